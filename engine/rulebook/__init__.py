@@ -1,0 +1,1 @@
+"""Pure look-ups over the rulebook data in `resources/rulebook`. Private."""

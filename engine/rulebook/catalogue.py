@@ -1,0 +1,103 @@
+"""The whole rulebook: products, underlyings, hours, participants and exchange-wide figures."""
+
+from datetime import date, time
+from functools import cached_property
+from typing import Annotated, Any
+
+from pydantic import Field, model_validator
+
+from engine.rulebook.calendar import Calendar
+from engine.rulebook.figures import Amount, Count, Figure, Model, Positive
+from engine.rulebook.hours import Hours
+from engine.rulebook.listing import Series, listed
+from engine.rulebook.products import Code, Product
+
+
+class Underlying(Model):
+    """The level and the rest are illustrative: they only give the simulation a place to start."""
+
+    name: str
+    name_ja: str = ""
+    level: Positive
+    volatility: Annotated[float, Field(gt=0, le=5)]
+    skew: Annotated[float, Field(ge=-1, le=1)] = 0
+    carry: Annotated[float, Field(ge=-0.1, le=0.1)] = 0  # a year, between contract months
+    beta: Annotated[float, Field(ge=-1, le=1)] = 0  # correlation with the stock market
+
+
+class Participant(Model):
+    name: str
+    clears_through: Code | None = None  # set for a non-clearing participant
+    crowd: bool = False  # simulated: has no desk, and its finished orders are not kept
+
+
+class TimeOfDay(Figure):
+    value: time
+
+
+class Days(Figure):
+    days: tuple[date, ...] = ()
+
+
+class General(Model):
+    largest_order: Count
+    gtd_days: Count
+    non_cancel_seconds: Count
+    scb_minutes: Count
+    scb_quiet_minutes: Count
+    holiday_dcb_factor: Count
+    listing_time: TimeOfDay
+    index_open: TimeOfDay
+    index_close: TimeOfDay
+    base_price_days: Count
+    give_up_by: TimeOfDay
+    take_up_by: TimeOfDay
+    flexible_notice_days: Count
+    interest_percent: Amount
+    consumption_tax_percent: Amount
+    late_publication_yen: Amount
+    holidays: Days
+    holiday_trading: Days
+
+
+class Rulebook(Model):
+    general: General
+    hours: dict[str, Hours]
+    underlyings: dict[Code, Underlying]
+    participants: dict[Code, Participant]
+    products: dict[Code, Product]
+    # What this was built from, so that a saved session can hold the rulebook in force.
+    source: dict[str, Any] = Field(repr=False)
+
+    @model_validator(mode="after")
+    def _names_resolve(self) -> "Rulebook":
+        for code, product in self.products.items():
+            if product.underlying not in self.underlyings:
+                raise ValueError(f"products.{code}.underlying: no underlying {product.underlying}")
+            if product.hours not in self.hours:
+                raise ValueError(f"products.{code}.hours: no hours {product.hours!r}")
+            followed = self.products.get(product.follows or "")
+            if product.follows and (not followed or followed.kind != "future" or followed.follows):
+                raise ValueError(f"products.{code}.follows: {product.follows} is no large future")
+        for code, firm in self.participants.items():
+            if firm.clears_through and firm.clears_through not in self.participants:
+                raise ValueError(f"participants.{code}.clears_through: no such participant")
+        return self
+
+    @cached_property
+    def calendar(self) -> Calendar:
+        return Calendar(self.general.holidays.days, self.general.holiday_trading.days)
+
+    @cached_property
+    def desks(self) -> tuple[str, ...]:
+        return tuple(code for code, firm in self.participants.items() if not firm.crowd)
+
+    def hours_of(self, product: Product) -> Hours:
+        return self.hours[product.hours]
+
+    def series(self, product: Product, day: date) -> list[Series]:
+        return listed(product.listing, product.last_day, self.calendar, day)
+
+    def family(self, underlying: str) -> list[Product]:
+        """BR 33(1), (3) and (4): what a static circuit breaker halts together."""
+        return [p for _, p in sorted(self.products.items()) if p.underlying == underlying]

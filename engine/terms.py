@@ -1,0 +1,31 @@
+"""The trade's closed vocabularies, spelled as they are in scenario files and records."""
+
+from typing import Final, Literal, TypeAlias
+
+Side: TypeAlias = Literal["buy", "sell"]
+TimeInForce: TypeAlias = Literal["GFD", "GTD", "GTC", "FAK", "FOK"]
+AccountKind: TypeAlias = Literal["own", "customer"]
+Phase: TypeAlias = Literal["closed", "opening_auction", "regular", "closing_auction", "halted"]
+HaltCause: TypeAlias = Literal["dcb", "scb", "suspension"]
+Direction: TypeAlias = Literal["up", "down"]
+Right: TypeAlias = Literal["C", "P"]
+Mark: TypeAlias = Literal["rule", "published", "assumed"]
+Mood: TypeAlias = Literal["off", "quiet", "normal", "volatile"]
+TradeKind: TypeAlias = Literal[
+    "continuous", "auction", "jnet", "spread", "leg", "correction", "exercise"
+]
+CancelReason: TypeAlias = Literal[
+    "user", "fak", "fok", "expired", "price_limit", "self_trade", "declined", "supervisor"
+]
+GiveUpStatus: TypeAlias = Literal["pending", "taken_up", "refused", "withdrawn"]
+
+# The figures behind a decision, already formatted, by their name in its explanation.
+Figures: TypeAlias = dict[str, str]
+
+OPPOSITE: Final[dict[Side, Side]] = {"buy": "sell", "sell": "buy"}
+SIGN: Final[dict[Side, int]] = {"buy": 1, "sell": -1}
+
+
+def account_name(kind: AccountKind, customer: str | None) -> str:
+    """The name under which positions are kept: `own`, `customer` or `customer:C-1`."""
+    return f"customer:{customer}" if customer and kind == "customer" else kind
