@@ -1,7 +1,7 @@
 """The one error for input that cannot be used. A rejected command is an event, not an error."""
 
-from difflib import get_close_matches
 from collections.abc import Iterable
+from difflib import get_close_matches
 
 from pydantic_core import ErrorDetails
 

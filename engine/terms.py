@@ -18,6 +18,8 @@ CancelReason: TypeAlias = Literal[
     "user", "fak", "fok", "expired", "price_limit", "self_trade", "declined", "supervisor"
 ]
 GiveUpStatus: TypeAlias = Literal["pending", "taken_up", "refused", "withdrawn"]
+# How the computer plays a desk; `manual` leaves it to the user.
+Answer: TypeAlias = Literal["manual", "accept", "refuse", "ignore", "mistake"]
 
 # The figures behind a decision, already formatted, by their name in its explanation.
 Figures: TypeAlias = dict[str, str]

@@ -123,4 +123,8 @@ def parse_moment(text: str) -> datetime:
 
 def parse_when(text: str) -> datetime | time:
     """A date and time, or a time of day alone."""
-    return parse_time(text) if len(plain(text)) < 6 or _TIME.fullmatch(plain(text)) else parse_moment(text)
+    return (
+        parse_time(text)
+        if len(plain(text)) < 6 or _TIME.fullmatch(plain(text))
+        else parse_moment(text)
+    )

@@ -39,8 +39,9 @@ class ContractDay(Figure):
     december: Recipe | None = None
 
     def of(self, month: date, calendar: Calendar) -> date:
-        return _day_of(self.december if month.month == 12 and self.december else self.steps,
-                       month, calendar)
+        return _day_of(
+            self.december if month.month == 12 and self.december else self.steps, month, calendar
+        )
 
 
 class Listing(Figure):

@@ -1,0 +1,1 @@
+"""What follows a trade: positions, give-up and settlement."""

@@ -1,0 +1,61 @@
+"""What the crowd remembers between turns. Its orders are in the exchange's books."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from datetime import datetime
+from random import Random
+from typing import Final, NamedTuple, TypeAlias
+from zlib import crc32
+
+from engine.commands import Command
+from engine.events import Event
+from engine.terms import Mood
+
+Send: TypeAlias = Callable[[Command], list[Event]]
+
+
+class Temper(NamedTuple):
+    pace: float
+    volatility: float
+    size: float
+
+
+TEMPERS: Final[dict[Mood, Temper]] = {
+    "off": Temper(1, 0, 1),
+    "quiet": Temper(0.3, 0.35, 1.2),
+    "normal": Temper(1, 0.75, 1),
+    "volatile": Temper(1.8, 2, 0.6),
+}
+
+
+@dataclass
+class Drift:
+    """An underlying's recent course."""
+
+    trend: float = 0.0  # in standard deviations; momentum traders follow it
+    panic_until: datetime | None = None  # after a shock, the crowd does not spare the breakers
+
+
+@dataclass
+class CrowdState:
+    mood: Mood
+    seed: int
+    orders_sent: int = 0
+    turns: list[tuple[datetime, str]] = field(
+        default_factory=list
+    )  # a heap; "" is the underlyings'
+    active: dict[str, str] = field(
+        default_factory=dict
+    )  # symbols with a turn, and their underlying
+    watched: list[str] = field(default_factory=list)
+    requested: dict[str, datetime] = field(default_factory=dict)  # quoted until then
+    drifts: dict[str, Drift] = field(default_factory=dict)
+    basis: dict[str, float] = field(default_factory=dict)  # a future over its underlying
+
+    def reseed(self, random: Random, subject: str, now: datetime) -> Random:
+        random.seed(self.seed << 80 | crc32(subject.encode()) << 48 | round(now.timestamp() * 1000))
+        return random
+
+    def next_id(self) -> str:
+        self.orders_sent += 1
+        return f"~{self.orders_sent}"

@@ -1,0 +1,221 @@
+"""What the exchange reports. An event's fields are its fields in a record."""
+
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Final, Literal, NamedTuple, TypeAlias
+
+from engine.commands import JnetCross, JnetOrder, NewOrder
+from engine.matching.itayose import Itayose
+from engine.terms import CancelReason, GiveUpStatus, HaltCause, Phase, Side, TradeKind
+from engine.why import Why
+
+
+class Accepted(NamedTuple):
+    time: datetime
+    order: NewOrder
+
+
+class JnetAccepted(NamedTuple):
+    time: datetime
+    order: JnetOrder
+    price: Decimal
+    why: Why
+
+
+class CrossAccepted(NamedTuple):
+    time: datetime
+    order: JnetCross
+    price: Decimal
+    why: Why
+
+
+class Rejected(NamedTuple):
+    time: datetime
+    id: str | None
+    by: str | None
+    symbol: str | None
+    command: str
+    reason: str
+    why: Why
+
+
+class Amended(NamedTuple):
+    time: datetime
+    id: str
+    by: str
+    symbol: str
+    price: Decimal | None
+    qty: int
+    priority_kept: bool
+
+
+class Cancelled(NamedTuple):
+    time: datetime
+    id: str
+    by: str
+    symbol: str
+    qty: int
+    reason: CancelReason
+    why: Why | None = None  # None where the reason says it all
+
+
+class Traded(NamedTuple):
+    time: datetime
+    trade: str
+    symbol: str
+    price: Decimal
+    qty: int
+    buy: str
+    sell: str
+    buyer: str
+    seller: str
+    buy_account: str
+    sell_account: str
+    trading_day: date
+    kind: TradeKind
+    aggressor: Side | None = None
+    spread: str | None = None  # of a leg: the spread trade that it belongs to
+
+    def party(self, side: Side) -> tuple[str, str, str]:
+        """The participant, account and order id on one side."""
+        if side == "buy":
+            return self.buyer, self.buy_account, self.buy
+        return self.seller, self.sell_account, self.sell
+
+
+class Auctioned(NamedTuple):
+    """An Itayose over a crossed book. Its trades follow if its price is within the range."""
+
+    time: datetime
+    symbol: str
+    occasion: Literal["opening", "reopening", "closing"]
+    price: Decimal
+    qty: int
+    executed: bool
+    itayose: Itayose
+    why: Why
+
+
+class Halted(NamedTuple):
+    time: datetime
+    symbol: str | None
+    product: str | None
+    cause: HaltCause
+    until: datetime | None
+    why: Why
+
+
+class Resumed(NamedTuple):
+    time: datetime
+    symbol: str | None
+    product: str | None
+    cause: HaltCause
+
+
+class PhaseChanged(NamedTuple):
+    time: datetime
+    product: str
+    phase: Phase
+    session: str
+
+
+class Mismatched(NamedTuple):
+    """Two J-NET orders name each other and differ in one field."""
+
+    time: datetime
+    id: str
+    other: str
+    by: str
+    counterparty: str
+    field: str
+    why: Why
+
+
+class GiveUpChanged(NamedTuple):
+    time: datetime
+    id: str
+    status: GiveUpStatus
+    deemed: bool
+    by: str
+    to: str
+    trade: str
+    symbol: str
+    side: Side
+    qty: int
+    price: Decimal
+    customer: str
+    booked_with: str  # the receiver's clearing participant: BR 42(3)
+    deadline: datetime
+    why: Why
+
+
+class QuotesRequested(NamedTuple):
+    time: datetime
+    symbol: str
+    qty: int
+
+
+class Notice(NamedTuple):
+    """Anything else that the exchange makes known: to one desk if `by` is set, else to all."""
+
+    time: datetime
+    topic: str
+    subject: str | None
+    by: str | None
+    why: Why
+
+
+Event: TypeAlias = (
+    Accepted
+    | JnetAccepted
+    | CrossAccepted
+    | Rejected
+    | Amended
+    | Cancelled
+    | Traded
+    | Auctioned
+    | Halted
+    | Resumed
+    | PhaseChanged
+    | Mismatched
+    | GiveUpChanged
+    | QuotesRequested
+    | Notice
+)
+
+# By their names in session files.
+EVENTS: Final[dict[str, type[Event]]] = {
+    "accepted": Accepted,
+    "jnet_accepted": JnetAccepted,
+    "cross_accepted": CrossAccepted,
+    "rejected": Rejected,
+    "amended": Amended,
+    "cancelled": Cancelled,
+    "trade": Traded,
+    "auction": Auctioned,
+    "halted": Halted,
+    "resumed": Resumed,
+    "phase": PhaseChanged,
+    "jnet_mismatch": Mismatched,
+    "give_up": GiveUpChanged,
+    "rfq": QuotesRequested,
+    "notice": Notice,
+}
+EVENT_NAMES: Final = {kind: name for name, kind in EVENTS.items()}
+
+
+def parties(event: Event) -> tuple[str, ...]:
+    """The participants to whom an event is addressed; none if it is for all."""
+    match event:
+        case Accepted() | CrossAccepted():
+            return (event.order.by,)
+        case Traded():
+            return event.buyer, event.seller
+        case JnetAccepted():
+            return event.order.by, event.order.counterparty
+        case Mismatched():
+            return event.by, event.counterparty
+        case GiveUpChanged():
+            return event.by, event.to
+    by = getattr(event, "by", None)
+    return (by,) if by else ()

@@ -1,0 +1,101 @@
+"""The exchange: a deterministic function from commands to events. It holds no rule itself."""
+
+from collections.abc import Callable
+from datetime import datetime
+from typing import Any, Final
+
+from engine import commands, schedule
+from engine.clearing import give_up
+from engine.commands import COMMAND_NAMES, Command
+from engine.events import Event, Rejected
+from engine.jnet import orders as jnet
+from engine.market import checks, listings, orders, supervision
+from engine.opening import Setup, open_market
+from engine.rulebook.catalogue import Rulebook
+from engine.rulebook.loading import load_rulebook
+from engine.state.market import Market
+from engine.why import Refusal
+
+
+def _cancel(market: Market, command: commands.Cancel) -> None:
+    if market.jnet_orders and jnet.is_own_order(market, command):
+        jnet.cancel(market, command)
+    else:
+        orders.cancel(market, command)
+
+
+def _refuse(market: Market, command: commands.Refuse) -> None:
+    (jnet.decline if command.id in market.jnet_orders else give_up.refuse)(market, command)
+
+
+_HANDLERS: Final[dict[type[Command], Callable[[Market, Any], None]]] = {
+    commands.NewOrder: orders.enter,
+    commands.Amend: orders.amend,
+    commands.Cancel: _cancel,
+    commands.Controls: orders.set_controls,
+    commands.RequestQuotes: orders.request_quotes,
+    commands.ApplyForStrike: listings.apply_for_strike,
+    commands.ApplyForFlexible: listings.apply_for_flexible,
+    commands.JnetOrder: jnet.enter,
+    commands.JnetCross: jnet.cross,
+    commands.GiveUp: give_up.give_up,
+    commands.TakeUp: give_up.take_up,
+    commands.Refuse: _refuse,
+    commands.Withdraw: give_up.withdraw,
+    commands.Suspend: supervision.suspend,
+    commands.Resume: supervision.resume,
+    commands.SetIndex: supervision.set_index,
+    commands.SetReference: supervision.set_reference,
+    commands.SetSettlement: supervision.set_settlement,
+    commands.CancelAll: supervision.cancel_all,
+    commands.SetLine: supervision.set_line,
+    commands.Announce: supervision.announce,
+    commands.Clock: schedule.set_clock,
+}
+
+# The commands whose checks can be run alone, for a ticket's warnings.
+_CHECKS: Final[dict[type[Command], Callable[[Market, Any], object]]] = {
+    commands.NewOrder: checks.check_order,
+    commands.Amend: checks.check_amendment,
+    commands.JnetOrder: jnet.check,
+    commands.JnetCross: jnet.check,
+    commands.GiveUp: give_up.check,
+}
+
+
+class Exchange:
+    def __init__(self, start: Setup | Market, rules: Rulebook | None = None) -> None:
+        self.market = (
+            start if isinstance(start, Market) else open_market(start, rules or load_rulebook())
+        )
+
+    @property
+    def now(self) -> datetime:
+        return self.market.now
+
+    def submit(self, command: Command) -> list[Event]:
+        """Carries out a command whole, or rejects it and changes nothing."""
+        market = self.market
+        events: list[Event] = []
+        market.events = events
+        try:
+            _HANDLERS[type(command)](market, command)
+        except Refusal as refusal:
+            events.append(rejection(market, command, refusal))
+        return events
+
+    def preview(self, command: Command) -> Rejected | None:
+        """The rejection that an order, an amendment or a give-up would get now."""
+        try:
+            if check := _CHECKS.get(type(command)):
+                check(self.market, command)
+        except Refusal as refusal:
+            return rejection(self.market, command, refusal)
+        return None
+
+
+def rejection(market: Market, command: Command, refusal: Refusal) -> Rejected:
+    id, by, symbol = (getattr(command, name, None) for name in ("id", "by", "symbol"))
+    return Rejected(
+        market.now, id, by, symbol, COMMAND_NAMES[type(command)], refusal.reason, refusal.why
+    )

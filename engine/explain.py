@@ -1,0 +1,247 @@
+"""Every event in words: a headline for the list of messages, and why it happened."""
+
+from decimal import Decimal
+
+from engine import events
+from engine.events import Event
+from engine.why import Why, assumed, because, phrase, published, rule
+
+
+def _price(price: Decimal | None) -> Decimal | str:
+    return "market" if price is None else price
+
+
+def headline(event: Event) -> Why:
+    match event:
+        case events.Accepted(_, order):
+            return phrase(
+                "{id} accepted: {side} {qty} {symbol} at {price}",
+                id=order.id,
+                side=order.side,
+                qty=order.qty,
+                symbol=order.symbol,
+                price=_price(order.price),
+            )
+        case events.JnetAccepted(_, named, price):
+            return phrase(
+                "J-NET {id}: {by} would {side} {qty} {symbol} at {price} with {other}",
+                id=named.id,
+                by=named.by,
+                side=named.side,
+                qty=named.qty,
+                symbol=named.symbol,
+                price=price,
+                other=named.counterparty,
+            )
+        case events.CrossAccepted(_, cross, price):
+            return phrase(
+                "J-NET cross {id} accepted: {qty} {symbol} at {price}",
+                id=cross.id,
+                qty=cross.qty,
+                symbol=cross.symbol,
+                price=price,
+            )
+        case events.Rejected():
+            return phrase(
+                "{id} rejected: {reason}", id=event.id or event.command, reason=event.reason
+            )
+        case events.Amended():
+            return phrase(
+                "{id} amended to {qty} at {price}",
+                id=event.id,
+                qty=event.qty,
+                price=_price(event.price),
+            )
+        case events.Cancelled():
+            return phrase(
+                "{id} cancelled, {qty} lots: {reason}",
+                id=event.id,
+                qty=event.qty,
+                reason=event.reason,
+            )
+        case events.Traded():
+            return phrase(
+                "{trade}: {qty} {symbol} traded at {price}",
+                trade=event.trade,
+                qty=event.qty,
+                symbol=event.symbol,
+                price=event.price,
+            )
+        case events.Auctioned(executed=True):
+            return phrase(
+                "Auction in {symbol}: {qty} at {price}",
+                symbol=event.symbol,
+                qty=event.qty,
+                price=event.price,
+            )
+        case events.Auctioned():
+            return phrase(
+                "Auction in {symbol}: no trade at {price}", symbol=event.symbol, price=event.price
+            )
+        case events.Halted():
+            return phrase(
+                "{name} halted: {cause}", name=event.symbol or event.product, cause=event.cause
+            )
+        case events.Resumed():
+            return phrase("{name} resumed", name=event.symbol or event.product)
+        case events.PhaseChanged():
+            return phrase("{product}: {phase}", product=event.product, phase=event.phase)
+        case events.Mismatched():
+            return phrase(
+                "J-NET {id} and {other} differ in {field}",
+                id=event.id,
+                other=event.other,
+                field=event.field,
+            )
+        case events.GiveUpChanged():
+            return phrase(
+                "Give-up {id}, {qty} lots from {by} to {to}: {status}",
+                id=event.id,
+                qty=event.qty,
+                by=event.by,
+                to=event.to,
+                status=event.status,
+            )
+        case events.QuotesRequested():
+            return phrase("Quotes requested for {qty} {symbol}", qty=event.qty, symbol=event.symbol)
+    return event.why
+
+
+def explain(event: Event) -> Why:
+    match event:
+        case events.Accepted():
+            return because(
+                "{id} passed every check. It ranks by its price, and among orders at that price "
+                "by the time of its arrival, {time}.",
+                rule("BR 23(2), 26"),
+                id=event.order.id,
+                time=event.time,
+            )
+        case events.Amended():
+            return _amendment(event)
+        case events.Cancelled():
+            return event.why or _cancellation(event)
+        case events.Traded():
+            return _trade(event)
+        case events.Resumed():
+            return because(
+                "The halt of {name} is over ({cause}). In the regular session, trading resumes "
+                "with an auction of the orders that have gathered.",
+                rule("BR 24(4)"),
+                name=event.symbol or event.product,
+                cause=event.cause,
+            )
+        case events.PhaseChanged():
+            return because(
+                "By its timetable, the phase of {product} from {time} is: {phase}.",
+                rule("BR 18(1), 26(3)"),
+                product=event.product,
+                time=event.time,
+                phase=event.phase,
+            )
+        case events.QuotesRequested():
+            return because(
+                "A participant has asked the market to quote {qty} lots of {symbol}. A request "
+                "binds nobody.",
+                rule("BR 27(1)"),
+                qty=event.qty,
+                symbol=event.symbol,
+            )
+    return event.why
+
+
+def _amendment(event: events.Amended) -> Why:
+    if event.priority_kept:
+        return because(
+            "The price is the same and the quantity, now {qty}, is no larger, so the order keeps "
+            "its place in the queue.",
+            published("BR 23(2)"),
+            qty=event.qty,
+        )
+    return because(
+        "A new price or a larger quantity counts as a new order: these {qty} lots went to the "
+        "back of the queue at {price}.",
+        assumed("BR 23(2)"),
+        qty=event.qty,
+        price=_price(event.price),
+    )
+
+
+def _cancellation(event: events.Cancelled) -> Why:
+    figures = {"qty": event.qty, "by": event.by}
+    match event.reason:
+        case "fak":
+            return because(
+                "A FAK order fills what it can at once and never rests. {qty} lots found nothing "
+                "within its price and the DCB range, and lapsed.",
+                rule("Outline I.5(2)"),
+                **figures,
+            )
+        case "self_trade":
+            return because(
+                "A newer order of {by} would have traded with these {qty} lots. Self-trade "
+                "prevention is on, and cancels the older order.",
+                published("BR 26(13)"),
+                **figures,
+            )
+        case "user":
+            return because(
+                "{by} cancelled the {qty} lots that were left.", rule("BR 26"), **figures
+            )
+    return because(
+        "The exchange cancelled these {qty} lots of {by}.", assumed("BR 26(13)"), **figures
+    )
+
+
+def _trade(event: events.Traded) -> Why:
+    figures = {"qty": event.qty, "price": event.price}
+    match event.kind:
+        case "continuous":
+            return because(
+                "An incoming {side} order met the best resting order, and {qty} lots traded at "
+                "the resting order's price of {price}. The best price goes first, then the oldest "
+                "order.",
+                rule("BR 23(2), 24(2)"),
+                side=event.aggressor,
+                **figures,
+            )
+        case "auction":
+            return because(
+                "Every trade of an auction is at its one price, {price}. These {qty} lots were "
+                "paired in order of priority, market orders first.",
+                rule("BR 24(3)"),
+                **figures,
+            )
+        case "jnet":
+            return because(
+                "Both sides agreed {qty} lots at {price} on J-NET. That makes positions, but "
+                "touches neither the book, the last price nor the circuit breakers.",
+                rule("J-NET 3"),
+                **figures,
+            )
+        case "spread":
+            return because(
+                "{qty} spreads traded at {price}, the bought month's price less the sold month's. "
+                "The positions come from the two leg trades that follow.",
+                rule("BR 17, 24(6)"),
+                **figures,
+            )
+        case "leg":
+            return because(
+                "A leg of the spread {spread}: {qty} lots at {price}. The near month takes its "
+                "last or reference price, and the far month the difference.",
+                assumed("BR 24(7)"),
+                spread=event.spread,
+                **figures,
+            )
+        case "exercise":
+            return because(
+                "The exercise of an option made {qty} lots of the future at the strike of {price}.",
+                rule("BR 34-2"),
+                **figures,
+            )
+    return because(
+        "The exchange approved {qty} lots at {price} outside the auction, to correct an error.",
+        rule("BR 34"),
+        **figures,
+    )

@@ -1,0 +1,1 @@
+"""Files other than scenarios: sessions, JPX files, order files and exports."""

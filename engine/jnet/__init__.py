@@ -1,0 +1,1 @@
+"""Off-auction trades between named participants: the J-NET market."""

@@ -1,0 +1,238 @@
+"""J-NET orders: a cross, or two opposite orders that name each other."""
+
+from datetime import datetime
+from decimal import Decimal
+from typing import NamedTuple
+
+from engine.clearing.give_up import check_receiver
+from engine.commands import Cancel, JnetCross, JnetOrder, Refuse
+from engine.events import CrossAccepted, JnetAccepted, Mismatched
+from engine.jnet.ranges import price_range, terms_of
+from engine.market import lapses
+from engine.market.checks import check_not_suspended, order_size
+from engine.market.trades import execute_off_auction
+from engine.matching.book import Order
+from engine.prices import Price, decimal, exact_units
+from engine.state.contract import Contract
+from engine.state.ledger import Negotiated
+from engine.state.lookups import check_id_is_new, contract_of, desk_of, sender
+from engine.state.market import Market
+from engine.terms import OPPOSITE, account_name
+from engine.why import Refusal, Why, assumed, because, published, rule
+
+
+class Deal(NamedTuple):
+    contract: Contract
+    price: Price
+    qty: int
+    hours_end: datetime
+    why: Why
+
+
+def check(market: Market, command: JnetOrder | JnetCross) -> Deal:
+    contract = contract_of(market, command.symbol)
+    firm = sender(market, command.by)
+    if isinstance(command, JnetOrder):
+        desk_of(market, command.counterparty)
+        if command.give_up_to:
+            check_receiver(market, command.by, command.give_up_to)
+    check_id_is_new(market, command.id)
+    terms_of(contract)
+    hours_end = _check_open(market, contract)
+    qty, minimum = order_size(market, firm, command.qty), contract.product.jnet_minimum
+    if qty < minimum.value:
+        why = because(
+            "A J-NET trade in {product} needs at least {least} lots, not {qty}.",
+            minimum,
+            product=contract.product.code,
+            least=minimum.value,
+            qty=qty,
+        )
+        raise Refusal("below_minimum_qty", why)
+    price, why = _checked_price(market, contract, command.price)
+    return Deal(contract, price, qty, hours_end, why)
+
+
+def _check_open(market: Market, contract: Contract) -> datetime:
+    hours = market.rules.hours_of(contract.product)
+    start, end = hours.jnet_window(market.now, market.calendar)
+    if market.now < start:
+        why = because(
+            "J-NET is closed for {product}. It next opens at {opens}.",
+            hours.jnet,
+            product=contract.product.code,
+            opens=start,
+        )
+        raise Refusal("jnet_closed", why)
+    check_not_suspended(contract)
+    if halt := contract.board.scb:
+        why = because(
+            "The static circuit breaker has halted {product} until {until}, on J-NET too.",
+            rule("SCB 1"),
+            product=contract.product.code,
+            until=halt.until,
+        )
+        raise Refusal("jnet_halted", why)
+    return end
+
+
+def _checked_price(market: Market, contract: Contract, given: Decimal | None) -> tuple[Price, Why]:
+    if given is None:
+        return _previous_settlement(contract)
+    allowed, price = price_range(market, contract), exact_units(given)
+    if price is None or price % allowed.unit:
+        why = because(
+            "{price} is not a multiple of J-NET's price unit of {unit}. Round it.",
+            terms_of(contract),
+            price=given,
+            unit=decimal(allowed.unit),
+        )
+        raise Refusal("off_tick", why)
+    if not allowed.low <= price <= allowed.high:
+        why = because(
+            "{price} is outside the J-NET range about the {origin} {centre}. Give a price from "
+            "{low} to {high}.",
+            terms_of(contract),
+            price=given,
+            **allowed.why.figures,
+        )
+        raise Refusal("outside_jnet_range", why)
+    return price, allowed.why
+
+
+def _previous_settlement(contract: Contract) -> tuple[Price, Why]:
+    eligible = contract.product.jnet_at_settlement
+    if not eligible.value or contract.series.flexible:
+        why = because(
+            "{symbol} cannot be traded at the previous settlement price. Give a price.",
+            eligible,
+            symbol=contract.symbol,
+        )
+        raise Refusal("not_jnet_eligible", why)
+    why = because(
+        "The price is the previous trading day's settlement price, {price}, whatever the range.",
+        rule("J-NET 3(2)"),
+        price=contract.show(contract.reference),
+    )
+    return contract.reference, why
+
+
+def cross(market: Market, command: JnetCross) -> None:
+    contract, price, qty, _, why = check(market, command)
+    by, id = command.by, command.id
+    buying = account_name(command.account, command.customer)
+    selling = (
+        account_name(command.sell_account, command.sell_customer)
+        if command.sell_account
+        else buying
+    )
+    market.owners[id] = by
+    market.events.append(CrossAccepted(market.now, command, decimal(price), why))
+    buy = Order(id, by, contract.symbol, "buy", price, qty, account=buying)
+    sell = Order(id, by, contract.symbol, "sell", price, qty, account=selling)
+    execute_off_auction(market, contract, buy, sell, price, qty)
+
+
+def enter(market: Market, command: JnetOrder) -> None:
+    """The incoming order's check of the range is also the check at the match."""
+    contract, price, qty, hours_end, why = check(market, command)
+    order = Order(command.id, command.by, contract.symbol, command.side, price, qty)
+    order.account, order.give_up_to = (
+        account_name(command.account, command.customer),
+        command.give_up_to,
+    )
+    mine = Negotiated(order, price, command.counterparty, hours_end)
+    market.owners[order.id] = order.by
+    market.events.append(JnetAccepted(market.now, command, decimal(price), why))
+    for other in _answering(market, mine):
+        if not differences(mine, other):
+            del market.jnet_orders[other.order.id]
+            buy, sell = (order, other.order) if order.side == "buy" else (other.order, order)
+            execute_off_auction(market, contract, buy, sell, price, qty)
+            return
+    market.jnet_orders[order.id] = mine
+    market.schedule(hours_end, "jnet", order.id)
+    if miss := near_miss(market, mine):
+        market.events.append(miss)
+
+
+def _answering(market: Market, mine: Negotiated) -> list[Negotiated]:
+    """The counterparty's orders that name this participant, oldest first."""
+    return [
+        other
+        for other in market.jnet_orders.values()
+        if (other.order.by, other.counterparty) == (mine.counterparty, mine.order.by)
+        and other is not mine
+    ]
+
+
+def differences(mine: Negotiated, other: Negotiated) -> list[tuple[str, object, object]]:
+    """Each field that keeps two orders from matching, with its value in both."""
+    a, b = mine.order, other.order
+    fields: list[tuple[str, object, object, bool]] = [
+        ("contract", a.symbol, b.symbol, a.symbol == b.symbol),
+        ("side", a.side, b.side, a.side == OPPOSITE[b.side]),
+        ("quantity", a.remaining, b.remaining, a.remaining == b.remaining),
+        ("price", decimal(mine.price), decimal(other.price), mine.price == other.price),
+    ]
+    return [(name, ours, theirs) for name, ours, theirs, agrees in fields if not agrees]
+
+
+def near_miss(market: Market, mine: Negotiated) -> Mismatched | None:
+    for other in _answering(market, mine):
+        if len(found := differences(mine, other)) == 1:
+            field, ours, theirs = found[0]
+            by, counterparty = mine.order.by, mine.counterparty
+            why = because(
+                "The two orders do not match on the {field}: {by} has {ours} and {counterparty} "
+                "has {theirs}. One desk must cancel and enter its order again.",
+                published("J-NET 4"),
+                field=field,
+                by=by,
+                ours=ours,
+                counterparty=counterparty,
+                theirs=theirs,
+            )
+            return Mismatched(
+                market.now, mine.order.id, other.order.id, by, counterparty, field, why
+            )
+    return None
+
+
+def is_own_order(market: Market, command: Cancel) -> bool:
+    negotiated = market.jnet_orders.get(command.id)
+    return negotiated is not None and negotiated.order.by == command.by
+
+
+def cancel(market: Market, command: Cancel) -> None:
+    sender(market, command.by)
+    lapses.kill(market, market.jnet_orders.pop(command.id).order, "user")
+
+
+def decline(market: Market, command: Refuse) -> None:
+    sender(market, command.by)
+    negotiated = market.jnet_orders[command.id]
+    if negotiated.counterparty != command.by:
+        why = because(
+            "{id} does not name {by}. Only the named counterparty can decline it.",
+            assumed("J-NET 4"),
+            id=command.id,
+            by=command.by,
+        )
+        raise Refusal("not_designated", why)
+    del market.jnet_orders[command.id]
+    why = because(
+        "{by} declined this J-NET order, which ends it.", assumed("J-NET 4"), by=command.by
+    )
+    lapses.kill(market, negotiated.order, "declined", why)
+
+
+def lapse(market: Market, id: str) -> None:
+    if negotiated := market.jnet_orders.pop(id, None):
+        why = because(
+            "{counterparty} had not matched this order when J-NET's hours ended at {end}.",
+            rule("J-NET 4(1)"),
+            counterparty=negotiated.counterparty,
+            end=negotiated.lapses,
+        )
+        lapses.kill(market, negotiated.order, "expired", why)

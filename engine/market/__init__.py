@@ -1,0 +1,1 @@
+"""The auction market: order checks, trading, halts, sessions and listings."""

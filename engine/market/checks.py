@@ -1,0 +1,260 @@
+"""The checks on an order, in the order in which faults are reported."""
+
+from datetime import date, timedelta
+from decimal import Decimal
+from typing import Final
+
+from engine.clearing.give_up import check_receiver
+from engine.commands import Amend, Cancel, Lots, NewOrder
+from engine.matching.book import Order
+from engine.prices import Price, exact_units, units
+from engine.state.contract import Contract
+from engine.state.ledger import Firm
+from engine.state.lookups import check_id_is_new, contract_of, sender, whole_lots
+from engine.state.market import Market
+from engine.terms import TimeInForce, account_name
+from engine.why import Refusal, assumed, because, published, rule
+
+_LIMIT_CONDITIONS: Final = frozenset(("GFD", "GTD", "GTC", "FAK", "FOK"))
+_MARKET_CONDITIONS: Final = frozenset(("FAK", "FOK"))
+
+
+def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Order]:
+    by, id, symbol, side, qty, limit, tif, until, kind, customer, _, give_up_to = command
+    contract = contract_of(market, symbol)
+    firm = sender(market, by)
+    if give_up_to:
+        check_receiver(market, by, give_up_to)
+    check_id_is_new(market, id)
+    if contract.phase != "regular":
+        check_takes_orders(market, contract)
+    if tif is None:
+        tif = "FAK" if limit is None else "GFD"
+    if tif != "GFD" or limit is None or until:  # A limit order for the day suits every phase.
+        _check_condition(contract, tif, is_market=limit is None)
+        _check_expiry(market, contract, tif, until)
+    lots = order_size(market, firm, qty)
+    price = None if limit is None else limit_price(contract, limit)
+    account = account_name(kind, customer) if customer else kind
+    order = Order(id, by, contract.symbol, side, price, lots, tif, until, account, give_up_to)
+    return contract, firm, order
+
+
+def check_amendment(market: Market, command: Amend) -> tuple[Order, Price | None, int]:
+    """Returns the order, with its new price and quantity."""
+    order = open_order(market, command)
+    contract = market.contracts[order.symbol]
+    check_takes_orders(market, contract)
+    _check_non_cancel_period(market, contract)
+    if order.price is None and command.price is not None:
+        why = because(
+            "A market order has no price to amend. Cancel it and enter a limit order.",
+            assumed("BR 26(13)"),
+        )
+        raise Refusal("condition_not_allowed", why)
+    firm = market.firms[order.by]
+    qty = order.remaining if command.qty is None else order_size(market, firm, command.qty)
+    return (
+        order,
+        order.price if command.price is None else limit_price(contract, command.price),
+        qty,
+    )
+
+
+def keeps_priority(order: Order, price: Price | None, qty: int) -> bool:
+    return price == order.price and qty <= order.remaining
+
+
+def check_cancellation(market: Market, command: Cancel) -> tuple[Contract, Order]:
+    order = open_order(market, command)
+    contract = market.contracts[order.symbol]
+    if contract.phase != "regular":
+        _check_open(market, contract)
+        _check_non_cancel_period(market, contract)
+    return contract, order
+
+
+def open_order(market: Market, command: Amend | Cancel) -> Order:
+    by, id = command.by, command.id
+    sender(market, by)
+    order = market.orders.get(id)
+    if order is not None and order.by == by:
+        return order
+    if market.owners.get(id) != by or id in market.give_ups:
+        why = because(
+            "{by} has no order {id}. Check the id and the desk.", assumed("BR 26(13)"), by=by, id=id
+        )
+        raise Refusal("unknown_order", why)
+    if id in market.jnet_orders:
+        why = because(
+            "A J-NET order cannot be amended. Cancel it and enter another.", assumed("J-NET 4")
+        )
+        raise Refusal("condition_not_allowed", why)
+    why = because(
+        "{id} is no longer open: it has been filled or cancelled, or has lapsed.",
+        assumed("BR 26(13)"),
+        id=id,
+    )
+    raise Refusal("order_not_open", why)
+
+
+def check_takes_orders(market: Market, contract: Contract) -> None:
+    if contract.series.flexible:
+        why = because(
+            "{symbol} is a flexible contract, which trades on J-NET only.",
+            contract.product.flexible or assumed(),
+            symbol=contract.symbol,
+        )
+        raise Refusal("jnet_only", why)
+    _check_open(market, contract)
+    check_not_suspended(contract)
+
+
+def _check_open(market: Market, contract: Contract) -> None:
+    if contract.phase != "closed":
+        return
+    board = contract.board
+    if board.phase == "closing_auction":
+        why = because(
+            "Spreads take no part in the closing auction. Trade the two months separately, or "
+            "wait for the next session.",
+            rule("BR 17(1)"),
+        )
+    else:
+        why = because(
+            "{symbol} is closed. Orders, amendments and cancellations are next taken from {opens}.",
+            market.rules.hours_of(board.product),
+            symbol=contract.symbol,
+            opens=board.session.accept,
+        )
+    raise Refusal("market_closed", why)
+
+
+def check_not_suspended(contract: Contract) -> None:
+    if contract.halt and contract.halt.cause == "suspension":
+        why = because(
+            "Trading in {symbol} is suspended. Only cancellations are taken until it resumes.",
+            assumed("BR 32"),
+            symbol=contract.symbol,
+        )
+        raise Refusal("suspended", why)
+
+
+def in_non_cancel_period(market: Market, contract: Contract) -> bool:
+    """The last minute before the day open, the night open and the night close."""
+    board, session = contract.board, contract.board.session
+    if board.phase == "opening_auction":
+        auction = session.open
+    elif board.phase == "closing_auction" and session.name == "night":
+        auction = session.close
+    else:
+        return False
+    period = timedelta(seconds=market.general.non_cancel_seconds.value)
+    return board.product.non_cancel.value and market.now >= auction - period
+
+
+def _check_non_cancel_period(market: Market, contract: Contract) -> None:
+    if in_non_cancel_period(market, contract):
+        why = because(
+            "No order can be amended or cancelled in the last {seconds} seconds before the "
+            "auction at {auction}. New orders are still taken.",
+            contract.product.non_cancel,
+            seconds=market.general.non_cancel_seconds.value,
+            auction=contract.board.session.next_change(market.now).time(),
+        )
+        raise Refusal("non_cancel_period", why)
+
+
+def _check_condition(contract: Contract, tif: TimeInForce, is_market: bool) -> None:
+    if is_market and not contract.product.market_orders.value:
+        why = because(
+            "{product} takes no market orders. Give a limit price.",
+            contract.product.market_orders,
+            product=contract.product.code,
+        )
+    elif tif not in (_MARKET_CONDITIONS if is_market else _LIMIT_CONDITIONS):
+        why = because(
+            "This order cannot be {tif}. A market order must be FAK or FOK; to rest in the book, "
+            "give a limit price.",
+            published("Outline I.5(2)"),
+            tif=tif,
+        )
+    elif tif == "FOK" and contract.phase != "regular":
+        why = because(
+            "FOK is taken only in the regular session, and the phase is now: {phase}. Use FAK, "
+            "which waits for the auction.",
+            published("Outline I.5(2)"),
+            phase=contract.phase,
+        )
+    else:
+        return
+    raise Refusal("condition_not_allowed", why)
+
+
+def _check_expiry(market: Market, contract: Contract, tif: TimeInForce, until: date | None) -> None:
+    source = market.general.gtd_days
+    if tif != "GTD":
+        if until:
+            why = because(
+                "Only a GTD order has a last day, and this one is {tif}.", source, tif=tif
+            )
+            raise Refusal("invalid_expiry", why)
+        return
+    first, last = contract.board.trading_day, market.now.date() + timedelta(days=source.value)
+    if until is None or not first <= until <= last:
+        why = because(
+            "A GTD order needs a last day from {first} to {last}, at most {days} days ahead.",
+            source,
+            first=first,
+            last=last,
+            days=source.value,
+        )
+        raise Refusal("invalid_expiry", why)
+
+
+def order_size(market: Market, firm: Firm, qty: Lots) -> int:
+    lots = whole_lots(market, qty)
+    if 0 < firm.max_order_qty <= lots:
+        why = because(
+            "{qty} lots reach this desk's own maximum order size of {most}. Send fewer than "
+            "{most}, or change the control.",
+            published("BR 26(13)"),
+            qty=lots,
+            most=firm.max_order_qty,
+        )
+        raise Refusal("max_order_qty", why)
+    return lots
+
+
+def limit_price(contract: Contract, limit: Decimal) -> Price:
+    price = exact_units(limit)
+    if price is None or not contract.grid.holds(price):
+        raise _off_tick(contract, limit)
+    if not contract.lower <= price <= contract.upper:
+        expanded = any(contract.board.expansions.values()) and contract.product.expansion
+        why = because(
+            "{price} is outside today's price limits about the reference price of {reference}. "
+            "Give a price from {low} to {high}.",
+            expanded or contract.product.limit,
+            price=limit,
+            reference=contract.show(contract.reference),
+            **contract.show_range(contract.lower, contract.upper),
+        )
+        raise Refusal("outside_price_limit", why)
+    return price
+
+
+def _off_tick(contract: Contract, limit: Decimal) -> Refusal:
+    grid, product = contract.grid, contract.product
+    below = grid.floor(
+        units(limit) if Decimal(limit).is_finite() and abs(limit) < 10**15 else contract.mark
+    )
+    why = because(
+        "{price} is not a multiple of the tick, which is {tick} here. The nearest valid prices "
+        "are {low} and {high}.",
+        product.spread_tick if contract.legs and product.spread_tick else product.tick,
+        price=limit,
+        tick=contract.show(grid.step(below)),
+        **contract.show_range(below, grid.move(below, 1)),
+    )
+    return Refusal("off_tick", why)

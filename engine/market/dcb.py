@@ -1,0 +1,106 @@
+"""The dynamic circuit breaker: BR 33(6) and Outline I.6."""
+
+from datetime import timedelta
+from typing import TypeAlias
+
+from engine.events import Halted
+from engine.prices import Price
+from engine.rulebook.limits import DcbStage, dcb_bounds, dcb_width
+from engine.state.board import Halt
+from engine.state.contract import UNLIMITED, Contract
+from engine.state.market import Market
+from engine.why import Why, because, published
+
+Quotes: TypeAlias = tuple[Price | None, Price | None]
+
+
+def reference_of(contract: Contract) -> Price:
+    return contract.reference if contract.dcb_reference is None else contract.dcb_reference
+
+
+def range_of(contract: Contract, stage: DcbStage) -> tuple[Price, Price]:
+    if contract.legs:  # A spread has no DCB of its own.
+        return -UNLIMITED, UNLIMITED
+    return dcb_bounds(contract.product, reference_of(contract), stage)
+
+
+def stage_of(contract: Contract) -> DcbStage:
+    """Which range the contract's next trade must lie in."""
+    if contract.board.phase == "closing_auction":
+        return "closing"
+    if contract.phase == "regular" or (contract.halt and not contract.halt.opening):
+        return "regular"
+    return "opening"
+
+
+def follow_mid(contract: Contract, before: Quotes) -> None:
+    """After an order that did not trade: a change of the best quotes moves the reference."""
+    if contract.follows_mid and contract.phase == "regular" and contract.book.quotes() != before:
+        contract.dcb_reference = contract.book.mid() or contract.dcb_reference
+
+
+def range_figures(contract: Contract, reference: Price, stage: DcbStage) -> dict[str, str]:
+    return {
+        "reference": contract.show(reference),
+        "width": str(dcb_width(contract.product, reference, stage)),
+        **contract.show_range(*dcb_bounds(contract.product, reference, stage)),
+    }
+
+
+def halt_at(market: Market, contract: Contract, price: Price, reference: Price) -> None:
+    """An order's next fill, at `price`, lay outside the range about `reference`."""
+    why = because(
+        "An order would next have traded at {price}, outside the DCB range of {low} to {high} "
+        "({width} about {reference}). The contract halts for {seconds} seconds and collects "
+        "orders for an auction.",
+        contract.product.dcb,
+        price=contract.show(price),
+        seconds=_seconds(market, contract),
+        **range_figures(contract, reference, "regular"),
+    )
+    _halt(market, contract, why, "regular")
+
+
+def halt_auction(market: Market, contract: Contract, price: Price, stage: DcbStage) -> None:
+    """An auction's price lay outside the range. In a repeat, the reference moves towards it."""
+    figures = range_figures(contract, reference_of(contract), stage)
+    figures |= {"price": contract.show(price), "seconds": str(_seconds(market, contract))}
+    if contract.dcb:
+        low, high = range_of(contract, stage)
+        contract.dcb_reference = min(max(price, low), high)
+        why = because(
+            "The auction price of {price} is still outside the DCB range of {low} to {high} "
+            "({width} about {reference}). The reference moves to {moved}, and the halt starts "
+            "again for {seconds} seconds.",
+            published("BR 33(6)"),
+            moved=contract.show(contract.dcb_reference),
+            **figures,
+        )
+    else:
+        why = because(
+            "The auction price of {price} is outside the opening range of {low} to {high} "
+            "({width} about {reference}). Nothing trades, and the contract halts for {seconds} "
+            "seconds.",
+            contract.product.dcb,
+            **figures,
+        )
+    _halt(market, contract, why, stage)
+
+
+def _seconds(market: Market, contract: Contract) -> int:
+    factor = market.general.holiday_dcb_factor.value if contract.board.session.holiday else 1
+    return contract.product.dcb_seconds.value * factor
+
+
+def _halt(market: Market, contract: Contract, why: Why, stage: DcbStage) -> None:
+    until = market.now + timedelta(seconds=_seconds(market, contract))
+    contract.dcb = Halt("dcb", until, why, opening=stage == "opening")
+    market.refresh(contract.board)
+    market.schedule(until, "dcb", contract.symbol)
+    market.events.append(Halted(market.now, contract.symbol, None, "dcb", until, why))
+
+
+def time_is_up(market: Market, symbol: str) -> list[Contract]:
+    """The contract to auction, unless something else has ended its halt."""
+    contract = market.contracts.get(symbol)
+    return [contract] if contract and contract.dcb and contract.dcb.until == market.now else []

@@ -1,0 +1,139 @@
+"""Entering, amending and cancelling orders in the auction market."""
+
+from engine.commands import Amend, Cancel, Controls, NewOrder, RequestQuotes
+from engine.events import Accepted, Amended, QuotesRequested
+from engine.market import checks, dcb, lapses, scb
+from engine.market.trades import execute
+from engine.matching.book import Order
+from engine.matching.continuous import fillable, match, reachable
+from engine.prices import Price, optional_decimal
+from engine.state.contract import Contract
+from engine.state.ledger import Firm
+from engine.state.lookups import contract_of, sender, whole_lots
+from engine.state.market import Market
+from engine.why import because, published
+
+
+def enter(market: Market, command: NewOrder) -> None:
+    contract, firm, order = checks.check_order(market, command)
+    facing = contract.book.facing[order.side]
+    if not firm.crowd:
+        market.owners[order.id] = order.by
+    market.events.append(Accepted(market.now, command))
+    quotes = contract.book.quotes() if contract.follows_mid else None
+    if contract.phase != "regular":
+        _rest(market, contract, order)
+    elif order.tif in ("FAK", "FOK") or reachable(order, facing):
+        _trade(market, contract, firm, order, quotes)
+    else:
+        _rest(market, contract, order)
+        if quotes:
+            dcb.follow_mid(contract, quotes)
+        if order.price == contract.upper or order.price == contract.lower:
+            scb.fire_if_due(market, contract, (), order)
+
+
+def amend(market: Market, command: Amend) -> None:
+    order, price, qty = checks.check_amendment(market, command)
+    contract = market.contracts[order.symbol]
+    side, quotes = contract.book.sides[order.side], contract.book.quotes()
+    kept = checks.keeps_priority(order, price, qty)
+    if kept:
+        side.take(order, order.remaining - qty)
+    else:
+        side.take(order, order.remaining)
+        del market.orders[order.id]
+        order.price, order.remaining = price, qty
+    market.events.append(
+        Amended(market.now, order.id, order.by, order.symbol, optional_decimal(price), qty, kept)
+    )
+    if kept:
+        return
+    if contract.phase == "regular":
+        _trade(market, contract, market.firms[order.by], order, quotes)
+    else:
+        _rest(market, contract, order)
+
+
+def cancel(market: Market, command: Cancel) -> None:
+    contract, order = checks.check_cancellation(market, command)
+    quotes = contract.book.quotes() if contract.follows_mid else None
+    lapses.remove(market, contract, order, "user")
+    if quotes:
+        dcb.follow_mid(contract, quotes)
+
+
+def _rest(market: Market, contract: Contract, order: Order) -> None:
+    contract.book.sides[order.side].add(order)
+    market.orders[order.id] = order
+
+
+def _trade(
+    market: Market, contract: Contract, firm: Firm, order: Order, quotes: dcb.Quotes | None
+) -> None:
+    """An order arrives in the regular session. Its own fills do not move its DCB range."""
+    facing, shun_own = contract.book.facing[order.side], firm.self_trade_prevention
+    reference = dcb.reference_of(contract)
+    low, high = dcb.range_of(contract, "regular")
+    if (
+        order.tif == "FOK"
+        and (lots := fillable(order, facing, low, high, shun_own)) < order.remaining
+    ):
+        why = because(
+            "A FOK order fills whole or not at all. Only {lots} of its {qty} lots could trade "
+            "within its price and the DCB range, so it was killed and the book is untouched.",
+            published("Outline I.5(2)"),
+            lots=lots,
+            qty=order.remaining,
+        )
+        lapses.kill(market, order, "fok", why)
+        return
+
+    prints: list[Price] = []
+    for resting, price, qty in match(order, facing, low, high, shun_own):
+        if not qty:
+            lapses.remove(market, contract, resting, "self_trade")
+        elif order.side == "buy":
+            execute(market, contract, order, resting, price, qty, "buy")
+            prints.append(price)
+        else:
+            execute(market, contract, resting, order, price, qty, "sell")
+            prints.append(price)
+
+    beyond = reachable(order, facing) if order.remaining else None
+    if order.remaining and order.tif == "FAK":
+        lapses.kill(market, order, "fak")
+    elif order.remaining:
+        _rest(market, contract, order)
+    if beyond:
+        dcb.halt_at(market, contract, beyond.price, reference)
+        return
+    if quotes and not prints:
+        dcb.follow_mid(contract, quotes)
+    if contract.leads:
+        scb.fire_if_due(market, contract, prints, market.orders.get(order.id))
+
+
+def set_controls(market: Market, command: Controls) -> None:
+    firm = sender(market, command.by)
+    if command.max_order_qty is not None:
+        firm.max_order_qty = command.max_order_qty and whole_lots(market, command.max_order_qty)
+    if command.self_trade_prevention is not None:
+        firm.self_trade_prevention = command.self_trade_prevention
+    why = because(
+        "The controls of {by}: self-trade prevention {setting}, maximum order size {most}.",
+        published("BR 26(13)"),
+        by=command.by,
+        setting="on" if firm.self_trade_prevention else "off",
+        most=firm.max_order_qty or "-",
+    )
+    market.notify("controls", None, why, command.by)
+
+
+def request_quotes(market: Market, command: RequestQuotes) -> None:
+    """BR 27."""
+    contract = contract_of(market, command.symbol)
+    sender(market, command.by)
+    checks.check_takes_orders(market, contract)
+    qty = whole_lots(market, command.qty)
+    market.events.append(QuotesRequested(market.now, contract.symbol, qty))

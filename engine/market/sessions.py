@@ -1,0 +1,55 @@
+"""A product's phases through its sessions: BR 18 and 26(3)."""
+
+from datetime import datetime
+from itertools import count
+
+from engine.clock import DAY
+from engine.events import PhaseChanged
+from engine.market import lapses, scb
+from engine.rulebook.catalogue import Rulebook
+from engine.rulebook.hours import Session
+from engine.rulebook.products import Product
+from engine.state.board import Board
+from engine.state.contract import Contract
+from engine.state.market import Market
+
+
+def session_at(rules: Rulebook, product: Product, moment: datetime) -> Session:
+    """The session that is running at `moment`, or else the next."""
+    hours = rules.hours_of(product)
+    days = (moment.date() + days * DAY for days in count(-1))
+    sessions = (session for day in days for session in hours.sessions_on(day, rules.calendar))
+    return next(session for session in sessions if session.close > moment)
+
+
+def schedule_next(market: Market, board: Board) -> None:
+    market.schedule(board.session.next_change(market.now), "phase", board.product.code)
+
+
+def change_phase(market: Market, code: str) -> list[Contract]:
+    """Returns the contracts to auction."""
+    board = market.boards[code]
+    if market.now == board.session.close:  # The phase changes once the auction is over.
+        market.schedule(market.now, "close", code)
+        return market.on_board(board)
+    _enter_phase(market, board)
+    return market.on_board(board) if board.phase == "regular" else []
+
+
+def close(market: Market, code: str) -> None:
+    board = market.boards[code]
+    for contract in market.on_board(board):
+        lapses.at_close(market, contract)
+    board.session = session_at(market.rules, board.product, market.now)
+    board.at_limit = None
+    _enter_phase(market, board)
+
+
+def _enter_phase(market: Market, board: Board) -> None:
+    board.phase = board.session.phase_at(market.now)
+    board.scb = None  # Circuit breakers give way to the closing auction.
+    scb.clear_dcbs(market, board)
+    schedule_next(market, board)
+    market.events.append(
+        PhaseChanged(market.now, board.product.code, board.phase, board.session.name)
+    )

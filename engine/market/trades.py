@@ -1,0 +1,90 @@
+"""Makes a trade: its number, statistics, positions, and for a spread its legs."""
+
+from engine.clearing import positions
+from engine.clearing.give_up import give_up_fill
+from engine.events import Traded
+from engine.matching.book import Order
+from engine.prices import Price, decimal
+from engine.state.contract import Contract
+from engine.state.market import Market
+from engine.state.statistics import JNET, STRATEGY, Statistics
+from engine.terms import Side, TradeKind
+
+
+def execute(
+    market: Market,
+    contract: Contract,
+    buy: Order,
+    sell: Order,
+    price: Price,
+    qty: int,
+    aggressor: Side | None,
+) -> None:
+    """A match in the auction market; an Itayose has no aggressor."""
+    if not buy.remaining:
+        market.orders.pop(buy.id, None)
+    if not sell.remaining:
+        market.orders.pop(sell.id, None)
+    contract.last = contract.dcb_reference = price
+    kind: TradeKind = "spread" if contract.legs else "continuous" if aggressor else "auction"
+    label = contract.board.session.label
+    trade = record(market, contract, buy, sell, price, qty, kind, label, aggressor)
+    if contract.legs:
+        _make_legs(market, contract, buy, sell, price, trade)
+
+
+def _make_legs(
+    market: Market, spread: Contract, buy: Order, sell: Order, price: Price, trade: Traded
+) -> None:
+    """BR 24(7). Assumed: the near leg at its last price, and the far leg by difference."""
+    near, far = spread.legs
+    if spread.buys_far:
+        legs = (near, sell, buy, near.mark), (far, buy, sell, near.mark + price)
+    else:
+        legs = (near, buy, sell, near.mark), (far, sell, buy, near.mark - price)
+    for leg in legs:
+        record(market, *leg, trade.qty, "leg", STRATEGY, None, trade.trade)
+
+
+def execute_off_auction(
+    market: Market, contract: Contract, buy: Order, sell: Order, price: Price, qty: int
+) -> None:
+    record(market, contract, buy, sell, price, qty, "jnet", JNET)
+
+
+def record(
+    market: Market,
+    contract: Contract,
+    buy: Order,
+    sell: Order,
+    price: Price,
+    qty: int,
+    kind: TradeKind,
+    label: str,
+    aggressor: Side | None = None,
+    spread: str | None = None,
+) -> Traded:
+    """Books a trade, and counts it in the statistics named `label`."""
+    market.trade_count += 1
+    id, symbol, buyer, seller = f"T{market.trade_count}", contract.symbol, buy.by, sell.by
+    trade = Traded(
+        market.now, id, symbol, decimal(price), qty, buy.id, sell.id, buyer, seller,
+        buy.account, sell.account, contract.board.trading_day, kind, aggressor, spread,
+    )  # fmt: skip
+    kept = not (market.firms[buyer].crowd and market.firms[seller].crowd)
+    if kept:
+        market.trades[id] = trade
+    statistics = contract.statistics.get(label) or contract.statistics.setdefault(
+        label, Statistics()
+    )
+    statistics.add(id if kept else "", price, qty, buyer, seller)
+    if kind == "spread":
+        market.events.append(trade)
+        return trade
+    positions.book(market, symbol, buyer, buy.account, id, qty, price)
+    positions.book(market, symbol, seller, sell.account, id, -qty, price)
+    market.events.append(trade)
+    if buy.give_up_to or sell.give_up_to:
+        give_up_fill(market, buy, trade)
+        give_up_fill(market, sell, trade)
+    return trade

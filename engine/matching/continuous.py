@@ -1,0 +1,50 @@
+"""Continuous matching, or zaraba: BR 24(2)."""
+
+from collections.abc import Iterator
+
+from engine.matching.book import BookSide, Level, Order
+from engine.prices import Price
+
+
+def reachable(incoming: Order, facing: BookSide) -> Level | None:
+    """The best level on the other side, if the incoming order's price reaches it."""
+    best, limit = facing.best, incoming.price
+    if best is None or (limit is not None and (best.price - limit) * facing.sign < 0):
+        return None
+    return best
+
+
+def match(
+    incoming: Order, facing: BookSide, low: Price, high: Price, shun_own: bool
+) -> Iterator[tuple[Order, Price, int]]:
+    """Fills `incoming` at resting prices from `low` to `high`, and yields each fill once made.
+
+    With `shun_own`, the participant's own resting order is yielded with no lots, and the caller
+    must remove it.
+    """
+    while incoming.remaining and (level := reachable(incoming, facing)):
+        resting = next(iter(level.orders.values()))
+        if shun_own and resting.by == incoming.by:
+            yield resting, level.price, 0
+            continue
+        if not low <= level.price <= high:
+            return
+        qty = min(incoming.remaining, resting.remaining)
+        incoming.remaining -= qty
+        facing.take(resting, qty)
+        yield resting, level.price, qty
+
+
+def fillable(incoming: Order, facing: BookSide, low: Price, high: Price, shun_own: bool) -> int:
+    """How many lots `match` would fill. Changes nothing."""
+    lots = 0
+    for resting in facing.queue():
+        price = resting.price or 0
+        if incoming.price is not None and (price - incoming.price) * facing.sign < 0:
+            break
+        if shun_own and resting.by == incoming.by:
+            continue
+        if lots >= incoming.remaining or not low <= price <= high:
+            break
+        lots += resting.remaining
+    return min(lots, incoming.remaining)

@@ -1,0 +1,65 @@
+"""Whether a record is what an expectation wants."""
+
+from datetime import date, datetime
+from decimal import Decimal
+
+from engine.records import Record
+from engine.scenario.reading import Expect, Wanted
+from engine.symbols import spelled
+from engine.text import parse_date, parse_number, parse_when
+
+
+def agrees(wanted: Wanted, value: object) -> bool:
+    """Numbers, dates and times compare by value."""
+    if isinstance(wanted, list):
+        return (
+            isinstance(value, list)
+            and len(wanted) == len(value)
+            and all(map(agrees, wanted, value))
+        )
+    try:
+        match value:
+            case None:
+                return wanted in ("null", "~", "")
+            case bool():
+                return wanted.lower() == str(value).lower()
+            case int() | Decimal():
+                return parse_number(wanted) == value
+            case datetime():
+                return parse_when(wanted) in (value, value.time())
+            case date():
+                return parse_date(wanted) == value
+    except ValueError:
+        return False
+    return value in (wanted, spelled(wanted))
+
+
+def satisfies(record: Record, expect: Expect) -> bool:
+    return record["event"] == expect.event and all(
+        agrees(wanted, record.get(name)) for name, wanted in expect.fields.items()
+    )
+
+
+class Claims:
+    """Gives each expectation a record of its own, moving earlier ones along where that helps."""
+
+    def __init__(self, records: list[Record]) -> None:
+        self.records = records
+        self._holders: dict[int, list[int]] = {}  # by record: every record that its holder accepts
+
+    def claim(self, expect: Expect) -> bool:
+        fitting = [place for place, record in enumerate(self.records) if satisfies(record, expect)]
+        return self._place(fitting, set()) if expect.present else not fitting
+
+    def _place(self, fitting: list[int], tried: set[int]) -> bool:
+        free = next((place for place in fitting if place not in self._holders), None)
+        if free is not None:
+            self._holders[free] = fitting
+            return True
+        others = [place for place in fitting if place not in tried]
+        tried.update(others)
+        for place in others:
+            if self._place(self._holders[place], tried):
+                self._holders[place] = fitting
+                return True
+        return False

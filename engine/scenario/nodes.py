@@ -1,0 +1,131 @@
+"""YAML as a tree of text that remembers its lines, so that nothing typed is reinterpreted."""
+
+from collections.abc import Iterator
+from itertools import takewhile
+from pathlib import Path
+from typing import Final, NamedTuple, NoReturn
+
+import yaml
+
+from engine.errors import InputError, suggestion
+from engine.text import read_text
+
+LARGEST_FILE: Final = 16 << 20
+MOST_VALUES: Final = 2_000_000  # with every alias expanded
+DEEPEST: Final = 20
+
+_Loader: Final = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+class Node(NamedTuple):
+    value: "str | list[Node] | dict[str, Node]"
+    file: Path
+    line: int
+    field: str | None = None  # the key under which it stands
+
+    def fail(self, cause: str, field: str | None = None) -> NoReturn:
+        raise InputError(cause, self.file, self.line, field or self.field)
+
+    def text(self) -> str:
+        return self.value if isinstance(self.value, str) else self.fail("should be a single value")
+
+    def items(self) -> "list[Node]":
+        if self.value == "":
+            return []
+        return self.value if isinstance(self.value, list) else self.fail("should be a list")
+
+    def fields(self, *allowed: str) -> "dict[str, Node]":
+        """A mapping; with `allowed`, of those keys only."""
+        if self.value == "":
+            return {}
+        if not isinstance(self.value, dict):
+            self.fail("should be a mapping of names to values")
+        for name, node in self.value.items():
+            if allowed and name not in allowed:
+                hint = suggestion(name, allowed) or f"; there are {', '.join(allowed)}"
+                node.fail(f"there is no such field{hint}")
+        return dict(self.value)
+
+
+def read_nodes(path: Path) -> Node:
+    return parse_nodes(read_text(path, LARGEST_FILE).text, path)
+
+
+def parse_nodes(text: str, path: Path) -> Node:
+    if text.lstrip().startswith("{"):
+        text = text.replace("\t", " ")  # JSON may be indented with tabs; YAML may not.
+    try:
+        return _Builder(path).build(text)
+    except yaml.MarkedYAMLError as error:
+        mark = (
+            error.context_mark if error.context and "flow" in error.context else error.problem_mark
+        )
+        line = mark.line + 1 if mark else None
+        raise InputError(f"not valid YAML: {error.problem}", path, line) from None
+    except (yaml.YAMLError, UnicodeError):
+        raise InputError("not valid YAML: it holds a control character", path) from None
+
+
+class _Builder:
+    """Works from the parser's events, so that limits apply before anything large is built."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.size = 0
+        self.anchors: dict[str, tuple[Node, int]] = {}
+
+    def build(self, text: str) -> Node:
+        self.events = (
+            e
+            for e in yaml.parse(text, _Loader)
+            if isinstance(e, yaml.NodeEvent | yaml.CollectionEndEvent)
+        )
+        first = next(self.events, None)
+        if first is None:
+            raise InputError("is empty", self.path)
+        root = self._node(first, None, 0)
+        if extra := next(self.events, None):
+            self._node(extra, None, 0).fail("a file holds one document only")
+        return root
+
+    def _node(self, event: yaml.Event, field: str | None, depth: int) -> Node:
+        node = Node("", self.path, event.start_mark.line + 1 if event.start_mark else 1, field)
+        before = self.size
+        self.size += 1
+        if isinstance(event, yaml.AliasEvent):
+            anchored, size = self.anchors.get(event.anchor or "") or node.fail(
+                f"no anchor &{event.anchor}"
+            )
+            self.size += size
+            node = node._replace(value=anchored.value)
+        elif isinstance(event, yaml.ScalarEvent):
+            node = node._replace(value=event.value)
+        elif depth >= DEEPEST:
+            node.fail(f"is nested deeper than the limit of {DEEPEST}")
+        elif isinstance(event, yaml.SequenceStartEvent):
+            node = node._replace(
+                value=[self._node(item, field, depth + 1) for item in self._children()]
+            )
+        else:
+            node = node._replace(value=self._mapping(depth + 1))
+        if self.size > MOST_VALUES:
+            node.fail(f"holds more than the limit of {MOST_VALUES:,} values")
+        if (
+            isinstance(event, yaml.NodeEvent)
+            and event.anchor
+            and not isinstance(event, yaml.AliasEvent)
+        ):
+            self.anchors[event.anchor] = node, self.size - before
+        return node
+
+    def _children(self) -> Iterator[yaml.Event]:
+        return takewhile(lambda event: not isinstance(event, yaml.CollectionEndEvent), self.events)
+
+    def _mapping(self, depth: int) -> dict[str, Node]:
+        own: dict[str, Node] = {}
+        for event in self._children():
+            key = self._node(event, None, depth)
+            if (name := key.text()) in own:
+                key.fail("is given twice", name)
+            own[name] = self._node(next(self.events), name, depth)
+        return own.pop("<<").fields() | own if "<<" in own else own

@@ -1,0 +1,96 @@
+"""Plays a scenario's steps, one at a time or all."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from engine.commands import Command, Watch
+from engine.errors import InputError
+from engine.events import Event, Rejected
+from engine.records import SHOWS, Record, record_of
+from engine.scenario.matching import Claims
+from engine.scenario.reading import Do, Expect, Scenario, Show, Step
+from engine.simulation import Simulation
+from engine.why import Refusal
+
+
+class Failure(NamedTuple):
+    expect: Expect
+    happened: list[Record]
+    rejections: list[tuple[int, Record]]  # earlier ones that nothing expected, with their lines
+
+
+def set_up(scenario: Scenario) -> Simulation:
+    if scenario.setup is None:
+        raise InputError("this field is required", scenario.path, 1, "start")
+    try:
+        return Simulation.set_up(scenario.setup, scenario.rules)
+    except InputError as error:
+        line = scenario.lines.get((error.field or "").partition(".")[0])
+        raise InputError(error.cause, scenario.path, line, error.field) from None
+
+
+@dataclass
+class Player:
+    simulation: Simulation
+    on_record: Callable[[Record], None] = lambda record: None
+    played: int = 0
+    met: int = 0
+    failures: list[Failure] = field(default_factory=list)
+    _claims: Claims = field(default_factory=lambda: Claims([]))
+    _rejections: list[tuple[int, Record]] = field(default_factory=list)
+
+    def begin(self) -> None:
+        """The crowd's first orders count as the first step's, but no expectation sees them."""
+        self._announce(self._records(self.simulation.begin()), 1)
+
+    def play(self, step: Step) -> bool:
+        """False for an expectation that fails."""
+        self.played += 1
+        if isinstance(step, Expect):
+            return self._check(step)
+        records = self._do(step.command) if isinstance(step, Do) else self._show(step)
+        self._claims = Claims(self._announce(records, self.played))
+        self._rejections += [
+            (step.line, record) for record in records if record["event"] == "rejected"
+        ]
+        return True
+
+    @property
+    def latest(self) -> list[Record]:
+        return self._claims.records
+
+    def _do(self, command: Command) -> list[Record]:
+        return self._records(self.simulation.submit(command))
+
+    def _show(self, step: Show) -> list[Record]:
+        simulation, now = self.simulation, self.simulation.now
+        if step.view == "book" and simulation.state.crowd.mood != "off":
+            self._announce(self._do(Watch(step.request.symbol)), self.played)
+        try:
+            records = SHOWS[step.view].records(simulation.market, step.request)
+        except Refusal as refusal:
+            return self._records(
+                [Rejected(now, None, None, None, "show", refusal.reason, refusal.why)]
+            )
+        return [{"event": step.view, "time": now} | record for record in records]
+
+    def _check(self, expect: Expect) -> bool:
+        if self._claims.claim(expect):
+            self.met += 1
+            if expect.present and expect.event == "rejected" and self._rejections:
+                self._rejections.pop()
+            return True
+        earlier = [(line, record) for line, record in self._rejections if record not in self.latest]
+        self.failures.append(Failure(expect, self.latest, earlier))
+        return False
+
+    @staticmethod
+    def _records(events: list[Event]) -> list[Record]:
+        return [record for event in events if (record := record_of(event))]
+
+    def _announce(self, records: list[Record], step: int) -> list[Record]:
+        for record in records:
+            record["step"] = step
+            self.on_record(record)
+        return records

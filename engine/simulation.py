@@ -1,0 +1,206 @@
+"""The exchange with everyone around it: the crowd, the computer's desks, and those who listen."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+from typing import Final, Literal, NamedTuple, TypeAlias
+
+from engine import commands, schedule
+from engine.codec import Tagged
+from engine.commands import Command
+from engine.crowd import provoke, values
+from engine.crowd.crowd import Crowd
+from engine.crowd.desks import Desks, DesksState, delay_of
+from engine.crowd.state import CrowdState
+from engine.events import Event
+from engine.exchange import Exchange, rejection
+from engine.opening import Setup
+from engine.rulebook.catalogue import Rulebook
+from engine.state.lookups import desk_of
+from engine.state.market import Market, MarketState
+from engine.why import Refusal, assumed, because
+
+# A user's commands are the only input: the rest follows from them and the seed.
+Origin: TypeAlias = Literal["user", "computer", "crowd", "clock"]
+
+_RUN_IN: Final = timedelta(seconds=30)  # the end of a jump, in which the crowd re-quotes
+_LONGEST_WAIT: Final = 366 * 86_400
+
+
+class Entry(NamedTuple):
+    """One command as it was carried out."""
+
+    time: datetime
+    origin: Origin
+    command: Command
+    events: list[Event]
+
+
+class Held(NamedTuple):
+    """A command on a slow line."""
+
+    due: datetime
+    command: Tagged
+
+
+@dataclass
+class SimulationState:
+    market: MarketState
+    crowd: CrowdState
+    desks: DesksState = field(default_factory=DesksState)
+    delays: dict[str, timedelta] = field(default_factory=dict)
+    held: list[Held] = field(default_factory=list)
+
+
+class Simulation:
+    def __init__(self, state: SimulationState, rules: Rulebook) -> None:
+        self.state = state
+        market = state.market if isinstance(state.market, Market) else Market(state.market, rules)
+        self.market = state.market = market
+        self.exchange = Exchange(market)
+        self.crowd = Crowd(state.crowd, market, lambda command: self._send("crowd", command))
+        self.desks = Desks(state.desks, market, lambda command: self._send("computer", command))
+        self.listeners: list[Callable[[Entry], None]] = []
+        self._collected: list[Event] | None = None
+
+    @classmethod
+    def set_up(cls, setup: Setup, rules: Rulebook | None = None) -> "Simulation":
+        """The books are empty until `begin`, so that listeners can hear everything."""
+        market = Exchange(setup, rules).market
+        simulation = cls(SimulationState(market, CrowdState(setup.crowd, setup.seed)), market.rules)
+        values.note_basis(simulation.state.crowd, market)
+        for desk, answer in setup.desks.items():
+            simulation.desks.play(commands.PlayDesk(desk, answer))
+        return simulation
+
+    def begin(self) -> list[Event]:
+        return self.submit(commands.SetMood(self.state.crowd.mood))
+
+    @property
+    def now(self) -> datetime:
+        return self.market.now
+
+    def submit(self, command: Command) -> list[Event]:
+        """A user's command. Returns its events, and those of everything that it set off."""
+        collected: list[Event] = []
+        self._collected = collected
+        try:
+            self._carry_out(command)
+        except Refusal as refusal:
+            self._publish("user", command, [rejection(self.market, command, refusal)])
+        finally:
+            self._collected = None
+        return collected
+
+    def run_until(self, moment: datetime, keep_going: Callable[[], bool] = lambda: True) -> None:
+        """Lets time pass. Stopping early, between two instants, changes nothing that follows."""
+        while (due := self._next_due()) and due <= moment:
+            if due > self.now and not keep_going():
+                return
+            self._advance(due)
+            if self.state.held and self.state.held[0].due <= due:
+                self._send("computer", self.state.held.pop(0).command)
+            elif (reply := self.desks.next_reply) and reply <= due:
+                self.desks.reply()
+            elif (turn := self.crowd.next_turn) and turn <= due:
+                self.crowd.take_turn()
+        self._advance(moment)
+
+    def _next_due(self) -> datetime | None:
+        held, agenda = self.state.held, self.market.agenda
+        times = (
+            held and held[0].due,
+            agenda and agenda[0].time,
+            self.desks.next_reply,
+            self.crowd.next_turn,
+        )
+        return min((moment for moment in times if moment), default=None)
+
+    def _advance(self, moment: datetime) -> None:
+        if moment > self.now:
+            command = commands.Clock(moment)
+            if events := self.exchange.submit(command):
+                self._publish("clock", command, events)
+
+    def _carry_out(self, command: Command) -> None:
+        state, market = self.state, self.market
+        match command:
+            case commands.Wait(seconds):
+                if not 0 <= seconds <= _LONGEST_WAIT:
+                    raise Refusal(
+                        "invalid_time", because("A wait is from 0 seconds to a year.", assumed())
+                    )
+                self.run_until(
+                    schedule.destination(market, self.now + timedelta(seconds=float(seconds)))
+                )
+            case commands.Clock(to):
+                moment = schedule.destination(market, to)
+                self._publish("user", commands.Clock(moment), [])
+                self._jump(moment)
+            case commands.SetMood(mood):
+                self._publish("user", command, [])
+                state.crowd.mood = mood
+                self.crowd.restart()
+            case commands.Watch(symbol, on):
+                self._publish("user", command, [])
+                self.crowd.watch(symbol, on)
+            case commands.Shock():
+                self._staged(
+                    command, lambda: provoke.shock(state.crowd, market, self.crowd.send, command)
+                )
+            case commands.Provoke():
+                self._staged(
+                    command, lambda: provoke.provoke(state.crowd, market, self.crowd.send, command)
+                )
+            case commands.Approach():
+                self._staged(command, lambda: self.desks.approach(command))
+            case commands.PlayDesk():
+                self.desks.play(command)
+                self._publish("user", command, [])
+            case commands.DelayAcks(participant, seconds):
+                desk_of(market, participant)
+                state.delays[participant] = delay_of(seconds)
+                self._publish("user", command, [])
+            case _:
+                self._to_exchange(command)
+
+    def _staged(self, command: Command, act: Callable[[], None]) -> None:
+        """The command is heard before the orders that it causes; a refusal follows it."""
+        self._publish("user", command, [])
+        try:
+            act()
+        except Refusal as refusal:
+            self._publish("computer", command, [rejection(self.market, command, refusal)])
+
+    def _to_exchange(self, command: Command) -> None:
+        if delay := self.state.delays.get(getattr(command, "by", "")):
+            self.state.held.append(Held(self.now + delay, command))
+            self.state.held.sort(key=lambda held: held.due)
+            self._publish("user", command, [])
+            return
+        self._send("user", command)
+        if isinstance(command, commands.NewOrder | commands.RequestQuotes):
+            self.crowd.request(command.symbol)
+
+    def _jump(self, moment: datetime) -> None:
+        if moment - self.now > _RUN_IN:
+            self.state.crowd.turns.clear()
+            self.run_until(moment - _RUN_IN)
+            self.crowd.restart()
+        self.run_until(moment)
+
+    def _send(self, origin: Origin, command: Command) -> list[Event]:
+        events = self.exchange.submit(command)
+        self._publish(origin, command, events)
+        return events
+
+    def _publish(self, origin: Origin, command: Command, events: list[Event]) -> None:
+        if self._collected is not None:
+            self._collected += events
+        if self.state.desks.played:
+            for event in events:
+                self.desks.notice(event)
+        if self.listeners:
+            entry = Entry(self.market.now, origin, command, events)
+            for listener in self.listeners:
+                listener(entry)

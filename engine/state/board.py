@@ -1,0 +1,85 @@
+"""A product's board: what all its contracts share, so that phases change by product."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from typing import NamedTuple
+
+from engine.prices import Price
+from engine.rulebook.grid import Grid
+from engine.rulebook.hours import Session
+from engine.rulebook.listing import Series
+from engine.rulebook.products import Product, StrikeRule
+from engine.terms import Direction, HaltCause, Phase
+from engine.why import Why
+
+
+class Halt(NamedTuple):
+    cause: HaltCause
+    until: datetime | None
+    why: Why
+    opening: bool = True  # whether the auction that ends it uses the opening range
+
+
+@dataclass(slots=True)
+class Strikes:
+    """A series' strikes: an unbroken band at each interval, and any others."""
+
+    regular: tuple[Price, Price] | None = None
+    near: tuple[Price, Price] | None = None
+    others: list[Price] = field(default_factory=list)
+
+    def _bands(self, product: Product) -> list[tuple[Grid, Price, Price]]:
+        pairs: tuple[tuple[StrikeRule | None, tuple[Price, Price] | None], ...] = (
+            (product.strikes, self.regular),
+            (product.near_strikes, self.near),
+        )
+        return [(rule.grid, *band) for rule, band in pairs if rule and band]
+
+    def holds(self, product: Product, strike: Price) -> bool:
+        return strike in self.others or any(
+            low <= strike <= high and grid.holds(strike) for grid, low, high in self._bands(product)
+        )
+
+    def all(self, product: Product) -> list[Price]:
+        bands = (grid.between(low, high) for grid, low, high in self._bands(product))
+        return sorted(set(self.others).union(*bands))
+
+
+@dataclass(slots=True)
+class UnderlyingState:
+    value: Price
+    close: Price
+    open: Price
+    volatility: float
+    base_price: Price  # for the price limits of index options: SCB 2(2)
+    lead_references: list[Price] = field(default_factory=list)
+
+
+@dataclass(eq=False)
+class BoardState:
+    trading_day: date
+    session: Session  # the running one, or else the next
+    phase: Phase
+    previous_close: Price  # of the underlying, as the trading day began
+    series: dict[str, Series] = field(default_factory=dict)  # nearest first
+    lead: str | None = None  # the lead contract's symbol: SCB 1
+    scb: Halt | None = None
+    suspension: Halt | None = None
+    at_limit: str | None = None  # the last notice that an SCB did not fire, given once a session
+    expansions: dict[Direction, int] = field(default_factory=lambda: {"up": 0, "down": 0})
+    # What an option needs when it is first touched.
+    strikes: dict[str, Strikes] = field(default_factory=dict)
+    forwards: dict[str, Price] = field(default_factory=dict)
+    references: dict[str, Price] = field(default_factory=dict)
+    volatilities: dict[str, float] = field(default_factory=dict)
+
+
+class Board(BoardState):
+    def __init__(self, state: BoardState, product: Product, underlying: UnderlyingState) -> None:
+        super().__init__(**vars(state))
+        self.product = product
+        self.underlying = underlying
+
+    @property
+    def regular_series(self) -> list[Series]:
+        return [series for series in self.series.values() if not series.flexible]

@@ -1,0 +1,115 @@
+"""One contract: its book, its prices and whether it may trade."""
+
+from dataclasses import dataclass, field
+from typing import Final
+
+from engine.matching.book import Book
+from engine.prices import Price
+from engine.rulebook.limits import limit_widths
+from engine.rulebook.listing import Series
+from engine.state.board import Board, Halt
+from engine.state.statistics import JNET, STRATEGY, Statistics
+from engine.symbols import Symbol
+from engine.terms import Phase
+
+UNLIMITED: Final = 10**19
+
+
+@dataclass(eq=False)
+class ContractState:
+    parts: Symbol
+    series: Series  # of a spread, the near one
+    reference: Price
+    last: Price | None = None  # the trading day's, in the auction market
+    dcb_reference: Price | None = None
+    settlement: Price | None = None  # set by the supervisor for the running trading day
+    dcb: Halt | None = None
+    suspension: Halt | None = None
+    statistics: dict[str, Statistics] = field(default_factory=dict)  # by session label
+
+
+class Contract(ContractState):
+    def __init__(self, state: ContractState, board: Board, legs: tuple["Contract", ...]) -> None:
+        super().__init__(**vars(state))
+        self.symbol = str(self.parts)
+        self.board = board
+        self.product = product = board.product
+        self.legs = legs  # of a spread: near, far
+        self.grid = product.spread_tick.grid if legs and product.spread_tick else product.grid
+        self.follows_mid = product.dcb_mid.value and not legs
+        self.book = Book()
+        self.phase: Phase = "closed"
+        self.halt: Halt | None = None
+        self.leads = False
+        self.limits: tuple[Price, Price] | None = None
+        self.lower, self.upper = -UNLIMITED, UNLIMITED  # the outermost ticks within the limits
+        self.refresh()
+        self.set_limits()
+
+    def refresh(self) -> None:
+        """Works out the phase again, after the board's phase or any halt has changed."""
+        board, outrights = self.board, self.legs or (self,)
+        halts = (
+            board.suspension,
+            self.suspension,
+            *(leg.suspension for leg in self.legs),
+            board.scb,
+            *(outright.dcb for outright in outrights),
+        )
+        self.halt = next((halt for halt in halts if halt), None)
+        self.leads = self.symbol == board.lead
+        # BR 17(1): strategies take no part in a closing auction.
+        sits_out = self.series.flexible or (self.legs and board.phase == "closing_auction")
+        if board.phase == "closed" or sits_out:
+            self.phase = "closed"
+        else:
+            self.phase = "halted" if self.halt else board.phase
+
+    def set_limits(self) -> None:
+        if self.legs or self.series.flexible:
+            return
+        board, grid = self.board, self.grid
+        bases = {
+            "reference": self.reference,
+            "base_price": board.underlying.base_price,
+            "underlying": board.previous_close,
+        }
+        base = bases[self.product.limit.of]
+        down, up = limit_widths(self.product, self.reference, base, board.expansions)
+        self.limits = max(grid.smallest, self.reference - down), self.reference + up
+        self.lower, self.upper = grid.ceil(self.limits[0]), grid.floor(self.limits[1])
+
+    @property
+    def mark(self) -> Price:
+        """The trading day's last price, or else the reference price."""
+        return self.reference if self.last is None else self.last
+
+    @property
+    def sessions(self) -> dict[str, Statistics]:
+        return {label: s for label, s in self.statistics.items() if label not in (JNET, STRATEGY)}
+
+    @property
+    def volume(self) -> int:
+        """The trading day's, in the auction market."""
+        return sum(s.volume for label, s in self.statistics.items() if label != JNET)
+
+    @property
+    def rank(self) -> tuple[object, ...]:
+        """Orders simultaneous auctions: by product code, then month; spreads come last."""
+        parts = self.parts
+        far = parts.far or ""
+        return parts.product, bool(far), self.series, far, parts.right or "", parts.strike
+
+    def spread_of(self, near: Price, far: Price) -> Price:
+        """A spread's price is the bought leg's less the sold leg's."""
+        return far - near if self.buys_far else near - far
+
+    @property
+    def buys_far(self) -> bool:
+        return bool(self.product.spread and self.product.spread.buys == "far")
+
+    def show(self, price: Price) -> str:
+        return self.product.show(price)
+
+    def show_range(self, low: Price, high: Price) -> dict[str, str]:
+        return {"low": self.show(low), "high": self.show(high)}

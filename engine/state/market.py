@@ -1,0 +1,183 @@
+"""The whole market's state, and the look-ups that every rule needs."""
+
+from dataclasses import dataclass, field
+from datetime import datetime, time
+from heapq import heappush
+from typing import Final, NamedTuple
+
+from engine.clock import at
+from engine.events import Event, Notice, Traded
+from engine.matching.book import Order
+from engine.prices import SCALE, Price
+from engine.pricing import Option
+from engine.rulebook.catalogue import Rulebook
+from engine.rulebook.listing import Series
+from engine.state.board import Board, BoardState, UnderlyingState
+from engine.state.contract import Contract, ContractState
+from engine.state.ledger import Firm, GiveUpState, Negotiated, Position
+from engine.symbols import Symbol, parse_symbol
+from engine.why import Why
+
+_YEAR_SECONDS: Final = 365 * 24 * 3600
+_EXPIRY_TIME: Final = time(23, 59)
+
+
+class Due(NamedTuple):
+    time: datetime
+    action: str
+    subject: str
+
+
+@dataclass(eq=False)
+class MarketState:
+    now: datetime
+    underlyings: dict[str, UnderlyingState]
+    firms: dict[str, Firm]
+    boards: dict[str, BoardState]
+    contracts: dict[str, ContractState] = field(default_factory=dict)  # those touched so far
+    expired: dict[str, ContractState] = field(default_factory=dict)  # those that desks traded
+    orders: dict[str, Order] = field(default_factory=dict)  # resting, in time priority
+    jnet_orders: dict[str, Negotiated] = field(default_factory=dict)
+    give_ups: dict[str, GiveUpState] = field(default_factory=dict)
+    owners: dict[str, str] = field(default_factory=dict)  # of every id that a desk has used
+    trades: dict[str, Traded] = field(default_factory=dict)  # those with a desk on a side
+    trade_count: int = 0
+    # By symbol, participant and account.
+    positions: dict[str, dict[str, dict[str, Position]]] = field(default_factory=dict)
+    agenda: list[Due] = field(default_factory=list)  # a heap
+
+
+class Market(MarketState):
+    boards: dict[str, Board]  # type: ignore[assignment]
+    contracts: dict[str, Contract]  # type: ignore[assignment]
+    expired: dict[str, Contract]  # type: ignore[assignment]
+
+    def __init__(self, state: MarketState, rules: Rulebook) -> None:
+        super().__init__(**vars(state))
+        self.rules = rules
+        self.general = rules.general
+        self.calendar = rules.calendar
+        self.largest_order = rules.general.largest_order.value
+        self.events: list[Event] = []  # of the running command; append after changing the state
+        self.boards = {}
+        for code, board in state.boards.items():
+            product = rules.products[code]
+            self.boards[code] = Board(board, product, self.underlyings[product.underlying])
+        self.contracts = {}
+        self._on_board: dict[str, dict[str, Contract]] = {code: {} for code in self.boards}
+        for contract in sorted(state.contracts.values(), key=lambda c: bool(c.parts.far)):
+            self.add(contract)
+        self.expired = {
+            symbol: Contract(contract, self.boards[contract.parts.product], ())
+            for symbol, contract in state.expired.items()
+        }
+        for order in self.orders.values():
+            self.contracts[order.symbol].book.sides[order.side].add(order)
+
+    def schedule(self, moment: datetime, action: str, subject: str = "") -> None:
+        heappush(self.agenda, Due(moment, action, subject))
+
+    def notify(self, topic: str, subject: str | None, why: Why, by: str | None = None) -> None:
+        self.events.append(Notice(self.now, topic, subject, by, why))
+
+    def add(self, state: ContractState) -> Contract:
+        parts = state.parts
+        months = (parts.series, parts.far) if parts.far else ()
+        legs = tuple(self.contracts[f"{parts.product}-{month}"] for month in months)
+        contract = Contract(state, self.boards[parts.product], legs)
+        self.contracts[contract.symbol] = self._on_board[parts.product][contract.symbol] = contract
+        return contract
+
+    def drop(self, contract: Contract) -> None:
+        del self.contracts[contract.symbol], self._on_board[contract.product.code][contract.symbol]
+
+    def on_board(self, board: Board) -> list[Contract]:
+        """The contracts touched so far, which include every future, in the order of auctions."""
+        return sorted(self._on_board[board.product.code].values(), key=lambda c: c.rank)
+
+    def refresh(self, board: Board) -> None:
+        for contract in self._on_board[board.product.code].values():
+            contract.refresh()
+
+    def futures(self, board: Board) -> list[Contract]:
+        """A futures product's regular months, nearest first."""
+        return [self.contracts[f"{board.product.code}-{s.name}"] for s in board.regular_series]
+
+    def main_symbol(self, board: Board) -> str | None:
+        """Where a future mostly trades: the lead contract, or the same month of a mini."""
+        product = board.product
+        lead = self.boards[product.follows or product.code].lead or ""
+        months = (name for name in board.series if lead.endswith(name))
+        month = next(months, None) or next(iter(board.series), None)
+        return f"{product.code}-{month}" if month and product.kind == "future" else None
+
+    def large_future(self, underlying: str) -> Board | None:
+        family = (
+            board
+            for board in self.boards.values()
+            if board.underlying is self.underlyings[underlying]
+        )
+        large = (b for b in family if b.product.kind == "future" and not b.product.follows)
+        return max(large, key=lambda board: board.product.unit.value, default=None)
+
+    def future_under(self, board: Board, series: Series) -> Contract:
+        """The future on which an option is written: the first to end no sooner than it."""
+        futures = self.futures(self.boards[board.product.follows or board.product.code])
+        return next((f for f in futures if f.series.month >= series.month), futures[-1])
+
+    def find(self, symbol: str) -> Contract | None:
+        """A listed contract. An option or a spread is made when first asked for, which changes
+        no later event."""
+        if contract := self.contracts.get(symbol):
+            return contract
+        parts = parse_symbol(symbol)
+        board = self.boards.get(parts.product) if parts else None
+        if not parts or not board or not (series := board.series.get(parts.series)):
+            return None
+        if contract := self.contracts.get(str(parts)):
+            return contract
+        reference = self._first_reference(board, series, parts)
+        return None if reference is None else self.add(ContractState(parts, series, reference))
+
+    def known(self, symbol: str) -> Contract | None:
+        """A listed contract, or an expired one in which a desk has traded."""
+        return self.find(symbol) or self.expired.get(str(parse_symbol(symbol)))
+
+    def _first_reference(self, board: Board, series: Series, parts: Symbol) -> Price | None:
+        product = board.product
+        if parts.far:
+            far = board.series.get(parts.far)
+            if not product.spread or not far or far <= series or far.flexible or series.flexible:
+                return None
+            near_leg, far_leg = (self.contracts[f"{product.code}-{s.name}"] for s in (series, far))
+            return near_leg.spread_of(near_leg.reference, far_leg.reference)
+        strikes = board.strikes.get(series.name)
+        if not parts.right or not strikes or not strikes.holds(product, parts.strike):
+            return None
+        return board.references.get(str(parts)) or self.theoretical_reference(parts, series)
+
+    def theoretical_reference(self, parts: Symbol, series: Series) -> Price:
+        board = self.boards[parts.product]
+        forward = board.forwards.get(series.name, board.previous_close)
+        start = at(board.trading_day, time.min)
+        option, volatility = self.model(parts, series, forward, start)
+        grid = board.product.grid
+        return max(grid.smallest, grid.nearest(round(option.value(volatility) * SCALE)))
+
+    def model(
+        self, parts: Symbol, series: Series, forward: Price, moment: datetime
+    ) -> tuple[Option, float]:
+        """An option in the pricing model, and its volatility."""
+        board = self.boards[parts.product]
+        seconds = max(3600.0, (at(series.last_day, _EXPIRY_TIME) - moment).total_seconds())
+        interest = float(self.general.interest_percent.value) / 100
+        option = Option(
+            parts.right or "C",
+            parts.strike / SCALE,
+            forward / SCALE,
+            seconds / _YEAR_SECONDS,
+            interest,
+        )
+        skew = self.rules.underlyings[board.product.underlying].skew
+        given = board.volatilities.get(str(parts))
+        return option, given or option.skewed(board.underlying.volatility, skew)

@@ -1,0 +1,64 @@
+"""A contract's figures for one session: prices, volume and value."""
+
+from dataclasses import dataclass, field
+from typing import Final
+
+from engine.prices import Price
+
+# Labels of the figures that are kept apart from every session's.
+JNET: Final = "J-NET"
+STRATEGY: Final = "strategy"
+
+
+@dataclass(slots=True)
+class Statistics:
+    volume: int = 0
+    trades: int = 0
+    turnover: int = 0  # price times lots; times the unit, it is the value
+    at_price: dict[Price, int] = field(default_factory=dict)
+    by_firm: dict[str, int] = field(default_factory=dict)
+    # Enough of the tape to find the open and the last price again after a trade is cancelled.
+    # The crowd's trades cannot be, so they have no id, and a run of them keeps only its ends.
+    prints: list[tuple[str, Price]] = field(default_factory=list)
+
+    def add(self, trade: str, price: Price, qty: int, buyer: str, seller: str) -> None:
+        self._count(1, price, qty, buyer, seller)
+        prints = self.prints
+        if not trade and len(prints) > 1 and not prints[-1][0] and not prints[-2][0]:
+            prints.pop()
+        prints.append((trade, price))
+
+    def remove(self, trade: str, price: Price, qty: int, buyer: str, seller: str) -> None:
+        self._count(-1, price, -qty, buyer, seller)
+        self.prints.remove((trade, price))
+        if not self.at_price[price]:
+            del self.at_price[price]
+
+    def _count(self, trades: int, price: Price, qty: int, buyer: str, seller: str) -> None:
+        self.trades += trades
+        self.volume += qty
+        self.turnover += price * qty
+        at_price, by_firm = self.at_price, self.by_firm
+        at_price[price] = at_price.get(price, 0) + qty
+        by_firm[buyer] = by_firm.get(buyer, 0) + qty
+        by_firm[seller] = by_firm.get(seller, 0) + qty
+
+    @property
+    def open(self) -> Price | None:
+        return self.prints[0][1] if self.prints else None
+
+    @property
+    def high(self) -> Price | None:
+        return max(self.at_price, default=None)
+
+    @property
+    def low(self) -> Price | None:
+        return min(self.at_price, default=None)
+
+    @property
+    def close(self) -> Price | None:
+        return self.prints[-1][1] if self.prints else None
+
+    @property
+    def vwap(self) -> Price | None:
+        return round(self.turnover / self.volume) if self.volume else None

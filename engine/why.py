@@ -1,0 +1,71 @@
+"""Reasons as data: an English sentence with named gaps, the figures for them, and the rule.
+
+The terminal looks the sentence up in the user's language before it fills the gaps.
+"""
+
+from datetime import datetime
+from decimal import Decimal
+from typing import NamedTuple, Protocol
+
+from engine.clock import stamp
+from engine.prices import grouped
+from engine.terms import Figures, Mark
+
+
+class Cited(Protocol):
+    @property
+    def cite(self) -> str: ...
+    @property
+    def mark(self) -> Mark: ...
+
+
+class Source(NamedTuple):
+    cite: str
+    mark: Mark
+
+
+def rule(cite: str) -> Source:
+    return Source(cite, "rule")
+
+
+def published(cite: str) -> Source:
+    return Source(cite, "published")
+
+
+def assumed(cite: str = "Kitahama") -> Source:
+    """Our own choice; `cite` is the rule that leaves it open."""
+    return Source(cite, "assumed")
+
+
+class Why(NamedTuple):
+    text: str
+    figures: Figures
+    rule: str
+    mark: Mark
+
+    def __str__(self) -> str:
+        return self.text.format_map(self.figures)
+
+
+def because(text: str, source: Cited, /, **figures: object) -> Why:
+    """`text` must be a literal, so that it can be collected for translation."""
+    shown = {name: _shown(figure) for name, figure in figures.items()}
+    return Why(text, shown, source.cite, source.mark)
+
+
+def phrase(text: str, /, **figures: object) -> Why:
+    """Words that cite no rule."""
+    return because(text, Source("", "assumed"), **figures)
+
+
+def _shown(figure: object) -> str:
+    if isinstance(figure, int | Decimal):
+        return grouped(figure)
+    return stamp(figure) if isinstance(figure, datetime) else str(figure)
+
+
+class Refusal(Exception):
+    """Raised by a check before anything has changed; the exchange answers with a rejection."""
+
+    def __init__(self, reason: str, why: Why) -> None:
+        self.reason, self.why = reason, why

@@ -1,0 +1,1 @@
+"""The desktop terminal and the command line. It holds no trading rule, and is private."""

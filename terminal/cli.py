@@ -1,0 +1,74 @@
+"""The `kitahama` command. Qt is imported only when a window is wanted."""
+
+import os
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Sequence
+from datetime import datetime, time
+from io import TextIOWrapper
+from pathlib import Path
+
+from engine.errors import InputError
+from engine.text import parse_when
+
+
+def _when(text: str) -> datetime | time:
+    try:
+        return parse_when(text)
+    except ValueError as error:
+        raise ArgumentTypeError(str(error)) from None
+
+
+def _terminal_options(arguments: Sequence[str]) -> Namespace:
+    parser = ArgumentParser(
+        prog="kitahama",
+        description="A trading terminal with an emulator of the Osaka Exchange inside it.",
+        epilog="To play scenarios without a screen, see: kitahama run --help",
+    )
+    parser.add_argument("file", nargs="?", type=Path, help="a scenario, drill, session or JPX file")
+    parser.add_argument(
+        "--start", type=_when, metavar="TIME", help="such as '2026-12-21 08:44', JST"
+    )
+    parser.add_argument("--seed", type=int, metavar="N", help="one seed always gives one market")
+    parser.add_argument("--lang", choices=("en", "ja"))
+    parser.add_argument("--rules", type=Path, metavar="FILE", help="your own rules, in TOML")
+    return parser.parse_args(arguments)
+
+
+def _run_options(arguments: Sequence[str]) -> Namespace:
+    parser = ArgumentParser(
+        prog="kitahama run",
+        description="Plays scenarios and drills with no screen. Exits 0, 1 if an expectation "
+        "failed, or 2 if a file cannot be read.",
+    )
+    parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    parser.add_argument("--events", action="store_true", help="print every record as JSON Lines")
+    parser.add_argument("--junit", type=Path, metavar="FILE", help="write JUnit XML")
+    return parser.parse_intermixed_args(arguments)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, TextIOWrapper):  # A console may not hold every letter of a title.
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        if arguments and arguments[0] == "run":
+            from terminal.headless import run
+
+            return run(_run_options(arguments[1:]))
+        options = _terminal_options(arguments)
+        from terminal.display import check_display
+
+        check_display()
+        from terminal.app import open_terminal
+
+        return open_terminal(options)
+    except InputError as error:
+        print(f"kitahama: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:  # The reader, such as `head`, has seen enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130
