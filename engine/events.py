@@ -9,6 +9,10 @@ from engine.matching.itayose import Itayose
 from engine.terms import CancelReason, GiveUpStatus, HaltCause, Phase, Side, TradeKind
 from engine.why import Why
 
+# Makes a named tuple from a tuple of all its fields, in half its constructor's time. It checks
+# nothing, so it is for the three events that nearly every command has.
+packed: Final = tuple.__new__
+
 
 class Accepted(NamedTuple):
     time: datetime

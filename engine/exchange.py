@@ -17,13 +17,6 @@ from engine.state.market import Market
 from engine.why import Refusal
 
 
-def _cancel(market: Market, command: commands.Cancel) -> None:
-    if market.jnet_orders and jnet.is_own_order(market, command):
-        jnet.cancel(market, command)
-    else:
-        orders.cancel(market, command)
-
-
 def _refuse(market: Market, command: commands.Refuse) -> None:
     (jnet.decline if command.id in market.jnet_orders else give_up.refuse)(market, command)
 
@@ -31,7 +24,7 @@ def _refuse(market: Market, command: commands.Refuse) -> None:
 _HANDLERS: Final[dict[type[Command], Callable[[Market, Any], None]]] = {
     commands.NewOrder: orders.enter,
     commands.Amend: orders.amend,
-    commands.Cancel: _cancel,
+    commands.Cancel: orders.cancel,
     commands.Controls: orders.set_controls,
     commands.RequestQuotes: orders.request_quotes,
     commands.ApplyForStrike: listings.apply_for_strike,

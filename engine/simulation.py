@@ -10,10 +10,11 @@ from engine.codec import Tagged
 from engine.commands import Command
 from engine.crowd import provoke, values
 from engine.crowd.crowd import Crowd
-from engine.crowd.desks import Desks, DesksState, delay_of
+from engine.crowd.desks import ANSWERED, Desks, DesksState, delay_of
 from engine.crowd.state import CrowdState
-from engine.events import Event
+from engine.events import Event, Traded
 from engine.exchange import Exchange, rejection
+from engine.history import Tape
 from engine.opening import Setup
 from engine.rulebook.catalogue import Rulebook
 from engine.state.lookups import desk_of
@@ -50,6 +51,7 @@ class SimulationState:
     desks: DesksState = field(default_factory=DesksState)
     delays: dict[str, timedelta] = field(default_factory=dict)
     held: list[Held] = field(default_factory=list)
+    tapes: dict[str, Tape] = field(default_factory=dict)
 
 
 class Simulation:
@@ -197,8 +199,11 @@ class Simulation:
     def _publish(self, origin: Origin, command: Command, events: list[Event]) -> None:
         if self._collected is not None:
             self._collected += events
-        if self.state.desks.played:
-            for event in events:
+        for event in events:
+            if type(event) is Traded:
+                tapes = self.state.tapes
+                (tapes.get(event.symbol) or tapes.setdefault(event.symbol, Tape())).add(event)
+            elif type(event) in ANSWERED:
                 self.desks.notice(event)
         if self.listeners:
             entry = Entry(self.market.now, origin, command, events)

@@ -10,18 +10,18 @@ from engine.state.market import Market
 
 
 def position_of(market: Market, symbol: str, by: str, account: str) -> Position:
-    try:
-        return market.positions[symbol][by][account]
-    except KeyError:
-        accounts = market.positions.setdefault(symbol, {}).setdefault(by, {})
-        return accounts.setdefault(account, Position())
+    accounts = market.positions.setdefault(symbol, {}).setdefault(by, {})
+    return accounts.setdefault(account, Position())
 
 
 def book(
     market: Market, symbol: str, by: str, account: str, trade: str, lots: int, price: Price
 ) -> None:
     """`lots` is negative for a sale."""
-    position = position_of(market, symbol, by, account)
+    try:
+        position = market.positions[symbol][by][account]
+    except KeyError:
+        position = position_of(market, symbol, by, account)
     position.net += lots
     position.cost += lots * price
     if not market.firms[by].crowd:

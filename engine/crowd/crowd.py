@@ -13,7 +13,8 @@ from engine.state.market import Market
 from engine.symbols import Symbol, parse_symbol
 
 _ALWAYS_FROM_LIQUIDITY: Final = 0.6
-_MEAN_SECONDS: Final = 0.5  # between turns in the busiest contract
+_MEAN_SECONDS: Final = 0.7  # between turns in the busiest contract
+_SLOWEST_SECONDS: Final = 6
 _STRIKES_EACH_SIDE: Final = 12
 _REQUEST_LASTS: Final = timedelta(minutes=5)
 _REVIEW_SECONDS: Final = 10
@@ -134,7 +135,7 @@ class Crowd:
             if not contract.halt or contract.halt.cause != "suspension":
                 turn.play()
             pace = activity(self.market, contract) * TEMPERS[self.state.mood].pace
-            mean = min(_MEAN_SECONDS / pace, 3)
+            mean = min(_MEAN_SECONDS / pace, _SLOWEST_SECONDS)
             self._schedule(
                 symbol, timedelta(milliseconds=round(1000 * mean * self._random.uniform(0.2, 1.8)))
             )

@@ -16,6 +16,7 @@ from engine.state.market import Market
 from engine.terms import OPPOSITE, Answer, Side
 from engine.why import Refusal, assumed, because
 
+ANSWERED: Final = (JnetAccepted, GiveUpChanged)
 _LONGEST_DELAY: Final = 86_400
 
 

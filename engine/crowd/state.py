@@ -22,9 +22,9 @@ class Temper(NamedTuple):
 
 TEMPERS: Final[dict[Mood, Temper]] = {
     "off": Temper(1, 0, 1),
-    "quiet": Temper(0.3, 0.35, 1.2),
-    "normal": Temper(1, 0.75, 1),
-    "volatile": Temper(1.8, 2, 0.6),
+    "quiet": Temper(0.3, 0.25, 1.2),
+    "normal": Temper(1, 0.55, 1),
+    "volatile": Temper(1.8, 1.6, 0.6),
 }
 
 

@@ -40,7 +40,7 @@ class Turn:
         self.grid, self.activity = contract.grid, activity(market, contract)
         self.drift = crowd.drifts.get(contract.product.underlying) or Drift()
         self.lot = max(2.0, 14 * self.activity * TEMPERS[crowd.mood].size)
-        self.depth = round(min(18, 4 + 16 * self.activity))
+        self.depth = round(min(16, 4 + 14 * self.activity))
         self.fair = fair_price(crowd, market, contract)
         self.lowest, self.highest = contract.lower, contract.upper
         self.low, self.high = self.lowest, self.highest
@@ -120,7 +120,7 @@ class Turn:
             level = levels.get(price)
             if level is None:
                 self._order(self.random.choice(MAKERS), side, self._size(wanted / 2), price)
-            elif level.qty < wanted and self.random.random() < 0.3:
+            elif level.qty < wanted and self.random.random() < 0.15:
                 self._order(self.random.choice(MAKERS), side, self._size(wanted / 4), price)
         if self.activity > 0.15 and (len(levels) <= self.depth + 2 or self.random.random() < 0.1):
             stride = self.stride

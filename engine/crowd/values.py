@@ -12,6 +12,7 @@ from engine.state.market import Market
 
 STEP_SECONDS: Final = 1
 _TRADING_SECONDS_A_YEAR: Final = 245 * 20 * 3600
+_BEFORE_AN_AUCTION: Final = 0.4
 _PULL: Final = 2e-5  # a step, back to the previous close, so that a day stays within its limits
 
 
@@ -25,6 +26,8 @@ def move_underlyings(crowd: CrowdState, market: Market, random: Random, send: Se
         drift.trend = 0.95 * drift.trend + 0.3 * shock
         deviation = underlying.volatility * sqrt(STEP_SECONDS / _TRADING_SECONDS_A_YEAR)
         change = deviation * TEMPERS[crowd.mood].volatility * shock
+        if not any(board.phase == "regular" for board in market.family(code)):
+            change *= _BEFORE_AN_AUCTION
         change -= _PULL * log(underlying.value / underlying.close)
         grain = 100 if underlying.value > 1000 * SCALE else 1
         send(SetIndex(code, decimal(max(1, round(underlying.value * exp(change) / grain)) * grain)))

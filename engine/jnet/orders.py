@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from engine.clearing.give_up import check_receiver
-from engine.commands import Cancel, JnetCross, JnetOrder, Refuse
+from engine.commands import JnetCross, JnetOrder, Refuse
 from engine.events import CrossAccepted, JnetAccepted, Mismatched
 from engine.jnet.ranges import price_range, terms_of
 from engine.market import lapses
@@ -197,16 +197,6 @@ def near_miss(market: Market, mine: Negotiated) -> Mismatched | None:
                 market.now, mine.order.id, other.order.id, by, counterparty, field, why
             )
     return None
-
-
-def is_own_order(market: Market, command: Cancel) -> bool:
-    negotiated = market.jnet_orders.get(command.id)
-    return negotiated is not None and negotiated.order.by == command.by
-
-
-def cancel(market: Market, command: Cancel) -> None:
-    sender(market, command.by)
-    lapses.kill(market, market.jnet_orders.pop(command.id).order, "user")
 
 
 def decline(market: Market, command: Refuse) -> None:

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Final
 
 from engine.clearing.give_up import check_receiver
-from engine.commands import Amend, Cancel, Lots, NewOrder
+from engine.commands import Amend, Lots, NewOrder
 from engine.matching.book import Order
 from engine.prices import Price, exact_units, units
 from engine.state.contract import Contract
@@ -21,7 +21,7 @@ _MARKET_CONDITIONS: Final = frozenset(("FAK", "FOK"))
 
 def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Order]:
     by, id, symbol, side, qty, limit, tif, until, kind, customer, _, give_up_to = command
-    contract = contract_of(market, symbol)
+    contract = market.contracts.get(symbol) or contract_of(market, symbol)
     firm = sender(market, by)
     if give_up_to:
         check_receiver(market, by, give_up_to)
@@ -33,8 +33,10 @@ def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Orde
     if tif != "GFD" or limit is None or until:  # A limit order for the day suits every phase.
         _check_condition(contract, tif, is_market=limit is None)
         _check_expiry(market, contract, tif, until)
-    lots = order_size(market, firm, qty)
-    price = None if limit is None else limit_price(contract, limit)
+    lots = order_size(market, firm, qty) if firm.max_order_qty else whole_lots(market, qty)
+    price = (
+        None if limit is None else contract.valid_prices.get(limit) or limit_price(contract, limit)
+    )
     account = account_name(kind, customer) if customer else kind
     order = Order(id, by, contract.symbol, side, price, lots, tif, until, account, give_up_to)
     return contract, firm, order
@@ -42,7 +44,7 @@ def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Orde
 
 def check_amendment(market: Market, command: Amend) -> tuple[Order, Price | None, int]:
     """Returns the order, with its new price and quantity."""
-    order = open_order(market, command)
+    order = open_order(market, command.by, command.id)
     contract = market.contracts[order.symbol]
     check_takes_orders(market, contract)
     _check_non_cancel_period(market, contract)
@@ -65,17 +67,12 @@ def keeps_priority(order: Order, price: Price | None, qty: int) -> bool:
     return price == order.price and qty <= order.remaining
 
 
-def check_cancellation(market: Market, command: Cancel) -> tuple[Contract, Order]:
-    order = open_order(market, command)
-    contract = market.contracts[order.symbol]
-    if contract.phase != "regular":
-        _check_open(market, contract)
-        _check_non_cancel_period(market, contract)
-    return contract, order
+def check_may_cancel(market: Market, contract: Contract) -> None:
+    _check_open(market, contract)
+    _check_non_cancel_period(market, contract)
 
 
-def open_order(market: Market, command: Amend | Cancel) -> Order:
-    by, id = command.by, command.id
+def open_order(market: Market, by: str, id: str) -> Order:
     sender(market, by)
     order = market.orders.get(id)
     if order is not None and order.by == by:
@@ -241,6 +238,7 @@ def limit_price(contract: Contract, limit: Decimal) -> Price:
             **contract.show_range(contract.lower, contract.upper),
         )
         raise Refusal("outside_price_limit", why)
+    contract.valid_prices[limit] = price
     return price
 
 

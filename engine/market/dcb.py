@@ -21,7 +21,12 @@ def reference_of(contract: Contract) -> Price:
 def range_of(contract: Contract, stage: DcbStage) -> tuple[Price, Price]:
     if contract.legs:  # A spread has no DCB of its own.
         return -UNLIMITED, UNLIMITED
-    return dcb_bounds(contract.product, reference_of(contract), stage)
+    reference = reference_of(contract)
+    if stage != "regular":
+        return dcb_bounds(contract.product, reference, stage)
+    if reference not in contract.dcb_ranges:
+        contract.dcb_ranges[reference] = dcb_bounds(contract.product, reference, stage)
+    return contract.dcb_ranges[reference]
 
 
 def stage_of(contract: Contract) -> DcbStage:

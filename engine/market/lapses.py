@@ -1,6 +1,6 @@
 """How an order leaves the book without trading."""
 
-from engine.events import Cancelled
+from engine.events import Cancelled, packed
 from engine.matching.book import Order
 from engine.state.contract import Contract
 from engine.state.market import Market
@@ -14,7 +14,9 @@ def remove(
     qty = order.remaining
     contract.book.sides[order.side].take(order, qty)
     del market.orders[order.id]
-    market.events.append(Cancelled(market.now, order.id, order.by, order.symbol, qty, reason, why))
+    market.events.append(
+        packed(Cancelled, (market.now, order.id, order.by, order.symbol, qty, reason, why))
+    )
 
 
 def kill(market: Market, order: Order, reason: CancelReason, why: Why | None = None) -> None:

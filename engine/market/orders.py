@@ -1,7 +1,7 @@
 """Entering, amending and cancelling orders in the auction market."""
 
 from engine.commands import Amend, Cancel, Controls, NewOrder, RequestQuotes
-from engine.events import Accepted, Amended, QuotesRequested
+from engine.events import Accepted, Amended, QuotesRequested, packed
 from engine.market import checks, dcb, lapses, scb
 from engine.market.trades import execute
 from engine.matching.book import Order
@@ -16,21 +16,21 @@ from engine.why import because, published
 
 def enter(market: Market, command: NewOrder) -> None:
     contract, firm, order = checks.check_order(market, command)
-    facing = contract.book.facing[order.side]
+    book, price = contract.book, order.price
     if not firm.crowd:
         market.owners[order.id] = order.by
-    market.events.append(Accepted(market.now, command))
-    quotes = contract.book.quotes() if contract.follows_mid else None
-    if contract.phase != "regular":
-        _rest(market, contract, order)
-    elif order.tif in ("FAK", "FOK") or reachable(order, facing):
+    market.events.append(packed(Accepted, (market.now, command)))
+    quotes = book.quotes() if contract.follows_mid else None
+    must_trade = order.tif in ("FAK", "FOK") or reachable(order, book.facing[order.side])
+    if must_trade and contract.phase == "regular":
         _trade(market, contract, firm, order, quotes)
-    else:
-        _rest(market, contract, order)
-        if quotes:
-            dcb.follow_mid(contract, quotes)
-        if order.price == contract.upper or order.price == contract.lower:
-            scb.fire_if_due(market, contract, (), order)
+        return
+    book.sides[order.side].add(order)
+    market.orders[order.id] = order
+    if quotes:
+        dcb.follow_mid(contract, quotes)
+    if price == contract.upper or price == contract.lower:
+        scb.fire_if_due(market, contract, (), order)
 
 
 def amend(market: Market, command: Amend) -> None:
@@ -56,7 +56,15 @@ def amend(market: Market, command: Amend) -> None:
 
 
 def cancel(market: Market, command: Cancel) -> None:
-    contract, order = checks.check_cancellation(market, command)
+    by, id = command
+    if id in market.jnet_orders and market.owners[id] == by:
+        sender(market, by)
+        lapses.kill(market, market.jnet_orders.pop(id).order, "user")
+        return
+    order = checks.open_order(market, by, id)
+    contract = market.contracts[order.symbol]
+    if contract.phase != "regular":
+        checks.check_may_cancel(market, contract)
     quotes = contract.book.quotes() if contract.follows_mid else None
     lapses.remove(market, contract, order, "user")
     if quotes:

@@ -62,7 +62,7 @@ def _fire(market: Market, lead: Contract, direction: Direction, limit: Price) ->
             lead.board.at_limit = why.text
             market.notify("no_scb", lead.symbol, why)
         return
-    family = _family(market, lead.product.underlying)
+    family = market.family(lead.product.underlying)
     for board in family:
         board.expansions[direction] += 1
         for contract in market.on_board(board):
@@ -97,7 +97,7 @@ def clear_dcbs(market: Market, board: Board) -> None:
 def time_is_up(market: Market, underlying: str) -> list[Contract]:
     """Ends the halt, and returns the contracts to auction."""
     called: list[Contract] = []
-    for board in _family(market, underlying):
+    for board in market.family(underlying):
         if board.scb and board.scb.until == market.now:
             board.scb = None
             market.refresh(board)
@@ -105,7 +105,3 @@ def time_is_up(market: Market, underlying: str) -> list[Contract]:
                 market.events.append(Resumed(market.now, None, board.product.code, "scb"))
             called += market.on_board(board)
     return called
-
-
-def _family(market: Market, underlying: str) -> list[Board]:
-    return [market.boards[product.code] for product in market.rules.family(underlying)]

@@ -2,7 +2,7 @@
 
 from engine.clearing import positions
 from engine.clearing.give_up import give_up_fill
-from engine.events import Traded
+from engine.events import Traded, packed
 from engine.matching.book import Order
 from engine.prices import Price, decimal
 from engine.state.contract import Contract
@@ -67,10 +67,10 @@ def record(
     """Books a trade, and counts it in the statistics named `label`."""
     market.trade_count += 1
     id, symbol, buyer, seller = f"T{market.trade_count}", contract.symbol, buy.by, sell.by
-    trade = Traded(
+    trade = packed(Traded, (
         market.now, id, symbol, decimal(price), qty, buy.id, sell.id, buyer, seller,
         buy.account, sell.account, contract.board.trading_day, kind, aggressor, spread,
-    )  # fmt: skip
+    ))  # fmt: skip
     kept = not (market.firms[buyer].crowd and market.firms[seller].crowd)
     if kept:
         market.trades[id] = trade

@@ -1,11 +1,10 @@
 """An order book in the priority of BR 23: market orders, then price, then time."""
 
+from bisect import bisect_left, insort
 from collections import OrderedDict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
-
-from sortedcontainers import SortedDict
 
 from engine.prices import Price
 from engine.terms import SIGN, Side, TimeInForce
@@ -37,24 +36,18 @@ class Level:
 
 
 class BookSide:
-    __slots__ = ("best", "levels", "market", "sign")
+    __slots__ = ("best", "levels", "market", "ranks", "sign")
 
     def __init__(self, side: Side) -> None:
         self.sign = SIGN[side]
-        self.levels: SortedDict[Price, Level] = SortedDict()
+        self.levels: dict[Price, Level] = {}
+        self.ranks: list[int] = []  # Price times sign, ascending: most changes are at the end.
         self.market = Level(0)  # Market orders rest only while they wait for an auction.
         self.best: Level | None = None
 
     def add(self, order: Order) -> None:
         price = order.price
-        if price is None:
-            level = self.market
-        elif (found := self.levels.get(price)) is not None:
-            level = found
-        else:
-            level = self.levels[price] = Level(price)
-            if self.best is None or (price - self.best.price) * self.sign > 0:
-                self.best = level
+        level = self.market if price is None else self.levels.get(price) or self._open(price)
         level.orders[order.id] = order
         level.qty += order.remaining
 
@@ -63,19 +56,25 @@ class BookSide:
         level = self.market if order.price is None else self.levels[order.price]
         level.qty -= qty
         order.remaining -= qty
-        if order.remaining:
-            return
-        del level.orders[order.id]
-        if not level.qty and level is not self.market:
-            del self.levels[level.price]
-            if level is self.best:
-                end = -1 if self.sign > 0 else 0
-                self.best = self.levels.peekitem(end)[1] if self.levels else None
+        if not order.remaining:
+            del level.orders[order.id]
+            if not level.qty and level is not self.market:
+                self._close(level.price)
+
+    def _open(self, price: Price) -> Level:
+        level = self.levels[price] = Level(price)
+        insort(self.ranks, price * self.sign)
+        self.best = self.levels[self.ranks[-1] * self.sign]
+        return level
+
+    def _close(self, price: Price) -> None:
+        ranks = self.ranks
+        del self.levels[price], ranks[bisect_left(ranks, price * self.sign)]
+        self.best = self.levels[ranks[-1] * self.sign] if ranks else None
 
     def outward(self) -> Iterator[Level]:
         """The limit prices, best first."""
-        prices = reversed(self.levels) if self.sign > 0 else iter(self.levels)
-        return (self.levels[price] for price in prices)
+        return (self.levels[rank * self.sign] for rank in reversed(self.ranks))
 
     def queue(self) -> Iterator[Order]:
         yield from self.market.orders.values()

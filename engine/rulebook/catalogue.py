@@ -97,7 +97,3 @@ class Rulebook(Model):
 
     def series(self, product: Product, day: date) -> list[Series]:
         return listed(product.listing, product.last_day, self.calendar, day)
-
-    def family(self, underlying: str) -> list[Product]:
-        """BR 33(1), (3) and (4): what a static circuit breaker halts together."""
-        return [p for _, p in sorted(self.products.items()) if p.underlying == underlying]

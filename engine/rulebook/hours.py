@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, datetime, time
+from functools import cached_property
 from itertools import count, pairwise
 from typing import Annotated, Literal, TypeAlias
 
@@ -38,7 +39,7 @@ class SessionTimes(Model):
         return Session(self.name, accept, opens, end, first_from(end, self.close), holiday)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Session:
     name: SessionName
     accept: datetime
@@ -47,7 +48,7 @@ class Session:
     close: datetime
     holiday: bool
 
-    @property
+    @cached_property
     def label(self) -> str:
         """Unique within a trading day, which may span several holidays."""
         return f"{self.name} {self.accept:%m-%d}" if self.holiday else self.name

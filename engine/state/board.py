@@ -1,8 +1,8 @@
 """A product's board: what all its contracts share, so that phases change by product."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from datetime import date, datetime
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from engine.prices import Price
 from engine.rulebook.grid import Grid
@@ -11,6 +11,11 @@ from engine.rulebook.listing import Series
 from engine.rulebook.products import Product, StrikeRule
 from engine.terms import Direction, HaltCause, Phase
 from engine.why import Why
+
+
+def stored(state: object, kind: Any) -> list[Any]:
+    """The values of a state's stored fields, in order."""
+    return [getattr(state, stored_field.name) for stored_field in fields(kind)]
 
 
 class Halt(NamedTuple):
@@ -55,7 +60,7 @@ class UnderlyingState:
     lead_references: list[Price] = field(default_factory=list)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class BoardState:
     trading_day: date
     session: Session  # the running one, or else the next
@@ -76,7 +81,7 @@ class BoardState:
 
 class Board(BoardState):
     def __init__(self, state: BoardState, product: Product, underlying: UnderlyingState) -> None:
-        super().__init__(**vars(state))
+        super().__init__(*stored(state, BoardState))
         self.product = product
         self.underlying = underlying
 

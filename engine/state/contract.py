@@ -1,13 +1,14 @@
 """One contract: its book, its prices and whether it may trade."""
 
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Final
 
 from engine.matching.book import Book
 from engine.prices import Price
 from engine.rulebook.limits import limit_widths
 from engine.rulebook.listing import Series
-from engine.state.board import Board, Halt
+from engine.state.board import Board, Halt, stored
 from engine.state.statistics import JNET, STRATEGY, Statistics
 from engine.symbols import Symbol
 from engine.terms import Phase
@@ -15,7 +16,7 @@ from engine.terms import Phase
 UNLIMITED: Final = 10**19
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class ContractState:
     parts: Symbol
     series: Series  # of a spread, the near one
@@ -30,7 +31,7 @@ class ContractState:
 
 class Contract(ContractState):
     def __init__(self, state: ContractState, board: Board, legs: tuple["Contract", ...]) -> None:
-        super().__init__(**vars(state))
+        super().__init__(*stored(state, ContractState))
         self.symbol = str(self.parts)
         self.board = board
         self.product = product = board.product
@@ -43,6 +44,9 @@ class Contract(ContractState):
         self.leads = False
         self.limits: tuple[Price, Price] | None = None
         self.lower, self.upper = -UNLIMITED, UNLIMITED  # the outermost ticks within the limits
+        # Answers that are asked for with every order, kept while the limits stand.
+        self.valid_prices: dict[Decimal, Price] = {}
+        self.dcb_ranges: dict[Price, tuple[Price, Price]] = {}  # the regular range, by reference
         self.refresh()
         self.set_limits()
 
@@ -66,6 +70,8 @@ class Contract(ContractState):
             self.phase = "halted" if self.halt else board.phase
 
     def set_limits(self) -> None:
+        self.valid_prices.clear()
+        self.dcb_ranges.clear()
         if self.legs or self.series.flexible:
             return
         board, grid = self.board, self.grid

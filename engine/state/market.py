@@ -12,7 +12,7 @@ from engine.prices import SCALE, Price
 from engine.pricing import Option
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.listing import Series
-from engine.state.board import Board, BoardState, UnderlyingState
+from engine.state.board import Board, BoardState, UnderlyingState, stored
 from engine.state.contract import Contract, ContractState
 from engine.state.ledger import Firm, GiveUpState, Negotiated, Position
 from engine.symbols import Symbol, parse_symbol
@@ -28,7 +28,7 @@ class Due(NamedTuple):
     subject: str
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class MarketState:
     now: datetime
     underlyings: dict[str, UnderlyingState]
@@ -53,7 +53,7 @@ class Market(MarketState):
     expired: dict[str, Contract]  # type: ignore[assignment]
 
     def __init__(self, state: MarketState, rules: Rulebook) -> None:
-        super().__init__(**vars(state))
+        super().__init__(*stored(state, MarketState))
         self.rules = rules
         self.general = rules.general
         self.calendar = rules.calendar
@@ -63,6 +63,9 @@ class Market(MarketState):
         for code, board in state.boards.items():
             product = rules.products[code]
             self.boards[code] = Board(board, product, self.underlyings[product.underlying])
+        self._families: dict[str, list[Board]] = {}
+        for _, member in sorted(self.boards.items()):
+            self._families.setdefault(member.product.underlying, []).append(member)
         self.contracts = {}
         self._on_board: dict[str, dict[str, Contract]] = {code: {} for code in self.boards}
         for contract in sorted(state.contracts.values(), key=lambda c: bool(c.parts.far)):
@@ -103,6 +106,10 @@ class Market(MarketState):
         """A futures product's regular months, nearest first."""
         return [self.contracts[f"{board.product.code}-{s.name}"] for s in board.regular_series]
 
+    def family(self, underlying: str) -> list[Board]:
+        """BR 33(1), (3) and (4): the products that a static circuit breaker halts together."""
+        return self._families.get(underlying, [])
+
     def main_symbol(self, board: Board) -> str | None:
         """Where a future mostly trades: the lead contract, or the same month of a mini."""
         product = board.product
@@ -112,12 +119,11 @@ class Market(MarketState):
         return f"{product.code}-{month}" if month and product.kind == "future" else None
 
     def large_future(self, underlying: str) -> Board | None:
-        family = (
-            board
-            for board in self.boards.values()
-            if board.underlying is self.underlyings[underlying]
+        large = (
+            b
+            for b in self.family(underlying)
+            if b.product.kind == "future" and not b.product.follows
         )
-        large = (b for b in family if b.product.kind == "future" and not b.product.follows)
         return max(large, key=lambda board: board.product.unit.value, default=None)
 
     def future_under(self, board: Board, series: Series) -> Contract:

@@ -22,26 +22,23 @@ class Statistics:
     prints: list[tuple[str, Price]] = field(default_factory=list)
 
     def add(self, trade: str, price: Price, qty: int, buyer: str, seller: str) -> None:
-        self._count(1, price, qty, buyer, seller)
-        prints = self.prints
+        self.trades += 1
+        self.volume += qty
+        self.turnover += price * qty
+        at_price, by_firm, prints = self.at_price, self.by_firm, self.prints
+        at_price[price] = at_price.get(price, 0) + qty
+        by_firm[buyer] = by_firm.get(buyer, 0) + qty
+        by_firm[seller] = by_firm.get(seller, 0) + qty
         if not trade and len(prints) > 1 and not prints[-1][0] and not prints[-2][0]:
             prints.pop()
         prints.append((trade, price))
 
     def remove(self, trade: str, price: Price, qty: int, buyer: str, seller: str) -> None:
-        self._count(-1, price, -qty, buyer, seller)
-        self.prints.remove((trade, price))
+        self.add(trade, price, -qty, buyer, seller)
+        self.trades -= 2
+        self.prints = [entry for entry in self.prints if entry[0] != trade]
         if not self.at_price[price]:
             del self.at_price[price]
-
-    def _count(self, trades: int, price: Price, qty: int, buyer: str, seller: str) -> None:
-        self.trades += trades
-        self.volume += qty
-        self.turnover += price * qty
-        at_price, by_firm = self.at_price, self.by_firm
-        at_price[price] = at_price.get(price, 0) + qty
-        by_firm[buyer] = by_firm.get(buyer, 0) + qty
-        by_firm[seller] = by_firm.get(seller, 0) + qty
 
     @property
     def open(self) -> Price | None:
