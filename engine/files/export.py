@@ -1,0 +1,145 @@
+"""Tables as CSV, xlsx and clipboard text that Japanese Excel opens correctly."""
+
+import csv
+import io
+import os
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from datetime import date, datetime
+from decimal import Decimal
+from itertools import chain, islice
+from pathlib import Path
+from typing import IO, Any, Final
+
+from engine.clock import in_jst
+from engine.errors import InputError
+from engine.fields import as_text
+
+Rows = Iterable[Sequence[object]]
+
+SHEET_ROWS: Final = 1_048_576  # Excel's limit: a longer table goes on in further sheets
+_CELL_LETTERS: Final = 32_767
+_EXACT_DIGITS: Final = 15  # Excel rounds a number with more
+_MEASURED_ROWS: Final = 200  # that decide the widths of the columns
+# Japanese Excel starts a formula at the full-width signs too.
+_FORMULA: Final = re.compile(r"\s*[-=+@＝＋－＠]|[\t\r]")
+_SIGNED_NUMBER: Final = re.compile(r"[-+][\d,]*\.?\d+%?", re.ASCII)
+_UNWRITABLE: Final = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def write_table(path: Path, headers: Sequence[str], rows: Rows) -> None:
+    """CSV or xlsx, by the suffix. If anything fails, `rows` too, an old file stays as it was."""
+    write = {".csv": _write_csv, ".xlsx": _write_workbook}.get(path.suffix.lower())
+    if write is None:
+        raise InputError("cannot be written: the name should end in .csv or .xlsx", path)
+    with written_whole(path) as file:
+        write(file, headers, rows)
+
+
+def as_clipboard_text(rows: Rows) -> str:
+    """Tab-separated, as spreadsheets paste it."""
+    text = io.StringIO()
+    csv.writer(text, "excel-tab").writerows(map(_as_texts, rows))
+    return text.getvalue().replace("\r\n", "\n").removesuffix("\n")
+
+
+@contextmanager
+def written_whole(path: Path) -> Iterator[IO[bytes]]:
+    """A file that takes the place of `path` only once it is complete."""
+    draft = path.with_name(f".{path.name[:40]}.{os.getpid()}.part")
+    try:
+        with draft.open("wb") as file:
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    except OSError as error:
+        locked = isinstance(error, PermissionError) and os.path.exists(path)  # noqa: PTH110
+        hint = "; if it is open in another program, close it there" if locked else ""
+        raise InputError(f"cannot be written: {error.strerror}{hint}", path) from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def _as_texts(row: Sequence[object]) -> list[str]:
+    return [_harmless(value) if isinstance(value, str) else _spelled(value) for value in row]
+
+
+def _spelled(value: object) -> str:
+    if isinstance(value, datetime):
+        value = in_jst(value)
+    return "" if value is None else _UNWRITABLE.sub("\ufffd", as_text(value))
+
+
+def _harmless(text: str) -> str:
+    """A spreadsheet takes whatever follows an apostrophe for text."""
+    is_formula = _FORMULA.match(text) and not _SIGNED_NUMBER.fullmatch(text)
+    return "'" + _spelled(text) if is_formula else _spelled(text)
+
+
+def _write_csv(file: IO[bytes], headers: Sequence[str], rows: Rows) -> None:
+    # Without the byte-order mark, Japanese Excel reads the file as Shift-JIS.
+    text = io.TextIOWrapper(file, "utf-8-sig", newline="")
+    csv.writer(text).writerows(map(_as_texts, chain([headers], rows)))
+    text.detach()
+
+
+def _write_workbook(file: IO[bytes], headers: Sequence[str], rows: Rows) -> None:
+    from openpyxl import Workbook  # Late: it takes a tenth of a second.
+
+    rows = iter(rows)
+    first = list(islice(rows, _MEASURED_ROWS))
+    book = Workbook(write_only=True)
+    try:
+        sheet = _add_sheet(book, headers, first)
+        for count, row in enumerate(chain(first, rows)):
+            if count and count % (SHEET_ROWS - 1) == 0:
+                sheet = _add_sheet(book, headers, first)
+            sheet.append([_cell(sheet, value) for value in row])
+    except BaseException:
+        book.save(io.BytesIO())  # Only saving closes and removes openpyxl's temporary files.
+        raise
+    book.save(file)
+
+
+def _add_sheet(book: Any, headers: Sequence[str], sample: list[Sequence[object]]) -> Any:
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    sheet = book.create_sheet(f"Sheet{len(book.worksheets) + 1}")
+    sheet.freeze_panes = "A2"
+    # Excel shows a date or a number as #### in a column that is too narrow.
+    for number, column in enumerate(zip(headers, *sample, strict=False), 1):
+        widest = max(len(_spelled(value).encode("cp932", "replace")) for value in column)
+        sheet.column_dimensions[get_column_letter(number)].width = min(max(widest + 3, 12), 80)
+    cells = [_cell(sheet, header) for header in headers]
+    for cell in cells:
+        cell.font = Font(name="Calibri", size=11, bold=True)
+    sheet.append(cells)
+    return sheet
+
+
+def _cell(sheet: Any, value: object) -> Any:
+    from openpyxl.cell import WriteOnlyCell
+
+    if value is None or isinstance(value, float) or _is_exact(value):
+        return value
+    if isinstance(value, datetime):
+        cell = WriteOnlyCell(sheet, in_jst(value).replace(tzinfo=None))
+        cell.number_format = "yyyy-mm-dd hh:mm:ss.000"
+    elif isinstance(value, date):
+        cell = WriteOnlyCell(sheet, value)
+    else:
+        cell = WriteOnlyCell(sheet, _spelled(value)[:_CELL_LETTERS])
+        cell.data_type = "s"  # openpyxl would make a formula of =1+1, and an error of #N/A.
+    return cell
+
+
+def _is_exact(value: object) -> bool:
+    return (
+        isinstance(value, int | Decimal)
+        and Decimal(value).is_finite()
+        and len(Decimal(value).normalize().as_tuple().digits) <= _EXACT_DIGITS
+    )
