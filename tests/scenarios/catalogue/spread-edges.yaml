@@ -1,0 +1,42 @@
+title: A spread has its own book and auction, halts with a leg, and sits out the close
+start: 2026-12-21 08:30
+reference: {NK225F-202703: 65000, NK225F-202706: 65000, JGBLF-202703: 135.00, JGBLF-202706: 134.50}
+steps:
+  - {do: order, by: ALPHA, id: x, symbol: NK225F-202706/202703, side: buy, qty: 1, price: 0}
+  - {expect: rejected, reason: unknown_symbol}
+  - {do: order, by: ALPHA, id: p1, symbol: NK225F-202703/202706, side: buy, qty: 1, price: 0}
+  - {do: order, by: BRAVO, id: p2, symbol: NK225F-202703/202706, side: sell, qty: 1, price: 0}
+  - {do: order, by: ALPHA, id: b1, symbol: NK225F-202703, side: buy, qty: 1, price: 65100}
+  - {do: order, by: BRAVO, id: s1, symbol: NK225F-202703, side: sell, qty: 1, price: 65100}
+  - {do: clock, to: "08:45"}
+  - {expect: trade, trade: T1, symbol: NK225F-202703, kind: auction}
+  - {expect: trade, trade: T2, kind: spread, price: 0}
+  - {expect: trade, trade: T3, kind: leg, symbol: NK225F-202703, price: 65100, buy: p2, sell: p1}
+  - {expect: trade, trade: T4, kind: leg, symbol: NK225F-202706, price: 65100, buy: p1, sell: p2}
+  - {show: contract, symbol: NK225F-202706}
+  - {expect: contract, last_price: null}
+  - {show: contract, symbol: NK225F-202703/202706}
+  - {expect: contract, lower_limit: null, upper_limit: null}
+  - {do: order, by: ALPHA, id: q1, symbol: JGBLF-202703/202706, side: buy, qty: 3, price: 0.45}
+  - {do: order, by: BRAVO, id: q2, symbol: JGBLF-202703/202706, side: sell, qty: 3, price: market}
+  - {expect: trade, kind: leg, symbol: JGBLF-202703, price: 135.00, buyer: ALPHA}
+  - {expect: trade, kind: leg, symbol: JGBLF-202706, price: 134.55, seller: ALPHA}
+  - {show: position, symbol: JGBLF-202706, by: ALPHA}
+  - {expect: position, net: -3}
+  - {do: order, by: ALPHA, id: b2, symbol: NK225F-202706, side: buy, qty: 1, price: 66000}
+  - {do: order, by: BRAVO, id: s2, symbol: NK225F-202706, side: sell, qty: 1, price: 66000}
+  - {expect: halted, symbol: NK225F-202706}
+  - {do: order, by: ALPHA, id: p3, symbol: NK225F-202703/202706, side: buy, qty: 1, price: -6000}
+  - {do: order, by: BRAVO, id: p4, symbol: NK225F-202703/202706, side: sell, qty: 1, price: -6000}
+  - {expect_no: trade}
+  - {do: wait, seconds: 30}
+  - {expect_no: trade}
+  - {do: wait, seconds: 30}
+  - {expect: trade, symbol: NK225F-202706, kind: auction}
+  - {expect: trade, kind: spread, price: -6000}
+  - {do: order, by: ALPHA, id: p5, symbol: NK225F-202703/202706, side: buy, qty: 1, price: -100}
+  - {do: clock, to: "15:40"}
+  - {do: order, by: BRAVO, id: x, symbol: NK225F-202703/202706, side: sell, qty: 1, price: -100}
+  - {expect: rejected, reason: market_closed}
+  - {do: clock, to: "15:45"}
+  - {expect: cancelled, id: p5, reason: expired}
