@@ -18,12 +18,13 @@ from typing import (
     get_type_hints,
 )
 
+from engine.clock import in_jst
 from engine.commands import Word
 from engine.errors import InputError, suggestion
 from engine.text import parse_date, parse_number, parse_when, plain
 
 _LONGEST_TEXT: Final = 500
-_NOTHING: Final = ("", "null", "~")
+_NOTHING: Final = ("", "null", "Null", "NULL", "~")  # as in YAML
 _VERBATIM: Final = ("id", "customer", "text")  # The user's own words are not normalised.
 _FLAGS: Final = {
     "true": True,
@@ -64,6 +65,10 @@ class Field(NamedTuple):
             raise ValueError(
                 f"{error}; or write {self.word}" if self.word else str(error)
             ) from None
+
+
+def is_nothing(text: str) -> bool:
+    return text.strip() in _NOTHING
 
 
 def choose(text: str, choices: tuple[str, ...]) -> str:
@@ -128,7 +133,7 @@ def from_text(kind: type[T], given: Mapping[str, str]) -> T:
         if name not in fields:
             hint = suggestion(name, fields) or f"; there are {', '.join(fields)}"
             raise InputError(f"there is no such field{hint}", field=name)
-        if text.strip() not in _NOTHING or (fields[name].required and text.strip()):
+        if not is_nothing(text) or (fields[name].required and text.strip()):
             try:
                 values[name] = fields[name].read(text)
             except ValueError as error:
@@ -153,7 +158,7 @@ def as_text(value: object) -> str:
     if value is None or isinstance(value, bool):
         return {None: "null", True: "true", False: "false"}[value]
     if isinstance(value, datetime):
-        return value.replace(tzinfo=None).isoformat(" ")
+        return in_jst(value).replace(tzinfo=None).isoformat(" ")
     if isinstance(value, list):
         return f"[{', '.join(map(as_text, value))}]"
     return f"{value:f}" if isinstance(value, Decimal) else str(value)

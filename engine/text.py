@@ -21,10 +21,28 @@ _MARKED: Final = (
 _NUMBER: Final = re.compile(
     r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d{1,2})?", re.ASCII
 )
-_DATE: Final = r"(\d{4})(?:[-/.]|年) ?(\d{1,2})(?:[-/.]|月) ?(\d{1,2})日?|(\d{4})(\d\d)(\d\d)"
-_TIME: Final = re.compile(
-    r"(午前|午後)?(\d{1,2})[:時](\d{1,2})(?:[:分](?:(\d{1,2})(?:\.(\d{1,6}))?秒?)?)? ?([ap]m)?",
-    re.ASCII | re.IGNORECASE,
+_MONTHS: Final = (
+    "january february march april may june july august september october november december"
+)
+_BEFORE_REIWA: Final = 2018
+# Each way to write a day. With `a` and `b`, either could be the month.
+_DATES: Final = (
+    r"(?P<year>\d{4})[-/.年] ?(?P<month>\d\d?)[-/.月] ?(?P<day>\d\d?)日?",
+    r"(?P<year>\d{4})(?P<month>\d\d)(?P<day>\d\d)",
+    r"(?:令和|R) ?(?P<reiwa>\d\d?)[-/.年] ?(?P<month>\d\d?)[-/.月] ?(?P<day>\d\d?)日?",
+    r"(?P<day>\d\d?)[- ](?P<name>[a-z]{3,9})\.?[- ](?P<year>\d{4})",
+    r"(?P<name>[a-z]{3,9})\.? (?P<day>\d\d?),? (?P<year>\d{4})",
+    r"(?P<a>\d\d?)[-/.](?P<b>\d\d?)[-/.](?P<year>\d{4})",
+)
+_WEEKDAY: Final = r"(?: ?\((?:[月火水木金土日]|[a-z]{3})\))?"
+_TIME: Final = (
+    r"(?P<before>午前|午後)? ?(?P<hour>\d\d?)"
+    r"(?:[:時](?P<minute>\d\d?)(?:[:分](?:(?P<second>\d\d?)(?:\.(?P<fraction>\d{1,9}))?秒?)?)?|時)"
+    r" ?(?P<after>[ap]m|午前|午後)?"
+)
+_MOMENT: Final = (
+    rf"(?P<date>.{{6,40}}?)(?:T|,? +|(?<=[日)]))(?P<time>{_TIME})"
+    r" ?(?P<zone>Z|UTC|JST|[+-]\d\d:?\d\d)?"
 )
 
 
@@ -39,14 +57,19 @@ def read_bytes(path: Path, largest: int) -> bytes:
             data = file.read(largest + 1)
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror}", path) from None
+    except ValueError:
+        raise InputError("is not a file's name", repr(str(path))) from None
     if len(data) > largest:
         raise InputError(f"is larger than the limit of {largest >> 20} MB", path)
     return data
 
 
 def read_text(path: Path, largest: int) -> Decoded:
+    return decode(read_bytes(path, largest), path)
+
+
+def decode(data: bytes, path: Path) -> Decoded:
     """UTF-8 or UTF-16 with or without a byte-order mark, or else cp932."""
-    data = read_bytes(path, largest)
     encodings = [name for mark, name in _MARKED if data.startswith(mark)][:1]
     if not encodings and b"\0" in data[:200]:
         encodings = ["utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"]
@@ -70,7 +93,7 @@ def plain(text: str) -> str:
 
 def parse_number(text: str) -> Decimal:
     """A comma is taken only where it separates thousands, so `135,07` is never misread."""
-    cleaned = plain(text)
+    cleaned = plain(text).replace("▲", "-")  # the minus sign of Japanese accounts
     if len(cleaned) <= 40 and _NUMBER.fullmatch(cleaned):
         number = Decimal(cleaned.replace(",", ""))
         if abs(number) < 10**15:
@@ -80,51 +103,64 @@ def parse_number(text: str) -> Decimal:
     raise ValueError(f"{text[:40]!r} is not a number{hint}")
 
 
+def _match(pattern: str, text: str) -> re.Match[str] | None:
+    return re.fullmatch(pattern, plain(text), re.ASCII | re.IGNORECASE)
+
+
 def parse_date(text: str) -> date:
-    """The year comes first: `01/02/2027` could be either of two days."""
-    found = re.fullmatch(rf"(?:{_DATE})(?:[ T]0?0:00(?::00)?)?", plain(text), re.ASCII)
-    if not found:
+    """What could be either of two days, such as `01/02/2027`, is refused."""
+    # A spreadsheet adds midnight to a date.
+    matches = (_match(rf"{form}{_WEEKDAY}(?:[ T]0?0:00(?::00)?)?", text) for form in _DATES)
+    if not (found := next(filter(None, matches), None)):
         raise ValueError(f"{text[:40]!r} is not a date; write the year first, as in 2026-12-21")
-    year, month, day = (int(part) for part in found.groups() if part)
+    parts = found.groupdict()
+    name = parts.pop("name", "").lower()
+    numbers = {part: int(digits) for part, digits in parts.items()}
+    if name:
+        months = enumerate(_MONTHS.split(), 1)
+        numbers["month"] = next((number for number, month in months if month.startswith(name)), 0)
+    if "reiwa" in numbers:
+        numbers["year"] = _BEFORE_REIWA + numbers.pop("reiwa")
+    if "a" in numbers:
+        month, day = sorted((numbers.pop("a"), numbers.pop("b")))
+        if month < day <= 12:
+            raise ValueError(
+                f"{text} could be either of two days; write the year first, as in 2026-12-21"
+            )
+        numbers |= {"month": month, "day": day}
     try:
-        return date(year, month, day)
+        return date(**numbers)
     except ValueError:
         raise ValueError(f"there is no such day as {text}") from None
 
 
 def parse_time(text: str) -> time:
-    found = _TIME.fullmatch(plain(text))
-    if found:
-        half = (found[1] or found[6] or "").lower()
-        hour, minute, second = int(found[2]), int(found[3]), int(found[4] or 0)
+    if found := _match(_TIME, text):
+        half = (found["before"] or found["after"] or "").lower()
+        hour, minute, second = (int(found[part] or 0) for part in ("hour", "minute", "second"))
         if hour <= (12 if half else 23) and minute < 60 and second < 60:
             if half:
                 hour = hour % 12 + (12 if half in ("pm", "午後") else 0)
-            return time(hour, minute, second, int((found[5] or "").ljust(6, "0")))
+            return time(hour, minute, second, int((found["fraction"] or "").ljust(6, "0")[:6]))
     raise ValueError(f"{text[:40]!r} is not a time of day such as 08:45 or 15:44:30")
 
 
 def parse_moment(text: str) -> datetime:
     """A date and a time, in JST unless it names its own offset."""
-    found = re.fullmatch(
-        rf"(?P<day>{_DATE})(?:T| +|(?<=日))(?P<time>.+?) ?(?P<zone>Z|JST|[+-]\d\d:?\d\d)?",
-        plain(text),
-        re.ASCII,
-    )
-    if not found:
+    if not (found := _match(_MOMENT, text)):
         raise ValueError(f"{text[:40]!r} is not a date and time such as 2026-12-21 09:00")
-    moment = at(parse_date(found["day"]), parse_time(found["time"]))
+    moment = at(parse_date(found["date"]), parse_time(found["time"]))
+    zone = (found["zone"] or "JST").upper().replace("UTC", "Z")
+    if zone != "JST" and moment.year in YEARS:
+        try:
+            moment = in_jst(datetime.fromisoformat(moment.replace(tzinfo=None).isoformat() + zone))
+        except ValueError:
+            raise ValueError(f"there is no such time zone as {zone}") from None
     if moment.year not in YEARS:
         raise ValueError(f"the year must be from {YEARS[0]} to {YEARS[-1]}")
-    if found["zone"] not in (None, "JST"):
-        moment = datetime.fromisoformat(moment.replace(tzinfo=None).isoformat() + found["zone"])
-    return in_jst(moment)
+    return moment
 
 
 def parse_when(text: str) -> datetime | time:
     """A date and time, or a time of day alone."""
-    return (
-        parse_time(text)
-        if len(plain(text)) < 6 or _TIME.fullmatch(plain(text))
-        else parse_moment(text)
-    )
+    return parse_time(text) if len(plain(text)) < 6 or _match(_TIME, text) else parse_moment(text)

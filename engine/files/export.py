@@ -68,8 +68,6 @@ def _as_texts(row: Sequence[object]) -> list[str]:
 
 
 def _spelled(value: object) -> str:
-    if isinstance(value, datetime):
-        value = in_jst(value)
     return "" if value is None else _UNWRITABLE.sub("\ufffd", as_text(value))
 
 
@@ -130,7 +128,7 @@ def _cell(sheet: Any, value: object) -> Any:
         cell = WriteOnlyCell(sheet, in_jst(value).replace(tzinfo=None))
         cell.number_format = "yyyy-mm-dd hh:mm:ss.000"
     elif isinstance(value, date):
-        cell = WriteOnlyCell(sheet, value)
+        return value
     else:
         cell = WriteOnlyCell(sheet, _spelled(value)[:_CELL_LETTERS])
         cell.data_type = "s"  # openpyxl would make a formula of =1+1, and an error of #N/A.

@@ -3,10 +3,11 @@
 from datetime import date, datetime
 from decimal import Decimal
 
+from engine.fields import is_nothing, parse_flag
 from engine.records import Record
 from engine.scenario.reading import Expect, Wanted
 from engine.symbols import spelled
-from engine.text import parse_date, parse_number, parse_when
+from engine.text import parse_date, parse_number, parse_when, plain
 
 
 def agrees(wanted: Wanted, value: object) -> bool:
@@ -20,9 +21,9 @@ def agrees(wanted: Wanted, value: object) -> bool:
     try:
         match value:
             case None:
-                return wanted in ("null", "~", "")
+                return is_nothing(wanted)
             case bool():
-                return wanted.lower() == str(value).lower()
+                return parse_flag(wanted) == value
             case int() | Decimal():
                 return parse_number(wanted) == value
             case datetime():
@@ -31,7 +32,7 @@ def agrees(wanted: Wanted, value: object) -> bool:
                 return parse_date(wanted) == value
     except ValueError:
         return False
-    return value in (wanted, spelled(wanted))
+    return value in (wanted, wanted.strip(), spelled(plain(wanted)))
 
 
 def satisfies(record: Record, expect: Expect) -> bool:

@@ -1,5 +1,7 @@
 """YAML as a tree of text that remembers its lines, so that nothing typed is reinterpreted."""
 
+import json
+import re
 from collections.abc import Iterator
 from itertools import takewhile
 from pathlib import Path
@@ -14,6 +16,8 @@ LARGEST_FILE: Final = 16 << 20
 MOST_VALUES: Final = 2_000_000  # with every alias expanded
 DEEPEST: Final = 20
 
+# JSON escapes a letter such as 𠮷 in two halves, which YAML does not accept.
+_ESCAPED_PAIR: Final = re.compile(r"(?<!\\)\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}", re.I | re.A)
 _Loader: Final = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -54,6 +58,7 @@ def read_nodes(path: Path) -> Node:
 def parse_nodes(text: str, path: Path) -> Node:
     if text.lstrip().startswith("{"):
         text = text.replace("\t", " ")  # JSON may be indented with tabs; YAML may not.
+        text = _ESCAPED_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
     try:
         return _Builder(path).build(text)
     except yaml.MarkedYAMLError as error:
@@ -63,7 +68,9 @@ def parse_nodes(text: str, path: Path) -> Node:
         line = mark.line + 1 if mark else None
         raise InputError(f"not valid YAML: {error.problem}", path, line) from None
     except (yaml.YAMLError, UnicodeError):
-        raise InputError("not valid YAML: it holds a control character", path) from None
+        control = yaml.reader.Reader.NON_PRINTABLE.search(text)
+        line = text.count("\n", 0, control.start()) + 1 if control else None
+        raise InputError("not valid YAML: it holds a control character", path, line) from None
 
 
 class _Builder:
@@ -72,7 +79,8 @@ class _Builder:
     def __init__(self, path: Path) -> None:
         self.path = path
         self.size = 0
-        self.anchors: dict[str, tuple[Node, int]] = {}
+        self.deepest = 0  # within the node being built, with every alias expanded
+        self.anchors: dict[str, tuple[Node, int, int]] = {}  # with their size and height
 
     def build(self, text: str) -> Node:
         self.events = (
@@ -90,24 +98,26 @@ class _Builder:
 
     def _node(self, event: yaml.Event, field: str | None, depth: int) -> Node:
         node = Node("", self.path, event.start_mark.line + 1 if event.start_mark else 1, field)
-        before = self.size
-        self.size += 1
+        before, deepest_before = self.size, self.deepest
+        self.size, self.deepest = before + 1, depth
         if isinstance(event, yaml.AliasEvent):
-            anchored, size = self.anchors.get(event.anchor or "") or node.fail(
+            anchored, size, height = self.anchors.get(event.anchor or "") or node.fail(
                 f"no anchor &{event.anchor}"
             )
-            self.size += size
+            self.size, self.deepest = before + size, depth + height
             node = node._replace(value=anchored.value)
         elif isinstance(event, yaml.ScalarEvent):
             node = node._replace(value=event.value)
         elif depth >= DEEPEST:
-            node.fail(f"is nested deeper than the limit of {DEEPEST}")
+            self.deepest = depth + 1
         elif isinstance(event, yaml.SequenceStartEvent):
             node = node._replace(
                 value=[self._node(item, field, depth + 1) for item in self._children()]
             )
         else:
             node = node._replace(value=self._mapping(depth + 1))
+        if self.deepest > DEEPEST:
+            node.fail(f"is nested deeper than the limit of {DEEPEST}")
         if self.size > MOST_VALUES:
             node.fail(f"holds more than the limit of {MOST_VALUES:,} values")
         if (
@@ -115,7 +125,8 @@ class _Builder:
             and event.anchor
             and not isinstance(event, yaml.AliasEvent)
         ):
-            self.anchors[event.anchor] = node, self.size - before
+            self.anchors[event.anchor] = node, self.size - before, self.deepest - depth
+        self.deepest = max(self.deepest, deepest_before)
         return node
 
     def _children(self) -> Iterator[yaml.Event]:
@@ -127,5 +138,8 @@ class _Builder:
             key = self._node(event, None, depth)
             if (name := key.text()) in own:
                 key.fail("is given twice", name)
-            own[name] = self._node(next(self.events), name, depth)
-        return own.pop("<<").fields() | own if "<<" in own else own
+            own[name] = self._node(next(self.events), name, depth)._replace(line=key.line)
+        if merged := own.pop("<<", None):
+            for other in merged.value if isinstance(merged.value, list) else [merged]:
+                own = other.fields() | own
+        return own

@@ -8,7 +8,7 @@ from engine.commands import Command, Watch
 from engine.errors import InputError
 from engine.events import Event, Rejected
 from engine.records import SHOWS, Record, record_of
-from engine.scenario.matching import Claims
+from engine.scenario.matching import Claims, satisfies
 from engine.scenario.reading import Do, Expect, Scenario, Show, Step
 from engine.simulation import Simulation
 from engine.why import Refusal
@@ -26,8 +26,16 @@ def set_up(scenario: Scenario) -> Simulation:
     try:
         return Simulation.set_up(scenario.setup, scenario.rules)
     except InputError as error:
-        line = scenario.lines.get((error.field or "").partition(".")[0])
-        raise InputError(error.cause, scenario.path, line, error.field) from None
+        raise InputError(
+            error.cause, scenario.path, _line_of(error, scenario), error.field
+        ) from None
+
+
+def _line_of(error: InputError, scenario: Scenario) -> int | None:
+    """That of the entry which the error names, else that of its table."""
+    words = error.cause.partition(";")[0].split()
+    keys = (*(f"{error.field}.{word}" for word in words), error.field or "")
+    return next((scenario.lines[key] for key in keys if key in scenario.lines), None)
 
 
 @dataclass
@@ -78,12 +86,19 @@ class Player:
     def _check(self, expect: Expect) -> bool:
         if self._claims.claim(expect):
             self.met += 1
-            if expect.present and expect.event == "rejected" and self._rejections:
-                self._rejections.pop()
+            if expect.present and expect.event == "rejected":
+                self._forget_rejection(expect)
             return True
         earlier = [(line, record) for line, record in self._rejections if record not in self.latest]
         self.failures.append(Failure(expect, self.latest, earlier))
         return False
+
+    def _forget_rejection(self, expect: Expect) -> None:
+        """An expected rejection is no clue to a later failure."""
+        for place in reversed(range(len(self._rejections))):
+            if satisfies(self._rejections[place][1], expect):
+                del self._rejections[place]
+                return
 
     @staticmethod
     def _records(events: list[Event]) -> list[Record]:

@@ -1,18 +1,25 @@
 """Reads a scenario file whole, so that a fault anywhere in it plays nothing."""
 
+import os
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from functools import partial
 from pathlib import Path
 from typing import Any, Final, NamedTuple, TypeAlias, TypeVar, cast, get_args
 
-from engine.commands import COMMANDS, Command
+from engine.commands import COMMANDS, Clock, Command
 from engine.errors import InputError, suggestion
-from engine.fields import choose, from_text, parse_whole
+from engine.events import EVENTS
+from engine.fields import choose, fields_of, from_text, is_nothing, parse_whole
+from engine.files.jpx import read_market_file
+from engine.files.order_file import read_order_file
 from engine.opening import Setup
 from engine.records import RECORD_FIELDS, SHOWS
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.nodes import Node, read_nodes
+from engine.symbols import parse_symbol, spelled
 from engine.terms import Answer, Mood
 from engine.text import parse_moment, parse_number, plain
 
@@ -25,12 +32,14 @@ SETUP_FIELDS: Final = (
     "index",
     "reference",
     "volatility",
+    "exact_strikes",
     "market_file",
     "rules",
     "crowd",
     "seed",
     "desks",
 )
+_MOST_FAULTS: Final = 10  # that one message lists
 _VERBS: Final = ("do", "show", "expect", "expect_no")
 
 
@@ -62,7 +71,8 @@ class Scenario:
     setup: Setup | None  # None if the file has no start, and so can only go on from a session
     rules: Rulebook
     steps: list[Step]
-    lines: dict[str, int] = field(default_factory=dict)  # of the set-up's fields
+    lines: dict[str, int] = field(default_factory=dict)  # of the set-up's fields and entries
+    notes: list[str] = field(default_factory=list)  # for the report
 
 
 def read_scenario(path: Path) -> Scenario:
@@ -75,10 +85,47 @@ def read_scenario(path: Path) -> Scenario:
 
 def read_head(path: Path, fields: dict[str, Node]) -> Scenario:
     """A scenario with its title, rules and set-up, and no steps yet."""
-    rules = load_rulebook(path.parent / fields["rules"].text() if "rules" in fields else None)
+    rules = load_rulebook(_beside(fields["rules"]) if "rules" in fields else None)
     title = fields["title"].text() if "title" in fields else path.stem
     lines = {name: node.line for name, node in fields.items()}
-    return Scenario(path, title, _setup(path, fields, rules), rules, [], lines)
+    for name in fields.keys() & {"index", "reference"}:
+        lines |= {f"{name}.{key}": node.line for key, node in _entries(fields[name]).items()}
+    setup, notes = _setup(fields, rules)
+    return Scenario(path, title, setup, rules, [], lines, notes)
+
+
+def read_order_steps(path: Path, rules: Rulebook | None = None) -> list[Do]:
+    """An order file as steps. One bad row refuses it whole."""
+    rows = read_order_file(path)
+    if faults := [row.fault for row in rows if row.fault]:
+        first, others = faults[0], [f"\n{fault}" for fault in faults[1:_MOST_FAULTS]]
+        if len(faults) > _MOST_FAULTS:
+            others.append(f"\nand {len(faults) - _MOST_FAULTS:,} more bad rows")
+        raise InputError(first.cause + "".join(others), path, first.line, first.field)
+    return [
+        Do(row.line, command)
+        for row in rows
+        for command in (row.time and Clock(row.time), row.order)
+        if command
+    ]
+
+
+def _beside(node: Node) -> Path:
+    """A file named in a scenario. Either slash will do, so that scenarios travel."""
+    name = node.text().replace("\\", "/")
+    path = node.file.parent / name
+    return path if os.path.isfile(path) else node.fail(f"there is no file {name!r} beside this one")  # noqa: PTH113
+
+
+def _entries(node: Node) -> dict[str, Node]:
+    """A table by underlying, symbol or desk, with its keys as the exchange spells them."""
+    entries: dict[str, Node] = {}
+    for key, entry in node.fields().items():
+        name = spelled(plain(key))
+        if name in entries:
+            entry.fail("is given twice")
+        entries[name] = entry._replace(field=f"{node.field}.{name}")
+    return entries
 
 
 def parsed(node: Node, parse: Callable[[str], T]) -> T:
@@ -88,23 +135,51 @@ def parsed(node: Node, parse: Callable[[str], T]) -> T:
         node.fail(str(error))
 
 
-def _setup(path: Path, fields: dict[str, Node], rules: Rulebook) -> Setup | None:
+def _setup(fields: dict[str, Node], rules: Rulebook) -> tuple[Setup | None, list[str]]:
     def table(name: str, parse: Callable[[str], T]) -> dict[str, T]:
-        entries = fields[name].fields() if name in fields else {}
-        return {plain(key): parsed(node, parse) for key, node in entries.items()}
+        entries = _entries(fields[name]) if name in fields else {}
+        return {key: parsed(node, parse) for key, node in entries.items()}
 
     index, reference = table("index", parse_number), table("reference", parse_number)
     volatility = table("volatility", _volatility)
+    for name in volatility.keys() - rules.underlyings.keys():
+        option = parse_symbol(name)
+        if not option or not option.right or option.product not in rules.products:
+            hint = suggestion(name, rules.underlyings)
+            _entries(fields["volatility"])[name].fail(f"is no underlying and no option{hint}")
     desks = table("desks", lambda text: cast(Answer, choose(text, get_args(Answer))))
     if unknown := desks.keys() - rules.desks:
         fields["desks"].fail(f"there is no desk {min(unknown)}")
     mood = parsed(fields["crowd"], _mood) if "crowd" in fields else "off"
     seed = parsed(fields["seed"], parse_whole) if "seed" in fields else 0
-    if "start" not in fields:
-        return None
-    return Setup(
-        parsed(fields["start"], parse_moment), index, reference, volatility, (), mood, seed, desks
+    start = parsed(fields["start"], parse_moment) if "start" in fields else None
+    if "market_file" in fields:
+        market = read_market_file(_beside(fields["market_file"]), rules, start)
+        base, notes = market.setup, market.notes
+    elif start:
+        base, notes = Setup(start), []
+    else:
+        return None, []
+    setup = replace(
+        base,
+        index=base.index | index,
+        reference=base.reference | reference,
+        volatility=base.volatility | volatility,
+        exact_strikes=base.exact_strikes + _exact_strikes(fields, base.reference | reference),
+        crowd=mood,
+        seed=seed,
+        desks=desks,
     )
+    return setup, notes
+
+
+def _exact_strikes(fields: dict[str, Node], reference: dict[str, Decimal]) -> tuple[str, ...]:
+    items = fields["exact_strikes"].items() if "exact_strikes" in fields else []
+    priced = {symbol.rsplit("-", 2)[0] for symbol in reference} if items else set()
+    for item in items:
+        if plain(item.text()) not in priced:
+            item.fail(f"no option of {item.text()} has a price in reference")
+    return tuple(plain(item.text()) for item in items)
 
 
 def _mood(text: str) -> Mood:
@@ -140,9 +215,22 @@ def read_step(node: Node) -> Step:
     if verb == "show":
         return Show(node.line, name, build(SHOWS[name].request, node, fields))
     node._replace(value=fields).fields(*RECORD_FIELDS[name])
+    if verb == "expect_no" and name in EVENTS:
+        _check_possible(EVENTS[name], fields)
     return Expect(
         node.line, name, {key: _wanted(value) for key, value in fields.items()}, verb == "expect"
     )
+
+
+def _check_possible(event: type, fields: dict[str, Node]) -> None:
+    """A mistyped value would let `expect_no` pass whatever happened."""
+    for name, known in fields_of(event).items():
+        if name in fields and not is_nothing(fields[name].text()):
+            if known.choices:
+                choice = parsed(fields[name], partial(choose, choices=known.choices))
+                fields[name] = fields[name]._replace(value=choice)
+            elif known.types and known.types <= {int, Decimal}:
+                parsed(fields[name], parse_number)
 
 
 def build(kind: type[T], step: Node, fields: dict[str, Node]) -> T:

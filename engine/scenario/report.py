@@ -1,6 +1,7 @@
 """What a run found: as text for a person, and as JUnit XML for a build server."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Final, NamedTuple
 from xml.etree import ElementTree
@@ -20,10 +21,12 @@ class Outcome(NamedTuple):
     title: str
     summary: str
     failures: list[str]
+    notes: Sequence[str] = ()  # such as the rows of a market file that were skipped
 
     def __str__(self) -> str:
         verdict = "FAIL" if self.failures else "PASS"
-        return "\n".join([f"{verdict}  {self.path}: {self.title} ({self.summary})", *self.failures])
+        head = f"{verdict}  {self.path}: {self.title} ({self.summary})"
+        return "\n".join([head, *(f"  note: {note}" for note in self.notes), *self.failures])
 
 
 def describe_record(record: Record, also: tuple[str, ...] = ()) -> str:
@@ -77,6 +80,9 @@ def junit(outcomes: list[Outcome]) -> bytes:
         if outcome.failures:
             failure = ElementTree.SubElement(case, "failure", message=outcome.summary)
             failure.text = _NOT_XML.sub("?", "\n".join(outcome.failures))
+        if outcome.notes:
+            notes = ElementTree.SubElement(case, "system-out")
+            notes.text = _NOT_XML.sub("?", "\n".join(outcome.notes))
     ElementTree.indent(suites)
     written: bytes = ElementTree.tostring(suites, "utf-8", xml_declaration=True)
     return written

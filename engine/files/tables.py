@@ -1,0 +1,115 @@
+"""Rows of text from CSV, a workbook or the clipboard, however they were saved."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+from pathlib import Path
+from typing import Final, NamedTuple, TypeAlias
+
+from engine.errors import InputError
+from engine.files.workbook import ZIP_MARK, read_workbook
+from engine.text import decode, plain, read_bytes
+
+LARGEST_FILE: Final = 16 << 20
+MOST_ROWS: Final = 100_000
+MOST_CELLS: Final = 5_000_000  # empty ones too
+TITLE_ROWS: Final = 50  # that may stand above a header
+
+_OLE_MARK: Final = b"\xd0\xcf\x11\xe0"
+_DELIMITERS: Final = ",\t;|"
+
+# Called for every row of a long job, which it may stop by raising.
+Pulse: TypeAlias = Callable[[], None]
+
+
+def no_pulse() -> None:
+    pass
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+class Sheet(NamedTuple):
+    name: str
+    rows: list[Row]  # without the empty ones
+
+
+def read_sheets(path: Path, pulse: Pulse = no_pulse) -> list[Sheet]:
+    """The content decides what a file is, not its name. A text file is one sheet."""
+    data = read_bytes(path, LARGEST_FILE)
+    if data.startswith(_OLE_MARK):
+        cause = "is an old .xls workbook, or has a password; save it as plain .xlsx or as CSV"
+        raise InputError(cause, path)
+    if not data.startswith(ZIP_MARK):
+        return [text_sheet(decode(data, path).text, path, pulse)]
+    keeper = _Keeper(path, pulse)
+    return [Sheet(name, keeper.keep(rows)) for name, rows in read_workbook(data, path)]
+
+
+def text_sheet(text: str, origin: object, pulse: Pulse = no_pulse) -> Sheet:
+    if len(text) > LARGEST_FILE:
+        raise InputError(f"is larger than the limit of {LARGEST_FILE >> 20} MB", origin)
+    return Sheet("", _Keeper(origin, pulse).keep(_split(text, origin)))
+
+
+def find_start(
+    sheets: list[Sheet], starts: Callable[[list[str]], bool], origin: object
+) -> tuple[list[Row], list[Row]] | None:
+    """The rows above the first one that `starts` a table, and the rows from it on."""
+    found = {}
+    for sheet in sheets:
+        top = enumerate(sheet.rows[: TITLE_ROWS + 1])
+        if (place := next((n for n, row in top if starts(row.cells)), None)) is not None:
+            found[sheet.name] = sheet.rows[:place], sheet.rows[place:]
+    if len(found) > 1:
+        cause = f"has a table on several sheets ({', '.join(found)}); hide or remove all but one"
+        raise InputError(cause, origin)
+    return next(iter(found.values()), None)
+
+
+def heading(cell: str) -> str:
+    """A column's name with its spelling taken out: `Low Latency` is `lowlatency`."""
+    return re.sub(r"[\s_./-]", "", plain(cell[:100]).lower())
+
+
+def _split(text: str, origin: object) -> Iterator[tuple[int, list[str]]]:
+    lines = (line for line in io.StringIO(text[:100_000], newline=None) if line.strip())
+    sample = re.sub(r'"[^"]*"', "", "".join(islice(lines, 2 * TITLE_ROWS)))
+    delimiter = max(_DELIMITERS, key=sample.count)
+    reader = csv.reader(
+        io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True, strict=True
+    )
+    line = 1
+    try:
+        for cells in reader:
+            yield line, cells
+            line = reader.line_num + 1
+    except csv.Error:
+        cause = "has a quotation mark that is not closed where its cell ends, or an enormous cell"
+        raise InputError(cause, origin, line) from None
+
+
+class _Keeper:
+    """Keeps the rows that hold anything, within limits that all of a file's sheets share."""
+
+    def __init__(self, origin: object, pulse: Pulse) -> None:
+        self.origin, self.pulse = origin, pulse
+        self.rows = self.cells = 0
+
+    def keep(self, rows: Iterable[tuple[int, list[str]]]) -> list[Row]:
+        kept = []
+        for line, cells in rows:
+            self.pulse()
+            self.cells += len(cells) + 1
+            if self.cells > MOST_CELLS:
+                raise InputError(f"has more than the limit of {MOST_CELLS:,} cells", self.origin)
+            if plain("".join(cells)):
+                self.rows += 1
+                if self.rows > MOST_ROWS:
+                    raise InputError(f"has more than the limit of {MOST_ROWS:,} rows", self.origin)
+                kept.append(Row(line, [cell.strip() for cell in cells]))
+        return kept
