@@ -1,0 +1,151 @@
+"""Reads the parts that drills, demos and the help share: texts, citations, steps and goals."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from itertools import count
+from typing import Final, TypeVar, get_args
+
+from engine.commands import COMMANDS
+from engine.fields import choose, fields_of, parse_flag, parse_whole
+from engine.records import SHOWS
+from engine.scenario.nodes import Node
+from engine.scenario.reading import parsed, read_step
+from engine.symbols import spelled
+from engine.terms import Mark
+from engine.text import parse_number, plain
+from engine.training.lessons import Book, Goal, Move, Text
+from engine.why import Source
+
+T = TypeVar("T")
+
+MARKS: Final[tuple[Mark, ...]] = get_args(Mark)
+_MOST_LEVELS: Final = 100
+_NAMES_ITSELF: Final = ("order", "jnet", "jnet_cross", "give_up")  # under a new id
+# The terms that each kind of goal may name.
+_TERMS: Final = {
+    "order": "symbol side qty price tif until account customer keep_priority",
+    "fill": "symbol side qty price account customer",
+    "jnet": "symbol side qty price counterparty account customer",
+    "jnet_cross": "symbol qty price account customer sell_account sell_customer",
+    "give_up": "trade side qty to customer",
+    "take_up": "id",
+    "refuse": "id",
+    "rejected": "reason",
+}
+
+
+class Fields:
+    """A mapping whose fields are read one by one."""
+
+    def __init__(self, node: Node, *allowed: str) -> None:
+        self.node, self.given = node, node.fields(*allowed)
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.given
+
+    def __getitem__(self, name: str) -> Node:
+        return self.given.get(name) or self.node.fail("this field is required", name)
+
+    def get(self, name: str, parse: Callable[[str], T]) -> T | None:
+        return parsed(self[name], parse) if name in self else None
+
+    def items(self, name: str) -> list[Node]:
+        return self[name].items() if name in self else []
+
+    def some(self, name: str) -> list[Node]:
+        return self[name].items() or self[name].fail("needs at least one entry")
+
+    def text(self, name: str) -> Text:
+        return read_text(self[name]) if name in self else Text()
+
+    def source(self) -> Source:
+        """`rule`, `published` or `assumed`, as in the rulebook. With none, nothing is cited."""
+        marks = [mark for mark in MARKS if mark in self]
+        if len(marks) > 1:
+            self[marks[1]].fail(f"give only one of {', '.join(MARKS)}")
+        return Source(self[marks[0]].text(), marks[0]) if marks else Source("", "assumed")
+
+
+def read_text(node: Node) -> Text:
+    given = node.fields(*Text._fields) if isinstance(node.value, dict) else {"en": node}
+    en, ja = (given[name].text().strip() if name in given else "" for name in Text._fields)
+    return Text(en or ja, ja or en) if en or ja else node.fail("needs some words")
+
+
+def whole(least: int, most: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if not least <= (number := parse_whole(text)) <= most:
+            raise ValueError(f"should be from {least:,} to {most:,}, not {text}")
+        return number
+
+    return parse
+
+
+_lots: Final = whole(0, 999_999)
+
+
+class Moves:
+    """Reads a scenario's steps, in which the desk, the contract and a new id go without saying."""
+
+    def __init__(self) -> None:
+        self._ids = count(1)
+
+    def read(self, nodes: list[Node], desk: str, contract: str) -> list[Move]:
+        return [self._move(node, desk, contract) for node in nodes]
+
+    def _move(self, node: Node, desk: str, contract: str) -> Move:
+        given = node.fields()
+        if "book" in given:
+            return read_book(node)
+        implied = {"by": desk, "symbol": contract}
+        needed = {}
+        if "do" in given and (name := given["do"].text()) in COMMANDS:
+            needed = fields_of(COMMANDS[name])
+            if name in _NAMES_ITSELF and "id" not in given:
+                implied["id"] = f"auto-{next(self._ids)}"
+        elif "show" in given and (name := given["show"].text()) in SHOWS:
+            needed = fields_of(SHOWS[name].request)
+        for key, value in implied.items():
+            if key in needed and needed[key].required:
+                given.setdefault(key, node._replace(value=value, field=key))
+        return read_step(node._replace(value=given))
+
+
+def read_book(node: Node) -> Book:
+    fields = Fields(node, "book", "bid", "ask", "bids", "asks", "market_bids", "market_asks")
+    bids, asks = ([parsed(n, _lots) for n in fields.items(side)] for side in ("bids", "asks"))
+    if max(len(bids), len(asks)) > _MOST_LEVELS:
+        node.fail(f"a book has at most {_MOST_LEVELS} prices on a side")
+    if "bid" not in fields and (bids or (asks and "ask" not in fields)):
+        node.fail("this field is required", "bid")
+    return Book(
+        node.line,
+        parsed(fields["book"], plain),
+        fields.get("bid", parse_number),
+        fields.get("ask", parse_number),
+        bids,
+        asks,
+        fields.get("market_bids", _lots) or 0,
+        fields.get("market_asks", _lots) or 0,
+    )
+
+
+def read_goal(node: Node, contract: str) -> Goal:
+    kind = parsed(Fields(node)["want"], lambda text: choose(text, tuple(_TERMS)))
+    names = _TERMS[kind].split()
+    fields = Fields(node, "want", *names)
+    qty = parsed(fields["qty"], _lots) if "qty" in names else None
+    worst: Decimal | None = fields.get("price", parse_number) if kind == "fill" else None
+    apart = ("qty", "keep_priority", "price" if kind == "fill" else "")
+    terms: dict[str, tuple[object, ...]] = {"symbol": (contract,)} if "symbol" in names else {}
+    for name in names:
+        if name not in apart and (name in fields or len(names) == 1):
+            options = fields.some(name) if isinstance(fields[name].value, list) else [fields[name]]
+            terms[name] = tuple(parsed(option, _term_reader(kind, name)) for option in options)
+    return Goal(kind, terms, qty, worst, bool(fields.get("keep_priority", parse_flag)))
+
+
+def _term_reader(kind: str, name: str) -> Callable[[str], object]:
+    if name in ("symbol", "reason"):
+        return lambda text: spelled(plain(text))
+    return fields_of(COMMANDS["order" if kind == "fill" else kind])[name].read

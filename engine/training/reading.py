@@ -1,0 +1,130 @@
+"""Reads a drill or a demo whole, with the values of one seed."""
+
+import re
+from dataclasses import replace
+from datetime import datetime
+from pathlib import Path
+from typing import Final
+
+from engine import text
+from engine.fields import choose, parse_whole
+from engine.scenario.nodes import LARGEST_FILE, Node, parse_nodes
+from engine.scenario.reading import SETUP_FIELDS, parsed, read_head
+from engine.symbols import spelled
+from engine.training.lessons import PANELS, Demo, Drill, Lesson, Question, Scene, Task
+from engine.training.parts import MARKS, Fields, Moves, read_book, read_goal, read_text, whole
+from engine.training.values import Values
+from resources import FOLDER
+
+DRILLS: Final = FOLDER / "drills"
+DEMOS: Final = FOLDER / "demos"
+
+_PASS_MARK: Final = 70
+_HEAD: Final = (*SETUP_FIELDS, "values", "briefing", "desk", "contract", "steps")
+_ANY_TASK: Final = ("contract", "steps", "answer", "then", "hints", "lesson", *MARKS)
+
+
+def lessons_in(folder: Path) -> list[Path]:
+    """A course is in the order of its files' names."""
+    return sorted(path for path in folder.glob("*") if path.suffix in (".yaml", ".yml", ".json"))
+
+
+def read_lesson(path: Path, seed: int | None = None) -> Drill | Demo | None:
+    """None for a plain scenario, which has neither `tasks` nor `scenes`."""
+    content = text.read_text(path, LARGEST_FILE).text
+    if not re.search(r"\b(tasks|scenes)\b", content):  # spares a long scenario a second parse
+        return None
+    root = parse_nodes(content, path)
+    given = root.fields()
+    if not given.keys() & {"tasks", "scenes"}:
+        return None
+    if seed is None:
+        seed = Fields(root).get("seed", parse_whole) or 0
+    values = Values(seed)
+    if "values" in given:
+        values.define(given.pop("values"))
+    root = values.fill(root._replace(value=given))
+    own = ("tasks", "pass_mark", "minutes") if "tasks" in given else ("scenes",)
+    reader = _Reader(Fields(root, *_HEAD, *own), values, seed)
+    return reader.drill() if "tasks" in given else reader.demo()
+
+
+class _Reader:
+    def __init__(self, fields: Fields, values: Values, seed: int) -> None:
+        self.fields, self.values, self.moves = fields, values, Moves()
+        title = read_text(fields["title"])
+        head = fields.given | {"title": fields["title"]._replace(value=title.en)}
+        scenario = read_head(fields.node.file, head)
+        setup = scenario.setup or fields.node.fail("this field is required", "start")
+        self.desks = tuple(scenario.rules.desks)
+        desk = fields.get("desk", self._desk) or self.desks[0]
+        contract = parsed(fields["contract"], _symbol)
+        self.head = Lesson(
+            replace(scenario, setup=replace(setup, seed=seed)),
+            self.moves.read(fields.items("steps"), desk, contract),
+            seed,
+            title,
+            fields.text("briefing"),
+            desk,
+            contract,
+        )
+
+    def _desk(self, name: str) -> str:
+        return choose(name, self.desks)
+
+    def demo(self) -> Demo:
+        scenes = [self._scene(node) for node in self.fields.some("scenes")]
+        return Demo(**vars(self.head), scenes=scenes)
+
+    def _scene(self, node: Node) -> Scene:
+        fields = Fields(node, "say", "light", "contract", "desk", "steps")
+        contract = fields.get("contract", _symbol) or self.head.contract
+        desk = fields.get("desk", self._desk) or self.head.desk
+        light = fields.get("light", lambda name: choose(name, PANELS))
+        steps = self.moves.read(fields.items("steps"), desk, contract)
+        return Scene(read_text(fields["say"]), light, contract, desk, steps)
+
+    def drill(self) -> Drill:
+        return Drill(
+            **vars(self.head),
+            tasks=[self._task(node) for node in self.fields.some("tasks")],
+            pass_mark=self.fields.get("pass_mark", whole(1, 100)) or _PASS_MARK,
+            minutes=self.fields.get("minutes", whole(1, 600)),
+        )
+
+    def _task(self, node: Node) -> Task:
+        asks = "ask" in node.fields()
+        own = ("ask", "choices", "paper") if asks else ("say", "goals", "not_before", "deadline")
+        fields = Fields(node, *own, *_ANY_TASK)
+        desk, contract = self.head.desk, fields.get("contract", _symbol) or self.head.contract
+        moments: dict[str, datetime | None] = {
+            name: fields.get(name, text.parse_moment) for name in ("not_before", "deadline")
+        }
+        return Task(
+            line=node.line,
+            say=read_text(fields[own[0]]),
+            contract=contract,
+            steps=self.moves.read(fields.items("steps"), desk, contract),
+            goals=[] if asks else [read_goal(goal, contract) for goal in fields.some("goals")],
+            question=self._question(fields) if asks else None,
+            answer=[] if asks else self.moves.read(fields.some("answer"), desk, contract),
+            then=self.moves.read(fields.items("then"), desk, contract),
+            hints=[read_text(hint) for hint in fields.items("hints")],
+            lesson=fields.text("lesson"),
+            source=fields.source(),
+            **moments,
+        )
+
+    def _question(self, fields: Fields) -> Question:
+        paper = read_book(fields["paper"]) if "paper" in fields else None
+        if "choices" not in fields:
+            answer = text.plain(fields["answer"].text())
+            return Question(answer or fields["answer"].fail("needs a value"), [], paper)
+        choices = [read_text(choice) for choice in fields.some("choices")]
+        right = choices[parsed(fields["answer"], whole(1, len(choices))) - 1]
+        choices.sort(key=lambda _: self.values.draw(1 << 30))
+        return Question(str(choices.index(right) + 1), choices, paper)
+
+
+def _symbol(given: str) -> str:
+    return spelled(text.plain(given))

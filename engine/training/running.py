@@ -1,0 +1,62 @@
+"""`kitahama run` for a drill, whose model answer is marked, and for a demo."""
+
+from engine.events import Rejected
+from engine.scenario.player import set_up
+from engine.scenario.report import Outcome, describe_failure
+from engine.simulation import Entry, Simulation
+from engine.training.attempt import Attempt, Showing
+from engine.training.lessons import Demo, Drill
+from engine.training.stage import BOOK_ID, OnRecord, Stage
+
+
+def run_lesson(
+    lesson: Drill | Demo, simulation: Simulation | None = None, on_record: OnRecord | None = None
+) -> Outcome:
+    """`simulation` is the lesson's market, not yet begun. Nothing here winds it back."""
+    market, path = simulation or set_up(lesson.scenario), lesson.scenario.path
+    refused: list[str] = []
+    market.listeners.append(lambda entry: refused.extend(_refused_books(entry)))
+    if isinstance(lesson, Drill):
+        attempt = Attempt(lesson, lambda: market, on_record)
+        stage, failures = attempt.stage, _mark_model_answer(attempt)
+        done = sum(result.done for result in attempt.results)
+        summary = f"seed {lesson.seed}, {done} of {len(lesson.tasks)} tasks passed"
+    else:
+        showing = Showing(lesson, lambda: market, on_record)
+        while not showing.at_end:
+            showing.forward()
+        stage, failures, summary = showing.stage, [], f"{len(lesson.scenes)} scenes"
+    failures += [describe_failure(path, failure) for failure in stage.player.failures]
+    failures += [f"  {path}: a book's order was rejected: {why}" for why in refused[:1]]
+    return Outcome(path, lesson.title.en, f"{summary}, {_expectations(stage)}", failures)
+
+
+def _refused_books(entry: Entry) -> list[str]:
+    """No expectation can follow each order of a `book` step, so a rejection fails the run."""
+    return [
+        str(event.why)
+        for event in entry.events
+        if isinstance(event, Rejected) and (event.id or "").startswith(BOOK_ID)
+    ]
+
+
+def _expectations(stage: Stage) -> str:
+    player = stage.player
+    return f"{player.met} of {player.met + len(player.failures)} expectations met"
+
+
+def _mark_model_answer(attempt: Attempt) -> list[str]:
+    """Stops at the first task that fails, since the later ones build on it."""
+    for number, task in enumerate(attempt.drill.tasks, start=1):
+        attempt.next_task()
+        place = f"  {attempt.drill.scenario.path}:{task.line}: task {number}"
+        if attempt.marker and attempt.marker.done:
+            return [f"{place} is done before the trainee does anything"]
+        if task.question:
+            attempt.answer(task.question.answer)
+        attempt.stage.play(task.answer)
+        attempt.hand_in()
+        for code, why in attempt.result.mistakes:
+            cited = f" ({why.rule}, {why.mark})" if why.rule else ""
+            return [f"{place}: the model answer is marked {code}: {why}{cited}"]
+    return []

@@ -1,0 +1,125 @@
+"""A lesson's market: its steps are played on it, and it can be wound back."""
+
+from collections.abc import Callable, Iterable
+from datetime import datetime
+from decimal import Decimal
+from itertools import count
+from typing import Final, NamedTuple, TypeAlias
+
+from engine.commands import Cancel, Command, NewOrder, Watch
+from engine.errors import InputError
+from engine.events import Event
+from engine.prices import decimal, units
+from engine.records import Record
+from engine.scenario.player import Player
+from engine.scenario.reading import Do
+from engine.simulation import Entry, Simulation
+from engine.state.market import Market
+from engine.terms import SIGN, Side
+from engine.training.lessons import Book, Lesson, Move
+
+# Gives a lesson's market, not yet begun. It is asked again for every rewind.
+Opener: TypeAlias = Callable[[], Simulation]
+OnRecord: TypeAlias = Callable[[Record], None]
+
+BOOK_ID: Final = "book-"
+
+
+class Quote(NamedTuple):
+    side: Side
+    price: Decimal | None
+    qty: int
+
+
+class Checkpoint(NamedTuple):
+    inputs: int
+    time: datetime
+
+
+def quotes_of(book: Book, market: Market) -> list[Quote]:
+    """Nothing for a contract that is not listed."""
+    if (contract := market.find(book.symbol)) is None:
+        return []
+    grid, bid = contract.grid, units(book.bid or 0)
+    ask = grid.move(bid, 1) if book.ask is None else units(book.ask)
+    quotes = [Quote("sell", None, book.market_asks), Quote("buy", None, book.market_bids)]
+    sides: list[tuple[Side, int, list[int]]] = [("sell", ask, book.asks), ("buy", bid, book.bids)]
+    for side, price, sizes in sides:
+        for qty in sizes:
+            quotes.append(Quote(side, decimal(price), qty))
+            price = grid.move(price, -SIGN[side])
+    return [quote for quote in quotes if quote.qty]
+
+
+class Stage:
+    def __init__(self, lesson: Lesson, opener: Opener, on_record: OnRecord | None = None) -> None:
+        self._lesson, self._opener = lesson, opener
+        self._on_record = on_record or (lambda record: None)
+        self._ids = count(1)
+        self.listener: Callable[[Entry], None] | None = None
+        self.restart()
+
+    @property
+    def simulation(self) -> Simulation:
+        return self.player.simulation
+
+    def restart(self) -> None:
+        self._open()
+        self.player.begin()
+        self.play(self._lesson.steps)
+
+    def _open(self) -> None:
+        self.listener = None
+        self._inputs: list[tuple[datetime, Command]] = []
+        self._events: list[Event] | None = None
+        self.player = Player(self._opener(), self._on_record)
+        self.simulation.listeners.append(self._hear)
+
+    def _hear(self, entry: Entry) -> None:
+        if entry.origin == "user":
+            self._inputs.append((entry.time, entry.command))
+        if self._events is not None:
+            self._events += entry.events
+        if self.listener:
+            self.listener(entry)
+
+    def play(self, moves: Iterable[Move]) -> list[Event]:
+        events: list[Event] = []
+        self._events = events
+        for move in moves:
+            if isinstance(move, Book):
+                for command in self._lay(move):
+                    self.player.play(Do(move.line, command))
+            else:
+                self.player.play(move)
+        self._events = None
+        return events
+
+    def _lay(self, book: Book) -> list[Cancel | NewOrder]:
+        """A book takes the place of what is left of the contract's last one."""
+        market = self.simulation.market
+        if (contract := market.find(book.symbol)) is None:
+            path = self._lesson.scenario.path
+            raise InputError(f"{book.symbol} is not listed", path, book.line, "book")
+        firm = next(code for code, firm in market.firms.items() if firm.crowd)
+        stale = [order.id for order in contract.book.orders() if order.id.startswith(BOOK_ID)]
+        return [Cancel(firm, id) for id in stale] + [
+            NewOrder(firm, f"{BOOK_ID}{next(self._ids)}", book.symbol, side, qty, price)
+            for side, price, qty in quotes_of(book, market)
+        ]
+
+    def checkpoint(self) -> Checkpoint:
+        return Checkpoint(len(self._inputs), self.simulation.now)
+
+    def rewind(self, to: Checkpoint) -> None:
+        """The user's commands are the only input, so playing them again gives the same market."""
+        since = (command for _, command in self._inputs[to.inputs :])
+        if self.simulation.now == to.time and all(isinstance(c, Watch) for c in since):
+            return
+        inputs = self._inputs[: to.inputs]
+        self._open()
+        for time, command in inputs:
+            if time > self.simulation.now:
+                self.simulation.run_until(time)
+            self.simulation.submit(command)
+        self.simulation.run_until(to.time)

@@ -1,0 +1,72 @@
+title: {en: A fat finger and the DCB, ja: 誤発注と DCB}
+briefing:
+  en: The dynamic circuit breaker (DCB) stops one order from carrying the price far. In the regular session, Nikkei 225 Futures trade at once only within 0.8% of the last price. A trade beyond that halts the contract, as a rule for 30 seconds.
+  ja: 即時約定可能値幅（DCB）は、一つの注文で値段が大きく動くのを防ぎます。日経225先物のザラバでは、直近の約定値段の上下 0.8% 以内でのみ直ちに約定し、それを超える場合は原則 30 秒間、取引が中断されます。
+values:
+  ref: {from: 62500, to: 67500, step: 1250}
+  qty: {from: 11, to: 19}
+start: 2026-12-21 10:00
+contract: NK225F-202703
+reference: {NK225F-202703: $ref}
+steps:
+  - {book: NK225F-202703, bid: $ref, bids: [5, 2], asks: [12, 25, 19]}
+  - {do: order, by: MAKER2, side: buy, qty: 300, price: $(ref - 900)}
+  - {do: order, by: MAKER3, side: sell, qty: 1, price: $ref}
+tasks:
+  - ask:
+      en: The last price is $ref. What is the lowest price at which a sell order can trade without a halt?
+      ja: 直近の約定値段は $ref 円です。売り注文が中断なしに約定できる最も安い値段はいくらですか。
+    answer: $(ref - ref * 8 // 1000)
+    hints:
+      - {en: Take 0.8% off the last price., ja: 直近の約定値段から 0.8% を引きます。}
+    lesson:
+      en: 0.8% of $ref is $(ref * 8 // 1000) yen, on either side.
+      ja: $ref 円の 0.8% は $(ref * 8 // 1000) 円で、上下に適用されます。
+    rule: Outline I.6(2)
+  - steps:
+      - {do: clock, to: 2026-12-21 10:05}
+      - {do: order, id: slip, side: sell, qty: $(qty * 10), price: $(ref - 1000)}
+      - {expect: halted, cause: dcb, until: "10:05:30"}
+    say:
+      en: Your desk meant to sell $qty at $ref, and has sent $(qty * 10) at $(ref - 1000). Six lots have traded and the DCB has halted the contract. Cancel the rest before trading resumes!
+      ja: $ref 円で $qty 枚売るつもりが、$(ref - 1000) 円で $(qty * 10) 枚の売りを出してしまいました。6 枚が約定し、DCB で中断しています。再開までに残りを取り消してください。
+    deadline: 2026-12-21 10:05:30
+    goals:
+      - {want: order, side: sell, qty: 0}
+    answer:
+      - {do: cancel, id: slip}
+      - {expect: cancelled, qty: $(qty * 10 - 6)}
+    then:
+      - {do: clock, to: "2026-12-21 10:05:30"}
+      - {expect: resumed}
+      - {expect_no: trade}
+    hints:
+      - {en: Orders can be cancelled during the halt. Use the Orders table., ja: 中断中も取消しはできます。注文一覧から取り消しましょう。}
+    lesson:
+      en: The halt gave you time. Left in the book, the order would have gone on towards the bid 900 yen down.
+      ja: 中断のおかげで間に合いました。放置すれば、900 円下の買い注文に向かって約定が進むところでした。
+    rule: Outline I.6(2)
+  - ask: {en: What becomes of the six lots that did trade?, ja: 約定してしまった 6 枚はどうなりますか。}
+    choices:
+      - {en: They stand, ja: 約定は有効なまま}
+      - {en: The DCB undoes them, ja: DCB により取り消される}
+      - {en: The desk may cancel them that day, ja: 当日中なら自分で取り消せる}
+    answer: 1
+    hints:
+      - {en: Another firm bought them in good faith., ja: 相手方は正当に買い付けています。}
+    lesson:
+      en: OSE may cancel an erroneous trade only where settling it would be extremely hard and would throw the market into disorder.
+      ja: 取引所が誤発注の約定を取り消せるのは、決済が極めて困難で市場が混乱するおそれがある場合に限られます。
+    rule: BR 25(1)
+  - say:
+      en: Finish what was meant, so that $qty lots are sold in all. Offer the rest at $ref, GFD.
+      ja: 本来の注文を完了させます。合計 $qty 枚の売りになるよう、残りを $ref 円、GFD で出してください。
+    goals:
+      - {want: order, side: sell, qty: $(qty - 6), price: $ref, tif: GFD}
+    answer:
+      - {do: order, side: sell, qty: $(qty - 6), price: $ref}
+    hints:
+      - {en: Six are sold already., ja: 6 枚はすでに売れています。}
+    lesson:
+      en: After a slip, cancel first, then count what has traded, and only then send again.
+      ja: 誤発注の後は、まず取り消し、約定数量を確認し、それから発注し直します。

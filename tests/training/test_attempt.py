@@ -1,0 +1,195 @@
+"""Other routes than the model answer's, retries, exams and demos."""
+
+from datetime import timedelta
+from decimal import Decimal
+
+import pytest
+
+from engine.commands import Amend, Cancel, CancelAll, Clock, Wait
+from engine.scenario.player import set_up
+from engine.training.attempt import Attempt, Showing
+from engine.training.reading import DEMOS, read_lesson
+from tests.kit import NK, order
+
+HEAD = """
+title: Test
+start: 2026-12-21 09:00
+contract: NK225F-202703
+reference: {NK225F-202703: 65000}
+steps:
+  - {book: NK225F-202703, bid: 65000, bids: [9, 9], asks: [3, 9]}
+  - {do: order, id: old, side: buy, qty: 4, price: 64900}
+"""
+BUY_FIVE = """
+  - say: Buy five
+    goals: [{want: fill, side: buy, qty: 5, price: 65020}]
+    answer: [{do: order, id: model, side: buy, qty: 5, price: 65020}]
+    hints: [One, Two]
+"""
+MOVE = """
+  - say: Move it
+    goals: [{want: order, qty: 4, price: 64950}, {want: order, qty: 0, price: 64900}]
+    answer: [{do: amend, id: old, price: 64950}]
+"""
+
+
+@pytest.fixture
+def begin(tmp_path):
+    def begin(tasks, head=""):
+        (path := tmp_path / "drill.yaml").write_text(f"{HEAD}{head}\ntasks:{tasks}")
+        drill = read_lesson(path)
+        attempt = Attempt(drill, lambda: set_up(drill.scenario))
+        attempt.next_task()
+        return attempt
+
+    return begin
+
+
+def send(attempt, *commands):
+    for command in commands:
+        assert attempt.status == "working"
+        attempt.stage.simulation.submit(command)
+        attempt.review()
+    return [mistake.code for mistake in attempt.result.mistakes] or attempt.status
+
+
+def buy(id, qty, price, **rest):
+    return order("ALPHA", id, "buy", qty, price, **rest)
+
+
+def standing(attempt):
+    simulation = attempt.stage.simulation
+    orders = [(o.id, o.price, o.remaining) for o in simulation.market.orders.values()]
+    return simulation.now, simulation.market.trade_count, orders
+
+
+@pytest.mark.parametrize(
+    ("task", "route"),
+    [
+        (BUY_FIVE, [buy("a", 5, None)]),
+        (BUY_FIVE, [buy("a", 5, 65100, tif="FOK")]),
+        (BUY_FIVE, [buy("a", 5, 65010, tif="FAK"), buy("b", 2, 65020)]),
+        (BUY_FIVE, [buy("a", 5, 65000), Amend("ALPHA", "a", Decimal(65020))]),
+        (BUY_FIVE, [buy("a", 5, 65000), Cancel("ALPHA", "a"), buy("b", 5, 65020)]),
+        (MOVE, [Amend("ALPHA", "old", Decimal(64950))]),
+        (MOVE, [Cancel("ALPHA", "old"), buy("a", 4, 64950)]),
+        (MOVE, [buy("a", 4, 64950), Cancel("ALPHA", "old")]),
+        (
+            MOVE,
+            [
+                Amend("ALPHA", "old", qty=1),
+                buy("a", 3, 64950),
+                Amend("ALPHA", "old", Decimal(64950)),
+            ],
+        ),
+    ],
+)
+def test_any_correct_route_passes(begin, task, route):
+    assert send(begin(task), *route) == "right"
+
+
+@pytest.mark.parametrize(
+    ("task", "route", "code"),
+    [
+        (BUY_FIVE, [buy("a", 5, 65000), buy("b", 5, 65020)], "wrong_quantity"),
+        (BUY_FIVE.replace("65020}]\n    a", "65010}]\n    a"), [buy("a", 5, None)], "wrong_price"),
+        (BUY_FIVE, [order("BRAVO", "a", "buy", 5, None)], "wrong_desk"),
+        (MOVE, [CancelAll("ALPHA")], "not_a_desks_command"),
+        (MOVE, [Wait(Decimal(8 * 3600))], "too_late"),
+    ],
+)
+def test_a_wrong_route_fails(begin, task, route, code):
+    assert send(begin(task), *route) == [code]
+
+
+@pytest.mark.parametrize(
+    ("task", "route", "code"),
+    [
+        (BUY_FIVE, buy("a", 2, None), "wrong_quantity"),
+        (MOVE, buy("a", 4, 64950), "left_standing"),
+        (MOVE, buy("a", 4, 64950, tif="FAK"), "not_done"),
+    ],
+)
+def test_half_a_task_is_wrong_only_when_handed_in(begin, task, route, code):
+    attempt = begin(task)
+    assert send(attempt, route) == "working"
+    attempt.hand_in()
+    assert send(attempt) == [code]
+
+
+@pytest.mark.parametrize("crowd", ["off", "normal"])
+def test_retry_goes_back_to_the_start_of_the_task(begin, crowd):
+    attempt = begin(MOVE + BUY_FIVE, f"crowd: {crowd}")
+    simulation = attempt.stage.simulation
+    simulation.run_until(simulation.now + timedelta(seconds=1.5))
+    assert send(attempt, Cancel("ALPHA", "old"), Wait(Decimal(1)), buy("own", 4, 64950)) == "right"
+    attempt.next_task()
+    before = standing(attempt)
+    assert send(attempt, Wait(Decimal(1)), buy("slip", 50, None)) == ["tenfold_quantity"]
+    assert standing(attempt) != before
+    attempt.retry()
+    assert (attempt.status, standing(attempt)) == ("working", before)
+
+
+def test_play_between_tasks_is_undone(begin):
+    attempt = begin(BUY_FIVE + MOVE)
+    send(attempt, buy("a", 5, None))
+    before = standing(attempt)
+    attempt.stage.simulation.submit(Cancel("ALPHA", "old"))
+    attempt.next_task()
+    assert standing(attempt) == before
+
+
+def test_points_fall_with_mistakes_and_hints_and_a_shown_answer_gets_none(begin):
+    attempt = begin(BUY_FIVE + MOVE)
+    for _ in range(3):
+        attempt.take_hint()
+    send(attempt, buy("a", 6, None))
+    attempt.next_task()
+    assert (attempt.place, attempt.status) == (0, "wrong")
+    attempt.retry()
+    send(attempt, buy("a", 5, None))
+    attempt.next_task()
+    attempt.show_answer()
+    assert ("old", 64950_0000, 4) in standing(attempt)[2]
+    attempt.next_task()
+    assert attempt.status == "finished"
+    assert [result.points for result in attempt.results] == [10 - 3 - 2, 0]
+
+
+def test_an_exam_gives_no_help_and_ends_on_time(begin):
+    attempt = begin(BUY_FIVE + MOVE + BUY_FIVE, "minutes: 1")
+    attempt.take_hint()
+    send(attempt, buy("a", 50, None))
+    attempt.retry()
+    attempt.show_answer()
+    assert (attempt.status, attempt.hints) == ("wrong", [])
+    attempt.next_task()
+    assert attempt.stage.simulation.market.contracts[NK].volume == 5  # the slip is gone
+    attempt.spend(59)
+    assert attempt.status == "working"
+    attempt.spend(2)
+    assert (attempt.status, attempt.seconds, send(attempt)) == ("finished", 60, ["out_of_time"])
+
+
+def test_an_answer_compares_by_value_and_a_typing_slip_costs_nothing(begin):
+    attempt = begin("\n  - {ask: What, answer: 65010}")
+    with pytest.raises(ValueError, match="not a number"):
+        attempt.answer("6501o")
+    attempt.answer("６５，０１０.0")
+    assert (attempt.status, attempt.result.points) == ("right", 10)
+
+
+def test_a_demo_goes_back_and_survives_the_presenters_own_orders():
+    demo = read_lesson(DEMOS / "2-dynamic-circuit-breaker.yaml")
+    showing = Showing(demo, lambda: set_up(demo.scenario))
+    showing.forward()
+    before = standing(showing)
+    showing.forward()
+    assert showing.stage.simulation.market.contracts[NK].phase == "halted"
+    showing.back()
+    assert standing(showing) == before
+    showing.stage.simulation.submit(Clock(before[0] + timedelta(hours=1)))
+    while not showing.at_end:
+        showing.forward()
+    assert showing.stage.simulation.market.contracts[NK].last == 64930_0000
