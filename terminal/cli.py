@@ -44,6 +44,22 @@ def _run_options(arguments: Sequence[str]) -> Namespace:
     parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
     parser.add_argument("--events", action="store_true", help="print every record as JSON Lines")
     parser.add_argument("--junit", type=Path, metavar="FILE", help="write JUnit XML")
+    parser.add_argument("--save", type=Path, metavar="FILE", help="save the session")
+    parser.add_argument(
+        "--resume",
+        type=Path,
+        metavar="SESSION",
+        help="play the steps on a copy of a saved session, in place of the scenario's set-up",
+    )
+    parser.add_argument(
+        "--orders",
+        type=Path,
+        metavar="FILE",
+        help="after the steps, enter the orders of a CSV or xlsx file",
+    )
+    parser.add_argument(
+        "--seed", type=int, metavar="N", help="for the crowd and a drill, in place of the file's"
+    )
     return parser.parse_intermixed_args(arguments)
 
 

@@ -3,22 +3,38 @@
 import json
 import sys
 from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
 
 from engine.errors import InputError
+from engine.files.session import SUFFIX, Session, Store, restore
 from engine.records import Record, plain_value
 from engine.scenario.player import Player, set_up
-from engine.scenario.reading import Scenario, read_scenario
+from engine.scenario.reading import Scenario, read_order_steps, read_scenario
 from engine.scenario.report import Outcome, describe_failure, junit
 from engine.simulation import Simulation
+from engine.training.lessons import Demo, Drill
+from engine.training.reading import read_lesson
+from engine.training.running import run_lesson
+
+
+class _Job(NamedTuple):
+    scenario: Scenario
+    lesson: Drill | Demo | None
+    simulation: Simulation
 
 
 def run(options: Namespace) -> int:
-    scenarios = [read_scenario(path) for path in options.files]
-    simulations = [set_up(scenario) for scenario in scenarios]
+    if options.save and len(options.files) > 1:
+        raise InputError("saves one session, so give one scenario", field="--save")
+    jobs = [_prepare(path, options) for path in options.files]
     report = sys.stderr if options.events else sys.stdout
     outcomes = []
-    for scenario, simulation in zip(scenarios, simulations, strict=True):
-        outcomes.append(_play(scenario, simulation, options))
+    for job in jobs:
+        outcomes.append(_play(job, options))
         print(outcomes[-1], file=report)
     failed = sum(bool(outcome.failures) for outcome in outcomes)
     if len(outcomes) > 1:
@@ -32,16 +48,61 @@ def run(options: Namespace) -> int:
     return 1 if failed else 0
 
 
-def _print_record(record: Record) -> None:
-    print(json.dumps(record, default=plain_value))
+def _prepare(path: Path, options: Namespace) -> _Job:
+    """Reads all that a run needs, so that a fault in any file plays nothing."""
+    if path.suffix == SUFFIX:
+        raise InputError("is a session; play a scenario on it with --resume", path)
+    if lesson := read_lesson(path, options.seed):
+        if options.orders or options.resume:
+            raise InputError("is a drill or a demo, which takes no --orders or --resume", path)
+        return _Job(lesson.scenario, lesson, set_up(lesson.scenario))
+    scenario = read_scenario(path)
+    if scenario.setup and options.seed is not None:
+        scenario = replace(scenario, setup=replace(scenario.setup, seed=options.seed))
+    simulation = restore(options.resume) if options.resume else set_up(scenario)
+    if options.orders:
+        orders = read_order_steps(options.orders, simulation.market.rules)
+        scenario = replace(scenario, steps=[*scenario.steps, *orders])
+    return _Job(scenario, None, simulation)
 
 
-def _play(scenario: Scenario, simulation: Simulation, options: Namespace) -> Outcome:
-    player = Player(simulation, _print_record) if options.events else Player(simulation)
-    player.begin()
-    for step in scenario.steps:
-        player.play(step)
+@contextmanager
+def _saving(job: _Job, options: Namespace) -> Iterator[Session | None]:
+    path, resumed = options.save, options.resume
+    if not path:
+        yield None
+        return
+    if resumed:
+        if not (path.exists() and path.samefile(resumed)):
+            with Store(resumed) as original:
+                original.copy(path, automatic=False, until=None)
+        session = Session.open(path)
+    else:
+        assert job.scenario.setup  # or it could not have been set up
+        session = Session.start(path, job.simulation, job.scenario.setup)
+    session.journal.sync = False  # A run can be repeated after a power cut, and need not wait.
+    with closing(session):
+        yield session
+
+
+def _play(job: _Job, options: Namespace) -> Outcome:
+    with _saving(job, options) as session:
+        simulation = session.simulation if session else job.simulation
+
+        def on_record(record: Record) -> None:
+            if session:
+                session.journal.check()  # What is printed has been saved.
+            if options.events:
+                print(json.dumps(record, default=plain_value))
+
+        if job.lesson:
+            return run_lesson(job.lesson, simulation, on_record)
+        scenario, player = job.scenario, Player(simulation, on_record)
+        if not options.resume:
+            player.begin()
+        for step in scenario.steps:
+            player.play(step)
     expected = player.met + len(player.failures)
     summary = f"{player.played} steps, {player.met} of {expected} expectations met"
     failures = [describe_failure(scenario.path, failure) for failure in player.failures]
-    return Outcome(scenario.path, scenario.title, summary, failures)
+    return Outcome(scenario.path, scenario.title, summary, failures, scenario.notes)

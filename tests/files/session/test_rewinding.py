@@ -1,0 +1,147 @@
+from datetime import timedelta
+from decimal import Decimal
+
+import pytest
+
+from engine.commands import Clock, Wait
+from engine.events import Accepted, Traded
+from engine.files.session import Diverged, Place, Replay, Session, restore
+from engine.history import concerns_desks
+from engine.market import orders
+from tests.kit import NK, only, order
+
+
+def books(simulation):
+    return [(o.id, o.price, o.remaining) for o in simulation.market.orders.values()]
+
+
+def offers(simulation):
+    return [level.qty for level in simulation.market.contracts[NK].book.asks.outward()]
+
+
+@pytest.fixture
+def swept(start):
+    """Offers of 1, 2 and 3 lots, and a minute later a bid that takes 5 of them."""
+    session = start()
+    for n in (1, 2, 3):
+        session.simulation.submit(order("BRAVO", f"s{n}", "sell", n, 65000 + 10 * n))
+    session.simulation.submit(Wait(Decimal(60)))
+    session.sweep = session.simulation.submit(order("ALPHA", "b", "buy", 5, 65030))
+    return session
+
+
+def test_any_moment_is_shown_as_it_stood(start, script, small_batches):
+    session, stood = start("2026-12-21 08:44:55", crowd="quiet", seed=2), {}
+    live = session.simulation
+
+    def note(entry):
+        if len(session.heard) % 97 == 0:
+            stood[Place(len(session.heard), 0, entry.time)] = books(live), live.market.trade_count
+
+    live.listeners.append(note)
+    for step in script(7, 60):
+        live.submit(step)
+    session.flush()
+    assert len(stood) > 10
+    for place, then in stood.items():
+        view = session.timeline.view(place)
+        assert view.exact
+        assert (books(view.simulation), view.simulation.market.trade_count) == then
+        events = [event for entry in session.heard[: place.entry] for event in entry.events]
+        wanted = [event for event in events if concerns_desks(live.market, event)]
+        assert session.timeline.desk_events(place) == wanted
+
+
+def test_stepping_through_a_sweep_takes_one_level_at_a_time(swept):
+    timeline = swept.timeline
+    place, seen = timeline.place_of(swept.sweep[0]), []
+    assert offers(timeline.view(place).simulation) == [1, 2, 3]
+    while step := timeline.following(place):
+        place, event = step
+        view = timeline.view(place)
+        seen.append(
+            (event.qty, offers(view.simulation), len(view.simulation.state.tapes[NK].trades))
+        )
+    assert seen == [(1, [2, 3], 1), (2, [3], 2), (2, [1], 3)]
+    place, event = timeline.latest(place, skip=1)
+    assert (event.price, offers(timeline.view(place).simulation)) == (65020, [3])
+    assert len(only(Traded, timeline.desk_events(place))) == 2
+
+
+def test_stepping_through_an_auction(start):
+    session = start("2026-12-21 08:40")
+    for n in (1, 2):
+        session.simulation.submit(order("BRAVO", f"s{n}", "sell", n, 65000))
+    session.simulation.submit(order("ALPHA", "b", "buy", 4, 65000))
+    first, second = only(Traded, session.simulation.submit(Wait(Decimal(400))))
+    session.flush()
+    views = [session.timeline.view(session.timeline.place_of(trade)) for trade in (first, second)]
+    assert [(view.exact, offers(view.simulation)) for view in views] == [(True, [2]), (True, [])]
+
+
+def test_a_time_between_commands_shows_the_earlier_state_at_that_time(swept):
+    moment = swept.store.start.time + timedelta(seconds=30)
+    view = swept.timeline.view(swept.timeline.place_at(moment))
+    assert (view.simulation.now, offers(view.simulation)) == (moment, [1, 2, 3])
+
+
+def test_playing_back_goes_on_from_where_it_stands(swept):
+    replay, seen = Replay(swept.store, swept.store.start), []
+    for seconds in (10, 59, 60):
+        replay.run_to(swept.timeline.place_at(swept.store.start.time + timedelta(seconds=seconds)))
+        seen.append(offers(replay.simulation))
+    assert seen == [[1, 2, 3], [1, 2, 3], [1]]
+
+
+def test_a_branch_trades_differently_and_the_original_is_kept(swept, tmp_path):
+    place = swept.timeline.place_at(swept.store.start.time + timedelta(seconds=30))
+    swept.store.set_bookmark(place, "before <b>the</b> sweep")
+    swept.store.set_bookmark(swept.store.end, "after")
+    branch = Session.branch(swept.store, place, tmp_path / "branch.kitahama")
+    (trade,) = only(Traded, branch.simulation.submit(order("DELTA", "b", "buy", 1, 65010)))
+    assert (trade.trade, trade.time) == ("T1", place.time)
+    assert branch.store.bookmarks() == [(place, "before <b>the</b> sweep")]
+    ids = [e.order.id for e in only(Accepted, branch.timeline.desk_events(branch.store.end))]
+    assert ids == ["s1", "s2", "s3", "b"]
+    branch.close()
+    swept.close()
+    assert offers(restore(branch.store.path)) == [2, 3]
+    assert offers(restore(swept.store.path)) == [1]
+
+
+def test_a_branch_with_the_crowd_on_repeats_the_original_if_left_alone(
+    start, small_batches, tmp_path
+):
+    session = start(crowd="normal")
+    session.simulation.submit(Wait(Decimal(30)))
+    session.flush()
+    place = session.timeline.place_at(session.store.start.time + timedelta(seconds=17))
+    branch = Session.branch(session.store, place, tmp_path / "branch.kitahama")
+    branch.simulation.run_until(session.simulation.now)
+    branch.flush()
+    assert list(branch.store.entries()) == list(session.store.entries())
+    branch.close()
+
+
+def test_a_branch_from_within_a_jump_begins_there(swept, tmp_path):
+    noon = swept.store.start.time + timedelta(hours=3)
+    swept.simulation.submit(Clock(noon + timedelta(days=1)))
+    swept.flush()
+    branch = Session.branch(swept.store, swept.timeline.place_at(noon), tmp_path / "b.kitahama")
+    assert (branch.simulation.now, offers(branch.simulation)) == (noon, [1])
+    assert branch.timeline.view(branch.store.end).exact
+    branch.close()
+
+
+def test_a_later_change_of_a_rule_never_rewrites_history(swept, monkeypatch, tmp_path):
+    middle = swept.timeline.place_of(swept.sweep[2])
+    swept.close()
+    monkeypatch.setattr(orders, "match", lambda *arguments: [])  # Nothing trades any more.
+    session = Session.open(swept.store.path)
+    assert offers(session.simulation) == [1]
+    assert not session.timeline.view(middle).exact
+    assert session.timeline.desk_events(middle)[-3:] == swept.sweep[:3]
+    with pytest.raises(Diverged):
+        Session.branch(session.store, middle, tmp_path / "branch.kitahama")
+    assert not (tmp_path / "branch.kitahama").exists()
+    session.close()
