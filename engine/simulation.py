@@ -7,12 +7,12 @@ from typing import Final, Literal, NamedTuple, TypeAlias
 
 from engine import commands, schedule
 from engine.codec import Tagged
-from engine.commands import Command
+from engine.commands import Command, NewOrder
 from engine.crowd import provoke, values
 from engine.crowd.crowd import Crowd
 from engine.crowd.desks import ANSWERED, Desks, DesksState, delay_of
 from engine.crowd.state import CrowdState
-from engine.events import Event, Traded
+from engine.events import Accepted, Event, QuotesRequested, Traded
 from engine.exchange import Exchange, rejection
 from engine.history import Tape
 from engine.opening import Setup
@@ -63,6 +63,8 @@ class Simulation:
         self.crowd = Crowd(state.crowd, market, lambda command: self._send("crowd", command))
         self.desks = Desks(state.desks, market, lambda command: self._send("computer", command))
         self.listeners: list[Callable[[Entry], None]] = []
+        # Called whenever the state is whole, so that a snapshot of it can be resumed.
+        self.at_rest: Callable[[], None] = lambda: None
         self._collected: list[Event] | None = None
 
     @classmethod
@@ -70,7 +72,7 @@ class Simulation:
         """The books are empty until `begin`, so that listeners can hear everything."""
         market = Exchange(setup, rules).market
         simulation = cls(SimulationState(market, CrowdState(setup.crowd, setup.seed)), market.rules)
-        values.note_basis(simulation.state.crowd, market)
+        values.note_carry(simulation.state.crowd, market)
         for desk, answer in setup.desks.items():
             simulation.desks.play(commands.PlayDesk(desk, answer))
         return simulation
@@ -92,16 +94,25 @@ class Simulation:
             self._publish("user", command, [rejection(self.market, command, refusal)])
         finally:
             self._collected = None
+        self.at_rest()
         return collected
 
     def run_until(self, moment: datetime, keep_going: Callable[[], bool] = lambda: True) -> None:
         """Lets time pass. Stopping early, between two instants, changes nothing that follows."""
+
+        def between_instants() -> bool:
+            self.at_rest()
+            return keep_going()
+
+        self._run(moment, between_instants)
+
+    def _run(self, moment: datetime, keep_going: Callable[[], bool] = lambda: True) -> None:
         while (due := self._next_due()) and due <= moment:
             if due > self.now and not keep_going():
                 return
             self._advance(due)
             if self.state.held and self.state.held[0].due <= due:
-                self._send("computer", self.state.held.pop(0).command)
+                self._deliver("computer", self.state.held.pop(0).command)
             elif (reply := self.desks.next_reply) and reply <= due:
                 self.desks.reply()
             elif (turn := self.crowd.next_turn) and turn <= due:
@@ -119,8 +130,9 @@ class Simulation:
         return min((moment for moment in times if moment), default=None)
 
     def _advance(self, moment: datetime) -> None:
-        if moment > self.now:
-            command = commands.Clock(moment)
+        agenda = self.market.agenda
+        if moment > self.now or (agenda and agenda[0].time <= self.now):
+            command = commands.Clock(max(moment, self.now))
             if events := self.exchange.submit(command):
                 self._publish("clock", command, events)
 
@@ -144,6 +156,8 @@ class Simulation:
                 state.crowd.mood = mood
                 self.crowd.restart()
             case commands.Watch(symbol, on):
+                if on:
+                    self.crowd.check_watchable(symbol)
                 self._publish("user", command, [])
                 self.crowd.watch(symbol, on)
             case commands.Shock():
@@ -175,21 +189,28 @@ class Simulation:
             self._publish("computer", command, [rejection(self.market, command, refusal)])
 
     def _to_exchange(self, command: Command) -> None:
-        if delay := self.state.delays.get(getattr(command, "by", "")):
-            self.state.held.append(Held(self.now + delay, command))
-            self.state.held.sort(key=lambda held: held.due)
+        by, held = getattr(command, "by", None), self.state.held
+        # A line keeps its order: nothing overtakes what is still on the way.
+        waiting = [sent.due for sent in held if getattr(sent.command, "by", None) == by]
+        delay = self.state.delays.get(by or "", timedelta())
+        if delay or waiting:
+            held.append(Held(max([self.now + delay, *waiting]), command))
+            held.sort(key=lambda sent: sent.due)
             self._publish("user", command, [])
-            return
-        self._send("user", command)
-        if isinstance(command, commands.NewOrder | commands.RequestQuotes):
-            self.crowd.request(command.symbol)
+        else:
+            self._deliver("user", command)
+
+    def _deliver(self, origin: Origin, command: Command) -> None:
+        match self._send(origin, command):
+            case [Accepted(order=NewOrder(symbol=symbol)) | QuotesRequested(symbol=symbol), *_]:
+                self.crowd.request(symbol)
 
     def _jump(self, moment: datetime) -> None:
         if moment - self.now > _RUN_IN:
             self.state.crowd.turns.clear()
-            self.run_until(moment - _RUN_IN)
+            self._run(moment - _RUN_IN)
             self.crowd.restart()
-        self.run_until(moment)
+        self._run(moment)
 
     def _send(self, origin: Origin, command: Command) -> list[Event]:
         events = self.exchange.submit(command)

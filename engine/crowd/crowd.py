@@ -1,23 +1,28 @@
 """Decides which contracts the crowd is in, and when each has its turn."""
 
+from collections.abc import Iterator
 from datetime import datetime, timedelta
 from heapq import heappop, heappush
 from random import Random
 from typing import Final
 
+from engine.commands import Cancel
 from engine.crowd import values
-from engine.crowd.state import TEMPERS, CrowdState, Send
-from engine.crowd.traders import Turn, activity
+from engine.crowd.state import CrowdState, Send
+from engine.crowd.traders import Turn
+from engine.market.checks import in_non_cancel_period
+from engine.matching.book import Order
 from engine.state.contract import Contract
+from engine.state.lookups import contract_of
 from engine.state.market import Market
 from engine.symbols import Symbol, parse_symbol
 
 _ALWAYS_FROM_LIQUIDITY: Final = 0.6
-_MEAN_SECONDS: Final = 0.7  # between turns in the busiest contract
-_SLOWEST_SECONDS: Final = 6
 _STRIKES_EACH_SIDE: Final = 12
 _REQUEST_LASTS: Final = timedelta(minutes=5)
 _REVIEW_SECONDS: Final = 10
+_STEP: Final = timedelta(seconds=values.STEP_SECONDS)
+_SOON: Final = timedelta(milliseconds=1)
 
 
 class Crowd:
@@ -33,14 +38,12 @@ class Crowd:
         """After a change of mood or a jump of the clock."""
         state = self.state
         state.turns.clear()
+        present = list(state.active)
         if state.mood == "off":
-            for symbol in state.active:
-                if (contract := self.market.contracts.get(symbol)) and contract.phase != "closed":
-                    self._turn(contract).leave()
-            state.active.clear()
-            return
-        self._schedule("", timedelta(seconds=values.STEP_SECONDS))
-        for symbol in list(state.active):
+            state.active = dict.fromkeys(present, False)
+        else:
+            self._schedule("", _STEP)
+        for symbol in present:
             self._play(symbol)
         self._review()
 
@@ -49,25 +52,28 @@ class Crowd:
         if symbol:
             self._play(symbol)
             return
-        boards = [self.market.boards[symbol.partition("-")[0]] for symbol in self.state.active]
-        pause = timedelta(seconds=values.STEP_SECONDS)
-        if boards and all(board.phase == "closed" for board in boards):
-            pause = min(
-                min(b.session.accept for b in boards) - self.market.now, timedelta(minutes=1)
-            )
-        else:
-            values.move_underlyings(self.state, self.market, self._random, self.send)
-        if self.market.now.second % _REVIEW_SECONDS == 0:
+        market = self.market
+        if market.now.second % _REVIEW_SECONDS == 0:
             self._review()
-        self._schedule("", pause)
+        boards = [market.boards[symbol.partition("-")[0]] for symbol in self.state.active]
+        codes = {board.product.underlying for board in boards if board.phase != "closed"}
+        if codes:
+            values.move_underlyings(self.state, market, codes, self._random, self.send)
+        self._schedule("", _STEP if codes else timedelta(seconds=60 - market.now.second))
 
-    def watch(self, symbol: str, on: bool) -> None:
+    def check_watchable(self, name: str) -> None:
+        if name not in self.market.boards and not self._symbols_of(name):
+            contract_of(self.market, name)
+
+    def watch(self, name: str, on: bool) -> None:
         watched = self.state.watched
-        if on and symbol not in watched:
-            watched.append(symbol)
-            self._review()
-        elif not on and symbol in watched:
-            watched.remove(symbol)
+        if on and name not in watched:
+            watched.append(name)
+            if self.state.mood != "off":
+                for contract in self._contracts_of(name):
+                    self._enter(contract)
+        elif not on and name in watched:
+            watched.remove(name)
 
     def request(self, symbol: str) -> None:
         """A desk has asked for quotes, or sent an order."""
@@ -81,33 +87,39 @@ class Crowd:
         if state.mood == "off":
             return
         state.requested = {s: until for s, until in state.requested.items() if until > market.now}
-        wanted = {contract.symbol: contract for contract in self._wanted()}
+        names = (*self._always(), *state.watched, *state.requested)
+        wanted = {c.symbol: c for name in names for c in self._contracts_of(name)}
         for contract in wanted.values():
             self._enter(contract)
-        for symbol in [symbol for symbol in state.active if symbol not in wanted]:
-            left = market.contracts.get(symbol)
-            if left and any(not market.firms[order.by].crowd for order in left.book.orders()):
-                continue
-            if left and left.phase == "regular":
-                self._turn(left).leave()
-            del state.active[symbol]
-            state.turns[:] = sorted(turn for turn in state.turns if turn[1] != symbol)
+        for symbol in state.active:
+            if symbol not in wanted and (left := market.contracts.get(symbol)):
+                state.active[symbol] = not all(map(self._owns, left.book.orders()))
 
-    def _wanted(self) -> list[Contract]:
-        market, symbols = self.market, []
+    def _always(self) -> Iterator[str]:
+        market = self.market
         for board in market.boards.values():
             if board.product.liquidity >= _ALWAYS_FROM_LIQUIDITY and (
                 main := market.main_symbol(board)
             ):
-                symbols += [main, *(future.symbol for future in market.futures(board)[:2])]
-        for symbol in (*self.state.watched, *self.state.requested):
-            symbols += self._near_the_money(symbol) or [symbol]
-        return [contract for symbol in symbols if (contract := market.find(symbol))]
+                yield main
+                yield from (future.symbol for future in market.futures(board)[:2])
+
+    def _contracts_of(self, name: str) -> list[Contract]:
+        symbols = self._symbols_of(name) or [name]
+        return [contract for symbol in symbols if (contract := self.market.find(symbol))]
+
+    def _symbols_of(self, name: str) -> list[str]:
+        """What a product's code or an option series stands for; nothing for any other name."""
+        if board := self.market.boards.get(name):
+            if main := self.market.main_symbol(board):
+                return [main]
+            name = f"{name}-{next(iter(board.strikes), '')}"
+        return self._near_the_money(name)
 
     def _near_the_money(self, series: str) -> list[str]:
         parts = parse_symbol(series)
-        board = self.market.boards.get(parts.product) if parts and not parts.right else None
-        if not parts or not board or parts.series not in board.strikes:
+        board = self.market.boards.get(parts.product) if parts else None
+        if not parts or parts.right or parts.far or not board or parts.series not in board.strikes:
             return []
         strikes = board.strikes[parts.series].all(board.product)
         strikes.sort(key=lambda strike: abs(strike - board.underlying.value))
@@ -118,33 +130,38 @@ class Crowd:
         ]
 
     def _enter(self, contract: Contract) -> None:
-        if contract.symbol not in self.state.active and not contract.series.flexible:
-            self.state.active[contract.symbol] = contract.product.underlying
-            self._play(contract.symbol)
+        if not contract.series.flexible:
+            is_new = contract.symbol not in self.state.active
+            self.state.active[contract.symbol] = True
+            if is_new:
+                self._play(contract.symbol)
 
     def _play(self, symbol: str) -> None:
-        contract = self.market.find(symbol)
-        if contract is None:
-            del self.state.active[symbol]
+        state, market = self.state, self.market
+        contract = market.find(symbol)
+        if contract is None or (not state.active[symbol] and self._leave(contract)):
+            del state.active[symbol]
         elif contract.phase == "closed":
-            self._schedule(
-                symbol, contract.board.session.next_change(self.market.now) - self.market.now
-            )
+            self._schedule(symbol, contract.board.session.next_change(market.now) - market.now)
+        elif not state.active[symbol] or (contract.halt and contract.halt.cause == "suspension"):
+            self._schedule(symbol, _STEP)
         else:
-            turn = self._turn(contract)
-            if not contract.halt or contract.halt.cause != "suspension":
-                turn.play()
-            pace = activity(self.market, contract) * TEMPERS[self.state.mood].pace
-            mean = min(_MEAN_SECONDS / pace, _SLOWEST_SECONDS)
-            self._schedule(
-                symbol, timedelta(milliseconds=round(1000 * mean * self._random.uniform(0.2, 1.8)))
-            )
+            random = state.reseed(self._random, symbol, market.now)
+            turn = Turn(state, market, contract, random, self.send)
+            turn.play()
+            self._schedule(symbol, round(1000 * turn.seconds * random.uniform(0.2, 1.8)) * _SOON)
 
-    def _turn(self, contract: Contract) -> Turn:
-        random = self.state.reseed(self._random, contract.symbol, self.market.now)
-        return Turn(self.state, self.market, contract, random, self.send)
+    def _leave(self, contract: Contract) -> bool:
+        """False while the exchange takes no cancellations."""
+        orders = [order for order in contract.book.orders() if self._owns(order)]
+        if orders and (contract.phase == "closed" or in_non_cancel_period(self.market, contract)):
+            return False
+        for order in reversed(orders):  # The best go last, which leaves the mid-price alone.
+            self.send(Cancel(order.by, order.id))
+        return True
+
+    def _owns(self, order: Order) -> bool:
+        return self.market.firms[order.by].crowd
 
     def _schedule(self, subject: str, pause: timedelta) -> None:
-        heappush(
-            self.state.turns, (self.market.now + max(pause, timedelta(milliseconds=1)), subject)
-        )
+        heappush(self.state.turns, (self.market.now + max(pause, _SOON), subject))

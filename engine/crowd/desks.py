@@ -9,14 +9,17 @@ from typing import Final
 from engine.commands import Approach, GiveUp, JnetCross, JnetOrder, PlayDesk, Refuse, TakeUp
 from engine.crowd.state import Send
 from engine.events import Event, GiveUpChanged, JnetAccepted, Traded
+from engine.jnet.orders import near_miss
 from engine.jnet.ranges import price_range
 from engine.prices import decimal
+from engine.state.ledger import Negotiated
 from engine.state.lookups import contract_of, desk_of
 from engine.state.market import Market
 from engine.terms import OPPOSITE, Answer, Side
 from engine.why import Refusal, assumed, because
 
 ANSWERED: Final = (JnetAccepted, GiveUpChanged)
+_ANSWER: Final = "/answer"  # ends the id of the order with which the computer answers one
 _LONGEST_DELAY: Final = 86_400
 
 
@@ -53,7 +56,7 @@ class Desks:
     def notice(self, event: Event) -> None:
         if isinstance(event, JnetAccepted):
             # The computer does not answer an answer, or two mistaken desks would never stop.
-            if not event.order.id.endswith("/answer"):
+            if not event.order.id.endswith(_ANSWER):
                 self._plan(event.order.counterparty, event.order.id)
         elif isinstance(event, GiveUpChanged) and event.status == "pending":
             self._plan(event.to, event.id)
@@ -64,30 +67,36 @@ class Desks:
 
     def reply(self) -> None:
         _, id = heappop(self.state.replies)
-        give_up, negotiated = self.market.give_ups.get(id), self.market.jnet_orders.get(id)
-        desk = (
-            negotiated.counterparty
-            if negotiated
-            else give_up and give_up.status == "pending" and give_up.to
-        )
-        if not desk or desk not in self.state.played:
-            return
-        answer = self.state.played[desk][0]
-        if answer == "refuse" or (answer == "mistake" and not negotiated):
-            self.send(Refuse(desk, id))
-        elif answer != "ignore" and negotiated:
-            order = negotiated.order
+        if negotiated := self.market.jnet_orders.get(id):
+            self._answer_order(negotiated)
+        elif (give_up := self.market.give_ups.get(id)) and give_up.status == "pending":
+            answer = self._answer_of(give_up.to)
+            if answer in ("accept", "refuse", "mistake"):
+                self.send((TakeUp if answer == "accept" else Refuse)(give_up.to, id))
+
+    def _answer_of(self, desk: str) -> Answer:
+        return self.state.played[desk][0] if desk in self.state.played else "manual"
+
+    def _answer_order(self, negotiated: Negotiated) -> None:
+        order, desk = negotiated.order, negotiated.counterparty
+        answer, miss = self._answer_of(desk), near_miss(self.market, negotiated)
+        if miss and not miss.other.endswith(_ANSWER):
+            return  # This was a wrong answer to the desk's own order, whose terms stand.
+        if answer == "refuse":
+            self.send(Refuse(desk, order.id))
+        elif answer in ("accept", "mistake"):
             qty = order.remaining * (10 if answer == "mistake" else 1)
             side, price = OPPOSITE[order.side], decimal(negotiated.price)
-            self.send(JnetOrder(desk, f"{id}/answer", order.symbol, side, qty, price, order.by))
-        elif answer == "accept":
-            self.send(TakeUp(desk, id))
+            self.send(JnetOrder(desk, order.id + _ANSWER, order.symbol, side, qty, price, order.by))
 
     def approach(self, command: Approach) -> None:
         by, to = command.participant, command.to
         contract = contract_of(self.market, command.symbol)
         desk_of(self.market, by)
         desk_of(self.market, to)
+        if by == to:
+            why = because("{by} cannot approach itself. Name another desk.", assumed(), by=by)
+            raise Refusal("not_designated", why)
         price = decimal(price_range(self.market, contract).centre)
         self.state.sent += 1
         number = self.state.sent

@@ -4,18 +4,21 @@ from datetime import timedelta
 from typing import Final
 
 from engine.commands import NewOrder, Provoke, SetIndex, Shock
-from engine.crowd.state import CrowdState, Drift, Send
-from engine.crowd.traders import MAKERS, TREND
+from engine.crowd.state import MAKERS, TREND, CrowdState, Drift, Send
+from engine.crowd.values import fair_price
 from engine.market import dcb, scb
+from engine.market.checks import check_not_suspended
 from engine.prices import Price, decimal
+from engine.rulebook.limits import dcb_bounds
 from engine.state.contract import Contract
 from engine.state.lookups import contract_of, underlying_of
 from engine.state.market import Market
 from engine.terms import OPPOSITE, SIGN, Side, TimeInForce
 from engine.why import Refusal, assumed, because, rule
 
-_PANIC_LASTS: Final = timedelta(minutes=15)
+_PANIC_LASTS: Final = timedelta(minutes=30)
 _LARGEST_SHOCK: Final = 50
+_HEAVY: Final = 500  # lots
 
 
 def shock(crowd: CrowdState, market: Market, send: Send, command: Shock) -> None:
@@ -31,7 +34,8 @@ def shock(crowd: CrowdState, market: Market, send: Send, command: Shock) -> None
 
 def provoke(crowd: CrowdState, market: Market, send: Send, command: Provoke) -> None:
     contract = contract_of(market, command.symbol)
-    push = _Push(crowd, send, contract, "buy" if command.direction == "up" else "sell")
+    check_not_suspended(contract)
+    push = _Push(crowd, market, send, contract, "buy" if command.direction == "up" else "sell")
     in_auction = contract.phase in ("opening_auction", "closing_auction", "halted")
     if contract.legs or not (
         in_auction if command.what == "imbalance" else contract.phase == "regular"
@@ -50,7 +54,7 @@ def provoke(crowd: CrowdState, market: Market, send: Send, command: Provoke) -> 
         push.past_dcb_range()
     else:
         _check_scb_would_fire(market, contract, command)
-        level = contract.board.underlying.value * push.limit // contract.mark
+        level = contract.board.underlying.value * push.limit // fair_price(crowd, market, contract)
         push.to_limit()
         send(SetIndex(contract.product.underlying, decimal(level)))
 
@@ -70,42 +74,63 @@ def _check_scb_would_fire(market: Market, contract: Contract, command: Provoke) 
 class _Push:
     """A heavy buyer or seller, and a market maker who is in its way."""
 
-    def __init__(self, crowd: CrowdState, send: Send, contract: Contract, side: Side) -> None:
-        self.crowd, self.send, self.contract, self.side = crowd, send, contract, side
+    def __init__(
+        self, crowd: CrowdState, market: Market, send: Send, contract: Contract, side: Side
+    ) -> None:
+        self.crowd, self.market, self.send = crowd, market, send
+        self.contract, self.side, self.sign = contract, side, SIGN[side]
         self.limit = contract.upper if side == "buy" else contract.lower
 
     def past_dcb_range(self) -> None:
-        beyond = self.contract.grid.move(self._edge(), 2 * SIGN[self.side])
-        if not self.contract.lower <= beyond <= self.contract.upper:
-            why = because("The price limit lies inside the DCB range on that side.", assumed())
-            raise Refusal("cannot_provoke", why)
+        beyond = self._beyond()
+        self._stand_at(beyond)
+        if beyond != self._beyond():  # That order has moved the mid-price, and so the range.
+            beyond = self._beyond()
+            self._stand_at(beyond)
         self._sweep(beyond)
 
     def to_limit(self) -> None:
         """In steps that each stay within the DCB range."""
-        while self.contract.phase == "regular":
-            before = self.contract.last
-            self._sweep(self._edge())
-            if self.contract.last == before:
+        contract, price = self.contract, dcb.reference_of(self.contract)
+        while contract.phase == "regular":
+            if contract.follows_mid:  # A quote close behind keeps the mid-price in step.
+                self._order(TREND, self.side, 1, contract.grid.move(price, -self.sign), "GFD")
+            price = self._edge(price)
+            self._stand_at(price)
+            self._sweep(price)
+            if price == self.limit:
                 return
 
     def unbalance(self) -> None:
-        edge = self._edge()
-        self._order(TREND, self.side, 50 + 2 * self._lots_up_to(edge), edge, "FAK")
+        contract = self.contract
+        reference = dcb.reference_of(contract)
+        edge = self._edge(reference)
+        if not self._lots_up_to(edge):
+            self._stand_at(contract.grid.nearest(reference), _HEAVY // 10)
+        self._order(TREND, self.side, _HEAVY + 2 * self._lots_up_to(edge), edge, "FAK")
 
-    def _edge(self) -> Price:
-        low, high = dcb.range_of(self.contract, dcb.stage_of(self.contract))
+    def _edge(self, reference: Price) -> Price:
+        low, high = dcb_bounds(self.contract.product, reference, dcb.stage_of(self.contract))
         return min(high, self.limit) if self.side == "buy" else max(low, self.limit)
 
+    def _beyond(self) -> Price:
+        edge = self._edge(dcb.reference_of(self.contract))
+        if edge == self.limit:
+            why = because("The price limit lies inside the DCB range on that side.", assumed())
+            raise Refusal("cannot_provoke", why)
+        return self.contract.grid.move(edge, self.sign)
+
+    def _stand_at(self, price: Price, qty: int = 1) -> None:
+        self._order(MAKERS[0], OPPOSITE[self.side], qty, price, "GFD")
+
     def _sweep(self, price: Price) -> None:
-        self._order(MAKERS[0], OPPOSITE[self.side], 1, price, "GFD")
         self._order(TREND, self.side, max(1, self._lots_up_to(price)), price, "FAK")
 
     def _lots_up_to(self, price: Price) -> int:
-        levels = self.contract.book.facing[self.side].outward()
-        return sum(level.qty for level in levels if (price - level.price) * SIGN[self.side] >= 0)
+        facing = self.contract.book.facing[self.side]
+        return facing.market.qty + facing.lots_up_to(price)
 
     def _order(self, by: str, side: Side, qty: int, price: Price, tif: TimeInForce) -> None:
-        self.send(
-            NewOrder(by, self.crowd.next_id(), self.contract.symbol, side, qty, decimal(price), tif)
-        )
+        contract, lots = self.contract, min(qty, self.market.largest_order)
+        limit = decimal(min(max(price, contract.lower), contract.upper))
+        self.send(NewOrder(by, self.crowd.next_id(), contract.symbol, side, lots, limit, tif))

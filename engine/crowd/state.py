@@ -11,6 +11,10 @@ from engine.commands import Command
 from engine.events import Event
 from engine.terms import Mood
 
+MAKERS: Final = ("MAKER1", "MAKER2", "MAKER3")
+NOISE: Final = ("NOISE1", "NOISE2")
+TREND: Final = "TREND"
+
 Send: TypeAlias = Callable[[Command], list[Event]]
 
 
@@ -41,20 +45,23 @@ class CrowdState:
     mood: Mood
     seed: int
     orders_sent: int = 0
-    turns: list[tuple[datetime, str]] = field(
-        default_factory=list
-    )  # a heap; "" is the underlyings'
-    active: dict[str, str] = field(
-        default_factory=dict
-    )  # symbols with a turn, and their underlying
+    # A heap of times and symbols, in which "" stands for the underlyings.
+    turns: list[tuple[datetime, str]] = field(default_factory=list)
+    # The symbols that have a turn; false while the crowd is taking its orders out of one.
+    active: dict[str, bool] = field(default_factory=dict)
     watched: list[str] = field(default_factory=list)
     requested: dict[str, datetime] = field(default_factory=dict)  # quoted until then
     drifts: dict[str, Drift] = field(default_factory=dict)
-    basis: dict[str, float] = field(default_factory=dict)  # a future over its underlying
+    # A future's distance from its underlying, as a rate for each day that it has left.
+    carry: dict[str, float] = field(default_factory=dict)
 
     def reseed(self, random: Random, subject: str, now: datetime) -> Random:
         random.seed(self.seed << 80 | crc32(subject.encode()) << 48 | round(now.timestamp() * 1000))
         return random
+
+    def panics(self, underlying: str, now: datetime) -> bool:
+        drift = self.drifts.get(underlying)
+        return bool(drift and drift.panic_until and now < drift.panic_until)
 
     def next_id(self) -> str:
         self.orders_sent += 1

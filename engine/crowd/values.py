@@ -7,6 +7,7 @@ from typing import Final
 from engine.commands import SetIndex
 from engine.crowd.state import TEMPERS, CrowdState, Drift, Send
 from engine.prices import SCALE, Price, decimal
+from engine.state.board import UnderlyingState
 from engine.state.contract import Contract
 from engine.state.market import Market
 
@@ -16,16 +17,23 @@ _BEFORE_AN_AUCTION: Final = 0.4
 _PULL: Final = 2e-5  # a step, back to the previous close, so that a day stays within its limits
 
 
-def move_underlyings(crowd: CrowdState, market: Market, random: Random, send: Send) -> None:
+def deviation(crowd: CrowdState, underlying: UnderlyingState, seconds: float) -> float:
+    """How far the underlying typically moves in that time, as a share of its value."""
+    volatility = underlying.volatility * TEMPERS[crowd.mood].volatility
+    return volatility * sqrt(seconds / _TRADING_SECONDS_A_YEAR)
+
+
+def move_underlyings(
+    crowd: CrowdState, market: Market, codes: set[str], random: Random, send: Send
+) -> None:
     stocks = crowd.reseed(random, "", market.now).gauss()
-    for code in sorted(set(crowd.active.values())):
+    for code in sorted(codes):
         terms, underlying = market.rules.underlyings[code], market.underlyings[code]
         own = crowd.reseed(random, code, market.now).gauss()
         shock = terms.beta * stocks + sqrt(1 - terms.beta**2) * own
         drift = crowd.drifts.setdefault(code, Drift())
         drift.trend = 0.95 * drift.trend + 0.3 * shock
-        deviation = underlying.volatility * sqrt(STEP_SECONDS / _TRADING_SECONDS_A_YEAR)
-        change = deviation * TEMPERS[crowd.mood].volatility * shock
+        change = deviation(crowd, underlying, STEP_SECONDS) * shock
         if not any(board.phase == "regular" for board in market.family(code)):
             change *= _BEFORE_AN_AUCTION
         change -= _PULL * log(underlying.value / underlying.close)
@@ -33,11 +41,24 @@ def move_underlyings(crowd: CrowdState, market: Market, random: Random, send: Se
         send(SetIndex(code, decimal(max(1, round(underlying.value * exp(change) / grain)) * grain)))
 
 
-def note_basis(crowd: CrowdState, market: Market) -> None:
-    """Months keep the distance from their underlying that their first reference prices had."""
+def note_carry(crowd: CrowdState, market: Market) -> None:
+    """Each month starts at its first reference price, and meets its underlying at expiry."""
     for contract in market.contracts.values():
         if contract.product.kind == "future" and not contract.legs:
-            crowd.basis[contract.symbol] = contract.reference / contract.board.previous_close
+            basis = log(contract.reference / contract.board.previous_close)
+            crowd.carry[contract.symbol] = basis / _days_left(contract)
+
+
+def _days_left(future: Contract) -> int:
+    return (future.series.last_day - future.board.trading_day).days + 1
+
+
+def _carry(crowd: CrowdState, market: Market, future: Contract) -> float:
+    if future.symbol in crowd.carry:
+        return crowd.carry[future.symbol]
+    # A month that was listed later goes as the farthest that was there from the start.
+    earlier = (month.symbol for month in reversed(market.futures(future.board)))
+    return next((crowd.carry[symbol] for symbol in earlier if symbol in crowd.carry), 0.0)
 
 
 def fair_price(crowd: CrowdState, market: Market, contract: Contract) -> Price:
@@ -47,9 +68,9 @@ def fair_price(crowd: CrowdState, market: Market, contract: Contract) -> Price:
         forward = forward_price(crowd, market, contract)
         option, volatility = market.model(contract.parts, contract.series, forward, market.now)
         return round(option.value(volatility) * SCALE)
-    large = f"{contract.product.follows}-{contract.series.name}"
-    basis = crowd.basis.get(large) or crowd.basis.get(contract.symbol, 1.0)
-    return round(contract.board.underlying.value * basis)
+    future = market.contracts.get(f"{contract.product.follows}-{contract.series.name}", contract)
+    basis = _carry(crowd, market, future) * _days_left(future)
+    return round(contract.board.underlying.value * exp(basis))
 
 
 def forward_price(crowd: CrowdState, market: Market, option: Contract) -> Price:

@@ -81,6 +81,14 @@ class BookSide:
         for level in self.outward():
             yield from level.orders.values()
 
+    def up_to(self, price: Price) -> list[Level]:
+        """The levels at `price` and better, best first."""
+        ranks = self.ranks[bisect_left(self.ranks, price * self.sign) :]
+        return [self.levels[rank * self.sign] for rank in reversed(ranks)]
+
+    def lots_up_to(self, price: Price) -> int:
+        return sum(level.qty for level in self.up_to(price))
+
     def lots_ahead(self, order: Order) -> int:
         """In the queue at the order's own price."""
         level = self.market if order.price is None else self.levels[order.price]
