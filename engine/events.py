@@ -6,7 +6,19 @@ from typing import Final, Literal, NamedTuple, TypeAlias
 
 from engine.commands import JnetCross, JnetOrder, NewOrder
 from engine.matching.itayose import Itayose
-from engine.terms import CancelReason, GiveUpStatus, HaltCause, Phase, Side, TradeKind
+from engine.terms import (
+    ApplicationKind,
+    ApplicationStatus,
+    CancelReason,
+    DeliveryStatus,
+    GiveUpStatus,
+    HaltCause,
+    Outcome,
+    Phase,
+    SettlementKind,
+    Side,
+    TradeKind,
+)
 from engine.why import Why
 
 # Makes a named tuple from a tuple of all its fields, in half its constructor's time. It checks
@@ -159,6 +171,100 @@ class QuotesRequested(NamedTuple):
     qty: int
 
 
+class Busted(NamedTuple):
+    time: datetime
+    trade: str
+    symbol: str
+    price: Decimal
+    qty: int
+    buyer: str
+    seller: str
+    why: Why
+
+
+class DailySettled(NamedTuple):
+    """`amount` is yen received, or paid if negative, as in every settlement."""
+
+    time: datetime
+    participant: str
+    account: str
+    symbol: str
+    kind: SettlementKind
+    net: int
+    price: Decimal
+    amount: Decimal
+    trading_day: date
+    due: date
+    why: Why
+
+
+class FinalSettled(NamedTuple):
+    """Over all the participant's accounts."""
+
+    time: datetime
+    participant: str
+    symbol: str
+    price: Decimal
+    amount: Decimal
+    due: date
+    why: Why
+
+
+class Exercised(NamedTuple):
+    """What became of lots of an option."""
+
+    time: datetime
+    participant: str
+    account: str
+    symbol: str
+    outcome: Outcome
+    qty: int
+    why: Why
+
+
+class DeliveryStated(NamedTuple):
+    """One side's statement. `amount` is the payment with interest and tax, signed."""
+
+    time: datetime
+    participant: str
+    account: str
+    symbol: str
+    side: Side
+    qty: int
+    price: Decimal
+    day: date
+    status: DeliveryStatus
+    kilograms: Decimal | None
+    factor: Decimal | None
+    payment: int
+    interest: int
+    tax: int
+    amount: int
+    why: Why
+
+
+class Transferred(NamedTuple):
+    time: datetime
+    id: str
+    by: str
+    to: str
+    account: str
+    symbol: str
+    side: Side
+    qty: int
+    price: Decimal
+    why: Why
+
+
+class ApplicationChanged(NamedTuple):
+    time: datetime
+    id: str
+    by: str
+    kind: ApplicationKind
+    status: ApplicationStatus
+    why: Why
+
+
 class Notice(NamedTuple):
     """Anything else that the exchange makes known: to one desk if `by` is set, else to all."""
 
@@ -184,6 +290,13 @@ Event: TypeAlias = (
     | Mismatched
     | GiveUpChanged
     | QuotesRequested
+    | Busted
+    | DailySettled
+    | FinalSettled
+    | Exercised
+    | DeliveryStated
+    | Transferred
+    | ApplicationChanged
     | Notice
 )
 
@@ -203,6 +316,13 @@ EVENTS: Final[dict[str, type[Event]]] = {
     "jnet_mismatch": Mismatched,
     "give_up": GiveUpChanged,
     "rfq": QuotesRequested,
+    "busted": Busted,
+    "daily_settlement": DailySettled,
+    "final_settlement": FinalSettled,
+    "exercise": Exercised,
+    "delivery": DeliveryStated,
+    "transfer": Transferred,
+    "application": ApplicationChanged,
     "notice": Notice,
 }
 EVENT_NAMES: Final = {kind: name for name, kind in EVENTS.items()}
@@ -219,7 +339,9 @@ def parties(event: Event) -> tuple[str, ...]:
             return event.order.by, event.order.counterparty
         case Mismatched():
             return event.by, event.counterparty
-        case GiveUpChanged():
+        case GiveUpChanged() | Transferred():
             return event.by, event.to
+        case DailySettled() | FinalSettled() | Exercised() | DeliveryStated():
+            return (event.participant,)
     by = getattr(event, "by", None)
     return (by,) if by else ()

@@ -5,11 +5,23 @@ from datetime import datetime
 from typing import Any, Final
 
 from engine import commands, schedule
-from engine.clearing import give_up
+from engine.clearing import delivery, final_prices, give_up
 from engine.commands import COMMAND_NAMES, Command
 from engine.events import Event, Rejected
 from engine.jnet import orders as jnet
-from engine.market import checks, listings, orders, supervision
+from engine.market import (
+    applications,
+    busts,
+    checks,
+    discretion,
+    exercise,
+    listings,
+    orders,
+    restrictions,
+    shares,
+    supervision,
+    transfers,
+)
 from engine.opening import Setup, open_market
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
@@ -43,6 +55,30 @@ _HANDLERS: Final[dict[type[Command], Callable[[Market, Any], None]]] = {
     commands.CancelAll: supervision.cancel_all,
     commands.SetLine: supervision.set_line,
     commands.Announce: supervision.announce,
+    commands.Exercise: exercise.notify,
+    commands.Abandon: exercise.abandon,
+    commands.Tender: delivery.tender,
+    commands.Transfer: transfers.transfer,
+    commands.MemberLink: transfers.link,
+    commands.Designate: transfers.designate,
+    commands.TransferIn: transfers.transfer_in,
+    commands.ApplyForCorrection: applications.apply_for_correction,
+    commands.ApplyForSpecial: applications.apply_for_special,
+    commands.ApplyForActing: applications.apply_for_acting,
+    commands.Approve: applications.approve,
+    commands.Decline: applications.decline,
+    commands.Bust: busts.bust,
+    commands.PublishError: busts.publish_error,
+    commands.SetFinalPrice: final_prices.set_final_price,
+    commands.EnterGiveUp: give_up.enter_for_desk,
+    commands.EnterAnswer: give_up.answer_for_desk,
+    commands.Restrict: restrictions.restrict,
+    commands.SuspendShares: shares.suspend,
+    commands.Split: shares.announce_split,
+    commands.WaiveScb: supervision.waive_scb,
+    commands.ChangeHours: discretion.change_hours,
+    commands.CancelSession: discretion.cancel_session,
+    commands.AddSession: discretion.add_session,
     commands.Clock: schedule.set_clock,
 }
 

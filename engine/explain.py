@@ -104,7 +104,59 @@ def headline(event: Event) -> Why:
             )
         case events.QuotesRequested():
             return phrase("Quotes requested for {qty} {symbol}", qty=event.qty, symbol=event.symbol)
-    return event.why
+    return _after_the_trade(event) or event.why
+
+
+def _after_the_trade(event: Event) -> Why | None:
+    match event:
+        case events.Busted():
+            return phrase(
+                "{trade} cancelled by the exchange: {qty} {symbol} at {price}",
+                trade=event.trade,
+                qty=event.qty,
+                symbol=event.symbol,
+                price=event.price,
+            )
+        case events.DailySettled():
+            return phrase(
+                "Daily settlement of {symbol}: {amount} yen",
+                symbol=event.symbol,
+                amount=event.amount,
+            )
+        case events.FinalSettled():
+            return phrase(
+                "Final settlement of {symbol}: {amount} yen",
+                symbol=event.symbol,
+                amount=event.amount,
+            )
+        case events.Exercised():
+            return phrase(
+                "{qty} {symbol}: {outcome}",
+                qty=event.qty,
+                symbol=event.symbol,
+                outcome=event.outcome,
+            )
+        case events.DeliveryStated():
+            return phrase(
+                "Delivery of {qty} {symbol} on {day}: {status}",
+                qty=event.qty,
+                symbol=event.symbol,
+                day=event.day,
+                status=event.status,
+            )
+        case events.Transferred():
+            return phrase(
+                "{qty} {symbol} transferred from {by} to {to}",
+                qty=event.qty,
+                symbol=event.symbol,
+                by=event.by,
+                to=event.to,
+            )
+        case events.ApplicationChanged():
+            return phrase(
+                "Application {id} of {by}: {status}", id=event.id, by=event.by, status=event.status
+            )
+    return None
 
 
 def explain(event: Event) -> Why:
@@ -238,6 +290,21 @@ def _trade(event: events.Traded) -> Why:
             return because(
                 "The exercise of an option made {qty} lots of the future at the strike of {price}.",
                 rule("BR 34-2"),
+                **figures,
+            )
+        case "special":
+            return because(
+                "The exchange approved a special transaction of {qty} lots at {price} outside the "
+                "auction.",
+                rule("BR 58-3"),
+                **figures,
+            )
+        case "transfer":
+            return because(
+                "{qty} lots came from an affiliated exchange at {price}, the previous settlement "
+                "price (an assumed price). They count as a customer's until the desk says "
+                "otherwise.",
+                rule("BR 33-4, 33-6"),
                 **figures,
             )
     return because(

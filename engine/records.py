@@ -1,11 +1,12 @@
 """Events and views as the flat records that scenarios match and `--events` prints."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 from typing import Any, Final, NamedTuple, TypeAlias
 
 from engine import events
+from engine.clearing import delivery, reports, statements, watch
 from engine.clearing.positions import net_position
 from engine.commands import JnetCross, JnetOrder, NewOrder
 from engine.events import EVENT_NAMES, Event
@@ -15,6 +16,7 @@ from engine.prices import decimal, optional_decimal
 from engine.state.lookups import board_of, contract_of, desk_of
 from engine.state.market import Market
 from engine.symbols import parse_symbol, spelled
+from engine.why import Why
 
 Record: TypeAlias = dict[str, Any]
 
@@ -32,9 +34,12 @@ def record_of(event: Event) -> Record | None:
         order: Record = fields.pop("order")._asdict()
         return {"event": "accepted", "time": event.time} | order | fields
     if hasattr(event, "why"):
-        why = explain(event)
-        fields |= {"rule": why.rule or None, "mark": why.mark, "message": str(why)}
+        fields |= _explained(explain(event))
     return {"event": EVENT_NAMES[type(event)]} | fields
+
+
+def _explained(why: Why) -> Record:
+    return {"rule": why.rule or None, "mark": why.mark, "message": str(why)}
 
 
 def plain_value(value: object) -> object:
@@ -61,6 +66,26 @@ class ShowSeries(NamedTuple):
 class ShowPosition(NamedTuple):
     by: str
     symbol: str
+
+
+class ShowDesk(NamedTuple):
+    by: str
+
+
+class ShowStatement(NamedTuple):
+    by: str
+    day: date | None = None  # the latest that has been settled
+
+
+class ShowReport(NamedTuple):
+    day: date | None = None  # the latest that has figures
+
+
+class ShowBond(NamedTuple):
+    symbol: str
+    coupon: Decimal
+    issued: date
+    matures: date
 
 
 def _book(market: Market, show: ShowBook) -> list[Record]:
@@ -133,6 +158,21 @@ class View(NamedTuple):
     fields: str  # of its records, beside the request's
 
 
+def _table(request: Any, row: Any, rows: Callable[..., Iterable[Any]]) -> View:
+    """A view with a record for each row that `rows(market, *request)` gives."""
+
+    def records(market: Market, show: Any) -> list[Record]:
+        return [show._asdict() | _flat(found) for found in rows(market, *show)]
+
+    shown = (*(name for name in row._fields if name != "why"), *_EXPLAINED * ("why" in row._fields))
+    return View(request, records, " ".join(shown))
+
+
+def _flat(row: Any) -> Record:
+    fields: Record = row._asdict()
+    return fields | _explained(why) if (why := fields.pop("why", None)) else fields
+
+
 # By the name that follows `show:`, which is also the name of its records.
 SHOWS: Final = {
     "book": View(ShowBook, _book, "bids asks indicative_price indicative_qty"),
@@ -143,6 +183,14 @@ SHOWS: Final = {
     ),
     "series": View(ShowSeries, _series, "series last_trading_day strikes"),
     "position": View(ShowPosition, _position, "net"),
+    "statement": _table(ShowStatement, statements.StatementRow, statements.day_statement),
+    "cash": _table(ShowDesk, statements.CashRow, statements.cash_by_day),
+    "customer_statement": _table(ShowDesk, statements.OpenTrade, statements.customer_statement),
+    "expiring": _table(ShowDesk, watch.Expiring, watch.expiring),
+    "reportable": _table(ShowDesk, watch.Reportable, watch.reportable),
+    "bond": _table(ShowBond, delivery.Appraisal, delivery.appraise),
+    "market_report": _table(ShowReport, reports.MarketRow, reports.market_report),
+    "ranking": _table(ShowReport, reports.Rank, reports.rankings),
 }
 
 

@@ -5,11 +5,11 @@ from datetime import date, datetime, time
 from heapq import heappop
 from typing import Final
 
-from engine.clearing import give_up
-from engine.clock import DAY, YEARS, at, first_from, in_jst
+from engine.clearing import give_up, watch
+from engine.clock import YEARS, first_from, in_jst
 from engine.commands import Clock
 from engine.jnet import orders as jnet
-from engine.market import auctions, dcb, listings, roll, scb, sessions
+from engine.market import auctions, dcb, listings, roll, scb, sessions, shares
 from engine.state.contract import Contract
 from engine.state.market import Market
 from engine.why import Refusal, assumed, because
@@ -20,6 +20,7 @@ def _list_contracts(market: Market, day: date) -> None:
     for board in market.boards.values():  # A newly listed far month may lead at once.
         if board.product.lead and board.product.lead.by == "place":
             roll.choose_lead(market, board, {})
+    watch.warn_of_expiry(market)
 
 
 def _note_opens(market: Market, day: date) -> None:
@@ -46,27 +47,25 @@ def _daily(market: Market, name: str) -> None:
 
 
 def _schedule_daily(market: Market, name: str) -> None:
-    market.schedule(_next_business(market, getattr(market.general, name).value), "daily", name)
-
-
-def _next_business(market: Market, time_of_day: time) -> datetime:
-    today = market.now.date()
-    day = today if at(today, time_of_day) > market.now else today + DAY
-    return at(market.calendar.following(day), time_of_day)
+    market.schedule(market.next_business(getattr(market.general, name).value), "daily", name)
 
 
 def start(market: Market) -> None:
     for name in _DAILY:
         _schedule_daily(market, name)
     for name, hours in market.rules.hours.items():
-        market.schedule(_next_business(market, hours.roll), "roll", name)
+        market.schedule(market.next_business(hours.roll), "roll", name)
     for board in market.boards.values():
         sessions.schedule_next(market, board)
 
 
 # What falls due together is done in this order. An action that calls for auctions returns their
 # contracts, and they are held together once the last such action is done.
-_BEFORE: Final[dict[str, Callable[[Market, str], None]]] = {"roll": roll.roll, "daily": _daily}
+_BEFORE: Final[dict[str, Callable[[Market, str], None]]] = {
+    "roll": roll.roll,
+    "split": shares.adjust,
+    "daily": _daily,
+}
 _CALLING: Final[dict[str, Callable[[Market, str], list[Contract]]]] = {
     "phase": sessions.change_phase,
     "scb": scb.time_is_up,

@@ -12,12 +12,27 @@ Right: TypeAlias = Literal["C", "P"]
 Mark: TypeAlias = Literal["rule", "published", "assumed"]
 Mood: TypeAlias = Literal["off", "quiet", "normal", "volatile"]
 TradeKind: TypeAlias = Literal[
-    "continuous", "auction", "jnet", "spread", "leg", "correction", "exercise"
+    "continuous",
+    "auction",
+    "jnet",
+    "spread",
+    "leg",
+    "correction",
+    "exercise",
+    "special",
+    "transfer",
 ]
 CancelReason: TypeAlias = Literal[
     "user", "fak", "fok", "expired", "price_limit", "self_trade", "declined", "supervisor"
 ]
 GiveUpStatus: TypeAlias = Literal["pending", "taken_up", "refused", "withdrawn"]
+SessionName: TypeAlias = Literal["morning", "afternoon", "day", "night"]
+SettlementKind: TypeAlias = Literal["variation", "roll_over", "premium", "final", "delivery"]
+Outcome: TypeAlias = Literal["exercised", "assigned", "abandoned", "lapsed"]
+ApplicationKind: TypeAlias = Literal["correction", "special", "acting"]
+ApplicationStatus: TypeAlias = Literal["pending", "approved", "declined"]
+DeliveryStatus: TypeAlias = Literal["due", "delivered"]
+WaiverCause: TypeAlias = Literal["erroneous_order", "conditions"]
 # How the computer plays a desk; `manual` leaves it to the user.
 Answer: TypeAlias = Literal["manual", "accept", "refuse", "ignore", "mistake"]
 

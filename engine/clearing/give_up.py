@@ -1,10 +1,13 @@
 """Give-up and take-up: BR 42 to 44."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime
 
 from engine.clearing import positions
+from engine.clearing.final_prices import check_not_final
 from engine.clock import at
-from engine.commands import GiveUp, Refuse, TakeUp, Withdraw
+from engine.commands import EnterAnswer, EnterGiveUp, GiveUp, Refuse, TakeUp, Withdraw
 from engine.events import GiveUpChanged, Traded
 from engine.matching.book import Order
 from engine.prices import units
@@ -49,6 +52,7 @@ def check(market: Market, command: GiveUp) -> int:
     check_id_is_new(market, command.id)
     trade = _own_trade(market, command)
     _check_in_time(market, trade)
+    check_not_final(market, trade)
     left = lots_left(market, trade, command.side)
     qty = (left or trade.qty) if command.qty is None else whole_lots(market, command.qty)
     if qty > left:
@@ -232,6 +236,54 @@ def deem_refused(market: Market, id: str) -> None:
             by=state.by,
         )
         change(market, state, "refused", why, deemed=True)
+
+
+def end_pending(market: Market, symbol: str) -> None:
+    """A position that is finally settled can move no more."""
+    for state in market.give_ups.values():
+        if state.status == "pending" and market.trades[state.trade].symbol == symbol:
+            why = because(
+                "{to} had not answered when {symbol} expired, which counts as refusal. The {qty} "
+                "lots are settled with {by}.",
+                assumed("BR 44(2)"),
+                to=state.to,
+                symbol=symbol,
+                qty=state.qty,
+                by=state.by,
+            )
+            change(market, state, "refused", why, deemed=True)
+
+
+def enter_for_desk(market: Market, command: EnterGiveUp) -> None:
+    with _by_other_means(market, command):
+        give_up(market, GiveUp(*command))
+
+
+def answer_for_desk(market: Market, command: EnterAnswer) -> None:
+    with _by_other_means(market, command):
+        if command.answer == "take_up":
+            take_up(market, TakeUp(command.participant, command.id))
+        else:
+            refuse(market, Refuse(command.participant, command.id))
+
+
+@contextmanager
+def _by_other_means(market: Market, command: EnterGiveUp | EnterAnswer) -> Iterator[None]:
+    """BR 46: every rule of give-up holds, but the desk needs no line."""
+    firm = desk_of(market, command.participant)
+    was_down, firm.line_down = firm.line_down, False
+    try:
+        yield
+    finally:
+        firm.line_down = was_down
+    why = because(
+        "The exchange entered this step of give-up {id} for {by}, which notified it by other "
+        "means than the system.",
+        rule("BR 46"),
+        id=command.id,
+        by=command.participant,
+    )
+    market.notify("entered_for_desk", command.id, why, command.participant)
 
 
 def _addressed(market: Market, command: TakeUp | Refuse) -> GiveUpState:

@@ -1,17 +1,49 @@
 """Positions by participant and account, and their profit and loss."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from engine.prices import Money, Price
 from engine.state.contract import Contract
 from engine.state.ledger import Position
 from engine.state.market import Market
 
+Account: TypeAlias = tuple[str, str]  # the participant, and the account's name
+
+
+def accounts(market: Market, symbol: str) -> list[tuple[Account, Position]]:
+    """Every position in a contract, by participant and account."""
+    firms = market.positions.get(symbol, {})
+    return [((by, name), firms[by][name]) for by in sorted(firms) for name in sorted(firms[by])]
+
+
+def net_of(market: Market, symbol: str, account: Account) -> int:
+    position = market.positions.get(symbol, {}).get(account[0], {}).get(account[1])
+    return position.net if position else 0
+
+
+def open_interest(market: Market, symbol: str) -> int:
+    return sum(position.net for _, position in accounts(market, symbol) if position.net > 0)
+
+
+def pair_off(
+    buyers: dict[Account, int], sellers: dict[Account, int]
+) -> Iterator[tuple[Account, Account, int]]:
+    """Matches two sides that hold as many lots as each other, in the order given."""
+    waiting = [(seller, lots) for seller, lots in reversed(sellers.items()) if lots]
+    for buyer, wanted in buyers.items():
+        while wanted:
+            seller, offered = waiting.pop()
+            lots = min(wanted, offered)
+            yield buyer, seller, lots
+            wanted -= lots
+            if offered > lots:
+                waiting.append((seller, offered - lots))
+
 
 def position_of(market: Market, symbol: str, by: str, account: str) -> Position:
-    accounts = market.positions.setdefault(symbol, {}).setdefault(by, {})
-    return accounts.setdefault(account, Position())
+    held = market.positions.setdefault(symbol, {}).setdefault(by, {})
+    return held.setdefault(account, Position())
 
 
 def book(
@@ -46,6 +78,12 @@ def unbook(
                 break
 
 
+def close_out(market: Market, symbol: str, account: Account, lots: int, price: Price) -> None:
+    """Ends signed lots of a position otherwise than by a trade."""
+    if lots:
+        book(market, symbol, *account, "", -lots, price)
+
+
 def net_position(market: Market, symbol: str, by: str) -> int:
     return sum(position.net for position in market.positions.get(symbol, {}).get(by, {}).values())
 
@@ -69,20 +107,21 @@ def holdings(market: Market, by: str) -> Iterator[Holding]:
             continue
         unit = contract.product.unit.value
         for account, position in firms[by].items():
-            net, open_cost = position.net, _open_cost(position)
+            net = position.net
+            open_cost = sum(lots * price for _, lots, price in open_lots(position))
             average = round(open_cost / net) if net else None
             realised, unrealised = open_cost - position.cost, net * contract.mark - open_cost
             yield Holding(by, account, contract, net, average, realised * unit, unrealised * unit)
 
 
-def _open_cost(position: Position) -> int:
-    """What the lots that are still open cost: they are the latest on the position's side."""
-    cost, wanted = 0, position.net
-    for _, lots, price in reversed(position.entries):
+def open_lots(position: Position) -> list[tuple[str, int, Price]]:
+    """The entries that are still open, oldest first: they are the latest on the position's side."""
+    found, wanted = [], position.net
+    for trade, lots, price in reversed(position.entries):
         if not wanted:
             break
         if lots * wanted > 0:
             taken = min(lots, wanted, key=abs)
-            cost += taken * price
+            found.append((trade, taken, price))
             wanted -= taken
-    return cost
+    return found[::-1]

@@ -4,11 +4,12 @@ from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
+from engine.clearing.final_prices import is_settled
 from engine.clearing.give_up import check_receiver
 from engine.commands import JnetCross, JnetOrder, Refuse
 from engine.events import CrossAccepted, JnetAccepted, Mismatched
 from engine.jnet.ranges import price_range, terms_of
-from engine.market import lapses
+from engine.market import lapses, restrictions
 from engine.market.checks import check_not_suspended, order_size
 from engine.market.trades import execute_off_auction
 from engine.matching.book import Order
@@ -17,7 +18,7 @@ from engine.state.contract import Contract
 from engine.state.ledger import Negotiated
 from engine.state.lookups import check_id_is_new, contract_of, desk_of, sender
 from engine.state.market import Market
-from engine.terms import OPPOSITE, account_name
+from engine.terms import OPPOSITE, SIGN, account_name
 from engine.why import Refusal, Why, assumed, because, published, rule
 
 
@@ -50,7 +51,25 @@ def check(market: Market, command: JnetOrder | JnetCross) -> Deal:
         )
         raise Refusal("below_minimum_qty", why)
     price, why = _checked_price(market, contract, command.price)
+    if contract.board.restricted:
+        _check_restrictions(market, contract, command, qty)
     return Deal(contract, price, qty, hours_end, why)
+
+
+def _check_restrictions(
+    market: Market, contract: Contract, command: JnetOrder | JnetCross, qty: int
+) -> None:
+    by, account = command.by, account_name(command.account, command.customer)
+    if isinstance(command, JnetOrder):
+        restrictions.check(market, contract, (by, account), SIGN[command.side] * qty)
+    else:
+        restrictions.check_trade(market, contract, (by, account), (by, _selling(command)), qty)
+
+
+def _selling(command: JnetCross) -> str:
+    if command.sell_account:
+        return account_name(command.sell_account, command.sell_customer)
+    return account_name(command.account, command.customer)
 
 
 def _check_open(market: Market, contract: Contract) -> datetime:
@@ -62,6 +81,13 @@ def _check_open(market: Market, contract: Contract) -> datetime:
             hours.jnet,
             product=contract.product.code,
             opens=start,
+        )
+        raise Refusal("jnet_closed", why)
+    if is_settled(market, contract):
+        why = because(
+            "{symbol} expired at today's close, and cannot be traded on J-NET any more.",
+            assumed("J-NET 4(1)"),
+            symbol=contract.symbol,
         )
         raise Refusal("jnet_closed", why)
     check_not_suspended(contract)
@@ -121,15 +147,10 @@ def cross(market: Market, command: JnetCross) -> None:
     contract, price, qty, _, why = check(market, command)
     by, id = command.by, command.id
     buying = account_name(command.account, command.customer)
-    selling = (
-        account_name(command.sell_account, command.sell_customer)
-        if command.sell_account
-        else buying
-    )
     market.owners[id] = by
     market.events.append(CrossAccepted(market.now, command, decimal(price), why))
     buy = Order(id, by, contract.symbol, "buy", price, qty, account=buying)
-    sell = Order(id, by, contract.symbol, "sell", price, qty, account=selling)
+    sell = Order(id, by, contract.symbol, "sell", price, qty, account=_selling(command))
     execute_off_auction(market, contract, buy, sell, price, qty)
 
 

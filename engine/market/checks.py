@@ -6,13 +6,14 @@ from typing import Final
 
 from engine.clearing.give_up import check_receiver
 from engine.commands import Amend, Lots, NewOrder
+from engine.market import restrictions
 from engine.matching.book import Order
 from engine.prices import Price, exact_units, units
 from engine.state.contract import Contract
 from engine.state.ledger import Firm
 from engine.state.lookups import check_id_is_new, contract_of, sender, whole_lots
 from engine.state.market import Market
-from engine.terms import TimeInForce, account_name
+from engine.terms import SIGN, TimeInForce, account_name
 from engine.why import Refusal, assumed, because, published, rule
 
 _LIMIT_CONDITIONS: Final = frozenset(("GFD", "GTD", "GTC", "FAK", "FOK"))
@@ -39,6 +40,8 @@ def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Orde
     )
     account = account_name(kind, customer) if customer else kind
     order = Order(id, by, contract.symbol, side, price, lots, tif, until, account, give_up_to)
+    if contract.board.restricted:
+        restrictions.check(market, contract, (by, account), SIGN[side] * lots)
     return contract, firm, order
 
 
@@ -56,6 +59,9 @@ def check_amendment(market: Market, command: Amend) -> tuple[Order, Price | None
         raise Refusal("condition_not_allowed", why)
     firm = market.firms[order.by]
     qty = order.remaining if command.qty is None else order_size(market, firm, command.qty)
+    if contract.board.restricted and qty > order.remaining:
+        lots = SIGN[order.side] * qty
+        restrictions.check(market, contract, (order.by, order.account), lots, order)
     return (
         order,
         order.price if command.price is None else limit_price(contract, command.price),
@@ -229,10 +235,11 @@ def limit_price(contract: Contract, limit: Decimal) -> Price:
         raise _off_tick(contract, limit)
     if not contract.lower <= price <= contract.upper:
         expanded = any(contract.board.expansions.values()) and contract.product.expansion
+        narrowed = contract.board.restrictions.limit_percent and rule("BR 47, Outline I.8")
         why = because(
             "{price} is outside today's price limits about the reference price of {reference}. "
             "Give a price from {low} to {high}.",
-            expanded or contract.product.limit,
+            narrowed or expanded or contract.product.limit,
             price=limit,
             reference=contract.show(contract.reference),
             **contract.show_range(contract.lower, contract.upper),

@@ -46,7 +46,7 @@ def at_close(market: Market, contract: Contract) -> None:
 
 
 def _expiry(market: Market, contract: Contract, order: Order) -> Why | None:
-    session, day = contract.board.session, contract.board.trading_day
+    session = contract.board.session
     if order.tif == "GFD" and session.name != "morning":
         return because(
             "A GFD order ends with its session, and the {session} session closed at {close}. Use "
@@ -55,8 +55,18 @@ def _expiry(market: Market, contract: Contract, order: Order) -> Why | None:
             session=session.name,
             close=session.close,
         )
-    if not session.closes_day:
-        return None
+    return _past_its_date(market, contract, order) if session.closes_day else None
+
+
+def out_of_date(market: Market, contract: Contract) -> None:
+    """At the end of a trading day whose day session was not held."""
+    for order in contract.book.orders():
+        if why := _past_its_date(market, contract, order):
+            remove(market, contract, order, "expired", why)
+
+
+def _past_its_date(market: Market, contract: Contract, order: Order) -> Why | None:
+    day = contract.board.trading_day
     if contract.series.last_day <= day:
         return because(
             "Every order ends with its contract, and {day} was the last trading day of {symbol}.",

@@ -2,8 +2,9 @@
 
 from datetime import date
 
+from engine.clearing import reports, settlement, watch
 from engine.clock import DAY, at
-from engine.market import lapses
+from engine.market import expiry, lapses
 from engine.market.listings import in_pricing_order, set_forward
 from engine.prices import Price
 from engine.state.board import Board
@@ -17,12 +18,19 @@ def roll(market: Market, hours_name: str) -> None:
     hours = market.rules.hours[hours_name]
     boards = in_pricing_order([b for b in market.boards.values() if b.product.hours == hours_name])
     day = market.calendar.following(market.now.date() + DAY)
-    fixed = {c: fixed_settlement(market, c) for board in boards for c in market.on_board(board)}
+    for board in boards:
+        if board.cleared < board.trading_day:
+            _clear_late(market, board)
+    fixed = {
+        c: settlement.fixed_price(market, c) for board in boards for c in market.on_board(board)
+    }
     for board in boards:
         volumes = {contract.symbol: contract.volume for contract in market.on_board(board)}
+        ended = board.trading_day
+        watch.alert_reportable(market, board)
         _start_day(market, board, day)
         for contract in market.on_board(board):
-            _carry_over(market, contract, fixed[contract])
+            _carry_over(market, contract, fixed[contract], ended)
         _delist(market, board)
         choose_lead(market, board, volumes)
         _note_base_price(market, board)
@@ -44,40 +52,31 @@ def roll(market: Market, hours_name: str) -> None:
         market.notify("trading_day", boards[0].product.code, why)
 
 
-def fixed_settlement(market: Market, contract: Contract) -> Price | None:
-    """The settlement price as it stands, or None for an option that takes its theoretical price.
-
-    Assumed: the supervisor's; the large contract's; the day session's last; the previous one.
-    """
-    product = contract.product
-    if contract.settlement is not None:
-        return contract.settlement
-    large = market.contracts.get(f"{product.follows}-{contract.series.name}")
-    if large and product.kind == "future" and not contract.legs:
-        return fixed_settlement(market, large)
-    for label in ("afternoon", "morning", "day"):
-        if label in contract.statistics and contract.statistics[label].prints:
-            return contract.statistics[label].close
-    if product.kind == "option":
-        return None
-    return contract.board.underlying.close if contract.series.flexible else contract.reference
+def _clear_late(market: Market, board: Board) -> None:
+    """What the day session's close would have done, had it been held."""
+    for contract in market.on_board(board):
+        lapses.out_of_date(market, contract)
+    expiry.clear(market, board)
 
 
 def _start_day(market: Market, board: Board, day: date) -> None:
     board.trading_day, board.previous_close = day, board.underlying.close
     board.expansions = {"up": 0, "down": 0}
+    board.scb_waiver = None
     board.references.clear()
     if board.product.kind == "option":
         for series in board.series.values():
             set_forward(market, board, series)
 
 
-def _carry_over(market: Market, contract: Contract, settlement: Price | None) -> None:
+def _carry_over(market: Market, contract: Contract, price: Price | None, ended: date) -> None:
     if contract.legs:
-        settlement = contract.spread_of(*(leg.reference for leg in contract.legs))
-    elif settlement is None:
-        settlement = market.theoretical_reference(contract.parts, contract.series)
-    contract.reference = settlement
+        price = contract.spread_of(*(leg.reference for leg in contract.legs))
+    elif price is None:
+        price = market.theoretical_reference(contract.parts, contract.series)
+    settlement.settle_day(market, contract, price, ended)
+    reports.keep_day(market, contract, price, ended)
+    contract.reference = price
     contract.last = contract.dcb_reference = contract.settlement = None
     contract.statistics = {}
 
@@ -86,9 +85,10 @@ def _delist(market: Market, board: Board) -> None:
     day = board.trading_day
     for contract in market.on_board(board):
         if contract.series.last_day < day:
-            for order in contract.book.orders():  # Left only if the last session was never held.
+            for order in contract.book.orders():  # Left only by a session added after the close.
                 lapses.remove(market, contract, order, "expired")
             market.drop(contract)
+            contract.last_close = board.previous_close
             if contract.symbol in market.positions:
                 market.expired[contract.symbol] = contract
     for name in [name for name, series in board.series.items() if series.last_day < day]:

@@ -32,8 +32,22 @@ def fire_after_auction(market: Market, contract: Contract, price: Price | None) 
 
 
 def exception(market: Market, lead: Contract, direction: Direction) -> Why | None:
-    """Why the lead contract at its limit halts nothing: SCB 1(1) a and b."""
+    """Why the lead contract at its limit halts nothing: SCB 1(1) a to d."""
     board, expansion = lead.board, lead.product.expansion
+    if board.scb_waiver == "erroneous_order":
+        return because(
+            "{symbol} is at its price limit, but the exchange puts that down to an erroneous "
+            "order. There is neither halt nor expansion.",
+            rule("SCB 1(1)c"),
+            symbol=lead.symbol,
+        )
+    if board.scb_waiver:
+        return because(
+            "{symbol} is at its price limit, but the exchange finds a halt inappropriate in "
+            "today's conditions. There is neither halt nor expansion.",
+            rule("SCB 1(1)d"),
+            symbol=lead.symbol,
+        )
     if expansion and expansion.most and board.expansions[direction] >= expansion.most:
         return because(
             "{symbol} is at its price limit, but that limit has had all its {times} expansions "

@@ -1,11 +1,11 @@
 """A product's phases through its sessions: BR 18 and 26(3)."""
 
-from datetime import datetime
+from datetime import date, datetime
 from itertools import count
 
 from engine.clock import DAY
 from engine.events import PhaseChanged
-from engine.market import lapses, scb
+from engine.market import expiry, lapses, scb
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.hours import Session
 from engine.rulebook.products import Product
@@ -15,11 +15,25 @@ from engine.state.market import Market
 
 
 def session_at(rules: Rulebook, product: Product, moment: datetime) -> Session:
-    """The session that is running at `moment`, or else the next."""
+    """By the usual hours, the session that is running at `moment`, or else the next."""
     hours = rules.hours_of(product)
     days = (moment.date() + days * DAY for days in count(-1))
     sessions = (session for day in days for session in hours.sessions_on(day, rules.calendar))
     return next(session for session in sessions if session.close > moment)
+
+
+def timetable(market: Market, board: Board, day: date) -> list[Session]:
+    """The sessions that start on a calendar day, with the exchange's changes."""
+    usual = market.rules.hours_of(board.product).sessions_on(day, market.calendar)
+    held = [session for session in usual if session not in board.cancelled_sessions]
+    held += [session for session in board.added_sessions if session.accept.date() == day]
+    return sorted(held, key=lambda session: session.accept)
+
+
+def running_or_next(market: Market, board: Board) -> Session:
+    days = (market.now.date() + days * DAY for days in count(-1))
+    sessions = (session for day in days for session in timetable(market, board, day))
+    return next(session for session in sessions if session.close > market.now)
 
 
 def schedule_next(market: Market, board: Board) -> None:
@@ -40,7 +54,9 @@ def close(market: Market, code: str) -> None:
     board = market.boards[code]
     for contract in market.on_board(board):
         lapses.at_close(market, contract)
-    board.session = session_at(market.rules, board.product, market.now)
+    if board.session.closes_day and market.now == board.session.close:
+        expiry.clear(market, board)
+    board.session = running_or_next(market, board)
     board.at_limit = None
     _enter_phase(market, board)
 

@@ -9,14 +9,15 @@ from engine.commands import (
     SetReference,
     SetSettlement,
     Suspend,
+    WaiveScb,
 )
 from engine.events import Halted, Resumed
-from engine.market import auctions, lapses, scb
+from engine.market import applications, auctions, lapses, scb
 from engine.state.board import Board, Halt
 from engine.state.contract import Contract
 from engine.state.lookups import board_of, contract_of, desk_of, positive_price, underlying_of
 from engine.state.market import Market
-from engine.why import Refusal, assumed, because, phrase, rule
+from engine.why import Refusal, Why, assumed, because, phrase, rule
 
 
 def _subject(market: Market, command: Suspend | Resume) -> tuple[Board, Contract | None]:
@@ -28,7 +29,7 @@ def _subject(market: Market, command: Suspend | Resume) -> tuple[Board, Contract
     raise Refusal("unknown_symbol", because("Name either a contract or a product.", rule("BR 32")))
 
 
-def suspend(market: Market, command: Suspend) -> None:
+def suspend(market: Market, command: Suspend, cause: Why | None = None) -> None:
     board, contract = _subject(market, command)
     symbol = contract.symbol if contract else None
     name = symbol or board.product.code
@@ -36,7 +37,7 @@ def suspend(market: Market, command: Suspend) -> None:
         raise Refusal(
             "suspended", because("{name} is suspended already.", rule("BR 32"), name=name)
         )
-    why = because(
+    why = cause or because(
         "The exchange has suspended trading in {name}, on J-NET too, until further notice. It "
         "will resume with an auction.",
         rule("BR 32, 24(4)"),
@@ -129,6 +130,8 @@ def cancel_all(market: Market, command: CancelAll) -> None:
 def set_line(market: Market, command: SetLine) -> None:
     by = command.participant
     desk_of(market, by).line_down = command.down
+    if not command.down:
+        applications.end_acting(market, by)
     if command.down:
         why = because(
             "The line from {by} to the exchange is down. Its orders stay in the book, and can "
@@ -143,3 +146,24 @@ def set_line(market: Market, command: SetLine) -> None:
 
 def announce(market: Market, command: Announce) -> None:
     market.notify("announcement", None, phrase("Announcement: {text}", text=command.text))
+
+
+def waive_scb(market: Market, command: WaiveScb) -> None:
+    """SCB 1(1) c and d. A halt that has begun runs its course."""
+    underlying_of(market, command.underlying)
+    for board in market.family(command.underlying):
+        board.scb_waiver = command.cause if command.on else None
+    if command.on:
+        why = because(
+            "The exchange waives the static circuit breaker on {underlying}. A price at the limit "
+            "halts nothing for the rest of the trading day (an assumed period).",
+            rule("SCB 1(1)c" if command.cause == "erroneous_order" else "SCB 1(1)d"),
+            underlying=command.underlying,
+        )
+    else:
+        why = because(
+            "The static circuit breaker applies to {underlying} again.",
+            rule("SCB 1"),
+            underlying=command.underlying,
+        )
+    market.notify("scb_waiver", command.underlying, why)

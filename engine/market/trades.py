@@ -2,12 +2,13 @@
 
 from engine.clearing import positions
 from engine.clearing.give_up import give_up_fill
+from engine.clearing.positions import Account
 from engine.events import Traded, packed
 from engine.matching.book import Order
 from engine.prices import Price, decimal
 from engine.state.contract import Contract
 from engine.state.market import Market
-from engine.state.statistics import JNET, STRATEGY, Statistics
+from engine.state.statistics import JNET, OFF_AUCTION, STRATEGY, Statistics
 from engine.terms import Side, TradeKind
 
 
@@ -30,11 +31,17 @@ def execute(
     label = contract.board.session.label
     trade = record(market, contract, buy, sell, price, qty, kind, label, aggressor)
     if contract.legs:
-        _make_legs(market, contract, buy, sell, price, trade)
+        _make_legs(market, contract, buy, sell, price, trade, STRATEGY)
 
 
 def _make_legs(
-    market: Market, spread: Contract, buy: Order, sell: Order, price: Price, trade: Traded
+    market: Market,
+    spread: Contract,
+    buy: Order,
+    sell: Order,
+    price: Price,
+    trade: Traded,
+    label: str,
 ) -> None:
     """BR 24(7). Assumed: the near leg at its last price, and the far leg by difference."""
     near, far = spread.legs
@@ -43,13 +50,33 @@ def _make_legs(
     else:
         legs = (near, buy, sell, near.mark), (far, sell, buy, near.mark - price)
     for leg in legs:
-        record(market, *leg, trade.qty, "leg", STRATEGY, None, trade.trade)
+        record(market, *leg, trade.qty, "leg", label, None, trade.trade)
 
 
 def execute_off_auction(
     market: Market, contract: Contract, buy: Order, sell: Order, price: Price, qty: int
 ) -> None:
     record(market, contract, buy, sell, price, qty, "jnet", JNET)
+
+
+def execute_by_rule(
+    market: Market,
+    contract: Contract,
+    id: str,
+    buyer: Account,
+    seller: Account,
+    price: Price,
+    qty: int,
+    kind: TradeKind,
+) -> None:
+    """A trade that no order made: a correction, an exercise and the like."""
+    buy = Order(id, buyer[0], contract.symbol, "buy", price, qty, account=buyer[1])
+    sell = Order(id, seller[0], contract.symbol, "sell", price, qty, account=seller[1])
+    trade = record(
+        market, contract, buy, sell, price, qty, "spread" if contract.legs else kind, OFF_AUCTION
+    )
+    if contract.legs:
+        _make_legs(market, contract, buy, sell, price, trade, OFF_AUCTION)
 
 
 def record(

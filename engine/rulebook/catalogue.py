@@ -56,6 +56,11 @@ class General(Model):
     interest_percent: Amount
     consumption_tax_percent: Amount
     late_publication_yen: Amount
+    expiry_warning_days: Count
+    share_settlement_days: Count
+    ranked_by_volume: Count
+    ranked_by_open_interest: Count
+    open_interest_months: Count
     holidays: Days
     holiday_trading: Days
 

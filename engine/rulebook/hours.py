@@ -5,16 +5,14 @@ from dataclasses import dataclass
 from datetime import date, datetime, time
 from functools import cached_property
 from itertools import count, pairwise
-from typing import Annotated, Literal, TypeAlias
+from typing import Annotated
 
 from pydantic import Field, model_validator
 
 from engine.clock import DAY, at, first_from
 from engine.rulebook.calendar import Calendar
 from engine.rulebook.figures import Figure, Model
-from engine.terms import Phase
-
-SessionName: TypeAlias = Literal["morning", "afternoon", "day", "night"]
+from engine.terms import Phase, SessionName
 
 
 class SessionTimes(Model):

@@ -87,8 +87,9 @@ class Final(Figure):
 
     by: Literal["cash", "delivery", "futures", "shares"] = "cash"
     days_after: Annotated[int, Field(ge=0, le=5)] = 1
-    # `open` and `close` are the underlying's; the other two belong to the `follows` future.
-    price: Literal["open", "close", "opening_trade", "settlement"] = "open"
+    # The underlying's `open` on the final day, `close` on the last trading day or `next_close` on
+    # the final day; the other two belong to the `follows` future.
+    price: Literal["open", "close", "next_close", "opening_trade", "settlement"] = "open"
 
 
 class Delivery(Figure):
@@ -99,6 +100,12 @@ class Delivery(Figure):
     years: Annotated[int, Field(ge=1, le=50)] | None = None
     maturity_months: tuple[int, int] | None = None  # deliverable from, and up to but excluding
     issued_months_before: Small = 3
+
+    @model_validator(mode="after")
+    def _whole_bond(self) -> "Delivery":
+        if not bool(self.coupon) == bool(self.years) == bool(self.maturity_months):
+            raise ValueError("a bond needs coupon, years and maturity_months")
+        return self
 
 
 class Product(Model):
@@ -129,13 +136,16 @@ class Product(Model):
     jnet: Jnet | None = None
     jnet_minimum: Count
     jnet_at_settlement: Flag
+    special_transactions: Flag
     flexible: Flexible | None = None
     strikes: StrikeRule | None = None
     near_strikes: StrikeRule | None = None  # from the interval change date
     wide_strikes: StrikeRule | None = None  # on the first day only
     final: Final
     delivery: Delivery | None = None
+    delivery_kilograms: Amount | None = None  # in one delivery unit
     reportable: Amount | None = None
+    own_position_limit: Count | None = None
     ranked_months: Count | None = None
     liquidity: Annotated[float, Field(gt=0, le=10)] = 0.1  # how busy the crowd is in it
 
@@ -147,6 +157,8 @@ class Product(Model):
             raise ValueError("a product with a lead contract needs an expansion")
         if self.final.by == "delivery" and not self.delivery:
             raise ValueError("a delivered product needs delivery")
+        if self.final.by in (("futures", "shares") if self.kind == "future" else ("delivery",)):
+            raise ValueError(f"a {self.kind} cannot be settled by {self.final.by}")
         on_future = self.final.by == "futures" or self.final.price == "opening_trade"
         if not self.follows and (on_future or (self.jnet and self.jnet.of == "future")):
             raise ValueError("these final settlement or J-NET terms need follows")

@@ -9,7 +9,7 @@ from engine.rulebook.grid import Grid
 from engine.rulebook.hours import Session
 from engine.rulebook.listing import Series
 from engine.rulebook.products import Product, StrikeRule
-from engine.terms import Direction, HaltCause, Phase
+from engine.terms import Direction, HaltCause, Phase, WaiverCause
 from engine.why import Why
 
 
@@ -23,6 +23,15 @@ class Halt(NamedTuple):
     until: datetime | None
     why: Why
     opening: bool = True  # whether the auction that ends it uses the opening range
+
+
+class Restrictions(NamedTuple):
+    """The measures of BR 47 and 54-2 that are in force for a product."""
+
+    limit_percent: int | None = None
+    max_order_qty: int | None = None
+    position_limit: int | None = None
+    ban_own_account: bool = False
 
 
 @dataclass(slots=True)
@@ -77,6 +86,14 @@ class BoardState:
     forwards: dict[str, Price] = field(default_factory=dict)
     references: dict[str, Price] = field(default_factory=dict)
     volatilities: dict[str, float] = field(default_factory=dict)
+    cleared: date = date.min  # the last trading day whose exercises and expiries are booked
+    restrictions: Restrictions = field(default_factory=Restrictions)
+    scb_waiver: WaiverCause | None = None
+    # BR 18(2) and 20. A session with changed hours is in both.
+    cancelled_sessions: list[Session] = field(default_factory=list)
+    added_sessions: list[Session] = field(default_factory=list)
+    split: int = 0  # the ratio of a share split that is announced
+    split_after: int = 0  # the number of the last trade before the last split
 
 
 class Board(BoardState):
@@ -84,6 +101,12 @@ class Board(BoardState):
         super().__init__(*stored(state, BoardState))
         self.product = product
         self.underlying = underlying
+        self.restrict(self.restrictions)
+
+    def restrict(self, restrictions: Restrictions) -> None:
+        self.restrictions = restrictions
+        # The one flag that every order tests.
+        self.restricted = any(restrictions) or bool(self.product.own_position_limit)
 
     @property
     def regular_series(self) -> list[Series]:

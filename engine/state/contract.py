@@ -9,7 +9,7 @@ from engine.prices import Price
 from engine.rulebook.limits import limit_widths
 from engine.rulebook.listing import Series
 from engine.state.board import Board, Halt, stored
-from engine.state.statistics import JNET, STRATEGY, Statistics
+from engine.state.statistics import JNET, OFF_AUCTION, STRATEGY, Statistics
 from engine.symbols import Symbol
 from engine.terms import Phase
 
@@ -27,6 +27,8 @@ class ContractState:
     dcb: Halt | None = None
     suspension: Halt | None = None
     statistics: dict[str, Statistics] = field(default_factory=dict)  # by session label
+    last_close: Price = 0  # the underlying's on the last trading day, once that is over
+    final_price: Price | None = None
 
 
 class Contract(ContractState):
@@ -82,6 +84,9 @@ class Contract(ContractState):
         }
         base = bases[self.product.limit.of]
         down, up = limit_widths(self.product, self.reference, base, board.expansions)
+        if percent := board.restrictions.limit_percent:
+            step = grid.step(self.reference)
+            down, up = (max(step, grid.floor(width * percent // 100)) for width in (down, up))
         self.limits = max(grid.smallest, self.reference - down), self.reference + up
         self.lower, self.upper = grid.ceil(self.limits[0]), grid.floor(self.limits[1])
 
@@ -92,12 +97,15 @@ class Contract(ContractState):
 
     @property
     def sessions(self) -> dict[str, Statistics]:
-        return {label: s for label, s in self.statistics.items() if label not in (JNET, STRATEGY)}
+        apart = (JNET, STRATEGY, OFF_AUCTION)
+        return {label: s for label, s in self.statistics.items() if label not in apart}
 
     @property
     def volume(self) -> int:
         """The trading day's, in the auction market."""
-        return sum(s.volume for label, s in self.statistics.items() if label != JNET)
+        return sum(
+            s.volume for label, s in self.statistics.items() if label not in (JNET, OFF_AUCTION)
+        )
 
     @property
     def rank(self) -> tuple[object, ...]:

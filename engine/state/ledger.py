@@ -1,11 +1,21 @@
 """What the exchange keeps for each participant: controls, positions and open business."""
 
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import date, datetime
+from decimal import Decimal
+from typing import NamedTuple
 
 from engine.matching.book import Order
 from engine.prices import Money, Price
-from engine.terms import GiveUpStatus, Side
+from engine.state.statistics import Statistics
+from engine.terms import (
+    ApplicationKind,
+    ApplicationStatus,
+    DeliveryStatus,
+    GiveUpStatus,
+    SettlementKind,
+    Side,
+)
 
 
 @dataclass(slots=True)
@@ -14,6 +24,10 @@ class Firm:
     self_trade_prevention: bool = False
     max_order_qty: int = 0  # 0 for none
     line_down: bool = False
+    acting: str | None = None  # carries its orders while the line is down: BR 58(2)
+    acting_after: int = 0  # the number of the last trade before that
+    member_link: str | None = None  # BR 33-3
+    cash: Money = 0  # all that settlement has brought
 
 
 @dataclass(slots=True)
@@ -25,6 +39,10 @@ class Position:
     paid: Money = 0  # received so far through settlement
     # Trade, signed lots and price, for desks only.
     entries: list[tuple[str, int, Price]] = field(default_factory=list)
+    settled_net: int = 0  # at the last settlement, as is the next
+    settled_at: Price = 0
+    exercising: int = 0  # lots of an option under notice, as is the next
+    abandoning: int = 0
 
 
 @dataclass(slots=True)
@@ -48,3 +66,66 @@ class GiveUpState:
     customer: str
     deadline: datetime  # for the answer
     status: GiveUpStatus = "pending"
+
+
+class Line(NamedTuple):
+    """One position's settlement, as it stands in a day statement."""
+
+    by: str
+    account: str
+    symbol: str
+    kind: SettlementKind
+    opening: int
+    closing: int
+    previous: Price
+    price: Price
+    carried: Money  # the part of `amount` that the opening position made
+    amount: Money
+
+
+class Bond(NamedTuple):
+    coupon: Decimal
+    issued: date
+    matures: date
+
+
+@dataclass(slots=True)
+class Consignment:
+    """What one seller delivers to one buyer."""
+
+    symbol: str
+    seller: tuple[str, str]  # participant and account
+    buyer: tuple[str, str]
+    lots: int
+    price: Price
+    day: date
+    bond: Bond | None = None  # once the seller has named it
+    status: DeliveryStatus = "due"
+
+
+@dataclass(slots=True)
+class Application:
+    """What a desk has asked the exchange to approve. An acting participant needs no trade."""
+
+    id: str
+    by: str
+    kind: ApplicationKind
+    counterparty: str
+    symbol: str | None = None
+    side: Side = "buy"
+    qty: int = 0
+    price: Price = 0
+    account: str = "own"
+    status: ApplicationStatus = "pending"
+
+
+@dataclass(slots=True)
+class DayFigures:
+    """What the market reports need of one contract's trading day."""
+
+    statistics: dict[str, Statistics]
+    settlement: Price | None
+    underlying: Price
+    place: int  # among its product's series, from 1
+    open_interest: int
+    nets: dict[str, int]  # by participant

@@ -41,6 +41,11 @@ def contract_of(market: Market, symbol: str) -> Contract:
     raise Refusal("unknown_symbol", why)
 
 
+def known_contract(market: Market, symbol: str) -> Contract:
+    """A listed contract, or an expired one in which positions were held."""
+    return market.known(symbol) or contract_of(market, symbol)
+
+
 def board_of(market: Market, product: str) -> Board:
     if board := market.boards.get(product):
         return board
@@ -58,7 +63,7 @@ def underlying_of(market: Market, code: str) -> UnderlyingState:
 def sender(market: Market, by: str) -> Firm:
     """The participant that sends a command, which needs its line to the exchange."""
     firm = market.firms.get(by) or desk_of(market, by)
-    if firm.line_down:
+    if firm.line_down and (not firm.acting or market.firms[firm.acting].line_down):
         why = because(
             "The line from {by} to the exchange is down. Wait for it, or have another "
             "participant act for you.",

@@ -1,11 +1,11 @@
 """The whole market's state, and the look-ups that every rule needs."""
 
 from dataclasses import dataclass, field
-from datetime import datetime, time
+from datetime import date, datetime, time
 from heapq import heappush
 from typing import Final, NamedTuple
 
-from engine.clock import at
+from engine.clock import DAY, at
 from engine.events import Event, Notice, Traded
 from engine.matching.book import Order
 from engine.prices import SCALE, Price
@@ -14,7 +14,16 @@ from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.listing import Series
 from engine.state.board import Board, BoardState, UnderlyingState, stored
 from engine.state.contract import Contract, ContractState
-from engine.state.ledger import Firm, GiveUpState, Negotiated, Position
+from engine.state.ledger import (
+    Application,
+    Consignment,
+    DayFigures,
+    Firm,
+    GiveUpState,
+    Line,
+    Negotiated,
+    Position,
+)
 from engine.symbols import Symbol, parse_symbol
 from engine.why import Why
 
@@ -45,6 +54,13 @@ class MarketState:
     # By symbol, participant and account.
     positions: dict[str, dict[str, dict[str, Position]]] = field(default_factory=dict)
     agenda: list[Due] = field(default_factory=list)  # a heap
+    busted: dict[str, Traded] = field(default_factory=dict)  # no longer in `trades`
+    applications: dict[str, Application] = field(default_factory=dict)
+    transfer_days: dict[str, date] = field(default_factory=dict)  # by the transfer's id
+    final_prices: dict[str, Price] = field(default_factory=dict)  # the supervisor's: NK225-202612
+    consignments: list[Consignment] = field(default_factory=list)
+    statements: dict[date, list[Line]] = field(default_factory=dict)  # the desks'
+    days: dict[date, dict[str, DayFigures]] = field(default_factory=dict)  # recent, by symbol
 
 
 class Market(MarketState):
@@ -79,6 +95,12 @@ class Market(MarketState):
 
     def schedule(self, moment: datetime, action: str, subject: str = "") -> None:
         heappush(self.agenda, Due(moment, action, subject))
+
+    def next_business(self, time_of_day: time) -> datetime:
+        """The next such time on a business day."""
+        today = self.now.date()
+        day = today if at(today, time_of_day) > self.now else today + DAY
+        return at(self.calendar.following(day), time_of_day)
 
     def notify(self, topic: str, subject: str | None, why: Why, by: str | None = None) -> None:
         self.events.append(Notice(self.now, topic, subject, by, why))

@@ -8,6 +8,7 @@ from engine.prices import Price
 # Labels of the figures that are kept apart from every session's.
 JNET: Final = "J-NET"
 STRATEGY: Final = "strategy"
+OFF_AUCTION: Final = "off-auction"  # corrections, exercises and the like
 
 
 @dataclass(slots=True)
@@ -17,6 +18,7 @@ class Statistics:
     turnover: int = 0  # price times lots; times the unit, it is the value
     at_price: dict[Price, int] = field(default_factory=dict)
     by_firm: dict[str, int] = field(default_factory=dict)
+    bought: dict[str, int] = field(default_factory=dict)  # the rest of `by_firm` was sold
     # Enough of the tape to find the open and the last price again after a trade is cancelled.
     # The crowd's trades cannot be, so they have no id, and a run of them keeps only its ends.
     prints: list[tuple[str, Price]] = field(default_factory=list)
@@ -29,6 +31,7 @@ class Statistics:
         at_price[price] = at_price.get(price, 0) + qty
         by_firm[buyer] = by_firm.get(buyer, 0) + qty
         by_firm[seller] = by_firm.get(seller, 0) + qty
+        self.bought[buyer] = self.bought.get(buyer, 0) + qty
         if not trade and len(prints) > 1 and not prints[-1][0] and not prints[-2][0]:
             prints.pop()
         prints.append((trade, price))

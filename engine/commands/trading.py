@@ -1,4 +1,4 @@
-"""What can be asked of the exchange. A command's fields are its fields in a scenario file."""
+"""The commands of trading, of supervising it and of the simulation around it."""
 
 from datetime import date, datetime, time
 from decimal import Decimal
@@ -224,7 +224,7 @@ class DelayAcks(NamedTuple):
     seconds: Decimal
 
 
-Command: TypeAlias = (
+TradingCommand: TypeAlias = (
     NewOrder
     | Amend
     | Cancel
@@ -257,8 +257,7 @@ Command: TypeAlias = (
     | DelayAcks
 )
 
-# By the name that follows `do:`. Session files use the same names.
-COMMANDS: Final[dict[str, type[Command]]] = {
+TRADING_COMMANDS: Final[dict[str, type[TradingCommand]]] = {
     "order": NewOrder,
     "amend": Amend,
     "cancel": Cancel,
@@ -290,4 +289,3 @@ COMMANDS: Final[dict[str, type[Command]]] = {
     "approach": Approach,
     "delay_acks": DelayAcks,
 }
-COMMAND_NAMES: Final = {kind: name for name, kind in COMMANDS.items()}
