@@ -1,0 +1,1 @@
+"""The price ladder: depth on a static price column, and one-click orders."""

@@ -1,0 +1,91 @@
+"""Where everything on a ladder is. Prices keep their rows until the user scrolls."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Final, Literal, NamedTuple, TypeAlias
+
+from PySide6.QtCore import QPoint, QRect
+
+from engine.prices import Price
+from engine.rulebook.grid import Grid
+from engine.terms import Side
+
+Lane: TypeAlias = Literal["my_sell", "sell", "price", "buy", "my_buy", "volume"]
+
+HEADER_ROW, MARKET_ROW, OVER_ROW, FIRST_PRICE_ROW = range(4)
+_SHARES: Final[dict[Lane, float]] = {
+    "my_sell": 17,
+    "sell": 18,
+    "price": 19,
+    "buy": 18,
+    "my_buy": 17,
+    "volume": 11,
+}
+_MIRRORED: Final[tuple[Lane, ...]] = ("my_buy", "buy", "price", "sell", "my_sell", "volume")
+DEPTH_LANES: Final[dict[Side, Lane]] = {"buy": "buy", "sell": "sell"}
+OWN_LANES: Final[dict[Side, Lane]] = {"buy": "my_buy", "sell": "my_sell"}
+
+
+class Spot(NamedTuple):
+    lane: Lane
+    price: Price | None  # None in the row of market orders
+
+    @property
+    def side(self) -> Side | None:
+        return (
+            "buy" if self.lane.endswith("buy") else "sell" if self.lane.endswith("sell") else None
+        )
+
+
+@dataclass(frozen=True)
+class Layout:
+    grid: Grid
+    top: int  # the rung of the highest price shown
+    width: int
+    height: int
+    row_height: int
+    mirror: bool
+
+    @property
+    def price_rows(self) -> int:
+        return max(1, self.height // self.row_height - FIRST_PRICE_ROW - 1)
+
+    @property
+    def under_row(self) -> int:
+        return FIRST_PRICE_ROW + self.price_rows
+
+    def prices(self) -> list[Price]:
+        return [self.grid.price(self.top - place) for place in range(self.price_rows)]
+
+    def row_of(self, price: Price | None) -> int:
+        """Prices out of sight are in OVER or UNDER."""
+        if price is None:
+            return MARKET_ROW
+        return min(
+            max(FIRST_PRICE_ROW + self.top - self.grid.rung(price), OVER_ROW), self.under_row
+        )
+
+    @cached_property
+    def lanes(self) -> dict[Lane, tuple[int, int]]:
+        """Each one's left edge and width."""
+        edges, left = {}, 0.0
+        for lane in _MIRRORED if self.mirror else _SHARES:
+            right = left + self.width * _SHARES[lane] / 100
+            edges[lane], left = (round(left), round(right) - round(left)), right
+        return edges
+
+    def cell(self, lane: Lane, row: int) -> QRect:
+        left, width = self.lanes[lane]
+        return QRect(left, row * self.row_height, width, self.row_height)
+
+    def spot_at(self, point: QPoint) -> Spot | None:
+        row = point.y() // self.row_height
+        lane = next(
+            (lane for lane, (left, width) in self.lanes.items() if 0 <= point.x() - left < width),
+            None,
+        )
+        if lane and row == MARKET_ROW:
+            return Spot(lane, None)
+        if lane and FIRST_PRICE_ROW <= row < self.under_row:
+            return Spot(lane, self.grid.price(self.top - row + FIRST_PRICE_ROW))
+        return None

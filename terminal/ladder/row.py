@@ -1,0 +1,56 @@
+"""The ladders side by side. The first follows the chosen contract; the others keep theirs."""
+
+from typing import Final
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QSplitter
+
+from terminal.ladder.panel import Ladder
+from terminal.seat import Seat
+from terminal.widgets.basics import column
+from terminal.words import tr
+
+_MOST: Final = 6
+
+
+class LadderRow(QFrame):
+    def __init__(self, seat: Seat) -> None:
+        super().__init__()
+        self.seat = seat
+        self.all = [Ladder(seat, seat.symbol, closable=False)]
+        self._splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
+        self._splitter.addWidget(self.first)
+        self.setLayout(column(self._splitter))
+        seat.symbol_changed.connect(self._follow)
+
+    @property
+    def first(self) -> Ladder:
+        return self.all[0]
+
+    def open(self, symbol: str) -> None:
+        if len(self.all) == _MOST:
+            self.seat.notify(tr("At most {most} ladders can be open.", most=_MOST), "warning")
+        elif self.seat.market.find(symbol):
+            ladder = Ladder(self.seat, symbol, closable=True)
+            ladder.close_asked.connect(lambda: self._close(ladder))
+            self.all.append(ladder)
+            self._splitter.addWidget(ladder)
+            self._splitter.setSizes([10_000] * len(self.all))
+
+    def open_all(self, symbols: list[str]) -> None:
+        """In place of those that are open beside the first."""
+        for ladder in self.all[1:]:
+            self._close(ladder)
+        for symbol in symbols:
+            self.open(symbol)
+
+    def extra_symbols(self) -> list[str]:
+        return [ladder.view.symbol for ladder in self.all[1:]]
+
+    def _close(self, ladder: Ladder) -> None:
+        self.all.remove(ladder)
+        ladder.hide()
+        ladder.deleteLater()
+
+    def _follow(self) -> None:
+        self.first.show_symbol(self.seat.symbol)

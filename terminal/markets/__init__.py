@@ -1,0 +1,62 @@
+"""Looking at the market: lists, the chart, the tape, specifications and the option chain."""
+
+from typing import TYPE_CHECKING
+
+from engine.commands import ApplyForFlexible, ApplyForStrike
+from terminal.markets.board import ProductBoard
+from terminal.markets.chain import OptionChain
+from terminal.markets.chart import Chart
+from terminal.markets.products import ProductTree
+from terminal.markets.sheet import ContractSheet
+from terminal.markets.tape import SessionFigures, TimeAndSales
+from terminal.markets.watch_list import WatchList
+from terminal.widgets.dialogs import show_tool
+from terminal.widgets.forms import CommandForm
+from terminal.words import tr
+
+if TYPE_CHECKING:
+    from terminal.window import Window
+
+
+def install(window: "Window") -> None:
+    seat = window.seat
+    watch_list = WatchList(seat, window.ladders.open)
+
+    def show_chain(series: str = "") -> None:
+        chain = window.show_panel("chain", tall=True)
+        if isinstance(chain, OptionChain) and series:
+            chain.show_series(series)
+
+    def apply_for(kind: type, heading: str) -> None:
+        initial = {"series": seat.contract.series.name} if kind is ApplyForStrike else {}
+        show_tool(window, heading, CommandForm(seat, kind, heading, tr("Apply"), initial=initial))
+
+    window.add_panel("market", tr("Market"), lambda: watch_list)
+    window.add_panel(
+        "products", tr("Products"), lambda: ProductTree(seat, watch_list.add, show_chain), "market"
+    )
+    window.add_panel("chart", tr("Chart"), lambda: Chart(seat))
+    window.add_panel("tape", tr("Time and sales"), lambda: TimeAndSales(seat), "chart")
+    window.add_panel("figures", tr("Sessions"), lambda: SessionFigures(seat), "chart")
+    window.add_panel("sheet", tr("Contract sheet"), lambda: ContractSheet(seat), "why")
+    window.add_panel(
+        "board", tr("Product board"), lambda: ProductBoard(seat), "orders", shown=False
+    )
+    window.add_panel("chain", tr("Option chain"), lambda: OptionChain(seat), "orders", shown=False)
+    window.add_action(
+        "view", tr("Find a product"), lambda: window.show_panel("products").setFocus(), "Ctrl+K"
+    )
+    window.add_action("view", tr("Option chain"), show_chain, "Ctrl+E")
+    window.add_action(
+        "view", tr("Product board"), lambda: window.show_panel("board", tall=True), "Ctrl+B"
+    )
+    window.menus["view"].addSeparator()
+    window.add_action(
+        "exchange", tr("Apply for a strike…"), lambda: apply_for(ApplyForStrike, tr("A new strike"))
+    )
+    window.add_action(
+        "exchange",
+        tr("Apply for a flexible contract…"),
+        lambda: apply_for(ApplyForFlexible, tr("A flexible contract")),
+    )
+    window.menus["exchange"].addSeparator()

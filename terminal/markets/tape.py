@@ -1,0 +1,80 @@
+"""What has traded in the chosen contract: trade by trade, and session by session."""
+
+from decimal import Decimal
+
+from engine.events import Traded
+from engine.prices import decimal
+from engine.state.statistics import Statistics
+from terminal.seat import Seat
+from terminal.widgets.basics import Panel, column
+from terminal.widgets.table import Table
+from terminal.widgets.table_model import Column, clock_text
+from terminal.words import priced, title, tr
+
+
+class TimeAndSales(Panel):
+    def __init__(self, seat: Seat) -> None:
+        super().__init__(seat)
+        columns: list[Column[Traded]] = [
+            Column("Time", lambda t: t.time, 8, text=clock_text),
+            Column(
+                "Price", lambda t: priced(seat.contract, t.price), 10, True, lambda t: t.aggressor
+            ),
+            Column("Lots", lambda t: t.qty, 6, number=True),
+            Column("Trade", lambda t: t.trade, 9, True, lambda t: "dim"),
+            Column("Kind", lambda t: title(t.aggressor or t.kind), 8, tone=lambda t: t.aggressor),
+        ]
+        self.table = Table(
+            columns,
+            self._trades,
+            tr("This contract's trades will appear here."),
+            key=lambda t: t.trade,
+        )
+        self.table.picked.connect(seat.selected)
+        self.setLayout(column(self.table))
+
+    def _trades(self) -> list[Traded]:
+        tape = self.seat.bridge.simulation.state.tapes.get(self.seat.symbol)
+        return tape.trades[::-1] if tape else []
+
+    def refresh(self) -> None:
+        self.table.refresh()
+
+
+Session = tuple[str, Statistics]
+
+
+class SessionFigures(Panel):
+    refresh_seconds = 0.5
+
+    def __init__(self, seat: Seat) -> None:
+        super().__init__(seat)
+
+        def vwap(session: Session) -> Decimal | None:
+            price = session[1].vwap
+            return (
+                None if price is None else round(decimal(price), seat.contract.product.decimals + 2)
+            )
+
+        def value(session: Session) -> int:
+            return round(decimal(session[1].turnover * seat.contract.product.unit.value))
+
+        columns: list[Column[Session]] = [
+            Column("Session", lambda s: " ".join(map(title, s[0].split())), 8),
+            Column("First", lambda s: priced(seat.contract, s[1].open), 7, number=True),
+            Column("High", lambda s: priced(seat.contract, s[1].high), 7, number=True),
+            Column("Low", lambda s: priced(seat.contract, s[1].low), 7, number=True),
+            Column("Last", lambda s: priced(seat.contract, s[1].close), 7, number=True),
+            Column("Volume", lambda s: s[1].volume, 7, number=True),
+            Column("VWAP", vwap, 9, number=True),
+            Column("Trades", lambda s: s[1].trades, 7, number=True),
+            Column("Value ¥", value, 17, number=True),
+        ]
+        empty = tr("Each session of the trading day gets a row with its first trade.")
+        self.table = Table(
+            columns, lambda: list(seat.contract.statistics.items()), empty, key=lambda s: s[0]
+        )
+        self.setLayout(column(self.table))
+
+    def refresh(self) -> None:
+        self.table.refresh()

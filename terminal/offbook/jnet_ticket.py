@@ -1,0 +1,105 @@
+"""The J-NET ticket, with the allowed range as it stands."""
+
+from engine.commands import JnetCross, JnetOrder
+from engine.events import Rejected
+from engine.jnet.ranges import price_range
+from engine.prices import decimal, grouped
+from engine.state.ledger import Negotiated
+from engine.terms import OPPOSITE
+from engine.why import Refusal
+from terminal.seat import Seat
+from terminal.widgets.basics import check_box, label
+from terminal.widgets.entry import AccountField, EntryPanel
+from terminal.widgets.forms import form_layout
+from terminal.widgets.inputs import Choice
+from terminal.words import priced, say, title, tr
+
+
+class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
+    def __init__(self, seat: Seat) -> None:
+        super().__init__(seat)
+        self.counterparty = Choice(
+            [*seat.other_desks, ""], lambda desk: desk or tr("Cross within this desk")
+        )
+        self.counterparty.setMinimumWidth(1)
+        self.at_settlement = check_box(tr("At the last settlement price"))
+        self.sell_account = AccountField()
+        self.range = label(tone="dim", wrap=True)
+        self.fields = form_layout(
+            (tr("With"), self.counterparty),
+            (tr("Quantity"), self.qty),
+            (tr("Price"), self.price),
+            (tr("Account"), self.account),
+            (tr("Seller"), self.sell_account),
+            (tr("Give up to"), self.give_up_to),
+            (tr("Value"), self.value),
+        )
+        self.lay_out(
+            self.symbol, self.sides, self.fields, self.at_settlement, self.low_latency, self.range
+        )
+        self.at_settlement.toggled.connect(self.price.setDisabled)
+        self.counterparty.currentIndexChanged.connect(lambda _: self.refresh())
+
+    def mirror(self, received: Negotiated) -> None:
+        """Fills in the order that would match a received one."""
+        order = received.order
+        self.seat.choose(order.symbol)
+        self.symbol.setText(order.symbol)
+        self.counterparty.set_value(order.by)
+        self.sides.set_value(OPPOSITE[order.side])
+        self.qty.setText(str(order.remaining))
+        self.at_settlement.setChecked(False)
+        self.price.set_number(priced(self.contract, decimal(received.price)))
+        self.send_button.setFocus()
+        self.refresh()
+
+    def command(self, id: str) -> JnetOrder | JnetCross:
+        desk, symbol, other = self.seat.desk, self.symbol.symbol(), self.counterparty.value()
+        price = None if self.at_settlement.isChecked() else self.limit()
+        account = *self.account.value(), self.low_latency.isChecked()
+        if not other:
+            return JnetCross(
+                desk, id, symbol, self.lots(), price, *account, *self.sell_account.value()
+            )
+        return JnetOrder(
+            desk,
+            id,
+            symbol,
+            self.side,
+            self.lots(),
+            price,
+            other,
+            *account,
+            self.give_up_to.value() or None,
+        )
+
+    def caption(self, command: JnetOrder | JnetCross) -> str:
+        if isinstance(command, JnetCross):
+            return tr("Cross {qty} on J-NET", qty=grouped(command.qty))
+        return tr(
+            "{side} {qty} with {desk}",
+            side=title(command.side),
+            qty=grouped(command.qty),
+            desk=command.counterparty,
+        )
+
+    def sent(self, rejected: Rejected | None) -> None:
+        if not rejected:
+            self.seat.panel_asked.emit("jnet")
+
+    def refresh(self) -> None:
+        self.counterparty.set_values([*self.seat.other_desks, ""])
+        is_cross = not self.counterparty.value()
+        self.sides.setVisible(not is_cross)
+        self.fields.setRowVisible(self.sell_account, is_cross)
+        self.fields.setRowVisible(self.give_up_to, not is_cross)
+        try:
+            why = price_range(self.seat.market, self.contract).why if self.contract else None
+        except Refusal:  # The warning says why.
+            why = None
+        self.range.setText(f"{say(why)} [{why.rule}]" if why else "")
+        super().refresh()
+
+    @property
+    def tone(self) -> str:
+        return self.side if self.counterparty.value() else "accent"

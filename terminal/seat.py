@@ -1,0 +1,98 @@
+"""One user's place at the terminal: the desk and the contract that a window's panels share."""
+
+from PySide6.QtCore import QObject, Signal
+
+from engine.commands import Command
+from engine.events import Event, Rejected
+from engine.state.contract import Contract
+from engine.state.market import Market
+from terminal.blotter import DeskBlotter
+from terminal.bridge import Bridge
+from terminal.settings import Settings
+
+
+class Seat(QObject):
+    desk_changed = Signal()
+    symbol_changed = Signal()
+    selected = Signal(object)  # an event that the user has picked, for the Why panel
+    noticed = Signal(str, str)  # text and tone, for the status line
+    price_picked = Signal(object)  # a Decimal, for the ticket
+    amend_asked = Signal(str)  # an order's id, for the ticket
+    panel_asked = Signal(str)  # a panel's name, to be brought to the front
+
+    def __init__(self, bridge: Bridge, settings: Settings, desk: str, parent: QObject) -> None:
+        super().__init__(parent)
+        self.bridge, self.settings = bridge, settings
+        self.desk, self.symbol = desk, ""
+        self._ids = 0
+        self._settle()
+        bridge.loaded.connect(self._settle)
+        bridge.frame.connect(self._follow_expiry)
+
+    @property
+    def market(self) -> Market:
+        """Ask each time: it is another object after a rewind or a new session."""
+        return self.bridge.market
+
+    @property
+    def contract(self) -> Contract:
+        return self.market.find(self.symbol) or self.market.contracts[self._main_symbol()]
+
+    @property
+    def blotter(self) -> DeskBlotter:
+        return self.bridge.blotter.desks[self.desk]
+
+    @property
+    def other_desks(self) -> list[str]:
+        return [desk for desk in self.market.rules.desks if desk != self.desk]
+
+    def sit_at(self, desk: str) -> None:
+        if desk != self.desk:
+            self.desk = desk
+            self.desk_changed.emit()
+            self.bridge.publish(urgent=True)
+
+    def choose(self, symbol: str) -> bool:
+        """False if there is no such contract."""
+        contract = self.market.find(symbol)
+        if contract and contract.symbol != self.symbol:
+            self.symbol = contract.symbol
+            self.symbol_changed.emit()
+        return contract is not None
+
+    def send(self, command: Command) -> list[Event]:
+        events = self.bridge.submit(command)
+        if rejected := next((event for event in events if isinstance(event, Rejected)), None):
+            self.selected.emit(rejected)
+        return events
+
+    def new_id(self) -> str:
+        self._ids = max(self._ids, len(self.market.owners))
+        while True:
+            self._ids += 1
+            if (id := f"{self.desk[0]}{self._ids}") not in self.market.owners:
+                return id
+
+    def notify(self, text: str, tone: str = "") -> None:
+        """A line in the status bar; the tone is good, bad, warning or none."""
+        self.noticed.emit(text, tone)
+
+    def _settle(self) -> None:
+        self._ids = 0
+        if self.desk not in self.market.rules.desks:
+            self.desk = self.market.rules.desks[0]
+            self.desk_changed.emit()
+        self._follow_expiry()
+
+    def _follow_expiry(self) -> None:
+        if not self.market.find(self.symbol):
+            self.choose(self._main_symbol())
+
+    def _main_symbol(self) -> str:
+        """Of the product last shown, or else of the busiest that has a lead contract."""
+        market = self.market
+        board = market.boards.get(self.symbol.partition("-")[0])
+        if board and (symbol := market.main_symbol(board)):
+            return symbol
+        leading = (board for board in market.boards.values() if board.lead)
+        return max(leading, key=lambda board: board.product.liquidity).lead or ""

@@ -1,0 +1,69 @@
+"""The user's preferences and layout, in one small JSON file."""
+
+import json
+from contextlib import suppress
+from pathlib import Path
+from typing import Annotated, Final, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from engine.errors import InputError
+from engine.text import read_text
+from terminal.folders import data_folder
+
+ZOOMS: Final = range(70, 251, 10)
+_LARGEST_FILE: Final = 1 << 20
+
+
+class Settings(BaseModel):
+    # Keys from a later release are kept, and written back.
+    model_config = ConfigDict(extra="allow")
+
+    version: int = 1
+    language: Literal["en", "ja"] | None = None  # the system's, until the user chooses
+    theme: Literal["dark", "light"] = "dark"
+    colours: Literal["japanese", "western"] = "japanese"
+    zoom: Annotated[int, Field(ge=ZOOMS[0], le=ZOOMS[-1])] = 100
+    mirror: bool = False
+    confirm: bool = True
+    hint: bool = True
+    watch_list: list[str] | None = None
+    ladders: Annotated[list[str], Field(max_length=8)] = []
+    geometry: str = ""
+    layout: str = ""
+    rules_file: str | None = None
+    recent_files: list[str] = []
+
+    def save(self) -> None:
+        """Raises OSError. The old file stays whole until the new one is."""
+        path = _path()
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft = path.with_suffix(".new")
+        draft.write_text(self.model_dump_json(indent=2), "utf-8")
+        draft.replace(path)
+
+
+def _path() -> Path:
+    return data_folder() / "settings.json"
+
+
+def load_settings() -> tuple[Settings, Path | None]:
+    """Keeps every value that can be read. Also returns where a damaged file was set aside."""
+    path = _path()
+    if not path.exists():
+        return Settings(), None
+    stored = None
+    try:
+        stored = json.loads(read_text(path, _LARGEST_FILE).text)
+        return Settings.model_validate(stored), None
+    except ValidationError as errors:
+        bad = {error["loc"][0] for error in errors.errors() if error["loc"]}
+        sound = (
+            {k: v for k, v in stored.items() if k not in bad} if isinstance(stored, dict) else {}
+        )
+    except (InputError, ValueError, RecursionError):
+        sound = {}
+    aside = path.with_suffix(".damaged")
+    with suppress(OSError):
+        path.replace(aside)
+    return Settings.model_validate(sound), aside

@@ -1,0 +1,1 @@
+"""Parts that panels are made of: tables, inputs, forms and dialogs."""

@@ -1,0 +1,134 @@
+"""Small widgets in the house style, and the base of every panel."""
+
+from collections.abc import Callable
+from time import monotonic
+from typing import TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QCheckBox,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
+
+from terminal.seat import Seat
+
+L = TypeVar("L", bound=QBoxLayout)
+STRETCH = None  # in `row` and `column`
+
+
+def label(text: str = "", tone: str = "", role: str = "", wrap: bool = False) -> QLabel:
+    """Plain text only, so that a user's `<b>` is never markup."""
+    made = QLabel(text)
+    made.setTextFormat(Qt.TextFormat.PlainText)
+    made.setWordWrap(wrap)
+    made.setProperty("tone", tone)
+    made.setProperty("role", role)
+    return made
+
+
+def one_line(text: str = "", tone: str = "") -> QLabel:
+    """A label that takes the room there is, and never widens its window."""
+    made = label(text, tone)
+    made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+    return made
+
+
+def button(text: str, act: Callable[[], object], tone: str = "", tip: str = "") -> QPushButton:
+    made = QPushButton(text.replace("&", "&&"))
+    made.setAutoDefault(False)
+    made.setToolTip(tip)
+    if tone:
+        made.setProperty("tone", tone)
+    made.clicked.connect(lambda: act())
+    return made
+
+
+def check_box(text: str, checked: bool = False, tip: str = "") -> QCheckBox:
+    made = QCheckBox(text)
+    made.setChecked(checked)
+    made.setToolTip(tip)
+    return made
+
+
+def restyle(widget: QWidget, name: str, value: str | bool) -> None:
+    """Sets a property that the style sheet looks at."""
+    if widget.property(name) != value:
+        widget.setProperty(name, value)
+        widget.style().unpolish(widget)
+        widget.style().polish(widget)
+        widget.update()
+
+
+def set_text(widget: QLabel, text: str, tone: str = "") -> None:
+    widget.setText(text)
+    restyle(widget, "tone", tone)
+
+
+def row(*items: QWidget | QLayout | None, margin: int = 0, spacing: int = 6) -> QHBoxLayout:
+    return _filled(QHBoxLayout(), items, margin, spacing)
+
+
+def column(*items: QWidget | QLayout | None, margin: int = 0, spacing: int = 6) -> QVBoxLayout:
+    return _filled(QVBoxLayout(), items, margin, spacing)
+
+
+def _filled(layout: L, items: tuple[QWidget | QLayout | None, ...], margin: int, spacing: int) -> L:
+    layout.setContentsMargins(margin, margin, margin, margin)
+    layout.setSpacing(spacing)
+    for item in items:
+        if item is None:
+            layout.addStretch()
+        elif isinstance(item, QWidget):
+            layout.addWidget(item)
+        else:
+            layout.addLayout(item)
+    return layout
+
+
+def scrolling(layout: QLayout) -> QScrollArea:
+    """So that nothing is clipped in a small window or at a large zoom."""
+    area, content = QScrollArea(), QWidget()
+    content.setLayout(layout)
+    area.setWidget(content)
+    area.setWidgetResizable(True)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    return area
+
+
+class Panel(QWidget):
+    """Draws at frame rate, not at event rate: `refresh` is called only while it can be seen."""
+
+    refresh_seconds = 0.25  # and at once when the user acts, or the desk hears something
+
+    def __init__(self, seat: Seat) -> None:
+        super().__init__()
+        self.seat = seat
+        self._refreshed = 0.0
+        self.setProperty("panel", True)
+        self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
+        seat.bridge.frame.connect(self._on_frame)
+        seat.symbol_changed.connect(self._at_once)
+
+    def refresh(self) -> None:
+        """Brings the panel up to date with the market."""
+
+    def _at_once(self) -> None:
+        self._on_frame(urgent=True)
+
+    def _on_frame(self, urgent: bool) -> None:
+        due = urgent or monotonic() - self._refreshed >= self.refresh_seconds
+        if due and self.isVisible() and not self.visibleRegion().isEmpty():
+            self._refreshed = monotonic()
+            self.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh()

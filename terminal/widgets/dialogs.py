@@ -1,0 +1,94 @@
+"""Dialogs that leave the clock running: each is opened, never `exec`ed, and calls back."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QMessageBox, QWidget
+
+from engine.errors import InputError
+from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
+from terminal.words import tr
+
+
+def _open(dialog: QDialog) -> None:
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.open()
+
+
+def tell(parent: QWidget, heading: str, text: str) -> QMessageBox:
+    box = QMessageBox(QMessageBox.Icon.NoIcon, heading, text, QMessageBox.StandardButton.Ok, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    _open(box)
+    return box
+
+
+def attempt(parent: QWidget, act: Callable[[], object]) -> bool:
+    """Does something with a file, and tells the user what was wrong with it."""
+    try:
+        act()
+    except InputError as error:
+        tell(parent, tr("That file cannot be used"), str(error))
+        return False
+    return True
+
+
+def choose_file(
+    parent: QWidget,
+    heading: str,
+    filters: list[str],
+    then: Callable[[Path], object],
+    save_as: str = "",
+) -> QFileDialog:
+    """Asks for a file to read, or with `save_as` as its proposed name, for one to write.
+
+    Filters are like `CSV (*.csv)`. An InputError from `then` is shown to the user.
+    """
+    dialog = QFileDialog(parent, heading)
+    dialog.setNameFilters(filters)
+    if save_as:
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(Path(save_as).suffix)
+        dialog.selectFile(Path(save_as).stem)
+        dialog.filterSelected.connect(
+            lambda name: dialog.setDefaultSuffix(name.rpartition(".")[2].rstrip(")"))
+        )
+    else:
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    dialog.fileSelected.connect(lambda name: attempt(parent, lambda: then(Path(name))))
+    _open(dialog)
+    return dialog
+
+
+def ask_text(
+    parent: QWidget, heading: str, prompt: str, then: Callable[[str], object], text: str = ""
+) -> QDialog:
+    """If `then` raises ValueError, its message is shown and the dialog stays."""
+    dialog, edit, problem = QDialog(parent), QLineEdit(text), label(wrap=True)
+
+    def accept() -> None:
+        try:
+            then(edit.text())
+        except ValueError as error:
+            set_text(problem, str(error), "bad")
+        else:
+            dialog.accept()
+
+    edit.returnPressed.connect(accept)
+    edit.selectAll()
+    buttons = row(STRETCH, button(tr("Cancel"), dialog.reject), button(tr("OK"), accept, "accent"))
+    dialog.setLayout(column(label(prompt, wrap=True), edit, problem, buttons, margin=12))
+    dialog.setWindowTitle(heading)
+    dialog.setMinimumWidth(30 * dialog.fontMetrics().height())
+    _open(dialog)
+    return dialog
+
+
+def show_tool(parent: QWidget, heading: str, content: QWidget) -> QDialog:
+    """A small window beside the terminal, which can be worked meanwhile."""
+    dialog = QDialog(parent)
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.setWindowTitle(heading)
+    dialog.setLayout(column(content))
+    dialog.show()
+    return dialog

@@ -1,0 +1,149 @@
+"""A form for any command, made from the command's own fields."""
+
+from collections.abc import Mapping
+from typing import Any, Final
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLabel, QLineEdit, QWidget
+
+from engine.errors import InputError
+from engine.events import Event, Rejected
+from engine.explain import headline
+from engine.fields import Field, as_text, fields_of, from_text
+from engine.history import concerns_desks
+from terminal.seat import Seat
+from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
+from terminal.widgets.inputs import Choice, SymbolEdit
+from terminal.words import say, title, tr
+
+_DESK_FIELDS: Final = ("by", "participant", "counterparty", "to", "via")
+
+
+def form_layout(*rows: tuple[str, Any]) -> QFormLayout:
+    layout = QFormLayout()
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setHorizontalSpacing(8)
+    layout.setVerticalSpacing(4)
+    layout.setLabelAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+    layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    for text, widget in rows:
+        layout.addRow(label(text, "dim"), widget)
+    return layout
+
+
+def show_outcome(seat: Seat, line: QLabel, events: list[Event]) -> None:
+    """The exchange's answer to a form, under that form."""
+    heard = [event for event in events if concerns_desks(seat.market, event)]
+    if rejected := next((event for event in heard if isinstance(event, Rejected)), None):
+        set_text(line, f"{say(rejected.why)} [{rejected.why.rule}]", "bad")
+    elif not seat.bridge.live:
+        set_text(line, tr("Not sent: the screen shows the past."), "warning")
+    else:
+        set_text(line, say(headline(heard[-1])) if heard else tr("Done."), "good")
+    line.show()
+
+
+class CommandForm(QGroupBox):
+    """`fixed` fields are not shown; `initial` ones start with that text.
+
+    The form fills in `by` and a required `id` itself, unless `initial` names them.
+    """
+
+    def __init__(
+        self,
+        seat: Seat,
+        kind: Any,
+        heading: str,
+        action: str = "",
+        note: str = "",
+        fixed: Mapping[str, str] | None = None,
+        initial: Mapping[str, str] | None = None,
+    ) -> None:
+        super().__init__(heading)
+        self.seat, self.kind, self.fixed = seat, kind, dict(fixed or {})
+        initial, fields = initial or {}, fields_of(kind)
+        self._implied = {"by", "id"} & fields.keys() - initial.keys() - self.fixed.keys()
+        hidden = self._implied | self.fixed.keys()
+        self.inputs = {
+            name: self._input(field) for name, field in fields.items() if name not in hidden
+        }
+        self._list_choices()
+        for name, text in initial.items():
+            self.set(name, text)
+        self.outcome, self.send_button = label(wrap=True), button(action or tr("Send"), self.send)
+        self.outcome.hide()
+        notes = [label(note, "dim", wrap=True)] if note else []
+        rows = form_layout(*((title(name), widget) for name, widget in self.inputs.items()))
+        self.setLayout(
+            column(*notes, rows, row(STRETCH, self.send_button), self.outcome, STRETCH, margin=8)
+        )
+
+    def set(self, name: str, text: str) -> None:
+        widget = self.inputs[name]
+        if isinstance(widget, Choice):
+            widget.set_value(text)
+        elif isinstance(widget, QCheckBox):
+            widget.setChecked(text == "true")
+        elif isinstance(widget, QLineEdit):
+            widget.setText(text)
+
+    def send(self) -> list[Event]:
+        implied = {
+            name: self.seat.desk if name == "by" else self.seat.new_id() for name in self._implied
+        }
+        given = {name: _text_of(widget) for name, widget in self.inputs.items()}
+        try:
+            command = from_text(self.kind, implied | self.fixed | given)
+        except InputError as error:
+            set_text(self.outcome, f"{title(error.field or '')}: {error.cause}", "bad")
+            self.outcome.show()
+            return []
+        events = self.seat.send(command)
+        show_outcome(self.seat, self.outcome, events)
+        return events
+
+    def _input(self, field: Field) -> QWidget:
+        blank = () if field.required or field.default is not None else ("",)
+        if field.choices:
+            choice = Choice((*blank, *field.choices))
+            choice.set_value(str(field.default))
+            return choice
+        if field.types == {bool}:
+            box = QCheckBox()
+            box.setChecked(bool(field.default))
+            return box
+        if field.types == {str} and field.name in (*_DESK_FIELDS, "product", "underlying"):
+            return Choice(blank, str)
+        edit = SymbolEdit(self.seat) if field.name == "symbol" else QLineEdit()
+        if field.default is not None:
+            edit.setText(as_text(field.default))
+        edit.returnPressed.connect(self.send)
+        return edit
+
+    def _list_choices(self) -> None:
+        rules, product = self.seat.market.rules, self.seat.contract.product
+        lists = {"product": sorted(rules.products), "underlying": sorted(rules.underlyings)}
+        current = {"product": product.code, "underlying": product.underlying}
+        for name, widget in self.inputs.items():
+            field = fields_of(self.kind)[name]
+            if isinstance(widget, Choice) and not field.choices:
+                is_new = not widget.count()
+                widget.set_values(
+                    [*([] if field.required else [""]), *lists.get(name, rules.desks)]
+                )
+                if is_new:
+                    widget.set_value(current.get(name, ""))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._list_choices()
+
+
+def _text_of(widget: QWidget) -> str:
+    if isinstance(widget, Choice):
+        return widget.value()
+    if isinstance(widget, QCheckBox):
+        return as_text(widget.isChecked())
+    if isinstance(widget, SymbolEdit):
+        return widget.symbol()
+    return widget.text() if isinstance(widget, QLineEdit) else ""

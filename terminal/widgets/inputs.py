@@ -1,0 +1,157 @@
+"""Fields for contracts, prices, quantities and choices."""
+
+from collections.abc import Callable, Iterable
+from decimal import Decimal
+
+from PySide6.QtCore import QStringListModel, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QWheelEvent
+from PySide6.QtWidgets import QButtonGroup, QComboBox, QCompleter, QLineEdit, QPushButton, QWidget
+
+from engine.prices import decimal, units
+from engine.rulebook.grid import Grid
+from engine.state.market import Market
+from engine.symbols import Symbol
+from engine.text import parse_number, plain
+from terminal.seat import Seat
+from terminal.widgets.basics import row
+from terminal.words import title
+
+
+class NumberEdit(QLineEdit):
+    """Takes any text, so that the exchange can refuse it. The arrow keys and the wheel step it."""
+
+    def __init__(
+        self, text: str = "", step: Callable[[Decimal | None, int], Decimal] | None = None
+    ) -> None:
+        super().__init__(text)
+        self._step = step or (
+            lambda lots, steps: max(Decimal(1), (lots or Decimal(0)) // 1 + steps)
+        )
+        self.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.setMaxLength(30)
+
+    def number(self) -> Decimal | None:
+        try:
+            return parse_number(self.text())
+        except ValueError:
+            return None
+
+    def lots(self) -> int | Decimal | None:
+        number = self.number()
+        return int(number) if number is not None and number == int(number) else number
+
+    def set_number(self, number: Decimal | None) -> None:
+        self.setText("" if number is None else f"{number:,f}")
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        keys = {
+            Qt.Key.Key_Up: 1,
+            Qt.Key.Key_Down: -1,
+            Qt.Key.Key_PageUp: 10,
+            Qt.Key.Key_PageDown: -10,
+        }
+        if steps := keys.get(Qt.Key(event.key())):
+            self.set_number(self._step(self.number(), steps))
+        else:
+            super().keyPressEvent(event)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.hasFocus() and (turn := event.angleDelta().y()):
+            self.set_number(self._step(self.number(), 1 if turn > 0 else -1))
+        else:
+            event.ignore()
+
+
+def tick_step(grid: Grid, price: Decimal, steps: int) -> Decimal:
+    """From a price between ticks, the first step goes to the nearest tick in its direction."""
+    start = units(price)
+    return decimal(grid.move(grid.floor(start) if steps > 0 else grid.ceil(start), steps))
+
+
+def completions(market: Market, typed: str) -> list[str]:
+    """Products, then a product's series, then a series' strikes or spreads."""
+    code, dash, rest = typed.partition("-")
+    board = market.boards.get(code)
+    if not dash or not board:
+        mains = ((c, market.main_symbol(b)) for c, b in sorted(market.boards.items()))
+        return [main or f"{code}-" for code, main in mains]
+    name = rest.replace("/", "-").partition("-")[0]
+    if name in board.strikes:
+        strikes = board.strikes[name].all(board.product)
+        return [str(Symbol(code, name, None, right, k)) for right in ("C", "P") for k in strikes]
+    if name in board.series and board.product.spread:
+        return [f"{code}-{name}", *(f"{code}-{name}/{far}" for far in board.series if far > name)]
+    return [f"{code}-{series}" + "-" * (board.product.kind == "option") for series in board.series]
+
+
+class SymbolEdit(QLineEdit):
+    def __init__(self, seat: Seat) -> None:
+        super().__init__(seat.symbol)
+        self._seat, self._model = seat, QStringListModel(self)
+        completer = QCompleter(self._model, self)
+        completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+        self.setCompleter(completer)
+        self.setMaxLength(60)
+        self.textEdited.connect(self._complete)
+
+    def symbol(self) -> str:
+        return plain(self.text()).upper()
+
+    def _complete(self) -> None:
+        if (found := completions(self._seat.market, self.symbol())) != self._model.stringList():
+            self._model.setStringList(found)
+
+
+class Choice(QComboBox):
+    """Holds the engine's values, and shows them in the user's language."""
+
+    def __init__(self, values: Iterable[str] = (), text: Callable[[str], str] = title) -> None:
+        super().__init__()
+        self._text = text
+        self.set_values(values)
+
+    def set_values(self, values: Iterable[str]) -> None:
+        wanted, chosen = list(values), self.value()
+        if wanted != [self.itemData(place) for place in range(self.count())]:
+            blocked = self.blockSignals(True)
+            self.clear()
+            for value in wanted:
+                self.addItem(self._text(value), value)
+            self.set_value(chosen)
+            self.blockSignals(blocked)
+
+    def value(self) -> str:
+        return str(self.currentData() or "")
+
+    def set_value(self, value: str) -> None:
+        if (place := self.findData(value)) >= 0:
+            self.setCurrentIndex(place)
+
+
+class Toggle(QWidget):
+    """A row of buttons of which one is down."""
+
+    changed = Signal()
+
+    def __init__(self, texts: dict[str, str], toned: bool = False) -> None:
+        super().__init__()
+        self.buttons = {
+            value: QPushButton(text, autoDefault=False) for value, text in texts.items()
+        }
+        self._group = QButtonGroup(self)
+        for value, made in self.buttons.items():
+            self._group.addButton(made)
+            made.setCheckable(True)
+            made.setMinimumWidth(1)
+            made.setProperty("compact", True)
+            if toned:
+                made.setProperty("tone", value)
+        self.setLayout(row(*self.buttons.values(), spacing=2))
+        self.set_value(next(iter(texts)))
+        self._group.buttonToggled.connect(lambda _, down: self.changed.emit() if down else None)
+
+    def value(self) -> str:
+        return next(value for value, made in self.buttons.items() if made.isChecked())
+
+    def set_value(self, value: str) -> None:
+        self.buttons[value].setChecked(True)

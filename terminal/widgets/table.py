@@ -1,0 +1,251 @@
+"""The table that every panel uses: it sorts, filters, copies and exports."""
+
+from collections.abc import Callable, Hashable, Sequence
+from pathlib import Path
+from time import monotonic
+from typing import Any, Final, Generic
+
+from PySide6.QtCore import (
+    QEvent,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QPoint,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QApplication, QHeaderView, QLineEdit, QMenu, QTableView, QWidget
+
+from engine.files.export import as_clipboard_text, write_table
+from terminal.seat import Seat
+from terminal.theme import colour
+from terminal.widgets.basics import STRETCH, Panel, column, row
+from terminal.widgets.dialogs import choose_file
+from terminal.widgets.table_model import Column, R, TableModel
+from terminal.words import tr
+
+_SELECT_ROW: Final = (
+    QItemSelectionModel.SelectionFlag.Select | QItemSelectionModel.SelectionFlag.Rows
+)
+_PATIENCE: Final = 20  # A long sorted table is rearranged for at most 1/20 of the time.
+
+
+class Table(QTableView, Generic[R]):
+    """Call `refresh` from the panel's own. `key` names a row, so that the selection stays on it.
+
+    A `log` is a list that only grows: it is shown newest first, at no cost for its length.
+    """
+
+    picked = Signal(object)  # the row that the user has moved to
+    opened = Signal(object)  # by a double click or Enter
+
+    def __init__(
+        self,
+        columns: Sequence[Column[R]],
+        source: Callable[[], Sequence[R]],
+        empty: str,
+        key: Callable[[R], Hashable] = id,
+        log: bool = False,
+    ) -> None:
+        super().__init__()
+        self.source, self.empty = source, empty
+        self.rows = TableModel(columns, key, log)
+        self.menu_actions: list[tuple[str, Callable[[], object]]] = []
+        self._restoring, self._rested = False, 0.0
+        self.filter = QLineEdit(self, placeholderText=tr("Filter"), clearButtonEnabled=True)
+        self.filter.hide()
+        self.filter.textChanged.connect(self._set_filter)
+        self.setModel(self.rows)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.verticalHeader().hide()
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setStretchLastSection(not columns[-1].number)
+        header.sectionClicked.connect(self._sort)
+        self.customContextMenuRequested.connect(self._show_menu)
+        self.selectionModel().currentRowChanged.connect(self._pick)
+        self.clicked.connect(self._pick)
+        self.doubleClicked.connect(lambda index: self.opened.emit(self.rows.row(index.row())))
+        self._fit()
+
+    def refresh(self) -> None:
+        if (started := monotonic()) < self._rested:
+            return
+        key, place = self.rows.key, self.verticalScrollBar().value()
+        chosen = {key(row) for row in self.selection()}
+        if self.rows.show(self.source()):
+            self._reselect(chosen)
+            self.verticalScrollBar().setValue(place)
+        self.viewport().update()
+        if (cost := monotonic() - started) > 0.02:
+            self._rested = monotonic() + _PATIENCE * cost
+
+    def selection(self) -> list[R]:
+        chosen = self.selectionModel().selection()
+        spans = sorted((chosen.at(n).top(), chosen.at(n).bottom()) for n in range(chosen.count()))
+        places = dict.fromkeys(place for top, bottom in spans for place in range(top, bottom + 1))
+        return [self.rows.row(place) for place in places]
+
+    def select(self, key: Hashable) -> None:
+        """Without telling `picked`."""
+        if [self.rows.key(row) for row in self.selection()] != [key]:
+            self.clearSelection()
+            self._reselect({key})
+
+    def export(self, path: Path) -> None:
+        write_table(
+            path, [tr(column.title) for column in self.rows.columns], self._values(self.rows.rows())
+        )
+
+    def ask_export(self, name: str = "kitahama") -> None:
+        choose_file(
+            self, tr("Export"), ["CSV (*.csv)", "Excel (*.xlsx)"], self.export, f"{name}.csv"
+        )
+
+    def copy(self) -> None:
+        QApplication.clipboard().setText(
+            as_clipboard_text(self._values(self.selection() or self.rows.rows()))
+        )
+
+    def _values(self, rows: list[R]) -> list[list[Any]]:
+        return [[column.value(row) for column in self.rows.columns] for row in rows]
+
+    def _reselect(self, keys: set[Hashable]) -> None:
+        selection = QItemSelection()
+        for place, shown in enumerate(self.rows.rows() if keys else ()):
+            if self.rows.key(shown) in keys:
+                selection.select(self.rows.index(place, 0), self.rows.index(place, 0))
+        if selection.isEmpty():
+            return
+        self._restoring, scrolls = True, self.hasAutoScroll()
+        self.setAutoScroll(False)
+        self.selectionModel().setCurrentIndex(
+            selection.indexes()[0], QItemSelectionModel.SelectionFlag.NoUpdate
+        )
+        self.selectionModel().select(selection, _SELECT_ROW)
+        self.setAutoScroll(scrolls)
+        self._restoring = False
+
+    def _pick(self, index: QModelIndex) -> None:
+        if index.isValid() and not self._restoring:
+            self.picked.emit(self.rows.row(index.row()))
+
+    def _sort(self, section: int) -> None:
+        """Ascending, descending, then as it was."""
+        order = self.rows.order
+        self.rows.order = (
+            (section, False)
+            if not order or order[0] != section
+            else None
+            if order[1]
+            else (section, True)
+        )
+        self._rested = 0
+        self.refresh()
+        self.horizontalHeader().viewport().update()
+
+    def _set_filter(self, text: str) -> None:
+        self.rows.filter, self._rested = text, 0
+        self.refresh()
+
+    def start_filter(self) -> None:
+        self.filter.show()
+        self.filter.setFocus()
+
+    def _show_menu(self, point: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        common = [
+            (tr("Filter"), self.start_filter),
+            (tr("Copy"), self.copy),
+            (tr("Export…"), self.ask_export),
+        ]
+        for actions in (self.menu_actions, common):
+            for text, act in actions:
+                menu.addAction(text).triggered.connect(lambda _=False, act=act: act())
+            menu.addSeparator()
+        menu.popup(self.viewport().mapToGlobal(point))
+
+    def _fit(self) -> None:
+        metrics = self.fontMetrics()
+        self.verticalHeader().setMinimumSectionSize(1)
+        self.verticalHeader().setDefaultSectionSize(round(self.font().pixelSize() * 1.65))
+        for place, shown in enumerate(self.rows.columns):
+            needed = max(
+                shown.width * metrics.horizontalAdvance("0"),
+                metrics.horizontalAdvance(tr(shown.title)),
+            )
+            self.setColumnWidth(place, needed + (17 if self.rows.is_indented(place) else 9))
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange:
+            self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self.filter.parent() is self:
+            width, height = min(self.width() // 2, 200), self.filter.sizeHint().height()
+            self.filter.setGeometry(
+                self.width() - width - 12, self.height() - height - 12, width, height
+            )
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        elif event.matches(QKeySequence.StandardKey.Find):
+            self.start_filter()
+        elif event.key() == Qt.Key.Key_Escape and self.filter.isVisible():
+            self.filter.clear()
+            self.filter.setVisible(self.filter.parent() is not self)
+            self.setFocus()
+        elif (
+            event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+            and self.hasFocus()
+            and self.selection()
+        ):
+            self.opened.emit(self.selection()[0])
+        else:
+            super().keyPressEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.rows.rowCount():
+            painter = QPainter(self.viewport())
+            painter.setPen(colour("dim"))
+            text = tr("Nothing matches the filter.") if self.rows.filter else self.empty
+            flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+            painter.drawText(self.viewport().rect().adjusted(12, 0, -12, 0), flags, text)
+
+
+class TablePanel(Panel, Generic[R]):
+    """A table, with its filter and any buttons in a strip on its right."""
+
+    def __init__(self, seat: Seat, table: Table[R], *controls: QWidget) -> None:
+        super().__init__(seat)
+        self.table = table
+        strip = QWidget()
+        strip.setLayout(column(table.filter, *controls, STRETCH, margin=4, spacing=3))
+        strip.setFixedWidth(
+            max([10 * self.font().pixelSize(), *(c.sizeHint().width() + 10 for c in controls)])
+        )
+        table.filter.show()
+        self.setLayout(row(table, strip, spacing=0))
+        self.setFocusProxy(table)
+
+    def refresh(self) -> None:
+        self.table.refresh()
+
+    def chosen(self) -> list[R]:
+        rows = self.table.selection()
+        if not rows:
+            self.seat.notify(tr("Select a row first."), "warning")
+        return rows

@@ -1,0 +1,148 @@
+"""Everything that the user reads, in the user's language."""
+
+from datetime import date, datetime, timedelta
+from decimal import Decimal
+from functools import cache
+from typing import Final
+
+from PySide6.QtCore import QCoreApplication, QDate, QLibraryInfo, QLocale, QTranslator
+from PySide6.QtGui import QFontDatabase
+
+import resources
+from engine.prices import Price, decimal, places
+from engine.rulebook.catalogue import Underlying
+from engine.rulebook.products import Product
+from engine.state.contract import Contract
+from engine.why import Why
+
+# The contexts of the translation file: sentences, and the engine's vocabulary.
+TEXT: Final = "text"
+TERMS: Final = "terms"
+
+# A term that is not here is its own English, with spaces for underscores.
+_ENGLISH: Final = {
+    "dcb": "DCB",
+    "scb": "SCB",
+    "fak": "FAK remainder",
+    "fok": "FOK killed",
+    "user": "by the desk",
+    "supervisor": "by the exchange",
+    "jnet": "J-NET",
+    "give_up": "give-up",
+    "by": "desk",
+    "qty": "quantity",
+    "symbol": "contract",
+    "C": "call",
+    "P": "put",
+    "reference": "reference price",
+    "max_order_qty": "maximum order size",
+    "self_trade_prevention": "self-trade prevention",
+    "non_cancel_period": "non-cancel period",
+}
+# Terms that no type of the engine's lists, so that they too are collected for translation.
+OTHER_TERMS: Final = (
+    *("market", "cross", "open", "filled", "matched", "cancelled", "busted", "on", "off"),
+    *("mid-price", "last price", "reference price", "contract", "quantity", "strategy"),
+    *("reference", "base_price", "underlying", "wednesday", "friday"),
+)
+# Figures that hold a name or the user's own words, and so are never taken for a term.
+_VERBATIM: Final = frozenset(
+    ("id", "other", "text", "customer", "trade", "code", "symbol", "name", "product")
+)
+
+
+def tr(text: str, /, **figures: object) -> str:
+    """`text` must be a literal, or marked with `later`, so that it can be collected."""
+    translated = _translate(TEXT, text)
+    return translated.format_map(figures) if figures else translated
+
+
+def later(text: str) -> str:
+    """Marks a literal that is passed to `tr` when it is shown."""
+    return text
+
+
+@cache
+def _translate(context: str, text: str) -> str:
+    return QCoreApplication.translate(context, text)
+
+
+def word(term: str) -> str:
+    """A term of the engine's, such as a side, a phase, a reason code or a field's name."""
+    translated = _translate(TERMS, term)
+    if translated != term:
+        return translated
+    return _ENGLISH.get(term) or term.replace("_", " ").replace("jnet", "J-NET")
+
+
+def title(term: str) -> str:
+    text = word(term)
+    return text[:1].upper() + text[1:]
+
+
+def say(why: Why) -> str:
+    figures = {
+        name: word(figure) if name not in _VERBATIM and figure.islower() else figure
+        for name, figure in why.figures.items()
+    }
+    try:
+        return _translate(TEXT, why.text).format_map(figures)
+    except (LookupError, ValueError, AttributeError, TypeError):  # from someone else's session
+        return why.text
+
+
+def language() -> str:
+    return "ja" if QLocale().language() == QLocale.Language.Japanese else "en"
+
+
+def system_language() -> str:
+    return "ja" if QLocale.system().uiLanguages()[0].startswith("ja") else "en"
+
+
+def use_language(wanted: str) -> bool:
+    """False if Japanese was wanted and no font can show it; the terminal then stays in English."""
+    application = QCoreApplication.instance()
+    assert application
+    for old in application.findChildren(QTranslator):
+        application.removeTranslator(old)
+        old.setParent(None)
+    japanese = wanted == "ja" and bool(QFontDatabase.families(QFontDatabase.WritingSystem.Japanese))
+    QLocale.setDefault(QLocale("ja_JP" if japanese else "en_GB"))
+    qt_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    files = (f"{qt_folder}/qtbase_ja.qm", str(resources.FOLDER / "translations" / "ja.qm"))
+    for file in files if japanese else ():
+        translator = QTranslator(application)
+        if translator.load(file):
+            application.installTranslator(translator)
+    _translate.cache_clear()
+    return japanese or wanted != "ja"
+
+
+def name_of(named: Product | Underlying) -> str:
+    return named.name_ja if named.name_ja and language() == "ja" else named.name
+
+
+def day_text(day: date) -> str:
+    return QLocale().toString(QDate(day.year, day.month, day.day), tr("ddd d MMM"))
+
+
+def countdown(now: datetime, until: datetime) -> str:
+    seconds = max(0, -((now - until) // timedelta(seconds=1)))
+    minutes, second = divmod(seconds, 60)
+    hours, minute = divmod(minutes, 60)
+    return f"{hours}:{minute:02}:{second:02}" if hours else f"{minute}:{second:02}"
+
+
+def priced(contract: Contract | None, price: Price | Decimal | None) -> Decimal | None:
+    """With as many decimals as the contract's tick has, so that a column lines up."""
+    if price is None:
+        return None
+    value = decimal(price) if isinstance(price, int) else price
+    if contract is None or places(value) >= contract.product.decimals:
+        return value
+    return round(value, contract.product.decimals)
+
+
+def account_text(account: str) -> str:
+    kind, _, customer = account.partition(":")
+    return f"{title(kind)} {customer}".strip()

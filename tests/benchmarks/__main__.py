@@ -1,0 +1,59 @@
+import json
+import os
+import subprocess
+import sys
+from argparse import ArgumentParser
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from time import time
+
+
+def in_module(name):
+    return import_module(f"tests.benchmarks.{name}").figures()
+
+
+def in_window(name):
+    has_display = (
+        sys.platform != "linux" or os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
+    )
+    with TemporaryDirectory() as home:
+        settings = {} if has_display else {"QT_QPA_PLATFORM": "offscreen"}
+        settings |= {"KITAHAMA_HOME": home, "LAUNCHED": str(time())}
+        command = [sys.executable, "-m", "tests.benchmarks.screen", name]
+        done = subprocess.run(
+            command,
+            cwd=Path(__file__).parents[2],
+            env=os.environ | settings,
+            capture_output=True,
+            text=True,
+        )
+    if done.returncode:
+        sys.exit(done.stderr)
+    return json.loads(done.stdout.splitlines()[-1])
+
+
+PARTS = {
+    "matching": partial(in_module, "matching"),
+    "sessions": partial(in_module, "sessions"),
+    "start_up": partial(in_window, "start_up"),
+    "click_to_paint": partial(in_window, "click_to_paint"),
+    "endurance": partial(in_window, "endurance"),
+}
+
+parser = ArgumentParser(prog="python -m tests.benchmarks", description="See docs/performance.md.")
+parser.add_argument(
+    "parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)}; by default all but endurance"
+)
+parser.add_argument("--json", action="store_true", help="end with one line of JSON")
+options = parser.parse_args()
+if unknown := set(options.parts) - PARTS.keys():
+    parser.error(f"there is no part {min(unknown)}")
+figures = {}
+for part in options.parts or list(PARTS)[:-1]:
+    for name, value in PARTS[part]().items():
+        figures[name] = value
+        print(f"{name:40}{value:14,.{0 if value >= 100 else 3}f}", flush=True)
+if options.json:
+    print(json.dumps(figures))

@@ -1,0 +1,148 @@
+"""Measures the real window. Each figure needs a process of its own: `python -m ...screen NAME`.
+
+With no display, Qt's offscreen platform paints into memory.
+"""
+
+import asyncio
+import json
+import os
+import sys
+from argparse import Namespace
+from datetime import datetime, timedelta
+from statistics import quantiles
+from time import perf_counter, time
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtWidgets import QApplication
+from qasync import QEventLoop
+
+from engine.clock import JST
+from engine.commands import Cancel, NewOrder
+from engine.prices import decimal
+from terminal.app import Terminal
+
+START = datetime(2026, 12, 21, 9, tzinfo=JST)
+
+
+def megabytes():
+    """Resident now; 0 where there is no /proc."""
+    try:
+        with open("/proc/self/statm") as file:  # noqa: PTH123
+            return int(file.read().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20
+    except OSError:
+        return 0
+
+
+class Paints(QObject):
+    def __init__(self, widget):
+        super().__init__()
+        self.count = 0
+        widget.installEventFilter(self)
+
+    def eventFilter(self, watched, event):
+        self.count += event.type() == QEvent.Type.Paint
+        return False
+
+    async def next(self):
+        """Returns once the frame that holds the next paint is finished."""
+        seen = self.count
+        while self.count == seen:
+            await asyncio.sleep(0)
+
+
+async def start_up(window):
+    await Paints(window.ladders.first.view).next()
+    seconds = time() - float(os.environ["LAUNCHED"])
+    window.show_panel("products")
+    window.show_panel("chain")
+    await asyncio.sleep(2)
+    return {"window_seconds": seconds, "memory_mb": megabytes()}
+
+
+def fill_blotters(window, rows):
+    """Each order and its cancellation make three rows: one of orders and two of messages."""
+    contract, submit = window.seat.contract, window.bridge.simulation.submit
+    for number in range(rows):
+        submit(
+            NewOrder("ALPHA", f"old{number}", contract.symbol, "buy", 1, decimal(contract.lower))
+        )
+        submit(Cancel("ALPHA", f"old{number}"))
+    window.bridge.publish()
+
+
+async def click_to_paint(window, clicks=300, crowd_rate=2000):
+    from PySide6.QtTest import QTest
+
+    bridge, view, heard = window.bridge, window.ladders.first.view, []
+    window.settings.confirm = False
+    window.ladders.open_all(["NK225MF-202703", "NK225MCF-202703", "TOPIXF-202703"])
+    fill_blotters(window, 100_000)
+    await asyncio.sleep(1)
+    bridge.simulation.listeners.append(lambda entry: heard.append(entry.origin == "crowd"))
+    bridge.simulation.run_until(bridge.market.now + timedelta(seconds=120))
+    bridge.speed = round(1.1 * crowd_rate * 120 / sum(heard))
+    heard.clear()
+    paints, delays, began = Paints(view), [], perf_counter()
+    for number in range(clicks):
+        view.recentre()
+        # The click arrives at a moment of its own, and waits for whatever the loop is doing.
+        pause = 0.03 + number % 17 / 1000
+        arrived = perf_counter() + pause
+        await asyncio.sleep(pause)
+        before = len(window.seat.blotter.orders)
+        QTest.mouseClick(
+            view, Qt.MouseButton.LeftButton, pos=view.point_of("buy", view.places.prices()[-1])
+        )
+        assert len(window.seat.blotter.orders) == before + 1
+        await paints.next()
+        delays.append(1000 * (perf_counter() - arrived))
+        bridge.submit(Cancel("ALPHA", window.seat.blotter.orders[-1].order.id))
+    cuts = quantiles(delays, n=100)
+    rate = sum(heard) / (perf_counter() - began)
+    return {
+        "click_to_paint_p50_ms": cuts[49],
+        "click_to_paint_p99_ms": cuts[98],
+        "crowd_commands_per_second": rate,
+    }
+
+
+async def endurance(window):
+    """From the day open to the next, at top speed."""
+    bridge, memory, longest, began = window.bridge, [], 0, perf_counter()
+    bridge.speed = 600
+    await asyncio.sleep(1)
+    for hours in range(6, 25, 6):
+        while bridge.market.now < START + timedelta(hours=hours):
+            before = perf_counter()
+            await asyncio.sleep(0.002)
+            longest = max(longest, perf_counter() - before)
+        memory.append(megabytes())
+    figures = {f"endurance_mb_after_{6 * n}h": size for n, size in enumerate(memory, 1)}
+    return figures | {
+        "endurance_longest_stall_ms": 1000 * longest,
+        "endurance_speed": 86400 / (perf_counter() - began),
+    }
+
+
+async def measure(name):
+    start = None if name == "start_up" else START
+    terminal = Terminal(Namespace(file=None, start=start, seed=1, lang="en", rules=None))
+    window = terminal.open()
+    running = asyncio.create_task(terminal.run())
+    if name != "start_up":
+        window.showNormal()
+        window.resize(1920, 1080)
+        window.docks.arrange()
+    figures = await globals()[name](window)
+    terminal.quit()
+    await running
+    return figures
+
+
+if __name__ == "__main__":
+    application = QApplication([])
+    application.setStyle("Fusion")
+    application.setQuitOnLastWindowClosed(False)
+    with QEventLoop(application) as loop:
+        asyncio.set_event_loop(loop)
+        print(json.dumps(loop.run_until_complete(measure(sys.argv[1]))))

@@ -1,0 +1,5 @@
+from tests.generate import products, translations
+
+products.PAGE.write_text(products.page(), "utf-8", newline="\n")
+missing = translations.renew()
+print(f"{len(missing)} texts in {translations.SOURCE.name} are untranslated")

@@ -1,0 +1,91 @@
+"""The real window on the real qasync loop, worked by mouse and keyboard."""
+
+import asyncio
+import os
+from argparse import Namespace
+from datetime import datetime
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+import pytest
+from PySide6.QtCore import QEvent
+from qasync import QEventLoop
+
+from engine.clock import JST
+from terminal.app import Terminal
+from tests.kit import setup
+
+
+def complete(loop, awaitable):
+    """Between runs the loop stays current, as Qt's event processing also steps its tasks."""
+    try:
+        loop.run_until_complete(awaitable)
+    finally:
+        asyncio._set_running_loop(loop)
+
+
+@pytest.fixture(scope="session")
+def loop(qapp):
+    qapp.setStyle("Fusion")
+    qapp.setQuitOnLastWindowClosed(False)
+    with QEventLoop(qapp) as made:
+        asyncio.set_event_loop(made)
+        yield made
+    asyncio.set_event_loop(None)
+
+
+@pytest.fixture
+def until(loop):
+    """`until(condition)` runs the loop, and so the clock, until the condition holds."""
+
+    def run(condition, seconds=20):
+        async def wait():
+            async with asyncio.timeout(seconds):
+                await asyncio.sleep(0.02)
+                while not condition():
+                    await asyncio.sleep(0.01)
+
+        complete(loop, wait())
+
+    return run
+
+
+@pytest.fixture
+def launch(qapp, qtbot, loop, tmp_path, monkeypatch):
+    """`launch(**options)` opens a terminal on the built-in market, with a home of its own."""
+    monkeypatch.setenv("KITAHAMA_HOME", str(tmp_path / "home"))
+    asyncio._set_running_loop(loop)
+    running = []
+
+    def open_terminal(**options):
+        start = datetime(2026, 12, 21, 9, tzinfo=JST)
+        defaults = {"file": None, "start": start, "seed": 1, "lang": "en", "rules": None}
+        terminal = Terminal(Namespace(**defaults | options))
+        terminal.task = loop.create_task(terminal.run())
+        running.append(terminal)
+        window = terminal.open()
+        window.showNormal()
+        window.resize(1366, 768)
+        window.docks.arrange()
+        window.activateWindow()
+        qapp.processEvents()
+        return window
+
+    yield open_terminal
+    for terminal in running:
+        terminal.quit()
+        terminal.done.set()
+        complete(loop, terminal.task)
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    asyncio._set_running_loop(None)
+
+
+@pytest.fixture
+def window(launch, until):
+    """ALPHA's window at 09:00 with empty books, no crowd, and the clock paused."""
+    made = launch()
+    made.bridge.start(setup())
+    made.bridge.paused = True
+    until(lambda: True)
+    made.ladders.first.view.recentre()
+    return made

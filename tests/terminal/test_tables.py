@@ -1,0 +1,66 @@
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from tests.kit import order
+from tests.terminal.hands import LEFT, cells, click_named, click_row, type_into
+
+
+@pytest.fixture
+def table(window):
+    for id, qty in (("a", 10), ("b", 9), ("c", 100)):
+        window.bridge.submit(order("ALPHA", id, "buy", qty, 64900))
+    return window.show_panel("orders").table
+
+
+def sort_by(table, title):
+    header, place = table.horizontalHeader(), [c.title for c in table.rows.columns].index(title)
+    QTest.mouseClick(
+        header.viewport(), LEFT, pos=QPoint(header.sectionViewportPosition(place) + 10, 5)
+    )
+
+
+def test_it_sorts_by_value_not_by_text(table):
+    sort_by(table, "Open")
+    assert cells(table, "Open") == [("9",), ("10",), ("100",)]
+
+
+@pytest.mark.parametrize("is_sorted", [False, True])
+def test_the_selection_stays_on_its_order_while_rows_come(window, table, is_sorted):
+    if is_sorted:
+        sort_by(table, "Open")
+    click_row(table, [id for (id,) in cells(table, "Id")].index("a"))
+    window.bridge.submit(order("ALPHA", "d", "buy", 1, 64900))
+    QTest.keyClick(table, Qt.Key.Key_Delete)
+    assert set(window.bridge.market.orders) == {"b", "c", "d"}
+
+
+def test_it_filters(window, table):
+    type_into(table.filter, "100")
+    assert cells(table, "Id") == [("c",)]
+
+
+def test_open_only_hides_finished_orders(window, table, until):
+    window.bridge.submit(order("BRAVO", "s", "sell", 10, 64900))
+    click_named(window.show_panel("orders"), "Open only")
+    until(lambda: cells(table, "Id") == [("c",), ("b",)])
+
+
+def test_it_copies_and_exports(table, tmp_path):
+    click_row(table, 0)
+    QTest.keyClick(table, Qt.Key.Key_C, Qt.KeyboardModifier.ControlModifier)
+    assert QApplication.clipboard().text().split("\t")[1:5] == [
+        "c",
+        "NK225F-202703",
+        "Buy",
+        "64900",
+    ]
+    table.export(tmp_path / "orders.csv")
+    lines = (tmp_path / "orders.csv").read_text("utf-8-sig").splitlines()
+    assert [line.split(",")[1] for line in lines] == ["Id", "c", "b", "a"]
+
+
+def test_each_desk_sees_only_its_own_orders(window, table):
+    window.seat.sit_at("BRAVO")
+    assert cells(table, "Id") == []
