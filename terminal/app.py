@@ -20,10 +20,12 @@ from engine.builtin import RUN_UP, built_in_setup, first_sight
 from engine.clock import JST, at
 from engine.commands import PlayDesk
 from engine.errors import InputError
+from engine.opening import Setup
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
 from terminal.bridge import Bridge
 from terminal.faults import Faults
+from terminal.sessions.recording import Recording
 from terminal.settings import load_settings
 from terminal.theme import apply_theme
 from terminal.widgets.dialogs import tell
@@ -49,6 +51,7 @@ class Terminal(QObject):
         self._stood_in: dict[
             str, PlayDesk
         ] = {}  # how the computer played the desks that users took
+        self._stood_in_on: Setup | None = None
         self._notes: list[str] = []
         self._use_language(options.lang or self.settings.language or system_language())
         if damaged:
@@ -56,8 +59,7 @@ class Terminal(QObject):
                 tr("Some settings could not be read. The old file is kept as {file}.", file=damaged)
             )
         self.rules = self._own_rules(options.rules)
-        self.bridge.loaded.connect(self._stood_in.clear)
-        self.bridge.frame.connect(self._take_seats)
+                self.bridge.frame.connect(self._take_seats)
 
     def shared(self, make: Callable[["Terminal"], T]) -> T:
         """One of a thing for all windows, which outlives them when the language is changed."""
@@ -79,6 +81,7 @@ class Terminal(QObject):
         self.bridge.simulation.run_until(start or sight)
 
     def open(self) -> Window:
+        self.shared(Recording)  # before the first market, so that it is recorded whole
         self.new_market(self.options.start, self.options.seed)
         window = self.open_window(self.rules.desks[0])
         if self.options.file:
@@ -152,6 +155,10 @@ class Terminal(QObject):
         bridge, taken = self.bridge, {window.seat.desk for window in self.windows}
         if not bridge.live or bridge.scripted or not taken:
             return
+        if bridge.setup is not self._stood_in_on:  # A rewind brings an equal one.
+            if bridge.setup != self._stood_in_on:
+                self._stood_in.clear()
+            self._stood_in_on = bridge.setup
         played = bridge.simulation.state.desks.played
         for desk in sorted(taken & played.keys()):
             answer, delay = played[desk]

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QWidget
 from engine.clock import DAY
 from engine.commands import Clock
 from engine.market.checks import in_non_cancel_period
+from engine.market.sessions import timetable
 from engine.outlook import next_change
 from engine.terms import Phase
 from engine.text import parse_when
@@ -69,15 +70,13 @@ class Timeline(QWidget):
 
     def spans(self) -> list[Span]:
         market, board = self.seat.market, self.seat.contract.board
-        hours, day = market.rules.hours_of(board.product), board.session.accept.date()
+        day = board.session.accept.date()
         earlier, later = (
-            next(d for n in count(1) if hours.trades_on(d := day + n * step, market.calendar))
+            next(held for n in count(1) if (held := timetable(market, board, day + n * step)))
             for step in (-DAY, DAY)
         )
         spans: list[Span] = []
-        for session in (
-            s for d in (earlier, day, later) for s in hours.sessions_on(d, market.calendar)
-        ):
+        for session in (*earlier, *timetable(market, board, day), *later):
             if spans and spans[-1].end < session.accept:
                 spans.append(Span(spans[-1].end, session.accept, "closed", title("closed")))
             spans += [

@@ -22,7 +22,7 @@ class TimeAndSales(Panel):
             ),
             Column("Lots", lambda t: t.qty, 6, number=True),
             Column("Trade", lambda t: t.trade, 9, True, lambda t: "dim"),
-            Column("Kind", lambda t: title(t.aggressor or t.kind), 8, tone=lambda t: t.aggressor),
+            Column("Kind", self._kind, 8, tone=lambda t: t.aggressor),
         ]
         self.table = Table(
             columns,
@@ -32,6 +32,11 @@ class TimeAndSales(Panel):
         )
         self.table.picked.connect(seat.selected)
         self.setLayout(column(self.table))
+
+    def _kind(self, trade: Traded) -> str:
+        return title(
+            "busted" if trade.trade in self.seat.market.busted else trade.aggressor or trade.kind
+        )
 
     def _trades(self) -> list[Traded]:
         tape = self.seat.bridge.simulation.state.tapes.get(self.seat.symbol)

@@ -17,7 +17,7 @@ from terminal.widgets.basics import STRETCH, button, column, label, row, set_tex
 from terminal.widgets.inputs import Choice, SymbolEdit
 from terminal.words import say, title, tr
 
-_DESK_FIELDS: Final = ("by", "participant", "counterparty", "to", "via")
+_DESK_FIELDS: Final = ("by", "participant", "counterparty", "to", "via", "buyer", "seller")
 
 
 def form_layout(*rows: tuple[str, Any]) -> QFormLayout:

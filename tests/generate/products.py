@@ -1,10 +1,12 @@
 """docs/products.md, from the rulebook's data."""
 
+from collections import defaultdict
 from datetime import date
 from itertools import groupby
 from pathlib import Path
 
 from engine.prices import grouped
+from engine.rulebook.figures import Figure
 from engine.rulebook.loading import load_rulebook
 from engine.sheet import steps_text, tiers_text
 
@@ -45,6 +47,22 @@ def _row(rules, product):
     ]
 
 
+def _assumed(rules):
+    """Who has each assumed figure, by its key and citation."""
+    found = defaultdict(list)
+
+    def search(owner, model, prefix=""):
+        for name in type(model).model_fields:
+            if isinstance(figure := getattr(model, name), Figure):
+                if figure.mark == "assumed":
+                    found[prefix + name, figure.cite].append(owner)
+                search(owner, figure, f"{prefix}{name}.")
+
+    for owner, model in {"the exchange": rules.general, **rules.hours, **rules.products}.items():
+        search(owner.replace("_", " "), model)
+    return found
+
+
 def _table(columns, rows):
     lines = [columns, ["---"] * len(columns), *rows]
     return "".join(f"| {' | '.join(line)} |\n" for line in lines)
@@ -67,4 +85,11 @@ def page():
         for s in hours.sessions
     ]
     columns = ["Hours", "Session", "Orders from", "Opens", "Regular session ends", "Closes"]
-    return "\n".join([*parts, "## Hours\n\n" + _table(columns, sessions)])
+    parts.append("## Hours\n\n" + _table(columns, sessions))
+    assumed = [
+        [f"`{key}`", cite, ", ".join(codes)]
+        for (key, cite), codes in sorted(_assumed(rules).items())
+    ]
+    return "\n".join(
+        [*parts, "## Every assumed figure\n\n" + _table(["Figure", "Basis", "Of"], assumed)]
+    )
