@@ -25,7 +25,6 @@ class Attempt:
         self.results = [TaskResult(task.say) for task in drill.tasks]
         self.seconds = 0.0  # the trainee's own time, which `spend` is told
         self.marker: Marker | None = None
-        self.shown: list[Event] = []  # the events of the model answer
         self._checkpoint = self.stage.checkpoint()
 
     @property
@@ -130,9 +129,7 @@ class Attempt:
         """From the first task on, as an answer may name the orders of an earlier one."""
         self.stage.restart()
         for task in self.drill.tasks[: self.place + 1]:
-            self.stage.play(task.steps)
-            self.shown = self.stage.play(task.answer)
-            self.stage.play(task.then)
+            self.stage.play([*task.steps, *task.answer, *task.then])
         self._checkpoint = self.stage.checkpoint()
 
     def spend(self, seconds: float) -> None:

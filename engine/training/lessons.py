@@ -10,12 +10,12 @@ from engine.why import Source
 
 # What a demo's scene can light up.
 PANELS: Final = (
-    "clock",
     "market",
+    "chart",
     "ladder",
     "ticket",
     "why",
-    "trades",
+    "tape",
     "orders",
     "fills",
     "positions",
@@ -26,7 +26,7 @@ PANELS: Final = (
 
 
 class Text(NamedTuple):
-    """Markdown, in both languages. Where a file gives only one, it stands for both."""
+    """Plain words, in both languages. Where a file gives only one, it stands for both."""
 
     en: str = ""
     ja: str = ""

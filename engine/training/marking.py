@@ -70,10 +70,14 @@ class Marker:
     def done(self) -> bool:
         return not self.mistake and all(map(self._met, self.task.goals))
 
+    @property
+    def begun(self) -> bool:
+        return [self.lots(goal) for goal in self.task.goals] != self._at_start
+
     def shortfall(self) -> Mistake:
         """What is wrong with a task that is handed in before it is done."""
         source = self.task.source
-        if [self.lots(goal) for goal in self.task.goals] != self._at_start:
+        if self.begun:
             goal = next(goal for goal in self.task.goals if not self._met(goal))
             if goal.qty == 0:
                 return mistakes.left_standing(self.lots(goal), source)
@@ -182,7 +186,8 @@ class Marker:
             meant = (other for other in self.deeds if other is deed or not other.inherited)
             at_risk += sum(other.open for other in meant if _fits(other, goal))
         if at_risk > goal.qty:
-            return mistakes.wrong_quantity(at_risk, goal.qty)
+            source = self.task.source if deed.kind == "give_up" else None
+            return mistakes.wrong_quantity(at_risk, goal.qty, source)
         if goal.terms.get("tif") == ("FOK",) and deed.open != goal.qty:
             return mistakes.split_fok(deed.open, goal.qty)
         return None

@@ -7,7 +7,7 @@ from typing import Final, NamedTuple
 from engine.events import Rejected
 from engine.symbols import parse_symbol
 from engine.training.deeds import Deed
-from engine.why import Source, Why, assumed, because, rule
+from engine.why import Source, Why, assumed, because, phrase, rule
 
 # No rule forbids a slip. What makes it costly is that the trade stands.
 _TRADES_STAND: Final = rule("BR 25(1)")
@@ -129,7 +129,8 @@ def _wrong_contract(given: str, right: str) -> Mistake:
 
 
 def wrong_quantity(given: int, right: int, source: Source | None = None) -> Mistake:
-    if given == 10 * right:
+    """`source` is for a quantity that makes no trade."""
+    if given == 10 * right and not source:
         why = because(
             "Ten times too many: {given} lots, and the instruction is for {right}. Read the "
             "quantity and the order's value before you send, because a trade made in error stands.",
@@ -211,17 +212,12 @@ def rejected(event: Rejected) -> Mistake:
 
 
 def wrong_desk(given: str, right: str) -> Mistake:
-    why = because(
-        "You acted as {given}, and your desk is {right}.",
-        Source("", "assumed"),
-        given=given,
-        right=right,
-    )
+    why = phrase("You acted as {given}, and your desk is {right}.", given=given, right=right)
     return Mistake("wrong_desk", why)
 
 
 def supervised() -> Mistake:
-    why = because("That is for the supervisor to do, not for a desk.", Source("", "assumed"))
+    why = phrase("That is for the supervisor to do, not for a desk.")
     return Mistake("not_a_desks_command", why)
 
 
@@ -236,7 +232,7 @@ def too_late(moment: datetime, source: Source) -> Mistake:
 
 
 def out_of_time(minutes: int) -> Mistake:
-    why = because("The exam's {minutes} minutes ran out.", Source("", "assumed"), minutes=minutes)
+    why = phrase("The exam's {minutes} minutes ran out.", minutes=minutes)
     return Mistake("out_of_time", why)
 
 

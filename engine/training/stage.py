@@ -43,7 +43,7 @@ def quotes_of(book: Book, market: Market) -> list[Quote]:
     grid, bid = contract.grid, units(book.bid or 0)
     ask = grid.move(bid, 1) if book.ask is None else units(book.ask)
     quotes = [Quote("sell", None, book.market_asks), Quote("buy", None, book.market_bids)]
-    sides: list[tuple[Side, int, list[int]]] = [("sell", ask, book.asks), ("buy", bid, book.bids)]
+    sides: list[tuple[Side, int, list[int]]] = [("buy", bid, book.bids), ("sell", ask, book.asks)]
     for side, price, sizes in sides:
         for qty in sizes:
             quotes.append(Quote(side, decimal(price), qty))

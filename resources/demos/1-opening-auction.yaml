@@ -6,7 +6,7 @@ start: 2026-12-21 08:30
 contract: NK225F-202703
 reference: {NK225F-202703: 65000}
 scenes:
-  - light: clock
+  - light: market
     say:
       en: It is 08:30. The exchange has been taking orders since 08:00, but nothing trades until 08:45.
       ja: いまは 8:30 です。注文は 8:00 から受け付けていますが、8:45 までは約定しません。

@@ -25,8 +25,8 @@ scenes:
       ja: ALPHA が 64,000 円の指値で 100 枚を売ります。値幅内で 19 枚が約定したところで、取引が中断します。
   - light: why
     say:
-      en: The next trade would have been at 64,300, outside the range. The halt is for 30 seconds, and other months and products trade on.
-      ja: 次の約定は値幅の外の 64,300 円になるところでした。中断は 30 秒間で、他の限月や商品の取引は続いています。
+      en: The next trade would have been at 64,300, outside the range. The halt is for 30 seconds, and other months and products trade on. That the rest of the order waits for the auction is Kitahama's assumption.
+      ja: 次の約定は値幅の外の 64,300 円になるところでした。中断は 30 秒間で、他の限月や商品の取引は続いています。残りの注文が板寄せを待つという扱いは Kitahama の仮定です。
   - light: ladder
     steps:
       - {do: wait, seconds: 15}

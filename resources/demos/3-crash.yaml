@@ -14,7 +14,7 @@ scenes:
     say:
       en: After a bad night abroad, the market opens at 63,200. The reference price is 65,000, so the lower limit, 8% down, is 59,800.
       ja: 海外市場の急落を受け、63,200 円で寄り付きます。基準値段は 65,000 円なので、制限値幅の下限は 8% 下の 59,800 円です。
-  - light: trades
+  - light: tape
     steps:
       - {do: clock, to: "09:20"}
       - {book: NK225F-202703, bid: 62750, bids: [80], ask: 62750, asks: [80]}

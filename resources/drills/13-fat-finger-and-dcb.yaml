@@ -43,8 +43,8 @@ tasks:
     hints:
       - {en: Orders can be cancelled during the halt. Use the Orders table., ja: 中断中も取消しはできます。注文一覧から取り消しましょう。}
     lesson:
-      en: The halt gave you time. Left in the book, the order would have gone on towards the bid 900 yen down.
-      ja: 中断のおかげで間に合いました。放置すれば、900 円下の買い注文に向かって約定が進むところでした。
+      en: The halt gave you time. Kitahama assumes that the rest of such an order stays for the reopening auction, where it would have met the bid 900 yen down.
+      ja: 中断のおかげで間に合いました。Kitahama では残りの注文が再開時の板寄せに残ると仮定しており、放置すれば 900 円下の買い注文と対当するところでした。
     rule: Outline I.6(2)
   - ask: {en: What becomes of the six lots that did trade?, ja: 約定してしまった 6 枚はどうなりますか。}
     choices:

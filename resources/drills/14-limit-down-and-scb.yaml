@@ -59,8 +59,8 @@ tasks:
       ja: 同じ指数の先物とオプションは、ストラテジー取引と J-NET 取引を含めてすべて中断します。TOPIX は別に判定されます。
     rule: SCB 1(1), (2)
   - say:
-      en: Orders are taken during the halt. Offer $qty lots, GFD, at the lowest price that is now allowed.
-      ja: 中断中も注文は受け付けられます。いま発注できる最も安い値段で、$qty 枚の売りを GFD で出してください。
+      en: By JPX's published notes, orders are taken during the halt. Offer $qty lots, GFD, at the lowest price that is now allowed.
+      ja: JPX の公表情報によれば、中断中も注文は受け付けられます。いま発注できる最も安い値段で、$qty 枚の売りを GFD で出してください。
     goals:
       - {want: order, side: sell, qty: $qty, price: $wider, tif: GFD}
     answer:

@@ -1,7 +1,7 @@
 title: {en: Rolling by spread, ja: 限月間スプレッドでのロール}
 briefing:
-  en: To keep a position beyond its month, close it and open the same in a later month. A calendar spread does both in one trade. By JPX's published notes, buying an index spread buys the far month and sells the near one. Here its price is the far month's less the near month's, and may be negative.
-  ja: 建玉を限月の先まで持ち越すには、期近を決済して期先で建て直します。限月間スプレッドなら一度の取引で両方を行えます。JPX の公表情報によれば、指数先物のスプレッドの買いは期先の買いと期近の売りです。ここでの値段は期先から期近を引いた値で、マイナスにもなります。
+  en: To keep a position beyond its month, close it and open the same in a later month. A calendar spread does both in one trade. By JPX's published notes, buying an index spread buys the far month and sells the near one. Kitahama assumes that its price is the far month's less the near month's, and may be negative.
+  ja: 建玉を限月の先まで持ち越すには、期近を決済して期先で建て直します。限月間スプレッドなら一度の取引で両方を行えます。JPX の公表情報によれば、指数先物のスプレッドの買いは期先の買いと期近の売りです。値段は期先から期近を引いた値（Kitahama の仮定）で、マイナスにもなります。
 values:
   ref: {from: 64000, to: 66000, step: 10}
   gap: {from: -180, to: -120, step: 10}

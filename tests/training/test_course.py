@@ -159,7 +159,7 @@ SLIPS = [
     ("21", 1, changed(to="BRAVO"), "wrong_firm", "BR 43", "rule"),
     ("21", 1, changed(customer="C-202"), "wrong_customer", "BR 43", "rule"),
     ("21", 1, changed(trade="T2", side="sell"), "wrong_item", "BR 43", "rule"),
-    ("21", 3, changed(qty=None), "wrong_quantity", STANDS, "rule"),
+    ("21", 3, changed(qty=None), "wrong_quantity", "BR 43(1)", "published"),
     ("22", 1, sent(TakeUp("CHARLIE", "G3")), "wrongly_taken_up", "BR 42(3)", "rule"),
     ("22", 1, sent(clock("17:45")), "too_late", "BR 44(1)", "assumed"),
     ("23", 1, changed(symbol=NK), "wrong_month", STANDS, "rule"),

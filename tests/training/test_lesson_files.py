@@ -1,5 +1,7 @@
 """Reading a trainer's file, and running it."""
 
+from pathlib import Path
+
 import pytest
 
 from engine.errors import InputError
@@ -94,3 +96,11 @@ def test_a_fault_is_reported_with_its_line(read, old, new, line, cause):
 def test_running_a_faulty_drill_fails(read, old, new, report):
     assert run_lesson(read()).failures == []
     assert report in "".join(run_lesson(read(old, new)).failures)
+
+
+def test_the_manuals_example_passes(tmp_path):
+    manual = (Path(__file__).parents[2] / "docs" / "drills.md").read_text("utf-8")
+    (path := tmp_path / "example.yaml").write_text(manual.split("```")[1][4:], "utf-8")
+    assert str(run_lesson(read_lesson(path, 3))).endswith(
+        "2 tasks passed, 1 of 1 expectations met)"
+    )

@@ -1,0 +1,92 @@
+"""Results for the instructor: a page to read or print, or a table to work on."""
+
+from collections.abc import Iterable, Iterator
+from html import escape
+from pathlib import Path
+from typing import Final
+
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from engine.files.export import write_table, written_whole
+from engine.training.results import Result
+from terminal.training.prose import minutes_text, worded
+from terminal.widgets.dialogs import choose_file
+from terminal.words import language, later, say, title, tr
+
+_OF_RESULT: Final = (
+    later("Trainee"),
+    later("Drill"),
+    later("Finished"),
+    later("Seed"),
+    later("Score"),
+    later("Passed"),
+    later("Seconds"),
+)
+_OF_TASK: Final = (
+    later("Task"),
+    later("Instruction"),
+    later("Points"),
+    later("Hints"),
+    later("Mistake"),
+    later("Rule"),
+)
+_STYLE: Final = (
+    "body{font:14px/1.45 sans-serif;max-width:70em;margin:2em auto;padding:0 1em}"
+    "table{border-collapse:collapse;width:100%}h2{margin:2em 0 0}"
+    "th,td{border-bottom:1px solid #ccc;padding:4px 8px;text-align:left;vertical-align:top}"
+)
+
+
+def ask_export(parent: QWidget, results: list[Result]) -> QFileDialog:
+    filters = ["HTML (*.html)", "CSV (*.csv)", "Excel (*.xlsx)"]
+    return choose_file(
+        parent, tr("Export"), filters, lambda path: export(path, results), "results.html"
+    )
+
+
+def export(path: Path, results: list[Result]) -> None:
+    if path.suffix.lower() in (".html", ".htm"):
+        with written_whole(path) as file:
+            file.write(_html(results).encode())
+        return
+    rows = (
+        [r.trainee, worded(r.title), r.finished, r.seed, r.score, r.passed, r.seconds, *line]
+        for r in results
+        for line in _lines(r)
+    )
+    write_table(path, [tr(heading) for heading in _OF_RESULT + _OF_TASK], rows)
+
+
+def _lines(result: Result) -> Iterator[list[object]]:
+    """A line for each mistake, and one for a task that had none."""
+    for number, task in enumerate(result.tasks, start=1):
+        whys = (mistake.why for mistake in task.mistakes)
+        faults = [(say(why), why.rule and f"{why.rule} ({title(why.mark)})") for why in whys]
+        for fault in faults or [("" if task.done else tr("Not done."), "")]:
+            yield [number, worded(task.say), task.points, task.hints, *fault]
+
+
+def _html(results: list[Result]) -> str:
+    heading = escape(tr("Kitahama: drill results"))
+    return (
+        f'<!doctype html>\n<html lang="{language()}"><meta charset="utf-8"><title>{heading}</title>'
+        f"<style>{_STYLE}</style>\n<h1>{heading}</h1>\n{''.join(map(_section, results))}</html>\n"
+    )
+
+
+def _section(result: Result) -> str:
+    summary = (
+        tr("Passed.") if result.passed else tr("Not passed."),
+        tr("{score}% in {time}.", score=result.score, time=minutes_text(result.seconds)),
+        f"{result.finished:%Y-%m-%d %H:%M} JST,",
+        tr("seed {seed}", seed=result.seed),
+    )
+    rows = [_row("th", map(tr, _OF_TASK)), *(_row("td", line) for line in _lines(result))]
+    return (
+        f"<h2>{escape(result.trainee)}: {escape(worded(result.title))}</h2>\n"
+        f"<p>{escape(' '.join(summary))}</p>\n<table>\n{''.join(rows)}</table>\n"
+    )
+
+
+def _row(tag: str, cells: Iterable[object]) -> str:
+    return "<tr>" + "".join(f"<{tag}>{escape(str(cell))}</{tag}>" for cell in cells) + "</tr>\n"
