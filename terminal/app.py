@@ -59,7 +59,7 @@ class Terminal(QObject):
                 tr("Some settings could not be read. The old file is kept as {file}.", file=damaged)
             )
         self.rules = self._own_rules(options.rules)
-                self.bridge.frame.connect(self._take_seats)
+        self.bridge.frame.connect(self._take_seats)
 
     def shared(self, make: Callable[["Terminal"], T]) -> T:
         """One of a thing for all windows, which outlives them when the language is changed."""
