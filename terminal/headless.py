@@ -3,28 +3,31 @@
 import json
 import sys
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from engine.errors import InputError
 from engine.files.session import SUFFIX, Session, Store, restore
 from engine.records import Record, plain_value
 from engine.scenario.player import Player, set_up
-from engine.scenario.reading import Scenario, read_order_steps, read_scenario
+from engine.scenario.reading import Do, Scenario, read_order_steps, read_scenario
 from engine.scenario.report import Outcome, describe_failure, junit
 from engine.simulation import Simulation
 from engine.training.lessons import Demo, Drill
 from engine.training.reading import read_lesson
 from engine.training.running import run_lesson
 
+_MOST_REJECTIONS: Final = 8  # of an order file's, that the report lists
+
 
 class _Job(NamedTuple):
     scenario: Scenario
     lesson: Drill | Demo | None
     simulation: Simulation
+    orders: Sequence[Do] = ()
 
 
 def run(options: Namespace) -> int:
@@ -61,8 +64,7 @@ def _prepare(path: Path, options: Namespace) -> _Job:
         scenario = replace(scenario, setup=replace(scenario.setup, seed=options.seed))
     simulation = restore(options.resume) if options.resume else set_up(scenario)
     if options.orders:
-        orders = read_order_steps(options.orders, simulation.market.rules)
-        scenario = replace(scenario, steps=[*scenario.steps, *orders])
+        return _Job(scenario, None, simulation, read_order_steps(options.orders))
     return _Job(scenario, None, simulation)
 
 
@@ -102,7 +104,22 @@ def _play(job: _Job, options: Namespace) -> Outcome:
             player.begin()
         for step in scenario.steps:
             player.play(step)
+        notes = [*scenario.notes, *(_enter(job.orders, player, options.orders))]
     expected = player.met + len(player.failures)
     summary = f"{player.played} steps, {player.met} of {expected} expectations met"
     failures = [describe_failure(scenario.path, failure) for failure in player.failures]
-    return Outcome(scenario.path, scenario.title, summary, failures, scenario.notes)
+    return Outcome(scenario.path, scenario.title, summary, failures, notes)
+
+
+def _enter(orders: Sequence[Do], player: Player, path: Path) -> list[str]:
+    """A rejection is no failure, but an order file has no expectation that would show it."""
+    rejections = []
+    for step in orders:
+        player.play(step)
+        rejections += [
+            f"{path}:{step.line}: {record['reason']}: {record['message']}"
+            for record in player.latest
+            if record["event"] == "rejected"
+        ]
+    count = f"{path}: {len(rejections)} of {len(orders)} commands were rejected"
+    return [count, *rejections[:_MOST_REJECTIONS]] if orders else []

@@ -109,6 +109,13 @@ def test_orders_are_entered_after_the_steps(run):
     assert (code, trade["buy"], trade["sell"], trade["time"][11:16]) == (0, "b1", "s1", "09:05")
 
 
+def test_the_report_tells_which_orders_were_rejected(run):
+    code, out, _ = run("both.yaml --orders orders.csv")
+    assert code == 0
+    assert "1 of 2 commands were rejected" in out
+    assert "orders.csv:2: duplicate_id" in out
+
+
 def test_a_seed_always_gives_one_market(run):
     first, again, other = (run(f"crowd.yaml --events --seed {seed}")[1] for seed in (1, 1, 2))
     assert first == again != other

@@ -39,6 +39,10 @@ class Journal:
         self.simulation.listeners.remove(self.hear)
         self.simulation.at_rest = lambda: None
 
+    @property
+    def is_behind(self) -> bool:
+        return bool(self._pending) or self.simulation.now != self.store.facts.now
+
     def hear(self, entry: Entry) -> None:
         pending = self._pending
         pending.append(entry)

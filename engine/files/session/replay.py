@@ -3,7 +3,9 @@
 Every entry is checked against the record, so that a changed rule never rewrites history.
 """
 
+from collections.abc import Callable
 from contextlib import suppress
+from datetime import datetime
 from typing import Any
 
 from engine.commands import Clock
@@ -75,24 +77,40 @@ class Replay:
         A user's jump of the clock is one command. With `cut_jump`, it is made only as far as
         `place`, and nothing is checked from there.
         """
-        simulation = self.simulation
-        while self._input and self._input[0] < place.entry + bool(place.event):
-            number, (time, _, command, events) = self._input
-            if time > simulation.now or self.done < number:
-                simulation.run_until(time)
-            if self.done != number:
-                raise self._diverged()
-            self._input = next(self._inputs, None)
-            jump = command.to if isinstance(command, Clock) and not events else None
-            if cut_jump and isinstance(jump, type(place.time)) and jump > place.time:
+        simulation, last = self.simulation, place.entry + bool(place.event)
+        while self._input and self._input[0] < last:
+            entry = self._reach(*self._input)
+            jump = entry.command.to if isinstance(entry.command, Clock) else None
+            if cut_jump and isinstance(jump, datetime) and jump > place.time and not entry.events:
                 self.release()
                 simulation.submit(Clock(place.time))
                 return
-            simulation.submit(command)
-        if place.time > simulation.now or self.done < place.entry + bool(place.event):
+            simulation.submit(entry.command)
+        if place.time > simulation.now or self.done < last:
             simulation.run_until(max(place.time, simulation.now))
         if self.done < place.entry:
             raise self._diverged()
+
+    def play_until(self, moment: datetime, keep_going: Callable[[], bool]) -> None:
+        """Plays back by the clock, and passes over a jump at once, as the user did."""
+        simulation, moment = self.simulation, min(moment, self._end.time)
+        while self._input and (time := self._input[1].time) <= moment:
+            if time > simulation.now:
+                simulation.run_until(time, keep_going)
+            if time > simulation.now or not keep_going():
+                return
+            simulation.submit(self._reach(*self._input).command)
+        if moment > simulation.now:
+            simulation.run_until(moment, keep_going)
+
+    def _reach(self, number: int, entry: Entry) -> Entry:
+        """Lets time pass up to the next user's command, which is then the caller's to give."""
+        if entry.time > self.simulation.now or self.done < number:
+            self.simulation.run_until(entry.time)
+        if self.done != number:
+            raise self._diverged()
+        self._input = next(self._inputs, None)
+        return entry
 
     def stop_at(self, place: Place) -> None:
         """Ends exactly at `place`, even within a command. The simulation can then only be read."""

@@ -35,14 +35,17 @@ class Session:
         return cls(Store.create(path, simulation, setup, automatic), simulation)
 
     @classmethod
-    def open(cls, path: Path) -> "Session":
+    def open(cls, path: Path, progress: Progress = unwatched) -> "Session":
         """Goes on in the same file, and first completes whatever a crash cut short."""
         store = Store(path, writable=True)
         try:
             replay = Replay(store, store.end)
             first = replay.done
             replayed: list[Entry] = []
-            replay.simulation.listeners.append(replayed.append)
+            replay.simulation.listeners += [
+                replayed.append,
+                lambda _: progress(len(replayed) / max(store.end.entry - first, 1)),
+            ]
             replay.run_to(store.end)
             replay.simulation.listeners.clear()
             session = cls(store, replay.simulation)
@@ -99,10 +102,13 @@ class Session:
             self.flush()
             return
         self.journal.flush(snapshot=True, closed=True)
-        old.copy(path, False, None, progress)
-        self.journal.store = self.timeline.store = Store(path, writable=True)
-        old.close()
-        self.flush()
+        try:
+            old.copy(path, False, None, progress)
+            self.journal.store = self.timeline.store = Store(path, writable=True)
+            old.close()
+        finally:
+            self.journal.flush()
+        self.journal.check()
 
     def close(self) -> None:
         """Ends with a snapshot, so that any later version opens it without replaying anything."""

@@ -1,7 +1,9 @@
 """Finds moments in a session's record, and shows the market as it stood at one."""
 
 from bisect import bisect_right
+from collections.abc import Iterator
 from datetime import datetime
+from itertools import takewhile
 from typing import Final, NamedTuple
 
 from engine.events import Event
@@ -51,17 +53,13 @@ class Timeline:
         return self._events[: bisect_right(self._places, place)]
 
     def place_of(self, event: Event) -> Place | None:
-        """Just after a desk's event, or after any trade that is on a tape."""
+        """Just after an event, which is looked for first among the desks'."""
         self._catch_up()
         if event in self._events:
             return self._places[self._events.index(event)]
         first = self.store.batch_at(event.time - datetime.resolution)
-        for number, entry in self.store.entries(first):
-            if event in entry.events:
-                return after(number, entry, entry.events.index(event))
-            if entry.time > event.time:
-                break
-        return None
+        near = takewhile(lambda pair: pair[0].time <= event.time, self._events_from(first))
+        return next((place for place, other in near if other == event), None)
 
     def place_at(self, moment: datetime) -> Place:
         """After all that happened by `moment`."""
@@ -70,27 +68,29 @@ class Timeline:
         later = (number for number, entry in entries if entry.time > moment)
         return Place(next(later, self.store.end.entry), 0, moment)
 
-    def following(self, place: Place) -> tuple[Place, Event] | None:
-        """The next event, and the place just after it."""
-        for number, entry in self.store.entries(place.entry):
-            index = place.event if number == place.entry else 0
-            if index < len(entry.events):
-                return after(number, entry, index), entry.events[index]
-        return None
+    def place_after(self, entries: int) -> Place:
+        if entries >= self.store.end.entry:
+            return self.store.end
+        _, last = next(self.store.entries(max(entries - 1, 0)), (0, None))
+        return Place(entries, 0, last.time) if entries and last else self.store.start
 
-    def latest(self, place: Place, skip: int = 0) -> tuple[Place, Event] | None:
-        """The last event that had happened at `place`, or the one `skip` before that."""
-        found: list[tuple[Place, Event]] = []
-        end = place.entry + 1
-        while end > 0 and len(found) <= skip:
-            first, earlier = max(0, end - _LOOK_BACK), []
-            for number, entry in self.store.entries(first):
-                if number >= end:
-                    break
-                events = entry.events[: place.event] if number == place.entry else entry.events
-                earlier += [(after(number, entry, n), event) for n, event in enumerate(events)]
-            found, end = earlier + found, first
-        return found[-1 - skip] if len(found) > skip else None
+    def later(self, place: Place) -> Iterator[tuple[Place, Event]]:
+        """The events that had yet to happen, each with the place just after it."""
+        return (pair for pair in self._events_from(place.entry) if pair[0] > place)
+
+    def earlier(self, place: Place) -> Iterator[tuple[Place, Event]]:
+        """Those that had happened, the latest first."""
+        end = place
+        while end.entry or end.event:
+            first = max(0, end.entry - _LOOK_BACK)
+            pairs = takewhile(lambda pair: pair[0][:2] <= end[:2], self._events_from(first))  # noqa: B023
+            yield from reversed(list(pairs))
+            end = Place(first, 0, end.time)
+
+    def _events_from(self, first: int) -> Iterator[tuple[Place, Event]]:
+        for number, entry in self.store.entries(first):
+            for index, event in enumerate(entry.events):
+                yield after(number, entry, index), event
 
     def _catch_up(self) -> None:
         for number, entry in self.store.entries(self._read, crowd=False):

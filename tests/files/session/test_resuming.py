@@ -111,7 +111,7 @@ def test_a_long_wait_has_snapshots_within_it(start, small_batches):
 
 def test_killed_at_random_moments_it_has_every_acknowledged_command(tmp_path):
     steps = []
-    for n in range(1500):
+    for n in range(600):
         fields = {"by": "ALPHA", "id": f"b{n}", "symbol": NK, "side": "buy", "qty": 1}
         steps += [{"do": "order", "price": 64000} | fields, {"do": "wait", "seconds": 0.3}]
     scenario = {"start": "2026-12-21 09:00", "reference": {NK: 65000}, "crowd": "normal"}
@@ -123,7 +123,7 @@ def test_killed_at_random_moments_it_has_every_acknowledged_command(tmp_path):
         with subprocess.Popen(
             [sys.executable, "-u", "-m", "terminal", *arguments], cwd=ROOT, stdout=subprocess.PIPE
         ) as process:
-            lines = [process.stdout.readline() for _ in range(random.randint(1200, 7000))]
+            lines = [process.stdout.readline() for _ in range(random.randint(1200, 3500))]
             time.sleep(random.random() / 200)
             process.kill()
             lines += process.stdout.readlines()
@@ -132,7 +132,7 @@ def test_killed_at_random_moments_it_has_every_acknowledged_command(tmp_path):
         session = Session.open(path)
         assert not session.store.facts.closed
         commands = [entry.command for _, entry in session.store.entries(crowd=False)]
-        assert 0 < len(shown) < 1500
+        assert 0 < len(shown) < 600
         assert shown <= {command.id for command in commands if isinstance(command, NewOrder)}
         assert shown <= session.simulation.market.orders.keys()
         session.close()

@@ -35,7 +35,7 @@ def test_any_moment_is_shown_as_it_stood(start, script, small_batches):
     live = session.simulation
 
     def note(entry):
-        if len(session.heard) % 97 == 0:
+        if len(session.heard) % 61 == 0:
             stood[Place(len(session.heard), 0, entry.time)] = books(live), live.market.trade_count
 
     live.listeners.append(note)
@@ -54,18 +54,26 @@ def test_any_moment_is_shown_as_it_stood(start, script, small_batches):
 
 def test_stepping_through_a_sweep_takes_one_level_at_a_time(swept):
     timeline = swept.timeline
-    place, seen = timeline.place_of(swept.sweep[0]), []
-    assert offers(timeline.view(place).simulation) == [1, 2, 3]
-    while step := timeline.following(place):
-        place, event = step
+    first, seen = timeline.place_of(swept.sweep[0]), []
+    assert offers(timeline.view(first).simulation) == [1, 2, 3]
+    for place, event in timeline.later(first):
         view = timeline.view(place)
         seen.append(
             (event.qty, offers(view.simulation), len(view.simulation.state.tapes[NK].trades))
         )
     assert seen == [(1, [2, 3], 1), (2, [3], 2), (2, [1], 3)]
-    place, event = timeline.latest(place, skip=1)
+    place, event = list(timeline.earlier(place))[1]
     assert (event.price, offers(timeline.view(place).simulation)) == (65020, [3])
     assert len(only(Traded, timeline.desk_events(place))) == 2
+
+
+def test_stepping_back_meets_the_events_that_stepping_on_does(start, small_batches):
+    session = start(crowd="normal")
+    session.simulation.submit(Wait(Decimal(5)))
+    session.flush()
+    forward = list(session.timeline.later(session.store.start))
+    assert [event for _, event in forward] == [e for entry in session.heard for e in entry.events]
+    assert list(session.timeline.earlier(session.store.end)) == forward[::-1]
 
 
 def test_stepping_through_an_auction(start):
@@ -88,7 +96,7 @@ def test_a_time_between_commands_shows_the_earlier_state_at_that_time(swept):
 def test_playing_back_goes_on_from_where_it_stands(swept):
     replay, seen = Replay(swept.store, swept.store.start), []
     for seconds in (10, 59, 60):
-        replay.run_to(swept.timeline.place_at(swept.store.start.time + timedelta(seconds=seconds)))
+        replay.play_until(swept.store.start.time + timedelta(seconds=seconds), lambda: True)
         seen.append(offers(replay.simulation))
     assert seen == [[1, 2, 3], [1, 2, 3], [1]]
 

@@ -1,0 +1,60 @@
+"""The folder of automatic recordings, and its disk budget."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from datetime import datetime
+from pathlib import Path
+from secrets import token_hex
+from typing import Final
+
+from engine.errors import InputError
+from engine.files.session import SUFFIX, Store
+from engine.files.session.database import remove
+from terminal.folders import data_folder
+
+BUDGET: Final = 1 << 30  # bytes
+
+
+def recordings_folder() -> Path:
+    return data_folder() / "recordings"
+
+
+def new_name() -> str:
+    return f"{datetime.now():%Y-%m-%d %H.%M.%S} {token_hex(2)}{SUFFIX}"
+
+
+def recordings() -> list[Path]:
+    """The latest written first."""
+    try:
+        found = recordings_folder().glob(f"*{SUFFIX}")
+        return sorted(found, key=lambda path: path.stat().st_mtime, reverse=True)
+    except OSError:
+        return []
+
+
+def prune() -> None:
+    """Removes the oldest beyond the budget, but never the latest two, one that a user saved, one
+    that is open, or one that this version cannot read."""
+    used = 0
+    for place, path in enumerate(recordings()):
+        with suppress(InputError, OSError):
+            used += path.stat().st_size
+            if used > BUDGET and place > 1:
+                with Store(path) as store:
+                    automatic = store.facts.automatic
+                if automatic:
+                    remove(path)
+
+
+def crashed(candidates: Iterable[Path]) -> Path | None:
+    """The first that was never closed, and that no other window has open."""
+    for path in candidates:
+        with suppress(InputError), Store(path) as store:
+            if not store.facts.closed:
+                return path
+    return None
+
+
+def mark_closed(path: Path) -> None:
+    with suppress(InputError), Store(path, writable=True) as store:
+        store.append(store.facts._replace(closed=True))

@@ -1,0 +1,116 @@
+"""The cost of recording, and of opening and rewinding a long session.
+
+`python -m tests.benchmarks.sessions COMMANDS` measures a session of another length.
+"""
+
+import gc
+import subprocess
+import sys
+import tracemalloc
+from datetime import datetime, timedelta
+from pathlib import Path
+from random import Random
+from tempfile import TemporaryDirectory
+from time import perf_counter
+
+from engine import NewOrder
+from engine.builtin import built_in_setup
+from engine.commands import SetMood
+from engine.files.session import Session
+from engine.rulebook.loading import load_rulebook
+from engine.simulation import Simulation
+from tests.benchmarks import flow
+
+# In a new process, so that imports and every cache count.
+OPENING = """
+import sys, time; started = time.perf_counter()
+from pathlib import Path; from engine.files.session import Session
+session = Session.open(Path(sys.argv[1])); session.timeline.desk_events(session.store.end)
+print(time.perf_counter() - started); session.close()
+"""
+
+
+def journaled_seconds(opening, commands):
+    """The commands are one list, as an order file's are: packed in batches, with snapshots, and
+    all on disk before the time is taken."""
+    with TemporaryDirectory() as folder:
+        simulation = Simulation.set_up(flow.SETUP)
+        session = Session.start(Path(folder, "flow.kitahama"), simulation, flow.SETUP)
+
+        def play(part):
+            with session.journal.together():
+                flow.play_ours(simulation.submit, part)
+
+        play(opening)
+        seconds = flow.cpu_seconds(lambda: play(commands))
+        assert session.store.end.entry == len(opening) + len(commands)
+        session.close()
+    return seconds
+
+
+def write_long_session(path, commands):
+    """The built-in market with a volatile crowd, and a desk's order every ten seconds."""
+    setup = built_in_setup(load_rulebook(), datetime.fromisoformat("2026-12-21 08:44+09:00"), 1)
+    simulation = Simulation.set_up(setup)
+    session = Session.start(path, simulation, setup)
+    simulation.begin()
+    simulation.submit(SetMood("volatile"))
+    while (done := session.store.end.entry) < commands:
+        simulation.run_until(simulation.now + timedelta(seconds=10))
+        symbol = simulation.market.boards["NK225F"].lead
+        side = "buy" if done % 2 else "sell"
+        simulation.submit(NewOrder("ALPHA", f"o{done}", symbol, side, 1, None))
+    session.close()
+
+
+def seek(session, random):
+    timeline, started = session.timeline, perf_counter()
+    place = timeline.place_after(random.randrange(session.store.end.entry))
+    timeline.desk_events(place)
+    assert timeline.view(place).exact
+    return perf_counter() - started
+
+
+def megabytes(path):
+    """The most that Python holds while a session is opened and rewound a few times."""
+    gc.collect()
+    tracemalloc.start()
+    session, random = Session.open(path), Random(2)
+    for _ in range(5):
+        seek(session, random)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    session.close()
+    return peak / 1e6
+
+
+def long_session(commands):
+    with TemporaryDirectory() as folder:
+        short, long = Path(folder, "short.kitahama"), Path(folder, "long.kitahama")
+        write_long_session(short, commands // 10)
+        write_long_session(long, commands)
+        opening = subprocess.check_output(
+            [sys.executable, "-c", OPENING, long], cwd=Path(__file__).parents[2]
+        )
+        session, random = Session.open(long), Random(1)
+        session.timeline.desk_events(session.store.end)
+        seeks = [seek(session, random) for _ in range(40)]
+        session.close()
+        return {
+            "session_open_s": float(opening),
+            "session_seek_worst_s": max(seeks),
+            "session_file_mb": long.stat().st_size / 1e6,
+            "session_memory_mb": megabytes(long),
+            "session_memory_tenth_mb": megabytes(short),
+        }
+
+
+def figures() -> dict[str, float]:
+    rate, _, ratio = flow.against_peer(journaled_seconds, *flow.order_flow(200_000), rounds=3)
+    return {"journaled_vs_peer": ratio, "journaled_per_s": rate} | long_session(1_000_000)
+
+
+if __name__ == "__main__":
+    measured = long_session(int(sys.argv[1])) if sys.argv[1:] else figures()
+    for name, figure in measured.items():
+        print(f"{name:26}{figure:12,.2f}")

@@ -1,0 +1,293 @@
+"""Saved sessions, rewind, recorded tests and the stepper, in the real window."""
+
+import os
+import shutil
+from decimal import Decimal
+from threading import Event as Flag
+
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QMessageBox
+
+from engine.commands import Wait
+from engine.files.session import Session, restore
+from engine.market import orders as order_rules
+from engine.simulation import Simulation
+from terminal.cli import main
+from terminal.sessions import folder, record_test
+from terminal.sessions.files import SessionFiles
+from terminal.sessions.recording import Recording
+from terminal.sessions.rewind_bar import RewindBar
+from terminal.sessions.work import Work, in_background
+from tests.kit import NK, order, setup
+from tests.terminal.hands import click_named
+
+SCENARIO = f"""start: 2026-12-21 09:00
+reference: {{{NK}: 65000}}
+steps:
+- {{do: order, by: BRAVO, id: s1, symbol: {NK}, side: sell, qty: 3, price: 65010}}
+- {{expect: accepted, id: s1}}
+- {{do: order, by: ALPHA, id: b1, symbol: {NK}, side: buy, qty: 2, price: 65010}}
+- {{expect: trade, qty: 3}}
+- {{do: wait, seconds: 86400}}
+- {{expect: cancelled, id: s1, qty: 1, reason: expired}}
+"""
+
+
+def choose(window, text):
+    next(action for action in window.findChildren(QAction) if action.text() == text).trigger()
+
+
+def offers(window):
+    return [level.qty for level in window.bridge.market.contracts[NK].book.asks.outward()]
+
+
+def messages(window):
+    return [box.text() for box in window.findChildren(QMessageBox) if box.isVisible()]
+
+
+def recording(window):
+    return window.terminal.shared(Recording)
+
+
+@pytest.fixture
+def idle(window, until):
+    return lambda: until(lambda: not recording(window).busy)
+
+
+@pytest.fixture
+def swept(window):
+    """Offers of 1, 2 and 3 lots, and a minute later ALPHA's bid that takes 5 of them."""
+    for n in (1, 2, 3):
+        window.seat.send(order("BRAVO", f"s{n}", "sell", n, 65000 + 10 * n))
+    window.seat.send(Wait(Decimal(60)))
+    window.sweep = window.seat.send(order("ALPHA", "b", "buy", 5, 65030))
+    window.rewinder = window.findChild(RewindBar)
+    return window
+
+
+def test_the_first_market_is_recorded_whole_and_passes_as_a_test(launch, until, tmp_path):
+    window = launch()
+    until(lambda: window.bridge.simulation.state.crowd.watched)
+    window.seat.send(order("ALPHA", "b1", "buy", 2, None))
+    choose(window, "Record the session as a test…")
+    dialog = window.findChild(QFileDialog)
+    dialog.fileSelected.emit(str(tmp_path / "test.yaml"))
+    dialog.close()
+    until(lambda: "which passes" in window.notice.text())
+    assert "buy: b1" in (tmp_path / "test.yaml").read_text()
+    assert main(["run", str(tmp_path / "test.yaml")]) == 0
+
+
+def test_a_stretch_is_chosen_among_the_bookmarks(swept, idle, tmp_path):
+    timeline = recording(swept).session.timeline
+    swept.rewinder.set_bookmark(timeline.place_after(4), "offers are in")
+    record_test._ask_stretch(swept)
+    dialog = swept.findChildren(QDialog)[-1]
+    dialog.findChild(QComboBox).setCurrentIndex(1)
+    click_named(dialog, "Record…")
+    swept.findChild(QFileDialog).fileSelected.emit(str(tmp_path / "test.yaml"))
+    idle()
+    assert (tmp_path / "test.yaml").read_text().count("expect:") == 4
+
+
+def test_picking_a_message_and_stepping_through_a_sweep(swept, until):
+    swept.seat.selected.emit(swept.sweep[0])
+    choose(swept, "Rewind to the selected message")
+    until(lambda: swept.session_bar.badge.text() == "PAST, NOT LIVE")
+    assert swept.rewinder.isVisible()
+    seen = [(offers(swept), len(swept.seat.blotter.fills))]
+    for text in ("One event on", "One event on", "One event back"):
+        choose(swept, text)
+        seen.append((offers(swept), len(swept.seat.blotter.fills)))
+    assert seen == [([1, 2, 3], 0), ([2, 3], 1), ([3], 2), ([2, 3], 1)]
+    assert swept.seat.send(order("ALPHA", "late", "buy", 1, 65030)) == []
+    click_named(swept.rewinder, "Back to live")
+    assert (swept.bridge.live, offers(swept), len(swept.seat.blotter.fills)) == (True, [1], 3)
+    assert not swept.rewinder.isVisible()
+
+
+def test_dragging_the_timeline_and_playing_back(swept, until, qtbot):
+    click_named(swept.session_bar, "« Rewind")
+    track = swept.rewinder.track
+    until(track.isVisible)
+    qtbot.mouseClick(track, Qt.MouseButton.LeftButton, pos=QPoint(track.width() * 2 // 5, 5))
+    until(lambda: offers(swept) == [1] and not swept.seat.blotter.fills)  # only s1 so far
+    swept.bridge.speed = 600
+    click_named(swept.rewinder, "Play")
+    until(lambda: swept.bridge.paused)
+    assert (swept.bridge.live, len(swept.seat.blotter.fills)) == (False, 3)
+    choose(swept, "Rewind, or back to live")
+    assert (swept.bridge.live, swept.bridge.speed) == (True, 1)
+
+
+def test_a_branch_is_live_and_the_original_is_kept(swept, idle):
+    original = recording(swept).session.store.path
+    swept.rewinder.rewind.go(lambda session: session.timeline.place_after(4))
+    click_named(swept.rewinder, "Branch from here")
+    idle()
+    swept.seat.send(order("ALPHA", "b", "buy", 1, 65010))
+    assert (offers(swept), swept.rewinder.isVisible()) == ([2, 3], False)
+    assert original in folder.recordings()
+    swept.open_file(original)
+    idle()
+    assert (offers(swept), len(swept.seat.blotter.fills)) == ([1], 3)
+
+
+def test_save_as_goes_on_in_that_file_with_its_bookmarks(swept, idle, tmp_path):
+    path, files = tmp_path / "授業 1.kitahama", swept.findChild(SessionFiles)
+    swept.rewinder.set_bookmark(recording(swept).session.timeline.place_after(3), "two & more")
+    files.save_as(path)
+    idle()
+    swept.seat.send(order("BRAVO", "s4", "sell", 4, 65040))
+    choose(swept, "New market")
+    files.recent.aboutToShow.emit()
+    files.recent.actions()[0].trigger()
+    idle()
+    assert (offers(swept), swept.bridge.paused) == ([1, 4], True)
+    menu = swept.rewinder.bookmarks.menu()
+    menu.aboutToShow.emit()
+    menu.actions()[-1].trigger()
+    assert (offers(swept), swept.rewinder.caption.text()[-10:]) == ([1, 2], "two & more")
+
+
+def test_a_bad_file_leaves_the_market_as_it_was(swept, idle, tmp_path):
+    (tmp_path / "bad.kitahama").write_text("hello" * 99)
+    swept.open_file(tmp_path / "bad.kitahama")
+    idle()
+    assert "not a Kitahama session" in messages(swept)[0]
+    assert offers(swept) == [1]
+
+
+@pytest.fixture
+def crashed(tmp_path, monkeypatch):
+    """A recording as a kill leaves it, with one trade and 2 lots still offered."""
+    monkeypatch.setenv("KITAHAMA_HOME", str(tmp_path / "home"))
+    session = Session.start(tmp_path / "live.kitahama", Simulation.set_up(setup()), setup(), True)
+    session.simulation.submit(order("BRAVO", "s1", "sell", 3, 65010))
+    session.simulation.submit(order("ALPHA", "b1", "buy", 1, 65010))
+    path = folder.recordings_folder() / "old.kitahama"
+    path.parent.mkdir(parents=True)
+    for ending in ("", "-wal"):
+        shutil.copy(f"{session.store.path}{ending}", f"{path}{ending}")
+    session.close()
+    return path
+
+
+def test_after_a_crash_the_session_can_be_continued(crashed, launch, until):
+    window = launch()
+    click_named(window.findChild(QMessageBox), "Continue")
+    until(lambda: recording(window).session.store.path == crashed)
+    assert (offers(window), len(window.seat.blotter.fills)) == ([2], 1)
+
+
+def test_the_offer_is_made_once_and_the_session_kept(crashed, launch):
+    click_named(launch().findChild(QMessageBox), "Start afresh")
+    assert not messages(launch())
+    assert list(restore(crashed).market.orders) == ["s1"]
+
+
+def test_a_crashed_session_that_this_version_would_not_repeat(crashed, launch, until, monkeypatch):
+    monkeypatch.setattr(order_rules, "match", lambda *arguments: [])
+    window = launch(file=crashed)
+    until(lambda: messages(window))
+    assert "another version" in messages(window)[0]
+    monkeypatch.undo()
+    assert restore(crashed).market.trade_count == 1
+
+
+def test_a_full_disk_pauses_says_so_and_save_as_rescues_everything(window, idle, tmp_path):
+    files = window.findChild(SessionFiles)
+    recording(window).session.store._database.execute("PRAGMA max_page_count = 1")
+    window.bridge.paused = False
+    for n in range(60):
+        window.seat.send(order("ALPHA", f"b{n}", "buy", 1, 65000))
+    assert (window.bridge.paused, files.status.text().strip()) == (True, "NOT SAVED")
+    assert ["disk is full" in text for text in messages(window)] == [True]
+    files.save_as(tmp_path / "rescued.kitahama")
+    idle()
+    assert "rescued" in files.status.text()
+    choose(window, "New market")
+    assert len(restore(tmp_path / "rescued.kitahama").market.orders) == 60
+
+
+def test_with_no_data_folder_the_terminal_still_works(launch, tmp_path):
+    (tmp_path / "home").mkdir()
+    (tmp_path / "home" / "recordings").write_text("in the way")
+    window = launch()
+    assert window.findChild(SessionFiles).status.text().strip() == "NOT SAVED"
+    choose(window, "Rewind, or back to live")
+    assert not window.bridge.live
+
+
+def test_the_budget_removes_only_old_automatic_recordings(tmp_path, monkeypatch):
+    monkeypatch.setenv("KITAHAMA_HOME", str(tmp_path))
+    sessions = {}
+    for age, name in enumerate(("newest", "second", "third", "old", "saved", "open")):
+        path = folder.recordings_folder() / f"{name}.kitahama"
+        sessions[name] = Session.start(path, Simulation.set_up(setup()), setup(), name != "saved")
+        if name != "open":
+            sessions[name].close()
+        os.utime(path, (1000 - age, 1000 - age))
+    monkeypatch.setattr(folder, "BUDGET", 3.5 * folder.recordings()[0].stat().st_size)
+    folder.prune()
+    assert [p.stem for p in folder.recordings()] == ["newest", "second", "third", "saved", "open"]
+    sessions["open"].close()
+
+
+def test_long_work_shows_progress_and_can_be_cancelled(window, until):
+    results, never = [], Flag()
+
+    def work(progress):
+        while not never.wait(0.01):
+            progress(0.5)
+
+    window.bridge.paused = False
+    in_background(window, "Working…", work, results.append)
+    dialog = window.findChild(Work)
+    assert dialog.isVisible() and window.bridge.paused
+    click_named(dialog, "Cancel")
+    until(lambda: "Cancelled" in window.notice.text())
+    assert (results, window.bridge.paused) == ([], False)
+
+
+def test_a_scenarios_expectations_turn_green_or_red(window, idle, until, tmp_path):
+    (tmp_path / "test.yaml").write_text(SCENARIO)
+    window.open_file(tmp_path / "test.yaml")
+    idle()
+    panel = window.docks.all["scenario"].panel
+
+    def tones():
+        return [panel.table.rows.columns[-1].tone(line) for line in panel.table.rows.rows()][1::2]
+
+    click_named(panel, "Step")
+    assert (offers(window), tones()) == ([3], ["dim", "dim", "dim"])
+    click_named(panel, "Run")
+    until(lambda: not panel.stepping.running)
+    assert tones() == ["good", "bad", "dim"]
+    assert panel.detail.toPlainText().splitlines()[:2] == [
+        "Wanted: trade qty=3",
+        "Happened: trade qty=2",
+    ]
+    click_named(panel, "Run")
+    until(lambda: not panel.stepping.running)
+    assert (tones(), panel.score.text().strip()) == (["good", "bad", "good"], "2 met, 1 failed")
+    click_named(panel, "Restart")
+    idle()
+    assert (offers(window), tones()) == ([], ["dim", "dim", "dim"])
+
+
+def test_a_test_recorded_with_the_crowd_on_is_green_in_the_stepper(window, idle, until, tmp_path):
+    window.bridge.start(setup(crowd="volatile", seed=3))
+    best = window.bridge.market.contracts[NK].book.bids.best.price // 10_000
+    window.seat.send(order("ALPHA", "b1", "buy", 1, best))
+    window.seat.send(Wait(Decimal(90)))
+    record_test.record(window, tmp_path / "test.yaml")
+    idle()
+    window.open_file(tmp_path / "test.yaml")
+    idle()
+    panel = window.docks.all["scenario"].panel
+    click_named(panel, "Run")
+    until(lambda: not panel.stepping.running)
+    assert panel.score.text().strip() == "2 met, 0 failed"
