@@ -62,9 +62,13 @@ def open_positions(market: Market, by: str) -> list[Expiring]:
     return sorted(found, key=lambda row: (row.last_trading_day, row.symbol, row.account))
 
 
+def horizon(market: Market) -> date:
+    """A position is near expiry if its last trading day is no later than this."""
+    return market.calendar.shift(market.now.date(), market.general.expiry_warning_days.value)
+
+
 def expiring(market: Market, by: str) -> list[Expiring]:
-    horizon = market.calendar.shift(market.now.date(), market.general.expiry_warning_days.value)
-    return [row for row in open_positions(market, by) if row.last_trading_day <= horizon]
+    return [row for row in open_positions(market, by) if row.last_trading_day <= horizon(market)]
 
 
 def _fate(contract: Contract, net: int, day: date) -> Why:

@@ -100,7 +100,7 @@ class ApplyForActing(NamedTuple):
 
     by: str
     id: str
-    through: str
+    via: str
 
 
 # The supervisor's commands.

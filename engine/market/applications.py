@@ -85,9 +85,9 @@ def _special_price(market: Market, contract: Contract, given: Decimal | None) ->
 
 def apply_for_acting(market: Market, command: ApplyForActing) -> None:
     desk_of(market, command.by)
-    desk_of(market, command.through)
+    desk_of(market, command.via)
     check_id_is_new(market, command.id)
-    _file(market, Application(command.id, command.by, "acting", command.through))
+    _file(market, Application(command.id, command.by, "acting", command.via))
 
 
 def _file(market: Market, application: Application) -> None:

@@ -1,0 +1,44 @@
+title: A cancelled trade takes its give-ups, its legs, its price and its money with it
+start: 2026-12-21 09:00
+reference: {NK225F-202703: 65000, NK225F-202706: 65100}
+steps:
+  - {do: order, by: BRAVO, id: s1, symbol: NK225F-202703, side: sell, qty: 1, price: 65010}
+  - {do: order, by: BRAVO, id: s2, symbol: NK225F-202703, side: sell, qty: 5, price: 65400}
+  - {do: order, by: ALPHA, id: b1, symbol: NK225F-202703, side: buy, qty: 6, price: 65400}
+  - {do: give_up, by: ALPHA, id: g1, trade: T2, side: buy, to: DELTA, customer: C-1, qty: 2}
+  - {do: take_up, by: DELTA, id: g1}
+  - {do: give_up, by: ALPHA, id: g2, trade: T2, side: buy, to: CHARLIE, customer: C-1, qty: 1}
+  - {do: publish_error, order: b1}
+  - {expect: notice, topic: erroneous_order, subject: NK225F-202703, by: null, rule: BR 52}
+  - {do: bust, trade: T2}
+  - {expect: give_up, id: g1, status: withdrawn}
+  - {expect: give_up, id: g2, status: withdrawn}
+  - {do: bust, trade: T2}
+  - {expect: rejected, reason: unknown_trade}
+  - {do: take_up, by: CHARLIE, id: g2}
+  - {expect: rejected, reason: order_not_open}
+  - {show: position, by: DELTA, symbol: NK225F-202703}
+  - {expect: position, net: 0}
+  - {show: position, by: ALPHA, symbol: NK225F-202703}
+  - {expect: position, net: 1}
+  - {show: contract, symbol: NK225F-202703}
+  - {expect: contract, last_price: 65010, volume: 1}
+  - {do: order, by: BRAVO, id: s3, symbol: NK225F-202703/202706, side: sell, qty: 4, price: 100}
+  - {do: order, by: ALPHA, id: b3, symbol: NK225F-202703/202706, side: buy, qty: 4, price: 100}
+  - {do: bust, trade: T5}
+  - {expect: busted, trade: T3}
+  - {expect: busted, trade: T4}
+  - {expect: busted, trade: T5}
+  - {show: position, by: ALPHA, symbol: NK225F-202706}
+  - {expect: position, net: 0}
+  - {show: market_report}
+  - {expect: market_report, symbol: NK225F-202703, session: trading day, high: 65010, volume: 1, trades: 1, open_interest: 1}
+  - {expect_no: market_report, symbol: NK225F-202706}
+  - {do: set_settlement, symbol: NK225F-202703, price: 65110}
+  - {do: clock, to: 2026-12-22 09:00}
+  - {expect: daily_settlement, participant: ALPHA, amount: 100000}
+  - {do: bust, trade: T1}
+  - {show: market_report, day: 2026-12-21}
+  - {expect: market_report, symbol: NK225F-202703, volume: 0, settlement: 65110}
+  - {do: clock, to: "16:50"}
+  - {expect: daily_settlement, participant: ALPHA, net: 0, amount: -100000}
