@@ -1,0 +1,114 @@
+import csv
+from datetime import datetime, time
+from decimal import Decimal
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QPushButton
+
+from engine import commands
+from terminal.backoffice import BackOffice
+from terminal.widgets.forms import CommandForm
+from tests.kit import NK, order
+
+OPTION = "JGBLFE-202701-C-132"
+
+
+@pytest.fixture
+def traded(window):
+    window.bridge.submit(order("BRAVO", "s1", "sell", 3, 65100))
+    window.bridge.submit(order("ALPHA", "b1", "buy", 3, 65100))
+    return window
+
+
+def office(window):
+    next(a for a in window.menus["trade"].actions() if a.text() == "Back office").trigger()
+    return window.findChild(BackOffice)
+
+
+def page(pages, heading):
+    (item,) = pages.list.findItems(heading, Qt.MatchFlag.MatchExactly)
+    return pages.open(pages.list.row(item))
+
+
+def send(shown, kind, **typed):
+    form = next(form for form in shown.findChildren(CommandForm) if form.kind is kind)
+    for name, text in typed.items():
+        form.set(name, text)
+    form.send_button.click()
+    return form.outcome.text()
+
+
+def cells(shown, *headings):
+    shown.refresh()
+    model = shown.table.rows
+    columns = {column.title: column for column in model.columns}
+    return [tuple(columns[heading].shown(row) for heading in headings) for row in model.rows()]
+
+
+def test_the_day_statement_is_shown_explained_and_exported(traded, tmp_path):
+    traded.bridge.submit(commands.SetSettlement(NK, Decimal(65250)))
+    traded.bridge.submit(commands.Clock(time(16, 50)))
+    shown = page(office(traded), "Day statement")
+    assert cells(shown, "Contract", "Amount ¥") == [(NK, "+450,000")]
+    shown.table.selectRow(0)
+    assert "450,000 yen, due on 2026-12-22" in shown.reason.text()
+    shown.table.export(tmp_path / "statement.csv")
+    (row,) = csv.DictReader((tmp_path / "statement.csv").read_text("utf-8-sig").splitlines())
+    assert row["Amount ¥"] == "450000"
+    traded.seat.sit_at("BRAVO")
+    assert cells(shown, "Amount ¥") == [("-450,000",)]
+
+
+def test_a_chosen_option_is_exercised(window):
+    price = Decimal(window.seat.market.find(OPTION).reference) / 10_000
+    window.bridge.submit(order("BRAVO", "s1", "sell", 3, price, OPTION))
+    window.bridge.submit(order("ALPHA", "b1", "buy", 3, price, OPTION))
+    shown = page(office(window), "Expiry and exercise")
+    shown.table.selectRow(0)
+    send(shown, commands.Exercise, qty="2")
+    assert cells(shown, "Net", "To exercise") == [("+3", "2")]
+    window.bridge.submit(commands.Clock(time(15, 5)))
+    assert cells(shown, "Contract", "Net") == [(OPTION, "+1"), ("JGBLF-202703", "+2")]
+
+
+def test_a_bond_is_checked_without_a_command(window):
+    shown = page(office(window), "Deliveries")
+    kind = shown.forms[0].kind
+    bond = {"symbol": "jgblf-202703", "coupon": "0.6", "issued": "2024-03-21"}
+    assert "0.695006" in send(shown, kind, **bond, matures="2034-03-20")
+    assert "BR 34-4" in send(shown, kind, matures="2033-12-20")
+    assert send(shown, kind, coupon="much").startswith("Coupon:")
+
+
+def test_the_supervisor_cancels_the_chosen_trade(traded):
+    shown = page(traded.console, "Cancel trades")
+    shown.table.selectRow(0)
+    assert "ALPHA placed an order to buy" in send(shown, commands.PublishError)
+    assert "T1 cancelled" in send(shown, commands.Bust)
+    assert cells(shown, "Trade") == []
+
+
+def test_a_desk_applies_and_the_supervisor_approves(window):
+    mine = page(office(window), "Applications")
+    send(mine, commands.ApplyForCorrection, qty="2", price="64,900", customer="C-1")
+    theirs = page(window.console, "Applications")
+    theirs.table.selectRow(0)
+    next(b for b in theirs.findChildren(QPushButton) if b.text() == "Approve").click()
+    assert cells(mine, "Status") == [("Approved",)]
+    customers = page(office(window), "Customers' positions")
+    assert cells(customers, "Account", "Lots", "Price") == [("Customer C-1", "2", "64,900")]
+
+
+def test_every_command_has_a_form_and_every_page_draws(traded):
+    traded.bridge.submit(commands.Transfer("ALPHA", "t1", NK, "BRAVO", 1))
+    traded.bridge.submit(commands.Restrict("NK225F", 50))
+    traded.bridge.submit(commands.CancelSession(datetime(2026, 12, 23).date(), "day"))
+    traded.bridge.submit(commands.Clock(time(16, 50)))
+    kinds = {commands.Approve, commands.Decline}  # These have buttons.
+    for pages in (office(traded), traded.console):
+        for place in range(pages.list.count()):
+            shown = pages.open(place)
+            shown.grab()
+            kinds |= {form.kind for form in shown.findChildren(CommandForm)}
+    assert set(commands.BACK_OFFICE_COMMANDS.values()) <= kinds
