@@ -12,8 +12,8 @@ from lightmatchingengine.lightmatchingengine import LightMatchingEngine, Side
 from engine import Cancel, Exchange, NewOrder, Setup
 from engine.events import Traded
 
-SYMBOL = "NK225MF-202703"
-MIDDLE, TICK, LEVELS_EACH_SIDE = 65000, 5, 75
+SYMBOL = "NK225F-202703"
+MIDDLE, TICK, LEVELS_EACH_SIDE = 65000, 10, 75
 SETUP = Setup(datetime(2026, 12, 21, 9), reference={SYMBOL: Decimal(MIDDLE)})
 DESKS = ("ALPHA", "BRAVO", "CHARLIE")
 
@@ -22,7 +22,8 @@ def order_flow(commands, resting=5000, seed=1):
     """The orders that fill the book, then 55% passive orders, 35% cancels and 10% aggressive.
 
     An order is (number, id, desk, side, lots, price); a cancel has no side. The aggressive orders
-    are sized to keep the book at about `resting` orders.
+    are sized to keep the book at about `resting` orders, and a third of the passive ones refill
+    the best price, so that all 150 levels stay in use.
     """
     random, peer, live, numbers, flow = Random(seed), LightMatchingEngine(), {}, [], []
     placed = 0
@@ -45,11 +46,9 @@ def order_flow(commands, resting=5000, seed=1):
         roll = random.random() if len(flow) >= resting else 0
         side, sign = random.choice((("buy", 1), ("sell", -1)))
         if roll < 0.55:
-            place(
-                side,
-                random.randint(1, 9),
-                MIDDLE - sign * TICK * random.randint(1, LEVELS_EACH_SIDE),
-            )
+            at_touch = len(flow) >= resting and random.random() < 0.36
+            ticks = 1 if at_touch else random.randint(1, LEVELS_EACH_SIDE)
+            place(side, random.randint(1, 9), MIDDLE - sign * TICK * ticks)
         elif roll < 0.90:
             number = None
             while number not in live:
