@@ -4,18 +4,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-from engine import events
-from engine.commands import JnetCross, JnetOrder, NewOrder
+from engine import commands, events
+from engine.clearing.positions import net_of
+from engine.commands import COMMAND_NAMES, JnetCross, JnetOrder, NewOrder
 from engine.matching.book import Order
 from engine.prices import decimal, optional_decimal
+from engine.simulation import Entry
 from engine.state.market import Market
 from engine.symbols import spelled
-from engine.terms import Side
+from engine.terms import Side, account_name
 
 
 @dataclass
 class Deed:
-    """An order of any kind, a give-up or an answer to one, as it now stands."""
+    """An order of any kind, a give-up, or a notice such as a take-up, as it now stands."""
 
     kind: str
     id: str
@@ -67,7 +69,7 @@ def _standing(market: Market, desk: str) -> Iterator[Deed]:
 
 class Deeds:
     def __init__(self, market: Market, desk: str) -> None:
-        self.desk = desk
+        self.market, self.desk = market, desk
         self._by_id = {d.id: replace(d, inherited=True) for d in _standing(market, desk)}
 
     def __iter__(self) -> Iterator[Deed]:
@@ -95,6 +97,30 @@ class Deeds:
                 yield from self._fill(event)
             case events.GiveUpChanged():
                 yield from self._give_up(event)
+
+    def follow_notice(self, entry: Entry) -> Deed | None:
+        """Some commands are whole once the exchange has taken them."""
+        command, outcome = entry.command, next(iter(entry.events), None)
+        if getattr(command, "by", None) != self.desk or isinstance(outcome, events.Rejected | None):
+            return None
+        kind, terms = COMMAND_NAMES[type(command)], command._asdict()
+        if "symbol" in terms:
+            terms["symbol"] = spelled(terms["symbol"])
+        match command:
+            case commands.TakeUp() | commands.Refuse():
+                id, lots = f"{kind} {command.id}", 0
+            case commands.ApplyForCorrection():
+                id, lots = command.id, int(command.qty)
+            case commands.Transfer() if isinstance(outcome, events.Transferred):
+                id, lots = command.id, outcome.qty
+            case commands.Exercise():  # A later notice replaces an earlier one.
+                account = account_name(command.account, command.customer)
+                held = net_of(self.market, terms["symbol"], (self.desk, account))
+                id = f"{terms['symbol']} ({account})"
+                lots = held if command.qty is None else int(command.qty)
+            case _:
+                return None
+        return self.add(Deed(kind, id, terms, filled=lots)).deed
 
     def _end(self, deed: Deed, by_the_desk: bool) -> Iterator[Change]:
         before, deed.open = replace(deed), 0

@@ -4,7 +4,6 @@ from datetime import datetime
 from typing import Final
 
 from engine import commands, events
-from engine.commands import COMMAND_NAMES
 from engine.simulation import Entry
 from engine.state.market import Market
 from engine.terms import SIGN
@@ -16,7 +15,6 @@ from engine.training.mistakes import Mistake
 
 # Looking at a contract and moving the clock on are anybody's to do.
 _HARMLESS: Final = (commands.Watch, commands.Clock, commands.Wait)
-_ANSWERS: Final = (commands.TakeUp, commands.Refuse)
 
 
 def is_right(question: Question, given: str) -> bool:
@@ -47,7 +45,7 @@ class Marker:
     """Hears everything from a task's start, and keeps the first mistake."""
 
     def __init__(self, task: Task, desk: str, market: Market) -> None:
-        self.task, self.desk, self.market = task, desk, market
+        self.task, self.desk = task, desk
         self.deeds = Deeds(market, desk)
         self.mistake: Mistake | None = None
         self._deadline = task.deadline
@@ -93,24 +91,15 @@ class Marker:
         self.watch_clock(entry.time)
         if entry.origin == "user":
             self._note(self._judge_sender(entry))
-        command, refused = entry.command, False
         for event in entry.events:
             if isinstance(event, events.Rejected) and event.by == self.desk:
                 self._note(self._judge_rejection(event))
-                refused = True
             elif self._moves_on(event):
                 self._deadline = self._deadline or event.time
             for change in self.deeds.follow(event):
                 self._note(self._judge(change, event))
-        if (
-            isinstance(command, _ANSWERS)
-            and command.by == self.desk
-            and entry.events
-            and not refused
-        ):
-            kind, id = COMMAND_NAMES[type(command)], command.id
-            answer = self.deeds.add(Deed(kind, f"{kind} {id}", {"id": id}))
-            self._note(self._judge_terms(answer.deed))
+        if notice := self.deeds.follow_notice(entry):
+            self._note(self._judge_terms(notice))
 
     def _note(self, mistake: Mistake | None) -> None:
         self.mistake = self.mistake or mistake
@@ -186,7 +175,7 @@ class Marker:
             meant = (other for other in self.deeds if other is deed or not other.inherited)
             at_risk += sum(other.open for other in meant if _fits(other, goal))
         if at_risk > goal.qty:
-            source = self.task.source if deed.kind == "give_up" else None
+            source = None if deed.kind in mistakes.TRADING else self.task.source
             return mistakes.wrong_quantity(at_risk, goal.qty, source)
         if goal.terms.get("tif") == ("FOK",) and deed.open != goal.qty:
             return mistakes.split_fok(deed.open, goal.qty)

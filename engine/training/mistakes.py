@@ -12,6 +12,7 @@ from engine.why import Source, Why, assumed, because, phrase, rule
 # No rule forbids a slip. What makes it costly is that the trade stands.
 _TRADES_STAND: Final = rule("BR 25(1)")
 _CONDITIONS: Final = rule("Outline I.5(2)")
+TRADING: Final = frozenset(("order", "jnet", "jnet_cross"))  # the kinds of deed that trade
 
 
 class Mistake(NamedTuple):
@@ -75,10 +76,7 @@ def wrong_term(deed: Deed, name: str, right: tuple[object, ...], source: Source)
             return Mistake("wrong_customer", why)
         case "counterparty" | "to":
             why = because(
-                "Wrong firm: you named {given}, and the instruction names {right}. Only the firm "
-                "that you name can answer.",
-                source,
-                **both,
+                "Wrong firm: you named {given}, and the instruction names {right}.", source, **both
             )
             return Mistake("wrong_firm", why)
         case _:
@@ -196,8 +194,7 @@ def not_asked(deed: Deed, wanted: set[str], source: Source) -> Mistake:
     if deed.kind == "refuse":
         why = because("You refused {id}, which you should not have.", source, id=deed.terms["id"])
         return Mistake("wrongly_refused", why)
-    markets = {"order", "jnet", "jnet_cross"}
-    if deed.kind in markets and wanted & markets:
+    if deed.kind in TRADING and wanted & TRADING:
         why = because(
             "Wrong kind of order. The auction market's book, a J-NET order that names a "
             "counterparty and a J-NET cross are three ways to trade, and this task needs another.",

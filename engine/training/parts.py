@@ -20,7 +20,14 @@ T = TypeVar("T")
 
 MARKS: Final[tuple[Mark, ...]] = get_args(Mark)
 _MOST_LEVELS: Final = 100
-_NAMES_ITSELF: Final = ("order", "jnet", "jnet_cross", "give_up")  # under a new id
+_NAMES_ITSELF: Final = (
+    "order",
+    "jnet",
+    "jnet_cross",
+    "give_up",
+    "transfer",
+    "apply_for_correction",
+)  # under a new id
 # The terms that each kind of goal may name.
 _TERMS: Final = {
     "order": "symbol side qty price tif until account customer keep_priority",
@@ -28,6 +35,9 @@ _TERMS: Final = {
     "jnet": "symbol side qty price counterparty account customer",
     "jnet_cross": "symbol qty price account customer sell_account sell_customer",
     "give_up": "trade side qty to customer",
+    "exercise": "symbol qty account customer",
+    "transfer": "symbol qty to account customer",
+    "apply_for_correction": "symbol side qty price customer",
     "take_up": "id",
     "refuse": "id",
     "rejected": "reason",

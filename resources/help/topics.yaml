@@ -160,14 +160,20 @@
     - en: A firm can set itself a maximum order size, and turn on self-trade prevention, which cancels its older order.
       ja: 取引参加者は、注文数量の上限と、自社の古い方の注文を取り消す自己対当防止を設定できます。
       published: BR 26(13)
+    - en: If a truly unavoidable error kept a customer's order from being executed, the firm may apply to OSE to trade with the customer on its own account, outside the auction.
+      ja: 真にやむを得ない過誤で顧客の注文を執行できなかった場合は、取引所の承認を受け、立会によらず自己が相手方となって取引できます。
+      rule: BR 34(1)
 - title: {en: Settlement and expiry, ja: 清算と満期}
   points:
     - en: Trading in a Nikkei 225 future ends on the business day before its month's second Friday. It is then settled in cash at the special quotation (SQ).
       ja: 日経225先物の取引は、限月の第2金曜日の前営業日に終わり、特別清算数値（SQ）で差金決済されます。
       rule: BR 7(1), 36
-    - en: An index option that ends in the money is exercised unless its holder abandons it.
-      ja: イン・ザ・マネーで満期を迎えた指数オプションは、買い方が放棄しない限り権利行使されます。
-      rule: BR 39
+    - en: An index option is exercised on the day after its last trading day, and an option on JGB futures on any day up to its last. One for which no notice is given expires.
+      ja: 指数オプションの権利行使日は取引最終日の翌日で、国債先物オプションは取引最終日までいつでも権利行使できます。申告がなければ権利は消滅します。
+      rule: BR 37, 39
+    - en: An option that ends in the money counts as having had its notice, unless its holder abandons it.
+      ja: イン・ザ・マネーで満期を迎えたオプションは、買い方が放棄しない限り、権利行使の申告があったものとして扱われます。
+      assumed: BR 39
     - en: The daily settlement price is the day session's last price in the auction market.
       ja: 日々の清算値段は、日中立会の最後の約定値段です。
       assumed: Kitahama

@@ -127,7 +127,7 @@ def test_the_clock_runs_only_against_a_deadline(window, trainer, until):
 
 
 def test_the_exams_time_runs_out_while_the_market_is_paused(window, trainer, until):
-    window.open_file(drill("23"))
+    window.open_file(drill("27"))
     trainer.go_on()
     panel = window.docks.all["drill"].panel
     assert not any(button.isVisible() for button in (panel.hint, panel.retry, panel.show_answer))

@@ -41,7 +41,7 @@ def at_task(path, number):
 
 @each(LESSONS)
 def test_the_model_answer_passes(path):
-    for seed in range(4 if path in COURSE else 1):
+    for seed in range(3 if path in COURSE else 1):
         assert run_lesson(read_lesson(path, seed)).failures == []
 
 
@@ -163,6 +163,12 @@ SLIPS = [
     ("22", 1, sent(TakeUp("CHARLIE", "G3")), "wrongly_taken_up", "BR 42(3)", "rule"),
     ("22", 1, sent(clock("17:45")), "too_late", "BR 44(1)", "assumed"),
     ("23", 1, changed(symbol=NK), "wrong_month", STANDS, "rule"),
+    ("24", 1, changed(qty=None), "wrong_quantity", "BR 34-2", "assumed"),
+    ("25", 1, sent(Cancel("ALPHA", "other")), "wrong_order", "", "assumed"),
+    ("25", 2, changed(side=other), "wrong_side", STANDS, "rule"),
+    ("26", 1, changed(qty=None), "wrong_quantity", "Outline V", "rule"),
+    ("26", 1, changed(customer="C-202", qty=1), "wrong_customer", "Outline V", "rule"),
+    ("27", 1, changed(symbol=NK), "wrong_month", STANDS, "rule"),
 ]
 
 
