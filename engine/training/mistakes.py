@@ -169,7 +169,8 @@ def bad_fill(price: Decimal, worst: Decimal) -> Mistake:
 
 def lost_priority(id: str) -> Mistake:
     why = because(
-        "{id} lost its place in the queue. Only a smaller quantity at the same price keeps it: a "
+        "Order {id} lost its place in the queue. Only a smaller quantity at the same price keeps "
+        "it: a "
         "new price, a larger quantity or a new order goes to the back.",
         assumed("BR 23(2)"),
         id=id,
@@ -178,7 +179,7 @@ def lost_priority(id: str) -> Mistake:
 
 
 def wrong_order(id: str, source: Source) -> Mistake:
-    why = because("You changed {id}, which the instruction leaves as it is.", source, id=id)
+    why = because("You changed order {id}, which the instruction leaves as it is.", source, id=id)
     return Mistake("wrong_order", why)
 
 
