@@ -18,6 +18,8 @@ _MARKED: Final = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# cp932 accepts most bytes: these are what it makes of another country's code page.
+_NOT_JAPANESE: Final = re.compile("[\x80\ue000-\uf8ff]")
 _NUMBER: Final = re.compile(
     r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d{1,2})?", re.ASCII
 )
@@ -78,7 +80,7 @@ def decode(data: bytes, path: Path) -> Decoded:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        if "\0" not in text:
+        if "\0" not in text and not (encoding == "cp932" and _NOT_JAPANESE.search(text)):
             return Decoded(text.lstrip("\ufeff").rstrip("\x1a"), encoding)
     raise InputError("is not text in UTF-8, UTF-16 or Shift-JIS; save it as UTF-8", path)
 

@@ -18,8 +18,12 @@ def test_every_usual_encoding_gives_the_same_text(tmp_path, encoding):
 
 @pytest.mark.parametrize(
     ("data", "cause"),
-    [(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\0", "is not text"), (b"x" * (1 << 20) + b"x", "1 MB")],
-    ids=["picture", "too large"],
+    [
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\0", "is not text"),
+        ("大阪商事".encode("gbk"), "save it as UTF-8"),
+        (b"x" * (1 << 20) + b"x", "1 MB"),
+    ],
+    ids=["picture", "another code page", "too large"],
 )
 def test_other_files_are_refused(tmp_path, data, cause):
     (tmp_path / "t").write_bytes(data)

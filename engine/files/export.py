@@ -112,26 +112,32 @@ def _add_sheet(book: Any, headers: Sequence[str], sample: list[Sequence[object]]
     for number, column in enumerate(zip(headers, *sample, strict=False), 1):
         widest = max(len(_spelled(value).encode("cp932", "replace")) for value in column)
         sheet.column_dimensions[get_column_letter(number)].width = min(max(widest + 3, 12), 80)
-    cells = [_cell(sheet, header) for header in headers]
+    cells = [_new_cell(sheet, _spelled(header)) for header in headers]
     for cell in cells:
         cell.font = Font(name="Calibri", size=11, bold=True)
     sheet.append(cells)
     return sheet
 
 
-def _cell(sheet: Any, value: object) -> Any:
+def _cell(sheet: Any, value: object) -> object:
+    """The bare value wherever openpyxl would write it rightly, which is much quicker."""
+    if isinstance(value, datetime):
+        cell = _new_cell(sheet, in_jst(value).replace(tzinfo=None))
+        cell.number_format = "yyyy-mm-dd hh:mm:ss.000"
+        return cell
+    if value is None or isinstance(value, float | date) or _is_exact(value):
+        return value
+    text = _spelled(value)[:_CELL_LETTERS]
+    # openpyxl would make a formula of =1+1, and an error of #N/A.
+    return _new_cell(sheet, text) if text.startswith(("=", "#")) else text
+
+
+def _new_cell(sheet: Any, value: str | datetime) -> Any:
     from openpyxl.cell import WriteOnlyCell
 
-    if value is None or isinstance(value, float) or _is_exact(value):
-        return value
-    if isinstance(value, datetime):
-        cell = WriteOnlyCell(sheet, in_jst(value).replace(tzinfo=None))
-        cell.number_format = "yyyy-mm-dd hh:mm:ss.000"
-    elif isinstance(value, date):
-        return value
-    else:
-        cell = WriteOnlyCell(sheet, _spelled(value)[:_CELL_LETTERS])
-        cell.data_type = "s"  # openpyxl would make a formula of =1+1, and an error of #N/A.
+    cell = WriteOnlyCell(sheet, value)
+    if isinstance(value, str):
+        cell.data_type = "s"
     return cell
 
 

@@ -11,7 +11,8 @@ from typing import Final, NamedTuple
 from engine.clock import YEARS, at, in_jst
 from engine.errors import InputError
 from engine.files.jpx_layouts import Quotation, Unusable, recognise, unknown_product, unreadable
-from engine.files.tables import Pulse, no_pulse, read_sheets
+from engine.files.session.store import Progress, unwatched
+from engine.files.tables import Sheet, read_sheets
 from engine.opening import Setup
 from engine.prices import decimal, exact_units, units
 from engine.rulebook.catalogue import Rulebook
@@ -53,10 +54,20 @@ class MarketFile(NamedTuple):
 
 
 def read_market_file(
-    path: Path, rules: Rulebook, start: datetime | time | None = None, pulse: Pulse = no_pulse
+    path: Path, rules: Rulebook, start: datetime | time | None = None
+) -> MarketFile:
+    return market_of(read_sheets(path), path, rules, start)
+
+
+def market_of(
+    sheets: list[Sheet],
+    path: Path,
+    rules: Rulebook,
+    start: datetime | time | None,
+    progress: Progress = unwatched,
 ) -> MarketFile:
     """Unless `start` has a date, the market starts on the business day after the file's."""
-    layout = recognise(read_sheets(path, pulse), path)
+    layout = recognise(sheets, path)
     day = _day_in_name(path)
     next_day = rules.calendar.shift(day, 1) if day else None
     if not isinstance(start, datetime):
@@ -67,7 +78,7 @@ def read_market_file(
     prices = _Prices(rules, in_jst(start))
     skipped: dict[str, Skipped] = {}
     for line, cells in layout.rows:
-        pulse()
+        progress(line / layout.rows[-1].line)
         try:
             prices.take(layout.read(cells))
         except Unusable as row:

@@ -10,7 +10,8 @@ from engine.clock import at
 from engine.commands import NewOrder
 from engine.errors import InputError, suggestion
 from engine.fields import fields_of, from_text
-from engine.files.tables import Pulse, Row, Sheet, find_start, heading, no_pulse, read_sheets
+from engine.files.session.store import Progress, unwatched
+from engine.files.tables import Row, Sheet, find_start, heading, read_sheets
 from engine.text import parse_when, plain
 
 _FIELDS: Final = fields_of(NewOrder)
@@ -61,11 +62,15 @@ def read_order_file(path: Path) -> list[OrderRow]:
     return order_rows(read_sheets(path), path)
 
 
+def has_orders(sheets: list[Sheet], origin: object) -> bool:
+    return find_start(sheets, _is_header, origin) is not None
+
+
 def order_rows(
     sheets: list[Sheet],
     origin: object,
     defaults: Mapping[str, str] | None = None,
-    pulse: Pulse = no_pulse,
+    progress: Progress = unwatched,
 ) -> list[OrderRow]:
     """Raises InputError only if there is no table of orders at all.
 
@@ -86,7 +91,7 @@ def order_rows(
     ]
     latest: datetime | time | None = None
     for row in body:
-        pulse()
+        progress(row.line / body[-1].line)
         if row.cells != header.cells:  # Lists that were joined repeat their header.
             texts = {name: text.format(line=row.line) for name, text in absent.items()}
             texts |= {name: cell for name, cell in zip(columns, row.cells, strict=False) if name}
@@ -162,7 +167,7 @@ def _order(texts: dict[str, str]) -> NewOrder:
     if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", given.get("qty", "")):
         cause = f"{given['qty']} could be a decimal or thousands; write it without the point"
         raise InputError(cause, field="qty")
-    if not given.get("price"):
+    if [name for name in _required({}) if not given.get(name)] == ["price"]:
         raise InputError("is empty; write a price, or market", field="price")
     return from_text(NewOrder, given)
 

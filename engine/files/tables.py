@@ -6,9 +6,10 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from pathlib import Path
-from typing import Final, NamedTuple, TypeAlias
+from typing import Final, NamedTuple
 
 from engine.errors import InputError
+from engine.files.session.store import Progress, unwatched
 from engine.files.workbook import ZIP_MARK, read_workbook
 from engine.text import decode, plain, read_bytes
 
@@ -19,13 +20,6 @@ TITLE_ROWS: Final = 50  # that may stand above a header
 
 _OLE_MARK: Final = b"\xd0\xcf\x11\xe0"
 _DELIMITERS: Final = ",\t;|"
-
-# Called for every row of a long job, which it may stop by raising.
-Pulse: TypeAlias = Callable[[], None]
-
-
-def no_pulse() -> None:
-    pass
 
 
 class Row(NamedTuple):
@@ -38,22 +32,24 @@ class Sheet(NamedTuple):
     rows: list[Row]  # without the empty ones
 
 
-def read_sheets(path: Path, pulse: Pulse = no_pulse) -> list[Sheet]:
+def read_sheets(path: Path, progress: Progress = unwatched) -> list[Sheet]:
     """The content decides what a file is, not its name. A text file is one sheet."""
     data = read_bytes(path, LARGEST_FILE)
     if data.startswith(_OLE_MARK):
         cause = "is an old .xls workbook, or has a password; save it as plain .xlsx or as CSV"
         raise InputError(cause, path)
     if not data.startswith(ZIP_MARK):
-        return [text_sheet(decode(data, path).text, path, pulse)]
-    keeper = _Keeper(path, pulse)
-    return [Sheet(name, keeper.keep(rows)) for name, rows in read_workbook(data, path)]
+        return [text_sheet(decode(data, path).text, path, progress)]
+    keeper = _Keeper(path, progress)
+    return [
+        Sheet(name, keeper.keep(rows, count)) for name, count, rows in read_workbook(data, path)
+    ]
 
 
-def text_sheet(text: str, origin: object, pulse: Pulse = no_pulse) -> Sheet:
+def text_sheet(text: str, origin: object, progress: Progress = unwatched) -> Sheet:
     if len(text) > LARGEST_FILE:
         raise InputError(f"is larger than the limit of {LARGEST_FILE >> 20} MB", origin)
-    return Sheet("", _Keeper(origin, pulse).keep(_split(text, origin)))
+    return Sheet("", _Keeper(origin, progress).keep(_split(text, origin), text.count("\n")))
 
 
 def find_start(
@@ -96,14 +92,14 @@ def _split(text: str, origin: object) -> Iterator[tuple[int, list[str]]]:
 class _Keeper:
     """Keeps the rows that hold anything, within limits that all of a file's sheets share."""
 
-    def __init__(self, origin: object, pulse: Pulse) -> None:
-        self.origin, self.pulse = origin, pulse
+    def __init__(self, origin: object, progress: Progress) -> None:
+        self.origin, self.progress = origin, progress
         self.rows = self.cells = 0
 
-    def keep(self, rows: Iterable[tuple[int, list[str]]]) -> list[Row]:
+    def keep(self, rows: Iterable[tuple[int, list[str]]], expected: int) -> list[Row]:
         kept = []
         for line, cells in rows:
-            self.pulse()
+            self.progress(line / max(line, expected))
             self.cells += len(cells) + 1
             if self.cells > MOST_CELLS:
                 raise InputError(f"has more than the limit of {MOST_CELLS:,} cells", self.origin)

@@ -24,8 +24,8 @@ _UNCALCULATED: Final = re.compile(
 Cells = Iterator[tuple[int, list[str]]]
 
 
-def read_workbook(data: bytes, path: Path) -> Iterator[tuple[str, Cells]]:
-    """Each visible sheet's name, and its rows with their numbers."""
+def read_workbook(data: bytes, path: Path) -> Iterator[tuple[str, int, Cells]]:
+    """Each visible sheet's name, how many rows it claims, and its rows with their numbers."""
     from openpyxl import load_workbook  # Late: it takes a tenth of a second.
 
     with _damage_reported(path), warnings.catch_warnings(action="ignore"):
@@ -33,7 +33,7 @@ def read_workbook(data: bytes, path: Path) -> Iterator[tuple[str, Cells]]:
         book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
     for sheet in book.worksheets:
         if sheet.sheet_state == "visible":
-            yield sheet.title, _rows(sheet, path)
+            yield sheet.title, sheet.max_row or 0, _rows(sheet, path)
 
 
 @contextmanager

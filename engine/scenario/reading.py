@@ -86,12 +86,12 @@ def read_scenario(path: Path) -> Scenario:
 def read_head(path: Path, fields: dict[str, Node]) -> Scenario:
     """A scenario with its title, rules and set-up, and no steps yet."""
     rules = load_rulebook(_beside(fields["rules"]) if "rules" in fields else None)
-    title = fields["title"].text() if "title" in fields else path.stem
+    title = fields["title"].text() if "title" in fields else ""
     lines = {name: node.line for name, node in fields.items()}
     for name in fields.keys() & {"index", "reference"}:
         lines |= {f"{name}.{key}": node.line for key, node in _entries(fields[name]).items()}
     setup, notes = _setup(fields, rules)
-    return Scenario(path, title, setup, rules, [], lines, notes)
+    return Scenario(path, path.stem if is_nothing(title) else title, setup, rules, [], lines, notes)
 
 
 def read_order_steps(path: Path, rules: Rulebook | None = None) -> list[Do]:
