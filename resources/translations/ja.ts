@@ -1,0 +1,4825 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="ja_JP" sourcelanguage="en">
+<context>
+<name>terms</name>
+<message>
+<source>C</source>
+<translation>コール</translation>
+</message>
+<message>
+<source>Commodities</source>
+<translation>商品先物・オプション</translation>
+</message>
+<message>
+<source>FAK</source>
+<translation>FAK</translation>
+</message>
+<message>
+<source>FOK</source>
+<translation>FOK</translation>
+</message>
+<message>
+<source>Foreign index and FX futures</source>
+<translation>海外指数・通貨先物</translation>
+</message>
+<message>
+<source>GFD</source>
+<translation>GFD</translation>
+</message>
+<message>
+<source>GTC</source>
+<translation>GTC</translation>
+</message>
+<message>
+<source>GTD</source>
+<translation>GTD</translation>
+</message>
+<message>
+<source>Index futures</source>
+<translation>指数先物</translation>
+</message>
+<message>
+<source>Index options</source>
+<translation>指数オプション</translation>
+</message>
+<message>
+<source>JGB and interest rates</source>
+<translation>国債・金利</translation>
+</message>
+<message>
+<source>P</source>
+<translation>プット</translation>
+</message>
+<message>
+<source>Securities options</source>
+<translation>有価証券オプション</translation>
+</message>
+<message>
+<source>abandoned</source>
+<translation>権利放棄</translation>
+</message>
+<message>
+<source>accept</source>
+<translation>応じる</translation>
+</message>
+<message>
+<source>account</source>
+<translation>自己・委託</translation>
+</message>
+<message>
+<source>acting</source>
+<translation>発注代行</translation>
+</message>
+<message>
+<source>afternoon</source>
+<translation>午後</translation>
+</message>
+<message>
+<source>already_given_up</source>
+<translation>ギブアップ済み</translation>
+</message>
+<message>
+<source>answer</source>
+<translation>回答</translation>
+</message>
+<message>
+<source>approved</source>
+<translation>承認</translation>
+</message>
+<message>
+<source>assigned</source>
+<translation>割当て</translation>
+</message>
+<message>
+<source>assumed</source>
+<translation>仮定</translation>
+</message>
+<message>
+<source>auction</source>
+<translation>板寄せ</translation>
+</message>
+<message>
+<source>ban_own_account</source>
+<translation>自己取引の禁止</translation>
+</message>
+<message>
+<source>base_price</source>
+<translation>制限値幅算定基準値</translation>
+</message>
+<message>
+<source>below_minimum_qty</source>
+<translation>最低数量未満</translation>
+</message>
+<message>
+<source>busted</source>
+<translation>約定取消</translation>
+</message>
+<message>
+<source>buy</source>
+<translation>買</translation>
+</message>
+<message>
+<source>buyer</source>
+<translation>買方</translation>
+</message>
+<message>
+<source>by</source>
+<translation>デスク</translation>
+</message>
+<message>
+<source>cancelled</source>
+<translation>取消済</translation>
+</message>
+<message>
+<source>cannot_provoke</source>
+<translation>発生させられません</translation>
+</message>
+<message>
+<source>cause</source>
+<translation>理由</translation>
+</message>
+<message>
+<source>close</source>
+<translation>引け</translation>
+</message>
+<message>
+<source>closed</source>
+<translation>時間外</translation>
+</message>
+<message>
+<source>closing_auction</source>
+<translation>引け板寄せ</translation>
+</message>
+<message>
+<source>condition_not_allowed</source>
+<translation>指定できない執行条件</translation>
+</message>
+<message>
+<source>conditions</source>
+<translation>取引の状況</translation>
+</message>
+<message>
+<source>continuous</source>
+<translation>ザラバ</translation>
+</message>
+<message>
+<source>contract</source>
+<translation>銘柄</translation>
+</message>
+<message>
+<source>correction</source>
+<translation>過誤訂正</translation>
+</message>
+<message>
+<source>counterparty</source>
+<translation>相手方</translation>
+</message>
+<message>
+<source>coupon</source>
+<translation>利率</translation>
+</message>
+<message>
+<source>cross</source>
+<translation>クロス</translation>
+</message>
+<message>
+<source>customer</source>
+<translation>委託</translation>
+</message>
+<message>
+<source>day</source>
+<translation>日中</translation>
+</message>
+<message>
+<source>dcb</source>
+<translation>DCB</translation>
+</message>
+<message>
+<source>deadline_passed</source>
+<translation>期限経過</translation>
+</message>
+<message>
+<source>declined</source>
+<translation>拒否</translation>
+</message>
+<message>
+<source>delay</source>
+<translation>遅延</translation>
+</message>
+<message>
+<source>delivered</source>
+<translation>受渡済</translation>
+</message>
+<message>
+<source>delivery</source>
+<translation>受渡し</translation>
+</message>
+<message>
+<source>direction</source>
+<translation>方向</translation>
+</message>
+<message>
+<source>down</source>
+<translation>下</translation>
+</message>
+<message>
+<source>due</source>
+<translation>受渡予定</translation>
+</message>
+<message>
+<source>duplicate_id</source>
+<translation>ID の重複</translation>
+</message>
+<message>
+<source>end</source>
+<translation>ザラバ終了</translation>
+</message>
+<message>
+<source>erroneous_order</source>
+<translation>誤発注</translation>
+</message>
+<message>
+<source>exceeds_trade_qty</source>
+<translation>約定数量の超過</translation>
+</message>
+<message>
+<source>exercise</source>
+<translation>権利行使</translation>
+</message>
+<message>
+<source>exercised</source>
+<translation>権利行使</translation>
+</message>
+<message>
+<source>expired</source>
+<translation>期限切れ</translation>
+</message>
+<message>
+<source>fak</source>
+<translation>FAK 残数量の失効</translation>
+</message>
+<message>
+<source>filled</source>
+<translation>全部約定</translation>
+</message>
+<message>
+<source>final</source>
+<translation>最終決済</translation>
+</message>
+<message>
+<source>fok</source>
+<translation>FOK 不成立</translation>
+</message>
+<message>
+<source>fractional_yen</source>
+<translation>円未満の端数</translation>
+</message>
+<message>
+<source>friday</source>
+<translation>金曜日</translation>
+</message>
+<message>
+<source>give_up</source>
+<translation>ギブアップ</translation>
+</message>
+<message>
+<source>give_up_to</source>
+<translation>ギブアップ先</translation>
+</message>
+<message>
+<source>halted</source>
+<translation>中断中</translation>
+</message>
+<message>
+<source>id</source>
+<translation>ID</translation>
+</message>
+<message>
+<source>ignore</source>
+<translation>応答しない</translation>
+</message>
+<message>
+<source>imbalance</source>
+<translation>不均衡</translation>
+</message>
+<message>
+<source>invalid_expiry</source>
+<translation>有効期限が不正</translation>
+</message>
+<message>
+<source>invalid_qty</source>
+<translation>数量が不正</translation>
+</message>
+<message>
+<source>invalid_strike</source>
+<translation>権利行使価格が不正</translation>
+</message>
+<message>
+<source>invalid_time</source>
+<translation>時刻が不正</translation>
+</message>
+<message>
+<source>invalid_value</source>
+<translation>値が不正</translation>
+</message>
+<message>
+<source>issued</source>
+<translation>発行日</translation>
+</message>
+<message>
+<source>jnet</source>
+<translation>J-NET</translation>
+</message>
+<message>
+<source>jnet_closed</source>
+<translation>J-NET 時間外</translation>
+</message>
+<message>
+<source>jnet_halted</source>
+<translation>J-NET 中断中</translation>
+</message>
+<message>
+<source>jnet_only</source>
+<translation>J-NET 専用</translation>
+</message>
+<message>
+<source>lapsed</source>
+<translation>権利消滅</translation>
+</message>
+<message>
+<source>last price</source>
+<translation>直近約定値段</translation>
+</message>
+<message>
+<source>last_day</source>
+<translation>取引最終日</translation>
+</message>
+<message>
+<source>leg</source>
+<translation>レッグ</translation>
+</message>
+<message>
+<source>limit_percent</source>
+<translation>制限値幅（%）</translation>
+</message>
+<message>
+<source>line_down</source>
+<translation>回線切断</translation>
+</message>
+<message>
+<source>low_latency</source>
+<translation>高速取引</translation>
+</message>
+<message>
+<source>manual</source>
+<translation>手動</translation>
+</message>
+<message>
+<source>market</source>
+<translation>成行</translation>
+</message>
+<message>
+<source>market_closed</source>
+<translation>取引時間外</translation>
+</message>
+<message>
+<source>matched</source>
+<translation>成立</translation>
+</message>
+<message>
+<source>matures</source>
+<translation>償還日</translation>
+</message>
+<message>
+<source>max_order_qty</source>
+<translation>注文数量の上限</translation>
+</message>
+<message>
+<source>member</source>
+<translation>提携先の会員</translation>
+</message>
+<message>
+<source>mid-price</source>
+<translation>仲値</translation>
+</message>
+<message>
+<source>mistake</source>
+<translation>誤入力</translation>
+</message>
+<message>
+<source>month</source>
+<translation>限月</translation>
+</message>
+<message>
+<source>mood</source>
+<translation>動き</translation>
+</message>
+<message>
+<source>morning</source>
+<translation>午前</translation>
+</message>
+<message>
+<source>night</source>
+<translation>夜間</translation>
+</message>
+<message>
+<source>no_position</source>
+<translation>建玉なし</translation>
+</message>
+<message>
+<source>non_cancel_period</source>
+<translation>ノンキャンセル・ピリオド</translation>
+</message>
+<message>
+<source>normal</source>
+<translation>通常</translation>
+</message>
+<message>
+<source>not_cancellable</source>
+<translation>取消不可</translation>
+</message>
+<message>
+<source>not_deliverable</source>
+<translation>受渡不適格</translation>
+</message>
+<message>
+<source>not_designated</source>
+<translation>指定先ではありません</translation>
+</message>
+<message>
+<source>not_eligible</source>
+<translation>対象外</translation>
+</message>
+<message>
+<source>not_exercisable</source>
+<translation>権利行使不可</translation>
+</message>
+<message>
+<source>not_flexible</source>
+<translation>フレックス対象外</translation>
+</message>
+<message>
+<source>not_give_up_eligible</source>
+<translation>ギブアップ対象外</translation>
+</message>
+<message>
+<source>not_jnet_eligible</source>
+<translation>J-NET 対象外</translation>
+</message>
+<message>
+<source>not_suspended</source>
+<translation>取引停止中ではありません</translation>
+</message>
+<message>
+<source>off</source>
+<translation>オフ</translation>
+</message>
+<message>
+<source>off_tick</source>
+<translation>呼値の単位が不正</translation>
+</message>
+<message>
+<source>on</source>
+<translation>オン</translation>
+</message>
+<message>
+<source>open</source>
+<translation>有効</translation>
+</message>
+<message>
+<source>opening_auction</source>
+<translation>寄付き板寄せ</translation>
+</message>
+<message>
+<source>order</source>
+<translation>注文</translation>
+</message>
+<message>
+<source>order_not_open</source>
+<translation>有効な注文ではありません</translation>
+</message>
+<message>
+<source>outside_jnet_range</source>
+<translation>J-NET の値幅外</translation>
+</message>
+<message>
+<source>outside_price_limit</source>
+<translation>制限値幅外</translation>
+</message>
+<message>
+<source>own</source>
+<translation>自己</translation>
+</message>
+<message>
+<source>own_account_banned</source>
+<translation>自己取引禁止</translation>
+</message>
+<message>
+<source>participant</source>
+<translation>取引参加者</translation>
+</message>
+<message>
+<source>pending</source>
+<translation>回答待ち</translation>
+</message>
+<message>
+<source>percent</source>
+<translation>変動率（%）</translation>
+</message>
+<message>
+<source>position_limit</source>
+<translation>建玉制限</translation>
+</message>
+<message>
+<source>premium</source>
+<translation>プレミアム</translation>
+</message>
+<message>
+<source>price</source>
+<translation>値段</translation>
+</message>
+<message>
+<source>price_limit</source>
+<translation>制限値幅</translation>
+</message>
+<message>
+<source>product</source>
+<translation>商品</translation>
+</message>
+<message>
+<source>published</source>
+<translation>公表</translation>
+</message>
+<message>
+<source>qty</source>
+<translation>数量</translation>
+</message>
+<message>
+<source>quantity</source>
+<translation>数量</translation>
+</message>
+<message>
+<source>quiet</source>
+<translation>閑散</translation>
+</message>
+<message>
+<source>ratio</source>
+<translation>分割比率</translation>
+</message>
+<message>
+<source>reference</source>
+<translation>基準値段</translation>
+</message>
+<message>
+<source>reference price</source>
+<translation>基準値段</translation>
+</message>
+<message>
+<source>refuse</source>
+<translation>拒否</translation>
+</message>
+<message>
+<source>refused</source>
+<translation>拒否</translation>
+</message>
+<message>
+<source>regular</source>
+<translation>ザラバ</translation>
+</message>
+<message>
+<source>right</source>
+<translation>プット・コール</translation>
+</message>
+<message>
+<source>roll_over</source>
+<translation>ロールオーバー</translation>
+</message>
+<message>
+<source>rule</source>
+<translation>規則</translation>
+</message>
+<message>
+<source>scb</source>
+<translation>SCB</translation>
+</message>
+<message>
+<source>seconds</source>
+<translation>秒数</translation>
+</message>
+<message>
+<source>self_trade</source>
+<translation>自己対当</translation>
+</message>
+<message>
+<source>self_trade_prevention</source>
+<translation>自己対当防止</translation>
+</message>
+<message>
+<source>sell</source>
+<translation>売</translation>
+</message>
+<message>
+<source>sell_account</source>
+<translation>売方の自己・委託</translation>
+</message>
+<message>
+<source>sell_customer</source>
+<translation>売方の顧客</translation>
+</message>
+<message>
+<source>seller</source>
+<translation>売方</translation>
+</message>
+<message>
+<source>series</source>
+<translation>限月</translation>
+</message>
+<message>
+<source>session</source>
+<translation>立会</translation>
+</message>
+<message>
+<source>side</source>
+<translation>売買</translation>
+</message>
+<message>
+<source>special</source>
+<translation>特別売買</translation>
+</message>
+<message>
+<source>spread</source>
+<translation>スプレッド</translation>
+</message>
+<message>
+<source>strategy</source>
+<translation>ストラテジー</translation>
+</message>
+<message>
+<source>strike</source>
+<translation>権利行使価格</translation>
+</message>
+<message>
+<source>supervisor</source>
+<translation>取引所による取消し</translation>
+</message>
+<message>
+<source>suspended</source>
+<translation>取引停止中</translation>
+</message>
+<message>
+<source>suspension</source>
+<translation>取引停止</translation>
+</message>
+<message>
+<source>symbol</source>
+<translation>銘柄</translation>
+</message>
+<message>
+<source>take_up</source>
+<translation>テイクアップ</translation>
+</message>
+<message>
+<source>taken_up</source>
+<translation>テイクアップ済</translation>
+</message>
+<message>
+<source>text</source>
+<translation>本文</translation>
+</message>
+<message>
+<source>tif</source>
+<translation>執行条件</translation>
+</message>
+<message>
+<source>to</source>
+<translation>相手先</translation>
+</message>
+<message>
+<source>trade</source>
+<translation>約定番号</translation>
+</message>
+<message>
+<source>transfer</source>
+<translation>移管</translation>
+</message>
+<message>
+<source>underlying</source>
+<translation>原資産</translation>
+</message>
+<message>
+<source>unknown_order</source>
+<translation>該当する注文なし</translation>
+</message>
+<message>
+<source>unknown_participant</source>
+<translation>該当する取引参加者なし</translation>
+</message>
+<message>
+<source>unknown_symbol</source>
+<translation>該当する銘柄なし</translation>
+</message>
+<message>
+<source>unknown_trade</source>
+<translation>該当する約定なし</translation>
+</message>
+<message>
+<source>until</source>
+<translation>有効期限</translation>
+</message>
+<message>
+<source>up</source>
+<translation>上</translation>
+</message>
+<message>
+<source>user</source>
+<translation>デスクによる取消し</translation>
+</message>
+<message>
+<source>value</source>
+<translation>値</translation>
+</message>
+<message>
+<source>variation</source>
+<translation>値洗い</translation>
+</message>
+<message>
+<source>via</source>
+<translation>代行する参加者</translation>
+</message>
+<message>
+<source>volatile</source>
+<translation>荒い</translation>
+</message>
+<message>
+<source>wednesday</source>
+<translation>水曜日</translation>
+</message>
+<message>
+<source>what</source>
+<translation>種類</translation>
+</message>
+<message>
+<source>withdrawn</source>
+<translation>取消済</translation>
+</message>
+</context>
+<context>
+<name>text</name>
+<message>
+<source>&amp;Clock</source>
+<translation>時計(&amp;C)</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>ファイル(&amp;F)</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>ヘルプ(&amp;H)</translation>
+</message>
+<message>
+<source>&amp;Training</source>
+<translation>トレーニング(&amp;T)</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>表示(&amp;V)</translation>
+</message>
+<message>
+<source>+{step}, any number of times</source>
+<translation>+{step}、回数制限なし</translation>
+</message>
+<message>
+<source>+{step}, up to {times} times</source>
+<translation>+{step}、{times} 回まで</translation>
+</message>
+<message>
+<source>A FAK order fills what it can at once and never rests. {qty} lots found nothing within its price and the DCB range, and lapsed.</source>
+<translation>FAK 注文は直ちに約定できる分だけ約定し、板には残りません。{qty} 枚は、注文値段と即時約定可能値幅の範囲内に対当する注文がなく、失効しました。</translation>
+</message>
+<message>
+<source>A FOK order fills whole or not at all. Only {lots} of its {qty} lots could trade within its price and the DCB range, so it was killed and the book is untouched.</source>
+<translation>FOK 注文は、全量が約定しなければ失効します。注文値段と即時約定可能値幅の範囲内で約定できるのは {qty} 枚のうち {lots} 枚だけだったため、全量が失効し、板は変わっていません。</translation>
+</message>
+<message>
+<source>A GFD order ends with its session, and the {session} session closed at {close}. Use GTD or GTC to carry an order over.</source>
+<translation>GFD 注文は立会の終了とともに失効します。{session}立会は {close} に終了しました。注文を持ち越すには GTD か GTC を使います。</translation>
+</message>
+<message>
+<source>A GTD order needs a last day from {first} to {last}, at most {days} days ahead.</source>
+<translation>GTD 注文には、{first}〜{last}（最長 {days} 日先）の有効期限が必要です。</translation>
+</message>
+<message>
+<source>A J-NET order</source>
+<translation>J-NET 注文</translation>
+</message>
+<message>
+<source>A J-NET order cannot be amended. Cancel it and enter another.</source>
+<translation>J-NET 注文は訂正できません。取り消して、入力し直してください。</translation>
+</message>
+<message>
+<source>A J-NET trade in {product} needs at least {least} lots, not {qty}.</source>
+<translation>{product} の J-NET 取引は {least} 枚以上が必要で、{qty} 枚ではできません。</translation>
+</message>
+<message>
+<source>A contract with no price in the file is priced from its underlying.</source>
+<translation>ファイルに値段のない銘柄は、原資産から値段を算出します。</translation>
+</message>
+<message>
+<source>A delay is from 0 to {most} seconds.</source>
+<translation>遅延は 0〜{most} 秒で指定してください。</translation>
+</message>
+<message>
+<source>A figure is missing or impossible</source>
+<translation>数値がないか、あり得ない値です</translation>
+</message>
+<message>
+<source>A flexible contract</source>
+<translation>フレックス限月の設定</translation>
+</message>
+<message>
+<source>A flexible contract has no order book, and trades on J-NET only.</source>
+<translation>フレックス限月には板がなく、J-NET でのみ取引できます。</translation>
+</message>
+<message>
+<source>A future moves at the previous settlement price. No quantity means all.</source>
+<translation>先物は前日の清算値段で移管されます。数量が空欄なら全量です。</translation>
+</message>
+<message>
+<source>A give-up</source>
+<translation>ギブアップ</translation>
+</message>
+<message>
+<source>A leg of the spread {spread}: {qty} lots at {price}. The near month takes its last or reference price, and the far month the difference.</source>
+<translation>スプレッド {spread} のレッグで、{price} で {qty} 枚です。期近には直近約定値段または基準値段を使い、期先はそこから値差で決まります。</translation>
+</message>
+<message>
+<source>A market order has no price to amend. Cancel it and enter a limit order.</source>
+<translation>成行注文には訂正する値段がありません。取り消して、指値注文を入力してください。</translation>
+</message>
+<message>
+<source>A new price or a larger quantity counts as a new order: these {qty} lots went to the back of the queue at {price}.</source>
+<translation>値段の変更や数量の増加は新規注文として扱われます。この {qty} 枚は {price} の最後尾に並び直しました。</translation>
+</message>
+<message>
+<source>A new price or a larger quantity sends the order to the back of the queue.</source>
+<translation>値段の変更や数量の増加をすると、注文は最後尾に並び直します。</translation>
+</message>
+<message>
+<source>A new strike</source>
+<translation>権利行使価格の追加</translation>
+</message>
+<message>
+<source>A new strike must be a multiple of {step} that is not listed yet, and {strike} is not.</source>
+<translation>新しい権利行使価格は、{step} の整数倍で未設定のものに限られます。{strike} は該当しません。</translation>
+</message>
+<message>
+<source>A newer order of {by} would have traded with these {qty} lots. Self-trade prevention is on, and cancels the older order.</source>
+<translation>{by} の後からの注文が、この {qty} 枚と対当するところでした。自己対当防止が有効なため、先の注文が取り消されました。</translation>
+</message>
+<message>
+<source>A note for {time}</source>
+<translation>{time} のメモ</translation>
+</message>
+<message>
+<source>A participant has asked the market to quote {qty} lots of {symbol}. A request binds nobody.</source>
+<translation>取引参加者が {symbol} {qty} 枚の気配の提示を市場に求めました。この要請は誰も拘束しません。</translation>
+</message>
+<message>
+<source>A position from an affiliated exchange is a customer's unless the desk says otherwise.</source>
+<translation>提携取引所からの建玉は、デスクが申告しない限り委託分となります。</translation>
+</message>
+<message>
+<source>A running session ends at once, with no closing auction.</source>
+<translation>立会中の場合は、引けの板寄せを行わずに直ちに終了します。</translation>
+</message>
+<message>
+<source>A session starts on the day named; accept, open, end and close then follow each other within 24 hours.</source>
+<translation>立会は指定した日に始まり、注文受付、寄付き、ザラバ終了、引けの順に 24 時間以内に収める必要があります。</translation>
+</message>
+<message>
+<source>A shock is at most {most}% either way.</source>
+<translation>ショックは上下とも {most}% までです。</translation>
+</message>
+<message>
+<source>A split here makes from 2 to {most} whole shares of one. Other ratios change the option's trading unit, which is not emulated.</source>
+<translation>ここで扱える分割は、1 株を 2〜{most} 株（整数）にするものです。その他の比率はオプションの取引単位が変わるため、再現していません。</translation>
+</message>
+<message>
+<source>A spread takes its prices from its legs. Set theirs.</source>
+<translation>スプレッドの値段は各レッグから決まります。レッグの値段を設定してください。</translation>
+</message>
+<message>
+<source>A spread's positions are in its legs. Transfer those.</source>
+<translation>スプレッドの建玉は各レッグにあります。レッグを移管してください。</translation>
+</message>
+<message>
+<source>A statement is made when a trading day ends in which this desk had a position.</source>
+<translation>このデスクに建玉のあった取引日が終わると、計算書が作成されます。</translation>
+</message>
+<message>
+<source>A time such as 08:45, or a date and time.</source>
+<translation>08:45 のような時刻か、日付と時刻を入力します。</translation>
+</message>
+<message>
+<source>A time such as 15:39:50, or a date and time. Everything scheduled on the way happens.</source>
+<translation>15:39:50 のような時刻か、日付と時刻を入力します。途中の予定はすべて実行されます。</translation>
+</message>
+<message>
+<source>A wait is from 0 seconds to a year.</source>
+<translation>待ち時間は 0 秒から 1 年までです。</translation>
+</message>
+<message>
+<source>Abandon</source>
+<translation>放棄</translation>
+</message>
+<message>
+<source>Abandon options</source>
+<translation>オプションの権利放棄</translation>
+</message>
+<message>
+<source>About Kitahama</source>
+<translation>Kitahama について</translation>
+</message>
+<message>
+<source>Account</source>
+<translation>口座</translation>
+</message>
+<message>
+<source>Acting participant</source>
+<translation>発注の代行</translation>
+</message>
+<message>
+<source>Action</source>
+<translation>操作</translation>
+</message>
+<message>
+<source>Actual size</source>
+<translation>標準サイズ</translation>
+</message>
+<message>
+<source>Add</source>
+<translation>追加</translation>
+</message>
+<message>
+<source>Add a participant</source>
+<translation>取引参加者を追加</translation>
+</message>
+<message>
+<source>Add a session</source>
+<translation>臨時立会の追加</translation>
+</message>
+<message>
+<source>Add contracts from the Products tab.</source>
+<translation>「商品」タブから銘柄を追加してください。</translation>
+</message>
+<message>
+<source>Add the chosen contract to the market list</source>
+<translation>選択した銘柄を相場一覧に追加します</translation>
+</message>
+<message>
+<source>Affiliated exchange</source>
+<translation>提携取引所</translation>
+</message>
+<message>
+<source>After seconds</source>
+<translation>応答までの秒数</translation>
+</message>
+<message>
+<source>Ahead</source>
+<translation>先行</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>すべてのファイル</translation>
+</message>
+<message>
+<source>All or nothing holds for one order only: this FOK is for {given} of the {right} lots.</source>
+<translation>全量約定か全量失効かは、注文ごとに決まります。この FOK は {right} 枚のうち {given} 枚だけです。</translation>
+</message>
+<message>
+<source>Amend</source>
+<translation>訂正</translation>
+</message>
+<message>
+<source>Amend {id}</source>
+<translation>{id} を訂正</translation>
+</message>
+<message>
+<source>Amount ¥</source>
+<translation>金額 ¥</translation>
+</message>
+<message>
+<source>An auction now would trade {qty} lots at {price}</source>
+<translation>いま板寄せを行うと、{price} で {qty} 枚が約定します</translation>
+</message>
+<message>
+<source>An incoming {side} order met the best resting order, and {qty} lots traded at the resting order's price of {price}. The best price goes first, then the oldest order.</source>
+<translation>新たな{side}注文が板の最優先の注文と対当し、板にあった注文の値段 {price} で {qty} 枚が約定しました。価格優先、次に時間優先です。</translation>
+</message>
+<message>
+<source>An option needs a right and a strike; a future has neither.</source>
+<translation>オプションにはプット・コールの別と権利行使価格が必要です。先物にはどちらも指定しません。</translation>
+</message>
+<message>
+<source>An order at the maximum size or above is refused. 0 means no maximum.</source>
+<translation>上限以上の数量の注文は受け付けられません。0 は上限なしです。</translation>
+</message>
+<message>
+<source>An order would next have traded at {price}, outside the DCB range of {low} to {high} ({width} about {reference}). The contract halts for {seconds} seconds and collects orders for an auction.</source>
+<translation>次の約定値段が {price} となり、即時約定可能値幅 {low}〜{high}（{reference} の上下 {width}）を外れるところでした。この銘柄は {seconds} 秒間中断し、板寄せに向けて注文を受け付けます。</translation>
+</message>
+<message>
+<source>Announce</source>
+<translation>通知</translation>
+</message>
+<message>
+<source>Announce to every desk</source>
+<translation>全デスクへのお知らせ</translation>
+</message>
+<message>
+<source>Announcement: {text}</source>
+<translation>お知らせ：{text}</translation>
+</message>
+<message>
+<source>Another ladder</source>
+<translation>板を追加</translation>
+</message>
+<message>
+<source>Answer</source>
+<translation>解答</translation>
+</message>
+<message>
+<source>Answered</source>
+<translation>回答時刻</translation>
+</message>
+<message>
+<source>Application {id} of {by}: {status}</source>
+<translation>{by} の申請 {id}：{status}</translation>
+</message>
+<message>
+<source>Applications</source>
+<translation>申請</translation>
+</message>
+<message>
+<source>Applications for the exchange's approval will be listed here.</source>
+<translation>取引所への承認申請をここに表示します。</translation>
+</message>
+<message>
+<source>Apply</source>
+<translation>申請</translation>
+</message>
+<message>
+<source>Apply for a flexible contract…</source>
+<translation>フレックス限月の設定申請…</translation>
+</message>
+<message>
+<source>Apply for a strike…</source>
+<translation>権利行使価格の設定申請…</translation>
+</message>
+<message>
+<source>Approve</source>
+<translation>承認</translation>
+</message>
+<message>
+<source>Ask</source>
+<translation>売気配</translation>
+</message>
+<message>
+<source>Ask the market for quotes</source>
+<translation>気配の提示を要請</translation>
+</message>
+<message>
+<source>At most {most} ladders can be open.</source>
+<translation>同時に開ける板は {most} 個までです。</translation>
+</message>
+<message>
+<source>At the clock's speed (Ctrl+P)</source>
+<translation>時計の速さで再生します（Ctrl+P）</translation>
+</message>
+<message>
+<source>At the last settlement price</source>
+<translation>直近の清算値段で取引</translation>
+</message>
+<message>
+<source>Auction heavy with buyers</source>
+<translation>買い優勢の板寄せ</translation>
+</message>
+<message>
+<source>Auction heavy with sellers</source>
+<translation>売り優勢の板寄せ</translation>
+</message>
+<message>
+<source>Auction in {symbol}: no trade at {price}</source>
+<translation>{symbol} 板寄せ：{price} で不成立</translation>
+</message>
+<message>
+<source>Auction in {symbol}: {qty} at {price}</source>
+<translation>{symbol} 板寄せ：{price} で {qty} 枚</translation>
+</message>
+<message>
+<source>Average</source>
+<translation>平均単価</translation>
+</message>
+<message>
+<source>BUY</source>
+<translation>買</translation>
+</message>
+<message>
+<source>Back</source>
+<translation>戻る</translation>
+</message>
+<message>
+<source>Back office</source>
+<translation>バックオフィス</translation>
+</message>
+<message>
+<source>Back office: {desk}</source>
+<translation>バックオフィス：{desk}</translation>
+</message>
+<message>
+<source>Back to live</source>
+<translation>現在に戻る</translation>
+</message>
+<message>
+<source>Back to the built-in market</source>
+<translation>標準の市場に戻ります</translation>
+</message>
+<message>
+<source>Back to the task's start</source>
+<translation>課題の最初に戻ります</translation>
+</message>
+<message>
+<source>Bad row</source>
+<translation>エラー行</translation>
+</message>
+<message>
+<source>Balance ¥</source>
+<translation>残高 ¥</translation>
+</message>
+<message>
+<source>Best score</source>
+<translation>最高得点</translation>
+</message>
+<message>
+<source>Bid</source>
+<translation>買気配</translation>
+</message>
+<message>
+<source>Bids and offers match: {prices}</source>
+<translation>売り買いが対当：{prices}</translation>
+</message>
+<message>
+<source>Bonds, commodities and shares that this desk must deliver or take will be listed here.</source>
+<translation>このデスクが受け渡す債券、商品、株式をここに表示します。</translation>
+</message>
+<message>
+<source>Booked with</source>
+<translation>計上先</translation>
+</message>
+<message>
+<source>Bookmark</source>
+<translation>ブックマーク</translation>
+</message>
+<message>
+<source>Bookmark this moment…</source>
+<translation>この時点をブックマーク…</translation>
+</message>
+<message>
+<source>Bookmarks</source>
+<translation>ブックマーク</translation>
+</message>
+<message>
+<source>Bookmarks and the moment shown by Rewind can be chosen. Earlier commands are kept to bring the market about, and only the stretch gets expectations.</source>
+<translation>ブックマークと、巻き戻しで表示中の時点を選べます。それ以前のコマンドは市場の再現のために残し、期待値は区間内にだけ付けます。</translation>
+</message>
+<message>
+<source>Both desks need a member-link agreement.</source>
+<translation>双方のデスクにメンバーリンク契約が必要です。</translation>
+</message>
+<message>
+<source>Both sides agreed {qty} lots at {price} on J-NET. That makes positions, but touches neither the book, the last price nor the circuit breakers.</source>
+<translation>双方が J-NET で {qty} 枚、{price} に合意しました。建玉は発生しますが、板、直近約定値段、サーキット・ブレーカーには影響しません。</translation>
+</message>
+<message>
+<source>Bought this month</source>
+<translation>当月の買付高</translation>
+</message>
+<message>
+<source>Branch from here</source>
+<translation>ここから分岐</translation>
+</message>
+<message>
+<source>Brought forward ¥</source>
+<translation>前日繰越 ¥</translation>
+</message>
+<message>
+<source>Buy green, sell red</source>
+<translation>買いは緑、売りは赤</translation>
+</message>
+<message>
+<source>Buy on the left</source>
+<translation>買いを左に表示</translation>
+</message>
+<message>
+<source>Buy order</source>
+<translation>買注文</translation>
+</message>
+<message>
+<source>Buy red, sell blue</source>
+<translation>買いは赤、売りは青</translation>
+</message>
+<message>
+<source>Buy ticket</source>
+<translation>買い注文の入力</translation>
+</message>
+<message>
+<source>Buy Σ</source>
+<translation>買累計</translation>
+</message>
+<message>
+<source>Buyer</source>
+<translation>買方</translation>
+</message>
+<message>
+<source>Buyers left over, so the highest: {price}</source>
+<translation>買いが残るため最も高い値段：{price}</translation>
+</message>
+<message>
+<source>Buying buys the far month</source>
+<translation>買いは期先の買い</translation>
+</message>
+<message>
+<source>Buying buys the near month</source>
+<translation>買いは期近の買い</translation>
+</message>
+<message>
+<source>Buying this spread buys {bought} and sells {sold}.</source>
+<translation>このスプレッドの買いは、{bought} の買いと {sold} の売りです。</translation>
+</message>
+<message>
+<source>By delivery</source>
+<translation>受渡決済</translation>
+</message>
+<message>
+<source>By its timetable, the phase of {product} from {time} is: {phase}.</source>
+<translation>取引時間の定めにより、{product} は {time} から「{phase}」になります。</translation>
+</message>
+<message>
+<source>CALLS</source>
+<translation>コール</translation>
+</message>
+<message>
+<source>CLOSED, next phase in {left}</source>
+<translation>時間外　次の局面まで {left}</translation>
+</message>
+<message>
+<source>CLOSING AUCTION in {left}</source>
+<translation>引けまで {left}</translation>
+</message>
+<message>
+<source>Calendar spread</source>
+<translation>限月間スプレッド</translation>
+</message>
+<message>
+<source>Call</source>
+<translation>引前</translation>
+</message>
+<message>
+<source>Call and put confused: you chose {given}, and the instruction is for {right}. A trade in the wrong option stands.</source>
+<translation>コールとプットが逆です。{given} を選びましたが、指示は {right} です。銘柄を誤っても、約定は有効です。</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>キャンセル</translation>
+</message>
+<message>
+<source>Cancel a session</source>
+<translation>立会の休止</translation>
+</message>
+<message>
+<source>Cancel a trade</source>
+<translation>約定の取消し</translation>
+</message>
+<message>
+<source>Cancel all</source>
+<translation>一括取消</translation>
+</message>
+<message>
+<source>Cancel all my orders</source>
+<translation>自分の注文を一括取消</translation>
+</message>
+<message>
+<source>Cancel all of a desk's orders</source>
+<translation>デスクの全注文の取消し</translation>
+</message>
+<message>
+<source>Cancel or decline</source>
+<translation>取消し・拒否</translation>
+</message>
+<message>
+<source>Cancel order</source>
+<translation>取消</translation>
+</message>
+<message>
+<source>Cancel the session</source>
+<translation>立会を休止</translation>
+</message>
+<message>
+<source>Cancel the trade</source>
+<translation>約定を取り消す</translation>
+</message>
+<message>
+<source>Cancel trades</source>
+<translation>約定取消し</translation>
+</message>
+<message>
+<source>Cancelled. Nothing was changed.</source>
+<translation>キャンセルしました。何も変更していません。</translation>
+</message>
+<message>
+<source>Candles start with the first trade.</source>
+<translation>最初の約定からローソク足を表示します。</translation>
+</message>
+<message>
+<source>Carried ¥</source>
+<translation>繰越分 ¥</translation>
+</message>
+<message>
+<source>Cash</source>
+<translation>資金</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>変更</translation>
+</message>
+<message>
+<source>Change hours</source>
+<translation>取引時間の変更</translation>
+</message>
+<message>
+<source>Chart</source>
+<translation>チャート</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>確認</translation>
+</message>
+<message>
+<source>Check a bond against one lot</source>
+<translation>債券の適格性と 1 枚の代金</translation>
+</message>
+<message>
+<source>Chg</source>
+<translation>前日比</translation>
+</message>
+<message>
+<source>Choose a drill from the Training menu.</source>
+<translation>「トレーニング」メニューから演習を選んでください。</translation>
+</message>
+<message>
+<source>Clearing participant</source>
+<translation>清算参加者</translation>
+</message>
+<message>
+<source>Click a price in the ladder's BUY or SELL column to place an order. New to OSE? The Training menu has drills. F1 lists the keys.</source>
+<translation>板の「買」または「売」の列をクリックすると、その値段で発注できます。初めての方は「トレーニング」メニューの演習へ。F1 でキー操作を表示します。</translation>
+</message>
+<message>
+<source>Clipboard</source>
+<translation>クリップボード</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>閉じる</translation>
+</message>
+<message>
+<source>Close this ladder</source>
+<translation>この板を閉じる</translation>
+</message>
+<message>
+<source>Closes</source>
+<translation>引け</translation>
+</message>
+<message>
+<source>Closing</source>
+<translation>終値</translation>
+</message>
+<message>
+<source>Colours</source>
+<translation>配色</translation>
+</message>
+<message>
+<source>Commodities only. For odd lots at expiry, write settlement as the price.</source>
+<translation>商品のみが対象です。満期の端数建玉は、値段に settlement と入力します。</translation>
+</message>
+<message>
+<source>Condition</source>
+<translation>条件</translation>
+</message>
+<message>
+<source>Confirm ladder clicks</source>
+<translation>板のクリック発注を確認</translation>
+</message>
+<message>
+<source>Continue</source>
+<translation>続ける</translation>
+</message>
+<message>
+<source>Continue the last session?</source>
+<translation>前回のセッションを続けますか？</translation>
+</message>
+<message>
+<source>Contract</source>
+<translation>銘柄</translation>
+</message>
+<message>
+<source>Contract months</source>
+<translation>限月</translation>
+</message>
+<message>
+<source>Contract or product</source>
+<translation>銘柄・商品</translation>
+</message>
+<message>
+<source>Contract sheet</source>
+<translation>取引要綱</translation>
+</message>
+<message>
+<source>Copy</source>
+<translation>コピー</translation>
+</message>
+<message>
+<source>Costs 1 point of 10</source>
+<translation>10 点中 1 点の減点です</translation>
+</message>
+<message>
+<source>Cross within this desk</source>
+<translation>このデスク内でクロス</translation>
+</message>
+<message>
+<source>Cross {qty} on J-NET</source>
+<translation>J-NET でクロス {qty} 枚</translation>
+</message>
+<message>
+<source>Ctrl+J plays the next step.</source>
+<translation>Ctrl+J で次のステップを実行します。</translation>
+</message>
+<message>
+<source>Customer</source>
+<translation>顧客</translation>
+</message>
+<message>
+<source>Customer's reference</source>
+<translation>顧客番号</translation>
+</message>
+<message>
+<source>Customers' positions</source>
+<translation>顧客別建玉</translation>
+</message>
+<message>
+<source>DCB downward</source>
+<translation>DCB（下方向）</translation>
+</message>
+<message>
+<source>DCB follows the mid-price</source>
+<translation>DCB に仲値を使用</translation>
+</message>
+<message>
+<source>DCB halt</source>
+<translation>DCB の中断時間</translation>
+</message>
+<message>
+<source>DCB range</source>
+<translation>即時約定可能値幅</translation>
+</message>
+<message>
+<source>DCB upward</source>
+<translation>DCB（上方向）</translation>
+</message>
+<message>
+<source>Daily settlement of {symbol}: {amount} yen</source>
+<translation>{symbol} の値洗い：{amount} 円</translation>
+</message>
+<message>
+<source>Dark</source>
+<translation>ダーク</translation>
+</message>
+<message>
+<source>Day</source>
+<translation>日付</translation>
+</message>
+<message>
+<source>Day statement</source>
+<translation>日次計算書</translation>
+</message>
+<message>
+<source>Deadline {time} (assumed), in {left}</source>
+<translation>期限 {time}（仮定）、残り {left}</translation>
+</message>
+<message>
+<source>Decline</source>
+<translation>不承認</translation>
+</message>
+<message>
+<source>Delay acknowledgements</source>
+<translation>受付応答の遅延</translation>
+</message>
+<message>
+<source>Deliveries</source>
+<translation>受渡し</translation>
+</message>
+<message>
+<source>Delivery</source>
+<translation>受渡日</translation>
+</message>
+<message>
+<source>Delivery day</source>
+<translation>受渡日</translation>
+</message>
+<message>
+<source>Delivery of {qty} {symbol} on {day}: {status}</source>
+<translation>{symbol} {qty} 枚の受渡し（{day}）：{status}</translation>
+</message>
+<message>
+<source>Delta</source>
+<translation>デルタ</translation>
+</message>
+<message>
+<source>Demand</source>
+<translation>買い</translation>
+</message>
+<message>
+<source>Desk</source>
+<translation>デスク</translation>
+</message>
+<message>
+<source>Desk controls</source>
+<translation>デスクの発注設定</translation>
+</message>
+<message>
+<source>Desk controls…</source>
+<translation>デスクの発注設定…</translation>
+</message>
+<message>
+<source>Desks and faults</source>
+<translation>デスク・障害</translation>
+</message>
+<message>
+<source>Differs from {other} in {field}: {ours} against {theirs}</source>
+<translation>{other} と{field}が不一致：当方 {ours}、先方 {theirs}</translation>
+</message>
+<message>
+<source>Dismiss</source>
+<translation>閉じる</translation>
+</message>
+<message>
+<source>Done.</source>
+<translation>完了しました。</translation>
+</message>
+<message>
+<source>Drill</source>
+<translation>演習</translation>
+</message>
+<message>
+<source>Drills</source>
+<translation>演習</translation>
+</message>
+<message>
+<source>Drills…</source>
+<translation>演習…</translation>
+</message>
+<message>
+<source>Due</source>
+<translation>決済日</translation>
+</message>
+<message>
+<source>During an outage, for a desk that has notified the exchange by other means.</source>
+<translation>障害時に、他の方法で取引所に申告したデスクに代わって入力します。</translation>
+</message>
+<message>
+<source>E&amp;xchange</source>
+<translation>取引所(&amp;X)</translation>
+</message>
+<message>
+<source>Each drill that is taken leaves its result here.</source>
+<translation>演習を受けると、成績がここに残ります。</translation>
+</message>
+<message>
+<source>Each line needs whole lots and the customer's reference.</source>
+<translation>各行に、整数の数量と顧客番号が必要です。</translation>
+</message>
+<message>
+<source>Each session of the trading day gets a row with its first trade.</source>
+<translation>取引日の立会ごとに、最初の約定から行を表示します。</translation>
+</message>
+<message>
+<source>Each share of {underlying} becomes {ratio}. Its options are adjusted on the ex-rights date, {day}.</source>
+<translation>{underlying} は 1 株が {ratio} 株に分割されます。オプションは権利落ち日の {day} に調整されます。</translation>
+</message>
+<message>
+<source>Each trading day's settlement will be summed here.</source>
+<translation>取引日ごとの決済金額をここに集計します。</translation>
+</message>
+<message>
+<source>Earlier sessions will be listed here</source>
+<translation>以前のセッションをここに表示します</translation>
+</message>
+<message>
+<source>Earns no points</source>
+<translation>得点にはなりません</translation>
+</message>
+<message>
+<source>Ends</source>
+<translation>ザラバ終了</translation>
+</message>
+<message>
+<source>Enter</source>
+<translation>入力</translation>
+</message>
+<message>
+<source>Enter a give-up</source>
+<translation>ギブアップの入力</translation>
+</message>
+<message>
+<source>Enter an answer to a give-up</source>
+<translation>ギブアップへの回答の入力</translation>
+</message>
+<message>
+<source>Enter for a desk</source>
+<translation>代行入力</translation>
+</message>
+<message>
+<source>Error correction</source>
+<translation>過誤訂正</translation>
+</message>
+<message>
+<source>Event</source>
+<translation>イベント</translation>
+</message>
+<message>
+<source>Every desk's orders</source>
+<translation>全デスクの注文</translation>
+</message>
+<message>
+<source>Every desk's positions</source>
+<translation>全デスクの建玉</translation>
+</message>
+<message>
+<source>Every order ends with its contract, and {day} was the last trading day of {symbol}.</source>
+<translation>注文はすべて、その銘柄の取引終了とともに失効します。{symbol} の取引最終日は {day} でした。</translation>
+</message>
+<message>
+<source>Every session keeps its usual hours.</source>
+<translation>すべての立会が通常の取引時間です。</translation>
+</message>
+<message>
+<source>Every trade of an auction is at its one price, {price}. These {qty} lots were paired in order of priority, market orders first.</source>
+<translation>板寄せの約定は、すべて単一の値段 {price} で成立します。この {qty} 枚は、成行注文を先頭に優先順位に従って対当しました。</translation>
+</message>
+<message>
+<source>Everything that the exchange tells this desk will appear here.</source>
+<translation>取引所からこのデスクへの通知を、すべてここに表示します。</translation>
+</message>
+<message>
+<source>Example</source>
+<translation>例</translation>
+</message>
+<message>
+<source>Exercise date</source>
+<translation>権利行使日</translation>
+</message>
+<message>
+<source>Exercise options</source>
+<translation>オプションの権利行使</translation>
+</message>
+<message>
+<source>Exercised into futures</source>
+<translation>権利行使で先物が成立</translation>
+</message>
+<message>
+<source>Exercised into shares</source>
+<translation>権利行使で株式を受渡し</translation>
+</message>
+<message>
+<source>Expansions</source>
+<translation>値幅拡大</translation>
+</message>
+<message>
+<source>Expiry and exercise</source>
+<translation>満期・権利行使</translation>
+</message>
+<message>
+<source>Expiry and shares</source>
+<translation>満期・株式</translation>
+</message>
+<message>
+<source>Export</source>
+<translation>エクスポート</translation>
+</message>
+<message>
+<source>Export the audit trail</source>
+<translation>監査証跡のエクスポート</translation>
+</message>
+<message>
+<source>Export the audit trail…</source>
+<translation>監査証跡をエクスポート…</translation>
+</message>
+<message>
+<source>Export the record…</source>
+<translation>記録をエクスポート…</translation>
+</message>
+<message>
+<source>Exports the selected results, or else all, with every mistake.</source>
+<translation>選択した成績（未選択ならすべて）を、ミスの内容とともにエクスポートします。</translation>
+</message>
+<message>
+<source>Export…</source>
+<translation>エクスポート…</translation>
+</message>
+<message>
+<source>FOK is taken only in the regular session, and the phase is now: {phase}. Use FAK, which waits for the auction.</source>
+<translation>FOK はザラバでのみ受け付けます。現在は「{phase}」です。板寄せまで待機する FAK を使ってください。</translation>
+</message>
+<message>
+<source>Face value ¥</source>
+<translation>額面 ¥</translation>
+</message>
+<message>
+<source>Factor</source>
+<translation>交換比率</translation>
+</message>
+<message>
+<source>Faster</source>
+<translation>速く</translation>
+</message>
+<message>
+<source>Fill in the mirror</source>
+<translation>対当注文を入力</translation>
+</message>
+<message>
+<source>Fill the ticket with the order that matches</source>
+<translation>対当する注文の内容を注文入力に転記します</translation>
+</message>
+<message>
+<source>Filled</source>
+<translation>約定済</translation>
+</message>
+<message>
+<source>Fills</source>
+<translation>約定</translation>
+</message>
+<message>
+<source>Filter</source>
+<translation>絞り込み</translation>
+</message>
+<message>
+<source>Final day</source>
+<translation>最終決済日</translation>
+</message>
+<message>
+<source>Final price</source>
+<translation>最終清算数値</translation>
+</message>
+<message>
+<source>Final settlement of {symbol}: {amount} yen</source>
+<translation>{symbol} の最終決済：{amount} 円</translation>
+</message>
+<message>
+<source>Final ¥</source>
+<translation>最終決済 ¥</translation>
+</message>
+<message>
+<source>Find a product</source>
+<translation>商品を検索</translation>
+</message>
+<message>
+<source>Finish</source>
+<translation>完了</translation>
+</message>
+<message>
+<source>Finished</source>
+<translation>終了日時</translation>
+</message>
+<message>
+<source>First</source>
+<translation>始値</translation>
+</message>
+<message>
+<source>First on line</source>
+<translation>最初の行</translation>
+</message>
+<message>
+<source>First trading day</source>
+<translation>取引開始日</translation>
+</message>
+<message>
+<source>Flexible contracts</source>
+<translation>フレックス限月</translation>
+</message>
+<message>
+<source>Follow</source>
+<translation>追従</translation>
+</message>
+<message>
+<source>For a customer's order that the desk failed to execute. The side is the customer's.</source>
+<translation>デスクが執行できなかった委託注文が対象です。売買は顧客の側を指定します。</translation>
+</message>
+<message>
+<source>For the rest of the trading day. Untick On to end the waiver.</source>
+<translation>この取引日の間、有効です。「オン」を外すと元に戻ります。</translation>
+</message>
+<message>
+<source>For {products}, the {session} session of {day} takes orders from {accept}, opens at {open}, trades until {end} and closes at {close}.</source>
+<translation>{products} の {day} の{session}立会は、注文受付 {accept}、寄付き {open}、ザラバ終了 {end}、引け {close} です。</translation>
+</message>
+<message>
+<source>From</source>
+<translation>依頼元</translation>
+</message>
+<message>
+<source>From JPX's public notices; the rules leave it to OSE.</source>
+<translation>JPX の公表資料によります。規則では大阪取引所が定めるとされています。</translation>
+</message>
+<message>
+<source>Give notice</source>
+<translation>申告</translation>
+</message>
+<message>
+<source>Give the coupon in percent a year, above 0 and below 100.</source>
+<translation>利率は年率（%）で、0 より大きく 100 未満の値を入力してください。</translation>
+</message>
+<message>
+<source>Give up</source>
+<translation>ギブアップ</translation>
+</message>
+<message>
+<source>Give up to</source>
+<translation>ギブアップ先</translation>
+</message>
+<message>
+<source>Give up…</source>
+<translation>ギブアップ…</translation>
+</message>
+<message>
+<source>Give-up</source>
+<translation>ギブアップ</translation>
+</message>
+<message>
+<source>Give-up inbox</source>
+<translation>ギブアップ受信箱</translation>
+</message>
+<message>
+<source>Give-up {id}, {qty} lots from {by} to {to}: {status}</source>
+<translation>ギブアップ {id}（{by} → {to}、{qty} 枚）：{status}</translation>
+</message>
+<message>
+<source>Give-ups that you send or receive will appear here. To send one, select a fill under Fills.</source>
+<translation>送受信したギブアップをここに表示します。送るには「約定」で約定を選択します。</translation>
+</message>
+<message>
+<source>Given up</source>
+<translation>ギブアップ済</translation>
+</message>
+<message>
+<source>Go on with the drill</source>
+<translation>演習を進める</translation>
+</message>
+<message>
+<source>Go to a time</source>
+<translation>指定時刻へ進む</translation>
+</message>
+<message>
+<source>Go to a time…</source>
+<translation>指定時刻へ進む…</translation>
+</message>
+<message>
+<source>Go to the ladder</source>
+<translation>板へ移動</translation>
+</message>
+<message>
+<source>Go to the orders</source>
+<translation>注文一覧へ移動</translation>
+</message>
+<message>
+<source>Go to…</source>
+<translation>時刻指定…</translation>
+</message>
+<message>
+<source>Guided demos</source>
+<translation>ガイド付きデモ</translation>
+</message>
+<message>
+<source>Guided demos…</source>
+<translation>ガイド付きデモ…</translation>
+</message>
+<message>
+<source>HALTED by the {cause}, {left} to go</source>
+<translation>{cause} で中断中、残り {left}</translation>
+</message>
+<message>
+<source>Halt</source>
+<translation>中断</translation>
+</message>
+<message>
+<source>Halts</source>
+<translation>中断</translation>
+</message>
+<message>
+<source>Halts and prices</source>
+<translation>停止・値段</translation>
+</message>
+<message>
+<source>Hand in</source>
+<translation>提出</translation>
+</message>
+<message>
+<source>Happened: {what}</source>
+<translation>結果：{what}</translation>
+</message>
+<message>
+<source>Have it send me</source>
+<translation>自分宛てに送らせる</translation>
+</message>
+<message>
+<source>Held</source>
+<translation>実施</translation>
+</message>
+<message>
+<source>Help and glossary</source>
+<translation>ヘルプと用語集</translation>
+</message>
+<message>
+<source>High</source>
+<translation>高値</translation>
+</message>
+<message>
+<source>Hint</source>
+<translation>ヒント</translation>
+</message>
+<message>
+<source>Hint:</source>
+<translation>ヒント：</translation>
+</message>
+<message>
+<source>Hints</source>
+<translation>ヒント</translation>
+</message>
+<message>
+<source>Holders exercised {total} lots of {symbol}, and {lots} fall to the account {account}, in proportion to its short position (an assumed method). A customer must be told promptly.</source>
+<translation>買方が {symbol} を {total} 枚権利行使し、売建玉に比例して {lots} 枚が口座 {account} に割り当てられました（方法は仮定）。顧客には速やかに通知する必要があります。</translation>
+</message>
+<message>
+<source>Holiday trading</source>
+<translation>祝日取引</translation>
+</message>
+<message>
+<source>Hours and sessions</source>
+<translation>取引時間・立会</translation>
+</message>
+<message>
+<source>I play it myself</source>
+<translation>自分で操作する</translation>
+</message>
+<message>
+<source>IV %</source>
+<translation>IV %</translation>
+</message>
+<message>
+<source>Id</source>
+<translation>ID</translation>
+</message>
+<message>
+<source>If you start afresh, it stays under File &gt; Open recent.</source>
+<translation>新しく始めても、「ファイル」&gt;「最近のセッション」に残ります。</translation>
+</message>
+<message>
+<source>Ignore clicks and keys that would send an order</source>
+<translation>発注につながるクリックとキー操作を無視します</translation>
+</message>
+<message>
+<source>In cash</source>
+<translation>差金決済</translation>
+</message>
+<message>
+<source>Indicative {price} × {qty}</source>
+<translation>予想約定 {price} × {qty}</translation>
+</message>
+<message>
+<source>Instruction</source>
+<translation>指示</translation>
+</message>
+<message>
+<source>Interest ¥</source>
+<translation>経過利子 ¥</translation>
+</message>
+<message>
+<source>It must lie within one trading day.</source>
+<translation>1 つの取引日の中に収める必要があります。</translation>
+</message>
+<message>
+<source>It then counts as never made, with its give-ups and a spread's legs.</source>
+<translation>ギブアップやスプレッドのレッグも含め、初めから成立しなかったものとみなします。</translation>
+</message>
+<message>
+<source>Its options are adjusted on the next business morning.</source>
+<translation>オプションは翌営業日の朝に調整されます。</translation>
+</message>
+<message>
+<source>Its time has passed, so it is sent at once.</source>
+<translation>指定時刻を過ぎているため、直ちに送信します。</translation>
+</message>
+<message>
+<source>J-NET at the settlement price</source>
+<translation>清算値段での J-NET</translation>
+</message>
+<message>
+<source>J-NET cross {id} accepted: {qty} {symbol} at {price}</source>
+<translation>J-NET クロス {id} 受付：{symbol} {qty} 枚 {price}</translation>
+</message>
+<message>
+<source>J-NET is closed for {product}. It next opens at {opens}.</source>
+<translation>{product} の J-NET は取引時間外です。次の開始は {opens} です。</translation>
+</message>
+<message>
+<source>J-NET minimum lots</source>
+<translation>J-NET の最低数量</translation>
+</message>
+<message>
+<source>J-NET order</source>
+<translation>J-NET 注文</translation>
+</message>
+<message>
+<source>J-NET orders that you send or receive will appear here. F6 opens the ticket.</source>
+<translation>送受信した J-NET 注文をここに表示します。F6 で注文入力を開きます。</translation>
+</message>
+<message>
+<source>J-NET range</source>
+<translation>J-NET の値幅</translation>
+</message>
+<message>
+<source>J-NET ticket</source>
+<translation>J-NET 注文入力</translation>
+</message>
+<message>
+<source>J-NET with</source>
+<translation>J-NET 相手方</translation>
+</message>
+<message>
+<source>J-NET {id} and {other} differ in {field}</source>
+<translation>J-NET {id} と {other}：{field}が不一致</translation>
+</message>
+<message>
+<source>J-NET {id}: {by} would {side} {qty} {symbol} at {price} with {other}</source>
+<translation>J-NET {id}：{by} が {symbol} {side} {qty} 枚 {price}、相手方 {other}</translation>
+</message>
+<message>
+<source>Keep the market in sight while the pointer is elsewhere</source>
+<translation>ポインターが板の外にある間、気配が見える位置に保ちます</translation>
+</message>
+<message>
+<source>Keys</source>
+<translation>キー操作</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>種別</translation>
+</message>
+<message>
+<source>Kitahama is an independent emulator of the Osaka Exchange, for training and testing. It has no tie to JPX, and nothing in it is a real price.</source>
+<translation>Kitahama は、研修とテストのための大阪取引所の独立したエミュレーターです。JPX とは関係がなく、表示される値段は実際のものではありません。</translation>
+</message>
+<message>
+<source>Kitahama was not closed properly on {time}. Every command of that session was saved.</source>
+<translation>Kitahama は {time} に正常に終了しませんでした。そのセッションのコマンドはすべて保存されています。</translation>
+</message>
+<message>
+<source>Kitahama's own choice, not OSE's rule.</source>
+<translation>Kitahama 独自の仮定で、大阪取引所の規則ではありません。</translation>
+</message>
+<message>
+<source>Kitahama: drill results</source>
+<translation>Kitahama：演習の成績</translation>
+</message>
+<message>
+<source>Kitahama: {desk}</source>
+<translation>Kitahama：{desk}</translation>
+</message>
+<message>
+<source>LIMIT</source>
+<translation>制限</translation>
+</message>
+<message>
+<source>Ladder: buy or sell at the cursor</source>
+<translation>板：カーソル位置で買い・売り</translation>
+</message>
+<message>
+<source>Ladder: cancel your order at the cursor</source>
+<translation>板：カーソル位置の自分の注文を取消し</translation>
+</message>
+<message>
+<source>Ladder: confirm or dismiss</source>
+<translation>板：確定・中止</translation>
+</message>
+<message>
+<source>Ladder: move the cursor</source>
+<translation>板：カーソルを移動</translation>
+</message>
+<message>
+<source>Ladder: recentre</source>
+<translation>板：中央に戻す</translation>
+</message>
+<message>
+<source>Largest order</source>
+<translation>最大注文数量</translation>
+</message>
+<message>
+<source>Last</source>
+<translation>現在値</translation>
+</message>
+<message>
+<source>Last day</source>
+<translation>有効期限</translation>
+</message>
+<message>
+<source>Last day {day}, forward {forward}</source>
+<translation>取引最終日 {day}、先渡価格 {forward}</translation>
+</message>
+<message>
+<source>Last trading day</source>
+<translation>取引最終日</translation>
+</message>
+<message>
+<source>Last {price}  {change}   Volume {volume}</source>
+<translation>現在値 {price}  {change}   出来高 {volume}</translation>
+</message>
+<message>
+<source>Least imbalance: {prices}</source>
+<translation>不均衡数量が最小：{prices}</translation>
+</message>
+<message>
+<source>Leave</source>
+<translation>終了</translation>
+</message>
+<message>
+<source>Left over</source>
+<translation>不均衡</translation>
+</message>
+<message>
+<source>Light</source>
+<translation>ライト</translation>
+</message>
+<message>
+<source>Limit</source>
+<translation>指値</translation>
+</message>
+<message>
+<source>Line</source>
+<translation>行</translation>
+</message>
+<message>
+<source>Line {line}: {remark}</source>
+<translation>{line} 行目：{remark}</translation>
+</message>
+<message>
+<source>Live</source>
+<translation>場中</translation>
+</message>
+<message>
+<source>Lock</source>
+<translation>ロック</translation>
+</message>
+<message>
+<source>Lots</source>
+<translation>数量</translation>
+</message>
+<message>
+<source>Lots in a delivery unit</source>
+<translation>受渡単位の枚数</translation>
+</message>
+<message>
+<source>Low</source>
+<translation>安値</translation>
+</message>
+<message>
+<source>Low latency</source>
+<translation>高速取引</translation>
+</message>
+<message>
+<source>Low-latency trading</source>
+<translation>高速取引行為</translation>
+</message>
+<message>
+<source>MARKET</source>
+<translation>成行</translation>
+</message>
+<message>
+<source>Making a branch…</source>
+<translation>分岐を作成中…</translation>
+</message>
+<message>
+<source>Mark it as it stands</source>
+<translation>現在の状態で採点します</translation>
+</message>
+<message>
+<source>Market</source>
+<translation>相場</translation>
+</message>
+<message>
+<source>Market orders</source>
+<translation>成行注文</translation>
+</message>
+<message>
+<source>Market report</source>
+<translation>相場表</translation>
+</message>
+<message>
+<source>Member-link agreement</source>
+<translation>メンバーリンク契約</translation>
+</message>
+<message>
+<source>Message</source>
+<translation>メッセージ</translation>
+</message>
+<message>
+<source>Messages</source>
+<translation>メッセージ</translation>
+</message>
+<message>
+<source>Met</source>
+<translation>合否</translation>
+</message>
+<message>
+<source>Mistake</source>
+<translation>ミス</translation>
+</message>
+<message>
+<source>Mistakes</source>
+<translation>ミス</translation>
+</message>
+<message>
+<source>Model answer:</source>
+<translation>模範解答：</translation>
+</message>
+<message>
+<source>Months of trading, by month: {periods}</source>
+<translation>限月別の取引期間（月数）：{periods}</translation>
+</message>
+<message>
+<source>Most volume, {qty} lots: {prices}</source>
+<translation>約定数量が最大（{qty} 枚）：{prices}</translation>
+</message>
+<message>
+<source>Move an underlying</source>
+<translation>原資産の値を動かす</translation>
+</message>
+<message>
+<source>Move {id} to {price}, losing priority</source>
+<translation>{id} を {price} に訂正（順位は最後尾）</translation>
+</message>
+<message>
+<source>NOT SAVED</source>
+<translation>未保存</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>名称</translation>
+</message>
+<message>
+<source>Name a day from now to a year ahead, not {day}.</source>
+<translation>{day} は指定できません。本日から 1 年先までの日を指定してください。</translation>
+</message>
+<message>
+<source>Name either a contract or a product.</source>
+<translation>銘柄か商品のどちらか一方を指定してください。</translation>
+</message>
+<message>
+<source>Name the account</source>
+<translation>口座の申告</translation>
+</message>
+<message>
+<source>Name the bond to deliver</source>
+<translation>受渡銘柄の指定</translation>
+</message>
+<message>
+<source>Narrower price limits are from 1 to 99 percent of the usual width.</source>
+<translation>制限値幅の縮小は、通常の幅の 1〜99% で指定してください。</translation>
+</message>
+<message>
+<source>Nearest to {anchor}: {price}</source>
+<translation>{anchor} に最も近い値段：{price}</translation>
+</message>
+<message>
+<source>Needed before positions can come from an affiliated exchange.</source>
+<translation>提携取引所から建玉の移管を受ける前に必要です。</translation>
+</message>
+<message>
+<source>Net</source>
+<translation>差引</translation>
+</message>
+<message>
+<source>Never ask</source>
+<translation>今後確認しない</translation>
+</message>
+<message>
+<source>New market</source>
+<translation>新しい市場</translation>
+</message>
+<message>
+<source>New market with own rules…</source>
+<translation>独自ルールで新しい市場…</translation>
+</message>
+<message>
+<source>New market with the built-in rules</source>
+<translation>標準ルールで新しい市場</translation>
+</message>
+<message>
+<source>New markets follow the built-in rules from now on.</source>
+<translation>今後、新しい市場は標準のルールに従います。</translation>
+</message>
+<message>
+<source>New markets follow the rules of {file} from now on.</source>
+<translation>今後、新しい市場は {file} のルールに従います。</translation>
+</message>
+<message>
+<source>Next</source>
+<translation>次へ</translation>
+</message>
+<message>
+<source>Next change</source>
+<translation>次の切替</translation>
+</message>
+<message>
+<source>Next drill</source>
+<translation>次の演習</translation>
+</message>
+<message>
+<source>Next phase</source>
+<translation>次の局面へ</translation>
+</message>
+<message>
+<source>Next scene</source>
+<translation>次の場面</translation>
+</message>
+<message>
+<source>Next step of the scenario</source>
+<translation>シナリオの次のステップ</translation>
+</message>
+<message>
+<source>Next task</source>
+<translation>次の課題</translation>
+</message>
+<message>
+<source>No</source>
+<translation>いいえ</translation>
+</message>
+<message>
+<source>No customer of this desk has an open position.</source>
+<translation>このデスクの顧客に未決済の建玉はありません。</translation>
+</message>
+<message>
+<source>No desk has an open order.</source>
+<translation>有効な注文のあるデスクはありません。</translation>
+</message>
+<message>
+<source>No desk has an order {id} that is in the book or has traded. Check the id.</source>
+<translation>板にある注文にも約定した注文にも、デスクの注文 {id} はありません。ID を確認してください。</translation>
+</message>
+<message>
+<source>No desk has made a trade {trade}. Check the number; the crowd's trades among itself cannot be cancelled.</source>
+<translation>デスクの約定に {trade} はありません。番号を確認してください。模擬参加者どうしの約定は取り消せません。</translation>
+</message>
+<message>
+<source>No desk has traded yet.</source>
+<translation>デスクの約定はまだありません。</translation>
+</message>
+<message>
+<source>No order can be amended or cancelled in the last {seconds} seconds before the auction at {auction}. New orders are still taken.</source>
+<translation>{auction} の板寄せの直前 {seconds} 秒間は、注文の訂正と取消しができません。新規注文は受け付けます。</translation>
+</message>
+<message>
+<source>No position of this desk is large enough to be reported to the exchange.</source>
+<translation>このデスクに、取引所への報告が必要な規模の建玉はありません。</translation>
+</message>
+<message>
+<source>No quantity means the whole position; 0 takes a notice back.</source>
+<translation>数量が空欄なら建玉の全量、0 なら申告の取消しです。</translation>
+</message>
+<message>
+<source>No restriction or waiver is in force.</source>
+<translation>実施中の規制措置や不適用はありません。</translation>
+</message>
+<message>
+<source>No restrictions are in force for {product}.</source>
+<translation>{product} に実施中の規制措置はありません。</translation>
+</message>
+<message>
+<source>No row was skipped.</source>
+<translation>スキップした行はありません。</translation>
+</message>
+<message>
+<source>No trade yet</source>
+<translation>約定なし</translation>
+</message>
+<message>
+<source>No {session} session that starts on {day} is running or still to come.</source>
+<translation>{day} に始まる{session}立会で、立会中または開始前のものはありません。</translation>
+</message>
+<message>
+<source>No.</source>
+<translation>番号</translation>
+</message>
+<message>
+<source>Nobody</source>
+<translation>なし</translation>
+</message>
+<message>
+<source>Non-cancel minute</source>
+<translation>ノンキャンセル・ピリオド</translation>
+</message>
+<message>
+<source>Not a product that Kitahama reads from JPX files</source>
+<translation>Kitahama が JPX ファイルから読み込む商品ではありません</translation>
+</message>
+<message>
+<source>Not done.</source>
+<translation>未達成です。</translation>
+</message>
+<message>
+<source>Not finished yet.</source>
+<translation>まだ完了していません。</translation>
+</message>
+<message>
+<source>Not held</source>
+<translation>休止</translation>
+</message>
+<message>
+<source>Not passed.</source>
+<translation>不合格です。</translation>
+</message>
+<message>
+<source>Not right.</source>
+<translation>不正解です。</translation>
+</message>
+<message>
+<source>Not saved</source>
+<translation>未保存</translation>
+</message>
+<message>
+<source>Not sent: the screen shows the past.</source>
+<translation>過去を表示中のため、送信していません。</translation>
+</message>
+<message>
+<source>Nothing has all of those words.</source>
+<translation>すべての語を含む項目はありません。</translation>
+</message>
+<message>
+<source>Nothing has traded yet in the contracts that are ranked.</source>
+<translation>集計対象の銘柄に、約定はまだありません。</translation>
+</message>
+<message>
+<source>Nothing has traded yet.</source>
+<translation>約定はまだありません。</translation>
+</message>
+<message>
+<source>Nothing matches the filter.</source>
+<translation>条件に一致するものはありません。</translation>
+</message>
+<message>
+<source>Notice must be given in advance: only a time that is still to come can be set or changed.</source>
+<translation>事前の通知が必要なため、設定や変更ができるのは、これから到来する時刻だけです。</translation>
+</message>
+<message>
+<source>Notify</source>
+<translation>届出</translation>
+</message>
+<message>
+<source>Number {place} from the nearest</source>
+<translation>期近から {place} 番目</translation>
+</message>
+<message>
+<source>OK</source>
+<translation>OK</translation>
+</message>
+<message>
+<source>OPENING AUCTION in {left}</source>
+<translation>寄付きまで {left}</translation>
+</message>
+<message>
+<source>OWN RULES</source>
+<translation>独自ルール</translation>
+</message>
+<message>
+<source>On cue, in the chosen contract</source>
+<translation>選択中の銘柄で発生させる</translation>
+</message>
+<message>
+<source>On {day} this bond has {left} months to run. A deliverable one has at least {least} and fewer than {most}, both when issued and when delivered.</source>
+<translation>この債券の {day} 時点の残存期間は {left} か月です。受渡適格銘柄は、発行時と受渡時のいずれも残存 {least} か月以上 {most} か月未満のものです。</translation>
+</message>
+<message>
+<source>Once you have traded, your positions and their profit or loss will appear here.</source>
+<translation>約定すると、建玉と損益をここに表示します。</translation>
+</message>
+<message>
+<source>One event back</source>
+<translation>前のイベントへ</translation>
+</message>
+<message>
+<source>One event on</source>
+<translation>次のイベントへ</translation>
+</message>
+<message>
+<source>One-minute candles. The wheel zooms.</source>
+<translation>1 分足です。ホイールで拡大・縮小します。</translation>
+</message>
+<message>
+<source>Only a GTD order has a last day, and this one is {tif}.</source>
+<translation>有効期限を指定できるのは GTD 注文だけで、この注文は {tif} です。</translation>
+</message>
+<message>
+<source>Only a lead contract fires the static circuit breaker, and {symbol} is not one.</source>
+<translation>サーキット・ブレーカーを発動させるのは中心限月だけで、{symbol} は中心限月ではありません。</translation>
+</message>
+<message>
+<source>Only {left} of the {traded} lots of {trade} are left to give up, not {qty}. The rest are pending or taken up.</source>
+<translation>{trade} の {traded} 枚のうちギブアップできるのは残り {left} 枚で、{qty} 枚はできません。その他は回答待ちかテイクアップ済みです。</translation>
+</message>
+<message>
+<source>Open</source>
+<translation>残数量</translation>
+</message>
+<message>
+<source>Open a scenario file to step through it here.</source>
+<translation>シナリオファイルを開くと、ここで 1 ステップずつ実行できます。</translation>
+</message>
+<message>
+<source>Open in another ladder</source>
+<translation>別の板で開く</translation>
+</message>
+<message>
+<source>Open interest</source>
+<translation>建玉残高</translation>
+</message>
+<message>
+<source>Open interest, net long</source>
+<translation>建玉残高（買超）</translation>
+</message>
+<message>
+<source>Open interest, net short</source>
+<translation>建玉残高（売超）</translation>
+</message>
+<message>
+<source>Open only</source>
+<translation>有効のみ</translation>
+</message>
+<message>
+<source>Open positions are listed here, the nearest expiry first.</source>
+<translation>未決済の建玉を、満期の近い順に表示します。</translation>
+</message>
+<message>
+<source>Open recent</source>
+<translation>最近のセッション</translation>
+</message>
+<message>
+<source>Opened {name}. The clock is paused.</source>
+<translation>{name} を開きました。時計は一時停止中です。</translation>
+</message>
+<message>
+<source>Opening</source>
+<translation>始値</translation>
+</message>
+<message>
+<source>Opening {name}…</source>
+<translation>{name} を開いています…</translation>
+</message>
+<message>
+<source>Opens</source>
+<translation>寄付き</translation>
+</message>
+<message>
+<source>Open…</source>
+<translation>開く…</translation>
+</message>
+<message>
+<source>Option chain</source>
+<translation>オプション一覧</translation>
+</message>
+<message>
+<source>Order</source>
+<translation>注文</translation>
+</message>
+<message>
+<source>Order files</source>
+<translation>注文ファイル</translation>
+</message>
+<message>
+<source>Order {id} lost its place in the queue. Only a smaller quantity at the same price keeps it: a new price, a larger quantity or a new order goes to the back.</source>
+<translation>注文 {id} は時間優先の順位を失いました。順位を保てるのは、同じ値段で数量を減らす場合だけです。値段の変更、数量の増加、新規注文は最後尾になります。</translation>
+</message>
+<message>
+<source>Orders</source>
+<translation>注文一覧</translation>
+</message>
+<message>
+<source>Orders from</source>
+<translation>注文受付</translation>
+</message>
+<message>
+<source>Orders from a file</source>
+<translation>ファイルから発注</translation>
+</message>
+<message>
+<source>Orders from a file…</source>
+<translation>ファイルから発注…</translation>
+</message>
+<message>
+<source>Orders from {accept}; {open} to {end}; closes {close}</source>
+<translation>注文受付 {accept}、ザラバ {open}〜{end}、引け {close}</translation>
+</message>
+<message>
+<source>Orders from {file}</source>
+<translation>{file} の注文</translation>
+</message>
+<message>
+<source>Orders gather without trading until the auction at {time}. All that can trade will then do so at one price.</source>
+<translation>{time} の板寄せまで、約定させずに注文を受け付けます。板寄せでは、対当する注文がすべて単一の値段で約定します。</translation>
+</message>
+<message>
+<source>Orders match at once, by price and then by time. Trades can be made from {low} to {high} ({width} about {reference}); an order that reaches beyond halts the contract.</source>
+<translation>注文は価格優先・時間優先で直ちに約定します。約定できる範囲は {low}〜{high}（{reference} の上下 {width}）で、これを超えて対当する注文が入ると、この銘柄は一時中断します。</translation>
+</message>
+<message>
+<source>Orders sent: {sent:,} of {count:,}. Rejected by the exchange: {rejected:,}.</source>
+<translation>{count:,} 件中 {sent:,} 件を送信しました。取引所での受付不可は {rejected:,} 件です。</translation>
+</message>
+<message>
+<source>Orders: amend or cancel the selected</source>
+<translation>注文一覧：選択した注文を訂正・取消し</translation>
+</message>
+<message>
+<source>Out at</source>
+<translation>除外</translation>
+</message>
+<message>
+<source>Outline VIII.1. Large J-NET trades in securities options show a day late.</source>
+<translation>Outline VIII.1。有価証券オプションの大口の J-NET 取引は、1 日遅れで表示されます。</translation>
+</message>
+<message>
+<source>Outline VIII.2.</source>
+<translation>Outline VIII.2。</translation>
+</message>
+<message>
+<source>Own account banned</source>
+<translation>自己取引禁止</translation>
+</message>
+<message>
+<source>Own rules</source>
+<translation>独自ルール</translation>
+</message>
+<message>
+<source>Own/ahead</source>
+<translation>自/先行</translation>
+</message>
+<message>
+<source>PAST, NOT LIVE</source>
+<translation>過去を表示中</translation>
+</message>
+<message>
+<source>PUTS</source>
+<translation>プット</translation>
+</message>
+<message>
+<source>Panels</source>
+<translation>パネル</translation>
+</message>
+<message>
+<source>Participant</source>
+<translation>取引参加者</translation>
+</message>
+<message>
+<source>Passed</source>
+<translation>合格</translation>
+</message>
+<message>
+<source>Passed.</source>
+<translation>合格です。</translation>
+</message>
+<message>
+<source>Paste orders…</source>
+<translation>注文を貼り付け…</translation>
+</message>
+<message>
+<source>Pause</source>
+<translation>一時停止</translation>
+</message>
+<message>
+<source>Pause or go on</source>
+<translation>一時停止・再開</translation>
+</message>
+<message>
+<source>Paused</source>
+<translation>一時停止中</translation>
+</message>
+<message>
+<source>Payment ¥</source>
+<translation>代金 ¥</translation>
+</message>
+<message>
+<source>Phase</source>
+<translation>状態</translation>
+</message>
+<message>
+<source>Play</source>
+<translation>再生</translation>
+</message>
+<message>
+<source>Played by</source>
+<translation>担当</translation>
+</message>
+<message>
+<source>Playing the test to check that it passes…</source>
+<translation>テストを実行して、合格するか確認中…</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>点数</translation>
+</message>
+<message>
+<source>Position limit</source>
+<translation>建玉制限</translation>
+</message>
+<message>
+<source>Positions</source>
+<translation>建玉</translation>
+</message>
+<message>
+<source>Positions from an affiliated exchange</source>
+<translation>提携取引所からの建玉移管</translation>
+</message>
+<message>
+<source>Positions that leave or reach this desk will be listed here.</source>
+<translation>このデスクから、またはこのデスクへ移管された建玉をここに表示します。</translation>
+</message>
+<message>
+<source>Pre</source>
+<translation>寄前</translation>
+</message>
+<message>
+<source>Pre-close</source>
+<translation>プレ・クロージング</translation>
+</message>
+<message>
+<source>Pre-open</source>
+<translation>プレ・オープニング</translation>
+</message>
+<message>
+<source>Premiums ¥</source>
+<translation>プレミアム ¥</translation>
+</message>
+<message>
+<source>Press Page Down.</source>
+<translation>Page Down を押してください。</translation>
+</message>
+<message>
+<source>Previous</source>
+<translation>前日清算値</translation>
+</message>
+<message>
+<source>Previous scene</source>
+<translation>前の場面</translation>
+</message>
+<message>
+<source>Price</source>
+<translation>値段</translation>
+</message>
+<message>
+<source>Price limit</source>
+<translation>制限値幅</translation>
+</message>
+<message>
+<source>Price limits, % of usual</source>
+<translation>制限値幅（通常比 %）</translation>
+</message>
+<message>
+<source>Price × {yen} yen</source>
+<translation>値段 × {yen} 円</translation>
+</message>
+<message>
+<source>Product</source>
+<translation>商品</translation>
+</message>
+<message>
+<source>Product board</source>
+<translation>商品状況</translation>
+</message>
+<message>
+<source>Products</source>
+<translation>商品</translation>
+</message>
+<message>
+<source>Publish</source>
+<translation>公表</translation>
+</message>
+<message>
+<source>Publish an erroneous order</source>
+<translation>誤発注の公表</translation>
+</message>
+<message>
+<source>Quantity</source>
+<translation>数量</translation>
+</message>
+<message>
+<source>Quit</source>
+<translation>終了</translation>
+</message>
+<message>
+<source>Quotes requested for {qty} {symbol}</source>
+<translation>気配提示の要請：{symbol} {qty} 枚</translation>
+</message>
+<message>
+<source>REF</source>
+<translation>基準</translation>
+</message>
+<message>
+<source>REGULAR SESSION, ends in {left}</source>
+<translation>ザラバ　終了まで {left}</translation>
+</message>
+<message>
+<source>Rank</source>
+<translation>順位</translation>
+</message>
+<message>
+<source>Ranked by</source>
+<translation>集計項目</translation>
+</message>
+<message>
+<source>Rankings</source>
+<translation>参加者別上位</translation>
+</message>
+<message>
+<source>Reads the file again</source>
+<translation>ファイルを読み込み直します</translation>
+</message>
+<message>
+<source>Ready</source>
+<translation>送信可</translation>
+</message>
+<message>
+<source>Ready: {good:,}. With a warning: {warning:,}. Bad rows: {bad:,}.</source>
+<translation>送信可 {good:,} 件、警告 {warning:,} 件、エラー行 {bad:,} 件。</translation>
+</message>
+<message>
+<source>Realised ¥</source>
+<translation>実現損益 ¥</translation>
+</message>
+<message>
+<source>Reason code: {code}</source>
+<translation>理由コード：{code}</translation>
+</message>
+<message>
+<source>Received: waiting for you</source>
+<translation>受信：当方の入力待ち</translation>
+</message>
+<message>
+<source>Record a stretch as a test</source>
+<translation>区間をテストとして記録</translation>
+</message>
+<message>
+<source>Record a stretch as a test…</source>
+<translation>区間をテストとして記録…</translation>
+</message>
+<message>
+<source>Record a test</source>
+<translation>テストの記録</translation>
+</message>
+<message>
+<source>Record the session as a test…</source>
+<translation>セッションをテストとして記録…</translation>
+</message>
+<message>
+<source>Recording of {time}</source>
+<translation>{time} の記録</translation>
+</message>
+<message>
+<source>Record…</source>
+<translation>記録…</translation>
+</message>
+<message>
+<source>Reference</source>
+<translation>顧客番号</translation>
+</message>
+<message>
+<source>Reference price</source>
+<translation>基準値段</translation>
+</message>
+<message>
+<source>Refuse</source>
+<translation>拒否</translation>
+</message>
+<message>
+<source>Refused by silence</source>
+<translation>みなし拒否</translation>
+</message>
+<message>
+<source>Regular {regular}; opening {opening}; closing {closing}</source>
+<translation>ザラバ {regular}、寄付き {opening}、引け {closing}</translation>
+</message>
+<message>
+<source>Remark</source>
+<translation>備考</translation>
+</message>
+<message>
+<source>Remove from the list</source>
+<translation>一覧から削除</translation>
+</message>
+<message>
+<source>Remove this bookmark</source>
+<translation>このブックマークを削除</translation>
+</message>
+<message>
+<source>Replaces the product's measures. Leave them all empty to lift them.</source>
+<translation>その商品の措置を置き換えます。すべて空欄にすると解除します。</translation>
+</message>
+<message>
+<source>Reportable position</source>
+<translation>建玉の報告数量</translation>
+</message>
+<message>
+<source>Reportable positions</source>
+<translation>報告対象の建玉</translation>
+</message>
+<message>
+<source>Reporting amount (assumed)</source>
+<translation>報告数量（仮定）</translation>
+</message>
+<message>
+<source>Reset the layout</source>
+<translation>レイアウトを初期化</translation>
+</message>
+<message>
+<source>Restart</source>
+<translation>最初から</translation>
+</message>
+<message>
+<source>Restore</source>
+<translation>復旧</translation>
+</message>
+<message>
+<source>Restore a desk's line</source>
+<translation>デスクの回線の復旧</translation>
+</message>
+<message>
+<source>Restrict a product</source>
+<translation>商品への規制措置</translation>
+</message>
+<message>
+<source>Restrictions</source>
+<translation>規制措置</translation>
+</message>
+<message>
+<source>Results</source>
+<translation>成績</translation>
+</message>
+<message>
+<source>Results that cannot be read: {count}. They are left as they are in {file}.</source>
+<translation>読み込めない成績が {count} 件あります。{file} にそのまま残してあります。</translation>
+</message>
+<message>
+<source>Results…</source>
+<translation>成績…</translation>
+</message>
+<message>
+<source>Resume</source>
+<translation>再開</translation>
+</message>
+<message>
+<source>Resume a contract</source>
+<translation>銘柄の取引再開</translation>
+</message>
+<message>
+<source>Resume a product</source>
+<translation>商品の取引再開</translation>
+</message>
+<message>
+<source>Resume a share and its options</source>
+<translation>株式とそのオプションの再開</translation>
+</message>
+<message>
+<source>Retry</source>
+<translation>やり直す</translation>
+</message>
+<message>
+<source>Retry the task</source>
+<translation>課題をやり直す</translation>
+</message>
+<message>
+<source>Rewind</source>
+<translation>巻き戻し</translation>
+</message>
+<message>
+<source>Rewind to a time</source>
+<translation>指定時刻まで巻き戻す</translation>
+</message>
+<message>
+<source>Rewind to the selected message</source>
+<translation>選択したメッセージまで巻き戻す</translation>
+</message>
+<message>
+<source>Rewind, or back to live</source>
+<translation>巻き戻し・現在に戻る</translation>
+</message>
+<message>
+<source>Right.</source>
+<translation>正解です。</translation>
+</message>
+<message>
+<source>Rows</source>
+<translation>行数</translation>
+</message>
+<message>
+<source>Rule</source>
+<translation>規則</translation>
+</message>
+<message>
+<source>Rules have changed since: the books are those of the snapshot before.</source>
+<translation>その後ルールが変わったため、板は直前のスナップショットのものです。</translation>
+</message>
+<message>
+<source>Run</source>
+<translation>実行</translation>
+</message>
+<message>
+<source>SCB lead contract</source>
+<translation>SCB の中心限月</translation>
+</message>
+<message>
+<source>SCB waived</source>
+<translation>SCB 不適用</translation>
+</message>
+<message>
+<source>SCB: limit down</source>
+<translation>SCB：ストップ安</translation>
+</message>
+<message>
+<source>SCB: limit up</source>
+<translation>SCB：ストップ高</translation>
+</message>
+<message>
+<source>SELL</source>
+<translation>売</translation>
+</message>
+<message>
+<source>SIMULATION</source>
+<translation>模擬取引</translation>
+</message>
+<message>
+<source>SUPERVISOR: here you act as the exchange, not as a desk</source>
+<translation>管理者：ここではデスクではなく、取引所として操作します</translation>
+</message>
+<message>
+<source>SUSPENDED until further notice</source>
+<translation>取引停止中（再開未定）</translation>
+</message>
+<message>
+<source>Save the session as</source>
+<translation>セッションに名前を付けて保存</translation>
+</message>
+<message>
+<source>Save the session as…</source>
+<translation>セッションに名前を付けて保存…</translation>
+</message>
+<message>
+<source>Saved {name}, which passes with {count} expectations.</source>
+<translation>{name} を保存しました。期待値 {count} 件で合格します。</translation>
+</message>
+<message>
+<source>Saved. Recording goes on in {file}.</source>
+<translation>保存しました。記録は {file} に続けます。</translation>
+</message>
+<message>
+<source>Saving {name}…</source>
+<translation>{name} を保存中…</translation>
+</message>
+<message>
+<source>Scenario</source>
+<translation>シナリオ</translation>
+</message>
+<message>
+<source>Scenarios</source>
+<translation>シナリオ</translation>
+</message>
+<message>
+<source>Score</source>
+<translation>得点</translation>
+</message>
+<message>
+<source>Search by name or code</source>
+<translation>名称またはコードで検索</translation>
+</message>
+<message>
+<source>Search, in English or Japanese</source>
+<translation>日本語または英語で検索</translation>
+</message>
+<message>
+<source>Second window, on the next desk</source>
+<translation>次のデスクを別ウィンドウで開く</translation>
+</message>
+<message>
+<source>Seconds</source>
+<translation>秒数</translation>
+</message>
+<message>
+<source>Seed</source>
+<translation>シード</translation>
+</message>
+<message>
+<source>Select a message, an order or a trade first.</source>
+<translation>先にメッセージ、注文または約定を選択してください。</translation>
+</message>
+<message>
+<source>Select a row first.</source>
+<translation>先に行を選択してください。</translation>
+</message>
+<message>
+<source>Select an order that you have received.</source>
+<translation>受信した注文を選択してください。</translation>
+</message>
+<message>
+<source>Select any order, fill or message, and it is explained here.</source>
+<translation>注文、約定、メッセージを選択すると、ここに解説を表示します。</translation>
+</message>
+<message>
+<source>Sell order</source>
+<translation>売注文</translation>
+</message>
+<message>
+<source>Sell ticket</source>
+<translation>売り注文の入力</translation>
+</message>
+<message>
+<source>Sell Σ</source>
+<translation>売累計</translation>
+</message>
+<message>
+<source>Seller</source>
+<translation>売方</translation>
+</message>
+<message>
+<source>Sellers left over, so the lowest: {price}</source>
+<translation>売りが残るため最も安い値段：{price}</translation>
+</message>
+<message>
+<source>Send</source>
+<translation>送信</translation>
+</message>
+<message>
+<source>Send again…</source>
+<translation>再申告…</translation>
+</message>
+<message>
+<source>Send all {count:,}</source>
+<translation>全 {count:,} 件を送信</translation>
+</message>
+<message>
+<source>Send {count:,} and leave out the bad rows</source>
+<translation>エラー行を除く {count:,} 件を送信</translation>
+</message>
+<message>
+<source>Sending moves the clock to {time}.</source>
+<translation>送信すると、時計が {time} まで進みます。</translation>
+</message>
+<message>
+<source>Sent: waiting for {desk}</source>
+<translation>送信済み：{desk} の入力待ち</translation>
+</message>
+<message>
+<source>Session</source>
+<translation>立会</translation>
+</message>
+<message>
+<source>Session: {session}</source>
+<translation>{session}立会</translation>
+</message>
+<message>
+<source>Sessions</source>
+<translation>セッション</translation>
+</message>
+<message>
+<source>Sessions, scenarios, drills and JPX files</source>
+<translation>セッション、シナリオ、演習、JPX ファイル</translation>
+</message>
+<message>
+<source>Set</source>
+<translation>設定</translation>
+</message>
+<message>
+<source>Settled at</source>
+<translation>清算値段</translation>
+</message>
+<message>
+<source>Settled by</source>
+<translation>決済方法</translation>
+</message>
+<message>
+<source>Settlement</source>
+<translation>決済方法</translation>
+</message>
+<message>
+<source>Several prices trade {qty} lots, and of those {price} leaves the least imbalance.</source>
+<translation>{qty} 枚が約定する値段は複数あり、そのうち不均衡数量が最小なのは {price} です。</translation>
+</message>
+<message>
+<source>Shock</source>
+<translation>実行</translation>
+</message>
+<message>
+<source>Shock an underlying</source>
+<translation>原資産にショックを与える</translation>
+</message>
+<message>
+<source>Show me</source>
+<translation>解答を見る</translation>
+</message>
+<message>
+<source>Show now</source>
+<translation>現在を表示</translation>
+</message>
+<message>
+<source>Show only warnings and bad rows</source>
+<translation>警告とエラー行のみ表示</translation>
+</message>
+<message>
+<source>Shut</source>
+<translation>閉場</translation>
+</message>
+<message>
+<source>Side</source>
+<translation>売買</translation>
+</message>
+<message>
+<source>Slower</source>
+<translation>遅く</translation>
+</message>
+<message>
+<source>Sold this month</source>
+<translation>当月の売付高</translation>
+</message>
+<message>
+<source>Some settings could not be read. The old file is kept as {file}.</source>
+<translation>一部の設定を読み込めませんでした。元のファイルは {file} として残してあります。</translation>
+</message>
+<message>
+<source>Something went wrong inside Kitahama. What you have done is kept.</source>
+<translation>Kitahama の内部で問題が発生しました。これまでの操作は保持されています。</translation>
+</message>
+<message>
+<source>Special transaction</source>
+<translation>特別売買</translation>
+</message>
+<message>
+<source>Special transactions are for commodity futures and their options, which {symbol} is not. Apply for an error correction.</source>
+<translation>特別売買の対象は商品先物とそのオプションで、{symbol} は対象外です。過誤訂正を申請してください。</translation>
+</message>
+<message>
+<source>Split a share</source>
+<translation>株式分割</translation>
+</message>
+<message>
+<source>Spread orders match each other at once, by price and then by time.</source>
+<translation>スプレッド注文どうしが、価格優先・時間優先で直ちに約定します。</translation>
+</message>
+<message>
+<source>Spread tick</source>
+<translation>スプレッドの呼値</translation>
+</message>
+<message>
+<source>Spreads take no part in the closing auction. Trade the two months separately, or wait for the next session.</source>
+<translation>スプレッドは引けの板寄せに参加しません。2 つの限月を別々に取引するか、次の立会をお待ちください。</translation>
+</message>
+<message>
+<source>Stage an event</source>
+<translation>イベント発生</translation>
+</message>
+<message>
+<source>Start</source>
+<translation>開始</translation>
+</message>
+<message>
+<source>Start afresh</source>
+<translation>新しく始める</translation>
+</message>
+<message>
+<source>Stated in OSE's rules.</source>
+<translation>大阪取引所の規則に定められています。</translation>
+</message>
+<message>
+<source>Status</source>
+<translation>状態</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>ステップ</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>停止</translation>
+</message>
+<message>
+<source>Stop amending</source>
+<translation>訂正をやめる</translation>
+</message>
+<message>
+<source>Stop sending</source>
+<translation>送信を中止</translation>
+</message>
+<message>
+<source>Stops at a failure</source>
+<translation>不一致があると止まります</translation>
+</message>
+<message>
+<source>Strike</source>
+<translation>行使価格</translation>
+</message>
+<message>
+<source>Strikes</source>
+<translation>権利行使価格</translation>
+</message>
+<message>
+<source>Strikes near expiry</source>
+<translation>期近の権利行使価格</translation>
+</message>
+<message>
+<source>Supervisor's console</source>
+<translation>管理者コンソール</translation>
+</message>
+<message>
+<source>Supply</source>
+<translation>売り</translation>
+</message>
+<message>
+<source>Suspend</source>
+<translation>停止</translation>
+</message>
+<message>
+<source>Suspend a contract</source>
+<translation>銘柄の取引停止</translation>
+</message>
+<message>
+<source>Suspend a product</source>
+<translation>商品の取引停止</translation>
+</message>
+<message>
+<source>Suspend a share and its options</source>
+<translation>株式とそのオプションの停止</translation>
+</message>
+<message>
+<source>Switch to the next desk</source>
+<translation>次のデスクに切り替え</translation>
+</message>
+<message>
+<source>T&amp;rade</source>
+<translation>取引(&amp;R)</translation>
+</message>
+<message>
+<source>Tables: filter, copy</source>
+<translation>表：絞り込み、コピー</translation>
+</message>
+<message>
+<source>Tables: more, such as export</source>
+<translation>表：エクスポートなどのメニュー</translation>
+</message>
+<message>
+<source>Take a desk's line down</source>
+<translation>デスクの回線の切断</translation>
+</message>
+<message>
+<source>Take down</source>
+<translation>切断</translation>
+</message>
+<message>
+<source>Take up</source>
+<translation>テイクアップ</translation>
+</message>
+<message>
+<source>Task</source>
+<translation>課題</translation>
+</message>
+<message>
+<source>Task {number}:</source>
+<translation>課題 {number}：</translation>
+</message>
+<message>
+<source>Tax ¥</source>
+<translation>消費税 ¥</translation>
+</message>
+<message>
+<source>Tells every desk who placed the order, and in what.</source>
+<translation>発注者と銘柄を全デスクに知らせます。</translation>
+</message>
+<message>
+<source>Ten times too many: {given} lots, and the instruction is for {right}. Read the quantity and the order's value before you send, because a trade made in error stands.</source>
+<translation>数量が 10 倍です。入力は {given} 枚でしたが、指示は {right} 枚です。誤って成立した約定も有効なので、発注前に数量と注文金額を確認してください。</translation>
+</message>
+<message>
+<source>Tender</source>
+<translation>指定</translation>
+</message>
+<message>
+<source>That file cannot be used</source>
+<translation>このファイルは使用できません</translation>
+</message>
+<message>
+<source>That is for the supervisor to do, not for a desk.</source>
+<translation>それは管理者の操作で、デスクが行うものではありません。</translation>
+</message>
+<message>
+<source>That is not the answer.</source>
+<translation>正解ではありません。</translation>
+</message>
+<message>
+<source>That needs an outright contract: before an auction for an imbalance, and in the regular session for a halt. The phase of {symbol} is: {phase}.</source>
+<translation>スプレッド以外の銘柄が必要です。不均衡は板寄せの前に、中断はザラバ中にのみ起こせます。{symbol} の現在の状態は「{phase}」です。</translation>
+</message>
+<message>
+<source>That needs large orders. Lift the limit on their size first.</source>
+<translation>これには大口の注文が必要です。先に注文数量の制限を解除してください。</translation>
+</message>
+<message>
+<source>That session is the one that is open.</source>
+<translation>そのセッションは現在開いています。</translation>
+</message>
+<message>
+<source>That would overlap or repeat another session of {product}, or run past the end of its trading day at {roll}.</source>
+<translation>{product} の他の立会と重複するか、取引日の終了時刻 {roll} を過ぎてしまいます。</translation>
+</message>
+<message>
+<source>The J-NET range is {low} to {high}: the {origin} {centre}, plus or minus {share} of {base} and the underlying's move of {move}.</source>
+<translation>J-NET の値幅は {low}〜{high} です。{origin} {centre} を中心に、{base} の {share} に原資産の変動幅 {move} を加えた幅を上下にとります。</translation>
+</message>
+<message>
+<source>The J-NET range is {low} to {high}: the {origin} {centre}, plus or minus {share} of {base}.</source>
+<translation>J-NET の値幅は {low}〜{high} です。{origin} {centre} を中心に、{base} の {share} を上下にとります。</translation>
+</message>
+<message>
+<source>The account of {trade} can be named until {deadline}, and only while none of it is given up.</source>
+<translation>{trade} の口座を申告できるのは {deadline} までで、一部でもギブアップした後はできません。</translation>
+</message>
+<message>
+<source>The account {account} holds {lots} lots of {subject}, and must be reported to the exchange. The reporting amount is {threshold} lots (an assumed figure).</source>
+<translation>口座 {account} は {subject} を {lots} 枚保有しており、取引所への報告が必要です。報告数量は {threshold} 枚です（数値は仮定）。</translation>
+</message>
+<message>
+<source>The account {account} is long {held} lots of {symbol}. Only those can be exercised or abandoned.</source>
+<translation>口座 {account} の {symbol} の買建玉は {held} 枚です。権利行使や放棄ができるのは、その範囲内です。</translation>
+</message>
+<message>
+<source>The account {account} of {by} holds {held} lots of {symbol}. Only those can be transferred.</source>
+<translation>{by} の口座 {account} の {symbol} の建玉は {held} 枚です。移管できるのは、その範囲内です。</translation>
+</message>
+<message>
+<source>The auction price of {price} is outside the opening range of {low} to {high} ({width} about {reference}). Nothing trades, and the contract halts for {seconds} seconds.</source>
+<translation>板寄せの値段 {price} は、寄付きの約定可能値幅 {low}〜{high}（{reference} の上下 {width}）の範囲外です。約定は成立せず、この銘柄は {seconds} 秒間中断します。</translation>
+</message>
+<message>
+<source>The auction price of {price} is still outside the DCB range of {low} to {high} ({width} about {reference}). The reference moves to {moved}, and the halt starts again for {seconds} seconds.</source>
+<translation>板寄せの値段 {price} は、なお即時約定可能値幅 {low}〜{high}（{reference} の上下 {width}）の範囲外です。DCB 基準値段を {moved} に更新し、さらに {seconds} 秒間中断します。</translation>
+</message>
+<message>
+<source>The audit trail is in {file}. Commands: {count:,}.</source>
+<translation>監査証跡を {file} に書き出しました。コマンド {count:,} 件。</translation>
+</message>
+<message>
+<source>The buyer of an option pays its premium in full, and the seller receives it. The day's changes in {symbol}, from {opening} lots to {closing}, come to {amount} yen, due on {due}.</source>
+<translation>オプションの買方はプレミアムの全額を支払い、売方が受け取ります。{symbol} の当日の増減（{opening} 枚から {closing} 枚）による金額は {amount} 円、決済日は {due} です。</translation>
+</message>
+<message>
+<source>The clock cannot go to {to}. It runs forward only, from {now} to the end of {year}.</source>
+<translation>時計を {to} には動かせません。{now} から {year} 年末まで、先へ進めることだけができます。</translation>
+</message>
+<message>
+<source>The clock stands while you look.</source>
+<translation>確認している間、時計は止まります。</translation>
+</message>
+<message>
+<source>The closing price would be {price}, outside the closing range of {low} to {high} ({width} about {reference}). Nothing trades.</source>
+<translation>引けの値段は {price} となり、引けの約定可能値幅 {low}〜{high}（{reference} の上下 {width}）を外れます。約定は成立しません。</translation>
+</message>
+<message>
+<source>The computer accepts</source>
+<translation>コンピューターが応じる</translation>
+</message>
+<message>
+<source>The computer gets a field wrong</source>
+<translation>コンピューターが項目を誤る</translation>
+</message>
+<message>
+<source>The computer ignores</source>
+<translation>コンピューターが応答しない</translation>
+</message>
+<message>
+<source>The computer refuses</source>
+<translation>コンピューターが拒否する</translation>
+</message>
+<message>
+<source>The contract is on an earlier row too</source>
+<translation>同じ銘柄が前の行にもあります</translation>
+</message>
+<message>
+<source>The controls of {by}: self-trade prevention {setting}, maximum order size {most}.</source>
+<translation>{by} の設定：自己対当防止 {setting}、注文数量の上限 {most}。</translation>
+</message>
+<message>
+<source>The coupon is in percent. Write dates as in 2033-12-20.</source>
+<translation>利率は % で、日付は 2033-12-20 のように入力します。</translation>
+</message>
+<message>
+<source>The crowd panics for a quarter of an hour, and does not spare the circuit breakers.</source>
+<translation>模擬参加者が 15 分間パニックになり、サーキット・ブレーカーの発動もいといません。</translation>
+</message>
+<message>
+<source>The crowd sends real orders, and the exchange answers by its ordinary rules.</source>
+<translation>模擬参加者が実際に注文を出し、取引所は通常のルールで処理します。</translation>
+</message>
+<message>
+<source>The crowd's mood</source>
+<translation>模擬参加者の動き</translation>
+</message>
+<message>
+<source>The day or afternoon session must be the last of its trading day, as expiries are booked at its close.</source>
+<translation>満期の処理はその引けで行うため、日中立会または午後立会は、その取引日の最後の立会でなければなりません。</translation>
+</message>
+<message>
+<source>The desk's commands reach the exchange this much later. 0 ends the fault.</source>
+<translation>デスクのコマンドが、この時間だけ遅れて取引所に届きます。0 で解除します。</translation>
+</message>
+<message>
+<source>The details are in {file}.</source>
+<translation>詳細は {file} にあります。</translation>
+</message>
+<message>
+<source>The end</source>
+<translation>最後</translation>
+</message>
+<message>
+<source>The end of the last session was not saved. {cause}</source>
+<translation>前回のセッションの最後の部分は保存されませんでした。{cause}</translation>
+</message>
+<message>
+<source>The exam's {minutes} minutes ran out.</source>
+<translation>試験の制限時間 {minutes} 分が過ぎました。</translation>
+</message>
+<message>
+<source>The exchange announces an erroneous order: {by} placed an order to {side} {symbol}, of which {traded} lots traded and {left} are in the book.</source>
+<translation>取引所が誤発注を公表します。{by} による {symbol} の{side}注文で、{traded} 枚が約定し、{left} 枚が板に残っています。</translation>
+</message>
+<message>
+<source>The exchange approved a special transaction of {qty} lots at {price} outside the auction.</source>
+<translation>取引所の承認により、立会によらない特別売買が {price} で {qty} 枚成立しました。</translation>
+</message>
+<message>
+<source>The exchange approved {qty} lots at {price} outside the auction, to correct an error.</source>
+<translation>過誤訂正のため、取引所の承認により、立会によらず {price} で {qty} 枚が成立しました。</translation>
+</message>
+<message>
+<source>The exchange cancelled these {qty} lots of {by}.</source>
+<translation>取引所が {by} のこの {qty} 枚を取り消しました。</translation>
+</message>
+<message>
+<source>The exchange entered this step of give-up {id} for {by}, which notified it by other means than the system.</source>
+<translation>{by} からシステム以外の方法で申告を受け、取引所がギブアップ {id} のこの手続を代行入力しました。</translation>
+</message>
+<message>
+<source>The exchange has approved {id}, and the trade is made outside the auction.</source>
+<translation>取引所が {id} を承認し、立会によらず取引が成立しました。</translation>
+</message>
+<message>
+<source>The exchange has approved {id}. Until its line is up again, the orders of {by} go through {other}, and stay in its own name (assumed).</source>
+<translation>取引所が {id} を承認しました。回線が復旧するまで、{by} の注文は {other} を経由します。名義は変わりません（仮定）。</translation>
+</message>
+<message>
+<source>The exchange has banned own-account trading in {product}. Only customers' orders are taken.</source>
+<translation>取引所が {product} の自己取引を禁止しています。委託注文のみ受け付けます。</translation>
+</message>
+<message>
+<source>The exchange has cancelled the {session} session of {day} for {products}, or what is left of it. J-NET's hours and the trading day stand (assumed).</source>
+<translation>取引所が {products} の {day} の{session}立会（立会中ならその残り）を休止しました。J-NET の取引時間と取引日は変わりません（仮定）。</translation>
+</message>
+<message>
+<source>The exchange has cancelled {trade}, and this give-up of {qty} lots falls with it.</source>
+<translation>取引所が {trade} を取り消したため、この {qty} 枚のギブアップも効力を失います。</translation>
+</message>
+<message>
+<source>The exchange has cancelled {trade}, {qty} lots at {price}. It counts as never made: positions, give-ups and statistics are put back, and so is any money at the next settlement. Its orders do not return to the book.</source>
+<translation>取引所が {trade}（{price} で {qty} 枚）を取り消しました。初めから成立しなかったものとみなし、建玉、ギブアップ、統計を元に戻します。金銭は次の決済で戻します。元の注文は板に戻りません。</translation>
+</message>
+<message>
+<source>The exchange has limited orders in {product} to {most} lots. Send no more than that, not {qty}.</source>
+<translation>取引所が {product} の注文を {most} 枚までに制限しています。{qty} 枚は発注できません。上限以下にしてください。</translation>
+</message>
+<message>
+<source>The exchange has not approved {id}, so nothing changes.</source>
+<translation>取引所が {id} を承認しなかったため、何も変わりません。</translation>
+</message>
+<message>
+<source>The exchange has set the reference price of {symbol} to {price}. The price limits follow it.</source>
+<translation>取引所が {symbol} の基準値段を {price} に設定しました。制限値幅もこれに従います。</translation>
+</message>
+<message>
+<source>The exchange has suspended trading in {name}, on J-NET too, until further notice. It will resume with an auction.</source>
+<translation>取引所は当分の間、{name} の取引を J-NET を含めて停止します。再開は板寄せで行います。</translation>
+</message>
+<message>
+<source>The exchange restricts {product} until further notice. Price limits: {percent}% of the usual width. Largest order: {size}. Position limit: {limit}. Ban on own-account trading: {ban}.</source>
+<translation>取引所は当分の間、{product} に規制措置を実施します。制限値幅：通常の {percent}%。最大注文数量：{size}。建玉制限：{limit}。自己取引の禁止：{ban}。</translation>
+</message>
+<message>
+<source>The exchange waives the static circuit breaker on {underlying}. A price at the limit halts nothing for the rest of the trading day (an assumed period).</source>
+<translation>取引所は {underlying} のサーキット・ブレーカーを適用しません。この取引日の間（期間は仮定）は、制限値段に達しても中断しません。</translation>
+</message>
+<message>
+<source>The exercise makes a sale of {shares} shares at the strike of {price}: {payment} yen, settled on {day}.</source>
+<translation>権利行使により、権利行使価格 {price} で {shares} 株の売買が成立します。代金は {payment} 円、決済日は {day} です。</translation>
+</message>
+<message>
+<source>The exercise of an option made {qty} lots of the future at the strike of {price}.</source>
+<translation>オプションの権利行使により、権利行使価格 {price} で先物 {qty} 枚が成立しました。</translation>
+</message>
+<message>
+<source>The farthest</source>
+<translation>最も期先の限月</translation>
+</message>
+<message>
+<source>The file is read-only, so you are working on a copy.</source>
+<translation>ファイルが読み取り専用のため、コピーで作業しています。</translation>
+</message>
+<message>
+<source>The final price is {price}, so {symbol} is {worth} in the money. At {unit} yen a point, {net} lots exercised or assigned come to {amount} yen, due on {due}.</source>
+<translation>最終清算数値は {price} で、{symbol} は {worth} のイン・ザ・マネーです。1 ポイント {unit} 円で、権利行使または割当ての {net} 枚は {amount} 円、決済日は {due} です。</translation>
+</message>
+<message>
+<source>The final price of {symbol} is {price}, against a last settlement price of {last}. At {unit} yen a point, {net} lots come to {amount} yen, due on {due}.</source>
+<translation>{symbol} の最終清算数値は {price}、直前の清算値段は {last} です。1 ポイント {unit} 円で、{net} 枚は {amount} 円、決済日は {due} です。</translation>
+</message>
+<message>
+<source>The final price of {underlying} for {month} is {value}. Futures and options that are still open settle against it.</source>
+<translation>{underlying} の {month} の最終清算数値は {value} です。未決済の先物とオプションは、この値で決済されます。</translation>
+</message>
+<message>
+<source>The flexible contract {symbol} is listed until {day}. It trades on J-NET only.</source>
+<translation>フレックス限月 {symbol} を {day} まで上場します。J-NET でのみ取引できます。</translation>
+</message>
+<message>
+<source>The halt of {name} is over ({cause}). In the regular session, trading resumes with an auction of the orders that have gathered.</source>
+<translation>{name} の中断（{cause}）が終わりました。ザラバ中であれば、集まった注文の板寄せで取引を再開します。</translation>
+</message>
+<message>
+<source>The id {id} has been used already. Choose a new one.</source>
+<translation>ID {id} は使用済みです。新しい ID を指定してください。</translation>
+</message>
+<message>
+<source>The instruction has not been carried out.</source>
+<translation>指示が実行されていません。</translation>
+</message>
+<message>
+<source>The ladder's lots must be a whole number.</source>
+<translation>板の数量は整数で入力してください。</translation>
+</message>
+<message>
+<source>The last trading day must be a business day from {first} to {last}.</source>
+<translation>取引最終日は、{first}〜{last} の営業日を指定してください。</translation>
+</message>
+<message>
+<source>The latest commands are in memory only, and the clock is paused. Make room on the disk, or use Save As to go on elsewhere. {cause}</source>
+<translation>最新のコマンドはメモリー上にしかなく、時計を一時停止しました。ディスクの空きを作るか、別の場所に名前を付けて保存してください。{cause}</translation>
+</message>
+<message>
+<source>The lead contract {symbol} reached its price limit of {limit}. Every product on {underlying} halts for {minutes} minutes, on J-NET too, and its limits widen: for {symbol}, to {low} and {high}.</source>
+<translation>中心限月 {symbol} が制限値段 {limit} に達しました。{underlying} を原資産とする全商品が J-NET を含めて {minutes} 分間中断し、制限値幅が拡大されます。{symbol} は {low}〜{high} になります。</translation>
+</message>
+<message>
+<source>The line from {by} to the exchange is down. Its orders stay in the book, and can still trade.</source>
+<translation>{by} と取引所の間の回線が切断されました。注文は板に残り、約定することがあります。</translation>
+</message>
+<message>
+<source>The line from {by} to the exchange is down. Wait for it, or have another participant act for you.</source>
+<translation>{by} と取引所の間の回線は切断中です。復旧を待つか、他の取引参加者に代行を依頼してください。</translation>
+</message>
+<message>
+<source>The line from {by} to the exchange is up again.</source>
+<translation>{by} と取引所の間の回線が復旧しました。</translation>
+</message>
+<message>
+<source>The live market waits while you look back.</source>
+<translation>過去を見ている間、現在の市場は止まっています。</translation>
+</message>
+<message>
+<source>The market is closed. The next change of phase is at {time}.</source>
+<translation>取引時間外です。次に状態が変わるのは {time} です。</translation>
+</message>
+<message>
+<source>The market starts on {day} from {file}. Rows used: {used:,}. Rows skipped: {skipped:,}.</source>
+<translation>{file} をもとに、市場を {day} から開始します。使用 {used:,} 行、スキップ {skipped:,} 行。</translation>
+</message>
+<message>
+<source>The moment shown</source>
+<translation>表示中の時点</translation>
+</message>
+<message>
+<source>The monthly statement of BR 55. Filter by a customer to export that customer's.</source>
+<translation>BR 55 の月次の通知書です。顧客で絞り込むと、その顧客の分をエクスポートできます。</translation>
+</message>
+<message>
+<source>The nearest {weeks}: {weekday}</source>
+<translation>直近 {weeks} 限月：{weekday}</translation>
+</message>
+<message>
+<source>The positions in {symbol} are final, and no trade can be made in it.</source>
+<translation>{symbol} の建玉は確定しており、取引はできません。</translation>
+</message>
+<message>
+<source>The previous day's most traded</source>
+<translation>前日の取引高が最大の限月</translation>
+</message>
+<message>
+<source>The price is not a number.</source>
+<translation>値段が数値ではありません。</translation>
+</message>
+<message>
+<source>The price is the previous trading day's settlement price, {price}, whatever the range.</source>
+<translation>値段は、値幅にかかわらず前取引日の清算値段 {price} です。</translation>
+</message>
+<message>
+<source>The price is the same and the quantity, now {qty}, is no larger, so the order keeps its place in the queue.</source>
+<translation>値段が同じで、数量（訂正後 {qty} 枚）も増えていないため、時間優先の順位は維持されます。</translation>
+</message>
+<message>
+<source>The price limit lies inside the DCB range on that side.</source>
+<translation>その方向では、制限値段が即時約定可能値幅の内側にあります。</translation>
+</message>
+<message>
+<source>The price limits are now {low} to {high}, which leaves this order's {price} outside them.</source>
+<translation>制限値幅が {low}〜{high} になり、この注文の値段 {price} は範囲外になりました。</translation>
+</message>
+<message>
+<source>The prices are of {day}, and the market starts on {start}.</source>
+<translation>値段は {day} のもので、市場は {start} から始まります。</translation>
+</message>
+<message>
+<source>The prices that are left all trade {qty} lots and lean no one way, so {price} is taken, the nearest to the last or reference price of {anchor}.</source>
+<translation>残った値段はどれも {qty} 枚が約定し、売り買いの一方に偏っていないため、直近約定値段または基準値段の {anchor} に最も近い {price} とします。</translation>
+</message>
+<message>
+<source>The prices that are left all trade {qty} lots with buyers left over, so the highest is taken: {price}.</source>
+<translation>残った値段はどれも {qty} 枚が約定し、買いが残るため、最も高い {price} とします。</translation>
+</message>
+<message>
+<source>The prices that are left all trade {qty} lots with sellers left over, so the lowest is taken: {price}.</source>
+<translation>残った値段はどれも {qty} 枚が約定し、売りが残るため、最も安い {price} とします。</translation>
+</message>
+<message>
+<source>The quantity is not a number.</source>
+<translation>数量が数値ではありません。</translation>
+</message>
+<message>
+<source>The quantity must be a whole number of lots from 1 to {most}, not {qty}.</source>
+<translation>数量は 1〜{most} 枚の整数です。{qty} は指定できません。</translation>
+</message>
+<message>
+<source>The result was not kept. {cause}</source>
+<translation>成績を保存できませんでした。{cause}</translation>
+</message>
+<message>
+<source>The rulebook does not list the series at the start</source>
+<translation>ルールブックでは開始時点で上場していない限月です</translation>
+</message>
+<message>
+<source>The seller has named no bond, so an invented one stands in: {coupon}%, due {matures}, with a conversion factor of {factor}. At {price}, a face value of {face} yen costs {payment} yen, plus {interest} yen of interest accrued to {day}.</source>
+<translation>売方が受渡銘柄を指定していないため、架空の債券（利率 {coupon}%、償還日 {matures}、交換比率 {factor}）で代用します。値段 {price} では額面 {face} 円の代金は {payment} 円で、{day} までの経過利子 {interest} 円が加わります。</translation>
+</message>
+<message>
+<source>The series has expired by the start</source>
+<translation>開始時点で満期を過ぎた限月です</translation>
+</message>
+<message>
+<source>The session is not being kept. Use Save As. {cause}</source>
+<translation>セッションが保存されていません。名前を付けて保存してください。{cause}</translation>
+</message>
+<message>
+<source>The settlement price is for odd lots that are left when the last day session of {symbol} has closed. Until then, give a price.</source>
+<translation>清算値段を使えるのは、{symbol} の最後の日中立会の終了後に残った端数の建玉です。それまでは値段を指定してください。</translation>
+</message>
+<message>
+<source>The special quotation. Without one, the simulated underlying's value is used.</source>
+<translation>特別清算数値（SQ）です。設定しなければ、模擬の原資産の値を使います。</translation>
+</message>
+<message>
+<source>The start</source>
+<translation>最初</translation>
+</message>
+<message>
+<source>The static circuit breaker applies to {underlying} again.</source>
+<translation>{underlying} にサーキット・ブレーカーを再び適用します。</translation>
+</message>
+<message>
+<source>The static circuit breaker has halted {product} until {until}, on J-NET too.</source>
+<translation>サーキット・ブレーカーにより、{product} は J-NET を含めて {until} まで中断しています。</translation>
+</message>
+<message>
+<source>The stretch must end after it begins.</source>
+<translation>区間の終了は、開始より後にしてください。</translation>
+</message>
+<message>
+<source>The strike {strike} was added to {product} {series} on a participant's application.</source>
+<translation>取引参加者の申請により、{product} {series} に権利行使価格 {strike} を追加しました。</translation>
+</message>
+<message>
+<source>The task does not ask for {id}.</source>
+<translation>この課題では {id} は求められていません。</translation>
+</message>
+<message>
+<source>The time for answering {id} ended at {deadline}.</source>
+<translation>{id} への回答は {deadline} で締め切られました。</translation>
+</message>
+<message>
+<source>The time for sending or withdrawing a give-up of {trade} ended at {deadline}.</source>
+<translation>{trade} のギブアップの申告と取消しは、{deadline} で締め切られました。</translation>
+</message>
+<message>
+<source>The trading day of {day} has begun for {products}. Settlement prices are now the reference prices, and the price limits are set afresh.</source>
+<translation>{products} の取引日 {day} が始まりました。清算値段が基準値段となり、制限値幅が設定し直されました。</translation>
+</message>
+<message>
+<source>The two orders do not match on the {field}: {by} has {ours} and {counterparty} has {theirs}. One desk must cancel and enter its order again.</source>
+<translation>2 つの注文の{field}が一致しません。{by} は {ours}、{counterparty} は {theirs} です。どちらかが注文を取り消して、入力し直す必要があります。</translation>
+</message>
+<message>
+<source>The {coupon}% bond due {matures} is deliverable, with a conversion factor of {factor}. At {price}, a face value of {face} yen costs {payment} yen, plus {interest} yen of interest accrued to {day} (assumed: actual days over 365, each sum rounded down).</source>
+<translation>利率 {coupon}%、償還日 {matures} の債券は受渡適格で、交換比率は {factor} です。値段 {price} では額面 {face} 円の代金は {payment} 円で、{day} までの経過利子 {interest} 円が加わります（実日数÷365 での計算と、各金額の切捨ては仮定）。</translation>
+</message>
+<message>
+<source>The {qty} lots of {trade} are for the account {account} of {by}.</source>
+<translation>{trade} の {qty} 枚は、{by} の口座 {account} の建玉です。</translation>
+</message>
+<message>
+<source>Theme</source>
+<translation>テーマ</translation>
+</message>
+<message>
+<source>Theory</source>
+<translation>理論価格</translation>
+</message>
+<message>
+<source>There is no application {id}. Check the id.</source>
+<translation>申請 {id} はありません。ID を確認してください。</translation>
+</message>
+<message>
+<source>There is no contract {symbol}. Write a product code and a month, as in NK225F-202703.</source>
+<translation>銘柄 {symbol} はありません。NK225F-202703 のように、商品コードと限月を入力してください。</translation>
+</message>
+<message>
+<source>There is no product {product}. Check its code.</source>
+<translation>商品 {product} はありません。コードを確認してください。</translation>
+</message>
+<message>
+<source>There is no underlying {code}. Check its code.</source>
+<translation>原資産 {code} はありません。コードを確認してください。</translation>
+</message>
+<message>
+<source>These {opening} lots of {symbol} ended by delivery at {price}. The payment is in the delivery statement.</source>
+<translation>{symbol} の {opening} 枚は、{price} での受渡しにより終了しました。代金は受渡しの明細に記載されます。</translation>
+</message>
+<message>
+<source>This FAK order waited for the auction, and the {qty} lots that it left unfilled then lapsed.</source>
+<translation>この FAK 注文は板寄せまで待機し、約定しなかった {qty} 枚が失効しました。</translation>
+</message>
+<message>
+<source>This GTD order was good until {until}, and the last day session up to then has closed.</source>
+<translation>この GTD 注文の有効期限は {until} で、その日までの最後の日中立会が終了しました。</translation>
+</message>
+<message>
+<source>This bond was issued on {issued}. A deliverable one was issued at least {months} months before the month of delivery, which is on {day}.</source>
+<translation>この債券の発行日は {issued} です。受渡適格銘柄は、受渡決済期日（{day}）の属する月の {months} か月以上前に発行されたものです。</translation>
+</message>
+<message>
+<source>This contract's trades will appear here.</source>
+<translation>この銘柄の約定をここに表示します。</translation>
+</message>
+<message>
+<source>This file does not play as it says it should.</source>
+<translation>このファイルは、記述どおりに動作しません。</translation>
+</message>
+<message>
+<source>This is a branch, live and paused. The original is under File &gt; Open recent.</source>
+<translation>分岐した市場です（取引可能、一時停止中）。元のセッションは「ファイル」&gt;「最近のセッション」にあります。</translation>
+</message>
+<message>
+<source>This ladder is locked.</source>
+<translation>この板はロックされています。</translation>
+</message>
+<message>
+<source>This market is not being recorded.</source>
+<translation>この市場は記録されていません。</translation>
+</message>
+<message>
+<source>This market is not kept after the terminal closes.</source>
+<translation>この市場は、端末を閉じると残りません。</translation>
+</message>
+<message>
+<source>This market's rules differ from the built-in rulebook.</source>
+<translation>この市場のルールは、標準のルールブックと異なります。</translation>
+</message>
+<message>
+<source>This notice for {symbol} can be given only on the trading day of {day}. Until trading ends, the option can be sold.</source>
+<translation>{symbol} についてこの申告ができるのは、取引日 {day} だけです。取引終了までは、オプションを転売できます。</translation>
+</message>
+<message>
+<source>This order cannot be {tif}. A market order must be FAK or FOK; to rest in the book, give a limit price.</source>
+<translation>この注文に {tif} は指定できません。成行注文は FAK か FOK に限られます。板に残すには、指値を指定してください。</translation>
+</message>
+<message>
+<source>This session was cut off under another version of Kitahama, whose last moments this one would not repeat. You are working on a copy from its last snapshot. The file is unchanged.</source>
+<translation>このセッションは別のバージョンの Kitahama で途切れており、このバージョンでは最後の部分を再現できません。最後のスナップショットからのコピーで作業しています。ファイルは変更していません。</translation>
+</message>
+<message>
+<source>This would take the own account to {lots} lots in {product}, counting long calls with short puts and the reverse. The upper limit is {most} lots (an assumed figure).</source>
+<translation>この注文で、{product} の自己の建玉は {lots} 枚になります（コールの買いとプットの売り、またはその逆を合算）。上限は {most} 枚です（数値は仮定）。</translation>
+</message>
+<message>
+<source>Tick</source>
+<translation>呼値の単位</translation>
+</message>
+<message>
+<source>Ticket: send</source>
+<translation>注文入力：発注</translation>
+</message>
+<message>
+<source>Ticket: step the price or quantity</source>
+<translation>注文入力：値段・数量を増減</translation>
+</message>
+<message>
+<source>Time</source>
+<translation>時刻</translation>
+</message>
+<message>
+<source>Time and sales</source>
+<translation>歩み値</translation>
+</message>
+<message>
+<source>Time left</source>
+<translation>残り時間</translation>
+</message>
+<message>
+<source>Timeline</source>
+<translation>タイムライン</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>タイトル</translation>
+</message>
+<message>
+<source>To</source>
+<translation>相手先</translation>
+</message>
+<message>
+<source>To a time…</source>
+<translation>指定時刻へ…</translation>
+</message>
+<message>
+<source>To abandon</source>
+<translation>放棄申告</translation>
+</message>
+<message>
+<source>To another participant</source>
+<translation>他の取引参加者へ</translation>
+</message>
+<message>
+<source>To exercise</source>
+<translation>行使申告</translation>
+</message>
+<message>
+<source>To the selected message</source>
+<translation>選択したメッセージへ</translation>
+</message>
+<message>
+<source>To work the other side yourself, set its desk to your own play, and switch to it or open a second window (View menu).</source>
+<translation>相手側も自分で操作するには、そのデスクを「自分で操作する」にして、デスクを切り替えるか別ウィンドウを開きます（表示メニュー）。</translation>
+</message>
+<message>
+<source>Today's limits</source>
+<translation>本日の制限値幅</translation>
+</message>
+<message>
+<source>Today's settlement price</source>
+<translation>本日の清算値段</translation>
+</message>
+<message>
+<source>Today's settlement price of {symbol} will be {price}, and so will its next reference price.</source>
+<translation>{symbol} の本日の清算値段は {price} となり、次の基準値段も同じ値になります。</translation>
+</message>
+<message>
+<source>Too early: this must wait until {moment}.</source>
+<translation>早すぎます。{moment} まで待つ必要があります。</translation>
+</message>
+<message>
+<source>Too few or too many columns</source>
+<translation>列の数が合いません</translation>
+</message>
+<message>
+<source>Too late: this had to be done before {moment}.</source>
+<translation>遅すぎます。{moment} より前に行う必要がありました。</translation>
+</message>
+<message>
+<source>Total ¥</source>
+<translation>合計 ¥</translation>
+</message>
+<message>
+<source>Total: {amount} yen</source>
+<translation>合計：{amount} 円</translation>
+</message>
+<message>
+<source>Trade</source>
+<translation>約定番号</translation>
+</message>
+<message>
+<source>Trade on in a copy</source>
+<translation>コピーで取引を続けます</translation>
+</message>
+<message>
+<source>Traded on</source>
+<translation>約定日</translation>
+</message>
+<message>
+<source>Traded ¥</source>
+<translation>当日分 ¥</translation>
+</message>
+<message>
+<source>Trades</source>
+<translation>約定件数</translation>
+</message>
+<message>
+<source>Trading day</source>
+<translation>取引日</translation>
+</message>
+<message>
+<source>Trading day starts</source>
+<translation>取引日の開始</translation>
+</message>
+<message>
+<source>Trading in the shares of {underlying} is suspended, and so is trading in {product}, on J-NET too. It will resume with an auction.</source>
+<translation>{underlying} の株式が売買停止となったため、{product} も J-NET を含めて取引を停止します。再開は板寄せで行います。</translation>
+</message>
+<message>
+<source>Trading in {symbol} has ended, and a position cannot be transferred after its last trading day.</source>
+<translation>{symbol} の取引は終了しました。取引最終日より後は、建玉を移管できません。</translation>
+</message>
+<message>
+<source>Trading in {symbol} is suspended, and so are notices of exercise.</source>
+<translation>{symbol} は取引停止中で、権利行使の申告も停止しています。</translation>
+</message>
+<message>
+<source>Trading in {symbol} is suspended. Only cancellations are taken until it resumes.</source>
+<translation>{symbol} は取引停止中です。再開までは取消しのみ受け付けます。</translation>
+</message>
+<message>
+<source>Trainee</source>
+<translation>受講者</translation>
+</message>
+<message>
+<source>Training</source>
+<translation>トレーニング</translation>
+</message>
+<message>
+<source>Transfer</source>
+<translation>移管</translation>
+</message>
+<message>
+<source>Transfers</source>
+<translation>建玉移管</translation>
+</message>
+<message>
+<source>Tries</source>
+<translation>受講回数</translation>
+</message>
+<message>
+<source>Type a number alone, or a date or time as in 2026-12-21 or 08:45.</source>
+<translation>数値だけを入力するか、日付や時刻を 2026-12-21、08:45 のように入力してください。</translation>
+</message>
+<message>
+<source>Unexpected error</source>
+<translation>予期しないエラー</translation>
+</message>
+<message>
+<source>Unit</source>
+<translation>取引単位</translation>
+</message>
+<message>
+<source>Unrealised ¥</source>
+<translation>評価損益 ¥</translation>
+</message>
+<message>
+<source>Up to {years} years; J-NET range ±{width}</source>
+<translation>最長 {years} 年、J-NET の値幅 ±{width}</translation>
+</message>
+<message>
+<source>VWAP</source>
+<translation>VWAP</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>金額</translation>
+</message>
+<message>
+<source>Value ¥</source>
+<translation>取引金額 ¥</translation>
+</message>
+<message>
+<source>Variation ¥</source>
+<translation>値洗差金 ¥</translation>
+</message>
+<message>
+<source>Vol.</source>
+<translation>出来高</translation>
+</message>
+<message>
+<source>Volume</source>
+<translation>取引高</translation>
+</message>
+<message>
+<source>Waive the static circuit breaker</source>
+<translation>サーキット・ブレーカーの不適用</translation>
+</message>
+<message>
+<source>Wanted: {what}</source>
+<translation>期待：{what}</translation>
+</message>
+<message>
+<source>Warning</source>
+<translation>警告</translation>
+</message>
+<message>
+<source>Watch</source>
+<translation>登録</translation>
+</message>
+<message>
+<source>Weekly series</source>
+<translation>週次限月</translation>
+</message>
+<message>
+<source>When an order trades, the fill will appear here.</source>
+<translation>注文が約定すると、ここに表示します。</translation>
+</message>
+<message>
+<source>While this desk's line is down.</source>
+<translation>このデスクの回線が切断されている間に使います。</translation>
+</message>
+<message>
+<source>Who plays the other desks</source>
+<translation>他のデスクの担当</translation>
+</message>
+<message>
+<source>Who plays the other desks…</source>
+<translation>他のデスクの担当…</translation>
+</message>
+<message>
+<source>Why</source>
+<translation>解説</translation>
+</message>
+<message>
+<source>Why they were skipped</source>
+<translation>スキップの理由</translation>
+</message>
+<message>
+<source>Wide strikes at listing</source>
+<translation>上場時の広域の権利行使価格</translation>
+</message>
+<message>
+<source>With</source>
+<translation>相手方</translation>
+</message>
+<message>
+<source>With its resting orders on this side, this would take the account {account} to {net} lots of {symbol}. The exchange has limited each account to {most} lots, long or short, in each contract (an assumed measure).</source>
+<translation>同じ側の未約定の注文と合わせると、口座 {account} の {symbol} は {net} 枚になります。取引所は、各口座の建玉を売り買いとも銘柄ごとに {most} 枚までに制限しています（措置の内容は仮定）。</translation>
+</message>
+<message>
+<source>Withdraw</source>
+<translation>取消し</translation>
+</message>
+<message>
+<source>Would be rejected: {why} [{rule}]</source>
+<translation>受付不可の見込み：{why} [{rule}]</translation>
+</message>
+<message>
+<source>Write the last day with the year first, as in 2026-12-21.</source>
+<translation>有効期限は、2026-12-21 のように年から入力してください。</translation>
+</message>
+<message>
+<source>Write times as in 09:30; an empty one stays. No product means all.</source>
+<translation>時刻は 09:30 のように入力し、空欄は変更しません。商品が空欄なら全商品です。</translation>
+</message>
+<message>
+<source>Writing {name}…</source>
+<translation>{name} に書き込み中…</translation>
+</message>
+<message>
+<source>Wrong account: you chose {given}, and the instruction needs {right}. Every order must say whether it is a customer's or the firm's own.</source>
+<translation>自己・委託の別が違います。「{given}」を選びましたが、指示では「{right}」です。すべての注文で、委託か自己かを明らかにする必要があります。</translation>
+</message>
+<message>
+<source>Wrong condition: you chose {given}, and the instruction needs {right}. The condition decides what becomes of the lots that do not trade at once.</source>
+<translation>執行条件が違います。{given} を選びましたが、指示には {right} が必要です。直ちに約定しなかった数量の扱いは、この条件で決まります。</translation>
+</message>
+<message>
+<source>Wrong customer: you gave {given}, and this is for {right}.</source>
+<translation>顧客が違います。入力は {given} でしたが、正しくは {right} です。</translation>
+</message>
+<message>
+<source>Wrong firm: you named {given}, and the instruction names {right}.</source>
+<translation>相手先が違います。{given} を指定しましたが、指示は {right} です。</translation>
+</message>
+<message>
+<source>Wrong kind of order. The auction market's book, a J-NET order that names a counterparty and a J-NET cross are three ways to trade, and this task needs another.</source>
+<translation>注文の種類が違います。立会の板、相手方を指定する J-NET 注文、J-NET クロスの 3 つの方法のうち、この課題では別のものを使います。</translation>
+</message>
+<message>
+<source>Wrong last day: you gave {given}, and the instruction needs {right}. A GTD order ends with the day session of its last day.</source>
+<translation>有効期限が違います。入力は {given} でしたが、指示では {right} です。GTD 注文は、期限の日の日中立会の終了で失効します。</translation>
+</message>
+<message>
+<source>Wrong month: you chose {given}, and the instruction is for {right}. Each month is a contract of its own, and a trade in the wrong one stands.</source>
+<translation>限月が違います。{given} を選びましたが、指示は {right} です。限月ごとに別の銘柄であり、誤っても約定は有効です。</translation>
+</message>
+<message>
+<source>Wrong price: you gave {given}, and the instruction needs {right}. The exchange takes any valid price at its word, and a trade at it stands.</source>
+<translation>値段が違います。入力は {given} でしたが、指示では {right} です。取引所は有効な値段をそのまま受け付け、その値段での約定は有効です。</translation>
+</message>
+<message>
+<source>Wrong product: you chose {given}, and the instruction is for {right}. A trade in the wrong product stands.</source>
+<translation>商品が違います。{given} を選びましたが、指示は {right} です。商品を誤っても、約定は有効です。</translation>
+</message>
+<message>
+<source>Wrong quantity: that makes {given} lots in all, and the instruction is for {right}.</source>
+<translation>数量が違います。合計 {given} 枚になりますが、指示は {right} 枚です。</translation>
+</message>
+<message>
+<source>Wrong side: you chose {given}, and the instruction is {right}. A trade made in error stands, unless OSE cancels it to keep the market from disorder.</source>
+<translation>売買の別が違います。「{given}」を選びましたが、指示は「{right}」です。誤って成立した約定も、市場の混乱を避けるために大阪取引所が取り消さない限り有効です。</translation>
+</message>
+<message>
+<source>Wrong strike: you chose {given}, and the instruction is for {right}. A trade in the wrong option stands.</source>
+<translation>権利行使価格が違います。{given} を選びましたが、指示は {right} です。銘柄を誤っても、約定は有効です。</translation>
+</message>
+<message>
+<source>Yes</source>
+<translation>はい</translation>
+</message>
+<message>
+<source>You acted as {given}, and your desk is {right}.</source>
+<translation>{given} として操作しましたが、あなたのデスクは {right} です。</translation>
+</message>
+<message>
+<source>You changed order {id}, which the instruction leaves as it is.</source>
+<translation>指示ではそのままにしておく注文 {id} を変更しました。</translation>
+</message>
+<message>
+<source>You chose {given}, and this task is about {right}.</source>
+<translation>{given} を選びましたが、この課題の対象は {right} です。</translation>
+</message>
+<message>
+<source>You refused {id}, which you should not have.</source>
+<translation>拒否すべきでない {id} を拒否しました。</translation>
+</message>
+<message>
+<source>You took up {id}, which you should not have. A take-up makes the trade your firm's to settle.</source>
+<translation>テイクアップすべきでない {id} をテイクアップしました。テイクアップすると、その取引は自社が決済することになります。</translation>
+</message>
+<message>
+<source>You traded at {price}, and the worst price allowed was {worst}. An order takes one price after another until it is filled, and only its limit stops it.</source>
+<translation>{price} で約定しましたが、許容される値段は {worst} まででした。注文は全量が約定するまで次々に先の値段と対当し、それを止めるのは指値だけです。</translation>
+</message>
+<message>
+<source>Your answer</source>
+<translation>解答を入力</translation>
+</message>
+<message>
+<source>Your orders will appear here. Click the ladder, or use the ticket.</source>
+<translation>注文をここに表示します。板をクリックするか、「注文」から入力してください。</translation>
+</message>
+<message>
+<source>Your own rules were not loaded. {cause}</source>
+<translation>独自ルールを読み込めませんでした。{cause}</translation>
+</message>
+<message>
+<source>Zoom in</source>
+<translation>拡大</translation>
+</message>
+<message>
+<source>Zoom out</source>
+<translation>縮小</translation>
+</message>
+<message>
+<source>and {count} more</source>
+<translation>ほか {count} 件</translation>
+</message>
+<message>
+<source>ddd d MMM</source>
+<translation>M/d(ddd)</translation>
+</message>
+<message>
+<source>is not a session, scenario, drill or JPX file</source>
+<translation>セッション、シナリオ、演習、JPX ファイルのいずれでもありません</translation>
+</message>
+<message>
+<source>kg</source>
+<translation>kg</translation>
+</message>
+<message>
+<source>last day {day}</source>
+<translation>最終日 {day}</translation>
+</message>
+<message>
+<source>nothing</source>
+<translation>なし</translation>
+</message>
+<message>
+<source>recording</source>
+<translation>記録中</translation>
+</message>
+<message>
+<source>seed {seed}</source>
+<translation>シード {seed}</translation>
+</message>
+<message>
+<source>trading day {day}</source>
+<translation>取引日 {day}</translation>
+</message>
+<message>
+<source>was not written, as this market is not being recorded</source>
+<translation>この市場は記録されていないため、書き出せませんでした</translation>
+</message>
+<message>
+<source>{by} abandons {lots} lots of {symbol}. They will lapse even if they are in the money.</source>
+<translation>{by} が {symbol} {lots} 枚の権利を放棄します。イン・ザ・マネーであっても消滅します。</translation>
+</message>
+<message>
+<source>{by} asks to send its orders through {other} while its own line is down. That needs the exchange's approval.</source>
+<translation>{by} が、回線障害の間 {other} を通じて発注することを申請しました。取引所の承認が必要です。</translation>
+</message>
+<message>
+<source>{by} asks to {side} {qty} lots of {symbol} at {price} for the account {account}, outside the auction, against the own account of {other}. That needs the exchange's approval.</source>
+<translation>{by} が口座 {account} について、{other} の自己を相手方とする、立会によらない {symbol} {qty} 枚の{side}付け（{price}）を申請しました。取引所の承認が必要です。</translation>
+</message>
+<message>
+<source>{by} cancelled the {qty} lots that were left.</source>
+<translation>{by} が残りの {qty} 枚を取り消しました。</translation>
+</message>
+<message>
+<source>{by} cannot approach itself. Name another desk.</source>
+<translation>{by} は自分自身には持ちかけられません。別のデスクを指定してください。</translation>
+</message>
+<message>
+<source>{by} cannot give up to itself. Name another participant.</source>
+<translation>{by} は自社にはギブアップできません。別の取引参加者を指定してください。</translation>
+</message>
+<message>
+<source>{by} cannot transfer to itself. Name another participant.</source>
+<translation>{by} は自社には移管できません。別の取引参加者を指定してください。</translation>
+</message>
+<message>
+<source>{by} declined this J-NET order, which ends it.</source>
+<translation>{by} が拒否したため、この J-NET 注文は終了しました。</translation>
+</message>
+<message>
+<source>{by} gave up {qty} lots of {trade} to {to}. The position stays with {by} until {to} takes it up, which it may do until {deadline} (an assumed time).</source>
+<translation>{by} が {trade} の {qty} 枚を {to} にギブアップしました。{to} がテイクアップするまで、建玉は {by} に残ります。期限は {deadline} です（時刻は仮定）。</translation>
+</message>
+<message>
+<source>{by} has given notice to exercise {lots} lots of {symbol}. It takes effect at the next close of the day session (an assumed time).</source>
+<translation>{by} が {symbol} {lots} 枚の権利行使を申告しました。次の日中立会の引けで効力が生じます（時刻は仮定）。</translation>
+</message>
+<message>
+<source>{by} has no delivery of {symbol} to make. Short positions become deliveries at the close of the day after the last trading day.</source>
+<translation>{by} には {symbol} の引渡しの予定がありません。売建玉が受渡しに移るのは、取引最終日の翌日の引けです。</translation>
+</message>
+<message>
+<source>{by} has no give-up {id}. Check the id.</source>
+<translation>{by} にギブアップ {id} はありません。ID を確認してください。</translation>
+</message>
+<message>
+<source>{by} has no order {id}. Check the id and the desk.</source>
+<translation>{by} に注文 {id} はありません。ID とデスクを確認してください。</translation>
+</message>
+<message>
+<source>{by} has notified a member-link agreement with {member}, and can now receive positions from an affiliated exchange.</source>
+<translation>{by} が {member} とのメンバーリンク契約を届け出ました。提携取引所から建玉の移管を受けられます。</translation>
+</message>
+<message>
+<source>{by} has notified no member-link agreement, so no position can come to it.</source>
+<translation>{by} はメンバーリンク契約を届け出ていないため、建玉の移管を受けられません。</translation>
+</message>
+<message>
+<source>{by} is not on the {side} side of a trade {trade}. Check the number and the side.</source>
+<translation>{by} は約定 {trade} の{side}方ではありません。約定番号と売買の別を確認してください。</translation>
+</message>
+<message>
+<source>{by} is not on the {side} side of a transfer {trade} from an affiliated exchange.</source>
+<translation>{by} は、提携取引所からの移管 {trade} の{side}方ではありません。</translation>
+</message>
+<message>
+<source>{by} withdrew the give-up before {to} had answered. The {qty} lots stay with {by}.</source>
+<translation>{to} の回答前に {by} がギブアップを取り消しました。{qty} 枚は {by} に残ります。</translation>
+</message>
+<message>
+<source>{closing} lots of {symbol} were closed and opened again for the next trading day at the theoretical spot price of {price} (assumed to be the underlying's close). The {opening} lots brought forward made {carried} yen and the day's changes {traded}: {amount} yen, due on {due}.</source>
+<translation>{symbol} の {closing} 枚は、理論現物価格 {price}（原資産の終値と仮定）でいったん消滅し、翌取引日の建玉として建て直されました。繰越 {opening} 枚の損益は {carried} 円、当日の増減分は {traded} 円で、合計 {amount} 円、決済日は {due} です。</translation>
+</message>
+<message>
+<source>{code} is not a trading participant here. Name one of {desks}.</source>
+<translation>{code} はこの市場の取引参加者ではありません。{desks} のいずれかを指定してください。</translation>
+</message>
+<message>
+<source>{counterparty} had not matched this order when J-NET's hours ended at {end}.</source>
+<translation>J-NET の取引時間が終わる {end} までに、{counterparty} から対当する注文がありませんでした。</translation>
+</message>
+<message>
+<source>{count} each side, every {step}</source>
+<translation>上下各 {count} 本、{step} 刻み</translation>
+</message>
+<message>
+<source>{done} of {count} passed</source>
+<translation>{count} 件中 {done} 件合格</translation>
+</message>
+<message>
+<source>{given} is not the answer.</source>
+<translation>{given} は正解ではありません。</translation>
+</message>
+<message>
+<source>{id} accepted: {side} {qty} {symbol} at {price}</source>
+<translation>{id} 受付：{symbol} {side} {qty} 枚 {price}</translation>
+</message>
+<message>
+<source>{id} amended to {qty} at {price}</source>
+<translation>{id} 訂正：{qty} 枚 {price}</translation>
+</message>
+<message>
+<source>{id} cancelled, {qty} lots: {reason}</source>
+<translation>{id} 取消 {qty} 枚：{reason}</translation>
+</message>
+<message>
+<source>{id} does not name {by}. Only the named counterparty can decline it.</source>
+<translation>{id} の相手方は {by} ではありません。拒否できるのは、指定された相手方だけです。</translation>
+</message>
+<message>
+<source>{id} is no longer open: it has been filled or cancelled, or has lapsed.</source>
+<translation>{id} は約定、取消しまたは失効により、すでに有効ではありません。</translation>
+</message>
+<message>
+<source>{id} is no longer pending: it is {status}.</source>
+<translation>{id} は回答待ちではありません（状態：{status}）。</translation>
+</message>
+<message>
+<source>{id} is not addressed to {by}. Only the designated participant can answer it.</source>
+<translation>{id} は {by} 宛てではありません。回答できるのは、指定された取引参加者だけです。</translation>
+</message>
+<message>
+<source>{id} passed every check. It ranks by its price, and among orders at that price by the time of its arrival, {time}.</source>
+<translation>{id} はすべてのチェックを通過しました。順位は値段で決まり、同じ値段では受付時刻（{time}）の順になります。</translation>
+</message>
+<message>
+<source>{id} rejected: {reason}</source>
+<translation>{id} 受付不可：{reason}</translation>
+</message>
+<message>
+<source>{lots} lots make {units} delivery units. At the last settlement price of {price} the payment is {payment} yen, and consumption tax at {percent}% (an assumed rate) is {tax} yen, each rounded down. Delivery is on {day}.</source>
+<translation>{lots} 枚は受渡単位で {units} 単位です。最終の清算値段 {price} による受渡代金は {payment} 円、消費税（税率 {percent}% は仮定）は {tax} 円で、いずれも端数は切り捨てます。受渡日は {day} です。</translation>
+</message>
+<message>
+<source>{lots} lots of {symbol} were exercised. At expiry an option in the money needs no notice (an assumed practice).</source>
+<translation>{symbol} {lots} 枚が権利行使されました。満期にイン・ザ・マネーのオプションは、申告が不要です（この扱いは仮定）。</translation>
+</message>
+<message>
+<source>{lots} lots still stand that should have been taken back.</source>
+<translation>取り消すべき {lots} 枚がまだ残っています。</translation>
+</message>
+<message>
+<source>{low} to {high}, about {reference}</source>
+<translation>{low}〜{high}（基準値段 {reference}）</translation>
+</message>
+<message>
+<source>{met} met, {failed} failed</source>
+<translation>一致 {met} 件、不一致 {failed} 件</translation>
+</message>
+<message>
+<source>{month} names no expiry. Write a month as in 202612, or a weekly series as in 20261218.</source>
+<translation>{month} に該当する満期はありません。限月は 202612、週次限月は 20261218 のように入力してください。</translation>
+</message>
+<message>
+<source>{name} halted: {cause}</source>
+<translation>{name} 中断：{cause}</translation>
+</message>
+<message>
+<source>{name} has no suspension of its own to lift.</source>
+<translation>{name} 自体には、解除できる取引停止がありません。</translation>
+</message>
+<message>
+<source>{name} is suspended already.</source>
+<translation>{name} はすでに取引停止中です。</translation>
+</message>
+<message>
+<source>{name} resumed</source>
+<translation>{name} 再開</translation>
+</message>
+<message>
+<source>{other} can act for {by} only while the line of {by} is down and its own is up.</source>
+<translation>{other} が {by} を代行できるのは、{by} の回線が切断中で、代行する側の回線が正常な間だけです。</translation>
+</message>
+<message>
+<source>{other} no longer acts for {by}. Both must notify the exchange of the trades that came of it. The trades of {by} in that time: {trades}.</source>
+<translation>{other} による {by} の代行は終了しました。双方とも、代行で成立した取引を取引所に届け出る必要があります。この間の {by} の約定：{trades}。</translation>
+</message>
+<message>
+<source>{phase}, no cancels</source>
+<translation>{phase}　訂正・取消不可</translation>
+</message>
+<message>
+<source>{price} is not a multiple of J-NET's price unit of {unit}. Round it.</source>
+<translation>{price} は J-NET の値段の単位 {unit} の整数倍ではありません。端数を丸めてください。</translation>
+</message>
+<message>
+<source>{price} is not a multiple of the tick, which is {tick} here. The nearest valid prices are {low} and {high}.</source>
+<translation>{price} は、この値段帯の呼値の単位 {tick} の整数倍ではありません。最も近い有効な値段は {low} と {high} です。</translation>
+</message>
+<message>
+<source>{price} is outside the J-NET range about the {origin} {centre}. Give a price from {low} to {high}.</source>
+<translation>{price} は、{origin} {centre} を中心とする J-NET の値幅の範囲外です。{low}〜{high} の値段を指定してください。</translation>
+</message>
+<message>
+<source>{price} is outside today's price limits about the reference price of {reference}. Give a price from {low} to {high}.</source>
+<translation>{price} は、基準値段 {reference} に基づく本日の制限値幅の範囲外です。{low}〜{high} の値段を指定してください。</translation>
+</message>
+<message>
+<source>{price} is the only price at which bids and offers match, for {qty} lots.</source>
+<translation>売りと買いが対当する値段は {price} だけで、{qty} 枚が約定します。</translation>
+</message>
+<message>
+<source>{price} trades {qty} lots, more than any other price.</source>
+<translation>{price} での約定数量 {qty} 枚が、どの値段よりも多くなります。</translation>
+</message>
+<message>
+<source>{product} has no flexible contracts.</source>
+<translation>{product} にフレックス限月はありません。</translation>
+</message>
+<message>
+<source>{product} has no option series {series}. Choose a listed one.</source>
+<translation>{product} にオプションの限月 {series} はありません。上場している限月を選んでください。</translation>
+</message>
+<message>
+<source>{product} takes no market orders. Give a limit price.</source>
+<translation>{product} では成行注文を出せません。指値を指定してください。</translation>
+</message>
+<message>
+<source>{product} {series} is listed today. Its last trading day is {last_day}.</source>
+<translation>{product} {series} が本日上場しました。取引最終日は {last_day} です。</translation>
+</message>
+<message>
+<source>{product}: {phase}</source>
+<translation>{product}：{phase}</translation>
+</message>
+<message>
+<source>{qty} lots at {price} are worth {value} yen, which is not whole yen. Give up the whole trade, or another part.</source>
+<translation>{price} で {qty} 枚の金額は {value} 円となり、円未満の端数が出ます。全量をギブアップするか、数量を変えてください。</translation>
+</message>
+<message>
+<source>{qty} lots came from an affiliated exchange at {price}, the previous settlement price (an assumed price). They count as a customer's until the desk says otherwise.</source>
+<translation>提携取引所から {qty} 枚が、前日の清算値段 {price}（値段は仮定）で移管されました。デスクが申告しない限り、委託分として扱われます。</translation>
+</message>
+<message>
+<source>{qty} lots of {symbol} moved from {by} to {to} at {price}, the settlement price of the trading day before. Every move from that price now falls to {to}.</source>
+<translation>{symbol} {qty} 枚を、前取引日の清算値段 {price} で {by} から {to} へ移管しました。この値段からの損益は、すべて {to} に帰属します。</translation>
+</message>
+<message>
+<source>{qty} lots of {symbol} moved from {by} to {to}. No premium changes hands.</source>
+<translation>{symbol} {qty} 枚を {by} から {to} へ移管しました。プレミアムの授受はありません。</translation>
+</message>
+<message>
+<source>{qty} lots reach this desk's own maximum order size of {most}. Send fewer than {most}, or change the control.</source>
+<translation>{qty} 枚は、このデスクが設定した注文数量の上限 {most} 枚に達しています。{most} 枚未満にするか、設定を変更してください。</translation>
+</message>
+<message>
+<source>{qty} spreads traded at {price}, the bought month's price less the sold month's. The positions come from the two leg trades that follow.</source>
+<translation>スプレッド {qty} 枚が {price}（買う限月の値段 − 売る限月の値段）で約定しました。建玉は、続く 2 件のレッグの約定から生じます。</translation>
+</message>
+<message>
+<source>{qty} {symbol} transferred from {by} to {to}</source>
+<translation>{symbol} {qty} 枚を {by} から {to} へ移管</translation>
+</message>
+<message>
+<source>{qty} {symbol}: {outcome}</source>
+<translation>{symbol} {qty} 枚：{outcome}</translation>
+</message>
+<message>
+<source>{score}% in {time}.</source>
+<translation>得点 {score}%、所要時間 {time}。</translation>
+</message>
+<message>
+<source>{seconds} seconds</source>
+<translation>{seconds} 秒</translation>
+</message>
+<message>
+<source>{series} ends on {theirs} in the file, but on {ours} by the rulebook, which holds.</source>
+<translation>{series} の最終日は、ファイルでは {theirs}、ルールブックでは {ours} です。ルールブックに従います。</translation>
+</message>
+<message>
+<source>{session} session</source>
+<translation>{session}立会</translation>
+</message>
+<message>
+<source>{side} {qty} at {price} {tif}</source>
+<translation>{side} {qty} 枚 {price} {tif}</translation>
+</message>
+<message>
+<source>{side} {qty} with {desk}</source>
+<translation>{desk} と {side} {qty} 枚</translation>
+</message>
+<message>
+<source>{symbol} cannot be traded at the previous settlement price. Give a price.</source>
+<translation>{symbol} は前日の清算値段では取引できません。値段を指定してください。</translation>
+</message>
+<message>
+<source>{symbol} cannot be traded on J-NET. Use the auction market.</source>
+<translation>{symbol} は J-NET では取引できません。立会で取引してください。</translation>
+</message>
+<message>
+<source>{symbol} expired at today's close, and cannot be traded on J-NET any more.</source>
+<translation>{symbol} は本日の引けで取引を終了したため、J-NET でも取引できません。</translation>
+</message>
+<message>
+<source>{symbol} expired on {day}.</source>
+<translation>{symbol} は {day} に満期を迎えました。</translation>
+</message>
+<message>
+<source>{symbol} expired with a final price of {price}. Closing its {opening} lots brought {amount} yen, due on {due}.</source>
+<translation>{symbol} は最終清算数値 {price} で満期を迎えました。{opening} 枚の決済による金額は {amount} 円、決済日は {due} です。</translation>
+</message>
+<message>
+<source>{symbol} expired with a final price of {price}. These {lots} lots were neither exercised nor assigned, and have ended without payment.</source>
+<translation>{symbol} は最終清算数値 {price} で満期を迎えました。この {lots} 枚は権利行使も割当てもなく、金銭の授受なしに消滅しました。</translation>
+</message>
+<message>
+<source>{symbol} has been adjusted for a share split, which ends its orders.</source>
+<translation>{symbol} は株式分割に伴い調整されたため、注文は失効しました。</translation>
+</message>
+<message>
+<source>{symbol} has been finally settled or adjusted since {trade}, so that trade stands as it is.</source>
+<translation>{symbol} は {trade} の成立後に最終決済または調整が行われたため、この約定は変更できません。</translation>
+</message>
+<message>
+<source>{symbol} has been settled at {price} already. A final price can be set until the day session closes on the day on which it is determined.</source>
+<translation>{symbol} はすでに {price} で決済されています。最終清算数値を設定できるのは、その決定日の日中立会の終了までです。</translation>
+</message>
+<message>
+<source>{symbol} is a flexible contract, which trades on J-NET only.</source>
+<translation>{symbol} はフレックス限月で、J-NET でのみ取引できます。</translation>
+</message>
+<message>
+<source>{symbol} is at its price limit within {minutes} minutes of the end of the regular session. There is neither halt nor expansion.</source>
+<translation>{symbol} が制限値段に達したのは、ザラバ終了前 {minutes} 分以内です。中断も値幅の拡大も行いません。</translation>
+</message>
+<message>
+<source>{symbol} is at its price limit, but that limit has had all its {times} expansions for this trading day. There is no halt.</source>
+<translation>{symbol} は制限値段に達しましたが、この取引日の拡大（{times} 回）はすべて実施済みです。中断は行いません。</translation>
+</message>
+<message>
+<source>{symbol} is at its price limit, but the exchange finds a halt inappropriate in today's conditions. There is neither halt nor expansion.</source>
+<translation>{symbol} は制限値段に達しましたが、取引所は本日の状況から中断は適当でないと判断しました。中断も値幅の拡大も行いません。</translation>
+</message>
+<message>
+<source>{symbol} is at its price limit, but the exchange puts that down to an erroneous order. There is neither halt nor expansion.</source>
+<translation>{symbol} は制限値段に達しましたが、取引所は誤発注によるものと判断しました。中断も値幅の拡大も行いません。</translation>
+</message>
+<message>
+<source>{symbol} is closed. Orders, amendments and cancellations are next taken from {opens}.</source>
+<translation>{symbol} は取引時間外です。注文、訂正、取消しの次の受付は {opens} からです。</translation>
+</message>
+<message>
+<source>{symbol} is not an option.</source>
+<translation>{symbol} はオプションではありません。</translation>
+</message>
+<message>
+<source>{symbol} is not listed, as that strike has not been set. Choose another, or apply for it.</source>
+<translation>{symbol} は、その権利行使価格が未設定のため上場していません。別のものを選ぶか、設定を申請してください。</translation>
+</message>
+<message>
+<source>{symbol} is not listed. The nearest series of {product} are: {series}.</source>
+<translation>{symbol} は上場していません。{product} の直近の限月は {series} です。</translation>
+</message>
+<message>
+<source>{symbol} is not settled by delivering bonds.</source>
+<translation>{symbol} は債券の受渡しで決済する銘柄ではありません。</translation>
+</message>
+<message>
+<source>{symbol} is on the market list.</source>
+<translation>{symbol} を相場一覧に登録しました。</translation>
+</message>
+<message>
+<source>{symbol} settled at {price}. The {opening} lots brought forward made {carried} yen, and the day's changes {traded} against their own prices: {amount} yen, due on {due}.</source>
+<translation>{symbol} の清算値段は {price} です。繰越 {opening} 枚の損益は {carried} 円、当日の増減分の約定値段に対する損益は {traded} 円で、合計 {amount} 円、決済日は {due} です。</translation>
+</message>
+<message>
+<source>{symbol} trades until {last}, and the position is {net} lots. On {day} options in the money are exercised and assigned, unless their holder abandons them; the rest lapse.</source>
+<translation>{symbol} の取引は {last} までで、建玉は {net} 枚です。{day} に、イン・ザ・マネーのオプションは買方が放棄しない限り権利行使と割当てが行われ、その他は消滅します。</translation>
+</message>
+<message>
+<source>{symbol} trades until {last}, and the position is {net} lots. What is open then is settled in cash at the final price of {day}.</source>
+<translation>{symbol} の取引は {last} までで、建玉は {net} 枚です。その時点で残った建玉は、{day} の最終清算数値で差金決済されます。</translation>
+</message>
+<message>
+<source>{symbol} trades until {last}, and the position is {net} lots. What is open then must be settled by physical delivery.</source>
+<translation>{symbol} の取引は {last} までで、建玉は {net} 枚です。その時点で残った建玉は、現物の受渡しで決済しなければなりません。</translation>
+</message>
+<message>
+<source>{time} left</source>
+<translation>残り {time}</translation>
+</message>
+<message>
+<source>{to} had not answered by {deadline}, and silence counts as refusal. The {qty} lots stay with {by}.</source>
+<translation>{deadline} までに {to} の回答がなく、拒否とみなされました。{qty} 枚は {by} に残ります。</translation>
+</message>
+<message>
+<source>{to} had not answered when {symbol} expired, which counts as refusal. The {qty} lots are settled with {by}.</source>
+<translation>{symbol} の満期までに {to} の回答がなく、拒否とみなされました。{qty} 枚は {by} で決済されます。</translation>
+</message>
+<message>
+<source>{to} refused the {qty} lots. They stay with {by}, which may give them up again before the deadline.</source>
+<translation>{to} が {qty} 枚のテイクアップを拒否しました。建玉は {by} に残り、期限までは再度ギブアップできます。</translation>
+</message>
+<message>
+<source>{to} took up {qty} lots from {by} at the original price of {price}. As {to} is not a clearing participant, they are booked with {clearer} for its account.</source>
+<translation>{to} が {by} から {qty} 枚を元の約定値段 {price} でテイクアップしました。{to} は清算参加者ではないため、その計算で {clearer} に計上されます。</translation>
+</message>
+<message>
+<source>{to} took up {qty} lots. They have ended at {by}, and stand in the name of {to} at the original price of {price}.</source>
+<translation>{to} が {qty} 枚をテイクアップしました。この取引は {by} では消滅し、元の約定値段 {price} で {to} の名義になります。</translation>
+</message>
+<message>
+<source>{trade} came to {by} by give-up, and cannot be given up a second time.</source>
+<translation>{trade} は {by} がギブアップを受けた約定のため、重ねてギブアップすることはできません。</translation>
+</message>
+<message>
+<source>{trade} cancelled by the exchange: {qty} {symbol} at {price}</source>
+<translation>{trade} 取引所による約定取消し：{symbol} {qty} 枚 {price}</translation>
+</message>
+<message>
+<source>{trade} has been cancelled already.</source>
+<translation>{trade} はすでに取り消されています。</translation>
+</message>
+<message>
+<source>{trade} is a spread, whose positions are in its legs. Give up the two trades that follow it.</source>
+<translation>{trade} はスプレッドの約定で、建玉は各レッグにあります。続く 2 件の約定をギブアップしてください。</translation>
+</message>
+<message>
+<source>{trade} resulted from an exercise, not from an order, and cannot be cancelled.</source>
+<translation>{trade} は注文ではなく権利行使で成立したため、取り消せません。</translation>
+</message>
+<message>
+<source>{trade} resulted from the exercise of an option, and cannot be given up.</source>
+<translation>{trade} はオプションの権利行使で成立したため、ギブアップできません。</translation>
+</message>
+<message>
+<source>{trade}: {qty} {symbol} traded at {price}</source>
+<translation>{trade} 約定：{symbol} {qty} 枚 {price}</translation>
+</message>
+<message>
+<source>{trade}: {side} {qty} {symbol} at {price}, {left} left to give up</source>
+<translation>{trade}：{symbol} {side} {qty} 枚 {price}、ギブアップ可能 {left} 枚</translation>
+</message>
+<message>
+<source>{trainee} at the desk of {desk}. The pass mark is {mark}%.</source>
+<translation>受講者 {trainee}、デスク {desk}。合格点は {mark}% です。</translation>
+</message>
+<message>
+<source>{underlying} has split {ratio} for 1. Each option's strike is divided by {ratio} (to the nearest yen, assumed) and each position multiplied by it; a lot is still as many shares as before.</source>
+<translation>{underlying} は 1 株が {ratio} 株に分割されました。各オプションの権利行使価格を {ratio} で割り（円未満の四捨五入は仮定）、建玉には同じ数を掛けます。1 枚あたりの株数は変わりません。</translation>
+</message>
+<message>
+<source>{underlying} is not a share on which options are listed.</source>
+<translation>{underlying} は、オプションが上場している株式ではありません。</translation>
+</message>
+<message>
+<source>{value}</source>
+<translation>{value}</translation>
+</message>
+<message>
+<source>{value} cannot be used. Give a positive number under a billion, with at most four decimals.</source>
+<translation>{value} は使えません。10 億未満の正の数を、小数第 4 位までで入力してください。</translation>
+</message>
+<message>
+<source>±{widths} of the {base}</source>
+<translation>{base}の ±{widths}</translation>
+</message>
+<message>
+<source>±{widths}, in units of {unit}</source>
+<translation>±{widths}、{unit} 単位</translation>
+</message>
+</context>
+</TS>
