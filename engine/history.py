@@ -7,9 +7,11 @@ from typing import Final, NamedTuple
 from engine.events import Event, Traded, parties
 from engine.prices import Price, units
 from engine.state.market import Market
+from engine.state.statistics import Statistics
 
 _TRADES_KEPT: Final = 100
 _CANDLES_KEPT: Final = 600
+_CHARTED: Final = ("continuous", "auction", "spread")
 
 
 class Candle(NamedTuple):
@@ -27,11 +29,13 @@ class Tape:
 
     trades: list[Traded] = field(default_factory=list)
     candles: list[Candle] = field(default_factory=list)
+    # Enough to draw a candle again: for the running minute, and for those in which a desk traded.
+    minutes: dict[datetime, Statistics] = field(default_factory=dict)
 
-    def add(self, trade: Traded) -> None:
+    def add(self, trade: Traded, may_be_busted: bool = True) -> None:
         self.trades.append(trade)
         del self.trades[:-_TRADES_KEPT]
-        if trade.kind not in ("continuous", "auction", "spread"):
+        if trade.kind not in _CHARTED:
             return
         price, candles = units(trade.price), self.candles
         if candles and (trade.time - candles[-1].minute).total_seconds() < 60:
@@ -40,9 +44,40 @@ class Tape:
                 minute, first, max(high, price), min(low, price), price, volume + trade.qty
             )
         else:
-            minute = trade.time.replace(second=0, microsecond=0)
-            candles.append(Candle(minute, price, price, price, price, trade.qty))
-            del candles[:-_CANDLES_KEPT]
+            minute = _minute_of(trade)
+            self._open(Candle(minute, price, price, price, price, trade.qty))
+        figures = self.minutes.get(minute) or self.minutes.setdefault(minute, Statistics())
+        figures.add(trade.trade if may_be_busted else "", price, trade.qty, "", "")
+
+    def _open(self, candle: Candle) -> None:
+        candles, minutes = self.candles, self.minutes
+        last = minutes.get(candles[-1].minute) if candles else None
+        if last and not any(trade for trade, _ in last.prints):
+            del minutes[candles[-1].minute]
+        candles.append(candle)
+        if len(candles) > _CANDLES_KEPT:
+            minutes.pop(candles.pop(0).minute, None)
+
+    def remove(self, trade: Traded) -> None:
+        """A busted trade never happened: BR 25(3)."""
+        self.trades[:] = [kept for kept in self.trades if kept.trade != trade.trade]
+        minute = _minute_of(trade)
+        figures = self.minutes.get(minute)
+        if figures is None or (trade.trade, units(trade.price)) not in figures.prints:
+            return
+        figures.remove(trade.trade, units(trade.price), trade.qty, "", "")
+        place = [candle.minute for candle in self.candles].index(minute)
+        if prints := figures.prints:
+            high, low = max(figures.at_price), min(figures.at_price)
+            self.candles[place] = Candle(
+                minute, prints[0][1], high, low, prints[-1][1], figures.volume
+            )
+        else:
+            del self.candles[place], self.minutes[minute]
+
+
+def _minute_of(trade: Traded) -> datetime:
+    return trade.time.replace(second=0, microsecond=0)
 
 
 def concerns_desks(market: Market, event: Event) -> bool:

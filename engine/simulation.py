@@ -12,7 +12,7 @@ from engine.crowd import provoke, values
 from engine.crowd.crowd import Crowd
 from engine.crowd.desks import ANSWERED, Desks, DesksState, delay_of
 from engine.crowd.state import CrowdState
-from engine.events import Accepted, Event, QuotesRequested, Traded
+from engine.events import Accepted, Busted, Event, QuotesRequested, Traded
 from engine.exchange import Exchange, rejection
 from engine.history import Tape
 from engine.opening import Setup
@@ -217,13 +217,17 @@ class Simulation:
         self._publish(origin, command, events)
         return events
 
+    def _tape(self, symbol: str) -> Tape:
+        return self.state.tapes.get(symbol) or self.state.tapes.setdefault(symbol, Tape())
+
     def _publish(self, origin: Origin, command: Command, events: list[Event]) -> None:
         if self._collected is not None:
             self._collected += events
         for event in events:
             if type(event) is Traded:
-                tapes = self.state.tapes
-                (tapes.get(event.symbol) or tapes.setdefault(event.symbol, Tape())).add(event)
+                self._tape(event.symbol).add(event, event.trade in self.market.trades)
+            elif type(event) is Busted:
+                self._tape(event.symbol).remove(self.market.busted[event.trade])
             elif type(event) in ANSWERED:
                 self.desks.notice(event)
         if self.listeners:

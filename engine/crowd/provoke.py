@@ -35,6 +35,9 @@ def shock(crowd: CrowdState, market: Market, send: Send, command: Shock) -> None
 def provoke(crowd: CrowdState, market: Market, send: Send, command: Provoke) -> None:
     contract = contract_of(market, command.symbol)
     check_not_suspended(contract)
+    if contract.board.restrictions.max_order_qty:
+        why = because("That needs large orders. Lift the limit on their size first.", assumed())
+        raise Refusal("cannot_provoke", why)
     push = _Push(crowd, market, send, contract, "buy" if command.direction == "up" else "sell")
     in_auction = contract.phase in ("opening_auction", "closing_auction", "halted")
     if contract.legs or not (

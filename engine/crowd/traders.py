@@ -225,7 +225,8 @@ class Turn:
     ) -> None:
         contract = self.contract
         if price is None or self._is_safe(side, price):
-            id, lots = self.crowd.next_id(), min(qty, self.market.largest_order)
+            most = contract.board.restrictions.max_order_qty or self.market.largest_order
+            id, lots = self.crowd.next_id(), min(qty, most)
             self.send(NewOrder(by, id, contract.symbol, side, lots, optional_decimal(price), tif))
 
     def _is_safe(self, side: Side, price: Price) -> bool:

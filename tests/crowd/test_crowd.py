@@ -7,7 +7,7 @@ import pytest
 
 from engine import Cancel
 from engine.clock import in_jst
-from engine.commands import Clock, RequestQuotes, SetIndex, SetMood, Suspend, Wait, Watch
+from engine.commands import Clock, RequestQuotes, Restrict, SetIndex, SetMood, Suspend, Wait, Watch
 from engine.events import Auctioned, Halted, Rejected, Traded
 from engine.market.auctions import indicative
 from engine.prices import decimal, units
@@ -126,6 +126,13 @@ def test_turned_off_it_withdraws_as_soon_as_the_rules_allow():
     assert book(sim)
     assert not mishaps(wait(sim, 32))
     assert not sim.market.orders and sim.crowd.next_turn is None
+
+
+def test_it_keeps_to_the_exchanges_restrictions():
+    sim = simulation(crowd="normal")
+    events = sim.submit(Restrict("NK225F", limit_percent=5, max_order_qty=3))
+    events += sim.submit(SetIndex("NK225", Decimal(66000))) + wait(sim, 30)
+    assert not mishaps(events) and sim.market.find(NK).last == units(65250)
 
 
 def test_moods_differ_in_pace():
