@@ -1,0 +1,55 @@
+"""What must be true of the market after any command."""
+
+from collections import Counter
+
+from engine.events import Accepted, Amended, Cancelled, Traded
+
+
+def check_market(market):
+    resting = {}
+    for contract in market.contracts.values():
+        if contract.book:
+            check_book(contract)
+            resting |= {order.id: order for order in contract.book.orders()}
+    assert resting == market.orders
+    for symbol, firms in market.positions.items():
+        held = [position for accounts in firms.values() for position in accounts.values()]
+        assert sum(position.net for position in held) == 0, symbol
+    assert sum(firm.cash for firm in market.firms.values()) == 0
+
+
+def check_book(contract):
+    book = contract.book
+    for side in book.sides.values():
+        assert side.best is next(side.outward(), None)
+        for level in side.outward():
+            assert 0 < level.qty == sum(order.remaining for order in level.orders.values())
+            assert contract.lower <= level.price <= contract.upper, contract.symbol
+            assert contract.grid.holds(level.price)
+    if contract.phase == "regular":
+        bid, ask = book.quotes()
+        assert bid is None or ask is None or bid < ask, f"{contract.symbol} is crossed"
+        assert all(order.tif in ("GFD", "GTD", "GTC") for order in book.orders()), contract.symbol
+
+
+class Lots:
+    """Counts each order's lots from the events alone."""
+
+    def __init__(self):
+        self.open = Counter()
+
+    def hear(self, entry):
+        for event in entry.events:
+            match event:
+                case Accepted():
+                    self.open[event.order.id] = event.order.qty
+                case Amended():
+                    self.open[event.id] = event.qty
+                case Cancelled() if event.id in self.open:
+                    assert self.open.pop(event.id) == event.qty
+                case Traded(kind="continuous" | "auction" | "spread") if event.buy != event.sell:
+                    self.open.subtract({event.buy: event.qty, event.sell: event.qty})
+
+    def check(self, market):
+        self.open = Counter({id: lots for id, lots in self.open.items() if lots})
+        assert dict(self.open) == {id: order.remaining for id, order in market.orders.items()}
