@@ -14,7 +14,7 @@ class InputError(Exception):
     ) -> None:
         self.cause, self.file, self.line, self.field = cause, file, line, field
         place = ":".join(str(part) for part in (file, line) if part is not None)
-        super().__init__(": ".join(part for part in (place, field, cause) if part))
+        super().__init__(": ".join(part for part in (place, field and field[:100], cause) if part))
 
 
 def cause_of(error: ErrorDetails) -> str:
@@ -33,5 +33,5 @@ def cause_of(error: ErrorDetails) -> str:
 
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """`; did you mean qty?`, or nothing."""
-    close = get_close_matches(word, list(choices), n=1)
+    close = get_close_matches(word[:100], list(choices), n=1)
     return f"; did you mean {close[0]}?" if close else ""

@@ -16,6 +16,8 @@ from engine.text import decode, plain, read_bytes
 LARGEST_FILE: Final = 16 << 20
 MOST_ROWS: Final = 100_000
 MOST_CELLS: Final = 5_000_000  # empty ones too
+MOST_LINES: Final = 1_048_576  # Excel's own limit, as is the next
+MOST_COLUMNS: Final = 16_384
 TITLE_ROWS: Final = 50  # that may stand above a header
 
 _OLE_MARK: Final = b"\xd0\xcf\x11\xe0"
@@ -101,11 +103,15 @@ class _Keeper:
         for line, cells in rows:
             self.progress(line / max(line, expected))
             self.cells += len(cells) + 1
-            if self.cells > MOST_CELLS:
-                raise InputError(f"has more than the limit of {MOST_CELLS:,} cells", self.origin)
+            self._check(self.cells, MOST_CELLS, "cells")
+            self._check(line, MOST_LINES, "lines")
+            self._check(len(cells), MOST_COLUMNS, "columns")
             if plain("".join(cells)):
                 self.rows += 1
-                if self.rows > MOST_ROWS:
-                    raise InputError(f"has more than the limit of {MOST_ROWS:,} rows", self.origin)
+                self._check(self.rows, MOST_ROWS, "rows")
                 kept.append(Row(line, [cell.strip() for cell in cells]))
         return kept
+
+    def _check(self, count: int, most: int, things: str) -> None:
+        if count > most:
+            raise InputError(f"has more than the limit of {most:,} {things}", self.origin)

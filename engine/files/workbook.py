@@ -15,6 +15,7 @@ from engine.errors import InputError
 ZIP_MARK: Final = b"PK\x03\x04"
 LARGEST_UNPACKED: Final = 64 << 20
 MOST_PARTS: Final = 1000
+MOST_TAGS: Final = 5_000_000  # in one part; a cell has about four
 
 # A cell that has a formula and no saved result, which openpyxl would take for an empty one.
 _UNCALCULATED: Final = re.compile(
@@ -59,6 +60,8 @@ def _inspect(data: bytes, path: Path) -> None:
         for part in parts:
             with archive.open(part) as file:
                 content = file.read(part.file_size)
+            if part.filename.endswith(".xml") and content.count(b"<") > MOST_TAGS:
+                raise InputError(f"has more than the limit of {MOST_TAGS:,} XML tags", path)
             if b"<!ENTITY" in content.replace(b"\0", b""):
                 raise InputError("declares XML entities, which no spreadsheet does", path)
             if cell := _UNCALCULATED.search(content):

@@ -16,6 +16,7 @@ LARGEST_FILE: Final = 16 << 20
 MOST_VALUES: Final = 2_000_000  # with every alias expanded
 DEEPEST: Final = 20
 
+_TOO_MANY: Final = f"holds more than the limit of {MOST_VALUES:,} values"
 # JSON escapes a letter such as 𠮷 in two halves, which YAML does not accept.
 _ESCAPED_PAIR: Final = re.compile(r"(?<!\\)\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}", re.I | re.A)
 _Loader: Final = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -59,6 +60,8 @@ def parse_nodes(text: str, path: Path) -> Node:
     if text.lstrip().startswith("{"):
         text = text.replace("\t", " ")  # JSON may be indented with tabs; YAML may not.
         text = _ESCAPED_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
+    if text.count(",") > MOST_VALUES:  # Known without the seconds that parsing them would take.
+        raise InputError(_TOO_MANY, path)
     try:
         return _Builder(path).build(text)
     except yaml.MarkedYAMLError as error:
@@ -119,7 +122,7 @@ class _Builder:
         if self.deepest > DEEPEST:
             node.fail(f"is nested deeper than the limit of {DEEPEST}")
         if self.size > MOST_VALUES:
-            node.fail(f"holds more than the limit of {MOST_VALUES:,} values")
+            node.fail(_TOO_MANY)
         if (
             isinstance(event, yaml.NodeEvent)
             and event.anchor

@@ -162,11 +162,12 @@ def test_a_doubtful_workbook_is_refused(tmp_path, sheets, message):
     ("parts", "cause"),
     [
         ([b" " * (33 << 20)] * 2, "unpacks to more than the limit of 64 MB"),
+        ([b"<c/>" * 5_000_001], "limit of 5,000,000 XML tags"),
         ([b""] * 1001, "limit of 1,000 parts"),
         ([b'<!DOCTYPE a [<!ENTITY b "c">]><a/>'], "XML entities"),
         ([b"a letter"], "not an xlsx workbook"),
     ],
-    ids=["bomb", "parts", "entities", "another archive"],
+    ids=["bomb", "tags", "parts", "entities", "another archive"],
 )
 def test_an_archive_is_inspected_before_it_is_opened(tmp_path, parts, cause):
     with ZipFile(tmp_path / "o.xlsx", "w", ZIP_DEFLATED, compresslevel=1) as archive:
@@ -182,9 +183,12 @@ def test_an_old_workbook_is_named_as_such(tmp_path):
         read_order_file(tmp_path / "o.xls")
 
 
-@pytest.mark.parametrize(("limit", "most"), [("MOST_ROWS", 3), ("MOST_CELLS", 21)])
+@pytest.mark.parametrize(
+    ("limit", "most"),
+    [("MOST_ROWS", 3), ("MOST_CELLS", 21), ("MOST_LINES", 3), ("MOST_COLUMNS", 6)],
+)
 def test_limits_of_size(monkeypatch, limit, most):
     monkeypatch.setattr(tables, limit, most)
     assert len(rows_of(PLAIN)) == 2
     with pytest.raises(InputError, match=f"more than the limit of {most}"):
-        rows_of(PLAIN + "one more")
+        rows_of(PLAIN + "one,more,row,of,just,seven,cells")
