@@ -312,6 +312,15 @@ def _addressed(market: Market, command: TakeUp | Refuse) -> GiveUpState:
 
 
 def _unknown(command: TakeUp | Refuse | Withdraw) -> Refusal:
+    if isinstance(command, Refuse):  # It declines J-NET orders too.
+        why = because(
+            "{by} has no give-up or open J-NET order {id}. It may have been matched or cancelled, "
+            "or have lapsed.",
+            assumed("BR 44, J-NET 4"),
+            by=command.by,
+            id=command.id,
+        )
+        return Refusal("unknown_order", why)
     why = because(
         "{by} has no give-up {id}. Check the id.", rule("BR 43"), by=command.by, id=command.id
     )

@@ -162,6 +162,14 @@ def _check_fits(market: Market, board: Board, session: Session, old: Session | N
             roll=hours.roll,
         )
         raise Refusal("invalid_time", why)
+    together = [s for s in held if hours.trading_day(s.accept, market.calendar) in trading_days]
+    if any(s.closes_day for s in together[:-1]):
+        why = because(
+            "The day or afternoon session must be the last of its trading day, as expiries are "
+            "booked at its close.",
+            assumed("BR 4(11), 18"),
+        )
+        raise Refusal("invalid_time", why)
 
 
 def _strike_out(board: Board, session: Session) -> None:

@@ -57,6 +57,10 @@ def traded():
         (c.CancelSession(TODAY, "morning", "NK225F"), "invalid_time"),
         (c.CancelSession(date.max, "day"), "invalid_time"),
         (c.ChangeHours(TODAY, "day", "NK225F", end=time(8, 50)), "invalid_time"),
+        (
+            c.AddSession(TODAY, "night", "EQOP", time(16), time(16, 5), time(16, 10), time(16, 15)),
+            "invalid_time",
+        ),
         # Right for most products, but after the end of rubber's night session.
         (c.ChangeHours(TODAY, "night", open=time(20)), "invalid_time"),
         (
@@ -75,3 +79,8 @@ def test_refusal(traded, command, reason):
     assert answer.reason == reason
     assert "{" not in str(answer.why)
     assert adapter(MarketState).dump_json(traded.market) == before
+
+
+def test_refusing_an_order_that_is_gone_speaks_of_jnet_too(traded):
+    (answer,) = traded.submit(c.Refuse("BRAVO", "b1"))
+    assert "no give-up or open J-NET order b1" in str(answer.why)
