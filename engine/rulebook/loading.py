@@ -11,21 +11,17 @@ import resources
 from engine.errors import InputError, cause_of
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.figures import MARKS
-from engine.text import read_text
+from engine.toml_file import read_toml
 
 Table = dict[str, Any]
 _USERS_OWN: Final = "your own rulebook"
-_LARGEST_FILE: Final = 1 << 20
 
 
 def load_rulebook(own_rules: Path | None = None) -> Rulebook:
     """The shipped rulebook, with the figures of the TOML file `own_rules` in place of its own."""
     if own_rules is None:
         return _shipped()
-    try:
-        own = tomllib.loads(read_text(own_rules, _LARGEST_FILE).text, parse_float=str)
-    except (tomllib.TOMLDecodeError, RecursionError, ValueError) as error:
-        raise InputError(f"not valid TOML: {error}", own_rules) from None
+    own = read_toml(own_rules)
     if unknown := own.keys() - _shipped().source.keys():
         sections = ", ".join(_shipped().source)
         raise InputError(f"no such section; there are {sections}", own_rules, field=min(unknown))
