@@ -92,7 +92,7 @@ def test_holiday_trading_in_another_year(load):
 @pytest.mark.parametrize(
     ("text", "key", "cause"),
     [
-        ("[products", "line 1", "not valid TOML"),
+        ("[products", "own.toml:1:", "not valid TOML"),
         ("[product.NK225F]", "product", "no such section"),
         ("products.NK225F = 5", "products.NK225F", "should be a table"),
         ("products.NK225F.tik.value = 5", "products.NK225F.tik", "no such field"),
