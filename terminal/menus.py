@@ -50,7 +50,7 @@ def _file_menu(window: "Window") -> None:
             f"{known} (*.kitahama *.yaml *.yml *.json *.csv *.txt *.tsv)",
             tr("All files") + " (*)",
         ]
-        choose_file(window, tr("Open"), filters, window.open_file)
+        choose_file(window, tr("Open a file"), filters, window.open_file)
 
     menu, others = window.menus["file"], window.menus["file"].actions()
     first = [

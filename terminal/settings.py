@@ -32,6 +32,7 @@ class Settings(BaseModel):
     geometry: str = ""
     layout: str = ""
     rules_file: str | None = None
+    trainee: str = ""
     recent_files: list[str] = []
 
     def save(self) -> None:

@@ -15,9 +15,10 @@ from engine.rulebook.products import Product
 from engine.state.contract import Contract
 from engine.why import Why
 
-# The contexts of the translation file: sentences, and the engine's vocabulary.
+# The contexts of the translation file: sentences, the engine's vocabulary, commands' fields.
 TEXT: Final = "text"
 TERMS: Final = "terms"
+FIELDS: Final = "fields"
 
 # A term that is not here is its own English, with spaces for underscores.
 _ENGLISH: Final = {
@@ -78,6 +79,12 @@ def word(term: str) -> str:
 def title(term: str) -> str:
     text = word(term)
     return text[:1].upper() + text[1:]
+
+
+def field_title(name: str) -> str:
+    """Apart from the terms, as `open` or `day` means one thing as a field and another as a value."""
+    translated = _translate(FIELDS, name)
+    return title(name) if translated == name else translated
 
 
 def say(why: Why) -> str:

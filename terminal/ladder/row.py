@@ -20,7 +20,7 @@ class LadderRow(QFrame):
         self.all = [Ladder(seat, seat.symbol, closable=False)]
         self._splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
         self._splitter.addWidget(self.first)
-        self.setLayout(column(self._splitter))
+        self.setLayout(column(self._splitter, margin=2))
         seat.symbol_changed.connect(self._follow)
 
     @property

@@ -37,7 +37,7 @@ def install(window: "Window") -> None:
     )
     window.add_panel("chart", tr("Chart"), lambda: Chart(seat))
     window.add_panel("tape", tr("Time and sales"), lambda: TimeAndSales(seat), "chart")
-    window.add_panel("figures", tr("Sessions"), lambda: SessionFigures(seat), "chart")
+    window.add_panel("figures", tr("By session"), lambda: SessionFigures(seat), "chart")
     window.add_panel("sheet", tr("Contract sheet"), lambda: ContractSheet(seat), "why")
     window.add_panel(
         "board", tr("Product board"), lambda: ProductBoard(seat), "orders", shown=False

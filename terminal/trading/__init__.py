@@ -30,7 +30,7 @@ def install(window: "Window") -> None:
         show_tool(
             window,
             tr("Desk controls"),
-            CommandForm(seat, Controls, seat.desk, tr("Apply"), note, initial=initial),
+            CommandForm(seat, Controls, seat.desk, tr("Set"), note, initial=initial),
         )
 
     window.add_action("trade", tr("Buy ticket"), lambda: ticket.begin("buy"), "F2")

@@ -48,10 +48,10 @@ class Trainer(QObject):
     @property
     def trainee(self) -> str:
         """Kept with the settings, which hold keys beyond their own."""
-        return str(getattr(self.terminal.settings, "trainee", "")) or "Trainee"
+        return self.terminal.settings.trainee or "Trainee"
 
     def name_trainee(self, name: str) -> None:
-        setattr(self.terminal.settings, "trainee", plain(name)[:_LONGEST_NAME])  # noqa: B010
+        self.terminal.settings.trainee = plain(name)[:_LONGEST_NAME]
 
     def open(self, path: Path) -> bool:
         """False if the file is no drill or demo. With no seed given, each start draws its own."""

@@ -50,7 +50,7 @@ class AuctionTable(_Figure):
             tr("Price"),
             tr("Sell Σ"),
             tr("Buy Σ"),
-            tr("Trades"),
+            tr("Volume"),
             tr("Left over"),
             tr("Out at"),
         )

@@ -15,7 +15,7 @@ from engine.history import concerns_desks
 from terminal.seat import Seat
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.inputs import Choice, SymbolEdit
-from terminal.words import say, title, tr
+from terminal.words import field_title, say, tr
 
 _DESK_FIELDS: Final = ("by", "participant", "counterparty", "to", "via", "buyer", "seller")
 
@@ -74,7 +74,7 @@ class CommandForm(QGroupBox):
         self.outcome, self.send_button = label(wrap=True), button(action or tr("Send"), self.send)
         self.outcome.hide()
         notes = [label(note, "dim", wrap=True)] if note else []
-        rows = form_layout(*((title(name), widget) for name, widget in self.inputs.items()))
+        rows = form_layout(*((field_title(name), widget) for name, widget in self.inputs.items()))
         self.setLayout(
             column(*notes, rows, row(STRETCH, self.send_button), self.outcome, STRETCH, margin=8)
         )
@@ -96,7 +96,7 @@ class CommandForm(QGroupBox):
         try:
             command = from_text(self.kind, implied | self.fixed | given)
         except InputError as error:
-            set_text(self.outcome, f"{title(error.field or '')}: {error.cause}", "bad")
+            set_text(self.outcome, f"{field_title(error.field or '')}: {error.cause}", "bad")
             self.outcome.show()
             return []
         events = self.seat.send(command)

@@ -12,6 +12,7 @@ from PySide6.QtCore import (
     QModelIndex,
     QPoint,
     Qt,
+    QTimer,
     Signal,
 )
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent
@@ -28,6 +29,7 @@ from terminal.words import tr
 _SELECT_ROW: Final = (
     QItemSelectionModel.SelectionFlag.Select | QItemSelectionModel.SelectionFlag.Rows
 )
+_WIDEST: Final = 70  # digits
 _PATIENCE: Final = 20  # A long sorted table is rearranged for at most 1/20 of the time.
 
 
@@ -176,6 +178,7 @@ class Table(QTableView, Generic[R]):
 
     def _fit(self) -> None:
         metrics = self.fontMetrics()
+        self._fitted: list[str] = []
         self.verticalHeader().setMinimumSectionSize(1)
         self.verticalHeader().setDefaultSectionSize(round(self.font().pixelSize() * 1.65))
         for place, shown in enumerate(self.rows.columns):
@@ -184,6 +187,14 @@ class Table(QTableView, Generic[R]):
                 metrics.horizontalAdvance(tr(shown.title)),
             )
             self.setColumnWidth(place, needed + (17 if self.rows.is_indented(place) else 9))
+
+    def _widen(self) -> None:
+        """A figure that is cut short misleads, so a column grows with what it has shown."""
+        metrics, self._fitted = self.fontMetrics(), list(self.rows.longest)
+        most = _WIDEST * metrics.horizontalAdvance("0")
+        for place, text in enumerate(self._fitted):
+            if (needed := min(metrics.horizontalAdvance(text) + 9, most)) > self.columnWidth(place):
+                self.setColumnWidth(place, needed)
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -218,6 +229,8 @@ class Table(QTableView, Generic[R]):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
+        if self.rows.longest != self._fitted:
+            QTimer.singleShot(0, self, self._widen)
         if not self.rows.rowCount():
             painter = QPainter(self.viewport())
             painter.setPen(colour("dim"))

@@ -87,6 +87,7 @@ class TableModel(QAbstractTableModel, Generic[R]):
         self.columns, self.key, self.log = columns, key, log
         self.order: tuple[int, bool] | None = None  # column, descending
         self.filter = ""
+        self.longest = [""] * len(columns)  # of the texts shown so far
         self._rows: Sequence[R] = ()
         self._count = 0
         self._backward = False
@@ -144,7 +145,10 @@ class TableModel(QAbstractTableModel, Generic[R]):
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if role == _DISPLAY:
             place = index.column()
-            return "  " * self.is_indented(place) + self.columns[place].shown(self.row(index.row()))
+            text = "  " * self.is_indented(place) + self.columns[place].shown(self.row(index.row()))
+            if len(text) > len(self.longest[place]):
+                self.longest[place] = text
+            return text
         if role == _ALIGNMENT:
             return _RIGHT if self.columns[index.column()].number else _LEFT
         if role == _FOREGROUND:
