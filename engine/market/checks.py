@@ -21,12 +21,16 @@ _MARKET_CONDITIONS: Final = frozenset(("FAK", "FOK"))
 
 
 def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Order]:
+    """Nearly every command passes here, so a check is called only if its quick test fails."""
     by, id, symbol, side, qty, limit, tif, until, kind, customer, _, give_up_to = command
     contract = market.contracts.get(symbol) or contract_of(market, symbol)
-    firm = sender(market, by)
+    firm = market.firms.get(by)
+    if firm is None or firm.line_down:
+        firm = sender(market, by)
     if give_up_to:
         check_receiver(market, by, give_up_to)
-    check_id_is_new(market, id)
+    if id in market.owners or id in market.orders:
+        check_id_is_new(market, id)
     if contract.phase != "regular":
         check_takes_orders(market, contract)
     if tif is None:
@@ -34,14 +38,15 @@ def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Orde
     if tif != "GFD" or limit is None or until:  # A limit order for the day suits every phase.
         _check_condition(contract, tif, is_market=limit is None)
         _check_expiry(market, contract, tif, until)
-    lots = order_size(market, firm, qty) if firm.max_order_qty else whole_lots(market, qty)
+    if type(qty) is not int or not 0 < qty < (firm.max_order_qty or market.largest_order):
+        qty = order_size(market, firm, qty)
     price = (
         None if limit is None else contract.valid_prices.get(limit) or limit_price(contract, limit)
     )
     account = account_name(kind, customer) if customer else kind
-    order = Order(id, by, contract.symbol, side, price, lots, tif, until, account, give_up_to)
+    order = Order(id, by, contract.symbol, side, price, qty, tif, until, account, give_up_to)
     if contract.board.restricted:
-        restrictions.check(market, contract, (by, account), SIGN[side] * lots)
+        restrictions.check(market, contract, (by, account), SIGN[side] * qty)
     return contract, firm, order
 
 

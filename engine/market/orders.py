@@ -1,5 +1,7 @@
 """Entering, amending and cancelling orders in the auction market."""
 
+from typing import Final
+
 from engine.commands import Amend, Cancel, Controls, NewOrder, RequestQuotes
 from engine.events import Accepted, Amended, QuotesRequested, packed
 from engine.market import checks, dcb, lapses, scb
@@ -13,19 +15,25 @@ from engine.state.lookups import contract_of, sender, whole_lots
 from engine.state.market import Market
 from engine.why import because, published
 
+_IMMEDIATE: Final = frozenset(("FAK", "FOK"))
+
 
 def enter(market: Market, command: NewOrder) -> None:
     contract, firm, order = checks.check_order(market, command)
-    book, price = contract.book, order.price
+    book, side, price = contract.book, order.side, order.price
     if not firm.crowd:
         market.owners[order.id] = order.by
     market.events.append(packed(Accepted, (market.now, command)))
     quotes = book.quotes() if contract.follows_mid else None
-    must_trade = order.tif in ("FAK", "FOK") or reachable(order, book.facing[order.side])
-    if must_trade and contract.phase == "regular":
+    best = book.facing[side].best
+    if contract.phase == "regular" and (
+        price is None
+        or order.tif in _IMMEDIATE
+        or (best is not None and (best.price >= price if side == "sell" else best.price <= price))
+    ):
         _trade(market, contract, firm, order, quotes)
         return
-    book.sides[order.side].add(order)
+    book.sides[side].add(order)
     market.orders[order.id] = order
     if quotes:
         dcb.follow_mid(contract, quotes)
@@ -56,12 +64,14 @@ def amend(market: Market, command: Amend) -> None:
 
 
 def cancel(market: Market, command: Cancel) -> None:
-    by, id = command
-    if id in market.jnet_orders and market.owners[id] == by:
-        sender(market, by)
-        lapses.kill(market, market.jnet_orders.pop(id).order, "user")
-        return
-    order = checks.open_order(market, by, id)
+    by, id = command.by, command.id
+    order = market.orders.get(id)
+    if order is None or order.by != by or market.firms[by].line_down:
+        if id in market.jnet_orders and market.owners[id] == by:
+            sender(market, by)
+            lapses.kill(market, market.jnet_orders.pop(id).order, "user")
+            return
+        order = checks.open_order(market, by, id)
     contract = market.contracts[order.symbol]
     if contract.phase != "regular":
         checks.check_may_cancel(market, contract)
@@ -82,7 +92,7 @@ def _trade(
     """An order arrives in the regular session. Its own fills do not move its DCB range."""
     facing, shun_own = contract.book.facing[order.side], firm.self_trade_prevention
     reference = dcb.reference_of(contract)
-    low, high = dcb.range_of(contract, "regular")
+    low, high = contract.dcb_ranges.get(reference) or dcb.range_of(contract, "regular")
     if (
         order.tif == "FOK"
         and (lots := fillable(order, facing, low, high, shun_own)) < order.remaining
@@ -118,7 +128,7 @@ def _trade(
         return
     if quotes and not prints:
         dcb.follow_mid(contract, quotes)
-    if contract.leads:
+    if order.remaining or contract.upper in prints or contract.lower in prints:
         scb.fire_if_due(market, contract, prints, market.orders.get(order.id))
 
 

@@ -98,13 +98,11 @@ def record(
         market.now, id, symbol, decimal(price), qty, buy.id, sell.id, buyer, seller,
         buy.account, sell.account, contract.board.trading_day, kind, aggressor, spread,
     ))  # fmt: skip
-    kept = not (market.firms[buyer].crowd and market.firms[seller].crowd)
-    if kept:
+    if kept := not (market.firms[buyer].crowd and market.firms[seller].crowd):
         market.trades[id] = trade
-    statistics = contract.statistics.get(label) or contract.statistics.setdefault(
-        label, Statistics()
-    )
-    statistics.add(id if kept else "", price, qty, buyer, seller)
+    if label not in contract.statistics:
+        contract.statistics[label] = Statistics()
+    contract.statistics[label].add(id if kept else "", price, qty, buyer, seller)
     if kind == "spread":
         market.events.append(trade)
         return trade

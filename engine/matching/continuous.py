@@ -23,16 +23,19 @@ def match(
     must remove it.
     """
     while incoming.remaining and (level := reachable(incoming, facing)):
-        resting = next(iter(level.orders.values()))
-        if shun_own and resting.by == incoming.by:
-            yield resting, level.price, 0
-            continue
-        if not low <= level.price <= high:
-            return
-        qty = min(incoming.remaining, resting.remaining)
-        incoming.remaining -= qty
-        facing.take(resting, qty)
-        yield resting, level.price, qty
+        price, queue = level.price, level.orders
+        while incoming.remaining and queue:
+            resting = queue[next(iter(queue))]
+            if shun_own and resting.by == incoming.by:
+                yield resting, price, 0
+            elif low <= price <= high:
+                wanted, offered = incoming.remaining, resting.remaining
+                qty = wanted if wanted < offered else offered
+                incoming.remaining = wanted - qty
+                facing.take(resting, qty)
+                yield resting, price, qty
+            else:
+                return
 
 
 def fillable(incoming: Order, facing: BookSide, low: Price, high: Price, shun_own: bool) -> int:
