@@ -94,7 +94,7 @@ def read_head(path: Path, fields: dict[str, Node]) -> Scenario:
     return Scenario(path, path.stem if is_nothing(title) else title, setup, rules, [], lines, notes)
 
 
-def read_order_steps(path: Path, rules: Rulebook | None = None) -> list[Do]:
+def read_order_steps(path: Path) -> list[Do]:
     """An order file as steps. One bad row refuses it whole."""
     rows = read_order_file(path)
     if faults := [row.fault for row in rows if row.fault]:

@@ -1,0 +1,91 @@
+"""The manual names everything that a file may hold, and its examples work."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from engine.commands import COMMANDS
+from engine.fields import fields_of
+from engine.records import RECORD_FIELDS, SHOWS
+from engine.rulebook.loading import load_rulebook
+from engine.scenario.player import Player, set_up
+from engine.scenario.reading import SETUP_FIELDS, read_order_steps, read_scenario
+
+ROOT = Path(__file__).parents[2]
+
+
+def page(name):
+    return (ROOT / "docs" / name).read_text("utf-8")
+
+
+def table(heading):
+    """The rows under a heading of the scenario manual: their other cells, by their name."""
+    section = page("scenarios.md").partition(f"\n## {heading}\n")[2].partition("\n## ")[0]
+    rows = (line.split("|")[1:] for line in section.splitlines() if line.startswith("| `"))
+    cells = {
+        first.strip(" `†"): ([cell.strip(" `") for cell in rest], "†" in first)
+        for first, *rest in rows
+    }
+    return {name: row for name, row in cells.items() if name not in ("do", "show", "event")}
+
+
+def signature(kind):
+    fields = fields_of(kind).values()
+    optional = " ".join(field.name for field in fields if not field.required)
+    required = " ".join(field.name for field in fields if field.required)
+    return f"{required} [{optional}]".strip() if optional else required
+
+
+def test_every_field_of_the_set_up():
+    assert table("The set-up").keys() == {*SETUP_FIELDS, "steps"}
+
+
+def test_every_command_with_its_fields():
+    written = {name: cells[0] for name, (cells, _) in table("Commands").items()}
+    assert written == {name: signature(kind) for name, kind in COMMANDS.items()}
+
+
+def test_every_view_with_its_fields():
+    written = {name: cells[0] for name, (cells, _) in table("Views").items()}
+    assert written == {name: signature(view.request) for name, view in SHOWS.items()}
+
+
+def test_every_record_with_its_fields():
+    written = {}
+    for name, (cells, explained) in (table("Records") | table("Views")).items():
+        names = " ".join(
+            [*cells[: 1 + (name in SHOWS)], "time step", "rule mark message" * explained]
+        )
+        written[name] = set(re.findall(r"\w+", names))
+    assert written == {name: set(fields) for name, fields in RECORD_FIELDS.items()}
+
+
+def test_every_reason_for_a_rejection():
+    source = "".join(path.read_text("utf-8") for path in (ROOT / "engine").rglob("*.py"))
+    written = re.findall(r"\w+", page("scenarios.md").partition("## Rejection reasons")[2])
+    assert set(re.findall(r'Refusal\(\s*"(\w+)"', source)) - set(written) == set()
+
+
+@pytest.fixture
+def example(tmp_path):
+    def saved(name, language):
+        path = tmp_path / f"example.{language}"
+        path.write_text(re.search(f"```{language}\n(.*?)```", page(name), re.S)[1], "utf-8")
+        return path
+
+    return saved
+
+
+def test_the_examples_work_together(example):
+    scenario = read_scenario(example("scenarios.md", "yaml"))
+    player = Player(set_up(scenario))
+    for step in [*scenario.steps, *read_order_steps(example("files.md", "csv"))]:
+        player.play(step)
+    assert (player.met, player.failures) == (3, [])
+    assert [(record["event"], record["qty"]) for record in player.latest] == [
+        ("accepted", 3),
+        ("trade", 3),
+    ]
+    rules = load_rulebook(example("files.md", "toml"))
+    assert (rules.products["KANSAIF"].unit.value, rules.desks[-1]) == (500, "ECHO")
