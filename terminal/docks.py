@@ -96,7 +96,7 @@ class Docks:
     def resize(self) -> None:
         window, docks = self.window, self.all
         width, height = window.width(), window.height()
-        shares = {"market": 0.295, "ticket": 0.17, "why": 0.255}
+        shares = {"market": 0.305, "ticket": 0.17, "why": 0.255}
         window.resizeDocks(
             [docks[name] for name in shares],
             [round(width * s) for s in shares.values()],

@@ -47,7 +47,7 @@ def _file_menu(window: "Window") -> None:
     def ask_file() -> None:
         known = tr("Sessions, scenarios, drills and JPX files")
         filters = [
-            f"{known} (*.kitahama *.yaml *.yml *.json *.csv *.txt *.tsv)",
+            f"{known} (*.kitahama *.yaml *.yml *.json *.csv *.txt *.xlsx *.toml)",
             tr("All files") + " (*)",
         ]
         choose_file(window, tr("Open a file"), filters, window.open_file)

@@ -26,10 +26,10 @@ if TYPE_CHECKING:
 
 # Each has `install(window)`, which adds its panels and menu items.
 FEATURES: Final = (
-    "markets",
     "trading",
-    "why",
     "offbook",
+    "markets",
+    "why",
     "supervisor",
     "sessions",
     "importing",
@@ -197,7 +197,10 @@ class Window(QMainWindow):
         """Results appear in the status line, never in a dialog."""
         addressed = parties(event)
         if isinstance(event, Rejected) and (self.seat.desk in addressed or not addressed):
-            self.notify(f"{say(headline(event))}. {say(event.why)}", "bad")
+            self.notify(
+                tr("{headline}. {reason}", headline=say(headline(event)), reason=say(event.why)),
+                "bad",
+            )
         elif isinstance(event, Halted) or (
             isinstance(event, Notice) and event.topic == "announcement"
         ):

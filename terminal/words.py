@@ -40,12 +40,6 @@ _ENGLISH: Final = {
     "self_trade_prevention": "self-trade prevention",
     "non_cancel_period": "non-cancel period",
 }
-# Terms that no type of the engine's lists, so that they too are collected for translation.
-OTHER_TERMS: Final = (
-    *("market", "cross", "open", "filled", "matched", "cancelled", "busted", "on", "off"),
-    *("mid-price", "last price", "reference price", "contract", "quantity", "strategy"),
-    *("reference", "base_price", "underlying", "wednesday", "friday"),
-)
 # Figures that hold a name or the user's own words, and so are never taken for a term.
 _VERBATIM: Final = frozenset(
     ("id", "other", "text", "customer", "trade", "code", "symbol", "name", "product")
@@ -82,7 +76,7 @@ def title(term: str) -> str:
 
 
 def field_title(name: str) -> str:
-    """Apart from the terms, as `open` or `day` means one thing as a field and another as a value."""
+    """Apart from the terms: `open` means one thing as a field and another as a value."""
     translated = _translate(FIELDS, name)
     return title(name) if translated == name else translated
 
@@ -92,6 +86,8 @@ def say(why: Why) -> str:
         name: word(figure) if name not in _VERBATIM and figure.islower() else figure
         for name, figure in why.figures.items()
     }
+    if "account" in figures:
+        figures["account"] = account_text(why.figures["account"])
     try:
         return _translate(TEXT, why.text).format_map(figures)
     except (LookupError, ValueError, AttributeError, TypeError):  # from someone else's session

@@ -72,6 +72,7 @@ class EntryPanel(Panel, Generic[C]):
         self.send_button.setMinimumSize(1, round(self.font().pixelSize() * 2.3))
         self._show_symbol()
         seat.symbol_changed.connect(self._show_symbol)
+        seat.bridge.loaded.connect(self._show_symbol)
         seat.price_picked.connect(self._show_price)
 
     def lay_out(self, *items: QWidget | QLayout) -> None:
