@@ -1,6 +1,237 @@
 <?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="ja_JP" sourcelanguage="en">
 <context>
+<name>fields</name>
+<message>
+<source>accept</source>
+<translation>注文受付</translation>
+</message>
+<message>
+<source>account</source>
+<translation>自己・委託</translation>
+</message>
+<message>
+<source>answer</source>
+<translation>回答</translation>
+</message>
+<message>
+<source>ban_own_account</source>
+<translation>自己取引の禁止</translation>
+</message>
+<message>
+<source>buyer</source>
+<translation>買方</translation>
+</message>
+<message>
+<source>by</source>
+<translation>デスク</translation>
+</message>
+<message>
+<source>cause</source>
+<translation>理由</translation>
+</message>
+<message>
+<source>close</source>
+<translation>引け</translation>
+</message>
+<message>
+<source>counterparty</source>
+<translation>相手方</translation>
+</message>
+<message>
+<source>coupon</source>
+<translation>利率</translation>
+</message>
+<message>
+<source>customer</source>
+<translation>顧客番号</translation>
+</message>
+<message>
+<source>day</source>
+<translation>日付</translation>
+</message>
+<message>
+<source>delay</source>
+<translation>遅延</translation>
+</message>
+<message>
+<source>direction</source>
+<translation>方向</translation>
+</message>
+<message>
+<source>down</source>
+<translation>切断</translation>
+</message>
+<message>
+<source>end</source>
+<translation>ザラバ終了</translation>
+</message>
+<message>
+<source>give_up_to</source>
+<translation>ギブアップ先</translation>
+</message>
+<message>
+<source>id</source>
+<translation>ID</translation>
+</message>
+<message>
+<source>issued</source>
+<translation>発行日</translation>
+</message>
+<message>
+<source>last_day</source>
+<translation>取引最終日</translation>
+</message>
+<message>
+<source>limit_percent</source>
+<translation>制限値幅（%）</translation>
+</message>
+<message>
+<source>low_latency</source>
+<translation>高速取引</translation>
+</message>
+<message>
+<source>matures</source>
+<translation>償還日</translation>
+</message>
+<message>
+<source>max_order_qty</source>
+<translation>注文数量の上限</translation>
+</message>
+<message>
+<source>member</source>
+<translation>提携先の会員</translation>
+</message>
+<message>
+<source>month</source>
+<translation>限月</translation>
+</message>
+<message>
+<source>mood</source>
+<translation>動き</translation>
+</message>
+<message>
+<source>on</source>
+<translation>オン</translation>
+</message>
+<message>
+<source>open</source>
+<translation>寄付き</translation>
+</message>
+<message>
+<source>order</source>
+<translation>注文 ID</translation>
+</message>
+<message>
+<source>participant</source>
+<translation>取引参加者</translation>
+</message>
+<message>
+<source>percent</source>
+<translation>変動率（%）</translation>
+</message>
+<message>
+<source>position_limit</source>
+<translation>建玉制限</translation>
+</message>
+<message>
+<source>price</source>
+<translation>値段</translation>
+</message>
+<message>
+<source>product</source>
+<translation>商品</translation>
+</message>
+<message>
+<source>qty</source>
+<translation>数量</translation>
+</message>
+<message>
+<source>ratio</source>
+<translation>分割比率</translation>
+</message>
+<message>
+<source>right</source>
+<translation>プット・コール</translation>
+</message>
+<message>
+<source>seconds</source>
+<translation>秒数</translation>
+</message>
+<message>
+<source>self_trade_prevention</source>
+<translation>自己対当防止</translation>
+</message>
+<message>
+<source>sell_account</source>
+<translation>売方の自己・委託</translation>
+</message>
+<message>
+<source>sell_customer</source>
+<translation>売方の顧客番号</translation>
+</message>
+<message>
+<source>seller</source>
+<translation>売方</translation>
+</message>
+<message>
+<source>series</source>
+<translation>限月</translation>
+</message>
+<message>
+<source>session</source>
+<translation>立会</translation>
+</message>
+<message>
+<source>side</source>
+<translation>売買</translation>
+</message>
+<message>
+<source>strike</source>
+<translation>権利行使価格</translation>
+</message>
+<message>
+<source>symbol</source>
+<translation>銘柄</translation>
+</message>
+<message>
+<source>text</source>
+<translation>本文</translation>
+</message>
+<message>
+<source>tif</source>
+<translation>執行条件</translation>
+</message>
+<message>
+<source>to</source>
+<translation>相手先</translation>
+</message>
+<message>
+<source>trade</source>
+<translation>約定番号</translation>
+</message>
+<message>
+<source>underlying</source>
+<translation>原資産</translation>
+</message>
+<message>
+<source>until</source>
+<translation>有効期限</translation>
+</message>
+<message>
+<source>value</source>
+<translation>値</translation>
+</message>
+<message>
+<source>via</source>
+<translation>代行する参加者</translation>
+</message>
+<message>
+<source>what</source>
+<translation>種類</translation>
+</message>
+</context>
+<context>
 <name>terms</name>
 <message>
 <source>C</source>
@@ -55,6 +286,10 @@
 <translation>有価証券オプション</translation>
 </message>
 <message>
+<source>abandon</source>
+<translation>権利放棄</translation>
+</message>
+<message>
 <source>abandoned</source>
 <translation>権利放棄</translation>
 </message>
@@ -63,24 +298,60 @@
 <translation>応じる</translation>
 </message>
 <message>
-<source>account</source>
-<translation>自己・委託</translation>
-</message>
-<message>
 <source>acting</source>
 <translation>発注代行</translation>
+</message>
+<message>
+<source>add_session</source>
+<translation>臨時立会の追加</translation>
 </message>
 <message>
 <source>afternoon</source>
 <translation>午後</translation>
 </message>
 <message>
+<source>all products</source>
+<translation>全商品</translation>
+</message>
+<message>
 <source>already_given_up</source>
 <translation>ギブアップ済み</translation>
 </message>
 <message>
-<source>answer</source>
-<translation>回答</translation>
+<source>amend</source>
+<translation>訂正</translation>
+</message>
+<message>
+<source>announce</source>
+<translation>お知らせ</translation>
+</message>
+<message>
+<source>apply_for_acting</source>
+<translation>発注代行の申請</translation>
+</message>
+<message>
+<source>apply_for_correction</source>
+<translation>過誤訂正の申請</translation>
+</message>
+<message>
+<source>apply_for_flexible</source>
+<translation>フレックス限月の申請</translation>
+</message>
+<message>
+<source>apply_for_special</source>
+<translation>特別売買の申請</translation>
+</message>
+<message>
+<source>apply_for_strike</source>
+<translation>権利行使価格の申請</translation>
+</message>
+<message>
+<source>approach</source>
+<translation>他のデスクからの依頼</translation>
+</message>
+<message>
+<source>approve</source>
+<translation>承認</translation>
 </message>
 <message>
 <source>approved</source>
@@ -99,16 +370,16 @@
 <translation>板寄せ</translation>
 </message>
 <message>
-<source>ban_own_account</source>
-<translation>自己取引の禁止</translation>
-</message>
-<message>
 <source>base_price</source>
 <translation>制限値幅算定基準値</translation>
 </message>
 <message>
 <source>below_minimum_qty</source>
 <translation>最低数量未満</translation>
+</message>
+<message>
+<source>bust</source>
+<translation>約定取消し</translation>
 </message>
 <message>
 <source>busted</source>
@@ -119,12 +390,16 @@
 <translation>買</translation>
 </message>
 <message>
-<source>buyer</source>
-<translation>買方</translation>
+<source>cancel</source>
+<translation>取消し</translation>
 </message>
 <message>
-<source>by</source>
-<translation>デスク</translation>
+<source>cancel_all</source>
+<translation>一括取消</translation>
+</message>
+<message>
+<source>cancel_session</source>
+<translation>立会の休止</translation>
 </message>
 <message>
 <source>cancelled</source>
@@ -135,12 +410,16 @@
 <translation>発生させられません</translation>
 </message>
 <message>
-<source>cause</source>
-<translation>理由</translation>
+<source>cash</source>
+<translation>差金決済</translation>
 </message>
 <message>
-<source>close</source>
-<translation>引け</translation>
+<source>change_hours</source>
+<translation>取引時間の変更</translation>
+</message>
+<message>
+<source>clock</source>
+<translation>時計</translation>
 </message>
 <message>
 <source>closed</source>
@@ -167,16 +446,12 @@
 <translation>銘柄</translation>
 </message>
 <message>
+<source>controls</source>
+<translation>発注設定</translation>
+</message>
+<message>
 <source>correction</source>
 <translation>過誤訂正</translation>
-</message>
-<message>
-<source>counterparty</source>
-<translation>相手方</translation>
-</message>
-<message>
-<source>coupon</source>
-<translation>利率</translation>
 </message>
 <message>
 <source>cross</source>
@@ -199,12 +474,16 @@
 <translation>期限経過</translation>
 </message>
 <message>
+<source>decline</source>
+<translation>不承認</translation>
+</message>
+<message>
 <source>declined</source>
 <translation>拒否</translation>
 </message>
 <message>
-<source>delay</source>
-<translation>遅延</translation>
+<source>delay_acks</source>
+<translation>受付応答の遅延</translation>
 </message>
 <message>
 <source>delivered</source>
@@ -215,8 +494,8 @@
 <translation>受渡し</translation>
 </message>
 <message>
-<source>direction</source>
-<translation>方向</translation>
+<source>designate</source>
+<translation>口座の申告</translation>
 </message>
 <message>
 <source>down</source>
@@ -231,8 +510,12 @@
 <translation>ID の重複</translation>
 </message>
 <message>
-<source>end</source>
-<translation>ザラバ終了</translation>
+<source>enter_answer</source>
+<translation>回答の代行入力</translation>
+</message>
+<message>
+<source>enter_give_up</source>
+<translation>ギブアップの代行入力</translation>
 </message>
 <message>
 <source>erroneous_order</source>
@@ -267,6 +550,10 @@
 <translation>最終決済</translation>
 </message>
 <message>
+<source>final_price</source>
+<translation>最終清算数値</translation>
+</message>
+<message>
 <source>fok</source>
 <translation>FOK 不成立</translation>
 </message>
@@ -279,20 +566,16 @@
 <translation>金曜日</translation>
 </message>
 <message>
+<source>futures</source>
+<translation>先物</translation>
+</message>
+<message>
 <source>give_up</source>
 <translation>ギブアップ</translation>
 </message>
 <message>
-<source>give_up_to</source>
-<translation>ギブアップ先</translation>
-</message>
-<message>
 <source>halted</source>
 <translation>中断中</translation>
-</message>
-<message>
-<source>id</source>
-<translation>ID</translation>
 </message>
 <message>
 <source>ignore</source>
@@ -301,6 +584,10 @@
 <message>
 <source>imbalance</source>
 <translation>不均衡</translation>
+</message>
+<message>
+<source>index</source>
+<translation>原資産の値</translation>
 </message>
 <message>
 <source>invalid_expiry</source>
@@ -323,16 +610,16 @@
 <translation>値が不正</translation>
 </message>
 <message>
-<source>issued</source>
-<translation>発行日</translation>
-</message>
-<message>
 <source>jnet</source>
 <translation>J-NET</translation>
 </message>
 <message>
 <source>jnet_closed</source>
 <translation>J-NET 時間外</translation>
+</message>
+<message>
+<source>jnet_cross</source>
+<translation>J-NET クロス</translation>
 </message>
 <message>
 <source>jnet_halted</source>
@@ -351,24 +638,16 @@
 <translation>直近約定値段</translation>
 </message>
 <message>
-<source>last_day</source>
-<translation>取引最終日</translation>
-</message>
-<message>
 <source>leg</source>
 <translation>レッグ</translation>
 </message>
 <message>
-<source>limit_percent</source>
-<translation>制限値幅（%）</translation>
+<source>line</source>
+<translation>回線</translation>
 </message>
 <message>
 <source>line_down</source>
 <translation>回線切断</translation>
-</message>
-<message>
-<source>low_latency</source>
-<translation>高速取引</translation>
 </message>
 <message>
 <source>manual</source>
@@ -387,16 +666,12 @@
 <translation>成立</translation>
 </message>
 <message>
-<source>matures</source>
-<translation>償還日</translation>
-</message>
-<message>
 <source>max_order_qty</source>
 <translation>注文数量の上限</translation>
 </message>
 <message>
-<source>member</source>
-<translation>提携先の会員</translation>
+<source>member_link</source>
+<translation>メンバーリンク契約</translation>
 </message>
 <message>
 <source>mid-price</source>
@@ -405,10 +680,6 @@
 <message>
 <source>mistake</source>
 <translation>誤入力</translation>
-</message>
-<message>
-<source>month</source>
-<translation>限月</translation>
 </message>
 <message>
 <source>mood</source>
@@ -515,16 +786,12 @@
 <translation>自己取引禁止</translation>
 </message>
 <message>
-<source>participant</source>
-<translation>取引参加者</translation>
-</message>
-<message>
 <source>pending</source>
 <translation>回答待ち</translation>
 </message>
 <message>
-<source>percent</source>
-<translation>変動率（%）</translation>
+<source>play_desk</source>
+<translation>デスクの担当</translation>
 </message>
 <message>
 <source>position_limit</source>
@@ -543,16 +810,16 @@
 <translation>制限値幅</translation>
 </message>
 <message>
-<source>product</source>
-<translation>商品</translation>
+<source>provoke</source>
+<translation>イベント発生</translation>
+</message>
+<message>
+<source>publish_error</source>
+<translation>誤発注の公表</translation>
 </message>
 <message>
 <source>published</source>
 <translation>公表</translation>
-</message>
-<message>
-<source>qty</source>
-<translation>数量</translation>
 </message>
 <message>
 <source>quantity</source>
@@ -561,10 +828,6 @@
 <message>
 <source>quiet</source>
 <translation>閑散</translation>
-</message>
-<message>
-<source>ratio</source>
-<translation>分割比率</translation>
 </message>
 <message>
 <source>reference</source>
@@ -587,8 +850,16 @@
 <translation>ザラバ</translation>
 </message>
 <message>
-<source>right</source>
-<translation>プット・コール</translation>
+<source>restrict</source>
+<translation>規制措置</translation>
+</message>
+<message>
+<source>resume</source>
+<translation>取引再開</translation>
+</message>
+<message>
+<source>rfq</source>
+<translation>気配提示の要請</translation>
 </message>
 <message>
 <source>roll_over</source>
@@ -603,40 +874,28 @@
 <translation>SCB</translation>
 </message>
 <message>
-<source>seconds</source>
-<translation>秒数</translation>
-</message>
-<message>
 <source>self_trade</source>
 <translation>自己対当</translation>
-</message>
-<message>
-<source>self_trade_prevention</source>
-<translation>自己対当防止</translation>
 </message>
 <message>
 <source>sell</source>
 <translation>売</translation>
 </message>
 <message>
-<source>sell_account</source>
-<translation>売方の自己・委託</translation>
+<source>set_reference</source>
+<translation>基準値段の設定</translation>
 </message>
 <message>
-<source>sell_customer</source>
-<translation>売方の顧客</translation>
+<source>set_settlement</source>
+<translation>清算値段の設定</translation>
 </message>
 <message>
-<source>seller</source>
-<translation>売方</translation>
+<source>shares</source>
+<translation>株式</translation>
 </message>
 <message>
-<source>series</source>
-<translation>限月</translation>
-</message>
-<message>
-<source>session</source>
-<translation>立会</translation>
+<source>shock</source>
+<translation>ショック</translation>
 </message>
 <message>
 <source>side</source>
@@ -647,6 +906,10 @@
 <translation>特別売買</translation>
 </message>
 <message>
+<source>split</source>
+<translation>株式分割</translation>
+</message>
+<message>
 <source>spread</source>
 <translation>スプレッド</translation>
 </message>
@@ -655,12 +918,16 @@
 <translation>ストラテジー</translation>
 </message>
 <message>
-<source>strike</source>
-<translation>権利行使価格</translation>
-</message>
-<message>
 <source>supervisor</source>
 <translation>取引所による取消し</translation>
+</message>
+<message>
+<source>suspend</source>
+<translation>取引停止</translation>
+</message>
+<message>
+<source>suspend_shares</source>
+<translation>株式の売買停止</translation>
 </message>
 <message>
 <source>suspended</source>
@@ -671,10 +938,6 @@
 <translation>取引停止</translation>
 </message>
 <message>
-<source>symbol</source>
-<translation>銘柄</translation>
-</message>
-<message>
 <source>take_up</source>
 <translation>テイクアップ</translation>
 </message>
@@ -683,24 +946,16 @@
 <translation>テイクアップ済</translation>
 </message>
 <message>
-<source>text</source>
-<translation>本文</translation>
-</message>
-<message>
-<source>tif</source>
-<translation>執行条件</translation>
-</message>
-<message>
-<source>to</source>
-<translation>相手先</translation>
-</message>
-<message>
-<source>trade</source>
-<translation>約定番号</translation>
+<source>tender</source>
+<translation>受渡銘柄の指定</translation>
 </message>
 <message>
 <source>transfer</source>
 <translation>移管</translation>
+</message>
+<message>
+<source>transfer_in</source>
+<translation>提携取引所からの移管</translation>
 </message>
 <message>
 <source>underlying</source>
@@ -723,10 +978,6 @@
 <translation>該当する約定なし</translation>
 </message>
 <message>
-<source>until</source>
-<translation>有効期限</translation>
-</message>
-<message>
 <source>up</source>
 <translation>上</translation>
 </message>
@@ -735,28 +986,32 @@
 <translation>デスクによる取消し</translation>
 </message>
 <message>
-<source>value</source>
-<translation>値</translation>
-</message>
-<message>
 <source>variation</source>
 <translation>値洗い</translation>
-</message>
-<message>
-<source>via</source>
-<translation>代行する参加者</translation>
 </message>
 <message>
 <source>volatile</source>
 <translation>荒い</translation>
 </message>
 <message>
+<source>wait</source>
+<translation>待機</translation>
+</message>
+<message>
+<source>waive_scb</source>
+<translation>SCB の不適用</translation>
+</message>
+<message>
+<source>watch</source>
+<translation>銘柄の登録</translation>
+</message>
+<message>
 <source>wednesday</source>
 <translation>水曜日</translation>
 </message>
 <message>
-<source>what</source>
-<translation>種類</translation>
+<source>withdraw</source>
+<translation>ギブアップの取消し</translation>
 </message>
 <message>
 <source>withdrawn</source>
@@ -975,7 +1230,7 @@
 </message>
 <message>
 <source>Add the chosen contract to the market list</source>
-<translation>選択した銘柄を相場一覧に追加します</translation>
+<translation>選択した銘柄をマーケットの一覧に追加します</translation>
 </message>
 <message>
 <source>Affiliated exchange</source>
@@ -1158,6 +1413,10 @@
 <translation>残高 ¥</translation>
 </message>
 <message>
+<source>Begins at</source>
+<translation>開始</translation>
+</message>
+<message>
 <source>Best score</source>
 <translation>最高得点</translation>
 </message>
@@ -1266,12 +1525,16 @@
 <translation>取引時間の定めにより、{product} は {time} から「{phase}」になります。</translation>
 </message>
 <message>
+<source>By session</source>
+<translation>立会別</translation>
+</message>
+<message>
 <source>CALLS</source>
 <translation>コール</translation>
 </message>
 <message>
 <source>CLOSED, next phase in {left}</source>
-<translation>時間外　次の局面まで {left}</translation>
+<translation>時間外　次のフェーズまで {left}</translation>
 </message>
 <message>
 <source>CLOSING AUCTION in {left}</source>
@@ -1371,7 +1634,7 @@
 </message>
 <message>
 <source>Chg</source>
-<translation>前日比</translation>
+<translation>騰落</translation>
 </message>
 <message>
 <source>Choose a drill from the Training menu.</source>
@@ -1567,7 +1830,7 @@
 </message>
 <message>
 <source>Differs from {other} in {field}: {ours} against {theirs}</source>
-<translation>{other} と{field}が不一致：当方 {ours}、先方 {theirs}</translation>
+<translation>{other} と{field}が不一致：{ours} 対 {theirs}</translation>
 </message>
 <message>
 <source>Dismiss</source>
@@ -1632,6 +1895,10 @@
 <message>
 <source>Ends</source>
 <translation>ザラバ終了</translation>
+</message>
+<message>
+<source>Ends at</source>
+<translation>終了</translation>
 </message>
 <message>
 <source>Enter</source>
@@ -2151,7 +2418,7 @@
 </message>
 <message>
 <source>Last {price}  {change}   Volume {volume}</source>
-<translation>現在値 {price}  {change}   出来高 {volume}</translation>
+<translation>現在値 {price}  {change}   取引高 {volume}</translation>
 </message>
 <message>
 <source>Least imbalance: {prices}</source>
@@ -2194,6 +2461,14 @@
 <translation>数量</translation>
 </message>
 <message>
+<source>Lots after</source>
+<translation>当日建玉</translation>
+</message>
+<message>
+<source>Lots before</source>
+<translation>前日建玉</translation>
+</message>
+<message>
 <source>Lots in a delivery unit</source>
 <translation>受渡単位の枚数</translation>
 </message>
@@ -2223,7 +2498,7 @@
 </message>
 <message>
 <source>Market</source>
-<translation>相場</translation>
+<translation>マーケット</translation>
 </message>
 <message>
 <source>Market orders</source>
@@ -2355,7 +2630,7 @@
 </message>
 <message>
 <source>Next phase</source>
-<translation>次の局面へ</translation>
+<translation>次のフェーズ</translation>
 </message>
 <message>
 <source>Next scene</source>
@@ -2550,6 +2825,10 @@
 <translation>残数量</translation>
 </message>
 <message>
+<source>Open a file</source>
+<translation>ファイルを開く</translation>
+</message>
+<message>
 <source>Open a scenario file to step through it here.</source>
 <translation>シナリオファイルを開くと、ここで 1 ステップずつ実行できます。</translation>
 </message>
@@ -2651,7 +2930,7 @@
 </message>
 <message>
 <source>Orders sent: {sent:,} of {count:,}. Rejected by the exchange: {rejected:,}.</source>
-<translation>{count:,} 件中 {sent:,} 件を送信しました。取引所での受付不可は {rejected:,} 件です。</translation>
+<translation>{count:,} 件中 {sent:,} 件を送信しました。取引所での受付拒否は {rejected:,} 件です。</translation>
 </message>
 <message>
 <source>Orders: amend or cancel the selected</source>
@@ -4139,7 +4418,7 @@
 </message>
 <message>
 <source>Vol.</source>
-<translation>出来高</translation>
+<translation>取引高</translation>
 </message>
 <message>
 <source>Volume</source>
@@ -4207,7 +4486,7 @@
 </message>
 <message>
 <source>Would be rejected: {why} [{rule}]</source>
-<translation>受付不可の見込み：{why} [{rule}]</translation>
+<translation>受付拒否の見込み：{why} [{rule}]</translation>
 </message>
 <message>
 <source>Write the last day with the year first, as in 2026-12-21.</source>
@@ -4402,6 +4681,10 @@
 <translation>{by} には {symbol} の引渡しの予定がありません。売建玉が受渡しに移るのは、取引最終日の翌日の引けです。</translation>
 </message>
 <message>
+<source>{by} has no give-up or open J-NET order {id}. It may have been matched or cancelled, or have lapsed.</source>
+<translation>{by} にギブアップまたは有効な J-NET 注文 {id} はありません。成立、取消しまたは失効した可能性があります。</translation>
+</message>
+<message>
 <source>{by} has no give-up {id}. Check the id.</source>
 <translation>{by} にギブアップ {id} はありません。ID を確認してください。</translation>
 </message>
@@ -4454,6 +4737,10 @@
 <translation>{given} は正解ではありません。</translation>
 </message>
 <message>
+<source>{headline}. {reason}</source>
+<translation>{headline}。{reason}</translation>
+</message>
+<message>
 <source>{id} accepted: {side} {qty} {symbol} at {price}</source>
 <translation>{id} 受付：{symbol} {side} {qty} 枚 {price}</translation>
 </message>
@@ -4487,7 +4774,7 @@
 </message>
 <message>
 <source>{id} rejected: {reason}</source>
-<translation>{id} 受付不可：{reason}</translation>
+<translation>{id} 受付拒否：{reason}</translation>
 </message>
 <message>
 <source>{lots} lots make {units} delivery units. At the last settlement price of {price} the payment is {payment} yen, and consumption tax at {percent}% (an assumed rate) is {tax} yen, each rounded down. Delivery is on {day}.</source>
@@ -4563,7 +4850,7 @@
 </message>
 <message>
 <source>{price} trades {qty} lots, more than any other price.</source>
-<translation>{price} での約定数量 {qty} 枚が、どの値段よりも多くなります。</translation>
+<translation>約定数量は {price} で最大（{qty} 枚）になります。</translation>
 </message>
 <message>
 <source>{product} has no flexible contracts.</source>
@@ -4639,7 +4926,7 @@
 </message>
 <message>
 <source>{side} {qty} with {desk}</source>
-<translation>{desk} と {side} {qty} 枚</translation>
+<translation>{side} {qty} 枚（相手方 {desk}）</translation>
 </message>
 <message>
 <source>{symbol} cannot be traded at the previous settlement price. Give a price.</source>
@@ -4719,7 +5006,7 @@
 </message>
 <message>
 <source>{symbol} is on the market list.</source>
-<translation>{symbol} を相場一覧に登録しました。</translation>
+<translation>{symbol} をマーケットの一覧に登録しました。</translation>
 </message>
 <message>
 <source>{symbol} settled at {price}. The {opening} lots brought forward made {carried} yen, and the day's changes {traded} against their own prices: {amount} yen, due on {due}.</source>
@@ -4791,7 +5078,7 @@
 </message>
 <message>
 <source>{trade}: {side} {qty} {symbol} at {price}, {left} left to give up</source>
-<translation>{trade}：{symbol} {side} {qty} 枚 {price}、ギブアップ可能 {left} 枚</translation>
+<translation>{trade}：{symbol} {side} {qty} 枚 {price}（残 {left}）</translation>
 </message>
 <message>
 <source>{trainee} at the desk of {desk}. The pass mark is {mark}%.</source>

@@ -15,7 +15,7 @@ from engine import terms
 from engine.commands import COMMANDS
 from engine.fields import fields_of
 from engine.rulebook.loading import load_rulebook
-from terminal.words import OTHER_TERMS, TERMS, TEXT
+from terminal.words import FIELDS, TERMS, TEXT
 
 ROOT = Path(__file__).parents[2]
 SOURCE = ROOT / "resources" / "translations" / "ja.ts"
@@ -23,6 +23,13 @@ COMPILED = SOURCE.with_suffix(".qm")
 # Calls whose first argument, if it is a literal, belongs to that context.
 MARKERS = dict.fromkeys(("tr", "later", "Column", "because", "phrase"), TEXT)
 MARKERS |= dict.fromkeys(("word", "title", "Refusal"), TERMS)
+# Terms that no type of the engine's lists.
+OTHER_TERMS = (
+    *("market", "cross", "open", "filled", "matched", "cancelled", "busted", "on", "off"),
+    *("mid-price", "last price", "reference price", "contract", "quantity", "price", "side"),
+    *("reference", "base_price", "underlying", "wednesday", "friday", "all products"),
+    "strategy",
+)
 
 
 def calls():
@@ -41,15 +48,18 @@ def literals(node):
 
 
 def collect():
-    found = {TEXT: set(), TERMS: set(OTHER_TERMS)}
+    found = {TEXT: set(), TERMS: set(OTHER_TERMS), FIELDS: set()}
     for _, name, call in calls():
         if name in MARKERS and call.args:
             found[MARKERS[name]].update(literals(call.args[0]))
     for alias in vars(terms).values():
         found[TERMS].update(get_args(alias) if get_origin(alias) is Literal else ())
     for field in (field for kind in COMMANDS.values() for field in fields_of(kind).values()):
-        found[TERMS].update((field.name, *field.choices))
-    found[TERMS].update(product.group for product in load_rulebook().products.values())
+        found[FIELDS].add(field.name)
+        found[TERMS].update(field.choices)
+    found[TERMS].update(COMMANDS)
+    for product in load_rulebook().products.values():
+        found[TERMS].update((product.group, product.final.by))
     return {(context, text) for context, texts in found.items() for text in texts if text}
 
 
@@ -64,7 +74,7 @@ def read():
 
 def write(translated):
     root = ElementTree.Element("TS", version="2.1", language="ja_JP", sourcelanguage="en")
-    for name in (TERMS, TEXT):
+    for name in (FIELDS, TERMS, TEXT):
         context = ElementTree.SubElement(root, "context")
         ElementTree.SubElement(context, "name").text = name
         for (_, source), text in sorted(item for item in translated.items() if item[0][0] == name):
@@ -77,11 +87,15 @@ def write(translated):
     SOURCE.write_bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True) + b"\n")
 
 
+def compile_to(path):
+    compiler = next(Path(PySide6.__file__).parent.glob("lrelease*"))
+    subprocess.run([compiler, "-silent", SOURCE, "-qm", path], check=True)
+
+
 def renew():
     """Returns what is still untranslated."""
     known = read()
     translated = {key: known.get(key, "") for key in collect()}
     write(translated)
-    compiler = next(Path(PySide6.__file__).parent.glob("lrelease*"))
-    subprocess.run([compiler, "-silent", SOURCE, "-qm", COMPILED], check=True)
+    compile_to(COMPILED)
     return sorted(key for key, text in translated.items() if not text)
