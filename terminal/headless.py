@@ -4,7 +4,7 @@ import json
 import sys
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, nullcontext
 from dataclasses import replace
 from pathlib import Path
 from typing import Final, NamedTuple
@@ -83,7 +83,8 @@ def _saving(job: _Job, options: Namespace) -> Iterator[Session | None]:
         assert job.scenario.setup  # or it could not have been set up
         session = Session.start(path, job.simulation, job.scenario.setup)
     session.journal.sync = False  # A run can be repeated after a power cut, and need not wait.
-    with closing(session):
+    # Unless records are printed as they come, nothing is shown as accepted before the end.
+    with closing(session), nullcontext() if options.events else session.journal.together():
         yield session
 
 

@@ -76,8 +76,8 @@ def _ask_stretch(window: "Window") -> None:
         _ask_path(window, stretch)
 
     form, content = QFormLayout(), QWidget()
-    form.addRow(tr("From"), start)
-    form.addRow(tr("To"), end)
+    form.addRow(tr("Begins at"), start)
+    form.addRow(tr("Ends at"), end)
     hint = tr(
         "Bookmarks and the moment shown by Rewind can be chosen. Earlier commands are kept to "
         "bring the market about, and only the stretch gets expectations."

@@ -11,11 +11,12 @@ from engine.files.session.store import Store
 from engine.history import concerns_desks
 from engine.simulation import Entry, Simulation
 
-BATCH: Final = 500  # entries: few enough to be packed within a frame
-# A snapshot is taken after so many entries, or one for each so many bytes of the last snapshot
-# if that is more: snapshots of a large state then cost each command no more than small ones.
-SNAPSHOT_ENTRIES: Final = 4000
-_SNAPSHOT_BYTES_AN_ENTRY: Final = 150
+BATCH: Final = 250  # entries: few enough to be packed within a frame
+SNAPSHOT_ENTRIES: Final = 2500  # at the least, from one snapshot to the next
+# Entries also have to earn the bytes of the last snapshot, so that a large state costs each
+# command no more than a small one. The crowd's earn more, being slower to replay.
+_EARNED_BY_USER: Final = 40
+_EARNED_BY_OTHERS: Final = 500
 
 
 class Journal:
@@ -28,7 +29,8 @@ class Journal:
         self.sync = True  # whether a user's command waits for the disk itself, not only the system
         self._pending: list[Entry] = []
         self._together = False
-        self._snapshot_due = store.facts.entries + SNAPSHOT_ENTRIES
+        # What has yet to be written before the next snapshot.
+        self._entries_owed, self._bytes_owed = SNAPSHOT_ENTRIES, 0
 
     def attach(self) -> None:
         """First among the listeners, so that none hears of a command before it is on disk."""
@@ -53,8 +55,7 @@ class Journal:
 
     def rest(self) -> None:
         """Called between commands, where the state is whole."""
-        done = self.store.facts.entries + len(self._pending)
-        if done >= self._snapshot_due and not self.failure:
+        if self._entries_owed <= 0 and self._bytes_owed <= 0 and not self.failure:
             self.flush(snapshot=True)
 
     @contextmanager
@@ -76,8 +77,12 @@ class Journal:
         ]
         state = None
         if snapshot:
-            state, size = pack_state(self.simulation.state)
-            self._snapshot_due = done + max(SNAPSHOT_ENTRIES, size // _SNAPSHOT_BYTES_AN_ENTRY)
+            state, self._bytes_owed = pack_state(self.simulation.state)
+            self._entries_owed = SNAPSHOT_ENTRIES
+        else:
+            users = [entry.origin for entry in pending].count("user")
+            self._bytes_owed -= users * _EARNED_BY_USER + (len(pending) - users) * _EARNED_BY_OTHERS
+            self._entries_owed -= len(pending)
         try:
             facts = facts._replace(entries=done, now=self.simulation.now, closed=closed)
             self.store.append(facts, batches, state, sync)

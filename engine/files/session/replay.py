@@ -3,10 +3,10 @@
 Every entry is checked against the record, so that a changed rule never rewrites history.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from datetime import datetime
-from typing import Any
+from typing import Any, Self
 
 from engine.commands import Clock
 from engine.errors import InputError
@@ -36,6 +36,14 @@ class _Stopping(list[Event]):
         if len(self) == self.enough:
             raise _Arrived
 
+    def extend(self, events: Iterable[Event]) -> None:
+        for event in events:
+            self.append(event)
+
+    def __iadd__(self, events: Iterable[Event]) -> Self:  # type: ignore[override, misc]
+        self.extend(events)
+        return self
+
 
 class _StoppableMarket(Market):
     """The engine changes the state and then appends the event, so that is the place to stop."""
@@ -43,7 +51,7 @@ class _StoppableMarket(Market):
     stop_after = 0
 
     def __setattr__(self, name: str, value: Any) -> None:
-        if name == "events" and self.stop_after:
+        if name == "events" and self.stop_after and not isinstance(value, _Stopping):
             value = _Stopping()
             value.enough = self.stop_after
         super().__setattr__(name, value)
@@ -154,7 +162,8 @@ class Replay:
             raise self._diverged()
         for event in events:
             if isinstance(event, Traded):
-                self.simulation.state.tapes.setdefault(event.symbol, Tape()).add(event)
+                tape = self.simulation.state.tapes.setdefault(event.symbol, Tape())
+                tape.add(event, event.trade in self.simulation.market.trades)
 
     def _diverged(self) -> Diverged:
         cause = f"this version of Kitahama would not repeat entry {self.done + 1:,} as recorded"

@@ -18,7 +18,7 @@ def small_batches(monkeypatch):
     """So that a short session has many batches and snapshots."""
     monkeypatch.setattr(journal, "BATCH", 40)
     monkeypatch.setattr(journal, "SNAPSHOT_ENTRIES", 300)
-    monkeypatch.setattr(journal, "_SNAPSHOT_BYTES_AN_ENTRY", 10**9)
+    monkeypatch.setattr(journal, "_EARNED_BY_OTHERS", 10**9)
 
 
 @pytest.fixture

@@ -87,6 +87,15 @@ def test_stepping_through_an_auction(start):
     assert [(view.exact, offers(view.simulation)) for view in views] == [(True, [2]), (True, [])]
 
 
+def test_every_event_of_a_close_and_a_settlement_can_be_stopped_at(swept):
+    swept.simulation.submit(Clock(swept.simulation.now + timedelta(hours=8)))
+    swept.flush()
+    steps = swept.timeline.later(swept.timeline.place_of(swept.sweep[-1]))
+    places = {type(event): place for place, event in steps if place.event}
+    assert len(places) >= 3
+    assert all(swept.timeline.view(place).exact for place in places.values())
+
+
 def test_a_time_between_commands_shows_the_earlier_state_at_that_time(swept):
     moment = swept.store.start.time + timedelta(seconds=30)
     view = swept.timeline.view(swept.timeline.place_at(moment))

@@ -1,0 +1,71 @@
+"""A version 1 file, which every later release must open whole. Mend the reader, never the file.
+
+`python -m tests.files.session.test_version_1 PATH` shows how it was made.
+"""
+
+import shutil
+import sys
+from datetime import time
+from decimal import Decimal
+from pathlib import Path
+
+from engine import commands
+from engine.events import EVENT_NAMES, GiveUpChanged, Traded
+from engine.explain import headline
+from engine.files.session import Session
+from engine.simulation import Simulation
+from tests.kit import NK, only, order, setup
+
+FIXTURE = Path(__file__).with_name("version-1.kitahama")
+STEPS = [
+    order("BRAVO", "s1", "sell", 3, 65000),
+    order("ALPHA", "b1", "buy", 2, None, account="customer", customer="顧客 1"),
+    order("ALPHA", "bad", "buy", 1, 65001),
+    commands.Clock(time(9)),
+    order("DELTA", "s2", "sell", 4, 65000, tif="GTC"),
+    commands.Amend("DELTA", "s2", qty=2),
+    order("ALPHA", "b2", "buy", 1, 64000),
+    commands.Cancel("ALPHA", "b2"),
+    commands.GiveUp("ALPHA", "g1", "T1", "buy", "CHARLIE", "顧客 1"),
+    commands.JnetOrder("ALPHA", "j1", NK, "buy", 10, Decimal("65000.5"), "BRAVO"),
+    commands.Suspend(product="TOPIXF"),
+]
+
+
+def make(path):
+    given = setup("2026-12-21 08:40")
+    session = Session.start(path, Simulation.set_up(given), given)
+    session.simulation.begin()
+    for step in STEPS:
+        session.simulation.submit(step)
+    session.store.set_bookmark(session.timeline.place_after(3), "寄付の前")
+    session.close()
+
+
+def test_a_version_1_file_opens_whole_and_goes_on(tmp_path):
+    session = Session.open(shutil.copy(FIXTURE, tmp_path / FIXTURE.name))
+    store, submit = session.store, session.simulation.submit
+    given = [entry.command for _, entry in store.entries() if entry.origin == "user"]
+    assert given[1:4] + given[5:] == STEPS[:3] + STEPS[4:]
+    events = session.timeline.desk_events(store.end)
+    assert all(str(headline(event)) for event in events)
+    assert {EVENT_NAMES[type(event)] for event in events} >= {
+        *("accepted", "rejected", "auction", "trade", "amended", "cancelled", "give_up", "halted")
+    }
+    assert store.setup.reference == {NK: 65000}
+    ((place, note),) = store.bookmarks()
+    assert (note, place.time.time()) == ("寄付の前", time(8, 40))
+    assert session.timeline.view(store.start).simulation.market.orders == {}
+
+    fills = only(Traded, submit(order("CHARLIE", "b3", "buy", 3, 65000)))
+    assert [(t.trade, t.sell, t.qty) for t in fills] == [("T2", "s1", 1), ("T3", "s2", 2)]
+    assert only(GiveUpChanged, submit(commands.TakeUp("CHARLIE", "g1")))[0].status == "taken_up"
+    answer = commands.JnetOrder("BRAVO", "j2", NK, "sell", 10, Decimal("65000.5"), "ALPHA")
+    assert only(Traded, submit(answer))[0].buy == "j1"
+    assert submit(order("ALPHA", "t", "buy", 1, None, "TOPIXF-202703"))[0].reason == "suspended"
+    assert submit(STEPS[0])[0].reason == "duplicate_id"
+    session.close()
+
+
+if __name__ == "__main__":
+    make(Path(sys.argv[1]))
