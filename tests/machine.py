@@ -21,7 +21,7 @@ from engine.simulation import Simulation
 from engine.state.market import MarketState
 from engine.symbols import Symbol
 from tests.invariants import Lots, check_market
-from tests.kit import setup
+from tests.kit import only, setup
 
 # Each is a day or two before some of these expire.
 STARTS = ("2026-12-09 08:40", "2026-12-22 14:30", "2027-01-07 10:50", "2027-02-25 16:50")
@@ -176,12 +176,16 @@ def frozen(market):
     return state.pop("contracts"), state
 
 
+def check_crowd_is_never_refused(entry):
+    assert entry.origin != "crowd" or not only(Rejected, entry.events), entry
+
+
 def run(seed, steps):
     """Returns how often each command was carried out without a rejection."""
     random = Random(seed)
     inventor, lots, done, recent = Inventor(random), Lots(), Counter(), deque(maxlen=8)
     sim = Simulation.set_up(setup(STARTS[seed % len(STARTS)], reference={}, seed=seed))
-    sim.listeners.append(lots.hear)
+    sim.listeners += [lots.hear, check_crowd_is_never_refused]
     sim.begin()
     for step in range(steps):
         if step % 150 == 0:  # A copy that has been saved and resumed must go on alike.
