@@ -950,6 +950,10 @@
 <translation>受渡銘柄の指定</translation>
 </message>
 <message>
+<source>trading day</source>
+<translation>取引日計</translation>
+</message>
+<message>
 <source>transfer</source>
 <translation>移管</translation>
 </message>
@@ -1674,7 +1678,7 @@
 </message>
 <message>
 <source>Commodities only. For odd lots at expiry, write settlement as the price.</source>
-<translation>商品のみが対象です。満期の端数建玉は、値段に settlement と入力します。</translation>
+<translation>商品先物等が対象です。満期の端数建玉は、値段に settlement と入力します。</translation>
 </message>
 <message>
 <source>Condition</source>
@@ -2534,7 +2538,7 @@
 </message>
 <message>
 <source>Model answer:</source>
-<translation>模範解答：</translation>
+<translation>解答例：</translation>
 </message>
 <message>
 <source>Months of trading, by month: {periods}</source>
@@ -2942,11 +2946,11 @@
 </message>
 <message>
 <source>Outline VIII.1. Large J-NET trades in securities options show a day late.</source>
-<translation>Outline VIII.1。有価証券オプションの大口の J-NET 取引は、1 日遅れで表示されます。</translation>
+<translation>有価証券オプションの大口の J-NET 取引は、1 日遅れで表示されます（Outline VIII.1）。</translation>
 </message>
 <message>
 <source>Outline VIII.2.</source>
-<translation>Outline VIII.2。</translation>
+<translation>Outline VIII.2</translation>
 </message>
 <message>
 <source>Own account banned</source>
@@ -3286,11 +3290,11 @@
 </message>
 <message>
 <source>Retry</source>
-<translation>やり直す</translation>
+<translation>再挑戦</translation>
 </message>
 <message>
 <source>Retry the task</source>
-<translation>課題をやり直す</translation>
+<translation>課題に再挑戦</translation>
 </message>
 <message>
 <source>Rewind</source>
@@ -3518,7 +3522,7 @@
 </message>
 <message>
 <source>Show me</source>
-<translation>解答を見る</translation>
+<translation>解答例</translation>
 </message>
 <message>
 <source>Show now</source>
@@ -3814,7 +3818,7 @@
 </message>
 <message>
 <source>The crowd panics for a quarter of an hour, and does not spare the circuit breakers.</source>
-<translation>模擬参加者が 15 分間パニックになり、サーキット・ブレーカーの発動もいといません。</translation>
+<translation>模擬参加者が 15 分間パニックになります。サーキット・ブレーカーが発動することもあります。</translation>
 </message>
 <message>
 <source>The crowd sends real orders, and the exchange answers by its ordinary rules.</source>

@@ -21,6 +21,7 @@ from PySide6.QtWidgets import (
 
 import resources
 from engine.commands import Approach, NewOrder, Provoke, Wait
+from engine.crowd.state import MAKERS, NOISE, TREND
 from terminal.widgets.pages import Pages
 from terminal.words import language, use_language
 from tests.terminal.hands import cells
@@ -79,7 +80,7 @@ class Reader:
 
     def english(self, rules):
         """Each text that has English words in it, with those words."""
-        names = [*rules.desks, *rules.products, *rules.underlyings]
+        names = [*MAKERS, *NOISE, TREND, *rules.desks, *rules.products, *rules.underlyings]
         names += [
             named.name_ja for named in (*rules.products.values(), *rules.underlyings.values())
         ]
@@ -138,7 +139,8 @@ def test_no_window_that_a_menu_opens_shows_english(reader, busy):
     busy.settings.trainee = "北浜"
     QApplication.clipboard().setText(f"symbol,side,qty,price\n{busy.seat.symbol},buy,1,65005\n")
     menus = [menu for name, menu in busy.menus.items() if name != "view"]
-    for action in [action for menu in menus for action in menu.actions()]:
+    # Backwards, so that New market comes last and the pages have rows to show.
+    for action in [action for menu in menus for action in menu.actions()][::-1]:
         if action.menu() or action.shortcut() == "Ctrl+Q" or not action.isEnabled():
             continue
         action.trigger()
