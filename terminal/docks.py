@@ -1,6 +1,7 @@
 """The docked panels of a window. A panel is made when it is first shown."""
 
 from collections.abc import Callable
+from typing import Final
 
 from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
@@ -8,6 +9,10 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
 from terminal.widgets.basics import column, restyle
 
 Area = Qt.DockWidgetArea
+
+# Each column's share of the window, and its greatest width in characters. Ladders get the rest.
+_COLUMNS: Final = {"market": (0.31, 36), "ticket": (0.17, 22), "why": (0.25, 38)}
+_TALL: Final = 80  # lines; a window of this height has room for the tape under the ticket
 
 
 class Dock(QDockWidget):
@@ -79,13 +84,16 @@ class Docks:
         anchors = [dock for dock in docks.values() if not dock.beside]
         for dock in anchors:
             dock.show()
-        for dock in docks.values():
+        for dock in sorted(docks.values(), key=lambda dock: dock is not docks["tape"]):
             if dock.beside == "floating":
                 window.addDockWidget(Area.BottomDockWidgetArea, dock)
                 dock.hide()
                 dock.setFloating(True)
                 dock.resize(window.width() * 2 // 3, window.height() * 2 // 3)
                 dock.move(window.geometry().center() - dock.rect().center())
+            elif dock is docks["tape"] and window.height() >= _TALL * window.font().pixelSize():
+                window.splitDockWidget(docks["ticket"], dock, Qt.Orientation.Vertical)
+                dock.show()
             elif dock.beside:
                 window.tabifyDockWidget(docks[dock.beside], dock)
                 dock.setVisible(dock.shown_at_first)
@@ -95,17 +103,12 @@ class Docks:
 
     def resize(self) -> None:
         window, docks = self.window, self.all
-        width, height = window.width(), window.height()
-        shares = {"market": 0.305, "ticket": 0.17, "why": 0.255}
-        window.resizeDocks(
-            [docks[name] for name in shares],
-            [round(width * s) for s in shares.values()],
-            Qt.Orientation.Horizontal,
-        )
-        window.resizeDocks([docks["orders"]], [round(height * 0.19)], Qt.Orientation.Vertical)
-        window.resizeDocks(
-            [docks["market"], docks["chart"]], [height // 3, height // 4], Qt.Orientation.Vertical
-        )
+        width, height, unit = window.width(), window.height(), window.font().pixelSize()
+        widths = [round(min(width * share, most * unit)) for share, most in _COLUMNS.values()]
+        window.resizeDocks([docks[name] for name in _COLUMNS], widths, Qt.Orientation.Horizontal)
+        heights = {"orders": 0.19, "market": 0.27, "chart": 0.33}
+        lengths = [round(height * share) for share in heights.values()]
+        window.resizeDocks([docks[name] for name in heights], lengths, Qt.Orientation.Vertical)
 
     def restore(self, layout: str) -> bool:
         return bool(layout) and self.window.restoreState(QByteArray.fromBase64(layout.encode()))

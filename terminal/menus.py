@@ -103,7 +103,7 @@ def _view_menu(window: "Window") -> None:
             window.docks.all[name].hide()
 
     def reset() -> None:
-        window.ladders.open_all([])
+        window.ladders.open_all(window.ladders.for_width(window.width()))
         window.docks.arrange()
 
     panels = menu.addMenu(tr("Panels"))

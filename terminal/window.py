@@ -159,7 +159,9 @@ class Window(QMainWindow):
                 self.setWindowState(Qt.WindowState.WindowMaximized)
         self.docks.arrange()
         restored = remembered and self.docks.restore(settings.layout)
-        self.ladders.open_all(settings.ladders if remembered else [])
+        self.ladders.open_all(
+            settings.ladders if restored else self.ladders.for_width(self.width())
+        )
         self.hint.setVisible(settings.hint)
         self.show()
         if not restored:

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QFrame, QStackedWidget
+from PySide6.QtWidgets import QFrame, QSizePolicy, QStackedWidget
 
 from engine.commands import Amend, Cancel, NewOrder, RequestQuotes
 from engine.market.auctions import indicative
@@ -69,20 +69,22 @@ class Ladder(Panel):
         )
 
         self.confirm = button("", self._send_pending, "buy")
+        self.confirm.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.never = check_box(tr("Never ask"))
         question = QFrame()
-        question.setLayout(
-            row(self.confirm, button(tr("No"), self._dismiss), self.never, spacing=4)
-        )
+        answers = row(self.confirm, button(tr("No"), self._dismiss), self.never, spacing=4)
+        answers.setStretch(0, 1)
+        question.setLayout(answers)
         self.foot = QStackedWidget()
         self.foot.addWidget(controls)
         self.foot.addWidget(question)
-        self.foot.setMinimumWidth(1)
 
         top = row(self.heading, self.name)
         top.setStretch(1, 1)
         if closable:
-            top.addWidget(button("×", self.close_asked.emit, tip=tr("Close this ladder")))
+            close = button("×", self.close_asked.emit, tip=tr("Close this ladder"))
+            close.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
+            top.addWidget(close)
         layout = column(top, self.state, self.view, self.foot, margin=4, spacing=2)
         layout.setStretch(2, 1)
         self.setLayout(layout)
@@ -189,9 +191,7 @@ class Ladder(Panel):
     def _amend(self, id: str, price: Price) -> None:
         order = self.seat.market.orders.get(id)
         if not self._locked():
-            text = tr(
-                "Move {id} to {price}, losing priority", id=id, price=self.view.contract.show(price)
-            )
+            text = tr("To {price}, losing priority", price=self.view.contract.show(price))
             spot = Spot(OWN_LANES[order.side if order else "buy"], price)
             self._propose(Amend(self.seat.desk, id, decimal(price)), spot, text)
 

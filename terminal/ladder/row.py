@@ -2,8 +2,8 @@
 
 from typing import Final
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QSplitter
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter
 
 from terminal.ladder.panel import Ladder
 from terminal.seat import Seat
@@ -11,6 +11,8 @@ from terminal.widgets.basics import column
 from terminal.words import tr
 
 _MOST: Final = 6
+_WIDE: Final = 150  # characters
+_FOR_DOCKS: Final = 56  # characters
 
 
 class LadderRow(QFrame):
@@ -20,12 +22,23 @@ class LadderRow(QFrame):
         self.all = [Ladder(seat, seat.symbol, closable=False)]
         self._splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
         self._splitter.addWidget(self.first)
-        self.setLayout(column(self._splitter, margin=2))
+        area = QScrollArea(widgetResizable=True)
+        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        area.setWidget(self._splitter)
+        area.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setLayout(column(area, margin=2))
         seat.symbol_changed.connect(self._follow)
 
     @property
     def first(self) -> Ladder:
         return self.all[0]
+
+    def minimumSizeHint(self) -> QSize:
+        """Ladders push the docks aside up to a point, and beyond it they scroll."""
+        unit, wanted = self.font().pixelSize(), self._splitter.minimumSizeHint()
+        spare = self.screen().availableGeometry().width() - _FOR_DOCKS * unit
+        first = self.first.minimumSizeHint().width()
+        return QSize(min(wanted.width(), max(first, spare)) + 4, wanted.height() + 4)
 
     def open(self, symbol: str) -> None:
         if len(self.all) == _MOST:
@@ -36,6 +49,7 @@ class LadderRow(QFrame):
             self.all.append(ladder)
             self._splitter.addWidget(ladder)
             self._splitter.setSizes([10_000] * len(self.all))
+            self.updateGeometry()
 
     def open_all(self, symbols: list[str]) -> None:
         """In place of those that are open beside the first."""
@@ -44,6 +58,13 @@ class LadderRow(QFrame):
         for symbol in symbols:
             self.open(symbol)
 
+    def for_width(self, width: int) -> list[str]:
+        """What a wide window shows beside the first ladder: the product's mini, if it has one."""
+        market, code = self.seat.market, self.seat.contract.product.code
+        minis = (market.main_symbol(b) for b in market.boards.values() if b.product.follows == code)
+        mini = next(filter(None, minis), None)
+        return [mini] if mini and width >= _WIDE * self.font().pixelSize() else []
+
     def extra_symbols(self) -> list[str]:
         return [ladder.view.symbol for ladder in self.all[1:]]
 
@@ -51,6 +72,7 @@ class LadderRow(QFrame):
         self.all.remove(ladder)
         ladder.hide()
         ladder.deleteLater()
+        self.updateGeometry()
 
     def _follow(self) -> None:
         self.first.show_symbol(self.seat.symbol)

@@ -56,7 +56,7 @@ class LadderView(QWidget):
         return bool(self._hover or self._pressed or self.proposed) or self.underMouse()
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(18, 10) * self.font().pixelSize()
+        return QSize(25, 8) * self.font().pixelSize()
 
     def point_of(self, lane: Lane, price: Price | None) -> QPoint:
         return self.places.cell(lane, self.places.row_of(price)).center()

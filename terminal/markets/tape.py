@@ -18,11 +18,11 @@ class TimeAndSales(Panel):
         columns: list[Column[Traded]] = [
             Column("Time", lambda t: t.time, 8, text=clock_text),
             Column(
-                "Price", lambda t: priced(seat.contract, t.price), 10, True, lambda t: t.aggressor
+                "Price", lambda t: priced(seat.contract, t.price), 6, True, lambda t: t.aggressor
             ),
-            Column("Lots", lambda t: t.qty, 6, number=True),
-            Column("Trade", lambda t: t.trade, 9, True, lambda t: "dim"),
-            Column("Kind", self._kind, 8, tone=lambda t: t.aggressor),
+            Column("Lots", lambda t: t.qty, 4, number=True),
+            Column("Trade", lambda t: t.trade, 6, True, lambda t: "dim"),
+            Column("Kind", self._kind, 4, tone=lambda t: t.aggressor),
         ]
         self.table = Table(
             columns,

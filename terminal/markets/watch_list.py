@@ -17,10 +17,10 @@ from terminal.words import later, priced, tr
 
 _AT_FIRST_FROM_LIQUIDITY: Final = 0.4
 _SHORT_PHASES: Final[dict[Phase, str]] = {
-    "closed": later("Shut"),
-    "opening_auction": later("Pre"),
+    "closed": later("Closed"),
+    "opening_auction": later("Auction"),
     "regular": later("Live"),
-    "closing_auction": later("Call"),
+    "closing_auction": later("Auction"),
     "halted": later("Halt"),
 }
 

@@ -28,6 +28,11 @@ class _Figure(QWidget):
             self.shown = shown
             self.update()
 
+    def enlarge(self, more: int) -> None:
+        """By so many rows on each side."""
+        self.each_side = type(self).each_side + more
+        self.updateGeometry()
+
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.shown:
             with QPainter(self) as painter:
@@ -39,13 +44,16 @@ class _Figure(QWidget):
 
 class AuctionTable(_Figure):
     each_side = 3
+    _CHARACTERS: Final = 26  # across; in a narrower panel the type shrinks
     _SHARES: Final = (0.24, 0.14, 0.14, 0.15, 0.19, 0.14)
 
     def sizeHint(self) -> QSize:
         return QSize(100, (2 * self.each_side + 2) * round(self.font().pixelSize() * 1.42))
 
     def draw(self, painter: QPainter, contract: Contract, auction: Itayose) -> None:
-        height = self.height() / (2 * self.each_side + 2)
+        height, font = self.height() / (2 * self.each_side + 2), painter.font()
+        font.setPixelSize(max(7, min(font.pixelSize(), self.width() // self._CHARACTERS)))
+        painter.setFont(font)
         headings = (
             tr("Price"),
             tr("Sell Σ"),
@@ -102,10 +110,10 @@ def _prices(contract: Contract, row: Row) -> str:
 
 
 class Curves(_Figure):
-    each_side = 9
+    each_side = 5
 
     def sizeHint(self) -> QSize:
-        return QSize(100, 11 * self.font().pixelSize())
+        return QSize(100, (8 + 2 * self.each_side // 3) * self.font().pixelSize())
 
     def draw(self, painter: QPainter, contract: Contract, auction: Itayose) -> None:
         line, rows, grid = self.font().pixelSize() * 1.4, auction.rows, contract.grid

@@ -3,6 +3,7 @@
 from typing import Final
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 
 from engine.events import (
     Auctioned,
@@ -29,6 +30,7 @@ from terminal.why.ruler import Ruler
 from terminal.widgets.basics import STRETCH, Panel, button, column, label, row, scrolling, set_text
 from terminal.words import later, say, title, tr
 
+_LEAST_LINES: Final = 35  # that an auction needs; a taller panel shows more of it
 MARK_TONES: Final[dict[Mark, str]] = {"rule": "good", "published": "accent", "assumed": "warning"}
 _MARK_MEANINGS: Final[dict[Mark, str]] = {
     "rule": later("Stated in OSE's rules."),
@@ -106,6 +108,11 @@ class WhyPanel(Panel):
         self._show_reason(explain(event))
         auction = self._auction_of(event)
         self._show_auction(auction and market.known(auction.symbol), auction and auction.itayose)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        spare = min(max(0, self.height() // self.font().pixelSize() - _LEAST_LINES) // 5, 5)
+        self.table.enlarge(spare)
+        self.curves.enlarge(3 * spare)
 
     def _auction_of(self, event: Event) -> Auctioned | None:
         if isinstance(event, Traded) and event.kind == "auction":

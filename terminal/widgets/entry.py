@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLayout, QLineEdit, QWidget
 
@@ -80,7 +80,9 @@ class EntryPanel(Panel, Generic[C]):
         fields = scrolling(column(*items, self.warning, STRETCH, margin=4, spacing=4))
         fields.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setLayout(column(fields, column(self.send_button, margin=4), spacing=0))
-        self.setMinimumWidth(18 * self.font().pixelSize())
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(19, 10) * self.font().pixelSize()
 
     def command(self, id: str) -> C:
         """Raises Unreadable."""

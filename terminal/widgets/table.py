@@ -16,7 +16,15 @@ from PySide6.QtCore import (
     Signal,
 )
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QApplication, QHeaderView, QLineEdit, QMenu, QTableView, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QHeaderView,
+    QLineEdit,
+    QMenu,
+    QSizePolicy,
+    QTableView,
+    QWidget,
+)
 
 from engine.files.export import as_clipboard_text, write_table
 from terminal.seat import Seat
@@ -247,9 +255,7 @@ class TablePanel(Panel, Generic[R]):
         self.table = table
         strip = QWidget()
         strip.setLayout(column(table.filter, *controls, STRETCH, margin=4, spacing=3))
-        strip.setFixedWidth(
-            max([10 * self.font().pixelSize(), *(c.sizeHint().width() + 10 for c in controls)])
-        )
+        strip.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
         table.filter.show()
         self.setLayout(row(table, strip, spacing=0))
         self.setFocusProxy(table)
