@@ -1,4 +1,4 @@
-"""The cost of recording, and of opening and rewinding a long session.
+"""The cost of recording, and of opening and rewinding a long session, in CPU time.
 
 `python -m tests.benchmarks.sessions COMMANDS` measures a session of another length.
 """
@@ -11,7 +11,7 @@ from datetime import datetime, timedelta
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
-from time import perf_counter
+from time import process_time
 
 from engine import NewOrder
 from engine.builtin import built_in_setup
@@ -23,10 +23,10 @@ from tests.benchmarks import flow
 
 # In a new process, so that imports and every cache count.
 OPENING = """
-import sys, time; started = time.perf_counter()
+import sys, time; started = time.process_time()
 from pathlib import Path; from engine.files.session import Session
 session = Session.open(Path(sys.argv[1])); session.timeline.desk_events(session.store.end)
-print(time.perf_counter() - started); session.close()
+print(time.process_time() - started); session.close()
 """
 
 
@@ -64,11 +64,11 @@ def write_long_session(path, commands):
 
 
 def seek(session, random):
-    timeline, started = session.timeline, perf_counter()
+    timeline, started = session.timeline, process_time()
     place = timeline.place_after(random.randrange(session.store.end.entry))
     timeline.desk_events(place)
     assert timeline.view(place).exact
-    return perf_counter() - started
+    return process_time() - started
 
 
 def megabytes(path):
