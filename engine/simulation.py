@@ -12,7 +12,7 @@ from engine.crowd import provoke, values
 from engine.crowd.crowd import Crowd
 from engine.crowd.desks import ANSWERED, Desks, DesksState, delay_of
 from engine.crowd.state import CrowdState
-from engine.events import Accepted, Busted, Event, QuotesRequested, Traded
+from engine.events import Accepted, Busted, Event, QuotesRequested, Traded, packed
 from engine.exchange import Exchange, rejection
 from engine.history import Tape
 from engine.opening import Setup
@@ -26,6 +26,12 @@ Origin: TypeAlias = Literal["user", "computer", "crowd", "clock"]
 
 _RUN_IN: Final = timedelta(seconds=30)  # the end of a jump, in which the crowd re-quotes
 _LONGEST_WAIT: Final = 366 * 86_400
+_NOTED: Final = frozenset((Traded, Busted, *ANSWERED))
+# What `_carry_out` handles. Every other command is the exchange's.
+_OWN: Final = frozenset((
+    commands.Wait, commands.Clock, commands.SetMood, commands.Watch, commands.Shock,
+    commands.Provoke, commands.Approach, commands.PlayDesk, commands.DelayAcks,
+))  # fmt: skip
 
 
 class Entry(NamedTuple):
@@ -89,7 +95,12 @@ class Simulation:
         collected: list[Event] = []
         self._collected = collected
         try:
-            self._carry_out(command)
+            if type(command) in _OWN:
+                self._carry_out(command)
+            elif self.state.delays or self.state.held:
+                self._over_the_line(command)
+            else:
+                self._deliver("user", command)
         except Refusal as refusal:
             self._publish("user", command, [rejection(self.market, command, refusal)])
         finally:
@@ -177,8 +188,6 @@ class Simulation:
                 desk_of(market, participant)
                 state.delays[participant] = delay_of(seconds)
                 self._publish("user", command, [])
-            case _:
-                self._to_exchange(command)
 
     def _staged(self, command: Command, act: Callable[[], None]) -> None:
         """The command is heard before the orders that it causes; a refusal follows it."""
@@ -188,7 +197,7 @@ class Simulation:
         except Refusal as refusal:
             self._publish("computer", command, [rejection(self.market, command, refusal)])
 
-    def _to_exchange(self, command: Command) -> None:
+    def _over_the_line(self, command: Command) -> None:
         by, held = getattr(command, "by", None), self.state.held
         # A line keeps its order: nothing overtakes what is still on the way.
         waiting = [sent.due for sent in held if getattr(sent.command, "by", None) == by]
@@ -201,7 +210,10 @@ class Simulation:
             self._deliver("user", command)
 
     def _deliver(self, origin: Origin, command: Command) -> None:
-        match self._send(origin, command):
+        events = self._send(origin, command)
+        if self.state.crowd.mood == "off":
+            return
+        match events:
             case [Accepted(order=NewOrder(symbol=symbol)) | QuotesRequested(symbol=symbol), *_]:
                 self.crowd.request(symbol)
 
@@ -217,6 +229,14 @@ class Simulation:
         self._publish(origin, command, events)
         return events
 
+    def _note(self, event: Event) -> None:
+        if type(event) is Traded:
+            self._tape(event.symbol).add(event, event.trade in self.market.trades)
+        elif type(event) is Busted:
+            self._tape(event.symbol).remove(self.market.busted[event.trade])
+        else:
+            self.desks.notice(event)
+
     def _tape(self, symbol: str) -> Tape:
         return self.state.tapes.get(symbol) or self.state.tapes.setdefault(symbol, Tape())
 
@@ -224,13 +244,9 @@ class Simulation:
         if self._collected is not None:
             self._collected += events
         for event in events:
-            if type(event) is Traded:
-                self._tape(event.symbol).add(event, event.trade in self.market.trades)
-            elif type(event) is Busted:
-                self._tape(event.symbol).remove(self.market.busted[event.trade])
-            elif type(event) in ANSWERED:
-                self.desks.notice(event)
+            if type(event) in _NOTED:
+                self._note(event)
         if self.listeners:
-            entry = Entry(self.market.now, origin, command, events)
+            entry = packed(Entry, (self.market.now, origin, command, events))
             for listener in self.listeners:
                 listener(entry)
