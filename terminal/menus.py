@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, Final
 
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu
 
@@ -91,6 +92,7 @@ def _view_menu(window: "Window") -> None:
 
     def zoom(to: int) -> None:
         change("zoom", min(max(to, ZOOMS[0]), ZOOMS[-1]))
+        QTimer.singleShot(0, window, window.docks.resize)  # once the panels have their new sizes
 
     def next_desk() -> str:
         desks = seat.market.rules.desks

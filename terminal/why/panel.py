@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QResizeEvent
 
 from engine.events import (
@@ -108,6 +108,9 @@ class WhyPanel(Panel):
         self._show_reason(explain(event))
         auction = self._auction_of(event)
         self._show_auction(auction and market.known(auction.symbol), auction and auction.itayose)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(18, 6) * self.font().pixelSize()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         spare = min(max(0, self.height() // self.font().pixelSize() - _LEAST_LINES) // 5, 5)
