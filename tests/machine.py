@@ -86,6 +86,9 @@ class Inventor:
         desks = [order for order in market.orders.values() if order.by in DESKS]
         if name in ("amend", "cancel", "publish_error") and (order := any_of(desks)):
             return {"by": order.by, "id": order.id, "order": order.id, "symbol": order.symbol}
+        if name == "add_session":  # It must fit between two others.
+            times = {"accept": "06:10", "open": "06:20", "end": "07:00", "close": "07:10"}
+            return {"day": market.now.date() + timedelta(days=1), **times}
         if name in ("approve", "decline"):
             return {"id": any_of(market.applications) or "none"}
         if "trade" in fields and (trade := any_of(market.trades.values())):
