@@ -20,7 +20,7 @@ from typing import (
 
 from engine.clock import in_jst
 from engine.commands import Word
-from engine.errors import InputError, suggestion
+from engine.errors import InputError, alternatives, message, message_of
 from engine.text import parse_date, parse_number, parse_when, plain
 
 _LONGEST_TEXT: Final = 500
@@ -51,7 +51,8 @@ class Field(NamedTuple):
     def read(self, text: str) -> object:
         """Raises ValueError with the cause."""
         if len(text) > _LONGEST_TEXT:
-            raise ValueError(f"is longer than the limit of {_LONGEST_TEXT} characters")
+            cause = message("is longer than the limit of {most:,} characters", most=_LONGEST_TEXT)
+            raise ValueError(cause)
         word = plain(text).lower()
         if self.word and word == self.word:
             return None
@@ -62,9 +63,10 @@ class Field(NamedTuple):
         try:
             return _READERS[self.types](text)
         except ValueError as error:
-            raise ValueError(
-                f"{error}; or write {self.word}" if self.word else str(error)
-            ) from None
+            if not self.word:
+                raise
+            cause = message("{cause}; or write {word}", cause=message_of(error), word=self.word)
+            raise ValueError(cause) from None
 
 
 def is_nothing(text: str) -> bool:
@@ -75,12 +77,15 @@ def choose(text: str, choices: tuple[str, ...]) -> str:
     for choice in choices:
         if choice.lower() == plain(text).lower():
             return choice
-    raise ValueError(f"should be one of {', '.join(choices)}, not {text[:40]!r}")
+    cause = message(
+        "should be one of {choices}, not {text!r}", choices=", ".join(choices), text=text[:40]
+    )
+    raise ValueError(cause)
 
 
 def parse_flag(text: str) -> bool:
     if (flag := _FLAGS.get(plain(text).lower())) is None:
-        raise ValueError(f"should be true or false, not {text[:40]!r}")
+        raise ValueError(message("should be true or false, not {text!r}", text=text[:40]))
     return flag
 
 
@@ -92,7 +97,7 @@ def _lots(text: str) -> int | Decimal:
 def parse_whole(text: str) -> int:
     if isinstance(number := _lots(text), int):
         return number
-    raise ValueError(f"{text} is not a whole number")
+    raise ValueError(message("{text} is not a whole number", text=text))
 
 
 _READERS: Final[dict[frozenset[type], Callable[[str], object]]] = {
@@ -131,16 +136,16 @@ def from_text(kind: type[T], given: Mapping[str, str]) -> T:
     fields, values = fields_of(kind), {}
     for name, text in given.items():
         if name not in fields:
-            hint = suggestion(name, fields) or f"; there are {', '.join(fields)}"
-            raise InputError(f"there is no such field{hint}", field=name)
+            hint = alternatives(name, fields)
+            raise InputError(message("there is no such field{hint}", hint=hint), field=name)
         if not is_nothing(text) or (fields[name].required and text.strip()):
             try:
                 values[name] = fields[name].read(text)
             except ValueError as error:
-                raise InputError(str(error), field=name) from None
+                raise InputError(message_of(error), field=name) from None
     for field in fields.values():
         if field.required and field.name not in values:
-            raise InputError("this field is required", field=field.name)
+            raise InputError(message("this field is required"), field=field.name)
     return kind(**values)
 
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from engine import schedule
 from engine.clock import DAY, at, in_jst
-from engine.errors import InputError, suggestion
+from engine.errors import InputError, message, suggestion
 from engine.market import listings, roll, sessions
 from engine.prices import Price, units
 from engine.rulebook.catalogue import Rulebook
@@ -60,14 +60,16 @@ def _given_references(setup: Setup, rules: Rulebook) -> dict[Symbol, Price]:
             or parts.far
             or (product.kind == "option") != (parts.strike > 0)
         ):
-            raise InputError(f"{symbol} is not a future or an option", field="reference")
+            cause = message("{symbol} is not a future or an option", symbol=symbol)
+            raise InputError(cause, field="reference")
         given[parts] = max(product.grid.smallest, _positive(price, f"reference.{symbol}"))
     return given
 
 
 def _positive(value: Decimal, name: str) -> Price:
     if not 0 < units(value) < units(10**9):
-        raise InputError(f"should be above 0 and below a billion, not {value}", field=name)
+        cause = message("should be above 0 and below a billion, not {value}", value=value)
+        raise InputError(cause, field=name)
     return units(value)
 
 
@@ -83,9 +85,10 @@ def _underlyings(
     }
     for code, close in setup.index.items():
         if code not in levels:
-            raise InputError(
-                f"there is no underlying {code}{suggestion(code, levels)}", field="index"
+            cause = message(
+                "there is no underlying {code}{hint}", code=code, hint=suggestion(code, levels)
             )
+            raise InputError(cause, field="index")
         levels[code] = _positive(close, f"index.{code}")
     return {
         code: UnderlyingState(
@@ -120,7 +123,12 @@ def _list_contracts(market: Market, given: dict[Symbol, Price]) -> None:
             series.name for series in market.rules.series(board.product, board.trading_day)
         ):
             listed = ", ".join(list(board.series)[:6])
-            cause = f"{parts} is not listed on {board.trading_day}; the nearest series are {listed}"
+            cause = message(
+                "{symbol} is not listed on {day}; the nearest series are {listed}",
+                symbol=parts,
+                day=board.trading_day,
+                listed=listed,
+            )
             raise InputError(cause, field="reference")
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Final, NamedTuple
 
 from engine.clock import YEARS, at, in_jst
-from engine.errors import InputError
+from engine.errors import InputError, message, message_of
 
 _MARKED: Final = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -58,11 +58,12 @@ def read_bytes(path: Path, largest: int) -> bytes:
         with path.open("rb") as file:
             data = file.read(largest + 1)
     except OSError as error:
-        raise InputError(f"cannot be read: {error.strerror}", path) from None
+        cause = message("cannot be read: {cause}", cause=message_of(error))
+        raise InputError(cause, path) from None
     except ValueError:
-        raise InputError("is not a file's name", repr(str(path))) from None
+        raise InputError(message("is not a file's name"), repr(str(path))) from None
     if len(data) > largest:
-        raise InputError(f"is larger than the limit of {largest >> 20} MB", path)
+        raise InputError(message("is larger than the limit of {most} MB", most=largest >> 20), path)
     return data
 
 
@@ -82,7 +83,7 @@ def decode(data: bytes, path: Path) -> Decoded:
             continue
         if "\0" not in text and not (encoding == "cp932" and _NOT_JAPANESE.search(text)):
             return Decoded(text.lstrip("\ufeff").rstrip("\x1a"), encoding)
-    raise InputError("is not text in UTF-8, UTF-16 or Shift-JIS; save it as UTF-8", path)
+    raise InputError(message("is not text in UTF-8, UTF-16 or Shift-JIS; save it as UTF-8"), path)
 
 
 def plain(text: str) -> str:
@@ -100,9 +101,10 @@ def parse_number(text: str) -> Decimal:
         number = Decimal(cleaned.replace(",", ""))
         if abs(number) < 10**15:
             return number
-        raise ValueError(f"{cleaned} is too large")
-    hint = "; write decimals with a point" if re.fullmatch(r"[+-]?[\d.]+,\d+", cleaned) else ""
-    raise ValueError(f"{text[:40]!r} is not a number{hint}")
+        raise ValueError(message("{text} is too large", text=cleaned))
+    has_comma = re.fullmatch(r"[+-]?[\d.]+,\d+", cleaned)
+    hint = message("; write decimals with a point") if has_comma else ""
+    raise ValueError(message("{text!r} is not a number{hint}", text=text[:40], hint=hint))
 
 
 def _match(pattern: str, text: str) -> re.Match[str] | None:
@@ -114,7 +116,10 @@ def parse_date(text: str) -> date:
     # A spreadsheet adds midnight to a date.
     matches = (_match(rf"{form}{_WEEKDAY}(?:[ T]0?0:00(?::00)?)?", text) for form in _DATES)
     if not (found := next(filter(None, matches), None)):
-        raise ValueError(f"{text[:40]!r} is not a date; write the year first, as in 2026-12-21")
+        cause = message(
+            "{text!r} is not a date; write the year first, as in 2026-12-21", text=text[:40]
+        )
+        raise ValueError(cause)
     parts = found.groupdict()
     name = parts.pop("name", "").lower()
     numbers = {part: int(digits) for part, digits in parts.items()}
@@ -126,14 +131,16 @@ def parse_date(text: str) -> date:
     if "a" in numbers:
         month, day = sorted((numbers.pop("a"), numbers.pop("b")))
         if month < day <= 12:
-            raise ValueError(
-                f"{text} could be either of two days; write the year first, as in 2026-12-21"
+            cause = message(
+                "{text} could be either of two days; write the year first, as in 2026-12-21",
+                text=text,
             )
+            raise ValueError(cause)
         numbers |= {"month": month, "day": day}
     try:
         return date(**numbers)
     except ValueError:
-        raise ValueError(f"there is no such day as {text}") from None
+        raise ValueError(message("there is no such day as {text}", text=text)) from None
 
 
 def parse_time(text: str) -> time:
@@ -144,22 +151,25 @@ def parse_time(text: str) -> time:
             if half:
                 hour = hour % 12 + (12 if half in ("pm", "午後") else 0)
             return time(hour, minute, second, int((found["fraction"] or "").ljust(6, "0")[:6]))
-    raise ValueError(f"{text[:40]!r} is not a time of day such as 08:45 or 15:44:30")
+    cause = message("{text!r} is not a time of day such as 08:45 or 15:44:30", text=text[:40])
+    raise ValueError(cause)
 
 
 def parse_moment(text: str) -> datetime:
     """A date and a time, in JST unless it names its own offset."""
     if not (found := _match(_MOMENT, text)):
-        raise ValueError(f"{text[:40]!r} is not a date and time such as 2026-12-21 09:00")
+        cause = message("{text!r} is not a date and time such as 2026-12-21 09:00", text=text[:40])
+        raise ValueError(cause)
     moment = at(parse_date(found["date"]), parse_time(found["time"]))
     zone = (found["zone"] or "JST").upper().replace("UTC", "Z")
     if zone != "JST" and moment.year in YEARS:
         try:
             moment = in_jst(datetime.fromisoformat(moment.replace(tzinfo=None).isoformat() + zone))
         except ValueError:
-            raise ValueError(f"there is no such time zone as {zone}") from None
+            raise ValueError(message("there is no such time zone as {zone}", zone=zone)) from None
     if moment.year not in YEARS:
-        raise ValueError(f"the year must be from {YEARS[0]} to {YEARS[-1]}")
+        cause = message("the year must be from {first} to {last}", first=YEARS[0], last=YEARS[-1])
+        raise ValueError(cause)
     return moment
 
 

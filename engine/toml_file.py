@@ -5,13 +5,13 @@ import tomllib
 from pathlib import Path
 from typing import Any, Final
 
-from engine.errors import InputError
+from engine.errors import InputError, message
 from engine.text import read_text
 
 LARGEST_FILE: Final = 1 << 20
 DEEPEST: Final = 20
 
-_TOO_DEEP: Final = f"is nested deeper than the limit of {DEEPEST}"
+_TOO_DEEP: Final = message("is nested deeper than the limit of {most}", most=DEEPEST)
 # tomllib takes minutes over a key with many thousands of dots.
 _LONG_KEY: Final = re.compile(
     rf"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){{{DEEPEST}}}"""
@@ -30,7 +30,7 @@ def read_toml(path: Path) -> dict[str, Any]:
         raise InputError(_TOO_DEEP, path) from None
     except ValueError as error:
         place = _PLACE.search(str(error))
-        cause = f"not valid TOML: {_PLACE.sub('', str(error))}"
+        cause = message("not valid TOML: {problem}", problem=_PLACE.sub("", str(error)))
         raise InputError(cause, path, int(place[1]) if place else None) from None
     if _is_deeper(tables, DEEPEST):
         raise InputError(_TOO_DEEP, path)

@@ -30,7 +30,7 @@ from terminal.settings import load_settings
 from terminal.theme import apply_theme
 from terminal.widgets.dialogs import tell
 from terminal.window import Window
-from terminal.words import system_language, tr, use_language
+from terminal.words import say_fault, system_language, tr, use_language
 
 T = TypeVar("T")
 
@@ -136,7 +136,9 @@ class Terminal(QObject):
         try:
             return load_rulebook(Path(self.settings.rules_file))
         except InputError as error:
-            self._notes.append(tr("Your own rules were not loaded. {cause}", cause=error))
+            self._notes.append(
+                tr("Your own rules were not loaded. {cause}", cause=say_fault(error))
+            )
             return load_rulebook()
 
     def _show_notes(self) -> None:

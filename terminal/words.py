@@ -9,6 +9,7 @@ from PySide6.QtCore import QCoreApplication, QDate, QLibraryInfo, QLocale, QTran
 from PySide6.QtGui import QFontDatabase
 
 import resources
+from engine.errors import Message, message_of
 from engine.prices import Price, decimal, places
 from engine.rulebook.catalogue import Underlying
 from engine.rulebook.products import Product
@@ -92,6 +93,18 @@ def say(why: Why) -> str:
         return _translate(TEXT, why.text).format_map(figures)
     except (LookupError, ValueError, AttributeError, TypeError):  # from someone else's session
         return why.text
+
+
+def say_fault(fault: object) -> str:
+    """An error or a note on a file. What the user or another program wrote stays as it is."""
+    text = message_of(fault) if isinstance(fault, Exception) else fault
+    if not isinstance(text, Message):
+        return say(text) if isinstance(text, Why) else str(text)
+    figures = {
+        name: say_fault(figure) if isinstance(figure, Message | Why) else figure
+        for name, figure in text.figures.items()
+    }
+    return tr(text.template, **figures)
 
 
 def language() -> str:

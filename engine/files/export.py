@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import IO, Any, Final
 
 from engine.clock import in_jst
-from engine.errors import InputError
+from engine.errors import InputError, message, message_of
 from engine.fields import as_text
 
 Rows = Iterable[Sequence[object]]
@@ -32,7 +32,7 @@ def write_table(path: Path, headers: Sequence[str], rows: Rows) -> None:
     """CSV or xlsx, by the suffix. If anything fails, `rows` too, an old file stays as it was."""
     write = {".csv": _write_csv, ".xlsx": _write_workbook}.get(path.suffix.lower())
     if write is None:
-        raise InputError("cannot be written: the name should end in .csv or .xlsx", path)
+        raise InputError(message("cannot be written: the name should end in .csv or .xlsx"), path)
     with written_whole(path) as file:
         write(file, headers, rows)
 
@@ -56,8 +56,9 @@ def written_whole(path: Path) -> Iterator[IO[bytes]]:
         draft.replace(path)
     except OSError as error:
         locked = isinstance(error, PermissionError) and os.path.exists(path)  # noqa: PTH110
-        hint = "; if it is open in another program, close it there" if locked else ""
-        raise InputError(f"cannot be written: {error.strerror}{hint}", path) from None
+        hint = message("; if it is open in another program, close it there") if locked else ""
+        cause = message("cannot be written: {cause}{hint}", cause=message_of(error), hint=hint)
+        raise InputError(cause, path) from None
     finally:
         with suppress(OSError):
             draft.unlink()

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Final, NamedTuple
 
 from engine.clock import YEARS, at, in_jst
-from engine.errors import InputError
+from engine.errors import InputError, about, clipped, message
 from engine.files.jpx_layouts import Quotation, Unusable, recognise, unknown_product, unreadable
 from engine.files.session.store import Progress, unwatched
 from engine.files.tables import Sheet, read_sheets
@@ -36,9 +36,15 @@ class Skipped(NamedTuple):
     line: int  # of the first
     example: str
 
-    def __str__(self) -> str:
-        rows = f"{self.rows:,} row{'s' * (self.rows != 1)}"
-        return f"{rows} skipped. {self.why} (line {self.line}: {self.example})"
+    @property
+    def note(self) -> str:
+        return message(
+            "{rows} skipped. {why} (line {line}: {example})",
+            rows=message("1 row") if self.rows == 1 else message("{count:,} rows", count=self.rows),
+            why=self.why,
+            line=self.line,
+            example=self.example,
+        )
 
 
 class MarketFile(NamedTuple):
@@ -50,7 +56,8 @@ class MarketFile(NamedTuple):
 
     @property
     def notes(self) -> list[str]:
-        return [f"{self.path.name}: {note}" for note in (*self.skipped, *self.warnings)]
+        notes = (*(rows.note for rows in self.skipped), *self.warnings)
+        return [about(self.path.name, note) for note in notes]
 
 
 def read_market_file(
@@ -72,7 +79,9 @@ def market_of(
     next_day = rules.calendar.shift(day, 1) if day else None
     if not isinstance(start, datetime):
         if next_day is None:
-            cause = "has no date in its name; give it JPX's name again, such as rb20261218.csv"
+            cause = message(
+                "has no date in its name; give it JPX's name again, such as rb20261218.csv"
+            )
             raise InputError(cause, path)
         start = at(next_day, start or rules.general.listing_time.value)
     prices = _Prices(rules, in_jst(start))
@@ -82,11 +91,13 @@ def market_of(
         try:
             prices.take(layout.read(cells))
         except Unusable as row:
-            first = skipped.get(row.why.text) or Skipped(row.why, 0, line, row.example[:100])
+            first = skipped.get(row.why.text) or Skipped(row.why, 0, line, clipped(row.example))
             skipped[row.why.text] = first._replace(rows=first.rows + 1)
     if not prices.recognised:
-        causes = "".join(f". {rows}" for rows in skipped.values())
-        raise InputError(f"has no prices that can be used{causes}", path)
+        cause = message("has no prices that can be used")
+        for rows in skipped.values():
+            cause = message("{cause}. {note}", cause=cause, note=rows.note)
+        raise InputError(cause, path)
     warnings = list(prices.warnings.values())
     if day and next_day and not day <= start.date() <= next_day:
         why = phrase(

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Final, NamedTuple
 
 import resources
-from engine.errors import InputError
+from engine.errors import InputError, about, clipped, message, message_of
 from engine.fields import parse_whole
 from engine.files.tables import Row, Sheet, find_start, heading
 from engine.terms import Right
@@ -18,14 +18,14 @@ from engine.text import parse_date, parse_number, plain
 from engine.why import Why, phrase
 
 # The settlement price file's columns, by their English and Japanese headings.
-_HEADINGS: Final = {
-    "issue code": ("issuecode", "銘柄コード"),
-    "issue name": ("issuename", "銘柄名称"),
-    "contract month": ("contractmonth", "限月"),
-    "strike price": ("strikeprice", "権利行使価格"),
-    "settlement price": ("settlementprice", "清算価格", "清算値段"),
-    "underlying price": ("underlyingprice", "原資産価格"),
-    "volatility": ("volatility", "ボラティリティ"),
+_HEADINGS: Final[dict[str, tuple[str, ...]]] = {
+    message("issue code"): ("issuecode", "銘柄コード"),
+    message("issue name"): ("issuename", "銘柄名称"),
+    message("contract month"): ("contractmonth", "限月"),
+    message("strike price"): ("strikeprice", "権利行使価格"),
+    message("settlement price"): ("settlementprice", "清算価格", "清算値段"),
+    message("underlying price"): ("underlyingprice", "原資産価格"),
+    message("volatility"): ("volatility", "ボラティリティ"),
 }
 _OPTIONAL: Final = ("underlying price", "volatility")
 # The codes of these products begin with 1; another code may end in the same digits by chance.
@@ -75,11 +75,11 @@ def recognise(sheets: list[Sheet], path: Path) -> Layout:
         damaged = [row for row in above if sum(cell[:1].isdigit() for cell in row.cells) > 5]
         layout = Layout(damaged + rows, _theoretical)
     else:
-        raise InputError(
+        cause = message(
             "is neither JPX's settlement price file (rbYYYYMMDD.csv, with its header) nor its "
-            "option theoretical price file (oseYYYYMMDDtp.csv, with 17 columns)",
-            path,
+            "option theoretical price file (oseYYYYMMDDtp.csv, with 17 columns)"
         )
+        raise InputError(cause, path)
     _check_decimal_points(layout.rows, path)
     return layout
 
@@ -89,7 +89,9 @@ def _check_decimal_points(rows: list[Row], path: Path) -> None:
     for row in rows:
         for cell in row.cells:
             if "," in cell and _DECIMAL_COMMA.fullmatch(cell):
-                cause = f"{cell} has a decimal comma; save the file with decimal points"
+                cause = message(
+                    "{cell} has a decimal comma; save the file with decimal points", cell=cell
+                )
                 raise InputError(cause, path, row.line)
 
 
@@ -104,15 +106,15 @@ def _is_settlement_header(cells: list[str]) -> bool:
 
 
 def _places(header: Row, path: Path) -> dict[str, int]:
-    places = {}
+    places: dict[str, int] = {}
     for name, spellings in _HEADINGS.items():
         found = [place for place, cell in enumerate(header.cells) if heading(cell) in spellings]
         if len(found) > 1:
-            raise InputError("has two columns", path, header.line, name)
+            raise InputError(message("has two columns"), path, header.line, name)
         if found:
             places[name] = found[0]
         elif name not in _OPTIONAL:
-            raise InputError("this column is required", path, header.line, name)
+            raise InputError(message("this column is required"), path, header.line, name)
     return places
 
 
@@ -138,7 +140,7 @@ def _settlement(places: dict[str, int], width: int, cells: list[str]) -> list[Qu
             percent and percent / 100,
         )
     except ValueError as error:
-        raise unreadable(f"{row['issue name']}: {error}") from None
+        raise unreadable(about(clipped(row["issue name"]), message_of(error))) from None
     return [quotation]
 
 
@@ -168,7 +170,7 @@ def _theoretical(cells: list[str]) -> list[Quotation]:
             for right, (price, volatility) in _PRICE_AND_VOLATILITY.items()
         ]
     except ValueError as error:
-        raise unreadable(f"{product}: {error}") from None
+        raise unreadable(about(product, message_of(error))) from None
 
 
 def _optional(text: str) -> Decimal | None:

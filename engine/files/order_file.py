@@ -8,7 +8,7 @@ from typing import Final, NamedTuple
 
 from engine.clock import at
 from engine.commands import NewOrder
-from engine.errors import InputError, suggestion
+from engine.errors import InputError, alternatives, message, message_of
 from engine.fields import fields_of, from_text
 from engine.files.session.store import Progress, unwatched
 from engine.files.tables import Row, Sheet, find_start, heading, read_sheets
@@ -80,12 +80,15 @@ def order_rows(
     found = find_start(sheets, _is_header, origin)
     if found is None:
         needed = ", ".join(_required(defaults))
-        raise InputError(f"has no header row; it needs the columns {needed}", origin)
+        cause = message("has no header row; it needs the columns {needed}", needed=needed)
+        raise InputError(cause, origin)
     titles, (header, *body) = found
     columns = _columns(header, defaults, origin)
     absent = {name: text for name, text in defaults.items() if name not in columns}
     rows = [
-        OrderRow(row.line, {}, fault=InputError("stands above the header", origin, row.line))
+        OrderRow(
+            row.line, {}, fault=InputError(message("stands above the header"), origin, row.line)
+        )
         for row in titles
         if _resembles_order(row)
     ]
@@ -103,7 +106,7 @@ def order_rows(
                 fault = InputError(error.cause, origin, row.line, error.field)
                 rows.append(OrderRow(row.line, texts, fault=fault))
     if not rows:
-        raise InputError("has a header but no orders", origin, header.line)
+        raise InputError(message("has a header but no orders"), origin, header.line)
     return rows
 
 
@@ -127,15 +130,17 @@ def _columns(header: Row, defaults: Mapping[str, str], origin: object) -> list[s
         key = heading(cell)
         name = _HEADINGS.get(key, "" if not key else None)
         if name is None and not _REMARKS.fullmatch(key):
-            hint = suggestion(key, _COLUMNS) or f"; there are {', '.join(_COLUMNS)}"
-            cause = f"there is no such column{hint} (a column named note is ignored)"
+            hint = alternatives(key, _COLUMNS)
+            cause = message(
+                "there is no such column{hint} (a column named note is ignored)", hint=hint
+            )
             raise InputError(cause, origin, header.line, cell[:40])
         if name and name in columns:
-            raise InputError("has two columns", origin, header.line, name)
+            raise InputError(message("has two columns"), origin, header.line, name)
         columns.append(name)
     for name in _required(defaults):
         if name not in columns:
-            raise InputError("this column is required", origin, header.line, name)
+            raise InputError(message("this column is required"), origin, header.line, name)
     return columns
 
 
@@ -143,18 +148,23 @@ def _check_cells(row: Row, columns: list[str | None]) -> None:
     for place, cell in enumerate(row.cells):
         name = columns[place] if place < len(columns) else ""
         if cell and name == "":
-            raise InputError(
-                f"{cell[:40]!r} is in column {place + 1}, which has no heading; "
-                "in CSV, a number with a comma needs quotation marks"
+            cause = message(
+                "{cell!r} is in column {column}, which has no heading; "
+                "in CSV, a number with a comma needs quotation marks",
+                cell=cell[:40],
+                column=place + 1,
             )
+            raise InputError(cause)
         if name and _CELL_ERROR.fullmatch(cell):
-            raise InputError(f"holds the spreadsheet's error {cell}", field=name)
+            raise InputError(message("holds the spreadsheet's error {cell}", cell=cell), field=name)
         if name and "\n" in cell:
-            raise InputError("runs over several lines; check its quotation marks", field=name)
+            cause = message("runs over several lines; check its quotation marks")
+            raise InputError(cause, field=name)
     if len(row.cells) > len(columns) and _has_split_number(row):
-        raise InputError(
+        cause = message(
             "has more cells than the header; a number with a comma needs quotation marks"
         )
+        raise InputError(cause)
 
 
 def _has_split_number(row: Row) -> bool:
@@ -165,10 +175,12 @@ def _has_split_number(row: Row) -> bool:
 def _order(texts: dict[str, str]) -> NewOrder:
     given = {name: _spelled(name, text) for name, text in texts.items() if name != "time"}
     if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", given.get("qty", "")):
-        cause = f"{given['qty']} could be a decimal or thousands; write it without the point"
+        cause = message(
+            "{text} could be a decimal or thousands; write it without the point", text=given["qty"]
+        )
         raise InputError(cause, field="qty")
     if [name for name in _required({}) if not given.get(name)] == ["price"]:
-        raise InputError("is empty; write a price, or market", field="price")
+        raise InputError(message("is empty; write a price, or market"), field="price")
     return from_text(NewOrder, given)
 
 
@@ -189,13 +201,16 @@ def _time(texts: dict[str, str], latest: datetime | time | None) -> datetime | t
     try:
         when = parse_when(text)
     except ValueError as error:
-        raise InputError(str(error), field="time") from None
+        raise InputError(message_of(error), field="time") from None
     if isinstance(when, datetime):
         if isinstance(latest, datetime) and when < latest:
-            raise InputError(f"{text} is before the row above; sort by time", field="time")
+            cause = message("{text} is before the row above; sort by time", text=text)
+            raise InputError(cause, field="time")
     elif latest is not None:
         before = latest.time() if isinstance(latest, datetime) else latest
         if timedelta() < at(date.max, before) - at(date.max, when) < _SLIP:
-            cause = f"{text} is before the row above; sort by time, or write the date too"
+            cause = message(
+                "{text} is before the row above; sort by time, or write the date too", text=text
+            )
             raise InputError(cause, field="time")
     return when

@@ -8,7 +8,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Final, NamedTuple
 
-from engine.errors import InputError
+from engine.errors import InputError, message
 from engine.files.session.store import Progress, unwatched
 from engine.files.workbook import ZIP_MARK, read_workbook
 from engine.text import decode, plain, read_bytes
@@ -22,6 +22,8 @@ TITLE_ROWS: Final = 50  # that may stand above a header
 
 _OLE_MARK: Final = b"\xd0\xcf\x11\xe0"
 _DELIMITERS: Final = ",\t;|"
+_CELLS, _LINES = message("cells"), message("lines")
+_COLUMNS, _ROWS = message("columns"), message("rows")
 
 
 class Row(NamedTuple):
@@ -38,7 +40,9 @@ def read_sheets(path: Path, progress: Progress = unwatched) -> list[Sheet]:
     """The content decides what a file is, not its name. A text file is one sheet."""
     data = read_bytes(path, LARGEST_FILE)
     if data.startswith(_OLE_MARK):
-        cause = "is an old .xls workbook, or has a password; save it as plain .xlsx or as CSV"
+        cause = message(
+            "is an old .xls workbook, or has a password; save it as plain .xlsx or as CSV"
+        )
         raise InputError(cause, path)
     if not data.startswith(ZIP_MARK):
         return [text_sheet(decode(data, path).text, path, progress)]
@@ -50,7 +54,8 @@ def read_sheets(path: Path, progress: Progress = unwatched) -> list[Sheet]:
 
 def text_sheet(text: str, origin: object, progress: Progress = unwatched) -> Sheet:
     if len(text) > LARGEST_FILE:
-        raise InputError(f"is larger than the limit of {LARGEST_FILE >> 20} MB", origin)
+        cause = message("is larger than the limit of {most} MB", most=LARGEST_FILE >> 20)
+        raise InputError(cause, origin)
     return Sheet("", _Keeper(origin, progress).keep(_split(text, origin), text.count("\n")))
 
 
@@ -64,7 +69,10 @@ def find_start(
         if (place := next((n for n, row in top if starts(row.cells)), None)) is not None:
             found[sheet.name] = sheet.rows[:place], sheet.rows[place:]
     if len(found) > 1:
-        cause = f"has a table on several sheets ({', '.join(found)}); hide or remove all but one"
+        cause = message(
+            "has a table on several sheets ({sheets}); hide or remove all but one",
+            sheets=", ".join(found),
+        )
         raise InputError(cause, origin)
     return next(iter(found.values()), None)
 
@@ -87,7 +95,9 @@ def _split(text: str, origin: object) -> Iterator[tuple[int, list[str]]]:
             yield line, cells
             line = reader.line_num + 1
     except csv.Error:
-        cause = "has a quotation mark that is not closed where its cell ends, or an enormous cell"
+        cause = message(
+            "has a quotation mark that is not closed where its cell ends, or an enormous cell"
+        )
         raise InputError(cause, origin, line) from None
 
 
@@ -103,15 +113,18 @@ class _Keeper:
         for line, cells in rows:
             self.progress(line / max(line, expected))
             self.cells += len(cells) + 1
-            self._check(self.cells, MOST_CELLS, "cells")
-            self._check(line, MOST_LINES, "lines")
-            self._check(len(cells), MOST_COLUMNS, "columns")
+            self._check(self.cells, MOST_CELLS, _CELLS)
+            self._check(line, MOST_LINES, _LINES)
+            self._check(len(cells), MOST_COLUMNS, _COLUMNS)
             if plain("".join(cells)):
                 self.rows += 1
-                self._check(self.rows, MOST_ROWS, "rows")
+                self._check(self.rows, MOST_ROWS, _ROWS)
                 kept.append(Row(line, [cell.strip() for cell in cells]))
         return kept
 
     def _check(self, count: int, most: int, things: str) -> None:
         if count > most:
-            raise InputError(f"has more than the limit of {most:,} {things}", self.origin)
+            cause = message(
+                "has more than the limit of {most:,} {things}", most=most, things=things
+            )
+            raise InputError(cause, self.origin)

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, Final
 from zipfile import ZipFile
 
-from engine.errors import InputError
+from engine.errors import InputError, message
 
 ZIP_MARK: Final = b"PK\x03\x04"
 LARGEST_UNPACKED: Final = 64 << 20
@@ -44,7 +44,7 @@ def _damage_reported(path: Path) -> Iterator[None]:
     except InputError:
         raise
     except Exception:  # openpyxl raises whatever its zip and XML readers happen to.
-        cause = "is damaged, or is not an xlsx workbook; save it again as .xlsx or as CSV"
+        cause = message("is damaged, or is not an xlsx workbook; save it again as .xlsx or as CSV")
         raise InputError(cause, path) from None
 
 
@@ -53,20 +53,27 @@ def _inspect(data: bytes, path: Path) -> None:
     with ZipFile(io.BytesIO(data)) as archive:
         parts = archive.infolist()
         if len(parts) > MOST_PARTS:
-            raise InputError(f"has more than the limit of {MOST_PARTS:,} parts", path)
+            cause = message("has more than the limit of {most:,} parts", most=MOST_PARTS)
+            raise InputError(cause, path)
         if sum(part.file_size for part in parts) > LARGEST_UNPACKED:
-            cause = f"unpacks to more than the limit of {LARGEST_UNPACKED >> 20} MB"
+            cause = message(
+                "unpacks to more than the limit of {most} MB", most=LARGEST_UNPACKED >> 20
+            )
             raise InputError(cause, path)
         for part in parts:
             with archive.open(part) as file:
                 content = file.read(part.file_size)
             if part.filename.endswith(".xml") and content.count(b"<") > MOST_TAGS:
-                raise InputError(f"has more than the limit of {MOST_TAGS:,} XML tags", path)
+                cause = message("has more than the limit of {most:,} XML tags", most=MOST_TAGS)
+                raise InputError(cause, path)
             if b"<!ENTITY" in content.replace(b"\0", b""):
-                raise InputError("declares XML entities, which no spreadsheet does", path)
+                raise InputError(message("declares XML entities, which no spreadsheet does"), path)
             if cell := _UNCALCULATED.search(content):
-                cause = "has a formula that was never calculated; save the file from a spreadsheet"
-                raise InputError(cause, path, int(cell[2]), f"column {cell[1].decode()}")
+                cause = message(
+                    "has a formula that was never calculated; save the file from a spreadsheet"
+                )
+                column = message("column {letters}", letters=cell[1].decode())
+                raise InputError(cause, path, int(cell[2]), column)
 
 
 def _rows(sheet: Any, path: Path) -> Cells:

@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 from pydantic import Field, model_validator
 
+from engine.errors import about, message
 from engine.rulebook.calendar import Calendar
 from engine.rulebook.figures import Amount, Count, Figure, Model, Positive
 from engine.rulebook.hours import Hours
@@ -78,15 +79,19 @@ class Rulebook(Model):
     def _names_resolve(self) -> "Rulebook":
         for code, product in self.products.items():
             if product.underlying not in self.underlyings:
-                raise ValueError(f"products.{code}.underlying: no underlying {product.underlying}")
+                cause = message("no underlying {underlying}", underlying=product.underlying)
+                raise ValueError(about(f"products.{code}.underlying", cause))
             if product.hours not in self.hours:
-                raise ValueError(f"products.{code}.hours: no hours {product.hours!r}")
+                cause = message("no hours {hours!r}", hours=product.hours)
+                raise ValueError(about(f"products.{code}.hours", cause))
             followed = self.products.get(product.follows or "")
             if product.follows and (not followed or followed.kind != "future" or followed.follows):
-                raise ValueError(f"products.{code}.follows: {product.follows} is no large future")
+                cause = message("{follows} is no large future", follows=product.follows)
+                raise ValueError(about(f"products.{code}.follows", cause))
         for code, firm in self.participants.items():
             if firm.clears_through and firm.clears_through not in self.participants:
-                raise ValueError(f"participants.{code}.clears_through: no such participant")
+                cause = message("no such participant")
+                raise ValueError(about(f"participants.{code}.clears_through", cause))
         return self
 
     @cached_property

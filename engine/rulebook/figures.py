@@ -6,6 +6,7 @@ from typing import Annotated, Any, Final, NamedTuple, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator, model_validator
 
+from engine.errors import message
 from engine.prices import Price, grouped, units
 from engine.terms import Mark
 
@@ -30,7 +31,7 @@ class Figure(Model):
             return data
         marks = [mark for mark in MARKS if mark in data]
         if len(marks) != 1:
-            raise ValueError("needs exactly one of rule, published and assumed")
+            raise ValueError(message("needs exactly one of rule, published and assumed"))
         rest = {key: value for key, value in data.items() if key not in marks}
         return {**rest, "mark": marks[0], "cite": data[marks[0]]}
 
@@ -66,7 +67,7 @@ class Distance(NamedTuple):
 def _read_distance(text: object) -> Distance:
     found = re.fullmatch(r"(\d{1,9}(?:\.\d{1,4})?) ?(%|ticks)?", str(text), re.ASCII)
     if not found or not Decimal(found[1]):
-        raise ValueError(f"{text!r} is not a width such as 2.00, 8% or 30 ticks")
+        raise ValueError(message("{text!r} is not a width such as 2.00, 8% or 30 ticks", text=text))
     return Distance(Decimal(found[1]), found[2] or "")
 
 

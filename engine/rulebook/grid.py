@@ -6,6 +6,7 @@ from functools import cached_property
 
 from pydantic import model_validator
 
+from engine.errors import message
 from engine.prices import Price, units
 from engine.rulebook.figures import Figure, Positive
 
@@ -68,7 +69,13 @@ class Steps(Figure):
         steps = [*(self.up_to[bound] for bound in bounds), self.value]
         for bound, finer, coarser in zip(bounds, steps, steps[1:], strict=False):
             if bound % finer or bound % coarser:
-                raise ValueError(f"the bound {bound} is not a multiple of {finer} and {coarser}")
+                cause = message(
+                    "the bound {bound} is not a multiple of {finer} and {coarser}",
+                    bound=bound,
+                    finer=finer,
+                    coarser=coarser,
+                )
+                raise ValueError(cause)
         return self
 
     @cached_property

@@ -10,6 +10,7 @@ from typing import Annotated
 from pydantic import Field, model_validator
 
 from engine.clock import DAY, at, first_from
+from engine.errors import message
 from engine.rulebook.calendar import Calendar
 from engine.rulebook.figures import Figure, Model
 from engine.terms import Phase, SessionName
@@ -27,7 +28,8 @@ class SessionTimes(Model):
         session = self.on(date(2000, 1, 3), holiday=False)
         moments = (session.accept, session.open, session.end, session.close)
         if any(a == b for a, b in pairwise(moments)) or session.close - session.accept >= DAY:
-            raise ValueError("accept, open, end and close must follow each other within a day")
+            cause = message("accept, open, end and close must follow each other within a day")
+            raise ValueError(cause)
         return self
 
     def on(self, day: date, holiday: bool) -> "Session":
@@ -82,9 +84,10 @@ class Hours(Figure):
         day = date(2000, 1, 3)
         held = [times.on(d, holiday=False) for d in (day, day + DAY) for times in self.sessions]
         if any(a.close > b.accept for a, b in pairwise(held)):
-            raise ValueError("sessions must be listed from the morning on, and not overlap")
+            cause = message("sessions must be listed from the morning on, and not overlap")
+            raise ValueError(cause)
         if sum(session.closes_day for session in held) != 2:
-            raise ValueError("needs one session named day or afternoon")
+            raise ValueError(message("needs one session named day or afternoon"))
         return self
 
     def trading_day(self, moment: datetime, calendar: Calendar) -> date:

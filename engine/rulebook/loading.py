@@ -8,7 +8,7 @@ from typing import Any, Final
 from pydantic import ValidationError
 
 import resources
-from engine.errors import InputError, cause_of
+from engine.errors import InputError, cause_of, message
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.figures import MARKS
 from engine.toml_file import read_toml
@@ -24,7 +24,11 @@ def load_rulebook(own_rules: Path | None = None) -> Rulebook:
     own = read_toml(own_rules)
     if unknown := own.keys() - _shipped().source.keys():
         sections = ", ".join(_shipped().source)
-        raise InputError(f"no such section; there are {sections}", own_rules, field=min(unknown))
+        raise InputError(
+            message("no such section; there are {sections}", sections=sections),
+            own_rules,
+            field=min(unknown),
+        )
     return build(_overlay(_shipped().source, own), own_rules)
 
 
@@ -50,12 +54,12 @@ def _shipped() -> Rulebook:
     for path in sorted((resources.FOLDER / "rulebook").glob("*.toml")):
         for section, entries in tomllib.loads(path.read_text("utf-8"), parse_float=str).items():
             source.setdefault(section, {}).update(entries)
-    return build(source, "the built-in rulebook")
+    return build(source, message("the built-in rulebook"))
 
 
 def _table(value: object, key: str) -> Table:
     if not isinstance(value, dict):
-        raise InputError("should be a table", field=key)
+        raise InputError(message("should be a table"), field=key)
     return value
 
 
@@ -66,7 +70,7 @@ def _inherit(key: str, value: object, source: Table, trail: tuple[str, ...]) -> 
     if (like := own.pop("like", None)) is not None:
         parents = {**source["products"], **_table(source.get("templates", {}), "templates")}
         if not isinstance(like, str) or like not in parents or like in trail or len(trail) > 20:
-            raise InputError(f"cannot be like {like!r}", field=f"{key}.like")
+            raise InputError(message("cannot be like {like!r}", like=like), field=f"{key}.like")
         inherited = _inherit(key, parents[like], source, (*trail, like))
     for name, figure in own.items():
         if isinstance(figure, dict) and not figure.keys() & MARKS:

@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, model_validator
 
+from engine.errors import message
 from engine.prices import Price, decimal, grouped, places
 from engine.rulebook.figures import Amount, Count, Figure, Flag, Model, Positive, Width
 from engine.rulebook.grid import Grid, Steps
@@ -34,7 +35,7 @@ class Expansion(Figure):
     @model_validator(mode="after")
     def _one_form(self) -> "Expansion":
         if bool(self.widths) == bool(self.step):
-            raise ValueError("needs either widths or step")
+            raise ValueError(message("needs either widths or step"))
         return self
 
     @property
@@ -104,7 +105,7 @@ class Delivery(Figure):
     @model_validator(mode="after")
     def _whole_bond(self) -> "Delivery":
         if not bool(self.coupon) == bool(self.years) == bool(self.maturity_months):
-            raise ValueError("a bond needs coupon, years and maturity_months")
+            raise ValueError(message("a bond needs coupon, years and maturity_months"))
         return self
 
 
@@ -152,16 +153,17 @@ class Product(Model):
     @model_validator(mode="after")
     def _complete(self) -> "Product":
         if (self.kind == "option") != (self.strikes is not None):
-            raise ValueError("options, and only options, need strikes")
+            raise ValueError(message("options, and only options, need strikes"))
         if self.lead and not self.expansion:
-            raise ValueError("a product with a lead contract needs an expansion")
+            raise ValueError(message("a product with a lead contract needs an expansion"))
         if self.final.by == "delivery" and not self.delivery:
-            raise ValueError("a delivered product needs delivery")
+            raise ValueError(message("a delivered product needs delivery"))
         if self.final.by in (("futures", "shares") if self.kind == "future" else ("delivery",)):
-            raise ValueError(f"a {self.kind} cannot be settled by {self.final.by}")
+            cause = message("a {kind} cannot be settled by {by}", kind=self.kind, by=self.final.by)
+            raise ValueError(cause)
         on_future = self.final.by == "futures" or self.final.price == "opening_trade"
         if not self.follows and (on_future or (self.jnet and self.jnet.of == "future")):
-            raise ValueError("these final settlement or J-NET terms need follows")
+            raise ValueError(message("these final settlement or J-NET terms need follows"))
         return self
 
     @cached_property

@@ -10,6 +10,7 @@ from typing import Annotated, Final
 
 from pydantic import AfterValidator
 
+from engine.errors import message
 from engine.rulebook.calendar import FOREIGN, HOME, Calendar
 
 WEEKDAYS: Final = ("monday", "tuesday", "wednesday", "thursday", "friday")
@@ -22,7 +23,10 @@ _STEP: Final = re.compile(
 
 def _known(step: str) -> str:
     if not _STEP.fullmatch(step):
-        raise ValueError(f"{step!r} is not a date step such as 'friday 2' or 'business -1'")
+        cause = message(
+            "{step!r} is not a date step such as 'friday 2' or 'business -1'", step=step
+        )
+        raise ValueError(cause)
     return step
 
 

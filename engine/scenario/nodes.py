@@ -9,14 +9,14 @@ from typing import Final, NamedTuple, NoReturn
 
 import yaml
 
-from engine.errors import InputError, suggestion
+from engine.errors import InputError, alternatives, message
 from engine.text import read_text
 
 LARGEST_FILE: Final = 16 << 20
 MOST_VALUES: Final = 2_000_000  # with every alias expanded
 DEEPEST: Final = 20
 
-_TOO_MANY: Final = f"holds more than the limit of {MOST_VALUES:,} values"
+_TOO_MANY: Final = message("holds more than the limit of {most:,} values", most=MOST_VALUES)
 # JSON escapes a letter such as 𠮷 in two halves, which YAML does not accept.
 _ESCAPED_PAIR: Final = re.compile(r"(?<!\\)\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}", re.I | re.A)
 _Loader: Final = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -32,23 +32,29 @@ class Node(NamedTuple):
         raise InputError(cause, self.file, self.line, field or self.field)
 
     def text(self) -> str:
-        return self.value if isinstance(self.value, str) else self.fail("should be a single value")
+        return (
+            self.value
+            if isinstance(self.value, str)
+            else self.fail(message("should be a single value"))
+        )
 
     def items(self) -> "list[Node]":
         if self.value == "":
             return []
-        return self.value if isinstance(self.value, list) else self.fail("should be a list")
+        return (
+            self.value if isinstance(self.value, list) else self.fail(message("should be a list"))
+        )
 
     def fields(self, *allowed: str) -> "dict[str, Node]":
         """A mapping; with `allowed`, of those keys only."""
         if self.value == "":
             return {}
         if not isinstance(self.value, dict):
-            self.fail("should be a mapping of names to values")
+            self.fail(message("should be a mapping of names to values"))
         for name, node in self.value.items():
             if allowed and name not in allowed:
-                hint = suggestion(name, allowed) or f"; there are {', '.join(allowed)}"
-                node.fail(f"there is no such field{hint}")
+                hint = alternatives(name, allowed)
+                node.fail(message("there is no such field{hint}", hint=hint))
         return dict(self.value)
 
 
@@ -69,11 +75,13 @@ def parse_nodes(text: str, path: Path) -> Node:
             error.context_mark if error.context and "flow" in error.context else error.problem_mark
         )
         line = mark.line + 1 if mark else None
-        raise InputError(f"not valid YAML: {error.problem}", path, line) from None
+        cause = message("not valid YAML: {problem}", problem=error.problem)
+        raise InputError(cause, path, line) from None
     except (yaml.YAMLError, UnicodeError):
         control = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, control.start()) + 1 if control else None
-        raise InputError("not valid YAML: it holds a control character", path, line) from None
+        cause = message("not valid YAML: it holds a control character")
+        raise InputError(cause, path, line) from None
 
 
 class _Builder:
@@ -93,10 +101,10 @@ class _Builder:
         )
         first = next(self.events, None)
         if first is None:
-            raise InputError("is empty", self.path)
+            raise InputError(message("is empty"), self.path)
         root = self._node(first, None, 0)
         if extra := next(self.events, None):
-            self._node(extra, None, 0).fail("a file holds one document only")
+            self._node(extra, None, 0).fail(message("a file holds one document only"))
         return root
 
     def _node(self, event: yaml.Event, field: str | None, depth: int) -> Node:
@@ -105,7 +113,7 @@ class _Builder:
         self.size, self.deepest = before + 1, depth
         if isinstance(event, yaml.AliasEvent):
             anchored, size, height = self.anchors.get(event.anchor or "") or node.fail(
-                f"no anchor &{event.anchor}"
+                message("no anchor &{anchor}", anchor=event.anchor)
             )
             self.size, self.deepest = before + size, depth + height
             node = node._replace(value=anchored.value)
@@ -120,7 +128,7 @@ class _Builder:
         else:
             node = node._replace(value=self._mapping(depth + 1))
         if self.deepest > DEEPEST:
-            node.fail(f"is nested deeper than the limit of {DEEPEST}")
+            node.fail(message("is nested deeper than the limit of {most}", most=DEEPEST))
         if self.size > MOST_VALUES:
             node.fail(_TOO_MANY)
         if (
@@ -140,7 +148,7 @@ class _Builder:
         for event in self._children():
             key = self._node(event, None, depth)
             if (name := key.text()) in own:
-                key.fail("is given twice", name)
+                key.fail(message("is given twice"), name)
             own[name] = self._node(next(self.events), name, depth)._replace(line=key.line)
         if merged := own.pop("<<", None):
             for other in merged.value if isinstance(merged.value, list) else [merged]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from engine.commands import Command, Watch
-from engine.errors import InputError
+from engine.errors import InputError, message
 from engine.events import Event, Rejected
 from engine.records import SHOWS, Record, record_of
 from engine.scenario.matching import Claims, satisfies
@@ -22,7 +22,7 @@ class Failure(NamedTuple):
 
 def set_up(scenario: Scenario) -> Simulation:
     if scenario.setup is None:
-        raise InputError("this field is required", scenario.path, 1, "start")
+        raise InputError(message("this field is required"), scenario.path, 1, "start")
     try:
         return Simulation.set_up(scenario.setup, scenario.rules)
     except InputError as error:

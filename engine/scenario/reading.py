@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Final, NamedTuple, TypeAlias, TypeVar, cast, get_args
 
 from engine.commands import COMMANDS, Clock, Command
-from engine.errors import InputError, suggestion
+from engine.errors import InputError, alternatives, message, message_of, suggestion
 from engine.events import EVENTS
 from engine.fields import choose, fields_of, from_text, is_nothing, parse_whole
 from engine.files.jpx import read_market_file
@@ -79,7 +79,7 @@ def read_scenario(path: Path) -> Scenario:
     root = read_nodes(path)
     fields = root.fields(*SETUP_FIELDS, "steps")
     if "steps" not in fields:
-        root.fail("this field is required", "steps")
+        root.fail(message("this field is required"), "steps")
     return replace(read_head(path, fields), steps=read_steps(fields["steps"]))
 
 
@@ -98,10 +98,12 @@ def read_order_steps(path: Path) -> list[Do]:
     """An order file as steps. One bad row refuses it whole."""
     rows = read_order_file(path)
     if faults := [row.fault for row in rows if row.fault]:
-        first, others = faults[0], [f"\n{fault}" for fault in faults[1:_MOST_FAULTS]]
+        cause, others = faults[0].cause, [message_of(fault) for fault in faults[1:_MOST_FAULTS]]
         if len(faults) > _MOST_FAULTS:
-            others.append(f"\nand {len(faults) - _MOST_FAULTS:,} more bad rows")
-        raise InputError(first.cause + "".join(others), path, first.line, first.field)
+            others.append(message("and {count:,} more bad rows", count=len(faults) - _MOST_FAULTS))
+        for other in others:
+            cause = message("{cause}\n{other}", cause=cause, other=other)
+        raise InputError(cause, path, faults[0].line, faults[0].field)
     return [
         Do(row.line, command)
         for row in rows
@@ -114,7 +116,9 @@ def _beside(node: Node) -> Path:
     """A file named in a scenario. Either slash will do, so that scenarios travel."""
     name = node.text().replace("\\", "/")
     path = node.file.parent / name
-    return path if os.path.isfile(path) else node.fail(f"there is no file {name!r} beside this one")  # noqa: PTH113
+    if not os.path.isfile(path):  # noqa: PTH113
+        node.fail(message("there is no file {name!r} beside this one", name=name))
+    return path
 
 
 def _entries(node: Node) -> dict[str, Node]:
@@ -123,7 +127,7 @@ def _entries(node: Node) -> dict[str, Node]:
     for key, entry in node.fields().items():
         name = spelled(plain(key))
         if name in entries:
-            entry.fail("is given twice")
+            entry.fail(message("is given twice"))
         entries[name] = entry._replace(field=f"{node.field}.{name}")
     return entries
 
@@ -132,7 +136,7 @@ def parsed(node: Node, parse: Callable[[str], T]) -> T:
     try:
         return parse(node.text())
     except ValueError as error:
-        node.fail(str(error))
+        node.fail(message_of(error))
 
 
 def _setup(fields: dict[str, Node], rules: Rulebook) -> tuple[Setup | None, list[str]]:
@@ -146,10 +150,11 @@ def _setup(fields: dict[str, Node], rules: Rulebook) -> tuple[Setup | None, list
         option = parse_symbol(name)
         if not option or not option.right or option.product not in rules.products:
             hint = suggestion(name, rules.underlyings)
-            _entries(fields["volatility"])[name].fail(f"is no underlying and no option{hint}")
+            cause = message("is no underlying and no option{hint}", hint=hint)
+            _entries(fields["volatility"])[name].fail(cause)
     desks = table("desks", lambda text: cast(Answer, choose(text, get_args(Answer))))
     if unknown := desks.keys() - rules.desks:
-        fields["desks"].fail(f"there is no desk {min(unknown)}")
+        fields["desks"].fail(message("there is no desk {desk}", desk=min(unknown)))
     mood = parsed(fields["crowd"], _mood) if "crowd" in fields else "off"
     seed = parsed(fields["seed"], parse_whole) if "seed" in fields else 0
     start = parsed(fields["start"], parse_moment) if "start" in fields else None
@@ -178,7 +183,7 @@ def _exact_strikes(fields: dict[str, Node], reference: dict[str, Decimal]) -> tu
     priced = {symbol.rsplit("-", 2)[0] for symbol in reference} if items else set()
     for item in items:
         if plain(item.text()) not in priced:
-            item.fail(f"no option of {item.text()} has a price in reference")
+            item.fail(message("no option of {series} has a price in reference", series=item.text()))
     return tuple(plain(item.text()) for item in items)
 
 
@@ -188,14 +193,14 @@ def _mood(text: str) -> Mood:
 
 def _volatility(text: str) -> float:
     if not 0.001 <= (value := float(parse_number(text))) <= 5:
-        raise ValueError(f"should be from 0.001 to 5, as 0.3 is 30%, not {text}")
+        raise ValueError(message("should be from 0.001 to 5, as 0.3 is 30%, not {text}", text=text))
     return value
 
 
 def read_steps(node: Node) -> list[Step]:
     steps = [read_step(item) for item in node.items()]
     if steps and isinstance(steps[0], Expect):
-        node.items()[0].fail("an expectation needs a do or show step before it")
+        node.items()[0].fail(message("an expectation needs a do or show step before it"))
     return steps
 
 
@@ -203,13 +208,11 @@ def read_step(node: Node) -> Step:
     fields = node.fields()
     verbs = [verb for verb in _VERBS if verb in fields]
     if len(verbs) != 1:
-        node.fail(f"a step needs exactly one of {', '.join(_VERBS)}")
+        node.fail(message("a step needs exactly one of {choices}", choices=", ".join(_VERBS)))
     verb, named = verbs[0], fields.pop(verbs[0])
     known = COMMANDS if verb == "do" else SHOWS if verb == "show" else RECORD_FIELDS
     if (name := named.text()) not in known:
-        named.fail(
-            f"there is no {name!r}" + (suggestion(name, known) or f"; there are {', '.join(known)}")
-        )
+        named.fail(message("there is no {name!r}{hint}", name=name, hint=alternatives(name, known)))
     if verb == "do":
         return Do(node.line, build(COMMANDS[name], node, fields))
     if verb == "show":

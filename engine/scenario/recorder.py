@@ -14,7 +14,7 @@ import yaml
 from pydantic_core import to_jsonable_python
 
 from engine.commands import COMMAND_NAMES, Approach, Clock, Command, Provoke, SetMood, Shock, Watch
-from engine.errors import InputError
+from engine.errors import InputError, about, message
 from engine.events import parties
 from engine.fields import as_text, to_text
 from engine.files.export import written_whole
@@ -67,8 +67,9 @@ def record_scenario(
         try:
             met = _play(Path(folder, path.name), end.time, progress)
         except InputError as error:
-            cause = ": ".join(filter(None, (error.field, error.cause)))
-            raise InputError(f"was not saved, as it would not pass: {cause}", path) from None
+            cause = about(error.field, error.cause) if error.field else error.cause
+            cause = message("was not saved, as it would not pass: {cause}", cause=cause)
+            raise InputError(cause, path) from None
     for file, text in files.items():
         with written_whole(file) as written:
             written.write(text.encode())
@@ -84,7 +85,10 @@ def _play(path: Path, end: datetime, progress: Progress) -> int:
     player.begin()
     for step in scenario.steps:
         if not player.play(step):
-            raise InputError(f"a replay lacks {describe_expectation(player.failures[0].expect)}")
+            cause = message(
+                "a replay lacks {record}", record=describe_expectation(player.failures[0].expect)
+            )
+            raise InputError(cause)
     return player.met
 
 

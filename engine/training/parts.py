@@ -6,6 +6,7 @@ from itertools import count
 from typing import Final, TypeVar, get_args
 
 from engine.commands import COMMANDS
+from engine.errors import message
 from engine.fields import choose, fields_of, parse_flag, parse_whole
 from engine.records import SHOWS
 from engine.scenario.nodes import Node
@@ -54,7 +55,7 @@ class Fields:
         return name in self.given
 
     def __getitem__(self, name: str) -> Node:
-        return self.given.get(name) or self.node.fail("this field is required", name)
+        return self.given.get(name) or self.node.fail(message("this field is required"), name)
 
     def get(self, name: str, parse: Callable[[str], T]) -> T | None:
         return parsed(self[name], parse) if name in self else None
@@ -63,7 +64,7 @@ class Fields:
         return self[name].items() if name in self else []
 
     def some(self, name: str) -> list[Node]:
-        return self[name].items() or self[name].fail("needs at least one entry")
+        return self[name].items() or self[name].fail(message("needs at least one entry"))
 
     def text(self, name: str) -> Text:
         return read_text(self[name]) if name in self else Text()
@@ -72,20 +73,26 @@ class Fields:
         """`rule`, `published` or `assumed`, as in the rulebook. With none, nothing is cited."""
         marks = [mark for mark in MARKS if mark in self]
         if len(marks) > 1:
-            self[marks[1]].fail(f"give only one of {', '.join(MARKS)}")
+            self[marks[1]].fail(message("give only one of {choices}", choices=", ".join(MARKS)))
         return Source(self[marks[0]].text(), marks[0]) if marks else Source("", "assumed")
 
 
 def read_text(node: Node) -> Text:
     given = node.fields(*Text._fields) if isinstance(node.value, dict) else {"en": node}
     en, ja = (given[name].text().strip() if name in given else "" for name in Text._fields)
-    return Text(en or ja, ja or en) if en or ja else node.fail("needs some words")
+    return Text(en or ja, ja or en) if en or ja else node.fail(message("needs some words"))
 
 
 def whole(least: int, most: int) -> Callable[[str], int]:
     def parse(text: str) -> int:
         if not least <= (number := parse_whole(text)) <= most:
-            raise ValueError(f"should be from {least:,} to {most:,}, not {text}")
+            cause = message(
+                "should be from {least:,} to {most:,}, not {text}",
+                least=least,
+                most=most,
+                text=text,
+            )
+            raise ValueError(cause)
         return number
 
     return parse
@@ -125,9 +132,9 @@ def read_book(node: Node) -> Book:
     fields = Fields(node, "book", "bid", "ask", "bids", "asks", "market_bids", "market_asks")
     bids, asks = ([parsed(n, _lots) for n in fields.items(side)] for side in ("bids", "asks"))
     if max(len(bids), len(asks)) > _MOST_LEVELS:
-        node.fail(f"a book has at most {_MOST_LEVELS} prices on a side")
+        node.fail(message("a book has at most {most} prices on a side", most=_MOST_LEVELS))
     if "bid" not in fields and (bids or (asks and "ask" not in fields)):
-        node.fail("this field is required", "bid")
+        node.fail(message("this field is required"), "bid")
     return Book(
         node.line,
         parsed(fields["book"], plain),

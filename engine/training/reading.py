@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Final
 
 from engine import text
+from engine.errors import message
 from engine.fields import choose, parse_whole
 from engine.scenario.nodes import LARGEST_FILE, Node, parse_nodes
 from engine.scenario.reading import SETUP_FIELDS, parsed, read_head
@@ -55,7 +56,7 @@ class _Reader:
         title = read_text(fields["title"])
         head = fields.given | {"title": fields["title"]._replace(value=title.en)}
         scenario = read_head(fields.node.file, head)
-        setup = scenario.setup or fields.node.fail("this field is required", "start")
+        setup = scenario.setup or fields.node.fail(message("this field is required"), "start")
         self.desks = tuple(scenario.rules.desks)
         desk = fields.get("desk", self._desk) or self.desks[0]
         contract = parsed(fields["contract"], _symbol)
@@ -119,7 +120,7 @@ class _Reader:
         paper = read_book(fields["paper"]) if "paper" in fields else None
         if "choices" not in fields:
             answer = text.plain(fields["answer"].text())
-            return Question(answer or fields["answer"].fail("needs a value"), [], paper)
+            return Question(answer or fields["answer"].fail(message("needs a value")), [], paper)
         choices = [read_text(choice) for choice in fields.some("choices")]
         right = choices[parsed(fields["answer"], whole(1, len(choices))) - 1]
         choices.sort(key=lambda _: self.values.draw(1 << 30))

@@ -7,7 +7,7 @@ from typing import Final, Literal, NamedTuple
 
 from pydantic import TypeAdapter
 
-from engine.errors import InputError
+from engine.errors import InputError, message, message_of
 from engine.training.lessons import Text
 from engine.training.mistakes import Mistake
 
@@ -70,7 +70,8 @@ class ResultsFile:
         except FileNotFoundError:
             lines = []
         except OSError as error:
-            raise InputError(f"cannot be read: {error.strerror}", self.path) from None
+            cause = message("cannot be read: {cause}", cause=message_of(error))
+            raise InputError(cause, self.path) from None
         results = [result for line in lines if (result := self._parse(line))]
         return Kept(results, len(lines) - len(results))
 
@@ -91,4 +92,5 @@ class ResultsFile:
                 # The line ending comes first, which closes a line that a crash left unfinished.
                 file.write(b"\n" + self._adapter.dump_json(result))
         except OSError as error:
-            raise InputError(f"cannot be written: {error.strerror}", self.path) from None
+            cause = message("cannot be written: {cause}", cause=message_of(error))
+            raise InputError(cause, self.path) from None

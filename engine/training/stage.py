@@ -7,7 +7,7 @@ from itertools import count
 from typing import Final, NamedTuple, TypeAlias
 
 from engine.commands import Cancel, Command, NewOrder, Watch
-from engine.errors import InputError
+from engine.errors import InputError, message
 from engine.events import Event
 from engine.prices import decimal, units
 from engine.records import Record
@@ -100,7 +100,8 @@ class Stage:
         market = self.simulation.market
         if (contract := market.find(book.symbol)) is None:
             path = self._lesson.scenario.path
-            raise InputError(f"{book.symbol} is not listed", path, book.line, "book")
+            cause = message("{symbol} is not listed", symbol=book.symbol)
+            raise InputError(cause, path, book.line, "book")
         firm = next(code for code, firm in market.firms.items() if firm.crowd)
         stale = [order.id for order in contract.book.orders() if order.id.startswith(BOOK_ID)]
         return [Cancel(firm, id) for id in stale] + [

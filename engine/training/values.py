@@ -8,7 +8,7 @@ from decimal import Decimal
 from random import Random
 from typing import Final
 
-from engine.errors import suggestion
+from engine.errors import message, suggestion
 from engine.scenario.nodes import Node
 from engine.scenario.reading import parsed
 from engine.text import parse_number
@@ -41,7 +41,7 @@ class Values:
         """In order, so that a value may use those above it."""
         for name, node in definitions.fields().items():
             if not re.fullmatch(_NAME, name):
-                node.fail("a value's name is made of letters, digits and _")
+                node.fail(message("a value's name is made of letters, digits and _"))
             if isinstance(node.value, list):
                 self._pick(name, node)
             elif isinstance(node.value, dict):
@@ -51,7 +51,7 @@ class Values:
 
     def _pick(self, name: str, node: Node) -> None:
         """One of a list. A mapping in it defines several values that go together."""
-        options = node.items() or node.fail("needs at least one value to choose from")
+        options = node.items() or node.fail(message("needs at least one value to choose from"))
         chosen = options[self.draw(len(options))]
         if isinstance(chosen.value, dict):
             self.define(chosen)
@@ -61,11 +61,11 @@ class Values:
     def _from_range(self, node: Node) -> Decimal:
         given = self.fill(node).fields("from", "to", "step")
         if missing := {"from", "to"} - given.keys():
-            node.fail("this field is required", min(missing))
+            node.fail(message("this field is required"), min(missing))
         low, high = (parsed(given[end], parse_number) for end in ("from", "to"))
         step = parsed(given["step"], parse_number) if "step" in given else Decimal(1)
         if step < Decimal("0.0001") or high < low:
-            node.fail("a range runs upwards, in steps of at least 0.0001")
+            node.fail(message("a range runs upwards, in steps of at least 0.0001"))
         return low + step * self.draw(int((high - low) / step) + 1)
 
     def _value(self, text: str) -> Decimal | str:
@@ -90,22 +90,29 @@ class Values:
         def filling(gap: re.Match[str]) -> str:
             dollar, name, arithmetic = gap.groups()
             if not (dollar or name or arithmetic):
-                raise ValueError("after $ comes a name or (arithmetic); write $$ for a dollar")
+                cause = message("after $ comes a name or (arithmetic); write $$ for a dollar")
+                raise ValueError(cause)
             value = dollar or (self._named(name) if name else self._work_out(arithmetic.strip()))
             return value if isinstance(value, str) else format(value, style)
 
         if len(text) > _LONGEST_TEXT or len(text := _GAP.sub(filling, text)) > _LONGEST_TEXT:
-            raise ValueError(f"is longer than the limit of {_LONGEST_TEXT:,} characters")
+            cause = message("is longer than the limit of {most:,} characters", most=_LONGEST_TEXT)
+            raise ValueError(cause)
         return text
 
     def _named(self, name: str) -> Decimal | str:
         if name not in self._known:
-            raise ValueError(f"there is no value {name}{suggestion(name, self._known)}")
+            cause = message(
+                "there is no value {name}{hint}", name=name, hint=suggestion(name, self._known)
+            )
+            raise ValueError(cause)
         return self._known[name]
 
     def _work_out(self, text: str) -> Decimal:
         """Python parses the sum; nothing is ever run."""
-        not_a_sum = f"{text[:40]!r} is not arithmetic: use numbers, names, + - * / // and ( )"
+        not_a_sum = message(
+            "{text!r} is not arithmetic: use numbers, names, + - * / // and ( )", text=text[:40]
+        )
 
         def value(part: ast.expr) -> Decimal:
             match part:
@@ -126,4 +133,5 @@ class Values:
         except SyntaxError:
             raise ValueError(not_a_sum) from None
         except ArithmeticError:
-            raise ValueError(f"{text} divides by zero, or is too large") from None
+            cause = message("{text} divides by zero, or is too large", text=text)
+            raise ValueError(cause) from None

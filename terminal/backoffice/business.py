@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from engine import commands
 from engine.clearing import delivery, watch
-from engine.errors import InputError
+from engine.errors import InputError, about
 from engine.events import DeliveryStated, Event, Traded, Transferred
 from engine.fields import from_text
 from engine.market.applications import request
@@ -30,7 +30,7 @@ from terminal.widgets.basics import set_text
 from terminal.widgets.forms import CommandForm
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
-from terminal.words import account_text, field_title, later, priced, say, title, tr
+from terminal.words import account_text, field_title, later, priced, say, say_fault, title, tr
 
 
 def _another(seat: Seat) -> str:
@@ -84,7 +84,7 @@ class BondCheck(CommandForm):
                 "good" if found.deliverable else "bad",
             )
         except InputError as error:
-            text, tone = f"{field_title(error.field or '')}: {error.cause}", "bad"
+            text, tone = say_fault(about(field_title(error.field or ""), error.cause)), "bad"
         except Refusal as refusal:
             text, tone = say(refusal.why), "bad"
         set_text(self.outcome, text, tone)

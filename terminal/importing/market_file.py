@@ -18,7 +18,7 @@ from terminal.widgets.basics import STRETCH, button, column, label, row
 from terminal.widgets.dialogs import show_tool
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
-from terminal.words import say, tr
+from terminal.words import say, say_fault, tr
 
 if TYPE_CHECKING:
     from terminal.window import Window
@@ -73,7 +73,7 @@ def _show_notes(window: "Window", market: MarketFile, summary: str) -> None:
         Column("Rows", lambda skipped: skipped.rows, 6, number=True),
         Column("Why they were skipped", lambda skipped: say(skipped.why), 44),
         Column("First on line", lambda skipped: skipped.line, number=True),
-        Column("Example", lambda skipped: skipped.example, 24),
+        Column("Example", lambda skipped: say_fault(skipped.example), 24),
     ]
     table = Table(columns, lambda: market.skipped, tr("No row was skipped."))
     table.refresh()

@@ -8,12 +8,13 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
 from engine.clock import stamp
+from engine.errors import about
 from engine.files.rehearsal import Verdict
 from engine.terms import account_name
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
-from terminal.words import account_text, later, say, title, tr
+from terminal.words import account_text, field_title, language, later, say, say_fault, title, tr
 
 # By tone.
 _STATUS: Final = {"good": later("Ready"), "warning": later("Warning"), "bad": later("Bad row")}
@@ -25,7 +26,9 @@ def _tone(verdict: Verdict) -> str:
 
 def _remark(verdict: Verdict) -> str:
     if fault := verdict.row.fault:
-        return f"{fault.field}: {fault.cause}" if fault.field else fault.cause
+        # In English, a field's own name is its heading in the file.
+        name = field_title(fault.field) if fault.field and language() == "ja" else fault.field
+        return say_fault(about(name, fault.cause) if name else fault.cause)
     remarks = [tr("Its time has passed, so it is sent at once.")] * verdict.late
     if verdict.rejected:
         why = verdict.rejected.why

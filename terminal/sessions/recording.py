@@ -17,7 +17,7 @@ from engine.opening import Setup
 from engine.simulation import Simulation
 from terminal.sessions import folder
 from terminal.widgets.dialogs import tell
-from terminal.words import tr
+from terminal.words import say_fault, tr
 
 if TYPE_CHECKING:
     from terminal.app import Terminal
@@ -91,7 +91,9 @@ class Recording(QObject):
         try:
             return Session.start(self.new_path(), self.bridge.simulation, setup, automatic=True)
         except InputError as error:
-            self._warn(tr("The session is not being kept. Use Save As. {cause}", cause=error))
+            self._warn(
+                tr("The session is not being kept. Use Save As. {cause}", cause=say_fault(error))
+            )
         with suppress(InputError, OSError):
             self._scratch = self._scratch or TemporaryDirectory(ignore_cleanup_errors=True)
             return Session.start(self.new_path(), self.bridge.simulation, setup, automatic=True)
@@ -115,7 +117,9 @@ class Recording(QObject):
             if untouched:
                 remove(session.store.path)
         except (InputError, OSError) as error:
-            self._warn(tr("The end of the last session was not saved. {cause}", cause=error))
+            self._warn(
+                tr("The end of the last session was not saved. {cause}", cause=say_fault(error))
+            )
 
     def _quit(self) -> None:
         self._timer.stop()
@@ -133,7 +137,7 @@ class Recording(QObject):
         if self.busy:
             return
         if session and session.journal.failure:
-            trouble = str(session.journal.failure)
+            trouble = say_fault(session.journal.failure)
             if not self.trouble:
                 self.bridge.paused = True
                 text = tr(

@@ -12,7 +12,7 @@ from engine.errors import InputError
 from engine.events import Event
 from engine.files.session import Place, Replay, Session
 from terminal.sessions.recording import Recording
-from terminal.words import tr
+from terminal.words import say_fault, tr
 
 if TYPE_CHECKING:
     from terminal.app import Terminal
@@ -78,7 +78,7 @@ class Rewind(QObject):
                 return
             view, events = session.timeline.view(place), session.timeline.desk_events(place)
         except InputError as error:
-            self.failed.emit(str(error))
+            self.failed.emit(say_fault(error))
             return
         if not self._live:
             bridge.publish()
@@ -105,7 +105,7 @@ class Rewind(QObject):
                     found = place, event
                     break
         except InputError as error:
-            self.failed.emit(str(error))
+            self.failed.emit(say_fault(error))
             return
         self.go(lambda _: found[0], found[1])
 
@@ -134,7 +134,7 @@ class Rewind(QObject):
         except InputError as error:
             self.go(lambda _: self.place)
             self.bridge.paused = True
-            self.failed.emit(str(error))
+            self.failed.emit(say_fault(error))
             return
         self.place, self.reached = replay.place, None
         self.bridge.paused = self.place >= session.store.end

@@ -15,7 +15,7 @@ from terminal.sessions.work import in_background
 from terminal.widgets.basics import Panel, button, column, label, one_line, row, set_text
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
-from terminal.words import tr
+from terminal.words import say_fault, tr
 
 if TYPE_CHECKING:
     from terminal.window import Window
@@ -43,7 +43,9 @@ def open_scenario(window: "Window", path: Path) -> bool:
         stepping.rewind.recording.remember(path)
         window.seat.choose(next(filter(None, map(_symbol, scenario.steps)), ""))
         window.show_panel("scenario")
-        window.notify("; ".join(scenario.notes) or tr("Ctrl+J plays the next step."))
+        window.notify(
+            "; ".join(map(say_fault, scenario.notes)) or tr("Ctrl+J plays the next step.")
+        )
 
     def work(progress: Progress) -> Scenario:
         scenario = read_scenario(path)

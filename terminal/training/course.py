@@ -18,7 +18,7 @@ from terminal.widgets.dialogs import attempt
 from terminal.widgets.pages import Pages
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
-from terminal.words import tr
+from terminal.words import say_fault, tr
 
 
 def course_window(parent: QWidget, trainer: Trainer) -> Pages:
@@ -48,7 +48,7 @@ class Page(QWidget):
         try:
             self.results, unreadable = self.trainer.results.read()
         except InputError as error:
-            return [str(error)]
+            return [say_fault(error)]
         note = tr(
             "Results that cannot be read: {count}. They are left as they are in {file}.",
             count=unreadable,
@@ -84,7 +84,7 @@ class Lessons(Page):
             try:
                 self.lessons += filter(None, [read_lesson(path)])
             except InputError as error:
-                troubles.append(str(error))
+                troubles.append(say_fault(error))
         self.propose()
         self.table.setFocus()
         return troubles

@@ -18,7 +18,7 @@ from engine.training.attempt import Attempt, Showing
 from engine.training.lessons import Drill, Lesson
 from engine.training.results import Result, ResultsFile
 from terminal.folders import data_folder
-from terminal.words import tr
+from terminal.words import say_fault, tr
 
 if TYPE_CHECKING:
     from terminal.app import Terminal
@@ -171,4 +171,4 @@ class Trainer(QObject):
         try:
             self.results.add(self.result)
         except InputError as error:
-            self.troubled.emit(tr("The result was not kept. {cause}", cause=error))
+            self.troubled.emit(tr("The result was not kept. {cause}", cause=say_fault(error)))

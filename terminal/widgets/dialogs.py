@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QMessageBox, QWid
 
 from engine.errors import InputError
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
-from terminal.words import tr
+from terminal.words import say_fault, tr
 
 
 def _open(dialog: QDialog) -> None:
@@ -28,7 +28,7 @@ def attempt(parent: QWidget, act: Callable[[], object]) -> bool:
     try:
         act()
     except InputError as error:
-        tell(parent, tr("That file cannot be used"), str(error))
+        tell(parent, tr("That file cannot be used"), say_fault(error))
         return False
     return True
 
@@ -70,7 +70,7 @@ def ask_text(
         try:
             then(edit.text())
         except ValueError as error:
-            set_text(problem, str(error), "bad")
+            set_text(problem, say_fault(error), "bad")
         else:
             dialog.accept()
 

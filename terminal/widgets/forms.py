@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLabel, QLineEdit, QWidget
 
-from engine.errors import InputError
+from engine.errors import InputError, about
 from engine.events import Event, Rejected
 from engine.explain import headline
 from engine.fields import Field, as_text, fields_of, from_text
@@ -15,7 +15,7 @@ from engine.history import concerns_desks
 from terminal.seat import Seat
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.inputs import Choice, SymbolEdit
-from terminal.words import field_title, say, tr
+from terminal.words import field_title, say, say_fault, tr
 
 _DESK_FIELDS: Final = ("by", "participant", "counterparty", "to", "via", "buyer", "seller")
 
@@ -96,7 +96,9 @@ class CommandForm(QGroupBox):
         try:
             command = from_text(self.kind, implied | self.fixed | given)
         except InputError as error:
-            set_text(self.outcome, f"{field_title(error.field or '')}: {error.cause}", "bad")
+            set_text(
+                self.outcome, say_fault(about(field_title(error.field or ""), error.cause)), "bad"
+            )
             self.outcome.show()
             return []
         events = self.seat.send(command)

@@ -7,7 +7,7 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Final
 
-from engine.errors import InputError
+from engine.errors import InputError, message, message_of
 from engine.files.session.packing import LARGEST_BLOB
 
 SUFFIX: Final = ".kitahama"
@@ -22,8 +22,8 @@ _SCHEMA: Final = (
     "CREATE TABLE snapshots (entry INTEGER PRIMARY KEY, time INTEGER, state BLOB)",
     "CREATE TABLE bookmarks (entry INTEGER, event INTEGER, time INTEGER, note TEXT)",
 )
-_FOREIGN: Final = "is not a Kitahama session"
-_DAMAGED: Final = "is damaged or cut short; use another copy of it"
+_FOREIGN: Final = message("is not a Kitahama session")
+_DAMAGED: Final = message("is damaged or cut short; use another copy of it")
 
 
 class InUse(InputError):
@@ -48,15 +48,19 @@ def worded(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise InputError(f"cannot be used: {error.strerror}", path) from None
+        cause = message("cannot be used: {cause}", cause=message_of(error))
+        raise InputError(cause, path) from None
     except sqlite3.DatabaseError as error:
         match getattr(error, "sqlite_errorcode", 0) & 0xFF:
             case sqlite3.SQLITE_BUSY | sqlite3.SQLITE_LOCKED:
-                raise InUse("is open in another window or run; close it there", path) from None
+                cause = message("is open in another window or run; close it there")
+                raise InUse(cause, path) from None
             case sqlite3.SQLITE_READONLY | sqlite3.SQLITE_CANTOPEN | sqlite3.SQLITE_PERM:
-                raise ReadOnly("cannot be written: it or its folder is read-only", path) from None
+                cause = message("cannot be written: it or its folder is read-only")
+                raise ReadOnly(cause, path) from None
             case sqlite3.SQLITE_FULL | sqlite3.SQLITE_IOERR:
-                raise InputError("cannot be written: the disk is full or failing", path) from None
+                cause = message("cannot be written: the disk is full or failing")
+                raise InputError(cause, path) from None
             case sqlite3.SQLITE_NOTADB:
                 raise Foreign(_FOREIGN, path) from None
         raise damaged(path) from None
@@ -73,9 +77,11 @@ def connect(path: Path, writable: bool) -> sqlite3.Connection:
     """A writer has the file to itself. Nothing is written before it is known to be a session."""
     with worded(path):
         if not path.is_file():
-            raise InputError("is a folder" if path.is_dir() else "there is no such file", path)
+            raise InputError(
+                message("is a folder") if path.is_dir() else message("there is no such file"), path
+            )
         if not os.access(path, os.R_OK):
-            raise InputError("cannot be read: permission denied", path)
+            raise InputError(message("cannot be read: permission denied"), path)
         database = _connect(path, "rw" if writable else "ro")
         try:
             if writable:
@@ -162,8 +168,13 @@ def _check(database: sqlite3.Connection, path: Path) -> int:
     if application != _APPLICATION_ID:
         raise Foreign(_FOREIGN, path)
     if version > VERSION:
-        cause = f"was saved by a newer Kitahama (format {version}; this one reads up to {VERSION})"
-        raise InputError(f"{cause}; upgrade to open it", path)
+        cause = message(
+            "was saved by a newer Kitahama (format {version}; this one reads up to {known}); "
+            "upgrade to open it",
+            version=version,
+            known=VERSION,
+        )
+        raise InputError(cause, path)
     code = database.execute("SELECT 1 FROM sqlite_schema WHERE type IN ('view', 'trigger')")
     # SQLite itself misses a cut within the last page. With a log, that page is in the log.
     cut = path.stat().st_size % page and not path.with_name(path.name + "-wal").exists()
@@ -182,7 +193,7 @@ def _migrate(database: sqlite3.Connection, version: int) -> None:
 
 def _check_replaceable(path: Path) -> None:
     if path.is_dir():
-        raise InputError("is a folder", path)
+        raise InputError(message("is a folder"), path)
     if not path.exists() or not path.stat().st_size:
         return
     try:
@@ -191,4 +202,5 @@ def _check_replaceable(path: Path) -> None:
         raise
     except InputError:
         if path.suffix != SUFFIX:
-            raise Foreign(f"{_FOREIGN}, so it is not overwritten", path) from None
+            cause = message("is not a Kitahama session, so it is not overwritten")
+            raise Foreign(cause, path) from None

@@ -9,7 +9,7 @@ from datetime import datetime
 from typing import Any, Self
 
 from engine.commands import Clock
-from engine.errors import InputError
+from engine.errors import InputError, message
 from engine.events import Event, Traded
 from engine.files.session.database import damaged
 from engine.files.session.store import Place, Store
@@ -166,7 +166,10 @@ class Replay:
                 tape.add(event, event.trade in self.simulation.market.trades)
 
     def _diverged(self) -> Diverged:
-        cause = f"this version of Kitahama would not repeat entry {self.done + 1:,} as recorded"
+        cause = message(
+            "this version of Kitahama would not repeat entry {number:,} as recorded",
+            number=self.done + 1,
+        )
         return Diverged(cause, self.store.path)
 
 
