@@ -275,7 +275,7 @@ def _trade(event: events.Traded) -> Why:
             return because(
                 "{qty} spreads traded at {price}, the bought month's price less the sold month's. "
                 "The positions come from the two leg trades that follow.",
-                rule("BR 17, 24(6)"),
+                assumed("BR 17(3), 24(7)"),
                 **figures,
             )
         case "leg":

@@ -7,7 +7,10 @@ from engine.clearing.settlement import fixed_price
 from engine.commands import SetFinalPrice
 from engine.events import Traded
 from engine.prices import Price
+from engine.rulebook.listing import Series
+from engine.rulebook.products import Product
 from engine.rulebook.recipes import follow
+from engine.state.board import Board
 from engine.state.contract import Contract
 from engine.state.lookups import positive_price, underlying_of
 from engine.state.market import Market
@@ -46,41 +49,60 @@ def check_not_final(market: Market, trade: Traded) -> None:
 
 
 def _key(market: Market, underlying: str, series: str) -> str:
-    """The week of a month's second Friday shares that month's special quotation."""
-    if len(series) == 8:
-        month = date(int(series[:4]), int(series[4:6]), 1)
-        if series == f"{follow(('friday 2',), month, market.calendar):%Y%m%d}":
-            series = series[:6]
+    """BR 40(2): a day has one special quotation, whichever series are settled on it.
+
+    So a dated series goes by that day, and by its month if that is the month's own day.
+    """
+    if len(series) > len("yyyymm"):
+        calendar, named = market.calendar, date.fromisoformat(series.removeprefix("F"))
+        # A flexible series is named by its last trading day, a weekly one by its nominal exercise.
+        day = calendar.shift(named, 1) if series.startswith("F") else calendar.preceding(named)
+        monthly = follow(("friday 2", "preceding"), day.replace(day=1), calendar)
+        series = f"{day:%Y%m}" if day == monthly else f"{day:%Y%m%d}"
     return f"{underlying}-{series}"
 
 
-def _key_of(market: Market, contract: Contract) -> str | None:
+def _key_of(market: Market, product: Product, series: Series) -> str | None:
     """None where the price is a future's settlement price, not a special quotation."""
-    product = contract.product
     if product.final.price == "settlement" or product.listing.rolling:
         return None
-    return _key(market, product.underlying, contract.series.name)
+    return _key(market, product.underlying, series.name)
+
+
+def _awaiting(market: Market, board: Board) -> set[Series]:
+    """The series that are listed, are about to be, or have just stopped trading."""
+    days = (market.calendar.shift(board.trading_day, -1), board.trading_day)
+    return {
+        *board.series.values(),
+        *(series for day in days for series in market.rules.series(board.product, day)),
+        *(contract.series for contract in market.expired.values() if contract.board is board),
+    }
 
 
 def set_final_price(market: Market, command: SetFinalPrice) -> None:
     underlying_of(market, command.underlying)
     _check_month(command.month)
     key, price = _key(market, command.underlying, command.month), positive_price(command.value)
-    for contract in (*market.expired.values(), *market.contracts.values()):
-        if contract.final_price is not None and _key_of(market, contract) == key:
-            why = because(
-                "{symbol} has been settled at {price} already. A final price can be set until the "
-                "day session closes on the day on which it is determined.",
-                assumed("BR 36(3)"),
-                symbol=contract.symbol,
-                price=contract.show(contract.final_price),
-            )
-            raise Refusal("deadline_passed", why)
+    cites = {
+        board.product.final.cite
+        for board in market.family(command.underlying)
+        if any(_key_of(market, board.product, s) == key for s in _awaiting(market, board))
+    }
+    if not cites:
+        why = because(
+            "Nothing on {underlying} is waiting for a final price of {month}. Give the month or "
+            "the date that is in the contract's symbol.",
+            assumed(),
+            underlying=command.underlying,
+            month=command.month,
+        )
+        raise Refusal("invalid_value", why)
+    _check_not_booked(market, key)
     market.final_prices[key] = price
     why = because(
         "The final price of {underlying} for {month} is {value}. Futures and options that are "
         "still open settle against it.",
-        rule("BR 36(1), 40"),
+        rule(", ".join(sorted(cites))),
         underlying=command.underlying,
         month=command.month,
         value=command.value,
@@ -88,9 +110,23 @@ def set_final_price(market: Market, command: SetFinalPrice) -> None:
     market.notify("final_price", command.underlying, why)
 
 
+def _check_not_booked(market: Market, key: str) -> None:
+    for contract in (*market.expired.values(), *market.contracts.values()):
+        price = contract.final_price
+        if price is not None and _key_of(market, contract.product, contract.series) == key:
+            why = because(
+                "{symbol} has been settled at {price} already. A final price can be set until the "
+                "day session closes on the day on which it is determined.",
+                assumed("BR 36(3)"),
+                symbol=contract.symbol,
+                price=contract.show(price),
+            )
+            raise Refusal("deadline_passed", why)
+
+
 def _check_month(month: str) -> None:
     try:
-        if re.fullmatch(r"\d{6}|F?\d{8}", month, re.ASCII):
+        if re.fullmatch(r"20\d{4}|F?20\d{6}", month, re.ASCII):
             datetime.strptime(f"{month.removeprefix('F')}01"[:8], "%Y%m%d")
             return
     except ValueError:
@@ -105,9 +141,9 @@ def _check_month(month: str) -> None:
 
 def final_price(market: Market, contract: Contract) -> Price:
     """The supervisor's, else the simulated market's at the time that the rule names."""
-    if given := market.final_prices.get(_key_of(market, contract) or ""):
-        return given
     product, underlying = contract.product, contract.board.underlying
+    if given := market.final_prices.get(_key_of(market, product, contract.series) or ""):
+        return given
     is_closed = market.now.time() >= market.general.index_close.value
     latest = underlying.close if is_closed else underlying.value
     match product.final.price:

@@ -90,14 +90,15 @@ def settle_day(
     market.events += [
         DailySettled(
             market.now, line.by, line.account, line.symbol, kind, line.closing, decimal(price),
-            decimal(line.amount), day, due, reasoning(line, due),
+            decimal(line.amount), day, due, reasoning(market, line, due),
         )
         for line in pay(market, contract, price, kind, day, idle)
         if line.amount or kind != "premium"
     ]  # fmt: skip
 
 
-def reasoning(line: Line, due: date) -> Why:
+def reasoning(market: Market, line: Line, due: date) -> Why:
+    final = market.rules.products[line.symbol.partition("-")[0]].final
     figures = {
         "symbol": line.symbol,
         "price": decimal(line.price),
@@ -130,14 +131,14 @@ def reasoning(line: Line, due: date) -> Why:
             return because(
                 "{symbol} expired with a final price of {price}. Closing its {opening} lots "
                 "brought {amount} yen, due on {due}.",
-                rule("BR 35, 37"),
+                final,
                 **figures,
             )
         case "delivery":
             return because(
                 "These {opening} lots of {symbol} ended by delivery at {price}. The payment is in "
                 "the delivery statement.",
-                rule("BR 34-3, 36-2"),
+                final,
                 **figures,
             )
     return because(

@@ -72,7 +72,7 @@ def day_statement(market: Market, by: str, day: date | None = None) -> list[Stat
             day, line.account, line.symbol, line.kind, line.opening, line.closing,
             decimal(line.previous) if line.opening else None, decimal(line.price),
             decimal(line.carried), decimal(line.amount - line.carried), decimal(line.amount),
-            settlement.reasoning(line, market.calendar.shift(day, 1)),
+            settlement.reasoning(market, line, market.calendar.shift(day, 1)),
         )
         for line in market.statements.get(day, ())
         if line.by == by

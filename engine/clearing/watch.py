@@ -77,8 +77,8 @@ def _fate(contract: Contract, net: int, day: date) -> Why:
     if contract.parts.right:
         return because(
             "{symbol} trades until {last}, and the position is {net} lots. On {day} options in "
-            "the money are exercised and assigned, unless their holder abandons them; the rest "
-            "lapse.",
+            "the money are exercised and assigned without notice (an assumed practice), unless "
+            "their holder abandons them; the rest lapse.",
             final,
             **figures,
         )

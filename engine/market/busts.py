@@ -22,8 +22,8 @@ def bust(market: Market, command: Bust) -> None:
         _uncount(market, trade)
         why = because(
             "The exchange has cancelled {trade}, {qty} lots at {price}. It counts as never made: "
-            "positions, give-ups and statistics are put back, and so is any money at the next "
-            "settlement. Its orders do not return to the book.",
+            "positions, give-ups and statistics are put back. It is assumed that any money follows "
+            "at the next settlement, and that its orders do not return to the book.",
             rule("BR 25"),
             trade=trade.trade,
             qty=trade.qty,

@@ -22,7 +22,7 @@ def notify(market: Market, command: Exercise) -> None:
     why = because(
         "{by} has given notice to exercise {lots} lots of {symbol}. It takes effect at the next "
         "close of the day session (an assumed time).",
-        rule("BR 34-2, 37"),
+        option.product.final,
         by=command.by,
         lots=lots,
         symbol=option.symbol,
@@ -50,11 +50,7 @@ def _check(market: Market, command: Exercise | Abandon) -> tuple[Contract, Posit
     if not option.parts.right:
         why = because("{symbol} is not an option.", rule("BR 37"), symbol=option.symbol)
         raise Refusal("not_exercisable", why)
-    _check_day(
-        market,
-        option,
-        any_day=isinstance(command, Exercise) and option.product.final.by == "futures",
-    )
+    _check_day(market, option, exercising=isinstance(command, Exercise))
     if isinstance(command, Exercise) and (option.suspension or option.board.suspension):
         why = because(
             "Trading in {symbol} is suspended, and so are notices of exercise.",
@@ -78,16 +74,17 @@ def _check(market: Market, command: Exercise | Abandon) -> tuple[Contract, Posit
     return option, positions.position_of(market, option.symbol, *account), lots
 
 
-def _check_day(market: Market, option: Contract, any_day: bool) -> None:
+def _check_day(market: Market, option: Contract, exercising: bool) -> None:
     day = final_day(market, option)
     if is_settled(market, option):
         why = because("{symbol} expired on {day}.", rule("BR 39"), symbol=option.symbol, day=day)
         raise Refusal("deadline_passed", why)
+    any_day = exercising and option.product.final.by == "futures"
     if option.board.trading_day < day and not any_day:
         why = because(
             "This notice for {symbol} can be given only on the trading day of {day}. Until "
             "trading ends, the option can be sold.",
-            rule("BR 37, 39"),
+            rule("BR 37(1)") if exercising else assumed("BR 39"),
             symbol=option.symbol,
             day=day,
         )

@@ -9,7 +9,7 @@ from engine.state.board import Board, Restrictions
 from engine.state.contract import Contract
 from engine.state.lookups import board_of, whole_lots
 from engine.state.market import Market
-from engine.why import Refusal, Why, assumed, because, rule
+from engine.why import Refusal, Source, Why, assumed, because, rule
 
 
 def restrict(market: Market, command: Restrict) -> None:
@@ -39,6 +39,11 @@ def restrict(market: Market, command: Restrict) -> None:
             lapses.kill(market, order, "supervisor", ban)
 
 
+def _power(board: Board) -> Source:
+    """BR 54-2 covers the products that BR 58-3 does: commodity futures and their options."""
+    return rule("BR 47, 54-2(1)" if board.product.special_transactions.value else "BR 47")
+
+
 def in_force(board: Board) -> Why:
     measures, code = board.restrictions, board.product.code
     if not any(measures):
@@ -47,7 +52,7 @@ def in_force(board: Board) -> Why:
         "The exchange restricts {product} until further notice. Price limits: {percent}% of the "
         "usual width. Largest order: {size}. Position limit: {limit}. Ban on own-account trading: "
         "{ban}.",
-        rule("BR 47, 54-2, Outline I.8"),
+        _power(board),
         product=code,
         percent=measures.limit_percent or 100,
         size=measures.max_order_qty or "-",
@@ -93,7 +98,7 @@ def _ban(market: Market, board: Board, account: Account) -> Why | None:
     return because(
         "The exchange has banned own-account trading in {product}. Only customers' orders are "
         "taken.",
-        rule("BR 47, Outline I.8"),
+        _power(board),
         product=board.product.code,
     )
 
@@ -106,7 +111,7 @@ def _check_order(market: Market, contract: Contract, account: Account, qty: int)
         why = because(
             "The exchange has limited orders in {product} to {most} lots. Send no more than that, "
             "not {qty}.",
-            rule("BR 47, 54-2(1)"),
+            _power(contract.board),
             product=contract.product.code,
             most=most,
             qty=qty,
@@ -123,7 +128,7 @@ def _check_position(market: Market, contract: Contract, account: Account, lots: 
             "With its resting orders on this side, this would take the account {account} to {net} "
             "lots of {symbol}. The exchange has limited each account to {most} lots, long or "
             "short, in each contract (an assumed measure).",
-            rule("BR 47, 54-2(1)"),
+            _power(contract.board),
             account=account[1],
             net=net + lots,
             symbol=contract.symbol,

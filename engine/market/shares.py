@@ -85,7 +85,7 @@ def adjust(market: Market, code: str) -> None:
         "{underlying} has split {ratio} for 1. Each option's strike is divided by {ratio} (to the "
         "nearest yen, assumed) and each position multiplied by it; a lot is still as many shares "
         "as before.",
-        rule("BR 12"),
+        assumed("BR 12"),
         underlying=code,
         ratio=ratio,
     )

@@ -21,7 +21,7 @@ def _transferable(market: Market, symbol: str) -> Contract:
     if contract.symbol not in market.contracts or is_settled(market, contract):
         why = because(
             "Trading in {symbol} has ended, and a position cannot be transferred after its last "
-            "trading day.",
+            "trading day (the rule for index futures, and assumed for others).",
             rule("Outline V"),
             symbol=contract.symbol,
         )
@@ -70,7 +70,8 @@ def transfer(market: Market, command: Transfer) -> None:
     else:
         why = because(
             "{qty} lots of {symbol} moved from {by} to {to} at {price}, the settlement price of "
-            "the trading day before. Every move from that price now falls to {to}.",
+            "the trading day before (the rule for index futures, and assumed for others). Every "
+            "move from that price now falls to {to}.",
             rule("Outline V"),
             price=contract.show(price),
             **figures,

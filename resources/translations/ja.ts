@@ -1361,6 +1361,10 @@
 <translation>直近の清算値段で取引</translation>
 </message>
 <message>
+<source>Auction</source>
+<translation>板寄せ</translation>
+</message>
+<message>
 <source>Auction heavy with buyers</source>
 <translation>買い優勢の板寄せ</translation>
 </message>
@@ -1549,10 +1553,6 @@
 <translation>限月間スプレッド</translation>
 </message>
 <message>
-<source>Call</source>
-<translation>引前</translation>
-</message>
-<message>
 <source>Call and put confused: you chose {given}, and the instruction is for {right}. A trade in the wrong option stands.</source>
 <translation>コールとプットが逆です。{given} を選びましたが、指示は {right} です。銘柄を誤っても、約定は有効です。</translation>
 </message>
@@ -1663,6 +1663,10 @@
 <message>
 <source>Close this ladder</source>
 <translation>この板を閉じる</translation>
+</message>
+<message>
+<source>Closed</source>
+<translation>閉場</translation>
 </message>
 <message>
 <source>Closes</source>
@@ -2553,10 +2557,6 @@
 <translation>原資産の値を動かす</translation>
 </message>
 <message>
-<source>Move {id} to {price}, losing priority</source>
-<translation>{id} を {price} に訂正（順位は最後尾）</translation>
-</message>
-<message>
 <source>NOT SAVED</source>
 <translation>未保存</translation>
 </message>
@@ -2763,6 +2763,10 @@
 <message>
 <source>Nothing matches the filter.</source>
 <translation>条件に一致するものはありません。</translation>
+</message>
+<message>
+<source>Nothing on {underlying} is waiting for a final price of {month}. Give the month or the date that is in the contract's symbol.</source>
+<translation>{underlying} には、{month} の最終清算数値を待っている銘柄がありません。銘柄コードにある限月または日付を指定してください。</translation>
 </message>
 <message>
 <source>Notice must be given in advance: only a time that is still to come can be set or changed.</source>
@@ -3043,10 +3047,6 @@
 <message>
 <source>Positions that leave or reach this desk will be listed here.</source>
 <translation>このデスクから、またはこのデスクへ移管された建玉をここに表示します。</translation>
-</message>
-<message>
-<source>Pre</source>
-<translation>寄前</translation>
 </message>
 <message>
 <source>Pre-close</source>
@@ -3533,10 +3533,6 @@
 <translation>警告とエラー行のみ表示</translation>
 </message>
 <message>
-<source>Shut</source>
-<translation>閉場</translation>
-</message>
-<message>
 <source>Side</source>
 <translation>売買</translation>
 </message>
@@ -3893,8 +3889,8 @@
 <translation>取引所が {trade} を取り消したため、この {qty} 枚のギブアップも効力を失います。</translation>
 </message>
 <message>
-<source>The exchange has cancelled {trade}, {qty} lots at {price}. It counts as never made: positions, give-ups and statistics are put back, and so is any money at the next settlement. Its orders do not return to the book.</source>
-<translation>取引所が {trade}（{price} で {qty} 枚）を取り消しました。初めから成立しなかったものとみなし、建玉、ギブアップ、統計を元に戻します。金銭は次の決済で戻します。元の注文は板に戻りません。</translation>
+<source>The exchange has cancelled {trade}, {qty} lots at {price}. It counts as never made: positions, give-ups and statistics are put back. It is assumed that any money follows at the next settlement, and that its orders do not return to the book.</source>
+<translation>取引所が {trade}（{price} で {qty} 枚）を取り消しました。初めから成立しなかったものとみなし、建玉、ギブアップ、統計を元に戻します。金銭は次の決済で戻し、元の注文は板に戻らないものと仮定しています。</translation>
 </message>
 <message>
 <source>The exchange has limited orders in {product} to {most} lots. Send no more than that, not {qty}.</source>
@@ -4289,6 +4285,10 @@
 <translation>相手側も自分で操作するには、そのデスクを「自分で操作する」にして、デスクを切り替えるか別ウィンドウを開きます（表示メニュー）。</translation>
 </message>
 <message>
+<source>To {price}, losing priority</source>
+<translation>{price} に訂正（順位は最後尾）</translation>
+</message>
+<message>
 <source>Today's limits</source>
 <translation>本日の制限値幅</translation>
 </message>
@@ -4353,8 +4353,8 @@
 <translation>{underlying} の株式が売買停止となったため、{product} も J-NET を含めて取引を停止します。再開は板寄せで行います。</translation>
 </message>
 <message>
-<source>Trading in {symbol} has ended, and a position cannot be transferred after its last trading day.</source>
-<translation>{symbol} の取引は終了しました。取引最終日より後は、建玉を移管できません。</translation>
+<source>Trading in {symbol} has ended, and a position cannot be transferred after its last trading day (the rule for index futures, and assumed for others).</source>
+<translation>{symbol} の取引は終了しました。取引最終日より後は、建玉を移管できません（指数先物の規則で、他の商品では仮定）。</translation>
 </message>
 <message>
 <source>Trading in {symbol} is suspended, and so are notices of exercise.</source>
@@ -4885,8 +4885,8 @@
 <translation>提携取引所から {qty} 枚が、前日の清算値段 {price}（値段は仮定）で移管されました。デスクが申告しない限り、委託分として扱われます。</translation>
 </message>
 <message>
-<source>{qty} lots of {symbol} moved from {by} to {to} at {price}, the settlement price of the trading day before. Every move from that price now falls to {to}.</source>
-<translation>{symbol} {qty} 枚を、前取引日の清算値段 {price} で {by} から {to} へ移管しました。この値段からの損益は、すべて {to} に帰属します。</translation>
+<source>{qty} lots of {symbol} moved from {by} to {to} at {price}, the settlement price of the trading day before (the rule for index futures, and assumed for others). Every move from that price now falls to {to}.</source>
+<translation>{symbol} {qty} 枚を、前取引日の清算値段 {price} で {by} から {to} へ移管しました（指数先物の規則で、他の商品では仮定）。この値段からの損益は、すべて {to} に帰属します。</translation>
 </message>
 <message>
 <source>{qty} lots of {symbol} moved from {by} to {to}. No premium changes hands.</source>
@@ -5017,8 +5017,8 @@
 <translation>{symbol} の清算値段は {price} です。繰越 {opening} 枚の損益は {carried} 円、当日の増減分の約定値段に対する損益は {traded} 円で、合計 {amount} 円、決済日は {due} です。</translation>
 </message>
 <message>
-<source>{symbol} trades until {last}, and the position is {net} lots. On {day} options in the money are exercised and assigned, unless their holder abandons them; the rest lapse.</source>
-<translation>{symbol} の取引は {last} までで、建玉は {net} 枚です。{day} に、イン・ザ・マネーのオプションは買方が放棄しない限り権利行使と割当てが行われ、その他は消滅します。</translation>
+<source>{symbol} trades until {last}, and the position is {net} lots. On {day} options in the money are exercised and assigned without notice (an assumed practice), unless their holder abandons them; the rest lapse.</source>
+<translation>{symbol} の取引は {last} までで、建玉は {net} 枚です。{day} に、イン・ザ・マネーのオプションは買方が放棄しない限り申告なしで権利行使と割当てが行われ（仮定）、その他は消滅します。</translation>
 </message>
 <message>
 <source>{symbol} trades until {last}, and the position is {net} lots. What is open then is settled in cash at the final price of {day}.</source>

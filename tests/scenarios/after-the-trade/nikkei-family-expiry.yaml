@@ -1,0 +1,66 @@
+title: One special quotation settles the whole Nikkei family, over all accounts
+start: 2026-12-10 09:00
+index: {NK225: 65000}
+reference: {NK225F-202612: 65000, NK225MF-202612: 65000, NK225MCF-202612: 65000, NK225E-202612-C-65000: 200, NK225E-202612-P-65000: 200, NK225E-202612-P-65250: 200, NK225E-202612-P-65500: 200, NK225MWE-20261211-C-65125: 200}
+steps:
+  - {do: final_price, underlying: NK225, month: "202612", value: 65250}
+  - {expect_no: rejected}
+  - {do: order, by: BRAVO, id: s1, symbol: NK225F-202612, side: sell, qty: 2, price: 65100}
+  - {do: order, by: ALPHA, id: b1, symbol: NK225F-202612, side: buy, qty: 2, price: 65100}
+  - {expect: trade, symbol: NK225F-202612, price: 65100, qty: 2}
+  - {do: order, by: BRAVO, id: s2, symbol: NK225F-202612, side: sell, qty: 3, price: 65100}
+  - {do: order, by: ALPHA, id: b2, symbol: NK225F-202612, side: buy, qty: 3, price: 65100, account: customer, customer: C-1}
+  - {expect: trade, symbol: NK225F-202612, price: 65100, qty: 3}
+  - {do: give_up, by: ALPHA, id: g1, trade: T2, side: buy, qty: 1, to: DELTA, customer: C-1}
+  - {do: take_up, by: DELTA, id: g1}
+  - {do: order, by: BRAVO, id: s3, symbol: NK225MF-202612, side: sell, qty: 3, price: 65055}
+  - {do: order, by: ALPHA, id: b3, symbol: NK225MF-202612, side: buy, qty: 3, price: 65055}
+  - {expect: trade, symbol: NK225MF-202612, price: 65055, qty: 3}
+  - {do: order, by: BRAVO, id: s4, symbol: NK225MCF-202612, side: sell, qty: 7, price: 65005}
+  - {do: order, by: ALPHA, id: b4, symbol: NK225MCF-202612, side: buy, qty: 7, price: 65005}
+  - {expect: trade, symbol: NK225MCF-202612, price: 65005, qty: 7}
+  - {do: order, by: BRAVO, id: s5, symbol: NK225E-202612-C-65000, side: sell, qty: 2, price: 200}
+  - {do: order, by: ALPHA, id: b5, symbol: NK225E-202612-C-65000, side: buy, qty: 2, price: 200}
+  - {expect: trade, symbol: NK225E-202612-C-65000, price: 200, qty: 2}
+  - {do: order, by: BRAVO, id: s6, symbol: NK225E-202612-P-65000, side: sell, qty: 1, price: 200}
+  - {do: order, by: ALPHA, id: b6, symbol: NK225E-202612-P-65000, side: buy, qty: 1, price: 200}
+  - {expect: trade, symbol: NK225E-202612-P-65000, price: 200, qty: 1}
+  - {do: order, by: BRAVO, id: s7, symbol: NK225E-202612-P-65250, side: sell, qty: 1, price: 200}
+  - {do: order, by: ALPHA, id: b7, symbol: NK225E-202612-P-65250, side: buy, qty: 1, price: 200}
+  - {expect: trade, symbol: NK225E-202612-P-65250, price: 200, qty: 1}
+  - {do: order, by: BRAVO, id: s8, symbol: NK225E-202612-P-65500, side: sell, qty: 1, price: 200}
+  - {do: order, by: DELTA, id: b8, symbol: NK225E-202612-P-65500, side: buy, qty: 1, price: 200}
+  - {expect: trade, symbol: NK225E-202612-P-65500, price: 200, qty: 1}
+  - {do: order, by: BRAVO, id: s9, symbol: NK225MWE-20261211-C-65125, side: sell, qty: 4, price: 200}
+  - {do: order, by: ALPHA, id: b9, symbol: NK225MWE-20261211-C-65125, side: buy, qty: 4, price: 200}
+  - {expect: trade, symbol: NK225MWE-20261211-C-65125, price: 200, qty: 4}
+  - {do: clock, to: "2026-12-11 15:44"}
+  - {expect_no: final_settlement}
+  - {show: position, by: ALPHA, symbol: NK225F-202612}
+  - {expect: position, net: 4}
+  - {do: order, by: ALPHA, id: z, symbol: NK225F-202612, side: buy, qty: 1, price: 65000}
+  - {expect: rejected, reason: unknown_symbol}
+  - {do: clock, to: "15:45"}
+  # Minis and micros were last settled at the large contract's 65,100.
+  - {expect: final_settlement, participant: ALPHA, symbol: NK225F-202612, amount: 600000}
+  - {expect: final_settlement, participant: DELTA, symbol: NK225F-202612, amount: 150000}
+  - {expect: final_settlement, participant: BRAVO, symbol: NK225F-202612, amount: -750000}
+  - {expect_no: final_settlement, participant: CHARLIE}
+  - {expect: final_settlement, participant: ALPHA, symbol: NK225MF-202612, amount: 45000}
+  - {expect: final_settlement, participant: BRAVO, symbol: NK225MCF-202612, amount: -10500}
+  - {expect: final_settlement, participant: ALPHA, symbol: NK225E-202612-C-65000, amount: 500000}
+  - {expect_no: final_settlement, symbol: NK225E-202612-P-65000}
+  - {expect_no: final_settlement, symbol: NK225E-202612-P-65250}
+  - {expect: final_settlement, participant: DELTA, symbol: NK225E-202612-P-65500, amount: 250000}
+  - {expect: final_settlement, participant: ALPHA, symbol: NK225MWE-20261211-C-65125, amount: 50000}
+  - {show: position, by: ALPHA, symbol: NK225E-202612-P-65000}
+  - {expect: position, net: 0}
+  - {show: position, by: DELTA, symbol: NK225F-202612}
+  - {expect: position, net: 0}
+  - {show: position, by: BRAVO, symbol: NK225MWE-20261211-C-65125}
+  - {expect: position, net: 0}
+  - {do: clock, to: "2027-01-20 09:00"}
+  - {show: position, by: ALPHA, symbol: NK225E-202612-P-65000}
+  - {expect: position, net: 0}
+  - {show: position, by: CHARLIE, symbol: NK225E-202612-P-64000}
+  - {expect: position, net: 0}

@@ -1,0 +1,100 @@
+title: Last trading days of every kind
+start: 2026-12-21 10:00
+crowd: off
+steps:
+  - {show: series, product: JGBLF}
+  - {expect: series, series: "202703", last_trading_day: 2027-03-15}
+  - {expect: series, series: "202706", last_trading_day: 2027-06-14}
+  - {expect: series, series: "202709", last_trading_day: 2027-09-13}
+  - {expect_no: series, series: "202712"}
+  - {show: series, product: JGBLMF}
+  - {expect: series, series: "202703", last_trading_day: 2027-03-12}
+  - {show: series, product: JGBLFE}
+  - {expect: series, series: "202701", last_trading_day: 2026-12-30}
+  - {expect: series, series: "202702", last_trading_day: 2027-01-29}
+  - {expect: series, series: "202703", last_trading_day: 2027-02-26}
+  - {expect: series, series: "202706", last_trading_day: 2027-05-31}
+  - {expect_no: series, series: "202704"}
+  - {show: series, product: TOA3MF}
+  - {expect: series, series: "202612", last_trading_day: 2027-03-16}
+  - {expect: series, series: "203109", last_trading_day: 2031-12-16}
+  - {expect_no: series, series: "203112"}
+  - {expect_no: series, series: "202609"}
+  - {show: series, product: DJIAF}
+  - {expect: series, series: "202703", last_trading_day: 2027-03-19}
+  - {expect: series, series: "202706", last_trading_day: 2027-06-17}
+  - {expect: series, series: "202712", last_trading_day: 2027-12-17}
+  - {show: series, product: NKVIF}
+  - {expect: series, series: "202701", last_trading_day: 2027-01-12}
+  - {expect: series, series: "202702", last_trading_day: 2027-02-09}
+  - {expect: series, series: "202708", last_trading_day: 2027-08-09}
+  - {expect_no: series, series: "202709"}
+  - {show: series, product: USDJPYF}
+  - {expect: series, series: "202703", last_trading_day: 2027-03-15}
+  - {expect: series, series: "202803", last_trading_day: 2028-03-13}
+  - {show: series, product: GOLDF}
+  - {expect: series, series: "202612", last_trading_day: 2026-12-23}
+  - {expect: series, series: "202702", last_trading_day: 2027-02-22}
+  - {expect: series, series: "202704", last_trading_day: 2027-04-26}
+  - {expect_no: series, series: "202712"}
+  - {show: series, product: GOLDMF}
+  - {expect: series, series: "202612", last_trading_day: 2026-12-22}
+  - {expect: series, series: "202702", last_trading_day: 2027-02-19}
+  - {show: series, product: GOLDE}
+  - {expect: series, series: "202702", last_trading_day: 2027-02-19}
+  - {show: series, product: RSS3F}
+  - {expect: series, series: "202612", last_trading_day: 2026-12-22}
+  - {expect: series, series: "202701", last_trading_day: 2027-01-25}
+  - {expect: series, series: "202711", last_trading_day: 2027-11-24}
+  - {show: series, product: NKYDF}
+  - {expect: series, series: "202612", last_trading_day: 2027-03-31}
+  - {expect: series, series: "203312", last_trading_day: 2034-03-31}
+  - {expect_no: series, series: "203412"}
+  - {show: series, product: NK225MCF}
+  - {expect: series, series: "202701", last_trading_day: 2027-01-07}
+  - {expect: series, series: "202702", last_trading_day: 2027-02-10}
+  - {expect: series, series: "202703", last_trading_day: 2027-03-11}
+  - {expect: series, series: "202706", last_trading_day: 2027-06-10}
+  - {expect_no: series, series: "202704"}
+  - {show: series, product: NK225MF}
+  - {expect: series, series: "202704", last_trading_day: 2027-04-08}
+  - {expect_no: series, series: "202705"}
+  - {expect: series, series: "203112", last_trading_day: 2031-12-11}
+  - {expect: series, series: "202803", last_trading_day: 2028-03-09}
+  - {expect_no: series, series: "202809"}
+  - {show: series, product: NK225F}
+  - {expect: series, series: "203412", last_trading_day: 2034-12-07}
+  - {expect_no: series, series: "203506"}
+  - {show: series, product: NK225MWE}
+  - {expect: series, series: "20261223", last_trading_day: 2026-12-22}
+  - {expect: series, series: "20261225", last_trading_day: 2026-12-24}
+  - {expect: series, series: "20261230", last_trading_day: 2026-12-29}
+  - {expect: series, series: "20270101", last_trading_day: 2026-12-29}
+  - {expect: series, series: "20270106", last_trading_day: 2027-01-05}
+  - {expect: series, series: "20270108", last_trading_day: 2027-01-07}
+  - {expect: series, series: "20270113", last_trading_day: 2027-01-12}
+  - {expect: series, series: "20270115", last_trading_day: 2027-01-14}
+  - {expect: series, series: "20270122", last_trading_day: 2027-01-21}
+  - {expect_no: series, series: "20270129"}
+  - {expect_no: series, series: "20270120"}
+  - {expect: series, series: "20270212", last_trading_day: 2027-02-10}
+  - {expect: series, series: "20270312", last_trading_day: 2027-03-11}
+  - {show: series, product: TOPIXE}
+  - {expect: series, series: "202708", last_trading_day: 2027-08-12}
+  - {expect_no: series, series: "202710"}
+  - {show: series, product: SOYF}
+  - {expect: series, series: "202702", last_trading_day: 2027-02-15}
+  - {show: series, product: CORNF}
+  - {expect: series, series: "202703", last_trading_day: 2027-02-15}
+  - {show: series, product: AZUKIF}
+  - {expect: series, series: "202612", last_trading_day: 2026-12-22}
+  - {expect: series, series: "202701", last_trading_day: 2027-01-26}
+  - {show: series, product: TSR20F}
+  - {expect: series, series: "202701", last_trading_day: 2026-12-30}
+  - {show: series, product: CMEPF}
+  - {expect: series, series: "202701", last_trading_day: 2027-01-04}
+  - {show: series, product: TAIEXF}
+  - {expect: series, series: "202701", last_trading_day: 2027-01-19}
+  - {show: series, product: CHINA50F}
+  - {expect: series, series: "202612", last_trading_day: 2026-12-30}
+  - {expect: series, series: "202701", last_trading_day: 2027-01-28}
