@@ -55,7 +55,7 @@ tasks:
     hints:
       - {en: Another firm bought them in good faith., ja: 相手方は正当に買い付けています。}
     lesson:
-      en: OSE may cancel an erroneous trade only where settling it would be extremely hard and would throw the market into disorder.
+      en: OSE may cancel an erroneous trade only where settling it would be extremely hard and is likely to throw the market into disorder.
       ja: 取引所が誤発注の約定を取り消せるのは、決済が極めて困難で市場が混乱するおそれがある場合に限られます。
     rule: BR 25(1)
   - say:

@@ -28,7 +28,7 @@ tasks:
     hints:
       - {en: The contract is $call., ja: 銘柄は $call です。}
     lesson:
-      en: A call gains when the index ends above its strike. Its buyer can lose no more than the premium.
+      en: A call pays out when the index ends above its strike. Its buyer can lose no more than the premium.
       ja: コールは、指数が権利行使価格を上回って満期を迎えると価値を持ちます。買い方の損失はプレミアムが上限です。
   - contract: $call
     ask:

@@ -48,7 +48,7 @@ tasks:
       - {en: Only to the firm that sold the calls, ja: コールの売り方に対してのみできる}
     answer: 1
     hints:
-      - {en: The give-up rule has one exception., ja: ギブアップの規定には例外が一つあります。}
+      - {en: The give-up rule leaves out one kind of futures trade., ja: ギブアップの規定は、ある種類の先物取引を対象から除いています。}
     lesson:
       en: A futures trade that results from an exercise cannot be given up.
       ja: 権利行使により成立した国債先物の取引は、ギブアップの対象外です。

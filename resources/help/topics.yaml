@@ -16,8 +16,8 @@
   points:
     - en: Every figure has a mark. Rule means that OSE's rules state it. Published means that it comes from JPX's public pages or its participants' notices, which may be out of date. Assumed means that it is Kitahama's choice, and you must not rely on it at a real desk.
       ja: すべての数値には区分があります。「規則」は大阪取引所の規則に定めがあるもの、「公表」は JPX の公開ページや取引参加者の案内によるもの（古い場合があります）、「仮定」は Kitahama が独自に決めたもので、実務の根拠にはできません。
-    - en: BR is the Business Regulations, Outline the outline of specifications for index futures, SCB the static circuit breaker rules, J-NET the enforcement rules for the J-NET market, and ER the rules on exercise prices.
-      ja: BR は業務規程、Outline は指数先物の制度要綱、SCB はサーキット・ブレーカー制度、J-NET は J-NET 市場に関する特例の施行規則、ER は権利行使価格に関する規則を指します。
+    - en: BR is the Business Regulations, Outline the outline of specifications for index futures, SCB the static circuit breaker rules, J-NET the enforcement rules for the J-NET market, and ER the enforcement rules for the Business Regulations.
+      ja: BR は業務規程、Outline は指数先物の制度要綱、SCB はサーキット・ブレーカー制度、J-NET は J-NET 市場に関する特例の施行規則、ER は業務規程施行規則を指します。
 - title: {en: Drills and demos, ja: 演習とデモ}
   points:
     - en: A drill sets up a market and gives one task at a time. Do it with the ordinary panels; any correct way passes. Retry winds the market back to the task's start.
@@ -141,8 +141,8 @@
       assumed: J-NET 4(1)
 - title: {en: Giving up and taking up, ja: ギブアップとテイクアップの手順}
   points:
-    - en: The firm that executed a trade names another to clear it. Once that firm takes it up, the trade ends at the first and stands, on the same terms, in the name of the second.
-      ja: 取引を執行した取引参加者が、清算を行う別の取引参加者を指定します。テイクアップされると、元の取引は消滅し、同じ内容の取引が相手方の名で発生します。
+    - en: The firm that executed a trade names another to clear it. Once that firm takes it up, the trade ends at the first and stands, on the same terms, in the name of the second, or of its clearing firm if it does not clear for itself.
+      ja: 取引を執行した取引参加者が、清算を行う別の取引参加者を指定します。テイクアップされると、元の取引は消滅し、同じ内容の取引が相手方の名（非清算参加者の場合は、その指定清算参加者の名）で発生します。
       rule: BR 42
     - en: No answer by the deadline counts as refusal.
       ja: 時限までに応答がなければ、拒否したものとみなされます。
@@ -154,7 +154,7 @@
   points:
     - en: Cancel what is left first. Then count what has traded, and only then send anything else.
       ja: まず残りを取り消します。次に約定数量を確認し、発注し直すのはその後です。
-    - en: What has traded stands. OSE may cancel it only if settling it would be extremely hard and would throw the market into disorder.
+    - en: What has traded stands. OSE may cancel an erroneous trade only if settling it would be extremely hard and is likely to throw the market into disorder.
       ja: 約定した分は有効です。取引所が取り消せるのは、決済が極めて困難で市場が混乱するおそれがある場合に限られます。
       rule: BR 25(1)
     - en: A firm can set itself a maximum order size, and turn on self-trade prevention, which cancels its older order.
