@@ -203,6 +203,10 @@
 <translation>執行条件</translation>
 </message>
 <message>
+<source>time</source>
+<translation>時刻</translation>
+</message>
+<message>
 <source>to</source>
 <translation>相手先</translation>
 </message>
@@ -1053,6 +1057,26 @@
 <translation>+{step}、{times} 回まで</translation>
 </message>
 <message>
+<source>1 row</source>
+<translation>1 行</translation>
+</message>
+<message>
+<source>; did you mean {word}?</source>
+<translation>。{word} の誤りではありませんか？</translation>
+</message>
+<message>
+<source>; if it is open in another program, close it there</source>
+<translation>。他のプログラムで開いている場合は閉じてください</translation>
+</message>
+<message>
+<source>; there are {choices}</source>
+<translation>。使えるのは {choices} です</translation>
+</message>
+<message>
+<source>; write decimals with a point</source>
+<translation>。小数点にはピリオドを使ってください</translation>
+</message>
+<message>
 <source>A FAK order fills what it can at once and never rests. {qty} lots found nothing within its price and the DCB range, and lapsed.</source>
 <translation>FAK 注文は直ちに約定できる分だけ約定し、板には残りません。{qty} 枚は、注文値段と即時約定可能値幅の範囲内に対当する注文がなく、失効しました。</translation>
 </message>
@@ -1789,6 +1813,10 @@
 <translation>期限 {time}（仮定）、残り {left}</translation>
 </message>
 <message>
+<source>Decimal input should have no more than {limit} decimal places</source>
+<translation>小数第 {limit} 位までで指定してください</translation>
+</message>
+<message>
 <source>Decline</source>
 <translation>不承認</translation>
 </message>
@@ -2029,6 +2057,10 @@
 <translation>速く</translation>
 </message>
 <message>
+<source>File exists</source>
+<translation>同じ名前のファイルがあります</translation>
+</message>
+<message>
 <source>Fill in the mirror</source>
 <translation>対当注文を入力</translation>
 </message>
@@ -2181,6 +2213,10 @@
 <translation>時刻指定…</translation>
 </message>
 <message>
+<source>Going to {day}…</source>
+<translation>{day} へ移動しています…</translation>
+</message>
+<message>
 <source>Guided demos</source>
 <translation>ガイド付きデモ</translation>
 </message>
@@ -2287,6 +2323,10 @@
 <message>
 <source>Interest ¥</source>
 <translation>経過利子 ¥</translation>
+</message>
+<message>
+<source>Is a directory</source>
+<translation>ファイルではなくフォルダです</translation>
 </message>
 <message>
 <source>It must lie within one trading day.</source>
@@ -2697,6 +2737,14 @@
 <translation>スキップした行はありません。</translation>
 </message>
 <message>
+<source>No space left on device</source>
+<translation>ディスクの空きがありません</translation>
+</message>
+<message>
+<source>No such file or directory</source>
+<translation>ファイルまたはフォルダがありません</translation>
+</message>
+<message>
 <source>No trade yet</source>
 <translation>約定なし</translation>
 </message>
@@ -2715,6 +2763,10 @@
 <message>
 <source>Non-cancel minute</source>
 <translation>ノンキャンセル・ピリオド</translation>
+</message>
+<message>
+<source>Not a directory</source>
+<translation>フォルダではありません</translation>
 </message>
 <message>
 <source>Not a product that Kitahama reads from JPX files</source>
@@ -3013,6 +3065,10 @@
 <translation>代金 ¥</translation>
 </message>
 <message>
+<source>Permission denied</source>
+<translation>アクセス権がありません</translation>
+</message>
+<message>
 <source>Phase</source>
 <translation>状態</translation>
 </message>
@@ -3139,6 +3195,10 @@
 <message>
 <source>Rankings</source>
 <translation>参加者別上位</translation>
+</message>
+<message>
+<source>Read-only file system</source>
+<translation>ディスクが読み取り専用です</translation>
 </message>
 <message>
 <source>Reads the file again</source>
@@ -3627,6 +3687,10 @@
 <message>
 <source>Strikes near expiry</source>
 <translation>期近の権利行使価格</translation>
+</message>
+<message>
+<source>String should match pattern {pattern}</source>
+<translation>パターン {pattern} に合う文字列にしてください</translation>
 </message>
 <message>
 <source>Supervisor's console</source>
@@ -4249,6 +4313,10 @@
 <translation>残り時間</translation>
 </message>
 <message>
+<source>Time taken</source>
+<translation>所要時間</translation>
+</message>
+<message>
 <source>Timeline</source>
 <translation>タイムライン</translation>
 </message>
@@ -4601,16 +4669,264 @@
 <translation>縮小</translation>
 </message>
 <message>
+<source>a bond needs coupon, years and maturity_months</source>
+<translation>債券には「coupon」「years」「maturity_months」が必要です</translation>
+</message>
+<message>
+<source>a book has at most {most} prices on a side</source>
+<translation>板の値段は片側 {most} 本までです</translation>
+</message>
+<message>
+<source>a delivered product needs delivery</source>
+<translation>受渡決済の商品には「delivery」が必要です</translation>
+</message>
+<message>
+<source>a file holds one document only</source>
+<translation>1 つのファイルに書けるドキュメントは 1 つだけです</translation>
+</message>
+<message>
+<source>a product with a lead contract needs an expansion</source>
+<translation>中心限月のある商品には「expansion」が必要です</translation>
+</message>
+<message>
+<source>a range runs upwards, in steps of at least 0.0001</source>
+<translation>範囲は小さい値から大きい値へ、0.0001 以上の刻みで指定してください</translation>
+</message>
+<message>
+<source>a replay lacks {record}</source>
+<translation>再生しても {record} になりません</translation>
+</message>
+<message>
+<source>a step needs exactly one of {choices}</source>
+<translation>ステップには {choices} のうち 1 つだけが必要です</translation>
+</message>
+<message>
+<source>a value's name is made of letters, digits and _</source>
+<translation>値の名前に使えるのは英字、数字、_ だけです</translation>
+</message>
+<message>
+<source>a {kind} cannot be settled by {by}</source>
+<translation>種類が {kind} の商品は {by} では決済できません</translation>
+</message>
+<message>
+<source>accept, open, end and close must follow each other within a day</source>
+<translation>「accept」「open」「end」「close」は、この順に 24 時間以内に収めてください</translation>
+</message>
+<message>
+<source>after $ comes a name or (arithmetic); write $$ for a dollar</source>
+<translation>$ の後には名前か (計算式) を書きます。ドル記号は $$ と書いてください</translation>
+</message>
+<message>
+<source>an expectation needs a do or show step before it</source>
+<translation>期待値の前には「do」または「show」のステップが必要です</translation>
+</message>
+<message>
+<source>and {count:,} more bad rows</source>
+<translation>ほかにエラー行が {count:,} 件あります</translation>
+</message>
+<message>
 <source>and {count} more</source>
 <translation>ほか {count} 件</translation>
+</message>
+<message>
+<source>cannot be like {like!r}</source>
+<translation>{like!r} は継承元に指定できません</translation>
+</message>
+<message>
+<source>cannot be read: permission denied</source>
+<translation>読み込めません：アクセス権がありません</translation>
+</message>
+<message>
+<source>cannot be read: {cause}</source>
+<translation>読み込めません：{cause}</translation>
+</message>
+<message>
+<source>cannot be used: {cause}</source>
+<translation>使用できません：{cause}</translation>
+</message>
+<message>
+<source>cannot be written: it or its folder is read-only</source>
+<translation>書き込めません：ファイルまたはフォルダが読み取り専用です</translation>
+</message>
+<message>
+<source>cannot be written: the disk is full or failing</source>
+<translation>書き込めません：ディスクの空きがないか、故障しています</translation>
+</message>
+<message>
+<source>cannot be written: the name should end in .csv or .xlsx</source>
+<translation>書き込めません：拡張子は「.csv」か「.xlsx」にしてください</translation>
+</message>
+<message>
+<source>cannot be written: {cause}</source>
+<translation>書き込めません：{cause}</translation>
+</message>
+<message>
+<source>cannot be written: {cause}{hint}</source>
+<translation>書き込めません：{cause}{hint}</translation>
+</message>
+<message>
+<source>cells</source>
+<translation>セル数</translation>
+</message>
+<message>
+<source>column {letters}</source>
+<translation>{letters} 列</translation>
+</message>
+<message>
+<source>columns</source>
+<translation>列数</translation>
+</message>
+<message>
+<source>contract month</source>
+<translation>限月</translation>
 </message>
 <message>
 <source>ddd d MMM</source>
 <translation>M/d(ddd)</translation>
 </message>
 <message>
+<source>declares XML entities, which no spreadsheet does</source>
+<translation>表計算ソフトが使わない XML エンティティの宣言があります</translation>
+</message>
+<message>
+<source>give only one of {choices}</source>
+<translation>{choices} のうち 1 つだけを指定してください</translation>
+</message>
+<message>
+<source>has a formula that was never calculated; save the file from a spreadsheet</source>
+<translation>未計算の数式があります。表計算ソフトで保存し直してください</translation>
+</message>
+<message>
+<source>has a header but no orders</source>
+<translation>見出し行だけで、注文がありません</translation>
+</message>
+<message>
+<source>has a quotation mark that is not closed where its cell ends, or an enormous cell</source>
+<translation>セルの終わりで閉じていない引用符か、大きすぎるセルがあります</translation>
+</message>
+<message>
+<source>has a table on several sheets ({sheets}); hide or remove all but one</source>
+<translation>複数のシート（{sheets}）に表があります。1 つを残して非表示にするか、削除してください</translation>
+</message>
+<message>
+<source>has more cells than the header; a number with a comma needs quotation marks</source>
+<translation>見出し行よりセルが多くなっています。カンマを含む数値は引用符で囲んでください</translation>
+</message>
+<message>
+<source>has more than the limit of {most:,} XML tags</source>
+<translation>XML タグの数が上限の {most:,} を超えています</translation>
+</message>
+<message>
+<source>has more than the limit of {most:,} parts</source>
+<translation>内部ファイルの数が上限の {most:,} を超えています</translation>
+</message>
+<message>
+<source>has more than the limit of {most:,} {things}</source>
+<translation>{things}が上限の {most:,} を超えています</translation>
+</message>
+<message>
+<source>has no date in its name; give it JPX's name again, such as rb20261218.csv</source>
+<translation>ファイル名に日付がありません。「rb20261218.csv」のような JPX の元の名前に戻してください</translation>
+</message>
+<message>
+<source>has no header row; it needs the columns {needed}</source>
+<translation>見出し行がありません。{needed} の列が必要です</translation>
+</message>
+<message>
+<source>has no prices that can be used</source>
+<translation>使用できる値段がありません</translation>
+</message>
+<message>
+<source>has two columns</source>
+<translation>同じ列が 2 つあります</translation>
+</message>
+<message>
+<source>holds more than the limit of {most:,} values</source>
+<translation>値の数が上限の {most:,} を超えています</translation>
+</message>
+<message>
+<source>holds the spreadsheet's error {cell}</source>
+<translation>表計算ソフトのエラー値 {cell} が入っています</translation>
+</message>
+<message>
+<source>is a folder</source>
+<translation>ファイルではなくフォルダです</translation>
+</message>
+<message>
+<source>is an old .xls workbook, or has a password; save it as plain .xlsx or as CSV</source>
+<translation>古い「.xls」形式か、パスワード付きのブックです。パスワードなしの「.xlsx」か CSV で保存してください</translation>
+</message>
+<message>
+<source>is damaged or cut short; use another copy of it</source>
+<translation>破損しているか、途中で切れています。別のコピーを使ってください</translation>
+</message>
+<message>
+<source>is damaged, or is not an xlsx workbook; save it again as .xlsx or as CSV</source>
+<translation>破損しているか、「.xlsx」形式のブックではありません。「.xlsx」か CSV で保存し直してください</translation>
+</message>
+<message>
+<source>is empty</source>
+<translation>内容が空です</translation>
+</message>
+<message>
+<source>is empty; write a price, or market</source>
+<translation>空欄です。値段か「成行」を入力してください</translation>
+</message>
+<message>
+<source>is given twice</source>
+<translation>2 回指定されています</translation>
+</message>
+<message>
+<source>is larger than the limit of {most} MB</source>
+<translation>サイズが上限の {most} MB を超えています</translation>
+</message>
+<message>
+<source>is longer than the limit of {most:,} characters</source>
+<translation>上限の {most:,} 文字を超えています</translation>
+</message>
+<message>
+<source>is neither JPX's settlement price file (rbYYYYMMDD.csv, with its header) nor its option theoretical price file (oseYYYYMMDDtp.csv, with 17 columns)</source>
+<translation>JPX の清算値段ファイル（「rbYYYYMMDD.csv」、見出し行付き）でも、オプション理論価格ファイル（「oseYYYYMMDDtp.csv」、17 列）でもありません</translation>
+</message>
+<message>
+<source>is nested deeper than the limit of {most}</source>
+<translation>入れ子の深さが上限の {most} を超えています</translation>
+</message>
+<message>
+<source>is no underlying and no option{hint}</source>
+<translation>原資産でもオプションでもありません{hint}</translation>
+</message>
+<message>
+<source>is not a Kitahama session</source>
+<translation>Kitahama のセッションではありません</translation>
+</message>
+<message>
+<source>is not a Kitahama session, so it is not overwritten</source>
+<translation>Kitahama のセッションではないため、上書きしません</translation>
+</message>
+<message>
+<source>is not a file's name</source>
+<translation>ファイル名として使えません</translation>
+</message>
+<message>
 <source>is not a session, scenario, drill or JPX file</source>
 <translation>セッション、シナリオ、演習、JPX ファイルのいずれでもありません</translation>
+</message>
+<message>
+<source>is not text in UTF-8, UTF-16 or Shift-JIS; save it as UTF-8</source>
+<translation>UTF-8、UTF-16、Shift-JIS のいずれのテキストでもありません。UTF-8 で保存してください</translation>
+</message>
+<message>
+<source>is open in another window or run; close it there</source>
+<translation>別のウィンドウまたは実行中の処理で開かれています。そちらを閉じてください</translation>
+</message>
+<message>
+<source>issue code</source>
+<translation>銘柄コード</translation>
+</message>
+<message>
+<source>issue name</source>
+<translation>銘柄名称</translation>
 </message>
 <message>
 <source>kg</source>
@@ -4621,24 +4937,320 @@
 <translation>最終日 {day}</translation>
 </message>
 <message>
+<source>lines</source>
+<translation>空行を含む行数</translation>
+</message>
+<message>
+<source>needs a value</source>
+<translation>値が必要です</translation>
+</message>
+<message>
+<source>needs at least one entry</source>
+<translation>1 件以上必要です</translation>
+</message>
+<message>
+<source>needs at least one value to choose from</source>
+<translation>候補の値が 1 つ以上必要です</translation>
+</message>
+<message>
+<source>needs either widths or step</source>
+<translation>「widths」か「step」のどちらか一方が必要です</translation>
+</message>
+<message>
+<source>needs exactly one of rule, published and assumed</source>
+<translation>「rule」（規則）、「published」（公表値）、「assumed」（仮定）のうち 1 つだけが必要です</translation>
+</message>
+<message>
+<source>needs one session named day or afternoon</source>
+<translation>「day」または「afternoon」という名前の立会が 1 つ必要です</translation>
+</message>
+<message>
+<source>needs some words</source>
+<translation>文章が必要です</translation>
+</message>
+<message>
+<source>no anchor &amp;{anchor}</source>
+<translation>アンカー &amp;{anchor} がありません</translation>
+</message>
+<message>
+<source>no hours {hours!r}</source>
+<translation>取引時間 {hours!r} は存在しません</translation>
+</message>
+<message>
+<source>no option of {series} has a price in reference</source>
+<translation>{series} のオプションの値段が「reference」に 1 つもありません</translation>
+</message>
+<message>
+<source>no such participant</source>
+<translation>この取引参加者は存在しません</translation>
+</message>
+<message>
+<source>no such section; there are {sections}</source>
+<translation>このセクションは存在しません。使えるのは {sections} です</translation>
+</message>
+<message>
+<source>no underlying {underlying}</source>
+<translation>原資産 {underlying} は存在しません</translation>
+</message>
+<message>
+<source>not valid TOML: {problem}</source>
+<translation>TOML として正しくありません：{problem}</translation>
+</message>
+<message>
+<source>not valid YAML: it holds a control character</source>
+<translation>YAML として正しくありません：制御文字が含まれています</translation>
+</message>
+<message>
+<source>not valid YAML: {problem}</source>
+<translation>YAML として正しくありません：{problem}</translation>
+</message>
+<message>
 <source>nothing</source>
 <translation>なし</translation>
+</message>
+<message>
+<source>options, and only options, need strikes</source>
+<translation>「strikes」はオプションには必須で、それ以外には指定できません</translation>
 </message>
 <message>
 <source>recording</source>
 <translation>記録中</translation>
 </message>
 <message>
+<source>rows</source>
+<translation>行数</translation>
+</message>
+<message>
+<source>runs over several lines; check its quotation marks</source>
+<translation>複数の行にまたがっています。引用符を確認してください</translation>
+</message>
+<message>
 <source>seed {seed}</source>
 <translation>シード {seed}</translation>
+</message>
+<message>
+<source>sessions must be listed from the morning on, and not overlap</source>
+<translation>立会は朝から順に、重ならないように並べてください</translation>
+</message>
+<message>
+<source>settlement price</source>
+<translation>清算値段</translation>
+</message>
+<message>
+<source>should be '{choices}' or '{last}'</source>
+<translation>'{choices}' または '{last}' を指定してください</translation>
+</message>
+<message>
+<source>should be a list</source>
+<translation>リストで指定してください</translation>
+</message>
+<message>
+<source>should be a mapping of names to values</source>
+<translation>名前と値の組で指定してください</translation>
+</message>
+<message>
+<source>should be a single value</source>
+<translation>値を 1 つだけ指定してください</translation>
+</message>
+<message>
+<source>should be a table</source>
+<translation>テーブルで指定してください</translation>
+</message>
+<message>
+<source>should be a valid boolean</source>
+<translation>「true」か「false」を指定してください</translation>
+</message>
+<message>
+<source>should be a valid boolean, unable to interpret input</source>
+<translation>「true」か「false」を指定してください</translation>
+</message>
+<message>
+<source>should be a valid date or datetime, {detail}</source>
+<translation>日付を指定してください（{detail}）</translation>
+</message>
+<message>
+<source>should be a valid decimal</source>
+<translation>数値を指定してください</translation>
+</message>
+<message>
+<source>should be a valid dictionary</source>
+<translation>テーブルで指定してください</translation>
+</message>
+<message>
+<source>should be a valid dictionary or instance of {kind}</source>
+<translation>{kind} のテーブルで指定してください</translation>
+</message>
+<message>
+<source>should be a valid integer</source>
+<translation>整数を指定してください</translation>
+</message>
+<message>
+<source>should be a valid integer, unable to parse string as an integer</source>
+<translation>整数を指定してください</translation>
+</message>
+<message>
+<source>should be a valid number</source>
+<translation>数値を指定してください</translation>
+</message>
+<message>
+<source>should be a valid number, unable to parse string as a number</source>
+<translation>数値を指定してください</translation>
+</message>
+<message>
+<source>should be a valid string</source>
+<translation>文字列を指定してください</translation>
+</message>
+<message>
+<source>should be a valid tuple</source>
+<translation>リストで指定してください</translation>
+</message>
+<message>
+<source>should be above 0 and below a billion, not {value}</source>
+<translation>{value} は使えません。10 億未満の正の数を指定してください</translation>
+</message>
+<message>
+<source>should be from 0.001 to 5, as 0.3 is 30%, not {text}</source>
+<translation>{text} は使えません。0.001〜5 で指定してください（0.3 が 30% です）</translation>
+</message>
+<message>
+<source>should be from {least:,} to {most:,}, not {text}</source>
+<translation>{text} は使えません。{least:,}〜{most:,} で指定してください</translation>
+</message>
+<message>
+<source>should be greater than or equal to {limit}</source>
+<translation>{limit} 以上にしてください</translation>
+</message>
+<message>
+<source>should be greater than {limit}</source>
+<translation>{limit} より大きくしてください</translation>
+</message>
+<message>
+<source>should be in a valid time format, {detail}</source>
+<translation>時刻を指定してください（{detail}）</translation>
+</message>
+<message>
+<source>should be less than or equal to {limit}</source>
+<translation>{limit} 以下にしてください</translation>
+</message>
+<message>
+<source>should be less than {limit}</source>
+<translation>{limit} 未満にしてください</translation>
+</message>
+<message>
+<source>should be one of {choices}, not {text!r}</source>
+<translation>{text!r} は使えません。{choices} のいずれかを指定してください</translation>
+</message>
+<message>
+<source>should be true or false, not {text!r}</source>
+<translation>{text!r} は使えません。「true」か「false」を指定してください</translation>
+</message>
+<message>
+<source>stands above the header</source>
+<translation>見出し行より上にあります</translation>
+</message>
+<message>
+<source>strike price</source>
+<translation>権利行使価格</translation>
+</message>
+<message>
+<source>the bound {bound} is not a multiple of {finer} and {coarser}</source>
+<translation>境界の {bound} が {finer} と {coarser} の倍数ではありません</translation>
+</message>
+<message>
+<source>the built-in rulebook</source>
+<translation>標準のルールブック</translation>
+</message>
+<message>
+<source>the year must be from {first} to {last}</source>
+<translation>年は {first}〜{last} で指定してください</translation>
+</message>
+<message>
+<source>there is no desk {desk}</source>
+<translation>デスク {desk} は存在しません</translation>
+</message>
+<message>
+<source>there is no file {name!r} beside this one</source>
+<translation>このファイルと同じ場所に {name!r} がありません</translation>
+</message>
+<message>
+<source>there is no such column{hint} (a column named note is ignored)</source>
+<translation>この列名は使えません{hint}（「備考」という名前の列は無視されます）</translation>
+</message>
+<message>
+<source>there is no such day as {text}</source>
+<translation>{text} という日付は存在しません</translation>
+</message>
+<message>
+<source>there is no such field</source>
+<translation>この項目は存在しません</translation>
+</message>
+<message>
+<source>there is no such field{hint}</source>
+<translation>この項目は存在しません{hint}</translation>
+</message>
+<message>
+<source>there is no such file</source>
+<translation>ファイルがありません</translation>
+</message>
+<message>
+<source>there is no such time zone as {zone}</source>
+<translation>{zone} というタイムゾーンは存在しません</translation>
+</message>
+<message>
+<source>there is no underlying {code}{hint}</source>
+<translation>原資産 {code} は存在しません{hint}</translation>
+</message>
+<message>
+<source>there is no value {name}{hint}</source>
+<translation>値 {name} は定義されていません{hint}</translation>
+</message>
+<message>
+<source>there is no {name!r}{hint}</source>
+<translation>{name!r} は存在しません{hint}</translation>
+</message>
+<message>
+<source>these final settlement or J-NET terms need follows</source>
+<translation>この最終決済または J-NET の条件には「follows」が必要です</translation>
+</message>
+<message>
+<source>this column is required</source>
+<translation>この列は必須です</translation>
+</message>
+<message>
+<source>this field is required</source>
+<translation>この項目は必須です</translation>
+</message>
+<message>
+<source>this version of Kitahama would not repeat entry {number:,} as recorded</source>
+<translation>このバージョンの Kitahama では、{number:,} 件目を記録どおりに再現できません</translation>
 </message>
 <message>
 <source>trading day {day}</source>
 <translation>取引日 {day}</translation>
 </message>
 <message>
+<source>underlying price</source>
+<translation>原資産価格</translation>
+</message>
+<message>
+<source>unpacks to more than the limit of {most} MB</source>
+<translation>展開後のサイズが上限の {most} MB を超えています</translation>
+</message>
+<message>
+<source>volatility</source>
+<translation>ボラティリティ</translation>
+</message>
+<message>
+<source>was not saved, as it would not pass: {cause}</source>
+<translation>テストが通らないため、保存しませんでした：{cause}</translation>
+</message>
+<message>
 <source>was not written, as this market is not being recorded</source>
 <translation>この市場は記録されていないため、書き出せませんでした</translation>
+</message>
+<message>
+<source>was saved by a newer Kitahama (format {version}; this one reads up to {known}); upgrade to open it</source>
+<translation>新しい Kitahama で保存されています（形式 {version}、このバージョンは {known} まで対応）。開くには更新してください</translation>
 </message>
 <message>
 <source>{by} abandons {lots} lots of {symbol}. They will lapse even if they are in the money.</source>
@@ -4717,12 +5329,42 @@
 <translation>{to} の回答前に {by} がギブアップを取り消しました。{qty} 枚は {by} に残ります。</translation>
 </message>
 <message>
+<source>{cause}
+{other}</source>
+<translation>{cause}
+{other}</translation>
+</message>
+<message>
+<source>{cause}, not {given!r}</source>
+<translation>{cause}（指定された値：{given!r}）</translation>
+</message>
+<message>
+<source>{cause}. {note}</source>
+<translation>{cause}。{note}</translation>
+</message>
+<message>
+<source>{cause}; or write {word}</source>
+<translation>{cause}。または {word} と入力してください</translation>
+</message>
+<message>
+<source>{cell!r} is in column {column}, which has no heading; in CSV, a number with a comma needs quotation marks</source>
+<translation>見出しのない {column} 列目に {cell!r} があります。CSV では、カンマを含む数値は引用符で囲んでください</translation>
+</message>
+<message>
+<source>{cell} has a decimal comma; save the file with decimal points</source>
+<translation>{cell} の小数点がカンマです。小数点をピリオドにして保存してください</translation>
+</message>
+<message>
 <source>{closing} lots of {symbol} were closed and opened again for the next trading day at the theoretical spot price of {price} (assumed to be the underlying's close). The {opening} lots brought forward made {carried} yen and the day's changes {traded}: {amount} yen, due on {due}.</source>
 <translation>{symbol} の {closing} 枚は、理論現物価格 {price}（原資産の終値と仮定）でいったん消滅し、翌取引日の建玉として建て直されました。繰越 {opening} 枚の損益は {carried} 円、当日の増減分は {traded} 円で、合計 {amount} 円、決済日は {due} です。</translation>
 </message>
 <message>
 <source>{code} is not a trading participant here. Name one of {desks}.</source>
 <translation>{code} はこの市場の取引参加者ではありません。{desks} のいずれかを指定してください。</translation>
+</message>
+<message>
+<source>{count:,} rows</source>
+<translation>{count:,} 行</translation>
 </message>
 <message>
 <source>{counterparty} had not matched this order when J-NET's hours ended at {end}.</source>
@@ -4735,6 +5377,14 @@
 <message>
 <source>{done} of {count} passed</source>
 <translation>{count} 件中 {done} 件合格</translation>
+</message>
+<message>
+<source>{file}:{line}</source>
+<translation>{file} の {line} 行目</translation>
+</message>
+<message>
+<source>{follows} is no large future</source>
+<translation>{follows} はラージの先物ではありません</translation>
 </message>
 <message>
 <source>{given} is not the answer.</source>
@@ -4909,6 +5559,10 @@
 <translation>{symbol} {qty} 枚：{outcome}</translation>
 </message>
 <message>
+<source>{rows} skipped. {why} (line {line}: {example})</source>
+<translation>{rows}をスキップしました。{why}（{line} 行目：{example}）</translation>
+</message>
+<message>
 <source>{score}% in {time}.</source>
 <translation>得点 {score}%、所要時間 {time}。</translation>
 </message>
@@ -4931,6 +5585,14 @@
 <message>
 <source>{side} {qty} with {desk}</source>
 <translation>{side} {qty} 枚（相手方 {desk}）</translation>
+</message>
+<message>
+<source>{step!r} is not a date step such as 'friday 2' or 'business -1'</source>
+<translation>{step!r} は「friday 2」や「business -1」のような日付の指定ではありません</translation>
+</message>
+<message>
+<source>{subject}: {cause}</source>
+<translation>{subject}：{cause}</translation>
 </message>
 <message>
 <source>{symbol} cannot be traded at the previous settlement price. Give a price.</source>
@@ -4993,8 +5655,20 @@
 <translation>{symbol} は取引時間外です。注文、訂正、取消しの次の受付は {opens} からです。</translation>
 </message>
 <message>
+<source>{symbol} is not a future or an option</source>
+<translation>{symbol} は先物でもオプションでもありません</translation>
+</message>
+<message>
 <source>{symbol} is not an option.</source>
 <translation>{symbol} はオプションではありません。</translation>
+</message>
+<message>
+<source>{symbol} is not listed</source>
+<translation>{symbol} は上場していません</translation>
+</message>
+<message>
+<source>{symbol} is not listed on {day}; the nearest series are {listed}</source>
+<translation>{symbol} は {day} には上場していません。直近の限月は {listed} です</translation>
 </message>
 <message>
 <source>{symbol} is not listed, as that strike has not been set. Choose another, or apply for it.</source>
@@ -5027,6 +5701,58 @@
 <message>
 <source>{symbol} trades until {last}, and the position is {net} lots. What is open then must be settled by physical delivery.</source>
 <translation>{symbol} の取引は {last} までで、建玉は {net} 枚です。その時点で残った建玉は、現物の受渡しで決済しなければなりません。</translation>
+</message>
+<message>
+<source>{text!r} is not a date and time such as 2026-12-21 09:00</source>
+<translation>{text!r} は 2026-12-21 09:00 のような日時ではありません</translation>
+</message>
+<message>
+<source>{text!r} is not a date; write the year first, as in 2026-12-21</source>
+<translation>{text!r} は日付ではありません。2026-12-21 のように年から入力してください</translation>
+</message>
+<message>
+<source>{text!r} is not a number{hint}</source>
+<translation>{text!r} は数値ではありません{hint}</translation>
+</message>
+<message>
+<source>{text!r} is not a time of day such as 08:45 or 15:44:30</source>
+<translation>{text!r} は 08:45 や 15:44:30 のような時刻ではありません</translation>
+</message>
+<message>
+<source>{text!r} is not a width such as 2.00, 8% or 30 ticks</source>
+<translation>{text!r} は「2.00」「8%」「30 ticks」のような値幅ではありません</translation>
+</message>
+<message>
+<source>{text!r} is not arithmetic: use numbers, names, + - * / // and ( )</source>
+<translation>{text!r} は計算式ではありません。使えるのは数値、名前、+ - * / // と ( ) です</translation>
+</message>
+<message>
+<source>{text} could be a decimal or thousands; write it without the point</source>
+<translation>{text} は小数とも桁区切りとも読めます。ピリオドなしで入力してください</translation>
+</message>
+<message>
+<source>{text} could be either of two days; write the year first, as in 2026-12-21</source>
+<translation>{text} は 2 通りの日付に読めます。2026-12-21 のように年から入力してください</translation>
+</message>
+<message>
+<source>{text} divides by zero, or is too large</source>
+<translation>{text} はゼロで割っているか、大きすぎます</translation>
+</message>
+<message>
+<source>{text} is before the row above; sort by time</source>
+<translation>{text} は上の行より前の時刻です。時刻順に並べてください</translation>
+</message>
+<message>
+<source>{text} is before the row above; sort by time, or write the date too</source>
+<translation>{text} は上の行より前の時刻です。時刻順に並べるか、日付も入力してください</translation>
+</message>
+<message>
+<source>{text} is not a whole number</source>
+<translation>{text} は整数ではありません</translation>
+</message>
+<message>
+<source>{text} is too large</source>
+<translation>{text} は大きすぎます</translation>
 </message>
 <message>
 <source>{time} left</source>

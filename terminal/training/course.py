@@ -165,7 +165,7 @@ class Results(Page):
             Column("Trainee", lambda result: result.trainee, 16),
             Column("Drill", lambda result: worded(result.title), 38),
             Column("Score", lambda result: result.score, 7, number=True),
-            Column("Time", lambda result: result.seconds, 7, number=True, text=minutes_text),
+            Column("Time taken", lambda result: result.seconds, 9, number=True, text=minutes_text),
             Column("Mistakes", lambda r: sum(len(t.mistakes) for t in r.tasks), 9, number=True),
             Column("Passed", lambda result: result.passed, 8, tone=lambda result: "good"),
         ]

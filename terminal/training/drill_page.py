@@ -14,7 +14,7 @@ from engine.why import Source
 from terminal.theme import colour
 from terminal.training.prose import cited, minutes_text, paragraph, toned, worded
 from terminal.widgets.table_model import cell_text
-from terminal.words import priced, say, title, tr, word
+from terminal.words import field_title, language, priced, say, title, tr, word
 
 
 def briefing_page(attempt: Attempt, trainee: str) -> str:
@@ -78,9 +78,13 @@ def _answer(task: Task) -> str:
     return "\n".join(_command(step.command) for step in task.answer if isinstance(step, Do))
 
 
+def _field(name: str) -> str:
+    return field_title(name) if language() == "ja" else word(name)
+
+
 def _command(command: Command) -> str:
     fields = (
-        f"{word(name)} {word(value) if name != 'id' and value.islower() else value}"
+        f"{_field(name)} {word(value) if name != 'id' and value.islower() else value}"
         for name, value in to_text(command).items()
         if name != "by" and not value.startswith("auto-")
     )

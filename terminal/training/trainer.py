@@ -48,7 +48,7 @@ class Trainer(QObject):
     @property
     def trainee(self) -> str:
         """Kept with the settings, which hold keys beyond their own."""
-        return self.terminal.settings.trainee or "Trainee"
+        return self.terminal.settings.trainee or tr("Trainee")
 
     def name_trainee(self, name: str) -> None:
         self.terminal.settings.trainee = plain(name)[:_LONGEST_NAME]

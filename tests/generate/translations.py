@@ -21,7 +21,7 @@ ROOT = Path(__file__).parents[2]
 SOURCE = ROOT / "resources" / "translations" / "ja.ts"
 COMPILED = SOURCE.with_suffix(".qm")
 # Calls whose first argument, if it is a literal, belongs to that context.
-MARKERS = dict.fromkeys(("tr", "later", "Column", "because", "phrase"), TEXT)
+MARKERS = dict.fromkeys(("tr", "later", "Column", "because", "phrase", "message"), TEXT)
 MARKERS |= dict.fromkeys(("word", "title", "Refusal"), TERMS)
 # Terms that no type of the engine's lists.
 OTHER_TERMS = (
@@ -48,7 +48,7 @@ def literals(node):
 
 
 def collect():
-    found = {TEXT: set(), TERMS: set(OTHER_TERMS), FIELDS: set()}
+    found = {TEXT: set(), TERMS: set(OTHER_TERMS), FIELDS: {"time"}}  # an order file's column
     for _, name, call in calls():
         if name in MARKERS and call.args:
             found[MARKERS[name]].update(literals(call.args[0]))
