@@ -1,6 +1,7 @@
 """The running terminal: its windows, its settings and its event loop."""
 
 import asyncio
+import gc
 import signal
 import sys
 from argparse import Namespace
@@ -114,10 +115,12 @@ class Terminal(QObject):
 
     async def run(self) -> None:
         """Until the last window closes."""
+        gc.freeze()  # Searching all that start-up made for garbage would stall the screen.
         clock = asyncio.create_task(self.bridge.run())
         await self.done.wait()
         clock.cancel()
         await asyncio.gather(clock, return_exceptions=True)
+        gc.unfreeze()
         self.quitting.emit()
         with suppress(OSError):  # A read-only home costs the preferences, and nothing else.
             self.settings.save()

@@ -10,7 +10,7 @@ from typing import Final
 from PySide6.QtCore import QObject, Signal
 
 from engine.commands import Command, Watch
-from engine.events import Event
+from engine.events import Accepted, Amended, Cancelled, Event, Traded
 from engine.history import concerns_desks
 from engine.opening import Setup
 from engine.rulebook.catalogue import Rulebook
@@ -19,6 +19,7 @@ from engine.state.market import Market
 from terminal.blotter import Blotter
 
 SPEEDS: Final = (1, 2, 5, 10, 30, 60, 200, 600)
+_IN_ONE_BOOK: Final = (Amended, Cancelled, Traded)
 _FRAME_SECONDS: Final = 0.016
 _CROWD_SECONDS: Final = 0.012  # of each frame; if that is too little, the clock falls behind
 _LONGEST_FRAME: Final = 0.25  # after a stall or a sleep, the clock does not race to catch up
@@ -99,6 +100,11 @@ class Bridge(QObject):
         """Since the last frame."""
         return symbol in self._changed or None in self._changed
 
+    def redraw(self) -> None:
+        """Everything, at once."""
+        self._changed.add(None)
+        self.publish()
+
     def publish(self, urgent: bool = False) -> None:
         unheard, self._unheard = self._unheard, []
         self.events += unheard
@@ -106,7 +112,7 @@ class Bridge(QObject):
             self.blotter.add(event)
         for event in unheard:
             self.heard.emit(event)
-        self.frame.emit(urgent or None in self._changed)
+        self.frame.emit(urgent or bool(unheard) or None in self._changed)
         self._changed.clear()
 
     async def run(self) -> None:
@@ -116,9 +122,8 @@ class Bridge(QObject):
             now = monotonic()
             try:
                 self._tick(min(now - before, _LONGEST_FRAME))
-            except (
-                Exception
-            ):  # The clock must outlive a fault, and stand until the user has seen it.
+            except Exception:
+                # The clock must outlive a fault, and stand until the user has seen it.
                 self.paused = True
                 sys.excepthook(*sys.exc_info())
             before = now
@@ -145,8 +150,7 @@ class Bridge(QObject):
         for event in entry.events:
             if concerns_desks(market, event):
                 self._unheard.append(event)
-                self._changed.add(None)
+            if type(event) is Accepted:
+                self._changed.add(event.order.symbol)
             else:
-                self._changed.add(
-                    getattr(event, "symbol", None) or getattr(entry.command, "symbol", "")
-                )
+                self._changed.add(event.symbol if isinstance(event, _IN_ONE_BOOK) else None)

@@ -85,7 +85,7 @@ def _view_menu(window: "Window") -> None:
     def change(name: str, value: object) -> None:
         setattr(settings, name, value)
         apply_theme(settings)
-        window.bridge.publish(urgent=True)
+        window.bridge.redraw()
 
     def toggle(name: str) -> None:
         change(name, not getattr(settings, name))

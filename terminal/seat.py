@@ -50,7 +50,7 @@ class Seat(QObject):
         if desk != self.desk:
             self.desk = desk
             self.desk_changed.emit()
-            self.bridge.publish(urgent=True)
+            self.bridge.redraw()
 
     def choose(self, symbol: str) -> bool:
         """False if there is no such contract."""

@@ -16,6 +16,7 @@ from engine.outlook import next_change
 from engine.terms import Phase
 from engine.text import parse_when
 from terminal.bridge import SPEEDS
+from terminal.jump import jump
 from terminal.seat import Seat
 from terminal.theme import colour
 from terminal.widgets.basics import STRETCH, Panel, button, column, label, restyle, row, set_text
@@ -186,5 +187,5 @@ class SessionBar(Panel):
             "A time such as 15:39:50, or a date and time. Everything scheduled on the way happens."
         )
         ask_text(
-            self, tr("Go to a time"), prompt, lambda text: self.seat.send(Clock(parse_when(text)))
+            self, tr("Go to a time"), prompt, lambda text: jump(self, self.seat, parse_when(text))
         )

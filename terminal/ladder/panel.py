@@ -224,6 +224,7 @@ class Ladder(Panel):
             self.seat.send(command._replace(id=self.seat.new_id()))
         elif command:
             self.seat.send(command)
+        self.view.repaint()  # ahead of every other panel
 
     def _dismiss(self) -> None:
         self._pending = self.view.proposed = None

@@ -43,15 +43,14 @@ class Paints(QObject):
         self.count += event.type() == QEvent.Type.Paint
         return False
 
-    async def next(self):
-        """Returns once the frame that holds the next paint is finished."""
-        seen = self.count
+    async def after(self, seen):
+        """Returns once a later paint than the `seen`th is finished."""
         while self.count == seen:
             await asyncio.sleep(0)
 
 
 async def start_up(window):
-    await Paints(window.ladders.first.view).next()
+    await Paints(window.ladders.first.view).after(0)
     seconds = time() - float(os.environ["LAUNCHED"])
     window.show_panel("products")
     window.show_panel("chain")
@@ -89,12 +88,12 @@ async def click_to_paint(window, clicks=300, crowd_rate=2000):
         pause = 0.03 + number % 17 / 1000
         arrived = perf_counter() + pause
         await asyncio.sleep(pause)
-        before = len(window.seat.blotter.orders)
+        before, painted = len(window.seat.blotter.orders), paints.count
         QTest.mouseClick(
             view, Qt.MouseButton.LeftButton, pos=view.point_of("buy", view.places.prices()[-1])
         )
         assert len(window.seat.blotter.orders) == before + 1
-        await paints.next()
+        await paints.after(painted)
         delays.append(1000 * (perf_counter() - arrived))
         bridge.submit(Cancel("ALPHA", window.seat.blotter.orders[-1].order.id))
     cuts = quantiles(delays, n=100)

@@ -3,17 +3,18 @@ import os
 import signal
 import subprocess
 import sys
-from datetime import time
+from datetime import time, timedelta
 from pathlib import Path
 
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QDialog, QLineEdit, QMessageBox
+from PySide6.QtWidgets import QDialog, QLineEdit, QMessageBox, QProgressDialog
 
 from engine.commands import Clock
 from terminal.folders import data_folder
+from terminal.jump import jump
 from terminal.widgets.forms import CommandForm
 from terminal.widgets.table import Table
 from tests.kit import NK, order, setup
@@ -43,6 +44,17 @@ def test_an_open_dialog_does_not_stop_the_clock(window, until):
         QTest.keyClick(edit, Qt.Key.Key_Return)
         assert dialog.isVisible() == stays
     assert window.seat.contract.phase == "closing_auction"
+
+
+def test_a_far_jump_goes_in_hops_and_can_be_stopped(window, until):
+    start = window.bridge.market.now
+    jump(window, window.seat, start + timedelta(days=10))
+    until(lambda: window.bridge.market.now == start + timedelta(days=10))
+    jump(window, window.seat, start + timedelta(days=9000))
+    until(lambda: window.bridge.market.now > start + timedelta(days=10))
+    window.findChildren(QProgressDialog)[-1].cancel()
+    until(lambda: not any(dialog.isVisible() for dialog in window.findChildren(QProgressDialog)))
+    assert window.bridge.market.now < start + timedelta(days=100)
 
 
 def test_next_phase_walks_through_the_day(window):

@@ -28,7 +28,7 @@ class Journal:
         self.failure: InputError | None = None
         self.sync = True  # whether a user's command waits for the disk itself, not only the system
         self._pending: list[Entry] = []
-        self._together = False
+        self._together = self._user_waits = False
         # What has yet to be written before the next snapshot.
         self._entries_owed, self._bytes_owed = SNAPSHOT_ENTRIES, 0
 
@@ -49,13 +49,17 @@ class Journal:
         pending = self._pending
         pending.append(entry)
         if not self._together and entry.origin == "user":
+            self._user_waits = True
             self.flush(sync=self.sync)
         elif len(pending) == BATCH:
             self.flush()
 
     def rest(self) -> None:
         """Called between commands, where the state is whole."""
-        if self._entries_owed <= 0 and self._bytes_owed <= 0 and not self.failure:
+        # A user who waits for an answer is spared the snapshot, unless it is long overdue.
+        waiting, self._user_waits = self._user_waits, False
+        due = self._entries_owed <= (-SNAPSHOT_ENTRIES if waiting else 0)
+        if due and self._bytes_owed <= 0 and not self.failure:
             self.flush(snapshot=True)
 
     @contextmanager
