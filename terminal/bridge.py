@@ -2,7 +2,7 @@
 
 import asyncio
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import timedelta
 from time import monotonic
 from typing import Final
@@ -82,11 +82,13 @@ class Bridge(QObject):
         self._changed.add(None)
         self.loaded.emit()
 
-    def submit(self, command: Command) -> list[Event]:
+    def submit(self, command: Command, first: Callable[[], object] = lambda: None) -> list[Event]:
+        """`first` shows the result where the user is looking, before any other panel works."""
         if not self.live:
             self.blocked.emit()
             return []
         events = self.simulation.submit(command)
+        first()
         self.publish(urgent=True)
         return events
 

@@ -1,5 +1,7 @@
 """One user's place at the terminal: the desk and the contract that a window's panels share."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QObject, Signal
 
 from engine.commands import Command
@@ -60,8 +62,8 @@ class Seat(QObject):
             self.symbol_changed.emit()
         return contract is not None
 
-    def send(self, command: Command) -> list[Event]:
-        events = self.bridge.submit(command)
+    def send(self, command: Command, first: Callable[[], object] = lambda: None) -> list[Event]:
+        events = self.bridge.submit(command, first)
         if rejected := next((event for event in events if isinstance(event, Rejected)), None):
             self.selected.emit(rejected)
         return events

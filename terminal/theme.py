@@ -1,6 +1,7 @@
 """Colours and the font. Colour is used only where it means something."""
 
 import tomllib
+from functools import cache
 from string import Template
 from typing import Final
 
@@ -33,6 +34,7 @@ _ROLES: Final = {
 _colours: dict[str, QColor] = {}
 
 
+@cache
 def colour(name: str, alpha: int = 255) -> QColor:
     """A name of resources/themes, or one of buy, sell, good and bad."""
     found = QColor(_colours[name])
@@ -50,6 +52,7 @@ def apply_theme(settings: Settings) -> None:
     buy, sell = ("red", "blue") if settings.colours == "japanese" else ("green", "red")
     names |= {"buy": names[buy], "sell": names[sell], "good": names["green"], "bad": names["red"]}
     _colours.update({name: QColor(value) for name, value in names.items()})
+    colour.cache_clear()
 
     palette = QPalette(colour("raised"), colour("window"))
     for role, name in _ROLES.items():

@@ -46,11 +46,11 @@ class Layout:
     row_height: int
     mirror: bool
 
-    @property
+    @cached_property
     def price_rows(self) -> int:
         return max(1, self.height // self.row_height - FIRST_PRICE_ROW - 1)
 
-    @property
+    @cached_property
     def under_row(self) -> int:
         return FIRST_PRICE_ROW + self.price_rows
 

@@ -1,10 +1,9 @@
 """Draws a ladder."""
 
 from collections import defaultdict
-from typing import Final
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QFont, QPainter, QPen
+from PySide6.QtGui import QPainter, QPen
 
 from engine.market import dcb
 from engine.market.auctions import indicative
@@ -24,12 +23,8 @@ from terminal.ladder.layout import (
     Spot,
 )
 from terminal.theme import colour
+from terminal.widgets.lettering import CENTRE, LEFT, RIGHT, Lettering, lettering
 from terminal.words import tr
-
-_LEFT: Final = int(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-_RIGHT: Final = int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-_WHOLE: Final = int(Qt.TextFlag.TextDontClip)
-_CENTRE: Final = int(Qt.AlignmentFlag.AlignCenter)
 
 
 class Drawing:
@@ -39,9 +34,9 @@ class Drawing:
         self.painter, self.layout, self.contract, self.desk = painter, layout, contract, desk
         self.prices = layout.prices()
         self.auction = indicative(contract)
-        self.normal, self.bold, self.small = (QFont(painter.font()) for _ in range(3))
-        self.bold.setBold(True)
-        self.small.setPixelSize(round(self.normal.pixelSize() * 0.84))
+        font = painter.font()
+        self.normal = self._letters = lettering(font)
+        self.bold, self.small = lettering(font, bold=True), lettering(font, scale=0.84)
 
     def draw(self) -> None:
         self._frame()
@@ -60,14 +55,14 @@ class Drawing:
             )
             self.painter.drawRect(self.layout.cell(spot.lane, row).adjusted(0, 0, -1, -1))
 
-    def _pen(self, tone: str, font: QFont | None = None) -> None:
+    def _pen(self, tone: str, letters: Lettering | None = None) -> None:
+        self._letters = letters or self.normal
         self.painter.setPen(colour(tone))
-        self.painter.setFont(font or self.normal)
+        self.painter.setFont(self._letters.font)
 
-    def _text(self, lane: Lane, row: int, text: str, align: int = _RIGHT) -> None:
-        self.painter.drawText(
-            self.layout.cell(lane, row).adjusted(4, 0, -4, 0), align | _WHOLE, text
-        )
+    def _text(self, lane: Lane, row: int, text: str, align: float = RIGHT) -> None:
+        (left, width), height = self.layout.lanes[lane], self.layout.row_height
+        self._letters.draw(self.painter, (left + 4, row * height, width - 8, height), text, align)
 
     def _frame(self) -> None:
         painter, layout = self.painter, self.layout
@@ -86,18 +81,18 @@ class Drawing:
             painter.fillRect(0, row * height - 1, layout.width, 1, firm if is_edge else faint)
         self._pen("dim", self.small)
         for lane in OWN_LANES.values():
-            self._text(lane, HEADER_ROW, tr("Own/ahead"), _CENTRE)
+            self._text(lane, HEADER_ROW, tr("Own/ahead"), CENTRE)
         self._text("volume", HEADER_ROW, tr("Vol."))
-        self._text("price", HEADER_ROW, tr("Price"), _CENTRE)
+        self._text("price", HEADER_ROW, tr("Price"), CENTRE)
         for row, text in (
             (MARKET_ROW, tr("MARKET")),
             (OVER_ROW, "OVER"),
             (layout.under_row, "UNDER"),
         ):
-            self._text("price", row, text, _CENTRE)
+            self._text("price", row, text, CENTRE)
         for side, text in (("sell", tr("SELL")), ("buy", tr("BUY"))):
             self._pen(side, self.bold)
-            self._text(side, HEADER_ROW, text, _CENTRE)  # type: ignore[arg-type]
+            self._text(side, HEADER_ROW, text, CENTRE)  # type: ignore[arg-type]
 
     def _prices(self) -> None:
         contract, layout = self.contract, self.layout
@@ -112,14 +107,14 @@ class Drawing:
             elif not contract.lower <= price <= contract.upper:
                 self.painter.setPen(colour("dim", 110))
             if price > 0 or contract.legs:
-                self._text("price", row, contract.show(price), _CENTRE)
+                self._text("price", row, contract.show(price), CENTRE)
             if price == marked or not contract.lower <= price <= contract.upper:
                 self._pen("text")
         if marked is not None and marked not in self.prices:
             row = layout.row_of(marked)
             self.painter.fillRect(layout.cell("price", row), colour("selection"))
             self._text(
-                "price", row, ("▲ " if row == OVER_ROW else "▼ ") + contract.show(marked), _CENTRE
+                "price", row, ("▲ " if row == OVER_ROW else "▼ ") + contract.show(marked), CENTRE
             )
 
     def _depth(self, side: Side) -> None:
@@ -158,7 +153,7 @@ class Drawing:
         self._pen("dim", self.small)
         for row in shown:
             if row in in_sight:
-                self._text(lane, row, "Σ" if counts[row] < 0 else str(counts[row]), _LEFT)
+                self._text(lane, row, "Σ" if counts[row] < 0 else str(counts[row]), LEFT)
 
     def _own_orders(self, side: Side) -> None:
         layout, orders, lane = self.layout, self.contract.book.sides[side], OWN_LANES[side]
@@ -172,7 +167,7 @@ class Drawing:
                 layout.cell(lane, row).adjusted(2, 1, -2, -2), colour(side, 255 if in_sight else 70)
             )
             self._pen("on_colour" if in_sight else "text", self.bold)
-            self._text(lane, row, f" {sum(order.remaining for order in own):,}", _LEFT)
+            self._text(lane, row, f" {sum(order.remaining for order in own):,}", LEFT)
             if in_sight:
                 self._pen("on_colour", self.small)
                 self._text(lane, row, f"/{orders.lots_ahead(own[0]):,} ")
@@ -182,11 +177,12 @@ class Drawing:
         volumes = [
             sum(session.at_price.get(price, 0) for session in sessions) for price in self.prices
         ]
+        largest = max(volumes)
         self._pen("dim", self.small)
         for row, volume in enumerate(volumes, FIRST_PRICE_ROW):
             if volume:
                 cell = self.layout.cell("volume", row).adjusted(0, 1, 0, -2)
-                cell.setLeft(cell.right() - cell.width() * volume // max(volumes))
+                cell.setLeft(cell.right() - cell.width() * volume // largest)
                 self.painter.fillRect(cell, colour("dim", 45))
                 self._text(
                     "volume", row, f"{volume:,}" if volume < 100_000 else f"{volume // 1000}k"
@@ -217,4 +213,4 @@ class Drawing:
         level = self.contract.book.sides[side].levels.get(price)
         if not level or all(order.by != self.desk for order in level.orders.values()):
             self._pen(tone, self.small)
-            self._text(OWN_LANES[side], row, text, _LEFT)
+            self._text(OWN_LANES[side], row, text, LEFT)

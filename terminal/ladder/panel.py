@@ -197,7 +197,7 @@ class Ladder(Panel):
 
     def _cancel(self, id: str) -> None:
         if not self._locked():
-            self.seat.send(Cancel(self.seat.desk, id))
+            self.seat.send(Cancel(self.seat.desk, id), first=self.view.repaint)
 
     def _request_quotes(self) -> None:
         if (lots := self._lots()) is not None:
@@ -221,10 +221,9 @@ class Ladder(Panel):
             self.seat.settings.confirm = False
         self._dismiss()
         if isinstance(command, NewOrder):
-            self.seat.send(command._replace(id=self.seat.new_id()))
-        elif command:
-            self.seat.send(command)
-        self.view.repaint()  # ahead of every other panel
+            command = command._replace(id=self.seat.new_id())
+        if command:
+            self.seat.send(command, first=self.view.repaint)
 
     def _dismiss(self) -> None:
         self._pending = self.view.proposed = None

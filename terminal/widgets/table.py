@@ -32,6 +32,7 @@ from terminal.theme import colour
 from terminal.widgets.basics import STRETCH, Panel, column, row
 from terminal.widgets.dialogs import choose_file
 from terminal.widgets.table_model import Column, R, TableModel
+from terminal.widgets.table_painting import draw_rows
 from terminal.words import tr
 
 _SELECT_ROW: Final = (
@@ -68,8 +69,6 @@ class Table(QTableView, Generic[R]):
         self.filter.textChanged.connect(self._set_filter)
         self.setModel(self.rows)
         self.setShowGrid(False)
-        self.setWordWrap(False)
-        self.setAlternatingRowColors(True)
         self.setTabKeyNavigation(False)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
@@ -236,15 +235,15 @@ class Table(QTableView, Generic[R]):
             super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
+        with QPainter(self.viewport()) as painter:
+            draw_rows(painter, self, self.rows)
+            if not self.rows.rowCount():
+                painter.setPen(colour("dim"))
+                text = tr("Nothing matches the filter.") if self.rows.filter else self.empty
+                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                painter.drawText(self.viewport().rect().adjusted(12, 0, -12, 0), flags, text)
         if self.rows.longest != self._fitted:
             QTimer.singleShot(0, self, self._widen)
-        if not self.rows.rowCount():
-            painter = QPainter(self.viewport())
-            painter.setPen(colour("dim"))
-            text = tr("Nothing matches the filter.") if self.rows.filter else self.empty
-            flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
-            painter.drawText(self.viewport().rect().adjusted(12, 0, -12, 0), flags, text)
 
 
 class TablePanel(Panel, Generic[R]):

@@ -11,19 +11,17 @@ from typing import Any, Final, Generic, TypeVar
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 
 from engine.text import plain
-from terminal.theme import colour
 from terminal.words import tr
 
 R = TypeVar("R")
 Index = QModelIndex | QPersistentModelIndex
 
 _ROOT: Final = QModelIndex()
-_DISPLAY, _ALIGNMENT, _FOREGROUND, _TIP = (
+_DISPLAY, _ALIGNMENT, _TIP = (
     role.value
     for role in (
         Qt.ItemDataRole.DisplayRole,
         Qt.ItemDataRole.TextAlignmentRole,
-        Qt.ItemDataRole.ForegroundRole,
         Qt.ItemDataRole.ToolTipRole,
     )
 )
@@ -136,6 +134,12 @@ class TableModel(QAbstractTableModel, Generic[R]):
         """Words that follow a number would touch it."""
         return place > 0 and self.columns[place - 1].number and not self.columns[place].number
 
+    def text(self, row: R, place: int) -> str:
+        text = "  " * self.is_indented(place) + self.columns[place].shown(row)
+        if len(text) > len(self.longest[place]):
+            self.longest[place] = text
+        return text
+
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else self._count
 
@@ -144,16 +148,7 @@ class TableModel(QAbstractTableModel, Generic[R]):
 
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         if role == _DISPLAY:
-            place = index.column()
-            text = "  " * self.is_indented(place) + self.columns[place].shown(self.row(index.row()))
-            if len(text) > len(self.longest[place]):
-                self.longest[place] = text
-            return text
-        if role == _ALIGNMENT:
-            return _RIGHT if self.columns[index.column()].number else _LEFT
-        if role == _FOREGROUND:
-            tone = self.columns[index.column()].tone
-            return colour(name) if tone and (name := tone(self.row(index.row()))) else None
+            return self.text(self.row(index.row()), index.column())
         if role == _TIP and len(text := self.data(index)) > self.columns[index.column()].width:
             return f"<p>{escape(text)}</p>"
         return None
