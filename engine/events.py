@@ -22,7 +22,7 @@ from engine.terms import (
 from engine.why import Why
 
 # Makes a named tuple from a tuple of all its fields, in half its constructor's time. It checks
-# nothing, so it is for the three events that nearly every command has.
+# nothing, so it is for the few that nearly every command makes.
 packed: Final = tuple.__new__
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Final, NamedTuple
 
-from engine.events import Event, Traded, parties
+from engine.events import Event, Traded, packed, parties
 from engine.prices import Price, units
 from engine.state.market import Market
 from engine.state.statistics import Statistics
@@ -40,9 +40,8 @@ class Tape:
         price, candles = units(trade.price), self.candles
         if candles and (trade.time - candles[-1].minute).total_seconds() < 60:
             minute, first, high, low, _, volume = candles[-1]
-            candles[-1] = Candle(
-                minute, first, max(high, price), min(low, price), price, volume + trade.qty
-            )
+            high, low = price if price > high else high, price if price < low else low
+            candles[-1] = packed(Candle, (minute, first, high, low, price, volume + trade.qty))
         else:
             minute = _minute_of(trade)
             self._open(Candle(minute, price, price, price, price, trade.qty))

@@ -22,6 +22,7 @@ def exact_units(value: Decimal | int) -> Price | None:
     return None if rest else whole
 
 
+@lru_cache(maxsize=1 << 14)
 def units(value: Decimal | int) -> Price:
     """`value` at the engine's scale, to the nearest unit."""
     return round(value * SCALE)

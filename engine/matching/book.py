@@ -1,7 +1,6 @@
 """An order book in the priority of BR 23: market orders, then price, then time."""
 
 from bisect import bisect_left, insort
-from collections import OrderedDict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
@@ -32,7 +31,7 @@ class Level:
     def __init__(self, price: Price) -> None:
         self.price = price
         self.qty = 0
-        self.orders: OrderedDict[str, Order] = OrderedDict()
+        self.orders: dict[str, Order] = {}  # oldest first
 
 
 class BookSide:

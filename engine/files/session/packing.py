@@ -2,24 +2,26 @@
 
 import re
 import zlib
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import datetime
 from functools import cache
-from itertools import chain, islice
+from itertools import pairwise
 from typing import Any, Final, TypeAlias
 
 from typing_extensions import TypedDict  # pydantic needs this one before Python 3.12
 
 from engine.codec import adapter
-from engine.commands import COMMAND_NAMES, COMMANDS
-from engine.events import EVENT_NAMES, EVENTS
+from engine.commands import COMMAND_NAMES, COMMANDS, NewOrder
+from engine.events import EVENT_NAMES, EVENTS, Accepted
 from engine.simulation import Entry, Origin, SimulationState
 from engine.why import Why
 
 LARGEST_BLOB: Final = 256 << 20  # unpacked
 Numbered: TypeAlias = tuple[int, Entry]  # with its place in the record, from 0
 
+# Stands for the acceptance of an entry's own order, which would only repeat its time and command.
+_ECHO: Final = "echo"
 _GAP: Final = re.compile(r"\{(\w+)\}")
 
 
@@ -34,7 +36,7 @@ def _batch() -> Any:
 
     columns = {
         "numbers": list[int],
-        "times": list[datetime],
+        "times": list[datetime | None],  # None where it has not changed
         "origins": list[Origin],
         "event_counts": list[int],
         "command_names": list[str],
@@ -48,29 +50,30 @@ def _batch() -> Any:
 def pack_entries(numbers: Sequence[int], entries: Sequence[Entry]) -> bytes | None:
     if not entries:
         return None
-    caused = [entry.events for entry in entries]
-    command_names, commands = _by_kind([entry.command for entry in entries], COMMAND_NAMES)
-    event_names, events = _by_kind(chain.from_iterable(caused), EVENT_NAMES)
+    times = [entry.time for entry in entries]
+    command_names, commands = [], defaultdict(list)
+    event_names, events = [], defaultdict(list)
+    for entry in entries:
+        command = entry.command
+        command_names.append(name := COMMAND_NAMES[type(command)])
+        commands[name].append(command)
+        for event in entry.events:
+            if type(event) is Accepted and event.order is command and event.time is entry.time:
+                event_names.append(_ECHO)
+            else:
+                event_names.append(name := EVENT_NAMES[type(event)])
+                events[name].append(event)
     batch = {
         "numbers": list(numbers),
-        "times": [entry.time for entry in entries],
+        "times": [None if time is last else time for last, time in pairwise((None, *times))],
         "origins": [entry.origin for entry in entries],
-        "event_counts": list(map(len, caused)),
+        "event_counts": [len(entry.events) for entry in entries],
         "command_names": command_names,
         "event_names": event_names,
         "commands": commands,
         "events": events,
     }
     return zlib.compress(_batch().dump_json(batch, warnings=False), 1)
-
-
-def _by_kind(rows: Iterable[Any], names: Mapping[Any, str]) -> tuple[list[str], dict[str, Any]]:
-    order, groups = [], defaultdict(list)
-    for row in rows:
-        name = names[type(row)]
-        order.append(name)
-        groups[name].append(row)
-    return order, groups
 
 
 def unpack_entries(blob: bytes | None) -> list[Numbered]:
@@ -80,21 +83,26 @@ def unpack_entries(blob: bytes | None) -> list[Numbered]:
     for rows in batch["events"].values():
         if rows and hasattr(rows[0], "why"):
             _check_wording(row.why for row in rows)
-    commands = _in_order(batch["command_names"], batch["commands"])
-    events = _in_order(batch["event_names"], batch["events"])
-    columns = batch["numbers"], batch["times"], batch["origins"], commands, batch["event_counts"]
-    return [
-        (number, Entry(time, origin, command, list(islice(events, count))))
-        for number, time, origin, command, count in zip(*columns, strict=True)
-    ]
-
-
-def _in_order(names: list[str], groups: dict[str, list[Any]]) -> Iterator[Any]:
-    queues = {name: iter(rows) for name, rows in groups.items()}
     try:
-        return iter([next(queues[name]) for name in names])
-    except (KeyError, StopIteration):
+        return list(_in_order(batch))
+    except (KeyError, IndexError):
         raise ValueError("a row is missing") from None
+
+
+def _in_order(batch: dict[str, Any]) -> Iterator[Numbered]:
+    commands = {name: deque(rows) for name, rows in batch["commands"].items()}
+    events = {name: deque(rows) for name, rows in batch["events"].items()}
+    event_names, time = deque(batch["event_names"]), None
+    columns = (
+        batch[key] for key in ("numbers", "times", "origins", "command_names", "event_counts")
+    )
+    for number, changed, origin, kind, count in zip(*columns, strict=True):
+        time, command = changed or time, commands[kind].popleft()
+        names = [event_names.popleft() for _ in range(count)]
+        if time is None or (_ECHO in names and type(command) is not NewOrder):
+            raise ValueError("an entry has no time, or accepts what is no order")
+        caused = [Accepted(time, command) if n == _ECHO else events[n].popleft() for n in names]
+        yield number, Entry(time, origin, command, caused)
 
 
 def pack_state(state: SimulationState) -> tuple[bytes, int]:
