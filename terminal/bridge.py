@@ -41,6 +41,7 @@ class Bridge(QObject):
         self.live = True
         self.scripted = False
         self.paused = False
+        self.busy = False  # while a thread has the market and its session
         self.speed = 1
         self._unheard: list[Event] = []
         self._changed: set[str | None] = set()  # symbols; None stands for all

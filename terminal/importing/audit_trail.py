@@ -10,7 +10,7 @@ from engine.files.export import write_table
 from engine.files.session import Progress
 from engine.simulation import Entry
 from terminal.sessions.recording import Recording
-from terminal.sessions.work import in_background
+from terminal.widgets.work import in_background
 from terminal.words import tr
 
 if TYPE_CHECKING:

@@ -13,11 +13,11 @@ from engine.files.order_file import has_orders
 from engine.files.session import Progress
 from engine.files.tables import Sheet, read_sheets
 from terminal.importing.orders import preview
-from terminal.sessions.work import in_background
 from terminal.widgets.basics import STRETCH, button, column, label, row
 from terminal.widgets.dialogs import show_tool
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
+from terminal.widgets.work import in_background
 from terminal.words import say, say_fault, tr
 
 if TYPE_CHECKING:

@@ -17,7 +17,7 @@ from engine.files.session import Progress
 from engine.files.tables import Sheet, read_sheets, text_sheet
 from terminal.importing.preview import OrderPreview
 from terminal.sessions.recording import Recording
-from terminal.sessions.work import in_background
+from terminal.widgets.work import in_background
 from terminal.words import tr
 
 if TYPE_CHECKING:

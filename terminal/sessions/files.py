@@ -11,9 +11,9 @@ from PySide6.QtWidgets import QMessageBox
 from engine.files.session import SUFFIX, Diverged, Progress, ReadOnly, Replay, Session, Store
 from terminal.sessions import folder
 from terminal.sessions.recording import Recording
-from terminal.sessions.work import in_background
 from terminal.widgets.basics import label, set_text
 from terminal.widgets.dialogs import choose_file, tell
+from terminal.widgets.work import in_background
 from terminal.words import later, tr
 
 if TYPE_CHECKING:

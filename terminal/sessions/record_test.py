@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
 
 from engine.files.session import Place, Progress
 from terminal.sessions.rewind import Rewind, place_text
-from terminal.sessions.work import in_background
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.dialogs import choose_file, show_tool
+from terminal.widgets.work import in_background
 from terminal.words import tr
 
 if TYPE_CHECKING:

@@ -36,7 +36,6 @@ class Recording(QObject):
         self.terminal, self.bridge = terminal, terminal.bridge
         self.session: Session | None = None
         self.trouble = ""  # why what happens is not being kept
-        self.busy = False  # while a thread has the session
         self._own_load = False
         self._scratch: TemporaryDirectory[str] | None = None
         self._timer = QTimer(self)
@@ -129,12 +128,12 @@ class Recording(QObject):
 
     def _flush(self) -> None:
         session = self.session
-        if session and not self.busy and session.journal.is_behind:
+        if session and not self.bridge.busy and session.journal.is_behind:
             session.journal.flush()
 
     def _check(self) -> None:
         session, trouble = self.session, ""
-        if self.busy:
+        if self.bridge.busy:
             return
         if session and session.journal.failure:
             trouble = say_fault(session.journal.failure)

@@ -14,10 +14,10 @@ from engine.explain import headline
 from engine.files.session import Place, Progress, Session
 from engine.text import parse_when
 from terminal.sessions.rewind import Rewind, place_text
-from terminal.sessions.work import in_background
 from terminal.theme import colour
 from terminal.widgets.basics import button, column, label, one_line, row, set_text
 from terminal.widgets.dialogs import ask_text, attempt
+from terminal.widgets.work import in_background
 from terminal.words import say, tr
 
 if TYPE_CHECKING:

@@ -11,10 +11,10 @@ from engine.files.session import Progress
 from engine.scenario.reading import Do, Expect, Scenario, Show, Step, read_scenario
 from engine.scenario.report import describe_expectation, describe_record
 from terminal.sessions.stepping import Line, Stepping
-from terminal.sessions.work import in_background
 from terminal.widgets.basics import Panel, button, column, label, one_line, row, set_text
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
+from terminal.widgets.work import in_background
 from terminal.words import say_fault, tr
 
 if TYPE_CHECKING:

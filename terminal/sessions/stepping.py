@@ -106,7 +106,7 @@ class Stepping(QObject):
 
     def _advance(self) -> None:
         player, deadline = self.player, monotonic() + _SLICE_SECONDS
-        if self.rewind.recording.busy:
+        if self.bridge.busy:
             return
         while player and self.can_go_on and self.played < self._goal and monotonic() < deadline:
             line = self.lines[self.played]

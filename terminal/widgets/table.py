@@ -1,6 +1,6 @@
 """The table that every panel uses: it sorts, filters, copies and exports."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from pathlib import Path
 from time import monotonic
 from typing import Any, Final, Generic
@@ -27,12 +27,14 @@ from PySide6.QtWidgets import (
 )
 
 from engine.files.export import as_clipboard_text, write_table
+from engine.files.session import Progress
 from terminal.seat import Seat
 from terminal.theme import colour
 from terminal.widgets.basics import STRETCH, Panel, column, row
 from terminal.widgets.dialogs import choose_file
 from terminal.widgets.table_model import Column, R, TableModel
 from terminal.widgets.table_painting import draw_rows
+from terminal.widgets.work import in_background
 from terminal.words import tr
 
 _SELECT_ROW: Final = (
@@ -110,8 +112,18 @@ class Table(QTableView, Generic[R]):
             self._reselect({key})
 
     def export(self, path: Path) -> None:
-        write_table(
-            path, [tr(column.title) for column in self.rows.columns], self._values(self.rows.rows())
+        headers, rows = [tr(column.title) for column in self.rows.columns], self.rows.rows()
+
+        def values(progress: Progress) -> Iterator[list[Any]]:
+            for done, shown in enumerate(rows):
+                progress(done / len(rows))
+                yield self.rows.values(shown)
+
+        in_background(
+            self,
+            tr("Writing {name}…", name=path.name),
+            lambda progress: write_table(path, headers, values(progress)),
+            lambda _: None,
         )
 
     def ask_export(self, name: str = "kitahama") -> None:
@@ -121,11 +133,8 @@ class Table(QTableView, Generic[R]):
 
     def copy(self) -> None:
         QApplication.clipboard().setText(
-            as_clipboard_text(self._values(self.selection() or self.rows.rows()))
+            as_clipboard_text(map(self.rows.values, self.selection() or self.rows.rows()))
         )
-
-    def _values(self, rows: list[R]) -> list[list[Any]]:
-        return [[column.value(row) for column in self.rows.columns] for row in rows]
 
     def _reselect(self, keys: set[Hashable]) -> None:
         selection = QItemSelection()

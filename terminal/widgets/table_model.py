@@ -134,6 +134,9 @@ class TableModel(QAbstractTableModel, Generic[R]):
         """Words that follow a number would touch it."""
         return place > 0 and self.columns[place - 1].number and not self.columns[place].number
 
+    def values(self, row: R) -> list[Any]:
+        return [column.value(row) for column in self.columns]
+
     def text(self, row: R, place: int) -> str:
         text = "  " * self.is_indented(place) + self.columns[place].shown(row)
         if len(text) > len(self.longest[place]):

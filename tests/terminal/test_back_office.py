@@ -46,7 +46,7 @@ def cells(shown, *headings):
     return [tuple(columns[heading].shown(row) for heading in headings) for row in model.rows()]
 
 
-def test_the_day_statement_is_shown_explained_and_exported(traded, tmp_path):
+def test_the_day_statement_is_shown_explained_and_exported(traded, tmp_path, until):
     traded.bridge.submit(commands.SetSettlement(NK, Decimal(65250)))
     traded.bridge.submit(commands.Clock(time(16, 50)))
     shown = page(office(traded), "Day statement")
@@ -54,6 +54,7 @@ def test_the_day_statement_is_shown_explained_and_exported(traded, tmp_path):
     shown.table.selectRow(0)
     assert "450,000 yen, due on 2026-12-22" in shown.reason.text()
     shown.table.export(tmp_path / "statement.csv")
+    until((tmp_path / "statement.csv").exists)
     (row,) = csv.DictReader((tmp_path / "statement.csv").read_text("utf-8-sig").splitlines())
     assert row["Amount ¥"] == "450000"
     traded.seat.sit_at("BRAVO")

@@ -15,8 +15,8 @@ from terminal.importing import orders
 from terminal.importing.own_rules import OwnRulesBadge
 from terminal.importing.preview import OrderPreview
 from terminal.sessions.recording import Recording
-from terminal.sessions.work import Work
 from terminal.widgets.table import Table
+from terminal.widgets.work import Work
 from tests.kit import NK, order
 
 SETTLEMENT_PRICES = Path(__file__).parents[1] / "files/samples/rb20261218.csv"

@@ -110,7 +110,7 @@ def form(window):
     return window.findChild(GiveUpForm)
 
 
-def test_fills_are_shared_out_and_answered_in_bulk(window, form, tmp_path):
+def test_fills_are_shared_out_and_answered_in_bulk(window, form, tmp_path, until):
     pick(form.shares[0].to, "DELTA")
     type_into(form.shares[0].qty, "7")
     click_named(form, "Add a participant")
@@ -136,6 +136,7 @@ def test_fills_are_shared_out_and_answered_in_bulk(window, form, tmp_path):
         "Refused",
     ]
     inbox.table.export(tmp_path / "record.csv")
+    until((tmp_path / "record.csv").exists)
     assert ",=1+1" not in (tmp_path / "record.csv").read_text("utf-8-sig")
 
 

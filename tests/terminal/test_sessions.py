@@ -19,7 +19,7 @@ from terminal.sessions import folder, record_test
 from terminal.sessions.files import SessionFiles
 from terminal.sessions.recording import Recording
 from terminal.sessions.rewind_bar import RewindBar
-from terminal.sessions.work import Work, in_background
+from terminal.widgets.work import Work, in_background
 from tests.kit import NK, order, setup
 from tests.terminal.hands import click_named
 
@@ -53,7 +53,7 @@ def recording(window):
 
 @pytest.fixture
 def idle(window, until):
-    return lambda: until(lambda: not recording(window).busy)
+    return lambda: until(lambda: not window.bridge.busy)
 
 
 @pytest.fixture

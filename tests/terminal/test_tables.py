@@ -1,8 +1,13 @@
+from time import sleep
+
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from terminal.widgets.table import Table
+from terminal.widgets.table_model import Column
+from terminal.widgets.work import Work
 from tests.kit import order
 from tests.terminal.hands import LEFT, cells, click_named, click_row, type_into
 
@@ -47,7 +52,7 @@ def test_open_only_hides_finished_orders(window, table, until):
     until(lambda: cells(table, "Id") == [("c",), ("b",)])
 
 
-def test_it_copies_and_exports(table, tmp_path):
+def test_it_copies_and_exports(table, tmp_path, until):
     click_row(table, 0)
     QTest.keyClick(table, Qt.Key.Key_C, Qt.KeyboardModifier.ControlModifier)
     assert QApplication.clipboard().text().split("\t")[1:5] == [
@@ -57,8 +62,21 @@ def test_it_copies_and_exports(table, tmp_path):
         "64900",
     ]
     table.export(tmp_path / "orders.csv")
+    until((tmp_path / "orders.csv").exists)
     lines = (tmp_path / "orders.csv").read_text("utf-8-sig").splitlines()
     assert [line.split(",")[1] for line in lines] == ["Id", "c", "b", "a"]
+
+
+def test_a_long_export_can_be_cancelled_and_leaves_no_file(window, tmp_path, until):
+    slow = Column("Lots", lambda number: sleep(0.01) or number)
+    table = Table([slow], lambda: range(100_000), "")
+    table.setParent(window)
+    table.refresh()
+    (folder := tmp_path / "exports").mkdir()
+    table.export(folder / "long.xlsx")
+    click_named(window.findChild(Work), "Cancel")
+    until(lambda: "Cancelled" in window.notice.text())
+    assert list(folder.iterdir()) == []
 
 
 def test_each_desk_sees_only_its_own_orders(window, table):

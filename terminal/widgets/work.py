@@ -2,13 +2,12 @@
 
 from collections.abc import Callable
 from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
-from typing import TYPE_CHECKING, Final, Generic, TypeVar
+from typing import TYPE_CHECKING, Final, Generic, TypeVar, cast
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QDialog, QProgressBar
+from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
 from engine.files.session import Progress
-from terminal.sessions.recording import Recording
 from terminal.widgets.basics import STRETCH, button, column, label, row
 from terminal.widgets.dialogs import attempt
 from terminal.words import tr
@@ -21,10 +20,12 @@ QUICK_SECONDS: Final = 0.25  # Work that is done by then needs no dialog.
 
 
 def in_background(
-    window: "Window", text: str, work: Callable[[Progress], T], then: Callable[[T], object]
+    widget: QWidget, text: str, work: Callable[[Progress], T], then: Callable[[T], object]
 ) -> None:
-    """`work` must not touch Qt. Its InputError is shown to the user."""
-    Work(window, text, work, then)
+    """For any widget of a desk's window. `work` must touch none. Its InputError is shown."""
+    while parent := widget.parentWidget():
+        widget = parent
+    Work(cast("Window", widget), text, work, then)
 
 
 class Work(QDialog, Generic[T]):
@@ -51,9 +52,9 @@ class Work(QDialog, Generic[T]):
         self._timer = QTimer(self)
         self._timer.timeout.connect(self._poll)
 
-        bridge, self._recording = window.bridge, window.terminal.shared(Recording)
+        bridge = window.bridge
         self._before = bridge.paused, bridge.scripted
-        bridge.paused = bridge.scripted = self._recording.busy = True
+        bridge.paused = bridge.scripted = bridge.busy = True
         pool = ThreadPoolExecutor(1)
         self._future = pool.submit(work, self._hear)
         pool.shutdown(wait=False)
@@ -86,7 +87,7 @@ class Work(QDialog, Generic[T]):
     def _release(self) -> None:
         self._timer.stop()
         self._window.bridge.paused, self._window.bridge.scripted = self._before
-        self._recording.busy = False
+        self._window.bridge.busy = False
         self.hide()
         self.deleteLater()
 
