@@ -259,8 +259,8 @@ def _trade(event: events.Traded) -> Why:
             )
         case "auction":
             return because(
-                "Every trade of an auction is at its one price, {price}. These {qty} lots were "
-                "paired in order of priority, market orders first.",
+                "Every trade of an auction is at its one price, {price}. This trade of {qty} lots "
+                "was paired in order of priority, market orders first.",
                 rule("BR 24(3)"),
                 **figures,
             )

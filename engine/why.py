@@ -3,13 +3,25 @@
 The terminal looks the sentence up in the user's language before it fills the gaps.
 """
 
+import re
+from collections.abc import Mapping
 from datetime import datetime
 from decimal import Decimal
-from typing import NamedTuple, Protocol
+from typing import Final, NamedTuple, Protocol
 
 from engine.clock import stamp
 from engine.prices import grouped
 from engine.terms import Figures, Mark
+
+_COUNTED: Final = re.compile(
+    r"(\{(\w+)(?::,)?\} (?:lot|order|fill|trade|row|second|minute|day))s\b"
+)
+
+
+def fill_gaps(text: str, figures: Mapping[str, object]) -> str:
+    """`{qty} lots` becomes `1 lot` where it should."""
+    text = _COUNTED.sub(lambda gap: gap[1] if figures[gap[2]] in (1, "1") else gap[0], text)
+    return text.format_map(figures)
 
 
 class Cited(Protocol):
@@ -44,7 +56,7 @@ class Why(NamedTuple):
     mark: Mark
 
     def __str__(self) -> str:
-        return self.text.format_map(self.figures)
+        return fill_gaps(self.text, self.figures)
 
 
 def because(text: str, source: Cited, /, **figures: object) -> Why:

@@ -6,7 +6,7 @@ from typing import Final
 from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
 
-from terminal.widgets.basics import column, restyle
+from terminal.widgets.basics import Panel, column, restyle
 
 Area = Qt.DockWidgetArea
 
@@ -41,6 +41,8 @@ class Dock(QDockWidget):
     def _on_visible(self, visible: bool) -> None:
         if visible:
             self.panel.show()
+            if isinstance(self.panel, Panel):  # A tab that comes to the front gets no show event.
+                self.panel.refresh()
 
     def set_badge(self, count: int) -> None:
         self.setWindowTitle(f"{self.heading} ● {count}" if count else self.heading)

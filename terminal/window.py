@@ -19,6 +19,7 @@ from terminal.session_bar import SessionBar
 from terminal.widgets.basics import Panel, button, label, one_line, restyle, row, set_text
 from terminal.widgets.dialogs import attempt
 from terminal.widgets.pages import Pages
+from terminal.widgets.table import Table
 from terminal.words import say, tr
 
 if TYPE_CHECKING:
@@ -80,6 +81,7 @@ class Window(QMainWindow):
         self.seat.panel_asked.connect(self.show_panel)
         self.seat.desk_changed.connect(self._entitle)
         self.bridge.loaded.connect(self._entitle)
+        self.bridge.loaded.connect(self._outdate_tables)
         self.bridge.heard.connect(self._report)
         self.bridge.blocked.connect(self._report_blocked)
         for feature in FEATURES:
@@ -190,6 +192,11 @@ class Window(QMainWindow):
         line.setContentsMargins(8, 1, 4, 1)
         strip.setLayout(line)
         return strip
+
+    def _outdate_tables(self) -> None:
+        for panel in self.findChildren(Panel):
+            for table in panel.findChildren(Table):
+                table.outdate()
 
     def _entitle(self) -> None:
         self.setWindowTitle(tr("Kitahama: {desk}", desk=self.seat.desk))

@@ -14,7 +14,7 @@ from engine.prices import Price, decimal, places
 from engine.rulebook.catalogue import Underlying
 from engine.rulebook.products import Product
 from engine.state.contract import Contract
-from engine.why import Why
+from engine.why import Why, fill_gaps
 
 # The contexts of the translation file: sentences, the engine's vocabulary, commands' fields.
 TEXT: Final = "text"
@@ -50,7 +50,7 @@ _VERBATIM: Final = frozenset(
 def tr(text: str, /, **figures: object) -> str:
     """`text` must be a literal, or marked with `later`, so that it can be collected."""
     translated = _translate(TEXT, text)
-    return translated.format_map(figures) if figures else translated
+    return fill_gaps(translated, figures) if figures else translated
 
 
 def later(text: str) -> str:
@@ -90,7 +90,7 @@ def say(why: Why) -> str:
     if "account" in figures:
         figures["account"] = account_text(why.figures["account"])
     try:
-        return _translate(TEXT, why.text).format_map(figures)
+        return fill_gaps(_translate(TEXT, why.text), figures)
     except (LookupError, ValueError, AttributeError, TypeError):  # from someone else's session
         return why.text
 

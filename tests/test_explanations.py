@@ -14,7 +14,7 @@ import pytest
 import engine
 from engine.events import EVENTS, Traded
 from engine.explain import explain, headline
-from engine.why import Why, because, rule
+from engine.why import Why, because, phrase, rule
 from terminal.cli import main
 
 PUBLIC_REASONS = """unknown_symbol unknown_participant duplicate_id invalid_qty max_order_qty
@@ -110,3 +110,8 @@ def test_no_wording_has_a_gap_that_its_figures_cannot_fill():
         gaps = {name for _, name, _, _ in Formatter().parse(call.args[0].value) if name}
         given = {keyword.arg for keyword in call.keywords}
         assert gaps <= (given | spread | SHARED_FIGURES if None in given else given), place
+
+
+def test_one_lot_is_not_lots():
+    said = [str(phrase("{id}: {qty} lots", id="1 lots", qty=qty)) for qty in (1, 11, 1001)]
+    assert said == ["1 lots: 1 lot", "1 lots: 11 lots", "1 lots: 1,001 lots"]

@@ -224,8 +224,8 @@ def order_size(market: Market, firm: Firm, qty: Lots) -> int:
     lots = whole_lots(market, qty)
     if 0 < firm.max_order_qty <= lots:
         why = because(
-            "{qty} lots reach this desk's own maximum order size of {most}. Send fewer than "
-            "{most}, or change the control.",
+            "An order of {qty} lots reaches this desk's own maximum order size of {most}. Send "
+            "fewer than {most}, or change the control.",
             published("BR 26(13)"),
             qty=lots,
             most=firm.max_order_qty,

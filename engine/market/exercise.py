@@ -125,8 +125,8 @@ def at_expiry(market: Market, option: Contract, price: Price) -> dict[Account, i
         if left := position.net:
             positions.close_out(market, option.symbol, account, left, 0)
             why = because(
-                "{symbol} expired with a final price of {price}. These {lots} lots were neither "
-                "exercised nor assigned, and have ended without payment.",
+                "{symbol} expired with a final price of {price}. This position of {lots} lots "
+                "was neither exercised nor assigned, and has ended without payment.",
                 rule("BR 39"),
                 symbol=option.symbol,
                 price=option.show(price),

@@ -1309,6 +1309,10 @@
 <translation>上限以上の数量の注文は受け付けられません。0 は上限なしです。</translation>
 </message>
 <message>
+<source>An order of {qty} lots reaches this desk's own maximum order size of {most}. Send fewer than {most}, or change the control.</source>
+<translation>{qty} 枚は、このデスクが設定した注文数量の上限 {most} 枚に達しています。{most} 枚未満にするか、設定を変更してください。</translation>
+</message>
+<message>
 <source>An order would next have traded at {price}, outside the DCB range of {low} to {high} ({width} about {reference}). The contract halts for {seconds} seconds and collects orders for an auction.</source>
 <translation>次の約定値段が {price} となり、即時約定可能値幅 {low}〜{high}（{reference} の上下 {width}）を外れるところでした。この銘柄は {seconds} 秒間中断し、板寄せに向けて注文を受け付けます。</translation>
 </message>
@@ -1977,7 +1981,7 @@
 <translation>すべての立会が通常の取引時間です。</translation>
 </message>
 <message>
-<source>Every trade of an auction is at its one price, {price}. These {qty} lots were paired in order of priority, market orders first.</source>
+<source>Every trade of an auction is at its one price, {price}. This trade of {qty} lots was paired in order of priority, market orders first.</source>
 <translation>板寄せの約定は、すべて単一の値段 {price} で成立します。この {qty} 枚は、成行注文を先頭に優先順位に従って対当しました。</translation>
 </message>
 <message>
@@ -5543,10 +5547,6 @@
 <translation>{symbol} {qty} 枚を {by} から {to} へ移管しました。プレミアムの授受はありません。</translation>
 </message>
 <message>
-<source>{qty} lots reach this desk's own maximum order size of {most}. Send fewer than {most}, or change the control.</source>
-<translation>{qty} 枚は、このデスクが設定した注文数量の上限 {most} 枚に達しています。{most} 枚未満にするか、設定を変更してください。</translation>
-</message>
-<message>
 <source>{qty} spreads traded at {price}, the bought month's price less the sold month's. The positions come from the two leg trades that follow.</source>
 <translation>スプレッド {qty} 枚が {price}（買う限月の値段 − 売る限月の値段）で約定しました。建玉は、続く 2 件のレッグの約定から生じます。</translation>
 </message>
@@ -5615,7 +5615,7 @@
 <translation>{symbol} は最終清算数値 {price} で満期を迎えました。{opening} 枚の決済による金額は {amount} 円、決済日は {due} です。</translation>
 </message>
 <message>
-<source>{symbol} expired with a final price of {price}. These {lots} lots were neither exercised nor assigned, and have ended without payment.</source>
+<source>{symbol} expired with a final price of {price}. This position of {lots} lots was neither exercised nor assigned, and has ended without payment.</source>
 <translation>{symbol} は最終清算数値 {price} で満期を迎えました。この {lots} 枚は権利行使も割当てもなく、金銭の授受なしに消滅しました。</translation>
 </message>
 <message>
@@ -5812,7 +5812,7 @@
 </message>
 <message>
 <source>{trainee} at the desk of {desk}. The pass mark is {mark}%.</source>
-<translation>受講者 {trainee}、デスク {desk}。合格点は {mark}% です。</translation>
+<translation>{trainee}（デスク {desk}）。合格点は {mark}% です。</translation>
 </message>
 <message>
 <source>{underlying} has split {ratio} for 1. Each option's strike is divided by {ratio} (to the nearest yen, assumed) and each position multiplied by it; a lot is still as many shares as before.</source>

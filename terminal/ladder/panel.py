@@ -25,6 +25,7 @@ from terminal.widgets.basics import (
     set_text,
 )
 from terminal.widgets.inputs import Choice, NumberEdit
+from terminal.widgets.table_model import signed_text
 from terminal.words import countdown, name_of, say, title, tr
 
 _CONDITIONS: dict[str, TimeInForce] = {"GFD": "GFD", "GTC": "GTC", "FAK": "FAK", "FOK": "FOK"}
@@ -152,7 +153,7 @@ class Ladder(Panel):
                 tr(
                     "Last {price}  {change}   Volume {volume}",
                     price=contract.show(contract.last),
-                    change=f"{change:+,}",
+                    change=signed_text(change),
                     volume=f"{contract.volume:,}",
                 )
             )

@@ -16,12 +16,12 @@ class TimeAndSales(Panel):
     def __init__(self, seat: Seat) -> None:
         super().__init__(seat)
         columns: list[Column[Traded]] = [
-            Column("Time", lambda t: t.time, 8, text=clock_text),
+            Column("Time", lambda t: t.time, 7, text=clock_text),
             Column(
                 "Price", lambda t: priced(seat.contract, t.price), 6, True, lambda t: t.aggressor
             ),
-            Column("Lots", lambda t: t.qty, 4, number=True),
-            Column("Trade", lambda t: t.trade, 6, True, lambda t: "dim"),
+            Column("Lots", lambda t: t.qty, 3, number=True),
+            Column("Trade", lambda t: t.trade, 4, True, lambda t: "dim"),
             Column("Kind", self._kind, 4, tone=lambda t: t.aggressor),
         ]
         self.table = Table(

@@ -65,7 +65,7 @@ class Table(QTableView, Generic[R]):
         self.source, self.empty = source, empty
         self.rows = TableModel(columns, key, log)
         self.menu_actions: list[tuple[str, Callable[[], object]]] = []
-        self._restoring, self._rested = False, 0.0
+        self._restoring, self._rested, self._stale = False, 0.0, False
         self.filter = QLineEdit(self, placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.hide()
         self.filter.textChanged.connect(self._set_filter)
@@ -95,9 +95,14 @@ class Table(QTableView, Generic[R]):
         if self.rows.show(self.source()):
             self._reselect(chosen)
             self.verticalScrollBar().setValue(place)
+        self._stale = False
         self.viewport().update()
         if (cost := monotonic() - started) > 0.02:
             self._rested = monotonic() + _PATIENCE * cost
+
+    def outdate(self) -> None:
+        """The rows belong to a market that is gone. They are not drawn before the next refresh."""
+        self._stale, self._rested = True, 0
 
     def selection(self) -> list[R]:
         chosen = self.selectionModel().selection()
@@ -244,6 +249,8 @@ class Table(QTableView, Generic[R]):
             super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        if self._stale:
+            return
         with QPainter(self.viewport()) as painter:
             draw_rows(painter, self, self.rows)
             if not self.rows.rowCount():

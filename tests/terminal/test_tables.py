@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 from terminal.widgets.work import Work
-from tests.kit import order
+from tests.kit import order, simulation
 from tests.terminal.hands import LEFT, cells, click_named, click_row, type_into
 
 
@@ -82,3 +82,13 @@ def test_a_long_export_can_be_cancelled_and_leaves_no_file(window, tmp_path, unt
 def test_each_desk_sees_only_its_own_orders(window, table):
     window.seat.sit_at("BRAVO")
     assert cells(table, "Id") == []
+
+
+def test_rows_of_a_market_that_is_gone_are_never_drawn(window):
+    table, old = window.show_panel("board").table, window.bridge.simulation
+    window.bridge.load(simulation("2027-03-01 09:00"))
+    blank = table.viewport().grab().toImage()
+    assert table.rows.row(0) in old.market.boards.values()
+    window.bridge.publish()
+    assert table.rows.row(0) in window.bridge.market.boards.values()
+    assert table.viewport().grab().toImage() != blank
