@@ -5,6 +5,7 @@ from itertools import count
 from random import Random
 from time import monotonic
 
+import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtTest import QTest
@@ -151,6 +152,7 @@ class Monkey:
                 QTest.mouseRelease(surface, Qt.MouseButton.LeftButton, pos=end)
 
 
+@pytest.mark.timeout(SECONDS + 180)
 def test_a_monkey_raises_no_error_and_loses_no_lot(launch, until):
     """pytest-qt fails the test on any exception in a slot, a paint or the clock's task."""
     terminal = launch().terminal
