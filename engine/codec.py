@@ -1,4 +1,4 @@
-"""Commands and events as JSON-ready lists that start with their name, for stored files."""
+"""Types as JSON, for stored files."""
 
 from functools import cache
 from typing import Annotated, Any, TypeAlias
@@ -6,7 +6,6 @@ from typing import Annotated, Any, TypeAlias
 from pydantic import PlainSerializer, PlainValidator, TypeAdapter
 
 from engine.commands import COMMAND_NAMES, COMMANDS, Command
-from engine.events import EVENTS, Event
 
 
 @cache
@@ -16,20 +15,12 @@ def adapter(kind: Any) -> TypeAdapter[Any]:
 
 def read_command(stored: Any) -> Command:
     """From `[name, fields]`. Raises ValueError for anything else."""
-    command: Command = _read(stored, COMMANDS)
-    return command
-
-
-def read_event(stored: Any) -> Event:
-    event: Event = _read(stored, EVENTS)
-    return event
-
-
-def _read(stored: Any, kinds: dict[str, Any]) -> Any:
     match stored:
-        case [str(name), fields] if name in kinds:
-            return adapter(kinds[name]).validate_python(fields)
-    raise ValueError("not a known command or event")
+        case [str(name), fields] if name in COMMANDS:
+            kind: Any = COMMANDS[name]
+            command: Command = adapter(kind).validate_python(fields)
+            return command
+    raise ValueError("not a known command")
 
 
 def _write_command(command: Command) -> tuple[str, Any]:

@@ -66,7 +66,8 @@ class Session:
         return "regular" if moment < self.end else "closing_auction"
 
     def next_change(self, moment: datetime) -> datetime:
-        return next(t for t in (self.accept, self.open, self.end, self.close) if t > moment)
+        """At the close, which a rewind can stop in the middle of, it is the close itself."""
+        return next((t for t in (self.accept, self.open, self.end) if t > moment), self.close)
 
 
 class JnetHours(Figure):

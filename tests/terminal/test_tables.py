@@ -91,4 +91,6 @@ def test_rows_of_a_market_that_is_gone_are_never_drawn(window):
     assert table.rows.row(0) in old.market.boards.values()
     window.bridge.publish()
     assert table.rows.row(0) in window.bridge.market.boards.values()
-    assert table.viewport().grab().toImage() != blank
+    drawn = table.viewport().grab().toImage()
+    shades = [{image.pixel(x, 9) for x in range(80)} for image in (blank, drawn)]
+    assert len(shades[0]) == 1 < len(shades[1])
