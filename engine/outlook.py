@@ -52,6 +52,20 @@ def standing(market: Market, contract: Contract) -> Why:
     )
 
 
+def auction_range(contract: Contract, auction: Itayose | None) -> tuple[bool, Why | None]:
+    """Whether the auction would trade, and the range that decides it, where that is news."""
+    stage = dcb.stage_of(contract)
+    low, high = dcb.range_of(contract, stage)
+    trades = auction is None or low <= auction.price <= high
+    if trades and not (contract.dcb and contract.halt is contract.dcb):
+        return True, None
+    return trades, because(
+        "The coming auction trades only from {low} to {high} ({width} about {reference}).",
+        contract.product.dcb,
+        **dcb.range_figures(contract, dcb.reference_of(contract), stage),
+    )
+
+
 def legs_in_words(spread: Contract) -> Why:
     near, far = (leg.series.name for leg in spread.legs)
     bought, sold = (far, near) if spread.buys_far else (near, far)

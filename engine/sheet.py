@@ -49,11 +49,15 @@ def _contract(product: Product, series: Series) -> Iterator[Line]:
     yield Line(phrase("Tick"), because("{value}", product.tick, value=steps_text(product.tick)))
     if listing.periods:
         periods = ", ".join(
-            f"{month:02}: {period}" for month, period in sorted(listing.periods.items())
+            f"{month} → {period}" for month, period in sorted(listing.periods.items())
         )
         yield Line(
             phrase("Contract months"),
-            because("Months of trading, by month: {periods}", listing, periods=periods),
+            because(
+                "Month of the year → how many months it trades for: {periods}",
+                listing,
+                periods=periods,
+            ),
         )
     for weekday, weeks in listing.weekly.items():
         yield Line(

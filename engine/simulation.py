@@ -176,9 +176,7 @@ class Simulation:
                     command, lambda: provoke.shock(state.crowd, market, self.crowd.send, command)
                 )
             case commands.Provoke():
-                self._staged(
-                    command, lambda: provoke.provoke(state.crowd, market, self.crowd.send, command)
-                )
+                self._staged(command, lambda: provoke.provoke(self.crowd, command))
             case commands.Approach():
                 self._staged(command, lambda: self.desks.approach(command))
             case commands.PlayDesk():

@@ -107,6 +107,7 @@ class Terminal(QObject):
         for window in old:
             self.open_window(window.seat.desk).seat.choose(window.seat.symbol)
             window.close()
+        self.bridge.redraw()
         self._show_notes()
 
     def quit(self) -> None:

@@ -13,6 +13,7 @@ Area = Qt.DockWidgetArea
 # Each column's share of the window, and its greatest width in characters. Ladders get the rest.
 _COLUMNS: Final = {"market": (0.31, 36), "ticket": (0.17, 22), "why": (0.25, 38)}
 _TALL: Final = 80  # lines; a window of this height has room for the tape under the ticket
+_TICKET: Final = 40  # lines, with a warning
 
 
 class Dock(QDockWidget):
@@ -111,6 +112,13 @@ class Docks:
         heights = {"orders": 0.19, "market": 0.27, "chart": 0.33}
         lengths = [round(height * share) for share in heights.values()]
         window.resizeDocks([docks[name] for name in heights], lengths, Qt.Orientation.Vertical)
+        if not window.tabifiedDockWidgets(docks["tape"]):
+            pair, room = (
+                [docks["ticket"], docks["tape"]],
+                docks["ticket"].height() + docks["tape"].height(),
+            )
+            wanted = _TICKET * unit
+            window.resizeDocks(pair, [wanted, room - wanted], Qt.Orientation.Vertical)
 
     def restore(self, layout: str) -> bool:
         return bool(layout) and self.window.restoreState(QByteArray.fromBase64(layout.encode()))

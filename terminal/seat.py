@@ -20,6 +20,7 @@ class Seat(QObject):
     noticed = Signal(str, str)  # text and tone, for the status line
     price_picked = Signal(object)  # a Decimal, for the ticket
     amend_asked = Signal(str)  # an order's id, for the ticket
+    recentre_asked = Signal()  # of every ladder, when the user has moved the market far
     panel_asked = Signal(str)  # a panel's name, to be brought to the front
 
     def __init__(self, bridge: Bridge, settings: Settings, desk: str, parent: QObject) -> None:

@@ -5,12 +5,12 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Final
 
-from PySide6.QtCore import QByteArray, Qt, Signal
+from PySide6.QtCore import QByteArray, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QFrame, QMainWindow, QMenu, QToolBar, QWidget
 
 from engine.errors import InputError
-from engine.events import Event, Halted, Notice, Rejected, Traded, parties
+from engine.events import Event, Halted, Notice, Rejected, Resumed, Traded, parties
 from engine.explain import headline
 from terminal.docks import Dock, Docks
 from terminal.ladder.row import LadderRow
@@ -38,6 +38,7 @@ FEATURES: Final = (
     "training",
     "menus",
 )
+_NOTICE_MILLISECONDS: Final = 30_000  # Messages keeps what the status line lets go.
 
 
 class Window(QMainWindow):
@@ -71,6 +72,8 @@ class Window(QMainWindow):
         self.ladders = LadderRow(self.seat)
         self.setCentralWidget(self.ladders)
         self.notice, self._seed = one_line(), label(tone="dim")
+        self._fading = QTimer(self, singleShot=True)
+        self._fading.timeout.connect(self.notice.clear)
         self.statusBar().addWidget(self.notice, 1)
         self.statusBar().addPermanentWidget(self._seed)
         self.statusBar().setSizeGripEnabled(False)
@@ -82,6 +85,7 @@ class Window(QMainWindow):
         self.seat.desk_changed.connect(self._entitle)
         self.bridge.loaded.connect(self._entitle)
         self.bridge.loaded.connect(self._outdate_tables)
+        self.bridge.loaded.connect(self.notice.clear)
         self.bridge.heard.connect(self._report)
         self.bridge.blocked.connect(self._report_blocked)
         for feature in FEATURES:
@@ -147,6 +151,7 @@ class Window(QMainWindow):
 
     def notify(self, text: str, tone: str = "") -> None:
         set_text(self.notice, f"  {text}", tone)
+        self._fading.start(_NOTICE_MILLISECONDS)
 
     def place(self, remembered: bool) -> None:
         """Shows the window as the user left it, or else as it comes."""
@@ -210,12 +215,20 @@ class Window(QMainWindow):
                 tr("{headline}. {reason}", headline=say(headline(event)), reason=say(event.why)),
                 "bad",
             )
-        elif isinstance(event, Halted) or (
-            isinstance(event, Notice) and event.topic == "announcement"
-        ):
+        elif isinstance(event, Halted | Resumed):
+            if self._speaks_for_family(event):
+                self.notify(say(headline(event)), "warning" if isinstance(event, Halted) else "")
+        elif isinstance(event, Notice) and event.topic == "announcement":
             self.notify(say(headline(event)), "warning")
         elif self.seat.desk in addressed:
             self.notify(say(headline(event)), "good" if isinstance(event, Traded) else "")
+
+    def _speaks_for_family(self, event: Halted | Resumed) -> bool:
+        """An SCB halts many products at once: the one on screen is named, or else the lead."""
+        if event.cause != "scb" or not event.product:
+            return True
+        board, shown = self.seat.market.boards[event.product], self.seat.contract.board
+        return board is shown if board.underlying is shown.underlying else bool(board.lead)
 
     def _report_blocked(self) -> None:
         self.notify(tr("Not sent: the screen shows the past."), "warning")

@@ -81,6 +81,19 @@ class Crowd:
             self.state.requested[contract.symbol] = self.market.now + _REQUEST_LASTS
             self._enter(contract)
 
+    def catch_up(self, leader: Contract) -> None:
+        """The other contracts on its underlying take an extra turn, after that has leapt."""
+        state, market = self.state, self.market
+        for symbol, present in state.active.items():
+            contract = market.find(symbol) if present and symbol != leader.symbol else None
+            if (
+                contract
+                and contract.board.underlying is leader.board.underlying
+                and contract.phase == "regular"
+            ):
+                random = state.reseed(self._random, symbol, market.now)
+                Turn(state, market, contract, random, self.send).play()
+
     def _review(self) -> None:
         """Enters the contracts that are wanted, and leaves the rest."""
         state, market = self.state, self.market

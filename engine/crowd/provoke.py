@@ -4,6 +4,7 @@ from datetime import timedelta
 from typing import Final
 
 from engine.commands import NewOrder, Provoke, SetIndex, Shock
+from engine.crowd.crowd import Crowd
 from engine.crowd.state import MAKERS, TREND, CrowdState, Drift, Send
 from engine.crowd.values import fair_price
 from engine.market import dcb, scb
@@ -29,10 +30,15 @@ def shock(crowd: CrowdState, market: Market, send: Send, command: Shock) -> None
     send(
         SetIndex(command.underlying, decimal(round(underlying.value * (1 + command.percent / 100))))
     )
-    crowd.drifts.setdefault(command.underlying, Drift()).panic_until = market.now + _PANIC_LASTS
+    _panic(crowd, market, command.underlying)
 
 
-def provoke(crowd: CrowdState, market: Market, send: Send, command: Provoke) -> None:
+def _panic(crowd: CrowdState, market: Market, underlying: str) -> None:
+    crowd.drifts.setdefault(underlying, Drift()).panic_until = market.now + _PANIC_LASTS
+
+
+def provoke(traders: Crowd, command: Provoke) -> None:
+    crowd, market, send = traders.state, traders.market, traders.send
     contract = contract_of(market, command.symbol)
     check_not_suspended(contract)
     if contract.board.restrictions.max_order_qty:
@@ -44,8 +50,8 @@ def provoke(crowd: CrowdState, market: Market, send: Send, command: Provoke) -> 
         in_auction if command.what == "imbalance" else contract.phase == "regular"
     ):
         why = because(
-            "That needs an outright contract: before an auction for an imbalance, and in the "
-            "regular session for a halt. The phase of {symbol} is: {phase}.",
+            "A halt can be staged only in the regular session, an imbalance only before an "
+            "auction, and neither in a spread. The phase of {symbol} is: {phase}.",
             assumed(),
             symbol=contract.symbol,
             phase=contract.phase,
@@ -58,8 +64,10 @@ def provoke(crowd: CrowdState, market: Market, send: Send, command: Provoke) -> 
     else:
         _check_scb_would_fire(market, contract, command)
         level = contract.board.underlying.value * push.limit // fair_price(crowd, market, contract)
-        push.to_limit()
         send(SetIndex(contract.product.underlying, decimal(level)))
+        traders.catch_up(contract)
+        push.to_limit()
+        _panic(crowd, market, contract.product.underlying)
 
 
 def _check_scb_would_fire(market: Market, contract: Contract, command: Provoke) -> None:

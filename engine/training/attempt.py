@@ -123,7 +123,7 @@ class Attempt:
     def show_answer(self) -> None:
         if self.status in ("working", "wrong") and not self.is_exam:
             self._play_model_answers()
-            self.status = "shown"
+            self.status, self.result.shown = "shown", True
 
     def _play_model_answers(self) -> None:
         """From the first task on, as an answer may name the orders of an earlier one."""

@@ -23,6 +23,7 @@ class TaskResult:
     done: bool = False  # by the trainee
     hints: int = 0
     mistakes: list[Mistake] = field(default_factory=list)
+    shown: bool = False  # The trainee asked for the model answer.
 
     @property
     def points(self) -> int:

@@ -56,7 +56,7 @@ scenes:
       ja: mini、マイクロ、オプションを含め、日経平均を原資産とする商品はすべて中断します。TOPIX は別に判定されます。
   - light: why
     steps:
-      - {do: jnet_cross, qty: 100, price: 59800}
+      - {do: jnet_cross, id: X1, qty: 100, price: 59800}
       - {expect: rejected, reason: jnet_halted}
     say:
       en: ALPHA tries a J-NET cross instead, and is refused. J-NET halts too.

@@ -1133,6 +1133,10 @@
 <translation>ギブアップ</translation>
 </message>
 <message>
+<source>A halt can be staged only in the regular session, an imbalance only before an auction, and neither in a spread. The phase of {symbol} is: {phase}.</source>
+<translation>中断はザラバ中に、不均衡は板寄せの前にだけ起こせます。スプレッドではどちらも起こせません。{symbol} の現在の状態は「{phase}」です。</translation>
+</message>
+<message>
 <source>A leg of the spread {spread}: {qty} lots at {price}. The near month takes its last or reference price, and the far month the difference.</source>
 <translation>スプレッド {spread} のレッグで、{price} で {qty} 枚です。期近には直近約定値段または基準値段を使い、期先はそこから値差で決まります。</translation>
 </message>
@@ -1293,6 +1297,10 @@
 <translation>金額 ¥</translation>
 </message>
 <message>
+<source>An auction now would not trade: {price} is out of range</source>
+<translation>いま板寄せをしても、{price} は範囲外のため約定しません</translation>
+</message>
+<message>
 <source>An auction now would trade {qty} lots at {price}</source>
 <translation>いま板寄せを行うと、{price} で {qty} 枚が約定します</translation>
 </message>
@@ -1431,10 +1439,6 @@
 <message>
 <source>Back to live</source>
 <translation>現在に戻る</translation>
-</message>
-<message>
-<source>Back to the built-in market</source>
-<translation>標準の市場に戻ります</translation>
 </message>
 <message>
 <source>Back to the task's start</source>
@@ -2037,6 +2041,10 @@
 <translation>記録をエクスポート…</translation>
 </message>
 <message>
+<source>Exported to {file}.</source>
+<translation>{file} に出力しました。</translation>
+</message>
+<message>
 <source>Exports the selected results, or else all, with every mistake.</source>
 <translation>選択した成績（未選択ならすべて）を、ミスの内容とともにエクスポートします。</translation>
 </message>
@@ -2589,8 +2597,8 @@
 <translation>解答例：</translation>
 </message>
 <message>
-<source>Months of trading, by month: {periods}</source>
-<translation>限月別の取引期間（月数）：{periods}</translation>
+<source>Month of the year → how many months it trades for: {periods}</source>
+<translation>限月（月）→ 取引期間（か月）: {periods}</translation>
 </message>
 <message>
 <source>Most volume, {qty} lots: {prices}</source>
@@ -2959,6 +2967,10 @@
 <message>
 <source>Order {id} lost its place in the queue. Only a smaller quantity at the same price keeps it: a new price, a larger quantity or a new order goes to the back.</source>
 <translation>注文 {id} は時間優先の順位を失いました。順位を保てるのは、同じ値段で数量を減らす場合だけです。値段の変更、数量の増加、新規注文は最後尾になります。</translation>
+</message>
+<message>
+<source>Ordered</source>
+<translation>注文数量</translation>
 </message>
 <message>
 <source>Orders</source>
@@ -3785,10 +3797,6 @@
 <translation>正解ではありません。</translation>
 </message>
 <message>
-<source>That needs an outright contract: before an auction for an imbalance, and in the regular session for a halt. The phase of {symbol} is: {phase}.</source>
-<translation>スプレッド以外の銘柄が必要です。不均衡は板寄せの前に、中断はザラバ中にのみ起こせます。{symbol} の現在の状態は「{phase}」です。</translation>
-</message>
-<message>
 <source>That needs large orders. Lift the limit on their size first.</source>
 <translation>これには大口の注文が必要です。先に注文数量の制限を解除してください。</translation>
 </message>
@@ -3853,6 +3861,10 @@
 <translation>引けの値段は {price} となり、引けの約定可能値幅 {low}〜{high}（{reference} の上下 {width}）を外れます。約定は成立しません。</translation>
 </message>
 <message>
+<source>The coming auction trades only from {low} to {high} ({width} about {reference}).</source>
+<translation>次の板寄せで約定できる範囲は {low}～{high}（{reference} の上下 {width}）です。</translation>
+</message>
+<message>
 <source>The computer accepts</source>
 <translation>コンピューターが応じる</translation>
 </message>
@@ -3881,8 +3893,8 @@
 <translation>利率は % で、日付は 2033-12-20 のように入力します。</translation>
 </message>
 <message>
-<source>The crowd panics for a quarter of an hour, and does not spare the circuit breakers.</source>
-<translation>模擬参加者が 15 分間パニックになります。サーキット・ブレーカーが発動することもあります。</translation>
+<source>The crowd panics for half an hour, and does not spare the circuit breakers.</source>
+<translation>模擬参加者が 30 分間パニックになります。サーキット・ブレーカーが発動することもあります。</translation>
 </message>
 <message>
 <source>The crowd sends real orders, and the exchange answers by its ordinary rules.</source>
@@ -4067,6 +4079,10 @@
 <message>
 <source>The market starts on {day} from {file}. Rows used: {used:,}. Rows skipped: {skipped:,}.</source>
 <translation>{file} をもとに、市場を {day} から開始します。使用 {used:,} 行、スキップ {skipped:,} 行。</translation>
+</message>
+<message>
+<source>The model answer was shown, which earns no points.</source>
+<translation>解答例を表示したため、得点はありません。</translation>
 </message>
 <message>
 <source>The moment shown</source>
@@ -4333,6 +4349,10 @@
 <translation>相手先</translation>
 </message>
 <message>
+<source>To a new built-in market</source>
+<translation>新しい標準の市場へ</translation>
+</message>
+<message>
 <source>To a time…</source>
 <translation>指定時刻へ…</translation>
 </message>
@@ -4455,6 +4475,10 @@
 <message>
 <source>Tries</source>
 <translation>受講回数</translation>
+</message>
+<message>
+<source>Try again</source>
+<translation>もう一度</translation>
 </message>
 <message>
 <source>Type a number alone, or a date or time as in 2026-12-21 or 08:45.</source>
@@ -5447,7 +5471,7 @@
 <translation>取り消すべき {lots} 枚がまだ残っています。</translation>
 </message>
 <message>
-<source>{low} to {high}, about {reference}</source>
+<source>{low} to {high}, set from {reference}</source>
 <translation>{low}〜{high}（基準値段 {reference}）</translation>
 </message>
 <message>

@@ -25,7 +25,6 @@ from terminal.widgets.basics import (
     set_text,
 )
 from terminal.widgets.inputs import Choice, NumberEdit
-from terminal.widgets.table_model import signed_text
 from terminal.words import countdown, name_of, say, title, tr
 
 _CONDITIONS: dict[str, TimeInForce] = {"GFD": "GFD", "GTC": "GTC", "FAK": "FAK", "FOK": "FOK"}
@@ -91,6 +90,7 @@ class Ladder(Panel):
         self.setLayout(layout)
         self.setFocusProxy(self.view)
         seat.desk_changed.connect(self._dismiss)
+        seat.recentre_asked.connect(self.view.follow)
         seat.bridge.loaded.connect(self._reload)
         self.show_symbol(symbol)
 
@@ -153,7 +153,7 @@ class Ladder(Panel):
                 tr(
                     "Last {price}  {change}   Volume {volume}",
                     price=contract.show(contract.last),
-                    change=signed_text(change),
+                    change=f"{change:+,}" if change else "±0",
                     volume=f"{contract.volume:,}",
                 )
             )

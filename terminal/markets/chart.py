@@ -84,7 +84,8 @@ class Chart(Panel):
         most, every = max(c.volume for c in candles), max(1, 5 * line // pitch)
         for place, candle in enumerate(candles):
             left, width = plot.left() + place * pitch, max(1, (pitch - 3) | 1)
-            tone = "buy" if candle.close >= candle.open else "sell"
+            before = candles[place - 1].close if place else candle.open
+            tone = "buy" if (candle.close - candle.open or candle.close - before) >= 0 else "sell"
             top, bottom = sorted((y_of(candle.open), y_of(candle.close)))
             painter.fillRect(
                 QRectF(

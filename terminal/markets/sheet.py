@@ -27,7 +27,7 @@ class ContractSheet(Panel):
         lines = specification(self.seat.market.rules, product, contract.series)
         if contract.limits:
             today = because(
-                "{low} to {high}, about {reference}",
+                "{low} to {high}, set from {reference}",
                 product.limit,
                 reference=contract.show(contract.reference),
                 **contract.show_range(*contract.limits),

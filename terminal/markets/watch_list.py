@@ -65,6 +65,7 @@ class WatchList(Panel):
             (tr("Open in another ladder"), lambda: open_ladder(seat.symbol)),
             (tr("Remove from the list"), self._remove),
         ]
+        seat.symbol_changed.connect(self.table.fit)  # An option's long symbol comes and goes.
         self.setLayout(column(self.table))
         self.setFocusProxy(self.table)
 

@@ -22,6 +22,11 @@ def _status(history: History) -> str:
     return tr("Refused by silence") if history[-1].deemed else title(history[-1].status)
 
 
+def _booked_with(history: History) -> str | None:
+    """Nothing moves before the take-up: BR 42(2)."""
+    return history[-1].booked_with if history[-1].status == "taken_up" else None
+
+
 class GiveUps(TablePanel[History]):
     def __init__(self, seat: Seat) -> None:
         columns: list[Column[History]] = [
@@ -43,7 +48,7 @@ class GiveUps(TablePanel[History]):
             Column("Status", _status, 15, tone=lambda h: _TONES[h[-1].status]),
             Column("Time left", self._time_left, 8, True, lambda h: "warning"),
             Column("Answered", lambda h: h[-1].time if len(h) > 1 else None, 14),
-            Column("Booked with", lambda h: h[0].booked_with, 8),
+            Column("Booked with", _booked_with, 8),
         ]
         empty = tr(
             "Give-ups that you send or receive will appear here. To send one, select a fill under "

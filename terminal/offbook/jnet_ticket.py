@@ -21,6 +21,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.counterparty = Choice(
             [*seat.other_desks, ""], lambda desk: desk or tr("Cross within this desk")
         )
+        self.counterparty.setCurrentIndex(0)
         self.counterparty.setMinimumWidth(1)
         self.at_settlement = check_box(tr("At the last settlement price"))
         self.sell_account = AccountField()

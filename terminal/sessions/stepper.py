@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Final
 
 from PySide6.QtWidgets import QPlainTextEdit
 
-from engine.commands import COMMAND_NAMES
+from engine.commands import COMMAND_NAMES, Watch
 from engine.fields import as_text, to_text
 from engine.files.session import Progress
 from engine.scenario.reading import Do, Expect, Scenario, Show, Step, read_scenario
@@ -60,7 +60,7 @@ def _symbol(step: Step) -> str | None:
     subject = (
         step.command if isinstance(step, Do) else step.request if isinstance(step, Show) else None
     )
-    return getattr(subject, "symbol", None)
+    return None if isinstance(subject, Watch) else getattr(subject, "symbol", None)
 
 
 def _in_full(step: Step) -> str:

@@ -4,6 +4,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from terminal.supervisor import pages
+from terminal.supervisor.cues import CUES
 from terminal.words import tr
 
 if TYPE_CHECKING:
@@ -21,3 +22,6 @@ def install(window: "Window") -> None:
     for heading, make in made.items():
         window.console.add_page(heading, partial(make, window.seat))
     window.add_action("exchange", tr("Supervisor's console"), window.console.open, "F9")
+    staged = window.menus["exchange"].addMenu(tr("On cue, in the chosen contract"))
+    for cue in CUES:
+        window.add_action(staged, tr(cue.text), partial(cue.stage, window.seat))

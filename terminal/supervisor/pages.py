@@ -1,15 +1,14 @@
 """The console's pages for the auction market."""
 
 from functools import partial
-from typing import Literal
 
 from PySide6.QtWidgets import QGridLayout, QGroupBox, QWidget
 
 from engine import commands
 from engine.clearing.positions import Holding, holdings
-from engine.terms import Direction
 from terminal.blotter import OrderRow
 from terminal.seat import Seat
+from terminal.supervisor.cues import CUES, Cue
 from terminal.widgets.basics import STRETCH, button, column, label
 from terminal.widgets.columns import order_columns, position_columns
 from terminal.widgets.forms import CommandForm, show_outcome
@@ -20,23 +19,14 @@ from terminal.words import tr
 
 
 def _cues(seat: Seat) -> QGroupBox:
-    box, grid, outcome = (
-        QGroupBox(tr("On cue, in the chosen contract")),
-        QGridLayout(),
-        label(wrap=True),
-    )
+    box, grid = QGroupBox(tr("On cue, in the chosen contract")), QGridLayout()
+    outcome = label(wrap=True)
 
-    def provoke(what: Literal["dcb", "scb", "imbalance"], direction: Direction) -> None:
-        show_outcome(seat, outcome, seat.send(commands.Provoke(what, seat.symbol, direction)))
+    def stage(cue: Cue) -> None:
+        show_outcome(seat, outcome, cue.stage(seat))
 
-    cues: list[tuple[Literal["dcb", "scb", "imbalance"], str, str]] = [
-        ("dcb", tr("DCB upward"), tr("DCB downward")),
-        ("scb", tr("SCB: limit up"), tr("SCB: limit down")),
-        ("imbalance", tr("Auction heavy with buyers"), tr("Auction heavy with sellers")),
-    ]
-    for line, (what, up, down) in enumerate(cues):
-        grid.addWidget(button(up, partial(provoke, what, "up")), line, 0)
-        grid.addWidget(button(down, partial(provoke, what, "down")), line, 1)
+    for place, cue in enumerate(CUES):
+        grid.addWidget(button(tr(cue.text), partial(stage, cue)), *divmod(place, 2))
     note = label(
         tr("The crowd sends real orders, and the exchange answers by its ordinary rules."),
         "dim",
@@ -46,11 +36,18 @@ def _cues(seat: Seat) -> QGroupBox:
     return box
 
 
+class _MoodForm(CommandForm):
+    def __init__(self, seat: Seat) -> None:
+        super().__init__(seat, commands.SetMood, tr("The crowd's mood"), tr("Set"))
+        seat.bridge.loaded.connect(self._show_mood)
+        self._show_mood()
+
+    def _show_mood(self) -> None:
+        self.set("mood", self.seat.bridge.simulation.state.crowd.mood)
+
+
 def staging(seat: Seat) -> QWidget:
-    mood = {"mood": seat.bridge.simulation.state.crowd.mood}
-    shock = tr(
-        "The crowd panics for a quarter of an hour, and does not spare the circuit breakers."
-    )
+    shock = tr("The crowd panics for half an hour, and does not spare the circuit breakers.")
     return page_of(
         _cues(seat),
         CommandForm(
@@ -61,7 +58,7 @@ def staging(seat: Seat) -> QWidget:
             shock,
             initial={"percent": "-3"},
         ),
-        CommandForm(seat, commands.SetMood, tr("The crowd's mood"), tr("Set"), initial=mood),
+        _MoodForm(seat),
         CommandForm(seat, commands.SetIndex, tr("Move an underlying"), tr("Set")),
         CommandForm(seat, commands.Announce, tr("Announce to every desk"), tr("Announce")),
     )

@@ -27,6 +27,7 @@ class Orders(TablePanel[OrderRow]):
         self.open_only = check_box(tr("Open only"))
         columns: list[Column[OrderRow]] = [
             *order_columns(seat),
+            Column("Ordered", lambda r: r.order.qty, 6, number=True),
             Column("Open", lambda r: r.remaining, 6, number=True),
             Column("Filled", lambda r: r.filled, 6, number=True),
             Column("Ahead", self._ahead, 6, number=True),

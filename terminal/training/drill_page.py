@@ -1,6 +1,6 @@
 """What the drill panel says: the briefing, the task with its feedback, and the result."""
 
-from engine.commands import COMMAND_NAMES, Command
+from engine.commands import COMMAND_NAMES, Command, JnetCross, JnetOrder, NewOrder
 from engine.fields import to_text
 from engine.scenario.reading import Do
 from engine.state.market import Market
@@ -13,6 +13,7 @@ from engine.training.stage import quotes_of
 from engine.why import Source
 from terminal.theme import colour
 from terminal.training.prose import cited, minutes_text, paragraph, toned, worded
+from terminal.training.reports import shortfall
 from terminal.widgets.table_model import cell_text
 from terminal.words import field_title, language, priced, say, title, tr, word
 
@@ -54,8 +55,8 @@ def result_page(result: Result) -> str:
     for number, task in enumerate(result.tasks, start=1):
         heading = tr("Task {number}:", number=number)
         page += "".join(_mistake(heading, mistake) for mistake in task.mistakes)
-        if not task.done and not task.mistakes:
-            page += paragraph(toned(heading, "bad", bold=True), toned(tr("Not done.")))
+        if remark := shortfall(task):
+            page += paragraph(toned(heading, "bad", bold=True), toned(remark))
     return page
 
 
@@ -83,10 +84,11 @@ def _field(name: str) -> str:
 
 
 def _command(command: Command) -> str:
+    unsaid = ("by", "id") if isinstance(command, NewOrder | JnetOrder | JnetCross) else ("by",)
     fields = (
         f"{_field(name)} {word(value) if name != 'id' and value.islower() else value}"
         for name, value in to_text(command).items()
-        if name != "by" and not value.startswith("auto-")
+        if name not in unsaid and not value.startswith("auto-")
     )
     return f"{title(COMMAND_NAMES[type(command)])}: {', '.join(fields)}"
 

@@ -32,13 +32,15 @@ class DrillPanel(Panel):
         # Apart from the main button, so that a double click on Next task hands nothing in.
         self.hand_in = button(tr("Hand in"), trainer.hand_in, tip=tr("Mark it as it stands"))
         self.export = button(tr("Export…"), self._export)
-        self.leave = button(tr("Leave"), trainer.leave, tip=tr("Back to the built-in market"))
+        self.again = button(tr("Try again"), trainer.start_again)
+        self.leave = button(tr("Leave"), trainer.leave, tip=tr("To a new built-in market"))
         self.main = button("", self._go_on, "accent")
         self.entry.returnPressed.connect(self._go_on)
         top = row(self.heading, self.timer)
         top.setStretch(0, 1)
-        helps = (self.leave, self.hint, self.retry, self.show_answer, self.hand_in, self.export)
-        buttons = row(*helps, STRETCH, self.main, spacing=3)
+        # Those that go with a mistake come last, so that no button moves under the pointer.
+        helps = (self.leave, self.hint, self.show_answer, self.retry, self.hand_in)
+        buttons = row(*helps, self.export, self.again, STRETCH, self.main, spacing=3)
         self.setLayout(
             column(top, self.page, self._choice_grid, self.entry, buttons, margin=4, spacing=4)
         )
@@ -56,6 +58,7 @@ class DrillPanel(Panel):
         self.retry.setVisible(helped and working and not self._asked)
         self.show_answer.setVisible(helped)
         self.export.setVisible(status == "finished")
+        self.again.setVisible(status == "finished")
         self.hand_in.setVisible(working and not self._asked)
         self.main.setVisible(bool(attempt) and self.hand_in.isHidden() and not self.choices)
         self.heading.setText(self._heading(attempt) if attempt else "")
@@ -136,6 +139,8 @@ class DrillPanel(Panel):
                     tr("Type a number alone, or a date or time as in 2026-12-21 or 08:45."),
                     "warning",
                 )
+            else:
+                self.seat.notify("")
         else:
             self.trainer.go_on()
 

@@ -8,9 +8,10 @@ from typing import Final
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from engine.files.export import write_table, written_whole
-from engine.training.results import Result
+from engine.training.results import Result, TaskResult
 from terminal.training.prose import minutes_text, worded
 from terminal.widgets.dialogs import choose_file
+from terminal.widgets.work import report_written
 from terminal.words import language, later, say, title, tr
 
 _OF_RESULT: Final = (
@@ -39,9 +40,12 @@ _STYLE: Final = (
 
 def ask_export(parent: QWidget, results: list[Result]) -> QFileDialog:
     filters = ["HTML (*.html)", "CSV (*.csv)", "Excel (*.xlsx)"]
-    return choose_file(
-        parent, tr("Export"), filters, lambda path: export(path, results), "results.html"
-    )
+
+    def write(path: Path) -> None:
+        export(path, results)
+        report_written(parent, path)
+
+    return choose_file(parent, tr("Export"), filters, write, "results.html")
 
 
 def export(path: Path, results: list[Result]) -> None:
@@ -57,12 +61,21 @@ def export(path: Path, results: list[Result]) -> None:
     write_table(path, [tr(heading) for heading in _OF_RESULT + _OF_TASK], rows)
 
 
+def shortfall(task: TaskResult) -> str:
+    """Why a task has no points, unless its mistakes say so."""
+    if task.shown:
+        return tr("The model answer was shown, which earns no points.")
+    return "" if task.done or task.mistakes else tr("Not done.")
+
+
 def _lines(result: Result) -> Iterator[list[object]]:
     """A line for each mistake, and one for a task that had none."""
     for number, task in enumerate(result.tasks, start=1):
         whys = (mistake.why for mistake in task.mistakes)
         faults = [(say(why), why.rule and f"{why.rule} ({title(why.mark)})") for why in whys]
-        for fault in faults or [("" if task.done else tr("Not done."), "")]:
+        if (remark := shortfall(task)) or not faults:
+            faults.append((remark, ""))
+        for fault in faults:
             yield [number, worded(task.say), task.points, task.hints, *fault]
 
 

@@ -40,6 +40,7 @@ class Trainer(QObject):
         self.showing: Showing | None = None
         self.result: Result | None = None  # of the attempt, once it is over
         self._market: Simulation | None = None
+        self._path = Path()  # of the lesson
         self._counted = monotonic()
         self.bridge.frame.connect(self._on_frame)
         self.bridge.loaded.connect(self._on_loaded)
@@ -67,6 +68,7 @@ class Trainer(QObject):
             lesson = read_lesson(path, randbelow(100_000)) or lesson
         rehearsal = run_lesson(lesson)  # A fault shows here, while the old market still stands.
         self._end()
+        self._path = path
         if isinstance(lesson, Drill):
             self.attempt = Attempt(lesson, lambda: self._put_on_screen(lesson))
         else:
@@ -112,6 +114,9 @@ class Trainer(QObject):
         if self.attempt:
             self.attempt.take_hint()
             self.changed.emit()
+
+    def start_again(self) -> None:
+        self.terminal.windows[0].open_file(self._path)
 
     def leave(self) -> None:
         self.terminal.new_market()

@@ -27,7 +27,6 @@ class Usher(QObject):
         self.help: HelpWindow | None = None
         self._in_drill = False
         demo_bar.hide()
-        window.bridge.loaded.connect(self._clear_status)
         trainer.changed.connect(self._adapt)
         trainer.staged.connect(self._stage)
         trainer.troubled.connect(self._tell)
@@ -117,10 +116,6 @@ class Usher(QObject):
             noted = (e for e in reversed(showing.events) if isinstance(e, _WORTH_EXPLAINING))
             event = next(noted, None)
         self.window.seat.selected.emit(event)
-
-    def _clear_status(self) -> None:
-        if self.window.bridge.scripted:
-            self.window.notify("")
 
     def _propose_next(self) -> None:
         if self._leads:

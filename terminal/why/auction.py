@@ -44,8 +44,8 @@ class _Figure(QWidget):
 
 class AuctionTable(_Figure):
     each_side = 3
-    _CHARACTERS: Final = 26  # across; in a narrower panel the type shrinks
-    _SHARES: Final = (0.24, 0.14, 0.14, 0.15, 0.19, 0.14)
+    _CHARACTERS: Final = 27  # across; in a narrower panel the type shrinks
+    _SHARES: Final = (0.29, 0.13, 0.13, 0.15, 0.17, 0.13)
 
     def sizeHint(self) -> QSize:
         return QSize(100, (2 * self.each_side + 2) * round(self.font().pixelSize() * 1.42))
@@ -97,16 +97,8 @@ class AuctionTable(_Figure):
 
 
 def _prices(contract: Contract, row: Row) -> str:
-    """`64,980–5,050` for a run of ticks: the digits that its ends share are said once."""
     low, high = contract.show(row.low), contract.show(row.high)
-    if low == high:
-        return low
-    shared = (
-        next((n for n, (a, b) in enumerate(zip(low, high, strict=False)) if a != b), 0)
-        if len(low) == len(high)
-        else 0
-    )
-    return f"{low}–{high[min(shared, max(0, len(high) - 3)) :].lstrip(',')}"
+    return low if low == high else f"{low}–{high}"
 
 
 class Curves(_Figure):

@@ -20,7 +20,7 @@ from engine.events import (
 from engine.explain import explain, headline
 from engine.market.auctions import indicative, reasoning
 from engine.matching.itayose import Itayose
-from engine.outlook import auction_steps, standing
+from engine.outlook import auction_range, auction_steps, standing
 from engine.state.contract import Contract
 from engine.terms import Mark
 from engine.why import Why
@@ -31,6 +31,7 @@ from terminal.widgets.basics import STRETCH, Panel, button, column, label, row, 
 from terminal.words import later, say, title, tr
 
 _LEAST_LINES: Final = 35  # that an auction needs; a taller panel shows more of it
+_RULER_LINES: Final = 12  # with the longer reason that comes with it
 MARK_TONES: Final[dict[Mark, str]] = {"rule": "good", "published": "accent", "assumed": "warning"}
 _MARK_MEANINGS: Final[dict[Mark, str]] = {
     "rule": later("Stated in OSE's rules."),
@@ -45,6 +46,7 @@ class WhyPanel(Panel):
     def __init__(self, seat: Seat) -> None:
         super().__init__(seat)
         self.pinned: Event | None = None
+        self._picked = False  # by the user, who has done nothing since
         self.heading, self.text = label(role="heading", wrap=True), label(wrap=True)
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.mark, self.rule, self.meaning = (
@@ -54,13 +56,16 @@ class WhyPanel(Panel):
         )
         self.when, self.back = label(tone="dim"), button(tr("Show now"), self._unpin)
         self.steps, self.history = label(wrap=True), label(tone="dim", wrap=True)
+        self.allowed = label(tone="warning", wrap=True)
         self.curves, self.table, self.ruler = Curves(), AuctionTable(), Ruler()
         top = row(self.heading, self.when, self.back)
         top.setStretch(0, 1)
         source = row(self.mark, self.rule)
         source.setStretch(1, 1)
         source.setAlignment(self.mark, Qt.AlignmentFlag.AlignTop)
-        figures = column(self.ruler, self.steps, self.table, self.curves, self.history, spacing=4)
+        figures = column(
+            self.ruler, self.allowed, self.steps, self.table, self.curves, self.history, spacing=4
+        )
         area = scrolling(
             column(top, self.text, source, self.meaning, figures, STRETCH, margin=6, spacing=4)
         )
@@ -72,7 +77,7 @@ class WhyPanel(Panel):
             signal.connect(self._unpin)
 
     def pin(self, event: Event | None) -> None:
-        self.pinned = event
+        self.pinned, self._picked = event, event is not None
         self.refresh()
 
     def _unpin(self) -> None:
@@ -82,6 +87,9 @@ class WhyPanel(Panel):
         """Turns to what the user would ask about next."""
         contract = self.seat.contract
         is_own = self.seat.desk in parties(event)
+        if self._picked and isinstance(event, Traded):
+            return
+        self._picked &= not is_own
         if isinstance(event, Halted | PhaseChanged):
             about = (
                 event.product == contract.product.code
@@ -103,6 +111,7 @@ class WhyPanel(Panel):
         if event is None:
             self._show_now(self.seat.contract)
             return
+        self.allowed.hide()
         self._show_history(event)
         set_text(self.heading, say(headline(event)), "bad" if isinstance(event, Rejected) else "")
         self._show_reason(explain(event))
@@ -113,7 +122,11 @@ class WhyPanel(Panel):
         return QSize(18, 6) * self.font().pixelSize()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        spare = min(max(0, self.height() // self.font().pixelSize() - _LEAST_LINES) // 5, 5)
+        self._fit_auction()
+
+    def _fit_auction(self) -> None:
+        least = _LEAST_LINES + (0 if self.ruler.isHidden() else _RULER_LINES)
+        spare = min(max(0, self.height() // self.font().pixelSize() - least) // 5, 5)
         self.table.enlarge(spare)
         self.curves.enlarge(3 * spare)
 
@@ -126,9 +139,16 @@ class WhyPanel(Panel):
         auction = indicative(contract)
         why = standing(self.seat.market, contract)
         heading = f"{contract.symbol}: {title(contract.phase)}"
+        trades, allowed = auction_range(contract, auction)
+        self.allowed.setText(say(allowed) if allowed else "")
+        self.allowed.setVisible(bool(allowed))
         if auction:
             price, qty = contract.show(auction.price), f"{auction.qty:,}"
-            heading = tr("An auction now would trade {qty} lots at {price}", qty=qty, price=price)
+            heading = (
+                tr("An auction now would trade {qty} lots at {price}", qty=qty, price=price)
+                if trades
+                else tr("An auction now would not trade: {price} is out of range", price=price)
+            )
             why = why if contract.halt else reasoning(contract, auction)
         set_text(self.heading, heading, "warning" if contract.phase == "halted" else "")
         self._show_reason(why)
@@ -149,6 +169,7 @@ class WhyPanel(Panel):
         for widget in (self.steps, self.curves, self.table):
             widget.setVisible(bool(contract and auction))
         if contract and auction:
+            self._fit_auction()
             steps = auction_steps(contract, auction)
             self.steps.setText("\n".join(f"({n})  {say(step)}" for n, step in enumerate(steps, 1)))
             self.curves.show_auction(contract, auction)

@@ -72,14 +72,15 @@ class EntryPanel(Panel, Generic[C]):
         self.send_button.setMinimumSize(1, round(self.font().pixelSize() * 2.3))
         self._show_symbol()
         seat.symbol_changed.connect(self._show_symbol)
-        seat.bridge.loaded.connect(self._show_symbol)
+        self._setup = seat.bridge.setup
+        seat.bridge.loaded.connect(self._follow_market)
         seat.price_picked.connect(self._show_price)
 
     def lay_out(self, *items: QWidget | QLayout) -> None:
-        """The send button stays in sight however little room there is."""
-        fields = scrolling(column(*items, self.warning, STRETCH, margin=4, spacing=4))
+        """The warning and the send button stay in sight however little room there is."""
+        fields = scrolling(column(*items, STRETCH, margin=4, spacing=4))
         fields.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setLayout(column(fields, column(self.send_button, margin=4), spacing=0))
+        self.setLayout(column(fields, column(self.warning, self.send_button, margin=4), spacing=0))
 
     def minimumSizeHint(self) -> QSize:
         return QSize(19, 10) * self.font().pixelSize()
@@ -171,6 +172,12 @@ class EntryPanel(Panel, Generic[C]):
     def _symbol_typed(self) -> None:
         if self.symbol.hasFocus():
             self.seat.choose(self.symbol.symbol())
+
+    def _follow_market(self) -> None:
+        """A rewind keeps what was typed."""
+        if self._setup != self.seat.bridge.setup:
+            self._setup = self.seat.bridge.setup
+            self._show_symbol()
 
     def _show_symbol(self) -> None:
         contract = self.seat.contract

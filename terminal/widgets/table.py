@@ -34,7 +34,7 @@ from terminal.widgets.basics import STRETCH, Panel, column, row
 from terminal.widgets.dialogs import choose_file
 from terminal.widgets.table_model import Column, R, TableModel
 from terminal.widgets.table_painting import draw_rows
-from terminal.widgets.work import in_background
+from terminal.widgets.work import in_background, report_written
 from terminal.words import tr
 
 _SELECT_ROW: Final = (
@@ -85,7 +85,7 @@ class Table(QTableView, Generic[R]):
         self.selectionModel().currentRowChanged.connect(self._pick)
         self.clicked.connect(self._pick)
         self.doubleClicked.connect(lambda index: self.opened.emit(self.rows.row(index.row())))
-        self._fit()
+        self.fit()
 
     def refresh(self) -> None:
         if (started := monotonic()) < self._rested:
@@ -128,7 +128,7 @@ class Table(QTableView, Generic[R]):
             self,
             tr("Writing {name}…", name=path.name),
             lambda progress: write_table(path, headers, values(progress)),
-            lambda _: None,
+            lambda _: report_written(self, path),
         )
 
     def ask_export(self, name: str = "kitahama") -> None:
@@ -197,8 +197,9 @@ class Table(QTableView, Generic[R]):
             menu.addSeparator()
         menu.popup(self.viewport().mapToGlobal(point))
 
-    def _fit(self) -> None:
-        metrics = self.fontMetrics()
+    def fit(self) -> None:
+        """Narrows the columns again, for what is shown from now on."""
+        metrics, self.rows.longest = self.fontMetrics(), [""] * len(self.rows.columns)
         self._fitted: list[str] = []
         self.verticalHeader().setMinimumSectionSize(1)
         self.verticalHeader().setDefaultSectionSize(round(self.font().pixelSize() * 1.65))
@@ -220,7 +221,7 @@ class Table(QTableView, Generic[R]):
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.FontChange:
-            self._fit()
+            self.fit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

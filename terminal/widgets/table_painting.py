@@ -1,5 +1,6 @@
 """Draws a table's rows. Qt's own delegate calls into Python nine times for every cell."""
 
+from collections.abc import Iterator
 from typing import Any, Final
 
 from PySide6.QtGui import QPainter
@@ -18,12 +19,7 @@ def draw_rows(painter: QPainter, view: QTableView, model: TableModel[Any]) -> No
     shown = range(first, min(model.rowCount(), first + view.viewport().height() // height + 2))
     chosen = view.selectionModel().selection()
     spans = [range(chosen.at(n).top(), chosen.at(n).bottom() + 1) for n in range(chosen.count())]
-    edges = [
-        (place, left + _MARGIN, room - 2 * _MARGIN)
-        for place in range(len(model.columns))
-        if (room := view.columnWidth(place))
-        and -room < (left := view.columnViewportPosition(place)) < width
-    ]
+    edges = list(_in_sight(view, len(model.columns)))
     painter.setFont(letters.font)
     for number in shown:
         row, top = model.row(number), view.rowViewportPosition(number)
@@ -35,5 +31,19 @@ def draw_rows(painter: QPainter, view: QTableView, model: TableModel[Any]) -> No
             column = model.columns[place]
             if text := model.text(row, place):
                 painter.setPen(colour((column.tone and column.tone(row)) or "text"))
-                box, align = (left, top, room, height), RIGHT if column.number else LEFT
-                letters.draw(painter, box, letters.fitted(text, room), align)
+                # A number that is cut short would read as another number.
+                fitted = letters.fitted(text, room)
+                text = "…" if column.number and fitted != text else fitted
+                letters.draw(
+                    painter, (left, top, room, height), text, RIGHT if column.number else LEFT
+                )
+
+
+def _in_sight(view: QTableView, columns: int) -> Iterator[tuple[int, int, int]]:
+    """Each column that can be seen, with the left edge and the width of its room for text."""
+    for place in range(columns):
+        left = view.columnViewportPosition(place)
+        right = min(left + view.columnWidth(place), view.viewport().width())
+        left = max(left, 0)
+        if right - left > 2 * _MARGIN:
+            yield place, left + _MARGIN, right - left - 2 * _MARGIN

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
+from pathlib import Path
 from typing import TYPE_CHECKING, Final, Generic, TypeVar, cast
 
 from PySide6.QtCore import Qt, QTimer
@@ -23,9 +24,17 @@ def in_background(
     widget: QWidget, text: str, work: Callable[[Progress], T], then: Callable[[T], object]
 ) -> None:
     """For any widget of a desk's window. `work` must touch none. Its InputError is shown."""
+    Work(_window_of(widget), text, work, then)
+
+
+def report_written(widget: QWidget, path: Path) -> None:
+    _window_of(widget).notify(tr("Exported to {file}.", file=path), "good")
+
+
+def _window_of(widget: QWidget) -> "Window":
     while parent := widget.parentWidget():
         widget = parent
-    Work(cast("Window", widget), text, work, then)
+    return cast("Window", widget)
 
 
 class Work(QDialog, Generic[T]):

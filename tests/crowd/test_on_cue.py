@@ -71,6 +71,13 @@ def test_an_scb_comes_on_cue_by_a_trade_at_the_limit(mood, direction):
         assert not only(Rejected, events) and contract.last == limit
 
 
+def test_an_scb_on_cue_takes_the_mini_along():
+    sim = watching((), "normal")
+    sim.submit(Provoke("scb", NK, "down"))
+    large, mini = (sim.market.find(symbol).last for symbol in (NK, "NK225MF-202703"))
+    assert abs(mini - large) < 0.008 * large  # one DCB range, of the 8% that the large has fallen
+
+
 def test_after_an_scb_the_family_reopens_at_the_new_level():
     sim = watching((), "quiet")
     sim.submit(Provoke("scb", NK))

@@ -124,9 +124,10 @@ def test_fills_are_shared_out_and_answered_in_bulk(window, form, tmp_path, until
     assert net(window, "ALPHA") == 10
 
     switch_to(window, "DELTA")
-    assert cells(inbox.table, "Time left", "Booked with") == [("8:45:00", "CHARLIE")] * 2
+    assert cells(inbox.table, "Time left", "Booked with") == [("8:45:00", "")] * 2
     inbox.table.selectAll()
     click(inbox.take_up)
+    assert cells(inbox.table, "Booked with") == [("CHARLIE",)] * 2
     switch_to(window, "CHARLIE")
     click_row(inbox.table, 0)
     click(inbox.refuse)

@@ -39,6 +39,25 @@ def type_in(qtbot, edit, text):
     qtbot.keyClicks(edit, str(text))
 
 
+def test_a_shown_answer_is_named_in_the_result_and_the_drill_can_be_tried_again(
+    qtbot, window, trainer, until
+):
+    window.open_file(drill("01"))
+    panel = window.docks.all["drill"].panel
+    qtbot.mouseClick(panel.main, LEFT)
+    until(panel.retry.isVisible)
+    place = panel.show_answer.pos()
+    qtbot.mouseClick(panel.hand_in, LEFT)
+    until(panel.retry.isHidden)
+    assert panel.show_answer.pos() == place
+    while not trainer.result:
+        qtbot.mouseClick(panel.show_answer, LEFT)
+        qtbot.mouseClick(panel.main, LEFT)
+    assert panel.page.toPlainText().count("The model answer was shown") == 3
+    qtbot.mouseClick(panel.again, LEFT)
+    assert (trainer.attempt.status, trainer.result) == ("briefing", None)
+
+
 def test_a_drill_by_mouse_and_keyboard(qtbot, window, trainer, press, until, tmp_path):
     press(Key.Key_F11)
     course = window.findChild(Usher).course.stack.currentWidget()

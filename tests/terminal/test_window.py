@@ -12,7 +12,7 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDialog, QLineEdit, QMessageBox, QProgressDialog
 
-from engine.commands import Clock
+from engine.commands import Clock, Provoke
 from terminal.folders import data_folder
 from terminal.jump import jump
 from terminal.widgets.forms import CommandForm
@@ -82,6 +82,36 @@ def test_an_auctions_fill_is_explained_with_its_steps(window):
         "(3)  Least imbalance: 64,980 – 65,050",
         "(4)  Nearest to 65,000: 65,000",
     ]
+
+
+def test_why_says_that_an_auction_outside_the_range_would_not_trade(window):
+    why = window.show_panel("why")
+    window.seat.send(order("BRAVO", "s1", "sell", 1, 65500))
+    window.seat.send(order("BRAVO", "s2", "sell", 1, 66100))
+    window.seat.send(order("CHARLIE", "b", "buy", 2, 66100))
+    # 0.8% of the last price, 65,500, is 524.
+    assert "only from 64,980 to 66,020" in why.allowed.text()
+    assert why.heading.text() == "An auction now would not trade: 66,100 is out of range"
+
+
+def test_a_fill_leaves_the_row_that_was_picked_until_the_user_acts(window):
+    why = window.show_panel("why")
+    (accepted,) = window.seat.send(order("ALPHA", "b", "buy", 2, 65000))
+    window.seat.selected.emit(accepted)
+    window.seat.send(order("BRAVO", "s1", "sell", 1, 65000))
+    assert why.pinned is accepted
+    *_, own_trade = window.seat.send(order("ALPHA", "s2", "sell", 1, 65000))
+    assert why.pinned is own_trade
+
+
+def test_the_status_line_follows_the_halt_of_the_contract_on_screen(window):
+    window.seat.choose("NK225MF-202703")
+    window.seat.send(Provoke("scb", NK, "down"))
+    assert window.notice.text().strip() == "NK225MF halted: SCB"
+    window.seat.send(Clock(time(9, 10)))
+    assert window.notice.text().strip() == "NK225MF resumed"
+    window.bridge.start(setup())
+    assert not window.notice.text()
 
 
 def test_every_panel_draws_for_every_kind_of_contract_and_across_an_expiry(launch, until):

@@ -1,0 +1,33 @@
+"""What a presenter can bring about with one click."""
+
+from typing import Final, Literal, NamedTuple
+
+from PySide6.QtCore import QTimer
+
+from engine.commands import Provoke
+from engine.events import Event
+from engine.terms import Direction
+from terminal.seat import Seat
+from terminal.words import later
+
+
+class Cue(NamedTuple):
+    text: str
+    what: Literal["dcb", "scb", "imbalance"]
+    direction: Direction
+
+    def stage(self, seat: Seat) -> list[Event]:
+        events = seat.send(Provoke(self.what, seat.symbol, self.direction))
+        for milliseconds in (0, 1500):  # again once the crowd has quoted afresh
+            QTimer.singleShot(milliseconds, seat, seat.recentre_asked.emit)
+        return events
+
+
+CUES: Final = (
+    Cue(later("DCB upward"), "dcb", "up"),
+    Cue(later("DCB downward"), "dcb", "down"),
+    Cue(later("SCB: limit up"), "scb", "up"),
+    Cue(later("SCB: limit down"), "scb", "down"),
+    Cue(later("Auction heavy with buyers"), "imbalance", "up"),
+    Cue(later("Auction heavy with sellers"), "imbalance", "down"),
+)
