@@ -117,7 +117,7 @@ class Docks:
                 [docks["ticket"], docks["tape"]],
                 docks["ticket"].height() + docks["tape"].height(),
             )
-            wanted = _TICKET * unit
+            wanted = min(_TICKET * unit, room * 3 // 4)
             window.resizeDocks(pair, [wanted, room - wanted], Qt.Orientation.Vertical)
 
     def restore(self, layout: str) -> bool:
