@@ -113,10 +113,8 @@ class Docks:
         lengths = [round(height * share) for share in heights.values()]
         window.resizeDocks([docks[name] for name in heights], lengths, Qt.Orientation.Vertical)
         if not window.tabifiedDockWidgets(docks["tape"]):
-            pair, room = (
-                [docks["ticket"], docks["tape"]],
-                docks["ticket"].height() + docks["tape"].height(),
-            )
+            pair = [docks["ticket"], docks["tape"]]
+            room = sum(dock.height() for dock in pair)
             wanted = min(_TICKET * unit, room * 3 // 4)
             window.resizeDocks(pair, [wanted, room - wanted], Qt.Orientation.Vertical)
 
