@@ -40,10 +40,12 @@ class Dock(QDockWidget):
         return self._panel
 
     def _on_visible(self, visible: bool) -> None:
-        if visible:
+        if not visible:
+            return
+        if not self.panel.isVisible():
             self.panel.show()
-            if isinstance(self.panel, Panel):  # A tab that comes to the front gets no show event.
-                self.panel.refresh()
+        elif isinstance(self.panel, Panel):  # A tab that comes to the front gets no show event.
+            self.panel.refresh()
 
     def set_badge(self, count: int) -> None:
         self.setWindowTitle(f"{self.heading} ● {count}" if count else self.heading)

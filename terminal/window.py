@@ -38,7 +38,7 @@ FEATURES: Final = (
     "training",
     "menus",
 )
-_NOTICE_MILLISECONDS: Final = 30_000  # Messages keeps what the status line lets go.
+_NOTICE_MILLISECONDS: Final = 30_000  # An old notice would pass for the present state.
 
 
 class Window(QMainWindow):

@@ -83,16 +83,18 @@ class Crowd:
 
     def catch_up(self, leader: Contract) -> None:
         """The other contracts on its underlying take an extra turn, after that has leapt."""
-        state, market = self.state, self.market
-        for symbol, present in state.active.items():
-            contract = market.find(symbol) if present and symbol != leader.symbol else None
+        for symbol, present in self.state.active.items():
+            contract = self.market.find(symbol) if present and symbol != leader.symbol else None
             if (
                 contract
                 and contract.board.underlying is leader.board.underlying
                 and contract.phase == "regular"
             ):
-                random = state.reseed(self._random, symbol, market.now)
-                Turn(state, market, contract, random, self.send).play()
+                self._turn_in(contract).play()
+
+    def _turn_in(self, contract: Contract) -> Turn:
+        random = self.state.reseed(self._random, contract.symbol, self.market.now)
+        return Turn(self.state, self.market, contract, random, self.send)
 
     def _review(self) -> None:
         """Enters the contracts that are wanted, and leaves the rest."""
@@ -159,10 +161,10 @@ class Crowd:
         elif not state.active[symbol] or (contract.halt and contract.halt.cause == "suspension"):
             self._schedule(symbol, _STEP)
         else:
-            random = state.reseed(self._random, symbol, market.now)
-            turn = Turn(state, market, contract, random, self.send)
+            turn = self._turn_in(contract)
             turn.play()
-            self._schedule(symbol, round(1000 * turn.seconds * random.uniform(0.2, 1.8)) * _SOON)
+            pause = round(1000 * turn.seconds * turn.random.uniform(0.2, 1.8))
+            self._schedule(symbol, pause * _SOON)
 
     def _leave(self, contract: Contract) -> bool:
         """False while the exchange takes no cancellations."""

@@ -30,8 +30,9 @@ class _Figure(QWidget):
 
     def enlarge(self, more: int) -> None:
         """By so many rows on each side."""
-        self.each_side = type(self).each_side + more
-        self.updateGeometry()
+        if (each_side := type(self).each_side + more) != self.each_side:
+            self.each_side = each_side
+            self.updateGeometry()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.shown:

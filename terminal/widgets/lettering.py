@@ -1,4 +1,4 @@
-"""Short texts drawn many times a second. Laying one out costs ten times as much as drawing it."""
+"""Short texts drawn many times a second. Each is laid out once, which is the costly part."""
 
 from functools import lru_cache
 from typing import Final

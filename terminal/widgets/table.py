@@ -33,7 +33,7 @@ from terminal.theme import colour
 from terminal.widgets.basics import STRETCH, Panel, column, row
 from terminal.widgets.dialogs import choose_file
 from terminal.widgets.table_model import Column, R, TableModel
-from terminal.widgets.table_painting import draw_rows
+from terminal.widgets.table_painting import draw_rows, selected_spans
 from terminal.widgets.work import in_background, report_written
 from terminal.words import tr
 
@@ -105,9 +105,7 @@ class Table(QTableView, Generic[R]):
         self._stale, self._rested = True, 0
 
     def selection(self) -> list[R]:
-        chosen = self.selectionModel().selection()
-        spans = sorted((chosen.at(n).top(), chosen.at(n).bottom()) for n in range(chosen.count()))
-        places = dict.fromkeys(place for top, bottom in spans for place in range(top, bottom + 1))
+        places = dict.fromkeys(place for span in selected_spans(self) for place in span)
         return [self.rows.row(place) for place in places]
 
     def select(self, key: Hashable) -> None:

@@ -1,4 +1,4 @@
-"""Draws a table's rows. Qt's own delegate calls into Python nine times for every cell."""
+"""Draws a table's rows. Qt's own delegate calls into Python for each role of every cell."""
 
 from collections.abc import Iterator
 from typing import Any, Final
@@ -17,9 +17,7 @@ def draw_rows(painter: QPainter, view: QTableView, model: TableModel[Any]) -> No
     width, height = view.viewport().width(), view.verticalHeader().defaultSectionSize()
     first, letters = max(0, view.rowAt(0)), lettering(view.font())
     shown = range(first, min(model.rowCount(), first + view.viewport().height() // height + 2))
-    chosen = view.selectionModel().selection()
-    spans = [range(chosen.at(n).top(), chosen.at(n).bottom() + 1) for n in range(chosen.count())]
-    edges = list(_in_sight(view, len(model.columns)))
+    spans, edges = selected_spans(view), list(_in_sight(view, len(model.columns)))
     painter.setFont(letters.font)
     for number in shown:
         row, top = model.row(number), view.rowViewportPosition(number)
@@ -37,6 +35,13 @@ def draw_rows(painter: QPainter, view: QTableView, model: TableModel[Any]) -> No
                 letters.draw(
                     painter, (left, top, room, height), text, RIGHT if column.number else LEFT
                 )
+
+
+def selected_spans(view: QTableView) -> list[range]:
+    """The runs of selected rows, from the top."""
+    chosen = view.selectionModel().selection()
+    ends = sorted((chosen.at(n).top(), chosen.at(n).bottom()) for n in range(chosen.count()))
+    return [range(top, bottom + 1) for top, bottom in ends]
 
 
 def _in_sight(view: QTableView, columns: int) -> Iterator[tuple[int, int, int]]:
