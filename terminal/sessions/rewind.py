@@ -137,7 +137,9 @@ class Rewind(QObject):
             self.failed.emit(say_fault(error))
             return
         self.place, self.reached = replay.place, None
-        self.bridge.paused = self.place >= session.store.end
+        if self.place >= session.store.end:
+            self.bridge.paused = True
+            self.bridge.publish(urgent=True)  # every panel shows the end as the playback stops
         self.moved.emit()
 
     def _begin_playing(self, session: Session, place: Place) -> Replay:

@@ -36,14 +36,17 @@ def loop(qapp):
 
 @pytest.fixture
 def until(loop):
-    """`until(condition)` runs the loop, and so the clock, until the condition holds."""
+    """`until(condition)` runs the loop, and so the clock, until the condition holds.
+
+    It looks at every turn of the loop, so a test that needs a later frame fails on any machine.
+    """
 
     def run(condition, seconds=20):
         async def wait():
             async with asyncio.timeout(seconds):
                 await asyncio.sleep(0.02)
                 while not condition():
-                    await asyncio.sleep(0.01)
+                    await asyncio.sleep(0)
 
         complete(loop, wait())
 
