@@ -51,7 +51,7 @@ class Tape:
     def _open(self, candle: Candle) -> None:
         candles, minutes = self.candles, self.minutes
         last = minutes.get(candles[-1].minute) if candles else None
-        if last and not any(trade for trade, _ in last.prints):
+        if last and not any(last.ids):
             del minutes[candles[-1].minute]
         candles.append(candle)
         if len(candles) > _CANDLES_KEPT:
@@ -62,15 +62,13 @@ class Tape:
         self.trades[:] = [kept for kept in self.trades if kept.trade != trade.trade]
         minute = _minute_of(trade)
         figures = self.minutes.get(minute)
-        if figures is None or (trade.trade, units(trade.price)) not in figures.prints:
+        if figures is None or trade.trade not in figures.ids:
             return
         figures.remove(trade.trade, units(trade.price), trade.qty, "", "")
         place = [candle.minute for candle in self.candles].index(minute)
-        if prints := figures.prints:
+        if prices := figures.prices:
             high, low = max(figures.at_price), min(figures.at_price)
-            self.candles[place] = Candle(
-                minute, prints[0][1], high, low, prints[-1][1], figures.volume
-            )
+            self.candles[place] = Candle(minute, prices[0], high, low, prices[-1], figures.volume)
         else:
             del self.candles[place], self.minutes[minute]
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
-from typing import Final, Literal, NamedTuple, TypeAlias
+from typing import Any, Final, Literal, NamedTuple, TypeAlias
 
 from engine import commands, schedule
 from engine.codec import Tagged
@@ -26,7 +26,6 @@ Origin: TypeAlias = Literal["user", "computer", "crowd", "clock"]
 
 _RUN_IN: Final = timedelta(seconds=30)  # the end of a jump, in which the crowd re-quotes
 _LONGEST_WAIT: Final = 366 * 86_400
-_NOTED: Final = frozenset((Traded, Busted, *ANSWERED))
 # What `_carry_out` handles. Every other command is the exchange's.
 _OWN: Final = frozenset((
     commands.Wait, commands.Clock, commands.SetMood, commands.Watch, commands.Shock,
@@ -72,6 +71,11 @@ class Simulation:
         # Called whenever the state is whole, so that a snapshot of it can be resumed.
         self.at_rest: Callable[[], None] = lambda: None
         self._collected: list[Event] | None = None
+        self._noting: dict[type[Event], Callable[[Any], None]] = {
+            Traded: self.put_on_tape,
+            Busted: self._take_off_tape,
+            **dict.fromkeys(ANSWERED, self.desks.notice),
+        }
 
     @classmethod
     def set_up(cls, setup: Setup, rules: Rulebook | None = None) -> "Simulation":
@@ -208,7 +212,8 @@ class Simulation:
             self._deliver("user", command)
 
     def _deliver(self, origin: Origin, command: Command) -> None:
-        events = self._send(origin, command)
+        events = self.exchange.submit(command)
+        self._publish(origin, command, events)
         if self.state.crowd.mood == "off":
             return
         match events:
@@ -227,23 +232,21 @@ class Simulation:
         self._publish(origin, command, events)
         return events
 
-    def _note(self, event: Event) -> None:
-        if type(event) is Traded:
-            self._tape(event.symbol).add(event, event.trade in self.market.trades)
-        elif type(event) is Busted:
-            self._tape(event.symbol).remove(self.market.busted[event.trade])
-        else:
-            self.desks.notice(event)
+    def put_on_tape(self, trade: Traded) -> None:
+        tapes = self.state.tapes
+        tape = tapes.get(trade.symbol) or tapes.setdefault(trade.symbol, Tape())
+        tape.add(trade, trade.trade in self.market.trades)
 
-    def _tape(self, symbol: str) -> Tape:
-        return self.state.tapes.get(symbol) or self.state.tapes.setdefault(symbol, Tape())
+    def _take_off_tape(self, bust: Busted) -> None:
+        if tape := self.state.tapes.get(bust.symbol):
+            tape.remove(self.market.busted[bust.trade])
 
     def _publish(self, origin: Origin, command: Command, events: list[Event]) -> None:
         if self._collected is not None:
             self._collected += events
         for event in events:
-            if type(event) in _NOTED:
-                self._note(event)
+            if type(event) in self._noting:
+                self._noting[type(event)](event)
         if self.listeners:
             entry = packed(Entry, (self.market.now, origin, command, events))
             for listener in self.listeners:

@@ -23,7 +23,7 @@ def check_book(contract):
     for side in book.sides.values():
         assert side.best is next(side.outward(), None)
         for level in side.outward():
-            assert 0 < level.qty == sum(order.remaining for order in level.orders.values())
+            assert 0 < level.qty == sum(order.remaining for order in level.orders)
             assert contract.lower <= level.price <= contract.upper, contract.symbol
             assert contract.grid.holds(level.price)
     if contract.phase == "regular":

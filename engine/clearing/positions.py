@@ -57,7 +57,9 @@ def book(
     position.net += lots
     position.cost += lots * price
     if not market.firms[by].crowd:
-        position.entries.append((trade, lots, price))
+        position.trades.append(trade)
+        position.lots.append(lots)
+        position.prices.append(price)
 
 
 def unbook(
@@ -67,12 +69,12 @@ def unbook(
     position = position_of(market, symbol, by, account)
     position.net -= lots
     position.cost -= lots * price
-    entries = position.entries
-    for place in reversed(range(len(entries))):
-        booked_trade, booked, _ = entries[place]
-        if booked_trade == trade and booked * lots > 0:
-            taken = min(booked, lots, key=abs)
-            entries[place : place + 1] = [(trade, booked - taken, price)] if booked != taken else []
+    for place in reversed(range(len(position.trades))):
+        if position.trades[place] == trade and position.lots[place] * lots > 0:
+            taken = min(position.lots[place], lots, key=abs)
+            position.lots[place] -= taken
+            if not position.lots[place]:
+                del position.trades[place], position.lots[place], position.prices[place]
             lots -= taken
             if not lots:
                 break
@@ -115,9 +117,10 @@ def holdings(market: Market, by: str) -> Iterator[Holding]:
 
 
 def open_lots(position: Position) -> list[tuple[str, int, Price]]:
-    """The entries that are still open, oldest first: they are the latest on the position's side."""
+    """The bookings that are still open, oldest first: the latest on the position's side."""
     found, wanted = [], position.net
-    for trade, lots, price in reversed(position.entries):
+    columns = reversed(position.trades), reversed(position.lots), reversed(position.prices)
+    for trade, lots, price in zip(*columns, strict=True):
         if not wanted:
             break
         if lots * wanted > 0:

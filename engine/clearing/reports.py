@@ -104,7 +104,7 @@ def withheld(market: Market, symbol: str, figures: DayFigures, day: date) -> lis
     if product.final.by != "shares" or market.now.date() >= market.calendar.shift(day, 1):
         return []
     large = units(market.general.late_publication_yen.value)
-    trades = (market.trades[id] for id, _ in figures.statistics[JNET].prints if id)
+    trades = (market.trades[id] for id in figures.statistics[JNET].ids if id)
     return [t for t in trades if t.qty * product.unit.value * figures.underlying >= large]
 
 
@@ -118,7 +118,7 @@ def _whole_day(statistics: Mapping[str, Statistics]) -> Statistics:
         whole.turnover += part.turnover
         if label != STRATEGY:  # Legs set no prices.
             whole.at_price |= part.at_price
-            whole.prints += part.prints[:1] + part.prints[-1:]
+            whole.prices += part.prices[:1] + part.prices[-1:]
     return whole
 
 
@@ -193,11 +193,11 @@ def _volumes(
         if label != OFF_AUCTION:
             yield "volume", label, part.by_firm
     for venue in ("auction", JNET):
-        both: Counter[str] = Counter()
         bought: Counter[str] = Counter()
+        sold: Counter[str] = Counter()
         for label, part in (item for kept in month for item in kept.statistics.items()):
             if label != OFF_AUCTION and (label == JNET) == (venue == JNET):
-                both.update(part.by_firm)
                 bought.update(part.bought)
+                sold.update(part.sold)
         yield "month_bought", venue, bought
-        yield "month_sold", venue, both - bought
+        yield "month_sold", venue, sold

@@ -26,7 +26,7 @@ def fixed_price(market: Market, contract: Contract) -> Price | None:
     if large and product.kind == "future" and not contract.legs:
         return fixed_price(market, large)
     for label in ("afternoon", "morning", "day"):
-        if label in contract.statistics and contract.statistics[label].prints:
+        if label in contract.statistics and contract.statistics[label].prices:
             return contract.statistics[label].close
     if product.kind == "option":
         return None

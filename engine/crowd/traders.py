@@ -115,7 +115,7 @@ class Turn:
         ]
         near = book_side.levels.get(price)
         if near and (near.qty > 1.5 * times * self.lot or random.random() < 0.3):
-            self._cancel(random.choice(list(near.orders.values())))
+            self._cancel(random.choice(list(near.orders)))
 
     def _quote(self, side: Side, touch: Price) -> None:
         """Depth that thickens outward."""
@@ -241,7 +241,7 @@ class Turn:
         return low <= best.price <= high and low <= price <= high
 
     def _clear(self, level: Level) -> None:
-        for order in list(level.orders.values()):
+        for order in list(level.orders):
             self._cancel(order)
 
     def _cancel(self, order: Order) -> None:

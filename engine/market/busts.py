@@ -108,7 +108,7 @@ def _uncount(market: Market, trade: Traded) -> None:
 def _remove(statistics: dict[str, Statistics], trade: Traded) -> None:
     price = units(trade.price)
     for label, figures in list(statistics.items()):
-        if (trade.trade, price) in figures.prints:
+        if trade.trade in figures.ids:
             figures.remove(trade.trade, price, trade.qty, trade.buyer, trade.seller)
             if not figures.trades:
                 del statistics[label]

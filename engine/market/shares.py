@@ -137,4 +137,6 @@ def _multiply(old: Position, ratio: int, new: Position) -> None:
     new.settled_at = old.settled_at // ratio
     new.cost += old.cost
     new.paid += old.paid
-    new.entries += [(trade, lots * ratio, price // ratio) for trade, lots, price in old.entries]
+    new.trades += old.trades
+    new.lots += [lots * ratio for lots in old.lots]
+    new.prices += [price // ratio for price in old.prices]

@@ -31,7 +31,7 @@ class Level:
     def __init__(self, price: Price) -> None:
         self.price = price
         self.qty = 0
-        self.orders: dict[str, Order] = {}  # oldest first
+        self.orders: dict[Order, None] = {}  # a set that keeps its order: oldest first
 
 
 class BookSide:
@@ -47,7 +47,7 @@ class BookSide:
     def add(self, order: Order) -> None:
         price = order.price
         level = self.market if price is None else self.levels.get(price) or self._open(price)
-        level.orders[order.id] = order
+        level.orders[order] = None
         level.qty += order.remaining
 
     def take(self, order: Order, qty: int) -> None:
@@ -56,7 +56,7 @@ class BookSide:
         level.qty -= qty
         order.remaining -= qty
         if not order.remaining:
-            del level.orders[order.id]
+            del level.orders[order]
             if not level.qty and level is not self.market:
                 self._close(level.price)
 
@@ -76,9 +76,9 @@ class BookSide:
         return (self.levels[rank * self.sign] for rank in reversed(self.ranks))
 
     def queue(self) -> Iterator[Order]:
-        yield from self.market.orders.values()
+        yield from self.market.orders
         for level in self.outward():
-            yield from level.orders.values()
+            yield from level.orders
 
     def up_to(self, price: Price) -> list[Level]:
         """The levels at `price` and better, best first."""
@@ -92,7 +92,7 @@ class BookSide:
         """In the queue at the order's own price."""
         level = self.market if order.price is None else self.levels[order.price]
         ahead = 0
-        for resting in level.orders.values():
+        for resting in level.orders:
             if resting is order:
                 break
             ahead += resting.remaining

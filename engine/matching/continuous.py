@@ -25,7 +25,7 @@ def match(
     while incoming.remaining and (level := reachable(incoming, facing)):
         price, queue = level.price, level.orders
         while incoming.remaining and queue:
-            resting = queue[next(iter(queue))]
+            resting = next(iter(queue))
             if shun_own and resting.by == incoming.by:
                 yield resting, price, 0
             elif low <= price <= high:

@@ -37,8 +37,10 @@ class Position:
     net: int = 0
     cost: int = 0  # price times signed lots
     paid: Money = 0  # received so far through settlement
-    # Trade, signed lots and price, for desks only.
-    entries: list[tuple[str, int, Price]] = field(default_factory=list)
+    # A desk's bookings, as columns: an object for each would keep the garbage collector busy.
+    trades: list[str] = field(default_factory=list)
+    lots: list[int] = field(default_factory=list)  # signed
+    prices: list[Price] = field(default_factory=list)
     settled_net: int = 0  # at the last settlement, as is the next
     settled_at: Price = 0
     exercising: int = 0  # lots of an option under notice, as is the next

@@ -17,35 +17,42 @@ class Statistics:
     trades: int = 0
     turnover: int = 0  # price times lots; times the unit, it is the value
     at_price: dict[Price, int] = field(default_factory=dict)
-    by_firm: dict[str, int] = field(default_factory=dict)
-    bought: dict[str, int] = field(default_factory=dict)  # the rest of `by_firm` was sold
+    bought: dict[str, int] = field(default_factory=dict)  # by participant, as is the next
+    sold: dict[str, int] = field(default_factory=dict)
     # Enough of the tape to find the open and the last price again after a trade is cancelled.
     # The crowd's trades cannot be, so they have no id, and a run of them keeps only its ends.
-    prints: list[tuple[str, Price]] = field(default_factory=list)
+    ids: list[str] = field(default_factory=list)
+    prices: list[Price] = field(default_factory=list)
 
     def add(self, trade: str, price: Price, qty: int, buyer: str, seller: str) -> None:
         self.trades += 1
         self.volume += qty
         self.turnover += price * qty
-        at_price, by_firm, prints = self.at_price, self.by_firm, self.prints
-        at_price[price] = at_price.get(price, 0) + qty
-        by_firm[buyer] = by_firm.get(buyer, 0) + qty
-        by_firm[seller] = by_firm.get(seller, 0) + qty
+        self.at_price[price] = self.at_price.get(price, 0) + qty
         self.bought[buyer] = self.bought.get(buyer, 0) + qty
-        if not trade and len(prints) > 1 and not prints[-1][0] and not prints[-2][0]:
-            prints.pop()
-        prints.append((trade, price))
+        self.sold[seller] = self.sold.get(seller, 0) + qty
+        if not trade and self.ids[-2:] == ["", ""]:
+            self.prices[-1] = price
+        else:
+            self.ids.append(trade)
+            self.prices.append(price)
 
     def remove(self, trade: str, price: Price, qty: int, buyer: str, seller: str) -> None:
         self.add(trade, price, -qty, buyer, seller)
         self.trades -= 2
-        self.prints = [entry for entry in self.prints if entry[0] != trade]
+        self.prices = [p for id, p in zip(self.ids, self.prices, strict=True) if id != trade]
+        self.ids = [id for id in self.ids if id != trade]
         if not self.at_price[price]:
             del self.at_price[price]
 
     @property
+    def by_firm(self) -> dict[str, int]:
+        bought, sold = self.bought, self.sold
+        return {by: bought.get(by, 0) + sold.get(by, 0) for by in bought | sold}
+
+    @property
     def open(self) -> Price | None:
-        return self.prints[0][1] if self.prints else None
+        return self.prices[0] if self.prices else None
 
     @property
     def high(self) -> Price | None:
@@ -57,7 +64,7 @@ class Statistics:
 
     @property
     def close(self) -> Price | None:
-        return self.prints[-1][1] if self.prints else None
+        return self.prices[-1] if self.prices else None
 
     @property
     def vwap(self) -> Price | None:

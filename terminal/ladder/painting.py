@@ -211,6 +211,6 @@ class Drawing:
             )
         side: Side = "buy" if layout.mirror else "sell"
         level = self.contract.book.sides[side].levels.get(price)
-        if not level or all(order.by != self.desk for order in level.orders.values()):
+        if not level or all(order.by != self.desk for order in level.orders):
             self._pen(tone, self.small)
             self._text(OWN_LANES[side], row, text, LEFT)

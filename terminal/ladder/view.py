@@ -86,7 +86,7 @@ class LadderView(QWidget):
             return None
         orders = self.contract.book.sides[side]
         level = orders.market if price is None else orders.levels.get(price)
-        queue = reversed(level.orders.values()) if level else ()
+        queue = reversed(level.orders) if level else ()
         return next((order for order in queue if order.by == self.seat.desk), None)
 
     def paintEvent(self, event: QPaintEvent) -> None:

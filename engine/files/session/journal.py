@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import datetime
 from typing import Final
 
 from engine.errors import InputError
-from engine.files.session.packing import pack_entries, pack_state
-from engine.files.session.store import Store
+from engine.files.session.packing import Batch, pack_state
+from engine.files.session.store import PackedBatch, Store
 from engine.history import concerns_desks
 from engine.simulation import Entry, Simulation
 
@@ -27,7 +26,11 @@ class Journal:
         self.store, self.simulation = store, simulation
         self.failure: InputError | None = None
         self.sync = True  # whether a user's command waits for the disk itself, not only the system
-        self._pending: list[Entry] = []
+        self._heard = self._packed = store.facts.entries  # counted from the session's start
+        self._began = simulation.now
+        # What passes among the crowd alone is packed apart, so that blotters can skip it.
+        self._desks, self._crowd = Batch(), Batch()
+        self._unwritten: list[PackedBatch] = []
         self._together = self._user_waits = False
         # What has yet to be written before the next snapshot.
         self._entries_owed, self._bytes_owed = SNAPSHOT_ENTRIES, 0
@@ -43,23 +46,31 @@ class Journal:
 
     @property
     def is_behind(self) -> bool:
-        return bool(self._pending) or self.simulation.now != self.store.facts.now
+        facts = self.store.facts
+        return (self._heard, self.simulation.now) != (facts.entries, facts.now)
 
     def hear(self, entry: Entry) -> None:
-        pending = self._pending
-        pending.append(entry)
-        if not self._together and entry.origin == "user":
+        number, by_user = self._heard, entry.origin == "user"
+        if number == self._packed:
+            self._began = entry.time
+        (self._desks if by_user or self._concerns_desks(entry) else self._crowd).add(number, entry)
+        self._heard = number + 1
+        self._bytes_owed -= _EARNED_BY_USER if by_user else _EARNED_BY_OTHERS
+        if by_user and not self._together:
             self._user_waits = True
             self.flush(sync=self.sync)
-        elif len(pending) == BATCH:
-            self.flush()
+        elif self._heard == self._packed + BATCH:
+            self._pack()
+            if not (self._together or self.failure):
+                self.flush()
 
     def rest(self) -> None:
         """Called between commands, where the state is whole."""
         # A user who waits for an answer is spared the snapshot, unless it is long overdue.
         waiting, self._user_waits = self._user_waits, False
-        due = self._entries_owed <= (-SNAPSHOT_ENTRIES if waiting else 0)
-        if due and self._bytes_owed <= 0 and not self.failure:
+        if self._bytes_owed > 0 or self.failure:
+            return
+        if self._entries_owed <= (-SNAPSHOT_ENTRIES if waiting else 0):
             self.flush(snapshot=True)
 
     @contextmanager
@@ -73,44 +84,32 @@ class Journal:
             self.flush(sync=self.sync)
 
     def flush(self, sync: bool = False, snapshot: bool = False, closed: bool = False) -> None:
-        facts, pending = self.store.facts, self._pending
-        done = facts.entries + len(pending)
-        batches = [
-            self._pack(facts.entries + at, pending[at : at + BATCH])
-            for at in range(0, len(pending), BATCH)
-        ]
+        self._pack()
         state = None
         if snapshot:
             state, self._bytes_owed = pack_state(self.simulation.state)
             self._entries_owed = SNAPSHOT_ENTRIES
-        else:
-            users = [entry.origin for entry in pending].count("user")
-            self._bytes_owed -= users * _EARNED_BY_USER + (len(pending) - users) * _EARNED_BY_OTHERS
-            self._entries_owed -= len(pending)
+        facts = self.store.facts._replace(
+            entries=self._heard, now=self.simulation.now, closed=closed
+        )
         try:
-            facts = facts._replace(entries=done, now=self.simulation.now, closed=closed)
-            self.store.append(facts, batches, state, sync)
+            self.store.append(facts, self._unwritten, state, sync)
         except InputError as error:
             self.failure = error
         else:
             self.failure = None
-            pending.clear()
+            self._unwritten.clear()
 
     def check(self) -> None:
         if self.failure:
             raise self.failure
 
-    def _pack(
-        self, first: int, entries: list[Entry]
-    ) -> tuple[int, datetime, bytes | None, bytes | None]:
-        """What passes among the crowd alone is packed apart, so that blotters can skip it."""
-        market = self.simulation.market
-        desks: list[int] = []
-        crowd: list[int] = []
-        for number, entry in enumerate(entries, first):
-            if entry.origin == "user" or any(concerns_desks(market, e) for e in entry.events):
-                desks.append(number)
-            else:
-                crowd.append(number)
-        blobs = [pack_entries(part, [entries[n - first] for n in part]) for part in (desks, crowd)]
-        return first, entries[0].time, blobs[0], blobs[1]
+    def _concerns_desks(self, entry: Entry) -> bool:
+        return any(concerns_desks(self.simulation.market, event) for event in entry.events)
+
+    def _pack(self) -> None:
+        if count := self._heard - self._packed:
+            batch = self._packed, self._began, self._desks.pack(), self._crowd.pack()
+            self._unwritten.append(batch)
+            self._desks, self._crowd, self._packed = Batch(), Batch(), self._heard
+            self._entries_owed -= count

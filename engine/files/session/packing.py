@@ -3,7 +3,7 @@
 import re
 import zlib
 from collections import defaultdict, deque
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import datetime
 from functools import cache
 from itertools import pairwise
@@ -12,8 +12,8 @@ from typing import Any, Final, TypeAlias
 from typing_extensions import TypedDict  # pydantic needs this one before Python 3.12
 
 from engine.codec import adapter
-from engine.commands import COMMAND_NAMES, COMMANDS, NewOrder
-from engine.events import EVENT_NAMES, EVENTS, Accepted
+from engine.commands import COMMAND_NAMES, COMMANDS, Command, NewOrder
+from engine.events import EVENT_NAMES, EVENTS, Accepted, Event
 from engine.simulation import Entry, Origin, SimulationState
 from engine.why import Why
 
@@ -26,7 +26,7 @@ _GAP: Final = re.compile(r"\{(\w+)\}")
 
 
 @cache
-def _batch() -> Any:
+def _columns() -> Any:
     """Rows are grouped by kind, as a list of one known type is written four times as fast."""
     record: Any = TypedDict
     rows_of: Any = list
@@ -47,39 +47,55 @@ def _batch() -> Any:
     return adapter(record("Batch", columns))
 
 
-def pack_entries(numbers: Sequence[int], entries: Sequence[Entry]) -> bytes | None:
-    if not entries:
-        return None
-    times = [entry.time for entry in entries]
-    command_names, commands = [], defaultdict(list)
-    event_names, events = [], defaultdict(list)
-    for entry in entries:
-        command = entry.command
-        command_names.append(name := COMMAND_NAMES[type(command)])
-        commands[name].append(command)
-        for event in entry.events:
-            if type(event) is Accepted and event.order is command and event.time is entry.time:
-                event_names.append(_ECHO)
+class Batch:
+    """Takes entries apart as they come. Kept whole, they would keep the garbage collector busy."""
+
+    def __init__(self) -> None:
+        self._numbers: list[int] = []
+        self._times: list[datetime] = []
+        self._origins: list[Origin] = []
+        self._event_counts: list[int] = []
+        self._command_names: list[str] = []
+        self._event_names: list[str] = []
+        self._commands: dict[str, list[Command]] = defaultdict(list)
+        self._events: dict[str, list[Event]] = defaultdict(list)
+
+    def add(self, number: int, entry: Entry) -> None:
+        time, origin, command, events = entry
+        self._numbers.append(number)
+        self._times.append(time)
+        self._origins.append(origin)
+        self._event_counts.append(len(events))
+        self._command_names.append(name := COMMAND_NAMES[type(command)])
+        self._commands[name].append(command)
+        for event in events:
+            if type(event) is Accepted and event.order is command and event.time is time:
+                self._event_names.append(_ECHO)
             else:
-                event_names.append(name := EVENT_NAMES[type(event)])
-                events[name].append(event)
-    batch = {
-        "numbers": list(numbers),
-        "times": [None if time is last else time for last, time in pairwise((None, *times))],
-        "origins": [entry.origin for entry in entries],
-        "event_counts": [len(entry.events) for entry in entries],
-        "command_names": command_names,
-        "event_names": event_names,
-        "commands": commands,
-        "events": events,
-    }
-    return zlib.compress(_batch().dump_json(batch, warnings=False), 1)
+                self._event_names.append(name := EVENT_NAMES[type(event)])
+                self._events[name].append(event)
+
+    def pack(self) -> bytes | None:
+        if not self._numbers:
+            return None
+        times = pairwise((None, *self._times))
+        columns = {
+            "numbers": self._numbers,
+            "times": [None if time is last else time for last, time in times],
+            "origins": self._origins,
+            "event_counts": self._event_counts,
+            "command_names": self._command_names,
+            "event_names": self._event_names,
+            "commands": self._commands,
+            "events": self._events,
+        }
+        return zlib.compress(_columns().dump_json(columns, warnings=False), 1)
 
 
 def unpack_entries(blob: bytes | None) -> list[Numbered]:
     if blob is None:
         return []
-    batch = _batch().validate_json(_expand(blob))
+    batch = _columns().validate_json(_expand(blob))
     for rows in batch["events"].values():
         if rows and hasattr(rows[0], "why"):
             _check_wording(row.why for row in rows)

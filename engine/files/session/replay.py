@@ -13,7 +13,6 @@ from engine.errors import InputError, message
 from engine.events import Event, Traded
 from engine.files.session.database import damaged
 from engine.files.session.store import Place, Store
-from engine.history import Tape
 from engine.simulation import Entry, Simulation
 from engine.state.market import Market
 
@@ -162,8 +161,7 @@ class Replay:
             raise self._diverged()
         for event in events:
             if isinstance(event, Traded):
-                tape = self.simulation.state.tapes.setdefault(event.symbol, Tape())
-                tape.add(event, event.trade in self.simulation.market.trades)
+                self.simulation.put_on_tape(event)
 
     def _diverged(self) -> Diverged:
         cause = message(

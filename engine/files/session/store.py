@@ -22,6 +22,8 @@ from engine.simulation import Simulation, SimulationState
 
 # Hears the share of long work that is done, and may raise to cancel it.
 Progress: TypeAlias = Callable[[float], None]
+# The number and time of its first entry, then what concerns desks, and the rest.
+PackedBatch: TypeAlias = tuple[int, datetime, bytes | None, bytes | None]
 
 _EPOCH: Final = datetime(1970, 1, 1, tzinfo=UTC)
 _MICROSECOND: Final = timedelta(microseconds=1)
@@ -168,7 +170,7 @@ class Store:
     def append(
         self,
         facts: Facts,
-        batches: Sequence[tuple[int, datetime, bytes | None, bytes | None]] = (),
+        batches: Sequence[PackedBatch] = (),
         snapshot: bytes | None = None,
         sync: bool = False,
     ) -> None:
