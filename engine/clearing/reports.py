@@ -98,14 +98,27 @@ def _product(market: Market, symbol: str) -> Product:
     return market.rules.products[symbol.partition("-")[0]]
 
 
-def withheld(market: Market, symbol: str, figures: DayFigures, day: date) -> list[Traded]:
+def is_withheld(market: Market, trade: Traded) -> bool:
     """J-NET 7: a large trade in a securities option is published on the next business day."""
-    product = _product(market, symbol)
-    if product.final.by != "shares" or market.now.date() >= market.calendar.shift(day, 1):
-        return []
+    product, day = _product(market, trade.symbol), trade.trading_day
+    if trade.kind != "jnet" or product.final.by != "shares":
+        return False
+    kept = market.days.get(day, {}).get(trade.symbol)
+    share = kept.underlying if kept else market.underlyings[product.underlying].value
     large = units(market.general.late_publication_yen.value)
-    trades = (market.trades[id] for id in figures.statistics[JNET].ids if id)
-    return [t for t in trades if t.qty * product.unit.value * figures.underlying >= large]
+    is_due = market.now.date() >= market.calendar.shift(day, 1)
+    return not is_due and trade.qty * product.unit.value * share >= large
+
+
+def public(market: Market, statistics: Mapping[str, Statistics]) -> dict[str, Statistics]:
+    """A contract's figures without the trades that are withheld."""
+    parts = dict(statistics)
+    trades = (market.trades[id] for id in parts[JNET].ids if id) if JNET in parts else ()
+    if late := [trade for trade in trades if is_withheld(market, trade)]:
+        parts[JNET] = deepcopy(parts[JNET])
+        for t in late:
+            parts[JNET].remove(t.trade, units(t.price), t.qty, t.buyer, t.seller)
+    return {label: part for label, part in parts.items() if part.volume}
 
 
 def _whole_day(statistics: Mapping[str, Statistics]) -> Statistics:
@@ -126,37 +139,32 @@ def market_report(market: Market, day: date | None = None) -> list[MarketRow]:
     """Outline VIII.1: each contract's trading day, then its sessions, with J-NET apart."""
     day, rows = day or _latest(market), []
     for symbol, figures in _day(market, day).items():
-        parts = {WHOLE_DAY: _whole_day(figures.statistics), **figures.statistics}
-        if JNET in parts and (late := withheld(market, symbol, figures, day)):
-            parts[JNET] = deepcopy(parts[JNET])
-            for t in late:
-                parts[JNET].remove(t.trade, units(t.price), t.qty, t.buyer, t.seller)
+        parts = {WHOLE_DAY: _whole_day(figures.statistics), **public(market, figures.statistics)}
         contract = market.contracts.get(symbol) or market.expired.get(symbol)
         final = contract.final_price if contract and contract.series.last_day == day else None
         unit = _product(market, symbol).unit.value
         for label, part in parts.items():
             whole = label == WHOLE_DAY
-            if whole or part.volume:
-                prices = map(optional_decimal, (part.open, part.high, part.low, part.close))
-                first, high, low, last = prices
-                rows.append(
-                    MarketRow(
-                        day,
-                        symbol,
-                        label,
-                        first,
-                        high,
-                        low,
-                        last,
-                        part.volume,
-                        decimal(part.turnover * unit),
-                        optional_decimal(part.vwap),
-                        part.trades,
-                        optional_decimal(figures.settlement) if whole else None,
-                        figures.open_interest if whole else None,
-                        optional_decimal(final) if whole else None,
-                    )
+            prices = map(optional_decimal, (part.open, part.high, part.low, part.close))
+            first, high, low, last = prices
+            rows.append(
+                MarketRow(
+                    day,
+                    symbol,
+                    label,
+                    first,
+                    high,
+                    low,
+                    last,
+                    part.volume,
+                    decimal(part.turnover * unit),
+                    optional_decimal(part.vwap),
+                    part.trades,
+                    optional_decimal(figures.settlement) if whole else None,
+                    figures.open_interest if whole else None,
+                    optional_decimal(final) if whole else None,
                 )
+            )
     return rows
 
 

@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from engine.clearing.reports import is_withheld, public
 from engine.events import Traded
 from engine.prices import decimal
 from engine.state.statistics import Statistics
@@ -40,7 +41,8 @@ class TimeAndSales(Panel):
 
     def _trades(self) -> list[Traded]:
         tape = self.seat.bridge.simulation.state.tapes.get(self.seat.symbol)
-        return tape.trades[::-1] if tape else []
+        trades = reversed(tape.trades) if tape else ()
+        return [trade for trade in trades if not is_withheld(self.seat.market, trade)]
 
     def refresh(self) -> None:
         self.table.refresh()
@@ -64,6 +66,9 @@ class SessionFigures(Panel):
         def value(session: Session) -> int:
             return round(decimal(session[1].turnover * seat.contract.product.unit.value))
 
+        def sessions() -> list[Session]:
+            return list(public(seat.market, seat.contract.statistics).items())
+
         columns: list[Column[Session]] = [
             Column("Session", lambda s: " ".join(map(title, s[0].split())), 8),
             Column("First", lambda s: priced(seat.contract, s[1].open), 7, number=True),
@@ -76,9 +81,7 @@ class SessionFigures(Panel):
             Column("Value ¥", value, 17, number=True),
         ]
         empty = tr("Each session of the trading day gets a row with its first trade.")
-        self.table = Table(
-            columns, lambda: list(seat.contract.statistics.items()), empty, key=lambda s: s[0]
-        )
+        self.table = Table(columns, sessions, empty, key=lambda s: s[0])
         self.setLayout(column(self.table))
 
     def refresh(self) -> None:

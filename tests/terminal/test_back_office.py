@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QPushButton
 from engine import commands
 from terminal.backoffice import BackOffice
 from terminal.widgets.forms import CommandForm
-from tests.kit import NK, order
+from tests.kit import NK, order, setup
 
 OPTION = "JGBLFE-202701-C-132"
 
@@ -113,3 +113,17 @@ def test_every_command_has_a_form_and_every_page_draws(traded):
             shown.grab()
             kinds |= {form.kind for form in shown.findChildren(CommandForm)}
     assert set(commands.BACK_OFFICE_COMMANDS.values()) <= kinds
+
+
+def test_a_large_jnet_trade_in_a_securities_option_is_on_no_public_panel(window):
+    """J-NET 7: 3,125 lots of 100 shares at 3,200 are a billion yen."""
+    option = "EQOP-202701-C-3200"
+    window.bridge.start(setup(reference={option: 100}, index={"AOZORI": Decimal(3200)}))
+    window.seat.choose(option)
+    window.seat.send(commands.JnetCross("ALPHA", "x1", option, 3125, Decimal(100)))
+    assert cells(window.show_panel("figures"), "Volume") == []
+    window.seat.send(commands.JnetCross("ALPHA", "x2", option, 3124, Decimal(100)))
+    assert cells(window.show_panel("figures"), "Volume") == [("3,124",)]
+    assert cells(window.show_panel("tape"), "Trade") == [("T2",)]
+    window.seat.send(commands.Clock(datetime(2026, 12, 22, 8)))
+    assert cells(window.show_panel("tape"), "Trade") == [("T2",), ("T1",)]
