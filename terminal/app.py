@@ -49,9 +49,7 @@ class Terminal(QObject):
         self.faults = Faults(lambda text: self._tell(tr("Unexpected error"), text))
         self.done = asyncio.Event()
         self._shared: dict[Callable[..., Any], Any] = {}
-        self._stood_in: dict[
-            str, PlayDesk
-        ] = {}  # how the computer played the desks that users took
+        self._stood_in: dict[str, PlayDesk] = {}  # how the computer played desks that users took
         self._stood_in_on: Setup | None = None
         self._notes: list[str] = []
         self._use_language(options.lang or self.settings.language or system_language())
@@ -105,7 +103,10 @@ class Terminal(QObject):
         old, self.windows = self.windows, []
         self._use_language(language)
         for window in old:
-            self.open_window(window.seat.desk).seat.choose(window.seat.symbol)
+            rebuilt = self.open_window(window.seat.desk)
+            rebuilt.seat.choose(window.seat.symbol)
+            for name, dock in rebuilt.docks.all.items():
+                dock.take_over(window.docks.all[name])
             window.close()
         self.bridge.redraw()
         self._show_notes()

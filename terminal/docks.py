@@ -7,6 +7,7 @@ from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
 
 from terminal.widgets.basics import Panel, column, restyle
+from terminal.widgets.entry import EntryPanel
 
 Area = Qt.DockWidgetArea
 
@@ -46,6 +47,10 @@ class Dock(QDockWidget):
             self.panel.show()
         elif isinstance(self.panel, Panel):  # A tab that comes to the front gets no show event.
             self.panel.refresh()
+
+    def take_over(self, old: "Dock") -> None:
+        if isinstance(old._panel, EntryPanel) and isinstance(self.panel, EntryPanel):
+            self.panel.take_over(old._panel)
 
     def set_badge(self, count: int) -> None:
         self.setWindowTitle(f"{self.heading} ● {count}" if count else self.heading)

@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, Final
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QPlainTextEdit
 
 from engine.commands import COMMAND_NAMES, Watch
@@ -26,7 +27,14 @@ _MOST_RECORDS: Final = 30
 
 def install(window: "Window") -> None:
     stepping = window.terminal.shared(Stepping)
-    window.add_panel("scenario", tr("Scenario"), lambda: Stepper(window), "why", shown=False)
+    dock = window.add_panel("scenario", tr("Scenario"), lambda: Stepper(window), "why", shown=False)
+
+    def hide_if_empty() -> None:
+        if not stepping.scenario:
+            dock.hide()
+
+    stepping.ended.connect(dock.hide)
+    QTimer.singleShot(0, dock, hide_if_empty)  # once the window has its remembered layout
     window.add_action("clock", tr("Next step of the scenario"), stepping.step, "Ctrl+J")
     window.openers.append(lambda path: open_scenario(window, path))
 

@@ -44,6 +44,7 @@ class _Player(Player):
 
 class Stepping(QObject):
     changed = Signal()
+    ended = Signal()
 
     def __init__(self, terminal: "Terminal") -> None:
         super().__init__(terminal)
@@ -143,6 +144,7 @@ class Stepping(QObject):
     def _end(self) -> None:
         if self.player:
             self.player.simulation.listeners.remove(self._hear)
+            self.ended.emit()
         self._timer.stop()
         self.scenario, self.player, self.lines, self._waiting = None, None, [], None
         self.changed.emit()

@@ -1,6 +1,6 @@
 """The order ticket, which also amends."""
 
-from typing import cast, get_args
+from typing import Self, cast, get_args
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
@@ -101,6 +101,11 @@ class Ticket(EntryPanel[NewOrder | Amend]):
     def sent(self, rejected: Rejected | None) -> None:
         if not rejected:
             self._stop_amending()
+
+    def take_over(self, old: Self) -> None:
+        self._amending, self._opening_qty = old._amending, old._opening_qty
+        self._adapt()
+        super().take_over(old)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:

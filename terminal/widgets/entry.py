@@ -1,7 +1,7 @@
 """What the order ticket and the J-NET ticket have in common."""
 
 from decimal import Decimal
-from typing import Generic, TypeVar
+from typing import Generic, Self, TypeVar
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeyEvent
@@ -26,7 +26,7 @@ from terminal.widgets.basics import (
     scrolling,
     set_text,
 )
-from terminal.widgets.inputs import Choice, NumberEdit, SymbolEdit, Toggle, tick_step
+from terminal.widgets.inputs import Choice, NumberEdit, SymbolEdit, Toggle, copy_fields, tick_step
 from terminal.words import priced, say, tr
 
 C = TypeVar("C", bound=Command)
@@ -152,6 +152,12 @@ class EntryPanel(Panel, Generic[C]):
 
     def sent(self, rejected: Rejected | None) -> None:
         """Called once the exchange has answered."""
+
+    def take_over(self, old: Self) -> None:
+        """What was typed outlives a change of language, which builds the window again."""
+        self.refresh()
+        copy_fields(old, self)
+        self.refresh()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):

@@ -2,10 +2,19 @@
 
 from collections.abc import Callable, Iterable
 from decimal import Decimal
+from typing import TypeVar
 
 from PySide6.QtCore import QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QWheelEvent
-from PySide6.QtWidgets import QButtonGroup, QComboBox, QCompleter, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import (
+    QButtonGroup,
+    QCheckBox,
+    QComboBox,
+    QCompleter,
+    QLineEdit,
+    QPushButton,
+    QWidget,
+)
 
 from engine.prices import decimal, units
 from engine.rulebook.grid import Grid
@@ -15,6 +24,8 @@ from engine.text import parse_number, plain
 from terminal.seat import Seat
 from terminal.widgets.basics import row
 from terminal.words import title
+
+W = TypeVar("W", bound=QWidget)
 
 
 class NumberEdit(QLineEdit):
@@ -155,3 +166,19 @@ class Toggle(QWidget):
 
     def set_value(self, value: str) -> None:
         self.buttons[value].setChecked(True)
+
+
+def copy_fields(old: QWidget, new: QWidget) -> None:
+    """Fills in a form as its twin is. Choices go first, as making one may reset other fields."""
+    for was, toggle in _twins(old, new, Toggle):
+        toggle.set_value(was.value())
+    for chosen, choice in _twins(old, new, Choice):
+        choice.set_value(chosen.value())
+    for ticked, box in _twins(old, new, QCheckBox):
+        box.setChecked(ticked.isChecked())
+    for typed, edit in _twins(old, new, QLineEdit):
+        edit.setText(typed.text())
+
+
+def _twins(old: QWidget, new: QWidget, kind: type[W]) -> Iterable[tuple[W, W]]:
+    return zip(old.findChildren(kind), new.findChildren(kind), strict=True)

@@ -66,6 +66,7 @@ class Table(QTableView, Generic[R]):
         self.rows = TableModel(columns, key, log)
         self.menu_actions: list[tuple[str, Callable[[], object]]] = []
         self._restoring, self._rested, self._stale = False, 0.0, False
+        self._widths: dict[int, int] = {}  # as set here, not by the user
         self.filter = QLineEdit(self, placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.hide()
         self.filter.textChanged.connect(self._set_filter)
@@ -196,7 +197,7 @@ class Table(QTableView, Generic[R]):
         menu.popup(self.viewport().mapToGlobal(point))
 
     def fit(self) -> None:
-        """Narrows the columns again, for what is shown from now on."""
+        """Narrows the columns again, for what is shown from now on, but none that was dragged."""
         metrics, self.rows.longest = self.fontMetrics(), [""] * len(self.rows.columns)
         self._fitted: list[str] = []
         self.verticalHeader().setMinimumSectionSize(1)
@@ -206,7 +207,12 @@ class Table(QTableView, Generic[R]):
                 shown.width * metrics.horizontalAdvance("0"),
                 metrics.horizontalAdvance(tr(shown.title)),
             )
-            self.setColumnWidth(place, needed + (17 if self.rows.is_indented(place) else 9))
+            if self._widths.get(place) in (None, self.columnWidth(place)):
+                self._set_width(place, needed + (17 if self.rows.is_indented(place) else 9))
+
+    def _set_width(self, place: int, width: int) -> None:
+        self._widths[place] = width
+        self.setColumnWidth(place, width)
 
     def _widen(self) -> None:
         """A figure that is cut short misleads, so a column grows with what it has shown."""
@@ -214,11 +220,12 @@ class Table(QTableView, Generic[R]):
         most = _WIDEST * metrics.horizontalAdvance("0")
         for place, text in enumerate(self._fitted):
             if (needed := min(metrics.horizontalAdvance(text) + 9, most)) > self.columnWidth(place):
-                self.setColumnWidth(place, needed)
+                self._set_width(place, needed)
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.FontChange:
+            self._widths.clear()
             self.fit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

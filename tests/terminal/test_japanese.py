@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
 )
 
 import resources
-from engine.commands import Approach, NewOrder, Provoke, Wait
+from engine.commands import Amend, Approach, NewOrder, Provoke, Wait
 from engine.crowd.state import MAKERS, NOISE, TREND
 from terminal.widgets.pages import Pages
 from terminal.words import language, use_language
@@ -187,6 +187,34 @@ def test_changing_the_language_keeps_the_market(japanese_font, window, until):
         assert terminal.settings.language == wanted
         assert rebuilt.bridge.simulation is simulation and simulation.now == now
         assert cells(rebuilt.show_panel("orders").table, "Id", "Open") == [("b1", "3")]
+
+
+def test_changing_the_language_keeps_both_tickets(japanese_font, window):
+    ticket, jnet = window.show_panel("ticket"), window.show_panel("jnet_ticket")
+    ticket.sides.set_value("sell")
+    ticket.condition.set_value("GTD")
+    ticket.until.setText("2026-12-25")
+    ticket.account.kind.set_value("customer")
+    ticket.account.reference.setText("C7")
+    ticket.give_up_to.set_value("CHARLIE")
+    ticket.low_latency.setChecked(True)
+    jnet.counterparty.set_value("DELTA")
+    jnet.qty.setText("40")
+    jnet.price.setText("65,000.5")
+    typed = [ticket.command("x"), jnet.command("x")]
+    window.terminal.change_language("ja")
+    docks = window.terminal.windows[0].docks.all
+    assert [docks[name].panel.command("x") for name in ("ticket", "jnet_ticket")] == typed
+
+
+def test_an_amendment_does_not_become_a_new_order_in_another_language(japanese_font, window):
+    window.seat.send(NewOrder("ALPHA", "b1", window.seat.symbol, "buy", 3, Decimal(64000)))
+    ticket = window.show_panel("ticket")
+    ticket.amend("b1")
+    ticket.price.setText("64,100")
+    window.terminal.change_language("ja")
+    ticket = window.terminal.windows[0].show_panel("ticket")
+    assert ticket.command("x") == Amend("ALPHA", "b1", Decimal(64100))
 
 
 def test_without_a_japanese_font_the_terminal_says_so_and_stays_in_english(launch, monkeypatch):

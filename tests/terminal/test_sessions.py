@@ -276,6 +276,9 @@ def test_a_scenarios_expectations_turn_green_or_red(window, idle, until, tmp_pat
     click_named(panel, "Restart")
     idle()
     assert (offers(window), tones()) == ([], ["dim", "dim", "dim"])
+    assert panel.isVisible()
+    window.terminal.new_market()
+    assert not panel.isVisible()
 
 
 def test_a_test_recorded_with_the_crowd_on_is_green_in_the_stepper(window, idle, until, tmp_path):

@@ -94,3 +94,14 @@ def test_rows_of_a_market_that_is_gone_are_never_drawn(window):
     drawn = table.viewport().grab().toImage()
     shades = [{image.pixel(x, 9) for x in range(80)} for image in (blank, drawn)]
     assert len(shades[0]) == 1 < len(shades[1])
+
+
+def test_the_market_list_keeps_a_dragged_width_and_gives_back_a_long_symbols(window, until):
+    table = window.show_panel("market").table
+    until(lambda: True)
+    narrow = table.columnWidth(0)
+    table.horizontalHeader().resizeSection(2, 150)
+    window.seat.choose("NK225MWE-20261225-C-65000")
+    until(lambda: table.columnWidth(0) > narrow)
+    window.seat.choose("NK225F-202703")
+    assert table.columnWidth(0) <= narrow and table.columnWidth(2) == 150
