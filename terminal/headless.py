@@ -33,6 +33,8 @@ class _Job(NamedTuple):
 def run(options: Namespace) -> int:
     if options.save and len(options.files) > 1:
         raise InputError("saves one session, so give one scenario", field="--save")
+    if options.junit:
+        _check_report_path(options.junit, options.save)
     jobs = [_prepare(path, options) for path in options.files]
     report = sys.stderr if options.events else sys.stdout
     outcomes = []
@@ -49,6 +51,19 @@ def run(options: Namespace) -> int:
         except OSError as error:
             raise InputError(f"cannot be written: {error.strerror}", options.junit) from None
     return 1 if failed else 0
+
+
+def _check_report_path(path: Path, saved: Path | None) -> None:
+    """`--junit *.yaml` is an easy slip, and must not cost the first scenario."""
+    if saved and saved.resolve() == path.resolve():
+        raise InputError("names the same file as --save", field="--junit")
+    try:
+        if path.suffix.lower() != ".xml" and path.is_file():
+            with path.open("rb") as old:
+                if old.read(5) not in (b"", b"<?xml"):
+                    raise InputError("is not a JUnit report, so it is not overwritten", path)
+    except OSError as error:
+        raise InputError(f"cannot be written: {error.strerror}", path) from None
 
 
 def _prepare(path: Path, options: Namespace) -> _Job:

@@ -75,6 +75,8 @@ def test_a_failure_names_its_line_what_was_wanted_and_what_happened(run):
         ("buy.yaml --resume both.yaml --save day.kitahama", "not a Kitahama session"),
         ("both.yaml sell.yaml --save day.kitahama", "one scenario"),
         ("both.yaml --save both.yaml", "not overwritten"),
+        ("--junit sell.yaml both.yaml", "not overwritten"),
+        ("both.yaml --save day.kitahama --junit ./day.kitahama", "same file"),
         ("both.yaml --save .", "folder"),
         ("both.yaml --save both.yaml/day.kitahama", "cannot be"),
         ("day.kitahama", "--resume"),
@@ -84,7 +86,13 @@ def test_what_cannot_be_read_or_written_plays_nothing(run, arguments, words):
     code, out, err = run(f"{arguments} --events")
     assert (code, out) == (2, "")
     assert words in err
-    assert sorted(path.name for path in Path().iterdir()) == sorted(FILES)
+    assert {path.name: path.read_text() for path in Path().iterdir()} == FILES
+
+
+def test_a_report_replaces_an_earlier_one_whatever_its_name(run):
+    assert run("wrong.yaml --junit report")[0] == 1
+    assert run("both.yaml --junit report")[0] == 0
+    assert ElementTree.parse("report").findall(".//failure") == []
 
 
 def test_resuming_plays_on_a_copy(run):
