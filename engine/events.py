@@ -15,6 +15,7 @@ from engine.terms import (
     HaltCause,
     Outcome,
     Phase,
+    RejectReason,
     SettlementKind,
     Side,
     TradeKind,
@@ -51,7 +52,7 @@ class Rejected(NamedTuple):
     by: str | None
     symbol: str | None
     command: str
-    reason: str
+    reason: RejectReason
     why: Why
 
 

@@ -37,10 +37,13 @@ def open_market(setup: Setup, rules: Rulebook) -> Market:
     boards = {}
     for code, product in rules.products.items():
         session = sessions.session_at(rules, product, now)
-        day = rules.hours_of(product).trading_day(now, rules.calendar)
+        hours = rules.hours_of(product)
+        day = hours.trading_day(now, rules.calendar)
         boards[code] = BoardState(
             day, session, session.phase_at(now), underlyings[product.underlying].close
         )
+        if now >= hours.day_close(day):
+            boards[code].cleared = day
     firms = {code: Firm(participant.crowd) for code, participant in rules.participants.items()}
     market = Market(MarketState(now, underlyings, firms, boards), rules)
     _list_contracts(market, given)

@@ -9,7 +9,7 @@ Phase: TypeAlias = Literal["closed", "opening_auction", "regular", "closing_auct
 HaltCause: TypeAlias = Literal["dcb", "scb", "suspension"]
 Direction: TypeAlias = Literal["up", "down"]
 Right: TypeAlias = Literal["C", "P"]
-Mark: TypeAlias = Literal["rule", "published", "assumed"]
+Mark: TypeAlias = Literal["rule", "published", "assumed"]  # the surest first
 Mood: TypeAlias = Literal["off", "quiet", "normal", "volatile"]
 TradeKind: TypeAlias = Literal[
     "continuous",
@@ -25,6 +25,17 @@ TradeKind: TypeAlias = Literal[
 CancelReason: TypeAlias = Literal[
     "user", "fak", "fok", "expired", "price_limit", "self_trade", "declined", "supervisor"
 ]
+RejectReason: TypeAlias = Literal[
+    "already_given_up", "below_minimum_qty", "cannot_provoke", "condition_not_allowed",
+    "deadline_passed", "duplicate_id", "exceeds_trade_qty", "fractional_yen", "invalid_expiry",
+    "invalid_qty", "invalid_strike", "invalid_time", "invalid_value", "jnet_closed", "jnet_halted",
+    "jnet_only", "line_down", "market_closed", "max_order_qty", "no_position", "non_cancel_period",
+    "not_cancellable", "not_deliverable", "not_designated", "not_eligible", "not_exercisable",
+    "not_flexible", "not_give_up_eligible", "not_jnet_eligible", "not_suspended", "off_tick",
+    "order_not_open", "outside_jnet_range", "outside_price_limit", "own_account_banned",
+    "position_limit", "suspended", "unknown_order", "unknown_participant", "unknown_symbol",
+    "unknown_trade",
+]  # fmt: skip
 GiveUpStatus: TypeAlias = Literal["pending", "taken_up", "refused", "withdrawn"]
 SessionName: TypeAlias = Literal["morning", "afternoon", "day", "night"]
 SettlementKind: TypeAlias = Literal["variation", "roll_over", "premium", "final", "delivery"]

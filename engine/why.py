@@ -7,11 +7,11 @@ import re
 from collections.abc import Mapping
 from datetime import datetime
 from decimal import Decimal
-from typing import Final, NamedTuple, Protocol
+from typing import Final, NamedTuple, Protocol, get_args
 
 from engine.clock import stamp
 from engine.prices import grouped
-from engine.terms import Figures, Mark
+from engine.terms import Figures, Mark, RejectReason
 
 _COUNTED: Final = re.compile(
     r"(\{(\w+)(?::,)?\} (?:lot|order|fill|trade|row|second|minute|day))s\b"
@@ -49,6 +49,13 @@ def assumed(cite: str = "Kitahama") -> Source:
     return Source(cite, "assumed")
 
 
+def weakest(first: Cited, *others: Cited) -> Source:
+    """For words that rest on several sources: they are no surer than the least sure."""
+    least = max((first, *others), key=lambda source: get_args(Mark).index(source.mark))
+    cite = first.cite if least.cite in first.cite else f"{first.cite}; {least.cite}"
+    return Source(cite, least.mark)
+
+
 class Why(NamedTuple):
     text: str
     figures: Figures
@@ -79,5 +86,5 @@ def _shown(figure: object) -> str:
 class Refusal(Exception):
     """Raised by a check before anything has changed; the exchange answers with a rejection."""
 
-    def __init__(self, reason: str, why: Why) -> None:
+    def __init__(self, reason: RejectReason, why: Why) -> None:
         self.reason, self.why = reason, why

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import datetime
+from datetime import datetime, time
 
 from engine.clearing import positions
-from engine.clearing.final_prices import check_not_final
+from engine.clearing.final_prices import check_not_final, final_day
 from engine.clock import at
 from engine.commands import EnterAnswer, EnterGiveUp, GiveUp, Refuse, TakeUp, Withdraw
 from engine.events import GiveUpChanged, Traded
@@ -19,7 +19,15 @@ from engine.why import Refusal, Why, assumed, because, published, rule
 
 
 def give_up_deadline(market: Market, trade: Traded) -> datetime:
-    return at(trade.trading_day, market.general.give_up_by.value)
+    return _deadline(market, trade, market.general.give_up_by.value)
+
+
+def _deadline(market: Market, trade: Traded, usual: time) -> datetime:
+    """Assumed: for a contract that is finally settled on that day, it is the close."""
+    day, contract = trade.trading_day, market.known(trade.symbol)
+    if contract and final_day(market, contract) <= day:
+        return min(at(day, usual), market.rules.hours_of(contract.product).day_close(day))
+    return at(day, usual)
 
 
 def live_give_ups(market: Market, trade: str, side: Side) -> list[GiveUpState]:
@@ -147,7 +155,7 @@ def give_up_fill(market: Market, order: Order, trade: Traded) -> None:
 
 def _notify(market: Market, command: GiveUp, qty: int) -> None:
     by, id, trade, side, to, customer, _ = command
-    deadline = at(market.trades[trade].trading_day, market.general.take_up_by.value)
+    deadline = _deadline(market, market.trades[trade], market.general.take_up_by.value)
     market.owners[id] = by
     market.give_ups[id] = state = GiveUpState(id, by, to, trade, side, qty, customer, deadline)
     market.schedule(deadline, "give_up", id)

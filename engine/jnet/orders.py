@@ -91,12 +91,12 @@ def _check_open(market: Market, contract: Contract) -> datetime:
         )
         raise Refusal("jnet_closed", why)
     check_not_suspended(contract)
-    if halt := contract.board.scb:
+    if (resumes := contract.board.jnet_resumes) and market.now < resumes:
         why = because(
             "The static circuit breaker has halted {product} until {until}, on J-NET too.",
             rule("SCB 1"),
             product=contract.product.code,
-            until=halt.until,
+            until=resumes,
         )
         raise Refusal("jnet_halted", why)
     return end

@@ -11,7 +11,7 @@ from engine.matching.itayose import Itayose, find_price, pair_off
 from engine.prices import Price, decimal
 from engine.state.contract import Contract
 from engine.state.market import Market
-from engine.why import Why, because, rule
+from engine.why import Why, because, rule, weakest
 
 _ROWS_KEPT: Final = 20  # on each side of the price, for the explanation
 
@@ -76,7 +76,7 @@ def _close(market: Market, contract: Contract) -> None:
         why = because(
             "The closing price would be {price}, outside the closing range of {low} to {high} "
             "({width} about {reference}). Nothing trades.",
-            rule("BR 24(5)"),
+            weakest(rule("BR 24(5)"), contract.product.dcb),
             price=contract.show(itayose.price),
             **dcb.range_figures(contract, dcb.reference_of(contract), "closing"),
         )

@@ -14,7 +14,7 @@ from engine.state.ledger import Firm
 from engine.state.lookups import check_id_is_new, contract_of, sender, whole_lots
 from engine.state.market import Market
 from engine.terms import SIGN, TimeInForce, account_name
-from engine.why import Refusal, assumed, because, published, rule
+from engine.why import Refusal, assumed, because, published, rule, weakest
 
 _LIMIT_CONDITIONS: Final = frozenset(("GFD", "GTD", "GTC", "FAK", "FOK"))
 _MARKET_CONDITIONS: Final = frozenset(("FAK", "FOK"))
@@ -256,15 +256,25 @@ def limit_price(contract: Contract, limit: Decimal) -> Price:
 
 def _off_tick(contract: Contract, limit: Decimal) -> Refusal:
     grid, product = contract.grid, contract.product
+    source = product.spread_tick if contract.legs and product.spread_tick else product.tick
     below = grid.floor(
         units(limit) if Decimal(limit).is_finite() and abs(limit) < 10**15 else contract.mark
     )
-    why = because(
-        "{price} is not a multiple of the tick, which is {tick} here. The nearest valid prices "
-        "are {low} and {high}.",
-        product.spread_tick if contract.legs and product.spread_tick else product.tick,
-        price=limit,
-        tick=contract.show(grid.step(below)),
-        **contract.show_range(below, grid.move(below, 1)),
-    )
+    figures = {"price": limit, "tick": contract.show(grid.step(below))}
+    if contract.lower <= below < contract.upper:
+        why = because(
+            "{price} is not a multiple of the tick, which is {tick} here. The nearest valid prices "
+            "are {low} and {high}.",
+            source,
+            **figures,
+            **contract.show_range(below, grid.move(below, 1)),
+        )
+    else:
+        why = because(
+            "{price} is not a multiple of the tick, which is {tick} here. Give a price on the tick "
+            "and within today's limits, from {low} to {high}.",
+            weakest(source, product.limit),
+            **figures,
+            **contract.show_range(contract.lower, contract.upper),
+        )
     return Refusal("off_tick", why)

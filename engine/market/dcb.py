@@ -9,7 +9,7 @@ from engine.rulebook.limits import DcbStage, dcb_bounds, dcb_width
 from engine.state.board import Halt
 from engine.state.contract import UNLIMITED, Contract
 from engine.state.market import Market
-from engine.why import Why, because, published
+from engine.why import Cited, Why, because, published, weakest
 
 Quotes: TypeAlias = tuple[Price | None, Price | None]
 
@@ -58,7 +58,7 @@ def halt_at(market: Market, contract: Contract, price: Price, reference: Price) 
         "An order would next have traded at {price}, outside the DCB range of {low} to {high} "
         "({width} about {reference}). The contract halts for {seconds} seconds and collects "
         "orders for an auction.",
-        contract.product.dcb,
+        _source(market, contract),
         price=contract.show(price),
         seconds=_seconds(market, contract),
         **range_figures(contract, reference, "regular"),
@@ -77,7 +77,7 @@ def halt_auction(market: Market, contract: Contract, price: Price, stage: DcbSta
             "The auction price of {price} is still outside the DCB range of {low} to {high} "
             "({width} about {reference}). The reference moves to {moved}, and the halt starts "
             "again for {seconds} seconds.",
-            published("BR 33(6)"),
+            weakest(published("BR 33(6)"), _source(market, contract)),
             moved=contract.show(contract.dcb_reference),
             **figures,
         )
@@ -86,10 +86,16 @@ def halt_auction(market: Market, contract: Contract, price: Price, stage: DcbSta
             "The auction price of {price} is outside the opening range of {low} to {high} "
             "({width} about {reference}). Nothing trades, and the contract halts for {seconds} "
             "seconds.",
-            contract.product.dcb,
+            _source(market, contract),
             **figures,
         )
     _halt(market, contract, why, stage)
+
+
+def _source(market: Market, contract: Contract) -> Cited:
+    """Of a halt's range and its length."""
+    doubled = [market.general.holiday_dcb_factor] if contract.board.session.holiday else []
+    return weakest(contract.product.dcb, contract.product.dcb_seconds, *doubled)
 
 
 def _seconds(market: Market, contract: Contract) -> int:

@@ -10,7 +10,7 @@ from engine.state.board import Board, Halt
 from engine.state.contract import Contract
 from engine.state.market import Market
 from engine.terms import Direction
-from engine.why import Why, because, rule
+from engine.why import Why, assumed, because, rule, weakest
 
 
 def fire_if_due(
@@ -52,7 +52,7 @@ def exception(market: Market, lead: Contract, direction: Direction) -> Why | Non
         return because(
             "{symbol} is at its price limit, but that limit has had all its {times} expansions "
             "for this trading day. There is no halt.",
-            rule("SCB 1"),
+            weakest(rule("SCB 1"), expansion),
             symbol=lead.symbol,
             times=expansion.most,
         )
@@ -87,7 +87,7 @@ def _fire(market: Market, lead: Contract, direction: Direction, limit: Price) ->
         "The lead contract {symbol} reached its price limit of {limit}. Every product on "
         "{underlying} halts for {minutes} minutes, on J-NET too, and its limits widen: for "
         "{symbol}, to {low} and {high}.",
-        rule("SCB 1, 2"),
+        weakest(rule("SCB 1, 2"), market.general.scb_minutes, lead.product.expansion or assumed()),
         symbol=lead.symbol,
         limit=lead.show(limit),
         underlying=lead.product.underlying,
@@ -96,7 +96,7 @@ def _fire(market: Market, lead: Contract, direction: Direction, limit: Price) ->
     )
     market.schedule(until, "scb", lead.product.underlying)
     for board in family:
-        board.scb = Halt("scb", until, why)
+        board.scb, board.jnet_resumes = Halt("scb", until, why), until
         clear_dcbs(market, board)
         market.events.append(Halted(market.now, None, board.product.code, "scb", until, why))
 

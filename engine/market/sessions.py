@@ -63,7 +63,7 @@ def close(market: Market, code: str) -> None:
 
 def _enter_phase(market: Market, board: Board) -> None:
     board.phase = board.session.phase_at(market.now)
-    board.scb = None  # Circuit breakers give way to the closing auction.
+    board.scb = None  # Circuit breakers give way to the closing auction. J-NET waits on.
     scb.clear_dcbs(market, board)
     schedule_next(market, board)
     market.events.append(

@@ -105,6 +105,11 @@ class Hours(Figure):
             return []
         return [times.on(day, holiday=not calendar.is_open(day)) for times in self.sessions]
 
+    def day_close(self, day: date) -> datetime:
+        """Of a business day's last daytime session."""
+        held = (times.on(day, holiday=False) for times in self.sessions)
+        return next(session.close for session in held if session.closes_day)
+
     def jnet_window(self, moment: datetime, calendar: Calendar) -> tuple[datetime, datetime]:
         """The J-NET hours that are running at `moment`, or else the next."""
         return next(window for window in self._jnet_windows(moment, calendar) if window[1] > moment)

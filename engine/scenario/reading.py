@@ -20,7 +20,7 @@ from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.nodes import Node, read_nodes
 from engine.symbols import parse_symbol, spelled
-from engine.terms import Answer, Mood
+from engine.terms import Answer, Mark, Mood, Phase, Side, TimeInForce
 from engine.text import parse_moment, parse_number, plain
 
 T = TypeVar("T")
@@ -218,11 +218,22 @@ def read_step(node: Node) -> Step:
     if verb == "show":
         return Show(node.line, name, build(SHOWS[name].request, node, fields))
     node._replace(value=fields).fields(*RECORD_FIELDS[name])
-    if verb == "expect_no" and name in EVENTS:
-        _check_possible(EVENTS[name], fields)
+    if verb == "expect_no":
+        _check_possible(_Worded, fields)
+        if name in EVENTS:
+            _check_possible(EVENTS[name], fields)
     return Expect(
         node.line, name, {key: _wanted(value) for key, value in fields.items()}, verb == "expect"
     )
+
+
+class _Worded(NamedTuple):
+    """Fields that have the same few values in every record."""
+
+    side: Side
+    tif: TimeInForce
+    phase: Phase
+    mark: Mark
 
 
 def _check_possible(event: type, fields: dict[str, Node]) -> None:

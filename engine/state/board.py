@@ -78,6 +78,7 @@ class BoardState:
     series: dict[str, Series] = field(default_factory=dict)  # nearest first
     lead: str | None = None  # the lead contract's symbol: SCB 1
     scb: Halt | None = None
+    jnet_resumes: datetime | None = None  # after the latest SCB
     suspension: Halt | None = None
     at_limit: str | None = None  # the last notice that an SCB did not fire, given once a session
     expansions: dict[Direction, int] = field(default_factory=lambda: {"up": 0, "down": 0})

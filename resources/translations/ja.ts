@@ -5515,6 +5515,10 @@
 <translation>{price} は J-NET の値段の単位 {unit} の整数倍ではありません。端数を丸めてください。</translation>
 </message>
 <message>
+<source>{price} is not a multiple of the tick, which is {tick} here. Give a price on the tick and within today's limits, from {low} to {high}.</source>
+<translation>{price} は、この値段帯の呼値の単位 {tick} の整数倍ではありません。本日の制限値幅 {low}〜{high} の範囲で、呼値の単位に合う値段を指定してください。</translation>
+</message>
+<message>
 <source>{price} is not a multiple of the tick, which is {tick} here. The nearest valid prices are {low} and {high}.</source>
 <translation>{price} は、この値段帯の呼値の単位 {tick} の整数倍ではありません。最も近い有効な値段は {low} と {high} です。</translation>
 </message>

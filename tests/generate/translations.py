@@ -22,7 +22,7 @@ SOURCE = ROOT / "resources" / "translations" / "ja.ts"
 COMPILED = SOURCE.with_suffix(".qm")
 # Calls whose first argument, if it is a literal, belongs to that context.
 MARKERS = dict.fromkeys(("tr", "later", "Column", "because", "phrase", "message"), TEXT)
-MARKERS |= dict.fromkeys(("word", "title", "Refusal"), TERMS)
+MARKERS |= dict.fromkeys(("word", "title"), TERMS)
 # Terms that no type of the engine's lists.
 OTHER_TERMS = (
     *("market", "cross", "open", "filled", "matched", "cancelled", "busted", "on", "off"),

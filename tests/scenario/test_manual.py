@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from typing import get_args
 
 import pytest
 
@@ -11,6 +12,7 @@ from engine.records import RECORD_FIELDS, SHOWS
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import SETUP_FIELDS, read_order_steps, read_scenario
+from engine.terms import RejectReason
 
 ROOT = Path(__file__).parents[2]
 
@@ -62,9 +64,8 @@ def test_every_record_with_its_fields():
 
 
 def test_every_reason_for_a_rejection():
-    source = "".join(path.read_text("utf-8") for path in (ROOT / "engine").rglob("*.py"))
     written = re.findall(r"\w+", page("scenarios.md").partition("## Rejection reasons")[2])
-    assert set(re.findall(r'Refusal\(\s*"(\w+)"', source)) - set(written) == set()
+    assert set(get_args(RejectReason)) - set(written) == set()
 
 
 @pytest.fixture

@@ -84,6 +84,9 @@ def test_anchors_and_merges(read):
         (f"{START}{STEPS}  - {{expect: trade, prize: 1}}", 4, "prize", "did you mean price"),
         (f"{START}{STEPS}  - {{expect_no: trade, price: 65O00}}", 4, "price", "not a number"),
         (f"{START}{STEPS}  - {{expect_no: halted, cause: dbc}}", 4, "cause", "one of dcb"),
+        (f"{START}{STEPS}  - {{expect_no: rejected, reason: offtick}}", 4, "reason", "off_tick"),
+        (f"{START}{STEPS}  - {{expect_no: contract, phase: halt}}", 4, "phase", "halted"),
+        (f"{START}{STEPS}  - {{expect_no: accepted, tif: IOC}}", 4, "tif", "FAK"),
     ],
 )
 def test_a_fault_names_its_file_line_and_field(read, tmp_path, text, line, field, cause):
