@@ -41,10 +41,12 @@ def headline(event: Event) -> Why:
                 symbol=cross.symbol,
                 price=price,
             )
-        case events.Rejected():
+        case events.Rejected(id=None):
             return phrase(
-                "{id} rejected: {reason}", id=event.id or event.command, reason=event.reason
+                "Rejected, {command}: {reason}", command=event.command, reason=event.reason
             )
+        case events.Rejected():
+            return phrase("{id} rejected: {reason}", id=event.id, reason=event.reason)
         case events.Amended():
             return phrase(
                 "{id} amended to {qty} at {price}",

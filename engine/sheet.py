@@ -10,7 +10,7 @@ from engine.rulebook.figures import Distance, Flag
 from engine.rulebook.grid import Steps
 from engine.rulebook.listing import Series
 from engine.rulebook.products import Product
-from engine.why import Why, because, phrase
+from engine.why import Why, assumed, because, phrase, rule
 
 
 class Line(NamedTuple):
@@ -43,22 +43,39 @@ def specification(rules: Rulebook, product: Product, series: Series) -> list[Lin
     ]
 
 
+def spread_specification(rules: Rulebook, product: Product, near: Series) -> list[Line]:
+    """A calendar spread has few of its legs' figures."""
+    return [
+        *_spread(product),
+        _unit(product),
+        _last_day(product, near),
+        Line(phrase("Price limit"), because("No", rule("BR 26(11)"))),
+        Line(
+            phrase("DCB range"), because("None, but it halts with either leg", assumed("BR 33(7)"))
+        ),
+        *_hours(rules, product),
+    ]
+
+
+def _unit(product: Product) -> Line:
+    return Line(phrase("Unit"), because("Price × {yen} yen", product.unit, yen=product.unit.value))
+
+
+def _last_day(product: Product, series: Series) -> Line:
+    figure = because("{value}", product.last_day, value=series.last_day)
+    return Line(phrase("Last trading day"), figure)
+
+
 def _contract(product: Product, series: Series) -> Iterator[Line]:
     listing = product.listing
-    yield Line(phrase("Unit"), because("Price × {yen} yen", product.unit, yen=product.unit.value))
+    yield _unit(product)
     yield Line(phrase("Tick"), because("{value}", product.tick, value=steps_text(product.tick)))
-    if listing.periods:
-        periods = ", ".join(
-            f"{month} → {period}" for month, period in sorted(listing.periods.items())
+    for period in sorted(set(listing.periods.values())):
+        months = ", ".join(str(m) for m, p in sorted(listing.periods.items()) if p == period)
+        figure = because(
+            "{months}: each trades for {period} months", listing, months=months, period=period
         )
-        yield Line(
-            phrase("Contract months"),
-            because(
-                "Month of the year → how many months it trades for: {periods}",
-                listing,
-                periods=periods,
-            ),
-        )
+        yield Line(phrase("Contract months"), figure)
     for weekday, weeks in listing.weekly.items():
         yield Line(
             phrase("Weekly series"),
@@ -66,9 +83,7 @@ def _contract(product: Product, series: Series) -> Iterator[Line]:
         )
     if not listing.rolling:
         yield Line(phrase("First trading day"), because("{value}", listing, value=series.first_day))
-        yield Line(
-            phrase("Last trading day"), because("{value}", product.last_day, value=series.last_day)
-        )
+        yield _last_day(product, series)
     strike_rules = (
         (phrase("Strikes"), product.strikes),
         (phrase("Strikes near expiry"), product.near_strikes),
@@ -87,6 +102,10 @@ def _contract(product: Product, series: Series) -> Iterator[Line]:
             )
     yield _flag(phrase("Market orders"), product.market_orders)
     yield _flag(phrase("Non-cancel minute"), product.non_cancel)
+    yield from _spread(product)
+
+
+def _spread(product: Product) -> Iterator[Line]:
     if spread := product.spread:
         far = spread.buys == "far"
         buys = (

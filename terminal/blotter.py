@@ -65,6 +65,8 @@ class Blotter:
                 row.status = "cancelled" if event.reason == "user" else event.reason
                 if isinstance(row.order, JnetOrder):
                     addressed.add(row.order.counterparty)
+            case events.Busted():
+                self._unfill(event)
             case events.Auctioned():
                 self.auctions[event.time, event.symbol] = event
             case events.Mismatched():
@@ -89,8 +91,7 @@ class Blotter:
         for fill in (Fill(trade, "buy"), Fill(trade, "sell")):
             if desk := self.desks.get(trade.party(fill.side)[0]):
                 desk.fills.append(fill)
-        for id in {trade.buy, trade.sell} & self.orders.keys() if trade.kind != "leg" else ():
-            row = self.orders[id]
+        for row in self._rows_of(trade):
             row.filled, row.remaining, row.latest = (
                 row.filled + trade.qty,
                 row.remaining - trade.qty,
@@ -98,3 +99,17 @@ class Blotter:
             )
             if not row.remaining:
                 row.status = "matched" if trade.kind == "jnet" else "filled"
+
+    def _unfill(self, bust: events.Busted) -> None:
+        """BR 25(3): the trade never happened, though its lots do not go back into the book."""
+        desks = (self.desks[desk] for desk in (bust.buyer, bust.seller) if desk in self.desks)
+        trades = (fill.trade for desk in desks for fill in reversed(desk.fills))
+        trade = next((trade for trade in trades if trade.trade == bust.trade), None)
+        for row in self._rows_of(trade) if trade else ():
+            row.filled, row.latest = row.filled - bust.qty, bust
+            if row.status in ("filled", "matched"):
+                row.status = "busted"
+
+    def _rows_of(self, trade: events.Traded) -> list[OrderRow]:
+        ids = {trade.buy, trade.sell} & self.orders.keys()
+        return [self.orders[id] for id in ids] if trade.kind != "leg" else []

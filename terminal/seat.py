@@ -8,6 +8,7 @@ from engine.commands import Command
 from engine.events import Event, Rejected
 from engine.state.contract import Contract
 from engine.state.market import Market
+from engine.terms import AccountKind
 from terminal.blotter import DeskBlotter
 from terminal.bridge import Bridge
 from terminal.settings import Settings
@@ -16,6 +17,8 @@ from terminal.settings import Settings
 class Seat(QObject):
     desk_changed = Signal()
     symbol_changed = Signal()
+    account_changed = Signal()
+    briefed = Signal()
     selected = Signal(object)  # an event that the user has picked, for the Why panel
     noticed = Signal(str, str)  # text and tone, for the status line
     price_picked = Signal(object)  # a Decimal, for the ticket
@@ -27,6 +30,8 @@ class Seat(QObject):
         super().__init__(parent)
         self.bridge, self.settings = bridge, settings
         self.desk, self.symbol = desk, ""
+        self.account: tuple[AccountKind, str | None] = "own", None  # the ticket's, for ladders too
+        self.brief = "", ""  # a drill's task or verdict and its tone, for a window that covers them
         self._ids = 0
         self._settle()
         bridge.loaded.connect(self._settle)

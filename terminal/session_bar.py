@@ -156,9 +156,10 @@ class SessionBar(Panel):
         seat, bridge, contract = self.seat, self.seat.bridge, self.seat.contract
         now = seat.market.now.replace(microsecond=0)
         shown = now, seat.desk, contract, contract.phase, bridge.live, bridge.paused, bridge.speed
-        if shown == self._shown:
+        hours = *contract.board.cancelled_sessions, *contract.board.added_sessions
+        if (shown, hours) == self._shown:
             return
-        self._shown = shown
+        self._shown = shown, hours
         set_text(self.badge, tr("SIMULATION") if bridge.live else tr("PAST, NOT LIVE"), "accent")
         restyle(self.badge, "role", "badge" if bridge.live else "banner")
         self.desk.set_values(seat.market.rules.desks)
@@ -184,7 +185,9 @@ class SessionBar(Panel):
 
     def ask_time(self) -> None:
         prompt = tr(
-            "A time such as 15:39:50, or a date and time. Everything scheduled on the way happens."
+            "A time such as 15:39:50, or a date and time. Everything scheduled on the way "
+            "happens. The crowd trades only in the last 30 seconds, so on the days between, "
+            "futures settle at unchanged prices."
         )
         ask_text(
             self, tr("Go to a time"), prompt, lambda text: jump(self, self.seat, parse_when(text))

@@ -162,7 +162,7 @@ class Window(QMainWindow):
         ):
             free = QGuiApplication.primaryScreen().availableGeometry()
             self.resize(min(free.width(), 1920), min(free.height(), 1080))
-            if remembered and free.width() <= 1920:
+            if free.width() <= 1920:
                 self.setWindowState(Qt.WindowState.WindowMaximized)
         self.docks.arrange()
         restored = remembered and self.docks.restore(settings.layout)

@@ -30,6 +30,7 @@ _ENGLISH: Final = {
     "user": "by the desk",
     "supervisor": "by the exchange",
     "jnet": "J-NET",
+    "busted": "trade cancelled",
     "give_up": "give-up",
     "by": "desk",
     "qty": "quantity",

@@ -216,6 +216,14 @@ def refuse(market: Market, command: Refuse) -> None:
 def withdraw(market: Market, command: Withdraw) -> None:
     sender(market, command.by)
     state = market.give_ups.get(command.id)
+    if state and state.to == command.by:
+        why = because(
+            "Only {by}, which sent {id}, can withdraw it. Refuse it instead.",
+            assumed("BR 43, 44(1)"),
+            by=state.by,
+            id=state.id,
+        )
+        raise Refusal("unknown_order", why)
     if state is None or state.by != command.by:
         raise _unknown(command)
     if trade := market.trades.get(state.trade):

@@ -181,6 +181,8 @@ def _order(texts: dict[str, str]) -> NewOrder:
         raise InputError(cause, field="qty")
     if [name for name in _required({}) if not given.get(name)] == ["price"]:
         raise InputError(message("is empty; write a price, or market"), field="price")
+    if given.get("customer") and not given.get("account"):
+        given["account"] = "customer"
     return from_text(NewOrder, given)
 
 

@@ -1,5 +1,7 @@
 """What the supervisor does to the auction market."""
 
+from decimal import Decimal
+
 from engine.commands import (
     Announce,
     CancelAll,
@@ -13,6 +15,7 @@ from engine.commands import (
 )
 from engine.events import Halted, Resumed
 from engine.market import applications, auctions, lapses, scb
+from engine.prices import Price
 from engine.state.board import Board, Halt
 from engine.state.contract import Contract
 from engine.state.lookups import board_of, contract_of, desk_of, positive_price, underlying_of
@@ -86,9 +89,22 @@ def _outright(market: Market, symbol: str) -> Contract:
     return contract
 
 
+def _on_tick(contract: Contract, given: Decimal) -> Price:
+    price = positive_price(given)
+    if not contract.series.flexible and not contract.grid.holds(price):
+        why = because(
+            "{price} is not a multiple of the tick, which is {tick} here. Round it.",
+            contract.product.tick,
+            price=given,
+            tick=contract.show(contract.grid.step(price)),
+        )
+        raise Refusal("off_tick", why)
+    return price
+
+
 def set_reference(market: Market, command: SetReference) -> None:
     contract = _outright(market, command.symbol)
-    contract.reference = max(contract.grid.smallest, positive_price(command.price))
+    contract.reference = _on_tick(contract, command.price)
     contract.set_limits()
     for spread in market.on_board(contract.board):
         if spread.legs:
@@ -106,7 +122,7 @@ def set_reference(market: Market, command: SetReference) -> None:
 
 def set_settlement(market: Market, command: SetSettlement) -> None:
     contract = _outright(market, command.symbol)
-    contract.settlement = max(contract.grid.smallest, positive_price(command.price))
+    contract.settlement = _on_tick(contract, command.price)
     why = because(
         "Today's settlement price of {symbol} will be {price}, and so will its next reference "
         "price.",

@@ -19,7 +19,7 @@ steps:
   - {book: $put, bid: $(cheap - 3), bids: [25, 40, 32], ask: $(cheap + 2), asks: [18, 35, 27]}
 tasks:
   - say:
-      en: Buy $qty January 2027 Nikkei 225 calls, strike $high, at once and for no more than $dear.
+      en: Buy $qty lots of January 2027 Nikkei 225 calls, strike $high, at once and for no more than $dear.
       ja: 日経225オプション 2027年1月限、権利行使価格 $high 円のコールを、$dear 円以下で $qty 枚すぐに買ってください。
     goals:
       - {want: fill, symbol: $call, side: buy, qty: $qty, price: $dear, account: own}
@@ -42,7 +42,7 @@ tasks:
       ja: $dear × 1,000 × $qty で $(qty * dear * 1000) 円です。ミニオプションの乗数は 100 です。
     rule: BR 14(3)
   - say:
-      en: Offer $qty January puts, strike $low, one tick below their best offer, GFD.
+      en: Offer $qty lots of January puts, strike $low, one tick below their best offer, GFD.
       ja: 1月限、権利行使価格 $low 円のプットを $qty 枚、最良売気配の 1 ティック下で、GFD の売り注文を出してください。
     goals:
       - {want: order, symbol: $put, side: sell, qty: $qty, price: $(cheap + 1), tif: GFD, account: own}

@@ -32,7 +32,7 @@ tasks:
       ja: 国債先物では逆に、スプレッドの買いが期近の買いになるので注意してください。
     published: BR 17(2)
   - say:
-      en: You are $held $qty March, which expires this week. Roll it all into June now, at the spread's best price.
+      en: You are $held $qty lots of March, which expires this week. Roll it all into June now, at the spread's best price.
       ja: 今週が最終売買の 3月限に $qty 枚の$held_jaがあります。スプレッドの最良気配で、すべてを 6月限にロールしてください。
     goals:
       - {want: fill, side: $side, qty: $qty, price: $price}
@@ -47,6 +47,6 @@ tasks:
       - {en: You want to end up $held June., ja: 6月限の$held_jaが残るようにします。}
       - {en: Mind the minus sign. The price is $price., ja: マイナスの符号に注意してください。値段は $price 円です。}
     lesson:
-      en: One spread trade made two legs. Under Positions, March is flat and you are $held $qty June.
+      en: One spread trade made two legs. Under Positions, March is flat and you are $held $qty lots of June.
       ja: 一つのスプレッド約定から二つの約定が生まれました。建玉一覧では 3月限がなくなり、6月限が $qty 枚の$held_jaになっています。
     rule: BR 17(1)

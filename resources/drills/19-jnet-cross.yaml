@@ -14,7 +14,7 @@ steps:
   - {do: order, by: MAKER2, side: sell, qty: 1, price: $ref}
 tasks:
   - say:
-      en: A customer will buy $qty March Nikkei 225 Futures at $price from your firm's own account. Enter the cross.
+      en: A customer will buy $qty lots of March Nikkei 225 Futures at $price from your firm's own account. Enter the cross.
       ja: 顧客が日経225先物 3月限を $price 円で $qty 枚買い、自社の自己勘定が売り向かいます。クロス取引を入力してください。
     goals:
       - {want: jnet_cross, qty: $qty, price: $price, account: customer, sell_account: own}

@@ -16,7 +16,7 @@ steps:
   - {expect: jnet_mismatch, field: price}
 tasks:
   - say:
-      en: You agreed to buy $qty March Nikkei 225 Futures from BRAVO at $price. Both firms have entered orders, and nothing has traded. Put it right, and leave no stray order.
+      en: You agreed to buy $qty lots of March Nikkei 225 Futures from BRAVO at $price. Both firms have entered orders, and nothing has traded. Put it right, and leave no stray order.
       ja: BRAVO から日経225先物 3月限を $price 円で $qty 枚買うことで合意しました。双方が入力済みですが、約定していません。余計な注文を残さずに正してください。
     goals:
       - {want: jnet, side: buy, qty: $qty, price: $price, counterparty: BRAVO}

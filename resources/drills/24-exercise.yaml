@@ -38,7 +38,7 @@ tasks:
     hints:
       - {en: A call is the right to buy at its strike., ja: コールは、権利行使価格で買う権利です。}
     lesson:
-      en: You are now long $qty March futures at the strike, and BRAVO, which sold the calls, is short.
+      en: You are now long $qty lots of March futures at the strike, and BRAVO, which sold the calls, is short.
       ja: 権利行使価格で 3月限の先物 $qty 枚の買建玉ができ、コールの売り方の BRAVO には売建玉ができました。
     rule: BR 34-2
   - ask: {en: Can that futures trade be given up?, ja: この先物の取引はギブアップできますか。}

@@ -28,8 +28,8 @@ tasks:
       en: Left in the book, it could trade later and give the customer twice what it ordered.
       ja: 残したままだと後で約定し、顧客の注文が二重になるおそれがあります。
   - say:
-      en: Now apply for an error correction that gives C-101 the trade that it should have had.
-      ja: C-101 に本来の約定を付けるため、過誤訂正のための取引を申請してください。
+      en: Now apply for an error correction that gives C-101 the trade that it should have had, $qty lots bought at $ref.
+      ja: C-101 に本来の約定（$ref 円で $qty 枚の買い）を付けるため、過誤訂正のための取引を申請してください。
     goals:
       - {want: apply_for_correction, side: buy, qty: $qty, price: $ref, customer: C-101}
     answer:

@@ -31,7 +31,7 @@ steps:
   - {do: order, id: morning, side: buy, qty: $(a + 8), price: $(ref - 30), account: customer, customer: C-505}
 tasks:
   - say:
-      en: “$verb $a June at $(ref - 150 + sign * 30), for this session.”
+      en: “$verb $a lots of June at $(ref - 150 + sign * 30), for this session.”
       ja: 「6月限を $(ref - 150 + sign * 30) 円で $a 枚$verb_ja。この立会限りで」
     goals:
       - {want: order, symbol: NK225F-202706, side: $side, qty: $a, price: $(ref - 150 + sign * 30), tif: GFD, account: customer}
@@ -60,7 +60,7 @@ tasks:
     answer:
       - {do: order, symbol: TOPIXF-202703, side: sell, qty: $c, price: $(topix + 2.5), tif: GTD, until: 2026-12-$day, account: customer}
   - say:
-      en: “Sell $b March at $ref. All of them now, or none.”
+      en: “Sell $b lots of March at $ref. All of them now, or none.”
       ja: 「3月限を $ref 円で $b 枚売り。いま全部できなければ要りません」
     goals:
       - {want: order, side: sell, qty: $b, price: $ref, tif: FOK, account: customer}

@@ -1209,8 +1209,8 @@
 <translation>08:45 のような時刻か、日付と時刻を入力します。</translation>
 </message>
 <message>
-<source>A time such as 15:39:50, or a date and time. Everything scheduled on the way happens.</source>
-<translation>15:39:50 のような時刻か、日付と時刻を入力します。途中の予定はすべて実行されます。</translation>
+<source>A time such as 15:39:50, or a date and time. Everything scheduled on the way happens. The crowd trades only in the last 30 seconds, so on the days between, futures settle at unchanged prices.</source>
+<translation>15:39:50 のような時刻、または日時を入力します。途中の予定はすべて実行されます。模擬参加者は最後の 30 秒だけ取引するため、途中の日の先物の清算値段は変わりません。</translation>
 </message>
 <message>
 <source>A wait is from 0 seconds to a year.</source>
@@ -1283,6 +1283,10 @@
 <message>
 <source>All or nothing holds for one order only: this FOK is for {given} of the {right} lots.</source>
 <translation>全量約定か全量失効かは、注文ごとに決まります。この FOK は {right} 枚のうち {given} 枚だけです。</translation>
+</message>
+<message>
+<source>All recordings…</source>
+<translation>すべての記録…</translation>
 </message>
 <message>
 <source>Amend</source>
@@ -1929,10 +1933,6 @@
 <translation>取引日ごとの決済金額をここに集計します。</translation>
 </message>
 <message>
-<source>Earlier sessions will be listed here</source>
-<translation>以前のセッションをここに表示します</translation>
-</message>
-<message>
 <source>Earns no points</source>
 <translation>得点にはなりません</translation>
 </message>
@@ -1959,6 +1959,10 @@
 <message>
 <source>Enter for a desk</source>
 <translation>代行入力</translation>
+</message>
+<message>
+<source>Enter opens {symbol}.</source>
+<translation>エンターキーで {symbol} を開きます。</translation>
 </message>
 <message>
 <source>Error correction</source>
@@ -2071,6 +2075,10 @@
 <message>
 <source>File exists</source>
 <translation>同じ名前のファイルがあります</translation>
+</message>
+<message>
+<source>Files of type:</source>
+<translation>ファイルの種類:</translation>
 </message>
 <message>
 <source>Fill in the mirror</source>
@@ -2517,6 +2525,10 @@
 <translation>ロック</translation>
 </message>
 <message>
+<source>Look in:</source>
+<translation>場所:</translation>
+</message>
+<message>
 <source>Lots</source>
 <translation>数量</translation>
 </message>
@@ -2595,10 +2607,6 @@
 <message>
 <source>Model answer:</source>
 <translation>解答例：</translation>
-</message>
-<message>
-<source>Month of the year → how many months it trades for: {periods}</source>
-<translation>限月（月）→ 取引期間（か月）: {periods}</translation>
 </message>
 <message>
 <source>Most volume, {qty} lots: {prices}</source>
@@ -2777,6 +2785,10 @@
 <translation>ノンキャンセル・ピリオド</translation>
 </message>
 <message>
+<source>None, but it halts with either leg</source>
+<translation>なし。ただし、いずれかのレッグが中断すると中断します</translation>
+</message>
+<message>
 <source>Not a directory</source>
 <translation>フォルダではありません</translation>
 </message>
@@ -2833,6 +2845,10 @@
 <translation>{underlying} には、{month} の最終清算数値を待っている銘柄がありません。銘柄コードにある限月または日付を指定してください。</translation>
 </message>
 <message>
+<source>Notice</source>
+<translation>通知</translation>
+</message>
+<message>
 <source>Notice must be given in advance: only a time that is still to come can be set or changed.</source>
 <translation>事前の通知が必要なため、設定や変更ができるのは、これから到来する時刻だけです。</translation>
 </message>
@@ -2859,6 +2875,10 @@
 <message>
 <source>On cue, in the chosen contract</source>
 <translation>選択中の銘柄で発生させる</translation>
+</message>
+<message>
+<source>On cue, in {symbol}</source>
+<translation>{symbol} で事象を起こす</translation>
 </message>
 <message>
 <source>On {day} this bond has {left} months to run. A deliverable one has at least {least} and fewer than {most}, both when issued and when delivered.</source>
@@ -2889,6 +2909,10 @@
 <translation>サーキット・ブレーカーを発動させるのは中心限月だけで、{symbol} は中心限月ではありません。</translation>
 </message>
 <message>
+<source>Only {by}, which sent {id}, can withdraw it. Refuse it instead.</source>
+<translation>{id} を取り消せるのは、申告した {by} だけです。引き受けない場合は拒否してください。</translation>
+</message>
+<message>
 <source>Only {left} of the {traded} lots of {trade} are left to give up, not {qty}. The rest are pending or taken up.</source>
 <translation>{trade} の {traded} 枚のうちギブアップできるのは残り {left} 枚で、{qty} 枚はできません。その他は回答待ちかテイクアップ済みです。</translation>
 </message>
@@ -2899,6 +2923,10 @@
 <message>
 <source>Open a file</source>
 <translation>ファイルを開く</translation>
+</message>
+<message>
+<source>Open a recording</source>
+<translation>記録を開く</translation>
 </message>
 <message>
 <source>Open a scenario file to step through it here.</source>
@@ -3283,6 +3311,10 @@
 <message>
 <source>Regular {regular}; opening {opening}; closing {closing}</source>
 <translation>ザラバ {regular}、寄付き {opening}、引け {closing}</translation>
+</message>
+<message>
+<source>Rejected, {command}: {reason}</source>
+<translation>{command} 受付拒否：{reason}</translation>
 </message>
 <message>
 <source>Remark</source>
@@ -3797,6 +3829,10 @@
 <translation>正解ではありません。</translation>
 </message>
 <message>
+<source>That makes {total} lots, and {left} are left. Nothing was sent. A line of 0 lots is left out.</source>
+<translation>合計 {total} 枚ですが、残りは {left} 枚です。何も送信していません。0 枚の行は無視されます。</translation>
+</message>
+<message>
 <source>That needs large orders. Lift the limit on their size first.</source>
 <translation>これには大口の注文が必要です。先に注文数量の制限を解除してください。</translation>
 </message>
@@ -4095,6 +4131,10 @@
 <message>
 <source>The nearest {weeks}: {weekday}</source>
 <translation>直近 {weeks} 限月：{weekday}</translation>
+</message>
+<message>
+<source>The next task starts from the model answers, in place of your orders so far.</source>
+<translation>次の課題は、これまでの注文を解答例の注文に置き換えた状態から始まります。</translation>
 </message>
 <message>
 <source>The positions in {symbol} are final, and no trade can be made in it.</source>
@@ -4681,6 +4721,10 @@
 <translation>解答を入力</translation>
 </message>
 <message>
+<source>Your name</source>
+<translation>受講者名</translation>
+</message>
+<message>
 <source>Your orders will appear here. Click the ladder, or use the ticket.</source>
 <translation>注文をここに表示します。板をクリックするか、「注文」から入力してください。</translation>
 </message>
@@ -4783,6 +4827,10 @@
 <message>
 <source>cannot be written: the name should end in .csv or .xlsx</source>
 <translation>書き込めません：拡張子は「.csv」か「.xlsx」にしてください</translation>
+</message>
+<message>
+<source>cannot be written: the name should end in .html, .csv or .xlsx</source>
+<translation>書き込めません：拡張子は「.html」「.csv」「.xlsx」のいずれかにしてください</translation>
 </message>
 <message>
 <source>cannot be written: {cause}</source>
@@ -5479,6 +5527,10 @@
 <translation>一致 {met} 件、不一致 {failed} 件</translation>
 </message>
 <message>
+<source>{months}: each trades for {period} months</source>
+<translation>{months} 月限: 取引期間は各 {period} か月</translation>
+</message>
+<message>
 <source>{month} names no expiry. Write a month as in 202612, or a weekly series as in 20261218.</source>
 <translation>{month} に該当する満期はありません。限月は 202612、週次限月は 20261218 のように入力してください。</translation>
 </message>
@@ -5517,6 +5569,10 @@
 <message>
 <source>{price} is not a multiple of the tick, which is {tick} here. Give a price on the tick and within today's limits, from {low} to {high}.</source>
 <translation>{price} は、この値段帯の呼値の単位 {tick} の整数倍ではありません。本日の制限値幅 {low}〜{high} の範囲で、呼値の単位に合う値段を指定してください。</translation>
+</message>
+<message>
+<source>{price} is not a multiple of the tick, which is {tick} here. Round it.</source>
+<translation>{price} は、この値段帯の呼値の単位 {tick} の整数倍ではありません。端数を丸めてください。</translation>
 </message>
 <message>
 <source>{price} is not a multiple of the tick, which is {tick} here. The nearest valid prices are {low} and {high}.</source>

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtWidgets import QWidget
 
 from terminal.seat import Seat
+from terminal.widgets.basics import set_text
 from terminal.widgets.pages import Pages
 from terminal.words import tr
 
@@ -40,7 +41,9 @@ class BackOffice(Pages):
         for heading, name in pages.items():
             self.add_page(heading, partial(_page, name, seat))
         seat.desk_changed.connect(self._entitle)
+        seat.briefed.connect(self._brief)
         self._entitle()
+        self._brief()
 
     def open(self, page: int | None = None) -> QWidget:
         is_first = not self.stack.count()
@@ -50,6 +53,10 @@ class BackOffice(Pages):
             self.resize(min(108 * self.font().pixelSize(), free.width() - 20), self.height())
             self.move(free.center() - self.rect().center())
         return shown
+
+    def _brief(self) -> None:
+        set_text(self.note, *self._seat.brief)
+        self.note.setVisible(bool(self.note.text()))
 
     def _entitle(self) -> None:
         self.setWindowTitle(tr("Back office: {desk}", desk=self._seat.desk))

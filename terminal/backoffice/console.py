@@ -10,11 +10,12 @@ from engine.events import Traded
 from engine.market.applications import request
 from engine.market.restrictions import in_force
 from engine.rulebook.hours import Session
+from engine.rulebook.products import Product
 from engine.state.board import Board
 from terminal.backoffice.business import application_table
 from terminal.backoffice.sheet import CONTRACT, LOTS, Sheet, named, price_column
 from terminal.seat import Seat
-from terminal.widgets.basics import button, one_line, set_text
+from terminal.widgets.basics import button, label, set_text
 from terminal.widgets.forms import CommandForm, show_outcome
 from terminal.widgets.pages import page_of
 from terminal.widgets.table import Table
@@ -65,10 +66,11 @@ def trades(seat: Seat) -> QWidget:
 
 
 def applications(seat: Seat) -> QWidget:
-    table, outcome = application_table(seat, lambda _: True), one_line()
+    table, outcome = application_table(seat, lambda _: True), label(wrap=True)
 
     def answer(make: Callable[[str], commands.Command]) -> None:
         set_text(outcome, tr("Select a row first."), "warning")
+        outcome.show()
         for application in table.selection():
             show_outcome(seat, outcome, seat.send(make(application.id)))
 
@@ -76,7 +78,7 @@ def applications(seat: Seat) -> QWidget:
         button(tr("Approve"), lambda: answer(commands.Approve)),
         button(tr("Decline"), lambda: answer(commands.Decline)),
     ]
-    outcome.setWordWrap(True)
+    seat.bridge.loaded.connect(outcome.hide)
     return Sheet(seat, "applications", table, outcome, controls=buttons, reason=request)
 
 
@@ -175,8 +177,9 @@ def hours(seat: Seat) -> QWidget:
 
 
 def expiry_and_shares(seat: Seat) -> QWidget:
-    products = seat.market.rules.products.values()
-    share = {"underlying": next((p.underlying for p in products if p.final.by == "shares"), "")}
+    def on_shares(product: Product) -> bool:
+        return product.final.by == "shares"
+
     final = tr("The special quotation. Without one, the simulated underlying's value is used.")
     split = tr("Its options are adjusted on the next business morning.")
     return page_of(
@@ -194,7 +197,8 @@ def expiry_and_shares(seat: Seat) -> QWidget:
             tr("Split a share"),
             tr("Announce"),
             split,
-            initial=share | {"ratio": "2"},
+            initial={"ratio": "2"},
+            products=on_shares,
         ),
         CommandForm(
             seat,
@@ -202,7 +206,7 @@ def expiry_and_shares(seat: Seat) -> QWidget:
             tr("Suspend a share and its options"),
             tr("Suspend"),
             fixed={"on": "true"},
-            initial=share,
+            products=on_shares,
         ),
         CommandForm(
             seat,
@@ -210,7 +214,7 @@ def expiry_and_shares(seat: Seat) -> QWidget:
             tr("Resume a share and its options"),
             tr("Resume"),
             fixed={"on": "false"},
-            initial=share,
+            products=on_shares,
         ),
     )
 

@@ -42,7 +42,6 @@ class Sheet(Panel, Generic[R]):
         table.filter.show()
         table.filter.setMaximumWidth(16 * self.font().pixelSize())
         table.picked.connect(self._pick)
-        seat.desk_changed.connect(self.reason.hide)
         self.export_button = button(tr("Export…"), lambda: table.ask_export(name))
         layout = column(
             row(*controls, STRETCH, table.filter, self.export_button), table, self.reason, margin=6
@@ -60,18 +59,23 @@ class Sheet(Panel, Generic[R]):
 
     def refresh(self) -> None:
         self.table.refresh()
+        self._show_reason(next(iter(self.table.selection()), None))
 
     def _pick(self, chosen: R) -> None:
         for form in self.forms:
             for name, text in self._fill(chosen).items():
                 if isinstance(form, CommandForm) and name in form.inputs:
                     form.set(name, text)
-        event: Any = chosen if type(chosen) in EVENT_NAMES else None
-        why = explain(event) if event else self._reason(chosen)
+        if why := self._show_reason(chosen):
+            event = chosen if type(chosen) in EVENT_NAMES else None
+            self.seat.selected.emit(event or Notice(self.seat.market.now, "", None, None, why))
+
+    def _show_reason(self, chosen: Any) -> Why | None:
+        why = explain(chosen) if type(chosen) in EVENT_NAMES else chosen and self._reason(chosen)
         self.reason.setVisible(why is not None)
         if why:
             set_text(self.reason, f"{say(why)} [{why.rule}, {word(why.mark)}]")
-            self.seat.selected.emit(event or Notice(self.seat.market.now, "", None, None, why))
+        return why
 
 
 class DayChoice(Choice):

@@ -8,7 +8,7 @@ from engine.commands import Amend, Cancel, NewOrder, RequestQuotes
 from engine.market.auctions import indicative
 from engine.outlook import legs_in_words, next_change
 from engine.prices import Price, decimal, optional_decimal
-from engine.terms import Side, TimeInForce
+from engine.terms import Side, TimeInForce, account_name
 from terminal.ladder.layout import DEPTH_LANES, OWN_LANES, Spot
 from terminal.ladder.view import LadderView
 from terminal.seat import Seat
@@ -25,7 +25,7 @@ from terminal.widgets.basics import (
     set_text,
 )
 from terminal.widgets.inputs import Choice, NumberEdit
-from terminal.words import countdown, name_of, say, title, tr
+from terminal.words import account_text, countdown, name_of, say, title, tr
 
 _CONDITIONS: dict[str, TimeInForce] = {"GFD": "GFD", "GTC": "GTC", "FAK": "FAK", "FOK": "FOK"}
 
@@ -90,6 +90,7 @@ class Ladder(Panel):
         self.setLayout(layout)
         self.setFocusProxy(self.view)
         seat.desk_changed.connect(self._dismiss)
+        seat.account_changed.connect(self._show_account)
         seat.recentre_asked.connect(self.view.follow)
         seat.bridge.loaded.connect(self._reload)
         self.show_symbol(symbol)
@@ -98,11 +99,19 @@ class Ladder(Panel):
         self.view.symbol = symbol
         contract = self.view.contract
         self.heading.setText(contract.symbol)
-        self.name.setText(name_of(contract.product))
+        self._show_account()
         self.seat.bridge.watch(self, [contract.symbol])
         self._dismiss()
         self._show_state()
         self.view.recentre()
+
+    def _show_account(self) -> None:
+        """A click trades for the ticket's account, which may be out of sight."""
+        account = account_name(*self.seat.account)
+        if account == "own":
+            set_text(self.name, name_of(self.view.contract.product), "dim")
+        else:
+            set_text(self.name, account_text(account), "warning")
 
     def _reload(self) -> None:
         self._dismiss()
@@ -222,7 +231,8 @@ class Ladder(Panel):
             self.seat.settings.confirm = False
         self._dismiss()
         if isinstance(command, NewOrder):
-            command = command._replace(id=self.seat.new_id())
+            kind, customer = self.seat.account
+            command = command._replace(id=self.seat.new_id(), account=kind, customer=customer)
         if command:
             self.seat.send(command, first=self.view.repaint)
 

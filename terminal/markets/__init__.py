@@ -1,8 +1,10 @@
 """Looking at the market: lists, the chart, the tape, specifications and the option chain."""
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from engine.commands import ApplyForFlexible, ApplyForStrike
+from engine.rulebook.products import Product
 from terminal.markets.board import ProductBoard
 from terminal.markets.chain import OptionChain
 from terminal.markets.chart import Chart
@@ -27,9 +29,24 @@ def install(window: "Window") -> None:
         if isinstance(chain, OptionChain) and series:
             chain.show_series(series)
 
-    def apply_for(kind: type, heading: str) -> None:
-        initial = {"series": seat.contract.series.name} if kind is ApplyForStrike else {}
-        show_tool(window, heading, CommandForm(seat, kind, heading, tr("Apply"), initial=initial))
+    def apply_for_strike() -> None:
+        """In the chosen series, or else the nearest of an option on the same underlying."""
+        contract, market = seat.contract, seat.market
+        boards = (
+            contract.board,
+            *market.family(contract.product.underlying),
+            *market.boards.values(),
+        )
+        board = next(board for board in boards if board.strikes)
+        series = contract.series.name if board is contract.board else next(iter(board.strikes))
+        initial = {"product": board.product.code, "series": series}
+        apply_for(ApplyForStrike, tr("A new strike"), initial, lambda product: product.strikes)
+
+    def apply_for(
+        kind: type, heading: str, initial: dict[str, str], products: Callable[[Product], object]
+    ) -> None:
+        form = CommandForm(seat, kind, heading, tr("Apply"), initial=initial, products=products)
+        show_tool(window, heading, form)
 
     window.add_panel("market", tr("Market"), lambda: watch_list)
     window.add_panel(
@@ -51,12 +68,10 @@ def install(window: "Window") -> None:
         "view", tr("Product board"), lambda: window.show_panel("board", tall=True), "Ctrl+B"
     )
     window.menus["view"].addSeparator()
-    window.add_action(
-        "exchange", tr("Apply for a strike…"), lambda: apply_for(ApplyForStrike, tr("A new strike"))
-    )
+    window.add_action("exchange", tr("Apply for a strike…"), apply_for_strike)
     window.add_action(
         "exchange",
         tr("Apply for a flexible contract…"),
-        lambda: apply_for(ApplyForFlexible, tr("A flexible contract")),
+        lambda: apply_for(ApplyForFlexible, tr("A flexible contract"), {}, lambda p: p.flexible),
     )
     window.menus["exchange"].addSeparator()

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QLineEdit, QTreeWidget, QTreeWidgetItem
 from engine.state.board import Board
 from engine.text import plain
 from terminal.seat import Seat
-from terminal.widgets.basics import Panel, button, column, row
+from terminal.widgets.basics import Panel, button, column, label, row
 from terminal.words import name_of, tr, word
 
 _SYMBOL: Final = Qt.ItemDataRole.UserRole
@@ -41,7 +41,9 @@ class ProductTree(Panel):
             lambda: watch(seat.symbol),
             tip=tr("Add the chosen contract to the market list"),
         )
-        self.setLayout(column(row(self.search, add, margin=3), self.tree, spacing=0))
+        self.remark = label(tone="dim", wrap=True)
+        self.remark.setMargin(3)
+        self.setLayout(column(row(self.search, add, margin=3), self.remark, self.tree, spacing=0))
         self.setFocusProxy(self.search)
 
     def refresh(self) -> None:
@@ -66,6 +68,7 @@ class ProductTree(Panel):
                 product.name_ja,
                 product.underlying,
                 word(product.group),
+                word("spread") if product.spread else "",
             )
             self._products.append((plain(" ".join(words)).lower(), item))
             for symbol, text in self._contracts(board):
@@ -95,15 +98,28 @@ class ProductTree(Panel):
         ]
 
     def _filter(self) -> None:
-        words = plain(self.search.text()).lower().split()
+        """A symbol, or the start of one, finds its product and opens it."""
+        typed = plain(self.search.text()).lower()
+        code, dash, _ = typed.partition("-")
+        is_symbol, words = bool(dash) and code.upper() in self.seat.market.boards, typed.split()
         for text, item in self._products:
-            item.setHidden(not all(part in text for part in words))
+            found = text.startswith(f"{code} ") if is_symbol else all(w in text for w in words)
+            item.setHidden(not found)
+            item.setExpanded(found and is_symbol)
+        self.remark.setText(self._remark())
+        self.remark.setVisible(bool(self.remark.text()))
         for place in range(self.tree.topLevelItemCount()):
             if group := self.tree.topLevelItem(place):
                 group.setHidden(
                     all(item.isHidden() for _, item in self._products if item.parent() is group)
                 )
                 group.setExpanded(bool(words) or not place)
+
+    def _remark(self) -> str:
+        if contract := self.seat.market.find(plain(self.search.text()).upper()):
+            return tr("Enter opens {symbol}.", symbol=contract.symbol)
+        is_empty = all(item.isHidden() for _, item in self._products)
+        return tr("Nothing matches the filter.") if is_empty else ""
 
     def _open_first(self) -> None:
         shown = [item for _, item in self._products if not item.isHidden()]

@@ -4,7 +4,7 @@ from html import escape
 
 from PySide6.QtWidgets import QTextBrowser
 
-from engine.sheet import Line, specification
+from engine.sheet import Line, specification, spread_specification
 from engine.why import because, phrase
 from terminal.seat import Seat
 from terminal.theme import colour
@@ -24,7 +24,8 @@ class ContractSheet(Panel):
     def refresh(self) -> None:
         contract = self.seat.contract
         product, dim = contract.product, colour("dim").name()
-        lines = specification(self.seat.market.rules, product, contract.series)
+        describe = spread_specification if contract.legs else specification
+        lines = describe(self.seat.market.rules, product, contract.series)
         if contract.limits:
             today = because(
                 "{low} to {high}, set from {reference}",

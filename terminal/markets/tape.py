@@ -1,5 +1,6 @@
 """What has traded in the chosen contract: trade by trade, and session by session."""
 
+from datetime import datetime, timedelta
 from decimal import Decimal
 
 from engine.clearing.reports import is_withheld, public
@@ -17,7 +18,7 @@ class TimeAndSales(Panel):
     def __init__(self, seat: Seat) -> None:
         super().__init__(seat)
         columns: list[Column[Traded]] = [
-            Column("Time", lambda t: t.time, 7, text=clock_text),
+            Column("Time", lambda t: t.time, 7, text=self._when),
             Column(
                 "Price", lambda t: priced(seat.contract, t.price), 6, True, lambda t: t.aggressor
             ),
@@ -33,6 +34,10 @@ class TimeAndSales(Panel):
         )
         self.table.picked.connect(seat.selected)
         self.setLayout(column(self.table))
+
+    def _when(self, time: datetime) -> str:
+        is_old = self.seat.market.now - time > timedelta(hours=12)
+        return f"{time:%m-%d %H:%M}" if is_old else clock_text(time)
 
     def _kind(self, trade: Traded) -> str:
         return title(

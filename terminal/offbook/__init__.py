@@ -22,6 +22,7 @@ class _Badges(QObject):
         super().__init__(window)
         self.seat, self.docks = window.seat, window.docks.all
         window.bridge.frame.connect(self._count)
+        self._count(urgent=True)
 
     def _count(self, urgent: bool) -> None:
         if urgent:

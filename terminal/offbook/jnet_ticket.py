@@ -84,6 +84,11 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
             desk=command.counterparty,
         )
 
+    def clear(self) -> None:
+        self.at_settlement.setChecked(False)
+        self.sell_account.set_value("own", None)
+        super().clear()
+
     def sent(self, rejected: Rejected | None) -> None:
         if not rejected:
             self.seat.panel_asked.emit("jnet")

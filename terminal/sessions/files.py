@@ -57,6 +57,7 @@ class SessionFiles(QObject):
         def then(opened: tuple[Session, str]) -> None:
             session, caveat = opened
             self.recording.adopt(session)
+            self._sit_where_the_work_is()
             if not session.store.facts.automatic or caveat:
                 self.recording.remember(path)
             self.window.notify(tr("Opened {name}. The clock is paused.", name=path.name))
@@ -101,15 +102,27 @@ class SessionFiles(QObject):
     def _list_recent(self) -> None:
         session, menu = self.recording.session, self.recent
         recent = [Path(name) for name in self.window.settings.recent_files]
-        others = [p for p in folder.recordings() if not session or p != session.store.path]
+        listed = [*recent, session and session.store.path]
+        # Each retry of a drill is a recording, and would crowd out the user's own markets.
+        others = [p for p in folder.recordings() if p not in listed and not folder.is_scripted(p)]
         menu.clear()
         for path in recent:
             self._add_recent(path, path.name)
         menu.addSeparator()
-        for path in [path for path in others if path not in recent][:_RECORDINGS_LISTED]:
-            self._add_recent(path, tr("Recording of {time}", time=path.stem[:16].replace(".", ":")))
-        if not recent and not others:
-            menu.addAction(tr("Earlier sessions will be listed here")).setEnabled(False)
+        for path in others[:_RECORDINGS_LISTED]:
+            self._add_recent(path, tr("Recording of {time}", time=path.stem[:19].replace(".", ":")))
+        menu.addSeparator()
+        self.window.add_action(menu, tr("All recordings…"), self._ask_recording)
+
+    def _ask_recording(self) -> None:
+        filters, home = [tr("Sessions") + f" (*{SUFFIX})"], folder.recordings_folder()
+        choose_file(self.window, tr("Open a recording"), filters, self.open, folder=home)
+
+    def _sit_where_the_work_is(self) -> None:
+        seat, blotter = self.window.seat, self.window.bridge.blotter
+        busiest = max(blotter.desks, key=lambda desk: len(blotter.desks[desk].orders))
+        if blotter.desks[busiest].orders and not (seat.blotter.orders or seat.blotter.fills):
+            seat.sit_at(busiest)
 
     def _add_recent(self, path: Path, text: str) -> None:
         self.window.add_action(

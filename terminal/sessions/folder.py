@@ -13,14 +13,19 @@ from engine.files.session.database import remove
 from terminal.folders import data_folder
 
 BUDGET: Final = 1 << 30  # bytes
+_SCRIPTED: Final = " scripted"  # ends the name of a drill's, a demo's or a scenario's
 
 
 def recordings_folder() -> Path:
     return data_folder() / "recordings"
 
 
-def new_name() -> str:
-    return f"{datetime.now():%Y-%m-%d %H.%M.%S} {token_hex(2)}{SUFFIX}"
+def new_name(scripted: bool = False) -> str:
+    return f"{datetime.now():%Y-%m-%d %H.%M.%S} {token_hex(2)}{_SCRIPTED * scripted}{SUFFIX}"
+
+
+def is_scripted(path: Path) -> bool:
+    return path.stem.endswith(_SCRIPTED)
 
 
 def recordings() -> list[Path]:

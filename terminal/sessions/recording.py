@@ -45,9 +45,9 @@ class Recording(QObject):
         self.bridge.frame.connect(self._check)
         terminal.quitting.connect(self._quit)
 
-    def new_path(self) -> Path:
+    def new_path(self, scripted: bool = False) -> Path:
         home = Path(self._scratch.name) if self._scratch else folder.recordings_folder()
-        return home / folder.new_name()
+        return home / folder.new_name(scripted)
 
     def show(
         self, simulation: Simulation, events: list[Event], live: bool, scripted: bool = False
@@ -87,15 +87,16 @@ class Recording(QObject):
 
     def _start(self, setup: Setup) -> Session | None:
         """If the data folder cannot be written, a scratch file still allows rewind and Save As."""
+        simulation, scripted = self.bridge.simulation, self.bridge.scripted
         try:
-            return Session.start(self.new_path(), self.bridge.simulation, setup, automatic=True)
+            return Session.start(self.new_path(scripted), simulation, setup, automatic=True)
         except InputError as error:
             self._warn(
                 tr("The session is not being kept. Use Save As. {cause}", cause=say_fault(error))
             )
         with suppress(InputError, OSError):
             self._scratch = self._scratch or TemporaryDirectory(ignore_cleanup_errors=True)
-            return Session.start(self.new_path(), self.bridge.simulation, setup, automatic=True)
+            return Session.start(self.new_path(scripted), simulation, setup, automatic=True)
         return None
 
     def _begin(self, session: Session | None) -> None:

@@ -18,9 +18,21 @@ from terminal.widgets.table_model import Column
 from terminal.words import tr
 
 
+class _Cues(QGroupBox):
+    def __init__(self, seat: Seat) -> None:
+        super().__init__()
+        self._seat = seat
+        seat.symbol_changed.connect(self._entitle)
+        self._entitle()
+
+    def _entitle(self) -> None:
+        self.setTitle(tr("On cue, in {symbol}", symbol=self._seat.symbol))
+
+
 def _cues(seat: Seat) -> QGroupBox:
-    box, grid = QGroupBox(tr("On cue, in the chosen contract")), QGridLayout()
+    box, grid = _Cues(seat), QGridLayout()
     outcome = label(wrap=True)
+    seat.bridge.loaded.connect(outcome.clear)
 
     def stage(cue: Cue) -> None:
         show_outcome(seat, outcome, cue.stage(seat))

@@ -106,7 +106,12 @@ class Fills(TablePanel[Fill]):
             Column("Time", lambda f: f.trade.time, 14),
             Column("Trade", lambda f: f.trade.trade, 8),
             Column("Contract", lambda f: f.trade.symbol, 24),
-            Column("Side", lambda f: title(f.side), 5, tone=lambda f: f.side),
+            Column(
+                "Side",
+                lambda f: title(f.side),
+                5,
+                tone=lambda f: "dim" if self._is_busted(f) else f.side,
+            ),
             Column(
                 "Price",
                 lambda f: priced(seat.market.known(f.trade.symbol), f.trade.price),
@@ -118,7 +123,9 @@ class Fills(TablePanel[Fill]):
             Column("Order", lambda f: f.trade.party(f.side)[2], 7),
             Column("Account", lambda f: account_text(f.trade.party(f.side)[1]), 14),
             Column("Trading day", lambda f: f.trade.trading_day, 11),
-            Column("Kind", self._kind, 12),
+            Column(
+                "Kind", self._kind, 12, tone=lambda f: "warning" if self._is_busted(f) else None
+            ),
         ]
         table = Table(
             columns,
@@ -135,7 +142,10 @@ class Fills(TablePanel[Fill]):
         return fill.trade.qty - lots_left(self.seat.market, fill.trade, fill.side) or None
 
     def _kind(self, fill: Fill) -> str:
-        return title(fill.trade.kind if fill.trade.trade in self.seat.market.trades else "busted")
+        return title("busted" if self._is_busted(fill) else fill.trade.kind)
+
+    def _is_busted(self, fill: Fill) -> bool:
+        return fill.trade.trade in self.seat.market.busted
 
     def give_up(self) -> None:
         if fills := self.chosen():

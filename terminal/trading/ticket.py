@@ -10,7 +10,7 @@ from engine.commands import Amend, NewOrder
 from engine.events import Rejected
 from engine.outlook import priority_warning
 from engine.prices import grouped, optional_decimal
-from engine.terms import Side, TimeInForce
+from engine.terms import AccountKind, Side, TimeInForce
 from engine.text import parse_date
 from engine.why import Why
 from terminal.seat import Seat
@@ -42,6 +42,7 @@ class Ticket(EntryPanel[NewOrder | Amend]):
         self.lay_out(self.symbol, self.sides, self.type, self.fields, self.low_latency, self.back)
         self.type.changed.connect(self._type_changed)
         self.condition.changed.connect(self._adapt)
+        self.account.changed.connect(self._share_account)
         seat.amend_asked.connect(self.amend)
         for signal in (seat.desk_changed, seat.symbol_changed, seat.bridge.loaded):
             signal.connect(self._stop_amending)
@@ -60,6 +61,8 @@ class Ticket(EntryPanel[NewOrder | Amend]):
             self.sides.set_value(order.side)
             self.type.set_value("market" if order.price is None else "limit")
             self.condition.set_value(order.tif)
+            kind, _, customer = order.account.partition(":")
+            self.account.set_value(cast(AccountKind, kind), customer)
             self.qty.setText(self._opening_qty)
             self.price.set_number(priced(self.contract, optional_decimal(order.price)))
             self._adapt()
@@ -102,7 +105,15 @@ class Ticket(EntryPanel[NewOrder | Amend]):
         if not rejected:
             self._stop_amending()
 
+    def clear(self) -> None:
+        self._stop_amending()
+        self.type.set_value("limit")
+        self.condition.set_value("GFD")
+        self.until.clear()
+        super().clear()
+
     def take_over(self, old: Self) -> None:
+        self.account.set_value(*old.seat.account)
         self._amending, self._opening_qty = old._amending, old._opening_qty
         self._adapt()
         super().take_over(old)
@@ -118,8 +129,15 @@ class Ticket(EntryPanel[NewOrder | Amend]):
         self.qty.selectAll()
 
     def _stop_amending(self) -> None:
+        if self._amending:
+            self.account.set_value(*self.seat.account)
         self._amending = None
         self._adapt()
+
+    def _share_account(self) -> None:
+        if not self._amending:
+            self.seat.account = self.account.value()
+            self.seat.account_changed.emit()
 
     def _type_changed(self) -> None:
         """The usual condition is offered; the user can still choose one that will be refused."""

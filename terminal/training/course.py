@@ -10,7 +10,7 @@ from engine.training.lessons import Lesson
 from engine.training.reading import DEMOS, DRILLS, lessons_in, read_lesson
 from engine.training.results import Result
 from terminal.folders import data_folder
-from terminal.training.prose import minutes_text, worded
+from terminal.training.prose import minutes_text, trainee_text, worded
 from terminal.training.reports import ask_export
 from terminal.training.trainer import Trainer
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
@@ -95,10 +95,10 @@ class Lessons(Page):
     def propose(self) -> None:
         self.table.refresh()
         if proposed := min(self.lessons, key=self.is_done, default=None):
-            self.table.select(proposed.scenario.path)
             self._describe(proposed)
 
     def _describe(self, lesson: Lesson) -> None:
+        self.table.select(lesson.scenario.path)  # Ctrl and a key moves without selecting.
         self.about.setText(worded(lesson.briefing))
 
     def _start(self) -> None:
@@ -122,6 +122,8 @@ class Drills(Lessons):
         )
         self.trainee, self.progress = QComboBox(editable=True), label()
         self.trainee.setMinimumContentsLength(20)
+        if edit := self.trainee.lineEdit():
+            edit.setPlaceholderText(tr("Your name"))
         self.trainee.editTextChanged.connect(self._rename)
         self.body.insertLayout(
             0, row(label(tr("Trainee"), "dim"), self.trainee, STRETCH, self.progress)
@@ -131,7 +133,7 @@ class Drills(Lessons):
         troubles, name = super().load(), self.trainer.trainee
         self.trainee.blockSignals(True)
         self.trainee.clear()
-        self.trainee.addItems(sorted({result.trainee for result in self.results}))
+        self.trainee.addItems(sorted({result.trainee for result in self.results} - {""}))
         self.trainee.setEditText(name)
         self.trainee.blockSignals(False)
         return troubles
@@ -162,7 +164,7 @@ class Results(Page):
         super().__init__(trainer)
         columns: list[Column[Result]] = [
             Column("Finished", lambda result: result.finished, 15),
-            Column("Trainee", lambda result: result.trainee, 16),
+            Column("Trainee", lambda result: trainee_text(result.trainee), 16),
             Column("Drill", lambda result: worded(result.title), 38),
             Column("Score", lambda result: result.score, 7, number=True),
             Column("Time taken", lambda result: result.seconds, 9, number=True, text=minutes_text),

@@ -12,7 +12,7 @@ from engine.training.results import Result
 from engine.training.stage import quotes_of
 from engine.why import Source
 from terminal.theme import colour
-from terminal.training.prose import cited, minutes_text, paragraph, toned, worded
+from terminal.training.prose import cited, minutes_text, paragraph, toned, trainee_text, worded
 from terminal.training.reports import shortfall
 from terminal.widgets.table_model import cell_text
 from terminal.words import field_title, language, priced, say, title, tr, word
@@ -22,7 +22,7 @@ def briefing_page(attempt: Attempt, trainee: str) -> str:
     drill = attempt.drill
     terms = tr(
         "{trainee} at the desk of {desk}. The pass mark is {mark}%.",
-        trainee=trainee,
+        trainee=trainee_text(trainee),
         desk=drill.desk,
         mark=drill.pass_mark,
     )
@@ -40,7 +40,10 @@ def task_page(attempt: Attempt) -> str:
     if status == "working":
         return page + (_progress(attempt.marker) if attempt.marker else "")
     if status == "wrong":
-        return page + _mistake(tr("Not right."), attempt.result.mistakes[-1])
+        page += _mistake(tr("Not right."), attempt.result.mistakes[-1])
+        note = tr("The next task starts from the model answers, in place of your orders so far.")
+        goes_on = attempt.is_exam and attempt.place + 1 < len(attempt.drill.tasks)
+        return page + paragraph(toned(note, "dim")) if goes_on else page
     if status == "shown":
         page += paragraph(toned(tr("Model answer:"), "accent", bold=True), toned(_answer(task)))
     verdict = toned(tr("Right."), "good", bold=True) if status == "right" else ""

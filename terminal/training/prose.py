@@ -10,7 +10,7 @@ from engine.training.lessons import Text
 from engine.why import Source
 from terminal.theme import colour
 from terminal.why.panel import MARK_TONES
-from terminal.words import language, title
+from terminal.words import language, title, tr
 
 
 def worded(text: Text) -> str:
@@ -57,3 +57,7 @@ class Prose(QTextBrowser):
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and self.isVisible():
             self.refresh()
+
+
+def trainee_text(name: str) -> str:
+    return name or tr("Trainee")

@@ -7,9 +7,10 @@ from typing import Final
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from engine.errors import InputError
 from engine.files.export import write_table, written_whole
 from engine.training.results import Result, TaskResult
-from terminal.training.prose import minutes_text, worded
+from terminal.training.prose import minutes_text, trainee_text, worded
 from terminal.widgets.dialogs import choose_file
 from terminal.widgets.work import report_written
 from terminal.words import language, later, say, title, tr
@@ -53,11 +54,9 @@ def export(path: Path, results: list[Result]) -> None:
         with written_whole(path) as file:
             file.write(_html(results).encode())
         return
-    rows = (
-        [r.trainee, worded(r.title), r.finished, r.seed, r.score, r.passed, r.seconds, *line]
-        for r in results
-        for line in _lines(r)
-    )
+    if path.suffix.lower() not in (".csv", ".xlsx"):
+        raise InputError(tr("cannot be written: the name should end in .html, .csv or .xlsx"), path)
+    rows = ([*_summary(result), *line] for result in results for line in _lines(result))
     write_table(path, [tr(heading) for heading in _OF_RESULT + _OF_TASK], rows)
 
 
@@ -66,6 +65,11 @@ def shortfall(task: TaskResult) -> str:
     if task.shown:
         return tr("The model answer was shown, which earns no points.")
     return "" if task.done or task.mistakes else tr("Not done.")
+
+
+def _summary(r: Result) -> list[object]:
+    who = trainee_text(r.trainee)
+    return [who, worded(r.title), r.finished, r.seed, r.score, r.passed, r.seconds]
 
 
 def _lines(result: Result) -> Iterator[list[object]]:
@@ -96,7 +100,7 @@ def _section(result: Result) -> str:
     )
     rows = [_row("th", map(tr, _OF_TASK)), *(_row("td", line) for line in _lines(result))]
     return (
-        f"<h2>{escape(result.trainee)}: {escape(worded(result.title))}</h2>\n"
+        f"<h2>{escape(trainee_text(result.trainee))}: {escape(worded(result.title))}</h2>\n"
         f"<p>{escape(' '.join(summary))}</p>\n<table>\n{''.join(rows)}</table>\n"
     )
 

@@ -48,8 +48,8 @@ class Trainer(QObject):
 
     @property
     def trainee(self) -> str:
-        """Kept with the settings, which hold keys beyond their own."""
-        return self.terminal.settings.trainee or tr("Trainee")
+        """Empty until a name is given, so that it is the same trainee in either language."""
+        return self.terminal.settings.trainee
 
     def name_trainee(self, name: str) -> None:
         self.terminal.settings.trainee = plain(name)[:_LONGEST_NAME]

@@ -6,11 +6,12 @@ from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QToolBar, QWidget
 
 from engine.events import Auctioned, Halted, Mismatched, Rejected
-from engine.training.attempt import Showing
+from engine.training.attempt import Attempt, Showing
+from terminal.training.prose import worded
 from terminal.training.trainer import Trainer
 from terminal.widgets.dialogs import tell
 from terminal.widgets.pages import Pages
-from terminal.words import tr
+from terminal.words import say, tr
 
 if TYPE_CHECKING:
     from terminal.training.help_window import HelpWindow
@@ -84,6 +85,8 @@ class Usher(QObject):
             docks["chart"].raise_()
             self._share_left_column(4, 3)
         self._in_drill = in_drill
+        window.seat.brief = _brief(self.trainer.attempt)
+        window.seat.briefed.emit()
 
     def _share_left_column(self, market: int, below: int) -> None:
         docks = self.window.docks.all
@@ -124,3 +127,16 @@ class Usher(QObject):
     def _tell(self, text: str) -> None:
         if self._leads:
             tell(self.window, tr("Training"), text)
+
+
+def _brief(attempt: Attempt | None) -> tuple[str, str]:
+    if not attempt:
+        return "", ""
+    match attempt.status:
+        case "working":
+            return worded(attempt.task.say), "accent"
+        case "wrong":
+            return f"{tr('Not right.')} {say(attempt.result.mistakes[-1].why)}", "bad"
+        case "right":
+            return tr("Right."), "good"
+    return "", ""

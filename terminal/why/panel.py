@@ -58,6 +58,7 @@ class WhyPanel(Panel):
         self.steps, self.history = label(wrap=True), label(tone="dim", wrap=True)
         self.allowed = label(tone="warning", wrap=True)
         self.curves, self.table, self.ruler = Curves(), AuctionTable(), Ruler()
+        self.heading.setMinimumWidth(1)
         top = row(self.heading, self.when, self.back)
         top.setStretch(0, 1)
         source = row(self.mark, self.rule)
@@ -113,8 +114,10 @@ class WhyPanel(Panel):
             return
         self.allowed.hide()
         self._show_history(event)
-        set_text(self.heading, say(headline(event)), "bad" if isinstance(event, Rejected) else "")
-        self._show_reason(explain(event))
+        why, heading = explain(event), headline(event)
+        tone = "bad" if isinstance(event, Rejected) else ""
+        set_text(self.heading, tr("Notice") if heading == why else say(heading), tone)
+        self._show_reason(why)
         auction = self._auction_of(event)
         self._show_auction(auction and market.known(auction.symbol), auction and auction.itayose)
 

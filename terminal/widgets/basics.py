@@ -5,7 +5,7 @@ from time import monotonic
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QPainter, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QCheckBox,
@@ -35,9 +35,23 @@ def label(text: str = "", tone: str = "", role: str = "", wrap: bool = False) ->
     return made
 
 
+class _OneLine(QLabel):
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Text that is too long ends in an ellipsis, not in half a letter."""
+        box = self.contentsRect()
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, box.width())
+        if text == self.text() or self.wordWrap():
+            super().paintEvent(event)
+            return
+        with QPainter(self) as painter:
+            self.drawFrame(painter)
+            painter.drawText(box, self.alignment(), text)
+
+
 def one_line(text: str = "", tone: str = "") -> QLabel:
     """A label that takes the room there is, and never widens its window."""
-    made = label(text, tone)
+    made = _OneLine(text, textFormat=Qt.TextFormat.PlainText)
+    made.setProperty("tone", tone)
     made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
     return made
 

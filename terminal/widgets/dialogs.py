@@ -2,13 +2,17 @@
 
 from collections.abc import Callable
 from pathlib import Path
+from types import SimpleNamespace
+from typing import Final
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QMessageBox, QWidget
 
 from engine.errors import InputError
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.words import say_fault, tr
+
+_LAST: Final = SimpleNamespace(folder="")  # in which a file was chosen
 
 
 def _open(dialog: QDialog) -> None:
@@ -39,12 +43,17 @@ def choose_file(
     filters: list[str],
     then: Callable[[Path], object],
     save_as: str = "",
+    folder: Path | None = None,
 ) -> QFileDialog:
     """Asks for a file to read, or with `save_as` as its proposed name, for one to write.
 
     Filters are like `CSV (*.csv)`. An InputError from `then` is shown to the user.
     """
-    dialog = QFileDialog(parent, heading)
+    dialog = QFileDialog(parent, heading, str(folder or _LAST.folder))
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))  # Qt's Japanese lacks both.
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of type:"))
+    if not folder:
+        dialog.fileSelected.connect(lambda name: setattr(_LAST, "folder", Path(name).parent))
     dialog.setNameFilters(filters)
     if save_as:
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
@@ -84,11 +93,20 @@ def ask_text(
     return dialog
 
 
+class _Tool(QDialog):
+    def event(self, event: QEvent) -> bool:
+        """Qt does not make a window taller for text that wraps."""
+        if event.type() == QEvent.Type.LayoutRequest:
+            self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
+        return super().event(event)
+
+
 def show_tool(parent: QWidget, heading: str, content: QWidget) -> QDialog:
     """A small window beside the terminal, which can be worked meanwhile."""
-    dialog = QDialog(parent)
+    dialog = _Tool(parent)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.setWindowTitle(heading)
     dialog.setLayout(column(content))
+    dialog.resize(dialog.sizeHint().expandedTo(QSize(28 * dialog.font().pixelSize(), 0)))
     dialog.show()
     return dialog

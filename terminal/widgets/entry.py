@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Generic, Self, TypeVar
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLayout, QLineEdit, QWidget
 
@@ -37,6 +37,8 @@ class Unreadable(Exception):
 
 
 class AccountField(QWidget):
+    changed = Signal()
+
     def __init__(self) -> None:
         super().__init__()
         self.kind = Choice(("own", "customer"))
@@ -44,7 +46,13 @@ class AccountField(QWidget):
         self.reference.setEnabled(False)
         self.reference.setMinimumWidth(1)
         self.kind.currentIndexChanged.connect(lambda place: self.reference.setEnabled(place == 1))
+        self.kind.currentIndexChanged.connect(self.changed)
+        self.reference.textChanged.connect(self.changed)
         self.setLayout(row(self.kind, self.reference, spacing=2))
+
+    def set_value(self, kind: AccountKind, customer: str | None) -> None:
+        self.kind.set_value(kind)
+        self.reference.setText(customer or "")
 
     def value(self) -> tuple[AccountKind, str | None]:
         if self.kind.value() == "own":
@@ -183,7 +191,16 @@ class EntryPanel(Panel, Generic[C]):
         """A rewind keeps what was typed."""
         if self._setup != self.seat.bridge.setup:
             self._setup = self.seat.bridge.setup
-            self._show_symbol()
+            self.clear()
+
+    def clear(self) -> None:
+        """In a new market, the last one's choices would be a trap."""
+        self.sides.set_value("buy")
+        self.qty.setText("1")
+        self.account.set_value("own", None)
+        self.give_up_to.set_value("")
+        self.low_latency.setChecked(False)
+        self._show_symbol()
 
     def _show_symbol(self) -> None:
         contract = self.seat.contract

@@ -1,6 +1,6 @@
 """A form for any command, made from the command's own fields."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, Final
 
 from PySide6.QtCore import Qt
@@ -12,6 +12,7 @@ from engine.events import Event, Rejected
 from engine.explain import headline
 from engine.fields import Field, as_text, fields_of, from_text
 from engine.history import concerns_desks
+from engine.rulebook.products import Product
 from terminal.seat import Seat
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.inputs import Choice, SymbolEdit
@@ -45,7 +46,8 @@ def show_outcome(seat: Seat, line: QLabel, events: list[Event]) -> None:
 
 
 class CommandForm(QGroupBox):
-    """`fixed` fields are not shown; `initial` ones start with that text.
+    """`fixed` fields are not shown; `initial` ones start with that text. `products` narrows
+    the products and underlyings on offer.
 
     The form fills in `by` and a required `id` itself, unless `initial` names them.
     """
@@ -59,9 +61,11 @@ class CommandForm(QGroupBox):
         note: str = "",
         fixed: Mapping[str, str] | None = None,
         initial: Mapping[str, str] | None = None,
+        products: Callable[[Product], object] = lambda _: True,
     ) -> None:
         super().__init__(heading)
         self.seat, self.kind, self.fixed = seat, kind, dict(fixed or {})
+        self._offered = products
         initial, fields = initial or {}, fields_of(kind)
         self._implied = {"by", "id"} & fields.keys() - initial.keys() - self.fixed.keys()
         hidden = self._implied | self.fixed.keys()
@@ -73,6 +77,10 @@ class CommandForm(QGroupBox):
             self.set(name, text)
         self.outcome, self.send_button = label(wrap=True), button(action or tr("Send"), self.send)
         self.outcome.hide()
+        for signal in (seat.bridge.loaded, seat.desk_changed):
+            signal.connect(self.outcome.hide)
+        if isinstance(customer := self.inputs.get("customer"), QLineEdit):
+            customer.textEdited.connect(self._name_customer)
         notes = [label(note, "dim", wrap=True)] if note else []
         rows = form_layout(*((field_title(name), widget) for name, widget in self.inputs.items()))
         self.setLayout(
@@ -105,6 +113,11 @@ class CommandForm(QGroupBox):
         show_outcome(self.seat, self.outcome, events)
         return events
 
+    def _name_customer(self, reference: str) -> None:
+        """With the own account left chosen, the reference would be ignored."""
+        if reference and "account" in self.inputs:
+            self.set("account", "customer")
+
     def _input(self, field: Field) -> QWidget:
         blank = () if field.required or field.default is not None else ("",)
         if field.choices:
@@ -125,7 +138,11 @@ class CommandForm(QGroupBox):
 
     def _list_choices(self) -> None:
         rules, product = self.seat.market.rules, self.seat.contract.product
-        lists = {"product": sorted(rules.products), "underlying": sorted(rules.underlyings)}
+        offered = list(filter(self._offered, rules.products.values()))
+        lists = {
+            "product": sorted(p.code for p in offered),
+            "underlying": sorted({p.underlying for p in offered}),
+        }
         current = {"product": product.code, "underlying": product.underlying}
         for name, widget in self.inputs.items():
             field = fields_of(self.kind)[name]

@@ -88,7 +88,7 @@ class GiveUpForm(Panel):
         self.summary.setText("\n".join(lines))
 
     def send(self) -> None:
-        """Each share takes its lots from the oldest fill on. The exchange refuses any excess."""
+        """Each share takes its lots from the oldest fill on."""
         shares = [share for share in self.shares if share.qty.lots() != 0]
         if not shares or not all(
             isinstance(s.qty.lots(), int) and s.customer.text().strip() for s in shares
@@ -96,6 +96,17 @@ class GiveUpForm(Panel):
             set_text(
                 self.outcome, tr("Each line needs whole lots and the customer's reference."), "bad"
             )
+            return
+        total, left = sum(int(share.qty.lots() or 0) for share in shares), sum(self._left())
+        # One give-up is the exchange's to refuse. Of several, it would take the first.
+        if total > left and len(shares) * len(self.fills) > 1:
+            text = tr(
+                "That makes {total} lots, and {left} are left. Nothing was sent. A line of 0 lots "
+                "is left out.",
+                total=total,
+                left=left,
+            )
+            set_text(self.outcome, text, "bad")
             return
         for share in shares:
             for place, (trade, side) in enumerate(self.fills):

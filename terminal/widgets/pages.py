@@ -27,7 +27,12 @@ class Pages(QWidget):
         self.list, self.stack = QListWidget(), QStackedWidget()
         self.list.currentRowChanged.connect(self._turn_to)
         banners = [label(banner, role="banner")] if banner else []
-        self.setLayout(column(*banners, row(self.list, self.stack, spacing=4), spacing=0))
+        self.note = label(wrap=True)
+        self.note.setMargin(6)
+        self.note.hide()
+        self.setLayout(
+            column(*banners, self.note, row(self.list, self.stack, spacing=4), spacing=0)
+        )
         self.setWindowTitle(heading)
 
     def add_page(self, heading: str, make: Callable[[], QWidget]) -> None:

@@ -192,3 +192,10 @@ def test_limits_of_size(monkeypatch, limit, most):
     assert len(rows_of(PLAIN)) == 2
     with pytest.raises(InputError, match=f"more than the limit of {most}"):
         rows_of(PLAIN + "one,more,row,of,just,seven,cells")
+
+
+def test_a_customer_with_no_account_makes_the_order_a_customers():
+    cells = ("C9,", ",", "C9,own")
+    lines = [f"ALPHA,a{n},{NK},buy,1,65000,{cell}" for n, cell in enumerate(cells)]
+    rows = rows_of("\n".join([f"{HEADER},customer,account", *lines]))
+    assert [row.order.account for row in rows] == ["customer", "own", "own"]

@@ -127,3 +127,26 @@ def test_a_large_jnet_trade_in_a_securities_option_is_on_no_public_panel(window)
     assert cells(window.show_panel("tape"), "Trade") == [("T2",)]
     window.seat.send(commands.Clock(datetime(2026, 12, 22, 8)))
     assert cells(window.show_panel("tape"), "Trade") == [("T2",), ("T1",)]
+
+
+def test_a_cancelled_trade_leaves_its_order_unfilled(traded):
+    traded.bridge.submit(commands.Bust("T1"))
+    assert cells(traded.show_panel("orders"), "Filled", "Status") == [("0", "Trade cancelled")]
+
+
+def test_a_reason_follows_its_row_and_an_answer_ends_with_its_market(window):
+    mine = page(office(window), "Applications")
+    send(mine, commands.ApplyForCorrection, qty="2", price="64,900", customer="C-1")
+    theirs = page(window.console, "Applications")
+    theirs.table.selectRow(0)
+    assert theirs.reason.isVisible() and mine.forms[0].outcome.isVisible()
+    window.bridge.start(setup())
+    theirs.refresh()
+    assert theirs.reason.isHidden() and mine.forms[0].outcome.isHidden()
+
+
+def test_the_supervisors_prices_are_on_the_tick(window):
+    for kind in (commands.SetSettlement, commands.SetReference):
+        (rejected,) = window.seat.send(kind(NK, Decimal("65003.7")))
+        assert rejected.reason == "off_tick"
+    assert window.notice.text().strip().startswith("Rejected, set reference: off tick.")

@@ -22,6 +22,8 @@ from PySide6.QtWidgets import (
 import resources
 from engine.commands import Amend, Approach, NewOrder, Provoke, Wait
 from engine.crowd.state import MAKERS, NOISE, TREND
+from terminal.training.trainer import Trainer
+from terminal.training.usher import Usher
 from terminal.widgets.pages import Pages
 from terminal.words import language, use_language
 from tests.terminal.hands import cells
@@ -215,6 +217,17 @@ def test_an_amendment_does_not_become_a_new_order_in_another_language(japanese_f
     window.terminal.change_language("ja")
     ticket = window.terminal.windows[0].show_panel("ticket")
     assert ticket.command("x") == Amend("ALPHA", "b1", Decimal(64100))
+
+
+def test_a_trainee_with_no_name_is_the_same_in_either_language(japanese_font, window):
+    terminal, trainer = window.terminal, window.terminal.shared(Trainer)
+    window.open_file(next((resources.FOLDER / "drills").glob("01-*")))
+    trainer.go_on()
+    trainer.hand_in()
+    trainer.leave()
+    terminal.change_language("ja")
+    course = terminal.windows[0].findChild(Usher).show_course(0)
+    assert cells(course.table, "Tries")[0] == ("1",)
 
 
 def test_without_a_japanese_font_the_terminal_says_so_and_stays_in_english(launch, monkeypatch):

@@ -123,3 +123,15 @@ def test_a_second_ladder_keeps_its_contract_and_a_spread_says_which_leg_is_bough
     first, second = window.ladders.all
     assert second.view.symbol == NK
     assert "buys 202706 and sells 202703" in first.state.text()
+
+
+def test_a_click_trades_for_the_tickets_account_and_the_ladder_says_so(window, ladder):
+    ticket, orders = window.show_panel("ticket"), window.bridge.market.orders
+    window.seat.send(order("ALPHA", "old", "buy", 1, 64900, account="customer", customer="K1"))
+    ticket.account.set_value("customer", "K9")
+    ticket.amend("old")
+    assert (ticket.account.value(), ladder.name.text()) == (("customer", "K1"), "Customer K9")
+    ticket.begin("buy")
+    assert ticket.account.value() == ("customer", "K9")
+    click_ladder(ladder.view, "buy", 64990)
+    assert [placed.account for placed in orders.values()] == ["customer:K1", "customer:K9"]

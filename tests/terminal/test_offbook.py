@@ -7,10 +7,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from engine.clearing.positions import net_position
-from engine.commands import Clock, Wait
+from engine.commands import Clock, Wait, Withdraw
 from engine.text import parse_time
 from terminal.offbook.desks import ComputerDesks
-from terminal.widgets.give_up_form import GiveUpForm
+from terminal.widgets.give_up_form import GiveUpForm, ask_give_up
 from tests.kit import NK, order
 from tests.terminal.hands import cells, click, click_named, click_row, pick, type_into
 
@@ -157,7 +157,23 @@ def test_withdrawing_sending_again_and_silence(window, form, until):
     ]
 
 
-def test_too_many_lots_get_the_exchanges_refusal(window, form):
+def test_too_many_lots_for_several_give_ups_send_none(window, form):
     type_into(form.shares[0].qty, "11")
     click(form.send_button)
-    assert "Only 6 of the 6 lots" in form.outcome.text()
+    assert "11 lots, and 10 are left" in form.outcome.text()
+    assert window.bridge.market.give_ups == {}
+
+
+def test_too_many_lots_for_one_get_the_exchanges_refusal(window, form):
+    single = ask_give_up(window, window.seat, form.fills[-1:], "C-1").findChild(GiveUpForm)
+    type_into(single.shares[0].qty, "7")
+    click(single.send_button)
+    assert "Only 6 of the 6 lots" in single.outcome.text()
+
+
+def test_a_second_window_has_its_badge_at_once_and_cannot_withdraw_what_it_received(window, form):
+    click(form.send_button)
+    second = window.terminal.open_window("BRAVO")
+    assert second.docks.all["give_up"].windowTitle().endswith("2")
+    (rejected,) = second.seat.send(Withdraw("BRAVO", next(iter(window.bridge.market.give_ups))))
+    assert str(rejected.why).startswith("Only ALPHA")

@@ -122,6 +122,15 @@ def test_dragging_the_timeline_and_playing_back(swept, until, qtbot):
     assert (swept.bridge.live, swept.bridge.speed) == (True, 1)
 
 
+def test_a_session_opens_at_the_desk_that_did_its_work(window, idle):
+    window.seat.send(order("CHARLIE", "c1", "buy", 1, 64000))
+    path = recording(window).session.store.path
+    window.terminal.new_market()
+    window.open_file(path)
+    idle()
+    assert window.seat.desk == "CHARLIE"
+
+
 def test_a_branch_is_live_and_the_original_is_kept(swept, idle):
     original = recording(swept).session.store.path
     swept.rewinder.rewind.go(lambda session: session.timeline.place_after(4))

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from tests.kit import order
+from tests.kit import order, setup
 from tests.terminal.hands import cells, click, click_named, click_row, pick, type_into
 
 
@@ -115,3 +115,12 @@ def test_positions_show_profit_at_the_last_price(window):
         window.bridge.submit(order("ALPHA", f"a{id}", side, qty, price))
     table = window.show_panel("positions").table
     assert cells(table, "Net", "Realised ¥", "Unrealised ¥") == [("+2", "+50,000", "+100,000")]
+
+
+def test_a_new_market_starts_with_a_clean_ticket(window, ticket):
+    click(ticket.type.buttons["market"])
+    type_into(ticket.qty, "10")
+    ticket.account.set_value("customer", "K9")
+    window.bridge.start(setup("2026-12-22 09:00"))
+    assert ticket.command("x") == order("ALPHA", "x", "buy", 1, 65000, tif="GFD")
+    assert window.seat.account == ("own", None)

@@ -8,9 +8,12 @@ from PySide6.QtWidgets import QMessageBox
 
 from engine.commands import Wait
 from engine.training.reading import DEMOS, DRILLS, lessons_in
+from terminal.backoffice import BackOffice
+from terminal.sessions.files import SessionFiles
 from terminal.training.reports import export
 from terminal.training.trainer import Trainer
 from terminal.training.usher import Usher
+from tests.kit import order
 
 Key, LEFT = Qt.Key, Qt.MouseButton.LeftButton
 
@@ -209,3 +212,26 @@ def test_the_help_is_searched_as_one_types(qtbot, window, press):
     assert help.page.toPlainText() == "Nothing has all of those words."
     qtbot.keyClick(help.query, Key.Key_Escape)
     assert not help.isVisible()
+
+
+def test_the_back_office_repeats_the_task_and_the_verdict_that_it_covers(window, trainer):
+    window.open_file(drill("25"))
+    office = BackOffice(window, window.seat)
+    trainer.go_on()
+    assert "cancel the erroneous order" in office.note.text()
+    trainer.hand_in()
+    assert office.note.text().startswith("Not right.")
+    trainer.leave()
+    assert office.note.isHidden()
+
+
+def test_retries_do_not_crowd_a_market_out_of_the_recent_files(window, trainer):
+    window.seat.send(order("ALPHA", "mine", "buy", 1, 64000))
+    window.open_file(drill("01"))
+    trainer.go_on()
+    for _ in range(9):
+        window.seat.send(Wait(1))
+        trainer.go_back()
+    recent = window.findChild(SessionFiles).recent
+    recent.aboutToShow.emit()
+    assert sum(action.text().startswith("Recording of") for action in recent.actions()) == 1
