@@ -43,6 +43,7 @@ class Bridge(QObject):
         self.paused = False
         self.busy = False  # while a thread has the market and its session
         self.speed = 1
+        self._behind = False  # the clock; only then do frames come sooner, as they delay clicks
         self._unheard: list[Event] = []
         self._changed: set[str | None] = set()  # symbols; None stands for all
         self._wanted: dict[int, frozenset[str]] = {}
@@ -121,7 +122,7 @@ class Bridge(QObject):
     async def run(self) -> None:
         before = monotonic()
         while True:
-            await asyncio.sleep(_FRAME_SECONDS / 4 if self.speed > 60 else _FRAME_SECONDS)
+            await asyncio.sleep(_FRAME_SECONDS / 4 if self._behind else _FRAME_SECONDS)
             now = monotonic()
             try:
                 self._tick(min(now - before, _LONGEST_FRAME))
@@ -132,12 +133,15 @@ class Bridge(QObject):
             before = now
 
     def _tick(self, seconds: float) -> None:
+        self._behind = False
         if self.live and not self.scripted:
             self._send_watches()
         if self.live and not self.paused:
             deadline = monotonic() + _CROWD_SECONDS
             passed = timedelta(milliseconds=round(1000 * seconds * self.speed))
-            self.simulation.run_until(self.simulation.now + passed, lambda: monotonic() < deadline)
+            moment = self.simulation.now + passed
+            self.simulation.run_until(moment, lambda: monotonic() < deadline)
+            self._behind = self.simulation.now < moment
         self.publish()
 
     def _send_watches(self) -> None:

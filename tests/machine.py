@@ -192,7 +192,7 @@ def run(seed, steps):
     sim.begin()
     for step in range(steps):
         if step % 150 == 0:  # A copy that has been saved and resumed must go on alike.
-            resumed = Simulation(unpack_state(pack_state(sim.state)[0]), sim.market.rules)
+            resumed = Simulation(unpack_state(pack_state(sim.state)), sim.market.rules)
         command = inventor.command(sim.market)
         recent.append(f"{sim.now} {COMMAND_NAMES[type(command)]} {to_text(command)}")
         try:

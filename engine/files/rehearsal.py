@@ -21,7 +21,7 @@ class Verdict(NamedTuple):
 
 def copy_of(simulation: Simulation) -> Exchange:
     """The exchange alone: in the copy, the crowd's orders stay as they are."""
-    state = unpack_state(pack_state(simulation.state)[0])
+    state = unpack_state(pack_state(simulation.state))
     return Simulation(state, simulation.market.rules).exchange
 
 

@@ -12,7 +12,7 @@ from datetime import datetime, timedelta
 from statistics import quantiles
 from time import perf_counter, time
 
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 from qasync import QEventLoop
 
@@ -20,6 +20,7 @@ from engine.clock import JST
 from engine.commands import Cancel, NewOrder
 from engine.prices import decimal
 from terminal.app import Terminal
+from terminal.sessions.recording import Recording
 
 START = datetime(2026, 12, 21, 9, tzinfo=JST)
 
@@ -61,17 +62,58 @@ async def start_up(window):
 def fill_blotters(window, rows):
     """Each order and its cancellation make three rows: one of orders and two of messages."""
     contract, submit = window.seat.contract, window.bridge.simulation.submit
-    for number in range(rows):
-        submit(
-            NewOrder("ALPHA", f"old{number}", contract.symbol, "buy", 1, decimal(contract.lower))
-        )
-        submit(Cancel("ALPHA", f"old{number}"))
+    price = decimal(contract.lower)
+    with window.terminal.shared(Recording).session.journal.together():
+        for number in range(rows):
+            submit(NewOrder("ALPHA", f"old{number}", contract.symbol, "buy", 1, price))
+            submit(Cancel("ALPHA", f"old{number}"))
     window.bridge.publish()
 
 
-async def click_to_paint(window, clicks=300, crowd_rate=2000):
-    from PySide6.QtTest import QTest
+class Clicker:
+    """Places an order on a ladder and cancels it, and times the placing."""
 
+    def __init__(self, window, view):
+        self.bridge, self.view, self.paints = window.bridge, view, Paints(view)
+        self.accepted = self.shown = None
+        self.bridge.simulation.listeners.append(self.hear)
+        self.bridge.heard.connect(self.panels_begin)
+
+    def hear(self, entry):
+        if entry.origin == "user" and type(entry.command) is NewOrder:
+            self.accepted = entry.command.id, self.paints.count
+
+    def panels_begin(self):
+        """By now the ladder has been painted with the order in it, and no other panel has."""
+        if self.accepted and self.shown is None:
+            order, painted = self.accepted
+            if self.paints.count > painted and order in self.bridge.market.orders:
+                self.shown = perf_counter()
+
+    async def click(self, pause):
+        """Milliseconds until the ladder shows the order, and until every panel does."""
+        from PySide6.QtTest import QTest
+
+        def press():
+            point = self.view.point_of("buy", self.view.places.prices()[-1])
+            QTest.mouseClick(self.view, Qt.MouseButton.LeftButton, pos=point)
+            done.set_result(perf_counter())
+
+        self.view.recentre()
+        self.accepted = self.shown = None
+        loop = asyncio.get_running_loop()
+        # The click arrives at a moment of its own, and waits for whatever the loop is doing.
+        arrived, done = perf_counter() + pause, loop.create_future()
+        timer = QTimer(singleShot=True, timerType=Qt.TimerType.PreciseTimer)
+        timer.timeout.connect(press)
+        timer.start(round(1000 * pause))
+        finished = await done
+        assert self.shown
+        self.bridge.submit(Cancel("ALPHA", self.accepted[0]))
+        return 1000 * (self.shown - arrived), 1000 * (finished - arrived)
+
+
+async def click_to_paint(window, clicks=300, crowd_rate=2000):
     bridge, view, heard = window.bridge, window.ladders.first.view, []
     window.settings.confirm = False
     window.ladders.open_all(["NK225MF-202703", "NK225MCF-202703", "TOPIXF-202703"])
@@ -79,28 +121,16 @@ async def click_to_paint(window, clicks=300, crowd_rate=2000):
     await asyncio.sleep(1)
     bridge.simulation.listeners.append(lambda entry: heard.append(entry.origin == "crowd"))
     bridge.simulation.run_until(bridge.market.now + timedelta(seconds=120))
-    bridge.speed = round(1.1 * crowd_rate * 120 / sum(heard))
+    bridge.speed = round(1.15 * crowd_rate * 120 / sum(heard))
     heard.clear()
-    paints, delays, began = Paints(view), [], perf_counter()
-    for number in range(clicks):
-        view.recentre()
-        # The click arrives at a moment of its own, and waits for whatever the loop is doing.
-        pause = 0.03 + number % 17 / 1000
-        arrived = perf_counter() + pause
-        await asyncio.sleep(pause)
-        before, painted = len(window.seat.blotter.orders), paints.count
-        QTest.mouseClick(
-            view, Qt.MouseButton.LeftButton, pos=view.point_of("buy", view.places.prices()[-1])
-        )
-        assert len(window.seat.blotter.orders) == before + 1
-        await paints.after(painted)
-        delays.append(1000 * (perf_counter() - arrived))
-        bridge.submit(Cancel("ALPHA", window.seat.blotter.orders[-1].order.id))
-    cuts = quantiles(delays, n=100)
+    clicker, began = Clicker(window, view), perf_counter()
+    delays = [await clicker.click(0.03 + number % 17 / 1000) for number in range(clicks)]
+    ladder, panels = (quantiles(column, n=100) for column in zip(*delays, strict=True))
     rate = sum(heard) / (perf_counter() - began)
     return {
-        "click_to_paint_p50_ms": cuts[49],
-        "click_to_paint_p99_ms": cuts[98],
+        "click_to_paint_p50_ms": ladder[49],
+        "click_to_paint_p99_ms": ladder[98],
+        "click_to_all_panels_p99_ms": panels[98],
         "crowd_commands_per_second": rate,
     }
 

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from typing import Final
 
 from engine.errors import InputError
-from engine.files.session.packing import Batch, pack_state
+from engine.files.session.packing import Batch, Snapshot
 from engine.files.session.store import PackedBatch, Store
 from engine.history import concerns_desks
 from engine.simulation import Entry, Simulation
@@ -31,6 +31,7 @@ class Journal:
         # What passes among the crowd alone is packed apart, so that blotters can skip it.
         self._desks, self._crowd = Batch(), Batch()
         self._unwritten: list[PackedBatch] = []
+        self._snapshot: Snapshot | None = None  # while it is being compressed
         self._together = self._user_waits = False
         # What has yet to be written before the next snapshot.
         self._entries_owed, self._bytes_owed = SNAPSHOT_ENTRIES, 0
@@ -68,10 +69,13 @@ class Journal:
         """Called between commands, where the state is whole."""
         # A user who waits for an answer is spared the snapshot, unless it is long overdue.
         waiting, self._user_waits = self._user_waits, False
-        if self._bytes_owed > 0 or self.failure:
-            return
-        if self._entries_owed <= (-SNAPSHOT_ENTRIES if waiting else 0):
-            self.flush(snapshot=True)
+        earned = self._bytes_owed <= 0 and not self.failure
+        if earned and self._entries_owed <= (-SNAPSHOT_ENTRIES if waiting else 0):
+            if self._snapshot:  # Rests are few between jumps of the clock.
+                self._write(self._snapshot)
+            self._snapshot = self._take_snapshot()
+        if self._snapshot and self._snapshot.compress_slice():
+            self._write(self._snapshot)
 
     @contextmanager
     def together(self) -> Iterator[None]:
@@ -84,25 +88,32 @@ class Journal:
             self.flush(sync=self.sync)
 
     def flush(self, sync: bool = False, snapshot: bool = False, closed: bool = False) -> None:
+        self._write(self._take_snapshot() if snapshot else None, sync, closed)
+
+    def check(self) -> None:
+        if self.failure:
+            raise self.failure
+
+    def _take_snapshot(self) -> Snapshot:
+        self._pack()  # A branch copies whole batches, so one has to end here.
+        snapshot = Snapshot(self._heard, self.simulation.state)
+        self._entries_owed, self._bytes_owed = SNAPSHOT_ENTRIES, snapshot.size
+        return snapshot
+
+    def _write(self, snapshot: Snapshot | None, sync: bool = False, closed: bool = False) -> None:
         self._pack()
-        state = None
         if snapshot:
-            state, self._bytes_owed = pack_state(self.simulation.state)
-            self._entries_owed = SNAPSHOT_ENTRIES
+            self._snapshot = None
         facts = self.store.facts._replace(
             entries=self._heard, now=self.simulation.now, closed=closed
         )
         try:
-            self.store.append(facts, self._unwritten, state, sync)
+            self.store.append(facts, self._unwritten, snapshot, sync)
         except InputError as error:
             self.failure = error
         else:
             self.failure = None
             self._unwritten.clear()
-
-    def check(self) -> None:
-        if self.failure:
-            raise self.failure
 
     def _concerns_desks(self, entry: Entry) -> bool:
         return any(concerns_desks(self.simulation.market, event) for event in entry.events)

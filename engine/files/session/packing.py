@@ -20,6 +20,7 @@ from engine.why import Why
 LARGEST_BLOB: Final = 256 << 20  # unpacked
 Numbered: TypeAlias = tuple[int, Entry]  # with its place in the record, from 0
 
+_SLICE: Final = 128 << 10  # about half a millisecond's work
 # Stands for the acceptance of an entry's own order, which would only repeat its time and command.
 _ECHO: Final = "echo"
 _GAP: Final = re.compile(r"\{(\w+)\}")
@@ -121,10 +122,29 @@ def _in_order(batch: dict[str, Any]) -> Iterator[Numbered]:
         yield number, Entry(time, origin, command, caused)
 
 
-def pack_state(state: SimulationState) -> tuple[bytes, int]:
-    """The blob, and its size unpacked."""
-    text = adapter(SimulationState).dump_json(state, warnings=False)
-    return zlib.compress(text, 1), len(text)
+class Snapshot:
+    """The state after so many entries. It can be compressed a slice at a time, while the market
+    goes on, so that no one frame bears all the cost."""
+
+    def __init__(self, entries: int, state: SimulationState) -> None:
+        self.entries, self.time = entries, state.market.now
+        self._left = memoryview(adapter(SimulationState).dump_json(state, warnings=False))
+        self.size = len(self._left)  # unpacked
+        self._compressor, self._done = zlib.compressobj(1), bytearray()
+
+    def compress_slice(self) -> bool:
+        """Whether that was the last."""
+        self._done += self._compressor.compress(self._left[:_SLICE])
+        self._left = self._left[_SLICE:]
+        return not self._left
+
+    def pack(self) -> bytes:
+        """Compresses whatever is left. Only once."""
+        return bytes(self._done + self._compressor.compress(self._left) + self._compressor.flush())
+
+
+def pack_state(state: SimulationState) -> bytes:
+    return Snapshot(0, state).pack()
 
 
 def unpack_state(blob: bytes) -> SimulationState:

@@ -14,7 +14,7 @@ from pydantic_core import from_json, to_json
 from engine.clock import in_jst
 from engine.codec import adapter
 from engine.files.session import database, packing
-from engine.files.session.packing import Numbered
+from engine.files.session.packing import Numbered, Snapshot
 from engine.opening import Setup
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import build, load_rulebook
@@ -74,8 +74,7 @@ class Store:
         }
         with database.new_file(path) as new:
             new.executemany("INSERT INTO facts VALUES (?, ?)", facts.items())
-            first = 0, _stamp(simulation.now), packing.pack_state(simulation.state)[0]
-            new.execute("INSERT INTO snapshots VALUES (?, ?, ?)", first)
+            _write_snapshot(new, Snapshot(0, simulation.state))
         return cls(path, writable=True)
 
     def close(self) -> None:
@@ -171,7 +170,7 @@ class Store:
         self,
         facts: Facts,
         batches: Sequence[PackedBatch] = (),
-        snapshot: bytes | None = None,
+        snapshot: Snapshot | None = None,
         sync: bool = False,
     ) -> None:
         """What is written outlives the process. With `sync` it outlives a power cut too."""
@@ -181,8 +180,7 @@ class Store:
                     "INSERT INTO batches VALUES (?, ?, ?, ?)", (entry, _stamp(time), *blobs)
                 )
             if snapshot:
-                row = facts.entries, _stamp(facts.now), snapshot
-                writer.execute("INSERT OR IGNORE INTO snapshots VALUES (?, ?, ?)", row)
+                _write_snapshot(writer, snapshot)
             _write_facts(writer, facts)
         self.facts = facts
 
@@ -227,6 +225,11 @@ class Store:
 
 def _write_facts(writer: sqlite3.Connection, facts: Facts) -> None:
     writer.execute("UPDATE facts SET value = ? WHERE name = 'end'", (to_json(facts._asdict()),))
+
+
+def _write_snapshot(writer: sqlite3.Connection, snapshot: Snapshot) -> None:
+    row = snapshot.entries, _stamp(snapshot.time), snapshot.pack()
+    writer.execute("INSERT OR IGNORE INTO snapshots VALUES (?, ?, ?)", row)
 
 
 def _stamp(moment: datetime) -> int:

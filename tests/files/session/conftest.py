@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from engine import commands
-from engine.files.session import Session, journal
+from engine.files.session import Session, journal, packing
 from engine.simulation import Simulation
 from tests.kit import NK, order, setup
 
@@ -19,6 +19,7 @@ def small_batches(monkeypatch):
     monkeypatch.setattr(journal, "BATCH", 40)
     monkeypatch.setattr(journal, "SNAPSHOT_ENTRIES", 300)
     monkeypatch.setattr(journal, "_EARNED_BY_OTHERS", 10**9)
+    monkeypatch.setattr(packing, "_SLICE", 20_000)  # The market moves on before one is written.
 
 
 @pytest.fixture

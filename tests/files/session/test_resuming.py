@@ -109,6 +109,17 @@ def test_a_long_wait_has_snapshots_within_it(start, small_batches):
     assert 0 <= middle.entry - session.store.snapshot_before(middle)[0] < 400
 
 
+def test_a_run_of_jumps_has_snapshots_within_it(start, small_batches):
+    session, places = start(crowd="normal"), []
+    for minutes in (10, 20, 30, 40):
+        session.simulation.submit(Clock(session.store.start.time + timedelta(minutes=minutes)))
+        session.flush()
+        places.append(session.store.end)
+    assert [session.store.snapshot_before(p)[0] for p in places[:3]] == [
+        p.entry for p in places[:3]
+    ]
+
+
 def test_killed_at_random_moments_it_has_every_acknowledged_command(tmp_path):
     steps = []
     for n in range(600):
