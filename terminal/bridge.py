@@ -126,6 +126,9 @@ class Bridge(QObject):
             now = monotonic()
             try:
                 self._tick(min(now - before, _LONGEST_FRAME))
+                if not self._unheard:
+                    await asyncio.sleep(0)  # A click that has waited goes before the painting.
+                self.publish()
             except Exception:
                 # The clock must outlive a fault, and stand until the user has seen it.
                 self.paused = True
@@ -142,7 +145,6 @@ class Bridge(QObject):
             moment = self.simulation.now + passed
             self.simulation.run_until(moment, lambda: monotonic() < deadline)
             self._behind = self.simulation.now < moment
-        self.publish()
 
     def _send_watches(self) -> None:
         """One a frame, so that opening a long list never stalls the screen."""
