@@ -20,9 +20,9 @@ from terminal.blotter import Blotter
 
 SPEEDS: Final = (1, 2, 5, 10, 30, 60, 200, 600)
 _IN_ONE_BOOK: Final = (Amended, Cancelled, Traded)
-_FRAME_SECONDS: Final = 0.016
-_CROWD_SECONDS: Final = 0.012  # of each frame; if that is too little, the clock falls behind
-_LONGEST_FRAME: Final = 0.25  # after a stall or a sleep, the clock does not race to catch up
+FRAME_SECONDS: Final = 0.016
+MARKET_SECONDS: Final = 0.012  # of each frame; if that is too little, the clock falls behind
+LONGEST_FRAME: Final = 0.25  # after a stall or a sleep, the clock does not race to catch up
 
 
 class Bridge(QObject):
@@ -122,12 +122,13 @@ class Bridge(QObject):
     async def run(self) -> None:
         before = monotonic()
         while True:
-            await asyncio.sleep(_FRAME_SECONDS / 4 if self._behind else _FRAME_SECONDS)
+            await asyncio.sleep(FRAME_SECONDS / 4 if self._behind else FRAME_SECONDS)
             now = monotonic()
             try:
-                self._tick(min(now - before, _LONGEST_FRAME))
+                self._tick(min(now - before, LONGEST_FRAME))
+                # A waiting click goes before the painting, unless the blotters lag the market.
                 if not self._unheard:
-                    await asyncio.sleep(0)  # A click that has waited goes before the painting.
+                    await asyncio.sleep(0)
                 self.publish()
             except Exception:
                 # The clock must outlive a fault, and stand until the user has seen it.
@@ -140,7 +141,7 @@ class Bridge(QObject):
         if self.live and not self.scripted:
             self._send_watches()
         if self.live and not self.paused:
-            deadline = monotonic() + _CROWD_SECONDS
+            deadline = monotonic() + MARKET_SECONDS
             passed = timedelta(milliseconds=round(1000 * seconds * self.speed))
             moment = self.simulation.now + passed
             self.simulation.run_until(moment, lambda: monotonic() < deadline)

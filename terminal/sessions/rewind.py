@@ -11,15 +11,13 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from engine.errors import InputError
 from engine.events import Event
 from engine.files.session import Place, Replay, Session
+from terminal.bridge import FRAME_SECONDS, LONGEST_FRAME, MARKET_SECONDS
 from terminal.sessions.recording import Recording
 from terminal.words import say_fault, tr
 
 if TYPE_CHECKING:
     from terminal.app import Terminal
 
-_FRAME_MILLISECONDS: Final = 16
-_REPLAY_SECONDS: Final = 0.012  # of each frame
-_LONGEST_FRAME: Final = 0.25
 _LONGEST_STEP: Final = 3000  # events that one step may pass over
 
 
@@ -83,7 +81,7 @@ class Rewind(QObject):
         if not self._live:
             bridge.publish()
             self._live = _Live(bridge.events, bridge.paused, bridge.speed, bridge.scripted)
-            self._timer.start(_FRAME_MILLISECONDS)
+            self._timer.start(round(1000 * FRAME_SECONDS))
         self.place, self.reached, self.exact, self._replay = place, reached, view.exact, None
         bridge.paused = True
         self.recording.show(view.simulation, events, live=False)
@@ -123,12 +121,12 @@ class Rewind(QObject):
 
     def _tick(self) -> None:
         session, now = self.recording.session, monotonic()
-        seconds, self._ticked = min(now - self._ticked, _LONGEST_FRAME), now
+        seconds, self._ticked = min(now - self._ticked, LONGEST_FRAME), now
         if self.bridge.paused or not session or not self.place:
             return
         try:
             replay = self._replay or self._begin_playing(session, self.place)
-            deadline = monotonic() + _REPLAY_SECONDS
+            deadline = monotonic() + MARKET_SECONDS
             until = replay.simulation.now + timedelta(seconds=seconds * self.bridge.speed)
             replay.play_until(until, lambda: monotonic() < deadline)
         except InputError as error:

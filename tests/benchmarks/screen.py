@@ -121,6 +121,7 @@ async def click_to_paint(window, clicks=300, crowd_rate=2000):
     await asyncio.sleep(1)
     bridge.simulation.listeners.append(lambda entry: heard.append(entry.origin == "crowd"))
     bridge.simulation.run_until(bridge.market.now + timedelta(seconds=120))
+    # A busy clock falls short of its speed, so ask for more. The rate reached is reported.
     bridge.speed = round(1.22 * crowd_rate * 120 / sum(heard))
     heard.clear()
     clicker, began = Clicker(window, view), perf_counter()
