@@ -30,6 +30,7 @@ from terminal.sessions.recording import Recording
 from terminal.settings import load_settings
 from terminal.theme import apply_theme
 from terminal.widgets.dialogs import tell
+from terminal.widgets.intent import guard_input
 from terminal.window import Window
 from terminal.words import say_fault, system_language, tr, use_language
 
@@ -44,6 +45,7 @@ class Terminal(QObject):
         super().__init__()
         self.options = options
         self.settings, damaged = load_settings()
+        guard_input()
         self.bridge = Bridge()
         self.windows: list[Window] = []
         self.faults = Faults(lambda text: self._tell(tr("Unexpected error"), text))

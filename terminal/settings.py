@@ -12,6 +12,8 @@ from engine.text import read_text
 from terminal.folders import data_folder
 
 ZOOMS: Final = range(70, 251, 10)
+MOST_MILLIONS: Final = 1_000_000
+MOST_PRICES: Final = 100
 _LARGEST_FILE: Final = 1 << 20
 
 
@@ -26,6 +28,9 @@ class Settings(BaseModel):
     zoom: Annotated[int, Field(ge=ZOOMS[0], le=ZOOMS[-1])] = 100
     mirror: bool = False
     confirm: bool = True
+    # An order of this value, or one that trades at this many prices, asks once more. 0 never asks.
+    large_millions: Annotated[int, Field(ge=0, le=MOST_MILLIONS)] = 1000
+    sweep_prices: Annotated[int, Field(ge=0, le=MOST_PRICES)] = 3
     hint: bool = True
     watch_list: list[str] | None = None
     ladders: Annotated[list[str], Field(max_length=8)] = []

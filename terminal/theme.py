@@ -16,6 +16,7 @@ _FOLDER: Final = resources.FOLDER / "themes"
 _LATIN: Final = ["Inter", "Segoe UI", "Helvetica Neue", "Noto Sans", "Roboto", "Liberation Sans"]
 _JAPANESE: Final = ["Yu Gothic UI", "Hiragino Sans", "Noto Sans CJK JP", "Noto Sans JP"]
 _PIXELS: Final = 12
+_DESK_COLOURS: Final = 6
 
 _ROLES: Final = {
     QPalette.ColorRole.Window: "window",
@@ -45,6 +46,11 @@ def colour(name: str, alpha: int = 255) -> QColor:
 def tone_of(change: float | None) -> str | None:
     """A rise has the buyers' colour, and a fall the sellers'."""
     return None if not change else "buy" if change > 0 else "sell"
+
+
+def desk_tone(place: int) -> str:
+    """The colour of the desk at that place among the desks. None is a side's colour."""
+    return f"desk_{place % _DESK_COLOURS + 1}"
 
 
 def apply_theme(settings: Settings) -> None:

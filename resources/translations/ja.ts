@@ -2353,8 +2353,16 @@
 <translation>1 つの取引日の中に収める必要があります。</translation>
 </message>
 <message>
+<source>It reaches beyond the DCB range.</source>
+<translation>即時約定可能値幅の外に達します。</translation>
+</message>
+<message>
 <source>It then counts as never made, with its give-ups and a spread's legs.</source>
 <translation>ギブアップやスプレッドのレッグも含め、初めから成立しなかったものとみなします。</translation>
+</message>
+<message>
+<source>It would trade at {count} prices.</source>
+<translation>{count}つの値段にわたって約定します。</translation>
 </message>
 <message>
 <source>Its options are adjusted on the next business morning.</source>
@@ -4341,6 +4349,10 @@
 <translation>この注文に {tif} は指定できません。成行注文は FAK か FOK に限られます。板に残すには、指値を指定してください。</translation>
 </message>
 <message>
+<source>This order is large for its contract.</source>
+<translation>この銘柄としては大口の注文です。</translation>
+</message>
+<message>
 <source>This session was cut off under another version of Kitahama, whose last moments this one would not repeat. You are working on a copy from its last snapshot. The file is unchanged.</source>
 <translation>このセッションは別のバージョンの Kitahama で途切れており、このバージョンでは最後の部分を再現できません。最後のスナップショットからのコピーで作業しています。ファイルは変更していません。</translation>
 </message>
@@ -4551,6 +4563,10 @@
 <message>
 <source>Value ¥</source>
 <translation>取引金額 ¥</translation>
+</message>
+<message>
+<source>Value ¥{value}, worst price {worst}.</source>
+<translation>金額 ¥{value}、最も不利な値段 {worst}。</translation>
 </message>
 <message>
 <source>Variation ¥</source>
@@ -5079,6 +5095,10 @@
 <message>
 <source>not valid YAML: {problem}</source>
 <translation>YAML として正しくありません：{problem}</translation>
+</message>
+<message>
+<source>not yet known</source>
+<translation>未定</translation>
 </message>
 <message>
 <source>nothing</source>

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import TypeVar
 
 from PySide6.QtCore import QStringListModel, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QWheelEvent
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QButtonGroup,
     QCheckBox,
@@ -23,6 +23,7 @@ from engine.symbols import Symbol
 from engine.text import parse_number, plain
 from terminal.seat import Seat
 from terminal.widgets.basics import row
+from terminal.widgets.intent import stepped
 from terminal.words import title
 
 W = TypeVar("W", bound=QWidget)
@@ -40,6 +41,7 @@ class NumberEdit(QLineEdit):
         )
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.setMaxLength(30)
+        stepped(self)
 
     def number(self) -> Decimal | None:
         try:
@@ -65,12 +67,6 @@ class NumberEdit(QLineEdit):
             self.set_number(self._step(self.number(), steps))
         else:
             super().keyPressEvent(event)
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        if self.hasFocus() and (turn := event.angleDelta().y()):
-            self.set_number(self._step(self.number(), 1 if turn > 0 else -1))
-        else:
-            event.ignore()
 
 
 def tick_step(grid: Grid, price: Decimal, steps: int) -> Decimal:

@@ -14,6 +14,7 @@ from qasync import QEventLoop
 from engine.clock import JST
 from terminal.app import Terminal
 from tests.kit import setup
+from tests.terminal.hands import Hand
 
 
 def complete(loop, awaitable):
@@ -92,3 +93,21 @@ def window(launch, until):
     until(lambda: True)
     made.ladders.first.view.recentre()
     return made
+
+
+@pytest.fixture
+def hand(window):
+    return Hand(window)
+
+
+@pytest.fixture
+def sent(window, monkeypatch):
+    """Every command that the screen sends from now on."""
+    commands, send = [], window.seat.send
+
+    def note(command, *args, **kwargs):
+        commands.append(command)
+        return send(command, *args, **kwargs)
+
+    monkeypatch.setattr(window.seat, "send", note)
+    return commands

@@ -2,13 +2,95 @@
 
 from decimal import Decimal
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton
+from PySide6.QtWidgets import QAbstractButton, QApplication
 
 from engine.prices import units
 
 LEFT = Qt.MouseButton.LeftButton
+PLAIN = Qt.KeyboardModifier.NoModifier
+
+
+class Hand:
+    """Stamps its events by a clock of its own, so that a slow machine changes nothing.
+
+    Each gesture begins `after` milliseconds from the last. Keys go to whatever has the focus.
+    """
+
+    def __init__(self, window):
+        self.window, self.now = window, 10**9
+
+    def _send(self, widget, event):
+        event.setTimestamp(self.now)
+        QApplication.sendEvent(widget, event)
+
+    def _key(self, kind, key, modifiers, marked=False):
+        text = chr(key).lower() if key < 128 and modifiers == PLAIN else ""
+        target = QApplication.focusWidget() or self.window
+        self._send(target, QKeyEvent(kind, key, modifiers, text, marked))
+
+    def press(self, key, modifiers=PLAIN, after=1000):
+        self.now += after
+        self._key(QEvent.Type.KeyPress, key, modifiers)
+        self.now += 40
+        self._key(QEvent.Type.KeyRelease, key, modifiers)
+
+    def type(self, text):
+        for letter in text.upper():
+            self.press(ord(letter), after=60)
+
+    def hold(self, key, modifiers=PLAIN, repeats=10, marked=False):
+        """As on X11: a repeat is a release and a press with one time stamp, often unmarked."""
+        self.now += 1000
+        self._key(QEvent.Type.KeyPress, key, modifiers)
+        for _ in range(repeats):
+            self.now += 660
+            self._key(QEvent.Type.KeyRelease, key, modifiers, marked)
+            self._key(QEvent.Type.KeyPress, key, modifiers, marked)
+        self.now += 20
+        self._key(QEvent.Type.KeyRelease, key, modifiers)
+
+    def _mouse(self, kind, widget, pos, buttons):
+        at = QPointF(widget.rect().center() if pos is None else pos)
+        button = Qt.MouseButton.NoButton if kind == QEvent.Type.MouseMove else LEFT
+        self._send(widget, QMouseEvent(kind, at, widget.mapToGlobal(at), button, buttons, PLAIN))
+
+    def down(self, widget, pos=None, after=1000, kind=QEvent.Type.MouseButtonPress):
+        self.now += after
+        if widget.focusPolicy() & Qt.FocusPolicy.ClickFocus:
+            widget.setFocus(Qt.FocusReason.MouseFocusReason)
+        self._mouse(kind, widget, pos, LEFT)
+
+    def drag(self, widget, pos):
+        self._mouse(QEvent.Type.MouseMove, widget, pos, LEFT)
+
+    def up(self, widget, pos=None):
+        self.now += 40
+        self._mouse(QEvent.Type.MouseButtonRelease, widget, pos, Qt.MouseButton.NoButton)
+
+    def click(self, widget, pos=None, after=1000):
+        self.down(widget, pos, after)
+        self.up(widget, pos)
+
+    def double_click(self, widget, pos=None):
+        self.click(widget, pos)
+        self.down(widget, pos, 80, QEvent.Type.MouseButtonDblClick)
+        self.up(widget, pos)
+
+    def wheel(self, widget, notches=1, parts=1):
+        """A fine wheel sends each notch in several parts. Positive is away from the user."""
+        at, turn = QPointF(widget.rect().center()), (120 if notches > 0 else -120) // parts
+        if widget.focusPolicy() == Qt.FocusPolicy.WheelFocus:
+            widget.setFocus(Qt.FocusReason.MouseFocusReason)
+        for _ in range(abs(notches) * parts):
+            self.now += 10
+            event = QWheelEvent(
+                at, widget.mapToGlobal(at), QPoint(), QPoint(0, turn), Qt.MouseButton.NoButton,
+                PLAIN, Qt.ScrollPhase.NoScrollPhase, False,
+            )  # fmt: skip
+            self._send(widget, event)
 
 
 def click(widget):
