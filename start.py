@@ -6,6 +6,7 @@ python start.py test [ARGS]   the tests; ARGS go to pytest
 
 import os
 import shutil
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -36,6 +37,7 @@ def install_packages(testing: bool) -> None:
     if terms.issubset(installed):
         return
     print(f"Setting up {VENV}. This happens once.", file=sys.stderr)
+    print(f"pip installs there, with what they need: {', '.join(wanted)}", file=sys.stderr)
     if str(ROOT) not in installed and not succeeds(sys.executable, "-m", "venv", "--clear", VENV):
         sys.exit(f"Could not make {VENV}. On Debian or Ubuntu: sudo apt-get install python3-venv")
     pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
@@ -44,13 +46,22 @@ def install_packages(testing: bool) -> None:
     stamp.write_text("\n".join(sorted(terms)) + "\n", "utf-8")
 
 
+def may_install() -> bool:
+    """With no terminal to ask on, as on a build server, only if that takes no password."""
+    if not (sys.stdin and sys.stdin.isatty() and sys.stderr.isatty()):
+        return is_root() or succeeds("sudo", "-n", "true")
+    print("Run it now? [y/N] ", end="", file=sys.stderr, flush=True)
+    return sys.stdin.readline().strip().lower() in ("y", "yes")
+
+
 def install_qt_libraries(platform: str) -> None:
     if not (missing := missing_libraries(platform)):
         return
     command = install_command(missing)
-    if command and (is_root() or (shutil.which("sudo") and succeeds("sudo", "-n", "true"))):
-        print(f"Installing the libraries that Qt needs: {command}", file=sys.stderr)
-        succeeds("env", "DEBIAN_FRONTEND=noninteractive", "sh", "-c", command)
+    if command and (is_root() or shutil.which("sudo")):
+        print(f"Qt needs system libraries. This installs them:\n\n  {command}\n", file=sys.stderr)
+        if may_install():
+            succeeds("env", "DEBIAN_FRONTEND=noninteractive", "sh", "-c", command)
     if missing := missing_libraries(platform):
         sys.exit(advice(missing))
 
@@ -66,13 +77,15 @@ def main(arguments: list[str]) -> int:
         ]
     else:
         arguments = ["terminal", *arguments]
-    if qt_platform() and arguments[:2] != ["terminal", "run"]:
+    windowless = not testing and arguments[1:2] in (["run"], ["--version"], ["--help"], ["-h"])
+    if qt_platform() and not windowless:
         install_qt_libraries(qt_platform())
     install_packages(testing)
     os.environ["PYTHONPATH"] = str(ROOT)
     command = [str(PYTHON), "-P", "-m", *arguments]
     if os.name != "nt":  # On Windows, exec would hand the prompt back at once.
         os.execv(PYTHON, command)
+    signal.signal(signal.SIGINT, lambda *_: None)  # Ctrl-C is the child's, to stop in good order.
     return subprocess.call(command)
 
 

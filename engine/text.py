@@ -46,11 +46,18 @@ _MOMENT: Final = (
     rf"(?P<date>.{{6,40}}?)(?:T|,? +|(?<=[日)]))(?P<time>{_TIME})"
     r" ?(?P<zone>Z|UTC|JST|[+-]\d\d:?\d\d)?"
 )
+# What a console would obey, and what would turn the rest of a line round.
+_CONTROLS: Final = re.compile("[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
 
 class Decoded(NamedTuple):
     text: str
     encoding: str
+
+
+def printable(line: str) -> str:
+    """With escape codes and line breaks spelled out, so that a user's text stays text."""
+    return _CONTROLS.sub(lambda found: ascii(found[0])[1:-1], line)
 
 
 def read_bytes(path: Path, largest: int) -> bytes:

@@ -1,15 +1,31 @@
 """The `kitahama` command. Qt is imported only when a window is wanted."""
 
 import os
+import signal
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import datetime, time
-from io import TextIOWrapper
+from glob import glob
 from pathlib import Path
+from typing import NoReturn
 
 from engine.errors import InputError
-from engine.text import parse_when
+from engine.text import parse_when, printable
+from terminal import __version__, console
+from terminal.interruption import Stopped
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        super().error(printable(message))
+
+
+def _expanded(path: Path) -> list[Path]:
+    """Windows shells leave `*.yaml` to the program. A file that has just that name comes first."""
+    matches = [] if os.path.lexists(path) else sorted(glob(str(path)))  # noqa: PTH207
+    return [Path(match) for match in matches] or [path]
 
 
 def _when(text: str) -> datetime | time:
@@ -20,7 +36,7 @@ def _when(text: str) -> datetime | time:
 
 
 def _terminal_options(arguments: Sequence[str]) -> Namespace:
-    parser = ArgumentParser(
+    parser = _Parser(
         prog="kitahama",
         description="A trading terminal with an emulator of the Osaka Exchange inside it.",
         epilog="To play scenarios without a screen, see: kitahama run --help",
@@ -32,14 +48,15 @@ def _terminal_options(arguments: Sequence[str]) -> Namespace:
     parser.add_argument("--seed", type=int, metavar="N", help="one seed always gives one market")
     parser.add_argument("--lang", choices=("en", "ja"))
     parser.add_argument("--rules", type=Path, metavar="FILE", help="your own rules, in TOML")
+    parser.add_argument("--version", action="version", version=f"kitahama {__version__}")
     return parser.parse_args(arguments)
 
 
 def _run_options(arguments: Sequence[str]) -> Namespace:
-    parser = ArgumentParser(
+    parser = _Parser(
         prog="kitahama run",
         description="Plays scenarios and drills with no screen. Exits 0, 1 if an expectation "
-        "failed, or 2 if a file cannot be read.",
+        "failed, 2 if a file cannot be read or written, or 130 after Ctrl-C.",
     )
     parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
     parser.add_argument("--events", action="store_true", help="print every record as JSON Lines")
@@ -60,14 +77,14 @@ def _run_options(arguments: Sequence[str]) -> Namespace:
     parser.add_argument(
         "--seed", type=int, metavar="N", help="for the crowd and a drill, in place of the file's"
     )
-    return parser.parse_intermixed_args(arguments)
+    options = parser.parse_intermixed_args(arguments)
+    options.files = [path for given in options.files for path in _expanded(given)]
+    return options
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, TextIOWrapper):  # A console may not hold every letter of a title.
-            stream.reconfigure(errors="backslashreplace")
+    console.prepare()
     try:
         if arguments and arguments[0] == "run":
             from terminal.headless import run
@@ -81,10 +98,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
         return open_terminal(options)
     except InputError as error:
-        print(f"kitahama: {error}", file=sys.stderr)
+        console.complain(str(error))
         return 2
-    except BrokenPipeError:  # The reader, such as `head`, has seen enough.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
-    except KeyboardInterrupt:
-        return 130
+    except KeyboardInterrupt as stop:
+        return 128 + (stop.number if isinstance(stop, Stopped) else signal.SIGINT)
+    finally:
+        with suppress(InputError):
+            console.flush()

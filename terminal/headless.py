@@ -4,13 +4,14 @@ import json
 import sys
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager, nullcontext
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Final, NamedTuple
 
 from engine.errors import InputError
 from engine.files.session import SUFFIX, Session, Store, restore
+from engine.files.session.database import sparing
 from engine.records import Record, plain_value
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import Do, Scenario, read_order_steps, read_scenario
@@ -19,6 +20,9 @@ from engine.simulation import Simulation
 from engine.training.lessons import Demo, Drill
 from engine.training.reading import read_lesson
 from engine.training.running import run_lesson
+from engine.whole_file import written_whole
+from terminal import console
+from terminal.interruption import Interruption, Stopped
 
 _MOST_REJECTIONS: Final = 8  # of an order file's, that the report lists
 
@@ -31,6 +35,11 @@ class _Job(NamedTuple):
 
 
 def run(options: Namespace) -> int:
+    with Interruption() as interruption:
+        return _run(options, interruption)
+
+
+def _run(options: Namespace, interruption: Interruption) -> int:
     if options.save and len(options.files) > 1:
         raise InputError("saves one session, so give one scenario", field="--save")
     if options.junit:
@@ -39,18 +48,30 @@ def run(options: Namespace) -> int:
     report = sys.stderr if options.events else sys.stdout
     outcomes = []
     for job in jobs:
-        outcomes.append(_play(job, options))
-        print(outcomes[-1], file=report)
+        with interruption.deferred():
+            outcomes.append(_play(job, options, interruption))
+            console.say(str(outcomes[-1]), report)
     failed = sum(bool(outcome.failures) for outcome in outcomes)
     if len(outcomes) > 1:
-        print(f"{len(outcomes) - failed} passed, {failed} failed", file=report)
+        console.say(f"{len(outcomes) - failed} passed, {failed} failed", report)
     if options.junit:
-        try:
-            options.junit.parent.mkdir(parents=True, exist_ok=True)
-            options.junit.write_bytes(junit(outcomes))
-        except OSError as error:
-            raise InputError(f"cannot be written: {error.strerror}", options.junit) from None
+        _write_report(options.junit, junit(outcomes))
+    console.flush()
     return 1 if failed else 0
+
+
+def _write_report(path: Path, report: bytes) -> None:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if path.exists() and not path.is_file():  # A pipe is written to, and never replaced.
+            console.flush()
+            with console.reader_may_leave():
+                path.write_bytes(report)
+        else:
+            with written_whole(path) as file:
+                file.write(report)
+    except OSError as error:
+        raise InputError(f"cannot be written: {error.strerror}", path) from None
 
 
 def _check_report_path(path: Path, saved: Path | None) -> None:
@@ -58,6 +79,8 @@ def _check_report_path(path: Path, saved: Path | None) -> None:
     if saved and saved.resolve() == path.resolve():
         raise InputError("names the same file as --save", field="--junit")
     try:
+        if path.is_dir():
+            raise InputError("is a folder", path)
         if path.suffix.lower() != ".xml" and path.is_file():
             with path.open("rb") as old:
                 if old.read(5) not in (b"", b"<?xml"):
@@ -85,34 +108,53 @@ def _prepare(path: Path, options: Namespace) -> _Job:
 
 @contextmanager
 def _saving(job: _Job, options: Namespace) -> Iterator[Session | None]:
-    path, resumed = options.save, options.resume
-    if not path:
+    if not options.save:
         yield None
         return
-    if resumed:
-        if not (path.exists() and path.samefile(resumed)):
-            with Store(resumed) as original:
-                original.copy(path, automatic=False, until=None)
-        session = Session.open(path)
-    else:
-        assert job.scenario.setup  # or it could not have been set up
-        session = Session.start(path, job.simulation, job.scenario.setup)
-    session.journal.sync = False  # A run can be repeated after a power cut, and need not wait.
-    # Unless records are printed as they come, nothing is shown as accepted before the end.
-    with closing(session), nullcontext() if options.events else session.journal.together():
-        yield session
+    with ExitStack() as stack:
+        # Opened before the name to save under is taken, which may be the same.
+        original = stack.enter_context(Store(options.resume)) if options.resume else None
+        path = stack.enter_context(sparing(options.save))
+        if original:
+            original.copy(path, automatic=False, until=None)
+            original.close()
+            session = Session.open(path)
+        else:
+            assert job.scenario.setup  # or it could not have been set up
+            session = Session.start(path, job.simulation, job.scenario.setup)
+        # Nothing is shown before a flush, and a run can be repeated after a power cut.
+        session.journal.sync = session.journal.eager = False
+        try:
+            yield session
+        except BaseException as error:
+            if path != options.save:
+                console.complain(f"{options.save} is unchanged; the run so far is in {path}")
+            if isinstance(error, Stopped):
+                session.close()
+            else:
+                session.abandon()
+            raise
+        session.close()
 
 
-def _play(job: _Job, options: Namespace) -> Outcome:
+def _play(job: _Job, options: Namespace, interruption: Interruption) -> Outcome:
     with _saving(job, options) as session:
         simulation = session.simulation if session else job.simulation
+        rest = simulation.at_rest
+
+        def between_commands() -> None:
+            rest()
+            interruption.check()
 
         def on_record(record: Record) -> None:
             if session:
+                if options.events and session.journal.is_behind:
+                    session.journal.flush()
                 session.journal.check()  # What is printed has been saved.
             if options.events:
-                print(json.dumps(record, default=plain_value))
+                console.say(json.dumps(record, default=plain_value), sys.stdout)
 
+        simulation.at_rest = between_commands
         if job.lesson:
             return run_lesson(job.lesson, simulation, on_record)
         scenario, player = job.scenario, Player(simulation, on_record)

@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from engine.errors import InputError
 from engine.text import read_text
+from engine.whole_file import written_whole
 from terminal.folders import data_folder
 
 ZOOMS: Final = range(70, 251, 10)
@@ -44,9 +45,11 @@ class Settings(BaseModel):
         """Raises OSError. The old file stays whole until the new one is."""
         path = _path()
         path.parent.mkdir(parents=True, exist_ok=True)
-        draft = path.with_suffix(".new")
-        draft.write_text(self.model_dump_json(indent=2), "utf-8")
-        draft.replace(path)
+        try:
+            with written_whole(path) as file:
+                file.write(self.model_dump_json(indent=2).encode())
+        except InputError as error:
+            raise OSError(str(error)) from None
 
 
 def _path() -> Path:
@@ -56,7 +59,7 @@ def _path() -> Path:
 def load_settings() -> tuple[Settings, Path | None]:
     """Keeps every value that can be read. Also returns where a damaged file was set aside."""
     path = _path()
-    if not path.exists():
+    if not path.is_file():
         return Settings(), None
     stored = None
     try:

@@ -1,6 +1,10 @@
 """`kitahama run`, as a user's script sees it."""
 
+import errno
+import io
 import json
+import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -8,6 +12,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from engine.files.session import restore
 from terminal.cli import main
 from tests.kit import NK
 
@@ -137,3 +142,78 @@ def test_a_run_imports_no_qt(run, tmp_path):
     arguments = ["run", tmp_path / "both.yaml", "--save", tmp_path / "day.kitahama"]
     root = Path(__file__).parents[1]
     assert subprocess.run([sys.executable, "-c", script, *arguments], cwd=root).returncode == 0
+
+
+def test_a_pattern_that_the_shell_left_is_expanded(run):
+    code, out, _ = run("[bw][or]*.yaml")
+    assert (code, out.splitlines()[-1]) == (1, "1 passed, 1 failed")
+    assert run("none*.yaml")[0] == 2
+    Path("[b]oth.yaml").write_text(FILES["wrong.yaml"])
+    assert run("[b]oth.yaml")[0] == 1
+
+
+def test_the_version(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    assert re.fullmatch(r"kitahama \d+\.\d+\.\d+\n", capsys.readouterr().out)
+
+
+def test_escape_codes_never_reach_the_console(run):
+    codes = r"\e[2J\x9b\r\u202e\nPASS"
+    Path("title.yaml").write_text(f'title: "a{codes}"\n{FILES["wrong.yaml"]}')
+    Path("key.yaml").write_text(f'"a{codes}": 1\n{FILES["wrong.yaml"]}')
+    for arguments in ("title.yaml", "title.yaml --events", "key.yaml", "\x1b[2J.yaml"):
+        said = "".join(run(arguments)[1:])
+        assert r"\x1b[2J" in said
+        assert said.replace("\n", "").isprintable()
+    assert "\nPASS" not in run("title.yaml")[1]
+
+
+def test_a_pipe_gets_utf_8_whatever_the_code_page(run, monkeypatch):
+    Path("ja.yaml").write_text(f"title: 寄付\n{FILES['both.yaml']}", "utf-8")
+    monkeypatch.delenv("PYTHONIOENCODING", raising=False)
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "stdout", piped := io.TextIOWrapper(io.BytesIO(), "cp1252"))
+        run("ja.yaml")
+    assert "寄付" in piped.buffer.getvalue().decode()
+
+
+@pytest.mark.parametrize("number", [errno.EPIPE, errno.EINVAL], ids=["posix", "windows"])
+def test_a_reader_that_leaves_changes_neither_the_result_nor_the_files(run, monkeypatch, number):
+    class Closed(io.TextIOWrapper):
+        def write(self, text):
+            raise OSError(number, "closed")
+
+    with Closed(Path("out").open("wb")) as stream, monkeypatch.context() as patch:
+        patch.setattr(sys, "stdout", stream)
+        assert run("wrong.yaml --events --junit report.xml --save day.kitahama")[0] == 1
+    assert len(ElementTree.parse("report.xml").findall(".//failure")) == 1
+    assert restore(Path("day.kitahama")).market.trade_count == 1
+
+
+def test_a_pipe_that_is_really_closed(run, tmp_path):
+    reading, writing = os.pipe()
+    os.close(reading)
+    command = [sys.executable, "-m", "terminal", "run", tmp_path / "wrong.yaml", "--events"]
+    root = Path(__file__).parents[1]
+    done = subprocess.run(command, cwd=root, stdout=writing, stderr=subprocess.PIPE)
+    os.close(writing)
+    assert (done.returncode, done.stderr[:4], b"Error" in done.stderr) == (1, b"FAIL", False)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs a named pipe")
+def test_a_pipe_takes_a_report_but_no_session_and_is_never_replaced(run):
+    os.mkfifo("pipe")
+    code, _, err = run("both.yaml --save pipe")
+    assert (code, "not a regular file" in err) == (2, True)
+    with os.fdopen(os.open("pipe", os.O_RDONLY | os.O_NONBLOCK), "rb") as reader:
+        assert run("both.yaml --junit pipe")[0] == 0
+        assert reader.read().startswith(b"<?xml")
+    assert Path("pipe").is_fifo()
+
+
+def test_a_finished_run_replaces_the_old_session_and_leaves_nothing_else(run):
+    run("sell.yaml --save day.kitahama")
+    assert run("both.yaml --save day.kitahama")[0] == 0
+    assert restore(Path("day.kitahama")).market.trade_count == 1
+    assert {path.name for path in Path().iterdir()} == {*FILES, "day.kitahama"}

@@ -2,10 +2,8 @@
 
 import csv
 import io
-import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from itertools import chain, islice
@@ -13,8 +11,9 @@ from pathlib import Path
 from typing import IO, Any, Final
 
 from engine.clock import in_jst
-from engine.errors import InputError, message, message_of
+from engine.errors import InputError, message
 from engine.fields import as_text
+from engine.whole_file import written_whole
 
 Rows = Iterable[Sequence[object]]
 
@@ -42,26 +41,6 @@ def as_clipboard_text(rows: Rows) -> str:
     text = io.StringIO()
     csv.writer(text, "excel-tab").writerows(map(_as_texts, rows))
     return text.getvalue().replace("\r\n", "\n").removesuffix("\n")
-
-
-@contextmanager
-def written_whole(path: Path) -> Iterator[IO[bytes]]:
-    """A file that takes the place of `path` only once it is complete."""
-    draft = path.with_name(f".{path.name[:40]}.{os.getpid()}.part")
-    try:
-        with draft.open("wb") as file:
-            yield file
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
-    except OSError as error:
-        locked = isinstance(error, PermissionError) and os.path.exists(path)  # noqa: PTH110
-        hint = message("; if it is open in another program, close it there") if locked else ""
-        cause = message("cannot be written: {cause}{hint}", cause=message_of(error), hint=hint)
-        raise InputError(cause, path) from None
-    finally:
-        with suppress(OSError):
-            draft.unlink()
 
 
 def _as_texts(row: Sequence[object]) -> list[str]:

@@ -17,7 +17,6 @@ from engine.commands import COMMAND_NAMES, Approach, Clock, Command, Provoke, Se
 from engine.errors import InputError, about, message
 from engine.events import parties
 from engine.fields import as_text, to_text
-from engine.files.export import written_whole
 from engine.files.session.store import Place, Progress, Store, unwatched
 from engine.records import Record, record_of
 from engine.rulebook.loading import load_rulebook
@@ -25,6 +24,7 @@ from engine.scenario.player import Player, set_up
 from engine.scenario.reading import read_scenario
 from engine.scenario.report import describe_expectation
 from engine.simulation import Entry
+from engine.whole_file import check_regular, written_whole
 
 # The fields worth expecting. Of any other record, those that say what it is about.
 _EXPECTED: Final = {
@@ -70,6 +70,7 @@ def record_scenario(
             cause = about(error.field, error.cause) if error.field else error.cause
             cause = message("was not saved, as it would not pass: {cause}", cause=cause)
             raise InputError(cause, path) from None
+    check_regular(path)  # before its rules are written
     for file, text in files.items():
         with written_whole(file) as written:
             written.write(text.encode())

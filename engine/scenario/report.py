@@ -10,6 +10,7 @@ from engine.fields import as_text
 from engine.records import Record
 from engine.scenario.player import Failure
 from engine.scenario.reading import Expect
+from engine.text import printable
 
 _MOST_SHOWN: Final = 8
 _UNSHOWN: Final = ("event", "time", "step", "mark")
@@ -26,7 +27,9 @@ class Outcome(NamedTuple):
     def __str__(self) -> str:
         verdict = "FAIL" if self.failures else "PASS"
         head = f"{verdict}  {self.path}: {self.title} ({self.summary})"
-        return "\n".join([head, *(f"  note: {note}" for note in self.notes), *self.failures])
+        failures = (line for failure in self.failures for line in failure.split("\n"))
+        notes = (f"  note: {note}" for note in self.notes)
+        return "\n".join(map(printable, [head, *notes, *failures]))
 
 
 def describe_record(record: Record, also: tuple[str, ...] = ()) -> str:
@@ -60,7 +63,7 @@ def describe_failure(path: Path, failure: Failure) -> str:
         f"{record['reason']}: {record['message']}"
         for line, record in failure.rejections[-_MOST_SHOWN:]
     ]
-    return "\n".join(lines)
+    return "\n".join(map(printable, lines))
 
 
 def junit(outcomes: list[Outcome]) -> bytes:

@@ -10,6 +10,7 @@ from pydantic import TypeAdapter
 from engine.errors import InputError, message, message_of
 from engine.training.lessons import Text
 from engine.training.mistakes import Mistake
+from engine.whole_file import check_regular, sync, sync_folder
 
 _FULL_MARKS: Final = 10
 _MISTAKE_COSTS: Final = 3
@@ -67,6 +68,7 @@ class ResultsFile:
 
     def read(self) -> Kept:
         try:
+            check_regular(self.path)
             lines = [line for line in self.path.read_bytes().splitlines() if line.strip()]
         except FileNotFoundError:
             lines = []
@@ -89,9 +91,13 @@ class ResultsFile:
     def add(self, result: Result) -> None:
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
+            check_regular(self.path)
             with self.path.open("ab") as file:
                 # The line ending comes first, which closes a line that a crash left unfinished.
                 file.write(b"\n" + self._adapter.dump_json(result))
+                file.flush()
+                sync(file.fileno())
+            sync_folder(self.path.parent)
         except OSError as error:
             cause = message("cannot be written: {cause}", cause=message_of(error))
             raise InputError(cause, self.path) from None

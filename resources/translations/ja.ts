@@ -4117,6 +4117,10 @@
 <translation>過去を見ている間、現在の市場は止まっています。</translation>
 </message>
 <message>
+<source>The log of this crashed session is damaged, and its latest commands are lost. You are working on a copy of the rest. The file is unchanged.</source>
+<translation>異常終了したこのセッションはログが破損しており、直近のコマンドが失われています。残りの部分のコピーで作業しています。元のファイルは変更されていません。</translation>
+</message>
+<message>
 <source>The market is closed. The next change of phase is at {time}.</source>
 <translation>取引時間外です。次に状態が変わるのは {time} です。</translation>
 </message>
@@ -4901,6 +4905,10 @@
 <translation>複数のシート（{sheets}）に表があります。1 つを残して非表示にするか、削除してください</translation>
 </message>
 <message>
+<source>has lost its latest commands, as the -wal file beside it is damaged; the terminal can open a copy of the rest</source>
+<translation>同じフォルダの -wal ファイルが破損しているため、直近のコマンドが失われています。残りの部分は端末でコピーとして開けます</translation>
+</message>
+<message>
 <source>has more cells than the header; a number with a comma needs quotation marks</source>
 <translation>見出し行よりセルが多くなっています。カンマを含む数値は引用符で囲んでください</translation>
 </message>
@@ -4943,6 +4951,10 @@
 <message>
 <source>is a folder</source>
 <translation>ファイルではなくフォルダです</translation>
+</message>
+<message>
+<source>is a pipe or a device, not a regular file</source>
+<translation>パイプまたはデバイスであり、通常のファイルではありません</translation>
 </message>
 <message>
 <source>is an old .xls workbook, or has a password; save it as plain .xlsx or as CSV</source>

@@ -8,7 +8,16 @@ from typing import TYPE_CHECKING, Final
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMessageBox
 
-from engine.files.session import SUFFIX, Diverged, Progress, ReadOnly, Replay, Session, Store
+from engine.files.session import (
+    SUFFIX,
+    Diverged,
+    LogDamaged,
+    Progress,
+    ReadOnly,
+    Replay,
+    Session,
+    Store,
+)
 from terminal.sessions import folder
 from terminal.sessions.recording import Recording
 from terminal.widgets.basics import label, set_text
@@ -25,6 +34,10 @@ _COPIED: Final = later("The file is read-only, so you are working on a copy.")
 _CUT_BACK: Final = later(
     "This session was cut off under another version of Kitahama, whose last moments this one "
     "would not repeat. You are working on a copy from its last snapshot. The file is unchanged."
+)
+_SALVAGED: Final = later(
+    "The log of this crashed session is damaged, and its latest commands are lost. You are "
+    "working on a copy of the rest. The file is unchanged."
 )
 
 
@@ -163,12 +176,13 @@ def _open(path: Path, spare: Path, progress: Progress) -> tuple[Session, str]:
     caveat = ""
     try:
         session = Session.open(path, progress)
-    except (ReadOnly, Diverged) as error:
-        with Store(path) as store:
+    except (ReadOnly, Diverged, LogDamaged) as error:
+        lost = isinstance(error, LogDamaged)
+        with Store(path, salvage=lost) as store:
             cut = isinstance(error, Diverged)
             place = Replay(store, store.end).place if cut else store.end
             session = Session.branch(store, place, spare, automatic=True, progress=progress)
-        caveat = _CUT_BACK if cut else _COPIED
+        caveat = _CUT_BACK if cut else _SALVAGED if lost else _COPIED
     try:
         session.timeline.desk_events(session.store.end)  # Read here, they are kept for the screen.
         session.store.setup  # noqa: B018

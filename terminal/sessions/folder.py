@@ -10,6 +10,7 @@ from typing import Final
 from engine.errors import InputError
 from engine.files.session import SUFFIX, Store
 from engine.files.session.database import remove
+from engine.files.session.store import facts_of
 from terminal.folders import data_folder
 
 BUDGET: Final = 1 << 30  # bytes
@@ -44,18 +45,15 @@ def prune() -> None:
     for place, path in enumerate(recordings()):
         with suppress(InputError, OSError):
             used += path.stat().st_size
-            if used > BUDGET and place > 1:
-                with Store(path) as store:
-                    automatic = store.facts.automatic
-                if automatic:
-                    remove(path)
+            if used > BUDGET and place > 1 and facts_of(path).automatic:
+                remove(path)
 
 
 def crashed(candidates: Iterable[Path]) -> Path | None:
     """The first that was never closed, and that no other window has open."""
     for path in candidates:
-        with suppress(InputError), Store(path) as store:
-            if not store.facts.closed:
+        with suppress(InputError):
+            if not facts_of(path).closed:
                 return path
     return None
 

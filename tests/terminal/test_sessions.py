@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from contextlib import closing
 from decimal import Decimal
 from threading import Event as Flag
 
@@ -12,6 +13,7 @@ from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QMessageBox
 
 from engine.commands import Wait
 from engine.files.session import Session, restore
+from engine.files.session.lock import Lock
 from engine.market import orders as order_rules
 from engine.simulation import Simulation
 from terminal.cli import main
@@ -189,6 +191,16 @@ def test_after_a_crash_the_session_can_be_continued(crashed, launch, until):
     click_named(window.findChild(QMessageBox), "Continue")
     until(lambda: recording(window).session.store.path == crashed)
     assert (offers(window), len(window.seat.blotter.fills)) == ([2], 1)
+
+
+def test_a_damaged_log_opens_as_a_copy_and_says_what_is_lost(crashed, launch, until):
+    with closing(Lock(crashed)) as lock:
+        lock.acknowledge(99)
+    window = launch(file=crashed)
+    until(lambda: messages(window))
+    assert "latest commands are lost" in messages(window)[0]
+    assert recording(window).session.store.path != crashed
+    assert offers(window) == [2]
 
 
 def test_the_offer_is_made_once_and_the_session_kept(crashed, launch):

@@ -39,7 +39,7 @@ def test_damage_costs_only_its_own_line_and_is_left_in_place(tmp_path, damage):
 
 
 def test_a_file_that_cannot_be_written_says_so(tmp_path):
-    with pytest.raises(InputError, match="cannot be written"):
+    with pytest.raises(InputError, match="is a folder"):
         ResultsFile(tmp_path).add(RESULT)
 
 

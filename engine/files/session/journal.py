@@ -6,11 +6,12 @@ from typing import Final
 
 from engine.errors import InputError
 from engine.files.session.packing import Batch, Snapshot
-from engine.files.session.store import PackedBatch, Store
+from engine.files.session.store import GatewayRecord, Store, Unwritten
 from engine.history import concerns_desks
 from engine.simulation import Entry, Simulation
 
 BATCH: Final = 250  # entries: few enough to be packed within a frame
+LARGEST_RECORD: Final = 16 << 20  # bytes
 SNAPSHOT_ENTRIES: Final = 2500  # at the least, from one snapshot to the next
 # Entries also have to earn the bytes of the last snapshot, so that a large state costs each
 # command no more than a small one. The crowd's earn more, being slower to replay.
@@ -25,19 +26,21 @@ class Journal:
     def __init__(self, store: Store, simulation: Simulation) -> None:
         self.store, self.simulation = store, simulation
         self.failure: InputError | None = None
-        self.sync = True  # whether a user's command waits for the disk itself, not only the system
+        self.sync = True  # whether a desk's event waits for the disk itself, not only the system
+        self.eager = True  # false where the owner flushes before it shows anything
         self._heard = self._packed = store.facts.entries  # counted from the session's start
         self._began = simulation.now
         # What passes among the crowd alone is packed apart, so that blotters can skip it.
         self._desks, self._crowd = Batch(), Batch()
-        self._unwritten: list[PackedBatch] = []
+        self._unwritten = Unwritten()
         self._snapshot: Snapshot | None = None  # while it is being compressed
-        self._together = self._user_waits = False
+        self._together = 0  # how many such blocks are open
+        self._user_waits = False
         # What has yet to be written before the next snapshot.
         self._entries_owed, self._bytes_owed = SNAPSHOT_ENTRIES, 0
 
     def attach(self) -> None:
-        """First among the listeners, so that none hears of a command before it is on disk."""
+        """First among the listeners, so that none hears of a desk's event before it is on disk."""
         self.simulation.listeners.insert(0, self.hear)
         self.simulation.at_rest = self.rest
 
@@ -48,22 +51,36 @@ class Journal:
     @property
     def is_behind(self) -> bool:
         facts = self.store.facts
-        return (self._heard, self.simulation.now) != (facts.entries, facts.now)
+        moved = (self._heard, self.simulation.now) != (facts.entries, facts.now)
+        return moved or bool(self._unwritten.records)
 
     def hear(self, entry: Entry) -> None:
         number, by_user = self._heard, entry.origin == "user"
         if number == self._packed:
             self._began = entry.time
-        (self._desks if by_user or self._concerns_desks(entry) else self._crowd).add(number, entry)
+        for_desks = by_user or self._concerns_desks(entry)
+        (self._desks if for_desks else self._crowd).add(number, entry)
         self._heard = number + 1
         self._bytes_owed -= _EARNED_BY_USER if by_user else _EARNED_BY_OTHERS
-        if by_user and not self._together:
-            self._user_waits = True
+        # After a fault only a user's command tries again, or a jump would try for every event.
+        if for_desks and self.eager and not self._together and (by_user or not self.failure):
+            self._user_waits |= by_user
             self.flush(sync=self.sync)
         elif self._heard == self._packed + BATCH:
             self._pack()
             if not (self._together or self.failure):
                 self.flush()
+
+    def keep(self, channel: str, number: int, data: bytes) -> None:
+        """A record of the gateway's own. It is on disk when this returns, or, within `together`,
+        goes in the one write with the commands."""
+        if not -(1 << 63) <= number < 1 << 63 or len(data) > LARGEST_RECORD:
+            raise ValueError("a record's number or size is beyond what a session holds")
+        channel.encode()  # Whatever cannot be stored must fail here, and not every later write.
+        record = GatewayRecord(channel, number, self.simulation.now, self._heard, bytes(data))
+        self._unwritten.records.append(record)
+        if not self._together:
+            self.flush(sync=self.sync)
 
     def rest(self) -> None:
         """Called between commands, where the state is whole."""
@@ -72,23 +89,40 @@ class Journal:
         earned = self._bytes_owed <= 0 and not self.failure
         if earned and self._entries_owed <= (-SNAPSHOT_ENTRIES if waiting else 0):
             if self._snapshot:  # Rests are few between jumps of the clock.
-                self._write(self._snapshot)
+                self._finish(self._snapshot)
             self._snapshot = self._take_snapshot()
         if self._snapshot and self._snapshot.compress_slice():
-            self._write(self._snapshot)
+            self._finish(self._snapshot)
 
     @contextmanager
     def together(self) -> Iterator[None]:
-        """For a list of commands that is acknowledged as one: all are on disk when this ends."""
-        self._together = True
+        """Several commands and records in one write, when this ends: a crash leaves all or none.
+
+        Listeners still hear each at once, so tell nobody until then, and look at `failure` first.
+        """
+        self._together += 1
         try:
             yield
         finally:
-            self._together = False
-            self.flush(sync=self.sync)
+            self._together -= 1
+            if not self._together:
+                self.flush(sync=self.sync)
 
     def flush(self, sync: bool = False, snapshot: bool = False, closed: bool = False) -> None:
-        self._write(self._take_snapshot() if snapshot else None, sync, closed)
+        if snapshot:
+            self._set_aside(self._take_snapshot())
+        self._pack()
+        facts = self.store.facts._replace(
+            entries=self._heard, now=self.simulation.now, closed=closed
+        )
+        holidays = self.simulation.market.calendar.consulted
+        try:
+            self.store.append(facts, self._unwritten, holidays, sync)
+        except InputError as error:
+            self.failure = error
+            self._unwritten.snapshots.clear()  # The record can do without, and may then fit.
+        else:
+            self.failure, self._unwritten = None, Unwritten()
 
     def check(self) -> None:
         if self.failure:
@@ -100,20 +134,14 @@ class Journal:
         self._entries_owed, self._bytes_owed = SNAPSHOT_ENTRIES, snapshot.size
         return snapshot
 
-    def _write(self, snapshot: Snapshot | None, sync: bool = False, closed: bool = False) -> None:
-        self._pack()
-        if snapshot:
-            self._snapshot = None
-        facts = self.store.facts._replace(
-            entries=self._heard, now=self.simulation.now, closed=closed
-        )
-        try:
-            self.store.append(facts, self._unwritten, snapshot, sync)
-        except InputError as error:
-            self.failure = error
-        else:
-            self.failure = None
-            self._unwritten.clear()
+    def _finish(self, snapshot: Snapshot) -> None:
+        self._set_aside(snapshot)
+        if not self._together:
+            self.flush()
+
+    def _set_aside(self, snapshot: Snapshot) -> None:
+        self._snapshot = None
+        self._unwritten.snapshots.append((snapshot.entries, snapshot.time, snapshot.pack()))
 
     def _concerns_desks(self, entry: Entry) -> bool:
         return any(concerns_desks(self.simulation.market, event) for event in entry.events)
@@ -121,6 +149,6 @@ class Journal:
     def _pack(self) -> None:
         if count := self._heard - self._packed:
             batch = self._packed, self._began, self._desks.pack(), self._crowd.pack()
-            self._unwritten.append(batch)
+            self._unwritten.batches.append(batch)
             self._desks, self._crowd, self._packed = Batch(), Batch(), self._heard
             self._entries_owed -= count

@@ -48,10 +48,12 @@ class Session:
             ]
             replay.run_to(store.end)
             replay.simulation.listeners.clear()
+            store.keep_new_figures()
             session = cls(store, replay.simulation)
-            for entry in replayed[store.end.entry - first :]:
-                session.journal.hear(entry)
-            session.flush()
+            with session.journal.together():
+                for entry in replayed[store.end.entry - first :]:
+                    session.journal.hear(entry)
+            session.journal.check()
         except BaseException:
             store.close()
             raise
@@ -69,9 +71,10 @@ class Session:
         """A new session with the original's past up to `place`. A command is never split: from
         within one, the branch begins when it is done."""
         replay = Replay(original, place)
-        original.copy(path, automatic, replay.place, progress)
+        original.copy(path, automatic, replay.place, progress, records_until=place)
         session = cls(Store(path, writable=True), replay.simulation)
         try:
+            session.store.keep_new_figures()
             with session.journal.together():
                 replay.run_to(place, cut_jump=True)
             replay.release()
@@ -99,7 +102,8 @@ class Session:
         old = self.store
         if path.exists() and old.path.exists() and path.samefile(old.path):
             old.append(old.facts._replace(automatic=False))
-            self.flush()
+            self.journal.flush(sync=True)
+            self.journal.check()
             return
         self.journal.flush(snapshot=True, closed=True)
         try:
@@ -109,6 +113,13 @@ class Session:
         finally:
             self.journal.flush()
         self.journal.check()
+
+    def abandon(self) -> None:
+        """After an error that may have split a command. The state is not stored, so the file is
+        left as by a crash, and a replay completes it."""
+        self.journal.detach()
+        self.journal.flush(sync=True)
+        self.store.close()
 
     def close(self) -> None:
         """Ends with a snapshot, so that any later version opens it without replaying anything."""

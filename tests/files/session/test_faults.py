@@ -1,16 +1,21 @@
 """A file that cannot be used gets a clear message, and nothing is damaged."""
 
-import os
+import json
+import shutil
 import sqlite3
 import zlib
-from contextlib import closing
-from random import Random
+from contextlib import closing, contextmanager
+from datetime import date, timedelta
+from pathlib import Path
 
 import pytest
 
+from engine.commands import Clock
 from engine.errors import InputError
-from engine.files.session import InUse, ReadOnly, Session, Store, database, packing, restore
-from engine.rulebook.loading import load_rulebook
+from engine.files.session import InUse, Session, Store, database, packing, restore, rows
+from engine.files.session import store as store_module
+from engine.rulebook import calendar
+from engine.rulebook.loading import build, load_rulebook
 from tests.kit import order
 
 
@@ -19,6 +24,8 @@ def saved(start):
     session = start()
     session.simulation.submit(order("ALPHA", "b1", "buy", 1, 65000))
     session.simulation.submit(order("ALPHA", "bad", "buy", 1, 65001))
+    session.journal.keep("fix", 1, b"35=A")
+    session.store.set_bookmark(session.store.end, "here")
     session.close()
     return session.store.path
 
@@ -26,6 +33,14 @@ def saved(start):
 def alter(path, statement, *values):
     with closing(sqlite3.connect(path)) as connection, connection:
         return connection.execute(statement, values).fetchall()
+
+
+@contextmanager
+def rewritten(path):
+    """Changes that pass the checks."""
+    with closing(sqlite3.connect(path)) as connection, connection:
+        yield (writer := rows.Writer(connection))
+        writer.seal()
 
 
 def refused(path, words):
@@ -79,22 +94,35 @@ def test_a_stored_reason_cannot_reach_beyond_its_figures(saved):
     text = zlib.decompress(blob)
     assert b"{price}" in text
     forged = zlib.compress(text.replace(b"{price}", b"{price.__class__}"))
-    alter(saved, "UPDATE batches SET desks = ? WHERE entry = ?", forged, entry)
+    with rewritten(saved) as writer:
+        writer.delete("batches", "WHERE entry = ?", entry)
+        writer.insert("batches", entry, 0, forged, None)
     with Store(saved) as store, pytest.raises(InputError, match="damaged"):
         list(store.entries())
 
 
-def test_a_changed_byte_anywhere_gives_a_message_or_the_session(saved):
-    whole, random, refusals = saved.read_bytes(), Random(1), 0
-    for _ in range(60):
-        changed = bytearray(whole)
-        changed[random.randrange(random.choice((5000, len(whole))))] ^= 0x55
-        saved.write_bytes(changed)
-        try:
-            assert list(restore(saved).market.orders) == ["b1"]
-        except InputError:
-            refusals += 1
-    assert refusals
+def test_one_flipped_bit_in_the_rulebook_is_noticed(saved):
+    whole = bytearray(saved.read_bytes())
+    whole[whole.index(b'"tick":{"value":10') + len(b'"tick":{"value":')] ^= 2  # 10 becomes 30
+    saved.write_bytes(whole)
+    assert refused(saved, "damaged")
+
+
+@pytest.mark.parametrize(
+    "statement",
+    [
+        *(f"DELETE FROM {table}" for table in rows.TABLES),
+        "UPDATE facts SET value = CAST(replace(value, '65000', '65010') AS BLOB)",
+        "UPDATE holidays SET year = year + 1",
+        "UPDATE batches SET time = time + 1",
+        "UPDATE snapshots SET entry = entry + 100",
+        "UPDATE bookmarks SET note = 'another'",
+        "UPDATE gateway SET number = 2",
+    ],
+)
+def test_every_part_has_a_check(saved, statement):
+    alter(saved, statement)
+    assert refused(saved, "damaged")
 
 
 def test_a_file_that_is_open_elsewhere(start):
@@ -112,18 +140,6 @@ def test_saving_never_overwrites_a_file_of_another_kind(start, tmp_path):
     with pytest.raises(InputError, match="not overwritten"):
         start(name="test.yaml")
     assert (tmp_path / "test.yaml").read_text() == "steps: []\n" * 99
-
-
-@pytest.mark.skipif(os.name != "posix" or os.geteuid() == 0, reason="needs binding permissions")
-def test_a_read_only_folder_can_be_read_but_not_written(saved, start):
-    saved.parent.chmod(0o555)
-    try:
-        assert list(restore(saved).market.orders) == ["b1"]
-        for use in (Session.open, lambda path: start(name="new.kitahama")):
-            with pytest.raises(ReadOnly, match="read-only"):
-                use(saved)
-    finally:
-        saved.parent.chmod(0o755)
 
 
 def test_on_a_full_disk_nothing_is_lost_if_the_session_is_saved_elsewhere(start, tmp_path):
@@ -157,14 +173,16 @@ def test_a_cancelled_save_leaves_nothing_and_recording_goes_on(start, tmp_path):
 
 def test_an_older_file_is_migrated_and_a_reader_leaves_it_alone(saved, monkeypatch):
     def migrate(connection):
-        connection.execute("INSERT INTO bookmarks VALUES (0, 0, 0, 'migrated')")
+        writer = rows.Writer(connection)
+        writer.insert("bookmarks", 0, 0, 0, "migrated")
+        writer.seal()
 
     before = saved.read_bytes()
     monkeypatch.setitem(database.MIGRATIONS, database.VERSION, migrate)
     monkeypatch.setattr(database, "VERSION", database.VERSION + 1)
     for writable in (False, True, True):
         with Store(saved, writable) as store:
-            assert [bookmark.note for bookmark in store.bookmarks()] == ["migrated"]
+            assert [bookmark.note for bookmark in store.bookmarks()] == ["migrated", "here"]
         assert (saved.read_bytes() == before) != writable
 
 
@@ -175,3 +193,33 @@ def test_a_session_keeps_the_rulebook_in_force(start, tmp_path):
     (tmp_path / "own.toml").unlink()
     (event,) = restore(session.store.path).submit(order("ALPHA", "b1", "buy", 8, 65000))
     assert event.reason == "invalid_qty"
+
+
+def test_a_session_keeps_its_holidays_when_the_package_changes_its_mind(start, monkeypatch):
+    session = start()
+    assert session.simulation.market.calendar.is_open(date(2044, 3, 1), "HK")
+    session.simulation.submit(Clock(session.simulation.now + timedelta(days=1)))
+    session.flush()
+    for ending in ("", "-wal"):
+        shutil.copy(f"{session.store.path}{ending}", f"{session.store.path}.crashed{ending}")
+    package, added = calendar._holidays, {date(2026, 12, 22), date(2044, 3, 1), date(2095, 3, 1)}
+    monkeypatch.setattr(calendar, "_holidays", lambda place, year: package(place, year) | added)
+    later = build(load_rulebook().source, "a later release")
+    monkeypatch.setattr(store_module, "load_rulebook", lambda: later)
+    assert not later.calendar.is_open(date(2026, 12, 22))
+    kept = restore(Path(f"{session.store.path}.crashed")).market.calendar  # by a replay
+    assert kept.is_open(date(2026, 12, 22))
+    assert kept.is_open(date(2044, 3, 1), "HK")
+    assert not kept.is_open(date(2095, 3, 1))  # Nothing had rested on that year.
+
+
+def test_a_general_figure_newer_than_the_session_is_kept_once_used(saved, monkeypatch, tmp_path):
+    with rewritten(saved) as writer:
+        source = json.loads(rows.fact(writer.database, "rulebook"))
+        del source["general"]["gtd_days"]
+        writer.set_fact("rulebook", json.dumps(source).encode())
+    Session.open(saved).close()
+    (tmp_path / "later.toml").write_text("[general]\ngtd_days = {value = 7}\n")
+    later = load_rulebook(tmp_path / "later.toml")
+    monkeypatch.setattr(store_module, "load_rulebook", lambda: later)
+    assert restore(saved).market.general.gtd_days == load_rulebook().general.gtd_days

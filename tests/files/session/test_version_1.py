@@ -1,6 +1,7 @@
 """A version 1 file, which every later release must open whole. Mend the reader, never the file.
 
-`python -m tests.files.session.test_version_1 PATH` shows how it was made.
+`python -m tests.files.session.test_version_1 PATH` shows how it was made. The crashed one was
+copied with its log after two orders, while release 0.1.0 had it open.
 """
 
 import shutil
@@ -12,7 +13,8 @@ from pathlib import Path
 from engine import commands
 from engine.events import EVENT_NAMES, GiveUpChanged, Traded
 from engine.explain import headline
-from engine.files.session import Session
+from engine.files.session import Session, Store, restore
+from engine.files.session.store import facts_of
 from engine.simulation import Simulation
 from tests.kit import NK, only, order, setup
 
@@ -65,6 +67,22 @@ def test_a_version_1_file_opens_whole_and_goes_on(tmp_path):
     assert submit(order("ALPHA", "t", "buy", 1, None, "TOPIXF-202703"))[0].reason == "suspended"
     assert submit(STEPS[0])[0].reason == "duplicate_id"
     session.close()
+
+
+def test_a_crashed_version_1_file_is_read_as_it_is_and_migrated_by_a_writer(tmp_path):
+    path = tmp_path / "version-1-crashed.kitahama"
+    files = [path, path.with_name(f"{path.name}-wal")]
+    before = [shutil.copy(FIXTURE.with_name(file.name), file).read_bytes() for file in files]
+    assert not facts_of(path).closed
+    assert restore(path).market.trade_count == 1
+    assert [file.read_bytes() for file in files] == before
+    session = Session.open(path)
+    fills = only(Traded, session.simulation.submit(order("ALPHA", "b2", "buy", 5, 65010)))
+    assert [(fill.trade, fill.sell, fill.qty) for fill in fills] == [("T2", "s1", 2)]
+    session.close()
+    assert list(tmp_path.iterdir()) == [path]
+    with Store(path) as store:
+        assert [entry.command.id for _, entry in store.entries(1)] == ["s1", "b1", "b2"]
 
 
 if __name__ == "__main__":
