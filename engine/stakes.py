@@ -12,8 +12,6 @@ from engine.terms import Side
 
 
 class Stakes(NamedTuple):
-    symbol: str
-    lots: Lots
     value: Decimal  # in yen: of an option at its strike, and of a spread at its near month's price
     prices: int  # how many it would trade at, at once
     worst: Decimal | None  # None if nothing bounds it yet, as for a market order before an auction
@@ -37,7 +35,7 @@ def stakes(market: Market, command: Command) -> Stakes | None:
             market, contract, command.by, command.side, command.qty, command.price, rests
         )
     value = _value(contract, command.qty, command.price)
-    return Stakes(contract.symbol, command.qty, value, 0, command.price, False)
+    return Stakes(value, 0, command.price, False)
 
 
 def _of_amendment(market: Market, command: Amend) -> Stakes | None:
@@ -82,7 +80,7 @@ def _of_order(
             left -= offered
     may_trade_later = left > 0 and rests and limit is not None
     worst = decimal(prices[-1]) if prices and not may_trade_later else limit
-    return Stakes(contract.symbol, lots, _value(contract, lots, worst), len(prices), worst, halts)
+    return Stakes(_value(contract, lots, worst), len(prices), worst, halts)
 
 
 def _value(contract: Contract, lots: Lots, price: Decimal | None) -> Decimal:

@@ -10,7 +10,9 @@ from PySide6.QtWidgets import QMenu
 
 from terminal.settings import ZOOMS
 from terminal.theme import apply_theme
+from terminal.widgets.desk_plate import DeskPlate
 from terminal.widgets.dialogs import choose_file, show_tool, tell
+from terminal.widgets.intent import repeatable
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 from terminal.words import language, later, tr
@@ -26,6 +28,7 @@ _PANEL_KEYS: Final = (
     (later("Ladder: confirm or dismiss"), "Enter  Esc"),
     (later("Ticket: step the price or quantity"), "↑ ↓ PgUp PgDn"),
     (later("Ticket: send"), "Enter"),
+    (later("Ticket: say no, or stop amending"), "Esc"),
     (later("Orders: amend or cancel the selected"), "Enter  Del"),
     (later("Tables: filter, copy"), "Ctrl+F  Ctrl+C"),
     (later("Tables: more, such as export"), "Shift+F10"),
@@ -36,6 +39,7 @@ def install(window: "Window") -> None:
     _file_menu(window)
     _clock_menu(window)
     _view_menu(window)
+    window.menuBar().setCornerWidget(DeskPlate(window.seat, window))
     window.add_action("help", tr("Keys"), lambda: _show_keys(window), "F1")
     about = tr(
         "Kitahama is an independent emulator of the Osaka Exchange, for training and testing. It "
@@ -67,9 +71,11 @@ def _file_menu(window: "Window") -> None:
 def _clock_menu(window: "Window") -> None:
     bar = window.session_bar
     window.menus["clock"].addSeparator()
-    window.add_action("clock", tr("Pause or go on"), bar.toggle_pause, "Ctrl+P")
-    window.add_action("clock", tr("Faster"), lambda: bar.change_speed(1), "Ctrl+]")
-    window.add_action("clock", tr("Slower"), lambda: bar.change_speed(-1), "Ctrl+[")
+    repeatable(
+        window.add_action("clock", tr("Pause or go on"), bar.toggle_pause, "Ctrl+P")
+    ).setAutoRepeat(False)
+    repeatable(window.add_action("clock", tr("Faster"), lambda: bar.change_speed(1), "Ctrl+]"))
+    repeatable(window.add_action("clock", tr("Slower"), lambda: bar.change_speed(-1), "Ctrl+["))
     window.add_action("clock", tr("Next phase"), bar.next_phase, "F8")
     window.add_action("clock", tr("Go to a time…"), bar.ask_time, "Ctrl+G")
 
@@ -118,9 +124,11 @@ def _view_menu(window: "Window") -> None:
     window.add_action(
         menu, tr("Another ladder"), lambda: window.ladders.open(seat.symbol), "Ctrl+L"
     )
-    window.add_action(
-        menu, tr("Switch to the next desk"), lambda: seat.sit_at(next_desk()), "Ctrl+D"
-    )
+    repeatable(
+        window.add_action(
+            menu, tr("Switch to the next desk"), lambda: seat.sit_at(next_desk()), "Ctrl+D"
+        )
+    ).setAutoRepeat(False)
     window.add_action(
         menu,
         tr("Second window, on the next desk"),
@@ -155,10 +163,14 @@ def _view_menu(window: "Window") -> None:
             lambda action=action, name=name: action.setChecked(getattr(settings, name))
         )
     menu.addSeparator()
-    window.add_action(
-        menu, tr("Zoom in"), lambda: zoom(settings.zoom + ZOOMS.step), "Ctrl++ Ctrl+="
+    repeatable(
+        window.add_action(
+            menu, tr("Zoom in"), lambda: zoom(settings.zoom + ZOOMS.step), "Ctrl++ Ctrl+="
+        )
     )
-    window.add_action(menu, tr("Zoom out"), lambda: zoom(settings.zoom - ZOOMS.step), "Ctrl+-")
+    repeatable(
+        window.add_action(menu, tr("Zoom out"), lambda: zoom(settings.zoom - ZOOMS.step), "Ctrl+-")
+    )
     window.add_action(menu, tr("Actual size"), lambda: zoom(100), "Ctrl+0")
     window.add_action(menu, tr("Reset the layout"), reset)
 

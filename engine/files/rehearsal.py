@@ -10,6 +10,7 @@ from engine.files.order_file import OrderRow
 from engine.files.session.packing import pack_state, unpack_state
 from engine.files.session.store import Progress, unwatched
 from engine.simulation import Simulation
+from engine.stakes import Stakes, stakes
 
 
 class Verdict(NamedTuple):
@@ -17,6 +18,7 @@ class Verdict(NamedTuple):
     moment: datetime | None = None  # at which the order would be entered; None for a bad row
     rejected: Rejected | None = None
     late: bool = False  # The row's own time has passed.
+    stakes: Stakes | None = None
 
 
 def copy_of(simulation: Simulation) -> Exchange:
@@ -38,5 +40,6 @@ def rehearse(rows: list[OrderRow], copy: Exchange, progress: Progress = unwatche
             verdicts.append(Verdict(row))
         else:
             late = row.time is not None and rejection(Clock(row.time)) is not None
-            verdicts.append(Verdict(row, copy.now, rejection(row.order), late))
+            at_stake = stakes(copy.market, row.order)
+            verdicts.append(Verdict(row, copy.now, rejection(row.order), late, at_stake))
     return verdicts

@@ -1289,12 +1289,20 @@
 <translation>すべての記録…</translation>
 </message>
 <message>
+<source>Already sent. To send it again as it is, click the button.</source>
+<translation>送信済みです。同じ内容でもう一度送るにはボタンをクリックしてください。</translation>
+</message>
+<message>
 <source>Amend</source>
 <translation>訂正</translation>
 </message>
 <message>
-<source>Amend {id}</source>
-<translation>{id} を訂正</translation>
+<source>Amend {id}: {order}</source>
+<translation>{id}を訂正：{order}</translation>
+</message>
+<message>
+<source>Amending {id}: change the price or the quantity.</source>
+<translation>{id}を訂正中：値段か数量を変更してください。</translation>
 </message>
 <message>
 <source>Amount ¥</source>
@@ -1323,6 +1331,10 @@
 <message>
 <source>An order of {qty} lots reaches this desk's own maximum order size of {most}. Send fewer than {most}, or change the control.</source>
 <translation>{qty} 枚は、このデスクが設定した注文数量の上限 {most} 枚に達しています。{most} 枚未満にするか、設定を変更してください。</translation>
+</message>
+<message>
+<source>An order that reaches either figure is asked about once more before it is sent. 0 never asks. An option is valued at its strike.</source>
+<translation>どちらかの基準に達する注文は、発注前にもう一度確認します。0にすると確認しません。オプションは権利行使価格で評価します。</translation>
 </message>
 <message>
 <source>An order would next have traded at {price}, outside the DCB range of {low} to {high} ({width} about {reference}). The contract halts for {seconds} seconds and collects orders for an auction.</source>
@@ -1637,6 +1649,10 @@
 <translation>約定取消し</translation>
 </message>
 <message>
+<source>Cancellations sent: {count:,}.</source>
+<translation>取消しを{count:,}件送信しました。</translation>
+</message>
+<message>
 <source>Cancelled. Nothing was changed.</source>
 <translation>キャンセルしました。何も変更していません。</translation>
 </message>
@@ -1765,8 +1781,8 @@
 <translation>このデスク内でクロス</translation>
 </message>
 <message>
-<source>Cross {qty} on J-NET</source>
-<translation>J-NET でクロス {qty} 枚</translation>
+<source>Cross {qty} at {price}</source>
+<translation>クロス {qty} 枚 {price}</translation>
 </message>
 <message>
 <source>Ctrl+J plays the next step.</source>
@@ -2169,6 +2185,10 @@
 <translation>JPX の公表資料によります。規則では大阪取引所が定めるとされています。</translation>
 </message>
 <message>
+<source>Give a whole number from 0 to {most:,}.</source>
+<translation>0から{most:,}までの整数を入力してください。</translation>
+</message>
+<message>
 <source>Give notice</source>
 <translation>申告</translation>
 </message>
@@ -2362,7 +2382,7 @@
 </message>
 <message>
 <source>It would trade at {count} prices.</source>
-<translation>{count}つの値段にわたって約定します。</translation>
+<translation>{count}本の値段にわたって約定します。</translation>
 </message>
 <message>
 <source>Its options are adjusted on the next business morning.</source>
@@ -2629,6 +2649,10 @@
 <translation>未保存</translation>
 </message>
 <message>
+<source>NOT cancelled: {count:,}. {why}</source>
+<translation>{count:,}件は取り消されていません。{why}</translation>
+</message>
+<message>
 <source>Name</source>
 <translation>名称</translation>
 </message>
@@ -2833,6 +2857,10 @@
 <translation>過去を表示中のため、送信していません。</translation>
 </message>
 <message>
+<source>Not sent: the ticket is untouched. To send it as it is, click its button.</source>
+<translation>未送信：注文入力の内容が変わっていません。このまま送るにはボタンをクリックしてください。</translation>
+</message>
+<message>
 <source>Nothing has all of those words.</source>
 <translation>すべての語を含む項目はありません。</translation>
 </message>
@@ -2863,6 +2891,14 @@
 <message>
 <source>Notify</source>
 <translation>届出</translation>
+</message>
+<message>
+<source>Notional value ¥{value}, worst price {worst}.</source>
+<translation>想定元本 ¥{value}、最も不利な値段 {worst}。</translation>
+</message>
+<message>
+<source>Notional value, ¥ million</source>
+<translation>想定元本（百万円）</translation>
 </message>
 <message>
 <source>Number {place} from the nearest</source>
@@ -3011,6 +3047,10 @@
 <message>
 <source>Orders</source>
 <translation>注文一覧</translation>
+</message>
+<message>
+<source>Orders cancelled: {count:,}, of which J-NET: {jnet:,}.</source>
+<translation>{count:,}件の注文を取り消しました（うちJ-NET {jnet:,}件）。</translation>
 </message>
 <message>
 <source>Orders from</source>
@@ -3195,6 +3235,10 @@
 <message>
 <source>Price × {yen} yen</source>
 <translation>値段 × {yen} 円</translation>
+</message>
+<message>
+<source>Prices traded at once</source>
+<translation>一度に約定する値段の数</translation>
 </message>
 <message>
 <source>Product</source>
@@ -4369,12 +4413,20 @@
 <translation>呼値の単位</translation>
 </message>
 <message>
+<source>Ticket: say no, or stop amending</source>
+<translation>注文入力：発注や訂正をやめる</translation>
+</message>
+<message>
 <source>Ticket: send</source>
 <translation>注文入力：発注</translation>
 </message>
 <message>
 <source>Ticket: step the price or quantity</source>
 <translation>注文入力：値段・数量を増減</translation>
+</message>
+<message>
+<source>Ticket: {choice}</source>
+<translation>注文入力：{choice}</translation>
 </message>
 <message>
 <source>Time</source>
@@ -4541,6 +4593,10 @@
 <translation>数値だけを入力するか、日付や時刻を 2026-12-21、08:45 のように入力してください。</translation>
 </message>
 <message>
+<source>Type and condition</source>
+<translation>注文種類と執行条件</translation>
+</message>
+<message>
 <source>Unexpected error</source>
 <translation>予期しないエラー</translation>
 </message>
@@ -4567,10 +4623,6 @@
 <message>
 <source>Value ¥</source>
 <translation>取引金額 ¥</translation>
-</message>
-<message>
-<source>Value ¥{value}, worst price {worst}.</source>
-<translation>金額 ¥{value}、最も不利な値段 {worst}。</translation>
 </message>
 <message>
 <source>Variation ¥</source>
@@ -4607,6 +4659,14 @@
 <message>
 <source>When an order trades, the fill will appear here.</source>
 <translation>注文が約定すると、ここに表示します。</translation>
+</message>
+<message>
+<source>When to ask once more</source>
+<translation>再確認の基準</translation>
+</message>
+<message>
+<source>When to ask once more…</source>
+<translation>再確認の基準…</translation>
 </message>
 <message>
 <source>While this desk's line is down.</source>
@@ -4713,6 +4773,10 @@
 <translation>はい</translation>
 </message>
 <message>
+<source>Yes: {order}</source>
+<translation>はい：{order}</translation>
+</message>
+<message>
 <source>You acted as {given}, and your desk is {right}.</source>
 <translation>{given} として操作しましたが、あなたのデスクは {right} です。</translation>
 </message>
@@ -4723,6 +4787,10 @@
 <message>
 <source>You chose {given}, and this task is about {right}.</source>
 <translation>{given} を選びましたが、この課題の対象は {right} です。</translation>
+</message>
+<message>
+<source>You have no open order to cancel.</source>
+<translation>取り消せる注文はありません。</translation>
 </message>
 <message>
 <source>You refused {id}, which you should not have.</source>
@@ -5269,6 +5337,10 @@
 <translation>標準のルールブック</translation>
 </message>
 <message>
+<source>the settlement price</source>
+<translation>清算値段</translation>
+</message>
+<message>
 <source>the year must be from {first} to {last}</source>
 <translation>年は {first}〜{last} で指定してください</translation>
 </message>
@@ -5675,6 +5747,10 @@
 <translation>{symbol} {qty} 枚：{outcome}</translation>
 </message>
 <message>
+<source>{reason} Enter sends it; Esc does not.</source>
+<translation>{reason} Enterで発注、Escで中止します。</translation>
+</message>
+<message>
 <source>{rows} skipped. {why} (line {line}: {example})</source>
 <translation>{rows}をスキップしました。{why}（{line} 行目：{example}）</translation>
 </message>
@@ -5695,12 +5771,12 @@
 <translation>{session}立会</translation>
 </message>
 <message>
-<source>{side} {qty} at {price} {tif}</source>
-<translation>{side} {qty} 枚 {price} {tif}</translation>
+<source>{side} {qty} at {price} with {desk}</source>
+<translation>{side} {qty} 枚 {price} 相手方 {desk}</translation>
 </message>
 <message>
-<source>{side} {qty} with {desk}</source>
-<translation>{side} {qty} 枚（相手方 {desk}）</translation>
+<source>{side} {qty} at {price} {tif}</source>
+<translation>{side} {qty} 枚 {price} {tif}</translation>
 </message>
 <message>
 <source>{step!r} is not a date step such as 'friday 2' or 'business -1'</source>

@@ -46,7 +46,7 @@ def preview(window: "Window", name: str, read: Callable[[Progress], list[Sheet]]
         return rehearse(order_rows(read(progress), name, defaults, progress), copy, progress)
 
     def show(verdicts: list[Verdict]) -> None:
-        dialog = OrderPreview(window, name, verdicts, bridge.market.now)
+        dialog = OrderPreview(window, seat.settings, name, verdicts, bridge.market.now)
         _Sender(window, dialog, verdicts)
         dialog.show()
 

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from datetime import datetime
+from functools import partial
 from typing import Final
 
 from PySide6.QtCore import Qt, Signal
@@ -11,7 +12,9 @@ from engine.clock import stamp
 from engine.errors import about
 from engine.files.rehearsal import Verdict
 from engine.terms import account_name
+from terminal.settings import Settings
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
+from terminal.widgets.sending import danger_of
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 from terminal.words import account_text, field_title, language, later, say, say_fault, title, tr
@@ -20,11 +23,14 @@ from terminal.words import account_text, field_title, language, later, say, say_
 _STATUS: Final = {"good": later("Ready"), "warning": later("Warning"), "bad": later("Bad row")}
 
 
-def _tone(verdict: Verdict) -> str:
-    return "bad" if verdict.row.fault else "warning" if verdict.rejected or verdict.late else "good"
+def _tone(settings: Settings, verdict: Verdict) -> str:
+    if verdict.row.fault:
+        return "bad"
+    is_marked = verdict.rejected or verdict.late or danger_of(settings, verdict.stakes)
+    return "warning" if is_marked else "good"
 
 
-def _remark(verdict: Verdict) -> str:
+def _remark(settings: Settings, verdict: Verdict) -> str:
     if fault := verdict.row.fault:
         # In English, a field's own name is its heading in the file.
         name = field_title(fault.field) if fault.field and language() == "ja" else fault.field
@@ -33,6 +39,8 @@ def _remark(verdict: Verdict) -> str:
     if verdict.rejected:
         why = verdict.rejected.why
         remarks.append(tr("Would be rejected: {why} [{rule}]", why=say(why), rule=why.rule))
+    elif reason := danger_of(settings, verdict.stakes):
+        remarks.append(reason)
     return " ".join(remarks)
 
 
@@ -61,8 +69,9 @@ def _field(heading: str, name: str, width: int, number: bool = False) -> Column[
     return Column(heading, value, width, number, tone)
 
 
-def _columns(verdicts: list[Verdict]) -> list[Column[Verdict]]:
+def _columns(settings: Settings, verdicts: list[Verdict]) -> list[Column[Verdict]]:
     """An optional column is there only if some row fills it."""
+    tone = partial(_tone, settings)
     filled = {name for verdict in verdicts for name, text in verdict.row.texts.items() if text}
     optional: list[tuple[set[str], Column[Verdict]]] = [
         ({"time"}, Column("Time", lambda verdict: verdict.moment, 14)),
@@ -76,7 +85,7 @@ def _columns(verdicts: list[Verdict]) -> list[Column[Verdict]]:
     ]
     return [
         Column("Line", lambda verdict: verdict.row.line, 4, number=True),
-        Column("Status", lambda verdict: tr(_STATUS[_tone(verdict)]), 7, tone=_tone),
+        Column("Status", lambda verdict: tr(_STATUS[tone(verdict)]), 7, tone=tone),
         _field(later("Desk"), "by", 8),
         _field(later("Id"), "id", 7),
         _field(later("Contract"), "symbol", 25),
@@ -84,7 +93,7 @@ def _columns(verdicts: list[Verdict]) -> list[Column[Verdict]]:
         _field(later("Lots"), "qty", 5, number=True),
         _field(later("Price"), "price", 8, number=True),
         *(shown for names, shown in optional if names & filled),
-        Column("Remark", _remark, 16, tone=_tone),
+        Column("Remark", partial(_remark, settings), 16, tone=tone),
     ]
 
 
@@ -93,14 +102,20 @@ class OrderPreview(QDialog):
 
     send_asked = Signal()
 
-    def __init__(self, parent: QWidget, name: str, verdicts: list[Verdict], now: datetime) -> None:
+    def __init__(
+        self, parent: QWidget, settings: Settings, name: str, verdicts: list[Verdict], now: datetime
+    ) -> None:
         super().__init__(parent)
-        counts = Counter(map(_tone, verdicts))
-        marked = [verdict for verdict in verdicts if _tone(verdict) != "good"]
+        self._settings = settings
+        tones = [_tone(settings, verdict) for verdict in verdicts]
+        counts = Counter(tones)
+        marked = [verdict for verdict, tone in zip(verdicts, tones, strict=True) if tone != "good"]
         self.only_marked = check_box(tr("Show only warnings and bad rows"))
         self.only_marked.setEnabled(bool(marked))
         self.table = Table(
-            _columns(verdicts), lambda: marked if self.only_marked.isChecked() else verdicts, ""
+            _columns(settings, verdicts),
+            lambda: marked if self.only_marked.isChecked() else verdicts,
+            "",
         )
         self.only_marked.toggled.connect(self.table.refresh)
         self.table.picked.connect(self._explain)
@@ -150,6 +165,6 @@ class OrderPreview(QDialog):
         self._bar.show()
 
     def _explain(self, verdict: Verdict) -> None:
-        remark = _remark(verdict)
+        remark = _remark(self._settings, verdict)
         text = tr("Line {line}: {remark}", line=verdict.row.line, remark=remark) if remark else ""
-        set_text(self.remark, text, _tone(verdict))
+        set_text(self.remark, text, _tone(self._settings, verdict))

@@ -9,6 +9,7 @@ from terminal.offbook.give_ups import GiveUps
 from terminal.offbook.jnet_blotter import JnetBlotter
 from terminal.offbook.jnet_ticket import JnetTicket
 from terminal.widgets.dialogs import show_tool
+from terminal.widgets.forms import close_with_desk
 from terminal.words import tr
 
 if TYPE_CHECKING:
@@ -45,10 +46,11 @@ def install(window: "Window") -> None:
 
     def show_jnet() -> None:
         window.show_panel("jnet")
-        ticket().qty.setFocus()
+        ticket().take_keys()
 
     def show_desks() -> None:
-        show_tool(window, tr("Who plays the other desks"), ComputerDesks(seat))
+        tool = show_tool(window, tr("Who plays the other desks"), ComputerDesks(seat))
+        close_with_desk(tool, seat)
 
     window.add_panel("jnet_ticket", tr("J-NET order"), lambda: JnetTicket(seat), "ticket")
     window.add_panel(

@@ -36,10 +36,13 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
             (tr("Value"), self.value),
         )
         self.lay_out(
-            self.symbol, self.sides, self.fields, self.at_settlement, self.low_latency, self.range
-        )
+            self.symbol, self.sides, self.fields, self.at_settlement, self.low_latency, self.range,
+            tabs=(
+                self.symbol, self.sides, self.counterparty, self.qty, self.price, self.account,
+                self.sell_account, self.give_up_to, self.at_settlement, self.low_latency,
+            ),
+        )  # fmt: skip
         self.at_settlement.toggled.connect(self.price.setDisabled)
-        self.counterparty.currentIndexChanged.connect(lambda _: self.refresh())
 
     def mirror(self, received: Negotiated) -> None:
         """Fills in the order that would match a received one."""
@@ -51,8 +54,8 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.qty.setText(str(order.remaining))
         self.at_settlement.setChecked(False)
         self.price.set_number(priced(self.contract, decimal(received.price)))
+        self.touch()
         self.send_button.setFocus()
-        self.refresh()
 
     def command(self, id: str) -> JnetOrder | JnetCross:
         desk, symbol, other = self.seat.desk, self.symbol.symbol(), self.counterparty.value()
@@ -75,16 +78,26 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         )
 
     def caption(self, command: JnetOrder | JnetCross) -> str:
+        qty, limit = grouped(command.qty), priced(self.contract, command.price)
+        price = tr("the settlement price") if limit is None else f"{limit:,f}"
         if isinstance(command, JnetCross):
-            return tr("Cross {qty} on J-NET", qty=grouped(command.qty))
-        return tr(
-            "{side} {qty} with {desk}",
-            side=title(command.side),
-            qty=grouped(command.qty),
-            desk=command.counterparty,
-        )
+            terms = tr("Cross {qty} at {price}", qty=qty, price=price)
+        else:
+            terms = tr(
+                "{side} {qty} at {price} with {desk}",
+                side=title(command.side),
+                qty=qty,
+                price=price,
+                desk=command.counterparty,
+            )
+        return f"{terms}\n{command.symbol} J-NET"
+
+    def list_desks(self) -> None:
+        self.counterparty.set_values([*self.seat.other_desks, ""])
+        super().list_desks()
 
     def clear(self) -> None:
+        self.counterparty.setCurrentIndex(0)
         self.at_settlement.setChecked(False)
         self.sell_account.set_value("own", None)
         super().clear()
@@ -94,7 +107,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
             self.seat.panel_asked.emit("jnet")
 
     def refresh(self) -> None:
-        self.counterparty.set_values([*self.seat.other_desks, ""])
+        self.list_desks()
         is_cross = not self.counterparty.value()
         self.sides.setVisible(not is_cross)
         self.fields.setRowVisible(self.sell_account, is_cross)

@@ -17,6 +17,7 @@ from terminal.sessions.rewind import Rewind, place_text
 from terminal.theme import colour
 from terminal.widgets.basics import button, column, label, one_line, row, set_text
 from terminal.widgets.dialogs import ask_text, attempt
+from terminal.widgets.intent import repeatable
 from terminal.widgets.work import in_background
 from terminal.words import say, tr
 
@@ -87,9 +88,9 @@ class RewindBar(QFrame):
         self.bookmarks = QPushButton(tr("Bookmarks"))
         self.bookmarks.setMenu(self._bookmark_menu())
         controls = row(
-            button("‹ " + tr("Event"), partial(self.step, False), tip="Alt+Left"),
+            repeatable(button("‹ " + tr("Event"), partial(self.step, False), tip="Alt+Left")),
             self.play,
-            button(tr("Event") + " ›", partial(self.step, True), tip="Alt+Right"),
+            repeatable(button(tr("Event") + " ›", partial(self.step, True), tip="Alt+Right")),
             self.caption,
             button(tr("To the selected message"), self.to_picked, tip="Ctrl+Shift+R"),
             button(tr("To a time…"), self._ask_time),
@@ -121,8 +122,8 @@ class RewindBar(QFrame):
         add = partial(self.main.add_action, "clock")
         add(tr("Rewind, or back to live"), self.rewind.toggle, "Ctrl+R")
         add(tr("Rewind to the selected message"), self.to_picked, "Ctrl+Shift+R")
-        add(tr("One event back"), partial(self.step, False), "Alt+Left")
-        add(tr("One event on"), partial(self.step, True), "Alt+Right")
+        repeatable(add(tr("One event back"), partial(self.step, False), "Alt+Left"))
+        repeatable(add(tr("One event on"), partial(self.step, True), "Alt+Right"))
         add(tr("Bookmark this moment…"), self._ask_note, "Ctrl+M")
         self.main.menus["clock"].addMenu(self._bookmark_menu())
 

@@ -13,6 +13,7 @@ from engine.scenario.reading import Do, Expect, Scenario, Show, Step, read_scena
 from engine.scenario.report import describe_expectation, describe_record
 from terminal.sessions.stepping import Line, Stepping
 from terminal.widgets.basics import Panel, button, column, label, one_line, row, set_text
+from terminal.widgets.intent import repeatable
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 from terminal.widgets.work import in_background
@@ -35,7 +36,7 @@ def install(window: "Window") -> None:
 
     stepping.ended.connect(dock.hide)
     QTimer.singleShot(0, dock, hide_if_empty)  # once the window has its remembered layout
-    window.add_action("clock", tr("Next step of the scenario"), stepping.step, "Ctrl+J")
+    repeatable(window.add_action("clock", tr("Next step of the scenario"), stepping.step, "Ctrl+J"))
     window.openers.append(lambda path: open_scenario(window, path))
 
 
@@ -117,7 +118,7 @@ class Stepper(Panel):
         self.table.picked.connect(self._describe)
         self.heading, self.score = label(role="heading", wrap=True), one_line()
         self.detail = QPlainTextEdit(readOnly=True)
-        self.step = button(tr("Step"), self.stepping.step, "accent", "Ctrl+J")
+        self.step = repeatable(button(tr("Step"), self.stepping.step, "accent", "Ctrl+J"))
         self.run = button(tr("Run"), self.stepping.run_or_stop, tip=tr("Stops at a failure"))
         self.again = button(tr("Restart"), self._restart, tip=tr("Reads the file again"))
         controls = row(self.step, self.run, self.again, self.score)

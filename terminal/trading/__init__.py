@@ -1,13 +1,12 @@
 """A desk's own business in the auction market: the ticket and the blotters."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
-from engine.commands import Controls
-from engine.fields import as_text
 from terminal.trading.blotters import Fills, Messages, Orders, Positions
+from terminal.trading.cancelling import cancel_all
+from terminal.trading.safeguards import show_controls, show_thresholds
 from terminal.trading.ticket import Ticket
-from terminal.widgets.dialogs import show_tool
-from terminal.widgets.forms import CommandForm
 from terminal.words import tr
 
 if TYPE_CHECKING:
@@ -23,22 +22,26 @@ def install(window: "Window") -> None:
     window.add_panel("positions", tr("Positions"), lambda: Positions(seat), "orders")
     window.add_panel("messages", tr("Messages"), lambda: Messages(seat), "orders")
 
-    def show_controls() -> None:
-        firm = seat.market.firms[seat.desk]
-        initial = {name: as_text(getattr(firm, name)) for name in Controls._fields[1:]}
-        note = tr("An order at the maximum size or above is refused. 0 means no maximum.")
-        show_tool(
-            window,
-            tr("Desk controls"),
-            CommandForm(seat, Controls, seat.desk, tr("Set"), note, initial=initial),
-        )
-
     window.add_action("trade", tr("Buy ticket"), lambda: ticket.begin("buy"), "F2")
     window.add_action("trade", tr("Sell ticket"), lambda: ticket.begin("sell"), "F3")
+    terms = window.menus["trade"].addMenu(tr("Type and condition"))
+    for toggle, value, keys in (
+        (ticket.type, "limit", "Alt+L"),
+        (ticket.type, "market", "Alt+M"),
+        (ticket.condition, "GFD", "Alt+D"),
+        (ticket.condition, "FAK", "Alt+A"),
+        (ticket.condition, "FOK", "Alt+O"),
+    ):
+        text = tr("Ticket: {choice}", choice=toggle.buttons[value].text())
+        window.add_action(terms, text, partial(ticket.choose, toggle, value), keys)
+        toggle.buttons[value].setToolTip(keys)
     window.add_action("trade", tr("Go to the ladder"), window.ladders.first.setFocus, "F4")
     window.add_action(
         "trade", tr("Go to the orders"), lambda: window.show_panel("orders").setFocus(), "F5"
     )
-    window.add_action("trade", tr("Cancel all my orders"), orders.cancel_all, "Ctrl+Shift+X")
-    window.add_action("trade", tr("Desk controls…"), show_controls)
+    window.add_action("trade", tr("Cancel all my orders"), lambda: cancel_all(seat), "Ctrl+Shift+X")
+    window.add_action("trade", tr("Desk controls…"), lambda: show_controls(window, seat))
+    window.add_action(
+        "trade", tr("When to ask once more…"), lambda: show_thresholds(window, seat.settings)
+    )
     window.menus["trade"].addSeparator()

@@ -1,11 +1,11 @@
 """What the order ticket and the J-NET ticket have in common."""
 
 from decimal import Decimal
-from typing import Generic, Self, TypeVar
+from typing import Generic, NamedTuple, Self, TypeVar
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QApplication, QLayout, QLineEdit, QWidget
 
 from engine.commands import Command, Lots
 from engine.events import Rejected
@@ -17,7 +17,6 @@ from terminal.seat import Seat
 from terminal.widgets.basics import (
     STRETCH,
     Panel,
-    button,
     check_box,
     column,
     label,
@@ -26,7 +25,17 @@ from terminal.widgets.basics import (
     scrolling,
     set_text,
 )
-from terminal.widgets.inputs import Choice, NumberEdit, SymbolEdit, Toggle, copy_fields, tick_step
+from terminal.widgets.fields import (
+    Contents,
+    contents_of,
+    fill_in,
+    on_change,
+    tab_through,
+    type_over,
+)
+from terminal.widgets.inputs import Choice, NumberEdit, SymbolEdit, Toggle, tick_step
+from terminal.widgets.intent import ENTER
+from terminal.widgets.sending import SendButton, danger
 from terminal.words import priced, say, tr
 
 C = TypeVar("C", bound=Command)
@@ -34,6 +43,17 @@ C = TypeVar("C", bound=Command)
 
 class Unreadable(Exception):
     """A field holds something that cannot even be sent."""
+
+
+class Unchanged(Unreadable):
+    """An amendment that would change nothing."""
+
+
+class Draft(NamedTuple):
+    """A ticket as it was left."""
+
+    symbol: str
+    contents: Contents
 
 
 class AccountField(QWidget):
@@ -61,12 +81,20 @@ class AccountField(QWidget):
 
 
 class EntryPanel(Panel, Generic[C]):
-    """Warns of what the exchange would refuse, and lets the user send it all the same."""
+    """Warns of what the exchange would refuse, and lets the user send it all the same.
+
+    Each desk has its own contents. A dangerous order is asked about once more, and Enter does not
+    send again from a ticket that has not been touched since.
+    """
 
     refresh_seconds = 0.15
 
     def __init__(self, seat: Seat) -> None:
         super().__init__(seat)
+        self._desk = seat.desk
+        self._drafts: dict[str, Draft] = {}  # of the other desks
+        self._asked: C | None = None  # about which the user is being asked once more
+        self._spent = self._filling = False
         self.symbol = SymbolEdit(seat)
         self.symbol.textChanged.connect(self._symbol_typed)
         self.sides = Toggle({"buy": tr("BUY"), "sell": tr("SELL")}, toned=True)
@@ -76,19 +104,24 @@ class EntryPanel(Panel, Generic[C]):
         self.low_latency = check_box(tr("Low-latency trading"))
         self.value, self.warning = label(), label(tone="warning", wrap=True)
         self.value.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.send_button = button("", self.send, "buy")
-        self.send_button.setMinimumSize(1, round(self.font().pixelSize() * 2.3))
+        self.send_button = SendButton(seat, self.send)
         self._show_symbol()
         seat.symbol_changed.connect(self._show_symbol)
         self._setup = seat.bridge.setup
         seat.bridge.loaded.connect(self._follow_market)
         seat.price_picked.connect(self._show_price)
+        seat.desk_changed.connect(self._change_desk)
 
-    def lay_out(self, *items: QWidget | QLayout) -> None:
+    def lay_out(self, *items: QWidget | QLayout, tabs: tuple[QWidget, ...]) -> None:
         """The warning and the send button stay in sight however little room there is."""
         fields = scrolling(column(*items, STRETCH, margin=4, spacing=4))
         fields.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setLayout(column(fields, column(self.warning, self.send_button, margin=4), spacing=0))
+        tab_through(*tabs, self.send_button)
+        on_change(self, self.touch)
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        application.focusChanged.connect(self._focus_moved)
 
     def minimumSizeHint(self) -> QSize:
         return QSize(19, 10) * self.font().pixelSize()
@@ -126,22 +159,31 @@ class EntryPanel(Panel, Generic[C]):
             raise Unreadable(tr("The price is not a number."))
         return price
 
-    def refresh(self) -> None:
+    def list_desks(self) -> None:
         self.give_up_to.set_values(["", *self.seat.other_desks])
-        restyle(self.send_button, "tone", self.tone)
+
+    def refresh(self) -> None:
+        self.list_desks()
         try:
             command = self.command("")
         except Unreadable as fault:
             self.send_button.setEnabled(False)
+            self.send_button.say(tr("Send"), self.tone)
             self.value.clear()
-            set_text(self.warning, str(fault), "bad")
+            self._warn(str(fault), "dim" if isinstance(fault, Unchanged) else "bad")
             return
         rejected = self.seat.bridge.simulation.exchange.preview(command)
         why = rejected.why if rejected else self.caution(command)
-        self.warning.setText(f"{say(why)} [{why.rule}]" if why else "")
-        restyle(self.warning, "tone", "warning")
+        warning, caption = f"{say(why)} [{why.rule}]" if why else "", self.caption(command)
+        if command == self._asked and (reason := danger(self.seat, command)):
+            question = tr("{reason} Enter sends it; Esc does not.", reason=reason)
+            self._warn(f"{question}\n{warning}".strip(), role="banner")
+            caption = tr("Yes: {order}", order=caption)
+        else:
+            self._asked = None
+            self._warn(warning, "warning")
         self.send_button.setEnabled(True)
-        self.send_button.setText(self.caption(command))
+        self.send_button.say(caption, self.tone)
         contract, price = self.contract, self.price.number() if self.price.isEnabled() else None
         if contract and not contract.legs:
             worth = (price or decimal(contract.mark)) * self.lots() * contract.product.unit.value
@@ -149,32 +191,102 @@ class EntryPanel(Panel, Generic[C]):
         else:
             self.value.clear()
 
+    def _warn(self, text: str, tone: str = "", role: str = "") -> None:
+        set_text(self.warning, text, tone)
+        restyle(self.warning, "role", role)
+
     def send(self) -> None:
         try:
-            command = self.command(self.seat.new_id())
+            command = self.command("")
         except Unreadable as fault:
             self.seat.notify(str(fault), "bad")
+            return
+        self.send_button.claim()
+        if command != self._asked and danger(self.seat, command):
+            self._asked, self._spent = command, False
+            if not self._has_focus():  # so that Enter and Esc come here
+                self.send_button.setFocus()
         else:
-            events = self.seat.send(command)
+            self._asked, self._spent = None, True
+            events = self.seat.send(self.command(self.new_id()))
             self.sent(next((event for event in events if isinstance(event, Rejected)), None))
+        self.refresh()
+
+    def new_id(self) -> str:
+        return self.seat.new_id()
 
     def sent(self, rejected: Rejected | None) -> None:
         """Called once the exchange has answered."""
 
-    def take_over(self, old: Self) -> None:
-        """What was typed outlives a change of language, which builds the window again."""
-        self.refresh()
-        copy_fields(old, self)
+    def touch(self) -> None:
+        """The user has turned to the ticket. Its button says at once what it would now send."""
+        if not self._filling:
+            self._asked, self._spent = None, False
+            self.refresh()
+
+    def take_keys(self) -> None:
+        self.touch()
+        type_over(self.qty)
+        self.send_button.claim()
+
+    def draft(self) -> Draft:
+        return Draft(self.seat.symbol, contents_of(self))
+
+    def put_back(self, draft: Draft | None) -> None:
+        """On the contract that is now chosen, and so that a stray Enter does not send it."""
+        self._filling = True
+        self.list_desks()
+        if draft:
+            fill_in(self, draft.contents)
+        else:
+            self.clear()
+        if not draft or draft.symbol != self.seat.symbol:
+            self.symbol.setText(self.seat.symbol)
+            self._show_symbol()
+        self._filling, self._asked, self._spent = False, None, True
         self.refresh()
 
+    def take_over(self, old: Self) -> None:
+        """What was typed outlives a change of language, which builds the window again."""
+        self.put_back(old.draft())
+        self._drafts, self._spent = old._drafts, old._spent
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if event.key() == Qt.Key.Key_Escape:
+            self.back_out()
+        elif event.key() not in ENTER:
             super().keyPressEvent(event)
         elif self.symbol.hasFocus():  # Enter there picks a completion, and must not send.
-            self.qty.setFocus()
-            self.qty.selectAll()
-        elif not event.isAutoRepeat():
+            type_over(self.qty)
+        elif self._spent:
+            text = tr("Not sent: the ticket is untouched. To send it as it is, click its button.")
+            self.seat.notify(text, "warning")
+        else:
             self.send()
+
+    def back_out(self) -> None:
+        self._asked = None
+        self.refresh()
+
+    def _has_focus(self) -> bool:
+        focused = QApplication.focusWidget()
+        return focused is not None and self.isAncestorOf(focused)
+
+    def _focus_moved(self) -> None:
+        """A question that the user has turned away from is not left for a later Enter."""
+        if self._has_focus():
+            self.send_button.claim()
+        elif self._asked:
+            self._asked = None
+            self.refresh()
+
+    def _change_desk(self) -> None:
+        self.swap_draft(self.draft())
+
+    def swap_draft(self, left: Draft) -> None:
+        """Keeps what the last desk has left, and shows the present desk's own."""
+        self._drafts[self._desk], self._desk = left, self.seat.desk
+        self.put_back(self._drafts.pop(self._desk, None))
 
     def _step_price(self, price: Decimal | None, steps: int) -> Decimal:
         contract = self.contract or self.seat.contract
@@ -184,17 +296,18 @@ class EntryPanel(Panel, Generic[C]):
         return priced(contract, stepped) or stepped
 
     def _symbol_typed(self) -> None:
-        if self.symbol.hasFocus():
+        if self.symbol.hasFocus() and not self._filling:
             self.seat.choose(self.symbol.symbol())
 
     def _follow_market(self) -> None:
         """A rewind keeps what was typed."""
         if self._setup != self.seat.bridge.setup:
             self._setup = self.seat.bridge.setup
+            self._drafts.clear()
             self.clear()
 
     def clear(self) -> None:
-        """In a new market, the last one's choices would be a trap."""
+        """In a new market or at a new desk, the last one's choices would be a trap."""
         self.sides.set_value("buy")
         self.qty.setText("1")
         self.account.set_value("own", None)

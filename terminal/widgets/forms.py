@@ -15,6 +15,7 @@ from engine.history import concerns_desks
 from engine.rulebook.products import Product
 from terminal.seat import Seat
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
+from terminal.widgets.fields import Contents, contents_of, fill_in, on_change
 from terminal.widgets.inputs import Choice, SymbolEdit
 from terminal.words import field_title, say, say_fault, tr
 
@@ -45,11 +46,18 @@ def show_outcome(seat: Seat, line: QLabel, events: list[Event]) -> None:
     line.show()
 
 
+def close_with_desk(tool: QWidget, seat: Seat) -> None:
+    """For a small window that is about one desk's business in the market on screen."""
+    seat.desk_changed.connect(tool.close)
+    seat.bridge.loaded.connect(tool.close)
+
+
 class CommandForm(QGroupBox):
     """`fixed` fields are not shown; `initial` ones start with that text. `products` narrows
     the products and underlyings on offer.
 
-    The form fills in `by` and a required `id` itself, unless `initial` names them.
+    The form fills in `by` and a required `id` itself, unless `initial` names them. Where it
+    fills in `by`, each desk has its own contents.
     """
 
     def __init__(
@@ -86,6 +94,12 @@ class CommandForm(QGroupBox):
         self.setLayout(
             column(*notes, rows, row(STRETCH, self.send_button), self.outcome, STRETCH, margin=8)
         )
+        self._spent = False
+        on_change(self, self._touch)
+        self._desk, self._blank = seat.desk, contents_of(self)
+        self._drafts: dict[str, Contents] = {}
+        if "by" in self._implied:
+            seat.desk_changed.connect(self._change_desk)
 
     def set(self, name: str, text: str) -> None:
         widget = self.inputs[name]
@@ -96,22 +110,42 @@ class CommandForm(QGroupBox):
         elif isinstance(widget, QLineEdit):
             widget.setText(text)
 
+    def given(self) -> dict[str, str]:
+        return {name: _text_of(widget) for name, widget in self.inputs.items()}
+
     def send(self) -> list[Event]:
         implied = {
             name: self.seat.desk if name == "by" else self.seat.new_id() for name in self._implied
         }
-        given = {name: _text_of(widget) for name, widget in self.inputs.items()}
         try:
-            command = from_text(self.kind, implied | self.fixed | given)
+            command = from_text(self.kind, implied | self.fixed | self.given())
         except InputError as error:
             set_text(
                 self.outcome, say_fault(about(field_title(error.field or ""), error.cause)), "bad"
             )
             self.outcome.show()
             return []
+        self._spent = True
         events = self.seat.send(command)
         show_outcome(self.seat, self.outcome, events)
         return events
+
+    def _enter(self) -> None:
+        if any(isinstance(e, SymbolEdit) and e.is_completing() for e in self.inputs.values()):
+            return
+        if self._spent:
+            text = tr("Already sent. To send it again as it is, click the button.")
+            set_text(self.outcome, text, "warning")
+        else:
+            self.send()
+
+    def _touch(self) -> None:
+        self._spent = False
+
+    def _change_desk(self) -> None:
+        self._drafts[self._desk], self._desk = contents_of(self), self.seat.desk
+        fill_in(self, self._drafts.pop(self._desk, self._blank))
+        self._touch()
 
     def _name_customer(self, reference: str) -> None:
         """With the own account left chosen, the reference would be ignored."""
@@ -133,7 +167,7 @@ class CommandForm(QGroupBox):
         edit = SymbolEdit(self.seat) if field.name == "symbol" else QLineEdit()
         if field.default is not None:
             edit.setText(as_text(field.default))
-        edit.returnPressed.connect(self.send)
+        edit.returnPressed.connect(self._enter)
         return edit
 
     def _list_choices(self) -> None:

@@ -11,6 +11,8 @@ from terminal.blotter import Fill
 from terminal.seat import Seat
 from terminal.widgets.basics import STRETCH, Panel, button, column, label, row, set_text
 from terminal.widgets.dialogs import show_tool
+from terminal.widgets.fields import tab_through
+from terminal.widgets.forms import close_with_desk
 from terminal.widgets.inputs import Choice, NumberEdit
 from terminal.words import countdown, say, title, tr
 
@@ -59,6 +61,8 @@ class GiveUpForm(Panel):
         self.shares.append(share)
         for place, widget in enumerate((share.to, share.qty, share.customer)):
             self._grid.addWidget(widget, len(self.shares), place)
+        if len(self.shares) > 1:
+            tab_through(self.shares[-2].customer, share.to, share.qty, share.customer)
         for edit in (share.qty, share.customer):
             edit.returnPressed.connect(self.send)
 
@@ -134,4 +138,6 @@ class GiveUpForm(Panel):
 
 
 def ask_give_up(parent: QWidget, seat: Seat, fills: list[Fill], customer: str = "") -> QDialog:
-    return show_tool(parent, tr("Give up"), GiveUpForm(seat, fills, customer))
+    tool = show_tool(parent, tr("Give up"), GiveUpForm(seat, fills, customer))
+    close_with_desk(tool, seat)
+    return tool

@@ -2,19 +2,10 @@
 
 from collections.abc import Callable, Iterable
 from decimal import Decimal
-from typing import TypeVar
 
 from PySide6.QtCore import QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import (
-    QButtonGroup,
-    QCheckBox,
-    QComboBox,
-    QCompleter,
-    QLineEdit,
-    QPushButton,
-    QWidget,
-)
+from PySide6.QtWidgets import QButtonGroup, QComboBox, QCompleter, QLineEdit, QPushButton, QWidget
 
 from engine.prices import decimal, units
 from engine.rulebook.grid import Grid
@@ -25,8 +16,6 @@ from terminal.seat import Seat
 from terminal.widgets.basics import row
 from terminal.widgets.intent import stepped
 from terminal.words import title
-
-W = TypeVar("W", bound=QWidget)
 
 
 class NumberEdit(QLineEdit):
@@ -55,6 +44,15 @@ class NumberEdit(QLineEdit):
 
     def set_number(self, number: Decimal | None) -> None:
         self.setText("" if number is None else f"{number:,f}")
+
+    def follow(self, number: Decimal | None) -> None:
+        """A change that is not the user's: it signals nothing, and typing will replace it."""
+        if number != self.number():
+            blocked = self.blockSignals(True)
+            self.set_number(number)
+            if self.hasFocus():
+                self.selectAll()
+            self.blockSignals(blocked)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         keys = {
@@ -103,6 +101,10 @@ class SymbolEdit(QLineEdit):
 
     def symbol(self) -> str:
         return plain(self.text()).upper()
+
+    def is_completing(self) -> bool:
+        completer = self.completer()
+        return bool(completer and (popup := completer.popup()) and popup.isVisible())
 
     def _complete(self) -> None:
         if (found := completions(self._seat.market, self.symbol())) != self._model.stringList():
@@ -154,27 +156,19 @@ class Toggle(QWidget):
             if toned:
                 made.setProperty("tone", value)
         self.setLayout(row(*self.buttons.values(), spacing=2))
+        self._group.buttonToggled.connect(self._toggled)
         self.set_value(next(iter(texts)))
-        self._group.buttonToggled.connect(lambda _, down: self.changed.emit() if down else None)
+
+    def _toggled(self, _: QPushButton, down: bool) -> None:
+        """Tab stops at the button that is down, and the arrow keys move from it."""
+        if down:
+            for made in self.buttons.values():
+                policy = Qt.FocusPolicy
+                made.setFocusPolicy(policy.StrongFocus if made.isChecked() else policy.ClickFocus)
+            self.changed.emit()
 
     def value(self) -> str:
         return next(value for value, made in self.buttons.items() if made.isChecked())
 
     def set_value(self, value: str) -> None:
         self.buttons[value].setChecked(True)
-
-
-def copy_fields(old: QWidget, new: QWidget) -> None:
-    """Fills in a form as its twin is. Choices go first, as making one may reset other fields."""
-    for was, toggle in _twins(old, new, Toggle):
-        toggle.set_value(was.value())
-    for chosen, choice in _twins(old, new, Choice):
-        choice.set_value(chosen.value())
-    for ticked, box in _twins(old, new, QCheckBox):
-        box.setChecked(ticked.isChecked())
-    for typed, edit in _twins(old, new, QLineEdit):
-        edit.setText(typed.text())
-
-
-def _twins(old: QWidget, new: QWidget, kind: type[W]) -> Iterable[tuple[W, W]]:
-    return zip(old.findChildren(kind), new.findChildren(kind), strict=True)

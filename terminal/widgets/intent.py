@@ -46,7 +46,10 @@ def clicks_once(surface: T) -> T:
 
 
 def repeatable(control: T) -> T:
-    """Lets a harmless button or action, such as a zoom, be pressed in quick succession."""
+    """Lets a harmless button or action, such as a zoom, be pressed in quick succession.
+
+    Such an action's keys also repeat while held, unless its `autoRepeat` is off.
+    """
     control.setProperty("repeatable", True)
     return control
 
@@ -103,7 +106,9 @@ class _Intent(QObject):
         if judge := self._judges.get(kind):
             return isinstance(target, QWidget) and judge(target, event)
         if kind is QEvent.Type.Shortcut:
-            return self._key.held or (self._key.doubled and not target.property("repeatable"))
+            if target.property("repeatable"):
+                return self._key.held and not target.property("autoRepeat")
+            return self._key.held or self._key.doubled
         return False
 
     def _note_key(self, event: QKeyEvent) -> _Press:

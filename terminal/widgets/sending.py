@@ -11,8 +11,9 @@ from shiboken6 import isValid
 
 from engine.commands import Command, NewOrder
 from engine.prices import grouped
-from engine.stakes import stakes
+from engine.stakes import Stakes, stakes
 from terminal.seat import Seat
+from terminal.settings import Settings
 from terminal.theme import colour, desk_tone
 from terminal.widgets.basics import restyle
 from terminal.words import priced, title, tr
@@ -23,7 +24,10 @@ _CLAIMS: Final = count(1)
 
 def danger(seat: Seat, command: Command) -> str:
     """Why the user should be asked once more, with value and worst price. Empty if ordinary."""
-    settings, at_stake = seat.settings, stakes(seat.market, command)
+    return danger_of(seat.settings, stakes(seat.market, command))
+
+
+def danger_of(settings: Settings, at_stake: Stakes | None) -> str:
     if not at_stake:
         return ""
     reasons = []
@@ -35,11 +39,10 @@ def danger(seat: Seat, command: Command) -> str:
         reasons.append(tr("It reaches beyond the DCB range."))
     if not reasons:
         return ""
-    worst = priced(seat.market.find(at_stake.symbol), at_stake.worst)
     figures = tr(
-        "Value ¥{value}, worst price {worst}.",
+        "Notional value ¥{value}, worst price {worst}.",
         value=grouped(round(at_stake.value)),
-        worst=tr("not yet known") if worst is None else f"{worst:,f}",
+        worst=tr("not yet known") if at_stake.worst is None else grouped(at_stake.worst),
     )
     return " ".join([*reasons, figures])
 

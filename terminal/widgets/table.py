@@ -15,7 +15,16 @@ from PySide6.QtCore import (
     QTimer,
     Signal,
 )
-from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import (
+    QFocusEvent,
+    QHideEvent,
+    QKeyEvent,
+    QKeySequence,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import (
     QApplication,
     QHeaderView,
@@ -32,6 +41,7 @@ from terminal.seat import Seat
 from terminal.theme import colour
 from terminal.widgets.basics import STRETCH, Panel, column, row
 from terminal.widgets.dialogs import choose_file
+from terminal.widgets.fields import type_over
 from terminal.widgets.table_model import Column, R, TableModel
 from terminal.widgets.table_painting import draw_rows, selected_spans
 from terminal.widgets.work import in_background, report_written
@@ -66,6 +76,8 @@ class Table(QTableView, Generic[R]):
         self.rows = TableModel(columns, key, log)
         self.menu_actions: list[tuple[str, Callable[[], object]]] = []
         self._restoring, self._rested, self._stale = False, 0.0, False
+        self._is_pressed = False  # The rows then stay where they are.
+        self._pressed_key: Hashable = None
         self._widths: dict[int, int] = {}  # as set here, not by the user
         self.filter = QLineEdit(self, placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.hide()
@@ -85,11 +97,10 @@ class Table(QTableView, Generic[R]):
         self.customContextMenuRequested.connect(self._show_menu)
         self.selectionModel().currentRowChanged.connect(self._pick)
         self.clicked.connect(self._pick)
-        self.doubleClicked.connect(lambda index: self.opened.emit(self.rows.row(index.row())))
         self.fit()
 
     def refresh(self) -> None:
-        if (started := monotonic()) < self._rested:
+        if (started := monotonic()) < self._rested or (self._is_pressed and not self._stale):
             return
         key, place = self.rows.key, self.verticalScrollBar().value()
         chosen = {key(row) for row in self.selection()}
@@ -180,7 +191,7 @@ class Table(QTableView, Generic[R]):
 
     def start_filter(self) -> None:
         self.filter.show()
-        self.filter.setFocus()
+        type_over(self.filter)
 
     def _show_menu(self, point: QPoint) -> None:
         menu = QMenu(self)
@@ -235,6 +246,41 @@ class Table(QTableView, Generic[R]):
             self.filter.setGeometry(
                 self.width() - width - 12, self.height() - height - 12, width, height
             )
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        place = self.indexAt(event.position().toPoint()).row()
+        self._is_pressed = event.button() == Qt.MouseButton.LeftButton
+        self._pressed_key = self.rows.key(self.rows.row(place)) if place >= 0 else None
+        super().mousePressEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._is_pressed:
+            super().mouseReleaseEvent(event)
+        self._is_pressed = False
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._is_pressed:  # and not in a double click, when the rows may have moved
+            super().mouseMoveEvent(event)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """Opens the row of the first click, wherever it is by now."""
+        pressed = [row for row in self.selection() if self.rows.key(row) == self._pressed_key]
+        if pressed and event.button() == Qt.MouseButton.LeftButton:
+            self.opened.emit(pressed[0])
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Qt makes the first row current, which the user has not picked."""
+        self._restoring = True
+        super().focusInEvent(event)
+        self._restoring = False
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self._is_pressed = False  # The release may never come.
+        super().focusOutEvent(event)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._is_pressed = False
+        super().hideEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):

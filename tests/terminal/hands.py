@@ -26,16 +26,16 @@ class Hand:
         event.setTimestamp(self.now)
         QApplication.sendEvent(widget, event)
 
-    def _key(self, kind, key, modifiers, marked=False):
+    def _key(self, kind, key, modifiers, marked=False, on=None):
         text = chr(key).lower() if key < 128 and modifiers == PLAIN else ""
-        target = QApplication.focusWidget() or self.window
+        target = on or QApplication.focusWidget() or self.window
         self._send(target, QKeyEvent(kind, key, modifiers, text, marked))
 
-    def press(self, key, modifiers=PLAIN, after=1000):
+    def press(self, key, modifiers=PLAIN, after=1000, on=None):
         self.now += after
-        self._key(QEvent.Type.KeyPress, key, modifiers)
+        self._key(QEvent.Type.KeyPress, key, modifiers, on=on)
         self.now += 40
-        self._key(QEvent.Type.KeyRelease, key, modifiers)
+        self._key(QEvent.Type.KeyRelease, key, modifiers, on=on)
 
     def type(self, text):
         for letter in text.upper():
@@ -76,6 +76,10 @@ class Hand:
 
     def double_click(self, widget, pos=None):
         self.click(widget, pos)
+        self.click_again(widget, pos)
+
+    def click_again(self, widget, pos=None):
+        """The second half of a double click."""
         self.down(widget, pos, 80, QEvent.Type.MouseButtonDblClick)
         self.up(widget, pos)
 

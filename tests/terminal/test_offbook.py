@@ -19,6 +19,12 @@ def net(window, desk):
     return net_position(window.bridge.market, NK, desk)
 
 
+def send(ticket):
+    click(ticket.send_button)
+    if ticket.send_button.text().startswith("Yes"):  # It is large.
+        click(ticket.send_button)
+
+
 def send_jnet(window, side, qty, price, desk):
     ticket = window.show_panel("jnet_ticket")
     pick(ticket.counterparty, desk)
@@ -26,7 +32,7 @@ def send_jnet(window, side, qty, price, desk):
         click(ticket.sides.buttons[side])
     type_into(ticket.qty, qty)
     type_into(ticket.price, price)
-    click(ticket.send_button)
+    send(ticket)
     return ticket
 
 
@@ -42,7 +48,7 @@ def test_a_received_order_is_mirrored_in_a_second_window(window):
     window.bridge.publish(urgent=True)
     assert other.docks.all["jnet"].windowTitle() == "J-NET ● 1"
     click(other.show_panel("jnet").answer_button)
-    click(other.show_panel("jnet_ticket").send_button)
+    send(other.show_panel("jnet_ticket"))
     assert (net(window, "ALPHA"), net(window, "BRAVO")) == (100, -100)
     assert cells(window.show_panel("jnet").table, "Status") == [("Matched",), ("Matched",)]
 

@@ -1,0 +1,67 @@
+"""A form's fields taken together: their contents, their changes and the order of Tab."""
+
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QLineEdit, QWidget
+
+
+class Contents(NamedTuple):
+    """Plain values, which fit any form that is built in the same way."""
+
+    checked: list[bool]
+    chosen: list[object]
+    typed: list[str]
+
+
+def _boxes(form: QWidget) -> list[QAbstractButton]:
+    return [box for box in form.findChildren(QAbstractButton) if box.isCheckable()]
+
+
+def contents_of(form: QWidget) -> Contents:
+    return Contents(
+        [box.isChecked() for box in _boxes(form)],
+        [choice.currentData() for choice in form.findChildren(QComboBox)],
+        [edit.text() for edit in form.findChildren(QLineEdit)],
+    )
+
+
+def fill_in(form: QWidget, contents: Contents) -> None:
+    """Choices go first, as making one may reset other fields."""
+    for box, checked in zip(_boxes(form), contents.checked, strict=True):
+        box.setChecked(checked)
+    for choice, value in zip(form.findChildren(QComboBox), contents.chosen, strict=True):
+        choice.setCurrentIndex(max(0, choice.findData(value)))
+    for edit, text in zip(form.findChildren(QLineEdit), contents.typed, strict=True):
+        edit.setText(text)
+
+
+def on_change(form: QWidget, changed: Callable[[], None]) -> None:
+    for box in _boxes(form):
+        box.toggled.connect(changed)
+    for choice in form.findChildren(QComboBox):
+        choice.currentIndexChanged.connect(changed)
+    for edit in form.findChildren(QLineEdit):
+        edit.textChanged.connect(changed)
+
+
+def type_over(edit: QLineEdit) -> None:
+    """Gives a field the focus, so that what is typed next replaces its text."""
+    if not edit.isActiveWindow():  # as in a floating panel
+        edit.activateWindow()
+    edit.setFocus()
+    edit.selectAll()
+
+
+def tab_through(*fields: QWidget) -> None:
+    """A field that is a row of controls is gone through from left to right."""
+    for first, second in pairwise(control for field in fields for control in _controls(field)):
+        QWidget.setTabOrder(first, second)
+
+
+def _controls(field: QWidget) -> Iterator[QWidget]:
+    if isinstance(field, QAbstractButton | QComboBox | QLineEdit):
+        yield field
+    else:
+        yield from (child for child in field.children() if isinstance(child, QWidget))
