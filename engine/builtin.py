@@ -10,7 +10,8 @@ from engine.prices import decimal, units
 from engine.rulebook.catalogue import Rulebook
 from engine.terms import Answer
 
-FIRST_SIGHT: Final = time(8, 44, 48)  # a few seconds before the opening auction
+# Before the opening auction, with time to place, move and cancel ahead of the non-cancel minute.
+FIRST_SIGHT: Final = time(8, 42, 30)
 RUN_UP: Final = timedelta(seconds=20)  # in which the crowd fills the books
 _ACCEPT: Final[Answer] = "accept"
 

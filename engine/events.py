@@ -4,6 +4,7 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import Final, Literal, NamedTuple, TypeAlias
 
+from engine.codec import Tagged
 from engine.commands import JnetCross, JnetOrder, NewOrder
 from engine.matching.itayose import Itayose
 from engine.terms import (
@@ -54,6 +55,7 @@ class Rejected(NamedTuple):
     command: str
     reason: RejectReason
     why: Why
+    sent: Tagged | None = None  # the command itself, which is no part of a record
 
 
 class Amended(NamedTuple):

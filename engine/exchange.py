@@ -125,6 +125,5 @@ class Exchange:
 
 def rejection(market: Market, command: Command, refusal: Refusal) -> Rejected:
     id, by, symbol = (getattr(command, name, None) for name in ("id", "by", "symbol"))
-    return Rejected(
-        market.now, id, by, symbol, COMMAND_NAMES[type(command)], refusal.reason, refusal.why
-    )
+    name = COMMAND_NAMES[type(command)]
+    return Rejected(market.now, id, by, symbol, name, refusal.reason, refusal.why, command)

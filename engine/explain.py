@@ -1,9 +1,13 @@
 """Every event in words: a headline for the list of messages, and why it happened."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 
 from engine import events
+from engine.commands import Amend, Cancel, JnetCross, JnetOrder, NewOrder
 from engine.events import Event
+from engine.prices import places
+from engine.terms import Side
 from engine.why import Why, assumed, because, phrase, published, rule
 
 
@@ -11,7 +15,8 @@ def _price(price: Decimal | None) -> Decimal | str:
     return "market" if price is None else price
 
 
-def headline(event: Event) -> Why:
+def headline(event: Event, desk: str = "") -> Why:
+    """A trade is told from the side of `desk`, if that has one."""
     match event:
         case events.Accepted(_, order):
             return phrase(
@@ -41,12 +46,8 @@ def headline(event: Event) -> Why:
                 symbol=cross.symbol,
                 price=price,
             )
-        case events.Rejected(id=None):
-            return phrase(
-                "Rejected, {command}: {reason}", command=event.command, reason=event.reason
-            )
         case events.Rejected():
-            return phrase("{id} rejected: {reason}", id=event.id, reason=event.reason)
+            return _refusal(event)
         case events.Amended():
             return phrase(
                 "{id} amended to {qty} at {price}",
@@ -61,6 +62,13 @@ def headline(event: Event) -> Why:
                 qty=event.qty,
                 reason=event.reason,
             )
+        case events.Traded() if (event.buyer == desk) != (event.seller == desk):
+            figures = {"qty": event.qty, "symbol": event.symbol, "price": event.price}
+            if event.buyer == desk:
+                return phrase(
+                    "{trade}: bought {qty} {symbol} at {price}", trade=event.trade, **figures
+                )
+            return phrase("{trade}: sold {qty} {symbol} at {price}", trade=event.trade, **figures)
         case events.Traded():
             return phrase(
                 "{trade}: {qty} {symbol} traded at {price}",
@@ -107,6 +115,74 @@ def headline(event: Event) -> Why:
         case events.QuotesRequested():
             return phrase("Quotes requested for {qty} {symbol}", qty=event.qty, symbol=event.symbol)
     return _after_the_trade(event) or event.why
+
+
+def _refusal(event: events.Rejected) -> Why:
+    """Says what was refused: an order is still there after a refused cancellation."""
+    figures = {"id": event.id, "reason": event.reason}
+    match sent := event.sent:
+        case NewOrder():
+            return phrase(
+                "{id} rejected, {side} {qty} {symbol} at {price}: {reason}",
+                side=sent.side,
+                qty=sent.qty,
+                symbol=sent.symbol,
+                price=_price(sent.price),
+                **figures,
+            )
+        case JnetOrder() | JnetCross():
+            return phrase(
+                "J-NET {id} rejected, {side} {qty} {symbol} at {price}: {reason}",
+                side=sent.side if isinstance(sent, JnetOrder) else "cross",
+                qty=sent.qty,
+                symbol=sent.symbol,
+                price="settlement" if sent.price is None else sent.price,
+                **figures,
+            )
+        case Cancel():
+            return phrase("Cancellation of {id} refused: {reason}", **figures)
+        case Amend(price=None, qty=None):
+            return phrase("Amendment of {id} refused: {reason}", **figures)
+        case Amend(price=None):
+            return phrase(
+                "Amendment of {id} to {qty} lots refused: {reason}", qty=sent.qty, **figures
+            )
+        case Amend(qty=None):
+            return phrase(
+                "Amendment of {id} to the price {price} refused: {reason}",
+                price=sent.price,
+                **figures,
+            )
+        case Amend():
+            return phrase(
+                "Amendment of {id} to {qty} at {price} refused: {reason}",
+                qty=sent.qty,
+                price=sent.price,
+                **figures,
+            )
+    if event.id is None:
+        return phrase("Rejected, {command}: {reason}", command=event.command, reason=event.reason)
+    return phrase("Rejected, {command} {id}: {reason}", command=event.command, **figures)
+
+
+def fills_in_words(side: Side, trades: Sequence[events.Traded]) -> Why:
+    """The total of one side's trades in one contract."""
+    prices, qty = {trade.price for trade in trades}, sum(trade.qty for trade in trades)
+    figures = {"qty": qty, "symbol": trades[0].symbol}
+    low, high = min(prices), max(prices)
+    if low == high:
+        if side == "buy":
+            return phrase("Bought {qty} {symbol} at {price}", price=low, **figures)
+        return phrase("Sold {qty} {symbol} at {price}", price=low, **figures)
+    average = sum(trade.price * trade.qty for trade in trades) / Decimal(qty)
+    figures |= {"price": round(average, max(map(places, prices)) + 2), "low": low, "high": high}
+    if side == "buy":
+        return phrase(
+            "Bought {qty} {symbol} at an average of {price}, from {low} up to {high}", **figures
+        )
+    return phrase(
+        "Sold {qty} {symbol} at an average of {price}, from {high} down to {low}", **figures
+    )
 
 
 def _after_the_trade(event: Event) -> Why | None:

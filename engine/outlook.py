@@ -7,6 +7,7 @@ from engine.commands import Amend
 from engine.market import checks, dcb
 from engine.matching.itayose import Itayose
 from engine.prices import SCALE, Price
+from engine.rulebook.limits import DcbStage
 from engine.state.contract import Contract
 from engine.state.market import Market
 from engine.why import Why, assumed, because, phrase, published, rule
@@ -44,12 +45,28 @@ def standing(market: Market, contract: Contract) -> Why:
         return because(
             "Spread orders match each other at once, by price and then by time.", rule("BR 24(6)")
         )
+    figures, is_cut = _range_figures(contract, "regular")
+    if is_cut:
+        return because(
+            "Orders match at once, by price and then by time. Trades can be made from {low} to "
+            "{high}: the DCB range ({width} about {reference}) as far as the price limit.",
+            contract.product.dcb,
+            **figures,
+        )
     return because(
         "Orders match at once, by price and then by time. Trades can be made from {low} to {high} "
         "({width} about {reference}); an order that reaches beyond halts the contract.",
         contract.product.dcb,
-        **dcb.range_figures(contract, dcb.reference_of(contract), "regular"),
+        **figures,
     )
+
+
+def _range_figures(contract: Contract, stage: DcbStage) -> tuple[dict[str, str], bool]:
+    """The DCB range as far as the price limits, and whether they cut it short."""
+    low, high = dcb.range_of(contract, stage)
+    within = max(low, contract.lower), min(high, contract.upper)
+    figures = dcb.range_figures(contract, dcb.reference_of(contract), stage)
+    return figures | contract.show_range(*within), within != (low, high)
 
 
 def auction_range(contract: Contract, auction: Itayose | None) -> tuple[bool, Why | None]:
@@ -59,10 +76,18 @@ def auction_range(contract: Contract, auction: Itayose | None) -> tuple[bool, Wh
     trades = auction is None or low <= auction.price <= high
     if trades and not (contract.dcb and contract.halt is contract.dcb):
         return True, None
+    figures, is_cut = _range_figures(contract, stage)
+    if is_cut:
+        return trades, because(
+            "The coming auction trades only from {low} to {high}: the DCB range ({width} about "
+            "{reference}) as far as the price limit.",
+            contract.product.dcb,
+            **figures,
+        )
     return trades, because(
         "The coming auction trades only from {low} to {high} ({width} about {reference}).",
         contract.product.dcb,
-        **dcb.range_figures(contract, dcb.reference_of(contract), stage),
+        **figures,
     )
 
 

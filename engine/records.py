@@ -22,7 +22,7 @@ Record: TypeAlias = dict[str, Any]
 
 _ACCEPTANCES: Final = (events.Accepted, events.JnetAccepted, events.CrossAccepted)
 _EXPLAINED: Final = ("rule", "mark", "message")
-_NOT_FLAT: Final = ("why", "itayose")
+_NOT_FLAT: Final = ("why", "itayose", "sent")
 
 
 def record_of(event: Event) -> Record | None:

@@ -1,15 +1,18 @@
 """Each desk's orders, fills, J-NET orders, give-ups and messages, worked out from the events."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from engine import events
-from engine.commands import JnetCross, JnetOrder, NewOrder
+from engine.commands import JnetCross, JnetOrder, Lots, NewOrder
 from engine.events import Event, parties
 from engine.terms import Side
+
+_NUMBERED: Final = re.compile(r"(.)([0-9]{1,9})(?:-.*)?")  # A7, or A7-12 for a line of a file
 
 
 @dataclass(slots=True, eq=False)
@@ -17,10 +20,21 @@ class OrderRow:
     time: datetime
     order: NewOrder | JnetOrder | JnetCross
     price: Decimal | None
+    ordered: Lots  # as last amended
     remaining: int
-    latest: Event  # what the Why panel explains
+    history: list[Event]
     filled: int = 0
     status: str = "open"
+
+    @property
+    def latest(self) -> Event:
+        """What the Why panel explains."""
+        return self.history[-1]
+
+    @property
+    def cancelled(self) -> Lots:
+        """Lots that will never fill, those of a cancelled trade among them."""
+        return 0 if self.status == "rejected" else self.ordered - self.filled - self.remaining
 
 
 class Fill(NamedTuple):
@@ -45,23 +59,26 @@ class Blotter:
         self.orders: dict[str, OrderRow] = {}
         self.give_ups: dict[str, list[events.GiveUpChanged]] = defaultdict(list)
         self.auctions: dict[tuple[datetime, str], events.Auctioned] = {}
+        self.last_ids: dict[str, int] = {}  # the highest number used after each letter
 
     def add(self, event: Event) -> None:
         addressed = set(parties(event))
         match event:
-            case events.Accepted(time, order):
-                self._open(OrderRow(time, order, order.price, int(order.qty), event), addressed)
+            case events.Accepted():
+                self._open(event, event.order.price, addressed)
             case events.JnetAccepted() | events.CrossAccepted():
-                self._open(
-                    OrderRow(event.time, event.order, event.price, int(event.order.qty), event),
-                    addressed,
-                )
+                self._open(event, event.price, addressed)
+            case events.Rejected():
+                self._refuse(event)
             case events.Traded():
                 self._fill(event)
             case events.Amended() if row := self.orders.get(event.id):
-                row.price, row.remaining, row.latest = event.price, event.qty, event
+                row.ordered += event.qty - row.remaining
+                row.price, row.remaining = event.price, event.qty
+                row.history.append(event)
             case events.Cancelled() if row := self.orders.get(event.id):
-                row.remaining, row.latest = 0, event
+                row.remaining = 0
+                row.history.append(event)
                 row.status = "cancelled" if event.reason == "user" else event.reason
                 if isinstance(row.order, JnetOrder):
                     addressed.add(row.order.counterparty)
@@ -71,18 +88,55 @@ class Blotter:
                 self.auctions[event.time, event.symbol] = event
             case events.Mismatched():
                 for id in {event.id, event.other} & self.orders.keys():
-                    self.orders[id].latest = event
+                    self.orders[id].history.append(event)
             case events.GiveUpChanged():
                 history = self.give_ups[event.id]
                 for desk in () if history else addressed & self.desks.keys():
                     self.desks[desk].give_ups.append(history)
                 history.append(event)
+                self.note_id(event.id)
+            case events.Transferred() | events.ApplicationChanged():
+                self.note_id(event.id)
         if not isinstance(event, events.PhaseChanged):  # The timeline shows those.
             for desk in addressed & self.desks.keys() if addressed else self.desks:
                 self.desks[desk].messages.append(event)
 
-    def _open(self, row: OrderRow, addressed: set[str]) -> None:
-        self.orders[row.order.id] = row
+    def note_id(self, id: str) -> None:
+        if numbered := _NUMBERED.fullmatch(id):
+            letter, number = numbered.groups()
+            self.last_ids[letter] = max(int(number), self.last_ids.get(letter, 0))
+
+    def order_of(self, event: Event, desk: str) -> OrderRow | None:
+        """The desk's order in whose history the event is."""
+        ids = [getattr(getattr(event, "order", event), name, "") for name in ("id", "buy", "sell")]
+        rows = (self.orders[id] for id in ids if id in self.orders)
+        return next((row for row in rows if row.order.by == desk and event in row.history), None)
+
+    def _open(
+        self,
+        event: events.Accepted | events.JnetAccepted | events.CrossAccepted,
+        price: Decimal | None,
+        addressed: set[str],
+    ) -> None:
+        order, lots = event.order, int(event.order.qty)
+        self.orders[order.id] = OrderRow(event.time, order, price, lots, lots, [event])
+        self._list(self.orders[order.id], addressed)
+        self.note_id(order.id)
+
+    def _refuse(self, event: events.Rejected) -> None:
+        """A rejected order is listed, but not under its id, which may be another order's."""
+        sent, row = event.sent, self.orders.get(event.id or "")
+        if isinstance(sent, NewOrder | JnetOrder | JnetCross):
+            rejected = OrderRow(
+                event.time, sent, sent.price, sent.qty, 0, [event], status="rejected"
+            )
+            self._list(rejected, {sent.by})
+        if event.command not in ("amend", "cancel"):
+            self.note_id(event.id or "")
+        elif row and row.order.by == event.by:
+            row.history.append(event)
+
+    def _list(self, row: OrderRow, addressed: set[str]) -> None:
         for desk in addressed & self.desks.keys():
             blotter = self.desks[desk]
             (blotter.orders if isinstance(row.order, NewOrder) else blotter.jnet).append(row)
@@ -92,11 +146,9 @@ class Blotter:
             if desk := self.desks.get(trade.party(fill.side)[0]):
                 desk.fills.append(fill)
         for row in self._rows_of(trade):
-            row.filled, row.remaining, row.latest = (
-                row.filled + trade.qty,
-                row.remaining - trade.qty,
-                trade,
-            )
+            row.filled += trade.qty
+            row.remaining -= trade.qty
+            row.history.append(trade)
             if not row.remaining:
                 row.status = "matched" if trade.kind == "jnet" else "filled"
 
@@ -106,7 +158,8 @@ class Blotter:
         trades = (fill.trade for desk in desks for fill in reversed(desk.fills))
         trade = next((trade for trade in trades if trade.trade == bust.trade), None)
         for row in self._rows_of(trade) if trade else ():
-            row.filled, row.latest = row.filled - bust.qty, bust
+            row.filled -= bust.qty
+            row.history.append(bust)
             if row.status in ("filled", "matched"):
                 row.status = "busted"
 

@@ -128,6 +128,14 @@ class Docks:
     def restore(self, layout: str) -> bool:
         return bool(layout) and self.window.restoreState(QByteArray.fromBase64(layout.encode()))
 
+    def bring_floating_forward(self) -> None:
+        """A panel that was shown before its window lies behind it, until it is shown again."""
+        frames = {dock.window() for dock in self.all.values() if dock.isVisible()}
+        for frame in frames - {self.window}:
+            frame.hide()
+            frame.show()
+            frame.raise_()
+
     def _dress(self) -> None:
         """A dock with a tab needs no title bar as well."""
         for dock in self.all.values():

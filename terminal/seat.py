@@ -1,10 +1,11 @@
 """One user's place at the terminal: the desk and the contract that a window's panels share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from itertools import count
 
 from PySide6.QtCore import QObject, Signal
 
-from engine.commands import Command
+from engine.commands import Cancel, Command
 from engine.events import Event, Rejected
 from engine.state.contract import Contract
 from engine.state.market import Market
@@ -12,6 +13,7 @@ from engine.terms import AccountKind
 from terminal.blotter import DeskBlotter
 from terminal.bridge import Bridge
 from terminal.settings import Settings
+from terminal.words import tr
 
 
 class Seat(QObject):
@@ -24,6 +26,7 @@ class Seat(QObject):
     price_picked = Signal(object)  # a Decimal, for the ticket
     amend_asked = Signal(str)  # an order's id, for the ticket
     recentre_asked = Signal()  # of every ladder, when the user has moved the market far
+    cancelling = Signal(object)  # the ids of orders that are about to be cancelled together
     panel_asked = Signal(str)  # a panel's name, to be brought to the front
 
     def __init__(self, bridge: Bridge, settings: Settings, desk: str, parent: QObject) -> None:
@@ -32,7 +35,7 @@ class Seat(QObject):
         self.desk, self.symbol = desk, ""
         self.account: tuple[AccountKind, str | None] = "own", None  # the ticket's, for ladders too
         self.brief = "", ""  # a drill's task or verdict and its tone, for a window that covers them
-        self._ids = 0
+        self._accounts: dict[str, tuple[AccountKind, str | None]] = {}  # of the other desks
         self._settle()
         bridge.loaded.connect(self._settle)
         bridge.frame.connect(self._follow_expiry)
@@ -56,8 +59,10 @@ class Seat(QObject):
 
     def sit_at(self, desk: str) -> None:
         if desk != self.desk:
-            self.desk = desk
+            self._accounts[self.desk] = self.account
+            self.desk, self.account = desk, self._accounts.get(desk, ("own", None))
             self.desk_changed.emit()
+            self.account_changed.emit()
             self.bridge.redraw()
 
     def choose(self, symbol: str) -> bool:
@@ -69,24 +74,36 @@ class Seat(QObject):
         return contract is not None
 
     def send(self, command: Command, first: Callable[[], object] = lambda: None) -> list[Event]:
+        if self.bridge.live and getattr(command, "id", None) == (id := self.new_id()):
+            self.bridge.blotter.note_id(id)  # The answer may be long in coming.
         events = self.bridge.submit(command, first)
         if rejected := next((event for event in events if isinstance(event, Rejected)), None):
             self.selected.emit(rejected)
         return events
 
+    def cancel(self, ids: Sequence[str]) -> None:
+        """Several orders at once, with one notice for them all."""
+        if not ids:
+            self.notify(tr("There is no open order to cancel."), "warning")
+        elif len(ids) > 1:
+            self.cancelling.emit(ids)
+        for id in ids:
+            self.send(Cancel(self.desk, id))
+
     def new_id(self) -> str:
-        self._ids = max(self._ids, len(self.market.owners))
-        while True:
-            self._ids += 1
-            if (id := f"{self.desk[0]}{self._ids}") not in self.market.owners:
-                return id
+        """The same one until it is sent, so that none is skipped."""
+        letter = self.desk[0]
+        first = self.bridge.blotter.last_ids.get(letter, 0) + 1
+        held = {getattr(sent.command, "id", None) for sent in self.bridge.simulation.state.held}
+        ids = (f"{letter}{number}" for number in count(first))
+        return next(id for id in ids if id not in held and id not in self.market.owners)
 
     def notify(self, text: str, tone: str = "") -> None:
         """A line in the status bar; the tone is good, bad, warning or none."""
         self.noticed.emit(text, tone)
 
     def _settle(self) -> None:
-        self._ids = 0
+        self._accounts.clear()
         if self.desk not in self.market.rules.desks:
             self.desk = self.market.rules.desks[0]
             self.desk_changed.emit()

@@ -41,13 +41,21 @@ def phase_text(seat: Seat) -> str:
         if not contract.halt.until:
             return tr("SUSPENDED until further notice")
         return tr(
-            "HALTED by the {cause}, {left} to go", cause=title(contract.halt.cause), left=left
+            "HALTED by the {cause} until {time}, {left} to go",
+            cause=title(contract.halt.cause),
+            time=f"{contract.halt.until:%H:%M:%S}",
+            left=countdown(market.now, contract.halt.until),
         )
+    session = title(contract.board.session.name)
     text = {
         "closed": tr("CLOSED, next phase in {left}", left=left),
-        "opening_auction": tr("OPENING AUCTION in {left}", left=left),
-        "regular": tr("REGULAR SESSION, ends in {left}", left=left),
-        "closing_auction": tr("CLOSING AUCTION in {left}", left=left),
+        "opening_auction": tr(
+            "{session} session: OPENING AUCTION in {left}", session=session, left=left
+        ),
+        "regular": tr("{session} session: TRADING, ends in {left}", session=session, left=left),
+        "closing_auction": tr(
+            "{session} session: CLOSING AUCTION in {left}", session=session, left=left
+        ),
     }[contract.phase]
     return tr("{phase}, no cancels", phase=text) if in_non_cancel_period(market, contract) else text
 
@@ -93,9 +101,14 @@ class Timeline(QWidget):
         present = next((n for n, span in enumerate(spans) if market.now < span.end), 0)
         return spans[max(0, present - 1) : present + 5]
 
+    def caption(self, present: Span) -> str:
+        """A halt did not begin when its session did."""
+        text = phase_text(self.seat)
+        return text if self.seat.contract.phase == "halted" else f"{present.start:%H:%M}  {text}"
+
     def paintEvent(self, event: QPaintEvent) -> None:
         painter, now, spans = QPainter(self), self.seat.market.now, self.spans()
-        weights = [2.6 if span.start <= now < span.end else 1 for span in spans]
+        weights = [2.8 if span.start <= now < span.end else 1 for span in spans]
         left = 0.0
         for span, weight in zip(spans, weights, strict=True):
             box = QRectF(left, 0, self.width() * weight / sum(weights) - 2, self.height())
@@ -104,10 +117,7 @@ class Timeline(QWidget):
             font = self.font()
             font.setBold(weight > 1)
             if weight > 1:
-                tone, text = (
-                    PHASE_TONES[self.seat.contract.phase],
-                    f"{span.start:%H:%M}  {phase_text(self.seat)}",
-                )
+                tone, text = PHASE_TONES[self.seat.contract.phase], self.caption(span)
                 painter.fillRect(box, colour(tone, 55))
                 passed = (now - span.start) / (span.end - span.start)
                 painter.fillRect(

@@ -33,6 +33,7 @@ class Settings(BaseModel):
     large_millions: Annotated[int, Field(ge=0, le=MOST_MILLIONS)] = 1000
     sweep_prices: Annotated[int, Field(ge=0, le=MOST_PRICES)] = 3
     hint: bool = True
+    sounds: bool = False
     watch_list: list[str] | None = None
     ladders: Annotated[list[str], Field(max_length=8)] = []
     geometry: str = ""

@@ -10,17 +10,16 @@ from PySide6.QtGui import QAction, QCloseEvent, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QFrame, QMainWindow, QMenu, QToolBar, QWidget
 
 from engine.errors import InputError
-from engine.events import Event, Halted, Notice, Rejected, Resumed, Traded, parties
-from engine.explain import headline
 from terminal.docks import Dock, Docks
 from terminal.ladder.row import LadderRow
+from terminal.notices import Announcer
 from terminal.seat import Seat
 from terminal.session_bar import SessionBar
 from terminal.widgets.basics import Panel, button, label, one_line, restyle, row, set_text
 from terminal.widgets.dialogs import attempt
 from terminal.widgets.pages import Pages
 from terminal.widgets.table import Table
-from terminal.words import say, tr
+from terminal.words import tr
 
 if TYPE_CHECKING:
     from terminal.app import Terminal
@@ -37,6 +36,7 @@ FEATURES: Final = (
     "backoffice",
     "training",
     "menus",
+    "sounds",
 )
 _NOTICE_MILLISECONDS: Final = 30_000  # An old notice would pass for the present state.
 
@@ -86,7 +86,7 @@ class Window(QMainWindow):
         self.bridge.loaded.connect(self._entitle)
         self.bridge.loaded.connect(self._outdate_tables)
         self.bridge.loaded.connect(self.notice.clear)
-        self.bridge.heard.connect(self._report)
+        self.announcer = Announcer(self.seat)
         self.bridge.blocked.connect(self._report_blocked)
         for feature in FEATURES:
             import_module(f"terminal.{feature}").install(self)
@@ -109,6 +109,8 @@ class Window(QMainWindow):
         dock = self.docks.all[name]
         dock.show()
         dock.raise_()
+        if dock.window() is not self:
+            dock.window().raise_()
         if tall and dock.height() < (wanted := self.height() // 3):
             self.resizeDocks([dock], [wanted], Qt.Orientation.Vertical)
         dock.panel.show()
@@ -171,7 +173,9 @@ class Window(QMainWindow):
         )
         self.hint.setVisible(settings.hint)
         self.show()
-        if not restored:
+        if restored:
+            self.docks.bring_floating_forward()
+        else:
             self.docks.resize()
 
     def remember(self) -> None:
@@ -188,8 +192,9 @@ class Window(QMainWindow):
         strip.setProperty("role", "strip")
         text = one_line(
             tr(
-                "Click a price in the ladder's BUY or SELL column to place an order. New to OSE? "
-                "The Training menu has drills. F1 lists the keys."
+                "Click in the ladder's BUY or SELL column to place an order, drag it to move it, "
+                "and click it to cancel. F8 skips to the next phase. The Training menu has "
+                "drills, and F1 lists the keys."
             )
         )
         line = row(text, button(tr("Dismiss"), dismiss))
@@ -206,29 +211,6 @@ class Window(QMainWindow):
     def _entitle(self) -> None:
         self.setWindowTitle(tr("Kitahama: {desk}", desk=self.seat.desk))
         self._seed.setText(tr("seed {seed}", seed=self.bridge.simulation.state.crowd.seed) + "  ")
-
-    def _report(self, event: Event) -> None:
-        """Results appear in the status line, never in a dialog."""
-        addressed = parties(event)
-        if isinstance(event, Rejected) and (self.seat.desk in addressed or not addressed):
-            self.notify(
-                tr("{headline}. {reason}", headline=say(headline(event)), reason=say(event.why)),
-                "bad",
-            )
-        elif isinstance(event, Halted | Resumed):
-            if self._speaks_for_family(event):
-                self.notify(say(headline(event)), "warning" if isinstance(event, Halted) else "")
-        elif isinstance(event, Notice) and event.topic == "announcement":
-            self.notify(say(headline(event)), "warning")
-        elif self.seat.desk in addressed:
-            self.notify(say(headline(event)), "good" if isinstance(event, Traded) else "")
-
-    def _speaks_for_family(self, event: Halted | Resumed) -> bool:
-        """An SCB halts many products at once: the one on screen is named, or else the lead."""
-        if event.cause != "scb" or not event.product:
-            return True
-        board, shown = self.seat.market.boards[event.product], self.seat.contract.board
-        return board is shown if board.underlying is shown.underlying else bool(board.lead)
 
     def _report_blocked(self) -> None:
         self.notify(tr("Not sent: the screen shows the past."), "warning")

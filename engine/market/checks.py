@@ -1,6 +1,6 @@
 """The checks on an order, in the order in which faults are reported."""
 
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
 from decimal import Decimal
 from typing import Final
 
@@ -149,6 +149,11 @@ def check_not_suspended(contract: Contract) -> None:
 
 
 def in_non_cancel_period(market: Market, contract: Contract) -> bool:
+    start = non_cancel_start(market, contract)
+    return start is not None and market.now >= start
+
+
+def non_cancel_start(market: Market, contract: Contract) -> datetime | None:
     """The last minute before the day open, the night open and the night close."""
     board, session = contract.board, contract.board.session
     if board.phase == "opening_auction":
@@ -156,9 +161,9 @@ def in_non_cancel_period(market: Market, contract: Contract) -> bool:
     elif board.phase == "closing_auction" and session.name == "night":
         auction = session.close
     else:
-        return False
+        return None
     period = timedelta(seconds=market.general.non_cancel_seconds.value)
-    return board.product.non_cancel.value and market.now >= auction - period
+    return auction - period if board.product.non_cancel.value else None
 
 
 def _check_non_cancel_period(market: Market, contract: Contract) -> None:

@@ -854,6 +854,10 @@
 <translation>ザラバ</translation>
 </message>
 <message>
+<source>rejected</source>
+<translation>受付拒否</translation>
+</message>
+<message>
 <source>restrict</source>
 <translation>規制措置</translation>
 </message>
@@ -892,6 +896,10 @@
 <message>
 <source>set_settlement</source>
 <translation>清算値段の設定</translation>
+</message>
+<message>
+<source>settlement</source>
+<translation>清算値段</translation>
 </message>
 <message>
 <source>shares</source>
@@ -1177,6 +1185,10 @@
 <translation>提携取引所からの建玉は、デスクが申告しない限り委託分となります。</translation>
 </message>
 <message>
+<source>A rejected order never reached the book.</source>
+<translation>受付拒否された注文は板に登録されていません。</translation>
+</message>
+<message>
 <source>A running session ends at once, with no closing auction.</source>
 <translation>立会中の場合は、引けの板寄せを行わずに直ちに終了します。</translation>
 </message>
@@ -1277,6 +1289,10 @@
 <translation>先行</translation>
 </message>
 <message>
+<source>All</source>
+<translation>すべて</translation>
+</message>
+<message>
 <source>All files</source>
 <translation>すべてのファイル</translation>
 </message>
@@ -1303,6 +1319,22 @@
 <message>
 <source>Amending {id}: change the price or the quantity.</source>
 <translation>{id}を訂正中：値段か数量を変更してください。</translation>
+</message>
+<message>
+<source>Amendment of {id} refused: {reason}</source>
+<translation>{id} の訂正は拒否されました：{reason}</translation>
+</message>
+<message>
+<source>Amendment of {id} to the price {price} refused: {reason}</source>
+<translation>{id} の値段 {price} への訂正は拒否されました：{reason}</translation>
+</message>
+<message>
+<source>Amendment of {id} to {qty} at {price} refused: {reason}</source>
+<translation>{id} の {qty} 枚 {price} への訂正は拒否されました：{reason}</translation>
+</message>
+<message>
+<source>Amendment of {id} to {qty} lots refused: {reason}</source>
+<translation>{id} の {qty} 枚への訂正は拒否されました：{reason}</translation>
 </message>
 <message>
 <source>Amount ¥</source>
@@ -1481,6 +1513,10 @@
 <translation>買気配</translation>
 </message>
 <message>
+<source>Bids</source>
+<translation>買注文</translation>
+</message>
+<message>
 <source>Bids and offers match: {prices}</source>
 <translation>売り買いが対当：{prices}</translation>
 </message>
@@ -1519,6 +1555,14 @@
 <message>
 <source>Bought this month</source>
 <translation>当月の買付高</translation>
+</message>
+<message>
+<source>Bought {qty} {symbol} at an average of {price}, from {low} up to {high}</source>
+<translation>買約定 {symbol} {qty} 枚 平均 {price}（{low}～{high}）</translation>
+</message>
+<message>
+<source>Bought {qty} {symbol} at {price}</source>
+<translation>買約定 {symbol} {qty} 枚 {price}</translation>
 </message>
 <message>
 <source>Branch from here</source>
@@ -1645,16 +1689,44 @@
 <translation>約定を取り消す</translation>
 </message>
 <message>
+<source>Cancel this account's orders here, and close its position at the market</source>
+<translation>この口座のこの銘柄の注文を取り消し、建玉を成行で手仕舞います</translation>
+</message>
+<message>
+<source>Cancel this desk's orders in this contract</source>
+<translation>このデスクのこの銘柄の注文を取り消します</translation>
+</message>
+<message>
 <source>Cancel trades</source>
 <translation>約定取消し</translation>
+</message>
+<message>
+<source>Cancel:</source>
+<translation>取消</translation>
+</message>
+<message>
+<source>Cancellation of {id} refused: {reason}</source>
+<translation>{id} の取消しは拒否されました：{reason}</translation>
 </message>
 <message>
 <source>Cancellations sent: {count:,}.</source>
 <translation>取消しを{count:,}件送信しました。</translation>
 </message>
 <message>
+<source>Cancelled</source>
+<translation>取消数量</translation>
+</message>
+<message>
+<source>Cancelled {done:,} of {asked:,} orders</source>
+<translation>注文 {asked:,} 件のうち {done:,} 件を取り消しました</translation>
+</message>
+<message>
 <source>Cancelled. Nothing was changed.</source>
 <translation>キャンセルしました。何も変更していません。</translation>
+</message>
+<message>
+<source>Cancels stop in {left}</source>
+<translation>訂正・取消は残り {left}</translation>
 </message>
 <message>
 <source>Candles start with the first trade.</source>
@@ -1703,6 +1775,10 @@
 <message>
 <source>Click a price in the ladder's BUY or SELL column to place an order. New to OSE? The Training menu has drills. F1 lists the keys.</source>
 <translation>板の「買」または「売」の列をクリックすると、その値段で発注できます。初めての方は「トレーニング」メニューの演習へ。F1 でキー操作を表示します。</translation>
+</message>
+<message>
+<source>Click in the ladder's BUY or SELL column to place an order, drag it to move it, and click it to cancel. F8 skips to the next phase. The Training menu has drills, and F1 lists the keys.</source>
+<translation>板の「買」か「売」の列をクリックで発注、注文をドラッグで訂正、クリックで取消。F8 で次のフェーズへ進みます。演習は「トレーニング」メニュー、キー操作は F1。</translation>
 </message>
 <message>
 <source>Clipboard</source>
@@ -1903,6 +1979,10 @@
 <message>
 <source>Done.</source>
 <translation>完了しました。</translation>
+</message>
+<message>
+<source>Draw each empty stretch of prices as one row</source>
+<translation>注文のない値段の区間を 1 行にまとめます</translation>
 </message>
 <message>
 <source>Drill</source>
@@ -2157,8 +2237,24 @@
 <translation>取引開始日</translation>
 </message>
 <message>
+<source>Flat</source>
+<translation>建玉なし</translation>
+</message>
+<message>
+<source>Flatten</source>
+<translation>手仕舞い</translation>
+</message>
+<message>
+<source>Flatten first cancels {count:,} orders.</source>
+<translation>手仕舞いの前に注文 {count:,} 件を取り消します。</translation>
+</message>
+<message>
 <source>Flexible contracts</source>
 <translation>フレックス限月</translation>
+</message>
+<message>
+<source>Fold</source>
+<translation>圧縮</translation>
 </message>
 <message>
 <source>Follow</source>
@@ -2265,6 +2361,14 @@
 <translation>ガイド付きデモ…</translation>
 </message>
 <message>
+<source>H {high}  L {low}</source>
+<translation>高 {high}  安 {low}</translation>
+</message>
+<message>
+<source>HALTED by the {cause} until {time}, {left} to go</source>
+<translation>{cause} で {time} まで中断中、残り {left}</translation>
+</message>
+<message>
 <source>HALTED by the {cause}, {left} to go</source>
 <translation>{cause} で中断中、残り {left}</translation>
 </message>
@@ -2315,6 +2419,10 @@
 <message>
 <source>Hints</source>
 <translation>ヒント</translation>
+</message>
+<message>
+<source>History of {id}</source>
+<translation>{id} の履歴</translation>
 </message>
 <message>
 <source>Holders exercised {total} lots of {symbol}, and {lots} fall to the account {account}, in proportion to its short position (an assumed method). A customer must be told promptly.</source>
@@ -2431,6 +2539,10 @@
 <message>
 <source>J-NET {id} and {other} differ in {field}</source>
 <translation>J-NET {id} と {other}：{field}が不一致</translation>
+</message>
+<message>
+<source>J-NET {id} rejected, {side} {qty} {symbol} at {price}: {reason}</source>
+<translation>J-NET {id} 受付拒否（{symbol} {side} {qty} 枚 {price}）：{reason}</translation>
 </message>
 <message>
 <source>J-NET {id}: {by} would {side} {qty} {symbol} at {price} with {other}</source>
@@ -2553,6 +2665,10 @@
 <translation>ロック</translation>
 </message>
 <message>
+<source>Long {qty:,} at {price}</source>
+<translation>買建 {qty:,} 枚 {price}</translation>
+</message>
+<message>
 <source>Look in:</source>
 <translation>場所:</translation>
 </message>
@@ -2643,6 +2759,16 @@
 <message>
 <source>Move an underlying</source>
 <translation>原資産の値を動かす</translation>
+</message>
+<message>
+<source>Move {side} {qty:,} to {price}
+{symbol}, losing priority</source>
+<translation>{side} {qty:,} 枚を {price} に訂正
+{symbol}（順位は最後尾）</translation>
+</message>
+<message>
+<source>NO CANCELS until {time}</source>
+<translation>{time} まで訂正・取消不可</translation>
 </message>
 <message>
 <source>NOT SAVED</source>
@@ -2769,6 +2895,10 @@
 <translation>{auction} の板寄せの直前 {seconds} 秒間は、注文の訂正と取消しができません。新規注文は受け付けます。</translation>
 </message>
 <message>
+<source>No order can be moved or cancelled before the auction.</source>
+<translation>板寄せまで、注文の訂正も取消しもできません。</translation>
+</message>
+<message>
 <source>No position of this desk is large enough to be reported to the exchange.</source>
 <translation>このデスクに、取引所への報告が必要な規模の建玉はありません。</translation>
 </message>
@@ -2853,6 +2983,10 @@
 <translation>未保存</translation>
 </message>
 <message>
+<source>Not sent: the position has changed.</source>
+<translation>建玉が変わったため、送信しませんでした。</translation>
+</message>
+<message>
 <source>Not sent: the screen shows the past.</source>
 <translation>過去を表示中のため、送信していません。</translation>
 </message>
@@ -2915,6 +3049,10 @@
 <message>
 <source>OWN RULES</source>
 <translation>独自ルール</translation>
+</message>
+<message>
+<source>Offers</source>
+<translation>売注文</translation>
 </message>
 <message>
 <source>On cue, in the chosen contract</source>
@@ -3005,6 +3143,14 @@
 <translation>最近のセッション</translation>
 </message>
 <message>
+<source>Open: amendment refused</source>
+<translation>注文中（訂正拒否）</translation>
+</message>
+<message>
+<source>Open: cancellation refused</source>
+<translation>注文中（取消拒否）</translation>
+</message>
+<message>
 <source>Opened {name}. The clock is paused.</source>
 <translation>{name} を開きました。時計は一時停止中です。</translation>
 </message>
@@ -3079,6 +3225,10 @@
 <message>
 <source>Orders match at once, by price and then by time. Trades can be made from {low} to {high} ({width} about {reference}); an order that reaches beyond halts the contract.</source>
 <translation>注文は価格優先・時間優先で直ちに約定します。約定できる範囲は {low}〜{high}（{reference} の上下 {width}）で、これを超えて対当する注文が入ると、この銘柄は一時中断します。</translation>
+</message>
+<message>
+<source>Orders match at once, by price and then by time. Trades can be made from {low} to {high}: the DCB range ({width} about {reference}) as far as the price limit.</source>
+<translation>注文は価格優先・時間優先で直ちに約定します。約定できる範囲は {low}～{high} で、DCB の値幅（{reference} の上下 {width}）のうち制限値幅の内側です。</translation>
 </message>
 <message>
 <source>Orders sent: {sent:,} of {count:,}. Rejected by the exchange: {rejected:,}.</source>
@@ -3187,6 +3337,10 @@
 <message>
 <source>Positions</source>
 <translation>建玉</translation>
+</message>
+<message>
+<source>Positions are in the legs</source>
+<translation>建玉は各限月に計上</translation>
 </message>
 <message>
 <source>Positions from an affiliated exchange</source>
@@ -3365,8 +3519,16 @@
 <translation>ザラバ {regular}、寄付き {opening}、引け {closing}</translation>
 </message>
 <message>
+<source>Rejected, {command} {id}: {reason}</source>
+<translation>{command} {id} 受付拒否：{reason}</translation>
+</message>
+<message>
 <source>Rejected, {command}: {reason}</source>
 <translation>{command} 受付拒否：{reason}</translation>
+</message>
+<message>
+<source>Rejected: {reason}</source>
+<translation>受付拒否：{reason}</translation>
 </message>
 <message>
 <source>Remark</source>
@@ -3681,6 +3843,10 @@
 <translation>原資産にショックを与える</translation>
 </message>
 <message>
+<source>Short {qty:,} at {price}</source>
+<translation>売建 {qty:,} 枚 {price}</translation>
+</message>
+<message>
 <source>Show me</source>
 <translation>解答例</translation>
 </message>
@@ -3705,12 +3871,24 @@
 <translation>当月の売付高</translation>
 </message>
 <message>
+<source>Sold {qty} {symbol} at an average of {price}, from {high} down to {low}</source>
+<translation>売約定 {symbol} {qty} 枚 平均 {price}（{high}～{low}）</translation>
+</message>
+<message>
+<source>Sold {qty} {symbol} at {price}</source>
+<translation>売約定 {symbol} {qty} 枚 {price}</translation>
+</message>
+<message>
 <source>Some settings could not be read. The old file is kept as {file}.</source>
 <translation>一部の設定を読み込めませんでした。元のファイルは {file} として残してあります。</translation>
 </message>
 <message>
 <source>Something went wrong inside Kitahama. What you have done is kept.</source>
 <translation>Kitahama の内部で問題が発生しました。これまでの操作は保持されています。</translation>
+</message>
+<message>
+<source>Sounds for fills, refusals and halts</source>
+<translation>約定・拒否・中断を音で知らせる</translation>
 </message>
 <message>
 <source>Special transaction</source>
@@ -3951,6 +4129,10 @@
 <message>
 <source>The coming auction trades only from {low} to {high} ({width} about {reference}).</source>
 <translation>次の板寄せで約定できる範囲は {low}～{high}（{reference} の上下 {width}）です。</translation>
+</message>
+<message>
+<source>The coming auction trades only from {low} to {high}: the DCB range ({width} about {reference}) as far as the price limit.</source>
+<translation>次の板寄せで約定できる範囲は {low}～{high} で、DCB の値幅（{reference} の上下 {width}）のうち制限値幅の内側です。</translation>
 </message>
 <message>
 <source>The computer accepts</source>
@@ -4337,6 +4519,10 @@
 <translation>銘柄 {symbol} はありません。NK225F-202703 のように、商品コードと限月を入力してください。</translation>
 </message>
 <message>
+<source>There is no open order to cancel.</source>
+<translation>取り消せる注文はありません。</translation>
+</message>
+<message>
 <source>There is no product {product}. Check its code.</source>
 <translation>商品 {product} はありません。コードを確認してください。</translation>
 </message>
@@ -4355,6 +4541,14 @@
 <message>
 <source>This GTD order was good until {until}, and the last day session up to then has closed.</source>
 <translation>この GTD 注文の有効期限は {until} で、その日までの最後の日中立会が終了しました。</translation>
+</message>
+<message>
+<source>This account has no position in this contract.</source>
+<translation>この口座にこの銘柄の建玉はありません。</translation>
+</message>
+<message>
+<source>This account's profit or loss in this contract</source>
+<translation>この口座のこの銘柄の損益</translation>
 </message>
 <message>
 <source>This bond was issued on {issued}. A deliverable one was issued at least {months} months before the month of delivery, which is on {day}.</source>
@@ -5547,6 +5741,10 @@
 <translation>{count:,} 行</translation>
 </message>
 <message>
+<source>{count:,} ticks</source>
+<translation>{count:,} 刻み</translation>
+</message>
+<message>
 <source>{counterparty} had not matched this order when J-NET's hours ended at {end}.</source>
 <translation>J-NET の取引時間が終わる {end} までに、{counterparty} から対当する注文がありませんでした。</translation>
 </message>
@@ -5563,12 +5761,20 @@
 <translation>{file} の {line} 行目</translation>
 </message>
 <message>
+<source>{fills}; {left:,} still open</source>
+<translation>{fills}、残 {left:,} 枚</translation>
+</message>
+<message>
 <source>{follows} is no large future</source>
 <translation>{follows} はラージの先物ではありません</translation>
 </message>
 <message>
 <source>{given} is not the answer.</source>
 <translation>{given} は正解ではありません。</translation>
+</message>
+<message>
+<source>{headline}. The order is still open</source>
+<translation>{headline}。注文は残っています</translation>
 </message>
 <message>
 <source>{headline}. {reason}</source>
@@ -5591,6 +5797,10 @@
 <translation>{id} の相手方は {by} ではありません。拒否できるのは、指定された相手方だけです。</translation>
 </message>
 <message>
+<source>{id} is no longer open.</source>
+<translation>{id} はすでに板にありません。</translation>
+</message>
+<message>
 <source>{id} is no longer open: it has been filled or cancelled, or has lapsed.</source>
 <translation>{id} は約定、取消しまたは失効により、すでに有効ではありません。</translation>
 </message>
@@ -5605,6 +5815,10 @@
 <message>
 <source>{id} passed every check. It ranks by its price, and among orders at that price by the time of its arrival, {time}.</source>
 <translation>{id} はすべてのチェックを通過しました。順位は値段で決まり、同じ値段では受付時刻（{time}）の順になります。</translation>
+</message>
+<message>
+<source>{id} rejected, {side} {qty} {symbol} at {price}: {reason}</source>
+<translation>{id} 受付拒否（{symbol} {side} {qty} 枚 {price}）：{reason}</translation>
 </message>
 <message>
 <source>{id} rejected: {reason}</source>
@@ -5665,6 +5879,10 @@
 <message>
 <source>{phase}, no cancels</source>
 <translation>{phase}　訂正・取消不可</translation>
+</message>
+<message>
+<source>{position} (desk {net:+,})</source>
+<translation>{position}（デスク計 {net:+,}）</translation>
 </message>
 <message>
 <source>{price} is not a multiple of J-NET's price unit of {unit}. Round it.</source>
@@ -5769,6 +5987,18 @@
 <message>
 <source>{session} session</source>
 <translation>{session}立会</translation>
+</message>
+<message>
+<source>{session} session: CLOSING AUCTION in {left}</source>
+<translation>{session}立会　引けまで {left}</translation>
+</message>
+<message>
+<source>{session} session: OPENING AUCTION in {left}</source>
+<translation>{session}立会　寄付きまで {left}</translation>
+</message>
+<message>
+<source>{session} session: TRADING, ends in {left}</source>
+<translation>{session}立会　ザラバ　終了まで {left}</translation>
 </message>
 <message>
 <source>{side} {qty} at {price} with {desk}</source>
@@ -5995,6 +6225,14 @@
 <translation>{trade} はオプションの権利行使で成立したため、ギブアップできません。</translation>
 </message>
 <message>
+<source>{trade}: bought {qty} {symbol} at {price}</source>
+<translation>{trade}：買約定 {symbol} {qty} 枚 {price}</translation>
+</message>
+<message>
+<source>{trade}: sold {qty} {symbol} at {price}</source>
+<translation>{trade}：売約定 {symbol} {qty} 枚 {price}</translation>
+</message>
+<message>
 <source>{trade}: {qty} {symbol} traded at {price}</source>
 <translation>{trade} 約定：{symbol} {qty} 枚 {price}</translation>
 </message>
@@ -6029,6 +6267,10 @@
 <message>
 <source>±{widths}, in units of {unit}</source>
 <translation>±{widths}、{unit} 単位</translation>
+</message>
+<message>
+<source>… {count:,} more</source>
+<translation>… ほか {count:,} 件</translation>
 </message>
 </context>
 </TS>

@@ -1,4 +1,4 @@
-"""Where everything on a ladder is. Prices keep their rows until the user scrolls."""
+"""Where everything on a ladder is. Prices keep their rows while the pointer is on it."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,6 +9,7 @@ from PySide6.QtCore import QPoint, QRect
 from engine.prices import Price
 from engine.rulebook.grid import Grid
 from engine.terms import Side
+from terminal.ladder.folds import Fold, line_of, rung_of
 
 Lane: TypeAlias = Literal["my_sell", "sell", "price", "buy", "my_buy", "volume"]
 
@@ -24,6 +25,11 @@ _SHARES: Final[dict[Lane, float]] = {
 _MIRRORED: Final[tuple[Lane, ...]] = ("my_buy", "buy", "price", "sell", "my_sell", "volume")
 DEPTH_LANES: Final[dict[Side, Lane]] = {"buy": "buy", "sell": "sell"}
 OWN_LANES: Final[dict[Side, Lane]] = {"buy": "my_buy", "sell": "my_sell"}
+
+
+class Cell(NamedTuple):
+    lane: Lane
+    row: int
 
 
 class Spot(NamedTuple):
@@ -45,6 +51,7 @@ class Layout:
     height: int
     row_height: int
     mirror: bool
+    folds: tuple[Fold, ...] = ()
 
     @cached_property
     def price_rows(self) -> int:
@@ -54,16 +61,37 @@ class Layout:
     def under_row(self) -> int:
         return FIRST_PRICE_ROW + self.price_rows
 
+    @cached_property
+    def _top_line(self) -> int:
+        return line_of(self.folds, self.top)
+
+    @cached_property
+    def fold_rows(self) -> dict[int, Fold]:
+        rows = {self._row_of_rung(fold.low): fold for fold in self.folds}
+        return {row: fold for row, fold in rows.items() if OVER_ROW < row < self.under_row}
+
+    @cached_property
+    def rows(self) -> dict[Price, int]:
+        """The prices that have a row of their own, highest first."""
+        first = FIRST_PRICE_ROW + self._top_line
+        return {
+            self.grid.price(rung_of(self.folds, first - row)): row
+            for row in range(FIRST_PRICE_ROW, self.under_row)
+            if row not in self.fold_rows
+        }
+
     def prices(self) -> list[Price]:
-        return [self.grid.price(self.top - place) for place in range(self.price_rows)]
+        return list(self.rows)
 
     def row_of(self, price: Price | None) -> int:
-        """Prices out of sight are in OVER or UNDER."""
+        """Prices out of sight are in OVER, in UNDER or in a fold."""
         if price is None:
             return MARKET_ROW
-        return min(
-            max(FIRST_PRICE_ROW + self.top - self.grid.rung(price), OVER_ROW), self.under_row
-        )
+        return min(max(self._row_of_rung(self.grid.rung(price)), OVER_ROW), self.under_row)
+
+    def _row_of_rung(self, rung: int) -> int:
+        line = line_of(self.folds, rung) if self.folds else rung
+        return FIRST_PRICE_ROW + self._top_line - line
 
     @cached_property
     def lanes(self) -> dict[Lane, tuple[int, int]]:
@@ -78,14 +106,16 @@ class Layout:
         left, width = self.lanes[lane]
         return QRect(left, row * self.row_height, width, self.row_height)
 
-    def spot_at(self, point: QPoint) -> Spot | None:
-        row = point.y() // self.row_height
-        lane = next(
-            (lane for lane, (left, width) in self.lanes.items() if 0 <= point.x() - left < width),
-            None,
+    def cell_at(self, point: QPoint) -> Cell | None:
+        lanes = (
+            lane for lane, (left, width) in self.lanes.items() if 0 <= point.x() - left < width
         )
-        if lane and row == MARKET_ROW:
-            return Spot(lane, None)
-        if lane and FIRST_PRICE_ROW <= row < self.under_row:
-            return Spot(lane, self.grid.price(self.top - row + FIRST_PRICE_ROW))
-        return None
+        lane = next(lanes, None)
+        return Cell(lane, point.y() // self.row_height) if lane else None
+
+    def spot_at(self, point: QPoint) -> Spot | None:
+        if not (cell := self.cell_at(point)):
+            return None
+        if cell.row == MARKET_ROW:
+            return Spot(cell.lane, None)
+        return next((Spot(cell.lane, p) for p, row in self.rows.items() if row == cell.row), None)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QPainter, QPen
 
-from engine.market import dcb
+from engine.glance import landmarks
 from engine.market.auctions import indicative
 from engine.matching.book import Order
 from engine.prices import Price
@@ -18,6 +18,7 @@ from terminal.ladder.layout import (
     MARKET_ROW,
     OVER_ROW,
     OWN_LANES,
+    Cell,
     Lane,
     Layout,
     Spot,
@@ -32,7 +33,9 @@ class Drawing:
 
     def __init__(self, painter: QPainter, layout: Layout, contract: Contract, desk: str) -> None:
         self.painter, self.layout, self.contract, self.desk = painter, layout, contract, desk
-        self.prices = layout.prices()
+        self.prices = layout.rows
+        self.landmarks = landmarks(contract)
+        self.markers: dict[Cell, Price] = {}  # for what is out of sight, and where each leads
         self.auction = indicative(contract)
         font = painter.font()
         self.normal = self._letters = lettering(font)
@@ -49,7 +52,7 @@ class Drawing:
 
     def outline(self, spot: Spot, tone: str, dashed: bool = False) -> None:
         row = self.layout.row_of(spot.price)
-        if row not in (OVER_ROW, self.layout.under_row):
+        if spot.price is None or spot.price in self.prices:
             self.painter.setPen(
                 QPen(colour(tone), 1, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine)
             )
@@ -90,6 +93,9 @@ class Drawing:
             (layout.under_row, "UNDER"),
         ):
             self._text("price", row, text, CENTRE)
+        for row, fold in layout.fold_rows.items():
+            painter.fillRect(0, row * height, layout.width, height - 1, colour("window"))
+            self._text("price", row, tr("{count:,} ticks", count=fold.high - fold.low + 1), CENTRE)
         for side, text in (("sell", tr("SELL")), ("buy", tr("BUY"))):
             self._pen(side, self.bold)
             self._text(side, HEADER_ROW, text, CENTRE)  # type: ignore[arg-type]
@@ -98,7 +104,7 @@ class Drawing:
         contract, layout = self.contract, self.layout
         marked = self.auction.price if self.auction else contract.last
         self._pen("text")
-        for row, price in enumerate(self.prices, FIRST_PRICE_ROW):
+        for price, row in self.prices.items():
             if price == marked:
                 self.painter.fillRect(
                     layout.cell("price", row), colour("accent" if self.auction else "text")
@@ -110,12 +116,16 @@ class Drawing:
                 self._text("price", row, contract.show(price), CENTRE)
             if price == marked or not contract.lower <= price <= contract.upper:
                 self._pen("text")
-        if marked is not None and marked not in self.prices:
-            row = layout.row_of(marked)
-            self.painter.fillRect(layout.cell("price", row), colour("selection"))
-            self._text(
-                "price", row, ("▲ " if row == OVER_ROW else "▼ ") + contract.show(marked), CENTRE
-            )
+        centre = self.landmarks.centre
+        for price in (centre, centre if marked is None else marked):  # The latter wins a row.
+            if price not in self.prices:
+                row = layout.row_of(price)
+                self.markers[Cell("price", row)] = price
+                self.painter.fillRect(layout.cell("price", row), colour("selection"))
+                self._text("price", row, f"{self._arrow(row)} {contract.show(price)}", CENTRE)
+
+    def _arrow(self, row: int) -> str:
+        return "▲" if row == OVER_ROW else "▼" if row == self.layout.under_row else "…"
 
     def _depth(self, side: Side) -> None:
         """Before an auction, what would trade is gathered at the indicative price, as at OSE."""
@@ -130,7 +140,7 @@ class Drawing:
             counts[row] += len(level.orders)
             if cross is not None and (level.price - cross) * orders.sign > 0:
                 through.add(row)
-        in_sight = range(FIRST_PRICE_ROW, layout.under_row)
+        in_sight = set(self.prices.values())
         if self.auction and (row := layout.row_of(cross)) in in_sight:
             at_cross = next(r for r in self.auction.rows if r.high >= self.auction.price)
             lots[row], counts[row] = at_cross.demand if side == "buy" else at_cross.supply, -1
@@ -148,7 +158,7 @@ class Drawing:
         for faded in (False, True):
             self._pen("dim" if faded else "text")
             for row in shown:
-                if faded == (row in through or row in (OVER_ROW, layout.under_row)):
+                if faded == (row in through or row not in (MARKET_ROW, *in_sight)):
                     self._text(lane, row, f"{lots[row]:,}")
         self._pen("dim", self.small)
         for row in shown:
@@ -162,7 +172,8 @@ class Drawing:
             if order.by == self.desk:
                 mine[layout.row_of(order.price)].append(order)
         for row, own in mine.items():
-            in_sight = row not in (OVER_ROW, layout.under_row)
+            prices = [order.price for order in own if order.price is not None]
+            in_sight = not prices or prices[0] in self.prices
             self.painter.fillRect(
                 layout.cell(lane, row).adjusted(2, 1, -2, -2), colour(side, 255 if in_sight else 70)
             )
@@ -171,15 +182,18 @@ class Drawing:
             if in_sight:
                 self._pen("on_colour", self.small)
                 self._text(lane, row, f"/{orders.lots_ahead(own[0]):,} ")
+            else:
+                self.markers[Cell(lane, row)] = min(prices) if row == OVER_ROW else max(prices)
+                self._text(lane, row, f"{self._arrow(row)} ")
 
     def _volumes(self) -> None:
         sessions = self.contract.sessions.values()
         volumes = [
             sum(session.at_price.get(price, 0) for session in sessions) for price in self.prices
         ]
-        largest = max(volumes)
+        largest = max(volumes, default=0)
         self._pen("dim", self.small)
-        for row, volume in enumerate(volumes, FIRST_PRICE_ROW):
+        for row, volume in zip(self.prices.values(), volumes, strict=True):
             if volume:
                 cell = self.layout.cell("volume", row).adjusted(0, 1, 0, -2)
                 cell.setLeft(cell.right() - cell.width() * volume // largest)
@@ -192,12 +206,19 @@ class Drawing:
         contract = self.contract
         self._mark(contract.grid.nearest(contract.reference), tr("REF"), "dim", None)
         if contract.limits:
-            if contract.phase != "closed":
-                low, high = dcb.range_of(contract, dcb.stage_of(contract))
-                self._mark(high, "DCB", "warning", 0)
-                self._mark(low, "DCB", "warning", 1)
+            for bound, edge in zip(self.landmarks.dcb, (1, 0), strict=True):
+                if bound is not None:
+                    self._mark(bound, "DCB", "warning", edge)
+                    self._point_to_bound(bound)
             self._mark(contract.upper, tr("LIMIT"), "bad", 0)
             self._mark(contract.lower, tr("LIMIT"), "bad", 1)
+
+    def _point_to_bound(self, bound: Price) -> None:
+        cell = Cell("volume", self.layout.row_of(bound))
+        if bound not in self.prices and cell not in self.markers:
+            self.markers[cell] = bound
+            self._pen("warning", self.small)
+            self._text(*cell, f"{self._arrow(cell.row)}DCB")
 
     def _mark(self, price: Price, text: str, tone: str, edge: int | None) -> None:
         """A tag in a price's row, with a line along its top (0) or bottom (1)."""

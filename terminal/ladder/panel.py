@@ -1,33 +1,33 @@
-"""A ladder with its heading, its controls, and the line that confirms a click."""
+"""A ladder with its heading, its controls, and the question that confirms a click."""
+
+from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QStackedWidget
 
 from engine.commands import Amend, Cancel, NewOrder, RequestQuotes
-from engine.market.auctions import indicative
-from engine.outlook import legs_in_words, next_change
+from engine.glance import no_cancels
 from engine.prices import Price, decimal, optional_decimal
+from engine.symbols import spelled
 from engine.terms import Side, TimeInForce, account_name
+from terminal.ladder.controls import Controls
 from terminal.ladder.layout import DEPTH_LANES, OWN_LANES, Spot
+from terminal.ladder.position import PositionLine
+from terminal.ladder.state_line import show_state
 from terminal.ladder.view import LadderView
 from terminal.seat import Seat
-from terminal.widgets.basics import (
-    STRETCH,
-    Panel,
-    button,
-    check_box,
-    column,
-    label,
-    one_line,
-    restyle,
-    row,
-    set_text,
-)
-from terminal.widgets.inputs import Choice, NumberEdit
-from terminal.words import account_text, countdown, name_of, say, title, tr
+from terminal.widgets.basics import Panel, button, check_box, column, label, one_line, row, set_text
+from terminal.widgets.sending import SendButton, danger, order_text
+from terminal.words import account_text, name_of, title, tr
 
-_CONDITIONS: dict[str, TimeInForce] = {"GFD": "GFD", "GTC": "GTC", "FAK": "FAK", "FOK": "FOK"}
+
+class Proposal(NamedTuple):
+    command: NewOrder | Amend
+    spot: Spot
+    text: str
+    danger: str = ""  # what the question says, if the order is large or sweeps
+    flattens: int = 0  # the position that it would close
 
 
 class Ladder(Panel):
@@ -36,142 +36,96 @@ class Ladder(Panel):
 
     def __init__(self, seat: Seat, symbol: str, closable: bool) -> None:
         super().__init__(seat)
-        self._pending: NewOrder | Amend | None = None
-        self._second = -1
-        self.view = LadderView(seat, symbol)
-        self.view.place_asked.connect(self._place)
-        self.view.amend_asked.connect(self._amend)
-        self.view.cancel_asked.connect(self._cancel)
-        self.heading, self.name, self.state = (
-            label(role="heading"),
-            one_line(tone="dim"),
-            one_line(),
-        )
-        self.qty, self.condition = NumberEdit("1"), Choice(_CONDITIONS, str)
-        self.qty.setFixedWidth(4 * self.font().pixelSize())
-        self.lock = check_box(tr("Lock"), tip=tr("Ignore clicks and keys that would send an order"))
-        self.follow = check_box(
-            tr("Follow"), tip=tr("Keep the market in sight while the pointer is elsewhere")
-        )
-        rfq = button("RFQ", self._request_quotes, tip=tr("Ask the market for quotes"))
-        controls = QFrame()
-        controls.setLayout(
-            row(
-                label(tr("Lots"), "dim"),
-                self.qty,
-                self.condition,
-                STRETCH,
-                self.lock,
-                self.follow,
-                rfq,
-                spacing=4,
-            )
-        )
+        self._pending: Proposal | None = None
+        self._second, self._setup = -1, seat.bridge.setup
+        self.view = view = LadderView(seat, symbol)
+        view.place_asked.connect(self._place)
+        view.amend_asked.connect(self._amend)
+        view.cancel_asked.connect(self._cancel)
+        view.refolded.connect(self._show_folding)
+        self.heading, self.name, self.state = label(role="heading"), one_line(), one_line()
+        self.held = PositionLine(seat, lambda: view.contract)
+        self.fold = check_box(tr("Fold"), tip=tr("Draw each empty stretch of prices as one row"))
+        self.fold.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.fold.clicked.connect(view.set_folding)
+        self.controls = Controls()
+        self.controls.cancel_asked.connect(self._cancel_side)
+        self.controls.flatten_asked.connect(self._flatten)
+        self.controls.quotes_asked.connect(self._request_quotes)
+        self.qty = self.controls.qty
 
-        self.confirm = button("", self._send_pending, "buy")
-        self.confirm.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.confirm = SendButton(seat, self._send_pending)
         self.never = check_box(tr("Never ask"))
+        self.never.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        # Over the prices, as a taller foot would move them.
+        self.caution = label(role="banner", wrap=True)
+        self.caution.setParent(view)
+        self.caution.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         question = QFrame()
-        answers = row(self.confirm, button(tr("No"), self._dismiss), self.never, spacing=4)
+        answers = row(self.confirm, column(self.never, button(tr("No"), self._dismiss), spacing=2))
         answers.setStretch(0, 1)
         question.setLayout(answers)
         self.foot = QStackedWidget()
-        self.foot.addWidget(controls)
+        self.foot.addWidget(self.controls)
         self.foot.addWidget(question)
 
-        top = row(self.heading, self.name)
+        top = row(self.heading, self.name, self.fold)
         top.setStretch(1, 1)
         if closable:
             close = button("×", self.close_asked.emit, tip=tr("Close this ladder"))
             close.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
             top.addWidget(close)
-        layout = column(top, self.state, self.view, self.foot, margin=4, spacing=2)
-        layout.setStretch(2, 1)
+        layout = column(top, self.state, self.held, view, self.foot, margin=4, spacing=1)
+        layout.setStretch(3, 1)
         self.setLayout(layout)
-        self.setFocusProxy(self.view)
-        seat.desk_changed.connect(self._dismiss)
-        seat.account_changed.connect(self._show_account)
-        seat.recentre_asked.connect(self.view.follow)
+        self.setFocusProxy(view)
+        seat.desk_changed.connect(self._change_hands)
+        seat.account_changed.connect(self._change_hands)
+        seat.recentre_asked.connect(view.come_back)
         seat.bridge.loaded.connect(self._reload)
         self.show_symbol(symbol)
 
     def show_symbol(self, symbol: str) -> None:
-        self.view.symbol = symbol
+        self.view.show_symbol(symbol)
         contract = self.view.contract
         self.heading.setText(contract.symbol)
-        self._show_account()
         self.seat.bridge.watch(self, [contract.symbol])
-        self._dismiss()
-        self._show_state()
-        self.view.recentre()
+        self._change_hands()
+        show_state(self.state, self.seat.market, contract)
 
-    def _show_account(self) -> None:
+    def _change_hands(self) -> None:
         """A click trades for the ticket's account, which may be out of sight."""
-        account = account_name(*self.seat.account)
+        product, account = self.view.contract.product, account_name(*self.seat.account)
         if account == "own":
-            set_text(self.name, name_of(self.view.contract.product), "dim")
+            set_text(self.name, name_of(product), "dim")
         else:
             set_text(self.name, account_text(account), "warning")
+        self.controls.serve(self.seat.desk, product.code)
+        self.view.let_go()
+        self._dismiss()
+
+    def _show_folding(self) -> None:
+        self.fold.setChecked(bool(self.view.folding or self.view.folds))
 
     def _reload(self) -> None:
-        self._dismiss()
-        if self.view.market_price() not in range(
-            self.view.places.prices()[-1], self.view.places.prices()[0]
-        ):
+        self._change_hands()
+        if self._setup != self.seat.bridge.setup:  # A rewind keeps the size and the place.
+            self._setup = self.seat.bridge.setup
+            self.controls.forget()
             self.view.recentre()
 
     def refresh(self) -> None:
         view, second = self.view, self.seat.market.now.second
         if view.contract.symbol != view.symbol:  # It has expired.
             self.show_symbol(view.contract.symbol)
-        if self.seat.bridge.has_changed(view.symbol):
-            if self.follow.isChecked():
-                view.follow()
+        changed = self.seat.bridge.has_changed(view.symbol)
+        if changed or view.owed:
+            view.follow()
+        if changed:
             view.update()
-        elif second == self._second:
-            return
-        self._second = second
-        self._show_state()
-
-    def _show_state(self) -> None:
-        contract, market = self.view.contract, self.seat.market
-        auction, parts = indicative(contract), []
-        halt = contract.halt if contract.phase == "halted" else None
-        if halt and halt.until:
-            left = countdown(market.now, next_change(market, contract))
-            parts.append(
-                tr("HALTED by the {cause}, {left} to go", cause=title(halt.cause), left=left)
-            )
-        elif halt:
-            parts.append(tr("SUSPENDED until further notice"))
-        elif contract.legs:
-            parts.append(say(legs_in_words(contract)))
-        if auction:
-            parts.append(
-                tr(
-                    "Indicative {price} × {qty}",
-                    price=contract.show(auction.price),
-                    qty=f"{auction.qty:,}",
-                )
-            )
-        elif not parts and contract.phase != "regular":
-            parts.append(title(contract.phase))
-        elif not parts and contract.last is not None:
-            change = decimal(contract.last - contract.reference)
-            parts.append(
-                tr(
-                    "Last {price}  {change}   Volume {volume}",
-                    price=contract.show(contract.last),
-                    change=f"{change:+,}" if change else "±0",
-                    volume=f"{contract.volume:,}",
-                )
-            )
-        set_text(
-            self.state,
-            "   ".join(parts) or tr("No trade yet"),
-            "" if halt else "accent" if auction else "dim",
-        )
-        restyle(self.state, "role", "banner" if halt else "state")
+        if changed or second != self._second:
+            self._second = second
+            show_state(self.state, self.seat.market, view.contract)
 
     def _lots(self) -> int | None:
         lots = self.qty.lots()
@@ -181,65 +135,127 @@ class Ladder(Panel):
         return lots
 
     def _locked(self) -> bool:
-        if self.lock.isChecked():
+        if locked := self.controls.lock.isChecked():
             self.seat.notify(tr("This ladder is locked."), "warning")
-        return self.lock.isChecked()
+        return locked
+
+    def _order(self, side: Side, lots: int, price: Price | None, tif: TimeInForce) -> Proposal:
+        seat, limit = self.seat, optional_decimal(price)
+        order = NewOrder(
+            seat.desk, "", self.view.symbol, side, lots, limit, tif, None, *seat.account
+        )
+        return Proposal(order, Spot(DEPTH_LANES[side], price), order_text(seat, order))
 
     def _place(self, side: Side, price: Price | None) -> None:
-        if self._locked() or (lots := self._lots()) is None:
-            return
-        seat, tif = self.seat, _CONDITIONS[self.condition.value()]
-        if price is None and tif != "FOK":
-            tif = "FAK"
-        order = NewOrder(seat.desk, "", self.view.symbol, side, lots, optional_decimal(price), tif)
-        shown = title("market") if price is None else self.view.contract.show(price)
-        text = tr(
-            "{side} {qty} at {price} {tif}", side=title(side), qty=f"{lots:,}", price=shown, tif=tif
-        )
-        self._propose(order, Spot(DEPTH_LANES[side], price), text)
+        if not self._locked() and (lots := self._lots()) is not None:
+            tif = self.controls.tif
+            tif = "FAK" if price is None and tif != "FOK" else tif
+            self._propose(self._order(side, lots, price, tif))
 
     def _amend(self, id: str, price: Price) -> None:
-        order = self.seat.market.orders.get(id)
-        if not self._locked():
-            text = tr("To {price}, losing priority", price=self.view.contract.show(price))
-            spot = Spot(OWN_LANES[order.side if order else "buy"], price)
-            self._propose(Amend(self.seat.desk, id, decimal(price)), spot, text)
+        order, contract = self.seat.market.orders.get(id), self.view.contract
+        if not order:
+            self.seat.notify(tr("{id} is no longer open.", id=id), "warning")
+        elif not self._locked():
+            text = tr(
+                "Move {side} {qty:,} to {price}\n{symbol}, losing priority",
+                side=title(order.side),
+                qty=order.remaining,
+                price=contract.show(price),
+                symbol=contract.symbol,
+            )
+            amend = Amend(self.seat.desk, id, decimal(price))
+            self._propose(Proposal(amend, Spot(OWN_LANES[order.side], price), text))
 
     def _cancel(self, id: str) -> None:
         if not self._locked():
+            self._dismiss()
             self.seat.send(Cancel(self.seat.desk, id), first=self.view.repaint)
+
+    def _open_orders(self) -> list[NewOrder]:
+        orders = (row.order for row in self.seat.blotter.orders if row.remaining)
+        symbol = self.view.symbol
+        return [o for o in orders if isinstance(o, NewOrder) and spelled(o.symbol) == symbol]
+
+    def _in_the_account(self) -> list[str]:
+        account, orders = account_name(*self.seat.account), self._open_orders()
+        return [o.id for o in orders if account_name(o.account, o.customer) == account]
+
+    def _cancel_side(self, side: Side | None) -> None:
+        if not self._locked():
+            self.seat.cancel([o.id for o in self._open_orders() if side in (o.side, None)])
+
+    def _flatten(self) -> None:
+        if self._locked():
+            return
+        if net := self.held.exposure().net:
+            proposal = self._order("sell" if net > 0 else "buy", abs(net), None, "FAK")
+            self._propose(proposal._replace(flattens=net))
+        else:
+            self.seat.notify(tr("This account has no position in this contract."), "warning")
 
     def _request_quotes(self) -> None:
         if (lots := self._lots()) is not None:
             self.seat.send(RequestQuotes(self.seat.desk, self.view.symbol, lots))
 
-    def _propose(self, command: NewOrder | Amend, spot: Spot, text: str) -> None:
-        self._pending = command
-        if not self.seat.settings.confirm:
-            self._send_pending()
+    def _propose(self, proposal: Proposal) -> None:
+        proposal = proposal._replace(danger=danger(self.seat, proposal.command))
+        must_ask = bool(proposal.danger or proposal.flattens)
+        if not must_ask and not self.seat.settings.confirm:
+            self._dismiss()
+            self._send(proposal)
             return
-        self.view.proposed = spot
-        self.confirm.setText(f"{text}  ↵")
-        restyle(self.confirm, "tone", spot.side or "accent")
+        self._pending, self.view.proposed = proposal, proposal.spot
+        self.confirm.say(proposal.text, proposal.spot.side or "accent")
         self.never.setChecked(False)
+        self.never.setEnabled(not must_ask)
+        self._show_caution(proposal)
         self.foot.setCurrentIndex(1)
+        self.confirm.claim()
+        self.view.setFocus()
         self.view.update()
 
+    def _show_caution(self, proposal: Proposal) -> None:
+        view, lines = self.view, [proposal.danger]
+        if proposal.flattens and (ids := self._in_the_account()):
+            lines.append(tr("Flatten first cancels {count:,} orders.", count=len(ids)))
+        if (frozen := no_cancels(self.seat.market, view.contract)) and frozen.begun:
+            lines.append(tr("No order can be moved or cancelled before the auction."))
+        self.caution.setText("\n".join(filter(None, lines)))
+        height = self.caution.heightForWidth(view.width())
+        top, places = view.height() - height, view.places
+        if places.cell("price", places.row_of(proposal.spot.price)).bottom() >= top:
+            top = 0
+        self.caution.setGeometry(0, top, view.width(), height)
+        self.caution.setVisible(any(lines))
+
     def _send_pending(self) -> None:
-        command = self._pending
-        if self.foot.currentIndex() and self.never.isChecked():
+        if not (proposal := self._pending):
+            return
+        if self.never.isChecked():
             self.seat.settings.confirm = False
         self._dismiss()
+        if proposal.flattens and proposal.flattens != self.held.exposure().net:
+            self.seat.notify(tr("Not sent: the position has changed."), "warning")
+        elif not proposal.danger and danger(self.seat, proposal.command):  # The book has moved.
+            self._propose(proposal)
+        else:
+            self._send(proposal)
+
+    def _send(self, proposal: Proposal) -> None:
+        command = proposal.command
+        if proposal.flattens and (ids := self._in_the_account()):
+            self.seat.cancel(ids)
         if isinstance(command, NewOrder):
-            kind, customer = self.seat.account
-            command = command._replace(id=self.seat.new_id(), account=kind, customer=customer)
-        if command:
-            self.seat.send(command, first=self.view.repaint)
+            command = command._replace(id=self.seat.new_id())
+        self.seat.send(command, first=self.view.repaint)
 
     def _dismiss(self) -> None:
         self._pending = self.view.proposed = None
+        self.caution.hide()
         if self.foot.currentIndex():
-            self.view.setFocus()
+            if self.foot.isAncestorOf(self.focusWidget()):
+                self.view.setFocus()
             self.foot.setCurrentIndex(0)
         self.view.update()
 

@@ -2,8 +2,6 @@
 
 from typing import Final, Literal, NamedTuple
 
-from PySide6.QtCore import QTimer
-
 from engine.commands import Provoke
 from engine.events import Event
 from engine.terms import Direction
@@ -18,8 +16,7 @@ class Cue(NamedTuple):
 
     def stage(self, seat: Seat) -> list[Event]:
         events = seat.send(Provoke(self.what, seat.symbol, self.direction))
-        for milliseconds in (0, 1500):  # again once the crowd has quoted afresh
-            QTimer.singleShot(milliseconds, seat, seat.recentre_asked.emit)
+        seat.recentre_asked.emit()
         return events
 
 

@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeyEvent
 
 from engine.clearing.give_up import lots_left
 from engine.clearing.positions import Holding, holdings
-from engine.commands import Cancel, NewOrder
+from engine.commands import NewOrder
 from engine.events import Event, Halted, Rejected
 from engine.explain import explain, headline
 from engine.terms import account_name
@@ -19,7 +19,7 @@ from terminal.widgets.columns import order_columns, position_columns, yen
 from terminal.widgets.give_up_form import ask_give_up
 from terminal.widgets.table import Table, TablePanel
 from terminal.widgets.table_model import Column, signed_text
-from terminal.words import account_text, priced, say, title, tr
+from terminal.words import account_text, priced, say, title, tr, word
 
 
 class Orders(TablePanel[OrderRow]):
@@ -27,10 +27,12 @@ class Orders(TablePanel[OrderRow]):
         self.open_only = check_box(tr("Open only"))
         columns: list[Column[OrderRow]] = [
             *order_columns(seat),
-            Column("Ordered", lambda r: r.order.qty, 6, number=True),
+            Column("Ordered", lambda r: r.ordered, 6, number=True),
             Column("Open", lambda r: r.remaining, 6, number=True),
             Column("Filled", lambda r: r.filled, 6, number=True),
+            Column("Cancelled", lambda r: r.cancelled or None, 6, number=True),
             Column("Ahead", self._ahead, 6, number=True),
+            Column("Status", _status, 14, tone=_status_tone),
             Column("Condition", _condition, 14),
             Column(
                 "Account",
@@ -38,12 +40,6 @@ class Orders(TablePanel[OrderRow]):
                 14,
             ),
             Column("Low latency", lambda r: r.order.low_latency, 3),
-            Column(
-                "Status",
-                lambda r: title(r.status),
-                14,
-                tone=lambda r: None if r.remaining else "dim",
-            ),
         ]
         table = Table(
             columns,
@@ -69,7 +65,7 @@ class Orders(TablePanel[OrderRow]):
         order = self.seat.market.orders.get(row.order.id)
         return (
             self.seat.market.contracts[order.symbol].book.sides[order.side].lots_ahead(order)
-            if order
+            if order and row.remaining
             else None
         )
 
@@ -78,20 +74,39 @@ class Orders(TablePanel[OrderRow]):
             self.seat.amend_asked.emit(rows[0].order.id)
 
     def _cancel(self) -> None:
-        for row in self.chosen():
-            self.seat.send(Cancel(self.seat.desk, row.order.id))
+        rows = self.chosen()
+        if ids := [row.order.id for row in rows if row.status != "rejected"]:
+            self.seat.cancel(ids)
+        elif rows:
+            self.seat.notify(tr("A rejected order never reached the book."), "warning")
 
     def cancel_all(self) -> None:
-        for order in [
-            order for order in self.seat.market.orders.values() if order.by == self.seat.desk
-        ]:
-            self.seat.send(Cancel(order.by, order.id))
+        """In every contract, and on J-NET too."""
+        seat = self.seat
+        rows = (*seat.blotter.orders, *seat.blotter.jnet)
+        seat.cancel([row.order.id for row in rows if row.remaining and row.order.by == seat.desk])
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Delete:
             self._cancel()
         else:
             super().keyPressEvent(event)
+
+
+def _status(row: OrderRow) -> str:
+    latest = row.latest
+    if isinstance(latest, Rejected) and row.status == "rejected":
+        return tr("Rejected: {reason}", reason=word(latest.reason))
+    if isinstance(latest, Rejected) and row.remaining:
+        cancels = latest.command == "cancel"
+        return tr("Open: cancellation refused" if cancels else "Open: amendment refused")
+    return title(row.status)
+
+
+def _status_tone(row: OrderRow) -> str | None:
+    if row.status == "rejected":
+        return "bad"
+    return "dim" if not row.remaining else "warning" if isinstance(row.latest, Rejected) else None
 
 
 def _condition(row: OrderRow) -> str:
@@ -190,7 +205,7 @@ class Messages(TablePanel[Event]):
         columns: list[Column[Event]] = [
             Column("Time", lambda event: event.time, 14),
             Column("Rule", lambda event: explain(event).rule, 20, tone=lambda event: "dim"),
-            Column("Message", lambda event: say(headline(event)), 60, tone=tone),
+            Column("Message", lambda event: say(headline(event, seat.desk)), 60, tone=tone),
         ]
         table = Table(
             columns,

@@ -110,7 +110,7 @@ class Usher(QObject):
         self.window.seat.sit_at(desk)
         self.window.seat.choose(contract)
         self.window.seat.symbol_changed.emit()  # The tickets start from this market's price.
-        self.window.ladders.first.view.recentre()
+        self.window.seat.recentre_asked.emit()
 
     def _explain(self, showing: Showing) -> None:
         """A scene that lights the Why panel has it explain the latest thing of note."""

@@ -32,6 +32,7 @@ from terminal.words import later, say, title, tr
 
 _LEAST_LINES: Final = 35  # that an auction needs; a taller panel shows more of it
 _RULER_LINES: Final = 12  # with the longer reason that comes with it
+_HISTORY_LINES: Final = 30
 MARK_TONES: Final[dict[Mark, str]] = {"rule": "good", "published": "accent", "assumed": "warning"}
 _MARK_MEANINGS: Final[dict[Mark, str]] = {
     "rule": later("Stated in OSE's rules."),
@@ -114,7 +115,7 @@ class WhyPanel(Panel):
             return
         self.allowed.hide()
         self._show_history(event)
-        why, heading = explain(event), headline(event)
+        why, heading = explain(event), headline(event, self.seat.desk)
         tone = "bad" if isinstance(event, Rejected) else ""
         set_text(self.heading, tr("Notice") if heading == why else say(heading), tone)
         self._show_reason(why)
@@ -187,5 +188,14 @@ class WhyPanel(Panel):
         lines = [f"{change.time:%m-%d %H:%M:%S}  {title(change.status)}" for change in changes]
         if isinstance(event, Rejected):
             lines = [tr("Reason code: {code}", code=event.reason)]
+        desk = self.seat.desk
+        order = self.seat.bridge.blotter.order_of(event, desk)
+        if order and len(order.history) > 1:
+            first, *rest = order.history
+            steps = [first, *rest[-_HISTORY_LINES:]]
+            told = [f"{step.time:%H:%M:%S}  {say(headline(step, desk))}" for step in steps]
+            if len(rest) > _HISTORY_LINES:
+                told.insert(1, tr("… {count:,} more", count=len(rest) - _HISTORY_LINES))
+            lines += [tr("History of {id}", id=order.order.id), *told]
         self.history.setText("\n".join(lines))
         self.history.setVisible(bool(lines))

@@ -72,7 +72,7 @@ def test_a_jpx_file_starts_the_next_day_and_shows_what_was_skipped(window, menu,
     table = shown(Table, lambda table: table.window() is not window)
     assert (cells(table, "Rows"), cells(table, "Example")) == (["2"], ["FUT_GOLD_270222"])
     market = window.bridge.market
-    assert f"{market.now:%F %R}" == "2026-12-21 08:44"
+    assert f"{market.now:%F %R}" == "2026-12-21 08:42"
     assert market.find(NK).reference == 60100_0000
     assert list(market.find(NK).book.orders())  # the crowd's
 

@@ -5,7 +5,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from engine.commands import Wait
-from engine.prices import units
 from tests.kit import NK, order
 from tests.terminal.hands import LEFT, click, click_ladder, click_named, spot, type_into
 
@@ -66,7 +65,6 @@ def test_the_market_row_sends_a_market_order(window, ladder):
 
 def test_a_click_lands_on_the_pressed_price_while_the_market_runs_away(window, ladder, until):
     view = ladder.view
-    click_named(ladder, "Follow")
     point = spot(view, "buy", 64980)
     QTest.mousePress(view, LEFT, pos=point)
     window.bridge.submit(order("BRAVO", "s", "sell", 1, 65400))
@@ -74,16 +72,6 @@ def test_a_click_lands_on_the_pressed_price_while_the_market_runs_away(window, l
     until(lambda: True)
     QTest.mouseRelease(view, LEFT, pos=point)
     assert resting(window) == [("buy", 1, 64980)]
-
-
-def test_prices_stay_put_until_space_recentres(window, ladder, until):
-    shown = ladder.view.places.prices()
-    window.bridge.submit(order("BRAVO", "s", "sell", 1, 65400))
-    window.bridge.submit(order("CHARLIE", "b", "buy", 1, 65400))
-    until(lambda: True)
-    assert ladder.view.places.prices() == shown
-    QTest.keyClick(ladder.view, Qt.Key.Key_Space)
-    assert units(65400) in ladder.view.places.prices()
 
 
 def test_the_lock_stops_clicks(window, ladder):

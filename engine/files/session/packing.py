@@ -13,7 +13,7 @@ from typing_extensions import TypedDict  # pydantic needs this one before Python
 
 from engine.codec import adapter
 from engine.commands import COMMAND_NAMES, COMMANDS, Command, NewOrder
-from engine.events import EVENT_NAMES, EVENTS, Accepted, Event
+from engine.events import EVENT_NAMES, EVENTS, Accepted, Event, Rejected
 from engine.simulation import Entry, Origin, SimulationState
 from engine.why import Why
 
@@ -119,6 +119,8 @@ def _in_order(batch: dict[str, Any]) -> Iterator[Numbered]:
         if time is None or (_ECHO in names and type(command) is not NewOrder):
             raise ValueError("an entry has no time, or accepts what is no order")
         caused = [Accepted(time, command) if n == _ECHO else events[n].popleft() for n in names]
+        if "rejected" in names:  # Version 1 kept a refused command only in its entry.
+            caused = [e._replace(sent=command) if type(e) is Rejected else e for e in caused]
         yield number, Entry(time, origin, command, caused)
 
 

@@ -1,0 +1,60 @@
+"""The line over a ladder: the position that its clicks would change, and the day's range."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QSize, Qt
+
+from engine.glance import Exposure, day_range, exposure
+from engine.prices import decimal, grouped
+from engine.state.contract import Contract
+from engine.terms import account_name
+from terminal.seat import Seat
+from terminal.theme import tone_of
+from terminal.widgets.basics import Panel, label, one_line, row, set_text
+from terminal.widgets.columns import yen
+from terminal.words import tr
+
+
+class PositionLine(Panel):
+    def __init__(self, seat: Seat, contract: Callable[[], Contract]) -> None:
+        super().__init__(seat)
+        self._contract = contract
+        self.position, self.profit, self.range = label(), label(), one_line(tone="dim")
+        self.range.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.profit.setToolTip(tr("This account's profit or loss in this contract"))
+        line = row(self.position, self.profit, self.range, spacing=8)
+        line.setStretch(2, 1)
+        line.setSizeConstraint(line.SizeConstraint.SetNoConstraint)
+        self.setLayout(line)
+        seat.account_changed.connect(self.refresh)
+
+    def minimumSizeHint(self) -> QSize:
+        """A long figure must not widen the ladder, and move its columns under the pointer."""
+        return QSize(0, super().minimumSizeHint().height())
+
+    def exposure(self) -> Exposure:
+        seat = self.seat
+        account = account_name(*seat.account)
+        return exposure(seat.market, seat.desk, account, self._contract().symbol)
+
+    def refresh(self) -> None:
+        contract, held = self._contract(), self.exposure()
+        text = tr("Positions are in the legs") if contract.legs else tr("Flat")
+        if held.average is not None:
+            decimals = contract.product.decimals
+            average = grouped(round(decimal(held.average), decimals + 2), decimals)
+            text = tr(
+                "Long {qty:,} at {price}" if held.net > 0 else "Short {qty:,} at {price}",
+                qty=abs(held.net),
+                price=average,
+            )
+        if held.desk_net != held.net:
+            text = tr("{position} (desk {net:+,})", position=text, net=held.desk_net)
+        set_text(self.position, text, tone_of(held.net) or "dim")
+        profit = yen(held.profit)
+        shown = f"{'-' if profit < 0 else '+' if profit else ''}¥{abs(profit):,}"
+        set_text(self.profit, shown if profit or held.net else "", tone_of(profit) or "dim")
+        day = day_range(contract)
+        self.range.setText(
+            tr("H {high}  L {low}", **contract.show_range(day.low, day.high)) if day else ""
+        )

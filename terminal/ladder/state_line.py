@@ -1,0 +1,47 @@
+"""A ladder's one line on its contract: a halt, a coming auction, or the last price."""
+
+from PySide6.QtWidgets import QLabel
+
+from engine.glance import no_cancels
+from engine.market.auctions import indicative
+from engine.outlook import legs_in_words
+from engine.prices import decimal
+from engine.state.contract import Contract
+from engine.state.market import Market
+from terminal.widgets.basics import restyle, set_text
+from terminal.words import countdown, say, title, tr
+
+
+def show_state(line: QLabel, market: Market, contract: Contract) -> None:
+    auction, frozen, parts = indicative(contract), no_cancels(market, contract), []
+    halt = contract.halt if contract.phase == "halted" else None
+    if halt and halt.until:
+        left = countdown(market.now, halt.until)
+        parts.append(tr("HALTED by the {cause}, {left} to go", cause=title(halt.cause), left=left))
+    elif halt:
+        parts.append(tr("SUSPENDED until further notice"))
+    elif frozen and frozen.begun:
+        parts.append(tr("NO CANCELS until {time}", time=f"{frozen.end:%H:%M}"))
+    elif frozen:
+        parts.append(tr("Cancels stop in {left}", left=countdown(market.now, frozen.start)))
+    if contract.legs and not halt:
+        parts.append(say(legs_in_words(contract)))
+    if auction:
+        price, qty = contract.show(auction.price), f"{auction.qty:,}"
+        parts.append(tr("Indicative {price} × {qty}", price=price, qty=qty))
+    elif not parts and contract.phase != "regular":
+        parts.append(title(contract.phase))
+    elif not parts and contract.last is not None:
+        change = decimal(contract.last - contract.reference)
+        parts.append(
+            tr(
+                "Last {price}  {change}   Volume {volume}",
+                price=contract.show(contract.last),
+                change=f"{change:+,}" if change else "±0",
+                volume=f"{contract.volume:,}",
+            )
+        )
+    warns = bool(halt or (frozen and frozen.begun))
+    tone = "" if warns else "accent" if auction else "dim"
+    set_text(line, "   ".join(parts) or tr("No trade yet"), tone)
+    restyle(line, "role", "banner" if warns else "state")
