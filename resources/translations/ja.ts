@@ -1637,10 +1637,6 @@
 <translation>時間外　次のフェーズまで {left}</translation>
 </message>
 <message>
-<source>CLOSING AUCTION in {left}</source>
-<translation>引けまで {left}</translation>
-</message>
-<message>
 <source>Calendar spread</source>
 <translation>限月間スプレッド</translation>
 </message>
@@ -1771,10 +1767,6 @@
 <message>
 <source>Clearing participant</source>
 <translation>清算参加者</translation>
-</message>
-<message>
-<source>Click a price in the ladder's BUY or SELL column to place an order. New to OSE? The Training menu has drills. F1 lists the keys.</source>
-<translation>板の「買」または「売」の列をクリックすると、その値段で発注できます。初めての方は「トレーニング」メニューの演習へ。F1 でキー操作を表示します。</translation>
 </message>
 <message>
 <source>Click in the ladder's BUY or SELL column to place an order, drag it to move it, and click it to cancel. F8 skips to the next phase. The Training menu has drills, and F1 lists the keys.</source>
@@ -2257,10 +2249,6 @@
 <translation>圧縮</translation>
 </message>
 <message>
-<source>Follow</source>
-<translation>追従</translation>
-</message>
-<message>
 <source>For a customer's order that the desk failed to execute. The side is the customer's.</source>
 <translation>デスクが執行できなかった委託注文が対象です。売買は顧客の側を指定します。</translation>
 </message>
@@ -2547,10 +2535,6 @@
 <message>
 <source>J-NET {id}: {by} would {side} {qty} {symbol} at {price} with {other}</source>
 <translation>J-NET {id}：{by} が {symbol} {side} {qty} 枚 {price}、相手方 {other}</translation>
-</message>
-<message>
-<source>Keep the market in sight while the pointer is elsewhere</source>
-<translation>ポインターが板の外にある間、気配が見える位置に保ちます</translation>
 </message>
 <message>
 <source>Keys</source>
@@ -3043,10 +3027,6 @@
 <translation>OK</translation>
 </message>
 <message>
-<source>OPENING AUCTION in {left}</source>
-<translation>寄付きまで {left}</translation>
-</message>
-<message>
 <source>OWN RULES</source>
 <translation>独自ルール</translation>
 </message>
@@ -3429,10 +3409,6 @@
 <message>
 <source>REF</source>
 <translation>基準</translation>
-</message>
-<message>
-<source>REGULAR SESSION, ends in {left}</source>
-<translation>ザラバ　終了まで {left}</translation>
 </message>
 <message>
 <source>Rank</source>
@@ -4679,10 +4655,6 @@
 <translation>相手側も自分で操作するには、そのデスクを「自分で操作する」にして、デスクを切り替えるか別ウィンドウを開きます（表示メニュー）。</translation>
 </message>
 <message>
-<source>To {price}, losing priority</source>
-<translation>{price} に訂正（順位は最後尾）</translation>
-</message>
-<message>
 <source>Today's limits</source>
 <translation>本日の制限値幅</translation>
 </message>
@@ -5819,10 +5791,6 @@
 <message>
 <source>{id} rejected, {side} {qty} {symbol} at {price}: {reason}</source>
 <translation>{id} 受付拒否（{symbol} {side} {qty} 枚 {price}）：{reason}</translation>
-</message>
-<message>
-<source>{id} rejected: {reason}</source>
-<translation>{id} 受付拒否：{reason}</translation>
 </message>
 <message>
 <source>{lots} lots make {units} delivery units. At the last settlement price of {price} the payment is {payment} yen, and consumption tax at {percent}% (an assumed rate) is {tax} yen, each rounded down. Delivery is on {day}.</source>

@@ -81,7 +81,7 @@ def test_a_halt_folds_the_ladder_until_trading_resumes(window, view, hand, sent)
     trade_at(window, 65000)
     trade_at(window, 64000)
     assert sees(view, 65000, 64480, 64000) and window.ladders.first.fold.isChecked()
-    hand.click(view, spot(view, "buy", 64480))
+    hand.click(view, spot(view, "sell", 64480))
     assert sent[-1].price == 64480
     window.seat.send(Clock(time(9, 5)))
     assert sees(view, 64000) and not view.folds and not window.ladders.first.fold.isChecked()

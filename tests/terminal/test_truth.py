@@ -137,7 +137,7 @@ def test_the_timeline_times_a_halt_and_names_the_night(window):
 
 
 def test_why_offers_no_price_beyond_the_limit(window):
-    for price in range(64500, 59900, -500):
+    for price in range(64800, 59900, -400):
         window.bridge.submit(order("BRAVO", f"s{price}", "sell", 1, price))
         window.bridge.submit(order("CHARLIE", f"b{price}", "buy", 1, price))
     # 0.8% of 60,000 is 480, but the limit is 8% below 65,000.
