@@ -10,9 +10,18 @@ from engine.rulebook.loading import load_rulebook
 from tests.generate.translations import ROOT
 
 # Calls whose first argument reaches the user as a cause.
-RAISERS = {"InputError", "ValueError", "fail", "InUse", "ReadOnly", "Foreign", "Diverged"}
+RAISERS = {
+    "InputError",
+    "ValueError",
+    "fail",
+    "InUse",
+    "ReadOnly",
+    "Foreign",
+    "Diverged",
+    "LogDamaged",
+}
 # What these raise is for the command line only, or is shown as a damaged session.
-ENGLISH = {"headless.py", "display.py", "codec.py", "packing.py"}
+ENGLISH = {"headless.py", "display.py", "console.py", "codec.py", "packing.py", "rows.py"}
 
 
 def name_of(node):

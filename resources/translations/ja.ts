@@ -5140,7 +5140,7 @@
 </message>
 <message>
 <source>has lost its latest commands, as the -wal file beside it is damaged; the terminal can open a copy of the rest</source>
-<translation>同じフォルダの -wal ファイルが破損しているため、直近のコマンドが失われています。残りの部分は端末でコピーとして開けます</translation>
+<translation>同じフォルダの「-wal」ファイルが破損しているため、直近のコマンドが失われています。残りの部分は端末でコピーとして開けます</translation>
 </message>
 <message>
 <source>has more cells than the header; a number with a comma needs quotation marks</source>

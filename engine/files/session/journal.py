@@ -75,7 +75,7 @@ class Journal:
         """A record of the gateway's own. It is on disk when this returns, or, within `together`,
         goes in the one write with the commands."""
         if not -(1 << 63) <= number < 1 << 63 or len(data) > LARGEST_RECORD:
-            raise ValueError("a record's number or size is beyond what a session holds")
+            raise OverflowError("a record's number or size is beyond what a session holds")
         channel.encode()  # Whatever cannot be stored must fail here, and not every later write.
         record = GatewayRecord(channel, number, self.simulation.now, self._heard, bytes(data))
         self._unwritten.records.append(record)

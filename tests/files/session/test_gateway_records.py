@@ -61,7 +61,7 @@ def test_a_write_that_fails_keeps_neither_and_a_later_one_both(start, tmp_path):
 @pytest.mark.parametrize(("channel", "number"), [("fix", 1 << 63), ("\ud800", 1)])
 def test_what_cannot_be_stored_stops_no_later_write(start, channel, number):
     session = start()
-    with pytest.raises(ValueError):
+    with pytest.raises((OverflowError, UnicodeError)):
         session.journal.keep(channel, number, b"")
     session.flush()
     assert session.store.channels() == []
