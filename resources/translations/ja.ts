@@ -1705,10 +1705,6 @@
 <translation>{id} の取消しは拒否されました：{reason}</translation>
 </message>
 <message>
-<source>Cancellations sent: {count:,}.</source>
-<translation>取消しを{count:,}件送信しました。</translation>
-</message>
-<message>
 <source>Cancelled</source>
 <translation>取消数量</translation>
 </message>
@@ -2759,10 +2755,6 @@
 <translation>未保存</translation>
 </message>
 <message>
-<source>NOT cancelled: {count:,}. {why}</source>
-<translation>{count:,}件は取り消されていません。{why}</translation>
-</message>
-<message>
 <source>Name</source>
 <translation>名称</translation>
 </message>
@@ -3173,10 +3165,6 @@
 <message>
 <source>Orders</source>
 <translation>注文一覧</translation>
-</message>
-<message>
-<source>Orders cancelled: {count:,}, of which J-NET: {jnet:,}.</source>
-<translation>{count:,}件の注文を取り消しました（うちJ-NET {jnet:,}件）。</translation>
 </message>
 <message>
 <source>Orders from</source>
@@ -4953,10 +4941,6 @@
 <message>
 <source>You chose {given}, and this task is about {right}.</source>
 <translation>{given} を選びましたが、この課題の対象は {right} です。</translation>
-</message>
-<message>
-<source>You have no open order to cancel.</source>
-<translation>取り消せる注文はありません。</translation>
 </message>
 <message>
 <source>You refused {id}, which you should not have.</source>

@@ -4,7 +4,6 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from terminal.trading.blotters import Fills, Messages, Orders, Positions
-from terminal.trading.cancelling import cancel_all
 from terminal.trading.safeguards import show_controls, show_thresholds
 from terminal.trading.ticket import Ticket
 from terminal.words import tr
@@ -39,7 +38,7 @@ def install(window: "Window") -> None:
     window.add_action(
         "trade", tr("Go to the orders"), lambda: window.show_panel("orders").setFocus(), "F5"
     )
-    window.add_action("trade", tr("Cancel all my orders"), lambda: cancel_all(seat), "Ctrl+Shift+X")
+    window.add_action("trade", tr("Cancel all my orders"), orders.cancel_all, "Ctrl+Shift+X")
     window.add_action("trade", tr("Desk controls…"), lambda: show_controls(window, seat))
     window.add_action(
         "trade", tr("When to ask once more…"), lambda: show_thresholds(window, seat.settings)

@@ -3,6 +3,7 @@
 from decimal import Decimal
 from typing import Self, cast, get_args
 
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
 from engine.commands import Amend, NewOrder
@@ -17,6 +18,7 @@ from terminal.widgets.basics import button
 from terminal.widgets.entry import Draft, EntryPanel, Unchanged, Unreadable
 from terminal.widgets.forms import form_layout
 from terminal.widgets.inputs import Toggle
+from terminal.widgets.intent import ENTER
 from terminal.widgets.sending import order_text
 from terminal.words import priced, title, tr
 
@@ -171,6 +173,12 @@ class Ticket(EntryPanel[NewOrder | Amend]):
         super().take_over(old)
         self._edited = old._edited
         self._adapt()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in ENTER and self.back.hasFocus():
+            self._stop_amending()
+        else:
+            super().keyPressEvent(event)
 
     def back_out(self) -> None:
         if self._asked:

@@ -194,6 +194,7 @@ class EntryPanel(Panel, Generic[C]):
     def _warn(self, text: str, tone: str = "", role: str = "") -> None:
         set_text(self.warning, text, tone)
         restyle(self.warning, "role", role)
+        self.warning.setMargin(4 if role else 0)
 
     def send(self) -> None:
         try:

@@ -1,16 +1,19 @@
-"""One intention, one action: a filter on the whole application's keys, clicks and wheels.
+"""One intention, one action: a filter on the keys, clicks and wheels of every window.
 
-It goes by the events' own time stamps, so a busy machine judges as an idle one does.
+It goes by the events' own time stamps, so a busy machine judges as an idle one does. It sits on
+the windows, not on the application: there it would be handed objects that are half built or half
+destroyed, on which PySide crashes.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, Final, TypeVar
 
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QMouseEvent, QWheelEvent, QWindow
 from PySide6.QtWidgets import (
     QAbstractButton,
+    QAbstractScrollArea,
     QAbstractSpinBox,
     QApplication,
     QComboBox,
@@ -61,13 +64,13 @@ def stepped(edit: T) -> T:
 
 
 def guard_input() -> None:
-    """Installs the filter, with no memory of earlier presses."""
+    """Has every window filtered from now on, with no memory of earlier presses."""
     application = QApplication.instance()
-    assert application
-    for old in application.findChildren(_Intent):
-        application.removeEventFilter(old)
-        old.deleteLater()
-    application.installEventFilter(_Intent(application))
+    assert isinstance(application, QApplication)
+    if intent := application.findChild(_Intent):
+        intent.forget()
+    else:
+        application.focusWindowChanged.connect(_Intent(application).watch_windows)
 
 
 @dataclass
@@ -86,9 +89,7 @@ class _Press:
 class _Intent(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._key, self._click = _Press(), _Press()
-        self._clicked_since_key = False
-        self._turned, self._turning = 0, 0  # part of a notch, and the id of its field
+        self.forget()
         self._judges: dict[QEvent.Type, Callable[[QWidget, Any], bool]] = {
             QEvent.Type.ShortcutOverride: self._before_shortcut,
             QEvent.Type.KeyPress: self._key_pressed,
@@ -97,25 +98,39 @@ class _Intent(QObject):
             QEvent.Type.MouseButtonDblClick: self._mouse_pressed,
             QEvent.Type.MouseButtonRelease: self._mouse_released,
             QEvent.Type.Wheel: self._wheel_turned,
-            QEvent.Type.Polish: _limit_focus,
         }
 
-    def eventFilter(self, target: QObject, event: QEvent) -> bool:
+    def forget(self) -> None:
+        self._key, self._click = _Press(), _Press()
+        self._clicked_since_key = False
+        self._turned, self._turning = 0, 0  # part of a notch, and the id of its field
+
+    def watch_windows(self) -> None:
+        for window in QApplication.topLevelWindows():
+            if window.isVisible() and not window.property("watched"):
+                window.setProperty("watched", True)
+                window.installEventFilter(self)
+                top = QWidget.find(window.winId())
+                for bar in top.findChildren(QToolBar) if top else ():
+                    for control in bar.findChildren(QWidget):
+                        _limit_focus(control)
+
+    def eventFilter(self, window: QObject, event: QEvent) -> bool:
         """True drops the event."""
-        kind = event.type()
-        if judge := self._judges.get(kind):
-            return isinstance(target, QWidget) and judge(target, event)
-        if kind is QEvent.Type.Shortcut:
-            if target.property("repeatable"):
-                return self._key.held and not target.property("autoRepeat")
-            return self._key.held or self._key.doubled
+        if event.type() == QEvent.Type.Leave:  # perhaps for a window that has not had the focus
+            self.watch_windows()
+        elif (judge := self._judges.get(event.type())) and isinstance(window, QWindow):
+            top = QWidget.find(window.winId())
+            return top is not None and judge(top, event)
         return False
 
     def _note_key(self, event: QKeyEvent) -> _Press:
-        """One press comes here many times: for the shortcuts, for a widget and for its parents."""
+        """One press comes here twice: for the shortcuts, and for the widget."""
         last, stamp = self._key, event.timestamp()
         key = Key.Key_Return if event.key() in ENTER else event.key()
-        if key in _MODIFIERS or (key, stamp, None) == (last.what, last.stamp, last.released):
+        if key in _MODIFIERS:
+            return _Press()
+        if (key, stamp, None) == (last.what, last.stamp, last.released):
             return last
         self._key = _Press(key, stamp, held=event.isAutoRepeat())
         if key == last.what:
@@ -125,60 +140,73 @@ class _Intent(QObject):
         self._clicked_since_key = False
         return self._key
 
-    def _before_shortcut(self, widget: QWidget, event: QKeyEvent) -> bool:
-        """On X11 a text field would keep Ctrl+D, Ctrl+E and Ctrl+K from the menus."""
-        self._note_key(event)
+    def _repeats_an_action(self, top: QWidget, event: QKeyEvent) -> bool:
+        press = self._note_key(event)
+        if not (press.held or press.doubled) or not (action := _action_of(top, event)):
+            return False
+        return not action.property("repeatable") or (press.held and not action.autoRepeat())
+
+    def _before_shortcut(self, top: QWidget, event: QKeyEvent) -> bool:
+        """Accepted, the key is no shortcut. Ignored, it is one whatever has the focus."""
+        if self._repeats_an_action(top, event):
+            event.accept()
+            return True
+        # On X11 a text field would keep Ctrl+D, Ctrl+E and Ctrl+K from the menus.
         return (
-            isinstance(widget, _TEXTS)
-            and bool(event.modifiers() & Qt.KeyboardModifier.ControlModifier)
+            bool(event.modifiers() & Qt.KeyboardModifier.ControlModifier)
             and Key.Key_A <= event.key() <= Key.Key_Z
             and event.key() not in _EDITING
         )
 
-    def _key_pressed(self, widget: QWidget, event: QKeyEvent) -> bool:
-        press = self._note_key(event)
+    def _key_pressed(self, top: QWidget, event: QKeyEvent) -> bool:
+        press, widget = self._note_key(event), top.focusWidget() or top
+        if self._repeats_an_action(top, event):
+            return True
         if not (press.held or (press.doubled and not widget.property("repeatable"))):
             return False
         if event.key() in ENTER:
-            return not isinstance(widget, QTextEdit | QPlainTextEdit)
-        is_typing = isinstance(widget, _TEXTS) or widget.windowType() == Qt.WindowType.Popup
+            return not isinstance(widget, QTextEdit | QPlainTextEdit) or widget.isReadOnly()
+        is_typing = isinstance(widget, _TEXTS) or top.windowType() == Qt.WindowType.Popup
         return event.key() in _ACTING and not is_typing
 
-    def _key_released(self, widget: QWidget, event: QKeyEvent) -> bool:
+    def _key_released(self, top: QWidget, event: QKeyEvent) -> bool:
         if self._key.what == (Key.Key_Return if event.key() in ENTER else event.key()):
             self._key.released = event.timestamp()
         return False
 
-    def _mouse_pressed(self, widget: QWidget, event: QMouseEvent) -> bool:
+    def _mouse_pressed(self, top: QWidget, event: QMouseEvent) -> bool:
         """A double click's second half may land on what its first half has uncovered."""
         last, stamp, spot = self._click, event.timestamp(), event.globalPosition().toPoint()
-        is_button = isinstance(widget, QAbstractButton)
-        if (stamp, None) != (last.stamp, last.released) or not stamp:
+        widget = top.childAt(event.position().toPoint()) or top
+        _limit_focus(widget)
+        if (stamp, None) != (last.stamp, last.released):  # Qt sends a second press twice.
+            is_same = isinstance(widget, QAbstractButton) and last.what == id(widget)
             is_near = (spot - last.spot).manhattanLength() <= _SAME_SPOT
-            doubled = event.type() == QEvent.Type.MouseButtonDblClick or (
-                last.is_followed_within(_DOUBLED, stamp)
-                and (is_near or (is_button and last.what == id(widget)))
-            )
-            self._click = _Press(id(widget), stamp, spot, doubled=doubled)
-            self._clicked_since_key = True
+            doubled = last.is_followed_within(_DOUBLED, stamp) and (is_near or is_same)
+            self._click, self._clicked_since_key = _Press(id(widget), stamp, spot), True
+            self._click.doubled = doubled
+        if not self._click.doubled and event.type() != QEvent.Type.MouseButtonDblClick:
+            return False
         if isinstance(widget, QAbstractButton):
-            return self._click.doubled and not (
-                widget.autoRepeat() or widget.property("repeatable")
-            )
-        return self._click.doubled and bool(widget.property("clicks_once"))
+            return not (widget.autoRepeat() or widget.property("repeatable"))
+        return bool(widget.property("clicks_once"))
 
-    def _mouse_released(self, widget: QWidget, event: QMouseEvent) -> bool:
+    def _mouse_released(self, top: QWidget, event: QMouseEvent) -> bool:
         self._click.released = event.timestamp()
         return False
 
-    def _wheel_turned(self, widget: QWidget, event: QWheelEvent) -> bool:
-        is_field = isinstance(widget, _STEPPED) or widget.property("stepped")
-        if not is_field and not isinstance(widget, QTabBar):
+    def _wheel_turned(self, top: QWidget, event: QWheelEvent) -> bool:
+        under = list(_outward(top.childAt(event.position().toPoint())))
+        target = next((w for w in under if _is_stepped(w) or isinstance(w, QTabBar)), None)
+        if target is None:
             return False
-        if not is_field or not widget.hasFocus():
-            event.ignore()  # so that what is around it scrolls
-            return True
-        turn = event.angleDelta().y()
+        if _is_stepped(target) and target.hasFocus():
+            self._step(target, event.angleDelta().y())
+        elif area := next((w for w in under if isinstance(w, QAbstractScrollArea)), None):
+            QApplication.sendEvent(area.verticalScrollBar(), event)
+        return True
+
+    def _step(self, widget: QWidget, turn: int) -> None:
         if self._turning != id(widget) or turn * self._turned < 0:
             self._turned, self._turning = 0, id(widget)
         notches = int((self._turned + turn) / _NOTCH)
@@ -187,21 +215,33 @@ class _Intent(QObject):
         for _ in range(abs(notches)):
             for kind in (QEvent.Type.KeyPress, QEvent.Type.KeyRelease):
                 QApplication.sendEvent(widget, QKeyEvent(kind, key, Qt.KeyboardModifier.NoModifier))
-        event.accept()
-        return True
 
 
-def _limit_focus(widget: QWidget, event: QEvent) -> bool:
+def _outward(widget: QWidget | None) -> Iterator[QWidget]:
+    """A widget and those around it, within its window."""
+    while widget:
+        yield widget
+        widget = None if widget.isWindow() else widget.parentWidget()
+
+
+def _is_stepped(widget: QWidget) -> bool:
+    return isinstance(widget, _STEPPED) or bool(widget.property("stepped"))
+
+
+def _action_of(top: QWidget, event: QKeyEvent) -> QAction | None:
+    while owner := top.parentWidget():  # A floating panel has its main window's shortcuts.
+        top = owner
+    keys = QKeySequence(event.keyCombination())
+    actions = top.findChildren(QAction)
+    return next((a for a in actions if a.isEnabled() and keys in a.shortcuts()), None)
+
+
+def _limit_focus(widget: QWidget) -> None:
     """A control that kept the focus after a click would take the next Space, Enter or letter."""
     if not isinstance(widget, QAbstractButton | QComboBox):
-        return False
-    around = widget.parentWidget()
-    while around and not around.isWindow() and not isinstance(around, QToolBar):
-        around = around.parentWidget()
-    if isinstance(around, QToolBar):
+        return
+    if any(isinstance(around, QToolBar) for around in _outward(widget)):
         widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    elif widget.focusPolicy() == Qt.FocusPolicy.WheelFocus:
-        widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        widget.clearFocus()
     elif isinstance(widget, QPushButton) and not widget.isCheckable():
         widget.setFocusPolicy(Qt.FocusPolicy(widget.focusPolicy() & Qt.FocusPolicy.TabFocus))
-    return False

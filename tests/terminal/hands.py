@@ -13,6 +13,10 @@ LEFT = Qt.MouseButton.LeftButton
 PLAIN = Qt.KeyboardModifier.NoModifier
 
 
+def _places(widget, at):
+    return widget.mapTo(widget.window(), at), widget.mapToGlobal(at)
+
+
 class Hand:
     """Stamps its events by a clock of its own, so that a slow machine changes nothing.
 
@@ -23,8 +27,10 @@ class Hand:
         self.window, self.now = window, 10**9
 
     def _send(self, widget, event):
+        """To the widget's window, where a real event comes in."""
         event.setTimestamp(self.now)
-        QApplication.sendEvent(widget, event)
+        if window := widget.window().windowHandle():
+            QApplication.sendEvent(window, event)
 
     def _key(self, kind, key, modifiers, marked=False, on=None):
         text = chr(key).lower() if key < 128 and modifiers == PLAIN else ""
@@ -33,6 +39,8 @@ class Hand:
 
     def press(self, key, modifiers=PLAIN, after=1000, on=None):
         self.now += after
+        if on:
+            on.setFocus()
         self._key(QEvent.Type.KeyPress, key, modifiers, on=on)
         self.now += 40
         self._key(QEvent.Type.KeyRelease, key, modifiers, on=on)
@@ -55,12 +63,10 @@ class Hand:
     def _mouse(self, kind, widget, pos, buttons):
         at = QPointF(widget.rect().center() if pos is None else pos)
         button = Qt.MouseButton.NoButton if kind == QEvent.Type.MouseMove else LEFT
-        self._send(widget, QMouseEvent(kind, at, widget.mapToGlobal(at), button, buttons, PLAIN))
+        self._send(widget, QMouseEvent(kind, *_places(widget, at), button, buttons, PLAIN))
 
     def down(self, widget, pos=None, after=1000, kind=QEvent.Type.MouseButtonPress):
         self.now += after
-        if widget.focusPolicy() & Qt.FocusPolicy.ClickFocus:
-            widget.setFocus(Qt.FocusReason.MouseFocusReason)
         self._mouse(kind, widget, pos, LEFT)
 
     def drag(self, widget, pos):
@@ -86,12 +92,10 @@ class Hand:
     def wheel(self, widget, notches=1, parts=1):
         """A fine wheel sends each notch in several parts. Positive is away from the user."""
         at, turn = QPointF(widget.rect().center()), (120 if notches > 0 else -120) // parts
-        if widget.focusPolicy() == Qt.FocusPolicy.WheelFocus:
-            widget.setFocus(Qt.FocusReason.MouseFocusReason)
         for _ in range(abs(notches) * parts):
             self.now += 10
             event = QWheelEvent(
-                at, widget.mapToGlobal(at), QPoint(), QPoint(0, turn), Qt.MouseButton.NoButton,
+                *_places(widget, at), QPoint(), QPoint(0, turn), Qt.MouseButton.NoButton,
                 PLAIN, Qt.ScrollPhase.NoScrollPhase, False,
             )  # fmt: skip
             self._send(widget, event)

@@ -192,9 +192,8 @@ def test_cancel_all_takes_jnet_orders_too_and_reports_on_a_slow_line(window, han
         window.bridge.submit(JnetOrder(by, by, NK, "buy", 1, Decimal(65000), other))
     window.bridge.submit(DelayAcks("ALPHA", Decimal(2)))
     hand.hold(Key.Key_X, CTRL | Modifier.ShiftModifier)
-    assert "Cancellations sent: 2." in window.notice.text()
     window.bridge.submit(Wait(Decimal(3)))
-    assert "Orders cancelled: 2, of which J-NET: 1." in window.notice.text()
+    assert "Cancelled 2 of 2 orders" in window.notice.text()
     assert (window.seat.market.orders, list(window.seat.market.jnet_orders)) == ({}, ["CHARLIE"])
 
 
@@ -202,7 +201,7 @@ def test_cancel_all_says_what_it_could_not_cancel(window, hand):
     window.bridge.start(setup("2026-12-21 08:44:30"))
     window.bridge.submit(order("ALPHA", "a", "buy", 1, 64000))
     hand.press(Key.Key_X, CTRL | Modifier.ShiftModifier)
-    assert "NOT cancelled: 1. No order can be" in window.notice.text()
+    assert "The order is still open. No order can be" in window.notice.text()
 
 
 def test_a_pressed_row_is_the_one_acted_on_though_rows_move(window, ticket, hand, sent):
