@@ -17,7 +17,7 @@ _FORESIGHT: Final = timedelta(minutes=3)
 
 class Landmarks(NamedTuple):
     centre: Price  # the auction's price, or else where the quotes meet
-    together: tuple[Price, ...]  # the centre and, before an auction, the prices that decide it
+    together: tuple[Price, ...]  # the centre and, ahead of an auction, the prices that decide it
     dcb: tuple[Price | None, Price | None]  # low and high; None if beyond the price limit
     spell: tuple[str, datetime | None]  # changes with each phase and each halt
 
@@ -31,7 +31,9 @@ def landmarks(contract: Contract) -> Landmarks:
     else:
         centre = contract.mark if bid is None else max(contract.mark, bid)
         centre = centre if ask is None else min(centre, ask)
-    together = [centre, contract.mark] if auction or contract.phase == "halted" else [centre]
+    together = [centre, contract.mark] if auction else [centre]
+    if contract.phase == "halted" and not auction:
+        together += [price for price in (contract.mark, bid, ask) if price is not None]
     bounds: tuple[Price | None, Price | None] = None, None
     if contract.limits and contract.phase != "closed":
         low, high = dcb.range_of(contract, dcb.stage_of(contract))

@@ -2561,6 +2561,10 @@
 <translation>Kitahama：{desk}</translation>
 </message>
 <message>
+<source>LAST</source>
+<translation>現在値</translation>
+</message>
+<message>
 <source>LIMIT</source>
 <translation>制限</translation>
 </message>
@@ -2747,8 +2751,8 @@
 {symbol}（順位は最後尾）</translation>
 </message>
 <message>
-<source>NO CANCELS until {time}</source>
-<translation>{time} まで訂正・取消不可</translation>
+<source>NO CANCELS {left}</source>
+<translation>訂正・取消不可 {left}</translation>
 </message>
 <message>
 <source>NOT SAVED</source>
@@ -5663,6 +5667,10 @@
 {other}</source>
 <translation>{cause}
 {other}</translation>
+</message>
+<message>
+<source>{cause} HALT {left}</source>
+<translation>{cause} 中断 残り {left}</translation>
 </message>
 <message>
 <source>{cause}, not {given!r}</source>

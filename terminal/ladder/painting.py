@@ -35,6 +35,7 @@ class Drawing:
         self.painter, self.layout, self.contract, self.desk = painter, layout, contract, desk
         self.prices = layout.rows
         self.landmarks = landmarks(contract)
+        self._tagged: set[Price] = set()  # A row has room for one tag.
         self.markers: dict[Cell, Price] = {}  # for what is out of sight, and where each leads
         self.auction = indicative(contract)
         font = painter.font()
@@ -204,7 +205,6 @@ class Drawing:
 
     def _ranges(self) -> None:
         contract = self.contract
-        self._mark(contract.grid.nearest(contract.reference), tr("REF"), "dim", None)
         if contract.limits:
             for bound, edge in zip(self.landmarks.dcb, (1, 0), strict=True):
                 if bound is not None:
@@ -212,6 +212,10 @@ class Drawing:
                     self._point_to_bound(bound)
             self._mark(contract.upper, tr("LIMIT"), "bad", 0)
             self._mark(contract.lower, tr("LIMIT"), "bad", 1)
+        reference = contract.grid.nearest(contract.reference)
+        if self.auction and contract.last is not None:  # The price column marks the auction's.
+            self._mark(contract.last, tr("LAST"), "text", None)
+        self._mark(reference, tr("REF"), "dim", None)
 
     def _point_to_bound(self, bound: Price) -> None:
         cell = Cell("volume", self.layout.row_of(bound))
@@ -232,6 +236,8 @@ class Drawing:
             )
         side: Side = "buy" if layout.mirror else "sell"
         level = self.contract.book.sides[side].levels.get(price)
-        if not level or all(order.by != self.desk for order in level.orders):
+        is_free = not level or all(order.by != self.desk for order in level.orders)
+        if is_free and price not in self._tagged:
+            self._tagged.add(price)
             self._pen(tone, self.small)
             self._text(OWN_LANES[side], row, text, LEFT)

@@ -17,11 +17,18 @@ def show_state(line: QLabel, market: Market, contract: Contract) -> None:
     halt = contract.halt if contract.phase == "halted" else None
     if halt and halt.until:
         left = countdown(market.now, halt.until)
-        parts.append(tr("HALTED by the {cause}, {left} to go", cause=title(halt.cause), left=left))
+        # The shorter wording leaves room for the indicative price.
+        parts.append(
+            tr(
+                "{cause} HALT {left}" if auction else "HALTED by the {cause}, {left} to go",
+                cause=title(halt.cause),
+                left=left,
+            )
+        )
     elif halt:
         parts.append(tr("SUSPENDED until further notice"))
     elif frozen and frozen.begun:
-        parts.append(tr("NO CANCELS until {time}", time=f"{frozen.end:%H:%M}"))
+        parts.append(tr("NO CANCELS {left}", left=countdown(market.now, frozen.end)))
     elif frozen:
         parts.append(tr("Cancels stop in {left}", left=countdown(market.now, frozen.start)))
     if contract.legs and not halt:

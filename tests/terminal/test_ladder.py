@@ -99,7 +99,7 @@ def test_the_mirror_layout_keeps_each_side_under_its_name(window, ladder):
 def test_a_halt_shows_its_cause_and_counts_down(window, ladder):
     window.bridge.submit(order("BRAVO", "s", "sell", 1, 65600))
     window.bridge.submit(order("ALPHA", "b", "buy", 1, 65600))
-    assert "HALTED by the DCB, 0:30" in ladder.state.text()
+    assert ladder.state.text() == "DCB HALT 0:30   Indicative 65,600 × 1"
     window.bridge.submit(Wait(Decimal(12)))
     assert "0:18" in ladder.state.text()
     assert "64,480 to 65,520" in window.show_panel("why").text.text()

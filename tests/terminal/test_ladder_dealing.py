@@ -81,6 +81,7 @@ def test_a_question_has_the_only_lit_button_and_it_names_the_contract(window, ha
     ladder = window.ladders.first
     hand.click(ladder.view, spot(ladder.view, "buy", 64990))
     buttons = [b for b in window.findChildren(SendButton) if b.isVisible()]
+    assert len(buttons) > 1
     assert [b.text() for b in buttons if not b.property("quiet")] == [f"Buy 1 at 64,990 GFD\n{NK}"]
 
 

@@ -4,6 +4,8 @@ import wave
 from datetime import time
 from decimal import Decimal
 
+from PySide6.QtCore import QEvent, QObject
+
 from engine.commands import Amend, Cancel, Clock, DelayAcks, JnetOrder, Provoke
 from engine.events import Rejected
 from engine.records import record_of
@@ -161,7 +163,7 @@ def test_a_newcomer_places_moves_and_cancels_and_is_warned_of_the_last_minute(la
     assert [(row.price, row.status) for row in window.seat.blotter.orders] == [(low, "cancelled")]
     assert not only(Rejected, window.seat.blotter.messages)
     window.seat.send(Clock(time(8, 44)))
-    assert ladder.state.text().startswith("NO CANCELS until 08:45")
+    assert ladder.state.text().startswith("NO CANCELS 1:00")
     hand.click(view, spot(view, "buy", None))
     assert "moved or cancelled" in ladder.caution.text()
 
@@ -181,3 +183,21 @@ def test_sounds_are_off_until_asked_for_and_each_kind_has_its_own(window, monkey
     assert len({path.read_bytes() for path in played}) == 3
     with wave.open(str(played[0])) as sound:
         assert 0.1 < sound.getnframes() / sound.getframerate() < 1
+
+
+def test_a_floated_panel_is_shown_after_its_window_and_so_in_front(window, qapp):
+    window.docks.all["chart"].setFloating(True)
+    shown = []
+
+    class Watcher(QObject):
+        def eventFilter(self, target, event):
+            if event.type() == QEvent.Type.Show and target.isWindowType():
+                shown.append(target)
+            return False
+
+    watcher = Watcher()
+    qapp.installEventFilter(watcher)
+    window.terminal.change_language("en")  # which builds the window again, as it was left
+    qapp.removeEventFilter(watcher)
+    (rebuilt,) = window.terminal.windows
+    assert shown[-2:] == [rebuilt.windowHandle(), rebuilt.docks.all["chart"].windowHandle()]
