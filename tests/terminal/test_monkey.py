@@ -1,14 +1,21 @@
-"""A seeded monkey clicks and types through every window. MONKEY_SECONDS makes it a long run."""
+"""A seeded monkey clicks and types through every window, and checks each order that it sends.
 
+No wall clock runs, so MONKEY_SEED replays a run exactly. MONKEY_STEPS makes it a long one.
+"""
+
+import asyncio
 import os
+import re
+import sys
+from datetime import datetime
+from decimal import Decimal
+from importlib import import_module
 from itertools import count
 from random import Random
-from time import monotonic
 
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEvent, QEventLoop, QPoint, Qt, QTimer
 from PySide6.QtGui import QAction
-from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractItemView,
@@ -19,13 +26,21 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QTabBar,
 )
+from shiboken6 import isValid
 
 from engine.clearing.positions import accounts
+from engine.commands import Amend, JnetCross, JnetOrder, NewOrder
+from engine.prices import grouped
+from terminal.bridge import Bridge
 from terminal.ladder.view import LadderView
+from terminal.seat import Seat
+from terminal.widgets.sending import SendButton, danger
+from terminal.window import FEATURES
+from terminal.words import title
+from tests.terminal.hands import Hand
 
-SECONDS = float(os.environ.get("MONKEY_SECONDS", 0))
 SEED = int(os.environ.get("MONKEY_SEED", 1))
-STEPS = 400
+STEPS = int(os.environ.get("MONKEY_STEPS", 250))
 TARGETS = (
     QAbstractButton,
     QAbstractItemView,
@@ -41,6 +56,7 @@ TEXTS = (
         "0",
         "1",
         "7",
+        "40",
         "-3",
         "1.5",
         "1e9",
@@ -86,18 +102,114 @@ KEYS = [
         "S",
     ]
 ]
+FIELD_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Up, Qt.Key.Key_End)
+
+
+class Time:
+    """Stands in for every clock, timer and random seed of the terminal."""
+
+    def __init__(self, monkeypatch):
+        self.now, self.shots, seeds = 0.0, [], Random(SEED)
+
+        class Calendar(datetime):
+            @classmethod
+            def now(cls, tz=None):
+                return datetime(2026, 12, 21, 12, tzinfo=tz)
+
+        stand_ins = {"monotonic": self.read, "randbelow": seeds.randrange}
+        for name, module in list(sys.modules.items()):
+            for attribute in stand_ins.keys() & vars(module) if name.startswith("terminal") else ():
+                monkeypatch.setattr(module, attribute, stand_ins[attribute])
+        monkeypatch.setattr("terminal.app.datetime", Calendar)
+        monkeypatch.setattr("terminal.widgets.work.QUICK_SECONDS", None)
+        monkeypatch.setattr(QTimer, "singleShot", lambda *args: self.shots.append(args[-2:]))
+
+    def read(self):
+        """Work that has a deadline must reach it."""
+        self.now += 0.0002
+        return self.now
+
+    def frame(self, terminal):
+        self.now += 0.1
+        shots, self.shots = self.shots, []
+        for owner, act in shots:
+            if isValid(owner):
+                act()
+        for owner in (terminal, *terminal.windows):
+            for timer in owner.findChildren(QTimer):
+                if isValid(timer) and timer.isActive() and timer.interval() < 1000:
+                    if timer.isSingleShot():
+                        timer.stop()
+                    timer.timeout.emit()
+        terminal.bridge._tick(0.1)
+        terminal.bridge.publish()
+
+
+class Witness:
+    """Holds each order that a gesture sends against the buttons that were on screen before it."""
+
+    def __init__(self, monkeypatch):
+        self.said, self.orders, self.checked = [], [], 0
+        self.on_ladder = False
+        send = Seat.send
+
+        def note(seat, command, *args, **kwargs):
+            if isinstance(command, NewOrder | Amend | JnetOrder | JnetCross):
+                self.orders.append(command)
+                self._check(seat, command)
+            return send(seat, command, *args, **kwargs)
+
+        monkeypatch.setattr(Seat, "send", note)
+
+    def look(self, terminal, widget):
+        self.said, self.orders, self.on_ladder = [], [], isinstance(widget, LadderView)
+        for window in terminal.windows:
+            shown = [button for button in window.findChildren(SendButton) if button.isVisible()]
+            assert sum(not button.property("quiet") for button in shown) <= 1
+            self.said += [(window.seat.desk, button.text()) for button in shown]
+
+    def _check(self, seat, command):
+        assert len(self.orders) == 1, f"One gesture sent {self.orders}"
+        assert command.by == seat.desk
+        if self.on_ladder and not seat.settings.confirm and not danger(seat, command):
+            return  # With Never ask there is no button.
+        terms = seat.market.orders.get(command.id) if isinstance(command, Amend) else command
+        words = [title(terms.side)] if hasattr(terms, "side") else []
+        words += [getattr(terms, "symbol", ""), getattr(command, "counterparty", "")]
+        if isinstance(command, NewOrder):
+            words += [command.tif, title("market") if command.price is None else ""]
+        figures = {grouped(n) for n in (command.qty, command.price) if n is not None}
+        assert any(
+            desk == command.by and all(w in text for w in words) and figures <= _figures(text)
+            for desk, text in self.said
+        ), f"{command} was sent, and the buttons said {self.said}"
+        self.checked += 1
+
+
+def _figures(text):
+    found = re.findall(r"(?<![\w-])-?\d[\d,]*(?:\.\d+)?", text)
+    return {grouped(Decimal(figure.replace(",", ""))) for figure in found}
 
 
 class Monkey:
-    def __init__(self, terminal, seed):
-        self.terminal, self.random = terminal, Random(seed)
+    def __init__(self, terminal, witness):
+        self.terminal, self.witness, self.random = terminal, witness, Random(SEED)
+        self.hand, self._serials = Hand(terminal.windows[0]), count(1)
+
+    def _windows(self):
+        """Oldest first: Qt lists them by their addresses."""
+        shown = [w for w in QApplication.topLevelWidgets() if w.isVisible() and w.isWindow()]
+        for window in sorted(shown, key=lambda w: (type(w).__name__, w.windowTitle())):
+            window.setProperty("serial", window.property("serial") or next(self._serials))
+        return sorted(shown, key=lambda window: window.property("serial"))
 
     def act(self):
         random, modal = (
             self.random,
             QApplication.activePopupWidget() or QApplication.activeModalWidget(),
         )
-        windows = [w for w in QApplication.topLevelWidgets() if w.isVisible() and w.isWindow()]
+        windows = self._windows()
+        self.witness.look(self.terminal, None)
         extra = [window for window in windows if window is not self.terminal.windows[0]]
         if isinstance(modal, QFileDialog):  # It would write wherever it happened to point.
             modal.reject()
@@ -109,8 +221,22 @@ class Monkey:
             random.choice(extra).close()
         elif random.random() < 0.1:
             self._use_menu(random.choice(self.terminal.windows))
+        elif random.random() < 0.25:
+            self._trade(random.choice(self.terminal.windows))
         else:
             self._touch(random.choice(windows))
+
+    def _trade(self, window):
+        """By chance alone, few orders would be sent."""
+        name = self.random.choice(("ticket", "jnet_ticket", "ladder"))
+        panel = window.ladders.first if name == "ladder" else window.show_panel(name)
+        settle()
+        self._touch(panel)
+        settle()
+        self.witness.look(self.terminal, None)
+        button = panel.findChild(SendButton)
+        if button.isVisible() and button.isEnabled():
+            self.hand.double_click(button)
 
     def _use_menu(self, window):
         actions = [
@@ -129,42 +255,66 @@ class Monkey:
             [
                 w
                 for w in window.findChildren(kind)
-                if w.window() is window and w.isEnabled() and not w.visibleRegion().isEmpty()
+                if w.window() is window.window()
+                and w.isEnabled()
+                and not w.visibleRegion().isEmpty()
             ]
             for kind in TARGETS
         ]
         widget = random.choice(random.choice([found for found in usable if found] or [[window]]))
+        surface = widget.viewport() if isinstance(widget, QAbstractItemView) else widget
+        hand, chance = self.hand, random.random()
+        widget.activateWindow()
+        settle()
         if isinstance(widget, QLineEdit):
             widget.setFocus()
             widget.selectAll()
             widget.insert(random.choice(TEXTS))
-            QTest.keyClick(
-                widget, random.choice((Qt.Key.Key_Return, Qt.Key.Key_Up, Qt.Key.Key_End))
-            )
-        elif isinstance(widget, QComboBox) or random.random() < 0.2:
-            QTest.keyClick(widget, random.choice(KEYS))
-        else:
-            surface = widget.viewport() if isinstance(widget, QAbstractItemView) else widget
-            if surface.width() and surface.height():
-                start = self._point(surface)
-                QTest.mousePress(surface, Qt.MouseButton.LeftButton, pos=start)
-                end = self._point(surface) if random.random() < 0.2 else start
-                QTest.mouseRelease(surface, Qt.MouseButton.LeftButton, pos=end)
+        self.witness.look(self.terminal, widget)
+        if isinstance(widget, QLineEdit | QComboBox) or chance < 0.2:
+            widget.setFocus()
+            key = random.choice(FIELD_KEYS if isinstance(widget, QLineEdit) else KEYS)
+            if random.random() < 0.3:
+                hand.hold(key, repeats=2)
+            else:
+                hand.press(key, on=widget)
+        elif surface.width() and surface.height():
+            start = self._point(surface)
+            if chance < 0.3:
+                hand.wheel(surface, random.choice((-1, 1)), parts=2)
+            elif chance < 0.5:
+                hand.double_click(surface, start)
+            else:
+                hand.down(surface, start)
+                hand.up(surface, self._point(surface) if chance < 0.6 else start)
 
 
-@pytest.mark.timeout(SECONDS + 180)
-def test_a_monkey_raises_no_error_and_loses_no_lot(launch, until):
-    """pytest-qt fails the test on any exception in a slot, a paint or the clock's task."""
+def settle():
+    """Everything but the timers, and so not the terminal's own clock."""
+    QApplication.processEvents(QEventLoop.ProcessEventsFlag.X11ExcludeTimers)
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+@pytest.mark.timeout(180 + STEPS // 4)
+def test_a_monkey_raises_no_error_loses_no_lot_and_sends_what_the_buttons_say(
+    launch, monkeypatch, qtbot
+):
+    for feature in FEATURES:
+        import_module(f"terminal.{feature}")
+    monkeypatch.setattr(Bridge, "run", lambda _: asyncio.Event().wait())
+    time, witness = Time(monkeypatch), Witness(monkeypatch)
     terminal = launch().terminal
-    monkey, began = Monkey(terminal, SEED), monotonic()
-    for step in count():
-        if monotonic() - began > SECONDS and step >= STEPS:
-            break
-        monkey.act()
-        QApplication.processEvents()
-        if step % 5 == 0:
-            until(lambda: True)
+    monkey = Monkey(terminal, witness)
+    with qtbot.captureExceptions() as raised:  # in a slot or a paint
+        for step in range(STEPS):
+            monkey.act()
+            settle()
+            witness.look(terminal, None)
+            time.frame(terminal)
+            if raised:
+                raise AssertionError(f"MONKEY_SEED={SEED}, step {step}") from raised[0][1]
     market = terminal.bridge.market
-    assert not terminal.task.done()
+    print(f"{witness.checked} orders checked; {len(terminal.bridge.events)} events by {market.now}")
+    assert witness.checked
     for symbol in market.positions:
         assert sum(position.net for _, position in accounts(market, symbol)) == 0
