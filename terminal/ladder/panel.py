@@ -18,6 +18,7 @@ from terminal.ladder.state_line import show_state
 from terminal.ladder.view import LadderView
 from terminal.seat import Seat
 from terminal.widgets.basics import Panel, button, check_box, column, label, one_line, row, set_text
+from terminal.widgets.intent import ENTER
 from terminal.widgets.sending import SendButton, danger, order_text
 from terminal.words import account_text, name_of, title, tr
 
@@ -62,7 +63,8 @@ class Ladder(Panel):
         self.caution.setParent(view)
         self.caution.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         question = QFrame()
-        answers = row(self.confirm, column(self.never, button(tr("No"), self._dismiss), spacing=2))
+        self.no = button(tr("No"), self._dismiss)
+        answers = row(self.confirm, column(self.never, self.no, spacing=2))
         answers.setStretch(0, 1)
         question.setLayout(answers)
         self.foot = QStackedWidget()
@@ -260,9 +262,9 @@ class Ladder(Panel):
         self.view.update()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if event.key() in ENTER and not self.no.hasFocus():
             self._send_pending()
-        elif event.key() == Qt.Key.Key_Escape:
+        elif event.key() in (*ENTER, Qt.Key.Key_Escape):
             self._dismiss()
         else:
             super().keyPressEvent(event)

@@ -199,6 +199,8 @@ class Ticket(EntryPanel[NewOrder | Amend]):
         """The ticket is again as it was before, not a new order with the amended one's terms."""
         if self._amending:
             self._amending = None
+            if self.back.hasFocus():  # Qt would hand the focus on to the send button.
+                self.qty.setFocus()
             self.put_back(self._before)
             self._adapt()
 

@@ -209,6 +209,8 @@ class EntryPanel(Panel, Generic[C]):
                 self.send_button.setFocus()
         else:
             self._asked, self._spent = None, True
+            if self.send_button.hasFocus():  # It would take the next Space.
+                self.qty.setFocus()
             events = self.seat.send(self.command(self.new_id()))
             self.sent(next((event for event in events if isinstance(event, Rejected)), None))
         self.refresh()

@@ -7,13 +7,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from engine.commands import Amend, Controls, DelayAcks, JnetOrder, Transfer, Wait
+from terminal.importing.orders import preview_clipboard
+from terminal.importing.preview import OrderPreview
 from terminal.trading.safeguards import ControlsForm, Thresholds, show_controls, show_thresholds
 from terminal.widgets.desk_plate import DeskPlate
 from terminal.widgets.forms import CommandForm
 from terminal.widgets.give_up_form import ask_give_up
 from terminal.widgets.sending import SendButton
 from tests.kit import NK, order, setup
-from tests.terminal.hands import cells, pick, type_into
+from tests.terminal.hands import cells, pick, spot, type_into
 
 Key, Modifier = Qt.Key, Qt.KeyboardModifier
 ENTER, ALT, CTRL = Key.Key_Return, Modifier.AltModifier, Modifier.ControlModifier
@@ -223,3 +225,35 @@ def test_a_pressed_row_is_the_one_acted_on_though_rows_move(window, ticket, hand
     assert "Amending c" in ticket.warning.text()
     hand.press(Key.Key_Delete, on=table)
     assert [command.id for command in sent] == ["c"]
+
+
+def test_an_imported_list_marks_its_large_orders(window, until):
+    QApplication.clipboard().setText(f"symbol,side,qty,price\n{NK},buy,15,65000\n{NK},buy,16,65000")
+    preview_clipboard(window)
+    until(lambda: window.findChild(OrderPreview))
+    dialog = window.findChild(OrderPreview)
+    assert cells(dialog.table, "Status") == [("Ready",), ("Warning",)]
+    assert "large for its contract" in dialog.remark.text()
+    dialog.reject()
+
+
+def test_enter_on_a_button_that_says_no_sends_nothing(window, ticket, hand, sent):
+    window.bridge.submit(order("ALPHA", "a", "buy", 1, 64000))
+    ticket.amend("a")
+    hand.type("2")
+    hand.press(ENTER, on=ticket.back)
+    ladder = window.ladders.first
+    hand.click(ladder.view, spot(ladder.view, "buy", 65000))
+    assert ladder.confirm.isVisible()
+    hand.press(ENTER, on=ladder.no)
+    assert sent == [] and not ladder.confirm.isVisible()
+
+
+def test_space_does_not_repeat_an_order_that_was_sent_by_clicks(ticket, hand, sent):
+    type_into(ticket.qty, "20")
+    hand.press(Key.Key_F4)
+    hand.click(ticket.send_button)
+    hand.click(ticket.send_button)
+    for _ in range(2):
+        hand.press(Key.Key_Space)
+    assert [command.qty for command in sent] == [20]

@@ -75,6 +75,8 @@ def test_a_drill_by_mouse_and_keyboard(qtbot, window, trainer, press, until, tmp
         type_in(qtbot, ticket.qty, qty)
         type_in(qtbot, ticket.price, price)
         qtbot.keyClick(ticket.price, Key.Key_Return)
+        if ticket.send_button.text().startswith("Yes"):  # The drill's size may be a large one.
+            qtbot.keyClick(ticket.price, Key.Key_Return)
         return panel.page.toPlainText()
 
     first, _, last = (task.answer[0].command for task in trainer.attempt.drill.tasks)
