@@ -23,6 +23,7 @@ class DeskPlate(QLabel):
     def _show_desk(self) -> None:
         self.setText(self.seat.desk)
         self.adjustSize()
+        self.update()
         icon = QPixmap(32, 32)
         icon.fill(colour(self.tone))
         self._window.setWindowIcon(QIcon(icon))

@@ -29,7 +29,8 @@ class Hand:
     def _send(self, widget, event):
         """To the widget's window, where a real event comes in."""
         event.setTimestamp(self.now)
-        if window := widget.window().windowHandle():
+        top = widget.window()  # PySide drops the handle with the last reference to this.
+        if window := top.windowHandle():
             QApplication.sendEvent(window, event)
 
     def _key(self, kind, key, modifiers, marked=False, on=None):
