@@ -35,7 +35,6 @@ class Seat(QObject):
         self.desk, self.symbol = desk, ""
         self.account: tuple[AccountKind, str | None] = "own", None  # the ticket's, for ladders too
         self.brief = "", ""  # a drill's task or verdict and its tone, for a window that covers them
-        self._accounts: dict[str, tuple[AccountKind, str | None]] = {}  # of the other desks
         self._settle()
         bridge.loaded.connect(self._settle)
         bridge.frame.connect(self._follow_expiry)
@@ -59,10 +58,8 @@ class Seat(QObject):
 
     def sit_at(self, desk: str) -> None:
         if desk != self.desk:
-            self._accounts[self.desk] = self.account
-            self.desk, self.account = desk, self._accounts.get(desk, ("own", None))
+            self.desk = desk
             self.desk_changed.emit()
-            self.account_changed.emit()
             self.bridge.redraw()
 
     def choose(self, symbol: str) -> bool:
@@ -103,7 +100,6 @@ class Seat(QObject):
         self.noticed.emit(text, tone)
 
     def _settle(self) -> None:
-        self._accounts.clear()
         if self.desk not in self.market.rules.desks:
             self.desk = self.market.rules.desks[0]
             self.desk_changed.emit()

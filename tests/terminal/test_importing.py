@@ -1,5 +1,5 @@
 import csv
-from datetime import datetime
+from datetime import datetime, time
 from itertools import repeat
 from pathlib import Path
 
@@ -195,7 +195,7 @@ def test_the_audit_trail_has_every_command_and_event(window, menu, until, tmp_pa
 
 
 def test_the_audit_trail_includes_the_crowd_with_no_gap(window, menu, until, tmp_path):
-    window.terminal.new_market(seed=1)
+    window.terminal.new_market(time(8, 44, 48), seed=1)
     window.seat.send(Wait(30))
     menu("Export the audit trail…", tmp_path / "trail.csv")
     until(lambda: "trail.csv" in window.notice.text())

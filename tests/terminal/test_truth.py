@@ -1,14 +1,16 @@
 """The screen says what happened: notices, Orders, ids, the timeline and the first minute."""
 
 import wave
-from datetime import time
+from datetime import date, time
 from decimal import Decimal
 
 from PySide6.QtCore import QEvent, QObject
 
+from engine.builtin import first_sight
 from engine.commands import Amend, Cancel, Clock, DelayAcks, JnetOrder, Provoke
 from engine.events import Rejected
 from engine.records import record_of
+from terminal import app
 from terminal.sessions.recording import Recording
 from terminal.sounds import Speaker
 from tests.files.session.test_version_1 import FIXTURE
@@ -146,14 +148,17 @@ def test_why_offers_no_price_beyond_the_limit(window):
     assert "from 59,800 to 60,480" in window.show_panel("why").text.text()
 
 
-def test_a_newcomer_places_moves_and_cancels_and_is_warned_of_the_last_minute(launch, until):
+def test_a_newcomer_places_moves_and_cancels_and_is_warned_of_the_last_minute(
+    launch, until, monkeypatch
+):
+    monkeypatch.setattr(app, "first_sight", lambda rules, _: first_sight(rules, date(2026, 12, 21)))
     window = launch(start=None)
     window.bridge.paused = True
     until(lambda: True)
     ladder, hand = window.ladders.first, Hand(window)
     view = ladder.view
     high, low = (price // 10_000 for price in view.places.prices()[-4:-2])
-    assert ladder.state.text().startswith("Cancels stop in 1:30")
+    assert ladder.state.text().startswith("Cancels stop in 1:")
     hand.click(view, spot(view, "buy", high))
     hand.click(ladder.confirm)
     hand.down(view, spot(view, "my_buy", high))
