@@ -2345,16 +2345,16 @@
 <translation>ガイド付きデモ…</translation>
 </message>
 <message>
-<source>H {high}  L {low}</source>
-<translation>高 {high}  安 {low}</translation>
-</message>
-<message>
 <source>HALTED by the {cause} until {time}, {left} to go</source>
 <translation>{cause} で {time} まで中断中、残り {left}</translation>
 </message>
 <message>
 <source>HALTED by the {cause}, {left} to go</source>
 <translation>{cause} で中断中、残り {left}</translation>
+</message>
+<message>
+<source>HIGH</source>
+<translation>高値</translation>
 </message>
 <message>
 <source>Halt</source>
@@ -2569,6 +2569,10 @@
 <translation>制限</translation>
 </message>
 <message>
+<source>LOW</source>
+<translation>安値</translation>
+</message>
+<message>
 <source>Ladder: buy or sell at the cursor</source>
 <translation>板：カーソル位置で買い・売り</translation>
 </message>
@@ -2609,8 +2613,8 @@
 <translation>取引最終日</translation>
 </message>
 <message>
-<source>Last {price}  {change}   Volume {volume}</source>
-<translation>現在値 {price}  {change}   取引高 {volume}</translation>
+<source>Last {price} {change}  H {high}  L {low}  Vol. {volume}</source>
+<translation>現 {price} {change}  高 {high}  安 {low}  取引高 {volume}</translation>
 </message>
 <message>
 <source>Least imbalance: {prices}</source>

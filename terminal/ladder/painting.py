@@ -5,7 +5,7 @@ from collections import defaultdict
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QPainter, QPen
 
-from engine.glance import landmarks
+from engine.glance import day_range, landmarks
 from engine.market.auctions import indicative
 from engine.matching.book import Order
 from engine.prices import Price
@@ -216,6 +216,9 @@ class Drawing:
         if self.auction and contract.last is not None:  # The price column marks the auction's.
             self._mark(contract.last, tr("LAST"), "text", None)
         self._mark(reference, tr("REF"), "dim", None)
+        if (day := day_range(contract)) and day.high != day.low:
+            self._mark(day.high, tr("HIGH"), "dim", None)
+            self._mark(day.low, tr("LOW"), "dim", None)
 
     def _point_to_bound(self, bound: Price) -> None:
         cell = Cell("volume", self.layout.row_of(bound))

@@ -1,16 +1,16 @@
-"""The line over a ladder: the position that its clicks would change, and the day's range."""
+"""The line over a ladder: the position that its clicks would change, and its profit."""
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize
 
-from engine.glance import Exposure, day_range, exposure
+from engine.glance import Exposure, exposure
 from engine.prices import decimal, grouped
 from engine.state.contract import Contract
 from engine.terms import account_name
 from terminal.seat import Seat
 from terminal.theme import tone_of
-from terminal.widgets.basics import Panel, label, one_line, row, set_text
+from terminal.widgets.basics import STRETCH, Panel, label, row, set_text
 from terminal.widgets.columns import yen
 from terminal.words import tr
 
@@ -19,11 +19,9 @@ class PositionLine(Panel):
     def __init__(self, seat: Seat, contract: Callable[[], Contract]) -> None:
         super().__init__(seat)
         self._contract = contract
-        self.position, self.profit, self.range = label(), label(), one_line(tone="dim")
-        self.range.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.position, self.profit = label(), label()
         self.profit.setToolTip(tr("This account's profit or loss in this contract"))
-        line = row(self.position, self.profit, self.range, spacing=8)
-        line.setStretch(2, 1)
+        line = row(self.position, self.profit, STRETCH, spacing=8)
         line.setSizeConstraint(line.SizeConstraint.SetNoConstraint)
         self.setLayout(line)
         seat.account_changed.connect(self.refresh)
@@ -54,7 +52,3 @@ class PositionLine(Panel):
         profit = yen(held.profit)
         shown = f"{'-' if profit < 0 else '+' if profit else ''}¥{abs(profit):,}"
         set_text(self.profit, shown if profit or held.net else "", tone_of(profit) or "dim")
-        day = day_range(contract)
-        self.range.setText(
-            tr("H {high}  L {low}", **contract.show_range(day.low, day.high)) if day else ""
-        )

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QLabel
 
-from engine.glance import no_cancels
+from engine.glance import day_range, no_cancels
 from engine.market.auctions import indicative
 from engine.outlook import legs_in_words
 from engine.prices import decimal
@@ -40,9 +40,12 @@ def show_state(line: QLabel, market: Market, contract: Contract) -> None:
         parts.append(title(contract.phase))
     elif not parts and contract.last is not None:
         change = decimal(contract.last - contract.reference)
+        high, low = day_range(contract) or (contract.last, contract.last)
         parts.append(
             tr(
-                "Last {price}  {change}   Volume {volume}",
+                "Last {price} {change}  H {high}  L {low}  Vol. {volume}",
+                high=contract.show(high),
+                low=contract.show(low),
                 price=contract.show(contract.last),
                 change=f"{change:+,}" if change else "±0",
                 volume=f"{contract.volume:,}",

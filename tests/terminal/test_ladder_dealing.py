@@ -114,10 +114,9 @@ def test_escape_drops_a_drag(window, ladder, hand, sent):
 def test_the_position_its_profit_and_the_days_range_are_shown(window, ladder):
     buy(window, 3, 65000)
     buy(window, 1, 65020)
-    shown = [
-        label.text() for label in (ladder.held.position, ladder.held.profit, ladder.held.range)
-    ]
-    assert shown == ["Long 4 at 65,005", "+¥60,000", "H 65,020  L 65,000"]  # 3 x 20 x 1,000
+    assert ladder.held.position.text() == "Long 4 at 65,005"
+    assert ladder.held.profit.text() == "+¥60,000"  # 3 x 20 x 1,000
+    assert ladder.state.text() == "Last 65,020 +20  H 65,020  L 65,000  Vol. 4"
     window.show_panel("ticket").account.set_value("customer", "K9")
     assert ladder.held.position.text() == "Flat (desk +4)"
 
