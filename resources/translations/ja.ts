@@ -5930,7 +5930,7 @@
 </message>
 <message>
 <source>{reason} Enter sends it; Esc does not.</source>
-<translation>{reason} Enterで発注、Escで中止します。</translation>
+<translation>{reason}「Enter」で発注、「Esc」で中止します。</translation>
 </message>
 <message>
 <source>{rows} skipped. {why} (line {line}: {example})</source>
