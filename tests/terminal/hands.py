@@ -70,6 +70,9 @@ class Hand:
         self.now += after
         self._mouse(kind, widget, pos, LEFT)
 
+    def hover(self, widget, pos=None):
+        self._mouse(QEvent.Type.MouseMove, widget, pos, Qt.MouseButton.NoButton)
+
     def drag(self, widget, pos):
         self._mouse(QEvent.Type.MouseMove, widget, pos, LEFT)
 

@@ -4,9 +4,8 @@ from datetime import time
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QCursor
-from PySide6.QtWidgets import QApplication
 
 import resources
 from engine.commands import Clock
@@ -36,10 +35,6 @@ def trade_at(window, price):
     window.bridge.submit(order("CHARLIE", f"b{price}", "buy", 1, price))
 
 
-def leave(view):
-    QApplication.sendEvent(view, QEvent(QEvent.Type.Leave))
-
-
 def click_marker(hand, view, lane, row):
     view.repaint()
     hand.click(view, view.places.cell(lane, row).center())
@@ -48,12 +43,12 @@ def click_marker(hand, view, lane, row):
 def test_it_comes_back_by_itself_but_not_under_the_pointer(window, view, hand, until):
     trade_at(window, 65400)
     assert sees(view, 65400)
-    hand.drag(view, spot(view, "buy", 65390))
+    hand.hover(view, spot(view, "buy", 65390))
     shown = view.places.prices()
     trade_at(window, 65000)
     trade_at(window, 65600)  # a halt
     assert view.places.prices() == shown
-    leave(view)
+    hand.hover(window.notice)
     until(lambda: sees(view, 65600))
 
 
