@@ -17,11 +17,11 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication
 from qasync import QEventLoop
 
-from engine.builtin import RUN_UP, built_in_setup, first_sight
-from engine.clock import JST, at
-from engine.commands import PlayDesk
-from engine.errors import InputError
-from engine.opening import Setup
+from engine.basics.clock import JST, at
+from engine.basics.errors import InputError
+from engine.exchange.builtin import RUN_UP, built_in_setup, first_sight
+from engine.exchange.opening import Setup
+from engine.messages.commands import PlayDesk
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
 from terminal.bridge import Bridge

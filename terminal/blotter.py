@@ -7,10 +7,10 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Final, NamedTuple
 
-from engine import events
-from engine.commands import JnetCross, JnetOrder, Lots, NewOrder
-from engine.events import Event, parties
-from engine.terms import Side
+from engine.basics.terms import Side
+from engine.messages import events
+from engine.messages.commands import JnetCross, JnetOrder, Lots, NewOrder
+from engine.messages.events import Event, parties
 
 _NUMBERED: Final = re.compile(r"(.)([0-9]{1,9})(?:-.*)?")  # A7, or A7-12 for a line of a file
 

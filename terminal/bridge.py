@@ -9,13 +9,13 @@ from typing import Final
 
 from PySide6.QtCore import QObject, Signal
 
-from engine.commands import Command, Watch
-from engine.events import Accepted, Amended, Cancelled, Event, Traded
-from engine.history import concerns_desks
-from engine.opening import Setup
+from engine.exchange.opening import Setup
+from engine.messages.commands import Command, Watch
+from engine.messages.events import Accepted, Amended, Cancelled, Event, Traded
 from engine.rulebook.catalogue import Rulebook
-from engine.simulation import Entry, Simulation
+from engine.simulation.simulation import Entry, Simulation
 from engine.state.market import Market
+from engine.views.history import concerns_desks
 from terminal.blotter import Blotter
 
 SPEEDS: Final = (1, 2, 5, 10, 30, 60, 200, 600)

@@ -11,8 +11,8 @@ from glob import glob
 from pathlib import Path
 from typing import NoReturn
 
-from engine.errors import InputError
-from engine.text import parse_when, printable
+from engine.basics.errors import InputError
+from engine.basics.text import parse_when, printable
 from terminal import __version__, console
 from terminal.interruption import Stopped
 

@@ -9,8 +9,8 @@ from io import TextIOWrapper
 from pathlib import Path
 from typing import TextIO
 
-from engine.errors import InputError
-from engine.text import printable
+from engine.basics.errors import InputError
+from engine.basics.text import printable
 
 
 def prepare() -> None:

@@ -4,7 +4,7 @@ import os
 import sys
 from ctypes import CDLL, c_void_p
 
-from engine.errors import InputError
+from engine.basics.errors import InputError
 from terminal.qt_libraries import advice, missing_libraries, qt_platform
 
 _WITHOUT_A_SCREEN = "To play a scenario without a screen, use: kitahama run FILE"

@@ -9,18 +9,18 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Final, NamedTuple
 
-from engine.errors import InputError
-from engine.files.session import SUFFIX, Session, Store, restore
-from engine.files.session.database import sparing
-from engine.records import Record, plain_value
+from engine.basics.errors import InputError
+from engine.basics.whole_file import written_whole
+from engine.recording import SUFFIX, Session, Store, restore
+from engine.recording.database import sparing
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import Do, Scenario, read_order_steps, read_scenario
 from engine.scenario.report import Outcome, describe_failure, junit
-from engine.simulation import Simulation
+from engine.simulation.simulation import Simulation
 from engine.training.lessons import Demo, Drill
 from engine.training.reading import read_lesson
 from engine.training.running import run_lesson
-from engine.whole_file import written_whole
+from engine.views.records import Record, plain_value
 from terminal import console
 from terminal.interruption import Interruption, Stopped
 

@@ -6,7 +6,7 @@ from typing import Final
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
-from engine.commands import Clock
+from engine.messages.commands import Clock
 from terminal.seat import Seat
 from terminal.words import tr
 

@@ -6,10 +6,10 @@ from typing import Final, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
-from engine import events
-from engine.events import Event, parties
-from engine.explain import fills_in_words, headline
-from engine.terms import Side
+from engine.basics.terms import Side
+from engine.messages import events
+from engine.messages.events import Event, parties
+from engine.views.explain import fills_in_words, headline
 from terminal.seat import Seat
 from terminal.words import say, tr
 

@@ -5,11 +5,11 @@ from itertools import count
 
 from PySide6.QtCore import QObject, Signal
 
-from engine.commands import Cancel, Command
-from engine.events import Event, Rejected
+from engine.basics.terms import AccountKind
+from engine.messages.commands import Cancel, Command
+from engine.messages.events import Event, Rejected
 from engine.state.contract import Contract
 from engine.state.market import Market
-from engine.terms import AccountKind
 from terminal.blotter import DeskBlotter
 from terminal.bridge import Bridge
 from terminal.settings import Settings

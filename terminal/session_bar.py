@@ -8,13 +8,13 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from engine.clock import DAY
-from engine.commands import Clock
+from engine.basics.clock import DAY
+from engine.basics.terms import Phase
+from engine.basics.text import parse_when
+from engine.exchange.sessions import timetable
 from engine.market.checks import in_non_cancel_period
-from engine.market.sessions import timetable
-from engine.outlook import next_change
-from engine.terms import Phase
-from engine.text import parse_when
+from engine.messages.commands import Clock
+from engine.views.outlook import next_change
 from terminal.bridge import SPEEDS
 from terminal.jump import jump
 from terminal.seat import Seat

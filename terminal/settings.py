@@ -7,9 +7,9 @@ from typing import Annotated, Final, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from engine.errors import InputError
-from engine.text import read_text
-from engine.whole_file import written_whole
+from engine.basics.errors import InputError
+from engine.basics.text import read_text
+from engine.basics.whole_file import written_whole
 from terminal.folders import data_folder
 
 ZOOMS: Final = range(70, 251, 10)

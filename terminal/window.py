@@ -9,7 +9,7 @@ from PySide6.QtCore import QByteArray, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QFrame, QMainWindow, QMenu, QToolBar, QWidget
 
-from engine.errors import InputError
+from engine.basics.errors import InputError
 from terminal.docks import Dock, Docks
 from terminal.ladder.row import LadderRow
 from terminal.notices import Announcer

@@ -9,12 +9,12 @@ from PySide6.QtCore import QCoreApplication, QDate, QLibraryInfo, QLocale, QTran
 from PySide6.QtGui import QFontDatabase
 
 import resources
-from engine.errors import Message, message_of
-from engine.prices import Price, decimal, places
+from engine.basics.errors import Message, message_of
+from engine.basics.prices import Price, decimal, places
+from engine.basics.why import Why, fill_gaps
 from engine.rulebook.catalogue import Underlying
 from engine.rulebook.products import Product
 from engine.state.contract import Contract
-from engine.why import Why, fill_gaps
 
 # The contexts of the translation file: sentences, the engine's vocabulary, commands' fields.
 TEXT: Final = "text"

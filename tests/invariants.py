@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from engine.events import Accepted, Amended, Cancelled, Traded
+from engine.messages.events import Accepted, Amended, Cancelled, Traded
 
 
 def check_market(market):

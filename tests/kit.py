@@ -4,7 +4,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from engine import Exchange, NewOrder, Setup
-from engine.simulation import Simulation
+from engine.simulation.simulation import Simulation
 
 NK = "NK225F-202703"
 

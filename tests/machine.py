@@ -9,17 +9,17 @@ from datetime import date, datetime, timedelta
 from decimal import Decimal
 from random import Random
 
-from engine.codec import adapter
-from engine.commands import COMMAND_NAMES, COMMANDS
-from engine.errors import InputError
-from engine.events import Rejected
-from engine.explain import explain, headline
-from engine.fields import as_text, fields_of, from_text, to_text
-from engine.files.session.packing import pack_state, unpack_state
-from engine.prices import decimal
-from engine.simulation import Simulation
+from engine.basics.errors import InputError
+from engine.basics.prices import decimal
+from engine.basics.symbols import Symbol
+from engine.messages.codec import adapter
+from engine.messages.commands import COMMAND_NAMES, COMMANDS
+from engine.messages.events import Rejected
+from engine.messages.fields import as_text, fields_of, from_text, to_text
+from engine.recording.packing import pack_state, unpack_state
+from engine.simulation.simulation import Simulation
 from engine.state.market import MarketState
-from engine.symbols import Symbol
+from engine.views.explain import explain, headline
 from tests.invariants import Lots, check_market
 from tests.kit import only, setup
 

@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from engine.files.session import restore
+from engine.recording import restore
 from terminal.cli import main
 from tests.kit import NK
 

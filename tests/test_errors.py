@@ -5,7 +5,7 @@ import copy
 
 import pytest
 
-from engine.errors import InputError, Message, message, message_of, suggestion
+from engine.basics.errors import InputError, Message, message, message_of, suggestion
 from engine.rulebook.loading import load_rulebook
 from tests.generate.translations import ROOT
 

@@ -12,9 +12,9 @@ from typing import Literal, get_args, get_origin, get_type_hints
 import pytest
 
 import engine
-from engine.events import EVENTS, Traded
-from engine.explain import explain, headline
-from engine.why import Why, because, phrase, rule
+from engine.basics.why import Why, because, phrase, rule
+from engine.messages.events import EVENTS, Traded
+from engine.views.explain import explain, headline
 from terminal.cli import main
 
 PUBLIC_REASONS = """unknown_symbol unknown_participant duplicate_id invalid_qty max_order_qty

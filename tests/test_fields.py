@@ -3,9 +3,9 @@ from decimal import Decimal
 
 import pytest
 
-from engine.commands import COMMANDS, Clock, Controls, NewOrder
-from engine.errors import InputError
-from engine.fields import fields_of, from_text, to_text
+from engine.basics.errors import InputError
+from engine.messages.commands import COMMANDS, Clock, Controls, NewOrder
+from engine.messages.fields import fields_of, from_text, to_text
 from tests.kit import NK, order
 
 ORDER = {"by": "ALPHA", "id": "a1", "symbol": NK, "side": "buy", "qty": "5", "price": "65010"}

@@ -1,7 +1,7 @@
 from decimal import Decimal
 
-from engine.commands import Bust, JnetCross, Wait
-from engine.prices import decimal
+from engine.basics.prices import decimal
+from engine.messages.commands import Bust, JnetCross, Wait
 from tests.kit import NK, order, simulation
 
 

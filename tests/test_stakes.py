@@ -2,8 +2,8 @@ from decimal import Decimal
 
 import pytest
 
-from engine.commands import Amend, Cancel, Controls
-from engine.stakes import Stakes, stakes
+from engine.messages.commands import Amend, Cancel, Controls
+from engine.views.stakes import Stakes, stakes
 from tests.kit import NK, exchange, order
 
 

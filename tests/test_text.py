@@ -3,9 +3,16 @@ from decimal import Decimal
 
 import pytest
 
-from engine.clock import JST
-from engine.errors import InputError
-from engine.text import parse_date, parse_moment, parse_number, parse_time, parse_when, read_text
+from engine.basics.clock import JST
+from engine.basics.errors import InputError
+from engine.basics.text import (
+    parse_date,
+    parse_moment,
+    parse_number,
+    parse_time,
+    parse_when,
+    read_text,
+)
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,7 @@
 import pytest
 
-from engine.errors import InputError
-from engine.toml_file import read_toml
+from engine.basics.errors import InputError
+from engine.basics.toml_file import read_toml
 
 
 def test_fractions_stay_exact(tmp_path):

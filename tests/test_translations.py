@@ -8,11 +8,11 @@ from string import Formatter
 
 import pytest
 
-from engine.explain import explain, headline
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import read_scenario
-from engine.sheet import specification
+from engine.views.explain import explain, headline
+from engine.views.specification import specification
 from terminal.words import _VERBATIM, TERMS
 from tests.generate import translations
 

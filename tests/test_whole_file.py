@@ -6,13 +6,13 @@ from datetime import datetime
 
 import pytest
 
-from engine import whole_file
-from engine.errors import InputError
+from engine.basics import whole_file
+from engine.basics.errors import InputError
+from engine.basics.whole_file import written_whole
 from engine.files.export import write_table
-from engine.files.session import Session
+from engine.recording import Session
 from engine.training.lessons import Text
 from engine.training.results import Result, ResultsFile
-from engine.whole_file import written_whole
 from terminal.settings import Settings, load_settings
 from tests.kit import setup, simulation
 

@@ -5,10 +5,10 @@ from datetime import date
 from decimal import ROUND_DOWN, Decimal
 from typing import NamedTuple
 
+from engine.basics.why import Why, because, rule
 from engine.rulebook.products import Product
 from engine.rulebook.recipes import add_months
 from engine.state.ledger import Bond
-from engine.why import Why, because, rule
 
 
 class Standard(NamedTuple):

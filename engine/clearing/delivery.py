@@ -4,18 +4,18 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from engine.basics.prices import decimal
+from engine.basics.terms import SIGN, Side
+from engine.basics.why import Refusal, Why, assumed, because, rule
 from engine.clearing import bonds, positions, settlement
-from engine.commands import Tender
-from engine.events import DeliveryStated
-from engine.prices import decimal
+from engine.messages.commands import Tender
+from engine.messages.events import DeliveryStated
 from engine.rulebook.products import Product
 from engine.state.board import Board
 from engine.state.contract import Contract
 from engine.state.ledger import Bond, Consignment
 from engine.state.lookups import known_contract, sender
 from engine.state.market import Market
-from engine.terms import SIGN, Side
-from engine.why import Refusal, Why, assumed, because, rule
 
 
 class Invoice(NamedTuple):

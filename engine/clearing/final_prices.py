@@ -3,18 +3,18 @@
 import re
 from datetime import date, datetime
 
+from engine.basics.prices import Price
+from engine.basics.why import Refusal, assumed, because, rule
 from engine.clearing.settlement import fixed_price
-from engine.commands import SetFinalPrice
-from engine.events import Traded
-from engine.prices import Price
-from engine.rulebook.listing import Series
+from engine.messages.commands import SetFinalPrice
+from engine.messages.events import Traded
 from engine.rulebook.products import Product
 from engine.rulebook.recipes import follow
+from engine.rulebook.series import Series
 from engine.state.board import Board
 from engine.state.contract import Contract
 from engine.state.lookups import positive_price, underlying_of
 from engine.state.market import Market
-from engine.why import Refusal, assumed, because, rule
 
 
 def final_day(market: Market, contract: Contract) -> date:

@@ -4,18 +4,18 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime, time
 
+from engine.basics.clock import at
+from engine.basics.prices import units
+from engine.basics.terms import SIGN, GiveUpStatus, Side, account_name
+from engine.basics.why import Refusal, Why, assumed, because, published, rule
 from engine.clearing import positions
 from engine.clearing.final_prices import check_not_final, final_day
-from engine.clock import at
-from engine.commands import EnterAnswer, EnterGiveUp, GiveUp, Refuse, TakeUp, Withdraw
-from engine.events import GiveUpChanged, Traded
 from engine.matching.book import Order
-from engine.prices import units
+from engine.messages.commands import EnterAnswer, EnterGiveUp, GiveUp, Refuse, TakeUp, Withdraw
+from engine.messages.events import GiveUpChanged, Traded
 from engine.state.ledger import GiveUpState
 from engine.state.lookups import check_id_is_new, desk_of, sender, whole_lots
 from engine.state.market import Market
-from engine.terms import SIGN, GiveUpStatus, Side, account_name
-from engine.why import Refusal, Why, assumed, because, published, rule
 
 
 def give_up_deadline(market: Market, trade: Traded) -> datetime:

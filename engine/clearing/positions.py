@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias
 
-from engine.prices import Money, Price
+from engine.basics.prices import Money, Price
 from engine.state.contract import Contract
 from engine.state.ledger import Position
 from engine.state.market import Market

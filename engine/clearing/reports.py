@@ -7,9 +7,9 @@ from datetime import date
 from decimal import Decimal
 from typing import Final, Literal, NamedTuple, TypeAlias
 
+from engine.basics.prices import Price, decimal, optional_decimal, units
 from engine.clearing import positions
-from engine.events import Traded
-from engine.prices import Price, decimal, optional_decimal, units
+from engine.messages.events import Traded
 from engine.rulebook.products import Product
 from engine.state.contract import Contract
 from engine.state.ledger import DayFigures

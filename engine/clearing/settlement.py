@@ -2,14 +2,14 @@
 
 from datetime import date
 
+from engine.basics.prices import Price, decimal
+from engine.basics.terms import SettlementKind
+from engine.basics.why import Why, assumed, because, rule
 from engine.clearing.positions import accounts
-from engine.events import DailySettled
-from engine.prices import Price, decimal
+from engine.messages.events import DailySettled
 from engine.state.contract import Contract
 from engine.state.ledger import Line
 from engine.state.market import Market
-from engine.terms import SettlementKind
-from engine.why import Why, assumed, because, rule
 
 
 def fixed_price(market: Market, contract: Contract) -> Price | None:

@@ -4,14 +4,14 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from engine.basics.prices import decimal
+from engine.basics.terms import SettlementKind, Side
+from engine.basics.why import Why
 from engine.clearing import bonds, settlement
 from engine.clearing.final_prices import final_day
 from engine.clearing.positions import open_lots
-from engine.prices import decimal
 from engine.state.lookups import desk_of
 from engine.state.market import Market
-from engine.terms import SettlementKind, Side
-from engine.why import Why
 
 
 class StatementRow(NamedTuple):

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
+from engine.basics.terms import Right
+from engine.basics.why import Why, because, rule
 from engine.clearing import bonds, positions
 from engine.clearing.final_prices import final_day, is_settled
 from engine.clearing.positions import Account
@@ -12,8 +14,6 @@ from engine.state.board import Board
 from engine.state.contract import Contract
 from engine.state.lookups import desk_of
 from engine.state.market import Market
-from engine.terms import Right
-from engine.why import Why, because, rule
 
 
 class Expiring(NamedTuple):

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, Final
 
-from engine.commands import COMMAND_NAMES
-from engine.events import EVENT_NAMES
-from engine.fields import as_text
-from engine.records import record_of
-from engine.simulation import Entry
+from engine.messages.commands import COMMAND_NAMES
+from engine.messages.events import EVENT_NAMES
+from engine.messages.fields import as_text
+from engine.simulation.simulation import Entry
+from engine.views.records import record_of
 
 # The fields that most commands and events have. The others are gathered under `details`.
 _COMMON: Final = (

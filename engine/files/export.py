@@ -10,10 +10,10 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import IO, Any, Final
 
-from engine.clock import in_jst
-from engine.errors import InputError, message
-from engine.fields import as_text
-from engine.whole_file import written_whole
+from engine.basics.clock import in_jst
+from engine.basics.errors import InputError, message
+from engine.basics.whole_file import written_whole
+from engine.messages.fields import as_text
 
 Rows = Iterable[Sequence[object]]
 

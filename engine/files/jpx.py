@@ -8,19 +8,19 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Final, NamedTuple
 
-from engine.clock import YEARS, at, in_jst
-from engine.errors import InputError, about, clipped, message
+from engine.basics.clock import YEARS, at, in_jst
+from engine.basics.errors import InputError, about, clipped, message
+from engine.basics.prices import decimal, exact_units, units
+from engine.basics.symbols import Symbol
+from engine.basics.text import parse_date, plain
+from engine.basics.why import Why, phrase
+from engine.exchange.opening import Setup
 from engine.files.jpx_layouts import Quotation, Unusable, recognise, unknown_product, unreadable
-from engine.files.session.store import Progress, unwatched
 from engine.files.tables import Sheet, read_sheets
-from engine.opening import Setup
-from engine.prices import decimal, exact_units, units
+from engine.recording.store import Progress, unwatched
 from engine.rulebook.catalogue import Rulebook
-from engine.rulebook.listing import Series
 from engine.rulebook.products import Product
-from engine.symbols import Symbol
-from engine.text import parse_date, plain
-from engine.why import Why, phrase
+from engine.rulebook.series import Series
 
 _DATE_IN_NAME: Final = re.compile(r"(?<!\d)(20\d\d)[-_.]?(\d\d)[-_.]?(\d\d)(?!\d)")
 _HIGHEST_PRICE: Final = 10**8

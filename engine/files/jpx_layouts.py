@@ -10,12 +10,12 @@ from pathlib import Path
 from typing import Final, NamedTuple
 
 import resources
-from engine.errors import InputError, about, clipped, message, message_of
-from engine.fields import parse_whole
+from engine.basics.errors import InputError, about, clipped, message, message_of
+from engine.basics.terms import Right
+from engine.basics.text import parse_date, parse_number, plain
+from engine.basics.why import Why, phrase
 from engine.files.tables import Row, Sheet, find_start, heading
-from engine.terms import Right
-from engine.text import parse_date, parse_number, plain
-from engine.why import Why, phrase
+from engine.messages.fields import parse_whole
 
 # The settlement price file's columns, by their English and Japanese headings.
 _HEADINGS: Final[dict[str, tuple[str, ...]]] = {

@@ -6,13 +6,13 @@ from datetime import date, datetime, time, timedelta
 from pathlib import Path
 from typing import Final, NamedTuple
 
-from engine.clock import at
-from engine.commands import NewOrder
-from engine.errors import InputError, alternatives, message, message_of
-from engine.fields import fields_of, from_text
-from engine.files.session.store import Progress, unwatched
+from engine.basics.clock import at
+from engine.basics.errors import InputError, alternatives, message, message_of
+from engine.basics.text import parse_when, plain
 from engine.files.tables import Row, Sheet, find_start, heading, read_sheets
-from engine.text import parse_when, plain
+from engine.messages.commands import NewOrder
+from engine.messages.fields import fields_of, from_text
+from engine.recording.store import Progress, unwatched
 
 _FIELDS: Final = fields_of(NewOrder)
 _COLUMNS: Final = (*_FIELDS, "time")

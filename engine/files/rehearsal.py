@@ -3,14 +3,14 @@
 from datetime import datetime
 from typing import NamedTuple
 
-from engine.commands import Clock, Command
-from engine.events import Rejected
-from engine.exchange import Exchange
+from engine.exchange.routing import Exchange
 from engine.files.order_file import OrderRow
-from engine.files.session.packing import pack_state, unpack_state
-from engine.files.session.store import Progress, unwatched
-from engine.simulation import Simulation
-from engine.stakes import Stakes, stakes
+from engine.messages.commands import Clock, Command
+from engine.messages.events import Rejected
+from engine.recording.packing import pack_state, unpack_state
+from engine.recording.store import Progress, unwatched
+from engine.simulation.simulation import Simulation
+from engine.views.stakes import Stakes, stakes
 
 
 class Verdict(NamedTuple):

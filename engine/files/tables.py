@@ -8,10 +8,10 @@ from itertools import islice
 from pathlib import Path
 from typing import Final, NamedTuple
 
-from engine.errors import InputError, message
-from engine.files.session.store import Progress, unwatched
+from engine.basics.errors import InputError, message
+from engine.basics.text import decode, plain, read_bytes
 from engine.files.workbook import ZIP_MARK, read_workbook
-from engine.text import decode, plain, read_bytes
+from engine.recording.store import Progress, unwatched
 
 LARGEST_FILE: Final = 16 << 20
 MOST_ROWS: Final = 100_000

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, Final
 from zipfile import ZipFile
 
-from engine.errors import InputError, message
+from engine.basics.errors import InputError, message
 
 ZIP_MARK: Final = b"PK\x03\x04"
 LARGEST_UNPACKED: Final = 64 << 20

@@ -4,22 +4,22 @@ from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
+from engine.basics.prices import Price, decimal, exact_units
+from engine.basics.terms import OPPOSITE, SIGN, account_name
+from engine.basics.why import Refusal, Why, assumed, because, published, rule
 from engine.clearing.final_prices import is_settled
 from engine.clearing.give_up import check_receiver
-from engine.commands import JnetCross, JnetOrder, Refuse
-from engine.events import CrossAccepted, JnetAccepted, Mismatched
 from engine.jnet.ranges import price_range, terms_of
 from engine.market import lapses, restrictions
 from engine.market.checks import check_not_suspended, order_size
 from engine.market.trades import execute_off_auction
 from engine.matching.book import Order
-from engine.prices import Price, decimal, exact_units
+from engine.messages.commands import JnetCross, JnetOrder, Refuse
+from engine.messages.events import CrossAccepted, JnetAccepted, Mismatched
 from engine.state.contract import Contract
 from engine.state.ledger import Negotiated
 from engine.state.lookups import check_id_is_new, contract_of, desk_of, sender
 from engine.state.market import Market
-from engine.terms import OPPOSITE, SIGN, account_name
-from engine.why import Refusal, Why, assumed, because, published, rule
 
 
 class Deal(NamedTuple):

@@ -2,11 +2,11 @@
 
 from typing import Final, NamedTuple
 
-from engine.prices import Price, units
+from engine.basics.prices import Price, units
+from engine.basics.why import Refusal, Why, because, published
 from engine.rulebook.products import Jnet
 from engine.state.contract import Contract
 from engine.state.market import Market
-from engine.why import Refusal, Why, because, published
 
 _NEAR_CONTRACTS: Final = 3  # J-NET 3(1)(5)
 

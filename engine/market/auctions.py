@@ -4,14 +4,14 @@ from collections.abc import Iterable
 from itertools import groupby
 from typing import Final, Literal
 
-from engine.events import Auctioned, Resumed
+from engine.basics.prices import Price, decimal
+from engine.basics.why import Why, because, rule, weakest
 from engine.market import dcb, lapses, scb
 from engine.market.trades import execute
 from engine.matching.itayose import Itayose, find_price, pair_off
-from engine.prices import Price, decimal
+from engine.messages.events import Auctioned, Resumed
 from engine.state.contract import Contract
 from engine.state.market import Market
-from engine.why import Why, because, rule, weakest
 
 _ROWS_KEPT: Final = 20  # on each side of the price, for the explanation
 

@@ -4,17 +4,17 @@ from datetime import date, datetime, timedelta
 from decimal import Decimal
 from typing import Final
 
+from engine.basics.prices import Price, exact_units, units
+from engine.basics.terms import SIGN, TimeInForce, account_name
+from engine.basics.why import Refusal, assumed, because, published, rule, weakest
 from engine.clearing.give_up import check_receiver
-from engine.commands import Amend, Lots, NewOrder
 from engine.market import restrictions
 from engine.matching.book import Order
-from engine.prices import Price, exact_units, units
+from engine.messages.commands import Amend, Lots, NewOrder
 from engine.state.contract import Contract
 from engine.state.ledger import Firm
 from engine.state.lookups import check_id_is_new, contract_of, sender, whole_lots
 from engine.state.market import Market
-from engine.terms import SIGN, TimeInForce, account_name
-from engine.why import Refusal, assumed, because, published, rule, weakest
 
 _LIMIT_CONDITIONS: Final = frozenset(("GFD", "GTD", "GTC", "FAK", "FOK"))
 _MARKET_CONDITIONS: Final = frozenset(("FAK", "FOK"))

@@ -3,13 +3,13 @@
 from datetime import timedelta
 from typing import TypeAlias
 
-from engine.events import Halted
-from engine.prices import Price
+from engine.basics.prices import Price
+from engine.basics.why import Cited, Why, because, published, weakest
+from engine.messages.events import Halted
 from engine.rulebook.limits import DcbStage, dcb_bounds, dcb_width
 from engine.state.board import Halt
 from engine.state.contract import UNLIMITED, Contract
 from engine.state.market import Market
-from engine.why import Cited, Why, because, published, weakest
 
 Quotes: TypeAlias = tuple[Price | None, Price | None]
 

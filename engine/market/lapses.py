@@ -1,11 +1,11 @@
 """How an order leaves the book without trading."""
 
-from engine.events import Cancelled, packed
+from engine.basics.terms import CancelReason
+from engine.basics.why import Why, assumed, because, published, rule
 from engine.matching.book import Order
+from engine.messages.events import Cancelled, packed
 from engine.state.contract import Contract
 from engine.state.market import Market
-from engine.terms import CancelReason
-from engine.why import Why, assumed, because, published, rule
 
 
 def remove(

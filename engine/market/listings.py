@@ -4,17 +4,17 @@ from datetime import date
 from decimal import Decimal
 from typing import Final
 
-from engine.commands import ApplyForFlexible, ApplyForStrike
-from engine.prices import Price, decimal
-from engine.rulebook.listing import Series
+from engine.basics.prices import Price, decimal
+from engine.basics.symbols import Symbol
+from engine.basics.why import Refusal, assumed, because, rule
+from engine.messages.commands import ApplyForFlexible, ApplyForStrike
 from engine.rulebook.products import StrikeRule
 from engine.rulebook.recipes import add_months, follow
+from engine.rulebook.series import Series
 from engine.state.board import Board, Strikes
 from engine.state.contract import ContractState
 from engine.state.lookups import board_of, positive_price, sender
 from engine.state.market import Market
-from engine.symbols import Symbol
-from engine.why import Refusal, assumed, because, rule
 
 _INTERVAL_CHANGE: Final = ("month -3", "friday 2", "preceding")  # ER 10(4)(1)a
 

@@ -2,18 +2,18 @@
 
 from typing import Final
 
-from engine.commands import Amend, Cancel, Controls, NewOrder, RequestQuotes
-from engine.events import Accepted, Amended, QuotesRequested, packed
+from engine.basics.prices import Price, optional_decimal
+from engine.basics.why import because, published
 from engine.market import checks, dcb, lapses, scb
 from engine.market.trades import execute
 from engine.matching.book import Order
 from engine.matching.continuous import fillable, match, reachable
-from engine.prices import Price, optional_decimal
+from engine.messages.commands import Amend, Cancel, Controls, NewOrder, RequestQuotes
+from engine.messages.events import Accepted, Amended, QuotesRequested, packed
 from engine.state.contract import Contract
 from engine.state.ledger import Firm
 from engine.state.lookups import contract_of, sender, whole_lots
 from engine.state.market import Market
-from engine.why import because, published
 
 _IMMEDIATE: Final = frozenset(("FAK", "FOK"))
 

@@ -1,15 +1,15 @@
 """Measures against abnormal trading (BR 47, 54-2, Outline I.8), and the limit of BR 54."""
 
+from engine.basics.why import Refusal, Source, Why, assumed, because, rule
 from engine.clearing import positions, watch
 from engine.clearing.positions import Account
-from engine.commands import Restrict
 from engine.market import lapses
 from engine.matching.book import Order
+from engine.messages.commands import Restrict
 from engine.state.board import Board, Restrictions
 from engine.state.contract import Contract
 from engine.state.lookups import board_of, whole_lots
 from engine.state.market import Market
-from engine.why import Refusal, Source, Why, assumed, because, rule
 
 
 def restrict(market: Market, command: Restrict) -> None:

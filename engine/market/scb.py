@@ -3,14 +3,14 @@
 from collections.abc import Collection
 from datetime import timedelta
 
-from engine.events import Halted, Resumed
+from engine.basics.prices import Price
+from engine.basics.terms import Direction
+from engine.basics.why import Why, assumed, because, rule, weakest
 from engine.matching.book import Order
-from engine.prices import Price
+from engine.messages.events import Halted, Resumed
 from engine.state.board import Board, Halt
 from engine.state.contract import Contract
 from engine.state.market import Market
-from engine.terms import Direction
-from engine.why import Why, assumed, because, rule, weakest
 
 
 def fire_if_due(

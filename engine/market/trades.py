@@ -1,15 +1,15 @@
 """Makes a trade: its number, statistics, positions, and for a spread its legs."""
 
+from engine.basics.prices import Price, decimal
+from engine.basics.terms import Side, TradeKind
 from engine.clearing import positions
 from engine.clearing.give_up import give_up_fill
 from engine.clearing.positions import Account
-from engine.events import Traded, packed
 from engine.matching.book import Order
-from engine.prices import Price, decimal
+from engine.messages.events import Traded, packed
 from engine.state.contract import Contract
 from engine.state.market import Market
 from engine.state.statistics import JNET, OFF_AUCTION, STRATEGY, Statistics
-from engine.terms import Side, TradeKind
 
 
 def execute(

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
-from engine.prices import Price
-from engine.terms import SIGN, Side, TimeInForce
+from engine.basics.prices import Price
+from engine.basics.terms import SIGN, Side, TimeInForce
 
 
 @dataclass(slots=True, eq=False)

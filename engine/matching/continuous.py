@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from engine.basics.prices import Price
 from engine.matching.book import BookSide, Level, Order
-from engine.prices import Price
 
 
 def reachable(incoming: Order, facing: BookSide) -> Level | None:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple, Protocol, TypeAlias
 
+from engine.basics.prices import Price
 from engine.matching.book import Book, Order
-from engine.prices import Price
 
 Decider: TypeAlias = Literal["only", "volume", "imbalance", "selling", "buying", "nearest"]
 

@@ -7,7 +7,7 @@ from typing import Final, TypeAlias
 
 import holidays
 
-from engine.clock import DAY
+from engine.basics.clock import DAY
 
 HOME: Final = "OSE"
 FOREIGN: Final = {"US": "XNYS", "HK": "XHKG", "TW": "XTAI", "CN": "XSHG"}

@@ -6,12 +6,12 @@ from typing import Annotated, Any
 
 from pydantic import Field, model_validator
 
-from engine.errors import about, message
+from engine.basics.errors import about, message
 from engine.rulebook.calendar import Calendar
 from engine.rulebook.figures import Amount, Count, Figure, Model, Positive
 from engine.rulebook.hours import Hours
-from engine.rulebook.listing import Series, listed
 from engine.rulebook.products import Code, Product
+from engine.rulebook.series import Series, listed
 
 
 class Underlying(Model):

@@ -6,9 +6,9 @@ from typing import Annotated, Any, Final, NamedTuple, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator, model_validator
 
-from engine.errors import message
-from engine.prices import Price, grouped, units
-from engine.terms import Mark
+from engine.basics.errors import message
+from engine.basics.prices import Price, grouped, units
+from engine.basics.terms import Mark
 
 MARKS: Final[tuple[Mark, ...]] = get_args(Mark)
 Positive = Annotated[Decimal, Field(gt=0, lt=10**12, decimal_places=4)]

@@ -6,8 +6,8 @@ from functools import cached_property
 
 from pydantic import model_validator
 
-from engine.errors import message
-from engine.prices import Price, units
+from engine.basics.errors import message
+from engine.basics.prices import Price, units
 from engine.rulebook.figures import Figure, Positive
 
 

@@ -9,11 +9,11 @@ from typing import Annotated
 
 from pydantic import Field, model_validator
 
-from engine.clock import DAY, at, first_from
-from engine.errors import message
+from engine.basics.clock import DAY, at, first_from
+from engine.basics.errors import message
+from engine.basics.terms import Phase, SessionName
 from engine.rulebook.calendar import Calendar
 from engine.rulebook.figures import Figure, Model
-from engine.terms import Phase, SessionName
 
 
 class SessionTimes(Model):

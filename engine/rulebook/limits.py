@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Literal, TypeAlias
 
-from engine.prices import Price, units
+from engine.basics.prices import Price, units
+from engine.basics.terms import Direction
 from engine.rulebook.figures import Distance, tier
 from engine.rulebook.products import Product
-from engine.terms import Direction
 
 DcbStage: TypeAlias = Literal["opening", "regular", "closing"]
 

@@ -8,10 +8,10 @@ from typing import Any, Final
 from pydantic import ValidationError
 
 import resources
-from engine.errors import InputError, cause_of, message
+from engine.basics.errors import InputError, cause_of, message
+from engine.basics.toml_file import read_toml
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.figures import MARKS
-from engine.toml_file import read_toml
 
 Table = dict[str, Any]
 _USERS_OWN: Final = "your own rulebook"

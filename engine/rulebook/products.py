@@ -6,11 +6,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field, model_validator
 
-from engine.errors import message
-from engine.prices import Price, decimal, grouped, places
+from engine.basics.errors import message
+from engine.basics.prices import Price, decimal, grouped, places
 from engine.rulebook.figures import Amount, Count, Figure, Flag, Model, Positive, Width
 from engine.rulebook.grid import Grid, Steps
-from engine.rulebook.listing import ContractDay, Listing
+from engine.rulebook.series import ContractDay, Listing
 
 Code = Annotated[str, Field(pattern=r"^[A-Z][A-Z0-9_]{0,19}$")]
 Small = Annotated[int, Field(ge=0, le=1000)]

@@ -10,7 +10,7 @@ from typing import Annotated, Final
 
 from pydantic import AfterValidator
 
-from engine.errors import message
+from engine.basics.errors import message
 from engine.rulebook.calendar import FOREIGN, HOME, Calendar
 
 WEEKDAYS: Final = ("monday", "tuesday", "wednesday", "thursday", "friday")

@@ -3,11 +3,11 @@
 from datetime import date, datetime
 from decimal import Decimal
 
-from engine.fields import is_nothing, parse_flag
-from engine.records import Record
+from engine.basics.symbols import spelled
+from engine.basics.text import parse_date, parse_number, parse_when, plain
+from engine.messages.fields import is_nothing, parse_flag
 from engine.scenario.reading import Expect, Wanted
-from engine.symbols import spelled
-from engine.text import parse_date, parse_number, parse_when, plain
+from engine.views.records import Record
 
 
 def agrees(wanted: Wanted, value: object) -> bool:

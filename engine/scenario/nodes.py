@@ -9,8 +9,8 @@ from typing import Final, NamedTuple, NoReturn
 
 import yaml
 
-from engine.errors import InputError, alternatives, message
-from engine.text import read_text
+from engine.basics.errors import InputError, alternatives, message
+from engine.basics.text import read_text
 
 LARGEST_FILE: Final = 16 << 20
 MOST_VALUES: Final = 2_000_000  # with every alias expanded

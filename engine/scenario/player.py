@@ -4,14 +4,14 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from engine.commands import Command, Watch
-from engine.errors import InputError, message
-from engine.events import Event, Rejected
-from engine.records import SHOWS, Record, record_of
+from engine.basics.errors import InputError, message
+from engine.basics.why import Refusal
+from engine.messages.commands import Command, Watch
+from engine.messages.events import Event, Rejected
 from engine.scenario.matching import Claims, satisfies
 from engine.scenario.reading import Do, Expect, Scenario, Show, Step
-from engine.simulation import Simulation
-from engine.why import Refusal
+from engine.simulation.simulation import Simulation
+from engine.views.records import SHOWS, Record, record_of
 
 
 class Failure(NamedTuple):

@@ -8,20 +8,20 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Final, NamedTuple, TypeAlias, TypeVar, cast, get_args
 
-from engine.commands import COMMANDS, Clock, Command
-from engine.errors import InputError, alternatives, message, message_of, suggestion
-from engine.events import EVENTS
-from engine.fields import choose, fields_of, from_text, is_nothing, parse_whole
+from engine.basics.errors import InputError, alternatives, message, message_of, suggestion
+from engine.basics.symbols import parse_symbol, spelled
+from engine.basics.terms import Answer, Mark, Mood, Phase, Side, TimeInForce
+from engine.basics.text import parse_moment, parse_number, plain
+from engine.exchange.opening import Setup
 from engine.files.jpx import read_market_file
 from engine.files.order_file import read_order_file
-from engine.opening import Setup
-from engine.records import RECORD_FIELDS, SHOWS
+from engine.messages.commands import COMMANDS, Clock, Command
+from engine.messages.events import EVENTS
+from engine.messages.fields import choose, fields_of, from_text, is_nothing, parse_whole
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.nodes import Node, read_nodes
-from engine.symbols import parse_symbol, spelled
-from engine.terms import Answer, Mark, Mood, Phase, Side, TimeInForce
-from engine.text import parse_moment, parse_number, plain
+from engine.views.records import RECORD_FIELDS, SHOWS
 
 T = TypeVar("T")
 Wanted: TypeAlias = "str | list[Wanted]"

@@ -13,18 +13,27 @@ from typing import Any, Final
 import yaml
 from pydantic_core import to_jsonable_python
 
-from engine.commands import COMMAND_NAMES, Approach, Clock, Command, Provoke, SetMood, Shock, Watch
-from engine.errors import InputError, about, message
-from engine.events import parties
-from engine.fields import as_text, to_text
-from engine.files.session.store import Place, Progress, Store, unwatched
-from engine.records import Record, record_of
+from engine.basics.errors import InputError, about, message
+from engine.basics.whole_file import check_regular, written_whole
+from engine.messages.commands import (
+    COMMAND_NAMES,
+    Approach,
+    Clock,
+    Command,
+    Provoke,
+    SetMood,
+    Shock,
+    Watch,
+)
+from engine.messages.events import parties
+from engine.messages.fields import as_text, to_text
+from engine.recording.store import Place, Progress, Store, unwatched
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import read_scenario
 from engine.scenario.report import describe_expectation
-from engine.simulation import Entry
-from engine.whole_file import check_regular, written_whole
+from engine.simulation.simulation import Entry
+from engine.views.records import Record, record_of
 
 # The fields worth expecting. Of any other record, those that say what it is about.
 _EXPECTED: Final = {

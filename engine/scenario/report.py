@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Final, NamedTuple
 from xml.etree import ElementTree
 
-from engine.fields import as_text
-from engine.records import Record
+from engine.basics.text import printable
+from engine.messages.fields import as_text
 from engine.scenario.player import Failure
 from engine.scenario.reading import Expect
-from engine.text import printable
+from engine.views.records import Record
 
 _MOST_SHOWN: Final = 8
 _UNSHOWN: Final = ("event", "time", "step", "mark")

@@ -4,13 +4,13 @@ from dataclasses import dataclass, field, fields
 from datetime import date, datetime
 from typing import Any, NamedTuple
 
-from engine.prices import Price
+from engine.basics.prices import Price
+from engine.basics.terms import Direction, HaltCause, Phase, WaiverCause
+from engine.basics.why import Why
 from engine.rulebook.grid import Grid
 from engine.rulebook.hours import Session
-from engine.rulebook.listing import Series
 from engine.rulebook.products import Product, StrikeRule
-from engine.terms import Direction, HaltCause, Phase, WaiverCause
-from engine.why import Why
+from engine.rulebook.series import Series
 
 
 def stored(state: object, kind: Any) -> list[Any]:

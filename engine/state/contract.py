@@ -4,14 +4,14 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Final
 
+from engine.basics.prices import Price
+from engine.basics.symbols import Symbol
+from engine.basics.terms import Phase
 from engine.matching.book import Book
-from engine.prices import Price
 from engine.rulebook.limits import limit_widths
-from engine.rulebook.listing import Series
+from engine.rulebook.series import Series
 from engine.state.board import Board, Halt, stored
 from engine.state.statistics import JNET, OFF_AUCTION, STRATEGY, Statistics
-from engine.symbols import Symbol
-from engine.terms import Phase
 
 UNLIMITED: Final = 10**19
 

@@ -5,10 +5,8 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import NamedTuple
 
-from engine.matching.book import Order
-from engine.prices import Money, Price
-from engine.state.statistics import Statistics
-from engine.terms import (
+from engine.basics.prices import Money, Price
+from engine.basics.terms import (
     ApplicationKind,
     ApplicationStatus,
     DeliveryStatus,
@@ -16,6 +14,8 @@ from engine.terms import (
     SettlementKind,
     Side,
 )
+from engine.matching.book import Order
+from engine.state.statistics import Statistics
 
 
 @dataclass(slots=True)

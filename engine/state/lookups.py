@@ -2,13 +2,13 @@
 
 from decimal import Decimal
 
-from engine.prices import Price, exact_units
+from engine.basics.prices import Price, exact_units
+from engine.basics.symbols import parse_symbol
+from engine.basics.why import Refusal, assumed, because, rule
 from engine.state.board import Board, UnderlyingState
 from engine.state.contract import Contract
 from engine.state.ledger import Firm
 from engine.state.market import Market
-from engine.symbols import parse_symbol
-from engine.why import Refusal, assumed, because, rule
 
 
 def contract_of(market: Market, symbol: str) -> Contract:

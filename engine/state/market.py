@@ -5,13 +5,15 @@ from datetime import date, datetime, time
 from heapq import heappush
 from typing import Final, NamedTuple
 
-from engine.clock import DAY, at
-from engine.events import Event, Notice, Traded
+from engine.basics.clock import DAY, at
+from engine.basics.option_model import Option
+from engine.basics.prices import SCALE, Price
+from engine.basics.symbols import Symbol, parse_symbol
+from engine.basics.why import Why
 from engine.matching.book import Order
-from engine.prices import SCALE, Price
-from engine.pricing import Option
+from engine.messages.events import Event, Notice, Traded
 from engine.rulebook.catalogue import Rulebook
-from engine.rulebook.listing import Series
+from engine.rulebook.series import Series
 from engine.state.board import Board, BoardState, UnderlyingState, stored
 from engine.state.contract import Contract, ContractState
 from engine.state.ledger import (
@@ -24,8 +26,6 @@ from engine.state.ledger import (
     Negotiated,
     Position,
 )
-from engine.symbols import Symbol, parse_symbol
-from engine.why import Why
 
 _YEAR_SECONDS: Final = 365 * 24 * 3600
 _EXPIRY_TIME: Final = time(23, 59)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Final
 
-from engine.prices import Price
+from engine.basics.prices import Price
 
 # Labels of the figures that are kept apart from every session's.
 JNET: Final = "J-NET"

@@ -2,7 +2,7 @@
 
 from typing import Literal, TypeAlias
 
-from engine.events import Event
+from engine.messages.events import Event
 from engine.training import mistakes
 from engine.training.lessons import Demo, Drill, Scene, Task, Text
 from engine.training.marking import Marker, is_right

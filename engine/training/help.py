@@ -3,11 +3,11 @@
 from pathlib import Path
 from typing import Final, NamedTuple
 
+from engine.basics.text import plain
+from engine.basics.why import Source
 from engine.scenario.nodes import Node, read_nodes
-from engine.text import plain
 from engine.training.lessons import Text
 from engine.training.parts import MARKS, Fields, read_text
-from engine.why import Source
 from resources import FOLDER
 
 _TO_HIRAGANA: Final = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}

@@ -5,8 +5,8 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Final, NamedTuple, TypeAlias
 
+from engine.basics.why import Source
 from engine.scenario.reading import Scenario, Step
-from engine.why import Source
 
 # What a demo's scene can light up.
 PANELS: Final = (

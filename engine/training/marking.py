@@ -3,13 +3,13 @@
 from datetime import datetime
 from typing import Final
 
-from engine import commands, events
-from engine.simulation import Entry
+from engine.basics.terms import SIGN
+from engine.basics.text import parse_date, parse_number, parse_time, plain
+from engine.messages import commands, events
+from engine.simulation.simulation import Entry
 from engine.state.market import Market
-from engine.terms import SIGN
-from engine.text import parse_date, parse_number, parse_time, plain
 from engine.training import mistakes
-from engine.training.deeds import Change, Deed, Deeds
+from engine.training.actions import Change, Deed, Deeds
 from engine.training.lessons import Goal, Question, Task
 from engine.training.mistakes import Mistake
 

@@ -4,10 +4,10 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Final, NamedTuple
 
-from engine.events import Rejected
-from engine.symbols import parse_symbol
-from engine.training.deeds import Deed
-from engine.why import Source, Why, assumed, because, phrase, rule
+from engine.basics.symbols import parse_symbol
+from engine.basics.why import Source, Why, assumed, because, phrase, rule
+from engine.messages.events import Rejected
+from engine.training.actions import Deed
 
 # No rule forbids a slip. What makes it costly is that the trade stands.
 _TRADES_STAND: Final = rule("BR 25(1)")

@@ -5,17 +5,17 @@ from decimal import Decimal
 from itertools import count
 from typing import Final, TypeVar, get_args
 
-from engine.commands import COMMANDS
-from engine.errors import message
-from engine.fields import choose, fields_of, parse_flag, parse_whole
-from engine.records import SHOWS
+from engine.basics.errors import message
+from engine.basics.symbols import spelled
+from engine.basics.terms import Mark
+from engine.basics.text import parse_number, plain
+from engine.basics.why import Source
+from engine.messages.commands import COMMANDS
+from engine.messages.fields import choose, fields_of, parse_flag, parse_whole
 from engine.scenario.nodes import Node
 from engine.scenario.reading import parsed, read_step
-from engine.symbols import spelled
-from engine.terms import Mark
-from engine.text import parse_number, plain
 from engine.training.lessons import Book, Goal, Move, Text
-from engine.why import Source
+from engine.views.records import SHOWS
 
 T = TypeVar("T")
 

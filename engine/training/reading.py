@@ -6,12 +6,12 @@ from datetime import datetime
 from pathlib import Path
 from typing import Final
 
-from engine import text
-from engine.errors import message
-from engine.fields import choose, parse_whole
+from engine.basics import text
+from engine.basics.errors import message
+from engine.basics.symbols import spelled
+from engine.messages.fields import choose, parse_whole
 from engine.scenario.nodes import LARGEST_FILE, Node, parse_nodes
 from engine.scenario.reading import SETUP_FIELDS, parsed, read_head
-from engine.symbols import spelled
 from engine.training.lessons import PANELS, Demo, Drill, Lesson, Question, Scene, Task
 from engine.training.parts import MARKS, Fields, Moves, read_book, read_goal, read_text, whole
 from engine.training.values import Values

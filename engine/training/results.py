@@ -7,10 +7,10 @@ from typing import Final, Literal, NamedTuple
 
 from pydantic import TypeAdapter
 
-from engine.errors import InputError, message, message_of
+from engine.basics.errors import InputError, message, message_of
+from engine.basics.whole_file import check_regular, sync, sync_folder
 from engine.training.lessons import Text
 from engine.training.mistakes import Mistake
-from engine.whole_file import check_regular, sync, sync_folder
 
 _FULL_MARKS: Final = 10
 _MISTAKE_COSTS: Final = 3

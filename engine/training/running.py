@@ -1,9 +1,9 @@
 """`kitahama run` for a drill, whose model answer is marked, and for a demo."""
 
-from engine.events import Rejected
+from engine.messages.events import Rejected
 from engine.scenario.player import set_up
 from engine.scenario.report import Outcome, describe_failure
-from engine.simulation import Entry, Simulation
+from engine.simulation.simulation import Entry, Simulation
 from engine.training.attempt import Attempt, Showing
 from engine.training.lessons import Demo, Drill
 from engine.training.stage import BOOK_ID, OnRecord, Stage

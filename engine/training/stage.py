@@ -6,17 +6,17 @@ from decimal import Decimal
 from itertools import count
 from typing import Final, NamedTuple, TypeAlias
 
-from engine.commands import Cancel, Command, NewOrder, Watch
-from engine.errors import InputError, message
-from engine.events import Event
-from engine.prices import decimal, units
-from engine.records import Record
+from engine.basics.errors import InputError, message
+from engine.basics.prices import decimal, units
+from engine.basics.terms import SIGN, Side
+from engine.messages.commands import Cancel, Command, NewOrder, Watch
+from engine.messages.events import Event
 from engine.scenario.player import Player
 from engine.scenario.reading import Do
-from engine.simulation import Entry, Simulation
+from engine.simulation.simulation import Entry, Simulation
 from engine.state.market import Market
-from engine.terms import SIGN, Side
 from engine.training.lessons import Book, Lesson, Move
+from engine.views.records import Record
 
 # Gives a lesson's market, not yet begun. It is asked again for every rewind.
 Opener: TypeAlias = Callable[[], Simulation]

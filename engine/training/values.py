@@ -8,10 +8,10 @@ from decimal import Decimal
 from random import Random
 from typing import Final
 
-from engine.errors import message, suggestion
+from engine.basics.errors import message, suggestion
+from engine.basics.text import parse_number
 from engine.scenario.nodes import Node
 from engine.scenario.reading import parsed
-from engine.text import parse_number
 
 _NAME: Final = r"[A-Za-z_][A-Za-z0-9_]*"
 _GAP: Final = re.compile(rf"\$(?:(\$)|({_NAME})|\(((?:[^()]|\([^()]*\))*)\)|)")

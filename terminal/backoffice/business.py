@@ -4,16 +4,16 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from engine import commands
+from engine.basics.errors import InputError, about
+from engine.basics.prices import decimal
+from engine.basics.why import Refusal
 from engine.clearing import delivery, watch
-from engine.errors import InputError, about
-from engine.events import DeliveryStated, Event, Traded, Transferred
-from engine.fields import from_text
-from engine.market.applications import request
-from engine.prices import decimal
-from engine.records import ShowBond
+from engine.messages import commands
+from engine.messages.events import DeliveryStated, Event, Traded, Transferred
+from engine.messages.fields import from_text
 from engine.state.ledger import Application
-from engine.why import Refusal
+from engine.supervision.applications import request
+from engine.views.records import ShowBond
 from terminal.backoffice.sheet import (
     ACCOUNT,
     CONTRACT,

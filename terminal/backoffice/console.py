@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QWidget
 
-from engine import commands
-from engine.events import Traded
-from engine.market.applications import request
 from engine.market.restrictions import in_force
+from engine.messages import commands
+from engine.messages.events import Traded
 from engine.rulebook.hours import Session
 from engine.rulebook.products import Product
 from engine.state.board import Board
+from engine.supervision.applications import request
 from terminal.backoffice.business import application_table
 from terminal.backoffice.sheet import CONTRACT, LOTS, Sheet, named, price_column
 from terminal.seat import Seat

@@ -7,9 +7,9 @@ from typing import Any, Generic
 
 from PySide6.QtWidgets import QFrame, QWidget
 
-from engine.events import EVENT_NAMES, Notice
-from engine.explain import explain
-from engine.why import Why
+from engine.basics.why import Why
+from engine.messages.events import EVENT_NAMES, Notice
+from engine.views.explain import explain
 from terminal.seat import Seat
 from terminal.theme import tone_of
 from terminal.widgets.basics import STRETCH, Panel, button, column, label, row, scrolling, set_text

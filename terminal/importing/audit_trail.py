@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from engine.errors import InputError
+from engine.basics.errors import InputError
 from engine.files.audit import AUDIT_HEADERS, audit_rows
 from engine.files.export import write_table
-from engine.files.session import Progress
-from engine.simulation import Entry
+from engine.recording import Progress
+from engine.simulation.simulation import Entry
 from terminal.sessions.recording import Recording
 from terminal.widgets.work import in_background
 from terminal.words import tr

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Final
 
 from PySide6.QtWidgets import QWidget
 
-from engine.builtin import FIRST_SIGHT, RUN_UP, built_in_setup
+from engine.exchange.builtin import FIRST_SIGHT, RUN_UP, built_in_setup
 from engine.files.jpx import MarketFile, Skipped, market_of
 from engine.files.order_file import has_orders
-from engine.files.session import Progress
 from engine.files.tables import Sheet, read_sheets
+from engine.recording import Progress
 from terminal.importing.orders import preview
 from terminal.widgets.basics import STRETCH, button, column, label, row
 from terminal.widgets.dialogs import show_tool

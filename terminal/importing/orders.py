@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING, Final
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QApplication
 
-from engine.commands import Clock
-from engine.events import Rejected
 from engine.files.order_file import order_rows
 from engine.files.rehearsal import Verdict, copy_of, rehearse
-from engine.files.session import Progress
 from engine.files.tables import Sheet, read_sheets, text_sheet
+from engine.messages.commands import Clock
+from engine.messages.events import Rejected
+from engine.recording import Progress
 from terminal.importing.preview import OrderPreview
 from terminal.sessions.recording import Recording
 from terminal.widgets.work import in_background

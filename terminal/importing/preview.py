@@ -8,10 +8,10 @@ from typing import Final
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
-from engine.clock import stamp
-from engine.errors import about
+from engine.basics.clock import stamp
+from engine.basics.errors import about
+from engine.basics.terms import account_name
 from engine.files.rehearsal import Verdict
-from engine.terms import account_name
 from terminal.settings import Settings
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
 from terminal.widgets.sending import danger_of

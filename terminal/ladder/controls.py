@@ -7,7 +7,7 @@ from typing import Final
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QPushButton
 
-from engine.terms import TimeInForce
+from engine.basics.terms import TimeInForce
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row
 from terminal.widgets.inputs import Choice, NumberEdit
 from terminal.words import tr

@@ -6,9 +6,9 @@ from typing import Final, Literal, NamedTuple, TypeAlias
 
 from PySide6.QtCore import QPoint, QRect
 
-from engine.prices import Price
+from engine.basics.prices import Price
+from engine.basics.terms import Side
 from engine.rulebook.grid import Grid
-from engine.terms import Side
 from terminal.ladder.folds import Fold, line_of, rung_of
 
 Lane: TypeAlias = Literal["my_sell", "sell", "price", "buy", "my_buy", "volume"]

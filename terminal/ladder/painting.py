@@ -5,12 +5,12 @@ from collections import defaultdict
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QPainter, QPen
 
-from engine.glance import day_range, landmarks
+from engine.basics.prices import Price
+from engine.basics.terms import Side
 from engine.market.auctions import indicative
 from engine.matching.book import Order
-from engine.prices import Price
 from engine.state.contract import Contract
-from engine.terms import Side
+from engine.views.glance import day_range, landmarks
 from terminal.ladder.layout import (
     DEPTH_LANES,
     FIRST_PRICE_ROW,

@@ -6,11 +6,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QStackedWidget
 
-from engine.commands import Amend, Cancel, NewOrder, RequestQuotes
-from engine.glance import no_cancels
-from engine.prices import Price, decimal, optional_decimal
-from engine.symbols import spelled
-from engine.terms import Side, TimeInForce, account_name
+from engine.basics.prices import Price, decimal, optional_decimal
+from engine.basics.symbols import spelled
+from engine.basics.terms import Side, TimeInForce, account_name
+from engine.messages.commands import Amend, Cancel, NewOrder, RequestQuotes
+from engine.views.glance import no_cancels
 from terminal.ladder.controls import Controls
 from terminal.ladder.layout import DEPTH_LANES, OWN_LANES, Spot
 from terminal.ladder.position import PositionLine

@@ -4,10 +4,10 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QSize
 
-from engine.glance import Exposure, exposure
-from engine.prices import decimal, grouped
+from engine.basics.prices import decimal, grouped
+from engine.basics.terms import account_name
 from engine.state.contract import Contract
-from engine.terms import account_name
+from engine.views.glance import Exposure, exposure
 from terminal.seat import Seat
 from terminal.theme import tone_of
 from terminal.widgets.basics import STRETCH, Panel, label, row, set_text

@@ -2,12 +2,12 @@
 
 from PySide6.QtWidgets import QLabel
 
-from engine.glance import day_range, no_cancels
+from engine.basics.prices import decimal
 from engine.market.auctions import indicative
-from engine.outlook import legs_in_words
-from engine.prices import decimal
 from engine.state.contract import Contract
 from engine.state.market import Market
+from engine.views.glance import day_range, no_cancels
+from engine.views.outlook import legs_in_words
 from terminal.widgets.basics import restyle, set_text
 from terminal.words import countdown, say, title, tr
 

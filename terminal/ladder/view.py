@@ -7,11 +7,11 @@ from PySide6.QtCore import QEvent, QPoint, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from engine.glance import Landmarks, landmarks, quoted_prices
+from engine.basics.prices import Price, decimal
+from engine.basics.terms import Side
 from engine.matching.book import Order
-from engine.prices import Price, decimal
 from engine.state.contract import Contract
-from engine.terms import Side
+from engine.views.glance import Landmarks, landmarks, quoted_prices
 from terminal.ladder.folds import Fold, folds_for, line_of, rung_of
 from terminal.ladder.layout import DEPTH_LANES, OWN_LANES, Cell, Lane, Layout, Spot
 from terminal.ladder.painting import Drawing

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from engine.commands import ApplyForFlexible, ApplyForStrike
+from engine.messages.commands import ApplyForFlexible, ApplyForStrike
 from engine.rulebook.products import Product
 from terminal.markets.board import ProductBoard
 from terminal.markets.chain import OptionChain

@@ -1,7 +1,7 @@
 """Every product's phase and halts at a glance."""
 
+from engine.basics.terms import Phase
 from engine.state.board import Board
-from engine.terms import Phase
 from terminal.seat import Seat
 from terminal.session_bar import PHASE_TONES
 from terminal.widgets.table import Table, TablePanel

@@ -8,12 +8,12 @@ from PySide6.QtCore import QModelIndex, Qt, QTimer
 from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QSizePolicy
 
-from engine.crowd.values import forward_price
-from engine.outlook import Valuation, value_option
-from engine.prices import Price, decimal
+from engine.basics.prices import Price, decimal
+from engine.basics.symbols import Symbol
+from engine.basics.terms import Right
+from engine.simulation.crowd.values import forward_price
 from engine.state.contract import Contract
-from engine.symbols import Symbol
-from engine.terms import Right
+from engine.views.outlook import Valuation, value_option
 from terminal.markets.watch_list import quote
 from terminal.seat import Seat
 from terminal.widgets.basics import Panel, column, label, row

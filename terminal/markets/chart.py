@@ -5,8 +5,8 @@ from typing import Final
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QWheelEvent
 
-from engine.history import Candle
-from engine.prices import Price
+from engine.basics.prices import Price
+from engine.views.history import Candle
 from terminal.seat import Seat
 from terminal.theme import colour
 from terminal.widgets.basics import Panel

@@ -7,8 +7,8 @@ from typing import Final
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QTreeWidget, QTreeWidgetItem
 
+from engine.basics.text import plain
 from engine.state.board import Board
-from engine.text import plain
 from terminal.seat import Seat
 from terminal.widgets.basics import Panel, button, column, label, row
 from terminal.words import name_of, tr, word

@@ -4,8 +4,8 @@ from html import escape
 
 from PySide6.QtWidgets import QTextBrowser
 
-from engine.sheet import Line, specification, spread_specification
-from engine.why import because, phrase
+from engine.basics.why import because, phrase
+from engine.views.specification import Line, specification, spread_specification
 from terminal.seat import Seat
 from terminal.theme import colour
 from terminal.why.panel import MARK_TONES

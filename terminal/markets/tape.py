@@ -3,9 +3,9 @@
 from datetime import datetime, timedelta
 from decimal import Decimal
 
+from engine.basics.prices import decimal
 from engine.clearing.reports import is_withheld, public
-from engine.events import Traded
-from engine.prices import decimal
+from engine.messages.events import Traded
 from engine.state.statistics import Statistics
 from terminal.seat import Seat
 from terminal.widgets.basics import Panel, column

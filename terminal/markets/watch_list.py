@@ -4,9 +4,9 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Final
 
+from engine.basics.terms import Phase
 from engine.market.auctions import indicative
 from engine.state.contract import Contract
-from engine.terms import Phase
 from terminal.seat import Seat
 from terminal.session_bar import PHASE_TONES
 from terminal.theme import tone_of

@@ -6,8 +6,8 @@ from typing import Final, Literal, cast
 
 from PySide6.QtWidgets import QGridLayout
 
-from engine.commands import Approach, PlayDesk
-from engine.terms import Answer
+from engine.basics.terms import Answer
+from engine.messages.commands import Approach, PlayDesk
 from terminal.seat import Seat
 from terminal.widgets.basics import Panel, button, column, label
 from terminal.widgets.forms import show_outcome

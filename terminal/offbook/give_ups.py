@@ -4,8 +4,8 @@ from typing import TypeAlias
 
 from PySide6.QtWidgets import QWidget
 
-from engine.commands import Refuse, TakeUp, Withdraw
-from engine.events import GiveUpChanged
+from engine.messages.commands import Refuse, TakeUp, Withdraw
+from engine.messages.events import GiveUpChanged
 from terminal.blotter import Fill
 from terminal.seat import Seat
 from terminal.widgets.basics import button, column, row

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from engine.commands import Cancel, JnetOrder, Refuse
 from engine.jnet.orders import near_miss
+from engine.messages.commands import Cancel, JnetOrder, Refuse
 from engine.state.ledger import Negotiated
 from terminal.blotter import OrderRow
 from terminal.seat import Seat

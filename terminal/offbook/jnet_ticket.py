@@ -1,12 +1,12 @@
 """The J-NET ticket, with the allowed range as it stands."""
 
-from engine.commands import JnetCross, JnetOrder
-from engine.events import Rejected
+from engine.basics.prices import decimal, grouped
+from engine.basics.terms import OPPOSITE
+from engine.basics.why import Refusal
 from engine.jnet.ranges import price_range
-from engine.prices import decimal, grouped
+from engine.messages.commands import JnetCross, JnetOrder
+from engine.messages.events import Rejected
 from engine.state.ledger import Negotiated
-from engine.terms import OPPOSITE
-from engine.why import Refusal
 from terminal.seat import Seat
 from terminal.widgets.basics import check_box, label
 from terminal.widgets.entry import AccountField, EntryPanel

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Final
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMessageBox
 
-from engine.files.session import (
+from engine.recording import (
     SUFFIX,
     Diverged,
     LogDamaged,

@@ -7,10 +7,10 @@ from pathlib import Path
 from secrets import token_hex
 from typing import Final
 
-from engine.errors import InputError
-from engine.files.session import SUFFIX, Store
-from engine.files.session.database import remove
-from engine.files.session.store import facts_of
+from engine.basics.errors import InputError
+from engine.recording import SUFFIX, Store
+from engine.recording.database import remove
+from engine.recording.store import facts_of
 from terminal.folders import data_folder
 
 BUDGET: Final = 1 << 30  # bytes

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
 
-from engine.files.session import Place, Progress
+from engine.recording import Place, Progress
 from terminal.sessions.rewind import Rewind, place_text
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.dialogs import choose_file, show_tool

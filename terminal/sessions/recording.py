@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Final
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from engine.commands import PlayDesk, SetMood, Watch
-from engine.errors import InputError
-from engine.events import Event
-from engine.files.session import Session, Store
-from engine.files.session.database import remove
-from engine.opening import Setup
-from engine.simulation import Simulation
+from engine.basics.errors import InputError
+from engine.exchange.opening import Setup
+from engine.messages.commands import PlayDesk, SetMood, Watch
+from engine.messages.events import Event
+from engine.recording import Session, Store
+from engine.recording.database import remove
+from engine.simulation.simulation import Simulation
 from terminal.sessions import folder
 from terminal.widgets.dialogs import tell
 from terminal.words import say_fault, tr

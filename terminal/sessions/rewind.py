@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Final, NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from engine.errors import InputError
-from engine.events import Event
-from engine.files.session import Place, Replay, Session
+from engine.basics.errors import InputError
+from engine.messages.events import Event
+from engine.recording import Place, Replay, Session
 from terminal.bridge import FRAME_SECONDS, LONGEST_FRAME, MARKET_SECONDS
 from terminal.sessions.recording import Recording
 from terminal.words import say_fault, tr

@@ -8,11 +8,11 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt, QTimer
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractSlider, QFrame, QMenu, QPushButton, QSizePolicy
 
-from engine.clock import DAY, at
-from engine.events import Accepted, Event, parties
-from engine.explain import headline
-from engine.files.session import Place, Progress, Session
-from engine.text import parse_when
+from engine.basics.clock import DAY, at
+from engine.basics.text import parse_when
+from engine.messages.events import Accepted, Event, parties
+from engine.recording import Place, Progress, Session
+from engine.views.explain import headline
 from terminal.sessions.rewind import Rewind, place_text
 from terminal.theme import colour
 from terminal.widgets.basics import button, column, label, one_line, row, set_text

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Final
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QPlainTextEdit
 
-from engine.commands import COMMAND_NAMES, Watch
-from engine.fields import as_text, to_text
-from engine.files.session import Progress
+from engine.messages.commands import COMMAND_NAMES, Watch
+from engine.messages.fields import as_text, to_text
+from engine.recording import Progress
 from engine.scenario.reading import Do, Expect, Scenario, Show, Step, read_scenario
 from engine.scenario.report import describe_expectation, describe_record
 from terminal.sessions.stepping import Line, Stepping

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Final
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from engine.commands import Command, Wait
-from engine.events import Event
-from engine.records import Record
+from engine.messages.commands import Command, Wait
+from engine.messages.events import Event
 from engine.scenario.player import Failure, Player, set_up
 from engine.scenario.reading import Do, Expect, Scenario, Step
-from engine.simulation import Entry
+from engine.simulation.simulation import Entry
+from engine.views.records import Record
 from terminal.sessions.recording import Recording
 from terminal.sessions.rewind import Rewind
 

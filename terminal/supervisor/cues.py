@@ -2,9 +2,9 @@
 
 from typing import Final, Literal, NamedTuple
 
-from engine.commands import Provoke
-from engine.events import Event
-from engine.terms import Direction
+from engine.basics.terms import Direction
+from engine.messages.commands import Provoke
+from engine.messages.events import Event
 from terminal.seat import Seat
 from terminal.words import later
 

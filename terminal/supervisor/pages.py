@@ -4,8 +4,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QGridLayout, QGroupBox, QWidget
 
-from engine import commands
 from engine.clearing.positions import Holding, holdings
+from engine.messages import commands
 from terminal.blotter import OrderRow
 from terminal.seat import Seat
 from terminal.supervisor.cues import CUES, Cue

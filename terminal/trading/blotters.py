@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
+from engine.basics.terms import account_name
 from engine.clearing.give_up import lots_left
 from engine.clearing.positions import Holding, holdings
-from engine.commands import NewOrder
-from engine.events import Event, Halted, Rejected
-from engine.explain import explain, headline
-from engine.terms import account_name
+from engine.messages.commands import NewOrder
+from engine.messages.events import Event, Halted, Rejected
+from engine.views.explain import explain, headline
 from terminal.blotter import Fill, OrderRow
 from terminal.seat import Seat
 from terminal.theme import tone_of

@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import QDialog, QWidget
 
-from engine.commands import Controls
-from engine.fields import as_text
+from engine.messages.commands import Controls
+from engine.messages.fields import as_text
 from terminal.seat import Seat
 from terminal.settings import MOST_MILLIONS, MOST_PRICES, Settings
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text

@@ -6,13 +6,13 @@ from typing import Self, cast, get_args
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
-from engine.commands import Amend, NewOrder
-from engine.events import Rejected
-from engine.outlook import priority_warning
-from engine.prices import optional_decimal
-from engine.terms import AccountKind, Side, TimeInForce
-from engine.text import parse_date
-from engine.why import Why
+from engine.basics.prices import optional_decimal
+from engine.basics.terms import AccountKind, Side, TimeInForce
+from engine.basics.text import parse_date
+from engine.basics.why import Why
+from engine.messages.commands import Amend, NewOrder
+from engine.messages.events import Rejected
+from engine.views.outlook import priority_warning
 from terminal.seat import Seat
 from terminal.widgets.basics import button
 from terminal.widgets.entry import Draft, EntryPanel, Unchanged, Unreadable

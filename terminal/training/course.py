@@ -5,7 +5,7 @@ from pathlib import Path
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from engine.errors import InputError
+from engine.basics.errors import InputError
 from engine.training.lessons import Lesson
 from engine.training.reading import DEMOS, DRILLS, lessons_in, read_lesson
 from engine.training.results import Result

@@ -1,7 +1,8 @@
 """What the drill panel says: the briefing, the task with its feedback, and the result."""
 
-from engine.commands import COMMAND_NAMES, Command, JnetCross, JnetOrder, NewOrder
-from engine.fields import to_text
+from engine.basics.why import Source
+from engine.messages.commands import COMMAND_NAMES, Command, JnetCross, JnetOrder, NewOrder
+from engine.messages.fields import to_text
 from engine.scenario.reading import Do
 from engine.state.market import Market
 from engine.training.attempt import Attempt
@@ -10,7 +11,6 @@ from engine.training.marking import Marker
 from engine.training.mistakes import Mistake
 from engine.training.results import Result
 from engine.training.stage import quotes_of
-from engine.why import Source
 from terminal.theme import colour
 from terminal.training.prose import cited, minutes_text, paragraph, toned, trainee_text, worded
 from terminal.training.reports import shortfall

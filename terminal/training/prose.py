@@ -6,8 +6,8 @@ from html import escape
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QTextBrowser
 
+from engine.basics.why import Source
 from engine.training.lessons import Text
-from engine.why import Source
 from terminal.theme import colour
 from terminal.why.panel import MARK_TONES
 from terminal.words import language, title, tr

@@ -7,10 +7,10 @@ from typing import Final
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from engine.errors import InputError
+from engine.basics.errors import InputError
+from engine.basics.whole_file import written_whole
 from engine.files.export import write_table
 from engine.training.results import Result, TaskResult
-from engine.whole_file import written_whole
 from terminal.training.prose import minutes_text, trainee_text, worded
 from terminal.widgets.dialogs import choose_file
 from terminal.widgets.work import report_written

@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Final
 
 from PySide6.QtCore import QObject, Signal
 
-from engine.clock import JST
-from engine.errors import InputError
+from engine.basics.clock import JST
+from engine.basics.errors import InputError
+from engine.basics.text import plain
 from engine.scenario.player import set_up
-from engine.simulation import Simulation
-from engine.text import plain
+from engine.simulation.simulation import Simulation
 from engine.training.attempt import Attempt, Showing
 from engine.training.lessons import Drill, Lesson
 from engine.training.results import Result, ResultsFile

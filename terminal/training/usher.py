@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Final
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QToolBar, QWidget
 
-from engine.events import Auctioned, Halted, Mismatched, Rejected
+from engine.messages.events import Auctioned, Halted, Mismatched, Rejected
 from engine.training.attempt import Attempt, Showing
 from terminal.training.prose import worded
 from terminal.training.trainer import Trainer

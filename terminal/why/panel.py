@@ -5,7 +5,11 @@ from typing import Final
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QResizeEvent
 
-from engine.events import (
+from engine.basics.terms import Mark
+from engine.basics.why import Why
+from engine.market.auctions import indicative, reasoning
+from engine.matching.itayose import Itayose
+from engine.messages.events import (
     Auctioned,
     Cancelled,
     Event,
@@ -17,13 +21,9 @@ from engine.events import (
     Traded,
     parties,
 )
-from engine.explain import explain, headline
-from engine.market.auctions import indicative, reasoning
-from engine.matching.itayose import Itayose
-from engine.outlook import auction_range, auction_steps, standing
 from engine.state.contract import Contract
-from engine.terms import Mark
-from engine.why import Why
+from engine.views.explain import explain, headline
+from engine.views.outlook import auction_range, auction_steps, standing
 from terminal.seat import Seat
 from terminal.why.auction import AuctionTable, Curves
 from terminal.why.ruler import Ruler

@@ -7,8 +7,8 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from engine.terms import Figures
-from engine.text import parse_number
+from engine.basics.terms import Figures
+from engine.basics.text import parse_number
 from terminal.theme import colour
 
 _FARTHEST: Final = 0.6  # of the range's width: a price further out is drawn at that distance

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from decimal import Decimal
 
+from engine.basics.prices import decimal
 from engine.clearing.positions import Holding
-from engine.commands import JnetCross
-from engine.prices import decimal
+from engine.messages.commands import JnetCross
 from terminal.blotter import OrderRow
 from terminal.seat import Seat
 from terminal.theme import tone_of

@@ -8,7 +8,7 @@ from typing import Final
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QMessageBox, QWidget
 
-from engine.errors import InputError
+from engine.basics.errors import InputError
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.words import say_fault, tr
 

@@ -7,12 +7,12 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QLayout, QLineEdit, QWidget
 
-from engine.commands import Command, Lots
-from engine.events import Rejected
-from engine.prices import decimal, grouped
+from engine.basics.prices import decimal, grouped
+from engine.basics.terms import AccountKind, Side
+from engine.basics.why import Why
+from engine.messages.commands import Command, Lots
+from engine.messages.events import Rejected
 from engine.state.contract import Contract
-from engine.terms import AccountKind, Side
-from engine.why import Why
 from terminal.seat import Seat
 from terminal.widgets.basics import (
     STRETCH,

@@ -7,12 +7,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLabel, QLineEdit, QWidget
 
-from engine.errors import InputError, about
-from engine.events import Event, Rejected
-from engine.explain import headline
-from engine.fields import Field, as_text, fields_of, from_text
-from engine.history import concerns_desks
+from engine.basics.errors import InputError, about
+from engine.messages.events import Event, Rejected
+from engine.messages.fields import Field, as_text, fields_of, from_text
 from engine.rulebook.products import Product
+from engine.views.explain import headline
+from engine.views.history import concerns_desks
 from terminal.seat import Seat
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.fields import Contents, contents_of, fill_in, on_change

@@ -5,8 +5,8 @@ from typing import Final
 from PySide6.QtWidgets import QDialog, QGridLayout, QLineEdit, QWidget
 
 from engine.clearing.give_up import give_up_deadline, lots_left
-from engine.commands import GiveUp
-from engine.events import Rejected
+from engine.messages.commands import GiveUp
+from engine.messages.events import Rejected
 from terminal.blotter import Fill
 from terminal.seat import Seat
 from terminal.widgets.basics import STRETCH, Panel, button, column, label, row, set_text

@@ -7,11 +7,11 @@ from PySide6.QtCore import QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QButtonGroup, QComboBox, QCompleter, QLineEdit, QPushButton, QWidget
 
-from engine.prices import decimal, units
+from engine.basics.prices import decimal, units
+from engine.basics.symbols import Symbol
+from engine.basics.text import parse_number, plain
 from engine.rulebook.grid import Grid
 from engine.state.market import Market
-from engine.symbols import Symbol
-from engine.text import parse_number, plain
 from terminal.seat import Seat
 from terminal.widgets.basics import row
 from terminal.widgets.intent import stepped

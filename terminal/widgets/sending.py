@@ -9,9 +9,9 @@ from PySide6.QtGui import QHideEvent, QPainter, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QStyle, QStyleOptionButton
 from shiboken6 import isValid
 
-from engine.commands import Command, NewOrder
-from engine.prices import grouped
-from engine.stakes import Stakes, stakes
+from engine.basics.prices import grouped
+from engine.messages.commands import Command, NewOrder
+from engine.views.stakes import Stakes, stakes
 from terminal.seat import Seat
 from terminal.settings import Settings
 from terminal.theme import colour, desk_tone

@@ -36,7 +36,7 @@ from PySide6.QtWidgets import (
 )
 
 from engine.files.export import as_clipboard_text, write_table
-from engine.files.session import Progress
+from engine.recording import Progress
 from terminal.seat import Seat
 from terminal.theme import colour
 from terminal.widgets.basics import STRETCH, Panel, column, row

@@ -10,7 +10,7 @@ from typing import Any, Final, Generic, TypeVar
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 
-from engine.text import plain
+from engine.basics.text import plain
 from terminal.words import tr
 
 R = TypeVar("R")

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Final, Generic, TypeVar, cast
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
-from engine.files.session import Progress
+from engine.recording import Progress
 from terminal.widgets.basics import STRETCH, button, column, label, row
 from terminal.widgets.dialogs import attempt
 from terminal.words import tr

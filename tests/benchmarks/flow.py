@@ -10,7 +10,7 @@ from time import process_time
 from lightmatchingengine.lightmatchingengine import LightMatchingEngine, Side
 
 from engine import Cancel, Exchange, NewOrder, Setup
-from engine.events import Traded
+from engine.messages.events import Traded
 
 SYMBOL = "NK225F-202703"
 MIDDLE, TICK, LEVELS_EACH_SIDE = 65000, 10, 75

@@ -16,9 +16,9 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 from qasync import QEventLoop
 
-from engine.clock import JST
-from engine.commands import Cancel, NewOrder
-from engine.prices import decimal
+from engine.basics.clock import JST
+from engine.basics.prices import decimal
+from engine.messages.commands import Cancel, NewOrder
 from terminal.app import Terminal
 from terminal.sessions.recording import Recording
 

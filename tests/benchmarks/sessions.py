@@ -14,17 +14,17 @@ from tempfile import TemporaryDirectory
 from time import process_time
 
 from engine import NewOrder
-from engine.builtin import built_in_setup
-from engine.commands import SetMood
-from engine.files.session import Session
+from engine.exchange.builtin import built_in_setup
+from engine.messages.commands import SetMood
+from engine.recording import Session
 from engine.rulebook.loading import load_rulebook
-from engine.simulation import Simulation
+from engine.simulation.simulation import Simulation
 from tests.benchmarks import flow
 
 # In a new process, so that imports and every cache count.
 OPENING = """
 import sys, time; started = time.process_time()
-from pathlib import Path; from engine.files.session import Session
+from pathlib import Path; from engine.recording import Session
 session = Session.open(Path(sys.argv[1])); session.timeline.desk_events(session.store.end)
 print(time.process_time() - started); session.close()
 """

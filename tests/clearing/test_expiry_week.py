@@ -7,11 +7,11 @@ from random import Random
 
 import pytest
 
-from engine import commands, events
+from engine.basics.prices import decimal
 from engine.clearing import statements
-from engine.codec import adapter
-from engine.prices import decimal
-from engine.simulation import Simulation, SimulationState
+from engine.messages import commands, events
+from engine.messages.codec import adapter
+from engine.simulation.simulation import Simulation, SimulationState
 from tests.kit import only, order, simulation
 
 DAYS = (8, 9, 10, 11, 14, 15)

@@ -5,10 +5,10 @@ from random import Random
 
 import pytest
 
+from engine.basics.prices import units
 from engine.clearing.positions import net_position
-from engine.commands import Clock, GiveUp, JnetCross, Refuse, TakeUp, Withdraw
-from engine.events import GiveUpChanged
-from engine.prices import units
+from engine.messages.commands import Clock, GiveUp, JnetCross, Refuse, TakeUp, Withdraw
+from engine.messages.events import GiveUpChanged
 from tests.kit import NK, exchange, only, order
 
 DESKS = ("ALPHA", "BRAVO", "CHARLIE", "DELTA")

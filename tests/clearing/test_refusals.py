@@ -5,9 +5,9 @@ from decimal import Decimal
 
 import pytest
 
-from engine import commands as c
-from engine.codec import adapter
-from engine.events import Rejected
+from engine.messages import commands as c
+from engine.messages.codec import adapter
+from engine.messages.events import Rejected
 from engine.state.market import MarketState
 from tests.kit import NK, exchange, order
 

@@ -6,11 +6,20 @@ from statistics import mean
 import pytest
 
 from engine import Cancel
-from engine.clock import in_jst
-from engine.commands import Clock, RequestQuotes, Restrict, SetIndex, SetMood, Suspend, Wait, Watch
-from engine.events import Auctioned, Halted, Rejected, Traded
+from engine.basics.clock import in_jst
+from engine.basics.prices import decimal, units
 from engine.market.auctions import indicative
-from engine.prices import decimal, units
+from engine.messages.commands import (
+    Clock,
+    RequestQuotes,
+    Restrict,
+    SetIndex,
+    SetMood,
+    Suspend,
+    Wait,
+    Watch,
+)
+from engine.messages.events import Auctioned, Halted, Rejected, Traded
 from tests.kit import NK, only, order, simulation
 
 

@@ -3,7 +3,8 @@ from decimal import Decimal
 import pytest
 
 from engine import Cancel
-from engine.commands import (
+from engine.basics.prices import decimal, units
+from engine.messages.commands import (
     Approach,
     DelayAcks,
     GiveUp,
@@ -16,7 +17,7 @@ from engine.commands import (
     Wait,
     Watch,
 )
-from engine.events import (
+from engine.messages.events import (
     Accepted,
     Auctioned,
     Cancelled,
@@ -28,7 +29,6 @@ from engine.events import (
     Resumed,
     Traded,
 )
-from engine.prices import decimal, units
 from tests.kit import NK, only, order, simulation
 
 LEADS = (NK, "JGBLF-202703", "GOLDF-202710", "DJIAF-202703", "TOA3MF-202703", "NKVIF-202701")

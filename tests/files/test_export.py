@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 from openpyxl import load_workbook
 
-from engine.errors import InputError
+from engine.basics.errors import InputError
 from engine.files import export
 from engine.files.export import as_clipboard_text, write_table
 

@@ -15,15 +15,15 @@ from zipfile import ZipFile
 import pytest
 
 from engine import Exchange
-from engine.errors import InputError
+from engine.basics.errors import InputError
+from engine.basics.symbols import parse_symbol
+from engine.basics.text import parse_date, parse_number, parse_when
 from engine.files.export import write_table
 from engine.files.jpx import read_market_file
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import read_order_steps, read_scenario
 from engine.scenario.report import describe_failure
-from engine.symbols import parse_symbol
-from engine.text import parse_date, parse_number, parse_when
 from tests.kit import exchange
 
 EFFORT = int(os.environ.get("KITAHAMA_FUZZ", "1"))

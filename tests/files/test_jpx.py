@@ -10,12 +10,12 @@ import pytest
 
 import resources
 from engine import Exchange
-from engine.clock import JST
-from engine.errors import InputError
+from engine.basics.clock import JST
+from engine.basics.errors import InputError
 from engine.files.export import write_table
 from engine.files.jpx import read_market_file
-from engine.records import SHOWS, ShowContract, ShowSeries
 from engine.rulebook.loading import load_rulebook
+from engine.views.records import SHOWS, ShowContract, ShowSeries
 
 SAMPLES = Path(__file__).parent / "samples"
 RB, TP = "rb20261218.csv", "ose20261218tp.csv"

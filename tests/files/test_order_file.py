@@ -4,8 +4,8 @@ from zipfile import ZIP_DEFLATED, ZipFile
 import pytest
 from openpyxl import Workbook
 
-from engine.clock import JST
-from engine.errors import InputError
+from engine.basics.clock import JST
+from engine.basics.errors import InputError
 from engine.files import tables
 from engine.files.order_file import order_rows, read_order_file
 from engine.files.tables import text_sheet

@@ -5,10 +5,10 @@ from datetime import date
 from itertools import groupby
 from pathlib import Path
 
-from engine.prices import grouped
+from engine.basics.prices import grouped
 from engine.rulebook.figures import Figure
 from engine.rulebook.loading import load_rulebook
-from engine.sheet import steps_text, tiers_text
+from engine.views.specification import steps_text, tiers_text
 
 PAGE = Path(__file__).parents[2] / "docs" / "products.md"
 DAY = date(2026, 12, 21)

@@ -11,9 +11,9 @@ from xml.etree import ElementTree
 
 import PySide6
 
-from engine import terms
-from engine.commands import COMMANDS
-from engine.fields import fields_of
+from engine.basics import terms
+from engine.messages.commands import COMMANDS
+from engine.messages.fields import fields_of
 from engine.rulebook.loading import load_rulebook
 from terminal.words import FIELDS, TERMS, TEXT
 

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from engine.commands import JnetCross, SetIndex
+from engine.messages.commands import JnetCross, SetIndex
 from tests.kit import NK, exchange, order
 
 JGB, GOLD = "JGBLF-202703", "GOLDF-202710"

@@ -3,12 +3,12 @@ from decimal import Decimal
 
 import pytest
 
-from engine.commands import Cancel, Clock
-from engine.events import Cancelled, Halted, Rejected, Resumed, Traded
+from engine.basics.prices import decimal
+from engine.basics.symbols import Symbol
 from engine.market import dcb
-from engine.prices import decimal
+from engine.messages.commands import Cancel, Clock
+from engine.messages.events import Cancelled, Halted, Rejected, Resumed, Traded
 from engine.rulebook.loading import load_rulebook
-from engine.symbols import Symbol
 from tests.invariants import check_market
 from tests.kit import exchange, only, order
 

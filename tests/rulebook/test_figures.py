@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from engine.prices import units
+from engine.basics.prices import units
 from engine.rulebook.loading import load_rulebook
 
 PRODUCTS = load_rulebook().products

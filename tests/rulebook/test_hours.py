@@ -4,7 +4,7 @@ from datetime import date, datetime
 
 import pytest
 
-from engine.clock import in_jst
+from engine.basics.clock import in_jst
 from engine.rulebook.loading import load_rulebook
 
 RULES = load_rulebook()

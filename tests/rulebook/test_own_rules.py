@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from engine.errors import InputError
+from engine.basics.errors import InputError
 from engine.rulebook.loading import load_rulebook
 
 SHIPPED = load_rulebook()

@@ -6,13 +6,13 @@ from typing import get_args
 
 import pytest
 
-from engine.commands import COMMANDS
-from engine.fields import fields_of
-from engine.records import RECORD_FIELDS, SHOWS
+from engine.basics.terms import RejectReason
+from engine.messages.commands import COMMANDS
+from engine.messages.fields import fields_of
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import SETUP_FIELDS, read_order_steps, read_scenario
-from engine.terms import RejectReason
+from engine.views.records import RECORD_FIELDS, SHOWS
 
 ROOT = Path(__file__).parents[2]
 

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from engine.clock import JST
+from engine.basics.clock import JST
 from engine.scenario.matching import agrees
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import read_scenario

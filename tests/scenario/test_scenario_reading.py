@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from engine.clock import JST
-from engine.commands import Clock
-from engine.errors import InputError
+from engine.basics.clock import JST
+from engine.basics.errors import InputError
+from engine.messages.commands import Clock
 from engine.scenario.player import set_up
 from engine.scenario.reading import read_order_steps, read_scenario
 from tests.kit import NK, order

@@ -11,7 +11,7 @@ import pytest
 from PySide6.QtCore import QEvent
 from qasync import QEventLoop
 
-from engine.clock import JST
+from engine.basics.clock import JST
 from terminal.app import Terminal
 from tests.kit import setup
 from tests.terminal.hands import Hand

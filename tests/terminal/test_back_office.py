@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
-from engine import commands
+from engine.messages import commands
 from terminal.backoffice import BackOffice
 from terminal.widgets.forms import CommandForm
 from tests.kit import NK, order, setup

@@ -2,7 +2,7 @@ import sys
 
 import pytest
 
-from engine.errors import InputError
+from engine.basics.errors import InputError
 from terminal import qt_libraries
 from terminal.display import check_display
 

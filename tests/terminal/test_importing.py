@@ -9,8 +9,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QPushButton
 
-from engine.clock import JST
-from engine.commands import Wait
+from engine.basics.clock import JST
+from engine.messages.commands import Wait
 from terminal.importing import orders
 from terminal.importing.own_rules import OwnRulesBadge
 from terminal.importing.preview import OrderPreview

@@ -20,8 +20,8 @@ from PySide6.QtWidgets import (
 )
 
 import resources
-from engine.commands import Amend, Approach, NewOrder, Provoke, Wait
-from engine.crowd.state import MAKERS, NOISE, TREND
+from engine.messages.commands import Amend, Approach, NewOrder, Provoke, Wait
+from engine.simulation.crowd.state import MAKERS, NOISE, TREND
 from terminal.training.trainer import Trainer
 from terminal.training.usher import Usher
 from terminal.widgets.pages import Pages

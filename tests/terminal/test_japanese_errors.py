@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QMessageBox
 
-from engine.errors import InputError
+from engine.basics.errors import InputError
 from engine.files.jpx import read_market_file
 from engine.rulebook.loading import load_rulebook
 from terminal.importing.preview import OrderPreview

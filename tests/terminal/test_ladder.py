@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from engine.commands import Wait
+from engine.messages.commands import Wait
 from tests.kit import NK, order
 from tests.terminal.hands import LEFT, click, click_ladder, click_named, spot, type_into
 

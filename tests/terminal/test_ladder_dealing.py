@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
-from engine.commands import Amend, Cancel, NewOrder
+from engine.messages.commands import Amend, Cancel, NewOrder
 from terminal.widgets.sending import SendButton
 from tests.kit import NK, order
 from tests.terminal.hands import spot, type_into

@@ -8,8 +8,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QCursor
 
 import resources
-from engine.commands import Clock
-from engine.prices import units
+from engine.basics.prices import units
+from engine.messages.commands import Clock
 from terminal.ladder import view as view_module
 from terminal.ladder.folds import Fold, folds_for, line_of, rung_of
 from terminal.ladder.layout import OVER_ROW

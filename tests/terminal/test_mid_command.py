@@ -6,8 +6,8 @@ pytest-qt fails a test on any exception in a slot or a paint.
 from datetime import datetime, time
 from decimal import Decimal
 
-from engine.commands import Clock, Wait
-from engine.events import Auctioned, Halted, Resumed, Traded, parties
+from engine.messages.commands import Clock, Wait
+from engine.messages.events import Auctioned, Halted, Resumed, Traded, parties
 from terminal.backoffice import BackOffice
 from terminal.sessions.rewind import Rewind
 from terminal.widgets.basics import Panel

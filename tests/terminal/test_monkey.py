@@ -28,9 +28,9 @@ from PySide6.QtWidgets import (
 )
 from shiboken6 import isValid
 
+from engine.basics.prices import grouped
 from engine.clearing.positions import accounts
-from engine.commands import Amend, JnetCross, JnetOrder, NewOrder
-from engine.prices import grouped
+from engine.messages.commands import Amend, JnetCross, JnetOrder, NewOrder
 from terminal.bridge import Bridge
 from terminal.ladder.view import LadderView
 from terminal.seat import Seat

@@ -6,9 +6,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from engine.basics.text import parse_time
 from engine.clearing.positions import net_position
-from engine.commands import Clock, Wait, Withdraw
-from engine.text import parse_time
+from engine.messages.commands import Clock, Wait, Withdraw
 from terminal.offbook.desks import ComputerDesks
 from terminal.widgets.give_up_form import GiveUpForm, ask_give_up
 from tests.kit import NK, order

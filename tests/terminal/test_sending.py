@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from engine.commands import Amend, Controls, DelayAcks, JnetOrder, Transfer, Wait
+from engine.messages.commands import Amend, Controls, DelayAcks, JnetOrder, Transfer, Wait
 from terminal.importing.orders import preview_clipboard
 from terminal.importing.preview import OrderPreview
 from terminal.trading.safeguards import ControlsForm, Thresholds, show_controls, show_thresholds

@@ -11,11 +11,11 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QMessageBox
 
-from engine.commands import Wait
-from engine.files.session import Session, restore
-from engine.files.session.lock import Lock
 from engine.market import orders as order_rules
-from engine.simulation import Simulation
+from engine.messages.commands import Wait
+from engine.recording import Session, restore
+from engine.recording.lock import Lock
+from engine.simulation.simulation import Simulation
 from terminal.cli import main
 from terminal.sessions import folder, record_test
 from terminal.sessions.files import SessionFiles

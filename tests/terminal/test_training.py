@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMessageBox
 
-from engine.commands import Wait
+from engine.messages.commands import Wait
 from engine.training.reading import DEMOS, DRILLS, lessons_in
 from terminal.backoffice import BackOffice
 from terminal.sessions.files import SessionFiles

@@ -6,10 +6,10 @@ from decimal import Decimal
 
 from PySide6.QtCore import QEvent, QObject
 
-from engine.builtin import first_sight
-from engine.commands import Amend, Cancel, Clock, DelayAcks, JnetOrder, Provoke
-from engine.events import Rejected
-from engine.records import record_of
+from engine.exchange.builtin import first_sight
+from engine.messages.commands import Amend, Cancel, Clock, DelayAcks, JnetOrder, Provoke
+from engine.messages.events import Rejected
+from engine.views.records import record_of
 from terminal import app
 from terminal.sessions.recording import Recording
 from terminal.sounds import Speaker

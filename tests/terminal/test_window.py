@@ -12,7 +12,7 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDialog, QLineEdit, QMessageBox, QProgressDialog
 
-from engine.commands import Clock, Provoke
+from engine.messages.commands import Clock, Provoke
 from terminal.folders import data_folder
 from terminal.jump import jump
 from terminal.widgets.forms import CommandForm

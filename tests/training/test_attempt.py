@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 
-from engine.commands import Amend, Cancel, CancelAll, Clock, Wait
+from engine.messages.commands import Amend, Cancel, CancelAll, Clock, Wait
 from engine.scenario.player import set_up
 from engine.training.attempt import Attempt, Showing
 from engine.training.reading import DEMOS, read_lesson

@@ -4,10 +4,10 @@ from decimal import Decimal
 
 import pytest
 
-from engine.commands import Amend, Cancel, Clock, JnetOrder, NewOrder, Refuse, TakeUp
+from engine.basics.text import parse_moment
+from engine.messages.commands import Amend, Cancel, Clock, JnetOrder, NewOrder, Refuse, TakeUp
 from engine.scenario.player import set_up
 from engine.scenario.reading import Do
-from engine.text import parse_moment
 from engine.training.attempt import Attempt
 from engine.training.lessons import Drill
 from engine.training.reading import DEMOS, DRILLS, lessons_in, read_lesson

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from engine.errors import InputError
+from engine.basics.errors import InputError
 from engine.training.lessons import Text
 from engine.training.reading import read_lesson
 from engine.training.running import run_lesson

@@ -2,8 +2,8 @@ from datetime import datetime
 
 import pytest
 
-from engine.clock import JST
-from engine.errors import InputError
+from engine.basics.clock import JST
+from engine.basics.errors import InputError
 from engine.training import mistakes
 from engine.training.help import read_help, search
 from engine.training.lessons import Text

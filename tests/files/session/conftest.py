@@ -5,9 +5,9 @@ from random import Random
 
 import pytest
 
-from engine import commands
-from engine.files.session import Session, journal, packing
-from engine.simulation import Simulation
+from engine.messages import commands
+from engine.recording import Session, journal, packing
+from engine.simulation.simulation import Simulation
 from tests.kit import NK, order, setup
 
 DESKS = ("ALPHA", "BRAVO", "CHARLIE", "DELTA")

@@ -12,12 +12,12 @@ from random import Random
 
 import pytest
 
-from engine.codec import adapter
-from engine.commands import Wait
-from engine.errors import InputError
-from engine.events import Traded
-from engine.files.session import InUse, Journal, LogDamaged, Replay, Session, Store, restore
-from engine.simulation import SimulationState
+from engine.basics.errors import InputError
+from engine.messages.codec import adapter
+from engine.messages.commands import Wait
+from engine.messages.events import Traded
+from engine.recording import InUse, Journal, LogDamaged, Replay, Session, Store, restore
+from engine.simulation.simulation import SimulationState
 from terminal.cli import main
 from tests.kit import NK, only, order
 
@@ -58,7 +58,7 @@ def test_looking_at_the_folder_lets_no_second_process_in(start, tmp_path):
     script = """
 import sys
 from pathlib import Path
-from engine.files.session import InUse, Session, database, restore
+from engine.recording import InUse, Session, database, restore
 for path in map(Path, sys.argv[1:]):
     for use in (Session.open, restore, database.remove, lambda p: database.new_file(p).__enter__()):
         try:
@@ -204,7 +204,7 @@ def test_a_damaged_log_is_left_as_it_is_and_the_rest_can_be_saved(worked, tmp_pa
 _WITHOUT_PRIVILEGE = """
 import ctypes, os, struct, sys
 from pathlib import Path
-from engine.files.session import ReadOnly, Session, Store, database, restore
+from engine.recording import ReadOnly, Session, Store, database, restore
 spare, *paths = map(Path, sys.argv[1:])
 restore(spare)
 if os.geteuid() == 0:  # With no capabilities, root is bound by the modes as any owner is.

@@ -10,10 +10,10 @@ from pathlib import Path
 
 import pytest
 
-from engine.commands import Clock
-from engine.errors import InputError
-from engine.files.session import InUse, Session, Store, database, packing, restore, rows
-from engine.files.session import store as store_module
+from engine.basics.errors import InputError
+from engine.messages.commands import Clock
+from engine.recording import InUse, Session, Store, database, packing, restore, rows
+from engine.recording import store as store_module
 from engine.rulebook import calendar
 from engine.rulebook.loading import build, load_rulebook
 from tests.kit import order

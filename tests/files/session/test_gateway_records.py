@@ -5,9 +5,9 @@ from decimal import Decimal
 
 import pytest
 
-from engine.commands import Wait
-from engine.errors import InputError
-from engine.files.session import Session, Store
+from engine.basics.errors import InputError
+from engine.messages.commands import Wait
+from engine.recording import Session, Store
 from terminal.cli import main
 from tests.kit import order
 

@@ -5,9 +5,9 @@ from decimal import Decimal
 
 import pytest
 
-from engine.commands import Announce, Clock, Provoke, Wait
-from engine.errors import InputError
+from engine.basics.errors import InputError
 from engine.market import orders
+from engine.messages.commands import Announce, Clock, Provoke, Wait
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.recorder import record_scenario
 from terminal.cli import main

@@ -13,11 +13,11 @@ from typing import get_args
 
 import pytest
 
-from engine.codec import adapter
-from engine.commands import COMMANDS, Clock, Command, NewOrder, Wait
-from engine.events import EVENTS, Event
-from engine.files.session import Session, Store, restore
-from engine.simulation import SimulationState
+from engine.messages.codec import adapter
+from engine.messages.commands import COMMANDS, Clock, Command, NewOrder, Wait
+from engine.messages.events import EVENTS, Event
+from engine.recording import Session, Store, restore
+from engine.simulation.simulation import SimulationState
 from tests.kit import NK, order, simulation
 
 ROOT = Path(__file__).parents[3]

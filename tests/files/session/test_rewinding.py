@@ -3,11 +3,11 @@ from decimal import Decimal
 
 import pytest
 
-from engine.commands import Clock, Wait
-from engine.events import Accepted, Traded
-from engine.files.session import Diverged, Place, Replay, Session, restore
-from engine.history import concerns_desks
 from engine.market import orders
+from engine.messages.commands import Clock, Wait
+from engine.messages.events import Accepted, Traded
+from engine.recording import Diverged, Place, Replay, Session, restore
+from engine.views.history import concerns_desks
 from tests.kit import NK, only, order
 
 

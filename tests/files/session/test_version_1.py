@@ -10,12 +10,12 @@ from datetime import time
 from decimal import Decimal
 from pathlib import Path
 
-from engine import commands
-from engine.events import EVENT_NAMES, GiveUpChanged, Traded
-from engine.explain import headline
-from engine.files.session import Session, Store, restore
-from engine.files.session.store import facts_of
-from engine.simulation import Simulation
+from engine.messages import commands
+from engine.messages.events import EVENT_NAMES, GiveUpChanged, Traded
+from engine.recording import Session, Store, restore
+from engine.recording.store import facts_of
+from engine.simulation.simulation import Simulation
+from engine.views.explain import headline
 from tests.kit import NK, only, order, setup
 
 FIXTURE = Path(__file__).with_name("version-1.kitahama")

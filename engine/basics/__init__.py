@@ -1,0 +1,1 @@
+"""What every layer uses: prices, symbols, time, terms, reasons, errors and text."""

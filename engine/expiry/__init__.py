@@ -1,0 +1,1 @@
+"""The end of a contract: exercise, assignment and final settlement."""

@@ -1,0 +1,1 @@
+"""Commands and events, and their text forms."""

@@ -1,0 +1,1 @@
+"""The exchange with the crowd and the computer's desks around it."""

@@ -1,0 +1,254 @@
+"""The exchange with everyone around it: the crowd, the computer's desks, and those who listen."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+from typing import Any, Final, Literal, NamedTuple, TypeAlias
+
+from engine.basics.why import Refusal, assumed, because
+from engine.exchange import schedule
+from engine.exchange.opening import Setup
+from engine.exchange.routing import Exchange, rejection
+from engine.messages import commands
+from engine.messages.codec import Tagged
+from engine.messages.commands import Command, NewOrder
+from engine.messages.events import Accepted, Busted, Event, QuotesRequested, Traded, packed
+from engine.rulebook.catalogue import Rulebook
+from engine.simulation.crowd import provoke, values
+from engine.simulation.crowd.crowd import Crowd
+from engine.simulation.crowd.desks import ANSWERED, Desks, DesksState, delay_of
+from engine.simulation.crowd.state import CrowdState
+from engine.state.lookups import desk_of
+from engine.state.market import Market, MarketState
+from engine.views.history import Tape
+
+# A user's commands are the only input: the rest follows from them and the seed.
+Origin: TypeAlias = Literal["user", "computer", "crowd", "clock"]
+
+_RUN_IN: Final = timedelta(seconds=30)  # the end of a jump, in which the crowd re-quotes
+_LONGEST_WAIT: Final = 366 * 86_400
+# What `_carry_out` handles. Every other command is the exchange's.
+_OWN: Final = frozenset((
+    commands.Wait, commands.Clock, commands.SetMood, commands.Watch, commands.Shock,
+    commands.Provoke, commands.Approach, commands.PlayDesk, commands.DelayAcks,
+))  # fmt: skip
+
+
+class Entry(NamedTuple):
+    """One command as it was carried out."""
+
+    time: datetime
+    origin: Origin
+    command: Command
+    events: list[Event]
+
+
+class Held(NamedTuple):
+    """A command on a slow line."""
+
+    due: datetime
+    command: Tagged
+
+
+@dataclass
+class SimulationState:
+    market: MarketState
+    crowd: CrowdState
+    desks: DesksState = field(default_factory=DesksState)
+    delays: dict[str, timedelta] = field(default_factory=dict)
+    held: list[Held] = field(default_factory=list)
+    tapes: dict[str, Tape] = field(default_factory=dict)
+
+
+class Simulation:
+    def __init__(self, state: SimulationState, rules: Rulebook) -> None:
+        self.state = state
+        market = state.market if isinstance(state.market, Market) else Market(state.market, rules)
+        self.market = state.market = market
+        self.exchange = Exchange(market)
+        self.crowd = Crowd(state.crowd, market, lambda command: self._send("crowd", command))
+        self.desks = Desks(state.desks, market, lambda command: self._send("computer", command))
+        self.listeners: list[Callable[[Entry], None]] = []
+        # Called whenever the state is whole, so that a snapshot of it can be resumed.
+        self.at_rest: Callable[[], None] = lambda: None
+        self._collected: list[Event] | None = None
+        self._noting: dict[type[Event], Callable[[Any], None]] = {
+            Traded: self.put_on_tape,
+            Busted: self._take_off_tape,
+            **dict.fromkeys(ANSWERED, self.desks.notice),
+        }
+
+    @classmethod
+    def set_up(cls, setup: Setup, rules: Rulebook | None = None) -> "Simulation":
+        """The books are empty until `begin`, so that listeners can hear everything."""
+        market = Exchange(setup, rules).market
+        simulation = cls(SimulationState(market, CrowdState(setup.crowd, setup.seed)), market.rules)
+        values.note_carry(simulation.state.crowd, market)
+        for desk, answer in setup.desks.items():
+            simulation.desks.play(commands.PlayDesk(desk, answer))
+        return simulation
+
+    def begin(self) -> list[Event]:
+        return self.submit(commands.SetMood(self.state.crowd.mood))
+
+    @property
+    def now(self) -> datetime:
+        return self.market.now
+
+    def submit(self, command: Command) -> list[Event]:
+        """A user's command. Returns its events, and those of everything that it set off."""
+        collected: list[Event] = []
+        self._collected = collected
+        try:
+            if type(command) in _OWN:
+                self._carry_out(command)
+            elif self.state.delays or self.state.held:
+                self._over_the_line(command)
+            else:
+                self._deliver("user", command)
+        except Refusal as refusal:
+            self._publish("user", command, [rejection(self.market, command, refusal)])
+        finally:
+            self._collected = None
+        self.at_rest()
+        return collected
+
+    def run_until(self, moment: datetime, keep_going: Callable[[], bool] = lambda: True) -> None:
+        """Lets time pass. Stopping early, between two instants, changes nothing that follows."""
+
+        def between_instants() -> bool:
+            self.at_rest()
+            return keep_going()
+
+        self._run(moment, between_instants)
+
+    def _run(self, moment: datetime, keep_going: Callable[[], bool] = lambda: True) -> None:
+        while (due := self._next_due()) and due <= moment:
+            if due > self.now and not keep_going():
+                return
+            self._advance(due)
+            if self.state.held and self.state.held[0].due <= due:
+                self._deliver("computer", self.state.held.pop(0).command)
+            elif (reply := self.desks.next_reply) and reply <= due:
+                self.desks.reply()
+            elif (turn := self.crowd.next_turn) and turn <= due:
+                self.crowd.take_turn()
+        self._advance(moment)
+
+    def _next_due(self) -> datetime | None:
+        held, agenda = self.state.held, self.market.agenda
+        times = (
+            held and held[0].due,
+            agenda and agenda[0].time,
+            self.desks.next_reply,
+            self.crowd.next_turn,
+        )
+        return min((moment for moment in times if moment), default=None)
+
+    def _advance(self, moment: datetime) -> None:
+        agenda = self.market.agenda
+        if moment > self.now or (agenda and agenda[0].time <= self.now):
+            command = commands.Clock(max(moment, self.now))
+            if events := self.exchange.submit(command):
+                self._publish("clock", command, events)
+
+    def _carry_out(self, command: Command) -> None:
+        state, market = self.state, self.market
+        match command:
+            case commands.Wait(seconds):
+                if not 0 <= seconds <= _LONGEST_WAIT:
+                    raise Refusal(
+                        "invalid_time", because("A wait is from 0 seconds to a year.", assumed())
+                    )
+                self.run_until(
+                    schedule.destination(market, self.now + timedelta(seconds=float(seconds)))
+                )
+            case commands.Clock(to):
+                moment = schedule.destination(market, to)
+                self._publish("user", commands.Clock(moment), [])
+                self._jump(moment)
+            case commands.SetMood(mood):
+                self._publish("user", command, [])
+                state.crowd.mood = mood
+                self.crowd.restart()
+            case commands.Watch(symbol, on):
+                if on:
+                    self.crowd.check_watchable(symbol)
+                self._publish("user", command, [])
+                self.crowd.watch(symbol, on)
+            case commands.Shock():
+                self._staged(
+                    command, lambda: provoke.shock(state.crowd, market, self.crowd.send, command)
+                )
+            case commands.Provoke():
+                self._staged(command, lambda: provoke.provoke(self.crowd, command))
+            case commands.Approach():
+                self._staged(command, lambda: self.desks.approach(command))
+            case commands.PlayDesk():
+                self.desks.play(command)
+                self._publish("user", command, [])
+            case commands.DelayAcks(participant, seconds):
+                desk_of(market, participant)
+                state.delays[participant] = delay_of(seconds)
+                self._publish("user", command, [])
+
+    def _staged(self, command: Command, act: Callable[[], None]) -> None:
+        """The command is heard before the orders that it causes; a refusal follows it."""
+        self._publish("user", command, [])
+        try:
+            act()
+        except Refusal as refusal:
+            self._publish("computer", command, [rejection(self.market, command, refusal)])
+
+    def _over_the_line(self, command: Command) -> None:
+        by, held = getattr(command, "by", None), self.state.held
+        # A line keeps its order: nothing overtakes what is still on the way.
+        waiting = [sent.due for sent in held if getattr(sent.command, "by", None) == by]
+        delay = self.state.delays.get(by or "", timedelta())
+        if delay or waiting:
+            held.append(Held(max([self.now + delay, *waiting]), command))
+            held.sort(key=lambda sent: sent.due)
+            self._publish("user", command, [])
+        else:
+            self._deliver("user", command)
+
+    def _deliver(self, origin: Origin, command: Command) -> None:
+        events = self.exchange.submit(command)
+        self._publish(origin, command, events)
+        if self.state.crowd.mood == "off":
+            return
+        match events:
+            case [Accepted(order=NewOrder(symbol=symbol)) | QuotesRequested(symbol=symbol), *_]:
+                self.crowd.request(symbol)
+
+    def _jump(self, moment: datetime) -> None:
+        if moment - self.now > _RUN_IN:
+            self.state.crowd.turns.clear()
+            self._run(moment - _RUN_IN)
+            self.crowd.restart()
+        self._run(moment)
+
+    def _send(self, origin: Origin, command: Command) -> list[Event]:
+        events = self.exchange.submit(command)
+        self._publish(origin, command, events)
+        return events
+
+    def put_on_tape(self, trade: Traded) -> None:
+        tapes = self.state.tapes
+        tape = tapes.get(trade.symbol) or tapes.setdefault(trade.symbol, Tape())
+        tape.add(trade, trade.trade in self.market.trades)
+
+    def _take_off_tape(self, bust: Busted) -> None:
+        if tape := self.state.tapes.get(bust.symbol):
+            tape.remove(self.market.busted[bust.trade])
+
+    def _publish(self, origin: Origin, command: Command, events: list[Event]) -> None:
+        if self._collected is not None:
+            self._collected += events
+        for event in events:
+            if type(event) in self._noting:
+                self._noting[type(event)](event)
+        if self.listeners:
+            entry = packed(Entry, (self.market.now, origin, command, events))
+            for listener in self.listeners:
+                listener(entry)

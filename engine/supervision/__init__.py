@@ -1,0 +1,1 @@
+"""What needs the exchange's own hand: measures, approvals, corrections and transfers."""

@@ -1,0 +1,155 @@
+"""Position transfers between participants (Outline V) and from abroad (BR 33-2 to 33-6)."""
+
+from engine.basics.prices import decimal, units
+from engine.basics.terms import SIGN, Side, account_name
+from engine.basics.why import Refusal, assumed, because, rule
+from engine.clearing import give_up, positions
+from engine.clearing.final_prices import check_not_final, is_settled
+from engine.market.trades import execute_by_rule
+from engine.messages.commands import Designate, MemberLink, Transfer, TransferIn
+from engine.messages.events import Transferred
+from engine.state.contract import Contract
+from engine.state.lookups import check_id_is_new, desk_of, known_contract, sender, whole_lots
+from engine.state.market import Market
+
+
+def _transferable(market: Market, symbol: str) -> Contract:
+    contract = known_contract(market, symbol)
+    if contract.legs:
+        why = because("A spread's positions are in its legs. Transfer those.", assumed("Outline V"))
+        raise Refusal("not_eligible", why)
+    if contract.symbol not in market.contracts or is_settled(market, contract):
+        why = because(
+            "Trading in {symbol} has ended, and a position cannot be transferred after its last "
+            "trading day (the rule for index futures, and assumed for others).",
+            rule("Outline V"),
+            symbol=contract.symbol,
+        )
+        raise Refusal("deadline_passed", why)
+    return contract
+
+
+def transfer(market: Market, command: Transfer) -> None:
+    """Assumed: the receiver has agreed beforehand, and the position moves at once."""
+    by, id, to = command.by, command.id, command.to
+    sender(market, by)
+    desk_of(market, to)
+    check_id_is_new(market, id)
+    contract = _transferable(market, command.symbol)
+    if to == by:
+        why = because(
+            "{by} cannot transfer to itself. Name another participant.", rule("Outline V"), by=by
+        )
+        raise Refusal("not_designated", why)
+    symbol, account = contract.symbol, account_name(command.account, command.customer)
+    net = positions.net_of(market, symbol, (by, account))
+    qty = abs(net) if command.qty is None else whole_lots(market, command.qty)
+    if not 0 < qty <= abs(net):
+        why = because(
+            "The account {account} of {by} holds {held} lots of {symbol}. Only those can be "
+            "transferred.",
+            rule("Outline V"),
+            account=account,
+            by=by,
+            held=abs(net),
+            symbol=symbol,
+        )
+        raise Refusal("no_position", why)
+    side: Side = "buy" if net > 0 else "sell"
+    price = 0 if contract.parts.right else contract.reference
+    market.owners[id], market.transfer_days[id] = by, contract.board.trading_day
+    positions.close_out(market, symbol, (by, account), SIGN[side] * qty, price)
+    positions.book(market, symbol, to, account, id, SIGN[side] * qty, price)
+    figures = {"qty": qty, "symbol": symbol, "by": by, "to": to}
+    if contract.parts.right:
+        why = because(
+            "{qty} lots of {symbol} moved from {by} to {to}. No premium changes hands.",
+            assumed("Outline V"),
+            **figures,
+        )
+    else:
+        why = because(
+            "{qty} lots of {symbol} moved from {by} to {to} at {price}, the settlement price of "
+            "the trading day before (the rule for index futures, and assumed for others). Every "
+            "move from that price now falls to {to}.",
+            rule("Outline V"),
+            price=contract.show(price),
+            **figures,
+        )
+    market.events.append(
+        Transferred(market.now, id, by, to, account, symbol, side, qty, decimal(price), why)
+    )
+
+
+def link(market: Market, command: MemberLink) -> None:
+    desk_of(market, command.by).member_link = command.member
+    why = because(
+        "{by} has notified a member-link agreement with {member}, and can now receive positions "
+        "from an affiliated exchange.",
+        rule("BR 33-3"),
+        by=command.by,
+        member=command.member,
+    )
+    market.notify("member_link", None, why, command.by)
+
+
+def transfer_in(market: Market, command: TransferIn) -> None:
+    """BR 33-4. Both sides count as customers' until they are designated: BR 33-6(2)."""
+    contract = _transferable(market, command.symbol)
+    for by in (command.buyer, command.seller):
+        if not desk_of(market, by).member_link:
+            why = because(
+                "{by} has notified no member-link agreement, so no position can come to it.",
+                rule("BR 33-3, 33-4(2)"),
+                by=by,
+            )
+            raise Refusal("not_eligible", why)
+    qty = whole_lots(market, command.qty)
+    buyer, seller = (command.buyer, "customer"), (command.seller, "customer")
+    execute_by_rule(
+        market, contract, "transfer", buyer, seller, contract.reference, qty, "transfer"
+    )
+
+
+def designate(market: Market, command: Designate) -> None:
+    by, id, side = command.by, command.trade, command.side
+    sender(market, by)
+    trade = market.trades.get(id)
+    if trade is None or trade.kind != "transfer" or trade.party(side)[0] != by:
+        why = because(
+            "{by} is not on the {side} side of a transfer {trade} from an affiliated exchange.",
+            rule("BR 33-6(1)"),
+            by=by,
+            side=side,
+            trade=id,
+        )
+        raise Refusal("unknown_trade", why)
+    check_not_final(market, trade)
+    deadline = give_up.give_up_deadline(market, trade)
+    if market.now >= deadline or give_up.live_give_ups(market, id, side):
+        why = because(
+            "The account of {trade} can be named until {deadline}, and only while none of it is "
+            "given up.",
+            assumed("BR 33-6(1)"),
+            trade=id,
+            deadline=deadline,
+        )
+        raise Refusal("deadline_passed", why)
+    account = account_name(command.account, command.customer)
+    lots, price = SIGN[side] * trade.qty, units(trade.price)
+    positions.unbook(market, trade.symbol, by, trade.party(side)[1], id, lots, price)
+    positions.book(market, trade.symbol, by, account, id, lots, price)
+    market.trades[id] = (
+        trade._replace(buy_account=account)
+        if side == "buy"
+        else trade._replace(sell_account=account)
+    )
+    why = because(
+        "The {qty} lots of {trade} are for the account {account} of {by}.",
+        rule("BR 33-6(1)"),
+        qty=trade.qty,
+        trade=id,
+        account=account,
+        by=by,
+    )
+    market.notify("designated", trade.symbol, why, by)

@@ -1,0 +1,146 @@
+"""What a desk has done during a task, followed from the events."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple
+
+from engine.basics.prices import decimal, optional_decimal
+from engine.basics.symbols import spelled
+from engine.basics.terms import Side, account_name
+from engine.clearing.positions import net_of
+from engine.matching.book import Order
+from engine.messages import commands, events
+from engine.messages.commands import COMMAND_NAMES, JnetCross, JnetOrder, NewOrder
+from engine.simulation.simulation import Entry
+from engine.state.market import Market
+
+
+@dataclass
+class Deed:
+    """An order of any kind, a give-up, or a notice such as a take-up, as it now stands."""
+
+    kind: str
+    id: str
+    terms: dict[str, object]
+    open: int = 0
+    filled: int = 0
+    lapsed: int = 0
+    inherited: bool = False  # It stood when the task began.
+
+
+class Change(NamedTuple):
+    what: Literal["entered", "amended", "withdrawn", "filled"]
+    deed: Deed
+    before: Deed
+
+
+def _terms_of_command(order: NewOrder | JnetOrder | JnetCross) -> dict[str, object]:
+    terms: dict[str, object] = order._asdict() | {"symbol": spelled(order.symbol)}
+    if isinstance(order, NewOrder):
+        terms["tif"] = order.tif or ("FAK" if order.price is None else "GFD")
+    if isinstance(order, JnetCross) and order.sell_account is None:
+        terms |= {"sell_account": order.account, "sell_customer": order.customer}
+    return terms
+
+
+def _terms_of_resting(order: Order) -> dict[str, object]:
+    account, _, customer = order.account.partition(":")
+    terms = {name: getattr(order, name) for name in ("symbol", "side", "tif", "until")}
+    price = optional_decimal(order.price)
+    return terms | {"price": price, "account": account, "customer": customer or None}
+
+
+def _terms_of_give_up(give_up: object) -> dict[str, object]:
+    return {name: getattr(give_up, name) for name in ("trade", "side", "to", "customer")}
+
+
+def _standing(market: Market, desk: str) -> Iterator[Deed]:
+    for order in market.orders.values():
+        if order.by == desk:
+            yield Deed("order", order.id, _terms_of_resting(order), order.remaining)
+    for named in market.jnet_orders.values():
+        if (order := named.order).by == desk:
+            terms = {"price": decimal(named.price), "counterparty": named.counterparty}
+            yield Deed("jnet", order.id, _terms_of_resting(order) | terms, order.remaining)
+    for give_up in market.give_ups.values():
+        if give_up.by == desk and give_up.status == "pending":
+            yield Deed("give_up", give_up.id, _terms_of_give_up(give_up), give_up.qty)
+
+
+class Deeds:
+    def __init__(self, market: Market, desk: str) -> None:
+        self.market, self.desk = market, desk
+        self._by_id = {d.id: replace(d, inherited=True) for d in _standing(market, desk)}
+
+    def __iter__(self) -> Iterator[Deed]:
+        return iter(self._by_id.values())
+
+    def add(self, deed: Deed) -> Change:
+        self._by_id[deed.id] = deed
+        return Change("entered", deed, deed)
+
+    def follow(self, event: events.Event) -> Iterator[Change]:
+        match event:
+            case events.Accepted(_, order) if order.by == self.desk:
+                yield self.add(Deed("order", order.id, _terms_of_command(order), int(order.qty)))
+            case events.JnetAccepted() | events.CrossAccepted() if event.order.by == self.desk:
+                kind = "jnet" if isinstance(event, events.JnetAccepted) else "jnet_cross"
+                terms = _terms_of_command(event.order) | {"price": event.price}
+                yield self.add(Deed(kind, event.order.id, terms, int(event.order.qty)))
+            case events.Amended() if deed := self._by_id.get(event.id):
+                before = replace(deed)
+                deed.terms, deed.open = deed.terms | {"price": event.price}, event.qty
+                yield Change("amended", deed, before)
+            case events.Cancelled() if deed := self._by_id.get(event.id):
+                yield from self._end(deed, by_the_desk=event.reason == "user")
+            case events.Traded() if event.kind != "leg":
+                yield from self._fill(event)
+            case events.GiveUpChanged():
+                yield from self._give_up(event)
+
+    def follow_notice(self, entry: Entry) -> Deed | None:
+        """Some commands are whole once the exchange has taken them."""
+        command, outcome = entry.command, next(iter(entry.events), None)
+        if getattr(command, "by", None) != self.desk or isinstance(outcome, events.Rejected | None):
+            return None
+        kind, terms = COMMAND_NAMES[type(command)], command._asdict()
+        if "symbol" in terms:
+            terms["symbol"] = spelled(terms["symbol"])
+        match command:
+            case commands.TakeUp() | commands.Refuse():
+                id, lots = f"{kind} {command.id}", 0
+            case commands.ApplyForCorrection():
+                id, lots = command.id, int(command.qty)
+            case commands.Transfer() if isinstance(outcome, events.Transferred):
+                id, lots = command.id, outcome.qty
+            case commands.Exercise():  # A later notice replaces an earlier one.
+                account = account_name(command.account, command.customer)
+                held = net_of(self.market, terms["symbol"], (self.desk, account))
+                id = f"{terms['symbol']} ({account})"
+                lots = held if command.qty is None else int(command.qty)
+            case _:
+                return None
+        return self.add(Deed(kind, id, terms, filled=lots)).deed
+
+    def _end(self, deed: Deed, by_the_desk: bool) -> Iterator[Change]:
+        before, deed.open = replace(deed), 0
+        if by_the_desk:
+            yield Change("withdrawn", deed, before)
+        else:
+            deed.lapsed += before.open
+
+    def _fill(self, trade: events.Traded) -> Iterator[Change]:
+        sides: tuple[Side, ...] = ("buy",) if trade.buy == trade.sell else ("buy", "sell")
+        for side in sides:
+            if deed := self._by_id.get(trade.party(side)[2]):
+                deed.open, deed.filled = deed.open - trade.qty, deed.filled + trade.qty
+                yield Change("filled", deed, deed)
+
+    def _give_up(self, event: events.GiveUpChanged) -> Iterator[Change]:
+        if event.by == self.desk and event.status == "pending":
+            yield self.add(Deed("give_up", event.id, _terms_of_give_up(event), event.qty))
+        elif event.by == self.desk and (deed := self._by_id.get(event.id)):
+            if event.status == "taken_up":
+                deed.open, deed.filled = 0, deed.open
+            else:
+                yield from self._end(deed, by_the_desk=event.status == "withdrawn")

@@ -1,0 +1,1 @@
+"""What can be asked about a market. Asking changes nothing."""

@@ -1,0 +1,94 @@
+"""What an order puts at stake, for a screen to ask about before it is sent."""
+
+from decimal import Decimal
+from typing import NamedTuple
+
+from engine.basics.prices import Price, decimal, optional_decimal
+from engine.basics.terms import Side
+from engine.market import dcb
+from engine.messages.commands import Amend, Command, JnetCross, JnetOrder, Lots, NewOrder
+from engine.state.contract import Contract
+from engine.state.market import Market
+
+
+class Stakes(NamedTuple):
+    value: Decimal  # in yen: of an option at its strike, and of a spread at its near month's price
+    prices: int  # how many it would trade at, at once
+    worst: Decimal | None  # None if nothing bounds it yet, as for a market order before an auction
+    halts: bool  # it reaches a price beyond the DCB range
+
+
+def stakes(market: Market, command: Command) -> Stakes | None:
+    """As the book stands, whether or not the exchange would take the command.
+
+    None if it is no order, names no contract or open order, or only makes an order smaller.
+    """
+    if isinstance(command, Amend):
+        return _of_amendment(market, command)
+    if not isinstance(command, NewOrder | JnetOrder | JnetCross):
+        return None
+    if not (contract := market.find(command.symbol)):
+        return None
+    if isinstance(command, NewOrder):
+        rests = command.tif not in ("FAK", "FOK")
+        return _of_order(
+            market, contract, command.by, command.side, command.qty, command.price, rests
+        )
+    value = _value(contract, command.qty, command.price)
+    return Stakes(value, 0, command.price, False)
+
+
+def _of_amendment(market: Market, command: Amend) -> Stakes | None:
+    if not (order := market.orders.get(command.id)):
+        return None
+    before = optional_decimal(order.price)
+    limit = before if command.price is None else command.price
+    lots = order.remaining if command.qty is None else command.qty
+    if limit == before and lots <= order.remaining:
+        return None
+    return _of_order(
+        market, market.contracts[order.symbol], order.by, order.side, lots, limit, True
+    )
+
+
+def _of_order(
+    market: Market,
+    contract: Contract,
+    by: str,
+    side: Side,
+    lots: Lots,
+    limit: Decimal | None,
+    rests: bool,
+) -> Stakes:
+    facing, firm = contract.book.facing[side], market.firms.get(by)
+    shuns_own = bool(firm and firm.self_trade_prevention)
+    prices: list[Price] = []
+    left, halts = lots, False
+    if contract.phase == "regular":
+        low, high = dcb.range_of(contract, "regular")
+        for level in facing.outward():
+            if left <= 0 or (
+                limit is not None and (decimal(level.price) - limit) * facing.sign < 0
+            ):
+                break
+            offered = sum(o.remaining for o in level.orders if not (shuns_own and o.by == by))
+            if not offered:
+                continue
+            if halts := not low <= level.price <= high:
+                break
+            prices.append(level.price)
+            left -= offered
+    may_trade_later = left > 0 and rests and limit is not None
+    worst = decimal(prices[-1]) if prices and not may_trade_later else limit
+    return Stakes(_value(contract, lots, worst), len(prices), worst, halts)
+
+
+def _value(contract: Contract, lots: Lots, price: Decimal | None) -> Decimal:
+    """A premium or a spread's price says little of how much can be lost."""
+    if contract.legs:
+        price = decimal(contract.legs[0].mark)
+    elif contract.parts.strike:
+        price = decimal(contract.parts.strike)
+    elif price is None:
+        price = decimal(contract.mark)
+    return price * lots * contract.product.unit.value
