@@ -16,7 +16,13 @@ if sys.version_info < (3, 11):  # noqa: UP036 (an older Python deserves a plain 
 
 import tomllib
 
-from terminal.qt_libraries import advice, install_command, is_root, missing_libraries, qt_platform
+from terminal.cli.qt_libraries import (
+    advice,
+    install_command,
+    is_root,
+    missing_libraries,
+    qt_platform,
+)
 
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"

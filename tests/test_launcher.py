@@ -6,7 +6,7 @@ import sys
 import pytest
 
 import start
-from terminal.qt_libraries import Library
+from terminal.cli.qt_libraries import Library
 
 
 @pytest.mark.parametrize(

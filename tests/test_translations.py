@@ -13,7 +13,7 @@ from engine.scenario.player import Player, set_up
 from engine.scenario.reading import read_scenario
 from engine.views.explain import explain, headline
 from engine.views.specification import specification
-from terminal.words import _VERBATIM, TERMS
+from terminal.look.words import _VERBATIM, TERMS
 from tests.generate import translations
 
 RENEW = "run python -m tests.generate, and translate what it adds to ja.ts"

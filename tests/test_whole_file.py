@@ -13,7 +13,7 @@ from engine.files.export import write_table
 from engine.recording import Session
 from engine.training.lessons import Text
 from engine.training.results import Result, ResultsFile
-from terminal.settings import Settings, load_settings
+from terminal.look.settings import Settings, load_settings
 from tests.kit import setup, simulation
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs pipes, links and modes")

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from terminal.seat import Seat
+from terminal.client.seat import Seat
 
 L = TypeVar("L", bound=QBoxLayout)
 STRETCH = None  # in `row` and `column`

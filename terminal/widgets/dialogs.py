@@ -9,8 +9,8 @@ from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QMessageBox, QWidget
 
 from engine.basics.errors import InputError
+from terminal.look.words import say_fault, tr
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
-from terminal.words import say_fault, tr
 
 _LAST: Final = SimpleNamespace(folder="")  # in which a file was chosen
 

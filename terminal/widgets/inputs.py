@@ -12,10 +12,10 @@ from engine.basics.symbols import Symbol
 from engine.basics.text import parse_number, plain
 from engine.rulebook.grid import Grid
 from engine.state.market import Market
-from terminal.seat import Seat
+from terminal.client.seat import Seat
+from terminal.look.words import title
 from terminal.widgets.basics import row
 from terminal.widgets.intent import stepped
-from terminal.words import title
 
 
 class NumberEdit(QLineEdit):

@@ -37,15 +37,15 @@ from PySide6.QtWidgets import (
 
 from engine.files.export import as_clipboard_text, write_table
 from engine.recording import Progress
-from terminal.seat import Seat
-from terminal.theme import colour
+from terminal.client.seat import Seat
+from terminal.look.theme import colour
+from terminal.look.words import tr
 from terminal.widgets.basics import STRETCH, Panel, column, row
 from terminal.widgets.dialogs import choose_file
 from terminal.widgets.fields import type_over
 from terminal.widgets.table_model import Column, R, TableModel
 from terminal.widgets.table_painting import draw_rows, selected_spans
 from terminal.widgets.work import in_background, report_written
-from terminal.words import tr
 
 _SELECT_ROW: Final = (
     QItemSelectionModel.SelectionFlag.Select | QItemSelectionModel.SelectionFlag.Rows

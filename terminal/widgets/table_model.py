@@ -11,7 +11,7 @@ from typing import Any, Final, Generic, TypeVar
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 
 from engine.basics.text import plain
-from terminal.words import tr
+from terminal.look.words import tr
 
 R = TypeVar("R")
 Index = QModelIndex | QPersistentModelIndex

@@ -6,7 +6,7 @@ from typing import Any, Final
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QTableView
 
-from terminal.theme import colour
+from terminal.look.theme import colour
 from terminal.widgets.lettering import LEFT, RIGHT, lettering
 from terminal.widgets.table_model import TableModel
 

@@ -9,12 +9,12 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
 from engine.recording import Progress
+from terminal.look.words import tr
 from terminal.widgets.basics import STRETCH, button, column, label, row
 from terminal.widgets.dialogs import attempt
-from terminal.words import tr
 
 if TYPE_CHECKING:
-    from terminal.window import Window
+    from terminal.shell.window import Window
 
 T = TypeVar("T")
 QUICK_SECONDS: Final = 0.25  # Work that is done by then needs no dialog.

@@ -19,8 +19,8 @@ from qasync import QEventLoop
 from engine.basics.clock import JST
 from engine.basics.prices import decimal
 from engine.messages.commands import Cancel, NewOrder
-from terminal.app import Terminal
-from terminal.sessions.recording import Recording
+from terminal.panels.replay.autosave import Recording
+from terminal.shell.app import Terminal
 
 START = datetime(2026, 12, 21, 9, tzinfo=JST)
 

@@ -15,7 +15,7 @@ from engine.basics import terms
 from engine.messages.commands import COMMANDS
 from engine.messages.fields import fields_of
 from engine.rulebook.loading import load_rulebook
-from terminal.words import FIELDS, TERMS, TEXT
+from terminal.look.words import FIELDS, TERMS, TEXT
 
 ROOT = Path(__file__).parents[2]
 SOURCE = ROOT / "resources" / "translations" / "ja.ts"

@@ -12,7 +12,7 @@ from PySide6.QtCore import QEvent
 from qasync import QEventLoop
 
 from engine.basics.clock import JST
-from terminal.app import Terminal
+from terminal.shell.app import Terminal
 from tests.kit import setup
 from tests.terminal.hands import Hand
 

@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
 from engine.messages import commands
-from terminal.backoffice import BackOffice
-from terminal.widgets.forms import CommandForm
+from terminal.panels.back_office import BackOffice
+from terminal.panels.common.forms import CommandForm
 from tests.kit import NK, order, setup
 
 OPTION = "JGBLFE-202701-C-132"

@@ -3,8 +3,8 @@ import sys
 import pytest
 
 from engine.basics.errors import InputError
-from terminal import qt_libraries
-from terminal.display import check_display
+from terminal.cli import qt_libraries
+from terminal.cli.display import check_display
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux can lack these")
 

@@ -11,10 +11,10 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QPushButto
 
 from engine.basics.clock import JST
 from engine.messages.commands import Wait
-from terminal.importing import orders
-from terminal.importing.own_rules import OwnRulesBadge
-from terminal.importing.preview import OrderPreview
-from terminal.sessions.recording import Recording
+from terminal.panels.replay.autosave import Recording
+from terminal.panels.testing import orders
+from terminal.panels.testing.own_rules import OwnRulesBadge
+from terminal.panels.testing.preview import OrderPreview
 from terminal.widgets.table import Table
 from terminal.widgets.work import Work
 from tests.kit import NK, order

@@ -22,10 +22,10 @@ from PySide6.QtWidgets import (
 import resources
 from engine.messages.commands import Amend, Approach, NewOrder, Provoke, Wait
 from engine.simulation.crowd.state import MAKERS, NOISE, TREND
-from terminal.training.trainer import Trainer
-from terminal.training.usher import Usher
+from terminal.look.words import language, use_language
+from terminal.panels.training.guide import Usher
+from terminal.panels.training.trainer import Trainer
 from terminal.widgets.pages import Pages
-from terminal.words import language, use_language
 from tests.terminal.hands import cells
 
 PROPERTIES = ("text", "title", "windowTitle", "toolTip", "placeholderText", "plainText")

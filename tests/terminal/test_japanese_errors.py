@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QMessageBox
 from engine.basics.errors import InputError
 from engine.files.jpx import read_market_file
 from engine.rulebook.loading import load_rulebook
-from terminal.importing.preview import OrderPreview
-from terminal.words import say_fault, use_language
+from terminal.look.words import say_fault, use_language
+from terminal.panels.testing.preview import OrderPreview
 from tests.kit import NK
 
 SETTLEMENT_PRICES = Path(__file__).parents[1] / "files/samples/rb20261218.csv"

@@ -8,8 +8,8 @@ from decimal import Decimal
 
 from engine.messages.commands import Clock, Wait
 from engine.messages.events import Auctioned, Halted, Resumed, Traded, parties
-from terminal.backoffice import BackOffice
-from terminal.sessions.rewind import Rewind
+from terminal.panels.back_office import BackOffice
+from terminal.panels.replay.rewind import Rewind
 from terminal.widgets.basics import Panel
 from terminal.widgets.table import Table
 from tests.kit import order, setup

@@ -31,12 +31,12 @@ from shiboken6 import isValid
 from engine.basics.prices import grouped
 from engine.clearing.positions import accounts
 from engine.messages.commands import Amend, JnetCross, JnetOrder, NewOrder
-from terminal.bridge import Bridge
-from terminal.ladder.view import LadderView
-from terminal.seat import Seat
-from terminal.widgets.sending import SendButton, danger
-from terminal.window import FEATURES
-from terminal.words import title
+from terminal.client.bridge import Bridge
+from terminal.client.seat import Seat
+from terminal.look.words import title
+from terminal.panels.common.sending import SendButton, danger
+from terminal.panels.ladder.view import LadderView
+from terminal.shell.window import FEATURES
 from tests.terminal.hands import Hand
 
 SEED = int(os.environ.get("MONKEY_SEED", 1))
@@ -120,7 +120,7 @@ class Time:
         for name, module in list(sys.modules.items()):
             for attribute in stand_ins.keys() & vars(module) if name.startswith("terminal") else ():
                 monkeypatch.setattr(module, attribute, stand_ins[attribute])
-        monkeypatch.setattr("terminal.app.datetime", Calendar)
+        monkeypatch.setattr("terminal.shell.app.datetime", Calendar)
         monkeypatch.setattr("terminal.widgets.work.QUICK_SECONDS", None)
         monkeypatch.setattr(QTimer, "singleShot", lambda *args: self.shots.append(args[-2:]))
 

@@ -9,8 +9,8 @@ from PySide6.QtTest import QTest
 from engine.basics.text import parse_time
 from engine.clearing.positions import net_position
 from engine.messages.commands import Clock, Wait, Withdraw
-from terminal.offbook.desks import ComputerDesks
-from terminal.widgets.give_up_form import GiveUpForm, ask_give_up
+from terminal.panels.give_up.form import GiveUpForm, ask_give_up
+from terminal.panels.jnet.desks import ComputerDesks
 from tests.kit import NK, order
 from tests.terminal.hands import cells, click, click_named, click_row, pick, type_into
 

@@ -7,13 +7,18 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from engine.messages.commands import Amend, Controls, DelayAcks, JnetOrder, Transfer, Wait
-from terminal.importing.orders import preview_clipboard
-from terminal.importing.preview import OrderPreview
-from terminal.trading.safeguards import ControlsForm, Thresholds, show_controls, show_thresholds
-from terminal.widgets.desk_plate import DeskPlate
-from terminal.widgets.forms import CommandForm
-from terminal.widgets.give_up_form import ask_give_up
-from terminal.widgets.sending import SendButton
+from terminal.panels.common.forms import CommandForm
+from terminal.panels.common.sending import SendButton
+from terminal.panels.give_up.form import ask_give_up
+from terminal.panels.orders.safeguards import (
+    ControlsForm,
+    Thresholds,
+    show_controls,
+    show_thresholds,
+)
+from terminal.panels.testing.orders import preview_clipboard
+from terminal.panels.testing.preview import OrderPreview
+from terminal.shell.desk_plate import DeskPlate
 from tests.kit import NK, order, setup
 from tests.terminal.hands import cells, pick, spot, type_into
 

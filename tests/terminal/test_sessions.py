@@ -17,10 +17,11 @@ from engine.recording import Session, restore
 from engine.recording.lock import Lock
 from engine.simulation.simulation import Simulation
 from terminal.cli import main
-from terminal.sessions import folder, record_test
-from terminal.sessions.files import SessionFiles
-from terminal.sessions.recording import Recording
-from terminal.sessions.rewind_bar import RewindBar
+from terminal.panels.replay import budget
+from terminal.panels.replay.autosave import Recording
+from terminal.panels.replay.files import SessionFiles
+from terminal.panels.replay.rewind_bar import RewindBar
+from terminal.panels.testing import record_test
 from terminal.widgets.work import Work, in_background
 from tests.kit import NK, order, setup
 from tests.terminal.hands import click_named
@@ -140,7 +141,7 @@ def test_a_branch_is_live_and_the_original_is_kept(swept, idle):
     idle()
     swept.seat.send(order("ALPHA", "b", "buy", 1, 65010))
     assert (offers(swept), swept.rewinder.isVisible()) == ([2, 3], False)
-    assert original in folder.recordings()
+    assert original in budget.recordings()
     swept.open_file(original)
     idle()
     assert (offers(swept), len(swept.seat.blotter.fills)) == ([1], 3)
@@ -178,7 +179,7 @@ def crashed(tmp_path, monkeypatch):
     session = Session.start(tmp_path / "live.kitahama", Simulation.set_up(setup()), setup(), True)
     session.simulation.submit(order("BRAVO", "s1", "sell", 3, 65010))
     session.simulation.submit(order("ALPHA", "b1", "buy", 1, 65010))
-    path = folder.recordings_folder() / "old.kitahama"
+    path = budget.recordings_folder() / "old.kitahama"
     path.parent.mkdir(parents=True)
     for ending in ("", "-wal"):
         shutil.copy(f"{session.store.path}{ending}", f"{path}{ending}")
@@ -246,14 +247,14 @@ def test_the_budget_removes_only_old_automatic_recordings(tmp_path, monkeypatch)
     monkeypatch.setenv("KITAHAMA_HOME", str(tmp_path))
     sessions = {}
     for age, name in enumerate(("newest", "second", "third", "old", "saved", "open")):
-        path = folder.recordings_folder() / f"{name}.kitahama"
+        path = budget.recordings_folder() / f"{name}.kitahama"
         sessions[name] = Session.start(path, Simulation.set_up(setup()), setup(), name != "saved")
         if name != "open":
             sessions[name].close()
         os.utime(path, (1000 - age, 1000 - age))
-    monkeypatch.setattr(folder, "BUDGET", 3.5 * folder.recordings()[0].stat().st_size)
-    folder.prune()
-    assert [p.stem for p in folder.recordings()] == ["newest", "second", "third", "saved", "open"]
+    monkeypatch.setattr(folder, "BUDGET", 3.5 * budget.recordings()[0].stat().st_size)
+    budget.prune()
+    assert [p.stem for p in budget.recordings()] == ["newest", "second", "third", "saved", "open"]
     sessions["open"].close()
 
 

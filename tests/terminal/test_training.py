@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QMessageBox
 
 from engine.messages.commands import Wait
 from engine.training.reading import DEMOS, DRILLS, lessons_in
-from terminal.backoffice import BackOffice
-from terminal.sessions.files import SessionFiles
-from terminal.training.reports import export
-from terminal.training.trainer import Trainer
-from terminal.training.usher import Usher
+from terminal.panels.back_office import BackOffice
+from terminal.panels.replay.files import SessionFiles
+from terminal.panels.training.guide import Usher
+from terminal.panels.training.reports import export
+from terminal.panels.training.trainer import Trainer
 from tests.kit import order
 
 Key, LEFT = Qt.Key, Qt.MouseButton.LeftButton

@@ -10,9 +10,9 @@ from engine.exchange.builtin import first_sight
 from engine.messages.commands import Amend, Cancel, Clock, DelayAcks, JnetOrder, Provoke
 from engine.messages.events import Rejected
 from engine.views.records import record_of
-from terminal import app
-from terminal.sessions.recording import Recording
-from terminal.sounds import Speaker
+from terminal.look.sounds import Speaker
+from terminal.panels.replay.autosave import Recording
+from terminal.shell import app
 from tests.files.session.test_version_1 import FIXTURE
 from tests.kit import NK, only, order, setup
 from tests.terminal.hands import Hand, cells, click_row, spot

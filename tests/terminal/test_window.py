@@ -13,9 +13,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDialog, QLineEdit, QMessageBox, QProgressDialog
 
 from engine.messages.commands import Clock, Provoke
-from terminal.folders import data_folder
-from terminal.jump import jump
-from terminal.widgets.forms import CommandForm
+from terminal.look.home import data_folder
+from terminal.panels.common.forms import CommandForm
+from terminal.shell.jump import jump
 from terminal.widgets.table import Table
 from tests.kit import NK, order, setup
 from tests.terminal.hands import cells, click, click_named, click_row, type_into
@@ -216,7 +216,7 @@ def test_the_real_program_exits_cleanly_in_another_zone_and_home(tmp_path, until
         "QT_SCALE_FACTOR": "2",
     }
     code = (
-        "import terminal.app as app, terminal.cli as cli; run = app.Terminal.run; "
+        "import terminal.shell.app as app, terminal.cli as cli; run = app.Terminal.run; "
         "app.Terminal.run = lambda terminal: print('up', flush=True) or run(terminal); "
         "raise SystemExit(cli.main([]))"
     )

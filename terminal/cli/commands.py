@@ -1,0 +1,108 @@
+"""The `kitahama` command. Qt is imported only when a window is wanted."""
+
+import os
+import signal
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Sequence
+from contextlib import suppress
+from datetime import datetime, time
+from glob import glob
+from pathlib import Path
+from typing import NoReturn
+
+from engine.basics.errors import InputError
+from engine.basics.text import parse_when, printable
+from terminal import __version__
+from terminal.cli import console
+from terminal.cli.interruption import Stopped
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        super().error(printable(message))
+
+
+def _expanded(path: Path) -> list[Path]:
+    """Windows shells leave `*.yaml` to the program. A file that has just that name comes first."""
+    matches = [] if os.path.lexists(path) else sorted(glob(str(path)))  # noqa: PTH207
+    return [Path(match) for match in matches] or [path]
+
+
+def _when(text: str) -> datetime | time:
+    try:
+        return parse_when(text)
+    except ValueError as error:
+        raise ArgumentTypeError(str(error)) from None
+
+
+def _terminal_options(arguments: Sequence[str]) -> Namespace:
+    parser = _Parser(
+        prog="kitahama",
+        description="A trading terminal with an emulator of the Osaka Exchange inside it.",
+        epilog="To play scenarios without a screen, see: kitahama run --help",
+    )
+    parser.add_argument("file", nargs="?", type=Path, help="a scenario, drill, session or JPX file")
+    parser.add_argument(
+        "--start", type=_when, metavar="TIME", help="such as '2026-12-21 08:44', JST"
+    )
+    parser.add_argument("--seed", type=int, metavar="N", help="one seed always gives one market")
+    parser.add_argument("--lang", choices=("en", "ja"))
+    parser.add_argument("--rules", type=Path, metavar="FILE", help="your own rules, in TOML")
+    parser.add_argument("--version", action="version", version=f"kitahama {__version__}")
+    return parser.parse_args(arguments)
+
+
+def _run_options(arguments: Sequence[str]) -> Namespace:
+    parser = _Parser(
+        prog="kitahama run",
+        description="Plays scenarios and drills with no screen. Exits 0, 1 if an expectation "
+        "failed, 2 if a file cannot be read or written, or 130 after Ctrl-C.",
+    )
+    parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    parser.add_argument("--events", action="store_true", help="print every record as JSON Lines")
+    parser.add_argument("--junit", type=Path, metavar="FILE", help="write JUnit XML")
+    parser.add_argument("--save", type=Path, metavar="FILE", help="save the session")
+    parser.add_argument(
+        "--resume",
+        type=Path,
+        metavar="SESSION",
+        help="play the steps on a copy of a saved session, in place of the scenario's set-up",
+    )
+    parser.add_argument(
+        "--orders",
+        type=Path,
+        metavar="FILE",
+        help="after the steps, enter the orders of a CSV or xlsx file",
+    )
+    parser.add_argument(
+        "--seed", type=int, metavar="N", help="for the crowd and a drill, in place of the file's"
+    )
+    options = parser.parse_intermixed_args(arguments)
+    options.files = [path for given in options.files for path in _expanded(given)]
+    return options
+
+
+def dispatch(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    console.prepare()
+    try:
+        if arguments and arguments[0] == "run":
+            from terminal.cli.run import run
+
+            return run(_run_options(arguments[1:]))
+        options = _terminal_options(arguments)
+        from terminal.cli.display import check_display
+
+        check_display()
+        from terminal.shell.app import open_terminal
+
+        return open_terminal(options)
+    except InputError as error:
+        console.complain(str(error))
+        return 2
+    except KeyboardInterrupt as stop:
+        return 128 + (stop.number if isinstance(stop, Stopped) else signal.SIGINT)
+    finally:
+        with suppress(InputError):
+            console.flush()

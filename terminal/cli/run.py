@@ -1,0 +1,183 @@
+"""`kitahama run`."""
+
+import json
+import sys
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Final, NamedTuple
+
+from engine.basics.errors import InputError
+from engine.basics.whole_file import written_whole
+from engine.recording import SUFFIX, Session, Store, restore
+from engine.recording.database import sparing
+from engine.scenario.player import Player, set_up
+from engine.scenario.reading import Do, Scenario, read_order_steps, read_scenario
+from engine.scenario.report import Outcome, describe_failure, junit
+from engine.simulation.simulation import Simulation
+from engine.training.lessons import Demo, Drill
+from engine.training.reading import read_lesson
+from engine.training.running import run_lesson
+from engine.views.records import Record, plain_value
+from terminal.cli import console
+from terminal.cli.interruption import Interruption, Stopped
+
+_MOST_REJECTIONS: Final = 8  # of an order file's, that the report lists
+
+
+class _Job(NamedTuple):
+    scenario: Scenario
+    lesson: Drill | Demo | None
+    simulation: Simulation
+    orders: Sequence[Do] = ()
+
+
+def run(options: Namespace) -> int:
+    with Interruption() as interruption:
+        return _run(options, interruption)
+
+
+def _run(options: Namespace, interruption: Interruption) -> int:
+    if options.save and len(options.files) > 1:
+        raise InputError("saves one session, so give one scenario", field="--save")
+    if options.junit:
+        _check_report_path(options.junit, options.save)
+    jobs = [_prepare(path, options) for path in options.files]
+    report = sys.stderr if options.events else sys.stdout
+    outcomes = []
+    for job in jobs:
+        with interruption.deferred():
+            outcomes.append(_play(job, options, interruption))
+            console.say(str(outcomes[-1]), report)
+    failed = sum(bool(outcome.failures) for outcome in outcomes)
+    if len(outcomes) > 1:
+        console.say(f"{len(outcomes) - failed} passed, {failed} failed", report)
+    if options.junit:
+        _write_report(options.junit, junit(outcomes))
+    console.flush()
+    return 1 if failed else 0
+
+
+def _write_report(path: Path, report: bytes) -> None:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if path.exists() and not path.is_file():  # A pipe is written to, and never replaced.
+            console.flush()
+            with console.reader_may_leave():
+                path.write_bytes(report)
+        else:
+            with written_whole(path) as file:
+                file.write(report)
+    except OSError as error:
+        raise InputError(f"cannot be written: {error.strerror}", path) from None
+
+
+def _check_report_path(path: Path, saved: Path | None) -> None:
+    """`--junit *.yaml` is an easy slip, and must not cost the first scenario."""
+    if saved and saved.resolve() == path.resolve():
+        raise InputError("names the same file as --save", field="--junit")
+    try:
+        if path.is_dir():
+            raise InputError("is a folder", path)
+        if path.suffix.lower() != ".xml" and path.is_file():
+            with path.open("rb") as old:
+                if old.read(5) not in (b"", b"<?xml"):
+                    raise InputError("is not a JUnit report, so it is not overwritten", path)
+    except OSError as error:
+        raise InputError(f"cannot be written: {error.strerror}", path) from None
+
+
+def _prepare(path: Path, options: Namespace) -> _Job:
+    """Reads all that a run needs, so that a fault in any file plays nothing."""
+    if path.suffix == SUFFIX:
+        raise InputError("is a session; play a scenario on it with --resume", path)
+    if lesson := read_lesson(path, options.seed):
+        if options.orders or options.resume:
+            raise InputError("is a drill or a demo, which takes no --orders or --resume", path)
+        return _Job(lesson.scenario, lesson, set_up(lesson.scenario))
+    scenario = read_scenario(path)
+    if scenario.setup and options.seed is not None:
+        scenario = replace(scenario, setup=replace(scenario.setup, seed=options.seed))
+    simulation = restore(options.resume) if options.resume else set_up(scenario)
+    if options.orders:
+        return _Job(scenario, None, simulation, read_order_steps(options.orders))
+    return _Job(scenario, None, simulation)
+
+
+@contextmanager
+def _saving(job: _Job, options: Namespace) -> Iterator[Session | None]:
+    if not options.save:
+        yield None
+        return
+    with ExitStack() as stack:
+        # Opened before the name to save under is taken, which may be the same.
+        original = stack.enter_context(Store(options.resume)) if options.resume else None
+        path = stack.enter_context(sparing(options.save))
+        if original:
+            original.copy(path, automatic=False, until=None)
+            original.close()
+            session = Session.open(path)
+        else:
+            assert job.scenario.setup  # or it could not have been set up
+            session = Session.start(path, job.simulation, job.scenario.setup)
+        # Nothing is shown before a flush, and a run can be repeated after a power cut.
+        session.journal.sync = session.journal.eager = False
+        try:
+            yield session
+        except BaseException as error:
+            if path != options.save:
+                console.complain(f"{options.save} is unchanged; the run so far is in {path}")
+            if isinstance(error, Stopped):
+                session.close()
+            else:
+                session.abandon()
+            raise
+        session.close()
+
+
+def _play(job: _Job, options: Namespace, interruption: Interruption) -> Outcome:
+    with _saving(job, options) as session:
+        simulation = session.simulation if session else job.simulation
+        rest = simulation.at_rest
+
+        def between_commands() -> None:
+            rest()
+            interruption.check()
+
+        def on_record(record: Record) -> None:
+            if session:
+                if options.events and session.journal.is_behind:
+                    session.journal.flush()
+                session.journal.check()  # What is printed has been saved.
+            if options.events:
+                console.say(json.dumps(record, default=plain_value), sys.stdout)
+
+        simulation.at_rest = between_commands
+        if job.lesson:
+            return run_lesson(job.lesson, simulation, on_record)
+        scenario, player = job.scenario, Player(simulation, on_record)
+        if not options.resume:
+            player.begin()
+        for step in scenario.steps:
+            player.play(step)
+        notes = [*scenario.notes, *(_enter(job.orders, player, options.orders))]
+    expected = player.met + len(player.failures)
+    summary = f"{player.played} steps, {player.met} of {expected} expectations met"
+    failures = [describe_failure(scenario.path, failure) for failure in player.failures]
+    return Outcome(scenario.path, scenario.title, summary, failures, notes)
+
+
+def _enter(orders: Sequence[Do], player: Player, path: Path) -> list[str]:
+    """A rejection is no failure, but an order file has no expectation that would show it."""
+    rejections = []
+    for step in orders:
+        player.play(step)
+        rejections += [
+            f"{path}:{step.line}: {record['reason']}: {record['message']}"
+            for record in player.latest
+            if record["event"] == "rejected"
+        ]
+    count = f"{path}: {len(rejections)} of {len(orders)} commands were rejected"
+    return [count, *rejections[:_MOST_REJECTIONS]] if orders else []

@@ -1,0 +1,1 @@
+"""The connection to the exchange as Qt signals, the seat and the blotter."""

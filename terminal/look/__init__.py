@@ -1,0 +1,1 @@
+"""Theme, settings and translation."""

@@ -1,0 +1,240 @@
+"""The pages on which a desk acts: exercise, delivery, applications and transfers."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from engine.basics.errors import InputError, about
+from engine.basics.prices import decimal
+from engine.basics.why import Refusal
+from engine.clearing import delivery, watch
+from engine.messages import commands
+from engine.messages.events import DeliveryStated, Event, Traded, Transferred
+from engine.messages.fields import from_text
+from engine.state.ledger import Application
+from engine.supervision.applications import request
+from engine.views.records import ShowBond
+from terminal.client.seat import Seat
+from terminal.look.words import account_text, field_title, later, priced, say, say_fault, title, tr
+from terminal.panels.back_office.page import (
+    ACCOUNT,
+    CONTRACT,
+    LOTS,
+    SIDE,
+    Sheet,
+    account_fields,
+    named,
+    price_column,
+    signed,
+)
+from terminal.panels.common.forms import CommandForm
+from terminal.widgets.basics import set_text
+from terminal.widgets.table import Table
+from terminal.widgets.table_model import Column
+
+
+def _another(seat: Seat) -> str:
+    return next(iter(seat.other_desks), seat.desk)
+
+
+def expiry(seat: Seat) -> QWidget:
+    def tone(row: watch.Expiring) -> str | None:
+        return "warning" if row.last_trading_day <= watch.horizon(seat.market) else None
+
+    columns: list[Column[watch.Expiring]] = [
+        ACCOUNT,
+        CONTRACT,
+        signed(later("Net"), lambda r: r.net, 7),
+        Column("Last trading day", lambda r: r.last_trading_day, 11, tone=tone),
+        Column("Final day", lambda r: r.final_day, 11),
+        Column("Settled by", lambda r: title(r.settled_by), 9),
+        Column("To exercise", lambda r: r.exercising or None, 6, number=True),
+        Column("To abandon", lambda r: r.abandoning or None, 6, number=True),
+    ]
+    empty = tr("Open positions are listed here, the nearest expiry first.")
+    table = Table(
+        columns,
+        lambda: watch.open_positions(seat.market, seat.desk),
+        empty,
+        key=named("account", "symbol"),
+    )
+    note = tr("No quantity means the whole position; 0 takes a notice back.")
+    return Sheet(
+        seat,
+        "expiries",
+        table,
+        CommandForm(seat, commands.Exercise, tr("Exercise options"), tr("Give notice"), note),
+        CommandForm(seat, commands.Abandon, tr("Abandon options"), tr("Abandon"), note),
+        fill=account_fields,
+    )
+
+
+class BondCheck(CommandForm):
+    """Asks the engine about a bond, and sends nothing."""
+
+    def send(self) -> list[Event]:
+        given = {
+            name: edit.text() for name, edit in self.inputs.items() if isinstance(edit, QLineEdit)
+        }
+        try:
+            bond = from_text(ShowBond, given | {"symbol": given["symbol"].upper()})
+            (found,) = delivery.appraise(self.seat.market, *bond)
+            text, tone = (
+                f"{say(found.why)} [{found.why.rule}]",
+                "good" if found.deliverable else "bad",
+            )
+        except InputError as error:
+            text, tone = say_fault(about(field_title(error.field or ""), error.cause)), "bad"
+        except Refusal as refusal:
+            text, tone = say(refusal.why), "bad"
+        set_text(self.outcome, text, tone)
+        self.outcome.show()
+        return []
+
+
+def deliveries(seat: Seat) -> QWidget:
+    def rows() -> list[DeliveryStated]:
+        market = seat.market
+        mine = (c for c in market.consignments if seat.desk in (c.seller[0], c.buyer[0]))
+        return [
+            s for c in mine for s in delivery.statements(market, c) if s.participant == seat.desk
+        ]
+
+    columns: list[Column[DeliveryStated]] = [
+        Column("Delivery", lambda r: r.day, 10),
+        Column("Status", lambda r: title(r.status), 8),
+        ACCOUNT,
+        Column("Contract", lambda r: r.symbol, 19),
+        SIDE,
+        LOTS,
+        price_column(seat, later("Price"), "price", 7),
+        signed(later("Amount ¥"), lambda r: r.amount, 14),
+        Column("Factor", lambda r: r.factor, 8, number=True),
+        Column("Payment ¥", lambda r: r.payment, 13, number=True),
+        Column("Interest ¥", lambda r: r.interest or None, 9, number=True),
+        Column("Tax ¥", lambda r: r.tax or None, 10, number=True),
+        Column("kg", lambda r: r.kilograms, 7, number=True),
+    ]
+    empty = tr(
+        "Bonds, commodities and shares that this desk must deliver or take will be listed here."
+    )
+    note = tr("The coupon is in percent. Write dates as in 2033-12-20.")
+    return Sheet(
+        seat,
+        "deliveries",
+        Table(columns, rows, empty, key=named("account", "symbol", "side", "qty")),
+        BondCheck(seat, ShowBond, tr("Check a bond against one lot"), tr("Check"), note),
+        CommandForm(seat, commands.Tender, tr("Name the bond to deliver"), tr("Tender"), note),
+        fill=account_fields,
+    )
+
+
+def application_table(seat: Seat, wanted: Callable[[Application], bool]) -> Table[Application]:
+    def of_trade(value: Callable[[Application], object]) -> Callable[[Application], object]:
+        return lambda a: value(a) if a.symbol else None
+
+    tones = {"pending": "warning", "approved": "good", "declined": "bad"}
+    columns: list[Column[Application]] = [
+        Column("Id", lambda a: a.id, 6),
+        Column("Status", lambda a: title(a.status), 9, tone=lambda a: tones[a.status]),
+        Column("Desk", lambda a: a.by, 9),
+        Column("Kind", lambda a: title(a.kind), 10),
+        CONTRACT,
+        Column("Side", of_trade(lambda a: title(a.side)), 4, tone=lambda a: a.side),
+        Column("Lots", of_trade(lambda a: a.qty), 6, number=True),
+        Column(
+            "Price",
+            of_trade(lambda a: priced(seat.market.known(a.symbol or ""), decimal(a.price))),
+            9,
+            number=True,
+        ),
+        Column("Account", of_trade(lambda a: account_text(a.account)), 13),
+        Column("With", lambda a: a.counterparty, 9),
+    ]
+    return Table(
+        columns,
+        lambda: [a for a in reversed(seat.market.applications.values()) if wanted(a)],
+        tr("Applications for the exchange's approval will be listed here."),
+        key=named("id"),
+    )
+
+
+def applications(seat: Seat) -> QWidget:
+    table = application_table(seat, lambda a: seat.desk in (a.by, a.counterparty))
+    correction = tr(
+        "For a customer's order that the desk failed to execute. The side is the customer's."
+    )
+    special = tr("Commodities only. For odd lots at expiry, write settlement as the price.")
+    acting = tr("While this desk's line is down.")
+    return Sheet(
+        seat,
+        "applications",
+        table,
+        CommandForm(
+            seat, commands.ApplyForCorrection, tr("Error correction"), tr("Apply"), correction
+        ),
+        CommandForm(
+            seat, commands.ApplyForSpecial, tr("Special transaction"), tr("Apply"), special
+        ),
+        CommandForm(
+            seat,
+            commands.ApplyForActing,
+            tr("Acting participant"),
+            tr("Apply"),
+            acting,
+            initial={"via": _another(seat)},
+        ),
+        reason=request,
+    )
+
+
+def transfers(seat: Seat) -> QWidget:
+    def rows() -> list[Transferred | Traded]:
+        return [
+            event
+            for event in reversed(seat.blotter.messages)
+            if isinstance(event, Transferred)
+            or (
+                isinstance(event, Traded)
+                and event.kind == "transfer"
+                and event.trade in seat.market.trades
+            )
+        ]
+
+    def side(row: Transferred | Traded) -> str:
+        if isinstance(row, Transferred):
+            return row.side
+        return "buy" if row.buyer == seat.desk else "sell"
+
+    abroad = tr("Affiliated exchange")
+    columns: list[Column[Transferred | Traded]] = [
+        Column("Time", lambda r: r.time, 14),
+        Column("Id", lambda r: r.id if isinstance(r, Transferred) else r.trade, 7),
+        Column("From", lambda r: r.by if isinstance(r, Transferred) else abroad, 18),
+        Column("To", lambda r: r.to if isinstance(r, Transferred) else seat.desk, 9),
+        CONTRACT,
+        Column("Side", lambda r: title(side(r)), 4, tone=side),
+        LOTS,
+        price_column(seat, later("Price"), "price"),
+    ]
+    moves = tr("A future moves at the previous settlement price. No quantity means all.")
+    link = tr("Needed before positions can come from an affiliated exchange.")
+    whose = tr(
+        "A position from an affiliated exchange is a customer's unless the desk says otherwise."
+    )
+    return Sheet(
+        seat,
+        "transfers",
+        Table(columns, rows, tr("Positions that leave or reach this desk will be listed here.")),
+        CommandForm(
+            seat,
+            commands.Transfer,
+            tr("To another participant"),
+            tr("Transfer"),
+            moves,
+            initial={"to": _another(seat)},
+        ),
+        CommandForm(seat, commands.MemberLink, tr("Member-link agreement"), tr("Notify"), link),
+        CommandForm(seat, commands.Designate, tr("Name the account"), tr("Notify"), whose),
+        fill=lambda r: {"trade": r.trade, "side": side(r)} if isinstance(r, Traded) else {},
+    )

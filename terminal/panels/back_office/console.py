@@ -1,0 +1,242 @@
+"""The supervisor's pages for corrections, restrictions, hours and expiry."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QWidget
+
+from engine.market.restrictions import in_force
+from engine.messages import commands
+from engine.messages.events import Traded
+from engine.rulebook.hours import Session
+from engine.rulebook.products import Product
+from engine.state.board import Board
+from engine.supervision.applications import request
+from terminal.client.seat import Seat
+from terminal.look.words import later, title, tr
+from terminal.panels.back_office.business import application_table
+from terminal.panels.back_office.page import CONTRACT, LOTS, Sheet, named, price_column
+from terminal.panels.common.forms import CommandForm, show_outcome
+from terminal.widgets.basics import button, label, set_text
+from terminal.widgets.pages import page_of
+from terminal.widgets.table import Table
+from terminal.widgets.table_model import Column, clock_text
+
+
+def trades(seat: Seat) -> QWidget:
+    columns: list[Column[Traded]] = [
+        Column("Time", lambda t: t.time, 14),
+        Column("Trade", lambda t: t.trade, 8),
+        CONTRACT,
+        LOTS,
+        price_column(seat, later("Price"), "price"),
+        Column("Buyer", lambda t: t.buyer, 9),
+        Column("Buy order", lambda t: t.buy, 9),
+        Column("Seller", lambda t: t.seller, 9),
+        Column("Sell order", lambda t: t.sell, 9),
+        Column("Kind", lambda t: title(t.kind), 10),
+    ]
+    table = Table(
+        columns,
+        lambda: list(reversed(seat.market.trades.values())),
+        tr("No desk has traded yet."),
+        key=named("trade"),
+    )
+
+    def fill(trade: Traded) -> dict[str, str]:
+        """The incoming order is the likelier to be the erroneous one."""
+        orders = [trade.party(trade.aggressor or "buy")[2], trade.buy, trade.sell]
+        return {
+            "trade": trade.trade,
+            "order": next((o for o in orders if o in seat.market.owners), ""),
+        }
+
+    bust = tr("It then counts as never made, with its give-ups and a spread's legs.")
+    publish = tr("Tells every desk who placed the order, and in what.")
+    return Sheet(
+        seat,
+        "trades",
+        table,
+        CommandForm(seat, commands.Bust, tr("Cancel a trade"), tr("Cancel the trade"), bust),
+        CommandForm(
+            seat, commands.PublishError, tr("Publish an erroneous order"), tr("Publish"), publish
+        ),
+        fill=fill,
+    )
+
+
+def applications(seat: Seat) -> QWidget:
+    table, outcome = application_table(seat, lambda _: True), label(wrap=True)
+
+    def answer(make: Callable[[str], commands.Command]) -> None:
+        set_text(outcome, tr("Select a row first."), "warning")
+        outcome.show()
+        for application in table.selection():
+            show_outcome(seat, outcome, seat.send(make(application.id)))
+
+    buttons = [
+        button(tr("Approve"), lambda: answer(commands.Approve)),
+        button(tr("Decline"), lambda: answer(commands.Decline)),
+    ]
+    seat.bridge.loaded.connect(outcome.hide)
+    return Sheet(seat, "applications", table, outcome, controls=buttons, reason=request)
+
+
+def restrictions(seat: Seat) -> QWidget:
+    def rows() -> list[Board]:
+        return [b for b in seat.market.boards.values() if any(b.restrictions) or b.scb_waiver]
+
+    def fill(board: Board) -> dict[str, str]:
+        measures = {
+            name: str(value or "").lower() for name, value in board.restrictions._asdict().items()
+        }
+        return measures | {"product": board.product.code, "underlying": board.product.underlying}
+
+    columns: list[Column[Board]] = [
+        Column("Product", lambda b: b.product.code, 12),
+        Column("Price limits, % of usual", lambda b: b.restrictions.limit_percent, number=True),
+        Column("Largest order", lambda b: b.restrictions.max_order_qty, number=True),
+        Column("Position limit", lambda b: b.restrictions.position_limit, number=True),
+        Column("Own account banned", lambda b: b.restrictions.ban_own_account),
+        Column("SCB waived", lambda b: b.scb_waiver and title(b.scb_waiver)),
+    ]
+    replaces = tr("Replaces the product's measures. Leave them all empty to lift them.")
+    waives = tr("For the rest of the trading day. Untick On to end the waiver.")
+    return Sheet(
+        seat,
+        "restrictions",
+        Table(columns, rows, tr("No restriction or waiver is in force.")),
+        CommandForm(seat, commands.Restrict, tr("Restrict a product"), tr("Set"), replaces),
+        CommandForm(
+            seat, commands.WaiveScb, tr("Waive the static circuit breaker"), tr("Set"), waives
+        ),
+        fill=fill,
+        reason=in_force,
+    )
+
+
+class Change(NamedTuple):
+    product: str
+    session: Session
+    held: bool
+
+
+def hours(seat: Seat) -> QWidget:
+    def rows() -> list[Change]:
+        changes = [
+            Change(code, session, held)
+            for code, board in seat.market.boards.items()
+            for held, sessions in ((False, board.cancelled_sessions), (True, board.added_sessions))
+            for session in sessions
+            if session.close > seat.market.now
+        ]
+        return sorted(changes, key=lambda c: (c.session.accept.date(), c.product))
+
+    columns: list[Column[Change]] = [
+        Column("Day", lambda c: c.session.accept.date(), 11),
+        Column("Product", lambda c: c.product, 12),
+        Column("Session", lambda c: title(c.session.name), 10),
+        Column("Orders from", lambda c: c.session.accept, 9, text=clock_text),
+        Column("Opens", lambda c: c.session.open, 9, text=clock_text),
+        Column("Ends", lambda c: c.session.end, 9, text=clock_text),
+        Column("Closes", lambda c: c.session.close, 9, text=clock_text),
+        Column(
+            "Change",
+            lambda c: tr("Held") if c.held else tr("Not held"),
+            tone=lambda c: "good" if c.held else "dim",
+        ),
+    ]
+    board = seat.contract.board
+    today = {
+        "day": f"{board.session.accept:%Y-%m-%d}",
+        "session": board.session.name,
+        "product": board.product.code,
+    }
+    kept = tr("Write times as in 09:30; an empty one stays. No product means all.")
+    ends = tr("A running session ends at once, with no closing auction.")
+    added = tr("It must lie within one trading day.")
+    return Sheet(
+        seat,
+        "hours",
+        Table(columns, rows, tr("Every session keeps its usual hours."), key=tuple),
+        CommandForm(
+            seat, commands.ChangeHours, tr("Change hours"), tr("Change"), kept, initial=today
+        ),
+        CommandForm(
+            seat,
+            commands.CancelSession,
+            tr("Cancel a session"),
+            tr("Cancel the session"),
+            ends,
+            initial=today,
+        ),
+        CommandForm(
+            seat, commands.AddSession, tr("Add a session"), tr("Add"), added, initial=today
+        ),
+    )
+
+
+def expiry_and_shares(seat: Seat) -> QWidget:
+    def on_shares(product: Product) -> bool:
+        return product.final.by == "shares"
+
+    final = tr("The special quotation. Without one, the simulated underlying's value is used.")
+    split = tr("Its options are adjusted on the next business morning.")
+    return page_of(
+        CommandForm(
+            seat,
+            commands.SetFinalPrice,
+            tr("Final price"),
+            tr("Set"),
+            final,
+            initial={"month": seat.contract.series.name},
+        ),
+        CommandForm(
+            seat,
+            commands.Split,
+            tr("Split a share"),
+            tr("Announce"),
+            split,
+            initial={"ratio": "2"},
+            products=on_shares,
+        ),
+        CommandForm(
+            seat,
+            commands.SuspendShares,
+            tr("Suspend a share and its options"),
+            tr("Suspend"),
+            fixed={"on": "true"},
+            products=on_shares,
+        ),
+        CommandForm(
+            seat,
+            commands.SuspendShares,
+            tr("Resume a share and its options"),
+            tr("Resume"),
+            fixed={"on": "false"},
+            products=on_shares,
+        ),
+    )
+
+
+def for_a_desk(seat: Seat) -> QWidget:
+    outage = tr("During an outage, for a desk that has notified the exchange by other means.")
+    linked = tr("Both desks need a member-link agreement.")
+    return page_of(
+        CommandForm(seat, commands.EnterGiveUp, tr("Enter a give-up"), tr("Enter"), outage),
+        CommandForm(
+            seat,
+            commands.EnterAnswer,
+            tr("Enter an answer to a give-up"),
+            tr("Enter"),
+            outage,
+            initial={"id": ""},
+        ),
+        CommandForm(
+            seat,
+            commands.TransferIn,
+            tr("Positions from an affiliated exchange"),
+            tr("Transfer"),
+            linked,
+        ),
+    )

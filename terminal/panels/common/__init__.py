@@ -1,0 +1,1 @@
+"""Parts that know of trading and that several panels share."""

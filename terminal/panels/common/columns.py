@@ -1,0 +1,64 @@
+"""Columns that several tables share."""
+
+from collections.abc import Callable
+from decimal import Decimal
+
+from engine.basics.prices import decimal
+from engine.clearing.positions import Holding
+from engine.messages.commands import JnetCross
+from terminal.client.blotter import OrderRow
+from terminal.client.seat import Seat
+from terminal.look.theme import tone_of
+from terminal.look.words import account_text, later, priced, title
+from terminal.widgets.table_model import Column, signed_text
+
+
+def order_columns(seat: Seat) -> list[Column[OrderRow]]:
+    """Those that auction and J-NET orders share."""
+
+    def price(row: OrderRow) -> Decimal | str | None:
+        return (
+            title("market")
+            if row.price is None
+            else priced(seat.market.known(row.order.symbol), row.price)
+        )
+
+    def side(row: OrderRow) -> str:
+        return "cross" if isinstance(row.order, JnetCross) else row.order.side
+
+    return [
+        Column("Time", lambda r: r.time, 14),
+        Column("Id", lambda r: r.order.id, 10),
+        Column("Contract", lambda r: r.order.symbol, 24),
+        Column("Side", lambda r: title(side(r)), 5, tone=lambda r: side(r).replace("cross", "")),
+        Column("Price", price, 11, number=True),
+    ]
+
+
+def yen(money: int) -> int:
+    return round(decimal(money))
+
+
+def position_columns() -> list[Column[Holding]]:
+    def average(holding: Holding) -> Decimal | None:
+        return (
+            None
+            if holding.average is None
+            else round(decimal(holding.average), holding.contract.product.decimals + 2)
+        )
+
+    def profit(heading: str, money: Callable[[Holding], int]) -> Column[Holding]:
+        return Column(
+            heading, lambda h: yen(money(h)), 14, True, lambda h: tone_of(money(h)), signed_text
+        )
+
+    return [
+        Column("Contract", lambda h: h.contract.symbol, 24),
+        Column("Account", lambda h: account_text(h.account), 16),
+        Column("Net", lambda h: h.net, 7, True, lambda h: tone_of(h.net), signed_text),
+        Column("Average", average, 12, number=True),
+        Column("Last", lambda h: priced(h.contract, h.contract.mark), 11, number=True),
+        profit(later("Unrealised ¥"), lambda h: h.unrealised),
+        profit(later("Realised ¥"), lambda h: h.realised),
+        profit(later("Total ¥"), lambda h: h.realised + h.unrealised),
+    ]

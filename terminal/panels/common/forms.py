@@ -1,0 +1,202 @@
+"""A form for any command, made from the command's own fields."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, Final
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLabel, QLineEdit, QWidget
+
+from engine.basics.errors import InputError, about
+from engine.messages.events import Event, Rejected
+from engine.messages.fields import Field, as_text, fields_of, from_text
+from engine.rulebook.products import Product
+from engine.views.explain import headline
+from engine.views.history import concerns_desks
+from terminal.client.seat import Seat
+from terminal.look.words import field_title, say, say_fault, tr
+from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
+from terminal.widgets.fields import Contents, contents_of, fill_in, on_change
+from terminal.widgets.inputs import Choice, SymbolEdit
+
+_DESK_FIELDS: Final = ("by", "participant", "counterparty", "to", "via", "buyer", "seller")
+
+
+def form_layout(*rows: tuple[str, Any]) -> QFormLayout:
+    layout = QFormLayout()
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setHorizontalSpacing(8)
+    layout.setVerticalSpacing(4)
+    layout.setLabelAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+    layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    for text, widget in rows:
+        layout.addRow(label(text, "dim"), widget)
+    return layout
+
+
+def show_outcome(seat: Seat, line: QLabel, events: list[Event]) -> None:
+    """The exchange's answer to a form, under that form."""
+    heard = [event for event in events if concerns_desks(seat.market, event)]
+    if rejected := next((event for event in heard if isinstance(event, Rejected)), None):
+        set_text(line, f"{say(rejected.why)} [{rejected.why.rule}]", "bad")
+    elif not seat.bridge.live:
+        set_text(line, tr("Not sent: the screen shows the past."), "warning")
+    else:
+        set_text(line, say(headline(heard[-1])) if heard else tr("Done."), "good")
+    line.show()
+
+
+def close_with_desk(tool: QWidget, seat: Seat) -> None:
+    """For a small window that is about one desk's business in the market on screen."""
+    seat.desk_changed.connect(tool.close)
+    seat.bridge.loaded.connect(tool.close)
+
+
+class CommandForm(QGroupBox):
+    """`fixed` fields are not shown; `initial` ones start with that text. `products` narrows
+    the products and underlyings on offer.
+
+    The form fills in `by` and a required `id` itself, unless `initial` names them. Where it
+    fills in `by`, each desk has its own contents.
+    """
+
+    def __init__(
+        self,
+        seat: Seat,
+        kind: Any,
+        heading: str,
+        action: str = "",
+        note: str = "",
+        fixed: Mapping[str, str] | None = None,
+        initial: Mapping[str, str] | None = None,
+        products: Callable[[Product], object] = lambda _: True,
+    ) -> None:
+        super().__init__(heading)
+        self.seat, self.kind, self.fixed = seat, kind, dict(fixed or {})
+        self._offered = products
+        initial, fields = initial or {}, fields_of(kind)
+        self._implied = {"by", "id"} & fields.keys() - initial.keys() - self.fixed.keys()
+        hidden = self._implied | self.fixed.keys()
+        self.inputs = {
+            name: self._input(field) for name, field in fields.items() if name not in hidden
+        }
+        self._list_choices()
+        for name, text in initial.items():
+            self.set(name, text)
+        self.outcome, self.send_button = label(wrap=True), button(action or tr("Send"), self.send)
+        self.outcome.hide()
+        for signal in (seat.bridge.loaded, seat.desk_changed):
+            signal.connect(self.outcome.hide)
+        if isinstance(customer := self.inputs.get("customer"), QLineEdit):
+            customer.textEdited.connect(self._name_customer)
+        notes = [label(note, "dim", wrap=True)] if note else []
+        rows = form_layout(*((field_title(name), widget) for name, widget in self.inputs.items()))
+        self.setLayout(
+            column(*notes, rows, row(STRETCH, self.send_button), self.outcome, STRETCH, margin=8)
+        )
+        self._spent = False
+        on_change(self, self._touch)
+        self._desk, self._blank = seat.desk, contents_of(self)
+        self._drafts: dict[str, Contents] = {}
+        if "by" in self._implied:
+            seat.desk_changed.connect(self._change_desk)
+
+    def set(self, name: str, text: str) -> None:
+        widget = self.inputs[name]
+        if isinstance(widget, Choice):
+            widget.set_value(text)
+        elif isinstance(widget, QCheckBox):
+            widget.setChecked(text == "true")
+        elif isinstance(widget, QLineEdit):
+            widget.setText(text)
+
+    def given(self) -> dict[str, str]:
+        return {name: _text_of(widget) for name, widget in self.inputs.items()}
+
+    def send(self) -> list[Event]:
+        implied = {
+            name: self.seat.desk if name == "by" else self.seat.new_id() for name in self._implied
+        }
+        try:
+            command = from_text(self.kind, implied | self.fixed | self.given())
+        except InputError as error:
+            set_text(
+                self.outcome, say_fault(about(field_title(error.field or ""), error.cause)), "bad"
+            )
+            self.outcome.show()
+            return []
+        self._spent = True
+        events = self.seat.send(command)
+        show_outcome(self.seat, self.outcome, events)
+        return events
+
+    def _enter(self) -> None:
+        if any(isinstance(e, SymbolEdit) and e.is_completing() for e in self.inputs.values()):
+            return
+        if self._spent:
+            text = tr("Already sent. To send it again as it is, click the button.")
+            set_text(self.outcome, text, "warning")
+        else:
+            self.send()
+
+    def _touch(self) -> None:
+        self._spent = False
+
+    def _change_desk(self) -> None:
+        self._drafts[self._desk], self._desk = contents_of(self), self.seat.desk
+        fill_in(self, self._drafts.pop(self._desk, self._blank))
+        self._touch()
+
+    def _name_customer(self, reference: str) -> None:
+        """With the own account left chosen, the reference would be ignored."""
+        if reference and "account" in self.inputs:
+            self.set("account", "customer")
+
+    def _input(self, field: Field) -> QWidget:
+        blank = () if field.required or field.default is not None else ("",)
+        if field.choices:
+            choice = Choice((*blank, *field.choices))
+            choice.set_value(str(field.default))
+            return choice
+        if field.types == {bool}:
+            box = QCheckBox()
+            box.setChecked(bool(field.default))
+            return box
+        if field.types == {str} and field.name in (*_DESK_FIELDS, "product", "underlying"):
+            return Choice(blank, str)
+        edit = SymbolEdit(self.seat) if field.name == "symbol" else QLineEdit()
+        if field.default is not None:
+            edit.setText(as_text(field.default))
+        edit.returnPressed.connect(self._enter)
+        return edit
+
+    def _list_choices(self) -> None:
+        rules, product = self.seat.market.rules, self.seat.contract.product
+        offered = list(filter(self._offered, rules.products.values()))
+        lists = {
+            "product": sorted(p.code for p in offered),
+            "underlying": sorted({p.underlying for p in offered}),
+        }
+        current = {"product": product.code, "underlying": product.underlying}
+        for name, widget in self.inputs.items():
+            field = fields_of(self.kind)[name]
+            if isinstance(widget, Choice) and not field.choices:
+                is_new = not widget.count()
+                widget.set_values(
+                    [*([] if field.required else [""]), *lists.get(name, rules.desks)]
+                )
+                if is_new:
+                    widget.set_value(current.get(name, ""))
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._list_choices()
+
+
+def _text_of(widget: QWidget) -> str:
+    if isinstance(widget, Choice):
+        return widget.value()
+    if isinstance(widget, QCheckBox):
+        return as_text(widget.isChecked())
+    if isinstance(widget, SymbolEdit):
+        return widget.symbol()
+    return widget.text() if isinstance(widget, QLineEdit) else ""

@@ -1,0 +1,131 @@
+"""The button that sends an order, what it says, and when an order is asked about once more."""
+
+from collections.abc import Callable
+from itertools import count
+from typing import Final
+
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QHideEvent, QPainter, QPaintEvent, QShowEvent
+from PySide6.QtWidgets import QPushButton, QSizePolicy, QStyle, QStyleOptionButton
+from shiboken6 import isValid
+
+from engine.basics.prices import grouped
+from engine.messages.commands import Command, NewOrder
+from engine.views.stakes import Stakes, stakes
+from terminal.client.seat import Seat
+from terminal.look.settings import Settings
+from terminal.look.theme import colour, desk_tone
+from terminal.look.words import priced, title, tr
+from terminal.widgets.basics import restyle
+
+_MILLION: Final = 1_000_000
+_CLAIMS: Final = count(1)
+
+
+def danger(seat: Seat, command: Command) -> str:
+    """Why the user should be asked once more, with value and worst price. Empty if ordinary."""
+    return danger_of(seat.settings, stakes(seat.market, command))
+
+
+def danger_of(settings: Settings, at_stake: Stakes | None) -> str:
+    if not at_stake:
+        return ""
+    reasons = []
+    if 0 < settings.large_millions * _MILLION <= at_stake.value:
+        reasons.append(tr("This order is large for its contract."))
+    if 0 < settings.sweep_prices <= at_stake.prices:
+        reasons.append(tr("It would trade at {count} prices.", count=at_stake.prices))
+    if settings.sweep_prices and at_stake.halts:
+        reasons.append(tr("It reaches beyond the DCB range."))
+    if not reasons:
+        return ""
+    figures = tr(
+        "Notional value ¥{value}, worst price {worst}.",
+        value=grouped(round(at_stake.value)),
+        worst=tr("not yet known") if at_stake.worst is None else grouped(at_stake.worst),
+    )
+    return " ".join([*reasons, figures])
+
+
+def order_text(seat: Seat, order: NewOrder) -> str:
+    """Side, size, price and condition, with the contract on a second line."""
+    price = priced(seat.market.find(order.symbol), order.price)
+    terms = tr(
+        "{side} {qty} at {price} {tif}",
+        side=title(order.side),
+        qty=grouped(order.qty),
+        price=title("market") if price is None else f"{price:,f}",
+        tif=order.tif or "",
+    )
+    return f"{terms.strip()}\n{order.symbol}"
+
+
+class SendButton(QPushButton):
+    """Of a seat's send buttons, only the one last shown or claimed is filled with its colour.
+
+    Each has a band of the desk's colour, and wraps its text rather than cut a figure off.
+    """
+
+    def __init__(self, seat: Seat, act: Callable[[], object]) -> None:
+        super().__init__(autoDefault=False)
+        self.seat, self._claim = seat, 0
+        self.setProperty("role", "send")
+        self.setProperty("tone", "accent")
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.clicked.connect(lambda: act())
+        seat.desk_changed.connect(self.update)
+
+    def say(self, text: str, tone: str) -> None:
+        """The tone is buy, sell or accent."""
+        self.setText(text)
+        restyle(self, "tone", tone)
+
+    def claim(self) -> None:
+        self._claim = next(_CLAIMS)
+        self._light_one()
+
+    def _light_one(self) -> None:
+        if not isValid(self.seat) or not (window := self.seat.parent()):
+            return
+        shown = [b for b in window.findChildren(SendButton) if b.isVisible()]
+        # A dock behind another tab is visible to Qt, but lies outside its window.
+        lit = max(shown, key=lambda b: (b._is_in_its_window(), b._claim), default=None)
+        for other in shown:
+            restyle(other, "quiet", other is not lit)
+
+    def _is_in_its_window(self) -> bool:
+        return self.mapTo(self.window(), self.rect().bottomRight()).x() >= 0
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.claim()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._light_one()
+
+    def _words(self) -> tuple[QRect, int]:
+        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        return self.rect().adjusted(self.font().pixelSize(), 0, -3, 0), flags
+
+    def sizeHint(self) -> QSize:
+        metrics = self.fontMetrics()
+        needed = metrics.boundingRect(*self._words(), self.text()).height()
+        return QSize(1, max(needed, 2 * metrics.lineSpacing()) + 6)
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        option = QStyleOptionButton()
+        self.initStyleOption(option)
+        option.text = ""
+        quiet, band = self.property("quiet"), self.font().pixelSize() * 2 // 3
+        ink = "dim" if not self.isEnabled() else self.property("tone") if quiet else "on_colour"
+        with QPainter(self) as painter:
+            self.style().drawControl(QStyle.ControlElement.CE_PushButton, option, painter, self)
+            painter.fillRect(0, 0, band + 2, self.height(), colour("panel"))
+            tone = desk_tone(self.seat.market.rules.desks.index(self.seat.desk))
+            painter.fillRect(0, 0, band, self.height(), colour(tone))
+            painter.setPen(colour(ink))
+            painter.drawText(*self._words(), self.text())
+        if self.height() != self.sizeHint().height():  # Its width has changed.
+            self.updateGeometry()

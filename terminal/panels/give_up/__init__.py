@@ -1,0 +1,1 @@
+"""Give-up: the form that sends one, and the inbox that answers."""

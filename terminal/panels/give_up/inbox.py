@@ -1,0 +1,91 @@
+"""The give-up inbox and outbox, which is also the day's record of BR 45."""
+
+from typing import TypeAlias
+
+from PySide6.QtWidgets import QWidget
+
+from engine.messages.commands import Refuse, TakeUp, Withdraw
+from engine.messages.events import GiveUpChanged
+from terminal.client.blotter import Fill
+from terminal.client.seat import Seat
+from terminal.look.words import countdown, priced, title, tr
+from terminal.panels.give_up.form import ask_give_up
+from terminal.widgets.basics import button, column, row
+from terminal.widgets.table import Table, TablePanel
+from terminal.widgets.table_model import Column
+
+History: TypeAlias = list[GiveUpChanged]
+_TONES = {"pending": "warning", "taken_up": "good", "refused": "bad", "withdrawn": "dim"}
+
+
+def _status(history: History) -> str:
+    return tr("Refused by silence") if history[-1].deemed else title(history[-1].status)
+
+
+def _booked_with(history: History) -> str | None:
+    """Nothing moves before the take-up: BR 42(2)."""
+    return history[-1].booked_with if history[-1].status == "taken_up" else None
+
+
+class GiveUps(TablePanel[History]):
+    def __init__(self, seat: Seat) -> None:
+        columns: list[Column[History]] = [
+            Column("Time", lambda h: h[0].time, 14),
+            Column("Id", lambda h: h[0].id, 11),
+            Column("From", lambda h: h[0].by, 8),
+            Column("To", lambda h: h[0].to, 8),
+            Column("Trade", lambda h: h[0].trade, 7),
+            Column("Contract", lambda h: h[0].symbol, 17),
+            Column("Side", lambda h: title(h[0].side), 4, tone=lambda h: h[0].side),
+            Column("Lots", lambda h: h[0].qty, 5, number=True),
+            Column(
+                "Price",
+                lambda h: priced(seat.market.known(h[0].symbol), h[0].price),
+                9,
+                number=True,
+            ),
+            Column("Customer", lambda h: h[0].customer, 8),
+            Column("Status", _status, 15, tone=lambda h: _TONES[h[-1].status]),
+            Column("Time left", self._time_left, 8, True, lambda h: "warning"),
+            Column("Answered", lambda h: h[-1].time if len(h) > 1 else None, 14),
+            Column("Booked with", _booked_with, 8),
+        ]
+        empty = tr(
+            "Give-ups that you send or receive will appear here. To send one, select a fill under "
+            "Fills."
+        )
+        table = Table(columns, lambda: seat.blotter.give_ups, empty, log=True)
+        self.take_up = button(tr("Take up"), lambda: self._answer(TakeUp))
+        self.refuse = button(tr("Refuse"), lambda: self._answer(Refuse))
+        self.withdraw = button(tr("Withdraw"), lambda: self._answer(Withdraw))
+        self.again = button(tr("Send again…"), self._send_again)
+        buttons = QWidget()
+        export = button(tr("Export the record…"), lambda: table.ask_export("give-ups"))
+        buttons.setLayout(
+            column(
+                row(self.take_up, self.refuse, spacing=3),
+                row(self.withdraw, self.again, spacing=3),
+                export,
+                spacing=3,
+            )
+        )
+        super().__init__(seat, table, buttons)
+        table.picked.connect(lambda history: seat.selected.emit(history[-1]))
+
+    def _time_left(self, history: History) -> str | None:
+        return (
+            countdown(self.seat.market.now, history[0].deadline)
+            if history[-1].status == "pending"
+            else None
+        )
+
+    def _answer(self, kind: type[TakeUp | Refuse | Withdraw]) -> None:
+        for history in reversed(self.chosen()):
+            self.seat.send(kind(self.seat.desk, history[0].id))
+
+    def _send_again(self) -> None:
+        trades = self.seat.market.trades
+        sent = [history[0] for history in self.chosen() if history[0].trade in trades]
+        if sent:
+            fills = list(dict.fromkeys(Fill(trades[first.trade], first.side) for first in sent))
+            ask_give_up(self, self.seat, fills, sent[0].customer)

@@ -1,0 +1,76 @@
+"""J-NET orders that this desk has sent, received or matched."""
+
+from collections.abc import Callable
+
+from engine.jnet.orders import near_miss
+from engine.messages.commands import Cancel, JnetOrder, Refuse
+from engine.state.ledger import Negotiated
+from terminal.client.blotter import OrderRow
+from terminal.client.seat import Seat
+from terminal.look.words import title, tr, word
+from terminal.panels.common.columns import order_columns
+from terminal.widgets.basics import button
+from terminal.widgets.table import Table, TablePanel
+from terminal.widgets.table_model import Column
+
+
+class JnetBlotter(TablePanel[OrderRow]):
+    def __init__(self, seat: Seat, mirror: Callable[[Negotiated], None]) -> None:
+        self._mirror = mirror
+        columns: list[Column[OrderRow]] = [
+            *order_columns(seat),
+            Column("Lots", lambda r: r.order.qty, 7, number=True),
+            Column("From", lambda r: r.order.by, 9),
+            Column("To", lambda r: getattr(r.order, "counterparty", None), 9),
+            Column("Status", self._status, 40, tone=self._tone),
+        ]
+        empty = tr("J-NET orders that you send or receive will appear here. F6 opens the ticket.")
+        table = Table(columns, lambda: seat.blotter.jnet, empty, log=True)
+        self.answer_button = button(
+            tr("Fill in the mirror"),
+            self._answer,
+            tip=tr("Fill the ticket with the order that matches"),
+        )
+        self.end_button = button(tr("Cancel or decline"), self._end)
+        super().__init__(seat, table, self.answer_button, self.end_button)
+        table.picked.connect(lambda row: seat.selected.emit(row.latest))
+        table.opened.connect(self._answer)
+
+    def _is_received(self, row: OrderRow) -> bool:
+        return isinstance(row.order, JnetOrder) and row.order.by != self.seat.desk
+
+    def _status(self, row: OrderRow) -> str:
+        negotiated = self.seat.market.jnet_orders.get(row.order.id)
+        if not negotiated:
+            return title(row.status)
+        if miss := near_miss(self.seat.market, negotiated):
+            figures = miss.why.figures
+            return tr(
+                "Differs from {other} in {field}: {ours} against {theirs}",
+                other=miss.other,
+                field=word(miss.field),
+                ours=word(figures["ours"]),
+                theirs=word(figures["theirs"]),
+            )
+        return (
+            tr("Received: waiting for you")
+            if self._is_received(row)
+            else tr("Sent: waiting for {desk}", desk=negotiated.counterparty)
+        )
+
+    def _tone(self, row: OrderRow) -> str:
+        return "warning" if row.remaining else "good" if row.filled else "dim"
+
+    def _answer(self) -> None:
+        """With nothing selected, the oldest order that waits for this desk."""
+        rows = self.table.selection() or self.seat.blotter.jnet
+        waiting = [row for row in rows if row.remaining and self._is_received(row)]
+        if waiting:
+            self._mirror(self.seat.market.jnet_orders[waiting[0].order.id])
+        else:
+            self.seat.notify(tr("Select an order that you have received."), "warning")
+
+    def _end(self) -> None:
+        for row in self.chosen():
+            declines = self._is_received(row) and row.remaining
+            self.seat.send((Refuse if declines else Cancel)(self.seat.desk, row.order.id))

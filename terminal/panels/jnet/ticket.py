@@ -1,0 +1,124 @@
+"""The J-NET ticket, with the allowed range as it stands."""
+
+from engine.basics.prices import decimal, grouped
+from engine.basics.terms import OPPOSITE
+from engine.basics.why import Refusal
+from engine.jnet.ranges import price_range
+from engine.messages.commands import JnetCross, JnetOrder
+from engine.messages.events import Rejected
+from engine.state.ledger import Negotiated
+from terminal.client.seat import Seat
+from terminal.look.words import priced, say, title, tr
+from terminal.panels.common.entry import AccountField, EntryPanel
+from terminal.panels.common.forms import form_layout
+from terminal.widgets.basics import check_box, label
+from terminal.widgets.inputs import Choice
+
+
+class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
+    def __init__(self, seat: Seat) -> None:
+        super().__init__(seat)
+        self.counterparty = Choice(
+            [*seat.other_desks, ""], lambda desk: desk or tr("Cross within this desk")
+        )
+        self.counterparty.setCurrentIndex(0)
+        self.counterparty.setMinimumWidth(1)
+        self.at_settlement = check_box(tr("At the last settlement price"))
+        self.sell_account = AccountField()
+        self.range = label(tone="dim", wrap=True)
+        self.fields = form_layout(
+            (tr("With"), self.counterparty),
+            (tr("Quantity"), self.qty),
+            (tr("Price"), self.price),
+            (tr("Account"), self.account),
+            (tr("Seller"), self.sell_account),
+            (tr("Give up to"), self.give_up_to),
+            (tr("Value"), self.value),
+        )
+        self.lay_out(
+            self.symbol, self.sides, self.fields, self.at_settlement, self.low_latency, self.range,
+            tabs=(
+                self.symbol, self.sides, self.counterparty, self.qty, self.price, self.account,
+                self.sell_account, self.give_up_to, self.at_settlement, self.low_latency,
+            ),
+        )  # fmt: skip
+        self.at_settlement.toggled.connect(self.price.setDisabled)
+
+    def mirror(self, received: Negotiated) -> None:
+        """Fills in the order that would match a received one."""
+        order = received.order
+        self.seat.choose(order.symbol)
+        self.symbol.setText(order.symbol)
+        self.counterparty.set_value(order.by)
+        self.sides.set_value(OPPOSITE[order.side])
+        self.qty.setText(str(order.remaining))
+        self.at_settlement.setChecked(False)
+        self.price.set_number(priced(self.contract, decimal(received.price)))
+        self.touch()
+        self.send_button.setFocus()
+
+    def command(self, id: str) -> JnetOrder | JnetCross:
+        desk, symbol, other = self.seat.desk, self.symbol.symbol(), self.counterparty.value()
+        price = None if self.at_settlement.isChecked() else self.limit()
+        account = *self.account.value(), self.low_latency.isChecked()
+        if not other:
+            return JnetCross(
+                desk, id, symbol, self.lots(), price, *account, *self.sell_account.value()
+            )
+        return JnetOrder(
+            desk,
+            id,
+            symbol,
+            self.side,
+            self.lots(),
+            price,
+            other,
+            *account,
+            self.give_up_to.value() or None,
+        )
+
+    def caption(self, command: JnetOrder | JnetCross) -> str:
+        qty, limit = grouped(command.qty), priced(self.contract, command.price)
+        price = tr("the settlement price") if limit is None else f"{limit:,f}"
+        if isinstance(command, JnetCross):
+            terms = tr("Cross {qty} at {price}", qty=qty, price=price)
+        else:
+            terms = tr(
+                "{side} {qty} at {price} with {desk}",
+                side=title(command.side),
+                qty=qty,
+                price=price,
+                desk=command.counterparty,
+            )
+        return f"{terms}\n{command.symbol} J-NET"
+
+    def list_desks(self) -> None:
+        self.counterparty.set_values([*self.seat.other_desks, ""])
+        super().list_desks()
+
+    def clear(self) -> None:
+        self.counterparty.setCurrentIndex(0)
+        self.at_settlement.setChecked(False)
+        self.sell_account.set_value("own", None)
+        super().clear()
+
+    def sent(self, rejected: Rejected | None) -> None:
+        if not rejected:
+            self.seat.panel_asked.emit("jnet")
+
+    def refresh(self) -> None:
+        self.list_desks()
+        is_cross = not self.counterparty.value()
+        self.sides.setVisible(not is_cross)
+        self.fields.setRowVisible(self.sell_account, is_cross)
+        self.fields.setRowVisible(self.give_up_to, not is_cross)
+        try:
+            why = price_range(self.seat.market, self.contract).why if self.contract else None
+        except Refusal:  # The warning says why.
+            why = None
+        self.range.setText(f"{say(why)} [{why.rule}]" if why else "")
+        super().refresh()
+
+    @property
+    def tone(self) -> str:
+        return self.side if self.counterparty.value() else "accent"

@@ -1,0 +1,78 @@
+"""The ladders side by side. The first follows the chosen contract; the others keep theirs."""
+
+from typing import Final
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter
+
+from terminal.client.seat import Seat
+from terminal.look.words import tr
+from terminal.panels.ladder.panel import Ladder
+from terminal.widgets.basics import column
+
+_MOST: Final = 6
+_WIDE: Final = 150  # characters
+_FOR_DOCKS: Final = 56  # characters
+
+
+class LadderRow(QFrame):
+    def __init__(self, seat: Seat) -> None:
+        super().__init__()
+        self.seat = seat
+        self.all = [Ladder(seat, seat.symbol, closable=False)]
+        self._splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
+        self._splitter.addWidget(self.first)
+        area = QScrollArea(widgetResizable=True)
+        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        area.setWidget(self._splitter)
+        area.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setLayout(column(area, margin=2))
+        seat.symbol_changed.connect(self._follow)
+
+    @property
+    def first(self) -> Ladder:
+        return self.all[0]
+
+    def minimumSizeHint(self) -> QSize:
+        """Ladders push the docks aside up to a point, and beyond it they scroll."""
+        unit, wanted = self.font().pixelSize(), self._splitter.minimumSizeHint()
+        spare = self.screen().availableGeometry().width() - _FOR_DOCKS * unit
+        first = self.first.minimumSizeHint().width()
+        return QSize(min(wanted.width(), max(first, spare)) + 4, wanted.height() + 4)
+
+    def open(self, symbol: str) -> None:
+        if len(self.all) == _MOST:
+            self.seat.notify(tr("At most {most} ladders can be open.", most=_MOST), "warning")
+        elif self.seat.market.find(symbol):
+            ladder = Ladder(self.seat, symbol, closable=True)
+            ladder.close_asked.connect(lambda: self._close(ladder))
+            self.all.append(ladder)
+            self._splitter.addWidget(ladder)
+            self._splitter.setSizes([10_000] * len(self.all))
+            self.updateGeometry()
+
+    def open_all(self, symbols: list[str]) -> None:
+        """In place of those that are open beside the first."""
+        for ladder in self.all[1:]:
+            self._close(ladder)
+        for symbol in symbols:
+            self.open(symbol)
+
+    def for_width(self, width: int) -> list[str]:
+        """What a wide window shows beside the first ladder: the product's mini, if it has one."""
+        market, code = self.seat.market, self.seat.contract.product.code
+        minis = (market.main_symbol(b) for b in market.boards.values() if b.product.follows == code)
+        mini = next(filter(None, minis), None)
+        return [mini] if mini and width >= _WIDE * self.font().pixelSize() else []
+
+    def extra_symbols(self) -> list[str]:
+        return [ladder.view.symbol for ladder in self.all[1:]]
+
+    def _close(self, ladder: Ladder) -> None:
+        self.all.remove(ladder)
+        ladder.hide()
+        ladder.deleteLater()
+        self.updateGeometry()
+
+    def _follow(self) -> None:
+        self.first.show_symbol(self.seat.symbol)

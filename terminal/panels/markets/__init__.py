@@ -1,0 +1,77 @@
+"""Looking at the market: lists, the chart, the tape, specifications and the option chain."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from engine.messages.commands import ApplyForFlexible, ApplyForStrike
+from engine.rulebook.products import Product
+from terminal.look.words import tr
+from terminal.panels.common.forms import CommandForm
+from terminal.panels.markets.board import ProductBoard
+from terminal.panels.markets.chain import OptionChain
+from terminal.panels.markets.chart import Chart
+from terminal.panels.markets.products import ProductTree
+from terminal.panels.markets.specification import ContractSheet
+from terminal.panels.markets.tape import SessionFigures, TimeAndSales
+from terminal.panels.markets.watch_list import WatchList
+from terminal.widgets.dialogs import show_tool
+
+if TYPE_CHECKING:
+    from terminal.shell.window import Window
+
+
+def install(window: "Window") -> None:
+    seat = window.seat
+    watch_list = WatchList(seat, window.ladders.open)
+
+    def show_chain(series: str = "") -> None:
+        chain = window.show_panel("chain", tall=True)
+        if isinstance(chain, OptionChain) and series:
+            chain.show_series(series)
+
+    def apply_for_strike() -> None:
+        """In the chosen series, or else the nearest of an option on the same underlying."""
+        contract, market = seat.contract, seat.market
+        boards = (
+            contract.board,
+            *market.family(contract.product.underlying),
+            *market.boards.values(),
+        )
+        board = next(board for board in boards if board.strikes)
+        series = contract.series.name if board is contract.board else next(iter(board.strikes))
+        initial = {"product": board.product.code, "series": series}
+        apply_for(ApplyForStrike, tr("A new strike"), initial, lambda product: product.strikes)
+
+    def apply_for(
+        kind: type, heading: str, initial: dict[str, str], products: Callable[[Product], object]
+    ) -> None:
+        form = CommandForm(seat, kind, heading, tr("Apply"), initial=initial, products=products)
+        show_tool(window, heading, form)
+
+    window.add_panel("market", tr("Market"), lambda: watch_list)
+    window.add_panel(
+        "products", tr("Products"), lambda: ProductTree(seat, watch_list.add, show_chain), "market"
+    )
+    window.add_panel("chart", tr("Chart"), lambda: Chart(seat))
+    window.add_panel("tape", tr("Time and sales"), lambda: TimeAndSales(seat), "chart")
+    window.add_panel("figures", tr("By session"), lambda: SessionFigures(seat), "chart")
+    window.add_panel("sheet", tr("Contract sheet"), lambda: ContractSheet(seat), "why")
+    window.add_panel(
+        "board", tr("Product board"), lambda: ProductBoard(seat), "orders", shown=False
+    )
+    window.add_panel("chain", tr("Option chain"), lambda: OptionChain(seat), "orders", shown=False)
+    window.add_action(
+        "view", tr("Find a product"), lambda: window.show_panel("products").setFocus(), "Ctrl+K"
+    )
+    window.add_action("view", tr("Option chain"), show_chain, "Ctrl+E")
+    window.add_action(
+        "view", tr("Product board"), lambda: window.show_panel("board", tall=True), "Ctrl+B"
+    )
+    window.menus["view"].addSeparator()
+    window.add_action("exchange", tr("Apply for a strike…"), apply_for_strike)
+    window.add_action(
+        "exchange",
+        tr("Apply for a flexible contract…"),
+        lambda: apply_for(ApplyForFlexible, tr("A flexible contract"), {}, lambda p: p.flexible),
+    )
+    window.menus["exchange"].addSeparator()

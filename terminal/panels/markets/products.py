@@ -1,0 +1,132 @@
+"""The searchable tree of everything that is listed."""
+
+from collections.abc import Callable
+from itertools import pairwise
+from typing import Final
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLineEdit, QTreeWidget, QTreeWidgetItem
+
+from engine.basics.text import plain
+from engine.state.board import Board
+from terminal.client.seat import Seat
+from terminal.look.words import name_of, tr, word
+from terminal.widgets.basics import Panel, button, column, label, row
+
+_SYMBOL: Final = Qt.ItemDataRole.UserRole
+
+
+class ProductTree(Panel):
+    refresh_seconds = 1
+
+    def __init__(
+        self, seat: Seat, watch: Callable[[str], None], show_chain: Callable[[str], None]
+    ) -> None:
+        super().__init__(seat)
+        self._show_chain = show_chain
+        self._listed: object = None
+        self._products: list[tuple[str, QTreeWidgetItem]] = []
+        self.search = QLineEdit(
+            placeholderText=tr("Search by name or code"), clearButtonEnabled=True
+        )
+        self.search.textChanged.connect(self._filter)
+        self.search.returnPressed.connect(self._open_first)
+        self.tree = QTreeWidget()
+        self.tree.setHeaderHidden(True)
+        self.tree.setIndentation(14)
+        self.tree.itemClicked.connect(self._open)
+        self.tree.itemActivated.connect(self._open)
+        add = button(
+            tr("Watch"),
+            lambda: watch(seat.symbol),
+            tip=tr("Add the chosen contract to the market list"),
+        )
+        self.remark = label(tone="dim", wrap=True)
+        self.remark.setMargin(3)
+        self.setLayout(column(row(self.search, add, margin=3), self.remark, self.tree, spacing=0))
+        self.setFocusProxy(self.search)
+
+    def refresh(self) -> None:
+        market = self.seat.market
+        listed = [list(board.series) for board in market.boards.values()], self._flexible()
+        if listed == self._listed:
+            return
+        self._listed, self._products = listed, []
+        self.tree.clear()
+        groups: dict[str, QTreeWidgetItem] = {}
+        for board in sorted(
+            market.boards.values(),
+            key=lambda b: (not b.product.group.startswith("Index"), b.product.group),
+        ):
+            product = board.product
+            if product.group not in groups:
+                groups[product.group] = QTreeWidgetItem(self.tree, [word(product.group)])
+            item = QTreeWidgetItem(groups[product.group], [f"{product.code}   {name_of(product)}"])
+            words = (
+                product.code,
+                product.name,
+                product.name_ja,
+                product.underlying,
+                word(product.group),
+                word("spread") if product.spread else "",
+            )
+            self._products.append((plain(" ".join(words)).lower(), item))
+            for symbol, text in self._contracts(board):
+                QTreeWidgetItem(item, [text]).setData(0, _SYMBOL, symbol)
+            first = item.child(0)
+            item.setData(
+                0, _SYMBOL, market.main_symbol(board) or (first and first.data(0, _SYMBOL))
+            )
+        self._filter()
+
+    def _flexible(self) -> list[str]:
+        return [
+            symbol
+            for symbol, contract in self.seat.market.contracts.items()
+            if contract.series.flexible
+        ]
+
+    def _contracts(self, board: Board) -> list[tuple[str, str]]:
+        code, series = board.product.code, board.regular_series
+        last = "" if board.product.listing.rolling else tr("last day {day}")
+        found = [(f"{code}-{s.name}", f"{s.name}   {last.format(day=s.last_day)}") for s in series]
+        if board.product.spread:
+            names = [f"{near.name}/{far.name}" for near, far in pairwise(series[:5])]
+            found += [(f"{code}-{name}", f"{name}   {word('spread')}") for name in names]
+        return found + [
+            (symbol, symbol) for symbol in self._flexible() if symbol.startswith(f"{code}-")
+        ]
+
+    def _filter(self) -> None:
+        """A symbol, or the start of one, finds its product and opens it."""
+        typed = plain(self.search.text()).lower()
+        code, dash, _ = typed.partition("-")
+        is_symbol, words = bool(dash) and code.upper() in self.seat.market.boards, typed.split()
+        for text, item in self._products:
+            found = text.startswith(f"{code} ") if is_symbol else all(w in text for w in words)
+            item.setHidden(not found)
+            item.setExpanded(found and is_symbol)
+        self.remark.setText(self._remark())
+        self.remark.setVisible(bool(self.remark.text()))
+        for place in range(self.tree.topLevelItemCount()):
+            if group := self.tree.topLevelItem(place):
+                group.setHidden(
+                    all(item.isHidden() for _, item in self._products if item.parent() is group)
+                )
+                group.setExpanded(bool(words) or not place)
+
+    def _remark(self) -> str:
+        if contract := self.seat.market.find(plain(self.search.text()).upper()):
+            return tr("Enter opens {symbol}.", symbol=contract.symbol)
+        is_empty = all(item.isHidden() for _, item in self._products)
+        return tr("Nothing matches the filter.") if is_empty else ""
+
+    def _open_first(self) -> None:
+        shown = [item for _, item in self._products if not item.isHidden()]
+        if not self.seat.choose(plain(self.search.text()).upper()) and shown:
+            self._open(shown[0])
+
+    def _open(self, item: QTreeWidgetItem) -> None:
+        symbol = item.data(0, _SYMBOL)
+        if symbol and not self.seat.choose(symbol):
+            self._show_chain(symbol)

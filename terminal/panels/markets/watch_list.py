@@ -1,0 +1,104 @@
+"""The market list: the contracts that the user watches."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from typing import Final
+
+from engine.basics.terms import Phase
+from engine.market.auctions import indicative
+from engine.state.contract import Contract
+from terminal.client.seat import Seat
+from terminal.look.theme import tone_of
+from terminal.look.words import later, priced, tr
+from terminal.shell.session_bar import PHASE_TONES
+from terminal.widgets.basics import Panel, column
+from terminal.widgets.table import Table
+from terminal.widgets.table_model import Column, signed_text
+
+_AT_FIRST_FROM_LIQUIDITY: Final = 0.4
+_SHORT_PHASES: Final[dict[Phase, str]] = {
+    "closed": later("Closed"),
+    "opening_auction": later("Auction"),
+    "regular": later("Live"),
+    "closing_auction": later("Auction"),
+    "halted": later("Halt"),
+}
+
+
+def quote(contract: Contract, side: int) -> Decimal | None:
+    """The best bid (0) or offer (1); while the book is crossed, the indicative price."""
+    auction = indicative(contract)
+    return priced(contract, auction.price if auction else contract.book.quotes()[side])
+
+
+def change(contract: Contract) -> Decimal | None:
+    return None if contract.last is None else priced(contract, contract.last - contract.reference)
+
+
+class WatchList(Panel):
+    refresh_seconds = 0.4
+
+    def __init__(self, seat: Seat, open_ladder: Callable[[str], None]) -> None:
+        super().__init__(seat)
+        columns: list[Column[Contract]] = [
+            Column("Contract", lambda c: c.symbol, 15),
+            Column(
+                "Phase",
+                lambda c: tr(_SHORT_PHASES[c.phase]),
+                4,
+                tone=lambda c: PHASE_TONES[c.phase],
+            ),
+            Column("Last", lambda c: priced(c, c.last), 6, number=True),
+            Column("Chg", change, 4, True, lambda c: tone_of(float(change(c) or 0)), signed_text),
+            Column("Bid", lambda c: quote(c, 0), 6, number=True),
+            Column("Ask", lambda c: quote(c, 1), 6, number=True),
+            Column("Vol.", lambda c: c.volume, 6, number=True),
+        ]
+        self.table = Table(
+            columns,
+            self._contracts,
+            tr("Add contracts from the Products tab."),
+            key=lambda c: c.symbol,
+        )
+        self.table.picked.connect(lambda contract: seat.choose(contract.symbol))
+        self.table.menu_actions = [
+            (tr("Open in another ladder"), lambda: open_ladder(seat.symbol)),
+            (tr("Remove from the list"), self._remove),
+        ]
+        seat.symbol_changed.connect(self.table.fit)  # An option's long symbol comes and goes.
+        self.setLayout(column(self.table))
+        self.setFocusProxy(self.table)
+
+    def symbols(self) -> list[str]:
+        """The user's list, or until it is changed the busiest contracts of the day."""
+        market, own = self.seat.market, self.seat.settings.watch_list
+        if own is not None and any(map(market.find, own)):
+            return own
+        boards = [
+            b for b in market.boards.values() if b.product.liquidity >= _AT_FIRST_FROM_LIQUIDITY
+        ]
+        boards.sort(
+            key=lambda board: (
+                -market.boards[board.product.follows or board.product.code].product.liquidity
+            )
+        )
+        return [symbol for board in boards if (symbol := market.main_symbol(board))]
+
+    def add(self, symbol: str) -> None:
+        self.seat.settings.watch_list = list(dict.fromkeys([*self.symbols(), symbol]))
+        self.seat.notify(tr("{symbol} is on the market list.", symbol=symbol))
+
+    def _remove(self) -> None:
+        removed = {contract.symbol for contract in self.table.selection()}
+        self.seat.settings.watch_list = [
+            symbol for symbol in self.symbols() if symbol not in removed
+        ]
+
+    def _contracts(self) -> list[Contract]:
+        symbols = dict.fromkeys([*self.symbols(), self.seat.symbol])
+        return [contract for symbol in symbols if (contract := self.seat.market.find(symbol))]
+
+    def refresh(self) -> None:
+        self.table.refresh()
+        self.table.select(self.seat.symbol)
+        self.seat.bridge.watch(self, (contract.symbol for contract in self.table.rows.rows()))

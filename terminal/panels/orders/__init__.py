@@ -1,0 +1,46 @@
+"""A desk's own business in the auction market: the ticket and the blotters."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from terminal.look.words import tr
+from terminal.panels.orders.lists import Fills, Messages, Orders, Positions
+from terminal.panels.orders.safeguards import show_controls, show_thresholds
+from terminal.panels.orders.ticket import Ticket
+
+if TYPE_CHECKING:
+    from terminal.shell.window import Window
+
+
+def install(window: "Window") -> None:
+    seat = window.seat
+    ticket, orders = Ticket(seat), Orders(seat)
+    window.add_panel("ticket", tr("Order"), lambda: ticket)
+    window.add_panel("orders", tr("Orders"), lambda: orders)
+    window.add_panel("fills", tr("Fills"), lambda: Fills(seat), "orders")
+    window.add_panel("positions", tr("Positions"), lambda: Positions(seat), "orders")
+    window.add_panel("messages", tr("Messages"), lambda: Messages(seat), "orders")
+
+    window.add_action("trade", tr("Buy ticket"), lambda: ticket.begin("buy"), "F2")
+    window.add_action("trade", tr("Sell ticket"), lambda: ticket.begin("sell"), "F3")
+    terms = window.menus["trade"].addMenu(tr("Type and condition"))
+    for toggle, value, keys in (
+        (ticket.type, "limit", "Alt+L"),
+        (ticket.type, "market", "Alt+M"),
+        (ticket.condition, "GFD", "Alt+D"),
+        (ticket.condition, "FAK", "Alt+A"),
+        (ticket.condition, "FOK", "Alt+O"),
+    ):
+        text = tr("Ticket: {choice}", choice=toggle.buttons[value].text())
+        window.add_action(terms, text, partial(ticket.choose, toggle, value), keys)
+        toggle.buttons[value].setToolTip(keys)
+    window.add_action("trade", tr("Go to the ladder"), window.ladders.first.setFocus, "F4")
+    window.add_action(
+        "trade", tr("Go to the orders"), lambda: window.show_panel("orders").setFocus(), "F5"
+    )
+    window.add_action("trade", tr("Cancel all my orders"), orders.cancel_all, "Ctrl+Shift+X")
+    window.add_action("trade", tr("Desk controls…"), lambda: show_controls(window, seat))
+    window.add_action(
+        "trade", tr("When to ask once more…"), lambda: show_thresholds(window, seat.settings)
+    )
+    window.menus["trade"].addSeparator()

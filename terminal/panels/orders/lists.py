@@ -1,0 +1,217 @@
+"""Orders, fills, positions and messages."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+
+from engine.basics.terms import account_name
+from engine.clearing.give_up import lots_left
+from engine.clearing.positions import Holding, holdings
+from engine.messages.commands import NewOrder
+from engine.messages.events import Event, Halted, Rejected
+from engine.views.explain import explain, headline
+from terminal.client.blotter import Fill, OrderRow
+from terminal.client.seat import Seat
+from terminal.look.theme import tone_of
+from terminal.look.words import account_text, priced, say, title, tr, word
+from terminal.panels.common.columns import order_columns, position_columns, yen
+from terminal.panels.give_up.form import ask_give_up
+from terminal.widgets.basics import button, check_box, label, set_text
+from terminal.widgets.table import Table, TablePanel
+from terminal.widgets.table_model import Column, signed_text
+
+
+class Orders(TablePanel[OrderRow]):
+    def __init__(self, seat: Seat) -> None:
+        self.open_only = check_box(tr("Open only"))
+        columns: list[Column[OrderRow]] = [
+            *order_columns(seat),
+            Column("Ordered", lambda r: r.ordered, 6, number=True),
+            Column("Open", lambda r: r.remaining, 6, number=True),
+            Column("Filled", lambda r: r.filled, 6, number=True),
+            Column("Cancelled", lambda r: r.cancelled or None, 6, number=True),
+            Column("Ahead", self._ahead, 6, number=True),
+            Column("Status", _status, 14, tone=_status_tone),
+            Column("Condition", _condition, 14),
+            Column(
+                "Account",
+                lambda r: account_text(account_name(r.order.account, r.order.customer)),
+                14,
+            ),
+            Column("Low latency", lambda r: r.order.low_latency, 3),
+        ]
+        table = Table(
+            columns,
+            self._rows,
+            tr("Your orders will appear here. Click the ladder, or use the ticket."),
+            log=True,
+        )
+        amend, cancel = button(tr("Amend"), self._amend), button(tr("Cancel order"), self._cancel)
+        super().__init__(seat, table, amend, cancel, self.open_only)
+        table.menu_actions = [
+            (tr("Amend"), self._amend),
+            (tr("Cancel order"), self._cancel),
+            (tr("Cancel all my orders"), self.cancel_all),
+        ]
+        table.picked.connect(lambda row: seat.selected.emit(row.latest))
+        table.opened.connect(self._amend)
+
+    def _rows(self) -> Sequence[OrderRow]:
+        rows = self.seat.blotter.orders
+        return [row for row in rows if row.remaining] if self.open_only.isChecked() else rows
+
+    def _ahead(self, row: OrderRow) -> int | None:
+        order = self.seat.market.orders.get(row.order.id)
+        return (
+            self.seat.market.contracts[order.symbol].book.sides[order.side].lots_ahead(order)
+            if order and row.remaining
+            else None
+        )
+
+    def _amend(self) -> None:
+        if rows := [row for row in self.chosen() if row.remaining]:
+            self.seat.amend_asked.emit(rows[0].order.id)
+
+    def _cancel(self) -> None:
+        rows = self.chosen()
+        if ids := [row.order.id for row in rows if row.status != "rejected"]:
+            self.seat.cancel(ids)
+        elif rows:
+            self.seat.notify(tr("A rejected order never reached the book."), "warning")
+
+    def cancel_all(self) -> None:
+        """In every contract, and on J-NET too."""
+        seat = self.seat
+        rows = (*seat.blotter.orders, *seat.blotter.jnet)
+        seat.cancel([row.order.id for row in rows if row.remaining and row.order.by == seat.desk])
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Delete:
+            self._cancel()
+        else:
+            super().keyPressEvent(event)
+
+
+def _status(row: OrderRow) -> str:
+    latest = row.latest
+    if isinstance(latest, Rejected) and row.status == "rejected":
+        return tr("Rejected: {reason}", reason=word(latest.reason))
+    if isinstance(latest, Rejected) and row.remaining:
+        cancels = latest.command == "cancel"
+        return tr("Open: cancellation refused" if cancels else "Open: amendment refused")
+    return title(row.status)
+
+
+def _status_tone(row: OrderRow) -> str | None:
+    if row.status == "rejected":
+        return "bad"
+    return "dim" if not row.remaining else "warning" if isinstance(row.latest, Rejected) else None
+
+
+def _condition(row: OrderRow) -> str:
+    order = row.order
+    assert isinstance(order, NewOrder)
+    return f"{order.tif or ('FAK' if order.price is None else 'GFD')} {order.until or ''}".strip()
+
+
+class Fills(TablePanel[Fill]):
+    def __init__(self, seat: Seat) -> None:
+        columns: list[Column[Fill]] = [
+            Column("Time", lambda f: f.trade.time, 14),
+            Column("Trade", lambda f: f.trade.trade, 8),
+            Column("Contract", lambda f: f.trade.symbol, 24),
+            Column(
+                "Side",
+                lambda f: title(f.side),
+                5,
+                tone=lambda f: "dim" if self._is_busted(f) else f.side,
+            ),
+            Column(
+                "Price",
+                lambda f: priced(seat.market.known(f.trade.symbol), f.trade.price),
+                11,
+                number=True,
+            ),
+            Column("Lots", lambda f: f.trade.qty, 6, number=True),
+            Column("Given up", self._given_up, 6, number=True),
+            Column("Order", lambda f: f.trade.party(f.side)[2], 7),
+            Column("Account", lambda f: account_text(f.trade.party(f.side)[1]), 14),
+            Column("Trading day", lambda f: f.trade.trading_day, 11),
+            Column(
+                "Kind", self._kind, 12, tone=lambda f: "warning" if self._is_busted(f) else None
+            ),
+        ]
+        table = Table(
+            columns,
+            lambda: seat.blotter.fills,
+            tr("When an order trades, the fill will appear here."),
+            log=True,
+        )
+        super().__init__(seat, table, button(tr("Give up…"), self.give_up))
+        table.menu_actions = [(tr("Give up…"), self.give_up)]
+        table.picked.connect(lambda fill: seat.selected.emit(fill.trade))
+        table.opened.connect(self.give_up)
+
+    def _given_up(self, fill: Fill) -> int | None:
+        return fill.trade.qty - lots_left(self.seat.market, fill.trade, fill.side) or None
+
+    def _kind(self, fill: Fill) -> str:
+        return title("busted" if self._is_busted(fill) else fill.trade.kind)
+
+    def _is_busted(self, fill: Fill) -> bool:
+        return fill.trade.trade in self.seat.market.busted
+
+    def give_up(self) -> None:
+        if fills := self.chosen():
+            ask_give_up(self, self.seat, fills)
+
+
+class Positions(TablePanel[Holding]):
+    def __init__(self, seat: Seat) -> None:
+        def booked_with(holding: Holding) -> str:
+            return seat.market.rules.participants[holding.by].clears_through or holding.by
+
+        self.total = label(role="heading")
+        self.total.setAlignment(Qt.AlignmentFlag.AlignRight)
+        table = Table(
+            [*position_columns(), Column("Booked with", booked_with)],
+            lambda: list(holdings(seat.market, seat.desk)),
+            tr("Once you have traded, your positions and their profit or loss will appear here."),
+            key=lambda holding: (holding.contract.symbol, holding.account),
+        )
+        super().__init__(seat, table, label(tr("Total ¥"), "dim"), self.total)
+        table.opened.connect(lambda holding: seat.choose(holding.contract.symbol))
+
+    def refresh(self) -> None:
+        super().refresh()
+        total = yen(
+            sum(holding.realised + holding.unrealised for holding in self.table.rows.rows())
+        )
+        set_text(self.total, signed_text(total), tone_of(total) or "")
+
+
+class Messages(TablePanel[Event]):
+    def __init__(self, seat: Seat) -> None:
+        def tone(event: Event) -> str | None:
+            return (
+                "bad"
+                if isinstance(event, Rejected)
+                else "warning"
+                if isinstance(event, Halted)
+                else None
+            )
+
+        columns: list[Column[Event]] = [
+            Column("Time", lambda event: event.time, 14),
+            Column("Rule", lambda event: explain(event).rule, 20, tone=lambda event: "dim"),
+            Column("Message", lambda event: say(headline(event, seat.desk)), 60, tone=tone),
+        ]
+        table = Table(
+            columns,
+            lambda: seat.blotter.messages,
+            tr("Everything that the exchange tells this desk will appear here."),
+            log=True,
+        )
+        super().__init__(seat, table)
+        table.picked.connect(seat.selected)

@@ -1,0 +1,233 @@
+"""The order ticket, which also amends."""
+
+from decimal import Decimal
+from typing import Self, cast, get_args
+
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QLineEdit
+
+from engine.basics.prices import optional_decimal
+from engine.basics.terms import AccountKind, Side, TimeInForce
+from engine.basics.text import parse_date
+from engine.basics.why import Why
+from engine.messages.commands import Amend, NewOrder
+from engine.messages.events import Rejected
+from engine.views.outlook import priority_warning
+from terminal.client.seat import Seat
+from terminal.look.words import priced, title, tr
+from terminal.panels.common.entry import Draft, EntryPanel, Unchanged, Unreadable
+from terminal.panels.common.forms import form_layout
+from terminal.panels.common.sending import order_text
+from terminal.widgets.basics import button
+from terminal.widgets.inputs import Toggle
+from terminal.widgets.intent import ENTER
+
+
+class Ticket(EntryPanel[NewOrder | Amend]):
+    def __init__(self, seat: Seat) -> None:
+        self._amending: NewOrder | None = None  # the order as it now stands
+        super().__init__(seat)
+        self._before: Draft | None = None  # the ticket, before it began to amend
+        self._edited: set[str] = set()  # of qty and price, while amending
+        self.type = Toggle({"limit": tr("Limit"), "market": title("market")})
+        self.condition = Toggle({tif: tif for tif in get_args(TimeInForce)})
+        self.until = QLineEdit()
+        self.back = button(tr("Stop amending"), self._stop_amending)
+        self.fields = form_layout(
+            (tr("Quantity"), self.qty),
+            (tr("Price"), self.price),
+            (tr("Last day"), self.until),
+            (tr("Account"), self.account),
+            (tr("Give up to"), self.give_up_to),
+            (tr("Value"), self.value),
+        )
+        self.fields.insertRow(2, self.condition)
+        self.type.changed.connect(self._type_changed)
+        self.condition.changed.connect(self._adapt)
+        self.account.changed.connect(self._share_account)
+        self.qty.textChanged.connect(lambda: self._edited.add("qty"))
+        self.price.textChanged.connect(lambda: self._edited.add("price"))
+        self.lay_out(
+            self.symbol, self.sides, self.type, self.fields, self.low_latency, self.back,
+            tabs=(
+                self.symbol, self.sides, self.type, self.qty, self.price, self.condition,
+                self.until, self.account, self.give_up_to, self.low_latency, self.back,
+            ),
+        )  # fmt: skip
+        seat.amend_asked.connect(self.amend)
+        for signal in (seat.symbol_changed, seat.bridge.loaded):
+            signal.connect(self._stop_amending)
+        self._adapt()
+
+    def begin(self, side: Side) -> None:
+        self._stop_amending()
+        self.sides.set_value(side)
+        self.seat.panel_asked.emit("ticket")
+        self.take_keys()
+
+    def choose(self, toggle: Toggle, value: str) -> None:
+        """The type or the condition, by its key. Typing goes on where it was."""
+        self.seat.panel_asked.emit("ticket")
+        if not self._amending:
+            is_typing = self.qty.hasFocus() or (self.price.hasFocus() and value != "market")
+            toggle.set_value(value)
+            if not is_typing:
+                self.take_keys()
+
+    def amend(self, id: str) -> None:
+        if not (order := self._standing(id)):
+            return
+        self._stop_amending()
+        self.seat.choose(order.symbol)
+        self._before, self._amending = self.draft(), order
+        self.symbol.setText(order.symbol)
+        self.sides.set_value(order.side)
+        self.type.set_value("market" if order.price is None else "limit")
+        self.condition.set_value(order.tif or "GFD")
+        self.account.set_value(order.account, order.customer)
+        self.give_up_to.set_value(order.give_up_to or "")
+        self._edited.clear()
+        self._adapt()
+        self.seat.panel_asked.emit("ticket")
+        self.take_keys()
+
+    def _standing(self, id: str) -> NewOrder | None:
+        """An open order, as if what is left of it were entered now."""
+        if not (order := self.seat.market.orders.get(id)):
+            return None
+        kind, _, customer = order.account.partition(":")
+        return NewOrder(
+            order.by, id, order.symbol, order.side, order.remaining, optional_decimal(order.price),
+            order.tif, order.until, cast(AccountKind, kind), customer, give_up_to=order.give_up_to,
+        )  # fmt: skip
+
+    def refresh(self) -> None:
+        """While amending, a field that the user has left alone follows the order."""
+        if self._amending:
+            order = self._amending = self._standing(self._amending.id) or self._amending
+            if "qty" not in self._edited:
+                self.qty.follow(Decimal(order.qty))
+            if "price" not in self._edited:
+                self.price.follow(priced(self.contract, order.price))
+        super().refresh()
+
+    def _amendment(self, order: NewOrder) -> Amend:
+        """Only what the user has changed, or a fill or a move meanwhile would be undone."""
+        qty = self.lots() if "qty" in self._edited else None
+        price = self.limit() if "price" in self._edited and order.price is not None else None
+        if qty in (None, order.qty) and price in (None, order.price):
+            raise Unchanged(tr("Amending {id}: change the price or the quantity.", id=order.id))
+        return Amend(
+            self.seat.desk,
+            order.id,
+            None if price == order.price else price,
+            None if qty == order.qty else qty,
+        )
+
+    def new_id(self) -> str:
+        return self._amending.id if self._amending else super().new_id()
+
+    def command(self, id: str) -> NewOrder | Amend:
+        if self._amending:
+            return self._amendment(self._amending)
+        price = None if self.type.value() == "market" else self.limit()
+        tif = cast(TimeInForce, self.condition.value())
+        try:
+            until = parse_date(self.until.text()) if tif == "GTD" and self.until.text() else None
+        except ValueError:
+            raise Unreadable(
+                tr("Write the last day with the year first, as in 2026-12-21.")
+            ) from None
+        return NewOrder(
+            self.seat.desk, id, self.symbol.symbol(), self.side, self.lots(), price, tif, until,
+            *self.account.value(), self.low_latency.isChecked(), self.give_up_to.value() or None,
+        )  # fmt: skip
+
+    def caption(self, command: NewOrder | Amend) -> str:
+        if isinstance(command, NewOrder):
+            return order_text(self.seat, command)
+        assert self._amending
+        amended = self._amending._replace(
+            qty=self._amending.qty if command.qty is None else command.qty,
+            price=self._amending.price if command.price is None else command.price,
+        )
+        return tr("Amend {id}: {order}", id=command.id, order=order_text(self.seat, amended))
+
+    def caution(self, command: NewOrder | Amend) -> Why | None:
+        return priority_warning(self.seat.market, command) if isinstance(command, Amend) else None
+
+    def sent(self, rejected: Rejected | None) -> None:
+        if not rejected:
+            self._stop_amending()
+
+    def clear(self) -> None:
+        self._stop_amending()
+        self.type.set_value("limit")
+        self.condition.set_value("GFD")
+        self.until.clear()
+        super().clear()
+
+    def take_over(self, old: Self) -> None:
+        self.account.set_value(*old.seat.account)
+        self._amending, self._before = old._amending, old._before
+        super().take_over(old)
+        self._edited = old._edited
+        self._adapt()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in ENTER and self.back.hasFocus():
+            self._stop_amending()
+        else:
+            super().keyPressEvent(event)
+
+    def back_out(self) -> None:
+        if self._asked:
+            super().back_out()
+        else:
+            self._stop_amending()
+
+    def _change_desk(self) -> None:
+        if self._amending and self._before:
+            left, self._amending = self._before, None
+            self._adapt()
+        else:
+            left = self.draft()
+        self.swap_draft(left)
+        self._share_account()
+
+    def _stop_amending(self) -> None:
+        """The ticket is again as it was before, not a new order with the amended one's terms."""
+        if self._amending:
+            self._amending = None
+            if self.back.hasFocus():  # Qt would hand the focus on to the send button.
+                self.qty.setFocus()
+            self.put_back(self._before)
+            self._adapt()
+
+    def _share_account(self) -> None:
+        if not self._amending:
+            self.seat.account = self.account.value()
+            self.seat.account_changed.emit()
+
+    def _type_changed(self) -> None:
+        """The usual condition is offered; the user can still choose one that will be refused."""
+        self.condition.set_value("FAK" if self.type.value() == "market" else "GFD")
+        self._adapt()
+
+    def _adapt(self) -> None:
+        is_new, is_dated = not self._amending, self.condition.value() == "GTD"
+        for widget in (
+            self.symbol,
+            self.sides,
+            self.type,
+            self.condition,
+            self.account,
+            self.give_up_to,
+            self.low_latency,
+        ):
+            widget.setEnabled(is_new)
+        self.price.setEnabled(self.type.value() == "limit")
+        self.fields.setRowVisible(self.until, is_dated and is_new)
+        if is_dated and not self.until.text():
+            self.until.setText(str(self.seat.contract.board.trading_day))
+        self.back.setVisible(not is_new)

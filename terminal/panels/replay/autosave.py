@@ -1,0 +1,166 @@
+"""Records whichever market is live, for all windows."""
+
+from contextlib import suppress
+from datetime import timedelta
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING, Final
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from engine.basics.errors import InputError
+from engine.exchange.opening import Setup
+from engine.messages.commands import PlayDesk, SetMood, Watch
+from engine.messages.events import Event
+from engine.recording import Session, Store
+from engine.recording.database import remove
+from engine.simulation.simulation import Simulation
+from terminal.look.words import say_fault, tr
+from terminal.panels.replay import budget
+from terminal.widgets.dialogs import tell
+
+if TYPE_CHECKING:
+    from terminal.shell.app import Terminal
+
+_FLUSH_MILLISECONDS: Final = 1000
+_MOST_RECENT: Final = 8
+_GLANCE: Final = timedelta(minutes=1)
+
+
+class Recording(QObject):
+    changed = Signal()  # another session, another file, or trouble with it
+    replaced = Signal()  # another market has taken the place of the one recorded
+
+    def __init__(self, terminal: "Terminal") -> None:
+        super().__init__(terminal)
+        self.terminal, self.bridge = terminal, terminal.bridge
+        self.session: Session | None = None
+        self.trouble = ""  # why what happens is not being kept
+        self._own_load = False
+        self._scratch: TemporaryDirectory[str] | None = None
+        self._timer = QTimer(self)
+        self._timer.timeout.connect(self._flush)
+        self._timer.start(_FLUSH_MILLISECONDS)
+        self.bridge.loaded.connect(self._on_loaded)
+        self.bridge.frame.connect(self._check)
+        terminal.quitting.connect(self._quit)
+
+    def new_path(self, scripted: bool = False) -> Path:
+        home = Path(self._scratch.name) if self._scratch else budget.recordings_folder()
+        return home / budget.new_name(scripted)
+
+    def show(
+        self, simulation: Simulation, events: list[Event], live: bool, scripted: bool = False
+    ) -> None:
+        """Puts a moment of the recorded session on the screen."""
+        setup = self.session.store.setup if self.session else None
+        self._own_load = True
+        try:
+            self.bridge.load(simulation, events, setup=setup, live=live, scripted=scripted)
+        finally:
+            self._own_load = False
+        self.bridge.publish(urgent=True)
+
+    def adopt(self, session: Session) -> None:
+        """Goes live on a session that was opened or branched, with the clock paused."""
+        events = session.timeline.desk_events(session.store.end)
+        self._close()
+        self._begin(session)
+        self.bridge.paused, self.bridge.speed = True, 1
+        self.show(session.simulation, events, live=True)
+
+    def remember(self, path: Path) -> None:
+        settings, name = self.terminal.settings, str(path.absolute())
+        settings.recent_files = list(dict.fromkeys([name, *settings.recent_files]))[:_MOST_RECENT]
+        with suppress(OSError):
+            settings.save()  # at once, to be found after a crash
+        self.changed.emit()
+
+    def _on_loaded(self) -> None:
+        bridge = self.bridge
+        if self._own_load:
+            return
+        if self.session and bridge.simulation is self.session.simulation:
+            return
+        self._close()
+        self._begin(self._start(bridge.setup) if bridge.live and bridge.setup else None)
+
+    def _start(self, setup: Setup) -> Session | None:
+        """If the data folder cannot be written, a scratch file still allows rewind and Save As."""
+        simulation, scripted = self.bridge.simulation, self.bridge.scripted
+        try:
+            return Session.start(self.new_path(scripted), simulation, setup, automatic=True)
+        except InputError as error:
+            self._warn(
+                tr("The session is not being kept. Use Save As. {cause}", cause=say_fault(error))
+            )
+        with suppress(InputError, OSError):
+            self._scratch = self._scratch or TemporaryDirectory(ignore_cleanup_errors=True)
+            return Session.start(self.new_path(scripted), simulation, setup, automatic=True)
+        return None
+
+    def _begin(self, session: Session | None) -> None:
+        self.session = session
+        budget.prune()
+        self.replaced.emit()
+        self._check()
+        self.changed.emit()
+
+    def _close(self) -> None:
+        session, self.session = self.session, None
+        if not session:
+            return
+        try:
+            session.journal.flush()
+            untouched = _is_untouched(session.store)
+            session.close()
+            if untouched:
+                remove(session.store.path)
+        except (InputError, OSError) as error:
+            self._warn(
+                tr("The end of the last session was not saved. {cause}", cause=say_fault(error))
+            )
+
+    def _quit(self) -> None:
+        self._timer.stop()
+        self._close()
+        if self._scratch:
+            self._scratch.cleanup()
+
+    def _flush(self) -> None:
+        session = self.session
+        if session and not self.bridge.busy and session.journal.is_behind:
+            session.journal.flush()
+
+    def _check(self) -> None:
+        session, trouble = self.session, ""
+        if self.bridge.busy:
+            return
+        if session and session.journal.failure:
+            trouble = say_fault(session.journal.failure)
+            if not self.trouble:
+                self.bridge.paused = True
+                text = tr(
+                    "The latest commands are in memory only, and the clock is paused. Make room "
+                    "on the disk, or use Save As to go on elsewhere. {cause}",
+                    cause=trouble,
+                )
+                self._warn(text)
+        elif not session or (self._scratch and session.store.facts.automatic):
+            trouble = tr("This market is not kept after the terminal closes.")
+        if trouble != self.trouble:
+            self.trouble = trouble
+            self.changed.emit()
+
+    def _warn(self, text: str) -> None:
+        if self.terminal.windows:
+            tell(self.terminal.windows[0], tr("Not saved"), text)
+
+
+def _is_untouched(store: Store) -> bool:
+    """True of a market that was only glanced at, such as the one shown before a file opens."""
+    if not store.facts.automatic or store.end.time - store.start.time > _GLANCE:
+        return False
+    commands = (entry.command for _, entry in store.entries(crowd=False) if entry.origin == "user")
+    idle = all(isinstance(command, SetMood | Watch | PlayDesk) for command in commands)
+    return idle and not store.bookmarks()

@@ -1,0 +1,27 @@
+"""The supervisor's console: the exchange's and the instructor's side, apart from every desk."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from terminal.look.words import tr
+from terminal.panels.supervisor import pages
+from terminal.panels.supervisor.cues import CUES
+
+if TYPE_CHECKING:
+    from terminal.shell.window import Window
+
+
+def install(window: "Window") -> None:
+    made = {
+        tr("Stage an event"): pages.staging,
+        tr("Halts and prices"): pages.halts_and_prices,
+        tr("Desks and faults"): pages.desks_and_faults,
+        tr("Every desk's orders"): pages.orders,
+        tr("Every desk's positions"): pages.positions,
+    }
+    for heading, make in made.items():
+        window.console.add_page(heading, partial(make, window.seat))
+    window.add_action("exchange", tr("Supervisor's console"), window.console.open, "F9")
+    staged = window.menus["exchange"].addMenu(tr("On cue, in the chosen contract"))
+    for cue in CUES:
+        window.add_action(staged, tr(cue.text), partial(cue.stage, window.seat))

@@ -1,0 +1,30 @@
+"""What a presenter can bring about with one click."""
+
+from typing import Final, Literal, NamedTuple
+
+from engine.basics.terms import Direction
+from engine.messages.commands import Provoke
+from engine.messages.events import Event
+from terminal.client.seat import Seat
+from terminal.look.words import later
+
+
+class Cue(NamedTuple):
+    text: str
+    what: Literal["dcb", "scb", "imbalance"]
+    direction: Direction
+
+    def stage(self, seat: Seat) -> list[Event]:
+        events = seat.send(Provoke(self.what, seat.symbol, self.direction))
+        seat.recentre_asked.emit()
+        return events
+
+
+CUES: Final = (
+    Cue(later("DCB upward"), "dcb", "up"),
+    Cue(later("DCB downward"), "dcb", "down"),
+    Cue(later("SCB: limit up"), "scb", "up"),
+    Cue(later("SCB: limit down"), "scb", "down"),
+    Cue(later("Auction heavy with buyers"), "imbalance", "up"),
+    Cue(later("Auction heavy with sellers"), "imbalance", "down"),
+)

@@ -1,0 +1,153 @@
+"""The console's pages for the auction market."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QGridLayout, QGroupBox, QWidget
+
+from engine.clearing.positions import Holding, holdings
+from engine.messages import commands
+from terminal.client.blotter import OrderRow
+from terminal.client.seat import Seat
+from terminal.look.words import tr
+from terminal.panels.common.columns import order_columns, position_columns
+from terminal.panels.common.forms import CommandForm, show_outcome
+from terminal.panels.supervisor.cues import CUES, Cue
+from terminal.widgets.basics import STRETCH, button, column, label
+from terminal.widgets.pages import page_of
+from terminal.widgets.table import Table, TablePanel
+from terminal.widgets.table_model import Column
+
+
+class _Cues(QGroupBox):
+    def __init__(self, seat: Seat) -> None:
+        super().__init__()
+        self._seat = seat
+        seat.symbol_changed.connect(self._entitle)
+        self._entitle()
+
+    def _entitle(self) -> None:
+        self.setTitle(tr("On cue, in {symbol}", symbol=self._seat.symbol))
+
+
+def _cues(seat: Seat) -> QGroupBox:
+    box, grid = _Cues(seat), QGridLayout()
+    outcome = label(wrap=True)
+    seat.bridge.loaded.connect(outcome.clear)
+
+    def stage(cue: Cue) -> None:
+        show_outcome(seat, outcome, cue.stage(seat))
+
+    for place, cue in enumerate(CUES):
+        grid.addWidget(button(tr(cue.text), partial(stage, cue)), *divmod(place, 2))
+    note = label(
+        tr("The crowd sends real orders, and the exchange answers by its ordinary rules."),
+        "dim",
+        wrap=True,
+    )
+    box.setLayout(column(note, grid, outcome, STRETCH, margin=8))
+    return box
+
+
+class _MoodForm(CommandForm):
+    def __init__(self, seat: Seat) -> None:
+        super().__init__(seat, commands.SetMood, tr("The crowd's mood"), tr("Set"))
+        seat.bridge.loaded.connect(self._show_mood)
+        self._show_mood()
+
+    def _show_mood(self) -> None:
+        self.set("mood", self.seat.bridge.simulation.state.crowd.mood)
+
+
+def staging(seat: Seat) -> QWidget:
+    shock = tr("The crowd panics for half an hour, and does not spare the circuit breakers.")
+    return page_of(
+        _cues(seat),
+        CommandForm(
+            seat,
+            commands.Shock,
+            tr("Shock an underlying"),
+            tr("Shock"),
+            shock,
+            initial={"percent": "-3"},
+        ),
+        _MoodForm(seat),
+        CommandForm(seat, commands.SetIndex, tr("Move an underlying"), tr("Set")),
+        CommandForm(seat, commands.Announce, tr("Announce to every desk"), tr("Announce")),
+    )
+
+
+def halts_and_prices(seat: Seat) -> QWidget:
+    no_symbol, no_product = {"symbol": ""}, {"product": ""}
+    return page_of(
+        CommandForm(
+            seat, commands.Suspend, tr("Suspend a contract"), tr("Suspend"), fixed=no_product
+        ),
+        CommandForm(seat, commands.Resume, tr("Resume a contract"), tr("Resume"), fixed=no_product),
+        CommandForm(
+            seat, commands.Suspend, tr("Suspend a product"), tr("Suspend"), fixed=no_symbol
+        ),
+        CommandForm(seat, commands.Resume, tr("Resume a product"), tr("Resume"), fixed=no_symbol),
+        CommandForm(seat, commands.SetReference, tr("Reference price"), tr("Set")),
+        CommandForm(seat, commands.SetSettlement, tr("Today's settlement price"), tr("Set")),
+    )
+
+
+def desks_and_faults(seat: Seat) -> QWidget:
+    slow = tr("The desk's commands reach the exchange this much later. 0 ends the fault.")
+    return page_of(
+        CommandForm(
+            seat,
+            commands.SetLine,
+            tr("Take a desk's line down"),
+            tr("Take down"),
+            fixed={"down": "true"},
+        ),
+        CommandForm(
+            seat,
+            commands.SetLine,
+            tr("Restore a desk's line"),
+            tr("Restore"),
+            fixed={"down": "false"},
+        ),
+        CommandForm(
+            seat,
+            commands.DelayAcks,
+            tr("Delay acknowledgements"),
+            tr("Set"),
+            slow,
+            initial={"seconds": "5"},
+        ),
+        CommandForm(
+            seat, commands.CancelAll, tr("Cancel all of a desk's orders"), tr("Cancel all")
+        ),
+    )
+
+
+def orders(seat: Seat) -> QWidget:
+    def open_rows() -> list[OrderRow]:
+        rows = seat.bridge.blotter.orders
+        return [rows[id] for id in (*seat.market.orders, *seat.market.jnet_orders) if id in rows]
+
+    columns: list[Column[OrderRow]] = [
+        Column("Desk", lambda r: r.order.by, 9),
+        *order_columns(seat),
+        Column("Open", lambda r: r.remaining, 6, number=True),
+        Column("J-NET with", lambda r: getattr(r.order, "counterparty", None)),
+    ]
+    return TablePanel(seat, Table(columns, open_rows, tr("No desk has an open order.")))
+
+
+def positions(seat: Seat) -> QWidget:
+    def every_holding() -> list[Holding]:
+        return [
+            holding for desk in seat.market.rules.desks for holding in holdings(seat.market, desk)
+        ]
+
+    columns: list[Column[Holding]] = [Column("Desk", lambda h: h.by, 9), *position_columns()]
+    table = Table(
+        columns,
+        every_holding,
+        tr("No desk has traded yet."),
+        key=lambda h: (h.by, h.account, h.contract.symbol),
+    )
+    return TablePanel(seat, table)

@@ -1,0 +1,59 @@
+"""A user's own rules: choosing them, remembering them, and never hiding that they are in force."""
+
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QLabel
+
+from engine.rulebook.loading import load_rulebook
+from terminal.client.bridge import Bridge
+from terminal.look.words import tr
+from terminal.widgets.dialogs import choose_file
+
+if TYPE_CHECKING:
+    from terminal.shell.window import Window
+
+
+class OwnRulesBadge(QLabel):
+    """A trainee must not take a changed rule for OSE's."""
+
+    def __init__(self, bridge: Bridge) -> None:
+        super().__init__(tr("OWN RULES"))
+        self.bridge = bridge
+        self.setProperty("role", "badge")
+        self.setProperty("tone", "warning")
+        self.setToolTip(tr("This market's rules differ from the built-in rulebook."))
+        bridge.loaded.connect(self.refresh)
+
+    def refresh(self) -> None:
+        self.setVisible(self.bridge.market.rules is not load_rulebook())
+
+
+def install(window: "Window") -> None:
+    def ask_file() -> None:
+        choose_file(window, tr("Own rules"), ["TOML (*.toml)"], partial(start_with, window))
+
+    window.add_action("file", tr("New market with own rules…"), ask_file)
+    window.add_action(
+        "file", tr("New market with the built-in rules"), lambda: start_with(window, None)
+    )
+    window.statusBar().addPermanentWidget(badge := OwnRulesBadge(window.bridge))
+    badge.refresh()
+
+
+def start_with(window: "Window", path: Path | None) -> None:
+    """Raises InputError, and then leaves the rules and the market as they were."""
+    terminal = window.terminal
+    before, terminal.rules = terminal.rules, load_rulebook(path)
+    try:
+        terminal.new_market()
+    except Exception:
+        terminal.rules = before
+        raise
+    window.settings.rules_file = str(path.absolute()) if path else None
+    window.notify(
+        tr("New markets follow the rules of {file} from now on.", file=path.name)
+        if path
+        else tr("New markets follow the built-in rules from now on.")
+    )

@@ -1,0 +1,89 @@
+"""Exports the session, or a stretch of it, as a scenario."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
+
+from engine.recording import Place, Progress
+from terminal.look.words import tr
+from terminal.panels.replay.rewind import Rewind, place_text
+from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
+from terminal.widgets.dialogs import choose_file, show_tool
+from terminal.widgets.work import in_background
+
+if TYPE_CHECKING:
+    from terminal.shell.window import Window
+
+
+def install(window: "Window") -> None:
+    window.add_action(
+        "file", tr("Record the session as a test…"), lambda: _ask_path(window), "Ctrl+Shift+T"
+    )
+    window.add_action("file", tr("Record a stretch as a test…"), lambda: _ask_stretch(window))
+    window.menus["file"].addSeparator()
+
+
+def record(window: "Window", path: Path, stretch: tuple[Place, Place] | None = None) -> None:
+    from engine.scenario.recorder import record_scenario
+
+    def then(count: int) -> None:
+        text = tr(
+            "Saved {name}, which passes with {count} expectations.", name=path.name, count=count
+        )
+        window.notify(text, "good")
+
+    if session := window.terminal.shared(Rewind).flushed():
+        store = session.store
+
+        def work(progress: Progress) -> int:
+            return record_scenario(store, path, path.stem, stretch, progress)
+
+        in_background(window, tr("Playing the test to check that it passes…"), work, then)
+
+
+def _ask_path(window: "Window", stretch: tuple[Place, Place] | None = None) -> None:
+    filters = [tr("Scenarios") + " (*.yaml)"]
+    choose_file(
+        window,
+        tr("Record a test"),
+        filters,
+        lambda path: record(window, path, stretch),
+        "test.yaml",
+    )
+
+
+def _ask_stretch(window: "Window") -> None:
+    rewind = window.terminal.shared(Rewind)
+    if not (session := rewind.flushed()):
+        return
+    store = session.store
+    named = [(store.start, tr("The start")), *store.bookmarks()]
+    if rewind.place:
+        named.append((rewind.place, tr("The moment shown")))
+    named = [*sorted(named), (store.end, tr("The end"))]
+    start, end, problem = QComboBox(), QComboBox(), label()
+    for box in (start, end):
+        box.addItems([f"{place_text(place)}  {name[:60]}" for place, name in named])
+    end.setCurrentIndex(len(named) - 1)
+
+    def go_on() -> None:
+        stretch = named[start.currentIndex()][0], named[end.currentIndex()][0]
+        if stretch[0] >= stretch[1]:
+            set_text(problem, tr("The stretch must end after it begins."), "bad")
+            return
+        dialog.close()
+        _ask_path(window, stretch)
+
+    form, content = QFormLayout(), QWidget()
+    form.addRow(tr("Begins at"), start)
+    form.addRow(tr("Ends at"), end)
+    hint = tr(
+        "Bookmarks and the moment shown by Rewind can be chosen. Earlier commands are kept to "
+        "bring the market about, and only the stretch gets expectations."
+    )
+    buttons = row(problem, STRETCH, button(tr("Record…"), go_on, "accent"))
+    content.setLayout(column(label(hint, "dim", wrap=True), form, buttons, margin=12, spacing=10))
+    content.setMinimumWidth(28 * content.fontMetrics().height())
+    dialog = show_tool(window, tr("Record a stretch as a test"), content)
+    rewind.recording.replaced.connect(dialog.close)

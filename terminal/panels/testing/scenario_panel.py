@@ -1,0 +1,180 @@
+"""The panel in which a scenario's expectations turn green or red."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Final
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QPlainTextEdit
+
+from engine.messages.commands import COMMAND_NAMES, Watch
+from engine.messages.fields import as_text, to_text
+from engine.recording import Progress
+from engine.scenario.reading import Do, Expect, Scenario, Show, Step, read_scenario
+from engine.scenario.report import describe_expectation, describe_record
+from terminal.look.words import say_fault, tr
+from terminal.panels.testing.stepping import Line, Stepping
+from terminal.widgets.basics import Panel, button, column, label, one_line, row, set_text
+from terminal.widgets.intent import repeatable
+from terminal.widgets.table import Table
+from terminal.widgets.table_model import Column
+from terminal.widgets.work import in_background
+
+if TYPE_CHECKING:
+    from terminal.shell.window import Window
+
+_SUFFIXES: Final = (".yaml", ".yml", ".json")
+_MOST_RECORDS: Final = 30
+
+
+def install(window: "Window") -> None:
+    stepping = window.terminal.shared(Stepping)
+    dock = window.add_panel("scenario", tr("Scenario"), lambda: Stepper(window), "why", shown=False)
+
+    def hide_if_empty() -> None:
+        if not stepping.scenario:
+            dock.hide()
+
+    stepping.ended.connect(dock.hide)
+    QTimer.singleShot(0, dock, hide_if_empty)  # once the window has its remembered layout
+    repeatable(window.add_action("clock", tr("Next step of the scenario"), stepping.step, "Ctrl+J"))
+    window.openers.append(lambda path: open_scenario(window, path))
+
+
+def open_scenario(window: "Window", path: Path) -> bool:
+    from engine.training.reading import read_lesson
+
+    if path.suffix.lower() not in _SUFFIXES or read_lesson(path):
+        return False
+
+    def then(scenario: Scenario) -> None:
+        stepping = window.terminal.shared(Stepping)
+        stepping.open(scenario)
+        stepping.rewind.recording.remember(path)
+        window.seat.choose(next(filter(None, map(_symbol, scenario.steps)), ""))
+        window.show_panel("scenario")
+        window.notify(
+            "; ".join(map(say_fault, scenario.notes)) or tr("Ctrl+J plays the next step.")
+        )
+
+    def work(progress: Progress) -> Scenario:
+        scenario = read_scenario(path)
+        progress(1)
+        return scenario
+
+    in_background(window, tr("Opening {name}…", name=path.name), work, then)
+    return True
+
+
+def _symbol(step: Step) -> str | None:
+    subject = (
+        step.command if isinstance(step, Do) else step.request if isinstance(step, Show) else None
+    )
+    return None if isinstance(subject, Watch) else getattr(subject, "symbol", None)
+
+
+def _in_full(step: Step) -> str:
+    if isinstance(step, Expect):
+        return describe_expectation(step)
+    if isinstance(step, Do):
+        return describe_record({"event": COMMAND_NAMES[type(step.command)]} | to_text(step.command))
+    return describe_record({"event": f"show {step.view}"} | to_text(step.request))
+
+
+def _in_short(step: Step) -> str:
+    """In the file's own words, which are not translated."""
+    if isinstance(step, Expect):
+        name, fields = "    " + "no " * (not step.present) + step.event, dict(step.fields)
+    elif isinstance(step, Do):
+        name, fields = COMMAND_NAMES[type(step.command)], {**to_text(step.command)}
+    else:
+        name, fields = f"show {step.view}", {**to_text(step.request)}
+    if len(fields) > 2:
+        fields.pop("symbol", None)
+    return f"{name}  {' '.join(map(as_text, fields.values()))}"
+
+
+def _tone(line: Line) -> str | None:
+    if not line.played:
+        return "dim"
+    return "bad" if line.failure else "good" if isinstance(line.step, Expect) else None
+
+
+def _verdict(line: Line) -> str:
+    return {"bad": "✗", "good": "✓", None: "·", "dim": ""}[_tone(line)]
+
+
+class Stepper(Panel):
+    def __init__(self, window: "Window") -> None:
+        super().__init__(window.seat)
+        self.main, self.stepping = window, window.terminal.shared(Stepping)
+        self._followed: Line | None = None
+        columns: list[Column[Line]] = [
+            Column("Line", lambda line: line.step.line, 4, True, lambda _: "dim"),
+            Column("Met", _verdict, 2, tone=_tone),
+            Column("Step", lambda line: _in_short(line.step), 30, tone=_tone),
+        ]
+        empty = tr("Open a scenario file to step through it here.")
+        self.table = Table(columns, lambda: self.stepping.lines, empty)
+        self.table.picked.connect(self._describe)
+        self.heading, self.score = label(role="heading", wrap=True), one_line()
+        self.detail = QPlainTextEdit(readOnly=True)
+        self.step = repeatable(button(tr("Step"), self.stepping.step, "accent", "Ctrl+J"))
+        self.run = button(tr("Run"), self.stepping.run_or_stop, tip=tr("Stops at a failure"))
+        self.again = button(tr("Restart"), self._restart, tip=tr("Reads the file again"))
+        controls = row(self.step, self.run, self.again, self.score)
+        controls.setStretchFactor(self.score, 1)
+        layout = column(self.heading, controls, self.table, self.detail, margin=4)
+        layout.setStretchFactor(self.table, 3)
+        layout.setStretchFactor(self.detail, 1)
+        self.setLayout(layout)
+        self.stepping.changed.connect(self._on_change)
+
+    def _on_change(self) -> None:
+        if not self.stepping.running:
+            self.refresh()
+
+    def refresh(self) -> None:
+        stepping = self.stepping
+        scenario, player = stepping.scenario, stepping.player
+        self.heading.setText(scenario.title if scenario else "")
+        self.step.setEnabled(stepping.can_go_on and not stepping.running)
+        self.run.setEnabled(stepping.can_go_on)
+        self.run.setText(tr("Stop") if stepping.running else tr("Run"))
+        self.again.setEnabled(scenario is not None)
+        met, failed = (player.met, len(player.failures)) if player else (0, 0)
+        passed = player and stepping.played == len(stepping.lines) and not failed
+        text = tr("{met} met, {failed} failed", met=met, failed=failed) if player else ""
+        set_text(self.score, f" {text}", "bad" if failed else "good" if passed else "dim")
+        self.table.refresh()
+        latest = stepping.lines[stepping.played - 1] if stepping.played else None
+        if latest is not self._followed:
+            self._follow(latest)
+
+    def _follow(self, line: Line | None) -> None:
+        self._followed = line
+        self.detail.clear()
+        if line:
+            self.table.clearSelection()  # A selected row would lose its green or red.
+            ahead = min(self.stepping.played + 1, self.table.rows.rowCount() - 1)
+            self.table.scrollTo(self.table.rows.index(ahead, 0))
+            self._describe(line)
+            self.seat.choose(_symbol(line.step) or self.seat.symbol)
+
+    def _describe(self, line: Line) -> None:
+        records, text = line.records, _in_full(line.step)
+        if failure := line.failure:
+            event, named = failure.expect.event, ("event", *failure.expect.fields)
+            alike = [{k: r.get(k) for k in named} for r in failure.happened if r["event"] == event]
+            records = alike + [r for r in failure.happened if r["event"] != event]
+            text = tr("Wanted: {what}", what=text)
+        lines = [text]
+        if records is not None:
+            shown = [describe_record(record) for record in records[:_MOST_RECORDS]]
+            lines += [tr("Happened: {what}", what=what) for what in shown or [tr("nothing")]]
+            if len(records) > _MOST_RECORDS:
+                lines.append(tr("and {count} more", count=len(records) - _MOST_RECORDS))
+        self.detail.setPlainText("\n".join(lines))
+
+    def _restart(self) -> None:
+        if self.stepping.scenario:
+            self.main.open_file(self.stepping.scenario.path)

@@ -1,0 +1,32 @@
+"""Drills, guided demos and the help."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QWidget
+
+from terminal.look.words import tr
+from terminal.panels.training.demo_bar import DemoBar
+from terminal.panels.training.guide import Usher
+from terminal.panels.training.trainer import Trainer
+
+if TYPE_CHECKING:
+    from terminal.shell.window import Window
+
+
+def install(window: "Window") -> None:
+    trainer = window.terminal.shared(Trainer)
+
+    def drill_panel() -> QWidget:
+        from terminal.panels.training.drill_panel import DrillPanel  # late, for a quick start
+
+        return DrillPanel(window.seat, trainer)
+
+    window.add_panel("drill", tr("Drill"), drill_panel, beside="chart", shown=False)
+    usher = Usher(window, trainer, window.add_bar("demo", DemoBar(trainer)))
+    window.openers.insert(0, trainer.open)
+    window.add_action("training", tr("Drills…"), lambda: usher.show_course(0), "F11")
+    window.add_action("training", tr("Guided demos…"), lambda: usher.show_course(1))
+    window.add_action("training", tr("Results…"), lambda: usher.show_course(2))
+    window.menus["training"].addSeparator()
+    usher.add_lesson_actions()
+    window.add_action("help", tr("Help and glossary"), usher.show_help, "Shift+F1")

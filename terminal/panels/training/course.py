@@ -1,0 +1,187 @@
+"""The training window: the course with a trainee's progress, the demos, and all results."""
+
+from pathlib import Path
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QComboBox, QWidget
+
+from engine.basics.errors import InputError
+from engine.training.lessons import Lesson
+from engine.training.reading import DEMOS, DRILLS, lessons_in, read_lesson
+from engine.training.results import Result
+from terminal.look.home import data_folder
+from terminal.look.words import say_fault, tr
+from terminal.panels.training.prose import minutes_text, trainee_text, worded
+from terminal.panels.training.reports import ask_export
+from terminal.panels.training.trainer import Trainer
+from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
+from terminal.widgets.dialogs import attempt
+from terminal.widgets.pages import Pages
+from terminal.widgets.table import Table
+from terminal.widgets.table_model import Column
+
+
+def course_window(parent: QWidget, trainer: Trainer) -> Pages:
+    pages = Pages(parent, tr("Training"))
+    pages.add_page(tr("Drills"), lambda: Drills(trainer))
+    pages.add_page(tr("Guided demos"), lambda: Demos(trainer))
+    pages.add_page(tr("Results"), lambda: Results(trainer))
+    return pages
+
+
+class Page(QWidget):
+    """Reads its files again whenever it is shown."""
+
+    def __init__(self, trainer: Trainer) -> None:
+        super().__init__()
+        self.trainer = trainer
+        self.results: list[Result] = []
+        self.trouble = label(tone="warning", wrap=True)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        troubles = self.load()
+        self.trouble.setText("\n".join(troubles[:3]))
+        self.trouble.setVisible(bool(troubles))
+
+    def load(self) -> list[str]:
+        """Returns what could not be read."""
+        try:
+            self.results, unreadable = self.trainer.results.read()
+        except InputError as error:
+            return [say_fault(error)]
+        note = tr(
+            "Results that cannot be read: {count}. They are left as they are in {file}.",
+            count=unreadable,
+            file=self.trainer.results.path,
+        )
+        return [note] if unreadable else []
+
+
+class Lessons(Page):
+    """Those that ship, and then those in the user's own folder of the same name."""
+
+    def __init__(self, trainer: Trainer, folder: Path, *columns: Column[Lesson]) -> None:
+        super().__init__(trainer)
+        self.folders = folder, data_folder() / folder.name
+        self.lessons: list[Lesson] = []
+        number: Column[Lesson] = Column(
+            "No.", lambda one: self.lessons.index(one) + 1, 4, number=True
+        )
+        name: Column[Lesson] = Column("Title", lambda one: worded(one.title), 46)
+        self.table = Table(
+            [number, name, *columns], lambda: self.lessons, "", lambda one: one.scenario.path
+        )
+        self.about = label(tone="dim", wrap=True)
+        self.start = button(tr("Start"), self._start, "accent")
+        self.table.picked.connect(self._describe)
+        self.table.opened.connect(self._start)
+        self.body = column(self.table, self.about, self.trouble, row(STRETCH, self.start), margin=8)
+        self.setLayout(self.body)
+
+    def load(self) -> list[str]:
+        troubles, self.lessons = super().load(), []
+        for path in (path for folder in self.folders for path in lessons_in(folder)):
+            try:
+                self.lessons += filter(None, [read_lesson(path)])
+            except InputError as error:
+                troubles.append(say_fault(error))
+        self.propose()
+        self.table.setFocus()
+        return troubles
+
+    def is_done(self, lesson: Lesson) -> bool:
+        return False
+
+    def propose(self) -> None:
+        self.table.refresh()
+        if proposed := min(self.lessons, key=self.is_done, default=None):
+            self._describe(proposed)
+
+    def _describe(self, lesson: Lesson) -> None:
+        self.table.select(lesson.scenario.path)  # Ctrl and a key moves without selecting.
+        self.about.setText(worded(lesson.briefing))
+
+    def _start(self) -> None:
+        if chosen := self.table.selection():
+            attempt(self, lambda: self.trainer.open(chosen[0].scenario.path))
+
+
+class Demos(Lessons):
+    def __init__(self, trainer: Trainer) -> None:
+        super().__init__(trainer, DEMOS)
+
+
+class Drills(Lessons):
+    def __init__(self, trainer: Trainer) -> None:
+        super().__init__(
+            trainer,
+            DRILLS,
+            Column("Tries", lambda drill: len(self._tries(drill)) or None, 8, number=True),
+            Column("Best score", self._best, 12, number=True),
+            Column("Passed", self.is_done, 8, tone=lambda drill: "good"),
+        )
+        self.trainee, self.progress = QComboBox(editable=True), label()
+        self.trainee.setMinimumContentsLength(20)
+        if edit := self.trainee.lineEdit():
+            edit.setPlaceholderText(tr("Your name"))
+        self.trainee.editTextChanged.connect(self._rename)
+        self.body.insertLayout(
+            0, row(label(tr("Trainee"), "dim"), self.trainee, STRETCH, self.progress)
+        )
+
+    def load(self) -> list[str]:
+        troubles, name = super().load(), self.trainer.trainee
+        self.trainee.blockSignals(True)
+        self.trainee.clear()
+        self.trainee.addItems(sorted({result.trainee for result in self.results} - {""}))
+        self.trainee.setEditText(name)
+        self.trainee.blockSignals(False)
+        return troubles
+
+    def is_done(self, lesson: Lesson) -> bool:
+        return any(result.passed for result in self._tries(lesson))
+
+    def propose(self) -> None:
+        super().propose()
+        done, count = sum(map(self.is_done, self.lessons)), len(self.lessons)
+        passed = tr("{done} of {count} passed", done=done, count=count)
+        set_text(self.progress, passed, "good" if done == count else "")
+
+    def _tries(self, drill: Lesson) -> list[Result]:
+        whose = self.trainer.trainee, drill.name
+        return [result for result in self.results if (result.trainee, result.drill) == whose]
+
+    def _best(self, drill: Lesson) -> int | None:
+        return max((result.score for result in self._tries(drill)), default=None)
+
+    def _rename(self, name: str) -> None:
+        self.trainer.name_trainee(name)
+        self.propose()
+
+
+class Results(Page):
+    def __init__(self, trainer: Trainer) -> None:
+        super().__init__(trainer)
+        columns: list[Column[Result]] = [
+            Column("Finished", lambda result: result.finished, 15),
+            Column("Trainee", lambda result: trainee_text(result.trainee), 16),
+            Column("Drill", lambda result: worded(result.title), 38),
+            Column("Score", lambda result: result.score, 7, number=True),
+            Column("Time taken", lambda result: result.seconds, 9, number=True, text=minutes_text),
+            Column("Mistakes", lambda r: sum(len(t.mistakes) for t in r.tasks), 9, number=True),
+            Column("Passed", lambda result: result.passed, 8, tone=lambda result: "good"),
+        ]
+        empty = tr("Each drill that is taken leaves its result here.")
+        self.table = Table(columns, lambda: self.results[::-1], empty)
+        self.export = button(tr("Export…"), self._export, "accent")
+        note = label(tr("Exports the selected results, or else all, with every mistake."), "dim")
+        self.setLayout(column(self.table, self.trouble, row(note, STRETCH, self.export), margin=8))
+
+    def load(self) -> list[str]:
+        troubles = super().load()
+        self.table.refresh()
+        self.export.setEnabled(bool(self.results))
+        return troubles
+
+    def _export(self) -> None:
+        ask_export(self, self.table.selection() or self.table.rows.rows())

@@ -1,0 +1,51 @@
+"""A demo's narration, across the window and large enough for the back of the room."""
+
+from html import escape
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFrame, QSizePolicy
+
+from terminal.look.words import tr
+from terminal.panels.training.prose import worded
+from terminal.panels.training.trainer import Trainer
+from terminal.widgets.basics import button, column, label, row
+
+
+class DemoBar(QFrame):
+    def __init__(self, trainer: Trainer) -> None:
+        super().__init__()
+        self.trainer = trainer
+        self.heading, self.narration = label(role="heading"), label(wrap=True)
+        self.narration.setTextFormat(Qt.TextFormat.RichText)
+        self.narration.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.back = button(tr("Back"), trainer.go_back, tip="Page Up")
+        self.next = button(tr("Next"), trainer.go_on, "accent", "Page Down")
+        buttons = row(button(tr("Leave"), trainer.leave), self.back, self.next, spacing=3)
+        self._controls = column(self.heading, buttons, spacing=3)
+        line = row(self.narration, self._controls, spacing=16)
+        line.setStretch(0, 1)
+        line.setContentsMargins(10, 6, 6, 6)
+        self.setLayout(line)
+        self.setProperty("role", "strip")
+        trainer.changed.connect(self.refresh)
+        self.refresh()
+
+    def refresh(self) -> None:
+        if not (showing := self.trainer.showing):
+            return
+        demo, scene = showing.demo, showing.scene
+        self.heading.setText(f"{showing.place + 1}/{len(demo.scenes)}  {worded(demo.title)}")
+        words = worded(scene.say) if scene else f"{worded(demo.briefing)} {tr('Press Page Down.')}"
+        self.narration.setText(f"<big>{escape(words)}</big>")
+        self.back.setEnabled(bool(scene))
+        self.next.setEnabled(not showing.at_end)
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        """A tool bar would take the height of wrapped text at its narrowest."""
+        words = self.narration.heightForWidth(max(self.narration.width(), self.width() // 2))
+        self.setFixedHeight(max(words, self._controls.sizeHint().height()) + 12)

@@ -1,0 +1,149 @@
+"""The drill's panel: one task at a time."""
+
+from functools import partial
+
+from PySide6.QtGui import QTextCursor
+from PySide6.QtWidgets import QGridLayout, QLineEdit, QPushButton
+
+from engine.training.attempt import Attempt
+from engine.training.lessons import Question
+from terminal.client.seat import Seat
+from terminal.look.words import countdown, tr
+from terminal.panels.training.drill_page import briefing_page, result_page, task_page
+from terminal.panels.training.prose import Prose, minutes_text, paragraph, toned, worded
+from terminal.panels.training.reports import ask_export
+from terminal.panels.training.trainer import Trainer
+from terminal.widgets.basics import STRETCH, Panel, button, column, label, one_line, row, set_text
+
+
+class DrillPanel(Panel):
+    def __init__(self, seat: Seat, trainer: Trainer) -> None:
+        super().__init__(seat)
+        self.trainer = trainer
+        self.heading, self.timer, self.page = one_line(tone="dim"), label(), Prose(self._write)
+        self.entry = QLineEdit(placeholderText=tr("Your answer"), maxLength=60)
+        self.choices: list[QPushButton] = []
+        self._asked: Question | None = None
+        self._choice_grid = QGridLayout()
+        self._choice_grid.setSpacing(3)
+        self.hint = button(tr("Hint"), trainer.take_hint, tip=tr("Costs 1 point of 10"))
+        self.retry = button(tr("Retry"), trainer.go_back, tip=tr("Back to the task's start"))
+        self.show_answer = button(tr("Show me"), trainer.show_answer, tip=tr("Earns no points"))
+        # Apart from the main button, so that a double click on Next task hands nothing in.
+        self.hand_in = button(tr("Hand in"), trainer.hand_in, tip=tr("Mark it as it stands"))
+        self.export = button(tr("Export…"), self._export)
+        self.again = button(tr("Try again"), trainer.start_again)
+        self.leave = button(tr("Leave"), trainer.leave, tip=tr("To a new built-in market"))
+        self.main = button("", self._go_on, "accent")
+        self.entry.returnPressed.connect(self._go_on)
+        top = row(self.heading, self.timer)
+        top.setStretch(0, 1)
+        # Those that go with a mistake come last, so that no button moves under the pointer.
+        helps = (self.leave, self.hint, self.show_answer, self.retry, self.hand_in)
+        buttons = row(*helps, self.export, self.again, STRETCH, self.main, spacing=3)
+        self.setLayout(
+            column(top, self.page, self._choice_grid, self.entry, buttons, margin=4, spacing=4)
+        )
+        trainer.changed.connect(self.refresh)
+
+    def refresh(self) -> None:
+        attempt, focused = self.trainer.attempt, self.window().focusWidget()
+        status = attempt.status if attempt else None
+        working = status == "working"
+        helped = bool(attempt and not attempt.is_exam and status in ("working", "wrong"))
+        self._ask(attempt.task.question if attempt and working else None)
+        self.leave.setVisible(bool(attempt))
+        self.hint.setVisible(helped)
+        self.hint.setEnabled(bool(attempt and attempt.has_hint))
+        self.retry.setVisible(helped and working and not self._asked)
+        self.show_answer.setVisible(helped)
+        self.export.setVisible(status == "finished")
+        self.again.setVisible(status == "finished")
+        self.hand_in.setVisible(working and not self._asked)
+        self.main.setVisible(bool(attempt) and self.hand_in.isHidden() and not self.choices)
+        self.heading.setText(self._heading(attempt) if attempt else "")
+        set_text(self.timer, *self._time_left(attempt) if attempt and working else ("",))
+        if attempt:
+            self.main.setText(self._next_step(attempt))
+        if focused and self.isAncestorOf(focused) and focused.isHidden() and not self._asked:
+            (self.page if self.main.isHidden() else self.main).setFocus()  # and never Leave
+        if self.page.refresh() and attempt and (not working or attempt.hints):
+            at_top = status in ("briefing", "finished")
+            moves = QTextCursor.MoveOperation
+            self.page.moveCursor(moves.Start if at_top else moves.End)  # Feedback comes last.
+
+    def _write(self) -> str:
+        trainer = self.trainer
+        if not (attempt := trainer.attempt):
+            return paragraph(toned(tr("Choose a drill from the Training menu."), "dim"))
+        if trainer.result:
+            return result_page(trainer.result)
+        return briefing_page(attempt, trainer.trainee) if attempt.place < 0 else task_page(attempt)
+
+    @staticmethod
+    def _heading(attempt: Attempt) -> str:
+        name = worded(attempt.drill.title)
+        if attempt.status in ("briefing", "finished"):
+            return name
+        return f"{attempt.place + 1}/{len(attempt.drill.tasks)}  {name}"
+
+    @staticmethod
+    def _time_left(attempt: Attempt) -> tuple[str, str]:
+        if deadline := attempt.task.deadline:
+            return tr(
+                "{time} left", time=countdown(attempt.stage.simulation.now, deadline)
+            ), "warning"
+        if minutes := attempt.drill.minutes:
+            left = 60 * minutes - attempt.seconds
+            return tr("{time} left", time=minutes_text(left)), "bad" if left < 60 else "warning"
+        return "", ""
+
+    @staticmethod
+    def _next_step(attempt: Attempt) -> str:
+        match attempt.status:
+            case "briefing":
+                return tr("Start")
+            case "working":
+                return tr("Answer")
+            case "wrong" if not attempt.is_exam:
+                return tr("Retry")
+            case "finished":
+                return tr("Next drill")
+        return tr("Next task") if attempt.place + 1 < len(attempt.drill.tasks) else tr("Finish")
+
+    def _ask(self, question: Question | None) -> None:
+        self.entry.setVisible(bool(question and not question.choices))
+        if question is self._asked:
+            return
+        self._asked = question
+        for old in self.choices:
+            old.hide()
+            old.deleteLater()
+        self.choices = [
+            button(worded(choice), partial(self.trainer.answer, str(place)))
+            for place, choice in enumerate(question.choices if question else [], start=1)
+        ]
+        for place, choice in enumerate(self.choices):
+            self._choice_grid.addWidget(choice, place, 0)
+            choice.show()
+        self.entry.clear()
+        if question:
+            (self.choices[0] if self.choices else self.entry).setFocus()
+
+    def _go_on(self) -> None:
+        if self._asked:
+            try:
+                self.trainer.answer(self.entry.text())
+            except ValueError:
+                self.seat.notify(
+                    tr("Type a number alone, or a date or time as in 2026-12-21 or 08:45."),
+                    "warning",
+                )
+            else:
+                self.seat.notify("")
+        else:
+            self.trainer.go_on()
+
+    def _export(self) -> None:
+        if self.trainer.result:
+            ask_export(self, [self.trainer.result])

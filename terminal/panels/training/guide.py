@@ -1,0 +1,142 @@
+"""Keeps one window in step with the lesson: its desk, its contract, its panels and its keys."""
+
+from typing import TYPE_CHECKING, Final
+
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtWidgets import QToolBar, QWidget
+
+from engine.messages.events import Auctioned, Halted, Mismatched, Rejected
+from engine.training.attempt import Attempt, Showing
+from terminal.look.words import say, tr
+from terminal.panels.training.prose import worded
+from terminal.panels.training.trainer import Trainer
+from terminal.widgets.dialogs import tell
+from terminal.widgets.pages import Pages
+
+if TYPE_CHECKING:
+    from terminal.panels.training.help_window import HelpWindow
+    from terminal.shell.window import Window
+
+_WORTH_EXPLAINING: Final = (Auctioned, Halted, Mismatched, Rejected)
+
+
+class Usher(QObject):
+    def __init__(self, window: "Window", trainer: Trainer, demo_bar: QToolBar) -> None:
+        super().__init__(window)
+        self.window, self.trainer, self.demo_bar = window, trainer, demo_bar
+        self.course: Pages | None = None
+        self.help: HelpWindow | None = None
+        self._in_drill = False
+        demo_bar.hide()
+        trainer.changed.connect(self._adapt)
+        trainer.staged.connect(self._stage)
+        trainer.troubled.connect(self._tell)
+        trainer.course_asked.connect(self._propose_next)
+        QTimer.singleShot(0, self, self._adapt)  # once the window has its remembered layout
+
+    def add_lesson_actions(self) -> None:
+        add, trainer = self.window.add_action, self.trainer
+        # Page Down and Page Up are what a presenter's remote control sends.
+        self._of_demos = [
+            add("training", tr("Next scene"), trainer.go_on, "PgDown"),
+            add("training", tr("Previous scene"), trainer.go_back, "PgUp"),
+        ]
+        self._of_drills = [
+            add("training", tr("Go on with the drill"), trainer.go_on, "F12"),
+            add("training", tr("Retry the task"), trainer.go_back, "Shift+F12"),
+            add("training", tr("Hint"), trainer.take_hint, "Ctrl+F12"),
+        ]
+
+    def show_course(self, page: int) -> QWidget:
+        from terminal.panels.training.course import course_window
+
+        self.course = self.course or course_window(self.window, self.trainer)
+        return self.course.open(page)
+
+    def show_help(self) -> "HelpWindow":
+        from terminal.panels.training.help_window import HelpWindow
+
+        self.help = self.help or HelpWindow(self.window)
+        self.help.open()
+        return self.help
+
+    @property
+    def _leads(self) -> bool:
+        """A second window stays on the desk and the contract that its user chose."""
+        return self.window.terminal.windows[:1] == [self.window]
+
+    def _adapt(self) -> None:
+        window, showing, in_drill = self.window, self.trainer.showing, bool(self.trainer.attempt)
+        for action in self._of_demos:
+            action.setEnabled(bool(showing))
+        for action in self._of_drills:
+            action.setEnabled(in_drill)
+        self.demo_bar.setVisible(bool(showing))
+        window.hint.setVisible(window.settings.hint and not showing and not in_drill)
+        if self._leads:
+            window.light_up(showing.scene.light if showing and showing.scene else None)
+        docks = window.docks.all
+        if in_drill and self._leads:
+            window.show_panel("drill")
+            if not self._in_drill:
+                self._share_left_column(3, 7)
+        elif not in_drill and not docks["drill"].isHidden():
+            docks["drill"].hide()
+            docks["chart"].raise_()
+            self._share_left_column(4, 3)
+        self._in_drill = in_drill
+        window.seat.brief = _brief(self.trainer.attempt)
+        window.seat.briefed.emit()
+
+    def _share_left_column(self, market: int, below: int) -> None:
+        docks = self.window.docks.all
+        pair = [docks["market"], docks["drill" if self.trainer.attempt else "chart"]]
+        unit = self.window.ladders.height() // (market + below)
+        self.window.resizeDocks(pair, [market * unit, below * unit], Qt.Orientation.Vertical)
+
+    def _stage(self) -> None:
+        attempt, showing = self.trainer.attempt, self.trainer.showing
+        if self.course:
+            self.course.hide()
+        if attempt and self._leads:
+            task = attempt.task if attempt.place >= 0 else attempt.drill
+            self._sit(attempt.drill.desk, task.contract)
+        elif showing and self._leads:
+            scene = showing.scene or showing.demo
+            self._sit(scene.desk, scene.contract)
+            self._explain(showing)
+
+    def _sit(self, desk: str, contract: str) -> None:
+        self.window.seat.sit_at(desk)
+        self.window.seat.choose(contract)
+        self.window.seat.symbol_changed.emit()  # The tickets start from this market's price.
+        self.window.seat.recentre_asked.emit()
+
+    def _explain(self, showing: Showing) -> None:
+        """A scene that lights the Why panel has it explain the latest thing of note."""
+        event = None
+        if showing.scene and showing.scene.light == "why":
+            noted = (e for e in reversed(showing.events) if isinstance(e, _WORTH_EXPLAINING))
+            event = next(noted, None)
+        self.window.seat.selected.emit(event)
+
+    def _propose_next(self) -> None:
+        if self._leads:
+            self.show_course(0)
+
+    def _tell(self, text: str) -> None:
+        if self._leads:
+            tell(self.window, tr("Training"), text)
+
+
+def _brief(attempt: Attempt | None) -> tuple[str, str]:
+    if not attempt:
+        return "", ""
+    match attempt.status:
+        case "working":
+            return worded(attempt.task.say), "accent"
+        case "wrong":
+            return f"{tr('Not right.')} {say(attempt.result.mistakes[-1].why)}", "bad"
+        case "right":
+            return tr("Right."), "good"
+    return "", ""

@@ -1,0 +1,179 @@
+"""Runs a drill or a demo on the terminal's market, and keeps the results."""
+
+from collections.abc import Callable
+from datetime import datetime
+from pathlib import Path
+from secrets import randbelow
+from time import monotonic
+from typing import TYPE_CHECKING, Final
+
+from PySide6.QtCore import QObject, Signal
+
+from engine.basics.clock import JST
+from engine.basics.errors import InputError
+from engine.basics.text import plain
+from engine.scenario.player import set_up
+from engine.simulation.simulation import Simulation
+from engine.training.attempt import Attempt, Showing
+from engine.training.lessons import Drill, Lesson
+from engine.training.results import Result, ResultsFile
+from terminal.look.home import data_folder
+from terminal.look.words import say_fault, tr
+
+if TYPE_CHECKING:
+    from terminal.shell.app import Terminal
+
+_LONGEST_NAME: Final = 60
+
+
+class Trainer(QObject):
+    changed = Signal()
+    staged = Signal()  # a briefing, a task or a scene has been set up
+    troubled = Signal(str)
+    course_asked = Signal()
+
+    def __init__(self, terminal: "Terminal") -> None:
+        super().__init__()
+        self.terminal, self.bridge = terminal, terminal.bridge
+        self.results = ResultsFile(data_folder() / "results.jsonl")
+        self.attempt: Attempt | None = None
+        self.showing: Showing | None = None
+        self.result: Result | None = None  # of the attempt, once it is over
+        self._market: Simulation | None = None
+        self._path = Path()  # of the lesson
+        self._counted = monotonic()
+        self.bridge.frame.connect(self._on_frame)
+        self.bridge.loaded.connect(self._on_loaded)
+        terminal.quitting.connect(self._end)
+
+    @property
+    def trainee(self) -> str:
+        """Empty until a name is given, so that it is the same trainee in either language."""
+        return self.terminal.settings.trainee
+
+    def name_trainee(self, name: str) -> None:
+        self.terminal.settings.trainee = plain(name)[:_LONGEST_NAME]
+
+    def open(self, path: Path) -> bool:
+        """False if the file is no drill or demo. With no seed given, each start draws its own."""
+        if path.suffix.lower() not in (".yaml", ".yml", ".json"):
+            return False
+        from engine.training.reading import read_lesson  # late, for a quick start
+        from engine.training.running import run_lesson
+
+        seed = self.terminal.options.seed
+        if (lesson := read_lesson(path, seed)) is None:
+            return False
+        if seed is None and isinstance(lesson, Drill):
+            lesson = read_lesson(path, randbelow(100_000)) or lesson
+        rehearsal = run_lesson(lesson)  # A fault shows here, while the old market still stands.
+        self._end()
+        self._path = path
+        if isinstance(lesson, Drill):
+            self.attempt = Attempt(lesson, lambda: self._put_on_screen(lesson))
+        else:
+            self.showing = Showing(lesson, lambda: self._put_on_screen(lesson))
+        self._settle(staged=True)
+        if rehearsal.failures:
+            heading = tr("This file does not play as it says it should.")
+            self.troubled.emit(f"{heading}\n\n{rehearsal.failures[0].strip()}")
+        return True
+
+    def go_on(self) -> None:
+        """The one key: to the next scene or task, or after a mistake back to the task's start."""
+        attempt = self.attempt
+        if self.showing:
+            self._step(self.showing.forward)
+        elif attempt and attempt.status == "wrong" and not attempt.is_exam:
+            self._step(attempt.retry)
+        elif attempt and attempt.status == "finished":
+            self.course_asked.emit()
+        elif attempt and attempt.status != "working":
+            self._step(attempt.next_task)
+
+    def go_back(self) -> None:
+        if self.showing:
+            self._step(self.showing.back)
+        elif self.attempt and self.attempt.status in ("working", "wrong"):
+            self._step(self.attempt.retry)
+
+    def show_answer(self) -> None:
+        if self.attempt:
+            self._step(self.attempt.show_answer)
+
+    def answer(self, given: str) -> None:
+        """Raises ValueError for a slip of typing."""
+        if attempt := self.attempt:
+            self._step(lambda: attempt.answer(given), staged=False)
+
+    def hand_in(self) -> None:
+        if self.attempt:
+            self._step(self.attempt.hand_in, staged=False)
+
+    def take_hint(self) -> None:
+        if self.attempt:
+            self.attempt.take_hint()
+            self.changed.emit()
+
+    def start_again(self) -> None:
+        self.terminal.windows[0].open_file(self._path)
+
+    def leave(self) -> None:
+        self.terminal.new_market()
+
+    def _put_on_screen(self, lesson: Lesson) -> Simulation:
+        self._market = set_up(lesson.scenario)
+        self.bridge.load(self._market, setup=lesson.scenario.setup, scripted=True)
+        return self._market
+
+    def _step(self, act: Callable[[], None], staged: bool = True) -> None:
+        if not self.bridge.live:
+            self.bridge.blocked.emit()
+            return
+        act()
+        self._settle(staged)
+
+    def _settle(self, staged: bool = False) -> None:
+        """The clock stands, unless the task is against it."""
+        attempt = self.attempt
+        self.bridge.paused = not (attempt and attempt.status == "working" and attempt.task.deadline)
+        self.bridge.speed, self._counted = 1, monotonic()
+        if attempt and attempt.status == "finished":
+            self._keep_result(attempt)
+        self.bridge.publish(urgent=True)
+        self.changed.emit()
+        if staged:
+            self.staged.emit()
+
+    def _on_frame(self) -> None:
+        if (attempt := self.attempt) and attempt.status == "working":
+            before, self._counted = self._counted, monotonic()
+            attempt.spend(self._counted - before)
+            if attempt.status != "working":
+                self._settle()
+
+    def _on_loaded(self) -> None:
+        """A look at the past leaves the lesson as it is. Another market ends it."""
+        if self._market and self.bridge.live and self.bridge.simulation is not self._market:
+            self._end()
+            self.changed.emit()
+
+    def _end(self) -> None:
+        """A drill that is left half done is kept too, with no points for the rest."""
+        attempt = self.attempt
+        if attempt and any(result.done or result.mistakes for result in attempt.results):
+            self._keep_result(attempt)
+        self.attempt = self.showing = self.result = self._market = None
+
+    def _keep_result(self, attempt: Attempt) -> None:
+        if self.result:
+            return
+        drill, now = attempt.drill, datetime.now(JST).replace(microsecond=0)
+        self.result = Result(
+            self.trainee, drill.name, drill.title, drill.seed, now, round(attempt.seconds),
+            drill.pass_mark, attempt.results,
+        )  # fmt: skip
+        try:
+            self.results.add(self.result)
+        except InputError as error:
+            self.troubled.emit(tr("The result was not kept. {cause}", cause=say_fault(error)))

@@ -1,0 +1,206 @@
+"""The running terminal: its windows, its settings and its event loop."""
+
+import asyncio
+import gc
+import signal
+import sys
+from argparse import Namespace
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import datetime, time
+from decimal import Decimal
+from pathlib import Path
+from secrets import randbelow
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QApplication
+from qasync import QEventLoop
+
+from engine.basics.clock import JST, at
+from engine.basics.errors import InputError
+from engine.exchange.builtin import RUN_UP, built_in_setup, first_sight
+from engine.exchange.opening import Setup
+from engine.messages.commands import PlayDesk
+from engine.rulebook.catalogue import Rulebook
+from engine.rulebook.loading import load_rulebook
+from terminal.client.bridge import Bridge
+from terminal.look.settings import load_settings
+from terminal.look.theme import apply_theme
+from terminal.look.words import say_fault, system_language, tr, use_language
+from terminal.panels.replay.autosave import Recording
+from terminal.shell.faults import Faults
+from terminal.shell.window import Window
+from terminal.widgets.dialogs import tell
+from terminal.widgets.intent import guard_input
+
+T = TypeVar("T")
+
+
+class Terminal(QObject):
+    opened = Signal()  # once, when the first window is up and any file has been opened
+    quitting = Signal()
+
+    def __init__(self, options: Namespace) -> None:
+        super().__init__()
+        self.options = options
+        self.settings, damaged = load_settings()
+        guard_input()
+        self.bridge = Bridge()
+        self.windows: list[Window] = []
+        self.faults = Faults(lambda text: self._tell(tr("Unexpected error"), text))
+        self.done = asyncio.Event()
+        self._shared: dict[Callable[..., Any], Any] = {}
+        self._stood_in: dict[str, PlayDesk] = {}  # how the computer played desks that users took
+        self._stood_in_on: Setup | None = None
+        self._notes: list[str] = []
+        self._use_language(options.lang or self.settings.language or system_language())
+        if damaged:
+            self._notes.append(
+                tr("Some settings could not be read. The old file is kept as {file}.", file=damaged)
+            )
+        self.rules = self._own_rules(options.rules)
+        self.bridge.frame.connect(self._take_seats)
+
+    def shared(self, make: Callable[["Terminal"], T]) -> T:
+        """One of a thing for all windows, which outlives them when the language is changed."""
+        if make not in self._shared:
+            self._shared[make] = make(self)
+        made: T = self._shared[make]
+        return made
+
+    def new_market(self, start: datetime | time | None = None, seed: int | None = None) -> None:
+        """The built-in market, by default just before the latest opening auction."""
+        sight = first_sight(self.rules, datetime.now(JST).date())
+        if isinstance(start, time):
+            start = at(sight.date(), start)
+        setup = built_in_setup(
+            self.rules, start or sight - RUN_UP, randbelow(100_000) if seed is None else seed
+        )
+        self.bridge.paused, self.bridge.speed = False, 1
+        self.bridge.start(setup, self.rules)
+        self.bridge.simulation.run_until(start or sight)
+
+    def open(self) -> Window:
+        self.shared(Recording)  # before the first market, so that it is recorded whole
+        self.new_market(self.options.start, self.options.seed)
+        window = self.open_window(self.rules.desks[0])
+        if self.options.file:
+            window.open_file(self.options.file)
+        self._show_notes()
+        self.opened.emit()
+        return window
+
+    def open_window(self, desk: str) -> Window:
+        window = Window(self, desk)
+        window.closed.connect(lambda: self._forget(window))
+        self.windows.append(window)
+        window.place(remembered=len(self.windows) == 1)
+        return window
+
+    def change_language(self, language: str) -> None:
+        """Builds the windows again, on the same market."""
+        self.settings.language = "ja" if language == "ja" else "en"
+        self.windows[0].remember()
+        old, self.windows = self.windows, []
+        self._use_language(language)
+        for window in old:
+            rebuilt = self.open_window(window.seat.desk)
+            rebuilt.seat.choose(window.seat.symbol)
+            for name, dock in rebuilt.docks.all.items():
+                dock.take_over(window.docks.all[name])
+            window.close()
+        self.bridge.redraw()
+        self._show_notes()
+
+    def quit(self) -> None:
+        for window in reversed(self.windows[:]):
+            window.close()
+
+    async def run(self) -> None:
+        """Until the last window closes."""
+        gc.freeze()  # Searching all that start-up made for garbage would stall the screen.
+        clock = asyncio.create_task(self.bridge.run())
+        await self.done.wait()
+        clock.cancel()
+        await asyncio.gather(clock, return_exceptions=True)
+        gc.unfreeze()
+        self.quitting.emit()
+        with suppress(OSError):  # A read-only home costs the preferences, and nothing else.
+            self.settings.save()
+
+    def _use_language(self, language: str) -> None:
+        if not use_language(language):
+            self._notes.append(
+                "No Japanese font is installed, so the terminal stays in English. Noto Sans CJK "
+                "is a free one."
+            )
+        apply_theme(self.settings)
+
+    def _own_rules(self, given: Path | None) -> Rulebook:
+        if given or not self.settings.rules_file:
+            return load_rulebook(given)
+        try:
+            return load_rulebook(Path(self.settings.rules_file))
+        except InputError as error:
+            self._notes.append(
+                tr("Your own rules were not loaded. {cause}", cause=say_fault(error))
+            )
+            return load_rulebook()
+
+    def _show_notes(self) -> None:
+        if self._notes:
+            self._tell("Kitahama", "\n\n".join(self._notes))
+            self._notes.clear()
+
+    def _tell(self, heading: str, text: str) -> None:
+        if self.windows:
+            tell(self.windows[0], heading, text)
+        else:
+            print(text, file=sys.stderr)
+
+    def _take_seats(self) -> None:
+        """The computer leaves a desk while a window is on it, and goes back afterwards."""
+        bridge, taken = self.bridge, {window.seat.desk for window in self.windows}
+        if not bridge.live or bridge.scripted or not taken:
+            return
+        if bridge.setup is not self._stood_in_on:  # A rewind brings an equal one.
+            if bridge.setup != self._stood_in_on:
+                self._stood_in.clear()
+            self._stood_in_on = bridge.setup
+        played = bridge.simulation.state.desks.played
+        for desk in sorted(taken & played.keys()):
+            answer, delay = played[desk]
+            self._stood_in[desk] = PlayDesk(desk, answer, Decimal(str(delay.total_seconds())))
+            bridge.simulation.submit(PlayDesk(desk, "manual"))
+        for desk in sorted(self._stood_in.keys() - taken):
+            bridge.simulation.submit(self._stood_in.pop(desk))
+
+    def _forget(self, window: Window) -> None:
+        if window in self.windows:
+            if window is self.windows[0]:
+                window.remember()
+            self.windows.remove(window)
+            if not self.windows:
+                self.done.set()
+
+
+def open_terminal(options: Namespace) -> int:
+    application = QApplication.instance() or QApplication(["kitahama"])
+    assert isinstance(application, QApplication)
+    application.setApplicationName("Kitahama")
+    application.setStyle("Fusion")
+    application.setQuitOnLastWindowClosed(False)  # Nothing can be awaited once Qt has quit.
+
+    async def main() -> None:
+        terminal = Terminal(options)
+        terminal.open()
+        sys.excepthook = terminal.faults.report
+        for number in (signal.SIGINT, signal.SIGTERM):
+            signal.signal(number, lambda *_: loop.call_soon(terminal.quit))
+        await terminal.run()
+
+    with QEventLoop(application) as loop:
+        asyncio.set_event_loop(loop)
+        loop.run_until_complete(main())
+    return 0

@@ -1,0 +1,200 @@
+"""The menu items that belong to no one feature: files, the clock, the view and the keys."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING, Final
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtWidgets import QMenu
+
+from terminal.look.settings import ZOOMS
+from terminal.look.theme import apply_theme
+from terminal.look.words import language, later, tr
+from terminal.shell.desk_plate import DeskPlate
+from terminal.widgets.dialogs import choose_file, show_tool, tell
+from terminal.widgets.intent import repeatable
+from terminal.widgets.table import Table
+from terminal.widgets.table_model import Column
+
+if TYPE_CHECKING:
+    from terminal.shell.window import Window
+
+_PANEL_KEYS: Final = (
+    (later("Ladder: move the cursor"), "↑ ↓ PgUp PgDn"),
+    (later("Ladder: buy or sell at the cursor"), "B  S"),
+    (later("Ladder: cancel your order at the cursor"), "Del"),
+    (later("Ladder: recentre"), "Space"),
+    (later("Ladder: confirm or dismiss"), "Enter  Esc"),
+    (later("Ticket: step the price or quantity"), "↑ ↓ PgUp PgDn"),
+    (later("Ticket: send"), "Enter"),
+    (later("Ticket: say no, or stop amending"), "Esc"),
+    (later("Orders: amend or cancel the selected"), "Enter  Del"),
+    (later("Tables: filter, copy"), "Ctrl+F  Ctrl+C"),
+    (later("Tables: more, such as export"), "Shift+F10"),
+)
+
+
+def install(window: "Window") -> None:
+    _file_menu(window)
+    _clock_menu(window)
+    _view_menu(window)
+    window.menuBar().setCornerWidget(DeskPlate(window.seat, window))
+    window.add_action("help", tr("Keys"), lambda: _show_keys(window), "F1")
+    about = tr(
+        "Kitahama is an independent emulator of the Osaka Exchange, for training and testing. It "
+        "has no tie to JPX, and nothing in it is a real price."
+    )
+    window.add_action("help", tr("About Kitahama"), lambda: tell(window, "Kitahama", about))
+
+
+def _file_menu(window: "Window") -> None:
+    def ask_file() -> None:
+        known = tr("Sessions, scenarios, drills and JPX files")
+        filters = [
+            f"{known} (*.kitahama *.yaml *.yml *.json *.csv *.txt *.xlsx *.toml)",
+            tr("All files") + " (*)",
+        ]
+        choose_file(window, tr("Open a file"), filters, window.open_file)
+
+    menu, others = window.menus["file"], window.menus["file"].actions()
+    first = [
+        window.add_action(menu, tr("New market"), window.terminal.new_market, "Ctrl+N"),
+        window.add_action(menu, tr("Open…"), ask_file, "Ctrl+O"),
+    ]
+    if others:
+        menu.insertActions(others[0], first)
+    menu.addSeparator()
+    window.add_action(menu, tr("Quit"), window.terminal.quit, "Ctrl+Q")
+
+
+def _clock_menu(window: "Window") -> None:
+    bar = window.session_bar
+    window.menus["clock"].addSeparator()
+    repeatable(
+        window.add_action("clock", tr("Pause or go on"), bar.toggle_pause, "Ctrl+P")
+    ).setAutoRepeat(False)
+    repeatable(window.add_action("clock", tr("Faster"), lambda: bar.change_speed(1), "Ctrl+]"))
+    repeatable(window.add_action("clock", tr("Slower"), lambda: bar.change_speed(-1), "Ctrl+["))
+    window.add_action("clock", tr("Next phase"), bar.next_phase, "F8")
+    window.add_action("clock", tr("Go to a time…"), bar.ask_time, "Ctrl+G")
+
+
+def _view_menu(window: "Window") -> None:
+    menu, settings, terminal, seat = (
+        window.menus["view"],
+        window.settings,
+        window.terminal,
+        window.seat,
+    )
+
+    def change(name: str, value: object) -> None:
+        setattr(settings, name, value)
+        apply_theme(settings)
+        window.bridge.redraw()
+
+    def toggle(name: str) -> None:
+        change(name, not getattr(settings, name))
+
+    def zoom(to: int) -> None:
+        change("zoom", min(max(to, ZOOMS[0]), ZOOMS[-1]))
+        QTimer.singleShot(0, window, window.docks.resize)  # once the panels have their new sizes
+
+    def next_desk() -> str:
+        desks = seat.market.rules.desks
+        return desks[(desks.index(seat.desk) + 1) % len(desks)]
+
+    def toggle_panel(name: str) -> None:
+        if window.docks.all[name].isHidden():
+            window.show_panel(name)
+        else:
+            window.docks.all[name].hide()
+
+    def reset() -> None:
+        window.ladders.open_all(window.ladders.for_width(window.width()))
+        window.docks.arrange()
+
+    panels = menu.addMenu(tr("Panels"))
+    for name, dock in window.docks.all.items():
+        shown = window.add_action(panels, dock.heading, partial(toggle_panel, name))
+        shown.setCheckable(True)
+        panels.aboutToShow.connect(
+            lambda shown=shown, dock=dock: shown.setChecked(not dock.isHidden())
+        )
+    window.add_action(
+        menu, tr("Another ladder"), lambda: window.ladders.open(seat.symbol), "Ctrl+L"
+    )
+    repeatable(
+        window.add_action(
+            menu, tr("Switch to the next desk"), lambda: seat.sit_at(next_desk()), "Ctrl+D"
+        )
+    ).setAutoRepeat(False)
+    window.add_action(
+        menu,
+        tr("Second window, on the next desk"),
+        lambda: terminal.open_window(next_desk()),
+        "Ctrl+Shift+D",
+    )
+    menu.addSeparator()
+    themes = {"dark": tr("Dark"), "light": tr("Light")}
+    _choices(
+        window, menu.addMenu(tr("Theme")), themes, settings.theme, lambda v: change("theme", v)
+    )
+    colours = {"japanese": tr("Buy red, sell blue"), "western": tr("Buy green, sell red")}
+    _choices(
+        window,
+        menu.addMenu(tr("Colours")),
+        colours,
+        settings.colours,
+        lambda v: change("colours", v),
+    )
+    languages = {"en": "English", "ja": "日本語"}
+    _choices(
+        window,
+        menu.addMenu("Language / 言語" if language() == "ja" else "Language"),
+        languages,
+        language(),
+        terminal.change_language,
+    )
+    for name, text in (("mirror", tr("Buy on the left")), ("confirm", tr("Confirm ladder clicks"))):
+        action = window.add_action(menu, text, partial(toggle, name))
+        action.setCheckable(True)
+        menu.aboutToShow.connect(
+            lambda action=action, name=name: action.setChecked(getattr(settings, name))
+        )
+    menu.addSeparator()
+    repeatable(
+        window.add_action(
+            menu, tr("Zoom in"), lambda: zoom(settings.zoom + ZOOMS.step), "Ctrl++ Ctrl+="
+        )
+    )
+    repeatable(
+        window.add_action(menu, tr("Zoom out"), lambda: zoom(settings.zoom - ZOOMS.step), "Ctrl+-")
+    )
+    window.add_action(menu, tr("Actual size"), lambda: zoom(100), "Ctrl+0")
+    window.add_action(menu, tr("Reset the layout"), reset)
+
+
+def _choices(
+    window: "Window", menu: QMenu, texts: dict[str, str], chosen: str, choose: Callable[[str], None]
+) -> None:
+    group = QActionGroup(menu)
+    for value, text in texts.items():
+        action = window.add_action(menu, text, partial(choose, value))
+        action.setCheckable(True)
+        action.setChecked(value == chosen)
+        group.addAction(action)
+
+
+def _show_keys(window: "Window") -> None:
+    actions = [action for action in window.findChildren(QAction) if not action.shortcut().isEmpty()]
+    keys = [(action.text().rstrip("…"), action.shortcut().toString()) for action in actions]
+    keys += [(tr(text), key) for text, key in _PANEL_KEYS]
+    columns: list[Column[tuple[str, str]]] = [
+        Column("Action", lambda row: row[0], 42),
+        Column("Keys", lambda row: row[1], 18),
+    ]
+    table = Table(columns, lambda: keys, "")
+    table.refresh()
+    unit = table.font().pixelSize()
+    show_tool(window, tr("Keys"), table).resize(40 * unit, min(52 * unit, window.height()))
