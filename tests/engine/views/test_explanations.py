@@ -63,7 +63,7 @@ def test_each_kind_of_trade_has_an_explanation_of_its_own():
 
 
 def test_every_public_reason_is_given_with_its_rule_and_figures(capsys):
-    paths = sorted((Path(__file__).parent / "scenarios").glob("*/*.yaml"))
+    paths = sorted((Path(__file__).parents[2] / "scenarios").glob("*/*.yaml"))
     files = [str(path) for path in paths if "expect: rejected" in path.read_text("utf-8")]
     main(["run", "--events", *files])
     records = map(json.loads, capsys.readouterr().out.splitlines())

@@ -13,7 +13,7 @@ from terminal.look.words import say_fault, use_language
 from terminal.panels.testing.preview import OrderPreview
 from tests.kit import NK
 
-SETTLEMENT_PRICES = Path(__file__).parents[1] / "files/samples/rb20261218.csv"
+SETTLEMENT_PRICES = Path(__file__).parents[2] / "engine/files/samples/rb20261218.csv"
 
 
 @pytest.fixture(autouse=True)

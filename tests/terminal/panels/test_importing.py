@@ -19,7 +19,7 @@ from terminal.widgets.table import Table
 from terminal.widgets.work import Work
 from tests.kit import NK, order
 
-SETTLEMENT_PRICES = Path(__file__).parents[1] / "files/samples/rb20261218.csv"
+SETTLEMENT_PRICES = Path(__file__).parents[2] / "engine/files/samples/rb20261218.csv"
 ORDERS = f"""time,by,id,symbol,side,qty,price
 ,ALPHA,a1,{NK},buy,2,65000
 ,ALPHA,a2,{NK},buy,two,65000

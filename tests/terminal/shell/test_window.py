@@ -222,7 +222,7 @@ def test_the_real_program_exits_cleanly_in_another_zone_and_home(tmp_path, until
     )
     with subprocess.Popen(
         [sys.executable, "-c", code],
-        cwd=Path(__file__).parents[2],
+        cwd=Path(__file__).parents[3],
         env=os.environ | settings,
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,

@@ -1,6 +1,6 @@
 """A version 1 file, which every later release must open whole. Mend the reader, never the file.
 
-`python -m tests.files.session.test_version_1 PATH` shows how it was made. The crashed one was
+`python -m tests.engine.recording.test_version_1 PATH` shows how it was made. The crashed one was
 copied with its log after two orders, while release 0.1.0 had it open.
 """
 

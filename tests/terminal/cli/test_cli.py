@@ -140,7 +140,7 @@ def test_a_run_imports_no_qt(run, tmp_path):
         "sys.exit(main(sys.argv[1:]) or any('PySide' in m or m == 'qasync' for m in sys.modules))"
     )
     arguments = ["run", tmp_path / "both.yaml", "--save", tmp_path / "day.kitahama"]
-    root = Path(__file__).parents[1]
+    root = Path(__file__).parents[3]
     assert subprocess.run([sys.executable, "-c", script, *arguments], cwd=root).returncode == 0
 
 
@@ -195,7 +195,7 @@ def test_a_pipe_that_is_really_closed(run, tmp_path):
     reading, writing = os.pipe()
     os.close(reading)
     command = [sys.executable, "-m", "terminal", "run", tmp_path / "wrong.yaml", "--events"]
-    root = Path(__file__).parents[1]
+    root = Path(__file__).parents[3]
     done = subprocess.run(command, cwd=root, stdout=writing, stderr=subprocess.PIPE)
     os.close(writing)
     assert (done.returncode, done.stderr[:4], b"Error" in done.stderr) == (1, b"FAIL", False)

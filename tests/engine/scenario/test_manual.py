@@ -14,7 +14,7 @@ from engine.scenario.player import Player, set_up
 from engine.scenario.reading import SETUP_FIELDS, read_order_steps, read_scenario
 from engine.views.records import RECORD_FIELDS, SHOWS
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 
 
 def page(name):

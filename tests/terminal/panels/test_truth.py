@@ -13,7 +13,7 @@ from engine.views.records import record_of
 from terminal.look.sounds import Speaker
 from terminal.panels.replay.autosave import Recording
 from terminal.shell import app
-from tests.files.session.test_version_1 import FIXTURE
+from tests.engine.recording.test_version_1 import FIXTURE
 from tests.kit import NK, only, order, setup
 from tests.terminal.hands import Hand, cells, click_row, spot
 

@@ -20,7 +20,7 @@ STEPS = f"steps:\n  - {ORDER}\n"
 
 @pytest.fixture
 def read(tmp_path):
-    shutil.copy(Path(__file__).parents[1] / "files/samples/rb20261218.csv", tmp_path)
+    shutil.copy(Path(__file__).parents[2] / "engine/files/samples/rb20261218.csv", tmp_path)
 
     def saved_and_read(text):
         (tmp_path / "s.yaml").write_text(text, "utf-8")
