@@ -13,7 +13,7 @@ from engine.messages.events import DeliveryStated
 from engine.rulebook.products import Product
 from engine.state.board import Board
 from engine.state.contract import Contract
-from engine.state.ledger import Bond, Consignment
+from engine.state.ledger import Bond, Delivery
 from engine.state.lookups import known_contract, sender
 from engine.state.market import Market
 
@@ -50,10 +50,10 @@ def allocate(market: Market, contract: Contract) -> None:
     sellers = {account: -position.net for account, position in held if position.net < 0}
     day = delivery_day(market, contract)
     for buyer, seller, lots in positions.pair_off(buyers, sellers):
-        consign(market, Consignment(contract.symbol, seller, buyer, lots, contract.reference, day))
+        consign(market, Delivery(contract.symbol, seller, buyer, lots, contract.reference, day))
 
 
-def consign(market: Market, consignment: Consignment) -> None:
+def consign(market: Market, consignment: Delivery) -> None:
     market.consignments.append(consignment)
     market.events += statements(market, consignment)
 
@@ -75,11 +75,11 @@ def complete(market: Market, board: Board) -> None:
             )
 
 
-def _product(market: Market, consignment: Consignment) -> Product:
+def _product(market: Market, consignment: Delivery) -> Product:
     return market.rules.products[consignment.symbol.partition("-")[0]]
 
 
-def statements(market: Market, consignment: Consignment) -> list[DeliveryStated]:
+def statements(market: Market, consignment: Delivery) -> list[DeliveryStated]:
     """The seller's and the buyer's."""
     bill = invoice(market, consignment)
     sides: dict[Side, positions.Account] = {"sell": consignment.seller, "buy": consignment.buyer}
@@ -94,7 +94,7 @@ def statements(market: Market, consignment: Consignment) -> list[DeliveryStated]
     ]  # fmt: skip
 
 
-def invoice(market: Market, consignment: Consignment) -> Invoice:
+def invoice(market: Market, consignment: Delivery) -> Invoice:
     product, lots = _product(market, consignment), consignment.lots
     price = decimal(consignment.price)
     if standard := bonds.standard_of(product):
@@ -130,7 +130,7 @@ def invoice(market: Market, consignment: Consignment) -> Invoice:
     return Invoice(payment, why, tax=tax, kilograms=weight.value * units if weight else None)
 
 
-def _bond_invoice(market: Market, consignment: Consignment, standard: bonds.Standard) -> Invoice:
+def _bond_invoice(market: Market, consignment: Delivery, standard: bonds.Standard) -> Invoice:
     day, price = consignment.day, decimal(consignment.price)
     bond = consignment.bond or bonds.invented(standard, market.general.interest_percent.value, day)
     face = _product(market, consignment).unit.value * 100 * consignment.lots
@@ -177,9 +177,7 @@ def appraise(
     if fault := bonds.fault(standard, bond, day):
         return [Appraisal(False, day, None, None, None, fault)]
     nobody = ("", "")
-    bill = invoice(
-        market, Consignment(contract.symbol, nobody, nobody, 1, contract.mark, day, bond)
-    )
+    bill = invoice(market, Delivery(contract.symbol, nobody, nobody, 1, contract.mark, day, bond))
     return [Appraisal(True, day, bill.factor, bill.payment, bill.interest, bill.why)]
 
 

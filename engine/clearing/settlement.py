@@ -8,7 +8,7 @@ from engine.basics.why import Why, assumed, because, rule
 from engine.clearing.positions import accounts
 from engine.messages.events import DailySettled
 from engine.state.contract import Contract
-from engine.state.ledger import Line
+from engine.state.ledger import SettlementLine
 from engine.state.market import Market
 
 
@@ -40,7 +40,7 @@ def pay(
     kind: SettlementKind,
     day: date,
     idle: bool = False,
-) -> list[Line]:
+) -> list[SettlementLine]:
     """Pays each position all that it has made up to `price`, less what it has had already.
 
     So a trade that is cancelled or taken up late is put right by the next settlement. An option
@@ -59,7 +59,7 @@ def pay(
         if amount or net != opening or (idle and net):
             carried = opening * (price - previous) * marked
             lines.append(
-                Line(
+                SettlementLine(
                     by,
                     account,
                     contract.symbol,
@@ -97,7 +97,7 @@ def settle_day(
     ]  # fmt: skip
 
 
-def reasoning(market: Market, line: Line, due: date) -> Why:
+def reasoning(market: Market, line: SettlementLine, due: date) -> Why:
     final = market.rules.products[line.symbol.partition("-")[0]].final
     figures = {
         "symbol": line.symbol,

@@ -10,7 +10,7 @@ from engine.market.trades import execute_by_rule
 from engine.messages.commands import Abandon, Exercise
 from engine.messages.events import Exercised
 from engine.state.contract import Contract
-from engine.state.ledger import Consignment, Position
+from engine.state.ledger import Delivery, Position
 from engine.state.lookups import known_contract, sender, whole_lots
 from engine.state.market import Market
 
@@ -197,7 +197,7 @@ def _trade_underlying(
         execute_by_rule(market, future, option.symbol, buyer, seller, strike, lots, "exercise")
     elif option.product.final.by == "shares":
         day = market.calendar.shift(board.trading_day, market.general.share_settlement_days.value)
-        delivery.consign(market, Consignment(option.symbol, seller, buyer, lots, strike, day))
+        delivery.consign(market, Delivery(option.symbol, seller, buyer, lots, strike, day))
 
 
 def _tell(

@@ -17,7 +17,7 @@ from engine.matching.book import Order
 from engine.messages.commands import JnetCross, JnetOrder, Refuse
 from engine.messages.events import CrossAccepted, JnetAccepted, Mismatched
 from engine.state.contract import Contract
-from engine.state.ledger import Negotiated
+from engine.state.ledger import WaitingJnetOrder
 from engine.state.lookups import check_id_is_new, contract_of, desk_of, sender
 from engine.state.market import Market
 
@@ -162,7 +162,7 @@ def enter(market: Market, command: JnetOrder) -> None:
         account_name(command.account, command.customer),
         command.give_up_to,
     )
-    mine = Negotiated(order, price, command.counterparty, hours_end)
+    mine = WaitingJnetOrder(order, price, command.counterparty, hours_end)
     market.owners[order.id] = order.by
     market.events.append(JnetAccepted(market.now, command, decimal(price), why))
     for other in _answering(market, mine):
@@ -177,7 +177,7 @@ def enter(market: Market, command: JnetOrder) -> None:
         market.events.append(miss)
 
 
-def _answering(market: Market, mine: Negotiated) -> list[Negotiated]:
+def _answering(market: Market, mine: WaitingJnetOrder) -> list[WaitingJnetOrder]:
     """The counterparty's orders that name this participant, oldest first."""
     return [
         other
@@ -187,7 +187,9 @@ def _answering(market: Market, mine: Negotiated) -> list[Negotiated]:
     ]
 
 
-def differences(mine: Negotiated, other: Negotiated) -> list[tuple[str, object, object]]:
+def differences(
+    mine: WaitingJnetOrder, other: WaitingJnetOrder
+) -> list[tuple[str, object, object]]:
     """Each field that keeps two orders from matching, with its value in both."""
     a, b = mine.order, other.order
     fields: list[tuple[str, object, object, bool]] = [
@@ -199,7 +201,7 @@ def differences(mine: Negotiated, other: Negotiated) -> list[tuple[str, object, 
     return [(name, ours, theirs) for name, ours, theirs, agrees in fields if not agrees]
 
 
-def near_miss(market: Market, mine: Negotiated) -> Mismatched | None:
+def near_miss(market: Market, mine: WaitingJnetOrder) -> Mismatched | None:
     for other in _answering(market, mine):
         if len(found := differences(mine, other)) == 1:
             field, ours, theirs = found[0]

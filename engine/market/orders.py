@@ -90,12 +90,12 @@ def _trade(
     market: Market, contract: Contract, firm: Firm, order: Order, quotes: dcb.Quotes | None
 ) -> None:
     """An order arrives in the regular session. Its own fills do not move its DCB range."""
-    facing, shun_own = contract.book.facing[order.side], firm.self_trade_prevention
+    facing, prevent_self_trade = contract.book.facing[order.side], firm.self_trade_prevention
     reference = dcb.reference_of(contract)
     low, high = contract.dcb_ranges.get(reference) or dcb.range_of(contract, "regular")
     if (
         order.tif == "FOK"
-        and (lots := fillable(order, facing, low, high, shun_own)) < order.remaining
+        and (lots := fillable(order, facing, low, high, prevent_self_trade)) < order.remaining
     ):
         why = because(
             "A FOK order fills whole or not at all. Only {lots} of its {qty} lots could trade "
@@ -108,7 +108,7 @@ def _trade(
         return
 
     prints: list[Price] = []
-    for resting, price, qty in match(order, facing, low, high, shun_own):
+    for resting, price, qty in match(order, facing, low, high, prevent_self_trade):
         if not qty:
             lapses.remove(market, contract, resting, "self_trade")
         elif order.side == "buy":

@@ -15,18 +15,18 @@ def reachable(incoming: Order, facing: BookSide) -> Level | None:
 
 
 def match(
-    incoming: Order, facing: BookSide, low: Price, high: Price, shun_own: bool
+    incoming: Order, facing: BookSide, low: Price, high: Price, prevent_self_trade: bool
 ) -> Iterator[tuple[Order, Price, int]]:
     """Fills `incoming` at resting prices from `low` to `high`, and yields each fill once made.
 
-    With `shun_own`, the participant's own resting order is yielded with no lots, and the caller
-    must remove it.
+    With `prevent_self_trade`, the participant's own resting order is yielded with no lots, and
+    the caller must remove it.
     """
     while incoming.remaining and (level := reachable(incoming, facing)):
         price, queue = level.price, level.orders
         while incoming.remaining and queue:
             resting = next(iter(queue))
-            if shun_own and resting.by == incoming.by:
+            if prevent_self_trade and resting.by == incoming.by:
                 yield resting, price, 0
             elif low <= price <= high:
                 wanted, offered = incoming.remaining, resting.remaining
@@ -38,14 +38,16 @@ def match(
                 return
 
 
-def fillable(incoming: Order, facing: BookSide, low: Price, high: Price, shun_own: bool) -> int:
+def fillable(
+    incoming: Order, facing: BookSide, low: Price, high: Price, prevent_self_trade: bool
+) -> int:
     """How many lots `match` would fill. Changes nothing."""
     lots = 0
     for resting in facing.queue():
         price = resting.price or 0
         if incoming.price is not None and (price - incoming.price) * facing.sign < 0:
             break
-        if shun_own and resting.by == incoming.by:
+        if prevent_self_trade and resting.by == incoming.by:
             continue
         if lots >= incoming.remaining or not low <= price <= high:
             break

@@ -2,12 +2,12 @@
 
 `database` knows SQLite, `lock` who has the file, `rows` the checks, `packing` the blobs, and
 `store` the tables. `journal` writes as things happen, `replay` goes from a snapshot to any moment,
-and `Session` joins them.
+and `Recording` joins them.
 """
 
 from engine.recording.database import SUFFIX, InUse, LogDamaged, ReadOnly
 from engine.recording.journal import Journal
-from engine.recording.recording import Session, restore
+from engine.recording.recording import Recording, restore
 from engine.recording.replay import Diverged, Replay
 from engine.recording.store import Bookmark, GatewayRecord, Place, Progress, Store
 from engine.recording.timeline import Timeline
@@ -23,8 +23,8 @@ __all__ = [
     "Place",
     "Progress",
     "ReadOnly",
+    "Recording",
     "Replay",
-    "Session",
     "Store",
     "Timeline",
     "restore",

@@ -20,7 +20,7 @@ def restore(path: Path) -> Simulation:
     return replay.simulation
 
 
-class Session:
+class Recording:
     def __init__(self, store: Store, simulation: Simulation) -> None:
         self.simulation = simulation
         self.journal = Journal(store, simulation)
@@ -30,12 +30,12 @@ class Session:
     @classmethod
     def start(
         cls, path: Path, simulation: Simulation, setup: Setup, automatic: bool = False
-    ) -> "Session":
+    ) -> "Recording":
         """Records a simulation that has been set up and has not begun."""
         return cls(Store.create(path, simulation, setup, automatic), simulation)
 
     @classmethod
-    def open(cls, path: Path, progress: Progress = unwatched) -> "Session":
+    def open(cls, path: Path, progress: Progress = unwatched) -> "Recording":
         """Goes on in the same file, and first completes whatever a crash cut short."""
         store = Store(path, writable=True)
         try:
@@ -67,7 +67,7 @@ class Session:
         path: Path,
         automatic: bool = False,
         progress: Progress = unwatched,
-    ) -> "Session":
+    ) -> "Recording":
         """A new session with the original's past up to `place`. A command is never split: from
         within one, the branch begins when it is done."""
         replay = Replay(original, place)

@@ -48,7 +48,7 @@ class Position:
 
 
 @dataclass(slots=True)
-class Negotiated:
+class WaitingJnetOrder:
     """A J-NET order that waits for its counterparty's."""
 
     order: Order
@@ -70,7 +70,7 @@ class GiveUpState:
     status: GiveUpStatus = "pending"
 
 
-class Line(NamedTuple):
+class SettlementLine(NamedTuple):
     """One position's settlement, as it stands in a day statement."""
 
     by: str
@@ -92,7 +92,7 @@ class Bond(NamedTuple):
 
 
 @dataclass(slots=True)
-class Consignment:
+class Delivery:
     """What one seller delivers to one buyer."""
 
     symbol: str

@@ -18,13 +18,13 @@ from engine.state.board import Board, BoardState, UnderlyingState, stored
 from engine.state.contract import Contract, ContractState
 from engine.state.ledger import (
     Application,
-    Consignment,
     DayFigures,
+    Delivery,
     Firm,
     GiveUpState,
-    Line,
-    Negotiated,
     Position,
+    SettlementLine,
+    WaitingJnetOrder,
 )
 
 _YEAR_SECONDS: Final = 365 * 24 * 3600
@@ -46,7 +46,7 @@ class MarketState:
     contracts: dict[str, ContractState] = field(default_factory=dict)  # those touched so far
     expired: dict[str, ContractState] = field(default_factory=dict)  # those that desks traded
     orders: dict[str, Order] = field(default_factory=dict)  # resting, in time priority
-    jnet_orders: dict[str, Negotiated] = field(default_factory=dict)
+    jnet_orders: dict[str, WaitingJnetOrder] = field(default_factory=dict)
     give_ups: dict[str, GiveUpState] = field(default_factory=dict)
     owners: dict[str, str] = field(default_factory=dict)  # of every id that a desk has used
     trades: dict[str, Traded] = field(default_factory=dict)  # those with a desk on a side
@@ -58,8 +58,8 @@ class MarketState:
     applications: dict[str, Application] = field(default_factory=dict)
     transfer_days: dict[str, date] = field(default_factory=dict)  # by the transfer's id
     final_prices: dict[str, Price] = field(default_factory=dict)  # the supervisor's: NK225-202612
-    consignments: list[Consignment] = field(default_factory=list)
-    statements: dict[date, list[Line]] = field(default_factory=dict)  # the desks'
+    consignments: list[Delivery] = field(default_factory=list)
+    statements: dict[date, list[SettlementLine]] = field(default_factory=dict)  # the desks'
     days: dict[date, dict[str, DayFigures]] = field(default_factory=dict)  # recent, by symbol
 
 

@@ -16,7 +16,7 @@ from engine.state.market import Market
 
 
 @dataclass
-class Deed:
+class Action:
     """An order of any kind, a give-up, or a notice such as a take-up, as it now stands."""
 
     kind: str
@@ -30,8 +30,8 @@ class Deed:
 
 class Change(NamedTuple):
     what: Literal["entered", "amended", "withdrawn", "filled"]
-    deed: Deed
-    before: Deed
+    deed: Action
+    before: Action
 
 
 def _terms_of_command(order: NewOrder | JnetOrder | JnetCross) -> dict[str, object]:
@@ -54,39 +54,39 @@ def _terms_of_give_up(give_up: object) -> dict[str, object]:
     return {name: getattr(give_up, name) for name in ("trade", "side", "to", "customer")}
 
 
-def _standing(market: Market, desk: str) -> Iterator[Deed]:
+def _standing(market: Market, desk: str) -> Iterator[Action]:
     for order in market.orders.values():
         if order.by == desk:
-            yield Deed("order", order.id, _terms_of_resting(order), order.remaining)
+            yield Action("order", order.id, _terms_of_resting(order), order.remaining)
     for named in market.jnet_orders.values():
         if (order := named.order).by == desk:
             terms = {"price": decimal(named.price), "counterparty": named.counterparty}
-            yield Deed("jnet", order.id, _terms_of_resting(order) | terms, order.remaining)
+            yield Action("jnet", order.id, _terms_of_resting(order) | terms, order.remaining)
     for give_up in market.give_ups.values():
         if give_up.by == desk and give_up.status == "pending":
-            yield Deed("give_up", give_up.id, _terms_of_give_up(give_up), give_up.qty)
+            yield Action("give_up", give_up.id, _terms_of_give_up(give_up), give_up.qty)
 
 
-class Deeds:
+class Actions:
     def __init__(self, market: Market, desk: str) -> None:
         self.market, self.desk = market, desk
         self._by_id = {d.id: replace(d, inherited=True) for d in _standing(market, desk)}
 
-    def __iter__(self) -> Iterator[Deed]:
+    def __iter__(self) -> Iterator[Action]:
         return iter(self._by_id.values())
 
-    def add(self, deed: Deed) -> Change:
+    def add(self, deed: Action) -> Change:
         self._by_id[deed.id] = deed
         return Change("entered", deed, deed)
 
     def follow(self, event: events.Event) -> Iterator[Change]:
         match event:
             case events.Accepted(_, order) if order.by == self.desk:
-                yield self.add(Deed("order", order.id, _terms_of_command(order), int(order.qty)))
+                yield self.add(Action("order", order.id, _terms_of_command(order), int(order.qty)))
             case events.JnetAccepted() | events.CrossAccepted() if event.order.by == self.desk:
                 kind = "jnet" if isinstance(event, events.JnetAccepted) else "jnet_cross"
                 terms = _terms_of_command(event.order) | {"price": event.price}
-                yield self.add(Deed(kind, event.order.id, terms, int(event.order.qty)))
+                yield self.add(Action(kind, event.order.id, terms, int(event.order.qty)))
             case events.Amended() if deed := self._by_id.get(event.id):
                 before = replace(deed)
                 deed.terms, deed.open = deed.terms | {"price": event.price}, event.qty
@@ -98,7 +98,7 @@ class Deeds:
             case events.GiveUpChanged():
                 yield from self._give_up(event)
 
-    def follow_notice(self, entry: Entry) -> Deed | None:
+    def follow_notice(self, entry: Entry) -> Action | None:
         """Some commands are whole once the exchange has taken them."""
         command, outcome = entry.command, next(iter(entry.events), None)
         if getattr(command, "by", None) != self.desk or isinstance(outcome, events.Rejected | None):
@@ -120,9 +120,9 @@ class Deeds:
                 lots = held if command.qty is None else int(command.qty)
             case _:
                 return None
-        return self.add(Deed(kind, id, terms, filled=lots)).deed
+        return self.add(Action(kind, id, terms, filled=lots)).deed
 
-    def _end(self, deed: Deed, by_the_desk: bool) -> Iterator[Change]:
+    def _end(self, deed: Action, by_the_desk: bool) -> Iterator[Change]:
         before, deed.open = replace(deed), 0
         if by_the_desk:
             yield Change("withdrawn", deed, before)
@@ -138,7 +138,7 @@ class Deeds:
 
     def _give_up(self, event: events.GiveUpChanged) -> Iterator[Change]:
         if event.by == self.desk and event.status == "pending":
-            yield self.add(Deed("give_up", event.id, _terms_of_give_up(event), event.qty))
+            yield self.add(Action("give_up", event.id, _terms_of_give_up(event), event.qty))
         elif event.by == self.desk and (deed := self._by_id.get(event.id)):
             if event.status == "taken_up":
                 deed.open, deed.filled = 0, deed.open

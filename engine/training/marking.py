@@ -9,7 +9,7 @@ from engine.messages import commands, events
 from engine.simulation.simulation import Entry
 from engine.state.market import Market
 from engine.training import mistakes
-from engine.training.actions import Change, Deed, Deeds
+from engine.training.actions import Action, Actions, Change
 from engine.training.lessons import Goal, Question, Task
 from engine.training.mistakes import Mistake
 
@@ -33,11 +33,11 @@ def _kind(goal: Goal) -> str:
     return "order" if goal.kind == "fill" else goal.kind
 
 
-def _differences(deed: Deed, goal: Goal) -> list[str]:
+def _differences(deed: Action, goal: Goal) -> list[str]:
     return [name for name, right in goal.terms.items() if deed.terms.get(name) not in right]
 
 
-def _fits(deed: Deed, goal: Goal) -> bool:
+def _fits(deed: Action, goal: Goal) -> bool:
     return deed.kind == _kind(goal) and not _differences(deed, goal)
 
 
@@ -46,7 +46,7 @@ class Marker:
 
     def __init__(self, task: Task, desk: str, market: Market) -> None:
         self.task, self.desk = task, desk
-        self.deeds = Deeds(market, desk)
+        self.deeds = Actions(market, desk)
         self.mistake: Mistake | None = None
         self._deadline = task.deadline
         self._at_start = [self.lots(goal) for goal in task.goals]
@@ -126,7 +126,7 @@ class Marker:
 
     def _judge_rejection(self, event: events.Rejected) -> Mistake | None:
         """A task may ask the trainee to try something, and see it refused."""
-        deed = Deed("rejected", f"rejected {event.reason}", {"reason": event.reason})
+        deed = Action("rejected", f"rejected {event.reason}", {"reason": event.reason})
         if not any(_fits(deed, goal) for goal in self.task.goals):
             return mistakes.rejected(event)
         self.deeds.add(deed)
@@ -156,7 +156,7 @@ class Marker:
                 return None  # a part of it taken back
         return None if what == "withdrawn" else self._judge_terms(deed)
 
-    def _judge_terms(self, deed: Deed) -> Mistake | None:
+    def _judge_terms(self, deed: Action) -> Mistake | None:
         wanted = [goal for goal in self.task.goals if goal.qty != 0]
         alike = [goal for goal in wanted if _kind(goal) == deed.kind]
         goal = min(alike, key=lambda g: (len(_differences(deed, g)), self._met(g)), default=None)
@@ -166,7 +166,7 @@ class Marker:
             return mistakes.wrong_term(deed, names[0], goal.terms[names[0]], self.task.source)
         return self._judge_quantity(deed, goal)
 
-    def _judge_quantity(self, deed: Deed, goal: Goal) -> Mistake | None:
+    def _judge_quantity(self, deed: Action, goal: Goal) -> Mistake | None:
         """Too many is wrong at once. Too few may be a first slice, except of a FOK."""
         if goal.qty is None:
             return None

@@ -7,7 +7,7 @@ from typing import Final, NamedTuple
 from engine.basics.symbols import parse_symbol
 from engine.basics.why import Source, Why, assumed, because, phrase, rule
 from engine.messages.events import Rejected
-from engine.training.actions import Deed
+from engine.training.actions import Action
 
 # No rule forbids a slip. What makes it costly is that the trade stands.
 _TRADES_STAND: Final = rule("BR 25(1)")
@@ -24,7 +24,7 @@ def _shown(name: str, value: object) -> object:
     return ("market" if name == "price" else "-") if value is None else value
 
 
-def wrong_term(deed: Deed, name: str, right: tuple[object, ...], source: Source) -> Mistake:
+def wrong_term(deed: Action, name: str, right: tuple[object, ...], source: Source) -> Mistake:
     """`source` is the task's own rule, for terms that have none."""
     given = deed.terms.get(name)
     both = {"given": _shown(name, given), "right": _shown(name, right[0])}
@@ -183,7 +183,7 @@ def wrong_order(id: str, source: Source) -> Mistake:
     return Mistake("wrong_order", why)
 
 
-def not_asked(deed: Deed, wanted: set[str], source: Source) -> Mistake:
+def not_asked(deed: Action, wanted: set[str], source: Source) -> Mistake:
     if deed.kind == "take_up":
         why = because(
             "You took up {id}, which you should not have. A take-up makes the trade your firm's "

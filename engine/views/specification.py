@@ -13,7 +13,7 @@ from engine.rulebook.products import Product
 from engine.rulebook.series import Series
 
 
-class Line(NamedTuple):
+class Term(NamedTuple):
     name: Why
     figure: Why
 
@@ -29,11 +29,11 @@ def tiers_text(top: Distance, below: dict[Decimal, Distance]) -> str:
     )
 
 
-def _flag(name: Why, flag: Flag) -> Line:
-    return Line(name, because("Yes", flag) if flag.value else because("No", flag))
+def _flag(name: Why, flag: Flag) -> Term:
+    return Term(name, because("Yes", flag) if flag.value else because("No", flag))
 
 
-def specification(rules: Rulebook, product: Product, series: Series) -> list[Line]:
+def specification(rules: Rulebook, product: Product, series: Series) -> list[Term]:
     return [
         *_contract(product, series),
         *_hours(rules, product),
@@ -43,46 +43,46 @@ def specification(rules: Rulebook, product: Product, series: Series) -> list[Lin
     ]
 
 
-def spread_specification(rules: Rulebook, product: Product, near: Series) -> list[Line]:
+def spread_specification(rules: Rulebook, product: Product, near: Series) -> list[Term]:
     """A calendar spread has few of its legs' figures."""
     return [
         *_spread(product),
         _unit(product),
         _last_day(product, near),
-        Line(phrase("Price limit"), because("No", rule("BR 26(11)"))),
-        Line(
+        Term(phrase("Price limit"), because("No", rule("BR 26(11)"))),
+        Term(
             phrase("DCB range"), because("None, but it halts with either leg", assumed("BR 33(7)"))
         ),
         *_hours(rules, product),
     ]
 
 
-def _unit(product: Product) -> Line:
-    return Line(phrase("Unit"), because("Price × {yen} yen", product.unit, yen=product.unit.value))
+def _unit(product: Product) -> Term:
+    return Term(phrase("Unit"), because("Price × {yen} yen", product.unit, yen=product.unit.value))
 
 
-def _last_day(product: Product, series: Series) -> Line:
+def _last_day(product: Product, series: Series) -> Term:
     figure = because("{value}", product.last_day, value=series.last_day)
-    return Line(phrase("Last trading day"), figure)
+    return Term(phrase("Last trading day"), figure)
 
 
-def _contract(product: Product, series: Series) -> Iterator[Line]:
+def _contract(product: Product, series: Series) -> Iterator[Term]:
     listing = product.listing
     yield _unit(product)
-    yield Line(phrase("Tick"), because("{value}", product.tick, value=steps_text(product.tick)))
+    yield Term(phrase("Tick"), because("{value}", product.tick, value=steps_text(product.tick)))
     for period in sorted(set(listing.periods.values())):
         months = ", ".join(str(m) for m, p in sorted(listing.periods.items()) if p == period)
         figure = because(
             "{months}: each trades for {period} months", listing, months=months, period=period
         )
-        yield Line(phrase("Contract months"), figure)
+        yield Term(phrase("Contract months"), figure)
     for weekday, weeks in listing.weekly.items():
-        yield Line(
+        yield Term(
             phrase("Weekly series"),
             because("The nearest {weeks}: {weekday}", listing, weeks=weeks, weekday=weekday),
         )
     if not listing.rolling:
-        yield Line(phrase("First trading day"), because("{value}", listing, value=series.first_day))
+        yield Term(phrase("First trading day"), because("{value}", listing, value=series.first_day))
         yield _last_day(product, series)
     strike_rules = (
         (phrase("Strikes"), product.strikes),
@@ -91,7 +91,7 @@ def _contract(product: Product, series: Series) -> Iterator[Line]:
     )
     for name, strikes in strike_rules:
         if strikes:
-            yield Line(
+            yield Term(
                 name,
                 because(
                     "{count} each side, every {step}",
@@ -105,7 +105,7 @@ def _contract(product: Product, series: Series) -> Iterator[Line]:
     yield from _spread(product)
 
 
-def _spread(product: Product) -> Iterator[Line]:
+def _spread(product: Product) -> Iterator[Term]:
     if spread := product.spread:
         far = spread.buys == "far"
         buys = (
@@ -113,33 +113,33 @@ def _spread(product: Product) -> Iterator[Line]:
             if far
             else because("Buying buys the near month", spread)
         )
-        yield Line(phrase("Calendar spread"), buys)
+        yield Term(phrase("Calendar spread"), buys)
         tick = product.spread_tick or product.tick
-        yield Line(phrase("Spread tick"), because("{value}", tick, value=steps_text(tick)))
+        yield Term(phrase("Spread tick"), because("{value}", tick, value=steps_text(tick)))
 
 
-def _hours(rules: Rulebook, product: Product) -> Iterator[Line]:
+def _hours(rules: Rulebook, product: Product) -> Iterator[Term]:
     hours = rules.hours_of(product)
     for session in hours.sessions:
         times = {
             name: f"{getattr(session, name):%H:%M}" for name in ("accept", "open", "end", "close")
         }
-        yield Line(
+        yield Term(
             phrase("Session: {session}", session=session.name),
             because("Orders from {accept}; {open} to {end}; closes {close}", hours, **times),
         )
-    yield Line(phrase("Trading day starts"), because("{value}", hours, value=f"{hours.roll:%H:%M}"))
-    yield Line(
+    yield Term(phrase("Trading day starts"), because("{value}", hours, value=f"{hours.roll:%H:%M}"))
+    yield Term(
         phrase("Holiday trading"),
         because("Yes", hours) if hours.holiday_trading else because("No", hours),
     )
 
 
-def _limits(product: Product) -> Iterator[Line]:
+def _limits(product: Product) -> Iterator[Term]:
     limit, dcb = product.limit, product.dcb
     widths = tiers_text(limit.value, limit.below)
     of = because("±{widths} of the {base}", limit, widths=widths, base=limit.of)
-    yield Line(
+    yield Term(
         phrase("Price limit"),
         of if limit.value.unit == "%" else because("{value}", limit, value=f"±{widths}"),
     )
@@ -155,7 +155,7 @@ def _limits(product: Product) -> Iterator[Line]:
             )
         else:
             figure = because("+{step}, any number of times", expansion, step=expansion.step)
-        yield Line(phrase("Expansions"), figure)
+        yield Term(phrase("Expansions"), figure)
     if lead := product.lead:
         if lead.by == "volume":
             figure = because("The previous day's most traded", lead)
@@ -164,8 +164,8 @@ def _limits(product: Product) -> Iterator[Line]:
         else:
             places = "/".join(map(str, sorted({lead.place, *lead.place_in_month.values()})))
             figure = because("Number {place} from the nearest", lead, place=places)
-        yield Line(phrase("SCB lead contract"), figure)
-    yield Line(
+        yield Term(phrase("SCB lead contract"), figure)
+    yield Term(
         phrase("DCB range"),
         because(
             "Regular {regular}; opening {opening}; closing {closing}",
@@ -178,21 +178,21 @@ def _limits(product: Product) -> Iterator[Line]:
         else because("{value}", dcb, value=tiers_text(dcb.regular, dcb.below)),
     )
     yield _flag(phrase("DCB follows the mid-price"), product.dcb_mid)
-    yield Line(
+    yield Term(
         phrase("DCB halt"),
         because("{seconds} seconds", product.dcb_seconds, seconds=product.dcb_seconds.value),
     )
 
 
-def _off_auction(product: Product) -> Iterator[Line]:
+def _off_auction(product: Product) -> Iterator[Term]:
     if not (jnet := product.jnet):
         return
     widths = " / ".join(str(width) for width in (jnet.width, jnet.far_width) if width)
-    yield Line(
+    yield Term(
         phrase("J-NET range"),
         because("±{widths}, in units of {unit}", jnet, widths=widths, unit=jnet.unit),
     )
-    yield Line(
+    yield Term(
         phrase("J-NET minimum lots"),
         because("{value}", product.jnet_minimum, value=product.jnet_minimum.value),
     )
@@ -204,10 +204,10 @@ def _off_auction(product: Product) -> Iterator[Line]:
             years=flexible.years,
             width=flexible.width,
         )
-        yield Line(phrase("Flexible contracts"), figure)
+        yield Term(phrase("Flexible contracts"), figure)
 
 
-def _expiry(rules: Rulebook, product: Product, series: Series) -> Iterator[Line]:
+def _expiry(rules: Rulebook, product: Product, series: Series) -> Iterator[Term]:
     final = product.final
     ways = {
         "cash": because("In cash", final),
@@ -215,14 +215,14 @@ def _expiry(rules: Rulebook, product: Product, series: Series) -> Iterator[Line]
         "futures": because("Exercised into futures", final),
         "shares": because("Exercised into shares", final),
     }
-    yield Line(phrase("Settlement"), ways[final.by])
+    yield Term(phrase("Settlement"), ways[final.by])
     if delivery := product.delivery:
         day = delivery.day.of(series.month, rules.calendar)
-        yield Line(phrase("Delivery day"), because("{value}", delivery.day, value=day))
-        yield Line(
+        yield Term(phrase("Delivery day"), because("{value}", delivery.day, value=day))
+        yield Term(
             phrase("Lots in a delivery unit"), because("{value}", delivery, value=delivery.lots)
         )
     if reportable := product.reportable:
-        yield Line(
+        yield Term(
             phrase("Reportable position"), because("{value}", reportable, value=reportable.value)
         )

@@ -11,7 +11,7 @@ from typing import Final, NamedTuple
 
 from engine.basics.errors import InputError
 from engine.basics.whole_file import written_whole
-from engine.recording import SUFFIX, Session, Store, restore
+from engine.recording import SUFFIX, Recording, Store, restore
 from engine.recording.database import sparing
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import Do, Scenario, read_order_steps, read_scenario
@@ -107,7 +107,7 @@ def _prepare(path: Path, options: Namespace) -> _Job:
 
 
 @contextmanager
-def _saving(job: _Job, options: Namespace) -> Iterator[Session | None]:
+def _saving(job: _Job, options: Namespace) -> Iterator[Recording | None]:
     if not options.save:
         yield None
         return
@@ -118,10 +118,10 @@ def _saving(job: _Job, options: Namespace) -> Iterator[Session | None]:
         if original:
             original.copy(path, automatic=False, until=None)
             original.close()
-            session = Session.open(path)
+            session = Recording.open(path)
         else:
             assert job.scenario.setup  # or it could not have been set up
-            session = Session.start(path, job.simulation, job.scenario.setup)
+            session = Recording.start(path, job.simulation, job.scenario.setup)
         # Nothing is shown before a flush, and a run can be repeated after a power cut.
         session.journal.sync = session.journal.eager = False
         try:

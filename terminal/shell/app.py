@@ -28,7 +28,7 @@ from terminal.client.bridge import Bridge
 from terminal.look.settings import load_settings
 from terminal.look.theme import apply_theme
 from terminal.look.words import say_fault, system_language, tr, use_language
-from terminal.panels.replay.autosave import Recording
+from terminal.panels.replay.autosave import Autosave
 from terminal.shell.faults import Faults
 from terminal.shell.window import Window
 from terminal.widgets.dialogs import tell
@@ -82,7 +82,7 @@ class Terminal(QObject):
         self.bridge.simulation.run_until(start or sight)
 
     def open(self) -> Window:
-        self.shared(Recording)  # before the first market, so that it is recorded whole
+        self.shared(Autosave)  # before the first market, so that it is recorded whole
         self.new_market(self.options.start, self.options.seed)
         window = self.open_window(self.rules.desks[0])
         if self.options.file:

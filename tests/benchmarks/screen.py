@@ -19,7 +19,7 @@ from qasync import QEventLoop
 from engine.basics.clock import JST
 from engine.basics.prices import decimal
 from engine.messages.commands import Cancel, NewOrder
-from terminal.panels.replay.autosave import Recording
+from terminal.panels.replay.autosave import Autosave
 from terminal.shell.app import Terminal
 
 START = datetime(2026, 12, 21, 9, tzinfo=JST)
@@ -63,7 +63,7 @@ def fill_blotters(window, rows):
     """Each order and its cancellation make three rows: one of orders and two of messages."""
     contract, submit = window.seat.contract, window.bridge.simulation.submit
     price = decimal(contract.lower)
-    with window.terminal.shared(Recording).session.journal.together():
+    with window.terminal.shared(Autosave).session.journal.together():
         for number in range(rows):
             submit(NewOrder("ALPHA", f"old{number}", contract.symbol, "buy", 1, price))
             submit(Cancel("ALPHA", f"old{number}"))

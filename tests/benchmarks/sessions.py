@@ -16,7 +16,7 @@ from time import process_time
 from engine import NewOrder
 from engine.exchange.builtin import built_in_setup
 from engine.messages.commands import SetMood
-from engine.recording import Session
+from engine.recording import Recording
 from engine.rulebook.loading import load_rulebook
 from engine.simulation.simulation import Simulation
 from tests.benchmarks import flow
@@ -24,8 +24,8 @@ from tests.benchmarks import flow
 # In a new process, so that imports and every cache count.
 OPENING = """
 import sys, time; started = time.process_time()
-from pathlib import Path; from engine.recording import Session
-session = Session.open(Path(sys.argv[1])); session.timeline.desk_events(session.store.end)
+from pathlib import Path; from engine.recording import Recording
+session = Recording.open(Path(sys.argv[1])); session.timeline.desk_events(session.store.end)
 print(time.process_time() - started); session.close()
 """
 
@@ -35,7 +35,7 @@ def journaled_seconds(opening, commands):
     all on disk before the time is taken."""
     with TemporaryDirectory() as folder:
         simulation = Simulation.set_up(flow.SETUP)
-        session = Session.start(Path(folder, "flow.kitahama"), simulation, flow.SETUP)
+        session = Recording.start(Path(folder, "flow.kitahama"), simulation, flow.SETUP)
 
         def play(part):
             with session.journal.together():
@@ -52,7 +52,7 @@ def write_long_session(path, commands):
     """The built-in market with a volatile crowd, and a desk's order every ten seconds."""
     setup = built_in_setup(load_rulebook(), datetime.fromisoformat("2026-12-21 08:44+09:00"), 1)
     simulation = Simulation.set_up(setup)
-    session = Session.start(path, simulation, setup)
+    session = Recording.start(path, simulation, setup)
     simulation.begin()
     simulation.submit(SetMood("volatile"))
     while (done := session.store.end.entry) < commands:
@@ -75,7 +75,7 @@ def megabytes(path):
     """The most that Python holds while a session is opened and rewound a few times."""
     gc.collect()
     tracemalloc.start()
-    session, random = Session.open(path), Random(2)
+    session, random = Recording.open(path), Random(2)
     for _ in range(5):
         seek(session, random)
     peak = tracemalloc.get_traced_memory()[1]
@@ -92,7 +92,7 @@ def long_session(commands):
         opening = subprocess.check_output(
             [sys.executable, "-c", OPENING, long], cwd=Path(__file__).parents[2]
         )
-        session, random = Session.open(long), Random(1)
+        session, random = Recording.open(long), Random(1)
         session.timeline.desk_events(session.store.end)
         seeks = [seek(session, random) for _ in range(40)]
         session.close()

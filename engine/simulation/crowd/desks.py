@@ -22,7 +22,7 @@ from engine.messages.commands import (
 )
 from engine.messages.events import Event, GiveUpChanged, JnetAccepted, Traded
 from engine.simulation.crowd.state import Send
-from engine.state.ledger import Negotiated
+from engine.state.ledger import WaitingJnetOrder
 from engine.state.lookups import contract_of, desk_of
 from engine.state.market import Market
 
@@ -85,7 +85,7 @@ class Desks:
     def _answer_of(self, desk: str) -> Answer:
         return self.state.played[desk][0] if desk in self.state.played else "manual"
 
-    def _answer_order(self, negotiated: Negotiated) -> None:
+    def _answer_order(self, negotiated: WaitingJnetOrder) -> None:
         order, desk = negotiated.order, negotiated.counterparty
         answer, miss = self._answer_of(desk), near_miss(self.market, negotiated)
         if miss and not miss.other.endswith(_ANSWER):

@@ -21,7 +21,7 @@ from terminal.panels.back_office.page import (
     CONTRACT,
     LOTS,
     SIDE,
-    Sheet,
+    TablePage,
     account_fields,
     named,
     price_column,
@@ -59,7 +59,7 @@ def expiry(seat: Seat) -> QWidget:
         key=named("account", "symbol"),
     )
     note = tr("No quantity means the whole position; 0 takes a notice back.")
-    return Sheet(
+    return TablePage(
         seat,
         "expiries",
         table,
@@ -119,7 +119,7 @@ def deliveries(seat: Seat) -> QWidget:
         "Bonds, commodities and shares that this desk must deliver or take will be listed here."
     )
     note = tr("The coupon is in percent. Write dates as in 2033-12-20.")
-    return Sheet(
+    return TablePage(
         seat,
         "deliveries",
         Table(columns, rows, empty, key=named("account", "symbol", "side", "qty")),
@@ -166,7 +166,7 @@ def applications(seat: Seat) -> QWidget:
     )
     special = tr("Commodities only. For odd lots at expiry, write settlement as the price.")
     acting = tr("While this desk's line is down.")
-    return Sheet(
+    return TablePage(
         seat,
         "applications",
         table,
@@ -222,7 +222,7 @@ def transfers(seat: Seat) -> QWidget:
     whose = tr(
         "A position from an affiliated exchange is a customer's unless the desk says otherwise."
     )
-    return Sheet(
+    return TablePage(
         seat,
         "transfers",
         Table(columns, rows, tr("Positions that leave or reach this desk will be listed here.")),

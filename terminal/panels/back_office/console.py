@@ -15,7 +15,7 @@ from engine.supervision.applications import request
 from terminal.client.seat import Seat
 from terminal.look.words import later, title, tr
 from terminal.panels.back_office.business import application_table
-from terminal.panels.back_office.page import CONTRACT, LOTS, Sheet, named, price_column
+from terminal.panels.back_office.page import CONTRACT, LOTS, TablePage, named, price_column
 from terminal.panels.common.forms import CommandForm, show_outcome
 from terminal.widgets.basics import button, label, set_text
 from terminal.widgets.pages import page_of
@@ -53,7 +53,7 @@ def trades(seat: Seat) -> QWidget:
 
     bust = tr("It then counts as never made, with its give-ups and a spread's legs.")
     publish = tr("Tells every desk who placed the order, and in what.")
-    return Sheet(
+    return TablePage(
         seat,
         "trades",
         table,
@@ -79,7 +79,7 @@ def applications(seat: Seat) -> QWidget:
         button(tr("Decline"), lambda: answer(commands.Decline)),
     ]
     seat.bridge.loaded.connect(outcome.hide)
-    return Sheet(seat, "applications", table, outcome, controls=buttons, reason=request)
+    return TablePage(seat, "applications", table, outcome, controls=buttons, reason=request)
 
 
 def restrictions(seat: Seat) -> QWidget:
@@ -102,7 +102,7 @@ def restrictions(seat: Seat) -> QWidget:
     ]
     replaces = tr("Replaces the product's measures. Leave them all empty to lift them.")
     waives = tr("For the rest of the trading day. Untick On to end the waiver.")
-    return Sheet(
+    return TablePage(
         seat,
         "restrictions",
         Table(columns, rows, tr("No restriction or waiver is in force.")),
@@ -155,7 +155,7 @@ def hours(seat: Seat) -> QWidget:
     kept = tr("Write times as in 09:30; an empty one stays. No product means all.")
     ends = tr("A running session ends at once, with no closing auction.")
     added = tr("It must lie within one trading day.")
-    return Sheet(
+    return TablePage(
         seat,
         "hours",
         Table(columns, rows, tr("Every session keeps its usual hours."), key=tuple),

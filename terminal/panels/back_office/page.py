@@ -20,7 +20,7 @@ from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, R, signed_text
 
 
-class Sheet(Panel, Generic[R]):
+class TablePage(Panel, Generic[R]):
     """`fill` gives the text that a chosen row puts into the forms' fields of those names."""
 
     refresh_seconds = 1.0
@@ -95,8 +95,12 @@ class DayChoice(Choice):
         return date.fromisoformat(self.value()) if self.value() else None
 
 
-def daily(seat: Seat, name: str, days: DayChoice, table: Table[R], *controls: QWidget) -> Sheet[R]:
-    sheet = Sheet(seat, name, table, controls=(label(tr("Trading day"), "dim"), days, *controls))
+def daily(
+    seat: Seat, name: str, days: DayChoice, table: Table[R], *controls: QWidget
+) -> TablePage[R]:
+    sheet = TablePage(
+        seat, name, table, controls=(label(tr("Trading day"), "dim"), days, *controls)
+    )
     days.activated.connect(sheet.refresh)
     return sheet
 

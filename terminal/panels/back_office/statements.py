@@ -12,7 +12,7 @@ from terminal.panels.back_office.page import (
     LOTS,
     SIDE,
     DayChoice,
-    Sheet,
+    TablePage,
     daily,
     named,
     price_column,
@@ -65,7 +65,7 @@ def cash(seat: Seat) -> QWidget:
     table = Table(
         columns, lambda: statements.cash_by_day(seat.market, seat.desk), empty, key=named("day")
     )
-    return Sheet(seat, "cash", table)
+    return TablePage(seat, "cash", table)
 
 
 def customers(seat: Seat) -> QWidget:
@@ -90,7 +90,7 @@ def customers(seat: Seat) -> QWidget:
     note = label(
         tr("The monthly statement of BR 55. Filter by a customer to export that customer's."), "dim"
     )
-    return Sheet(seat, "customer-positions", table, controls=[note])
+    return TablePage(seat, "customer-positions", table, controls=[note])
 
 
 def reportable(seat: Seat) -> QWidget:
@@ -107,7 +107,7 @@ def reportable(seat: Seat) -> QWidget:
         empty,
         key=named("account", "subject"),
     )
-    return Sheet(seat, "reportable-positions", table)
+    return TablePage(seat, "reportable-positions", table)
 
 
 def _session(label: str) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from engine.jnet.orders import near_miss
 from engine.messages.commands import Cancel, JnetOrder, Refuse
-from engine.state.ledger import Negotiated
+from engine.state.ledger import WaitingJnetOrder
 from terminal.client.blotter import OrderRow
 from terminal.client.seat import Seat
 from terminal.look.words import title, tr, word
@@ -15,7 +15,7 @@ from terminal.widgets.table_model import Column
 
 
 class JnetBlotter(TablePanel[OrderRow]):
-    def __init__(self, seat: Seat, mirror: Callable[[Negotiated], None]) -> None:
+    def __init__(self, seat: Seat, mirror: Callable[[WaitingJnetOrder], None]) -> None:
         self._mirror = mirror
         columns: list[Column[OrderRow]] = [
             *order_columns(seat),

@@ -6,7 +6,7 @@ from engine.basics.why import Refusal
 from engine.jnet.ranges import price_range
 from engine.messages.commands import JnetCross, JnetOrder
 from engine.messages.events import Rejected
-from engine.state.ledger import Negotiated
+from engine.state.ledger import WaitingJnetOrder
 from terminal.client.seat import Seat
 from terminal.look.words import priced, say, title, tr
 from terminal.panels.common.entry import AccountField, EntryPanel
@@ -44,7 +44,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         )  # fmt: skip
         self.at_settlement.toggled.connect(self.price.setDisabled)
 
-    def mirror(self, received: Negotiated) -> None:
+    def mirror(self, received: WaitingJnetOrder) -> None:
         """Fills in the order that would match a received one."""
         order = received.order
         self.seat.choose(order.symbol)

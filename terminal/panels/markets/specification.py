@@ -5,7 +5,7 @@ from html import escape
 from PySide6.QtWidgets import QTextBrowser
 
 from engine.basics.why import because, phrase
-from engine.views.specification import Line, specification, spread_specification
+from engine.views.specification import Term, specification, spread_specification
 from terminal.client.seat import Seat
 from terminal.look.theme import colour
 from terminal.look.words import name_of, say, title
@@ -33,7 +33,7 @@ class ContractSheet(Panel):
                 reference=contract.show(contract.reference),
                 **contract.show_range(*contract.limits),
             )
-            lines.insert(0, Line(phrase("Today's limits"), today))
+            lines.insert(0, Term(phrase("Today's limits"), today))
         tones = {mark: colour(tone).name() for mark, tone in MARK_TONES.items()}
         rows = "".join(
             f'<tr bgcolor="{colour("panel" if place % 2 else "stripe").name()}">'

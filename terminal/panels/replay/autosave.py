@@ -12,7 +12,7 @@ from engine.basics.errors import InputError
 from engine.exchange.opening import Setup
 from engine.messages.commands import PlayDesk, SetMood, Watch
 from engine.messages.events import Event
-from engine.recording import Session, Store
+from engine.recording import Recording, Store
 from engine.recording.database import remove
 from engine.simulation.simulation import Simulation
 from terminal.look.words import say_fault, tr
@@ -27,14 +27,14 @@ _MOST_RECENT: Final = 8
 _GLANCE: Final = timedelta(minutes=1)
 
 
-class Recording(QObject):
+class Autosave(QObject):
     changed = Signal()  # another session, another file, or trouble with it
     replaced = Signal()  # another market has taken the place of the one recorded
 
     def __init__(self, terminal: "Terminal") -> None:
         super().__init__(terminal)
         self.terminal, self.bridge = terminal, terminal.bridge
-        self.session: Session | None = None
+        self.session: Recording | None = None
         self.trouble = ""  # why what happens is not being kept
         self._own_load = False
         self._scratch: TemporaryDirectory[str] | None = None
@@ -61,7 +61,7 @@ class Recording(QObject):
             self._own_load = False
         self.bridge.publish(urgent=True)
 
-    def adopt(self, session: Session) -> None:
+    def adopt(self, session: Recording) -> None:
         """Goes live on a session that was opened or branched, with the clock paused."""
         events = session.timeline.desk_events(session.store.end)
         self._close()
@@ -85,21 +85,21 @@ class Recording(QObject):
         self._close()
         self._begin(self._start(bridge.setup) if bridge.live and bridge.setup else None)
 
-    def _start(self, setup: Setup) -> Session | None:
+    def _start(self, setup: Setup) -> Recording | None:
         """If the data folder cannot be written, a scratch file still allows rewind and Save As."""
         simulation, scripted = self.bridge.simulation, self.bridge.scripted
         try:
-            return Session.start(self.new_path(scripted), simulation, setup, automatic=True)
+            return Recording.start(self.new_path(scripted), simulation, setup, automatic=True)
         except InputError as error:
             self._warn(
                 tr("The session is not being kept. Use Save As. {cause}", cause=say_fault(error))
             )
         with suppress(InputError, OSError):
             self._scratch = self._scratch or TemporaryDirectory(ignore_cleanup_errors=True)
-            return Session.start(self.new_path(scripted), simulation, setup, automatic=True)
+            return Recording.start(self.new_path(scripted), simulation, setup, automatic=True)
         return None
 
-    def _begin(self, session: Session | None) -> None:
+    def _begin(self, session: Recording | None) -> None:
         self.session = session
         budget.prune()
         self.replaced.emit()

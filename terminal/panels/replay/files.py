@@ -14,13 +14,13 @@ from engine.recording import (
     LogDamaged,
     Progress,
     ReadOnly,
+    Recording,
     Replay,
-    Session,
     Store,
 )
 from terminal.look.words import later, tr
 from terminal.panels.replay import budget
-from terminal.panels.replay.autosave import Recording
+from terminal.panels.replay.autosave import Autosave
 from terminal.widgets.basics import label, set_text
 from terminal.widgets.dialogs import choose_file, tell
 from terminal.widgets.work import in_background
@@ -48,7 +48,7 @@ def install(window: "Window") -> None:
 class SessionFiles(QObject):
     def __init__(self, window: "Window") -> None:
         super().__init__(window)
-        self.window, self.recording = window, window.terminal.shared(Recording)
+        self.window, self.recording = window, window.terminal.shared(Autosave)
         self.recent = window.menus["file"].addMenu(tr("Open recent"))
         self.recent.aboutToShow.connect(self._list_recent)
         self.save = window.add_action("file", tr("Save the session as…"), self._ask_path, "Ctrl+S")
@@ -67,7 +67,7 @@ class SessionFiles(QObject):
             self.window.notify(tr("That session is the one that is open."))
             return True
 
-        def then(opened: tuple[Session, str]) -> None:
+        def then(opened: tuple[Recording, str]) -> None:
             session, caveat = opened
             self.recording.adopt(session)
             self._sit_where_the_work_is()
@@ -171,17 +171,17 @@ class SessionFiles(QObject):
         box.open()
 
 
-def _open(path: Path, spare: Path, progress: Progress) -> tuple[Session, str]:
+def _open(path: Path, spare: Path, progress: Progress) -> tuple[Recording, str]:
     """Where the file itself cannot be continued, a copy at `spare` is, and the user is told why."""
     caveat = ""
     try:
-        session = Session.open(path, progress)
+        session = Recording.open(path, progress)
     except (ReadOnly, Diverged, LogDamaged) as error:
         lost = isinstance(error, LogDamaged)
         with Store(path, salvage=lost) as store:
             cut = isinstance(error, Diverged)
             place = Replay(store, store.end).place if cut else store.end
-            session = Session.branch(store, place, spare, automatic=True, progress=progress)
+            session = Recording.branch(store, place, spare, automatic=True, progress=progress)
         caveat = _CUT_BACK if cut else _SALVAGED if lost else _COPIED
     try:
         session.timeline.desk_events(session.store.end)  # Read here, they are kept for the screen.

@@ -10,10 +10,10 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from engine.basics.errors import InputError
 from engine.messages.events import Event
-from engine.recording import Place, Replay, Session
+from engine.recording import Place, Recording, Replay
 from terminal.client.bridge import FRAME_SECONDS, LONGEST_FRAME, MARKET_SECONDS
 from terminal.look.words import say_fault, tr
-from terminal.panels.replay.autosave import Recording
+from terminal.panels.replay.autosave import Autosave
 
 if TYPE_CHECKING:
     from terminal.shell.app import Terminal
@@ -42,7 +42,7 @@ class Rewind(QObject):
 
     def __init__(self, terminal: "Terminal") -> None:
         super().__init__(terminal)
-        self.bridge, self.recording = terminal.bridge, terminal.shared(Recording)
+        self.bridge, self.recording = terminal.bridge, terminal.shared(Autosave)
         self.place: Place | None = None  # None while live
         self.reached: Event | None = None  # the event that was stepped to, or picked
         self.exact = True
@@ -54,7 +54,7 @@ class Rewind(QObject):
         self.recording.replaced.connect(self._leave)
         terminal.quitting.connect(self._timer.stop)
 
-    def flushed(self) -> Session | None:
+    def flushed(self) -> Recording | None:
         """The session, with all that has happened on disk."""
         session = self.recording.session
         if not session:
@@ -69,7 +69,7 @@ class Rewind(QObject):
         else:
             self.go(lambda session: session.store.end)
 
-    def go(self, find: Callable[[Session], Place | None], reached: Event | None = None) -> None:
+    def go(self, find: Callable[[Recording], Place | None], reached: Event | None = None) -> None:
         session, bridge = self.flushed(), self.bridge
         try:
             if not session or not (place := find(session)):
@@ -140,7 +140,7 @@ class Rewind(QObject):
             self.bridge.publish(urgent=True)  # every panel shows the end as the playback stops
         self.moved.emit()
 
-    def _begin_playing(self, session: Session, place: Place) -> Replay:
+    def _begin_playing(self, session: Recording, place: Place) -> Replay:
         replay = Replay(session.store, place)
         replay.run_to(place)
         self._replay, self.exact = replay, True

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QAbstractSlider, QFrame, QMenu, QPushButton, QSize
 from engine.basics.clock import DAY, at
 from engine.basics.text import parse_when
 from engine.messages.events import Accepted, Event, parties
-from engine.recording import Place, Progress, Session
+from engine.recording import Place, Progress, Recording
 from engine.views.explain import headline
 from terminal.look.theme import colour
 from terminal.look.words import say, tr
@@ -79,7 +79,7 @@ class RewindBar(QFrame):
         super().__init__()
         self.main, self.seat, self.rewind = window, window.seat, window.terminal.shared(Rewind)
         self._picked: Event | None = None
-        self._marked: Session | None = None  # whose bookmarks are on the track
+        self._marked: Recording | None = None  # whose bookmarks are on the track
         self._notes: dict[Place, str] = {}
         self.track, self.first, self.last = Track(), label(tone="dim"), label(tone="dim")
         self.caption = one_line()
@@ -156,10 +156,10 @@ class RewindBar(QFrame):
             return
         original, path = recording.session.store, recording.new_path()
 
-        def work(progress: Progress) -> Session:
-            return Session.branch(original, place, path, automatic=True, progress=progress)
+        def work(progress: Progress) -> Recording:
+            return Recording.branch(original, place, path, automatic=True, progress=progress)
 
-        def then(branch: Session) -> None:
+        def then(branch: Recording) -> None:
             recording.adopt(branch)
             text = tr(
                 "This is a branch, live and paused. The original is under File > Open recent."

@@ -10,7 +10,7 @@ from engine.files.export import write_table
 from engine.recording import Progress
 from engine.simulation.simulation import Entry
 from terminal.look.words import tr
-from terminal.panels.replay.autosave import Recording
+from terminal.panels.replay.autosave import Autosave
 from terminal.widgets.work import in_background
 
 if TYPE_CHECKING:
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def export(window: "Window", path: Path) -> None:
-    session = window.terminal.shared(Recording).session
+    session = window.terminal.shared(Autosave).session
     if session is None:
         raise InputError(tr("was not written, as this market is not being recorded"), path)
     session.flush()

@@ -16,7 +16,7 @@ from engine.messages.commands import Clock
 from engine.messages.events import Rejected
 from engine.recording import Progress
 from terminal.look.words import tr
-from terminal.panels.replay.autosave import Recording
+from terminal.panels.replay.autosave import Autosave
 from terminal.panels.testing.preview import OrderPreview
 from terminal.widgets.work import in_background
 
@@ -70,7 +70,7 @@ class _Sender(QObject):
         window.bridge.loaded.connect(dialog.reject)  # The preview was of another market.
 
     def _take_turn(self) -> None:
-        session, until = self.window.terminal.shared(Recording).session, monotonic() + _TURN_SECONDS
+        session, until = self.window.terminal.shared(Autosave).session, monotonic() + _TURN_SECONDS
         with session.journal.together() if session else nullcontext():
             self._send_next()
             while self.sent < len(self.orders) and monotonic() < until:

@@ -12,7 +12,7 @@ from engine.recording import Progress
 from engine.scenario.reading import Do, Expect, Scenario, Show, Step, read_scenario
 from engine.scenario.report import describe_expectation, describe_record
 from terminal.look.words import say_fault, tr
-from terminal.panels.testing.stepping import Line, Stepping
+from terminal.panels.testing.stepping import Stepping, StepRow
 from terminal.widgets.basics import Panel, button, column, label, one_line, row, set_text
 from terminal.widgets.intent import repeatable
 from terminal.widgets.table import Table
@@ -93,13 +93,13 @@ def _in_short(step: Step) -> str:
     return f"{name}  {' '.join(map(as_text, fields.values()))}"
 
 
-def _tone(line: Line) -> str | None:
+def _tone(line: StepRow) -> str | None:
     if not line.played:
         return "dim"
     return "bad" if line.failure else "good" if isinstance(line.step, Expect) else None
 
 
-def _verdict(line: Line) -> str:
+def _verdict(line: StepRow) -> str:
     return {"bad": "✗", "good": "✓", None: "·", "dim": ""}[_tone(line)]
 
 
@@ -107,8 +107,8 @@ class Stepper(Panel):
     def __init__(self, window: "Window") -> None:
         super().__init__(window.seat)
         self.main, self.stepping = window, window.terminal.shared(Stepping)
-        self._followed: Line | None = None
-        columns: list[Column[Line]] = [
+        self._followed: StepRow | None = None
+        columns: list[Column[StepRow]] = [
             Column("Line", lambda line: line.step.line, 4, True, lambda _: "dim"),
             Column("Met", _verdict, 2, tone=_tone),
             Column("Step", lambda line: _in_short(line.step), 30, tone=_tone),
@@ -150,7 +150,7 @@ class Stepper(Panel):
         if latest is not self._followed:
             self._follow(latest)
 
-    def _follow(self, line: Line | None) -> None:
+    def _follow(self, line: StepRow | None) -> None:
         self._followed = line
         self.detail.clear()
         if line:
@@ -160,7 +160,7 @@ class Stepper(Panel):
             self._describe(line)
             self.seat.choose(_symbol(line.step) or self.seat.symbol)
 
-    def _describe(self, line: Line) -> None:
+    def _describe(self, line: StepRow) -> None:
         records, text = line.records, _in_full(line.step)
         if failure := line.failure:
             event, named = failure.expect.event, ("event", *failure.expect.fields)

@@ -13,7 +13,7 @@ from engine.scenario.player import Failure, Player, set_up
 from engine.scenario.reading import Do, Expect, Scenario, Step
 from engine.simulation.simulation import Entry
 from engine.views.records import Record
-from terminal.panels.replay.autosave import Recording
+from terminal.panels.replay.autosave import Autosave
 from terminal.panels.replay.rewind import Rewind
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ _LONGEST_SLICED: Final = 30 * 86_400  # seconds; the exchange itself judges a lo
 
 
 @dataclass
-class Line:
+class StepRow:
     step: Step
     played: bool = False
     failure: Failure | None = None
@@ -51,12 +51,12 @@ class Stepping(QObject):
         self.bridge, self.rewind = terminal.bridge, terminal.shared(Rewind)
         self.scenario: Scenario | None = None
         self.player: _Player | None = None
-        self.lines: list[Line] = []
+        self.lines: list[StepRow] = []
         self._goal = 0  # how many steps should have been played
         self._waiting: datetime | None = None
         self._timer = QTimer(self)
         self._timer.timeout.connect(self._advance)
-        terminal.shared(Recording).replaced.connect(self._end)
+        terminal.shared(Autosave).replaced.connect(self._end)
         terminal.quitting.connect(self._timer.stop)
 
     @property
@@ -81,7 +81,7 @@ class Stepping(QObject):
         self._end()
         bridge.paused = bridge.scripted = True
         self.scenario, self.player = scenario, _Player(bridge.simulation)
-        self.lines = [Line(step) for step in scenario.steps]
+        self.lines = [StepRow(step) for step in scenario.steps]
         bridge.simulation.listeners.append(self._hear)
         if scenario.setup:
             self.player.begin()

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from terminal.look.words import tr
 from terminal.panels.training.demo_bar import DemoBar
-from terminal.panels.training.guide import Usher
+from terminal.panels.training.guide import Guide
 from terminal.panels.training.trainer import Trainer
 
 if TYPE_CHECKING:
@@ -22,7 +22,7 @@ def install(window: "Window") -> None:
         return DrillPanel(window.seat, trainer)
 
     window.add_panel("drill", tr("Drill"), drill_panel, beside="chart", shown=False)
-    usher = Usher(window, trainer, window.add_bar("demo", DemoBar(trainer)))
+    usher = Guide(window, trainer, window.add_bar("demo", DemoBar(trainer)))
     window.openers.insert(0, trainer.open)
     window.add_action("training", tr("Drills…"), lambda: usher.show_course(0), "F11")
     window.add_action("training", tr("Guided demos…"), lambda: usher.show_course(1))

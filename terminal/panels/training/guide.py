@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 _WORTH_EXPLAINING: Final = (Auctioned, Halted, Mismatched, Rejected)
 
 
-class Usher(QObject):
+class Guide(QObject):
     def __init__(self, window: "Window", trainer: Trainer, demo_bar: QToolBar) -> None:
         super().__init__(window)
         self.window, self.trainer, self.demo_bar = window, trainer, demo_bar

@@ -10,7 +10,7 @@ from engine.basics import whole_file
 from engine.basics.errors import InputError
 from engine.basics.whole_file import written_whole
 from engine.files.export import write_table
-from engine.recording import Session
+from engine.recording import Recording
 from engine.training.lessons import Text
 from engine.training.results import Result, ResultsFile
 from terminal.look.settings import Settings, load_settings
@@ -20,7 +20,7 @@ pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs pipes, links a
 RESULT = Result("A", "01", Text("a", "a"), 1, datetime(2026, 12, 21), 1, 50, [])
 WRITERS = {
     "table.csv": lambda path: write_table(path, ["a"], [[1]]),
-    "day.kitahama": lambda path: Session.start(path, simulation(), setup()).close(),
+    "day.kitahama": lambda path: Recording.start(path, simulation(), setup()).close(),
     "results.jsonl": lambda path: ResultsFile(path).add(RESULT),
     "settings.json": lambda path: load_settings()[0].save(),
 }

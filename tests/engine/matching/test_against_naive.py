@@ -96,13 +96,13 @@ def test_itayose_finds_the_rules_price_and_pairs_in_priority(name):
     assert deciders == {"only", "volume", "imbalance", "selling", "buying", "nearest"}
 
 
-def naive_match(orders, incoming, low, high, shun_own):
+def naive_match(orders, incoming, low, high, prevent_self_trade):
     """BR 24(2). A participant's own order that is cancelled shows as a fill of no lots."""
     fills = []
     for resting in queue(orders, "sell" if incoming.side == "buy" else "buy"):
         if not incoming.remaining or not takes(incoming, resting.price):
             break
-        if shun_own and resting.by == incoming.by:
+        if prevent_self_trade and resting.by == incoming.by:
             resting.remaining = qty = 0
         elif low <= resting.price <= high:
             qty = min(resting.remaining, incoming.remaining)

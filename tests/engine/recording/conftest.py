@@ -6,7 +6,7 @@ from random import Random
 import pytest
 
 from engine.messages import commands
-from engine.recording import Session, journal, packing
+from engine.recording import Recording, journal, packing
 from engine.simulation.simulation import Simulation
 from tests.kit import NK, order, setup
 
@@ -29,7 +29,7 @@ def start(tmp_path):
 
     def start(*args, name="day.kitahama", rules=None, **kwargs):
         given = setup(*args, **kwargs)
-        session = Session.start(tmp_path / name, Simulation.set_up(given, rules), given)
+        session = Recording.start(tmp_path / name, Simulation.set_up(given, rules), given)
         session.journal.sync = False
         session.heard = []
         session.simulation.listeners.append(session.heard.append)

@@ -16,7 +16,7 @@ from engine.basics.errors import InputError
 from engine.messages.codec import adapter
 from engine.messages.commands import Wait
 from engine.messages.events import Traded
-from engine.recording import InUse, Journal, LogDamaged, Replay, Session, Store, restore
+from engine.recording import InUse, Journal, LogDamaged, Recording, Replay, Store, restore
 from engine.simulation.simulation import SimulationState
 from terminal.cli import main
 from tests.kit import NK, only, order
@@ -58,9 +58,10 @@ def test_looking_at_the_folder_lets_no_second_process_in(start, tmp_path):
     script = """
 import sys
 from pathlib import Path
-from engine.recording import InUse, Session, database, restore
+from engine.recording import InUse, Recording, database, restore
 for path in map(Path, sys.argv[1:]):
-    for use in (Session.open, restore, database.remove, lambda p: database.new_file(p).__enter__()):
+    for use in (Recording.open, restore, database.remove,
+                lambda p: database.new_file(p).__enter__()):
         try:
             use(path)
         except InUse:
@@ -87,7 +88,7 @@ def test_a_stopped_run_keeps_all_that_it_printed_and_the_old_session(start, tmp_
         # It prints far more than a pipe holds, so it cannot end before the signal.
         lines = [process.stdout.readline() for _ in range(Random(name).randint(1000, 1500))]
         with pytest.raises(InUse):
-            Session.open(path)
+            Recording.open(path)
         process.send_signal(getattr(signal, name))
         lines += process.stdout.readlines()
     assert (process.returncode, path.read_bytes()) == (code, before)
@@ -97,8 +98,8 @@ def test_a_stopped_run_keeps_all_that_it_printed_and_the_old_session(start, tmp_
         kept = {getattr(entry.command, "id", None) for _, entry in store.entries()}
     assert {"b0"} < {record["id"] for record in records if record["event"] == "accepted"} <= kept
     assert "b299" not in kept
-    Session.open(unfinished).close()
-    Session.open(path).close()
+    Recording.open(unfinished).close()
+    Recording.open(path).close()
 
 
 @pytest.fixture
@@ -191,12 +192,12 @@ def test_a_damaged_log_is_left_as_it_is_and_the_rest_can_be_saved(worked, tmp_pa
     path = copy_as_killed(worked.store.path, tmp_path / "killed")
     log = Path(f"{path}-wal")
     log.write_bytes(cut := log.read_bytes()[:-1])
-    for opener in (Session.open, restore, Session.open):
+    for opener in (Recording.open, restore, Recording.open):
         with pytest.raises(LogDamaged, match="lost its latest commands"):
             opener(path)
     assert log.read_bytes() == cut
     with Store(path, salvage=True) as store:
-        copy = Session.branch(store, store.end, tmp_path / "rest.kitahama")
+        copy = Recording.branch(store, store.end, tmp_path / "rest.kitahama")
     assert list(copy.simulation.market.orders) == ["b0", "b1", "b2", "b3"]
     copy.close()
 
@@ -204,20 +205,20 @@ def test_a_damaged_log_is_left_as_it_is_and_the_rest_can_be_saved(worked, tmp_pa
 _WITHOUT_PRIVILEGE = """
 import ctypes, os, struct, sys
 from pathlib import Path
-from engine.recording import ReadOnly, Session, Store, database, restore
+from engine.recording import ReadOnly, Recording, Store, database, restore
 spare, *paths = map(Path, sys.argv[1:])
 restore(spare)
 if os.geteuid() == 0:  # With no capabilities, root is bound by the modes as any owner is.
     header = ctypes.create_string_buffer(struct.pack("Ii", 0x20080522, 0))
     assert ctypes.CDLL(None).capset(header, ctypes.create_string_buffer(24)) == 0
 for path in paths:
-    for write in (Session.open, lambda p: database.new_file(p.with_stem("new")).__enter__()):
+    for write in (Recording.open, lambda p: database.new_file(p.with_stem("new")).__enter__()):
         try:
             write(path)
         except ReadOnly:
             print("refused")
     with Store(path) as store:
-        copy = Session.branch(store, store.end, spare)
+        copy = Recording.branch(store, store.end, spare)
     copy.close()
     print(len(restore(path).market.orders), len(copy.simulation.market.orders))
 """

@@ -12,7 +12,7 @@ import pytest
 
 from engine.basics.errors import InputError
 from engine.messages.commands import Clock
-from engine.recording import InUse, Session, Store, database, packing, restore, rows
+from engine.recording import InUse, Recording, Store, database, packing, restore, rows
 from engine.recording import store as store_module
 from engine.rulebook import calendar
 from engine.rulebook.loading import build, load_rulebook
@@ -45,7 +45,7 @@ def rewritten(path):
 
 def refused(path, words):
     before = path.read_bytes()
-    for opener in (restore, Session.open):
+    for opener in (restore, Recording.open):
         with pytest.raises(InputError, match=words) as caught:
             opener(path)
         assert caught.value.file == path
@@ -127,7 +127,7 @@ def test_every_part_has_a_check(saved, statement):
 
 def test_a_file_that_is_open_elsewhere(start):
     session = start()
-    for use in (restore, Session.open, lambda path: start(name=path.name)):
+    for use in (restore, Recording.open, lambda path: start(name=path.name)):
         with pytest.raises(InUse, match="open in another window"):
             use(session.store.path)
     session.simulation.submit(order("ALPHA", "b1", "buy", 1, 65000))
@@ -218,7 +218,7 @@ def test_a_general_figure_newer_than_the_session_is_kept_once_used(saved, monkey
         source = json.loads(rows.fact(writer.database, "rulebook"))
         del source["general"]["gtd_days"]
         writer.set_fact("rulebook", json.dumps(source).encode())
-    Session.open(saved).close()
+    Recording.open(saved).close()
     (tmp_path / "later.toml").write_text("[general]\ngtd_days = {value = 7}\n")
     later = load_rulebook(tmp_path / "later.toml")
     monkeypatch.setattr(store_module, "load_rulebook", lambda: later)

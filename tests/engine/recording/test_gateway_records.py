@@ -7,7 +7,7 @@ import pytest
 
 from engine.basics.errors import InputError
 from engine.messages.commands import Wait
-from engine.recording import Session, Store
+from engine.recording import Recording, Store
 from terminal.cli import main
 from tests.kit import order
 
@@ -75,7 +75,7 @@ def test_save_as_resume_and_a_branch_copy_them(start, tmp_path):
         session.journal.keep("fix", n, b"35=D")
         places.append(session.store.end)
     kept = session.store.records("fix")
-    branch = Session.branch(session.store, places[1], tmp_path / "branch.kitahama")
+    branch = Recording.branch(session.store, places[1], tmp_path / "branch.kitahama")
     assert branch.store.records("fix") == kept[:2]
     branch.close()
     session.save_as(saved := tmp_path / "saved.kitahama")

@@ -16,7 +16,7 @@ import pytest
 from engine.messages.codec import adapter
 from engine.messages.commands import COMMANDS, Clock, Command, NewOrder, Wait
 from engine.messages.events import EVENTS, Event
-from engine.recording import Session, Store, restore
+from engine.recording import Recording, Store, restore
 from engine.simulation.simulation import SimulationState
 from tests.kit import NK, order, simulation
 
@@ -42,7 +42,7 @@ def test_saving_and_resuming_at_every_step_changes_no_later_event(start, script,
     session = start("2026-12-21 08:44:55", crowd=crowd, seed=seed)
     for step in steps:
         session.close()
-        session = Session.open(session.store.path)
+        session = Recording.open(session.store.path)
         assert session.simulation.submit(step) == unbroken.submit(step)
     assert stored(session.simulation) == stored(unbroken)
     session.close()
@@ -95,7 +95,7 @@ def test_a_jump_that_a_crash_cut_short_is_completed(start, tmp_path):
 
     session.simulation.listeners.append(kill)
     session.simulation.submit(Clock(target))
-    reopened = Session.open(tmp_path / "cut.kitahama")
+    reopened = Recording.open(tmp_path / "cut.kitahama")
     assert reopened.simulation.now == target
     assert [entry for _, entry in reopened.store.entries()] == session.heard
     reopened.close()
@@ -140,7 +140,7 @@ def test_killed_at_random_moments_it_has_every_acknowledged_command(tmp_path):
             lines += process.stdout.readlines()
         records = [json.loads(line) for line in lines if line.endswith(b"\n")]
         shown = {r["id"] for r in records if r["event"] == "accepted" and r["by"] == "ALPHA"}
-        session = Session.open(path)
+        session = Recording.open(path)
         assert not session.store.facts.closed
         commands = [entry.command for _, entry in session.store.entries(crowd=False)]
         assert 0 < len(shown) < 600

@@ -6,7 +6,7 @@ import pytest
 from engine.market import orders
 from engine.messages.commands import Clock, Wait
 from engine.messages.events import Accepted, Traded
-from engine.recording import Diverged, Place, Replay, Session, restore
+from engine.recording import Diverged, Place, Recording, Replay, restore
 from engine.views.history import concerns_desks
 from tests.kit import NK, only, order
 
@@ -114,7 +114,7 @@ def test_a_branch_trades_differently_and_the_original_is_kept(swept, tmp_path):
     place = swept.timeline.place_at(swept.store.start.time + timedelta(seconds=30))
     swept.store.set_bookmark(place, "before <b>the</b> sweep")
     swept.store.set_bookmark(swept.store.end, "after")
-    branch = Session.branch(swept.store, place, tmp_path / "branch.kitahama")
+    branch = Recording.branch(swept.store, place, tmp_path / "branch.kitahama")
     (trade,) = only(Traded, branch.simulation.submit(order("DELTA", "b", "buy", 1, 65010)))
     assert (trade.trade, trade.time) == ("T1", place.time)
     assert branch.store.bookmarks() == [(place, "before <b>the</b> sweep")]
@@ -133,7 +133,7 @@ def test_a_branch_with_the_crowd_on_repeats_the_original_if_left_alone(
     session.simulation.submit(Wait(Decimal(30)))
     session.flush()
     place = session.timeline.place_at(session.store.start.time + timedelta(seconds=17))
-    branch = Session.branch(session.store, place, tmp_path / "branch.kitahama")
+    branch = Recording.branch(session.store, place, tmp_path / "branch.kitahama")
     branch.simulation.run_until(session.simulation.now)
     branch.flush()
     assert list(branch.store.entries()) == list(session.store.entries())
@@ -144,7 +144,7 @@ def test_a_branch_from_within_a_jump_begins_there(swept, tmp_path):
     noon = swept.store.start.time + timedelta(hours=3)
     swept.simulation.submit(Clock(noon + timedelta(days=1)))
     swept.flush()
-    branch = Session.branch(swept.store, swept.timeline.place_at(noon), tmp_path / "b.kitahama")
+    branch = Recording.branch(swept.store, swept.timeline.place_at(noon), tmp_path / "b.kitahama")
     assert (branch.simulation.now, offers(branch.simulation)) == (noon, [1])
     assert branch.timeline.view(branch.store.end).exact
     branch.close()
@@ -154,11 +154,11 @@ def test_a_later_change_of_a_rule_never_rewrites_history(swept, monkeypatch, tmp
     middle = swept.timeline.place_of(swept.sweep[2])
     swept.close()
     monkeypatch.setattr(orders, "match", lambda *arguments: [])  # Nothing trades any more.
-    session = Session.open(swept.store.path)
+    session = Recording.open(swept.store.path)
     assert offers(session.simulation) == [1]
     assert not session.timeline.view(middle).exact
     assert session.timeline.desk_events(middle)[-3:] == swept.sweep[:3]
     with pytest.raises(Diverged):
-        Session.branch(session.store, middle, tmp_path / "branch.kitahama")
+        Recording.branch(session.store, middle, tmp_path / "branch.kitahama")
     assert not (tmp_path / "branch.kitahama").exists()
     session.close()

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from engine.messages import commands
 from engine.messages.events import EVENT_NAMES, GiveUpChanged, Traded
-from engine.recording import Session, Store, restore
+from engine.recording import Recording, Store, restore
 from engine.recording.store import facts_of
 from engine.simulation.simulation import Simulation
 from engine.views.explain import headline
@@ -36,7 +36,7 @@ STEPS = [
 
 def make(path):
     given = setup("2026-12-21 08:40")
-    session = Session.start(path, Simulation.set_up(given), given)
+    session = Recording.start(path, Simulation.set_up(given), given)
     session.simulation.begin()
     for step in STEPS:
         session.simulation.submit(step)
@@ -45,7 +45,7 @@ def make(path):
 
 
 def test_a_version_1_file_opens_whole_and_goes_on(tmp_path):
-    session = Session.open(shutil.copy(FIXTURE, tmp_path / FIXTURE.name))
+    session = Recording.open(shutil.copy(FIXTURE, tmp_path / FIXTURE.name))
     store, submit = session.store, session.simulation.submit
     given = [entry.command for _, entry in store.entries() if entry.origin == "user"]
     assert given[1:4] + given[5:] == STEPS[:3] + STEPS[4:]
@@ -76,7 +76,7 @@ def test_a_crashed_version_1_file_is_read_as_it_is_and_migrated_by_a_writer(tmp_
     assert not facts_of(path).closed
     assert restore(path).market.trade_count == 1
     assert [file.read_bytes() for file in files] == before
-    session = Session.open(path)
+    session = Recording.open(path)
     fills = only(Traded, session.simulation.submit(order("ALPHA", "b2", "buy", 5, 65010)))
     assert [(fill.trade, fill.sell, fill.qty) for fill in fills] == [("T2", "s1", 2)]
     session.close()

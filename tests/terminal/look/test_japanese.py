@@ -23,7 +23,7 @@ import resources
 from engine.messages.commands import Amend, Approach, NewOrder, Provoke, Wait
 from engine.simulation.crowd.state import MAKERS, NOISE, TREND
 from terminal.look.words import language, use_language
-from terminal.panels.training.guide import Usher
+from terminal.panels.training.guide import Guide
 from terminal.panels.training.trainer import Trainer
 from terminal.widgets.pages import Pages
 from tests.terminal.hands import cells
@@ -226,7 +226,7 @@ def test_a_trainee_with_no_name_is_the_same_in_either_language(japanese_font, wi
     trainer.hand_in()
     trainer.leave()
     terminal.change_language("ja")
-    course = terminal.windows[0].findChild(Usher).show_course(0)
+    course = terminal.windows[0].findChild(Guide).show_course(0)
     assert cells(course.table, "Tries")[0] == ("1",)
 
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QPushButto
 
 from engine.basics.clock import JST
 from engine.messages.commands import Wait
-from terminal.panels.replay.autosave import Recording
+from terminal.panels.replay.autosave import Autosave
 from terminal.panels.testing import orders
 from terminal.panels.testing.own_rules import OwnRulesBadge
 from terminal.panels.testing.preview import OrderPreview
@@ -209,7 +209,7 @@ def test_the_audit_trail_includes_the_crowd_with_no_gap(window, menu, until, tmp
 def test_a_long_export_can_be_cancelled_and_leaves_no_file(
     window, menu, shown, until, tmp_path, monkeypatch
 ):
-    store = window.terminal.shared(Recording).session.store
+    store = window.terminal.shared(Autosave).session.store
     first = next(store.entries())
     monkeypatch.setattr(store, "entries", lambda crowd=True: repeat(first) if crowd else ())
     (folder := tmp_path / "out").mkdir()

@@ -13,12 +13,12 @@ from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QMessageBox
 
 from engine.market import orders as order_rules
 from engine.messages.commands import Wait
-from engine.recording import Session, restore
+from engine.recording import Recording, restore
 from engine.recording.lock import Lock
 from engine.simulation.simulation import Simulation
 from terminal.cli import main
 from terminal.panels.replay import budget
-from terminal.panels.replay.autosave import Recording
+from terminal.panels.replay.autosave import Autosave
 from terminal.panels.replay.files import SessionFiles
 from terminal.panels.replay.rewind_bar import RewindBar
 from terminal.panels.testing import record_test
@@ -51,7 +51,7 @@ def messages(window):
 
 
 def recording(window):
-    return window.terminal.shared(Recording)
+    return window.terminal.shared(Autosave)
 
 
 @pytest.fixture
@@ -176,7 +176,7 @@ def test_a_bad_file_leaves_the_market_as_it_was(swept, idle, tmp_path):
 def crashed(tmp_path, monkeypatch):
     """A recording as a kill leaves it, with one trade and 2 lots still offered."""
     monkeypatch.setenv("KITAHAMA_HOME", str(tmp_path / "home"))
-    session = Session.start(tmp_path / "live.kitahama", Simulation.set_up(setup()), setup(), True)
+    session = Recording.start(tmp_path / "live.kitahama", Simulation.set_up(setup()), setup(), True)
     session.simulation.submit(order("BRAVO", "s1", "sell", 3, 65010))
     session.simulation.submit(order("ALPHA", "b1", "buy", 1, 65010))
     path = budget.recordings_folder() / "old.kitahama"
@@ -248,11 +248,11 @@ def test_the_budget_removes_only_old_automatic_recordings(tmp_path, monkeypatch)
     sessions = {}
     for age, name in enumerate(("newest", "second", "third", "old", "saved", "open")):
         path = budget.recordings_folder() / f"{name}.kitahama"
-        sessions[name] = Session.start(path, Simulation.set_up(setup()), setup(), name != "saved")
+        sessions[name] = Recording.start(path, Simulation.set_up(setup()), setup(), name != "saved")
         if name != "open":
             sessions[name].close()
         os.utime(path, (1000 - age, 1000 - age))
-    monkeypatch.setattr(folder, "BUDGET", 3.5 * budget.recordings()[0].stat().st_size)
+    monkeypatch.setattr(budget, "BUDGET", 3.5 * budget.recordings()[0].stat().st_size)
     budget.prune()
     assert [p.stem for p in budget.recordings()] == ["newest", "second", "third", "saved", "open"]
     sessions["open"].close()

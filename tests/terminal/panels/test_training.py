@@ -10,7 +10,7 @@ from engine.messages.commands import Wait
 from engine.training.reading import DEMOS, DRILLS, lessons_in
 from terminal.panels.back_office import BackOffice
 from terminal.panels.replay.files import SessionFiles
-from terminal.panels.training.guide import Usher
+from terminal.panels.training.guide import Guide
 from terminal.panels.training.reports import export
 from terminal.panels.training.trainer import Trainer
 from tests.kit import order
@@ -63,7 +63,7 @@ def test_a_shown_answer_is_named_in_the_result_and_the_drill_can_be_tried_again(
 
 def test_a_drill_by_mouse_and_keyboard(qtbot, window, trainer, press, until, tmp_path):
     press(Key.Key_F11)
-    course = window.findChild(Usher).course.stack.currentWidget()
+    course = window.findChild(Guide).course.stack.currentWidget()
     type_in(qtbot, course.trainee.lineEdit(), "=A <b>")
     qtbot.mouseClick(course.start, LEFT)
     panel, ticket = window.docks.all["drill"].panel, window.docks.all["ticket"].panel
@@ -188,7 +188,7 @@ def test_a_faulty_file_leaves_the_market_as_it_was(window, trainer, tmp_path):
 @pytest.mark.parametrize("path", lessons_in(DEMOS), ids=lambda path: path.stem)
 def test_one_key_plays_a_demo_and_lights_its_panels(window, trainer, press, path):
     window.open_file(path)
-    bar = window.findChild(Usher).demo_bar
+    bar = window.findChild(Guide).demo_bar
     for scene in trainer.showing.demo.scenes:
         press(Key.Key_PageDown)
         panels = {name: dock.widget() for name, dock in window.docks.all.items()}
@@ -205,7 +205,7 @@ def test_one_key_plays_a_demo_and_lights_its_panels(window, trainer, press, path
 
 def test_the_help_is_searched_as_one_types(qtbot, window, press):
     press(Key.Key_F1, Qt.KeyboardModifier.ShiftModifier)
-    help = window.findChild(Usher).help
+    help = window.findChild(Guide).help
     qtbot.keyClicks(help.query, "take-up")
     assert "テイクアップ" in help.page.toPlainText()
     help.query.setText("17:45")

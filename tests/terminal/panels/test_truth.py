@@ -11,7 +11,7 @@ from engine.messages.commands import Amend, Cancel, Clock, DelayAcks, JnetOrder,
 from engine.messages.events import Rejected
 from engine.views.records import record_of
 from terminal.look.sounds import Speaker
-from terminal.panels.replay.autosave import Recording
+from terminal.panels.replay.autosave import Autosave
 from terminal.shell import app
 from tests.engine.recording.test_version_1 import FIXTURE
 from tests.kit import NK, only, order, setup
@@ -110,7 +110,7 @@ def test_ids_are_neither_skipped_nor_used_again_after_reopening(window, until, t
     send(64990)
     send(64991)
     path, before = tmp_path / "kept.kitahama", window.bridge.simulation
-    session = window.terminal.shared(Recording).session
+    session = window.terminal.shared(Autosave).session
     session.save_as(path)
     window.bridge.start(setup())
     window.open_file(path)
