@@ -4,8 +4,8 @@ What this module exports is the public surface. Every submodule is private, and 
 """
 
 from engine.basics.errors import InputError
+from engine.exchange.interface import Exchange
 from engine.exchange.opening import Setup
-from engine.exchange.routing import Exchange
 from engine.messages.commands import Amend, Cancel, Clock, NewOrder
 from engine.views.records import record_of
 

@@ -3,8 +3,10 @@
 Fields are made up from their names and types, so a new command is covered once it is listed.
 """
 
+import hashlib
 import sys
 from collections import Counter, deque
+from contextlib import suppress
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 from random import Random
@@ -17,9 +19,10 @@ from engine.messages.commands import COMMAND_NAMES, COMMANDS
 from engine.messages.events import Rejected
 from engine.messages.fields import as_text, fields_of, from_text, to_text
 from engine.recording.packing import pack_state, unpack_state
-from engine.simulation.simulation import Simulation
-from engine.state.market import MarketState
+from engine.simulation.simulation import Simulation, SimulationState
+from engine.state.handlers import HANDLERS
 from engine.views.explain import explain, headline
+from engine.views.records import SHOWS
 from tests.invariants import Lots, check_market
 from tests.kit import only, setup
 
@@ -61,7 +64,8 @@ class Inventor:
         while True:
             (name,) = self.random.choices(names, [WEIGHTS.get(name, 1) for name in names])
             try:
-                return from_text(COMMANDS[name], self._fields(market, name))
+                with market.looking():
+                    return from_text(COMMANDS[name], self._fields(market, name))
             except InputError:
                 continue
 
@@ -173,10 +177,24 @@ class Inventor:
 _MINUTE = timedelta(minutes=1)
 
 
-def frozen(market):
-    """An option or spread is made when first named, which is no change that anyone can see."""
-    state = adapter(MarketState).dump_python(market, mode="json", warnings=False)
-    return state.pop("contracts"), state
+def digest(sim):
+    """A hash of the whole state."""
+    state = adapter(SimulationState).dump_json(sim.state, warnings=False)
+    return hashlib.sha256(state).hexdigest()
+
+
+def look_at_everything(sim, command):
+    """Every view, about what the command names, and about an option that nothing has touched."""
+    board = sim.market.boards["EQOP"]
+    month, strikes = list(board.strikes.items())[-1]
+    untouched = str(Symbol("EQOP", month, None, "P", strikes.all(board.product)[0]))
+    about = {"by": "ALPHA", "symbol": untouched, "product": "EQOP", "coupon": "1"}
+    about |= {"issued": "2025-03-20", "matures": "2035-03-20"}
+    for given in (about, about | to_text(command)):
+        for name, view in SHOWS.items():
+            asked = {field: given[field] for field in view.request._fields if field in given}
+            with suppress(InputError):
+                sim.exchange.show(name, **asked)
 
 
 def check_crowd_is_never_refused(entry):
@@ -205,8 +223,11 @@ def run(seed, steps):
 
 
 def play(sim, resumed, command, random):
-    before = frozen(sim.market) if random.random() < 0.1 else None
+    before = digest(sim) if random.random() < 0.1 else None
     foreseen = sim.exchange.preview(command)
+    if before:
+        look_at_everything(sim, command)
+        assert digest(sim) == before, "looking changed the state"
     events = sim.submit(command)
     assert resumed.submit(command) == events
     check_market(sim.market)
@@ -216,8 +237,7 @@ def play(sim, resumed, command, random):
     if foreseen and events:  # There are none yet on a slow line.
         assert events == [foreseen]
     if rejected and before and sim.now == events[0].time and not hasattr(command, "seconds"):
-        contracts, rest = frozen(sim.market)
-        assert rest == before[1] and before[0].items() <= contracts.items()
+        assert type(command) not in HANDLERS or digest(sim) == before, "a rejection changed it"
     return not rejected
 
 

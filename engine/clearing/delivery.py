@@ -13,6 +13,7 @@ from engine.messages.events import DeliveryStated
 from engine.rulebook.products import Product
 from engine.state.board import Board
 from engine.state.contract import Contract
+from engine.state.handlers import handles
 from engine.state.ledger import Bond, Delivery
 from engine.state.lookups import known_contract, sender
 from engine.state.market import Market
@@ -181,6 +182,7 @@ def appraise(
     return [Appraisal(True, day, bill.factor, bill.payment, bill.interest, bill.why)]
 
 
+@handles(Tender)
 def tender(market: Market, command: Tender) -> None:
     by, symbol = command.by, command.symbol
     sender(market, by)

@@ -13,6 +13,7 @@ from engine.rulebook.recipes import follow
 from engine.rulebook.series import Series
 from engine.state.board import Board
 from engine.state.contract import Contract
+from engine.state.handlers import handles
 from engine.state.lookups import positive_price, underlying_of
 from engine.state.market import Market
 
@@ -79,6 +80,7 @@ def _awaiting(market: Market, board: Board) -> set[Series]:
     }
 
 
+@handles(SetFinalPrice)
 def set_final_price(market: Market, command: SetFinalPrice) -> None:
     underlying_of(market, command.underlying)
     _check_month(command.month)

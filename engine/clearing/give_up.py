@@ -13,6 +13,7 @@ from engine.clearing.final_prices import check_not_final, final_day
 from engine.matching.book import Order
 from engine.messages.commands import EnterAnswer, EnterGiveUp, GiveUp, Refuse, TakeUp, Withdraw
 from engine.messages.events import GiveUpChanged, Traded
+from engine.state.handlers import handles
 from engine.state.ledger import GiveUpState
 from engine.state.lookups import check_id_is_new, desk_of, sender, whole_lots
 from engine.state.market import Market
@@ -138,6 +139,7 @@ def _check_in_time(market: Market, trade: Traded) -> None:
         raise Refusal("deadline_passed", why)
 
 
+@handles(GiveUp, check)
 def give_up(market: Market, command: GiveUp) -> None:
     _notify(market, command, check(market, command))
 
@@ -172,6 +174,7 @@ def _notify(market: Market, command: GiveUp, qty: int) -> None:
     change(market, state, "pending", why)
 
 
+@handles(TakeUp)
 def take_up(market: Market, command: TakeUp) -> None:
     state = _addressed(market, command)
     trade = market.trades[state.trade]
@@ -213,6 +216,7 @@ def refuse(market: Market, command: Refuse) -> None:
     change(market, state, "refused", why)
 
 
+@handles(Withdraw)
 def withdraw(market: Market, command: Withdraw) -> None:
     sender(market, command.by)
     state = market.give_ups.get(command.id)
@@ -270,11 +274,13 @@ def end_pending(market: Market, symbol: str) -> None:
             change(market, state, "refused", why, deemed=True)
 
 
+@handles(EnterGiveUp)
 def enter_for_desk(market: Market, command: EnterGiveUp) -> None:
     with _by_other_means(market, command):
         give_up(market, GiveUp(*command))
 
 
+@handles(EnterAnswer)
 def answer_for_desk(market: Market, command: EnterAnswer) -> None:
     with _by_other_means(market, command):
         if command.answer == "take_up":

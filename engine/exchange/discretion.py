@@ -11,12 +11,14 @@ from engine.exchange import sessions
 from engine.messages.commands import AddSession, CancelSession, ChangeHours
 from engine.rulebook.hours import Session
 from engine.state.board import Board
+from engine.state.handlers import handles
 from engine.state.lookups import board_of
 from engine.state.market import Market
 
 _FURTHEST: Final = timedelta(days=366)
 
 
+@handles(CancelSession)
 def cancel_session(market: Market, command: CancelSession) -> None:
     """A running session ends at once, with no closing auction."""
     for board, session in _named(market, command).items():
@@ -37,6 +39,7 @@ def cancel_session(market: Market, command: CancelSession) -> None:
     market.notify("hours", command.product, why)
 
 
+@handles(ChangeHours)
 def change_hours(market: Market, command: ChangeHours) -> None:
     old = _named(market, command)
     new = {board: _made(market, board, command, session) for board, session in old.items()}
@@ -51,6 +54,7 @@ def change_hours(market: Market, command: ChangeHours) -> None:
         market.notify("hours", command.product, _hours(session, codes, "BR 18(2)"))
 
 
+@handles(AddSession)
 def add_session(market: Market, command: AddSession) -> None:
     board = board_of(market, command.product)
     _check_day(market, command.day)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from datetime import date, datetime, time
 from heapq import heappop
-from typing import Final
+from typing import Final, NamedTuple
 
 from engine.basics.clock import YEARS, first_from, in_jst
 from engine.basics.why import Refusal, assumed, because
@@ -12,7 +12,9 @@ from engine.exchange import roll, sessions
 from engine.jnet import orders as jnet
 from engine.market import auctions, dcb, listings, scb
 from engine.messages.commands import Clock
+from engine.rulebook.catalogue import General
 from engine.state.contract import Contract
+from engine.state.handlers import handles
 from engine.state.market import Market
 from engine.supervision import shares
 
@@ -35,21 +37,28 @@ def _note_closes(market: Market, day: date) -> None:
         underlying.close = underlying.value
 
 
-# Done on every business day, at the time that the rulebook gives under the same name.
-_DAILY: Final[dict[str, Callable[[Market, date], None]]] = {
-    "listing_time": _list_contracts,
-    "index_open": _note_opens,
-    "index_close": _note_closes,
+class _Daily(NamedTuple):
+    """Done on every business day."""
+
+    time: Callable[[General], time]
+    do: Callable[[Market, date], None]
+
+
+# By their names in the agenda, which sessions store.
+_DAILY: Final = {
+    "listing_time": _Daily(lambda general: general.listing_time.value, _list_contracts),
+    "index_open": _Daily(lambda general: general.index_open.value, _note_opens),
+    "index_close": _Daily(lambda general: general.index_close.value, _note_closes),
 }
 
 
 def _daily(market: Market, name: str) -> None:
-    _DAILY[name](market, market.now.date())
+    _DAILY[name].do(market, market.now.date())
     _schedule_daily(market, name)
 
 
 def _schedule_daily(market: Market, name: str) -> None:
-    market.schedule(market.next_business(getattr(market.general, name).value), "daily", name)
+    market.schedule(market.next_business(_DAILY[name].time(market.general)), "daily", name)
 
 
 def start(market: Market) -> None:
@@ -119,5 +128,6 @@ def destination(market: Market, to: datetime | time) -> datetime:
     return moment
 
 
+@handles(Clock)
 def set_clock(market: Market, command: Clock) -> None:
     advance(market, destination(market, command.to))

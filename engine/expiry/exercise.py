@@ -10,11 +10,13 @@ from engine.market.trades import execute_by_rule
 from engine.messages.commands import Abandon, Exercise
 from engine.messages.events import Exercised
 from engine.state.contract import Contract
+from engine.state.handlers import handles
 from engine.state.ledger import Delivery, Position
 from engine.state.lookups import known_contract, sender, whole_lots
 from engine.state.market import Market
 
 
+@handles(Exercise)
 def notify(market: Market, command: Exercise) -> None:
     option, position, lots = _check(market, command)
     position.exercising = lots
@@ -30,6 +32,7 @@ def notify(market: Market, command: Exercise) -> None:
     market.notify("exercise", option.symbol, why, command.by)
 
 
+@handles(Abandon)
 def abandon(market: Market, command: Abandon) -> None:
     option, position, lots = _check(market, command)
     position.abandoning = lots

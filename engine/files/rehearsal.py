@@ -3,7 +3,7 @@
 from datetime import datetime
 from typing import NamedTuple
 
-from engine.exchange.routing import Exchange
+from engine.exchange.interface import Exchange
 from engine.files.order_file import OrderRow
 from engine.messages.commands import Clock, Command
 from engine.messages.events import Rejected

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from engine.basics.prices import Price, decimal, exact_units
 from engine.basics.terms import OPPOSITE, SIGN, account_name
 from engine.basics.why import Refusal, Why, assumed, because, published, rule
+from engine.clearing import give_up
 from engine.clearing.final_prices import is_settled
 from engine.clearing.give_up import check_receiver
 from engine.jnet.ranges import price_range, terms_of
@@ -17,6 +18,7 @@ from engine.matching.book import Order
 from engine.messages.commands import JnetCross, JnetOrder, Refuse
 from engine.messages.events import CrossAccepted, JnetAccepted, Mismatched
 from engine.state.contract import Contract
+from engine.state.handlers import handles
 from engine.state.ledger import WaitingJnetOrder
 from engine.state.lookups import check_id_is_new, contract_of, desk_of, sender
 from engine.state.market import Market
@@ -143,6 +145,7 @@ def _previous_settlement(contract: Contract) -> tuple[Price, Why]:
     return contract.reference, why
 
 
+@handles(JnetCross, check)
 def cross(market: Market, command: JnetCross) -> None:
     contract, price, qty, _, why = check(market, command)
     by, id = command.by, command.id
@@ -154,6 +157,7 @@ def cross(market: Market, command: JnetCross) -> None:
     execute_off_auction(market, contract, buy, sell, price, qty)
 
 
+@handles(JnetOrder, check)
 def enter(market: Market, command: JnetOrder) -> None:
     """The incoming order's check of the range is also the check at the match."""
     contract, price, qty, hours_end, why = check(market, command)
@@ -249,3 +253,9 @@ def lapse(market: Market, id: str) -> None:
             end=negotiated.lapses,
         )
         lapses.kill(market, negotiated.order, "expired", why)
+
+
+@handles(Refuse)
+def refuse(market: Market, command: Refuse) -> None:
+    """One command declines a J-NET order and refuses a give-up."""
+    (decline if command.id in market.jnet_orders else give_up.refuse)(market, command)

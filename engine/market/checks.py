@@ -34,7 +34,7 @@ def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Orde
     if contract.phase != "regular":
         check_takes_orders(market, contract)
     if tif is None:
-        tif = "FAK" if limit is None else "GFD"
+        tif = command.condition
     if tif != "GFD" or limit is None or until:  # A limit order for the day suits every phase.
         _check_condition(contract, tif, is_market=limit is None)
         _check_expiry(market, contract, tif, until)

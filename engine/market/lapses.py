@@ -3,7 +3,7 @@
 from engine.basics.terms import CancelReason
 from engine.basics.why import Why, assumed, because, published, rule
 from engine.matching.book import Order
-from engine.messages.events import Cancelled, packed
+from engine.messages.events import Cancelled
 from engine.state.contract import Contract
 from engine.state.market import Market
 
@@ -14,9 +14,7 @@ def remove(
     qty = order.remaining
     contract.book.sides[order.side].take(order, qty)
     del market.orders[order.id]
-    market.events.append(
-        packed(Cancelled, (market.now, order.id, order.by, order.symbol, qty, reason, why))
-    )
+    market.events.append(Cancelled(market.now, order.id, order.by, order.symbol, qty, reason, why))
 
 
 def kill(market: Market, order: Order, reason: CancelReason, why: Why | None = None) -> None:

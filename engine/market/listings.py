@@ -13,6 +13,7 @@ from engine.rulebook.recipes import add_months, follow
 from engine.rulebook.series import Series
 from engine.state.board import Board, Strikes
 from engine.state.contract import ContractState
+from engine.state.handlers import handles
 from engine.state.lookups import board_of, positive_price, sender
 from engine.state.market import Market
 
@@ -109,6 +110,7 @@ def _widened(
     return (min(low, band[0]), max(high, band[1])) if band else (low, high)
 
 
+@handles(ApplyForStrike)
 def apply_for_strike(market: Market, command: ApplyForStrike) -> None:
     """ER 10(5). Assumed: it is set at once, at any multiple of the product's finest interval."""
     board = board_of(market, command.product)
@@ -144,6 +146,7 @@ def apply_for_strike(market: Market, command: ApplyForStrike) -> None:
     market.notify("listed", product.code, why)
 
 
+@handles(ApplyForFlexible)
 def apply_for_flexible(market: Market, command: ApplyForFlexible) -> None:
     board = board_of(market, command.product)
     sender(market, command.by)

@@ -9,8 +9,9 @@ from engine.market.trades import execute
 from engine.matching.book import Order
 from engine.matching.continuous import fillable, match, reachable
 from engine.messages.commands import Amend, Cancel, Controls, NewOrder, RequestQuotes
-from engine.messages.events import Accepted, Amended, QuotesRequested, packed
+from engine.messages.events import Accepted, Amended, QuotesRequested
 from engine.state.contract import Contract
+from engine.state.handlers import handles
 from engine.state.ledger import Firm
 from engine.state.lookups import contract_of, sender, whole_lots
 from engine.state.market import Market
@@ -18,12 +19,13 @@ from engine.state.market import Market
 _IMMEDIATE: Final = frozenset(("FAK", "FOK"))
 
 
+@handles(NewOrder, checks.check_order)
 def enter(market: Market, command: NewOrder) -> None:
     contract, firm, order = checks.check_order(market, command)
     book, side, price = contract.book, order.side, order.price
     if not firm.crowd:
         market.owners[order.id] = order.by
-    market.events.append(packed(Accepted, (market.now, command)))
+    market.events.append(Accepted(market.now, command))
     quotes = book.quotes() if contract.follows_mid else None
     best = book.facing[side].best
     if contract.phase == "regular" and (
@@ -41,6 +43,7 @@ def enter(market: Market, command: NewOrder) -> None:
         scb.fire_if_due(market, contract, (), order)
 
 
+@handles(Amend, checks.check_amendment)
 def amend(market: Market, command: Amend) -> None:
     order, price, qty = checks.check_amendment(market, command)
     contract = market.contracts[order.symbol]
@@ -63,6 +66,7 @@ def amend(market: Market, command: Amend) -> None:
         _rest(market, contract, order)
 
 
+@handles(Cancel)
 def cancel(market: Market, command: Cancel) -> None:
     by, id = command.by, command.id
     order = market.orders.get(id)
@@ -132,6 +136,7 @@ def _trade(
         scb.fire_if_due(market, contract, prints, market.orders.get(order.id))
 
 
+@handles(Controls)
 def set_controls(market: Market, command: Controls) -> None:
     firm = sender(market, command.by)
     if command.max_order_qty is not None:
@@ -148,6 +153,7 @@ def set_controls(market: Market, command: Controls) -> None:
     market.notify("controls", None, why, command.by)
 
 
+@handles(RequestQuotes)
 def request_quotes(market: Market, command: RequestQuotes) -> None:
     """BR 27."""
     contract = contract_of(market, command.symbol)

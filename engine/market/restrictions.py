@@ -8,10 +8,12 @@ from engine.matching.book import Order
 from engine.messages.commands import Restrict
 from engine.state.board import Board, Restrictions
 from engine.state.contract import Contract
+from engine.state.handlers import handles
 from engine.state.lookups import board_of, whole_lots
 from engine.state.market import Market
 
 
+@handles(Restrict)
 def restrict(market: Market, command: Restrict) -> None:
     board, measures = board_of(market, command.product), Restrictions(*command[1:])
     for lots in (measures.max_order_qty, measures.position_limit):

@@ -18,14 +18,10 @@ from engine.basics.terms import (
     Side,
     TradeKind,
 )
-from engine.basics.why import Why
+from engine.basics.why import Refusal, Why
 from engine.matching.itayose import Itayose
 from engine.messages.codec import Tagged
-from engine.messages.commands import JnetCross, JnetOrder, NewOrder
-
-# Makes a named tuple from a tuple of all its fields, in half its constructor's time. It checks
-# nothing, so it is for the few that nearly every command makes.
-packed: Final = tuple.__new__
+from engine.messages.commands import COMMAND_NAMES, Command, JnetCross, JnetOrder, NewOrder
 
 
 class Accepted(NamedTuple):
@@ -348,3 +344,9 @@ def parties(event: Event) -> tuple[str, ...]:
             return (event.participant,)
     by = getattr(event, "by", None)
     return (by,) if by else ()
+
+
+def rejection(now: datetime, command: Command, refusal: Refusal) -> Rejected:
+    id, by, symbol = (getattr(command, name, None) for name in ("id", "by", "symbol"))
+    name = COMMAND_NAMES[type(command)]
+    return Rejected(now, id, by, symbol, name, refusal.reason, refusal.why, command)

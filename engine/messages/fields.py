@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from datetime import date, datetime, time
 from decimal import Decimal
 from functools import cache
+from numbers import Number
 from types import NoneType, UnionType
 from typing import (
     Annotated,
@@ -24,6 +25,7 @@ from engine.basics.text import parse_date, parse_number, parse_when, plain
 from engine.messages.commands import Word
 
 _LONGEST_TEXT: Final = 500
+_ANY_DAY: Final = date(2000, 1, 1)
 _NOTHING: Final = ("", "null", "Null", "NULL", "~")  # as in YAML
 _VERBATIM: Final = ("id", "customer", "text")  # The user's own words are not normalised.
 _FLAGS: Final = {
@@ -47,6 +49,19 @@ class Field(NamedTuple):
     word: str | None  # that stands for None
     required: bool
     default: object
+
+    def holds(self, value: object) -> bool:
+        """Whether a program's value needs no reading."""
+        if value is None:
+            return self.word is not None
+        if type(value) is str:
+            is_text = self.types == {str} and (self.name in _VERBATIM or value == plain(value))
+            return is_text or value in self.choices
+        if isinstance(value, Decimal) and int in self.types:  # Decimal(5) is five whole lots.
+            return Decimal in self.types and not (
+                value.is_finite() and value == value.to_integral_value()
+            )
+        return type(value) in self.types and not (isinstance(value, time) and value.tzinfo)
 
     def read(self, text: str) -> object:
         """Raises ValueError with the cause."""
@@ -133,7 +148,12 @@ def _fields_of(kind: Any) -> dict[str, Field]:
 
 def from_text(kind: type[T], given: Mapping[str, str]) -> T:
     """Raises InputError with the field and the cause; the caller adds the file and the line."""
-    fields, values = fields_of(kind), {}
+    fields = fields_of(kind)
+    return kind(**_complete(fields, _read(fields, given)))
+
+
+def _read(fields: Mapping[str, Field], given: Mapping[str, str]) -> dict[str, object]:
+    values = {}
     for name, text in given.items():
         if name not in fields:
             hint = alternatives(name, fields)
@@ -143,10 +163,33 @@ def from_text(kind: type[T], given: Mapping[str, str]) -> T:
                 values[name] = fields[name].read(text)
             except ValueError as error:
                 raise InputError(message_of(error), field=name) from None
+    return values
+
+
+def _complete(fields: Mapping[str, Field], values: dict[str, object]) -> dict[str, object]:
     for field in fields.values():
         if field.required and field.name not in values:
             raise InputError(message("this field is required"), field=field.name)
-    return kind(**values)
+    return values
+
+
+def from_values(kind: type[T], given: Mapping[str, object]) -> T:
+    """As `from_text`, from a program's values. One of the field's own type is taken as it is."""
+    fields = fields_of(kind)
+    exact = {n: value for n, value in given.items() if n in fields and fields[n].holds(value)}
+    texts = {name: _typed(name, value) for name, value in given.items() if name not in exact}
+    return kind(**_complete(fields, _read(fields, texts) | exact))
+
+
+def _typed(name: str, value: object) -> str:
+    """What a person would have typed for a value."""
+    if isinstance(value, time) and value.tzinfo:
+        value = in_jst(datetime.combine(_ANY_DAY, value)).time()
+    if value is None:
+        return ""
+    if isinstance(value, str | Number | date | time):
+        return as_text(value)
+    raise InputError(message("cannot be read from {given}", given=repr(value)[:60]), field=name)
 
 
 def to_text(command: Any) -> dict[str, str]:

@@ -6,7 +6,8 @@ Every entry is checked against the record, so that a changed rule never rewrites
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from datetime import datetime
-from typing import Any, Self
+from functools import partial
+from typing import Self
 
 from engine.basics.errors import InputError, message
 from engine.messages.commands import Clock
@@ -14,7 +15,6 @@ from engine.messages.events import Event, Traded
 from engine.recording.database import damaged
 from engine.recording.store import Place, Store
 from engine.simulation.simulation import Entry, Simulation
-from engine.state.market import Market
 
 
 class Diverged(InputError):
@@ -26,9 +26,13 @@ class _Arrived(Exception):
 
 
 class _Stopping(list[Event]):
-    """A command's events, which stop the command once there are enough of them."""
+    """A command's events, which stop the command once there are enough of them.
 
-    enough = 0
+    A rule changes the state and then appends the event, so that is the place to stop.
+    """
+
+    def __init__(self, enough: int) -> None:
+        self.enough = enough
 
     def append(self, event: Event) -> None:
         super().append(event)
@@ -44,26 +48,12 @@ class _Stopping(list[Event]):
         return self
 
 
-class _StoppableMarket(Market):
-    """The engine changes the state and then appends the event, so that is the place to stop."""
-
-    stop_after = 0
-
-    def __setattr__(self, name: str, value: Any) -> None:
-        if name == "events" and self.stop_after and not isinstance(value, _Stopping):
-            value = _Stopping()
-            value.enough = self.stop_after
-        super().__setattr__(name, value)
-
-
 class Replay:
     def __init__(self, store: Store, towards: Place) -> None:
         """Begins at the last snapshot that is not after `towards`."""
         self.store, self._end = store, store.end
         self.done, state = store.snapshot_before(towards)
         try:
-            if towards.event:
-                state.market = _StoppableMarket(state.market, store.rules)
             self.simulation = Simulation(state, store.rules)
         except (LookupError, ValueError, TypeError):
             raise damaged(store.path) from None
@@ -146,12 +136,11 @@ class Replay:
         self._check_arrival()
 
     def _check_arrival(self) -> None:
-        stop, market = self._stop, self.simulation.market
+        stop = self._stop
         if stop and self.done >= stop.entry:
             if not stop.event or self.done > stop.entry:
                 raise _Arrived
-            if isinstance(market, _StoppableMarket):
-                market.stop_after = stop.event
+            self.simulation.new_events = partial(_Stopping, stop.event)
 
     def _finish_partial(self, place: Place) -> None:
         """The stopped command was never published, so it is checked and put on the tape here."""

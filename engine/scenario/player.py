@@ -5,13 +5,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from engine.basics.errors import InputError, message
-from engine.basics.why import Refusal
 from engine.messages.commands import Command, Watch
-from engine.messages.events import Event, Rejected
 from engine.scenario.matching import Claims, satisfies
 from engine.scenario.reading import Do, Expect, Scenario, Show, Step
 from engine.simulation.simulation import Simulation
-from engine.views.records import SHOWS, Record, record_of
+from engine.views.records import Record, records_of, show
 
 
 class Failure(NamedTuple):
@@ -50,7 +48,7 @@ class Player:
 
     def begin(self) -> None:
         """The crowd's first orders count as the first step's, but no expectation sees them."""
-        self._announce(self._records(self.simulation.begin()), 1)
+        self._announce(records_of(self.simulation.begin()), 1)
 
     def play(self, step: Step) -> bool:
         """False for an expectation that fails."""
@@ -69,19 +67,13 @@ class Player:
         return self._claims.records
 
     def _do(self, command: Command) -> list[Record]:
-        return self._records(self.simulation.submit(command))
+        return records_of(self.simulation.submit(command))
 
     def _show(self, step: Show) -> list[Record]:
-        simulation, now = self.simulation, self.simulation.now
+        simulation = self.simulation
         if step.view == "book" and simulation.state.crowd.mood != "off":
             self._announce(self._do(Watch(step.request.symbol)), self.played)
-        try:
-            records = SHOWS[step.view].records(simulation.market, step.request)
-        except Refusal as refusal:
-            return self._records(
-                [Rejected(now, None, None, None, "show", refusal.reason, refusal.why)]
-            )
-        return [{"event": step.view, "time": now} | record for record in records]
+        return show(simulation.market, step.view, step.request)
 
     def _check(self, expect: Expect) -> bool:
         if self._claims.claim(expect):
@@ -99,10 +91,6 @@ class Player:
             if satisfies(self._rejections[place][1], expect):
                 del self._rejections[place]
                 return
-
-    @staticmethod
-    def _records(events: list[Event]) -> list[Record]:
-        return [record for event in events if (record := record_of(event))]
 
     def _announce(self, records: list[Record], step: int) -> list[Record]:
         for record in records:

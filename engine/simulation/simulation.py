@@ -7,17 +7,19 @@ from typing import Any, Final, Literal, NamedTuple, TypeAlias
 
 from engine.basics.why import Refusal, assumed, because
 from engine.exchange import schedule
+from engine.exchange.interface import Exchange
 from engine.exchange.opening import Setup
-from engine.exchange.routing import Exchange, rejection
+from engine.exchange.routing import carry_out
 from engine.messages import commands
 from engine.messages.codec import Tagged
-from engine.messages.commands import Command, NewOrder
-from engine.messages.events import Accepted, Busted, Event, QuotesRequested, Traded, packed
+from engine.messages.commands import COMMAND_NAMES, Command, NewOrder, sender_of
+from engine.messages.events import Accepted, Busted, Event, QuotesRequested, Traded, rejection
 from engine.rulebook.catalogue import Rulebook
 from engine.simulation.crowd import provoke, values
 from engine.simulation.crowd.crowd import Crowd
 from engine.simulation.crowd.desks import ANSWERED, Desks, DesksState, delay_of
 from engine.simulation.crowd.state import CrowdState
+from engine.state.handlers import HANDLERS
 from engine.state.lookups import desk_of
 from engine.state.market import Market, MarketState
 from engine.views.history import Tape
@@ -27,11 +29,8 @@ Origin: TypeAlias = Literal["user", "computer", "crowd", "clock"]
 
 _RUN_IN: Final = timedelta(seconds=30)  # the end of a jump, in which the crowd re-quotes
 _LONGEST_WAIT: Final = 366 * 86_400
-# What `_carry_out` handles. Every other command is the exchange's.
-_OWN: Final = frozenset((
-    commands.Wait, commands.Clock, commands.SetMood, commands.Watch, commands.Shock,
-    commands.Provoke, commands.Approach, commands.PlayDesk, commands.DelayAcks,
-))  # fmt: skip
+# What `_simulate` handles. A jump of the clock is the exchange's with the crowd's part added.
+_OWN: Final = (COMMAND_NAMES.keys() - HANDLERS.keys()) | {commands.Clock}
 
 
 class Entry(NamedTuple):
@@ -71,6 +70,8 @@ class Simulation:
         self.listeners: list[Callable[[Entry], None]] = []
         # Called whenever the state is whole, so that a snapshot of it can be resumed.
         self.at_rest: Callable[[], None] = lambda: None
+        # Makes the list for a command's events. A replay's own can stop the command halfway.
+        self.new_events: Callable[[], list[Event]] = list
         self._collected: list[Event] | None = None
         self._noting: dict[type[Event], Callable[[Any], None]] = {
             Traded: self.put_on_tape,
@@ -101,13 +102,13 @@ class Simulation:
         self._collected = collected
         try:
             if type(command) in _OWN:
-                self._carry_out(command)
+                self._simulate(command)
             elif self.state.delays or self.state.held:
                 self._over_the_line(command)
             else:
                 self._deliver("user", command)
         except Refusal as refusal:
-            self._publish("user", command, [rejection(self.market, command, refusal)])
+            self._publish("user", command, [rejection(self.now, command, refusal)])
         finally:
             self._collected = None
         self.at_rest()
@@ -149,10 +150,10 @@ class Simulation:
         agenda = self.market.agenda
         if moment > self.now or (agenda and agenda[0].time <= self.now):
             command = commands.Clock(max(moment, self.now))
-            if events := self.exchange.submit(command):
+            if events := carry_out(self.market, command, self.new_events()):
                 self._publish("clock", command, events)
 
-    def _carry_out(self, command: Command) -> None:
+    def _simulate(self, command: Command) -> None:
         state, market = self.state, self.market
         match command:
             case commands.Wait(seconds):
@@ -198,12 +199,12 @@ class Simulation:
         try:
             act()
         except Refusal as refusal:
-            self._publish("computer", command, [rejection(self.market, command, refusal)])
+            self._publish("computer", command, [rejection(self.now, command, refusal)])
 
     def _over_the_line(self, command: Command) -> None:
-        by, held = getattr(command, "by", None), self.state.held
+        by, held = sender_of(command), self.state.held
         # A line keeps its order: nothing overtakes what is still on the way.
-        waiting = [sent.due for sent in held if getattr(sent.command, "by", None) == by]
+        waiting = [sent.due for sent in held if sender_of(sent.command) == by]
         delay = self.state.delays.get(by or "", timedelta())
         if delay or waiting:
             held.append(Held(max([self.now + delay, *waiting]), command))
@@ -213,7 +214,7 @@ class Simulation:
             self._deliver("user", command)
 
     def _deliver(self, origin: Origin, command: Command) -> None:
-        events = self.exchange.submit(command)
+        events = carry_out(self.market, command, self.new_events())
         self._publish(origin, command, events)
         if self.state.crowd.mood == "off":
             return
@@ -229,7 +230,7 @@ class Simulation:
         self._run(moment)
 
     def _send(self, origin: Origin, command: Command) -> list[Event]:
-        events = self.exchange.submit(command)
+        events = carry_out(self.market, command, self.new_events())
         self._publish(origin, command, events)
         return events
 
@@ -249,6 +250,6 @@ class Simulation:
             if type(event) in self._noting:
                 self._noting[type(event)](event)
         if self.listeners:
-            entry = packed(Entry, (self.market.now, origin, command, events))
+            entry = Entry(self.market.now, origin, command, events)
             for listener in self.listeners:
                 listener(entry)

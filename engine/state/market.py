@@ -1,5 +1,7 @@
 """The whole market's state, and the look-ups that every rule needs."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
 from heapq import heappush
@@ -116,6 +118,20 @@ class Market(MarketState):
     def drop(self, contract: Contract) -> None:
         del self.contracts[contract.symbol], self._on_board[contract.product.code][contract.symbol]
 
+    def forget_after(self, count: int) -> None:
+        """Drops the contracts that `find` has made since there were so many."""
+        while len(self.contracts) > count:
+            self.drop(next(reversed(self.contracts.values())))
+
+    @contextmanager
+    def looking(self) -> Iterator[None]:
+        """Looking changes nothing: a contract that is only looked at is not kept."""
+        opened = len(self.contracts)
+        try:
+            yield
+        finally:
+            self.forget_after(opened)
+
     def on_board(self, board: Board) -> list[Contract]:
         """The contracts touched so far, which include every future, in the order of auctions."""
         return sorted(self._on_board[board.product.code].values(), key=lambda c: c.rank)
@@ -154,8 +170,8 @@ class Market(MarketState):
         return next((f for f in futures if f.series.month >= series.month), futures[-1])
 
     def find(self, symbol: str) -> Contract | None:
-        """A listed contract. An option or a spread is made when first asked for, which changes
-        no later event."""
+        """A listed contract. An option or a spread gets its book when a command first names it,
+        so whatever is not a command asks within `looking`."""
         if contract := self.contracts.get(symbol):
             return contract
         parts = parse_symbol(symbol)

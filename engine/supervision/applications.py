@@ -21,6 +21,7 @@ from engine.messages.commands import (
 )
 from engine.messages.events import ApplicationChanged
 from engine.state.contract import Contract
+from engine.state.handlers import handles
 from engine.state.ledger import Application
 from engine.state.lookups import check_id_is_new, contract_of, desk_of, known_contract, whole_lots
 from engine.state.market import Market
@@ -28,6 +29,7 @@ from engine.state.market import Market
 # An application does not go through the trading system, so none of these needs the desk's line.
 
 
+@handles(ApplyForCorrection)
 def apply_for_correction(market: Market, command: ApplyForCorrection) -> None:
     by, id, symbol, side, qty, price, customer = command
     contract = contract_of(market, symbol)
@@ -50,6 +52,7 @@ def apply_for_correction(market: Market, command: ApplyForCorrection) -> None:
     )
 
 
+@handles(ApplyForSpecial)
 def apply_for_special(market: Market, command: ApplyForSpecial) -> None:
     by, id, symbol, side, qty, price, counterparty, kind, customer = command
     contract = known_contract(market, symbol)
@@ -89,6 +92,7 @@ def _special_price(market: Market, contract: Contract, given: Decimal | None) ->
     return (fixed_price(market, contract) if is_listed else None) or contract.reference
 
 
+@handles(ApplyForActing)
 def apply_for_acting(market: Market, command: ApplyForActing) -> None:
     desk_of(market, command.by)
     desk_of(market, command.via)
@@ -183,6 +187,7 @@ def _pending(market: Market, id: str) -> Application:
     return application
 
 
+@handles(Approve)
 def approve(market: Market, command: Approve) -> None:
     application = _pending(market, command.id)
     _check(market, application)
@@ -217,6 +222,7 @@ def approve(market: Market, command: Approve) -> None:
     )
 
 
+@handles(Decline)
 def decline(market: Market, command: Decline) -> None:
     application = _pending(market, command.id)
     why = because(

@@ -8,10 +8,12 @@ from engine.clearing.final_prices import check_not_final
 from engine.messages.commands import Bust, PublishError
 from engine.messages.events import Busted, Traded
 from engine.state.contract import Contract
+from engine.state.handlers import handles
 from engine.state.market import Market
 from engine.state.statistics import Statistics
 
 
+@handles(Bust)
 def bust(market: Market, command: Bust) -> None:
     """BR 25(3): the trade never happened. A spread and its legs go together."""
     trades = _with_its_legs(market, _standing(market, command.trade))
@@ -121,6 +123,7 @@ def _restore_last_price(contract: Contract) -> None:
         contract.last = contract.dcb_reference = last
 
 
+@handles(PublishError)
 def publish_error(market: Market, command: PublishError) -> None:
     id = command.order
     resting = market.orders.get(id)

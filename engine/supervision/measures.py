@@ -19,6 +19,7 @@ from engine.messages.commands import (
 from engine.messages.events import Halted, Resumed
 from engine.state.board import Board, Halt
 from engine.state.contract import Contract
+from engine.state.handlers import handles
 from engine.state.lookups import board_of, contract_of, desk_of, positive_price, underlying_of
 from engine.state.market import Market
 from engine.supervision import applications
@@ -33,6 +34,7 @@ def _subject(market: Market, command: Suspend | Resume) -> tuple[Board, Contract
     raise Refusal("unknown_symbol", because("Name either a contract or a product.", rule("BR 32")))
 
 
+@handles(Suspend)
 def suspend(market: Market, command: Suspend, cause: Why | None = None) -> None:
     board, contract = _subject(market, command)
     symbol = contract.symbol if contract else None
@@ -56,6 +58,7 @@ def suspend(market: Market, command: Suspend, cause: Why | None = None) -> None:
     market.events.append(Halted(market.now, symbol, command.product, "suspension", None, why))
 
 
+@handles(Resume)
 def resume(market: Market, command: Resume) -> None:
     """Resuming a product also resumes its contracts that were suspended singly."""
     board, contract = _subject(market, command)
@@ -78,6 +81,7 @@ def resume(market: Market, command: Resume) -> None:
         auctions.hold(market, stopped)
 
 
+@handles(SetIndex)
 def set_index(market: Market, command: SetIndex) -> None:
     underlying_of(market, command.underlying).value = positive_price(command.value)
 
@@ -103,6 +107,7 @@ def _on_tick(contract: Contract, given: Decimal) -> Price:
     return price
 
 
+@handles(SetReference)
 def set_reference(market: Market, command: SetReference) -> None:
     contract = _outright(market, command.symbol)
     contract.reference = _on_tick(contract, command.price)
@@ -121,6 +126,7 @@ def set_reference(market: Market, command: SetReference) -> None:
     lapses.outside_limits(market, contract)
 
 
+@handles(SetSettlement)
 def set_settlement(market: Market, command: SetSettlement) -> None:
     contract = _outright(market, command.symbol)
     contract.settlement = _on_tick(contract, command.price)
@@ -134,6 +140,7 @@ def set_settlement(market: Market, command: SetSettlement) -> None:
     market.notify("settlement_price", contract.symbol, why)
 
 
+@handles(CancelAll)
 def cancel_all(market: Market, command: CancelAll) -> None:
     desk_of(market, command.participant)
     for order in [order for order in market.orders.values() if order.by == command.participant]:
@@ -144,6 +151,7 @@ def cancel_all(market: Market, command: CancelAll) -> None:
             lapses.kill(market, negotiated.order, "supervisor")
 
 
+@handles(SetLine)
 def set_line(market: Market, command: SetLine) -> None:
     by = command.participant
     desk_of(market, by).line_down = command.down
@@ -161,10 +169,12 @@ def set_line(market: Market, command: SetLine) -> None:
     market.notify("line", None, why, by)
 
 
+@handles(Announce)
 def announce(market: Market, command: Announce) -> None:
     market.notify("announcement", None, phrase("Announcement: {text}", text=command.text))
 
 
+@handles(WaiveScb)
 def waive_scb(market: Market, command: WaiveScb) -> None:
     """SCB 1(1) c and d. A halt that has begun runs its course."""
     underlying_of(market, command.underlying)

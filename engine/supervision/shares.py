@@ -9,6 +9,7 @@ from engine.market import lapses
 from engine.messages.commands import Resume, Split, Suspend, SuspendShares
 from engine.state.board import Board, Strikes
 from engine.state.contract import Contract, ContractState
+from engine.state.handlers import handles
 from engine.state.ledger import Position
 from engine.state.lookups import underlying_of
 from engine.state.market import Market
@@ -29,6 +30,7 @@ def _options_on(market: Market, underlying: str) -> list[Board]:
     raise Refusal("not_eligible", why)
 
 
+@handles(SuspendShares)
 def suspend(market: Market, command: SuspendShares) -> None:
     boards = _options_on(market, command.underlying)
     # With nothing to change, the first board's own command gives the refusal.
@@ -47,6 +49,7 @@ def suspend(market: Market, command: SuspendShares) -> None:
             measures.resume(market, Resume(product=code))
 
 
+@handles(Split)
 def announce_split(market: Market, command: Split) -> None:
     boards = _options_on(market, command.underlying)
     if not 2 <= command.ratio <= _LARGEST_RATIO:

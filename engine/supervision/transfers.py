@@ -9,6 +9,7 @@ from engine.market.trades import execute_by_rule
 from engine.messages.commands import Designate, MemberLink, Transfer, TransferIn
 from engine.messages.events import Transferred
 from engine.state.contract import Contract
+from engine.state.handlers import handles
 from engine.state.lookups import check_id_is_new, desk_of, known_contract, sender, whole_lots
 from engine.state.market import Market
 
@@ -29,6 +30,7 @@ def _transferable(market: Market, symbol: str) -> Contract:
     return contract
 
 
+@handles(Transfer)
 def transfer(market: Market, command: Transfer) -> None:
     """Assumed: the receiver has agreed beforehand, and the position moves at once."""
     by, id, to = command.by, command.id, command.to
@@ -81,6 +83,7 @@ def transfer(market: Market, command: Transfer) -> None:
     )
 
 
+@handles(MemberLink)
 def link(market: Market, command: MemberLink) -> None:
     desk_of(market, command.by).member_link = command.member
     why = because(
@@ -93,6 +96,7 @@ def link(market: Market, command: MemberLink) -> None:
     market.notify("member_link", None, why, command.by)
 
 
+@handles(TransferIn)
 def transfer_in(market: Market, command: TransferIn) -> None:
     """BR 33-4. Both sides count as customers' until they are designated: BR 33-6(2)."""
     contract = _transferable(market, command.symbol)
@@ -111,6 +115,7 @@ def transfer_in(market: Market, command: TransferIn) -> None:
     )
 
 
+@handles(Designate)
 def designate(market: Market, command: Designate) -> None:
     by, id, side = command.by, command.trade, command.side
     sender(market, by)

@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Final, NamedTuple
 
 from engine.basics.prices import Price, units
-from engine.messages.events import Event, Traded, packed, parties
+from engine.messages.events import Event, Traded, parties
 from engine.state.market import Market
 from engine.state.statistics import Statistics
 
@@ -41,7 +41,7 @@ class Tape:
         if candles and (trade.time - candles[-1].minute).total_seconds() < 60:
             minute, first, high, low, _, volume = candles[-1]
             high, low = price if price > high else high, price if price < low else low
-            candles[-1] = packed(Candle, (minute, first, high, low, price, volume + trade.qty))
+            candles[-1] = Candle(minute, first, high, low, price, volume + trade.qty)
         else:
             minute = _minute_of(trade)
             self._open(Candle(minute, price, price, price, price, trade.qty))

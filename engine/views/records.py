@@ -7,7 +7,7 @@ from typing import Any, Final, NamedTuple, TypeAlias
 
 from engine.basics.prices import decimal, optional_decimal
 from engine.basics.symbols import parse_symbol, spelled
-from engine.basics.why import Why
+from engine.basics.why import Refusal, Why
 from engine.clearing import delivery, reports, statements, watch
 from engine.clearing.positions import net_position
 from engine.market.auctions import indicative
@@ -16,6 +16,7 @@ from engine.messages.commands import JnetCross, JnetOrder, NewOrder
 from engine.messages.events import EVENT_NAMES, Event
 from engine.state.lookups import board_of, contract_of, desk_of
 from engine.state.market import Market
+from engine.views import orders
 from engine.views.explain import explain
 
 Record: TypeAlias = dict[str, Any]
@@ -36,6 +37,10 @@ def record_of(event: Event) -> Record | None:
     if hasattr(event, "why"):
         fields |= _explained(explain(event))
     return {"event": EVENT_NAMES[type(event)]} | fields
+
+
+def records_of(happened: Iterable[Event]) -> list[Record]:
+    return [record for event in happened if (record := record_of(event))]
 
 
 def _explained(why: Why) -> Record:
@@ -183,6 +188,7 @@ SHOWS: Final = {
     ),
     "series": View(ShowSeries, _series, "series last_trading_day strikes"),
     "position": View(ShowPosition, _position, "net"),
+    "open_orders": _table(ShowDesk, orders.OpenOrder, orders.open_orders),
     "statement": _table(ShowStatement, statements.StatementRow, statements.day_statement),
     "cash": _table(ShowDesk, statements.CashRow, statements.cash_by_day),
     "customer_statement": _table(ShowDesk, statements.OpenTrade, statements.customer_statement),
@@ -192,6 +198,19 @@ SHOWS: Final = {
     "market_report": _table(ShowReport, reports.MarketRow, reports.market_report),
     "ranking": _table(ShowReport, reports.Rank, reports.rankings),
 }
+
+
+def show(market: Market, name: str, request: Any) -> list[Record]:
+    """The records of a `show` step, or its rejection."""
+    try:
+        with market.looking():
+            records = SHOWS[name].records(market, request)
+    except Refusal as refusal:
+        rejected = events.Rejected(
+            market.now, None, None, None, "show", refusal.reason, refusal.why
+        )
+        return records_of([rejected])
+    return [{"event": name, "time": market.now} | record for record in records]
 
 
 def _record_fields() -> dict[str, tuple[str, ...]]:

@@ -2,14 +2,15 @@
 
 from datetime import date, datetime, time
 from decimal import Decimal
-from typing import Annotated, Final, Literal, NamedTuple, TypeAlias
+from typing import Annotated, Literal, NamedTuple
 
 from engine.basics.terms import AccountKind, SessionName, Side, WaiverCause
-from engine.messages.commands.trading import Lots, Word
+from engine.messages.commands.registry import Lots, Word, command
 
 # A desk's commands.
 
 
+@command("exercise")
 class Exercise(NamedTuple):
     """Replaces any earlier notice for the account. A quantity of 0 takes it back."""
 
@@ -20,6 +21,7 @@ class Exercise(NamedTuple):
     customer: str | None = None
 
 
+@command("abandon")
 class Abandon(NamedTuple):
     """Keeps options from being exercised at expiry. A quantity of 0 takes it back."""
 
@@ -30,6 +32,7 @@ class Abandon(NamedTuple):
     customer: str | None = None
 
 
+@command("tender")
 class Tender(NamedTuple):
     """A seller names the bond that it will deliver."""
 
@@ -40,6 +43,7 @@ class Tender(NamedTuple):
     matures: date
 
 
+@command("transfer")
 class Transfer(NamedTuple):
     """Moves an open position to the same account at another participant."""
 
@@ -52,6 +56,7 @@ class Transfer(NamedTuple):
     customer: str | None = None
 
 
+@command("member_link")
 class MemberLink(NamedTuple):
     """Notifies a member-link agreement with a foreign clearing participant."""
 
@@ -59,6 +64,7 @@ class MemberLink(NamedTuple):
     member: str
 
 
+@command("designate")
 class Designate(NamedTuple):
     """Says whose account a position from an affiliated exchange is for."""
 
@@ -69,6 +75,7 @@ class Designate(NamedTuple):
     customer: str | None = None
 
 
+@command("apply_for_correction")
 class ApplyForCorrection(NamedTuple):
     """`side` is the customer's; the desk's own account takes the other."""
 
@@ -81,6 +88,7 @@ class ApplyForCorrection(NamedTuple):
     customer: str
 
 
+@command("apply_for_special")
 class ApplyForSpecial(NamedTuple):
     """The other side is the own account of the counterparty, or else of the desk itself."""
 
@@ -95,6 +103,7 @@ class ApplyForSpecial(NamedTuple):
     customer: str | None = None
 
 
+@command("apply_for_acting")
 class ApplyForActing(NamedTuple):
     """A desk whose line is down asks to send its orders through another participant."""
 
@@ -106,28 +115,34 @@ class ApplyForActing(NamedTuple):
 # The supervisor's commands.
 
 
+@command("bust")
 class Bust(NamedTuple):
     trade: str
 
 
+@command("final_price")
 class SetFinalPrice(NamedTuple):
     underlying: str
     month: str  # 202612, or a weekly or flexible series' name
     value: Decimal
 
 
+@command("publish_error")
 class PublishError(NamedTuple):
     order: str
 
 
+@command("approve")
 class Approve(NamedTuple):
     id: str
 
 
+@command("decline")
 class Decline(NamedTuple):
     id: str
 
 
+@command("transfer_in")
 class TransferIn(NamedTuple):
     """Positions that an affiliated exchange hands over."""
 
@@ -137,6 +152,7 @@ class TransferIn(NamedTuple):
     seller: str
 
 
+@command("enter_give_up")
 class EnterGiveUp(NamedTuple):
     """A give-up that a desk has notified by other means."""
 
@@ -149,6 +165,7 @@ class EnterGiveUp(NamedTuple):
     qty: Lots | None = None
 
 
+@command("enter_answer")
 class EnterAnswer(NamedTuple):
     """An answer to a give-up that a desk has notified by other means."""
 
@@ -157,6 +174,7 @@ class EnterAnswer(NamedTuple):
     answer: Literal["take_up", "refuse"] = "take_up"
 
 
+@command("restrict")
 class Restrict(NamedTuple):
     """Replaces the measures in force for a product. With none given, it lifts them."""
 
@@ -167,6 +185,7 @@ class Restrict(NamedTuple):
     ban_own_account: bool = False
 
 
+@command("suspend_shares")
 class SuspendShares(NamedTuple):
     """The stock exchange suspends an underlying security, or resumes it."""
 
@@ -174,6 +193,7 @@ class SuspendShares(NamedTuple):
     on: bool = True
 
 
+@command("split")
 class Split(NamedTuple):
     """One share becomes `ratio` shares from the next business morning."""
 
@@ -181,6 +201,7 @@ class Split(NamedTuple):
     ratio: int
 
 
+@command("waive_scb")
 class WaiveScb(NamedTuple):
     """For the rest of the trading day."""
 
@@ -189,6 +210,7 @@ class WaiveScb(NamedTuple):
     on: bool = True
 
 
+@command("change_hours")
 class ChangeHours(NamedTuple):
     """For the session that starts on `day`, of one product or of all that have it."""
 
@@ -201,12 +223,14 @@ class ChangeHours(NamedTuple):
     close: datetime | time | None = None
 
 
+@command("cancel_session")
 class CancelSession(NamedTuple):
     day: date
     session: SessionName
     product: str | None = None
 
 
+@command("add_session")
 class AddSession(NamedTuple):
     day: date
     session: SessionName
@@ -215,58 +239,3 @@ class AddSession(NamedTuple):
     open: datetime | time
     end: datetime | time
     close: datetime | time
-
-
-BackOfficeCommand: TypeAlias = (
-    Exercise
-    | Abandon
-    | Tender
-    | Transfer
-    | MemberLink
-    | Designate
-    | ApplyForCorrection
-    | ApplyForSpecial
-    | ApplyForActing
-    | Bust
-    | SetFinalPrice
-    | PublishError
-    | Approve
-    | Decline
-    | TransferIn
-    | EnterGiveUp
-    | EnterAnswer
-    | Restrict
-    | SuspendShares
-    | Split
-    | WaiveScb
-    | ChangeHours
-    | CancelSession
-    | AddSession
-)
-
-BACK_OFFICE_COMMANDS: Final[dict[str, type[BackOfficeCommand]]] = {
-    "exercise": Exercise,
-    "abandon": Abandon,
-    "tender": Tender,
-    "transfer": Transfer,
-    "member_link": MemberLink,
-    "designate": Designate,
-    "apply_for_correction": ApplyForCorrection,
-    "apply_for_special": ApplyForSpecial,
-    "apply_for_acting": ApplyForActing,
-    "bust": Bust,
-    "final_price": SetFinalPrice,
-    "publish_error": PublishError,
-    "approve": Approve,
-    "decline": Decline,
-    "transfer_in": TransferIn,
-    "enter_give_up": EnterGiveUp,
-    "enter_answer": EnterAnswer,
-    "restrict": Restrict,
-    "suspend_shares": SuspendShares,
-    "split": Split,
-    "waive_scb": WaiveScb,
-    "change_hours": ChangeHours,
-    "cancel_session": CancelSession,
-    "add_session": AddSession,
-}

@@ -2,24 +2,15 @@
 
 from datetime import date, datetime, time
 from decimal import Decimal
-from typing import Annotated, Final, Literal, NamedTuple, TypeAlias
+from typing import Annotated, Literal, NamedTuple
 
 from engine.basics.terms import AccountKind, Answer, Direction, Mood, Right, Side, TimeInForce
-
-
-class Word(NamedTuple):
-    """Marks a field in which a word, not an absence, stands for None."""
-
-    text: str
-
-
-# A fraction is let through, so that the exchange itself can refuse it.
-Lots: TypeAlias = int | Decimal
-
+from engine.messages.commands.registry import Lots, Word, command
 
 # A desk's commands.
 
 
+@command("order")
 class NewOrder(NamedTuple):
     by: str
     id: str
@@ -27,14 +18,19 @@ class NewOrder(NamedTuple):
     side: Side
     qty: Lots
     price: Annotated[Decimal | None, Word("market")]
-    tif: TimeInForce | None = None  # GFD, or FAK for a market order
+    tif: TimeInForce | None = None
     until: date | None = None
     account: AccountKind = "own"
     customer: str | None = None
     low_latency: bool = False
     give_up_to: str | None = None
 
+    @property
+    def condition(self) -> TimeInForce:
+        return self.tif or ("FAK" if self.price is None else "GFD")
 
+
+@command("amend")
 class Amend(NamedTuple):
     by: str
     id: str
@@ -42,11 +38,13 @@ class Amend(NamedTuple):
     qty: Lots | None = None  # the new remaining quantity
 
 
+@command("cancel")
 class Cancel(NamedTuple):
     by: str
     id: str
 
 
+@command("controls")
 class Controls(NamedTuple):
     """What is left out stays as it is. A maximum of 0 removes the maximum."""
 
@@ -55,12 +53,14 @@ class Controls(NamedTuple):
     max_order_qty: int | None = None
 
 
+@command("rfq")
 class RequestQuotes(NamedTuple):
     by: str
     symbol: str
     qty: Lots = 1
 
 
+@command("apply_for_strike")
 class ApplyForStrike(NamedTuple):
     by: str
     product: str
@@ -68,6 +68,7 @@ class ApplyForStrike(NamedTuple):
     strike: Decimal
 
 
+@command("apply_for_flexible")
 class ApplyForFlexible(NamedTuple):
     by: str
     product: str
@@ -76,6 +77,7 @@ class ApplyForFlexible(NamedTuple):
     strike: Decimal | None = None
 
 
+@command("jnet")
 class JnetOrder(NamedTuple):
     by: str
     id: str
@@ -90,6 +92,7 @@ class JnetOrder(NamedTuple):
     give_up_to: str | None = None
 
 
+@command("jnet_cross")
 class JnetCross(NamedTuple):
     by: str
     id: str
@@ -103,6 +106,7 @@ class JnetCross(NamedTuple):
     sell_customer: str | None = None
 
 
+@command("give_up")
 class GiveUp(NamedTuple):
     by: str
     id: str
@@ -113,16 +117,19 @@ class GiveUp(NamedTuple):
     qty: Lots | None = None  # all that is left
 
 
+@command("take_up")
 class TakeUp(NamedTuple):
     by: str
     id: str
 
 
+@command("refuse")
 class Refuse(NamedTuple):
     by: str
     id: str
 
 
+@command("withdraw")
 class Withdraw(NamedTuple):
     by: str
     id: str
@@ -131,44 +138,53 @@ class Withdraw(NamedTuple):
 # The supervisor's commands.
 
 
+@command("suspend")
 class Suspend(NamedTuple):
     symbol: str | None = None
     product: str | None = None
 
 
+@command("resume")
 class Resume(NamedTuple):
     symbol: str | None = None
     product: str | None = None
 
 
+@command("index")
 class SetIndex(NamedTuple):
     underlying: str
     value: Decimal
 
 
+@command("set_reference")
 class SetReference(NamedTuple):
     symbol: str
     price: Decimal
 
 
+@command("set_settlement")
 class SetSettlement(NamedTuple):
     symbol: str
     price: Decimal
 
 
+@command("cancel_all")
 class CancelAll(NamedTuple):
     participant: str
 
 
+@command("line")
 class SetLine(NamedTuple):
     participant: str
     down: bool
 
 
+@command("announce")
 class Announce(NamedTuple):
     text: str
 
 
+@command("clock")
 class Clock(NamedTuple):
     """Jump to a moment, or to the next such time of day."""
 
@@ -178,14 +194,17 @@ class Clock(NamedTuple):
 # Commands to the simulation around the exchange.
 
 
+@command("wait")
 class Wait(NamedTuple):
     seconds: Decimal
 
 
+@command("mood")
 class SetMood(NamedTuple):
     mood: Mood
 
 
+@command("watch")
 class Watch(NamedTuple):
     """Asks the crowd to quote a contract, or the options of a series such as NK225E-202703."""
 
@@ -193,23 +212,27 @@ class Watch(NamedTuple):
     on: bool = True
 
 
+@command("shock")
 class Shock(NamedTuple):
     underlying: str
     percent: Decimal
 
 
+@command("provoke")
 class Provoke(NamedTuple):
     what: Literal["dcb", "scb", "imbalance"]
     symbol: str
     direction: Direction = "down"
 
 
+@command("play_desk")
 class PlayDesk(NamedTuple):
     participant: str
     answer: Answer
     delay: Decimal = Decimal(3)
 
 
+@command("approach")
 class Approach(NamedTuple):
     """Has the computer, as `participant`, send a desk a J-NET order or a give-up."""
 
@@ -219,73 +242,7 @@ class Approach(NamedTuple):
     symbol: str
 
 
+@command("delay_acks")
 class DelayAcks(NamedTuple):
     participant: str
     seconds: Decimal
-
-
-TradingCommand: TypeAlias = (
-    NewOrder
-    | Amend
-    | Cancel
-    | Controls
-    | RequestQuotes
-    | ApplyForStrike
-    | ApplyForFlexible
-    | JnetOrder
-    | JnetCross
-    | GiveUp
-    | TakeUp
-    | Refuse
-    | Withdraw
-    | Suspend
-    | Resume
-    | SetIndex
-    | SetReference
-    | SetSettlement
-    | CancelAll
-    | SetLine
-    | Announce
-    | Clock
-    | Wait
-    | SetMood
-    | Watch
-    | Shock
-    | Provoke
-    | PlayDesk
-    | Approach
-    | DelayAcks
-)
-
-TRADING_COMMANDS: Final[dict[str, type[TradingCommand]]] = {
-    "order": NewOrder,
-    "amend": Amend,
-    "cancel": Cancel,
-    "controls": Controls,
-    "rfq": RequestQuotes,
-    "apply_for_strike": ApplyForStrike,
-    "apply_for_flexible": ApplyForFlexible,
-    "jnet": JnetOrder,
-    "jnet_cross": JnetCross,
-    "give_up": GiveUp,
-    "take_up": TakeUp,
-    "refuse": Refuse,
-    "withdraw": Withdraw,
-    "suspend": Suspend,
-    "resume": Resume,
-    "index": SetIndex,
-    "set_reference": SetReference,
-    "set_settlement": SetSettlement,
-    "cancel_all": CancelAll,
-    "line": SetLine,
-    "announce": Announce,
-    "clock": Clock,
-    "wait": Wait,
-    "mood": SetMood,
-    "watch": Watch,
-    "shock": Shock,
-    "provoke": Provoke,
-    "play_desk": PlayDesk,
-    "approach": Approach,
-    "delay_acks": DelayAcks,
-}
