@@ -73,7 +73,7 @@ def is_plain(market: Market, command: Command) -> bool:
                 type(id) is str
                 and type(qty) is int
                 and type(price) is Decimal
-                and until is customer is to is None
+                and (until, customer, to) == (None, None, None)
                 and fast is False
                 and by in market.firms
                 and symbol in market.contracts

@@ -1,9 +1,11 @@
 """An order book in the priority of BR 23: market orders, then price, then time."""
 
-from bisect import bisect_left, insort
+from collections import OrderedDict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
+
+from sortedcontainers import SortedDict
 
 from engine.basics.prices import Price
 from engine.basics.terms import SIGN, Side, TimeInForce
@@ -31,16 +33,16 @@ class Level:
     def __init__(self, price: Price) -> None:
         self.price = price
         self.qty = 0
-        self.orders: dict[Order, None] = {}  # a set that keeps its order: oldest first
+        # Oldest first. A plain dict finds its head ever more slowly as heads are deleted.
+        self.orders: OrderedDict[Order, None] = OrderedDict()
 
 
 class BookSide:
-    __slots__ = ("best", "levels", "market", "ranks", "sign")
+    __slots__ = ("best", "levels", "market", "sign")
 
     def __init__(self, side: Side) -> None:
         self.sign = SIGN[side]
-        self.levels: dict[Price, Level] = {}
-        self.ranks: list[int] = []  # Price times sign, ascending: most changes are at the end.
+        self.levels: SortedDict[Price, Level] = SortedDict()
         self.market = Level(0)  # Market orders rest only while they wait for an auction.
         self.best: Level | None = None
 
@@ -58,22 +60,22 @@ class BookSide:
         if not order.remaining:
             del level.orders[order]
             if not level.qty and level is not self.market:
-                self._close(level.price)
+                self._close(level)
 
     def _open(self, price: Price) -> Level:
         level = self.levels[price] = Level(price)
-        insort(self.ranks, price * self.sign)
-        self.best = self.levels[self.ranks[-1] * self.sign]
+        if self.best is None or (price - self.best.price) * self.sign > 0:
+            self.best = level
         return level
 
-    def _close(self, price: Price) -> None:
-        ranks = self.ranks
-        del self.levels[price], ranks[bisect_left(ranks, price * self.sign)]
-        self.best = self.levels[ranks[-1] * self.sign] if ranks else None
+    def _close(self, level: Level) -> None:
+        del self.levels[level.price]
+        if level is self.best:
+            self.best = self.levels.peekitem(-1 if self.sign > 0 else 0)[1] if self.levels else None
 
     def outward(self) -> Iterator[Level]:
         """The limit prices, best first."""
-        return (self.levels[rank * self.sign] for rank in reversed(self.ranks))
+        return (self.levels[price] for price in self.levels.irange(reverse=self.sign > 0))
 
     def queue(self) -> Iterator[Order]:
         yield from self.market.orders
@@ -82,8 +84,8 @@ class BookSide:
 
     def up_to(self, price: Price) -> list[Level]:
         """The levels at `price` and better, best first."""
-        ranks = self.ranks[bisect_left(self.ranks, price * self.sign) :]
-        return [self.levels[rank * self.sign] for rank in reversed(ranks)]
+        low, high = (price, None) if self.sign > 0 else (None, price)
+        return [self.levels[at] for at in self.levels.irange(low, high, reverse=self.sign > 0)]
 
     def lots_up_to(self, price: Price) -> int:
         return sum(level.qty for level in self.up_to(price))

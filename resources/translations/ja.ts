@@ -5051,6 +5051,10 @@
 <translation>{like!r} は継承元に指定できません</translation>
 </message>
 <message>
+<source>cannot be read from {given}</source>
+<translation>{given} からは読み取れません</translation>
+</message>
+<message>
 <source>cannot be read: permission denied</source>
 <translation>読み込めません：アクセス権がありません</translation>
 </message>
@@ -5535,6 +5539,10 @@
 <translation>{zone} というタイムゾーンは存在しません</translation>
 </message>
 <message>
+<source>there is no such view{hint}</source>
+<translation>そのような表示はありません{hint}</translation>
+</message>
+<message>
 <source>there is no underlying {code}{hint}</source>
 <translation>原資産 {code} は存在しません{hint}</translation>
 </message>
@@ -5735,6 +5743,10 @@
 <message>
 <source>{follows} is no large future</source>
 <translation>{follows} はラージの先物ではありません</translation>
+</message>
+<message>
+<source>{given} is not a command</source>
+<translation>{given} はコマンドではありません</translation>
 </message>
 <message>
 <source>{given} is not the answer.</source>

@@ -37,11 +37,23 @@ def figures():
         "peer_commands_per_second": peer_rate,
         "engine_vs_peer": ratio,
         "cost_with_ten_times_the_orders": growth,
+        "sweep_of_ten_times_the_orders": min(_sweep(200_000) for _ in range(2))
+        / min(_sweep(20_000) for _ in range(3)),
         **_itayose(),
         "day_jump_seconds": cpu_seconds(
             lambda: exchange.submit(Clock(exchange.now + timedelta(days=1)))
         ),
     }
+
+
+def _sweep(orders):
+    """One order takes so many at one price. Ten times the orders should take ten times as long."""
+    exchange, price = Exchange(SETUP), Decimal(MIDDLE)
+    for number in range(orders):
+        exchange.submit(NewOrder("BRAVO", f"o{number}", SYMBOL, "sell", 1, price))
+    return cpu_seconds(
+        lambda: exchange.submit(NewOrder("ALPHA", "b", SYMBOL, "buy", orders, price))
+    )
 
 
 def _itayose(orders=100_000):

@@ -1,13 +1,11 @@
-"""The commands of trading, of supervising it and of the simulation around it."""
+"""A desk's commands in trading."""
 
-from datetime import date, datetime, time
+from datetime import date
 from decimal import Decimal
-from typing import Annotated, Literal, NamedTuple
+from typing import Annotated, NamedTuple
 
-from engine.basics.terms import AccountKind, Answer, Direction, Mood, Right, Side, TimeInForce
+from engine.basics.terms import AccountKind, Right, Side, TimeInForce
 from engine.messages.commands.registry import Lots, Word, command
-
-# A desk's commands.
 
 
 @command("order")
@@ -133,116 +131,3 @@ class Refuse(NamedTuple):
 class Withdraw(NamedTuple):
     by: str
     id: str
-
-
-# The supervisor's commands.
-
-
-@command("suspend")
-class Suspend(NamedTuple):
-    symbol: str | None = None
-    product: str | None = None
-
-
-@command("resume")
-class Resume(NamedTuple):
-    symbol: str | None = None
-    product: str | None = None
-
-
-@command("index")
-class SetIndex(NamedTuple):
-    underlying: str
-    value: Decimal
-
-
-@command("set_reference")
-class SetReference(NamedTuple):
-    symbol: str
-    price: Decimal
-
-
-@command("set_settlement")
-class SetSettlement(NamedTuple):
-    symbol: str
-    price: Decimal
-
-
-@command("cancel_all")
-class CancelAll(NamedTuple):
-    participant: str
-
-
-@command("line")
-class SetLine(NamedTuple):
-    participant: str
-    down: bool
-
-
-@command("announce")
-class Announce(NamedTuple):
-    text: str
-
-
-@command("clock")
-class Clock(NamedTuple):
-    """Jump to a moment, or to the next such time of day."""
-
-    to: datetime | time
-
-
-# Commands to the simulation around the exchange.
-
-
-@command("wait")
-class Wait(NamedTuple):
-    seconds: Decimal
-
-
-@command("mood")
-class SetMood(NamedTuple):
-    mood: Mood
-
-
-@command("watch")
-class Watch(NamedTuple):
-    """Asks the crowd to quote a contract, or the options of a series such as NK225E-202703."""
-
-    symbol: str
-    on: bool = True
-
-
-@command("shock")
-class Shock(NamedTuple):
-    underlying: str
-    percent: Decimal
-
-
-@command("provoke")
-class Provoke(NamedTuple):
-    what: Literal["dcb", "scb", "imbalance"]
-    symbol: str
-    direction: Direction = "down"
-
-
-@command("play_desk")
-class PlayDesk(NamedTuple):
-    participant: str
-    answer: Answer
-    delay: Decimal = Decimal(3)
-
-
-@command("approach")
-class Approach(NamedTuple):
-    """Has the computer, as `participant`, send a desk a J-NET order or a give-up."""
-
-    participant: str
-    to: str
-    what: Literal["jnet", "give_up"]
-    symbol: str
-
-
-@command("delay_acks")
-class DelayAcks(NamedTuple):
-    participant: str
-    seconds: Decimal

@@ -12,7 +12,7 @@ from engine.messages.events import Event
 from engine.scenario.player import Failure, Player, set_up
 from engine.scenario.reading import Do, Expect, Scenario, Step
 from engine.simulation.simulation import Entry
-from engine.views.records import Record
+from engine.views.records import Record, records_of
 from terminal.panels.replay.autosave import Autosave
 from terminal.panels.replay.rewind import Rewind
 
@@ -39,7 +39,7 @@ class _Player(Player):
 
     def _do(self, command: Command) -> list[Record]:
         events, self.waited = self.waited, None
-        return super()._do(command) if events is None else self._records(events)
+        return super()._do(command) if events is None else records_of(events)
 
 
 class Stepping(QObject):

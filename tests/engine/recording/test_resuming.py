@@ -13,8 +13,9 @@ from typing import get_args
 
 import pytest
 
+from engine.messages import commands
 from engine.messages.codec import adapter
-from engine.messages.commands import COMMANDS, Clock, Command, NewOrder, Wait
+from engine.messages.commands import COMMANDS, Clock, NewOrder, Wait
 from engine.messages.events import EVENTS, Event
 from engine.recording import Recording, Store, restore
 from engine.simulation.simulation import SimulationState
@@ -150,5 +151,6 @@ def test_killed_at_random_moments_it_has_every_acknowledged_command(tmp_path):
 
 
 def test_every_kind_of_command_and_event_has_a_name_of_its_own():
-    assert set(COMMANDS.values()) == set(get_args(Command))
+    defined = {k for k in vars(commands).values() if hasattr(k, "_field_defaults")}
+    assert set(COMMANDS.values()) == defined - {commands.Word}
     assert set(EVENTS.values()) == set(get_args(Event))
