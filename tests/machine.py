@@ -23,8 +23,10 @@ from engine.simulation.simulation import Simulation, SimulationState
 from engine.state.handlers import HANDLERS
 from engine.views.explain import explain, headline
 from engine.views.records import SHOWS
+from engine.views.sight import SUPERVISOR, Sight
 from tests.invariants import Lots, check_market
 from tests.kit import only, setup
+from tests.views import questions, untouched_option
 
 # Each is a day or two before some of these expire.
 STARTS = ("2026-12-09 08:40", "2026-12-22 14:30", "2027-01-07 10:50", "2027-02-25 16:50")
@@ -185,10 +187,15 @@ def digest(sim):
 
 def look_at_everything(sim, command):
     """Every view, about what the command names, and about an option that nothing has touched."""
-    board = sim.market.boards["EQOP"]
-    month, strikes = list(board.strikes.items())[-1]
-    untouched = str(Symbol("EQOP", month, None, "P", strikes.all(board.product)[0]))
-    about = {"by": "ALPHA", "symbol": untouched, "product": "EQOP", "coupon": "1"}
+    for view, arguments in questions(sim.market, command):
+        for desk in (getattr(command, "by", "ALPHA"), SUPERVISOR):
+            view(Sight(sim.market, desk, sim), *arguments)
+    about = {
+        "by": "ALPHA",
+        "symbol": untouched_option(sim.market),
+        "product": "EQOP",
+        "coupon": "1",
+    }
     about |= {"issued": "2025-03-20", "matures": "2035-03-20"}
     for given in (about, about | to_text(command)):
         for name, view in SHOWS.items():

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from typing import Any, Final, Literal, NamedTuple, TypeAlias
 
+from engine.basics.prices import Price
 from engine.basics.why import Refusal, assumed, because
 from engine.exchange import schedule
 from engine.exchange.interface import Exchange
@@ -19,6 +20,7 @@ from engine.simulation.crowd import provoke, values
 from engine.simulation.crowd.crowd import Crowd
 from engine.simulation.crowd.desks import ANSWERED, Desks, DesksState, delay_of
 from engine.simulation.crowd.state import CrowdState
+from engine.state.contract import Contract
 from engine.state.handlers import HANDLERS
 from engine.state.lookups import desk_of
 from engine.state.market import Market, MarketState
@@ -95,6 +97,13 @@ class Simulation:
     @property
     def now(self) -> datetime:
         return self.market.now
+
+    @property
+    def tapes(self) -> dict[str, Tape]:
+        return self.state.tapes
+
+    def forward_price(self, option: Contract) -> Price:
+        return values.forward_price(self.state.crowd, self.market, option)
 
     def submit(self, command: Command) -> list[Event]:
         """A user's command. Returns its events, and those of everything that it set off."""

@@ -18,6 +18,7 @@ from engine.state.lookups import board_of, contract_of, desk_of
 from engine.state.market import Market
 from engine.views import orders
 from engine.views.explain import explain
+from engine.views.privacy import UNSEEN
 
 Record: TypeAlias = dict[str, Any]
 
@@ -34,6 +35,8 @@ def record_of(event: Event) -> Record | None:
     if isinstance(event, _ACCEPTANCES):
         order: Record = fields.pop("order")._asdict()
         return {"event": "accepted", "time": event.time} | order | fields
+    if isinstance(event, events.Traded | events.Busted):  # A desk does not see the other side.
+        fields |= {name: None for name, value in fields.items() if value == UNSEEN}
     if hasattr(event, "why"):
         fields |= _explained(explain(event))
     return {"event": EVENT_NAMES[type(event)]} | fields
@@ -157,20 +160,20 @@ def _is_past(market: Market, series: str) -> bool:
     return series.removeprefix("F")[:6] <= f"{market.now + timedelta(days=31):%Y%m}"
 
 
-class View(NamedTuple):
+class Show(NamedTuple):
     request: Any  # a named tuple of the step's fields
     records: Callable[[Market, Any], list[Record]]
     fields: str  # of its records, beside the request's
 
 
-def _table(request: Any, row: Any, rows: Callable[..., Iterable[Any]]) -> View:
+def _table(request: Any, row: Any, rows: Callable[..., Iterable[Any]]) -> Show:
     """A view with a record for each row that `rows(market, *request)` gives."""
 
     def records(market: Market, show: Any) -> list[Record]:
         return [show._asdict() | _flat(found) for found in rows(market, *show)]
 
     shown = (*(name for name in row._fields if name != "why"), *_EXPLAINED * ("why" in row._fields))
-    return View(request, records, " ".join(shown))
+    return Show(request, records, " ".join(shown))
 
 
 def _flat(row: Any) -> Record:
@@ -180,14 +183,14 @@ def _flat(row: Any) -> Record:
 
 # By the name that follows `show:`, which is also the name of its records.
 SHOWS: Final = {
-    "book": View(ShowBook, _book, "bids asks indicative_price indicative_qty"),
-    "contract": View(
+    "book": Show(ShowBook, _book, "bids asks indicative_price indicative_qty"),
+    "contract": Show(
         ShowContract,
         _contract,
         "phase trading_day reference_price lower_limit upper_limit last_price volume",
     ),
-    "series": View(ShowSeries, _series, "series last_trading_day strikes"),
-    "position": View(ShowPosition, _position, "net"),
+    "series": Show(ShowSeries, _series, "series last_trading_day strikes"),
+    "position": Show(ShowPosition, _position, "net"),
     "open_orders": _table(ShowDesk, orders.OpenOrder, orders.open_orders),
     "statement": _table(ShowStatement, statements.StatementRow, statements.day_statement),
     "cash": _table(ShowDesk, statements.CashRow, statements.cash_by_day),

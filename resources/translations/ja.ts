@@ -742,6 +742,10 @@
 <translation>J-NET 対象外</translation>
 </message>
 <message>
+<source>not_permitted</source>
+<translation>権限なし</translation>
+</message>
+<message>
 <source>not_suspended</source>
 <translation>取引停止中ではありません</translation>
 </message>
@@ -5727,6 +5731,10 @@
 <message>
 <source>{count} each side, every {step}</source>
 <translation>上下各 {count} 本、{step} 刻み</translation>
+</message>
+<message>
+<source>{desk} may send only its own commands, not another desk's or the supervisor's.</source>
+<translation>{desk} が送信できるのは自デスクのコマンドだけです。他のデスクや監督者のコマンドは送信できません。</translation>
 </message>
 <message>
 <source>{done} of {count} passed</source>
