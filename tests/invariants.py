@@ -5,7 +5,26 @@ from collections import Counter
 from engine.messages.events import Accepted, Amended, Cancelled, Traded
 
 
+def check_times(market, since, events):
+    """Nothing is stamped in the past, nor waits to be."""
+    times = [since, *(event.time for event in events), market.now]
+    assert times == sorted(times), "an event is stamped out of order"
+    assert all(due.time >= market.now for due in market.agenda), "something is due in the past"
+
+
+def check_sessions(market):
+    for order in market.orders.values():
+        board = market.contracts[order.symbol].board
+        if order.tif == "GFD" and board.phase == "closed":
+            waits_for = board.session.name, board.session.accept.date()
+            assert waits_for[0] != "night" and waits_for[1] == market.now.date(), order
+    for board in market.boards.values():
+        if board.phase == "regular" and board.jnet_resumes and market.now < board.jnet_resumes:
+            assert board.scb, f"{board.product.code} is open inside a static circuit breaker"
+
+
 def check_market(market):
+    check_sessions(market)
     resting = {}
     for contract in market.contracts.values():
         if contract.book:

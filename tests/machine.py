@@ -24,7 +24,7 @@ from engine.state.handlers import HANDLERS
 from engine.views.explain import explain, headline
 from engine.views.records import SHOWS
 from engine.views.sight import SUPERVISOR, Sight
-from tests.invariants import Lots, check_market
+from tests.invariants import Lots, check_market, check_times
 from tests.kit import only, setup
 from tests.views import questions, untouched_option
 
@@ -235,7 +235,8 @@ def play(sim, resumed, command, random):
     if before:
         look_at_everything(sim, command)
         assert digest(sim) == before, "looking changed the state"
-    events = sim.submit(command)
+    since, events = sim.now, sim.submit(command)
+    check_times(sim.market, since, events)
     assert resumed.submit(command) == events
     check_market(sim.market)
     for event in events:

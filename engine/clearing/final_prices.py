@@ -149,8 +149,9 @@ def final_price(market: Market, contract: Contract) -> Price:
     is_closed = market.now.time() >= market.general.index_close.value
     latest = underlying.close if is_closed else underlying.value
     match product.final.price:
-        case "open":
-            return underlying.open
+        case "open":  # A day session may have been changed to close before the shares open.
+            is_open = market.now.time() >= market.general.index_open.value
+            return underlying.open if is_open else underlying.value
         case "close":
             return contract.last_close or latest
         case "next_close":

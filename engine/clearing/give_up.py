@@ -27,8 +27,27 @@ def _deadline(market: Market, trade: Traded, usual: time) -> datetime:
     """Assumed: for a contract that is finally settled on that day, it is the close."""
     day, contract = trade.trading_day, market.known(trade.symbol)
     if contract and final_day(market, contract) <= day:
-        return min(at(day, usual), market.rules.hours_of(contract.product).day_close(day))
+        hours = market.rules.hours_of(contract.product)
+        return min(at(day, usual), contract.board.day_close(hours, day))
     return at(day, usual)
+
+
+def move_deadlines(market: Market) -> None:
+    """After a change of hours or of a last trading day."""
+    for state in market.give_ups.values():
+        if state.status == "pending":
+            due = _deadline(market, market.trades[state.trade], market.general.take_up_by.value)
+            if due != state.deadline:
+                state.deadline = due
+                market.schedule(due, "give_up", state.id)
+                why = because(
+                    "The time for answering {id} now ends at {deadline}.",
+                    assumed("BR 44(1)"),
+                    id=state.id,
+                    deadline=due,
+                )
+                for desk in (state.by, state.to):
+                    market.notify("deadline", state.id, why, desk)
 
 
 def live_give_ups(market: Market, trade: str, side: Side) -> list[GiveUpState]:
@@ -245,7 +264,7 @@ def withdraw(market: Market, command: Withdraw) -> None:
 
 def deem_refused(market: Market, id: str) -> None:
     state = market.give_ups[id]
-    if state.status == "pending":
+    if state.status == "pending" and state.deadline <= market.now:  # It may have been moved.
         why = because(
             "{to} had not answered by {deadline}, and silence counts as refusal. The {qty} lots "
             "stay with {by}.",

@@ -7,6 +7,7 @@ from typing import Final
 
 from engine.basics.clock import DAY, at, first_from, in_jst
 from engine.basics.why import Refusal, Why, assumed, because, rule
+from engine.clearing import give_up
 from engine.exchange import sessions
 from engine.messages.commands import AddSession, CancelSession, ChangeHours
 from engine.rulebook.hours import Session
@@ -37,6 +38,7 @@ def cancel_session(market: Market, command: CancelSession) -> None:
         products=command.product or "all products",
     )
     market.notify("hours", command.product, why)
+    give_up.move_deadlines(market)
 
 
 @handles(ChangeHours)
@@ -52,6 +54,7 @@ def change_hours(market: Market, command: ChangeHours) -> None:
         told.setdefault(session, []).append(board.product.code)
     for session, codes in told.items():
         market.notify("hours", command.product, _hours(session, codes, "BR 18(2)"))
+    give_up.move_deadlines(market)
 
 
 @handles(AddSession)
@@ -62,6 +65,7 @@ def add_session(market: Market, command: AddSession) -> None:
     board.added_sessions.append(session)
     _reschedule(market, board)
     market.notify("hours", command.product, _hours(session, [command.product], "BR 20, 21"))
+    give_up.move_deadlines(market)
 
 
 def _hours(session: Session, codes: list[str], cite: str) -> Why:
@@ -167,7 +171,7 @@ def _check_fits(market: Market, board: Board, session: Session, old: Session | N
         )
         raise Refusal("invalid_time", why)
     together = [s for s in held if hours.trading_day(s.accept, market.calendar) in trading_days]
-    if any(s.closes_day for s in together[:-1]):
+    if any(s.closes_day for s in together[:-1]) or (session.closes_day and day not in trading_days):
         why = because(
             "The day or afternoon session must be the last of its trading day, as expiries are "
             "booked at its close.",
@@ -189,7 +193,5 @@ def _unschedule(market: Market, board: Board) -> None:
 
 
 def _reschedule(market: Market, board: Board) -> None:
-    """Only times to come have changed, so the phase stands."""
     _unschedule(market, board)
-    board.session = sessions.running_or_next(market, board)
-    sessions.schedule_next(market, board)
+    sessions.follow_timetable(market, board)

@@ -92,9 +92,9 @@ _AFTER: Final[dict[str, Callable[[Market, str], None]]] = {
 def advance(market: Market, to: datetime) -> None:
     agenda = market.agenda
     while agenda and agenda[0].time <= to:
-        market.now = agenda[0].time
+        market.now = max(market.now, agenda[0].time)  # Nothing is ever stamped in the past.
         due: dict[str, list[str]] = {}
-        while agenda and agenda[0].time == market.now:
+        while agenda and agenda[0].time <= market.now:
             _, action, subject = heappop(agenda)
             due.setdefault(action, []).append(subject)
         _do(market, due, _BEFORE)

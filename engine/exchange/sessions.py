@@ -53,18 +53,53 @@ def change_phase(market: Market, code: str) -> list[Contract]:
 
 def close(market: Market, code: str) -> None:
     board = market.boards[code]
+    ended, following = board.session, running_or_next(market, board)
+    day_goes_on = ended.name == "morning" and _continues_the_day(market, board, following)
     for contract in market.on_board(board):
-        lapses.at_close(market, contract)
-    if board.session.closes_day and market.now == board.session.close:
+        if contract.book:
+            lapses.at_close(market, contract, day_goes_on)
+    if ended.closes_day and market.now == ended.close:
         final_day.clear(market, board)
-    board.session = running_or_next(market, board)
-    board.at_limit = None
+    board.session, board.at_limit = following, None
     _enter_phase(market, board)
+    if ended.holiday:
+        board.after_holiday |= market.calendar.has_holiday_trading(ended.accept.date())
+        _end_holiday_trading(market)
+
+
+def follow_timetable(market: Market, board: Board) -> None:
+    """After a change to sessions that are still to come, so the phase stands."""
+    board.session = running_or_next(market, board)
+    schedule_next(market, board)
+    if board.phase == "closed" and not _continues_the_day(market, board, board.session):
+        for contract in market.on_board(board):
+            lapses.without_afternoon(market, contract)
+    _end_holiday_trading(market)
+
+
+def _continues_the_day(market: Market, board: Board, session: Session) -> bool:
+    """Whether the morning's GFD orders live on into that session."""
+    day = market.rules.hours_of(board.product).trading_day(session.accept, market.calendar)
+    is_today = session.accept.date() == market.now.date() and day == board.trading_day
+    return is_today and session.name != "night"
+
+
+def _end_holiday_trading(market: Market) -> None:
+    """Once no product has another holiday session before the next business day."""
+    boards = market.boards.values()
+    if any(board.after_holiday for board in boards) and not any(
+        board.session.holiday and board.session.accept.date() < board.trading_day
+        for board in boards
+    ):
+        for board in boards:
+            board.after_holiday = False
+        lapses.after_holiday_trading(market)
 
 
 def _enter_phase(market: Market, board: Board) -> None:
     board.phase = board.session.phase_at(market.now)
-    board.scb = None  # Circuit breakers give way to the closing auction. J-NET waits on.
+    # Circuit breakers give way to the closing auction. J-NET waits on, and so does an opening.
+    board.scb = board.running_scb if board.phase in ("opening_auction", "regular") else None
     scb.clear_dcbs(market, board)
     schedule_next(market, board)
     market.events.append(

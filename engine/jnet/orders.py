@@ -76,7 +76,7 @@ def _selling(command: JnetCross) -> str:
 
 def _check_open(market: Market, contract: Contract) -> datetime:
     hours = market.rules.hours_of(contract.product)
-    start, end = hours.jnet_window(market.now, market.calendar)
+    start, end = hours.jnet_window(market.now, market.calendar, contract.series.flexible)
     if market.now < start:
         why = because(
             "J-NET is closed for {product}. It next opens at {opens}.",
@@ -111,7 +111,7 @@ def _checked_price(market: Market, contract: Contract, given: Decimal | None) ->
     if price is None or price % allowed.unit:
         why = because(
             "{price} is not a multiple of J-NET's price unit of {unit}. Round it.",
-            terms_of(contract),
+            allowed.source,
             price=given,
             unit=decimal(allowed.unit),
         )
@@ -120,7 +120,7 @@ def _checked_price(market: Market, contract: Contract, given: Decimal | None) ->
         why = because(
             "{price} is outside the J-NET range about the {origin} {centre}. Give a price from "
             "{low} to {high}.",
-            terms_of(contract),
+            allowed.source,
             price=given,
             **allowed.why.figures,
         )
@@ -148,6 +148,7 @@ def _previous_settlement(contract: Contract) -> tuple[Price, Why]:
 @handles(JnetCross, check)
 def cross(market: Market, command: JnetCross) -> None:
     contract, price, qty, _, why = check(market, command)
+    command = command._replace(symbol=contract.symbol)
     by, id = command.by, command.id
     buying = account_name(command.account, command.customer)
     market.owners[id] = by
@@ -161,6 +162,7 @@ def cross(market: Market, command: JnetCross) -> None:
 def enter(market: Market, command: JnetOrder) -> None:
     """The incoming order's check of the range is also the check at the match."""
     contract, price, qty, hours_end, why = check(market, command)
+    command = command._replace(symbol=contract.symbol)
     order = Order(command.id, command.by, contract.symbol, command.side, price, qty)
     order.account, order.give_up_to = (
         account_name(command.account, command.customer),

@@ -3,7 +3,7 @@
 from typing import Final, NamedTuple
 
 from engine.basics.prices import Price, units
-from engine.basics.why import Refusal, Why, because, published
+from engine.basics.why import Cited, Refusal, Why, because, published
 from engine.rulebook.products import Jnet
 from engine.state.contract import Contract
 from engine.state.market import Market
@@ -17,6 +17,7 @@ class PriceRange(NamedTuple):
     centre: Price
     unit: Price
     why: Why
+    source: Cited
 
 
 def terms_of(contract: Contract) -> Jnet:
@@ -42,7 +43,7 @@ def price_range(market: Market, contract: Contract) -> PriceRange:
         base = market.future_under(board, contract.series).reference
     else:
         base = board.previous_close if terms.of == "underlying" else contract.reference
-    centre, origin = _centre(contract, terms)
+    centre, origin = _centre(market, contract, terms)
     move = _move(market, contract, terms)
     width = share.measure(base, contract.grid.smallest) + move
     low, high = max(unit, centre - width), centre + width
@@ -69,11 +70,16 @@ def price_range(market: Market, contract: Contract) -> PriceRange:
             flexible or terms,
             **figures,
         )
-    return PriceRange(low, high, centre, unit, why)
+    return PriceRange(low, high, centre, unit, why, flexible or terms)
 
 
-def _centre(contract: Contract, terms: Jnet) -> tuple[Price, str]:
-    """J-NET 3(3)."""
+def _centre(market: Market, contract: Contract, terms: Jnet) -> tuple[Price, str]:
+    """J-NET 3(3), and for options 3(1)(3) and (5)."""
+    if terms.centre == "theoretical" or contract.series.flexible:
+        price = contract.board.previous_close  # as a future is priced here
+        if contract.parts.right:
+            price = market.theoretical_reference(contract.parts, contract.series)
+        return price, "theoretical price"
     mid = contract.book.mid()
     if terms.centre == "mid" and mid is not None and contract.phase == "regular":
         return contract.grid.nearest(mid), "mid-price"

@@ -1,6 +1,6 @@
 """Holds the auctions that open, re-open and close a contract: BR 24(3) to (5)."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 from itertools import groupby
 from typing import Final, Literal
 
@@ -27,20 +27,22 @@ def _itayose(contract: Contract) -> Itayose | None:
     return find_price(contract.book, contract.grid, contract.lower, contract.upper, contract.mark)
 
 
-def hold(market: Market, called: Iterable[Contract]) -> None:
+def hold(market: Market, called: Collection[Contract]) -> None:
     """Simultaneous auctions. The static circuit breaker looks once all are over."""
     opened: list[tuple[Contract, Price | None]] = []
+    if not market.orders and not any(contract.dcb for contract in called):
+        return  # as on most of the days that a long jump passes
     ranked = sorted(set(called), key=lambda contract: contract.rank)
     for board, contracts in groupby(ranked, key=lambda contract: contract.board):
         for contract in contracts:
-            if contract.legs:
+            if contract.legs or not (contract.book or contract.dcb):
                 continue
             if board.phase == "closing_auction":
                 _close(market, contract)
             elif board.phase == "regular" and contract.halt is contract.dcb:
                 opened.append((contract, _open(market, contract)))
         for spread in market.on_board(board):  # A spread opens once both its legs have.
-            if spread.legs and spread.phase == "regular":
+            if spread.legs and spread.book and spread.phase == "regular":
                 _open(market, spread)
     for contract, price in opened:
         scb.fire_after_auction(market, contract, price)

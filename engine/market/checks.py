@@ -5,10 +5,11 @@ from decimal import Decimal
 from typing import Final
 
 from engine.basics.prices import Price, exact_units, units
-from engine.basics.terms import SIGN, TimeInForce, account_name
-from engine.basics.why import Refusal, assumed, because, published, rule, weakest
+from engine.basics.terms import SIGN, Direction, TimeInForce, account_name
+from engine.basics.why import Cited, Refusal, assumed, because, published, rule, weakest
 from engine.clearing.give_up import check_receiver
 from engine.market import restrictions
+from engine.market.lapses import CONDITIONS, PUBLISHED_CONDITIONS
 from engine.matching.book import Order
 from engine.messages.commands import Amend, Lots, NewOrder
 from engine.state.contract import Contract
@@ -131,7 +132,9 @@ def _check_open(market: Market, contract: Contract) -> None:
     else:
         why = because(
             "{symbol} is closed. Orders, amendments and cancellations are next taken from {opens}.",
-            market.rules.hours_of(board.product),
+            rule("BR 18(2), 20, 26(4)")
+            if board.session in board.added_sessions
+            else market.rules.hours_of(board.product),
             symbol=contract.symbol,
             opens=board.session.accept,
         )
@@ -162,6 +165,8 @@ def non_cancel_start(market: Market, contract: Contract) -> datetime | None:
         auction = session.close
     else:
         return None
+    if board.scb and board.scb.until and board.scb.until > auction:  # The halt puts it off.
+        return None
     period = timedelta(seconds=market.general.non_cancel_seconds.value)
     return auction - period if board.product.non_cancel.value else None
 
@@ -189,14 +194,16 @@ def _check_condition(contract: Contract, tif: TimeInForce, is_market: bool) -> N
         why = because(
             "This order cannot be {tif}. A market order must be FAK or FOK; to rest in the book, "
             "give a limit price.",
-            published("Outline I.5(2)"),
+            contract.product.outline(CONDITIONS, PUBLISHED_CONDITIONS),
             tif=tif,
         )
     elif tif == "FOK" and contract.phase != "regular":
+        # The Outline names the opening and closing auctions, but not a halt.
+        stated = published("Outline I.5(2)") if contract.phase == "halted" else CONDITIONS
         why = because(
             "FOK is taken only in the regular session, and the phase is now: {phase}. Use FAK, "
             "which waits for the auction.",
-            published("Outline I.5(2)"),
+            contract.product.outline(stated, PUBLISHED_CONDITIONS),
             phase=contract.phase,
         )
     else:
@@ -205,22 +212,24 @@ def _check_condition(contract: Contract, tif: TimeInForce, is_market: bool) -> N
 
 
 def _check_expiry(market: Market, contract: Contract, tif: TimeInForce, until: date | None) -> None:
-    source = market.general.gtd_days
+    days, product = market.general.gtd_days, contract.product
     if tif != "GTD":
         if until:
             why = because(
-                "Only a GTD order has a last day, and this one is {tif}.", source, tif=tif
+                "Only a GTD order has a last day, and this one is {tif}.",
+                product.outline(CONDITIONS, PUBLISHED_CONDITIONS),
+                tif=tif,
             )
             raise Refusal("invalid_expiry", why)
         return
-    first, last = contract.board.trading_day, market.now.date() + timedelta(days=source.value)
+    first, last = contract.board.trading_day, market.now.date() + timedelta(days=days.value)
     if until is None or not first <= until <= last:
         why = because(
             "A GTD order needs a last day from {first} to {last}, at most {days} days ahead.",
-            source,
+            product.outline(days, PUBLISHED_CONDITIONS),
             first=first,
             last=last,
-            days=source.value,
+            days=days.value,
         )
         raise Refusal("invalid_expiry", why)
 
@@ -244,12 +253,10 @@ def limit_price(contract: Contract, limit: Decimal) -> Price:
     if price is None or not contract.grid.holds(price):
         raise _off_tick(contract, limit)
     if not contract.lower <= price <= contract.upper:
-        expanded = any(contract.board.expansions.values()) and contract.product.expansion
-        narrowed = contract.board.restrictions.limit_percent and rule("BR 47, Outline I.8")
         why = because(
             "{price} is outside today's price limits about the reference price of {reference}. "
             "Give a price from {low} to {high}.",
-            narrowed or expanded or contract.product.limit,
+            _limit_source(contract, "up" if price > contract.upper else "down"),
             price=limit,
             reference=contract.show(contract.reference),
             **contract.show_range(contract.lower, contract.upper),
@@ -257,6 +264,17 @@ def limit_price(contract: Contract, limit: Decimal) -> Price:
         raise Refusal("outside_price_limit", why)
     contract.valid_prices[limit] = price
     return price
+
+
+def _limit_source(contract: Contract, direction: Direction) -> Cited:
+    """Futures expand on the side that was hit, and options on both."""
+    board, product, times = contract.board, contract.product, contract.board.expansions
+    if board.restrictions.limit_percent:
+        return product.outline(rule("BR 47, Outline I.8"), rule("BR 47"))
+    expanded = any(times.values()) if product.kind == "option" else times[direction]
+    if not expanded or not (expansion := product.expansion):
+        return product.limit
+    return weakest(expansion, product.limit) if expansion.step else expansion
 
 
 def _off_tick(contract: Contract, limit: Decimal) -> Refusal:

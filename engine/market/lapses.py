@@ -1,11 +1,18 @@
 """How an order leaves the book without trading."""
 
+from typing import Final
+
 from engine.basics.terms import CancelReason
 from engine.basics.why import Why, assumed, because, published, rule
 from engine.matching.book import Order
 from engine.messages.events import Cancelled
 from engine.state.contract import Contract
 from engine.state.market import Market
+
+# BR 26(7) leaves the conditions to OSE, and only the Outline of index futures states them.
+CONDITIONS: Final = rule("Outline I.5(2)")
+PUBLISHED_CONDITIONS: Final = published("BR 26(7)")
+ASSUMED_CONDITIONS: Final = assumed("BR 26(7)")
 
 
 def remove(
@@ -24,36 +31,86 @@ def kill(market: Market, order: Order, reason: CancelReason, why: Why | None = N
     )
 
 
+def kill_fak(market: Market, contract: Contract, order: Order) -> None:
+    """What a FAK order leaves on arrival. For an index future, the reason says it all."""
+    why = None
+    if not contract.product.in_outline:
+        why = because(
+            "A FAK order fills what it can at once and never rests. {qty} lots found nothing "
+            "within its price and the DCB range, and lapsed.",
+            PUBLISHED_CONDITIONS,
+            qty=order.remaining,
+        )
+    kill(market, order, "fak", why)
+
+
+def kill_fok(market: Market, contract: Contract, order: Order, lots: int, by_dcb: bool) -> None:
+    stated = published("Outline I.5(2)") if by_dcb else CONDITIONS
+    why = because(
+        "A FOK order fills whole or not at all. Only {lots} of its {qty} lots could trade "
+        "within its price and the DCB range, so it was killed and the book is untouched.",
+        contract.product.outline(stated, PUBLISHED_CONDITIONS),
+        lots=lots,
+        qty=order.remaining,
+    )
+    kill(market, order, "fok", why)
+
+
 def after_auction(market: Market, contract: Contract) -> None:
     for order in contract.book.orders():
         if order.tif == "FAK":
             why = because(
                 "This FAK order waited for the auction, and the {qty} lots that it left unfilled "
                 "then lapsed.",
-                published("Outline I.5(2)"),
+                contract.product.outline(published("Outline I.5(2)"), PUBLISHED_CONDITIONS),
                 qty=order.remaining,
             )
             remove(market, contract, order, "fak", why)
 
 
-def at_close(market: Market, contract: Contract) -> None:
+def at_close(market: Market, contract: Contract, day_goes_on: bool) -> None:
     after_auction(market, contract)
     for order in contract.book.orders():
-        if why := _expiry(market, contract, order):
+        if why := _expiry(market, contract, order, day_goes_on):
             remove(market, contract, order, "expired", why)
 
 
-def _expiry(market: Market, contract: Contract, order: Order) -> Why | None:
+def _expiry(market: Market, contract: Contract, order: Order, day_goes_on: bool) -> Why | None:
     session = contract.board.session
-    if order.tif == "GFD" and session.name != "morning":
+    if order.tif == "GFD" and not day_goes_on:
+        stated = CONDITIONS if session.name in ("day", "night") else ASSUMED_CONDITIONS
         return because(
             "A GFD order ends with its session, and the {session} session closed at {close}. Use "
             "GTD or GTC to carry an order over.",
-            assumed("Outline I.5(2)") if session.name == "afternoon" else rule("Outline I.5(2)"),
+            contract.product.outline(stated, ASSUMED_CONDITIONS),
             session=session.name,
-            close=session.close,
+            close=market.now,
         )
     return _past_its_date(market, contract, order) if session.closes_day else None
+
+
+def without_afternoon(market: Market, contract: Contract) -> None:
+    """The session that the morning's GFD orders were waiting for will not be held."""
+    for order in contract.book.orders():
+        if order.tif == "GFD":
+            why = because(
+                "A GFD order ends with the daytime trading in which it was entered, and the rest "
+                "of that has been cancelled.",
+                assumed("BR 20, 26(7)"),
+            )
+            remove(market, contract, order, "expired", why)
+
+
+def after_holiday_trading(market: Market) -> None:
+    """In every product, whether or not it traded on the holiday."""
+    for order in [order for order in market.orders.values() if order.tif in ("GTD", "GTC")]:
+        why = because(
+            "Every GTD and GTC order, in every product, lapses when holiday trading is over. "
+            "Enter this {tif} order again if it is still wanted.",
+            published("BR 19(3), 26(7)"),
+            tif=order.tif,
+        )
+        remove(market, market.contracts[order.symbol], order, "expired", why)
 
 
 def out_of_date(market: Market, contract: Contract) -> None:
@@ -76,7 +133,7 @@ def _past_its_date(market: Market, contract: Contract, order: Order) -> Why | No
         return because(
             "This GTD order was good until {until}, and the last day session up to then has "
             "closed.",
-            rule("Outline I.5(2)"),
+            contract.product.outline(CONDITIONS, ASSUMED_CONDITIONS),
             until=order.until,
         )
     return None
@@ -84,6 +141,8 @@ def _past_its_date(market: Market, contract: Contract, order: Order) -> Why | No
 
 def outside_limits(market: Market, contract: Contract) -> None:
     """After the price limits have changed."""
+    if not contract.book:
+        return
     for order in contract.book.orders():
         if order.price is not None and not contract.lower <= order.price <= contract.upper:
             why = because(

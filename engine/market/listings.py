@@ -4,9 +4,9 @@ from datetime import date
 from decimal import Decimal
 from typing import Final
 
-from engine.basics.prices import Price, decimal
+from engine.basics.prices import Price, decimal, units
 from engine.basics.symbols import Symbol
-from engine.basics.why import Refusal, assumed, because, rule
+from engine.basics.why import Refusal, assumed, because, rule, weakest
 from engine.messages.commands import ApplyForFlexible, ApplyForStrike
 from engine.rulebook.products import StrikeRule
 from engine.rulebook.recipes import add_months, follow
@@ -138,7 +138,7 @@ def apply_for_strike(market: Market, command: ApplyForStrike) -> None:
     strikes.others.append(strike)
     why = because(
         "The strike {strike} was added to {product} {series} on a participant's application.",
-        assumed("ER 10(5)"),
+        assumed("ER 10(5)" if interval.cite.startswith("ER") else interval.cite.split(";")[0]),
         strike=command.strike,
         product=product.code,
         series=command.series,
@@ -181,13 +181,24 @@ def _check_flexible(market: Market, board: Board, command: ApplyForFlexible) -> 
             "An option needs a right and a strike; a future has neither.", product.flexible
         )
         raise Refusal("invalid_strike", why)
+    step = product.flexible_strike_step
+    if step and command.strike is not None and positive_price(command.strike) % units(step.value):
+        why = because(
+            "A flexible option's strike must be a multiple of {step}, and {strike} is not.",
+            step,
+            step=step.value,
+            strike=command.strike,
+        )
+        raise Refusal("invalid_strike", why)
     today = board.trading_day
     first = market.calendar.shift(today, notice.value)
     last = add_months(today, 12 * product.flexible.years) + (today - today.replace(day=1))
     if not first <= command.last_day <= last or not market.calendar.is_open(command.last_day):
         why = because(
             "The last trading day must be a business day from {first} to {last}.",
-            product.flexible,
+            weakest(product.flexible, product.outline(notice, assumed("as for index futures")))
+            if command.last_day < first
+            else product.flexible,
             first=first,
             last=last,
         )

@@ -10,7 +10,7 @@ from engine.matching.book import Order
 from engine.matching.continuous import fillable, match, reachable
 from engine.messages.commands import Amend, Cancel, Controls, NewOrder, RequestQuotes
 from engine.messages.events import Accepted, Amended, QuotesRequested
-from engine.state.contract import Contract
+from engine.state.contract import UNLIMITED, Contract
 from engine.state.handlers import handles
 from engine.state.ledger import Firm
 from engine.state.lookups import contract_of, sender, whole_lots
@@ -25,6 +25,8 @@ def enter(market: Market, command: NewOrder) -> None:
     book, side, price = contract.book, order.side, order.price
     if not firm.crowd:
         market.owners[order.id] = order.by
+    if command.symbol != order.symbol:  # Every record has the exchange's own spelling.
+        command = command._replace(symbol=order.symbol)
     market.events.append(Accepted(market.now, command))
     quotes = book.quotes() if contract.follows_mid else None
     best = book.facing[side].best
@@ -101,14 +103,8 @@ def _trade(
         order.tif == "FOK"
         and (lots := fillable(order, facing, low, high, prevent_self_trade)) < order.remaining
     ):
-        why = because(
-            "A FOK order fills whole or not at all. Only {lots} of its {qty} lots could trade "
-            "within its price and the DCB range, so it was killed and the book is untouched.",
-            published("Outline I.5(2)"),
-            lots=lots,
-            qty=order.remaining,
-        )
-        lapses.kill(market, order, "fok", why)
+        offered = fillable(order, facing, -UNLIMITED, UNLIMITED, prevent_self_trade)
+        lapses.kill_fok(market, contract, order, lots, by_dcb=offered >= order.remaining)
         return
 
     prints: list[Price] = []
@@ -124,7 +120,7 @@ def _trade(
 
     beyond = reachable(order, facing) if order.remaining else None
     if order.remaining and order.tif == "FAK":
-        lapses.kill(market, order, "fak")
+        lapses.kill_fak(market, contract, order)
     elif order.remaining:
         _rest(market, contract, order)
     if beyond:

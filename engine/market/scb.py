@@ -1,13 +1,14 @@
 """The static circuit breaker: BR 33(1) to (5), SCB 1 and 2."""
 
 from collections.abc import Collection
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from engine.basics.prices import Price
 from engine.basics.terms import Direction
-from engine.basics.why import Why, assumed, because, rule, weakest
+from engine.basics.why import Source, Why, assumed, because, rule, weakest
 from engine.matching.book import Order
 from engine.messages.events import Halted, Resumed
+from engine.rulebook.products import Product
 from engine.state.board import Board, Halt
 from engine.state.contract import Contract
 from engine.state.market import Market
@@ -31,21 +32,27 @@ def fire_after_auction(market: Market, contract: Contract, price: Price | None) 
     fire_if_due(market, contract, () if price is None else (price,), *best)
 
 
+def clause(product: Product, letter: str) -> Source:
+    """Each kind of future has its own item of SCB 1, with the same exceptions a to d."""
+    item = product.lead.cite if product.lead else ""
+    return rule(item + letter if item.startswith("SCB 1(") else "BR 33(1)")
+
+
 def exception(market: Market, lead: Contract, direction: Direction) -> Why | None:
-    """Why the lead contract at its limit halts nothing: SCB 1(1) a to d."""
+    """Why the lead contract at its limit halts nothing: exceptions a to d of SCB 1."""
     board, expansion = lead.board, lead.product.expansion
     if board.scb_waiver == "erroneous_order":
         return because(
             "{symbol} is at its price limit, but the exchange puts that down to an erroneous "
             "order. There is neither halt nor expansion.",
-            rule("SCB 1(1)c"),
+            clause(lead.product, "c"),
             symbol=lead.symbol,
         )
     if board.scb_waiver:
         return because(
             "{symbol} is at its price limit, but the exchange finds a halt inappropriate in "
             "today's conditions. There is neither halt nor expansion.",
-            rule("SCB 1(1)d"),
+            clause(lead.product, "d"),
             symbol=lead.symbol,
         )
     if expansion and expansion.most and board.expansions[direction] >= expansion.most:
@@ -76,11 +83,7 @@ def _fire(market: Market, lead: Contract, direction: Direction, limit: Price) ->
             lead.board.at_limit = why.text
             market.notify("no_scb", lead.symbol, why)
         return
-    family = market.family(lead.product.underlying)
-    for board in family:
-        board.expansions[direction] += 1
-        for contract in market.on_board(board):
-            contract.set_limits()
+    expand(market, lead.product.underlying, direction)
     minutes = market.general.scb_minutes.value
     until = market.now + timedelta(minutes=minutes)
     why = because(
@@ -94,9 +97,21 @@ def _fire(market: Market, lead: Contract, direction: Direction, limit: Price) ->
         minutes=minutes,
         **lead.show_range(lead.lower, lead.upper),
     )
-    market.schedule(until, "scb", lead.product.underlying)
-    for board in family:
-        board.scb, board.jnet_resumes = Halt("scb", until, why), until
+    halt(market, lead.product.underlying, until, why)
+
+
+def expand(market: Market, underlying: str, direction: Direction) -> None:
+    for board in market.family(underlying):
+        board.expansions[direction] += 1
+        for contract in market.on_board(board):
+            contract.set_limits()
+
+
+def halt(market: Market, underlying: str, until: datetime, why: Why) -> None:
+    market.schedule(until, "scb", underlying)
+    for board in market.family(underlying):
+        board.scb = board.running_scb = Halt("scb", until, why)
+        board.jnet_resumes = until
         clear_dcbs(market, board)
         market.events.append(Halted(market.now, None, board.product.code, "scb", until, why))
 
@@ -112,10 +127,13 @@ def time_is_up(market: Market, underlying: str) -> list[Contract]:
     """Ends the halt, and returns the contracts to auction."""
     called: list[Contract] = []
     for board in market.family(underlying):
+        if board.running_scb and board.running_scb.until == market.now:
+            board.running_scb = None
         if board.scb and board.scb.until == market.now:
             board.scb = None
             market.refresh(board)
             if not board.suspension:
                 market.events.append(Resumed(market.now, None, board.product.code, "scb"))
-            called += market.on_board(board)
+            if board.phase == "regular":  # Any other auction keeps its own time.
+                called += market.on_board(board)
     return called

@@ -4,6 +4,7 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import Final, Literal, NamedTuple, TypeAlias
 
+from engine.basics.symbols import spelled
 from engine.basics.terms import (
     ApplicationKind,
     ApplicationStatus,
@@ -348,5 +349,5 @@ def parties(event: Event) -> tuple[str, ...]:
 
 def rejection(now: datetime, command: Command, refusal: Refusal) -> Rejected:
     id, by, symbol = (getattr(command, name, None) for name in ("id", "by", "symbol"))
-    name = COMMAND_NAMES[type(command)]
+    name, symbol = COMMAND_NAMES[type(command)], symbol and spelled(symbol)
     return Rejected(now, id, by, symbol, name, refusal.reason, refusal.why, command)

@@ -72,6 +72,7 @@ class Session:
 
 class JnetHours(Figure):
     windows: Annotated[tuple[tuple[time, time], ...], Field(min_length=1)]
+    flexible_windows: tuple[tuple[time, time], ...] = ()  # where flexible contracts have others
 
 
 class Hours(Figure):
@@ -110,14 +111,18 @@ class Hours(Figure):
         held = (times.on(day, holiday=False) for times in self.sessions)
         return next(session.close for session in held if session.closes_day)
 
-    def jnet_window(self, moment: datetime, calendar: Calendar) -> tuple[datetime, datetime]:
+    def jnet_window(
+        self, moment: datetime, calendar: Calendar, flexible: bool = False
+    ) -> tuple[datetime, datetime]:
         """The J-NET hours that are running at `moment`, or else the next."""
-        return next(window for window in self._jnet_windows(moment, calendar) if window[1] > moment)
+        windows = self._jnet_windows(moment, calendar, flexible)
+        return next(window for window in windows if window[1] > moment)
 
     def _jnet_windows(
-        self, moment: datetime, calendar: Calendar
+        self, moment: datetime, calendar: Calendar, flexible: bool
     ) -> Iterator[tuple[datetime, datetime]]:
+        windows = (flexible and self.jnet.flexible_windows) or self.jnet.windows
         for day in (moment.date() + days * DAY for days in count(-1)):
             if self.trades_on(day, calendar):
-                for start, end in self.jnet.windows:
+                for start, end in windows:
                     yield at(day, start), first_from(at(day, start), end)

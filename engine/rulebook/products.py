@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 
 from engine.basics.errors import message
 from engine.basics.prices import Price, decimal, grouped, places
+from engine.basics.why import Cited
 from engine.rulebook.figures import Amount, Count, Figure, Flag, Model, Positive, Width
 from engine.rulebook.grid import Grid, Steps
 from engine.rulebook.series import ContractDay, Listing
@@ -66,7 +67,7 @@ class Jnet(Figure):
     unit: Positive
     width: Width
     far_width: Width | None = None  # beyond the nearest three contracts
-    centre: Literal["mid", "last", "reference"] = "mid"
+    centre: Literal["mid", "last", "reference", "theoretical"] = "mid"
     of: Literal["reference", "future", "underlying"] = "reference"
     plus_move_of: Literal["future", "underlying"] | None = None
 
@@ -139,6 +140,7 @@ class Product(Model):
     jnet_at_settlement: Flag
     special_transactions: Flag
     flexible: Flexible | None = None
+    flexible_strike_step: Amount | None = None
     strikes: StrikeRule | None = None
     near_strikes: StrikeRule | None = None  # from the interval change date
     wide_strikes: StrikeRule | None = None  # on the first day only
@@ -149,6 +151,7 @@ class Product(Model):
     own_position_limit: Count | None = None
     ranked_months: Count | None = None
     liquidity: Annotated[float, Field(gt=0, le=10)] = 0.1  # how busy the crowd is in it
+    in_outline: bool = False  # whether the outline of index futures trading covers it
 
     @model_validator(mode="after")
     def _complete(self) -> "Product":
@@ -173,6 +176,10 @@ class Product(Model):
     @cached_property
     def decimals(self) -> int:
         return places(decimal(self.grid.smallest))
+
+    def outline(self, source: Cited, otherwise: Cited) -> Cited:
+        """The Outline is a source only for the index futures that it lists."""
+        return otherwise if "Outline" in source.cite and not self.in_outline else source
 
     def show(self, price: Price) -> str:
         return grouped(decimal(price), self.decimals)

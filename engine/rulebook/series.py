@@ -84,8 +84,8 @@ def _monthly(
         else:
             first = calendar.shift(last_day.of(earlier, calendar), listing.lag)
         if first <= day:
-            nominal = follow(_SECOND_FRIDAY, month, calendar)
-            name = f"{nominal:%Y%m%d}" if listing.weekly else f"{month:%Y%m}"
+            nominal = _day_of(_SECOND_FRIDAY, month, calendar) if listing.weekly else None
+            name = f"{nominal:%Y%m%d}" if nominal else f"{month.year}{month.month:02}"
             yield Series(last, name, first, month)
 
 

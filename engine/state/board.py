@@ -4,11 +4,12 @@ from dataclasses import dataclass, field, fields
 from datetime import date, datetime
 from typing import Any, NamedTuple
 
+from engine.basics.clock import at
 from engine.basics.prices import Price
 from engine.basics.terms import Direction, HaltCause, Phase, WaiverCause
 from engine.basics.why import Why
 from engine.rulebook.grid import Grid
-from engine.rulebook.hours import Session
+from engine.rulebook.hours import Hours, Session
 from engine.rulebook.products import Product, StrikeRule
 from engine.rulebook.series import Series
 
@@ -95,6 +96,8 @@ class BoardState:
     added_sessions: list[Session] = field(default_factory=list)
     split: int = 0  # the ratio of a share split that is announced
     split_after: int = 0  # the number of the last trade before the last split
+    running_scb: Halt | None = None  # even while `scb` has given way to a closing auction
+    after_holiday: bool = False  # it has had holiday trading, in a run that is not over yet
 
 
 class Board(BoardState):
@@ -108,6 +111,15 @@ class Board(BoardState):
         self.restrictions = restrictions
         # The one flag that every order tests.
         self.restricted = any(restrictions) or bool(self.product.own_position_limit)
+
+    def day_close(self, hours: Hours, day: date) -> datetime:
+        """When a business day's expiries are booked, with the exchange's changes to its hours."""
+        for session in self.added_sessions:
+            if session.closes_day and session.accept.date() == day:
+                return session.close
+        if any(s.closes_day and s.accept.date() == day for s in self.cancelled_sessions):
+            return at(day, hours.roll)
+        return hours.day_close(day)
 
     @property
     def regular_series(self) -> list[Series]:

@@ -86,6 +86,7 @@ class Market(MarketState):
             self._families.setdefault(member.product.underlying, []).append(member)
         self.contracts = {}
         self._on_board: dict[str, dict[str, Contract]] = {code: {} for code in self.boards}
+        self._ranked: dict[str, list[Contract]] = {}  # kept until a contract comes or goes
         for contract in sorted(state.contracts.values(), key=lambda c: bool(c.parts.far)):
             self.add(contract)
         self.expired = {
@@ -113,10 +114,15 @@ class Market(MarketState):
         legs = tuple(self.contracts[f"{parts.product}-{month}"] for month in months)
         contract = Contract(state, self.boards[parts.product], legs)
         self.contracts[contract.symbol] = self._on_board[parts.product][contract.symbol] = contract
+        self.rank_again(contract.board)
         return contract
 
     def drop(self, contract: Contract) -> None:
         del self.contracts[contract.symbol], self._on_board[contract.product.code][contract.symbol]
+        self.rank_again(contract.board)
+
+    def rank_again(self, board: Board) -> None:
+        self._ranked.pop(board.product.code, None)
 
     def forget_after(self, count: int) -> None:
         """Drops the contracts that `find` has made since there were so many."""
@@ -134,7 +140,10 @@ class Market(MarketState):
 
     def on_board(self, board: Board) -> list[Contract]:
         """The contracts touched so far, which include every future, in the order of auctions."""
-        return sorted(self._on_board[board.product.code].values(), key=lambda c: c.rank)
+        code = board.product.code
+        if code not in self._ranked:
+            self._ranked[code] = sorted(self._on_board[code].values(), key=lambda c: c.rank)
+        return self._ranked[code].copy()
 
     def refresh(self, board: Board) -> None:
         for contract in self._on_board[board.product.code].values():

@@ -176,15 +176,18 @@ def announce(market: Market, command: Announce) -> None:
 
 @handles(WaiveScb)
 def waive_scb(market: Market, command: WaiveScb) -> None:
-    """SCB 1(1) c and d. A halt that has begun runs its course."""
+    """Exceptions c and d of SCB 1. A halt that has begun runs its course."""
     underlying_of(market, command.underlying)
     for board in market.family(command.underlying):
         board.scb_waiver = command.cause if command.on else None
     if command.on:
+        products = [board.product for board in market.family(command.underlying)]
+        letter = "c" if command.cause == "erroneous_order" else "d"
+        clauses = (scb.clause(product, letter) for product in products if product.lead)
         why = because(
             "The exchange waives the static circuit breaker on {underlying}. A price at the limit "
             "halts nothing for the rest of the trading day (an assumed period).",
-            rule("SCB 1(1)c" if command.cause == "erroneous_order" else "SCB 1(1)d"),
+            next(clauses, rule("BR 33(1)")),
             underlying=command.underlying,
         )
     else:

@@ -2,7 +2,7 @@
 
 from engine.basics.prices import decimal, units
 from engine.basics.terms import SIGN, Side, account_name
-from engine.basics.why import Refusal, assumed, because, rule
+from engine.basics.why import Cited, Refusal, assumed, because, rule
 from engine.clearing import give_up, positions
 from engine.clearing.final_prices import check_not_final, is_settled
 from engine.market.trades import execute_by_rule
@@ -14,6 +14,10 @@ from engine.state.lookups import check_id_is_new, desk_of, known_contract, sende
 from engine.state.market import Market
 
 
+def _source(contract: Contract) -> Cited:
+    return contract.product.outline(rule("Outline V"), assumed("Outline V"))
+
+
 def _transferable(market: Market, symbol: str) -> Contract:
     contract = known_contract(market, symbol)
     if contract.legs:
@@ -23,7 +27,7 @@ def _transferable(market: Market, symbol: str) -> Contract:
         why = because(
             "Trading in {symbol} has ended, and a position cannot be transferred after its last "
             "trading day (the rule for index futures, and assumed for others).",
-            rule("Outline V"),
+            _source(contract),
             symbol=contract.symbol,
         )
         raise Refusal("deadline_passed", why)
@@ -40,7 +44,7 @@ def transfer(market: Market, command: Transfer) -> None:
     contract = _transferable(market, command.symbol)
     if to == by:
         why = because(
-            "{by} cannot transfer to itself. Name another participant.", rule("Outline V"), by=by
+            "{by} cannot transfer to itself. Name another participant.", _source(contract), by=by
         )
         raise Refusal("not_designated", why)
     symbol, account = contract.symbol, account_name(command.account, command.customer)
@@ -50,7 +54,7 @@ def transfer(market: Market, command: Transfer) -> None:
         why = because(
             "The account {account} of {by} holds {held} lots of {symbol}. Only those can be "
             "transferred.",
-            rule("Outline V"),
+            _source(contract),
             account=account,
             by=by,
             held=abs(net),
@@ -74,7 +78,7 @@ def transfer(market: Market, command: Transfer) -> None:
             "{qty} lots of {symbol} moved from {by} to {to} at {price}, the settlement price of "
             "the trading day before (the rule for index futures, and assumed for others). Every "
             "move from that price now falls to {to}.",
-            rule("Outline V"),
+            _source(contract),
             price=contract.show(price),
             **figures,
         )

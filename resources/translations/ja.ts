@@ -966,6 +966,10 @@
 <translation>受渡銘柄の指定</translation>
 </message>
 <message>
+<source>theoretical price</source>
+<translation>理論価格</translation>
+</message>
+<message>
 <source>trading day</source>
 <translation>取引日計</translation>
 </message>
@@ -1101,6 +1105,10 @@
 <translation>GFD 注文は立会の終了とともに失効します。{session}立会は {close} に終了しました。注文を持ち越すには GTD か GTC を使います。</translation>
 </message>
 <message>
+<source>A GFD order ends with the daytime trading in which it was entered, and the rest of that has been cancelled.</source>
+<translation>GFD 注文は発注した日中の立会の終了とともに失効します。その残りの立会は取りやめになりました。</translation>
+</message>
+<message>
 <source>A GTD order needs a last day from {first} to {last}, at most {days} days ahead.</source>
 <translation>GTD 注文には、{first}〜{last}（最長 {days} 日先）の有効期限が必要です。</translation>
 </message>
@@ -1135,6 +1143,10 @@
 <message>
 <source>A flexible contract has no order book, and trades on J-NET only.</source>
 <translation>フレックス限月には板がなく、J-NET でのみ取引できます。</translation>
+</message>
+<message>
+<source>A flexible option's strike must be a multiple of {step}, and {strike} is not.</source>
+<translation>フレックス限月の権利行使価格は {step} の整数倍でなければなりません。{strike} は該当しません。</translation>
 </message>
 <message>
 <source>A future moves at the previous settlement price. No quantity means all.</source>
@@ -2059,6 +2071,10 @@
 <message>
 <source>Event</source>
 <translation>イベント</translation>
+</message>
+<message>
+<source>Every GTD and GTC order, in every product, lapses when holiday trading is over. Enter this {tif} order again if it is still wanted.</source>
+<translation>祝日取引が終わると、全商品の GTD・GTC 注文が失効します。この {tif} 注文がまだ必要なら、発注し直してください。</translation>
 </message>
 <message>
 <source>Every desk's orders</source>
@@ -4457,6 +4473,10 @@
 <message>
 <source>The time for answering {id} ended at {deadline}.</source>
 <translation>{id} への回答は {deadline} で締め切られました。</translation>
+</message>
+<message>
+<source>The time for answering {id} now ends at {deadline}.</source>
+<translation>{id} への回答期限は {deadline} に変わりました。</translation>
 </message>
 <message>
 <source>The time for sending or withdrawing a give-up of {trade} ended at {deadline}.</source>

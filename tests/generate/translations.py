@@ -28,7 +28,7 @@ OTHER_TERMS = (
     *("market", "cross", "open", "filled", "matched", "cancelled", "busted", "on", "off"),
     *("mid-price", "last price", "reference price", "contract", "quantity", "price", "side"),
     *("reference", "base_price", "underlying", "wednesday", "friday", "all products"),
-    *("strategy", "trading day", "rejected", "settlement"),
+    *("strategy", "trading day", "rejected", "settlement", "theoretical price"),
 )
 
 

@@ -10,7 +10,7 @@ from tests.kit import NK, exchange, order
 JGB, GOLD = "JGBLF-202703", "GOLDF-202710"
 CALL, FAR_CALL = "NK225E-202703-C-65000", "NK225E-202704-C-65000"
 BOND_CALL, GOLD_CALL = "JGBLFE-202703-C-135", "GOLDE-202710-C-25000"
-SHARE_CALL, REIT_CALL = "EQOP-202703-C-3000", "REITE-202703-C-2000"
+SHARE_CALL, REIT_CALL = "EQOP-202703-C-3000", "REITE-202703-C-9000"
 REFERENCES = {
     NK: 65000, JGB: 135, "JGBSLF-202703": 100, "TOA3MF-202703": 99, "NKVIF-202701": 30,
     "NKYDF-202712": 900, "CMEPF-202701": 200, GOLD: 25000, "SOYF-202704": 60000, CALL: 6000,
@@ -43,7 +43,8 @@ def quotes(symbol, bid, ask):
         (CALL, quotes(CALL, 6100, 6100), "800", "11200", "0.0001"),
         (CALL, quotes(NK, 64700, 64700), "500", "11500", "0.0001"),
         (FAR_CALL, [], "0.0001", "13150", "0.0001"),
-        (REIT_CALL, [SetIndex("REIT", Decimal(2010))], "70", "530", "0.0001"),
+        # A sector option goes by its theoretical price, here one tick, and not by its reference.
+        (REIT_CALL, [SetIndex("REIT", Decimal(2010))], "0.0001", "231", "0.0001"),
         (SHARE_CALL, [SetIndex("AOZORI", Decimal(2950))], "110", "690", "0.1"),
         # Options on futures take their width from the future.
         (BOND_CALL, quotes(BOND_CALL, "1.05", "1.07"), "0.385", "1.735", "0.0001"),

@@ -45,7 +45,10 @@ steps:
   - {expect_no: cancelled}
   - {do: wait, seconds: 1}
   - {expect: cancelled, id: sunday, reason: expired}
-  - {do: clock, to: "2027-03-11 15:44:59"}
+  # Holiday trading on 11 January runs until 06:00, and ends every carried order.
+  - {do: clock, to: "2027-01-12 05:59:59"}
   - {expect_no: cancelled, id: inside}
   - {do: wait, seconds: 1}
-  - {expect: cancelled, id: inside, reason: expired}
+  - {expect: cancelled, id: inside, reason: expired, mark: published}
+  - {do: order, by: ALPHA, id: late, symbol: NK225F-202703, side: buy, qty: 1, price: 64000, tif: GTC}
+  - {expect: rejected, reason: market_closed}
