@@ -38,8 +38,9 @@ def questions(market, command):
             "matures": date(2035, 3, 20),
             "command": command,
             "id": getattr(command, "id", "none"),
-            "trade": getattr(command, "trade", trade),
-            "side": getattr(command, "side", "buy"),
+            "fills": ((getattr(command, "trade", trade), getattr(command, "side", "buy")),),
+            "account": "own",
+            "first": 1,
         }
         for view in VIEWS.values():
             wanted = list(signature(view.work).parameters.values())[1:]

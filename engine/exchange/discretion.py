@@ -9,6 +9,7 @@ from engine.basics.clock import DAY, at, first_from, in_jst
 from engine.basics.why import Refusal, Why, assumed, because, rule
 from engine.clearing import give_up
 from engine.exchange import sessions
+from engine.market.timetable import timetable
 from engine.messages.commands import AddSession, CancelSession, ChangeHours
 from engine.rulebook.hours import Session
 from engine.state.board import Board
@@ -96,7 +97,7 @@ def _named(market: Market, command: ChangeHours | CancelSession) -> dict[Board, 
     found = {
         board: session
         for board in boards
-        for session in sessions.timetable(market, board, command.day)
+        for session in timetable(market, board, command.day)
         if session.name == command.session and session.close > market.now
     }
     if not found:
@@ -153,7 +154,7 @@ def _made(
 
 def _check_fits(market: Market, board: Board, session: Session, old: Session | None) -> None:
     hours, day = market.rules.hours_of(board.product), session.accept.date()
-    around = (s for d in (day - DAY, day, day + DAY) for s in sessions.timetable(market, board, d))
+    around = (s for d in (day - DAY, day, day + DAY) for s in timetable(market, board, d))
     held = sorted([session, *(s for s in around if s != old)], key=lambda s: s.accept)
     names = [s.name for s in held if s.accept.date() == day]
     trading_days = {hours.trading_day(t, market.calendar) for t in (session.accept, session.close)}

@@ -10,7 +10,7 @@ from engine.basics.errors import InputError, alternatives, message, message_of
 from engine.basics.terms import SIGN, AccountKind, TimeInForce
 from engine.basics.text import parse_moment, parse_number
 from engine.exchange.opening import Setup, open_market
-from engine.exchange.routing import carry_out, preview
+from engine.exchange.routing import carry_out
 from engine.messages.commands import Cancel, Command, NewOrder
 from engine.messages.events import Event, Rejected
 from engine.messages.fields import as_text, from_values
@@ -18,6 +18,7 @@ from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
 from engine.state.handlers import HANDLERS
 from engine.state.market import Market
+from engine.views.forecast import preview
 from engine.views.records import SHOWS, Record, show
 
 _CONDITIONS: Final = (None, *get_args(TimeInForce))

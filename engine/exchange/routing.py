@@ -9,8 +9,8 @@ from engine.expiry import exercise
 from engine.jnet import orders as jnet
 from engine.market import listings, orders, restrictions
 from engine.messages.commands import Command
-from engine.messages.events import Event, Rejected, rejection
-from engine.state.handlers import CHECKS, HANDLERS
+from engine.messages.events import Event, rejection
+from engine.state.handlers import HANDLERS
 from engine.state.market import Market
 from engine.supervision import applications, busts, measures, shares, transfers
 
@@ -30,14 +30,3 @@ def carry_out(market: Market, command: Command, events: list[Event]) -> list[Eve
         market.forget_after(opened)
         events.append(rejection(market.now, command, refusal))
     return events
-
-
-def preview(market: Market, command: Command) -> Rejected | None:
-    """The rejection that an order, an amendment or a give-up would get now."""
-    try:
-        if check := CHECKS.get(type(command)):
-            with market.looking():
-                check(market, command)
-    except Refusal as refusal:
-        return rejection(market.now, command, refusal)
-    return None

@@ -1,11 +1,12 @@
 """A product's phases through its sessions: BR 18 and 26(3)."""
 
-from datetime import date, datetime
+from datetime import datetime
 from itertools import count
 
 from engine.basics.clock import DAY
 from engine.expiry import final_day
 from engine.market import lapses, scb
+from engine.market.timetable import timetable
 from engine.messages.events import PhaseChanged
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.hours import Session
@@ -21,14 +22,6 @@ def session_at(rules: Rulebook, product: Product, moment: datetime) -> Session:
     days = (moment.date() + days * DAY for days in count(-1))
     sessions = (session for day in days for session in hours.sessions_on(day, rules.calendar))
     return next(session for session in sessions if session.close > moment)
-
-
-def timetable(market: Market, board: Board, day: date) -> list[Session]:
-    """The sessions that start on a calendar day, with the exchange's changes."""
-    usual = market.rules.hours_of(board.product).sessions_on(day, market.calendar)
-    held = [session for session in usual if session not in board.cancelled_sessions]
-    held += [session for session in board.added_sessions if session.accept.date() == day]
-    return sorted(held, key=lambda session: session.accept)
 
 
 def running_or_next(market: Market, board: Board) -> Session:

@@ -3,15 +3,18 @@
 It also hands on the few types that the host's owner needs from the layers behind it.
 """
 
+from engine.exchange.builtin import FIRST_SIGHT, RUN_UP, built_in_setup, first_sight
 from engine.exchange.opening import Setup
 from engine.gateway.connection import SPEEDS, Changed, Connection, Listener, Reply, Status
 from engine.gateway.host import Host
-from engine.gateway.rewind import Rewind
+from engine.gateway.past import Past
 from engine.recording import Place, Recording
 from engine.simulation.simulation import Entry, Simulation
 from engine.views.sight import SUPERVISOR
 
 __all__ = [
+    "FIRST_SIGHT",
+    "RUN_UP",
     "SPEEDS",
     "SUPERVISOR",
     "Changed",
@@ -19,11 +22,13 @@ __all__ = [
     "Entry",
     "Host",
     "Listener",
+    "Past",
     "Place",
     "Recording",
     "Reply",
-    "Rewind",
     "Setup",
     "Simulation",
     "Status",
+    "built_in_setup",
+    "first_sight",
 ]

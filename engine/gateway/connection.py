@@ -13,6 +13,7 @@ from engine.views.sight import View
 
 P = ParamSpec("P")
 A = TypeVar("A")
+T = TypeVar("T")
 
 SPEEDS: Final = (1, 2, 5, 10, 30, 60, 200, 600)
 Changed: TypeAlias = frozenset[str] | None  # the contracts whose books have; None stands for all
@@ -45,6 +46,10 @@ class Reply(Generic[A]):
             callback(self._answer[0])
         else:
             self._callbacks.append(callback)
+
+    def if_found(self: "Reply[T | None]", callback: Callable[[T], object]) -> None:
+        """As `then`, unless the answer is None."""
+        self.then(lambda answer: None if answer is None else callback(answer))
 
     def __await__(self) -> Generator[Any, None, A]:
         if not self._answer:

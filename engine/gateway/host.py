@@ -48,6 +48,7 @@ class Host:
         self._flushed = 0.0
         self._together = False
         self._unheard: list[Event] = []
+        self._waiting: list[tuple[Command, Callable[[list[Event]], object]]] = []  # while busy
         self._answers: list[Callable[[], object]] = []
         self._changed: set[str | None] = set()  # symbols; None stands for all
 
@@ -124,6 +125,9 @@ class Host:
 
     def submit(self, command: Command, answer: Callable[[list[Event]], object]) -> None:
         """For connections, which have checked who sends it."""
+        if self.busy:
+            self._waiting.append((command, answer))
+            return
         if not self.live:
             answer([])
             return
@@ -199,6 +203,8 @@ class Host:
         self._behind = False
         if self.busy:
             return
+        while self._waiting:
+            self.submit(*self._waiting.pop(0))
         if self.live and not self.scripted:
             self._attend()
         if not self.paused:

@@ -18,6 +18,7 @@ class Hosting(Protocol):
 
     simulation: Simulation
     events: list[Event]
+    busy: bool
     paused: bool
     speed: int
 
@@ -81,6 +82,8 @@ class LocalConnection(Connection):
         # By their types too, as two kinds of command can be equal tuples.
         key = view, args, *map(type, args), *kwargs.items()
         if key not in self._answers:
+            if self._host.busy:
+                return view.nothing
             simulation = self._host.simulation
             sight = Sight(simulation.market, self.desk, simulation)
             self._answers[key] = view(sight, *args, **kwargs)

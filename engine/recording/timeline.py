@@ -12,6 +12,7 @@ from engine.recording.store import Place, Store
 from engine.simulation.simulation import Entry, Simulation
 from engine.state.market import Market
 from engine.views.history import concerns_desks
+from engine.views.privacy import is_same
 
 _LOOK_BACK: Final = 200  # entries at a time
 
@@ -55,11 +56,12 @@ class Timeline:
     def place_of(self, event: Event) -> Place | None:
         """Just after an event, which is looked for first among the desks'."""
         self._catch_up()
-        if event in self._events:
-            return self._places[self._events.index(event)]
+        for place, recorded in zip(self._places, self._events, strict=True):
+            if recorded.time == event.time and is_same(event, recorded):
+                return place
         first = self.store.batch_at(event.time - datetime.resolution)
         near = takewhile(lambda pair: pair[0].time <= event.time, self._events_from(first))
-        return next((place for place, other in near if other == event), None)
+        return next((place for place, other in near if is_same(event, other)), None)
 
     def place_at(self, moment: datetime) -> Place:
         """After all that happened by `moment`."""

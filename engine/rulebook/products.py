@@ -181,5 +181,8 @@ class Product(Model):
         """The Outline is a source only for the index futures that it lists."""
         return otherwise if "Outline" in source.cite and not self.in_outline else source
 
+    def grid_of(self, spread: bool) -> Grid:
+        return self.spread_tick.grid if spread and self.spread_tick else self.grid
+
     def show(self, price: Price) -> str:
         return grouped(decimal(price), self.decimals)

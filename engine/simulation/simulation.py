@@ -102,6 +102,11 @@ class Simulation:
     def tapes(self) -> dict[str, Tape]:
         return self.state.tapes
 
+    @property
+    def held_ids(self) -> set[str]:
+        """Those of the commands on a slow line."""
+        return {getattr(sent.command, "id", "") for sent in self.state.held}
+
     def forward_price(self, option: Contract) -> Price:
         return values.forward_price(self.state.crowd, self.market, option)
 

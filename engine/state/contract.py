@@ -38,7 +38,7 @@ class Contract(ContractState):
         self.board = board
         self.product = product = board.product
         self.legs = legs  # of a spread: near, far
-        self.grid = product.spread_tick.grid if legs and product.spread_tick else product.grid
+        self.grid = product.grid_of(spread=bool(legs))
         self.follows_mid = product.dcb_mid.value and not legs
         self.book = Book()
         self.phase: Phase = "closed"

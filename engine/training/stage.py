@@ -38,7 +38,9 @@ class Checkpoint(NamedTuple):
 
 def quotes_of(book: Book, market: Market) -> list[Quote]:
     """Nothing for a contract that is not listed."""
-    if (contract := market.find(book.symbol)) is None:
+    with market.looking():
+        contract = market.find(book.symbol)
+    if contract is None:
         return []
     grid, bid = contract.grid, units(book.bid or 0)
     ask = grid.move(bid, 1) if book.ask is None else units(book.ask)

@@ -1,14 +1,18 @@
 """What is listed, and how each product stands."""
 
 from datetime import date, datetime
+from itertools import count
 from typing import NamedTuple
 
+from engine.basics.clock import DAY
 from engine.basics.prices import SCALE, Price
 from engine.basics.symbols import Symbol
 from engine.basics.terms import HaltCause, Phase
+from engine.market.timetable import timetable
+from engine.rulebook.hours import Session
 from engine.rulebook.series import Series
 from engine.state.board import Board
-from engine.state.lookups import contract_of
+from engine.state.lookups import board_of, contract_of
 from engine.state.market import Market
 from engine.views.quotes import Quote, quote_of
 from engine.views.sight import ProductOf, Sight, view
@@ -133,3 +137,15 @@ def valuation(sight: Sight, symbol: str) -> Valuation | None:
     theoretical = max(grid.smallest, grid.nearest(round(model.value(volatility) * SCALE)))
     delta = model.delta(implied or volatility)
     return Valuation(quote_of(market, option), theoretical, implied, delta)
+
+
+@view
+def sessions_about(sight: Sight, product: str) -> tuple[Session, ...]:
+    """Those of the running or next session's day, and of the days with sessions on either side."""
+    market, board = sight.market, board_of(sight.market, product)
+    day = board.session.accept.date()
+    earlier, later = (
+        next(held for n in count(1) if (held := timetable(market, board, day + n * step)))
+        for step in (-DAY, DAY)
+    )
+    return (*earlier, *timetable(market, board, day), *later)

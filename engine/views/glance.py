@@ -1,10 +1,9 @@
-"""What a dealer takes in at a glance: where a contract's action is, and a desk's part in it."""
+"""What a dealer takes in at a glance: where a contract's action is."""
 
 from datetime import datetime, timedelta
 from typing import Final, NamedTuple
 
-from engine.basics.prices import Money, Price
-from engine.clearing.positions import holdings, net_position
+from engine.basics.prices import Price
 from engine.market import dcb
 from engine.market.auctions import indicative
 from engine.market.checks import non_cancel_start
@@ -43,38 +42,6 @@ def landmarks(contract: Contract) -> Landmarks:
             together += [] if nearer is None else [nearer]
     spell = contract.phase, contract.halt.until if contract.halt else None
     return Landmarks(grid.floor(centre), tuple(map(grid.floor, together)), bounds, spell)
-
-
-def quoted_prices(contract: Contract) -> tuple[Price, ...]:
-    return (*contract.book.bids.levels, *contract.book.asks.levels)
-
-
-class DayRange(NamedTuple):
-    high: Price
-    low: Price
-
-
-def day_range(contract: Contract) -> DayRange | None:
-    """Of the trading day's sessions in the auction market."""
-    prices = [price for session in contract.sessions.values() for price in session.at_price]
-    return DayRange(max(prices), min(prices)) if prices else None
-
-
-class Exposure(NamedTuple):
-    """One account's position in one contract."""
-
-    net: int
-    average: Price | None
-    profit: Money  # realised and unrealised
-    desk_net: int  # over all the desk's accounts
-
-
-def exposure(market: Market, by: str, account: str, symbol: str) -> Exposure:
-    desk_net = net_position(market, symbol, by)
-    for held in holdings(market, by):
-        if (held.account, held.contract.symbol) == (account, symbol):
-            return Exposure(held.net, held.average, held.realised + held.unrealised, desk_net)
-    return Exposure(0, None, 0, desk_net)
 
 
 class NoCancels(NamedTuple):

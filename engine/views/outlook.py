@@ -1,16 +1,23 @@
 """A contract as it stands, in words and figures, for a screen to show before anything happens."""
 
 from datetime import datetime
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
-from engine.basics.prices import SCALE, Price
+from engine.basics.prices import Price
 from engine.basics.why import Why, assumed, because, phrase, published, rule
 from engine.market import checks, dcb
-from engine.matching.itayose import Itayose
+from engine.market.auctions import indicative, reasoning
+from engine.matching.itayose import Itayose as Itayose
+from engine.matching.itayose import Row as Row
 from engine.messages.commands import Amend
 from engine.rulebook.limits import DcbStage
+from engine.rulebook.products import Product
 from engine.state.contract import Contract
+from engine.state.lookups import contract_of
 from engine.state.market import Market
+from engine.views.sight import Sight, view
+
+_ROWS_EACH_SIDE: Final = 40  # of an auction: more than any screen shows
 
 
 def next_change(market: Market, contract: Contract) -> datetime:
@@ -113,13 +120,11 @@ def priority_warning(market: Market, command: Amend) -> Why | None:
     )
 
 
-def auction_steps(contract: Contract, itayose: Itayose) -> list[Why]:
+def auction_steps(product: Product, itayose: Itayose) -> list[Why]:
     """What each step of BR 24(3) left, up to the one that left a single price."""
 
     def span(low: Price, high: Price) -> str:
-        return (
-            contract.show(low) if low == high else f"{contract.show(low)} – {contract.show(high)}"
-        )
+        return product.show(low) if low == high else f"{product.show(low)} – {product.show(high)}"
 
     left = [span(*prices) for prices in itayose.survivors]
     steps = [
@@ -127,12 +132,12 @@ def auction_steps(contract: Contract, itayose: Itayose) -> list[Why]:
         phrase("Most volume, {qty} lots: {prices}", qty=itayose.qty, prices=left[1]),
         phrase("Least imbalance: {prices}", prices=left[2]),
     ]
-    price = contract.show(itayose.price)
+    price = product.show(itayose.price)
     last = {
         "selling": phrase("Sellers left over, so the lowest: {price}", price=price),
         "buying": phrase("Buyers left over, so the highest: {price}", price=price),
         "nearest": phrase(
-            "Nearest to {anchor}: {price}", anchor=contract.show(itayose.anchor), price=price
+            "Nearest to {anchor}: {price}", anchor=product.show(itayose.anchor), price=price
         ),
     }
     if itayose.decider in last:
@@ -140,17 +145,20 @@ def auction_steps(contract: Contract, itayose: Itayose) -> list[Why]:
     return steps[: 1 + ("only", "volume", "imbalance").index(itayose.decider)]
 
 
-class Valuation(NamedTuple):
-    theoretical: Price
-    implied_volatility: float | None  # of the mid-price, else the last price
-    delta: float
+class Outlook(NamedTuple):
+    why: Why
+    auction: Itayose | None
+    trades: bool  # whether the auction would
+    allowed: Why | None  # its range, where that is news
 
 
-def value_option(market: Market, option: Contract, forward: Price) -> Valuation:
-    model, volatility = market.model(option.parts, option.series, forward, market.now)
-    quoted = option.book.mid() or option.last
-    implied = model.implied_volatility(quoted / SCALE) if quoted else None
-    theoretical = max(
-        option.grid.smallest, option.grid.nearest(round(model.value(volatility) * SCALE))
+@view
+def outlook(sight: Sight, symbol: str) -> Outlook | None:
+    contract = contract_of(sight.market, symbol)
+    auction = indicative(contract)
+    why = standing(sight.market, contract)
+    if auction and not contract.halt:
+        why = reasoning(contract, auction)
+    return Outlook(
+        why, auction and auction.abridged(_ROWS_EACH_SIDE), *auction_range(contract, auction)
     )
-    return Valuation(theoretical, implied, model.delta(implied or volatility))

@@ -56,8 +56,7 @@ class Quote(NamedTuple):
 
     @property
     def grid(self) -> Grid:
-        tick = self.product.spread_tick
-        return tick.grid if self.is_spread and tick else self.product.grid
+        return self.product.grid_of(self.is_spread)
 
     @property
     def mark(self) -> Price:

@@ -46,6 +46,9 @@ class Surroundings(Protocol):
     @property
     def tapes(self) -> Mapping[str, Tape]: ...
 
+    @property
+    def held_ids(self) -> set[str]: ...
+
     def forward_price(self, option: Contract) -> Price: ...
 
 

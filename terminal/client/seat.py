@@ -1,19 +1,26 @@
 """One user's place at the terminal: the desk and the contract that a window's panels share."""
 
-from collections.abc import Callable, Sequence
-from itertools import count
+from collections.abc import Callable, Iterable, Sequence
+from datetime import datetime
+from decimal import Decimal
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
+from engine.basics.prices import Price
 from engine.basics.terms import AccountKind
-from engine.messages.commands import Cancel, Command
+from engine.gateway import Connection, Reply
+from engine.messages.commands import Cancel, Command, sender_of
 from engine.messages.events import Event, Rejected
-from engine.state.contract import Contract
-from engine.state.market import Market
-from terminal.client.blotter import DeskBlotter
+from engine.rulebook.catalogue import Rulebook
+from engine.rulebook.products import Product
+from engine.views.desk import free_id
+from engine.views.quotes import Quote, quote, quote_or_main
+from engine.views.sight import A, P, View
+from terminal.client.blotter import Blotter
 from terminal.client.bridge import Bridge
 from terminal.look.settings import Settings
-from terminal.look.words import tr
+from terminal.look.words import priced, tr
 
 
 class Seat(QObject):
@@ -29,10 +36,20 @@ class Seat(QObject):
     cancelling = Signal(object)  # the ids of orders that are about to be cancelled together
     panel_asked = Signal(str)  # a panel's name, to be brought to the front
 
-    def __init__(self, bridge: Bridge, settings: Settings, desk: str, parent: QObject) -> None:
+    def __init__(
+        self,
+        connect: Callable[[str], Connection],
+        supervisor: Bridge | None,
+        settings: Settings,
+        desk: str,
+        parent: QObject,
+    ) -> None:
+        """A user alone at a computer is the supervisor too; a trainee in a class is not."""
         super().__init__(parent)
-        self.bridge, self.settings = bridge, settings
+        self._connect, self.supervisor, self.settings = connect, supervisor, settings
+        self.bridge = bridge = Bridge(connect(desk), self)
         self.desk, self.symbol = desk, ""
+        self._contract: Quote | None = None
         self.account: tuple[AccountKind, str | None] = "own", None  # the ticket's, for ladders too
         self.brief = "", ""  # a drill's task or verdict and its tone, for a window that covers them
         self._settle()
@@ -40,43 +57,78 @@ class Seat(QObject):
         bridge.frame.connect(self._follow_expiry)
 
     @property
-    def market(self) -> Market:
-        """Ask each time: it is another object after a rewind or a new session."""
-        return self.bridge.market
+    def rules(self) -> Rulebook:
+        return self.bridge.connection.rules
 
     @property
-    def contract(self) -> Contract:
-        return self.market.find(self.symbol) or self.market.contracts[self._main_symbol()]
+    def now(self) -> datetime:
+        return self.bridge.status.now
 
     @property
-    def blotter(self) -> DeskBlotter:
-        return self.bridge.blotter.desks[self.desk]
+    def contract(self) -> Quote:
+        self._contract = self.look(quote_or_main, self.symbol) or self._contract
+        assert self._contract
+        return self._contract
+
+    @property
+    def blotter(self) -> Blotter:
+        return self.bridge.blotter
+
+    @property
+    def supervising(self) -> Connection:
+        """The supervisor's connection. Without one, the desk's, which will be told no."""
+        return (self.supervisor or self.bridge).connection
 
     @property
     def other_desks(self) -> list[str]:
-        return [desk for desk in self.market.rules.desks if desk != self.desk]
+        return [desk for desk in self.rules.desks if desk != self.desk]
+
+    def look(self, view: View[P, A], /, *args: P.args, **kwargs: P.kwargs) -> A:
+        return self.bridge.connection.look(view, *args, **kwargs)
+
+    def ask(self, view: View[P, A], /, *args: P.args, **kwargs: P.kwargs) -> Reply[A]:
+        return self.bridge.connection.ask(view, *args, **kwargs)
+
+    def oversee(self, view: View[P, A], /, *args: P.args, **kwargs: P.kwargs) -> A:
+        """Looks as the supervisor."""
+        return self.supervising.look(view, *args, **kwargs)
+
+    def product_of(self, symbol: str) -> Product | None:
+        return self.rules.products.get(symbol.partition("-")[0])
+
+    def priced(self, symbol: str, price: Price | Decimal | None) -> Decimal | None:
+        return priced(self.product_of(symbol), price)
 
     def sit_at(self, desk: str) -> None:
         if desk != self.desk:
             self.desk = desk
+            self.bridge.switch_to(self._connect(desk))
             self.desk_changed.emit()
             self.bridge.redraw()
 
-    def choose(self, symbol: str) -> bool:
-        """False if there is no such contract."""
-        contract = self.market.find(symbol)
-        if contract and contract.symbol != self.symbol:
-            self.symbol = contract.symbol
-            self.symbol_changed.emit()
-        return contract is not None
+    def choose(self, symbol: str, otherwise: Callable[[], object] = lambda: None) -> None:
+        """`otherwise` is called if there is no such contract."""
+        self.ask(quote, symbol).then(lambda found: self.show(found) if found else otherwise())
 
-    def send(self, command: Command, first: Callable[[], object] = lambda: None) -> list[Event]:
-        if self.bridge.live and getattr(command, "id", None) == (id := self.new_id()):
-            self.bridge.blotter.note_id(id)  # The answer may be long in coming.
-        events = self.bridge.submit(command, first)
-        if rejected := next((event for event in events if isinstance(event, Rejected)), None):
-            self.selected.emit(rejected)
-        return events
+    def send(
+        self, command: Command, then: Callable[[list[Event]], object] = lambda _: None
+    ) -> None:
+        """As the desk, or a supervisor's command as the supervisor. `then` gets the command's own
+        events before any panel draws, so it can show them where the user is looking."""
+
+        def answered(events: list[Event]) -> None:
+            then(events)
+            if rejected := rejection_in(events):
+                self.selected.emit(rejected)
+
+        if not self.bridge.live:
+            self.bridge.blocked.emit()
+            then([])
+            return
+        if getattr(command, "id", None) == (id := self.new_id()):
+            self.blotter.note_id(id)  # The answer may be long in coming.
+        is_own = sender_of(command) == self.desk
+        (self.bridge.connection if is_own else self.supervising).send(command, answered)
 
     def cancel(self, ids: Sequence[str]) -> None:
         """Several orders at once, with one notice for them all."""
@@ -89,31 +141,32 @@ class Seat(QObject):
 
     def new_id(self) -> str:
         """The same one until it is sent, so that none is skipped."""
-        letter = self.desk[0]
-        first = self.bridge.blotter.last_ids.get(letter, 0) + 1
-        held = {getattr(sent.command, "id", None) for sent in self.bridge.simulation.state.held}
-        ids = (f"{letter}{number}" for number in count(first))
-        return next(id for id in ids if id not in held and id not in self.market.owners)
+        first = self.blotter.last_ids.get(self.desk[0], 0) + 1
+        return self.look(free_id, first) or f"{self.desk[0]}{first}"
+
+    def named(self, command: Any) -> Command:
+        """With a new id, if it was made without one."""
+        named: Command = command if command.id else command._replace(id=self.new_id())
+        return named
 
     def notify(self, text: str, tone: str = "") -> None:
         """A line in the status bar; the tone is good, bad, warning or none."""
         self.noticed.emit(text, tone)
 
     def _settle(self) -> None:
-        if self.desk not in self.market.rules.desks:
-            self.desk = self.market.rules.desks[0]
-            self.desk_changed.emit()
+        if self.desk not in self.rules.desks:
+            self.sit_at(self.rules.desks[0])
         self._follow_expiry()
 
     def _follow_expiry(self) -> None:
-        if not self.market.find(self.symbol):
-            self.choose(self._main_symbol())
+        self.show(self.contract)
 
-    def _main_symbol(self) -> str:
-        """Of the product last shown, or else of the busiest that has a lead contract."""
-        market = self.market
-        board = market.boards.get(self.symbol.partition("-")[0])
-        if board and (symbol := market.main_symbol(board)):
-            return symbol
-        leading = (board for board in market.boards.values() if board.lead)
-        return max(leading, key=lambda board: board.product.liquidity).lead or ""
+    def show(self, contract: Quote) -> None:
+        self._contract = contract
+        if contract.symbol != self.symbol:
+            self.symbol = contract.symbol
+            self.symbol_changed.emit()
+
+
+def rejection_in(events: Iterable[Event]) -> Rejected | None:
+    return next((event for event in events if isinstance(event, Rejected)), None)

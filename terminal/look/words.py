@@ -14,7 +14,6 @@ from engine.basics.prices import Price, decimal, places
 from engine.basics.why import Why, fill_gaps
 from engine.rulebook.catalogue import Underlying
 from engine.rulebook.products import Product
-from engine.state.contract import Contract
 
 # The contexts of the translation file: sentences, the engine's vocabulary, commands' fields.
 TEXT: Final = "text"
@@ -150,14 +149,14 @@ def countdown(now: datetime, until: datetime) -> str:
     return f"{hours}:{minute:02}:{second:02}" if hours else f"{minute}:{second:02}"
 
 
-def priced(contract: Contract | None, price: Price | Decimal | None) -> Decimal | None:
+def priced(product: Product | None, price: Price | Decimal | None) -> Decimal | None:
     """With as many decimals as the contract's tick has, so that a column lines up."""
     if price is None:
         return None
     value = decimal(price) if isinstance(price, int) else price
-    if contract is None or places(value) >= contract.product.decimals:
+    if product is None or places(value) >= product.decimals:
         return value
-    return round(value, contract.product.decimals)
+    return round(value, product.decimals)
 
 
 def account_text(account: str) -> str:

@@ -5,54 +5,38 @@ import gc
 import signal
 import sys
 from argparse import Namespace
-from collections.abc import Callable
 from contextlib import suppress
 from datetime import datetime, time
-from decimal import Decimal
 from pathlib import Path
 from secrets import randbelow
-from typing import Any, TypeVar
 
-from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication
 from qasync import QEventLoop
 
 from engine.basics.clock import JST, at
 from engine.basics.errors import InputError
-from engine.exchange.builtin import RUN_UP, built_in_setup, first_sight
-from engine.exchange.opening import Setup
-from engine.messages.commands import PlayDesk
+from engine.gateway import RUN_UP, built_in_setup, first_sight
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
-from terminal.client.bridge import Bridge
 from terminal.look.settings import load_settings
 from terminal.look.theme import apply_theme
 from terminal.look.words import say_fault, system_language, tr, use_language
 from terminal.panels.replay.autosave import Autosave
+from terminal.panels.workspace import Application
 from terminal.shell.faults import Faults
 from terminal.shell.window import Window
 from terminal.widgets.dialogs import tell
 from terminal.widgets.intent import guard_input
 
-T = TypeVar("T")
 
-
-class Terminal(QObject):
-    opened = Signal()  # once, when the first window is up and any file has been opened
-    quitting = Signal()
-
+class Terminal(Application):
     def __init__(self, options: Namespace) -> None:
-        super().__init__()
-        self.options = options
-        self.settings, damaged = load_settings()
+        settings, damaged = load_settings()
+        super().__init__(options, settings)
         guard_input()
-        self.bridge = Bridge()
-        self.windows: list[Window] = []
+        self.windows: list[Window] = []  # type: ignore[assignment]
         self.faults = Faults(lambda text: self._tell(tr("Unexpected error"), text))
         self.done = asyncio.Event()
-        self._shared: dict[Callable[..., Any], Any] = {}
-        self._stood_in: dict[str, PlayDesk] = {}  # how the computer played desks that users took
-        self._stood_in_on: Setup | None = None
         self._notes: list[str] = []
         self._use_language(options.lang or self.settings.language or system_language())
         if damaged:
@@ -60,14 +44,6 @@ class Terminal(QObject):
                 tr("Some settings could not be read. The old file is kept as {file}.", file=damaged)
             )
         self.rules = self._own_rules(options.rules)
-        self.bridge.frame.connect(self._take_seats)
-
-    def shared(self, make: Callable[["Terminal"], T]) -> T:
-        """One of a thing for all windows, which outlives them when the language is changed."""
-        if make not in self._shared:
-            self._shared[make] = make(self)
-        made: T = self._shared[make]
-        return made
 
     def new_market(self, start: datetime | time | None = None, seed: int | None = None) -> None:
         """The built-in market, by default just before the latest opening auction."""
@@ -77,9 +53,9 @@ class Terminal(QObject):
         setup = built_in_setup(
             self.rules, start or sight - RUN_UP, randbelow(100_000) if seed is None else seed
         )
-        self.bridge.paused, self.bridge.speed = False, 1
-        self.bridge.start(setup, self.rules)
-        self.bridge.simulation.run_until(start or sight)
+        self.host.paused, self.host.speed = False, 1
+        self.host.start(setup, self.rules)
+        self.host.simulation.run_until(start or sight)
 
     def open(self) -> Window:
         self.shared(Autosave)  # before the first market, so that it is recorded whole
@@ -92,7 +68,7 @@ class Terminal(QObject):
         return window
 
     def open_window(self, desk: str) -> Window:
-        window = Window(self, desk)
+        window = Window(self, desk, self)
         window.closed.connect(lambda: self._forget(window))
         self.windows.append(window)
         window.place(remembered=len(self.windows) == 1)
@@ -110,7 +86,7 @@ class Terminal(QObject):
             for name, dock in rebuilt.docks.all.items():
                 dock.take_over(window.docks.all[name])
             window.close()
-        self.bridge.redraw()
+        self.host.redraw()
         self._show_notes()
 
     def quit(self) -> None:
@@ -120,7 +96,7 @@ class Terminal(QObject):
     async def run(self) -> None:
         """Until the last window closes."""
         gc.freeze()  # Searching all that start-up made for garbage would stall the screen.
-        clock = asyncio.create_task(self.bridge.run())
+        clock = asyncio.create_task(self.host.run())
         await self.done.wait()
         clock.cancel()
         await asyncio.gather(clock, return_exceptions=True)
@@ -158,23 +134,6 @@ class Terminal(QObject):
             tell(self.windows[0], heading, text)
         else:
             print(text, file=sys.stderr)
-
-    def _take_seats(self) -> None:
-        """The computer leaves a desk while a window is on it, and goes back afterwards."""
-        bridge, taken = self.bridge, {window.seat.desk for window in self.windows}
-        if not bridge.live or bridge.scripted or not taken:
-            return
-        if bridge.setup is not self._stood_in_on:  # A rewind brings an equal one.
-            if bridge.setup != self._stood_in_on:
-                self._stood_in.clear()
-            self._stood_in_on = bridge.setup
-        played = bridge.simulation.state.desks.played
-        for desk in sorted(taken & played.keys()):
-            answer, delay = played[desk]
-            self._stood_in[desk] = PlayDesk(desk, answer, Decimal(str(delay.total_seconds())))
-            bridge.simulation.submit(PlayDesk(desk, "manual"))
-        for desk in sorted(self._stood_in.keys() - taken):
-            bridge.simulation.submit(self._stood_in.pop(desk))
 
     def _forget(self, window: Window) -> None:
         if window in self.windows:

@@ -18,7 +18,7 @@ class DeskPlate(QLabel):
 
     @property
     def tone(self) -> str:
-        return desk_tone(self.seat.market.rules.desks.index(self.seat.desk))
+        return desk_tone(self.seat.rules.desks.index(self.seat.desk))
 
     def _show_desk(self) -> None:
         self.setText(self.seat.desk)

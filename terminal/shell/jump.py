@@ -15,7 +15,7 @@ _HOP: Final = timedelta(days=4)
 
 def jump(parent: QWidget, seat: Seat, to: datetime | time) -> None:
     """Every day on the way is settled, so a far date goes in hops that can be stopped."""
-    start = seat.market.now
+    start = seat.now
     if isinstance(to, time) or to - start <= 2 * _HOP or not seat.bridge.live:
         seat.send(Clock(to))
         return
@@ -28,12 +28,12 @@ def jump(parent: QWidget, seat: Seat, to: datetime | time) -> None:
     timer = QTimer(progress)
 
     def hop() -> None:
-        if progress.wasCanceled() or seat.market.now >= end or not seat.bridge.live:
+        if progress.wasCanceled() or seat.now >= end or not seat.bridge.live:
             timer.stop()
             progress.close()
         else:
-            seat.send(Clock(min(end, seat.market.now + _HOP)))
-            progress.setValue((seat.market.now - start).days)
+            seat.send(Clock(min(end, seat.now + _HOP)))
+            progress.setValue((seat.now - start).days)
 
     timer.timeout.connect(hop)
     timer.start(1)

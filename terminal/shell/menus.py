@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING, Final
+from typing import Final, Protocol
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction, QActionGroup
@@ -11,14 +11,13 @@ from PySide6.QtWidgets import QMenu
 from terminal.look.settings import ZOOMS
 from terminal.look.theme import apply_theme
 from terminal.look.words import language, later, tr
+from terminal.panels.workspace import Workspace
 from terminal.shell.desk_plate import DeskPlate
+from terminal.shell.session_bar import SessionBar
 from terminal.widgets.dialogs import choose_file, show_tool, tell
 from terminal.widgets.intent import repeatable
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
-
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
 
 _PANEL_KEYS: Final = (
     (later("Ladder: move the cursor"), "↑ ↓ PgUp PgDn"),
@@ -35,10 +34,20 @@ _PANEL_KEYS: Final = (
 )
 
 
-def install(window: "Window") -> None:
-    _file_menu(window)
-    _clock_menu(window)
-    _view_menu(window)
+class Shell(Protocol):
+    """What the menus ask of the application."""
+
+    def open_window(self, desk: str) -> object: ...
+
+    def change_language(self, language: str) -> None: ...
+
+    def quit(self) -> None: ...
+
+
+def install(window: Workspace, bar: SessionBar, shell: Shell) -> None:
+    _file_menu(window, shell)
+    _clock_menu(window, bar)
+    _view_menu(window, shell)
     window.menuBar().setCornerWidget(DeskPlate(window.seat, window))
     window.add_action("help", tr("Keys"), lambda: _show_keys(window), "F1")
     about = tr(
@@ -48,7 +57,7 @@ def install(window: "Window") -> None:
     window.add_action("help", tr("About Kitahama"), lambda: tell(window, "Kitahama", about))
 
 
-def _file_menu(window: "Window") -> None:
+def _file_menu(window: Workspace, shell: Shell) -> None:
     def ask_file() -> None:
         known = tr("Sessions, scenarios, drills and JPX files")
         filters = [
@@ -65,11 +74,10 @@ def _file_menu(window: "Window") -> None:
     if others:
         menu.insertActions(others[0], first)
     menu.addSeparator()
-    window.add_action(menu, tr("Quit"), window.terminal.quit, "Ctrl+Q")
+    window.add_action(menu, tr("Quit"), shell.quit, "Ctrl+Q")
 
 
-def _clock_menu(window: "Window") -> None:
-    bar = window.session_bar
+def _clock_menu(window: Workspace, bar: SessionBar) -> None:
     window.menus["clock"].addSeparator()
     repeatable(
         window.add_action("clock", tr("Pause or go on"), bar.toggle_pause, "Ctrl+P")
@@ -80,18 +88,13 @@ def _clock_menu(window: "Window") -> None:
     window.add_action("clock", tr("Go to a time…"), bar.ask_time, "Ctrl+G")
 
 
-def _view_menu(window: "Window") -> None:
-    menu, settings, terminal, seat = (
-        window.menus["view"],
-        window.settings,
-        window.terminal,
-        window.seat,
-    )
+def _view_menu(window: Workspace, shell: Shell) -> None:
+    menu, settings, seat = window.menus["view"], window.settings, window.seat
 
     def change(name: str, value: object) -> None:
         setattr(settings, name, value)
         apply_theme(settings)
-        window.bridge.redraw()
+        window.host.redraw()
 
     def toggle(name: str) -> None:
         change(name, not getattr(settings, name))
@@ -101,7 +104,7 @@ def _view_menu(window: "Window") -> None:
         QTimer.singleShot(0, window, window.docks.resize)  # once the panels have their new sizes
 
     def next_desk() -> str:
-        desks = seat.market.rules.desks
+        desks = seat.rules.desks
         return desks[(desks.index(seat.desk) + 1) % len(desks)]
 
     def toggle_panel(name: str) -> None:
@@ -132,7 +135,7 @@ def _view_menu(window: "Window") -> None:
     window.add_action(
         menu,
         tr("Second window, on the next desk"),
-        lambda: terminal.open_window(next_desk()),
+        lambda: shell.open_window(next_desk()),
         "Ctrl+Shift+D",
     )
     menu.addSeparator()
@@ -154,7 +157,7 @@ def _view_menu(window: "Window") -> None:
         menu.addMenu("Language / 言語" if language() == "ja" else "Language"),
         languages,
         language(),
-        terminal.change_language,
+        shell.change_language,
     )
     for name, text in (("mirror", tr("Buy on the left")), ("confirm", tr("Confirm ladder clicks"))):
         action = window.add_action(menu, text, partial(toggle, name))
@@ -176,7 +179,11 @@ def _view_menu(window: "Window") -> None:
 
 
 def _choices(
-    window: "Window", menu: QMenu, texts: dict[str, str], chosen: str, choose: Callable[[str], None]
+    window: Workspace,
+    menu: QMenu,
+    texts: dict[str, str],
+    chosen: str,
+    choose: Callable[[str], None],
 ) -> None:
     group = QActionGroup(menu)
     for value, text in texts.items():
@@ -186,7 +193,7 @@ def _choices(
         group.addAction(action)
 
 
-def _show_keys(window: "Window") -> None:
+def _show_keys(window: Workspace) -> None:
     actions = [action for action in window.findChildren(QAction) if not action.shortcut().isEmpty()]
     keys = [(action.text().rstrip("…"), action.shortcut().toString()) for action in actions]
     keys += [(tr(text), key) for text, key in _PANEL_KEYS]

@@ -17,7 +17,7 @@ _SIDES: Final[tuple[Side, ...]] = ("buy", "sell")
 _ACCEPTANCES: Final = (events.Accepted, events.JnetAccepted, events.CrossAccepted, events.Amended)
 
 
-class Line(NamedTuple):
+class Remark(NamedTuple):
     text: str
     tone: str = ""
     alert: str = ""  # fill, refusal or halt
@@ -33,6 +33,8 @@ class Announcer(QObject):
         # Orders that are being cancelled together, each with its answer once that has come.
         self._answers: dict[str, Event | None] = {}
         seat.bridge.heard.connect(self._hear)
+        if seat.supervisor:
+            seat.supervisor.heard.connect(self._hear_as_supervisor)
         seat.bridge.frame.connect(self._announce)
         seat.cancelling.connect(self._await)
         seat.bridge.loaded.connect(self._forget)
@@ -47,6 +49,10 @@ class Announcer(QObject):
                 if not all(self._answers.values()):
                     return
         self._heard.append(event)
+
+    def _hear_as_supervisor(self, event: Event) -> None:
+        if isinstance(event, events.Rejected) and event.by is None:
+            self._heard.append(event)
 
     def _await(self, ids: Sequence[str]) -> None:
         self._answers = dict.fromkeys(ids) if self.seat.bridge.live else {}
@@ -77,59 +83,65 @@ class Announcer(QObject):
         if alert := next((kind for kind in ("refusal", "halt", "fill") if kind in alerts), None):
             self.alerted.emit(alert)
 
-    def _cancellations(self) -> Iterator[Line]:
+    def _cancellations(self) -> Iterator[Remark]:
         answers = self._answers.values()
         if answers and all(answers):
             done = sum(isinstance(answer, events.Cancelled) for answer in answers)
-            yield Line(tr("Cancelled {done:,} of {asked:,} orders", done=done, asked=len(answers)))
+            yield Remark(
+                tr("Cancelled {done:,} of {asked:,} orders", done=done, asked=len(answers))
+            )
 
-    def _refusal(self, heard: list[Event]) -> Iterator[Line]:
+    def _refusal(self, heard: list[Event]) -> Iterator[Remark]:
         answers = self._answers.values() if all(self._answers.values()) else ()
         for event in reversed([*answers, *heard]):
             if isinstance(event, events.Rejected) and event.by in (self.seat.desk, None):
                 what, reason = say(headline(event)), say(event.why)
-                order = self.seat.bridge.blotter.order_of(event, self.seat.desk)
+                order = self.seat.blotter.order_of(event)
                 if order and order.remaining:
                     what = tr("{headline}. The order is still open", headline=what)
                 text = tr("{headline}. {reason}", headline=what, reason=reason)
-                yield Line(text, "bad", "refusal")
+                yield Remark(text, "bad", "refusal")
                 return
 
-    def _fills(self, own: list[Event]) -> Iterator[Line]:
+    def _fills(self, own: list[Event]) -> Iterator[Remark]:
         trades: dict[tuple[Side, str], list[events.Traded]] = defaultdict(list)
         for event in own:
             if isinstance(event, events.Traded) and event.kind != "leg":  # The spread says it.
                 for side in _SIDES:
                     if event.party(side)[0] == self.seat.desk:
                         trades[side, event.symbol].append(event)
-        orders = self.seat.bridge.blotter.orders
+        orders = self.seat.blotter.rows
         for (side, _), alike in trades.items():
             text, ids = say(fills_in_words(side, alike)), {trade.party(side)[2] for trade in alike}
             if left := sum(orders[id].remaining for id in ids if id in orders):
                 text = tr("{fills}; {left:,} still open", fills=text, left=left)
-            yield Line(text, side, "fill")
+            yield Remark(text, side, "fill")
 
-    def _other(self, own: list[Event], filled: bool) -> Iterator[Line]:
+    def _other(self, own: list[Event], filled: bool) -> Iterator[Remark]:
         """The latest of the rest. A fill says more than the acceptance that led to it."""
         told = (events.Traded, events.Rejected, *(_ACCEPTANCES if filled else ()))
         for event in reversed(own):
             if not isinstance(event, told) and event not in self._answers.values():
-                yield Line(say(headline(event)))
+                yield Remark(say(headline(event)))
                 return
 
-    def _public(self, heard: list[Event]) -> Iterator[Line]:
+    def _public(self, heard: list[Event]) -> Iterator[Remark]:
         for event in reversed(heard):
             if isinstance(event, events.Halted | events.Resumed) and self._names_family(event):
                 text = say(headline(event))
-                yield Line(text, "warning", "halt") if type(event) is events.Halted else Line(text)
+                yield (
+                    Remark(text, "warning", "halt")
+                    if type(event) is events.Halted
+                    else Remark(text)
+                )
                 return
             if isinstance(event, events.Notice) and event.topic == "announcement":
-                yield Line(say(headline(event)), "warning")
+                yield Remark(say(headline(event)), "warning")
                 return
 
     def _names_family(self, event: events.Halted | events.Resumed) -> bool:
         """An SCB halts many products at once: the one on screen is named, or else the lead."""
         if event.cause != "scb" or not event.product:
             return True
-        board, shown = self.seat.market.boards[event.product], self.seat.contract.board
-        return board is shown if board.underlying is shown.underlying else bool(board.lead)
+        product, shown = self.seat.rules.products[event.product], self.seat.contract.product
+        return product is shown if product.underlying == shown.underlying else bool(product.lead)

@@ -1,42 +1,32 @@
 """The bar across the top: the desk, the clock and its controls, and the day's timeline."""
 
 from datetime import datetime
-from itertools import count
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QLayout, QWidget
 
-from engine.basics.clock import DAY
 from engine.basics.terms import Phase
 from engine.basics.text import parse_when
-from engine.exchange.sessions import timetable
-from engine.market.checks import in_non_cancel_period
+from engine.gateway import SPEEDS
 from engine.messages.commands import Clock
-from engine.views.outlook import next_change
-from terminal.client.bridge import SPEEDS
+from engine.views.boards import sessions_about
 from terminal.client.seat import Seat
 from terminal.look.theme import colour
 from terminal.look.words import countdown, day_text, title, tr
+from terminal.panels.common.panel import Panel
+from terminal.panels.common.tones import PHASE_TONES
 from terminal.shell.jump import jump
-from terminal.widgets.basics import STRETCH, Panel, button, column, label, restyle, row, set_text
+from terminal.widgets.basics import STRETCH, button, column, label, restyle, row, set_text
 from terminal.widgets.dialogs import ask_text
 from terminal.widgets.inputs import Choice
-
-PHASE_TONES: Final[dict[Phase, str]] = {
-    "closed": "dim",
-    "opening_auction": "accent",
-    "regular": "good",
-    "closing_auction": "accent",
-    "halted": "warning",
-}
 
 
 def phase_text(seat: Seat) -> str:
     """The chosen contract's phase, and how long it has left."""
-    market, contract = seat.market, seat.contract
-    left = countdown(market.now, next_change(market, contract))
+    now, contract = seat.now, seat.contract
+    left = countdown(now, contract.next_change)
     if contract.phase == "halted" and contract.halt:
         if not contract.halt.until:
             return tr("SUSPENDED until further notice")
@@ -44,9 +34,9 @@ def phase_text(seat: Seat) -> str:
             "HALTED by the {cause} until {time}, {left} to go",
             cause=title(contract.halt.cause),
             time=f"{contract.halt.until:%H:%M:%S}",
-            left=countdown(market.now, contract.halt.until),
+            left=countdown(now, contract.halt.until),
         )
-    session = title(contract.board.session.name)
+    session = title(contract.session.name)
     text = {
         "closed": tr("CLOSED, next phase in {left}", left=left),
         "opening_auction": tr(
@@ -57,7 +47,7 @@ def phase_text(seat: Seat) -> str:
             "{session} session: CLOSING AUCTION in {left}", session=session, left=left
         ),
     }[contract.phase]
-    return tr("{phase}, no cancels", phase=text) if in_non_cancel_period(market, contract) else text
+    return tr("{phase}, no cancels", phase=text) if contract.non_cancel else text
 
 
 class Span(NamedTuple):
@@ -78,14 +68,8 @@ class Timeline(QWidget):
         return QSize(400, round(self.font().pixelSize() * 1.9))
 
     def spans(self) -> list[Span]:
-        market, board = self.seat.market, self.seat.contract.board
-        day = board.session.accept.date()
-        earlier, later = (
-            next(held for n in count(1) if (held := timetable(market, board, day + n * step)))
-            for step in (-DAY, DAY)
-        )
         spans: list[Span] = []
-        for session in (*earlier, *timetable(market, board, day), *later):
+        for session in self.seat.look(sessions_about, self.seat.contract.product.code):
             if spans and spans[-1].end < session.accept:
                 spans.append(Span(spans[-1].end, session.accept, "closed", title("closed")))
             spans += [
@@ -98,7 +82,7 @@ class Timeline(QWidget):
                 ),
                 Span(session.end, session.close, "closing_auction", tr("Pre-close")),
             ]
-        present = next((n for n, span in enumerate(spans) if market.now < span.end), 0)
+        present = next((n for n, span in enumerate(spans) if self.seat.now < span.end), 0)
         return spans[max(0, present - 1) : present + 5]
 
     def caption(self, present: Span) -> str:
@@ -107,7 +91,7 @@ class Timeline(QWidget):
         return text if self.seat.contract.phase == "halted" else f"{present.start:%H:%M}  {text}"
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        painter, now, spans = QPainter(self), self.seat.market.now, self.spans()
+        painter, now, spans = QPainter(self), self.seat.now, self.spans()
         weights = [2.8 if span.start <= now < span.end else 1 for span in spans]
         left = 0.0
         for span, weight in zip(spans, weights, strict=True):
@@ -139,7 +123,7 @@ class Timeline(QWidget):
 class SessionBar(Panel):
     refresh_seconds = 0.1
 
-    def __init__(self, seat: Seat) -> None:
+    def __init__(self, seat: Seat, extras: QLayout) -> None:
         super().__init__(seat)
         self.setProperty("panel", False)
         self._shown: tuple[object, ...] = ()
@@ -151,47 +135,47 @@ class SessionBar(Panel):
         self.pause = button(tr("Pause"), self.toggle_pause, tip="Ctrl+P")
         self.pause.setCheckable(True)
         self.speed = Choice(map(str, SPEEDS), lambda speed: f"{speed}×")
-        self.speed.activated.connect(lambda: setattr(seat.bridge, "speed", int(self.speed.value())))
+        self.speed.activated.connect(
+            lambda: seat.supervising.set_clock(speed=int(self.speed.value()))
+        )
         self.next = button(tr("Next phase") + " »", self.next_phase, tip="F8")
         self.timeline = Timeline(seat)
-        self.extras = row()  # for other features' buttons
         go_to = button(tr("Go to…"), self.ask_time, tip="Ctrl+G")
         place = row(
             self.badge, label(tr("Desk"), "dim"), self.desk, self.clock, self.trading_day, spacing=8
         )
-        controls = row(place, STRETCH, self.extras, self.pause, self.speed, self.next, go_to)
+        controls = row(place, STRETCH, extras, self.pause, self.speed, self.next, go_to)
         self.setLayout(column(controls, self.timeline, margin=4, spacing=4))
 
     def refresh(self) -> None:
-        seat, bridge, contract = self.seat, self.seat.bridge, self.seat.contract
-        now = seat.market.now.replace(microsecond=0)
-        shown = now, seat.desk, contract, contract.phase, bridge.live, bridge.paused, bridge.speed
-        hours = *contract.board.cancelled_sessions, *contract.board.added_sessions
-        if (shown, hours) == self._shown:
+        seat, contract = self.seat, self.seat.contract
+        status = seat.bridge.status._replace(now=(now := seat.now.replace(microsecond=0)))
+        hours = seat.look(sessions_about, contract.product.code)
+        shown = status, seat.desk, contract.symbol, contract.phase, contract.halt, hours
+        if shown == self._shown:
             return
-        self._shown = shown, hours
-        set_text(self.badge, tr("SIMULATION") if bridge.live else tr("PAST, NOT LIVE"), "accent")
-        restyle(self.badge, "role", "badge" if bridge.live else "banner")
-        self.desk.set_values(seat.market.rules.desks)
+        self._shown = shown
+        set_text(self.badge, tr("SIMULATION") if status.live else tr("PAST, NOT LIVE"), "accent")
+        restyle(self.badge, "role", "badge" if status.live else "banner")
+        self.desk.set_values(seat.rules.desks)
         self.desk.set_value(seat.desk)
         self.clock.setText(f"{day_text(now)}  {now:%H:%M:%S} JST")
-        self.trading_day.setText(tr("trading day {day}", day=contract.board.trading_day))
-        self.pause.setChecked(bridge.paused)
-        self.pause.setText(tr("Paused") if bridge.paused else tr("Pause"))
-        self.speed.set_value(str(bridge.speed))
+        self.trading_day.setText(tr("trading day {day}", day=contract.trading_day))
+        self.pause.setChecked(status.paused)
+        self.pause.setText(tr("Paused") if status.paused else tr("Pause"))
+        self.speed.set_value(str(status.speed))
         self.timeline.update()
 
     def toggle_pause(self) -> None:
-        self.seat.bridge.paused = not self.seat.bridge.paused
+        self.seat.supervising.set_clock(paused=not self.seat.bridge.status.paused)
         self.refresh()
 
     def change_speed(self, steps: int) -> None:
-        bridge = self.seat.bridge
-        place = sum(speed < bridge.speed for speed in SPEEDS)
-        bridge.speed = SPEEDS[min(max(place + steps, 0), len(SPEEDS) - 1)]
+        place = sum(speed < self.seat.bridge.status.speed for speed in SPEEDS)
+        self.seat.supervising.set_clock(speed=SPEEDS[min(max(place + steps, 0), len(SPEEDS) - 1)])
 
     def next_phase(self) -> None:
-        self.seat.send(Clock(next_change(self.seat.market, self.seat.contract)))
+        self.seat.send(Clock(self.seat.contract.next_change))
 
     def ask_time(self) -> None:
         prompt = tr(

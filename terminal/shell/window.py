@@ -1,79 +1,61 @@
 """One desk's window."""
 
 from collections.abc import Callable
-from importlib import import_module
-from pathlib import Path
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
-from PySide6.QtCore import QByteArray, Qt, QTimer, Signal
-from PySide6.QtGui import QAction, QCloseEvent, QGuiApplication, QKeySequence
-from PySide6.QtWidgets import QFrame, QMainWindow, QMenu, QToolBar, QWidget
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QCloseEvent, QGuiApplication
+from PySide6.QtWidgets import QFrame, QWidget
 
-from engine.basics.errors import InputError
-from terminal.client.seat import Seat
+from engine.gateway.staging import staging
 from terminal.look.words import tr
-from terminal.panels.ladder.row import LadderRow
-from terminal.shell.docks import Dock, Docks
+from terminal.panels import (
+    back_office,
+    give_up,
+    jnet,
+    markets,
+    orders,
+    supervisor,
+    testing,
+    training,
+    why,
+)
+from terminal.panels.common.panel import Panel
+from terminal.panels.replay import files, rewind_bar
+from terminal.panels.testing import record_test, scenario_panel
+from terminal.panels.workspace import Application, Workspace
+from terminal.shell import menus, sounds
 from terminal.shell.notices import Announcer
 from terminal.shell.session_bar import SessionBar
-from terminal.widgets.basics import Panel, button, label, one_line, restyle, row, set_text
-from terminal.widgets.dialogs import attempt
-from terminal.widgets.pages import Pages
+from terminal.widgets.basics import button, label, one_line, row
 from terminal.widgets.table import Table
 
-if TYPE_CHECKING:
-    from terminal.shell.app import Terminal
-
-# Each has `install(window)`, which adds its panels and menu items.
-FEATURES: Final = (
-    "panels.orders",
-    "panels.jnet",
-    "panels.markets",
-    "panels.why",
-    "panels.supervisor",
-    "panels.replay",
-    "panels.testing",
-    "panels.back_office",
-    "panels.training",
-    "shell.menus",
-    "sounds",
+# Each adds its panels and menu items, in this order.
+FEATURES: Final[tuple[Callable[[Workspace], None], ...]] = (
+    orders.install,
+    jnet.install,
+    give_up.install,
+    markets.install,
+    why.install,
+    supervisor.install,
+    files.install,
+    record_test.install,
+    rewind_bar.install,
+    scenario_panel.install,
+    testing.install,
+    back_office.install,
+    training.install,
 )
-_NOTICE_MILLISECONDS: Final = 30_000  # An old notice would pass for the present state.
 
 
-class Window(QMainWindow):
-    closed = Signal()
-
-    def __init__(self, terminal: "Terminal", desk: str) -> None:
-        super().__init__()
-        self.terminal, self.bridge, self.settings = terminal, terminal.bridge, terminal.settings
-        self.seat = Seat(self.bridge, self.settings, desk, self)
-        self.docks = Docks(self)
-        self.console = Pages(
-            self,
-            tr("Supervisor's console"),
-            tr("SUPERVISOR: here you act as the exchange, not as a desk"),
-        )
-        # Each is asked in turn, and returns false for a file that is not its kind.
-        self.openers: list[Callable[[Path], bool]] = []
-        headings = {
-            "file": tr("&File"),
-            "trade": tr("T&rade"),
-            "clock": tr("&Clock"),
-            "view": tr("&View"),
-            "training": tr("&Training"),
-            "exchange": tr("E&xchange"),
-            "help": tr("&Help"),
-        }
-        self.menus = {name: self.menuBar().addMenu(heading) for name, heading in headings.items()}
-        self.session_bar = SessionBar(self.seat)
+class Window(Workspace):
+    def __init__(self, terminal: Application, desk: str, shell: menus.Shell) -> None:
+        super().__init__(terminal, desk)
+        self.session_bar = SessionBar(self.seat, self.beside_the_clock)
         self.add_bar("session", self.session_bar)
         self.hint = self.add_bar("hint", self._hint())
-        self.ladders = LadderRow(self.seat)
         self.setCentralWidget(self.ladders)
-        self.notice, self._seed = one_line(), label(tone="dim")
-        self._fading = QTimer(self, singleShot=True)
-        self._fading.timeout.connect(self.notice.clear)
+        self._seed = label(tone="dim")
         self.statusBar().addWidget(self.notice, 1)
         self.statusBar().addPermanentWidget(self._seed)
         self.statusBar().setSizeGripEnabled(False)
@@ -87,73 +69,13 @@ class Window(QMainWindow):
         self.bridge.loaded.connect(self._outdate_tables)
         self.bridge.loaded.connect(self.notice.clear)
         self.announcer = Announcer(self.seat)
-        self.bridge.blocked.connect(self._report_blocked)
-        for feature in FEATURES:
-            import_module(f"terminal.{feature}").install(self)
+        for bridge in (self.bridge, terminal.bridge):
+            bridge.blocked.connect(self._report_blocked)
+        for install in FEATURES:
+            install(self)
+        menus.install(self, self.session_bar, shell)
+        sounds.install(self, self.announcer)
         self._entitle()
-
-    def add_panel(
-        self,
-        name: str,
-        heading: str,
-        make: Callable[[], QWidget],
-        beside: str = "",
-        shown: bool = True,
-    ) -> Dock:
-        """`beside` is the panel whose tabs it joins, or `floating`."""
-        dock = Dock(name, heading, make, beside, shown and beside != "floating")
-        self.docks.add(dock)
-        return dock
-
-    def show_panel(self, name: str, tall: bool = False) -> QWidget:
-        dock = self.docks.all[name]
-        dock.show()
-        dock.raise_()
-        if dock.window() is not self:
-            dock.window().raise_()
-        if tall and dock.height() < (wanted := self.height() // 3):
-            self.resizeDocks([dock], [wanted], Qt.Orientation.Vertical)
-        dock.panel.show()
-        if isinstance(dock.panel, Panel):
-            dock.panel.refresh()
-        return dock.panel
-
-    def light_up(self, name: str | None) -> None:
-        """Frames one panel, or `ladder`, for a presenter; None puts the light out."""
-        for other, dock in self.docks.all.items():
-            dock.light(other == name)
-        restyle(self.ladders, "lit", name == "ladder")
-        if name in self.docks.all:
-            self.show_panel(name)
-
-    def add_bar(self, name: str, content: QWidget) -> QToolBar:
-        """A row across the window, under those that are there."""
-        bar = QToolBar(movable=False)
-        bar.setObjectName(name)
-        bar.addWidget(content)
-        self.addToolBarBreak()
-        self.addToolBar(bar)
-        return bar
-
-    def add_action(
-        self, menu: str | QMenu, text: str, act: Callable[[], object], keys: str = ""
-    ) -> QAction:
-        """F1 lists every action that has keys."""
-        action = (self.menus[menu] if isinstance(menu, str) else menu).addAction(text)
-        action.setShortcuts([QKeySequence(key) for key in keys.split()])
-        action.triggered.connect(lambda: act())
-        return action
-
-    def open_file(self, path: Path) -> bool:
-        def ask_openers() -> None:
-            if not any(opener(path) for opener in self.openers):
-                raise InputError(tr("is not a session, scenario, drill or JPX file"), path)
-
-        return attempt(self, ask_openers)
-
-    def notify(self, text: str, tone: str = "") -> None:
-        set_text(self.notice, f"  {text}", tone)
-        self._fading.start(_NOTICE_MILLISECONDS)
 
     def place(self, remembered: bool) -> None:
         """Shows the window as the user left it, or else as it comes."""
@@ -210,11 +132,13 @@ class Window(QMainWindow):
 
     def _entitle(self) -> None:
         self.setWindowTitle(tr("Kitahama: {desk}", desk=self.seat.desk))
-        self._seed.setText(tr("seed {seed}", seed=self.bridge.simulation.state.crowd.seed) + "  ")
+        staged = self.seat.oversee(staging)
+        self._seed.setText(tr("seed {seed}", seed=staged.seed) + "  " if staged else "")
 
     def _report_blocked(self) -> None:
         self.notify(tr("Not sent: the screen shows the past."), "warning")
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.closed.emit()
+        self.bridge.connection.close()
         super().closeEvent(event)

@@ -1,11 +1,10 @@
-"""Small widgets in the house style, and the base of every panel."""
+"""Small widgets in the house style."""
 
 from collections.abc import Callable
-from time import monotonic
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPainter, QPaintEvent, QShowEvent
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QCheckBox,
@@ -18,8 +17,6 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
     QWidget,
 )
-
-from terminal.client.seat import Seat
 
 L = TypeVar("L", bound=QBoxLayout)
 STRETCH = None  # in `row` and `column`
@@ -116,33 +113,3 @@ def scrolling(layout: QLayout) -> QScrollArea:
     area.setWidgetResizable(True)
     area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     return area
-
-
-class Panel(QWidget):
-    """Draws at frame rate, not at event rate: `refresh` is called only while it can be seen."""
-
-    refresh_seconds = 0.25  # and at once when the user acts, or the desk hears something
-
-    def __init__(self, seat: Seat) -> None:
-        super().__init__()
-        self.seat = seat
-        self._refreshed = 0.0
-        self.setProperty("panel", True)
-        self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
-        seat.bridge.frame.connect(self._on_frame)
-        seat.symbol_changed.connect(self._at_once)
-
-    def refresh(self) -> None:
-        """Brings the panel up to date with the market."""
-
-    def _at_once(self) -> None:
-        self._on_frame(urgent=True)
-
-    def _on_frame(self, urgent: bool) -> None:
-        due = urgent or monotonic() - self._refreshed >= self.refresh_seconds
-        if due and self.isVisible() and not self.visibleRegion().isEmpty():
-            self._refreshed = monotonic()
-            self.refresh()
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self.refresh()

@@ -1,18 +1,13 @@
-"""Fields for contracts, prices, quantities and choices."""
+"""Fields for numbers and choices."""
 
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 
-from PySide6.QtCore import QStringListModel, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QButtonGroup, QComboBox, QCompleter, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QButtonGroup, QComboBox, QLineEdit, QPushButton, QWidget
 
-from engine.basics.prices import decimal, units
-from engine.basics.symbols import Symbol
-from engine.basics.text import parse_number, plain
-from engine.rulebook.grid import Grid
-from engine.state.market import Market
-from terminal.client.seat import Seat
+from engine.basics.text import parse_number
 from terminal.look.words import title
 from terminal.widgets.basics import row
 from terminal.widgets.intent import stepped
@@ -65,50 +60,6 @@ class NumberEdit(QLineEdit):
             self.set_number(self._step(self.number(), steps))
         else:
             super().keyPressEvent(event)
-
-
-def tick_step(grid: Grid, price: Decimal, steps: int) -> Decimal:
-    """From a price between ticks, the first step goes to the nearest tick in its direction."""
-    start = units(price)
-    return decimal(grid.move(grid.floor(start) if steps > 0 else grid.ceil(start), steps))
-
-
-def completions(market: Market, typed: str) -> list[str]:
-    """Products, then a product's series, then a series' strikes or spreads."""
-    code, dash, rest = typed.partition("-")
-    board = market.boards.get(code)
-    if not dash or not board:
-        mains = ((c, market.main_symbol(b)) for c, b in sorted(market.boards.items()))
-        return [main or f"{code}-" for code, main in mains]
-    name = rest.replace("/", "-").partition("-")[0]
-    if name in board.strikes:
-        strikes = board.strikes[name].all(board.product)
-        return [str(Symbol(code, name, None, right, k)) for right in ("C", "P") for k in strikes]
-    if name in board.series and board.product.spread:
-        return [f"{code}-{name}", *(f"{code}-{name}/{far}" for far in board.series if far > name)]
-    return [f"{code}-{series}" + "-" * (board.product.kind == "option") for series in board.series]
-
-
-class SymbolEdit(QLineEdit):
-    def __init__(self, seat: Seat) -> None:
-        super().__init__(seat.symbol)
-        self._seat, self._model = seat, QStringListModel(self)
-        completer = QCompleter(self._model, self)
-        completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
-        self.setCompleter(completer)
-        self.setMaxLength(60)
-        self.textEdited.connect(self._complete)
-
-    def symbol(self) -> str:
-        return plain(self.text()).upper()
-
-    def is_completing(self) -> bool:
-        completer = self.completer()
-        return bool(completer and (popup := completer.popup()) and popup.isVisible())
-
-    def _complete(self) -> None:
-        if (found := completions(self._seat.market, self.symbol())) != self._model.stringList():
-            self._model.setStringList(found)
 
 
 class Choice(QComboBox):

@@ -25,27 +25,16 @@ from PySide6.QtGui import (
     QPaintEvent,
     QResizeEvent,
 )
-from PySide6.QtWidgets import (
-    QApplication,
-    QHeaderView,
-    QLineEdit,
-    QMenu,
-    QSizePolicy,
-    QTableView,
-    QWidget,
-)
+from PySide6.QtWidgets import QApplication, QHeaderView, QLineEdit, QMenu, QTableView
 
 from engine.files.export import as_clipboard_text, write_table
-from engine.recording import Progress
-from terminal.client.seat import Seat
 from terminal.look.theme import colour
 from terminal.look.words import tr
-from terminal.widgets.basics import STRETCH, Panel, column, row
 from terminal.widgets.dialogs import choose_file
 from terminal.widgets.fields import type_over
 from terminal.widgets.table_model import Column, R, TableModel
 from terminal.widgets.table_painting import draw_rows, selected_spans
-from terminal.widgets.work import in_background, report_written
+from terminal.widgets.work import Progress, Work
 
 _SELECT_ROW: Final = (
     QItemSelectionModel.SelectionFlag.Select | QItemSelectionModel.SelectionFlag.Rows
@@ -61,6 +50,7 @@ class Table(QTableView, Generic[R]):
     """
 
     picked = Signal(object)  # the row that the user has moved to
+    exported = Signal(object)  # the path
     opened = Signal(object)  # by a double click or Enter
 
     def __init__(
@@ -127,19 +117,22 @@ class Table(QTableView, Generic[R]):
             self._reselect({key})
 
     def export(self, path: Path) -> None:
-        headers, rows = [tr(column.title) for column in self.rows.columns], self.rows.rows()
+        headers, rows = (
+            [tr(column.title) for column in self.rows.columns],
+            list(map(self.rows.values, self.rows.rows())),
+        )
 
         def values(progress: Progress) -> Iterator[list[Any]]:
             for done, shown in enumerate(rows):
                 progress(done / len(rows))
-                yield self.rows.values(shown)
+                yield shown
 
-        in_background(
+        Work(
             self,
             tr("Writing {name}…", name=path.name),
             lambda progress: write_table(path, headers, values(progress)),
-            lambda _: report_written(self, path),
-        )
+            lambda _: self.exported.emit(path),
+        ).start()
 
     def ask_export(self, name: str = "kitahama") -> None:
         choose_file(
@@ -312,26 +305,3 @@ class Table(QTableView, Generic[R]):
                 painter.drawText(self.viewport().rect().adjusted(12, 0, -12, 0), flags, text)
         if self.rows.longest != self._fitted:
             QTimer.singleShot(0, self, self._widen)
-
-
-class TablePanel(Panel, Generic[R]):
-    """A table, with its filter and any buttons in a strip on its right."""
-
-    def __init__(self, seat: Seat, table: Table[R], *controls: QWidget) -> None:
-        super().__init__(seat)
-        self.table = table
-        strip = QWidget()
-        strip.setLayout(column(table.filter, *controls, STRETCH, margin=4, spacing=3))
-        strip.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
-        table.filter.show()
-        self.setLayout(row(table, strip, spacing=0))
-        self.setFocusProxy(table)
-
-    def refresh(self) -> None:
-        self.table.refresh()
-
-    def chosen(self) -> list[R]:
-        rows = self.table.selection()
-        if not rows:
-            self.seat.notify(tr("Select a row first."), "warning")
-        return rows

@@ -61,13 +61,13 @@ async def start_up(window):
 
 def fill_blotters(window, rows):
     """Each order and its cancellation make three rows: one of orders and two of messages."""
-    contract, submit = window.seat.contract, window.bridge.simulation.submit
+    contract, submit = window.seat.contract, window.host.simulation.submit
     price = decimal(contract.lower)
     with window.terminal.shared(Autosave).session.journal.together():
         for number in range(rows):
             submit(NewOrder("ALPHA", f"old{number}", contract.symbol, "buy", 1, price))
             submit(Cancel("ALPHA", f"old{number}"))
-    window.bridge.publish()
+    window.host.publish()
 
 
 class Clicker:
@@ -76,7 +76,7 @@ class Clicker:
     def __init__(self, window, view):
         self.bridge, self.view, self.paints = window.bridge, view, Paints(view)
         self.accepted = self.shown = None
-        self.bridge.simulation.listeners.append(self.hear)
+        self.host.simulation.listeners.append(self.hear)
         self.bridge.heard.connect(self.panels_begin)
 
     def hear(self, entry):
@@ -87,7 +87,7 @@ class Clicker:
         """By now the ladder has been painted with the order in it, and no other panel has."""
         if self.accepted and self.shown is None:
             order, painted = self.accepted
-            if self.paints.count > painted and order in self.bridge.market.orders:
+            if self.paints.count > painted and order in self.host.simulation.market.orders:
                 self.shown = perf_counter()
 
     async def click(self, pause):
@@ -109,20 +109,20 @@ class Clicker:
         timer.start(round(1000 * pause))
         finished = await done
         assert self.shown
-        self.bridge.submit(Cancel("ALPHA", self.accepted[0]))
+        self.seat.supervising.send(Cancel("ALPHA", self.accepted[0]))
         return 1000 * (self.shown - arrived), 1000 * (finished - arrived)
 
 
 async def click_to_paint(window, clicks=300, crowd_rate=2000):
-    bridge, view, heard = window.bridge, window.ladders.first.view, []
+    host, view, heard = window.host, window.ladders.first.view, []
     window.settings.confirm = False
     window.ladders.open_all(["NK225MF-202703", "NK225MCF-202703", "TOPIXF-202703"])
     fill_blotters(window, 100_000)
     await asyncio.sleep(1)
-    bridge.simulation.listeners.append(lambda entry: heard.append(entry.origin == "crowd"))
-    bridge.simulation.run_until(bridge.market.now + timedelta(seconds=120))
+    host.simulation.listeners.append(lambda entry: heard.append(entry.origin == "crowd"))
+    host.simulation.run_until(host.simulation.market.now + timedelta(seconds=120))
     # A busy clock falls short of its speed, so ask for more. The rate reached is reported.
-    bridge.speed = round(1.22 * crowd_rate * 120 / sum(heard))
+    host.speed = round(1.22 * crowd_rate * 120 / sum(heard))
     heard.clear()
     clicker, began = Clicker(window, view), perf_counter()
     delays = [await clicker.click(0.03 + number % 17 / 1000) for number in range(clicks)]
@@ -138,11 +138,11 @@ async def click_to_paint(window, clicks=300, crowd_rate=2000):
 
 async def endurance(window):
     """From the day open to the next, at top speed."""
-    bridge, memory, longest, began = window.bridge, [], 0, perf_counter()
-    bridge.speed = 600
+    host, memory, longest, began = window.host, [], 0, perf_counter()
+    host.speed = 600
     await asyncio.sleep(1)
     for hours in range(6, 25, 6):
-        while bridge.market.now < START + timedelta(hours=hours):
+        while host.simulation.market.now < START + timedelta(hours=hours):
             before = perf_counter()
             await asyncio.sleep(0.002)
             longest = max(longest, perf_counter() - before)

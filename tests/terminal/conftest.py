@@ -88,8 +88,8 @@ def launch(qapp, qtbot, loop, tmp_path, monkeypatch):
 def window(launch, until):
     """ALPHA's window at 09:00 with empty books, no crowd, and the clock paused."""
     made = launch()
-    made.bridge.start(setup())
-    made.bridge.paused = True
+    made.host.start(setup())
+    made.host.paused = True
     until(lambda: True)
     made.ladders.first.view.recentre()
     return made

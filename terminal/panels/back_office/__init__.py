@@ -1,25 +1,16 @@
 """After the trade: a desk's back office, and the supervisor's pages that go with it."""
 
 from functools import cache, partial
-from importlib import import_module
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
 
 from terminal.client.seat import Seat
 from terminal.look.words import tr
+from terminal.panels.back_office import business, console, statements
+from terminal.panels.workspace import Application as Application
+from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import set_text
 from terminal.widgets.pages import Pages
-
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
-
-
-def _page(name: str, seat: Seat) -> QWidget:
-    """Imported when it is first shown, so that the first screen does not wait for it."""
-    module, _, function = name.partition(".")
-    page: QWidget = getattr(import_module(f"{__name__}.{module}"), function)(seat)
-    return page
 
 
 class BackOffice(Pages):
@@ -27,19 +18,19 @@ class BackOffice(Pages):
         super().__init__(parent, "")
         self._seat = seat
         pages = {
-            tr("Day statement"): "statements.day",
-            tr("Cash"): "statements.cash",
-            tr("Expiry and exercise"): "business.expiry",
-            tr("Deliveries"): "business.deliveries",
-            tr("Applications"): "business.applications",
-            tr("Transfers"): "business.transfers",
-            tr("Customers' positions"): "statements.customers",
-            tr("Reportable positions"): "statements.reportable",
-            tr("Market report"): "statements.market",
-            tr("Rankings"): "statements.rankings",
+            tr("Day statement"): statements.day,
+            tr("Cash"): statements.cash,
+            tr("Expiry and exercise"): business.expiry,
+            tr("Deliveries"): business.deliveries,
+            tr("Applications"): business.applications,
+            tr("Transfers"): business.transfers,
+            tr("Customers' positions"): statements.customers,
+            tr("Reportable positions"): statements.reportable,
+            tr("Market report"): statements.market,
+            tr("Rankings"): statements.rankings,
         }
-        for heading, name in pages.items():
-            self.add_page(heading, partial(_page, name, seat))
+        for heading, make in pages.items():
+            self.add_page(heading, partial(make, seat))
         seat.desk_changed.connect(self._entitle)
         seat.briefed.connect(self._brief)
         self._entitle()
@@ -62,16 +53,16 @@ class BackOffice(Pages):
         self.setWindowTitle(tr("Back office: {desk}", desk=self._seat.desk))
 
 
-def install(window: "Window") -> None:
+def install(window: Workspace) -> None:
     office = cache(lambda: BackOffice(window, window.seat))
     window.add_action("trade", tr("Back office"), lambda: office().open(), "Ctrl+Shift+B")
     pages = {
-        tr("Cancel trades"): "console.trades",
-        tr("Applications"): "console.applications",
-        tr("Restrictions"): "console.restrictions",
-        tr("Hours and sessions"): "console.hours",
-        tr("Expiry and shares"): "console.expiry_and_shares",
-        tr("Enter for a desk"): "console.for_a_desk",
+        tr("Cancel trades"): console.trades,
+        tr("Applications"): console.applications,
+        tr("Restrictions"): console.restrictions,
+        tr("Hours and sessions"): console.hours,
+        tr("Expiry and shares"): console.expiry_and_shares,
+        tr("Enter for a desk"): console.for_a_desk,
     }
-    for heading, name in pages.items():
-        window.console.add_page(heading, partial(_page, name, window.seat))
+    for heading, make in pages.items():
+        window.console.add_page(heading, partial(make, window.seat))

@@ -1,21 +1,15 @@
 """The pages on which a desk acts: exercise, delivery, applications and transfers."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QWidget
 
-from engine.basics.errors import InputError, about
-from engine.basics.prices import decimal
-from engine.basics.why import Refusal
-from engine.clearing import delivery, watch
 from engine.messages import commands
-from engine.messages.events import DeliveryStated, Event, Traded, Transferred
-from engine.messages.fields import from_text
-from engine.state.ledger import Application
-from engine.supervision.applications import request
+from engine.messages.events import DeliveryStated, Traded, Transferred
+from engine.views import back_office as views
 from engine.views.records import ShowBond
 from terminal.client.seat import Seat
-from terminal.look.words import account_text, field_title, later, priced, say, say_fault, title, tr
+from terminal.look.words import account_text, later, say, title, tr
 from terminal.panels.back_office.page import (
     ACCOUNT,
     CONTRACT,
@@ -38,10 +32,11 @@ def _another(seat: Seat) -> str:
 
 
 def expiry(seat: Seat) -> QWidget:
-    def tone(row: watch.Expiring) -> str | None:
-        return "warning" if row.last_trading_day <= watch.horizon(seat.market) else None
+    def tone(row: views.Expiring) -> str | None:
+        horizon = seat.look(views.expiry_horizon)
+        return "warning" if horizon and row.last_trading_day <= horizon else None
 
-    columns: list[Column[watch.Expiring]] = [
+    columns: list[Column[views.Expiring]] = [
         ACCOUNT,
         CONTRACT,
         signed(later("Net"), lambda r: r.net, 7),
@@ -52,12 +47,7 @@ def expiry(seat: Seat) -> QWidget:
         Column("To abandon", lambda r: r.abandoning or None, 6, number=True),
     ]
     empty = tr("Open positions are listed here, the nearest expiry first.")
-    table = Table(
-        columns,
-        lambda: watch.open_positions(seat.market, seat.desk),
-        empty,
-        key=named("account", "symbol"),
-    )
+    table = Table(columns, lambda: seat.look(views.expiries), empty, key=named("account", "symbol"))
     note = tr("No quantity means the whole position; 0 takes a notice back.")
     return TablePage(
         seat,
@@ -72,34 +62,17 @@ def expiry(seat: Seat) -> QWidget:
 class BondCheck(CommandForm):
     """Asks the engine about a bond, and sends nothing."""
 
-    def send(self) -> list[Event]:
-        given = {
-            name: edit.text() for name, edit in self.inputs.items() if isinstance(edit, QLineEdit)
-        }
-        try:
-            bond = from_text(ShowBond, given | {"symbol": given["symbol"].upper()})
-            (found,) = delivery.appraise(self.seat.market, *bond)
-            text, tone = (
-                f"{say(found.why)} [{found.why.rule}]",
-                "good" if found.deliverable else "bad",
-            )
-        except InputError as error:
-            text, tone = say_fault(about(field_title(error.field or ""), error.cause)), "bad"
-        except Refusal as refusal:
-            text, tone = say(refusal.why), "bad"
-        set_text(self.outcome, text, tone)
-        self.outcome.show()
-        return []
+    def submit(self, command: ShowBond) -> None:
+        self.seat.ask(views.bond_verdict, *command).then(self._show)
+
+    def _show(self, found: views.BondVerdict | None) -> None:
+        if found:
+            tone = "good" if found.deliverable else "bad"
+            set_text(self.outcome, f"{say(found.why)} [{found.why.rule}]", tone)
+            self.outcome.show()
 
 
 def deliveries(seat: Seat) -> QWidget:
-    def rows() -> list[DeliveryStated]:
-        market = seat.market
-        mine = (c for c in market.consignments if seat.desk in (c.seller[0], c.buyer[0]))
-        return [
-            s for c in mine for s in delivery.statements(market, c) if s.participant == seat.desk
-        ]
-
     columns: list[Column[DeliveryStated]] = [
         Column("Delivery", lambda r: r.day, 10),
         Column("Status", lambda r: title(r.status), 8),
@@ -122,19 +95,28 @@ def deliveries(seat: Seat) -> QWidget:
     return TablePage(
         seat,
         "deliveries",
-        Table(columns, rows, empty, key=named("account", "symbol", "side", "qty")),
+        Table(
+            columns,
+            lambda: seat.look(views.deliveries),
+            empty,
+            key=named("account", "symbol", "side", "qty"),
+        ),
         BondCheck(seat, ShowBond, tr("Check a bond against one lot"), tr("Check"), note),
         CommandForm(seat, commands.Tender, tr("Name the bond to deliver"), tr("Tender"), note),
         fill=account_fields,
     )
 
 
-def application_table(seat: Seat, wanted: Callable[[Application], bool]) -> Table[Application]:
-    def of_trade(value: Callable[[Application], object]) -> Callable[[Application], object]:
+def application_table(
+    seat: Seat, rows: Callable[[], Sequence[views.ApplicationRow]]
+) -> Table[views.ApplicationRow]:
+    def of_trade(
+        value: Callable[[views.ApplicationRow], object],
+    ) -> Callable[[views.ApplicationRow], object]:
         return lambda a: value(a) if a.symbol else None
 
     tones = {"pending": "warning", "approved": "good", "declined": "bad"}
-    columns: list[Column[Application]] = [
+    columns: list[Column[views.ApplicationRow]] = [
         Column("Id", lambda a: a.id, 6),
         Column("Status", lambda a: title(a.status), 9, tone=lambda a: tones[a.status]),
         Column("Desk", lambda a: a.by, 9),
@@ -142,25 +124,20 @@ def application_table(seat: Seat, wanted: Callable[[Application], bool]) -> Tabl
         CONTRACT,
         Column("Side", of_trade(lambda a: title(a.side)), 4, tone=lambda a: a.side),
         Column("Lots", of_trade(lambda a: a.qty), 6, number=True),
-        Column(
-            "Price",
-            of_trade(lambda a: priced(seat.market.known(a.symbol or ""), decimal(a.price))),
-            9,
-            number=True,
-        ),
+        Column("Price", of_trade(lambda a: seat.priced(a.symbol or "", a.price)), 9, number=True),
         Column("Account", of_trade(lambda a: account_text(a.account)), 13),
         Column("With", lambda a: a.counterparty, 9),
     ]
     return Table(
         columns,
-        lambda: [a for a in reversed(seat.market.applications.values()) if wanted(a)],
+        rows,
         tr("Applications for the exchange's approval will be listed here."),
         key=named("id"),
     )
 
 
 def applications(seat: Seat) -> QWidget:
-    table = application_table(seat, lambda a: seat.desk in (a.by, a.counterparty))
+    table = application_table(seat, lambda: seat.look(views.applications))
     correction = tr(
         "For a customer's order that the desk failed to execute. The side is the customer's."
     )
@@ -184,7 +161,6 @@ def applications(seat: Seat) -> QWidget:
             acting,
             initial={"via": _another(seat)},
         ),
-        reason=request,
     )
 
 
@@ -197,7 +173,7 @@ def transfers(seat: Seat) -> QWidget:
             or (
                 isinstance(event, Traded)
                 and event.kind == "transfer"
-                and event.trade in seat.market.trades
+                and event.trade not in seat.blotter.busted
             )
         ]
 

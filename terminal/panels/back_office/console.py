@@ -1,22 +1,18 @@
 """The supervisor's pages for corrections, restrictions, hours and expiry."""
 
 from collections.abc import Callable
-from typing import NamedTuple
 
 from PySide6.QtWidgets import QWidget
 
-from engine.market.restrictions import in_force
 from engine.messages import commands
 from engine.messages.events import Traded
-from engine.rulebook.hours import Session
 from engine.rulebook.products import Product
-from engine.state.board import Board
-from engine.supervision.applications import request
+from engine.views import back_office, oversight
 from terminal.client.seat import Seat
 from terminal.look.words import later, title, tr
 from terminal.panels.back_office.business import application_table
 from terminal.panels.back_office.page import CONTRACT, LOTS, TablePage, named, price_column
-from terminal.panels.common.forms import CommandForm, show_outcome
+from terminal.panels.common.forms import CommandForm, send_from
 from terminal.widgets.basics import button, label, set_text
 from terminal.widgets.pages import page_of
 from terminal.widgets.table import Table
@@ -38,18 +34,16 @@ def trades(seat: Seat) -> QWidget:
     ]
     table = Table(
         columns,
-        lambda: list(reversed(seat.market.trades.values())),
+        lambda: seat.oversee(oversight.desks_trades),
         tr("No desk has traded yet."),
         key=named("trade"),
     )
 
     def fill(trade: Traded) -> dict[str, str]:
         """The incoming order is the likelier to be the erroneous one."""
-        orders = [trade.party(trade.aggressor or "buy")[2], trade.buy, trade.sell]
-        return {
-            "trade": trade.trade,
-            "order": next((o for o in orders if o in seat.market.owners), ""),
-        }
+        sides = (trade.party(side) for side in (trade.aggressor or "buy", "buy", "sell"))
+        orders = (order for firm, _, order in sides if firm in seat.rules.desks)
+        return {"trade": trade.trade, "order": next(orders, "")}
 
     bust = tr("It then counts as never made, with its give-ups and a spread's legs.")
     publish = tr("Tells every desk who placed the order, and in what.")
@@ -66,38 +60,38 @@ def trades(seat: Seat) -> QWidget:
 
 
 def applications(seat: Seat) -> QWidget:
-    table, outcome = application_table(seat, lambda _: True), label(wrap=True)
+    table, outcome = (
+        application_table(seat, lambda: seat.oversee(back_office.applications)),
+        label(wrap=True),
+    )
 
     def answer(make: Callable[[str], commands.Command]) -> None:
         set_text(outcome, tr("Select a row first."), "warning")
         outcome.show()
         for application in table.selection():
-            show_outcome(seat, outcome, seat.send(make(application.id)))
+            send_from(outcome, seat, make(application.id))
 
     buttons = [
         button(tr("Approve"), lambda: answer(commands.Approve)),
         button(tr("Decline"), lambda: answer(commands.Decline)),
     ]
     seat.bridge.loaded.connect(outcome.hide)
-    return TablePage(seat, "applications", table, outcome, controls=buttons, reason=request)
+    return TablePage(seat, "applications", table, outcome, controls=buttons)
 
 
 def restrictions(seat: Seat) -> QWidget:
-    def rows() -> list[Board]:
-        return [b for b in seat.market.boards.values() if any(b.restrictions) or b.scb_waiver]
-
-    def fill(board: Board) -> dict[str, str]:
+    def fill(board: oversight.Restricted) -> dict[str, str]:
         measures = {
-            name: str(value or "").lower() for name, value in board.restrictions._asdict().items()
+            name: str(value or "").lower() for name, value in board.measures._asdict().items()
         }
         return measures | {"product": board.product.code, "underlying": board.product.underlying}
 
-    columns: list[Column[Board]] = [
+    columns: list[Column[oversight.Restricted]] = [
         Column("Product", lambda b: b.product.code, 12),
-        Column("Price limits, % of usual", lambda b: b.restrictions.limit_percent, number=True),
-        Column("Largest order", lambda b: b.restrictions.max_order_qty, number=True),
-        Column("Position limit", lambda b: b.restrictions.position_limit, number=True),
-        Column("Own account banned", lambda b: b.restrictions.ban_own_account),
+        Column("Price limits, % of usual", lambda b: b.measures.limit_percent, number=True),
+        Column("Largest order", lambda b: b.measures.max_order_qty, number=True),
+        Column("Position limit", lambda b: b.measures.position_limit, number=True),
+        Column("Own account banned", lambda b: b.measures.ban_own_account),
         Column("SCB waived", lambda b: b.scb_waiver and title(b.scb_waiver)),
     ]
     replaces = tr("Replaces the product's measures. Leave them all empty to lift them.")
@@ -105,34 +99,22 @@ def restrictions(seat: Seat) -> QWidget:
     return TablePage(
         seat,
         "restrictions",
-        Table(columns, rows, tr("No restriction or waiver is in force.")),
+        Table(
+            columns,
+            lambda: seat.oversee(oversight.restrictions),
+            tr("No restriction or waiver is in force."),
+            key=lambda b: b.product.code,
+        ),
         CommandForm(seat, commands.Restrict, tr("Restrict a product"), tr("Set"), replaces),
         CommandForm(
             seat, commands.WaiveScb, tr("Waive the static circuit breaker"), tr("Set"), waives
         ),
         fill=fill,
-        reason=in_force,
     )
 
 
-class Change(NamedTuple):
-    product: str
-    session: Session
-    held: bool
-
-
 def hours(seat: Seat) -> QWidget:
-    def rows() -> list[Change]:
-        changes = [
-            Change(code, session, held)
-            for code, board in seat.market.boards.items()
-            for held, sessions in ((False, board.cancelled_sessions), (True, board.added_sessions))
-            for session in sessions
-            if session.close > seat.market.now
-        ]
-        return sorted(changes, key=lambda c: (c.session.accept.date(), c.product))
-
-    columns: list[Column[Change]] = [
+    columns: list[Column[oversight.ChangedSession]] = [
         Column("Day", lambda c: c.session.accept.date(), 11),
         Column("Product", lambda c: c.product, 12),
         Column("Session", lambda c: title(c.session.name), 10),
@@ -146,11 +128,11 @@ def hours(seat: Seat) -> QWidget:
             tone=lambda c: "good" if c.held else "dim",
         ),
     ]
-    board = seat.contract.board
+    chosen = seat.contract
     today = {
-        "day": f"{board.session.accept:%Y-%m-%d}",
-        "session": board.session.name,
-        "product": board.product.code,
+        "day": f"{chosen.session.accept:%Y-%m-%d}",
+        "session": chosen.session.name,
+        "product": chosen.product.code,
     }
     kept = tr("Write times as in 09:30; an empty one stays. No product means all.")
     ends = tr("A running session ends at once, with no closing auction.")
@@ -158,7 +140,12 @@ def hours(seat: Seat) -> QWidget:
     return TablePage(
         seat,
         "hours",
-        Table(columns, rows, tr("Every session keeps its usual hours."), key=tuple),
+        Table(
+            columns,
+            lambda: seat.oversee(oversight.changed_sessions),
+            tr("Every session keeps its usual hours."),
+            key=tuple,
+        ),
         CommandForm(
             seat, commands.ChangeHours, tr("Change hours"), tr("Change"), kept, initial=today
         ),

@@ -12,9 +12,10 @@ from engine.messages.events import EVENT_NAMES, Notice
 from engine.views.explain import explain
 from terminal.client.seat import Seat
 from terminal.look.theme import tone_of
-from terminal.look.words import account_text, priced, say, title, tr, word
+from terminal.look.words import account_text, say, title, tr, word
 from terminal.panels.common.forms import CommandForm
-from terminal.widgets.basics import STRETCH, Panel, button, column, label, row, scrolling, set_text
+from terminal.panels.common.panel import Panel
+from terminal.widgets.basics import STRETCH, button, column, label, row, scrolling, set_text
 from terminal.widgets.inputs import Choice
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, R, signed_text
@@ -68,7 +69,7 @@ class TablePage(Panel, Generic[R]):
                     form.set(name, text)
         if why := self._show_reason(chosen):
             event = chosen if type(chosen) in EVENT_NAMES else None
-            self.seat.selected.emit(event or Notice(self.seat.market.now, "", None, None, why))
+            self.seat.selected.emit(event or Notice(self.seat.now, "", None, None, why))
 
     def _show_reason(self, chosen: Any) -> Why | None:
         why = explain(chosen) if type(chosen) in EVENT_NAMES else chosen and self._reason(chosen)
@@ -81,7 +82,7 @@ class TablePage(Panel, Generic[R]):
 class DayChoice(Choice):
     """Follows the latest day until the user picks an earlier one."""
 
-    def __init__(self, days: Callable[[], list[date]]) -> None:
+    def __init__(self, days: Callable[[], Sequence[date]]) -> None:
         super().__init__(text=str)
         self._days = days
         self.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
@@ -116,8 +117,7 @@ def signed(heading: str, value: Callable[[R], Decimal | int], width: int = 13) -
 
 def price_column(seat: Seat, heading: str, field: str, width: int = 9) -> Column[Any]:
     def value(row: Any) -> Decimal | None:
-        contract = seat.market.contracts.get(row.symbol) or seat.market.expired.get(row.symbol)
-        return priced(contract, getattr(row, field))
+        return seat.priced(row.symbol, getattr(row, field))
 
     return Column(heading, value, width, number=True)
 

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
-from engine.clearing import reports, statements, watch
+from engine.views import back_office as views
 from terminal.client.seat import Seat
 from terminal.look.theme import tone_of
 from terminal.look.words import later, name_of, title, tr
@@ -24,16 +24,16 @@ from terminal.widgets.table_model import Column, signed_text
 
 
 def day(seat: Seat) -> QWidget:
-    days, total = DayChoice(lambda: statements.days_settled(seat.market, seat.desk)), label()
+    days, total = DayChoice(lambda: seat.look(views.days_settled)), label()
 
-    def rows() -> list[statements.StatementRow]:
-        found = statements.day_statement(seat.market, seat.desk, days.day())
+    def rows() -> tuple[views.StatementRow, ...]:
+        found = seat.look(views.day_statement, days.day())
         amount = sum(line.amount for line in found)
         text = tr("Total: {amount} yen", amount=signed_text(amount))
         set_text(total, text if found else "", tone_of(float(amount)) or "")
         return found
 
-    columns: list[Column[statements.StatementRow]] = [
+    columns: list[Column[views.StatementRow]] = [
         ACCOUNT,
         CONTRACT,
         Column("Kind", lambda r: title(r.kind), 8),
@@ -51,7 +51,7 @@ def day(seat: Seat) -> QWidget:
 
 
 def cash(seat: Seat) -> QWidget:
-    columns: list[Column[statements.CashRow]] = [
+    columns: list[Column[views.CashRow]] = [
         Column("Trading day", lambda r: r.day, 11),
         Column("Due", lambda r: r.due, 11),
         signed(later("Brought forward ¥"), lambda r: r.brought_forward),
@@ -62,14 +62,12 @@ def cash(seat: Seat) -> QWidget:
         signed(later("Balance ¥"), lambda r: r.balance),
     ]
     empty = tr("Each trading day's settlement will be summed here.")
-    table = Table(
-        columns, lambda: statements.cash_by_day(seat.market, seat.desk), empty, key=named("day")
-    )
+    table = Table(columns, lambda: seat.look(views.cash), empty, key=named("day"))
     return TablePage(seat, "cash", table)
 
 
 def customers(seat: Seat) -> QWidget:
-    columns: list[Column[statements.OpenTrade]] = [
+    columns: list[Column[views.OpenTrade]] = [
         ACCOUNT,
         CONTRACT,
         SIDE,
@@ -79,14 +77,10 @@ def customers(seat: Seat) -> QWidget:
         Column("Traded on", lambda r: r.trade_date, 10),
         Column("Last trading day", lambda r: r.last_trading_day, 10),
         Column("Exercise date", lambda r: r.exercise_date, 10),
-        Column(
-            "Product", lambda r: name_of(seat.market.rules.products[r.symbol.partition("-")[0]]), 16
-        ),
+        Column("Product", lambda r: name_of(seat.rules.products[r.symbol.partition("-")[0]]), 16),
     ]
     empty = tr("No customer of this desk has an open position.")
-    table = Table(
-        columns, lambda: statements.customer_statement(seat.market, seat.desk), empty, key=tuple
-    )
+    table = Table(columns, lambda: seat.look(views.customer_statement), empty, key=tuple)
     note = label(
         tr("The monthly statement of BR 55. Filter by a customer to export that customer's."), "dim"
     )
@@ -94,7 +88,7 @@ def customers(seat: Seat) -> QWidget:
 
 
 def reportable(seat: Seat) -> QWidget:
-    columns: list[Column[watch.Reportable]] = [
+    columns: list[Column[views.Reportable]] = [
         ACCOUNT,
         Column("Contract or product", lambda r: r.subject, 23),
         Column("Lots", lambda r: r.lots, 8, number=True),
@@ -102,10 +96,7 @@ def reportable(seat: Seat) -> QWidget:
     ]
     empty = tr("No position of this desk is large enough to be reported to the exchange.")
     table = Table(
-        columns,
-        lambda: watch.reportable(seat.market, seat.desk),
-        empty,
-        key=named("account", "subject"),
+        columns, lambda: seat.look(views.reportable), empty, key=named("account", "subject")
     )
     return TablePage(seat, "reportable-positions", table)
 
@@ -117,12 +108,12 @@ def _session(label: str) -> str:
 
 
 def market(seat: Seat) -> QWidget:
-    days = DayChoice(lambda: reports.report_days(seat.market))
+    days = DayChoice(lambda: seat.look(views.report_days))
 
-    def tone(row: reports.MarketRow) -> str | None:
-        return None if row.session == reports.WHOLE_DAY else "dim"
+    def tone(row: views.MarketRow) -> str | None:
+        return None if row.session == views.WHOLE_DAY else "dim"
 
-    columns: list[Column[reports.MarketRow]] = [
+    columns: list[Column[views.MarketRow]] = [
         Column("Contract", lambda r: r.symbol, 23, tone=tone),
         Column("Session", lambda r: _session(r.session), 10, tone=tone),
         price_column(seat, later("Opening"), "open", 7),
@@ -139,7 +130,7 @@ def market(seat: Seat) -> QWidget:
     ]
     table = Table(
         columns,
-        lambda: reports.market_report(seat.market, days.day()),
+        lambda: seat.look(views.market_report, days.day()),
         tr("Nothing has traded yet."),
         key=named("symbol", "session"),
     )
@@ -150,7 +141,7 @@ def market(seat: Seat) -> QWidget:
 
 
 def rankings(seat: Seat) -> QWidget:
-    days = DayChoice(lambda: reports.report_days(seat.market))
+    days = DayChoice(lambda: seat.look(views.report_days))
     tables = {
         "volume": tr("Volume"),
         "month_bought": tr("Bought this month"),
@@ -158,7 +149,7 @@ def rankings(seat: Seat) -> QWidget:
         "net_long": tr("Open interest, net long"),
         "net_short": tr("Open interest, net short"),
     }
-    columns: list[Column[reports.Rank]] = [
+    columns: list[Column[views.Rank]] = [
         CONTRACT,
         Column("Ranked by", lambda r: tables[r.table], 22),
         Column("Session", lambda r: _session(r.session), 12),
@@ -169,7 +160,7 @@ def rankings(seat: Seat) -> QWidget:
     empty = tr("Nothing has traded yet in the contracts that are ranked.")
     table = Table(
         columns,
-        lambda: reports.rankings(seat.market, days.day()),
+        lambda: seat.oversee(views.rankings, days.day()),
         empty,
         key=named("symbol", "table", "session", "rank"),
     )

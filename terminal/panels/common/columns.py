@@ -4,8 +4,8 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from engine.basics.prices import decimal
-from engine.clearing.positions import Holding
 from engine.messages.commands import JnetCross
+from engine.views.desk import PositionRow
 from terminal.client.blotter import OrderRow
 from terminal.client.seat import Seat
 from terminal.look.theme import tone_of
@@ -17,11 +17,7 @@ def order_columns(seat: Seat) -> list[Column[OrderRow]]:
     """Those that auction and J-NET orders share."""
 
     def price(row: OrderRow) -> Decimal | str | None:
-        return (
-            title("market")
-            if row.price is None
-            else priced(seat.market.known(row.order.symbol), row.price)
-        )
+        return title("market") if row.price is None else seat.priced(row.order.symbol, row.price)
 
     def side(row: OrderRow) -> str:
         return "cross" if isinstance(row.order, JnetCross) else row.order.side
@@ -39,25 +35,25 @@ def yen(money: int) -> int:
     return round(decimal(money))
 
 
-def position_columns() -> list[Column[Holding]]:
-    def average(holding: Holding) -> Decimal | None:
+def position_columns() -> list[Column[PositionRow]]:
+    def average(holding: PositionRow) -> Decimal | None:
         return (
             None
             if holding.average is None
-            else round(decimal(holding.average), holding.contract.product.decimals + 2)
+            else round(decimal(holding.average), holding.product.decimals + 2)
         )
 
-    def profit(heading: str, money: Callable[[Holding], int]) -> Column[Holding]:
+    def profit(heading: str, money: Callable[[PositionRow], int]) -> Column[PositionRow]:
         return Column(
             heading, lambda h: yen(money(h)), 14, True, lambda h: tone_of(money(h)), signed_text
         )
 
     return [
-        Column("Contract", lambda h: h.contract.symbol, 24),
+        Column("Contract", lambda h: h.symbol, 24),
         Column("Account", lambda h: account_text(h.account), 16),
         Column("Net", lambda h: h.net, 7, True, lambda h: tone_of(h.net), signed_text),
         Column("Average", average, 12, number=True),
-        Column("Last", lambda h: priced(h.contract, h.contract.mark), 11, number=True),
+        Column("Last", lambda h: priced(h.product, h.mark), 11, number=True),
         profit(later("Unrealised ¥"), lambda h: h.unrealised),
         profit(later("Realised ¥"), lambda h: h.realised),
         profit(later("Total ¥"), lambda h: h.realised + h.unrealised),

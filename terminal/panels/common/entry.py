@@ -9,16 +9,17 @@ from PySide6.QtWidgets import QApplication, QLayout, QLineEdit, QWidget
 
 from engine.basics.prices import decimal, grouped
 from engine.basics.terms import AccountKind, Side
-from engine.basics.why import Why
 from engine.messages.commands import Command, Lots
 from engine.messages.events import Rejected
-from engine.state.contract import Contract
-from terminal.client.seat import Seat
+from engine.views.forecast import forecast
+from engine.views.quotes import Quote, quote
+from terminal.client.seat import Seat, rejection_in
 from terminal.look.words import priced, say, tr
-from terminal.panels.common.sending import SendButton, danger
+from terminal.panels.common.contract_inputs import SymbolEdit, tick_step
+from terminal.panels.common.panel import Panel
+from terminal.panels.common.sending import SendButton, ask_danger, danger_of
 from terminal.widgets.basics import (
     STRETCH,
-    Panel,
     check_box,
     column,
     label,
@@ -35,7 +36,7 @@ from terminal.widgets.fields import (
     tab_through,
     type_over,
 )
-from terminal.widgets.inputs import Choice, NumberEdit, SymbolEdit, Toggle, tick_step
+from terminal.widgets.inputs import Choice, NumberEdit, Toggle
 from terminal.widgets.intent import ENTER
 
 C = TypeVar("C", bound=Command)
@@ -94,6 +95,7 @@ class EntryPanel(Panel, Generic[C]):
         self._desk = seat.desk
         self._drafts: dict[str, Draft] = {}  # of the other desks
         self._asked: C | None = None  # about which the user is being asked once more
+        self._danger = ""  # why
         self._spent = self._filling = False
         self.symbol = SymbolEdit(seat)
         self.symbol.textChanged.connect(self._symbol_typed)
@@ -107,7 +109,7 @@ class EntryPanel(Panel, Generic[C]):
         self.send_button = SendButton(seat, self.send)
         self._show_symbol()
         seat.symbol_changed.connect(self._show_symbol)
-        self._setup = seat.bridge.setup
+        self._market = seat.bridge.status.market
         seat.bridge.loaded.connect(self._follow_market)
         seat.price_picked.connect(self._show_price)
         seat.desk_changed.connect(self._change_desk)
@@ -133,13 +135,9 @@ class EntryPanel(Panel, Generic[C]):
     def caption(self, command: C) -> str:
         raise NotImplementedError
 
-    def caution(self, command: C) -> Why | None:
-        """Of a command that the exchange would take."""
-        return None
-
     @property
-    def contract(self) -> Contract | None:
-        return self.seat.market.find(self.symbol.symbol())
+    def contract(self) -> Quote | None:
+        return self.seat.look(quote, self.symbol.symbol())
 
     @property
     def side(self) -> Side:
@@ -172,10 +170,11 @@ class EntryPanel(Panel, Generic[C]):
             self.value.clear()
             self._warn(str(fault), "dim" if isinstance(fault, Unchanged) else "bad")
             return
-        rejected = self.seat.bridge.simulation.exchange.preview(command)
-        why = rejected.why if rejected else self.caution(command)
+        if ahead := self.seat.look(forecast, command):
+            self._danger = danger_of(self.seat.settings, ahead.stakes)
+        why = ahead.warning if ahead else None
         warning, caption = f"{say(why)} [{why.rule}]" if why else "", self.caption(command)
-        if command == self._asked and (reason := danger(self.seat, command)):
+        if command == self._asked and (reason := self._danger):
             question = tr("{reason} Enter sends it; Esc does not.", reason=reason)
             self._warn(f"{question}\n{warning}".strip(), role="banner")
             caption = tr("Yes: {order}", order=caption)
@@ -185,7 +184,7 @@ class EntryPanel(Panel, Generic[C]):
         self.send_button.setEnabled(True)
         self.send_button.say(caption, self.tone)
         contract, price = self.contract, self.price.number() if self.price.isEnabled() else None
-        if contract and not contract.legs:
+        if contract and not contract.is_spread:
             worth = (price or decimal(contract.mark)) * self.lots() * contract.product.unit.value
             self.value.setText(("¥" if price else "≈ ¥") + grouped(worth))
         else:
@@ -203,20 +202,20 @@ class EntryPanel(Panel, Generic[C]):
             self.seat.notify(str(fault), "bad")
             return
         self.send_button.claim()
-        if command != self._asked and danger(self.seat, command):
-            self._asked, self._spent = command, False
+        confirmed, self._spent = command == self._asked, True
+        ask_danger(self.seat, command, lambda why: self._go_on(command, "" if confirmed else why))
+
+    def _go_on(self, command: C, danger: str) -> None:
+        if danger:
+            self._asked, self._danger, self._spent = command, danger, False
             if not self._has_focus():  # so that Enter and Esc come here
                 self.send_button.setFocus()
         else:
-            self._asked, self._spent = None, True
+            self._asked = None
             if self.send_button.hasFocus():  # It would take the next Space.
                 self.qty.setFocus()
-            events = self.seat.send(self.command(self.new_id()))
-            self.sent(next((event for event in events if isinstance(event, Rejected)), None))
+            self.seat.send(self.seat.named(command), lambda events: self.sent(rejection_in(events)))
         self.refresh()
-
-    def new_id(self) -> str:
-        return self.seat.new_id()
 
     def sent(self, rejected: Rejected | None) -> None:
         """Called once the exchange has answered."""
@@ -296,7 +295,7 @@ class EntryPanel(Panel, Generic[C]):
         stepped = tick_step(
             contract.grid, decimal(contract.mark) if price is None else price, steps
         )
-        return priced(contract, stepped) or stepped
+        return priced(contract.product, stepped) or stepped
 
     def _symbol_typed(self) -> None:
         if self.symbol.hasFocus() and not self._filling:
@@ -304,8 +303,8 @@ class EntryPanel(Panel, Generic[C]):
 
     def _follow_market(self) -> None:
         """A rewind keeps what was typed."""
-        if self._setup != self.seat.bridge.setup:
-            self._setup = self.seat.bridge.setup
+        if self._market != self.seat.bridge.status.market:
+            self._market = self.seat.bridge.status.market
             self._drafts.clear()
             self.clear()
 
@@ -325,4 +324,4 @@ class EntryPanel(Panel, Generic[C]):
         self._show_price(decimal(contract.grid.nearest(contract.mark)))
 
     def _show_price(self, price: Decimal) -> None:
-        self.price.set_number(priced(self.seat.contract, price))
+        self.price.set_number(self.seat.priced(self.seat.symbol, price))

@@ -6,18 +6,20 @@ from typing import Any, Final
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QGroupBox, QLabel, QLineEdit, QWidget
+from shiboken6 import isValid
 
 from engine.basics.errors import InputError, about
-from engine.messages.events import Event, Rejected
+from engine.messages.commands import Command
+from engine.messages.events import Event
 from engine.messages.fields import Field, as_text, fields_of, from_text
 from engine.rulebook.products import Product
 from engine.views.explain import headline
-from engine.views.history import concerns_desks
-from terminal.client.seat import Seat
+from terminal.client.seat import Seat, rejection_in
 from terminal.look.words import field_title, say, say_fault, tr
+from terminal.panels.common.contract_inputs import SymbolEdit
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.fields import Contents, contents_of, fill_in, on_change
-from terminal.widgets.inputs import Choice, SymbolEdit
+from terminal.widgets.inputs import Choice
 
 _DESK_FIELDS: Final = ("by", "participant", "counterparty", "to", "via", "buyer", "seller")
 
@@ -34,16 +36,21 @@ def form_layout(*rows: tuple[str, Any]) -> QFormLayout:
     return layout
 
 
-def show_outcome(seat: Seat, line: QLabel, events: list[Event]) -> None:
-    """The exchange's answer to a form, under that form."""
-    heard = [event for event in events if concerns_desks(seat.market, event)]
-    if rejected := next((event for event in heard if isinstance(event, Rejected)), None):
-        set_text(line, f"{say(rejected.why)} [{rejected.why.rule}]", "bad")
-    elif not seat.bridge.live:
-        set_text(line, tr("Not sent: the screen shows the past."), "warning")
-    else:
-        set_text(line, say(headline(heard[-1])) if heard else tr("Done."), "good")
-    line.show()
+def send_from(line: QLabel, seat: Seat, command: Command) -> None:
+    """Sends a form's command, and shows the exchange's answer on a line under that form."""
+
+    def show(events: list[Event]) -> None:
+        if not isValid(line):  # The form was closed meanwhile.
+            return
+        if rejected := rejection_in(events):
+            set_text(line, f"{say(rejected.why)} [{rejected.why.rule}]", "bad")
+        elif not seat.bridge.live:
+            set_text(line, tr("Not sent: the screen shows the past."), "warning")
+        else:
+            set_text(line, say(headline(events[-1])) if events else tr("Done."), "good")
+        line.show()
+
+    seat.send(command, show)
 
 
 def close_with_desk(tool: QWidget, seat: Seat) -> None:
@@ -113,7 +120,7 @@ class CommandForm(QGroupBox):
     def given(self) -> dict[str, str]:
         return {name: _text_of(widget) for name, widget in self.inputs.items()}
 
-    def send(self) -> list[Event]:
+    def send(self) -> None:
         implied = {
             name: self.seat.desk if name == "by" else self.seat.new_id() for name in self._implied
         }
@@ -124,11 +131,12 @@ class CommandForm(QGroupBox):
                 self.outcome, say_fault(about(field_title(error.field or ""), error.cause)), "bad"
             )
             self.outcome.show()
-            return []
+            return
         self._spent = True
-        events = self.seat.send(command)
-        show_outcome(self.seat, self.outcome, events)
-        return events
+        self.submit(command)
+
+    def submit(self, command: Any) -> None:
+        send_from(self.outcome, self.seat, command)
 
     def _enter(self) -> None:
         if any(isinstance(e, SymbolEdit) and e.is_completing() for e in self.inputs.values()):
@@ -171,7 +179,7 @@ class CommandForm(QGroupBox):
         return edit
 
     def _list_choices(self) -> None:
-        rules, product = self.seat.market.rules, self.seat.contract.product
+        rules, product = self.seat.rules, self.seat.contract.product
         offered = list(filter(self._offered, rules.products.values()))
         lists = {
             "product": sorted(p.code for p in offered),

@@ -11,23 +11,26 @@ from shiboken6 import isValid
 
 from engine.basics.prices import grouped
 from engine.messages.commands import Command, NewOrder
-from engine.views.stakes import Stakes, stakes
+from engine.views.forecast import forecast
+from engine.views.stakes import Stakes
 from terminal.client.seat import Seat
 from terminal.look.settings import Settings
 from terminal.look.theme import colour, desk_tone
-from terminal.look.words import priced, title, tr
+from terminal.look.words import title, tr
 from terminal.widgets.basics import restyle
 
 _MILLION: Final = 1_000_000
 _CLAIMS: Final = count(1)
 
 
-def danger(seat: Seat, command: Command) -> str:
-    """Why the user should be asked once more, with value and worst price. Empty if ordinary."""
-    return danger_of(seat.settings, stakes(seat.market, command))
+def ask_danger(seat: Seat, command: Command, then: Callable[[str], object]) -> None:
+    seat.ask(forecast, command).then(
+        lambda ahead: then(danger_of(seat.settings, ahead.stakes if ahead else None))
+    )
 
 
 def danger_of(settings: Settings, at_stake: Stakes | None) -> str:
+    """Why the user should be asked once more, with value and worst price. Empty if ordinary."""
     if not at_stake:
         return ""
     reasons = []
@@ -49,7 +52,7 @@ def danger_of(settings: Settings, at_stake: Stakes | None) -> str:
 
 def order_text(seat: Seat, order: NewOrder) -> str:
     """Side, size, price and condition, with the contract on a second line."""
-    price = priced(seat.market.find(order.symbol), order.price)
+    price = seat.priced(order.symbol, order.price)
     terms = tr(
         "{side} {qty} at {price} {tif}",
         side=title(order.side),
@@ -123,7 +126,7 @@ class SendButton(QPushButton):
         with QPainter(self) as painter:
             self.style().drawControl(QStyle.ControlElement.CE_PushButton, option, painter, self)
             painter.fillRect(0, 0, band + 2, self.height(), colour("panel"))
-            tone = desk_tone(self.seat.market.rules.desks.index(self.seat.desk))
+            tone = desk_tone(self.seat.rules.desks.index(self.seat.desk))
             painter.fillRect(0, 0, band, self.height(), colour(tone))
             painter.setPen(colour(ink))
             painter.drawText(*self._words(), self.text())

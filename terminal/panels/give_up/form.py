@@ -1,17 +1,21 @@
 """Gives up one fill or several, whole or in part, to one participant or more."""
 
+from collections.abc import Iterator
 from typing import Final
 
-from PySide6.QtWidgets import QDialog, QGridLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
+from shiboken6 import isValid
 
-from engine.clearing.give_up import give_up_deadline, lots_left
+from engine.basics.terms import Side
 from engine.messages.commands import GiveUp
-from engine.messages.events import Rejected
+from engine.messages.events import Event
+from engine.views.desk import GiveUpRoom, give_up_room
 from terminal.client.blotter import Fill
-from terminal.client.seat import Seat
+from terminal.client.seat import Seat, rejection_in
 from terminal.look.words import countdown, say, title, tr
 from terminal.panels.common.forms import close_with_desk
-from terminal.widgets.basics import STRETCH, Panel, button, column, label, row, set_text
+from terminal.panels.common.panel import Panel
+from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.dialogs import show_tool
 from terminal.widgets.fields import tab_through
 from terminal.widgets.inputs import Choice, NumberEdit
@@ -28,8 +32,11 @@ class Share:
 
 
 class GiveUpForm(Panel):
-    def __init__(self, seat: Seat, fills: list[Fill], customer: str) -> None:
+    def __init__(
+        self, seat: Seat, fills: list[Fill], rooms: tuple[GiveUpRoom, ...], customer: str
+    ) -> None:
         super().__init__(seat)
+        self._rooms, self._sending = rooms, False
         self.fills, self.desk = sorted(fills, key=lambda fill: int(fill.trade.trade[1:])), seat.desk
         self.customer = customer or fills[0].trade.party(fills[0].side)[1].partition(":")[2]
         self.shares: list[Share] = []
@@ -52,7 +59,8 @@ class GiveUpForm(Panel):
         )
 
     def _left(self) -> list[int]:
-        return [lots_left(self.seat.market, fill.trade, fill.side) for fill in self.fills]
+        self._rooms = self.seat.look(give_up_room, _named(self.fills)) or self._rooms
+        return [room.left for room in self._rooms]
 
     def add_share(self) -> None:
         taken = sum(int(share.qty.lots() or 0) for share in self.shares)
@@ -67,7 +75,6 @@ class GiveUpForm(Panel):
             edit.returnPressed.connect(self.send)
 
     def refresh(self) -> None:
-        market = self.seat.market
         lines = [
             tr(
                 "{trade}: {side} {qty} {symbol} at {price}, {left} left to give up",
@@ -81,12 +88,12 @@ class GiveUpForm(Panel):
             for (trade, side), left in zip(self.fills, self._left(), strict=True)
         ]
         lines[_MOST_NAMED:] = ["…"] if len(lines) > _MOST_NAMED else []
-        deadline = min(give_up_deadline(market, fill.trade) for fill in self.fills)
+        deadline = min(room.deadline for room in self._rooms)
         lines.append(
             tr(
                 "Deadline {time} (assumed), in {left}",
                 time=f"{deadline:%m-%d %H:%M}",
-                left=countdown(market.now, deadline),
+                left=countdown(self.seat.now, deadline),
             )
         )
         self.summary.setText("\n".join(lines))
@@ -112,32 +119,53 @@ class GiveUpForm(Panel):
             )
             set_text(self.outcome, text, "bad")
             return
+        if not self._sending:
+            self._send_each(list(self._parts(shares)))
+
+    def _parts(self, shares: list[Share]) -> Iterator[tuple[Share, GiveUp]]:
+        left = self._left()
         for share in shares:
+            wanted, to = int(share.qty.lots() or 0), share.to.value()
             for place, (trade, side) in enumerate(self.fills):
-                wanted = int(share.qty.lots() or 0)
-                lots = wanted if place == len(self.fills) - 1 else min(wanted, self._left()[place])
-                if not lots:
-                    continue
-                command = GiveUp(
-                    self.desk,
-                    self.seat.new_id(),
-                    trade.trade,
-                    side,
-                    share.to.value(),
-                    share.customer.text().strip(),
-                    lots,
-                )
-                if rejected := next(
-                    (e for e in self.seat.send(command) if isinstance(e, Rejected)), None
-                ):
-                    set_text(self.outcome, f"{say(rejected.why)} [{rejected.why.rule}]", "bad")
-                    return
-                share.qty.setText(str(wanted - lots))
-        self.seat.panel_asked.emit("give_up")
-        self.window().close()
+                if lots := wanted if place == len(left) - 1 else min(wanted, left[place]):
+                    customer = share.customer.text().strip()
+                    yield share, GiveUp(self.desk, "", trade.trade, side, to, customer, lots)
+                    wanted, left[place] = wanted - lots, left[place] - lots
+
+    def _send_each(self, parts: list[tuple[Share, GiveUp]]) -> None:
+        """One after another, so that a refusal leaves the rest on the form."""
+
+        def answered(events: list[Event]) -> None:
+            self._sending = False
+            if not isValid(self):
+                return
+            if rejected := rejection_in(events):
+                set_text(self.outcome, f"{say(rejected.why)} [{rejected.why.rule}]", "bad")
+                parts.clear()
+                return
+            share, sent = parts.pop(0)
+            share.qty.setText(str(int(share.qty.lots() or 0) - (sent.qty or 0)))
+            if not parts:
+                self.seat.panel_asked.emit("give_up")
+                self.window().close()
+            elif not at_once:
+                self._send_each(parts)
+
+        at_once = True  # An answer on this computer comes before `send` returns.
+        while parts and not self._sending and isValid(self):
+            self._sending = True
+            self.seat.send(self.seat.named(parts[0][1]), answered)
+        at_once = False
 
 
-def ask_give_up(parent: QWidget, seat: Seat, fills: list[Fill], customer: str = "") -> QDialog:
-    tool = show_tool(parent, tr("Give up"), GiveUpForm(seat, fills, customer))
-    close_with_desk(tool, seat)
-    return tool
+def _named(fills: list[Fill]) -> tuple[tuple[str, Side], ...]:
+    return tuple((trade.trade, side) for trade, side in fills)
+
+
+def ask_give_up(parent: QWidget, seat: Seat, fills: list[Fill], customer: str = "") -> None:
+    def show(rooms: tuple[GiveUpRoom, ...]) -> None:
+        if rooms:
+            form = GiveUpForm(seat, fills, rooms, customer)
+            close_with_desk(show_tool(parent, tr("Give up"), form), seat)
+
+    seat.ask(give_up_room, _named(fills)).then(show)

@@ -8,10 +8,11 @@ from engine.messages.commands import Refuse, TakeUp, Withdraw
 from engine.messages.events import GiveUpChanged
 from terminal.client.blotter import Fill
 from terminal.client.seat import Seat
-from terminal.look.words import countdown, priced, title, tr
+from terminal.look.words import countdown, title, tr
+from terminal.panels.common.panel import TablePanel
 from terminal.panels.give_up.form import ask_give_up
 from terminal.widgets.basics import button, column, row
-from terminal.widgets.table import Table, TablePanel
+from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 
 History: TypeAlias = list[GiveUpChanged]
@@ -38,12 +39,7 @@ class GiveUps(TablePanel[History]):
             Column("Contract", lambda h: h[0].symbol, 17),
             Column("Side", lambda h: title(h[0].side), 4, tone=lambda h: h[0].side),
             Column("Lots", lambda h: h[0].qty, 5, number=True),
-            Column(
-                "Price",
-                lambda h: priced(seat.market.known(h[0].symbol), h[0].price),
-                9,
-                number=True,
-            ),
+            Column("Price", lambda h: seat.priced(h[0].symbol, h[0].price), 9, number=True),
             Column("Customer", lambda h: h[0].customer, 8),
             Column("Status", _status, 15, tone=lambda h: _TONES[h[-1].status]),
             Column("Time left", self._time_left, 8, True, lambda h: "warning"),
@@ -74,7 +70,7 @@ class GiveUps(TablePanel[History]):
 
     def _time_left(self, history: History) -> str | None:
         return (
-            countdown(self.seat.market.now, history[0].deadline)
+            countdown(self.seat.now, history[0].deadline)
             if history[-1].status == "pending"
             else None
         )
@@ -84,7 +80,8 @@ class GiveUps(TablePanel[History]):
             self.seat.send(kind(self.seat.desk, history[0].id))
 
     def _send_again(self) -> None:
-        trades = self.seat.market.trades
+        blotter = self.seat.blotter
+        trades = {t.trade: t for t, _ in blotter.fills if t.trade not in blotter.busted}
         sent = [history[0] for history in self.chosen() if history[0].trade in trades]
         if sent:
             fills = list(dict.fromkeys(Fill(trades[first.trade], first.side) for first in sent))

@@ -2,20 +2,21 @@
 
 from collections.abc import Callable
 
-from engine.jnet.orders import near_miss
+from engine.basics.symbols import spelled
 from engine.messages.commands import Cancel, JnetOrder, Refuse
-from engine.state.ledger import WaitingJnetOrder
+from engine.views.desk import jnet_mismatch
 from terminal.client.blotter import OrderRow
 from terminal.client.seat import Seat
 from terminal.look.words import title, tr, word
 from terminal.panels.common.columns import order_columns
+from terminal.panels.common.panel import TablePanel
 from terminal.widgets.basics import button
-from terminal.widgets.table import Table, TablePanel
+from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 
 
 class JnetBlotter(TablePanel[OrderRow]):
-    def __init__(self, seat: Seat, mirror: Callable[[WaitingJnetOrder], None]) -> None:
+    def __init__(self, seat: Seat, mirror: Callable[[JnetOrder], None]) -> None:
         self._mirror = mirror
         columns: list[Column[OrderRow]] = [
             *order_columns(seat),
@@ -40,10 +41,9 @@ class JnetBlotter(TablePanel[OrderRow]):
         return isinstance(row.order, JnetOrder) and row.order.by != self.seat.desk
 
     def _status(self, row: OrderRow) -> str:
-        negotiated = self.seat.market.jnet_orders.get(row.order.id)
-        if not negotiated:
+        if not row.remaining or not isinstance(row.order, JnetOrder):
             return title(row.status)
-        if miss := near_miss(self.seat.market, negotiated):
+        if miss := self.seat.look(jnet_mismatch, row.order.id):
             figures = miss.why.figures
             return tr(
                 "Differs from {other} in {field}: {ours} against {theirs}",
@@ -55,7 +55,7 @@ class JnetBlotter(TablePanel[OrderRow]):
         return (
             tr("Received: waiting for you")
             if self._is_received(row)
-            else tr("Sent: waiting for {desk}", desk=negotiated.counterparty)
+            else tr("Sent: waiting for {desk}", desk=row.order.counterparty)
         )
 
     def _tone(self, row: OrderRow) -> str:
@@ -65,8 +65,8 @@ class JnetBlotter(TablePanel[OrderRow]):
         """With nothing selected, the oldest order that waits for this desk."""
         rows = self.table.selection() or self.seat.blotter.jnet
         waiting = [row for row in rows if row.remaining and self._is_received(row)]
-        if waiting:
-            self._mirror(self.seat.market.jnet_orders[waiting[0].order.id])
+        if waiting and isinstance(order := waiting[0].order, JnetOrder):
+            self._mirror(order._replace(symbol=spelled(order.symbol), price=waiting[0].price))
         else:
             self.seat.notify(tr("Select an order that you have received."), "warning")
 

@@ -1,12 +1,11 @@
 """The J-NET ticket, with the allowed range as it stands."""
 
-from engine.basics.prices import decimal, grouped
+from engine.basics.prices import grouped
 from engine.basics.terms import OPPOSITE
-from engine.basics.why import Refusal
-from engine.jnet.ranges import price_range
 from engine.messages.commands import JnetCross, JnetOrder
 from engine.messages.events import Rejected
-from engine.state.ledger import WaitingJnetOrder
+from engine.views.desk import jnet_range
+from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
 from terminal.look.words import priced, say, title, tr
 from terminal.panels.common.entry import AccountField, EntryPanel
@@ -44,16 +43,18 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         )  # fmt: skip
         self.at_settlement.toggled.connect(self.price.setDisabled)
 
-    def mirror(self, received: WaitingJnetOrder) -> None:
+    def mirror(self, order: JnetOrder) -> None:
         """Fills in the order that would match a received one."""
-        order = received.order
-        self.seat.choose(order.symbol)
+        self.seat.ask(quote, order.symbol).if_found(lambda found: self._mirror(order, found))
+
+    def _mirror(self, order: JnetOrder, contract: Quote) -> None:
+        self.seat.show(contract)
         self.symbol.setText(order.symbol)
         self.counterparty.set_value(order.by)
         self.sides.set_value(OPPOSITE[order.side])
-        self.qty.setText(str(order.remaining))
+        self.qty.setText(str(order.qty))
         self.at_settlement.setChecked(False)
-        self.price.set_number(priced(self.contract, decimal(received.price)))
+        self.price.set_number(priced(contract.product, order.price))
         self.touch()
         self.send_button.setFocus()
 
@@ -78,7 +79,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         )
 
     def caption(self, command: JnetOrder | JnetCross) -> str:
-        qty, limit = grouped(command.qty), priced(self.contract, command.price)
+        qty, limit = grouped(command.qty), self.seat.priced(command.symbol, command.price)
         price = tr("the settlement price") if limit is None else f"{limit:,f}"
         if isinstance(command, JnetCross):
             terms = tr("Cross {qty} at {price}", qty=qty, price=price)
@@ -112,10 +113,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.sides.setVisible(not is_cross)
         self.fields.setRowVisible(self.sell_account, is_cross)
         self.fields.setRowVisible(self.give_up_to, not is_cross)
-        try:
-            why = price_range(self.seat.market, self.contract).why if self.contract else None
-        except Refusal:  # The warning says why.
-            why = None
+        why = self.seat.look(jnet_range, self.symbol.symbol())
         self.range.setText(f"{say(why)} [{why.rule}]" if why else "")
         super().refresh()
 

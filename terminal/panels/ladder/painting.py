@@ -6,11 +6,8 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from engine.basics.prices import Price
-from engine.basics.terms import Side
-from engine.market.auctions import indicative
-from engine.matching.book import Order
-from engine.state.contract import Contract
-from engine.views.glance import day_range, landmarks
+from engine.basics.terms import SIGN, Side
+from engine.views.depth import Depth, OwnOrder
 from terminal.look.theme import colour
 from terminal.look.words import tr
 from terminal.panels.ladder.layout import (
@@ -31,13 +28,13 @@ from terminal.widgets.lettering import CENTRE, LEFT, RIGHT, Lettering, lettering
 class Drawing:
     """One frame of one ladder."""
 
-    def __init__(self, painter: QPainter, layout: Layout, contract: Contract, desk: str) -> None:
-        self.painter, self.layout, self.contract, self.desk = painter, layout, contract, desk
+    def __init__(self, painter: QPainter, layout: Layout, depth: Depth) -> None:
+        self.painter, self.layout, self.depth, self.contract = painter, layout, depth, depth.quote
         self.prices = layout.rows
-        self.landmarks = landmarks(contract)
+        self.landmarks = depth.landmarks
         self._tagged: set[Price] = set()  # A row has room for one tag.
         self.markers: dict[Cell, Price] = {}  # for what is out of sight, and where each leads
-        self.auction = indicative(contract)
+        self.auction = depth.quote.auction
         font = painter.font()
         self.normal = self._letters = lettering(font)
         self.bold, self.small = lettering(font, bold=True), lettering(font, scale=0.84)
@@ -113,7 +110,7 @@ class Drawing:
                 self._pen("on_colour", self.bold)
             elif not contract.lower <= price <= contract.upper:
                 self.painter.setPen(colour("dim", 110))
-            if price > 0 or contract.legs:
+            if price > 0 or contract.is_spread:
                 self._text("price", row, contract.show(price), CENTRE)
             if price == marked or not contract.lower <= price <= contract.upper:
                 self._pen("text")
@@ -130,23 +127,26 @@ class Drawing:
 
     def _depth(self, side: Side) -> None:
         """Before an auction, what would trade is gathered at the indicative price, as at OSE."""
-        layout, orders, lane = self.layout, self.contract.book.sides[side], DEPTH_LANES[side]
-        lots: dict[int, int] = defaultdict(int, {MARKET_ROW: orders.market.qty})
-        counts: dict[int, int] = defaultdict(int, {MARKET_ROW: len(orders.market.orders)})
+        layout, lane = self.layout, DEPTH_LANES[side]
+        lots: dict[int, int] = defaultdict(int)
+        counts: dict[int, int] = defaultdict(int)
         through: set[int] = set()
         cross = self.auction.price if self.auction else None
-        for level in orders.levels.values():
+        for level in self.depth.levels(side):
             row = layout.row_of(level.price)
             lots[row] += level.qty
-            counts[row] += len(level.orders)
-            if cross is not None and (level.price - cross) * orders.sign > 0:
+            counts[row] += level.orders
+            if (
+                cross is not None
+                and level.price is not None
+                and (level.price - cross) * SIGN[side] > 0
+            ):
                 through.add(row)
         in_sight = set(self.prices.values())
-        if self.auction and (row := layout.row_of(cross)) in in_sight:
-            at_cross = next(r for r in self.auction.rows if r.high >= self.auction.price)
-            lots[row], counts[row] = at_cross.demand if side == "buy" else at_cross.supply, -1
-        levels = (s.levels.get(p) for s in self.contract.book.sides.values() for p in self.prices)
-        largest = max((level.qty for level in levels if level), default=1)
+        if (crossing := self.depth.demand_and_supply) and (row := layout.row_of(cross)) in in_sight:
+            lots[row], counts[row] = crossing[side == "sell"], -1
+        levels = (*self.depth.bids, *self.depth.asks)
+        largest = max((level.qty for level in levels if level.price in self.prices), default=1)
         grows_left = layout.lanes[lane][0] < layout.lanes["price"][0]
         shown = [row for row, qty in lots.items() if qty]
         bar_colour = colour(side, 70)
@@ -167,10 +167,10 @@ class Drawing:
                 self._text(lane, row, "Σ" if counts[row] < 0 else str(counts[row]), LEFT)
 
     def _own_orders(self, side: Side) -> None:
-        layout, orders, lane = self.layout, self.contract.book.sides[side], OWN_LANES[side]
-        mine: dict[int, list[Order]] = defaultdict(list)
-        for order in orders.queue():
-            if order.by == self.desk:
+        layout, lane = self.layout, OWN_LANES[side]
+        mine: dict[int, list[OwnOrder]] = defaultdict(list)
+        for order in self.depth.own:
+            if order.side == side:
                 mine[layout.row_of(order.price)].append(order)
         for row, own in mine.items():
             prices = [order.price for order in own if order.price is not None]
@@ -182,16 +182,14 @@ class Drawing:
             self._text(lane, row, f" {sum(order.remaining for order in own):,}", LEFT)
             if in_sight:
                 self._pen("on_colour", self.small)
-                self._text(lane, row, f"/{orders.lots_ahead(own[0]):,} ")
+                self._text(lane, row, f"/{own[0].ahead:,} ")
             else:
                 self.markers[Cell(lane, row)] = min(prices) if row == OVER_ROW else max(prices)
                 self._text(lane, row, f"{self._arrow(row)} ")
 
     def _volumes(self) -> None:
-        sessions = self.contract.sessions.values()
-        volumes = [
-            sum(session.at_price.get(price, 0) for session in sessions) for price in self.prices
-        ]
+        traded = dict(self.depth.volumes)
+        volumes = [traded.get(price, 0) for price in self.prices]
         largest = max(volumes, default=0)
         self._pen("dim", self.small)
         for row, volume in zip(self.prices.values(), volumes, strict=True):
@@ -216,9 +214,9 @@ class Drawing:
         if self.auction and contract.last is not None:  # The price column marks the auction's.
             self._mark(contract.last, tr("LAST"), "text", None)
         self._mark(reference, tr("REF"), "dim", None)
-        if (day := day_range(contract)) and day.high != day.low:
-            self._mark(day.high, tr("HIGH"), "dim", None)
-            self._mark(day.low, tr("LOW"), "dim", None)
+        if (day := self.depth.day_range) and len(set(day)) > 1:
+            self._mark(max(day), tr("HIGH"), "dim", None)
+            self._mark(min(day), tr("LOW"), "dim", None)
 
     def _point_to_bound(self, bound: Price) -> None:
         cell = Cell("volume", self.layout.row_of(bound))
@@ -238,8 +236,7 @@ class Drawing:
                 0, (row + edge) * layout.row_height - 1, layout.width, 2, colour(tone)
             )
         side: Side = "buy" if layout.mirror else "sell"
-        level = self.contract.book.sides[side].levels.get(price)
-        is_free = not level or all(order.by != self.desk for order in level.orders)
+        is_free = all((order.side, order.price) != (side, price) for order in self.depth.own)
         if is_free and price not in self._tagged:
             self._tagged.add(price)
             self._pen(tone, self.small)

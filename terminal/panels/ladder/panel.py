@@ -1,25 +1,30 @@
 """A ladder with its heading, its controls, and the question that confirms a click."""
 
+from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QStackedWidget
+from shiboken6 import isValid
 
 from engine.basics.prices import Price, decimal, optional_decimal
 from engine.basics.symbols import spelled
 from engine.basics.terms import Side, TimeInForce, account_name
 from engine.messages.commands import Amend, Cancel, NewOrder, RequestQuotes
-from engine.views.glance import no_cancels
+from engine.messages.events import Event
+from engine.views.depth import Depth, depth
+from engine.views.quotes import quote_or_main
 from terminal.client.seat import Seat
 from terminal.look.words import account_text, name_of, title, tr
-from terminal.panels.common.sending import SendButton, danger, order_text
+from terminal.panels.common.panel import Panel
+from terminal.panels.common.sending import SendButton, ask_danger, order_text
 from terminal.panels.ladder.controls import Controls
 from terminal.panels.ladder.layout import DEPTH_LANES, OWN_LANES, Spot
 from terminal.panels.ladder.position import PositionLine
 from terminal.panels.ladder.state_line import show_state
 from terminal.panels.ladder.view import LadderView
-from terminal.widgets.basics import Panel, button, check_box, column, label, one_line, row, set_text
+from terminal.widgets.basics import button, check_box, column, label, one_line, row, set_text
 from terminal.widgets.intent import ENTER
 
 
@@ -35,17 +40,17 @@ class Ladder(Panel):
     refresh_seconds = 0
     close_asked = Signal()
 
-    def __init__(self, seat: Seat, symbol: str, closable: bool) -> None:
+    def __init__(self, seat: Seat, first: Depth, closable: bool) -> None:
         super().__init__(seat)
         self._pending: Proposal | None = None
-        self._second, self._setup = -1, seat.bridge.setup
-        self.view = view = LadderView(seat, symbol)
+        self._second, self._market = -1, seat.bridge.status.market
+        self.view = view = LadderView(seat, first)
         view.place_asked.connect(self._place)
         view.amend_asked.connect(self._amend)
         view.cancel_asked.connect(self._cancel)
         view.refolded.connect(self._show_folding)
         self.heading, self.name, self.state = label(role="heading"), one_line(), one_line()
-        self.held = PositionLine(seat, lambda: view.contract)
+        self.held = PositionLine(seat, lambda: view.book)
         self.fold = check_box(tr("Fold"), tip=tr("Draw each empty stretch of prices as one row"))
         self.fold.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.fold.clicked.connect(view.set_folding)
@@ -85,15 +90,20 @@ class Ladder(Panel):
         seat.account_changed.connect(self._change_hands)
         seat.recentre_asked.connect(view.come_back)
         seat.bridge.loaded.connect(self._reload)
-        self.show_symbol(symbol)
+        self._show(first)
 
     def show_symbol(self, symbol: str) -> None:
-        self.view.show_symbol(symbol)
+        self.seat.ask(depth, symbol).then(self._show)
+
+    def _show(self, first: Depth | None) -> None:
+        if not first or not isValid(self):
+            return
+        self.view.show_depth(first)
         contract = self.view.contract
         self.heading.setText(contract.symbol)
         self.seat.bridge.watch(self, [contract.symbol])
         self._change_hands()
-        show_state(self.state, self.seat.market, contract)
+        show_state(self.state, self.seat.now, first)
 
     def _change_hands(self) -> None:
         """A click trades for the ticket's account, which may be out of sight."""
@@ -109,17 +119,22 @@ class Ladder(Panel):
     def _show_folding(self) -> None:
         self.fold.setChecked(bool(self.view.folding or self.view.folds))
 
+    def _follow_expiry(self) -> None:
+        standing = self.seat.look(quote_or_main, self.view.symbol)
+        if standing and standing.symbol != self.view.symbol:
+            self.show_symbol(standing.symbol)
+
     def _reload(self) -> None:
+        self._follow_expiry()
         self._change_hands()
-        if self._setup != self.seat.bridge.setup:  # A rewind keeps the size and the place.
-            self._setup = self.seat.bridge.setup
+        if self._market != self.seat.bridge.status.market:  # A rewind keeps the size and the place.
+            self._market = self.seat.bridge.status.market
             self.controls.forget()
             self.view.recentre()
 
     def refresh(self) -> None:
-        view, second = self.view, self.seat.market.now.second
-        if view.contract.symbol != view.symbol:  # It has expired.
-            self.show_symbol(view.contract.symbol)
+        view, second = self.view, self.seat.now.second
+        self._follow_expiry()
         changed = self.seat.bridge.has_changed(view.symbol)
         if changed or view.owed:
             view.follow()
@@ -127,7 +142,7 @@ class Ladder(Panel):
             view.update()
         if changed or second != self._second:
             self._second = second
-            show_state(self.state, self.seat.market, view.contract)
+            show_state(self.state, self.seat.now, view.book)
 
     def _lots(self) -> int | None:
         lots = self.qty.lots()
@@ -155,14 +170,14 @@ class Ladder(Panel):
             self._propose(self._order(side, lots, price, tif))
 
     def _amend(self, id: str, price: Price) -> None:
-        order, contract = self.seat.market.orders.get(id), self.view.contract
+        order, contract = self.seat.blotter.open_order(id), self.view.contract
         if not order:
             self.seat.notify(tr("{id} is no longer open.", id=id), "warning")
         elif not self._locked():
             text = tr(
                 "Move {side} {qty:,} to {price}\n{symbol}, losing priority",
                 side=title(order.side),
-                qty=order.remaining,
+                qty=order.qty,
                 price=contract.show(price),
                 symbol=contract.symbol,
             )
@@ -172,7 +187,7 @@ class Ladder(Panel):
     def _cancel(self, id: str) -> None:
         if not self._locked():
             self._dismiss()
-            self.seat.send(Cancel(self.seat.desk, id), first=self.view.repaint)
+            self.seat.send(Cancel(self.seat.desk, id), self._paint_first)
 
     def _open_orders(self) -> list[NewOrder]:
         orders = (row.order for row in self.seat.blotter.orders if row.remaining)
@@ -201,7 +216,11 @@ class Ladder(Panel):
             self.seat.send(RequestQuotes(self.seat.desk, self.view.symbol, lots))
 
     def _propose(self, proposal: Proposal) -> None:
-        proposal = proposal._replace(danger=danger(self.seat, proposal.command))
+        ask_danger(
+            self.seat, proposal.command, lambda why: self._offer(proposal._replace(danger=why))
+        )
+
+    def _offer(self, proposal: Proposal) -> None:
         must_ask = bool(proposal.danger or proposal.flattens)
         if not must_ask and not self.seat.settings.confirm:
             self._dismiss()
@@ -221,7 +240,7 @@ class Ladder(Panel):
         view, lines = self.view, [proposal.danger]
         if proposal.flattens and (ids := self._in_the_account()):
             lines.append(tr("Flatten first cancels {count:,} orders.", count=len(ids)))
-        if (frozen := no_cancels(self.seat.market, view.contract)) and frozen.begun:
+        if (frozen := view.book.no_cancels) and frozen.begun:
             lines.append(tr("No order can be moved or cancelled before the auction."))
         self.caution.setText("\n".join(filter(None, lines)))
         height = self.caution.heightForWidth(view.width())
@@ -239,18 +258,25 @@ class Ladder(Panel):
         self._dismiss()
         if proposal.flattens and proposal.flattens != self.held.exposure().net:
             self.seat.notify(tr("Not sent: the position has changed."), "warning")
-        elif not proposal.danger and danger(self.seat, proposal.command):  # The book has moved.
-            self._propose(proposal)
+        elif proposal.danger:
+            self._send(proposal)
+        else:  # The book may have moved.
+            ask_danger(self.seat, proposal.command, partial(self._send_unless, proposal))
+
+    def _send_unless(self, proposal: Proposal, danger: str) -> None:
+        if danger:
+            self._offer(proposal._replace(danger=danger))
         else:
             self._send(proposal)
 
     def _send(self, proposal: Proposal) -> None:
-        command = proposal.command
         if proposal.flattens and (ids := self._in_the_account()):
             self.seat.cancel(ids)
-        if isinstance(command, NewOrder):
-            command = command._replace(id=self.seat.new_id())
-        self.seat.send(command, first=self.view.repaint)
+        self.seat.send(self.seat.named(proposal.command), self._paint_first)
+
+    def _paint_first(self, _: list[Event]) -> None:
+        if isValid(self):
+            self.view.repaint()
 
     def _dismiss(self) -> None:
         self._pending = self.view.proposed = None

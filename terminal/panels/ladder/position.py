@@ -6,19 +6,20 @@ from PySide6.QtCore import QSize
 
 from engine.basics.prices import decimal, grouped
 from engine.basics.terms import account_name
-from engine.state.contract import Contract
-from engine.views.glance import Exposure, exposure
+from engine.views.depth import Depth
+from engine.views.desk import Exposure, exposure
 from terminal.client.seat import Seat
 from terminal.look.theme import tone_of
 from terminal.look.words import tr
 from terminal.panels.common.columns import yen
-from terminal.widgets.basics import STRETCH, Panel, label, row, set_text
+from terminal.panels.common.panel import Panel
+from terminal.widgets.basics import STRETCH, label, row, set_text
 
 
 class PositionLine(Panel):
-    def __init__(self, seat: Seat, contract: Callable[[], Contract]) -> None:
+    def __init__(self, seat: Seat, depth: Callable[[], Depth]) -> None:
         super().__init__(seat)
-        self._contract = contract
+        self._depth = depth
         self.position, self.profit = label(), label()
         self.profit.setToolTip(tr("This account's profit or loss in this contract"))
         line = row(self.position, self.profit, STRETCH, spacing=8)
@@ -31,13 +32,12 @@ class PositionLine(Panel):
         return QSize(0, super().minimumSizeHint().height())
 
     def exposure(self) -> Exposure:
-        seat = self.seat
-        account = account_name(*seat.account)
-        return exposure(seat.market, seat.desk, account, self._contract().symbol)
+        account, symbol = account_name(*self.seat.account), self._depth().quote.symbol
+        return self.seat.look(exposure, account, symbol) or Exposure(0, None, 0, 0)
 
     def refresh(self) -> None:
-        contract, held = self._contract(), self.exposure()
-        text = tr("Positions are in the legs") if contract.legs else tr("Flat")
+        contract, held = self._depth().quote, self.exposure()
+        text = tr("Positions are in the legs") if contract.is_spread else tr("Flat")
         if held.average is not None:
             decimals = contract.product.decimals
             average = grouped(round(decimal(held.average), decimals + 2), decimals)

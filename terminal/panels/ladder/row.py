@@ -5,6 +5,8 @@ from typing import Final
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter
 
+from engine.views.boards import listed
+from engine.views.depth import Depth, depth
 from terminal.client.seat import Seat
 from terminal.look.words import tr
 from terminal.panels.ladder.panel import Ladder
@@ -19,7 +21,9 @@ class LadderRow(QFrame):
     def __init__(self, seat: Seat) -> None:
         super().__init__()
         self.seat = seat
-        self.all = [Ladder(seat, seat.symbol, closable=False)]
+        first = seat.look(depth, seat.symbol)
+        assert first  # A connection comes with its first contract.
+        self.all = [Ladder(seat, first, closable=False)]
         self._splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
         self._splitter.addWidget(self.first)
         area = QScrollArea(widgetResizable=True)
@@ -41,10 +45,13 @@ class LadderRow(QFrame):
         return QSize(min(wanted.width(), max(first, spare)) + 4, wanted.height() + 4)
 
     def open(self, symbol: str) -> None:
+        self.seat.ask(depth, symbol).then(self._open)
+
+    def _open(self, first: Depth | None) -> None:
         if len(self.all) == _MOST:
             self.seat.notify(tr("At most {most} ladders can be open.", most=_MOST), "warning")
-        elif self.seat.market.find(symbol):
-            ladder = Ladder(self.seat, symbol, closable=True)
+        elif first:
+            ladder = Ladder(self.seat, first, closable=True)
             ladder.close_asked.connect(lambda: self._close(ladder))
             self.all.append(ladder)
             self._splitter.addWidget(ladder)
@@ -60,8 +67,8 @@ class LadderRow(QFrame):
 
     def for_width(self, width: int) -> list[str]:
         """What a wide window shows beside the first ladder: the product's mini, if it has one."""
-        market, code = self.seat.market, self.seat.contract.product.code
-        minis = (market.main_symbol(b) for b in market.boards.values() if b.product.follows == code)
+        code = self.seat.contract.product.code
+        minis = (board.main for board in self.seat.look(listed) if board.product.follows == code)
         mini = next(filter(None, minis), None)
         return [mini] if mini and width >= _WIDE * self.font().pixelSize() else []
 

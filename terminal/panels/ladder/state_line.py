@@ -1,22 +1,20 @@
 """A ladder's one line on its contract: a halt, a coming auction, or the last price."""
 
+from datetime import datetime
+
 from PySide6.QtWidgets import QLabel
 
 from engine.basics.prices import decimal
-from engine.market.auctions import indicative
-from engine.state.contract import Contract
-from engine.state.market import Market
-from engine.views.glance import day_range, no_cancels
-from engine.views.outlook import legs_in_words
+from engine.views.depth import Depth
 from terminal.look.words import countdown, say, title, tr
 from terminal.widgets.basics import restyle, set_text
 
 
-def show_state(line: QLabel, market: Market, contract: Contract) -> None:
-    auction, frozen, parts = indicative(contract), no_cancels(market, contract), []
+def show_state(line: QLabel, now: datetime, depth: Depth) -> None:
+    contract, auction, frozen, parts = depth.quote, depth.quote.auction, depth.no_cancels, []
     halt = contract.halt if contract.phase == "halted" else None
     if halt and halt.until:
-        left = countdown(market.now, halt.until)
+        left = countdown(now, halt.until)
         # The shorter wording leaves room for the indicative price.
         parts.append(
             tr(
@@ -28,11 +26,11 @@ def show_state(line: QLabel, market: Market, contract: Contract) -> None:
     elif halt:
         parts.append(tr("SUSPENDED until further notice"))
     elif frozen and frozen.begun:
-        parts.append(tr("NO CANCELS {left}", left=countdown(market.now, frozen.end)))
+        parts.append(tr("NO CANCELS {left}", left=countdown(now, frozen.end)))
     elif frozen:
-        parts.append(tr("Cancels stop in {left}", left=countdown(market.now, frozen.start)))
-    if contract.legs and not halt:
-        parts.append(say(legs_in_words(contract)))
+        parts.append(tr("Cancels stop in {left}", left=countdown(now, frozen.start)))
+    if depth.legs and not halt:
+        parts.append(say(depth.legs))
     if auction:
         price, qty = contract.show(auction.price), f"{auction.qty:,}"
         parts.append(tr("Indicative {price} × {qty}", price=price, qty=qty))
@@ -40,7 +38,7 @@ def show_state(line: QLabel, market: Market, contract: Contract) -> None:
         parts.append(title(contract.phase))
     elif not parts and contract.last is not None:
         change = decimal(contract.last - contract.reference)
-        high, low = day_range(contract) or (contract.last, contract.last)
+        low, high = depth.day_range or (contract.last, contract.last)
         parts.append(
             tr(
                 "Last {price} {change}  H {high}  L {low}  Vol. {volume}",

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from engine.basics.prices import Price, decimal
 from engine.basics.terms import Side
-from engine.matching.book import Order
-from engine.state.contract import Contract
-from engine.views.glance import Landmarks, landmarks, quoted_prices
+from engine.views.depth import Depth, OwnOrder, depth
+from engine.views.glance import Landmarks
+from engine.views.quotes import Quote
 from terminal.client.seat import Seat
 from terminal.panels.ladder.folds import Fold, folds_for, line_of, rung_of
 from terminal.panels.ladder.layout import DEPTH_LANES, OWN_LANES, Cell, Lane, Layout, Spot
@@ -27,9 +27,9 @@ class LadderView(QWidget):
     cancel_asked = Signal(str)
     refolded = Signal()
 
-    def __init__(self, seat: Seat, symbol: str) -> None:
+    def __init__(self, seat: Seat, first: Depth) -> None:
         super().__init__()
-        self.seat, self.symbol = seat, symbol
+        self.seat, self.symbol, self._depth = seat, first.quote.symbol, first
         self.top = 0
         self.folds: tuple[Fold, ...] = ()
         self.folding: bool | None = None  # None: only when an auction's prices are far apart
@@ -38,7 +38,7 @@ class LadderView(QWidget):
         self.proposed: Spot | None = None  # waiting for confirmation
         self._hover: Spot | None = None
         self._pressed: Spot | None = None
-        self._held: Order | None = None  # the own order under the pressed button
+        self._held: OwnOrder | None = None  # the own order under the pressed button
         self._wheel = 0
         self._markers: dict[Cell, Price] = {}  # as last drawn
         self._spell: object = None  # the phase or halt in which it was last centred
@@ -50,8 +50,14 @@ class LadderView(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
     @property
-    def contract(self) -> Contract:
-        return self.seat.market.find(self.symbol) or self.seat.contract
+    def book(self) -> Depth:
+        """The latest at hand."""
+        self._depth = self.seat.look(depth, self.symbol) or self._depth
+        return self._depth
+
+    @property
+    def contract(self) -> Quote:
+        return self.book.quote
 
     @property
     def places(self) -> Layout:
@@ -77,8 +83,8 @@ class LadderView(QWidget):
     def point_of(self, lane: Lane, price: Price | None) -> QPoint:
         return self.places.cell(lane, self.places.row_of(price)).center()
 
-    def show_symbol(self, symbol: str) -> None:
-        self.symbol = symbol
+    def show_depth(self, first: Depth) -> None:
+        self.symbol, self._depth = first.quote.symbol, first
         self.let_go()
         self.recentre()
 
@@ -89,7 +95,7 @@ class LadderView(QWidget):
 
     def recentre(self) -> None:
         self.cursor_price = None
-        self._centre(landmarks(self.contract))
+        self._centre(self.book.landmarks)
 
     def come_back(self) -> None:
         """As soon as the pointer is elsewhere, wherever the user has scrolled to."""
@@ -101,7 +107,7 @@ class LadderView(QWidget):
         if self.in_use:
             self._scrolled = self._scrolled and monotonic()
             return
-        marks = landmarks(self.contract)
+        marks = self.book.landmarks
         is_news = marks.spell != self._spell
         if not is_news and self._scrolled and monotonic() - self._scrolled < _LINGER:
             return
@@ -124,7 +130,9 @@ class LadderView(QWidget):
         self.folds = ()
         if self.folding or (self.folding is None and too_far):
             bounds = (bound for bound in marks.dcb if bound is not None)
-            quoted = map(contract.grid.rung, (*quoted_prices(contract), *bounds, contract.mark))
+            levels = (*self.book.bids, *self.book.asks)
+            prices = (level.price for level in levels if level.price is not None)
+            quoted = map(contract.grid.rung, (*prices, *bounds, contract.mark))
             self.folds = folds_for(wanted, quoted, rows)
         lines = [line_of(self.folds, rung) for rung in wanted]
         fits = max(lines) - min(lines) < rows
@@ -141,7 +149,7 @@ class LadderView(QWidget):
 
     def _scroll_to(self, line: int) -> None:
         lowest = line_of(self.folds, 1) + self.places.price_rows - 1
-        self.top = rung_of(self.folds, line if self.contract.legs else max(line, lowest))
+        self.top = rung_of(self.folds, line if self.contract.is_spread else max(line, lowest))
         if self.cursor_price not in self.places.rows:  # B and S act only on a price in sight.
             self.cursor_price = None
         self.owed = bool(self._scrolled)
@@ -156,19 +164,15 @@ class LadderView(QWidget):
             return places.grid.price((fold.low + fold.high) // 2)
         return self._markers.get(cell)
 
-    def _own_order(self, side: Side | None, price: Price | None) -> Order | None:
+    def _own_order(self, side: Side | None, price: Price | None) -> OwnOrder | None:
         """The desk's newest there, which has the least priority to lose."""
-        if side is None:
-            return None
-        orders = self.contract.book.sides[side]
-        level = orders.market if price is None else orders.levels.get(price)
-        queue = reversed(level.orders) if level else ()
-        return next((order for order in queue if order.by == self.seat.desk), None)
+        own = reversed(self.book.own)
+        return next((order for order in own if (order.side, order.price) == (side, price)), None)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.setFont(self.font())
-            drawing = Drawing(painter, self.places, self.contract, self.seat.desk)
+            drawing = Drawing(painter, self.places, self.book)
             drawing.draw()
             self._markers = drawing.markers
             if self._held and self._hover:
@@ -268,6 +272,6 @@ class LadderView(QWidget):
         line = top - shown // 2 if cursor is None else line_of(folds, grid.rung(cursor)) + rows
         if any(line == line_of(folds, fold.low) for fold in folds):
             line += 1 if rows > 0 else -1
-        line = line if self.contract.legs else max(line_of(folds, 1), line)
+        line = line if self.contract.is_spread else max(line_of(folds, 1), line)
         self.cursor_price, self._scrolled = grid.price(rung_of(folds, line)), monotonic()
         self._scroll_to(min(max(top, line), line + shown - 1))

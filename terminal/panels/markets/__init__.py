@@ -1,10 +1,10 @@
 """Looking at the market: lists, the chart, the tape, specifications and the option chain."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from engine.messages.commands import ApplyForFlexible, ApplyForStrike
 from engine.rulebook.products import Product
+from engine.views.boards import Listed, listed
 from terminal.look.words import tr
 from terminal.panels.common.forms import CommandForm
 from terminal.panels.markets.board import ProductBoard
@@ -14,13 +14,12 @@ from terminal.panels.markets.products import ProductTree
 from terminal.panels.markets.specification import ContractSheet
 from terminal.panels.markets.tape import SessionFigures, TimeAndSales
 from terminal.panels.markets.watch_list import WatchList
+from terminal.panels.workspace import Application as Application
+from terminal.panels.workspace import Workspace
 from terminal.widgets.dialogs import show_tool
 
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
 
-
-def install(window: "Window") -> None:
+def install(window: Workspace) -> None:
     seat = window.seat
     watch_list = WatchList(seat, window.ladders.open)
 
@@ -29,17 +28,20 @@ def install(window: "Window") -> None:
         if isinstance(chain, OptionChain) and series:
             chain.show_series(series)
 
-    def apply_for_strike() -> None:
+    def apply_for_strike(boards: tuple[Listed, ...]) -> None:
         """In the chosen series, or else the nearest of an option on the same underlying."""
-        contract, market = seat.contract, seat.market
-        boards = (
-            contract.board,
-            *market.family(contract.product.underlying),
-            *market.boards.values(),
+        chosen = seat.contract
+        options = (board for board in boards if board.product.strikes and board.series)
+        board = min(
+            options,
+            key=lambda b: (
+                b.product is not chosen.product,
+                b.product.underlying != chosen.product.underlying,
+                b.product.code,
+            ),
         )
-        board = next(board for board in boards if board.strikes)
-        series = contract.series.name if board is contract.board else next(iter(board.strikes))
-        initial = {"product": board.product.code, "series": series}
+        series = chosen.series if board.product is chosen.product else board.series[0]
+        initial = {"product": board.product.code, "series": series.name}
         apply_for(ApplyForStrike, tr("A new strike"), initial, lambda product: product.strikes)
 
     def apply_for(
@@ -68,7 +70,9 @@ def install(window: "Window") -> None:
         "view", tr("Product board"), lambda: window.show_panel("board", tall=True), "Ctrl+B"
     )
     window.menus["view"].addSeparator()
-    window.add_action("exchange", tr("Apply for a strike…"), apply_for_strike)
+    window.add_action(
+        "exchange", tr("Apply for a strike…"), lambda: seat.ask(listed).then(apply_for_strike)
+    )
     window.add_action(
         "exchange",
         tr("Apply for a flexible contract…"),

@@ -1,55 +1,40 @@
 """Every product's phase and halts at a glance."""
 
-from engine.basics.terms import Phase
-from engine.state.board import Board
+from engine.views.boards import ProductRow, product_board
 from terminal.client.seat import Seat
 from terminal.look.words import countdown, name_of, title
-from terminal.shell.session_bar import PHASE_TONES
-from terminal.widgets.table import Table, TablePanel
+from terminal.panels.common.panel import TablePanel
+from terminal.panels.common.tones import PHASE_TONES
+from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 
 
-def _phase(board: Board) -> Phase:
-    return "halted" if board.phase != "closed" and (board.scb or board.suspension) else board.phase
-
-
-class ProductBoard(TablePanel[Board]):
+class ProductBoard(TablePanel[ProductRow]):
     refresh_seconds = 0.5
 
     def __init__(self, seat: Seat) -> None:
-        columns: list[Column[Board]] = [
+        columns: list[Column[ProductRow]] = [
             Column("Product", lambda b: b.product.code, 11),
             Column("Name", lambda b: name_of(b.product), 34),
-            Column("Phase", lambda b: title(_phase(b)), 15, tone=lambda b: PHASE_TONES[_phase(b)]),
-            Column("Session", lambda b: title(b.session.name), 9),
-            Column("Next change", lambda b: b.session.next_change(seat.market.now), 14),
+            Column("Phase", lambda b: title(b.phase), 15, tone=lambda b: PHASE_TONES[b.phase]),
+            Column("Session", lambda b: title(b.session), 9),
+            Column("Next change", lambda b: b.next_change, 14),
             Column("Trading day", lambda b: b.trading_day, 11),
             Column("Expansions", _expansions, 6),
             Column("Halts", self._halts, 16, tone=lambda b: "warning"),
         ]
-        table = Table(
-            columns,
-            lambda: [b for _, b in sorted(seat.market.boards.items())],
-            "",
-            key=lambda b: b.product.code,
-        )
+        table = Table(columns, lambda: seat.look(product_board), "", key=lambda b: b.product.code)
         super().__init__(seat, table)
-        table.opened.connect(lambda board: seat.choose(seat.market.main_symbol(board) or ""))
+        table.opened.connect(lambda board: seat.choose(board.main or ""))
 
-    def _halts(self, board: Board) -> str:
-        market = self.seat.market
-        named = [("", board.suspension), ("", board.scb)]
-        for contract in market.on_board(board):
-            named.append((contract.symbol.partition("-")[2], contract.suspension or contract.dcb))
-        halts = [(name, halt) for name, halt in named if halt]
-        left = [countdown(market.now, halt.until) if halt.until else "" for _, halt in halts]
+    def _halts(self, board: ProductRow) -> str:
         words = (
-            f"{name} {title(halt.cause)} {time}"
-            for (name, halt), time in zip(halts, left, strict=True)
+            f"{name} {title(cause)} {countdown(self.seat.now, until) if until else ''}"
+            for name, cause, until in board.halts
         )
         return ", ".join(text.strip() for text in words)
 
 
-def _expansions(board: Board) -> str:
-    arrows = {"up": "▲", "down": "▼"}
-    return " ".join(f"{arrows[way]}{times}" for way, times in board.expansions.items() if times)
+def _expansions(board: ProductRow) -> str:
+    ways = ("▲", board.expanded_up), ("▼", board.expanded_down)
+    return " ".join(f"{arrow}{times}" for arrow, times in ways if times)

@@ -11,13 +11,13 @@ from PySide6.QtWidgets import QSizePolicy
 from engine.basics.prices import Price, decimal
 from engine.basics.symbols import Symbol
 from engine.basics.terms import Right
-from engine.simulation.crowd.values import forward_price
-from engine.state.contract import Contract
-from engine.views.outlook import Valuation, value_option
+from engine.views.boards import Valuation, chain, listed, valuation
+from engine.views.quotes import Quote
 from terminal.client.seat import Seat
 from terminal.look.words import later, name_of, priced, tr
-from terminal.panels.markets.watch_list import quote
-from terminal.widgets.basics import Panel, column, label, row
+from terminal.panels.common.panel import Panel
+from terminal.panels.markets.watch_list import best
+from terminal.widgets.basics import column, label, row
 from terminal.widgets.inputs import Choice
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
@@ -25,7 +25,7 @@ from terminal.widgets.table_model import Column
 
 class _Figure(NamedTuple):
     title: str
-    value: Callable[[Contract, Valuation], Any]
+    value: Callable[[Quote, Valuation], Any]
     tone: str | None = None
 
 
@@ -38,10 +38,12 @@ _FIGURES = (
         ),
         "dim",
     ),
-    _Figure(later("Theory"), lambda option, value: priced(option, value.theoretical), "dim"),
-    _Figure(later("Last"), lambda option, value: priced(option, option.last)),
-    _Figure(later("Bid"), lambda option, value: quote(option, 0), "buy"),
-    _Figure(later("Ask"), lambda option, value: quote(option, 1), "sell"),
+    _Figure(
+        later("Theory"), lambda option, value: priced(option.product, value.theoretical), "dim"
+    ),
+    _Figure(later("Last"), lambda option, value: priced(option.product, option.last)),
+    _Figure(later("Bid"), lambda option, value: best(option, option.bid), "buy"),
+    _Figure(later("Ask"), lambda option, value: best(option, option.ask), "sell"),
 )
 
 
@@ -51,17 +53,18 @@ class OptionChain(Panel):
     def __init__(self, seat: Seat) -> None:
         super().__init__(seat)
         self._forward: Price = 0
-        self._values: dict[tuple[Price, Right], tuple[Contract, Valuation]] = {}
+        self._values: dict[str, Valuation | None] = {}
+        self._strikes: tuple[Price, ...] = ()
         self._centred_on = ""
-        self.product = Choice(
-            text=lambda code: f"{code}  {name_of(seat.market.rules.products[code])}"
-        )
+        self.product = Choice(text=lambda code: f"{code}  {name_of(seat.rules.products[code])}")
         self.series, self.note = Choice(text=str), label(tone="dim")
         self.series.setMinimumContentsLength(9)
         strike: Column[Price] = Column("Strike", decimal, 9, True, self._strike_tone)
         calls = [self._column(figure, "C") for figure in _FIGURES]
         puts = [self._column(figure, "P") for figure in (*_FIGURES[4:], *_FIGURES[3::-1])]
-        self.table = Table([*calls, strike, *puts], self._strikes, "", key=lambda price: price)
+        self.table = Table(
+            [*calls, strike, *puts], lambda: self._strikes, "", key=lambda price: price
+        )
         self.table.horizontalHeader().setSectionResizeMode(
             self.table.horizontalHeader().ResizeMode.Stretch
         )
@@ -87,20 +90,18 @@ class OptionChain(Panel):
         self.refresh()
 
     def refresh(self) -> None:
-        market = self.seat.market
-        options = [board for board in market.boards.values() if board.strikes]
-        self.product.set_values(
-            b.product.code for b in sorted(options, key=lambda b: -b.product.liquidity)
-        )
-        board = market.boards[self.product.value()]
-        self.series.set_values(series.name for series in board.regular_series)
+        options = {b.product.code: b for b in self.seat.look(listed) if b.product.strikes}
+        self.product.set_values(sorted(options, key=lambda c: -options[c].product.liquidity))
+        if not (board := options.get(self.product.value())):
+            return
+        self.series.set_values(series.name for series in board.series)
         self._values.clear()
-        first = self._option(self._strikes()[0], "C")
-        assert first
-        self._forward = forward_price(self.seat.bridge.simulation.state.crowd, market, first)
+        if not (shown := self.seat.look(chain, board.product.code, self.series.value())):
+            return
+        _, self._forward, self._strikes = shown
         forward = f"{round(decimal(self._forward), board.product.decimals):,}"
         self.note.setText(
-            tr("Last day {day}, forward {forward}", day=first.series.last_day, forward=forward)
+            tr("Last day {day}, forward {forward}", day=shown.last_day, forward=forward)
         )
         self.table.refresh()
         if (series := f"{board.product.code}-{self.series.value()}") != self._centred_on:
@@ -117,32 +118,22 @@ class OptionChain(Panel):
         self.table.doItemsLayout()
         self.table.scrollTo(self.table.rows.index(nearest, 0), Table.ScrollHint.PositionAtCenter)
 
-    def _strikes(self) -> list[Price]:
-        board = self.seat.market.boards[self.product.value()]
-        return board.strikes[self.series.value()].all(board.product)
-
-    def _option(self, strike: Price, right: Right) -> Contract | None:
-        return self.seat.market.find(
-            str(Symbol(self.product.value(), self.series.value(), None, right, strike))
-        )
+    def _option(self, strike: Price, right: Right) -> str:
+        return str(Symbol(self.product.value(), self.series.value(), None, right, strike))
 
     def _column(self, figure: _Figure, right: Right) -> Column[Price]:
         """Only the rows in sight are ever valued."""
 
         def value(strike: Price) -> Any:
-            if (strike, right) not in self._values:
-                if not (option := self._option(strike, right)):
-                    return None
-                self._values[strike, right] = (
-                    option,
-                    value_option(self.seat.market, option, self._forward),
-                )
-            return figure.value(*self._values[strike, right])
+            if (symbol := self._option(strike, right)) not in self._values:
+                self._values[symbol] = self.seat.look(valuation, symbol)
+            found = self._values[symbol]
+            return found and figure.value(found.quote, found)
 
         return Column(figure.title, value, 6, True, lambda strike: figure.tone)
 
     def _strike_tone(self, strike: Price) -> str:
-        product = self.seat.market.rules.products[self.product.value()]
+        product = self.seat.rules.products[self.product.value()]
         interval = product.near_strikes or product.strikes
         return (
             "warning"
@@ -152,5 +143,4 @@ class OptionChain(Panel):
 
     def _open(self, index: QModelIndex) -> None:
         right: Right = "C" if index.column() <= len(_FIGURES) else "P"
-        if option := self._option(self.table.rows.row(index.row()), right):
-            self.seat.choose(option.symbol)
+        self.seat.choose(self._option(self.table.rows.row(index.row()), right))

@@ -7,10 +7,11 @@ from PySide6.QtGui import QPainter, QPaintEvent, QWheelEvent
 
 from engine.basics.prices import Price
 from engine.views.history import Candle
+from engine.views.quotes import candles
 from terminal.client.seat import Seat
 from terminal.look.theme import colour
 from terminal.look.words import tr
-from terminal.widgets.basics import Panel
+from terminal.panels.common.panel import Panel
 
 _GRID_LINES: Final = 4
 _VOLUME_SHARE: Final = 0.2
@@ -26,9 +27,8 @@ class Chart(Panel):
         self._shown: object = None
         self.setToolTip(tr("One-minute candles. The wheel zooms."))
 
-    def candles(self) -> list[Candle]:
-        tape = self.seat.bridge.simulation.state.tapes.get(self.seat.symbol)
-        return tape.candles if tape else []
+    def candles(self) -> tuple[Candle, ...]:
+        return self.seat.look(candles, self.seat.symbol)
 
     def refresh(self) -> None:
         if (shown := (self.seat.symbol, self.candles()[-1:])) != self._shown:

@@ -8,10 +8,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QTreeWidget, QTreeWidgetItem
 
 from engine.basics.text import plain
-from engine.state.board import Board
+from engine.views.boards import Listed, listed
+from engine.views.quotes import quote
 from terminal.client.seat import Seat
 from terminal.look.words import name_of, tr, word
-from terminal.widgets.basics import Panel, button, column, label, row
+from terminal.panels.common.panel import Panel
+from terminal.widgets.basics import button, column, label, row
 
 _SYMBOL: Final = Qt.ItemDataRole.UserRole
 
@@ -47,16 +49,14 @@ class ProductTree(Panel):
         self.setFocusProxy(self.search)
 
     def refresh(self) -> None:
-        market = self.seat.market
-        listed = [list(board.series) for board in market.boards.values()], self._flexible()
-        if listed == self._listed:
+        boards = self.seat.look(listed)
+        if boards == self._listed:
             return
-        self._listed, self._products = listed, []
+        self._listed, self._products = boards, []
         self.tree.clear()
         groups: dict[str, QTreeWidgetItem] = {}
         for board in sorted(
-            market.boards.values(),
-            key=lambda b: (not b.product.group.startswith("Index"), b.product.group),
+            boards, key=lambda b: (not b.product.group.startswith("Index"), b.product.group)
         ):
             product = board.product
             if product.group not in groups:
@@ -74,34 +74,23 @@ class ProductTree(Panel):
             for symbol, text in self._contracts(board):
                 QTreeWidgetItem(item, [text]).setData(0, _SYMBOL, symbol)
             first = item.child(0)
-            item.setData(
-                0, _SYMBOL, market.main_symbol(board) or (first and first.data(0, _SYMBOL))
-            )
+            item.setData(0, _SYMBOL, board.main or (first and first.data(0, _SYMBOL)))
         self._filter()
 
-    def _flexible(self) -> list[str]:
-        return [
-            symbol
-            for symbol, contract in self.seat.market.contracts.items()
-            if contract.series.flexible
-        ]
-
-    def _contracts(self, board: Board) -> list[tuple[str, str]]:
-        code, series = board.product.code, board.regular_series
+    def _contracts(self, board: Listed) -> list[tuple[str, str]]:
+        code, series = board.product.code, board.series
         last = "" if board.product.listing.rolling else tr("last day {day}")
         found = [(f"{code}-{s.name}", f"{s.name}   {last.format(day=s.last_day)}") for s in series]
         if board.product.spread:
             names = [f"{near.name}/{far.name}" for near, far in pairwise(series[:5])]
             found += [(f"{code}-{name}", f"{name}   {word('spread')}") for name in names]
-        return found + [
-            (symbol, symbol) for symbol in self._flexible() if symbol.startswith(f"{code}-")
-        ]
+        return found + [(symbol, symbol) for symbol in board.flexible]
 
     def _filter(self) -> None:
         """A symbol, or the start of one, finds its product and opens it."""
         typed = plain(self.search.text()).lower()
         code, dash, _ = typed.partition("-")
-        is_symbol, words = bool(dash) and code.upper() in self.seat.market.boards, typed.split()
+        is_symbol, words = bool(dash) and code.upper() in self.seat.rules.products, typed.split()
         for text, item in self._products:
             found = text.startswith(f"{code} ") if is_symbol else all(w in text for w in words)
             item.setHidden(not found)
@@ -116,17 +105,16 @@ class ProductTree(Panel):
                 group.setExpanded(bool(words) or not place)
 
     def _remark(self) -> str:
-        if contract := self.seat.market.find(plain(self.search.text()).upper()):
+        if contract := self.seat.look(quote, plain(self.search.text()).upper()):
             return tr("Enter opens {symbol}.", symbol=contract.symbol)
         is_empty = all(item.isHidden() for _, item in self._products)
         return tr("Nothing matches the filter.") if is_empty else ""
 
     def _open_first(self) -> None:
         shown = [item for _, item in self._products if not item.isHidden()]
-        if not self.seat.choose(plain(self.search.text()).upper()) and shown:
-            self._open(shown[0])
+        typed = plain(self.search.text()).upper()
+        self.seat.choose(typed, otherwise=lambda: self._open(shown[0]) if shown else None)
 
     def _open(self, item: QTreeWidgetItem) -> None:
-        symbol = item.data(0, _SYMBOL)
-        if symbol and not self.seat.choose(symbol):
-            self._show_chain(symbol)
+        if symbol := item.data(0, _SYMBOL):
+            self.seat.choose(symbol, otherwise=lambda: self._show_chain(symbol))

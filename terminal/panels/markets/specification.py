@@ -9,8 +9,9 @@ from engine.views.specification import Term, specification, spread_specification
 from terminal.client.seat import Seat
 from terminal.look.theme import colour
 from terminal.look.words import name_of, say, title
-from terminal.panels.why.panel import MARK_TONES
-from terminal.widgets.basics import Panel, column
+from terminal.panels.common.panel import Panel
+from terminal.panels.common.tones import MARK_TONES
+from terminal.widgets.basics import column
 
 
 class ContractSheet(Panel):
@@ -24,14 +25,15 @@ class ContractSheet(Panel):
     def refresh(self) -> None:
         contract = self.seat.contract
         product, dim = contract.product, colour("dim").name()
-        describe = spread_specification if contract.legs else specification
-        lines = describe(self.seat.market.rules, product, contract.series)
+        describe = spread_specification if contract.is_spread else specification
+        lines = describe(self.seat.rules, product, contract.series)
         if contract.limits:
             today = because(
                 "{low} to {high}, set from {reference}",
                 product.limit,
                 reference=contract.show(contract.reference),
-                **contract.show_range(*contract.limits),
+                low=contract.show(contract.limits[0]),
+                high=contract.show(contract.limits[1]),
             )
             lines.insert(0, Term(phrase("Today's limits"), today))
         tones = {mark: colour(tone).name() for mark, tone in MARK_TONES.items()}

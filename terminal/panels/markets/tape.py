@@ -4,56 +4,48 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 
 from engine.basics.prices import decimal
-from engine.clearing.reports import is_withheld, public
-from engine.messages.events import Traded
-from engine.state.statistics import Statistics
+from engine.views.quotes import Print, SessionRow, session_figures, tape
 from terminal.client.seat import Seat
-from terminal.look.words import priced, title, tr
-from terminal.widgets.basics import Panel, column
+from terminal.look.words import title, tr
+from terminal.panels.common.panel import Panel
+from terminal.widgets.basics import column
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, clock_text
+
+
+def _tone(shown: Print) -> str | None:
+    return shown.trade.aggressor
+
+
+def _kind(shown: Print) -> str:
+    return title("busted" if shown.busted else shown.trade.aggressor or shown.trade.kind)
 
 
 class TimeAndSales(Panel):
     def __init__(self, seat: Seat) -> None:
         super().__init__(seat)
-        columns: list[Column[Traded]] = [
-            Column("Time", lambda t: t.time, 7, text=self._when),
-            Column(
-                "Price", lambda t: priced(seat.contract, t.price), 6, True, lambda t: t.aggressor
-            ),
-            Column("Lots", lambda t: t.qty, 3, number=True),
-            Column("Trade", lambda t: t.trade, 4, True, lambda t: "dim"),
-            Column("Kind", self._kind, 4, tone=lambda t: t.aggressor),
+        columns: list[Column[Print]] = [
+            Column("Time", lambda p: p.trade.time, 7, text=self._when),
+            Column("Price", lambda p: seat.priced(p.trade.symbol, p.trade.price), 6, True, _tone),
+            Column("Lots", lambda p: p.trade.qty, 3, number=True),
+            Column("Trade", lambda p: p.trade.trade, 4, True, lambda p: "dim"),
+            Column("Kind", _kind, 4, tone=_tone),
         ]
         self.table = Table(
             columns,
-            self._trades,
+            lambda: seat.look(tape, seat.symbol),
             tr("This contract's trades will appear here."),
-            key=lambda t: t.trade,
+            key=lambda p: p.trade.trade,
         )
-        self.table.picked.connect(seat.selected)
+        self.table.picked.connect(lambda picked: seat.selected.emit(picked.trade))
         self.setLayout(column(self.table))
 
     def _when(self, time: datetime) -> str:
-        is_old = self.seat.market.now - time > timedelta(hours=12)
+        is_old = self.seat.now - time > timedelta(hours=12)
         return f"{time:%m-%d %H:%M}" if is_old else clock_text(time)
-
-    def _kind(self, trade: Traded) -> str:
-        return title(
-            "busted" if trade.trade in self.seat.market.busted else trade.aggressor or trade.kind
-        )
-
-    def _trades(self) -> list[Traded]:
-        tape = self.seat.bridge.simulation.state.tapes.get(self.seat.symbol)
-        trades = reversed(tape.trades) if tape else ()
-        return [trade for trade in trades if not is_withheld(self.seat.market, trade)]
 
     def refresh(self) -> None:
         self.table.refresh()
-
-
-Session = tuple[str, Statistics]
 
 
 class SessionFigures(Panel):
@@ -62,31 +54,25 @@ class SessionFigures(Panel):
     def __init__(self, seat: Seat) -> None:
         super().__init__(seat)
 
-        def vwap(session: Session) -> Decimal | None:
-            price = session[1].vwap
-            return (
-                None if price is None else round(decimal(price), seat.contract.product.decimals + 2)
-            )
+        def vwap(row: SessionRow) -> Decimal | None:
+            places = seat.contract.product.decimals + 2
+            return None if row.vwap is None else round(decimal(row.vwap), places)
 
-        def value(session: Session) -> int:
-            return round(decimal(session[1].turnover * seat.contract.product.unit.value))
-
-        def sessions() -> list[Session]:
-            return list(public(seat.market, seat.contract.statistics).items())
-
-        columns: list[Column[Session]] = [
-            Column("Session", lambda s: " ".join(map(title, s[0].split())), 8),
-            Column("First", lambda s: priced(seat.contract, s[1].open), 7, number=True),
-            Column("High", lambda s: priced(seat.contract, s[1].high), 7, number=True),
-            Column("Low", lambda s: priced(seat.contract, s[1].low), 7, number=True),
-            Column("Last", lambda s: priced(seat.contract, s[1].close), 7, number=True),
-            Column("Volume", lambda s: s[1].volume, 7, number=True),
+        columns: list[Column[SessionRow]] = [
+            Column("Session", lambda s: " ".join(map(title, s.label.split())), 8),
+            Column("First", lambda s: seat.priced(seat.symbol, s.open), 7, number=True),
+            Column("High", lambda s: seat.priced(seat.symbol, s.high), 7, number=True),
+            Column("Low", lambda s: seat.priced(seat.symbol, s.low), 7, number=True),
+            Column("Last", lambda s: seat.priced(seat.symbol, s.close), 7, number=True),
+            Column("Volume", lambda s: s.volume, 7, number=True),
             Column("VWAP", vwap, 9, number=True),
-            Column("Trades", lambda s: s[1].trades, 7, number=True),
-            Column("Value ¥", value, 17, number=True),
+            Column("Trades", lambda s: s.trades, 7, number=True),
+            Column("Value ¥", lambda s: round(decimal(s.value)), 17, number=True),
         ]
         empty = tr("Each session of the trading day gets a row with its first trade.")
-        self.table = Table(columns, sessions, empty, key=lambda s: s[0])
+        self.table = Table(
+            columns, lambda: seat.look(session_figures, seat.symbol), empty, key=lambda s: s.label
+        )
         self.setLayout(column(self.table))
 
     def refresh(self) -> None:

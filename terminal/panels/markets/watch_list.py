@@ -4,14 +4,16 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Final
 
+from engine.basics.prices import Price
 from engine.basics.terms import Phase
-from engine.market.auctions import indicative
-from engine.state.contract import Contract
+from engine.views.boards import listed
+from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
 from terminal.look.theme import tone_of
 from terminal.look.words import later, priced, tr
-from terminal.shell.session_bar import PHASE_TONES
-from terminal.widgets.basics import Panel, column
+from terminal.panels.common.panel import Panel
+from terminal.panels.common.tones import PHASE_TONES
+from terminal.widgets.basics import column
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, signed_text
 
@@ -25,14 +27,17 @@ _SHORT_PHASES: Final[dict[Phase, str]] = {
 }
 
 
-def quote(contract: Contract, side: int) -> Decimal | None:
-    """The best bid (0) or offer (1); while the book is crossed, the indicative price."""
-    auction = indicative(contract)
-    return priced(contract, auction.price if auction else contract.book.quotes()[side])
+def best(quote: Quote, price: Price | None) -> Decimal | None:
+    """The bid or the offer; while the book is crossed, the indicative price."""
+    return priced(quote.product, quote.auction.price if quote.auction else price)
 
 
-def change(contract: Contract) -> Decimal | None:
-    return None if contract.last is None else priced(contract, contract.last - contract.reference)
+def change(contract: Quote) -> Decimal | None:
+    return (
+        None
+        if contract.last is None
+        else priced(contract.product, contract.last - contract.reference)
+    )
 
 
 class WatchList(Panel):
@@ -40,7 +45,7 @@ class WatchList(Panel):
 
     def __init__(self, seat: Seat, open_ladder: Callable[[str], None]) -> None:
         super().__init__(seat)
-        columns: list[Column[Contract]] = [
+        columns: list[Column[Quote]] = [
             Column("Contract", lambda c: c.symbol, 15),
             Column(
                 "Phase",
@@ -48,10 +53,10 @@ class WatchList(Panel):
                 4,
                 tone=lambda c: PHASE_TONES[c.phase],
             ),
-            Column("Last", lambda c: priced(c, c.last), 6, number=True),
+            Column("Last", lambda c: priced(c.product, c.last), 6, number=True),
             Column("Chg", change, 4, True, lambda c: tone_of(float(change(c) or 0)), signed_text),
-            Column("Bid", lambda c: quote(c, 0), 6, number=True),
-            Column("Ask", lambda c: quote(c, 1), 6, number=True),
+            Column("Bid", lambda c: best(c, c.bid), 6, number=True),
+            Column("Ask", lambda c: best(c, c.ask), 6, number=True),
             Column("Vol.", lambda c: c.volume, 6, number=True),
         ]
         self.table = Table(
@@ -71,18 +76,15 @@ class WatchList(Panel):
 
     def symbols(self) -> list[str]:
         """The user's list, or until it is changed the busiest contracts of the day."""
-        market, own = self.seat.market, self.seat.settings.watch_list
-        if own is not None and any(map(market.find, own)):
+        seat, own = self.seat, self.seat.settings.watch_list
+        if own is not None and any(seat.look(quote, symbol) for symbol in own):
             return own
-        boards = [
-            b for b in market.boards.values() if b.product.liquidity >= _AT_FIRST_FROM_LIQUIDITY
-        ]
-        boards.sort(
-            key=lambda board: (
-                -market.boards[board.product.follows or board.product.code].product.liquidity
-            )
+        products = seat.rules.products
+        busy = [b for b in seat.look(listed) if b.product.liquidity >= _AT_FIRST_FROM_LIQUIDITY]
+        busy.sort(
+            key=lambda board: -products[board.product.follows or board.product.code].liquidity
         )
-        return [symbol for board in boards if (symbol := market.main_symbol(board))]
+        return [board.main for board in busy if board.main]
 
     def add(self, symbol: str) -> None:
         self.seat.settings.watch_list = list(dict.fromkeys([*self.symbols(), symbol]))
@@ -94,9 +96,9 @@ class WatchList(Panel):
             symbol for symbol in self.symbols() if symbol not in removed
         ]
 
-    def _contracts(self) -> list[Contract]:
+    def _contracts(self) -> list[Quote]:
         symbols = dict.fromkeys([*self.symbols(), self.seat.symbol])
-        return [contract for symbol in symbols if (contract := self.seat.market.find(symbol))]
+        return [contract for symbol in symbols if (contract := self.seat.look(quote, symbol))]
 
     def refresh(self) -> None:
         self.table.refresh()

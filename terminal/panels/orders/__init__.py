@@ -1,18 +1,16 @@
 """A desk's own business in the auction market: the ticket and the blotters."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from terminal.look.words import tr
 from terminal.panels.orders.lists import Fills, Messages, Orders, Positions
 from terminal.panels.orders.safeguards import show_controls, show_thresholds
 from terminal.panels.orders.ticket import Ticket
+from terminal.panels.workspace import Application as Application
+from terminal.panels.workspace import Workspace
 
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
 
-
-def install(window: "Window") -> None:
+def install(window: Workspace) -> None:
     seat = window.seat
     ticket, orders = Ticket(seat), Orders(seat)
     window.add_panel("ticket", tr("Order"), lambda: ticket)

@@ -6,19 +6,19 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
 from engine.basics.terms import account_name
-from engine.clearing.give_up import lots_left
-from engine.clearing.positions import Holding, holdings
 from engine.messages.commands import NewOrder
 from engine.messages.events import Event, Halted, Rejected
+from engine.views.desk import PositionRow, give_up_room, lots_ahead, positions
 from engine.views.explain import explain, headline
 from terminal.client.blotter import Fill, OrderRow
 from terminal.client.seat import Seat
 from terminal.look.theme import tone_of
-from terminal.look.words import account_text, priced, say, title, tr, word
+from terminal.look.words import account_text, say, title, tr, word
 from terminal.panels.common.columns import order_columns, position_columns, yen
+from terminal.panels.common.panel import TablePanel
 from terminal.panels.give_up.form import ask_give_up
 from terminal.widgets.basics import button, check_box, label, set_text
-from terminal.widgets.table import Table, TablePanel
+from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, signed_text
 
 
@@ -62,12 +62,7 @@ class Orders(TablePanel[OrderRow]):
         return [row for row in rows if row.remaining] if self.open_only.isChecked() else rows
 
     def _ahead(self, row: OrderRow) -> int | None:
-        order = self.seat.market.orders.get(row.order.id)
-        return (
-            self.seat.market.contracts[order.symbol].book.sides[order.side].lots_ahead(order)
-            if order and row.remaining
-            else None
-        )
+        return self.seat.look(lots_ahead, row.order.id) if row.remaining else None
 
     def _amend(self) -> None:
         if rows := [row for row in self.chosen() if row.remaining]:
@@ -112,7 +107,7 @@ def _status_tone(row: OrderRow) -> str | None:
 def _condition(row: OrderRow) -> str:
     order = row.order
     assert isinstance(order, NewOrder)
-    return f"{order.tif or ('FAK' if order.price is None else 'GFD')} {order.until or ''}".strip()
+    return f"{order.condition} {order.until or ''}".strip()
 
 
 class Fills(TablePanel[Fill]):
@@ -127,12 +122,7 @@ class Fills(TablePanel[Fill]):
                 5,
                 tone=lambda f: "dim" if self._is_busted(f) else f.side,
             ),
-            Column(
-                "Price",
-                lambda f: priced(seat.market.known(f.trade.symbol), f.trade.price),
-                11,
-                number=True,
-            ),
+            Column("Price", lambda f: seat.priced(f.trade.symbol, f.trade.price), 11, number=True),
             Column("Lots", lambda f: f.trade.qty, 6, number=True),
             Column("Given up", self._given_up, 6, number=True),
             Column("Order", lambda f: f.trade.party(f.side)[2], 7),
@@ -154,34 +144,35 @@ class Fills(TablePanel[Fill]):
         table.opened.connect(self.give_up)
 
     def _given_up(self, fill: Fill) -> int | None:
-        return fill.trade.qty - lots_left(self.seat.market, fill.trade, fill.side) or None
+        rooms = self.seat.look(give_up_room, ((fill.trade.trade, fill.side),))
+        return sum(fill.trade.qty - room.left for room in rooms) or None
 
     def _kind(self, fill: Fill) -> str:
         return title("busted" if self._is_busted(fill) else fill.trade.kind)
 
     def _is_busted(self, fill: Fill) -> bool:
-        return fill.trade.trade in self.seat.market.busted
+        return fill.trade.trade in self.seat.blotter.busted
 
     def give_up(self) -> None:
         if fills := self.chosen():
             ask_give_up(self, self.seat, fills)
 
 
-class Positions(TablePanel[Holding]):
+class Positions(TablePanel[PositionRow]):
     def __init__(self, seat: Seat) -> None:
-        def booked_with(holding: Holding) -> str:
-            return seat.market.rules.participants[holding.by].clears_through or holding.by
+        def booked_with(holding: PositionRow) -> str:
+            return seat.rules.participants[holding.by].clears_through or holding.by
 
         self.total = label(role="heading")
         self.total.setAlignment(Qt.AlignmentFlag.AlignRight)
         table = Table(
             [*position_columns(), Column("Booked with", booked_with)],
-            lambda: list(holdings(seat.market, seat.desk)),
+            lambda: seat.look(positions),
             tr("Once you have traded, your positions and their profit or loss will appear here."),
-            key=lambda holding: (holding.contract.symbol, holding.account),
+            key=lambda holding: (holding.symbol, holding.account),
         )
         super().__init__(seat, table, label(tr("Total ¥"), "dim"), self.total)
-        table.opened.connect(lambda holding: seat.choose(holding.contract.symbol))
+        table.opened.connect(lambda holding: seat.choose(holding.symbol))
 
     def refresh(self) -> None:
         super().refresh()

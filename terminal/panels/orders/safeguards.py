@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QDialog, QWidget
 
 from engine.messages.commands import Controls
 from engine.messages.fields import as_text
+from engine.views.desk import controls
 from terminal.client.seat import Seat
 from terminal.look.settings import MOST_MILLIONS, MOST_PRICES, Settings
 from terminal.look.words import tr
@@ -17,9 +18,9 @@ from terminal.widgets.inputs import NumberEdit
 class ControlsForm(CommandForm):
     """Sends only what the user has changed. The rest follows the desk's controls."""
 
-    def __init__(self, seat: Seat) -> None:
+    def __init__(self, seat: Seat, standing: Controls) -> None:
         note = tr("An order at the maximum size or above is refused. 0 means no maximum.")
-        self._standing = _controls_of(seat)
+        self._standing = _as_texts(standing)
         super().__init__(seat, Controls, seat.desk, tr("Set"), note, initial=self._standing)
         seat.bridge.frame.connect(self._follow)
 
@@ -28,19 +29,24 @@ class ControlsForm(CommandForm):
         return {name: text for name, text in shown.items() if text != self._standing[name]}
 
     def _follow(self) -> None:
-        if (standing := _controls_of(self.seat)) != self._standing:
+        seen = self.seat.look(controls)
+        if seen and (standing := _as_texts(seen)) != self._standing:
             for name in standing.keys() - self.given().keys():
                 self.set(name, standing[name])
             self._standing = standing
 
 
-def _controls_of(seat: Seat) -> dict[str, str]:
-    firm = seat.market.firms[seat.desk]
-    return {name: as_text(getattr(firm, name)) for name in Controls._fields[1:]}
+def _as_texts(standing: Controls) -> dict[str, str]:
+    return {name: as_text(value) for name, value in standing._asdict().items() if name != "by"}
 
 
 def show_controls(parent: QWidget, seat: Seat) -> None:
-    close_with_desk(show_tool(parent, tr("Desk controls"), ControlsForm(seat)), seat)
+    def show(standing: Controls | None) -> None:
+        if standing:
+            form = ControlsForm(seat, standing)
+            close_with_desk(show_tool(parent, tr("Desk controls"), form), seat)
+
+    seat.ask(controls).then(show)
 
 
 class Thresholds(QWidget):

@@ -6,15 +6,13 @@ from typing import Self, cast, get_args
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
-from engine.basics.prices import optional_decimal
-from engine.basics.terms import AccountKind, Side, TimeInForce
+from engine.basics.terms import Side, TimeInForce
 from engine.basics.text import parse_date
-from engine.basics.why import Why
 from engine.messages.commands import Amend, NewOrder
 from engine.messages.events import Rejected
-from engine.views.outlook import priority_warning
+from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
-from terminal.look.words import priced, title, tr
+from terminal.look.words import title, tr
 from terminal.panels.common.entry import Draft, EntryPanel, Unchanged, Unreadable
 from terminal.panels.common.forms import form_layout
 from terminal.panels.common.sending import order_text
@@ -75,15 +73,18 @@ class Ticket(EntryPanel[NewOrder | Amend]):
                 self.take_keys()
 
     def amend(self, id: str) -> None:
-        if not (order := self._standing(id)):
+        if not (order := self.seat.blotter.open_order(id)):
             return
         self._stop_amending()
-        self.seat.choose(order.symbol)
+        self.seat.ask(quote, order.symbol).if_found(lambda found: self._amend(order, found))
+
+    def _amend(self, order: NewOrder, contract: Quote) -> None:
+        self.seat.show(contract)
         self._before, self._amending = self.draft(), order
         self.symbol.setText(order.symbol)
         self.sides.set_value(order.side)
         self.type.set_value("market" if order.price is None else "limit")
-        self.condition.set_value(order.tif or "GFD")
+        self.condition.set_value(order.condition)
         self.account.set_value(order.account, order.customer)
         self.give_up_to.set_value(order.give_up_to or "")
         self._edited.clear()
@@ -91,24 +92,16 @@ class Ticket(EntryPanel[NewOrder | Amend]):
         self.seat.panel_asked.emit("ticket")
         self.take_keys()
 
-    def _standing(self, id: str) -> NewOrder | None:
-        """An open order, as if what is left of it were entered now."""
-        if not (order := self.seat.market.orders.get(id)):
-            return None
-        kind, _, customer = order.account.partition(":")
-        return NewOrder(
-            order.by, id, order.symbol, order.side, order.remaining, optional_decimal(order.price),
-            order.tif, order.until, cast(AccountKind, kind), customer, give_up_to=order.give_up_to,
-        )  # fmt: skip
-
     def refresh(self) -> None:
         """While amending, a field that the user has left alone follows the order."""
         if self._amending:
-            order = self._amending = self._standing(self._amending.id) or self._amending
+            order = self._amending = (
+                self.seat.blotter.open_order(self._amending.id) or self._amending
+            )
             if "qty" not in self._edited:
                 self.qty.follow(Decimal(order.qty))
             if "price" not in self._edited:
-                self.price.follow(priced(self.contract, order.price))
+                self.price.follow(self.seat.priced(order.symbol, order.price))
         super().refresh()
 
     def _amendment(self, order: NewOrder) -> Amend:
@@ -123,9 +116,6 @@ class Ticket(EntryPanel[NewOrder | Amend]):
             None if price == order.price else price,
             None if qty == order.qty else qty,
         )
-
-    def new_id(self) -> str:
-        return self._amending.id if self._amending else super().new_id()
 
     def command(self, id: str) -> NewOrder | Amend:
         if self._amending:
@@ -152,9 +142,6 @@ class Ticket(EntryPanel[NewOrder | Amend]):
             price=self._amending.price if command.price is None else command.price,
         )
         return tr("Amend {id}: {order}", id=command.id, order=order_text(self.seat, amended))
-
-    def caution(self, command: NewOrder | Amend) -> Why | None:
-        return priority_warning(self.seat.market, command) if isinstance(command, Amend) else None
 
     def sent(self, rejected: Rejected | None) -> None:
         if not rejected:
@@ -229,5 +216,5 @@ class Ticket(EntryPanel[NewOrder | Amend]):
         self.price.setEnabled(self.type.value() == "limit")
         self.fields.setRowVisible(self.until, is_dated and is_new)
         if is_dated and not self.until.text():
-            self.until.setText(str(self.seat.contract.board.trading_day))
+            self.until.setText(str(self.seat.contract.trading_day))
         self.back.setVisible(not is_new)

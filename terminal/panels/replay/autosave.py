@@ -4,25 +4,20 @@ from contextlib import suppress
 from datetime import timedelta
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
 from engine.basics.errors import InputError
-from engine.exchange.opening import Setup
+from engine.gateway import Setup
 from engine.messages.commands import PlayDesk, SetMood, Watch
-from engine.messages.events import Event
 from engine.recording import Recording, Store
 from engine.recording.database import remove
-from engine.simulation.simulation import Simulation
 from terminal.look.words import say_fault, tr
 from terminal.panels.replay import budget
+from terminal.panels.workspace import Application
 from terminal.widgets.dialogs import tell
 
-if TYPE_CHECKING:
-    from terminal.shell.app import Terminal
-
-_FLUSH_MILLISECONDS: Final = 1000
 _MOST_RECENT: Final = 8
 _GLANCE: Final = timedelta(minutes=1)
 
@@ -31,43 +26,30 @@ class Autosave(QObject):
     changed = Signal()  # another session, another file, or trouble with it
     replaced = Signal()  # another market has taken the place of the one recorded
 
-    def __init__(self, terminal: "Terminal") -> None:
+    def __init__(self, terminal: Application) -> None:
         super().__init__(terminal)
-        self.terminal, self.bridge = terminal, terminal.bridge
-        self.session: Recording | None = None
+        self.terminal, self.host = terminal, terminal.host
         self.trouble = ""  # why what happens is not being kept
-        self._own_load = False
         self._scratch: TemporaryDirectory[str] | None = None
-        self._timer = QTimer(self)
-        self._timer.timeout.connect(self._flush)
-        self._timer.start(_FLUSH_MILLISECONDS)
-        self.bridge.loaded.connect(self._on_loaded)
-        self.bridge.frame.connect(self._check)
+        terminal.bridge.loaded.connect(self._on_loaded)
+        terminal.bridge.frame.connect(self._check)
         terminal.quitting.connect(self._quit)
+
+    @property
+    def session(self) -> Recording | None:
+        return self.host.recording
 
     def new_path(self, scripted: bool = False) -> Path:
         home = Path(self._scratch.name) if self._scratch else budget.recordings_folder()
         return home / budget.new_name(scripted)
 
-    def show(
-        self, simulation: Simulation, events: list[Event], live: bool, scripted: bool = False
-    ) -> None:
-        """Puts a moment of the recorded session on the screen."""
-        setup = self.session.store.setup if self.session else None
-        self._own_load = True
-        try:
-            self.bridge.load(simulation, events, setup=setup, live=live, scripted=scripted)
-        finally:
-            self._own_load = False
-        self.bridge.publish(urgent=True)
-
     def adopt(self, session: Recording) -> None:
         """Goes live on a session that was opened or branched, with the clock paused."""
-        events = session.timeline.desk_events(session.store.end)
+        session.timeline.desk_events(session.store.end)  # A fault here leaves the old one open.
         self._close()
+        self.host.paused, self.host.speed = True, 1
+        self.host.resume(session)
         self._begin(session)
-        self.bridge.paused, self.bridge.speed = True, 1
-        self.show(session.simulation, events, live=True)
 
     def remember(self, path: Path) -> None:
         settings, name = self.terminal.settings, str(path.absolute())
@@ -77,17 +59,14 @@ class Autosave(QObject):
         self.changed.emit()
 
     def _on_loaded(self) -> None:
-        bridge = self.bridge
-        if self._own_load:
-            return
-        if self.session and bridge.simulation is self.session.simulation:
-            return
-        self._close()
-        self._begin(self._start(bridge.setup) if bridge.live and bridge.setup else None)
+        host = self.host
+        if host.live and not (self.session and host.simulation is self.session.simulation):
+            self._close()
+            self._begin(self._start(host.setup) if host.setup else None)
 
     def _start(self, setup: Setup) -> Recording | None:
         """If the data folder cannot be written, a scratch file still allows rewind and Save As."""
-        simulation, scripted = self.bridge.simulation, self.bridge.scripted
+        simulation, scripted = self.host.simulation, self.host.scripted
         try:
             return Recording.start(self.new_path(scripted), simulation, setup, automatic=True)
         except InputError as error:
@@ -100,14 +79,14 @@ class Autosave(QObject):
         return None
 
     def _begin(self, session: Recording | None) -> None:
-        self.session = session
+        self.host.recording = session
         budget.prune()
         self.replaced.emit()
         self._check()
         self.changed.emit()
 
     def _close(self) -> None:
-        session, self.session = self.session, None
+        session, self.host.recording = self.session, None
         if not session:
             return
         try:
@@ -122,24 +101,18 @@ class Autosave(QObject):
             )
 
     def _quit(self) -> None:
-        self._timer.stop()
         self._close()
         if self._scratch:
             self._scratch.cleanup()
 
-    def _flush(self) -> None:
-        session = self.session
-        if session and not self.bridge.busy and session.journal.is_behind:
-            session.journal.flush()
-
     def _check(self) -> None:
         session, trouble = self.session, ""
-        if self.bridge.busy:
+        if self.host.busy:
             return
         if session and session.journal.failure:
             trouble = say_fault(session.journal.failure)
             if not self.trouble:
-                self.bridge.paused = True
+                self.host.paused = True
                 text = tr(
                     "The latest commands are in memory only, and the clock is paused. Make room "
                     "on the disk, or use Save As to go on elsewhere. {cause}",

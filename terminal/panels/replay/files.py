@@ -1,13 +1,15 @@
 """Opening and saving sessions, the recent files, and the offer to go on after a crash."""
 
+from collections import Counter
 from datetime import datetime
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMessageBox
 
+from engine.messages.events import Accepted
 from engine.recording import (
     SUFFIX,
     Diverged,
@@ -21,12 +23,9 @@ from engine.recording import (
 from terminal.look.words import later, tr
 from terminal.panels.replay import budget
 from terminal.panels.replay.autosave import Autosave
+from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import label, set_text
 from terminal.widgets.dialogs import choose_file, tell
-from terminal.widgets.work import in_background
-
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
 
 _RECORDINGS_LISTED: Final = 8
 _LONGEST_NAME: Final = 200  # pixels of the status bar
@@ -41,12 +40,12 @@ _SALVAGED: Final = later(
 )
 
 
-def install(window: "Window") -> None:
+def install(window: Workspace) -> None:
     SessionFiles(window)
 
 
 class SessionFiles(QObject):
-    def __init__(self, window: "Window") -> None:
+    def __init__(self, window: Workspace) -> None:
         super().__init__(window)
         self.window, self.recording = window, window.terminal.shared(Autosave)
         self.recent = window.menus["file"].addMenu(tr("Open recent"))
@@ -78,7 +77,7 @@ class SessionFiles(QObject):
                 tell(self.window, path.name, tr(caveat))
 
         work = partial(_open, path, self.recording.new_path())
-        in_background(self.window, tr("Opening {name}…", name=path.name), work, then)
+        self.window.in_background(tr("Opening {name}…", name=path.name), work, then)
         return True
 
     def save_as(self, path: Path) -> None:
@@ -90,11 +89,11 @@ class SessionFiles(QObject):
 
         if session := self.recording.session:
             text = tr("Saving {name}…", name=path.name)
-            in_background(self.window, text, partial(session.save_as, path), then)
+            self.window.in_background(text, partial(session.save_as, path), then)
 
     def _ask_path(self) -> None:
         filters = [tr("Sessions") + f" (*{SUFFIX})"]
-        name = f"{self.window.bridge.simulation.now:%Y-%m-%d}{SUFFIX}"
+        name = f"{self.window.seat.now:%Y-%m-%d}{SUFFIX}"
         choose_file(self.window, tr("Save the session as"), filters, self.save_as, name)
 
     def _show_status(self) -> None:
@@ -132,10 +131,10 @@ class SessionFiles(QObject):
         choose_file(self.window, tr("Open a recording"), filters, self.open, folder=home)
 
     def _sit_where_the_work_is(self) -> None:
-        seat, blotter = self.window.seat, self.window.bridge.blotter
-        busiest = max(blotter.desks, key=lambda desk: len(blotter.desks[desk].orders))
-        if blotter.desks[busiest].orders and not (seat.blotter.orders or seat.blotter.fills):
-            seat.sit_at(busiest)
+        seat, events = self.window.seat, self.window.host.events
+        senders = Counter(event.order.by for event in events if isinstance(event, Accepted))
+        if senders and not (seat.blotter.orders or seat.blotter.fills):
+            seat.sit_at(max(senders, key=senders.__getitem__))
 
     def _add_recent(self, path: Path, text: str) -> None:
         self.window.add_action(

@@ -2,7 +2,7 @@
 
 from datetime import datetime, time
 from functools import partial
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt, QTimer
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
@@ -16,19 +16,16 @@ from engine.views.explain import headline
 from terminal.look.theme import colour
 from terminal.look.words import say, tr
 from terminal.panels.replay.rewind import Rewind, place_text
+from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import button, column, label, one_line, row, set_text
 from terminal.widgets.dialogs import ask_text, attempt
 from terminal.widgets.intent import repeatable
-from terminal.widgets.work import in_background
-
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
 
 _LONGEST_NOTE: Final = 500
 _DRAG_MILLISECONDS: Final = 60
 
 
-def install(window: "Window") -> None:
+def install(window: Workspace) -> None:
     RewindBar(window)
 
 
@@ -75,7 +72,7 @@ class Track(QAbstractSlider):
 
 
 class RewindBar(QFrame):
-    def __init__(self, window: "Window") -> None:
+    def __init__(self, window: Workspace) -> None:
         super().__init__()
         self.main, self.seat, self.rewind = window, window.seat, window.terminal.shared(Rewind)
         self._picked: Event | None = None
@@ -106,7 +103,7 @@ class RewindBar(QFrame):
         self.toggle = button("« " + tr("Rewind"), self.rewind.toggle, tip="Ctrl+R")
         self.toggle.setCheckable(True)
         self.toggle.clicked.connect(self._refresh)
-        window.session_bar.extras.addWidget(self.toggle)
+        window.beside_the_clock.addWidget(self.toggle)
         self._add_actions()
 
         self._dragged = QTimer(self, singleShot=True, interval=_DRAG_MILLISECONDS)
@@ -143,7 +140,7 @@ class RewindBar(QFrame):
     def to_picked(self) -> None:
         if event := self._picked:
             self.rewind.go(lambda session: session.timeline.place_of(event), event)
-        if event and self.rewind.reached is event:
+        if event and self.rewind.past.reached is event:
             about = event.order if isinstance(event, Accepted) else event
             self.seat.choose(getattr(about, "symbol", None) or self.seat.symbol)
             self._explain()
@@ -166,7 +163,7 @@ class RewindBar(QFrame):
             )
             self.main.notify(text, "good")
 
-        in_background(self.main, tr("Making a branch…"), work, then)
+        self.main.in_background(tr("Making a branch…"), work, then)
 
     def set_bookmark(self, place: Place, note: str | None) -> None:
         if session := self.rewind.recording.session:
@@ -175,8 +172,8 @@ class RewindBar(QFrame):
             self._refresh()
 
     def _explain(self) -> None:
-        if self.rewind.reached:
-            self.seat.selected.emit(self.rewind.reached)
+        if self.rewind.past.reached:
+            self.seat.selected.emit(self.rewind.past.reached)
 
     def _pick(self, event: Event) -> None:
         self._picked = event
@@ -185,10 +182,10 @@ class RewindBar(QFrame):
         self.main.notify(text, "warning")
 
     def _play(self) -> None:
-        session, bridge = self.rewind.recording.session, self.seat.bridge
-        if bridge.paused and session and self.rewind.place == session.store.end:
+        session, host = self.rewind.recording.session, self.main.host
+        if host.paused and session and self.rewind.place == session.store.end:
             self.rewind.go(lambda session: session.store.start)
-        bridge.paused = not bridge.paused
+        host.paused = not host.paused
 
     def _on_drag(self) -> None:
         if not self._dragged.isActive():
@@ -244,7 +241,7 @@ class RewindBar(QFrame):
         if self.bar.isHidden() == bool(self.rewind.place):
             self._refresh()
         if self.rewind.place:
-            self.play.setText(tr("Play") if self.seat.bridge.paused else tr("Pause"))
+            self.play.setText(tr("Play") if self.main.host.paused else tr("Pause"))
 
     def _refresh(self) -> None:
         rewind, session, place = self.rewind, self.rewind.recording.session, self.rewind.place
@@ -268,11 +265,15 @@ class RewindBar(QFrame):
             self.track.setValue(min(place.entry, self.track.maximum()))
         self.track.blockSignals(False)
         self.track.update()
-        if not rewind.exact:
+        if not rewind.past.exact:
             text = tr("Rules have changed since: the books are those of the snapshot before.")
             set_text(self.caption, f"  {text}", "warning")
             return
-        about = say(headline(rewind.reached)) if rewind.reached else self._notes.get(place, "")
+        about = (
+            say(headline(rewind.past.reached))
+            if rewind.past.reached
+            else self._notes.get(place, "")
+        )
         set_text(
             self.caption, f"  {place.time:%H:%M:%S}.{place.time.microsecond // 1000:03}   {about}"
         )

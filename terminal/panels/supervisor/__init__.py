@@ -1,17 +1,15 @@
 """The supervisor's console: the exchange's and the instructor's side, apart from every desk."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from terminal.look.words import tr
 from terminal.panels.supervisor import pages
 from terminal.panels.supervisor.cues import CUES
+from terminal.panels.workspace import Application as Application
+from terminal.panels.workspace import Workspace
 
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
 
-
-def install(window: "Window") -> None:
+def install(window: Workspace) -> None:
     made = {
         tr("Stage an event"): pages.staging,
         tr("Halts and prices"): pages.halts_and_prices,
@@ -24,4 +22,4 @@ def install(window: "Window") -> None:
     window.add_action("exchange", tr("Supervisor's console"), window.console.open, "F9")
     staged = window.menus["exchange"].addMenu(tr("On cue, in the chosen contract"))
     for cue in CUES:
-        window.add_action(staged, tr(cue.text), partial(cue.stage, window.seat))
+        window.add_action(staged, tr(cue.text), partial(cue.stage, window.seat, window.seat.send))

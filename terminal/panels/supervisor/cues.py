@@ -1,10 +1,10 @@
 """What a presenter can bring about with one click."""
 
+from collections.abc import Callable
 from typing import Final, Literal, NamedTuple
 
 from engine.basics.terms import Direction
-from engine.messages.commands import Provoke
-from engine.messages.events import Event
+from engine.messages.commands import Command, Provoke
 from terminal.client.seat import Seat
 from terminal.look.words import later
 
@@ -14,10 +14,9 @@ class Cue(NamedTuple):
     what: Literal["dcb", "scb", "imbalance"]
     direction: Direction
 
-    def stage(self, seat: Seat) -> list[Event]:
-        events = seat.send(Provoke(self.what, seat.symbol, self.direction))
+    def stage(self, seat: Seat, send: Callable[[Command], object]) -> None:
+        send(Provoke(self.what, seat.symbol, self.direction))
         seat.recentre_asked.emit()
-        return events
 
 
 CUES: Final = (

@@ -4,17 +4,19 @@ from functools import partial
 
 from PySide6.QtWidgets import QGridLayout, QGroupBox, QWidget
 
-from engine.clearing.positions import Holding, holdings
+from engine.gateway.staging import staging as staged
 from engine.messages import commands
+from engine.views import desk
 from terminal.client.blotter import OrderRow
 from terminal.client.seat import Seat
 from terminal.look.words import tr
 from terminal.panels.common.columns import order_columns, position_columns
-from terminal.panels.common.forms import CommandForm, show_outcome
+from terminal.panels.common.forms import CommandForm, send_from
+from terminal.panels.common.panel import TablePanel
 from terminal.panels.supervisor.cues import CUES, Cue
 from terminal.widgets.basics import STRETCH, button, column, label
 from terminal.widgets.pages import page_of
-from terminal.widgets.table import Table, TablePanel
+from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 
 
@@ -35,7 +37,7 @@ def _cues(seat: Seat) -> QGroupBox:
     seat.bridge.loaded.connect(outcome.clear)
 
     def stage(cue: Cue) -> None:
-        show_outcome(seat, outcome, cue.stage(seat))
+        cue.stage(seat, partial(send_from, outcome, seat))
 
     for place, cue in enumerate(CUES):
         grid.addWidget(button(tr(cue.text), partial(stage, cue)), *divmod(place, 2))
@@ -55,7 +57,7 @@ class _MoodForm(CommandForm):
         self._show_mood()
 
     def _show_mood(self) -> None:
-        self.set("mood", self.seat.bridge.simulation.state.crowd.mood)
+        self.seat.supervising.ask(staged).if_found(lambda now: self.set("mood", now.mood))
 
 
 def staging(seat: Seat) -> QWidget:
@@ -125,8 +127,8 @@ def desks_and_faults(seat: Seat) -> QWidget:
 
 def orders(seat: Seat) -> QWidget:
     def open_rows() -> list[OrderRow]:
-        rows = seat.bridge.blotter.orders
-        return [rows[id] for id in (*seat.market.orders, *seat.market.jnet_orders) if id in rows]
+        rows = (seat.supervisor or seat.bridge).blotter.rows
+        return [row for row in rows.values() if row.remaining]
 
     columns: list[Column[OrderRow]] = [
         Column("Desk", lambda r: r.order.by, 9),
@@ -138,16 +140,14 @@ def orders(seat: Seat) -> QWidget:
 
 
 def positions(seat: Seat) -> QWidget:
-    def every_holding() -> list[Holding]:
-        return [
-            holding for desk in seat.market.rules.desks for holding in holdings(seat.market, desk)
-        ]
-
-    columns: list[Column[Holding]] = [Column("Desk", lambda h: h.by, 9), *position_columns()]
+    columns: list[Column[desk.PositionRow]] = [
+        Column("Desk", lambda h: h.by, 9),
+        *position_columns(),
+    ]
     table = Table(
         columns,
-        every_holding,
+        lambda: seat.oversee(desk.positions),
         tr("No desk has traded yet."),
-        key=lambda h: (h.by, h.account, h.contract.symbol),
+        key=lambda h: (h.by, h.account, h.symbol),
     )
     return TablePanel(seat, table)

@@ -1,19 +1,18 @@
 """Files that come in and go out: JPX's prices, own rules, lists of orders and the audit trail."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from terminal.look.words import tr
 from terminal.panels.testing import own_rules
+from terminal.panels.workspace import Application as Application
+from terminal.panels.workspace import Workspace
 from terminal.widgets.dialogs import choose_file
-
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
 
 _TABLES: Final = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 
 
-def install(window: "Window") -> None:
+def install(window: Workspace) -> None:
     """The modules behind the menu items are imported when they are first used."""
 
     def open_file(path: Path) -> bool:

@@ -2,22 +2,18 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from engine.basics.errors import InputError
 from engine.files.audit import AUDIT_HEADERS, audit_rows
 from engine.files.export import write_table
-from engine.recording import Progress
-from engine.simulation.simulation import Entry
+from engine.gateway import Entry
 from terminal.look.words import tr
 from terminal.panels.replay.autosave import Autosave
-from terminal.widgets.work import in_background
-
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
+from terminal.panels.workspace import Workspace
+from terminal.widgets.work import Progress
 
 
-def export(window: "Window", path: Path) -> None:
+def export(window: Workspace, path: Path) -> None:
     session = window.terminal.shared(Autosave).session
     if session is None:
         raise InputError(tr("was not written, as this market is not being recorded"), path)
@@ -36,4 +32,4 @@ def export(window: "Window", path: Path) -> None:
         text = tr("The audit trail is in {file}. Commands: {count:,}.", file=path, count=count)
         window.notify(text, "good")
 
-    in_background(window, tr("Writing {name}…", name=path.name), write, report)
+    window.in_background(tr("Writing {name}…", name=path.name), write, report)

@@ -3,30 +3,27 @@
 from dataclasses import replace
 from pathlib import Path
 from secrets import randbelow
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from PySide6.QtWidgets import QWidget
 
-from engine.exchange.builtin import FIRST_SIGHT, RUN_UP, built_in_setup
 from engine.files.jpx import MarketFile, Skipped, market_of
 from engine.files.order_file import has_orders
 from engine.files.tables import Sheet, read_sheets
-from engine.recording import Progress
+from engine.gateway import FIRST_SIGHT, RUN_UP, built_in_setup
 from terminal.look.words import say, say_fault, tr
 from terminal.panels.testing.orders import preview
+from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import STRETCH, button, column, label, row
 from terminal.widgets.dialogs import show_tool
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
-from terminal.widgets.work import in_background
-
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
+from terminal.widgets.work import Progress
 
 _MOST_WARNINGS: Final = 6
 
 
-def open_table(window: "Window", path: Path) -> None:
+def open_table(window: Workspace, path: Path) -> None:
     """A JPX file; or a list of orders, which has the same suffixes."""
     options, rules = window.terminal.options, window.terminal.rules
     start, seed = (options.start, options.seed) if path == options.file else (None, None)
@@ -43,19 +40,19 @@ def open_table(window: "Window", path: Path) -> None:
         else:
             preview(window, path.name, lambda _: content)
 
-    in_background(window, tr("Opening {name}…", name=path.name), read, use)
+    window.in_background(tr("Opening {name}…", name=path.name), read, use)
 
 
-def _start(window: "Window", market: MarketFile, seed: int) -> None:
+def _start(window: Workspace, market: MarketFile, seed: int) -> None:
     """As the built-in market starts, with the crowd's orders already in the books."""
-    bridge, rules, start = window.bridge, window.terminal.rules, market.setup.start
+    host, rules, start = window.host, window.terminal.rules, market.setup.start
     usual = built_in_setup(rules, start, seed)
     setup = replace(
         market.setup, start=start - RUN_UP, crowd=usual.crowd, seed=seed, desks=usual.desks
     )
-    bridge.start(setup, rules)
-    bridge.paused, bridge.speed = False, 1
-    bridge.simulation.run_until(start)
+    host.start(setup, rules)
+    host.paused, host.speed = False, 1
+    host.simulation.run_until(start)
     summary = tr(
         "The market starts on {day} from {file}. Rows used: {used:,}. Rows skipped: {skipped:,}.",
         day=start.date(),
@@ -68,7 +65,7 @@ def _start(window: "Window", market: MarketFile, seed: int) -> None:
         _show_notes(window, market, summary)
 
 
-def _show_notes(window: "Window", market: MarketFile, summary: str) -> None:
+def _show_notes(window: Workspace, market: MarketFile, summary: str) -> None:
     columns: list[Column[Skipped]] = [
         Column("Rows", lambda skipped: skipped.rows, 6, number=True),
         Column("Why they were skipped", lambda skipped: say(skipped.why), 44),

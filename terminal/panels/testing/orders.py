@@ -1,10 +1,9 @@
 """A list of orders from a file or the clipboard: read, rehearsed, shown, and only then sent."""
 
 from collections.abc import Callable
-from contextlib import nullcontext
 from pathlib import Path
 from time import monotonic
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QApplication
@@ -13,56 +12,55 @@ from engine.files.order_file import order_rows
 from engine.files.rehearsal import Verdict, copy_of, rehearse
 from engine.files.tables import Sheet, read_sheets, text_sheet
 from engine.messages.commands import Clock
-from engine.messages.events import Rejected
-from engine.recording import Progress
+from engine.messages.events import Event, Rejected
 from terminal.look.words import tr
-from terminal.panels.replay.autosave import Autosave
 from terminal.panels.testing.preview import OrderPreview
-from terminal.widgets.work import in_background
-
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
+from terminal.panels.workspace import Workspace
+from terminal.widgets.work import Progress
 
 _TURN_SECONDS: Final = 0.03  # of sending, between which the screen is drawn
 
 
-def preview_file(window: "Window", path: Path) -> None:
+def preview_file(window: Workspace, path: Path) -> None:
     preview(window, path.name, lambda progress: read_sheets(path, progress))
 
 
-def preview_clipboard(window: "Window") -> None:
+def preview_clipboard(window: Workspace) -> None:
     text, name = QApplication.clipboard().text(), tr("Clipboard")
     preview(window, name, lambda progress: [text_sheet(text, name, progress)])
 
 
-def preview(window: "Window", name: str, read: Callable[[Progress], list[Sheet]]) -> None:
+def preview(window: Workspace, name: str, read: Callable[[Progress], list[Sheet]]) -> None:
     bridge, seat = window.bridge, window.seat
     if not bridge.live:
         bridge.blocked.emit()
         return
-    defaults, copy = {"by": seat.desk, "id": seat.new_id() + "-{line}"}, copy_of(bridge.simulation)
+    defaults, copy = (
+        {"by": seat.desk, "id": seat.new_id() + "-{line}"},
+        copy_of(window.host.simulation),
+    )
 
     def judge(progress: Progress) -> list[Verdict]:
         return rehearse(order_rows(read(progress), name, defaults, progress), copy, progress)
 
     def show(verdicts: list[Verdict]) -> None:
-        dialog = OrderPreview(window, seat.settings, name, verdicts, bridge.market.now)
+        dialog = OrderPreview(window, seat.settings, name, verdicts, seat.now)
         _Sender(window, dialog, verdicts)
         dialog.show()
 
-    in_background(window, tr("Opening {name}…", name=name), judge, show)
+    window.in_background(tr("Opening {name}…", name=name), judge, show)
 
 
 class _Sender(QObject):
     """Holds the clock while the preview is open, so that what it shows stays true. When asked,
     sends the sound rows a few at a time, so that a long list can be stopped."""
 
-    def __init__(self, window: "Window", dialog: OrderPreview, verdicts: list[Verdict]) -> None:
+    def __init__(self, window: Workspace, dialog: OrderPreview, verdicts: list[Verdict]) -> None:
         super().__init__(dialog)
-        self.window, self.dialog, self.simulation = window, dialog, window.bridge.simulation
+        self.window, self.dialog, self.supervisor = window, dialog, window.seat.supervising
         self.orders = [(v.moment, v.row.order) for v in verdicts if v.moment and v.row.order]
         self.sent = self.rejected = 0
-        self._was_paused, window.bridge.paused = window.bridge.paused, True
+        self._was_paused, window.host.paused = window.host.paused, True
         self._timer = QTimer(self)
         self._timer.timeout.connect(self._take_turn)
         dialog.send_asked.connect(self._timer.start)
@@ -70,12 +68,11 @@ class _Sender(QObject):
         window.bridge.loaded.connect(dialog.reject)  # The preview was of another market.
 
     def _take_turn(self) -> None:
-        session, until = self.window.terminal.shared(Autosave).session, monotonic() + _TURN_SECONDS
-        with session.journal.together() if session else nullcontext():
+        until = monotonic() + _TURN_SECONDS
+        with self.window.host.together():
             self._send_next()
             while self.sent < len(self.orders) and monotonic() < until:
                 self._send_next()
-        self.window.bridge.publish()
         if self.sent < len(self.orders):
             self.dialog.show_progress(self.sent)
         else:
@@ -84,14 +81,16 @@ class _Sender(QObject):
     def _send_next(self) -> None:
         moment, order = self.orders[self.sent]
         self.sent += 1
-        if moment > self.simulation.now:
-            self.simulation.submit(Clock(moment))
-        events = self.simulation.submit(order)
-        self.rejected += any(isinstance(e, Rejected) and e.id == order.id for e in events)
+        if moment > self.window.seat.now:
+            self.supervisor.send(Clock(moment))
+        self.supervisor.send(order, self._count)
+
+    def _count(self, events: list[Event]) -> None:
+        self.rejected += any(isinstance(e, Rejected) and e.command == "order" for e in events)
 
     def _finish(self) -> None:
         self._timer.stop()
-        self.window.bridge.paused = self._was_paused
+        self.window.host.paused = self._was_paused
         if self.sent:
             text = tr(
                 "Orders sent: {sent:,} of {count:,}. Rejected by the exchange: {rejected:,}.",

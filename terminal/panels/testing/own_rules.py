@@ -2,17 +2,14 @@
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QLabel
 
 from engine.rulebook.loading import load_rulebook
 from terminal.client.bridge import Bridge
 from terminal.look.words import tr
+from terminal.panels.workspace import Workspace
 from terminal.widgets.dialogs import choose_file
-
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
 
 
 class OwnRulesBadge(QLabel):
@@ -27,10 +24,10 @@ class OwnRulesBadge(QLabel):
         bridge.loaded.connect(self.refresh)
 
     def refresh(self) -> None:
-        self.setVisible(self.bridge.market.rules is not load_rulebook())
+        self.setVisible(self.bridge.connection.rules is not load_rulebook())
 
 
-def install(window: "Window") -> None:
+def install(window: Workspace) -> None:
     def ask_file() -> None:
         choose_file(window, tr("Own rules"), ["TOML (*.toml)"], partial(start_with, window))
 
@@ -42,7 +39,7 @@ def install(window: "Window") -> None:
     badge.refresh()
 
 
-def start_with(window: "Window", path: Path | None) -> None:
+def start_with(window: Workspace, path: Path | None) -> None:
     """Raises InputError, and then leaves the rules and the market as they were."""
     terminal = window.terminal
     before, terminal.rules = terminal.rules, load_rulebook(path)

@@ -1,22 +1,19 @@
 """Exports the session, or a stretch of it, as a scenario."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
 
-from engine.recording import Place, Progress
+from engine.gateway import Place
 from terminal.look.words import tr
 from terminal.panels.replay.rewind import Rewind, place_text
+from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.dialogs import choose_file, show_tool
-from terminal.widgets.work import in_background
-
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
+from terminal.widgets.work import Progress
 
 
-def install(window: "Window") -> None:
+def install(window: Workspace) -> None:
     window.add_action(
         "file", tr("Record the session as a test…"), lambda: _ask_path(window), "Ctrl+Shift+T"
     )
@@ -24,7 +21,7 @@ def install(window: "Window") -> None:
     window.menus["file"].addSeparator()
 
 
-def record(window: "Window", path: Path, stretch: tuple[Place, Place] | None = None) -> None:
+def record(window: Workspace, path: Path, stretch: tuple[Place, Place] | None = None) -> None:
     from engine.scenario.recorder import record_scenario
 
     def then(count: int) -> None:
@@ -39,10 +36,10 @@ def record(window: "Window", path: Path, stretch: tuple[Place, Place] | None = N
         def work(progress: Progress) -> int:
             return record_scenario(store, path, path.stem, stretch, progress)
 
-        in_background(window, tr("Playing the test to check that it passes…"), work, then)
+        window.in_background(tr("Playing the test to check that it passes…"), work, then)
 
 
-def _ask_path(window: "Window", stretch: tuple[Place, Place] | None = None) -> None:
+def _ask_path(window: Workspace, stretch: tuple[Place, Place] | None = None) -> None:
     filters = [tr("Scenarios") + " (*.yaml)"]
     choose_file(
         window,
@@ -53,7 +50,7 @@ def _ask_path(window: "Window", stretch: tuple[Place, Place] | None = None) -> N
     )
 
 
-def _ask_stretch(window: "Window") -> None:
+def _ask_stretch(window: Workspace) -> None:
     rewind = window.terminal.shared(Rewind)
     if not (session := rewind.flushed()):
         return

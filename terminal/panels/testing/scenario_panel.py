@@ -1,32 +1,30 @@
 """The panel in which a scenario's expectations turn green or red."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QPlainTextEdit
 
 from engine.messages.commands import COMMAND_NAMES, Watch
 from engine.messages.fields import as_text, to_text
-from engine.recording import Progress
 from engine.scenario.reading import Do, Expect, Scenario, Show, Step, read_scenario
 from engine.scenario.report import describe_expectation, describe_record
 from terminal.look.words import say_fault, tr
+from terminal.panels.common.panel import Panel
 from terminal.panels.testing.stepping import Stepping, StepRow
-from terminal.widgets.basics import Panel, button, column, label, one_line, row, set_text
+from terminal.panels.workspace import Workspace
+from terminal.widgets.basics import button, column, label, one_line, row, set_text
 from terminal.widgets.intent import repeatable
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
-from terminal.widgets.work import in_background
-
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
+from terminal.widgets.work import Progress
 
 _SUFFIXES: Final = (".yaml", ".yml", ".json")
 _MOST_RECORDS: Final = 30
 
 
-def install(window: "Window") -> None:
+def install(window: Workspace) -> None:
     stepping = window.terminal.shared(Stepping)
     dock = window.add_panel("scenario", tr("Scenario"), lambda: Stepper(window), "why", shown=False)
 
@@ -40,7 +38,7 @@ def install(window: "Window") -> None:
     window.openers.append(lambda path: open_scenario(window, path))
 
 
-def open_scenario(window: "Window", path: Path) -> bool:
+def open_scenario(window: Workspace, path: Path) -> bool:
     from engine.training.reading import read_lesson
 
     if path.suffix.lower() not in _SUFFIXES or read_lesson(path):
@@ -61,7 +59,7 @@ def open_scenario(window: "Window", path: Path) -> bool:
         progress(1)
         return scenario
 
-    in_background(window, tr("Opening {name}…", name=path.name), work, then)
+    window.in_background(tr("Opening {name}…", name=path.name), work, then)
     return True
 
 
@@ -104,7 +102,7 @@ def _verdict(line: StepRow) -> str:
 
 
 class Stepper(Panel):
-    def __init__(self, window: "Window") -> None:
+    def __init__(self, window: Workspace) -> None:
         super().__init__(window.seat)
         self.main, self.stepping = window, window.terminal.shared(Stepping)
         self._followed: StepRow | None = None

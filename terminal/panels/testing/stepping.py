@@ -3,21 +3,19 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from time import monotonic
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from engine.gateway import Entry
 from engine.messages.commands import Command, Wait
 from engine.messages.events import Event
 from engine.scenario.player import Failure, Player, set_up
 from engine.scenario.reading import Do, Expect, Scenario, Step
-from engine.simulation.simulation import Entry
 from engine.views.records import Record, records_of
 from terminal.panels.replay.autosave import Autosave
 from terminal.panels.replay.rewind import Rewind
-
-if TYPE_CHECKING:
-    from terminal.shell.app import Terminal
+from terminal.panels.workspace import Application
 
 _SLICE_SECONDS: Final = 0.02
 _LONGEST_SLICED: Final = 30 * 86_400  # seconds; the exchange itself judges a longer wait
@@ -46,9 +44,9 @@ class Stepping(QObject):
     changed = Signal()
     ended = Signal()
 
-    def __init__(self, terminal: "Terminal") -> None:
+    def __init__(self, terminal: Application) -> None:
         super().__init__(terminal)
-        self.bridge, self.rewind = terminal.bridge, terminal.shared(Rewind)
+        self.host, self.rewind = terminal.host, terminal.shared(Rewind)
         self.scenario: Scenario | None = None
         self.player: _Player | None = None
         self.lines: list[StepRow] = []
@@ -69,23 +67,23 @@ class Stepping(QObject):
 
     @property
     def can_go_on(self) -> bool:
-        return self.bridge.live and self.played < len(self.lines)
+        return self.host.live and self.played < len(self.lines)
 
     def open(self, scenario: Scenario) -> None:
         """A scenario with no start of its own is played on the live market."""
-        bridge = self.bridge
+        host = self.host
         if scenario.setup:
-            bridge.load(set_up(scenario), setup=scenario.setup, scripted=True)
+            host.load(set_up(scenario), setup=scenario.setup, scripted=True)
         else:
             self.rewind.go_live()
         self._end()
-        bridge.paused = bridge.scripted = True
-        self.scenario, self.player = scenario, _Player(bridge.simulation)
+        host.paused = host.scripted = True
+        self.scenario, self.player = scenario, _Player(host.simulation)
         self.lines = [StepRow(step) for step in scenario.steps]
-        bridge.simulation.listeners.append(self._hear)
+        host.simulation.listeners.append(self._hear)
         if scenario.setup:
             self.player.begin()
-        bridge.publish(urgent=True)
+        host.publish(urgent=True)
         self.changed.emit()
 
     def step(self) -> None:
@@ -107,7 +105,7 @@ class Stepping(QObject):
 
     def _advance(self) -> None:
         player, deadline = self.player, monotonic() + _SLICE_SECONDS
-        if self.bridge.busy:
+        if self.host.busy:
             return
         while player and self.can_go_on and self.played < self._goal and monotonic() < deadline:
             line = self.lines[self.played]
@@ -120,8 +118,8 @@ class Stepping(QObject):
         if not self.can_go_on or self.played >= self._goal:
             self._timer.stop()
         if self.played == len(self.lines):
-            self.bridge.scripted = False
-        self.bridge.publish(urgent=not self.running)
+            self.host.scripted = False
+        self.host.publish(urgent=not self.running)
         self.changed.emit()
 
     def _has_waited(self, player: _Player, step: Step, deadline: float) -> bool:

@@ -1,19 +1,16 @@
 """Drills, guided demos and the help."""
 
-from typing import TYPE_CHECKING
-
 from PySide6.QtWidgets import QWidget
 
 from terminal.look.words import tr
 from terminal.panels.training.demo_bar import DemoBar
 from terminal.panels.training.guide import Guide
 from terminal.panels.training.trainer import Trainer
+from terminal.panels.workspace import Application as Application
+from terminal.panels.workspace import Workspace
 
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
 
-
-def install(window: "Window") -> None:
+def install(window: Workspace) -> None:
     trainer = window.terminal.shared(Trainer)
 
     def drill_panel() -> QWidget:

@@ -184,4 +184,7 @@ class Results(Page):
         return troubles
 
     def _export(self) -> None:
-        ask_export(self, self.table.selection() or self.table.rows.rows())
+        ask_export(self, self.table.selection() or self.table.rows.rows(), self._report)
+
+    def _report(self, path: Path) -> None:
+        set_text(self.trouble, tr("Exported to {file}.", file=path), "good")

@@ -1,10 +1,10 @@
 """What the drill panel says: the briefing, the task with its feedback, and the result."""
 
 from engine.basics.why import Source
+from engine.gateway import Simulation
 from engine.messages.commands import COMMAND_NAMES, Command, JnetCross, JnetOrder, NewOrder
 from engine.messages.fields import to_text
 from engine.scenario.reading import Do
-from engine.state.market import Market
 from engine.training.attempt import Attempt
 from engine.training.lessons import Book, Task
 from engine.training.marking import Marker
@@ -40,7 +40,7 @@ def task_page(attempt: Attempt) -> str:
     task, status = attempt.task, attempt.status
     page = paragraph(toned(worded(task.say), bold=status == "working"))
     if task.question and task.question.paper:
-        page += _paper(task.question.paper, attempt.stage.simulation.market)
+        page += _paper(task.question.paper, attempt.stage.simulation)
     if status in ("working", "wrong"):
         for hint in attempt.hints:
             page += paragraph(toned(tr("Hint:"), "accent", bold=True), toned(worded(hint)))
@@ -103,14 +103,15 @@ def _command(command: Command) -> str:
     return f"{title(COMMAND_NAMES[type(command)])}: {', '.join(fields)}"
 
 
-def _paper(book: Book, market: Market) -> str:
-    quotes, contract = quotes_of(book, market), market.find(book.symbol)
+def _paper(book: Book, simulation: Simulation) -> str:
+    quotes = quotes_of(book, simulation.market)
+    product = simulation.market.rules.products.get(book.symbol.partition("-")[0])
     lots = {(quote.side, quote.price): quote.qty for quote in quotes}
     prices = sorted({quote.price for quote in quotes}, key=lambda p: (p is None, p), reverse=True)
     rows = [(title("sell"), tr("Price"), title("buy"))] + [
         (
             cell_text(lots.get(("sell", price))),
-            title("market") if price is None else cell_text(priced(contract, price)),
+            title("market") if price is None else cell_text(priced(product, price)),
             cell_text(lots.get(("buy", price))),
         )
         for price in prices

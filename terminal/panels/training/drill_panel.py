@@ -9,11 +9,12 @@ from engine.training.attempt import Attempt
 from engine.training.lessons import Question
 from terminal.client.seat import Seat
 from terminal.look.words import countdown, tr
+from terminal.panels.common.panel import Panel
 from terminal.panels.training.drill_page import briefing_page, result_page, task_page
 from terminal.panels.training.prose import Prose, minutes_text, paragraph, toned, worded
 from terminal.panels.training.reports import ask_export
 from terminal.panels.training.trainer import Trainer
-from terminal.widgets.basics import STRETCH, Panel, button, column, label, one_line, row, set_text
+from terminal.widgets.basics import STRETCH, button, column, label, one_line, row, set_text
 
 
 class DrillPanel(Panel):
@@ -146,4 +147,4 @@ class DrillPanel(Panel):
 
     def _export(self) -> None:
         if self.trainer.result:
-            ask_export(self, [self.trainer.result])
+            ask_export(self, [self.trainer.result], self.report_export)

@@ -10,18 +10,18 @@ from engine.training.attempt import Attempt, Showing
 from terminal.look.words import say, tr
 from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
+from terminal.panels.workspace import Workspace
 from terminal.widgets.dialogs import tell
 from terminal.widgets.pages import Pages
 
 if TYPE_CHECKING:
     from terminal.panels.training.help_window import HelpWindow
-    from terminal.shell.window import Window
 
 _WORTH_EXPLAINING: Final = (Auctioned, Halted, Mismatched, Rejected)
 
 
 class Guide(QObject):
-    def __init__(self, window: "Window", trainer: Trainer, demo_bar: QToolBar) -> None:
+    def __init__(self, window: Workspace, trainer: Trainer, demo_bar: QToolBar) -> None:
         super().__init__(window)
         self.window, self.trainer, self.demo_bar = window, trainer, demo_bar
         self.course: Pages | None = None

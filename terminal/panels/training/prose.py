@@ -10,7 +10,7 @@ from engine.basics.why import Source
 from engine.training.lessons import Text
 from terminal.look.theme import colour
 from terminal.look.words import language, title, tr
-from terminal.panels.why.panel import MARK_TONES
+from terminal.panels.common.tones import MARK_TONES
 
 
 def worded(text: Text) -> str:

@@ -1,6 +1,6 @@
 """Results for the instructor: a page to read or print, or a table to work on."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from html import escape
 from pathlib import Path
 from typing import Final
@@ -14,7 +14,6 @@ from engine.training.results import Result, TaskResult
 from terminal.look.words import language, later, say, title, tr
 from terminal.panels.training.prose import minutes_text, trainee_text, worded
 from terminal.widgets.dialogs import choose_file
-from terminal.widgets.work import report_written
 
 _OF_RESULT: Final = (
     later("Trainee"),
@@ -40,12 +39,14 @@ _STYLE: Final = (
 )
 
 
-def ask_export(parent: QWidget, results: list[Result]) -> QFileDialog:
+def ask_export(
+    parent: QWidget, results: list[Result], done: Callable[[Path], object]
+) -> QFileDialog:
     filters = ["HTML (*.html)", "CSV (*.csv)", "Excel (*.xlsx)"]
 
     def write(path: Path) -> None:
         export(path, results)
-        report_written(parent, path)
+        done(path)
 
     return choose_file(parent, tr("Export"), filters, write, "results.html")
 

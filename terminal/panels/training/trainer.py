@@ -5,23 +5,21 @@ from datetime import datetime
 from pathlib import Path
 from secrets import randbelow
 from time import monotonic
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from PySide6.QtCore import QObject, Signal
 
 from engine.basics.clock import JST
 from engine.basics.errors import InputError
 from engine.basics.text import plain
+from engine.gateway import Simulation
 from engine.scenario.player import set_up
-from engine.simulation.simulation import Simulation
 from engine.training.attempt import Attempt, Showing
 from engine.training.lessons import Drill, Lesson
 from engine.training.results import Result, ResultsFile
 from terminal.look.home import data_folder
 from terminal.look.words import say_fault, tr
-
-if TYPE_CHECKING:
-    from terminal.shell.app import Terminal
+from terminal.panels.workspace import Application
 
 _LONGEST_NAME: Final = 60
 
@@ -32,9 +30,9 @@ class Trainer(QObject):
     troubled = Signal(str)
     course_asked = Signal()
 
-    def __init__(self, terminal: "Terminal") -> None:
+    def __init__(self, terminal: Application) -> None:
         super().__init__()
-        self.terminal, self.bridge = terminal, terminal.bridge
+        self.terminal, self.host, self.bridge = terminal, terminal.host, terminal.bridge
         self.results = ResultsFile(data_folder() / "results.jsonl")
         self.attempt: Attempt | None = None
         self.showing: Showing | None = None
@@ -123,7 +121,7 @@ class Trainer(QObject):
 
     def _put_on_screen(self, lesson: Lesson) -> Simulation:
         self._market = set_up(lesson.scenario)
-        self.bridge.load(self._market, setup=lesson.scenario.setup, scripted=True)
+        self.host.load(self._market, setup=lesson.scenario.setup, scripted=True)
         return self._market
 
     def _step(self, act: Callable[[], None], staged: bool = True) -> None:
@@ -136,11 +134,11 @@ class Trainer(QObject):
     def _settle(self, staged: bool = False) -> None:
         """The clock stands, unless the task is against it."""
         attempt = self.attempt
-        self.bridge.paused = not (attempt and attempt.status == "working" and attempt.task.deadline)
-        self.bridge.speed, self._counted = 1, monotonic()
+        self.host.paused = not (attempt and attempt.status == "working" and attempt.task.deadline)
+        self.host.speed, self._counted = 1, monotonic()
         if attempt and attempt.status == "finished":
             self._keep_result(attempt)
-        self.bridge.publish(urgent=True)
+        self.host.publish(urgent=True)
         self.changed.emit()
         if staged:
             self.staged.emit()
@@ -154,7 +152,7 @@ class Trainer(QObject):
 
     def _on_loaded(self) -> None:
         """A look at the past leaves the lesson as it is. Another market ends it."""
-        if self._market and self.bridge.live and self.bridge.simulation is not self._market:
+        if self._market and self.bridge.live and self.host.simulation is not self._market:
             self._end()
             self.changed.emit()
 

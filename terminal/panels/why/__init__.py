@@ -1,14 +1,11 @@
 """The Why panel: every result with that moment's own figures, its rule and its mark."""
 
-from typing import TYPE_CHECKING
-
 from terminal.look.words import tr
 from terminal.panels.why.panel import WhyPanel
+from terminal.panels.workspace import Application as Application
+from terminal.panels.workspace import Workspace
 
-if TYPE_CHECKING:
-    from terminal.shell.window import Window
 
-
-def install(window: "Window") -> None:
+def install(window: Workspace) -> None:
     panel = WhyPanel(window.seat)
     window.add_panel("why", tr("Why"), lambda: panel)

@@ -1,13 +1,14 @@
 """An Itayose drawn two ways: the table of cumulative supply and demand, and the two curves."""
 
-from typing import Final
+from typing import Final, NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from engine.matching.itayose import Itayose, Row
-from engine.state.contract import Contract
+from engine.rulebook.grid import Grid
+from engine.rulebook.products import Product
+from engine.views.outlook import Itayose, Row
 from terminal.look.theme import colour
 from terminal.look.words import tr
 
@@ -15,16 +16,23 @@ _RIGHT: Final = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _LEFT: Final = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
 
+class Scale(NamedTuple):
+    """How a contract's prices are spaced and written."""
+
+    product: Product
+    grid: Grid
+
+
 class _Figure(QWidget):
     each_side = 0  # rows about the price
 
     def __init__(self) -> None:
         super().__init__()
-        self.shown: tuple[Contract, Itayose] | None = None
+        self.shown: tuple[Scale, Itayose] | None = None
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
-    def show_auction(self, contract: Contract, auction: Itayose) -> None:
-        if (shown := (contract, auction.abridged(self.each_side))) != self.shown:
+    def show_auction(self, scale: Scale, auction: Itayose) -> None:
+        if (shown := (scale, auction.abridged(self.each_side))) != self.shown:
             self.shown = shown
             self.update()
 
@@ -39,7 +47,7 @@ class _Figure(QWidget):
             with QPainter(self) as painter:
                 self.draw(painter, *self.shown)
 
-    def draw(self, painter: QPainter, contract: Contract, auction: Itayose) -> None:
+    def draw(self, painter: QPainter, scale: Scale, auction: Itayose) -> None:
         raise NotImplementedError
 
 
@@ -51,7 +59,7 @@ class AuctionTable(_Figure):
     def sizeHint(self) -> QSize:
         return QSize(100, (2 * self.each_side + 2) * round(self.font().pixelSize() * 1.42))
 
-    def draw(self, painter: QPainter, contract: Contract, auction: Itayose) -> None:
+    def draw(self, painter: QPainter, scale: Scale, auction: Itayose) -> None:
         height, font = self.height() / (2 * self.each_side + 2), painter.font()
         font.setPixelSize(max(7, min(font.pixelSize(), self.width() // self._CHARACTERS)))
         painter.setFont(font)
@@ -72,7 +80,7 @@ class AuctionTable(_Figure):
                     QRectF(0, place * height, self.width(), height), colour("selection")
                 )
             cells = (
-                _prices(contract, row), f"{row.supply:,}", f"{row.demand:,}", f"{row.volume:,}",
+                _prices(scale, row), f"{row.supply:,}", f"{row.demand:,}", f"{row.volume:,}",
                 f"{abs(row.imbalance):,}", "◀" if step is None else f"({step})",
             )  # fmt: skip
             plain = "text" if step is None else "dim"
@@ -97,8 +105,8 @@ class AuctionTable(_Figure):
             left += self.width() * share
 
 
-def _prices(contract: Contract, row: Row) -> str:
-    low, high = contract.show(row.low), contract.show(row.high)
+def _prices(scale: Scale, row: Row) -> str:
+    low, high = scale.product.show(row.low), scale.product.show(row.high)
     return low if low == high else f"{low}–{high}"
 
 
@@ -108,8 +116,8 @@ class Curves(_Figure):
     def sizeHint(self) -> QSize:
         return QSize(100, (8 + 2 * self.each_side // 3) * self.font().pixelSize())
 
-    def draw(self, painter: QPainter, contract: Contract, auction: Itayose) -> None:
-        line, rows, grid = self.font().pixelSize() * 1.4, auction.rows, contract.grid
+    def draw(self, painter: QPainter, scale: Scale, auction: Itayose) -> None:
+        line, rows, grid = self.font().pixelSize() * 1.4, auction.rows, scale.grid
         plot = QRectF(4, 4, self.width() - 8, self.height() - line - 6)
         first, last = grid.rung(rows[0].low), grid.rung(rows[-1].high) + 1
         most = 1.1 * max(rows[0].demand, rows[-1].supply)
@@ -153,12 +161,12 @@ class Curves(_Figure):
         painter.setPen(colour("sell"))
         painter.drawText(legend.translated(self.width() / 2 + 6, 0), _LEFT, tr("Supply"))
         painter.setPen(colour("dim"))
-        text = f"{contract.show(auction.price)} × {auction.qty:,}"
+        text = f"{scale.product.show(auction.price)} × {auction.qty:,}"
         half = painter.fontMetrics().horizontalAdvance(text) / 2
         centre = min(max(cross.x(), half), self.width() - half)
         if centre > 2.4 * half:
-            painter.drawText(axis, _LEFT, contract.show(rows[0].low))
+            painter.drawText(axis, _LEFT, scale.product.show(rows[0].low))
         if centre < self.width() - 2.4 * half:
-            painter.drawText(axis, _RIGHT, contract.show(rows[-1].high))
+            painter.drawText(axis, _RIGHT, scale.product.show(rows[-1].high))
         painter.setPen(colour("accent"))
         painter.drawText(QRectF(centre - half, axis.top(), 2 * half + 2, line), _LEFT, text)

@@ -7,8 +7,6 @@ from PySide6.QtGui import QResizeEvent
 
 from engine.basics.terms import Mark
 from engine.basics.why import Why
-from engine.market.auctions import indicative, reasoning
-from engine.matching.itayose import Itayose
 from engine.messages.events import (
     Auctioned,
     Cancelled,
@@ -21,19 +19,20 @@ from engine.messages.events import (
     Traded,
     parties,
 )
-from engine.state.contract import Contract
 from engine.views.explain import explain, headline
-from engine.views.outlook import auction_range, auction_steps, standing
+from engine.views.outlook import Itayose, auction_steps, outlook
+from engine.views.quotes import Quote
 from terminal.client.seat import Seat
 from terminal.look.words import later, say, title, tr
-from terminal.panels.why.auction import AuctionTable, Curves
+from terminal.panels.common.panel import Panel
+from terminal.panels.common.tones import MARK_TONES
+from terminal.panels.why.auction import AuctionTable, Curves, Scale
 from terminal.panels.why.ruler import Ruler
-from terminal.widgets.basics import STRETCH, Panel, button, column, label, row, scrolling, set_text
+from terminal.widgets.basics import STRETCH, button, column, label, row, scrolling, set_text
 
 _LEAST_LINES: Final = 35  # that an auction needs; a taller panel shows more of it
 _RULER_LINES: Final = 12  # with the longer reason that comes with it
 _HISTORY_LINES: Final = 30
-MARK_TONES: Final[dict[Mark, str]] = {"rule": "good", "published": "accent", "assumed": "warning"}
 _MARK_MEANINGS: Final[dict[Mark, str]] = {
     "rule": later("Stated in OSE's rules."),
     "published": later("From JPX's public notices; the rules leave it to OSE."),
@@ -107,7 +106,7 @@ class WhyPanel(Panel):
                 self.pinned = event
 
     def refresh(self) -> None:
-        event, market = self.pinned, self.seat.market
+        event = self.pinned
         self.back.setVisible(event is not None)
         self.when.setText(f"{event.time:%H:%M:%S}" if event else "")
         if event is None:
@@ -120,7 +119,7 @@ class WhyPanel(Panel):
         set_text(self.heading, tr("Notice") if heading == why else say(heading), tone)
         self._show_reason(why)
         auction = self._auction_of(event)
-        self._show_auction(auction and market.known(auction.symbol), auction and auction.itayose)
+        self._show_auction(auction.symbol if auction else "", auction and auction.itayose)
 
     def minimumSizeHint(self) -> QSize:
         return QSize(18, 6) * self.font().pixelSize()
@@ -136,14 +135,14 @@ class WhyPanel(Panel):
 
     def _auction_of(self, event: Event) -> Auctioned | None:
         if isinstance(event, Traded) and event.kind == "auction":
-            return self.seat.bridge.blotter.auctions.get((event.time, event.symbol))
+            return self.seat.blotter.auctions.get((event.time, event.symbol))
         return event if isinstance(event, Auctioned) else None
 
-    def _show_now(self, contract: Contract) -> None:
-        auction = indicative(contract)
-        why = standing(self.seat.market, contract)
+    def _show_now(self, contract: Quote) -> None:
+        if not (ahead := self.seat.look(outlook, contract.symbol)):
+            return
+        why, auction, trades, allowed = ahead
         heading = f"{contract.symbol}: {title(contract.phase)}"
-        trades, allowed = auction_range(contract, auction)
         self.allowed.setText(say(allowed) if allowed else "")
         self.allowed.setVisible(bool(allowed))
         if auction:
@@ -153,10 +152,9 @@ class WhyPanel(Panel):
                 if trades
                 else tr("An auction now would not trade: {price} is out of range", price=price)
             )
-            why = why if contract.halt else reasoning(contract, auction)
         set_text(self.heading, heading, "warning" if contract.phase == "halted" else "")
         self._show_reason(why)
-        self._show_auction(contract, auction)
+        self._show_auction(contract.symbol, auction)
         self.history.setText(tr("Select any order, fill or message, and it is explained here."))
         self.history.setVisible(not auction)
 
@@ -169,19 +167,21 @@ class WhyPanel(Panel):
         self.mark.setVisible(bool(why.rule))
         self.meaning.setVisible(bool(why.rule) and why.mark != "rule")
 
-    def _show_auction(self, contract: Contract | None, auction: Itayose | None) -> None:
+    def _show_auction(self, symbol: str, auction: Itayose | None) -> None:
+        product = self.seat.product_of(symbol)
         for widget in (self.steps, self.curves, self.table):
-            widget.setVisible(bool(contract and auction))
-        if contract and auction:
+            widget.setVisible(bool(product and auction))
+        if product and auction:
             self._fit_auction()
-            steps = auction_steps(contract, auction)
+            scale = Scale(product, product.grid_of(spread="/" in symbol))
+            steps = auction_steps(product, auction)
             self.steps.setText("\n".join(f"({n})  {say(step)}" for n, step in enumerate(steps, 1)))
-            self.curves.show_auction(contract, auction)
-            self.table.show_auction(contract, auction)
+            self.curves.show_auction(scale, auction)
+            self.table.show_auction(scale, auction)
 
     def _show_history(self, event: Event) -> None:
         changes = (
-            self.seat.bridge.blotter.give_ups.get(event.id, [])
+            self.seat.blotter.give_up_histories.get(event.id, [])
             if isinstance(event, GiveUpChanged)
             else []
         )
@@ -189,7 +189,7 @@ class WhyPanel(Panel):
         if isinstance(event, Rejected):
             lines = [tr("Reason code: {code}", code=event.reason)]
         desk = self.seat.desk
-        order = self.seat.bridge.blotter.order_of(event, desk)
+        order = self.seat.blotter.order_of(event)
         if order and len(order.history) > 1:
             first, *rest = order.history
             steps = [first, *rest[-_HISTORY_LINES:]]

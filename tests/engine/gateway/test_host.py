@@ -3,7 +3,7 @@
 from datetime import timedelta
 from decimal import Decimal
 
-from engine.gateway import SUPERVISOR, Host, Listener, Recording, Rewind, Simulation
+from engine.gateway import SUPERVISOR, Host, Listener, Past, Recording, Simulation
 from engine.views.quotes import quote
 from tests.kit import NK, order, setup
 
@@ -70,7 +70,7 @@ def test_commands_sent_together_are_on_disk_before_any_is_heard(tmp_path):
 
 def test_one_clock_plays_the_past_back_and_the_live_market_waits(tmp_path):
     host = recorded(tmp_path / "a.kitahama")
-    alpha, supervisor, rewind = host.connect("ALPHA"), host.connect(SUPERVISOR), Rewind(host)
+    alpha, supervisor, rewind = host.connect("ALPHA"), host.connect(SUPERVISOR), Past(host)
     start = alpha.status.now
     host.tick(10)
     alpha.send(order("ALPHA", "a", "buy", 1, 64000))

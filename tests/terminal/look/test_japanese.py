@@ -106,15 +106,15 @@ def reader(japanese_font, monkeypatch):
 def busy(japanese_font, launch, until):
     """A Japanese window with orders, fills, a rejection, a halt, a J-NET order and a give-up."""
     window = launch(lang="ja")
-    bridge, seat, contract = window.bridge, window.seat, window.seat.contract
-    bridge.paused = True
+    host, seat, contract = window.host, window.seat, window.seat.contract
+    host.paused = True
     bid = Decimal(contract.show(contract.mark).replace(",", "")) - 100
     for price, tif in ((None, "FAK"), (bid, "GFD"), (bid + 1, "GFD")):
         seat.send(NewOrder(seat.desk, seat.new_id(), seat.symbol, "buy", 2, price, tif))
-    bridge.submit(Approach("BRAVO", seat.desk, "jnet", seat.symbol))
-    bridge.submit(Approach("CHARLIE", seat.desk, "give_up", seat.symbol))
-    bridge.submit(Provoke("dcb", seat.symbol, "up"))
-    bridge.submit(Wait(Decimal(4)))
+    seat.send(Approach("BRAVO", seat.desk, "jnet", seat.symbol))
+    seat.send(Approach("CHARLIE", seat.desk, "give_up", seat.symbol))
+    seat.send(Provoke("dcb", seat.symbol, "up"))
+    seat.send(Wait(Decimal(4)))
     until(lambda: seat.blotter.fills and contract.halt)
     return window
 
@@ -122,7 +122,7 @@ def busy(japanese_font, launch, until):
 def test_the_reader_finds_english_in_a_widget_and_in_a_painting(reader, window):
     reader.read(window)
     assert {"File", "BUY", "Lots"} <= set().union(
-        *reader.english(window.seat.market.rules).values()
+        *reader.english(window.host.simulation.market.rules).values()
     )
 
 
@@ -133,7 +133,7 @@ def test_no_panel_shows_english(reader, busy):
         busy.seat.selected.emit(event)
         reader.read(busy.show_panel("why"))
     reader.read(busy)
-    assert reader.english(busy.seat.market.rules) == {}
+    assert reader.english(busy.host.simulation.market.rules) == {}
 
 
 def test_no_window_that_a_menu_opens_shows_english(reader, busy):
@@ -151,7 +151,7 @@ def test_no_window_that_a_menu_opens_shows_english(reader, busy):
             read_window(reader, other)
     reader.read(bar)
     assert opened > 10
-    assert reader.english(busy.seat.market.rules) == {}
+    assert reader.english(busy.host.simulation.market.rules) == {}
 
 
 def read_window(reader, window):
@@ -174,11 +174,11 @@ def test_a_drill_and_its_model_answers_show_no_english(reader, launch):
         for act in (panel.trainer.go_on, panel.trainer.take_hint, panel.trainer.show_answer):
             act()
             reader.read(panel)
-    assert reader.english(window.seat.market.rules) == {}
+    assert reader.english(window.host.simulation.market.rules) == {}
 
 
 def test_changing_the_language_keeps_the_market(japanese_font, window, until):
-    terminal, seat, simulation = window.terminal, window.seat, window.bridge.simulation
+    terminal, seat, simulation = window.terminal, window.seat, window.host.simulation
     seat.send(NewOrder(seat.desk, "b1", seat.symbol, "buy", 3, Decimal(65000)))
     now = simulation.now
     for wanted, heading in (("ja", "ファイル(&F)"), ("en", "&File")):
@@ -187,7 +187,7 @@ def test_changing_the_language_keeps_the_market(japanese_font, window, until):
         (rebuilt,) = terminal.windows
         assert rebuilt.menus["file"].title() == heading
         assert terminal.settings.language == wanted
-        assert rebuilt.bridge.simulation is simulation and simulation.now == now
+        assert rebuilt.host.simulation is simulation and simulation.now == now
         assert cells(rebuilt.show_panel("orders").table, "Id", "Open") == [("b1", "3")]
 
 

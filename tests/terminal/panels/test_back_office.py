@@ -16,8 +16,8 @@ OPTION = "JGBLFE-202701-C-132"
 
 @pytest.fixture
 def traded(window):
-    window.bridge.submit(order("BRAVO", "s1", "sell", 3, 65100))
-    window.bridge.submit(order("ALPHA", "b1", "buy", 3, 65100))
+    window.seat.supervising.send(order("BRAVO", "s1", "sell", 3, 65100))
+    window.seat.supervising.send(order("ALPHA", "b1", "buy", 3, 65100))
     return window
 
 
@@ -47,8 +47,8 @@ def cells(shown, *headings):
 
 
 def test_the_day_statement_is_shown_explained_and_exported(traded, tmp_path, until):
-    traded.bridge.submit(commands.SetSettlement(NK, Decimal(65250)))
-    traded.bridge.submit(commands.Clock(time(16, 50)))
+    traded.seat.supervising.send(commands.SetSettlement(NK, Decimal(65250)))
+    traded.seat.supervising.send(commands.Clock(time(16, 50)))
     shown = page(office(traded), "Day statement")
     assert cells(shown, "Contract", "Amount ¥") == [(NK, "+450,000")]
     shown.table.selectRow(0)
@@ -62,14 +62,14 @@ def test_the_day_statement_is_shown_explained_and_exported(traded, tmp_path, unt
 
 
 def test_a_chosen_option_is_exercised(window):
-    price = Decimal(window.seat.market.find(OPTION).reference) / 10_000
-    window.bridge.submit(order("BRAVO", "s1", "sell", 3, price, OPTION))
-    window.bridge.submit(order("ALPHA", "b1", "buy", 3, price, OPTION))
+    price = Decimal(window.host.simulation.market.find(OPTION).reference) / 10_000
+    window.seat.supervising.send(order("BRAVO", "s1", "sell", 3, price, OPTION))
+    window.seat.supervising.send(order("ALPHA", "b1", "buy", 3, price, OPTION))
     shown = page(office(window), "Expiry and exercise")
     shown.table.selectRow(0)
     send(shown, commands.Exercise, qty="2")
     assert cells(shown, "Net", "To exercise") == [("+3", "2")]
-    window.bridge.submit(commands.Clock(time(15, 5)))
+    window.seat.supervising.send(commands.Clock(time(15, 5)))
     assert cells(shown, "Contract", "Net") == [(OPTION, "+1"), ("JGBLF-202703", "+2")]
 
 
@@ -102,10 +102,10 @@ def test_a_desk_applies_and_the_supervisor_approves(window):
 
 
 def test_every_command_has_a_form_and_every_page_draws(traded):
-    traded.bridge.submit(commands.Transfer("ALPHA", "t1", NK, "BRAVO", 1))
-    traded.bridge.submit(commands.Restrict("NK225F", 50))
-    traded.bridge.submit(commands.CancelSession(datetime(2026, 12, 23).date(), "day"))
-    traded.bridge.submit(commands.Clock(time(16, 50)))
+    traded.seat.supervising.send(commands.Transfer("ALPHA", "t1", NK, "BRAVO", 1))
+    traded.seat.supervising.send(commands.Restrict("NK225F", 50))
+    traded.seat.supervising.send(commands.CancelSession(datetime(2026, 12, 23).date(), "day"))
+    traded.seat.supervising.send(commands.Clock(time(16, 50)))
     kinds = {commands.Approve, commands.Decline}  # These have buttons.
     for pages in (office(traded), traded.console):
         for place in range(pages.list.count()):
@@ -118,7 +118,7 @@ def test_every_command_has_a_form_and_every_page_draws(traded):
 def test_a_large_jnet_trade_in_a_securities_option_is_on_no_public_panel(window):
     """J-NET 7: 3,125 lots of 100 shares at 3,200 are a billion yen."""
     option = "EQOP-202701-C-3200"
-    window.bridge.start(setup(reference={option: 100}, index={"AOZORI": Decimal(3200)}))
+    window.host.start(setup(reference={option: 100}, index={"AOZORI": Decimal(3200)}))
     window.seat.choose(option)
     window.seat.send(commands.JnetCross("ALPHA", "x1", option, 3125, Decimal(100)))
     assert cells(window.show_panel("figures"), "Volume") == []
@@ -130,7 +130,7 @@ def test_a_large_jnet_trade_in_a_securities_option_is_on_no_public_panel(window)
 
 
 def test_a_cancelled_trade_leaves_its_order_unfilled(traded):
-    traded.bridge.submit(commands.Bust("T1"))
+    traded.seat.supervising.send(commands.Bust("T1"))
     assert cells(traded.show_panel("orders"), "Filled", "Status") == [("0", "Trade cancelled")]
 
 
@@ -140,7 +140,7 @@ def test_a_reason_follows_its_row_and_an_answer_ends_with_its_market(window):
     theirs = page(window.console, "Applications")
     theirs.table.selectRow(0)
     assert theirs.reason.isVisible() and mine.forms[0].outcome.isVisible()
-    window.bridge.start(setup())
+    window.host.start(setup())
     theirs.refresh()
     assert theirs.reason.isHidden() and mine.forms[0].outcome.isHidden()
 

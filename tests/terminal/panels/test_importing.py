@@ -71,7 +71,7 @@ def test_a_jpx_file_starts_the_next_day_and_shows_what_was_skipped(window, menu,
     menu("Open…", SETTLEMENT_PRICES)
     table = shown(Table, lambda table: table.window() is not window)
     assert (cells(table, "Rows"), cells(table, "Example")) == (["2"], ["FUT_GOLD_270222"])
-    market = window.bridge.market
+    market = window.host.simulation.market
     assert f"{market.now:%F %R}" == "2026-12-21 08:42"
     assert market.find(NK).reference == 60100_0000
     assert list(market.find(NK).book.orders())  # the crowd's
@@ -79,9 +79,9 @@ def test_a_jpx_file_starts_the_next_day_and_shows_what_was_skipped(window, menu,
 
 def test_a_jpx_file_on_the_command_line_takes_its_start_and_seed(launch, until):
     start = datetime(2026, 12, 22, 10, tzinfo=JST)
-    bridge = launch(file=SETTLEMENT_PRICES, start=start, seed=42).bridge
-    until(lambda: bridge.market.find(NK).reference == 60100_0000)
-    assert (f"{bridge.market.now:%F %R}", bridge.setup.seed) == ("2026-12-22 10:00", 42)
+    host = launch(file=SETTLEMENT_PRICES, start=start, seed=42).host
+    until(lambda: host.simulation.market.find(NK).reference == 60100_0000)
+    assert (f"{host.simulation.market.now:%F %R}", host.setup.seed) == ("2026-12-22 10:00", 42)
 
 
 @pytest.mark.parametrize(
@@ -92,10 +92,10 @@ def test_a_jpx_file_on_the_command_line_takes_its_start_and_seed(launch, until):
     ],
 )
 def test_a_wrong_file_leaves_the_market_as_it_was(window, shown, tmp_path, name, text, message):
-    simulation, rules = window.bridge.simulation, window.terminal.rules
+    simulation, rules = window.host.simulation, window.terminal.rules
     window.open_file(saved(tmp_path / name, text))
     assert message in shown(QMessageBox).text()
-    assert window.bridge.simulation is simulation
+    assert window.host.simulation is simulation
     assert window.terminal.rules is rules
     assert window.settings.rules_file is None
 
@@ -104,7 +104,7 @@ def test_own_rules_are_used_marked_remembered_and_dropped(window, menu, tmp_path
     path = saved(tmp_path / "own.toml", "[general]\nscb_minutes = { value = 5 }")
 
     def state():
-        minutes = window.bridge.market.general.scb_minutes.value
+        minutes = window.host.simulation.market.general.scb_minutes.value
         return minutes, window.findChild(OwnRulesBadge).isVisible(), window.settings.rules_file
 
     menu("New market with own rules…", path)
@@ -117,7 +117,7 @@ def test_the_preview_marks_rows_and_sends_only_when_asked(
     window, menu, shown, until, qtbot, tmp_path
 ):
     menu("Orders from a file…", saved(tmp_path / "o.csv", ORDERS))
-    dialog, market = shown(OrderPreview), window.bridge.market
+    dialog, market = shown(OrderPreview), window.host.simulation.market
     assert cells(dialog.table, "Status") == ["Ready", "Bad row", "Warning", "Ready", "Warning"]
     assert dialog.remark.text() == "Line 3: qty: 'two' is not a number"
     assert cells(dialog.table, "Remark")[2].startswith("Would be rejected: ")
@@ -129,30 +129,30 @@ def test_the_preview_marks_rows_and_sends_only_when_asked(
     qtbot.mouseClick(dialog.send, Qt.MouseButton.LeftButton)
     until(lambda: "Orders sent: 4 of 4. Rejected by the exchange: 2." in window.notice.text())
     assert (market.orders["a1"].remaining, f"{market.now:%R}") == (1, "09:05")
-    assert window.bridge.paused  # as it was
+    assert window.host.paused  # as it was
 
 
 def test_pasted_rows_get_the_desk_and_ids_and_cancel_sends_nothing(window, menu, shown, qtbot):
     QApplication.clipboard().setText(
         f"銘柄\t売買\t数量\t価格\n{NK}\t売\t１\t65,010\n{NK}\t買\t1\t成行\n"
     )
-    window.bridge.paused = False
+    window.host.paused = False
     menu("Paste orders…")
     dialog = shown(OrderPreview)
     assert cells(dialog.table, "Desk") == ["ALPHA"] * 2
     assert cells(dialog.table, "Price") == ["65,010", "Market"]
     assert cells(dialog.table, "Status") == ["Ready"] * 2
-    assert window.bridge.paused
+    assert window.host.paused
     qtbot.keyClick(dialog, Qt.Key.Key_Escape)
-    assert (window.bridge.paused, window.bridge.market.owners) == (False, {})
+    assert (window.host.paused, window.host.simulation.market.owners) == (False, {})
 
 
 def test_a_clipboard_without_orders_is_explained_and_the_clock_goes_on(window, menu, shown):
     QApplication.clipboard().setText("hello")
-    window.bridge.paused = False
+    window.host.paused = False
     menu("Paste orders…")
     assert "needs the columns symbol, side, qty, price" in shown(QMessageBox).text()
-    assert not window.bridge.paused
+    assert not window.host.paused
 
 
 def test_an_order_file_can_be_opened_like_any_other(window, shown, tmp_path):
@@ -166,10 +166,10 @@ def test_sending_can_be_stopped_and_says_how_far_it_got(window, menu, shown, unt
     QApplication.clipboard().setText("symbol,side,qty,price\n" + f"{NK},buy,1,64000\n" * 2000)
     menu("Paste orders…")
     (dialog := shown(OrderPreview)).send.click()
-    until(lambda: window.bridge.market.orders)
+    until(lambda: window.host.simulation.market.orders)
     dialog.cancel.click()
     until(lambda: "Orders sent" in window.notice.text())
-    sent = len(window.bridge.market.orders)
+    sent = len(window.host.simulation.market.orders)
     assert 0 < sent < 2000
     assert f"Orders sent: {sent:,} of 2,000" in window.notice.text()
 

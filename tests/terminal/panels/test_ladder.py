@@ -16,7 +16,7 @@ def ladder(window):
 
 
 def resting(window, by="ALPHA"):
-    orders = window.bridge.market.orders.values()
+    orders = window.host.simulation.market.orders.values()
     return [(o.side, o.remaining, o.price // 10_000) for o in orders if o.by == by]
 
 
@@ -52,13 +52,13 @@ def test_drag_amends_and_click_cancels(window, ladder):
 
 
 def test_another_desks_order_cannot_be_clicked_away(window, ladder):
-    window.bridge.submit(order("BRAVO", "s", "buy", 1, 64990))
+    window.seat.supervising.send(order("BRAVO", "s", "buy", 1, 64990))
     click_ladder(ladder.view, "my_buy", 64990)
     assert resting(window, "BRAVO") == [("buy", 1, 64990)]
 
 
 def test_the_market_row_sends_a_market_order(window, ladder):
-    window.bridge.submit(order("BRAVO", "s", "sell", 1, 65030))
+    window.seat.supervising.send(order("BRAVO", "s", "sell", 1, 65030))
     click_ladder(ladder.view, "buy", None)
     assert [fill.trade.price for fill in window.seat.blotter.fills] == [65030]
 
@@ -67,8 +67,8 @@ def test_a_click_lands_on_the_pressed_price_while_the_market_runs_away(window, l
     view = ladder.view
     point = spot(view, "buy", 64980)
     QTest.mousePress(view, LEFT, pos=point)
-    window.bridge.submit(order("BRAVO", "s", "sell", 1, 65400))
-    window.bridge.submit(order("CHARLIE", "b", "buy", 1, 65400))
+    window.seat.supervising.send(order("BRAVO", "s", "sell", 1, 65400))
+    window.seat.supervising.send(order("CHARLIE", "b", "buy", 1, 65400))
     until(lambda: True)
     QTest.mouseRelease(view, LEFT, pos=point)
     assert resting(window) == [("buy", 1, 64980)]
@@ -97,10 +97,10 @@ def test_the_mirror_layout_keeps_each_side_under_its_name(window, ladder):
 
 
 def test_a_halt_shows_its_cause_and_counts_down(window, ladder):
-    window.bridge.submit(order("BRAVO", "s", "sell", 1, 65600))
-    window.bridge.submit(order("ALPHA", "b", "buy", 1, 65600))
+    window.seat.supervising.send(order("BRAVO", "s", "sell", 1, 65600))
+    window.seat.supervising.send(order("ALPHA", "b", "buy", 1, 65600))
     assert ladder.state.text() == "DCB HALT 0:30   Indicative 65,600 × 1"
-    window.bridge.submit(Wait(Decimal(12)))
+    window.seat.supervising.send(Wait(Decimal(12)))
     assert "0:18" in ladder.state.text()
     assert "64,480 to 65,520" in window.show_panel("why").text.text()
 
@@ -114,7 +114,7 @@ def test_a_second_ladder_keeps_its_contract_and_a_spread_says_which_leg_is_bough
 
 
 def test_a_click_trades_for_the_tickets_account_and_the_ladder_says_so(window, ladder):
-    ticket, orders = window.show_panel("ticket"), window.bridge.market.orders
+    ticket, orders = window.show_panel("ticket"), window.host.simulation.market.orders
     window.seat.send(order("ALPHA", "old", "buy", 1, 64900, account="customer", customer="K1"))
     ticket.account.set_value("customer", "K9")
     ticket.amend("old")

@@ -35,8 +35,8 @@ def own(sent, kind, desk="ALPHA"):
 
 
 def buy(window, qty, price):
-    window.bridge.submit(order("BRAVO", f"s{price}", "sell", qty, price))
-    window.bridge.submit(order("ALPHA", f"b{price}", "buy", qty, price))
+    window.seat.supervising.send(order("BRAVO", f"s{price}", "sell", qty, price))
+    window.seat.supervising.send(order("ALPHA", f"b{price}", "buy", qty, price))
 
 
 def test_double_clicks_and_held_keys_act_once(ladder, hand, sent):
@@ -72,7 +72,7 @@ def test_an_order_that_has_come_to_sweep_while_it_waited_asks_again(window, hand
     type_into(ladder.qty, "6")
     hand.click(ladder.view, spot(ladder.view, "buy", 65050))
     for price in range(65000, 65060, 10):
-        window.bridge.submit(order("BRAVO", f"s{price}", "sell", 1, price))
+        window.seat.supervising.send(order("BRAVO", f"s{price}", "sell", 1, price))
     hand.press(Key.Key_Return)
     assert own(sent, NewOrder) == [] and "6 prices" in ladder.caution.text()
 
@@ -125,7 +125,7 @@ def test_bids_offers_or_all_are_cancelled_in_this_contract_only(window, push):
     window.seat.send(order("ALPHA", "mini", "buy", 1, 64900, "NK225MF-202703"))
     for id, side, price in (("b1", "buy", 64900), ("b2", "buy", 64910), ("s", "sell", 65100)):
         window.seat.send(order("ALPHA", id, side, 1, price))
-    orders = window.bridge.market.orders
+    orders = window.host.simulation.market.orders
     push("Bids")
     assert [*orders] == ["mini", "s"]
     push("Offers")
@@ -138,10 +138,10 @@ def test_flatten_asks_cancels_and_closes_but_not_a_position_that_has_changed(
     window, ladder, hand, push, sent
 ):
     buy(window, 3, 65000)
-    window.bridge.submit(order("CHARLIE", "bid", "buy", 9, 64980))
-    window.bridge.submit(order("ALPHA", "more", "buy", 2, 64990))
+    window.seat.supervising.send(order("CHARLIE", "bid", "buy", 9, 64980))
+    window.seat.supervising.send(order("ALPHA", "more", "buy", 2, 64990))
     push("Flatten")
-    window.bridge.submit(order("BRAVO", "hit", "sell", 1, 64990))
+    window.seat.supervising.send(order("BRAVO", "hit", "sell", 1, 64990))
     sent.clear()
     hand.press(Key.Key_Return)
     assert sent == [] and "position has changed" in window.notice.text()

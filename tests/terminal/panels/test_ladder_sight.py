@@ -31,8 +31,8 @@ def sees(view, *prices):
 
 
 def trade_at(window, price):
-    window.bridge.submit(order("BRAVO", f"s{price}", "sell", 1, price))
-    window.bridge.submit(order("CHARLIE", f"b{price}", "buy", 1, price))
+    window.seat.supervising.send(order("BRAVO", f"s{price}", "sell", 1, price))
+    window.seat.supervising.send(order("CHARLIE", f"b{price}", "buy", 1, price))
 
 
 def click_marker(hand, view, lane, row):
@@ -65,7 +65,7 @@ def test_markers_lead_to_an_own_order_the_market_and_a_dcb_bound(window, view, h
     monkeypatch.setattr(view_module, "monotonic", lambda: 100)
     window.seat.send(order("ALPHA", "far", "buy", 1, 64600))
     click_marker(hand, view, "my_buy", view.places.under_row)
-    assert sees(view, 64600) and "far" in window.bridge.market.orders
+    assert sees(view, 64600) and "far" in window.host.simulation.market.orders
     click_marker(hand, view, "price", OVER_ROW)
     assert sees(view, 65000)
     click_marker(hand, view, "volume", OVER_ROW)
@@ -83,7 +83,7 @@ def test_a_halt_folds_the_ladder_until_trading_resumes(window, view, hand, sent)
 
 
 def test_fold_shows_a_far_order_and_a_click_on_a_fold_opens_it(window, view, hand, sent):
-    window.bridge.submit(order("ALPHA", "far", "buy", 1, 64700))
+    window.seat.supervising.send(order("ALPHA", "far", "buy", 1, 64700))
     sent.clear()
     fold = window.ladders.first.fold
     hand.click(fold, fold.rect().center() - QPoint(fold.width() // 2 - 6, 0))
@@ -119,7 +119,7 @@ def test_every_task_of_the_halting_drills_has_orders_in_sight(window, view, unti
 
 
 def test_space_between_press_and_release_moves_nothing(window, view, hand, sent):
-    window.bridge.submit(order("ALPHA", "b", "buy", 1, 64990))
+    window.seat.supervising.send(order("ALPHA", "b", "buy", 1, 64990))
     hand.wheel(view, 1)
     point = spot(view, "my_buy", 64990)
     hand.down(view, point)

@@ -9,8 +9,8 @@ from decimal import Decimal
 from engine.messages.commands import Clock, Wait
 from engine.messages.events import Auctioned, Halted, Resumed, Traded, parties
 from terminal.panels.back_office import BackOffice
+from terminal.panels.common.panel import Panel
 from terminal.panels.replay.rewind import Rewind
-from terminal.widgets.basics import Panel
 from terminal.widgets.table import Table
 from tests.kit import order, setup
 
@@ -48,8 +48,8 @@ def look_at_each_kind_of_event(window):
 
 
 def test_a_halt_a_close_a_roll_and_an_expiry(window):
-    window.bridge.start(setup("2027-03-11 09:00"))
-    window.bridge.paused = True
+    window.host.start(setup("2027-03-11 09:00"))
+    window.host.paused = True
     for command in (
         order("BRAVO", "s1", "sell", 1, 65000),
         order("BRAVO", "s2", "sell", 1, 65600),

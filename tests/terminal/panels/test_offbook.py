@@ -10,13 +10,13 @@ from engine.basics.text import parse_time
 from engine.clearing.positions import net_position
 from engine.messages.commands import Clock, Wait, Withdraw
 from terminal.panels.give_up.form import GiveUpForm, ask_give_up
-from terminal.panels.jnet.desks import ComputerDesks
+from terminal.panels.give_up.other_side import ComputerDesks
 from tests.kit import NK, order
 from tests.terminal.hands import cells, click, click_named, click_row, pick, type_into
 
 
 def net(window, desk):
-    return net_position(window.bridge.market, NK, desk)
+    return net_position(window.host.simulation.market, NK, desk)
 
 
 def send(ticket):
@@ -45,7 +45,7 @@ def test_a_received_order_is_mirrored_in_a_second_window(window):
     ticket = send_jnet(window, "buy", "100", "65003.1234", "BRAVO")
     assert "59,800 to 70,200" in ticket.range.text()
     other = window.terminal.open_window("BRAVO")
-    window.bridge.publish(urgent=True)
+    window.host.publish(urgent=True)
     assert other.docks.all["jnet"].windowTitle() == "J-NET ● 1"
     click(other.show_panel("jnet").answer_button)
     send(other.show_panel("jnet_ticket"))
@@ -86,7 +86,7 @@ def test_a_cross_trades_at_once(window):
 
 def test_on_the_built_in_market_the_other_desk_accepts(launch, until):
     window = launch()
-    window.bridge.speed = 10
+    window.host.speed = 10
     send_jnet(window, "buy", "10", "65000", "BRAVO")
     until(lambda: net(window, "ALPHA") == 10)
 
@@ -96,7 +96,7 @@ def test_the_computer_can_send_a_give_up_and_get_a_field_wrong(window):
     desks.show()
     pick(desks.answers["BRAVO"], "mistake")
     send_jnet(window, "buy", "10", "65000", "BRAVO")
-    window.bridge.submit(Wait(Decimal(5)))
+    window.seat.supervising.send(Wait(Decimal(5)))
     assert all(
         "Differs" in status for (status,) in cells(window.show_panel("jnet").table, "Status")
     )
@@ -108,8 +108,10 @@ def test_the_computer_can_send_a_give_up_and_get_a_field_wrong(window):
 def form(window):
     """ALPHA has bought 4 and 6 lots for a customer, and is giving up both fills."""
     for qty in (4, 6):
-        window.bridge.submit(order("BRAVO", f"s{qty}", "sell", qty, 65000))
-    window.bridge.submit(order("ALPHA", "b", "buy", 10, 65000, account="customer", customer="=1+1"))
+        window.seat.supervising.send(order("BRAVO", f"s{qty}", "sell", qty, 65000))
+    window.seat.supervising.send(
+        order("ALPHA", "b", "buy", 10, 65000, account="customer", customer="=1+1")
+    )
     fills = window.show_panel("fills")
     QTest.keyClick(fills.table, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
     click_named(fills, "Give up…")
@@ -155,7 +157,7 @@ def test_withdrawing_sending_again_and_silence(window, form, until):
     click(inbox.again)
     again = next(found for found in window.findChildren(GiveUpForm) if found.isVisible())
     click(again.send_button)
-    window.bridge.submit(Clock(parse_time("17:45")))
+    window.seat.supervising.send(Clock(parse_time("17:45")))
     assert cells(inbox.table, "Lots", "Status") == [
         ("6", "Refused by silence"),
         ("6", "Withdrawn"),
@@ -167,7 +169,7 @@ def test_too_many_lots_for_several_give_ups_send_none(window, form):
     type_into(form.shares[0].qty, "11")
     click(form.send_button)
     assert "11 lots, and 10 are left" in form.outcome.text()
-    assert window.bridge.market.give_ups == {}
+    assert window.host.simulation.market.give_ups == {}
 
 
 def test_too_many_lots_for_one_get_the_exchanges_refusal(window, form):
@@ -181,5 +183,7 @@ def test_a_second_window_has_its_badge_at_once_and_cannot_withdraw_what_it_recei
     click(form.send_button)
     second = window.terminal.open_window("BRAVO")
     assert second.docks.all["give_up"].windowTitle().endswith("2")
-    (rejected,) = second.seat.send(Withdraw("BRAVO", next(iter(window.bridge.market.give_ups))))
+    (rejected,) = second.seat.send(
+        Withdraw("BRAVO", next(iter(window.host.simulation.market.give_ups)))
+    )
     assert str(rejected.why).startswith("Only ALPHA")

@@ -33,7 +33,7 @@ def ticket(window):
 
 def offer(window, *prices):
     for price in prices:
-        window.bridge.submit(order("BRAVO", f"s{price}", "sell", 1, price))
+        window.seat.supervising.send(order("BRAVO", f"s{price}", "sell", 1, price))
 
 
 def test_enter_sends_again_only_from_a_ticket_that_was_touched(window, ticket, hand, sent):
@@ -49,11 +49,13 @@ def test_enter_sends_again_only_from_a_ticket_that_was_touched(window, ticket, h
 
 
 def test_an_amendment_follows_its_order_and_leaves_no_new_order_behind(window, ticket, hand, sent):
-    window.bridge.submit(order("ALPHA", "a", "sell", 5, 65100, account="customer", customer="K"))
+    window.seat.supervising.send(
+        order("ALPHA", "a", "sell", 5, 65100, account="customer", customer="K")
+    )
     ticket.amend("a")
     hand.press(ENTER)
-    window.bridge.submit(Amend("ALPHA", "a", Decimal(65150)))
-    window.bridge.submit(order("BRAVO", "b", "buy", 2, 65150))
+    window.seat.supervising.send(Amend("ALPHA", "a", Decimal(65150)))
+    window.seat.supervising.send(order("BRAVO", "b", "buy", 2, 65150))
     assert (ticket.qty.text(), ticket.price.text()) == ("3", "65,150")
     hand.type("8")
     assert ticket.send_button.text() == f"Amend a: Sell 8 at 65,150 GFD\n{NK}"
@@ -89,7 +91,7 @@ def test_each_desk_has_its_own_tickets_forms_and_colour(window, ticket, hand):
 
 def test_a_desks_small_windows_close_when_the_user_leaves_it(window):
     offer(window, 65000)
-    window.bridge.submit(order("ALPHA", "a", "buy", 1, 65000))
+    window.seat.supervising.send(order("ALPHA", "a", "buy", 1, 65000))
     tool = ask_give_up(window, window.seat, window.seat.blotter.fills)
     show_controls(window, window.seat)
     window.seat.sit_at("BRAVO")
@@ -123,7 +125,7 @@ def test_a_question_does_not_outlive_an_edit_or_a_look_elsewhere(ticket, hand, s
 
 def test_an_amendment_that_would_sweep_asks(window, ticket, hand, sent):
     offer(window, 65010, 65020, 65030)
-    window.bridge.submit(order("ALPHA", "a", "buy", 3, 65000))
+    window.seat.supervising.send(order("ALPHA", "a", "buy", 3, 65000))
     ticket.amend("a")
     type_into(ticket.price, "65100")
     hand.press(ENTER)
@@ -161,7 +163,7 @@ def test_a_form_sends_once_and_only_what_was_changed(window, hand, sent):
     show_controls(window, window.seat)
     form = window.findChild(ControlsForm)
     type_into(size := form.inputs["max_order_qty"], "30")
-    window.bridge.submit(Controls("ALPHA", self_trade_prevention=True))
+    window.seat.supervising.send(Controls("ALPHA", self_trade_prevention=True))
     assert form.inputs["self_trade_prevention"].isChecked()
     hand.press(ENTER, on=size)
     hand.press(ENTER, on=size)
@@ -194,26 +196,29 @@ def test_only_the_ticket_in_use_has_a_filled_button(window, ticket, hand):
 
 
 def test_cancel_all_takes_jnet_orders_too_and_reports_on_a_slow_line(window, hand):
-    window.bridge.submit(order("ALPHA", "a", "buy", 1, 64000))
+    window.seat.supervising.send(order("ALPHA", "a", "buy", 1, 64000))
     for by, other in (("ALPHA", "BRAVO"), ("CHARLIE", "ALPHA")):
-        window.bridge.submit(JnetOrder(by, by, NK, "buy", 1, Decimal(65000), other))
-    window.bridge.submit(DelayAcks("ALPHA", Decimal(2)))
+        window.seat.supervising.send(JnetOrder(by, by, NK, "buy", 1, Decimal(65000), other))
+    window.seat.supervising.send(DelayAcks("ALPHA", Decimal(2)))
     hand.hold(Key.Key_X, CTRL | Modifier.ShiftModifier)
-    window.bridge.submit(Wait(Decimal(3)))
+    window.seat.supervising.send(Wait(Decimal(3)))
     assert "Cancelled 2 of 2 orders" in window.notice.text()
-    assert (window.seat.market.orders, list(window.seat.market.jnet_orders)) == ({}, ["CHARLIE"])
+    assert (
+        window.host.simulation.market.orders,
+        list(window.host.simulation.market.jnet_orders),
+    ) == ({}, ["CHARLIE"])
 
 
 def test_cancel_all_says_what_it_could_not_cancel(window, hand):
-    window.bridge.start(setup("2026-12-21 08:44:30"))
-    window.bridge.submit(order("ALPHA", "a", "buy", 1, 64000))
+    window.host.start(setup("2026-12-21 08:44:30"))
+    window.seat.supervising.send(order("ALPHA", "a", "buy", 1, 64000))
     hand.press(Key.Key_X, CTRL | Modifier.ShiftModifier)
     assert "The order is still open. No order can be" in window.notice.text()
 
 
 def test_a_pressed_row_is_the_one_acted_on_though_rows_move(window, ticket, hand, sent):
     for id, price in (("a", 64970), ("b", 64980), ("c", 64990), ("d", 65000)):
-        window.bridge.submit(order("ALPHA", id, "buy", 1, price))
+        window.seat.supervising.send(order("ALPHA", id, "buy", 1, price))
     orders = window.show_panel("orders")
     orders.open_only.setChecked(True)
     orders.refresh()
@@ -221,7 +226,7 @@ def test_a_pressed_row_is_the_one_acted_on_though_rows_move(window, ticket, hand
     second = table.visualRect(table.rows.index(1, 0)).center()
     assert cells(table, "Id")[1] == ("c",)
     hand.down(surface, second)
-    window.bridge.submit(order("BRAVO", "s", "sell", 1, 65000))
+    window.seat.supervising.send(order("BRAVO", "s", "sell", 1, 65000))
     hand.drag(surface, second)
     hand.up(surface, second)
     orders.refresh()
@@ -243,7 +248,7 @@ def test_an_imported_list_marks_its_large_orders(window, until):
 
 
 def test_enter_on_a_button_that_says_no_sends_nothing(window, ticket, hand, sent):
-    window.bridge.submit(order("ALPHA", "a", "buy", 1, 64000))
+    window.seat.supervising.send(order("ALPHA", "a", "buy", 1, 64000))
     ticket.amend("a")
     hand.type("2")
     hand.press(ENTER, on=ticket.back)

@@ -43,7 +43,7 @@ def choose(window, text):
 
 
 def offers(window):
-    return [level.qty for level in window.bridge.market.contracts[NK].book.asks.outward()]
+    return [level.qty for level in window.host.simulation.market.contracts[NK].book.asks.outward()]
 
 
 def messages(window):
@@ -56,7 +56,7 @@ def recording(window):
 
 @pytest.fixture
 def idle(window, until):
-    return lambda: until(lambda: not window.bridge.busy)
+    return lambda: until(lambda: not window.host.busy)
 
 
 @pytest.fixture
@@ -72,7 +72,7 @@ def swept(window):
 
 def test_the_first_market_is_recorded_whole_and_passes_as_a_test(launch, until, tmp_path):
     window = launch()
-    until(lambda: window.bridge.simulation.state.crowd.watched)
+    until(lambda: window.host.simulation.state.crowd.watched)
     window.seat.send(order("ALPHA", "b1", "buy", 2, None))
     choose(window, "Record the session as a test…")
     dialog = window.findChild(QFileDialog)
@@ -117,12 +117,12 @@ def test_dragging_the_timeline_and_playing_back(swept, until, qtbot):
     until(track.isVisible)
     qtbot.mouseClick(track, Qt.MouseButton.LeftButton, pos=QPoint(track.width() * 2 // 5, 5))
     until(lambda: offers(swept) == [1] and not swept.seat.blotter.fills)  # only s1 so far
-    swept.bridge.speed = 600
+    swept.host.speed = 600
     click_named(swept.rewinder, "Play")
-    until(lambda: swept.bridge.paused)
+    until(lambda: swept.host.paused)
     assert (swept.bridge.live, len(swept.seat.blotter.fills)) == (False, 3)
     choose(swept, "Rewind, or back to live")
-    assert (swept.bridge.live, swept.bridge.speed) == (True, 1)
+    assert (swept.bridge.live, swept.host.speed) == (True, 1)
 
 
 def test_a_session_opens_at_the_desk_that_did_its_work(window, idle):
@@ -157,7 +157,7 @@ def test_save_as_goes_on_in_that_file_with_its_bookmarks(swept, idle, tmp_path):
     files.recent.aboutToShow.emit()
     files.recent.actions()[0].trigger()
     idle()
-    assert (offers(swept), swept.bridge.paused) == ([1, 4], True)
+    assert (offers(swept), swept.host.paused) == ([1, 4], True)
     menu = swept.rewinder.bookmarks.menu()
     menu.aboutToShow.emit()
     menu.actions()[-1].trigger()
@@ -222,10 +222,10 @@ def test_a_crashed_session_that_this_version_would_not_repeat(crashed, launch, u
 def test_a_full_disk_pauses_says_so_and_save_as_rescues_everything(window, idle, tmp_path):
     files = window.findChild(SessionFiles)
     recording(window).session.store._database.execute("PRAGMA max_page_count = 1")
-    window.bridge.paused = False
+    window.host.paused = False
     for n in range(60):
         window.seat.send(order("ALPHA", f"b{n}", "buy", 1, 65000))
-    assert (window.bridge.paused, files.status.text().strip()) == (True, "NOT SAVED")
+    assert (window.host.paused, files.status.text().strip()) == (True, "NOT SAVED")
     assert ["disk is full" in text for text in messages(window)] == [True]
     files.save_as(tmp_path / "rescued.kitahama")
     idle()
@@ -265,13 +265,13 @@ def test_long_work_shows_progress_and_can_be_cancelled(window, until):
         while not never.wait(0.01):
             progress(0.5)
 
-    window.bridge.paused = False
+    window.host.paused = False
     in_background(window, "Working…", work, results.append)
     dialog = window.findChild(Work)
-    assert dialog.isVisible() and window.bridge.paused
+    assert dialog.isVisible() and window.host.paused
     click_named(dialog, "Cancel")
     until(lambda: "Cancelled" in window.notice.text())
-    assert (results, window.bridge.paused) == ([], False)
+    assert (results, window.host.paused) == ([], False)
 
 
 def test_a_scenarios_expectations_turn_green_or_red(window, idle, until, tmp_path):
@@ -304,8 +304,8 @@ def test_a_scenarios_expectations_turn_green_or_red(window, idle, until, tmp_pat
 
 
 def test_a_test_recorded_with_the_crowd_on_is_green_in_the_stepper(window, idle, until, tmp_path):
-    window.bridge.start(setup(crowd="volatile", seed=3))
-    best = window.bridge.market.contracts[NK].book.bids.best.price // 10_000
+    window.host.start(setup(crowd="volatile", seed=3))
+    best = window.host.simulation.market.contracts[NK].book.bids.best.price // 10_000
     window.seat.send(order("ALPHA", "b1", "buy", 1, best))
     window.seat.send(Wait(Decimal(90)))
     record_test.record(window, tmp_path / "test.yaml")

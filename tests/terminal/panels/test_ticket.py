@@ -31,7 +31,7 @@ def send(ticket, qty, price=None):
     ],
 )
 def test_each_condition(window, ticket, condition, left, filled, status):
-    window.bridge.submit(order("BRAVO", "s", "sell", 3, 65010))
+    window.seat.supervising.send(order("BRAVO", "s", "sell", 3, 65010))
     click(ticket.condition.buttons[condition])
     send(ticket, "5", "65010")
     assert cells(window.show_panel("orders").table, "Open", "Filled", "Status") == [
@@ -97,7 +97,7 @@ def test_an_amendment_warns_of_lost_priority_and_does_not_reorder_filled_lots(
     QTest.keyClick(orders.table, Qt.Key.Key_Return)
     type_into(ticket.price, "64980")
     until(lambda: "back of the queue" in ticket.warning.text())
-    window.bridge.submit(order("BRAVO", "s", "sell", 2, 64990))
+    window.seat.supervising.send(order("BRAVO", "s", "sell", 2, 64990))
     click(ticket.send_button)
     assert cells(orders.table, "Price", "Open") == [("64,980", "3")]
 
@@ -109,10 +109,10 @@ def test_function_keys_reach_the_ticket(window, ticket):
 
 def test_positions_show_profit_at_the_last_price(window):
     for id, side, qty, price in [("1", "buy", 3, 65000), ("2", "sell", 1, 65050)]:
-        window.bridge.submit(
+        window.seat.supervising.send(
             order("BRAVO", f"b{id}", "sell" if side == "buy" else "buy", qty, price)
         )
-        window.bridge.submit(order("ALPHA", f"a{id}", side, qty, price))
+        window.seat.supervising.send(order("ALPHA", f"a{id}", side, qty, price))
     table = window.show_panel("positions").table
     assert cells(table, "Net", "Realised ¥", "Unrealised ¥") == [("+2", "+50,000", "+100,000")]
 
@@ -121,6 +121,6 @@ def test_a_new_market_starts_with_a_clean_ticket(window, ticket):
     click(ticket.type.buttons["market"])
     type_into(ticket.qty, "10")
     ticket.account.set_value("customer", "K9")
-    window.bridge.start(setup("2026-12-22 09:00"))
+    window.host.start(setup("2026-12-22 09:00"))
     assert ticket.command("x") == order("ALPHA", "x", "buy", 1, 65000, tif="GFD")
     assert window.seat.account == ("own", None)

@@ -140,14 +140,14 @@ def test_questions_are_typed_or_chosen(qtbot, window, trainer):
 
 def test_the_clock_runs_only_against_a_deadline(window, trainer, until):
     window.open_file(drill("11"))
-    assert window.bridge.paused
+    assert window.host.paused
     trainer.go_on()
-    window.bridge.speed = 200
+    window.host.speed = 200
     until(lambda: trainer.attempt.status == "wrong")
     assert "Too late" in window.docks.all["drill"].panel.page.toPlainText()
-    assert window.bridge.paused
+    assert window.host.paused
     trainer.go_on()
-    assert (f"{window.bridge.market.now:%H:%M:%S}", window.bridge.speed) == ("08:43:00", 1)
+    assert (f"{window.host.simulation.market.now:%H:%M:%S}", window.host.speed) == ("08:43:00", 1)
 
 
 def test_the_exams_time_runs_out_while_the_market_is_paused(window, trainer, until):
@@ -179,10 +179,10 @@ def test_a_drill_outlives_a_change_of_language_but_not_a_new_market(launch, unti
 def test_a_faulty_file_leaves_the_market_as_it_was(window, trainer, tmp_path):
     text = drill("01").read_text("utf-8").replace("book: NK225F-202703", "book: NK225F-202704")
     (path := tmp_path / "mine.yaml").write_text(text, "utf-8")
-    before = window.bridge.simulation
+    before = window.host.simulation
     assert not window.open_file(path)
     assert "NK225F-202704 is not listed" in window.findChild(QMessageBox).text()
-    assert (window.bridge.simulation, trainer.attempt) == (before, None)
+    assert (window.host.simulation, trainer.attempt) == (before, None)
 
 
 @pytest.mark.parametrize("path", lessons_in(DEMOS), ids=lambda path: path.stem)

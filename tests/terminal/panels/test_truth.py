@@ -10,9 +10,9 @@ from engine.exchange.builtin import first_sight
 from engine.messages.commands import Amend, Cancel, Clock, DelayAcks, JnetOrder, Provoke
 from engine.messages.events import Rejected
 from engine.views.records import record_of
-from terminal.look.sounds import Speaker
 from terminal.panels.replay.autosave import Autosave
 from terminal.shell import app
+from terminal.shell.sounds import Speaker
 from tests.engine.recording.test_version_1 import FIXTURE
 from tests.kit import NK, only, order, setup
 from tests.terminal.hands import Hand, cells, click_row, spot
@@ -23,20 +23,20 @@ def notice(window):
 
 
 def present(window):
-    timeline, now = window.session_bar.timeline, window.bridge.market.now
+    timeline, now = window.session_bar.timeline, window.host.simulation.market.now
     return timeline.caption(next(span for span in timeline.spans() if now < span.end))
 
 
 def test_a_sweep_is_totalled_with_its_side_and_what_became_of_the_rest(window):
-    window.bridge.submit(order("BRAVO", "b1", "buy", 30, 65000))
-    window.bridge.submit(order("BRAVO", "b2", "buy", 10, 64990))
+    window.seat.supervising.send(order("BRAVO", "b1", "buy", 30, 65000))
+    window.seat.supervising.send(order("BRAVO", "b2", "buy", 10, 64990))
     window.seat.send(order("ALPHA", "s", "sell", 45, None))
     assert notice(window) == (
         f"Sold 40 {NK} at an average of 64,997.5, from 65,000 down to 64,990"
         "  |  s cancelled, 5 lots: FAK remainder"
     )
     window.seat.send(order("ALPHA", "b", "buy", 5, 64900))
-    window.bridge.submit(order("BRAVO", "s2", "sell", 2, 64900))
+    window.seat.supervising.send(order("BRAVO", "s2", "sell", 2, 64900))
     assert notice(window) == f"Bought 2 {NK} at 64,900; 3 still open"
     assert cells(window.show_panel("messages").table, "Message")[0] == (
         f"T3: bought 2 {NK} at 64,900",
@@ -45,9 +45,9 @@ def test_a_sweep_is_totalled_with_its_side_and_what_became_of_the_rest(window):
 
 def test_orders_adds_up_after_amendments_and_why_has_the_history(window):
     window.seat.send(order("ALPHA", "b", "buy", 5, 65000))
-    window.bridge.submit(order("BRAVO", "s1", "sell", 2, 65000))
+    window.seat.supervising.send(order("BRAVO", "s1", "sell", 2, 65000))
     window.seat.send(Amend("ALPHA", "b", qty=8))
-    window.bridge.submit(order("BRAVO", "s2", "sell", 7, 65000))
+    window.seat.supervising.send(order("BRAVO", "s2", "sell", 7, 65000))
     window.seat.send(Cancel("ALPHA", "b"))
     table = window.show_panel("orders").table
     assert cells(table, "Ordered", "Open", "Filled", "Cancelled") == [("10", "0", "9", "1")]
@@ -73,7 +73,7 @@ def test_a_rejected_order_is_listed_with_its_terms_and_its_record_is_as_released
 
 
 def test_a_refused_cancellation_or_amendment_says_so_and_that_the_order_stands(window):
-    window.bridge.start(setup("2026-12-21 08:44:30"))
+    window.host.start(setup("2026-12-21 08:44:30"))
     window.seat.send(order("ALPHA", "A1", "buy", 1, 65000))
     window.seat.send(Amend("ALPHA", "A1", Decimal(64950)))
     assert notice(window).startswith("Amendment of A1 to the price 64,950 refused")
@@ -84,13 +84,13 @@ def test_a_refused_cancellation_or_amendment_says_so_and_that_the_order_stands(w
 
 
 def test_cancel_all_takes_jnet_orders_too_and_counts_what_was_refused(window):
-    window.bridge.start(setup("2026-12-21 08:44:30"))
+    window.host.start(setup("2026-12-21 08:44:30"))
     window.seat.send(order("ALPHA", "b", "buy", 1, 65000))
     window.seat.send(JnetOrder("ALPHA", "j", NK, "buy", 5, Decimal(65000), "BRAVO"))
-    window.bridge.submit(JnetOrder("CHARLIE", "in", NK, "buy", 5, Decimal(65000), "ALPHA"))
+    window.seat.supervising.send(JnetOrder("CHARLIE", "in", NK, "buy", 5, Decimal(65000), "ALPHA"))
     orders = window.show_panel("orders")
     orders.cancel_all()
-    assert [*window.bridge.market.jnet_orders] == ["in"]
+    assert [*window.host.simulation.market.jnet_orders] == ["in"]
     assert notice(window).startswith("Cancelled 1 of 2 orders  |  Cancellation of b refused")
     window.seat.send(Clock(time(8, 45)))
     orders.cancel_all()
@@ -106,16 +106,16 @@ def test_ids_are_neither_skipped_nor_used_again_after_reopening(window, until, t
         seat.send(order("ALPHA", ids[-1], "buy", 1, price))
 
     for number in range(3):
-        window.bridge.submit(order("BRAVO", f"s{number}", "sell", 1, 65100))
+        window.seat.supervising.send(order("BRAVO", f"s{number}", "sell", 1, 65100))
     send(64990)
     send(64991)
-    path, before = tmp_path / "kept.kitahama", window.bridge.simulation
+    path, before = tmp_path / "kept.kitahama", window.host.simulation
     session = window.terminal.shared(Autosave).session
     session.save_as(path)
-    window.bridge.start(setup())
+    window.host.start(setup())
     window.open_file(path)
     until(lambda: "Opened" in notice(window))
-    assert window.bridge.simulation is not before
+    assert window.host.simulation is not before
     assert [row.status for row in seat.blotter.orders] == ["open", "rejected"]
     seat.send(DelayAcks("ALPHA", Decimal(5)))
     send(64980)
@@ -142,8 +142,8 @@ def test_the_timeline_times_a_halt_and_names_the_night(window):
 
 def test_why_offers_no_price_beyond_the_limit(window):
     for price in range(64800, 59900, -400):
-        window.bridge.submit(order("BRAVO", f"s{price}", "sell", 1, price))
-        window.bridge.submit(order("CHARLIE", f"b{price}", "buy", 1, price))
+        window.seat.supervising.send(order("BRAVO", f"s{price}", "sell", 1, price))
+        window.seat.supervising.send(order("CHARLIE", f"b{price}", "buy", 1, price))
     # 0.8% of 60,000 is 480, but the limit is 8% below 65,000.
     assert "from 59,800 to 60,480" in window.show_panel("why").text.text()
 
@@ -153,7 +153,7 @@ def test_a_newcomer_places_moves_and_cancels_and_is_warned_of_the_last_minute(
 ):
     monkeypatch.setattr(app, "first_sight", lambda rules, _: first_sight(rules, date(2026, 12, 21)))
     window = launch(start=None)
-    window.bridge.paused = True
+    window.host.paused = True
     until(lambda: True)
     ladder, hand = window.ladders.first, Hand(window)
     view = ladder.view
@@ -182,7 +182,7 @@ def test_sounds_are_off_until_asked_for_and_each_kind_has_its_own(window, monkey
     played.clear()
     window.seat.send(order("ALPHA", "bad", "buy", 1, 65001))
     for price in (65000, 66000):
-        window.bridge.submit(order("BRAVO", f"s{price}", "sell", 1, price))
+        window.seat.supervising.send(order("BRAVO", f"s{price}", "sell", 1, price))
         window.seat.send(order("ALPHA", f"b{price}", "buy", 1, price))
     assert [path.stem for path in played] == ["refusal", "fill", "halt"]
     assert len({path.read_bytes() for path in played}) == 3

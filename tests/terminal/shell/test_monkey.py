@@ -9,7 +9,6 @@ import re
 import sys
 from datetime import datetime
 from decimal import Decimal
-from importlib import import_module
 from itertools import count
 from random import Random
 
@@ -30,13 +29,12 @@ from shiboken6 import isValid
 
 from engine.basics.prices import grouped
 from engine.clearing.positions import accounts
+from engine.gateway import Host
 from engine.messages.commands import Amend, JnetCross, JnetOrder, NewOrder
-from terminal.client.bridge import Bridge
 from terminal.client.seat import Seat
 from terminal.look.words import title
 from terminal.panels.common.sending import SendButton, danger
 from terminal.panels.ladder.view import LadderView
-from terminal.shell.window import FEATURES
 from tests.terminal.hands import Hand
 
 SEED = int(os.environ.get("MONKEY_SEED", 1))
@@ -116,7 +114,11 @@ class Time:
             def now(cls, tz=None):
                 return datetime(2026, 12, 21, 12, tzinfo=tz)
 
-        stand_ins = {"monotonic": self.read, "randbelow": seeds.randrange}
+        stand_ins = {
+            "monotonic": self.read,
+            "perf_counter": self.read,
+            "randbelow": seeds.randrange,
+        }
         for name, module in list(sys.modules.items()):
             for attribute in stand_ins.keys() & vars(module) if name.startswith("terminal") else ():
                 monkeypatch.setattr(module, attribute, stand_ins[attribute])
@@ -141,8 +143,8 @@ class Time:
                     if timer.isSingleShot():
                         timer.stop()
                     timer.timeout.emit()
-        terminal.bridge._tick(0.1)
-        terminal.bridge.publish()
+        terminal.host.tick(0.1)
+        terminal.host.publish()
 
 
 class Witness:
@@ -173,7 +175,7 @@ class Witness:
         assert command.by == seat.desk
         if self.on_ladder and not seat.settings.confirm and not danger(seat, command):
             return  # With Never ask there is no button.
-        terms = seat.market.orders.get(command.id) if isinstance(command, Amend) else command
+        terms = seat.blotter.open_order(command.id) if isinstance(command, Amend) else command
         words = [title(terms.side)] if hasattr(terms, "side") else []
         words += [getattr(terms, "symbol", ""), getattr(command, "counterparty", "")]
         if isinstance(command, NewOrder):
@@ -299,9 +301,7 @@ def settle():
 def test_a_monkey_raises_no_error_loses_no_lot_and_sends_what_the_buttons_say(
     launch, monkeypatch, qtbot
 ):
-    for feature in FEATURES:
-        import_module(f"terminal.{feature}")
-    monkeypatch.setattr(Bridge, "run", lambda _: asyncio.Event().wait())
+    monkeypatch.setattr(Host, "run", lambda _: asyncio.Event().wait())
     time, witness = Time(monkeypatch), Witness(monkeypatch)
     terminal = launch().terminal
     monkey = Monkey(terminal, witness)
@@ -313,8 +313,8 @@ def test_a_monkey_raises_no_error_loses_no_lot_and_sends_what_the_buttons_say(
             time.frame(terminal)
             if raised:
                 raise AssertionError(f"MONKEY_SEED={SEED}, step {step}") from raised[0][1]
-    market = terminal.bridge.market
-    print(f"{witness.checked} orders checked; {len(terminal.bridge.events)} events by {market.now}")
+    market = terminal.host.simulation.market
+    print(f"{witness.checked} orders checked; {len(terminal.host.events)} events by {market.now}")
     assert witness.checked
     for symbol in market.positions:
         assert sum(position.net for _, position in accounts(market, symbol)) == 0

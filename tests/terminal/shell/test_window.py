@@ -28,7 +28,7 @@ def test_the_first_minute_shows_an_auction_cross(launch, until):
     why = window.show_panel("why")
     assert window.seat.contract.phase == "opening_auction"
     assert why.curves.isVisible()
-    window.bridge.speed = 30
+    window.host.speed = 30
     until(lambda: window.seat.contract.last)
     assert why.pinned.occasion == "opening"
 
@@ -36,8 +36,8 @@ def test_the_first_minute_shows_an_auction_cross(launch, until):
 def test_an_open_dialog_does_not_stop_the_clock(window, until):
     QTest.keyClick(window, Qt.Key.Key_P, CONTROL)
     QTest.keyClick(window, Qt.Key.Key_G, CONTROL)
-    dialog, before = window.findChild(QDialog), window.bridge.market.now
-    until(lambda: (window.bridge.market.now - before).total_seconds() > 0.2)
+    dialog, before = window.findChild(QDialog), window.host.simulation.market.now
+    until(lambda: (window.host.simulation.market.now - before).total_seconds() > 0.2)
     edit = dialog.findChild(QLineEdit)
     for text, stays in (("soon", True), ("15:41", False)):
         type_into(edit, text)
@@ -47,21 +47,21 @@ def test_an_open_dialog_does_not_stop_the_clock(window, until):
 
 
 def test_a_far_jump_goes_in_hops_and_can_be_stopped(window, until):
-    start = window.bridge.market.now
+    start = window.host.simulation.market.now
     jump(window, window.seat, start + timedelta(days=10))
-    until(lambda: window.bridge.market.now == start + timedelta(days=10))
+    until(lambda: window.host.simulation.market.now == start + timedelta(days=10))
     jump(window, window.seat, start + timedelta(days=9000))
-    until(lambda: window.bridge.market.now > start + timedelta(days=10))
+    until(lambda: window.host.simulation.market.now > start + timedelta(days=10))
     window.findChildren(QProgressDialog)[-1].cancel()
     until(lambda: not any(dialog.isVisible() for dialog in window.findChildren(QProgressDialog)))
-    assert window.bridge.market.now < start + timedelta(days=100)
+    assert window.host.simulation.market.now < start + timedelta(days=100)
 
 
 def test_next_phase_walks_through_the_day(window):
     seen = []
     for _ in range(4):
         click(window.session_bar.next)
-        seen.append((window.bridge.market.now.time(), window.seat.contract.phase))
+        seen.append((window.host.simulation.market.now.time(), window.seat.contract.phase))
     assert seen == [
         (time(15, 40), "closing_auction"),
         (time(15, 45), "closed"),
@@ -71,10 +71,10 @@ def test_next_phase_walks_through_the_day(window):
 
 
 def test_an_auctions_fill_is_explained_with_its_steps(window):
-    window.bridge.start(setup("2026-12-21 08:10"))
-    window.bridge.submit(order("ALPHA", "b", "buy", 7, 65050))
-    window.bridge.submit(order("BRAVO", "s", "sell", 7, 64980))
-    window.bridge.submit(Clock(time(8, 45)))
+    window.host.start(setup("2026-12-21 08:10"))
+    window.seat.supervising.send(order("ALPHA", "b", "buy", 7, 65050))
+    window.seat.supervising.send(order("BRAVO", "s", "sell", 7, 64980))
+    window.seat.supervising.send(Clock(time(8, 45)))
     click_row(window.show_panel("fills").table, 0)
     steps = window.show_panel("why").steps.text().splitlines()
     assert steps[1:] == [
@@ -110,13 +110,13 @@ def test_the_status_line_follows_the_halt_of_the_contract_on_screen(window):
     assert window.notice.text().strip() == "NK225MF halted: SCB"
     window.seat.send(Clock(time(9, 10)))
     assert window.notice.text().strip() == "NK225MF resumed"
-    window.bridge.start(setup())
+    window.host.start(setup())
     assert not window.notice.text()
 
 
 def test_every_panel_draws_for_every_kind_of_contract_and_across_an_expiry(launch, until):
     window = launch()
-    window.bridge.paused = True
+    window.host.paused = True
     symbols = [
         "NK225E-202701-P-65000",
         "JGBLF-202703/202706",
@@ -128,7 +128,9 @@ def test_every_panel_draws_for_every_kind_of_contract_and_across_an_expiry(launc
         assert window.seat.choose(symbol)
         for name in window.docks.all:
             assert not window.show_panel(name).grab().isNull()
-    window.bridge.submit(Clock(window.bridge.market.now.replace(year=2027, month=1, day=12)))
+    window.seat.supervising.send(
+        Clock(window.host.simulation.market.now.replace(year=2027, month=1, day=12))
+    )
     until(lambda: window.ladders.first.view.symbol == "NK225MF-202703")
 
 
@@ -154,7 +156,7 @@ def test_the_supervisor_brings_about_an_scb_and_suspends(window):
     assert ("NK225E", "Halted", "SCB 10:00") in cells(board, "Product", "Phase", "Halts")
     form = window.console.open(1).findChild(CommandForm)
     click(form.send_button)
-    assert window.bridge.market.find(NK).halt.cause == "suspension"
+    assert window.host.simulation.market.find(NK).halt.cause == "suspension"
     click(form.send_button)
     assert "suspended already" in form.outcome.text()
 

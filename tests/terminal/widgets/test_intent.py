@@ -30,7 +30,7 @@ def test_quick_clicks_on_send_send_once_and_a_later_one_sends_again(ticket, hand
 
 
 def test_a_held_or_doubled_delete_cancels_once(window, hand, sent):
-    window.bridge.submit(order("ALPHA", "a", "buy", 1, 64000))
+    window.seat.supervising.send(order("ALPHA", "a", "buy", 1, 64000))
     table = window.show_panel("orders").table
     click_row(table, 0)
     table.setFocus()

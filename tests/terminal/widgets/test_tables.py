@@ -15,7 +15,7 @@ from tests.terminal.hands import LEFT, cells, click_named, click_row, type_into
 @pytest.fixture
 def table(window):
     for id, qty in (("a", 10), ("b", 9), ("c", 100)):
-        window.bridge.submit(order("ALPHA", id, "buy", qty, 64900))
+        window.seat.supervising.send(order("ALPHA", id, "buy", qty, 64900))
     return window.show_panel("orders").table
 
 
@@ -36,9 +36,9 @@ def test_the_selection_stays_on_its_order_while_rows_come(window, table, is_sort
     if is_sorted:
         sort_by(table, "Open")
     click_row(table, [id for (id,) in cells(table, "Id")].index("a"))
-    window.bridge.submit(order("ALPHA", "d", "buy", 1, 64900))
+    window.seat.supervising.send(order("ALPHA", "d", "buy", 1, 64900))
     QTest.keyClick(table, Qt.Key.Key_Delete)
-    assert set(window.bridge.market.orders) == {"b", "c", "d"}
+    assert set(window.host.simulation.market.orders) == {"b", "c", "d"}
 
 
 def test_it_filters(window, table):
@@ -47,7 +47,7 @@ def test_it_filters(window, table):
 
 
 def test_open_only_hides_finished_orders(window, table, until):
-    window.bridge.submit(order("BRAVO", "s", "sell", 10, 64900))
+    window.seat.supervising.send(order("BRAVO", "s", "sell", 10, 64900))
     click_named(window.show_panel("orders"), "Open only")
     until(lambda: cells(table, "Id") == [("c",), ("b",)])
 
@@ -85,12 +85,12 @@ def test_each_desk_sees_only_its_own_orders(window, table):
 
 
 def test_rows_of_a_market_that_is_gone_are_never_drawn(window):
-    table, old = window.show_panel("board").table, window.bridge.simulation
-    window.bridge.load(simulation("2027-03-01 09:00"))
+    table, old = window.show_panel("board").table, window.host.simulation
+    window.host.load(simulation("2027-03-01 09:00"))
     blank = table.viewport().grab().toImage()
     assert table.rows.row(0) in old.market.boards.values()
-    window.bridge.publish()
-    assert table.rows.row(0) in window.bridge.market.boards.values()
+    window.host.publish()
+    assert table.rows.row(0) in window.host.simulation.market.boards.values()
     drawn = table.viewport().grab().toImage()
     shades = [{image.pixel(x, 9) for x in range(80)} for image in (blank, drawn)]
     assert len(shades[0]) == 1 < len(shades[1])

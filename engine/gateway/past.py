@@ -21,7 +21,7 @@ class _Live(NamedTuple):
     speed: int
 
 
-class Rewind:
+class Past:
     """Every connection follows, and the live market stands still meanwhile. The clock's pause
     and speed work the playback. A recording that cannot be read raises InputError."""
 

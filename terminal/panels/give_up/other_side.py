@@ -7,11 +7,13 @@ from typing import Final, Literal, cast
 from PySide6.QtWidgets import QGridLayout
 
 from engine.basics.terms import Answer
+from engine.gateway.staging import staging
 from engine.messages.commands import Approach, PlayDesk
 from terminal.client.seat import Seat
 from terminal.look.words import later, tr
-from terminal.panels.common.forms import show_outcome
-from terminal.widgets.basics import Panel, button, column, label
+from terminal.panels.common.forms import send_from
+from terminal.panels.common.panel import Panel
+from terminal.widgets.basics import button, column, label
 from terminal.widgets.inputs import Choice, NumberEdit
 
 _ANSWERS: Final = {
@@ -29,7 +31,8 @@ class ComputerDesks(Panel):
         self.answers: dict[str, Choice] = {}
         self.delays: dict[str, NumberEdit] = {}
         self.outcome = label(wrap=True)
-        grid, played = QGridLayout(), seat.bridge.simulation.state.desks.played
+        grid, staged = QGridLayout(), seat.oversee(staging)
+        played = {play.participant: play for play in staged.played} if staged else {}
         for place, heading in enumerate(
             (tr("Desk"), tr("Played by"), tr("After seconds"), tr("Have it send me"))
         ):
@@ -38,8 +41,8 @@ class ComputerDesks(Panel):
             answer = self.answers[desk] = Choice(_ANSWERS, lambda value: tr(_ANSWERS[value]))
             delay = self.delays[desk] = NumberEdit(str(PlayDesk._field_defaults["delay"]))
             if desk in played:
-                answer.set_value(played[desk][0])
-                delay.setText(f"{played[desk][1].total_seconds():g}")
+                answer.set_value(played[desk].answer)
+                delay.setText(str(played[desk].delay))
             answer.activated.connect(lambda _, desk=desk: self._play(desk))
             delay.editingFinished.connect(partial(self._play, desk))
             jnet = button(tr("A J-NET order"), partial(self._approach, desk, "jnet"))
@@ -61,12 +64,8 @@ class ComputerDesks(Panel):
         command = PlayDesk(
             desk, cast(Answer, self.answers[desk].value()), Decimal(-1) if delay is None else delay
         )
-        show_outcome(self.seat, self.outcome, self.seat.send(command))
+        send_from(self.outcome, self.seat, command)
 
     def _approach(self, desk: str, what: Literal["jnet", "give_up"]) -> None:
-        show_outcome(
-            self.seat,
-            self.outcome,
-            self.seat.send(Approach(desk, self.seat.desk, what, self.seat.symbol)),
-        )
+        send_from(self.outcome, self.seat, Approach(desk, self.seat.desk, what, self.seat.symbol))
         self.seat.panel_asked.emit(what)

@@ -6,17 +6,15 @@ from math import pi, sin
 from pathlib import Path
 from shutil import which
 from struct import pack
-from typing import TYPE_CHECKING, Final
+from typing import Final
 
 from PySide6.QtCore import QObject, QProcess
 from PySide6.QtWidgets import QApplication
 
 from terminal.look.home import data_folder
 from terminal.look.words import tr
-
-if TYPE_CHECKING:
-    from terminal.shell.app import Terminal
-    from terminal.shell.window import Window
+from terminal.panels.workspace import Application, Workspace
+from terminal.shell.notices import Announcer
 
 # Each note's pitch in hertz and length in seconds.
 _TUNES: Final = {
@@ -45,7 +43,7 @@ def _write(path: Path, name: str) -> None:
 class Speaker(QObject):
     """One for all windows, so that a halt sounds once."""
 
-    def __init__(self, terminal: "Terminal") -> None:
+    def __init__(self, terminal: Application) -> None:
         super().__init__(terminal)
         self._settings = terminal.settings
         self._written: set[str] = set()
@@ -80,7 +78,7 @@ class Speaker(QObject):
             player.waitForFinished()
 
 
-def install(window: "Window") -> None:
+def install(window: Workspace, announcer: Announcer) -> None:
     speaker, settings, menu = window.terminal.shared(Speaker), window.settings, window.menus["view"]
 
     def toggle() -> None:
@@ -91,4 +89,4 @@ def install(window: "Window") -> None:
     action = window.add_action(menu, tr("Sounds for fills, refusals and halts"), toggle)
     action.setCheckable(True)
     menu.aboutToShow.connect(lambda: action.setChecked(settings.sounds))
-    window.announcer.alerted.connect(speaker.play)
+    announcer.alerted.connect(speaker.play)

@@ -3,11 +3,13 @@
 from collections.abc import Callable
 from typing import Final
 
-from PySide6.QtCore import QByteArray, Qt, QTimer
+from PySide6.QtCore import QByteArray, QObject, Qt, QTimer
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
 
+from terminal.client.seat import Seat
 from terminal.panels.common.entry import EntryPanel
-from terminal.widgets.basics import Panel, column, restyle
+from terminal.panels.common.panel import Panel
+from terminal.widgets.basics import column, restyle
 
 Area = Qt.DockWidgetArea
 
@@ -57,6 +59,20 @@ class Dock(QDockWidget):
 
     def light(self, on: bool) -> None:
         restyle(self._frame, "lit", on)
+
+
+class Badge(QObject):
+    """Counts on a dock's tab what waits for this desk's answer."""
+
+    def __init__(self, seat: Seat, dock: Dock, count: Callable[[Seat], int]) -> None:
+        super().__init__(dock)
+        self._seat, self._dock, self._count = seat, dock, count
+        seat.bridge.frame.connect(self._show)
+        self._show(urgent=True)
+
+    def _show(self, urgent: bool) -> None:
+        if urgent:
+            self._dock.set_badge(self._count(self._seat))
 
 
 class Docks:

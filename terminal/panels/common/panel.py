@@ -1,0 +1,73 @@
+"""The base of every panel."""
+
+from pathlib import Path
+from time import monotonic
+from typing import Generic
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from terminal.client.seat import Seat
+from terminal.look.words import tr
+from terminal.widgets.basics import STRETCH, column, row
+from terminal.widgets.table import Table
+from terminal.widgets.table_model import R
+
+
+class Panel(QWidget):
+    """Draws at frame rate, not at event rate: `refresh` is called only while it can be seen."""
+
+    refresh_seconds = 0.25  # and at once when the user acts, or the desk hears something
+
+    def __init__(self, seat: Seat) -> None:
+        super().__init__()
+        self.seat = seat
+        self._refreshed = 0.0
+        self.setProperty("panel", True)
+        self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
+        seat.bridge.frame.connect(self._on_frame)
+        seat.symbol_changed.connect(self._at_once)
+
+    def refresh(self) -> None:
+        """Brings the panel up to date with the market."""
+
+    def _at_once(self) -> None:
+        self._on_frame(urgent=True)
+
+    def _on_frame(self, urgent: bool) -> None:
+        due = urgent or monotonic() - self._refreshed >= self.refresh_seconds
+        if due and self.isVisible() and not self.visibleRegion().isEmpty():
+            self._refreshed = monotonic()
+            self.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        for table in self.findChildren(Table):
+            table.exported.connect(self.report_export, Qt.ConnectionType.UniqueConnection)
+        self.refresh()
+
+    def report_export(self, path: Path) -> None:
+        self.seat.notify(tr("Exported to {file}.", file=path), "good")
+
+
+class TablePanel(Panel, Generic[R]):
+    """A table, with its filter and any buttons in a strip on its right."""
+
+    def __init__(self, seat: Seat, table: Table[R], *controls: QWidget) -> None:
+        super().__init__(seat)
+        self.table = table
+        strip = QWidget()
+        strip.setLayout(column(table.filter, *controls, STRETCH, margin=4, spacing=3))
+        strip.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
+        table.filter.show()
+        self.setLayout(row(table, strip, spacing=0))
+        self.setFocusProxy(table)
+
+    def refresh(self) -> None:
+        self.table.refresh()
+
+    def chosen(self) -> list[R]:
+        rows = self.table.selection()
+        if not rows:
+            self.seat.notify(tr("Select a row first."), "warning")
+        return rows

@@ -1,0 +1,173 @@
+"""The parts of the application and of a window that features build on."""
+
+from argparse import Namespace
+from collections.abc import Callable
+from datetime import datetime, time
+from pathlib import Path
+from typing import Any, Final, TypeVar
+
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QMenu, QToolBar, QWidget
+
+from engine.basics.errors import InputError
+from engine.gateway import SUPERVISOR, Connection, Host
+from engine.rulebook.catalogue import Rulebook
+from terminal.client.bridge import Bridge
+from terminal.client.seat import Seat
+from terminal.look.settings import Settings
+from terminal.look.words import tr
+from terminal.panels.common.panel import Panel
+from terminal.panels.ladder.row import LadderRow
+from terminal.panels.workspace.docks import Dock, Docks
+from terminal.widgets.basics import one_line, restyle, row, set_text
+from terminal.widgets.dialogs import attempt
+from terminal.widgets.pages import Pages
+from terminal.widgets.work import Progress, Work
+
+T = TypeVar("T")
+_NOTICE_MILLISECONDS: Final = 30_000  # An old notice would pass for the present state.
+
+
+class Application(QObject):
+    opened = Signal()  # once, when the first window is up and any file has been opened
+    quitting = Signal()
+
+    rules: Rulebook  # for new markets
+
+    def __init__(self, options: Namespace, settings: Settings) -> None:
+        super().__init__()
+        self.options, self.settings = options, settings
+        self.host = Host()
+        self.bridge = Bridge(self.host.connect(SUPERVISOR), self)
+        self.windows: list[Workspace] = []
+        self._shared: dict[Callable[..., Any], Any] = {}
+
+    def connect_desk(self, desk: str) -> Connection:
+        return self.host.connect(desk)
+
+    def shared(self, make: Callable[["Application"], T]) -> T:
+        """One of a thing for all windows, which outlives them when the language is changed."""
+        if make not in self._shared:
+            self._shared[make] = make(self)
+        made: T = self._shared[make]
+        return made
+
+    def new_market(self, start: datetime | time | None = None, seed: int | None = None) -> None:
+        raise NotImplementedError
+
+
+class Workspace(QMainWindow):
+    """One desk's window. A feature's `install` adds its panels and menu items to it."""
+
+    closed = Signal()
+
+    hint: QToolBar  # for a newcomer
+
+    def __init__(self, terminal: Application, desk: str) -> None:
+        super().__init__()
+        self.terminal, self.host, self.settings = terminal, terminal.host, terminal.settings
+        self.seat = Seat(terminal.connect_desk, terminal.bridge, self.settings, desk, self)
+        self.bridge = self.seat.bridge
+        self.docks = Docks(self)
+        self.console = Pages(
+            self,
+            tr("Supervisor's console"),
+            tr("SUPERVISOR: here you act as the exchange, not as a desk"),
+        )
+        # Each is asked in turn, and returns false for a file that is not its kind.
+        self.openers: list[Callable[[Path], bool]] = []
+        headings = {
+            "file": tr("&File"),
+            "trade": tr("T&rade"),
+            "clock": tr("&Clock"),
+            "view": tr("&View"),
+            "training": tr("&Training"),
+            "exchange": tr("E&xchange"),
+            "help": tr("&Help"),
+        }
+        self.menus = {name: self.menuBar().addMenu(heading) for name, heading in headings.items()}
+        self.beside_the_clock: QHBoxLayout = row()  # for a feature's button
+        self.ladders = LadderRow(self.seat)
+        self.notice = one_line()
+        self._fading = QTimer(self, singleShot=True)
+        self._fading.timeout.connect(self.notice.clear)
+
+    def add_panel(
+        self,
+        name: str,
+        heading: str,
+        make: Callable[[], QWidget],
+        beside: str = "",
+        shown: bool = True,
+    ) -> Dock:
+        """`beside` is the panel whose tabs it joins, or `floating`."""
+        dock = Dock(name, heading, make, beside, shown and beside != "floating")
+        self.docks.add(dock)
+        return dock
+
+    def show_panel(self, name: str, tall: bool = False) -> QWidget:
+        dock = self.docks.all[name]
+        dock.show()
+        dock.raise_()
+        if dock.window() is not self:
+            dock.window().raise_()
+        if tall and dock.height() < (wanted := self.height() // 3):
+            self.resizeDocks([dock], [wanted], Qt.Orientation.Vertical)
+        dock.panel.show()
+        if isinstance(dock.panel, Panel):
+            dock.panel.refresh()
+        return dock.panel
+
+    def light_up(self, name: str | None) -> None:
+        """Frames one panel, or `ladder`, for a presenter; None puts the light out."""
+        for other, dock in self.docks.all.items():
+            dock.light(other == name)
+        restyle(self.ladders, "lit", name == "ladder")
+        if name in self.docks.all:
+            self.show_panel(name)
+
+    def add_bar(self, name: str, content: QWidget) -> QToolBar:
+        """A row across the window, under those that are there."""
+        bar = QToolBar(movable=False)
+        bar.setObjectName(name)
+        bar.addWidget(content)
+        self.addToolBarBreak()
+        self.addToolBar(bar)
+        return bar
+
+    def add_action(
+        self, menu: str | QMenu, text: str, act: Callable[[], object], keys: str = ""
+    ) -> QAction:
+        """F1 lists every action that has keys."""
+        action = (self.menus[menu] if isinstance(menu, str) else menu).addAction(text)
+        action.setShortcuts([QKeySequence(key) for key in keys.split()])
+        action.triggered.connect(lambda: act())
+        return action
+
+    def open_file(self, path: Path) -> bool:
+        def ask_openers() -> None:
+            if not any(opener(path) for opener in self.openers):
+                raise InputError(tr("is not a session, scenario, drill or JPX file"), path)
+
+        return attempt(self, ask_openers)
+
+    def notify(self, text: str, tone: str = "") -> None:
+        set_text(self.notice, f"  {text}", tone)
+        self._fading.start(_NOTICE_MILLISECONDS)
+
+    def in_background(
+        self, text: str, work: Callable[[Progress], T], then: Callable[[T], object]
+    ) -> None:
+        """Long work on the market or its recording, which stand still meanwhile."""
+
+        def release() -> None:
+            self.host.busy = False
+            self.closed.disconnect(task.abandon)
+
+        task = Work(self, text, work, then)
+        task.released.connect(release)
+        task.cancelled.connect(lambda: self.notify(tr("Cancelled. Nothing was changed.")))
+        self.closed.connect(task.abandon)
+        self.host.busy = True
+        task.start()
