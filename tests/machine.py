@@ -51,6 +51,7 @@ WEIGHTS = {
     "order": 30, "amend": 4, "cancel": 2, "jnet": 3, "jnet_cross": 2, "give_up": 4, "take_up": 2,
     "clock": 2, "wait": 3, "resume": 2, "suspend": 0.3, "line": 0.4, "delay_acks": 0.3,
     "restrict": 0.4, "mood": 0.3, "cancel_all": 0.3, "controls": 0.5, "cancel_session": 0.3,
+    "kill_switch": 0.2,
 }  # fmt: skip
 
 

@@ -9,6 +9,7 @@ from engine.basics.clock import DAY, at, first_from, in_jst
 from engine.basics.why import Refusal, Why, assumed, because, rule
 from engine.clearing import give_up
 from engine.exchange import sessions
+from engine.market import kill_switch
 from engine.market.timetable import timetable
 from engine.messages.commands import AddSession, CancelSession, ChangeHours
 from engine.rulebook.hours import Session
@@ -196,3 +197,4 @@ def _unschedule(market: Market, board: Board) -> None:
 def _reschedule(market: Market, board: Board) -> None:
     _unschedule(market, board)
     sessions.follow_timetable(market, board)
+    kill_switch.cancel_what_can_be(market)  # A later auction ends a non-cancel minute.

@@ -7,7 +7,7 @@ from engine.clearing import delivery, final_prices, give_up
 from engine.exchange import discretion, schedule
 from engine.expiry import exercise
 from engine.jnet import orders as jnet
-from engine.market import listings, orders, restrictions
+from engine.market import kill_switch, listings, orders, restrictions
 from engine.messages.commands import Command
 from engine.messages.events import Event, rejection
 from engine.state.handlers import HANDLERS
@@ -17,7 +17,7 @@ from engine.supervision import applications, busts, measures, shares, transfers
 # The modules that have handlers, which importing them registers.
 RULES: Final = (
     *(orders, listings, restrictions, jnet, give_up, delivery, final_prices, exercise),
-    *(applications, busts, measures, shares, transfers, discretion, schedule),
+    *(applications, busts, measures, shares, transfers, discretion, schedule, kill_switch),
 )
 
 

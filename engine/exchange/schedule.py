@@ -10,7 +10,7 @@ from engine.basics.why import Refusal, assumed, because
 from engine.clearing import give_up, watch
 from engine.exchange import roll, sessions
 from engine.jnet import orders as jnet
-from engine.market import auctions, dcb, listings, scb
+from engine.market import auctions, dcb, kill_switch, listings, scb
 from engine.messages.commands import Clock
 from engine.rulebook.catalogue import General
 from engine.state.contract import Contract
@@ -103,6 +103,7 @@ def advance(market: Market, to: datetime) -> None:
         ]
         auctions.hold(market, called)
         _do(market, due, _AFTER)
+        kill_switch.cancel_what_can_be(market)
     market.now = to
 
 

@@ -11,7 +11,7 @@ from engine.clearing import give_up
 from engine.clearing.final_prices import is_settled
 from engine.clearing.give_up import check_receiver
 from engine.jnet.ranges import price_range, terms_of
-from engine.market import lapses, restrictions
+from engine.market import desk_limits, lapses, restrictions
 from engine.market.checks import check_not_suspended, order_size
 from engine.market.trades import execute_off_auction
 from engine.matching.book import Order
@@ -40,6 +40,7 @@ def check(market: Market, command: JnetOrder | JnetCross) -> Deal:
         if command.give_up_to:
             check_receiver(market, command.by, command.give_up_to)
     check_id_is_new(market, command.id)
+    desk_limits.check_not_killed(firm)
     terms_of(contract)
     hours_end = _check_open(market, contract)
     qty, minimum = order_size(market, firm, command.qty), contract.product.jnet_minimum
@@ -55,6 +56,9 @@ def check(market: Market, command: JnetOrder | JnetCross) -> Deal:
     price, why = _checked_price(market, contract, command.price)
     if contract.board.restricted:
         _check_restrictions(market, contract, command, qty)
+    if firm.guarded:
+        side = command.side if isinstance(command, JnetOrder) else None
+        desk_limits.check(market, command.by, contract, side, qty, price)
     return Deal(contract, price, qty, hours_end, why)
 
 
@@ -152,6 +156,7 @@ def cross(market: Market, command: JnetCross) -> None:
     by, id = command.by, command.id
     buying = account_name(command.account, command.customer)
     market.owners[id] = by
+    desk_limits.count_sent(market, market.firms[by])
     market.events.append(CrossAccepted(market.now, command, decimal(price), why))
     buy = Order(id, by, contract.symbol, "buy", price, qty, account=buying)
     sell = Order(id, by, contract.symbol, "sell", price, qty, account=_selling(command))
@@ -170,6 +175,7 @@ def enter(market: Market, command: JnetOrder) -> None:
     )
     mine = WaitingJnetOrder(order, price, command.counterparty, hours_end)
     market.owners[order.id] = order.by
+    desk_limits.count_sent(market, market.firms[order.by])
     market.events.append(JnetAccepted(market.now, command, decimal(price), why))
     for other in _answering(market, mine):
         if not differences(mine, other):

@@ -8,7 +8,7 @@ from engine.basics.prices import Price, exact_units, units
 from engine.basics.terms import SIGN, Direction, TimeInForce, account_name
 from engine.basics.why import Cited, Refusal, assumed, because, published, rule, weakest
 from engine.clearing.give_up import check_receiver
-from engine.market import restrictions
+from engine.market import desk_limits, restrictions
 from engine.market.lapses import CONDITIONS, PUBLISHED_CONDITIONS
 from engine.matching.book import Order
 from engine.messages.commands import Amend, Lots, NewOrder
@@ -32,6 +32,8 @@ def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Orde
         check_receiver(market, by, give_up_to)
     if id in market.owners or id in market.orders:
         check_id_is_new(market, id)
+    if guarded := firm.guarded:
+        desk_limits.check_not_killed(firm)
     if contract.phase != "regular":
         check_takes_orders(market, contract)
     if tif is None:
@@ -48,6 +50,8 @@ def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Orde
     order = Order(id, by, contract.symbol, side, price, qty, tif, until, account, give_up_to)
     if contract.board.restricted:
         restrictions.check(market, contract, (by, account), SIGN[side] * qty)
+    if guarded:
+        desk_limits.check(market, by, contract, side, qty, price)
     return contract, firm, order
 
 
@@ -68,11 +72,14 @@ def check_amendment(market: Market, command: Amend) -> tuple[Order, Price | None
     if contract.board.restricted and qty > order.remaining:
         lots = SIGN[order.side] * qty
         restrictions.check(market, contract, (order.by, order.account), lots, order)
-    return (
-        order,
-        order.price if command.price is None else limit_price(contract, command.price),
-        qty,
-    )
+    price = order.price if command.price is None else limit_price(contract, command.price)
+    if firm.guarded:
+        desk_limits.check_not_killed(firm)
+        if keeps_priority(order, price, qty):  # It only takes lots back.
+            desk_limits.check_rate(market, firm)
+        else:
+            desk_limits.check(market, order.by, contract, order.side, qty, price, order)
+    return order, price, qty
 
 
 def keeps_priority(order: Order, price: Price | None, qty: int) -> bool:

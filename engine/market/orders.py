@@ -4,7 +4,7 @@ from typing import Final
 
 from engine.basics.prices import Price, optional_decimal
 from engine.basics.why import because, published
-from engine.market import checks, dcb, lapses, scb
+from engine.market import checks, dcb, desk_limits, lapses, scb
 from engine.market.trades import execute
 from engine.matching.book import Order
 from engine.matching.continuous import fillable, match, reachable
@@ -25,6 +25,8 @@ def enter(market: Market, command: NewOrder) -> None:
     book, side, price = contract.book, order.side, order.price
     if not firm.crowd:
         market.owners[order.id] = order.by
+        if firm.guarded:
+            desk_limits.count_sent(market, firm)
     if command.symbol != order.symbol:  # Every record has the exchange's own spelling.
         command = command._replace(symbol=order.symbol)
     market.events.append(Accepted(market.now, command))
@@ -50,6 +52,9 @@ def amend(market: Market, command: Amend) -> None:
     order, price, qty = checks.check_amendment(market, command)
     contract = market.contracts[order.symbol]
     side, quotes = contract.book.sides[order.side], contract.book.quotes()
+    firm = market.firms[order.by]
+    if firm.guarded:
+        desk_limits.count_sent(market, firm)
     kept = checks.keeps_priority(order, price, qty)
     if kept:
         side.take(order, order.remaining - qty)
@@ -63,7 +68,7 @@ def amend(market: Market, command: Amend) -> None:
     if kept:
         return
     if contract.phase == "regular":
-        _trade(market, contract, market.firms[order.by], order, quotes)
+        _trade(market, contract, firm, order, quotes)
     else:
         _rest(market, contract, order)
 
@@ -135,6 +140,7 @@ def _trade(
 @handles(Controls)
 def set_controls(market: Market, command: Controls) -> None:
     firm = sender(market, command.by)
+    limits = desk_limits.given_limits(command)
     if command.max_order_qty is not None:
         firm.max_order_qty = command.max_order_qty and whole_lots(market, command.max_order_qty)
     if command.self_trade_prevention is not None:
@@ -147,6 +153,8 @@ def set_controls(market: Market, command: Controls) -> None:
         most=firm.max_order_qty or "-",
     )
     market.notify("controls", None, why, command.by)
+    if limits:
+        desk_limits.set_limits(market, command.by, limits)
 
 
 @handles(RequestQuotes)

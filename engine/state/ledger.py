@@ -28,6 +28,15 @@ class Firm:
     acting_after: int = 0  # the number of the last trade before that
     member_link: str | None = None  # BR 33-3
     cash: Money = 0  # all that settlement has brought
+    # The desk's own limits, each 0 for none, and its kill switch.
+    guarded: bool = False  # by any of them: the one flag that every order tests
+    max_position: int = 0
+    max_loss: int = 0
+    max_price_distance: Decimal = Decimal(0)
+    max_rate: int = 0
+    sent: list[datetime] = field(default_factory=list)  # its latest orders and amendments
+    killed: bool = False
+    to_cancel: list[str] = field(default_factory=list)  # as soon as the rules allow
 
 
 @dataclass(slots=True)

@@ -9,7 +9,7 @@ from engine.basics.why import Refusal, Source, Why, assumed, because, rule
 from engine.clearing.final_prices import is_settled
 from engine.clearing.positions import Account
 from engine.clearing.settlement import fixed_price
-from engine.market import restrictions
+from engine.market import kill_switch, restrictions
 from engine.market.checks import limit_price
 from engine.market.trades import execute_by_rule
 from engine.messages.commands import (
@@ -204,6 +204,7 @@ def approve(market: Market, command: Approve) -> None:
             other=application.counterparty,
         )
         _change(market, application, "approved", why)
+        kill_switch.cancel_what_can_be(market)
         return
     why = because(
         "The exchange has approved {id}, and the trade is made outside the auction.",

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from engine.basics.prices import Price
 from engine.basics.why import Refusal, Why, assumed, because, phrase, rule
-from engine.market import auctions, lapses, scb
+from engine.market import auctions, kill_switch, lapses, scb
 from engine.messages.commands import (
     Announce,
     CancelAll,
@@ -167,6 +167,7 @@ def set_line(market: Market, command: SetLine) -> None:
     else:
         why = because("The line from {by} to the exchange is up again.", assumed("BR 58"), by=by)
     market.notify("line", None, why, by)
+    kill_switch.cancel_what_can_be(market)
 
 
 @handles(Announce)

@@ -16,7 +16,7 @@ from engine.messages.commands import JnetCross, JnetOrder, NewOrder
 from engine.messages.events import EVENT_NAMES, Event
 from engine.state.lookups import board_of, contract_of, desk_of
 from engine.state.market import Market
-from engine.views import orders
+from engine.views import limits, orders
 from engine.views.explain import explain
 from engine.views.privacy import UNSEEN
 
@@ -192,6 +192,7 @@ SHOWS: Final = {
     "series": Show(ShowSeries, _series, "series last_trading_day strikes"),
     "position": Show(ShowPosition, _position, "net"),
     "open_orders": _table(ShowDesk, orders.OpenOrder, orders.open_orders),
+    "limits": _table(ShowDesk, limits.LimitsUsed, lambda *asked: [limits.limits_used(*asked)]),
     "statement": _table(ShowStatement, statements.StatementRow, statements.day_statement),
     "cash": _table(ShowDesk, statements.CashRow, statements.cash_by_day),
     "customer_statement": _table(ShowDesk, statements.OpenTrade, statements.customer_statement),

@@ -95,8 +95,24 @@
 <translation>償還日</translation>
 </message>
 <message>
+<source>max_loss</source>
+<translation>損失の上限（円）</translation>
+</message>
+<message>
 <source>max_order_qty</source>
 <translation>注文数量の上限</translation>
+</message>
+<message>
+<source>max_position</source>
+<translation>建玉の上限（枚）</translation>
+</message>
+<message>
+<source>max_price_distance</source>
+<translation>値段の乖離の上限（%）</translation>
+</message>
+<message>
+<source>max_rate</source>
+<translation>毎秒の発注件数の上限</translation>
 </message>
 <message>
 <source>member</source>
@@ -502,6 +518,10 @@
 <translation>口座の申告</translation>
 </message>
 <message>
+<source>desk_limit</source>
+<translation>社内リミット</translation>
+</message>
+<message>
 <source>down</source>
 <translation>下</translation>
 </message>
@@ -632,6 +652,10 @@
 <message>
 <source>jnet_only</source>
 <translation>J-NET 専用</translation>
+</message>
+<message>
+<source>kill_switch</source>
+<translation>キルスイッチ</translation>
 </message>
 <message>
 <source>lapsed</source>
@@ -4171,8 +4195,24 @@
 <translation>満期の処理はその引けで行うため、日中立会または午後立会は、その取引日の最後の立会でなければなりません。</translation>
 </message>
 <message>
+<source>The desk has lost {lost} yen in this trading day, beyond its own limit of {most}, which is no rule of OSE. Only orders that reduce a position are taken.</source>
+<translation>この取引日の損失は {lost} 円で、社内リミットの {most} 円を超えています（取引所の規則ではありません）。建玉を減らす注文だけを受け付けます。</translation>
+</message>
+<message>
+<source>The desk has sent as many orders and amendments within one second of the market's clock as its own limit allows: {most}. This is no rule of OSE. Let the clock run, and send it again.</source>
+<translation>市場の時計で 1 秒間の新規・訂正の件数が、社内リミットの {most} 件に達しました（取引所の規則ではありません）。時計を進めてから送信し直してください。</translation>
+</message>
+<message>
 <source>The desk's commands reach the exchange this much later. 0 ends the fault.</source>
 <translation>デスクのコマンドが、この時間だけ遅れて取引所に届きます。0 で解除します。</translation>
+</message>
+<message>
+<source>The desk's kill switch is on, so no order leaves the desk. It is the desk's own control, not OSE's. Release it to trade again.</source>
+<translation>キルスイッチが作動中のため、発注できません。これは取引所ではなく社内の管理機能です。取引を再開するには解除してください。</translation>
+</message>
+<message>
+<source>The desk's own limits for {by}: position {position}, loss {loss}, price distance in per cent {distance}, orders a second {rate}. They are not rules of OSE.</source>
+<translation>{by} の社内リミット：建玉 {position}、損失 {loss}、値段の乖離率（%）{distance}、毎秒の発注件数 {rate}。取引所の規則ではありません。</translation>
 </message>
 <message>
 <source>The details are in {file}.</source>
@@ -4255,6 +4295,10 @@
 <translation>取引所は当分の間、{product} に規制措置を実施します。制限値幅：通常の {percent}%。最大注文数量：{size}。建玉制限：{limit}。自己取引の禁止：{ban}。</translation>
 </message>
 <message>
+<source>The exchange takes no cancellation yet for {ids}, which can still trade. The kill switch will cancel what is left as soon as it does.</source>
+<translation>{ids} はいま取消しができず、約定する可能性があります。取消しが可能になり次第、キルスイッチが残りを取り消します。</translation>
+</message>
+<message>
 <source>The exchange waives the static circuit breaker on {underlying}. A price at the limit halts nothing for the rest of the trading day (an assumed period).</source>
 <translation>取引所は {underlying} のサーキット・ブレーカーを適用しません。この取引日の間（期間は仮定）は、制限値段に達しても中断しません。</translation>
 </message>
@@ -4301,6 +4345,14 @@
 <message>
 <source>The instruction has not been carried out.</source>
 <translation>指示が実行されていません。</translation>
+</message>
+<message>
+<source>The kill switch of {by} is on: its orders are being cancelled, and no new one is taken. Its positions stay. This is the desk's own control, not OSE's.</source>
+<translation>{by} のキルスイッチが作動しました。注文を取り消し、新規注文を止めます。建玉は残ります。これは取引所ではなく社内の管理機能です。</translation>
+</message>
+<message>
+<source>The kill switch of {by} is released, and its orders are taken again.</source>
+<translation>{by} のキルスイッチを解除しました。発注を再開できます。</translation>
 </message>
 <message>
 <source>The ladder's lots must be a whole number.</source>
@@ -4885,6 +4937,10 @@
 <message>
 <source>With its resting orders on this side, this would take the account {account} to {net} lots of {symbol}. The exchange has limited each account to {most} lots, long or short, in each contract (an assumed measure).</source>
 <translation>同じ側の未約定の注文と合わせると、口座 {account} の {symbol} は {net} 枚になります。取引所は、各口座の建玉を売り買いとも銘柄ごとに {most} 枚までに制限しています（措置の内容は仮定）。</translation>
+</message>
+<message>
+<source>With the open orders on this side, this could take the desk to {net} lots of {symbol}. Its own limit, which is no rule of OSE, is {most} lots, long or short. Send fewer, or cancel an order first.</source>
+<translation>同じ側の未約定注文と合わせると、{symbol} の建玉が {net} 枚になり得ます。社内リミットは売り買いとも {most} 枚です（取引所の規則ではありません）。枚数を減らすか、先に注文を取り消してください。</translation>
 </message>
 <message>
 <source>Withdraw</source>
@@ -5889,6 +5945,10 @@
 <translation>{position}（デスク計 {net:+,}）</translation>
 </message>
 <message>
+<source>{price} is more than {most}% from the {origin} of {mark}. That is the desk's own limit, and no rule of OSE. Check the price.</source>
+<translation>{price} は{origin} {mark} から {most}% を超えて離れています。これは社内リミットで、取引所の規則ではありません。値段を確認してください。</translation>
+</message>
+<message>
 <source>{price} is not a multiple of J-NET's price unit of {unit}. Round it.</source>
 <translation>{price} は J-NET の値段の単位 {unit} の整数倍ではありません。端数を丸めてください。</translation>
 </message>
@@ -6259,6 +6319,10 @@
 <message>
 <source>{value}</source>
 <translation>{value}</translation>
+</message>
+<message>
+<source>{value} cannot be a limit. Give a positive number, or 0 to remove the limit.</source>
+<translation>{value} はリミットに使えません。正の数か、解除する場合は 0 を指定してください。</translation>
 </message>
 <message>
 <source>{value} cannot be used. Give a positive number under a billion, with at most four decimals.</source>

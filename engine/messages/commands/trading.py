@@ -49,6 +49,16 @@ class Controls(NamedTuple):
     by: str
     self_trade_prevention: bool | None = None
     max_order_qty: int | None = None
+    max_position: int | None = None  # lots in one contract, with the open orders on that side
+    max_loss: int | None = None  # yen in the trading day
+    max_price_distance: Decimal | None = None  # per cent from the last price
+    max_rate: int | None = None  # new orders and amendments in a second
+
+
+@command("kill_switch")
+class KillSwitch(NamedTuple):
+    by: str
+    on: bool = True
 
 
 @command("rfq")
