@@ -44,6 +44,9 @@ ApplicationKind: TypeAlias = Literal["correction", "special", "acting"]
 ApplicationStatus: TypeAlias = Literal["pending", "approved", "declined"]
 DeliveryStatus: TypeAlias = Literal["due", "delivered"]
 WaiverCause: TypeAlias = Literal["erroneous_order", "conditions"]
+Service: TypeAlias = Literal["rfq", "exercise", "jnet"]  # what can be suspended by itself
+# J-NET 2-2 leaves the types of low-latency strategy to OSE, so these four are assumed.
+Strategy: TypeAlias = Literal["market_making", "arbitrage", "directional", "other"]
 # How the computer plays a desk; `manual` leaves it to the user.
 Answer: TypeAlias = Literal["manual", "accept", "refuse", "ignore", "mistake"]
 

@@ -4,7 +4,7 @@ from typing import Final
 
 from engine.basics.why import Refusal
 from engine.clearing import delivery, final_prices, give_up
-from engine.exchange import discretion, schedule
+from engine.exchange import discretion, last_days, schedule
 from engine.expiry import exercise
 from engine.jnet import orders as jnet
 from engine.market import kill_switch, listings, orders, restrictions
@@ -12,12 +12,13 @@ from engine.messages.commands import Command
 from engine.messages.events import Event, rejection
 from engine.state.handlers import HANDLERS
 from engine.state.market import Market
-from engine.supervision import applications, busts, measures, shares, transfers
+from engine.supervision import applications, busts, halts, measures, shares, transfers
 
 # The modules that have handlers, which importing them registers.
 RULES: Final = (
     *(orders, listings, restrictions, jnet, give_up, delivery, final_prices, exercise),
     *(applications, busts, measures, shares, transfers, discretion, schedule, kill_switch),
+    *(halts, last_days),
 )
 
 

@@ -6,6 +6,7 @@ from engine.basics.why import Refusal, Why, assumed, because, rule
 from engine.clearing import delivery, positions
 from engine.clearing.final_prices import final_day, is_settled
 from engine.clearing.positions import Account
+from engine.market import services
 from engine.market.trades import execute_by_rule
 from engine.messages.commands import Abandon, Exercise
 from engine.messages.events import Exercised
@@ -61,6 +62,8 @@ def _check(market: Market, command: Exercise | Abandon) -> tuple[Contract, Posit
             symbol=option.symbol,
         )
         raise Refusal("suspended", why)
+    if isinstance(command, Exercise):
+        services.check_running(option, "exercise")
     account = command.by, account_name(command.account, command.customer)
     held = positions.net_of(market, option.symbol, account)
     lots = held if command.qty is None else int(command.qty and whole_lots(market, command.qty))

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 from decimal import Decimal
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from engine.basics.prices import Price, decimal, exact_units
 from engine.basics.terms import OPPOSITE, SIGN, account_name
@@ -11,7 +11,7 @@ from engine.clearing import give_up
 from engine.clearing.final_prices import is_settled
 from engine.clearing.give_up import check_receiver
 from engine.jnet.ranges import price_range, terms_of
-from engine.market import desk_limits, lapses, restrictions
+from engine.market import desk_limits, lapses, restrictions, services
 from engine.market.checks import check_not_suspended, order_size
 from engine.market.trades import execute_off_auction
 from engine.matching.book import Order
@@ -22,6 +22,8 @@ from engine.state.handlers import handles
 from engine.state.ledger import WaitingJnetOrder
 from engine.state.lookups import check_id_is_new, contract_of, desk_of, sender
 from engine.state.market import Market
+
+C = TypeVar("C", JnetOrder, JnetCross)
 
 
 class Deal(NamedTuple):
@@ -97,6 +99,7 @@ def _check_open(market: Market, contract: Contract) -> datetime:
         )
         raise Refusal("jnet_closed", why)
     check_not_suspended(contract)
+    services.check_running(contract, "jnet")
     if (resumes := contract.board.jnet_resumes) and market.now < resumes:
         why = because(
             "The static circuit breaker has halted {product} until {until}, on J-NET too.",
@@ -149,10 +152,16 @@ def _previous_settlement(contract: Contract) -> tuple[Price, Why]:
     return contract.reference, why
 
 
+def _as_recorded(command: C, contract: Contract) -> C:
+    """J-NET 2-2: a type of strategy is given only with the fact of low-latency trading."""
+    low_latency = command.low_latency or bool(command.strategy)
+    return command._replace(symbol=contract.symbol, low_latency=low_latency)
+
+
 @handles(JnetCross, check)
 def cross(market: Market, command: JnetCross) -> None:
     contract, price, qty, _, why = check(market, command)
-    command = command._replace(symbol=contract.symbol)
+    command = _as_recorded(command, contract)
     by, id = command.by, command.id
     buying = account_name(command.account, command.customer)
     market.owners[id] = by
@@ -167,7 +176,7 @@ def cross(market: Market, command: JnetCross) -> None:
 def enter(market: Market, command: JnetOrder) -> None:
     """The incoming order's check of the range is also the check at the match."""
     contract, price, qty, hours_end, why = check(market, command)
-    command = command._replace(symbol=contract.symbol)
+    command = _as_recorded(command, contract)
     order = Order(command.id, command.by, contract.symbol, command.side, price, qty)
     order.account, order.give_up_to = (
         account_name(command.account, command.customer),

@@ -125,7 +125,7 @@ def _past_its_date(market: Market, contract: Contract, order: Order) -> Why | No
     if contract.series.last_day <= day:
         return because(
             "Every order ends with its contract, and {day} was the last trading day of {symbol}.",
-            contract.product.last_day,
+            contract.product.last_day_source(contract.series),
             day=day,
             symbol=contract.symbol,
         )

@@ -41,7 +41,8 @@ def list_day(market: Market, day: date) -> None:
 def list_series(market: Market, board: Board, day: date) -> list[Series]:
     """Lists what business day `day` adds, and returns the new series."""
     listed = market.rules.series(board.product, day)
-    new = [s for s in listed if s.name not in board.series and s.last_day >= board.trading_day]
+    known = board.series.keys() | board.usual_last_days.keys()  # One may have been ended early.
+    new = [s for s in listed if s.name not in known and s.last_day >= board.trading_day]
     for series in new:
         if board.product.kind == "future":
             reference = _first_reference(market, board, series)

@@ -4,7 +4,7 @@ from typing import Final
 
 from engine.basics.prices import Price, optional_decimal
 from engine.basics.why import because, published
-from engine.market import checks, dcb, desk_limits, lapses, scb
+from engine.market import checks, dcb, desk_limits, lapses, scb, services
 from engine.market.trades import execute
 from engine.matching.book import Order
 from engine.matching.continuous import fillable, match, reachable
@@ -163,5 +163,6 @@ def request_quotes(market: Market, command: RequestQuotes) -> None:
     contract = contract_of(market, command.symbol)
     sender(market, command.by)
     checks.check_takes_orders(market, contract)
+    services.check_running(contract, "rfq")
     qty = whole_lots(market, command.qty)
     market.events.append(QuotesRequested(market.now, contract.symbol, qty))

@@ -8,10 +8,10 @@ from pydantic import Field, model_validator
 
 from engine.basics.errors import message
 from engine.basics.prices import Price, decimal, grouped, places
-from engine.basics.why import Cited
+from engine.basics.why import Cited, assumed
 from engine.rulebook.figures import Amount, Count, Figure, Flag, Model, Positive, Width
 from engine.rulebook.grid import Grid, Steps
-from engine.rulebook.series import ContractDay, Listing
+from engine.rulebook.series import ContractDay, Listing, Series
 
 Code = Annotated[str, Field(pattern=r"^[A-Z][A-Z0-9_]{0,19}$")]
 Small = Annotated[int, Field(ge=0, le=1000)]
@@ -124,6 +124,7 @@ class Product(Model):
     tick: Steps
     listing: Listing
     last_day: ContractDay
+    day_change: Figure | None = None  # the power to change a last trading day
     limit: Limit
     expansion: Expansion | None = None
     lead: Lead | None = None
@@ -176,6 +177,15 @@ class Product(Model):
     @cached_property
     def decimals(self) -> int:
         return places(decimal(self.grid.smallest))
+
+    @property
+    def day_change_source(self) -> Cited:
+        return self.day_change or assumed()
+
+    def last_day_source(self, series: Series) -> Cited:
+        if series.moved:
+            return self.day_change_source
+        return self.flexible if series.flexible and self.flexible else self.last_day
 
     def outline(self, source: Cited, otherwise: Cited) -> Cited:
         """The Outline is a source only for the index futures that it lists."""

@@ -27,6 +27,7 @@ class Series:
     first_day: date
     month: date  # the first of the contract month
     flexible: bool = False
+    moved: bool = False  # the exchange has changed its last day
 
 
 ROLLING: Final = Series(date.max, "SPOT", date.min, date.max)

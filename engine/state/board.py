@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from engine.basics.clock import at
 from engine.basics.prices import Price
-from engine.basics.terms import Direction, HaltCause, Phase, WaiverCause
+from engine.basics.terms import Direction, HaltCause, Phase, Service, WaiverCause
 from engine.basics.why import Why
 from engine.rulebook.grid import Grid
 from engine.rulebook.hours import Hours, Session
@@ -98,6 +98,8 @@ class BoardState:
     split_after: int = 0  # the number of the last trade before the last split
     running_scb: Halt | None = None  # even while `scb` has given way to a closing auction
     after_holiday: bool = False  # it has had holiday trading, in a run that is not over yet
+    stopped: dict[Service, list[str]] = field(default_factory=dict)  # symbols, or the product code
+    usual_last_days: dict[str, date] = field(default_factory=dict)  # of series whose day was moved
 
 
 class Board(BoardState):

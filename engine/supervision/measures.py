@@ -94,7 +94,7 @@ def _outright(market: Market, symbol: str) -> Contract:
     return contract
 
 
-def _on_tick(contract: Contract, given: Decimal) -> Price:
+def on_tick(contract: Contract, given: Decimal) -> Price:
     price = positive_price(given)
     if not contract.series.flexible and not contract.grid.holds(price):
         why = because(
@@ -110,7 +110,7 @@ def _on_tick(contract: Contract, given: Decimal) -> Price:
 @handles(SetReference)
 def set_reference(market: Market, command: SetReference) -> None:
     contract = _outright(market, command.symbol)
-    contract.reference = _on_tick(contract, command.price)
+    contract.reference = on_tick(contract, command.price)
     contract.set_limits()
     for spread in market.on_board(contract.board):
         if spread.legs:
@@ -129,7 +129,7 @@ def set_reference(market: Market, command: SetReference) -> None:
 @handles(SetSettlement)
 def set_settlement(market: Market, command: SetSettlement) -> None:
     contract = _outright(market, command.symbol)
-    contract.settlement = _on_tick(contract, command.price)
+    contract.settlement = on_tick(contract, command.price)
     why = because(
         "Today's settlement price of {symbol} will be {price}, and so will its next reference "
         "price.",

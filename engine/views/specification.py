@@ -62,7 +62,7 @@ def _unit(product: Product) -> Term:
 
 
 def _last_day(product: Product, series: Series) -> Term:
-    figure = because("{value}", product.last_day, value=series.last_day)
+    figure = because("{value}", product.last_day_source(series), value=series.last_day)
     return Term(phrase("Last trading day"), figure)
 
 

@@ -27,6 +27,10 @@
 <translation>デスク</translation>
 </message>
 <message>
+<source>cancel_orders</source>
+<translation>J-NET 注文を取り消す</translation>
+</message>
+<message>
 <source>cause</source>
 <translation>理由</translation>
 </message>
@@ -119,6 +123,10 @@
 <translation>提携先の会員</translation>
 </message>
 <message>
+<source>minutes</source>
+<translation>分数</translation>
+</message>
+<message>
 <source>month</source>
 <translation>限月</translation>
 </message>
@@ -201,6 +209,10 @@
 <message>
 <source>side</source>
 <translation>売買</translation>
+</message>
+<message>
+<source>strategy</source>
+<translation>取引戦略</translation>
 </message>
 <message>
 <source>strike</source>
@@ -378,6 +390,10 @@
 <translation>承認</translation>
 </message>
 <message>
+<source>arbitrage</source>
+<translation>アービトラージ</translation>
+</message>
+<message>
 <source>assigned</source>
 <translation>割当て</translation>
 </message>
@@ -436,6 +452,10 @@
 <message>
 <source>change_hours</source>
 <translation>取引時間の変更</translation>
+</message>
+<message>
+<source>change_last_day</source>
+<translation>取引最終日の変更</translation>
 </message>
 <message>
 <source>clock</source>
@@ -520,6 +540,10 @@
 <message>
 <source>desk_limit</source>
 <translation>社内リミット</translation>
+</message>
+<message>
+<source>directional</source>
+<translation>ディレクショナル</translation>
 </message>
 <message>
 <source>down</source>
@@ -690,6 +714,10 @@
 <translation>取引時間外</translation>
 </message>
 <message>
+<source>market_making</source>
+<translation>マーケットメイク</translation>
+</message>
+<message>
 <source>matched</source>
 <translation>成立</translation>
 </message>
@@ -800,6 +828,10 @@
 <message>
 <source>order_not_open</source>
 <translation>有効な注文ではありません</translation>
+</message>
+<message>
+<source>other</source>
+<translation>その他</translation>
 </message>
 <message>
 <source>outside_jnet_range</source>
@@ -918,6 +950,10 @@
 <translation>売</translation>
 </message>
 <message>
+<source>set_dcb_reference</source>
+<translation>DCB 基準値段の設定</translation>
+</message>
+<message>
 <source>set_reference</source>
 <translation>基準値段の設定</translation>
 </message>
@@ -966,6 +1002,10 @@
 <translation>取引停止</translation>
 </message>
 <message>
+<source>suspend_only</source>
+<translation>一部業務の停止</translation>
+</message>
+<message>
 <source>suspend_shares</source>
 <translation>株式の売買停止</translation>
 </message>
@@ -1004,6 +1044,10 @@
 <message>
 <source>transfer_in</source>
 <translation>提携取引所からの移管</translation>
+</message>
+<message>
+<source>trigger_scb</source>
+<translation>サーキット・ブレーカーの発動</translation>
 </message>
 <message>
 <source>underlying</source>
@@ -1117,6 +1161,10 @@
 <translation>。小数点にはピリオドを使ってください</translation>
 </message>
 <message>
+<source>A DCB reference lies within the price limits. Give a price from {low} to {high}.</source>
+<translation>DCB 基準値段は制限値幅の範囲内です。{low} から {high} までの値段を指定してください。</translation>
+</message>
+<message>
 <source>A FAK order fills what it can at once and never rests. {qty} lots found nothing within its price and the DCB range, and lapsed.</source>
 <translation>FAK 注文は直ちに約定できる分だけ約定し、板には残りません。{qty} 枚は、注文値段と即時約定可能値幅の範囲内に対当する注文がなく、失効しました。</translation>
 </message>
@@ -1147,6 +1195,10 @@
 <message>
 <source>A J-NET trade in {product} needs at least {least} lots, not {qty}.</source>
 <translation>{product} の J-NET 取引は {least} 枚以上が必要で、{qty} 枚ではできません。</translation>
+</message>
+<message>
+<source>A contract that is halted takes its next range from this price.</source>
+<translation>中断中の銘柄は、この値段を基準に次の値幅を決めます。</translation>
 </message>
 <message>
 <source>A contract with no price in the file is priced from its underlying.</source>
@@ -1185,8 +1237,16 @@
 <translation>中断はザラバ中に、不均衡は板寄せの前にだけ起こせます。スプレッドではどちらも起こせません。{symbol} の現在の状態は「{phase}」です。</translation>
 </message>
 <message>
+<source>A halt lasts from 1 to {most} minutes. For longer, suspend the products.</source>
+<translation>中断は 1 分から {most} 分までです。それより長くするには、商品の取引を停止してください。</translation>
+</message>
+<message>
 <source>A leg of the spread {spread}: {qty} lots at {price}. The near month takes its last or reference price, and the far month the difference.</source>
 <translation>スプレッド {spread} のレッグで、{price} で {qty} 枚です。期近には直近約定値段または基準値段を使い、期先はそこから値差で決まります。</translation>
+</message>
+<message>
+<source>A low-latency order on J-NET names its type of strategy (J-NET 2-2).</source>
+<translation>J-NET の高速取引の注文では、取引戦略の類型を明示します（J-NET 2-2）。</translation>
 </message>
 <message>
 <source>A market order has no price to amend. Cancel it and enter a limit order.</source>
@@ -1255,6 +1315,10 @@
 <message>
 <source>A statement is made when a trading day ends in which this desk had a position.</source>
 <translation>このデスクに建玉のあった取引日が終わると、計算書が作成されます。</translation>
+</message>
+<message>
+<source>A static circuit breaker halts the regular session, and {product} is not in one.</source>
+<translation>サーキット・ブレーカーが中断するのはザラバですが、{product} はザラバ中ではありません。</translation>
 </message>
 <message>
 <source>A time such as 08:45, or a date and time.</source>
@@ -1479,6 +1543,10 @@
 <message>
 <source>At the clock's speed (Ctrl+P)</source>
 <translation>時計の速さで再生します（Ctrl+P）</translation>
+</message>
+<message>
+<source>At the exchange's discretion</source>
+<translation>取引所の裁量</translation>
 </message>
 <message>
 <source>At the last settlement price</source>
@@ -1777,6 +1845,10 @@
 <translation>変更</translation>
 </message>
 <message>
+<source>Change a last trading day</source>
+<translation>取引最終日の変更</translation>
+</message>
+<message>
 <source>Change hours</source>
 <translation>取引時間の変更</translation>
 </message>
@@ -1919,6 +1991,10 @@
 <message>
 <source>DCB range</source>
 <translation>即時約定可能値幅</translation>
+</message>
+<message>
+<source>DCB reference</source>
+<translation>DCB 基準値段</translation>
 </message>
 <message>
 <source>DCB upward</source>
@@ -2533,6 +2609,10 @@
 <translation>清算値段での J-NET</translation>
 </message>
 <message>
+<source>J-NET cross</source>
+<translation>J-NET クロス</translation>
+</message>
+<message>
 <source>J-NET cross {id} accepted: {qty} {symbol} at {price}</source>
 <translation>J-NET クロス {id} 受付：{symbol} {qty} 枚 {price}</translation>
 </message>
@@ -2729,6 +2809,10 @@
 <translation>高速取引</translation>
 </message>
 <message>
+<source>Low-latency J-NET orders</source>
+<translation>J-NET の高速取引注文</translation>
+</message>
+<message>
 <source>Low-latency trading</source>
 <translation>高速取引行為</translation>
 </message>
@@ -2809,6 +2893,10 @@
 <message>
 <source>Name</source>
 <translation>名称</translation>
+</message>
+<message>
+<source>Name a contract, a product, or neither for all. The auction market goes on.</source>
+<translation>銘柄か商品を指定します。どちらも空欄なら全商品が対象です。立会は続きます。</translation>
 </message>
 <message>
 <source>Name a day from now to a year ahead, not {day}.</source>
@@ -3037,6 +3125,10 @@
 <message>
 <source>Nothing matches the filter.</source>
 <translation>条件に一致するものはありません。</translation>
+</message>
+<message>
+<source>Nothing on {underlying} has a static circuit breaker. Suspend its products instead.</source>
+<translation>{underlying} の商品にはサーキット・ブレーカーがありません。代わりに商品の取引を停止してください。</translation>
 </message>
 <message>
 <source>Nothing on {underlying} is waiting for a final price of {month}. Give the month or the date that is in the contract's symbol.</source>
@@ -3615,6 +3707,10 @@
 <translation>再開</translation>
 </message>
 <message>
+<source>Resume RFQ, exercise or J-NET</source>
+<translation>RFQ・権利行使・J-NET の再開</translation>
+</message>
+<message>
 <source>Resume a contract</source>
 <translation>銘柄の取引再開</translation>
 </message>
@@ -3947,6 +4043,10 @@
 <translation>大阪取引所の規則に定められています。</translation>
 </message>
 <message>
+<source>Static circuit breaker</source>
+<translation>サーキット・ブレーカー</translation>
+</message>
+<message>
 <source>Status</source>
 <translation>状態</translation>
 </message>
@@ -4009,6 +4109,10 @@
 <message>
 <source>Suspend a share and its options</source>
 <translation>株式とそのオプションの停止</translation>
+</message>
+<message>
+<source>Suspend only RFQ, exercise or J-NET</source>
+<translation>RFQ・権利行使・J-NET のみの停止</translation>
 </message>
 <message>
 <source>Switch to the next desk</source>
@@ -4247,6 +4351,10 @@
 <translation>取引所が {by} のこの {qty} 枚を取り消しました。</translation>
 </message>
 <message>
+<source>The exchange cancelled this order when it suspended J-NET.</source>
+<translation>取引所が J-NET 取引の停止に伴い、この注文を取り消しました。</translation>
+</message>
+<message>
 <source>The exchange entered this step of give-up {id} for {by}, which notified it by other means than the system.</source>
 <translation>{by} からシステム以外の方法で申告を受け、取引所がギブアップ {id} のこの手続を代行入力しました。</translation>
 </message>
@@ -4275,16 +4383,48 @@
 <translation>取引所が {trade}（{price} で {qty} 枚）を取り消しました。初めから成立しなかったものとみなし、建玉、ギブアップ、統計を元に戻します。金銭は次の決済で戻し、元の注文は板に戻らないものと仮定しています。</translation>
 </message>
 <message>
+<source>The exchange has halted every product on {underlying} for {minutes} minutes, on J-NET too. Their price limits stand.</source>
+<translation>取引所は {underlying} の全商品の取引を、J-NET も含めて {minutes} 分間中断しました。制限値幅は変わりません。</translation>
+</message>
+<message>
+<source>The exchange has halted every product on {underlying} for {minutes} minutes, on J-NET too. Their price limits widen ({direction}) as far as they still can.</source>
+<translation>取引所は {underlying} の全商品の取引を、J-NET も含めて {minutes} 分間中断しました。制限値幅は、拡大の余地があれば拡大されます（{direction}）。</translation>
+</message>
+<message>
+<source>The exchange has lifted this suspension for {products}: {what}.</source>
+<translation>取引所は {products} について、次の停止を解除しました：{what}。</translation>
+</message>
+<message>
 <source>The exchange has limited orders in {product} to {most} lots. Send no more than that, not {qty}.</source>
 <translation>取引所が {product} の注文を {most} 枚までに制限しています。{qty} 枚は発注できません。上限以下にしてください。</translation>
+</message>
+<message>
+<source>The exchange has moved the last trading day of {product} {series} from {old} to {day}. Its final day moves with it (assumed).</source>
+<translation>取引所は {product} {series} の取引最終日を {old} から {day} に変更しました。最終清算の日もあわせて動きます（仮定）。</translation>
 </message>
 <message>
 <source>The exchange has not approved {id}, so nothing changes.</source>
 <translation>取引所が {id} を承認しなかったため、何も変わりません。</translation>
 </message>
 <message>
+<source>The exchange has set the DCB reference of {symbol} to {price}. It then moves with the market as usual (assumed).</source>
+<translation>取引所は {symbol} の DCB 基準値段を {price} に定めました。その後は通常どおり相場に従って動きます（仮定）。</translation>
+</message>
+<message>
 <source>The exchange has set the reference price of {symbol} to {price}. The price limits follow it.</source>
 <translation>取引所が {symbol} の基準値段を {price} に設定しました。制限値幅もこれに従います。</translation>
+</message>
+<message>
+<source>The exchange has suspended J-NET in {products}. The auction market goes on.</source>
+<translation>取引所は {products} の J-NET 取引を停止しました。立会は続きます。</translation>
+</message>
+<message>
+<source>The exchange has suspended exercise in {products}, and refuses notices of exercise. Earlier notices and exercise at expiry stand (assumed).</source>
+<translation>取引所は {products} の権利行使を停止しており、権利行使の申告を受け付けません。申告済みの分と満期時の権利行使は有効です（仮定）。</translation>
+</message>
+<message>
+<source>The exchange has suspended requests for quotes in {products}. Trading goes on.</source>
+<translation>取引所は {products} のリクエスト・フォー・クォートを停止しました。取引は続きます。</translation>
 </message>
 <message>
 <source>The exchange has suspended trading in {name}, on J-NET too, until further notice. It will resume with an auction.</source>
@@ -4357,6 +4497,10 @@
 <message>
 <source>The ladder's lots must be a whole number.</source>
 <translation>板の数量は整数で入力してください。</translation>
+</message>
+<message>
+<source>The last trading day can be moved to a business day from {first} to {last}: within {days} days of the usual one, with months in their order, and in time for delivery.</source>
+<translation>取引最終日は {first} から {last} までの営業日に変更できます。本来の日から {days} 日以内で、限月の順序を保ち、受渡しに間に合う必要があります。</translation>
 </message>
 <message>
 <source>The last trading day must be a business day from {first} to {last}.</source>
@@ -4939,6 +5083,10 @@
 <translation>同じ側の未約定の注文と合わせると、口座 {account} の {symbol} は {net} 枚になります。取引所は、各口座の建玉を売り買いとも銘柄ごとに {most} 枚までに制限しています（措置の内容は仮定）。</translation>
 </message>
 <message>
+<source>With no direction the price limits stand. With no minutes it lasts the usual time.</source>
+<translation>方向が空欄なら制限値幅は変わりません。分数が空欄なら通常の長さです。</translation>
+</message>
+<message>
 <source>With the open orders on this side, this could take the desk to {net} lots of {symbol}. Its own limit, which is no rule of OSE, is {most} lots, long or short. Send fewer, or cancel an order first.</source>
 <translation>同じ側の未約定注文と合わせると、{symbol} の建玉が {net} 枚になり得ます。社内リミットは売り買いとも {most} 枚です（取引所の規則ではありません）。枚数を減らすか、先に注文を取り消してください。</translation>
 </message>
@@ -4953,6 +5101,10 @@
 <message>
 <source>Write the last day with the year first, as in 2026-12-21.</source>
 <translation>有効期限は、2026-12-21 のように年から入力してください。</translation>
+</message>
+<message>
+<source>Write the series as in 202703, and the day as in 2027-03-10.</source>
+<translation>限月は 202703、日付は 2027-03-10 のように入力します。</translation>
 </message>
 <message>
 <source>Write times as in 09:30; an empty one stays. No product means all.</source>
@@ -5917,6 +6069,10 @@
 <translation>{name} 中断：{cause}</translation>
 </message>
 <message>
+<source>{name} has no such thing to suspend: {what}.</source>
+<translation>{name} には停止する対象がありません：{what}。</translation>
+</message>
+<message>
 <source>{name} has no suspension of its own to lift.</source>
 <translation>{name} 自体には、解除できる取引停止がありません。</translation>
 </message>
@@ -5987,6 +6143,10 @@
 <message>
 <source>{product} has no option series {series}. Choose a listed one.</source>
 <translation>{product} にオプションの限月 {series} はありません。上場している限月を選んでください。</translation>
+</message>
+<message>
+<source>{product} has no regular series {name} that is still trading. The nearest are: {series}.</source>
+<translation>{product} には取引中の通常限月 {name} がありません。期近の限月：{series}。</translation>
 </message>
 <message>
 <source>{product} takes no market orders. Give a limit price.</source>
@@ -6115,6 +6275,10 @@
 <message>
 <source>{symbol} has been settled at {price} already. A final price can be set until the day session closes on the day on which it is determined.</source>
 <translation>{symbol} はすでに {price} で決済されています。最終清算数値を設定できるのは、その決定日の日中立会の終了までです。</translation>
+</message>
+<message>
+<source>{symbol} has no dynamic circuit breaker of its own.</source>
+<translation>{symbol} には固有の DCB がありません。</translation>
 </message>
 <message>
 <source>{symbol} is a flexible contract, which trades on J-NET only.</source>

@@ -4,7 +4,7 @@ from datetime import date, datetime, time
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from engine.basics.terms import SessionName, Side, WaiverCause
+from engine.basics.terms import Direction, Service, SessionName, Side, WaiverCause
 from engine.messages.commands.registry import Lots, command
 
 
@@ -154,6 +154,39 @@ class WaiveScb(NamedTuple):
     underlying: str
     cause: WaiverCause = "erroneous_order"
     on: bool = True
+
+
+@command("trigger_scb")
+class TriggerScb(NamedTuple):
+    """A static circuit breaker that no price has fired. With no direction, the limits stand."""
+
+    underlying: str
+    direction: Direction | None = None
+    minutes: int | None = None
+
+
+@command("set_dcb_reference")
+class SetDcbReference(NamedTuple):
+    symbol: str
+    price: Decimal
+
+
+@command("suspend_only")
+class SuspendOnly(NamedTuple):
+    """In a contract, in a product, or with neither in every product."""
+
+    what: Service
+    symbol: str | None = None
+    product: str | None = None
+    on: bool = True
+    cancel_orders: bool = False  # those that wait on J-NET
+
+
+@command("change_last_day")
+class ChangeLastDay(NamedTuple):
+    product: str
+    series: str
+    last_day: date
 
 
 @command("change_hours")

@@ -4,7 +4,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Annotated, NamedTuple
 
-from engine.basics.terms import AccountKind, Right, Side, TimeInForce
+from engine.basics.terms import AccountKind, Right, Side, Strategy, TimeInForce
 from engine.messages.commands.registry import Lots, Word, command
 
 
@@ -98,6 +98,7 @@ class JnetOrder(NamedTuple):
     customer: str | None = None
     low_latency: bool = False
     give_up_to: str | None = None
+    strategy: Strategy | None = None  # of low-latency trading, which naming one declares
 
 
 @command("jnet_cross")
@@ -112,6 +113,7 @@ class JnetCross(NamedTuple):
     low_latency: bool = False
     sell_account: AccountKind | None = None  # as the buying side's if absent
     sell_customer: str | None = None
+    strategy: Strategy | None = None
 
 
 @command("give_up")

@@ -3,7 +3,7 @@
 from functools import partial
 
 from terminal.look.words import tr
-from terminal.panels.supervisor import pages
+from terminal.panels.supervisor import discretion, pages
 from terminal.panels.supervisor.cues import CUES
 from terminal.panels.workspace import Application as Application
 from terminal.panels.workspace import Workspace
@@ -13,6 +13,8 @@ def install(window: Workspace) -> None:
     made = {
         tr("Stage an event"): pages.staging,
         tr("Halts and prices"): pages.halts_and_prices,
+        tr("At the exchange's discretion"): discretion.discretion,
+        tr("Low-latency J-NET orders"): discretion.low_latency,
         tr("Desks and faults"): pages.desks_and_faults,
         tr("Every desk's orders"): pages.orders,
         tr("Every desk's positions"): pages.positions,

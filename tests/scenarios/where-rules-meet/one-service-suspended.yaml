@@ -1,0 +1,42 @@
+title: Only requests for quotes, only exercise or only J-NET are suspended
+start: 2026-12-21 09:00
+reference: {NK225F-202703: 65000, JGBLF-202703: 132, JGBLFE-202701-P-133: 1.05}
+steps:
+  - {do: suspend_only, what: rfq}
+  - {do: rfq, by: ALPHA, symbol: NK225F-202703}
+  - {expect: rejected, reason: suspended, rule: BR 27(2)}
+  - {do: suspend_only, what: rfq, symbol: NK225F-202703, on: false}
+  - {expect: rejected, reason: not_suspended}
+  - {do: suspend_only, what: rfq, product: NK225F, on: false}
+  - {do: rfq, by: ALPHA, symbol: NK225F-202703}
+  - {expect: rfq}
+  - {do: rfq, by: ALPHA, symbol: JGBLF-202703}
+  - {expect: rejected, reason: suspended}
+  - {do: suspend_only, what: exercise, product: JGBLF}
+  - {expect: rejected, reason: not_eligible}
+  - {do: suspend_only, what: exercise, symbol: JGBLFE-202701-P-133.00}
+  - {do: order, by: BRAVO, id: s1, symbol: JGBLFE-202701-P-133, side: sell, qty: 5, price: 1.05}
+  - {do: order, by: ALPHA, id: b1, symbol: JGBLFE-202701-P-133, side: buy, qty: 5, price: 1.05}
+  - {expect: trade}
+  - {do: exercise, by: ALPHA, symbol: JGBLFE-202701-P-133}
+  - {expect: rejected, reason: suspended, rule: BR 38}
+  - {do: suspend_only, what: exercise, product: JGBLFE, on: false}
+  - {do: exercise, by: ALPHA, symbol: JGBLFE-202701-P-133}
+  - {expect: notice, topic: exercise}
+  - {do: jnet, by: ALPHA, id: j1, symbol: NK225F-202703, side: buy, qty: 1, price: 65000, counterparty: BRAVO, strategy: arbitrage}
+  - {expect: accepted, low_latency: true, strategy: arbitrage}
+  - {do: jnet, by: ALPHA, id: j2, symbol: JGBLF-202703, side: buy, qty: 1, price: 132, counterparty: BRAVO}
+  - {do: suspend_only, what: jnet, product: NK225F}
+  - {expect_no: cancelled}
+  - {do: suspend_only, what: jnet, product: NK225F}
+  - {expect: rejected, reason: suspended}
+  - {do: jnet, by: BRAVO, id: j3, symbol: NK225F-202703, side: sell, qty: 1, price: 65000, counterparty: ALPHA}
+  - {expect: rejected, reason: suspended, rule: J-NET 5}
+  - {do: order, by: ALPHA, id: b2, symbol: NK225F-202703, side: buy, qty: 1, price: 65000}
+  - {expect: accepted}
+  - {do: suspend_only, what: jnet, product: JGBLF, cancel_orders: true}
+  - {expect: cancelled, id: j2, reason: supervisor, rule: J-NET 4(1)}
+  - {expect_no: cancelled, id: j1}
+  - {do: suspend_only, what: jnet, on: false}
+  - {do: jnet, by: BRAVO, id: j3, symbol: NK225F-202703, side: sell, qty: 1, price: 65000, counterparty: ALPHA}
+  - {expect: trade, kind: jnet, buy: j1}
