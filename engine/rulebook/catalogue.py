@@ -7,6 +7,7 @@ from typing import Annotated, Any
 from pydantic import Field, model_validator
 
 from engine.basics.errors import about, message
+from engine.basics.why import Why, because
 from engine.rulebook.calendar import Calendar
 from engine.rulebook.figures import Amount, Count, Figure, Model, Positive
 from engine.rulebook.hours import Hours
@@ -34,6 +35,10 @@ class Participant(Model):
 
 class TimeOfDay(Figure):
     value: time
+
+
+class Day(Figure):
+    value: date
 
 
 class Days(Figure):
@@ -64,6 +69,7 @@ class General(Model):
     open_interest_months: Count
     holidays: Days
     holiday_trading: Days
+    hours_since: Day | None = None
 
 
 class Rulebook(Model):
@@ -101,6 +107,18 @@ class Rulebook(Model):
     @cached_property
     def desks(self) -> tuple[str, ...]:
         return tuple(code for code, firm in self.participants.items() if not firm.crowd)
+
+    def caveat(self, start: date) -> Why | None:
+        """For a market that starts when the real exchange's rules were not yet these."""
+        since = self.general.hours_since
+        if not since or start >= since.value:
+            return None
+        return because(
+            "This market starts before {day}, when OSE's trading hours changed. Kitahama applies "
+            "today's hours, products and rules to every date.",
+            since,
+            day=since.value,
+        )
 
     def hours_of(self, product: Product) -> Hours:
         return self.hours[product.hours]

@@ -175,7 +175,8 @@ def _setup(fields: dict[str, Node], rules: Rulebook) -> tuple[Setup | None, list
         seed=seed,
         desks=desks,
     )
-    return setup, notes
+    caveat = rules.caveat(setup.start.date())
+    return setup, [*notes, message("{note}", note=caveat)] if caveat else notes
 
 
 def _exact_strikes(fields: dict[str, Node], reference: dict[str, Decimal]) -> tuple[str, ...]:

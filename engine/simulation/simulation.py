@@ -14,7 +14,15 @@ from engine.exchange.routing import carry_out
 from engine.messages import commands
 from engine.messages.codec import Tagged
 from engine.messages.commands import COMMAND_NAMES, Command, NewOrder, sender_of
-from engine.messages.events import Accepted, Busted, Event, QuotesRequested, Traded, rejection
+from engine.messages.events import (
+    Accepted,
+    Busted,
+    Event,
+    Notice,
+    QuotesRequested,
+    Traded,
+    rejection,
+)
 from engine.rulebook.catalogue import Rulebook
 from engine.simulation.crowd import provoke, values
 from engine.simulation.crowd.crowd import Crowd
@@ -59,6 +67,7 @@ class SimulationState:
     delays: dict[str, timedelta] = field(default_factory=dict)
     held: list[Held] = field(default_factory=list)
     tapes: dict[str, Tape] = field(default_factory=dict)
+    begun: bool = True  # False from `set_up` until `begin`
 
 
 class Simulation:
@@ -86,6 +95,7 @@ class Simulation:
         """The books are empty until `begin`, so that listeners can hear everything."""
         market = Exchange(setup, rules).market
         simulation = cls(SimulationState(market, CrowdState(setup.crowd, setup.seed)), market.rules)
+        simulation.state.begun = False
         values.note_carry(simulation.state.crowd, market)
         for desk, answer in setup.desks.items():
             simulation.desks.play(commands.PlayDesk(desk, answer))
@@ -183,7 +193,10 @@ class Simulation:
                 self._publish("user", commands.Clock(moment), [])
                 self._jump(moment)
             case commands.SetMood(mood):
-                self._publish("user", command, [])
+                caveat = None if state.begun else market.rules.caveat(self.now.date())
+                state.begun = True
+                notices = [Notice(self.now, "rules", None, None, caveat)] if caveat else []
+                self._publish("user", command, [*notices])
                 state.crowd.mood = mood
                 self.crowd.restart()
             case commands.Watch(symbol, on):

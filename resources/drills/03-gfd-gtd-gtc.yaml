@@ -70,3 +70,22 @@ tasks:
       en: The GFD order lapsed when the day session closed at 15:45. For the night, it would have to be entered again.
       ja: GFD の注文は 15:45 の日中立会終了で失効しました。夜間立会でも必要なら、発注し直します。
     rule: Outline I.5(2)
+  - ask:
+      en: The GTC order is still in the book on Friday 8 January. Monday the 11th is a national holiday, on which OSE holds holiday trading. What has become of the order when Tuesday's session opens?
+      ja: GTC の注文は 1月8日（金）にも板に残っています。11日（月）は祝日で、祝日取引が行われます。火曜日の立会の開始時、この注文はどうなっていますか。
+    choices:
+      - {en: "It has lapsed, as has every GTD and GTC order", ja: すべての GTD・GTC 注文とともに失効している}
+      - {en: It is still in the book, ja: 板に残っている}
+      - {en: "It is in the book, but at the back of the queue", ja: 板に残っているが、順位は最後になっている}
+    answer: 1
+    steps:
+      - {do: clock, to: 2027-01-08 15:00}
+    then:
+      - {do: clock, to: 2027-01-12 08:45}
+      - {expect: cancelled, id: open, reason: expired, time: 2027-01-12 06:00}
+    hints:
+      - {en: "\"Till cancelled\" has an exception, and it comes with holiday trading.", ja: 「取り消すまで有効」には、祝日取引にかかわる例外があります。}
+    lesson:
+      en: When holiday trading is over, every GTD and GTC order lapses, in every product, even one that did not trade on the holiday. The customer still expects the order to be working, so enter it again that morning.
+      ja: 祝日取引が終わると、祝日取引の対象外の商品も含め、すべての GTD・GTC 注文が失効します。顧客は注文が生きていると思っているので、その朝に発注し直しましょう。
+    published: BR 19(3), 26(7)

@@ -4771,6 +4771,10 @@
 <translation>この市場は、端末を閉じると残りません。</translation>
 </message>
 <message>
+<source>This market starts before {day}, when OSE's trading hours changed. Kitahama applies today's hours, products and rules to every date.</source>
+<translation>この市場は、大阪取引所の取引時間が変わった {day} より前に始まります。Kitahama はどの日付にも現在の取引時間・商品・規則を適用します。</translation>
+</message>
+<message>
 <source>This market's rules differ from the built-in rulebook.</source>
 <translation>この市場のルールは、標準のルールブックと異なります。</translation>
 </message>
@@ -6083,6 +6087,10 @@
 <message>
 <source>{name} resumed</source>
 <translation>{name} 再開</translation>
+</message>
+<message>
+<source>{note}</source>
+<translation>{note}</translation>
 </message>
 <message>
 <source>{other} can act for {by} only while the line of {by} is down and its own is up.</source>

@@ -23,6 +23,7 @@ from engine.training.running import run_lesson
 from engine.views.records import Record, plain_value
 from terminal.cli import console
 from terminal.cli.interruption import Interruption, Stopped
+from terminal.cli.progress import showing_progress
 
 _MOST_REJECTIONS: Final = 8  # of an order file's, that the report lists
 
@@ -138,8 +139,10 @@ def _saving(job: _Job, options: Namespace) -> Iterator[Recording | None]:
 
 
 def _play(job: _Job, options: Namespace, interruption: Interruption) -> Outcome:
-    with _saving(job, options) as session:
+    with _saving(job, options) as session, ExitStack() as stack:
         simulation = session.simulation if session else job.simulation
+        if not (options.events and sys.stdout.isatty()):  # Records show progress themselves.
+            stack.enter_context(showing_progress(simulation))
         rest = simulation.at_rest
 
         def between_commands() -> None:
