@@ -34,7 +34,7 @@ RejectReason: TypeAlias = Literal[
     "not_flexible", "not_give_up_eligible", "not_jnet_eligible", "not_suspended", "off_tick",
     "order_not_open", "outside_jnet_range", "outside_price_limit", "own_account_banned",
     "position_limit", "suspended", "unknown_order", "unknown_participant", "unknown_symbol",
-    "unknown_trade", "not_permitted", "desk_limit", "kill_switch",
+    "unknown_trade", "not_permitted", "desk_limit", "kill_switch", "volume_limit",
 ]  # fmt: skip
 GiveUpStatus: TypeAlias = Literal["pending", "taken_up", "refused", "withdrawn"]
 SessionName: TypeAlias = Literal["morning", "afternoon", "day", "night"]

@@ -1,5 +1,6 @@
 """Delivery of bonds (BR 34-3 to 34-8), commodities (BR 36-2 to 36-8) and shares (BR 37(4))."""
 
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -15,7 +16,7 @@ from engine.state.board import Board
 from engine.state.contract import Contract
 from engine.state.handlers import handles
 from engine.state.ledger import Bond, Delivery
-from engine.state.lookups import known_contract, sender
+from engine.state.lookups import known_contract, sender, whole_lots
 from engine.state.market import Market
 
 
@@ -49,9 +50,9 @@ def allocate(market: Market, contract: Contract) -> None:
     held = positions.accounts(market, contract.symbol)
     buyers = {account: position.net for account, position in held if position.net > 0}
     sellers = {account: -position.net for account, position in held if position.net < 0}
-    day = delivery_day(market, contract)
+    day, price = delivery_day(market, contract), contract.previous_settlement
     for buyer, seller, lots in positions.pair_off(buyers, sellers):
-        consign(market, Delivery(contract.symbol, seller, buyer, lots, contract.reference, day))
+        consign(market, Delivery(contract.symbol, seller, buyer, lots, price, day))
 
 
 def consign(market: Market, consignment: Delivery) -> None:
@@ -178,7 +179,7 @@ def appraise(
     if fault := bonds.fault(standard, bond, day):
         return [Appraisal(False, day, None, None, None, fault)]
     nobody = ("", "")
-    bill = invoice(market, Delivery(contract.symbol, nobody, nobody, 1, contract.mark, day, bond))
+    bill = invoice(market, Delivery(contract.symbol, nobody, nobody, 1, contract.latest, day, bond))
     return [Appraisal(True, day, bill.factor, bill.payment, bill.interest, bill.why)]
 
 
@@ -187,9 +188,7 @@ def tender(market: Market, command: Tender) -> None:
     by, symbol = command.by, command.symbol
     sender(market, by)
     (appraisal,) = appraise(market, symbol, command.coupon, command.issued, command.matures)
-    owed = [
-        c for c in market.consignments if (c.symbol, c.seller[0], c.status) == (symbol, by, "due")
-    ]
+    owed = _owed(market, symbol, by)
     if not owed:
         why = because(
             "{by} has no delivery of {symbol} to make. Short positions become deliveries at the "
@@ -201,6 +200,42 @@ def tender(market: Market, command: Tender) -> None:
         raise Refusal("no_position", why)
     if not appraisal.deliverable:
         raise Refusal("not_deliverable", appraisal.why)
-    for consignment in owed:
-        consignment.bond = Bond(command.coupon, command.issued, command.matures)
+    bond = Bond(command.coupon, command.issued, command.matures)
+    # Lots without a bond are named first; after them, the choice replaces earlier ones.
+    others = sorted((c for c in owed if c.bond != bond), key=lambda c: c.bond is not None)
+    left = sum(consignment.lots for consignment in others)
+    wanted = left if command.qty is None else whole_lots(market, command.qty)
+    if wanted > left:
+        why = because(
+            "{by} has {left} lots of {symbol} to deliver for which this bond is not named yet. "
+            "Name it for no more than those, not {qty}.",
+            rule("BR 34-3, 34-7"),
+            by=by,
+            left=left,
+            symbol=symbol,
+            qty=wanted,
+        )
+        raise Refusal("no_position", why)
+    for consignment in others:
+        if lots := min(wanted, consignment.lots):
+            _name_bond(market, consignment, bond, lots)
+            wanted -= lots
+    for consignment in _owed(market, symbol, by):
         market.events += statements(market, consignment)
+
+
+def _owed(market: Market, symbol: str, by: str) -> list[Delivery]:
+    wanted = symbol, by, "due"
+    return [c for c in market.consignments if (c.symbol, c.seller[0], c.status) == wanted]
+
+
+def _name_bond(market: Market, consignment: Delivery, bond: Bond, lots: int) -> None:
+    """BR 34-7 and 34-8 price each bond on its total face value, so a pair has one line for it."""
+    consignments, named = market.consignments, replace(consignment, lots=lots, bond=bond)
+    place = consignments.index(consignment)
+    consignment.lots -= lots
+    if same := next((c for c in consignments if replace(c, lots=lots) == named), None):
+        same.lots += lots
+    else:
+        consignments.insert(place, named)
+    consignments[:] = [c for c in consignments if c.lots]

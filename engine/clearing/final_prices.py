@@ -1,16 +1,17 @@
-"""When a contract is finally settled, and at what price: BR 34-10, 34-12, 36, 36-16 and 40."""
+"""When a contract is finally settled, and at what price: BR 34-10, 34-12, 36, 36-16,
+36-18-3 and 40."""
 
 import re
 from datetime import date, datetime
 
 from engine.basics.prices import Price
 from engine.basics.why import Refusal, assumed, because, rule
-from engine.clearing.settlement import fixed_price
+from engine.clearing.daily_prices import fixed_price, spot_price
 from engine.messages.commands import SetFinalPrice
 from engine.messages.events import Traded
 from engine.rulebook.products import Product
 from engine.rulebook.recipes import follow
-from engine.rulebook.series import Series
+from engine.rulebook.series import SPOT, Series
 from engine.state.board import Board
 from engine.state.contract import Contract
 from engine.state.handlers import handles
@@ -65,7 +66,7 @@ def _key(market: Market, underlying: str, series: str) -> str:
 
 def _key_of(market: Market, product: Product, series: Series) -> str | None:
     """None where the price is a future's settlement price, not a special quotation."""
-    if product.final.price == "settlement" or product.listing.rolling:
+    if product.final.price == "settlement" or series.last_day == date.max:
         return None
     return _key(market, product.underlying, series.name)
 
@@ -127,6 +128,8 @@ def _check_not_booked(market: Market, key: str) -> None:
 
 
 def _check_month(month: str) -> None:
+    if month == SPOT:
+        return
     try:
         if re.fullmatch(r"20\d{4}|F?20\d{6}", month, re.ASCII):
             datetime.strptime(f"{month.removeprefix('F')}01"[:8], "%Y%m%d")
@@ -155,13 +158,13 @@ def final_price(market: Market, contract: Contract) -> Price:
         case "close":
             return contract.last_close or latest
         case "next_close":
-            return latest
+            return spot_price(contract, latest) if product.listing.rolling else latest
         case "opening_trade":
             return _opening_trade(market, contract)
     if not (product.follows and contract.parts.right):
-        return contract.reference
+        return contract.previous_settlement
     future = market.future_under(contract.board, contract.series)
-    return fixed_price(market, future) or future.reference
+    return fixed_price(market, future) or future.previous_settlement
 
 
 def _opening_trade(market: Market, contract: Contract) -> Price:
@@ -170,4 +173,4 @@ def _opening_trade(market: Market, contract: Contract) -> Price:
     if large is None:
         return contract.board.underlying.open
     opens = (large.statistics[s].open for s in ("morning", "day") if s in large.statistics)
-    return next(opens, None) or large.mark
+    return next(opens, None) or large.latest

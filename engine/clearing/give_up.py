@@ -1,21 +1,19 @@
 """Give-up and take-up: BR 42 to 44."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import datetime, time
 
 from engine.basics.clock import at
-from engine.basics.prices import units
 from engine.basics.terms import SIGN, GiveUpStatus, Side, account_name
 from engine.basics.why import Refusal, Why, assumed, because, published, rule
-from engine.clearing import positions
+from engine.clearing import moves
 from engine.clearing.final_prices import check_not_final, final_day
+from engine.clearing.positions import Account
 from engine.matching.book import Order
-from engine.messages.commands import EnterAnswer, EnterGiveUp, GiveUp, Refuse, TakeUp, Withdraw
+from engine.messages.commands import GiveUp, Refuse, TakeUp, Withdraw
 from engine.messages.events import GiveUpChanged, Traded
 from engine.state.handlers import handles
 from engine.state.ledger import GiveUpState
-from engine.state.lookups import check_id_is_new, desk_of, sender, whole_lots
+from engine.state.lookups import check_id_is_new, desk_of, known_contract, sender, whole_lots
 from engine.state.market import Market
 
 
@@ -60,6 +58,15 @@ def live_give_ups(market: Market, trade: str, side: Side) -> list[GiveUpState]:
     ]
 
 
+def pending_in(market: Market, symbol: str) -> list[tuple[GiveUpState, Traded]]:
+    pending = (state for state in market.give_ups.values() if state.status == "pending")
+    return [(s, trade) for s in pending if (trade := market.trades[s.trade]).symbol == symbol]
+
+
+def receiver(state: GiveUpState) -> Account:
+    return state.to, account_name("customer", state.customer)
+
+
 def lots_left(market: Market, trade: Traded, side: Side) -> int:
     return trade.qty - sum(give_up.qty for give_up in live_give_ups(market, trade.trade, side))
 
@@ -94,6 +101,8 @@ def check(market: Market, command: GiveUp) -> int:
             qty=qty,
         )
         raise Refusal("exceeds_trade_qty", why)
+    pending = (g for g in live_give_ups(market, trade.trade, command.side) if g.status == "pending")
+    moves.check_still_held(market, trade, command.side, qty + sum(g.qty for g in pending))
     contract = market.known(trade.symbol)
     value = trade.price * qty * (contract.product.unit.value if contract else 1)
     if qty < trade.qty and value % 1:
@@ -197,12 +206,9 @@ def _notify(market: Market, command: GiveUp, qty: int) -> None:
 def take_up(market: Market, command: TakeUp) -> None:
     state = _addressed(market, command)
     trade = market.trades[state.trade]
-    lots, price = SIGN[state.side] * state.qty, units(trade.price)
-    account = account_name("customer", state.customer)
-    positions.unbook(
-        market, trade.symbol, state.by, trade.party(state.side)[1], trade.trade, lots, price
-    )
-    positions.book(market, trade.symbol, state.to, account, trade.trade, lots, price)
+    moves.check(market, trade, state.side, state.qty, receiver(state))
+    moves.move(market, trade, state.side, state.qty, receiver(state))
+    state.taken_on = known_contract(market, trade.symbol).board.trading_day
     figures = {"to": state.to, "by": state.by, "qty": state.qty, "price": trade.price}
     if clearer := market.rules.participants[state.to].clears_through:
         why = because(
@@ -220,6 +226,7 @@ def take_up(market: Market, command: TakeUp) -> None:
             **figures,
         )
     change(market, state, "taken_up", why)
+    end_stranded(market, trade.symbol)
 
 
 def refuse(market: Market, command: Refuse) -> None:
@@ -279,52 +286,34 @@ def deem_refused(market: Market, id: str) -> None:
 
 def end_pending(market: Market, symbol: str) -> None:
     """A position that is finally settled can move no more."""
-    for state in market.give_ups.values():
-        if state.status == "pending" and market.trades[state.trade].symbol == symbol:
+    for state, _ in pending_in(market, symbol):
+        why = because(
+            "{to} had not answered when {symbol} expired, which counts as refusal. The {qty} "
+            "lots are settled with {by}.",
+            assumed("BR 44(2)"),
+            to=state.to,
+            symbol=symbol,
+            qty=state.qty,
+            by=state.by,
+        )
+        change(market, state, "refused", why, deemed=True)
+
+
+def end_stranded(market: Market, symbol: str) -> None:
+    """Ends the pending give-ups whose lots are no longer all there to be taken up."""
+    for state, trade in pending_in(market, symbol):
+        account, lots = moves.maker(trade, state.side), SIGN[state.side] * state.qty
+        if gone := moves.lots_gone(market, trade, account, lots):
             why = because(
-                "{to} had not answered when {symbol} expired, which counts as refusal. The {qty} "
-                "lots are settled with {by}.",
-                assumed("BR 44(2)"),
-                to=state.to,
-                symbol=symbol,
+                "{gone} of these {qty} lots have left {by} by transfer, exercise or assignment "
+                "before {to} answered, which counts as refusal. Any others can be given up again.",
+                assumed("BR 42(3), 44(2)"),
+                gone=gone,
                 qty=state.qty,
                 by=state.by,
+                to=state.to,
             )
             change(market, state, "refused", why, deemed=True)
-
-
-@handles(EnterGiveUp)
-def enter_for_desk(market: Market, command: EnterGiveUp) -> None:
-    with _by_other_means(market, command):
-        give_up(market, GiveUp(*command))
-
-
-@handles(EnterAnswer)
-def answer_for_desk(market: Market, command: EnterAnswer) -> None:
-    with _by_other_means(market, command):
-        if command.answer == "take_up":
-            take_up(market, TakeUp(command.participant, command.id))
-        else:
-            refuse(market, Refuse(command.participant, command.id))
-
-
-@contextmanager
-def _by_other_means(market: Market, command: EnterGiveUp | EnterAnswer) -> Iterator[None]:
-    """BR 46: every rule of give-up holds, but the desk needs no line."""
-    firm = desk_of(market, command.participant)
-    was_down, firm.line_down = firm.line_down, False
-    try:
-        yield
-    finally:
-        firm.line_down = was_down
-    why = because(
-        "The exchange entered this step of give-up {id} for {by}, which notified it by other "
-        "means than the system.",
-        rule("BR 46"),
-        id=command.id,
-        by=command.participant,
-    )
-    market.notify("entered_for_desk", command.id, why, command.participant)
 
 
 def _addressed(market: Market, command: TakeUp | Refuse) -> GiveUpState:

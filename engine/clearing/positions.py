@@ -1,7 +1,7 @@
 """Positions by participant and account, and their profit and loss."""
 
 from collections.abc import Iterator
-from typing import NamedTuple, TypeAlias
+from typing import Final, NamedTuple, TypeAlias
 
 from engine.basics.prices import Money, Price
 from engine.state.contract import Contract
@@ -9,6 +9,7 @@ from engine.state.ledger import Position
 from engine.state.market import Market
 
 Account: TypeAlias = tuple[str, str]  # the participant, and the account's name
+_NO_TRADE: Final = ""  # in place of a trade's id, where lots left by other means
 
 
 def accounts(market: Market, symbol: str) -> list[tuple[Account, Position]]:
@@ -69,21 +70,61 @@ def unbook(
     position = position_of(market, symbol, by, account)
     position.net -= lots
     position.cost -= lots * price
+    for place, taken in _bookings(position, trade, lots, price):
+        position.lots[place] -= taken
+        if not position.lots[place]:
+            del position.trades[place], position.lots[place], position.prices[place]
+    fit_notices(position)
+
+
+def _bookings(position: Position, trade: str, lots: int, price: Price) -> list[tuple[int, int]]:
+    """Where these lots of a trade stand, latest first. A transfer's id may be a trade's too."""
+    found = []
     for place in reversed(range(len(position.trades))):
-        if position.trades[place] == trade and position.lots[place] * lots > 0:
-            taken = min(position.lots[place], lots, key=abs)
-            position.lots[place] -= taken
-            if not position.lots[place]:
-                del position.trades[place], position.lots[place], position.prices[place]
+        if not lots:
+            break
+        is_of_trade = position.trades[place] == trade and position.prices[place] == price
+        if is_of_trade and position.lots[place] * lots > 0:
+            found.append((place, taken := min(position.lots[place], lots, key=abs)))
             lots -= taken
-            if not lots:
-                break
+    return found
+
+
+def lots_gone(
+    market: Market, symbol: str, account: Account, trade: str, price: Price, *parts: int
+) -> int:
+    """How many of a trade's lots, given as signed `parts`, can no longer be taken out.
+
+    They are those without which a later transfer, exercise or assignment would have had too few
+    lots to act on. A later trade uses up none, as it stands whatever the position was.
+    """
+    position = market.positions.get(symbol, {}).get(account[0], {}).get(account[1])
+    if not position or _NO_TRADE not in position.trades:
+        return 0
+    taken: dict[int, int] = {}
+    for side in (sum(p for p in parts if p > 0), sum(p for p in parts if p < 0)):
+        taken.update(_bookings(position, trade, side, price))
+    gone = net = removed = 0
+    for place, (id, lots) in enumerate(zip(position.trades, position.lots, strict=True)):
+        net, removed = net + lots, removed + taken.get(place, 0)
+        if id == _NO_TRADE:
+            held = -1 if lots > 0 else 1
+            gone = max(gone, held * removed - max(0, held * net))
+    return gone
+
+
+def fit_notices(position: Position) -> None:
+    """Lots that leave take their notices with them, which must not pass to lots bought later."""
+    held = max(0, position.net)
+    position.exercising = min(position.exercising, held)
+    position.abandoning = min(position.abandoning, held - position.exercising)
 
 
 def close_out(market: Market, symbol: str, account: Account, lots: int, price: Price) -> None:
     """Ends signed lots of a position otherwise than by a trade."""
     if lots:
-        book(market, symbol, *account, "", -lots, price)
+        book(market, symbol, *account, _NO_TRADE, -lots, price)
+        fit_notices(position_of(market, symbol, *account))
 
 
 def net_position(market: Market, symbol: str, by: str) -> int:
@@ -112,7 +153,7 @@ def holdings(market: Market, by: str) -> Iterator[Holding]:
             net = position.net
             open_cost = sum(lots * price for _, lots, price in open_lots(position))
             average = round(open_cost / net) if net else None
-            realised, unrealised = open_cost - position.cost, net * contract.mark - open_cost
+            realised, unrealised = open_cost - position.cost, net * contract.latest - open_cost
             yield Holding(by, account, contract, net, average, realised * unit, unrealised * unit)
 
 

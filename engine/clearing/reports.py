@@ -9,6 +9,7 @@ from typing import Final, Literal, NamedTuple, TypeAlias
 
 from engine.basics.prices import Price, decimal, optional_decimal, units
 from engine.clearing import positions
+from engine.clearing.positions import Account
 from engine.messages.events import Traded
 from engine.rulebook.products import Product
 from engine.state.contract import Contract
@@ -65,7 +66,11 @@ def _figures(market: Market, contract: Contract, settlement: Price | None) -> Da
         else 0
     )
     level = board.underlying.value if settlement is None else board.underlying.close
-    return DayFigures(contract.statistics, settlement, level, place, interest, nets)
+    accounts = {
+        by: {name: position.net for name, position in held.items() if position.net}
+        for by, held in market.positions.get(symbol, {}).items()
+    }
+    return DayFigures(contract.statistics, settlement, level, place, interest, nets, accounts)
 
 
 def keep_day(market: Market, contract: Contract, settlement: Price, day: date) -> None:
@@ -73,6 +78,20 @@ def keep_day(market: Market, contract: Contract, settlement: Price, day: date) -
         market.days.setdefault(day, {})[contract.symbol] = figures
         if len(market.days) > DAYS_KEPT:
             del market.days[min(market.days)]
+
+
+def correct(market: Market, symbol: str, account: Account, lots: int, since: date) -> None:
+    """Adds signed lots to an account in the kept reports, from one trading day on."""
+    by, name = account
+    for day, kept in market.days.items():
+        if day < since or not (figures := kept.get(symbol)):
+            continue
+        net = figures.nets.get(by, 0)
+        # A day that was stored without its accounts counts each participant as one.
+        held = figures.accounts.setdefault(by, {}) if figures.accounts else {name: net}
+        before = held.get(name, 0)
+        held[name], figures.nets[by] = before + lots, net + lots
+        figures.open_interest += max(0, before + lots) - max(0, before)
 
 
 def report_days(market: Market) -> list[date]:

@@ -12,27 +12,6 @@ from engine.state.ledger import SettlementLine
 from engine.state.market import Market
 
 
-def fixed_price(market: Market, contract: Contract) -> Price | None:
-    """The settlement price as it stands, or None for an option that takes its theoretical price.
-
-    Assumed: the supervisor's; the large contract's; the day session's last; the previous one.
-    """
-    product = contract.product
-    if contract.settlement is not None:
-        return contract.settlement
-    if product.listing.rolling:  # BR 36-18; the underlying stands for the theoretical spot price.
-        return max(contract.grid.smallest, contract.grid.nearest(contract.board.underlying.close))
-    large = market.contracts.get(f"{product.follows}-{contract.series.name}")
-    if large and product.kind == "future" and not contract.legs:
-        return fixed_price(market, large)
-    for label in ("afternoon", "morning", "day"):
-        if label in contract.statistics and contract.statistics[label].prices:
-            return contract.statistics[label].close
-    if product.kind == "option":
-        return None
-    return contract.board.underlying.close if contract.series.flexible else contract.reference
-
-
 def pay(
     market: Market,
     contract: Contract,
@@ -82,7 +61,7 @@ def settle_day(
 ) -> None:
     if contract.symbol not in market.positions:
         return
-    rolling = contract.product.listing.rolling
+    rolling = contract.product.listing.rolling and day < contract.series.last_day  # BR 36-18-2
     kind: SettlementKind = (
         "premium" if contract.parts.right else "roll_over" if rolling else "variation"
     )

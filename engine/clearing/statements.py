@@ -102,7 +102,7 @@ def customer_statement(market: Market, by: str) -> list[OpenTrade]:
         if not (contract := market.known(symbol) if by in firms else None):
             continue
         product = contract.product
-        last_day = None if product.listing.rolling else contract.series.last_day
+        last_day = None if contract.series.last_day == date.max else contract.series.last_day
         exercise = final_day(market, contract) if contract.parts.right else None
         is_bond = product.kind == "future" and bonds.standard_of(product)
         for account, position in firms[by].items():

@@ -42,7 +42,7 @@ def open_positions(market: Market, by: str) -> list[Expiring]:
     found = []
     for symbol, firms in market.positions.items():
         contract = market.known(symbol) if by in firms else None
-        if not contract or contract.product.listing.rolling or is_settled(market, contract):
+        if not contract or contract.series.last_day == date.max or is_settled(market, contract):
             continue
         days = contract.series.last_day, final_day(market, contract)
         found += [

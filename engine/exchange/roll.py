@@ -5,7 +5,7 @@ from datetime import date
 from engine.basics.clock import DAY, at
 from engine.basics.prices import Price
 from engine.basics.why import because
-from engine.clearing import reports, settlement, watch
+from engine.clearing import daily_prices, reports, settlement, watch
 from engine.expiry import final_day
 from engine.market import lapses
 from engine.market.listings import in_pricing_order, set_forward
@@ -23,7 +23,7 @@ def roll(market: Market, hours_name: str) -> None:
         if board.cleared < board.trading_day:
             _clear_late(market, board)
     fixed = {
-        c: settlement.fixed_price(market, c) for board in boards for c in market.on_board(board)
+        c: daily_prices.fixed_price(market, c) for board in boards for c in market.on_board(board)
     }
     for board in boards:
         volumes = {contract.symbol: contract.volume for contract in market.on_board(board)}
@@ -61,6 +61,7 @@ def _clear_late(market: Market, board: Board) -> None:
 
 
 def _start_day(market: Market, board: Board, day: date) -> None:
+    board.settled_level, board.closing = daily_prices.closing(market, board)[1], None
     board.trading_day, board.previous_close = day, board.underlying.close
     board.expansions = {"up": 0, "down": 0}
     board.scb_waiver = None
@@ -77,9 +78,9 @@ def _carry_over(market: Market, contract: Contract, price: Price | None, ended: 
         price = market.theoretical_reference(contract.parts, contract.series)
     settlement.settle_day(market, contract, price, ended)
     reports.keep_day(market, contract, price, ended)
-    contract.reference = price
+    contract.reference = contract.previous_settlement = price
     contract.last = contract.dcb_reference = contract.settlement = None
-    contract.statistics = {}
+    contract.statistics, contract.traded_at = {}, {}
 
 
 def _delist(market: Market, board: Board) -> None:

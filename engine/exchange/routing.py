@@ -12,13 +12,13 @@ from engine.messages.commands import Command
 from engine.messages.events import Event, rejection
 from engine.state.handlers import HANDLERS
 from engine.state.market import Market
-from engine.supervision import applications, busts, halts, measures, shares, transfers
+from engine.supervision import applications, busts, halts, measures, outages, shares, transfers
 
 # The modules that have handlers, which importing them registers.
 RULES: Final = (
     *(orders, listings, restrictions, jnet, give_up, delivery, final_prices, exercise),
     *(applications, busts, measures, shares, transfers, discretion, schedule, kill_switch),
-    *(halts, last_days),
+    *(halts, last_days, outages),
 )
 
 

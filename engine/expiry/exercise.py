@@ -3,10 +3,10 @@
 from engine.basics.prices import Price
 from engine.basics.terms import Outcome, account_name
 from engine.basics.why import Refusal, Why, assumed, because, rule
-from engine.clearing import delivery, positions
+from engine.clearing import delivery, exposure, give_up, positions
 from engine.clearing.final_prices import final_day, is_settled
 from engine.clearing.positions import Account
-from engine.market import services
+from engine.market import restrictions, services
 from engine.market.trades import execute_by_rule
 from engine.messages.commands import Abandon, Exercise
 from engine.messages.events import Exercised
@@ -20,6 +20,11 @@ from engine.state.market import Market
 @handles(Exercise)
 def notify(market: Market, command: Exercise) -> None:
     option, position, lots = _check(market, command)
+    if option.product.final.by == "futures" and lots > position.exercising:
+        future = market.future_under(option.board, option.series)
+        account = command.by, account_name(command.account, command.customer)
+        more = lots - position.exercising
+        exposure.check_change(market, future, account, exposure.futures_sign(option) * more)
     position.exercising = lots
     position.abandoning = min(position.abandoning, position.net - lots)
     why = because(
@@ -95,6 +100,13 @@ def _check_day(market: Market, option: Contract, exercising: bool) -> None:
             day=day,
         )
         raise Refusal("not_exercisable", why)
+    if option.board.cleared >= option.board.trading_day:
+        why = because(
+            "A notice is carried out on its own day, and today's exercises were booked at the "
+            "close (an assumed time). Give it again once the next trading day has begun.",
+            rule("BR 34-2"),
+        )
+        raise Refusal("deadline_passed", why)
 
 
 def intrinsic(option: Contract, price: Price) -> Price:
@@ -191,6 +203,10 @@ def _carry_out(
     buyers, sellers = (exercised, assigned) if option.parts.right == "C" else (assigned, exercised)
     for buyer, seller, lots in positions.pair_off(buyers, sellers):
         _trade_underlying(market, option, buyer, seller, lots)
+    give_up.end_stranded(market, symbol)
+    restrictions.cancel_excess(market, option.board)
+    if option.product.final.by == "futures":
+        restrictions.cancel_excess(market, market.future_under(option.board, option.series).board)
     return exercised | {account: -lots for account, lots in assigned.items()}
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 
 from engine.basics.prices import Price, decimal
 from engine.basics.why import Why, because
-from engine.clearing import delivery, give_up, positions, settlement
+from engine.clearing import daily_prices, delivery, give_up, positions, settlement
 from engine.clearing.final_prices import final_day, final_price
 from engine.clearing.positions import Account
 from engine.expiry import exercise
@@ -16,7 +16,7 @@ from engine.state.market import Market
 
 def clear(market: Market, board: Board) -> None:
     before, day = board.cleared, board.trading_day
-    board.cleared = day
+    board.cleared, board.closing = day, daily_prices.closing(market, board)
     expired = [contract for contract in market.expired.values() if contract.board is board]
     for contract in (*expired, *market.on_board(board)):
         if contract.symbol not in market.positions:
@@ -34,7 +34,7 @@ def _expire(market: Market, contract: Contract) -> None:
     day = contract.board.trading_day
     give_up.end_pending(market, contract.symbol)
     # Whatever has changed since the last settlement is first brought to its price.
-    settlement.settle_day(market, contract, contract.reference, day, idle=False)
+    settlement.settle_day(market, contract, contract.previous_settlement, day, idle=False)
     if contract.product.final.by == "delivery":
         delivery.allocate(market, contract)
         return
@@ -88,7 +88,7 @@ def _reasoning(contract: Contract, price: Price, **figures: object) -> Why:
         "The final price of {symbol} is {price}, against a last settlement price of {last}. At "
         "{unit} yen a point, {net} lots come to {amount} yen, due on {due}.",
         final,
-        last=contract.show(contract.reference),
+        last=contract.show(contract.previous_settlement),
         **figures,
     )
 

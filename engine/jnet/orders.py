@@ -147,9 +147,9 @@ def _previous_settlement(contract: Contract) -> tuple[Price, Why]:
     why = because(
         "The price is the previous trading day's settlement price, {price}, whatever the range.",
         rule("J-NET 3(2)"),
-        price=contract.show(contract.reference),
+        price=contract.show(contract.previous_settlement),
     )
-    return contract.reference, why
+    return contract.previous_settlement, why
 
 
 def _as_recorded(command: C, contract: Contract) -> C:

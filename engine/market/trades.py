@@ -32,6 +32,9 @@ def execute(
     trade = record(market, contract, buy, sell, price, qty, kind, label, aggressor)
     if contract.legs:
         _make_legs(market, contract, buy, sell, price, trade, STRATEGY)
+    else:
+        id = trade.trade if trade.trade in market.trades else ""
+        contract.traded_at[id] = market.now, contract.board.underlying.value
 
 
 def _make_legs(
@@ -43,12 +46,17 @@ def _make_legs(
     trade: Traded,
     label: str,
 ) -> None:
-    """BR 24(7). Assumed: the near leg at its last price, and the far leg by difference."""
+    """BR 24(7). Assumed: the near leg at its last price, and the far leg by difference.
+
+    Where that would leave the far leg at zero or less, both are raised until it is one tick.
+    """
     near, far = spread.legs
+    gap = price if spread.buys_far else -price
+    base = near.mark if near.mark + gap > 0 else far.grid.smallest - gap
     if spread.buys_far:
-        legs = (near, sell, buy, near.mark), (far, buy, sell, near.mark + price)
+        legs = (near, sell, buy, base), (far, buy, sell, base + gap)
     else:
-        legs = (near, buy, sell, near.mark), (far, sell, buy, near.mark - price)
+        legs = (near, buy, sell, base), (far, sell, buy, base + gap)
     for leg in legs:
         record(market, *leg, trade.qty, "leg", label, None, trade.trade)
 

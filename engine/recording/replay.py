@@ -12,6 +12,7 @@ from typing import Self
 from engine.basics.errors import InputError, message
 from engine.messages.commands import Clock
 from engine.messages.events import Event, Traded
+from engine.recording import upgrades
 from engine.recording.database import damaged
 from engine.recording.store import Place, Store
 from engine.simulation.simulation import Entry, Simulation
@@ -49,7 +50,7 @@ class _Stopping(list[Event]):
 
 
 class Replay:
-    def __init__(self, store: Store, towards: Place) -> None:
+    def __init__(self, store: Store, towards: Place, upgrade: bool = True) -> None:
         """Begins at the last snapshot that is not after `towards`."""
         self.store, self._end = store, store.end
         self.done, state = store.snapshot_before(towards)
@@ -57,12 +58,23 @@ class Replay:
             self.simulation = Simulation(state, store.rules)
         except (LookupError, ValueError, TypeError):
             raise damaged(store.path) from None
+        if upgrade and upgrades.lacks_settlement_prices(state.market):
+            self._find_settlement_prices()
         self._record = store.entries(self.done)
         desks = store.entries(self.done, crowd=False)
         self._inputs = (pair for pair in desks if pair[1].origin == "user")
         self._input = next(self._inputs, None)
         self._stop: Place | None = None
         self.simulation.listeners.append(self._hear)
+
+    def _find_settlement_prices(self) -> None:
+        market = self.simulation.market
+        for symbol, place in upgrades.moved_references(self.store, market, self.done).items():
+            earlier = Replay(self.store, place, upgrade=False)
+            with suppress(Diverged):  # The reference price is then the best that is known.
+                earlier.run_to(place)
+                if before := earlier.simulation.market.find(symbol):
+                    market.contracts[symbol].previous_settlement = before.reference
 
     @property
     def place(self) -> Place:

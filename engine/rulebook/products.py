@@ -94,6 +94,14 @@ class Final(Figure):
     price: Literal["open", "close", "next_close", "opening_trade", "settlement"] = "open"
 
 
+class DailyPrice(Figure):
+    """A future's settlement price is its trade of the day session's last `minutes`, or else its
+    latest price, moved with the underlying."""
+
+    minutes: Small
+    night: bool = False  # whether a trade before the day session counts as the latest price
+
+
 class Delivery(Figure):
     day: ContractDay
     lots: Annotated[int, Field(ge=1)] = 1  # in one delivery unit
@@ -146,6 +154,7 @@ class Product(Model):
     near_strikes: StrikeRule | None = None  # from the interval change date
     wide_strikes: StrikeRule | None = None  # on the first day only
     final: Final
+    daily_price: DailyPrice | None = None  # without it, no price is moved with the underlying
     delivery: Delivery | None = None
     delivery_kilograms: Amount | None = None  # in one delivery unit
     reportable: Amount | None = None

@@ -30,7 +30,7 @@ class Series:
     moved: bool = False  # the exchange has changed its last day
 
 
-ROLLING: Final = Series(date.max, "SPOT", date.min, date.max)
+SPOT: Final = "SPOT"  # the name of a rolling spot future's one series
 
 
 class ContractDay(Figure):
@@ -38,6 +38,7 @@ class ContractDay(Figure):
 
     steps: Recipe
     december: Recipe | None = None
+    ends: date = date.max  # the last trading day of a rolling spot future: BR 36-18-2
 
     def of(self, month: date, calendar: Calendar) -> date:
         return _day_of(
@@ -58,7 +59,7 @@ class Listing(Figure):
 def listed(listing: Listing, last_day: ContractDay, calendar: Calendar, day: date) -> list[Series]:
     """The series that trade in the day session of business day `day`, nearest first."""
     if listing.rolling:
-        return [ROLLING]
+        return [Series(last_day.ends, SPOT, date.min, date.max)] if day <= last_day.ends else []
     found = list(_monthly(listing, last_day, calendar, day))
     for weekday, nearest in listing.weekly.items():
         found += _weekly(WEEKDAYS.index(weekday), nearest, calendar, day)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from engine.basics.clock import at
 from engine.basics.prices import Price
-from engine.basics.terms import Direction, HaltCause, Phase, Service, WaiverCause
+from engine.basics.terms import AccountKind, Direction, HaltCause, Phase, Service, WaiverCause
 from engine.basics.why import Why
 from engine.rulebook.grid import Grid
 from engine.rulebook.hours import Hours, Session
@@ -33,6 +33,17 @@ class Restrictions(NamedTuple):
     max_order_qty: int | None = None
     position_limit: int | None = None
     ban_own_account: bool = False
+    long_limit: int | None = None
+    short_limit: int | None = None
+    total_limit: int | None = None
+    volume_limit: int | None = None
+    series: str | None = None
+    account: AccountKind | None = None
+
+    def most_lots(self, sign: int) -> int | None:
+        """That an account may hold on one side of a contract."""
+        limits = self.position_limit, self.long_limit if sign > 0 else self.short_limit
+        return min(filter(None, limits), default=None)
 
 
 @dataclass(slots=True)
@@ -100,6 +111,8 @@ class BoardState:
     after_holiday: bool = False  # it has had holiday trading, in a run that is not over yet
     stopped: dict[Service, list[str]] = field(default_factory=dict)  # symbols, or the product code
     usual_last_days: dict[str, date] = field(default_factory=dict)  # of series whose day was moved
+    closing: tuple[datetime, Price] | None = None  # the day's close, and the underlying's level
+    settled_level: Price = 0  # the underlying's at the previous settlement, if there has been one
 
 
 class Board(BoardState):

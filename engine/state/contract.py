@@ -1,6 +1,7 @@
 """One contract: its book, its prices and whether it may trade."""
 
 from dataclasses import dataclass, field
+from datetime import datetime
 from decimal import Decimal
 from typing import Final
 
@@ -29,12 +30,17 @@ class ContractState:
     statistics: dict[str, Statistics] = field(default_factory=dict)  # by session label
     last_close: Price = 0  # the underlying's on the last trading day, once that is over
     final_price: Price | None = None
+    previous_settlement: Price = 0  # 0 where none is stored: it is then the reference price
+    # The time and the underlying's level of the day's auction trades, by their id in `statistics`.
+    traded_at: dict[str, tuple[datetime, Price]] = field(default_factory=dict)
 
 
 class Contract(ContractState):
     def __init__(self, state: ContractState, board: Board, legs: tuple["Contract", ...]) -> None:
         super().__init__(*stored(state, ContractState))
         self.symbol = str(self.parts)
+        if not legs and not self.previous_settlement:
+            self.previous_settlement = self.reference
         self.board = board
         self.product = product = board.product
         self.legs = legs  # of a spread: near, far
@@ -94,6 +100,11 @@ class Contract(ContractState):
     def mark(self) -> Price:
         """The trading day's last price, or else the reference price."""
         return self.reference if self.last is None else self.last
+
+    @property
+    def latest(self) -> Price:
+        """What a position is valued at: the last price, or else the previous settlement price."""
+        return self.previous_settlement if self.last is None else self.last
 
     @property
     def sessions(self) -> dict[str, Statistics]:

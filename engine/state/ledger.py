@@ -77,6 +77,7 @@ class GiveUpState:
     customer: str
     deadline: datetime  # for the answer
     status: GiveUpStatus = "pending"
+    taken_on: date = date.min  # the trading day of the take-up
 
 
 class SettlementLine(NamedTuple):
@@ -128,6 +129,7 @@ class Application:
     price: Price = 0
     account: str = "own"
     status: ApplicationStatus = "pending"
+    odd_lots: bool = False  # at the settlement price: BR 58-3(2)
 
 
 @dataclass(slots=True)
@@ -140,3 +142,4 @@ class DayFigures:
     place: int  # among its product's series, from 1
     open_interest: int
     nets: dict[str, int]  # by participant
+    accounts: dict[str, dict[str, int]] = field(default_factory=dict)  # each one's nets

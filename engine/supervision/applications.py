@@ -4,11 +4,12 @@ and orders through an acting participant (BR 58). Another participant's consent 
 from decimal import Decimal
 
 from engine.basics.prices import Price, decimal
-from engine.basics.terms import ApplicationStatus, account_name
+from engine.basics.terms import SIGN, ApplicationStatus, account_name
 from engine.basics.why import Refusal, Source, Why, assumed, because, rule
+from engine.clearing import exposure, positions
+from engine.clearing.daily_prices import fixed_price
 from engine.clearing.final_prices import is_settled
 from engine.clearing.positions import Account
-from engine.clearing.settlement import fixed_price
 from engine.market import kill_switch, restrictions
 from engine.market.checks import limit_price
 from engine.market.trades import execute_by_rule
@@ -23,7 +24,14 @@ from engine.messages.events import ApplicationChanged
 from engine.state.contract import Contract
 from engine.state.handlers import handles
 from engine.state.ledger import Application
-from engine.state.lookups import check_id_is_new, contract_of, desk_of, known_contract, whole_lots
+from engine.state.lookups import (
+    check_id_is_new,
+    contract_of,
+    desk_of,
+    known_contract,
+    positive_price,
+    whole_lots,
+)
 from engine.state.market import Market
 
 # An application does not go through the trading system, so none of these needs the desk's line.
@@ -46,7 +54,7 @@ def apply_for_correction(market: Market, command: ApplyForCorrection) -> None:
             contract.symbol,
             side,
             lots,
-            limit_price(contract, price),
+            _agreed_price(contract, price),
             account,
         ),
     )
@@ -69,17 +77,22 @@ def apply_for_special(market: Market, command: ApplyForSpecial) -> None:
         raise Refusal("not_eligible", why)
     lots, agreed = whole_lots(market, qty), _special_price(market, contract, price)
     account = account_name(kind, customer)
+    terms = contract.symbol, side, lots, agreed, account
     _file(
-        market,
-        Application(
-            id, by, "special", counterparty or by, contract.symbol, side, lots, agreed, account
-        ),
+        market, Application(id, by, "special", counterparty or by, *terms, odd_lots=price is None)
     )
+
+
+def _agreed_price(contract: Contract, given: Decimal) -> Price:
+    """A flexible contract has no price limits to keep it above zero."""
+    if contract.series.flexible:
+        positive_price(given)
+    return limit_price(contract, given)
 
 
 def _special_price(market: Market, contract: Contract, given: Decimal | None) -> Price:
     if given is not None:
-        return limit_price(contract, given)
+        return _agreed_price(contract, given)
     if contract.series.last_day > contract.board.cleared:
         why = because(
             "The settlement price is for odd lots that are left when the last day session of "
@@ -89,7 +102,7 @@ def _special_price(market: Market, contract: Contract, given: Decimal | None) ->
         )
         raise Refusal("not_eligible", why)
     is_listed = contract.symbol in market.contracts
-    return (fixed_price(market, contract) if is_listed else None) or contract.reference
+    return (fixed_price(market, contract) if is_listed else None) or contract.previous_settlement
 
 
 @handles(ApplyForActing)
@@ -165,8 +178,35 @@ def _check(market: Market, application: Application) -> None:
             symbol=contract.symbol,
         )
         raise Refusal("deadline_passed", why)
+    if application.odd_lots:
+        _check_odd_lots(market, contract, application)
+    buyer, seller = _sides(application)
     if contract.product.own_position_limit:  # BR 54(1) counts corrections too.
-        restrictions.check_trade(market, contract, *_sides(application), application.qty)
+        restrictions.check_trade(market, contract, buyer, seller, application.qty)
+    else:
+        exposure.check_move(market, contract, seller, buyer, application.qty)
+
+
+def _check_odd_lots(market: Market, contract: Contract, application: Application) -> None:
+    """BR 58-3(2), (3): the trade must bring an account of the applicant towards whole units."""
+    unit = contract.product.delivery.lots if contract.product.delivery else 1
+    odd = max(
+        -sign * positions.net_of(market, contract.symbol, account) % unit
+        for account, sign in zip(_sides(application), SIGN.values(), strict=True)
+        if account[0] == application.by
+    )
+    if application.qty > odd:
+        why = because(
+            "The settlement price is only for lots that do not fill a delivery unit, which in "
+            "{symbol} is {unit} lots. On this side the account has {odd} such lots to trade, not "
+            "{qty}. Check the account, or give a price.",
+            rule("BR 58-3(2), (3)"),
+            symbol=contract.symbol,
+            unit=unit,
+            odd=odd,
+            qty=application.qty,
+        )
+        raise Refusal("not_eligible", why)
 
 
 def _pending(market: Market, id: str) -> Application:
@@ -232,6 +272,12 @@ def decline(market: Market, command: Decline) -> None:
         id=application.id,
     )
     _change(market, application, "declined", why)
+
+
+def end_pending(market: Market, symbol: str, why: Why) -> None:
+    for application in market.applications.values():
+        if application.status == "pending" and application.symbol == symbol:
+            _change(market, application, "declined", why)
 
 
 def _change(market: Market, application: Application, status: ApplicationStatus, why: Why) -> None:

@@ -1,14 +1,20 @@
 """Erroneous orders: the cancellation of a trade (BR 25) and their publication (BR 52)."""
 
+from datetime import date
+from typing import NamedTuple
+
 from engine.basics.prices import units
-from engine.basics.terms import SIGN, account_name
+from engine.basics.terms import SIGN
 from engine.basics.why import Refusal, assumed, because, rule
-from engine.clearing import give_up, positions
+from engine.clearing import give_up, moves, positions, reports
 from engine.clearing.final_prices import check_not_final
+from engine.clearing.positions import Account
+from engine.market import restrictions
 from engine.messages.commands import Bust, PublishError
 from engine.messages.events import Busted, Traded
 from engine.state.contract import Contract
 from engine.state.handlers import handles
+from engine.state.lookups import known_contract
 from engine.state.market import Market
 from engine.state.statistics import Statistics
 
@@ -20,6 +26,7 @@ def bust(market: Market, command: Bust) -> None:
     for trade in trades:
         if trade.kind != "spread":
             check_not_final(market, trade)
+            _check_still_held(market, trade)
     for trade in trades:
         _uncount(market, trade)
         why = because(
@@ -46,6 +53,9 @@ def bust(market: Market, command: Bust) -> None:
                 why,
             )
         )
+    for trade in trades:
+        give_up.end_stranded(market, trade.symbol)
+    restrictions.cancel_excess(market, known_contract(market, trades[-1].symbol).board)
 
 
 def _standing(market: Market, id: str) -> Traded:
@@ -78,16 +88,56 @@ def _with_its_legs(market: Market, trade: Traded) -> list[Traded]:
     return [market.trades[f"T{number}"] for number in range(first, first + 3)]
 
 
-def _unbook(market: Market, trade: Traded) -> None:
-    id, symbol, price = trade.trade, trade.symbol, units(trade.price)
+class _Part(NamedTuple):
+    """Some of a trade's lots, where they stand now."""
+
+    account: Account
+    lots: int  # signed
+    maker: Account  # where they stood at first
+    since: date
+
+
+def _parts(market: Market, trade: Traded) -> list[_Part]:
+    parts, day = [], trade.trading_day
     for side, sign in SIGN.items():
-        by, account, _ = trade.party(side)
-        kept = trade.qty
-        for state in give_up.live_give_ups(market, id, side):
+        maker, kept = moves.maker(trade, side), trade.qty
+        for state in give_up.live_give_ups(market, trade.trade, side):
             if state.status == "taken_up":
                 kept -= state.qty
-                taken_to = account_name("customer", state.customer)
-                positions.unbook(market, symbol, state.to, taken_to, id, sign * state.qty, price)
+                since = max(day, state.taken_on)
+                parts.append(_Part(give_up.receiver(state), sign * state.qty, maker, since))
+        parts.append(_Part(maker, sign * kept, maker, day))
+    return parts
+
+
+def _check_still_held(market: Market, trade: Traded) -> None:
+    parts = _parts(market, trade)
+    for account in dict.fromkeys(part.account for part in parts):
+        lots = (part.lots for part in parts if part.account == account)
+        if gone := moves.lots_gone(market, trade, account, *lots):
+            why = because(
+                "{gone} lots of {trade} have since left the account {account} of {by} by "
+                "transfer, exercise or assignment. Cancelling the trade would take them out a "
+                "second time, so it stands.",
+                assumed("BR 25(3)"),
+                gone=gone,
+                trade=trade.trade,
+                account=account[1],
+                by=account[0],
+            )
+            raise Refusal("not_cancellable", why)
+
+
+def _unbook(market: Market, trade: Traded) -> None:
+    id, symbol, price = trade.trade, trade.symbol, units(trade.price)
+    for account, lots, maker, since in _parts(market, trade):
+        positions.unbook(market, symbol, *account, id, lots, price)
+        # The earlier reports had the lots with their maker, and from `since` where they are now.
+        reports.correct(market, symbol, maker, -lots, trade.trading_day)
+        reports.correct(market, symbol, maker, lots, since)
+        reports.correct(market, symbol, account, -lots, since)
+    for side in SIGN:
+        for state in give_up.live_give_ups(market, id, side):
             why = because(
                 "The exchange has cancelled {trade}, and this give-up of {qty} lots falls with it.",
                 rule("BR 25(3)"),
@@ -95,7 +145,6 @@ def _unbook(market: Market, trade: Traded) -> None:
                 qty=state.qty,
             )
             give_up.change(market, state, "withdrawn", why)
-        positions.unbook(market, symbol, by, account, id, sign * kept, price)
 
 
 def _uncount(market: Market, trade: Traded) -> None:

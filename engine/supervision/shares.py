@@ -4,7 +4,8 @@ from typing import Final
 
 from engine.basics.prices import SCALE, Price
 from engine.basics.why import Refusal, assumed, because, rule
-from engine.clearing.positions import position_of
+from engine.clearing import give_up
+from engine.clearing.positions import fit_notices, position_of
 from engine.market import lapses
 from engine.messages.commands import Resume, Split, Suspend, SuspendShares
 from engine.state.board import Board, Strikes
@@ -13,7 +14,7 @@ from engine.state.handlers import handles
 from engine.state.ledger import Position
 from engine.state.lookups import underlying_of
 from engine.state.market import Market
-from engine.supervision import measures
+from engine.supervision import applications, measures
 
 _LARGEST_RATIO: Final = 10
 
@@ -115,12 +116,19 @@ def _adjust_board(market: Market, board: Board, ratio: int) -> None:
         _withdraw(market, option)
     for option in old:
         parts = option.parts._replace(strike=_divided(option.parts.strike, ratio))
-        reference = max(option.grid.smallest, option.grid.nearest(option.reference // ratio))
         if str(parts) not in market.contracts:
-            market.add(ContractState(parts, option.series, reference, suspension=option.suspension))
+            state = ContractState(parts, option.series, _share_of(option, option.reference, ratio))
+            state.previous_settlement = _share_of(option, option.previous_settlement, ratio)
+            state.settlement = option.settlement and _share_of(option, option.settlement, ratio)
+            state.suspension = option.suspension
+            market.add(state)
         for by, accounts in held[option.symbol].items():
             for name, position in accounts.items():
                 _multiply(position, ratio, position_of(market, str(parts), by, name))
+
+
+def _share_of(option: Contract, price: Price, ratio: int) -> Price:
+    return max(option.grid.smallest, option.grid.nearest(price // ratio))
 
 
 def _withdraw(market: Market, option: Contract) -> None:
@@ -131,6 +139,18 @@ def _withdraw(market: Market, option: Contract) -> None:
     )
     for order in option.book.orders():
         lapses.remove(market, option, order, "supervisor", why)
+    for id, waiting in list(market.jnet_orders.items()):
+        if waiting.order.symbol == option.symbol:
+            lapses.kill(market, market.jnet_orders.pop(id).order, "supervisor", why)
+    # The old symbol may now be another series' own, so nothing may be left that names it.
+    why = because(
+        "{symbol} was adjusted for a share split while this was pending, which ends it.",
+        assumed("BR 12"),
+        symbol=option.symbol,
+    )
+    for state, _ in give_up.pending_in(market, option.symbol):
+        give_up.change(market, state, "refused", why, deemed=True)
+    applications.end_pending(market, option.symbol, why)
     market.drop(option)
 
 
@@ -144,3 +164,6 @@ def _multiply(old: Position, ratio: int, new: Position) -> None:
     new.trades += old.trades
     new.lots += [lots * ratio for lots in old.lots]
     new.prices += [price // ratio for price in old.prices]
+    new.exercising += old.exercising * ratio
+    new.abandoning += old.abandoning * ratio
+    fit_notices(new)

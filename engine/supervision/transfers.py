@@ -1,10 +1,11 @@
 """Position transfers between participants (Outline V) and from abroad (BR 33-2 to 33-6)."""
 
-from engine.basics.prices import decimal, units
+from engine.basics.prices import decimal
 from engine.basics.terms import SIGN, Side, account_name
 from engine.basics.why import Cited, Refusal, assumed, because, rule
-from engine.clearing import give_up, positions
+from engine.clearing import exposure, give_up, moves, positions, reports
 from engine.clearing.final_prices import check_not_final, is_settled
+from engine.clearing.positions import Account
 from engine.market.trades import execute_by_rule
 from engine.messages.commands import Designate, MemberLink, Transfer, TransferIn
 from engine.messages.events import Transferred
@@ -62,7 +63,9 @@ def transfer(market: Market, command: Transfer) -> None:
         )
         raise Refusal("no_position", why)
     side: Side = "buy" if net > 0 else "sell"
-    price = 0 if contract.parts.right else contract.reference
+    _check_not_given_up(market, symbol, (by, account), side, qty)
+    exposure.check_move(market, contract, (by, account), (to, account), SIGN[side] * qty)
+    price = 0 if contract.parts.right else contract.previous_settlement
     market.owners[id], market.transfer_days[id] = by, contract.board.trading_day
     positions.close_out(market, symbol, (by, account), SIGN[side] * qty, price)
     positions.book(market, symbol, to, account, id, SIGN[side] * qty, price)
@@ -85,6 +88,27 @@ def transfer(market: Market, command: Transfer) -> None:
     market.events.append(
         Transferred(market.now, id, by, to, account, symbol, side, qty, decimal(price), why)
     )
+
+
+def _check_not_given_up(
+    market: Market, symbol: str, account: Account, side: Side, qty: int
+) -> None:
+    """The same lots cannot go to two firms."""
+    pending = sum(
+        state.qty
+        for state, trade in give_up.pending_in(market, symbol)
+        if state.side == side and moves.maker(trade, side) == account
+    )
+    if qty > (free := max(0, abs(positions.net_of(market, symbol, account)) - pending)):
+        why = because(
+            "Give-ups of {pending} lots of {symbol} are pending from this account, which leaves "
+            "{free} to transfer. Withdraw them, or wait for the answer.",
+            assumed("BR 42(3), Outline V"),
+            pending=pending,
+            symbol=symbol,
+            free=free,
+        )
+        raise Refusal("no_position", why)
 
 
 @handles(MemberLink)
@@ -114,9 +138,9 @@ def transfer_in(market: Market, command: TransferIn) -> None:
             raise Refusal("not_eligible", why)
     qty = whole_lots(market, command.qty)
     buyer, seller = (command.buyer, "customer"), (command.seller, "customer")
-    execute_by_rule(
-        market, contract, "transfer", buyer, seller, contract.reference, qty, "transfer"
-    )
+    exposure.check_move(market, contract, seller, buyer, qty)
+    price = contract.previous_settlement
+    execute_by_rule(market, contract, "transfer", buyer, seller, price, qty, "transfer")
 
 
 @handles(Designate)
@@ -145,9 +169,12 @@ def designate(market: Market, command: Designate) -> None:
         )
         raise Refusal("deadline_passed", why)
     account = account_name(command.account, command.customer)
-    lots, price = SIGN[side] * trade.qty, units(trade.price)
-    positions.unbook(market, trade.symbol, by, trade.party(side)[1], id, lots, price)
-    positions.book(market, trade.symbol, by, account, id, lots, price)
+    moves.check(market, trade, side, trade.qty, (by, account))
+    moves.move(market, trade, side, trade.qty, (by, account))
+    for holder, sign in ((moves.maker(trade, side), -1), ((by, account), 1)):
+        reports.correct(
+            market, trade.symbol, holder, sign * SIGN[side] * trade.qty, trade.trading_day
+        )
     market.trades[id] = (
         trade._replace(buy_account=account)
         if side == "buy"
@@ -162,3 +189,4 @@ def designate(market: Market, command: Designate) -> None:
         by=by,
     )
     market.notify("designated", trade.symbol, why, by)
+    give_up.end_stranded(market, trade.symbol)

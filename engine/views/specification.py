@@ -1,6 +1,7 @@
 """A product's specification in words: every figure with its rule and its mark."""
 
 from collections.abc import Iterator
+from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -83,6 +84,7 @@ def _contract(product: Product, series: Series) -> Iterator[Term]:
         )
     if not listing.rolling:
         yield Term(phrase("First trading day"), because("{value}", listing, value=series.first_day))
+    if series.last_day != date.max:
         yield _last_day(product, series)
     strike_rules = (
         (phrase("Strikes"), product.strikes),

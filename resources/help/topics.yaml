@@ -174,6 +174,6 @@
     - en: An option that ends in the money counts as having had its notice, unless its holder abandons it.
       ja: イン・ザ・マネーで満期を迎えたオプションは、買い方が放棄しない限り、権利行使の申告があったものとして扱われます。
       assumed: BR 39
-    - en: The daily settlement price is the day session's last price in the auction market.
-      ja: 日々の清算値段は、日中立会の最後の約定値段です。
+    - en: A future that traded in the day session's last 15 minutes settles at that price. Any other takes its latest price, moved in proportion to its underlying since then.
+      ja: 日中立会の最後の15分間に約定した先物は、その値段が清算値段になります。それ以外は、直近の値段をその後の原資産の変動に比例させた値段です。
       assumed: Kitahama

@@ -91,6 +91,10 @@
 <translation>制限値幅（%）</translation>
 </message>
 <message>
+<source>long_limit</source>
+<translation>買建玉の上限</translation>
+</message>
+<message>
 <source>low_latency</source>
 <translation>高速取引</translation>
 </message>
@@ -207,6 +211,10 @@
 <translation>立会</translation>
 </message>
 <message>
+<source>short_limit</source>
+<translation>売建玉の上限</translation>
+</message>
+<message>
 <source>side</source>
 <translation>売買</translation>
 </message>
@@ -239,6 +247,10 @@
 <translation>相手先</translation>
 </message>
 <message>
+<source>total_limit</source>
+<translation>総建玉の上限</translation>
+</message>
+<message>
 <source>trade</source>
 <translation>約定番号</translation>
 </message>
@@ -257,6 +269,10 @@
 <message>
 <source>via</source>
 <translation>代行する参加者</translation>
+</message>
+<message>
+<source>volume_limit</source>
+<translation>取引数量の制限</translation>
 </message>
 <message>
 <source>what</source>
@@ -1086,6 +1102,10 @@
 <translation>荒い</translation>
 </message>
 <message>
+<source>volume_limit</source>
+<translation>取引数量の制限</translation>
+</message>
+<message>
 <source>wait</source>
 <translation>待機</translation>
 </message>
@@ -1277,6 +1297,10 @@
 <translation>{time} のメモ</translation>
 </message>
 <message>
+<source>A notice is carried out on its own day, and today's exercises were booked at the close (an assumed time). Give it again once the next trading day has begun.</source>
+<translation>権利行使は申告の当日に行われますが、本日分は大引け（仮定の時刻）に処理済みです。次の取引日が始まってから申告し直してください。</translation>
+</message>
+<message>
 <source>A participant has asked the market to quote {qty} lots of {symbol}. A request binds nobody.</source>
 <translation>取引参加者が {symbol} {qty} 枚の気配の提示を市場に求めました。この要請は誰も拘束しません。</translation>
 </message>
@@ -1291,6 +1315,10 @@
 <message>
 <source>A running session ends at once, with no closing auction.</source>
 <translation>立会中の場合は、引けの板寄せを行わずに直ちに終了します。</translation>
+</message>
+<message>
+<source>A series or a kind of account only confines a limit on lots. Give the limit too.</source>
+<translation>限月や口座区分は、数量の制限の対象を絞るだけです。制限の数量も指定してください。</translation>
 </message>
 <message>
 <source>A session starts on the day named; accept, open, end and close then follow each other within 24 hours.</source>
@@ -2421,6 +2449,10 @@
 <translation>ギブアップ {id}（{by} → {to}、{qty} 枚）：{status}</translation>
 </message>
 <message>
+<source>Give-ups of {pending} lots of {symbol} are pending from this account, which leaves {free} to transfer. Withdraw them, or wait for the answer.</source>
+<translation>この口座では {symbol} の {pending} 枚がギブアップの回答待ちのため、移管できるのは {free} 枚です。ギブアップを取り下げるか、回答を待ってください。</translation>
+</message>
+<message>
 <source>Give-ups that you send or receive will appear here. To send one, select a fill under Fills.</source>
 <translation>送受信したギブアップをここに表示します。送るには「約定」で約定を選択します。</translation>
 </message>
@@ -2759,6 +2791,10 @@
 <message>
 <source>Limit</source>
 <translation>指値</translation>
+</message>
+<message>
+<source>Limits by side, in total, on volume, or for one series or kind of account are for commodity futures and their options, which {product} is not.</source>
+<translation>売り買い別、総建玉、取引数量の制限と、限月や口座区分を限った制限は、商品先物とそのオプションが対象です。{product} は対象外です。</translation>
 </message>
 <message>
 <source>Line</source>
@@ -3975,6 +4011,10 @@
 <translation>売買</translation>
 </message>
 <message>
+<source>Since {trade}, lots have left the account {account} of {by} by transfer, exercise or assignment. Only {left} of these {qty} lots are still there to be moved.</source>
+<translation>{trade} の後、{by} の口座 {account} の建玉は移管、権利行使または割当てで減っています。この {qty} 枚のうち、移せるのは残っている {left} 枚だけです。</translation>
+</message>
+<message>
 <source>Slower</source>
 <translation>遅く</translation>
 </message>
@@ -4207,6 +4247,10 @@
 <translation>{trade} の口座を申告できるのは {deadline} までで、一部でもギブアップした後はできません。</translation>
 </message>
 <message>
+<source>The account {account} holds {held} lots of {subject}, and the limit is now {most}. The exchange requires it to dispose of {excess} lots.</source>
+<translation>口座 {account} の {subject} の建玉は {held} 枚で、制限は {most} 枚になりました。取引所は超過分 {excess} 枚の処分を求めます。</translation>
+</message>
+<message>
 <source>The account {account} holds {lots} lots of {subject}, and must be reported to the exchange. The reporting amount is {threshold} lots (an assumed figure).</source>
 <translation>口座 {account} は {subject} を {lots} 枚保有しており、取引所への報告が必要です。報告数量は {threshold} 枚です（数値は仮定）。</translation>
 </message>
@@ -4431,6 +4475,10 @@
 <translation>取引所は当分の間、{name} の取引を J-NET を含めて停止します。再開は板寄せで行います。</translation>
 </message>
 <message>
+<source>The exchange restricts {product} until further notice. Price limits: {percent}% of the usual width. Ban on own-account trading: {ban}. Largest order: {size}. Most lots long: {long}; short: {short}; in all: {total}; traded in a day: {volume}. Only in the series: {series}. Only for the accounts: {account}.</source>
+<translation>取引所は当分の間、{product} に規制措置を実施します。制限値幅：通常の {percent}%。自己取引の禁止：{ban}。最大注文数量：{size}。買建玉の上限：{long}、売建玉の上限：{short}、総建玉の上限：{total}、1日の取引数量の上限：{volume}。対象を限る限月：{series}。対象を限る口座区分：{account}。</translation>
+</message>
+<message>
 <source>The exchange restricts {product} until further notice. Price limits: {percent}% of the usual width. Largest order: {size}. Position limit: {limit}. Ban on own-account trading: {ban}.</source>
 <translation>取引所は当分の間、{product} に規制措置を実施します。制限値幅：通常の {percent}%。最大注文数量：{size}。建玉制限：{limit}。自己取引の禁止：{ban}。</translation>
 </message>
@@ -4637,6 +4685,10 @@
 <message>
 <source>The settlement price is for odd lots that are left when the last day session of {symbol} has closed. Until then, give a price.</source>
 <translation>清算値段を使えるのは、{symbol} の最後の日中立会の終了後に残った端数の建玉です。それまでは値段を指定してください。</translation>
+</message>
+<message>
+<source>The settlement price is only for lots that do not fill a delivery unit, which in {symbol} is {unit} lots. On this side the account has {odd} such lots to trade, not {qty}. Check the account, or give a price.</source>
+<translation>清算値段を使えるのは、受渡単位（{symbol} では {unit} 枚）に満たない端数だけです。この口座がこの売買区分で取引できる端数は {odd} 枚で、{qty} 枚ではありません。口座を確かめるか、値段を指定してください。</translation>
 </message>
 <message>
 <source>The special quotation. Without one, the simulated underlying's value is used.</source>
@@ -5081,6 +5133,22 @@
 <message>
 <source>With</source>
 <translation>相手方</translation>
+</message>
+<message>
+<source>With its open orders in every strike, this would take the own account of {by} to {lots} lots in {product}, counting long calls with short puts and the reverse. The upper limit is {most} lots (an assumed figure).</source>
+<translation>全権利行使価格の未約定注文を含めると、{by} の自己口座の {product} の建玉は {lots} 枚になります（コールの買いとプットの売り、およびその逆は合算）。上限は {most} 枚です（仮定の数値）。</translation>
+</message>
+<message>
+<source>With its open orders on this side, this would take the account {account} of {by} to {net} lots of {symbol}. The exchange has limited each account to {most} lots on that side of each contract (an assumed measure).</source>
+<translation>同じ側の未約定注文を含めると、{by} の口座 {account} の {symbol} の建玉は {net} 枚になります。取引所は各口座のこの側の建玉を、銘柄ごとに {most} 枚までに制限しています（仮定の措置）。</translation>
+</message>
+<message>
+<source>With its open orders, this would take the account {account} of {by} to {lots} lots bought and sold in {product}. The exchange has limited each account to {most} lots a trading day (an assumed measure).</source>
+<translation>未約定注文を含めると、{by} の口座 {account} の {product} の取引数量は売り買い合わせて {lots} 枚になります。取引所は各口座の取引数量を、1取引日に {most} 枚までに制限しています（仮定の措置）。</translation>
+</message>
+<message>
+<source>With its open orders, this would take the account {account} of {by} to {total} lots in {product}, long and short together. The exchange has limited each account to {most} lots in all (an assumed measure).</source>
+<translation>未約定注文を含めると、{by} の口座 {account} の {product} の建玉は売り買い合わせて {total} 枚になります。取引所は各口座の総建玉を {most} 枚までに制限しています（仮定の措置）。</translation>
 </message>
 <message>
 <source>With its resting orders on this side, this would take the account {account} to {net} lots of {symbol}. The exchange has limited each account to {most} lots, long or short, in each contract (an assumed measure).</source>
@@ -5899,6 +5967,10 @@
 <translation>{by} はメンバーリンク契約を届け出ていないため、建玉の移管を受けられません。</translation>
 </message>
 <message>
+<source>{by} has {left} lots of {symbol} to deliver for which this bond is not named yet. Name it for no more than those, not {qty}.</source>
+<translation>{by} が渡す {symbol} のうち、この銘柄をまだ指定していないのは {left} 枚です。{qty} 枚ではなく、その範囲で指定してください。</translation>
+</message>
+<message>
 <source>{by} is not on the {side} side of a trade {trade}. Check the number and the side.</source>
 <translation>{by} は約定 {trade} の{side}方ではありません。約定番号と売買の別を確認してください。</translation>
 </message>
@@ -5991,6 +6063,14 @@
 <message>
 <source>{given} is not the answer.</source>
 <translation>{given} は正解ではありません。</translation>
+</message>
+<message>
+<source>{gone} lots of {trade} have since left the account {account} of {by} by transfer, exercise or assignment. Cancelling the trade would take them out a second time, so it stands.</source>
+<translation>{trade} のうち {gone} 枚は、その後の移管、権利行使または割当てで {by} の口座 {account} からなくなっています。取り消すと同じ建玉を二重に減らすことになるため、この約定は取り消せません。</translation>
+</message>
+<message>
+<source>{gone} of these {qty} lots have left {by} by transfer, exercise or assignment before {to} answered, which counts as refusal. Any others can be given up again.</source>
+<translation>{to} の回答前に、この {qty} 枚のうち {gone} 枚が移管、権利行使または割当てで {by} からなくなったため、拒否とみなします。残りがあれば、改めてギブアップできます。</translation>
 </message>
 <message>
 <source>{headline}. The order is still open</source>
@@ -6155,6 +6235,10 @@
 <message>
 <source>{product} has no regular series {name} that is still trading. The nearest are: {series}.</source>
 <translation>{product} には取引中の通常限月 {name} がありません。期近の限月：{series}。</translation>
+</message>
+<message>
+<source>{product} has no series {series}. Choose a listed one.</source>
+<translation>{product} に限月 {series} はありません。上場中のものを選んでください。</translation>
 </message>
 <message>
 <source>{product} takes no market orders. Give a limit price.</source>
@@ -6359,6 +6443,10 @@
 <message>
 <source>{symbol} trades until {last}, and the position is {net} lots. What is open then must be settled by physical delivery.</source>
 <translation>{symbol} の取引は {last} までで、建玉は {net} 枚です。その時点で残った建玉は、現物の受渡しで決済しなければなりません。</translation>
+</message>
+<message>
+<source>{symbol} was adjusted for a share split while this was pending, which ends it.</source>
+<translation>回答待ちの間に {symbol} が株式分割で調整されたため、これは終了します。</translation>
 </message>
 <message>
 <source>{text!r} is not a date and time such as 2026-12-21 09:00</source>

@@ -32,13 +32,14 @@ class Abandon(NamedTuple):
 
 @command("tender")
 class Tender(NamedTuple):
-    """A seller names the bond that it will deliver."""
+    """A seller names the bond that it will deliver, for all its lots or for some more of them."""
 
     by: str
     symbol: str
     coupon: Decimal  # percent a year
     issued: date
     matures: date
+    qty: Lots | None = None  # all that it has to deliver
 
 
 @command("transfer")

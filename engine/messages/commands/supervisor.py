@@ -4,7 +4,7 @@ from datetime import date, datetime, time
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
-from engine.basics.terms import Direction, Service, SessionName, Side, WaiverCause
+from engine.basics.terms import AccountKind, Direction, Service, SessionName, Side, WaiverCause
 from engine.messages.commands.registry import Lots, command
 
 
@@ -129,6 +129,13 @@ class Restrict(NamedTuple):
     max_order_qty: int | None = None
     position_limit: int | None = None
     ban_own_account: bool = False
+    # The rest are for commodities: BR 54-2.
+    long_limit: int | None = None
+    short_limit: int | None = None
+    total_limit: int | None = None  # long and short, over the product's contracts
+    volume_limit: int | None = None  # bought and sold in a trading day
+    series: str | None = None  # confines the limits on lots to one month, as the next does
+    account: AccountKind | None = None  # to one kind of account
 
 
 @command("suspend_shares")

@@ -23,11 +23,12 @@ COUNTS = {
     5: "JN400F JP150F MOTF RNPF USDJPYF EURJPYF CNHJPYF TAIEXF",
     4: "NK225MCF DJIAF CHINA50F EQOP EQOP2 EQOP3",
     3: "TOPIXMF CORE30F BANKF REITF ESG500F NZ500F NKCLF BANKE REITE JGBLF JGBMF JGBSLF SHRUF",
-    1: "GOLDSF PLATSF",
     0: "NKTRF",
 }
 ALLOWED_COUNTS = {code: {count} for count, codes in COUNTS.items() for code in codes.split()} | {
     "NKYDF": {8, 9},
+    "GOLDSF": {0, 1},
+    "PLATSF": {0, 1},
     "JGBLFE": {3, 4},
     "GOLDPF": {1, 2},
     "PLATPF": {1, 2},
@@ -45,6 +46,11 @@ def series(code, on):
 
 def names(code, on):
     return [s.name for s in series(code, day(on))]
+
+
+@pytest.mark.parametrize("code", ["GOLDSF", "PLATSF"])
+def test_rolling_spot_futures_last_trade_on_22_december_2026(code):
+    assert (names(code, "2026-12-22"), names(code, "2026-12-23")) == (["SPOT"], [])
 
 
 def test_every_product_of_the_regulations_is_there():

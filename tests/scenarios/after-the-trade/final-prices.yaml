@@ -29,7 +29,8 @@ steps:
   # FX takes its last trading day's value, and TAIEX that of the day after.
   - {do: index, underlying: USDJPY, value: 160}
   - {do: clock, to: 2026-12-16 10:00}
-  - {expect: final_settlement, participant: ALPHA, symbol: USDJPYF-202612, price: 158.5, amount: 5000}
+  # Its last settlement price had followed the rate already.
+  - {expect: final_settlement, participant: ALPHA, symbol: USDJPYF-202612, price: 158.5, amount: 0}
   - {do: index, underlying: TAIEX, value: 40100}
   - {do: clock, to: "16:00"}
   - {expect: final_settlement, participant: ALPHA, symbol: TAIEXF-202612, amount: 10000}

@@ -9,6 +9,8 @@ steps:
   - {do: index, underlying: USDJPY, value: 158.25}
   - {do: clock, to: "2026-12-14 23:00"}
   - {expect_no: final_settlement}
+  # 158.1 x 158.25 / 158, which leaves the final price 0.10 lower.
+  - {expect: daily_settlement, participant: ALPHA, price: 158.35, amount: 5000}
   - {do: index, underlying: USDJPY, value: 159}
   - {do: clock, to: "2026-12-15 16:00"}
-  - {expect: final_settlement, participant: ALPHA, symbol: USDJPYF-202612, amount: 3000}
+  - {expect: final_settlement, participant: ALPHA, symbol: USDJPYF-202612, price: 158.25, amount: -2000}

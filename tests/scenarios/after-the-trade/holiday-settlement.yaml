@@ -24,4 +24,5 @@ steps:
   - {do: clock, to: "2027-01-12 18:00"}
   - {expect: give_up, deemed: true}
   - {show: contract, symbol: NK225F-202703}
-  - {expect: contract, reference_price: 65100}
+  # Friday's 65,100 x 70,000 / 65,000: the holiday's trade at 65,300 plays no part.
+  - {expect: contract, reference_price: 70110}

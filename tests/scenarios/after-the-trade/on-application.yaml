@@ -17,9 +17,11 @@ steps:
   - {do: jnet, by: BRAVO, id: s1, symbol: NKTRF-F20261228, side: sell, qty: 2, price: 118000, counterparty: ALPHA}
   - {do: clock, to: 2026-12-28 10:00}
   - {do: index, underlying: NKTR, value: 118100.25}
-  # BR 36(1)(8): the close of the last trading day itself.
+  # BR 36(1)(8): the close of the last trading day, determined on the day after.
+  - {do: clock, to: 2026-12-29 10:00}
+  - {do: index, underlying: NKTR, value: 119000}
   - {do: clock, to: "15:45"}
-  - {expect: final_settlement, participant: ALPHA, amount: 200500}
+  - {expect: final_settlement, participant: ALPHA, price: 118100.25, due: 2026-12-30}
   # J-NET 5 and 6: suspension and cancellation reach J-NET too.
   - {do: jnet_cross, by: ALPHA, id: x1, symbol: NK225F-202703, qty: 1, price: 65000}
   - {do: bust, trade: T2}
