@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, datetime, time
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import count, pairwise
 from typing import Annotated
 
@@ -70,6 +70,12 @@ class Session:
         return next((t for t in (self.accept, self.open, self.end) if t > moment), self.close)
 
 
+@lru_cache(maxsize=256)
+def _held(times: SessionTimes, day: date, holiday: bool) -> Session:
+    """Some fifty products ask for the same few sessions at every close."""
+    return times.on(day, holiday)
+
+
 class JnetHours(Figure):
     windows: Annotated[tuple[tuple[time, time], ...], Field(min_length=1)]
     flexible_windows: tuple[tuple[time, time], ...] = ()  # where flexible contracts have others
@@ -104,7 +110,7 @@ class Hours(Figure):
         """The sessions that start on a calendar day."""
         if not self.trades_on(day, calendar):
             return []
-        return [times.on(day, holiday=not calendar.is_open(day)) for times in self.sessions]
+        return [_held(times, day, not calendar.is_open(day)) for times in self.sessions]
 
     def day_close(self, day: date) -> datetime:
         """Of a business day's last daytime session."""

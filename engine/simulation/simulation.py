@@ -195,7 +195,7 @@ class Simulation:
             case commands.SetMood(mood):
                 caveat = None if state.begun else market.rules.caveat(self.now.date())
                 state.begun = True
-                notices = [Notice(self.now, "rules", None, None, caveat)] if caveat else []
+                notices = [Notice(self.now, "announcement", None, None, caveat)] if caveat else []
                 self._publish("user", command, [*notices])
                 state.crowd.mood = mood
                 self.crowd.restart()

@@ -66,8 +66,8 @@
   ja: 執行した取引の清算を、別の取引参加者に引き継ぐことです。
   rule: BR 42
 - term: [GTC, 取消しまで有効（GTC）, とりけしまでゆうこう]
-  en: Good till cancelled.
-  ja: 取り消すまで有効な条件です。
+  en: Good till cancelled. Like a GTD order, it also lapses when holiday trading is over (published by JPX).
+  ja: 取り消すまで有効な条件です。GTD と同じく、祝日取引が終わったときにも失効します（JPX の公表による）。
   rule: Outline I.5(2)
 - term: [GTD, 指定期間条件（GTD）, していきかんじょうけん]
   en: Good till date. It ends with the day session of the date named.

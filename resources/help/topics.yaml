@@ -55,6 +55,9 @@
     - en: GFD ends with its day or night session. GTD ends with the day session of the date named. GTC stands until it is cancelled.
       ja: GFD は発注した日中立会または夜間立会の終了まで、GTD は指定日の日中立会の終了まで、GTC は取り消すまで有効です。
       rule: Outline I.5(2)
+    - en: When holiday trading is over, every GTD and GTC order lapses, in every product.
+      ja: 祝日取引が終わると、全商品の GTD・GTC 注文が失効します。
+      published: BR 19(3), 26(7)
     - en: FAK trades what it can at once and cancels the rest. FOK trades whole or not at all, and is not taken for an opening or closing auction. A market order must be one of these two.
       ja: FAK は直ちに約定できる分だけ約定し、残りは失効します。FOK は全量約定しなければ失効し、寄付きと引けの板寄せでは使えません。成行注文にはこのどちらかを付けます。
       rule: Outline I.5(2)

@@ -14,7 +14,7 @@ STARTS = [("2024-11-04 23:59", True), ("2024-11-05 00:00", False)]
 @pytest.mark.parametrize(("start", "noted"), STARTS)
 def test_the_market_says_so_once(start, noted):
     sim = Simulation.set_up(setup(start, reference={}))
-    assert [notice.topic for notice in only(Notice, sim.begin())] == ["rules"] * noted
+    assert [notice.topic for notice in only(Notice, sim.begin())] == ["announcement"] * noted
     assert sim.submit(SetMood("off")) == []
 
 
