@@ -23,6 +23,8 @@ _NOT_JAPANESE: Final = re.compile("[\x80\ue000-\uf8ff]")
 _NUMBER: Final = re.compile(
     r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d{1,2})?", re.ASCII
 )
+# What an input method makes of the keys - . , and /, and the dashes of word processors.
+_KEYS: Final = str.maketrans("ー‐‑‒–—―。、・", "-------.,/")
 _MONTHS: Final = (
     "january february march april may june july august september october november december"
 )
@@ -101,9 +103,14 @@ def plain(text: str) -> str:
     return unicodedata.normalize("NFKC", visible).replace("\u2212", "-").strip()
 
 
+def as_keyed(text: str) -> str:
+    """A number, date or code as it was keyed with a Japanese input method on. Not for names."""
+    return plain(text).translate(_KEYS)
+
+
 def parse_number(text: str) -> Decimal:
     """A comma is taken only where it separates thousands, so `135,07` is never misread."""
-    cleaned = plain(text).replace("▲", "-")  # the minus sign of Japanese accounts
+    cleaned = as_keyed(text).replace("▲", "-").replace("△", "-")  # as Japanese accounts write it
     if len(cleaned) <= 40 and _NUMBER.fullmatch(cleaned):
         number = Decimal(cleaned.replace(",", ""))
         if abs(number) < 10**15:
@@ -115,7 +122,13 @@ def parse_number(text: str) -> Decimal:
 
 
 def _match(pattern: str, text: str) -> re.Match[str] | None:
-    return re.fullmatch(pattern, plain(text), re.ASCII | re.IGNORECASE)
+    return re.fullmatch(pattern, as_keyed(text), re.ASCII | re.IGNORECASE)
+
+
+def month_named(name: str) -> int:
+    """3 for `Mar` or `march`, and 0 for what is no month."""
+    months = enumerate(_MONTHS.split(), 1)
+    return next((number for number, month in months if month.startswith(name.lower())), 0)
 
 
 def parse_date(text: str) -> date:
@@ -128,11 +141,10 @@ def parse_date(text: str) -> date:
         )
         raise ValueError(cause)
     parts = found.groupdict()
-    name = parts.pop("name", "").lower()
+    name = parts.pop("name", "")
     numbers = {part: int(digits) for part, digits in parts.items()}
     if name:
-        months = enumerate(_MONTHS.split(), 1)
-        numbers["month"] = next((number for number, month in months if month.startswith(name)), 0)
+        numbers["month"] = month_named(name)
     if "reiwa" in numbers:
         numbers["year"] = _BEFORE_REIWA + numbers.pop("reiwa")
     if "a" in numbers:

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterable, Sequence
 from datetime import date, datetime
 from decimal import Decimal
-from itertools import chain, islice
+from itertools import chain, islice, zip_longest
 from pathlib import Path
-from typing import IO, Any, Final
+from typing import IO, Any, Final, NamedTuple
 
 from engine.basics.clock import in_jst
 from engine.basics.errors import InputError, message
@@ -27,6 +27,12 @@ _SIGNED_NUMBER: Final = re.compile(r"[-+][\d,]*\.?\d+%?", re.ASCII)
 _UNWRITABLE: Final = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
+class Table(NamedTuple):
+    name: str  # of its sheet
+    headers: Sequence[str]
+    rows: Rows
+
+
 def write_table(path: Path, headers: Sequence[str], rows: Rows) -> None:
     """CSV or xlsx, by the suffix. If anything fails, `rows` too, an old file stays as it was."""
     write = {".csv": _write_csv, ".xlsx": _write_workbook}.get(path.suffix.lower())
@@ -34,6 +40,16 @@ def write_table(path: Path, headers: Sequence[str], rows: Rows) -> None:
         raise InputError(message("cannot be written: the name should end in .csv or .xlsx"), path)
     with written_whole(path) as file:
         write(file, headers, rows)
+
+
+def write_workbook(path: Path, tables: Sequence[Table]) -> None:
+    with written_whole(path) as file:
+        _write_sheets(file, tables)
+
+
+def writable(text: str) -> str:
+    """Without the characters that XML and UTF-8 cannot hold."""
+    return _UNWRITABLE.sub("\ufffd", text)
 
 
 def as_clipboard_text(rows: Rows) -> str:
@@ -48,7 +64,7 @@ def _as_texts(row: Sequence[object]) -> list[str]:
 
 
 def _spelled(value: object) -> str:
-    return "" if value is None else _UNWRITABLE.sub("\ufffd", as_text(value))
+    return "" if value is None else writable(as_text(value))
 
 
 def _harmless(text: str) -> str:
@@ -65,34 +81,39 @@ def _write_csv(file: IO[bytes], headers: Sequence[str], rows: Rows) -> None:
 
 
 def _write_workbook(file: IO[bytes], headers: Sequence[str], rows: Rows) -> None:
+    _write_sheets(file, [Table("", headers, rows)])
+
+
+def _write_sheets(file: IO[bytes], tables: Sequence[Table]) -> None:
     from openpyxl import Workbook  # Late: it takes a tenth of a second.
 
-    rows = iter(rows)
-    first = list(islice(rows, _MEASURED_ROWS))
     book = Workbook(write_only=True)
     try:
-        sheet = _add_sheet(book, headers, first)
-        for count, row in enumerate(chain(first, rows)):
-            if count and count % (SHEET_ROWS - 1) == 0:
-                sheet = _add_sheet(book, headers, first)
-            sheet.append([_cell(sheet, value) for value in row])
+        for table in tables:
+            rows = iter(table.rows)
+            first = list(islice(rows, _MEASURED_ROWS))
+            sheet = _add_sheet(book, table, first)
+            for count, row in enumerate(chain(first, rows)):
+                if count and count % (SHEET_ROWS - 1) == 0:
+                    sheet = _add_sheet(book, table, first)
+                sheet.append([_cell(sheet, value) for value in row])
     except BaseException:
         book.save(io.BytesIO())  # Only saving closes and removes openpyxl's temporary files.
         raise
     book.save(file)
 
 
-def _add_sheet(book: Any, headers: Sequence[str], sample: list[Sequence[object]]) -> Any:
+def _add_sheet(book: Any, table: Table, sample: list[Sequence[object]]) -> Any:
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
 
-    sheet = book.create_sheet(f"Sheet{len(book.worksheets) + 1}")
+    sheet = book.create_sheet(table.name or f"Sheet{len(book.worksheets) + 1}")
     sheet.freeze_panes = "A2"
     # Excel shows a date or a number as #### in a column that is too narrow.
-    for number, column in enumerate(zip(headers, *sample, strict=False), 1):
+    for number, column in enumerate(zip_longest(table.headers, *sample), 1):
         widest = max(len(_spelled(value).encode("cp932", "replace")) for value in column)
         sheet.column_dimensions[get_column_letter(number)].width = min(max(widest + 3, 12), 80)
-    cells = [_new_cell(sheet, _spelled(header)) for header in headers]
+    cells = [_new_cell(sheet, _spelled(header)) for header in table.headers]
     for cell in cells:
         cell.font = Font(name="Calibri", size=11, bold=True)
     sheet.append(cells)

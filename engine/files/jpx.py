@@ -86,7 +86,7 @@ def market_of(
         start = at(next_day, start or rules.general.listing_time.value)
     prices = _Prices(rules, in_jst(start))
     skipped: dict[str, Skipped] = {}
-    for line, cells in layout.rows:
+    for line, cells, _ in layout.rows:
         progress(line / layout.rows[-1].line)
         try:
             prices.take(layout.read(cells))

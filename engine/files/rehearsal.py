@@ -1,24 +1,17 @@
-"""What the exchange would say to a list of orders, found by entering them in a copy of it."""
-
-from datetime import datetime
-from typing import NamedTuple
+"""What the exchange would say to an order sheet, found by playing it in a copy of the exchange."""
 
 from engine.exchange.interface import Exchange
-from engine.files.order_file import OrderRow
-from engine.messages.commands import Clock, Command
-from engine.messages.events import Rejected
+from engine.files.order_file import OrderRow, OrderSheet
+from engine.files.sheet_run import Result, SheetRun, doubt_about
+from engine.files.tracking import Tracker
+from engine.messages.commands import Command
+from engine.messages.events import Event
 from engine.recording.packing import pack_state, unpack_state
 from engine.recording.store import Progress, unwatched
 from engine.simulation.simulation import Simulation
 from engine.views.stakes import Stakes, stakes
 
-
-class Verdict(NamedTuple):
-    row: OrderRow
-    moment: datetime | None = None  # at which the order would be entered; None for a bad row
-    rejected: Rejected | None = None
-    late: bool = False  # The row's own time has passed.
-    stakes: Stakes | None = None
+Verdict = Result
 
 
 def copy_of(simulation: Simulation) -> Exchange:
@@ -27,19 +20,33 @@ def copy_of(simulation: Simulation) -> Exchange:
     return Simulation(state, simulation.market.rules).exchange
 
 
-def rehearse(rows: list[OrderRow], copy: Exchange, progress: Progress = unwatched) -> list[Verdict]:
-    """Each order meets the clock, the ids and the halts that the rows above it leave."""
+def rehearse(rows: list[OrderRow], copy: Exchange, progress: Progress = unwatched) -> list[Result]:
+    return rehearse_sheet(OrderSheet("", rows, []), copy, True, progress)
 
-    def rejection(command: Command) -> Rejected | None:
-        return next((event for event in copy.submit(command) if isinstance(event, Rejected)), None)
 
-    verdicts: list[Verdict] = []
-    for row in rows:
-        progress(len(verdicts) / len(rows))
-        if row.order is None:
-            verdicts.append(Verdict(row))
-        else:
-            late = row.time is not None and rejection(Clock(row.time)) is not None
-            at_stake = stakes(copy.market, row.order)
-            verdicts.append(Verdict(row, copy.now, rejection(row.order), late, at_stake))
-    return verdicts
+def rehearse_sheet(
+    sheet: OrderSheet, copy: Exchange, agreed: bool, progress: Progress = unwatched
+) -> list[Result]:
+    """Each row meets the clock, the ids and the halts that the rows above it leave.
+
+    Unless the user has `agreed` to them, doubtful rows are held back.
+    """
+    run = SheetRun(sheet, Tracker.of(copy.market))
+
+    at_stake: Stakes | None = None
+
+    def send(command: Command) -> list[Event]:
+        nonlocal at_stake
+        with copy.market.looking():
+            at_stake = stakes(copy.market, command)
+        run.tracker.hear(events := copy.submit(command))
+        return events
+
+    results: list[Result] = []
+    for row in sheet.rows:
+        progress(len(results) / len(sheet.rows))
+        doubt = None if agreed or row.fault else doubt_about(row, copy.now)
+        at_stake = None
+        result = Result(row, doubt=doubt) if doubt else run.play(row, copy.now, send)
+        results.append(result._replace(stakes=at_stake))
+    return results

@@ -3,14 +3,14 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable
 from itertools import islice
 from pathlib import Path
 from typing import Final, NamedTuple
 
 from engine.basics.errors import InputError, message
 from engine.basics.text import decode, plain, read_bytes
-from engine.files.workbook import ZIP_MARK, read_workbook
+from engine.files.workbook import ZIP_MARK, Cells, read_workbook
 from engine.recording.store import Progress, unwatched
 
 LARGEST_FILE: Final = 16 << 20
@@ -18,22 +18,26 @@ MOST_ROWS: Final = 100_000
 MOST_CELLS: Final = 5_000_000  # empty ones too
 MOST_LINES: Final = 1_048_576  # Excel's own limit, as is the next
 MOST_COLUMNS: Final = 16_384
+MOST_LETTERS: Final = 64_000_000  # A workbook can show one long text in every cell.
 TITLE_ROWS: Final = 50  # that may stand above a header
 
 _OLE_MARK: Final = b"\xd0\xcf\x11\xe0"
 _DELIMITERS: Final = ",\t;|"
 _CELLS, _LINES = message("cells"), message("lines")
 _COLUMNS, _ROWS = message("columns"), message("rows")
+_LETTERS = message("characters")
 
 
 class Row(NamedTuple):
     line: int
     cells: list[str]
+    hidden: bool = False
 
 
 class Sheet(NamedTuple):
     name: str
     rows: list[Row]  # without the empty ones
+    delimiter: str = ""  # of a text file
 
 
 def read_sheets(path: Path, progress: Progress = unwatched) -> list[Sheet]:
@@ -56,7 +60,9 @@ def text_sheet(text: str, origin: object, progress: Progress = unwatched) -> She
     if len(text) > LARGEST_FILE:
         cause = message("is larger than the limit of {most} MB", most=LARGEST_FILE >> 20)
         raise InputError(cause, origin)
-    return Sheet("", _Keeper(origin, progress).keep(_split(text, origin), text.count("\n")))
+    delimiter = _delimiter(text)
+    rows = _Keeper(origin, progress).keep(_split(text, delimiter, origin), text.count("\n"))
+    return Sheet("", rows, delimiter)
 
 
 def find_start(
@@ -82,17 +88,20 @@ def heading(cell: str) -> str:
     return re.sub(r"[\s_./-]", "", plain(cell[:100]).lower())
 
 
-def _split(text: str, origin: object) -> Iterator[tuple[int, list[str]]]:
+def _delimiter(text: str) -> str:
     lines = (line for line in io.StringIO(text[:100_000], newline=None) if line.strip())
     sample = re.sub(r'"[^"]*"', "", "".join(islice(lines, 2 * TITLE_ROWS)))
-    delimiter = max(_DELIMITERS, key=sample.count)
+    return max(_DELIMITERS, key=sample.count)
+
+
+def _split(text: str, delimiter: str, origin: object) -> Cells:
     reader = csv.reader(
         io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True, strict=True
     )
     line = 1
     try:
         for cells in reader:
-            yield line, cells
+            yield line, cells, False
             line = reader.line_num + 1
     except csv.Error:
         cause = message(
@@ -106,20 +115,22 @@ class _Keeper:
 
     def __init__(self, origin: object, progress: Progress) -> None:
         self.origin, self.progress = origin, progress
-        self.rows = self.cells = 0
+        self.rows = self.cells = self.letters = 0
 
-    def keep(self, rows: Iterable[tuple[int, list[str]]], expected: int) -> list[Row]:
+    def keep(self, rows: Cells, expected: int) -> list[Row]:
         kept = []
-        for line, cells in rows:
+        for line, cells, hidden in rows:
             self.progress(line / max(line, expected))
             self.cells += len(cells) + 1
             self._check(self.cells, MOST_CELLS, _CELLS)
             self._check(line, MOST_LINES, _LINES)
             self._check(len(cells), MOST_COLUMNS, _COLUMNS)
+            self.letters += sum(map(len, cells))
+            self._check(self.letters, MOST_LETTERS, _LETTERS)
             if plain("".join(cells)):
                 self.rows += 1
                 self._check(self.rows, MOST_ROWS, _ROWS)
-                kept.append(Row(line, [cell.strip() for cell in cells]))
+                kept.append(Row(line, [cell.strip() for cell in cells], hidden))
         return kept
 
     def _check(self, count: int, most: int, things: str) -> None:

@@ -4,8 +4,9 @@ import io
 import re
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import datetime, time
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, Final
 from zipfile import ZipFile
@@ -17,12 +18,27 @@ LARGEST_UNPACKED: Final = 64 << 20
 MOST_PARTS: Final = 1000
 MOST_TAGS: Final = 5_000_000  # in one part; a cell has about four
 
+_TOO_LARGE: Final = message(
+    "unpacks to more than the limit of {most} MB", most=LARGEST_UNPACKED >> 20
+)
 # A cell that has a formula and no saved result, which openpyxl would take for an empty one.
 _UNCALCULATED: Final = re.compile(
     rb'<c r="([A-Z]+)(\d{1,7})"(?![^<>]*t="str")[^<>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>'
 )
+_ROW: Final = re.compile(rb"<(?:\w{1,9}:)?row\b([^<>]*)>")
+_ROW_NUMBER: Final = re.compile(rb"""\sr=["'](\d{1,9})""")
+_HIDDEN: Final = re.compile(rb"""\s(hidden=["'](1|true)|ht=["']0["'])""")
+_MERGED: Final = re.compile(
+    rb"""<(?:\w{1,9}:)?mergeCell\s+ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"""
+)
+# Japanese Excel's built-in formats, which a file names by number alone and openpyxl does not know.
+_JAPANESE_DATES: Final = (*range(27, 32), *range(34, 37), *range(50, 59))
+_JAPANESE_TIMES: Final = (32, 33)
+_LONGEST_FORMAT: Final = 255  # Excel's own limit
+_FIRST_YEAR: Final = 1905  # Before it, a moment is a time of day on the spreadsheet's first day.
 
-Cells = Iterator[tuple[int, list[str]]]
+# Each row's number, its cells, and whether it is hidden.
+Cells = Iterator[tuple[int, list[str], bool]]
 
 
 def read_workbook(data: bytes, path: Path) -> Iterator[tuple[str, int, Cells]]:
@@ -32,9 +48,14 @@ def read_workbook(data: bytes, path: Path) -> Iterator[tuple[str, int, Cells]]:
     with _damage_reported(path), warnings.catch_warnings(action="ignore"):
         _inspect(data, path)
         book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+    read = 0
     for sheet in book.worksheets:
         if sheet.sheet_state == "visible":
-            yield sheet.title, sheet.max_row or 0, _rows(sheet, path)
+            with _damage_reported(path), ZipFile(io.BytesIO(data)) as archive:
+                content = archive.read(sheet._worksheet_path)  # type: ignore[attr-defined]
+            if (read := read + len(content)) > LARGEST_UNPACKED:  # Sheets can share a part.
+                raise InputError(_TOO_LARGE, path)
+            yield sheet.title, sheet.max_row or 0, _rows(sheet, content, path)
 
 
 @contextmanager
@@ -56,10 +77,7 @@ def _inspect(data: bytes, path: Path) -> None:
             cause = message("has more than the limit of {most:,} parts", most=MOST_PARTS)
             raise InputError(cause, path)
         if sum(part.file_size for part in parts) > LARGEST_UNPACKED:
-            cause = message(
-                "unpacks to more than the limit of {most} MB", most=LARGEST_UNPACKED >> 20
-            )
-            raise InputError(cause, path)
+            raise InputError(_TOO_LARGE, path)
         for part in parts:
             with archive.open(part) as file:
                 content = file.read(part.file_size)
@@ -76,15 +94,91 @@ def _inspect(data: bytes, path: Path) -> None:
                 raise InputError(cause, path, int(cell[2]), column)
 
 
-def _rows(sheet: Any, path: Path) -> Cells:
-    widest = 0
+def _rows(sheet: Any, content: bytes, path: Path) -> Cells:
+    widest, epoch = 0, sheet.parent.epoch
     with _damage_reported(path):
+        hidden, merged = _hidden_rows(content), _Merged(content)
         sheet.reset_dimensions()  # Some programs declare a wrong size.
-        for number, values in enumerate(sheet.values, 1):
-            cells = [_typed(value) for value in values]
+        for number, row in enumerate(sheet.rows, 1):
+            cells = [_shown(cell, epoch) for cell in row]
             # A workbook leaves out a row's last empty cells; a CSV file does not.
             widest = max(widest, len(cells))
-            yield number, cells + [""] * (widest - len(cells)) if cells else []
+            if cells:
+                cells += [""] * (widest - len(cells))
+                merged.fill(number, cells)
+            yield number, cells, number in hidden
+
+
+def _hidden_rows(content: bytes) -> set[int]:
+    """By hand, by a filter or by a height of nothing. Read-only openpyxl does not tell."""
+    hidden, number = set(), 0
+    for row in _ROW.finditer(content):
+        numbered = _ROW_NUMBER.search(row[1])
+        number = int(numbered[1]) if numbered else number + 1
+        if _HIDDEN.search(row[1]):
+            hidden.add(number)
+    return hidden
+
+
+class _Merged:
+    """A cell merged over several rows holds for each of them, but only the first stores it."""
+
+    def __init__(self, content: bytes) -> None:
+        from openpyxl.utils import column_index_from_string
+
+        self._starts: dict[int, dict[int, int]] = {}  # by first row and column: the last row
+        self._running: dict[int, tuple[int, str]] = {}  # by column: the last row, and the text
+        for found in _MERGED.finditer(content):
+            column = column_index_from_string(found[1].decode()) - 1
+            self._starts.setdefault(int(found[2]), {})[column] = int(found[3])
+
+    def fill(self, number: int, cells: list[str]) -> None:
+        if any(cells):  # A row with nothing of its own is only the lower half of the one above.
+            self._running = {c: span for c, span in self._running.items() if span[0] >= number}
+            for column, (_, text) in self._running.items():
+                cells[column] = text
+        for column, last in self._starts.pop(number, {}).items():
+            if column < len(cells):
+                self._running[column] = last, cells[column]
+
+
+def _shown(cell: Any, epoch: datetime) -> str:
+    """With its number format applied where that changes what the cell means."""
+    value = cell.value
+    if value is None or isinstance(value, str | bool) or not cell.has_style:
+        return _typed(value)
+    built_in, form = cell.style_array.numFmtId, cell.number_format[:_LONGEST_FORMAT]
+    if isinstance(value, int | float) and built_in in _JAPANESE_DATES + _JAPANESE_TIMES:
+        from openpyxl.utils.datetime import from_excel
+
+        with suppress(OverflowError, ValueError):
+            value = from_excel(value, epoch)
+    if isinstance(value, datetime) and value.year >= _FIRST_YEAR and value.time() == time():
+        if built_in not in _JAPANESE_TIMES and not _shows_time(form):
+            return value.date().isoformat()
+    elif isinstance(value, int) and value >= 0 and (pattern := _padding(form)):
+        return _padded(value, pattern)
+    return _typed(value)
+
+
+@lru_cache(maxsize=256)
+def _shows_time(form: str) -> bool:
+    return "h" in re.sub(r'"[^"]*"|\\.|\[[^]]*]', "", form).lower()
+
+
+@lru_cache(maxsize=256)
+def _padding(form: str) -> tuple[str, ...]:
+    """The parts of a format such as `00000`, `000-0000` or `"C"000`; none for any other."""
+    form = re.sub("_.", "", form.partition(";")[0])
+    parts = re.findall(r'0|-|"[^"]*"|\\.', form)
+    return tuple(parts) if "".join(parts) == form and parts.count("0") > 1 else ()
+
+
+def _padded(number: int, parts: tuple[str, ...]) -> str:
+    digits = str(number).zfill(places := parts.count("0"))
+    first = len(digits) - places + 1  # The first place takes whatever does not fit.
+    filling = iter([digits[:first], *digits[first:]])
+    return "".join(next(filling) if part == "0" else part.strip('"\\') for part in parts)
 
 
 def _typed(value: object) -> str:
@@ -93,7 +187,7 @@ def _typed(value: object) -> str:
             return ""
         case float():
             return f"{value:.15g}"  # As Excel shows it: 135.07, not 135.07000000000002.
-        case datetime() if value.year < 1905:  # A time of day, on the spreadsheet's first day.
+        case datetime() if value.year < _FIRST_YEAR:
             return value.time().isoformat()
         case datetime() | time():
             return value.isoformat()

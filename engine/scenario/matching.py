@@ -2,12 +2,15 @@
 
 from datetime import date, datetime
 from decimal import Decimal
+from typing import Final
 
 from engine.basics.symbols import spelled
 from engine.basics.text import parse_date, parse_number, parse_when, plain
-from engine.messages.fields import is_nothing, parse_flag
+from engine.messages.fields import as_text, is_nothing, parse_flag
 from engine.scenario.reading import Expect, Wanted
 from engine.views.records import Record
+
+_UNSHOWN: Final = ("event", "time", "step", "mark")
 
 
 def agrees(wanted: Wanted, value: object) -> bool:
@@ -39,6 +42,19 @@ def satisfies(record: Record, expect: Expect) -> bool:
     return record["event"] == expect.event and all(
         agrees(wanted, record.get(name)) for name, wanted in expect.fields.items()
     )
+
+
+def describe_record(record: Record, also: tuple[str, ...] = ()) -> str:
+    """`also` names fields to show even if they are empty."""
+    shown = {k: v for k, v in record.items() if k in also or (k not in _UNSHOWN and v is not None)}
+    return " ".join(
+        [record["event"], *(f"{name}={as_text(value)}" for name, value in shown.items())]
+    )
+
+
+def describe_expectation(expect: Expect) -> str:
+    wanted = describe_record({"event": expect.event} | expect.fields, tuple(expect.fields))
+    return wanted if expect.present else f"no {wanted}"
 
 
 class Claims:

@@ -2,14 +2,19 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from itertools import islice
+from typing import Final, NamedTuple
 
 from engine.basics.errors import InputError, message
-from engine.messages.commands import Command, Watch
-from engine.scenario.matching import Claims, satisfies
+from engine.messages.commands import MARKS, BeginCase, Command, GiveVerdict, Watch
+from engine.messages.events import Event
+from engine.scenario.matching import Claims, describe_expectation, describe_record, satisfies
 from engine.scenario.reading import Do, Expect, Scenario, Show, Step
 from engine.simulation.simulation import Simulation
 from engine.views.records import Record, records_of, show
+
+_MOST_CLUES: Final = 8  # earlier rejections that a failure names
+_LONGEST_VERDICT: Final = 500
 
 
 class Failure(NamedTuple):
@@ -43,6 +48,8 @@ class Player:
     played: int = 0
     met: int = 0
     failures: list[Failure] = field(default_factory=list)
+    gives_verdicts: bool = False  # into the record, as it does anyway once a case has begun
+    events: list[Event] = field(default_factory=list)  # of the latest command
     _claims: Claims = field(default_factory=lambda: Claims([]))
     _rejections: list[tuple[int, Record]] = field(default_factory=list)
 
@@ -54,7 +61,13 @@ class Player:
         """False for an expectation that fails."""
         self.played += 1
         if isinstance(step, Expect):
-            return self._check(step)
+            passed = self._check(step)
+            if self.gives_verdicts:
+                self.mark(self._verdict(step, passed))
+            return passed
+        if isinstance(step, Do) and isinstance(step.command, MARKS):
+            self.mark(step.command)
+            return True
         records = self._do(step.command) if isinstance(step, Do) else self._show(step)
         self._claims = Claims(self._announce(records, self.played))
         self._rejections += [
@@ -62,12 +75,18 @@ class Player:
         ]
         return True
 
+    def mark(self, command: Command) -> list[Event]:
+        """It leaves the latest records for the next expectation."""
+        self.gives_verdicts |= isinstance(command, BeginCase)
+        return self.simulation.submit(command)
+
     @property
     def latest(self) -> list[Record]:
         return self._claims.records
 
     def _do(self, command: Command) -> list[Record]:
-        return records_of(self.simulation.submit(command))
+        self.events = self.simulation.submit(command)
+        return records_of(self.events)
 
     def _show(self, step: Show) -> list[Record]:
         simulation = self.simulation
@@ -81,9 +100,24 @@ class Player:
             if expect.present and expect.event == "rejected":
                 self._forget_rejection(expect)
             return True
-        earlier = [(line, record) for line, record in self._rejections if record not in self.latest]
-        self.failures.append(Failure(expect, self.latest, earlier))
+        step = self.latest[0]["step"] if self.latest else None
+        earlier = (pair for pair in reversed(self._rejections) if pair[1]["step"] != step)
+        self.failures.append(Failure(expect, self.latest, list(islice(earlier, _MOST_CLUES))[::-1]))
         return False
+
+    def _verdict(self, expect: Expect, passed: bool) -> GiveVerdict:
+        """It quotes the records that settle it, by the fields that were asked about."""
+        alike = [record for record in self.latest if record["event"] == expect.event]
+        shown = (
+            [record for record in alike if satisfies(record, expect)][:1] or alike or self.latest
+        )
+        names = ("event", *expect.fields, "reason")
+        found = "; ".join(
+            describe_record({name: record[name] for name in names if name in record})
+            for record in shown[:_MOST_CLUES]
+        )
+        texts = describe_expectation(expect), found or "-"
+        return GiveVerdict(passed, *(text[:_LONGEST_VERDICT] for text in texts))
 
     def _forget_rejection(self, expect: Expect) -> None:
         """An expected rejection is no clue to a later failure."""

@@ -14,8 +14,7 @@ from engine.basics.terms import Answer, Mark, Mood, Phase, Side, TimeInForce
 from engine.basics.text import parse_moment, parse_number, plain
 from engine.exchange.opening import Setup
 from engine.files.jpx import read_market_file
-from engine.files.order_file import read_order_file
-from engine.messages.commands import COMMANDS, Clock, Command
+from engine.messages.commands import COMMANDS, MARKS, BeginCase, Command
 from engine.messages.events import EVENTS
 from engine.messages.fields import choose, fields_of, from_text, is_nothing, parse_whole
 from engine.rulebook.catalogue import Rulebook
@@ -39,8 +38,7 @@ SETUP_FIELDS: Final = (
     "seed",
     "desks",
 )
-_MOST_FAULTS: Final = 10  # that one message lists
-_VERBS: Final = ("do", "show", "expect", "expect_no")
+_VERBS: Final = ("do", "show", "expect", "expect_no", "case")
 
 
 class Do(NamedTuple):
@@ -92,24 +90,6 @@ def read_head(path: Path, fields: dict[str, Node]) -> Scenario:
         lines |= {f"{name}.{key}": node.line for key, node in _entries(fields[name]).items()}
     setup, notes = _setup(fields, rules)
     return Scenario(path, path.stem if is_nothing(title) else title, setup, rules, [], lines, notes)
-
-
-def read_order_steps(path: Path) -> list[Do]:
-    """An order file as steps. One bad row refuses it whole."""
-    rows = read_order_file(path)
-    if faults := [row.fault for row in rows if row.fault]:
-        cause, others = faults[0].cause, [message_of(fault) for fault in faults[1:_MOST_FAULTS]]
-        if len(faults) > _MOST_FAULTS:
-            others.append(message("and {count:,} more bad rows", count=len(faults) - _MOST_FAULTS))
-        for other in others:
-            cause = message("{cause}\n{other}", cause=cause, other=other)
-        raise InputError(cause, path, faults[0].line, faults[0].field)
-    return [
-        Do(row.line, command)
-        for row in rows
-        for command in (row.time and Clock(row.time), row.order)
-        if command
-    ]
 
 
 def _beside(node: Node) -> Path:
@@ -200,8 +180,11 @@ def _volatility(text: str) -> float:
 
 def read_steps(node: Node) -> list[Step]:
     steps = [read_step(item) for item in node.items()]
-    if steps and isinstance(steps[0], Expect):
-        node.items()[0].fail(message("an expectation needs a do or show step before it"))
+    for step, item in zip(steps, node.items(), strict=True):
+        if isinstance(step, Expect):
+            item.fail(message("an expectation needs a do or show step before it"))
+        if not (isinstance(step, Do) and isinstance(step.command, MARKS)):
+            break
     return steps
 
 
@@ -211,6 +194,9 @@ def read_step(node: Node) -> Step:
     if len(verbs) != 1:
         node.fail(message("a step needs exactly one of {choices}", choices=", ".join(_VERBS)))
     verb, named = verbs[0], fields.pop(verbs[0])
+    if verb == "case":
+        node.fields("case")
+        return Do(node.line, build(BeginCase, node, {"text": named}))
     known = COMMANDS if verb == "do" else SHOWS if verb == "show" else RECORD_FIELDS
     if (name := named.text()) not in known:
         named.fail(message("there is no {name!r}{hint}", name=name, hint=alternatives(name, known)))

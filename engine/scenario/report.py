@@ -7,14 +7,18 @@ from typing import Final, NamedTuple
 from xml.etree import ElementTree
 
 from engine.basics.text import printable
-from engine.messages.fields import as_text
+from engine.scenario.matching import describe_expectation as describe_expectation
+from engine.scenario.matching import describe_record as describe_record
 from engine.scenario.player import Failure
-from engine.scenario.reading import Expect
-from engine.views.records import Record
 
 _MOST_SHOWN: Final = 8
-_UNSHOWN: Final = ("event", "time", "step", "mark")
 _NOT_XML: Final = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+
+
+class Case(NamedTuple):
+    title: str
+    failures: list[str]
+    named: bool = True  # or else it is what a file expects before its first case
 
 
 class Outcome(NamedTuple):
@@ -23,6 +27,7 @@ class Outcome(NamedTuple):
     summary: str
     failures: list[str]
     notes: Sequence[str] = ()  # such as the rows of a market file that were skipped
+    cases: Sequence[Case] = ()  # if the file names any
 
     def __str__(self) -> str:
         verdict = "FAIL" if self.failures else "PASS"
@@ -30,19 +35,6 @@ class Outcome(NamedTuple):
         failures = (line for failure in self.failures for line in failure.split("\n"))
         notes = (f"  note: {note}" for note in self.notes)
         return "\n".join(map(printable, [head, *notes, *failures]))
-
-
-def describe_record(record: Record, also: tuple[str, ...] = ()) -> str:
-    """`also` names fields to show even if they are empty."""
-    shown = {k: v for k, v in record.items() if k in also or (k not in _UNSHOWN and v is not None)}
-    return " ".join(
-        [record["event"], *(f"{name}={as_text(value)}" for name, value in shown.items())]
-    )
-
-
-def describe_expectation(expect: Expect) -> str:
-    wanted = describe_record({"event": expect.event} | expect.fields, tuple(expect.fields))
-    return wanted if expect.present else f"no {wanted}"
 
 
 def describe_failure(path: Path, failure: Failure) -> str:
@@ -67,23 +59,29 @@ def describe_failure(path: Path, failure: Failure) -> str:
 
 
 def junit(outcomes: list[Outcome]) -> bytes:
-    """One test case for each file."""
+    """An entry for each case, and for each file that names none."""
+    entries = [
+        (outcome, case, number)
+        for outcome in outcomes
+        for number, case in enumerate(outcome.cases or [Case(outcome.title, outcome.failures)])
+    ]
     counts = {
-        "tests": str(len(outcomes)),
-        "failures": str(sum(bool(o.failures) for o in outcomes)),
+        "tests": str(len(entries)),
+        "failures": str(sum(bool(case.failures) for _, case, _ in entries)),
         "errors": "0",
     }
     suites = ElementTree.Element("testsuites", counts)
     suite = ElementTree.SubElement(suites, "testsuite", {"name": "kitahama"} | counts)
-    for outcome in outcomes:
-        names = {"classname": outcome.path.stem, "name": outcome.title, "file": str(outcome.path)}
+    for outcome, (title, failures, _), number in entries:
+        names = {"classname": outcome.path.stem, "name": title, "file": str(outcome.path)}
         case = ElementTree.SubElement(
             suite, "testcase", {k: _NOT_XML.sub("?", v) for k, v in names.items()}
         )
-        if outcome.failures:
-            failure = ElementTree.SubElement(case, "failure", message=outcome.summary)
-            failure.text = _NOT_XML.sub("?", "\n".join(outcome.failures))
-        if outcome.notes:
+        if failures:
+            summary = f"expectations not met: {len(failures)}" if outcome.cases else outcome.summary
+            failure = ElementTree.SubElement(case, "failure", message=summary)
+            failure.text = _NOT_XML.sub("?", "\n".join(failures))
+        if outcome.notes and not number:
             notes = ElementTree.SubElement(case, "system-out")
             notes.text = _NOT_XML.sub("?", "\n".join(outcome.notes))
     ElementTree.indent(suites)

@@ -71,6 +71,10 @@
 <translation>ザラバ終了</translation>
 </message>
 <message>
+<source>expected</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>give_up_to</source>
 <translation>ギブアップ先</translation>
 </message>
@@ -153,6 +157,10 @@
 <message>
 <source>participant</source>
 <translation>取引参加者</translation>
+</message>
+<message>
+<source>passed</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>percent</source>
@@ -460,6 +468,10 @@
 <message>
 <source>cannot_provoke</source>
 <translation>発生させられません</translation>
+</message>
+<message>
+<source>case</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>cash</source>
@@ -818,6 +830,10 @@
 <translation>取引停止中ではありません</translation>
 </message>
 <message>
+<source>note</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>off</source>
 <translation>オフ</translation>
 </message>
@@ -1096,6 +1112,10 @@
 <message>
 <source>variation</source>
 <translation>値洗い</translation>
+</message>
+<message>
+<source>verdict</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>volatile</source>
@@ -1565,6 +1585,18 @@
 <translation>気配の提示を要請</translation>
 </message>
 <message>
+<source>Asks after</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Asks before</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At market</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>At most {most} ladders can be open.</source>
 <translation>同時に開ける板は {most} 個までです。</translation>
 </message>
@@ -1637,6 +1669,10 @@
 <translation>残高 ¥</translation>
 </message>
 <message>
+<source>Before the first case</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Begins at</source>
 <translation>開始</translation>
 </message>
@@ -1653,12 +1689,28 @@
 <translation>買注文</translation>
 </message>
 <message>
+<source>Bids after</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Bids and offers match: {prices}</source>
 <translation>売り買いが対当：{prices}</translation>
 </message>
 <message>
+<source>Bids before</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Bonds, commodities and shares that this desk must deliver or take will be listed here.</source>
 <translation>このデスクが受け渡す債券、商品、株式をここに表示します。</translation>
+</message>
+<message>
+<source>Book after</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Book before</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Booked with</source>
@@ -1671,6 +1723,10 @@
 <message>
 <source>Bookmark this moment…</source>
 <translation>この時点をブックマーク…</translation>
+</message>
+<message>
+<source>Bookmark: {note}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Bookmarks</source>
@@ -1865,6 +1921,10 @@
 <translation>繰越分 ¥</translation>
 </message>
 <message>
+<source>Cases passed: {passed:,}. Failed: {failed:,}. Not checked: {others:,}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Cash</source>
 <translation>資金</translation>
 </message>
@@ -1987,6 +2047,10 @@
 <message>
 <source>Cross {qty} at {price}</source>
 <translation>クロス {qty} 枚 {price}</translation>
+</message>
+<message>
+<source>Crowd</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Ctrl+J plays the next step.</source>
@@ -2253,6 +2317,14 @@
 <translation>値幅拡大</translation>
 </message>
 <message>
+<source>Expected</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Expected: {expected}. Found: {found}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Expiry and exercise</source>
 <translation>満期・権利行使</translation>
 </message>
@@ -2299,6 +2371,10 @@
 <message>
 <source>Factor</source>
 <translation>交換比率</translation>
+</message>
+<message>
+<source>Failed</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Faster</source>
@@ -2403,6 +2479,10 @@
 <message>
 <source>For {products}, the {session} session of {day} takes orders from {accept}, opens at {open}, trades until {end} and closes at {close}.</source>
 <translation>{products} の {day} の{session}立会は、注文受付 {accept}、寄付き {open}、ザラバ終了 {end}、引け {close} です。</translation>
+</message>
+<message>
+<source>Found</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>From</source>
@@ -2629,6 +2709,10 @@
 <translation>{count}本の値段にわたって約定します。</translation>
 </message>
 <message>
+<source>Item</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Its options are adjusted on the next business morning.</source>
 <translation>オプションは翌営業日の朝に調整されます。</translation>
 </message>
@@ -2695,6 +2779,10 @@
 <message>
 <source>Kind</source>
 <translation>種別</translation>
+</message>
+<message>
+<source>Kitahama emulates the Osaka Exchange. No order here reached a real market.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Kitahama is an independent emulator of the Osaka Exchange, for training and testing. It has no tie to JPX, and nothing in it is a real price.</source>
@@ -2877,6 +2965,10 @@
 <translation>相場表</translation>
 </message>
 <message>
+<source>Market starts</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Member-link agreement</source>
 <translation>メンバーリンク契約</translation>
 </message>
@@ -3051,6 +3143,10 @@
 <translation>板寄せまで、注文の訂正も取消しもできません。</translation>
 </message>
 <message>
+<source>No orders</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No position of this desk is large enough to be reported to the exchange.</source>
 <translation>このデスクに、取引所への報告が必要な規模の建玉はありません。</translation>
 </message>
@@ -3099,6 +3195,10 @@
 <translation>ノンキャンセル・ピリオド</translation>
 </message>
 <message>
+<source>None</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>None, but it halts with either leg</source>
 <translation>なし。ただし、いずれかのレッグが中断すると中断します</translation>
 </message>
@@ -3109,6 +3209,10 @@
 <message>
 <source>Not a product that Kitahama reads from JPX files</source>
 <translation>Kitahama が JPX ファイルから読み込む商品ではありません</translation>
+</message>
+<message>
+<source>Not checked</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Not done.</source>
@@ -3147,6 +3251,10 @@
 <translation>未送信：注文入力の内容が変わっていません。このまま送るにはボタンをクリックしてください。</translation>
 </message>
 <message>
+<source>Note</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Nothing has all of those words.</source>
 <translation>すべての語を含む項目はありません。</translation>
 </message>
@@ -3169,6 +3277,14 @@
 <message>
 <source>Nothing on {underlying} is waiting for a final price of {month}. Give the month or the date that is in the contract's symbol.</source>
 <translation>{underlying} には、{month} の最終清算数値を待っている銘柄がありません。銘柄コードにある限月または日付を指定してください。</translation>
+</message>
+<message>
+<source>Nothing: a look at {id}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nothing: the market acted</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Notice</source>
@@ -3519,6 +3635,10 @@
 <translation>前日清算値</translation>
 </message>
 <message>
+<source>Previous closes</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Previous scene</source>
 <translation>前の場面</translation>
 </message>
@@ -3651,6 +3771,10 @@
 <translation>基準値段</translation>
 </message>
 <message>
+<source>Reference prices</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Refuse</source>
 <translation>拒否</translation>
 </message>
@@ -3689,6 +3813,10 @@
 <message>
 <source>Replaces the product's measures. Leave them all empty to lift them.</source>
 <translation>その商品の措置を置き換えます。すべて空欄にすると解除します。</translation>
+</message>
+<message>
+<source>Report made</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Reportable position</source>
@@ -3795,8 +3923,16 @@
 <translation>規則</translation>
 </message>
 <message>
+<source>Rules</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Rules have changed since: the books are those of the snapshot before.</source>
 <translation>その後ルールが変わったため、板は直前のスナップショットのものです。</translation>
+</message>
+<message>
+<source>Rules that differ from the built-in rulebook</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Run</source>
@@ -3943,6 +4079,10 @@
 <translation>送信すると、時計が {time} まで進みます。</translation>
 </message>
 <message>
+<source>Sent</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Sent: waiting for {desk}</source>
 <translation>送信済み：{desk} の入力待ち</translation>
 </message>
@@ -3965,6 +4105,14 @@
 <message>
 <source>Set</source>
 <translation>設定</translation>
+</message>
+<message>
+<source>Set-up</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Setting</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Settled at</source>
@@ -4095,6 +4243,10 @@
 <translation>ステップ</translation>
 </message>
 <message>
+<source>Steps</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Stop</source>
 <translation>停止</translation>
 </message>
@@ -4207,6 +4359,22 @@
 <translation>指定</translation>
 </message>
 <message>
+<source>Test</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Test case</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Test cases</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Test evidence</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>That file cannot be used</source>
 <translation>このファイルは使用できません</translation>
 </message>
@@ -4273,6 +4441,10 @@
 <message>
 <source>The audit trail is in {file}. Commands: {count:,}.</source>
 <translation>監査証跡を {file} に書き出しました。コマンド {count:,} 件。</translation>
+</message>
+<message>
+<source>The built-in rulebook</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The buyer of an option pays its premium in full, and the seller receives it. The day's changes in {symbol}, from {opening} lots to {closing}, come to {amount} yen, due on {due}.</source>
@@ -4489,6 +4661,10 @@
 <message>
 <source>The exchange waives the static circuit breaker on {underlying}. A price at the limit halts nothing for the rest of the trading day (an assumed period).</source>
 <translation>取引所は {underlying} のサーキット・ブレーカーを適用しません。この取引日の間（期間は仮定）は、制限値段に達しても中断しません。</translation>
+</message>
+<message>
+<source>The exchange's answer</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The exercise makes a sale of {shares} shares at the strike of {price}: {payment} yen, settled on {day}.</source>
@@ -4717,6 +4893,10 @@
 <message>
 <source>The task does not ask for {id}.</source>
 <translation>この課題では {id} は求められていません。</translation>
+</message>
+<message>
+<source>The tester's verdict</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The time for answering {id} ended at {deadline}.</source>
@@ -5067,6 +5247,14 @@
 <translation>値洗差金 ¥</translation>
 </message>
 <message>
+<source>Verdict</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Version</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Vol.</source>
 <translation>取引高</translation>
 </message>
@@ -5335,8 +5523,16 @@
 <translation>「accept」「open」「end」「close」は、この順に 24 時間以内に収めてください</translation>
 </message>
 <message>
+<source>accepted</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>after $ comes a name or (arithmetic); write $$ for a dollar</source>
 <translation>$ の後には名前か (計算式) を書きます。ドル記号は $$ と書いてください</translation>
+</message>
+<message>
+<source>an amendment needs a new price or quantity</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>an expectation needs a do or show step before it</source>
@@ -5349,6 +5545,18 @@
 <message>
 <source>and {count} more</source>
 <translation>ほか {count} 件</translation>
+</message>
+<message>
+<source>assumed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>cancelled</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>cannot be amended; only price and lots can</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>cannot be like {like!r}</source>
@@ -5383,6 +5591,10 @@
 <translation>書き込めません：拡張子は「.csv」か「.xlsx」にしてください</translation>
 </message>
 <message>
+<source>cannot be written: the name should end in .html or .xlsx</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>cannot be written: the name should end in .html, .csv or .xlsx</source>
 <translation>書き込めません：拡張子は「.html」「.csv」「.xlsx」のいずれかにしてください</translation>
 </message>
@@ -5397,6 +5609,10 @@
 <message>
 <source>cells</source>
 <translation>セル数</translation>
+</message>
+<message>
+<source>characters</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>column {letters}</source>
@@ -5417,6 +5633,22 @@
 <message>
 <source>declares XML entities, which no spreadsheet does</source>
 <translation>表計算ソフトが使わない XML エンティティの宣言があります</translation>
+</message>
+<message>
+<source>filled</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>filled at {price}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>filled {qty}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>filled {qty} at {price}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>give only one of {choices}</source>
@@ -5473,6 +5705,10 @@
 <message>
 <source>has two columns</source>
 <translation>同じ列が 2 つあります</translation>
+</message>
+<message>
+<source>has {count:,} unknown columns; rename them, or put # before a heading to ignore it</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>holds more than the limit of {most:,} values</source>
@@ -5555,6 +5791,10 @@
 <translation>UTF-8、UTF-16、Shift-JIS のいずれのテキストでもありません。UTF-8 で保存してください</translation>
 </message>
 <message>
+<source>is on the sheet {sheet}, which has no header; move it under the other orders, or hide that sheet</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>is open in another window or run; close it there</source>
 <translation>別のウィンドウまたは実行中の処理で開かれています。そちらを閉じてください</translation>
 </message>
@@ -5577,6 +5817,10 @@
 <message>
 <source>lines</source>
 <translation>空行を含む行数</translation>
+</message>
+<message>
+<source>needs a contract and a price, as in NK225F-202703 65000</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>needs a value</source>
@@ -5619,6 +5863,10 @@
 <translation>{series} のオプションの値段が「reference」に 1 つもありません</translation>
 </message>
 <message>
+<source>no such order</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>no such participant</source>
 <translation>この取引参加者は存在しません</translation>
 </message>
@@ -5655,8 +5903,32 @@
 <translation>「strikes」はオプションには必須で、それ以外には指定できません</translation>
 </message>
 <message>
+<source>published</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>recording</source>
 <translation>記録中</translation>
+</message>
+<message>
+<source>rejected</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>resting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>row {line} holds totals, and is left out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>row {line} is hidden in the workbook</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>row {line} moves the clock to the next day, {day}, as {time} has passed</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>rows</source>
@@ -5819,6 +6091,10 @@
 <translation>このファイルと同じ場所に {name!r} がありません</translation>
 </message>
 <message>
+<source>there is no product {name!r}{hint}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>there is no such column{hint} (a column named note is ignored)</source>
 <translation>この列名は使えません{hint}（「備考」という名前の列は無視されます）</translation>
 </message>
@@ -5857,6 +6133,10 @@
 <message>
 <source>there is no {name!r}{hint}</source>
 <translation>{name!r} は存在しません{hint}</translation>
+</message>
+<message>
+<source>these columns are not used: {names}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>these final settlement or J-NET terms need follows</source>
@@ -5984,6 +6264,11 @@
 </message>
 <message>
 <source>{cause}
+  {name!r}{hint}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{cause}
 {other}</source>
 <translation>{cause}
 {other}</translation>
@@ -6037,6 +6322,10 @@
 <translation>上下各 {count} 本、{step} 刻み</translation>
 </message>
 <message>
+<source>{day} has no time of day; add one, such as 09:00</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{desk} may send only its own commands, not another desk's or the supervisor's.</source>
 <translation>{desk} が送信できるのは自デスクのコマンドだけです。他のデスクや監督者のコマンドは送信できません。</translation>
 </message>
@@ -6051,6 +6340,10 @@
 <message>
 <source>{fills}; {left:,} still open</source>
 <translation>{fills}、残 {left:,} 枚</translation>
+</message>
+<message>
+<source>{fill}, {rest}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{follows} is no large future</source>
@@ -6149,6 +6442,10 @@
 <translation>{month} に該当する満期はありません。限月は 202612、週次限月は 20261218 のように入力してください。</translation>
 </message>
 <message>
+<source>{mood}, with the seed {seed}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{name} halted: {cause}</source>
 <translation>{name} 中断：{cause}</translation>
 </message>
@@ -6171,6 +6468,14 @@
 <message>
 <source>{note}</source>
 <translation>{note}</translation>
+</message>
+<message>
+<source>{number} in row {line} could be one number; in CSV, that needs quotation marks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{one} and {other} disagree</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{other} can act for {by} only while the line of {by} is down and its own is up.</source>
@@ -6325,6 +6630,10 @@
 <translation>{side} {qty} 枚 {price} {tif}</translation>
 </message>
 <message>
+<source>{state} {detail}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{step!r} is not a date step such as 'friday 2' or 'business -1'</source>
 <translation>{step!r} は「friday 2」や「business -1」のような日付の指定ではありません</translation>
 </message>
@@ -6449,6 +6758,10 @@
 <translation>回答待ちの間に {symbol} が株式分割で調整されたため、これは終了します。</translation>
 </message>
 <message>
+<source>{text!r} is not a contract month such as 2027/03</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{text!r} is not a date and time such as 2026-12-21 09:00</source>
 <translation>{text!r} は 2026-12-21 09:00 のような日時ではありません</translation>
 </message>
@@ -6459,6 +6772,10 @@
 <message>
 <source>{text!r} is not a number{hint}</source>
 <translation>{text!r} は数値ではありません{hint}</translation>
+</message>
+<message>
+<source>{text!r} is not a result such as: {examples}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{text!r} is not a time of day such as 08:45 or 15:44:30</source>

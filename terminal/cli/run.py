@@ -3,19 +3,21 @@
 import json
 import sys
 from argparse import Namespace
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
 from engine.basics.errors import InputError
 from engine.basics.whole_file import written_whole
+from engine.files.order_file import OrderSheet, Reading, read_order_file
 from engine.recording import SUFFIX, Recording, Store, restore
 from engine.recording.database import sparing
 from engine.scenario.player import Player, set_up
-from engine.scenario.reading import Do, Scenario, read_order_steps, read_scenario
-from engine.scenario.report import Outcome, describe_failure, junit
+from engine.scenario.reading import Scenario, read_scenario
+from engine.scenario.report import Outcome, junit
+from engine.scenario.running import run_scenario
 from engine.simulation.simulation import Simulation
 from engine.training.lessons import Demo, Drill
 from engine.training.reading import read_lesson
@@ -25,14 +27,12 @@ from terminal.cli import console
 from terminal.cli.interruption import Interruption, Stopped
 from terminal.cli.progress import showing_progress
 
-_MOST_REJECTIONS: Final = 8  # of an order file's, that the report lists
-
 
 class _Job(NamedTuple):
     scenario: Scenario
     lesson: Drill | Demo | None
     simulation: Simulation
-    orders: Sequence[Do] = ()
+    orders: OrderSheet | None = None
 
 
 def run(options: Namespace) -> int:
@@ -103,7 +103,8 @@ def _prepare(path: Path, options: Namespace) -> _Job:
         scenario = replace(scenario, setup=replace(scenario.setup, seed=options.seed))
     simulation = restore(options.resume) if options.resume else set_up(scenario)
     if options.orders:
-        return _Job(scenario, None, simulation, read_order_steps(options.orders))
+        reading = Reading.for_market(simulation.market)
+        return _Job(scenario, None, simulation, read_order_file(options.orders, reading).whole())
     return _Job(scenario, None, simulation)
 
 
@@ -163,24 +164,4 @@ def _play(job: _Job, options: Namespace, interruption: Interruption) -> Outcome:
         scenario, player = job.scenario, Player(simulation, on_record)
         if not options.resume:
             player.begin()
-        for step in scenario.steps:
-            player.play(step)
-        notes = [*scenario.notes, *(_enter(job.orders, player, options.orders))]
-    expected = player.met + len(player.failures)
-    summary = f"{player.played} steps, {player.met} of {expected} expectations met"
-    failures = [describe_failure(scenario.path, failure) for failure in player.failures]
-    return Outcome(scenario.path, scenario.title, summary, failures, notes)
-
-
-def _enter(orders: Sequence[Do], player: Player, path: Path) -> list[str]:
-    """A rejection is no failure, but an order file has no expectation that would show it."""
-    rejections = []
-    for step in orders:
-        player.play(step)
-        rejections += [
-            f"{path}:{step.line}: {record['reason']}: {record['message']}"
-            for record in player.latest
-            if record["event"] == "rejected"
-        ]
-    count = f"{path}: {len(rejections)} of {len(orders)} commands were rejected"
-    return [count, *rejections[:_MOST_REJECTIONS]] if orders else []
+        return run_scenario(scenario, player, job.orders)

@@ -20,9 +20,10 @@ from engine.basics.symbols import parse_symbol
 from engine.basics.text import parse_date, parse_number, parse_when
 from engine.files.export import write_table
 from engine.files.jpx import read_market_file
+from engine.files.order_file import read_order_file
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.player import Player, set_up
-from engine.scenario.reading import read_order_steps, read_scenario
+from engine.scenario.reading import read_scenario
 from engine.scenario.report import describe_failure
 from tests.kit import exchange
 
@@ -125,7 +126,7 @@ def play_scenario(path):
 
 
 def check_orders(path, market=exchange()):  # noqa: B008
-    return [market.preview(step.command) for step in read_order_steps(path)]
+    return [market.preview(row.request) for row in read_order_file(path).whole().rows]
 
 
 def open_day(path):
@@ -169,7 +170,7 @@ def test_workbooks(tmp_path):
 
     def saved_and_read(data):
         path.write_bytes(data)
-        read_order_steps(path)
+        read_order_file(path).whole()
 
     cut_short = [whole[:length] for length in range(0, len(whole), 500)]
     assert survives(

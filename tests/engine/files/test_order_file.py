@@ -7,7 +7,7 @@ from openpyxl import Workbook
 from engine.basics.clock import JST
 from engine.basics.errors import InputError
 from engine.files import tables
-from engine.files.order_file import order_rows, read_order_file
+from engine.files.order_file import Reading, order_sheet, read_order_file
 from engine.files.tables import text_sheet
 from tests.kit import NK, order
 
@@ -21,7 +21,7 @@ JAPANESE = (
 
 
 def rows_of(text, **rest):
-    return order_rows([text_sheet(text, "pasted")], "pasted", **rest)
+    return order_sheet([text_sheet(text, "pasted")], "pasted", Reading(**rest)).rows
 
 
 def workbook(path, *sheets):
@@ -50,7 +50,7 @@ def workbook(path, *sheets):
 )
 def test_files_as_people_save_them(tmp_path, text, encoding):
     (tmp_path / "o.csv").write_bytes(text.encode(encoding))
-    assert [row.order for row in read_order_file(tmp_path / "o.csv")] == ORDERS
+    assert [row.request for row in read_order_file(tmp_path / "o.csv").rows] == ORDERS
 
 
 def test_a_row_keeps_the_line_on_which_it_begins():
@@ -61,9 +61,11 @@ def test_a_workbook_s_numbers_days_and_times(tmp_path):
     header = [*HEADER.split(","), "tif", "until", "low latency", "time"]
     first = ["ALPHA", 7, NK, "buy", 2.0, 135.07000000000002, "GTD", date(2027, 1, 5), True, time(9)]
     second = ["BRAVO", "b1", NK, "sell", 3, "market", None, None, None, datetime(2026, 12, 22, 9)]
-    rows = read_order_file(workbook(tmp_path / "o.xlsx", [["Title"], [], header, first, second]))
+    rows = read_order_file(
+        workbook(tmp_path / "o.xlsx", [["Title"], [], header, first, second])
+    ).rows
     rest = {"tif": "GTD", "until": date(2027, 1, 5), "low_latency": True}
-    assert [(row.line, row.time, row.order) for row in rows] == [
+    assert [(row.line, row.time, row.request) for row in rows] == [
         (4, time(9), order("ALPHA", "7", "buy", 2, "135.07", **rest)),
         (5, datetime(2026, 12, 22, 9, tzinfo=JST), ORDERS[1]),
     ]
@@ -86,9 +88,9 @@ def test_a_workbook_s_numbers_days_and_times(tmp_path):
 )
 def test_a_bad_row_is_marked_and_the_others_are_kept(cells, field, cause):
     bad, good = rows_of(f"{HEADER},until,time,note\nALPHA,x,{NK},{cells}\n{PLAIN.splitlines()[1]}")
-    assert (bad.order, bad.fault.line, bad.fault.field) == (None, 2, field)
+    assert (bad.request, bad.fault.line, bad.fault.field) == (None, 2, field)
     assert cause in bad.fault.cause
-    assert good.order == ORDERS[0]
+    assert good.request == ORDERS[0]
 
 
 def test_an_unquoted_thousands_separator_cannot_slide_into_a_remark():
@@ -118,23 +120,23 @@ def test_a_time_out_of_order_does_not_jump_a_day(first, second, is_fault):
 
 
 def test_defaults_fill_absent_columns_only():
-    defaults = {"by": "DELTA", "id": "P-{line}"}
-    (row,) = rows_of(f"symbol\tside\tqty\tprice\n{NK}\tB\t1\t65010", defaults=defaults)
-    assert row.order == order("DELTA", "P-2", "buy", 1, 65010)
-    assert rows_of(PLAIN.replace("ALPHA", ""), defaults=defaults)[0].fault.field == "by"
+    defaults = {"desk": "DELTA", "id_prefix": "P-"}
+    (row,) = rows_of(f"symbol\tside\tqty\tprice\n{NK}\tB\t1\t65010", **defaults)
+    assert row.request == order("DELTA", "P-2", "buy", 1, 65010)
+    assert rows_of(PLAIN.replace("ALPHA", ""), **defaults)[0].fault.field == "by"
 
 
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("", "has no header row; it needs the columns by, id, symbol, side, qty, price"),
+        ("", "has no header row; it needs the columns symbol, side, qty, price"),
         (HEADER, ":1: has a header but no orders"),
         (
             PLAIN.replace("price", "price,tiff"),
             ":1: tiff: there is no such column; did you mean tif",
         ),
         (PLAIN.replace("price", "price,価格"), ":1: price: has two columns"),
-        (PLAIN.replace("id,", ""), ":1: id: this column is required"),
+        (PLAIN.replace("qty,", ""), ":1: qty: this column is required"),
         (PLAIN.replace("a1", '"a1'), ":2: has a quotation mark that is not closed"),
     ],
 )
@@ -198,4 +200,4 @@ def test_a_customer_with_no_account_makes_the_order_a_customers():
     cells = ("C9,", ",", "C9,own")
     lines = [f"ALPHA,a{n},{NK},buy,1,65000,{cell}" for n, cell in enumerate(cells)]
     rows = rows_of("\n".join([f"{HEADER},customer,account", *lines]))
-    assert [row.order.account for row in rows] == ["customer", "own", "own"]
+    assert [row.request.account for row in rows] == ["customer", "own", "own"]

@@ -7,11 +7,13 @@ from typing import get_args
 import pytest
 
 from engine.basics.terms import RejectReason
+from engine.files.order_file import read_order_file
 from engine.messages.commands import COMMANDS
 from engine.messages.fields import fields_of
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.player import Player, set_up
-from engine.scenario.reading import SETUP_FIELDS, read_order_steps, read_scenario
+from engine.scenario.reading import SETUP_FIELDS, read_scenario
+from engine.scenario.running import run_scenario
 from engine.views.records import RECORD_FIELDS, SHOWS
 
 ROOT = Path(__file__).parents[3]
@@ -81,9 +83,8 @@ def example(tmp_path):
 def test_the_examples_work_together(example):
     scenario = read_scenario(example("scenarios.md", "yaml"))
     player = Player(set_up(scenario))
-    for step in [*scenario.steps, *read_order_steps(example("files.md", "csv"))]:
-        player.play(step)
-    assert (player.met, player.failures) == (3, [])
+    outcome = run_scenario(scenario, player, read_order_file(example("files.md", "csv")).whole())
+    assert (player.met, outcome.failures) == (3, [])
     assert [(record["event"], record["qty"]) for record in player.latest] == [
         ("accepted", 3),
         ("trade", 3),

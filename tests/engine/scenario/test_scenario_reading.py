@@ -8,9 +8,10 @@ import pytest
 
 from engine.basics.clock import JST
 from engine.basics.errors import InputError
+from engine.files.order_file import read_order_file
 from engine.messages.commands import Clock
 from engine.scenario.player import set_up
-from engine.scenario.reading import read_order_steps, read_scenario
+from engine.scenario.reading import read_scenario
 from tests.kit import NK, order
 
 START = "start: 2026-12-21 09:00\n"
@@ -136,21 +137,7 @@ def test_a_market_file_s_expired_series_are_no_error(read):
     assert "3 rows skipped. The series has expired" in scenario.notes[0]
 
 
-def test_an_order_file_s_time_moves_the_clock_first(tmp_path):
-    lines = [
-        "time,by,id,symbol,side,qty,price",
-        f"0:00,ALPHA,a,{NK},buy,1,5",
-        f",ALPHA,b,{NK},buy,1,5",
-    ]
-    (tmp_path / "o.csv").write_text("\n".join(lines))
-    assert read_order_steps(tmp_path / "o.csv") == [
-        (2, Clock(time(0))),
-        (2, order("ALPHA", "a", "buy", 1, 5)),
-        (3, order("ALPHA", "b", "buy", 1, 5)),
-    ]
-
-
 def test_bad_rows_refuse_an_order_file_whole(tmp_path):
     (tmp_path / "o.csv").write_text("by,id,symbol,side,qty,price\n" + f"A,a,{NK},buy,x,5\n" * 12)
     with pytest.raises(InputError, match=r"o.csv:2: qty: 'x' is not(.*\n){10}and 2 more bad rows"):
-        read_order_steps(tmp_path / "o.csv")
+        read_order_file(tmp_path / "o.csv").whole()

@@ -1,0 +1,149 @@
+"""One row's cells as a command, in whatever words the trade writes them."""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from decimal import Decimal
+from typing import Final, NamedTuple, TypeAlias
+
+from engine.basics.errors import InputError, message, message_of
+from engine.basics.text import as_keyed, parse_number, plain
+from engine.messages.commands import Amend, Cancel, NewOrder
+from engine.messages.fields import choose, fields_of, from_text
+
+
+class Check(NamedTuple):
+    """A row that sends nothing, and only looks at an order: after an auction, for example."""
+
+    by: str
+    id: str
+
+
+Request: TypeAlias = NewOrder | Amend | Cancel | Check
+
+
+def _words(**spellings: str) -> dict[str, str]:
+    return {word: meant for meant, words in spellings.items() for word in (meant, *words.split())}
+
+
+_MARKET: Final = "mkt 成行 成行き 成り行き"
+_WORDS: Final = {
+    "action": _words(
+        new="order 新規 返済 発注 注文 新規注文",
+        amend="modify replace change 訂正 変更 訂正注文",
+        cancel="取消 取消し 取り消し 取消注文 キャンセル",
+        check="確認",
+    ),
+    "side": _words(buy="b 買 買い 買付 買付け 買建", sell="s 売 売り 売付 売付け 売建"),
+    "type": _words(market=_MARKET, limit="lmt 指値 指し値"),
+    "price": _words(market=_MARKET),
+    "tif": _words(GFD="day fas 当日 当日限り 当日中", FAK="ioc"),
+    "account": _words(own="自己", customer="委託 顧客"),
+    "low_latency": _words(true="y はい", false="n いいえ"),
+}
+_ACTIONS: Final = ("new", "amend", "cancel", "check")
+_UNITS: Final = {"qty": re.compile(r" ?(枚|lots?)$"), "price": re.compile(r"^[¥\\] ?| ?円$")}
+_CODES: Final = ("by", "give_up_to")
+_NOTHING: Final = re.compile(r"-{0,3}|なし|無し|無|該当なし|指定なし|n/a|none")
+_RESIDUE: Final = Decimal("1e-9")  # Binary arithmetic leaves less; no tick is nearly as small.
+_FIXED: Final = ("symbol", "side", "tif", "until", "account", "customer", "give_up_to")
+
+
+def is_side(cell: str) -> bool:
+    return plain(cell).lower() in _WORDS["side"]
+
+
+def is_action(cell: str) -> bool:
+    return plain(cell).lower() in _WORDS["action"]
+
+
+def is_blank(cell: str) -> bool:
+    """People write a dash or a word where a cell does not apply."""
+    return bool(_NOTHING.fullmatch(as_keyed(cell).lower()))
+
+
+def action_of(texts: Mapping[str, str]) -> str:
+    return _chosen("action", texts.get("action", "new"), _ACTIONS)
+
+
+def new_order(texts: Mapping[str, str]) -> NewOrder:
+    """`texts` has no blank cells, and its symbol is spelled out."""
+    given = _given(texts)
+    if given.keys() >= {"by", "symbol", "side", "qty"} and "price" not in given:
+        raise InputError(message("is empty; write a price, or market"), field="price")
+    if "customer" in given:
+        given.setdefault("account", "customer")
+    return from_text(NewOrder, given)
+
+
+def change(action: str, texts: Mapping[str, str], entered: NewOrder | None) -> Request:
+    """A row about an earlier order, which may repeat the terms with which that was `entered`."""
+    given = _given(texts)
+    named: dict[str, str] = {name: given[name] for name in ("by", "id") if name in given}
+    if action != "amend":
+        return from_text(Cancel, named) if action == "cancel" else from_text(Check, named)
+    for name in (name for name in _FIXED if entered and name in given):
+        was = entered.condition if entered and name == "tif" else getattr(entered, name)
+        try:
+            same = fields_of(NewOrder)[name].read(given[name]) == was
+        except ValueError as error:
+            raise InputError(message_of(error), field=name) from None
+        if not same:
+            raise InputError(message("cannot be amended; only price and lots can"), field=name)
+    if entered and entered.price is None and given.get("price") == "market":
+        del given["price"]
+    terms: dict[str, str] = {name: given[name] for name in ("price", "qty") if name in given}
+    if not terms:
+        raise InputError(message("an amendment needs a new price or quantity"), field="qty")
+    return from_text(Amend, named | terms)
+
+
+def _given(texts: Mapping[str, str]) -> dict[str, str]:
+    given = {name: _spelled(name, texts[name]) for name in NewOrder._fields if name in texts}
+    if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", as_keyed(given.get("qty", ""))):
+        cause = message(
+            "{text} could be a decimal or thousands; write it without the point", text=given["qty"]
+        )
+        raise InputError(cause, field="qty")
+    kind = texts.get("type")
+    if not kind and plain(given.get("tif", "")).lower() in _WORDS["type"]:
+        kind = given.pop("tif")  # Brokers' screens head the order type 執行条件 too.
+    if kind:
+        is_market, price = (
+            _chosen("type", kind, ("market", "limit")) == "market",
+            given.get("price"),
+        )
+        if is_market and price in (None, "0"):
+            given["price"] = "market"
+        elif price and is_market != (price == "market"):
+            cause = message("{one} and {other} disagree", one=kind[:40], other=price[:40])
+            raise InputError(cause, field="price")
+    return given
+
+
+def _chosen(name: str, text: str, choices: tuple[str, ...]) -> str:
+    try:
+        return choose(_spelled(name, text), choices)
+    except ValueError as error:
+        raise InputError(message_of(error), field=name) from None
+
+
+def _spelled(name: str, text: str) -> str:
+    """A cell as a scenario file would have it."""
+    if name in _CODES:
+        return as_keyed(text).upper()
+    if name not in _WORDS and name not in _UNITS:
+        return text
+    word = plain(text).lower()
+    bare = _rounded(_UNITS[name].sub("", word)) if name in _UNITS else text
+    return _WORDS.get(name, {}).get(word, bare)
+
+
+def _rounded(text: str) -> str:
+    """135.09 - 135.07 is 0.0199999999999818 to a spreadsheet."""
+    if len(text) >= 15:
+        with suppress(ValueError):
+            number = parse_number(text)
+            if abs(number - round(number, 4)) < _RESIDUE:
+                return f"{round(number, 4).normalize() + 0:f}"
+    return text

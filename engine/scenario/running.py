@@ -1,0 +1,112 @@
+"""Plays a scenario to its end, then an order sheet, and sums both up by test case."""
+
+from dataclasses import dataclass, field
+from typing import Final
+
+from engine.files.order_file import OrderSheet
+from engine.files.sheet_run import Result, SheetRun
+from engine.files.tracking import Tracker
+from engine.messages.commands import MARKS, BeginCase, Command, GiveVerdict
+from engine.messages.events import Event
+from engine.scenario.player import Player
+from engine.scenario.reading import Do, Expect, Scenario
+from engine.scenario.report import Case, Outcome, describe_failure
+from engine.simulation.simulation import Entry
+
+_MOST_NOTES: Final = 8  # of each kind about a sheet
+
+
+@dataclass
+class _Tally:
+    cases: list[Case] = field(default_factory=list)
+    expected: int = 0
+    met: int = 0
+
+    def count(self, title: str, failure: str | None) -> None:
+        """`title` is for what is expected before any case has begun."""
+        self.cases = self.cases or [Case(title, [], named=False)]
+        self.expected += 1
+        self.met += failure is None
+        self.cases[-1].failures.extend([failure] if failure else [])
+
+
+def run_scenario(scenario: Scenario, player: Player, sheet: OrderSheet | None = None) -> Outcome:
+    """On the market as the player has it."""
+    tally, notes = _Tally(), list(scenario.notes)
+    tracker = Tracker.of(player.simulation.market)
+
+    def hear(entry: Entry) -> None:
+        tracker.hear(entry.events)
+
+    player.simulation.listeners += [hear] if sheet else []
+    for step in scenario.steps:
+        passed = player.play(step)
+        if isinstance(step, Expect):
+            failure = None if passed else describe_failure(scenario.path, player.failures[-1])
+            tally.count(scenario.title, failure)
+        elif isinstance(step, Do) and isinstance(step.command, BeginCase):
+            tally.cases.append(Case(step.command.text, []))
+        elif isinstance(step, Do) and isinstance(step.command, GiveVerdict):
+            failure = f"  {scenario.path}:{step.line}: marked as failed"
+            tally.count(scenario.title, None if step.command.passed else failure)
+    if sheet:
+        notes += _play_sheet(sheet, SheetRun(sheet, tracker), player, tally)
+        player.simulation.listeners.remove(hear)
+    summary = f"{player.played} steps, {tally.met} of {tally.expected} expectations met"
+    if named := [case for case in tally.cases if case.named]:
+        summary += f", {sum(not case.failures for case in named)} of {len(named)} cases passed"
+    failures = [
+        line
+        for case in tally.cases
+        for line in [f"  case: {case.title}"] * (case.named and bool(case.failures)) + case.failures
+    ]
+    cases = tally.cases if named else []
+    return Outcome(scenario.path, scenario.title, summary, failures, notes, cases)
+
+
+def _play_sheet(sheet: OrderSheet, run: SheetRun, player: Player, tally: _Tally) -> list[str]:
+    """Returns notes. A rejection is no failure, but one that nothing expected is worth one."""
+    simulation, before = player.simulation, player.played
+    rejections: list[str] = []
+    doubts: list[str] = []
+    rejected = 0
+
+    def send(command: Command) -> list[Event]:
+        nonlocal rejected
+        if isinstance(command, BeginCase):
+            tally.cases.append(Case(command.text, []))
+        if isinstance(command, MARKS):
+            return player.mark(command)
+        player.play(Do(row.line, command))
+        for record in (record for record in player.latest if record["event"] == "rejected"):
+            rejected += 1
+            if not row.expect or record["command"] == "clock":
+                place = f"{sheet.origin}:{row.line}"
+                rejections.append(f"{place}: {record['reason']}: {record['message']}")
+        return player.events
+
+    for row in sheet.rows:
+        result = run.play(row, simulation.now, send)
+        if result.doubt:
+            doubts.append(f"{sheet.origin}:{row.line}: {result.doubt}; it was sent all the same")
+        if row.expect:
+            tally.count("", None if result.passed else _describe(sheet, result))
+    if len(doubts) > _MOST_NOTES:
+        doubts[_MOST_NOTES:] = [f"{sheet.origin}: and {len(doubts) - _MOST_NOTES} more such rows"]
+    return [
+        *(f"{sheet.origin}: {note}" for note in sheet.notes[:_MOST_NOTES]),
+        *doubts,
+        f"{sheet.origin}: {rejected} of {player.played - before} commands were rejected",
+        *rejections[:_MOST_NOTES],
+    ]
+
+
+def _describe(sheet: OrderSheet, result: Result) -> str:
+    row, state = result.row, result.state
+    assert row.expect and state
+    why = f": {result.rejected.why}" if result.rejected else ""
+    return (
+        f"  {sheet.origin}:{row.line}: expectation failed\n"
+        f"    wanted:   {row.expect.words}\n"
+        f"    happened: {state.words}{why}"
+    )
