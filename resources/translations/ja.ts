@@ -72,7 +72,7 @@
 </message>
 <message>
 <source>expected</source>
-<translation type="unfinished" />
+<translation>期待結果</translation>
 </message>
 <message>
 <source>give_up_to</source>
@@ -160,7 +160,7 @@
 </message>
 <message>
 <source>passed</source>
-<translation type="unfinished" />
+<translation>合格</translation>
 </message>
 <message>
 <source>percent</source>
@@ -471,7 +471,7 @@
 </message>
 <message>
 <source>case</source>
-<translation type="unfinished" />
+<translation>テストケース</translation>
 </message>
 <message>
 <source>cash</source>
@@ -831,7 +831,7 @@
 </message>
 <message>
 <source>note</source>
-<translation type="unfinished" />
+<translation>メモ</translation>
 </message>
 <message>
 <source>off</source>
@@ -1115,7 +1115,7 @@
 </message>
 <message>
 <source>verdict</source>
-<translation type="unfinished" />
+<translation>判定</translation>
 </message>
 <message>
 <source>volatile</source>
@@ -1586,15 +1586,15 @@
 </message>
 <message>
 <source>Asks after</source>
-<translation type="unfinished" />
+<translation>売気配（後）</translation>
 </message>
 <message>
 <source>Asks before</source>
-<translation type="unfinished" />
+<translation>売気配（前）</translation>
 </message>
 <message>
 <source>At market</source>
-<translation type="unfinished" />
+<translation>成行</translation>
 </message>
 <message>
 <source>At most {most} ladders can be open.</source>
@@ -1670,7 +1670,7 @@
 </message>
 <message>
 <source>Before the first case</source>
-<translation type="unfinished" />
+<translation>最初のケースの前</translation>
 </message>
 <message>
 <source>Begins at</source>
@@ -1690,7 +1690,7 @@
 </message>
 <message>
 <source>Bids after</source>
-<translation type="unfinished" />
+<translation>買気配（後）</translation>
 </message>
 <message>
 <source>Bids and offers match: {prices}</source>
@@ -1698,7 +1698,7 @@
 </message>
 <message>
 <source>Bids before</source>
-<translation type="unfinished" />
+<translation>買気配（前）</translation>
 </message>
 <message>
 <source>Bonds, commodities and shares that this desk must deliver or take will be listed here.</source>
@@ -1706,11 +1706,11 @@
 </message>
 <message>
 <source>Book after</source>
-<translation type="unfinished" />
+<translation>板（後）</translation>
 </message>
 <message>
 <source>Book before</source>
-<translation type="unfinished" />
+<translation>板（前）</translation>
 </message>
 <message>
 <source>Booked with</source>
@@ -1726,7 +1726,7 @@
 </message>
 <message>
 <source>Bookmark: {note}</source>
-<translation type="unfinished" />
+<translation>ブックマーク: {note}</translation>
 </message>
 <message>
 <source>Bookmarks</source>
@@ -1922,7 +1922,7 @@
 </message>
 <message>
 <source>Cases passed: {passed:,}. Failed: {failed:,}. Not checked: {others:,}.</source>
-<translation type="unfinished" />
+<translation>合格 {passed:,} 件、不合格 {failed:,} 件、未判定 {others:,} 件。</translation>
 </message>
 <message>
 <source>Cash</source>
@@ -2050,7 +2050,7 @@
 </message>
 <message>
 <source>Crowd</source>
-<translation type="unfinished" />
+<translation>模擬参加者</translation>
 </message>
 <message>
 <source>Ctrl+J plays the next step.</source>
@@ -2318,11 +2318,11 @@
 </message>
 <message>
 <source>Expected</source>
-<translation type="unfinished" />
+<translation>期待結果</translation>
 </message>
 <message>
 <source>Expected: {expected}. Found: {found}.</source>
-<translation type="unfinished" />
+<translation>期待結果: {expected}。実際: {found}。</translation>
 </message>
 <message>
 <source>Expiry and exercise</source>
@@ -2374,7 +2374,7 @@
 </message>
 <message>
 <source>Failed</source>
-<translation type="unfinished" />
+<translation>不合格</translation>
 </message>
 <message>
 <source>Faster</source>
@@ -2482,7 +2482,7 @@
 </message>
 <message>
 <source>Found</source>
-<translation type="unfinished" />
+<translation>実際の結果</translation>
 </message>
 <message>
 <source>From</source>
@@ -2710,7 +2710,7 @@
 </message>
 <message>
 <source>Item</source>
-<translation type="unfinished" />
+<translation>項目</translation>
 </message>
 <message>
 <source>Its options are adjusted on the next business morning.</source>
@@ -2782,7 +2782,7 @@
 </message>
 <message>
 <source>Kitahama emulates the Osaka Exchange. No order here reached a real market.</source>
-<translation type="unfinished" />
+<translation>Kitahama は大阪取引所のエミュレーターです。ここにある注文は実際の市場には送られていません。</translation>
 </message>
 <message>
 <source>Kitahama is an independent emulator of the Osaka Exchange, for training and testing. It has no tie to JPX, and nothing in it is a real price.</source>
@@ -2966,7 +2966,7 @@
 </message>
 <message>
 <source>Market starts</source>
-<translation type="unfinished" />
+<translation>市場の開始日時</translation>
 </message>
 <message>
 <source>Member-link agreement</source>
@@ -3144,7 +3144,7 @@
 </message>
 <message>
 <source>No orders</source>
-<translation type="unfinished" />
+<translation>注文なし</translation>
 </message>
 <message>
 <source>No position of this desk is large enough to be reported to the exchange.</source>
@@ -3196,7 +3196,7 @@
 </message>
 <message>
 <source>None</source>
-<translation type="unfinished" />
+<translation>なし</translation>
 </message>
 <message>
 <source>None, but it halts with either leg</source>
@@ -3212,7 +3212,7 @@
 </message>
 <message>
 <source>Not checked</source>
-<translation type="unfinished" />
+<translation>未判定</translation>
 </message>
 <message>
 <source>Not done.</source>
@@ -3252,7 +3252,7 @@
 </message>
 <message>
 <source>Note</source>
-<translation type="unfinished" />
+<translation>備考</translation>
 </message>
 <message>
 <source>Nothing has all of those words.</source>
@@ -3280,11 +3280,11 @@
 </message>
 <message>
 <source>Nothing: a look at {id}</source>
-<translation type="unfinished" />
+<translation>送信なし（{id} の確認）</translation>
 </message>
 <message>
 <source>Nothing: the market acted</source>
-<translation type="unfinished" />
+<translation>送信なし（市場側の動き）</translation>
 </message>
 <message>
 <source>Notice</source>
@@ -3636,7 +3636,7 @@
 </message>
 <message>
 <source>Previous closes</source>
-<translation type="unfinished" />
+<translation>前日終値</translation>
 </message>
 <message>
 <source>Previous scene</source>
@@ -3772,7 +3772,7 @@
 </message>
 <message>
 <source>Reference prices</source>
-<translation type="unfinished" />
+<translation>基準値段</translation>
 </message>
 <message>
 <source>Refuse</source>
@@ -3816,7 +3816,7 @@
 </message>
 <message>
 <source>Report made</source>
-<translation type="unfinished" />
+<translation>作成日時</translation>
 </message>
 <message>
 <source>Reportable position</source>
@@ -3924,7 +3924,7 @@
 </message>
 <message>
 <source>Rules</source>
-<translation type="unfinished" />
+<translation>ルール</translation>
 </message>
 <message>
 <source>Rules have changed since: the books are those of the snapshot before.</source>
@@ -3932,7 +3932,7 @@
 </message>
 <message>
 <source>Rules that differ from the built-in rulebook</source>
-<translation type="unfinished" />
+<translation>組み込みのルールとは異なるルール</translation>
 </message>
 <message>
 <source>Run</source>
@@ -4080,7 +4080,7 @@
 </message>
 <message>
 <source>Sent</source>
-<translation type="unfinished" />
+<translation>送信内容</translation>
 </message>
 <message>
 <source>Sent: waiting for {desk}</source>
@@ -4108,11 +4108,11 @@
 </message>
 <message>
 <source>Set-up</source>
-<translation type="unfinished" />
+<translation>市場の設定</translation>
 </message>
 <message>
 <source>Setting</source>
-<translation type="unfinished" />
+<translation>設定値</translation>
 </message>
 <message>
 <source>Settled at</source>
@@ -4244,7 +4244,7 @@
 </message>
 <message>
 <source>Steps</source>
-<translation type="unfinished" />
+<translation>手順</translation>
 </message>
 <message>
 <source>Stop</source>
@@ -4360,19 +4360,19 @@
 </message>
 <message>
 <source>Test</source>
-<translation type="unfinished" />
+<translation>テスト</translation>
 </message>
 <message>
 <source>Test case</source>
-<translation type="unfinished" />
+<translation>テストケース</translation>
 </message>
 <message>
 <source>Test cases</source>
-<translation type="unfinished" />
+<translation>テストケース</translation>
 </message>
 <message>
 <source>Test evidence</source>
-<translation type="unfinished" />
+<translation>テストエビデンス</translation>
 </message>
 <message>
 <source>That file cannot be used</source>
@@ -4444,7 +4444,7 @@
 </message>
 <message>
 <source>The built-in rulebook</source>
-<translation type="unfinished" />
+<translation>組み込みのルール</translation>
 </message>
 <message>
 <source>The buyer of an option pays its premium in full, and the seller receives it. The day's changes in {symbol}, from {opening} lots to {closing}, come to {amount} yen, due on {due}.</source>
@@ -4664,7 +4664,7 @@
 </message>
 <message>
 <source>The exchange's answer</source>
-<translation type="unfinished" />
+<translation>取引所の応答</translation>
 </message>
 <message>
 <source>The exercise makes a sale of {shares} shares at the strike of {price}: {payment} yen, settled on {day}.</source>
@@ -4896,7 +4896,7 @@
 </message>
 <message>
 <source>The tester's verdict</source>
-<translation type="unfinished" />
+<translation>テスト担当者の判定</translation>
 </message>
 <message>
 <source>The time for answering {id} ended at {deadline}.</source>
@@ -5248,11 +5248,11 @@
 </message>
 <message>
 <source>Verdict</source>
-<translation type="unfinished" />
+<translation>判定</translation>
 </message>
 <message>
 <source>Version</source>
-<translation type="unfinished" />
+<translation>バージョン</translation>
 </message>
 <message>
 <source>Vol.</source>
@@ -5524,7 +5524,7 @@
 </message>
 <message>
 <source>accepted</source>
-<translation type="unfinished" />
+<translation>受付</translation>
 </message>
 <message>
 <source>after $ comes a name or (arithmetic); write $$ for a dollar</source>
@@ -5532,7 +5532,7 @@
 </message>
 <message>
 <source>an amendment needs a new price or quantity</source>
-<translation type="unfinished" />
+<translation>訂正には新しい値段か数量が必要です</translation>
 </message>
 <message>
 <source>an expectation needs a do or show step before it</source>
@@ -5548,15 +5548,15 @@
 </message>
 <message>
 <source>assumed</source>
-<translation type="unfinished" />
+<translation>仮定</translation>
 </message>
 <message>
 <source>cancelled</source>
-<translation type="unfinished" />
+<translation>取消済</translation>
 </message>
 <message>
 <source>cannot be amended; only price and lots can</source>
-<translation type="unfinished" />
+<translation>訂正できません。訂正できるのは値段と数量だけです</translation>
 </message>
 <message>
 <source>cannot be like {like!r}</source>
@@ -5592,7 +5592,7 @@
 </message>
 <message>
 <source>cannot be written: the name should end in .html or .xlsx</source>
-<translation type="unfinished" />
+<translation>書き込めません。ファイル名の末尾は「.html」か「.xlsx」にしてください</translation>
 </message>
 <message>
 <source>cannot be written: the name should end in .html, .csv or .xlsx</source>
@@ -5612,7 +5612,7 @@
 </message>
 <message>
 <source>characters</source>
-<translation type="unfinished" />
+<translation>文字</translation>
 </message>
 <message>
 <source>column {letters}</source>
@@ -5636,19 +5636,19 @@
 </message>
 <message>
 <source>filled</source>
-<translation type="unfinished" />
+<translation>全部約定</translation>
 </message>
 <message>
 <source>filled at {price}</source>
-<translation type="unfinished" />
+<translation>約定 @{price}</translation>
 </message>
 <message>
 <source>filled {qty}</source>
-<translation type="unfinished" />
+<translation>約定 {qty}枚</translation>
 </message>
 <message>
 <source>filled {qty} at {price}</source>
-<translation type="unfinished" />
+<translation>約定 {qty}枚 @{price}</translation>
 </message>
 <message>
 <source>give only one of {choices}</source>
@@ -5708,7 +5708,7 @@
 </message>
 <message>
 <source>has {count:,} unknown columns; rename them, or put # before a heading to ignore it</source>
-<translation type="unfinished" />
+<translation>不明な列が {count:,} 個あります。見出しを直すか、無視する列は見出しの先頭に # を付けてください</translation>
 </message>
 <message>
 <source>holds more than the limit of {most:,} values</source>
@@ -5792,7 +5792,7 @@
 </message>
 <message>
 <source>is on the sheet {sheet}, which has no header; move it under the other orders, or hide that sheet</source>
-<translation type="unfinished" />
+<translation>見出しのないシート {sheet} にあります。ほかの注文の下に移すか、そのシートを非表示にしてください</translation>
 </message>
 <message>
 <source>is open in another window or run; close it there</source>
@@ -5820,7 +5820,7 @@
 </message>
 <message>
 <source>needs a contract and a price, as in NK225F-202703 65000</source>
-<translation type="unfinished" />
+<translation>NK225F-202703 65000 のように、銘柄と値段を書いてください</translation>
 </message>
 <message>
 <source>needs a value</source>
@@ -5864,7 +5864,7 @@
 </message>
 <message>
 <source>no such order</source>
-<translation type="unfinished" />
+<translation>該当する注文なし</translation>
 </message>
 <message>
 <source>no such participant</source>
@@ -5904,7 +5904,7 @@
 </message>
 <message>
 <source>published</source>
-<translation type="unfinished" />
+<translation>公表資料</translation>
 </message>
 <message>
 <source>recording</source>
@@ -5912,23 +5912,23 @@
 </message>
 <message>
 <source>rejected</source>
-<translation type="unfinished" />
+<translation>拒否</translation>
 </message>
 <message>
 <source>resting</source>
-<translation type="unfinished" />
+<translation>注文中</translation>
 </message>
 <message>
 <source>row {line} holds totals, and is left out</source>
-<translation type="unfinished" />
+<translation>{line} 行目は合計行のため除きます</translation>
 </message>
 <message>
 <source>row {line} is hidden in the workbook</source>
-<translation type="unfinished" />
+<translation>{line} 行目はブックで非表示になっています</translation>
 </message>
 <message>
 <source>row {line} moves the clock to the next day, {day}, as {time} has passed</source>
-<translation type="unfinished" />
+<translation>{time} は過ぎているため、{line} 行目で時計が翌日（{day}）に進みます</translation>
 </message>
 <message>
 <source>rows</source>
@@ -6092,7 +6092,7 @@
 </message>
 <message>
 <source>there is no product {name!r}{hint}</source>
-<translation type="unfinished" />
+<translation>{name!r} という商品はありません{hint}</translation>
 </message>
 <message>
 <source>there is no such column{hint} (a column named note is ignored)</source>
@@ -6136,7 +6136,7 @@
 </message>
 <message>
 <source>these columns are not used: {names}</source>
-<translation type="unfinished" />
+<translation>次の列は使いません: {names}</translation>
 </message>
 <message>
 <source>these final settlement or J-NET terms need follows</source>
@@ -6265,7 +6265,8 @@
 <message>
 <source>{cause}
   {name!r}{hint}</source>
-<translation type="unfinished" />
+<translation>{cause}
+  {name!r}{hint}</translation>
 </message>
 <message>
 <source>{cause}
@@ -6323,7 +6324,7 @@
 </message>
 <message>
 <source>{day} has no time of day; add one, such as 09:00</source>
-<translation type="unfinished" />
+<translation>{day} に時刻がありません。09:00 のように時刻も書いてください</translation>
 </message>
 <message>
 <source>{desk} may send only its own commands, not another desk's or the supervisor's.</source>
@@ -6343,7 +6344,7 @@
 </message>
 <message>
 <source>{fill}, {rest}</source>
-<translation type="unfinished" />
+<translation>{fill}、{rest}</translation>
 </message>
 <message>
 <source>{follows} is no large future</source>
@@ -6443,7 +6444,7 @@
 </message>
 <message>
 <source>{mood}, with the seed {seed}</source>
-<translation type="unfinished" />
+<translation>{mood}（シード {seed}）</translation>
 </message>
 <message>
 <source>{name} halted: {cause}</source>
@@ -6471,11 +6472,11 @@
 </message>
 <message>
 <source>{number} in row {line} could be one number; in CSV, that needs quotation marks</source>
-<translation type="unfinished" />
+<translation>{line} 行目の {number} は 1 つの数値かもしれません。CSV では引用符で囲んでください</translation>
 </message>
 <message>
 <source>{one} and {other} disagree</source>
-<translation type="unfinished" />
+<translation>{one} と {other} が食い違っています</translation>
 </message>
 <message>
 <source>{other} can act for {by} only while the line of {by} is down and its own is up.</source>
@@ -6631,7 +6632,7 @@
 </message>
 <message>
 <source>{state} {detail}</source>
-<translation type="unfinished" />
+<translation>{state} {detail}</translation>
 </message>
 <message>
 <source>{step!r} is not a date step such as 'friday 2' or 'business -1'</source>
@@ -6759,7 +6760,7 @@
 </message>
 <message>
 <source>{text!r} is not a contract month such as 2027/03</source>
-<translation type="unfinished" />
+<translation>{text!r} は 2027/03 のような限月ではありません</translation>
 </message>
 <message>
 <source>{text!r} is not a date and time such as 2026-12-21 09:00</source>
@@ -6775,7 +6776,7 @@
 </message>
 <message>
 <source>{text!r} is not a result such as: {examples}</source>
-<translation type="unfinished" />
+<translation>{text!r} は期待結果として読めません。例: {examples}</translation>
 </message>
 <message>
 <source>{text!r} is not a time of day such as 08:45 or 15:44:30</source>
