@@ -7,12 +7,13 @@ from typing import Final
 from engine.basics.clock import at
 from engine.basics.prices import decimal, units
 from engine.basics.terms import Answer
-from engine.exchange.opening import Setup
+from engine.exchange.opening import CrowdModel, Setup
 from engine.rulebook.catalogue import Rulebook
 
 # Before the opening auction, with time to place, move and cancel ahead of the non-cancel minute.
 FIRST_SIGHT: Final = time(8, 42, 30)
 RUN_UP: Final = timedelta(seconds=20)  # in which the crowd fills the books
+LATEST_CROWD: Final[CrowdModel] = 2
 _ACCEPT: Final[Answer] = "accept"
 
 
@@ -34,4 +35,6 @@ def built_in_setup(rules: Rulebook, start: datetime, seed: int) -> Setup:
             references[f"{code}-{series.name}"] = decimal(grid.nearest(round(carried)))
     index = {code: terms.level for code, terms in rules.underlyings.items()}
     desks = dict.fromkeys(rules.desks, _ACCEPT)
-    return Setup(start, index, references, crowd="normal", seed=seed, desks=desks)
+    return Setup(
+        start, index, references, crowd="normal", seed=seed, desks=desks, crowd_model=LATEST_CROWD
+    )

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
+from typing import Literal, TypeAlias
 
 from engine.basics.clock import DAY, at, in_jst
 from engine.basics.errors import InputError, message, suggestion
@@ -16,6 +17,8 @@ from engine.state.board import BoardState, Strikes, UnderlyingState
 from engine.state.ledger import Firm
 from engine.state.market import Market, MarketState
 
+CrowdModel: TypeAlias = Literal[1, 2]
+
 
 @dataclass(frozen=True)
 class Setup:
@@ -28,6 +31,7 @@ class Setup:
     crowd: Mood = "off"
     seed: int = 0
     desks: dict[str, Answer] = field(default_factory=dict)  # those that the computer plays
+    crowd_model: CrowdModel = 1
 
 
 def open_market(setup: Setup, rules: Rulebook) -> Market:

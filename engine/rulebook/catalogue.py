@@ -25,6 +25,8 @@ class Underlying(Model):
     skew: Annotated[float, Field(ge=-1, le=1)] = 0
     carry: Annotated[float, Field(ge=-0.1, le=0.1)] = 0  # a year, between contract months
     beta: Annotated[float, Field(ge=-1, le=1)] = 0  # correlation with the stock market
+    sector: str = ""  # Those of one sector move together.
+    gauges: str = ""  # of an index of volatility: the underlying whose options it measures
 
 
 class Participant(Model):

@@ -12,7 +12,7 @@ from engine.basics.errors import InputError, alternatives, message, message_of, 
 from engine.basics.symbols import parse_symbol, spelled
 from engine.basics.terms import Answer, Mark, Mood, Phase, Side, TimeInForce
 from engine.basics.text import parse_moment, parse_number, plain
-from engine.exchange.opening import Setup
+from engine.exchange.opening import CrowdModel, Setup
 from engine.files.jpx import read_market_file
 from engine.messages.commands import COMMANDS, MARKS, BeginCase, Command
 from engine.messages.events import EVENTS
@@ -35,6 +35,7 @@ SETUP_FIELDS: Final = (
     "market_file",
     "rules",
     "crowd",
+    "crowd_model",
     "seed",
     "desks",
 )
@@ -152,6 +153,7 @@ def _setup(fields: dict[str, Node], rules: Rulebook) -> tuple[Setup | None, list
         volatility=base.volatility | volatility,
         exact_strikes=base.exact_strikes + _exact_strikes(fields, base.reference | reference),
         crowd=mood,
+        crowd_model=parsed(fields["crowd_model"], _model) if "crowd_model" in fields else 1,
         seed=seed,
         desks=desks,
     )
@@ -170,6 +172,10 @@ def _exact_strikes(fields: dict[str, Node], reference: dict[str, Decimal]) -> tu
 
 def _mood(text: str) -> Mood:
     return cast(Mood, choose("off" if text == "false" else text, get_args(Mood)))
+
+
+def _model(text: str) -> CrowdModel:
+    return cast(CrowdModel, int(choose(text, tuple(map(str, get_args(CrowdModel))))))
 
 
 def _volatility(text: str) -> float:

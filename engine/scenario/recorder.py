@@ -118,6 +118,8 @@ def _head(store: Store, title: str) -> list[str]:
         lines.append(f"exact_strikes: [{', '.join(map(_scalar, setup.exact_strikes))}]")
     if setup.crowd != "off":
         lines.append(f"crowd: {setup.crowd}")
+    if setup.crowd_model != 1:
+        lines.append(f"crowd_model: {setup.crowd_model}")
     if setup.crowd != "off" or setup.seed:
         lines.append(f"seed: {setup.seed}")
     return lines

@@ -24,10 +24,10 @@ from engine.messages.events import (
     rejection,
 )
 from engine.rulebook.catalogue import Rulebook
-from engine.simulation.crowd import provoke, values
+from engine.simulation.crowd import course, provoke, values
 from engine.simulation.crowd.crowd import Crowd
 from engine.simulation.crowd.desks import ANSWERED, Desks, DesksState, delay_of
-from engine.simulation.crowd.state import CrowdState
+from engine.simulation.crowd.state import CrowdState, Cue
 from engine.state.contract import Contract
 from engine.state.handlers import HANDLERS
 from engine.state.lookups import desk_of
@@ -94,9 +94,11 @@ class Simulation:
     def set_up(cls, setup: Setup, rules: Rulebook | None = None) -> "Simulation":
         """The books are empty until `begin`, so that listeners can hear everything."""
         market = Exchange(setup, rules).market
-        simulation = cls(SimulationState(market, CrowdState(setup.crowd, setup.seed)), market.rules)
-        simulation.state.begun = False
-        values.note_carry(simulation.state.crowd, market)
+        crowd = CrowdState(setup.crowd, setup.seed, model_number=setup.crowd_model)
+        simulation = cls(SimulationState(market, crowd, begun=False), market.rules)
+        values.note_carry(crowd, market)
+        if crowd.model.has_course:
+            course.begin(crowd, market)
         for desk, answer in setup.desks.items():
             simulation.desks.play(commands.PlayDesk(desk, answer))
         return simulation
@@ -156,19 +158,25 @@ class Simulation:
                 self._deliver("computer", self.state.held.pop(0).command)
             elif (reply := self.desks.next_reply) and reply <= due:
                 self.desks.reply()
+            elif (cues := self.state.crowd.cues) and cues[0].due <= due:
+                self._finish(cues.pop(0))
             elif (turn := self.crowd.next_turn) and turn <= due:
                 self.crowd.take_turn()
+            elif (briefing := self.crowd.next_briefing) and briefing <= due:
+                self.crowd.brief()
         self._advance(moment)
 
     def _next_due(self) -> datetime | None:
-        held, agenda = self.state.held, self.market.agenda
+        held, agenda, cues = self.state.held, self.market.agenda, self.state.crowd.cues
         times = (
-            held and held[0].due,
-            agenda and agenda[0].time,
+            held[0].due if held else None,
+            agenda[0].time if agenda else None,
             self.desks.next_reply,
+            cues[0].due if cues else None,
             self.crowd.next_turn,
+            self.crowd.next_briefing,
         )
-        return min((moment for moment in times if moment), default=None)
+        return min(filter(None, times), default=None)
 
     def _advance(self, moment: datetime) -> None:
         agenda = self.market.agenda
@@ -197,17 +205,14 @@ class Simulation:
                 state.begun = True
                 notices = [Notice(self.now, "announcement", None, None, caveat)] if caveat else []
                 self._publish("user", command, [*notices])
-                state.crowd.mood = mood
-                self.crowd.restart()
+                self.crowd.set_mood(mood)
             case commands.Watch(symbol, on):
                 if on:
                     self.crowd.check_watchable(symbol)
                 self._publish("user", command, [])
                 self.crowd.watch(symbol, on)
             case commands.Shock():
-                self._staged(
-                    command, lambda: provoke.shock(state.crowd, market, self.crowd.send, command)
-                )
+                self._staged(command, lambda: provoke.shock(self.crowd, command))
             case commands.Provoke():
                 self._staged(command, lambda: provoke.provoke(self.crowd, command))
             case commands.Approach():
@@ -223,6 +228,12 @@ class Simulation:
     def _staged(self, command: Command, act: Callable[[], None]) -> None:
         """The command is heard before the orders that it causes; a refusal follows it."""
         self._publish("user", command, [])
+        self._try(command, act)
+
+    def _finish(self, cue: Cue) -> None:
+        self._try(cue.command, lambda: provoke.finish(self.crowd, cue))
+
+    def _try(self, command: Command, act: Callable[[], None]) -> None:
         try:
             act()
         except Refusal as refusal:
@@ -243,6 +254,8 @@ class Simulation:
     def _deliver(self, origin: Origin, command: Command) -> None:
         events = carry_out(self.market, command, self.new_events())
         self._publish(origin, command, events)
+        if type(command) is commands.SetIndex and self.state.crowd.began and not events:
+            course.anchor(self.state.crowd, self.market, command.underlying)
         if self.state.crowd.mood == "off":
             return
         match events:

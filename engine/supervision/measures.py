@@ -13,6 +13,7 @@ from engine.messages.commands import (
     SetLine,
     SetReference,
     SetSettlement,
+    SetTheoretical,
     Suspend,
     WaiveScb,
 )
@@ -124,6 +125,12 @@ def set_reference(market: Market, command: SetReference) -> None:
     )
     market.notify("reference_price", contract.symbol, why)
     lapses.outside_limits(market, contract)
+
+
+@handles(SetTheoretical)
+def set_theoretical(market: Market, command: SetTheoretical) -> None:
+    contract = _outright(market, command.symbol)
+    contract.settlement = on_tick(contract, command.price)
 
 
 @handles(SetSettlement)

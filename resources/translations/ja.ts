@@ -1066,6 +1066,10 @@
 <translation>理論価格</translation>
 </message>
 <message>
+<source>theoretical_price</source>
+<translation>理論価格の設定</translation>
+</message>
+<message>
 <source>trading day</source>
 <translation>取引日計</translation>
 </message>
@@ -1499,6 +1503,14 @@
 <message>
 <source>An auction now would trade {qty} lots at {price}</source>
 <translation>いま板寄せを行うと、{price} で {qty} 枚が約定します</translation>
+</message>
+<message>
+<source>An event in {symbol} is unfolding until {until}. Wait for it.</source>
+<translation>{symbol} の演出が {until} まで進行中です。終わるまでお待ちください。</translation>
+</message>
+<message>
+<source>An event takes from 0 to {most} seconds.</source>
+<translation>演出の長さは 0 秒から {most} 秒までです。</translation>
 </message>
 <message>
 <source>An incoming {side} order met the best resting order, and {qty} lots traded at the resting order's price of {price}. The best price goes first, then the oldest order.</source>
@@ -4379,6 +4391,10 @@
 <translation>このファイルは使用できません</translation>
 </message>
 <message>
+<source>That halt can come only before {last}. Choose a shorter time.</source>
+<translation>その中断を起こせるのは {last} より前だけです。もっと短い時間を選んでください。</translation>
+</message>
+<message>
 <source>That is for the supervisor to do, not for a desk.</source>
 <translation>それは管理者の操作で、デスクが行うものではありません。</translation>
 </message>
@@ -4993,6 +5009,10 @@
 <message>
 <source>This ladder is locked.</source>
 <translation>この板はロックされています。</translation>
+</message>
+<message>
+<source>This market has the first crowd, whose events come at once. Leave out the seconds, or start a market with crowd_model: 2.</source>
+<translation>この市場の参加者は初代モデルで、演出は即座に起こります。秒数を省くか、crowd_model: 2 の市場を始めてください。</translation>
 </message>
 <message>
 <source>This market is not being recorded.</source>

@@ -29,6 +29,7 @@ class Watch(NamedTuple):
 class Shock(NamedTuple):
     underlying: str
     percent: Decimal
+    seconds: Decimal | None = None  # that it takes; by default, as the crowd's model has it
 
 
 @command("provoke")
@@ -36,6 +37,15 @@ class Provoke(NamedTuple):
     what: Literal["dcb", "scb", "imbalance"]
     symbol: str
     direction: Direction = "down"
+    seconds: Decimal | None = None
+
+
+@command("theoretical_price")
+class SetTheoretical(NamedTuple):
+    """Today's settlement price of a future that has not traded. Nothing is announced."""
+
+    symbol: str
+    price: Decimal
 
 
 @command("play_desk")

@@ -1,18 +1,19 @@
 """Decides which contracts the crowd is in, and when each has its turn."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import datetime, timedelta
 from heapq import heappop, heappush
 from random import Random
 from typing import Final
 
 from engine.basics.symbols import Symbol, parse_symbol
+from engine.basics.terms import Mood
 from engine.market.checks import in_non_cancel_period
 from engine.matching.book import Order
 from engine.messages.commands import Cancel
-from engine.simulation.crowd import values
+from engine.simulation.crowd import course, values
 from engine.simulation.crowd.state import CrowdState, Send
-from engine.simulation.crowd.traders import Turn
+from engine.simulation.crowd.traders import Turn, activity_of
 from engine.state.contract import Contract
 from engine.state.lookups import contract_of
 from engine.state.market import Market
@@ -23,6 +24,9 @@ _REQUEST_LASTS: Final = timedelta(minutes=5)
 _REVIEW_SECONDS: Final = 10
 _STEP: Final = timedelta(seconds=values.STEP_SECONDS)
 _SOON: Final = timedelta(milliseconds=1)
+_LEAP: Final = 4  # usual steps: after one so large, nobody waits for their turn
+_SLOW_CONTRACTS_EVERY: Final = 3  # seconds, while the underlying leaps
+_QUICK_FROM_ACTIVITY: Final = 0.5
 
 
 class Crowd:
@@ -34,14 +38,54 @@ class Crowd:
     def next_turn(self) -> datetime | None:
         return self.state.turns[0][0] if self.state.turns else None
 
+    @property
+    def next_briefing(self) -> datetime | None:
+        """Just before the exchange's next business, which may take the underlyings' values."""
+        state, agenda = self.state, self.market.agenda
+        if state.began and agenda and agenda[0].time != state.briefed_for:
+            return agenda[0].time - _SOON
+        return None
+
+    def brief(self) -> None:
+        state, market = self.state, self.market
+        state.briefed_for = market.agenda[0].time
+        self.follow(market.underlyings)
+        for time, action, hours in sorted(market.agenda) if state.mood != "off" else ():
+            if time == state.briefed_for and action == "roll":
+                values.price_untraded(state, market, hours, self.send)
+
+    def follow(self, codes: Iterable[str]) -> dict[str, float]:
+        return course.follow(self.state, self.market, codes, self.send) if self.state.began else {}
+
+    def set_mood(self, mood: Mood) -> None:
+        state, market = self.state, self.market
+        self.follow(market.underlyings)
+        state.mood = mood
+        for code in market.underlyings if state.began else ():
+            course.anchor(state, market, code)
+        self.restart()
+
+    def keep_time(self) -> None:
+        """Has the underlyings move from the next second on, even with no crowd to trade them."""
+        turns = self.state.turns
+        if turns or self.state.mood == "off":  # Otherwise the clock is jumping.
+            turns[:] = sorted(turn for turn in turns if turn[1])
+            self._schedule_step()
+
+    def _schedule_step(self) -> None:
+        self._schedule("", _STEP - timedelta(microseconds=self.market.now.microsecond))
+
     def restart(self) -> None:
         """After a change of mood or a jump of the clock."""
         state = self.state
         state.turns.clear()
+        self.follow(self.market.underlyings)
         present = list(state.active)
         if state.mood == "off":
             state.active = dict.fromkeys(present, False)
-        else:
+        if state.began:
+            self._schedule_step()
+        elif state.mood != "off":
             self._schedule("", _STEP)
         for symbol in present:
             self._play(symbol)
@@ -57,9 +101,34 @@ class Crowd:
             self._review()
         boards = [market.boards[symbol.partition("-")[0]] for symbol in self.state.active]
         codes = {board.product.underlying for board in boards if board.phase != "closed"}
-        if codes:
+        if self.state.began:
+            codes |= self._on_the_move()
+            self._step(codes)
+            if self.state.mood == "off" and not codes:
+                return
+        elif codes:
             values.move_underlyings(self.state, market, codes, self._random, self.send)
         self._schedule("", _STEP if codes else timedelta(seconds=60 - market.now.second))
+
+    def _on_the_move(self) -> set[str]:
+        """With no crowd, the underlyings that a staged event is moving."""
+        if self.state.mood != "off":
+            return set()
+        since = self.market.now - _STEP
+        drifts = self.state.drifts.items()
+        return {code for code, drift in drifts if any(move.end > since for move in drift.moves)}
+
+    def _step(self, traded: set[str]) -> None:
+        """Those that are traded move every second, and the rest every minute."""
+        state, market = self.state, self.market
+        changes = self.follow(traded if market.now.second else market.underlyings)
+        for code in sorted(traded) if state.mood != "off" else ():
+            drift = state.drifts[code]
+            steps = changes[code] / values.deviation(state, market.underlyings[code], 1)
+            values.note_step(drift, min(max(steps, -_LEAP), _LEAP))
+            if drift.moves and abs(steps) > _LEAP:
+                over = all(move.end <= market.now for move in drift.moves)
+                self.catch_up(code, slow_too=over or not market.now.second % _SLOW_CONTRACTS_EVERY)
 
     def check_watchable(self, name: str) -> None:
         if name not in self.market.boards and not self._symbols_of(name):
@@ -81,16 +150,20 @@ class Crowd:
             self.state.requested[contract.symbol] = self.market.now + _REQUEST_LASTS
             self._enter(contract)
 
-    def catch_up(self, leader: Contract) -> None:
-        """The other contracts on its underlying take an extra turn, after that has leapt."""
-        for symbol, present in self.state.active.items():
-            contract = self.market.find(symbol) if present and symbol != leader.symbol else None
-            if (
-                contract
-                and contract.board.underlying is leader.board.underlying
-                and contract.phase == "regular"
-            ):
+    def catch_up(self, underlying: str, but: str = "", slow_too: bool = True) -> None:
+        """The contracts on an underlying take an extra turn, after it has leapt."""
+        state, market = self.state, self.market
+        found = (market.find(s) for s, present in state.active.items() if present and s != but)
+        family = [c for c in found if c and c.product.underlying == underlying]
+        # The lead goes last, as its reaching a limit would halt the others where they stood.
+        for contract in sorted(family, key=lambda contract: contract.leads and bool(state.began)):
+            trades = contract.phase == "regular" or (state.began and self._takes_orders(contract))
+            if trades and (slow_too or activity_of(market, contract) >= _QUICK_FROM_ACTIVITY):
                 self._turn_in(contract).play()
+
+    def _takes_orders(self, contract: Contract) -> bool:
+        halt = contract.halt
+        return contract.phase != "closed" and not (halt and halt.cause == "suspension")
 
     def _turn_in(self, contract: Contract) -> Turn:
         random = self.state.reseed(self._random, contract.symbol, self.market.now)
@@ -149,6 +222,7 @@ class Crowd:
             is_new = contract.symbol not in self.state.active
             self.state.active[contract.symbol] = True
             if is_new:
+                self.follow([contract.product.underlying])
                 self._play(contract.symbol)
 
     def _play(self, symbol: str) -> None:
@@ -158,7 +232,7 @@ class Crowd:
             del state.active[symbol]
         elif contract.phase == "closed":
             self._schedule(symbol, contract.board.session.next_change(market.now) - market.now)
-        elif not state.active[symbol] or (contract.halt and contract.halt.cause == "suspension"):
+        elif not state.active[symbol] or not self._takes_orders(contract):
             self._schedule(symbol, _STEP)
         else:
             turn = self._turn_in(contract)

@@ -1,50 +1,176 @@
 """Brings about a shock, a halt or an unbalanced auction on cue, through real orders."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
+from decimal import Decimal
+from math import log
 from typing import Final
 
 from engine.basics.prices import Price, decimal
-from engine.basics.terms import OPPOSITE, SIGN, Side, TimeInForce
 from engine.basics.why import Refusal, assumed, because, rule
 from engine.market import dcb, scb
 from engine.market.checks import check_not_suspended
-from engine.messages.commands import NewOrder, Provoke, SetIndex, Shock
-from engine.rulebook.limits import dcb_bounds
+from engine.messages.commands import Provoke, SetIndex, Shock
+from engine.simulation.crowd import course
 from engine.simulation.crowd.crowd import Crowd
-from engine.simulation.crowd.state import MAKERS, TREND, CrowdState, Drift, Send
-from engine.simulation.crowd.values import fair_price
+from engine.simulation.crowd.push import Push
+from engine.simulation.crowd.state import CrowdState, Cue, Drift
+from engine.simulation.crowd.values import fair_price, premium
 from engine.state.contract import Contract
 from engine.state.lookups import contract_of, underlying_of
 from engine.state.market import Market
 
 _PANIC_LASTS: Final = timedelta(minutes=30)
 _LARGEST_SHOCK: Final = 50
-_HEAVY: Final = 500  # lots
+_LONGEST_EVENT: Final = 86_400
+_SPARE_SECONDS: Final = 2  # by which an imbalance is complete before its auction
+# How far the price goes, as a share of the DCB range:
+BEFORE_A_DCB: Final = 0.4
+IN_AN_IMBALANCE: Final = 0.6
 
 
-def shock(crowd: CrowdState, market: Market, send: Send, command: Shock) -> None:
-    underlying = underlying_of(market, command.underlying)
+def shock(traders: Crowd, command: Shock) -> None:
+    crowd, market, code = traders.state, traders.market, command.underlying
+    underlying = underlying_of(market, code)
     if abs(command.percent) > _LARGEST_SHOCK:
         why = because("A shock is at most {most}% either way.", assumed(), most=_LARGEST_SHOCK)
         raise Refusal("invalid_value", why)
-    send(
-        SetIndex(command.underlying, decimal(round(underlying.value * (1 + command.percent / 100))))
-    )
-    _panic(crowd, market, command.underlying)
-
-
-def _panic(crowd: CrowdState, market: Market, underlying: str) -> None:
-    crowd.drifts.setdefault(underlying, Drift()).panic_until = market.now + _PANIC_LASTS
+    seconds, factor = _length(crowd, command.seconds), 1 + command.percent / 100
+    if crowd.model.has_course:
+        moved = _bend(traders, code, log(factor), seconds)
+    else:
+        traders.send(SetIndex(code, decimal(round(underlying.value * factor))))
+        moved = [code]
+    _unnerve(traders, moved, seconds, panic=not seconds)
 
 
 def provoke(traders: Crowd, command: Provoke) -> None:
-    crowd, market, send = traders.state, traders.market, traders.send
+    crowd, market = traders.state, traders.market
+    push, seconds = _checked(traders, command), _length(crowd, command.seconds)
+    contract, code = push.contract, push.contract.product.underlying
+    _check_stage_is_free(crowd, market, code)
+    # An option is pushed at a stroke: to lead it there would take a leap of its underlying.
+    leads_up = crowd.model.has_course and not contract.parts.right
+    if command.what == "imbalance":
+        if leads_up and crowd.mood != "off":
+            traders.request(contract.symbol)
+            _unbalance(traders, push, seconds)
+        else:
+            push.unbalance()
+    elif leads_up and seconds:
+        due = market.now + timedelta(seconds=seconds)
+        _check_in_time(market, contract, command, due)
+        if command.what == "dcb":
+            push.beyond()  # Refuses now what could not be done then.
+            _lead(traders, contract, _part_way(push, BEFORE_A_DCB), seconds)
+        else:
+            _lead(traders, contract, push.limit, seconds)
+            drift = crowd.drifts[code]
+            drift.panic_until = drift.bold_until = None  # so that it halts on time, and no sooner
+        traders.request(contract.symbol)
+        cue = Cue(due, command._replace(symbol=contract.symbol), push.limit)
+        crowd.cues[:] = sorted([*crowd.cues, cue], key=lambda cue: cue.due)
+    else:
+        _strike(traders, command, push)
+
+
+def finish(traders: Crowd, cue: Cue) -> None:
+    """The market has been led up to a halt, which now comes."""
+    contract = traders.market.contracts.get(cue.command.symbol)
+    if cue.command.what == "scb" and contract and cue.limit not in (contract.lower, contract.upper):
+        return  # Someone got there first.
+    _strike(traders, cue.command, _checked(traders, cue.command))
+
+
+def _strike(traders: Crowd, command: Provoke, push: Push) -> None:
+    crowd, market, contract = traders.state, traders.market, push.contract
+    code, has_course = contract.product.underlying, crowd.model.has_course
+    if command.what == "dcb":
+        traders.follow([code])
+        push.past_dcb_range()
+        if has_course and not contract.parts.right:  # The others follow, and the price holds.
+            for moved_along in _lead(traders, contract, dcb.reference_of(contract), 0):
+                traders.catch_up(moved_along, but=contract.symbol)
+        return
+    if has_course:
+        moved = _lead(traders, contract, push.limit, 0)
+    else:
+        level = contract.board.underlying.value * push.limit // fair_price(crowd, market, contract)
+        traders.send(SetIndex(code, decimal(level)))
+        moved = [code]
+    for moved_along in moved:
+        traders.catch_up(moved_along, but=contract.symbol)
+    push.to_limit()
+    _unnerve(traders, moved, 0, panic=not has_course)
+
+
+def _unbalance(traders: Crowd, push: Push, seconds: float) -> None:
+    contract, now = push.contract, traders.market.now
+    until = contract.halt and contract.halt.until
+    auction = until or contract.board.session.next_change(now)
+    seconds = max(0, min(seconds, (auction - now).total_seconds() - _SPARE_SECONDS))
+    _lead(traders, contract, _part_way(push, IN_AN_IMBALANCE), seconds)
+    traders.state.drifts[contract.product.underlying].heavy = push.side, auction
+    traders.catch_up(contract.product.underlying)
+
+
+def _part_way(push: Push, share: float) -> Price:
+    """To the edge of the DCB range; or further, if the crowd is that far already."""
+    reference = dcb.reference_of(push.contract)
+    width = push.edge(reference) - reference
+    fair = fair_price(push.crowd, push.market, push.contract)
+    start = fair if push.contract.phase == "regular" else reference
+    return max(start + round(share * width), fair, key=lambda price: price * push.sign)
+
+
+def _lead(traders: Crowd, future: Contract, price: Price, seconds: float) -> list[str]:
+    """Bends the underlying's course, so that the future is worth `price` in so many seconds."""
+    crowd, market, code = traders.state, traders.market, future.product.underlying
+    traders.follow([code])
+    bound_for = course.value_at(crowd, market, code, market.now + timedelta(seconds=seconds))
+    size = log(price / (bound_for * premium(crowd, market, future)))
+    return _bend(traders, code, size, seconds, stress=1)
+
+
+def _bend(traders: Crowd, code: str, size: float, seconds: float, stress: float = 0) -> list[str]:
+    moved = course.bend(traders.state, traders.market, code, size, seconds, stress)
+    traders.follow(moved)
+    traders.keep_time()
+    return moved
+
+
+def _unnerve(traders: Crowd, codes: list[str], seconds: float, panic: bool) -> None:
+    until = traders.market.now + timedelta(seconds=seconds) + _PANIC_LASTS
+    for code in codes:
+        drift = traders.state.drifts.setdefault(code, Drift())
+        if panic:
+            drift.panic_until = until
+        else:
+            drift.bold_until = max(until, drift.bold_until or until)
+
+
+def _length(crowd: CrowdState, seconds: Decimal | None) -> float:
+    if seconds is None:
+        return crowd.model.event_seconds
+    if not 0 <= seconds <= _LONGEST_EVENT:
+        why = because("An event takes from 0 to {most} seconds.", assumed(), most=_LONGEST_EVENT)
+        raise Refusal("invalid_value", why)
+    if seconds and not crowd.model.has_course:
+        why = because(
+            "This market has the first crowd, whose events come at once. Leave out the seconds, "
+            "or start a market with crowd_model: 2.",
+            assumed(),
+        )
+        raise Refusal("invalid_value", why)
+    return round(float(seconds), 3)
+
+
+def _checked(traders: Crowd, command: Provoke) -> Push:
+    market = traders.market
     contract = contract_of(market, command.symbol)
     check_not_suspended(contract)
     if contract.board.restrictions.max_order_qty:
         why = because("That needs large orders. Lift the limit on their size first.", assumed())
         raise Refusal("cannot_provoke", why)
-    push = _Push(crowd, market, send, contract, "buy" if command.direction == "up" else "sell")
     in_auction = contract.phase in ("opening_auction", "closing_auction", "halted")
     if contract.legs or not (
         in_auction if command.what == "imbalance" else contract.phase == "regular"
@@ -57,17 +183,35 @@ def provoke(traders: Crowd, command: Provoke) -> None:
             phase=contract.phase,
         )
         raise Refusal("cannot_provoke", why)
-    if command.what == "imbalance":
-        push.unbalance()
-    elif command.what == "dcb":
-        push.past_dcb_range()
-    else:
+    if command.what == "scb":
         _check_scb_would_fire(market, contract, command)
-        level = contract.board.underlying.value * push.limit // fair_price(crowd, market, contract)
-        send(SetIndex(contract.product.underlying, decimal(level)))
-        traders.catch_up(contract)
-        push.to_limit()
-        _panic(crowd, market, contract.product.underlying)
+    up = command.direction == "up"
+    return Push(traders.state, market, traders.send, contract, "buy" if up else "sell")
+
+
+def _check_stage_is_free(crowd: CrowdState, market: Market, underlying: str) -> None:
+    for cue in crowd.cues:
+        staged = market.contracts.get(cue.command.symbol)
+        if staged and staged.product.underlying == underlying:
+            why = because(
+                "An event in {symbol} is unfolding until {until}. Wait for it.",
+                assumed(),
+                symbol=staged.symbol,
+                until=cue.due.replace(microsecond=0),
+            )
+            raise Refusal("cannot_provoke", why)
+
+
+def _check_in_time(market: Market, contract: Contract, command: Provoke, due: datetime) -> None:
+    session = contract.board.session
+    last = session.end
+    if command.what == "scb" and session.name != "morning":  # SCB 1(1)
+        last -= timedelta(minutes=market.general.scb_quiet_minutes.value)
+    if due >= last:
+        why = because(
+            "That halt can come only before {last}. Choose a shorter time.", assumed(), last=last
+        )
+        raise Refusal("cannot_provoke", why)
 
 
 def _check_scb_would_fire(market: Market, contract: Contract, command: Provoke) -> None:
@@ -80,68 +224,3 @@ def _check_scb_would_fire(market: Market, contract: Contract, command: Provoke) 
         raise Refusal("cannot_provoke", why)
     if exception := scb.exception(market, contract, command.direction):
         raise Refusal("cannot_provoke", exception)
-
-
-class _Push:
-    """A heavy buyer or seller, and a market maker who is in its way."""
-
-    def __init__(
-        self, crowd: CrowdState, market: Market, send: Send, contract: Contract, side: Side
-    ) -> None:
-        self.crowd, self.market, self.send = crowd, market, send
-        self.contract, self.side, self.sign = contract, side, SIGN[side]
-        self.limit = contract.upper if side == "buy" else contract.lower
-
-    def past_dcb_range(self) -> None:
-        beyond = self._beyond()
-        self._stand_at(beyond)
-        if beyond != self._beyond():  # That order has moved the mid-price, and so the range.
-            beyond = self._beyond()
-            self._stand_at(beyond)
-        self._sweep(beyond)
-
-    def to_limit(self) -> None:
-        """In steps that each stay within the DCB range."""
-        contract, price = self.contract, dcb.reference_of(self.contract)
-        while contract.phase == "regular":
-            if contract.follows_mid:  # A quote close behind keeps the mid-price in step.
-                self._order(TREND, self.side, 1, contract.grid.move(price, -self.sign), "GFD")
-            price = self._edge(price)
-            self._stand_at(price)
-            self._sweep(price)
-            if price == self.limit:
-                return
-
-    def unbalance(self) -> None:
-        contract = self.contract
-        reference = dcb.reference_of(contract)
-        edge = self._edge(reference)
-        if not self._lots_up_to(edge):
-            self._stand_at(contract.grid.nearest(reference), _HEAVY // 10)
-        self._order(TREND, self.side, _HEAVY + 2 * self._lots_up_to(edge), edge, "FAK")
-
-    def _edge(self, reference: Price) -> Price:
-        low, high = dcb_bounds(self.contract.product, reference, dcb.stage_of(self.contract))
-        return min(high, self.limit) if self.side == "buy" else max(low, self.limit)
-
-    def _beyond(self) -> Price:
-        edge = self._edge(dcb.reference_of(self.contract))
-        if edge == self.limit:
-            why = because("The price limit lies inside the DCB range on that side.", assumed())
-            raise Refusal("cannot_provoke", why)
-        return self.contract.grid.move(edge, self.sign)
-
-    def _stand_at(self, price: Price, qty: int = 1) -> None:
-        self._order(MAKERS[0], OPPOSITE[self.side], qty, price, "GFD")
-
-    def _sweep(self, price: Price) -> None:
-        self._order(TREND, self.side, max(1, self._lots_up_to(price)), price, "FAK")
-
-    def _lots_up_to(self, price: Price) -> int:
-        facing = self.contract.book.facing[self.side]
-        return facing.market.qty + facing.lots_up_to(price)
-
-    def _order(self, by: str, side: Side, qty: int, price: Price, tif: TimeInForce) -> None:
-        contract, lots = self.contract, min(qty, self.market.largest_order)
-        limit = decimal(min(max(price, contract.lower), contract.upper))
-        self.send(NewOrder(by, self.crowd.next_id(), contract.symbol, side, lots, limit, tif))

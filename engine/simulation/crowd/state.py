@@ -2,18 +2,23 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
+from math import pi, sin, sqrt
 from random import Random
 from typing import Final, NamedTuple, TypeAlias
 from zlib import crc32
 
-from engine.basics.terms import Mood
-from engine.messages.commands import Command
+from engine.basics.prices import Price
+from engine.basics.terms import Mood, Side
+from engine.messages.commands import Command, Provoke
 from engine.messages.events import Event
+from engine.simulation.crowd.models import MODELS, Model
 
 MAKERS: Final = ("MAKER1", "MAKER2", "MAKER3")
 NOISE: Final = ("NOISE1", "NOISE2")
 TREND: Final = "TREND"
+STRESS_HALVES: Final = timedelta(minutes=2)
+FEAR_HALVES: Final = timedelta(days=2)
 
 Send: TypeAlias = Callable[[Command], list[Event]]
 
@@ -32,12 +37,67 @@ TEMPERS: Final[dict[Mood, Temper]] = {
 }
 
 
+class Move(NamedTuple):
+    """A staged move of one underlying."""
+
+    start: datetime
+    seconds: float
+    size: float  # a logarithm, as is `fear`
+    fear: float  # the rise in its options' volatility
+    stress: float  # from 0 to 1
+
+    @property
+    def end(self) -> datetime:
+        return self.start + timedelta(seconds=self.seconds)
+
+    def progress(self, now: datetime) -> float:
+        """From 0 to 1, in three waves with a small rebound after each of the first two."""
+        passed = (now - self.start).total_seconds()
+        if passed >= self.seconds:
+            return 1
+        share = passed / self.seconds
+        return share + 0.075 * sin(5 * pi * share - pi) * sqrt(sin(pi * share))
+
+    def fear_at(self, now: datetime) -> float:
+        return self.fear * self.progress(now) * self._left(now, FEAR_HALVES)
+
+    def stress_at(self, now: datetime) -> float:
+        return self.stress * self._left(now, STRESS_HALVES)
+
+    def _left(self, now: datetime, half_life: timedelta) -> float:
+        return float(0.5 ** max(0, (now - self.end) / half_life))
+
+
+class Cue(NamedTuple):
+    """A halt that the market is being led up to."""
+
+    due: datetime
+    command: Provoke
+    limit: Price  # as it stood when the cue was given
+
+
 @dataclass
 class Drift:
     """An underlying's recent course."""
 
     trend: float = 0.0  # in standard deviations; momentum traders follow it
     panic_until: datetime | None = None  # after a shock, the crowd does not spare the breakers
+    # The rest is for a model in which it has a course.
+    first: Price = 0  # as the market began
+    told: Price = 0  # to the exchange, last
+    base: float = 0.0  # the logarithm from which chance and the moves are counted
+    moves: list[Move] = field(default_factory=list)
+    bold_until: datetime | None = None  # the crowd spares the DCB, but goes to the price limits
+    heavy: tuple[Side, datetime] | None = None  # the side that outweighs the other until then
+
+    def fear(self, now: datetime) -> float:
+        return sum(move.fear_at(now) for move in self.moves)
+
+    def to_come(self, now: datetime) -> float:
+        return sum(move.size * (1 - move.progress(now)) for move in self.moves)
+
+    def stress(self, now: datetime) -> float:
+        return max((move.stress_at(now) for move in self.moves), default=0)
 
 
 @dataclass
@@ -54,14 +114,18 @@ class CrowdState:
     drifts: dict[str, Drift] = field(default_factory=dict)
     # A future's distance from its underlying, as a rate for each day that it has left.
     carry: dict[str, float] = field(default_factory=dict)
+    model_number: int = 1
+    began: datetime | None = None
+    cues: list[Cue] = field(default_factory=list)  # the soonest first
+    briefed_for: datetime | None = None  # the exchange's next business, if it has the underlyings
+
+    @property
+    def model(self) -> Model:
+        return MODELS[self.model_number]
 
     def reseed(self, random: Random, subject: str, now: datetime) -> Random:
         random.seed(self.seed << 80 | crc32(subject.encode()) << 48 | round(now.timestamp() * 1000))
         return random
-
-    def panics(self, underlying: str, now: datetime) -> bool:
-        drift = self.drifts.get(underlying)
-        return bool(drift and drift.panic_until and now < drift.panic_until)
 
     def next_id(self) -> str:
         self.orders_sent += 1

@@ -1,6 +1,7 @@
 """One turn of the crowd in one contract: market makers, noise traders and momentum traders."""
 
 from functools import lru_cache
+from math import exp, sqrt
 from random import Random
 from typing import Final
 
@@ -12,21 +13,27 @@ from engine.matching.book import Level, Order
 from engine.messages.commands import Cancel, NewOrder
 from engine.rulebook.grid import Grid
 from engine.rulebook.limits import dcb_bounds
-from engine.simulation.crowd.state import MAKERS, NOISE, TEMPERS, TREND, CrowdState, Send
+from engine.simulation.crowd.state import MAKERS, NOISE, TEMPERS, TREND, CrowdState, Drift, Send
 from engine.simulation.crowd.values import deviation, fair_price
 from engine.state.contract import Contract
 from engine.state.market import Market
 
 _SIDES: Final[tuple[Side, Side]] = ("buy", "sell")
-_MEAN_SECONDS: Final = 0.7  # between turns in the busiest contract
-_SLOWEST_SECONDS: Final = 6
 _BUSY: Final = 0.3  # from this activity on, the spread is one tick and the book runs deep
 _FAR_LEVELS: Final = 10  # thin orders beyond the depth, out past the DCB range
 _AUCTION_TICKS: Final = 4  # how far through the fair price orders for an auction go
 _LONGEST_WALK: Final = 40  # trades in one turn
+_RUSH_SECONDS: Final = 900  # in which the rush after an open fades, and that before a close builds
+# Under full stress:
+THINNING: Final = 0.7  # the share of the depth that is gone
+_WIDENING: Final = 1.5  # ticks, on each side
+_SWELLING: Final = 4  # the takers' extra eagerness, as a multiple of the usual
+_HURRIED: Final = 0.25  # from this stress on, nothing stale is left standing
+SURPLUS: Final = 1.25  # of the heavy side of an auction, over the other
+_CALM: Final = Drift()
 
 
-def _activity(market: Market, contract: Contract) -> float:
+def activity_of(market: Market, contract: Contract) -> float:
     """1 for the busiest contract of Nikkei 225 Futures."""
     board, product = contract.board, contract.product
     if contract.legs or product.kind == "option":
@@ -49,15 +56,23 @@ class Turn:
     ) -> None:
         self.crowd, self.market, self.contract = crowd, market, contract
         self.random, self.send, self.grid = random, send, contract.grid
-        temper, self.activity = TEMPERS[crowd.mood], _activity(market, contract)
-        self.seconds = min(_MEAN_SECONDS / (self.activity * temper.pace), _SLOWEST_SECONDS)
-        self.lot = max(2.0, 14 * self.activity * temper.size)
+        temper, self.activity = TEMPERS[crowd.mood], activity_of(market, contract)
+        self.model = model = crowd.model
+        self.drift = drift = crowd.drifts.get(contract.product.underlying, _CALM)
+        self.stress = stress = drift.stress(market.now) if drift.moves else 0
+        awake = model.night if contract.board.session.name == "night" else 1
+        pace = self.activity * temper.pace * awake
+        self.seconds = min(model.turn_seconds / pace, model.slowest_seconds / (1 + 2 * stress))
+        usual = 14 * self.activity * temper.size * awake
+        self.lot = max(2.0, usual * (1 - THINNING * stress))  # of those who quote
+        self.appetite = max(2.0, usual)  # of those who take
         self.levels = round(min(16, 3 + 14 * self.activity))
         self.fair = fair_price(crowd, market, contract)
-        self.panics = crowd.panics(contract.product.underlying, market.now)
+        self.panics = bool(drift.panic_until and market.now < drift.panic_until)
+        bold = self.panics or (drift.bold_until and market.now < drift.bold_until)
         # Short of a panic, the crowd keeps off the limits and trades only inside the DCB range.
         self.lowest, self.highest = contract.lower, contract.upper
-        if contract.leads and not self.panics:
+        if contract.leads and not bold:
             self.lowest += self.grid.step(self.lowest)
             self.highest -= self.grid.step(self.highest)
         self._take_bearings()
@@ -81,8 +96,12 @@ class Turn:
             self._quote(side, touch)
         if self.contract.phase != "regular":
             self._join_auction()
-        elif self.random.random() < 0.15 + 0.3 * min(1, self.activity):
-            self._take_liquidity()
+            if self.drift.moves and not self.contract.legs and not self.contract.parts.right:
+                self._lean()
+        else:
+            eagerness = self._rush() + _SWELLING * self.stress
+            if self.random.random() < (0.15 + 0.3 * min(1, self.activity)) * sqrt(eagerness):
+                self._take_liquidity(self.appetite * eagerness)
 
     # Market makers.
 
@@ -100,6 +119,8 @@ class Turn:
             margin = 0.4 * self.grid.step(centre) + centre * (
                 0.006 if contract.parts.right else sway
             )
+        if self.stress and self.contract.phase == "regular":
+            margin = margin * (1 + self.stress) + _WIDENING * self.stress * self.grid.step(centre)
         rounded = self.grid.floor if side == "buy" else self.grid.ceil
         return rounded(round(centre - margin * sign))
 
@@ -108,14 +129,24 @@ class Turn:
         book_side, random, sign = self.contract.book.sides[side], self.random, SIGN[side]
         allowed = 0 if self.contract.phase == "regular" else _AUCTION_TICKS + 1
         furthest = min(max(self.grid.move(touch, allowed * sign), self.low), self.high)
-        for level in book_side.up_to(furthest + sign):
-            self._clear(level)
-        price, times = _depth(self.grid, touch, sign, self.levels)[
-            int(self.levels * random.random() ** 2)
-        ]
-        near = book_side.levels.get(price)
-        if near and (near.qty > 1.5 * times * self.lot or random.random() < 0.3):
-            self._cancel(random.choice(list(near.orders)))
+        if book_side.best and (book_side.best.price - furthest) * sign > 0:
+            for level in book_side.up_to(furthest + sign):
+                self._clear(level)
+        depth = _depth(self.grid, touch, sign, self.levels)
+        for _ in range(1 + round(self.levels * self.stress / 2)):
+            price, times = depth[int(self.levels * random.random() ** 2)]
+            near, most = book_side.levels.get(price), 1.5 * times * self.lot
+            if near and (near.qty > most or random.random() < 0.3):
+                self._cancel(random.choice(list(near.orders)))
+                if self.model.order_lots:
+                    self._trim(near, most)
+
+    def _trim(self, level: Level, most: float) -> None:
+        """The last to join a queue are the first to leave it."""
+        for order in list(reversed(level.orders)):
+            if level.qty <= most:
+                return
+            self._cancel(order)
 
     def _quote(self, side: Side, touch: Price) -> None:
         """Depth that thickens outward."""
@@ -124,12 +155,23 @@ class Turn:
         for price, times in _depth(self.grid, touch, SIGN[side], self.levels):
             wanted = times * self.lot
             if price not in levels:
-                lots = self._rounded(wanted * random.uniform(0.4, 1))
-                self._order(random.choice(MAKERS), side, lots, price)
+                self._fill_level(side, price, self._rounded(wanted * random.uniform(0.4, 1)))
             elif levels[price].qty < 0.8 * wanted and random.random() < 0.12:
-                self._order(random.choice(MAKERS), side, self._size(wanted / 4), price)
+                by = random.choice(MAKERS)
+                self._order(by, side, self._size(self._order_lots() or wanted / 4), price)
         if was_empty or len(levels) > 2 * self.levels + _FAR_LEVELS or random.random() < 0.05:
             self._tend_far_levels(side, touch)
+
+    def _fill_level(self, side: Side, price: Price, lots: int) -> None:
+        mean = self._order_lots()
+        while lots:
+            part = min(lots, self._size(mean)) if mean else lots
+            self._order(self.random.choice(MAKERS), side, part, price)
+            lots -= part
+
+    def _order_lots(self) -> float | None:
+        sizes = self.model.order_lots
+        return sizes[bool(self.contract.product.follows)] if sizes else None
 
     def _tend_far_levels(self, side: Side, touch: Price) -> None:
         """Beyond the depth, a sweep finds only a few orders at round prices."""
@@ -170,25 +212,34 @@ class Turn:
     def _pick_off(self) -> None:
         """Whoever is slow to move is traded with; in a panic, all the way to the fair price."""
         for side in _SIDES:
-            stale = self.contract.book.facing[side].up_to(self.centre - SIGN[side])
-            if stale and self.panics:
+            facing = self.contract.book.facing[side]
+            if not facing.best or (self.centre - facing.best.price) * SIGN[side] <= 0:
+                continue
+            stale = facing.up_to(self.centre - SIGN[side])
+            if self.panics or self.stress > _HURRIED:
                 lots = sum(level.qty for level in stale)
                 self._order(TREND, side, lots, stale[-1].price, "FAK")
-            elif stale and self.random.random() < 0.7:
+            elif self.random.random() < 0.7:
                 lots = min(stale[0].qty, self._size(2 * self.lot))
                 self._order(TREND, side, lots, stale[0].price, "FAK")
 
-    def _take_liquidity(self) -> None:
+    def _take_liquidity(self, lot: float) -> None:
         """A momentum trader while the underlying has a trend, and otherwise a noise trader."""
-        random, contract = self.random, self.contract
-        drift = self.crowd.drifts.get(contract.product.underlying)
-        if drift and abs(drift.trend) > 1 and not contract.parts.right and not contract.legs:
-            by, side, size = TREND, _SIDES[drift.trend < 0], self._size(0.8 * self.lot)
+        random, contract, trend = self.random, self.contract, self.drift.trend
+        if abs(trend) > 1 and not contract.parts.right and not contract.legs:
+            by, side, size = TREND, _SIDES[trend < 0], self._size(0.8 * lot)
         else:
-            by, side, size = random.choice(NOISE), random.choice(_SIDES), self._size(0.3 * self.lot)
+            by, side, size = random.choice(NOISE), random.choice(_SIDES), self._size(0.3 * lot)
         worst = self.grid.move(self._touch(OPPOSITE[side]), 2 * SIGN[side])
-        if offered := contract.book.facing[side].up_to(worst):
-            self._order(by, side, size, offered[0].price, "FAK")
+        best = contract.book.facing[side].best
+        if best and (worst - best.price) * SIGN[side] >= 0:
+            self._order(by, side, size, best.price, "FAK")
+
+    def _rush(self) -> float:
+        """Volume is heaviest at the open and the close."""
+        session, now = self.contract.board.session, self.market.now
+        from_edge = min(now - session.open, session.end - now).total_seconds()
+        return 1 + self.model.rush * exp(-max(0, from_edge) / _RUSH_SECONDS)
 
     def _join_auction(self) -> None:
         random, grid, book = self.random, self.grid, self.contract.book
@@ -196,19 +247,43 @@ class Turn:
         # Near the edge of the range, a market order could tip the auction over it.
         room = self.levels * grid.step(centre)
         takes_market = self.activity >= _BUSY and self.low + room < centre < self.high - room
+        lot = self.appetite * self._rush()
         for side in _SIDES:
             ticks = random.randint(-1, _AUCTION_TICKS) * SIGN[side]
             price = min(max(grid.move(centre, ticks), self.low), self.high)
             level = book.sides[side].levels.get(price)
-            if not level or level.qty < 4 * self.lot:
-                self._order(random.choice(NOISE), side, self._size(self.lot), price)
+            if not level or level.qty < 4 * lot:
+                self._order(random.choice(NOISE), side, self._size(lot), price)
             if (
                 takes_market
                 and self.contract.product.market_orders.value
-                and book.sides[side].market.qty < 2 * self.lot
+                and book.sides[side].market.qty < 2 * lot
                 and random.random() < 0.1
             ):
-                self._order(random.choice(NOISE), side, self._size(self.lot / 2), None, "FAK")
+                self._order(random.choice(NOISE), side, self._size(lot / 2), None, "FAK")
+
+    def _lean(self) -> None:
+        """Keeps an auction with a moving market, though the orders left behind cannot be cancelled.
+
+        Once the move is over, a heavy side outweighs all that faces it at the fair price.
+        """
+        drift, grid, now = self.drift, self.grid, self.market.now
+        heavy = drift.heavy[0] if drift.heavy and now < drift.heavy[1] else None
+        if not heavy and self.stress < _HURRIED:
+            return
+        side = heavy or _SIDES[drift.moves[-1].size < 0]  # Two sides would outbid each other.
+        own, facing = self.contract.book.sides[side], self.contract.book.facing[side]
+        centre, sign = grid.nearest(self.centre), SIGN[side]
+        to_come = sign * max(0, sign * drift.to_come(now))
+        if heavy and not to_come:
+            at, wanted = centre, round(SURPLUS * (facing.market.qty + facing.lots_up_to(centre)))
+        else:
+            at = grid.move(centre, -(_AUCTION_TICKS + 2) * sign)
+            wanted = facing.lots_up_to(at)
+        if (lots := wanted - own.lots_up_to(at) - own.market.qty) > 0:
+            # At the price that the move is bound for, so that they count all the way there.
+            price = grid.nearest(round(centre * exp(to_come)))
+            self._order(TREND, side, lots, min(max(price, self.low), self.high), "FAK")
 
     # Orders.
 

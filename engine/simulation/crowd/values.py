@@ -1,11 +1,12 @@
 """What the crowd thinks things are worth: the underlyings' walk, and each contract's fair price."""
 
+from datetime import date
 from math import exp, log, sqrt
 from random import Random
 from typing import Final
 
 from engine.basics.prices import SCALE, Price, decimal
-from engine.messages.commands import SetIndex
+from engine.messages.commands import SetIndex, SetTheoretical
 from engine.simulation.crowd.state import TEMPERS, CrowdState, Drift, Send
 from engine.state.board import UnderlyingState
 from engine.state.contract import Contract
@@ -32,13 +33,17 @@ def move_underlyings(
         own = crowd.reseed(random, code, market.now).gauss()
         shock = terms.beta * stocks + sqrt(1 - terms.beta**2) * own
         drift = crowd.drifts.setdefault(code, Drift())
-        drift.trend = 0.95 * drift.trend + 0.3 * shock
+        note_step(drift, shock)
         change = deviation(crowd, underlying, STEP_SECONDS) * shock
         if not any(board.phase == "regular" for board in market.family(code)):
             change *= _BEFORE_AN_AUCTION
         change -= _PULL * log(underlying.value / underlying.close)
         grain = 100 if underlying.value > 1000 * SCALE else 1
         send(SetIndex(code, decimal(max(1, round(underlying.value * exp(change) / grain)) * grain)))
+
+
+def note_step(drift: Drift, deviations: float) -> None:
+    drift.trend = 0.95 * drift.trend + 0.3 * deviations
 
 
 def note_carry(crowd: CrowdState, market: Market) -> None:
@@ -49,8 +54,8 @@ def note_carry(crowd: CrowdState, market: Market) -> None:
             crowd.carry[contract.symbol] = basis / _days_left(contract)
 
 
-def _days_left(future: Contract) -> int:
-    return (future.series.last_day - future.board.trading_day).days + 1
+def _days_left(future: Contract, day: date | None = None) -> int:
+    return (future.series.last_day - (day or future.board.trading_day)).days + 1
 
 
 def _carry(crowd: CrowdState, market: Market, future: Contract) -> float:
@@ -67,10 +72,37 @@ def fair_price(crowd: CrowdState, market: Market, contract: Contract) -> Price:
     if contract.parts.right:
         forward = forward_price(crowd, market, contract)
         option, volatility = market.model(contract.parts, contract.series, forward, market.now)
+        if (drift := crowd.drifts.get(contract.product.underlying)) and drift.moves:
+            volatility *= exp(drift.fear(market.now))
         return round(option.value(volatility) * SCALE)
-    future = market.contracts.get(f"{contract.product.follows}-{contract.series.name}", contract)
-    basis = _carry(crowd, market, future) * _days_left(future)
-    return round(contract.board.underlying.value * exp(basis))
+    return round(contract.board.underlying.value * premium(crowd, market, contract))
+
+
+def premium(
+    crowd: CrowdState, market: Market, contract: Contract, day: date | None = None
+) -> float:
+    """A future's price over its underlying's, on the trading day or on `day`."""
+    future = _large(market, contract)
+    return exp(_carry(crowd, market, future) * _days_left(future, day))
+
+
+def _large(market: Market, future: Contract) -> Contract:
+    follows = future.product.follows
+    return market.contracts.get(f"{follows}-{future.series.name}", future) if follows else future
+
+
+def price_untraded(crowd: CrowdState, market: Market, hours: str, send: Send) -> None:
+    """As a trading day ends. Or their reference prices, and so their limits, would stay behind."""
+    for board in market.boards.values():
+        product = board.product
+        if product.hours != hours or product.kind != "future" or product.listing.rolling:
+            continue
+        for future in market.futures(board):
+            is_own = _large(market, future) is future and future.settlement is None
+            if is_own and not future.volume and future.series.last_day > board.trading_day:
+                fair = round(board.underlying.close * premium(crowd, market, future))
+                price = min(max(future.grid.nearest(fair), future.lower), future.upper)
+                send(SetTheoretical(future.symbol, decimal(price)))
 
 
 def forward_price(crowd: CrowdState, market: Market, option: Contract) -> Price:

@@ -48,7 +48,12 @@ def _start(window: Workspace, market: MarketFile, seed: int) -> None:
     host, rules, start = window.host, window.terminal.rules, market.setup.start
     usual = built_in_setup(rules, start, seed)
     setup = replace(
-        market.setup, start=start - RUN_UP, crowd=usual.crowd, seed=seed, desks=usual.desks
+        market.setup,
+        start=start - RUN_UP,
+        crowd=usual.crowd,
+        seed=seed,
+        desks=usual.desks,
+        crowd_model=usual.crowd_model,
     )
     host.start(setup, rules)
     host.paused, host.speed = False, 1
