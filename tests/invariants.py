@@ -25,6 +25,7 @@ def check_sessions(market):
 
 def check_market(market):
     check_sessions(market)
+    check_nothing_is_invented(market)
     resting = {}
     for contract in market.contracts.values():
         if contract.book:
@@ -35,6 +36,28 @@ def check_market(market):
         held = [position for accounts in firms.values() for position in accounts.values()]
         assert sum(position.net for position in held) == 0, symbol
     assert sum(firm.cash for firm in market.firms.values()) == 0
+
+
+def check_nothing_is_invented(market):
+    """Positions that sum to zero can still be made of nothing, a long one with a short one.
+
+    So each desk's account is told again from its bookings. Whatever left it otherwise than by a
+    trade must have been there, and only trades that stand may have brought anything.
+    """
+    for symbol, firms in market.positions.items():
+        for by in firms.keys() & market.rules.desks:
+            for name, position in firms[by].items():
+                net, where = 0, f"{by} {name} {symbol}"
+                for trade, lots in zip(position.trades, position.lots, strict=True):
+                    assert trade or (net * lots < 0 and abs(lots) <= abs(net)), f"invented: {where}"
+                    assert trade not in market.busted, f"{trade} was cancelled: {where}"
+                    net += lots
+                assert net == position.net, f"taken out twice: {where}"
+    for kept in market.days.values():
+        for symbol, figures in kept.items():
+            nets = [net for held in figures.accounts.values() for net in held.values()]
+            assert sum(nets) == sum(figures.nets.values()) == 0, symbol
+            assert not nets or figures.open_interest == sum(net for net in nets if net > 0), symbol
 
 
 def check_book(contract):

@@ -85,12 +85,13 @@ class Exposure:
 
     def check_position(self, contract: Contract, lots: int) -> None:
         """Only the side to which the lots lead is tested, so an excess can always be cut back."""
-        for outright, signed in _outrights(contract, lots):
+        changes = dict(_outrights(contract, lots))
+        for outright, signed in changes.items():
             sign = 1 if signed > 0 else -1
             after = self._reach(outright, sign) + abs(signed)
             why = self._over_own_limit(outright, sign, abs(signed))
             if not why and after > 0 and binds(self.board, outright, self.account):
-                why = self._over_side(outright, sign, after) or self._over_total(outright, after)
+                why = self._over_side(outright, sign, after) or self._over_total(changes)
             if why:
                 raise Refusal("position_limit", why)
 
@@ -110,13 +111,14 @@ class Exposure:
             most=most,
         )
 
-    def _over_total(self, contract: Contract, after: int) -> Why | None:
+    def _over_total(self, changes: dict[Contract, int]) -> Why | None:
+        """Each contract counts on the side on which it could come to hold more."""
         if not (most := self.board.restrictions.total_limit):
             return None
-        total = after + sum(
-            max(self._reach(other, 1), self._reach(other, -1))
-            for other in self.market.on_board(self.board)
-            if other is not contract and binds(self.board, other, self.account)
+        total = sum(
+            max(self._reach(contract, s) + s * changes.get(contract, 0) for s in SIGN.values())
+            for contract in self.market.on_board(self.board)
+            if binds(self.board, contract, self.account)
         )
         if total <= most:
             return None

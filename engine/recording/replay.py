@@ -54,11 +54,12 @@ class Replay:
         """Begins at the last snapshot that is not after `towards`."""
         self.store, self._end = store, store.end
         self.done, state = store.snapshot_before(towards)
+        upgrade = upgrade and upgrades.lacks_settlement_prices(state.market)
         try:
             self.simulation = Simulation(state, store.rules)
         except (LookupError, ValueError, TypeError):
             raise damaged(store.path) from None
-        if upgrade and upgrades.lacks_settlement_prices(state.market):
+        if upgrade:
             self._find_settlement_prices()
         self._record = store.entries(self.done)
         desks = store.entries(self.done, crowd=False)
