@@ -34,7 +34,8 @@ def open_orders(market: Market, board: Board) -> Iterator[Order]:
     """The desks' orders in a product: those in the books, oldest first, then those on J-NET."""
     prefix = f"{board.product.code}-"
     for order in chain(market.orders.values(), (w.order for w in market.jnet_orders.values())):
-        if order.symbol.startswith(prefix) and not market.firms[order.by].crowd:
+        is_listed = order.symbol.startswith(prefix) and order.symbol in market.contracts
+        if is_listed and not market.firms[order.by].crowd:
             yield order
 
 
