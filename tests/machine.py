@@ -118,7 +118,8 @@ class Inventor:
 
     def _contract(self, market):
         random = self.random
-        board = market.boards[random.choice(self.products)]
+        listed = [code for code in self.products if market.boards[code].series]  # One may end.
+        board = market.boards[random.choice(listed)]
         code, months = board.product.code, list(board.series)
         month, symbol = random.choice(months[:1] + months[:2]), None
         if month in board.strikes and (strikes := board.strikes[month].all(board.product)):

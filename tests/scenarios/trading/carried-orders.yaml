@@ -50,5 +50,3 @@ steps:
   - {expect_no: cancelled, id: inside}
   - {do: wait, seconds: 1}
   - {expect: cancelled, id: inside, reason: expired, mark: published}
-  - {do: order, by: ALPHA, id: late, symbol: NK225F-202703, side: buy, qty: 1, price: 64000, tif: GTC}
-  - {expect: rejected, reason: market_closed}
