@@ -33,6 +33,7 @@ def questions(market, command):
             "product": product,
             "series": series[:6],
             "day": None,
+            "after": None,
             "coupon": Decimal(1),
             "issued": date(2025, 3, 20),
             "matures": date(2035, 3, 20),

@@ -331,6 +331,8 @@ EVENT_NAMES: Final = {kind: name for name, kind in EVENTS.items()}
 def parties(event: Event) -> tuple[str, ...]:
     """The participants to whom an event is addressed; none if it is for all."""
     match event:
+        case Cancelled():  # It would reach the last line, but most of the crowd's events are these.
+            return (event.by,)
         case Accepted() | CrossAccepted():
             return (event.order.by,)
         case Traded():

@@ -24,7 +24,7 @@ from engine.messages.events import (
     rejection,
 )
 from engine.rulebook.catalogue import Rulebook
-from engine.simulation.crowd import course, provoke, values
+from engine.simulation.crowd import backdrop, course, provoke, values
 from engine.simulation.crowd.crowd import Crowd
 from engine.simulation.crowd.desks import ANSWERED, Desks, DesksState, delay_of
 from engine.simulation.crowd.state import CrowdState, Cue
@@ -32,7 +32,8 @@ from engine.state.contract import Contract
 from engine.state.handlers import HANDLERS
 from engine.state.lookups import desk_of
 from engine.state.market import Market, MarketState
-from engine.views.history import Tape
+from engine.views.depth_history import DepthHistory
+from engine.views.history import Candle, Tape
 
 # A user's commands are the only input: the rest follows from them and the seed.
 Origin: TypeAlias = Literal["user", "computer", "crowd", "clock"]
@@ -78,6 +79,7 @@ class Simulation:
         self.exchange = Exchange(market)
         self.crowd = Crowd(state.crowd, market, lambda command: self._send("crowd", command))
         self.desks = Desks(state.desks, market, lambda command: self._send("computer", command))
+        self.depths = DepthHistory(market)
         self.listeners: list[Callable[[Entry], None]] = []
         # Called whenever the state is whole, so that a snapshot of it can be resumed.
         self.at_rest: Callable[[], None] = lambda: None
@@ -121,6 +123,9 @@ class Simulation:
 
     def forward_price(self, option: Contract) -> Price:
         return values.forward_price(self.state.crowd, self.market, option)
+
+    def previous_session(self, future: Contract) -> tuple[Candle, ...]:
+        return backdrop.previous_session(self.state.crowd, self.market, future)
 
     def submit(self, command: Command) -> list[Event]:
         """A user's command. Returns its events, and those of everything that it set off."""
@@ -180,6 +185,8 @@ class Simulation:
 
     def _advance(self, moment: datetime) -> None:
         agenda = self.market.agenda
+        if moment >= self.depths.next_second:
+            self.depths.close_second(moment)
         if moment > self.now or (agenda and agenda[0].time <= self.now):
             command = commands.Clock(max(moment, self.now))
             if events := carry_out(self.market, command, self.new_events()):
@@ -278,10 +285,12 @@ class Simulation:
         tapes = self.state.tapes
         tape = tapes.get(trade.symbol) or tapes.setdefault(trade.symbol, Tape())
         tape.add(trade, trade.trade in self.market.trades)
+        self.depths.add(trade)
 
     def _take_off_tape(self, bust: Busted) -> None:
         if tape := self.state.tapes.get(bust.symbol):
             tape.remove(self.market.busted[bust.trade])
+            self.depths.remove(self.market.busted[bust.trade])
 
     def _publish(self, origin: Origin, command: Command, events: list[Event]) -> None:
         if self._collected is not None:

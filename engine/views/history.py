@@ -10,8 +10,8 @@ from engine.state.market import Market
 from engine.state.statistics import Statistics
 
 _TRADES_KEPT: Final = 100
-_CANDLES_KEPT: Final = 600
-_CHARTED: Final = ("continuous", "auction", "spread")
+CANDLES_KEPT: Final = 600
+CHARTED: Final = ("continuous", "auction", "spread")
 
 
 class Candle(NamedTuple):
@@ -35,7 +35,7 @@ class Tape:
     def add(self, trade: Traded, may_be_busted: bool = True) -> None:
         self.trades.append(trade)
         del self.trades[:-_TRADES_KEPT]
-        if trade.kind not in _CHARTED:
+        if trade.kind not in CHARTED:
             return
         price, candles = units(trade.price), self.candles
         if candles and (trade.time - candles[-1].minute).total_seconds() < 60:
@@ -54,7 +54,7 @@ class Tape:
         if last and not any(last.ids):
             del minutes[candles[-1].minute]
         candles.append(candle)
-        if len(candles) > _CANDLES_KEPT:
+        if len(candles) > CANDLES_KEPT:
             minutes.pop(candles.pop(0).minute, None)
 
     def remove(self, trade: Traded) -> None:
@@ -79,7 +79,8 @@ def _minute_of(trade: Traded) -> datetime:
 
 def concerns_desks(market: Market, event: Event) -> bool:
     """False for what passes among the crowd alone."""
-    addressed = parties(event)
-    return not addressed or not all(
-        by in market.firms and market.firms[by].crowd for by in addressed
-    )
+    firms, addressed = market.firms, parties(event)
+    for by in addressed:
+        if by not in firms or not firms[by].crowd:
+            return True
+    return not addressed

@@ -25,7 +25,8 @@ from engine.basics.why import Refusal
 from engine.rulebook.products import Product
 from engine.state.contract import Contract
 from engine.state.market import Market
-from engine.views.history import Tape
+from engine.views.depth_history import DepthHistory
+from engine.views.history import Candle, Tape
 
 P = ParamSpec("P")
 A = TypeVar("A")
@@ -48,6 +49,11 @@ class Surroundings(Protocol):
 
     @property
     def held_ids(self) -> set[str]: ...
+
+    @property
+    def depths(self) -> DepthHistory: ...
+
+    def previous_session(self, future: Contract) -> tuple[Candle, ...]: ...
 
     def forward_price(self, option: Contract) -> Price: ...
 

@@ -13,6 +13,7 @@ from statistics import NormalDist
 from typing import Final
 
 _SPAN: Final = 1 << 32  # ticks; more than there are up to the calendar's end
+STEP_SECONDS: Final = 2  # The clock stands in between.
 _HOUR: Final = 3600
 _quantile: Final = NormalDist().inv_cdf
 
@@ -35,6 +36,7 @@ def tick_at(moment: datetime) -> int:
     """The market's own clock, which runs as fast as news comes."""
     weeks, weekday = divmod(moment.toordinal() - _FIRST_MONDAY, 7)
     hour, seconds = 24 * weekday + moment.hour, 60 * moment.minute + moment.second
+    seconds -= seconds % STEP_SECONDS
     return int(weeks * _BEFORE[-1] + _BEFORE[hour] + _RATES[hour] * seconds)
 
 

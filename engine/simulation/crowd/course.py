@@ -28,7 +28,7 @@ _FORGOTTEN: Final = timedelta(minutes=30)
 
 
 def begin(crowd: CrowdState, market: Market) -> None:
-    crowd.began = market.now
+    crowd.began, crowd.has_past = market.now, crowd.mood != "off"
     for code, underlying in market.underlyings.items():
         crowd.drifts[code] = Drift(first=underlying.value)
     for code in market.underlyings:

@@ -11,9 +11,9 @@ from engine.basics.terms import Mood
 from engine.market.checks import in_non_cancel_period
 from engine.matching.book import Order
 from engine.messages.commands import Cancel
-from engine.simulation.crowd import course, values
+from engine.simulation.crowd import chance, course, values
 from engine.simulation.crowd.state import CrowdState, Send
-from engine.simulation.crowd.traders import Turn, activity_of
+from engine.simulation.crowd.traders import QUICK, Turn, activity_of
 from engine.state.contract import Contract
 from engine.state.lookups import contract_of
 from engine.state.market import Market
@@ -26,7 +26,6 @@ _STEP: Final = timedelta(seconds=values.STEP_SECONDS)
 _SOON: Final = timedelta(milliseconds=1)
 _LEAP: Final = 4  # usual steps: after one so large, nobody waits for their turn
 _SLOW_CONTRACTS_EVERY: Final = 3  # seconds, while the underlying leaps
-_QUICK_FROM_ACTIVITY: Final = 0.5
 
 
 class Crowd:
@@ -102,32 +101,33 @@ class Crowd:
         boards = [market.boards[symbol.partition("-")[0]] for symbol in self.state.active]
         codes = {board.product.underlying for board in boards if board.phase != "closed"}
         if self.state.began:
-            codes |= self._on_the_move()
-            self._step(codes)
-            if self.state.mood == "off" and not codes:
+            if self.state.mood == "off" and not (codes := self._on_the_move()):
                 return
+            self._step(codes)
         elif codes:
             values.move_underlyings(self.state, market, codes, self._random, self.send)
         self._schedule("", _STEP if codes else timedelta(seconds=60 - market.now.second))
 
     def _on_the_move(self) -> set[str]:
-        """With no crowd, the underlyings that a staged event is moving."""
-        if self.state.mood != "off":
-            return set()
+        """The underlyings that a staged event is moving."""
         since = self.market.now - _STEP
         drifts = self.state.drifts.items()
-        return {code for code, drift in drifts if any(move.end > since for move in drift.moves)}
+        return {code for code, drift in drifts if drift.moves and drift.moves_after(since)}
 
     def _step(self, traded: set[str]) -> None:
-        """Those that are traded move every second, and the rest every minute."""
+        """The traded ones move with chance, or each second in an event. The rest, each minute."""
         state, market = self.state, self.market
+        if market.now.second % chance.STEP_SECONDS:
+            traded = traded & self._on_the_move()
         changes = self.follow(traded if market.now.second else market.underlyings)
         for code in sorted(traded) if state.mood != "off" else ():
             drift = state.drifts[code]
-            steps = changes[code] / values.deviation(state, market.underlyings[code], 1)
+            steps = changes[code] / values.deviation(
+                state, market.underlyings[code], chance.STEP_SECONDS
+            )
             values.note_step(drift, min(max(steps, -_LEAP), _LEAP))
             if drift.moves and abs(steps) > _LEAP:
-                over = all(move.end <= market.now for move in drift.moves)
+                over = not drift.moves_after(market.now)
                 self.catch_up(code, slow_too=over or not market.now.second % _SLOW_CONTRACTS_EVERY)
 
     def check_watchable(self, name: str) -> None:
@@ -158,7 +158,7 @@ class Crowd:
         # The lead goes last, as its reaching a limit would halt the others where they stood.
         for contract in sorted(family, key=lambda contract: contract.leads and bool(state.began)):
             trades = contract.phase == "regular" or (state.began and self._takes_orders(contract))
-            if trades and (slow_too or activity_of(market, contract) >= _QUICK_FROM_ACTIVITY):
+            if trades and (slow_too or activity_of(market, contract) >= QUICK):
                 self._turn_in(contract).play()
 
     def _takes_orders(self, contract: Contract) -> bool:

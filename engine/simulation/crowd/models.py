@@ -10,6 +10,8 @@ class Model(NamedTuple):
     event_seconds: int  # that a staged event takes, unless the presenter chooses
     turn_seconds: float  # between turns in the busiest contract
     slowest_seconds: float
+    fidget: float  # how readily makers cancel and add to orders that the price has not passed
+    patience: int  # the ticks beyond the depth at which they still leave an order
     rush: float  # the extra volume at a session's open and close, as a multiple of the usual
     night: float  # the night's depth and pace, as a share of the day's
     # The mean size of a maker's order, in a large contract and in a mini. With none, one order
@@ -18,6 +20,6 @@ class Model(NamedTuple):
 
 
 MODELS: Final = {
-    1: Model(False, 0, 0.7, 6, 0, 1, None),
-    2: Model(True, 30, 1.1, 15, 3, 0.5, (9, 5)),
+    1: Model(False, 0, 0.7, 6, 1, 3, 0, 1, None),
+    2: Model(True, 30, 1.3, 20, 0.4, 7, 3, 0.5, (9, 5)),
 }

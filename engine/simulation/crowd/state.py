@@ -93,6 +93,9 @@ class Drift:
     def fear(self, now: datetime) -> float:
         return sum(move.fear_at(now) for move in self.moves)
 
+    def moves_after(self, moment: datetime) -> bool:
+        return any(move.end > moment for move in self.moves)
+
     def to_come(self, now: datetime) -> float:
         return sum(move.size * (1 - move.progress(now)) for move in self.moves)
 
@@ -116,6 +119,7 @@ class CrowdState:
     carry: dict[str, float] = field(default_factory=dict)
     model_number: int = 1
     began: datetime | None = None
+    has_past: bool = False  # as it began with a crowd
     cues: list[Cue] = field(default_factory=list)  # the soonest first
     briefed_for: datetime | None = None  # the exchange's next business, if it has the underlyings
 

@@ -1,5 +1,6 @@
 """One turn of the crowd in one contract: market makers, noise traders and momentum traders."""
 
+from datetime import datetime
 from functools import lru_cache
 from math import exp, sqrt
 from random import Random
@@ -12,7 +13,9 @@ from engine.market.checks import in_non_cancel_period
 from engine.matching.book import Level, Order
 from engine.messages.commands import Cancel, NewOrder
 from engine.rulebook.grid import Grid
+from engine.rulebook.hours import Session
 from engine.rulebook.limits import dcb_bounds
+from engine.simulation.crowd.models import Model
 from engine.simulation.crowd.state import MAKERS, NOISE, TEMPERS, TREND, CrowdState, Drift, Send
 from engine.simulation.crowd.values import deviation, fair_price
 from engine.state.contract import Contract
@@ -20,6 +23,7 @@ from engine.state.market import Market
 
 _SIDES: Final[tuple[Side, Side]] = ("buy", "sell")
 _BUSY: Final = 0.3  # from this activity on, the spread is one tick and the book runs deep
+QUICK: Final = 0.5  # and from this one, queues are long and every leap is followed at once
 _FAR_LEVELS: Final = 10  # thin orders beyond the depth, out past the DCB range
 _AUCTION_TICKS: Final = 4  # how far through the fair price orders for an auction go
 _LONGEST_WALK: Final = 40  # trades in one turn
@@ -39,6 +43,12 @@ def activity_of(market: Market, contract: Contract) -> float:
     if contract.legs or product.kind == "option":
         return 0.05
     return product.liquidity * (1 if contract.symbol == market.main_symbol(board) else 0.2)
+
+
+def rush_at(model: Model, session: Session, moment: datetime) -> float:
+    """Volume is heaviest at the open and the close."""
+    from_edge = min(moment - session.open, session.end - moment).total_seconds()
+    return 1 + model.rush * exp(-max(0, from_edge) / _RUSH_SECONDS)
 
 
 @lru_cache(maxsize=1 << 12)
@@ -136,7 +146,7 @@ class Turn:
         for _ in range(1 + round(self.levels * self.stress / 2)):
             price, times = depth[int(self.levels * random.random() ** 2)]
             near, most = book_side.levels.get(price), 1.5 * times * self.lot
-            if near and (near.qty > most or random.random() < 0.3):
+            if near and (near.qty > most or random.random() < 0.3 * self.model.fidget):
                 self._cancel(random.choice(list(near.orders)))
                 if self.model.order_lots:
                     self._trim(near, most)
@@ -151,26 +161,29 @@ class Turn:
     def _quote(self, side: Side, touch: Price) -> None:
         """Depth that thickens outward."""
         levels, random = self.contract.book.sides[side].levels, self.random
-        was_empty = not levels
-        for price, times in _depth(self.grid, touch, SIGN[side], self.levels):
+        was_empty, adds = not levels, 0.12 * self.model.fidget
+        for behind, (price, times) in enumerate(_depth(self.grid, touch, SIGN[side], self.levels)):
             wanted = times * self.lot
             if price not in levels:
-                self._fill_level(side, price, self._rounded(wanted * random.uniform(0.4, 1)))
-            elif levels[price].qty < 0.8 * wanted and random.random() < 0.12:
+                lots = self._rounded(wanted * random.uniform(0.4, 1))
+                self._fill_level(side, price, lots, most_orders=1 + behind)
+            elif levels[price].qty < 0.8 * wanted and random.random() < adds:
                 by = random.choice(MAKERS)
                 self._order(by, side, self._size(self._order_lots() or wanted / 4), price)
         if was_empty or len(levels) > 2 * self.levels + _FAR_LEVELS or random.random() < 0.05:
             self._tend_far_levels(side, touch)
 
-    def _fill_level(self, side: Side, price: Price, lots: int) -> None:
+    def _fill_level(self, side: Side, price: Price, lots: int, most_orders: int) -> None:
+        """A queue at the touch is young, so it is short."""
         mean = self._order_lots()
         while lots:
-            part = min(lots, self._size(mean)) if mean else lots
+            most_orders -= 1
+            part = min(lots, self._size(mean)) if mean and most_orders else lots
             self._order(self.random.choice(MAKERS), side, part, price)
             lots -= part
 
     def _order_lots(self) -> float | None:
-        sizes = self.model.order_lots
+        sizes = self.model.order_lots if self.activity >= QUICK else None
         return sizes[bool(self.contract.product.follows)] if sizes else None
 
     def _tend_far_levels(self, side: Side, touch: Price) -> None:
@@ -183,7 +196,9 @@ class Turn:
             first = (grid.rung(touch) - self.levels * sign) // stride
             far = [grid.price((first - n * sign) * stride) for n in range(1, _FAR_LEVELS + 1)]
         if not in_non_cancel_period(self.market, contract):
-            near = len(book_side.up_to(grid.move(touch, -(self.levels + 3) * sign)))
+            near = len(
+                book_side.up_to(grid.move(touch, -(self.levels + self.model.patience) * sign))
+            )
             for level in list(book_side.outward())[near:]:
                 if level.price not in far:
                     self._clear(level)
@@ -236,10 +251,7 @@ class Turn:
             self._order(by, side, size, best.price, "FAK")
 
     def _rush(self) -> float:
-        """Volume is heaviest at the open and the close."""
-        session, now = self.contract.board.session, self.market.now
-        from_edge = min(now - session.open, session.end - now).total_seconds()
-        return 1 + self.model.rush * exp(-max(0, from_edge) / _RUSH_SECONDS)
+        return rush_at(self.model, self.contract.board.session, self.market.now)
 
     def _join_auction(self) -> None:
         random, grid, book = self.random, self.grid, self.contract.book
