@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import Final
 
 from engine.basics.errors import InputError, message
+from engine.basics.whole_file import written_whole
 from engine.files.evidence import Book, Evidence, Step
 from engine.files.evidence_page import Page
 from engine.files.evidence_words import Wording
-from engine.files.export import Table, write_workbook, written_whole
+from engine.files.export import Table, write_workbook
 from engine.files.tracking import Level
 
 _STEP_HEADINGS: Final = (

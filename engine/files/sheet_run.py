@@ -5,7 +5,6 @@ from datetime import datetime, time
 from pathlib import PurePath
 from typing import Final, NamedTuple
 
-from engine.views.stakes import Stakes
 from engine.basics.clock import first_from
 from engine.basics.errors import message
 from engine.files.expectations import State, rejection_of, state_of
@@ -14,6 +13,7 @@ from engine.files.order_file import OrderRow, OrderSheet
 from engine.files.tracking import Tracker
 from engine.messages.commands import AddNote, BeginCase, Clock, Command, GiveVerdict
 from engine.messages.events import Event, Rejected
+from engine.views.stakes import Stakes
 
 # From after the first to before the second, a list that passes midnight follows a night session.
 _EVENING: Final = time(15, 45)

@@ -31,9 +31,10 @@ from engine.basics.prices import grouped
 from engine.clearing.positions import accounts
 from engine.gateway import Host
 from engine.messages.commands import Amend, JnetCross, JnetOrder, NewOrder
+from engine.views.forecast import forecast
 from terminal.client.seat import Seat
 from terminal.look.words import title
-from terminal.panels.common.sending import SendButton, danger
+from terminal.panels.common.sending import SendButton, danger_of
 from terminal.panels.ladder.view import LadderView
 from tests.terminal.hands import Hand
 
@@ -120,7 +121,8 @@ class Time:
             "randbelow": seeds.randrange,
         }
         for name, module in list(sys.modules.items()):
-            for attribute in stand_ins.keys() & vars(module) if name.startswith("terminal") else ():
+            is_ours = name.startswith(("terminal", "engine.gateway"))
+            for attribute in stand_ins.keys() & vars(module) if is_ours else ():
                 monkeypatch.setattr(module, attribute, stand_ins[attribute])
         monkeypatch.setattr("terminal.shell.app.datetime", Calendar)
         monkeypatch.setattr("terminal.widgets.work.QUICK_SECONDS", None)
@@ -173,7 +175,7 @@ class Witness:
     def _check(self, seat, command):
         assert len(self.orders) == 1, f"One gesture sent {self.orders}"
         assert command.by == seat.desk
-        if self.on_ladder and not seat.settings.confirm and not danger(seat, command):
+        if self.on_ladder and not seat.settings.confirm and not _danger(seat, command):
             return  # With Never ask there is no button.
         terms = seat.blotter.open_order(command.id) if isinstance(command, Amend) else command
         words = [title(terms.side)] if hasattr(terms, "side") else []
@@ -186,6 +188,10 @@ class Witness:
             for desk, text in self.said
         ), f"{command} was sent, and the buttons said {self.said}"
         self.checked += 1
+
+
+def _danger(seat, command):
+    return danger_of(seat.settings, seat.look(forecast, command).stakes)
 
 
 def _figures(text):
