@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from engine.basics.prices import decimal, optional_decimal
 from engine.basics.symbols import spelled
@@ -13,6 +13,8 @@ from engine.messages import commands, events
 from engine.messages.commands import COMMAND_NAMES, JnetCross, JnetOrder, NewOrder
 from engine.simulation.simulation import Entry
 from engine.state.market import Market
+
+AnyOrder: TypeAlias = NewOrder | JnetOrder | JnetCross
 
 
 @dataclass
@@ -30,17 +32,28 @@ class Action:
 
 class Change(NamedTuple):
     what: Literal["entered", "amended", "withdrawn", "filled"]
-    deed: Action
+    action: Action
     before: Action
 
 
-def _terms_of_command(order: NewOrder | JnetOrder | JnetCross) -> dict[str, object]:
+def terms_of(order: AnyOrder) -> dict[str, object]:
+    """With what the order leaves unsaid filled in."""
     terms: dict[str, object] = order._asdict() | {"symbol": spelled(order.symbol)}
     if isinstance(order, NewOrder):
-        terms["tif"] = order.tif or ("FAK" if order.price is None else "GFD")
+        terms["tif"] = order.condition
     if isinstance(order, JnetCross) and order.sell_account is None:
         terms |= {"sell_account": order.account, "sell_customer": order.customer}
+    for side in ("", "sell_"):
+        if terms.get(f"{side}account") == "own":  # The exchange takes no notice of a reference.
+            terms[f"{side}customer"] = None
     return terms
+
+
+def action_of(command: commands.Command) -> Action | None:
+    """An order as it was sent, whatever became of it."""
+    if not isinstance(command, AnyOrder):
+        return None
+    return Action(COMMAND_NAMES[type(command)], command.id, terms_of(command), int(command.qty))
 
 
 def _terms_of_resting(order: Order) -> dict[str, object]:
@@ -75,24 +88,24 @@ class Actions:
     def __iter__(self) -> Iterator[Action]:
         return iter(self._by_id.values())
 
-    def add(self, deed: Action) -> Change:
-        self._by_id[deed.id] = deed
-        return Change("entered", deed, deed)
+    def add(self, action: Action) -> Change:
+        self._by_id[action.id] = action
+        return Change("entered", action, action)
 
     def follow(self, event: events.Event) -> Iterator[Change]:
         match event:
             case events.Accepted(_, order) if order.by == self.desk:
-                yield self.add(Action("order", order.id, _terms_of_command(order), int(order.qty)))
+                yield self.add(Action("order", order.id, terms_of(order), int(order.qty)))
             case events.JnetAccepted() | events.CrossAccepted() if event.order.by == self.desk:
                 kind = "jnet" if isinstance(event, events.JnetAccepted) else "jnet_cross"
-                terms = _terms_of_command(event.order) | {"price": event.price}
+                terms = terms_of(event.order) | {"price": event.price}
                 yield self.add(Action(kind, event.order.id, terms, int(event.order.qty)))
-            case events.Amended() if deed := self._by_id.get(event.id):
-                before = replace(deed)
-                deed.terms, deed.open = deed.terms | {"price": event.price}, event.qty
-                yield Change("amended", deed, before)
-            case events.Cancelled() if deed := self._by_id.get(event.id):
-                yield from self._end(deed, by_the_desk=event.reason == "user")
+            case events.Amended() if action := self._by_id.get(event.id):
+                before = replace(action)
+                action.terms, action.open = action.terms | {"price": event.price}, event.qty
+                yield Change("amended", action, before)
+            case events.Cancelled() if action := self._by_id.get(event.id):
+                yield from self._end(action, by_the_desk=event.reason == "user")
             case events.Traded() if event.kind != "leg":
                 yield from self._fill(event)
             case events.GiveUpChanged():
@@ -120,27 +133,28 @@ class Actions:
                 lots = held if command.qty is None else int(command.qty)
             case _:
                 return None
-        return self.add(Action(kind, id, terms, filled=lots)).deed
+        return self.add(Action(kind, id, terms, filled=lots)).action
 
-    def _end(self, deed: Action, by_the_desk: bool) -> Iterator[Change]:
-        before, deed.open = replace(deed), 0
+    def _end(self, action: Action, by_the_desk: bool) -> Iterator[Change]:
+        before, action.open = replace(action), 0
         if by_the_desk:
-            yield Change("withdrawn", deed, before)
+            yield Change("withdrawn", action, before)
         else:
-            deed.lapsed += before.open
+            action.lapsed += before.open
 
     def _fill(self, trade: events.Traded) -> Iterator[Change]:
         sides: tuple[Side, ...] = ("buy",) if trade.buy == trade.sell else ("buy", "sell")
         for side in sides:
-            if deed := self._by_id.get(trade.party(side)[2]):
-                deed.open, deed.filled = deed.open - trade.qty, deed.filled + trade.qty
-                yield Change("filled", deed, deed)
+            if action := self._by_id.get(trade.party(side)[2]):
+                action.open, action.filled = action.open - trade.qty, action.filled + trade.qty
+                yield Change("filled", action, action)
 
     def _give_up(self, event: events.GiveUpChanged) -> Iterator[Change]:
         if event.by == self.desk and event.status == "pending":
-            yield self.add(Action("give_up", event.id, _terms_of_give_up(event), event.qty))
-        elif event.by == self.desk and (deed := self._by_id.get(event.id)):
+            terms = _terms_of_give_up(event) | {"symbol": event.symbol, "price": event.price}
+            yield self.add(Action("give_up", event.id, terms, event.qty))
+        elif event.by == self.desk and (action := self._by_id.get(event.id)):
             if event.status == "taken_up":
-                deed.open, deed.filled = 0, deed.open
+                action.open, action.filled = 0, action.open
             else:
-                yield from self._end(deed, by_the_desk=event.status == "withdrawn")
+                yield from self._end(action, by_the_desk=event.status == "withdrawn")

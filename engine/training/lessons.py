@@ -5,8 +5,10 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Final, NamedTuple, TypeAlias
 
+from engine.basics.terms import Side
 from engine.basics.why import Source
 from engine.scenario.reading import Scenario, Step
+from engine.training.values import Values
 
 # What a demo's scene can light up.
 PANELS: Final = (
@@ -48,6 +50,12 @@ class Book(NamedTuple):
     market_asks: int
 
 
+class Quote(NamedTuple):
+    side: Side
+    price: Decimal | None
+    qty: int
+
+
 Move: TypeAlias = Step | Book
 
 
@@ -65,6 +73,7 @@ class Question(NamedTuple):
     answer: str  # a number, a date or a word; of choices, the right one's place from 1
     choices: list[Text]
     paper: Book | None  # a book to work on, which the ladder would give away
+    places: tuple[int, ...] = ()  # of the choices in the file, from 1
 
 
 @dataclass(frozen=True)
@@ -82,6 +91,9 @@ class Task:
     source: Source
     not_before: datetime | None
     deadline: datetime | None
+    working: Text  # how the answer is reached
+    skills: list[str]
+    agreed: Goal | None  # a deal that is not to be entered, for naming the faults of one that is
 
 
 class Scene(NamedTuple):
@@ -101,6 +113,7 @@ class Lesson:
     briefing: Text
     desk: str
     contract: str
+    values: Values
 
     @property
     def name(self) -> str:

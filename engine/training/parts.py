@@ -10,6 +10,7 @@ from engine.basics.symbols import spelled
 from engine.basics.terms import Mark
 from engine.basics.text import parse_number, plain
 from engine.basics.why import Source
+from engine.market.desk_limits import LIMITS
 from engine.messages.commands import COMMANDS
 from engine.messages.fields import choose, fields_of, parse_flag, parse_whole
 from engine.scenario.nodes import Node
@@ -41,7 +42,9 @@ _TERMS: Final = {
     "apply_for_correction": "symbol side qty price customer",
     "take_up": "id",
     "refuse": "id",
-    "rejected": "reason",
+    "rejected": "reason symbol side qty price tif account customer",
+    "controls": " ".join(LIMITS),
+    "kill_switch": "on",
 }
 
 
@@ -104,8 +107,8 @@ _lots: Final = whole(0, 999_999)
 class Moves:
     """Reads a scenario's steps, in which the desk, the contract and a new id go without saying."""
 
-    def __init__(self) -> None:
-        self._ids = count(1)
+    def __init__(self, prefix: str = "auto") -> None:
+        self._ids = (f"{prefix}-{number}" for number in count(1))
 
     def read(self, nodes: list[Node], desk: str, contract: str) -> list[Move]:
         return [self._move(node, desk, contract) for node in nodes]
@@ -119,7 +122,7 @@ class Moves:
         if "do" in given and (name := given["do"].text()) in COMMANDS:
             needed = fields_of(COMMANDS[name])
             if name in _NAMES_ITSELF and "id" not in given:
-                implied["id"] = f"auto-{next(self._ids)}"
+                implied["id"] = next(self._ids)
         elif "show" in given and (name := given["show"].text()) in SHOWS:
             needed = fields_of(SHOWS[name].request)
         for key, value in implied.items():
@@ -151,18 +154,23 @@ def read_goal(node: Node, contract: str) -> Goal:
     kind = parsed(Fields(node)["want"], lambda text: choose(text, tuple(_TERMS)))
     names = _TERMS[kind].split()
     fields = Fields(node, "want", *names)
-    qty = parsed(fields["qty"], _lots) if "qty" in names else None
+    is_try = kind == "rejected"  # Its other terms are those of the order to try, if it gives any.
+    qty = parsed(fields["qty"], _lots) if "qty" in names and not is_try else None
     worst: Decimal | None = fields.get("price", parse_number) if kind == "fill" else None
-    apart = ("qty", "keep_priority", "price" if kind == "fill" else "")
-    terms: dict[str, tuple[object, ...]] = {"symbol": (contract,)} if "symbol" in names else {}
+    apart = ("" if is_try else "qty", "keep_priority", "price" if kind == "fill" else "")
+    terms: dict[str, tuple[object, ...]] = {}
+    if "symbol" in names and (not is_try or "side" in fields):
+        terms["symbol"] = (contract,)
     for name in names:
-        if name not in apart and (name in fields or len(names) == 1):
+        if name not in apart and (name in fields or len(names) == 1 or name == "reason"):
             options = fields.some(name) if isinstance(fields[name].value, list) else [fields[name]]
             terms[name] = tuple(parsed(option, _term_reader(kind, name)) for option in options)
+    if kind == "controls" and not terms:
+        node.fail(message("this field is required"), names[0])
     return Goal(kind, terms, qty, worst, bool(fields.get("keep_priority", parse_flag)))
 
 
 def _term_reader(kind: str, name: str) -> Callable[[str], object]:
     if name in ("symbol", "reason"):
         return lambda text: spelled(plain(text))
-    return fields_of(COMMANDS["order" if kind == "fill" else kind])[name].read
+    return fields_of(COMMANDS["order" if kind in ("fill", "rejected") else kind])[name].read

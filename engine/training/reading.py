@@ -1,8 +1,10 @@
 """Reads a drill or a demo whole, with the values of one seed."""
 
 import re
+from collections.abc import Collection
 from dataclasses import replace
 from datetime import datetime
+from itertools import count, islice
 from pathlib import Path
 from typing import Final
 
@@ -14,6 +16,7 @@ from engine.scenario.nodes import LARGEST_FILE, Node, parse_nodes
 from engine.scenario.reading import SETUP_FIELDS, parsed, read_head
 from engine.training.lessons import PANELS, Demo, Drill, Lesson, Question, Scene, Task
 from engine.training.parts import MARKS, Fields, Moves, read_book, read_goal, read_text, whole
+from engine.training.skills import SKILLS, skills_of_goals
 from engine.training.values import Values
 from resources import FOLDER
 
@@ -22,7 +25,18 @@ DEMOS: Final = FOLDER / "demos"
 
 _PASS_MARK: Final = 70
 _HEAD: Final = (*SETUP_FIELDS, "values", "briefing", "desk", "contract", "steps")
-_ANY_TASK: Final = ("contract", "steps", "answer", "then", "hints", "lesson", *MARKS)
+_ANY_TASK: Final = (
+    "contract",
+    "steps",
+    "answer",
+    "then",
+    "hints",
+    "lesson",
+    "working",
+    "skills",
+    *MARKS,
+)
+_MOST_DRAWS: Final = 20
 
 
 def lessons_in(folder: Path) -> list[Path]:
@@ -45,9 +59,25 @@ def read_lesson(path: Path, seed: int | None = None) -> Drill | Demo | None:
     if "values" in given:
         values.define(given.pop("values"))
     root = values.fill(root._replace(value=given))
-    own = ("tasks", "pass_mark", "minutes") if "tasks" in given else ("scenes",)
+    own = ("tasks", "pass_mark", "minutes", "skills") if "tasks" in given else ("scenes",)
     reader = _Reader(Fields(root, *_HEAD, *own), values, seed)
     return reader.drill() if "tasks" in given else reader.demo()
+
+
+def with_fresh_figures(path: Path, seed: int, used: Collection[int]) -> Drill | Demo | None:
+    """From `seed` on, the first draw whose tasks read differently from those of the seeds `used`.
+    A drill with few values may have no such draw."""
+
+    def posed(lesson: Drill | Demo | None) -> object:
+        return (
+            [(task.say, task.goals) for task in lesson.tasks] if isinstance(lesson, Drill) else []
+        )
+
+    seen = [posed(read_lesson(path, old)) for old in used]
+    for fresh in islice((n for n in count(seed) if n not in used), _MOST_DRAWS):
+        if posed(lesson := read_lesson(path, fresh)) not in seen:
+            break
+    return lesson
 
 
 class _Reader:
@@ -68,6 +98,7 @@ class _Reader:
             fields.text("briefing"),
             desk,
             contract,
+            values,
         )
 
     def _desk(self, name: str) -> str:
@@ -95,24 +126,34 @@ class _Reader:
 
     def _task(self, node: Node) -> Task:
         asks = "ask" in node.fields()
-        own = ("ask", "choices", "paper") if asks else ("say", "goals", "not_before", "deadline")
+        own = (
+            ("ask", "choices", "paper")
+            if asks
+            else ("say", "goals", "not_before", "deadline", "agreed")
+        )
         fields = Fields(node, *own, *_ANY_TASK)
         desk, contract = self.head.desk, fields.get("contract", _symbol) or self.head.contract
         moments: dict[str, datetime | None] = {
             name: fields.get(name, text.parse_moment) for name in ("not_before", "deadline")
         }
+        goals = [] if asks else [read_goal(goal, contract) for goal in fields.some("goals")]
+        named = fields.items("skills") or self.fields.items("skills")
+        skills = [parsed(name, lambda given: choose(given, tuple(SKILLS))) for name in named]
         return Task(
             line=node.line,
             say=read_text(fields[own[0]]),
             contract=contract,
             steps=self.moves.read(fields.items("steps"), desk, contract),
-            goals=[] if asks else [read_goal(goal, contract) for goal in fields.some("goals")],
+            goals=goals,
             question=self._question(fields) if asks else None,
             answer=[] if asks else self.moves.read(fields.some("answer"), desk, contract),
             then=self.moves.read(fields.items("then"), desk, contract),
             hints=[read_text(hint) for hint in fields.items("hints")],
             lesson=fields.text("lesson"),
             source=fields.source(),
+            working=fields.text("working"),
+            skills=skills or skills_of_goals(goals),
+            agreed=read_goal(fields["agreed"], contract) if "agreed" in fields else None,
             **moments,
         )
 
@@ -122,9 +163,10 @@ class _Reader:
             answer = text.plain(fields["answer"].text())
             return Question(answer or fields["answer"].fail(message("needs a value")), [], paper)
         choices = [read_text(choice) for choice in fields.some("choices")]
-        right = choices[parsed(fields["answer"], whole(1, len(choices))) - 1]
-        choices.sort(key=lambda _: self.values.draw(1 << 30))
-        return Question(str(choices.index(right) + 1), choices, paper)
+        right = parsed(fields["answer"], whole(1, len(choices)))
+        places = sorted(range(1, len(choices) + 1), key=lambda _: self.values.draw(1 << 30))
+        shuffled = [choices[place - 1] for place in places]
+        return Question(str(places.index(right) + 1), shuffled, paper, tuple(places))
 
 
 def _symbol(given: str) -> str:

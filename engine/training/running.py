@@ -4,6 +4,7 @@ from engine.messages.events import Rejected
 from engine.scenario.player import set_up
 from engine.scenario.report import Outcome, describe_failure
 from engine.simulation.simulation import Entry, Simulation
+from engine.training.answers import mistake_text
 from engine.training.attempt import Attempt, Showing
 from engine.training.lessons import Demo, Drill
 from engine.training.stage import BOOK_ID, OnRecord, Stage
@@ -56,7 +57,6 @@ def _mark_model_answer(attempt: Attempt) -> list[str]:
             attempt.answer(task.question.answer)
         attempt.stage.play(task.answer)
         attempt.hand_in()
-        for code, why in attempt.result.mistakes:
-            cited = f" ({why.rule}, {why.mark})" if why.rule else ""
-            return [f"{place}: the model answer is marked {code}: {why}{cited}"]
+        if found := attempt.result.mistakes:
+            return [f"{place}: the model answer is marked {mistake_text(one)}" for one in found]
     return []

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from datetime import datetime
-from decimal import Decimal
 from itertools import count
 from typing import Final, NamedTuple, TypeAlias
 
@@ -15,7 +14,7 @@ from engine.scenario.player import Player
 from engine.scenario.reading import Do
 from engine.simulation.simulation import Entry, Simulation
 from engine.state.market import Market
-from engine.training.lessons import Book, Lesson, Move
+from engine.training.lessons import Book, Lesson, Move, Quote
 from engine.views.records import Record
 
 # Gives a lesson's market, not yet begun. It is asked again for every rewind.
@@ -23,12 +22,6 @@ Opener: TypeAlias = Callable[[], Simulation]
 OnRecord: TypeAlias = Callable[[Record], None]
 
 BOOK_ID: Final = "book-"
-
-
-class Quote(NamedTuple):
-    side: Side
-    price: Decimal | None
-    qty: int
 
 
 class Checkpoint(NamedTuple):

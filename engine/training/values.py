@@ -18,7 +18,18 @@ _GAP: Final = re.compile(rf"\$(?:(\$)|({_NAME})|\(((?:[^()]|\([^()]*\))*)\)|)")
 _LONGEST_SUM: Final = 200
 _LONGEST_TEXT: Final = 10_000
 # Under these keys a number is for reading, and gets its thousands separators.
-_PROSE: Final = ("en", "ja", "title", "briefing", "say", "ask", "hints", "choices", "lesson")
+_PROSE: Final = (
+    "en",
+    "ja",
+    "title",
+    "briefing",
+    "say",
+    "ask",
+    "hints",
+    "choices",
+    "lesson",
+    "working",
+)
 _OPERATORS: Final[dict[type[ast.operator], Callable[[Decimal, Decimal], Decimal]]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,

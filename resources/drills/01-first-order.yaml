@@ -1,7 +1,8 @@
 title: {en: Your first order, ja: はじめての注文}
 briefing:
-  en: You are at the desk of ALPHA, an invented firm, and the market is open. A limit order names a contract, a side, a number of lots and the worst price that you accept. You will place one, cancel it, and then trade.
-  ja: あなたは架空の取引参加者 ALPHA の担当者で、いまはザラバ中です。指値注文では、銘柄、売買の別、枚数、そして受け入れられる限度の値段を指定します。発注、取消し、約定を順に体験します。
+  en: You are at the desk of ALPHA, an invented firm, and the market is open. A limit order names a contract, a side, a number of lots and the worst price that you accept. You will place one, cancel it, and then trade. Your orders are for the firm's own account.
+  ja: あなたは架空の取引参加者 ALPHA の担当者で、いまはザラバ中です。指値注文では、銘柄、売買の別、枚数、そして受け入れられる限度の値段を指定します。発注、取消し、約定を順に体験します。注文はすべて自己です。
+skills: [entry]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   qty: {from: 2, to: 6}
@@ -16,7 +17,7 @@ tasks:
       en: Place a limit order to buy $qty lots of March 2027 Nikkei 225 Futures at $price, good for the day (GFD).
       ja: 日経225先物 2027年3月限を、$price 円の指値、GFD で $qty 枚買う注文を出してください。
     goals:
-      - {want: order, side: buy, qty: $qty, price: $price, tif: GFD}
+      - {want: order, side: buy, qty: $qty, price: $price, tif: GFD, account: own}
     answer:
       - {do: order, id: first, side: buy, qty: $qty, price: $price}
     hints:
@@ -31,6 +32,7 @@ tasks:
       - {want: order, qty: 0}
     answer:
       - {do: cancel, id: first}
+    skills: [amending]
     hints:
       - en: Click your own order in the ladder, or select it in the Orders table and cancel it there.
         ja: 板の自分の注文をクリックするか、注文一覧で選んで取り消します。
@@ -41,7 +43,7 @@ tasks:
       en: Now buy $qty lots at once, paying no more than $(ref + 10).
       ja: 次に、$(ref + 10) 円以下で $qty 枚をすぐに買ってください。
     goals:
-      - {want: fill, side: buy, qty: $qty, price: $(ref + 10)}
+      - {want: fill, side: buy, qty: $qty, price: $(ref + 10), account: own}
     answer:
       - {do: order, side: buy, qty: $qty, price: $(ref + 10)}
       - {expect: trade, price: $(ref + 10), qty: $qty}

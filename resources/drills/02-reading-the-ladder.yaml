@@ -1,7 +1,8 @@
 title: {en: Reading the ladder, ja: 板の読み方}
 briefing:
-  en: The ladder lists prices from high to low, with the lots offered for sale on one side and the lots bid for on the other. The lowest offer and the highest bid trade first.
-  ja: 板には値段が高い順に並び、片側に売り注文、反対側に買い注文の枚数が表示されます。最も安い売りと最も高い買いが優先されます。
+  en: The ladder lists prices from high to low, with the lots offered for sale on one side and the lots bid for on the other. The lowest offer and the highest bid trade first. Your orders are for the firm's own account.
+  ja: 板には値段が高い順に並び、片側に売り注文、反対側に買い注文の枚数が表示されます。最も安い売りと最も高い買いが優先されます。注文はすべて自己です。
+skills: [book]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   first: {from: 6, to: 19}
@@ -27,6 +28,9 @@ tasks:
       en: How many lots could you buy at once without paying more than $(ref + 30)?
       ja: $(ref + 30) 円以下で、すぐに買えるのは何枚ですか。
     answer: $(first + second)
+    working:
+      en: Only two offers are at $(ref + 30) or below. $first + $second = $(first + second) lots.
+      ja: $(ref + 30) 円以下の売り注文は二つだけです。$first + $second = $(first + second) 枚。
     hints:
       - {en: Add up the offers at that price and below it., ja: その値段以下の売り注文を合計します。}
     lesson:
@@ -37,10 +41,14 @@ tasks:
       en: Offer $qty lots, GFD, so that yours is alone the best offer but does not trade.
       ja: 約定はさせずに、単独で最良売気配となる売り注文を GFD で $qty 枚出してください。
     goals:
-      - {want: order, side: sell, qty: $qty, price: $(ref + 10), tif: GFD}
+      - {want: order, side: sell, qty: $qty, price: $(ref + 10), tif: GFD, account: own}
     answer:
       - {do: order, side: sell, qty: $qty, price: $(ref + 10)}
       - {expect_no: trade}
+    skills: [book, entry]
+    working:
+      en: The best bid is $ref and the best offer $(ref + 20). Only $(ref + 10) lies between them.
+      ja: 最良買気配は $ref 円、最良売気配は $(ref + 20) 円で、その間の値段は $(ref + 10) 円だけです。
     hints:
       - {en: One price between the best bid and the best offer is empty., ja: 最良買気配と最良売気配の間に、注文のない値段が一つあります。}
     lesson:

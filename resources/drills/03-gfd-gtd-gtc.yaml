@@ -2,6 +2,7 @@ title: {en: "GFD, GTD and GTC", ja: GFD・GTD・GTC}
 briefing:
   en: A resting order needs an end. GFD ends with the day or night session in which it was entered, GTD with the day session of a date that you name, and GTC when you cancel it. It is the afternoon of Monday 21 December 2026.
   ja: 板に残る注文には有効期間があります。GFD は発注した日中立会または夜間立会の終了まで、GTD は指定日の日中立会の終了まで、GTC は取り消すまで有効です。いまは 2026年12月21日（月）の午後です。
+skills: [conditions]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   qty: {from: 2, to: 7}
@@ -13,38 +14,41 @@ steps:
   - {book: NK225F-202703, bid: $ref, bids: [14, 22, 31, 18, 26], asks: [12, 25, 19, 33, 21]}
 tasks:
   - say:
-      en: A customer says, "Buy $qty at $(ref - 20), for this session only." Use the customer account.
-      ja: 顧客から「$(ref - 20) 円で $qty 枚買い。この立会限りで」との注文です。委託で発注してください。
+      en: Customer C-101 says, "Buy $qty at $(ref - 20), for this session only." Use the customer account, with that reference.
+      ja: 顧客 C-101 から「$(ref - 20) 円で $qty 枚買い。この立会限りで」との注文です。委託とし、顧客番号を付けて発注してください。
     goals:
-      - {want: order, side: buy, qty: $qty, price: $(ref - 20), tif: GFD, account: customer}
+      - {want: order, side: buy, qty: $qty, price: $(ref - 20), tif: GFD, account: customer, customer: C-101}
     answer:
-      - {do: order, id: day, side: buy, qty: $qty, price: $(ref - 20), account: customer}
+      - {do: order, id: day, side: buy, qty: $qty, price: $(ref - 20), account: customer, customer: C-101}
+    skills: [conditions, customers]
     hints:
-      - {en: "The condition is GFD, and the account is customer.", ja: 有効期間条件は GFD、区分は委託です。}
+      - {en: "The condition is GFD, the account is customer, and the reference is C-101.", ja: 有効期間条件は GFD、区分は委託、顧客番号は C-101 です。}
     lesson:
       en: Every order also tells the exchange whether it is a customer's or the firm's own.
       ja: 注文では、委託か自己かの別も必ず取引所に明示します。
     rule: BR 26(1)
   - say:
-      en: Another customer says, "Buy $(qty + 1) at $(ref - 30), and keep it until the day session of $day December ends."
-      ja: 別の顧客から「$(ref - 30) 円で $(qty + 1) 枚買い。12月$day日の日中立会の終わりまで」との注文です。
+      en: Customer C-202 says, "Buy $(qty + 1) at $(ref - 30), and keep it until the day session of $day December ends."
+      ja: 顧客 C-202 から「$(ref - 30) 円で $(qty + 1) 枚買い。12月$day日の日中立会の終わりまで」との注文です。
     goals:
-      - {want: order, side: buy, qty: $(qty + 1), price: $(ref - 30), tif: GTD, until: 2026-12-$day, account: customer}
+      - {want: order, side: buy, qty: $(qty + 1), price: $(ref - 30), tif: GTD, until: 2026-12-$day, account: customer, customer: C-202}
     answer:
-      - {do: order, id: dated, side: buy, qty: $(qty + 1), price: $(ref - 30), tif: GTD, until: 2026-12-$day, account: customer}
+      - {do: order, id: dated, side: buy, qty: $(qty + 1), price: $(ref - 30), tif: GTD, until: 2026-12-$day, account: customer, customer: C-202}
+    skills: [conditions, customers]
     hints:
-      - {en: "Choose GTD, and give the last day.", ja: GTD を選び、最終日を指定します。}
+      - {en: "Choose GTD, give the last day, and change the reference.", ja: GTD を選び、最終日を指定します。顧客番号も変えます。}
     lesson:
       en: If the last day is not a business day, a GTD order ends on the business day before it.
       ja: 指定日が休業日の場合、GTD はその前の営業日で終了します。
     rule: Outline I.5(2)
   - say:
-      en: A third customer says, "Sell $qty at $(ref + 40), until I tell you otherwise."
-      ja: 三人目の顧客から「$(ref + 40) 円で $qty 枚売り。こちらから連絡するまで有効で」との注文です。
+      en: Customer C-303 says, "Sell $qty at $(ref + 40), until I tell you otherwise."
+      ja: 顧客 C-303 から「$(ref + 40) 円で $qty 枚売り。こちらから連絡するまで有効で」との注文です。
     goals:
-      - {want: order, side: sell, qty: $qty, price: $(ref + 40), tif: GTC, account: customer}
+      - {want: order, side: sell, qty: $qty, price: $(ref + 40), tif: GTC, account: customer, customer: C-303}
     answer:
-      - {do: order, id: open, side: sell, qty: $qty, price: $(ref + 40), tif: GTC, account: customer}
+      - {do: order, id: open, side: sell, qty: $qty, price: $(ref + 40), tif: GTC, account: customer, customer: C-303}
+    skills: [conditions, customers]
     hints:
       - {en: GTC is good till cancelled., ja: GTC は取り消すまで有効です。}
     lesson:

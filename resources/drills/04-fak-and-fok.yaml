@@ -1,7 +1,8 @@
 title: {en: FAK against FOK, ja: FAK と FOK}
 briefing:
-  en: Two conditions leave nothing in the book. Fill and Kill (FAK) trades what it can at once and cancels the rest. Fill or Kill (FOK) trades everything at once, or nothing.
-  ja: 板に注文を残さない執行数量条件が二つあります。FAK は直ちに約定できる分だけ約定し、残りは失効します。FOK は全量が直ちに約定しなければ、全量が失効します。
+  en: Two conditions leave nothing in the book. Fill and Kill (FAK) trades what it can at once and cancels the rest. Fill or Kill (FOK) trades everything at once, or nothing. Your orders are for the firm's own account.
+  ja: 板に注文を残さない執行数量条件が二つあります。FAK は直ちに約定できる分だけ約定し、残りは失効します。FOK は全量が直ちに約定しなければ、全量が失効します。注文はすべて自己です。
+skills: [conditions]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   there: {from: 4, to: 9}
@@ -16,7 +17,7 @@ tasks:
       en: Buy up to $qty lots at $(ref + 10). Take whatever is there now, and leave nothing in the book.
       ja: $(ref + 10) 円で最大 $qty 枚買ってください。いま買える分だけ買い、板には何も残しません。
     goals:
-      - {want: order, side: buy, qty: $qty, price: $(ref + 10), tif: FAK}
+      - {want: order, side: buy, qty: $qty, price: $(ref + 10), tif: FAK, account: own}
     answer:
       - {do: order, side: buy, qty: $qty, price: $(ref + 10), tif: FAK}
       - {expect: trade, qty: $there}
@@ -31,7 +32,7 @@ tasks:
       en: Sell $qty lots at $ref, all at once or not at all.
       ja: $ref 円で $qty 枚売ってください。全量が直ちに約定しないなら、1 枚も売りません。
     goals:
-      - {want: order, side: sell, qty: $qty, price: $ref, tif: FOK}
+      - {want: order, side: sell, qty: $qty, price: $ref, tif: FOK, account: own}
     answer:
       - {do: order, side: sell, qty: $qty, price: $ref, tif: FOK}
       - {expect: cancelled, qty: $qty, reason: fok}
@@ -50,6 +51,10 @@ tasks:
       - {do: order, side: sell, qty: $qty, price: $(ref - 10), tif: FOK}
       - {expect: trade, price: $ref, qty: $there}
       - {expect: trade, price: $(ref - 10), qty: $(qty - there)}
+    working:
+      en: At $ref only $there lots are bid, which is less than $qty. Down to $(ref - 10) there are $there + 22 = $(there + 22), which is enough.
+      ja: $ref 円の買いは $there 枚で、$qty 枚に足りません。$(ref - 10) 円まで含めると $there + 22 = $(there + 22) 枚となり、足ります。
+    skills: [conditions, book]
     hints:
       - {en: Add up the bids from the top until there are enough., ja: 買い注文を高い方から、足りるまで合計します。}
     lesson:

@@ -1,7 +1,8 @@
 title: {en: Market orders, ja: 成行注文}
 briefing:
-  en: A market order names no price. It goes before every limit order and takes whatever the book offers, which in a thin book can be far from the last price.
-  ja: 成行注文は値段を指定しません。すべての指値注文に優先し、板にある注文と順に約定するため、板が薄いと直近の値段から大きく離れることがあります。
+  en: A market order names no price. It goes before every limit order and takes whatever the book offers, which in a thin book can be far from the last price. Your orders are for the firm's own account.
+  ja: 成行注文は値段を指定しません。すべての指値注文に優先し、板にある注文と順に約定するため、板が薄いと直近の値段から大きく離れることがあります。注文はすべて自己です。
+skills: [conditions, book]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   qty: {from: 3, to: 8}
@@ -13,7 +14,7 @@ steps:
 tasks:
   - say: {en: Buy $qty lots with a market order., ja: 成行で $qty 枚買ってください。}
     goals:
-      - {want: order, side: buy, qty: $qty, price: market}
+      - {want: order, side: buy, qty: $qty, price: market, account: own}
     answer:
       - {do: order, side: buy, qty: $qty, price: market}
       - {expect: trade, price: $(ref + 10)}
@@ -32,6 +33,9 @@ tasks:
     then:
       - {do: order, by: MAKER2, side: sell, qty: $(qty + 5), price: market}
       - {expect: trade, price: $(ref - 70), qty: 3}
+    working:
+      en: 2 lots trade at $ref and $qty at $(ref - 30), which makes $(qty + 2). The last 3 of the $(qty + 5) reach the next bid, $(ref - 70).
+      ja: $ref 円で 2 枚、$(ref - 30) 円で $qty 枚、計 $(qty + 2) 枚が約定します。$(qty + 5) 枚のうち残りの 3 枚は、次の買い注文の $(ref - 70) 円に届きます。
     hints:
       - {en: "Count down the bids, from the highest.", ja: 買い注文を高い方から順に数えます。}
     lesson:
@@ -43,7 +47,7 @@ tasks:
       en: The same thin book is back. Sell as many as you can of $(qty + 5) lots at once, but none below $(ref - 30), and leave nothing in the book.
       ja: 同じ薄い板に戻りました。$(qty + 5) 枚のうち売れるだけをすぐに売ってください。ただし $(ref - 30) 円未満では売らず、板にも残しません。
     goals:
-      - {want: order, side: sell, qty: $(qty + 5), price: $(ref - 30), tif: FAK}
+      - {want: order, side: sell, qty: $(qty + 5), price: $(ref - 30), tif: FAK, account: own}
     answer:
       - {do: order, side: sell, qty: $(qty + 5), price: $(ref - 30), tif: FAK}
       - {expect: cancelled, qty: 3, reason: fak}

@@ -1,7 +1,8 @@
 title: {en: Amendments and priority, ja: 注文の訂正と優先順位}
 briefing:
-  en: At one price the earlier order trades first; that is OSE's rule. That a smaller quantity keeps its place is from JPX's published notes. That a larger quantity or a new price goes to the back is Kitahama's assumption. Your bid is first in its queue.
-  ja: 同じ値段では先に出した注文が優先します（取引所の規則）。数量を減らしても順位が変わらないことは JPX の公表情報に、数量の増加や値段の変更で最後尾に回ることは Kitahama の仮定に基づきます。あなたの買い注文は列の先頭にあります。
+  en: At one price the earlier order trades first; that is OSE's rule. That a smaller quantity keeps its place is from JPX's published notes. That a larger quantity or a new price goes to the back is Kitahama's assumption. Your bid is first in its queue. All the orders here are GFD, for the firm's own account.
+  ja: 同じ値段では先に出した注文が優先します（取引所の規則）。数量を減らしても順位が変わらないことは JPX の公表情報に、数量の増加や値段の変更で最後尾に回ることは Kitahama の仮定に基づきます。あなたの買い注文は列の先頭にあります。ここでの注文はすべて自己、GFD です。
+skills: [amending]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   qty: {from: 11, to: 16}
@@ -18,10 +19,13 @@ tasks:
       en: Take $less lots off your bid of $qty, and keep its place in the queue.
       ja: $qty 枚の買い注文を $less 枚減らしてください。順位は維持します。
     goals:
-      - {want: order, side: buy, qty: $(qty - less), price: $ref, keep_priority: true}
+      - {want: order, side: buy, qty: $(qty - less), price: $ref, keep_priority: true, account: own}
     answer:
       - {do: amend, id: bid, qty: $(qty - less)}
       - {expect: amended, priority_kept: true}
+    working:
+      en: An amendment gives what is to remain, which is $qty − $less = $(qty - less) lots.
+      ja: 訂正では残す枚数を指定します。$qty − $less = $(qty - less) 枚です。
     hints:
       - {en: Amend the order. Cancelling it gives the place away., ja: 訂正を使います。取り消すと順位を失います。}
       - {en: An amendment's quantity is what should remain., ja: 訂正で入力する数量は、訂正後に残す枚数です。}
@@ -33,9 +37,12 @@ tasks:
       en: Now you want $more lots more at $ref. Get them into the book without losing the place of those that you have.
       ja: 今度は $ref 円で $more 枚追加します。いまの注文の順位を失わないように発注してください。
     goals:
-      - {want: order, side: buy, qty: $(qty - less + more), price: $ref, keep_priority: true}
+      - {want: order, side: buy, qty: $(qty - less + more), price: $ref, keep_priority: true, account: own, tif: GFD}
     answer:
       - {do: order, id: extra, side: buy, qty: $more, price: $ref}
+    working:
+      en: $(qty - less) lots stand. A second order for $more makes $(qty - less + more), and leaves the first where it is.
+      ja: 板には $(qty - less) 枚あります。別に $more 枚を発注すれば計 $(qty - less + more) 枚になり、最初の注文の順位は変わりません。
     hints:
       - {en: "Leave the first order alone, and enter a second.", ja: 最初の注文には触れず、別の注文を出します。}
     lesson:
@@ -46,7 +53,7 @@ tasks:
       en: The market is moving away. Move all your $(qty - less + more) lots up to $(ref + 10).
       ja: 相場が離れていきます。$(qty - less + more) 枚すべてを $(ref + 10) 円に変更してください。
     goals:
-      - {want: order, side: buy, qty: $(qty - less + more), price: $(ref + 10)}
+      - {want: order, side: buy, qty: $(qty - less + more), price: $(ref + 10), account: own, tif: GFD}
       - {want: order, side: buy, qty: 0, price: $ref}
     answer:
       - {do: amend, id: bid, price: $(ref + 10)}

@@ -2,12 +2,13 @@ title: {en: "Itayose: the most volume", ja: 板寄せ：最大約定数量}
 briefing:
   en: Before the open, orders gather without trading. At 08:45 one auction, Itayose, trades them at a single price. Step 1 finds the prices at which anything can trade, and step 2 keeps those at which the most does. At each price, supply is every offer at or below it, demand is every bid at or above it, and the smaller of the two trades.
   ja: 寄付き前の注文は約定せずに集められ、8:45 に板寄せで単一の値段で約定します。第1段階で売買が成立する値段を挙げ、第2段階で約定数量が最大の値段に絞ります。各値段で、その値段以下の売り累計と、その値段以上の買い累計のうち、小さい方が約定数量です。
+skills: [auctions]
 values:
   low: {from: 64000, to: 66000, step: 10}
   k: {from: 4, to: 9}
   shape:
-    - {a1: 2, a2: 4, a3: 6, a4: 4, b1: 1, b2: 2, b3: 5, b4: 6, open: $(low + 10)}
-    - {a1: 1, a2: 2, a3: 5, a4: 6, b1: 2, b2: 4, b3: 6, b4: 4, open: $(low + 20)}
+    - {a1: 2, a2: 4, a3: 6, a4: 4, b1: 1, b2: 2, b3: 5, b4: 6, v2: 6, v3: 3, open: $(low + 10)}
+    - {a1: 1, a2: 2, a3: 5, a4: 6, b1: 2, b2: 4, b3: 6, b4: 4, v2: 3, v3: 6, open: $(low + 20)}
 start: 2026-12-21 08:30
 contract: NK225F-202703
 reference: {NK225F-202703: $low}
@@ -35,6 +36,9 @@ tasks:
       - *book
       - {show: book}
       - {expect: book, indicative_price: $open, indicative_qty: $(6 * k)}
+    working:
+      en: The smaller of supply and demand is $(a1 * k) lots at $low, $(v2 * k) at $(low + 10), $(v3 * k) at $(low + 20) and $(b1 * k) at $(low + 30). The most is at $open.
+      ja: 売り累計と買い累計の小さい方は、$low 円で $(a1 * k) 枚、$(low + 10) 円で $(v2 * k) 枚、$(low + 20) 円で $(v3 * k) 枚、$(low + 30) 円で $(b1 * k) 枚です。最大は $open 円です。
     hints:
       - {en: "Work out the volume at each of the four prices, and take the largest.", ja: 四つの値段それぞれの約定数量を求め、最大のものを選びます。}
     lesson:
@@ -42,10 +46,10 @@ tasks:
       ja: $open 円では $(6 * k) 枚が約定し、どの値段よりも多くなります。同じ注文を板に入れたので、予想約定値段を確かめてください。
     rule: BR 24(3)(2)
   - say:
-      en: Buy 2 lots at the open, whatever its price, ahead of every limit order.
-      ja: 値段を問わず、どの指値注文よりも優先して、寄付きで 2 枚買ってください。
+      en: For the firm's own account, buy 2 lots at the open, whatever its price, ahead of every limit order.
+      ja: 値段を問わず、どの指値注文よりも優先して、寄付きで自己の 2 枚を買ってください。
     goals:
-      - {want: order, side: buy, qty: 2, price: market, tif: FAK}
+      - {want: order, side: buy, qty: 2, price: market, tif: FAK, account: own}
     answer:
       - {do: order, id: mine, side: buy, qty: 2, price: market}
     then:

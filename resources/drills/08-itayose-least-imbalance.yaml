@@ -2,6 +2,7 @@ title: {en: "Itayose: the least imbalance", ja: 板寄せ：最小不均衡数�
 briefing:
   en: Several prices may trade the same, largest volume. Step 3 then keeps those with the least imbalance, which is the difference between supply and demand at the price.
   ja: 約定数量が最大となる値段が複数ある場合、第3段階で不均衡数量（その値段での売り累計と買い累計の差）が最小の値段に絞ります。
+skills: [auctions]
 values:
   low: {from: 64000, to: 66000, step: 10}
   lots: {from: 15, to: 30}
@@ -32,6 +33,9 @@ tasks:
       - *book
       - {do: clock, to: 2026-12-21 08:45}
       - {expect: auction, price: $open, qty: $lots}
+    working:
+      en: At $low, demand of $(lots + buyers) less supply of $lots leaves $buyers. At $(low + 10), supply of $(lots + sellers) less demand of $lots leaves $sellers. The smaller is at $open.
+      ja: $low 円では買い累計 $(lots + buyers) 枚 − 売り累計 $lots 枚 = $buyers 枚、$(low + 10) 円では売り累計 $(lots + sellers) 枚 − 買い累計 $lots 枚 = $sellers 枚です。小さいのは $open 円です。
     hints:
       - {en: "Work out the imbalance at $(low + 10) too, and compare.", ja: $(low + 10) 円の不均衡数量も求めて比べます。}
     lesson:

@@ -2,6 +2,7 @@ title: {en: "Itayose: all selling or all buying", ja: 板寄せ：売り越し�
 briefing:
   en: If volume and imbalance both tie, step 4 asks which side is left over. With sellers left over at every remaining price, the lowest wins. With buyers left over at every one, the highest wins.
   ja: 約定数量も不均衡数量も同じ値段が複数残った場合、第4段階ではどちらが残るかを見ます。すべての値段で売り越しなら最も低い値段、すべて買い越しなら最も高い値段になります。
+skills: [auctions]
 values:
   low: {from: 64000, to: 66000, step: 10}
   gap: [20, 30, 40]

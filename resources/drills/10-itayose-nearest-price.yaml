@@ -2,6 +2,7 @@ title: {en: "Itayose: the nearest price", ja: 板寄せ：直前の約定値段}
 briefing:
   en: If neither side is left over throughout, the trading day's last price decides, or the reference price if nothing has traded yet. The auction takes that price if it is among those that remain, and otherwise the nearest of them. If buyers are left over at some and sellers at others, only the highest of the first and the lowest of the second, and what lies between, count.
   ja: 売り越しにも買い越しにも揃わない場合は、その取引日の直前の約定値段（なければ基準値段）で決めます。それが残った値段の範囲内ならその値段、範囲外なら最も近い値段になります。買い越しと売り越しが混在する場合は、買い越しの最高値から売り越しの最安値までが対象です。
+skills: [auctions]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   below: [10, 20]

@@ -1,7 +1,8 @@
 title: {en: The non-cancel minute, ja: ノンキャンセル・ピリオド}
 briefing:
-  en: In the last minute before the open, orders in Nikkei 225 Futures, mini, micro and TOPIX Futures can be neither amended nor cancelled. It is 08:43, you have two orders in the book, and the clock will be running.
-  ja: 日経225先物・mini・マイクロと TOPIX 先物では、寄付き直前の 1 分間は注文の訂正も取消しもできません。いまは 8:43 で、板にはあなたの注文が二つあります。時計は進みます。
+  en: In the last minute before the open, orders in Nikkei 225 Futures, mini, micro and TOPIX Futures can be neither amended nor cancelled. It is 08:43, you have two orders in the book, and the clock will be running. Your orders are for the firm's own account.
+  ja: 日経225先物・mini・マイクロと TOPIX 先物では、寄付き直前の 1 分間は注文の訂正も取消しもできません。いまは 8:43 で、板にはあなたの注文が二つあります。時計は進みます。注文はすべて自己です。
+skills: [timing]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   qty: {from: 3, to: 9}
@@ -21,6 +22,7 @@ tasks:
       - {want: order, side: buy, qty: 0}
     answer:
       - {do: cancel, id: bid}
+    skills: [timing, amending]
     hints:
       - {en: "You have until 08:44, not 08:45.", ja: 期限は 8:45 ではなく 8:44 です。}
     lesson:
@@ -47,7 +49,7 @@ tasks:
       ja: 新規注文は受け付けられます。寄付きまでに、$(ref + 10) 円の買い $qty 枚を GFD で出してください。
     deadline: 2026-12-21 08:45
     goals:
-      - {want: order, side: buy, qty: $qty, price: $(ref + 10), tif: GFD}
+      - {want: order, side: buy, qty: $qty, price: $(ref + 10), tif: GFD, account: own}
     answer:
       - {do: order, id: late, side: buy, qty: $qty, price: $(ref + 10)}
     then:

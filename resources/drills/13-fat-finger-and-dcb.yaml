@@ -1,7 +1,8 @@
 title: {en: A fat finger and the DCB, ja: 誤発注と DCB}
 briefing:
-  en: The dynamic circuit breaker (DCB) stops one order from carrying the price far. In the regular session, Nikkei 225 Futures trade at once only within 0.8% of the last price. A trade beyond that halts the contract, as a rule for 30 seconds.
-  ja: 即時約定可能値幅（DCB）は、一つの注文で値段が大きく動くのを防ぎます。日経225先物のザラバでは、直近の約定値段の上下 0.8% 以内でのみ直ちに約定し、それを超える場合は原則 30 秒間、取引が中断されます。
+  en: The dynamic circuit breaker (DCB) stops one order from carrying the price far. In the regular session, Nikkei 225 Futures trade at once only within 0.8% of the last price. A trade beyond that halts the contract, as a rule for 30 seconds. Your orders are for the firm's own account.
+  ja: 即時約定可能値幅（DCB）は、一つの注文で値段が大きく動くのを防ぎます。日経225先物のザラバでは、直近の約定値段の上下 0.8% 以内でのみ直ちに約定し、それを超える場合は原則 30 秒間、取引が中断されます。注文はすべて自己です。
+skills: [halts]
 values:
   ref: {from: 62500, to: 67500, step: 1250}
   qty: {from: 11, to: 19}
@@ -17,6 +18,9 @@ tasks:
       en: The last price is $ref. What is the lowest price at which a sell order can trade without a halt?
       ja: 直近の約定値段は $ref 円です。売り注文が中断なしに約定できる最も安い値段はいくらですか。
     answer: $(ref - ref * 8 // 1000)
+    working:
+      en: $ref × 0.8% = $(ref * 8 // 1000), and $ref − $(ref * 8 // 1000) = $(ref - ref * 8 // 1000).
+      ja: $ref × 0.8% = $(ref * 8 // 1000)、$ref − $(ref * 8 // 1000) = $(ref - ref * 8 // 1000) 円です。
     hints:
       - {en: Take 0.8% off the last price., ja: 直近の約定値段から 0.8% を引きます。}
     lesson:
@@ -27,9 +31,12 @@ tasks:
       - {do: clock, to: 2026-12-21 10:05}
       - {do: order, id: slip, side: sell, qty: $(qty * 10), price: $(ref - 1000)}
       - {expect: halted, cause: dcb, until: "10:05:30"}
+      - {do: order, by: MAKER3, side: buy, qty: 300, price: $(ref - 400)}
+      - {show: book}
+      - {expect: book, indicative_price: $(ref - 400), indicative_qty: $(qty * 10 - 6)}
     say:
-      en: Your desk meant to sell $qty at $ref, and has sent $(qty * 10) at $(ref - 1000). Six lots have traded and the DCB has halted the contract. Cancel the rest before trading resumes!
-      ja: $ref 円で $qty 枚売るつもりが、$(ref - 1000) 円で $(qty * 10) 枚の売りを出してしまいました。6 枚が約定し、DCB で中断しています。再開までに残りを取り消してください。
+      en: Your desk meant to sell $qty at $ref, and has sent $(qty * 10) at $(ref - 1000). Six lots have traded and the DCB has halted the contract. Cancel the rest before the auction at 10:05:30 sells it to a new bid at $(ref - 400)!
+      ja: $ref 円で $qty 枚売るつもりが、$(ref - 1000) 円で $(qty * 10) 枚の売りを出してしまいました。6 枚が約定し、DCB で中断しています。10:05:30 の板寄せで $(ref - 400) 円の新しい買い注文と約定する前に、残りを取り消してください。
     deadline: 2026-12-21 10:05:30
     goals:
       - {want: order, side: sell, qty: 0}
@@ -40,11 +47,12 @@ tasks:
       - {do: clock, to: "2026-12-21 10:05:30"}
       - {expect: resumed}
       - {expect_no: trade}
+    skills: [recovery, halts]
     hints:
       - {en: Orders can be cancelled during the halt. Use the Orders table., ja: 中断中も取消しはできます。注文一覧から取り消しましょう。}
     lesson:
-      en: The halt gave you time. Kitahama assumes that the rest of such an order stays for the reopening auction, where it would have met the bid 900 yen down.
-      ja: 中断のおかげで間に合いました。Kitahama では残りの注文が再開時の板寄せに残ると仮定しており、放置すれば 900 円下の買い注文と対当するところでした。
+      en: The halt gave you time. Kitahama assumes that the rest of such an order stays for the reopening auction, where it would have sold $(qty * 10 - 6) lots 400 yen down.
+      ja: 中断のおかげで間に合いました。Kitahama では残りの注文が再開時の板寄せに残ると仮定しており、放置すれば 400 円下で $(qty * 10 - 6) 枚が約定するところでした。
     rule: Outline I.6(2)
   - ask: {en: What becomes of the six lots that did trade?, ja: 約定してしまった 6 枚はどうなりますか。}
     choices:
@@ -52,6 +60,7 @@ tasks:
       - {en: The DCB undoes them, ja: DCB により取り消される}
       - {en: The desk may cancel them that day, ja: 当日中なら自分で取り消せる}
     answer: 1
+    skills: [recovery]
     hints:
       - {en: Another firm bought them in good faith., ja: 相手方は正当に買い付けています。}
     lesson:
@@ -59,12 +68,16 @@ tasks:
       ja: 取引所が誤発注の約定を取り消せるのは、決済が極めて困難で市場が混乱するおそれがある場合に限られます。
     rule: BR 25(1)
   - say:
-      en: Finish what was meant, so that $qty lots are sold in all. Offer the rest at $ref, GFD.
-      ja: 本来の注文を完了させます。合計 $qty 枚の売りになるよう、残りを $ref 円、GFD で出してください。
+      en: The desk meant to sell $qty lots, and some are sold already. Offer only what is still to sell, at $ref, GFD.
+      ja: 本来の注文は $qty 枚の売りで、一部はすでに約定しています。まだ売れていない枚数だけを、$ref 円、GFD で出してください。
     goals:
-      - {want: order, side: sell, qty: $(qty - 6), price: $ref, tif: GFD}
+      - {want: order, side: sell, qty: $(qty - 6), price: $ref, tif: GFD, account: own}
     answer:
       - {do: order, side: sell, qty: $(qty - 6), price: $ref}
+    skills: [recovery]
+    working:
+      en: $qty were meant and 6 are sold, which leaves $qty − 6 = $(qty - 6) to offer.
+      ja: 本来の $qty 枚のうち 6 枚は約定済みなので、発注するのは $qty − 6 = $(qty - 6) 枚です。
     hints:
       - {en: Six are sold already., ja: 6 枚はすでに売れています。}
     lesson:

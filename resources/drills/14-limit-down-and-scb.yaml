@@ -1,7 +1,8 @@
 title: {en: Limit down and the SCB, ja: ストップ安とサーキット・ブレーカー}
 briefing:
-  en: No order may be priced outside the day's price limits, which for Nikkei 225 Futures lie 8% either side of the reference price. When the lead contract reaches a limit, the static circuit breaker (SCB) halts trading for at least ten minutes and widens that limit, first to 12% and then to 16%.
-  ja: 制限値幅を超える注文は出せません。日経225先物の制限値幅は基準値段の上下 8% です。中心限月が制限値段に達するとサーキット・ブレーカー（SCB）が発動して 10 分以上中断し、その方向の値幅が 12%、次いで 16% に拡大されます。
+  en: No order may be priced outside the day's price limits, which for Nikkei 225 Futures lie 8% either side of the reference price. When the lead contract reaches a limit, the static circuit breaker (SCB) halts trading for at least ten minutes and widens that limit, first to 12% and then to 16%. Your orders are for the firm's own account.
+  ja: 制限値幅を超える注文は出せません。日経225先物の制限値幅は基準値段の上下 8% です。中心限月が制限値段に達するとサーキット・ブレーカー（SCB）が発動して 10 分以上中断し、その方向の値幅が 12%、次いで 16% に拡大されます。注文はすべて自己です。
+skills: [halts]
 values:
   ref: {from: 62000, to: 68000, step: 500}
   lower: $(ref * 92 // 100)
@@ -18,6 +19,9 @@ tasks:
     then:
       - {show: contract}
       - {expect: contract, lower_limit: $lower}
+    working:
+      en: $ref × 8% = $(ref - lower), and $ref − $(ref - lower) = $lower.
+      ja: $ref × 8% = $(ref - lower)、$ref − $(ref - lower) = $lower 円です。
     hints:
       - {en: Take 8% off the reference price., ja: 基準値段から 8% を引きます。}
     lesson:
@@ -28,7 +32,7 @@ tasks:
       en: Bad news has driven every buyer away. Try to sell $qty lots at $(lower - 100), and read what the exchange says.
       ja: 悪材料で買い注文が消えました。$(lower - 100) 円で $qty 枚の売りを試し、取引所の応答を確認してください。
     goals:
-      - {want: rejected, reason: outside_price_limit}
+      - {want: rejected, reason: outside_price_limit, side: sell, qty: $qty, account: own}
     answer:
       - {do: order, side: sell, qty: $qty, price: $(lower - 100)}
     hints:
@@ -62,11 +66,14 @@ tasks:
       en: By JPX's published notes, orders are taken during the halt. Offer $qty lots, GFD, at the lowest price that is now allowed.
       ja: JPX の公表情報によれば、中断中も注文は受け付けられます。いま発注できる最も安い値段で、$qty 枚の売りを GFD で出してください。
     goals:
-      - {want: order, side: sell, qty: $qty, price: $wider, tif: GFD}
+      - {want: order, side: sell, qty: $qty, price: $wider, tif: GFD, account: own}
     answer:
       - {do: order, side: sell, qty: $qty, price: $wider}
       - {show: contract}
       - {expect: contract, lower_limit: $wider, upper_limit: $(ref * 108 // 100)}
+    working:
+      en: The lower limit is now 12% down. $ref − $(ref - wider) = $wider.
+      ja: 下限は 12% 下に拡大されています。$ref − $(ref - wider) = $wider 円です。
     hints:
       - {en: The lower limit is now 12% below the reference price of $ref., ja: 下限は、基準値段 $ref 円の 12% 下に拡大されています。}
     lesson:

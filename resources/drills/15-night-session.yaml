@@ -2,6 +2,7 @@ title: {en: The night session and the trading day, ja: 夜間立会と取引日}
 briefing:
   en: A trading day in index futures begins in the evening. It holds the night session, from 17:00 to 06:00, and then the next business day's day session. It is 20:00 on Friday 18 December 2026.
   ja: 指数先物の取引日は夕方に始まり、17:00 から翌 6:00 までの夜間立会と、翌営業日の日中立会からなります。いまは 2026年12月18日（金）の 20:00 です。
+skills: [timing]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   qty: {from: 2, to: 8}
@@ -25,12 +26,13 @@ tasks:
       ja: 金曜日の夜間立会は、月曜日の取引日に属します。
     rule: BR 4(11)
   - say:
-      en: A customer says, "Buy $qty at $(ref - 20), for tonight only." Use the customer account.
-      ja: 顧客から「$(ref - 20) 円で $qty 枚買い。今夜限りで」との注文です。委託で発注してください。
+      en: Customer C-101 says, "Buy $qty at $(ref - 20), for tonight only." Use the customer account, with that reference.
+      ja: 顧客 C-101 から「$(ref - 20) 円で $qty 枚買い。今夜限りで」との注文です。委託とし、顧客番号を付けて発注してください。
     goals:
-      - {want: order, side: buy, qty: $qty, price: $(ref - 20), tif: GFD, account: customer}
+      - {want: order, side: buy, qty: $qty, price: $(ref - 20), tif: GFD, account: customer, customer: C-101}
     answer:
-      - {do: order, id: tonight, side: buy, qty: $qty, price: $(ref - 20), account: customer}
+      - {do: order, id: tonight, side: buy, qty: $qty, price: $(ref - 20), account: customer, customer: C-101}
+    skills: [timing, conditions, customers]
     hints:
       - {en: "GFD lasts for one session, not for the trading day.", ja: GFD の有効期間は取引日ではなく、一つの立会です。}
     lesson:
@@ -38,16 +40,17 @@ tasks:
       ja: この注文は土曜日の 6:00 に失効します。
     rule: Outline I.5(2)
   - say:
-      en: Another says, "Sell $(qty + 1) at $(ref + 30), for tonight and Monday's day session, and no longer."
-      ja: 別の顧客から「$(ref + 30) 円で $(qty + 1) 枚売り。今夜から月曜の日中立会の終わりまで」との注文です。
+      en: Customer C-202 says, "Sell $(qty + 1) at $(ref + 30), for tonight and Monday's day session, and no longer."
+      ja: 顧客 C-202 から「$(ref + 30) 円で $(qty + 1) 枚売り。今夜から月曜の日中立会の終わりまで」との注文です。
     goals:
-      - {want: order, side: sell, qty: $(qty + 1), price: $(ref + 30), tif: GTD, until: 2026-12-21, account: customer}
+      - {want: order, side: sell, qty: $(qty + 1), price: $(ref + 30), tif: GTD, until: 2026-12-21, account: customer, customer: C-202}
     answer:
-      - {do: order, id: monday, side: sell, qty: $(qty + 1), price: $(ref + 30), tif: GTD, until: 2026-12-21, account: customer}
+      - {do: order, id: monday, side: sell, qty: $(qty + 1), price: $(ref + 30), tif: GTD, until: 2026-12-21, account: customer, customer: C-202}
     then:
       - {do: clock, to: 2026-12-21 08:45}
       - {expect: cancelled, id: tonight, reason: expired, time: 2026-12-19 06:00}
       - {expect_no: cancelled, id: monday}
+    skills: [timing, conditions, customers]
     hints:
       - {en: "Use GTD, with Monday's date.", ja: GTD で、月曜日の日付を指定します。}
     lesson:

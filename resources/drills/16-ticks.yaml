@@ -1,7 +1,8 @@
 title: {en: Ticks across products, ja: 商品ごとの呼値の単位}
 briefing:
-  en: A price must be a multiple of its product's tick. When a customer's limit falls between two ticks, round it in the customer's favour, which is down for a buyer and up for a seller. All the orders here are GFD, on the customer account.
-  ja: 値段は、商品ごとの呼値の単位の整数倍でなければなりません。顧客の限度が呼値の間にあるときは、限度を超えないよう、買いは切り下げ、売りは切り上げます。ここでの注文はすべて委託、GFD です。
+  en: A price must be a multiple of its product's tick. When a customer's limit falls between two ticks, round it in the customer's favour, which is down for a buyer and up for a seller. All the orders here are GFD, for customer C-101.
+  ja: 値段は、商品ごとの呼値の単位の整数倍でなければなりません。顧客の限度が呼値の間にあるときは、限度を超えないよう、買いは切り下げ、売りは切り上げます。ここでの注文はすべて顧客 C-101 の委託注文で、GFD です。
+skills: [contracts]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   topix: {from: 4050, to: 4110}
@@ -16,12 +17,15 @@ steps:
   - {book: JGBLF-202703, bid: $jgb, bids: [45, 62, 38, 51], asks: [36, 57, 49, 70]}
 tasks:
   - say:
-      en: Bid for $qty Nikkei 225 mini at the highest price that is not above $(ref - 12).
-      ja: 日経225mini を $qty 枚、$(ref - 12) 円を超えない最も高い値段で買い注文を出してください。
+      en: For customer C-101, bid for $qty Nikkei 225 mini at the highest price that is not above $(ref - 12).
+      ja: 顧客 C-101 の注文です。日経225mini を $qty 枚、$(ref - 12) 円を超えない最も高い値段で買い注文を出してください。
     goals:
-      - {want: order, side: buy, qty: $qty, price: $(ref - 15), tif: GFD, account: customer}
+      - {want: order, side: buy, qty: $qty, price: $(ref - 15), tif: GFD, account: customer, customer: C-101}
     answer:
-      - {do: order, side: buy, qty: $qty, price: $(ref - 15), account: customer}
+      - {do: order, side: buy, qty: $qty, price: $(ref - 15), account: customer, customer: C-101}
+    working:
+      en: In steps of 5, $(ref - 12) lies between $(ref - 15) and $(ref - 10). A buyer's limit is rounded down.
+      ja: 5 円刻みでは、$(ref - 12) 円は $(ref - 15) 円と $(ref - 10) 円の間です。買いの限度は切り下げます。
     hints:
       - {en: The mini's tick is 5 yen., ja: mini の呼値の単位は 5 円です。}
     lesson:
@@ -30,12 +34,15 @@ tasks:
     rule: BR 26(9)
   - contract: TOPIXF-202703
     say:
-      en: Offer $qty TOPIX Futures at the lowest price that is not below $(topix + 1.2).
-      ja: TOPIX 先物を $qty 枚、$(topix + 1.2) ポイントを下回らない最も安い値段で売り注文を出してください。
+      en: For customer C-101, offer $qty TOPIX Futures at the lowest price that is not below $(topix + 1.2).
+      ja: 顧客 C-101 の注文です。TOPIX 先物を $qty 枚、$(topix + 1.2) ポイントを下回らない最も安い値段で売り注文を出してください。
     goals:
-      - {want: order, side: sell, qty: $qty, price: $(topix + 1.5), tif: GFD, account: customer}
+      - {want: order, side: sell, qty: $qty, price: $(topix + 1.5), tif: GFD, account: customer, customer: C-101}
     answer:
-      - {do: order, side: sell, qty: $qty, price: $(topix + 1.5), account: customer}
+      - {do: order, side: sell, qty: $qty, price: $(topix + 1.5), account: customer, customer: C-101}
+    working:
+      en: In steps of 0.5, $(topix + 1.2) lies between $(topix + 1) and $(topix + 1.5). A seller's limit is rounded up.
+      ja: 0.5 刻みでは、$(topix + 1.2) は $(topix + 1) と $(topix + 1.5) の間です。売りの限度は切り上げます。
     hints:
       - {en: The tick is 0.5 points., ja: 呼値の単位は 0.5 ポイントです。}
     lesson:
@@ -44,12 +51,15 @@ tasks:
     rule: BR 26(9)
   - contract: JGBLF-202703
     say:
-      en: Bid for $qty 10-year JGB Futures three ticks below the best bid.
-      ja: 長期国債先物を $qty 枚、最良買気配の 3 ティック下で買い注文を出してください。
+      en: For customer C-101, bid for $qty 10-year JGB Futures three ticks below the best bid.
+      ja: 顧客 C-101 の注文です。長期国債先物を $qty 枚、最良買気配の 3 ティック下で買い注文を出してください。
     goals:
-      - {want: order, side: buy, qty: $qty, price: $(jgb - 0.03), tif: GFD, account: customer}
+      - {want: order, side: buy, qty: $qty, price: $(jgb - 0.03), tif: GFD, account: customer, customer: C-101}
     answer:
-      - {do: order, side: buy, qty: $qty, price: $(jgb - 0.03), account: customer}
+      - {do: order, side: buy, qty: $qty, price: $(jgb - 0.03), account: customer, customer: C-101}
+    working:
+      en: $jgb − 3 × 0.01 = $(jgb - 0.03).
+      ja: $jgb − 3 × 0.01 = $(jgb - 0.03) 円です。
     hints:
       - {en: "The tick is 0.01 yen, and the best bid is $jgb.", ja: 呼値の単位は 1 銭で、最良買気配は $jgb 円です。}
     lesson:
@@ -61,6 +71,9 @@ tasks:
       en: How many yen is one tick worth on those $qty lots?
       ja: その $qty 枚では、1 ティックは何円に相当しますか。
     answer: $(qty * 10000)
+    working:
+      en: 100,000,000 × 0.01 ÷ 100 = 10,000 yen a lot, and 10,000 × $qty = $(qty * 10000).
+      ja: 1 枚あたり 1 億円 × 0.01 ÷ 100 = 10,000 円で、10,000 × $qty = $(qty * 10000) 円です。
     hints:
       - {en: "One tick is 0.01 yen in every 100, on 100 million yen a lot.", ja: 1 枚は額面 1 億円で、1 ティックは 100 円につき 1 銭です。}
     lesson:

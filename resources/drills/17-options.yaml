@@ -2,6 +2,7 @@ title: {en: Options, ja: オプション}
 briefing:
   en: An option is named by its month, by call or put, and by its strike, as in NK225E-202701-C-65000. Its price is the premium. Here you must find each contract yourself. Both orders are for the firm's own account.
   ja: オプションの銘柄は、NK225E-202701-C-65000 のように、限月、コール・プットの別、権利行使価格で決まります。値段はプレミアムです。ここでは銘柄を自分で選びます。注文はどちらも自己です。
+skills: [contracts]
 values:
   high: {from: 65500, to: 66500, step: 250}
   low: {from: 60000, to: 61000, step: 250}
@@ -48,6 +49,9 @@ tasks:
       - {want: order, symbol: $put, side: sell, qty: $qty, price: $(cheap + 1), tif: GFD, account: own}
     answer:
       - {do: order, symbol: $put, side: sell, qty: $qty, price: $(cheap + 1)}
+    working:
+      en: The best offer is $(cheap + 2) and the tick 1 yen, so the price is $(cheap + 1).
+      ja: 最良売気配は $(cheap + 2) 円、呼値の単位は 1 円なので、$(cheap + 1) 円です。
     hints:
       - {en: The contract is $put., ja: 銘柄は $put です。}
       - {en: "Up to 300 yen, the tick is 1 yen.", ja: 300 円以下の呼値の単位は 1 円です。}

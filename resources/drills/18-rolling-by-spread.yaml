@@ -1,7 +1,8 @@
 title: {en: Rolling by spread, ja: 限月間スプレッドでのロール}
 briefing:
-  en: To keep a position beyond its month, close it and open the same in a later month. A calendar spread does both in one trade. By JPX's published notes, buying an index spread buys the far month and sells the near one. Kitahama assumes that its price is the far month's less the near month's, and may be negative.
-  ja: 建玉を限月の先まで持ち越すには、期近を決済して期先で建て直します。限月間スプレッドなら一度の取引で両方を行えます。JPX の公表情報によれば、指数先物のスプレッドの買いは期先の買いと期近の売りです。値段は期先から期近を引いた値（Kitahama の仮定）で、マイナスにもなります。
+  en: To keep a position beyond its month, close it and open the same in a later month. A calendar spread does both in one trade. By JPX's published notes, buying an index spread buys the far month and sells the near one. Kitahama assumes that its price is the far month's less the near month's, and may be negative. The position is the firm's own.
+  ja: 建玉を限月の先まで持ち越すには、期近を決済して期先で建て直します。限月間スプレッドなら一度の取引で両方を行えます。JPX の公表情報によれば、指数先物のスプレッドの買いは期先の買いと期近の売りです。値段は期先から期近を引いた値（Kitahama の仮定）で、マイナスにもなります。建玉は自己のものです。
+skills: [contracts]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   gap: {from: -180, to: -120, step: 10}
@@ -35,7 +36,7 @@ tasks:
       en: You are $held $qty lots of March, which expires this week. Roll it all into June now, at the spread's best price.
       ja: 今週が最終売買の 3月限に $qty 枚の$held_jaがあります。スプレッドの最良気配で、すべてを 6月限にロールしてください。
     goals:
-      - {want: fill, side: $side, qty: $qty, price: $price}
+      - {want: fill, side: $side, qty: $qty, price: $price, account: own}
     answer:
       - {do: order, side: $side, qty: $qty, price: $price}
     then:
@@ -43,6 +44,7 @@ tasks:
       - {expect: position, net: 0}
       - {show: position, symbol: NK225F-202706}
       - {expect: position, net: $net}
+    skills: [contracts, expiry]
     hints:
       - {en: You want to end up $held June., ja: 6月限の$held_jaが残るようにします。}
       - {en: Mind the minus sign. The price is $price., ja: マイナスの符号に注意してください。値段は $price 円です。}

@@ -1,7 +1,8 @@
 title: {en: A J-NET mismatch, ja: J-NET の不一致}
 briefing:
-  en: Two firms trade on J-NET by each entering an order that names the other. By JPX's published notes, the two match only if contract, price and quantity agree. Always check against what was agreed, and not against what the other firm typed.
-  ja: 二社間の J-NET 取引では、双方が相手方を指定して注文を入力します。JPX の公表情報によれば、銘柄・値段・数量が一致したときだけ約定します。相手の入力ではなく、必ず合意した内容と照合してください。
+  en: Two firms trade on J-NET by each entering an order that names the other. By JPX's published notes, the two match only if contract, price and quantity agree. Always check against what was agreed, and not against what the other firm typed. Both deals are for the firm's own account.
+  ja: 二社間の J-NET 取引では、双方が相手方を指定して注文を入力します。JPX の公表情報によれば、銘柄・値段・数量が一致したときだけ約定します。相手の入力ではなく、必ず合意した内容と照合してください。どちらの取引も自己です。
+skills: [jnet]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   price: $(ref + 2.5)
@@ -19,7 +20,7 @@ tasks:
       en: You agreed to buy $qty lots of March Nikkei 225 Futures from BRAVO at $price. Both firms have entered orders, and nothing has traded. Put it right, and leave no stray order.
       ja: BRAVO から日経225先物 3月限を $price 円で $qty 枚買うことで合意しました。双方が入力済みですが、約定していません。余計な注文を残さずに正してください。
     goals:
-      - {want: jnet, side: buy, qty: $qty, price: $price, counterparty: BRAVO}
+      - {want: jnet, side: buy, qty: $qty, price: $price, counterparty: BRAVO, account: own}
       - {want: jnet, qty: 0, price: $(ref + 5.2)}
     answer:
       - {do: cancel, id: J1}
@@ -42,6 +43,10 @@ tasks:
     answer:
       - {do: refuse, id: J3}
       - {expect: cancelled, id: J3, reason: declined}
+    agreed: {want: jnet, side: sell, qty: $qty, price: $(ref + 7), counterparty: CHARLIE, account: own}
+    working:
+      en: You agreed $qty lots, and CHARLIE's order is for $(qty * 10). An order that is not as agreed is declined, and the other firm enters it again.
+      ja: 合意は $qty 枚ですが、CHARLIE の注文は $(qty * 10) 枚です。合意と異なる注文は拒否し、相手に入力し直してもらいます。
     hints:
       - {en: Count the zeros in the quantity., ja: 数量の桁を確認してください。}
     lesson:

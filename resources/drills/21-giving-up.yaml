@@ -2,6 +2,7 @@ title: {en: Giving up, ja: ギブアップ}
 briefing:
   en: A customer may have one firm execute a trade and another clear it. The executing firm sends a give-up that names the trade, the clearing firm and the customer. You have executed two trades this morning.
   ja: 顧客は、注文の執行と清算を別々の取引参加者に任せることができます。注文執行取引参加者は、取引、清算執行取引参加者、顧客を指定してギブアップ申告を行います。あなたは今朝、二つの取引を執行しました。
+skills: [clearing]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   bought: {from: 5, to: 12}

@@ -2,6 +2,7 @@ title: {en: Taking up against the deadline, ja: 時限までのテイクアッ�
 briefing:
   en: You are now at CHARLIE, a clearing firm. Check each give-up against your customer's own advice, and take it up or refuse it in time. The rule leaves the time to OSE; Kitahama assumes 17:45. It is 17:42, and the clock will be running.
   ja: 今回は清算を受ける側の CHARLIE の担当者です。届いたギブアップを顧客からの連絡と照合し、時限までにテイクアップか拒否をします。規則は時限を取引所の定めに委ねており、Kitahama では 17:45 と仮定しています。いまは 17:42 で、時計は進みます。
+skills: [clearing]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   first: {from: 5, to: 12}
@@ -34,6 +35,10 @@ tasks:
     answer:
       - {do: take_up, id: $good}
       - {do: refuse, id: $bad}
+    skills: [clearing, timing]
+    working:
+      en: G1 is for $first lots, against an advice of $advised1. G2 is for $second, against $advised2. Only $good agrees.
+      ja: G1 は $first 枚で連絡は $advised1 枚、G2 は $second 枚で連絡は $advised2 枚です。一致するのは $good だけです。
     hints:
       - {en: Compare the quantities in the Give-up panel., ja: ギブアップの画面で数量を照合してください。}
     lesson:

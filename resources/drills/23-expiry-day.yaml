@@ -2,6 +2,7 @@ title: {en: An expiry day, ja: 取引最終日と SQ}
 briefing:
   en: Trading in a Nikkei 225 future ends on the business day before its month's second Friday. What is still open is settled in cash at the special quotation (SQ), which comes from the shares' opening prices on that Friday. It is Thursday 10 December 2026.
   ja: 日経225先物の取引は、限月の第2金曜日の前営業日に終わります。残った建玉は、その金曜日の構成銘柄の始値から算出される特別清算数値（SQ）で差金決済されます。今日は 2026年12月10日（木）です。
+skills: [expiry]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   held: {from: 7, to: 12}
@@ -22,6 +23,9 @@ tasks:
       - {want: fill, symbol: NK225F-202612, side: sell, qty: $(held - kept), price: $ref, account: own}
     answer:
       - {do: order, symbol: NK225F-202612, side: sell, qty: $(held - kept), price: $ref}
+    working:
+      en: $held − $kept = $(held - kept) lots, of December. The ladder opened on March, which is another contract.
+      ja: 12月限を $held − $kept = $(held - kept) 枚売ります。最初に板に表示されていた 3月限は別の銘柄です。
     hints:
       - {en: "The ladder shows March. Your position is in NK225F-202612.", ja: 板に表示されているのは 3月限です。建玉は NK225F-202612 です。}
     lesson:
@@ -38,6 +42,9 @@ tasks:
       - {do: final_price, underlying: NK225, month: "202612", value: $sq}
       - {do: clock, to: 2026-12-11 16:00}
       - {expect: final_settlement, participant: ALPHA, amount: $((sq - ref) * 1000 * kept)}
+    working:
+      en: ($sq − $ref) × 1,000 × $kept = $((sq - ref) * 1000 * kept // 1) yen.
+      ja: ($sq − $ref) × 1,000 × $kept = $((sq - ref) * 1000 * kept // 1) 円です。
     hints:
       - {en: "Multiply the difference by 1,000 yen and by the lots.", ja: "差額に 1,000 円と枚数を掛けます。"}
     lesson:

@@ -2,6 +2,7 @@ title: {en: Exercising an option, ja: オプションの権利行使}
 briefing:
   en: An index option is exercised only on the day after its last trading day, and pays cash. An option on JGB futures can be exercised on any day up to its last, and becomes a futures position. The firm holds calls on 10-year JGB Futures.
   ja: 指数オプションの権利行使は取引最終日の翌日に限られ、差金で決済されます。国債先物オプションは取引最終日までいつでも権利行使でき、先物の建玉になります。自己勘定で長期国債先物のコールを保有しています。
+skills: [expiry]
 values:
   strike: [130.5, 131, 131.5]
   call: JGBLFE-202702-C-$strike
@@ -19,7 +20,7 @@ tasks:
       en: Give notice to exercise $qty of your $held calls, and keep the rest.
       ja: 保有するコール $held 枚のうち $qty 枚の権利行使を申告してください。残りは保有を続けます。
     goals:
-      - {want: exercise, qty: $qty}
+      - {want: exercise, qty: $qty, account: own}
     answer:
       - {do: exercise, qty: $qty}
     hints:

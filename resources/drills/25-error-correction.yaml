@@ -2,6 +2,7 @@ title: {en: An erroneous order and its correction, ja: 誤発注と過誤訂正}
 briefing:
   en: If a truly unavoidable error keeps a firm from executing a customer's order, the firm may, with OSE's approval, trade with the customer itself outside the auction, at a price that OSE finds reasonable.
   ja: 真にやむを得ない過誤で顧客の注文を執行できなかった場合、取引参加者は取引所の承認を受け、取引所が適正と認める値段で、立会によらず自己が相手方となって取引できます。
+skills: [recovery]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   qty: {from: 3, to: 9}

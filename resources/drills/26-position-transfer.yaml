@@ -2,6 +2,7 @@ title: {en: A position transfer, ja: 建玉の移管}
 briefing:
   en: A give-up moves one trade, by a deadline that follows soon after it. A transfer moves an open position to another firm, up to the contract's last trading day. That it takes effect at once, with the other firm's consent taken for granted, is Kitahama's assumption.
   ja: ギブアップは個々の取引を、約定後の所定の時限までに移します。移管は、取引最終日までの間に、未決済の建玉を別の取引参加者に移します。移管先の同意を前提に直ちに移る点は、Kitahama の仮定です。
+skills: [clearing]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   held: {from: 12, to: 20}

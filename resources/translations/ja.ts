@@ -1401,6 +1401,10 @@
 <translation>口座</translation>
 </message>
 <message>
+<source>Accounts and customers' references</source>
+<translation>委託・自己の別と顧客番号</translation>
+</message>
+<message>
 <source>Acting participant</source>
 <translation>発注の代行</translation>
 </message>
@@ -1469,8 +1473,16 @@
 <translation>訂正</translation>
 </message>
 <message>
+<source>Amend the order to {side} {qty} lots at {price}, so that {left} remain.</source>
+<translation>{price} の{side} {qty} 枚の注文を、残りが {left} 枚になるよう訂正します。</translation>
+</message>
+<message>
 <source>Amend {id}: {order}</source>
 <translation>{id}を訂正：{order}</translation>
+</message>
+<message>
+<source>Amending and cancelling</source>
+<translation>訂正と取消し</translation>
 </message>
 <message>
 <source>Amending {id}: change the price or the quantity.</source>
@@ -1585,6 +1597,10 @@
 <translation>権利行使価格の設定申請…</translation>
 </message>
 <message>
+<source>Apply for an error correction that lets the customer {side} {qty} lots of {symbol} at {price}.</source>
+<translation>顧客に {symbol} の {price} での{side} {qty} 枚を付けるため、過誤訂正を申請します。</translation>
+</message>
+<message>
 <source>Approve</source>
 <translation>承認</translation>
 </message>
@@ -1643,6 +1659,10 @@
 <message>
 <source>Auction in {symbol}: {qty} at {price}</source>
 <translation>{symbol} 板寄せ：{price} で {qty} 枚</translation>
+</message>
+<message>
+<source>Auctions</source>
+<translation>板寄せ</translation>
 </message>
 <message>
 <source>Average</source>
@@ -1881,6 +1901,10 @@
 <translation>取消</translation>
 </message>
 <message>
+<source>Cancel the order to {side} {qty} lots at {price}.</source>
+<translation>{price} の{side} {qty} 枚の注文を取り消します。</translation>
+</message>
+<message>
 <source>Cancel the session</source>
 <translation>立会を休止</translation>
 </message>
@@ -2045,6 +2069,10 @@
 <translation>取引要綱</translation>
 </message>
 <message>
+<source>Contracts, ticks and values</source>
+<translation>銘柄・呼値・金額</translation>
+</message>
+<message>
 <source>Copy</source>
 <translation>コピー</translation>
 </message>
@@ -2131,6 +2159,10 @@
 <message>
 <source>Decline</source>
 <translation>不承認</translation>
+</message>
+<message>
+<source>Decline the J-NET order {id}.</source>
+<translation>J-NET 注文 {id} を拒否します。</translation>
 </message>
 <message>
 <source>Delay acknowledgements</source>
@@ -2267,6 +2299,10 @@
 <message>
 <source>Enter opens {symbol}.</source>
 <translation>エンターキーで {symbol} を開きます。</translation>
+</message>
+<message>
+<source>Entering an order exactly</source>
+<translation>正確な発注</translation>
 </message>
 <message>
 <source>Error correction</source>
@@ -2513,6 +2549,14 @@
 <translation>申告</translation>
 </message>
 <message>
+<source>Give notice to exercise all of {symbol}.</source>
+<translation>{symbol} の全量について権利行使を申告します。</translation>
+</message>
+<message>
+<source>Give notice to exercise {qty} lots of {symbol}.</source>
+<translation>{symbol} を {qty} 枚、権利行使を申告します。</translation>
+</message>
+<message>
 <source>Give the coupon in percent a year, above 0 and below 100.</source>
 <translation>利率は年率（%）で、0 より大きく 100 未満の値を入力してください。</translation>
 </message>
@@ -2523,6 +2567,10 @@
 <message>
 <source>Give up to</source>
 <translation>ギブアップ先</translation>
+</message>
+<message>
+<source>Give up {qty} lots of the trade {trade} to {other}, for the customer {customer}.</source>
+<translation>顧客 {customer} の取引 {trade} の {qty} 枚を、{other} にギブアップします。</translation>
 </message>
 <message>
 <source>Give up…</source>
@@ -2539,6 +2587,10 @@
 <message>
 <source>Give-up {id}, {qty} lots from {by} to {to}: {status}</source>
 <translation>ギブアップ {id}（{by} → {to}、{qty} 枚）：{status}</translation>
+</message>
+<message>
+<source>Give-ups and transfers</source>
+<translation>ギブアップと移管</translation>
 </message>
 <message>
 <source>Give-ups of {pending} lots of {symbol} are pending from this account, which leaves {free} to transfer. Withdraw them, or wait for the answer.</source>
@@ -2705,6 +2757,18 @@
 <translation>ファイルではなくフォルダです</translation>
 </message>
 <message>
+<source>It is for a customer.</source>
+<translation>区分は委託です。</translation>
+</message>
+<message>
+<source>It is for the customer {customer}.</source>
+<translation>区分は委託、顧客番号は {customer} です。</translation>
+</message>
+<message>
+<source>It is for the firm's own account.</source>
+<translation>区分は自己です。</translation>
+</message>
+<message>
 <source>It must lie within one trading day.</source>
 <translation>1 つの取引日の中に収める必要があります。</translation>
 </message>
@@ -2723,6 +2787,10 @@
 <message>
 <source>Item</source>
 <translation>項目</translation>
+</message>
+<message>
+<source>Its last day is {day}.</source>
+<translation>最終日は {day} です。</translation>
 </message>
 <message>
 <source>Its options are adjusted on the next business morning.</source>
@@ -2767,6 +2835,10 @@
 <message>
 <source>J-NET ticket</source>
 <translation>J-NET 注文入力</translation>
+</message>
+<message>
+<source>J-NET trading</source>
+<translation>J-NET 取引</translation>
 </message>
 <message>
 <source>J-NET with</source>
@@ -3017,6 +3089,10 @@
 <translation>原資産の値を動かす</translation>
 </message>
 <message>
+<source>Move the order to {side} {qty} lots at {price} to {to}.</source>
+<translation>{price} の{side} {qty} 枚の注文の値段を {to} に訂正します。</translation>
+</message>
+<message>
 <source>Move {side} {qty:,} to {price}
 {symbol}, losing priority</source>
 <translation>{side} {qty:,} 枚を {price} に訂正
@@ -3129,6 +3205,10 @@
 <message>
 <source>No customer of this desk has an open position.</source>
 <translation>このデスクの顧客に未決済の建玉はありません。</translation>
+</message>
+<message>
+<source>No customer's reference: this is for {customer}. Without it, your firm cannot tell whose the trade is.</source>
+<translation>顧客番号がありません。これは {customer} の注文です。顧客番号がないと、誰の取引か社内で分からなくなります。</translation>
 </message>
 <message>
 <source>No desk has an open order.</source>
@@ -3335,6 +3415,14 @@
 <translation>売注文</translation>
 </message>
 <message>
+<source>On J-NET, cross {qty} lots of {symbol} at {price}. The buying account is {buyer}, and the selling account is {seller}.</source>
+<translation>J-NET で {symbol} を {price} で {qty} 枚クロスします。買い方は {buyer}、売り方は {seller} です。</translation>
+</message>
+<message>
+<source>On J-NET, {side} {qty} lots of {symbol} at {price}, naming {other}.</source>
+<translation>J-NET で {other} を相手方に指定し、{symbol} を {price} で {qty} 枚、{side}で入力します。</translation>
+</message>
+<message>
 <source>On cue, in the chosen contract</source>
 <translation>選択中の銘柄で発生させる</translation>
 </message>
@@ -3457,6 +3545,10 @@
 <message>
 <source>Order</source>
 <translation>注文</translation>
+</message>
+<message>
+<source>Order conditions</source>
+<translation>注文の条件</translation>
 </message>
 <message>
 <source>Order files</source>
@@ -3663,6 +3755,10 @@
 <translation>制限値幅</translation>
 </message>
 <message>
+<source>Price limits and circuit breakers</source>
+<translation>制限値幅とサーキット・ブレーカー</translation>
+</message>
+<message>
 <source>Price limits, % of usual</source>
 <translation>制限値幅（通常比 %）</translation>
 </message>
@@ -3727,6 +3823,10 @@
 <translation>ディスクが読み取り専用です</translation>
 </message>
 <message>
+<source>Reading the book</source>
+<translation>板の読み方</translation>
+</message>
+<message>
 <source>Reads the file again</source>
 <translation>ファイルを読み込み直します</translation>
 </message>
@@ -3775,6 +3875,10 @@
 <translation>記録…</translation>
 </message>
 <message>
+<source>Recovering from an error</source>
+<translation>誤発注への対処</translation>
+</message>
+<message>
 <source>Reference</source>
 <translation>顧客番号</translation>
 </message>
@@ -3789,6 +3893,10 @@
 <message>
 <source>Refuse</source>
 <translation>拒否</translation>
+</message>
+<message>
+<source>Refuse the give-up {id}.</source>
+<translation>ギブアップ {id} を拒否します。</translation>
 </message>
 <message>
 <source>Refused by silence</source>
@@ -3809,6 +3917,10 @@
 <message>
 <source>Rejected: {reason}</source>
 <translation>受付拒否：{reason}</translation>
+</message>
+<message>
+<source>Release the kill switch.</source>
+<translation>キルスイッチを解除します。</translation>
 </message>
 <message>
 <source>Remark</source>
@@ -4075,12 +4187,24 @@
 <translation>送信</translation>
 </message>
 <message>
+<source>Send a market order to {side} {qty} lots of {symbol}, {tif}.</source>
+<translation>{symbol} を成行で {qty} 枚、{tif} の{side}注文を出します。</translation>
+</message>
+<message>
 <source>Send again…</source>
 <translation>再申告…</translation>
 </message>
 <message>
 <source>Send all {count:,}</source>
 <translation>全 {count:,} 件を送信</translation>
+</message>
+<message>
+<source>Send an order to {side} {qty} lots of {symbol} at {price}, {tif}.</source>
+<translation>{symbol} を {price} で {qty} 枚、{tif} の{side}注文を出します。</translation>
+</message>
+<message>
+<source>Send this command: {command}.</source>
+<translation>「{command}」を送信します。</translation>
 </message>
 <message>
 <source>Send {count:,} and leave out the bad rows</source>
@@ -4111,12 +4235,32 @@
 <translation>セッション</translation>
 </message>
 <message>
+<source>Sessions and deadlines</source>
+<translation>立会時間と時限</translation>
+</message>
+<message>
 <source>Sessions, scenarios, drills and JPX files</source>
 <translation>セッション、シナリオ、演習、JPX ファイル</translation>
 </message>
 <message>
 <source>Set</source>
 <translation>設定</translation>
+</message>
+<message>
+<source>Set the loss limit to {most} yen.</source>
+<translation>損失リミットを {most} 円に設定します。</translation>
+</message>
+<message>
+<source>Set the position limit to {most} lots.</source>
+<translation>建玉リミットを {most} 枚に設定します。</translation>
+</message>
+<message>
+<source>Set the price distance to {most}%.</source>
+<translation>値段の乖離の上限を {most}% に設定します。</translation>
+</message>
+<message>
+<source>Set the rate to {most} orders a second.</source>
+<translation>発注件数の上限を毎秒 {most} 件に設定します。</translation>
 </message>
 <message>
 <source>Set-up</source>
@@ -4347,6 +4491,10 @@
 <translation>テイクアップ</translation>
 </message>
 <message>
+<source>Take up the give-up {id}.</source>
+<translation>ギブアップ {id} をテイクアップします。</translation>
+</message>
+<message>
 <source>Task</source>
 <translation>課題</translation>
 </message>
@@ -4545,6 +4693,10 @@
 <message>
 <source>The desk's kill switch is on, so no order leaves the desk. It is the desk's own control, not OSE's. Release it to trade again.</source>
 <translation>キルスイッチが作動中のため、発注できません。これは取引所ではなく社内の管理機能です。取引を再開するには解除してください。</translation>
+</message>
+<message>
+<source>The desk's own limits</source>
+<translation>社内リミット</translation>
 </message>
 <message>
 <source>The desk's own limits for {by}: position {position}, loss {loss}, price distance in per cent {distance}, orders a second {rate}. They are not rules of OSE.</source>
@@ -4803,6 +4955,10 @@
 <translation>次の課題は、これまでの注文を解答例の注文に置き換えた状態から始まります。</translation>
 </message>
 <message>
+<source>The order to {side} {qty} lots at {price} lost its place in the queue. Only a smaller quantity at the same price keeps it: a new price, a larger quantity or a new order goes to the back.</source>
+<translation>{price} の{side} {qty} 枚の注文が順位を失いました。順位を保てるのは同じ値段で数量を減らす場合だけで、値段の変更、数量の増加、出し直しは最後尾に回ります。</translation>
+</message>
+<message>
 <source>The positions in {symbol} are final, and no trade can be made in it.</source>
 <translation>{symbol} の建玉は確定しており、取引はできません。</translation>
 </message>
@@ -5043,12 +5199,16 @@
 <translation>この銘柄としては大口の注文です。</translation>
 </message>
 <message>
+<source>This order was taken, and the one to try would have been refused.</source>
+<translation>この注文は受け付けられました。試すはずだった注文なら、拒否されていました。</translation>
+</message>
+<message>
 <source>This session was cut off under another version of Kitahama, whose last moments this one would not repeat. You are working on a copy from its last snapshot. The file is unchanged.</source>
 <translation>このセッションは別のバージョンの Kitahama で途切れており、このバージョンでは最後の部分を再現できません。最後のスナップショットからのコピーで作業しています。ファイルは変更していません。</translation>
 </message>
 <message>
-<source>This would take the own account to {lots} lots in {product}, counting long calls with short puts and the reverse. The upper limit is {most} lots (an assumed figure).</source>
-<translation>この注文で、{product} の自己の建玉は {lots} 枚になります（コールの買いとプットの売り、またはその逆を合算）。上限は {most} 枚です（数値は仮定）。</translation>
+<source>This task does not call for that: {command}.</source>
+<translation>この課題に「{command}」は不要です。</translation>
 </message>
 <message>
 <source>Tick</source>
@@ -5215,6 +5375,14 @@
 <translation>移管</translation>
 </message>
 <message>
+<source>Transfer the whole position in {symbol} to {other}.</source>
+<translation>{symbol} の建玉すべてを {other} に移管します。</translation>
+</message>
+<message>
+<source>Transfer {qty} lots of {symbol} to {other}.</source>
+<translation>{symbol} の建玉 {qty} 枚を {other} に移管します。</translation>
+</message>
+<message>
 <source>Transfers</source>
 <translation>建玉移管</translation>
 </message>
@@ -5225,6 +5393,14 @@
 <message>
 <source>Try again</source>
 <translation>もう一度</translation>
+</message>
+<message>
+<source>Try to change an order that is no longer open.</source>
+<translation>すでに板にない注文の変更を試します。</translation>
+</message>
+<message>
+<source>Turn the kill switch on.</source>
+<translation>キルスイッチを作動させます。</translation>
 </message>
 <message>
 <source>Type a number alone, or a date or time as in 2026-12-21 or 08:45.</source>
@@ -5281,6 +5457,14 @@
 <message>
 <source>Volume</source>
 <translation>取引高</translation>
+</message>
+<message>
+<source>Wait for {seconds} seconds.</source>
+<translation>{seconds} 秒待ちます。</translation>
+</message>
+<message>
+<source>Wait until {time}.</source>
+<translation>{time} まで待ちます。</translation>
 </message>
 <message>
 <source>Waive the static circuit breaker</source>
@@ -5359,10 +5543,6 @@
 <translation>未約定注文を含めると、{by} の口座 {account} の {product} の建玉は売り買い合わせて {total} 枚になります。取引所は各口座の総建玉を {most} 枚までに制限しています（仮定の措置）。</translation>
 </message>
 <message>
-<source>With its resting orders on this side, this would take the account {account} to {net} lots of {symbol}. The exchange has limited each account to {most} lots, long or short, in each contract (an assumed measure).</source>
-<translation>同じ側の未約定の注文と合わせると、口座 {account} の {symbol} は {net} 枚になります。取引所は、各口座の建玉を売り買いとも銘柄ごとに {most} 枚までに制限しています（措置の内容は仮定）。</translation>
-</message>
-<message>
 <source>With no direction the price limits stand. With no minutes it lasts the usual time.</source>
 <translation>方向が空欄なら制限値幅は変わりません。分数が空欄なら通常の長さです。</translation>
 </message>
@@ -5419,6 +5599,10 @@
 <translation>有効期限が違います。入力は {given} でしたが、指示では {right} です。GTD 注文は、期限の日の日中立会の終了で失効します。</translation>
 </message>
 <message>
+<source>Wrong limit: you set {given}, and the instruction is for {right}.</source>
+<translation>リミットが違います。設定は {given} で、指示は {right} です。</translation>
+</message>
+<message>
 <source>Wrong month: you chose {given}, and the instruction is for {right}. Each month is a contract of its own, and a trade in the wrong one stands.</source>
 <translation>限月が違います。{given} を選びましたが、指示は {right} です。限月ごとに別の銘柄であり、誤っても約定は有効です。</translation>
 </message>
@@ -5433,6 +5617,10 @@
 <message>
 <source>Wrong quantity: that makes {given} lots in all, and the instruction is for {right}.</source>
 <translation>数量が違います。合計 {given} 枚になりますが、指示は {right} 枚です。</translation>
+</message>
+<message>
+<source>Wrong quantity: you have {given} lots where it takes {right}.</source>
+<translation>枚数が違います。必要なのは {right} 枚ですが、{given} 枚になっています。</translation>
 </message>
 <message>
 <source>Wrong side: you chose {given}, and the instruction is {right}. A trade made in error stands, unless OSE cancels it to keep the market from disorder.</source>
@@ -5455,12 +5643,32 @@
 <translation>{given} として操作しましたが、あなたのデスクは {right} です。</translation>
 </message>
 <message>
+<source>You answered {text}, and the answer is {other}.</source>
+<translation>あなたの解答は {text}、正解は {other} です。</translation>
+</message>
+<message>
+<source>You began again while the clock was running, which counts as too late.</source>
+<translation>時計が進んでいる間にやり直したため、時間切れとして扱います。</translation>
+</message>
+<message>
 <source>You changed order {id}, which the instruction leaves as it is.</source>
 <translation>指示ではそのままにしておく注文 {id} を変更しました。</translation>
 </message>
 <message>
+<source>You changed the order to {side} {qty} lots at {price}, which the instruction leaves as it is.</source>
+<translation>指示の対象ではない、{price} の{side} {qty} 枚の注文を変更しました。</translation>
+</message>
+<message>
 <source>You chose {given}, and this task is about {right}.</source>
 <translation>{given} を選びましたが、この課題の対象は {right} です。</translation>
+</message>
+<message>
+<source>You loosened one of the desk's controls. That is the risk manager's decision: when a control stops an order, change the order or ask.</source>
+<translation>社内の管理設定を緩めました。それを決めるのはリスク管理者です。注文が止められたら、注文を見直すか、相談してください。</translation>
+</message>
+<message>
+<source>You put an order for {qty} lots of {symbol} into the market, and this task needs none. A trade made in error stands.</source>
+<translation>この課題に発注は不要ですが、{symbol} の {qty} 枚の注文を市場に出しました。誤発注でも約定は有効です。</translation>
 </message>
 <message>
 <source>You refused {id}, which you should not have.</source>
@@ -5473,6 +5681,10 @@
 <message>
 <source>You traded at {price}, and the worst price allowed was {worst}. An order takes one price after another until it is filled, and only its limit stops it.</source>
 <translation>{price} で約定しましたが、許容される値段は {worst} まででした。注文は全量が約定するまで次々に先の値段と対当し、それを止めるのは指値だけです。</translation>
+</message>
+<message>
+<source>You withdrew the give-up of {trade}, which the instruction leaves as it is.</source>
+<translation>指示の対象ではない、{trade} のギブアップを取り下げました。</translation>
 </message>
 <message>
 <source>Your answer</source>
@@ -5847,6 +6059,10 @@
 <translation>値が必要です</translation>
 </message>
 <message>
+<source>needs an entry for each of the drill's {tasks} tasks, and has {given}</source>
+<translation>ドリルの課題 {tasks} 件それぞれに解答が必要ですが、{given} 件あります</translation>
+</message>
+<message>
 <source>needs at least one entry</source>
 <translation>1 件以上必要です</translation>
 </message>
@@ -6169,6 +6385,10 @@
 <message>
 <source>this field is required</source>
 <translation>この項目は必須です</translation>
+</message>
+<message>
+<source>this task is an instruction: give a list of steps, or model</source>
+<translation>この課題は操作の指示です。ステップのリストか「model」を指定してください</translation>
 </message>
 <message>
 <source>this version of Kitahama would not repeat entry {number:,} as recorded</source>

@@ -193,3 +193,75 @@ def test_a_demo_goes_back_and_survives_the_presenters_own_orders():
     while not showing.at_end:
         showing.forward()
     assert showing.stage.simulation.market.contracts[NK].last == 64930_0000
+
+
+AGAINST_THE_CLOCK = BUY_FIVE + "    deadline: 2026-12-21 09:01\n"
+
+
+def test_a_deadline_runs_on_while_the_market_is_paused(begin):
+    attempt = begin(AGAINST_THE_CLOCK)
+    attempt.spend(59)
+    assert attempt.status == "working"
+    attempt.spend(1)
+    assert (send(attempt), attempt.stage.simulation.now.minute) == (["too_late"], 0)
+    attempt.retry()
+    attempt.spend(59)
+    assert attempt.status == "working"
+
+
+def test_setting_a_running_deadline_back_costs_as_a_mistake(begin):
+    attempt = begin(AGAINST_THE_CLOCK)
+    attempt.retry()
+    send(attempt, buy("a", 5, None))
+    assert (attempt.status, attempt.result.points) == ("right", 7)
+
+
+def test_every_fault_of_a_command_is_named_and_costs_as_one_slip(begin):
+    attempt = begin(BUY_FIVE)
+    codes = send(attempt, order("ALPHA", "a", "sell", 50, 65500, "NK225MF-202706"))
+    assert codes == ["wrong_product", "wrong_month", "wrong_side", "tenfold_quantity"]
+    attempt.retry()
+    send(attempt, buy("a", 5, None))
+    result = attempt.outcome()
+    assert (result.score, result.passed) == (70, False)
+
+
+def test_an_order_that_is_refused_is_not_critical(begin):
+    attempt = begin(BUY_FIVE)
+    assert send(attempt, order("ALPHA", "a", "sell", 5, 65001)) == ["off_tick", "wrong_side"]
+    assert not attempt.has_critical
+
+
+@pytest.mark.parametrize(
+    ("sent", "critical"), [(buy("a", 2, None), True), (buy("a", 5, 65010), False)]
+)
+def test_too_few_lots_are_critical_if_too_few_were_sent(begin, sent, critical):
+    attempt = begin(BUY_FIVE, "minutes: 1")
+    send(attempt, sent)
+    attempt.spend(60)
+    assert (send(attempt), attempt.has_critical) == (["out_of_time", "wrong_quantity"], critical)
+
+
+def test_a_wrong_answer_is_met_with_the_working_and_has_no_second_try(begin):
+    attempt = begin("\n  - {ask: What, answer: 2300, working: 900 + 1400}" + BUY_FIVE)
+    attempt.answer("1400")
+    attempt.answer("2300")
+    assert str(attempt.faults[0].why) == "You answered 1,400, and the answer is 2,300."
+    assert (attempt.result.working.en, attempt.result.points) == ("900 + 1400", 0)
+    attempt.next_task()
+    assert (attempt.place, attempt.status) == (1, "working")
+
+
+def test_the_model_answer_is_shown_a_command_at_a_time_and_in_sentences(begin):
+    attempt = begin(MOVE.replace("price: 64950}]\n", "price: 64950}, {do: cancel, id: old}]\n"))
+    attempt.begin_showing()
+    assert [str(sentence) for sentence in attempt.result.model] == [
+        "Move the order to buy 4 lots at 64,900 to 64,950.",
+        "Cancel the order to buy 4 lots at 64,950.",
+    ]
+    attempt.stage.simulation.submit(Cancel("ALPHA", "old"))  # What the trainee does is undone.
+    attempt.show_next()
+    assert ("old", 64950_0000, 4) in standing(attempt)[2]
+    assert attempt.next_shown == Cancel("ALPHA", "old")
+    attempt.show_next()
+    assert attempt.status == "shown"

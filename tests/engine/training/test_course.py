@@ -1,17 +1,34 @@
 """The drills and demos that ship: right answers pass, and nothing else does."""
 
+import re
 from decimal import Decimal
 
 import pytest
 
+from engine.basics.symbols import parse_symbol
 from engine.basics.text import parse_moment
-from engine.messages.commands import Amend, Cancel, Clock, JnetOrder, NewOrder, Refuse, TakeUp
+from engine.messages.commands import (
+    Amend,
+    Cancel,
+    Clock,
+    Controls,
+    JnetOrder,
+    NewOrder,
+    Refuse,
+    TakeUp,
+)
+from engine.messages.events import Rejected
+from engine.recording.packing import pack_state, unpack_state
 from engine.scenario.player import set_up
 from engine.scenario.reading import Do
+from engine.simulation.simulation import Simulation
 from engine.training.attempt import Attempt
 from engine.training.lessons import Drill
+from engine.training.marking import Marker
+from engine.training.order_ids import with_plain_ids
 from engine.training.reading import DEMOS, DRILLS, lessons_in, read_lesson
 from engine.training.running import run_lesson
+from tests.kit import only
 
 COURSE = lessons_in(DRILLS)
 LESSONS = COURSE + lessons_in(DEMOS)
@@ -58,9 +75,11 @@ def test_every_text_is_in_both_languages(path):
     lesson = read_lesson(path)
     texts = [lesson.title, lesson.briefing]
     if isinstance(lesson, Drill):
+        assert all(task.skills for task in lesson.tasks)
         texts += [task.say for task in lesson.tasks]
         if not lesson.minutes:
             assert all(task.hints for task in lesson.tasks)
+            texts += [task.working for task in lesson.tasks if task.working.en]
             texts += [text for task in lesson.tasks for text in (task.lesson, *task.hints)]
     else:
         texts += [scene.say for scene in lesson.scenes]
@@ -109,7 +128,8 @@ def clock(moment):
 
 
 NK, STANDS, CONDITIONS = "NK225F-202703", "BR 25(1)", "Outline I.5(2)"
-EARLY = NewOrder("ALPHA", "x", NK, "sell", 1, None, account="customer")
+OURS = "Desk control"
+EARLY = NewOrder("ALPHA", "x", NK, "sell", 1, None, account="customer", customer="C-101")
 # The drill, the task, the slip, and the feedback's code, rule and mark.
 SLIPS = [
     ("01", 1, changed(side=other), "wrong_side", STANDS, "rule"),
@@ -123,7 +143,7 @@ SLIPS = [
     ("03", 3, changed(tif="GFD"), "wrong_condition", CONDITIONS, "rule"),
     ("04", 1, changed(tif="FOK"), "wrong_condition", CONDITIONS, "rule"),
     ("04", 2, changed(qty=2), "wrong_quantity", CONDITIONS, "rule"),
-    ("05", 1, changed(tif="GFD"), "condition_not_allowed", CONDITIONS, "published"),
+    ("05", 1, changed(tif="GFD"), "condition_not_allowed", CONDITIONS, "rule"),
     ("05", 3, changed(price=None), "wrong_price", STANDS, "rule"),
     ("06", 1, sent(Cancel("ALPHA", "bid")), "lost_priority", "BR 23(2)", "assumed"),
     ("06", 1, changed(qty=3), "wrong_quantity", "BR 23(2)", "published"),
@@ -152,12 +172,12 @@ SLIPS = [
         "20",
         2,
         sent(JnetOrder("ALPHA", "x", NK, "sell", 5, Decimal(65000), "CHARLIE")),
-        "not_asked",
-        "J-NET 4",
-        "assumed",
+        "wrong_price",
+        STANDS,
+        "rule",
     ),
     ("21", 1, changed(to="BRAVO"), "wrong_firm", "BR 43", "rule"),
-    ("21", 1, changed(customer="C-202"), "wrong_customer", "BR 43", "rule"),
+    ("21", 1, changed(customer="C-202"), "wrong_customer", "", "assumed"),
     ("21", 1, changed(trade="T2", side="sell"), "wrong_item", "BR 43", "rule"),
     ("21", 3, changed(qty=None), "wrong_quantity", "BR 43(1)", "published"),
     ("22", 1, sent(TakeUp("CHARLIE", "G3")), "wrongly_taken_up", "BR 42(3)", "rule"),
@@ -167,8 +187,15 @@ SLIPS = [
     ("25", 1, sent(Cancel("ALPHA", "other")), "wrong_order", "", "assumed"),
     ("25", 2, changed(side=other), "wrong_side", STANDS, "rule"),
     ("26", 1, changed(qty=None), "wrong_quantity", "Outline V", "rule"),
-    ("26", 1, changed(customer="C-202", qty=1), "wrong_customer", "Outline V", "rule"),
+    ("26", 1, changed(customer="C-202", qty=1), "wrong_customer", "", "assumed"),
     ("27", 1, changed(symbol=NK), "wrong_month", STANDS, "rule"),
+    ("27", 1, changed(customer=None), "wrong_customer", "", "assumed"),
+    ("28", 1, changed(max_position=120), "wrong_limit", OURS, "assumed"),
+    ("28", 4, sent(Controls("ALPHA", max_position=0)), "control_lifted", OURS, "assumed"),
+    ("29", 3, changed(side=other), "desk_limit", OURS, "assumed"),
+    ("30", 1, sent(clock("10:00:20")), "too_late", "", "assumed"),
+    ("31", 4, changed(side=other), "wrong_side", STANDS, "rule"),
+    ("32", 2, changed(side=other), "wrong_side", STANDS, "rule"),
 ]
 
 
@@ -178,11 +205,80 @@ def test_a_typical_slip_is_named_at_once(drill, task, slip, code, cite, mark):
     for command in slip(attempt) or ():
         attempt.stage.simulation.submit(command)
     attempt.review()
-    assert attempt.status == "wrong"
-    [(named, why)] = attempt.result.mistakes
+    assert attempt.status == ("told" if attempt.task.question else "wrong")
+    named, why, *_ = attempt.result.mistakes[0]
     assert (named, why.rule, why.mark) == (code, cite, mark)
     assert "{" not in str(why)
 
 
 def test_every_drill_has_a_slip():
     assert {slip[0] for slip in SLIPS} == {path.stem[:2] for path in COURSE}
+
+
+def next_month(market, symbol):
+    parts = parse_symbol(symbol)
+    months = list(market.boards[parts.product].series)
+    if parts.far:
+        return str(parts._replace(far=months[months.index(parts.far) + 1]))
+    return str(parts._replace(series=months[months.index(parts.series) + 1]))
+
+
+def mutations(market, command):
+    """Each way to get a command wrong, with the codes that may name it."""
+    given = command._asdict()
+    if "side" in given:
+        yield "side", {"side": other(command.side)}, {"wrong_side", "unknown_trade"}
+    if given.get("qty"):
+        too_many = {"tenfold_quantity", "wrong_quantity", "exceeds_trade_qty", "no_position"}
+        yield "size", {"qty": command.qty * 10}, too_many
+    if "symbol" in given:
+        yield (
+            "month",
+            {"symbol": next_month(market, command.symbol)},
+            {"wrong_month", "no_position"},
+        )
+    if "tif" in given:
+        tif = {"FAK": "FOK", "GFD": "GTC"}.get(command.condition, "GFD")
+        yield "condition", {"tif": tif, "until": None}, {"wrong_condition"}
+    if "account" in given:
+        account = "own" if command.account == "customer" else "customer"
+        yield "account", {"account": account}, {"wrong_account", "no_position"}
+    if given.get("customer"):
+        yield "customer", {"customer": "C-999"}, {"wrong_customer", "no_position"}
+
+
+def leaves_the_condition_free(task):
+    """What must trade at once, or be refused, comes to the same under any condition."""
+    kinds = {goal.kind for goal in task.goals}
+    return bool(kinds & {"fill", "rejected"}) or task.say.en.endswith("with a market order.")
+
+
+def marked(attempt, commands):
+    """On a copy of the market as the task begins. Gives the faults and the last events."""
+    original = attempt.stage.simulation
+    copy = Simulation(unpack_state(pack_state(original.state)), original.market.rules)
+    marker = Marker(attempt.task, attempt.drill.desk, copy.market)
+    copy.listeners.append(marker.hear)
+    return marker.mistakes, [copy.submit(command) for command in commands][-1]
+
+
+@each(COURSE)
+def test_every_task_fails_its_answer_once_a_term_is_changed(path):
+    drill = with_plain_ids(read_lesson(path, 7))
+    attempt = Attempt(drill, lambda: set_up(drill.scenario))
+    for number, task in enumerate(drill.tasks, start=1):
+        attempt.next_task()
+        right = [step.command for step in task.answer if isinstance(step, Do)]
+        is_tried = any(goal.kind == "rejected" for goal in task.goals)
+        for place, command in enumerate(right):
+            for name, changes, codes in mutations(attempt.stage.simulation.market, command):
+                if name == "condition" and leaves_the_condition_free(task):
+                    continue
+                faults, last = marked(attempt, [*right[:place], command._replace(**changes)])
+                named = [fault for fault in faults if fault.code in codes]
+                assert named, (number, name, faults)
+                if name != "condition" and not only(Rejected, last) and not is_tried:
+                    assert named[0].critical and named[0].yen > 0, (number, name)
+        do_right(attempt)
+    # No order that the trainee can see has its author's name.
+    assert all(re.fullmatch(r"[A-Z]\d+", id) for id in attempt.stage.simulation.market.owners)

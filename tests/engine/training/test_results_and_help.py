@@ -10,7 +10,7 @@ from engine.training.lessons import Text
 from engine.training.results import Result, ResultsFile, TaskResult
 
 SAY = Text("Buy", "買い")
-TASKS = [TaskResult(SAY, True, 1, [mistakes.wrong_quantity(50, 5)]), TaskResult(SAY, True)]
+TASKS = [TaskResult(SAY, True, 1, [mistakes.split_fok(2, 5)]), TaskResult(SAY, True)]
 RESULT = Result("研修生", "01", SAY, 3, datetime(2026, 12, 21, 9, tzinfo=JST), 75, 80, TASKS)
 
 
@@ -23,7 +23,7 @@ def test_the_score_is_a_share_of_the_points():
     [
         lambda line: line[:50],
         lambda line: b"\xff\x00\xfe",
-        lambda line: line.replace(b'"version":1', b'"version":2'),
+        lambda line: line.replace(b'"version":2', b'"version":3'),
         lambda line: line.replace(b"{given}", b"{gone}"),
     ],
 )

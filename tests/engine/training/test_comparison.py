@@ -1,0 +1,58 @@
+"""An order against what was asked."""
+
+from decimal import Decimal
+
+import pytest
+
+from engine.messages.commands import JnetOrder
+from engine.training.comparison import compare
+from tests.kit import NK, exchange, order
+
+JUNE = "NK225F-202706"
+ASKED = order("ALPHA", "a", "sell", 6, 65000, JUNE, account="customer", customer="C-101")
+
+
+@pytest.fixture(scope="module")
+def market():
+    return exchange().market
+
+
+def named(*args, **options):
+    return [(fault.code, fault.critical, fault.yen) for fault in compare(*args, **options)]
+
+
+def test_sixty_of_march_for_six_of_june(market):
+    sent = ASKED._replace(symbol=NK, qty=60)
+    assert named(market, sent, ASKED) == [
+        ("wrong_month", True, 60 * 65_000 * 1_000),
+        ("tenfold_quantity", True, 54 * 65_000 * 1_000),
+    ]
+    assert named(market, sent, ASKED, reached=False) == [
+        ("wrong_month", False, 0),
+        ("tenfold_quantity", False, 0),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("changes", "faults"),
+    [
+        ({"id": "other", "tif": "GFD", "customer": "ｃ－１０１"}, []),
+        ({"price": Decimal(64980)}, [("wrong_price", False, 20 * 1_000 * 6)]),
+        ({"tif": "GTC"}, [("wrong_condition", False, 390_000_000)]),
+        ({"qty": 5}, [("wrong_quantity", True, 65_000_000)]),
+        ({"customer": None}, [("wrong_customer", True, 390_000_000)]),
+        ({"account": "own"}, [("wrong_account", True, 390_000_000)]),
+        ({"symbol": "NK225MF-202706"}, [("wrong_product", True, 39_000_000)]),
+    ],
+)
+def test_each_fault_has_its_weight_and_its_value(market, changes, faults):
+    assert named(market, ASKED._replace(**changes), ASKED) == faults
+
+
+def test_a_slice_is_no_fault_where_slices_are_allowed(market):
+    assert named(market, ASKED._replace(qty=2), ASKED, in_slices=True) == []
+
+
+def test_another_kind_of_order_is_compared_on_the_terms_that_both_have(market):
+    sent = JnetOrder("ALPHA", "j", JUNE, "buy", 6, Decimal(65000), "BRAVO", "customer", "C-101")
+    assert [code for code, *_ in named(market, sent, ASKED)] == ["wrong_market", "wrong_side"]
