@@ -1,9 +1,9 @@
 """The table that every panel uses: it sorts, filters, copies and exports."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from pathlib import Path
 from time import monotonic
-from typing import Any, Final, Generic
+from typing import Final, Generic
 
 from PySide6.QtCore import (
     QEvent,
@@ -27,14 +27,14 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QHeaderView, QLineEdit, QMenu, QTableView
 
-from engine.files.export import as_clipboard_text, write_table
+from engine.files.export import as_clipboard_text
 from terminal.look.theme import colour
 from terminal.look.words import tr
 from terminal.widgets.dialogs import choose_file
 from terminal.widgets.fields import type_over
+from terminal.widgets.table_export import TableExport
 from terminal.widgets.table_model import Column, R, TableModel
 from terminal.widgets.table_painting import draw_rows, selected_spans
-from terminal.widgets.work import Progress, Work
 
 _SELECT_ROW: Final = (
     QItemSelectionModel.SelectionFlag.Select | QItemSelectionModel.SelectionFlag.Rows
@@ -50,7 +50,7 @@ class Table(QTableView, Generic[R]):
     """
 
     picked = Signal(object)  # the row that the user has moved to
-    exported = Signal(object)  # the path
+    exported = Signal(object)  # the path, or None if the user cancelled
     opened = Signal(object)  # by a double click or Enter
 
     def __init__(
@@ -117,22 +117,9 @@ class Table(QTableView, Generic[R]):
             self._reselect({key})
 
     def export(self, path: Path) -> None:
-        headers, rows = (
-            [tr(column.title) for column in self.rows.columns],
-            list(map(self.rows.values, self.rows.rows())),
-        )
-
-        def values(progress: Progress) -> Iterator[list[Any]]:
-            for done, shown in enumerate(rows):
-                progress(done / len(rows))
-                yield shown
-
-        Work(
-            self,
-            tr("Writing {name}…", name=path.name),
-            lambda progress: write_table(path, headers, values(progress)),
-            lambda _: self.exported.emit(path),
-        ).start()
+        task = TableExport(self, self.rows, path, lambda: self.exported.emit(path))
+        task.cancelled.connect(lambda: self.exported.emit(None))
+        task.start()
 
     def ask_export(self, name: str = "kitahama") -> None:
         choose_file(

@@ -154,3 +154,10 @@ def cells(table, *titles):
     """The text of some columns, row by row."""
     columns = [next(c for c in table.rows.columns if c.title == title) for title in titles]
     return [tuple(column.shown(row) for column in columns) for row in table.rows.rows()]
+
+
+def answer_to(seat, command):
+    """Sends a command, and gives its events."""
+    events = []
+    seat.send(command, events.extend)
+    return events

@@ -46,8 +46,11 @@ class Panel(QWidget):
             table.exported.connect(self.report_export, Qt.ConnectionType.UniqueConnection)
         self.refresh()
 
-    def report_export(self, path: Path) -> None:
-        self.seat.notify(tr("Exported to {file}.", file=path), "good")
+    def report_export(self, path: Path | None) -> None:
+        if path:
+            self.seat.notify(tr("Exported to {file}.", file=path), "good")
+        else:
+            self.seat.notify(tr("Cancelled. Nothing was changed."))
 
 
 class TablePanel(Panel, Generic[R]):

@@ -113,9 +113,9 @@ def busy(japanese_font, launch, until):
         seat.send(NewOrder(seat.desk, seat.new_id(), seat.symbol, "buy", 2, price, tif))
     seat.send(Approach("BRAVO", seat.desk, "jnet", seat.symbol))
     seat.send(Approach("CHARLIE", seat.desk, "give_up", seat.symbol))
-    seat.send(Provoke("dcb", seat.symbol, "up"))
+    seat.send(Provoke("dcb", seat.symbol, "up", Decimal(0)))
     seat.send(Wait(Decimal(4)))
-    until(lambda: seat.blotter.fills and contract.halt)
+    until(lambda: seat.blotter.fills and seat.contract.halt)
     return window
 
 

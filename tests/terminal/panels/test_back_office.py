@@ -10,6 +10,7 @@ from engine.messages import commands
 from terminal.panels.back_office import BackOffice
 from terminal.panels.common.forms import CommandForm
 from tests.kit import NK, order, setup
+from tests.terminal.hands import answer_to
 
 OPTION = "JGBLFE-202701-C-132"
 
@@ -112,7 +113,9 @@ def test_every_command_has_a_form_and_every_page_draws(traded):
             shown = pages.open(place)
             shown.grab()
             kinds |= {form.kind for form in shown.findChildren(CommandForm)}
-    assert set(commands.BACK_OFFICE_COMMANDS.values()) <= kinds
+    modules = ("back_office", "supervisor")
+    wanted = {kind for kind in commands.COMMANDS.values() if kind.__module__.endswith(modules)}
+    assert wanted - kinds == {commands.Clock}  # which the session bar sends
 
 
 def test_a_large_jnet_trade_in_a_securities_option_is_on_no_public_panel(window):
@@ -147,6 +150,6 @@ def test_a_reason_follows_its_row_and_an_answer_ends_with_its_market(window):
 
 def test_the_supervisors_prices_are_on_the_tick(window):
     for kind in (commands.SetSettlement, commands.SetReference):
-        (rejected,) = window.seat.send(kind(NK, Decimal("65003.7")))
+        (rejected,) = answer_to(window.seat, kind(NK, Decimal("65003.7")))
         assert rejected.reason == "off_tick"
     assert window.notice.text().strip().startswith("Rejected, set reference: off tick.")

@@ -109,8 +109,7 @@ def test_every_task_of_the_halting_drills_has_orders_in_sight(window, view, unti
     seen = 0
     while not trainer.result:
         until(lambda: not view.owed)
-        book = view.contract.book
-        if quoted := {*book.bids.levels, *book.asks.levels}:
+        if quoted := {level.price for level in (*view.book.bids, *view.book.asks)} - {None}:
             assert quoted & {*view.places.prices()}
             seen += 1
         panel.show_answer.click()

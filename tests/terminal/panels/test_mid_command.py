@@ -37,7 +37,7 @@ def look_at_each_kind_of_event(window):
             continue
         seen.add(kind)
         rewind.go(lambda _, place=place: place, event)
-        assert rewind.place == place and rewind.exact
+        assert rewind.place == place and rewind.past.exact
         for panel in window.findChildren(Panel):
             panel.refresh()
         for table in window.findChildren(Table):

@@ -12,7 +12,7 @@ from engine.messages.commands import Clock, Wait, Withdraw
 from terminal.panels.give_up.form import GiveUpForm, ask_give_up
 from terminal.panels.give_up.other_side import ComputerDesks
 from tests.kit import NK, order
-from tests.terminal.hands import cells, click, click_named, click_row, pick, type_into
+from tests.terminal.hands import answer_to, cells, click, click_named, click_row, pick, type_into
 
 
 def net(window, desk):
@@ -173,7 +173,8 @@ def test_too_many_lots_for_several_give_ups_send_none(window, form):
 
 
 def test_too_many_lots_for_one_get_the_exchanges_refusal(window, form):
-    single = ask_give_up(window, window.seat, form.fills[-1:], "C-1").findChild(GiveUpForm)
+    ask_give_up(window, window.seat, form.fills[-1:], "C-1")
+    (single,) = (other for other in window.findChildren(GiveUpForm) if other is not form)
     type_into(single.shares[0].qty, "7")
     click(single.send_button)
     assert "Only 6 of the 6 lots" in single.outcome.text()
@@ -183,7 +184,7 @@ def test_a_second_window_has_its_badge_at_once_and_cannot_withdraw_what_it_recei
     click(form.send_button)
     second = window.terminal.open_window("BRAVO")
     assert second.docks.all["give_up"].windowTitle().endswith("2")
-    (rejected,) = second.seat.send(
-        Withdraw("BRAVO", next(iter(window.host.simulation.market.give_ups)))
+    (rejected,) = answer_to(
+        second.seat, Withdraw("BRAVO", next(iter(window.host.simulation.market.give_ups)))
     )
     assert str(rejected.why).startswith("Only ALPHA")

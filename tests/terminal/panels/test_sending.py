@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 from engine.messages.commands import Amend, Controls, DelayAcks, JnetOrder, Transfer, Wait
 from terminal.panels.common.forms import CommandForm
 from terminal.panels.common.sending import SendButton
-from terminal.panels.give_up.form import ask_give_up
+from terminal.panels.give_up.form import GiveUpForm, ask_give_up
 from terminal.panels.orders.safeguards import (
     ControlsForm,
     Thresholds,
@@ -92,7 +92,9 @@ def test_each_desk_has_its_own_tickets_forms_and_colour(window, ticket, hand):
 def test_a_desks_small_windows_close_when_the_user_leaves_it(window):
     offer(window, 65000)
     window.seat.supervising.send(order("ALPHA", "a", "buy", 1, 65000))
-    tool = ask_give_up(window, window.seat, window.seat.blotter.fills)
+    ask_give_up(window, window.seat, window.seat.blotter.fills)
+    tool = window.findChild(GiveUpForm)
+    assert tool.isVisible()
     show_controls(window, window.seat)
     window.seat.sit_at("BRAVO")
     assert not tool.isVisible() and not window.findChild(ControlsForm).isVisible()

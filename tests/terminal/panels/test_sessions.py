@@ -22,9 +22,9 @@ from terminal.panels.replay.autosave import Autosave
 from terminal.panels.replay.files import SessionFiles
 from terminal.panels.replay.rewind_bar import RewindBar
 from terminal.panels.testing import record_test
-from terminal.widgets.work import Work, in_background
+from terminal.widgets.work import Work
 from tests.kit import NK, order, setup
-from tests.terminal.hands import click_named
+from tests.terminal.hands import answer_to, click_named
 
 SCENARIO = f"""start: 2026-12-21 09:00
 reference: {{{NK}: 65000}}
@@ -65,7 +65,7 @@ def swept(window):
     for n in (1, 2, 3):
         window.seat.send(order("BRAVO", f"s{n}", "sell", n, 65000 + 10 * n))
     window.seat.send(Wait(Decimal(60)))
-    window.sweep = window.seat.send(order("ALPHA", "b", "buy", 5, 65030))
+    window.sweep = answer_to(window.seat, order("ALPHA", "b", "buy", 5, 65030))
     window.rewinder = window.findChild(RewindBar)
     return window
 
@@ -105,7 +105,7 @@ def test_picking_a_message_and_stepping_through_a_sweep(swept, until):
         choose(swept, text)
         seen.append((offers(swept), len(swept.seat.blotter.fills)))
     assert seen == [([1, 2, 3], 0), ([2, 3], 1), ([3], 2), ([2, 3], 1)]
-    assert swept.seat.send(order("ALPHA", "late", "buy", 1, 65030)) == []
+    assert answer_to(swept.seat, order("ALPHA", "late", "buy", 1, 65030)) == []
     click_named(swept.rewinder, "Back to live")
     assert (swept.bridge.live, offers(swept), len(swept.seat.blotter.fills)) == (True, [1], 3)
     assert not swept.rewinder.isVisible()
@@ -266,12 +266,12 @@ def test_long_work_shows_progress_and_can_be_cancelled(window, until):
             progress(0.5)
 
     window.host.paused = False
-    in_background(window, "Working…", work, results.append)
+    window.in_background("Working…", work, results.append)
     dialog = window.findChild(Work)
-    assert dialog.isVisible() and window.host.paused
+    assert dialog.isVisible() and window.host.busy
     click_named(dialog, "Cancel")
     until(lambda: "Cancelled" in window.notice.text())
-    assert (results, window.host.paused) == ([], False)
+    assert (results, window.host.busy) == ([], False)
 
 
 def test_a_scenarios_expectations_turn_green_or_red(window, idle, until, tmp_path):

@@ -15,7 +15,7 @@ from terminal.shell import app
 from terminal.shell.sounds import Speaker
 from tests.engine.recording.test_version_1 import FIXTURE
 from tests.kit import NK, only, order, setup
-from tests.terminal.hands import Hand, cells, click_row, spot
+from tests.terminal.hands import Hand, answer_to, cells, click_row, spot
 
 
 def notice(window):
@@ -61,7 +61,7 @@ def test_orders_adds_up_after_amendments_and_why_has_the_history(window):
 def test_a_rejected_order_is_listed_with_its_terms_and_its_record_is_as_released(window):
     window.seat.send(order("ALPHA", "b", "buy", 1, 64000))
     window.seat.send(order("ALPHA", "b", "sell", 2, 66000))
-    (rejected,) = window.seat.send(order("ALPHA", "c", "buy", 3, 65001))
+    (rejected,) = answer_to(window.seat, order("ALPHA", "c", "buy", 3, 65001))
     assert notice(window).startswith(f"c rejected, buy 3 {NK} at 65,001: off tick.")
     assert cells(window.show_panel("orders").table, "Price", "Ordered", "Open", "Status") == [
         ("65,001", "3", "0", "Rejected: off tick"),

@@ -18,7 +18,7 @@ from terminal.panels.common.forms import CommandForm
 from terminal.shell.jump import jump
 from terminal.widgets.table import Table
 from tests.kit import NK, order, setup
-from tests.terminal.hands import cells, click, click_named, click_row, type_into
+from tests.terminal.hands import answer_to, cells, click, click_named, click_row, type_into
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
 
@@ -96,12 +96,12 @@ def test_why_says_that_an_auction_outside_the_range_would_not_trade(window):
 
 def test_a_fill_leaves_the_row_that_was_picked_until_the_user_acts(window):
     why = window.show_panel("why")
-    (accepted,) = window.seat.send(order("ALPHA", "b", "buy", 2, 65000))
+    (accepted,) = answer_to(window.seat, order("ALPHA", "b", "buy", 2, 65000))
     window.seat.selected.emit(accepted)
     window.seat.send(order("BRAVO", "s1", "sell", 1, 65000))
     assert why.pinned is accepted
-    *_, own_trade = window.seat.send(order("ALPHA", "s2", "sell", 1, 65000))
-    assert why.pinned is own_trade
+    *_, own_trade = answer_to(window.seat, order("ALPHA", "s2", "sell", 1, 65000))
+    assert why.pinned == own_trade
 
 
 def test_the_status_line_follows_the_halt_of_the_contract_on_screen(window):
@@ -125,7 +125,8 @@ def test_every_panel_draws_for_every_kind_of_contract_and_across_an_expiry(launc
         "NK225MF-202701",
     ]
     for symbol in symbols:
-        assert window.seat.choose(symbol)
+        window.seat.choose(symbol)
+        assert window.seat.symbol == symbol
         for name in window.docks.all:
             assert not window.show_panel(name).grab().isNull()
     window.seat.supervising.send(

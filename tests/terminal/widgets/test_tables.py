@@ -1,3 +1,4 @@
+from datetime import date
 from time import sleep
 
 import pytest
@@ -5,6 +6,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from terminal.panels.common.panel import TablePanel
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 from terminal.widgets.work import Work
@@ -70,8 +72,8 @@ def test_it_copies_and_exports(table, tmp_path, until):
 def test_a_long_export_can_be_cancelled_and_leaves_no_file(window, tmp_path, until):
     slow = Column("Lots", lambda number: sleep(0.01) or number)
     table = Table([slow], lambda: range(100_000), "")
-    table.setParent(window)
-    table.refresh()
+    window.add_panel("slow", "Slow", lambda: TablePanel(window.seat, table), "floating")
+    window.show_panel("slow")
     (folder := tmp_path / "exports").mkdir()
     table.export(folder / "long.xlsx")
     click_named(window.findChild(Work), "Cancel")
@@ -85,12 +87,12 @@ def test_each_desk_sees_only_its_own_orders(window, table):
 
 
 def test_rows_of_a_market_that_is_gone_are_never_drawn(window):
-    table, old = window.show_panel("board").table, window.host.simulation
+    table = window.show_panel("board").table
     window.host.load(simulation("2027-03-01 09:00"))
     blank = table.viewport().grab().toImage()
-    assert table.rows.row(0) in old.market.boards.values()
+    assert table.rows.row(0).trading_day == date(2026, 12, 21)
     window.host.publish()
-    assert table.rows.row(0) in window.host.simulation.market.boards.values()
+    assert table.rows.row(0).trading_day == date(2027, 3, 1)
     drawn = table.viewport().grab().toImage()
     shades = [{image.pixel(x, 9) for x in range(80)} for image in (blank, drawn)]
     assert len(shades[0]) == 1 < len(shades[1])
