@@ -131,6 +131,7 @@ class Host:
         if not self.live:
             answer([])
             return
+        self._make_room()
         market = self.simulation.market
         events = [e for e in self.simulation.submit(command) if concerns_desks(market, e)]
         self._answers.append(lambda: answer(events))
@@ -206,7 +207,9 @@ class Host:
         while self._waiting:
             self.submit(*self._waiting.pop(0))
         if self.live and not self.scripted:
-            self._attend()
+            self._make_room()
+            wanted = frozenset().union(*(connection.subscribed for connection in self.connections))
+            watch_next(self.simulation, wanted)
         if not self.paused:
             deadline = perf_counter() + MARKET_SECONDS
             moment = self.simulation.now + timedelta(
@@ -219,7 +222,7 @@ class Host:
             if self.recording.journal.is_behind:
                 self.recording.journal.flush()
 
-    def _attend(self) -> None:
-        connections = self.connections
-        self._stand_ins.make_room(self.simulation, {c.desk for c in connections if c.attended})
-        watch_next(self.simulation, frozenset().union(*(c.subscribed for c in connections)))
+    def _make_room(self) -> None:
+        if not self.scripted:
+            taken = {connection.desk for connection in self.connections if connection.attended}
+            self._stand_ins.make_room(self.simulation, taken)

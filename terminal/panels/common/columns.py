@@ -4,7 +4,7 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from engine.basics.prices import decimal
-from engine.messages.commands import JnetCross
+from engine.messages.commands import JnetCross, NewOrder
 from engine.views.desk import PositionRow
 from terminal.client.blotter import OrderRow
 from terminal.client.seat import Seat
@@ -17,7 +17,11 @@ def order_columns(seat: Seat) -> list[Column[OrderRow]]:
     """Those that auction and J-NET orders share."""
 
     def price(row: OrderRow) -> Decimal | str | None:
-        return title("market") if row.price is None else seat.priced(row.order.symbol, row.price)
+        return (
+            title("market" if isinstance(row.order, NewOrder) else "settlement")
+            if row.price is None
+            else seat.priced(row.order.symbol, row.price)
+        )
 
     def side(row: OrderRow) -> str:
         return "cross" if isinstance(row.order, JnetCross) else row.order.side

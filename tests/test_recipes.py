@@ -1,0 +1,68 @@
+"""The code in the architecture page and the Python page runs as it is written."""
+
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).parents[1]
+IMPORTS = """
+from typing import NamedTuple
+from engine.basics.why import assumed, because
+from engine.messages.commands import command
+from engine.state.handlers import handles
+from engine.state.lookups import contract_of, sender
+from engine.state.market import Market
+from engine.views.sight import Sight, view
+"""
+PANEL_IMPORTS = """
+from terminal.client.seat import Seat
+from terminal.look.words import tr
+from terminal.panels.common.panel import Panel
+from terminal.panels.workspace import Workspace
+from terminal.widgets.basics import column, label
+"""
+TRIAL = """
+from PySide6.QtWidgets import QApplication
+from engine.messages.commands import COMMANDS
+from engine.messages.fields import from_text
+from terminal.cli.commands import _terminal_options
+from terminal.shell import app, window as shell
+from tests.kit import order, setup
+
+application = QApplication([])
+shell.FEATURES += (install,)
+terminal = app.Terminal(_terminal_options(["--lang", "en"]))
+window = terminal.open()
+terminal.host.start(setup())
+window.seat.send(from_text(COMMANDS["greet"], {"by": "ALPHA"}))
+print(window.seat.blotter.messages[-1].why)
+window.seat.send(order("ALPHA", "a", "buy", 7, 64000))
+print(window.show_panel("open_lots").lots.text(), flush=True)
+import os; os._exit(0)
+"""
+
+
+def blocks(page):
+    return re.findall(r"```python\n(.*?)```", (ROOT / "docs" / page).read_text("utf-8"), re.S)
+
+
+def output_of(script, home):
+    environment = os.environ | {"KITAHAMA_HOME": str(home), "QT_QPA_PLATFORM": "offscreen"}
+    done = subprocess.run(
+        [sys.executable, "-c", script], cwd=ROOT, env=environment, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def test_a_command_a_view_and_a_panel_can_be_added_as_described(tmp_path):
+    command, view, panel = blocks("architecture.md")
+    script = "".join((IMPORTS, command, view, PANEL_IMPORTS, panel, TRIAL))
+    assert output_of(script, tmp_path).splitlines() == ["ALPHA says: Good morning", "7"]
+
+
+def test_the_python_page_trades(tmp_path):
+    (example,) = blocks("python.md")
+    assert "'event': 'trade'" in output_of(example, tmp_path)
