@@ -34,7 +34,7 @@ def record(window: Workspace, path: Path, stretch: tuple[Place, Place] | None = 
         store = session.store
 
         def work(progress: Progress) -> int:
-            return record_scenario(store, path, path.stem, stretch, progress)
+            return record_scenario(store, path, path.stem, stretch, progress).expectations
 
         window.in_background(tr("Playing the test to check that it passes…"), work, then)
 

@@ -1,15 +1,30 @@
 """Recorded scenarios pass. They are tested here, beside the sessions that they are made from."""
 
-from datetime import timedelta
+from datetime import date, timedelta
 from decimal import Decimal
+from itertools import pairwise
 
 import pytest
 
 from engine.basics.errors import InputError
+from engine.files.new_market import Wish, new_market
+from engine.files.remarks import Remark
 from engine.market import orders
-from engine.messages.commands import Announce, Clock, Provoke, Wait
+from engine.messages.commands import (
+    AddNote,
+    Announce,
+    BeginCase,
+    Clock,
+    GiveUp,
+    Provoke,
+    Wait,
+    Watch,
+)
+from engine.recording import Recording
 from engine.rulebook.loading import load_rulebook
+from engine.scenario import retelling
 from engine.scenario.recorder import record_scenario
+from engine.simulation.simulation import Simulation
 from terminal.cli import main
 from tests.kit import NK, order
 
@@ -26,7 +41,10 @@ def traded(start):
 
 
 def test_a_recorded_scenario_reads_like_a_written_one(traded, tmp_path):
-    assert record_scenario(traded.store, tmp_path / "test.yaml", "FAK: fills what it can") == 4
+    assert (
+        record_scenario(traded.store, tmp_path / "test.yaml", "FAK: fills what it can").expectations
+        == 4
+    )
     assert (tmp_path / "test.yaml").read_text().splitlines() == [
         'title: "FAK: fills what it can"',
         "start: 2026-12-21 09:00:00",
@@ -46,9 +64,9 @@ def test_a_recorded_scenario_reads_like_a_written_one(traded, tmp_path):
 
 def test_a_stretch_keeps_what_led_to_it_and_expects_only_its_own(traded, tmp_path):
     store, path = traded.store, tmp_path / "test.yaml"
-    assert record_scenario(store, path, "late", (traded.middle, store.end)) == 3
+    assert record_scenario(store, path, "late", (traded.middle, store.end)).expectations == 3
     assert "id: s1, symbol" in path.read_text()
-    assert record_scenario(store, path, "early", (store.start, traded.middle)) == 1
+    assert record_scenario(store, path, "early", (store.start, traded.middle)).expectations == 1
     assert "b1" not in path.read_text()
 
 
@@ -60,7 +78,7 @@ def test_a_recorded_session_passes(start, script, tmp_path, seed, crowd, capsys)
     for step in [*script(seed, 80), Provoke("dcb", NK), Wait(Decimal(5))]:
         session.simulation.submit(step)
     session.flush()
-    assert record_scenario(session.store, tmp_path / "test.yaml", "A day") > 40
+    assert record_scenario(session.store, tmp_path / "test.yaml", "A day").expectations > 40
     assert main(["run", str(tmp_path / "test.yaml")]) == 0, capsys.readouterr()
 
 
@@ -73,7 +91,9 @@ def test_a_stretch_may_begin_and_end_within_a_wait_or_a_jump(start, tmp_path):
     session.flush()
     times = (began + timedelta(seconds=5), began + timedelta(hours=7))
     stretch = tuple(map(session.timeline.place_at, times))
-    assert record_scenario(session.store, tmp_path / "test.yaml", "Expiry", stretch) == 1
+    assert (
+        record_scenario(session.store, tmp_path / "test.yaml", "Expiry", stretch).expectations == 1
+    )
     assert "cancelled, id: b1, qty: 1, reason: expired" in (tmp_path / "test.yaml").read_text()
 
 
@@ -82,7 +102,7 @@ def test_a_users_text_stays_as_it_was(start, tmp_path, text):
     session = start()
     session.simulation.submit(order("ALPHA", text, "buy", 1, 65000))
     session.simulation.submit(Announce(text))
-    assert record_scenario(session.store, tmp_path / "test.yaml", text) == 1
+    assert record_scenario(session.store, tmp_path / "test.yaml", text).expectations == 1
 
 
 def test_a_users_own_rules_go_beside_the_scenario(start, tmp_path):
@@ -100,3 +120,64 @@ def test_a_scenario_that_would_not_pass_is_not_saved(traded, tmp_path, monkeypat
     with pytest.raises(InputError, match="would not pass: a replay lacks trade"):
         record_scenario(traded.store, tmp_path / "test.yaml", "Stale")
     assert not (tmp_path / "test.yaml").exists()
+
+
+def test_a_test_recorded_with_the_crowd_is_short_and_needs_none(tmp_path):
+    made = new_market(Wish(date(2026, 12, 21), None, "normal", 7), load_rulebook(), date.min)
+    session = Recording.start(tmp_path / "s.kitahama", Simulation.set_up(made.setup), made.setup)
+    session.journal.sync, market = False, session.simulation
+    market.begin()
+    market.run_until(made.start + timedelta(seconds=14))
+    market.submit(BeginCase("Take the offer"))
+    _, trade, *_ = market.submit(order("ALPHA", "b1", "buy", 1, None))
+    market.submit(GiveUp("ALPHA", "g1", trade.trade, "buy", "BRAVO", "C-1"))
+    market.submit(Provoke("dcb", NK, seconds=0))
+    market.submit(order("ALPHA", "b2", "buy", 1, 64000, tif="FOK"))
+    recorded = record_scenario(session.store, tmp_path / "test.yaml", "Crowded")
+    session.close()
+    text = (tmp_path / "test.yaml").read_text()
+    assert trade.trade != "T1"
+    assert not recorded.needs_crowd
+    assert len(text.splitlines()) < 30
+    assert "crowd" not in text
+    assert "{case: Take the offer}" in text
+    assert f"trade: T1, price: {trade.price}, qty: 1, buy: b1, sell: other-1" in text
+    assert "id: g1, trade: T1, side: buy" in text
+    assert "id: b2, reason: condition_not_allowed" in text
+
+
+def test_a_firm_that_stood_ahead_of_a_desk_in_the_queue_still_does(start, tmp_path):
+    session = start(crowd="quiet")
+    ((price, lots), *_) = session.simulation.exchange.show("book", symbol=NK)[0]["asks"]
+    session.simulation.submit(order("BRAVO", "s1", "sell", 5, price))
+    session.simulation.submit(order("ALPHA", "b1", "buy", lots + 2, price))
+    record_scenario(session.store, tmp_path / "test.yaml", "Queue")
+    text = (tmp_path / "test.yaml").read_text()
+    assert text.index("id: other-1") < text.index("id: s1")
+    assert "qty: 2, buy: b1, sell: s1" in text
+
+
+def test_notes_bookmarks_remarks_and_every_rejection_are_kept(traded, tmp_path):
+    store, submit = traded.store, traded.simulation.submit
+    store.set_bookmark(traded.middle, "look\n- {do: bust}")
+    submit(AddNote("by hand"))
+    for refused in (order("NOBODY", "x", "buy", 1, 65000), Watch("NOSUCH"), Provoke("dcb", "X")):
+        submit(refused)
+    traded.flush()
+    remarks = [Remark(store.start.time, "35=D\x0111=s1", entry=1)]
+    record_scenario(store, tmp_path / "test.yaml", "Kept", remarks=remarks)
+    lines = (tmp_path / "test.yaml").read_text().splitlines()
+    after = {line: following for line, following in pairwise(lines) if line.startswith("  #")}
+    assert "id: s1" in after["  # 35=D|11=s1"]
+    assert "id: b1" in after["  # Bookmark: look - {do: bust}"]
+    assert "NOBODY" in after["  # by hand"]
+    assert sum("expect: rejected" in line for line in lines) == 3
+
+
+def test_as_a_last_resort_a_test_keeps_the_crowd_and_says_so(start, tmp_path, monkeypatch):
+    monkeypatch.setattr(retelling, "MOST_STEPS", 0)
+    session = start(crowd="quiet", seed=4)
+    session.simulation.submit(Wait(Decimal(2)))
+    session.simulation.submit(order("ALPHA", "b1", "buy", 1, None))
+    assert record_scenario(session.store, tmp_path / "test.yaml", "Seeded") == (2, True)
+    assert "needs the crowd" in (tmp_path / "test.yaml").read_text()

@@ -1,0 +1,200 @@
+"""Plain commands that do to the desks what the crowd did in one entry of a session.
+
+They come just before that entry, and leave nothing in the book after it. Only one that stood ahead
+of a desk's order in a queue must come earlier, which a first telling finds out for the next.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Container
+from decimal import Decimal
+from typing import TypeAlias
+
+from engine.basics.prices import decimal, units
+from engine.basics.terms import OPPOSITE, SIGN, Direction, Side, TimeInForce
+from engine.basics.text import parse_number
+from engine.market import dcb
+from engine.market.auctions import indicative
+from engine.messages.commands import (
+    Cancel,
+    Command,
+    NewOrder,
+    SetDcbReference,
+    SetSettlement,
+    TriggerScb,
+    sender_of,
+)
+from engine.messages.events import Accepted, Amended, Auctioned, DailySettled, Event, Halted, Traded
+from engine.simulation.simulation import Entry
+from engine.state.contract import Contract
+from engine.state.market import Market
+
+# By a desk's order and its price: the trades in which the crowd was served before it.
+Ahead: TypeAlias = dict[tuple[str, Decimal | None], dict[str, tuple[Side, Traded]]]
+
+
+class StandIns:
+    def __init__(
+        self,
+        market: Market,
+        submit: Callable[[Command], object],
+        symbols: Container[str],
+        ahead: Ahead,
+    ) -> None:
+        """`symbols` are the contracts that the desks dealt in."""
+        self.market, self.submit, self.symbols = market, submit, symbols
+        self._firm = next((code for code, firm in market.firms.items() if firm.crowd), "")
+        self._placed: list[NewOrder] = []
+        self._count = 0
+        self._ahead = ahead
+        self._early: set[str] = set()  # the trades whose stand-ins have queued
+
+    def matter(self, entry: Entry) -> list[Event]:
+        """The events that the crowd had a hand in, and that a test must bring about."""
+        return [event for event in entry.events if self._matters(event, entry)]
+
+    def _matters(self, event: Event, entry: Entry) -> bool:
+        match event:
+            case Traded(kind="continuous" | "auction" | "spread"):
+                return self._is_crowd(event.buyer) != self._is_crowd(event.seller)
+            case Halted(cause="dcb") | Auctioned():
+                return event.symbol in self.symbols
+            case Halted(cause="scb"):
+                return entry.origin == "crowd" and event.product in self.symbols
+        return isinstance(event, DailySettled) and event.kind == "variation"
+
+    def set_stage(self, entry: Entry, events: list[Event]) -> None:
+        """For the crowd's own entry this plays it too."""
+        trades = [event for event in events if isinstance(event, Traded)]
+        self._learn_queues(entry, trades)
+        halts = {e.symbol: e for e in events if isinstance(e, Halted) and e.cause == "dcb"}
+        if auctions := [event for event in events if isinstance(event, Auctioned)]:
+            for auction in auctions:
+                own = [trade for trade in trades if trade.symbol == auction.symbol]
+                self._auction(
+                    auction,
+                    [t for t in own if t.trade not in self._early],
+                    halts.get(auction.symbol),
+                )
+        elif trades or halts:
+            self._sweep(entry, trades, next(iter(halts.values()), None))
+        for symbol, price in {
+            e.symbol: e.price for e in events if isinstance(e, DailySettled)
+        }.items():
+            if (contract := self.market.find(symbol)) and contract.mark != units(price):
+                self.submit(SetSettlement(symbol, price))
+        if scb := next((e for e in events if isinstance(e, Halted) and e.cause == "scb"), None):
+            self._scb(scb)
+
+    def queue_ahead_of(self, entry: Entry) -> None:
+        """Of the order that a user's entry enters or amends."""
+        for event in entry.events[:1]:
+            if isinstance(event, Accepted | Amended):
+                order = event.order if isinstance(event, Accepted) else event
+                for side, trade in self._ahead.get((order.id, order.price), {}).values():
+                    if trade.trade not in self._early and (book := self.market.find(trade.symbol)):
+                        self._early.add(trade.trade)
+                        self._place(trade.party(side)[0], book, side, trade.qty, trade.price, "GTC")
+                        self._placed.pop()
+
+    def _learn_queues(self, entry: Entry, with_crowd: list[Traded]) -> None:
+        served, wanted = Counter[str](), {trade.trade for trade in with_crowd} - self._early
+        for trade in (event for event in entry.events if isinstance(event, Traded)):
+            served.update({trade.buy: trade.qty, trade.sell: trade.qty})
+            side: Side = "buy" if self._is_crowd(trade.buyer) else "sell"
+            contract = self.market.find(trade.symbol)
+            if contract and trade.trade in wanted and side != trade.aggressor:
+                for order in contract.book.sides[side].queue():
+                    waits = order.remaining > served[order.id] and not self._is_crowd(order.by)
+                    if waits and order.price == units(trade.price):
+                        self._ahead.setdefault((order.id, trade.price), {})[trade.trade] = (
+                            side,
+                            trade,
+                        )
+                        break
+
+    def clear(self) -> None:
+        for order in self._placed:
+            if order.id in self.market.orders:
+                self.submit(Cancel(order.by, order.id))
+        self._placed.clear()
+
+    def _sweep(self, entry: Entry, trades: list[Traded], halt: Halted | None) -> None:
+        """One order met others in the regular session, and perhaps ran into the DCB."""
+        symbol = trades[0].symbol if trades else halt.symbol if halt else None
+        if not (contract := self.market.find(symbol or "")):
+            return
+        prices = [trade.price for trade in trades] + ([_figure(halt, "price")] if halt else [])
+        rises = halt and prices[-1] > _figure(halt, "reference")
+        side = (trades[0].aggressor if trades else None) or ("buy" if rises else "sell")
+        for trade in trades:
+            by = trade.party(OPPOSITE[side])[0]
+            if self._is_crowd(by) and trade.trade not in self._early:
+                self._place(by, contract, OPPOSITE[side], trade.qty, trade.price)
+        if halt:
+            self._place(self._firm, contract, OPPOSITE[side], 1, prices[-1])
+        self._set_reference(contract, prices, halt)
+        if entry.origin == "crowd":
+            lots = sum(trade.qty for trade in trades) + bool(halt)
+            by = sender_of(entry.command) or self._firm
+            self._place(by, contract, side, lots, prices[-1], "FAK")
+
+    def _auction(self, auction: Auctioned, trades: list[Traded], halt: Halted | None) -> None:
+        contract, price = self.market.find(auction.symbol), auction.price
+        if not contract or (auction.executed and not trades and not indicative(contract)):
+            return
+        if not auction.executed and not halt and not contract.book:
+            return
+        for trade in trades:
+            side: Side = "buy" if self._is_crowd(trade.buyer) else "sell"
+            limit = units(price)
+            if contract.book.facing[side].market.qty > auction.qty:  # That adds a tick: BR 24(3).
+                limit = contract.grid.move(limit, SIGN[side])
+            self._place(trade.party(side)[0], contract, side, trade.qty, decimal(limit), "FAK")
+        found = indicative(contract)
+        if not found or found.price != units(price):  # A pair of orders at it settles the price.
+            for side in OPPOSITE:
+                lots = 1 if auction.executed else auction.qty
+                self._place(self._firm, contract, side, lots, price, "FAK")
+        self._set_reference(contract, [price], None if auction.executed else halt or auction)
+
+    def _set_reference(
+        self, contract: Contract, prices: list[Decimal], stopped: Halted | Auctioned | None
+    ) -> None:
+        """Where the crowd's trades among themselves had taken the DCB's reference."""
+        low, high = dcb.range_of(contract, dcb.stage_of(contract))
+        if stopped:
+            wanted = _figure(stopped, "reference")
+        elif all(low <= units(price) <= high for price in prices):
+            return
+        else:
+            wanted = decimal(contract.grid.nearest(units(prices[0] + prices[-1]) // 2))
+        if units(wanted) != dcb.reference_of(contract):
+            self.submit(SetDcbReference(contract.symbol, wanted))
+
+    def _scb(self, halt: Halted) -> None:
+        if (lead := self.market.find(halt.why.figures["symbol"])) and not lead.board.scb:
+            direction: Direction = (
+                "up" if units(_figure(halt, "limit")) > lead.reference else "down"
+            )
+            self.submit(TriggerScb(lead.product.underlying, direction))
+
+    def _place(
+        self,
+        by: str,
+        contract: Contract,
+        side: Side,
+        qty: int,
+        price: Decimal,
+        tif: TimeInForce | None = None,
+    ) -> None:
+        self._count += 1
+        order = NewOrder(by, f"other-{self._count}", contract.symbol, side, qty, price, tif)
+        self._placed.append(order)
+        self.submit(order)
+
+    def _is_crowd(self, by: str) -> bool:
+        return self.market.firms[by].crowd
+
+
+def _figure(event: Halted | Auctioned, name: str) -> Decimal:
+    return parse_number(event.why.figures[name])

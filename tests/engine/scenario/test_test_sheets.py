@@ -1,0 +1,125 @@
+"""Test cases in scenarios and sheets, and the sheets that are shipped."""
+
+from decimal import Decimal
+from xml.etree import ElementTree
+
+import pytest
+from openpyxl import load_workbook
+
+from engine.basics.errors import InputError
+from engine.files.expectations import State, parse_state
+from engine.files.order_file import read_order_file
+from engine.scenario.reading import read_scenario
+from terminal.cli import main
+from tests.generate import conformance, template
+from tests.kit import NK
+
+MARKET = conformance.FOLDER / "conformance.yaml"
+START = f"start: 2026-12-21 09:00\nreference: {{{NK}: 65000}}\n"
+BUY = f"{{do: order, by: ALPHA, id: a, symbol: {NK}, side: buy, qty: 1, price: 65000}}"
+# Every reason for which an order, an amendment or a cancellation is refused outside a class.
+REFUSALS = (
+    "unknown_symbol unknown_participant duplicate_id unknown_order order_not_open line_down "
+    "not_designated jnet_only own_account_banned market_closed suspended non_cancel_period "
+    "condition_not_allowed invalid_expiry invalid_qty max_order_qty position_limit volume_limit "
+    "off_tick outside_price_limit desk_limit kill_switch"
+)
+
+
+def cases_in(report):
+    cases = ElementTree.parse(report).iter("testcase")
+    return [(case.get("name"), case.find("failure") is None) for case in cases]
+
+
+def test_the_conformance_sheet_passes_and_meets_every_refusal(capsys):
+    english, japanese = (conformance.FOLDER / f"conformance-{end}.csv" for end in ("en", "ja"))
+    assert main(["run", str(MARKET), "--orders", str(english)]) == 0, capsys.readouterr().out
+    rows, twins = read_order_file(english).rows, read_order_file(japanese).rows
+    assert all(row.expect for row in rows)
+    assert {r.expect.reason for r in rows if r.expect.name == "rejected"} == set(REFUSALS.split())
+    assert [(r.request, r.time, r.expect) for r in rows] == [
+        (r.request, r.time, r.expect) for r in twins
+    ]
+
+
+def test_it_fails_in_the_one_case_whose_expectation_is_changed(tmp_path, capsys):
+    changed = conformance.text("en").replace("filled 1 at 65030", "filled 1 at 65020")
+    (tmp_path / "c.csv").write_text(changed, "utf-8")
+    report = tmp_path / "junit.xml"
+    arguments = ["run", MARKET, "--orders", tmp_path / "c.csv", "--junit", report]
+    assert main(list(map(str, arguments))) == 1
+    assert "happened: filled 1 at 65030" in capsys.readouterr().out
+    assert [name for name, passed in cases_in(report) if not passed] == [
+        "A market order sweeps several prices"
+    ]
+
+
+@pytest.mark.parametrize("language", ["en", "ja"])
+def test_the_shipped_files_are_current_and_the_template_passes(language, tmp_path, capsys):
+    path, renew = conformance.FOLDER / f"template-{language}.xlsx", "run python -m tests.generate"
+    shipped = (conformance.FOLDER / f"conformance-{language}.csv").read_text("utf-8-sig")
+    assert shipped == conformance.text(language), renew
+    assert template.cells(load_workbook(path)) == template.cells(template.workbook(language)), renew
+    (tmp_path / "m.yaml").write_text(START + "steps: []")
+    assert main(["run", str(tmp_path / "m.yaml"), "--orders", str(path)]) == 0
+    assert "3 of 3 cases passed" in capsys.readouterr().out
+
+
+PARTLY = State("resting", None, 3, Decimal(65010), 2)
+KILLED = State("cancelled", "fak", 3, Decimal(65010))
+REFUSED = State("rejected", "off_tick")
+
+
+@pytest.mark.parametrize(
+    ("actual", "met", "unmet"),
+    [
+        (
+            PARTLY,
+            "Accepted|resting|resting 2|filled 3|約定 3枚 65,010円",
+            "filled|resting 5|filled 2|cancelled",
+        ),
+        (
+            KILLED,
+            "accepted|cancelled|失効|filled 3 @ 65010",
+            "resting|filled|cancelled user|filled 3 at 65000",
+        ),
+        (State("filled", None, 3, Decimal(65010)), "filled|全部約定|filled 3", "rejected|resting"),
+        (
+            REFUSED,
+            "rejected|Rejected (off tick)|拒否 off_tick",
+            "accepted|filled 0|rejected suspended",
+        ),
+        (State("unknown"), "", "accepted|filled 0|rejected"),
+    ],
+)
+def test_what_an_expectation_allows(actual, met, unmet):
+    assert all(parse_state(text).allows(actual) for text in met.split("|") if text)
+    assert not any(parse_state(text).allows(actual) for text in unmet.split("|"))
+
+
+@pytest.mark.parametrize("state", [PARTLY, KILLED, REFUSED])
+def test_what_happened_can_be_pasted_back_as_an_expectation(state):
+    assert parse_state(state.words) == state
+
+
+def test_a_scenario_has_an_entry_for_each_case(tmp_path, capsys):
+    steps = [BUY, "{expect: accepted}", "{case: One}", "{expect: trade}", "{case: Two}", BUY]
+    steps += ["{expect: rejected, reason: duplicate_id, step: 6}"]
+    (tmp_path / "s.yaml").write_text(f"{START}steps: [{', '.join(steps)}]")
+    assert main(["run", str(tmp_path / "s.yaml"), "--junit", str(tmp_path / "j.xml")]) == 1
+    assert "1 of 2 cases passed" in capsys.readouterr().out
+    assert cases_in(tmp_path / "j.xml") == [("s", True), ("One", False), ("Two", True)]
+
+
+@pytest.mark.parametrize(
+    ("steps", "cause"),
+    [
+        ("{case: A}, {expect_no: trade}", "needs a do or show step"),
+        ("{case: A, by: ALPHA}", "no such field"),
+        ('{case: ""}', "required"),
+    ],
+)
+def test_a_case_that_is_written_wrongly(tmp_path, steps, cause):
+    (tmp_path / "s.yaml").write_text(f"{START}steps: [{steps}]")
+    with pytest.raises(InputError, match=cause):
+        read_scenario(tmp_path / "s.yaml")
