@@ -1289,10 +1289,6 @@
 <translation>スプレッド {spread} のレッグで、{price} で {qty} 枚です。期近には直近約定値段または基準値段を使い、期先はそこから値差で決まります。</translation>
 </message>
 <message>
-<source>A low-latency order on J-NET names its type of strategy (J-NET 2-2).</source>
-<translation>J-NET の高速取引の注文では、取引戦略の類型を明示します（J-NET 2-2）。</translation>
-</message>
-<message>
 <source>A market order has no price to amend. Cancel it and enter a limit order.</source>
 <translation>成行注文には訂正する値段がありません。取り消して、指値注文を入力してください。</translation>
 </message>
@@ -2805,10 +2801,6 @@
 <translation>清算値段での J-NET</translation>
 </message>
 <message>
-<source>J-NET cross</source>
-<translation>J-NET クロス</translation>
-</message>
-<message>
 <source>J-NET cross {id} accepted: {qty} {symbol} at {price}</source>
 <translation>J-NET クロス {id} 受付：{symbol} {qty} 枚 {price}</translation>
 </message>
@@ -3015,10 +3007,6 @@
 <message>
 <source>Low latency</source>
 <translation>高速取引</translation>
-</message>
-<message>
-<source>Low-latency J-NET orders</source>
-<translation>J-NET の高速取引注文</translation>
 </message>
 <message>
 <source>Low-latency trading</source>
@@ -3341,6 +3329,10 @@
 <message>
 <source>Not sent: the ticket is untouched. To send it as it is, click its button.</source>
 <translation>未送信：注文入力の内容が変わっていません。このまま送るにはボタンをクリックしてください。</translation>
+</message>
+<message>
+<source>Not stated</source>
+<translation>指定なし</translation>
 </message>
 <message>
 <source>Note</source>
@@ -4417,6 +4409,10 @@
 <message>
 <source>Stops at a failure</source>
 <translation>不一致があると止まります</translation>
+</message>
+<message>
+<source>Strategy</source>
+<translation>戦略の種別</translation>
 </message>
 <message>
 <source>Strike</source>

@@ -24,6 +24,7 @@ FIELDS: Final = "fields"
 _ENGLISH: Final = {
     "dcb": "DCB",
     "scb": "SCB",
+    "rfq": "RFQ",
     "fak": "FAK remainder",
     "fok": "FOK killed",
     "user": "by the desk",

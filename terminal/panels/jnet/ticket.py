@@ -1,7 +1,9 @@
 """The J-NET ticket, with the allowed range as it stands."""
 
+from typing import cast, get_args
+
 from engine.basics.prices import grouped
-from engine.basics.terms import OPPOSITE
+from engine.basics.terms import OPPOSITE, Strategy
 from engine.messages.commands import JnetCross, JnetOrder
 from engine.messages.events import Rejected
 from engine.views.desk import jnet_range
@@ -24,6 +26,9 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.counterparty.setMinimumWidth(1)
         self.at_settlement = check_box(tr("At the last settlement price"))
         self.sell_account = AccountField()
+        self.strategy = Choice(
+            ("", *get_args(Strategy)), lambda kind: title(kind) or tr("Not stated")
+        )
         self.range = label(tone="dim", wrap=True)
         self.fields = form_layout(
             (tr("With"), self.counterparty),
@@ -34,11 +39,14 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
             (tr("Give up to"), self.give_up_to),
             (tr("Value"), self.value),
         )
+        self.declared = form_layout((tr("Strategy"), self.strategy))
         self.lay_out(
-            self.symbol, self.sides, self.fields, self.at_settlement, self.low_latency, self.range,
+            self.symbol, self.sides, self.fields, self.at_settlement, self.low_latency,
+            self.declared, self.range,
             tabs=(
                 self.symbol, self.sides, self.counterparty, self.qty, self.price, self.account,
                 self.sell_account, self.give_up_to, self.at_settlement, self.low_latency,
+                self.strategy,
             ),
         )  # fmt: skip
         self.at_settlement.toggled.connect(self.price.setDisabled)
@@ -62,9 +70,11 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         desk, symbol, other = self.seat.desk, self.symbol.symbol(), self.counterparty.value()
         price = None if self.at_settlement.isChecked() else self.limit()
         account = *self.account.value(), self.low_latency.isChecked()
+        named = self.strategy.value() if self.low_latency.isChecked() else ""
+        strategy = cast(Strategy, named) if named else None
         if not other:
             return JnetCross(
-                desk, id, symbol, self.lots(), price, *account, *self.sell_account.value()
+                desk, id, symbol, self.lots(), price, *account, *self.sell_account.value(), strategy
             )
         return JnetOrder(
             desk,
@@ -76,6 +86,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
             other,
             *account,
             self.give_up_to.value() or None,
+            strategy,
         )
 
     def caption(self, command: JnetOrder | JnetCross) -> str:
@@ -101,6 +112,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.counterparty.setCurrentIndex(0)
         self.at_settlement.setChecked(False)
         self.sell_account.set_value("own", None)
+        self.strategy.set_value("")
         super().clear()
 
     def sent(self, rejected: Rejected | None) -> None:
@@ -112,6 +124,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         is_cross = not self.counterparty.value()
         self.sides.setVisible(not is_cross)
         self.fields.setRowVisible(self.sell_account, is_cross)
+        self.declared.setRowVisible(self.strategy, self.low_latency.isChecked())
         self.fields.setRowVisible(self.give_up_to, not is_cross)
         why = self.seat.look(jnet_range, self.symbol.symbol())
         self.range.setText(f"{say(why)} [{why.rule}]" if why else "")

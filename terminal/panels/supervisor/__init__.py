@@ -14,7 +14,6 @@ def install(window: Workspace) -> None:
         tr("Stage an event"): pages.staging,
         tr("Halts and prices"): pages.halts_and_prices,
         tr("At the exchange's discretion"): discretion.discretion,
-        tr("Low-latency J-NET orders"): discretion.low_latency,
         tr("Desks and faults"): pages.desks_and_faults,
         tr("Every desk's orders"): pages.orders,
         tr("Every desk's positions"): pages.positions,

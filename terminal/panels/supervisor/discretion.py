@@ -45,21 +45,3 @@ def discretion(seat: Seat) -> QWidget:
             seat, commands.ChangeLastDay, tr("Change a last trading day"), tr("Change"), day
         ),
     )
-
-
-def low_latency(seat: Seat) -> QWidget:
-    note = tr("A low-latency order on J-NET names its type of strategy (J-NET 2-2).")
-    forms = {commands.JnetOrder: tr("J-NET order"), commands.JnetCross: tr("J-NET cross")}
-    return page_of(
-        *(
-            CommandForm(
-                seat,
-                kind,
-                heading,
-                note=note,
-                fixed={"low_latency": "true"},
-                initial={"by": seat.desk, "qty": "1", "strategy": "market_making"},
-            )
-            for kind, heading in forms.items()
-        )
-    )

@@ -188,3 +188,12 @@ def test_a_second_window_has_its_badge_at_once_and_cannot_withdraw_what_it_recei
         second.seat, Withdraw("BRAVO", next(iter(window.host.simulation.market.give_ups)))
     )
     assert str(rejected.why).startswith("Only ALPHA")
+
+
+def test_a_low_latency_jnet_order_can_name_its_strategy(window, sent):
+    ticket = window.show_panel("jnet_ticket")
+    assert not ticket.strategy.isVisible()
+    click_named(ticket, "Low-latency trading")
+    pick(ticket.strategy, "arbitrage")
+    click(ticket.send_button)
+    assert [(order.low_latency, order.strategy) for order in sent] == [(True, "arbitrage")]
