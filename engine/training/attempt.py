@@ -208,6 +208,11 @@ class Attempt:
         move = self._to_show[0] if self.status == "showing" else None
         return move.command if isinstance(move, Do) else None
 
+    @property
+    def has_moved(self) -> bool:
+        """Whether the trainee has sent anything since the lesson last did."""
+        return self.stage.has_moved(self._checkpoint)
+
     def show_next(self) -> None:
         if self.status == "showing":
             self.stage.rewind(self._checkpoint)  # The trainee may have sent it already.

@@ -107,10 +107,13 @@ class Stage:
     def checkpoint(self) -> Checkpoint:
         return Checkpoint(len(self._inputs), self.simulation.now)
 
+    def has_moved(self, since: Checkpoint) -> bool:
+        later = (command for _, command in self._inputs[since.inputs :])
+        return self.simulation.now != since.time or not all(isinstance(c, Watch) for c in later)
+
     def rewind(self, to: Checkpoint) -> None:
         """The user's commands are the only input, so playing them again gives the same market."""
-        since = (command for _, command in self._inputs[to.inputs :])
-        if self.simulation.now == to.time and all(isinstance(c, Watch) for c in since):
+        if not self.has_moved(to):
             return
         inputs = self._inputs[: to.inputs]
         self._open()

@@ -6,8 +6,11 @@ from typing import NamedTuple
 from engine.basics.prices import decimal
 from engine.clearing.positions import net_position
 from engine.market import desk_limits
+from engine.market.desk_limits import DESK_CONTROL as DESK_CONTROL
+from engine.market.desk_limits import LIMITS as LIMITS
 from engine.state.lookups import desk_of
 from engine.state.market import Market
+from engine.views.sight import Sight, view
 
 
 class LimitsUsed(NamedTuple):
@@ -50,6 +53,16 @@ def limits_used(market: Market, by: str) -> LimitsUsed:
         firm.killed,
         len({order.id for order in orders}.intersection(firm.to_cancel)),
     )
+
+
+@view
+def desk_limits_used(sight: Sight) -> LimitsUsed | None:
+    return limits_used(sight.market, sight.desk)
+
+
+@view
+def is_killed(sight: Sight) -> bool | None:
+    return desk_of(sight.market, sight.desk).killed
 
 
 def _largest_position(market: Market, by: str) -> tuple[int, str | None]:

@@ -1,7 +1,7 @@
 title: {en: The kill switch, ja: キルスイッチ}
 briefing:
-  en: When you no longer know what the desk is sending, stop everything first and look afterwards. The kill switch (Ctrl+K) cancels all the desk's orders, on J-NET too, and refuses new ones until it is released. It is the desk's control, so OSE's rules on cancelling still bind it. The clock will be running.
-  ja: 何が発注されているか分からなくなったら、まずすべてを止め、それから調べます。キルスイッチ（Ctrl+K）は J-NET を含むデスクの全注文を取り消し、解除するまで新規注文を止めます。社内の管理機能なので、取消しに関する取引所の規則には従います。時計は進みます。
+  en: When you no longer know what the desk is sending, stop everything first and look afterwards. The kill switch (F10) cancels all the desk's orders, on J-NET too, and refuses new ones until it is released. It is the desk's control, so OSE's rules on cancelling still bind it. The clock will be running.
+  ja: 何が発注されているか分からなくなったら、まずすべてを止め、それから調べます。キルスイッチ（F10）は J-NET を含むデスクの全注文を取り消し、解除するまで新規注文を止めます。社内の管理機能なので、取消しに関する取引所の規則には従います。時計は進みます。
 skills: [limits]
 values:
   ref: {from: 64000, to: 66000, step: 10}
@@ -35,7 +35,7 @@ tasks:
       - {do: order, side: buy, qty: $qty, price: $(ref - 30)}
       - {expect: rejected, reason: kill_switch}
     hints:
-      - {en: Press Ctrl+K. Cancelling alone would not stop the next order., ja: Ctrl+K を押します。取消しだけでは次の注文を止められません。}
+      - {en: Press F10. Cancelling alone would not stop the next order., ja: F10 を押します。取消しだけでは次の注文を止められません。}
     lesson:
       en: Five orders went at once, and the program's next one has just been refused.
       ja: 五つの注文が一度に取り消され、プログラムの次の注文もいま拒否されました。

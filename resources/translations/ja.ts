@@ -1241,12 +1241,20 @@
 <translation>{product} の J-NET 取引は {least} 枚以上が必要で、{qty} 枚ではできません。</translation>
 </message>
 <message>
+<source>A clean run</source>
+<translation>ミスのない再受講</translation>
+</message>
+<message>
 <source>A contract that is halted takes its next range from this price.</source>
 <translation>中断中の銘柄は、この値段を基準に次の値幅を決めます。</translation>
 </message>
 <message>
 <source>A contract with no price in the file is priced from its underlying.</source>
 <translation>ファイルに値段のない銘柄は、原資産から値段を算出します。</translation>
+</message>
+<message>
+<source>A critical error fails, whatever the score.</source>
+<translation>重大な誤りがあると、得点にかかわらず不合格です。</translation>
 </message>
 <message>
 <source>A delay is from 0 to {most} seconds.</source>
@@ -1437,8 +1445,16 @@
 <translation>提携取引所</translation>
 </message>
 <message>
+<source>After a critical error, a pass needs a clean run with fresh figures.</source>
+<translation>重大な誤りがありました。合格には、新しい数値で重大な誤りなくやり直す必要があります。</translation>
+</message>
+<message>
 <source>After seconds</source>
 <translation>応答までの秒数</translation>
+</message>
+<message>
+<source>Again, with fresh figures</source>
+<translation>新しい数値で再挑戦</translation>
 </message>
 <message>
 <source>Ahead</source>
@@ -1565,6 +1581,10 @@
 <translation>解答</translation>
 </message>
 <message>
+<source>Answer the drill's question first. Why then explains.</source>
+<translation>先にドリルの問題に解答してください。解答後に解説を表示します。</translation>
+</message>
+<message>
 <source>Answered</source>
 <translation>回答時刻</translation>
 </message>
@@ -1623,6 +1643,14 @@
 <message>
 <source>At most {most} ladders can be open.</source>
 <translation>同時に開ける板は {most} 個までです。</translation>
+</message>
+<message>
+<source>At stake, ¥</source>
+<translation>影響額（円）</translation>
+</message>
+<message>
+<source>At stake: ¥{yen:,}.</source>
+<translation>影響額は {yen:,} 円です。</translation>
 </message>
 <message>
 <source>At the clock's speed (Ctrl+P)</source>
@@ -1709,6 +1737,10 @@
 <translation>最高得点</translation>
 </message>
 <message>
+<source>Beyond the loss limit: only orders that reduce a position are taken.</source>
+<translation>損失リミットを超えています。建玉を減らす注文だけを受け付けます。</translation>
+</message>
+<message>
 <source>Bid</source>
 <translation>買気配</translation>
 </message>
@@ -1787,6 +1819,10 @@
 <message>
 <source>Branch from here</source>
 <translation>ここから分岐</translation>
+</message>
+<message>
+<source>Briefing</source>
+<translation>説明</translation>
 </message>
 <message>
 <source>Brought forward ¥</source>
@@ -1961,6 +1997,18 @@
 <translation>資金</translation>
 </message>
 <message>
+<source>Certificate</source>
+<translation>修了証</translation>
+</message>
+<message>
+<source>Certificate of training</source>
+<translation>研修修了証</translation>
+</message>
+<message>
+<source>Certificate…</source>
+<translation>修了証…</translation>
+</message>
+<message>
 <source>Change</source>
 <translation>変更</translation>
 </message>
@@ -1985,12 +2033,44 @@
 <translation>債券の適格性と 1 枚の代金</translation>
 </message>
 <message>
+<source>Check the contract first: {symbol}.</source>
+<translation>まず銘柄を確認します：{symbol}</translation>
+</message>
+<message>
 <source>Chg</source>
 <translation>騰落</translation>
 </message>
 <message>
+<source>Choose Market: the order has no price.</source>
+<translation>成行を選びます。値段は指定しません。</translation>
+</message>
+<message>
+<source>Choose a cross within this desk.</source>
+<translation>自社内のクロスを選びます。</translation>
+</message>
+<message>
 <source>Choose a drill from the Training menu.</source>
 <translation>「トレーニング」メニューから演習を選んでください。</translation>
+</message>
+<message>
+<source>Choose the account: {name}.</source>
+<translation>区分を選びます：{name}</translation>
+</message>
+<message>
+<source>Choose the condition: {tif}.</source>
+<translation>条件を選びます：{tif}</translation>
+</message>
+<message>
+<source>Choose the last settlement price.</source>
+<translation>直近の清算値段を選びます。</translation>
+</message>
+<message>
+<source>Choose the side: {side}.</source>
+<translation>売買の別を選びます：{side}</translation>
+</message>
+<message>
+<source>Claim the results with no name ({count})</source>
+<translation>名前のない成績（{count} 件）を引き継ぐ</translation>
 </message>
 <message>
 <source>Clearing participant</source>
@@ -1999,6 +2079,10 @@
 <message>
 <source>Click in the ladder's BUY or SELL column to place an order, drag it to move it, and click it to cancel. F8 skips to the next phase. The Training menu has drills, and F1 lists the keys.</source>
 <translation>板の「買」か「売」の列をクリックで発注、注文をドラッグで訂正、クリックで取消。F8 で次のフェーズへ進みます。演習は「トレーニング」メニュー、キー操作は F1。</translation>
+</message>
+<message>
+<source>Click your order on the ladder, or select it in its list and press Delete.</source>
+<translation>板で自分の注文をクリックするか、一覧で選んで「Delete」を押します。</translation>
 </message>
 <message>
 <source>Clipboard</source>
@@ -2075,6 +2159,14 @@
 <message>
 <source>Costs 1 point of 10</source>
 <translation>10 点中 1 点の減点です</translation>
+</message>
+<message>
+<source>Critical</source>
+<translation>重大</translation>
+</message>
+<message>
+<source>Critical error.</source>
+<translation>重大な誤りです。</translation>
 </message>
 <message>
 <source>Cross within this desk</source>
@@ -2193,12 +2285,20 @@
 <translation>デスク</translation>
 </message>
 <message>
+<source>Desk control</source>
+<translation>社内管理</translation>
+</message>
+<message>
 <source>Desk controls</source>
 <translation>デスクの発注設定</translation>
 </message>
 <message>
 <source>Desk controls…</source>
 <translation>デスクの発注設定…</translation>
+</message>
+<message>
+<source>Desk limits</source>
+<translation>社内リミット</translation>
 </message>
 <message>
 <source>Desks and faults</source>
@@ -2211,6 +2311,10 @@
 <message>
 <source>Dismiss</source>
 <translation>閉じる</translation>
+</message>
+<message>
+<source>Do it</source>
+<translation>実行</translation>
 </message>
 <message>
 <source>Done.</source>
@@ -2473,6 +2577,10 @@
 <translation>商品を検索</translation>
 </message>
 <message>
+<source>Find your order. A drag on the ladder changes its price.</source>
+<translation>自分の注文を探します。板でドラッグすると値段を訂正できます。</translation>
+</message>
+<message>
 <source>Finish</source>
 <translation>完了</translation>
 </message>
@@ -2537,6 +2645,10 @@
 <translation>JPX の公表資料によります。規則では大阪取引所が定めるとされています。</translation>
 </message>
 <message>
+<source>Furthest order: {amount}</source>
+<translation>最も離れた注文：{amount}</translation>
+</message>
+<message>
 <source>Give a whole number from 0 to {most:,}.</source>
 <translation>0から{most:,}までの整数を入力してください。</translation>
 </message>
@@ -2555,6 +2667,10 @@
 <message>
 <source>Give the coupon in percent a year, above 0 and below 100.</source>
 <translation>利率は年率（%）で、0 より大きく 100 未満の値を入力してください。</translation>
+</message>
+<message>
+<source>Give the price: {price}.</source>
+<translation>値段を入力します：{price}</translation>
 </message>
 <message>
 <source>Give up</source>
@@ -2773,6 +2889,10 @@
 <translation>即時約定可能値幅の外に達します。</translation>
 </message>
 <message>
+<source>It records practice on an emulator, which OSE and JPX have not approved. It does not show that the holder may trade, and the program did not check who sat it.</source>
+<translation>本証はエミュレーターでの練習の記録で、大阪取引所および JPX の承認を受けたものではありません。取引を行う資格を示すものではなく、受講者の本人確認も行っていません。</translation>
+</message>
+<message>
 <source>It then counts as never made, with its give-ups and a spread's legs.</source>
 <translation>ギブアップやスプレッドのレッグも含め、初めから成立しなかったものとみなします。</translation>
 </message>
@@ -2849,8 +2969,20 @@
 <translation>J-NET {id}：{by} が {symbol} {side} {qty} 枚 {price}、相手方 {other}</translation>
 </message>
 <message>
+<source>KILL SWITCH ON</source>
+<translation>キルスイッチ作動中</translation>
+</message>
+<message>
 <source>Keys</source>
 <translation>キー操作</translation>
+</message>
+<message>
+<source>Kill switch (F10)</source>
+<translation>キルスイッチ（F10）</translation>
+</message>
+<message>
+<source>Kill switch: cancel all and stop</source>
+<translation>キルスイッチ（全取消し・発注停止）</translation>
 </message>
 <message>
 <source>Kind</source>
@@ -2985,6 +3117,10 @@
 <translation>場所:</translation>
 </message>
 <message>
+<source>Loss today, ¥</source>
+<translation>本日の損失（円）</translation>
+</message>
+<message>
 <source>Lots</source>
 <translation>数量</translation>
 </message>
@@ -3065,6 +3201,10 @@
 <translation>ミス</translation>
 </message>
 <message>
+<source>Model answer</source>
+<translation>模範解答</translation>
+</message>
+<message>
 <source>Model answer:</source>
 <translation>解答例：</translation>
 </message>
@@ -3117,6 +3257,10 @@
 <message>
 <source>Name the bond to deliver</source>
 <translation>受渡銘柄の指定</translation>
+</message>
+<message>
+<source>Name the other firm: {desk}.</source>
+<translation>相手方を指定します：{desk}</translation>
 </message>
 <message>
 <source>Narrower price limits are from 1 to 99 percent of the usual width.</source>
@@ -3179,6 +3323,10 @@
 <translation>次の場面</translation>
 </message>
 <message>
+<source>Next step</source>
+<translation>次の手順</translation>
+</message>
+<message>
 <source>Next step of the scenario</source>
 <translation>シナリオの次のステップ</translation>
 </message>
@@ -3213,6 +3361,10 @@
 <message>
 <source>No desk has traded yet.</source>
 <translation>デスクの約定はまだありません。</translation>
+</message>
+<message>
+<source>No limit</source>
+<translation>制限なし</translation>
 </message>
 <message>
 <source>No order can be amended or cancelled in the last {seconds} seconds before the auction at {auction}. New orders are still taken.</source>
@@ -3335,6 +3487,10 @@
 <translation>指定なし</translation>
 </message>
 <message>
+<source>Not tried yet: {skills}</source>
+<translation>未受講：{skills}</translation>
+</message>
+<message>
 <source>Note</source>
 <translation>備考</translation>
 </message>
@@ -3451,6 +3607,10 @@
 <translation>サーキット・ブレーカーを発動させるのは中心限月だけで、{symbol} は中心限月ではありません。</translation>
 </message>
 <message>
+<source>Only a pass earns a certificate.</source>
+<translation>修了証を発行できるのは合格した場合だけです。</translation>
+</message>
+<message>
 <source>Only {by}, which sent {id}, can withdraw it. Refuse it instead.</source>
 <translation>{id} を取り消せるのは、申告した {by} だけです。引き受けない場合は拒否してください。</translation>
 </message>
@@ -3535,6 +3695,10 @@
 <translation>オプション一覧</translation>
 </message>
 <message>
+<source>Or select it under Orders and press Amend: the ticket takes it.</source>
+<translation>または注文一覧で選んで「訂正」を押すと、注文画面に読み込まれます。</translation>
+</message>
+<message>
 <source>Order</source>
 <translation>注文</translation>
 </message>
@@ -3557,6 +3721,10 @@
 <message>
 <source>Orders</source>
 <translation>注文一覧</translation>
+</message>
+<message>
+<source>Orders a second</source>
+<translation>毎秒の発注件数</translation>
 </message>
 <message>
 <source>Orders from</source>
@@ -3695,6 +3863,10 @@
 <translation>建玉制限</translation>
 </message>
 <message>
+<source>Position, lots</source>
+<translation>建玉（枚）</translation>
+</message>
+<message>
 <source>Positions</source>
 <translation>建玉</translation>
 </message>
@@ -3711,6 +3883,14 @@
 <translation>このデスクから、またはこのデスクへ移管された建玉をここに表示します。</translation>
 </message>
 <message>
+<source>Practise the weakest</source>
+<translation>弱点を練習</translation>
+</message>
+<message>
+<source>Practise: {skill}</source>
+<translation>練習する：{skill}</translation>
+</message>
+<message>
 <source>Pre-close</source>
 <translation>プレ・クロージング</translation>
 </message>
@@ -3723,8 +3903,16 @@
 <translation>プレミアム ¥</translation>
 </message>
 <message>
+<source>Press F10.</source>
+<translation>F10 を押します。</translation>
+</message>
+<message>
 <source>Press Page Down.</source>
 <translation>Page Down を押してください。</translation>
+</message>
+<message>
+<source>Press Release the kill switch.</source>
+<translation>「キルスイッチを解除」を押します。</translation>
 </message>
 <message>
 <source>Previous</source>
@@ -3741,6 +3929,10 @@
 <message>
 <source>Price</source>
 <translation>値段</translation>
+</message>
+<message>
+<source>Price distance, %</source>
+<translation>値段の乖離（%）</translation>
 </message>
 <message>
 <source>Price limit</source>
@@ -3809,6 +4001,14 @@
 <message>
 <source>Rankings</source>
 <translation>参加者別上位</translation>
+</message>
+<message>
+<source>Read it again, at no cost</source>
+<translation>説明を読み直します（減点なし）</translation>
+</message>
+<message>
+<source>Read the button back against the instruction, and only then send.</source>
+<translation>ボタンの内容を指示と照合してから送信します。</translation>
 </message>
 <message>
 <source>Read-only file system</source>
@@ -3909,6 +4109,10 @@
 <message>
 <source>Rejected: {reason}</source>
 <translation>受付拒否：{reason}</translation>
+</message>
+<message>
+<source>Release the kill switch</source>
+<translation>キルスイッチを解除</translation>
 </message>
 <message>
 <source>Release the kill switch.</source>
@@ -4155,6 +4359,18 @@
 <translation>注文、約定、メッセージを選択すると、ここに解説を表示します。</translation>
 </message>
 <message>
+<source>Select one result that passed.</source>
+<translation>合格した成績を一つ選んでください。</translation>
+</message>
+<message>
+<source>Select the fill under Fills, and press Give up.</source>
+<translation>約定一覧で約定を選び、「ギブアップ」を押します。</translation>
+</message>
+<message>
+<source>Select {id} in this list, and answer it.</source>
+<translation>この一覧で {id} を選び、応答します。</translation>
+</message>
+<message>
 <source>Sell order</source>
 <translation>売注文</translation>
 </message>
@@ -4193,6 +4409,10 @@
 <message>
 <source>Send an order to {side} {qty} lots of {symbol} at {price}, {tif}.</source>
 <translation>{symbol} を {price} で {qty} 枚、{tif} の{side}注文を出します。</translation>
+</message>
+<message>
+<source>Send nothing yet: wait for the clock.</source>
+<translation>まだ送信せず、時刻を待ちます。</translation>
 </message>
 <message>
 <source>Send this command: {command}.</source>
@@ -4311,6 +4531,14 @@
 <translation>{trade} の後、{by} の口座 {account} の建玉は移管、権利行使または割当てで減っています。この {qty} 枚のうち、移せるのは残っている {left} 枚だけです。</translation>
 </message>
 <message>
+<source>Skill</source>
+<translation>スキル</translation>
+</message>
+<message>
+<source>Skills</source>
+<translation>スキル</translation>
+</message>
+<message>
 <source>Slower</source>
 <translation>遅く</translation>
 </message>
@@ -4367,6 +4595,10 @@
 <translation>イベント発生</translation>
 </message>
 <message>
+<source>Standing</source>
+<translation>評価</translation>
+</message>
+<message>
 <source>Start</source>
 <translation>開始</translation>
 </message>
@@ -4395,6 +4627,10 @@
 <translation>手順</translation>
 </message>
 <message>
+<source>Still needed</source>
+<translation>合格の条件</translation>
+</message>
+<message>
 <source>Stop</source>
 <translation>停止</translation>
 </message>
@@ -4413,6 +4649,18 @@
 <message>
 <source>Strategy</source>
 <translation>戦略の種別</translation>
+</message>
+<message>
+<source>Strength</source>
+<translation>得意</translation>
+</message>
+<message>
+<source>Strengths and weak points…</source>
+<translation>得意分野と弱点…</translation>
+</message>
+<message>
+<source>Strengths:</source>
+<translation>得意：</translation>
 </message>
 <message>
 <source>Strike</source>
@@ -4479,6 +4727,10 @@
 <translation>デスクの回線の切断</translation>
 </message>
 <message>
+<source>Take a drill, and your strengths and weak points appear here.</source>
+<translation>ドリルを受けると、得意分野と弱点がここに表示されます。</translation>
+</message>
+<message>
 <source>Take down</source>
 <translation>切断</translation>
 </message>
@@ -4497,6 +4749,10 @@
 <message>
 <source>Task {number}:</source>
 <translation>課題 {number}：</translation>
+</message>
+<message>
+<source>Tasks</source>
+<translation>課題数</translation>
 </message>
 <message>
 <source>Tax ¥</source>
@@ -4691,12 +4947,20 @@
 <translation>キルスイッチが作動中のため、発注できません。これは取引所ではなく社内の管理機能です。取引を再開するには解除してください。</translation>
 </message>
 <message>
+<source>The desk's own controls, not OSE's rules. Open orders count as filled.</source>
+<translation>社内の管理設定で、取引所の規則ではありません。未約定の注文も約定したものとして数えます。</translation>
+</message>
+<message>
 <source>The desk's own limits</source>
 <translation>社内リミット</translation>
 </message>
 <message>
 <source>The desk's own limits for {by}: position {position}, loss {loss}, price distance in per cent {distance}, orders a second {rate}. They are not rules of OSE.</source>
 <translation>{by} の社内リミット：建玉 {position}、損失 {loss}、値段の乖離率（%）{distance}、毎秒の発注件数 {rate}。取引所の規則ではありません。</translation>
+</message>
+<message>
+<source>The desk's own setting, not OSE's rule.</source>
+<translation>デスク自身の設定で、取引所の規則ではありません。</translation>
 </message>
 <message>
 <source>The details are in {file}.</source>
@@ -4843,6 +5107,10 @@
 <translation>最も期先の限月</translation>
 </message>
 <message>
+<source>The figures are fresh. After your critical error, this run must be clean.</source>
+<translation>数値は新しくなりました。前回は重大な誤りがあったため、今回は重大な誤りなく終える必要があります。</translation>
+</message>
+<message>
 <source>The file is read-only, so you are working on a copy.</source>
 <translation>ファイルが読み取り専用のため、コピーで作業しています。</translation>
 </message>
@@ -4873,6 +5141,10 @@
 <message>
 <source>The instruction has not been carried out.</source>
 <translation>指示が実行されていません。</translation>
+</message>
+<message>
+<source>The kill switch is on: no order leaves this desk. Its positions stay.</source>
+<translation>キルスイッチ作動中：このデスクからは発注できません。建玉は残っています。</translation>
 </message>
 <message>
 <source>The kill switch of {by} is on: its orders are being cancelled, and no new one is taken. Its positions stay. This is the desk's own control, not OSE's.</source>
@@ -5087,6 +5359,10 @@
 <translation>2 つの注文の{field}が一致しません。{by} は {ours}、{counterparty} は {theirs} です。どちらかが注文を取り消して、入力し直す必要があります。</translation>
 </message>
 <message>
+<source>The working:</source>
+<translation>考え方：</translation>
+</message>
+<message>
 <source>The {coupon}% bond due {matures} is deliverable, with a conversion factor of {factor}. At {price}, a face value of {face} yen costs {payment} yen, plus {interest} yen of interest accrued to {day} (assumed: actual days over 365, each sum rounded down).</source>
 <translation>利率 {coupon}%、償還日 {matures} の債券は受渡適格で、交換比率は {factor} です。値段 {price} では額面 {face} 円の代金は {payment} 円で、{day} までの経過利子 {interest} 円が加わります（実日数÷365 での計算と、各金額の切捨ては仮定）。</translation>
 </message>
@@ -5159,6 +5435,14 @@
 <translation>分岐した市場です（取引可能、一時停止中）。元のセッションは「ファイル」&gt;「最近のセッション」にあります。</translation>
 </message>
 <message>
+<source>This is done under Trade &gt; Back office.</source>
+<translation>この操作は「取引 &gt; バックオフィス」で行います。</translation>
+</message>
+<message>
+<source>This is not a qualification of Osaka Exchange (OSE).</source>
+<translation>本証は大阪取引所（OSE）の資格ではありません。</translation>
+</message>
+<message>
 <source>This ladder is locked.</source>
 <translation>この板はロックされています。</translation>
 </message>
@@ -5199,12 +5483,28 @@
 <translation>この注文は受け付けられました。試すはずだった注文なら、拒否されていました。</translation>
 </message>
 <message>
+<source>This pass was marked without critical errors. Take it again for a certificate.</source>
+<translation>この合格は、重大な誤りを判定しない方式で採点されたものです。修了証には再受講が必要です。</translation>
+</message>
+<message>
+<source>This reached the market, so the exam is failed. You may go on for practice.</source>
+<translation>誤った注文が市場に届いたため、試験は不合格です。練習として続けることはできます。</translation>
+</message>
+<message>
+<source>This reached the market. To pass, you now need a clean run with fresh figures.</source>
+<translation>誤った注文が市場に届きました。合格には、新しい数値で重大な誤りなくやり直す必要があります。</translation>
+</message>
+<message>
 <source>This session was cut off under another version of Kitahama, whose last moments this one would not repeat. You are working on a copy from its last snapshot. The file is unchanged.</source>
 <translation>このセッションは別のバージョンの Kitahama で途切れており、このバージョンでは最後の部分を再現できません。最後のスナップショットからのコピーで作業しています。ファイルは変更していません。</translation>
 </message>
 <message>
 <source>This task does not call for that: {command}.</source>
 <translation>この課題に「{command}」は不要です。</translation>
+</message>
+<message>
+<source>This task is against the clock, which cannot be paused.</source>
+<translation>この課題には時限があるため、時計は止められません。</translation>
 </message>
 <message>
 <source>Tick</source>
@@ -5407,6 +5707,18 @@
 <translation>注文種類と執行条件</translation>
 </message>
 <message>
+<source>Type the limits, and press Set.</source>
+<translation>リミットを入力し、「設定」を押します。</translation>
+</message>
+<message>
+<source>Type the lots that are to remain: {qty}.</source>
+<translation>訂正後に残す枚数を入力します：{qty}</translation>
+</message>
+<message>
+<source>Type the quantity: {qty}.</source>
+<translation>枚数を入力します：{qty}</translation>
+</message>
+<message>
 <source>Unexpected error</source>
 <translation>予期しないエラー</translation>
 </message>
@@ -5421,6 +5733,10 @@
 <message>
 <source>Up to {years} years; J-NET range ±{width}</source>
 <translation>最長 {years} 年、J-NET の値幅 ±{width}</translation>
+</message>
+<message>
+<source>Used: {amount}</source>
+<translation>使用：{amount}</translation>
 </message>
 <message>
 <source>VWAP</source>
@@ -5479,8 +5795,20 @@
 <translation>登録</translation>
 </message>
 <message>
+<source>Weak point</source>
+<translation>弱点</translation>
+</message>
+<message>
+<source>Weak points:</source>
+<translation>弱点：</translation>
+</message>
+<message>
 <source>Weekly series</source>
 <translation>週次限月</translation>
+</message>
+<message>
+<source>What was tested</source>
+<translation>確認した内容</translation>
 </message>
 <message>
 <source>When an order trades, the fill will appear here.</source>
@@ -5827,6 +6155,10 @@
 <translation>書き込めません：拡張子は「.html」「.csv」「.xlsx」のいずれかにしてください</translation>
 </message>
 <message>
+<source>cannot be written: the name should end in .pdf</source>
+<translation>書き込めません。名前の末尾は「.pdf」にしてください</translation>
+</message>
+<message>
 <source>cannot be written: {cause}</source>
 <translation>書き込めません：{cause}</translation>
 </message>
@@ -5929,6 +6261,18 @@
 <message>
 <source>has no prices that can be used</source>
 <translation>使用できる値段がありません</translation>
+</message>
+<message>
+<source>has passed this drill, with no critical error</source>
+<translation>上記の者は、次のドリルに重大な誤りなく合格しました</translation>
+</message>
+<message>
+<source>has passed this exam, with no critical error</source>
+<translation>上記の者は、次の試験に重大な誤りなく合格しました</translation>
+</message>
+<message>
+<source>has passed this shift, with no critical error</source>
+<translation>上記の者は、次のシフトに重大な誤りなく合格しました</translation>
 </message>
 <message>
 <source>has two columns</source>
@@ -6559,6 +6903,10 @@
 <translation>上下各 {count} 本、{step} 刻み</translation>
 </message>
 <message>
+<source>{count} orders cannot be cancelled yet, and can still trade.</source>
+<translation>{count} 件の注文はまだ取り消せず、約定する可能性があります。</translation>
+</message>
+<message>
 <source>{day} has no time of day; add one, such as 09:00</source>
 <translation>{day} に時刻がありません。09:00 のように時刻も書いてください</translation>
 </message>
@@ -6829,6 +7177,10 @@
 <message>
 <source>{rows} skipped. {why} (line {line}: {example})</source>
 <translation>{rows}をスキップしました。{why}（{line} 行目：{example}）</translation>
+</message>
+<message>
+<source>{score}% against a pass mark of {mark}%, in {time}. {finished} JST, seed {seed}.</source>
+<translation>得点 {score}%（合格基準 {mark}%）、所要時間 {time}。{finished} JST、シード {seed}。</translation>
 </message>
 <message>
 <source>{score}% in {time}.</source>
@@ -7119,8 +7471,12 @@
 <translation>{trade}：{symbol} {side} {qty} 枚 {price}（残 {left}）</translation>
 </message>
 <message>
-<source>{trainee} at the desk of {desk}. The pass mark is {mark}%.</source>
-<translation>{trainee}（デスク {desk}）。合格点は {mark}% です。</translation>
+<source>{trainee} at the desk of {desk}. The pass mark is {mark}%, with no critical error: no wrong side, contract, size, account or customer.</source>
+<translation>{trainee}（{desk} のデスク）。合格には {mark}% 以上の得点と、重大な誤り（売買の別、銘柄、枚数、委託・自己の別、顧客の誤り）がないことが必要です。</translation>
+</message>
+<message>
+<source>{trainee}: the latest ten tasks in each skill</source>
+<translation>{trainee}：各スキルの直近 10 課題</translation>
 </message>
 <message>
 <source>{underlying} has split {ratio} for 1. Each option's strike is divided by {ratio} (to the nearest yen, assumed) and each position multiplied by it; a lot is still as many shares as before.</source>

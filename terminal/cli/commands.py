@@ -76,6 +76,9 @@ def _run_options(arguments: Sequence[str]) -> Namespace:
         help="after the steps, enter the orders of a CSV or xlsx file",
     )
     parser.add_argument(
+        "--answers", type=Path, metavar="FILE", help="mark a drill with these, not the model's"
+    )
+    parser.add_argument(
         "--seed", type=int, metavar="N", help="for the crowd and a drill, in place of the file's"
     )
     options = parser.parse_intermixed_args(arguments)

@@ -19,6 +19,7 @@ from engine.scenario.reading import Scenario, read_scenario
 from engine.scenario.report import Outcome, junit
 from engine.scenario.running import run_scenario
 from engine.simulation.simulation import Simulation
+from engine.training.answers import Answer, read_answers, run_answers
 from engine.training.lessons import Demo, Drill
 from engine.training.reading import read_lesson
 from engine.training.running import run_lesson
@@ -33,6 +34,7 @@ class _Job(NamedTuple):
     lesson: Drill | Demo | None
     simulation: Simulation
     orders: OrderSheet | None = None
+    answers: list[Answer] | None = None
 
 
 def run(options: Namespace) -> int:
@@ -94,10 +96,18 @@ def _prepare(path: Path, options: Namespace) -> _Job:
     """Reads all that a run needs, so that a fault in any file plays nothing."""
     if path.suffix == SUFFIX:
         raise InputError("is a session; play a scenario on it with --resume", path)
-    if lesson := read_lesson(path, options.seed):
+    lesson = read_lesson(path, options.seed)
+    if options.answers and not isinstance(lesson, Drill):
+        raise InputError("is not a drill, so it takes no --answers", path)
+    if options.answers and options.save:
+        raise InputError("may wind the market back, so it takes no --save", field="--answers")
+    if lesson:
         if options.orders or options.resume:
             raise InputError("is a drill or a demo, which takes no --orders or --resume", path)
-        return _Job(lesson.scenario, lesson, set_up(lesson.scenario))
+        answers = None
+        if options.answers and isinstance(lesson, Drill):
+            answers = read_answers(options.answers, lesson)
+        return _Job(lesson.scenario, lesson, set_up(lesson.scenario), answers=answers)
     scenario = read_scenario(path)
     if scenario.setup and options.seed is not None:
         scenario = replace(scenario, setup=replace(scenario.setup, seed=options.seed))
@@ -159,6 +169,8 @@ def _play(job: _Job, options: Namespace, interruption: Interruption) -> Outcome:
                 console.say(json.dumps(record, default=plain_value), sys.stdout)
 
         simulation.at_rest = between_commands
+        if job.answers and isinstance(job.lesson, Drill):
+            return run_answers(job.lesson, job.answers, simulation, on_record)
         if job.lesson:
             return run_lesson(job.lesson, simulation, on_record)
         scenario, player = job.scenario, Player(simulation, on_record)

@@ -52,6 +52,7 @@ class Seat(QObject):
         self._contract: Quote | None = None
         self.account: tuple[AccountKind, str | None] = "own", None  # the ticket's, for ladders too
         self.brief = "", ""  # a drill's task or verdict and its tone, for a window that covers them
+        self.quizzed = False  # A drill's question is open, whose answer Why must not give.
         self._settle()
         bridge.loaded.connect(self._settle)
         bridge.frame.connect(self._follow_expiry)

@@ -13,6 +13,7 @@ from terminal.panels import (
     back_office,
     give_up,
     jnet,
+    limits,
     markets,
     orders,
     supervisor,
@@ -33,6 +34,7 @@ from terminal.widgets.table import Table
 # Each adds its panels and menu items, in this order.
 FEATURES: Final[tuple[Callable[[Workspace], None], ...]] = (
     orders.install,
+    limits.install,
     jnet.install,
     give_up.install,
     markets.install,

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QDialog, QWidget
 from engine.messages.commands import Controls
 from engine.messages.fields import as_text
 from engine.views.desk import controls
+from engine.views.limits import LIMITS
 from terminal.client.seat import Seat
 from terminal.look.settings import MOST_MILLIONS, MOST_PRICES, Settings
 from terminal.look.words import tr
@@ -21,7 +22,9 @@ class ControlsForm(CommandForm):
     def __init__(self, seat: Seat, standing: Controls) -> None:
         note = tr("An order at the maximum size or above is refused. 0 means no maximum.")
         self._standing = _as_texts(standing)
-        super().__init__(seat, Controls, seat.desk, tr("Set"), note, initial=self._standing)
+        super().__init__(
+            seat, Controls, seat.desk, tr("Set"), note, dict.fromkeys(LIMITS, ""), self._standing
+        )
         seat.bridge.frame.connect(self._follow)
 
     def given(self) -> dict[str, str]:
@@ -37,7 +40,9 @@ class ControlsForm(CommandForm):
 
 
 def _as_texts(standing: Controls) -> dict[str, str]:
-    return {name: as_text(value) for name, value in standing._asdict().items() if name != "by"}
+    """The desk's own limits have a panel."""
+    fields = standing._asdict().items()
+    return {name: as_text(value) for name, value in fields if name not in ("by", *LIMITS)}
 
 
 def show_controls(parent: QWidget, seat: Seat) -> None:

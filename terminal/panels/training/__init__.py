@@ -24,6 +24,7 @@ def install(window: Workspace) -> None:
     window.add_action("training", tr("Drills…"), lambda: usher.show_course(0), "F11")
     window.add_action("training", tr("Guided demos…"), lambda: usher.show_course(1))
     window.add_action("training", tr("Results…"), lambda: usher.show_course(2))
+    window.add_action("training", tr("Strengths and weak points…"), lambda: usher.show_course(3))
     window.menus["training"].addSeparator()
     usher.add_lesson_actions()
     window.add_action("help", tr("Help and glossary"), usher.show_help, "Shift+F1")

@@ -8,9 +8,11 @@ from PySide6.QtWidgets import QComboBox, QWidget
 from engine.basics.errors import InputError
 from engine.training.lessons import Lesson
 from engine.training.reading import DEMOS, DRILLS, lessons_in, read_lesson
-from engine.training.results import Result
+from engine.training.results import Result, has_passed, owed_rerun
+from engine.training.skills import SKILLS, Standing, standings
 from terminal.look.home import data_folder
-from terminal.look.words import say_fault, tr
+from terminal.look.words import say, say_fault, tr
+from terminal.panels.training.certificate import ask_certificate
 from terminal.panels.training.prose import minutes_text, trainee_text, worded
 from terminal.panels.training.reports import ask_export
 from terminal.panels.training.trainer import Trainer
@@ -26,6 +28,7 @@ def course_window(parent: QWidget, trainer: Trainer) -> Pages:
     pages.add_page(tr("Drills"), lambda: Drills(trainer))
     pages.add_page(tr("Guided demos"), lambda: Demos(trainer))
     pages.add_page(tr("Results"), lambda: Results(trainer))
+    pages.add_page(tr("Skills"), lambda: Skills(trainer))
     return pages
 
 
@@ -39,8 +42,11 @@ class Page(QWidget):
         self.trouble = label(tone="warning", wrap=True)
 
     def showEvent(self, event: QShowEvent) -> None:
+        self.reload()
+
+    def reload(self) -> None:
         troubles = self.load()
-        self.trouble.setText("\n".join(troubles[:3]))
+        set_text(self.trouble, "\n".join(troubles[:3]), "warning")
         self.trouble.setVisible(bool(troubles))
 
     def load(self) -> list[str]:
@@ -67,7 +73,7 @@ class Lessons(Page):
         number: Column[Lesson] = Column(
             "No.", lambda one: self.lessons.index(one) + 1, 4, number=True
         )
-        name: Column[Lesson] = Column("Title", lambda one: worded(one.title), 46)
+        name: Column[Lesson] = Column("Title", lambda one: worded(one.title), 38)
         self.table = Table(
             [number, name, *columns], lambda: self.lessons, "", lambda one: one.scenario.path
         )
@@ -119,14 +125,16 @@ class Drills(Lessons):
             Column("Tries", lambda drill: len(self._tries(drill)) or None, 8, number=True),
             Column("Best score", self._best, 12, number=True),
             Column("Passed", self.is_done, 8, tone=lambda drill: "good"),
+            Column("Still needed", self._owed, 12, tone=lambda drill: "warning"),
         )
         self.trainee, self.progress = QComboBox(editable=True), label()
         self.trainee.setMinimumContentsLength(20)
         if edit := self.trainee.lineEdit():
             edit.setPlaceholderText(tr("Your name"))
+        self.claim = button("", self._claim)
         self.trainee.editTextChanged.connect(self._rename)
         self.body.insertLayout(
-            0, row(label(tr("Trainee"), "dim"), self.trainee, STRETCH, self.progress)
+            0, row(label(tr("Trainee"), "dim"), self.trainee, self.claim, STRETCH, self.progress)
         )
 
     def load(self) -> list[str]:
@@ -139,13 +147,23 @@ class Drills(Lessons):
         return troubles
 
     def is_done(self, lesson: Lesson) -> bool:
-        return any(result.passed for result in self._tries(lesson))
+        return has_passed(self._tries(lesson))
+
+    def _owed(self, drill: Lesson) -> str:
+        return tr("A clean run") if owed_rerun(self._tries(drill)) else ""
+
+    def _claim(self) -> None:
+        if attempt(self, lambda: self.trainer.results.claim(self.trainer.trainee)):
+            self.reload()
 
     def propose(self) -> None:
         super().propose()
         done, count = sum(map(self.is_done, self.lessons)), len(self.lessons)
         passed = tr("{done} of {count} passed", done=done, count=count)
         set_text(self.progress, passed, "good" if done == count else "")
+        nameless = sum(not result.trainee for result in self.results)
+        self.claim.setText(tr("Claim the results with no name ({count})", count=nameless))
+        self.claim.setVisible(bool(nameless and self.trainer.trainee))
 
     def _tries(self, drill: Lesson) -> list[Result]:
         whose = self.trainer.trainee, drill.name
@@ -165,17 +183,22 @@ class Results(Page):
         columns: list[Column[Result]] = [
             Column("Finished", lambda result: result.finished, 15),
             Column("Trainee", lambda result: trainee_text(result.trainee), 16),
-            Column("Drill", lambda result: worded(result.title), 38),
+            Column("Drill", lambda result: worded(result.title), 30),
             Column("Score", lambda result: result.score, 7, number=True),
             Column("Time taken", lambda result: result.seconds, 9, number=True, text=minutes_text),
             Column("Mistakes", lambda r: sum(len(t.mistakes) for t in r.tasks), 9, number=True),
+            Column(
+                "Critical", lambda r: len(r.critical) or None, 8, number=True, tone=lambda r: "bad"
+            ),
             Column("Passed", lambda result: result.passed, 8, tone=lambda result: "good"),
         ]
         empty = tr("Each drill that is taken leaves its result here.")
         self.table = Table(columns, lambda: self.results[::-1], empty)
         self.export = button(tr("Export…"), self._export, "accent")
         note = label(tr("Exports the selected results, or else all, with every mistake."), "dim")
-        self.setLayout(column(self.table, self.trouble, row(note, STRETCH, self.export), margin=8))
+        self.certificate = button(tr("Certificate…"), self._certify)
+        buttons = row(note, STRETCH, self.certificate, self.export)
+        self.setLayout(column(self.table, self.trouble, buttons, margin=8))
 
     def load(self) -> list[str]:
         troubles = super().load()
@@ -186,5 +209,56 @@ class Results(Page):
     def _export(self) -> None:
         ask_export(self, self.table.selection() or self.table.rows.rows(), self._report)
 
+    def _certify(self) -> None:
+        chosen, trainer = self.table.selection(), self.trainer
+        if len(chosen) == 1 and chosen[0].certifiable:
+            ask_certificate(self, chosen[0], trainer.name_trainee, self._report, trainer.trainee)
+            return
+        is_old = len(chosen) == 1 and chosen[0].passed
+        old = tr("This pass was marked without critical errors. Take it again for a certificate.")
+        set_text(self.trouble, old if is_old else tr("Select one result that passed."), "warning")
+        self.trouble.show()
+
     def _report(self, path: Path) -> None:
         set_text(self.trouble, tr("Exported to {file}.", file=path), "good")
+
+
+class Skills(Page):
+    """The trainee's strengths and weak points, the weakest first."""
+
+    def __init__(self, trainer: Trainer) -> None:
+        super().__init__(trainer)
+        self.standings: list[Standing] = []
+        columns: list[Column[Standing]] = [
+            Column("Skill", lambda one: say(SKILLS[one.skill]), 36),
+            Column("Standing", _verdict, 14, tone=lambda one: "good" if one.is_strong else "bad"),
+            Column("Score", lambda one: one.score, 7, number=True),
+            Column("Tasks", lambda one: one.tasks, 7, number=True),
+            Column("Critical", lambda one: one.critical or None, 8, number=True),
+        ]
+        empty = tr("Take a drill, and your strengths and weak points appear here.")
+        self.table = Table(columns, lambda: self.standings, empty)
+        self.whose, self.untried = label(), label(tone="dim", wrap=True)
+        self.practise = button("", trainer.practise, "accent")
+        buttons = row(STRETCH, self.practise)
+        self.setLayout(
+            column(self.whose, self.table, self.untried, self.trouble, buttons, margin=8)
+        )
+
+    def load(self) -> list[str]:
+        troubles, trainee = super().load(), self.trainer.trainee
+        self.standings = standings(one for one in self.results if one.trainee == trainee)
+        self.table.refresh()
+        whose = tr("{trainee}: the latest ten tasks in each skill", trainee=trainee_text(trainee))
+        self.whose.setText(whose)
+        tried = {one.skill for one in self.standings}
+        untried = " / ".join(say(name) for skill, name in SKILLS.items() if skill not in tried)
+        self.untried.setText(untried and tr("Not tried yet: {skills}", skills=untried))
+        weak = [say(SKILLS[one.skill]) for one in self.standings if not one.is_strong]
+        self.practise.setText(tr("Practise: {skill}", skill=weak[0]) if weak else "")
+        self.practise.setVisible(bool(weak))
+        return troubles
+
+
+def _verdict(standing: Standing) -> str:
+    return tr("Strength") if standing.is_strong else tr("Weak point")

@@ -1,18 +1,18 @@
-"""What the drill panel says: the briefing, the task with its feedback, and the result."""
+"""What the drill panel says: the briefing, the task with its feedback, and the debrief."""
 
+from collections.abc import Sequence
+
+from engine.basics.prices import grouped, places
 from engine.basics.why import Source
-from engine.gateway import Simulation
-from engine.messages.commands import COMMAND_NAMES, Command, JnetCross, JnetOrder, NewOrder
-from engine.messages.fields import to_text
-from engine.scenario.reading import Do
+from engine.training import skills
 from engine.training.attempt import Attempt
-from engine.training.lessons import Book, Task
+from engine.training.lessons import Quote
 from engine.training.marking import Marker
 from engine.training.mistakes import Mistake
-from engine.training.results import Result
+from engine.training.results import Result, TaskResult
 from engine.training.stage import quotes_of
 from terminal.look.theme import colour
-from terminal.look.words import field_title, language, priced, say, title, tr, word
+from terminal.look.words import say, title, tr
 from terminal.panels.training.prose import (
     cited,
     minutes_text,
@@ -21,59 +21,116 @@ from terminal.panels.training.prose import (
     trainee_text,
     worded,
 )
-from terminal.panels.training.reports import shortfall
+from terminal.panels.training.reports import at_stake, model_answer, shortfall
 from terminal.widgets.table_model import cell_text
 
 
-def briefing_page(attempt: Attempt, trainee: str) -> str:
+def briefing_page(attempt: Attempt, trainee: str, is_rerun: bool = False) -> str:
     drill = attempt.drill
     terms = tr(
-        "{trainee} at the desk of {desk}. The pass mark is {mark}%.",
+        "{trainee} at the desk of {desk}. The pass mark is {mark}%, with no critical error: no "
+        "wrong side, contract, size, account or customer.",
         trainee=trainee_text(trainee),
         desk=drill.desk,
         mark=drill.pass_mark,
     )
-    return paragraph(toned(worded(drill.briefing))) + paragraph(toned(terms, "dim"))
+    rerun = tr("The figures are fresh. After your critical error, this run must be clean.")
+    page = paragraph(toned(worded(drill.briefing))) + paragraph(toned(terms, "dim"))
+    return page + (paragraph(toned(rerun, "warning")) if is_rerun else "")
 
 
-def task_page(attempt: Attempt) -> str:
-    task, status = attempt.task, attempt.status
+def task_page(attempt: Attempt, cue: str = "") -> str:
+    task, status, result = attempt.task, attempt.status, attempt.result
     page = paragraph(toned(worded(task.say), bold=status == "working"))
     if task.question and task.question.paper:
-        page += _paper(task.question.paper, attempt.stage.simulation)
-    if status in ("working", "wrong"):
-        for hint in attempt.hints:
-            page += paragraph(toned(tr("Hint:"), "accent", bold=True), toned(worded(hint)))
+        page += _paper(quotes_of(task.question.paper, attempt.stage.simulation.market))
     if status == "working":
+        for hint in attempt.hints:
+            page += _headed(tr("Hint:"), worded(hint))
         return page + (_progress(attempt.marker) if attempt.marker else "")
+    if status == "showing":
+        return (
+            page + _headed(tr("Model answer:"), model_answer(result)) + _headed("▶", cue, "warning")
+        )
+    if status in ("wrong", "told"):
+        page += "".join(_mistake(fault) for fault in attempt.faults)
     if status == "wrong":
-        page += _mistake(tr("Not right."), attempt.result.mistakes[-1])
-        note = tr("The next task starts from the model answers, in place of your orders so far.")
-        goes_on = attempt.is_exam and attempt.place + 1 < len(attempt.drill.tasks)
-        return page + paragraph(toned(note, "dim")) if goes_on else page
-    if status == "shown":
-        page += paragraph(toned(tr("Model answer:"), "accent", bold=True), toned(_answer(task)))
+        hints = "".join(_headed(tr("Hint:"), worded(hint)) for hint in attempt.hints)
+        return page + _working(result) + hints + _consequence(attempt)
+    if status == "shown" or (status == "told" and task.question and task.question.choices):
+        page += _headed(tr("Model answer:"), model_answer(result))
+    if status != "right" and result.working != task.lesson:
+        page += _working(result)
     verdict = toned(tr("Right."), "good", bold=True) if status == "right" else ""
     lesson = worded(task.lesson)
     return page + paragraph(verdict, lesson and toned(lesson), lesson and cited(task.source))
 
 
-def result_page(result: Result) -> str:
-    verdict = (tr("Passed."), "good") if result.passed else (tr("Not passed."), "bad")
-    score = tr("{score}% in {time}.", score=result.score, time=minutes_text(result.seconds))
-    page = paragraph(toned(*verdict, bold=True), toned(score, bold=True))
-    for number, task in enumerate(result.tasks, start=1):
-        heading = tr("Task {number}:", number=number)
-        page += "".join(_mistake(heading, mistake) for mistake in task.mistakes)
-        if remark := shortfall(task):
-            page += paragraph(toned(heading, "bad", bold=True), toned(remark))
+def _consequence(attempt: Attempt) -> str:
+    page = ""
+    if any(fault.critical for fault in attempt.faults):
+        text = (
+            tr("This reached the market, so the exam is failed. You may go on for practice.")
+            if attempt.is_exam
+            else tr(
+                "This reached the market. To pass, you now need a clean run with fresh figures."
+            )
+        )
+        page += paragraph(toned(text, "warning"))
+    if attempt.is_exam and attempt.place + 1 < len(attempt.drill.tasks):
+        note = tr("The next task starts from the model answers, in place of your orders so far.")
+        page += paragraph(toned(note, "dim"))
     return page
 
 
-def _mistake(heading: str, mistake: Mistake) -> str:
-    why = mistake.why
+def result_page(result: Result, standings: Sequence[skills.Standing] = ()) -> str:
+    """`standings` are the trainee's over all results, the weakest first."""
+    verdict = (tr("Passed."), "good") if result.passed else (tr("Not passed."), "bad")
+    score = tr("{score}% in {time}.", score=result.score, time=minutes_text(result.seconds))
+    page = paragraph(toned(*verdict, bold=True), toned(score, bold=True))
+    if result.critical:
+        text = (
+            tr("After a critical error, a pass needs a clean run with fresh figures.")
+            if result.kind == "drill"
+            else tr("A critical error fails, whatever the score.")
+        )
+        page += paragraph(toned(text, "warning"))
+    for heading, tone, strong in (
+        (tr("Strengths:"), "good", True),
+        (tr("Weak points:"), "bad", False),
+    ):
+        ranked = reversed(standings) if strong else standings
+        names = [say(skills.SKILLS[one.skill]) for one in ranked if one.is_strong == strong]
+        page += _headed(heading, " / ".join(names[:3]), tone)
+    for number, task in enumerate(result.tasks, start=1):
+        if task.mistakes or shortfall(task):
+            page += _debrief(number, task)
+    return page
+
+
+def _debrief(number: int, task: TaskResult) -> str:
+    page = "<hr>" + _headed(tr("Task {number}:", number=number), worded(task.say), "text")
+    page += _paper(task.paper) + "".join(map(_mistake, task.mistakes))
+    if remark := shortfall(task):
+        page += paragraph(toned(remark, "bad"))
+    return page + _headed(tr("Model answer:"), model_answer(task)) + _working(task)
+
+
+def _headed(heading: str, text: str, tone: str = "accent") -> str:
+    return paragraph(toned(heading, tone, bold=True), toned(text)) if text else ""
+
+
+def _working(task: TaskResult) -> str:
+    return _headed(tr("The working:"), worded(task.working))
+
+
+def _mistake(mistake: Mistake) -> str:
+    why, stake = mistake.why, at_stake(mistake)
     return paragraph(
-        toned(heading, "bad", bold=True), toned(say(why)), cited(Source(why.rule, why.mark))
+        toned(tr("Critical error.") if mistake.critical else tr("Not right."), "bad", bold=True),
+        toned(say(why)),
+        stake and toned(stake, bold=True),
+        cited(Source(why.rule, why.mark)),
     )
 
 
@@ -82,36 +139,16 @@ def _progress(marker: Marker) -> str:
     return paragraph(toned(tr("Not finished yet."), "dim")) if marker.begun else ""
 
 
-def _answer(task: Task) -> str:
-    if question := task.question:
-        choices = question.choices
-        return worded(choices[int(question.answer) - 1]) if choices else question.answer
-    return "\n".join(_command(step.command) for step in task.answer if isinstance(step, Do))
-
-
-def _field(name: str) -> str:
-    return field_title(name) if language() == "ja" else word(name)
-
-
-def _command(command: Command) -> str:
-    unsaid = ("by", "id") if isinstance(command, NewOrder | JnetOrder | JnetCross) else ("by",)
-    fields = (
-        f"{_field(name)} {word(value) if name != 'id' and value.islower() else value}"
-        for name, value in to_text(command).items()
-        if name not in unsaid and not value.startswith("auto-")
-    )
-    return f"{title(COMMAND_NAMES[type(command)])}: {', '.join(fields)}"
-
-
-def _paper(book: Book, simulation: Simulation) -> str:
-    quotes = quotes_of(book, simulation.market)
-    product = simulation.market.rules.products.get(book.symbol.partition("-")[0])
+def _paper(quotes: list[Quote]) -> str:
+    if not quotes:
+        return ""
     lots = {(quote.side, quote.price): quote.qty for quote in quotes}
     prices = sorted({quote.price for quote in quotes}, key=lambda p: (p is None, p), reverse=True)
+    decimals = max((places(price) for price in prices if price is not None), default=0)
     rows = [(title("sell"), tr("Price"), title("buy"))] + [
         (
             cell_text(lots.get(("sell", price))),
-            title("market") if price is None else cell_text(priced(product, price)),
+            title("market") if price is None else grouped(price, decimals),
             cell_text(lots.get(("buy", price))),
         )
         for price in prices

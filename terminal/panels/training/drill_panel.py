@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QGridLayout, QLineEdit, QPushButton
 from engine.training.attempt import Attempt
 from engine.training.lessons import Question
 from terminal.client.seat import Seat
-from terminal.look.words import countdown, tr
+from terminal.look.words import countdown, say, tr
 from terminal.panels.common.panel import Panel
+from terminal.panels.training.certificate import ask_certificate
 from terminal.panels.training.drill_page import briefing_page, result_page, task_page
 from terminal.panels.training.prose import Prose, minutes_text, paragraph, toned, worded
 from terminal.panels.training.reports import ask_export
@@ -33,17 +34,25 @@ class DrillPanel(Panel):
         # Apart from the main button, so that a double click on Next task hands nothing in.
         self.hand_in = button(tr("Hand in"), trainer.hand_in, tip=tr("Mark it as it stands"))
         self.export = button(tr("Export…"), self._export)
+        self.certificate = button(tr("Certificate…"), self._certify)
+        self.practise = button(tr("Practise the weakest"), trainer.practise)
+        self.briefing = button(tr("Briefing"), self.refresh, tip=tr("Read it again, at no cost"))
+        self.briefing.setCheckable(True)
+        self._told: object = None  # the task and status for which the page was last written
         self.again = button(tr("Try again"), trainer.start_again)
         self.leave = button(tr("Leave"), trainer.leave, tip=tr("To a new built-in market"))
         self.main = button("", self._go_on, "accent")
         self.entry.returnPressed.connect(self._go_on)
-        top = row(self.heading, self.timer)
+        top = row(self.heading, self.timer, self.briefing)
         top.setStretch(0, 1)
         # Those that go with a mistake come last, so that no button moves under the pointer.
         helps = (self.leave, self.hint, self.show_answer, self.retry, self.hand_in)
-        buttons = row(*helps, self.export, self.again, STRETCH, self.main, spacing=3)
+        buttons = row(*helps, self.again, STRETCH, self.main, spacing=3)
+        after = row(self.export, self.certificate, self.practise, STRETCH, spacing=3)
         self.setLayout(
-            column(top, self.page, self._choice_grid, self.entry, buttons, margin=4, spacing=4)
+            column(
+                top, self.page, self._choice_grid, self.entry, after, buttons, margin=4, spacing=4
+            )
         )
         trainer.changed.connect(self.refresh)
 
@@ -59,7 +68,14 @@ class DrillPanel(Panel):
         self.retry.setVisible(helped and working and not self._asked)
         self.show_answer.setVisible(helped)
         self.export.setVisible(status == "finished")
-        self.again.setVisible(status == "finished")
+        result, weak = self.trainer.result, [s for s in self.trainer.standings if not s.is_strong]
+        self.again.setVisible(bool(result and not result.critical))
+        self.certificate.setVisible(bool(result and result.certifiable))
+        self.practise.setVisible(bool(result and weak))
+        self.briefing.setVisible(status not in (None, "briefing", "finished"))
+        if self._told != (told := (attempt, attempt and attempt.place, status)):
+            self._told = told
+            self.briefing.setChecked(False)
         self.hand_in.setVisible(working and not self._asked)
         self.main.setVisible(bool(attempt) and self.hand_in.isHidden() and not self.choices)
         self.heading.setText(self._heading(attempt) if attempt else "")
@@ -69,17 +85,29 @@ class DrillPanel(Panel):
         if focused and self.isAncestorOf(focused) and focused.isHidden() and not self._asked:
             (self.page if self.main.isHidden() else self.main).setFocus()  # and never Leave
         if self.page.refresh() and attempt and (not working or attempt.hints):
-            at_top = status in ("briefing", "finished")
-            moves = QTextCursor.MoveOperation
-            self.page.moveCursor(moves.Start if at_top else moves.End)  # Feedback comes last.
+            self._scroll(attempt)
+
+    def _scroll(self, attempt: Attempt) -> None:
+        """To what is new. Feedback comes last, and the first of several faults must be seen."""
+        moves, page = QTextCursor.MoveOperation, self.page
+        at_top = attempt.status in ("briefing", "finished") or self.briefing.isChecked()
+        page.moveCursor(moves.Start if at_top else moves.End)
+        if not at_top and attempt.status in ("wrong", "told") and not attempt.hints:
+            first = page.document().find(say(attempt.faults[0].why))
+            first.movePosition(moves.StartOfBlock)
+            page.setTextCursor(first)
 
     def _write(self) -> str:
         trainer = self.trainer
         if not (attempt := trainer.attempt):
             return paragraph(toned(tr("Choose a drill from the Training menu."), "dim"))
         if trainer.result:
-            return result_page(trainer.result)
-        return briefing_page(attempt, trainer.trainee) if attempt.place < 0 else task_page(attempt)
+            return result_page(trainer.result, trainer.standings)
+        briefing = briefing_page(attempt, trainer.trainee, trainer.is_rerun)
+        if attempt.place < 0:
+            return briefing
+        task = task_page(attempt, trainer.cue.text if trainer.cue else "")
+        return f"{briefing}<hr>{task}" if self.briefing.isChecked() else task
 
     @staticmethod
     def _heading(attempt: Attempt) -> str:
@@ -91,16 +119,13 @@ class DrillPanel(Panel):
     @staticmethod
     def _time_left(attempt: Attempt) -> tuple[str, str]:
         if deadline := attempt.task.deadline:
-            return tr(
-                "{time} left", time=countdown(attempt.stage.simulation.now, deadline)
-            ), "warning"
+            return tr("{time} left", time=countdown(attempt.clock, deadline)), "warning"
         if minutes := attempt.drill.minutes:
             left = 60 * minutes - attempt.seconds
             return tr("{time} left", time=minutes_text(left)), "bad" if left < 60 else "warning"
         return "", ""
 
-    @staticmethod
-    def _next_step(attempt: Attempt) -> str:
+    def _next_step(self, attempt: Attempt) -> str:
         match attempt.status:
             case "briefing":
                 return tr("Start")
@@ -108,6 +133,10 @@ class DrillPanel(Panel):
                 return tr("Answer")
             case "wrong" if not attempt.is_exam:
                 return tr("Retry")
+            case "showing":
+                return tr("Do it") if self.trainer.at_last_cue else tr("Next step")
+            case "finished" if attempt.has_critical:
+                return tr("Again, with fresh figures")
             case "finished":
                 return tr("Next drill")
         return tr("Next task") if attempt.place + 1 < len(attempt.drill.tasks) else tr("Finish")
@@ -144,6 +173,10 @@ class DrillPanel(Panel):
                 self.seat.notify("")
         else:
             self.trainer.go_on()
+
+    def _certify(self) -> None:
+        if result := self.trainer.result:
+            ask_certificate(self, result, self.trainer.name_trainee, self.report_export)
 
     def _export(self) -> None:
         if self.trainer.result:

@@ -15,6 +15,7 @@ from terminal.widgets.dialogs import tell
 from terminal.widgets.pages import Pages
 
 if TYPE_CHECKING:
+    from terminal.panels.training.demonstration import Demonstration
     from terminal.panels.training.help_window import HelpWindow
 
 _WORTH_EXPLAINING: Final = (Auctioned, Halted, Mismatched, Rejected)
@@ -26,11 +27,13 @@ class Guide(QObject):
         self.window, self.trainer, self.demo_bar = window, trainer, demo_bar
         self.course: Pages | None = None
         self.help: HelpWindow | None = None
+        self.demonstration: Demonstration | None = None
         self._in_drill = False
         demo_bar.hide()
         trainer.changed.connect(self._adapt)
         trainer.staged.connect(self._stage)
         trainer.troubled.connect(self._tell)
+        trainer.warned.connect(self._warn)
         trainer.course_asked.connect(self._propose_next)
         QTimer.singleShot(0, self, self._adapt)  # once the window has its remembered layout
 
@@ -86,7 +89,25 @@ class Guide(QObject):
             self._share_left_column(4, 3)
         self._in_drill = in_drill
         window.seat.brief = _brief(self.trainer.attempt)
+        attempt = self.trainer.attempt
+        window.seat.quizzed = bool(
+            attempt and attempt.status == "working" and attempt.task.question
+        )
         window.seat.briefed.emit()
+        self._demonstrate()
+
+    def _demonstrate(self) -> None:
+        attempt, cue = self.trainer.attempt, self.trainer.cue
+        if attempt and attempt.next_shown and cue and self._leads:
+            from terminal.panels.training.demonstration import Demonstration
+
+            self.demonstration = self.demonstration or Demonstration(self.window)
+            self.demonstration.show(attempt.next_shown, cue.target)
+        elif self.demonstration:
+            self.demonstration.clear()
+
+    def _warn(self, text: str) -> None:
+        self.window.notify(text, "warning")
 
     def _share_left_column(self, market: int, below: int) -> None:
         docks = self.window.docks.all
@@ -101,6 +122,7 @@ class Guide(QObject):
         if attempt and self._leads:
             task = attempt.task if attempt.place >= 0 else attempt.drill
             self._sit(attempt.drill.desk, task.contract)
+            self._demonstrate()
         elif showing and self._leads:
             scene = showing.scene or showing.demo
             self._sit(scene.desk, scene.contract)
@@ -136,7 +158,7 @@ def _brief(attempt: Attempt | None) -> tuple[str, str]:
         case "working":
             return worded(attempt.task.say), "accent"
         case "wrong":
-            return f"{tr('Not right.')} {say(attempt.result.mistakes[-1].why)}", "bad"
+            return " ".join([tr("Not right."), *(say(one.why) for one in attempt.faults)]), "bad"
         case "right":
             return tr("Right."), "good"
     return "", ""

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QTextBrowser
 
 from engine.basics.why import Source
 from engine.training.lessons import Text
+from engine.views.limits import DESK_CONTROL
 from terminal.look.theme import colour
 from terminal.look.words import language, title, tr
 from terminal.panels.common.tones import MARK_TONES
@@ -34,6 +35,8 @@ def paragraph(*spans: str) -> str:
 def cited(source: Source) -> str:
     if not source.cite:
         return ""
+    if source == DESK_CONTROL:
+        return toned(f"[{tr('Desk control')}]", "accent")
     return toned(f"[{title(source.mark)}: {source.cite}]", MARK_TONES[source.mark])
 
 

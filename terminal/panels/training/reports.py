@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from engine.basics.errors import InputError
 from engine.basics.whole_file import written_whole
 from engine.files.export import write_table
+from engine.training.mistakes import Mistake
 from engine.training.results import Result, TaskResult
 from terminal.look.words import language, later, say, title, tr
 from terminal.panels.training.prose import minutes_text, trainee_text, worded
@@ -31,6 +32,9 @@ _OF_TASK: Final = (
     later("Hints"),
     later("Mistake"),
     later("Rule"),
+    later("Critical"),
+    later("At stake, ¥"),
+    later("Model answer"),
 )
 _STYLE: Final = (
     "body{font:14px/1.45 sans-serif;max-width:70em;margin:2em auto;padding:0 1em}"
@@ -69,6 +73,15 @@ def shortfall(task: TaskResult) -> str:
     return "" if task.done or task.mistakes else tr("Not done.")
 
 
+def at_stake(mistake: Mistake) -> str:
+    return tr("At stake: ¥{yen:,}.", yen=mistake.yen) if mistake.yen else ""
+
+
+def model_answer(task: TaskResult) -> str:
+    """Of a task that went wrong or was shown."""
+    return worded(task.answer) or ("" if language() == "ja" else " ").join(map(say, task.model))
+
+
 def _summary(r: Result) -> list[object]:
     who = trainee_text(r.trainee)
     return [who, worded(r.title), r.finished, r.seed, r.score, r.passed, r.seconds]
@@ -77,12 +90,18 @@ def _summary(r: Result) -> list[object]:
 def _lines(result: Result) -> Iterator[list[object]]:
     """A line for each mistake, and one for a task that had none."""
     for number, task in enumerate(result.tasks, start=1):
-        whys = (mistake.why for mistake in task.mistakes)
-        faults = [(say(why), why.rule and f"{why.rule} ({title(why.mark)})") for why in whys]
+        faults = [_fault(mistake) for mistake in task.mistakes]
         if (remark := shortfall(task)) or not faults:
-            faults.append((remark, ""))
+            faults.append((remark, "", "", ""))
+        model = f"{model_answer(task)} {worded(task.working)}".strip()
         for fault in faults:
-            yield [number, worded(task.say), task.points, task.hints, *fault]
+            yield [number, worded(task.say), task.points, task.hints, *fault, model]
+
+
+def _fault(mistake: Mistake) -> tuple[object, ...]:
+    why = mistake.why
+    source = why.rule and f"{why.rule} ({title(why.mark)})"
+    return say(why), source, tr("Critical") if mistake.critical else "", mistake.yen or ""
 
 
 def _html(results: list[Result]) -> str:

@@ -16,12 +16,15 @@ from engine.gateway import Simulation
 from engine.scenario.player import set_up
 from engine.training.attempt import Attempt, Showing
 from engine.training.lessons import Drill, Lesson
-from engine.training.results import Result, ResultsFile
+from engine.training.results import Result, ResultsFile, owed_rerun
+from engine.training.skills import Standing, drill_for, standings, weakest
 from terminal.look.home import data_folder
 from terminal.look.words import say_fault, tr
+from terminal.panels.training.cues import Cue, cues_of
 from terminal.panels.workspace import Application
 
 _LONGEST_NAME: Final = 60
+_MOST_AVOIDED: Final = 5  # earlier draws, each of which must be read again
 
 
 class Trainer(QObject):
@@ -29,6 +32,7 @@ class Trainer(QObject):
     staged = Signal()  # a briefing, a task or a scene has been set up
     troubled = Signal(str)
     course_asked = Signal()
+    warned = Signal(str)  # for the status line
 
     def __init__(self, terminal: Application) -> None:
         super().__init__()
@@ -37,6 +41,9 @@ class Trainer(QObject):
         self.attempt: Attempt | None = None
         self.showing: Showing | None = None
         self.result: Result | None = None  # of the attempt, once it is over
+        self.standings: list[Standing] = []  # of the trainee's skills, with that result
+        self.is_rerun = False  # after a critical error
+        self._cue = 0  # of the command that is being shown
         self._market: Simulation | None = None
         self._path = Path()  # of the lesson
         self._counted = monotonic()
@@ -49,24 +56,45 @@ class Trainer(QObject):
         """Empty until a name is given, so that it is the same trainee in either language."""
         return self.terminal.settings.trainee
 
-    def name_trainee(self, name: str) -> None:
+    def name_trainee(self, name: str) -> str:
         self.terminal.settings.trainee = plain(name)[:_LONGEST_NAME]
+        return self.trainee
+
+    def own_results(self) -> list[Result]:
+        """Oldest first. The training window says what is wrong with a file that cannot be read."""
+        try:
+            return [one for one in self.results.read().results if one.trainee == self.trainee]
+        except InputError:
+            return []
+
+    def practise(self) -> None:
+        """Starts the drill for the trainee's weakest skill."""
+        from engine.training.reading import DRILLS, lessons_in, read_lesson
+
+        results = self.own_results()
+        lessons = (read_lesson(path) for path in lessons_in(DRILLS))
+        course = [lesson for lesson in lessons if isinstance(lesson, Drill)]
+        if (weak := weakest(results)) and (drill := drill_for(weak.skill, course, results)):
+            self.terminal.windows[0].open_file(drill.scenario.path)
 
     def open(self, path: Path) -> bool:
         """False if the file is no drill or demo. With no seed given, each start draws its own."""
         if path.suffix.lower() not in (".yaml", ".yml", ".json"):
             return False
-        from engine.training.reading import read_lesson  # late, for a quick start
+        from engine.training.order_ids import with_plain_ids  # late, for a quick start
+        from engine.training.reading import read_lesson, with_fresh_figures
         from engine.training.running import run_lesson
 
         seed = self.terminal.options.seed
         if (lesson := read_lesson(path, seed)) is None:
             return False
-        if seed is None and isinstance(lesson, Drill):
-            lesson = read_lesson(path, randbelow(100_000)) or lesson
+        spoilt = self._spoilt_seeds(lesson.name)
+        if isinstance(lesson, Drill) and (seed is None or spoilt):
+            first = randbelow(100_000) if seed is None else seed
+            lesson = with_fresh_figures(path, first, spoilt[-_MOST_AVOIDED:]) or lesson
         rehearsal = run_lesson(lesson)  # A fault shows here, while the old market still stands.
         self._end()
-        self._path = path
+        self._path, self.is_rerun, lesson = path, bool(spoilt), with_plain_ids(lesson)
         if isinstance(lesson, Drill):
             self.attempt = Attempt(lesson, lambda: self._put_on_screen(lesson))
         else:
@@ -77,6 +105,31 @@ class Trainer(QObject):
             self.troubled.emit(f"{heading}\n\n{rehearsal.failures[0].strip()}")
         return True
 
+    def _spoilt_seeds(self, drill: str) -> list[int]:
+        """Those of runs with a critical error that has not been made good, this run's too."""
+        tries = self.own_results()
+        if self.attempt and not self.result:
+            tries.append(self.attempt.outcome())
+        return owed_rerun([result for result in tries if result.drill == drill])
+
+    @property
+    def cue(self) -> Cue | None:
+        """The step that Show me has come to."""
+        command = self.attempt.next_shown if self.attempt else None
+        return cues_of(command)[self._cue] if command else None
+
+    @property
+    def at_last_cue(self) -> bool:
+        command = self.attempt.next_shown if self.attempt else None
+        return bool(command and self._cue + 1 == len(cues_of(command)))
+
+    def _show_on(self, attempt: Attempt) -> None:
+        if self.at_last_cue:
+            self._cue = 0
+            attempt.show_next()
+        else:
+            self._cue += 1
+
     def go_on(self) -> None:
         """The one key: to the next scene or task, or after a mistake back to the task's start."""
         attempt = self.attempt
@@ -84,6 +137,10 @@ class Trainer(QObject):
             self._step(self.showing.forward)
         elif attempt and attempt.status == "wrong" and not attempt.is_exam:
             self._step(attempt.retry)
+        elif attempt and attempt.status == "showing":
+            self._step(lambda: self._show_on(attempt), staged=False)
+        elif self.result and self.result.critical:
+            self.start_again()
         elif attempt and attempt.status == "finished":
             self.course_asked.emit()
         elif attempt and attempt.status != "working":
@@ -96,8 +153,9 @@ class Trainer(QObject):
             self._step(self.attempt.retry)
 
     def show_answer(self) -> None:
-        if self.attempt:
-            self._step(self.attempt.show_answer)
+        if self.attempt and self.attempt.status != "showing":
+            self._cue = 0
+            self._step(self.attempt.begin_showing)
 
     def answer(self, given: str) -> None:
         """Raises ValueError for a slip of typing."""
@@ -149,6 +207,11 @@ class Trainer(QObject):
             attempt.spend(self._counted - before)
             if attempt.status != "working":
                 self._settle()
+            elif attempt.task.deadline and self.host.paused and self.bridge.live:
+                self.host.paused = False
+                self.warned.emit(tr("This task is against the clock, which cannot be paused."))
+        elif attempt and self.bridge.live and self.at_last_cue and attempt.has_moved:
+            self.go_on()  # The trainee has pressed the button that was pointed at.
 
     def _on_loaded(self) -> None:
         """A look at the past leaves the lesson as it is. Another market ends it."""
@@ -166,11 +229,8 @@ class Trainer(QObject):
     def _keep_result(self, attempt: Attempt) -> None:
         if self.result:
             return
-        drill, now = attempt.drill, datetime.now(JST).replace(microsecond=0)
-        self.result = Result(
-            self.trainee, drill.name, drill.title, drill.seed, now, round(attempt.seconds),
-            drill.pass_mark, attempt.results,
-        )  # fmt: skip
+        self.result = attempt.outcome(self.trainee, datetime.now(JST).replace(microsecond=0))
+        self.standings = standings([*self.own_results(), self.result])
         try:
             self.results.add(self.result)
         except InputError as error:

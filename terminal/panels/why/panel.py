@@ -20,6 +20,7 @@ from engine.messages.events import (
     parties,
 )
 from engine.views.explain import explain, headline
+from engine.views.limits import DESK_CONTROL
 from engine.views.outlook import Itayose, auction_steps, outlook
 from engine.views.quotes import Quote
 from terminal.client.seat import Seat
@@ -71,7 +72,15 @@ class WhyPanel(Panel):
             column(top, self.text, source, self.meaning, figures, STRETCH, margin=6, spacing=4)
         )
         area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setLayout(column(area))
+        self._area = area
+        self.veil = label(
+            tr("Answer the drill's question first. Why then explains."), "dim", wrap=True
+        )
+        self.veil.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.veil.setMargin(8)
+        self.veil.hide()
+        self.setLayout(column(area, self.veil))
+        seat.briefed.connect(self.refresh)
         seat.selected.connect(self.pin)
         seat.bridge.heard.connect(self._notice)
         for signal in (seat.symbol_changed, seat.desk_changed, seat.bridge.loaded):
@@ -106,6 +115,8 @@ class WhyPanel(Panel):
                 self.pinned = event
 
     def refresh(self) -> None:
+        self._area.setVisible(not self.seat.quizzed)
+        self.veil.setVisible(self.seat.quizzed)
         event = self.pinned
         self.back.setVisible(event is not None)
         self.when.setText(f"{event.time:%H:%M:%S}" if event else "")
@@ -166,6 +177,10 @@ class WhyPanel(Panel):
         self.meaning.setText(tr(_MARK_MEANINGS[why.mark]))
         self.mark.setVisible(bool(why.rule))
         self.meaning.setVisible(bool(why.rule) and why.mark != "rule")
+        if why.rule == DESK_CONTROL.cite:
+            set_text(self.mark, tr("Desk control"), "accent")
+            self.rule.clear()
+            self.meaning.setText(tr("The desk's own setting, not OSE's rule."))
 
     def _show_auction(self, symbol: str, auction: Itayose | None) -> None:
         product = self.seat.product_of(symbol)

@@ -4,7 +4,8 @@ import pytest
 
 from engine.basics.errors import InputError
 from engine.training.answers import read_answers, run_answers
-from engine.training.reading import DRILLS, read_lesson
+from engine.training.reading import DEMOS, DRILLS, read_lesson
+from terminal.cli import main
 
 MINI = "symbol: NK225MF-202703, qty: $b, price: $(ref + 5), account: customer, customer: C-202"
 MARCH = "side: $side, price: $(ref - 150 + sign * 30), account: customer, customer: C-101"
@@ -84,3 +85,12 @@ def test_a_fault_of_the_file_is_reported_with_its_line(run, entries, line, cause
         run("02", *entries)
     assert raised.value.line == line
     assert cause in raised.value.cause
+
+
+def test_the_command_exits_by_the_verdict(tmp_path, capsys):
+    drill, path = str(DRILLS / "19-jnet-cross.yaml"), tmp_path / "answers.yaml"
+    for answers, status in (("[model, $ref]", 0), ("[model, $(ref + 10)]", 1), ("[model]", 2)):
+        path.write_text(answers)
+        assert main(["run", drill, "--answers", str(path)]) == status
+    assert "task 2: wrong_answer: You answered" in capsys.readouterr().out
+    assert main(["run", str(DEMOS / "3-crash.yaml"), "--answers", str(path)]) == 2

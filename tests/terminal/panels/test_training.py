@@ -54,8 +54,7 @@ def test_a_shown_answer_is_named_in_the_result_and_the_drill_can_be_tried_again(
     until(panel.retry.isHidden)
     assert panel.show_answer.pos() == place
     while not trainer.result:
-        qtbot.mouseClick(panel.show_answer, LEFT)
-        qtbot.mouseClick(panel.main, LEFT)
+        qtbot.mouseClick(panel.show_answer if panel.show_answer.isVisible() else panel.main, LEFT)
     assert panel.page.toPlainText().count("The model answer was shown") == 3
     qtbot.mouseClick(panel.again, LEFT)
     assert (trainer.attempt.status, trainer.result) == ("briefing", None)
@@ -80,8 +79,8 @@ def test_a_drill_by_mouse_and_keyboard(qtbot, window, trainer, press, until, tmp
         return panel.page.toPlainText()
 
     first, _, last = (task.answer[0].command for task in trainer.attempt.drill.tasks)
-    feedback = send(first.qty * 10, first.price)
-    assert "Ten times too many" in feedback
+    feedback = send(first.qty, first.price - 10)
+    assert "Wrong price" in feedback
     assert "Rule: BR 25(1)" in feedback
     qtbot.mouseClick(panel.main, LEFT)
     assert window.seat.blotter.orders == []
@@ -118,7 +117,7 @@ def test_a_drill_by_mouse_and_keyboard(qtbot, window, trainer, press, until, tmp
     ]
     page = (tmp_path / "r.html").read_text("utf-8")
     assert "=A &lt;b&gt;" in page
-    assert "Ten times too many" in page
+    assert "Wrong price" in page
 
 
 def test_questions_are_typed_or_chosen(qtbot, window, trainer):
@@ -132,7 +131,8 @@ def test_questions_are_typed_or_chosen(qtbot, window, trainer):
     qtbot.keyClick(window.focusWidget(), Key.Key_Space)
     assert (trainer.attempt.place, window.focusWidget()) == (1, panel.page)
     qtbot.mouseClick(panel.show_answer, LEFT)
-    assert "Model answer: Cancel: id slip" in panel.page.toPlainText()
+    assert "Model answer: Cancel the order to sell " in panel.page.toPlainText()
+    trainer.go_on()
     trainer.go_on()
     qtbot.mouseClick(next(c for c in panel.choices if c.text() == "They stand"), LEFT)
     assert [result.points for result in trainer.attempt.results] == [10, 0, 10, 0]

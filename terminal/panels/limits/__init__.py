@@ -1,0 +1,46 @@
+"""The desk's own limits and its kill switch."""
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
+
+from engine.messages.commands import KillSwitch
+from engine.views.limits import is_killed
+from terminal.look.words import tr
+from terminal.panels.workspace import Workspace
+from terminal.widgets.basics import button
+
+
+class KillLamp(QObject):
+    """Beside the clock for as long as the switch is on, whatever panel is in front."""
+
+    def __init__(self, window: Workspace) -> None:
+        super().__init__(window)
+        self._seat = window.seat
+        self.button = button(tr("KILL SWITCH ON"), lambda: window.show_panel("limits"), "sell")
+        self.button.hide()
+        window.beside_the_clock.insertWidget(0, self.button)
+        window.bridge.frame.connect(self._show)
+
+    def _show(self, urgent: bool) -> None:
+        if urgent:
+            self.button.setVisible(bool(self._seat.look(is_killed)))
+
+
+def install(window: Workspace) -> None:
+    seat = window.seat
+
+    def panel() -> QWidget:
+        from terminal.panels.limits.panel import LimitsPanel  # late, for a quick start
+
+        return LimitsPanel(seat)
+
+    def kill() -> None:
+        """The key never releases it, so that pressing twice in a panic does no harm."""
+        seat.send(KillSwitch(seat.desk))
+        window.show_panel("limits")
+
+    window.add_panel("limits", tr("Desk limits"), panel, "orders", shown=False)
+    window.add_action("trade", tr("Desk limits"), lambda: window.show_panel("limits").setFocus())
+    window.add_action("trade", tr("Kill switch: cancel all and stop"), kill, "F10")
+    window.menus["trade"].addSeparator()
+    KillLamp(window)

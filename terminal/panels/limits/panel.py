@@ -1,0 +1,144 @@
+"""Each of the desk's limits, with how much of it is used."""
+
+from decimal import Decimal
+from typing import Final
+
+from PySide6.QtCore import QRect
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QGridLayout, QLineEdit, QSizePolicy, QWidget
+
+from engine.basics.errors import InputError, about
+from engine.basics.prices import grouped
+from engine.messages.commands import Controls, KillSwitch
+from engine.messages.fields import from_text
+from engine.views.limits import LimitsUsed, desk_limits_used
+from terminal.client.seat import Seat
+from terminal.look.theme import colour
+from terminal.look.words import later, say_fault, tr
+from terminal.panels.common.panel import Panel
+from terminal.widgets.basics import STRETCH, button, column, one_line, restyle, row, set_text
+
+_NEARLY: Final = 0.8
+_HEADINGS: Final = {
+    "max_position": later("Position, lots"),
+    "max_loss": later("Loss today, ¥"),
+    "max_price_distance": later("Price distance, %"),
+    "max_rate": later("Orders a second"),
+}
+
+
+class Gauge(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.share = 0.0
+        self.setFixedHeight(6)
+
+    @property
+    def tone(self) -> str:
+        return "bad" if self.share >= 1 else "warning" if self.share >= _NEARLY else "good"
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), colour("raised"))
+            used = QRect(0, 0, round(self.width() * min(1, self.share)), self.height())
+            painter.fillRect(used, colour(self.tone))
+
+
+class LimitsPanel(Panel):
+    def __init__(self, seat: Seat) -> None:
+        super().__init__(seat)
+        self.edits = {n: QLineEdit(placeholderText=tr("No limit"), maxLength=20) for n in _HEADINGS}
+        self.gauges = {name: Gauge() for name in _HEADINGS}
+        self.used = {name: one_line() for name in _HEADINGS}
+        self._standing = dict.fromkeys(_HEADINGS, "")
+        self._killed = False
+        self.note = one_line()
+        self.set = button(tr("Set"), self._set)
+        self.switch = button("", self._throw)
+        self.switch.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        grid = QGridLayout()
+        grid.setHorizontalSpacing(14)
+        grid.setVerticalSpacing(3)
+        for place, (name, heading) in enumerate(_HEADINGS.items()):
+            cells = (
+                one_line(tr(heading), "dim"),
+                self.edits[name],
+                self.gauges[name],
+                self.used[name],
+            )
+            for line, cell in enumerate(cells):
+                grid.addWidget(cell, line, place)
+            grid.setColumnStretch(place, 1)
+            self.edits[name].returnPressed.connect(self._set)
+        grid.addWidget(self.set, 1, len(_HEADINGS))
+        top = row(self.note, self.switch)
+        top.setStretch(0, 1)
+        self.setLayout(column(top, grid, STRETCH, margin=6, spacing=3))
+        self.setFocusProxy(self.edits["max_position"])
+        for signal in (seat.desk_changed, seat.bridge.loaded):
+            signal.connect(self._forget_typing)
+
+    def refresh(self) -> None:
+        if not (used := self.seat.look(desk_limits_used)):
+            return
+        for name, (amount, text) in _amounts(used).items():
+            limit, gauge = getattr(used, name), self.gauges[name]
+            standing = grouped(limit) if limit else ""
+            if self.edits[name].text() == self._standing[name] != standing:
+                self.edits[name].setText(standing)
+            self._standing[name] = standing
+            gauge.share = float(amount / limit) if limit else 0
+            gauge.update()
+            share = f" ({int(100 * amount / limit)}%)" if limit else ""
+            set_text(self.used[name], text + share, gauge.tone if gauge.share >= _NEARLY else "")
+        self._killed = used.killed
+        self.switch.setText(
+            tr("Release the kill switch") if used.killed else tr("Kill switch (F10)")
+        )
+        restyle(self.switch, "tone", "" if used.killed else "sell")
+        set_text(self.note, *_note(used))
+
+    def _forget_typing(self) -> None:
+        for name, edit in self.edits.items():
+            edit.setText(self._standing[name])
+
+    def _set(self) -> None:
+        """Only what was changed. An empty field removes its limit."""
+        typed = {name: edit.text() for name, edit in self.edits.items()}
+        changed = {n: text.strip() or "0" for n, text in typed.items() if text != self._standing[n]}
+        try:
+            command = from_text(Controls, {"by": self.seat.desk} | changed)
+        except InputError as error:
+            self.seat.notify(say_fault(about(tr(_HEADINGS[error.field or ""]), error.cause)), "bad")
+            return
+        if changed:
+            self.seat.send(command, lambda _: self._forget_typing())
+
+    def _throw(self) -> None:
+        self.seat.send(KillSwitch(self.seat.desk, on=not self._killed))
+
+
+def _amounts(used: LimitsUsed) -> dict[str, tuple[int | Decimal, str]]:
+    position = f"{used.position:+,} {used.position_in}" if used.position_in else "0"
+    return {
+        "max_position": (abs(used.position), tr("Used: {amount}", amount=position)),
+        "max_loss": (used.loss, tr("Used: {amount}", amount=grouped(used.loss))),
+        "max_price_distance": (
+            used.price_distance,
+            tr("Furthest order: {amount}", amount=grouped(used.price_distance)),
+        ),
+        "max_rate": (used.rate, tr("Used: {amount}", amount=used.rate if used.max_rate else "-")),
+    }
+
+
+def _note(used: LimitsUsed) -> tuple[str, str]:
+    if used.to_cancel:
+        text = tr(
+            "{count} orders cannot be cancelled yet, and can still trade.", count=used.to_cancel
+        )
+        return text, "bad"
+    if used.killed:
+        return tr("The kill switch is on: no order leaves this desk. Its positions stay."), "bad"
+    if 0 < used.max_loss < used.loss:
+        return tr("Beyond the loss limit: only orders that reduce a position are taken."), "bad"
+    return tr("The desk's own controls, not OSE's rules. Open orders count as filled."), "dim"

@@ -1,0 +1,84 @@
+"""Show me: a command as the steps by which a hand would enter it."""
+
+from typing import Literal, NamedTuple, TypeAlias
+
+from engine.basics.prices import grouped
+from engine.messages import commands
+from engine.messages.commands import Command, JnetCross, JnetOrder, NewOrder
+from terminal.look.words import title, tr
+
+# What a cue points at: a field of a ticket, an order on the ladder, or a panel.
+Target: TypeAlias = Literal[
+    "symbol", "counterparty", "side", "qty", "price", "condition", "account", "send",
+    "order", "amend", "answer", "fills", "limits", "elsewhere",
+]  # fmt: skip
+
+
+class Cue(NamedTuple):
+    target: Target
+    text: str
+
+
+def cues_of(command: Command) -> list[Cue]:
+    """After the last, the command is sent."""
+    match command:
+        case NewOrder() | JnetOrder() | JnetCross():
+            return _order(command)
+        case commands.Amend():
+            cues = [
+                Cue("order", tr("Find your order. A drag on the ladder changes its price.")),
+                Cue("amend", tr("Or select it under Orders and press Amend: the ticket takes it.")),
+            ]
+            if command.qty is not None:
+                cues.append(
+                    Cue("qty", tr("Type the lots that are to remain: {qty}.", qty=command.qty))
+                )
+            if command.price is not None:
+                cues.append(
+                    Cue("price", tr("Give the price: {price}.", price=grouped(command.price)))
+                )
+            return [*cues, _read_back()]
+        case commands.Cancel():
+            text = tr("Click your order on the ladder, or select it in its list and press Delete.")
+            return [Cue("order", text)]
+        case commands.GiveUp():
+            return [Cue("fills", tr("Select the fill under Fills, and press Give up."))]
+        case commands.TakeUp() | commands.Refuse():
+            return [Cue("answer", tr("Select {id} in this list, and answer it.", id=command.id))]
+        case commands.KillSwitch(on=True):
+            return [Cue("limits", tr("Press F10."))]
+        case commands.KillSwitch():
+            return [Cue("limits", tr("Press Release the kill switch."))]
+        case commands.Controls():
+            return [Cue("limits", tr("Type the limits, and press Set."))]
+        case commands.Clock() | commands.Wait():
+            return [Cue("elsewhere", tr("Send nothing yet: wait for the clock."))]
+    return [Cue("elsewhere", tr("This is done under Trade > Back office."))]
+
+
+def _order(order: NewOrder | JnetOrder | JnetCross) -> list[Cue]:
+    cues = [Cue("symbol", tr("Check the contract first: {symbol}.", symbol=order.symbol))]
+    if isinstance(order, JnetOrder):
+        cues.append(
+            Cue("counterparty", tr("Name the other firm: {desk}.", desk=order.counterparty))
+        )
+    if isinstance(order, JnetCross):
+        cues.append(Cue("counterparty", tr("Choose a cross within this desk.")))
+    else:
+        cues.append(Cue("side", tr("Choose the side: {side}.", side=title(order.side))))
+    cues.append(Cue("qty", tr("Type the quantity: {qty}.", qty=order.qty)))
+    if order.price is not None:
+        cues.append(Cue("price", tr("Give the price: {price}.", price=grouped(order.price))))
+    elif isinstance(order, NewOrder):
+        cues.append(Cue("price", tr("Choose Market: the order has no price.")))
+    else:
+        cues.append(Cue("price", tr("Choose the last settlement price.")))
+    if isinstance(order, NewOrder):
+        condition = " ".join(str(part) for part in (order.condition, order.until) if part)
+        cues.append(Cue("condition", tr("Choose the condition: {tif}.", tif=condition)))
+    account = f"{title(order.account)} {order.customer or ''}".strip()
+    return [*cues, Cue("account", tr("Choose the account: {name}.", name=account)), _read_back()]
+
+
+def _read_back() -> Cue:
+    return Cue("send", tr("Read the button back against the instruction, and only then send."))
