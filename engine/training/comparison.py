@@ -11,11 +11,13 @@ from typing import Final, TypeAlias
 from engine.basics.prices import decimal
 from engine.basics.symbols import parse_symbol
 from engine.basics.text import plain
-from engine.basics.why import Source, because, phrase, rule
+from engine.basics.why import Cited, Source, because, phrase, rule
+from engine.market.lapses import CONDITIONS, PUBLISHED_CONDITIONS
+from engine.rulebook.products import Product
 from engine.state.market import Market
 from engine.training import mistakes
 from engine.training.actions import AnyOrder, terms_of
-from engine.training.mistakes import CONDITIONS, TRADES_STAND, Mistake
+from engine.training.mistakes import TRADES_STAND, Mistake
 
 Terms: TypeAlias = Mapping[str, object]
 Wanted: TypeAlias = Mapping[str, tuple[object, ...]]  # the values that are right for each term
@@ -29,6 +31,7 @@ CRITICAL: Final = frozenset(
 )
 
 _ACCOUNTS: Final = rule("BR 26(1)")
+_CONDITIONS: Final = ("tif", "until")
 _UNCITED: Final = Source("", "assumed")
 _COMPARED: Final = (
     *("symbol", "side", "price", "tif", "until", "counterparty", "give_up_to"),
@@ -89,6 +92,7 @@ def wrong_terms(
 ) -> list[Mistake]:
     """Every fault but the size. `source` is cited for a term that has no rule of its own."""
     names, faults = differences(sent, wanted), []
+    conditions = conditions_of(market, sent)
     for name in names:
         if _FOLLOWS.get(name) in names:
             continue
@@ -97,14 +101,23 @@ def wrong_terms(
             yen = _price_gap(market, sent, right, lots)
         faults += [
             fault._replace(critical=fault.code in CRITICAL, yen=yen)
-            for fault in _named(name, given, right, source)
+            for fault in _named(name, given, right, conditions if name in _CONDITIONS else source)
         ]
     return faults
 
 
+def _product(market: Market, sent: Terms) -> Product | None:
+    return market.rules.products.get(str(sent.get("symbol")).partition("-")[0])
+
+
+def conditions_of(market: Market, sent: Terms) -> Cited:
+    """Where the conditions of an order in this product are laid down."""
+    product = _product(market, sent)
+    return product.outline(CONDITIONS, PUBLISHED_CONDITIONS) if product else PUBLISHED_CONDITIONS
+
+
 def _price_gap(market: Market, sent: Terms, right: object, lots: int) -> int:
-    given, parts = sent.get("price"), parse_symbol(str(sent.get("symbol")))
-    product = market.rules.products.get(parts.product) if parts else None
+    given, product = sent.get("price"), _product(market, sent)
     if product and isinstance(given, Decimal) and isinstance(right, Decimal):
         return round(abs(given - right) * lots * product.unit.value)
     return 0
@@ -151,7 +164,7 @@ def _shown(name: str, value: object) -> object:
     return ("market" if name == "price" else "-") if value is None else value
 
 
-def _named(name: str, given: object, right: object, source: Source) -> Iterator[Mistake]:
+def _named(name: str, given: object, right: object, source: Cited) -> Iterator[Mistake]:
     both = {"given": _shown(name, given), "right": _shown(name, right)}
     match name:
         case "symbol":
@@ -176,7 +189,7 @@ def _named(name: str, given: object, right: object, source: Source) -> Iterator[
             why = because(
                 "Wrong condition: you chose {given}, and the instruction needs {right}. The "
                 "condition decides what becomes of the lots that do not trade at once.",
-                CONDITIONS,
+                source,
                 **both,
             )
             yield Mistake("wrong_condition", why)
@@ -184,7 +197,7 @@ def _named(name: str, given: object, right: object, source: Source) -> Iterator[
             why = because(
                 "Wrong last day: you gave {given}, and the instruction needs {right}. A GTD order "
                 "ends with the day session of its last day.",
-                CONDITIONS,
+                source,
                 **both,
             )
             yield Mistake("wrong_last_day", why)

@@ -281,5 +281,8 @@ class Marker:
             ]
         if goal.terms.get("tif") == ("FOK",) and _fits(action, goal) and lots != goal.qty:
             yen = comparison.value_of(self.market, action.terms, goal.qty - lots)
-            return [mistakes.split_fok(lots, goal.qty)._replace(critical=True, yen=yen)]
+            split = mistakes.split_fok(
+                lots, goal.qty, comparison.conditions_of(self.market, action.terms)
+            )
+            return [split._replace(critical=True, yen=yen)]
         return []

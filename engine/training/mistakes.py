@@ -5,14 +5,13 @@ from decimal import Decimal
 from typing import Final, NamedTuple
 
 from engine.basics.errors import message
-from engine.basics.why import Source, Why, assumed, because, phrase, rule
+from engine.basics.why import Cited, Source, Why, assumed, because, phrase, rule
 from engine.market.desk_limits import DESK_CONTROL
 from engine.messages.events import Rejected
 from engine.training.actions import Action
 
 # No rule forbids a slip. What makes it costly is that the trade stands.
 TRADES_STAND: Final = rule("BR 25(1)")
-CONDITIONS: Final = rule("Outline I.5(2)")
 TRADING: Final = frozenset(("order", "jnet", "jnet_cross"))  # the kinds of action that trade
 # Stored results may have these words, which must stay translated.
 _EARLIER_WORDS: Final = (
@@ -33,10 +32,10 @@ class Mistake(NamedTuple):
     yen: int = 0  # what was at stake, where that can be said
 
 
-def split_fok(given: int, right: int) -> Mistake:
+def split_fok(given: int, right: int, source: Cited) -> Mistake:
     why = because(
         "All or nothing holds for one order only: this FOK is for {given} of the {right} lots.",
-        CONDITIONS,
+        source,
         given=given,
         right=right,
     )

@@ -53,7 +53,7 @@ def task_page(attempt: Attempt, cue: str = "") -> str:
             page + _headed(tr("Model answer:"), model_answer(result)) + _headed("▶", cue, "warning")
         )
     if status in ("wrong", "told"):
-        page += "".join(_mistake(fault) for fault in attempt.faults)
+        page += _mistakes(attempt.faults)
     if status == "wrong":
         hints = "".join(_headed(tr("Hint:"), worded(hint)) for hint in attempt.hints)
         return page + _working(result) + hints + _consequence(attempt)
@@ -110,7 +110,7 @@ def result_page(result: Result, standings: Sequence[skills.Standing] = ()) -> st
 
 def _debrief(number: int, task: TaskResult) -> str:
     page = "<hr>" + _headed(tr("Task {number}:", number=number), worded(task.say), "text")
-    page += _paper(task.paper) + "".join(map(_mistake, task.mistakes))
+    page += _paper(task.paper) + _mistakes(task.mistakes)
     if remark := shortfall(task):
         page += paragraph(toned(remark, "bad"))
     return page + _headed(tr("Model answer:"), model_answer(task)) + _working(task)
@@ -124,8 +124,21 @@ def _working(task: TaskResult) -> str:
     return _headed(tr("The working:"), worded(task.working))
 
 
-def _mistake(mistake: Mistake) -> str:
-    why, stake = mistake.why, at_stake(mistake)
+def _mistakes(mistakes: list[Mistake]) -> str:
+    """The worst first. An order's value is said once, however much is wrong with it."""
+    page, said = "", set()
+    for mistake in worst_first(mistakes):
+        page += _mistake(mistake, "" if mistake.yen in said else at_stake(mistake))
+        said.add(mistake.yen)
+    return page
+
+
+def worst_first(mistakes: list[Mistake]) -> list[Mistake]:
+    return sorted(mistakes, key=lambda mistake: not mistake.critical)
+
+
+def _mistake(mistake: Mistake, stake: str) -> str:
+    why = mistake.why
     return paragraph(
         toned(tr("Critical error.") if mistake.critical else tr("Not right."), "bad", bold=True),
         toned(say(why)),

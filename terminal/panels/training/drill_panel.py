@@ -11,7 +11,7 @@ from terminal.client.seat import Seat
 from terminal.look.words import countdown, say, tr
 from terminal.panels.common.panel import Panel
 from terminal.panels.training.certificate import ask_certificate
-from terminal.panels.training.drill_page import briefing_page, result_page, task_page
+from terminal.panels.training.drill_page import briefing_page, result_page, task_page, worst_first
 from terminal.panels.training.prose import Prose, minutes_text, paragraph, toned, worded
 from terminal.panels.training.reports import ask_export
 from terminal.panels.training.trainer import Trainer
@@ -93,7 +93,7 @@ class DrillPanel(Panel):
         at_top = attempt.status in ("briefing", "finished") or self.briefing.isChecked()
         page.moveCursor(moves.Start if at_top else moves.End)
         if not at_top and attempt.status in ("wrong", "told") and not attempt.hints:
-            first = page.document().find(say(attempt.faults[0].why))
+            first = page.document().find(say(worst_first(attempt.faults)[0].why))
             first.movePosition(moves.StartOfBlock)
             page.setTextCursor(first)
 

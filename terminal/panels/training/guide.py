@@ -122,6 +122,7 @@ class Guide(QObject):
         if attempt and self._leads:
             task = attempt.task if attempt.place >= 0 else attempt.drill
             self._sit(attempt.drill.desk, task.contract)
+            self.window.notify("")  # What was played to set the task up is no news.
             self._demonstrate()
         elif showing and self._leads:
             scene = showing.scene or showing.demo

@@ -56,3 +56,12 @@ def test_a_slice_is_no_fault_where_slices_are_allowed(market):
 def test_another_kind_of_order_is_compared_on_the_terms_that_both_have(market):
     sent = JnetOrder("ALPHA", "j", JUNE, "buy", 6, Decimal(65000), "BRAVO", "customer", "C-101")
     assert [code for code, *_ in named(market, sent, ASKED)] == ["wrong_market", "wrong_side"]
+
+
+def test_the_outline_is_cited_only_for_the_products_that_it_covers(market):
+    bonds = ASKED._replace(symbol="JGBLF-202703")
+    whys = [compare(market, one._replace(tif="GTC"), one)[0].why for one in (ASKED, bonds)]
+    assert [(why.rule, why.mark) for why in whys] == [
+        ("Outline I.5(2)", "rule"),
+        ("BR 26(7)", "published"),
+    ]

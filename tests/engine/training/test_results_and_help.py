@@ -10,7 +10,10 @@ from engine.training.lessons import Text
 from engine.training.results import Result, ResultsFile, TaskResult
 
 SAY = Text("Buy", "買い")
-TASKS = [TaskResult(SAY, True, 1, [mistakes.split_fok(2, 5)]), TaskResult(SAY, True)]
+TASKS = [
+    TaskResult(SAY, True, 1, [mistakes.split_fok(2, 5, mistakes.TRADES_STAND)]),
+    TaskResult(SAY, True),
+]
 RESULT = Result("研修生", "01", SAY, 3, datetime(2026, 12, 21, 9, tzinfo=JST), 75, 80, TASKS)
 
 
