@@ -97,6 +97,8 @@ def run_answers(
             attempt.stage.play(task.answer)
         attempt.hand_in()
         lines += [f"task {number}: {mistake_text(mistake)}" for mistake in attempt.result.mistakes]
+        if attempt.result.chosen.en:
+            lines.append(f"task {number}, the answer: {attempt.result.answer.en}")
         if attempt.result.mistakes and (working := attempt.result.working.en):
             lines.append(f"task {number}, the working: {working}")
     result = attempt.outcome()

@@ -134,6 +134,8 @@ class Attempt:
             source, right = self.task.source, _answer_of(question).en
             wrong = mistakes.wrong_answer(_figure(given), right, source)
             self._fail([mistakes.wrong_choice(source) if question.choices else wrong])
+            if question.choices:
+                self.result.chosen = question.choices[int(given) - 1]
         self.stage.rewind(self._checkpoint)
         self._close("right" if self.result.done else "told")
 

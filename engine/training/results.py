@@ -32,6 +32,7 @@ class TaskResult:
     # For the debrief: a question's book and answer, or an instruction's model answer.
     paper: list[Quote] = field(default_factory=list)
     answer: Text = field(default_factory=Text)
+    chosen: Text = field(default_factory=Text)  # wrongly, of a question's choices
     model: list[Why] = field(default_factory=list)
     working: Text = field(default_factory=Text)
 

@@ -18,12 +18,20 @@
       ja: すべての数値には区分があります。「規則」は大阪取引所の規則に定めがあるもの、「公表」は JPX の公開ページや取引参加者の案内によるもの（古い場合があります）、「仮定」は Kitahama が独自に決めたもので、実務の根拠にはできません。
     - en: BR is the Business Regulations, Outline the outline of specifications for index futures, SCB the static circuit breaker rules, J-NET the enforcement rules for the J-NET market, and ER the enforcement rules for the Business Regulations.
       ja: BR は業務規程、Outline は指数先物の制度要綱、SCB はサーキット・ブレーカー制度、J-NET は J-NET 市場に関する特例の施行規則、ER は業務規程施行規則を指します。
+- title: {en: Desk limits and the kill switch, ja: 社内リミットとキルスイッチ}
+  points:
+    - en: Trade > Desk limits sets limits on position, loss, price distance and order rate, and shows how much of each is used. They are the desk's own controls, not OSE's rules, and never stop a cancellation.
+      ja: 「取引 > 社内リミット」で、建玉、損失、値段の乖離、発注件数の上限を設定し、使用状況を確認できます。これは社内の管理設定で、取引所の規則ではありません。取消しが止められることはありません。
+    - en: F10 is the kill switch. It cancels all the desk's orders and refuses new ones until it is released there. Positions stay, and an order that cannot be cancelled yet can still trade.
+      ja: F10 はキルスイッチです。デスクの全注文を取り消し、同じ画面で解除するまで新規注文を止めます。建玉は残り、まだ取り消せない注文は約定する可能性があります。
 - title: {en: Drills and demos, ja: 演習とデモ}
   points:
     - en: A drill sets up a market and gives one task at a time. Do it with the ordinary panels; any correct way passes. Retry winds the market back to the task's start.
       ja: 演習では市場が用意され、課題が一つずつ出されます。通常の画面で操作してください。正しければどの方法でも合格です。やり直すと、市場は課題の開始時点に戻ります。
-    - en: A task is worth 10 points, less 3 for each mistake and 1 for each hint, but at least 2 if you finish it yourself. Prices and quantities change each time.
-      ja: 課題は 10 点満点で、誤りごとに 3 点、ヒントごとに 1 点が引かれます。自力で完了すれば最低 2 点です。値段と数量は毎回変わります。
+    - en: A task is worth 10 points, less 3 for each failed try and 1 for each hint, but at least 2 if you finish it yourself. Prices and quantities change each time.
+      ja: 課題は 10 点満点で、失敗ごとに 3 点、ヒントごとに 1 点が引かれます。自力で完了すれば最低 2 点です。値段と数量は毎回変わります。
+    - en: A wrong side, contract, size, account or customer that reaches the market is a critical error. It fails an exam whatever the score, and a drill then needs a clean run with fresh figures. A pass gives a certificate, which is not an OSE qualification.
+      ja: 売買の別、銘柄、枚数、委託・自己の別、顧客を誤った注文が市場に届くと、重大な誤りです。試験は得点にかかわらず不合格となり、演習は新しい数値でのやり直しが必要です。合格すると修了証を発行できますが、大阪取引所の資格ではありません。
     - en: A demo is a narrated scenario. Page Down goes on to the next scene, and Page Up goes back.
       ja: デモは解説付きのシナリオです。Page Down で次の場面に進み、Page Up で戻ります。
 - title: {en: Contracts and symbols, ja: 銘柄とコード}

@@ -1582,7 +1582,7 @@
 </message>
 <message>
 <source>Answer the drill's question first. Why then explains.</source>
-<translation>先にドリルの問題に解答してください。解答後に解説を表示します。</translation>
+<translation>先に演習の問題に解答してください。解答後に解説を表示します。</translation>
 </message>
 <message>
 <source>Answered</source>
@@ -2054,7 +2054,7 @@
 </message>
 <message>
 <source>Choose the account: {name}.</source>
-<translation>区分を選びます：{name}</translation>
+<translation>口座を選びます：{name}</translation>
 </message>
 <message>
 <source>Choose the condition: {tif}.</source>
@@ -3202,7 +3202,7 @@
 </message>
 <message>
 <source>Model answer</source>
-<translation>模範解答</translation>
+<translation>解答例</translation>
 </message>
 <message>
 <source>Model answer:</source>
@@ -4728,7 +4728,7 @@
 </message>
 <message>
 <source>Take a drill, and your strengths and weak points appear here.</source>
-<translation>ドリルを受けると、得意分野と弱点がここに表示されます。</translation>
+<translation>演習を受けると、得意分野と弱点がここに表示されます。</translation>
 </message>
 <message>
 <source>Take down</source>
@@ -5987,6 +5987,10 @@
 <translation>{given} を選びましたが、この課題の対象は {right} です。</translation>
 </message>
 <message>
+<source>You chose: {text}</source>
+<translation>あなたの解答：{text}</translation>
+</message>
+<message>
 <source>You loosened one of the desk's controls. That is the risk manager's decision: when a control stops an order, change the order or ask.</source>
 <translation>社内の管理設定を緩めました。それを決めるのはリスク管理者です。注文が止められたら、注文を見直すか、相談してください。</translation>
 </message>
@@ -6264,7 +6268,7 @@
 </message>
 <message>
 <source>has passed this drill, with no critical error</source>
-<translation>上記の者は、次のドリルに重大な誤りなく合格しました</translation>
+<translation>上記の者は、次の演習に重大な誤りなく合格しました</translation>
 </message>
 <message>
 <source>has passed this exam, with no critical error</source>
@@ -6400,7 +6404,7 @@
 </message>
 <message>
 <source>needs an entry for each of the drill's {tasks} tasks, and has {given}</source>
-<translation>ドリルの課題 {tasks} 件それぞれに解答が必要ですが、{given} 件あります</translation>
+<translation>演習の課題 {tasks} 件それぞれに解答が必要ですが、{given} 件あります</translation>
 </message>
 <message>
 <source>needs at least one entry</source>

@@ -16,7 +16,7 @@ class KillLamp(QObject):
     def __init__(self, window: Workspace) -> None:
         super().__init__(window)
         self._seat = window.seat
-        self.button = button(tr("KILL SWITCH ON"), lambda: window.show_panel("limits"), "sell")
+        self.button = button(tr("KILL SWITCH ON"), lambda: window.show_panel("limits"), "warning")
         self.button.hide()
         window.beside_the_clock.insertWidget(0, self.button)
         window.bridge.frame.connect(self._show)

@@ -5,7 +5,7 @@ from typing import Final
 
 from PySide6.QtCore import QRect
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QGridLayout, QLineEdit, QSizePolicy, QWidget
+from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
 
 from engine.basics.errors import InputError, about
 from engine.basics.prices import grouped
@@ -16,7 +16,7 @@ from terminal.client.seat import Seat
 from terminal.look.theme import colour
 from terminal.look.words import later, say_fault, tr
 from terminal.panels.common.panel import Panel
-from terminal.widgets.basics import STRETCH, button, column, one_line, restyle, row, set_text
+from terminal.widgets.basics import STRETCH, button, column, one_line, row, set_text
 
 _NEARLY: Final = 0.8
 _HEADINGS: Final = {
@@ -51,11 +51,12 @@ class LimitsPanel(Panel):
         self.gauges = {name: Gauge() for name in _HEADINGS}
         self.used = {name: one_line() for name in _HEADINGS}
         self._standing = dict.fromkeys(_HEADINGS, "")
-        self._killed = False
         self.note = one_line()
         self.set = button(tr("Set"), self._set)
-        self.switch = button("", self._throw)
-        self.switch.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        # Two buttons, so that a second click in a panic does not undo the first.
+        self.switch = button(tr("Kill switch (F10)"), lambda: self._throw(on=True), "warning")
+        self.release = button(tr("Release the kill switch"), lambda: self._throw(on=False))
+        self.release.hide()
         grid = QGridLayout()
         grid.setHorizontalSpacing(14)
         grid.setVerticalSpacing(3)
@@ -71,7 +72,7 @@ class LimitsPanel(Panel):
             grid.setColumnStretch(place, 1)
             self.edits[name].returnPressed.connect(self._set)
         grid.addWidget(self.set, 1, len(_HEADINGS))
-        top = row(self.note, self.switch)
+        top = row(self.note, self.release, self.switch)
         top.setStretch(0, 1)
         self.setLayout(column(top, grid, STRETCH, margin=6, spacing=3))
         self.setFocusProxy(self.edits["max_position"])
@@ -91,11 +92,7 @@ class LimitsPanel(Panel):
             gauge.update()
             share = f" ({int(100 * amount / limit)}%)" if limit else ""
             set_text(self.used[name], text + share, gauge.tone if gauge.share >= _NEARLY else "")
-        self._killed = used.killed
-        self.switch.setText(
-            tr("Release the kill switch") if used.killed else tr("Kill switch (F10)")
-        )
-        restyle(self.switch, "tone", "" if used.killed else "sell")
+        self.release.setVisible(used.killed)
         set_text(self.note, *_note(used))
 
     def _forget_typing(self) -> None:
@@ -114,8 +111,8 @@ class LimitsPanel(Panel):
         if changed:
             self.seat.send(command, lambda _: self._forget_typing())
 
-    def _throw(self) -> None:
-        self.seat.send(KillSwitch(self.seat.desk, on=not self._killed))
+    def _throw(self, on: bool) -> None:
+        self.seat.send(KillSwitch(self.seat.desk, on))
 
 
 def _amounts(used: LimitsUsed) -> dict[str, tuple[int | Decimal, str]]:

@@ -189,7 +189,7 @@ class Demonstration(QObject):
         panel = self.window.show_panel("limits")
         assert isinstance(panel, LimitsPanel)
         if isinstance(command, commands.KillSwitch):
-            return panel.switch
+            return panel.switch if command.on else panel.release
         for name, edit in panel.edits.items():
             if (limit := getattr(command, name)) is not None:
                 edit.setText(grouped(limit))

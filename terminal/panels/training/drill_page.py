@@ -53,7 +53,7 @@ def task_page(attempt: Attempt, cue: str = "") -> str:
             page + _headed(tr("Model answer:"), model_answer(result)) + _headed("▶", cue, "warning")
         )
     if status in ("wrong", "told"):
-        page += _mistakes(attempt.faults)
+        page += _wrong_choice(result) or _mistakes(attempt.faults)
     if status == "wrong":
         hints = "".join(_headed(tr("Hint:"), worded(hint)) for hint in attempt.hints)
         return page + _working(result) + hints + _consequence(attempt)
@@ -110,7 +110,7 @@ def result_page(result: Result, standings: Sequence[skills.Standing] = ()) -> st
 
 def _debrief(number: int, task: TaskResult) -> str:
     page = "<hr>" + _headed(tr("Task {number}:", number=number), worded(task.say), "text")
-    page += _paper(task.paper) + _mistakes(task.mistakes)
+    page += _paper(task.paper) + (_wrong_choice(task) or _mistakes(task.mistakes))
     if remark := shortfall(task):
         page += paragraph(toned(remark, "bad"))
     return page + _headed(tr("Model answer:"), model_answer(task)) + _working(task)
@@ -122,6 +122,11 @@ def _headed(heading: str, text: str, tone: str = "accent") -> str:
 
 def _working(task: TaskResult) -> str:
     return _headed(tr("The working:"), worded(task.working))
+
+
+def _wrong_choice(task: TaskResult) -> str:
+    chosen = worded(task.chosen)
+    return _headed(tr("Not right."), chosen and tr("You chose: {text}", text=chosen), "bad")
 
 
 def _mistakes(mistakes: list[Mistake]) -> str:

@@ -72,6 +72,8 @@ class Trainer(QObject):
         from engine.training.reading import DRILLS, lessons_in, read_lesson
 
         results = self.own_results()
+        if self.result and not results:  # A name was given only after it.
+            results = [self.result]
         lessons = (read_lesson(path) for path in lessons_in(DRILLS))
         course = [lesson for lesson in lessons if isinstance(lesson, Drill)]
         if (weak := weakest(results)) and (drill := drill_for(weak.skill, course, results)):

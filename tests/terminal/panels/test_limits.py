@@ -38,5 +38,5 @@ def test_one_key_stops_the_desk_and_never_releases_it(window, hand, sent):
     hand.press(Qt.Key.Key_F10)
     assert sent[1:] == [KillSwitch("ALPHA")] * 2
     assert lamp.isVisible() and not window.seat.blotter.open_order("a")
-    click(window.docks.all["limits"].panel.switch)
+    click(window.docks.all["limits"].panel.release)
     assert sent[-1] == KillSwitch("ALPHA", on=False) and not lamp.isVisible()
