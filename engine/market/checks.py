@@ -68,7 +68,10 @@ def check_amendment(market: Market, command: Amend) -> tuple[Order, Price | None
         )
         raise Refusal("condition_not_allowed", why)
     firm = market.firms[order.by]
-    qty = order.remaining if command.qty is None else order_size(market, firm, command.qty)
+    wanted = command.qty if command.total is None else _left_of_total(market, command)
+    if wanted == 0 and command.total:
+        return order, order.price, 0
+    qty = order.remaining if wanted is None else order_size(market, firm, wanted)
     if contract.board.restricted and qty > order.remaining:
         lots = SIGN[order.side] * qty
         restrictions.check(market, contract, (order.by, order.account), lots, order)
@@ -80,6 +83,16 @@ def check_amendment(market: Market, command: Amend) -> tuple[Order, Price | None
         else:
             desk_limits.check(market, order.by, contract, order.side, qty, price, order)
     return order, price, qty
+
+
+def _left_of_total(market: Market, command: Amend) -> int:
+    """Worked out on arrival, so that a fill on the way cannot take the order past its total."""
+    if command.qty is not None:
+        why = because("Give the remaining quantity or the total, not both.", assumed("BR 26(13)"))
+        raise Refusal("invalid_qty", why)
+    id, trades = command.id, market.trades.values()
+    filled = sum(t.qty for t in trades if (t.buy == id or t.sell == id) and t.kind != "leg")
+    return max(0, whole_lots(market, command.total or 0) - filled)
 
 
 def keeps_priority(order: Order, price: Price | None, qty: int) -> bool:

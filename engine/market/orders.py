@@ -50,6 +50,9 @@ def enter(market: Market, command: NewOrder) -> None:
 @handles(Amend, checks.check_amendment)
 def amend(market: Market, command: Amend) -> None:
     order, price, qty = checks.check_amendment(market, command)
+    if not qty:  # Its new total has been filled already.
+        cancel(market, Cancel(command.by, command.id))
+        return
     contract = market.contracts[order.symbol]
     side, quotes = contract.book.sides[order.side], contract.book.quotes()
     firm = market.firms[order.by]

@@ -34,6 +34,7 @@ class Amend(NamedTuple):
     id: str
     price: Decimal | None = None
     qty: Lots | None = None  # the new remaining quantity
+    total: Lots | None = None  # or else the new quantity with what has been filled by then
 
 
 @command("cancel")
