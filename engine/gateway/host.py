@@ -65,6 +65,11 @@ class Host:
         """Another whenever a view's answer may be."""
         return self._changes, self.simulation.now
 
+    @property
+    def unheard(self) -> list[Event]:
+        """Those that wait for the write at the end of `together`."""
+        return self._unheard
+
     def connect(self, desk: str, attended: bool = True) -> LocalConnection:
         """To a desk, or to SUPERVISOR. The caller vouches for whoever gets it."""
         self.connections.append(connection := LocalConnection(self, desk, attended))

@@ -28,6 +28,9 @@ class Hosting(Protocol):
     @property
     def version(self) -> Hashable: ...
 
+    @property
+    def unheard(self) -> list[Event]: ...
+
     def submit(self, command: Command, answer: Callable[[list[Event]], object]) -> None: ...
 
     def disconnect(self, connection: "LocalConnection") -> None: ...
@@ -41,6 +44,7 @@ class LocalConnection(Connection):
         self._host = host
         self._answers: dict[Hashable, Any] = {}
         self._version: Hashable = None
+        self._ahead = 0  # how many of the host's unheard events it has heard
         self.start_afresh()
 
     @property
@@ -109,13 +113,21 @@ class LocalConnection(Connection):
     def close(self) -> None:
         self._host.disconnect(self)
 
+    def hear_ahead(self) -> None:
+        """Within `together`, for a gateway that records its answers in the same write. It must
+        tell nobody until the next frame."""
+        if len(unheard := self._host.unheard) > self._ahead:
+            self.deliver(unheard)
+            self._ahead = len(unheard)
+
     # For the host.
 
     def start_afresh(self) -> None:
-        self._sieve = Sieve(self.desk)
+        self._sieve, self._ahead = Sieve(self.desk), 0
         self._history = self._sieve.sift(self._host.events)
 
     def deliver(self, events: list[Event]) -> None:
+        events, self._ahead = events[self._ahead :], 0
         if seen := self._sieve.sift(events):
             self._history += seen
             self.listener.on_events(seen)

@@ -255,6 +255,10 @@
 <translation>相手先</translation>
 </message>
 <message>
+<source>total</source>
+<translation>総数量</translation>
+</message>
+<message>
 <source>total_limit</source>
 <translation>総建玉の上限</translation>
 </message>
@@ -1281,6 +1285,10 @@
 <translation>先物は前日の清算値段で移管されます。数量が空欄なら全量です。</translation>
 </message>
 <message>
+<source>A garbled message was ignored. Check its BodyLength and CheckSum.</source>
+<translation>壊れたメッセージを無視しました。「BodyLength」と「CheckSum」を確認してください。</translation>
+</message>
+<message>
 <source>A give-up</source>
 <translation>ギブアップ</translation>
 </message>
@@ -1297,8 +1305,16 @@
 <translation>スプレッド {spread} のレッグで、{price} で {qty} 枚です。期近には直近約定値段または基準値段を使い、期先はそこから値差で決まります。</translation>
 </message>
 <message>
+<source>A logon was refused: {cause}</source>
+<translation>ログオンを拒否しました：{cause}</translation>
+</message>
+<message>
 <source>A market order has no price to amend. Cancel it and enter a limit order.</source>
 <translation>成行注文には訂正する値段がありません。取り消して、指値注文を入力してください。</translation>
+</message>
+<message>
+<source>A message is longer than {most} bytes.</source>
+<translation>メッセージが{most}バイトを超えています。</translation>
 </message>
 <message>
 <source>A new price or a larger quantity counts as a new order: these {qty} lots went to the back of the queue at {price}.</source>
@@ -2673,6 +2689,10 @@
 <translation>値段を入力します：{price}</translation>
 </message>
 <message>
+<source>Give the remaining quantity or the total, not both.</source>
+<translation>残数量と総数量は、どちらか一方だけを指定してください。</translation>
+</message>
+<message>
 <source>Give up</source>
 <translation>ギブアップ</translation>
 </message>
@@ -3365,6 +3385,10 @@
 <message>
 <source>No limit</source>
 <translation>制限なし</translation>
+</message>
+<message>
+<source>No logon came within {seconds} seconds.</source>
+<translation>{seconds}秒以内にログオンがありませんでした。</translation>
 </message>
 <message>
 <source>No order can be amended or cancelled in the last {seconds} seconds before the auction at {auction}. New orders are still taken.</source>
@@ -4151,6 +4175,14 @@
 <translation>報告数量（仮定）</translation>
 </message>
 <message>
+<source>Reports are held back.</source>
+<translation>通知を保留しています。</translation>
+</message>
+<message>
+<source>Reports are let go.</source>
+<translation>通知の保留を解除しました。</translation>
+</message>
+<message>
 <source>Reset the layout</source>
 <translation>レイアウトを初期化</translation>
 </message>
@@ -4819,6 +4851,10 @@
 <translation>{product} の他の立会と重複するか、取引日の終了時刻 {roll} を過ぎてしまいます。</translation>
 </message>
 <message>
+<source>The FIX messages in this session cannot be read.</source>
+<translation>このセッションのFIXメッセージを読み取れません。</translation>
+</message>
+<message>
 <source>The J-NET range is {low} to {high}: the {origin} {centre}, plus or minus {share} of {base} and the underlying's move of {move}.</source>
 <translation>J-NET の値幅は {low}〜{high} です。{origin} {centre} を中心に、{base} の {share} に原資産の変動幅 {move} を加えた幅を上下にとります。</translation>
 </message>
@@ -4865,6 +4901,14 @@
 <message>
 <source>The buyer of an option pays its premium in full, and the seller receives it. The day's changes in {symbol}, from {opening} lots to {closing}, come to {amount} yen, due on {due}.</source>
 <translation>オプションの買方はプレミアムの全額を支払い、売方が受け取ります。{symbol} の当日の増減（{opening} 枚から {closing} 枚）による金額は {amount} 円、決済日は {due} です。</translation>
+</message>
+<message>
+<source>The client does not read what it is sent.</source>
+<translation>接続先が送信済みのメッセージを読み取っていません。</translation>
+</message>
+<message>
+<source>The client hung up without logging out.</source>
+<translation>接続先がログアウトせずに切断しました。</translation>
 </message>
 <message>
 <source>The clock cannot go to {to}. It runs forward only, from {now} to the end of {year}.</source>
@@ -5295,6 +5339,10 @@
 <translation>開始時点で満期を過ぎた限月です</translation>
 </message>
 <message>
+<source>The session cannot be written, so nothing is acknowledged.</source>
+<translation>セッションを書き込めないため、応答を返しません。</translation>
+</message>
+<message>
 <source>The session is not being kept. Use Save As. {cause}</source>
 <translation>セッションが保存されていません。名前を付けて保存してください。{cause}</translation>
 </message>
@@ -5333,6 +5381,14 @@
 <message>
 <source>The task does not ask for {id}.</source>
 <translation>この課題では {id} は求められていません。</translation>
+</message>
+<message>
+<source>The tester dropped the line.</source>
+<translation>テスト担当者が回線を切断しました。</translation>
+</message>
+<message>
+<source>The tester skipped number {number}.</source>
+<translation>テスト担当者が通番{number}を飛ばしました。</translation>
 </message>
 <message>
 <source>The tester's verdict</source>
@@ -5607,6 +5663,10 @@
 <translation>遅すぎます。{moment} より前に行う必要がありました。</translation>
 </message>
 <message>
+<source>Too many lines are waiting to log on.</source>
+<translation>ログオン待ちの回線が多すぎます。</translation>
+</message>
+<message>
 <source>Total ¥</source>
 <translation>合計 ¥</translation>
 </message>
@@ -5805,6 +5865,10 @@
 <message>
 <source>Weekly series</source>
 <translation>週次限月</translation>
+</message>
+<message>
+<source>What came is not FIX, or has a wrong BodyLength or CheckSum.</source>
+<translation>受信した内容がFIXではないか、「BodyLength」または「CheckSum」が誤っています。</translation>
 </message>
 <message>
 <source>What was tested</source>
@@ -6381,6 +6445,10 @@
 <message>
 <source>issue name</source>
 <translation>銘柄名称</translation>
+</message>
+<message>
+<source>its FIX messages cannot be read</source>
+<translation>FIXメッセージを読み取れません</translation>
 </message>
 <message>
 <source>kg</source>
@@ -7077,6 +7145,14 @@
 <message>
 <source>{phase}, no cancels</source>
 <translation>{phase}　訂正・取消不可</translation>
+</message>
+<message>
+<source>{place} cannot be opened: {cause}</source>
+<translation>{place}を開けません：{cause}</translation>
+</message>
+<message>
+<source>{place} is in use. Choose another port, or 0 for any.</source>
+<translation>{place}は使用中です。別のポートを指定するか、0で空きポートを使ってください。</translation>
 </message>
 <message>
 <source>{position} (desk {net:+,})</source>

@@ -4,14 +4,15 @@ import os
 import signal
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from datetime import datetime, time
 from glob import glob
 from pathlib import Path
-from typing import NoReturn
+from typing import NoReturn, get_args
 
 from engine.basics.errors import InputError
+from engine.basics.terms import Mood
 from engine.basics.text import parse_when, printable
 from terminal import __version__
 from terminal.cli import console
@@ -36,11 +37,37 @@ def _when(text: str) -> datetime | time:
         raise ArgumentTypeError(str(error)) from None
 
 
+def _whole(least: int, most: int) -> Callable[[str], int]:
+    def read(text: str) -> int:
+        if not (text.isdecimal() and len(text) < 10 and least <= int(text) <= most):
+            raise ArgumentTypeError(f"should be a whole number from {least} to {most}")
+        return int(text)
+
+    return read
+
+
+def _code(text: str) -> str:
+    if not (0 < len(text) <= 64 and text.isprintable()):
+        raise ArgumentTypeError("should be 1 to 64 printable characters")
+    return text
+
+
+def _add_ports(parser: ArgumentParser) -> None:
+    """For `serve` and the terminal alike."""
+    port = _whole(0, 65535)
+    parser.add_argument("--fix-port", type=port, metavar="N", help="for FIX 4.4; 0 takes any")
+    parser.add_argument(
+        "--listen", default="127.0.0.1", metavar="ADDRESS", help="127.0.0.1 unless given"
+    )
+    parser.add_argument("--code", type=_code, help="that clients must give; else one is made up")
+
+
 def _terminal_options(arguments: Sequence[str]) -> Namespace:
     parser = _Parser(
         prog="kitahama",
         description="A trading terminal with an emulator of the Osaka Exchange inside it.",
-        epilog="To play scenarios without a screen, see: kitahama run --help",
+        epilog="To play scenarios without a screen, see: kitahama run --help. "
+        "For an exchange without one: kitahama serve --help",
     )
     parser.add_argument("file", nargs="?", type=Path, help="a scenario, drill, session or JPX file")
     parser.add_argument(
@@ -86,6 +113,30 @@ def _run_options(arguments: Sequence[str]) -> Namespace:
     return options
 
 
+def _serve_options(arguments: Sequence[str]) -> Namespace:
+    parser = _Parser(
+        prog="kitahama serve",
+        description="Runs an exchange in real time with no screen, until Ctrl-C. When it is "
+        "ready it prints one line of JSON with its ports and codes.",
+    )
+    parser.add_argument(
+        "file", nargs="?", type=Path, help="a scenario to play first, or a session to go on with"
+    )
+    parser.add_argument(
+        "--start", type=_when, metavar="TIME", help="such as '2026-12-21 08:44', JST"
+    )
+    parser.add_argument("--seed", type=int, metavar="N", help="one seed always gives one market")
+    parser.add_argument("--crowd", choices=get_args(Mood), help="the crowd's mood")
+    parser.add_argument("--rules", type=Path, metavar="FILE", help="your own rules, in TOML")
+    parser.add_argument("--paused", action="store_true", help="the market's clock stands still")
+    parser.add_argument(
+        "--speed", type=_whole(1, 600), default=1, metavar="N", help="times the real clock's"
+    )
+    parser.add_argument("--save", type=Path, metavar="FILE", help="record into a new session")
+    _add_ports(parser)
+    return parser.parse_args(arguments)
+
+
 def dispatch(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     console.prepare()
@@ -94,6 +145,10 @@ def dispatch(arguments: Sequence[str] | None = None) -> int:
             from terminal.cli.run import run
 
             return run(_run_options(arguments[1:]))
+        if arguments and arguments[0] == "serve":
+            from terminal.cli.serve import serve
+
+            return serve(_serve_options(arguments[1:]))
         options = _terminal_options(arguments)
         from terminal.cli.display import check_display
 

@@ -1,0 +1,175 @@
+"""`kitahama serve`: an exchange in real time, with ports and no screen."""
+
+import asyncio
+import gc
+import json
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import AsyncExitStack, ExitStack, contextmanager, suppress
+from dataclasses import replace
+from datetime import datetime, time
+from pathlib import Path
+from secrets import randbelow
+from socket import socket
+from typing import Final
+
+from engine.basics.clock import JST, at
+from engine.basics.errors import InputError
+from engine.exchange.builtin import RUN_UP, built_in_setup, first_sight
+from engine.gateway import Host, Setup, Simulation
+from engine.gateway.fix.acceptor import Acceptor
+from engine.gateway.ports import is_loopback, listening, made_up_code
+from engine.messages.commands import SetMood
+from engine.recording import SUFFIX, Recording, Store
+from engine.rulebook.loading import load_rulebook
+from engine.scenario.player import Player, set_up
+from engine.scenario.reading import read_scenario
+from engine.scenario.report import describe_failure
+from terminal.cli import console
+from terminal.cli.interruption import Interruption, Stopped
+
+_PORTS: Final = ("class_port", "fix_port")  # as in the options and in the line of JSON
+_WATCH_SECONDS: Final = 0.05
+
+
+def serve(options: Namespace) -> int:
+    """A signal is the usual way to end it."""
+    with suppress(Stopped), ExitStack() as closing, Interruption() as interruption:
+        # The ports come first, so that one in use leaves no file behind.
+        sockets = {
+            name: closing.enter_context(listening(options.listen, port))
+            for name in _PORTS
+            if (port := getattr(options, name, None)) is not None
+        }
+        host = Host()
+        closing.enter_context(_closing_recording(host))
+        with interruption.deferred():
+            _open_market(host, options, interruption)
+            host.paused, host.speed = options.paused, options.speed
+            asyncio.run(_run(host, sockets, options, interruption))
+    return 0
+
+
+async def _run(
+    host: Host, sockets: dict[str, socket], options: Namespace, interruption: Interruption
+) -> None:
+    code, supervisor_code = options.code or made_up_code(), made_up_code(12)
+    ports = dict.fromkeys(_PORTS) | {name: open.getsockname()[1] for name, open in sockets.items()}
+    async with AsyncExitStack() as closing:
+        if fix := sockets.get("fix_port"):
+            needs_code = options.code or not is_loopback(options.listen)
+            acceptor = Acceptor(host, code if needs_code else None)
+            closing.push_async_callback(acceptor.close)
+            await acceptor.listen(fix)
+
+        gc.freeze()  # Searching all that start-up made for garbage would delay an answer.
+        closing.callback(gc.unfreeze)
+        closing.callback(asyncio.create_task(host.run()).cancel)
+        ready = ports | {"code": code, "supervisor_code": supervisor_code}
+        console.say(json.dumps(ready), sys.stdout)
+        console.flush()
+        await _watch(host, interruption)
+
+
+async def _watch(host: Host, interruption: Interruption) -> None:
+    """Until a signal comes."""
+    was_failing = False
+    with suppress(Stopped):
+        while True:
+            interruption.check()
+            failure = host.recording and host.recording.journal.failure
+            if failure and not was_failing:
+                console.complain(str(failure))
+            was_failing = bool(failure)
+            await asyncio.sleep(_WATCH_SECONDS)
+
+
+@contextmanager
+def _closing_recording(host: Host) -> Iterator[None]:
+    try:
+        with suppress(Stopped):
+            yield
+    except BaseException:
+        if host.recording:
+            host.recording.abandon()
+        raise
+    if host.recording:
+        host.recording.close()
+
+
+def _open_market(host: Host, options: Namespace, interruption: Interruption) -> None:
+    file, save = options.file, options.save
+    is_session = file and file.suffix == SUFFIX
+    if is_session and save and save.resolve() == file.resolve():
+        save = None
+    if save and save.is_file() and save.stat().st_size:
+        raise InputError(f"exists already. To go on with a session: kitahama serve {save}", save)
+    if is_session:
+        _go_on(host, options, save)
+    elif file:
+        _play(host, options, interruption)
+    else:
+        _open_built_in(host, options)
+
+
+def _go_on(host: Host, options: Namespace, save: Path | None) -> None:
+    for name in ("start", "seed", "rules"):
+        if getattr(options, name) is not None:
+            raise InputError("cannot be changed in a saved session", field=f"--{name}")
+    if save:
+        with Store(options.file) as original:
+            original.copy(save, automatic=False, until=None)
+    host.resume(Recording.open(save or options.file))
+    if options.crowd not in (None, host.simulation.state.crowd.mood):
+        host.simulation.submit(SetMood(options.crowd))
+
+
+def _play(host: Host, options: Namespace, interruption: Interruption) -> None:
+    """An expectation that is not met is reported, and the market is served all the same."""
+    scenario = read_scenario(options.file)
+    if setup := scenario.setup:
+        start = _moment(options.start, setup.start)
+        seed = setup.seed if options.seed is None else options.seed
+        setup = replace(setup, start=start, seed=seed, crowd=options.crowd or setup.crowd)
+    rules = load_rulebook(options.rules) if options.rules else scenario.rules
+    simulation = set_up(replace(scenario, setup=setup, rules=rules))
+    assert setup  # or it could not have been set up
+    _load(host, simulation, setup, options.save)
+    player, rest = Player(simulation), simulation.at_rest
+
+    def between_commands() -> None:
+        rest()
+        interruption.check()
+
+    simulation.at_rest = between_commands
+    player.begin()
+    for step in scenario.steps:
+        player.play(step)
+    simulation.at_rest = rest
+    host.publish()
+    for failure in player.failures:
+        console.complain(describe_failure(scenario.path, failure))
+
+
+def _open_built_in(host: Host, options: Namespace) -> None:
+    """As the terminal does: by default, just before the latest opening auction."""
+    rules = load_rulebook(options.rules)
+    start = _moment(options.start, first_sight(rules, datetime.now(JST).date()))
+    seed = randbelow(100_000) if options.seed is None else options.seed
+    setup = built_in_setup(rules, start if options.start else start - RUN_UP, seed)
+    setup = replace(setup, crowd=options.crowd or setup.crowd)
+    _load(host, Simulation.set_up(setup, rules), setup, options.save)
+    host.simulation.begin()
+    host.simulation.run_until(start)
+    host.publish()
+
+
+def _moment(given: datetime | time | None, usual: datetime) -> datetime:
+    return at(usual.date(), given) if isinstance(given, time) else given or usual
+
+
+def _load(host: Host, simulation: Simulation, setup: Setup, save: Path | None) -> None:
+    if save:
+        host.recording = Recording.start(save, simulation, setup)
+    host.load(simulation, setup=setup)
