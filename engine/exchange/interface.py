@@ -74,7 +74,9 @@ def is_plain(market: Market, command: Command) -> bool:
                 type(id) is str
                 and type(qty) is int
                 and type(price) is Decimal
-                and (until, customer, to) == (None, None, None)
+                and until is None
+                and customer is None
+                and to is None
                 and fast is False
                 and by in market.firms
                 and symbol in market.contracts

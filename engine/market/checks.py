@@ -36,9 +36,10 @@ def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Orde
         desk_limits.check_not_killed(firm)
     if contract.phase != "regular":
         check_takes_orders(market, contract)
-    if tif is None:
+    if limit is not None and tif in (None, "GFD") and not until:
+        tif = "GFD"  # A limit order for the day suits every phase.
+    else:
         tif = command.condition
-    if tif != "GFD" or limit is None or until:  # A limit order for the day suits every phase.
         _check_condition(contract, tif, is_market=limit is None)
         _check_expiry(market, contract, tif, until)
     if type(qty) is not int or not 0 < qty < (firm.max_order_qty or market.largest_order):

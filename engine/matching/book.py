@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 
-from sortedcontainers import SortedDict
+from sortedcontainers import SortedList
 
 from engine.basics.prices import Price
 from engine.basics.terms import SIGN, Side, TimeInForce
@@ -38,11 +38,12 @@ class Level:
 
 
 class BookSide:
-    __slots__ = ("best", "levels", "market", "sign")
+    __slots__ = ("best", "levels", "market", "prices", "sign")
 
     def __init__(self, side: Side) -> None:
         self.sign = SIGN[side]
-        self.levels: SortedDict[Price, Level] = SortedDict()
+        self.levels: dict[Price, Level] = {}
+        self.prices: SortedList[Price] = SortedList()  # of the levels
         self.market = Level(0)  # Market orders rest only while they wait for an auction.
         self.best: Level | None = None
 
@@ -64,18 +65,20 @@ class BookSide:
 
     def _open(self, price: Price) -> Level:
         level = self.levels[price] = Level(price)
+        self.prices.add(price)
         if self.best is None or (price - self.best.price) * self.sign > 0:
             self.best = level
         return level
 
     def _close(self, level: Level) -> None:
         del self.levels[level.price]
+        self.prices.remove(level.price)
         if level is self.best:
-            self.best = self.levels.peekitem(-1 if self.sign > 0 else 0)[1] if self.levels else None
+            self.best = next(self.outward(), None)
 
     def outward(self) -> Iterator[Level]:
         """The limit prices, best first."""
-        return (self.levels[price] for price in self.levels.irange(reverse=self.sign > 0))
+        return (self.levels[price] for price in self.prices.irange(reverse=self.sign > 0))
 
     def queue(self) -> Iterator[Order]:
         yield from self.market.orders
@@ -85,7 +88,7 @@ class BookSide:
     def up_to(self, price: Price) -> list[Level]:
         """The levels at `price` and better, best first."""
         low, high = (price, None) if self.sign > 0 else (None, price)
-        return [self.levels[at] for at in self.levels.irange(low, high, reverse=self.sign > 0)]
+        return [self.levels[at] for at in self.prices.irange(low, high, reverse=self.sign > 0)]
 
     def lots_up_to(self, price: Price) -> int:
         return sum(level.qty for level in self.up_to(price))

@@ -107,7 +107,7 @@ def _is_open(contract: Contract, film: _Film) -> bool:
 
 
 def _nearest(side: BookSide) -> list[Price]:
-    return list(islice(reversed(side.levels) if side.sign > 0 else side.levels, _LEVELS_KEPT))
+    return list(islice(side.prices.irange(reverse=side.sign > 0), _LEVELS_KEPT))
 
 
 def _without(fills: tuple[Fill, ...], trade: Traded) -> tuple[Fill, ...]:
