@@ -38,7 +38,7 @@ class _Progress:
 
 @contextmanager
 def showing_progress(
-    simulation: Simulation, clock: Callable[[], float] = time.monotonic
+    simulation: Simulation, clock: Callable[[], float] = time.perf_counter
 ) -> Iterator[None]:
     """A pipe or a log file gets nothing."""
     if not (sys.stderr and sys.stderr.isatty()):

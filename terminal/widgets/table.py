@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Sequence
 from pathlib import Path
-from time import monotonic
+from time import perf_counter
 from typing import Final, Generic
 
 from PySide6.QtCore import (
@@ -90,7 +90,7 @@ class Table(QTableView, Generic[R]):
         self.fit()
 
     def refresh(self) -> None:
-        if (started := monotonic()) < self._rested or (self._is_pressed and not self._stale):
+        if (started := perf_counter()) < self._rested or (self._is_pressed and not self._stale):
             return
         key, place = self.rows.key, self.verticalScrollBar().value()
         chosen = {key(row) for row in self.selection()}
@@ -99,8 +99,8 @@ class Table(QTableView, Generic[R]):
             self.verticalScrollBar().setValue(place)
         self._stale = False
         self.viewport().update()
-        if (cost := monotonic() - started) > 0.02:
-            self._rested = monotonic() + _PATIENCE * cost
+        if (cost := perf_counter() - started) > 0.02:
+            self._rested = perf_counter() + _PATIENCE * cost
 
     def outdate(self) -> None:
         """The rows belong to a market that is gone. They are not drawn before the next refresh."""

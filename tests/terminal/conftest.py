@@ -8,13 +8,16 @@ from datetime import datetime
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 import pytest
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from qasync import QEventLoop
 
 from engine.basics.clock import JST
 from terminal.shell.app import Terminal
 from tests.kit import setup
 from tests.terminal.hands import Hand
+
+# The system's own file dialog runs outside Qt, where a test can neither work it nor close it.
+QCoreApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
 
 
 def complete(loop, awaitable):

@@ -1,7 +1,7 @@
 """The base of every panel."""
 
 from pathlib import Path
-from time import monotonic
+from time import perf_counter
 from typing import Generic
 
 from PySide6.QtCore import Qt
@@ -36,9 +36,9 @@ class Panel(QWidget):
         self._on_frame(urgent=True)
 
     def _on_frame(self, urgent: bool) -> None:
-        due = urgent or monotonic() - self._refreshed >= self.refresh_seconds
+        due = urgent or perf_counter() - self._refreshed >= self.refresh_seconds
         if due and self.isVisible() and not self.visibleRegion().isEmpty():
-            self._refreshed = monotonic()
+            self._refreshed = perf_counter()
             self.refresh()
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -1,6 +1,6 @@
 """The ladder's surface: what the mouse and the keys do on it."""
 
-from time import monotonic
+from time import perf_counter
 from typing import Final
 
 from PySide6.QtCore import QEvent, QPoint, QSize, Qt, Signal
@@ -105,11 +105,11 @@ class LadderView(QWidget):
     def follow(self) -> None:
         self.owed = True
         if self.in_use:
-            self._scrolled = self._scrolled and monotonic()
+            self._scrolled = self._scrolled and perf_counter()
             return
         marks = self.book.landmarks
         is_news = marks.spell != self._spell
-        if not is_news and self._scrolled and monotonic() - self._scrolled < _LINGER:
+        if not is_news and self._scrolled and perf_counter() - self._scrolled < _LINGER:
             return
         self.owed = False
         wanted = (marks.centre,) if self.folding is False else marks.together
@@ -144,7 +144,7 @@ class LadderView(QWidget):
         if any(low <= rung <= high for low, high in self.folds):
             self.folds, self.folding = (), False
             self.refolded.emit()
-        self._scrolled = monotonic()
+        self._scrolled = perf_counter()
         self._scroll_to(line_of(self.folds, rung) + self.places.price_rows // 2)
 
     def _scroll_to(self, line: int) -> None:
@@ -229,13 +229,13 @@ class LadderView(QWidget):
 
     def leaveEvent(self, event: QEvent) -> None:
         self._hover, self.owed = None, True
-        self._scrolled = self._scrolled and monotonic()
+        self._scrolled = self._scrolled and perf_counter()
         self.update()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if not self._pressed or self._held:  # A pressed price stays under the pointer.
             rows, self._wheel = divmod(self._wheel + event.angleDelta().y(), 40)
-            self._hover, self._scrolled = None, monotonic()
+            self._hover, self._scrolled = None, perf_counter()
             self._scroll_to(line_of(self.folds, self.top) + rows)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -273,5 +273,5 @@ class LadderView(QWidget):
         if any(line == line_of(folds, fold.low) for fold in folds):
             line += 1 if rows > 0 else -1
         line = line if self.contract.is_spread else max(line_of(folds, 1), line)
-        self.cursor_price, self._scrolled = grid.price(rung_of(folds, line)), monotonic()
+        self.cursor_price, self._scrolled = grid.price(rung_of(folds, line)), perf_counter()
         self._scroll_to(min(max(top, line), line + shown - 1))

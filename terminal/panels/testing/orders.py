@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from time import monotonic
+from time import perf_counter
 from typing import Final
 
 from PySide6.QtCore import QObject, QTimer
@@ -68,10 +68,10 @@ class _Sender(QObject):
         window.bridge.loaded.connect(dialog.reject)  # The preview was of another market.
 
     def _take_turn(self) -> None:
-        until = monotonic() + _TURN_SECONDS
+        until = perf_counter() + _TURN_SECONDS
         with self.window.host.together():
             self._send_next()
-            while self.sent < len(self.orders) and monotonic() < until:
+            while self.sent < len(self.orders) and perf_counter() < until:
                 self._send_next()
         if self.sent < len(self.orders):
             self.dialog.show_progress(self.sent)

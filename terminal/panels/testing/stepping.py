@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from time import monotonic
+from time import perf_counter
 from typing import Final
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -104,10 +104,10 @@ class Stepping(QObject):
             self._advance()
 
     def _advance(self) -> None:
-        player, deadline = self.player, monotonic() + _SLICE_SECONDS
+        player, deadline = self.player, perf_counter() + _SLICE_SECONDS
         if self.host.busy:
             return
-        while player and self.can_go_on and self.played < self._goal and monotonic() < deadline:
+        while player and self.can_go_on and self.played < self._goal and perf_counter() < deadline:
             line = self.lines[self.played]
             if not self._has_waited(player, line.step, deadline):
                 break
@@ -130,7 +130,7 @@ class Stepping(QObject):
         if not self._waiting:
             self._waiting = simulation.now + timedelta(seconds=float(command.seconds))
             player.waited = []
-        simulation.run_until(max(self._waiting, simulation.now), lambda: monotonic() < deadline)
+        simulation.run_until(max(self._waiting, simulation.now), lambda: perf_counter() < deadline)
         if simulation.now >= self._waiting:
             self._waiting = None
         return not self._waiting

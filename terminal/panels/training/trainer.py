@@ -4,7 +4,7 @@ from collections.abc import Callable
 from datetime import datetime
 from pathlib import Path
 from secrets import randbelow
-from time import monotonic
+from time import perf_counter
 from typing import Final
 
 from PySide6.QtCore import QObject, Signal
@@ -46,7 +46,7 @@ class Trainer(QObject):
         self._cue = 0  # of the command that is being shown
         self._market: Simulation | None = None
         self._path = Path()  # of the lesson
-        self._counted = monotonic()
+        self._counted = perf_counter()
         self.bridge.frame.connect(self._on_frame)
         self.bridge.loaded.connect(self._on_loaded)
         terminal.quitting.connect(self._end)
@@ -195,7 +195,7 @@ class Trainer(QObject):
         """The clock stands, unless the task is against it."""
         attempt = self.attempt
         self.host.paused = not (attempt and attempt.status == "working" and attempt.task.deadline)
-        self.host.speed, self._counted = 1, monotonic()
+        self.host.speed, self._counted = 1, perf_counter()
         if attempt and attempt.status == "finished":
             self._keep_result(attempt)
         self.host.publish(urgent=True)
@@ -205,7 +205,7 @@ class Trainer(QObject):
 
     def _on_frame(self) -> None:
         if (attempt := self.attempt) and attempt.status == "working":
-            before, self._counted = self._counted, monotonic()
+            before, self._counted = self._counted, perf_counter()
             attempt.spend(self._counted - before)
             if attempt.status != "working":
                 self._settle()

@@ -53,16 +53,16 @@ def test_it_comes_back_by_itself_but_not_under_the_pointer(window, view, hand, u
 
 
 def test_it_stays_a_while_where_it_was_scrolled_to(window, view, hand, until, monkeypatch):
-    monkeypatch.setattr(view_module, "monotonic", lambda: 100)
+    monkeypatch.setattr(view_module, "perf_counter", lambda: 100)
     hand.wheel(view, 10)
     trade_at(window, 65000)
     assert not sees(view, 65000)
-    monkeypatch.setattr(view_module, "monotonic", lambda: 106)
+    monkeypatch.setattr(view_module, "perf_counter", lambda: 106)
     until(lambda: sees(view, 65000))
 
 
 def test_markers_lead_to_an_own_order_the_market_and_a_dcb_bound(window, view, hand, monkeypatch):
-    monkeypatch.setattr(view_module, "monotonic", lambda: 100)
+    monkeypatch.setattr(view_module, "perf_counter", lambda: 100)
     window.seat.send(order("ALPHA", "far", "buy", 1, 64600))
     click_marker(hand, view, "my_buy", view.places.under_row)
     assert sees(view, 64600) and "far" in window.host.simulation.market.orders

@@ -115,11 +115,7 @@ class Time:
             def now(cls, tz=None):
                 return datetime(2026, 12, 21, 12, tzinfo=tz)
 
-        stand_ins = {
-            "monotonic": self.read,
-            "perf_counter": self.read,
-            "randbelow": seeds.randrange,
-        }
+        stand_ins = {"perf_counter": self.read, "randbelow": seeds.randrange}
         for name, module in list(sys.modules.items()):
             is_ours = name.startswith(("terminal", "engine.gateway"))
             for attribute in stand_ins.keys() & vars(module) if is_ours else ():
