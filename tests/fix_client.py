@@ -4,7 +4,7 @@ import asyncio
 import re
 import socket
 from datetime import UTC, datetime, timedelta
-from time import monotonic
+from time import perf_counter
 
 from simplefix import FixMessage
 
@@ -79,12 +79,12 @@ class Client:
         self.write(self.message(kind, *pairs, **named))
 
     def _patiently(self, act, argument):
-        deadline = monotonic() + 60
+        deadline = perf_counter() + 60
         while True:
             try:
                 return act(argument)
             except BlockingIOError:
-                assert monotonic() < deadline, "the port is silent"
+                assert perf_counter() < deadline, "the port is silent"
                 self.wait()
 
     def receive(self):
@@ -165,9 +165,9 @@ class Port:
         self.loop.run_until_complete(asyncio.sleep(0))
 
     def until(self, condition):
-        deadline = monotonic() + 60
+        deadline = perf_counter() + 60
         while not condition():
-            assert monotonic() < deadline
+            assert perf_counter() < deadline
             self.work()
 
     def do(self, *commands):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from datetime import UTC, datetime
-from time import monotonic
+from time import perf_counter
 from typing import Final, Protocol
 
 from engine.gateway.fix import dialect
@@ -86,7 +86,7 @@ class Session:
         self.wire: Wire | None = None  # while logged on
         self.on_business: Callable[[Message], object] = lambda message: None
         self.on_leave: Callable[[], object] = lambda: None
-        self.clock: Callable[[], float] = monotonic
+        self.clock: Callable[[], float] = perf_counter
         self._traffic = traffic
         self._interval = 0
         self._spoke = self._heard = self._asked = 0.0
