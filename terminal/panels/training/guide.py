@@ -122,6 +122,8 @@ class Guide(QObject):
         if attempt and self._leads:
             task = attempt.task if attempt.place >= 0 else attempt.drill
             self._sit(attempt.drill.desk, task.contract)
+            if attempt.place < 0:  # The tasks speak of it, whichever tab was left in front.
+                self.window.show_panel("orders")
             self.window.notify("")  # What was played to set the task up is no news.
             self._demonstrate()
         elif showing and self._leads:
