@@ -1,18 +1,21 @@
 """Writes the evidence: as a page, or as a workbook with the same content."""
 
+import os
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from pathlib import Path
 from typing import Final
+from zipfile import ZipFile
 
 from engine.basics.errors import InputError, message
-from engine.basics.whole_file import written_whole
+from engine.basics.whole_file import check_regular, written_whole
 from engine.files.evidence import Book, Evidence, Step
 from engine.files.evidence_page import Page
 from engine.files.evidence_words import Wording
 from engine.files.export import Table, write_workbook
 from engine.files.tracking import Level
 
+_CREATOR: Final = "Kitahama evidence"
 _STEP_HEADINGS: Final = (
     message("Test case"),
     message("Time"),
@@ -31,16 +34,30 @@ _STEP_HEADINGS: Final = (
 )
 
 
+def may_replace(path: Path) -> bool:
+    """A workbook that is no evidence may be the very sheet that is being tested."""
+    if path.suffix.lower() != ".xlsx" or not os.path.lexists(path):
+        return True
+    try:
+        with ZipFile(path) as archive, archive.open("docProps/core.xml") as properties:
+            return _CREATOR.encode() in properties.read(4096)
+    except Exception:  # zipfile raises whatever a damaged archive leads it to.
+        return False
+
+
 def check_name(path: Path) -> None:
     if path.suffix.lower() not in (".html", ".htm", ".xlsx"):
         raise InputError(message("cannot be written: the name should end in .html or .xlsx"), path)
+    check_regular(path)
+    if not may_replace(path):
+        raise InputError(message("is not an evidence report, so it is not overwritten"), path)
 
 
 def write_evidence(path: Path, markets: Sequence[Evidence], words: Wording) -> None:
     """The suffix chooses the form."""
     check_name(path)
     if path.suffix.lower() == ".xlsx":
-        write_workbook(path, _tables(markets, words))
+        write_workbook(path, _tables(markets, words), _CREATOR)
         return
     with written_whole(path) as file:
         file.writelines(f"{line}\n".encode() for line in Page(words).lines(markets))

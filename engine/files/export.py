@@ -42,9 +42,9 @@ def write_table(path: Path, headers: Sequence[str], rows: Rows) -> None:
         write(file, headers, rows)
 
 
-def write_workbook(path: Path, tables: Sequence[Table]) -> None:
+def write_workbook(path: Path, tables: Sequence[Table], creator: str) -> None:
     with written_whole(path) as file:
-        _write_sheets(file, tables)
+        _write_sheets(file, tables, creator)
 
 
 def writable(text: str) -> str:
@@ -84,10 +84,11 @@ def _write_workbook(file: IO[bytes], headers: Sequence[str], rows: Rows) -> None
     _write_sheets(file, [Table("", headers, rows)])
 
 
-def _write_sheets(file: IO[bytes], tables: Sequence[Table]) -> None:
+def _write_sheets(file: IO[bytes], tables: Sequence[Table], creator: str = "Kitahama") -> None:
     from openpyxl import Workbook  # Late: it takes a tenth of a second.
 
     book = Workbook(write_only=True)
+    book.properties.creator = creator
     try:
         for table in tables:
             rows = iter(table.rows)

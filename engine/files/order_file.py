@@ -45,15 +45,12 @@ class OrderRow(NamedTuple):
     note: str = ""
     doubt: str | None = None  # why the user may not mean it to be sent as it was read
 
-    @property
-    def order(self) -> NewOrder | None:
-        return self.request if isinstance(self.request, NewOrder) else None
-
 
 class OrderSheet(NamedTuple):
     origin: object
     rows: list[OrderRow]
     notes: list[str]  # on what was left out
+    has_own_headings: bool = False  # whose meanings the user gave
 
     def whole(self) -> "OrderSheet":
         """Where nobody can be asked, one bad row refuses the sheet."""
@@ -121,14 +118,8 @@ def order_sheet(
     if unused := [c[:40] for c, name in zip(header.cells, columns, strict=True) if name == UNUSED]:
         note = message("these columns are not used: {names}", names=", ".join(unused[:20]))
         reader.notes.insert(0, note)
-    return OrderSheet(origin, rows, reader.notes)
-
-
-def order_rows(
-    sheets: list[Sheet], origin: object, defaults: Mapping[str, str], progress: Progress = unwatched
-) -> list[OrderRow]:
-    reading = Reading(None, defaults["by"], defaults["id"].removesuffix("{line}"))
-    return order_sheet(sheets, origin, reading, progress).rows
+    own = any(meaning(cell, {}) is None for cell in header.cells)
+    return OrderSheet(origin, rows, reader.notes, own)
 
 
 def _table(

@@ -1,7 +1,7 @@
 """What the exchange would say to an order sheet, found by playing it in a copy of the exchange."""
 
 from engine.exchange.interface import Exchange
-from engine.files.order_file import OrderRow, OrderSheet
+from engine.files.order_file import OrderSheet
 from engine.files.sheet_run import Result, SheetRun, doubt_about
 from engine.files.tracking import Tracker
 from engine.messages.commands import Command
@@ -11,8 +11,6 @@ from engine.recording.store import Progress, unwatched
 from engine.simulation.simulation import Simulation
 from engine.views.stakes import Stakes, stakes
 
-Verdict = Result
-
 
 def copy_of(simulation: Simulation) -> Exchange:
     """The exchange alone: in the copy, the crowd's orders stay as they are."""
@@ -20,11 +18,7 @@ def copy_of(simulation: Simulation) -> Exchange:
     return Simulation(state, simulation.market.rules).exchange
 
 
-def rehearse(rows: list[OrderRow], copy: Exchange, progress: Progress = unwatched) -> list[Result]:
-    return rehearse_sheet(OrderSheet("", rows, []), copy, True, progress)
-
-
-def rehearse_sheet(
+def rehearse(
     sheet: OrderSheet, copy: Exchange, agreed: bool, progress: Progress = unwatched
 ) -> list[Result]:
     """Each row meets the clock, the ids and the halts that the rows above it leave.
@@ -37,8 +31,9 @@ def rehearse_sheet(
 
     def send(command: Command) -> list[Event]:
         nonlocal at_stake
-        with copy.market.looking():
-            at_stake = stakes(copy.market, command)
+        if command is row.request:
+            with copy.market.looking():
+                at_stake = stakes(copy.market, command)
         run.tracker.hear(events := copy.submit(command))
         return events
 

@@ -7,8 +7,7 @@ from typing import Final, NamedTuple
 from xml.etree import ElementTree
 
 from engine.basics.text import printable
-from engine.scenario.matching import describe_expectation as describe_expectation
-from engine.scenario.matching import describe_record as describe_record
+from engine.scenario.matching import describe_expectation, describe_record
 from engine.scenario.player import Failure
 
 _MOST_SHOWN: Final = 8

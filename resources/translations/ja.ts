@@ -1317,6 +1317,14 @@
 <translation>メッセージが{most}バイトを超えています。</translation>
 </message>
 <message>
+<source>A new market has started at {time}.</source>
+<translation>新しい市場を {time} から開始しました。</translation>
+</message>
+<message>
+<source>A new market is ready for the conformance sheet. The last is under Open recent.</source>
+<translation>適合性テスト用の新しい市場を用意しました。前の市場は「最近のファイル」から開けます。</translation>
+</message>
+<message>
 <source>A new price or a larger quantity counts as a new order: these {qty} lots went to the back of the queue at {price}.</source>
 <translation>値段の変更や数量の増加は新規注文として扱われます。この {qty} 枚は {price} の最後尾に並び直しました。</translation>
 </message>
@@ -1335,6 +1343,10 @@
 <message>
 <source>A newer order of {by} would have traded with these {qty} lots. Self-trade prevention is on, and cancels the older order.</source>
 <translation>{by} の後からの注文が、この {qty} 枚と対当するところでした。自己対当防止が有効なため、先の注文が取り消されました。</translation>
+</message>
+<message>
+<source>A note for the evidence:</source>
+<translation>エビデンスに残すメモ:</translation>
 </message>
 <message>
 <source>A note for {time}</source>
@@ -1439,6 +1451,10 @@
 <message>
 <source>Add</source>
 <translation>追加</translation>
+</message>
+<message>
+<source>Add a note…</source>
+<translation>メモを追加…</translation>
 </message>
 <message>
 <source>Add a participant</source>
@@ -1605,6 +1621,10 @@
 <translation>回答時刻</translation>
 </message>
 <message>
+<source>Any. One seed always gives one market</source>
+<translation>任意。同じシードなら同じ市場になります</translation>
+</message>
+<message>
 <source>Application {id} of {by}: {status}</source>
 <translation>{by} の申請 {id}：{status}</translation>
 </message>
@@ -1651,6 +1671,10 @@
 <message>
 <source>Asks before</source>
 <translation>売気配（前）</translation>
+</message>
+<message>
+<source>At a time of day</source>
+<translation>時刻を指定</translation>
 </message>
 <message>
 <source>At market</source>
@@ -1741,8 +1765,24 @@
 <translation>残高 ¥</translation>
 </message>
 <message>
+<source>Before the close</source>
+<translation>大引け前</translation>
+</message>
+<message>
 <source>Before the first case</source>
 <translation>最初のケースの前</translation>
+</message>
+<message>
+<source>Before the open</source>
+<translation>寄付き前</translation>
+</message>
+<message>
+<source>Begin a test case</source>
+<translation>テストケースを開始</translation>
+</message>
+<message>
+<source>Begin a test case…</source>
+<translation>テストケースを開始…</translation>
 </message>
 <message>
 <source>Begins at</source>
@@ -1977,6 +2017,10 @@
 <translation>取消</translation>
 </message>
 <message>
+<source>Cancellation</source>
+<translation>取消</translation>
+</message>
+<message>
 <source>Cancellation of {id} refused: {reason}</source>
 <translation>{id} の取消しは拒否されました：{reason}</translation>
 </message>
@@ -2003,6 +2047,10 @@
 <message>
 <source>Carried ¥</source>
 <translation>繰越分 ¥</translation>
+</message>
+<message>
+<source>Case: {title}</source>
+<translation>ケース: {title}</translation>
 </message>
 <message>
 <source>Cases passed: {passed:,}. Failed: {failed:,}. Not checked: {others:,}.</source>
@@ -2085,6 +2133,10 @@
 <translation>売買の別を選びます：{side}</translation>
 </message>
 <message>
+<source>Choose…</source>
+<translation>選択…</translation>
+</message>
+<message>
 <source>Claim the results with no name ({count})</source>
 <translation>名前のない成績（{count} 件）を引き継ぐ</translation>
 </message>
@@ -2127,6 +2179,10 @@
 <message>
 <source>Colours</source>
 <translation>配色</translation>
+</message>
+<message>
+<source>Columns…</source>
+<translation>列の意味…</translation>
 </message>
 <message>
 <source>Commodities only. For odd lots at expiry, write settlement as the price.</source>
@@ -2245,6 +2301,10 @@
 <translation>ダーク</translation>
 </message>
 <message>
+<source>Date</source>
+<translation>日付</translation>
+</message>
+<message>
 <source>Day</source>
 <translation>日付</translation>
 </message>
@@ -2267,6 +2327,10 @@
 <message>
 <source>Decline the J-NET order {id}.</source>
 <translation>J-NET 注文 {id} を拒否します。</translation>
+</message>
+<message>
+<source>Defaults</source>
+<translation>既定値に戻す</translation>
 </message>
 <message>
 <source>Delay acknowledgements</source>
@@ -2331,6 +2395,10 @@
 <message>
 <source>Do it</source>
 <translation>実行</translation>
+</message>
+<message>
+<source>Done</source>
+<translation>実行済</translation>
 </message>
 <message>
 <source>Done.</source>
@@ -2511,6 +2579,10 @@
 <message>
 <source>Export the record…</source>
 <translation>記録をエクスポート…</translation>
+</message>
+<message>
+<source>Export this desk's audit trail…</source>
+<translation>このデスクの監査証跡をエクスポート…</translation>
 </message>
 <message>
 <source>Exported to {file}.</source>
@@ -2809,8 +2881,20 @@
 <translation>自分宛てに送らせる</translation>
 </message>
 <message>
+<source>Heading</source>
+<translation>見出し</translation>
+</message>
+<message>
 <source>Held</source>
 <translation>実施</translation>
+</message>
+<message>
+<source>Held back</source>
+<translation>保留</translation>
+</message>
+<message>
+<source>Held back: {count:,}.</source>
+<translation>保留 {count:,} 件。</translation>
 </message>
 <message>
 <source>Help and glossary</source>
@@ -2869,8 +2953,20 @@
 <translation>発注につながるクリックとキー操作を無視します</translation>
 </message>
 <message>
+<source>Ignore this column</source>
+<translation>この列を無視</translation>
+</message>
+<message>
 <source>In cash</source>
 <translation>差金決済</translation>
+</message>
+<message>
+<source>In the night session</source>
+<translation>夜間立会中</translation>
+</message>
+<message>
+<source>In the regular session</source>
+<translation>日中のザラバ中</translation>
 </message>
 <message>
 <source>Indicative {price} × {qty}</source>
@@ -2903,6 +2999,10 @@
 <message>
 <source>It must lie within one trading day.</source>
 <translation>1 つの取引日の中に収める必要があります。</translation>
+</message>
+<message>
+<source>It needs the crowd, which a later release may play differently.</source>
+<translation>このテストには模擬参加者が必要です。今後のバージョンでは動きが変わることがあります。</translation>
 </message>
 <message>
 <source>It reaches beyond the DCB range.</source>
@@ -2987,6 +3087,14 @@
 <message>
 <source>J-NET {id}: {by} would {side} {qty} {symbol} at {price} with {other}</source>
 <translation>J-NET {id}：{by} が {symbol} {side} {qty} 枚 {price}、相手方 {other}</translation>
+</message>
+<message>
+<source>JPX file</source>
+<translation>JPX のファイル</translation>
+</message>
+<message>
+<source>Just before the opening auction</source>
+<translation>寄付きの板寄せの直前</translation>
 </message>
 <message>
 <source>KILL SWITCH ON</source>
@@ -3181,8 +3289,24 @@
 <translation>現在の状態で採点します</translation>
 </message>
 <message>
+<source>Mark the case as failed</source>
+<translation>ケースを不合格にする</translation>
+</message>
+<message>
+<source>Mark the case as failed…</source>
+<translation>ケースを不合格にする…</translation>
+</message>
+<message>
+<source>Mark the case as passed</source>
+<translation>ケースを合格にする</translation>
+</message>
+<message>
 <source>Market</source>
 <translation>マーケット</translation>
+</message>
+<message>
+<source>Market or limit</source>
+<translation>成行・指値</translation>
 </message>
 <message>
 <source>Market orders</source>
@@ -3195,6 +3319,10 @@
 <message>
 <source>Market starts</source>
 <translation>市場の開始日時</translation>
+</message>
+<message>
+<source>Meaning</source>
+<translation>意味</translation>
 </message>
 <message>
 <source>Member-link agreement</source>
@@ -3323,6 +3451,14 @@
 <translation>今後、新しい市場は {file} のルールに従います。</translation>
 </message>
 <message>
+<source>New market…</source>
+<translation>新しい市場…</translation>
+</message>
+<message>
+<source>New order</source>
+<translation>新規</translation>
+</message>
+<message>
 <source>Next</source>
 <translation>次へ</translation>
 </message>
@@ -3419,6 +3555,10 @@
 <translation>{product} に実施中の規制措置はありません。</translation>
 </message>
 <message>
+<source>No row needs a look.</source>
+<translation>確認が必要な行はありません。</translation>
+</message>
+<message>
 <source>No row was skipped.</source>
 <translation>スキップした行はありません。</translation>
 </message>
@@ -3457,6 +3597,10 @@
 <message>
 <source>None, but it halts with either leg</source>
 <translation>なし。ただし、いずれかのレッグが中断すると中断します</translation>
+</message>
+<message>
+<source>None: empty books</source>
+<translation>なし（板は空）</translation>
 </message>
 <message>
 <source>Not a directory</source>
@@ -3603,6 +3747,10 @@
 <translation>{symbol} で事象を起こす</translation>
 </message>
 <message>
+<source>On the next last trading day</source>
+<translation>次の取引最終日</translation>
+</message>
+<message>
 <source>On {day} this bond has {left} months to run. A deliverable one has at least {least} and fewer than {most}, both when issued and when delivered.</source>
 <translation>この債券の {day} 時点の残存期間は {left} か月です。受渡適格銘柄は、発行時と受渡時のいずれも残存 {least} か月以上 {most} か月未満のものです。</translation>
 </message>
@@ -3617,6 +3765,10 @@
 <message>
 <source>One event on</source>
 <translation>次のイベントへ</translation>
+</message>
+<message>
+<source>One on each line, such as NK225F-202703 65000</source>
+<translation>1 行に 1 つ。例: NK225F-202703 65000</translation>
 </message>
 <message>
 <source>One-minute candles. The wheel zooms.</source>
@@ -3685,6 +3837,10 @@
 <message>
 <source>Open recent</source>
 <translation>最近のセッション</translation>
+</message>
+<message>
+<source>Open the report</source>
+<translation>レポートを開く</translation>
 </message>
 <message>
 <source>Open: amendment refused</source>
@@ -4123,6 +4279,10 @@
 <translation>ザラバ {regular}、寄付き {opening}、引け {closing}</translation>
 </message>
 <message>
+<source>Rejected</source>
+<translation>拒否</translation>
+</message>
+<message>
 <source>Rejected, {command} {id}: {reason}</source>
 <translation>{command} {id} 受付拒否：{reason}</translation>
 </message>
@@ -4181,6 +4341,10 @@
 <message>
 <source>Reports are let go.</source>
 <translation>通知の保留を解除しました。</translation>
+</message>
+<message>
+<source>Request</source>
+<translation>区分</translation>
 </message>
 <message>
 <source>Reset the layout</source>
@@ -4271,6 +4435,14 @@
 <translation>行数</translation>
 </message>
 <message>
+<source>Rows sent: {sent:,} of {count:,}. Passed: {passed:,}. Failed: {failed:,}.</source>
+<translation>{count:,} 行のうち {sent:,} 行を送信。合格 {passed:,} 件、不合格 {failed:,} 件。</translation>
+</message>
+<message>
+<source>Rows sent: {sent:,}.</source>
+<translation>{sent:,} 行を送信。</translation>
+</message>
+<message>
 <source>Rule</source>
 <translation>規則</translation>
 </message>
@@ -4289,6 +4461,14 @@
 <message>
 <source>Run</source>
 <translation>実行</translation>
+</message>
+<message>
+<source>Run a test sheet…</source>
+<translation>テストシートを実行…</translation>
+</message>
+<message>
+<source>Run the conformance sheet…</source>
+<translation>適合性テストを実行…</translation>
 </message>
 <message>
 <source>SCB lead contract</source>
@@ -4323,12 +4503,24 @@
 <translation>取引停止中（再開未定）</translation>
 </message>
 <message>
+<source>Save a template</source>
+<translation>テンプレートを保存</translation>
+</message>
+<message>
+<source>Save a template for test sheets…</source>
+<translation>テストシートのテンプレートを保存…</translation>
+</message>
+<message>
 <source>Save the session as</source>
 <translation>セッションに名前を付けて保存</translation>
 </message>
 <message>
 <source>Save the session as…</source>
 <translation>セッションに名前を付けて保存…</translation>
+</message>
+<message>
+<source>Saved {file}. Fill it in, and run it from the Test menu.</source>
+<translation>{file} を保存しました。記入したら、テストメニューから実行してください。</translation>
 </message>
 <message>
 <source>Saved {name}, which passes with {count} expectations.</source>
@@ -4341,6 +4533,10 @@
 <message>
 <source>Saving {name}…</source>
 <translation>{name} を保存中…</translation>
+</message>
+<message>
+<source>Say what each of these columns holds. Your choice is remembered.</source>
+<translation>それぞれの列の意味を選んでください。選んだ内容は記憶されます。</translation>
 </message>
 <message>
 <source>Scenario</source>
@@ -4447,12 +4643,28 @@
 <translation>まだ送信せず、時刻を待ちます。</translation>
 </message>
 <message>
+<source>Send the held-back rows too ({count:,})</source>
+<translation>保留の行も送信する（{count:,} 行）</translation>
+</message>
+<message>
+<source>Send the next row</source>
+<translation>次の行を送信</translation>
+</message>
+<message>
+<source>Send the other {count:,}</source>
+<translation>残りの {count:,} 行を送信</translation>
+</message>
+<message>
 <source>Send this command: {command}.</source>
 <translation>「{command}」を送信します。</translation>
 </message>
 <message>
 <source>Send {count:,} and leave out the bad rows</source>
 <translation>エラー行を除く {count:,} 件を送信</translation>
+</message>
+<message>
+<source>Send {count:,} and leave out the rest</source>
+<translation>{count:,} 行だけ送信</translation>
 </message>
 <message>
 <source>Sending moves the clock to {time}.</source>
@@ -4515,6 +4727,10 @@
 <translation>設定値</translation>
 </message>
 <message>
+<source>Setting the market up…</source>
+<translation>市場を準備しています…</translation>
+</message>
+<message>
 <source>Settled at</source>
 <translation>清算値段</translation>
 </message>
@@ -4551,8 +4767,16 @@
 <translation>現在を表示</translation>
 </message>
 <message>
+<source>Show only rows that need a look</source>
+<translation>確認が必要な行だけ表示</translation>
+</message>
+<message>
 <source>Show only warnings and bad rows</source>
 <translation>警告とエラー行のみ表示</translation>
+</message>
+<message>
+<source>Show the orders</source>
+<translation>注文を表示</translation>
 </message>
 <message>
 <source>Side</source>
@@ -4637,6 +4861,18 @@
 <message>
 <source>Start afresh</source>
 <translation>新しく始める</translation>
+</message>
+<message>
+<source>Start the market</source>
+<translation>市場を開始</translation>
+</message>
+<message>
+<source>Start with the clock paused</source>
+<translation>時計を止めた状態で開始</translation>
+</message>
+<message>
+<source>Starts at {time} JST.</source>
+<translation>{time}（日本時間）から始まります。</translation>
 </message>
 <message>
 <source>Stated in OSE's rules.</source>
@@ -4763,6 +4999,10 @@
 <translation>演習を受けると、得意分野と弱点がここに表示されます。</translation>
 </message>
 <message>
+<source>Take care: {doubt}.</source>
+<translation>注意: {doubt}。</translation>
+</message>
+<message>
 <source>Take down</source>
 <translation>切断</translation>
 </message>
@@ -4789,6 +5029,10 @@
 <message>
 <source>Tax ¥</source>
 <translation>消費税 ¥</translation>
+</message>
+<message>
+<source>Te&amp;st</source>
+<translation>テスト(&amp;S)</translation>
 </message>
 <message>
 <source>Tells every desk who placed the order, and in what.</source>
@@ -4829,6 +5073,10 @@
 <message>
 <source>That is for the supervisor to do, not for a desk.</source>
 <translation>それは管理者の操作で、デスクが行うものではありません。</translation>
+</message>
+<message>
+<source>That is not a business day.</source>
+<translation>この日は営業日ではありません。</translation>
 </message>
 <message>
 <source>That is not the answer.</source>
@@ -4895,12 +5143,28 @@
 <translation>監査証跡を {file} に書き出しました。コマンド {count:,} 件。</translation>
 </message>
 <message>
+<source>The audit trail of {desk} is in {file}.</source>
+<translation>{desk} の監査証跡を {file} に書き出しました。</translation>
+</message>
+<message>
 <source>The built-in rulebook</source>
 <translation>組み込みのルール</translation>
 </message>
 <message>
 <source>The buyer of an option pays its premium in full, and the seller receives it. The day's changes in {symbol}, from {opening} lots to {closing}, come to {amount} yen, due on {due}.</source>
 <translation>オプションの買方はプレミアムの全額を支払い、売方が受け取ります。{symbol} の当日の増減（{opening} 枚から {closing} 枚）による金額は {amount} 円、決済日は {due} です。</translation>
+</message>
+<message>
+<source>The case has begun. What you send from now on is its evidence.</source>
+<translation>ケースを開始しました。ここからの操作がこのケースのエビデンスになります。</translation>
+</message>
+<message>
+<source>The case is marked as failed.</source>
+<translation>ケースを不合格にしました。</translation>
+</message>
+<message>
+<source>The case is marked as passed.</source>
+<translation>ケースを合格にしました。</translation>
 </message>
 <message>
 <source>The client does not read what it is sent.</source>
@@ -5017,6 +5281,10 @@
 <message>
 <source>The end of the last session was not saved. {cause}</source>
 <translation>前回のセッションの最後の部分は保存されませんでした。{cause}</translation>
+</message>
+<message>
+<source>The evidence is in {page}, and the same in {book}.</source>
+<translation>エビデンスを {page} に、同じ内容を {book} に書き出しました。</translation>
 </message>
 <message>
 <source>The exam's {minutes} minutes ran out.</source>
@@ -5267,12 +5535,20 @@
 <translation>次の課題は、これまでの注文を解答例の注文に置き換えた状態から始まります。</translation>
 </message>
 <message>
+<source>The note is in the evidence.</source>
+<translation>メモをエビデンスに残しました。</translation>
+</message>
+<message>
 <source>The order to {side} {qty} lots at {price} lost its place in the queue. Only a smaller quantity at the same price keeps it: a new price, a larger quantity or a new order goes to the back.</source>
 <translation>{price} の{side} {qty} 枚の注文が順位を失いました。順位を保てるのは同じ値段で数量を減らす場合だけで、値段の変更、数量の増加、出し直しは最後尾に回ります。</translation>
 </message>
 <message>
 <source>The positions in {symbol} are final, and no trade can be made in it.</source>
 <translation>{symbol} の建玉は確定しており、取引はできません。</translation>
+</message>
+<message>
+<source>The present market stays under Open recent.</source>
+<translation>今の市場は「最近のファイル」に残ります。</translation>
 </message>
 <message>
 <source>The previous day's most traded</source>
@@ -5651,6 +5927,10 @@
 <translation>{symbol} の本日の清算値段は {price} となり、次の基準値段も同じ値になります。</translation>
 </message>
 <message>
+<source>Today, or the day after the JPX file's</source>
+<translation>今日、または JPX のファイルの翌営業日</translation>
+</message>
+<message>
 <source>Too early: this must wait until {moment}.</source>
 <translation>早すぎます。{moment} まで待つ必要があります。</translation>
 </message>
@@ -5787,6 +6067,10 @@
 <translation>取引単位</translation>
 </message>
 <message>
+<source>Unknown columns in {file}</source>
+<translation>{file} の不明な列</translation>
+</message>
+<message>
 <source>Unrealised ¥</source>
 <translation>評価損益 ¥</translation>
 </message>
@@ -5871,8 +6155,16 @@
 <translation>受信した内容がFIXではないか、「BodyLength」または「CheckSum」が誤っています。</translation>
 </message>
 <message>
+<source>What does this case test?</source>
+<translation>このケースでは何を確認しますか。</translation>
+</message>
+<message>
 <source>What was tested</source>
 <translation>確認した内容</translation>
+</message>
+<message>
+<source>What went wrong?</source>
+<translation>何が期待と違いましたか。</translation>
 </message>
 <message>
 <source>When an order trades, the fill will appear here.</source>
@@ -5945,6 +6237,18 @@
 <message>
 <source>Would be rejected: {why} [{rule}]</source>
 <translation>受付拒否の見込み：{why} [{rule}]</translation>
+</message>
+<message>
+<source>Write a few words.</source>
+<translation>内容を入力してください。</translation>
+</message>
+<message>
+<source>Write the evidence</source>
+<translation>エビデンスを書き出す</translation>
+</message>
+<message>
+<source>Write the evidence…</source>
+<translation>エビデンスを書き出す…</translation>
 </message>
 <message>
 <source>Write the last day with the year first, as in 2026-12-21.</source>
@@ -6425,6 +6729,10 @@
 <message>
 <source>is not a session, scenario, drill or JPX file</source>
 <translation>セッション、シナリオ、演習、JPX ファイルのいずれでもありません</translation>
+</message>
+<message>
+<source>is not an evidence report, so it is not overwritten</source>
+<translation>エビデンスのファイルではないため、上書きしません</translation>
 </message>
 <message>
 <source>is not text in UTF-8, UTF-16 or Shift-JIS; save it as UTF-8</source>

@@ -6,14 +6,15 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from datetime import datetime, time
+from datetime import date, datetime, time
 from glob import glob
 from pathlib import Path
 from typing import NoReturn, get_args
 
 from engine.basics.errors import InputError
 from engine.basics.terms import Mood
-from engine.basics.text import parse_when, printable
+from engine.basics.text import parse_date, parse_when, printable
+from engine.files.new_market import START_PHASES
 from terminal import __version__
 from terminal.cli import console
 from terminal.cli.interruption import Stopped
@@ -62,6 +63,13 @@ def _add_ports(parser: ArgumentParser) -> None:
     parser.add_argument("--code", type=_code, help="that clients must give; else one is made up")
 
 
+def _day(text: str) -> date:
+    try:
+        return parse_date(text)
+    except ValueError as error:
+        raise ArgumentTypeError(str(error)) from None
+
+
 def _terminal_options(arguments: Sequence[str]) -> Namespace:
     parser = _Parser(
         prog="kitahama",
@@ -73,11 +81,25 @@ def _terminal_options(arguments: Sequence[str]) -> Namespace:
     parser.add_argument(
         "--start", type=_when, metavar="TIME", help="such as '2026-12-21 08:44', JST"
     )
+    parser.add_argument("--day", type=_day, metavar="DATE", help="with --phase, or a time of day")
+    parser.add_argument("--phase", choices=START_PHASES, help="in place of a time")
+    parser.add_argument("--crowd", choices=get_args(Mood), default="normal")
     parser.add_argument("--seed", type=int, metavar="N", help="one seed always gives one market")
+    parser.add_argument(
+        "--reference", action="append", default=[], metavar="SYMBOL=PRICE", help="may be repeated"
+    )
+    parser.add_argument("--paused", action="store_true", help="start with the clock paused")
+    parser.add_argument("--desk", metavar="NAME", help="such as BRAVO")
+    parser.add_argument("--save", type=Path, metavar="FILE", help="record the session in this file")
     parser.add_argument("--lang", choices=("en", "ja"))
     parser.add_argument("--rules", type=Path, metavar="FILE", help="your own rules, in TOML")
     parser.add_argument("--version", action="version", version=f"kitahama {__version__}")
-    return parser.parse_args(arguments)
+    options = parser.parse_args(arguments)
+    if options.start is not None and options.phase:
+        parser.error("--phase takes the place of --start; give its date with --day")
+    if isinstance(options.start, datetime) and options.day:
+        parser.error("--start has a date already, so leave --day out")
+    return options
 
 
 def _run_options(arguments: Sequence[str]) -> Namespace:
@@ -89,6 +111,14 @@ def _run_options(arguments: Sequence[str]) -> Namespace:
     parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
     parser.add_argument("--events", action="store_true", help="print every record as JSON Lines")
     parser.add_argument("--junit", type=Path, metavar="FILE", help="write JUnit XML")
+    parser.add_argument(
+        "--report",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="write the evidence, as .html or .xlsx; may be given twice for both",
+    )
     parser.add_argument("--save", type=Path, metavar="FILE", help="save the session")
     parser.add_argument(
         "--resume",
@@ -100,7 +130,7 @@ def _run_options(arguments: Sequence[str]) -> Namespace:
         "--orders",
         type=Path,
         metavar="FILE",
-        help="after the steps, enter the orders of a CSV or xlsx file",
+        help="after the steps, play an order sheet, CSV or xlsx, and check its expectations",
     )
     parser.add_argument(
         "--answers", type=Path, metavar="FILE", help="mark a drill with these, not the model's"

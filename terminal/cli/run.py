@@ -27,6 +27,7 @@ from engine.views.records import Record, plain_value
 from terminal.cli import console
 from terminal.cli.interruption import Interruption, Stopped
 from terminal.cli.progress import showing_progress
+from terminal.cli.reporting import Reporter
 
 
 class _Job(NamedTuple):
@@ -47,18 +48,21 @@ def _run(options: Namespace, interruption: Interruption) -> int:
         raise InputError("saves one session, so give one scenario", field="--save")
     if options.junit:
         _check_report_path(options.junit, options.save)
+    reporter = Reporter(options)
     jobs = [_prepare(path, options) for path in options.files]
     report = sys.stderr if options.events else sys.stdout
     outcomes = []
     for job in jobs:
         with interruption.deferred():
-            outcomes.append(_play(job, options, interruption))
+            outcomes.append(_play(job, options, interruption, reporter))
+            reporter.conclude(outcomes[-1], bool(job.lesson), job.simulation.now)
             console.say(str(outcomes[-1]), report)
     failed = sum(bool(outcome.failures) for outcome in outcomes)
     if len(outcomes) > 1:
         console.say(f"{len(outcomes) - failed} passed, {failed} failed", report)
     if options.junit:
         _write_report(options.junit, junit(outcomes))
+    reporter.write()
     console.flush()
     return 1 if failed else 0
 
@@ -149,7 +153,7 @@ def _saving(job: _Job, options: Namespace) -> Iterator[Recording | None]:
         session.close()
 
 
-def _play(job: _Job, options: Namespace, interruption: Interruption) -> Outcome:
+def _play(job: _Job, options: Namespace, interruption: Interruption, reporter: Reporter) -> Outcome:
     with _saving(job, options) as session, ExitStack() as stack:
         simulation = session.simulation if session else job.simulation
         if not (options.events and sys.stdout.isatty()):  # Records show progress themselves.
@@ -169,11 +173,13 @@ def _play(job: _Job, options: Namespace, interruption: Interruption) -> Outcome:
                 console.say(json.dumps(record, default=plain_value), sys.stdout)
 
         simulation.at_rest = between_commands
+        reporter.follow(job.scenario, simulation)
         if job.answers and isinstance(job.lesson, Drill):
             return run_answers(job.lesson, job.answers, simulation, on_record)
         if job.lesson:
             return run_lesson(job.lesson, simulation, on_record)
         scenario, player = job.scenario, Player(simulation, on_record)
+        player.gives_verdicts = bool(reporter.paths)
         if not options.resume:
             player.begin()
         return run_scenario(scenario, player, job.orders)

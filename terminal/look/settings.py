@@ -41,6 +41,8 @@ class Settings(BaseModel):
     rules_file: str | None = None
     trainee: str = ""
     recent_files: list[str] = []
+    new_market: dict[str, str] = {}  # the last answers in File > New market
+    columns: dict[str, str] = {}  # what the user's own headings in order sheets mean
 
     def save(self) -> None:
         """Raises OSError. The old file stays whole until the new one is."""

@@ -6,16 +6,14 @@ import signal
 import sys
 from argparse import Namespace
 from contextlib import suppress
-from datetime import datetime, time
 from pathlib import Path
-from secrets import randbelow
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 from qasync import QEventLoop
 
-from engine.basics.clock import JST, at
-from engine.basics.errors import InputError
-from engine.gateway import RUN_UP, built_in_setup, first_sight
+from engine.basics.errors import InputError, alternatives
+from engine.basics.text import plain
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
 from terminal.look.settings import load_settings
@@ -25,7 +23,7 @@ from terminal.panels.replay.autosave import Autosave
 from terminal.panels.workspace import Application
 from terminal.shell.faults import Faults
 from terminal.shell.window import Window
-from terminal.widgets.dialogs import tell
+from terminal.widgets.dialogs import attempt, tell
 from terminal.widgets.intent import guard_input
 
 
@@ -45,27 +43,37 @@ class Terminal(Application):
             )
         self.rules = self._own_rules(options.rules)
 
-    def new_market(self, start: datetime | time | None = None, seed: int | None = None) -> None:
-        """The built-in market, by default just before the latest opening auction."""
-        sight = first_sight(self.rules, datetime.now(JST).date())
-        if isinstance(start, time):
-            start = at(sight.date(), start)
-        setup = built_in_setup(
-            self.rules, start or sight - RUN_UP, randbelow(100_000) if seed is None else seed
-        )
-        self.host.paused, self.host.speed = False, 1
-        self.host.start(setup, self.rules)
-        self.host.simulation.run_until(start or sight)
-
     def open(self) -> Window:
         self.shared(Autosave)  # before the first market, so that it is recorded whole
-        self.new_market(self.options.start, self.options.seed)
-        window = self.open_window(self.rules.desks[0])
-        if self.options.file:
-            window.open_file(self.options.file)
+        options = self.options
+        desk = self._first_desk()
+        self.start_market(self.plan(self.first_wish()), options.paused)
+        if options.save and not options.file:
+            self._save()
+        window = self.open_window(desk)
+        if options.file:
+            window.open_file(options.file)
+            if options.save:
+                self.bridge.frame.connect(self._save_once_open)
         self._show_notes()
         self.opened.emit()
         return window
+
+    def _first_desk(self) -> str:
+        desks, desk = self.rules.desks, plain(self.options.desk or "").upper()
+        if desk and desk not in desks:
+            raise InputError(f"there is no desk {desk}{alternatives(desk, desks)}", field="--desk")
+        return desk or desks[0]
+
+    def _save(self) -> None:
+        if session := self.host.recording:
+            session.save_as(self.options.save)
+            self.shared(Autosave).remember(self.options.save)
+
+    def _save_once_open(self) -> None:
+        if not self.host.busy and self.windows:
+            self.bridge.frame.disconnect(self._save_once_open)
+            QTimer.singleShot(0, self, lambda: attempt(self.windows[0], self._save))
 
     def open_window(self, desk: str) -> Window:
         window = Window(self, desk, self)

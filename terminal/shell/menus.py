@@ -66,9 +66,14 @@ def _file_menu(window: Workspace, shell: Shell) -> None:
         ]
         choose_file(window, tr("Open a file"), filters, window.open_file)
 
+    def ask_market() -> None:
+        from terminal.panels.testing.market_form import MarketForm
+
+        MarketForm(window).open()
+
     menu, others = window.menus["file"], window.menus["file"].actions()
     first = [
-        window.add_action(menu, tr("New market"), window.terminal.new_market, "Ctrl+N"),
+        window.add_action(menu, tr("New market…"), ask_market, "Ctrl+N"),
         window.add_action(menu, tr("Open…"), ask_file, "Ctrl+O"),
     ]
     if others:

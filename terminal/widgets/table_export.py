@@ -25,7 +25,7 @@ class TableExport(Work[None], Generic[R]):
     def __init__(
         self, parent: QWidget, model: TableModel[R], path: Path, then: Callable[[], object]
     ) -> None:
-        headers = [tr(column.title) for column in model.columns]
+        headers = [column.exported_as or tr(column.title) for column in model.columns]
         super().__init__(
             parent,
             tr("Writing {name}…", name=path.name),

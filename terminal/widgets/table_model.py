@@ -59,6 +59,7 @@ class Column(Generic[R]):
     number: bool = False
     tone: Callable[[R], str | None] | None = None  # a colour of the theme
     text: Callable[[Any], str] = cell_text
+    exported_as: str = ""  # translated already, where the title alone would be ambiguous in a file
 
     def shown(self, row: R) -> str:
         value = self.value(row)

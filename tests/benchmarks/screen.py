@@ -7,7 +7,6 @@ import asyncio
 import json
 import os
 import sys
-from argparse import Namespace
 from datetime import datetime, timedelta
 from statistics import quantiles
 from time import perf_counter, time
@@ -19,6 +18,7 @@ from qasync import QEventLoop
 from engine.basics.clock import JST
 from engine.basics.prices import decimal
 from engine.messages.commands import Cancel, NewOrder
+from terminal.cli.commands import _terminal_options
 from terminal.panels.replay.autosave import Autosave
 from terminal.shell.app import Terminal
 
@@ -156,7 +156,7 @@ async def endurance(window):
 
 async def measure(name):
     start = None if name == "start_up" else START
-    terminal = Terminal(Namespace(file=None, start=start, seed=1, lang="en", rules=None))
+    terminal = Terminal(_terminal_options([f"--start={start}", "--seed=1", "--lang=en"]))
     window = terminal.open()
     running = asyncio.create_task(terminal.run())
     if name != "start_up":

@@ -12,6 +12,7 @@ from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from qasync import QEventLoop
 
 from engine.basics.clock import JST
+from terminal.cli.commands import _terminal_options
 from terminal.shell.app import Terminal
 from tests.kit import setup
 from tests.terminal.hands import Hand
@@ -66,7 +67,7 @@ def launch(qapp, qtbot, loop, tmp_path, monkeypatch):
 
     def open_terminal(**options):
         start = datetime(2026, 12, 21, 9, tzinfo=JST)
-        defaults = {"file": None, "start": start, "seed": 1, "lang": "en", "rules": None}
+        defaults = vars(_terminal_options([])) | {"start": start, "seed": 1, "lang": "en"}
         terminal = Terminal(Namespace(**defaults | options))
         terminal.task = loop.create_task(terminal.run())
         running.append(terminal)

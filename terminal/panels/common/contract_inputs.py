@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCompleter, QLineEdit
 from shiboken6 import isValid
 
 from engine.basics.prices import decimal, units
-from engine.basics.text import plain
+from engine.basics.text import as_keyed
 from engine.rulebook.grid import Grid
 from engine.views.boards import completions
 from terminal.client.seat import Seat
@@ -30,7 +30,7 @@ class SymbolEdit(QLineEdit):
         self.textEdited.connect(self._complete)
 
     def symbol(self) -> str:
-        return plain(self.text()).upper()
+        return as_keyed(self.text()).upper()
 
     def is_completing(self) -> bool:
         completer = self.completer()

@@ -14,7 +14,7 @@ from engine.basics.terms import Right
 from engine.views.boards import Valuation, chain, listed, valuation
 from engine.views.quotes import Quote
 from terminal.client.seat import Seat
-from terminal.look.words import later, name_of, priced, tr
+from terminal.look.words import later, name_of, priced, title, tr
 from terminal.panels.common.panel import Panel
 from terminal.panels.markets.watch_list import best
 from terminal.widgets.basics import column, label, row
@@ -130,7 +130,8 @@ class OptionChain(Panel):
             found = self._values[symbol]
             return found and figure.value(found.quote, found)
 
-        return Column(figure.title, value, 6, True, lambda strike: figure.tone)
+        heading = f"{title(right)} {tr(figure.title)}"
+        return Column(figure.title, value, 6, True, lambda _: figure.tone, exported_as=heading)
 
     def _strike_tone(self, strike: Price) -> str:
         product = self.seat.rules.products[self.product.value()]

@@ -7,7 +7,7 @@ from typing import Final
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QTreeWidget, QTreeWidgetItem
 
-from engine.basics.text import plain
+from engine.basics.text import as_keyed
 from engine.views.boards import Listed, listed
 from engine.views.quotes import quote
 from terminal.client.seat import Seat
@@ -70,7 +70,7 @@ class ProductTree(Panel):
                 word(product.group),
                 word("spread") if product.spread else "",
             )
-            self._products.append((plain(" ".join(words)).lower(), item))
+            self._products.append((as_keyed(" ".join(words)).lower(), item))
             for symbol, text in self._contracts(board):
                 QTreeWidgetItem(item, [text]).setData(0, _SYMBOL, symbol)
             first = item.child(0)
@@ -88,7 +88,7 @@ class ProductTree(Panel):
 
     def _filter(self) -> None:
         """A symbol, or the start of one, finds its product and opens it."""
-        typed = plain(self.search.text()).lower()
+        typed = as_keyed(self.search.text()).lower()
         code, dash, _ = typed.partition("-")
         is_symbol, words = bool(dash) and code.upper() in self.seat.rules.products, typed.split()
         for text, item in self._products:
@@ -105,14 +105,14 @@ class ProductTree(Panel):
                 group.setExpanded(bool(words) or not place)
 
     def _remark(self) -> str:
-        if contract := self.seat.look(quote, plain(self.search.text()).upper()):
+        if contract := self.seat.look(quote, as_keyed(self.search.text()).upper()):
             return tr("Enter opens {symbol}.", symbol=contract.symbol)
         is_empty = all(item.isHidden() for _, item in self._products)
         return tr("Nothing matches the filter.") if is_empty else ""
 
     def _open_first(self) -> None:
         shown = [item for _, item in self._products if not item.isHidden()]
-        typed = plain(self.search.text()).upper()
+        typed = as_keyed(self.search.text()).upper()
         self.seat.choose(typed, otherwise=lambda: self._open(shown[0]) if shown else None)
 
     def _open(self, item: QTreeWidgetItem) -> None:

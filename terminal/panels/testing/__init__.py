@@ -1,10 +1,10 @@
-"""Files that come in and go out: JPX's prices, own rules, lists of orders and the audit trail."""
+"""A tester's kit: markets to order, own rules, order sheets, test cases and their evidence."""
 
 from pathlib import Path
 from typing import Final
 
 from terminal.look.words import tr
-from terminal.panels.testing import own_rules
+from terminal.panels.testing import cases, own_rules
 from terminal.panels.workspace import Application as Application
 from terminal.panels.workspace import Workspace
 from terminal.widgets.dialogs import choose_file
@@ -37,18 +37,43 @@ def install(window: Workspace) -> None:
 
         preview_clipboard(window)
 
-    def ask_audit_trail() -> None:
+    def ask_audit_trail(desk: str | None) -> None:
         from terminal.panels.testing.audit_trail import export
 
-        filters = ["CSV (*.csv)", "Excel (*.xlsx)"]
+        filters, name = ["CSV (*.csv)", "Excel (*.xlsx)"], f"{desk or 'audit'}-trail.csv"
         heading = tr("Export the audit trail")
-        choose_file(window, heading, filters, lambda p: export(window, p), "audit-trail.csv")
+        choose_file(window, heading, filters, lambda path: export(window, path, desk), name)
+
+    def ask_evidence() -> None:
+        from terminal.panels.testing.evidence import ask
+
+        ask(window)
+
+    def ask_template() -> None:
+        from terminal.panels.testing.shipped import ask_template
+
+        ask_template(window)
+
+    def open_conformance() -> None:
+        from terminal.panels.testing.shipped import open_conformance
+
+        open_conformance(window)
 
     window.openers.append(open_file)
     window.menus["trade"].addSeparator()
     window.add_action("trade", tr("Orders from a file…"), ask_orders)
     window.add_action("trade", tr("Paste orders…"), paste_orders, "Ctrl+Shift+V")
     window.menus["file"].addSeparator()
-    window.add_action("file", tr("Export the audit trail…"), ask_audit_trail)
+    window.add_action("file", tr("Export the audit trail…"), lambda: ask_audit_trail(None))
+    window.add_action(
+        "file", tr("Export this desk's audit trail…"), lambda: ask_audit_trail(window.seat.desk)
+    )
     window.menus["file"].addSeparator()
     own_rules.install(window)
+    window.add_action("test", tr("Run a test sheet…"), ask_orders)
+    window.add_action("test", tr("Save a template for test sheets…"), ask_template)
+    window.add_action("test", tr("Run the conformance sheet…"), open_conformance)
+    window.menus["test"].addSeparator()
+    cases.Cases(window)
+    window.menus["test"].addSeparator()
+    window.add_action("test", tr("Write the evidence…"), ask_evidence)

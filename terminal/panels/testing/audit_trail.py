@@ -1,4 +1,4 @@
-"""Exports the whole record of the session, the crowd's orders included."""
+"""Exports the record of the session: whole, with the crowd's orders, or cut to one desk."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -13,7 +13,7 @@ from terminal.panels.workspace import Workspace
 from terminal.widgets.work import Progress
 
 
-def export(window: Workspace, path: Path) -> None:
+def export(window: Workspace, path: Path, desk: str | None = None) -> None:
     session = window.terminal.shared(Autosave).session
     if session is None:
         raise InputError(tr("was not written, as this market is not being recorded"), path)
@@ -21,15 +21,17 @@ def export(window: Workspace, path: Path) -> None:
     store, count = session.store, session.store.end.entry
 
     def entries(progress: Progress) -> Iterator[tuple[int, Entry]]:
-        for number, entry in store.entries():
+        for number, entry in store.entries(crowd=desk is None):
             progress(number / count)
             yield number, entry
 
     def write(progress: Progress) -> None:
-        write_table(path, AUDIT_HEADERS, audit_rows(entries(progress)))
+        write_table(path, AUDIT_HEADERS, audit_rows(entries(progress), desk))
 
     def report(_: None) -> None:
         text = tr("The audit trail is in {file}. Commands: {count:,}.", file=path, count=count)
+        if desk:
+            text = tr("The audit trail of {desk} is in {file}.", desk=desk, file=path)
         window.notify(text, "good")
 
     window.in_background(tr("Writing {name}…", name=path.name), write, report)

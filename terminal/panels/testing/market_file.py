@@ -1,16 +1,16 @@
 """Starts the market from a JPX file, and shows what was left out of it."""
 
-from dataclasses import replace
 from pathlib import Path
 from secrets import randbelow
 from typing import Final
 
 from PySide6.QtWidgets import QWidget
 
-from engine.files.jpx import MarketFile, Skipped, market_of
+from engine.basics.clock import stamp
+from engine.files.jpx import MarketFile, Skipped
+from engine.files.new_market import NewMarket, Wish
 from engine.files.order_file import has_orders
 from engine.files.tables import Sheet, read_sheets
-from engine.gateway import FIRST_SIGHT, RUN_UP, built_in_setup
 from terminal.look.words import say, say_fault, tr
 from terminal.panels.testing.orders import preview
 from terminal.panels.workspace import Workspace
@@ -25,39 +25,31 @@ _MOST_WARNINGS: Final = 6
 
 def open_table(window: Workspace, path: Path) -> None:
     """A JPX file; or a list of orders, which has the same suffixes."""
-    options, rules = window.terminal.options, window.terminal.rules
-    start, seed = (options.start, options.seed) if path == options.file else (None, None)
+    terminal = window.terminal
+    is_given = path == terminal.options.file  # The command line's other options then hold too.
+    wish = terminal.first_wish() if is_given else Wish(seed=randbelow(100_000))
 
-    def read(progress: Progress) -> MarketFile | list[Sheet]:
+    def read(progress: Progress) -> NewMarket | list[Sheet]:
         sheets = read_sheets(path, progress)
         if has_orders(sheets, path):
             return sheets
-        return market_of(sheets, path, rules, start or FIRST_SIGHT, progress)
+        return terminal.plan(wish._replace(market_file=path), progress)
 
-    def use(content: MarketFile | list[Sheet]) -> None:
-        if isinstance(content, MarketFile):
-            _start(window, content, randbelow(100_000) if seed is None else seed)
+    def use(content: NewMarket | list[Sheet]) -> None:
+        if isinstance(content, NewMarket):
+            terminal.start_market(content, is_given and terminal.options.paused)
+            tell_start(window, content)
         else:
             preview(window, path.name, lambda _: content)
 
     window.in_background(tr("Opening {name}…", name=path.name), read, use)
 
 
-def _start(window: Workspace, market: MarketFile, seed: int) -> None:
-    """As the built-in market starts, with the crowd's orders already in the books."""
-    host, rules, start = window.host, window.terminal.rules, market.setup.start
-    usual = built_in_setup(rules, start, seed)
-    setup = replace(
-        market.setup,
-        start=start - RUN_UP,
-        crowd=usual.crowd,
-        seed=seed,
-        desks=usual.desks,
-        crowd_model=usual.crowd_model,
-    )
-    host.start(setup, rules)
-    host.paused, host.speed = False, 1
-    host.simulation.run_until(start)
+def tell_start(window: Workspace, made: NewMarket) -> None:
+    market, start = made.market_file, made.start
+    if market is None:
+        window.notify(tr("A new market has started at {time}.", time=stamp(start)), "good")
+        return
     summary = tr(
         "The market starts on {day} from {file}. Rows used: {used:,}. Rows skipped: {skipped:,}.",
         day=start.date(),

@@ -1,24 +1,23 @@
-"""A list of orders from a file or the clipboard: read, rehearsed, shown, and only then sent."""
+"""An order sheet from a file or the clipboard: read, rehearsed, shown, and only then sent."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
-from time import perf_counter
-from typing import Final
 
-from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QApplication
 
-from engine.files.order_file import order_rows
-from engine.files.rehearsal import Verdict, copy_of, rehearse
+from engine.basics.errors import InputError
+from engine.files.order_columns import UnknownColumns
+from engine.files.order_file import OrderSheet, Reading, order_sheet
+from engine.files.rehearsal import copy_of, rehearse
 from engine.files.tables import Sheet, read_sheets, text_sheet
-from engine.messages.commands import Clock
-from engine.messages.events import Event, Rejected
 from terminal.look.words import tr
-from terminal.panels.testing.preview import OrderPreview
+from terminal.panels.testing.column_choice import ColumnChoice
+from terminal.panels.testing.preview import OrderPreview, Rehearsed
 from terminal.panels.workspace import Workspace
 from terminal.widgets.work import Progress
 
-_TURN_SECONDS: Final = 0.03  # of sending, between which the screen is drawn
+Read = Callable[[Progress], list[Sheet]]
 
 
 def preview_file(window: Workspace, path: Path) -> None:
@@ -30,73 +29,48 @@ def preview_clipboard(window: Workspace) -> None:
     preview(window, name, lambda progress: [text_sheet(text, name, progress)])
 
 
-def preview(window: Workspace, name: str, read: Callable[[Progress], list[Sheet]]) -> None:
-    bridge, seat = window.bridge, window.seat
+def preview(
+    window: Workspace, name: str, read: Read, chosen: Mapping[str, str] | None = None
+) -> None:
+    """`chosen` are meanings for the user's own headings, in place of those remembered."""
+    bridge, seat, settings = window.bridge, window.seat, window.settings
     if not bridge.live:
         bridge.blocked.emit()
         return
-    defaults, copy = (
-        {"by": seat.desk, "id": seat.new_id() + "-{line}"},
-        copy_of(window.host.simulation),
-    )
+    for earlier in window.findChildren(OrderPreview):
+        earlier.reject()
+    simulation, meanings = window.host.simulation, settings.columns if chosen is None else chosen
+    prefix = Reading.for_market(simulation.market).id_prefix
+    reading = Reading(seat.rules, seat.desk, prefix, dict(meanings))
 
-    def judge(progress: Progress) -> list[Verdict]:
-        return rehearse(order_rows(read(progress), name, defaults, progress), copy, progress)
+    def judge(progress: Progress) -> Rehearsed | UnknownColumns:
+        try:
+            sheet = _read(read(progress), name, reading, chosen is None, progress)
+        except UnknownColumns as unknown:
+            return unknown
+        cautious = agreed = rehearse(sheet, copy_of(simulation), False, progress)
+        if any(result.doubt for result in cautious):
+            agreed = rehearse(sheet, copy_of(simulation), True, progress)
+        return Rehearsed(sheet, cautious, agreed)
 
-    def show(verdicts: list[Verdict]) -> None:
-        dialog = OrderPreview(window, seat.settings, name, verdicts, seat.now)
-        _Sender(window, dialog, verdicts)
-        dialog.show()
+    def show(outcome: Rehearsed | UnknownColumns) -> None:
+        again = partial(preview, window, name, read)
+        if isinstance(outcome, UnknownColumns):
+            ColumnChoice(window, name, outcome.examples, again).open()
+        else:
+            settings.columns.update(chosen or {})
+            OrderPreview(window, outcome, lambda: again({})).show()
 
     window.in_background(tr("Opening {name}…", name=name), judge, show)
 
 
-class _Sender(QObject):
-    """Holds the clock while the preview is open, so that what it shows stays true. When asked,
-    sends the sound rows a few at a time, so that a long list can be stopped."""
-
-    def __init__(self, window: Workspace, dialog: OrderPreview, verdicts: list[Verdict]) -> None:
-        super().__init__(dialog)
-        self.window, self.dialog, self.supervisor = window, dialog, window.seat.supervising
-        self.orders = [(v.moment, v.row.order) for v in verdicts if v.moment and v.row.order]
-        self.sent = self.rejected = 0
-        self._was_paused, window.host.paused = window.host.paused, True
-        self._timer = QTimer(self)
-        self._timer.timeout.connect(self._take_turn)
-        dialog.send_asked.connect(self._timer.start)
-        dialog.finished.connect(self._finish)
-        window.bridge.loaded.connect(dialog.reject)  # The preview was of another market.
-
-    def _take_turn(self) -> None:
-        until = perf_counter() + _TURN_SECONDS
-        with self.window.host.together():
-            self._send_next()
-            while self.sent < len(self.orders) and perf_counter() < until:
-                self._send_next()
-        if self.sent < len(self.orders):
-            self.dialog.show_progress(self.sent)
-        else:
-            self.dialog.accept()
-
-    def _send_next(self) -> None:
-        moment, order = self.orders[self.sent]
-        self.sent += 1
-        if moment > self.window.seat.now:
-            self.supervisor.send(Clock(moment))
-        self.supervisor.send(order, self._count)
-
-    def _count(self, events: list[Event]) -> None:
-        self.rejected += any(isinstance(e, Rejected) and e.command == "order" for e in events)
-
-    def _finish(self) -> None:
-        self._timer.stop()
-        self.window.host.paused = self._was_paused
-        if self.sent:
-            text = tr(
-                "Orders sent: {sent:,} of {count:,}. Rejected by the exchange: {rejected:,}.",
-                sent=self.sent,
-                count=len(self.orders),
-                rejected=self.rejected,
-            )
-            complete = self.sent == len(self.orders) and not self.rejected
-            self.window.notify(text, "good" if complete else "warning")
+def _read(
+    sheets: list[Sheet], name: str, reading: Reading, remembered: bool, progress: Progress
+) -> OrderSheet:
+    """Where remembered meanings do not settle a sheet, all its own headings are asked about."""
+    try:
+        return order_sheet(sheets, name, reading, progress)
+    except InputError:
+        if not (remembered and reading.meanings):
+            raise
+        return order_sheet(sheets, name, reading._replace(meanings={}), progress)

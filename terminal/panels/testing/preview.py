@@ -1,179 +1,202 @@
-"""The dialog that shows a list of orders, row by row, before anything is sent."""
+"""The window that shows an order sheet before anything is sent, and then how each row went."""
 
 from collections import Counter
-from datetime import datetime
-from functools import partial
-from typing import Final
+from collections.abc import Callable
+from typing import NamedTuple
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog
 
 from engine.basics.clock import stamp
-from engine.basics.errors import about
-from engine.basics.terms import account_name
-from engine.files.rehearsal import Verdict
-from terminal.look.settings import Settings
-from terminal.look.words import (
-    account_text,
-    field_title,
-    language,
-    later,
-    say,
-    say_fault,
-    title,
-    tr,
-)
+from engine.files.order_file import OrderSheet
+from engine.files.sheet_run import Result
+from terminal.look.words import say_fault, tr
 from terminal.panels.common.sending import danger_of
+from terminal.panels.testing import evidence
+from terminal.panels.testing.sheet_player import SheetPlayer
+from terminal.panels.testing.sheet_rows import Line, columns
+from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
 from terminal.widgets.table import Table
-from terminal.widgets.table_model import Column
-
-# By tone.
-_STATUS: Final = {"good": later("Ready"), "warning": later("Warning"), "bad": later("Bad row")}
 
 
-def _tone(settings: Settings, verdict: Verdict) -> str:
-    if verdict.row.fault:
-        return "bad"
-    is_marked = verdict.rejected or verdict.late or danger_of(settings, verdict.stakes)
-    return "warning" if is_marked else "good"
-
-
-def _remark(settings: Settings, verdict: Verdict) -> str:
-    if fault := verdict.row.fault:
-        # In English, a field's own name is its heading in the file.
-        name = field_title(fault.field) if fault.field and language() == "ja" else fault.field
-        return say_fault(about(name, fault.cause) if name else fault.cause)
-    remarks = [tr("Its time has passed, so it is sent at once.")] * verdict.late
-    if verdict.rejected:
-        why = verdict.rejected.why
-        remarks.append(tr("Would be rejected: {why} [{rule}]", why=say(why), rule=why.rule))
-    elif reason := danger_of(settings, verdict.stakes):
-        remarks.append(reason)
-    return " ".join(remarks)
-
-
-def _field(heading: str, name: str, width: int, number: bool = False) -> Column[Verdict]:
-    """As it was understood; in a bad row, as it was typed."""
-
-    def value(verdict: Verdict) -> object:
-        if (order := verdict.row.order) is None:
-            return verdict.row.texts.get(name)
-        match name:
-            case "side":
-                return title(order.side)
-            case "price" if order.price is None:
-                return title("market")
-            case "tif" if order.until:
-                return f"{order.tif or ''} {order.until}".strip()
-            case "account":
-                return account_text(account_name(order.account, order.customer))
-        return getattr(order, name)
-
-    def tone(verdict: Verdict) -> str | None:
-        if fault := verdict.row.fault:
-            return "bad" if fault.field == name else "dim"
-        return verdict.row.order.side if verdict.row.order and name == "side" else None
-
-    return Column(heading, value, width, number, tone)
-
-
-def _columns(settings: Settings, verdicts: list[Verdict]) -> list[Column[Verdict]]:
-    """An optional column is there only if some row fills it."""
-    tone = partial(_tone, settings)
-    filled = {name for verdict in verdicts for name, text in verdict.row.texts.items() if text}
-    optional: list[tuple[set[str], Column[Verdict]]] = [
-        ({"time"}, Column("Time", lambda verdict: verdict.moment, 14)),
-        ({"tif", "until"}, _field(later("Condition"), "tif", 14 if "until" in filled else 4)),
-        (
-            {"account", "customer"},
-            _field(later("Account"), "account", 18 if "customer" in filled else 8),
-        ),
-        ({"give_up_to"}, _field(later("Give up to"), "give_up_to", 8)),
-        ({"low_latency"}, _field(later("Low latency"), "low_latency", 4)),
-    ]
-    return [
-        Column("Line", lambda verdict: verdict.row.line, 4, number=True),
-        Column("Status", lambda verdict: tr(_STATUS[tone(verdict)]), 7, tone=tone),
-        _field(later("Desk"), "by", 8),
-        _field(later("Id"), "id", 7),
-        _field(later("Contract"), "symbol", 25),
-        _field(later("Side"), "side", 4),
-        _field(later("Lots"), "qty", 5, number=True),
-        _field(later("Price"), "price", 8, number=True),
-        *(shown for names, shown in optional if names & filled),
-        Column("Remark", partial(_remark, settings), 16, tone=tone),
-    ]
+class Rehearsed(NamedTuple):
+    sheet: OrderSheet
+    cautious: list[Result]  # with doubtful rows held back
+    agreed: list[Result]
 
 
 class OrderPreview(QDialog):
-    """Offers to send every row that could be read: a tester may want the rejections too."""
+    """Offers to send every row that could be read: a tester may want the rejections too.
 
-    send_asked = Signal()
+    The terminal can be worked beside it, to look at the books between two rows.
+    """
 
     def __init__(
-        self, parent: QWidget, settings: Settings, name: str, verdicts: list[Verdict], now: datetime
+        self, window: Workspace, rehearsed: Rehearsed, ask_columns: Callable[[], object]
     ) -> None:
-        super().__init__(parent)
-        self._settings = settings
-        tones = [_tone(settings, verdict) for verdict in verdicts]
-        counts = Counter(tones)
-        marked = [verdict for verdict, tone in zip(verdicts, tones, strict=True) if tone != "good"]
-        self.only_marked = check_box(tr("Show only warnings and bad rows"))
-        self.only_marked.setEnabled(bool(marked))
-        self.table = Table(
-            _columns(settings, verdicts),
-            lambda: marked if self.only_marked.isChecked() else verdicts,
-            "",
-        )
-        self.only_marked.toggled.connect(self.table.refresh)
-        self.table.picked.connect(self._explain)
-        self.table.refresh()
-        self.remark = label(wrap=True)
+        super().__init__(window)
+        self.main, self.rehearsed, sheet = window, rehearsed, rehearsed.sheet
+        self.is_test = any(row.expect or row.case for row in sheet.rows)
+        self.player = SheetPlayer(self, window.host, sheet)
+        self.summary, self.clock, self.remark = label(role="heading"), label(), label(wrap=True)
         self.remark.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.remark.setMinimumHeight(2 * self.fontMetrics().height())
-        if marked:
-            self._explain(marked[0])
+        self.only_marked = check_box(tr("Show only rows that need a look"))
+        doubtful = sum(bool(result.doubt) for result in rehearsed.agreed)
+        self.agree = check_box(tr("Send the held-back rows too ({count:,})", count=doubtful))
+        self.lines = self._lines(rehearsed.cautious)
+        self.table = Table(columns(self.lines), self._shown, tr("No row needs a look."))
+        self.remap = button(tr("Columns…"), ask_columns)
+        self.cancel = button(tr("Cancel"), self._stop_or_close)
+        self.step = button(tr("Send the next row"), self.player.step)
+        self.send = button("", self.player.run, "accent")
+        self.report = button(
+            tr("Write the evidence…"), lambda: evidence.ask(window, self), "accent"
+        )
+        notes = [label(say_fault(note), "dim", wrap=True) for note in sheet.notes[:3]]
+        buttons = (self.remap, self.cancel, self.step, self.send, self.report)
+        self.setLayout(
+            column(
+                row(self.summary, STRETCH, self.agree, self.only_marked, spacing=16),
+                *notes,
+                self.table,
+                self.remark,
+                row(self.clock, STRETCH, *buttons),
+                margin=12,
+                spacing=8,
+            )
+        )
+        self.agree.setVisible(bool(doubtful))
+        self.remap.setVisible(sheet.has_own_headings)
+        self.only_marked.toggled.connect(self.table.refresh)
+        self.agree.toggled.connect(self._replan)
+        self.table.picked.connect(self._explain)
+        self.player.advanced.connect(self._follow)
+        self.finished.connect(self._finish)
+        window.bridge.loaded.connect(self.reject)  # The rehearsal was of another market.
+        window.closed.connect(self.reject)
+        self.setWindowTitle(tr("Orders from {file}", file=sheet.origin))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        unit = window.font().pixelSize()
+        height = min((16 + 2 * len(self.lines) + 2 * len(notes)) * unit, 40 * unit, window.height())
+        self.resize(min(120 * unit, window.width() - 2 * unit), height)
+        self._replan()
+
+    def _lines(self, plans: list[Result]) -> list[Line]:
+        above = ["", *(plan.row.case for plan in plans)]
+        return [
+            Line(plan, danger_of(self.main.settings, plan.stakes), plan.row.case != case)
+            for plan, case in zip(plans, above, strict=False)
+        ]
+
+    def _shown(self) -> list[Line]:
+        if self.only_marked.isChecked():
+            return [line for line in self.lines if line.is_marked]
+        return self.lines
+
+    def _replan(self) -> None:
+        agreed = self.agree.isChecked()
+        self.lines = self._lines(self.rehearsed.agreed if agreed else self.rehearsed.cautious)
+        self.player.queue = [line for line in self.lines if line.plan.moment]
+        counts = Counter(line.status for line in self.lines)
         summary = tr(
             "Ready: {good:,}. With a warning: {warning:,}. Bad rows: {bad:,}.",
-            good=counts["good"],
+            good=counts["ready"],
             warning=counts["warning"],
             bad=counts["bad"],
         )
-        end = max((verdict.moment for verdict in verdicts if verdict.moment), default=now)
-        self.clock = (
-            label(tr("Sending moves the clock to {time}.", time=stamp(end)), "warning")
-            if end > now
-            else label(tr("The clock stands while you look."), "dim")
-        )
-        sound = len(verdicts) - counts["bad"]
-        self.send = button(
-            tr("Send {count:,} and leave out the bad rows", count=sound)
-            if counts["bad"]
-            else tr("Send all {count:,}", count=sound),
-            self.send_asked.emit,
-            "accent" if sound else "",
-        )
-        self.send.setEnabled(sound > 0)
-        top = row(label(summary, role="heading"), STRETCH, self.only_marked)
-        self.cancel = button(tr("Cancel"), self.reject)
-        self._bar = QProgressBar(maximum=sound, textVisible=False)
-        self._bar.hide()
-        bottom = row(self.clock, STRETCH, self._bar, self.cancel, self.send)
-        self.setLayout(column(top, self.table, self.remark, bottom, margin=12, spacing=8))
-        self.setWindowTitle(tr("Orders from {file}", file=name))
-        self.setWindowModality(Qt.WindowModality.ApplicationModal)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        unit = parent.font().pixelSize()
-        self.resize(min(104 * unit, parent.width() - 2 * unit), min(40 * unit, parent.height()))
+        held = tr("Held back: {count:,}.", count=counts["held"]) if counts["held"] else ""
+        set_text(self.summary, f"{summary} {held}".strip())
+        self._explain(next((line for line in self.lines if line.is_marked), None))
+        self._show_controls()
 
-    def show_progress(self, sent: int) -> None:
-        self.send.hide()
-        self.cancel.setText(tr("Stop sending"))
-        self._bar.setValue(sent)
-        self._bar.show()
+    def _show_controls(self) -> None:
+        player, now = self.player, self.main.seat.now
+        end = player.queue[-1].plan.moment if player.left else None
+        if end and end > now:
+            text = tr("Sending moves the clock to {time}.", time=stamp(end))
+            set_text(self.clock, text, "warning")
+        else:
+            set_text(self.clock, tr("The clock stands while you look."), "dim")
+        if player.played:
+            self.send.setText(tr("Send the other {count:,}", count=player.left))
+        elif player.left < len(self.lines):
+            self.send.setText(tr("Send {count:,} and leave out the rest", count=player.left))
+        else:
+            self.send.setText(tr("Send all {count:,}", count=player.left))
+        is_over = bool(player.played) and not player.left
+        for control in (self.step, self.send):
+            control.setEnabled(bool(player.left) and not player.running)
+            control.setVisible(not is_over)
+        for choice in (self.agree, self.remap):
+            choice.setEnabled(not player.played)
+        self.report.setVisible(is_over)
+        idle = tr("Close") if player.played else tr("Cancel")
+        self.cancel.setText(tr("Stop sending") if player.running else idle)
+        self.table.refresh()
 
-    def _explain(self, verdict: Verdict) -> None:
-        remark = _remark(self._settings, verdict)
-        text = tr("Line {line}: {remark}", line=verdict.row.line, remark=remark) if remark else ""
-        set_text(self.remark, text, _tone(self._settings, verdict))
+    def _follow(self) -> None:
+        player = self.player
+        if not player.left and not self.is_test:
+            self.accept()
+            return
+        self._show_controls()
+        if player.running or not player.played:
+            set_text(self.summary, tr("Rows sent: {sent:,}.", sent=player.played))
+            return
+        set_text(self.summary, *self._score())
+        latest = player.queue[player.played - 1]
+        failed = (line for line in player.queue if line.status == "failed")
+        self._point_at(latest if player.left else next(failed, latest))
+        if symbol := getattr(latest.plan.row.request, "symbol", None):
+            self.main.seat.choose(symbol)
+
+    def _point_at(self, line: Line) -> None:
+        self.table.clearSelection()  # A selected row would lose its green or red.
+        rows = self.table.rows
+        if (place := next((n for n, r in enumerate(rows.rows()) if r is line), None)) is not None:
+            for shown in (min(place + 2, rows.rowCount() - 1), place):
+                self.table.scrollTo(rows.index(shown, 0))
+        self._explain(line)
+
+    def _score(self) -> tuple[str, str]:
+        player = self.player
+        counts = Counter(line.status for line in player.queue[: player.played])
+        complete = player.played == len(self.lines)
+        if not self.is_test:
+            text = tr(
+                "Orders sent: {sent:,} of {count:,}. Rejected by the exchange: {rejected:,}.",
+                sent=player.played,
+                count=len(player.queue),
+                rejected=counts["rejected"],
+            )
+            return text, "good" if not player.left and not counts["rejected"] else "warning"
+        text = tr(
+            "Rows sent: {sent:,} of {count:,}. Passed: {passed:,}. Failed: {failed:,}.",
+            sent=player.played,
+            count=len(self.lines),
+            passed=counts["passed"],
+            failed=counts["failed"],
+        )
+        return text, "bad" if counts["failed"] else "good" if complete else ""
+
+    def _explain(self, line: Line | None) -> None:
+        if line is None:
+            self.remark.clear()
+            return
+        remark = "  ".join(filter(None, (line.plan.row.case, line.remark, line.plan.row.note)))
+        text = tr("Line {line}: {remark}", line=line.plan.row.line, remark=remark) if remark else ""
+        set_text(self.remark, text, line.tone or "")
+
+    def _stop_or_close(self) -> None:
+        if self.player.running:
+            self.player.stop()
+        else:
+            self.reject()
+
+    def _finish(self) -> None:
+        self.finished.disconnect(self._finish)
+        self.player.close()
+        if self.player.played:
+            self.main.notify(*self._score())

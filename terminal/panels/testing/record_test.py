@@ -22,19 +22,22 @@ def install(window: Workspace) -> None:
 
 
 def record(window: Workspace, path: Path, stretch: tuple[Place, Place] | None = None) -> None:
-    from engine.scenario.recorder import record_scenario
+    from engine.scenario.recorder import Recorded, record_scenario
 
-    def then(count: int) -> None:
+    def then(recorded: Recorded) -> None:
+        count = recorded.expectations
         text = tr(
             "Saved {name}, which passes with {count} expectations.", name=path.name, count=count
         )
-        window.notify(text, "good")
+        if recorded.needs_crowd:
+            text += " " + tr("It needs the crowd, which a later release may play differently.")
+        window.notify(text, "warning" if recorded.needs_crowd else "good")
 
     if session := window.terminal.shared(Rewind).flushed():
-        store = session.store
+        store, remarks = session.store, window.terminal.remarks()
 
-        def work(progress: Progress) -> int:
-            return record_scenario(store, path, path.stem, stretch, progress).expectations
+        def work(progress: Progress) -> Recorded:
+            return record_scenario(store, path, path.stem, stretch, progress, remarks)
 
         window.in_background(tr("Playing the test to check that it passes…"), work, then)
 

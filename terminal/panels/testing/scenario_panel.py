@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QPlainTextEdit
 
 from engine.messages.commands import COMMAND_NAMES, Watch
 from engine.messages.fields import as_text, to_text
+from engine.scenario.matching import describe_expectation, describe_record
 from engine.scenario.reading import Do, Expect, Scenario, Show, Step, read_scenario
-from engine.scenario.report import describe_expectation, describe_record
 from terminal.look.words import say_fault, tr
 from terminal.panels.common.panel import Panel
 from terminal.panels.testing.stepping import Stepping, StepRow

@@ -78,7 +78,7 @@ class Stepping(QObject):
             self.rewind.go_live()
         self._end()
         host.paused = host.scripted = True
-        self.scenario, self.player = scenario, _Player(host.simulation)
+        self.scenario, self.player = scenario, _Player(host.simulation, gives_verdicts=True)
         self.lines = [StepRow(step) for step in scenario.steps]
         host.simulation.listeners.append(self._hear)
         if scenario.setup:

@@ -1,16 +1,20 @@
 """The parts of the application and of a window that features build on."""
 
 from argparse import Namespace
-from collections.abc import Callable
-from datetime import datetime, time
+from collections.abc import Callable, Iterable
+from datetime import date, datetime, time
 from pathlib import Path
+from secrets import randbelow
 from typing import Any, Final, TypeVar
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QMenu, QToolBar, QWidget
 
+from engine.basics.clock import JST, in_jst
 from engine.basics.errors import InputError
+from engine.files.new_market import NewMarket, Wish, new_market, read_references
+from engine.files.remarks import Remark
 from engine.gateway import SUPERVISOR, Connection, Host
 from engine.rulebook.catalogue import Rulebook
 from terminal.client.bridge import Bridge
@@ -41,6 +45,7 @@ class Application(QObject):
         self.host = Host()
         self.bridge = Bridge(self.host.connect(SUPERVISOR), self)
         self.windows: list[Workspace] = []
+        self.remark_sources: list[Callable[[], Iterable[Remark]]] = []
         self._shared: dict[Callable[..., Any], Any] = {}
 
     def connect_desk(self, desk: str) -> Connection:
@@ -53,8 +58,43 @@ class Application(QObject):
         made: T = self._shared[make]
         return made
 
+    def remarks(self) -> list[Remark]:
+        """What features have to add to the evidence, and to a recorded test, of this market."""
+        return [remark for source in self.remark_sources for remark in source()]
+
+    def today(self) -> date:
+        return datetime.now(JST).date()
+
+    def first_wish(self) -> Wish:
+        """The market that the command line asks for."""
+        options = self.options
+        wish = _wish_for(options.start, options.seed)
+        return wish._replace(
+            day=options.day or wish.day,
+            when=options.phase or wish.when,
+            crowd=options.crowd,
+            reference=read_references("\n".join(options.reference), self.rules),
+        )
+
+    def plan(self, wish: Wish, progress: Progress = lambda share: None) -> NewMarket:
+        return new_market(wish, self.rules, self.today(), progress)
+
+    def start_market(self, made: NewMarket, paused: bool = False) -> None:
+        """Raises InputError, and then leaves the old market as it was."""
+        self.host.start(made.setup, self.rules)
+        self.host.paused, self.host.speed = paused, 1
+        self.host.simulation.run_until(made.start)
+
     def new_market(self, start: datetime | time | None = None, seed: int | None = None) -> None:
-        raise NotImplementedError
+        """The built-in market, by default just before the latest opening auction."""
+        self.start_market(self.plan(_wish_for(start, seed)))
+
+
+def _wish_for(start: datetime | time | None, seed: int | None) -> Wish:
+    wish = Wish(seed=randbelow(100_000) if seed is None else seed)
+    if start is None or isinstance(start, time):
+        return wish._replace(when=start)
+    return wish._replace(day=in_jst(start).date(), when=in_jst(start).time())
 
 
 class Workspace(QMainWindow):
@@ -83,6 +123,7 @@ class Workspace(QMainWindow):
             "clock": tr("&Clock"),
             "view": tr("&View"),
             "training": tr("&Training"),
+            "test": tr("Te&st"),
             "exchange": tr("E&xchange"),
             "help": tr("&Help"),
         }

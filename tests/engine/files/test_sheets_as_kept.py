@@ -14,7 +14,7 @@ from engine.files import tables
 from engine.files.order_cells import Check
 from engine.files.order_columns import UnknownColumns
 from engine.files.order_file import Reading, order_sheet, read_order_file
-from engine.files.rehearsal import rehearse_sheet
+from engine.files.rehearsal import rehearse
 from engine.files.tables import text_sheet
 from engine.messages.commands import Amend, Cancel
 from terminal.cli import main
@@ -242,14 +242,14 @@ def test_text_that_a_workbook_repeats_counts_towards_a_limit(tmp_path, monkeypat
 
 @pytest.mark.parametrize("agreed", [False, True])
 def test_doubtful_rows_are_held_back_until_the_user_agrees(agreed):
-    results = rehearse_sheet(read_order_file(SHEETS / "newest-first.csv"), exchange(), agreed)
+    results = rehearse(read_order_file(SHEETS / "newest-first.csv"), exchange(), agreed)
     assert [result.doubt is not None for result in results] == [False, True]
     assert results[1].moment == (datetime(2026, 12, 22, 9, 5, tzinfo=JST) if agreed else None)
 
 
 def test_a_night_session_passes_midnight_without_a_doubt():
     sheet = sheet_of(f"time,{HEADER}", f"23:50,{ROW}", f"0:10,{ROW}")
-    results = rehearse_sheet(sheet, exchange("2026-12-21 23:00"), agreed=False)
+    results = rehearse(sheet, exchange("2026-12-21 23:00"), agreed=False)
     assert [(r.doubt, r.moment.time()) for r in results] == [
         (None, time(23, 50)),
         (None, time(0, 10)),

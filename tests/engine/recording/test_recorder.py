@@ -123,11 +123,11 @@ def test_a_scenario_that_would_not_pass_is_not_saved(traded, tmp_path, monkeypat
 
 
 def test_a_test_recorded_with_the_crowd_is_short_and_needs_none(tmp_path):
-    made = new_market(Wish(date(2026, 12, 21), None, "normal", 7), load_rulebook(), date.min)
+    made = new_market(Wish(date(2026, 12, 21), "regular", "quiet", 7), load_rulebook(), date.min)
     session = Recording.start(tmp_path / "s.kitahama", Simulation.set_up(made.setup), made.setup)
     session.journal.sync, market = False, session.simulation
     market.begin()
-    market.run_until(made.start + timedelta(seconds=14))
+    market.run_until(made.start)
     market.submit(BeginCase("Take the offer"))
     _, trade, *_ = market.submit(order("ALPHA", "b1", "buy", 1, None))
     market.submit(GiveUp("ALPHA", "g1", trade.trade, "buy", "BRAVO", "C-1"))

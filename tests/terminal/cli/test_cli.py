@@ -217,3 +217,15 @@ def test_a_finished_run_replaces_the_old_session_and_leaves_nothing_else(run):
     assert run("both.yaml --save day.kitahama")[0] == 0
     assert restore(Path("day.kitahama")).market.trade_count == 1
     assert {path.name for path in Path().iterdir()} == {*FILES, "day.kitahama"}
+
+
+def test_the_evidence_is_written_in_both_forms_with_each_verdict(run):
+    assert run("both.yaml wrong.yaml --report out/e.html --report e.xlsx")[0] == 1
+    page = Path("out/e.html").read_text("utf-8")
+    assert "Cases passed: 1. Failed: 0." in page
+    assert "Cases passed: 0. Failed: 1." in page
+    assert run("both.yaml --report e.xlsx")[0] == 0  # An earlier report may be replaced.
+    Path("sheet.xlsx").write_text("a tester's own")
+    for slip in ("sheet.xlsx", "sell.yaml"):
+        assert run(f"both.yaml --events --report {slip}")[:2] == (2, "")
+    assert Path("sheet.xlsx").read_text() == "a tester's own"

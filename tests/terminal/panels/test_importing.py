@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QPushButto
 from engine.basics.clock import JST
 from engine.messages.commands import Wait
 from terminal.panels.replay.autosave import Autosave
-from terminal.panels.testing import orders
+from terminal.panels.testing import sheet_player
 from terminal.panels.testing.own_rules import OwnRulesBadge
 from terminal.panels.testing.preview import OrderPreview
 from terminal.widgets.table import Table
@@ -162,11 +162,13 @@ def test_an_order_file_can_be_opened_like_any_other(window, shown, tmp_path):
 
 
 def test_sending_can_be_stopped_and_says_how_far_it_got(window, menu, shown, until, monkeypatch):
-    monkeypatch.setattr(orders, "_TURN_SECONDS", 0)  # one order a turn
+    monkeypatch.setattr(sheet_player, "_TURN_SECONDS", 0)  # one order a turn
     QApplication.clipboard().setText("symbol,side,qty,price\n" + f"{NK},buy,1,64000\n" * 2000)
     menu("Paste orders…")
     (dialog := shown(OrderPreview)).send.click()
     until(lambda: window.host.simulation.market.orders)
+    dialog.cancel.click()
+    assert dialog.send.text().startswith("Send the other ")
     dialog.cancel.click()
     until(lambda: "Orders sent" in window.notice.text())
     sent = len(window.host.simulation.market.orders)

@@ -153,7 +153,7 @@ def test_save_as_goes_on_in_that_file_with_its_bookmarks(swept, idle, tmp_path):
     files.save_as(path)
     idle()
     swept.seat.send(order("BRAVO", "s4", "sell", 4, 65040))
-    choose(swept, "New market")
+    swept.terminal.new_market()
     files.recent.aboutToShow.emit()
     files.recent.actions()[0].trigger()
     idle()
@@ -230,7 +230,7 @@ def test_a_full_disk_pauses_says_so_and_save_as_rescues_everything(window, idle,
     files.save_as(tmp_path / "rescued.kitahama")
     idle()
     assert "rescued" in files.status.text()
-    choose(window, "New market")
+    window.terminal.new_market()
     assert len(restore(tmp_path / "rescued.kitahama").market.orders) == 60
 
 

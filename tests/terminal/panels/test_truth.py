@@ -6,7 +6,6 @@ from decimal import Decimal
 
 from PySide6.QtCore import QEvent, QObject
 
-from engine.exchange.builtin import first_sight
 from engine.messages.commands import Amend, Cancel, Clock, DelayAcks, JnetOrder, Provoke
 from engine.messages.events import Rejected
 from engine.views.records import record_of
@@ -151,7 +150,7 @@ def test_why_offers_no_price_beyond_the_limit(window):
 def test_a_newcomer_places_moves_and_cancels_and_is_warned_of_the_last_minute(
     launch, until, monkeypatch
 ):
-    monkeypatch.setattr(app, "first_sight", lambda rules, _: first_sight(rules, date(2026, 12, 21)))
+    monkeypatch.setattr(app.Terminal, "today", lambda _: date(2026, 12, 21))
     window = launch(start=None)
     window.host.paused = True
     until(lambda: True)

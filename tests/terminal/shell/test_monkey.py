@@ -120,7 +120,7 @@ class Time:
             is_ours = name.startswith(("terminal", "engine.gateway"))
             for attribute in stand_ins.keys() & vars(module) if is_ours else ():
                 monkeypatch.setattr(module, attribute, stand_ins[attribute])
-        monkeypatch.setattr("terminal.shell.app.datetime", Calendar)
+        monkeypatch.setattr("terminal.panels.workspace.application.datetime", Calendar)
         monkeypatch.setattr("terminal.widgets.work.QUICK_SECONDS", None)
         monkeypatch.setattr(QTimer, "singleShot", lambda *args: self.shots.append(args[-2:]))
 

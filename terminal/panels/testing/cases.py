@@ -1,0 +1,94 @@
+"""Test cases that are named and judged by hand. The status bar shows the one that is running."""
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from engine.gateway import Entry, Simulation
+from engine.messages.commands import AddNote, BeginCase, Command, GiveVerdict
+from engine.messages.events import Event
+from engine.messages.fields import fields_of
+from terminal.look.words import tr
+from terminal.panels.workspace import Application, Workspace
+from terminal.widgets.basics import label, set_text
+from terminal.widgets.dialogs import ask_text
+
+
+class RunningCase(QObject):
+    """Whoever began it: the tester, a sheet or a scenario."""
+
+    changed = Signal()
+
+    def __init__(self, terminal: Application) -> None:
+        super().__init__(terminal)
+        self.host, self.title = terminal.host, ""
+        self._heard: Simulation | None = None
+        terminal.bridge.loaded.connect(self._attach)
+        self._attach()
+
+    def _attach(self) -> None:
+        if self.host.live and self.host.simulation is not self._heard:
+            self._heard, self.title = self.host.simulation, ""
+            self._heard.listeners.append(self._hear)
+            self.changed.emit()
+
+    def _hear(self, entry: Entry) -> None:
+        if type(entry.command) is BeginCase:
+            self.title = entry.command.text
+            self.changed.emit()
+
+
+class Cases(QObject):
+    def __init__(self, window: Workspace) -> None:
+        super().__init__(window)
+        self.window, self.running = window, window.terminal.shared(RunningCase)
+        self.status = label()
+        window.statusBar().insertPermanentWidget(1, self.status)
+        window.add_action("test", tr("Begin a test case…"), self._begin, "Ctrl+T")
+        window.add_action("test", tr("Add a note…"), self._note)
+        window.add_action("test", tr("Mark the case as passed"), lambda: self._judge(True, ""))
+        window.add_action("test", tr("Mark the case as failed…"), self._fail)
+        self.running.changed.connect(self._show)
+        self._show()
+
+    def _show(self) -> None:
+        metrics, title = self.status.fontMetrics(), self.running.title
+        short = metrics.elidedText(title, Qt.TextElideMode.ElideRight, 16 * metrics.height())
+        set_text(self.status, tr("Case: {title}", title=short) + "  ")
+        self.status.setVisible(bool(title))
+
+    def _begin(self) -> None:
+        def begin(text: str) -> None:
+            hint = tr("The case has begun. What you send from now on is its evidence.")
+            self._send(BeginCase(_checked(text)), hint)
+
+        ask_text(self.window, tr("Begin a test case"), tr("What does this case test?"), begin)
+
+    def _note(self) -> None:
+        def add(text: str) -> None:
+            self._send(AddNote(_checked(text)), tr("The note is in the evidence."))
+
+        ask_text(self.window, tr("Note"), tr("A note for the evidence:"), add)
+
+    def _fail(self) -> None:
+        def fail(text: str) -> None:
+            self._judge(False, _checked(text))
+
+        ask_text(self.window, tr("Mark the case as failed"), tr("What went wrong?"), fail)
+
+    def _judge(self, passed: bool, text: str) -> None:
+        notice = (
+            tr("The case is marked as passed.") if passed else tr("The case is marked as failed.")
+        )
+        self._send(GiveVerdict(passed, text=text or None), notice)
+
+    def _send(self, mark: Command, notice: str) -> None:
+        def answered(refusals: list[Event]) -> None:
+            if self.window.bridge.live and not refusals:
+                self.window.notify(notice)
+
+        self.window.seat.send(mark, answered)
+
+
+def _checked(text: str) -> str:
+    if not text.strip():
+        raise ValueError(tr("Write a few words."))
+    return str(fields_of(AddNote)["text"].read(text))
