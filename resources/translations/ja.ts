@@ -1322,7 +1322,7 @@
 </message>
 <message>
 <source>A new market is ready for the conformance sheet. The last is under Open recent.</source>
-<translation>適合性テスト用の新しい市場を用意しました。前の市場は「最近のファイル」から開けます。</translation>
+<translation>適合性テスト用の新しい市場を用意しました。前の市場は「最近のセッション」から開けます。</translation>
 </message>
 <message>
 <source>A new price or a larger quantity counts as a new order: these {qty} lots went to the back of the queue at {price}.</source>
@@ -4659,10 +4659,6 @@
 <translation>「{command}」を送信します。</translation>
 </message>
 <message>
-<source>Send {count:,} and leave out the bad rows</source>
-<translation>エラー行を除く {count:,} 件を送信</translation>
-</message>
-<message>
 <source>Send {count:,} and leave out the rest</source>
 <translation>{count:,} 行だけ送信</translation>
 </message>
@@ -4769,10 +4765,6 @@
 <message>
 <source>Show only rows that need a look</source>
 <translation>確認が必要な行だけ表示</translation>
-</message>
-<message>
-<source>Show only warnings and bad rows</source>
-<translation>警告とエラー行のみ表示</translation>
 </message>
 <message>
 <source>Show the orders</source>
@@ -5548,7 +5540,7 @@
 </message>
 <message>
 <source>The present market stays under Open recent.</source>
-<translation>今の市場は「最近のファイル」に残ります。</translation>
+<translation>今の市場は「最近のセッション」に残ります。</translation>
 </message>
 <message>
 <source>The previous day's most traded</source>
