@@ -24,7 +24,9 @@ class Option(NamedTuple):
         return max(0.0, sign * worth * exp(-self.interest * self.years))
 
     def delta(self, volatility: float) -> float:
-        return self._sign * _normal(self._sign * self._d1(volatility))
+        """The change in `value` for a point of the future, and so discounted as that is."""
+        sign = self._sign
+        return sign * _normal(sign * self._d1(volatility)) * exp(-self.interest * self.years)
 
     def implied_volatility(self, price: float) -> float | None:
         """None if no volatility up to 500% gives that price."""
