@@ -2985,6 +2985,10 @@
 <translation>ファイルではなくフォルダです</translation>
 </message>
 <message>
+<source>It is built with the software below. Qt is used under the GNU LGPL, version 3. Choose a name to read its licence.</source>
+<translation>以下のソフトウェアを使用しています。「Qt」はGNU LGPLバージョン3に基づいて使用しています。名前を選ぶと、ライセンスを表示します。</translation>
+</message>
+<message>
 <source>It is for a customer.</source>
 <translation>区分は委託です。</translation>
 </message>

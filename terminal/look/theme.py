@@ -5,7 +5,7 @@ from functools import cache
 from string import Template
 from typing import Final
 
-from PySide6.QtGui import QColor, QFont, QPalette
+from PySide6.QtGui import QColor, QFont, QIcon, QPalette, QPixmap
 from PySide6.QtWidgets import QApplication
 
 import resources
@@ -71,8 +71,12 @@ def apply_theme(settings: Settings) -> None:
 
     application = QApplication.instance()
     assert isinstance(application, QApplication)
+    sheet = Template((_FOLDER / "style.qss").read_text("utf-8")).substitute(names)
+    if not application.styleSheet():
+        # The first sheet brings back the system's own fonts for menus, tables and message boxes,
+        # so it must come before ours is set.
+        application.setStyleSheet(sheet)
+        application.setWindowIcon(QIcon(QPixmap(resources.FOLDER / "icon.svg")))
     application.setPalette(palette)
     application.setFont(font)
-    application.setStyleSheet(
-        Template((_FOLDER / "style.qss").read_text("utf-8")).substitute(names)
-    )
+    application.setStyleSheet(sheet)

@@ -14,6 +14,7 @@ from engine.basics.prices import Price, decimal, places
 from engine.basics.why import Why, fill_gaps
 from engine.rulebook.catalogue import Underlying
 from engine.rulebook.products import Product
+from terminal.look.keys import name_keys
 
 # The contexts of the translation file: sentences, the engine's vocabulary, commands' fields.
 TEXT: Final = "text"
@@ -61,7 +62,7 @@ def later(text: str) -> str:
 
 @cache
 def _translate(context: str, text: str) -> str:
-    return QCoreApplication.translate(context, text)
+    return name_keys(QCoreApplication.translate(context, text))
 
 
 def word(term: str) -> str:

@@ -8,13 +8,15 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu
 
+from terminal.look.keys import name_keys
 from terminal.look.settings import ZOOMS
 from terminal.look.theme import apply_theme
 from terminal.look.words import language, later, tr
 from terminal.panels.workspace import Workspace
+from terminal.shell.about import show_about
 from terminal.shell.desk_plate import DeskPlate
 from terminal.shell.session_bar import SessionBar
-from terminal.widgets.dialogs import choose_file, show_tool, tell
+from terminal.widgets.dialogs import choose_file, show_tool
 from terminal.widgets.intent import repeatable
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
@@ -50,11 +52,7 @@ def install(window: Workspace, bar: SessionBar, shell: Shell) -> None:
     _view_menu(window, shell)
     window.menuBar().setCornerWidget(DeskPlate(window.seat, window))
     window.add_action("help", tr("Keys"), lambda: _show_keys(window), "F1")
-    about = tr(
-        "Kitahama is an independent emulator of the Osaka Exchange, for training and testing. It "
-        "has no tie to JPX, and nothing in it is a real price."
-    )
-    window.add_action("help", tr("About Kitahama"), lambda: tell(window, "Kitahama", about))
+    window.add_action("help", tr("About Kitahama"), lambda: show_about(window))
 
 
 def _file_menu(window: Workspace, shell: Shell) -> None:
@@ -204,7 +202,7 @@ def _show_keys(window: Workspace) -> None:
     keys += [(tr(text), key) for text, key in _PANEL_KEYS]
     columns: list[Column[tuple[str, str]]] = [
         Column("Action", lambda row: row[0], 42),
-        Column("Keys", lambda row: row[1], 18),
+        Column("Keys", lambda row: name_keys(row[1]), 18),
     ]
     table = Table(columns, lambda: keys, "")
     table.refresh()

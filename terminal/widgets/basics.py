@@ -18,6 +18,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from terminal.look.keys import name_keys
+
 L = TypeVar("L", bound=QBoxLayout)
 STRETCH = None  # in `row` and `column`
 
@@ -56,7 +58,7 @@ def one_line(text: str = "", tone: str = "") -> QLabel:
 def button(text: str, act: Callable[[], object], tone: str = "", tip: str = "") -> QPushButton:
     made = QPushButton(text.replace("&", "&&"))
     made.setAutoDefault(False)
-    made.setToolTip(tip)
+    made.setToolTip(name_keys(tip))
     if tone:
         made.setProperty("tone", tone)
     made.clicked.connect(lambda: act())

@@ -27,6 +27,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from terminal.look.keys import is_delete
+
 T = TypeVar("T", bound=QObject)
 Key = Qt.Key
 
@@ -36,7 +38,7 @@ _HELD: Final = 2  # X11 gives an unmarked repeat the time stamp of the release b
 _SAME_SPOT: Final = 8  # pixels
 _NOTCH: Final = 120
 _MODIFIERS: Final = (Key.Key_Shift, Key.Key_Control, Key.Key_Alt, Key.Key_Meta)
-_ACTING: Final = frozenset((Key.Key_Delete, Key.Key_Space, *range(Key.Key_A, Key.Key_Z + 1)))
+_ACTING: Final = frozenset((Key.Key_Space, *range(Key.Key_A, Key.Key_Z + 1)))
 _EDITING: Final = (Key.Key_A, Key.Key_C, Key.Key_V, Key.Key_X, Key.Key_Y, Key.Key_Z)
 _TEXTS: Final = (QLineEdit, QTextEdit, QPlainTextEdit, QComboBox, QAbstractSpinBox)
 _STEPPED: Final = (QComboBox, QAbstractSpinBox, QSlider)
@@ -167,7 +169,7 @@ class _Intent(QObject):
         if event.key() in ENTER:
             return not isinstance(widget, QTextEdit | QPlainTextEdit) or widget.isReadOnly()
         is_typing = isinstance(widget, _TEXTS) or top.windowType() == Qt.WindowType.Popup
-        return event.key() in _ACTING and not is_typing
+        return (event.key() in _ACTING or is_delete(event.key())) and not is_typing
 
     def _key_released(self, top: QWidget, event: QKeyEvent) -> bool:
         if self._key.what == (Key.Key_Return if event.key() in ENTER else event.key()):

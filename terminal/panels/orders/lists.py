@@ -12,6 +12,7 @@ from engine.views.desk import PositionRow, give_up_room, lots_ahead, positions
 from engine.views.explain import explain, headline
 from terminal.client.blotter import Fill, OrderRow
 from terminal.client.seat import Seat
+from terminal.look.keys import is_delete
 from terminal.look.theme import tone_of
 from terminal.look.words import account_text, say, title, tr, word
 from terminal.panels.common.columns import order_columns, position_columns, yen
@@ -82,7 +83,7 @@ class Orders(TablePanel[OrderRow]):
         seat.cancel([row.order.id for row in rows if row.remaining and row.order.by == seat.desk])
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Delete:
+        if is_delete(event.key()):
             self._cancel()
         else:
             super().keyPressEvent(event)

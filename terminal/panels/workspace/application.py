@@ -8,7 +8,7 @@ from secrets import randbelow
 from typing import Any, Final, TypeVar
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QMenu, QToolBar, QWidget
 
 from engine.basics.clock import JST, in_jst
@@ -19,6 +19,7 @@ from engine.gateway import SUPERVISOR, Connection, Host
 from engine.rulebook.catalogue import Rulebook
 from terminal.client.bridge import Bridge
 from terminal.client.seat import Seat
+from terminal.look.keys import shortcuts
 from terminal.look.settings import Settings
 from terminal.look.words import tr
 from terminal.panels.common.panel import Panel
@@ -182,7 +183,7 @@ class Workspace(QMainWindow):
     ) -> QAction:
         """F1 lists every action that has keys."""
         action = (self.menus[menu] if isinstance(menu, str) else menu).addAction(text)
-        action.setShortcuts([QKeySequence(key) for key in keys.split()])
+        action.setShortcuts(shortcuts(keys))
         action.triggered.connect(lambda: act())
         return action
 
