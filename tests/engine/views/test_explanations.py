@@ -13,9 +13,11 @@ import pytest
 
 import engine
 from engine.basics.why import Why, because, phrase, rule
+from engine.messages.commands import Amend, Cancel, Command
 from engine.messages.events import EVENTS, Traded
 from engine.views.explain import explain, headline
 from terminal.cli import main
+from tests.kit import order
 
 PUBLIC_REASONS = """unknown_symbol unknown_participant duplicate_id invalid_qty max_order_qty
 off_tick outside_price_limit market_closed suspended condition_not_allowed invalid_expiry
@@ -29,6 +31,7 @@ SAMPLES = {
     Decimal: [Decimal(1)],
     date: [date(2026, 12, 21)],
     datetime: [datetime(2026, 12, 21)],
+    Command: [order("x", "x", "buy", 1, 65000), Amend("x", "x", qty=2), Cancel("x", "x")],
     Why: [because("For {a} reason.", rule("BR 1"), a="a")],
 }
 
