@@ -13,6 +13,7 @@ from engine.basics.prices import grouped
 from engine.basics.why import phrase
 from engine.files.evidence import Case, Evidence, Step
 from engine.files.expectations import parse_state
+from engine.files.sheet_run import NOT_RUN
 from engine.files.tracking import Level
 from engine.messages.commands import COMMAND_NAMES, AddNote, GiveVerdict
 from engine.messages.events import Accepted, Amended, Event, Rejected
@@ -90,7 +91,7 @@ class Wording(NamedTuple):
             return " ".join([COMMAND_NAMES[type(step.command)], *fields])
         if step.answers:
             return self.say(message("Nothing: the market acted"))
-        if order := step.verdicts[0].order:
+        if (order := step.verdicts[0].order) and step.verdicts[0].text != NOT_RUN:
             return self.say(message("Nothing: a look at {id}", id=order))
         return ""
 
@@ -112,6 +113,8 @@ class Wording(NamedTuple):
         return self._state(verdict.expected), self._state(verdict.text or "")
 
     def _state(self, text: str) -> str:
+        if text == NOT_RUN:
+            return self.say(message("the row was not run"))
         with suppress(ValueError):
             return self.say(parse_state(text).words)
         return text

@@ -18,6 +18,7 @@ from engine.views.stakes import Stakes
 # From after the first to before the second, a list that passes midnight follows a night session.
 _EVENING: Final = time(15, 45)
 _DAWN: Final = time(6)
+NOT_RUN: Final = "not run"
 
 
 class Result(NamedTuple):
@@ -62,9 +63,8 @@ class SheetRun:
         request, doubt, late = row.request, doubt_about(row, now), False
         if request is None:
             return Result(row)
-        if (case := row.case or self._untitled) != self._case:
-            self._case = case
-            yield BeginCase(case)
+        for mark in self._begin(row):  # noqa: UP028
+            yield mark
         if row.time is not None:
             answer = yield Clock(row.time)
             late = any(isinstance(e, Rejected) and e.command == "clock" for e in answer)
@@ -80,6 +80,19 @@ class SheetRun:
                 row.expect.allows(state), str(row.expect.words), str(state.words), subject
             )
         return Result(row, now, state, rejection_of(request, answer), late, doubt)
+
+    def left_out(self, row: OrderRow) -> list[Command]:
+        """The marks for a row that is not played: what it expected has not been shown."""
+        if not (expected := row.texts.get("expect")):
+            return []
+        return [
+            *self._begin(row),
+            GiveVerdict(False, expected[:200], NOT_RUN, row.texts.get("id", "-")),
+        ]
+
+    def _begin(self, row: OrderRow) -> list[Command]:
+        before, self._case = self._case, row.case or self._untitled
+        return [] if self._case == before else [BeginCase(self._case)]
 
     def play(self, row: OrderRow, now: datetime, send: Callable[[Command], list[Event]]) -> Result:
         commands = self.commands(row, now)

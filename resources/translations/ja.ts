@@ -6143,6 +6143,10 @@
 <translation>弱点：</translation>
 </message>
 <message>
+<source>Web pages</source>
+<translation>ウェブページ</translation>
+</message>
+<message>
 <source>Weekly series</source>
 <translation>週次限月</translation>
 </message>
@@ -7025,6 +7029,10 @@
 <message>
 <source>the built-in rulebook</source>
 <translation>標準のルールブック</translation>
+</message>
+<message>
+<source>the row was not run</source>
+<translation>この行は実行されていません</translation>
 </message>
 <message>
 <source>the settlement price</source>

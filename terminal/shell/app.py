@@ -12,7 +12,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 from qasync import QEventLoop
 
-from engine.basics.errors import InputError, alternatives
+from engine.basics.errors import InputError, alternatives, message
 from engine.basics.text import plain
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
@@ -62,7 +62,8 @@ class Terminal(Application):
     def _first_desk(self) -> str:
         desks, desk = self.rules.desks, plain(self.options.desk or "").upper()
         if desk and desk not in desks:
-            raise InputError(f"there is no desk {desk}{alternatives(desk, desks)}", field="--desk")
+            cause = message("there is no {name!r}{hint}", name=desk, hint=alternatives(desk, desks))
+            raise InputError(cause, field="--desk")
         return desk or desks[0]
 
     def _save(self) -> None:

@@ -22,7 +22,11 @@ from terminal.widgets.work import Progress
 def ask(window: Workspace, parent: QWidget | None = None) -> None:
     name, heading = f"evidence-{window.seat.now:%Y-%m-%d}.html", tr("Write the evidence")
     choose_file(
-        parent or window, heading, ["HTML (*.html)"], lambda p: write(window, p, parent), name
+        parent or window,
+        heading,
+        [tr("Web pages") + " (*.html)"],
+        lambda p: write(window, p, parent),
+        name,
     )
 
 

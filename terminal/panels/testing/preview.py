@@ -67,6 +67,10 @@ class OrderPreview(QDialog):
                 spacing=8,
             )
         )
+        # No button may move under the pointer when another changes its words.
+        unit = window.font().pixelSize()
+        for control, width in ((self.send, 24), (self.report, 24), (self.cancel, 9)):
+            control.setMinimumWidth(width * unit)
         self.agree.setVisible(bool(doubtful))
         self.remap.setVisible(sheet.has_own_headings)
         self.only_marked.toggled.connect(self.table.refresh)
@@ -78,9 +82,10 @@ class OrderPreview(QDialog):
         window.closed.connect(self.reject)
         self.setWindowTitle(tr("Orders from {file}", file=sheet.origin))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        unit = window.font().pixelSize()
-        height = min((16 + 2 * len(self.lines) + 2 * len(notes)) * unit, 40 * unit, window.height())
+        height = min((13 + 2 * len(self.lines) + 2 * len(notes)) * unit, 36 * unit, window.height())
         self.resize(min(120 * unit, window.width() - 2 * unit), height)
+        corner = window.geometry().bottomLeft()  # Low, so that the ladder stays in sight.
+        self.move(corner.x() + unit, max(window.y(), corner.y() - height - 4 * unit))
         self._replan()
 
     def _lines(self, plans: list[Result]) -> list[Line]:
@@ -98,7 +103,7 @@ class OrderPreview(QDialog):
     def _replan(self) -> None:
         agreed = self.agree.isChecked()
         self.lines = self._lines(self.rehearsed.agreed if agreed else self.rehearsed.cautious)
-        self.player.queue = [line for line in self.lines if line.plan.moment]
+        self.player.plan(self.lines)
         counts = Counter(line.status for line in self.lines)
         summary = tr(
             "Ready: {good:,}. With a warning: {warning:,}. Bad rows: {bad:,}.",
@@ -128,7 +133,7 @@ class OrderPreview(QDialog):
         is_over = bool(player.played) and not player.left
         for control in (self.step, self.send):
             control.setEnabled(bool(player.left) and not player.running)
-            control.setVisible(not is_over)
+        self.send.setVisible(not is_over)
         for choice in (self.agree, self.remap):
             choice.setEnabled(not player.played)
         self.report.setVisible(is_over)
@@ -185,7 +190,7 @@ class OrderPreview(QDialog):
         if line is None:
             self.remark.clear()
             return
-        remark = "  ".join(filter(None, (line.plan.row.case, line.remark, line.plan.row.note)))
+        remark = " | ".join(filter(None, (line.remark, line.plan.row.note, line.plan.row.case)))
         text = tr("Line {line}: {remark}", line=line.plan.row.line, remark=remark) if remark else ""
         set_text(self.remark, text, line.tone or "")
 

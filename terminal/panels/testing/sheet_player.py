@@ -1,11 +1,14 @@
 """Plays an order sheet on the screen's market: a row, or the rest a few rows at a time."""
 
+from collections import deque
+from itertools import takewhile
+from math import inf
 from time import perf_counter
 from typing import Final
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from engine.files.order_file import OrderSheet
+from engine.files.order_file import OrderRow, OrderSheet
 from engine.files.sheet_run import SheetRun
 from engine.files.tracking import Tracker
 from engine.gateway import Entry, Host
@@ -24,6 +27,7 @@ class SheetPlayer(QObject):
         self.host, self.simulation = host, host.simulation
         self.queue: list[Line] = []  # the rows to play
         self.played = 0
+        self._left_out: deque[OrderRow] = deque()
         self._run = SheetRun(sheet, Tracker(self.simulation.market.rules.desks))
         self._run.tracker.hear(host.events)
         self.simulation.listeners.append(self._hear)
@@ -39,6 +43,10 @@ class SheetPlayer(QObject):
     def left(self) -> int:
         return len(self.queue) - self.played
 
+    def plan(self, lines: list[Line]) -> None:
+        self.queue = [line for line in lines if line.plan.moment]
+        self._left_out = deque(line.plan.row for line in lines if not line.plan.moment)
+
     def step(self) -> None:
         self._play(0)
 
@@ -52,8 +60,22 @@ class SheetPlayer(QObject):
     def close(self) -> None:
         self._timer.stop()
         self.simulation.listeners.remove(self._hear)
-        if self.host.simulation is self.simulation and self.host.paused:
+        if self.host.simulation is not self.simulation:
+            return
+        if self.played and not self.host.busy:  # A case that was broken off has not passed.
+            case = self.queue[self.played - 1].plan.row.case
+            rows = [*self._left_out, *(line.plan.row for line in self.queue[self.played :])]
+            rows.sort(key=lambda row: row.line)
+            self._left_out = deque(takewhile(lambda row: row.case == case, rows))
+            with self.host.together():
+                self._pass_over(inf)
+        if self.host.paused:
             self.host.paused = self._was_paused
+
+    def _pass_over(self, before: float) -> None:
+        while self._left_out and self._left_out[0].line < before:
+            for mark in self._run.left_out(self._left_out.popleft()):
+                self.simulation.submit(mark)
 
     def _hear(self, entry: Entry) -> None:
         self._run.tracker.hear(entry.events)
@@ -65,10 +87,13 @@ class SheetPlayer(QObject):
         with self.host.together():
             while self.left:
                 line = self.queue[self.played]
+                self._pass_over(line.plan.row.line)
                 line.done = self._run.play(line.plan.row, simulation.now, simulation.submit)
                 self.played += 1
                 if perf_counter() >= until:
                     break
+            if not self.left:
+                self._pass_over(inf)
         if not self.left:
             self._timer.stop()
         self.advanced.emit()

@@ -21,7 +21,16 @@ RAISERS = {
     "LogDamaged",
 }
 # What these raise is for the command line only, or is shown as a damaged session.
-ENGLISH = {"run.py", "serve.py", "display.py", "console.py", "codec.py", "packing.py", "rows.py"}
+ENGLISH = {
+    "run.py",
+    "reporting.py",
+    "serve.py",
+    "display.py",
+    "console.py",
+    "codec.py",
+    "packing.py",
+    "rows.py",
+}
 
 
 def name_of(node):

@@ -11,6 +11,7 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QMessageBox
 
 from engine.basics.errors import InputError
+from engine.files.evidence import Evidence
 from engine.files.remarks import Remark
 from engine.recording import Store
 from terminal.cli.commands import _terminal_options
@@ -63,7 +64,7 @@ def test_a_market_to_order_from_the_command_line(launch, tmp_path):
     window.terminal.new_market()
     with Store(path) as store:
         assert [e.events[0].order.id for _, e in store.entries() if e.events] == ["b"]
-    with pytest.raises(InputError, match="--desk: there is no desk BRAV; did you mean BRAVO"):
+    with pytest.raises(InputError, match="--desk: there is no 'BRAV'; did you mean BRAVO"):
         Terminal(_terminal_options(["--desk", "brav", "--lang", "en"])).open()
 
 
@@ -138,6 +139,24 @@ def test_cases_named_by_hand_reach_the_evidence_and_no_workbook_is_lost(
         ("day", "A bid rests", "Passed"),
         ("day", "<b>Second", "Failed"),
     ]
+
+
+def test_a_case_with_a_row_that_was_not_run_has_not_passed(window, menu, shown, tmp_path):
+    rows = ["Whole,1", "Typo,1", ",two", "Broken off,1", ",1", "Never begun,1"]
+    text = "".join(f"{row},{NK},buy,64000,resting\n" for row in rows)
+    menu(
+        "Run a test sheet…", saved(tmp_path / "t.csv", f"case,qty,symbol,side,price,expect\n{text}")
+    )
+    dialog = shown(OrderPreview)
+    places = [dialog.cancel.geometry(), dialog.step.geometry()]
+    for _ in range(3):
+        dialog.step.click()
+    dialog.layout().activate()
+    assert [dialog.cancel.geometry(), dialog.step.geometry()] == places
+    dialog.cancel.click()
+    cases = Evidence.recorded(window.host.recording.store, "").cases
+    verdicts = [(case.title, case.passed) for case in cases if case.title]
+    assert verdicts == [("Whole", True), ("Typo", False), ("Broken off", False)]
 
 
 def test_the_conformance_sheet_passes_on_its_own_market(window, menu, shown, until):
