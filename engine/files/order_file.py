@@ -70,13 +70,13 @@ class Reading(NamedTuple):
 
     rules: Rulebook | None = None
     desk: str | None = None  # without a column for it; by default the first
-    id_prefix: str = "row"  # A made-up id is this and the row's number.
+    id_prefix: str = "R"  # A made-up id is this and the row's number.
     meanings: Mapping[str, str] = {}  # the columns that the user's own headings stand for
 
     @classmethod
     def for_market(cls, market: Market) -> "Reading":
         """Its made-up ids are new, though the same sheet was played there before."""
-        return cls(market.rules, id_prefix=f"row{len(market.owners)}-" if market.owners else "row")
+        return cls(market.rules, id_prefix=f"R{len(market.owners)}-" if market.owners else "R")
 
 
 _USUAL: Final = Reading()

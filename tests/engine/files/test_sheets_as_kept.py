@@ -112,7 +112,7 @@ def sheet_of(*lines, **rest):
 )
 def test_contracts_by_name(header, cells, symbol):
     (row,) = sheet_of(f"{header},side,qty,price", f"{cells},buy,1,65000").rows
-    assert row.request == order("ALPHA", "row2", "buy", 1, 65000, symbol)
+    assert row.request == order("ALPHA", "R2", "buy", 1, 65000, symbol)
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """The manual names everything that a file may hold, and its examples work."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 from typing import get_args
 
@@ -78,6 +79,13 @@ def example(tmp_path):
         return path
 
     return saved
+
+
+def test_the_example_of_a_test_sheet_passes(example):
+    scenario = read_scenario(example("scenarios.md", "yaml"))
+    sheet = read_order_file(example("testing.md", "csv")).whole()
+    outcome = run_scenario(replace(scenario, steps=[]), Player(set_up(scenario)), sheet)
+    assert outcome.summary.endswith("5 of 5 expectations met, 2 of 2 cases passed")
 
 
 def test_the_examples_work_together(example):
