@@ -4,6 +4,7 @@ import os
 import sys
 
 from suite import run_suite
+from tour import Tour
 from workshop import MINGW, parser_for, require
 
 
@@ -17,10 +18,9 @@ def main() -> int:
         parser.error("Wine needs a display. With none, start this with xvfb-run.")
     if not list(options.folder.glob("packages/*-setup.exe")):
         parser.error(f"nothing is built in {options.folder}. Run packaging/build.py first.")
-    passed = True
-    if options.only != "package":
-        passed &= run_suite(options.folder, options.parts)
-    return int(not passed)
+    if options.only != "tests":
+        Tour(options.folder).take()
+    return int(options.only != "package" and not run_suite(options.folder, options.parts))
 
 
 if __name__ == "__main__":

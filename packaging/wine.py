@@ -56,6 +56,10 @@ class Wine:
         """Until every program of this prefix has ended."""
         subprocess.run(("wineserver", "--wait"), env=self.environment, check=True)
 
+    def stop(self) -> None:
+        """Ends what still runs in this prefix, and in no other."""
+        subprocess.run(("wineserver", "--kill"), env=self.environment, check=False)
+
     def _add_stand_ins(self) -> None:
         """For what Windows 10 has and Wine 8 lacks. None of this goes into the package."""
         system, qt = self.prefix / "drive_c/windows/system32", self.folder / "Kitahama" / SITE

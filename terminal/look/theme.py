@@ -13,7 +13,15 @@ from terminal.look.settings import Settings
 from terminal.look.words import language
 
 _FOLDER: Final = resources.FOLDER / "themes"
-_LATIN: Final = ["Inter", "Segoe UI", "Helvetica Neue", "Noto Sans", "Roboto", "Liberation Sans"]
+_LATIN: Final = [
+    "Inter",
+    "Segoe UI",
+    "Helvetica Neue",
+    "Noto Sans",
+    "Roboto",
+    "Liberation Sans",
+    "DejaVu Sans",
+]
 _JAPANESE: Final = ["Yu Gothic UI", "Hiragino Sans", "Noto Sans CJK JP", "Noto Sans JP"]
 _PIXELS: Final = 12
 _DESK_COLOURS: Final = 6

@@ -1,6 +1,6 @@
 """Help > About: the version, and the licences of what the program is made of."""
 
-from PySide6.QtWidgets import QDialog, QLabel, QListWidget, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QLabel, QListWidget, QPlainTextEdit, QWidget
 
 from terminal import __version__
 from terminal.look.words import tr
@@ -13,7 +13,7 @@ def show_about(parent: QWidget) -> QDialog:
 
     unit, found = parent.font().pixelSize(), parts()
     icon, names, terms = QLabel(), QListWidget(), QPlainTextEdit(readOnly=True)
-    icon.setPixmap(parent.windowIcon().pixmap(5 * unit))
+    icon.setPixmap(QApplication.windowIcon().pixmap(5 * unit))
     names.addItems([part.name for part in found])
     names.setFixedWidth(18 * unit)
     names.currentRowChanged.connect(lambda place: terms.setPlainText(found[place].terms))
