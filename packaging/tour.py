@@ -28,8 +28,8 @@ for top in engine, terminal:
 _COUNT_ORDERS: Final = """
 import pathlib, sys, engine, engine.recording
 with engine.recording.Store(pathlib.Path(sys.argv[1])) as store:
-    entries = [numbered.entry for numbered in store.entries(crowd=False)]
-    print(sum(isinstance(entry.command, engine.NewOrder) for entry in entries))
+    entries = store.entries(crowd=False)
+    print(sum(isinstance(entry.command, engine.NewOrder) for _, entry in entries))
 """
 
 

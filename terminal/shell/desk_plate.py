@@ -1,8 +1,8 @@
-"""The desk's name on its own colour, at the top of its window and in the title bar's icon."""
+"""The desk's name on its own colour, at the top of its window and around the title bar's icon."""
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QIcon, QPainter, QPaintEvent, QPixmap
-from PySide6.QtWidgets import QLabel, QWidget
+from PySide6.QtWidgets import QApplication, QLabel, QWidget
 
 from terminal.client.seat import Seat
 from terminal.look.theme import colour, desk_tone
@@ -24,8 +24,10 @@ class DeskPlate(QLabel):
         self.setText(self.seat.desk)
         self.adjustSize()
         self.update()
-        icon = QPixmap(32, 32)
+        icon = QPixmap(64, 64)
         icon.fill(colour(self.tone))
+        with QPainter(icon) as painter:
+            QApplication.windowIcon().paint(painter, icon.rect().adjusted(8, 8, -8, -8))
         self._window.setWindowIcon(QIcon(icon))
 
     def changeEvent(self, event: QEvent) -> None:

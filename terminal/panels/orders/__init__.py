@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from terminal.look.keys import name_keys
 from terminal.look.words import tr
 from terminal.panels.orders.lists import Fills, Messages, Orders, Positions
 from terminal.panels.orders.safeguards import show_controls, show_thresholds
@@ -31,7 +32,7 @@ def install(window: Workspace) -> None:
     ):
         text = tr("Ticket: {choice}", choice=toggle.buttons[value].text())
         window.add_action(terms, text, partial(ticket.choose, toggle, value), keys)
-        toggle.buttons[value].setToolTip(keys)
+        toggle.buttons[value].setToolTip(name_keys(keys))
     window.add_action("trade", tr("Go to the ladder"), window.ladders.first.setFocus, "F4")
     window.add_action(
         "trade", tr("Go to the orders"), lambda: window.show_panel("orders").setFocus(), "F5"
