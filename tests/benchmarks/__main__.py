@@ -1,43 +1,19 @@
 import json
-import os
-import subprocess
-import sys
 from argparse import ArgumentParser
 from functools import partial
 from importlib import import_module
-from pathlib import Path
-from tempfile import TemporaryDirectory
-from time import time
+
+from tests.benchmarks.processes import in_window
 
 
 def in_module(name):
     return import_module(f"tests.benchmarks.{name}").figures()
 
 
-def in_window(name):
-    has_display = (
-        sys.platform != "linux" or os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
-    )
-    with TemporaryDirectory() as home:
-        settings = {} if has_display else {"QT_QPA_PLATFORM": "offscreen"}
-        settings |= {"KITAHAMA_HOME": home, "LAUNCHED": str(time())}
-        command = [sys.executable, "-m", "tests.benchmarks.screen", name]
-        done = subprocess.run(
-            command,
-            cwd=Path(__file__).parents[2],
-            env=os.environ | settings,
-            capture_output=True,
-            text=True,
-        )
-    if done.returncode:
-        sys.exit(done.stderr)
-    return json.loads(done.stdout.splitlines()[-1])
-
-
 PARTS = {
     "matching": partial(in_module, "matching"),
     "sessions": partial(in_module, "sessions"),
-    "start_up": partial(in_window, "start_up"),
+    "start_up": partial(in_module, "start_up"),
     "click_to_paint": partial(in_window, "click_to_paint"),
     "endurance": partial(in_window, "endurance"),
 }

@@ -9,9 +9,10 @@ import os
 import sys
 from datetime import datetime, timedelta
 from statistics import quantiles
-from time import perf_counter, time
+from time import perf_counter
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 from qasync import QEventLoop
 
@@ -44,19 +45,12 @@ class Paints(QObject):
         self.count += event.type() == QEvent.Type.Paint
         return False
 
-    async def after(self, seen):
-        """Returns once a later paint than the `seen`th is finished."""
-        while self.count == seen:
-            await asyncio.sleep(0)
 
-
-async def start_up(window):
-    await Paints(window.ladders.first.view).after(0)
-    seconds = time() - float(os.environ["LAUNCHED"])
+async def memory(window):
     window.show_panel("products")
     window.show_panel("chain")
     await asyncio.sleep(2)
-    return {"window_seconds": seconds, "memory_mb": megabytes()}
+    return {"memory_mb": megabytes()}
 
 
 def fill_blotters(window, rows):
@@ -70,46 +64,54 @@ def fill_blotters(window, rows):
     window.host.publish()
 
 
-class Clicker:
+class Clicker(QObject):
     """Places an order on a ladder and cancels it, and times the placing."""
 
     def __init__(self, window, view):
-        self.bridge, self.view, self.paints = window.bridge, view, Paints(view)
-        self.accepted = self.shown = None
+        super().__init__()
+        self.seat, self.host, self.view = window.seat, window.host, view
+        self.ladder = Paints(view)
+        self.blotter = Paints(window.show_panel("orders").table.viewport())
+        self.order = self.shown = self.finished = None
         self.host.simulation.listeners.append(self.hear)
-        self.bridge.heard.connect(self.panels_begin)
+        window.bridge.frame.connect(self.panels_begin)
+        window.installEventFilter(self)
 
     def hear(self, entry):
         if entry.origin == "user" and type(entry.command) is NewOrder:
-            self.accepted = entry.command.id, self.paints.count
+            self.order = entry.command.id
+            self.ladder.count = self.blotter.count = 0
 
     def panels_begin(self):
-        """By now the ladder has been painted with the order in it, and no other panel has."""
-        if self.accepted and self.shown is None:
-            order, painted = self.accepted
-            if self.paints.count > painted and order in self.host.simulation.market.orders:
-                self.shown = perf_counter()
+        """By now the ladder has been painted with the order in it."""
+        if self.order and self.ladder.count and self.shown is None:
+            self.shown, self.blotter.count = perf_counter(), 0
+
+    def eventFilter(self, window, event):
+        """Qt paints all that is out of date in a window on one request."""
+        if event.type() != QEvent.Type.UpdateRequest:
+            return False
+        window.event(event)
+        if self.shown and self.blotter.count and not self.finished.done():
+            self.finished.set_result(perf_counter())
+        return True
 
     async def click(self, pause):
         """Milliseconds until the ladder shows the order, and until every panel does."""
-        from PySide6.QtTest import QTest
 
         def press():
             point = self.view.point_of("buy", self.view.places.prices()[-1])
             QTest.mouseClick(self.view, Qt.MouseButton.LeftButton, pos=point)
-            done.set_result(perf_counter())
 
         self.view.recentre()
-        self.accepted = self.shown = None
-        loop = asyncio.get_running_loop()
+        self.order = self.shown = None
         # The click arrives at a moment of its own, and waits for whatever the loop is doing.
-        arrived, done = perf_counter() + pause, loop.create_future()
+        arrived, self.finished = perf_counter() + pause, asyncio.Future()
         timer = QTimer(singleShot=True, timerType=Qt.TimerType.PreciseTimer)
         timer.timeout.connect(press)
         timer.start(round(1000 * pause))
-        finished = await done
-        assert self.shown
-        self.seat.supervising.send(Cancel("ALPHA", self.accepted[0]))
+        finished = await asyncio.wait_for(self.finished, 10)
+        self.seat.send(Cancel("ALPHA", self.order))
         return 1000 * (self.shown - arrived), 1000 * (finished - arrived)
 
 
@@ -131,6 +133,7 @@ async def click_to_paint(window, clicks=300, crowd_rate=2000):
     return {
         "click_to_paint_p50_ms": ladder[49],
         "click_to_paint_p99_ms": ladder[98],
+        "click_to_all_panels_p50_ms": panels[49],
         "click_to_all_panels_p99_ms": panels[98],
         "crowd_commands_per_second": rate,
     }
@@ -154,16 +157,14 @@ async def endurance(window):
     }
 
 
-async def measure(name):
-    start = None if name == "start_up" else START
-    terminal = Terminal(_terminal_options([f"--start={start}", "--seed=1", "--lang=en"]))
+async def measure(work):
+    terminal = Terminal(_terminal_options([f"--start={START}", "--seed=1", "--lang=en"]))
     window = terminal.open()
     running = asyncio.create_task(terminal.run())
-    if name != "start_up":
-        window.showNormal()
-        window.resize(1920, 1080)
-        window.docks.arrange()
-    figures = await globals()[name](window)
+    window.showNormal()
+    window.resize(1920, 1080)
+    window.docks.arrange()
+    figures = await work(window)
     terminal.quit()
     await running
     return figures
@@ -175,4 +176,5 @@ if __name__ == "__main__":
     application.setQuitOnLastWindowClosed(False)
     with QEventLoop(application) as loop:
         asyncio.set_event_loop(loop)
-        print(json.dumps(loop.run_until_complete(measure(sys.argv[1]))))
+        work = {"memory": memory, "click_to_paint": click_to_paint, "endurance": endurance}
+        print(json.dumps(loop.run_until_complete(measure(work[sys.argv[1]]))))
