@@ -40,7 +40,7 @@ scenes:
       - {expect: auction, price: 65020, qty: 50}
     say:
       en: 08:45. Itayose takes the price with the most volume, and 50 lots trade at 65,020. Had prices tied, the least imbalance would have come next (BR 24(3)).
-      ja: 8:45 です。板寄せは約定数量が最大の値段を選び、65,020 円で 50 枚が約定します。同数なら、次に不均衡数量の小さい値段が選ばれます（BR 24(3)）。
+      ja: 8:45 です。板寄せは約定数量が最大の値段を選び、65,020 円で 50 枚が約定します。同数なら、次に不均衡数量の小さい値段が選ばれます（業務規程第24条第3項）。
   - light: fills
     steps:
       - {show: position}

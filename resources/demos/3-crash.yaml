@@ -96,4 +96,4 @@ scenes:
       - {expect: resumed, product: NK225F}
     say:
       en: It reopens at 56,800. After two expansions there is no third halt on that side, and 54,600 is the floor for the rest of the trading day (SCB 1(1)).
-      ja: 56,800 円で再開します。二度拡大した後は同じ方向での中断はなく、この取引日の下限は 54,600 円のままです（SCB 1(1)）。
+      ja: 56,800 円で再開します。二度拡大した後は同じ方向での中断はなく、この取引日の下限は 54,600 円のままです（サーキット・ブレーカー制度 1(1)）。

@@ -132,7 +132,7 @@
 </message>
 <message>
 <source>minutes</source>
-<translation>分数</translation>
+<translation>中断時間（分）</translation>
 </message>
 <message>
 <source>month</source>
@@ -1842,7 +1842,7 @@
 </message>
 <message>
 <source>Bookmark: {note}</source>
-<translation>ブックマーク: {note}</translation>
+<translation>ブックマーク：{note}</translation>
 </message>
 <message>
 <source>Bookmarks</source>
@@ -2102,7 +2102,7 @@
 </message>
 <message>
 <source>Chg</source>
-<translation>騰落</translation>
+<translation>前日比</translation>
 </message>
 <message>
 <source>Choose Market: the order has no price.</source>
@@ -2166,7 +2166,7 @@
 </message>
 <message>
 <source>Closed</source>
-<translation>閉場</translation>
+<translation>時間外</translation>
 </message>
 <message>
 <source>Closes</source>
@@ -2482,7 +2482,7 @@
 </message>
 <message>
 <source>Enter opens {symbol}.</source>
-<translation>エンターキーで {symbol} を開きます。</translation>
+<translation>Enter で {symbol} を開きます。</translation>
 </message>
 <message>
 <source>Entering an order exactly</source>
@@ -2634,7 +2634,7 @@
 </message>
 <message>
 <source>Filled</source>
-<translation>約定済</translation>
+<translation>約定数量</translation>
 </message>
 <message>
 <source>Fills</source>
@@ -2670,11 +2670,11 @@
 </message>
 <message>
 <source>Finish</source>
-<translation>完了</translation>
+<translation>結果を見る</translation>
 </message>
 <message>
 <source>Finished</source>
-<translation>終了日時</translation>
+<translation>受講日時</translation>
 </message>
 <message>
 <source>First</source>
@@ -3097,6 +3097,10 @@
 <translation>JPX のファイル</translation>
 </message>
 <message>
+<source>JSCC's rules</source>
+<translation>JSCC の規則</translation>
+</message>
+<message>
 <source>Just before the opening auction</source>
 <translation>寄付きの板寄せの直前</translation>
 </message>
@@ -3206,7 +3210,7 @@
 </message>
 <message>
 <source>Leave</source>
-<translation>終了</translation>
+<translation>退出</translation>
 </message>
 <message>
 <source>Left over</source>
@@ -3234,7 +3238,7 @@
 </message>
 <message>
 <source>Live</source>
-<translation>場中</translation>
+<translation>ザラバ</translation>
 </message>
 <message>
 <source>Lock</source>
@@ -3956,11 +3960,11 @@
 </message>
 <message>
 <source>Outline VIII.1. Large J-NET trades in securities options show a day late.</source>
-<translation>有価証券オプションの大口の J-NET 取引は、1 日遅れで表示されます（Outline VIII.1）。</translation>
+<translation>有価証券オプションの大口の J-NET 取引は、1 日遅れで表示されます（指数先物制度要綱 Ⅷ.1）。</translation>
 </message>
 <message>
 <source>Outline VIII.2.</source>
-<translation>Outline VIII.2</translation>
+<translation>指数先物制度要綱 Ⅷ.2</translation>
 </message>
 <message>
 <source>Own account banned</source>
@@ -4184,7 +4188,7 @@
 </message>
 <message>
 <source>Rankings</source>
-<translation>参加者別上位</translation>
+<translation>手口上位</translation>
 </message>
 <message>
 <source>Read it again, at no cost</source>
@@ -5520,7 +5524,7 @@
 </message>
 <message>
 <source>The monthly statement of BR 55. Filter by a customer to export that customer's.</source>
-<translation>BR 55 の月次の通知書です。顧客で絞り込むと、その顧客の分をエクスポートできます。</translation>
+<translation>業務規程第55条の月次の通知書です。顧客で絞り込むと、その顧客の分をエクスポートできます。</translation>
 </message>
 <message>
 <source>The nearest {weeks}: {weekday}</source>
@@ -6475,8 +6479,44 @@
 <translation>ほか {count} 件</translation>
 </message>
 <message>
+<source>as JGB futures</source>
+<translation>国債先物に準じる</translation>
+</message>
+<message>
+<source>as for index futures</source>
+<translation>指数先物に準じる</translation>
+</message>
+<message>
+<source>as its kin in {rule}</source>
+<translation>{rule} の類似商品に準じる</translation>
+</message>
+<message>
+<source>as most index futures</source>
+<translation>主な指数先物に準じる</translation>
+</message>
+<message>
+<source>as other commodities</source>
+<translation>他の商品先物に準じる</translation>
+</message>
+<message>
+<source>as other index options</source>
+<translation>他の指数オプションに準じる</translation>
+</message>
+<message>
+<source>as the mini 10-year's</source>
+<translation>ミニ長期国債先物に準じる</translation>
+</message>
+<message>
+<source>as {rule}</source>
+<translation>{rule}に準じる</translation>
+</message>
+<message>
 <source>assumed</source>
 <translation>仮定</translation>
+</message>
+<message>
+<source>business days</source>
+<translation>営業日数</translation>
 </message>
 <message>
 <source>cancelled</source>
@@ -6581,6 +6621,14 @@
 <message>
 <source>filled {qty} at {price}</source>
 <translation>約定 {qty}枚 @{price}</translation>
+</message>
+<message>
+<source>for display</source>
+<translation>表示用</translation>
+</message>
+<message>
+<source>for theoretical prices</source>
+<translation>理論価格の計算用</translation>
 </message>
 <message>
 <source>give only one of {choices}</source>
@@ -6755,6 +6803,10 @@
 <translation>銘柄名称</translation>
 </message>
 <message>
+<source>it trades on J-NET only</source>
+<translation>取引は J-NET のみ</translation>
+</message>
+<message>
 <source>its FIX messages cannot be read</source>
 <translation>FIXメッセージを読み取れません</translation>
 </message>
@@ -6819,6 +6871,10 @@
 <translation>{series} のオプションの値段が「reference」に 1 つもありません</translation>
 </message>
 <message>
+<source>no rule asks for a warning</source>
+<translation>警告を求める規則はない</translation>
+</message>
+<message>
 <source>no such order</source>
 <translation>該当する注文なし</translation>
 </message>
@@ -6829,6 +6885,10 @@
 <message>
 <source>no such section; there are {sections}</source>
 <translation>このセクションは存在しません。使えるのは {sections} です</translation>
+</message>
+<message>
+<source>no tax is assumed</source>
+<translation>非課税と仮定</translation>
 </message>
 <message>
 <source>no underlying {underlying}</source>
@@ -7023,12 +7083,28 @@
 <translation>権利行使価格</translation>
 </message>
 <message>
+<source>the 16% is published</source>
+<translation>16% は公表値</translation>
+</message>
+<message>
 <source>the bound {bound} is not a multiple of {finer} and {coarser}</source>
 <translation>境界の {bound} が {finer} と {coarser} の倍数ではありません</translation>
 </message>
 <message>
 <source>the built-in rulebook</source>
 <translation>標準のルールブック</translation>
+</message>
+<message>
+<source>the centring is assumed</source>
+<translation>中心の決め方は仮定</translation>
+</message>
+<message>
+<source>the cut is assumed</source>
+<translation>端数処理は仮定</translation>
+</message>
+<message>
+<source>the latest day of {rule}</source>
+<translation>{rule}で最も遅い日</translation>
 </message>
 <message>
 <source>the row was not run</source>
@@ -7129,6 +7205,10 @@
 <message>
 <source>unpacks to more than the limit of {most} MB</source>
 <translation>展開後のサイズが上限の {most} MB を超えています</translation>
+</message>
+<message>
+<source>unused</source>
+<translation>未使用</translation>
 </message>
 <message>
 <source>volatility</source>
@@ -7276,7 +7356,7 @@
 </message>
 <message>
 <source>{count:,} ticks</source>
-<translation>{count:,} 刻み</translation>
+<translation>{count:,} ティック</translation>
 </message>
 <message>
 <source>{counterparty} had not matched this order when J-NET's hours ended at {end}.</source>
@@ -7569,6 +7649,22 @@
 <message>
 <source>{rows} skipped. {why} (line {line}: {example})</source>
 <translation>{rows}をスキップしました。{why}（{line} 行目：{example}）</translation>
+</message>
+<message>
+<source>{rule} gives it for index options only</source>
+<translation>{rule}の定めは指数オプションのみ</translation>
+</message>
+<message>
+<source>{rule} gives the interval, not the number</source>
+<translation>{rule}は刻みのみを定め、本数の定めはない</translation>
+</message>
+<message>
+<source>{rule}: 1% of an invented 200 million shares</source>
+<translation>{rule}：架空の上場株式数 2 億株の 1%</translation>
+</message>
+<message>
+<source>{rule}: the share's trading unit</source>
+<translation>{rule}：対象株式の売買単位</translation>
 </message>
 <message>
 <source>{score}% against a pass mark of {mark}%, in {time}. {finished} JST, seed {seed}.</source>

@@ -9,7 +9,8 @@ from engine.messages.events import DeliveryStated, Traded, Transferred
 from engine.views import back_office as views
 from engine.views.records import ShowBond
 from terminal.client.seat import Seat
-from terminal.look.words import account_text, later, say, title, tr
+from terminal.look.citations import with_rule
+from terminal.look.words import account_text, later, title, tr
 from terminal.panels.back_office.page import (
     ACCOUNT,
     CONTRACT,
@@ -68,7 +69,7 @@ class BondCheck(CommandForm):
     def _show(self, found: views.BondVerdict | None) -> None:
         if found:
             tone = "good" if found.deliverable else "bad"
-            set_text(self.outcome, f"{say(found.why)} [{found.why.rule}]", tone)
+            set_text(self.outcome, with_rule(found.why), tone)
             self.outcome.show()
 
 

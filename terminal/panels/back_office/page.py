@@ -11,6 +11,7 @@ from engine.basics.why import Why
 from engine.messages.events import EVENT_NAMES, Notice
 from engine.views.explain import explain
 from terminal.client.seat import Seat
+from terminal.look.citations import cite
 from terminal.look.theme import tone_of
 from terminal.look.words import account_text, say, title, tr, word
 from terminal.panels.common.forms import CommandForm
@@ -75,7 +76,7 @@ class TablePage(Panel, Generic[R]):
         why = explain(chosen) if type(chosen) in EVENT_NAMES else chosen and self._reason(chosen)
         self.reason.setVisible(why is not None)
         if why:
-            set_text(self.reason, f"{say(why)} [{why.rule}, {word(why.mark)}]")
+            set_text(self.reason, f"{say(why)} [{cite(why.rule)}, {word(why.mark)}]")
         return why
 
 

@@ -14,7 +14,8 @@ from engine.messages.events import Rejected
 from engine.views.forecast import forecast
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat, rejection_in
-from terminal.look.words import priced, say, tr
+from terminal.look.citations import with_rule
+from terminal.look.words import priced, tr
 from terminal.panels.common.contract_inputs import SymbolEdit, tick_step
 from terminal.panels.common.panel import Panel
 from terminal.panels.common.sending import SendButton, ask_danger, danger_of
@@ -173,7 +174,7 @@ class EntryPanel(Panel, Generic[C]):
         if ahead := self.seat.look(forecast, command):
             self._danger = danger_of(self.seat.settings, ahead.stakes)
         why = ahead.warning if ahead else None
-        warning, caption = f"{say(why)} [{why.rule}]" if why else "", self.caption(command)
+        warning, caption = with_rule(why) if why else "", self.caption(command)
         if command == self._asked and (reason := self._danger):
             question = tr("{reason} Enter sends it; Esc does not.", reason=reason)
             self._warn(f"{question}\n{warning}".strip(), role="banner")

@@ -15,6 +15,7 @@ from engine.messages.fields import Field, as_text, fields_of, from_text
 from engine.rulebook.products import Product
 from engine.views.explain import headline
 from terminal.client.seat import Seat, rejection_in
+from terminal.look.citations import with_rule
 from terminal.look.words import field_title, say, say_fault, tr
 from terminal.panels.common.contract_inputs import SymbolEdit
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
@@ -43,7 +44,7 @@ def send_from(line: QLabel, seat: Seat, command: Command) -> None:
         if not isValid(line):  # The form was closed meanwhile.
             return
         if rejected := rejection_in(events):
-            set_text(line, f"{say(rejected.why)} [{rejected.why.rule}]", "bad")
+            set_text(line, with_rule(rejected.why), "bad")
         elif not seat.bridge.live:
             set_text(line, tr("Not sent: the screen shows the past."), "warning")
         else:

@@ -12,7 +12,8 @@ from engine.messages.events import Event
 from engine.views.desk import GiveUpRoom, give_up_room
 from terminal.client.blotter import Fill
 from terminal.client.seat import Seat, rejection_in
-from terminal.look.words import countdown, say, title, tr
+from terminal.look.citations import with_rule
+from terminal.look.words import countdown, title, tr
 from terminal.panels.common.forms import close_with_desk
 from terminal.panels.common.panel import Panel
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
@@ -140,7 +141,7 @@ class GiveUpForm(Panel):
             if not isValid(self):
                 return
             if rejected := rejection_in(events):
-                set_text(self.outcome, f"{say(rejected.why)} [{rejected.why.rule}]", "bad")
+                set_text(self.outcome, with_rule(rejected.why), "bad")
                 parts.clear()
                 return
             share, sent = parts.pop(0)

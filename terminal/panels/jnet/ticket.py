@@ -9,7 +9,8 @@ from engine.messages.events import Rejected
 from engine.views.desk import jnet_range
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
-from terminal.look.words import priced, say, title, tr
+from terminal.look.citations import with_rule
+from terminal.look.words import priced, title, tr
 from terminal.panels.common.entry import AccountField, EntryPanel
 from terminal.panels.common.forms import form_layout
 from terminal.widgets.basics import check_box, label
@@ -127,7 +128,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.declared.setRowVisible(self.strategy, self.low_latency.isChecked())
         self.fields.setRowVisible(self.give_up_to, not is_cross)
         why = self.seat.look(jnet_range, self.symbol.symbol())
-        self.range.setText(f"{say(why)} [{why.rule}]" if why else "")
+        self.range.setText(with_rule(why) if why else "")
         super().refresh()
 
     @property

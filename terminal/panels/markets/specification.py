@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QTextBrowser
 from engine.basics.why import because, phrase
 from engine.views.specification import Term, specification, spread_specification
 from terminal.client.seat import Seat
+from terminal.look.citations import cite
 from terminal.look.theme import colour
 from terminal.look.words import name_of, say, title
 from terminal.panels.common.panel import Panel
@@ -42,7 +43,7 @@ class ContractSheet(Panel):
             f'<td width="34%" style="color:{dim}">{escape(say(name))}</td>'
             f"<td>{escape(say(figure))}<br><small>"
             f'<span style="color:{tones[figure.mark]}">{title(figure.mark)}</span> '
-            f'<span style="color:{dim}">{escape(figure.rule)}</span></small></td></tr>'
+            f'<span style="color:{dim}">{escape(cite(figure.rule))}</span></small></td></tr>'
             for place, (name, figure) in enumerate(lines)
         )
         heading = f"<b>{escape(name_of(product))}</b><br>{contract.symbol}"

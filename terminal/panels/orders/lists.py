@@ -12,6 +12,7 @@ from engine.views.desk import PositionRow, give_up_room, lots_ahead, positions
 from engine.views.explain import explain, headline
 from terminal.client.blotter import Fill, OrderRow
 from terminal.client.seat import Seat
+from terminal.look.citations import cite
 from terminal.look.keys import is_delete
 from terminal.look.theme import tone_of
 from terminal.look.words import account_text, say, title, tr, word
@@ -196,7 +197,7 @@ class Messages(TablePanel[Event]):
 
         columns: list[Column[Event]] = [
             Column("Time", lambda event: event.time, 14),
-            Column("Rule", lambda event: explain(event).rule, 20, tone=lambda event: "dim"),
+            Column("Rule", lambda event: cite(explain(event).rule), 20, tone=lambda event: "dim"),
             Column("Message", lambda event: say(headline(event, seat.desk)), 60, tone=tone),
         ]
         table = Table(

@@ -8,6 +8,7 @@ from engine.basics.terms import account_name
 from engine.files.order_cells import Check
 from engine.files.sheet_run import Result
 from engine.messages.commands import Amend, Cancel, NewOrder
+from terminal.look.citations import with_rule
 from terminal.look.words import (
     account_text,
     field_title,
@@ -76,7 +77,7 @@ class Line:
             return say_fault(about(name, fault.cause) if name else fault.cause)
         if done:
             why = done.rejected and done.rejected.why
-            return f"{say(why)} [{why.rule}]" if why else ""
+            return with_rule(why) if why else ""
         remarks = [tr("Take care: {doubt}.", doubt=say_fault(plan.doubt))] if plan.doubt else []
         remarks += [tr("Its time has passed, so it is sent at once.")] * plan.late
         if plan.rejected and not plan.passed:

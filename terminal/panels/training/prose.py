@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QTextBrowser
 from engine.basics.why import Source
 from engine.training.lessons import Text
 from engine.views.limits import DESK_CONTROL
+from terminal.look.citations import cite
 from terminal.look.theme import colour
 from terminal.look.words import language, title, tr
 from terminal.panels.common.tones import MARK_TONES
@@ -37,7 +38,7 @@ def cited(source: Source) -> str:
         return ""
     if source == DESK_CONTROL:
         return toned(f"[{tr('Desk control')}]", "accent")
-    return toned(f"[{title(source.mark)}: {source.cite}]", MARK_TONES[source.mark])
+    return toned(f"[{title(source.mark)}: {cite(source.cite)}]", MARK_TONES[source.mark])
 
 
 class Prose(QTextBrowser):

@@ -12,6 +12,7 @@ from engine.basics.whole_file import written_whole
 from engine.files.export import write_table
 from engine.training.mistakes import Mistake
 from engine.training.results import Result, TaskResult
+from terminal.look.citations import cite
 from terminal.look.words import language, later, say, title, tr
 from terminal.panels.training.prose import minutes_text, trainee_text, worded
 from terminal.widgets.dialogs import choose_file
@@ -100,7 +101,7 @@ def _lines(result: Result) -> Iterator[list[object]]:
 
 def _fault(mistake: Mistake) -> tuple[object, ...]:
     why = mistake.why
-    source = why.rule and f"{why.rule} ({title(why.mark)})"
+    source = why.rule and f"{cite(why.rule)} ({title(why.mark)})"
     return say(why), source, tr("Critical") if mistake.critical else "", mistake.yen or ""
 
 

@@ -24,6 +24,7 @@ from engine.views.limits import DESK_CONTROL
 from engine.views.outlook import Itayose, auction_steps, outlook
 from engine.views.quotes import Quote
 from terminal.client.seat import Seat
+from terminal.look.citations import cite
 from terminal.look.words import later, say, title, tr
 from terminal.panels.common.panel import Panel
 from terminal.panels.common.tones import MARK_TONES
@@ -172,7 +173,7 @@ class WhyPanel(Panel):
     def _show_reason(self, why: Why) -> None:
         self.text.setText(say(why))
         set_text(self.mark, title(why.mark), MARK_TONES[why.mark])
-        self.rule.setText(why.rule)
+        self.rule.setText(cite(why.rule))
         self.ruler.show_figures(why.figures)
         self.meaning.setText(tr(_MARK_MEANINGS[why.mark]))
         self.mark.setVisible(bool(why.rule))

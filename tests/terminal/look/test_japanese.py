@@ -29,10 +29,11 @@ from terminal.widgets.pages import Pages
 from tests.terminal.hands import cells
 
 PROPERTIES = ("text", "title", "windowTitle", "toolTip", "placeholderText", "plainText")
-# Names, keys, citations and file types, which a Japanese terminal writes in Latin letters too.
-LATIN = """Kitahama English Language Excel mini kg settlement Outline Table
+# Names, keys and file types, which a Japanese terminal writes in Latin letters too.
+LATIN = """Kitahama English Language Excel mini kg settlement Table
 Ctrl Shift Alt Enter Esc Del Delete Space Page Up Down Left Right Home PgUp PgDown
-OK ID IV BR JPX OSE DCB SCB NET GFD GTD GTC FAK FOK VWAP SQ CSV OVER UNDER JST RFQ TOML VIII"""
+OK ID IV JPX JSCC OSE DCB SCB NET GFD GTD GTC FAK FOK VWAP SQ CSV OVER UNDER JST RFQ TOML"""
+RAW_CITATION = re.compile(r"(?:SCB|J-NET) \d(?:\(|\]|$)")
 
 
 @pytest.fixture(autouse=True)
@@ -88,7 +89,11 @@ class Reader:
         ]
         allowed = set(words_of(" ".join([LATIN, *names])))
         texts = (text for text in self.texts if isinstance(text, str))
-        return {text: left for text in texts if (left := set(words_of(text)) - allowed)}
+        return {
+            text: left
+            for text in texts
+            if (left := set(words_of(text)) - allowed | set(RAW_CITATION.findall(text)))
+        }
 
 
 def words_of(text):
