@@ -32,12 +32,13 @@ class Answer(NamedTuple):
 
 
 class Wording(NamedTuple):
-    """`say` puts a message or a reason into the reader's language."""
+    """`say` puts a message or a reason into the reader's language, and `cite` a rule's number."""
 
     version: str
     made: datetime
     language: str = "en"
     say: Callable[[object], str] = str
+    cite: Callable[[str], str] = str
 
     def verdict(self, passed: bool | None) -> str:
         return self.say(_VERDICTS[passed])
@@ -104,6 +105,7 @@ class Wording(NamedTuple):
         return Answer(self.say(head) + code, reason, self._rule(why.rule, why.mark))
 
     def _rule(self, cite: str, mark: str) -> str:
+        cite = self.cite(cite)
         return f"{cite} ({self.say(_MARKS[mark])})" if cite and mark in _MARKS else cite
 
     def expected(self, verdict: GiveVerdict) -> tuple[str, str]:

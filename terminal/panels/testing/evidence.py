@@ -13,6 +13,7 @@ from engine.files.evidence import Evidence
 from engine.files.evidence_file import may_replace, write_evidence
 from engine.files.evidence_words import Wording
 from terminal import __version__
+from terminal.look.citations import cite
 from terminal.look.words import language, say_fault, tr
 from terminal.panels.workspace import Workspace
 from terminal.widgets.dialogs import choose_file, tell
@@ -38,7 +39,7 @@ def write(window: Workspace, path: Path, parent: QWidget | None = None) -> None:
     # The user was asked about the page alone, and a workbook of that name may be the test sheet.
     names = (f"{page.stem}{f'-{n}' * (n > 1)}.xlsx" for n in count(1))
     book = next(filter(may_replace, map(page.with_name, names)))
-    words = Wording(__version__, datetime.now().astimezone(), language(), say_fault)
+    words = Wording(__version__, datetime.now().astimezone(), language(), say_fault, cite)
     remarks = window.terminal.remarks()
 
     def work(progress: Progress) -> Evidence:

@@ -8,7 +8,7 @@ from engine.basics.terms import account_name
 from engine.files.order_cells import Check
 from engine.files.sheet_run import Result
 from engine.messages.commands import Amend, Cancel, NewOrder
-from terminal.look.citations import with_rule
+from terminal.look.citations import cite, with_rule
 from terminal.look.words import (
     account_text,
     field_title,
@@ -82,7 +82,9 @@ class Line:
         remarks += [tr("Its time has passed, so it is sent at once.")] * plan.late
         if plan.rejected and not plan.passed:
             why = plan.rejected.why
-            remarks.append(tr("Would be rejected: {why} [{rule}]", why=say(why), rule=why.rule))
+            remarks.append(
+                tr("Would be rejected: {why} [{rule}]", why=say(why), rule=cite(why.rule))
+            )
         elif self.danger and not plan.rejected:
             remarks.append(self.danger)
         return " ".join(remarks)
