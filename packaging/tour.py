@@ -28,8 +28,8 @@ for top in engine, terminal:
 _COUNT_ORDERS: Final = """
 import pathlib, sys, engine, engine.recording
 with engine.recording.Store(pathlib.Path(sys.argv[1])) as store:
-    entries = store.entries(crowd=False)
-    print(sum(isinstance(entry.command, engine.NewOrder) for _, entry in entries))
+    commands = [entry.command for _, entry in store.entries() if entry.origin == 'user']
+    print(sum(isinstance(command, engine.NewOrder) for command in commands))
 """
 
 
