@@ -33,6 +33,11 @@ def decimal(price: Price) -> Decimal:
     return Decimal(price) / SCALE
 
 
+@lru_cache(maxsize=1 << 12)
+def price_text(price: Price, decimals: int) -> str:
+    return grouped(decimal(price), decimals)
+
+
 def optional_decimal(price: Price | None) -> Decimal | None:
     return None if price is None else decimal(price)
 

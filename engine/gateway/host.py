@@ -21,6 +21,7 @@ from engine.views.history import concerns_desks
 
 FRAME_SECONDS: Final = 0.016
 MARKET_SECONDS: Final = 0.012  # of each frame; if that is too little, the clock falls behind
+_SLICES: Final = 4  # of those seconds; a click waits for one at most
 LONGEST_FRAME: Final = 0.25  # after a stall or a sleep, the clock does not race to catch up
 _FLUSH_SECONDS: Final = 1.0  # of what passes among the crowd alone
 _IN_ONE_BOOK: Final = (Amended, Cancelled, Traded)
@@ -44,7 +45,7 @@ class Host:
         self.connections: list[LocalConnection] = []
         self._markets = self._changes = 0
         self._stand_ins = StandIns()
-        self._behind = False  # the clock; only then do frames come sooner, as they delay clicks
+        self._behind = 0.0  # seconds that the last tick left; only then do frames come sooner
         self._flushed = 0.0
         self._together = False
         self._unheard: list[Event] = []
@@ -193,7 +194,7 @@ class Host:
             await asyncio.sleep(FRAME_SECONDS / 4 if self._behind else FRAME_SECONDS)
             now = perf_counter()
             try:
-                self.tick(min(now - before, LONGEST_FRAME))
+                await self._tick_in_slices(min(now - before, LONGEST_FRAME))
                 # A waiting click goes before the painting, unless the blotters lag the market.
                 if not self._unheard:
                     await asyncio.sleep(0)
@@ -204,9 +205,18 @@ class Host:
                 sys.excepthook(*sys.exc_info())
             before = now
 
-    def tick(self, seconds: float) -> None:
+    async def _tick_in_slices(self, seconds: float) -> None:
+        self.tick(seconds, MARKET_SECONDS / _SLICES)
+        for _ in range(_SLICES - 1):
+            if not self._behind:
+                return
+            if not self._unheard:
+                await asyncio.sleep(0)
+            self.tick(self._behind, MARKET_SECONDS / _SLICES)
+
+    def tick(self, seconds: float, budget: float = MARKET_SECONDS) -> None:
         """One frame's work, after so many seconds of the wall clock."""
-        self._behind = False
+        self._behind = 0
         if self.busy:
             return
         while self._waiting:
@@ -216,12 +226,12 @@ class Host:
             wanted = frozenset().union(*(connection.subscribed for connection in self.connections))
             watch_next(self.simulation, wanted)
         if not self.paused:
-            deadline = perf_counter() + MARKET_SECONDS
+            deadline = perf_counter() + budget
             moment = self.simulation.now + timedelta(
                 milliseconds=round(1000 * seconds * self.speed)
             )
             (self.playback or self.simulation.run_until)(moment, lambda: perf_counter() < deadline)
-            self._behind = self.simulation.now < moment
+            self._behind = max(0, (moment - self.simulation.now).total_seconds() / self.speed)
         if self.recording and perf_counter() - self._flushed >= _FLUSH_SECONDS:
             self._flushed = perf_counter()
             if self.recording.journal.is_behind:

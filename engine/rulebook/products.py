@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 from pydantic import Field, model_validator
 
 from engine.basics.errors import message
-from engine.basics.prices import Price, decimal, grouped, places
+from engine.basics.prices import Price, decimal, places, price_text
 from engine.basics.why import Cited, assumed
 from engine.rulebook.figures import Amount, Count, Figure, Flag, Model, Positive, Width
 from engine.rulebook.grid import Grid, Steps
@@ -204,4 +204,4 @@ class Product(Model):
         return self.spread_tick.grid if spread and self.spread_tick else self.grid
 
     def show(self, price: Price) -> str:
-        return grouped(decimal(price), self.decimals)
+        return price_text(price, self.decimals)

@@ -2,7 +2,7 @@
 
 from datetime import date, datetime
 from itertools import count
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from engine.basics.clock import DAY
 from engine.basics.prices import SCALE, Price
@@ -16,6 +16,8 @@ from engine.state.lookups import board_of, contract_of
 from engine.state.market import Market
 from engine.views.quotes import Quote, quote_of
 from engine.views.sight import ProductOf, Sight, view
+
+_BUSY: Final = 0.4  # a product's liquidity
 
 
 class Listed(NamedTuple):
@@ -42,6 +44,15 @@ def listed(sight: Sight) -> tuple[Listed, ...]:
         )
         for board in market.boards.values()
     )
+
+
+@view
+def busiest(sight: Sight) -> tuple[str, ...]:
+    """The main futures of the most liquid products, each family together."""
+    market, products = sight.market, sight.market.rules.products
+    busy = [board for board in market.boards.values() if board.product.liquidity >= _BUSY]
+    busy.sort(key=lambda board: -products[board.product.follows or board.product.code].liquidity)
+    return tuple(filter(None, map(market.main_symbol, busy)))
 
 
 class Halting(NamedTuple):

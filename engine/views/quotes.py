@@ -1,6 +1,7 @@
 """One contract as the whole market sees it: its quote, its trades and its figures."""
 
 from datetime import date, datetime
+from functools import lru_cache
 from typing import NamedTuple
 
 from engine.basics.prices import Money, Price
@@ -105,12 +106,18 @@ class Print(NamedTuple):
     busted: bool
 
 
+@lru_cache(maxsize=1 << 10)
+def _print(desk: str, trade: Traded, busted: bool) -> Print:
+    """Most of a tape is as it was at the last look."""
+    return Print(trade_for(desk, trade), busted)
+
+
 @view
 def tape(sight: Sight, symbol: str) -> tuple[Print, ...]:
     """The latest first."""
     market, kept = sight.market, sight.around.tapes.get(symbol)
     trades = (t for t in reversed(kept.trades if kept else []) if not is_withheld(market, t))
-    return tuple(Print(trade_for(sight.desk, t), t.trade in market.busted) for t in trades)
+    return tuple(_print(sight.desk, t, t.trade in market.busted) for t in trades)
 
 
 @view

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from PySide6.QtCore import QObject, Signal
 
 from engine.gateway import Changed, Connection, Listener, Status
-from engine.messages.events import Event
+from engine.messages.events import Accepted, Amended, Cancelled, Event
 from terminal.client.blotter import Blotter
 
 
@@ -18,6 +18,10 @@ class Bridge(QObject, Listener):
     def __init__(self, connection: Connection, parent: QObject) -> None:
         super().__init__(parent)
         self._changed: Changed = None
+        self._books: set[str | None] = set()  # of the events since the last frame
+        self._turn_is_free = False
+        # During a frame whose only news is of orders placed, moved or cancelled: their contracts.
+        self.orders_in: frozenset[str | None] = frozenset()
         self._wanted: dict[int, frozenset[str]] = {}
         self._attach(connection)
 
@@ -65,6 +69,11 @@ class Bridge(QObject, Listener):
         """Since the last frame."""
         return self._changed is None or symbol in self._changed
 
+    def take_turn(self) -> bool:
+        """True once in a frame, so that panels that can wait do not all draw in the same one."""
+        is_free, self._turn_is_free = self._turn_is_free, False
+        return is_free
+
     def redraw(self) -> None:
         """Everything, at once."""
         self.on_frame(urgent=True, changed=None)
@@ -77,8 +86,19 @@ class Bridge(QObject, Listener):
         for event in events if self._blotter else ():
             self.blotter.add(event)
         for event in events:
+            self._books.add(_book_of(event))
             self.heard.emit(event)
 
     def on_frame(self, urgent: bool, changed: Changed) -> None:
-        self._changed = changed
+        books, self._books = self._books, set()
+        self.orders_in = frozenset(books if changed and None not in books else ())
+        self._changed, self._turn_is_free = changed, not urgent
         self.frame.emit(urgent)
+        self.orders_in = frozenset()
+
+
+def _book_of(event: Event) -> str | None:
+    """The contract, if the event only changes an order in it."""
+    if isinstance(event, Accepted):
+        return event.order.symbol
+    return event.symbol if isinstance(event, Amended | Cancelled) else None

@@ -122,6 +122,7 @@ class Timeline(QWidget):
 
 class SessionBar(Panel):
     refresh_seconds = 0.1
+    shows_orders = False
 
     def __init__(self, seat: Seat, extras: QLayout) -> None:
         super().__init__(seat)

@@ -38,11 +38,13 @@ def cell_text(value: object) -> str:
         return f"{value:,f}"
     if isinstance(value, int):
         return f"{value:,}"
-    return f"{value:%m-%d %H:%M:%S}" if isinstance(value, datetime) else str(value)
+    if isinstance(value, datetime):
+        return f"{value.month:02}-{value.day:02} {clock_text(value)}"
+    return str(value)
 
 
 def clock_text(value: datetime) -> str:
-    return f"{value:%H:%M:%S}"
+    return value.time().isoformat("seconds")
 
 
 def signed_text(value: Decimal | int) -> str:

@@ -19,6 +19,7 @@ def draw_rows(painter: QPainter, view: QTableView, model: TableModel[Any]) -> No
     shown = range(first, min(model.rowCount(), first + view.viewport().height() // height + 2))
     spans, edges = selected_spans(view), list(_in_sight(view, len(model.columns)))
     painter.setFont(letters.font)
+    pen = ""
     for number in shown:
         row, top = model.row(number), view.rowViewportPosition(number)
         if any(number in span for span in spans):
@@ -28,7 +29,8 @@ def draw_rows(painter: QPainter, view: QTableView, model: TableModel[Any]) -> No
         for place, left, room in edges:
             column = model.columns[place]
             if text := model.text(row, place):
-                painter.setPen(colour((column.tone and column.tone(row)) or "text"))
+                if (tone := (column.tone and column.tone(row)) or "text") != pen:
+                    painter.setPen(colour(pen := tone))
                 # A number that is cut short would read as another number.
                 fitted = letters.fitted(text, room)
                 text = "…" if column.number and fitted != text else fitted

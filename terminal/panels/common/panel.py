@@ -19,6 +19,7 @@ class Panel(QWidget):
     """Draws at frame rate, not at event rate: `refresh` is called only while it can be seen."""
 
     refresh_seconds = 0.25  # and at once when the user acts, or the desk hears something
+    shows_orders = True  # If not, a click that only places or cancels one does not wait for it.
 
     def __init__(self, seat: Seat) -> None:
         super().__init__()
@@ -33,11 +34,17 @@ class Panel(QWidget):
         """Brings the panel up to date with the market."""
 
     def _at_once(self) -> None:
+        self._refreshed = 0
         self._on_frame(urgent=True)
 
     def _on_frame(self, urgent: bool) -> None:
-        due = urgent or perf_counter() - self._refreshed >= self.refresh_seconds
-        if due and self.isVisible() and not self.visibleRegion().isEmpty():
+        bridge, waited = self.seat.bridge, perf_counter() - self._refreshed
+        pressing = waited >= 2 * self.refresh_seconds or (
+            urgent and (self.shows_orders or not bridge.orders_in)
+        )
+        due = pressing or waited >= self.refresh_seconds
+        in_sight = due and self.isVisible() and not self.visibleRegion().isEmpty()
+        if in_sight and (pressing or bridge.take_turn()):
             self._refreshed = perf_counter()
             self.refresh()
 

@@ -159,7 +159,7 @@ class Drawing:
         for faded in (False, True):
             self._pen("dim" if faded else "text")
             for row in shown:
-                if faded == (row in through or row not in (MARKET_ROW, *in_sight)):
+                if faded == (row in through or (row != MARKET_ROW and row not in in_sight)):
                     self._text(lane, row, f"{lots[row]:,}")
         self._pen("dim", self.small)
         for row in shown:

@@ -43,6 +43,8 @@ class Ladder(Panel):
     def __init__(self, seat: Seat, first: Depth, closable: bool) -> None:
         super().__init__(seat)
         self._pending: Proposal | None = None
+        self._painted: Depth | None = None  # ahead of its frame
+        self._put_off = False  # the crowd's change, so that a click elsewhere need not wait
         self._second, self._market = -1, seat.bridge.status.market
         self.view = view = LadderView(seat, first)
         view.place_asked.connect(self._place)
@@ -133,13 +135,17 @@ class Ladder(Panel):
             self.view.recentre()
 
     def refresh(self) -> None:
-        view, second = self.view, self.seat.now.second
+        view, bridge, second = self.view, self.seat.bridge, self.seat.now.second
+        if bridge.orders_in and view.symbol not in bridge.orders_in:
+            self._put_off |= bridge.has_changed(view.symbol)
+            return
         self._follow_expiry()
-        changed = self.seat.bridge.has_changed(view.symbol)
+        changed, self._put_off = self._put_off or bridge.has_changed(view.symbol), False
         if changed or view.owed:
             view.follow()
-        if changed:
+        if changed and view.book is not self._painted:
             view.update()
+        self._painted = None
         if changed or second != self._second:
             self._second = second
             show_state(self.state, self.seat.now, view.book)
@@ -277,6 +283,7 @@ class Ladder(Panel):
     def _paint_first(self, _: list[Event]) -> None:
         if isValid(self):
             self.view.repaint()
+            self._painted = self.view.book
 
     def _dismiss(self) -> None:
         self._pending = self.view.proposed = None

@@ -17,6 +17,8 @@ from terminal.widgets.basics import STRETCH, label, row, set_text
 
 
 class PositionLine(Panel):
+    shows_orders = False
+
     def __init__(self, seat: Seat, depth: Callable[[], Depth]) -> None:
         super().__init__(seat)
         self._depth = depth

@@ -41,6 +41,7 @@ class LadderView(QWidget):
         self._pressed: Spot | None = None
         self._held: OwnOrder | None = None  # the own order under the pressed button
         self._wheel = 0
+        self._places: Layout | None = None
         self._markers: dict[Cell, Price] = {}  # as last drawn
         self._spell: object = None  # the phase or halt in which it was last centred
         self._scrolled: float | None = None  # when the user last worked it, if they have moved it
@@ -63,7 +64,7 @@ class LadderView(QWidget):
     @property
     def places(self) -> Layout:
         row_height = round(self.font().pixelSize() * 1.5)
-        return Layout(
+        places = Layout(
             self.contract.grid,
             self.top,
             self.width(),
@@ -72,6 +73,9 @@ class LadderView(QWidget):
             self.seat.settings.mirror,
             self.folds,
         )
+        if self._places is None or places != self._places:  # The last has its rows worked out.
+            self._places = places
+        return self._places
 
     @property
     def in_use(self) -> bool:

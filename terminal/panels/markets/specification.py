@@ -17,6 +17,7 @@ from terminal.widgets.basics import column
 
 class ContractSheet(Panel):
     refresh_seconds = 1
+    shows_orders = False
 
     def __init__(self, seat: Seat) -> None:
         super().__init__(seat)

@@ -22,6 +22,8 @@ def _kind(shown: Print) -> str:
 
 
 class TimeAndSales(Panel):
+    shows_orders = False
+
     def __init__(self, seat: Seat) -> None:
         super().__init__(seat)
         columns: list[Column[Print]] = [
@@ -50,6 +52,7 @@ class TimeAndSales(Panel):
 
 class SessionFigures(Panel):
     refresh_seconds = 0.5
+    shows_orders = False
 
     def __init__(self, seat: Seat) -> None:
         super().__init__(seat)

@@ -6,7 +6,7 @@ from typing import Final
 
 from engine.basics.prices import Price
 from engine.basics.terms import Phase
-from engine.views.boards import listed
+from engine.views.boards import busiest
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
 from terminal.look.theme import tone_of
@@ -17,7 +17,6 @@ from terminal.widgets.basics import column
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, signed_text
 
-_AT_FIRST_FROM_LIQUIDITY: Final = 0.4
 _SHORT_PHASES: Final[dict[Phase, str]] = {
     "closed": later("Closed"),
     "opening_auction": later("Auction"),
@@ -79,12 +78,7 @@ class WatchList(Panel):
         seat, own = self.seat, self.seat.settings.watch_list
         if own is not None and any(seat.look(quote, symbol) for symbol in own):
             return own
-        products = seat.rules.products
-        busy = [b for b in seat.look(listed) if b.product.liquidity >= _AT_FIRST_FROM_LIQUIDITY]
-        busy.sort(
-            key=lambda board: -products[board.product.follows or board.product.code].liquidity
-        )
-        return [board.main for board in busy if board.main]
+        return list(seat.look(busiest))
 
     def add(self, symbol: str) -> None:
         self.seat.settings.watch_list = list(dict.fromkeys([*self.symbols(), symbol]))

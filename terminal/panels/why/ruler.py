@@ -30,9 +30,10 @@ class Ruler(QWidget):
         for name in figures.keys() & {"low", "high", "price", "reference", "centre"}:
             with suppress(ValueError):
                 marks[name] = float(parse_number(figures[name])), figures[name]
-        self.marks = marks
+        if marks != self.marks:
+            self.marks = marks
+            self.update()
         self.setVisible({"low", "high"} <= marks.keys() and marks["low"][0] < marks["high"][0])
-        self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         low, high = self.marks["low"][0], self.marks["high"][0]

@@ -1,5 +1,7 @@
 """The host: its clock, what it sends for those who are connected, and its recording."""
 
+import asyncio
+from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 from decimal import Decimal
 
@@ -88,3 +90,18 @@ def test_one_clock_plays_the_past_back_and_the_live_market_waits(tmp_path):
     assert alpha.status[:2] == (start + timedelta(seconds=20), True)
     assert alpha.look(quote, NK).bid == Decimal(64000) * 10_000
     host.recording.close()
+
+
+def test_a_frame_that_is_cut_into_slices_loses_none_of_its_time(monkeypatch):
+    host = started(crowd="normal")
+    host.speed, start, slices = 10, host.simulation.now, []
+    run_until = host.simulation.run_until
+
+    def one_second(moment, keep_going):
+        slices.append(moment)
+        run_until(min(moment, host.simulation.now + timedelta(seconds=1)))
+
+    monkeypatch.setattr(host.simulation, "run_until", one_second)
+    with ThreadPoolExecutor() as pool:  # Qt's loop may be running in this thread.
+        pool.submit(asyncio.run, host._tick_in_slices(0.25)).result()
+    assert slices == 3 * [start + timedelta(seconds=2.5)] and host.simulation.now == slices[0]
