@@ -70,6 +70,10 @@ class LocalConnection(Connection):
             reply.give([self._not_permitted(command)])
         return reply
 
+    def sift(self, events: list[Event]) -> list[Event]:
+        """What it saw of events that it has been given before."""
+        return self._sieve.sift(events)
+
     def _not_permitted(self, command: Command) -> Event:
         why = because(
             "{desk} may send only its own commands, not another desk's or the supervisor's.",

@@ -23,12 +23,10 @@ def read_command(stored: Any) -> Command:
     raise ValueError("not a known command")
 
 
-def _write_command(command: Command) -> tuple[str, Any]:
+def write_command(command: Command) -> tuple[str, Any]:
     kind: Any = type(command)
     return COMMAND_NAMES[kind], adapter(kind).dump_python(command, mode="json")
 
 
 # A command inside a snapshot. Two kinds can have the same fields, so it carries its name.
-Tagged: TypeAlias = Annotated[
-    Command, PlainValidator(read_command), PlainSerializer(_write_command)
-]
+Tagged: TypeAlias = Annotated[Command, PlainValidator(read_command), PlainSerializer(write_command)]

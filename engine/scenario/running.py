@@ -33,12 +33,13 @@ class _Tally:
 def run_scenario(scenario: Scenario, player: Player, sheet: OrderSheet | None = None) -> Outcome:
     """On the market as the player has it."""
     tally, notes = _Tally(), list(scenario.notes)
-    tracker = Tracker.of(player.simulation.market)
+    tracker = Tracker.of(player.simulation.market) if sheet else Tracker(())
 
     def hear(entry: Entry) -> None:
         tracker.hear(entry.events)
 
-    player.simulation.listeners += [hear] if sheet else []
+    if sheet:
+        player.simulation.listeners.append(hear)
     for step in scenario.steps:
         passed = player.play(step)
         if isinstance(step, Expect):

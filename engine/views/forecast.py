@@ -9,6 +9,7 @@ from engine.messages.events import Rejected, rejection
 from engine.state.handlers import CHECKS
 from engine.state.market import Market
 from engine.views.outlook import priority_warning
+from engine.views.privacy import refusal_for
 from engine.views.sight import Sight, view
 from engine.views.stakes import Stakes, stakes
 
@@ -36,6 +37,7 @@ def forecast(sight: Sight, command: Tagged) -> Forecast | None:
         return None
     if rejected := preview(market, command):
         is_anothers = rejected.reason == "unknown_order"
-        return Forecast(rejected.why, None if is_anothers else stakes(market, command))
+        why = refusal_for(sight.desk, rejected.why)
+        return Forecast(why, None if is_anothers else stakes(market, command))
     warning = priority_warning(market, command) if isinstance(command, Amend) else None
     return Forecast(warning, stakes(market, command))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Final
 
+from engine.basics.why import Source, Why, because
 from engine.messages.commands import JnetOrder
 from engine.messages.events import Busted, Cancelled, Event, JnetAccepted, Rejected, Traded, parties
 from engine.views.sight import SUPERVISOR
@@ -25,6 +26,18 @@ def trade_for(desk: str, trade: Traded) -> Traded:
     return trade._replace(**hidden)  # type: ignore[arg-type]
 
 
+def refusal_for(desk: str, why: Why) -> Why:
+    """A transfer, a take-up or an application can be refused for the other firm's position."""
+    other = why.figures.get("by", desk)
+    if other == desk or not why.figures.keys() & {"account", "lots"}:
+        return why
+    return because(
+        "The position of {other}, or the exchange's limit on it, does not allow this. Ask them.",
+        Source(why.rule, why.mark),
+        other=other,
+    )
+
+
 class Sieve:
     """One party's. It must be given the events in order, from the first."""
 
@@ -44,6 +57,8 @@ class Sieve:
         if desk not in addressed and (addressed or isinstance(event, Rejected)):
             return None
         match event:
+            case Rejected():
+                return event._replace(why=refusal_for(desk, event.why))
             case Traded():
                 return trade_for(desk, event)
             case Busted(buyer=buyer, seller=seller):
@@ -65,4 +80,6 @@ def is_same(seen: Event, recorded: Event) -> bool:
             return seen[:2] == recorded[:2]
         case JnetAccepted(order=ours), JnetAccepted(order=theirs):
             return ours.id == theirs.id
+        case Rejected(), Rejected():
+            return seen._replace(why=recorded.why) == recorded
     return seen == recorded

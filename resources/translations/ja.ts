@@ -1405,6 +1405,10 @@
 <translation>サーキット・ブレーカーが中断するのはザラバですが、{product} はザラバ中ではありません。</translation>
 </message>
 <message>
+<source>A time such as 08:44:50, or a date and time. Every seat then sees its own desk as it was, and follows as you play on. The live market waits.</source>
+<translation>08:44:50 のような時刻、または日付と時刻を入力します。各席には自分のデスクの当時の状態が表示され、再生に追随します。その間、現在の市場は止まります。</translation>
+</message>
+<message>
 <source>A time such as 08:45, or a date and time.</source>
 <translation>08:45 のような時刻か、日付と時刻を入力します。</translation>
 </message>
@@ -1471,6 +1475,10 @@
 <message>
 <source>Add the chosen contract to the market list</source>
 <translation>選択した銘柄をマーケットの一覧に追加します</translation>
+</message>
+<message>
+<source>Address</source>
+<translation>アドレス</translation>
 </message>
 <message>
 <source>Affiliated exchange</source>
@@ -1605,6 +1613,10 @@
 <translation>お知らせ：{text}</translation>
 </message>
 <message>
+<source>Another instructor joins with {code}.</source>
+<translation>ほかの講師は {code} で参加します。</translation>
+</message>
+<message>
 <source>Another ladder</source>
 <translation>板を追加</translation>
 </message>
@@ -1733,6 +1745,10 @@
 <translation>平均単価</translation>
 </message>
 <message>
+<source>Away</source>
+<translation>未接続</translation>
+</message>
+<message>
 <source>BUY</source>
 <translation>買</translation>
 </message>
@@ -1751,6 +1767,10 @@
 <message>
 <source>Back to live</source>
 <translation>現在に戻る</translation>
+</message>
+<message>
+<source>Back to the class</source>
+<translation>クラスに戻る</translation>
 </message>
 <message>
 <source>Back to the task's start</source>
@@ -1957,6 +1977,10 @@
 <translation>コールとプットが逆です。{given} を選びましたが、指示は {right} です。銘柄を誤っても、約定は有効です。</translation>
 </message>
 <message>
+<source>Call everyone back</source>
+<translation>全員を呼び戻す</translation>
+</message>
+<message>
 <source>Cancel</source>
 <translation>キャンセル</translation>
 </message>
@@ -1979,6 +2003,10 @@
 <message>
 <source>Cancel all of a desk's orders</source>
 <translation>デスクの全注文の取消し</translation>
+</message>
+<message>
+<source>Cancel my orders if I am disconnected</source>
+<translation>切断時に注文を取り消す</translation>
 </message>
 <message>
 <source>Cancel or decline</source>
@@ -2109,6 +2137,10 @@
 <translation>成行を選びます。値段は指定しません。</translation>
 </message>
 <message>
+<source>Choose Training &gt; Join a class, and type:</source>
+<translation>「トレーニング」→「クラスに参加」を選び、次を入力してください</translation>
+</message>
+<message>
 <source>Choose a cross within this desk.</source>
 <translation>自社内のクロスを選びます。</translation>
 </message>
@@ -2141,6 +2173,18 @@
 <translation>名前のない成績（{count} 件）を引き継ぐ</translation>
 </message>
 <message>
+<source>Class</source>
+<translation>クラス</translation>
+</message>
+<message>
+<source>Class board</source>
+<translation>クラス一覧</translation>
+</message>
+<message>
+<source>Class code</source>
+<translation>クラスコード</translation>
+</message>
+<message>
 <source>Clearing participant</source>
 <translation>清算参加者</translation>
 </message>
@@ -2159,6 +2203,10 @@
 <message>
 <source>Close</source>
 <translation>閉じる</translation>
+</message>
+<message>
+<source>Close the class</source>
+<translation>クラスを閉じる</translation>
 </message>
 <message>
 <source>Close this ladder</source>
@@ -2195,6 +2243,10 @@
 <message>
 <source>Confirm ladder clicks</source>
 <translation>板のクリック発注を確認</translation>
+</message>
+<message>
+<source>Connected</source>
+<translation>接続中</translation>
 </message>
 <message>
 <source>Continue</source>
@@ -2241,6 +2293,10 @@
 <translation>重大な誤りです。</translation>
 </message>
 <message>
+<source>Critical errors</source>
+<translation>重大な誤り</translation>
+</message>
+<message>
 <source>Cross within this desk</source>
 <translation>このデスク内でクロス</translation>
 </message>
@@ -2267,6 +2323,10 @@
 <message>
 <source>Customers' positions</source>
 <translation>顧客別建玉</translation>
+</message>
+<message>
+<source>Cut or restore the line</source>
+<translation>回線の切断・復旧</translation>
 </message>
 <message>
 <source>DCB downward</source>
@@ -2385,6 +2445,10 @@
 <translation>デスク・障害</translation>
 </message>
 <message>
+<source>Desks for trainees</source>
+<translation>受講者用のデスク数</translation>
+</message>
+<message>
 <source>Differs from {other} in {field}: {ours} against {theirs}</source>
 <translation>{other} と{field}が不一致：{ours} 対 {theirs}</translation>
 </message>
@@ -2501,6 +2565,10 @@
 <translation>祝日取引が終わると、全商品の GTD・GTC 注文が失効します。この {tif} 注文がまだ必要なら、発注し直してください。</translation>
 </message>
 <message>
+<source>Every desk is taken. Name one to share, such as {detail}.</source>
+<translation>空いているデスクがありません。{detail} など、共用するデスクを指定してください。</translation>
+</message>
+<message>
 <source>Every desk's orders</source>
 <translation>全デスクの注文</translation>
 </message>
@@ -2511,6 +2579,10 @@
 <message>
 <source>Every order ends with its contract, and {day} was the last trading day of {symbol}.</source>
 <translation>注文はすべて、その銘柄の取引終了とともに失効します。{symbol} の取引最終日は {day} でした。</translation>
+</message>
+<message>
+<source>Every seat is disconnected. The market and its orders stay.</source>
+<translation>すべての席の接続が切れます。市場と注文はそのまま残ります。</translation>
 </message>
 <message>
 <source>Every session keeps its usual hours.</source>
@@ -2579,6 +2651,14 @@
 <message>
 <source>Export the record…</source>
 <translation>記録をエクスポート…</translation>
+</message>
+<message>
+<source>Export the results</source>
+<translation>成績の書き出し</translation>
+</message>
+<message>
+<source>Export the results…</source>
+<translation>成績を書き出す…</translation>
 </message>
 <message>
 <source>Export this desk's audit trail…</source>
@@ -2751,6 +2831,10 @@
 <message>
 <source>Give notice to exercise {qty} lots of {symbol}.</source>
 <translation>{symbol} を {qty} 枚、権利行使を申告します。</translation>
+</message>
+<message>
+<source>Give the address, the code and your name.</source>
+<translation>アドレス、コード、名前を入力してください。</translation>
 </message>
 <message>
 <source>Give the coupon in percent a year, above 0 and below 100.</source>
@@ -2929,6 +3013,18 @@
 <translation>祝日取引</translation>
 </message>
 <message>
+<source>Host a class</source>
+<translation>クラスを開く</translation>
+</message>
+<message>
+<source>Host a class…</source>
+<translation>クラスを開く…</translation>
+</message>
+<message>
+<source>Hosting a class at {address}.</source>
+<translation>{address} でクラスを開いています。</translation>
+</message>
+<message>
 <source>Hours and sessions</source>
 <translation>取引時間・立会</translation>
 </message>
@@ -2961,6 +3057,10 @@
 <translation>差金決済</translation>
 </message>
 <message>
+<source>In class as {name}, at the desk {desk}.</source>
+<translation>{name} として、デスク {desk} でクラスに参加しています。</translation>
+</message>
+<message>
 <source>In the night session</source>
 <translation>夜間立会中</translation>
 </message>
@@ -2975,6 +3075,14 @@
 <message>
 <source>Instruction</source>
 <translation>指示</translation>
+</message>
+<message>
+<source>Instructor of the class at {address}.</source>
+<translation>{address} のクラスに講師として参加しています。</translation>
+</message>
+<message>
+<source>Instructor: {text}</source>
+<translation>講師：{text}</translation>
 </message>
 <message>
 <source>Interest ¥</source>
@@ -3101,12 +3209,32 @@
 <translation>JSCC の規則</translation>
 </message>
 <message>
+<source>Join</source>
+<translation>参加</translation>
+</message>
+<message>
+<source>Join a class</source>
+<translation>クラスに参加</translation>
+</message>
+<message>
+<source>Join a class…</source>
+<translation>クラスに参加…</translation>
+</message>
+<message>
+<source>Joining…</source>
+<translation>接続しています…</translation>
+</message>
+<message>
 <source>Just before the opening auction</source>
 <translation>寄付きの板寄せの直前</translation>
 </message>
 <message>
 <source>KILL SWITCH ON</source>
 <translation>キルスイッチ作動中</translation>
+</message>
+<message>
+<source>Keep the market on the screen, with its {desks} other desks</source>
+<translation>表示中の市場を使う（ほかのデスクは {desks}）</translation>
 </message>
 <message>
 <source>Keys</source>
@@ -3213,8 +3341,24 @@
 <translation>退出</translation>
 </message>
 <message>
+<source>Leave the class</source>
+<translation>クラスから退出</translation>
+</message>
+<message>
+<source>Leave the class that you are in first.</source>
+<translation>先に、参加中のクラスから退出してください。</translation>
+</message>
+<message>
 <source>Left over</source>
 <translation>不均衡</translation>
+</message>
+<message>
+<source>Lesson</source>
+<translation>課題</translation>
+</message>
+<message>
+<source>Let other computers on this network join</source>
+<translation>このネットワークのほかのコンピューターの参加を許可する</translation>
 </message>
 <message>
 <source>Light</source>
@@ -3233,6 +3377,10 @@
 <translation>行</translation>
 </message>
 <message>
+<source>Line cut</source>
+<translation>回線切断中</translation>
+</message>
+<message>
 <source>Line {line}: {remark}</source>
 <translation>{line} 行目：{remark}</translation>
 </message>
@@ -3247,6 +3395,10 @@
 <message>
 <source>Long {qty:,} at {price}</source>
 <translation>買建 {qty:,} 枚 {price}</translation>
+</message>
+<message>
+<source>Look at the desk</source>
+<translation>デスクを見る</translation>
 </message>
 <message>
 <source>Look in:</source>
@@ -3345,6 +3497,10 @@
 <translation>メッセージ</translation>
 </message>
 <message>
+<source>Message…</source>
+<translation>メッセージ…</translation>
+</message>
+<message>
 <source>Met</source>
 <translation>合否</translation>
 </message>
@@ -3385,6 +3541,10 @@
 <message>
 <source>NO CANCELS {left}</source>
 <translation>訂正・取消不可 {left}</translation>
+</message>
+<message>
+<source>NOT CONNECTED</source>
+<translation>未接続</translation>
 </message>
 <message>
 <source>NOT SAVED</source>
@@ -3535,6 +3695,14 @@
 <translation>{seconds}秒以内にログオンがありませんでした。</translation>
 </message>
 <message>
+<source>No new seats</source>
+<translation>新しい参加を締め切る</translation>
+</message>
+<message>
+<source>No one has joined yet.</source>
+<translation>まだ誰も参加していません。</translation>
+</message>
+<message>
 <source>No order can be amended or cancelled in the last {seconds} seconds before the auction at {auction}. New orders are still taken.</source>
 <translation>{auction} の板寄せの直前 {seconds} 秒間は、注文の訂正と取消しができません。新規注文は受け付けます。</translation>
 </message>
@@ -3635,6 +3803,10 @@
 <translation>休止</translation>
 </message>
 <message>
+<source>Not passed</source>
+<translation>不合格</translation>
+</message>
+<message>
 <source>Not passed.</source>
 <translation>不合格です。</translation>
 </message>
@@ -3647,6 +3819,10 @@
 <translation>未保存</translation>
 </message>
 <message>
+<source>Not sent: a text or a number in it is too long.</source>
+<translation>送信していません。文字列または数値が長すぎます。</translation>
+</message>
+<message>
 <source>Not sent: the position has changed.</source>
 <translation>建玉が変わったため、送信しませんでした。</translation>
 </message>
@@ -3657,6 +3833,10 @@
 <message>
 <source>Not sent: the ticket is untouched. To send it as it is, click its button.</source>
 <translation>未送信：注文入力の内容が変わっていません。このまま送るにはボタンをクリックしてください。</translation>
+</message>
+<message>
+<source>Not sent: this seat is not connected to the class.</source>
+<translation>送信していません。この席はクラスに接続されていません。</translation>
 </message>
 <message>
 <source>Not stated</source>
@@ -3681,6 +3861,10 @@
 <message>
 <source>Nothing has traded yet.</source>
 <translation>約定はまだありません。</translation>
+</message>
+<message>
+<source>Nothing is encrypted, so host only on a network that you trust. Until you allow other computers, only terminals on this one can join. A new market starts paused.</source>
+<translation>通信は暗号化されません。信頼できるネットワークでのみ開いてください。ほかのコンピューターを許可しない限り、参加できるのはこのコンピューター上の端末だけです。新しい市場は一時停止の状態で始まります。</translation>
 </message>
 <message>
 <source>Nothing matches the filter.</source>
@@ -3795,6 +3979,14 @@
 <translation>修了証を発行できるのは合格した場合だけです。</translation>
 </message>
 <message>
+<source>Only terminals on this computer can join.</source>
+<translation>参加できるのは、このコンピューター上の端末だけです。</translation>
+</message>
+<message>
+<source>Only to share one with a team</source>
+<translation>チームで共用する場合のみ</translation>
+</message>
+<message>
 <source>Only {by}, which sent {id}, can withdraw it. Refuse it instead.</source>
 <translation>{id} を取り消せるのは、申告した {by} だけです。引き受けない場合は拒否してください。</translation>
 </message>
@@ -3839,12 +4031,20 @@
 <translation>有効のみ</translation>
 </message>
 <message>
+<source>Open orders</source>
+<translation>有効注文</translation>
+</message>
+<message>
 <source>Open positions are listed here, the nearest expiry first.</source>
 <translation>未決済の建玉を、満期の近い順に表示します。</translation>
 </message>
 <message>
 <source>Open recent</source>
 <translation>最近のセッション</translation>
+</message>
+<message>
+<source>Open the class</source>
+<translation>クラスを開く</translation>
 </message>
 <message>
 <source>Open the report</source>
@@ -4011,6 +4211,10 @@
 <translation>一時停止</translation>
 </message>
 <message>
+<source>Pause all</source>
+<translation>全員を一時停止</translation>
+</message>
+<message>
 <source>Pause or go on</source>
 <translation>一時停止・再開</translation>
 </message>
@@ -4045,6 +4249,14 @@
 <message>
 <source>Points</source>
 <translation>点数</translation>
+</message>
+<message>
+<source>Port</source>
+<translation>ポート</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>建玉</translation>
 </message>
 <message>
 <source>Position limit</source>
@@ -4139,6 +4351,10 @@
 <translation>値段 × {yen} 円</translation>
 </message>
 <message>
+<source>Prices are old, and nothing can be sent. Trying again…</source>
+<translation>表示中の値段は古く、何も送信できません。再接続しています…</translation>
+</message>
+<message>
 <source>Prices traded at once</source>
 <translation>一度に約定する値段の数</translation>
 </message>
@@ -4153,6 +4369,10 @@
 <message>
 <source>Products</source>
 <translation>商品</translation>
+</message>
+<message>
+<source>Profit, ¥</source>
+<translation>損益（円）</translation>
 </message>
 <message>
 <source>Publish</source>
@@ -4271,6 +4491,10 @@
 <translation>基準値段</translation>
 </message>
 <message>
+<source>Refusals</source>
+<translation>拒否</translation>
+</message>
+<message>
 <source>Refuse</source>
 <translation>拒否</translation>
 </message>
@@ -4315,12 +4539,24 @@
 <translation>備考</translation>
 </message>
 <message>
+<source>Remove</source>
+<translation>退出させる</translation>
+</message>
+<message>
 <source>Remove from the list</source>
 <translation>一覧から削除</translation>
 </message>
 <message>
 <source>Remove this bookmark</source>
 <translation>このブックマークを削除</translation>
+</message>
+<message>
+<source>Remove {names}? The desk keeps its orders and positions. Anyone with the code can join again, unless you tick No new seats.</source>
+<translation>{names} を退出させますか。デスクの注文と建玉は残ります。「新しい参加を締め切る」を選ばない限り、コードを知っていれば再び参加できます。</translation>
+</message>
+<message>
+<source>Remove…</source>
+<translation>退出させる…</translation>
 </message>
 <message>
 <source>Replaces the product's measures. Leave them all empty to lift them.</source>
@@ -4379,6 +4615,10 @@
 <translation>規制措置</translation>
 </message>
 <message>
+<source>Result</source>
+<translation>結果</translation>
+</message>
+<message>
 <source>Results</source>
 <translation>成績</translation>
 </message>
@@ -4421,6 +4661,14 @@
 <message>
 <source>Rewind</source>
 <translation>巻き戻し</translation>
+</message>
+<message>
+<source>Rewind the class</source>
+<translation>クラスの巻き戻し</translation>
+</message>
+<message>
+<source>Rewind the class…</source>
+<translation>クラスを巻き戻す…</translation>
 </message>
 <message>
 <source>Rewind to a time</source>
@@ -4567,6 +4815,18 @@
 <translation>日本語または英語で検索</translation>
 </message>
 <message>
+<source>Seat</source>
+<translation>席</translation>
+</message>
+<message>
+<source>Seats</source>
+<translation>席</translation>
+</message>
+<message>
+<source>Seats connected: {here} of {all}.</source>
+<translation>接続中の席：{here}／{all}</translation>
+</message>
+<message>
 <source>Second window, on the next desk</source>
 <translation>次のデスクを別ウィンドウで開く</translation>
 </message>
@@ -4605,6 +4865,10 @@
 <message>
 <source>Select {id} in this list, and answer it.</source>
 <translation>この一覧で {id} を選び、応答します。</translation>
+</message>
+<message>
+<source>Selected seats</source>
+<translation>選択した席</translation>
 </message>
 <message>
 <source>Sell order</source>
@@ -4707,6 +4971,10 @@
 <translation>設定</translation>
 </message>
 <message>
+<source>Set for everyone</source>
+<translation>全員に出題</translation>
+</message>
+<message>
 <source>Set the loss limit to {most} yen.</source>
 <translation>損失リミットを {most} 円に設定します。</translation>
 </message>
@@ -4769,6 +5037,10 @@
 <message>
 <source>Show now</source>
 <translation>現在を表示</translation>
+</message>
+<message>
+<source>Show on the projector</source>
+<translation>プロジェクター用に表示</translation>
 </message>
 <message>
 <source>Show only rows that need a look</source>
@@ -4863,6 +5135,10 @@
 <translation>新しく始める</translation>
 </message>
 <message>
+<source>Start the clock</source>
+<translation>時計を動かす</translation>
+</message>
+<message>
 <source>Start the market</source>
 <translation>市場を開始</translation>
 </message>
@@ -4945,6 +5221,10 @@
 <message>
 <source>String should match pattern {pattern}</source>
 <translation>パターン {pattern} に合う文字列にしてください</translation>
+</message>
+<message>
+<source>Supervisor's code</source>
+<translation>管理者コード</translation>
 </message>
 <message>
 <source>Supervisor's console</source>
@@ -5083,6 +5363,10 @@
 <translation>正解ではありません。</translation>
 </message>
 <message>
+<source>That is the wrong code for this class.</source>
+<translation>クラスコードが違います。</translation>
+</message>
+<message>
 <source>That makes {total} lots, and {left} are left. Nothing was sent. A line of 0 lots is left out.</source>
 <translation>合計 {total} 枚ですが、残りは {left} 枚です。何も送信していません。0 枚の行は無視されます。</translation>
 </message>
@@ -5167,6 +5451,14 @@
 <translation>ケースを合格にしました。</translation>
 </message>
 <message>
+<source>The class is full: it has {detail} seats.</source>
+<translation>クラスは満席です（{detail} 席）。</translation>
+</message>
+<message>
+<source>The class's market has no desk {detail}.</source>
+<translation>クラスの市場にデスク {detail} はありません。</translation>
+</message>
+<message>
 <source>The client does not read what it is sent.</source>
 <translation>接続先が送信済みのメッセージを読み取っていません。</translation>
 </message>
@@ -5209,6 +5501,10 @@
 <message>
 <source>The computer refuses</source>
 <translation>コンピューターが拒否する</translation>
+</message>
+<message>
+<source>The connection dropped first, so this was not carried out.</source>
+<translation>届く前に接続が切れたため、これは実行されていません。</translation>
 </message>
 <message>
 <source>The contract is on an earlier row too</source>
@@ -5447,12 +5743,60 @@
 <translation>{name} の中断（{cause}）が終わりました。ザラバ中であれば、集まった注文の板寄せで取引を再開します。</translation>
 </message>
 <message>
+<source>The host at {place} cannot be reached. Check the address, and that the class is open.</source>
+<translation>{place} のホストに接続できません。アドレスと、クラスが開かれているかを確認してください。</translation>
+</message>
+<message>
+<source>The host at {place} cannot be understood.</source>
+<translation>{place} のホストの応答を読み取れません。</translation>
+</message>
+<message>
+<source>The host could not read a message from this seat.</source>
+<translation>この席からのメッセージをホストが読み取れませんでした。</translation>
+</message>
+<message>
+<source>The host failed on this command. Tell the instructor.</source>
+<translation>この操作でホストに障害が起きました。講師に知らせてください。</translation>
+</message>
+<message>
+<source>The host has changed its market. Try again.</source>
+<translation>ホストが市場を切り替えました。もう一度試してください。</translation>
+</message>
+<message>
+<source>The host has closed the class.</source>
+<translation>ホストがクラスを閉じました。</translation>
+</message>
+<message>
+<source>The host runs Kitahama {detail}. Install the same version here.</source>
+<translation>ホストは Kitahama {detail} です。同じバージョンをインストールしてください。</translation>
+</message>
+<message>
 <source>The id {id} has been used already. Choose a new one.</source>
 <translation>ID {id} は使用済みです。新しい ID を指定してください。</translation>
 </message>
 <message>
 <source>The instruction has not been carried out.</source>
 <translation>指示が実行されていません。</translation>
+</message>
+<message>
+<source>The instructor has closed the class to new seats.</source>
+<translation>講師が新しい参加を締め切りました。</translation>
+</message>
+<message>
+<source>The instructor has removed this seat from the class.</source>
+<translation>講師がこの席をクラスから退出させました。</translation>
+</message>
+<message>
+<source>The instructor has set this lesson, and sees your progress.</source>
+<translation>講師が出題した課題です。進み具合は講師に表示されます。</translation>
+</message>
+<message>
+<source>The instructor has set {name}, which is not installed.</source>
+<translation>講師が出題した {name} は、インストールされていません。</translation>
+</message>
+<message>
+<source>The instructor's screen shows the address and the code. Nothing is encrypted, so join only on a network that you trust.</source>
+<translation>アドレスとコードは講師の画面に表示されています。通信は暗号化されません。信頼できるネットワークでのみ参加してください。</translation>
 </message>
 <message>
 <source>The kill switch is on: no order leaves this desk. Its positions stay.</source>
@@ -5541,6 +5885,10 @@
 <message>
 <source>The order to {side} {qty} lots at {price} lost its place in the queue. Only a smaller quantity at the same price keeps it: a new price, a larger quantity or a new order goes to the back.</source>
 <translation>{price} の{side} {qty} 枚の注文が順位を失いました。順位を保てるのは同じ値段で数量を減らす場合だけで、値段の変更、数量の増加、出し直しは最後尾に回ります。</translation>
+</message>
+<message>
+<source>The position of {other}, or the exchange's limit on it, does not allow this. Ask them.</source>
+<translation>{other} の建玉、またはそれに対する取引所の制限のため、実行できません。先方に確認してください。</translation>
 </message>
 <message>
 <source>The positions in {symbol} are final, and no trade can be made in it.</source>
@@ -5827,6 +6175,18 @@
 <translation>誤った注文が市場に届きました。合格には、新しい数値で重大な誤りなくやり直す必要があります。</translation>
 </message>
 <message>
+<source>This seat has connected again from elsewhere.</source>
+<translation>この席は別の場所から再接続されました。</translation>
+</message>
+<message>
+<source>This seat sent a message that was too large.</source>
+<translation>この席が送ったメッセージが大きすぎました。</translation>
+</message>
+<message>
+<source>This seat sent too many messages.</source>
+<translation>この席が送ったメッセージが多すぎました。</translation>
+</message>
+<message>
 <source>This session was cut off under another version of Kitahama, whose last moments this one would not repeat. You are working on a copy from its last snapshot. The file is unchanged.</source>
 <translation>このセッションは別のバージョンの Kitahama で途切れており、このバージョンでは最後の部分を再現できません。最後のスナップショットからのコピーで作業しています。ファイルは変更していません。</translation>
 </message>
@@ -5915,6 +6275,10 @@
 <translation>相手側も自分で操作するには、そのデスクを「自分で操作する」にして、デスクを切り替えるか別ウィンドウを開きます（表示メニュー）。</translation>
 </message>
 <message>
+<source>To {names}:</source>
+<translation>宛先：{names}</translation>
+</message>
+<message>
 <source>Today's limits</source>
 <translation>本日の制限値幅</translation>
 </message>
@@ -5941,6 +6305,10 @@
 <message>
 <source>Too late: this had to be done before {moment}.</source>
 <translation>遅すぎます。{moment} より前に行う必要がありました。</translation>
+</message>
+<message>
+<source>Too many are trying to join at once. Try again.</source>
+<translation>参加の要求が集中しています。もう一度試してください。</translation>
 </message>
 <message>
 <source>Too many lines are waiting to log on.</source>
@@ -6195,6 +6563,10 @@
 <translation>他のデスクの担当…</translation>
 </message>
 <message>
+<source>Whole class</source>
+<translation>クラス全体</translation>
+</message>
+<message>
 <source>Why</source>
 <translation>解説</translation>
 </message>
@@ -6265,6 +6637,10 @@
 <message>
 <source>Write times as in 09:30; an empty one stays. No product means all.</source>
 <translation>時刻は 09:30 のように入力し、空欄は変更しません。商品が空欄なら全商品です。</translation>
+</message>
+<message>
+<source>Write up to {most} characters.</source>
+<translation>{most} 文字以内で入力してください。</translation>
 </message>
 <message>
 <source>Writing {name}…</source>
@@ -6389,6 +6765,10 @@
 <message>
 <source>Your answer</source>
 <translation>解答を入力</translation>
+</message>
+<message>
+<source>Your desk stays as it is. Join under the same name to come back to it.</source>
+<translation>デスクはそのまま残ります。同じ名前で参加すると戻れます。</translation>
 </message>
 <message>
 <source>Your name</source>
@@ -6607,6 +6987,10 @@
 <translation>表計算ソフトが使わない XML エンティティの宣言があります</translation>
 </message>
 <message>
+<source>erroneous order</source>
+<translation>誤発注</translation>
+</message>
+<message>
 <source>filled</source>
 <translation>全部約定</translation>
 </message>
@@ -6633,6 +7017,10 @@
 <message>
 <source>give only one of {choices}</source>
 <translation>{choices} のうち 1 つだけを指定してください</translation>
+</message>
+<message>
+<source>halted a contract</source>
+<translation>取引の一時中断を招いた</translation>
 </message>
 <message>
 <source>has a formula that was never calculated; save the file from a spreadsheet</source>
@@ -6695,6 +7083,10 @@
 <translation>上記の者は、次のシフトに重大な誤りなく合格しました</translation>
 </message>
 <message>
+<source>has too many digits</source>
+<translation>桁数が多すぎます</translation>
+</message>
+<message>
 <source>has two columns</source>
 <translation>同じ列が 2 つあります</translation>
 </message>
@@ -6709,6 +7101,14 @@
 <message>
 <source>holds the spreadsheet's error {cell}</source>
 <translation>表計算ソフトのエラー値 {cell} が入っています</translation>
+</message>
+<message>
+<source>in the lesson</source>
+<translation>課題で</translation>
+</message>
+<message>
+<source>is a drill or a demo, which needs a market of its own</source>
+<translation>演習またはデモのため、専用の市場が必要です</translation>
 </message>
 <message>
 <source>is a folder</source>
@@ -6775,6 +7175,10 @@
 <translation>ファイル名として使えません</translation>
 </message>
 <message>
+<source>is not a known event</source>
+<translation>既知のイベントではありません</translation>
+</message>
+<message>
 <source>is not a session, scenario, drill or JPX file</source>
 <translation>セッション、シナリオ、演習、JPX ファイルのいずれでもありません</translation>
 </message>
@@ -6817,6 +7221,10 @@
 <message>
 <source>last day {day}</source>
 <translation>最終日 {day}</translation>
+</message>
+<message>
+<source>left a give-up unanswered</source>
+<translation>ギブアップに未回答</translation>
 </message>
 <message>
 <source>lines</source>
@@ -7103,6 +7511,10 @@
 <translation>端数処理は仮定</translation>
 </message>
 <message>
+<source>the host's rulebook</source>
+<translation>ホストの規則</translation>
+</message>
+<message>
 <source>the latest day of {rule}</source>
 <translation>{rule}で最も遅い日</translation>
 </message>
@@ -7193,6 +7605,10 @@
 <message>
 <source>this version of Kitahama would not repeat entry {number:,} as recorded</source>
 <translation>このバージョンの Kitahama では、{number:,} 件目を記録どおりに再現できません</translation>
+</message>
+<message>
+<source>traded with itself</source>
+<translation>自己対当</translation>
 </message>
 <message>
 <source>trading day {day}</source>
@@ -7373,6 +7789,10 @@
 <message>
 <source>{day} has no time of day; add one, such as 09:00</source>
 <translation>{day} に時刻がありません。09:00 のように時刻も書いてください</translation>
+</message>
+<message>
+<source>{desk} may see only its own business.</source>
+<translation>{desk} が照会できるのは自分の取引だけです。</translation>
 </message>
 <message>
 <source>{desk} may send only its own commands, not another desk's or the supervisor's.</source>
@@ -7861,6 +8281,10 @@
 <message>
 <source>{text!r} is not a width such as 2.00, 8% or 30 ticks</source>
 <translation>{text!r} は「2.00」「8%」「30 ticks」のような値幅ではありません</translation>
+</message>
+<message>
+<source>{text!r} is not an address such as 192.168.1.20:7470</source>
+<translation>{text!r} は 192.168.1.20:7470 のようなアドレスではありません</translation>
 </message>
 <message>
 <source>{text!r} is not arithmetic: use numbers, names, + - * / // and ( )</source>

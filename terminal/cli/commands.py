@@ -56,6 +56,7 @@ def _code(text: str) -> str:
 def _add_ports(parser: ArgumentParser) -> None:
     """For `serve` and the terminal alike."""
     port = _whole(0, 65535)
+    parser.add_argument("--class-port", type=port, metavar="N", help="for seats; 0 takes any")
     parser.add_argument("--fix-port", type=port, metavar="N", help="for FIX 4.4; 0 takes any")
     parser.add_argument(
         "--listen", default="127.0.0.1", metavar="ADDRESS", help="127.0.0.1 unless given"
@@ -68,6 +69,23 @@ def _day(text: str) -> date:
         return parse_date(text)
     except ValueError as error:
         raise ArgumentTypeError(str(error)) from None
+
+
+def _add_joining(parser: ArgumentParser) -> None:
+    parser.add_argument("--join", metavar="HOST:PORT", help="as a seat in a class, with --code")
+    parser.add_argument("--name", help="of the seat, for the instructor's board")
+
+
+def _checked(parser: ArgumentParser, options: Namespace, *not_with_join: str) -> Namespace:
+    if options.join is None:
+        return options
+    if not options.code:
+        parser.error("--join needs --code")
+    for name in not_with_join:
+        if getattr(options, name) != parser.get_default(name):
+            given = "a file" if name == "file" else f"--{name.replace('_', '-')}"
+            parser.error(f"{given} cannot be used with --join, as the market is the host's")
+    return options
 
 
 def _terminal_options(arguments: Sequence[str]) -> Namespace:
@@ -94,12 +112,15 @@ def _terminal_options(arguments: Sequence[str]) -> Namespace:
     parser.add_argument("--lang", choices=("en", "ja"))
     parser.add_argument("--rules", type=Path, metavar="FILE", help="your own rules, in TOML")
     parser.add_argument("--version", action="version", version=f"kitahama {__version__}")
+    _add_ports(parser)
+    _add_joining(parser)
     options = parser.parse_args(arguments)
     if options.start is not None and options.phase:
         parser.error("--phase takes the place of --start; give its date with --day")
     if isinstance(options.start, datetime) and options.day:
         parser.error("--start has a date already, so leave --day out")
-    return options
+    own_market = "file", "start", "day", "phase", "seed", "reference", "crowd", "rules"
+    return _checked(parser, options, *own_market, "paused", "save", "class_port", "fix_port")
 
 
 def _run_options(arguments: Sequence[str]) -> Namespace:
@@ -138,7 +159,13 @@ def _run_options(arguments: Sequence[str]) -> Namespace:
     parser.add_argument(
         "--seed", type=int, metavar="N", help="for the crowd and a drill, in place of the file's"
     )
+    _add_joining(parser)
+    parser.add_argument("--desk", metavar="NAME", help="to sit at; else the first step's")
+    parser.add_argument("--code", type=_code, help="of the class, or the supervisor's")
     options = parser.parse_intermixed_args(arguments)
+    if options.join is None and (options.code or options.desk or options.name):
+        parser.error("--code, --desk and --name go with --join")
+    _checked(parser, options, "save", "resume", "orders", "answers", "seed", "report")
     options.files = [path for given in options.files for path in _expanded(given)]
     return options
 

@@ -49,14 +49,20 @@ def _run(options: Namespace, interruption: Interruption) -> int:
     if options.junit:
         _check_report_path(options.junit, options.save)
     reporter = Reporter(options)
-    jobs = [_prepare(path, options) for path in options.files]
     report = sys.stderr if options.events else sys.stdout
     outcomes = []
-    for job in jobs:
-        with interruption.deferred():
-            outcomes.append(_play(job, options, interruption, reporter))
-            reporter.conclude(outcomes[-1], bool(job.lesson), job.simulation.now)
+    if options.join is not None:
+        from terminal.cli.join import play_as_seat, read_for_seat
+
+        for scenario in [read_for_seat(path) for path in options.files]:
+            outcomes.append(play_as_seat(scenario, options))
             console.say(str(outcomes[-1]), report)
+    else:
+        for job in [_prepare(path, options) for path in options.files]:
+            with interruption.deferred():
+                outcomes.append(_play(job, options, interruption, reporter))
+                reporter.conclude(outcomes[-1], bool(job.lesson), job.simulation.now)
+                console.say(str(outcomes[-1]), report)
     failed = sum(bool(outcome.failures) for outcome in outcomes)
     if len(outcomes) > 1:
         console.say(f"{len(outcomes) - failed} passed, {failed} failed", report)

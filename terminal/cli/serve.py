@@ -18,14 +18,19 @@ from engine.basics.clock import JST, at
 from engine.basics.errors import InputError
 from engine.exchange.builtin import RUN_UP, built_in_setup, first_sight
 from engine.gateway import Host, Setup, Simulation
+from engine.gateway.classroom.seating import SEEDS, with_desks
+from engine.gateway.classroom.server import Classroom
+from engine.gateway.classroom.wire import MOST_SEATS
 from engine.gateway.fix.acceptor import Acceptor
 from engine.gateway.ports import is_loopback, listening, made_up_code
 from engine.messages.commands import SetMood
 from engine.recording import SUFFIX, Recording, Store
+from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import read_scenario
 from engine.scenario.report import describe_failure
+from terminal import __version__
 from terminal.cli import console
 from terminal.cli.interruption import Interruption, Stopped
 
@@ -62,6 +67,10 @@ async def _run(
             acceptor = Acceptor(host, code if needs_code else None)
             closing.push_async_callback(acceptor.close)
             await acceptor.listen(fix)
+        if seats := sockets.get("class_port"):
+            classroom = Classroom(host, __version__, code, supervisor_code)
+            closing.push_async_callback(classroom.close)
+            await classroom.listen(seats)
 
         gc.freeze()  # Searching all that start-up made for garbage would delay an answer.
         closing.callback(gc.unfreeze)
@@ -132,7 +141,7 @@ def _play(host: Host, options: Namespace, interruption: Interruption) -> None:
         start = _moment(options.start, setup.start)
         seed = setup.seed if options.seed is None else options.seed
         setup = replace(setup, start=start, seed=seed, crowd=options.crowd or setup.crowd)
-    rules = load_rulebook(options.rules) if options.rules else scenario.rules
+    rules = _seated(load_rulebook(options.rules) if options.rules else scenario.rules, options)
     simulation = set_up(replace(scenario, setup=setup, rules=rules))
     assert setup  # or it could not have been set up
     _load(host, simulation, setup, options.save)
@@ -154,15 +163,20 @@ def _play(host: Host, options: Namespace, interruption: Interruption) -> None:
 
 def _open_built_in(host: Host, options: Namespace) -> None:
     """As the terminal does: by default, just before the latest opening auction."""
-    rules = load_rulebook(options.rules)
+    rules = _seated(load_rulebook(options.rules), options)
     start = _moment(options.start, first_sight(rules, datetime.now(JST).date()))
-    seed = randbelow(100_000) if options.seed is None else options.seed
+    seeds = 100_000 if options.class_port is None else SEEDS
+    seed = randbelow(seeds) if options.seed is None else options.seed
     setup = built_in_setup(rules, start if options.start else start - RUN_UP, seed)
     setup = replace(setup, crowd=options.crowd or setup.crowd)
     _load(host, Simulation.set_up(setup, rules), setup, options.save)
     host.simulation.begin()
     host.simulation.run_until(start)
     host.publish()
+
+
+def _seated(rules: Rulebook, options: Namespace) -> Rulebook:
+    return rules if options.class_port is None else with_desks(rules, MOST_SEATS)
 
 
 def _moment(given: datetime | time | None, usual: datetime) -> datetime:

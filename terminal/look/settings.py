@@ -40,6 +40,7 @@ class Settings(BaseModel):
     layout: str = ""
     rules_file: str | None = None
     trainee: str = ""
+    class_address: str = ""  # that was joined last
     recent_files: list[str] = []
     new_market: dict[str, str] = {}  # the last answers in File > New market
     columns: dict[str, str] = {}  # what the user's own headings in order sheets mean

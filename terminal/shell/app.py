@@ -20,7 +20,7 @@ from terminal.look.settings import load_settings
 from terminal.look.theme import apply_theme
 from terminal.look.words import say_fault, system_language, tr, use_language
 from terminal.panels.replay.autosave import Autosave
-from terminal.panels.workspace import Application
+from terminal.panels.workspace import Application, Venue
 from terminal.shell.faults import Faults
 from terminal.shell.window import Window
 from terminal.widgets.dialogs import attempt, tell
@@ -42,6 +42,15 @@ class Terminal(Application):
                 tr("Some settings could not be read. The old file is kept as {file}.", file=damaged)
             )
         self.rules = self._own_rules(options.rules)
+
+    async def start(self) -> None:
+        """As the command line says. Raises InputError before any window has opened."""
+        if self.options.join is None and self.options.class_port is None:
+            self.open()
+            return
+        from terminal.panels.classroom.starting import start  # late, for a quick start
+
+        await start(self, self.open)
 
     def open(self) -> Window:
         self.shared(Autosave)  # before the first market, so that it is recorded whole
@@ -83,6 +92,14 @@ class Terminal(Application):
         window.place(remembered=len(self.windows) == 1)
         return window
 
+    def move_to(self, venue: Venue, desk: str) -> None:
+        old, self.windows, self.venue = self.windows, [], venue
+        if old:
+            old[0].remember()
+        self.open_window(desk)
+        for window in old:
+            window.close()
+
     def change_language(self, language: str) -> None:
         """Builds the windows again, on the same market."""
         self.settings.language = "ja" if language == "ja" else "en"
@@ -95,7 +112,7 @@ class Terminal(Application):
             for name, dock in rebuilt.docks.all.items():
                 dock.take_over(window.docks.all[name])
             window.close()
-        self.host.redraw()
+            rebuilt.bridge.redraw()
         self._show_notes()
 
     def quit(self) -> None:
@@ -107,6 +124,8 @@ class Terminal(Application):
         gc.freeze()  # Searching all that start-up made for garbage would stall the screen.
         clock = asyncio.create_task(self.host.run())
         await self.done.wait()
+        for close in self.before_quitting:
+            await close()
         clock.cancel()
         await asyncio.gather(clock, return_exceptions=True)
         gc.unfreeze()
@@ -162,7 +181,7 @@ def open_terminal(options: Namespace) -> int:
 
     async def main() -> None:
         terminal = Terminal(options)
-        terminal.open()
+        await terminal.start()
         sys.excepthook = terminal.faults.report
         for number in (signal.SIGINT, signal.SIGTERM):
             signal.signal(number, lambda *_: loop.call_soon(terminal.quit))

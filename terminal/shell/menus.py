@@ -12,7 +12,7 @@ from terminal.look.keys import name_keys
 from terminal.look.settings import ZOOMS
 from terminal.look.theme import apply_theme
 from terminal.look.words import language, later, tr
-from terminal.panels.workspace import Workspace
+from terminal.panels.workspace import Role, Workspace
 from terminal.shell.about import show_about
 from terminal.shell.desk_plate import DeskPlate
 from terminal.shell.session_bar import SessionBar
@@ -48,11 +48,14 @@ class Shell(Protocol):
 
 def install(window: Workspace, bar: SessionBar, shell: Shell) -> None:
     _file_menu(window, shell)
-    _clock_menu(window, bar)
+    if window.role >= Role.INSTRUCTOR:
+        _clock_menu(window, bar)
     _view_menu(window, shell)
     window.menuBar().setCornerWidget(DeskPlate(window.seat, window))
     window.add_action("help", tr("Keys"), lambda: _show_keys(window), "F1")
     window.add_action("help", tr("About Kitahama"), lambda: show_about(window))
+    for menu in window.menus.values():
+        menu.menuAction().setVisible(not menu.isEmpty())
 
 
 def _file_menu(window: Workspace, shell: Shell) -> None:
@@ -70,11 +73,11 @@ def _file_menu(window: Workspace, shell: Shell) -> None:
         MarketForm(window).open()
 
     menu, others = window.menus["file"], window.menus["file"].actions()
-    first = [
-        window.add_action(menu, tr("New market…"), ask_market, "Ctrl+N"),
-        window.add_action(menu, tr("Open…"), ask_file, "Ctrl+O"),
-    ]
-    if others:
+    if window.role == Role.OWNER:
+        first = [
+            window.add_action(menu, tr("New market…"), ask_market, "Ctrl+N"),
+            window.add_action(menu, tr("Open…"), ask_file, "Ctrl+O"),
+        ]
         menu.insertActions(others[0], first)
     menu.addSeparator()
     window.add_action(menu, tr("Quit"), shell.quit, "Ctrl+Q")
@@ -97,7 +100,8 @@ def _view_menu(window: Workspace, shell: Shell) -> None:
     def change(name: str, value: object) -> None:
         setattr(settings, name, value)
         apply_theme(settings)
-        window.host.redraw()
+        for each in window.terminal.windows:
+            each.bridge.redraw()
 
     def toggle(name: str) -> None:
         change(name, not getattr(settings, name))
@@ -130,17 +134,18 @@ def _view_menu(window: Workspace, shell: Shell) -> None:
     window.add_action(
         menu, tr("Another ladder"), lambda: window.ladders.open(seat.symbol), "Ctrl+L"
     )
-    repeatable(
+    if window.role >= Role.INSTRUCTOR:
+        repeatable(
+            window.add_action(
+                menu, tr("Switch to the next desk"), lambda: seat.sit_at(next_desk()), "Ctrl+D"
+            )
+        ).setAutoRepeat(False)
         window.add_action(
-            menu, tr("Switch to the next desk"), lambda: seat.sit_at(next_desk()), "Ctrl+D"
+            menu,
+            tr("Second window, on the next desk"),
+            lambda: shell.open_window(next_desk()),
+            "Ctrl+Shift+D",
         )
-    ).setAutoRepeat(False)
-    window.add_action(
-        menu,
-        tr("Second window, on the next desk"),
-        lambda: shell.open_window(next_desk()),
-        "Ctrl+Shift+D",
-    )
     menu.addSeparator()
     themes = {"dark": tr("Dark"), "light": tr("Light")}
     _choices(

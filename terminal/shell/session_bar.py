@@ -147,6 +147,11 @@ class SessionBar(Panel):
         )
         controls = row(place, STRETCH, extras, self.pause, self.speed, self.next, go_to)
         self.setLayout(column(controls, self.timeline, margin=4, spacing=4))
+        if not seat.supervisor:  # A trainee sees how the clock runs, and has one desk.
+            for shown in (self.desk, self.pause, self.speed):
+                shown.setEnabled(False)
+            self.next.hide()
+            go_to.hide()
 
     def refresh(self) -> None:
         seat, contract = self.seat, self.seat.contract

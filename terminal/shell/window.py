@@ -11,6 +11,7 @@ from engine.gateway.staging import staging
 from terminal.look.words import tr
 from terminal.panels import (
     back_office,
+    classroom,
     give_up,
     jnet,
     limits,
@@ -24,7 +25,7 @@ from terminal.panels import (
 from terminal.panels.common.panel import Panel
 from terminal.panels.replay import files, rewind_bar
 from terminal.panels.testing import record_test, scenario_panel
-from terminal.panels.workspace import Application, Workspace
+from terminal.panels.workspace import Application, Role, Workspace
 from terminal.shell import menus, sounds
 from terminal.shell.notices import Announcer
 from terminal.shell.session_bar import SessionBar
@@ -47,7 +48,20 @@ FEATURES: Final[tuple[Callable[[Workspace], None], ...]] = (
     testing.install,
     back_office.install,
     training.install,
+    classroom.install,
 )
+# What works through a connection alone. Every other feature is absent from a seat in a class.
+LEAST_ROLES: Final[dict[Callable[[Workspace], None], Role]] = {
+    orders.install: Role.TRAINEE,
+    limits.install: Role.TRAINEE,
+    jnet.install: Role.TRAINEE,
+    give_up.install: Role.TRAINEE,
+    markets.install: Role.TRAINEE,
+    why.install: Role.TRAINEE,
+    back_office.install: Role.TRAINEE,
+    classroom.install: Role.TRAINEE,
+    supervisor.install: Role.INSTRUCTOR,
+}
 
 
 class Window(Workspace):
@@ -74,7 +88,10 @@ class Window(Workspace):
         for bridge in (self.bridge, terminal.bridge):
             bridge.blocked.connect(self._report_blocked)
         for install in FEATURES:
-            install(self)
+            if self.role >= LEAST_ROLES.get(install, Role.OWNER):
+                install(self)
+        for add in terminal.additions:
+            add(self)
         menus.install(self, self.session_bar, shell)
         sounds.install(self, self.announcer)
         self._entitle()
@@ -95,7 +112,7 @@ class Window(Workspace):
         self.ladders.open_all(
             settings.ladders if restored else self.ladders.for_width(self.width())
         )
-        self.hint.setVisible(settings.hint)
+        self.hint.setVisible(settings.hint and self.role == Role.OWNER)
         self.show()
         if restored:
             self.docks.bring_floating_forward()

@@ -27,6 +27,18 @@ def tell(parent: QWidget, heading: str, text: str) -> QMessageBox:
     return box
 
 
+def confirm(parent: QWidget, verb: str, text: str, then: Callable[[], object]) -> QMessageBox:
+    """Enter says no."""
+    box = QMessageBox(
+        QMessageBox.Icon.NoIcon, verb, text, QMessageBox.StandardButton.NoButton, parent
+    )
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.addButton(verb, QMessageBox.ButtonRole.AcceptRole).clicked.connect(lambda: then())
+    box.setDefaultButton(box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
+    _open(box)
+    return box
+
+
 def attempt(parent: QWidget, act: Callable[[], object]) -> bool:
     """Does something with a file, and tells the user what was wrong with it."""
     try:

@@ -21,7 +21,8 @@ def install(window: Workspace) -> None:
     window.add_action(
         "trade", tr("Give-up inbox"), lambda: window.show_panel("give_up").setFocus(), "F7"
     )
-    window.add_action("trade", tr("Who plays the other desks…"), show_desks)
+    if seat.supervisor:
+        window.add_action("trade", tr("Who plays the other desks…"), show_desks)
     window.menus["trade"].addSeparator()
 
 

@@ -79,7 +79,7 @@ class Trainer(QObject):
         if (weak := weakest(results)) and (drill := drill_for(weak.skill, course, results)):
             self.terminal.windows[0].open_file(drill.scenario.path)
 
-    def open(self, path: Path) -> bool:
+    def open(self, path: Path, seed: int | None = None) -> bool:
         """False if the file is no drill or demo. With no seed given, each start draws its own."""
         if path.suffix.lower() not in (".yaml", ".yml", ".json"):
             return False
@@ -87,7 +87,7 @@ class Trainer(QObject):
         from engine.training.reading import read_lesson, with_fresh_figures
         from engine.training.running import run_lesson
 
-        seed = self.terminal.options.seed
+        seed = self.terminal.options.seed if seed is None else seed
         if (lesson := read_lesson(path, seed)) is None:
             return False
         spoilt = self._spoilt_seeds(lesson.name)

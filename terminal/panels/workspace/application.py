@@ -1,11 +1,14 @@
 """The parts of the application and of a window that features build on."""
 
+import asyncio
+import sys
 from argparse import Namespace
-from collections.abc import Callable, Iterable
+from collections.abc import Awaitable, Callable, Coroutine, Iterable
 from datetime import date, datetime, time
+from enum import IntEnum
 from pathlib import Path
 from secrets import randbelow
-from typing import Any, Final, TypeVar
+from typing import Any, Final, NamedTuple, TypeVar
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QAction
@@ -34,6 +37,22 @@ T = TypeVar("T")
 _NOTICE_MILLISECONDS: Final = 30_000  # An old notice would pass for the present state.
 
 
+class Role(IntEnum):
+    """Each may do all that those before it may."""
+
+    TRAINEE = 1  # at one desk, in a class
+    INSTRUCTOR = 2  # the supervisor too, of a market on another computer
+    OWNER = 3  # of the market, with its files, its past and its drills: `Workspace.host`
+
+
+class Venue(NamedTuple):
+    """The market that the windows are on."""
+
+    role: Role
+    connect: Callable[[str], Connection]  # to a desk
+    supervisor: Bridge | None
+
+
 class Application(QObject):
     opened = Signal()  # once, when the first window is up and any file has been opened
     quitting = Signal()
@@ -47,10 +66,23 @@ class Application(QObject):
         self.bridge = Bridge(self.host.connect(SUPERVISOR), self)
         self.windows: list[Workspace] = []
         self.remark_sources: list[Callable[[], Iterable[Remark]]] = []
+        self.venue = self.home = Venue(Role.OWNER, self.host.connect, self.bridge)
+        self.additions: list[Callable[[Workspace], object]] = []  # to each window that opens
+        self.before_quitting: list[Callable[[], Awaitable[object]]] = []
         self._shared: dict[Callable[..., Any], Any] = {}
+        self._tasks: set[asyncio.Task[None]] = set()
 
-    def connect_desk(self, desk: str) -> Connection:
-        return self.host.connect(desk)
+    def spawn(self, work: Coroutine[Any, Any, None]) -> asyncio.Task[None]:
+        """The loop itself would not keep the task, nor show its fault."""
+
+        def end(task: asyncio.Task[None]) -> None:
+            self._tasks.discard(task)
+            if not task.cancelled() and (error := task.exception()):
+                sys.excepthook(type(error), error, error.__traceback__)
+
+        self._tasks.add(task := asyncio.ensure_future(work))
+        task.add_done_callback(end)
+        return task
 
     def shared(self, make: Callable[["Application"], T]) -> T:
         """One of a thing for all windows, which outlives them when the language is changed."""
@@ -58,6 +90,10 @@ class Application(QObject):
             self._shared[make] = make(self)
         made: T = self._shared[make]
         return made
+
+    def move_to(self, venue: Venue, desk: str) -> None:
+        """One window there, in place of those that are open."""
+        raise NotImplementedError
 
     def remarks(self) -> list[Remark]:
         """What features have to add to the evidence, and to a recorded test, of this market."""
@@ -108,7 +144,8 @@ class Workspace(QMainWindow):
     def __init__(self, terminal: Application, desk: str) -> None:
         super().__init__()
         self.terminal, self.host, self.settings = terminal, terminal.host, terminal.settings
-        self.seat = Seat(terminal.connect_desk, terminal.bridge, self.settings, desk, self)
+        self.role, connect, supervisor = terminal.venue
+        self.seat = Seat(connect, supervisor, self.settings, desk, self)
         self.bridge = self.seat.bridge
         self.docks = Docks(self)
         self.console = Pages(

@@ -1,43 +1,31 @@
 """What every kind of connection promises."""
 
-import asyncio
-
 import pytest
 
 from engine.basics.prices import units
-from engine.gateway import SUPERVISOR, Host
+from engine.gateway import SUPERVISOR
 from engine.gateway.staging import staging
 from engine.messages import commands
 from engine.messages.events import Accepted, Traded
+from engine.views.depth import depth
 from engine.views.quotes import quote
-from tests.kit import NK, order, setup
+from tests.classroom import Ear, eventually, room, run
+from tests.kit import NK, order
 
 
-@pytest.fixture
-def play():
+@pytest.fixture(params=["local", "remote"])
+def play(request):
     """`play(script)` awaits `script(connect)` beside a running host with a paused clock."""
 
-    def run(script):
-        async def main():
-            host = Host()
-            host.start(setup(seed=7))
-            host.paused = True
-            clock = asyncio.create_task(host.run())
+    async def main(script):
+        async with room() as made:
 
-            async def connect(desk):
-                return host.connect(desk)
+            async def connect_locally(desk):
+                return made.host.connect(desk)
 
-            async with asyncio.timeout(60):
-                await script(connect)
-            clock.cancel()
+            await script(made.connect if request.param == "remote" else connect_locally)
 
-        loop = asyncio.new_event_loop()
-        try:
-            loop.run_until_complete(main())
-        finally:
-            loop.close()
-
-    return run
+    return lambda script: run(main(script))
 
 
 def test_sending_gives_the_commands_own_events_and_history_has_them(play):
@@ -78,5 +66,45 @@ def test_the_clock_and_the_seed_are_the_supervisors(play):
         supervisor.set_clock(speed=10)
         assert (await supervisor.ask(staging)).seed == 7
         assert supervisor.status.speed == 10
+
+    play(script)
+
+
+def test_a_look_follows_the_market_and_shows_only_the_desks_own_orders(play):
+    async def script(connect):
+        alpha, bravo = await connect("ALPHA"), await connect("BRAVO")
+        await eventually(lambda: alpha.look(depth, NK))
+        await bravo.send(order("BRAVO", "b", "buy", 3, 65000))
+        await alpha.send(order("ALPHA", "a", "buy", 2, 65000))
+        await eventually(lambda: alpha.look(depth, symbol=NK).own)
+        seen = alpha.look(depth, NK)
+        assert seen.bids == ((units(65000), 5, 2),)
+        assert seen.own == (("a", "buy", units(65000), 2, 3),)
+        assert seen.quote.product is alpha.rules.products["NK225F"]
+
+    play(script)
+
+
+def test_a_resting_order_hears_of_its_fill_and_not_of_the_other_side(play):
+    async def script(connect):
+        alpha, bravo = await connect("ALPHA"), await connect("BRAVO")
+        await alpha.send(order("ALPHA", "a", "sell", 1, 65000))
+        ear = Ear(alpha)
+        await bravo.send(order("BRAVO", "b", "buy", 1, 65000, account="customer", customer="C"))
+        (trade,) = await eventually(lambda: ear.events)
+        assert (trade.party("sell"), trade.party("buy")) == (("ALPHA", "own", "a"), ("", "", ""))
+
+    play(script)
+
+
+def test_the_crowd_quotes_what_is_subscribed_to(play):
+    async def script(connect):
+        alpha, supervisor = await connect("ALPHA"), await connect(SUPERVISOR)
+        await supervisor.send(commands.SetMood("normal"))
+        far = "NK225F-202712"
+        assert (await alpha.ask(quote, far)).bid is None
+        alpha.subscribe([far])
+        supervisor.set_clock(paused=False, speed=60)
+        await eventually(lambda: (seen := alpha.look(quote, far)) and seen.bid)
 
     play(script)

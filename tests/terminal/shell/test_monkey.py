@@ -248,6 +248,12 @@ class Monkey:
             for action in window.menuBar().findChildren(QAction)
             if action.isEnabled() and action.text() and action.shortcut() != "Ctrl+Q"
         ]
+        # Random typing must open no port, and reach no other computer.
+        actions = [
+            a
+            for a in actions
+            if not a.text().endswith((" a class…", "クラスを開く…", "クラスに参加…"))
+        ]
         self.random.choice(actions).trigger()
 
     def _point(self, widget):

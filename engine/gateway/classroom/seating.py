@@ -1,0 +1,29 @@
+"""Desks enough for a class."""
+
+from itertools import count, islice
+from typing import Final
+
+from engine.basics.errors import message
+from engine.rulebook.catalogue import Rulebook
+from engine.rulebook.loading import build
+
+SEEDS: Final = 1 << 48  # too many for a seat to find its market's by trying them
+_ALPHABET: Final = (
+    *("ALPHA", "BRAVO", "CHARLIE", "DELTA", "ECHO", "FOXTROT", "GOLF", "HOTEL", "INDIA", "JULIET"),
+    *("KILO", "LIMA", "MIKE", "NOVEMBER", "OSCAR", "PAPA", "QUEBEC", "ROMEO", "SIERRA", "TANGO"),
+    *("UNIFORM", "VICTOR", "WHISKEY", "XRAY", "YANKEE", "ZULU"),
+)
+
+
+def with_desks(rules: Rulebook, least: int) -> Rulebook:
+    """The same rules, with further clearing participants if they have fewer desks."""
+    if len(rules.desks) >= least:
+        return rules
+    names = (f"{word}{lap if lap > 1 else ''}" for lap in count(1) for word in _ALPHABET)
+    free = (name for name in names if name not in rules.participants)
+    added = {
+        name: {"name": f"{name.title()} Securities"}
+        for name in islice(free, least - len(rules.desks))
+    }
+    source = rules.source | {"participants": rules.source["participants"] | added}
+    return build(source, message("the built-in rulebook"))

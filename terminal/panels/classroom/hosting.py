@@ -1,0 +1,68 @@
+"""The class that this terminal hosts, on the market that it shows."""
+
+from secrets import randbelow
+from socket import socket
+from typing import Final
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtNetwork import QAbstractSocket, QNetworkInterface
+
+from engine.gateway.classroom.link import Address
+from engine.gateway.classroom.seating import SEEDS, with_desks
+from engine.gateway.classroom.server import Classroom
+from engine.gateway.ports import LOOPBACK, made_up_code
+from terminal import __version__
+from terminal.panels.replay.rewind import Rewind
+from terminal.panels.workspace import Application
+
+EVERYWHERE: Final = "0.0.0.0"
+
+
+def addresses_for(listen: str, port: int) -> list[Address]:
+    """What a trainee should type. The system lists this computer's own: nothing is sent."""
+    if listen not in (EVERYWHERE, "::"):
+        return [Address(listen, port)]
+    own = (
+        address.toString()
+        for address in QNetworkInterface.allAddresses()
+        if address.protocol() == QAbstractSocket.NetworkLayerProtocol.IPv4Protocol
+        and not address.isLoopback()
+    )
+    return [Address(host, port) for host in own] or [Address(LOOPBACK, port)]
+
+
+class Hosting(QObject):
+    changed = Signal()
+
+    def __init__(self, terminal: Application) -> None:
+        super().__init__(terminal)
+        self.terminal = terminal
+        self.classroom: Classroom | None = None
+        self.addresses: list[Address] = []
+        self.listen = LOOPBACK
+        terminal.before_quitting.append(self._close)
+
+    def new_market(self, desks: int) -> None:
+        """With so many desks for trainees, beside the instructor's."""
+        terminal = self.terminal
+        terminal.rules = with_desks(terminal.rules, desks + 1)
+        terminal.new_market(seed=randbelow(SEEDS))
+        terminal.host.paused = True  # until everyone has come
+
+    def open(self, port: socket, code: str | None = None) -> None:
+        terminal = self.terminal
+        self.listen, number = port.getsockname()[:2]
+        self.addresses = addresses_for(self.listen, number)
+        codes = code or made_up_code(), made_up_code(12)
+        self.classroom = Classroom(terminal.host, __version__, *codes, terminal.shared(Rewind).past)
+        terminal.spawn(self.classroom.listen(port))
+        self.changed.emit()
+
+    def close(self) -> None:
+        self.terminal.spawn(self._close())
+
+    async def _close(self) -> None:
+        classroom, self.classroom = self.classroom, None
+        if classroom:
+            self.changed.emit()
+            await classroom.close()

@@ -1,0 +1,39 @@
+"""`kitahama --join` and `kitahama --class-port`."""
+
+import asyncio
+from collections.abc import Callable
+from secrets import randbelow
+
+from engine.gateway.classroom.link import parse_address
+from engine.gateway.classroom.seating import SEEDS, with_desks
+from engine.gateway.classroom.wire import MOST_SEATS
+from engine.gateway.ports import listening
+from terminal.panels.classroom.hosting import Hosting
+from terminal.panels.classroom.joining import Joining
+from terminal.panels.classroom.strip import add_strips, strip_of
+from terminal.panels.replay.autosave import Autosave
+from terminal.panels.workspace import Application, Workspace
+
+
+async def start(terminal: Application, open_window: Callable[[], Workspace]) -> None:
+    """Raises InputError before any window has opened."""
+    options = terminal.options
+    add_strips(terminal)
+    if options.join is not None:
+        joining, name = terminal.shared(Joining), options.name or terminal.settings.trainee
+        await joining.join(parse_address(options.join), options.code, name, options.desk or "")
+        terminal.settings.trainee = name
+        terminal.shared(Autosave)
+        terminal.new_market()  # to come back to
+        joining.go_in()
+        return
+    port, given = listening(options.listen, options.class_port), options.seed
+    terminal.rules = with_desks(terminal.rules, MOST_SEATS + 1)
+    options.seed = randbelow(SEEDS) if given is None and not options.file else given
+    window = open_window()
+    options.seed = given
+    while terminal.host.busy:  # A session is being opened, which may have seats.
+        await asyncio.sleep(0.05)
+    terminal.shared(Hosting).open(port, options.code)
+    if window in terminal.windows:
+        strip_of(window).show_board()

@@ -1,0 +1,167 @@
+"""`kitahama serve` and its seats, each in a process of its own."""
+
+import json
+import signal
+import subprocess
+import sys
+from pathlib import Path
+from socket import socket
+
+import pytest
+
+from engine.gateway.classroom.link import Address
+from engine.gateway.classroom.remote import join
+from engine.gateway.classroom.wire import CancelOnDrop
+from engine.gateway.ports import LOOPBACK, listening
+from engine.messages.events import Accepted, Cancelled
+from engine.views.depth import depth
+from terminal import __version__
+from terminal.cli import main
+from tests.classroom import eventually, held_port, run
+from tests.kit import NK, only, order
+
+ROOT = Path(__file__).parents[3]
+
+
+class Processes:
+    def __init__(self, folder):
+        self.folder, self.started = folder, []
+
+    def start(self, *arguments):
+        command = [sys.executable, "-m", "terminal", *map(str, arguments)]
+        self.started.append(subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, text=True))
+        return self.started[-1]
+
+    def file(self, *steps, head=""):
+        path = self.folder / f"{len(list(self.folder.glob('*.yaml')))}.yaml"
+        path.write_text(f"{head}steps: [{', '.join(steps)}]\n")
+        return path
+
+    def serve(self, *arguments, port=0):
+        market = self.file(head=f"start: 2026-12-21 09:00\nreference: {{{NK}: 65000}}\n")
+        host = self.start("serve", *arguments or [market], "--class-port", port, "--paused")
+        self.ready = json.loads(host.stdout.readline())
+        self.address = Address(LOOPBACK, self.ready["class_port"])
+        return host
+
+    def seat(self, *steps, code="code"):
+        """The arguments of `kitahama run`."""
+        joining = "--join", self.address, "--code", self.ready[code], "--events"
+        return [str(part) for part in ("run", self.file(*steps), *joining)]
+
+    async def join(self, desk):
+        return await join(self.address, __version__, self.ready["code"], desk, desk)
+
+
+@pytest.fixture
+def processes(tmp_path):
+    made = Processes(tmp_path)
+    yield made
+    for process in made.started:
+        process.kill()
+        process.communicate()
+
+
+def heard(process, event):
+    return next(r for line in process.stdout if (r := json.loads(line))["event"] == event)
+
+
+def jnet(by, side, to):
+    terms = f"symbol: {NK}, side: {side}, qty: 10, price: 65000, counterparty: {to}"
+    return f"{{do: jnet, by: {by}, id: j, {terms}}}"
+
+
+def test_two_seats_deal_on_jnet_and_give_up(processes, capsys):
+    host = processes.serve()
+    buyer = processes.start(
+        *processes.seat(jnet("ALPHA", "buy", "ECHO"), "{do: wait, seconds: 99}")
+    )
+    heard(buyer, "accepted")
+    seller = processes.seat(
+        jnet("ECHO", "sell", "ALPHA"),
+        "{expect: trade, trade: T1, sell: j, buyer: ALPHA, buy_account: null}",
+        "{do: give_up, by: ECHO, id: g, trade: T1, side: sell, to: ALPHA, customer: C-1}",
+        "{do: cancel, by: ALPHA, id: j}",
+        "{expect: rejected, reason: not_permitted}",
+        f"{{show: position, by: ALPHA, symbol: {NK}}}",
+        "{expect: rejected, reason: not_permitted}",
+    )
+    assert processes.start(*seller).wait() == 0
+    taker = processes.seat(
+        "{do: take_up, by: ALPHA, id: g}",
+        "{expect: give_up, id: g, status: taken_up}",
+        f"{{show: contract, symbol: {NK}}}",
+        "{expect: contract, reference_price: 65000, trading_day: 2026-12-21}",
+    )
+    assert main(taker) == 0
+    position = f"{{show: position, by: ECHO, symbol: {NK}}}"
+    assert main(processes.seat(position, "{expect: position, net: 0}", code="supervisor_code")) == 0
+    assert main(processes.seat(position, "{expect: position, net: 5}")) == 1
+
+    assert main([*processes.seat(position), "--code", "WRONG"]) == 2
+    assert "wrong code" in capsys.readouterr().err
+    host.terminate()
+    assert host.wait() == 0 or sys.platform == "win32"
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="It stops a process with a signal.")
+def test_a_stalled_seat_delays_no_one_and_a_dropped_one_has_its_orders_cancelled(processes):
+    processes.serve()
+    bid = f"{{do: order, by: ALPHA, id: a, symbol: {NK}, side: buy, qty: 500, price: 65000}}"
+    stalled = processes.start(*processes.seat(bid, "{do: wait, seconds: 99}"))
+    heard(stalled, "accepted")
+    stalled.send_signal(signal.SIGSTOP)
+
+    async def others():
+        seller, mate = await processes.join("BRAVO"), await processes.join("ALPHA")
+        bravo = seller.connect()
+        for reply in [bravo.send(order("BRAVO", f"s{n}", "sell", 1, 65000)) for n in range(300)]:
+            assert len(await reply) == 2
+        mate.link.post(CancelOnDrop(on=True))
+        await eventually(lambda: mate.sitting.cancel_on_drop)
+        await mate.leave()
+        stalled.kill()
+        await eventually(lambda: (seen := bravo.look(depth, NK)) and not seen.bids)
+        back = await processes.join("ALPHA")
+        assert [event.qty for event in only(Cancelled, back.history)] == [200]
+        for visit in (seller, back):
+            await visit.leave()
+
+    run(others())
+
+
+def test_a_killed_host_starts_again_with_every_acknowledged_order(processes):
+    session = processes.folder / "class.kitahama"
+    market = processes.file(head=f"start: 2026-12-21 09:00\nreference: {{{NK}: 65000}}\n")
+
+    async def seat(port):
+        host = processes.serve(market, "--save", session, port=port)
+        visit = await processes.join("ALPHA")
+        alpha = visit.connect()
+        replies = [alpha.send(order("ALPHA", f"a{n}", "buy", 1, 65000)) for n in range(200)]
+        await replies[0]
+        host.kill()
+        host.wait()
+        await eventually(lambda: visit.lost)
+        processes.serve(session, port=processes.address.port)  # with another code
+        answers = [(await reply)[0] for reply in replies]
+        await eventually(lambda: visit.connected)
+        carried_out = [event.order.id for event in only(Accepted, answers)]
+        assert [own.id for own in (await alpha.ask(depth, NK)).own] == carried_out
+        assert all(event.reason == "line_down" for event in answers[len(carried_out) :])
+        assert only(Accepted, alpha.history()) == only(Accepted, answers)
+        await visit.leave()
+
+    with held_port() as port:
+        run(seat(port))
+
+
+def test_a_port_in_use_and_a_host_that_is_not_there_are_said(processes, capsys):
+    with listening(LOOPBACK, 0) as taken:
+        assert main(["serve", "--class-port", str(taken.getsockname()[1])]) == 2
+    assert "is in use" in capsys.readouterr().err
+    with socket() as deaf:
+        deaf.bind((LOOPBACK, 0))
+        processes.address, processes.ready = Address(*deaf.getsockname()), {"code": "KITA"}
+        assert main(processes.seat()) == 2
+    assert "cannot be reached" in capsys.readouterr().err
