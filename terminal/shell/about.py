@@ -17,7 +17,6 @@ def show_about(parent: QWidget) -> QDialog:
     names.addItems([part.name for part in found])
     names.setFixedWidth(18 * unit)
     names.currentRowChanged.connect(lambda place: terms.setPlainText(found[place].terms))
-    names.setCurrentRow(0)
     what = tr(
         "Kitahama is an independent emulator of the Osaka Exchange, for training and testing. It "
         "has no tie to JPX, and nothing in it is a real price."
@@ -33,4 +32,5 @@ def show_about(parent: QWidget) -> QDialog:
     page.setLayout(column(top, label(made_of, "dim", wrap=True), row(names, terms), margin=12))
     dialog = show_tool(parent, tr("About Kitahama"), page)
     dialog.resize(min(66 * unit, parent.width()), min(42 * unit, parent.height()))
+    names.setCurrentRow(0)  # Any sooner, the rows would be laid out without their style.
     return dialog
