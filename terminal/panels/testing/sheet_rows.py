@@ -75,6 +75,9 @@ class Line:
             # In English, a field's own name is its heading in the file.
             name = field_title(fault.field) if fault.field and language() == "ja" else fault.field
             return say_fault(about(name, fault.cause) if name else fault.cause)
+        if done and done.passed is False and not done.rejected:
+            expected, found = _expected(self), _found(self)
+            return tr("Expected: {expected}. Found: {found}.", expected=expected, found=found)
         if done:
             why = done.rejected and done.rejected.why
             return with_rule(why) if why else ""
