@@ -7,7 +7,9 @@ from pathlib import Path
 
 import pytest
 from openpyxl import load_workbook
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QDesktopServices
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QMessageBox
 
 from engine.basics.errors import InputError
@@ -21,6 +23,7 @@ from terminal.panels.testing.market_form import MarketForm
 from terminal.panels.testing.preview import OrderPreview
 from terminal.shell.app import Terminal
 from tests.kit import NK, order
+from tests.terminal.hands import type_into
 from tests.terminal.panels.test_importing import cells, menu, saved, shown  # noqa: F401
 
 # ruff: noqa: F811
@@ -182,3 +185,12 @@ def test_the_chains_export_says_which_bid_is_the_calls(window, until, tmp_path):
     until(lambda: done)
     headings = (tmp_path / "chain.csv").read_text("utf-8-sig").splitlines()[0].split(",")
     assert headings[4:9] == ["Call Bid", "Call Ask", "Strike", "Put Bid", "Put Ask"]
+
+
+def test_the_ticket_takes_what_an_input_method_types(window):
+    ticket = window.show_panel("ticket")
+    type_into(ticket.symbol, "ｊｇｂｌｆー２０２７０３・２０２７０６")
+    type_into(ticket.price, "ー０。０２")
+    QTest.keyClick(ticket.qty, Qt.Key.Key_Return)
+    sent = window.seat.blotter.orders[0].order
+    assert (sent.symbol, str(sent.price)) == ("JGBLF-202703/202706", "-0.02")
