@@ -42,7 +42,7 @@ def write_table(path: Path, headers: Sequence[str], rows: Rows) -> None:
         write(file, headers, rows)
 
 
-def write_workbook(path: Path, tables: Sequence[Table], creator: str) -> None:
+def write_workbook(path: Path, tables: Sequence[Table], creator: str = "Kitahama") -> None:
     with written_whole(path) as file:
         _write_sheets(file, tables, creator)
 
