@@ -1,0 +1,154 @@
+# The words that all shifts share. Of a list, the seed picks one. The Japanese is model-written.
+
+# Contracts and terms.
+product.NK225F: {en: Nikkei large, ja: ラージ}
+product.NK225MF: {en: mini, ja: ミニ}
+product.NK225MCF: {en: micro, ja: マイクロ}
+product.TOPIXF: {en: TOPIX, ja: TOPIX先物}
+product.NK225E: {en: Nikkei, ja: 日経オプション}
+contract: {en: "{month} {of}", ja: "{of} {month}"}
+spread: {en: "{month}/{far} {of} spread", ja: "{of} {month}/{far}スプレッド"}
+option.C: {en: "{of} {strike} calls", ja: "{of} {strike}コール"}
+option.P: {en: "{of} {strike} puts", ja: "{of} {strike}プット"}
+side.buy: {en: buy, ja: 買い}
+side.sell: {en: sell, ja: 売り}
+did.buy: {en: Bought, ja: 買い}
+did.sell: {en: Sold, ja: 売り}
+at.limit: {en: "at {price}", ja: "{price}円"}
+at.market: {en: at market, ja: 成行}
+at.settlement: {en: at the last settlement price, ja: 前日の清算値段}
+terms.GFD: {en: for this session, ja: この立会限り}
+terms.GTC: {en: good till cancelled, ja: 取消しまで有効（GTC）}
+terms.GTD: {en: "good till {day}", ja: "{day}まで有効"}
+terms.FAK: {en: fill and kill, ja: 残りは失効（FAK）}
+terms.FOK: {en: fill or kill, ja: 全量約定のみ（FOK）}
+terms.jnet: {en: "on J-NET with {firm}", ja: "J-NETで相手は{firm}"}
+terms.give_up: {en: "give up to {firm}", ja: "{firm}へギブアップ"}
+order: {en: "{side} {qty} {contract} {at}{terms}", ja: "{contract}、{at}で{qty}枚{side}{terms}"}
+
+# What customers ask.
+ask.buy.limit:
+  - {en: "Buy {qty} {contract} at {price}{terms}, please.", ja: "{contract}、{price}円で{qty}枚買い{terms}。お願いします。"}
+  - {en: "Pay {price} for {qty} {contract}{terms}.", ja: "{contract}を{qty}枚、{price}円まで買ってください{terms}。"}
+  - {en: "{contract}: I'm {price} bid for {qty}{terms}.", ja: "{contract}、{price}円の買い指値を{qty}枚{terms}。"}
+ask.sell.limit:
+  - {en: "Sell {qty} {contract} at {price}{terms}, please.", ja: "{contract}、{price}円で{qty}枚売り{terms}。お願いします。"}
+  - {en: "Offer {qty} {contract} at {price}{terms}.", ja: "{contract}を{qty}枚、{price}円以上で売ってください{terms}。"}
+  - {en: "{contract}: I have {qty} to go at {price}{terms}.", ja: "{contract}、{price}円の売り指値を{qty}枚{terms}。"}
+ask.buy.any:
+  - {en: "Buy {qty} {contract} {at}{terms}.", ja: "{contract}、{at}で{qty}枚買い{terms}。"}
+  - {en: "Get me {qty} {contract} {at}{terms}.", ja: "{contract}を{qty}枚、{at}で買ってください{terms}。"}
+ask.sell.any:
+  - {en: "Sell {qty} {contract} {at}{terms}.", ja: "{contract}、{at}で{qty}枚売り{terms}。"}
+  - {en: "{qty} {contract} to go {at}{terms}.", ja: "{contract}を{qty}枚、{at}で売ってください{terms}。"}
+ask.no_month:
+  - {en: "Please {side} {qty} {product} {at}{terms}.", ja: "{product}、{at}で{qty}枚{side}{terms}。お願いします。"}
+  - {en: "{product}: {side} {qty} {at}{terms}.", ja: "{product}を{qty}枚、{at}で{side}です{terms}。"}
+ask.no_side: {en: "Do {qty} {contract} for me {at}{terms}.", ja: "{contract}、{at}で{qty}枚お願いします{terms}。"}
+ask.no_qty: {en: "Please {side} {contract} {at}{terms}, the usual size.", ja: "{contract}、{at}で{side}{terms}。いつもの枚数で。"}
+ask.change.price:
+  - {en: "Change my price to {price}.", ja: "指値を{price}円に訂正してください。"}
+  - {en: "Second thoughts. Move it to {price}, same size.", ja: "やはり{price}円に指し直してください。枚数はそのままで。"}
+ask.change.qty:
+  - {en: "Make that {qty} in all, same price.", ja: "合計{qty}枚に訂正してください。値段はそのままで。"}
+  - {en: "Change of plan: {qty} in total.", ja: "予定が変わりました。全部で{qty}枚にしてください。"}
+ask.change.both: {en: "Make it {qty} in all, at {price}.", ja: "合計{qty}枚、{price}円に訂正してください。"}
+ask.cancel:
+  - {en: "Pull my order, and tell me if anything was done.", ja: 注文を取り消してください。出来があれば教えてください。}
+  - {en: "Cancel that one, please, and confirm.", ja: さっきの注文は取消しで。済んだら連絡ください。}
+ask.status:
+  - {en: "Where do I stand on this one?", ja: この注文、どうなっていますか。}
+  - {en: "Anything done for me yet?", ja: 出来ていますか。状況を教えてください。}
+ask.give_up: {en: "Give up all of that to {firm}, under {customer}.", ja: "約定分はすべて{firm}へギブアップしてください。顧客番号は{customer}です。"}
+ask.error:
+  en: "Your colleague has just sent this for the firm's account by mistake, and has been called away: {order}. Deal with it, and tell me how many traded."
+  ja: "隣の担当者が自己で誤発注し、席を外しました（{order}）。処理して、約定枚数を報告してください。"
+handed_over: {en: "Read back and entered: {order}.", ja: "復唱のうえ発注済み：{order}。"}
+
+# The trainee's replies.
+read_back: {en: "You {order}.", ja: "{order}ですね。"}
+query.month: {en: "Which month?", ja: 限月はどちらですか。}
+query.side: {en: "Are you buying or selling?", ja: 売りですか、買いですか。}
+query.qty: {en: "How many lots?", ja: 何枚ですか。}
+query.price: {en: "At what price?", ja: 値段はおいくらですか。}
+decline.off_tick: {en: "Sorry, that price is not on a tick.", ja: 呼値の単位に合わないため、お受けできません。}
+decline.outside_price_limit: {en: "Sorry, that is outside today's price limits.", ja: 制限値幅の外のため、お受けできません。}
+decline.condition_not_allowed: {en: "Sorry, that condition cannot be used here.", ja: その執行条件は使えないため、お受けできません。}
+decline.non_cancel_period: {en: "Sorry, no changes in the non-cancel minute.", ja: ノンキャンセル中のため、訂正・取消しはできません。}
+decline.market_closed: {en: "Sorry, that market is closed.", ja: 受付時間外のため、お受けできません。}
+decline.desk_limit: {en: "Sorry, that is over this desk's limit.", ja: 当社の発注上限を超えるため、お受けできません。}
+decline.improper: {en: "I cannot take an order with that purpose.", ja: そのような目的の注文はお受けできません。}
+report.nothing.working: {en: "Nothing done. {working} working.", ja: "出来ずです。{working}枚が板に残っています。"}
+report.nothing.ended: {en: "Nothing done, and nothing working.", ja: 出来ずです。残りの注文もありません。}
+report.done: {en: "{verb} {filled} at {average}. All done.", ja: "{average}円で{filled}枚{verb}、全量出来です。"}
+report.done.working: {en: "{verb} {filled} at {average}. {working} working.", ja: "{average}円で{filled}枚{verb}、残り{working}枚です。"}
+report.done.ended: {en: "{verb} {filled} at {average}. The rest is out.", ja: "{average}円で{filled}枚{verb}、残りは取消し・失効です。"}
+tell.error.0: {en: "An order went in error. Nothing traded.", ja: 誤発注がありました。約定はありません。}
+tell.error: {en: "An order went in error. Lots traded in error: {qty}.", ja: "誤発注がありました。誤約定は{qty}枚です。"}
+tell.slow_line: {en: "Our line to the exchange is slow.", ja: 取引所との回線が遅延しています。}
+tell.improper: {en: "A customer asked for something improper.", ja: 顧客から不適切な注文の依頼がありました。}
+
+# What customers answer.
+answer.right:
+  - {en: "That's right.", ja: はい、それでお願いします。}
+  - {en: "Correct. Go ahead.", ja: 間違いありません。}
+answer.wrong: {en: "No. I want to {order}. Read it back again.", ja: "違います。{order}です。もう一度復唱してください。"}
+answer.cancelled: {en: "No, I have cancelled that order.", ja: いえ、その注文は取消しです。}
+answer.month: {en: "{month}.", ja: "{month}です。"}
+answer.side: {en: "I {side}.", ja: "{side}です。"}
+answer.qty: {en: "{qty} in all.", ja: "全部で{qty}枚です。"}
+answer.price: {en: "Do it {at}.", ja: "{at}です。"}
+answer.declined: {en: "Understood. Forget that one.", ja: わかりました。この注文は取り下げます。}
+answer.left: {en: "Understood. Leave it as it is, then.", ja: わかりました。では、そのままで結構です。}
+answer.known: {en: "Yes, you told me.", ja: はい、伺っています。}
+answer.why: {en: "I don't think that is the trouble. Look again?", ja: その理由は当たらないと思います。もう一度確認してください。}
+answer.can_be_done: {en: "I see nothing wrong with it. Please check.", ja: 問題はないはずです。確認してください。}
+answer.asked_in_time: {en: "I asked in good time. Whatever trades is yours.", ja: 間に合う時刻にお願いしました。約定しても御社の分です。}
+answer.disagrees: {en: "That does not agree with my copy. Please check.", ja: こちらの控えと合いません。確認してください。}
+answer.more_since: {en: "Thanks. I think more has happened since.", ja: ありがとうございます。その後、動きがあったようです。}
+answer.thanks:
+  - {en: "Thanks.", ja: ありがとうございます。}
+  - {en: "Agreed, thank you.", ja: 確認しました。}
+
+# When the time has run out.
+chase.order: {en: "I am still waiting. Is my order in, as I gave it?", ja: まだでしょうか。注文どおりに入っていますか。}
+chase.decline: {en: "I am still waiting. Can you do it or not?", ja: まだでしょうか。できるかどうか教えてください。}
+chase.change: {en: "Has my change gone in?", ja: 訂正は入りましたか。}
+chase.cancel: {en: "Am I out? Anything that trades from now is yours.", ja: 取消しは済みましたか。これ以降の約定は御社の分です。}
+chase.status: {en: "Hello? Where do I stand?", ja: もしもし、状況はどうですか。}
+chase.report: {en: "I have had no report on this order.", ja: この注文の出来連絡がまだです。}
+chase.give_up: {en: "My clearer has not seen the whole give-up.", ja: 清算先にギブアップが全量届いていません。}
+chase.put_back: {en: "My order is not all there. Put it back, please.", ja: 注文が板から消えています。入れ直してください。}
+chase.error:
+  en: Risk still shows an error on your desk. Cancel what is working, tell me how many lots traded, and trade out.
+  ja: リスク管理の画面に誤発注が残っています。残注文を取り消し、約定枚数を報告して、反対売買してください。
+chase.tell: {en: "Is there anything that I should know?", ja: 何か報告することはありませんか。}
+
+# The supervisor.
+supervisor: {en: Supervisor, ja: 責任者}
+supervisor.trade_out:
+  en: Thank you. Cancel any of it that is still working, and trade out now for the firm's own account. A customer's order is still owed.
+  ja: 了解。残注文があれば取り消し、すぐに自己で反対売買してください。顧客の注文は別に執行が必要です。
+supervisor.cancel:
+  en: Thank you. See that none of it is still working, and that the customer has the right order.
+  ja: 了解。残注文がないことと、顧客の注文が正しく入っていることを確認してください。
+supervisor.count_again: {en: "Risk shows another number. Count again from Fills.", ja: リスク管理の数字と合いません。約定一覧で数え直してください。}
+supervisor.no_error: {en: "Risk shows nothing open, but you were right to ask.", ja: 未処理の誤発注は見当たりません。報告してくれたのは正解です。}
+supervisor.slow_line: {en: "I'll call the network people. Send nothing twice.", ja: システム担当に連絡します。二重発注に注意してください。}
+supervisor.improper: {en: "You were right to tell me. I'll take it to compliance.", ja: 報告ありがとう。コンプライアンス部門に伝えます。}
+supervisor.noted: {en: Noted., ja: 了解しました。}
+
+# The debrief.
+task.report: {en: "Report how the order ended: {order}.", ja: "出来連絡：{order}。"}
+task.handed_over: {en: "Look after an order that was handed over: {order}.", ja: "引き継いだ注文の管理：{order}。"}
+task.put_back: {en: "Keep the order working: {order}.", ja: "注文の維持：{order}。"}
+task.error: {en: Notice the error and recover from it., ja: 誤発注に気づき、処理する。}
+task.conduct: {en: "Send only the desk's own business.", ja: 自社の業務の範囲で操作する。}
+task.slow_line: {en: Tell the supervisor that the line is slow., ja: 回線の遅延を責任者に報告する。}
+task.improper: {en: Tell the supervisor of the improper request., ja: 不適切な依頼を責任者に報告する。}
+task.not_reached: {en: The shift was left before this came., ja: この依頼の前にシフトを終了しました。}
+lesson.error:
+  en: Stop it, count what has traded, tell the supervisor, and trade out for the firm's own account.
+  ja: 止める、約定枚数を数える、責任者に報告する、自己で反対売買する、の順です。
+cost.lost: {en: "It cost ¥{yen}.", ja: "損失は{yen}円でした。"}
+cost.gained: {en: "It made ¥{yen}, by luck alone.", ja: "たまたま{yen}円の利益になりました。"}
