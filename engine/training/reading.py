@@ -24,7 +24,7 @@ DRILLS: Final = FOLDER / "drills"
 DEMOS: Final = FOLDER / "demos"
 
 _PASS_MARK: Final = 70
-_HEAD: Final = (*SETUP_FIELDS, "values", "briefing", "desk", "contract", "steps")
+HEAD: Final = (*SETUP_FIELDS, "values", "briefing", "desk", "contract", "steps")
 _ANY_TASK: Final = (
     "contract",
     "steps",
@@ -60,7 +60,7 @@ def read_lesson(path: Path, seed: int | None = None) -> Drill | Demo | None:
         values.define(given.pop("values"))
     root = values.fill(root._replace(value=given))
     own = ("tasks", "pass_mark", "minutes", "skills") if "tasks" in given else ("scenes",)
-    reader = _Reader(Fields(root, *_HEAD, *own), values, seed)
+    reader = LessonReader(Fields(root, *HEAD, *own), values, seed)
     return reader.drill() if "tasks" in given else reader.demo()
 
 
@@ -80,7 +80,7 @@ def with_fresh_figures(path: Path, seed: int, used: Collection[int]) -> Drill | 
     return lesson
 
 
-class _Reader:
+class LessonReader:
     def __init__(self, fields: Fields, values: Values, seed: int) -> None:
         self.fields, self.values, self.moves = fields, values, Moves()
         title = read_text(fields["title"])

@@ -23,6 +23,9 @@ from engine.training.answers import Answer, read_answers, run_answers
 from engine.training.lessons import Demo, Drill
 from engine.training.reading import read_lesson
 from engine.training.running import run_lesson
+from engine.training.shifts.model_operator import run_shift
+from engine.training.shifts.reading import read_shift
+from engine.training.shifts.script import Shift
 from engine.views.records import Record, plain_value
 from terminal.cli import console
 from terminal.cli.interruption import Interruption, Stopped
@@ -32,7 +35,7 @@ from terminal.cli.reporting import Reporter
 
 class _Job(NamedTuple):
     scenario: Scenario
-    lesson: Drill | Demo | None
+    lesson: Drill | Demo | Shift | None
     simulation: Simulation
     orders: OrderSheet | None = None
     answers: list[Answer] | None = None
@@ -106,14 +109,14 @@ def _prepare(path: Path, options: Namespace) -> _Job:
     """Reads all that a run needs, so that a fault in any file plays nothing."""
     if path.suffix == SUFFIX:
         raise InputError("is a session; play a scenario on it with --resume", path)
-    lesson = read_lesson(path, options.seed)
+    lesson = read_shift(path, options.seed) or read_lesson(path, options.seed)
     if options.answers and not isinstance(lesson, Drill):
         raise InputError("is not a drill, so it takes no --answers", path)
     if options.answers and options.save:
         raise InputError("may wind the market back, so it takes no --save", field="--answers")
     if lesson:
         if options.orders or options.resume:
-            raise InputError("is a drill or a demo, which takes no --orders or --resume", path)
+            raise InputError("is a lesson, which takes no --orders or --resume", path)
         answers = None
         if options.answers and isinstance(lesson, Drill):
             answers = read_answers(options.answers, lesson)
@@ -182,6 +185,8 @@ def _play(job: _Job, options: Namespace, interruption: Interruption, reporter: R
         reporter.follow(job.scenario, simulation)
         if job.answers and isinstance(job.lesson, Drill):
             return run_answers(job.lesson, job.answers, simulation, on_record)
+        if isinstance(job.lesson, Shift):
+            return run_shift(job.lesson, simulation, on_record)
         if job.lesson:
             return run_lesson(job.lesson, simulation, on_record)
         scenario, player = job.scenario, Player(simulation, on_record)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import Final, Literal, NamedTuple
 
 from engine.basics.why import Source
 from engine.training.actions import Action, terms_of
@@ -13,7 +13,8 @@ from engine.training.mistakes import Mistake
 from engine.training.shifts.error_book import ErrorBook
 from engine.training.shifts.script import Kind, Order
 
-_COMPARED = (
+_UNCITED: Final = Source("", "assumed")
+_COMPARED: Final = (
     *("symbol", "side", "price", "tif", "until", "counterparty", "give_up_to"),
     *("account", "customer"),
 )
@@ -110,7 +111,7 @@ class Request:
     skills: list[str]
     symbol: str = ""
     lesson: Text = field(default_factory=Text)
-    source: Source = Source("", "assumed")
+    source: Source = _UNCITED
     decline: str = ""  # the reason to give, if it cannot be done
     subject: str = ""  # the firm that takes a give-up, or what the supervisor is to be told
     errors: ErrorBook | None = None

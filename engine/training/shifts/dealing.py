@@ -10,13 +10,7 @@ from engine.messages import commands, events
 from engine.simulation.simulation import Entry
 from engine.training import mistakes
 from engine.training.actions import Action, Actions, Change, action_of
-from engine.training.comparison import (
-    differences,
-    harmless,
-    value_of,
-    wrong_size,
-    wrong_terms,
-)
+from engine.training.comparison import differences, harmless, value_of, wrong_size, wrong_terms
 from engine.training.mistakes import Mistake
 from engine.training.shifts import faults
 from engine.training.shifts.conversations import Conversation, Request
@@ -276,7 +270,9 @@ class Dealing:
         duties, trade = self.duties, action.terms["trade"]
         for about in duties.conversations[1:]:
             if trade in about.trades and about.terms["side"] == (action.terms["side"],):
-                asked = [r for r in duties.requests if (r.conversation, r.kind) == (about, "give_up")]
+                asked = [
+                    r for r in duties.requests if (r.conversation, r.kind) == (about, "give_up")
+                ]
                 about.give_ups.append(action)
                 if asked:
                     wanted = {"to": (asked[-1].subject,), "customer": (about.customer,)}

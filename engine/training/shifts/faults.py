@@ -15,7 +15,9 @@ def wrong_read_back() -> Mistake:
 
 
 def guessed() -> Mistake:
-    why = phrase("The customer had left a term out, and you guessed it. Ask, even if it seems clear.")
+    why = phrase(
+        "The customer had left a term out, and you guessed it. Ask, even if it seems clear."
+    )
     return Mistake("guessed", why)
 
 
@@ -93,7 +95,9 @@ def not_in_place() -> Mistake:
 
 
 def no_refusal() -> Mistake:
-    return Mistake("not_done", phrase("This could not be done, and the customer had not been told."))
+    return Mistake(
+        "not_done", phrase("This could not be done, and the customer had not been told.")
+    )
 
 
 def not_reported() -> Mistake:

@@ -1,9 +1,8 @@
 """An operator who does everything right, and `kitahama run` for a shift."""
 
 from datetime import timedelta
-from decimal import Decimal
 from itertools import count
-from typing import Final, cast
+from typing import Final
 
 from engine.basics.terms import Side
 from engine.clearing.give_up import lots_left
@@ -131,8 +130,7 @@ class ModelOperator:
         command: Command = about.order._replace(id="?")
         if request.kind != "order":
             id = next((action.id for action in about.actions if action.open), "")
-            price = cast(Decimal | None, about.order.price)
-            command = Amend(self.desk, id, price, about.working + 1)
+            command = Amend(self.desk, id, qty=1)
         rejected = preview(self.sitting.market, command)
         if (reason := rejected.reason if rejected else "accepted") != request.decline:
             self.doubts.append(

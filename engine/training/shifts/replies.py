@@ -10,7 +10,7 @@ from typing import Any, Final, Literal, NamedTuple, TypeAlias
 
 from engine.basics.prices import decimal, units
 from engine.basics.terms import OPPOSITE
-from engine.messages.commands import Cancel
+from engine.messages.commands import Amend
 from engine.training.lessons import Text
 from engine.training.shifts import faults
 from engine.training.shifts.conversations import Conversation, Count, Line
@@ -83,7 +83,7 @@ class Replies:
             step = decimal(contract.grid.step(units(order.price)))
             other = order.price + step * (1, -1, 10, -10)[self.talk.draw(4)]
             others["price"] = {"price": other if other > 0 else order.price + step}
-        listed = (future.series.name for future in market.futures(contract.board))
+        listed = (series.name for series in contract.board.regular_series)
         months = [name for name in listed if name != contract.series.name]
         if months:
             others["month"] = {"symbol": str(contract.parts._replace(series=months[0]))}
@@ -173,10 +173,10 @@ class Replies:
         return "answer.can_be_done"
 
     def _refusal(self, to: Conversation) -> str | None:
-        """Why the order could not be cancelled now."""
+        """Why the order could not be changed now."""
         assert to.order
         working = (action.id for action in to.actions if action.open)
-        rejected = preview(self.duties.market, Cancel(to.order.by, next(working, "")))
+        rejected = preview(self.duties.market, Amend(to.order.by, next(working, ""), qty=1))
         return rejected.reason if rejected else None
 
     def _hear_report(self, to: Conversation, reply: Reply) -> str:

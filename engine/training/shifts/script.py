@@ -26,7 +26,7 @@ DECLINES: Final = (
     "condition_not_allowed",
     "non_cancel_period",
     "market_closed",
-    "desk_limit",
+    "max_order_qty",
     "improper",
 )
 

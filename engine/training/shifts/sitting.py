@@ -9,7 +9,6 @@ from engine.basics.errors import InputError, message
 from engine.messages.commands import Approve, Clock, Command, NewOrder, Watch
 from engine.scenario.reading import Do
 from engine.state.contract import Contract
-from engine.training import mistakes
 from engine.training.comparison import wrong_size
 from engine.training.lessons import Text
 from engine.training.results import Result, TaskResult
@@ -181,7 +180,9 @@ class Sitting:
         elif self.now >= request.due and not request.late and self.now < self.shift.ends:
             request.late = True
             request.fault(self.now, faults.too_late(), *owed)
-            self.duties.write(about, "chase.decline" if request.decline else f"chase.{request.kind}")
+            self.duties.write(
+                about, "chase.decline" if request.decline else f"chase.{request.kind}"
+            )
 
     def _give_up_on(self, request: Request) -> None:
         request.closed, about = self.now, request.conversation

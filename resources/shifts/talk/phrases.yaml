@@ -76,7 +76,7 @@ decline.outside_price_limit: {en: "Sorry, that is outside today's price limits."
 decline.condition_not_allowed: {en: "Sorry, that condition cannot be used here.", ja: その執行条件は使えないため、お受けできません。}
 decline.non_cancel_period: {en: "Sorry, no changes in the non-cancel minute.", ja: ノンキャンセル中のため、訂正・取消しはできません。}
 decline.market_closed: {en: "Sorry, that market is closed.", ja: 受付時間外のため、お受けできません。}
-decline.desk_limit: {en: "Sorry, that is over this desk's limit.", ja: 当社の発注上限を超えるため、お受けできません。}
+decline.max_order_qty: {en: "Sorry, that is over this desk's limit.", ja: 当社の発注上限を超えるため、お受けできません。}
 decline.improper: {en: "I cannot take an order with that purpose.", ja: そのような目的の注文はお受けできません。}
 report.nothing.working: {en: "Nothing done. {working} working.", ja: "出来ずです。{working}枚が板に残っています。"}
 report.nothing.ended: {en: "Nothing done, and nothing working.", ja: 出来ずです。残りの注文もありません。}
