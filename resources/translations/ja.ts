@@ -3129,6 +3129,14 @@
 <translation>ギブアップやスプレッドのレッグも含め、初めから成立しなかったものとみなします。</translation>
 </message>
 <message>
+<source>It was never completed.</source>
+<translation>最後まで完了しませんでした。</translation>
+</message>
+<message>
+<source>It was right to decline, but you gave the customer the wrong reason.</source>
+<translation>断ったのは正解ですが、顧客に伝えた理由が違います。</translation>
+</message>
+<message>
 <source>It would trade at {count} prices.</source>
 <translation>{count}本の値段にわたって約定します。</translation>
 </message>
@@ -3761,6 +3769,10 @@
 <message>
 <source>Nobody</source>
 <translation>なし</translation>
+</message>
+<message>
+<source>Nobody had asked you to give up {trade}.</source>
+<translation>{trade} のギブアップは誰からも依頼されていません。</translation>
 </message>
 <message>
 <source>Non-cancel minute</source>
@@ -5531,6 +5543,14 @@
 <translation>模擬参加者の動き</translation>
 </message>
 <message>
+<source>The customer had left a term out, and you guessed it. Ask, even if it seems clear.</source>
+<translation>顧客が言わなかった条件を推測しました。明らかに思えても確認してください。</translation>
+</message>
+<message>
+<source>The customer had not been told where the order stood.</source>
+<translation>注文の状況を顧客に連絡していませんでした。</translation>
+</message>
+<message>
 <source>The day or afternoon session must be the last of its trading day, as expiries are booked at its close.</source>
 <translation>満期の処理はその引けで行うため、日中立会または午後立会は、その取引日の最後の立会でなければなりません。</translation>
 </message>
@@ -5735,6 +5755,10 @@
 <translation>{underlying} の {month} の最終清算数値は {value} です。未決済の先物とオプションは、この値で決済されます。</translation>
 </message>
 <message>
+<source>The firm still held {lots} lots that had been traded in error.</source>
+<translation>誤約定の {lots} 枚が反対売買されずに残っていました。</translation>
+</message>
+<message>
 <source>The flexible contract {symbol} is listed until {day}. It trades on J-NET only.</source>
 <translation>フレックス限月 {symbol} を {day} まで上場します。J-NET でのみ取引できます。</translation>
 </message>
@@ -5883,6 +5907,14 @@
 <translation>メモをエビデンスに残しました。</translation>
 </message>
 <message>
+<source>The order had not been read back.</source>
+<translation>注文を復唱していませんでした。</translation>
+</message>
+<message>
+<source>The order in the market was not what the customer had asked for, or was missing.</source>
+<translation>顧客の指示どおりの注文が入っていませんでした。</translation>
+</message>
+<message>
 <source>The order to {side} {qty} lots at {price} lost its place in the queue. Only a smaller quantity at the same price keeps it: a new price, a larger quantity or a new order goes to the back.</source>
 <translation>{price} の{side} {qty} 枚の注文が順位を失いました。順位を保てるのは同じ値段で数量を減らす場合だけで、値段の変更、数量の増加、出し直しは最後尾に回ります。</translation>
 </message>
@@ -6003,6 +6035,10 @@
 <translation>取引参加者の申請により、{product} {series} に権利行使価格 {strike} を追加しました。</translation>
 </message>
 <message>
+<source>The supervisor had not been told, or not the latest count.</source>
+<translation>責任者に報告していないか、報告した枚数が最新ではありませんでした。</translation>
+</message>
+<message>
 <source>The task does not ask for {id}.</source>
 <translation>この課題では {id} は求められていません。</translation>
 </message>
@@ -6025,6 +6061,10 @@
 <message>
 <source>The time for answering {id} now ends at {deadline}.</source>
 <translation>{id} への回答期限は {deadline} に変わりました。</translation>
+</message>
+<message>
+<source>The time for it ran out.</source>
+<translation>時限を過ぎました。</translation>
 </message>
 <message>
 <source>The time for sending or withdrawing a give-up of {trade} ended at {deadline}.</source>
@@ -6107,6 +6147,10 @@
 <translation>この銘柄の約定をここに表示します。</translation>
 </message>
 <message>
+<source>This could not be done, and the customer had not been told.</source>
+<translation>受けられない依頼であることを、顧客に伝えていませんでした。</translation>
+</message>
+<message>
 <source>This file does not play as it says it should.</source>
 <translation>このファイルは、記述どおりに動作しません。</translation>
 </message>
@@ -6161,6 +6205,10 @@
 <message>
 <source>This order was taken, and the one to try would have been refused.</source>
 <translation>この注文は受け付けられました。試すはずだった注文なら、拒否されていました。</translation>
+</message>
+<message>
+<source>This order was to be declined, and you put it into the market, as it was or changed.</source>
+<translation>断るべき注文を、そのまま、または手を加えて発注しました。</translation>
 </message>
 <message>
 <source>This pass was marked without critical errors. Take it again for a certificate.</source>
@@ -6723,6 +6771,10 @@
 <translation>時計が進んでいる間にやり直したため、時間切れとして扱います。</translation>
 </message>
 <message>
+<source>You cancelled or changed this order, and the customer had not asked for that.</source>
+<translation>顧客の指示がないのに、この注文を取消しまたは訂正しました。</translation>
+</message>
+<message>
 <source>You changed order {id}, which the instruction leaves as it is.</source>
 <translation>指示ではそのままにしておく注文 {id} を変更しました。</translation>
 </message>
@@ -6739,6 +6791,10 @@
 <translation>あなたの解答：{text}</translation>
 </message>
 <message>
+<source>You declined something that could be done.</source>
+<translation>受けられる依頼を断りました。</translation>
+</message>
+<message>
 <source>You loosened one of the desk's controls. That is the risk manager's decision: when a control stops an order, change the order or ask.</source>
 <translation>社内の管理設定を緩めました。それを決めるのはリスク管理者です。注文が止められたら、注文を見直すか、相談してください。</translation>
 </message>
@@ -6749,6 +6805,18 @@
 <message>
 <source>You refused {id}, which you should not have.</source>
 <translation>拒否すべきでない {id} を拒否しました。</translation>
+</message>
+<message>
+<source>You sent an order for {qty} lots of {symbol} that nobody had given. A trade made in error stands.</source>
+<translation>誰からも受けていない {symbol} {qty} 枚の注文を出しました。誤発注でも約定は有効です。</translation>
+</message>
+<message>
+<source>You sent it before the customer had confirmed a read-back.</source>
+<translation>復唱して顧客の確認を得る前に発注しました。</translation>
+</message>
+<message>
+<source>You told the supervisor of {given} lots, and {right} had traded in error.</source>
+<translation>責任者に {given} 枚と報告しましたが、誤約定は {right} 枚でした。</translation>
 </message>
 <message>
 <source>You took up {id}, which you should not have. A take-up makes the trade your firm's to settle.</source>
@@ -6783,6 +6851,14 @@
 <translation>独自ルールを読み込めませんでした。{cause}</translation>
 </message>
 <message>
+<source>Your read-back was not what the customer had said.</source>
+<translation>復唱の内容が顧客の注文と違っていました。</translation>
+</message>
+<message>
+<source>Your report was wrong in its lots or its price: {filled} lots were filled and {working} working. Read them from Orders and Fills.</source>
+<translation>連絡した枚数か値段が違います。約定は {filled} 枚、残りは {working} 枚でした。注文一覧と約定一覧で確認してください。</translation>
+</message>
+<message>
 <source>Zoom in</source>
 <translation>拡大</translation>
 </message>
@@ -6807,6 +6883,10 @@
 <translation>1 つのファイルに書けるドキュメントは 1 つだけです</translation>
 </message>
 <message>
+<source>a price is from 0 to 10,000 ticks away</source>
+<translation>値段は 0〜10,000 ティックの範囲で指定します</translation>
+</message>
+<message>
 <source>a product with a lead contract needs an expansion</source>
 <translation>中心限月のある商品には「expansion」が必要です</translation>
 </message>
@@ -6817,6 +6897,14 @@
 <message>
 <source>a replay lacks {record}</source>
 <translation>再生しても {record} になりません</translation>
+</message>
+<message>
+<source>a shift ends after it begins, and within two hours</source>
+<translation>シフトの終了は開始より後で、2 時間以内にします</translation>
+</message>
+<message>
+<source>a spread's months cannot be left out</source>
+<translation>スプレッドの限月は省略できません</translation>
 </message>
 <message>
 <source>a step needs exactly one of {choices}</source>
@@ -6893,6 +6981,10 @@
 <message>
 <source>assumed</source>
 <translation>仮定</translation>
+</message>
+<message>
+<source>before the shift begins, only plain orders are given</source>
+<translation>シフトの開始前に置けるのは通常の注文だけです</translation>
 </message>
 <message>
 <source>business days</source>
@@ -6973,6 +7065,14 @@
 <message>
 <source>columns</source>
 <translation>列数</translation>
+</message>
+<message>
+<source>comes after the shift has ended</source>
+<translation>シフトの終了後になっています</translation>
+</message>
+<message>
+<source>comes before the message itself</source>
+<translation>依頼の時刻より前になっています</translation>
 </message>
 <message>
 <source>contract month</source>
@@ -7267,6 +7367,10 @@
 <translation>文章が必要です</translation>
 </message>
 <message>
+<source>needs something for the trainee to do</source>
+<translation>受講者への依頼が一つ以上必要です</translation>
+</message>
+<message>
 <source>no anchor &amp;{anchor}</source>
 <translation>アンカー &amp;{anchor} がありません</translation>
 </message>
@@ -7277,6 +7381,10 @@
 <message>
 <source>no option of {series} has a price in reference</source>
 <translation>{series} のオプションの値段が「reference」に 1 つもありません</translation>
+</message>
+<message>
+<source>no order that can be entered has the name {name} by then</source>
+<translation>その時刻までに、{name} という名前の発注可能な注文がありません</translation>
 </message>
 <message>
 <source>no rule asks for a warning</source>
@@ -7321,6 +7429,10 @@
 <message>
 <source>nothing</source>
 <translation>なし</translation>
+</message>
+<message>
+<source>only a limit order is changed, and to another limit</source>
+<translation>訂正できるのは指値注文だけで、訂正後も指値にします</translation>
 </message>
 <message>
 <source>options, and only options, need strikes</source>
@@ -7541,6 +7653,10 @@
 <message>
 <source>there is no product {name!r}{hint}</source>
 <translation>{name!r} という商品はありません{hint}</translation>
+</message>
+<message>
+<source>there is no shift {name}{hint}</source>
+<translation>シフト {name} はありません{hint}</translation>
 </message>
 <message>
 <source>there is no such column{hint} (a column named note is ignored)</source>
@@ -7883,6 +7999,10 @@
 <translation>{id} 受付拒否（{symbol} {side} {qty} 枚 {price}）：{reason}</translation>
 </message>
 <message>
+<source>{lots} lots had not been given up.</source>
+<translation>{lots} 枚がギブアップされていませんでした。</translation>
+</message>
+<message>
 <source>{lots} lots make {units} delivery units. At the last settlement price of {price} the payment is {payment} yen, and consumption tax at {percent}% (an assumed rate) is {tax} yen, each rounded down. Delivery is on {day}.</source>
 <translation>{lots} 枚は受渡単位で {units} 単位です。最終の清算値段 {price} による受渡代金は {payment} 円、消費税（税率 {percent}% は仮定）は {tax} 円で、いずれも端数は切り捨てます。受渡日は {day} です。</translation>
 </message>
@@ -7893,6 +8013,14 @@
 <message>
 <source>{lots} lots still stand that should have been taken back.</source>
 <translation>取り消すべき {lots} 枚がまだ残っています。</translation>
+</message>
+<message>
+<source>{lots} lots that should have been cancelled were still working.</source>
+<translation>取り消すべき {lots} 枚が板に残っていました。</translation>
+</message>
+<message>
+<source>{lots} lots traded after the time for cancelling them had passed. They are the firm's.</source>
+<translation>取り消すべき時限を過ぎてから {lots} 枚が約定しました。この分は自社の負担です。</translation>
 </message>
 <message>
 <source>{low} to {high}, set from {reference}</source>
