@@ -74,6 +74,14 @@ def _close(market: Market, contract: Contract) -> None:
     low, high = dcb.range_of(contract, "closing")
     if executed := low <= itayose.price <= high:
         why = reasoning(contract, itayose)
+    elif dcb.is_cut(contract, dcb.reference_of(contract), "closing"):
+        why = because(
+            "The closing price would be {price}, outside the closing range of {low} to {high} "
+            "({width} about {reference}, as far as the price limit). Nothing trades.",
+            weakest(rule("BR 24(5)"), contract.product.dcb),
+            price=contract.show(itayose.price),
+            **dcb.range_figures(contract, dcb.reference_of(contract), "closing"),
+        )
     else:
         why = because(
             "The closing price would be {price}, outside the closing range of {low} to {high} "

@@ -44,41 +44,77 @@ def follow_mid(contract: Contract, before: Quotes) -> None:
         contract.dcb_reference = contract.book.mid() or contract.dcb_reference
 
 
+def is_cut(contract: Contract, reference: Price, stage: DcbStage) -> bool:
+    """Whether a price limit lies inside the range, so that nothing can trade at its far end."""
+    low, high = dcb_bounds(contract.product, reference, stage)
+    return low < contract.lower or high > contract.upper
+
+
 def range_figures(contract: Contract, reference: Price, stage: DcbStage) -> dict[str, str]:
+    """The range as far as the price limits."""
+    low, high = dcb_bounds(contract.product, reference, stage)
     return {
         "reference": contract.show(reference),
         "width": str(dcb_width(contract.product, reference, stage)),
-        **contract.show_range(*dcb_bounds(contract.product, reference, stage)),
+        **contract.show_range(max(low, contract.lower), min(high, contract.upper)),
     }
 
 
 def halt_at(market: Market, contract: Contract, price: Price, reference: Price) -> None:
     """An order's next fill, at `price`, lay outside the range about `reference`."""
-    why = because(
-        "An order would next have traded at {price}, outside the DCB range of {low} to {high} "
-        "({width} about {reference}). The contract halts for {seconds} seconds and collects "
-        "orders for an auction.",
-        _source(market, contract),
-        price=contract.show(price),
-        seconds=_seconds(market, contract),
-        **range_figures(contract, reference, "regular"),
-    )
+    figures = range_figures(contract, reference, "regular")
+    figures |= {"price": contract.show(price), "seconds": str(_seconds(market, contract))}
+    if is_cut(contract, reference, "regular"):
+        why = because(
+            "An order would next have traded at {price}, outside the DCB range of {low} to {high} "
+            "({width} about {reference}, as far as the price limit). The contract halts for "
+            "{seconds} seconds and collects orders for an auction.",
+            _source(market, contract),
+            **figures,
+        )
+    else:
+        why = because(
+            "An order would next have traded at {price}, outside the DCB range of {low} to {high} "
+            "({width} about {reference}). The contract halts for {seconds} seconds and collects "
+            "orders for an auction.",
+            _source(market, contract),
+            **figures,
+        )
     _halt(market, contract, why, "regular")
 
 
 def halt_auction(market: Market, contract: Contract, price: Price, stage: DcbStage) -> None:
     """An auction's price lay outside the range. In a repeat, the reference moves towards it."""
-    figures = range_figures(contract, reference_of(contract), stage)
+    reference, source = reference_of(contract), _source(market, contract)
+    figures, cut = range_figures(contract, reference, stage), is_cut(contract, reference, stage)
     figures |= {"price": contract.show(price), "seconds": str(_seconds(market, contract))}
     if contract.dcb:
         low, high = range_of(contract, stage)
         contract.dcb_reference = min(max(price, low), high)
+        figures |= {"moved": contract.show(contract.dcb_reference)}
+        source = weakest(published("BR 33(6)"), source)
+    if contract.dcb and cut:
+        why = because(
+            "The auction price of {price} is still outside the DCB range of {low} to {high} "
+            "({width} about {reference}, as far as the price limit). The reference moves to "
+            "{moved}, and the halt starts again for {seconds} seconds.",
+            source,
+            **figures,
+        )
+    elif contract.dcb:
         why = because(
             "The auction price of {price} is still outside the DCB range of {low} to {high} "
             "({width} about {reference}). The reference moves to {moved}, and the halt starts "
             "again for {seconds} seconds.",
-            weakest(published("BR 33(6)"), _source(market, contract)),
-            moved=contract.show(contract.dcb_reference),
+            source,
+            **figures,
+        )
+    elif cut:
+        why = because(
+            "The auction price of {price} is outside the opening range of {low} to {high} "
+            "({width} about {reference}, as far as the price limit). Nothing trades, and the "
+            "contract halts for {seconds} seconds.",
+            source,
             **figures,
         )
     else:
@@ -86,7 +122,7 @@ def halt_auction(market: Market, contract: Contract, price: Price, stage: DcbSta
             "The auction price of {price} is outside the opening range of {low} to {high} "
             "({width} about {reference}). Nothing trades, and the contract halts for {seconds} "
             "seconds.",
-            _source(market, contract),
+            source,
             **figures,
         )
     _halt(market, contract, why, stage)

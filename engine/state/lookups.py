@@ -23,6 +23,13 @@ def contract_of(market: Market, symbol: str) -> Contract:
             rule("BR 26(1)"),
             symbol=symbol,
         )
+    elif board.trading_day > board.product.last_day.ends:
+        why = because(
+            "{product} has ended. Its last trading day was {day}.",
+            board.product.last_day,
+            product=parts.product,
+            day=board.product.last_day.ends,
+        )
     elif parts.right and parts.series in board.strikes:
         why = because(
             "{symbol} is not listed, as that strike has not been set. Choose another, or apply "

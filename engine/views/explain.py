@@ -314,6 +314,8 @@ def _cancellation(event: events.Cancelled) -> Why:
                 published("BR 26(13)"),
                 **figures,
             )
+        case "user" if event.qty == 1:
+            return because("{by} cancelled the 1 lot that was left.", rule("BR 26"), **figures)
         case "user":
             return because(
                 "{by} cancelled the {qty} lots that were left.", rule("BR 26"), **figures

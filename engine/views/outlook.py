@@ -70,10 +70,8 @@ def standing(market: Market, contract: Contract) -> Why:
 
 def _range_figures(contract: Contract, stage: DcbStage) -> tuple[dict[str, str], bool]:
     """The DCB range as far as the price limits, and whether they cut it short."""
-    low, high = dcb.range_of(contract, stage)
-    within = max(low, contract.lower), min(high, contract.upper)
-    figures = dcb.range_figures(contract, dcb.reference_of(contract), stage)
-    return figures | contract.show_range(*within), within != (low, high)
+    reference = dcb.reference_of(contract)
+    return dcb.range_figures(contract, reference, stage), dcb.is_cut(contract, reference, stage)
 
 
 def auction_range(contract: Contract, auction: Itayose | None) -> tuple[bool, Why | None]:

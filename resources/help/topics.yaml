@@ -12,12 +12,30 @@
       ja: 拒否、約定、中断、板寄せを選ぶと、そのときの数値を使った説明が表示されます。
     - en: If you are new to the exchange, take the drills in order, from the Training menu.
       ja: 取引所が初めての方は、トレーニングのメニューから演習を順に進めてください。
+- title: {en: The ladder and the mouse, ja: 板とマウス操作}
+  points:
+    - en: Click a price's row in the BUY or SELL column to place an order, and confirm it with Enter. The MARKET row sends a market order. Click the price itself to fill in the ticket.
+      ja: 「買」または「売」の列で値段の行をクリックし、Enter で確定すると発注できます。「成行」の行は成行注文です。値段そのものをクリックすると、注文画面に入力されます。
+    - en: Your own orders are in the outer columns. Drag one to another price to amend it; Esc drops the drag. Click one to cancel it.
+      ja: 自分の注文は外側の列に表示されます。別の値段へドラッグすると訂正、クリックすると取消しです。ドラッグは Esc で中止できます。
+    - en: The wheel scrolls the prices, and Space recentres them. Click an arrow marker to go to something out of sight. Fold draws each empty stretch as one row.
+      ja: ホイールで値段をスクロールし、Space で中央に戻します。▲ や ▼ をクリックすると、画面外の気配や注文へ移動します。「圧縮」は、注文のない値段を 1 行にまとめます。
+    - en: Offers, Bids and All cancel many orders at once. Flatten cancels the account's orders in the contract and closes its position at market.
+      ja: 「売注文」「買注文」「すべて」は一括取消です。「手仕舞い」は、その口座のこの銘柄の注文を取り消し、建玉を成行で反対売買します。
+    - en: Drag a panel's tab to move or float it. Click a table's heading to sort, and right-click a table to filter, copy or export. F1 lists the keys and the mouse.
+      ja: パネルはタブのドラッグで移動や切り離しができます。表は見出しのクリックで並べ替え、右クリックで絞り込み、コピー、エクスポートができます。キーとマウスの操作一覧は F1 です。
+- title: {en: The order ticket, ja: 注文画面}
+  points:
+    - en: F2 starts a buy, F3 a sell and F6 a J-NET order. Type the quantity, press Tab, type the price, read the button, and press Enter. A large or sweeping order asks once more.
+      ja: F2 は買い、F3 は売り、F6 は J-NET 注文です。数量、Tab、値段の順に入力し、ボタンの表示を確かめて Enter を押します。大口の注文や、複数の値段で約定する注文は再確認されます。
+    - en: To amend, double-click the order under Orders. Del cancels it. Ctrl+D switches to the next desk, which has its own ticket.
+      ja: 訂正は、注文一覧で注文をダブルクリックします。取消しは Del です。Ctrl+D で次のデスクに切り替わり、注文画面もそのデスクのものになります。
 - title: {en: "Rule, published and assumed", ja: 規則・公表・仮定}
   points:
     - en: Every figure has a mark. Rule means that OSE's rules state it. Published means that it comes from JPX's public pages or its participants' notices, which may be out of date. Assumed means that it is Kitahama's choice, and you must not rely on it at a real desk.
       ja: すべての数値には区分があります。「規則」は大阪取引所の規則に定めがあるもの、「公表」は JPX の公開ページや取引参加者の案内によるもの（古い場合があります）、「仮定」は Kitahama が独自に決めたもので、実務の根拠にはできません。
     - en: BR is the Business Regulations, Outline the outline of specifications for index futures, SCB the static circuit breaker rules, J-NET the enforcement rules for the J-NET market, and ER the enforcement rules for the Business Regulations.
-      ja: BR は業務規程、Outline は指数先物の制度要綱、SCB はサーキット・ブレーカー制度、J-NET は J-NET 市場に関する特例の施行規則、ER は業務規程施行規則を指します。
+      ja: 引用する規則は、業務規程、業務規程施行規則、J-NET特例施行規則（J-NET 市場に関する特例の施行規則）、サーキット・ブレーカー制度、指数先物制度要綱の五つです。名称と条項の番号は、英語版の規則に基づきます。
 - title: {en: Desk limits and the kill switch, ja: 社内リミットとキルスイッチ}
   points:
     - en: Trade > Desk limits sets limits on position, loss, price distance and order rate, and shows how much of each is used. They are the desk's own controls, not OSE's rules, and never stop a cancellation.

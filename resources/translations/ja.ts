@@ -1413,8 +1413,8 @@
 <translation>08:45 のような時刻か、日付と時刻を入力します。</translation>
 </message>
 <message>
-<source>A time such as 15:39:50, or a date and time. Everything scheduled on the way happens. The crowd trades only in the last 30 seconds, so on the days between, futures settle at unchanged prices.</source>
-<translation>15:39:50 のような時刻、または日時を入力します。途中の予定はすべて実行されます。模擬参加者は最後の 30 秒だけ取引するため、途中の日の先物の清算値段は変わりません。</translation>
+<source>A time such as 15:39:50, or a date and time. Everything scheduled on the way happens. The crowd skips most of the way, and futures that have not traded settle in step with their underlying.</source>
+<translation>15:39:50 のような時刻、または日時を入力します。途中の予定はすべて実行されます。模擬参加者は途中の取引をほとんど省略し、約定のない先物の清算値段は原資産に連動します。</translation>
 </message>
 <message>
 <source>A wait is from 0 seconds to a year.</source>
@@ -1599,6 +1599,10 @@
 <message>
 <source>An order would next have traded at {price}, outside the DCB range of {low} to {high} ({width} about {reference}). The contract halts for {seconds} seconds and collects orders for an auction.</source>
 <translation>次の約定値段が {price} となり、即時約定可能値幅 {low}〜{high}（{reference} の上下 {width}）を外れるところでした。この銘柄は {seconds} 秒間中断し、板寄せに向けて注文を受け付けます。</translation>
+</message>
+<message>
+<source>An order would next have traded at {price}, outside the DCB range of {low} to {high} ({width} about {reference}, as far as the price limit). The contract halts for {seconds} seconds and collects orders for an auction.</source>
+<translation>次の約定値段が {price} となり、即時約定可能値幅 {low}〜{high}（{reference} の上下 {width}、制限値幅まで）を外れるところでした。この銘柄は {seconds} 秒間中断し、板寄せに向けて注文を受け付けます。</translation>
 </message>
 <message>
 <source>Announce</source>
@@ -2189,12 +2193,32 @@
 <translation>清算参加者</translation>
 </message>
 <message>
+<source>Click a heading</source>
+<translation>見出しをクリック</translation>
+</message>
+<message>
+<source>Click a price</source>
+<translation>値段をクリック</translation>
+</message>
+<message>
 <source>Click in the ladder's BUY or SELL column to place an order, drag it to move it, and click it to cancel. F8 skips to the next phase. The Training menu has drills, and F1 lists the keys.</source>
 <translation>板の「買」か「売」の列をクリックで発注、注文をドラッグで訂正、クリックで取消。F8 で次のフェーズへ進みます。演習は「トレーニング」メニュー、キー操作は F1。</translation>
 </message>
 <message>
+<source>Click it</source>
+<translation>注文をクリック</translation>
+</message>
+<message>
+<source>Click under BUY or SELL</source>
+<translation>「買」「売」の列をクリック</translation>
+</message>
+<message>
 <source>Click your order on the ladder, or select it in its list and press Delete.</source>
 <translation>板で自分の注文をクリックするか、一覧で選んで「Delete」を押します。</translation>
+</message>
+<message>
+<source>Click ▲ or ▼</source>
+<translation>▲ ▼ をクリック</translation>
 </message>
 <message>
 <source>Clipboard</source>
@@ -2223,6 +2247,10 @@
 <message>
 <source>Closing</source>
 <translation>終値</translation>
+</message>
+<message>
+<source>Code</source>
+<translation>コード</translation>
 </message>
 <message>
 <source>Colours</source>
@@ -2469,6 +2497,18 @@
 <translation>完了しました。</translation>
 </message>
 <message>
+<source>Double click</source>
+<translation>ダブルクリック</translation>
+</message>
+<message>
+<source>Drag it to a price</source>
+<translation>別の値段へドラッグ</translation>
+</message>
+<message>
+<source>Drag the tab</source>
+<translation>タブをドラッグ</translation>
+</message>
+<message>
 <source>Draw each empty stretch of prices as one row</source>
 <translation>注文のない値段の区間を 1 行にまとめます</translation>
 </message>
@@ -2519,6 +2559,10 @@
 <message>
 <source>Earns no points</source>
 <translation>得点にはなりません</translation>
+</message>
+<message>
+<source>Ended for good</source>
+<translation>取引終了</translation>
 </message>
 <message>
 <source>Ends</source>
@@ -3246,7 +3290,11 @@
 </message>
 <message>
 <source>Keys</source>
-<translation>キー操作</translation>
+<translation>キー・マウス</translation>
+</message>
+<message>
+<source>Keys and mouse</source>
+<translation>キーとマウスの操作</translation>
 </message>
 <message>
 <source>Kill switch (F10)</source>
@@ -3297,8 +3345,16 @@
 <translation>安値</translation>
 </message>
 <message>
+<source>Ladder: buy or sell</source>
+<translation>板：発注</translation>
+</message>
+<message>
 <source>Ladder: buy or sell at the cursor</source>
 <translation>板：カーソル位置で買い・売り</translation>
+</message>
+<message>
+<source>Ladder: cancel your order</source>
+<translation>板：注文の取消し</translation>
 </message>
 <message>
 <source>Ladder: cancel your order at the cursor</source>
@@ -3309,12 +3365,28 @@
 <translation>板：確定・中止</translation>
 </message>
 <message>
+<source>Ladder: fill in the ticket</source>
+<translation>板：注文画面に値段を入力</translation>
+</message>
+<message>
+<source>Ladder: go to what is out of sight</source>
+<translation>板：画面外の気配や注文へ移動</translation>
+</message>
+<message>
 <source>Ladder: move the cursor</source>
 <translation>板：カーソルを移動</translation>
 </message>
 <message>
+<source>Ladder: move your order</source>
+<translation>板：値段の訂正</translation>
+</message>
+<message>
 <source>Ladder: recentre</source>
 <translation>板：中央に戻す</translation>
+</message>
+<message>
+<source>Ladder: scroll</source>
+<translation>板：スクロール</translation>
 </message>
 <message>
 <source>Largest order</source>
@@ -3399,6 +3471,10 @@
 <message>
 <source>Lock</source>
 <translation>ロック</translation>
+</message>
+<message>
+<source>Long limit</source>
+<translation>買建玉の上限</translation>
 </message>
 <message>
 <source>Long {qty:,} at {price}</source>
@@ -3835,6 +3911,10 @@
 <translation>送信していません。文字列または数値が長すぎます。</translation>
 </message>
 <message>
+<source>Not sent: first put the cursor on a price with ↑ ↓.</source>
+<translation>送信していません。先に ↑ ↓ でカーソルを値段に合わせてください。</translation>
+</message>
+<message>
 <source>Not sent: the position has changed.</source>
 <translation>建玉が変わったため、送信しませんでした。</translation>
 </message>
@@ -3989,6 +4069,14 @@
 <message>
 <source>Only a pass earns a certificate.</source>
 <translation>修了証を発行できるのは合格した場合だけです。</translation>
+</message>
+<message>
+<source>Only for account</source>
+<translation>対象の区分</translation>
+</message>
+<message>
+<source>Only in month</source>
+<translation>対象限月</translation>
 </message>
 <message>
 <source>Only terminals on this computer can join.</source>
@@ -4163,6 +4251,10 @@
 <translation>{count:,} 件中 {sent:,} 件を送信しました。取引所での受付拒否は {rejected:,} 件です。</translation>
 </message>
 <message>
+<source>Orders: amend</source>
+<translation>注文一覧：訂正</translation>
+</message>
+<message>
 <source>Orders: amend or cancel the selected</source>
 <translation>注文一覧：選択した注文を訂正・取消し</translation>
 </message>
@@ -4201,6 +4293,10 @@
 <message>
 <source>Panels</source>
 <translation>パネル</translation>
+</message>
+<message>
+<source>Panels: move or float</source>
+<translation>パネル：移動、切り離し</translation>
 </message>
 <message>
 <source>Participant</source>
@@ -4491,7 +4587,7 @@
 <translation>誤発注への対処</translation>
 </message>
 <message>
-<source>Reference</source>
+<source>Ref.</source>
 <translation>顧客番号</translation>
 </message>
 <message>
@@ -4571,8 +4667,8 @@
 <translation>退出させる…</translation>
 </message>
 <message>
-<source>Replaces the product's measures. Leave them all empty to lift them.</source>
-<translation>その商品の措置を置き換えます。すべて空欄にすると解除します。</translation>
+<source>Replaces the product's measures. Leave them all empty to lift them. The right-hand fields are for commodities.</source>
+<translation>その商品の措置を置き換えます。すべて空欄にすると解除します。右側の項目は商品先物用です。</translation>
 </message>
 <message>
 <source>Report made</source>
@@ -4693,6 +4789,10 @@
 <message>
 <source>Rewind, or back to live</source>
 <translation>巻き戻し・現在に戻る</translation>
+</message>
+<message>
+<source>Right click</source>
+<translation>右クリック</translation>
 </message>
 <message>
 <source>Right.</source>
@@ -5039,6 +5139,10 @@
 <translation>原資産にショックを与える</translation>
 </message>
 <message>
+<source>Short limit</source>
+<translation>売建玉の上限</translation>
+</message>
+<message>
 <source>Short {qty:,} at {price}</source>
 <translation>売建 {qty:,} 枚 {price}</translation>
 </message>
@@ -5279,8 +5383,16 @@
 <translation>表：絞り込み、コピー</translation>
 </message>
 <message>
+<source>Tables: menu</source>
+<translation>表：メニュー</translation>
+</message>
+<message>
 <source>Tables: more, such as export</source>
 <translation>表：エクスポートなどのメニュー</translation>
+</message>
+<message>
+<source>Tables: sort</source>
+<translation>表：並べ替え</translation>
 </message>
 <message>
 <source>Take a desk's line down</source>
@@ -5431,8 +5543,16 @@
 <translation>板寄せの値段 {price} は、寄付きの約定可能値幅 {low}〜{high}（{reference} の上下 {width}）の範囲外です。約定は成立せず、この銘柄は {seconds} 秒間中断します。</translation>
 </message>
 <message>
+<source>The auction price of {price} is outside the opening range of {low} to {high} ({width} about {reference}, as far as the price limit). Nothing trades, and the contract halts for {seconds} seconds.</source>
+<translation>板寄せの値段 {price} は、寄付きの約定可能値幅 {low}〜{high}（{reference} の上下 {width}、制限値幅まで）の範囲外です。約定は成立せず、この銘柄は {seconds} 秒間中断します。</translation>
+</message>
+<message>
 <source>The auction price of {price} is still outside the DCB range of {low} to {high} ({width} about {reference}). The reference moves to {moved}, and the halt starts again for {seconds} seconds.</source>
 <translation>板寄せの値段 {price} は、なお即時約定可能値幅 {low}〜{high}（{reference} の上下 {width}）の範囲外です。DCB 基準値段を {moved} に更新し、さらに {seconds} 秒間中断します。</translation>
+</message>
+<message>
+<source>The auction price of {price} is still outside the DCB range of {low} to {high} ({width} about {reference}, as far as the price limit). The reference moves to {moved}, and the halt starts again for {seconds} seconds.</source>
+<translation>板寄せの値段 {price} は、なお即時約定可能値幅 {low}〜{high}（{reference} の上下 {width}、制限値幅まで）の範囲外です。DCB 基準値段を {moved} に更新し、さらに {seconds} 秒間中断します。</translation>
 </message>
 <message>
 <source>The audit trail is in {file}. Commands: {count:,}.</source>
@@ -5489,6 +5609,10 @@
 <message>
 <source>The closing price would be {price}, outside the closing range of {low} to {high} ({width} about {reference}). Nothing trades.</source>
 <translation>引けの値段は {price} となり、引けの約定可能値幅 {low}〜{high}（{reference} の上下 {width}）を外れます。約定は成立しません。</translation>
+</message>
+<message>
+<source>The closing price would be {price}, outside the closing range of {low} to {high} ({width} about {reference}, as far as the price limit). Nothing trades.</source>
+<translation>引けの値段は {price} となり、引けの約定可能値幅 {low}〜{high}（{reference} の上下 {width}、制限値幅まで）を外れます。約定は成立しません。</translation>
 </message>
 <message>
 <source>The coming auction trades only from {low} to {high} ({width} about {reference}).</source>
@@ -6215,6 +6339,10 @@
 <translation>この合格は、重大な誤りを判定しない方式で採点されたものです。修了証には再受講が必要です。</translation>
 </message>
 <message>
+<source>This product has no contract to open.</source>
+<translation>この商品には、取引できる銘柄がありません。</translation>
+</message>
+<message>
 <source>This reached the market, so the exam is failed. You may go on for practice.</source>
 <translation>誤った注文が市場に届いたため、試験は不合格です。練習として続けることはできます。</translation>
 </message>
@@ -6257,6 +6385,10 @@
 <message>
 <source>Ticket: send</source>
 <translation>注文入力：発注</translation>
+</message>
+<message>
+<source>Ticket: step the field that has the focus</source>
+<translation>注文入力：選択中の欄を増減</translation>
 </message>
 <message>
 <source>Ticket: step the price or quantity</source>
@@ -6361,6 +6493,10 @@
 <message>
 <source>Too many lines are waiting to log on.</source>
 <translation>ログオン待ちの回線が多すぎます。</translation>
+</message>
+<message>
+<source>Total limit</source>
+<translation>総建玉の上限</translation>
 </message>
 <message>
 <source>Total ¥</source>
@@ -6531,6 +6667,10 @@
 <translation>取引高</translation>
 </message>
 <message>
+<source>Volume limit</source>
+<translation>取引数量の制限</translation>
+</message>
+<message>
 <source>Wait for {seconds} seconds.</source>
 <translation>{seconds} 秒待ちます。</translation>
 </message>
@@ -6585,6 +6725,10 @@
 <message>
 <source>What went wrong?</source>
 <translation>何が期待と違いましたか。</translation>
+</message>
+<message>
+<source>Wheel</source>
+<translation>ホイール</translation>
 </message>
 <message>
 <source>When an order trades, the fill will appear here.</source>
@@ -7085,6 +7229,10 @@
 <message>
 <source>declares XML entities, which no spreadsheet does</source>
 <translation>表計算ソフトが使わない XML エンティティの宣言があります</translation>
+</message>
+<message>
+<source>ended on {day}</source>
+<translation>{day} で取引終了</translation>
 </message>
 <message>
 <source>erroneous order</source>
@@ -7771,6 +7919,10 @@
 <translation>{by} が口座 {account} について、{other} の自己を相手方とする、立会によらない {symbol} {qty} 枚の{side}付け（{price}）を申請しました。取引所の承認が必要です。</translation>
 </message>
 <message>
+<source>{by} cancelled the 1 lot that was left.</source>
+<translation>{by} が残りの 1 枚を取り消しました。</translation>
+</message>
+<message>
 <source>{by} cancelled the {qty} lots that were left.</source>
 <translation>{by} が残りの {qty} 枚を取り消しました。</translation>
 </message>
@@ -8133,6 +8285,10 @@
 <message>
 <source>{price} trades {qty} lots, more than any other price.</source>
 <translation>約定数量は {price} で最大（{qty} 枚）になります。</translation>
+</message>
+<message>
+<source>{product} has ended. Its last trading day was {day}.</source>
+<translation>{product} の取引は終了しています。取引最終日は {day} でした。</translation>
 </message>
 <message>
 <source>{product} has no flexible contracts.</source>

@@ -1,5 +1,6 @@
 """Everything that the user reads, in the user's language."""
 
+import unicodedata
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 from functools import cache
@@ -47,6 +48,9 @@ _ENGLISH: Final = {
 _VERBATIM: Final = frozenset(
     ("id", "other", "text", "customer", "trade", "code", "symbol", "name", "product")
 )
+
+_PLAIN_KANA: Final = str.maketrans("ぁぃぅぇぉっゃゅょ", "あいうえおつやゆよ", "\u3099\u309a")
+_VOWELS: Final = dict(zip("AIUEO", "あいうえお", strict=True))
 
 
 def tr(text: str, /, **figures: object) -> str:
@@ -138,6 +142,16 @@ def use_language(wanted: str) -> bool:
 
 def name_of(named: Product | Underlying) -> str:
     return named.name_ja if named.name_ja and language() == "ja" else named.name
+
+
+def kana_order(reading: str) -> tuple[str, str]:
+    """A dictionary's order of hiragana: voicing and size count last, and ー is its vowel."""
+    letters = ""
+    for letter in unicodedata.normalize("NFD", reading).translate(_PLAIN_KANA):
+        if letter == "ー" and letters:
+            letter = _VOWELS.get(unicodedata.name(letters[-1])[-1], letter)
+        letters += letter
+    return letters, reading
 
 
 def day_text(day: date) -> str:

@@ -21,6 +21,19 @@ from terminal.widgets.intent import repeatable
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 
+_MOUSE: Final = (
+    (later("Ladder: buy or sell"), later("Click under BUY or SELL")),
+    (later("Ladder: move your order"), later("Drag it to a price")),
+    (later("Ladder: cancel your order"), later("Click it")),
+    (later("Ladder: fill in the ticket"), later("Click a price")),
+    (later("Ladder: go to what is out of sight"), later("Click ▲ or ▼")),
+    (later("Ladder: scroll"), later("Wheel")),
+    (later("Ticket: step the field that has the focus"), later("Wheel")),
+    (later("Orders: amend"), later("Double click")),
+    (later("Tables: sort"), later("Click a heading")),
+    (later("Tables: menu"), later("Right click")),
+    (later("Panels: move or float"), later("Drag the tab")),
+)
 _PANEL_KEYS: Final = (
     (later("Ladder: move the cursor"), "↑ ↓ PgUp PgDn"),
     (later("Ladder: buy or sell at the cursor"), "B  S"),
@@ -52,7 +65,7 @@ def install(window: Workspace, bar: SessionBar, shell: Shell) -> None:
         _clock_menu(window, bar)
     _view_menu(window, shell)
     window.menuBar().setCornerWidget(DeskPlate(window.seat, window))
-    window.add_action("help", tr("Keys"), lambda: _show_keys(window), "F1")
+    window.add_action("help", tr("Keys and mouse"), lambda: _show_keys(window), "F1")
     window.add_action("help", tr("About Kitahama"), lambda: show_about(window))
     for menu in window.menus.values():
         menu.menuAction().setVisible(not menu.isEmpty())
@@ -203,7 +216,8 @@ def _choices(
 
 def _show_keys(window: Workspace) -> None:
     actions = [action for action in window.findChildren(QAction) if not action.shortcut().isEmpty()]
-    keys = [(action.text().rstrip("…"), action.shortcut().toString()) for action in actions]
+    keys = [(tr(text), tr(gesture)) for text, gesture in _MOUSE]
+    keys += [(action.text().rstrip("…"), action.shortcut().toString()) for action in actions]
     keys += [(tr(text), key) for text, key in _PANEL_KEYS]
     columns: list[Column[tuple[str, str]]] = [
         Column("Action", lambda row: row[0], 42),
@@ -212,4 +226,5 @@ def _show_keys(window: Workspace) -> None:
     table = Table(columns, lambda: keys, "")
     table.refresh()
     unit = table.font().pixelSize()
-    show_tool(window, tr("Keys"), table).resize(40 * unit, min(52 * unit, window.height()))
+    height = min(52 * unit, window.height() - 8 * unit)
+    show_tool(window, tr("Keys and mouse"), table).resize(46 * unit, height)

@@ -186,8 +186,8 @@ class SessionBar(Panel):
     def ask_time(self) -> None:
         prompt = tr(
             "A time such as 15:39:50, or a date and time. Everything scheduled on the way "
-            "happens. The crowd trades only in the last 30 seconds, so on the days between, "
-            "futures settle at unchanged prices."
+            "happens. The crowd skips most of the way, and futures that have not traded settle "
+            "in step with their underlying."
         )
         ask_text(
             self, tr("Go to a time"), prompt, lambda text: jump(self, self.seat, parse_when(text))

@@ -84,6 +84,7 @@ class Window(Workspace):
         self.bridge.loaded.connect(self._entitle)
         self.bridge.loaded.connect(self._outdate_tables)
         self.bridge.loaded.connect(self.notice.clear)
+        self.seat.desk_changed.connect(self.notice.clear)  # It told the other desk's business.
         self.announcer = Announcer(self.seat)
         for bridge in (self.bridge, terminal.bridge):
             bridge.blocked.connect(self._report_blocked)

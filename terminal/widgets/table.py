@@ -210,7 +210,8 @@ class Table(QTableView, Generic[R]):
         metrics, self._fitted = self.fontMetrics(), list(self.rows.longest)
         most = _WIDEST * metrics.horizontalAdvance("0")
         for place, text in enumerate(self._fitted):
-            if (needed := min(metrics.horizontalAdvance(text) + 9, most)) > self.columnWidth(place):
+            needed = min(metrics.horizontalAdvance(text) + 9, most)
+            if needed > self.columnWidth(place) and not self.isColumnHidden(place):
                 self._set_width(place, needed)
 
     def changeEvent(self, event: QEvent) -> None:

@@ -68,6 +68,11 @@ class Column(Generic[R]):
         return "" if value is None else self.text(value)
 
 
+def _breadth(text: str) -> int:
+    """In half digits. A Japanese letter is three bytes long, and as wide as two digits."""
+    return len(text) + len(text.encode(errors="replace"))
+
+
 def _sort_key(value: object) -> tuple[int, Any]:
     """Numbers before words, as a price column may also hold `market`."""
     if value is None:
@@ -142,7 +147,7 @@ class TableModel(QAbstractTableModel, Generic[R]):
 
     def text(self, row: R, place: int) -> str:
         text = "  " * self.is_indented(place) + self.columns[place].shown(row)
-        if len(text) > len(self.longest[place]):
+        if _breadth(text) > _breadth(self.longest[place]):
             self.longest[place] = text
         return text
 

@@ -92,19 +92,35 @@ def restrictions(seat: Seat) -> QWidget:
         Column("Largest order", lambda b: b.measures.max_order_qty, number=True),
         Column("Position limit", lambda b: b.measures.position_limit, number=True),
         Column("Own account banned", lambda b: b.measures.ban_own_account),
+        Column("Long limit", lambda b: b.measures.long_limit, number=True),
+        Column("Short limit", lambda b: b.measures.short_limit, number=True),
+        Column("Total limit", lambda b: b.measures.total_limit, number=True),
+        Column("Volume limit", lambda b: b.measures.volume_limit, number=True),
+        Column("Only in month", lambda b: b.measures.series),
+        Column("Only for account", lambda b: b.measures.account and title(b.measures.account)),
         Column("SCB waived", lambda b: b.scb_waiver and title(b.scb_waiver)),
     ]
-    replaces = tr("Replaces the product's measures. Leave them all empty to lift them.")
+
+    def in_force() -> tuple[oversight.Restricted, ...]:
+        """There is no room for every measure, so only those in use have a column."""
+        boards = seat.oversee(oversight.restrictions)
+        for place, shown in enumerate(columns[1:], 1):
+            table.setColumnHidden(place, not any(map(shown.value, boards)))
+        return boards
+
+    table: Table[oversight.Restricted] = Table(
+        columns, in_force, tr("No restriction or waiver is in force."), key=lambda b: b.product.code
+    )
+    table.horizontalHeader().setStretchLastSection(False)
+    replaces = tr(
+        "Replaces the product's measures. Leave them all empty to lift them. The right-hand "
+        "fields are for commodities."
+    )
     waives = tr("For the rest of the trading day. Untick On to end the waiver.")
     return TablePage(
         seat,
         "restrictions",
-        Table(
-            columns,
-            lambda: seat.oversee(oversight.restrictions),
-            tr("No restriction or waiver is in force."),
-            key=lambda b: b.product.code,
-        ),
+        table,
         CommandForm(seat, commands.Restrict, tr("Restrict a product"), tr("Set"), replaces),
         CommandForm(
             seat, commands.WaiveScb, tr("Waive the static circuit breaker"), tr("Set"), waives

@@ -51,8 +51,8 @@ class TablePage(Panel, Generic[R]):
         layout.setStretch(1, 1)
         if forms:
             beneath = row(*forms)
-            for place in range(len(forms)):
-                beneath.setStretch(place, 1)
+            for place, form in enumerate(forms):
+                beneath.setStretch(place, form.columns if isinstance(form, CommandForm) else 1)
             layout.addLayout(beneath)
         area = scrolling(layout)
         area.setFrameShape(QFrame.Shape.NoFrame)

@@ -28,8 +28,8 @@ def order_columns(seat: Seat) -> list[Column[OrderRow]]:
 
     return [
         Column("Time", lambda r: r.time, 14),
-        Column("Id", lambda r: r.order.id, 10),
-        Column("Contract", lambda r: r.order.symbol, 24),
+        Column("Id", lambda r: r.order.id, 6),
+        Column("Contract", lambda r: r.order.symbol, 18),
         Column("Side", lambda r: title(side(r)), 5, tone=lambda r: side(r).replace("cross", "")),
         Column("Price", price, 11, number=True),
     ]

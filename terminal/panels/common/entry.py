@@ -64,7 +64,7 @@ class AccountField(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.kind = Choice(("own", "customer"))
-        self.reference = QLineEdit(placeholderText=tr("Reference"), maxLength=40)
+        self.reference = QLineEdit(placeholderText=tr("Ref."), maxLength=40)
         self.reference.setEnabled(False)
         self.reference.setMinimumWidth(1)
         self.kind.currentIndexChanged.connect(lambda place: self.reference.setEnabled(place == 1))
@@ -209,6 +209,7 @@ class EntryPanel(Panel, Generic[C]):
     def _go_on(self, command: C, danger: str) -> None:
         if danger:
             self._asked, self._danger, self._spent = command, danger, False
+            self.seat.notify("")  # An earlier answer would be taken for this order's.
             if not self._has_focus():  # so that Enter and Esc come here
                 self.send_button.setFocus()
         else:

@@ -10,7 +10,7 @@ from shiboken6 import isValid
 
 from engine.basics.errors import InputError, about
 from engine.messages.commands import Command
-from engine.messages.events import Event
+from engine.messages.events import Event, Halted
 from engine.messages.fields import Field, as_text, fields_of, from_text
 from engine.rulebook.products import Product
 from engine.views.explain import headline
@@ -18,11 +18,12 @@ from terminal.client.seat import Seat, rejection_in
 from terminal.look.citations import with_rule
 from terminal.look.words import field_title, say, say_fault, tr
 from terminal.panels.common.contract_inputs import SymbolEdit
-from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
+from terminal.widgets.basics import STRETCH, button, column, label, reveal, row, set_text
 from terminal.widgets.fields import Contents, contents_of, fill_in, on_change
 from terminal.widgets.inputs import Choice
 
 _DESK_FIELDS: Final = ("by", "participant", "counterparty", "to", "via", "buyer", "seller")
+_MOST_IN_A_COLUMN: Final = 9
 
 
 def form_layout(*rows: tuple[str, Any]) -> QFormLayout:
@@ -47,9 +48,11 @@ def send_from(line: QLabel, seat: Seat, command: Command) -> None:
             set_text(line, with_rule(rejected.why), "bad")
         elif not seat.bridge.live:
             set_text(line, tr("Not sent: the screen shows the past."), "warning")
+        elif scb := [e for e in events if isinstance(e, Halted) and e.cause == "scb"]:
+            set_text(line, say(scb[0].why), "good")  # Its headline names one product of many.
         else:
             set_text(line, say(headline(events[-1])) if events else tr("Done."), "good")
-        line.show()
+        reveal(line)
 
     seat.send(command, show)
 
@@ -98,7 +101,10 @@ class CommandForm(QGroupBox):
         if isinstance(customer := self.inputs.get("customer"), QLineEdit):
             customer.textEdited.connect(self._name_customer)
         notes = [label(note, "dim", wrap=True)] if note else []
-        rows = form_layout(*((field_title(name), widget) for name, widget in self.inputs.items()))
+        titled = [(field_title(name), widget) for name, widget in self.inputs.items()]
+        self.columns = 2 if len(titled) > _MOST_IN_A_COLUMN else 1
+        half = len(titled) // self.columns
+        rows = row(*(form_layout(*part) for part in (titled[:half], titled[half:]) if part))
         self.setLayout(
             column(*notes, rows, row(STRETCH, self.send_button), self.outcome, STRETCH, margin=8)
         )
@@ -131,7 +137,7 @@ class CommandForm(QGroupBox):
             set_text(
                 self.outcome, say_fault(about(field_title(error.field or ""), error.cause)), "bad"
             )
-            self.outcome.show()
+            reveal(self.outcome)
             return
         self._spent = True
         self.submit(command)

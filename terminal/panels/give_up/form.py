@@ -168,5 +168,6 @@ def ask_give_up(parent: QWidget, seat: Seat, fills: list[Fill], customer: str = 
         if rooms:
             form = GiveUpForm(seat, fills, rooms, customer)
             close_with_desk(show_tool(parent, tr("Give up"), form), seat)
+            form.shares[0].customer.setFocus()  # It is required, and Enter sends from there.
 
     seat.ask(give_up_room, _named(fills)).then(show)

@@ -14,6 +14,7 @@ from engine.views.glance import Landmarks
 from engine.views.quotes import Quote
 from terminal.client.seat import Seat
 from terminal.look.keys import is_delete
+from terminal.look.words import tr
 from terminal.panels.ladder.folds import Fold, folds_for, line_of, rung_of
 from terminal.panels.ladder.layout import DEPTH_LANES, OWN_LANES, Cell, Lane, Layout, Spot
 from terminal.panels.ladder.painting import Drawing
@@ -265,6 +266,8 @@ class LadderView(QWidget):
             self._move_cursor(moves[key])
         elif key in (Qt.Key.Key_B, Qt.Key.Key_S) and price is not None and plain_key:
             self.place_asked.emit("buy" if key == Qt.Key.Key_B else "sell", price)
+        elif key in (Qt.Key.Key_B, Qt.Key.Key_S) and plain_key:
+            self.seat.notify(tr("Not sent: first put the cursor on a price with ↑ ↓."), "warning")
         elif is_delete(key) and price is not None:
             if order := self._own_order("buy", price) or self._own_order("sell", price):
                 self.cancel_asked.emit(order.id)

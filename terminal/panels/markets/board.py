@@ -2,7 +2,7 @@
 
 from engine.views.boards import ProductRow, product_board
 from terminal.client.seat import Seat
-from terminal.look.words import countdown, name_of, title
+from terminal.look.words import countdown, name_of, title, tr
 from terminal.panels.common.panel import TablePanel
 from terminal.panels.common.tones import PHASE_TONES
 from terminal.widgets.table import Table
@@ -16,9 +16,11 @@ class ProductBoard(TablePanel[ProductRow]):
         columns: list[Column[ProductRow]] = [
             Column("Product", lambda b: b.product.code, 11),
             Column("Name", lambda b: name_of(b.product), 34),
-            Column("Phase", lambda b: title(b.phase), 15, tone=lambda b: PHASE_TONES[b.phase]),
-            Column("Session", lambda b: title(b.session), 9),
-            Column("Next change", lambda b: b.next_change, 14),
+            Column(
+                "Phase", _phase, 15, tone=lambda b: PHASE_TONES["closed" if _ended(b) else b.phase]
+            ),
+            Column("Session", lambda b: None if _ended(b) else title(b.session), 9),
+            Column("Next change", lambda b: None if _ended(b) else b.next_change, 14),
             Column("Trading day", lambda b: b.trading_day, 11),
             Column("Expansions", _expansions, 6),
             Column("Halts", self._halts, 16, tone=lambda b: "warning"),
@@ -33,6 +35,14 @@ class ProductBoard(TablePanel[ProductRow]):
             for name, cause, until in board.halts
         )
         return ", ".join(text.strip() for text in words)
+
+
+def _ended(board: ProductRow) -> bool:
+    return board.trading_day > board.product.last_day.ends
+
+
+def _phase(board: ProductRow) -> str:
+    return tr("Ended for good") if _ended(board) else title(board.phase)
 
 
 def _expansions(board: ProductRow) -> str:

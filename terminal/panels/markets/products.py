@@ -62,6 +62,9 @@ class ProductTree(Panel):
             if product.group not in groups:
                 groups[product.group] = QTreeWidgetItem(self.tree, [word(product.group)])
             item = QTreeWidgetItem(groups[product.group], [f"{product.code}   {name_of(product)}"])
+            if not board.series and product.listing.rolling:
+                ended = tr("ended on {day}", day=product.last_day.ends)
+                item.setText(0, f"{item.text(0)}   {ended}")
             words = (
                 product.code,
                 product.name,
@@ -118,3 +121,5 @@ class ProductTree(Panel):
     def _open(self, item: QTreeWidgetItem) -> None:
         if symbol := item.data(0, _SYMBOL):
             self.seat.choose(symbol, otherwise=lambda: self._show_chain(symbol))
+        elif item.parent():
+            self.seat.notify(tr("This product has no contract to open."), "warning")

@@ -1,5 +1,6 @@
 """The market list: the contracts that the user watches."""
 
+import re
 from collections.abc import Callable
 from decimal import Decimal
 from typing import Final
@@ -10,7 +11,7 @@ from engine.views.boards import busiest
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
 from terminal.look.theme import tone_of
-from terminal.look.words import later, priced, tr
+from terminal.look.words import language, later, name_of, priced, tr
 from terminal.panels.common.panel import Panel
 from terminal.panels.common.tones import PHASE_TONES
 from terminal.widgets.basics import column
@@ -39,13 +40,28 @@ def change(contract: Quote) -> Decimal | None:
     )
 
 
+def spoken_name(contract: Quote) -> str:
+    """As a Japanese desk says it: 日経225 27/03. In English, the product's name."""
+    name = name_of(contract.product)
+    if language() != "ja":
+        return name
+    months = re.sub(
+        r"\b\d\d(\d\d)(\d\d)\b", r"\1/\2", contract.symbol.partition("-")[2].replace("/", "–")
+    )
+    return f"{re.sub('先物$', '', name)} {months.replace('-', ' ').replace('SPOT', '')}".strip()
+
+
 class WatchList(Panel):
     refresh_seconds = 0.4
 
     def __init__(self, seat: Seat, open_ladder: Callable[[str], None]) -> None:
         super().__init__(seat)
+        first: Column[Quote] = Column("Contract", lambda c: c.symbol, 15)
+        last: Column[Quote] = Column("Name", spoken_name, 15)
+        if language() == "ja":
+            first, last = Column("Contract", spoken_name, 15), Column("Code", first.value, 15)
         columns: list[Column[Quote]] = [
-            Column("Contract", lambda c: c.symbol, 15),
+            first,
             Column(
                 "Phase",
                 lambda c: tr(_SHORT_PHASES[c.phase]),
@@ -57,6 +73,7 @@ class WatchList(Panel):
             Column("Bid", lambda c: best(c, c.bid), 6, number=True),
             Column("Ask", lambda c: best(c, c.ask), 6, number=True),
             Column("Vol.", lambda c: c.volume, 6, number=True),
+            last,
         ]
         self.table = Table(
             columns,

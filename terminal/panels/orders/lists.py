@@ -35,7 +35,7 @@ class Orders(TablePanel[OrderRow]):
             Column("Cancelled", lambda r: r.cancelled or None, 6, number=True),
             Column("Ahead", self._ahead, 6, number=True),
             Column("Status", _status, 14, tone=_status_tone),
-            Column("Condition", _condition, 14),
+            Column("Condition", _condition, 9),
             Column(
                 "Account",
                 lambda r: account_text(account_name(r.order.account, r.order.customer)),
@@ -197,8 +197,8 @@ class Messages(TablePanel[Event]):
 
         columns: list[Column[Event]] = [
             Column("Time", lambda event: event.time, 14),
+            Column("Message", lambda event: say(headline(event, seat.desk)), 96, tone=tone),
             Column("Rule", lambda event: cite(explain(event).rule), 20, tone=lambda event: "dim"),
-            Column("Message", lambda event: say(headline(event, seat.desk)), 60, tone=tone),
         ]
         table = Table(
             columns,

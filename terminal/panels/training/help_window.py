@@ -4,8 +4,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit, QListWidget, QWidget
 
-from engine.training.help import Article, read_help, search
-from terminal.look.words import language, tr
+from engine.training.help import Article, Point, read_help, search
+from terminal.look.citations import cite
+from terminal.look.words import kana_order, language, tr
 from terminal.panels.training.prose import Prose, cited, paragraph, toned, worded
 from terminal.widgets.basics import column, row
 
@@ -18,10 +19,24 @@ def _name(article: Article) -> str:
     return f"{ja} · {en}" if language() == "ja" else f"{en} · {ja}"
 
 
+def _in_reading_order(articles: list[Article]) -> list[Article]:
+    """The topics as written, then the terms: in Japanese, in the order of their kana."""
+    if language() != "ja":
+        return articles
+    return sorted(articles, key=lambda article: kana_order(article.reading or ""))
+
+
+def _with_local_citations(article: Article) -> Article:
+    points = [
+        Point(says, source._replace(cite=cite(source.cite))) for says, source in article.points
+    ]
+    return article._replace(points=points)
+
+
 class HelpWindow(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, Qt.WindowType.Window)
-        self.found = self.articles = read_help()
+        self.found = self.articles = _in_reading_order(read_help())
         self.query = QLineEdit(
             placeholderText=tr("Search, in English or Japanese"), clearButtonEnabled=True
         )
@@ -48,7 +63,9 @@ class HelpWindow(QWidget):
 
     def _search(self, query: str) -> None:
         self.list.clear()
-        self.found = search(self.articles, query)
+        self.found = search(self.articles, query) or search(
+            list(map(_with_local_citations, self.articles)), query
+        )
         self.list.addItems([_name(article) for article in self.found])
         self.list.setCurrentRow(0)
         self.page.refresh()

@@ -154,7 +154,7 @@ class WhyPanel(Panel):
         if not (ahead := self.seat.look(outlook, contract.symbol)):
             return
         why, auction, trades, allowed = ahead
-        heading = f"{contract.symbol}: {title(contract.phase)}"
+        heading = tr("{product}: {phase}", product=contract.symbol, phase=title(contract.phase))
         self.allowed.setText(say(allowed) if allowed else "")
         self.allowed.setVisible(bool(allowed))
         if auction:

@@ -31,7 +31,9 @@ def test_a_mac_is_left_its_own_keys_and_f1_says_command(system, window):
     assert bound["Ctrl+Shift+L"].text() == "Drills…"
     assert bound["Ctrl+Shift+M"].text() == "Bookmark this moment…"
     bound["F1"].trigger()
-    (table,) = [t for t in window.findChildren(Table) if t.window().windowTitle() == "Keys"]
+    (table,) = [
+        t for t in window.findChildren(Table) if t.window().windowTitle().startswith("Keys")
+    ]
     listed = dict(cells(table, "Action", "Keys"))
     assert listed["Quit"] == "Command+Q" and listed["Zoom in"] == "Command++"
     assert listed["Tables: filter, copy"] == "Command+F  Command+C"

@@ -153,3 +153,31 @@ def test_the_supervisors_prices_are_on_the_tick(window):
         (rejected,) = answer_to(window.seat, kind(NK, Decimal("65003.7")))
         assert rejected.reason == "off_tick"
     assert window.notice.text().strip().startswith("Rejected, set reference: off tick.")
+
+
+def test_the_restrictions_table_shows_every_measure_in_force_and_no_other(window):
+    shown = page(window.console, "Restrictions")
+    shown.refresh()
+    shown.table._widen()
+    typed = {"long_limit": "10", "short_limit": "20", "total_limit": "30", "volume_limit": "40"}
+    send(shown, commands.Restrict, product="GOLDF", series="202710", account="own", **typed)
+    shown.refresh()
+    table = shown.table
+    (board,) = table.rows.rows()
+    seen = [c.shown(board) for n, c in enumerate(table.rows.columns) if not table.isColumnHidden(n)]
+    assert seen == ["GOLDF", "10", "20", "30", "40", "202710", "Own"]
+    assert table.columnWidth(5) > table.fontMetrics().horizontalAdvance("Long limit")
+
+
+def test_a_forms_answer_is_brought_into_sight(window, until):
+    shown = page(window.console, "Restrictions")
+    window.console.resize(900, 300)
+    until(lambda: window.console.height() == 300)
+    assert "commodity" in send(shown, commands.Restrict, long_limit="10")
+    outcome = shown.forms[0].outcome
+    until(lambda: outcome.visibleRegion().boundingRect().height() == outcome.height())
+
+
+def test_an_scb_at_discretion_is_answered_for_its_whole_family(window):
+    shown = page(window.console, "At the exchange's discretion")
+    assert "every product on NK225 for 10 minutes" in send(shown, commands.TriggerScb)

@@ -166,6 +166,7 @@ def test_f1_lists_the_keys_and_no_two_actions_share_one(window):
     QTest.keyClick(window, Qt.Key.Key_F1)
     keys = cells(window.findChild(QDialog).findChild(Table), "Action", "Keys")
     assert ("Buy ticket", "F2") in keys
+    assert ("Ladder: move your order", "Drag it to a price") in keys
     shortcuts = [key for action, key in keys if ":" not in action]
     assert len(shortcuts) == len(set(shortcuts))
 
