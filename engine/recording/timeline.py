@@ -1,7 +1,9 @@
 """Finds moments in a session's record, and shows the market as it stood at one."""
 
+import gc
 from bisect import bisect_right
 from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime
 from itertools import takewhile
 from typing import Final, NamedTuple
@@ -30,6 +32,18 @@ def after(number: int, entry: Entry, index: int) -> Place:
     return Place(number, index + 1, entry.time)
 
 
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """A whole market is built and next to nothing dropped, so a search for garbage can wait."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 class Timeline:
     def __init__(self, store: Store, market: Market) -> None:
         self.store = store
@@ -38,6 +52,7 @@ class Timeline:
         self._places: list[Place] = []
         self._events: list[Event] = []
 
+    @_uncollected()
     def view(self, place: Place) -> View:
         replay = Replay(self.store, place)
         try:

@@ -1,16 +1,17 @@
-"""YAML as a tree of text that remembers its lines, so that nothing typed is reinterpreted."""
+"""Reads YAML into nodes of text, so that nothing typed is reinterpreted."""
 
 import json
 import re
 from collections.abc import Iterator
 from itertools import takewhile
 from pathlib import Path
-from typing import Final, NamedTuple, NoReturn
+from typing import Final
 
 import yaml
 
-from engine.basics.errors import InputError, alternatives, message
+from engine.basics.errors import InputError, message
 from engine.basics.text import read_text
+from engine.scenario.tree import Node
 
 LARGEST_FILE: Final = 16 << 20
 MOST_VALUES: Final = 2_000_000  # with every alias expanded
@@ -20,42 +21,6 @@ _TOO_MANY: Final = message("holds more than the limit of {most:,} values", most=
 # JSON escapes a letter such as 𠮷 in two halves, which YAML does not accept.
 _ESCAPED_PAIR: Final = re.compile(r"(?<!\\)\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}", re.I | re.A)
 _Loader: Final = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-
-
-class Node(NamedTuple):
-    value: "str | list[Node] | dict[str, Node]"
-    file: Path
-    line: int
-    field: str | None = None  # the key under which it stands
-
-    def fail(self, cause: str, field: str | None = None) -> NoReturn:
-        raise InputError(cause, self.file, self.line, field or self.field)
-
-    def text(self) -> str:
-        return (
-            self.value
-            if isinstance(self.value, str)
-            else self.fail(message("should be a single value"))
-        )
-
-    def items(self) -> "list[Node]":
-        if self.value == "":
-            return []
-        return (
-            self.value if isinstance(self.value, list) else self.fail(message("should be a list"))
-        )
-
-    def fields(self, *allowed: str) -> "dict[str, Node]":
-        """A mapping; with `allowed`, of those keys only."""
-        if self.value == "":
-            return {}
-        if not isinstance(self.value, dict):
-            self.fail(message("should be a mapping of names to values"))
-        for name, node in self.value.items():
-            if allowed and name not in allowed:
-                hint = alternatives(name, allowed)
-                node.fail(message("there is no such field{hint}", hint=hint))
-        return dict(self.value)
 
 
 def read_nodes(path: Path) -> Node:

@@ -19,7 +19,7 @@ from engine.messages.events import EVENTS
 from engine.messages.fields import choose, fields_of, from_text, is_nothing, parse_whole
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
-from engine.scenario.nodes import Node, read_nodes
+from engine.scenario.tree import Node
 from engine.views.records import RECORD_FIELDS, SHOWS
 
 T = TypeVar("T")
@@ -75,6 +75,8 @@ class Scenario:
 
 
 def read_scenario(path: Path) -> Scenario:
+    from engine.scenario.nodes import read_nodes  # Late: a new window needs no YAML.
+
     root = read_nodes(path)
     fields = root.fields(*SETUP_FIELDS, "steps")
     if "steps" not in fields:

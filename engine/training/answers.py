@@ -6,10 +6,11 @@ from typing import Final, TypeAlias
 
 from engine.basics import text
 from engine.basics.errors import message
-from engine.scenario.nodes import LARGEST_FILE, Node, parse_nodes
+from engine.scenario.nodes import LARGEST_FILE, parse_nodes
 from engine.scenario.player import set_up
 from engine.scenario.reading import parsed
 from engine.scenario.report import Outcome, describe_failure
+from engine.scenario.tree import Node
 from engine.simulation.simulation import Simulation
 from engine.training.attempt import Attempt
 from engine.training.lessons import Drill, Move, Question, Task

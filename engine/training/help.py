@@ -5,7 +5,8 @@ from typing import Final, NamedTuple
 
 from engine.basics.text import plain
 from engine.basics.why import Source
-from engine.scenario.nodes import Node, read_nodes
+from engine.scenario.nodes import read_nodes
+from engine.scenario.tree import Node
 from engine.training.lessons import Text
 from engine.training.parts import MARKS, Fields, read_text
 from resources import FOLDER

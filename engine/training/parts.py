@@ -13,8 +13,8 @@ from engine.basics.why import Source
 from engine.market.desk_limits import LIMITS
 from engine.messages.commands import COMMANDS
 from engine.messages.fields import choose, fields_of, parse_flag, parse_whole
-from engine.scenario.nodes import Node
 from engine.scenario.reading import parsed, read_step
+from engine.scenario.tree import Node
 from engine.training.lessons import Book, Goal, Move, Text
 from engine.views.records import SHOWS
 

@@ -12,8 +12,9 @@ from engine.basics import text
 from engine.basics.errors import message
 from engine.basics.symbols import spelled
 from engine.messages.fields import choose, parse_whole
-from engine.scenario.nodes import LARGEST_FILE, Node, parse_nodes
+from engine.scenario.nodes import LARGEST_FILE, parse_nodes
 from engine.scenario.reading import SETUP_FIELDS, parsed, read_head
+from engine.scenario.tree import Node
 from engine.training.lessons import PANELS, Demo, Drill, Lesson, Question, Scene, Task
 from engine.training.parts import MARKS, Fields, Moves, read_book, read_goal, read_text, whole
 from engine.training.skills import SKILLS, skills_of_goals

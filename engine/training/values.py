@@ -10,8 +10,8 @@ from typing import Final
 
 from engine.basics.errors import message, suggestion
 from engine.basics.text import parse_number
-from engine.scenario.nodes import Node
 from engine.scenario.reading import parsed
+from engine.scenario.tree import Node
 
 _NAME: Final = r"[A-Za-z_][A-Za-z0-9_]*"
 _GAP: Final = re.compile(rf"\$(?:(\$)|({_NAME})|\(((?:[^()]|\([^()]*\))*)\)|)")

@@ -1,5 +1,6 @@
 """The `kitahama` command. Qt is imported only when a window is wanted."""
 
+import gc
 import os
 import signal
 import sys
@@ -201,10 +202,12 @@ def dispatch(arguments: Sequence[str] | None = None) -> int:
         if arguments and arguments[0] == "run":
             from terminal.cli.run import run
 
+            gc.enable()
             return run(_run_options(arguments[1:]))
         if arguments and arguments[0] == "serve":
             from terminal.cli.serve import serve
 
+            gc.enable()
             return serve(_serve_options(arguments[1:]))
         options = _terminal_options(arguments)
         from terminal.cli.display import check_display

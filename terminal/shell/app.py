@@ -122,6 +122,7 @@ class Terminal(Application):
     async def run(self) -> None:
         """Until the last window closes."""
         gc.freeze()  # Searching all that start-up made for garbage would stall the screen.
+        gc.enable()
         clock = asyncio.create_task(self.host.run())
         await self.done.wait()
         for close in self.before_quitting:
