@@ -1521,6 +1521,10 @@
 <translation>送信済みです。同じ内容でもう一度送るにはボタンをクリックしてください。</translation>
 </message>
 <message>
+<source>Alt+0 shows who is waiting. Alt+1 to Alt+5 open the replies, and a number sends one.</source>
+<translation>Alt+0 で待っている相手を表示します。Alt+1〜Alt+5 で返信を開き、番号で送信します。</translation>
+</message>
+<message>
 <source>Amend</source>
 <translation>訂正</translation>
 </message>
@@ -2121,6 +2125,10 @@
 <translation>チャート</translation>
 </message>
 <message>
+<source>Chat</source>
+<translation>チャット</translation>
+</message>
+<message>
 <source>Check</source>
 <translation>確認</translation>
 </message>
@@ -2149,8 +2157,16 @@
 <translation>自社内のクロスを選びます。</translation>
 </message>
 <message>
+<source>Choose a customer's conversation first.</source>
+<translation>先に顧客の会話を選んでください。</translation>
+</message>
+<message>
 <source>Choose a drill from the Training menu.</source>
 <translation>「トレーニング」メニューから演習を選んでください。</translation>
+</message>
+<message>
+<source>Choose a shift from the Training menu.</source>
+<translation>トレーニングのメニューからシフトを選んでください。</translation>
 </message>
 <message>
 <source>Choose the account: {name}.</source>
@@ -2199,6 +2215,10 @@
 <message>
 <source>Click a price</source>
 <translation>値段をクリック</translation>
+</message>
+<message>
+<source>Click a time to replay it.</source>
+<translation>時刻をクリックすると、その場面を再生します。</translation>
 </message>
 <message>
 <source>Click in the ladder's BUY or SELL column to place an order, drag it to move it, and click it to cancel. F8 skips to the next phase. The Training menu has drills, and F1 lists the keys.</source>
@@ -2251,6 +2271,10 @@
 <message>
 <source>Code</source>
 <translation>コード</translation>
+</message>
+<message>
+<source>Colleague</source>
+<translation>同僚</translation>
 </message>
 <message>
 <source>Colours</source>
@@ -2561,6 +2585,14 @@
 <translation>得点にはなりません</translation>
 </message>
 <message>
+<source>End the shift</source>
+<translation>シフトを終える</translation>
+</message>
+<message>
+<source>End the shift now? What is not done, or has yet to come, earns nothing.</source>
+<translation>シフトをここで終えますか。未完了の依頼と、まだ届いていない依頼は 0 点になります。</translation>
+</message>
+<message>
 <source>Ended for good</source>
 <translation>取引終了</translation>
 </message>
@@ -2599,6 +2631,10 @@
 <message>
 <source>Error correction</source>
 <translation>過誤訂正</translation>
+</message>
+<message>
+<source>Errors and delays cost ¥{yen:,}.</source>
+<translation>誤りと遅れによる損失は {yen:,} 円です。</translation>
 </message>
 <message>
 <source>Event</source>
@@ -3605,6 +3641,10 @@
 <translation>解答例：</translation>
 </message>
 <message>
+<source>Most urgent conversation</source>
+<translation>最優先の会話</translation>
+</message>
+<message>
 <source>Most volume, {qty} lots: {prices}</source>
 <translation>約定数量が最大（{qty} 枚）：{prices}</translation>
 </message>
@@ -3717,6 +3757,10 @@
 <message>
 <source>Next change</source>
 <translation>次の切替</translation>
+</message>
+<message>
+<source>Next conversation</source>
+<translation>次の会話</translation>
 </message>
 <message>
 <source>Next drill</source>
@@ -3883,6 +3927,10 @@
 <translation>未達成です。</translation>
 </message>
 <message>
+<source>Not during a shift: that is for the exchange to do.</source>
+<translation>シフト中は使えません。これは取引所側の操作です。</translation>
+</message>
+<message>
 <source>Not finished yet.</source>
 <translation>まだ完了していません。</translation>
 </message>
@@ -3957,6 +4005,10 @@
 <message>
 <source>Nothing is encrypted, so host only on a network that you trust. Until you allow other computers, only terminals on this one can join. A new market starts paused.</source>
 <translation>通信は暗号化されません。信頼できるネットワークでのみ開いてください。ほかのコンピューターを許可しない限り、参加できるのはこのコンピューター上の端末だけです。新しい市場は一時停止の状態で始まります。</translation>
+</message>
+<message>
+<source>Nothing is rewound. Cancel an error, count it, tell, and trade out for the firm.</source>
+<translation>やり直しはできません。誤発注は取り消し、数え、報告し、自己で反対売買します。</translation>
 </message>
 <message>
 <source>Nothing matches the filter.</source>
@@ -4423,12 +4475,20 @@
 <translation>「キルスイッチを解除」を押します。</translation>
 </message>
 <message>
+<source>Press a reply's number to send it, or Esc.</source>
+<translation>返信の番号を押すと送信します。やめるには Esc を押します。</translation>
+</message>
+<message>
 <source>Previous</source>
 <translation>前日清算値</translation>
 </message>
 <message>
 <source>Previous closes</source>
 <translation>前日終値</translation>
+</message>
+<message>
+<source>Previous conversation</source>
+<translation>前の会話</translation>
 </message>
 <message>
 <source>Previous scene</source>
@@ -4495,6 +4555,10 @@
 <translation>数量</translation>
 </message>
 <message>
+<source>Query</source>
+<translation>聞き返す</translation>
+</message>
+<message>
 <source>Quit</source>
 <translation>終了</translation>
 </message>
@@ -4517,6 +4581,14 @@
 <message>
 <source>Rankings</source>
 <translation>手口上位</translation>
+</message>
+<message>
+<source>Read back</source>
+<translation>復唱</translation>
+</message>
+<message>
+<source>Read back each order and change before you send it. Ask for what was left out.</source>
+<translation>注文と訂正は、復唱してから発注します。足りない条件は聞き返します。</translation>
 </message>
 <message>
 <source>Read it again, at no cost</source>
@@ -4671,8 +4743,16 @@
 <translation>その商品の措置を置き換えます。すべて空欄にすると解除します。右側の項目は商品先物用です。</translation>
 </message>
 <message>
+<source>Report fills</source>
+<translation>出来連絡</translation>
+</message>
+<message>
 <source>Report made</source>
 <translation>作成日時</translation>
+</message>
+<message>
+<source>Report when an order is filled or cancelled. Say no to what cannot be done.</source>
+<translation>全量出来と取消しは顧客に連絡します。できない依頼は断ります。</translation>
 </message>
 <message>
 <source>Reportable position</source>
@@ -4697,6 +4777,10 @@
 <message>
 <source>Request</source>
 <translation>区分</translation>
+</message>
+<message>
+<source>Requests that had yet to come, and earn nothing: {count}.</source>
+<translation>届く前に終了したため 0 点の依頼：{count} 件。</translation>
 </message>
 <message>
 <source>Reset the layout</source>
@@ -4901,6 +4985,10 @@
 <message>
 <source>Saving {name}…</source>
 <translation>{name} を保存中…</translation>
+</message>
+<message>
+<source>Say no</source>
+<translation>お断り</translation>
 </message>
 <message>
 <source>Say what each of these columns holds. Your choice is remembered.</source>
@@ -5129,6 +5217,14 @@
 <message>
 <source>Several prices trade {qty} lots, and of those {price} leaves the least imbalance.</source>
 <translation>{qty} 枚が約定する値段は複数あり、そのうち不均衡数量が最小なのは {price} です。</translation>
+</message>
+<message>
+<source>Shifts</source>
+<translation>シフト</translation>
+</message>
+<message>
+<source>Shifts…</source>
+<translation>シフト…</translation>
 </message>
 <message>
 <source>Shock</source>
@@ -5439,6 +5535,14 @@
 <translation>テスト(&amp;S)</translation>
 </message>
 <message>
+<source>Tell the supervisor</source>
+<translation>責任者に報告</translation>
+</message>
+<message>
+<source>Tell the supervisor of an error, a slow line or an improper request.</source>
+<translation>誤発注、回線の遅延、不適切な依頼は責任者に報告します。</translation>
+</message>
+<message>
 <source>Tells every desk who placed the order, and in what.</source>
 <translation>発注者と銘柄を全デスクに知らせます。</translation>
 </message>
@@ -5581,6 +5685,10 @@
 <message>
 <source>The case is marked as passed.</source>
 <translation>ケースを合格にしました。</translation>
+</message>
+<message>
+<source>The certifying shift cannot be paused.</source>
+<translation>認定シフトは一時停止できません。</translation>
 </message>
 <message>
 <source>The class is full: it has {detail} seats.</source>
@@ -6001,6 +6109,10 @@
 <message>
 <source>The market is closed. The next change of phase is at {time}.</source>
 <translation>取引時間外です。次に状態が変わるのは {time} です。</translation>
+</message>
+<message>
+<source>The market stands, but those who are waiting go on counting.</source>
+<translation>相場は止まっていますが、待っている相手の時限は進みます。</translation>
 </message>
 <message>
 <source>The market starts on {day} from {file}. Rows used: {used:,}. Rows skipped: {skipped:,}.</source>
@@ -6631,6 +6743,10 @@
 <translation>最長 {years} 年、J-NET の値幅 ±{width}</translation>
 </message>
 <message>
+<source>Use the customer account and its reference. With no condition named, a limit is GFD.</source>
+<translation>区分は委託、顧客番号を入れます。指定のない指値は GFD です。</translation>
+</message>
+<message>
 <source>Used: {amount}</source>
 <translation>使用：{amount}</translation>
 </message>
@@ -6901,6 +7017,10 @@
 <message>
 <source>Yes: {order}</source>
 <translation>はい：{order}</translation>
+</message>
+<message>
+<source>You</source>
+<translation>あなた</translation>
 </message>
 <message>
 <source>You acted as {given}, and your desk is {right}.</source>
@@ -8183,6 +8303,10 @@
 <translation>一致 {met} 件、不一致 {failed} 件</translation>
 </message>
 <message>
+<source>{minutes} minutes. The pass mark is {mark}%. A wrong side, contract, size, account or customer fails the shift.</source>
+<translation>{minutes} 分間、合格点は {mark}% です。売買の別、銘柄、数量、区分、顧客を誤ると不合格です。</translation>
+</message>
+<message>
 <source>{months}: each trades for {period} months</source>
 <translation>{months} 月限: 取引期間は各 {period} か月</translation>
 </message>
@@ -8205,6 +8329,10 @@
 <message>
 <source>{name} has no suspension of its own to lift.</source>
 <translation>{name} 自体には、解除できる取引停止がありません。</translation>
+</message>
+<message>
+<source>{name} has written. Alt+0 shows it.</source>
+<translation>{name} から着信です。Alt+0 で表示します。</translation>
 </message>
 <message>
 <source>{name} is suspended already.</source>

@@ -52,6 +52,7 @@ class Seat(QObject):
         self._contract: Quote | None = None
         self.account: tuple[AccountKind, str | None] = "own", None  # the ticket's, for ladders too
         self.brief = "", ""  # a drill's task or verdict and its tone, for a window that covers them
+        self.desk_only = False  # On a shift, the user is not the supervisor.
         self.quizzed = False  # A drill's question is open, whose answer Why must not give.
         self._settle()
         bridge.loaded.connect(self._settle)
@@ -124,6 +125,10 @@ class Seat(QObject):
 
         if not self.bridge.live:
             self.bridge.blocked.emit()
+            then([])
+            return
+        if self.desk_only and sender_of(command) != self.desk:
+            self.notify(tr("Not during a shift: that is for the exchange to do."), "warning")
             then([])
             return
         if getattr(command, "id", None) == (id := self.new_id()):

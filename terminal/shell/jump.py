@@ -16,7 +16,7 @@ _HOP: Final = timedelta(days=4)
 def jump(parent: QWidget, seat: Seat, to: datetime | time) -> None:
     """Every day on the way is settled, so a far date goes in hops that can be stopped."""
     start = seat.now
-    if isinstance(to, time) or to - start <= 2 * _HOP or not seat.bridge.live:
+    if isinstance(to, time) or to - start <= 2 * _HOP or not seat.bridge.live or seat.desk_only:
         seat.send(Clock(to))
         return
     end = to

@@ -17,6 +17,7 @@ from terminal.panels import (
     limits,
     markets,
     orders,
+    shift,
     supervisor,
     testing,
     training,
@@ -48,6 +49,7 @@ FEATURES: Final[tuple[Callable[[Workspace], None], ...]] = (
     testing.install,
     back_office.install,
     training.install,
+    shift.install,
     classroom.install,
 )
 # What works through a connection alone. Every other feature is absent from a seat in a class.

@@ -29,6 +29,8 @@ def course_window(parent: QWidget, trainer: Trainer) -> Pages:
     pages.add_page(tr("Guided demos"), lambda: Demos(trainer))
     pages.add_page(tr("Results"), lambda: Results(trainer))
     pages.add_page(tr("Skills"), lambda: Skills(trainer))
+    for heading, make in trainer.more_pages.items():
+        pages.add_page(tr(heading), make)
     return pages
 
 
@@ -88,12 +90,18 @@ class Lessons(Page):
         troubles, self.lessons = super().load(), []
         for path in (path for folder in self.folders for path in lessons_in(folder)):
             try:
-                self.lessons += filter(None, [read_lesson(path)])
+                self.lessons += filter(None, [self.read(path)])
             except InputError as error:
                 troubles.append(say_fault(error))
         self.propose()
         self.table.setFocus()
         return troubles
+
+    def read(self, path: Path) -> Lesson | None:
+        return read_lesson(path)
+
+    def begin(self, path: Path) -> None:
+        self.trainer.open(path)
 
     def is_done(self, lesson: Lesson) -> bool:
         return False
@@ -109,7 +117,7 @@ class Lessons(Page):
 
     def _start(self) -> None:
         if chosen := self.table.selection():
-            attempt(self, lambda: self.trainer.open(chosen[0].scenario.path))
+            attempt(self, lambda: self.begin(chosen[0].scenario.path))
 
 
 class Demos(Lessons):
@@ -118,10 +126,10 @@ class Demos(Lessons):
 
 
 class Drills(Lessons):
-    def __init__(self, trainer: Trainer) -> None:
+    def __init__(self, trainer: Trainer, folder: Path = DRILLS) -> None:
         super().__init__(
             trainer,
-            DRILLS,
+            folder,
             Column("Tries", lambda drill: len(self._tries(drill)) or None, 8, number=True),
             Column("Best score", self._best, 12, number=True),
             Column("Passed", self.is_done, 8, tone=lambda drill: "good"),

@@ -8,6 +8,7 @@ from time import perf_counter
 from typing import Final
 
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
 
 from engine.basics.clock import JST
 from engine.basics.errors import InputError
@@ -43,6 +44,7 @@ class Trainer(QObject):
         self.result: Result | None = None  # of the attempt, once it is over
         self.standings: list[Standing] = []  # of the trainee's skills, with that result
         self.is_rerun = False  # after a critical error
+        self.more_pages: dict[str, Callable[[], QWidget]] = {}  # of the training window
         self._cue = 0  # of the command that is being shown
         self._market: Simulation | None = None
         self._path = Path()  # of the lesson

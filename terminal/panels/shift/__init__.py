@@ -1,0 +1,29 @@
+"""Shifts: the customers' chat and the debrief."""
+
+from PySide6.QtWidgets import QWidget
+
+from terminal.look.words import later, tr
+from terminal.panels.shift.runner import ShiftRunner
+from terminal.panels.shift.seating import Seating
+from terminal.panels.training.trainer import Trainer
+from terminal.panels.workspace import Workspace
+
+
+def install(window: Workspace) -> None:
+    terminal = window.terminal
+    runner, trainer = terminal.shared(ShiftRunner), terminal.shared(Trainer)
+
+    def panel() -> QWidget:
+        from terminal.panels.shift.panel import ShiftPanel  # late, for a quick start
+
+        return ShiftPanel(window.seat, runner)
+
+    def page() -> QWidget:
+        from terminal.panels.shift.listing import Shifts
+
+        return Shifts(trainer, runner)
+
+    window.add_panel("shift", tr("Chat"), panel, beside="why", shown=False)
+    window.openers.insert(0, runner.open)
+    trainer.more_pages[later("Shifts")] = page
+    Seating(window, runner)
