@@ -123,5 +123,6 @@ def reveal(widget: QWidget) -> None:
     area = widget.parentWidget()
     while area and not isinstance(area, QScrollArea):
         area = area.parentWidget()
-    if area:
-        QTimer.singleShot(0, widget, lambda: area.ensureWidgetVisible(widget, 0, 8))
+    if isinstance(area, QScrollArea):
+        scroll = area.ensureWidgetVisible
+        QTimer.singleShot(0, widget, lambda: scroll(widget, 0, 8))
