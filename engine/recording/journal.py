@@ -16,7 +16,7 @@ SNAPSHOT_ENTRIES: Final = 2500  # at the least, from one snapshot to the next
 # Entries also have to earn the bytes of the last snapshot, so that a large state costs each
 # command no more than a small one. The crowd's earn more, being slower to replay.
 _EARNED_BY_USER: Final = 40
-_EARNED_BY_OTHERS: Final = 500
+_EARNED_BY_OTHERS: Final = 700
 
 
 class Journal:

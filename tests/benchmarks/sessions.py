@@ -63,12 +63,20 @@ def write_long_session(path, commands):
     session.close()
 
 
-def seek(session, random):
+def seek(session, entry):
     timeline, started = session.timeline, process_time()
-    place = timeline.place_after(random.randrange(session.store.end.entry))
+    place = timeline.place_after(entry)
     timeline.desk_events(place)
     assert timeline.view(place).exact
     return process_time() - started
+
+
+def hardest_moments(store):
+    """Just before each of the last ten snapshots: the largest state, and the most to replay."""
+    entries = [store.end.entry]
+    while len(entries) <= 10 and entries[-1] > 0:
+        entries.append(store.snapshot_before(store.end._replace(entry=entries[-1]))[0] - 1)
+    return [entry for entry in entries[1:] if entry > 0]
 
 
 def megabytes(path):
@@ -77,7 +85,7 @@ def megabytes(path):
     tracemalloc.start()
     session, random = Recording.open(path), Random(2)
     for _ in range(5):
-        seek(session, random)
+        seek(session, random.randrange(session.store.end.entry))
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     session.close()
@@ -94,7 +102,8 @@ def long_session(commands):
         )
         session, random = Recording.open(long), Random(1)
         session.timeline.desk_events(session.store.end)
-        seeks = [seek(session, random) for _ in range(40)]
+        entries = [random.randrange(session.store.end.entry) for _ in range(30)]
+        seeks = [seek(session, entry) for entry in entries + hardest_moments(session.store)]
         session.close()
         return {
             "session_open_s": float(opening),
