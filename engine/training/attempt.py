@@ -1,4 +1,4 @@
-"""One trainee's way through a drill, and one showing of a demo."""
+"""One trainee's way through a drill."""
 
 from datetime import datetime, timedelta
 from typing import Literal, TypeAlias
@@ -7,11 +7,10 @@ from engine.basics.prices import grouped
 from engine.basics.text import parse_number
 from engine.basics.why import Why
 from engine.messages.commands import Command
-from engine.messages.events import Event
 from engine.scenario.player import set_up
 from engine.scenario.reading import Do
 from engine.training import mistakes
-from engine.training.lessons import Demo, Drill, Move, Question, Scene, Task, Text
+from engine.training.lessons import Drill, Move, Question, Task, Text
 from engine.training.marking import Marker, is_right
 from engine.training.mistakes import Mistake
 from engine.training.results import Result, TaskResult
@@ -259,40 +258,3 @@ def _answer_of(question: Question) -> Text:
     if question.choices:
         return question.choices[int(question.answer) - 1]
     return Text(*[_figure(question.answer)] * 2)
-
-
-class Showing:
-    """Place -1 is the briefing. What the presenter does during a scene is undone after it."""
-
-    def __init__(self, demo: Demo, opener: Opener, on_record: OnRecord | None = None) -> None:
-        self.demo = demo
-        self.stage = Stage(demo, opener, on_record)
-        self._scenes: list[list[Event]] = []  # the events of each that has been played
-        self._checkpoints = [self.stage.checkpoint()]
-
-    @property
-    def place(self) -> int:
-        return len(self._scenes) - 1
-
-    @property
-    def scene(self) -> Scene | None:
-        return self.demo.scenes[self.place] if self._scenes else None
-
-    @property
-    def events(self) -> list[Event]:
-        return [event for scene in self._scenes for event in scene]
-
-    @property
-    def at_end(self) -> bool:
-        return len(self._scenes) == len(self.demo.scenes)
-
-    def forward(self) -> None:
-        if not self.at_end:
-            self.stage.rewind(self._checkpoints[-1])
-            self._scenes.append(self.stage.play(self.demo.scenes[self.place + 1].steps))
-            self._checkpoints.append(self.stage.checkpoint())
-
-    def back(self) -> None:
-        if self._scenes:
-            del self._scenes[-1], self._checkpoints[-1]
-            self.stage.rewind(self._checkpoints[-1])

@@ -7,6 +7,7 @@ from typing import Final, NamedTuple, TypeAlias
 
 from engine.basics.terms import Side
 from engine.basics.why import Source
+from engine.messages.commands import JnetOrder
 from engine.scenario.reading import Scenario, Step
 from engine.training.values import Values
 
@@ -102,6 +103,8 @@ class Scene(NamedTuple):
     contract: str
     desk: str
     steps: list[Move]
+    lasts: int = 0  # real seconds, over which its waits and jumps are shown
+    ticket: JnetOrder | None = None  # typed into the J-NET ticket, and not sent
 
 
 @dataclass(frozen=True)

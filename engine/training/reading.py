@@ -11,9 +11,10 @@ from typing import Final
 from engine.basics import text
 from engine.basics.errors import message
 from engine.basics.symbols import spelled
+from engine.messages.commands import JnetOrder
 from engine.messages.fields import choose, parse_whole
 from engine.scenario.nodes import LARGEST_FILE, parse_nodes
-from engine.scenario.reading import SETUP_FIELDS, parsed, read_head
+from engine.scenario.reading import SETUP_FIELDS, build, parsed, read_head
 from engine.scenario.tree import Node
 from engine.training.lessons import PANELS, Demo, Drill, Lesson, Question, Scene, Task
 from engine.training.parts import MARKS, Fields, Moves, read_book, read_goal, read_text, whole
@@ -110,12 +111,19 @@ class LessonReader:
         return Demo(**vars(self.head), scenes=scenes)
 
     def _scene(self, node: Node) -> Scene:
-        fields = Fields(node, "say", "light", "contract", "desk", "steps")
+        fields = Fields(node, "say", "light", "contract", "desk", "steps", "lasts", "ticket")
         contract = fields.get("contract", _symbol) or self.head.contract
         desk = fields.get("desk", self._desk) or self.head.desk
         light = fields.get("light", lambda name: choose(name, PANELS))
         steps = self.moves.read(fields.items("steps"), desk, contract)
-        return Scene(read_text(fields["say"]), light, contract, desk, steps)
+        lasts = fields.get("lasts", whole(0, 600)) or 0
+        ticket = self._ticket(fields["ticket"], desk, contract) if "ticket" in fields else None
+        return Scene(read_text(fields["say"]), light, contract, desk, steps, lasts, ticket)
+
+    def _ticket(self, node: Node, desk: str, contract: str) -> JnetOrder:
+        implied = {"by": desk, "id": "ticket", "symbol": contract}
+        given = {name: node._replace(value=value) for name, value in implied.items()}
+        return build(JnetOrder, node, given | node.fields())
 
     def drill(self) -> Drill:
         return Drill(

@@ -13,14 +13,20 @@ scenes:
       en: ALPHA's customer wants 500 lots, and the whole book offers 89. ALPHA finds a seller at BRAVO, and they agree on 65,004.5.
       ja: ALPHA の顧客は 500 枚の買いを希望していますが、板の売りは全部で 89 枚です。ALPHA は BRAVO に売り手を見つけ、65,004.5 円で合意します。
   - light: jnet
+    ticket: {side: buy, qty: 500, price: 65004.5, counterparty: BRAVO, account: customer, customer: C-101}
+    say:
+      en: ALPHA fills in the J-NET ticket, naming BRAVO. The price need not be on the auction market's tick.
+      ja: ALPHA が BRAVO を相手方に指定して、J-NET の注文票に入力します。値段は立会の呼値の単位に縛られません。
+  - light: jnet
     steps:
       - {do: jnet, id: A1, side: buy, qty: 500, price: 65004.5, counterparty: BRAVO, account: customer, customer: C-101}
       - {expect: accepted}
     say:
-      en: ALPHA enters its side on J-NET, naming BRAVO. The price need not be on the auction market's tick.
-      ja: ALPHA が BRAVO を相手方に指定して J-NET に入力します。値段は立会の呼値の単位に縛られません。
+      en: ALPHA sends it. The order waits for BRAVO to enter the other side, on the same terms.
+      ja: ALPHA が発注します。注文は、BRAVO が同じ条件で反対側を入力するのを待ちます。
   - light: why
     desk: BRAVO
+    ticket: {side: sell, qty: 50, price: 65004.5, counterparty: ALPHA}
     steps:
       - {do: jnet, id: B1, side: sell, qty: 50, price: 65004.5, counterparty: ALPHA}
       - {expect: jnet_mismatch, field: quantity}

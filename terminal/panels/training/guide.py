@@ -6,7 +6,8 @@ from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QToolBar, QWidget
 
 from engine.messages.events import Auctioned, Halted, Mismatched, Rejected
-from engine.training.attempt import Attempt, Showing
+from engine.training.attempt import Attempt
+from engine.training.showing import Showing
 from terminal.look.words import say, tr
 from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer

@@ -15,9 +15,10 @@ from engine.basics.errors import InputError
 from engine.basics.text import plain
 from engine.gateway import Simulation
 from engine.scenario.player import set_up
-from engine.training.attempt import Attempt, Showing
+from engine.training.attempt import Attempt
 from engine.training.lessons import Drill, Lesson
 from engine.training.results import Result, ResultsFile, owed_rerun
+from engine.training.showing import Showing
 from engine.training.skills import Standing, drill_for, standings, weakest
 from terminal.look.home import data_folder
 from terminal.look.words import say_fault, tr
