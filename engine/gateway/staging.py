@@ -13,6 +13,7 @@ class Staging(NamedTuple):
     seed: int
     mood: Mood
     played: tuple[PlayDesk, ...]  # the desks that the computer plays
+    unfolds: bool  # whether a staged event can take time
 
 
 @supervisors_view
@@ -23,4 +24,4 @@ def staging(sight: Sight) -> Staging | None:
         PlayDesk(desk, answer, Decimal(f"{delay.total_seconds():g}"))
         for desk, (answer, delay) in state.desks.played.items()
     )
-    return Staging(state.crowd.seed, state.crowd.mood, tuple(played))
+    return Staging(state.crowd.seed, state.crowd.mood, tuple(played), state.crowd.model.has_course)

@@ -61,7 +61,8 @@ class DepthHistory:
         if len(self._films) > _CONTRACTS_KEPT:
             del self._films[next(iter(self._films))]
         new = list(takewhile(lambda s: not after or s.second > after, reversed(film.slices)))
-        return *reversed(new), *([self._slice(contract, film)] if _is_open(contract, film) else [])
+        running = [self._slice(contract, film)] if _is_open(contract, film) else []
+        return tuple(new[::-1] + running)
 
     def close_second(self, moment: datetime) -> None:
         """Called as the clock leaves the running second for `moment`."""

@@ -121,7 +121,7 @@ def _view_menu(window: Workspace, shell: Shell) -> None:
 
     def zoom(to: int) -> None:
         change("zoom", min(max(to, ZOOMS[0]), ZOOMS[-1]))
-        QTimer.singleShot(0, window, window.docks.resize)  # once the panels have their new sizes
+        QTimer.singleShot(0, window, window.docks.fit)  # once the panels have their new sizes
 
     def next_desk() -> str:
         desks = seat.rules.desks

@@ -30,6 +30,7 @@ from terminal.panels.workspace import Application, Role, Workspace
 from terminal.shell import menus, sounds
 from terminal.shell.notices import Announcer
 from terminal.shell.session_bar import SessionBar
+from terminal.shell.stage import Presentation, side_by_side
 from terminal.widgets.basics import button, label, one_line, row
 from terminal.widgets.table import Table
 
@@ -79,6 +80,7 @@ class Window(Workspace):
         self.statusBar().setSizeGripEnabled(False)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setMinimumSize(480, 360)  # Its panels' own least sizes would push it off the screen.
 
         self.seat.noticed.connect(self.notify)
         self.seat.panel_asked.connect(self.show_panel)
@@ -95,6 +97,7 @@ class Window(Workspace):
                 install(self)
         for add in terminal.additions:
             add(self)
+        self.presentation = Presentation(self)
         menus.install(self, self.session_bar, shell)
         sounds.install(self, self.announcer)
         self._entitle()
@@ -121,8 +124,11 @@ class Window(Workspace):
             self.docks.bring_floating_forward()
         else:
             self.docks.resize()
+        if len(self.terminal.windows) > 1:
+            side_by_side(self.terminal.windows)
 
     def remember(self) -> None:
+        self.presentation.leave()
         self.settings.geometry = bytes(self.saveGeometry().toBase64().data()).decode()
         self.settings.layout = bytes(self.saveState().toBase64().data()).decode()
         self.settings.ladders = self.ladders.extra_symbols()
@@ -161,6 +167,10 @@ class Window(Workspace):
         self.notify(tr("Not sent: the screen shows the past."), "warning")
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        self.presentation.leave()
+        was_beside = self in self.terminal.windows[1:]
         self.closed.emit()
+        if was_beside:
+            side_by_side(self.terminal.windows)
         self.bridge.connection.close()
         super().closeEvent(event)

@@ -1,20 +1,50 @@
 """A window of pages, such as the supervisor's console."""
 
 from collections.abc import Callable
+from typing import Final
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QListWidget, QScrollArea, QStackedWidget, QWidget
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QGridLayout,
+    QListWidget,
+    QScrollArea,
+    QStackedWidget,
+    QWidget,
+)
 
-from terminal.widgets.basics import STRETCH, column, label, row, scrolling
+from terminal.widgets.basics import STRETCH, column, label, row
+
+_NARROW: Final = 62  # characters; below that, there is one column
+
+
+class _Forms(QScrollArea):
+    def __init__(self, forms: tuple[QWidget, ...]) -> None:
+        super().__init__(widgetResizable=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+        self._forms, self._grid, self._columns = forms, QGridLayout(), 0
+        content = QWidget()
+        content.setLayout(column(self._grid, STRETCH, margin=8))
+        self.setWidget(content)
+        self._lay_out(2)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._lay_out(1 if self.width() < _NARROW * self.font().pixelSize() else 2)
+        super().resizeEvent(event)
+
+    def _lay_out(self, columns: int) -> None:
+        if columns != self._columns:
+            self._columns = columns
+            for place, form in enumerate(self._forms):
+                self._grid.removeWidget(form)
+                self._grid.addWidget(form, *divmod(place, columns))
+            self._grid.setColumnStretch(0, 1)
+            self._grid.setColumnStretch(1, min(columns, len(self._forms)) - 1)
 
 
 def page_of(*forms: QWidget) -> QScrollArea:
-    """Forms in two columns."""
-    grid = QGridLayout()
-    for place, form in enumerate(forms):
-        grid.addWidget(form, *divmod(place, 2))
-        grid.setColumnStretch(place % 2, 1)
-    return scrolling(column(grid, STRETCH, margin=8))
+    """Forms in two columns, where there is room."""
+    return _Forms(forms)
 
 
 class Pages(QWidget):
@@ -26,12 +56,20 @@ class Pages(QWidget):
         self._made: dict[int, QWidget] = {}
         self.list, self.stack = QListWidget(), QStackedWidget()
         self.list.currentRowChanged.connect(self._turn_to)
-        banners = [label(banner, role="banner")] if banner else []
+        self.chooser = QComboBox()  # in place of the list, in a narrow window
+        self.chooser.setModel(self.list.model())
+        self.chooser.setMinimumWidth(1)
+        self.chooser.activated.connect(self.list.setCurrentRow)
+        self.list.currentRowChanged.connect(self.chooser.setCurrentIndex)
+        self.first_place: Callable[[], QRect] | None = None  # on the screen
+        banners = [label(banner, role="banner", wrap=True)] if banner else []
         self.note = label(wrap=True)
         self.note.setMargin(6)
         self.note.hide()
         self.setLayout(
-            column(*banners, self.note, row(self.list, self.stack, spacing=4), spacing=0)
+            column(
+                *banners, self.note, self.chooser, row(self.list, self.stack, spacing=4), spacing=0
+            )
         )
         self.setWindowTitle(heading)
 
@@ -43,12 +81,20 @@ class Pages(QWidget):
         if not self._made:
             unit, screen = self.font().pixelSize(), self.screen().availableGeometry()
             self.resize(min(86 * unit, screen.width()), min(52 * unit, screen.height()))
+            if self.first_place:
+                self.setMinimumSize(20 * unit, 20 * unit)
+                self.setGeometry(self.first_place())
         self.list.setFixedWidth(self.list.sizeHintForColumn(0) + 24)
         self.list.setCurrentRow(max(0, self.list.currentRow()) if page is None else page)
         self.show()
         self.raise_()
         self.activateWindow()
         return self._made[self.list.currentRow()]
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        narrow = bool(self.first_place) and self.width() < _NARROW * self.font().pixelSize()
+        self.list.setVisible(not narrow)
+        self.chooser.setVisible(narrow)
 
     def _turn_to(self, page: int) -> None:
         if page not in self._made:

@@ -67,6 +67,17 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.touch()
         self.send_button.setFocus()
 
+    def fill_in(self, order: JnetOrder) -> None:
+        """As a demo's dealer would type it, in the chosen contract."""
+        self.list_desks()
+        self.counterparty.set_value(order.counterparty)
+        self.sides.set_value(order.side)
+        self.qty.setText(str(order.qty))
+        self.at_settlement.setChecked(order.price is None)
+        self.price.setText(f"{order.price or ''}")
+        self.account.set_value(order.account, order.customer)
+        self.touch()
+
     def command(self, id: str) -> JnetOrder | JnetCross:
         desk, symbol, other = self.seat.desk, self.symbol.symbol(), self.counterparty.value()
         price = None if self.at_settlement.isChecked() else self.limit()

@@ -1,6 +1,7 @@
 """Looking at the market: lists, the chart, the tape, specifications and the option chain."""
 
 from collections.abc import Callable
+from datetime import datetime
 
 from engine.messages.commands import ApplyForFlexible, ApplyForStrike
 from engine.rulebook.products import Product
@@ -14,6 +15,7 @@ from terminal.panels.markets.products import ProductTree
 from terminal.panels.markets.specification import ContractSheet
 from terminal.panels.markets.tape import SessionFigures, TimeAndSales
 from terminal.panels.markets.watch_list import WatchList
+from terminal.panels.replay.rewind import Rewind
 from terminal.panels.workspace import Application as Application
 from terminal.panels.workspace import Workspace
 from terminal.widgets.dialogs import show_tool
@@ -27,6 +29,10 @@ def install(window: Workspace) -> None:
         chain = window.show_panel("chain", tall=True)
         if isinstance(chain, OptionChain) and series:
             chain.show_series(series)
+
+    def replay(moment: datetime) -> None:
+        if seat.supervisor:  # The past is the supervisor's to show.
+            window.terminal.shared(Rewind).go(lambda session: session.timeline.place_at(moment))
 
     def apply_for_strike(boards: tuple[Listed, ...]) -> None:
         """In the chosen series, or else the nearest of an option on the same underlying."""
@@ -54,7 +60,7 @@ def install(window: Workspace) -> None:
     window.add_panel(
         "products", tr("Products"), lambda: ProductTree(seat, watch_list.add, show_chain), "market"
     )
-    window.add_panel("chart", tr("Chart"), lambda: Chart(seat))
+    window.add_panel("chart", tr("Chart"), lambda: Chart(seat, replay))
     window.add_panel("tape", tr("Time and sales"), lambda: TimeAndSales(seat), "chart")
     window.add_panel("figures", tr("By session"), lambda: SessionFigures(seat), "chart")
     window.add_panel("sheet", tr("Contract sheet"), lambda: ContractSheet(seat), "why")

@@ -1,105 +1,224 @@
-"""One-minute candles, with their volume."""
+"""Candles at a chosen interval, or a heat map of the book with its trades."""
 
-from typing import Final
+from collections import deque
+from collections.abc import Callable
+from datetime import datetime, timedelta
+from typing import TYPE_CHECKING, Final
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtGui import QPaintEvent
 
 from engine.basics.prices import Price
-from engine.views.history import Candle
+from engine.messages.events import Busted, Event
+from engine.views.charts import depth_since, previous_session
+from engine.views.depth_history import SLICES_KEPT, Slice
+from engine.views.history import CANDLES_KEPT, Candle
 from engine.views.quotes import candles
 from terminal.client.seat import Seat
-from terminal.look.theme import colour
-from terminal.look.words import tr
+from terminal.look.words import later, title, tr
 from terminal.panels.common.panel import Panel
+from terminal.panels.markets.chart_data import Mark, candles_of, marks_of, regrouped
+from terminal.widgets.basics import column, label, one_line, row
+from terminal.widgets.inputs import Choice
 
-_GRID_LINES: Final = 4
-_VOLUME_SHARE: Final = 0.2
-_LEFT: Final = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+if TYPE_CHECKING:
+    from terminal.panels.markets.chart_plot import Plot
+
+HEAT: Final = "1"
+_INTERVALS: Final = {  # in seconds
+    "5": later("5 seconds"),
+    "60": later("1 minute"),
+    "300": later("5 minutes"),
+    "900": later("15 minutes"),
+    "3600": later("1 hour"),
+    HEAT: later("Heat map"),
+}
+_MARKS_KEPT: Final = 500
+_LOAD_AFTER: Final = 200  # milliseconds from the first paint
 
 
 class Chart(Panel):
-    refresh_seconds = 0.5
+    refresh_seconds = 0.4
 
-    def __init__(self, seat: Seat) -> None:
+    def __init__(self, seat: Seat, go_to: Callable[[datetime], object]) -> None:
         super().__init__(seat)
-        self._pitch = 8  # pixels from one candle to the next
-        self._shown: object = None
-        self.setToolTip(tr("One-minute candles. The wheel zooms."))
+        self._go_to = go_to
+        self.plot: Plot | None = None
+        self.interval = Choice(_INTERVALS, lambda seconds: tr(_INTERVALS[seconds]))
+        self.interval.set_value("60")
+        self.interval.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.interval.currentIndexChanged.connect(self.refresh)
+        self.readout = one_line(tone="dim")
+        self.empty = label(tr("Candles start with the first trade."), "dim", wrap=True)
+        self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        top = row(self.interval, self.readout)
+        top.setStretch(1, 1)
+        self._column = column(top, self.empty, margin=2, spacing=2)
+        self._column.setStretch(1, 1)
+        self.setLayout(self._column)
+        self._loading = QTimer(self, singleShot=True, interval=_LOAD_AFTER)
+        self._loading.timeout.connect(self.load_plot)
 
-    def candles(self) -> tuple[Candle, ...]:
-        return self.seat.look(candles, self.seat.symbol)
+        self.candles: list[Candle] = []
+        self.slices: list[Slice] = []
+        self.marks: deque[Mark] = deque(maxlen=_MARKS_KEPT)
+        self._past: tuple[Candle, ...] = ()
+        self._invented = 0
+        self._kept: deque[Slice] = deque(maxlen=SLICES_KEPT)  # here too, to outlast a rewind
+        self._subject: object = None  # the market and the contract
+        self._drawn: tuple[object, ...] = (None,)
+        self._stale = True
+        seat.bridge.heard.connect(self._hear)
+        for signal in (seat.symbol_changed, seat.desk_changed, seat.bridge.loaded):
+            signal.connect(self._outdate)
 
-    def refresh(self) -> None:
-        if (shown := (self.seat.symbol, self.candles()[-1:])) != self._shown:
-            self._shown = shown
-            self.update()
+    def load_plot(self) -> None:
+        from terminal.panels.markets.chart_plot import Plot  # late, as pyqtgraph is slow to load
 
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        self._pitch = min(max(self._pitch + (1 if event.angleDelta().y() > 0 else -1), 2), 24)
-        self.update()
+        if not self.plot:
+            self.plot = Plot(lambda price: self.seat.contract.show(price))
+            self.plot.setMinimumSize(1, 1)
+            self.plot.pointed.connect(self._read_out)
+            self.plot.picked.connect(self._pick)
+            self._column.addWidget(self.plot, 1)
+            self.refresh()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            painter.setPen(colour("dim"))
-            if self.candles():
-                self._draw(painter)
-            else:
-                painter.drawText(
-                    self.rect(),
-                    Qt.AlignmentFlag.AlignCenter,
-                    tr("Candles start with the first trade."),
-                )
+        if not self.plot and not self._loading.isActive():
+            self._loading.start()
 
-    def _draw(self, painter: QPainter) -> None:
-        contract, metrics, pitch = self.seat.contract, painter.fontMetrics(), self._pitch
-        line, gutter = (
-            metrics.height(),
-            metrics.horizontalAdvance(contract.show(contract.mark)) + 12,
-        )
-        plot = QRectF(4, line / 2, self.width() - gutter - 4, self.height() - 1.5 * line)
-        candles = self.candles()[-max(1, int(plot.width() // pitch)) :]
-        tick = contract.grid.step(contract.mark)
-        low, high = min(c.low for c in candles) - 2 * tick, max(c.high for c in candles) + 2 * tick
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() in (QEvent.Type.FontChange, QEvent.Type.PaletteChange):
+            self._drawn = (None,)
 
-        def y_of(price: Price) -> float:
-            return plot.top() + plot.height() * (1 - _VOLUME_SHARE) * (high - price) / (high - low)
+    def _on_frame(self, urgent: bool) -> None:
+        super()._on_frame(urgent=False)  # A click never waits for the chart.
 
-        def price_label(price: Price) -> QRectF:
-            return QRectF(plot.right() + 2, y_of(price) - line / 2, gutter - 2, line)
+    def _outdate(self) -> None:
+        """Asking has the host keep the contract's depth, even while the chart is out of sight."""
+        self._stale = True
+        self.seat.ask(depth_since, self.seat.symbol, self.seat.now)
 
-        last = candles[-1].close
-        step = next(
-            n * 10**e * tick
-            for e in range(12)
-            for n in (1, 2, 5)
-            if n * 10**e * tick * _GRID_LINES >= high - low
-        )
-        for price in range(low + -low % step, high + 1, step):
-            painter.fillRect(QRectF(plot.left(), y_of(price), plot.width(), 1), colour("line", 130))
-            if abs(y_of(price) - y_of(last)) > line * 0.9:
-                painter.drawText(
-                    price_label(price).adjusted(4, 0, 0, 0), _LEFT, contract.show(price)
-                )
-        most, every = max(c.volume for c in candles), max(1, 5 * line // pitch)
-        for place, candle in enumerate(candles):
-            left, width = plot.left() + place * pitch, max(1, (pitch - 3) | 1)
-            before = candles[place - 1].close if place else candle.open
-            tone = "buy" if (candle.close - candle.open or candle.close - before) >= 0 else "sell"
-            top, bottom = sorted((y_of(candle.open), y_of(candle.close)))
-            painter.fillRect(
-                QRectF(
-                    left + width // 2, y_of(candle.high), 1, y_of(candle.low) - y_of(candle.high)
-                ),
-                colour(tone),
+    def _hear(self, event: Event) -> None:
+        if isinstance(event, Busted):
+            self._stale, self._subject = True, None
+        elif not self._stale:
+            self.marks.extend(marks_of(event, self.seat.symbol, self.seat.desk))
+
+    def _reload(self) -> None:
+        seat, self._stale = self.seat, False
+        if (subject := (seat.bridge.status.market, seat.symbol)) != self._subject:
+            self._subject, self._past = subject, ()
+            self._kept.clear()
+            seat.ask(previous_session, seat.symbol).then(lambda got: self._take_past(subject, got))
+        history = seat.bridge.connection.history()
+        busted = {event.trade for event in history if isinstance(event, Busted)}
+        marks = (mark for event in history for mark in marks_of(event, seat.symbol, seat.desk))
+        self.marks = deque((mark for mark in marks if mark.trade not in busted), _MARKS_KEPT)
+
+    def _take_past(self, subject: object, past: tuple[Candle, ...]) -> None:
+        if subject == self._subject:
+            self._past = past
+
+    def _fetch_slices(self) -> list[Slice]:
+        seat, kept, subject = self.seat, self._kept, self._subject
+        now, live = seat.now, seat.bridge.live
+        while live and kept and kept[-1].second > now:  # The market has gone on from the past.
+            kept.pop()
+
+        def take(slices: tuple[Slice, ...]) -> None:
+            if slices and subject == self._subject:
+                while kept and kept[-1].second >= slices[0].second:
+                    kept.pop()
+                kept.extend(slices)
+
+        if live or not kept:  # The last that was kept may have been of a second that still ran.
+            after = kept[-1].second - timedelta(seconds=1) if kept else None
+            seat.ask(depth_since, seat.symbol, after).then(take)
+        return [one for one in kept if one.second <= now]
+
+    def refresh(self) -> None:
+        if not self.plot:
+            return
+        from terminal.panels.markets.chart_plot import Picture
+
+        if self._stale:
+            self._reload()
+        contract, seconds = self.seat.contract, int(self.interval.value())
+        slices = self._fetch_slices()
+        traded = self.seat.look(candles, contract.symbol) if seconds >= 60 else ()
+        latest = slices[-1:] if seconds < 60 else traded[-1:]
+        view = self._subject, seconds
+        drawn = view, latest, len(self._past), len(self.marks), self.seat.desk, contract.limits
+        if drawn == self._drawn:
+            return
+        afresh, self._drawn = self._drawn[0] != view, drawn
+        self.slices, self.candles, self._invented = [], [], 0
+        if self.interval.value() == HEAT:
+            self.slices = slices
+        elif seconds < 60:
+            self.candles = regrouped(candles_of(slices), seconds)
+        else:
+            past = self._past if len(traded) < CANDLES_KEPT else ()
+            parts = [regrouped(p, seconds) if seconds > 60 else list(p) for p in (past, traded)]
+            self.candles, self._invented = parts[0] + parts[1], len(parts[0])
+        was_hidden, has_columns = self.plot.isHidden(), bool(self.candles or self.slices)
+        self.empty.setVisible(not has_columns)
+        self.plot.setVisible(has_columns)
+        picture = Picture(
+            self.candles, self._invented, self.slices, list(self.marks),
+            (contract.lower, contract.upper) if contract.limits else (),
+            contract.grid.step(contract.mark), contract.mark,
+            "%H:%M:%S" if seconds < 60 else "%H:%M",
+        )  # fmt: skip
+        self.plot.show_picture(picture, afresh or was_hidden)
+        if afresh:
+            self.plot.dress()
+            self._read_out(-1, 0)
+
+    def _read_out(self, place: int, pointer: float) -> None:
+        if not self.plot or not 0 <= place < len(self.plot.times):
+            self.readout.setText(tr("Drag to pan, wheel to zoom, click to replay"))
+            return
+        contract, moment = self.seat.contract, self.plot.times[place]
+        price: Price = contract.grid.nearest(round(pointer))
+        marks = (mark for mark in self.marks if self.plot.column_at(mark.time) == place)
+        words = list(dict.fromkeys(self._word(mark) for mark in marks))
+        if self.candles:
+            _, *prices, lots = self.candles[place]
+            told = dict(
+                zip(("open", "high", "low", "close"), map(contract.show, prices), strict=True)
             )
-            painter.fillRect(QRectF(left, top, width, max(1, bottom - top)), colour(tone))
-            bar = plot.height() * _VOLUME_SHARE * 0.9 * candle.volume / most
-            painter.fillRect(QRectF(left, plot.bottom() - bar, width, bar), colour("dim", 90))
-            if not place % every:
-                painter.drawText(
-                    QRectF(left, plot.bottom(), 4 * line, line), _LEFT, f"{candle.minute:%H:%M}"
+            words += [tr("Invented")] * (place < self._invented)
+            words += [tr("O {open} H {high} L {low} C {close}", **told), f"× {lots:,}"]
+        else:
+            one = self.slices[place]
+            resting = abs(sum(n for at, n in zip(one.prices, one.lots, strict=True) if at == price))
+            traded = sum(fill.qty for fill in one.fills if fill.price == price)
+            words.append(
+                tr(
+                    "{price}: {resting:,} resting, {traded:,} traded",
+                    price=contract.show(price),
+                    resting=resting,
+                    traded=traded,
                 )
-        painter.fillRect(price_label(last), colour("text"))
-        painter.setPen(colour("on_colour"))
-        painter.drawText(price_label(last).adjusted(4, 0, 0, 0), _LEFT, contract.show(last))
+            )
+        when = f"{moment:%H:%M:%S}" if int(self.interval.value()) < 60 else f"{moment:%H:%M}"
+        self.readout.setText("  ".join((when, *words)))
+        self.readout.setToolTip(self.readout.text())
+
+    def _word(self, mark: Mark) -> str:
+        if not mark.qty:
+            return title(mark.kind)
+        return f"{title(mark.kind)} {mark.qty:,} @ {self.seat.contract.show(mark.price)}"
+
+    def _pick(self, place: int) -> None:
+        """To the column's end, so that what it shows has happened."""
+        assert self.plot
+        end = self.plot.times[place] + timedelta(
+            seconds=int(self.interval.value()), milliseconds=-1
+        )
+        if place < self._invented:
+            self.seat.notify(tr("That session is invented, so there is nothing to replay."))
+        elif end < self.seat.now:
+            self._go_to(end)

@@ -11,33 +11,44 @@ from terminal.client.blotter import OrderRow
 from terminal.client.seat import Seat
 from terminal.look.words import tr
 from terminal.panels.common.columns import order_columns, position_columns
-from terminal.panels.common.forms import CommandForm, send_from
+from terminal.panels.common.forms import CommandForm, form_layout, send_from
 from terminal.panels.common.panel import TablePanel
-from terminal.panels.supervisor.cues import CUES, Cue
+from terminal.panels.supervisor.cues import CUES, LENGTHS, Cue, EventLength
 from terminal.widgets.basics import STRETCH, button, column, label
+from terminal.widgets.inputs import Choice
 from terminal.widgets.pages import page_of
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 
 
 class _Cues(QGroupBox):
-    def __init__(self, seat: Seat) -> None:
+    def __init__(self, seat: Seat, length: EventLength) -> None:
         super().__init__()
-        self._seat = seat
+        self._seat, self._length = seat, length
+        self.takes = Choice(map(str, LENGTHS), lambda seconds: tr(LENGTHS[int(seconds)]))
+        self.takes.activated.connect(lambda: length.choose(int(self.takes.value())))
         seat.symbol_changed.connect(self._entitle)
+        for signal in (length.changed, seat.bridge.loaded):
+            signal.connect(self._show_length)
         self._entitle()
+        self._show_length()
+
+    def _show_length(self) -> None:
+        unfolds = bool((now := self._seat.oversee(staged)) and now.unfolds)
+        self.takes.setEnabled(unfolds)
+        self.takes.set_value(str(self._length.seconds if unfolds else 0))
 
     def _entitle(self) -> None:
         self.setTitle(tr("On cue, in {symbol}", symbol=self._seat.symbol))
 
 
-def _cues(seat: Seat) -> QGroupBox:
-    box, grid = _Cues(seat), QGridLayout()
+def _cues(seat: Seat, length: EventLength) -> QGroupBox:
+    box, grid = _Cues(seat, length), QGridLayout()
     outcome = label(wrap=True)
     seat.bridge.loaded.connect(outcome.clear)
 
     def stage(cue: Cue) -> None:
-        cue.stage(seat, partial(send_from, outcome, seat))
+        cue.stage(seat, length, partial(send_from, outcome, seat))
 
     for place, cue in enumerate(CUES):
         grid.addWidget(button(tr(cue.text), partial(stage, cue)), *divmod(place, 2))
@@ -46,7 +57,9 @@ def _cues(seat: Seat) -> QGroupBox:
         "dim",
         wrap=True,
     )
-    box.setLayout(column(note, grid, outcome, STRETCH, margin=8))
+    box.setLayout(
+        column(note, form_layout((tr("Takes"), box.takes)), grid, outcome, STRETCH, margin=8)
+    )
     return box
 
 
@@ -60,10 +73,13 @@ class _MoodForm(CommandForm):
         self.seat.supervising.ask(staged).if_found(lambda now: self.set("mood", now.mood))
 
 
-def staging(seat: Seat) -> QWidget:
-    shock = tr("The crowd panics for half an hour, and does not spare the circuit breakers.")
+def staging(seat: Seat, length: EventLength) -> QWidget:
+    shock = tr(
+        "Related underlyings move too. It takes 30 seconds unless you give a time. With 0 the "
+        "crowd panics, and runs into the DCB."
+    )
     return page_of(
-        _cues(seat),
+        _cues(seat, length),
         CommandForm(
             seat,
             commands.Shock,

@@ -2,31 +2,33 @@
 
 from html import escape
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy
 
 from terminal.look.words import tr
 from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
-from terminal.widgets.basics import button, column, label, row
+from terminal.widgets.basics import button, column, label, one_line, row
 
 
 class DemoBar(QFrame):
     def __init__(self, trainer: Trainer) -> None:
         super().__init__()
         self.trainer = trainer
-        self.heading, self.narration = label(role="heading"), label(wrap=True)
+        self.heading, self.narration = one_line(), label(wrap=True)
+        self.heading.setProperty("role", "heading")
         self.narration.setTextFormat(Qt.TextFormat.RichText)
         self.narration.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.back = button(tr("Back"), trainer.go_back, tip="Page Up")
         self.next = button(tr("Next"), trainer.go_on, "accent", "Page Down")
         buttons = row(button(tr("Leave"), trainer.leave), self.back, self.next, spacing=3)
-        self._controls = column(self.heading, buttons, spacing=3)
-        line = row(self.narration, self._controls, spacing=16)
-        line.setStretch(0, 1)
-        line.setContentsMargins(10, 6, 6, 6)
-        self.setLayout(line)
+        self._controls = row(self.heading, buttons)
+        self._controls.setStretch(0, 1)
+        lines = column(self._controls, self.narration, spacing=0)
+        lines.setStretch(1, 1)
+        lines.setContentsMargins(10, 3, 6, 5)
+        self.setLayout(lines)
         self.setProperty("role", "strip")
         trainer.changed.connect(self.refresh)
         self.refresh()
@@ -47,5 +49,9 @@ class DemoBar(QFrame):
 
     def _fit(self) -> None:
         """A tool bar would take the height of wrapped text at its narrowest."""
-        words = self.narration.heightForWidth(max(self.narration.width(), self.width() // 2))
-        self.setFixedHeight(max(words, self._controls.sizeHint().height()) + 12)
+        words = self.narration.heightForWidth(max(self.width() - 16, 200))
+        self.setFixedHeight(words + self._controls.sizeHint().height() + 8)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.FontChange:
+            QTimer.singleShot(0, self, self._fit)  # once the labels have the new type too

@@ -9,6 +9,7 @@ from engine.messages.events import Auctioned, Halted, Mismatched, Rejected
 from engine.training.attempt import Attempt
 from engine.training.showing import Showing
 from terminal.look.words import say, tr
+from terminal.panels.jnet.ticket import JnetTicket
 from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
 from terminal.panels.workspace import Workspace
@@ -76,7 +77,9 @@ class Guide(QObject):
         for action in self._of_drills:
             action.setEnabled(in_drill)
         self.demo_bar.setVisible(bool(showing))
-        window.hint.setVisible(window.settings.hint and not showing and not in_drill)
+        window.hint.setVisible(
+            window.settings.hint and not (showing or in_drill or window.docks.presenting)
+        )
         if self._leads:
             window.light_up(showing.scene.light if showing and showing.scene else None)
         docks = window.docks.all
@@ -131,6 +134,15 @@ class Guide(QObject):
             scene = showing.scene or showing.demo
             self._sit(scene.desk, scene.contract)
             self._explain(showing)
+            if showing.scene and (order := showing.scene.ticket):
+                ticket = self.window.show_panel("jnet_ticket")
+                assert isinstance(ticket, JnetTicket)
+                ticket.fill_in(order)
+                self.window.docks.resize()
+            elif not showing.scene or showing.scene.light != "jnet":
+                self.window.docks.all["ticket"].raise_()
+                self.window.docks.all["why"].raise_()
+                self.window.light_up(showing.scene.light if showing.scene else None)
 
     def _sit(self, desk: str, contract: str) -> None:
         self.window.seat.sit_at(desk)
@@ -141,7 +153,7 @@ class Guide(QObject):
     def _explain(self, showing: Showing) -> None:
         """A scene that lights the Why panel has it explain the latest thing of note."""
         event = None
-        if showing.scene and showing.scene.light == "why":
+        if showing.scene and showing.scene.light == "why" and not showing.is_playing:
             noted = (e for e in reversed(showing.events) if isinstance(e, _WORTH_EXPLAINING))
             event = next(noted, None)
         self.window.seat.selected.emit(event)

@@ -7,7 +7,7 @@ from secrets import randbelow
 from time import perf_counter
 from typing import Final
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.basics.clock import JST
@@ -26,6 +26,7 @@ from terminal.panels.training.cues import Cue, cues_of
 from terminal.panels.workspace import Application
 
 _LONGEST_NAME: Final = 60
+_SCENE_FRAME: Final = 50  # milliseconds, of a demo's scene that lasts
 _MOST_AVOIDED: Final = 5  # earlier draws, each of which must be read again
 
 
@@ -50,6 +51,8 @@ class Trainer(QObject):
         self._market: Simulation | None = None
         self._path = Path()  # of the lesson
         self._counted = perf_counter()
+        self._playing = QTimer(self, interval=_SCENE_FRAME)
+        self._playing.timeout.connect(self._play_scene)
         self.bridge.frame.connect(self._on_frame)
         self.bridge.loaded.connect(self._on_loaded)
         terminal.quitting.connect(self._end)
@@ -138,8 +141,8 @@ class Trainer(QObject):
     def go_on(self) -> None:
         """The one key: to the next scene or task, or after a mistake back to the task's start."""
         attempt = self.attempt
-        if self.showing:
-            self._step(self.showing.forward)
+        if showing := self.showing:
+            self._step(lambda: showing.forward(paced=True))
         elif attempt and attempt.status == "wrong" and not attempt.is_exam:
             self._step(attempt.retry)
         elif attempt and attempt.status == "showing":
@@ -199,6 +202,8 @@ class Trainer(QObject):
         attempt = self.attempt
         self.host.paused = not (attempt and attempt.status == "working" and attempt.task.deadline)
         self.host.speed, self._counted = 1, perf_counter()
+        if self.showing and self.showing.is_playing:
+            self._playing.start()
         if attempt and attempt.status == "finished":
             self._keep_result(attempt)
         self.host.publish(urgent=True)
@@ -217,6 +222,16 @@ class Trainer(QObject):
                 self.warned.emit(tr("This task is against the clock, which cannot be paused."))
         elif attempt and self.bridge.live and self.at_last_cue and attempt.has_moved:
             self.go_on()  # The trainee has pressed the button that was pointed at.
+
+    def _play_scene(self) -> None:
+        if not (showing := self.showing) or not showing.is_playing:
+            self._playing.stop()
+        elif self.bridge.live and not self.host.busy:
+            before, self._counted = self._counted, perf_counter()
+            with self.host.together():
+                showing.advance(self._counted - before)
+            if not showing.is_playing:
+                self._settle(staged=True)
 
     def _on_loaded(self) -> None:
         """A look at the past leaves the lesson as it is. Another market ends it."""

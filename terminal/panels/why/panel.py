@@ -141,7 +141,7 @@ class WhyPanel(Panel):
 
     def _fit_auction(self) -> None:
         least = _LEAST_LINES + (0 if self.ruler.isHidden() else _RULER_LINES)
-        spare = min(max(0, self.height() // self.font().pixelSize() - least) // 5, 5)
+        spare = min(max(-1, (self.height() // self.font().pixelSize() - least) // 5), 5)
         self.table.enlarge(spare)
         self.curves.enlarge(3 * spare)
 

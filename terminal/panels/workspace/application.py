@@ -10,7 +10,7 @@ from pathlib import Path
 from secrets import randbelow
 from typing import Any, Final, NamedTuple, TypeVar
 
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QObject, QPoint, QRect, Qt, QTimer, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QMenu, QToolBar, QWidget
 
@@ -35,6 +35,7 @@ from terminal.widgets.work import Progress, Work
 
 T = TypeVar("T")
 _NOTICE_MILLISECONDS: Final = 30_000  # An old notice would pass for the present state.
+_CONSOLE: Final = 30  # characters across, at the least
 
 
 class Role(IntEnum):
@@ -153,6 +154,7 @@ class Workspace(QMainWindow):
             tr("Supervisor's console"),
             tr("SUPERVISOR: here you act as the exchange, not as a desk"),
         )
+        self.console.first_place = self._beside_the_ladders
         # Each is asked in turn, and returns false for a file that is not its kind.
         self.openers: list[Callable[[Path], bool]] = []
         headings = {
@@ -200,11 +202,25 @@ class Workspace(QMainWindow):
 
     def light_up(self, name: str | None) -> None:
         """Frames one panel, or `ladder`, for a presenter; None puts the light out."""
+        self.docks.clear_the_stage()
         for other, dock in self.docks.all.items():
             dock.light(other == name)
         restyle(self.ladders, "lit", name == "ladder")
         if name in self.docks.all:
             self.show_panel(name)
+            if self.docks.presenting:
+                self.docks.resize()
+
+    def _beside_the_ladders(self) -> QRect:
+        """On their left if there is room, which leaves Why in sight too."""
+        whole, unit = self.geometry(), self.font().pixelSize()
+        ladders = QRect(self.ladders.mapToGlobal(QPoint()), self.ladders.size())
+        place = QRect(QPoint(whole.left(), ladders.top() + 2 * unit), whole.bottomRight())
+        if ladders.left() - whole.left() >= _CONSOLE * unit:
+            place.setRight(ladders.left() - 4)
+        else:
+            place.setLeft(min(ladders.right() + 4, whole.right() - _CONSOLE * unit))
+        return place
 
     def add_bar(self, name: str, content: QWidget) -> QToolBar:
         """A row across the window, under those that are there."""

@@ -17,6 +17,10 @@ Area = Qt.DockWidgetArea
 _COLUMNS: Final = {"market": (0.31, 36), "ticket": (0.17, 22), "why": (0.25, 38)}
 _TALL: Final = 80  # lines; a window of this height has room for the tape under the ticket
 _TICKET: Final = 40  # lines, with a warning
+# In a window of fewer characters, the left column becomes tabs beside Why; and then the ticket.
+_FOLDS: Final = {"market": 104, "ticket": 74}
+_LEAST: Final = {"ticket": 20, "why": 31}  # characters, so that the auction table keeps its type
+_ON_STAGE: Final = {"chart": 0.33, "why": 0.36}  # shares of the width
 
 
 class Dock(QDockWidget):
@@ -81,6 +85,8 @@ class Docks:
     def __init__(self, window: QMainWindow) -> None:
         self.window = window
         self.all: dict[str, Dock] = {}
+        self.presenting = False
+        self._folded: list[str] = []
         self._dressing = QTimer(window, singleShot=True)
         self._dressing.timeout.connect(self._dress)
         window.setDockOptions(
@@ -110,6 +116,13 @@ class Docks:
         anchors = [dock for dock in docks.values() if not dock.beside]
         for dock in anchors:
             dock.show()
+        self._folded = folded = self._to_fold()
+        for name in (*folded, *["chart"] * bool(folded)):
+            window.tabifyDockWidget(docks["why"], docks[name])
+        is_tall = window.height() >= _TALL * window.font().pixelSize()
+        has_full_height = self.presenting or (bool(folded) and not is_tall)
+        corner = Area.RightDockWidgetArea if has_full_height else Area.BottomDockWidgetArea
+        window.setCorner(Qt.Corner.BottomRightCorner, corner)
         for dock in sorted(docks.values(), key=lambda dock: dock is not docks["tape"]):
             if dock.beside == "floating":
                 window.addDockWidget(Area.BottomDockWidgetArea, dock)
@@ -117,7 +130,7 @@ class Docks:
                 dock.setFloating(True)
                 dock.resize(window.width() * 2 // 3, window.height() * 2 // 3)
                 dock.move(window.geometry().center() - dock.rect().center())
-            elif dock is docks["tape"] and window.height() >= _TALL * window.font().pixelSize():
+            elif dock is docks["tape"] and is_tall and "ticket" not in folded:
                 window.splitDockWidget(docks["ticket"], dock, Qt.Orientation.Vertical)
                 dock.show()
             elif dock.beside:
@@ -125,14 +138,45 @@ class Docks:
                 dock.setVisible(dock.shown_at_first)
         for dock in anchors:
             dock.raise_()
+        docks["ticket" if "ticket" in folded else "why"].raise_()
+        self.clear_the_stage()
         self.resize()
+
+    def fit(self) -> None:
+        """After a zoom. The user's own layout stays, unless columns have to fold or unfold."""
+        if self._to_fold() != self._folded:
+            self.arrange()
+        else:
+            self.resize()
+
+    def present(self, on: bool) -> None:
+        self.presenting = on
+        self.arrange()
+
+    def clear_the_stage(self) -> None:
+        """A presentation shows any other panel only while a scene is about it."""
+        for name, dock in self.all.items() if self.presenting else ():
+            dock.setVisible(name in _ON_STAGE)
+
+    def _to_fold(self) -> list[str]:
+        across = self.window.width() / self.window.font().pixelSize()
+        return [name for name, least in _FOLDS.items() if across < least and not self.presenting]
 
     def resize(self) -> None:
         window, docks = self.window, self.all
         width, height, unit = window.width(), window.height(), window.font().pixelSize()
-        widths = [round(min(width * share, most * unit)) for share, most in _COLUMNS.values()]
-        window.resizeDocks([docks[name] for name in _COLUMNS], widths, Qt.Orientation.Horizontal)
-        heights = {"orders": 0.19, "market": 0.27, "chart": 0.33}
+        widths = {
+            name: round(max(min(width * share, most * unit), _LEAST.get(name, 0) * unit))
+            for name, (share, most) in _COLUMNS.items()
+            if name not in self._folded
+        }
+        if self.presenting:
+            widths = {name: round(width * share) for name, share in _ON_STAGE.items()}
+            if not docks["jnet_ticket"].isHidden():
+                widths = {"chart": width // 5, "jnet_ticket": 22 * unit, "why": 31 * unit}
+        columns = [docks[name] for name in widths]
+        window.resizeDocks(columns, list(widths.values()), Qt.Orientation.Horizontal)
+        heights = {"orders": 0.19} | ({} if self._folded else {"market": 0.27, "chart": 0.33})
         lengths = [round(height * share) for share in heights.values()]
         window.resizeDocks([docks[name] for name in heights], lengths, Qt.Orientation.Vertical)
         if not window.tabifiedDockWidgets(docks["tape"]):
@@ -142,6 +186,7 @@ class Docks:
             window.resizeDocks(pair, [wanted, room - wanted], Qt.Orientation.Vertical)
 
     def restore(self, layout: str) -> bool:
+        self._folded = self._to_fold()
         return bool(layout) and self.window.restoreState(QByteArray.fromBase64(layout.encode()))
 
     def bring_floating_forward(self) -> None:
