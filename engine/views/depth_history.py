@@ -57,7 +57,8 @@ class DepthHistory:
 
     def since(self, contract: Contract, after: datetime | None) -> tuple[Slice, ...]:
         """The slices after that second, and the running one. From now on it is kept."""
-        film = self._films[contract.symbol] = self._films.pop(contract.symbol, None) or _Film()
+        film = self._films.pop(contract.symbol, _Film())
+        self._films[contract.symbol] = film
         if len(self._films) > _CONTRACTS_KEPT:
             del self._films[next(iter(self._films))]
         new = list(takewhile(lambda s: not after or s.second > after, reversed(film.slices)))

@@ -1189,8 +1189,36 @@
 <translation>+{step}、{times} 回まで</translation>
 </message>
 <message>
+<source>1 hour</source>
+<translation>1時間</translation>
+</message>
+<message>
+<source>1 minute</source>
+<translation>1分</translation>
+</message>
+<message>
 <source>1 row</source>
 <translation>1 行</translation>
+</message>
+<message>
+<source>10 seconds</source>
+<translation>10秒</translation>
+</message>
+<message>
+<source>15 minutes</source>
+<translation>15分</translation>
+</message>
+<message>
+<source>30 seconds</source>
+<translation>30秒</translation>
+</message>
+<message>
+<source>5 minutes</source>
+<translation>5分</translation>
+</message>
+<message>
+<source>5 seconds</source>
+<translation>5秒</translation>
 </message>
 <message>
 <source>; did you mean {word}?</source>
@@ -1703,6 +1731,10 @@
 <message>
 <source>At most {most} ladders can be open.</source>
 <translation>同時に開ける板は {most} 個までです。</translation>
+</message>
+<message>
+<source>At once</source>
+<translation>即座に</translation>
 </message>
 <message>
 <source>At stake, ¥</source>
@@ -2533,6 +2565,10 @@
 <translation>タブをドラッグ</translation>
 </message>
 <message>
+<source>Drag to pan, wheel to zoom, click to replay</source>
+<translation>ドラッグで移動、ホイールで拡大、クリックで再生</translation>
+</message>
+<message>
 <source>Draw each empty stretch of prices as one row</source>
 <translation>注文のない値段の区間を 1 行にまとめます</translation>
 </message>
@@ -3049,6 +3085,10 @@
 <translation>見出し</translation>
 </message>
 <message>
+<source>Heat map</source>
+<translation>ヒートマップ</translation>
+</message>
+<message>
 <source>Held</source>
 <translation>実施</translation>
 </message>
@@ -3167,6 +3207,10 @@
 <message>
 <source>Interest ¥</source>
 <translation>経過利子 ¥</translation>
+</message>
+<message>
+<source>Invented</source>
+<translation>架空</translation>
 </message>
 <message>
 <source>Is a directory</source>
@@ -4055,6 +4099,10 @@
 <translation>期近から {place} 番目</translation>
 </message>
 <message>
+<source>O {open} H {high} L {low} C {close}</source>
+<translation>始 {open} 高 {high} 安 {low} 終 {close}</translation>
+</message>
+<message>
 <source>OK</source>
 <translation>OK</translation>
 </message>
@@ -4463,6 +4511,10 @@
 <translation>プレミアム ¥</translation>
 </message>
 <message>
+<source>Presentation layout</source>
+<translation>プレゼンテーション表示</translation>
+</message>
+<message>
 <source>Press F10.</source>
 <translation>F10 を押します。</translation>
 </message>
@@ -4705,6 +4757,10 @@
 <message>
 <source>Rejected: {reason}</source>
 <translation>受付拒否：{reason}</translation>
+</message>
+<message>
+<source>Related underlyings move too. It takes 30 seconds unless you give a time. With 0 the crowd panics, and runs into the DCB.</source>
+<translation>関連する原資産も動きます。秒数を省くと 30 秒かかります。0 秒では参加者がパニックになり、DCB が発動します。</translation>
 </message>
 <message>
 <source>Release the kill switch</source>
@@ -5515,6 +5571,10 @@
 <translation>ギブアップ {id} をテイクアップします。</translation>
 </message>
 <message>
+<source>Takes</source>
+<translation>所要時間</translation>
+</message>
+<message>
 <source>Task</source>
 <translation>課題</translation>
 </message>
@@ -5601,6 +5661,10 @@
 <message>
 <source>That needs large orders. Lift the limit on their size first.</source>
 <translation>これには大口の注文が必要です。先に注文数量の制限を解除してください。</translation>
+</message>
+<message>
+<source>That session is invented, so there is nothing to replay.</source>
+<translation>この立会は架空のものなので、再生できません。</translation>
 </message>
 <message>
 <source>That session is the one that is open.</source>
@@ -5829,6 +5893,10 @@
 <message>
 <source>The end of the last session was not saved. {cause}</source>
 <translation>前回のセッションの最後の部分は保存されませんでした。{cause}</translation>
+</message>
+<message>
+<source>The event has begun. It unfolds as the clock runs.</source>
+<translation>演出を始めました。時計の進みに合わせて展開します。</translation>
 </message>
 <message>
 <source>The evidence is in {page}, and the same in {book}.</source>
@@ -6408,7 +6476,7 @@
 </message>
 <message>
 <source>This market has the first crowd, whose events come at once. Leave out the seconds, or start a market with crowd_model: 2.</source>
-<translation>この市場の参加者は初代モデルで、演出は即座に起こります。秒数を省くか、crowd_model: 2 の市場を始めてください。</translation>
+<translation>この市場の参加者は初代モデルで、演出は即座に起こります。秒数を省くか、「crowd_model: 2」の市場を始めてください。</translation>
 </message>
 <message>
 <source>This market is not being recorded.</source>
@@ -8413,6 +8481,10 @@
 <message>
 <source>{price} trades {qty} lots, more than any other price.</source>
 <translation>約定数量は {price} で最大（{qty} 枚）になります。</translation>
+</message>
+<message>
+<source>{price}: {resting:,} resting, {traded:,} traded</source>
+<translation>{price}: 板 {resting:,} 枚、約定 {traded:,} 枚</translation>
 </message>
 <message>
 <source>{product} has ended. Its last trading day was {day}.</source>

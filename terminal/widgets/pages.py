@@ -21,7 +21,8 @@ _NARROW: Final = 62  # characters; below that, there is one column
 
 class _Forms(QScrollArea):
     def __init__(self, forms: tuple[QWidget, ...]) -> None:
-        super().__init__(widgetResizable=True, focusPolicy=Qt.FocusPolicy.NoFocus)
+        super().__init__(widgetResizable=True)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._forms, self._grid, self._columns = forms, QGridLayout(), 0
         content = QWidget()
         content.setLayout(column(self._grid, STRETCH, margin=8))

@@ -207,7 +207,8 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         inside, depth = (y >= 0) & (y < rows), np.zeros((len(slices), rows))
         np.add.at(depth, (x[inside], y[inside].astype(int)), lots[inside])
         deep = np.percentile(abs(depth[depth != 0]), 97) if depth.any() else 1
-        image = np.where(depth[..., None] > 0, colour("buy").getRgb(), colour("sell").getRgb())
+        bid, offer = (np.array(colour(side).getRgb()) for side in ("buy", "sell"))
+        image = np.where(depth[..., None] > 0, bid, offer)
         image[..., 3] = np.where(depth, 25 + 165 * np.minimum(abs(depth) / deep, 1), 0)
         self._heat.setImage(image.astype(np.uint8), autoLevels=False)
         self._heat.setRect(QRectF(columns.start - 0.5, low, len(slices), rows * row))

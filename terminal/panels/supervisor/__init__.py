@@ -1,10 +1,13 @@
 """The supervisor's console: the exchange's and the instructor's side, apart from every desk."""
 
+from collections.abc import Callable
 from functools import partial
+
+from PySide6.QtWidgets import QWidget
 
 from engine.messages.commands import Command
 from engine.messages.events import Event
-from terminal.client.seat import rejection_in
+from terminal.client.seat import Seat, rejection_in
 from terminal.look.words import say, tr
 from terminal.panels.supervisor import discretion, pages
 from terminal.panels.supervisor.cues import CUES, LENGTHS, EventLength
@@ -14,7 +17,7 @@ from terminal.panels.workspace import Workspace
 
 def install(window: Workspace) -> None:
     seat, length = window.seat, window.terminal.shared(EventLength)
-    made = {
+    made: dict[str, Callable[[Seat], QWidget]] = {
         tr("Stage an event"): partial(pages.staging, length=length),
         tr("Halts and prices"): pages.halts_and_prices,
         tr("At the exchange's discretion"): discretion.discretion,
