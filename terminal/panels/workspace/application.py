@@ -155,6 +155,7 @@ class Workspace(QMainWindow):
             tr("SUPERVISOR: here you act as the exchange, not as a desk"),
         )
         self.console.first_place = self._beside_the_ladders
+        self.console.setWindowFlag(Qt.WindowType.Tool)  # A click on a ladder does not bury it.
         # Each is asked in turn, and returns false for a file that is not its kind.
         self.openers: list[Callable[[Path], bool]] = []
         headings = {
