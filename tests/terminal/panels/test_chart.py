@@ -35,7 +35,7 @@ def play(window, *commands):
 @pytest.fixture
 def traded(launch):
     """ALPHA buys 2 at 09:00 and sells 1 at 09:01:10, where a DCB follows."""
-    window = launch().windows[0]
+    window = launch()
     chart = charted(window)
     play(window, order("BRAVO", "a", "sell", 2, 65010), order("ALPHA", "b", "buy", 2, 65010))
     play(window, Wait(Decimal(70)), order("BRAVO", "c", "buy", 1, 65000))
@@ -75,7 +75,7 @@ def test_a_click_goes_to_that_moment_and_the_heat_map_outlasts_it(traded):
 
 
 def test_a_new_market_shows_the_session_before_at_every_interval(launch):
-    window = launch().windows[0]
+    window = launch()
     chart = charted(window, start="2026-12-22 08:44", crowd="quiet", crowd_model=2)
     assert len(chart.candles) == 775  # 17:00 to 05:55
     chart.plot.picked.emit(3)

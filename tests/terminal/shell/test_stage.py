@@ -20,7 +20,7 @@ def shown(window):
 
 @pytest.fixture
 def window(launch, qapp):
-    window = launch().windows[0]
+    window = launch()
     window.host.paused = True
     window.showNormal()
     window.resize(1920, 1080)
