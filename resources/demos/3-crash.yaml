@@ -116,4 +116,4 @@ scenes:
       - {do: wait, seconds: 30}
     say:
       en: It reopens, and falls to a low of 30,370 before it turns. After two expansions there is no third halt on that side, so 30,180 was the floor for the rest of the trading day (SCB 1(1)).
-      ja: 再開後に 30,370 円の安値を付けてから反発します。二度拡大した後は同じ方向での中断はなく、この取引日の下限は 30,180 円のままでした（SCB 1(1)）。
+      ja: 再開後に 30,370 円の安値を付けてから反発します。二度拡大した後は同じ方向での中断はなく、この取引日の下限は 30,180 円のままでした（サーキット・ブレーカー制度 1(1)）。

@@ -45,7 +45,7 @@ scenes:
       - {expect: cancelled, id: A1}
     say:
       en: At 15:45 one Itayose trades 97 lots at 65,020, the closing price. Had that been more than 1.5% from the last price, nothing would have traded (BR 24(5)).
-      ja: 15:45 の板寄せで 97 枚が 65,020 円で約定し、これが終値になります。直近の約定値段から 1.5% を超えて離れていれば、売買は成立しませんでした（BR 24(5)）。
+      ja: 15:45 の板寄せで 97 枚が 65,020 円で約定し、これが終値になります。直近の約定値段から 1.5% を超えて離れていれば、売買は成立しませんでした。
   - light: orders
     steps:
       - {show: position}

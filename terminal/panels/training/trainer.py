@@ -90,7 +90,7 @@ class Trainer(QObject):
         if path.suffix.lower() not in (".yaml", ".yml", ".json"):
             return False
         from engine.training.order_ids import with_plain_ids  # late, for a quick start
-        from engine.training.reading import read_lesson, with_fresh_figures
+        from engine.training.reading import DEMOS, read_lesson, with_fresh_figures
         from engine.training.running import run_lesson
 
         seed = self.terminal.options.seed if seed is None else seed
@@ -100,7 +100,8 @@ class Trainer(QObject):
         if isinstance(lesson, Drill) and (seed is None or spoilt):
             first = randbelow(100_000) if seed is None else seed
             lesson = with_fresh_figures(path, first, spoilt[-_MOST_AVOIDED:]) or lesson
-        rehearsal = run_lesson(lesson)  # A fault shows here, while the old market still stands.
+        # A fault shows here, while the old market still stands. Our own demos are tested, and long.
+        failures = [] if path.parent == DEMOS else run_lesson(lesson).failures
         self._end()
         self._path, self.is_rerun, lesson = path, bool(spoilt), with_plain_ids(lesson)
         if isinstance(lesson, Drill):
@@ -108,9 +109,9 @@ class Trainer(QObject):
         else:
             self.showing = Showing(lesson, lambda: self._put_on_screen(lesson))
         self._settle(staged=True)
-        if rehearsal.failures:
+        if failures:
             heading = tr("This file does not play as it says it should.")
-            self.troubled.emit(f"{heading}\n\n{rehearsal.failures[0].strip()}")
+            self.troubled.emit(f"{heading}\n\n{failures[0].strip()}")
         return True
 
     def _spoilt_seeds(self, drill: str) -> list[int]:
