@@ -4155,10 +4155,6 @@
 <translation>1 行に 1 つ。例: NK225F-202703 65000</translation>
 </message>
 <message>
-<source>One-minute candles. The wheel zooms.</source>
-<translation>1 分足です。ホイールで拡大・縮小します。</translation>
-</message>
-<message>
 <source>Only a GTD order has a last day, and this one is {tif}.</source>
 <translation>有効期限を指定できるのは GTD 注文だけで、この注文は {tif} です。</translation>
 </message>
@@ -5825,10 +5821,6 @@
 <message>
 <source>The coupon is in percent. Write dates as in 2033-12-20.</source>
 <translation>利率は % で、日付は 2033-12-20 のように入力します。</translation>
-</message>
-<message>
-<source>The crowd panics for half an hour, and does not spare the circuit breakers.</source>
-<translation>模擬参加者が 30 分間パニックになります。サーキット・ブレーカーが発動することもあります。</translation>
 </message>
 <message>
 <source>The crowd sends real orders, and the exchange answers by its ordinary rules.</source>

@@ -17,7 +17,7 @@ from terminal.panels.markets.tape import SessionFigures, TimeAndSales
 from terminal.panels.markets.watch_list import WatchList
 from terminal.panels.replay.rewind import Rewind
 from terminal.panels.workspace import Application as Application
-from terminal.panels.workspace import Workspace
+from terminal.panels.workspace import Role, Workspace
 from terminal.widgets.dialogs import show_tool
 
 
@@ -31,7 +31,7 @@ def install(window: Workspace) -> None:
             chain.show_series(series)
 
     def replay(moment: datetime) -> None:
-        if seat.supervisor:  # The past is the supervisor's to show.
+        if window.role == Role.OWNER:  # The recording is on the host's computer.
             window.terminal.shared(Rewind).go(lambda session: session.timeline.place_at(moment))
 
     def apply_for_strike(boards: tuple[Listed, ...]) -> None:
