@@ -18,7 +18,7 @@ from engine.files.tracking import Level
 from engine.messages.commands import COMMAND_NAMES, AddNote, GiveVerdict
 from engine.messages.events import Accepted, Amended, Event, Rejected
 from engine.messages.fields import as_text, to_text
-from engine.rulebook.loading import load_rulebook
+from engine.rulebook.loading import is_built_in
 from engine.views.explain import explain, headline
 
 _VERDICTS: Final = {True: message("Passed"), False: message("Failed"), None: message("Not checked")}
@@ -74,7 +74,7 @@ class Wording(NamedTuple):
             (
                 message("Rules"),
                 message("The built-in rulebook")
-                if rules is load_rulebook()
+                if is_built_in(rules)
                 else message("Rules that differ from the built-in rulebook"),
             ),
             (message("Reference prices"), _prices(setup.reference, evidence.symbols)),

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, Final
 
 from pydantic import ValidationError
+from pydantic_core import to_jsonable_python
 
 import resources
 from engine.basics.errors import InputError, cause_of, message
@@ -30,6 +31,18 @@ def load_rulebook(own_rules: Path | None = None) -> Rulebook:
             field=min(unknown),
         )
     return build(_overlay(_shipped().source, own), own_rules)
+
+
+def is_built_in(rules: Rulebook) -> bool:
+    """Further desks, as a class has, change no rule."""
+    if rules is (shipped := _shipped()):
+        return True
+    own, usual = to_jsonable_python(rules.source), to_jsonable_python(shipped.source)
+    firms = own["participants"].items()
+    own["participants"] = {
+        code: firm for code, firm in firms if code in shipped.participants or len(firm) > 1
+    }
+    return bool(own == usual)
 
 
 def build(source: Table, origin: object) -> Rulebook:

@@ -13,6 +13,7 @@ def in_module(name):
 PARTS = {
     "matching": partial(in_module, "matching"),
     "sessions": partial(in_module, "sessions"),
+    "classroom": partial(in_module, "classroom"),
     "start_up": partial(in_module, "start_up"),
     "click_to_paint": partial(in_window, "click_to_paint"),
     "endurance": partial(in_window, "endurance"),

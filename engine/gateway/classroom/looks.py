@@ -47,8 +47,11 @@ class Looks:
     def is_waiting(self) -> bool:
         return not all(question.is_answered for question in self._open.values())
 
+    def prime(self, view: View[..., Any], arguments: tuple[Any, ...], answer: Any) -> None:
+        self.primed[_key_of(view, arguments)] = answer
+
     def look(self, view: View[..., Any], args: tuple[Any, ...], kwargs: dict[str, Any]) -> Any:
-        key = key_of(view, arguments := _in_order(view, args, kwargs))
+        key = _key_of(view, arguments := _in_order(view, args, kwargs))
         if key not in self._standing:
             if len(self._standing) >= MOST_QUESTIONS or not _can_travel(view, arguments):
                 return view.nothing
@@ -133,7 +136,7 @@ class Taken:
     replies: list[tuple[Reply[Any], Any]]
 
 
-def key_of(view: View[..., Any], arguments: tuple[Any, ...]) -> Hashable:
+def _key_of(view: View[..., Any], arguments: tuple[Any, ...]) -> Hashable:
     """By their types too, as two kinds of command can be equal tuples."""
     return view, arguments, *map(type, arguments)
 

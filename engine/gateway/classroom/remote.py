@@ -13,7 +13,7 @@ from engine.basics.text import plain
 from engine.basics.why import Refusal, Why, assumed, because
 from engine.gateway.classroom import wire
 from engine.gateway.classroom.link import Address, Link, Lost
-from engine.gateway.classroom.looks import Looks, key_of
+from engine.gateway.classroom.looks import Looks
 from engine.gateway.classroom.wire import Board, Frame, Hello, Instruction, Sitting
 from engine.gateway.connection import A, Changed, Connection, Listener, P, Reply, Status
 from engine.messages.codec import write_command
@@ -83,15 +83,16 @@ class Visit:
         if desk not in self._beside:
             other = Visit(self.address, self._hello.model_copy(update={"looking_at": desk}))
             other.rules, other.status, other.sitting = self.rules, self.status, Sitting("", desk)
-            other.looks.primed = self.looks.primed
+            other.looks.primed, other._numbers = self.looks.primed, self._numbers
             self._beside[desk] = other
         return self._beside[desk].connect()
 
-    async def prime(self, view: View[P, A], /, *args: P.args, **kwargs: P.kwargs) -> A:
-        """From now on, `look` has this answer at hand until a fresh one arrives."""
-        answer: A = await self.looks.ask(view, args, kwargs)
-        self.looks.primed[key_of(view, args)] = answer
-        return answer
+    def ask(self, view: View[P, A], /, *args: P.args, **kwargs: P.kwargs) -> Reply[A]:
+        """While the line is down, the answer is the empty one."""
+        reply = self.looks.ask(view, args, kwargs)
+        if self.lost:
+            self.looks.give_up()
+        return reply
 
     def instruct(self, instruction: Instruction) -> None:
         self.link.post(instruction)
@@ -206,8 +207,15 @@ class Visit:
             await asyncio.sleep(_TICK_SECONDS)
             if tick % _TICKS_A_SWEEP == 0:
                 self.looks.sweep()
+                await self._look_away()
             is_all = tick % (_TICKS_A_SWEEP // 2) == 0
             self._draw(is_all, None if is_all else frozenset())
+
+    async def _look_away(self) -> None:
+        """The host keeps a desk for as long as it is looked at."""
+        for desk, other in list(self._beside.items()):
+            if not (other.connections or other._in_flight):
+                await self._beside.pop(desk).leave()
 
     def _draw(self, urgent: bool, changed: Changed) -> None:
         self._tell(lambda listener: listener.on_frame(urgent, changed))
@@ -255,11 +263,7 @@ class RemoteConnection(Connection):
         return answer
 
     def ask(self, view: View[P, A], /, *args: P.args, **kwargs: P.kwargs) -> Reply[A]:
-        """While the line is down, the answer is the empty one."""
-        reply = self.visit.looks.ask(view, args, kwargs)
-        if self.visit.lost:
-            self.visit.looks.give_up()
-        return reply
+        return self.visit.ask(view, *args, **kwargs)
 
     def subscribe(self, symbols: Iterable[str]) -> None:
         self.subscribed = frozenset(symbols)

@@ -48,7 +48,8 @@ class Classroom(Listener):
         self._own.listener = self
         self._register = Register(host)
         self._parties: dict[str, Party] = {}
-        self._replied: dict[str, deque[tuple[int, list[Event]]]] = {}  # lately, by channel
+        # Lately, by a member's key and desk.
+        self._replied: dict[str, dict[str, deque[tuple[int, list[Event]]]]] = {}
         self._kept_in: Recording | None = host.recording  # None while the roster has changes
         self._instructions: deque[Instruction] = deque()
         self._dropped = {member.desk for member in self.roster.trainees}  # desks
@@ -153,7 +154,8 @@ class Classroom(Listener):
         if old := self.lines.pop(channel, None):  # What it has yet to deliver is never carried out.
             self._start(_hang_up(old.socket, "replaced"))
         self.lines[channel] = line = Line(socket, member, self._party(desk), channel)
-        line.replied = self._replied.setdefault(channel, line.replied)
+        self._replied = {kept: self._replied.get(kept, {}) for kept in roster.members}
+        line.replied = self._replied[key].setdefault(desk, line.replied)
         line.recall(hello.unanswered)
         self._boarded = 0
         self._wake.set()

@@ -25,7 +25,9 @@ def install(window: Workspace) -> None:
         window.add_action("training", tr("Host a class…"), host)
         window.add_action("training", tr("Join a class…"), join)
     else:
+        from terminal.panels.testing.own_rules import add_badge
         from terminal.panels.training.help_window import HelpWindow
 
+        add_badge(window)
         glossary = cache(lambda: HelpWindow(window))
         window.add_action("help", tr("Help and glossary"), lambda: glossary().open(), "Shift+F1")

@@ -40,7 +40,9 @@ class Joining(QObject):
         """Raises InputError. `go_in` then opens the window."""
         visit = await join(address, __version__, code, name, desk)
         try:
-            await _prime(visit)
+            if not await _prime(visit):
+                changed = message("The host has changed its market. Try again.")
+                raise visit.lost or InputError(changed)
         except BaseException:
             await visit.leave()
             raise
@@ -90,8 +92,14 @@ class Joining(QObject):
 
     def come_back(self) -> None:
         """What was done of the lesson is kept among the trainee's own results."""
-        self.terminal.new_market()
-        self.go_in()
+        self.terminal.spawn(self._come_back(self._lesson))
+
+    async def _come_back(self, lesson: Lesson | None) -> None:
+        if visit := self.visit:
+            await _prime(visit)  # If the line is down, the window opens on the old prices.
+        if self.is_aside and self._lesson == lesson:
+            self.terminal.new_market()
+            self.go_in()
 
     def _begin(self, lesson: Lesson) -> None:
         if not (path := lessons.path_of(lesson.name)):
@@ -110,10 +118,13 @@ class Joining(QObject):
                 self.visit.link.post(report)
 
 
-async def _prime(visit: Visit) -> None:
+async def _prime(visit: Visit) -> bool:
     """A window is built around a contract, and cannot wait for it."""
-    first = await visit.prime(quote_or_main, "")
-    book = await visit.prime(depth, first.symbol if first else "")
-    boards = await visit.prime(listed)
-    if not (book and boards):
-        raise visit.lost or InputError(message("The host has changed its market. Try again."))
+    first = await visit.ask(quote_or_main, "")
+    book = await visit.ask(depth, first.symbol if first else "")
+    boards = await visit.ask(listed)
+    if first and book and boards:
+        visit.looks.prime(quote_or_main, ("",), first)
+        visit.looks.prime(depth, (first.symbol,), book)
+        visit.looks.prime(listed, (), boards)
+    return bool(first and book and boards)

@@ -102,7 +102,7 @@ class ClassStrip(QFrame):
             self.cancelling.setChecked(visit.sitting.cancel_on_drop)
             self.cancelling.setEnabled(visit.connected)
             self.message.setText(tr("Instructor: {text}", text=visit.sitting.message))
-            set_text(self.text, self._standing(visit), "bad" if visit.lost else "")
+            set_text(self.text, self._standing(visit))
 
     def _standing(self, visit: Visit) -> str:
         if (lost := visit.lost) and lost.final:

@@ -33,13 +33,18 @@ class PositionLine(Panel):
         """A long figure must not widen the ladder, and move its columns under the pointer."""
         return QSize(0, super().minimumSizeHint().height())
 
-    def exposure(self) -> Exposure:
+    def _known(self) -> Exposure | None:
         account, symbol = account_name(*self.seat.account), self._depth().quote.symbol
-        return self.seat.look(exposure, account, symbol) or Exposure(0, None, 0, 0)
+        return self.seat.look(exposure, account, symbol)
+
+    def exposure(self) -> Exposure:
+        return self._known() or Exposure(0, None, 0, 0)
 
     def refresh(self) -> None:
         contract, held = self._depth().quote, self.exposure()
         text = tr("Positions are in the legs") if contract.is_spread else tr("Flat")
+        if not self._known():  # A seat in a class has yet to hear, and may be far from flat.
+            text = "…"
         if held.average is not None:
             decimals = contract.product.decimals
             average = grouped(round(decimal(held.average), decimals + 2), decimals)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QLabel
 
-from engine.rulebook.loading import load_rulebook
+from engine.rulebook.loading import is_built_in, load_rulebook
 from terminal.client.bridge import Bridge
 from terminal.look.words import tr
 from terminal.panels.workspace import Workspace
@@ -24,7 +24,7 @@ class OwnRulesBadge(QLabel):
         bridge.loaded.connect(self.refresh)
 
     def refresh(self) -> None:
-        self.setVisible(self.bridge.connection.rules is not load_rulebook())
+        self.setVisible(not is_built_in(self.bridge.connection.rules))
 
 
 def install(window: Workspace) -> None:
@@ -35,6 +35,10 @@ def install(window: Workspace) -> None:
     window.add_action(
         "file", tr("New market with the built-in rules"), lambda: start_with(window, None)
     )
+    add_badge(window)
+
+
+def add_badge(window: Workspace) -> None:
     window.statusBar().addPermanentWidget(badge := OwnRulesBadge(window.bridge))
     badge.refresh()
 

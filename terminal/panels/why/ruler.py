@@ -21,6 +21,7 @@ class Ruler(QWidget):
         super().__init__()
         self.marks: dict[str, tuple[float, str]] = {}
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.hide()  # On a seat in a class, the first figures come after the first paint.
 
     def sizeHint(self) -> QSize:
         return QSize(100, round(4.6 * self.font().pixelSize()))
