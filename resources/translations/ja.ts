@@ -4795,16 +4795,16 @@
 <translation>その商品の措置を置き換えます。すべて空欄にすると解除します。右側の項目は商品先物用です。</translation>
 </message>
 <message>
+<source>Report a finished order within 75 seconds, unasked. Say no to what cannot be done.</source>
+<translation>全量出来や失効は、聞かれなくても 75 秒以内に連絡します。できない依頼は断ります。</translation>
+</message>
+<message>
 <source>Report fills</source>
 <translation>出来連絡</translation>
 </message>
 <message>
 <source>Report made</source>
 <translation>作成日時</translation>
-</message>
-<message>
-<source>Report when an order is filled or cancelled. Say no to what cannot be done.</source>
-<translation>全量出来と取消しは顧客に連絡します。できない依頼は断ります。</translation>
 </message>
 <message>
 <source>Reportable position</source>

@@ -66,7 +66,7 @@ ask.error:
 handed_over: {en: "Read back and entered: {order}.", ja: "復唱のうえ発注済み：{order}。"}
 
 # The trainee's replies.
-read_back: {en: "You {order}.", ja: "{order}ですね。"}
+read_back: {en: "To confirm: {order}.", ja: "{order}ですね。"}
 query.month: {en: "Which month?", ja: 限月はどちらですか。}
 query.side: {en: "Are you buying or selling?", ja: 売りですか、買いですか。}
 query.qty: {en: "How many lots?", ja: 何枚ですか。}
@@ -127,8 +127,8 @@ chase.tell: {en: "Is there anything that I should know?", ja: 何か報告する
 # The supervisor.
 supervisor: {en: Supervisor, ja: 責任者}
 supervisor.trade_out:
-  en: Thank you. Cancel any of it that is still working, and trade out now for the firm's own account. A customer's order is still owed.
-  ja: 了解。残注文があれば取り消し、すぐに自己で反対売買してください。顧客の注文は別に執行が必要です。
+  en: Thank you. Those lots are the firm's, and the back office will book them so. Cancel any rest, and trade out now for the own account. Any customer must still get the right order.
+  ja: 了解。誤約定は自社の分として事務方が処理します。残注文を取り消し、すぐに自己で反対売買してください。顧客の注文があれば、別に執行が必要です。
 supervisor.cancel:
   en: Thank you. See that none of it is still working, and that the customer has the right order.
   ja: 了解。残注文がないことと、顧客の注文が正しく入っていることを確認してください。

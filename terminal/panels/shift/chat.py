@@ -20,6 +20,8 @@ from terminal.widgets.basics import button, column
 from terminal.widgets.intent import ENTER
 
 _ROWS: Final = 5
+_ROOMY: Final = 30  # lines, for the conversations and the replies together
+_PLACES: Final = (0, 0, 1, 3), (0, 3, 1, 2), (0, 5, 1, 2), (1, 0, 1, 3), (1, 3, 1, 4)
 _URGENT: Final = 20  # seconds
 
 
@@ -51,13 +53,11 @@ class Chat(QWidget):
         grid.setSpacing(3)
         self.verbs = {}
         for place, (verb, text) in enumerate(VERBS.items()):
-            made = button(
-                f"{place + 1} {tr(text)}", partial(self.offer, verb), tip=f"Alt+{place + 1}"
-            )
+            made = button(f"{tr(text)} (Alt+{place + 1})", partial(self.offer, verb))
             made.setCheckable(True)
             made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-            grid.addWidget(made, *divmod(place, 3), 1, 2 if verb == "tell" else 1)
+            grid.addWidget(made, *_PLACES[place])
             self.verbs[verb] = made
         self.setLayout(column(self.list, self.lines, self.choices, grid, spacing=3))
 
@@ -88,7 +88,8 @@ class Chat(QWidget):
             shown.seen = len(shown.lines)
         for row, conversation in enumerate(sitting.conversations):
             self._label(sitting, self.list.item(row), conversation)
-        rows = 1 if self.offered else max(_ROWS, self.height() // 90)
+        is_cramped = self.offered and self.height() < _ROOMY * self.font().pixelSize()
+        rows = 1 if is_cramped else max(_ROWS, self.height() // 90)
         if (height := rows * self.list.sizeHintForRow(0) + 2) != self.list.maximumHeight():
             self.list.setFixedHeight(height)
             self.list.scrollToItem(self.list.currentItem())
@@ -131,7 +132,7 @@ class Chat(QWidget):
         names = {"them": shown.customer or worded(shown.name), "you": tr("You")}
         return "".join(
             paragraph(
-                toned(f"{time:%H:%M:%S} {names.get(by) or tr('Colleague')}", "dim"),
+                toned(f"{time:%H:%M:%S} {names.get(by) or tr('Colleague')}:", "dim"),
                 toned(worded(text), "text" if by == "them" else "accent"),
             )
             for time, by, text in shown.lines
@@ -169,7 +170,9 @@ class Chat(QWidget):
             self.seat.notify(tr("Choose a customer's conversation first."), "warning")
             return
         self.choices.clear()
-        self.choices.addItems([f"{n}  {worded(one.text)}" for n, one in enumerate(self.offered, 1)])
+        self.choices.addItems(
+            [f"[{n}]  {worded(one.text)}" for n, one in enumerate(self.offered, 1)]
+        )
         self.verbs[verb].setChecked(True)
         self.choices.show()
         self.setFocus()

@@ -1,8 +1,10 @@
 """What the shift's panel says before and after: the briefing and the debrief."""
 
 from datetime import datetime
+from itertools import groupby
 
 from engine.basics.why import Source
+from engine.training.mistakes import Mistake
 from engine.training.results import FULL_MARKS, Result
 from engine.training.shifts.conversations import Request
 from engine.training.shifts.sitting import Sitting
@@ -16,7 +18,7 @@ def briefing_page(sitting: Sitting) -> str:
     practice = (
         tr("Read back each order and change before you send it. Ask for what was left out."),
         tr("Use the customer account and its reference. With no condition named, a limit is GFD."),
-        tr("Report when an order is filled or cancelled. Say no to what cannot be done."),
+        tr("Report a finished order within 75 seconds, unasked. Say no to what cannot be done."),
         tr("Tell the supervisor of an error, a slow line or an improper request."),
         tr("Nothing is rewound. Cancel an error, count it, tell, and trade out for the firm."),
     )
@@ -73,15 +75,19 @@ def debrief_page(sitting: Sitting, result: Result) -> str:
 
 def _findings(number: int, request: Request) -> str:
     return "".join(
-        paragraph(
-            _link(number, time),
-            toned(tr("Critical error."), "bad", bold=True) if mistake.critical else "",
-            toned(say(mistake.why), "text" if mistake.critical else "bad"),
-            at_stake(mistake) and toned(at_stake(mistake), bold=True),
-            cited(Source(mistake.why.rule, mistake.why.mark)),
-        )
-        for time, mistake in request.findings
+        paragraph(_link(number, time), *(_mistake(finding.mistake) for finding in together))
+        for time, together in groupby(request.findings, key=lambda finding: finding.time)
     )
+
+
+def _mistake(mistake: Mistake) -> str:
+    spans = (
+        toned(tr("Critical error."), "bad", bold=True) if mistake.critical else "",
+        toned(say(mistake.why), "text" if mistake.critical else "bad"),
+        at_stake(mistake) and toned(at_stake(mistake), bold=True),
+        cited(Source(mistake.why.rule, mistake.why.mark)),
+    )
+    return " ".join(filter(None, spans))
 
 
 def _link(number: int, time: datetime) -> str:

@@ -79,6 +79,7 @@ class Seating(QObject):
                 window.hint.setVisible(window.settings.hint)
             return
         window.hint.hide()
+        window.notice.clear()
         self._keep_desk()
         if window.terminal.windows[:1] == [window]:
             window.show_panel("shift")

@@ -1,0 +1,171 @@
+"""A shift in the real window. The tests turn the clock themselves, and wait for nothing."""
+
+from datetime import timedelta
+
+import pytest
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QAction
+
+from engine.training.shifts.reading import shift_named
+from terminal.panels.shift import runner as running
+from terminal.panels.shift.runner import ShiftRunner
+from terminal.panels.shift.seating import VERBS
+from terminal.panels.training.guide import Guide
+from tests.terminal.hands import click, pick, type_into
+
+Key = Qt.Key
+SHIFT = """
+title: Test
+start: 2026-12-21 10:00
+ends: "10:05"
+contract: NK225F-202703
+reference: {NK225F-202703: 65000}
+customers: {C-101: <b>Paper Crane Fund, C-202: Tanuki Trading}
+steps:
+  - {book: NK225F-202703, bid: 65000, bids: [200], asks: [200]}
+script:
+  - {at: "10:00:05", from: C-101, omits: month, order: {side: buy, qty: 6, price: market}}
+  - {at: "10:00:08", from: C-202, decline: off_tick, order: {side: sell, qty: 2, price: 65025}}
+"""
+
+
+class Trainee:
+    def __init__(self, window, hand):
+        self.window, self.hand = window, hand
+        self.runner = window.terminal.shared(ShiftRunner)
+
+    @property
+    def panel(self):
+        return self.window.docks.all["shift"].panel
+
+    def wait(self, seconds):
+        simulation = self.window.host.simulation
+        simulation.run_until(simulation.now + timedelta(seconds=seconds))
+        self.window.host.publish(urgent=True)
+
+    def keys(self, text):
+        actions = self.window.findChildren(QAction)
+        (action,) = [one for one in actions if one.shortcut().toString() == text]
+        assert action.isEnabled()
+        action.trigger()
+
+    def reply(self, verb, words):
+        self.keys(f"Alt+{[*VERBS].index(verb) + 1}")
+        chat = self.panel.chat
+        texts = [chat.choices.item(row).text() for row in range(chat.choices.count())]
+        (place,) = [n for n, text in enumerate(texts) if words in text]
+        self.hand.press(Key.Key_1 + place, on=chat)
+
+    def trade(self, side, lots, customer=None):
+        ticket = self.window.show_panel("ticket")
+        ticket.begin(side)
+        ticket.type.set_value("market")
+        type_into(ticket.qty, str(lots))
+        pick(ticket.account.kind, "customer" if customer else "own")
+        if customer:
+            type_into(ticket.account.reference, customer)
+        self.hand.press(Key.Key_Return, on=ticket.qty)
+
+    def serve(self, slip=False):
+        click(self.panel.start)
+        self.wait(10)
+        self.keys("Alt+0")
+        assert self.panel.chat.shown.customer == "C-101"
+        assert "<b>Paper" in self.panel.chat.list.currentItem().text()
+        self.reply("query", "Which month?")
+        assert self.panel.chat.lines.toPlainText().endswith("March.")
+        self.reply("read_back", "buy 6 March Nikkei large at market")
+        if slip:
+            self.trade("sell", 6, "C-101")
+            self.wait(20)
+            self.reply("tell", "in error: 6.")
+            self.trade("buy", 6)
+            self.keys("Alt+Down")
+        self.trade("buy", 6, "C-101")
+        self.reply("report", "Bought 6 at 65,010. All done")
+        self.keys("Alt+0")
+        self.reply("decline", "not on a tick")
+        self.wait(300)
+
+
+@pytest.fixture
+def trainee(window, hand, monkeypatch):
+    monkeypatch.setattr(window.host, "tick", lambda *_: None)
+    return Trainee(window, hand)
+
+
+@pytest.fixture
+def begin(window, tmp_path):
+    def begin(more=""):
+        (path := tmp_path / "shift.yaml").write_text(SHIFT + more, encoding="utf-8")
+        assert window.open_file(path)
+
+    return begin
+
+
+def test_a_whole_shift_with_an_error_its_recovery_and_the_replay(window, trainee, begin):
+    begin("certifies: true")
+    trainee.serve(slip=True)
+    (result,) = trainee.runner.trainer.results.read().results
+    assert all(task.done for task in result.tasks)
+    assert (result.kind, result.score, result.passed) == ("shift", 92, False)
+    debrief = trainee.panel.page.toPlainText()
+    assert "Wrong side" in debrief
+    assert "It cost ¥60,000." in debrief  # 6 lots sold at 65,000 and bought back at 65,010
+    assert trainee.panel.certificate.isHidden()
+
+    link = trainee.panel.page.document().find("10:00:10").charFormat().anchorHref()
+    trainee.panel.page.anchorClicked.emit(QUrl(link))
+    assert not window.host.live
+    assert f"{window.seat.now:%H:%M:%S}" == "10:00:10"
+    assert trainee.panel.page.toPlainText() == debrief
+
+
+def test_a_clean_certifying_shift_earns_the_certificate_and_cannot_be_paused(
+    window, trainee, begin
+):
+    begin("certifies: true")
+    trainee.runner.begin()
+    window.host.paused = True
+    trainee.wait(0)
+    assert not window.host.paused
+    begin("certifies: true")
+    trainee.serve()
+    assert trainee.runner.result.score == 100
+    assert not trainee.panel.certificate.isHidden()
+
+
+def test_a_pause_runs_the_deadline_down(window, trainee, begin, monkeypatch):
+    wall = [0.0]
+    monkeypatch.setattr(running, "perf_counter", lambda: wall[0])
+    begin()
+    trainee.runner.begin()
+    trainee.wait(5)
+    window.host.paused = True
+    trainee.wait(0)
+    wall[0] += 91
+    trainee.wait(0)
+    assert trainee.runner.sitting.requests[0].late
+
+
+def test_the_trainee_keeps_to_the_desk_and_leaving_hides_no_error(window, trainee, begin):
+    begin()
+    trainee.runner.begin()
+    window.session_bar.next_phase()
+    window.seat.sit_at("BRAVO")
+    assert (f"{window.seat.now:%H:%M}", window.seat.desk) == ("10:00", "ALPHA")
+    trainee.trade("buy", 1)
+    window.terminal.new_market()
+    (result,) = trainee.runner.trainer.results.read().results
+    assert [mistake.code for mistake in result.critical] == ["not_asked"]
+    assert window.docks.all["shift"].isHidden()
+    assert not window.seat.desk_only
+
+
+def test_the_training_window_starts_a_shipped_shift(window, trainee):
+    page = window.findChild(Guide).show_course(4)
+    assert len(page.lessons) == 6
+    click(page.start)
+    assert trainee.runner.sitting.shift.scenario.path == shift_named("1-quiet-morning")
+    assert not page.isVisible()
+    assert "Alt+0" in trainee.panel.page.toPlainText()
