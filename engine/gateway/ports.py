@@ -24,6 +24,11 @@ def is_loopback(address: str) -> bool:
         return address == "localhost"
 
 
+def password(address: str, given: str | None, made_up: str) -> str | None:
+    """Only on this computer can a port do without one."""
+    return given or (None if is_loopback(address) else made_up)
+
+
 def listening(address: str, port: int) -> socket.socket:
     """Port 0 takes a free one. Raises InputError."""
     try:

@@ -49,6 +49,11 @@ class Journal:
         self.simulation.at_rest = lambda: None
 
     @property
+    def entries(self) -> int:
+        """How many are done, written or not."""
+        return self._heard
+
+    @property
     def is_behind(self) -> bool:
         facts = self.store.facts
         moved = (self._heard, self.simulation.now) != (facts.entries, facts.now)

@@ -1333,10 +1333,6 @@
 <translation>スプレッド {spread} のレッグで、{price} で {qty} 枚です。期近には直近約定値段または基準値段を使い、期先はそこから値差で決まります。</translation>
 </message>
 <message>
-<source>A logon was refused: {cause}</source>
-<translation>ログオンを拒否しました：{cause}</translation>
-</message>
-<message>
 <source>A market order has no price to amend. Cancel it and enter a limit order.</source>
 <translation>成行注文には訂正する値段がありません。取り消して、指値注文を入力してください。</translation>
 </message>
@@ -1387,6 +1383,10 @@
 <message>
 <source>A participant has asked the market to quote {qty} lots of {symbol}. A request binds nobody.</source>
 <translation>取引参加者が {symbol} {qty} 枚の気配の提示を市場に求めました。この要請は誰も拘束しません。</translation>
+</message>
+<message>
+<source>A port is a number up to 65535, or 0 for any that is free.</source>
+<translation>ポートは65535までの番号です。0なら空いているポートを使います。</translation>
 </message>
 <message>
 <source>A position from an affiliated exchange is a customer's unless the desk says otherwise.</source>
@@ -1786,7 +1786,7 @@
 </message>
 <message>
 <source>Away</source>
-<translation>未接続</translation>
+<translation>切断中</translation>
 </message>
 <message>
 <source>BUY</source>
@@ -2273,6 +2273,10 @@
 <translation>▲ ▼ をクリック</translation>
 </message>
 <message>
+<source>Client</source>
+<translation>接続先</translation>
+</message>
+<message>
 <source>Clipboard</source>
 <translation>クリップボード</translation>
 </message>
@@ -2285,12 +2289,20 @@
 <translation>クラスを閉じる</translation>
 </message>
 <message>
+<source>Close the port</source>
+<translation>ポートを閉じる</translation>
+</message>
+<message>
 <source>Close this ladder</source>
 <translation>この板を閉じる</translation>
 </message>
 <message>
 <source>Closed</source>
 <translation>時間外</translation>
+</message>
+<message>
+<source>Closed. Open it to trade from your own order system, in FIX 4.4.</source>
+<translation>閉じています。開くと、自社の発注システムからFIX 4.4で取引できます。</translation>
 </message>
 <message>
 <source>Closes</source>
@@ -2333,6 +2345,10 @@
 <translation>接続中</translation>
 </message>
 <message>
+<source>Content</source>
+<translation>値</translation>
+</message>
+<message>
 <source>Continue</source>
 <translation>続ける</translation>
 </message>
@@ -2363,6 +2379,10 @@
 <message>
 <source>Copy</source>
 <translation>コピー</translation>
+</message>
+<message>
+<source>Copy as FIX</source>
+<translation>FIX形式でコピー</translation>
 </message>
 <message>
 <source>Costs 1 point of 10</source>
@@ -2585,6 +2605,10 @@
 <translation>演習…</translation>
 </message>
 <message>
+<source>Drop the line</source>
+<translation>回線を切断</translation>
+</message>
+<message>
 <source>Due</source>
 <translation>決済日</translation>
 </message>
@@ -2793,6 +2817,10 @@
 <translation>エクスポート…</translation>
 </message>
 <message>
+<source>FIX port</source>
+<translation>FIXポート</translation>
+</message>
+<message>
 <source>FOK is taken only in the regular session, and the phase is now: {phase}. Use FAK, which waits for the auction.</source>
 <translation>FOK はザラバでのみ受け付けます。現在は「{phase}」です。板寄せまで待機する FAK を使ってください。</translation>
 </message>
@@ -2811,6 +2839,10 @@
 <message>
 <source>Faster</source>
 <translation>速く</translation>
+</message>
+<message>
+<source>Field</source>
+<translation>フィールド</translation>
 </message>
 <message>
 <source>File exists</source>
@@ -3085,6 +3117,10 @@
 <translation>見出し</translation>
 </message>
 <message>
+<source>Heartbeats and books</source>
+<translation>ハートビートと板</translation>
+</message>
+<message>
 <source>Heat map</source>
 <translation>ヒートマップ</translation>
 </message>
@@ -3094,7 +3130,7 @@
 </message>
 <message>
 <source>Held back</source>
-<translation>保留</translation>
+<translation>通知保留中</translation>
 </message>
 <message>
 <source>Held back: {count:,}.</source>
@@ -3123,6 +3159,10 @@
 <message>
 <source>History of {id}</source>
 <translation>{id} の履歴</translation>
+</message>
+<message>
+<source>Hold back reports</source>
+<translation>通知を保留</translation>
 </message>
 <message>
 <source>Holders exercised {total} lots of {symbol}, and {lots} fall to the account {account}, in proportion to its short position (an assumed method). A customer must be told promptly.</source>
@@ -3187,6 +3227,10 @@
 <message>
 <source>In the regular session</source>
 <translation>日中のザラバ中</translation>
+</message>
+<message>
+<source>Inbound</source>
+<translation>受信</translation>
 </message>
 <message>
 <source>Indicative {price} × {qty}</source>
@@ -3369,6 +3413,10 @@
 <translation>表示中の市場を使う（ほかのデスクは {desks}）</translation>
 </message>
 <message>
+<source>Kept for a resend</source>
+<translation>再送待ち</translation>
+</message>
+<message>
 <source>Keys</source>
 <translation>キー・マウス</translation>
 </message>
@@ -3521,6 +3569,10 @@
 <translation>このネットワークのほかのコンピューターの参加を許可する</translation>
 </message>
 <message>
+<source>Let the reports go</source>
+<translation>通知の保留を解除</translation>
+</message>
+<message>
 <source>Light</source>
 <translation>ライト</translation>
 </message>
@@ -3551,6 +3603,10 @@
 <message>
 <source>Lock</source>
 <translation>ロック</translation>
+</message>
+<message>
+<source>Logged on</source>
+<translation>ログオン中</translation>
 </message>
 <message>
 <source>Long limit</source>
@@ -3811,6 +3867,14 @@
 <translation>次の演習</translation>
 </message>
 <message>
+<source>Next in</source>
+<translation>次の受信</translation>
+</message>
+<message>
+<source>Next out</source>
+<translation>次の送信</translation>
+</message>
+<message>
 <source>Next phase</source>
 <translation>次のフェーズ</translation>
 </message>
@@ -3833,6 +3897,10 @@
 <message>
 <source>No</source>
 <translation>いいえ</translation>
+</message>
+<message>
+<source>No FIX message yet.</source>
+<translation>FIXメッセージはまだありません。</translation>
 </message>
 <message>
 <source>No customer of this desk has an open position.</source>
@@ -3937,6 +4005,10 @@
 <message>
 <source>Nobody had asked you to give up {trade}.</source>
 <translation>{trade} のギブアップは誰からも依頼されていません。</translation>
+</message>
+<message>
+<source>Nobody has logged on.</source>
+<translation>ログオンはまだありません。</translation>
 </message>
 <message>
 <source>Non-cancel minute</source>
@@ -4207,6 +4279,10 @@
 <translation>シナリオファイルを開くと、ここで 1 ステップずつ実行できます。</translation>
 </message>
 <message>
+<source>Open at {place}. Log on to KITAHAMA as a desk, such as {desk}.</source>
+<translation>{place}で待受中。{desk}などのデスク名でKITAHAMAにログオンしてください。</translation>
+</message>
+<message>
 <source>Open in another ladder</source>
 <translation>別の板で開く</translation>
 </message>
@@ -4241,6 +4317,10 @@
 <message>
 <source>Open the class</source>
 <translation>クラスを開く</translation>
+</message>
+<message>
+<source>Open the port</source>
+<translation>ポートを開く</translation>
 </message>
 <message>
 <source>Open the report</source>
@@ -4357,6 +4437,10 @@
 <message>
 <source>Out at</source>
 <translation>除外</translation>
+</message>
+<message>
+<source>Outbound</source>
+<translation>送信</translation>
 </message>
 <message>
 <source>Outline VIII.1. Large J-NET trades in securities options show a day late.</source>
@@ -5091,6 +5175,10 @@
 <translation>シード</translation>
 </message>
 <message>
+<source>Select a message to see its fields.</source>
+<translation>メッセージを選ぶとフィールドを表示します。</translation>
+</message>
+<message>
 <source>Select a message, an order or a trade first.</source>
 <translation>先にメッセージ、注文または約定を選択してください。</translation>
 </message>
@@ -5311,6 +5399,10 @@
 <translation>確認が必要な行だけ表示</translation>
 </message>
 <message>
+<source>Show the order</source>
+<translation>注文を表示</translation>
+</message>
+<message>
 <source>Show the orders</source>
 <translation>注文を表示</translation>
 </message>
@@ -5329,6 +5421,10 @@
 <message>
 <source>Skills</source>
 <translation>スキル</translation>
+</message>
+<message>
+<source>Skip a number</source>
+<translation>通番を飛ばす</translation>
 </message>
 <message>
 <source>Slower</source>
@@ -5415,6 +5511,10 @@
 <translation>{time}（日本時間）から始まります。</translation>
 </message>
 <message>
+<source>State</source>
+<translation>状態</translation>
+</message>
+<message>
 <source>Stated in OSE's rules.</source>
 <translation>大阪取引所の規則に定められています。</translation>
 </message>
@@ -5487,6 +5587,10 @@
 <translation>パターン {pattern} に合う文字列にしてください</translation>
 </message>
 <message>
+<source>Summary</source>
+<translation>概要</translation>
+</message>
+<message>
 <source>Supervisor's code</source>
 <translation>管理者コード</translation>
 </message>
@@ -5541,6 +5645,10 @@
 <message>
 <source>Tables: sort</source>
 <translation>表：並べ替え</translation>
+</message>
+<message>
+<source>Tag</source>
+<translation>タグ</translation>
 </message>
 <message>
 <source>Take a desk's line down</source>
@@ -6215,6 +6323,10 @@
 <translation>{price} の{side} {qty} 枚の注文が順位を失いました。順位を保てるのは同じ値段で数量を減らす場合だけで、値段の変更、数量の増加、出し直しは最後尾に回ります。</translation>
 </message>
 <message>
+<source>The password is {code}.</source>
+<translation>パスワードは{code}です。</translation>
+</message>
+<message>
 <source>The position of {other}, or the exchange's limit on it, does not allow this. Ask them.</source>
 <translation>{other} の建玉、またはそれに対する取引所の制限のため、実行できません。先方に確認してください。</translation>
 </message>
@@ -6485,6 +6597,10 @@
 <message>
 <source>This market's rules differ from the built-in rulebook.</source>
 <translation>この市場のルールは、標準のルールブックと異なります。</translation>
+</message>
+<message>
+<source>This message brought about nothing at the exchange.</source>
+<translation>このメッセージに対応する取引所の処理はありません。</translation>
 </message>
 <message>
 <source>This notice for {symbol} can be given only on the trading day of {day}. Until trading ends, the option can be sold.</source>
@@ -6869,6 +6985,10 @@
 <message>
 <source>Watch</source>
 <translation>登録</translation>
+</message>
+<message>
+<source>Way</source>
+<translation>方向</translation>
 </message>
 <message>
 <source>Weak point</source>

@@ -213,6 +213,10 @@ def dispatch(arguments: Sequence[str] | None = None) -> int:
         from terminal.cli.display import check_display
 
         check_display()
+        if options.fix_port is not None:
+            from engine.gateway.ports import listening
+
+            listening(options.listen, options.fix_port).close()  # A port in use opens no window.
         from terminal.shell.app import open_terminal
 
         return open_terminal(options)

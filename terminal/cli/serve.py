@@ -22,7 +22,7 @@ from engine.gateway.classroom.seating import SEEDS, with_desks
 from engine.gateway.classroom.server import Classroom
 from engine.gateway.classroom.wire import MOST_SEATS
 from engine.gateway.fix.acceptor import Acceptor
-from engine.gateway.ports import is_loopback, listening, made_up_code
+from engine.gateway.ports import listening, made_up_code, password
 from engine.messages.commands import SetMood
 from engine.recording import SUFFIX, Recording, Store
 from engine.rulebook.catalogue import Rulebook
@@ -63,8 +63,7 @@ async def _run(
     ports = dict.fromkeys(_PORTS) | {name: open.getsockname()[1] for name, open in sockets.items()}
     async with AsyncExitStack() as closing:
         if fix := sockets.get("fix_port"):
-            needs_code = options.code or not is_loopback(options.listen)
-            acceptor = Acceptor(host, code if needs_code else None)
+            acceptor = Acceptor(host, password(options.listen, options.code, code))
             closing.push_async_callback(acceptor.close)
             await acceptor.listen(fix)
         if seats := sockets.get("class_port"):

@@ -130,6 +130,7 @@ class Terminal(Application):
         clock.cancel()
         await asyncio.gather(clock, return_exceptions=True)
         gc.unfreeze()
+        self.ending.emit()
         self.quitting.emit()
         with suppress(OSError):  # A read-only home costs the preferences, and nothing else.
             self.settings.save()

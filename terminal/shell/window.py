@@ -12,6 +12,7 @@ from terminal.look.words import tr
 from terminal.panels import (
     back_office,
     classroom,
+    fix,
     give_up,
     jnet,
     limits,
@@ -43,6 +44,7 @@ FEATURES: Final[tuple[Callable[[Workspace], None], ...]] = (
     markets.install,
     why.install,
     supervisor.install,
+    fix.install,
     files.install,
     record_test.install,
     rewind_bar.install,

@@ -15,6 +15,7 @@ PARTS = {
     "sessions": partial(in_module, "sessions"),
     "classroom": partial(in_module, "classroom"),
     "start_up": partial(in_module, "start_up"),
+    "fix": partial(in_module, "fix"),
     "click_to_paint": partial(in_window, "click_to_paint"),
     "endurance": partial(in_window, "endurance"),
 }

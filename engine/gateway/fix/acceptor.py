@@ -5,7 +5,7 @@ So after a crash each order is either known with its number and its reports, or 
 """
 
 import asyncio
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from hmac import compare_digest
 from socket import socket
@@ -36,15 +36,16 @@ class Acceptor(Listener):
     def __init__(self, host: Host, password: str | None = None) -> None:
         """Goes on from the host's recording. Raises InputError if that cannot be read."""
         self.host, self.password = host, password
-        self.traffic = Traffic(lambda: host.status.now)
+        self.traffic = Traffic(host)
         self.sessions: dict[str, Session] = {}
         self.desks: dict[str, Desk] = {}
         self.lines: list[Line] = []
-        self.on_note: Callable[[str, Why], object] = lambda who, note: None
         self._feeds: dict[str, Feed] = {}
         self._server: asyncio.AbstractServer | None = None
-        self._market, self._loaded, self._fed = host.status.market, False, 0.0
-        self._restore()
+        self._loaded, self._fed = not host.live, 0.0
+        self._market = host.simulation if host.live else None
+        if host.live:
+            self._restore()
         self._clock = host.connect("FIX", attended=False)  # no desk's: it only hears the frames
         self._clock.listener = self
 
@@ -119,7 +120,6 @@ class Acceptor(Listener):
         """A stranger's doings are not recorded, or anyone could fill the disk."""
         who = line.session.name if line.session else line.address
         self.traffic.note(who, note, kept=bool(line.session))
-        self.on_note(who, note)
 
     def log_on(self, line: Line, message: Message) -> None:
         name = message.get(Tag.SenderCompID, "")[:LONGEST_NAME] or "UNKNOWN"
@@ -128,7 +128,6 @@ class Acceptor(Listener):
             answer = stamped(name, LOGOUT, 1, encoded([(Tag.Text, text)]))
             self.traffic.add(line.address, "in", message.raw, kept=False)
             self.traffic.add(line.address, "out", answer, kept=False)
-            self.on_note(line.address, phrase("A logon was refused: {cause}", cause=text))
             line.write(answer)
             line.hang_up()
             return
@@ -229,7 +228,7 @@ class Acceptor(Listener):
         if self.traffic.is_behind:
             numbers = {name: (s.next_in, s.next_out) for name, s in self.sessions.items()}
             heard = {name: desk.orders.heard for name, desk in self.desks.items()}
-            self.traffic.keep(self.host.recording, numbers, heard)
+            self.traffic.keep(numbers, heard)
 
     # Another market, or a saved one.
 
@@ -237,10 +236,12 @@ class Acceptor(Listener):
         """Clients are logged out, as their orders are gone. Their numbers go on."""
         if not (self._loaded and self.host.live):
             return
-        self._loaded, market = False, self.host.status.market
-        if market == self._market and all(desk.goes_on() for desk in self.desks.values()):
+        self._loaded = False
+        if self.host.simulation is self._market:
+            for desk in self.desks.values():
+                desk.go_on()
             return
-        self._market = market
+        self._market = self.host.simulation
         known = list(self.sessions.values())
         try:
             self._restore()
@@ -254,15 +255,16 @@ class Acceptor(Listener):
 
     def _restore(self) -> None:
         recording = self.host.recording
-        kept = list(pages(recording)) if recording else []
+        kept = list(pages(recording.store)) if recording else []
         last = kept[-1] if kept else Page([], [], [], {}, {})
         new = {name: self._add_session(name) for name in last.numbers if name not in self.sessions}
+        self.traffic.latest, self.traffic.notable = [], []
         for page in kept:
             for name in page.forgotten:
                 if name in new:
                     new[name].sent.clear()
-            self.traffic.show(page.passages)
             for passage in page.passages:
+                self.traffic.show(passage)
                 if passage.way in ("out", "away") and passage.session in new:
                     _, _, kind, _, _, number, _ = passage.raw.split(SOH, 6)
                     if kind[3:].decode() in RESENT:

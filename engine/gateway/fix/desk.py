@@ -11,7 +11,7 @@ from engine.gateway.fix.orders import ABOUT_ORDERS, CANCEL_REFUSED, Change, Orde
 from engine.gateway.fix.requests import SIDES, Unfit
 from engine.gateway.fix.session import Session
 from engine.gateway.fix.tags import Tag
-from engine.gateway.fix.traffic import Request, Traffic
+from engine.gateway.fix.traffic import NO_ORDER, About, Request, Traffic
 from engine.gateway.fix.wire import Fields, Message
 from engine.gateway.local import LocalConnection
 from engine.messages.commands import Amend, Cancel, Command
@@ -32,7 +32,6 @@ class Desk(Listener):
         self.orders = Orders(self.name)
         self._traffic = traffic
         self._unreported: list[Event] = []
-        self._latest: Event | None = None  # of those about orders
         self._listening = True
 
     @property
@@ -42,26 +41,24 @@ class Desk(Listener):
     # Events.
 
     def on_load(self) -> None:
-        """Until `goes_on` or `rebuild`, as this may be the past or another market."""
+        """Until `go_on` or `rebuild`, as this may be the past or another market."""
         self._listening = False
 
     def on_events(self, events: list[Event]) -> None:
-        if self._listening and (ours := _about_orders(events)):
-            self._unreported += ours
-            self._latest = ours[-1]
+        if self._listening:
+            self._unreported += _about_orders(events)
 
-    def goes_on(self) -> bool:
-        """After a load: whether the market still holds all that the desk has heard."""
-        history, arrived = _about_orders(self.connection.history()), self.arrived
-        if arrived and history[arrived - 1 : arrived] != [self._latest]:
-            return False
+    def history(self) -> list[Event]:
+        return _about_orders(self.connection.history())
+
+    def go_on(self) -> None:
+        """Back from the past."""
+        self._unreported += self.history()[self.arrived :]
         self._listening = True
-        self.on_events(history[arrived:])
-        return True
 
     def rebuild(self, asked: Sequence[Request], reported: int | None) -> None:
         """What came after so many events is still to be reported."""
-        history = _about_orders(self.connection.history())
+        history = self.history()
         past = history[:reported]
         self.orders = orders = Orders(self.name)
         for request in (*asked, None):
@@ -69,8 +66,7 @@ class Desk(Listener):
                 pass
             if request:
                 orders.expect(request)
-        self._unreported, self._latest = history[len(past) :], history[-1] if history else None
-        self._listening = True
+        self._unreported, self._listening = history[len(past) :], True
 
     def report(self) -> None:
         """What has happened, even if it has yet to be written: the lines wait for that."""
@@ -82,22 +78,22 @@ class Desk(Listener):
 
     def _tell(self, change: Change) -> None:
         what, order, event, request, *_ = change
+        about = About(order.terms.id, self.orders.heard)
         if what != CANCEL_REFUSED:
             day = self._trading_day(order, event.time)
-            self._send(reports.execution(change, self.orders.heard, day), order)
+            self._send(reports.execution(change, about.event, day), about, order.by_fix)
         elif self.trading:
             assert request and isinstance(event, Rejected)
             unfit, replaces = Unfit(event.reason, str(event.why)), type(request.command) is Amend
             names = request.name, request.former
             fields = reports.refused_change(order, *names, replaces, unfit, event.time)
-            self.trading.send("9", fields, order.terms.id)
+            self.trading.send("9", fields, about)
 
-    def _send(self, fields: Fields, order: Order | None) -> None:
-        id = order.terms.id if order else ""
-        if self.trading and (not order or order.by_fix):
-            self.trading.send("8", fields, id)
+    def _send(self, fields: Fields, about: About, by_fix: bool) -> None:
+        if self.trading and by_fix:
+            self.trading.send("8", fields, about)
         if self.copy:
-            self.copy.send("8", fields, id)
+            self.copy.send("8", fields, about)
 
     def _trading_day(self, order: Order, moment: datetime) -> date | None:
         rules = self.connection.rules
@@ -117,7 +113,7 @@ class Desk(Listener):
             if kind == "H" or (is_repeat and orders.is_taken(name) and name in orders.named):
                 known = self._known(name)
                 day = self._trading_day(known, now)
-                session.send("8", reports.status(known, message, now, day), known.terms.id)
+                session.send("8", reports.status(known, message, now, day), About(known.terms.id))
                 return
             self._check_can_ask(name)
             if kind == "D":
@@ -128,14 +124,14 @@ class Desk(Listener):
                 self._ask(self._change(message, former), name, former)
         except Unfit as unfit:
             if kind == "D":
-                self._send(reports.refused_order(message, unfit, now), None)
+                self._send(reports.refused_order(message, unfit, now), NO_ORDER, by_fix=True)
             elif kind == "H":
                 session.send("8", reports.refused_order(message, unfit, now))
             elif kind == "q":
                 session.send("r", reports.mass_cancel(message, now, unfit))
             else:
                 fields = reports.refused_change(order, name, former, kind == "G", unfit, now)
-                session.send("9", fields, order.terms.id if order else "")
+                session.send("9", fields, About(order.terms.id) if order else NO_ORDER)
         self.report()
 
     def _check_can_ask(self, name: str) -> None:

@@ -17,7 +17,7 @@ from engine.gateway.fix.dialect import (
     Fault,
 )
 from engine.gateway.fix.tags import Tag
-from engine.gateway.fix.traffic import Traffic
+from engine.gateway.fix.traffic import NO_ORDER, About, Traffic
 from engine.gateway.fix.wire import (
     SOH,
     VERSION,
@@ -96,16 +96,16 @@ class Session:
 
     # Sending.
 
-    def send(self, kind: str, fields: Fields = (), order: str = "") -> None:
+    def send(self, kind: str, fields: Fields = (), about: About = NO_ORDER) -> None:
         """While the client is away it takes its number all the same, and waits for a resend."""
         raw = stamped(self.name, kind, self.next_out, encoded(fields))
         if kind in RESENT:
             self.sent[self.next_out] = raw
         self.next_out += 1
-        self._write(raw, order)
+        self._write(raw, about)
 
-    def _write(self, raw: bytes, order: str = "") -> None:
-        self._traffic.add(self.name, "out" if self.wire else "away", raw, order)
+    def _write(self, raw: bytes, about: About = NO_ORDER) -> None:
+        self._traffic.add(self.name, "out" if self.wire else "away", raw, about)
         if self.wire:
             self.wire.write(raw)
             self._spoke = self.clock()

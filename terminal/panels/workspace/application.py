@@ -56,6 +56,7 @@ class Venue(NamedTuple):
 
 class Application(QObject):
     opened = Signal()  # once, when the first window is up and any file has been opened
+    ending = Signal()  # just before `quitting`, while the recording is still open
     quitting = Signal()
 
     rules: Rulebook  # for new markets

@@ -1,0 +1,239 @@
+"""The port's sessions, every message decoded, and the faults that a tester can inject."""
+
+from collections.abc import Callable, Sequence
+from typing import Final
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QLineEdit, QSplitter, QWidget
+
+from engine.basics.errors import InputError
+from engine.basics.text import plain
+from engine.gateway.fix.acceptor import Acceptor
+from engine.gateway.fix.decoding import Field, as_line, decoded, gist, report_of, value_of
+from engine.gateway.fix.session import Session
+from engine.gateway.fix.tags import Tag
+from engine.gateway.fix.traffic import Passage
+from engine.messages.events import Event
+from terminal.look.words import later, say, say_fault, tr
+from terminal.panels.common.panel import Panel
+from terminal.panels.fix.port import Port
+from terminal.panels.workspace import Workspace
+from terminal.widgets.basics import (
+    button,
+    check_box,
+    column,
+    label,
+    one_line,
+    restyle,
+    row,
+    set_text,
+)
+from terminal.widgets.table import Table
+from terminal.widgets.table_model import Column, clock_text
+
+_USUAL_PORT: Final = 9878
+_WAYS: Final = {
+    "in": later("Inbound"),
+    "out": later("Outbound"),
+    "away": later("Kept for a resend"),
+    "note": "",
+}
+
+
+def _tone(passage: Passage) -> str | None:
+    is_refusal = "Reject" in value_of(passage.raw, Tag.MsgType) + value_of(
+        passage.raw, Tag.ExecType
+    )
+    return "warning" if is_refusal or passage.note else "accent" if passage.way == "in" else None
+
+
+def _summary(passage: Passage) -> str:
+    return say(passage.note) if passage.note else gist(passage.raw)
+
+
+_MESSAGES: Final[list[Column[Passage]]] = [
+    Column("Time", lambda p: p.time, 8, text=clock_text),
+    Column("Client", lambda p: p.session, 6),
+    Column("Way", lambda p: _WAYS[p.way] and tr(_WAYS[p.way]), 6, tone=_tone),
+    Column("No.", lambda p: value_of(p.raw, Tag.MsgSeqNum), 3, number=True),
+    Column("Message", lambda p: value_of(p.raw, Tag.MsgType), 12, tone=_tone),
+    Column("Order", lambda p: value_of(p.raw, Tag.ClOrdID), 5),
+    Column("Summary", _summary, 20),
+]
+_FIELDS: Final[list[Column[Field]]] = [
+    Column("Tag", lambda f: f.tag, 3, number=True),
+    Column("Field", lambda f: f.name, 12),
+    Column("Content", lambda f: f"{f.value} ({f.meaning})" if f.meaning else f.value, 12),
+]
+
+
+class FixPanel(Panel):
+    def __init__(self, window: Workspace) -> None:
+        super().__init__(window.seat)
+        self.port, self._window = window.terminal.shared(Port), window
+        self._picked: Passage | None = None
+        self._problem = ""
+        self.number = QLineEdit(str(self.port.number or _USUAL_PORT), maxLength=5)
+        self.number.setFixedWidth(9 * self.fontMetrics().horizontalAdvance("0"))
+        self.number.returnPressed.connect(self._toggle_port)
+        self.switch, self.state = button("", self._toggle_port), one_line()
+        self.routine = check_box(tr("Heartbeats and books"))
+        self.routine.toggled.connect(self.refresh)
+        sessions: list[Column[Session]] = [
+            Column("Client", lambda s: s.name, 8),
+            Column("State", self._state, 9, tone=lambda s: "green" if s.wire else "dim"),
+            Column("Next in", lambda s: s.next_in, 4, number=True),
+            Column("Next out", lambda s: s.next_out, 4, number=True),
+        ]
+        self.sessions = Table(sessions, self._sessions, tr("Nobody has logged on."))
+        self.messages = Table(_MESSAGES, self._passages, tr("No FIX message yet."), log=True)
+        self.fields = Table(_FIELDS, self._fields, tr("Select a message to see its fields."))
+        self.messages.picked.connect(self._pick)
+        self.messages.menu_actions = [
+            (tr("Show the order"), self._show_order),
+            (tr("Copy as FIX"), self._copy),
+        ]
+        self.drop = button(tr("Drop the line"), lambda: self._inject(Acceptor.drop_line))
+        self.skip = button(tr("Skip a number"), lambda: self._inject(Acceptor.skip_number))
+        self.hold = button("", lambda: self._inject(_toggle_hold))
+        self.order = button(tr("Show the order"), self._show_order)
+        self._lay_out()
+
+    def _lay_out(self) -> None:
+        self.messages.filter.show()
+        self.messages.filter.setMaximumWidth(20 * self.fontMetrics().horizontalAdvance("0"))
+        top = row(
+            label(tr("Port")), self.number, self.switch, self.state, self.routine,
+            self.messages.filter, self.order,
+        )  # fmt: skip
+        top.setStretch(3, 1)
+        left = QWidget()
+        left.setLayout(column(self.sessions, row(self.drop, self.skip), self.hold, spacing=3))
+        parts = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
+        for part in (left, self.messages, self.fields):
+            parts.addWidget(part)
+        parts.setSizes([2200, 5600, 2200])
+        layout = column(top, parts, margin=3, spacing=3)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+        self.setFocusProxy(self.number)
+
+    def refresh(self) -> None:
+        port, is_open = self.port, self.port.number is not None
+        self.number.setEnabled(not is_open)
+        self.switch.setText(tr("Close the port") if is_open else tr("Open the port"))
+        restyle(self.switch, "tone", "" if is_open else "accent")
+        if is_open:
+            self.number.setText(str(port.number))
+            text = tr(
+                "Open at {place}. Log on to KITAHAMA as a desk, such as {desk}.",
+                place=f"{port.address}:{port.number}",
+                desk=self.seat.desk,
+            )
+            code = " " + tr("The password is {code}.", code=port.password) if port.password else ""
+            set_text(self.state, text + code, "good")
+        else:
+            closed = tr("Closed. Open it to trade from your own order system, in FIX 4.4.")
+            set_text(self.state, self._problem or closed, "bad" if self._problem else "dim")
+        for table in (self.sessions, self.messages, self.fields):
+            table.refresh()
+        session = self._session()
+        for fault in (self.drop, self.skip):
+            fault.setEnabled(bool(session and session.wire))
+        is_held = bool(session and self._is_held(session))
+        self.hold.setEnabled(bool(session))
+        self.hold.setText(tr("Let the reports go") if is_held else tr("Hold back reports"))
+        restyle(self.hold, "tone", "warning" if is_held else "")
+        self.order.setEnabled(bool(self._picked and value_of(self._picked.raw, Tag.ClOrdID)))
+
+    # The port.
+
+    def open_port(self, number: int) -> None:
+        try:
+            self.port.open(number)
+            self._problem = ""
+        except InputError as error:
+            self._problem = say_fault(error)
+        self.refresh()
+
+    def _toggle_port(self) -> None:
+        typed = plain(self.number.text())
+        if self.port.number is not None:
+            self.port.close()
+        elif typed.isdecimal() and int(typed) < 1 << 16:
+            self.open_port(int(typed))
+        else:
+            self._problem = tr("A port is a number up to 65535, or 0 for any that is free.")
+        self.refresh()
+
+    # Sessions.
+
+    def _sessions(self) -> Sequence[Session]:
+        return list(self.port.acceptor.sessions.values()) if self.port.acceptor else ()
+
+    def _session(self) -> Session | None:
+        """The selected one, or the only one."""
+        chosen = self.sessions.selection() or self._sessions()
+        return chosen[0] if len(chosen) == 1 else None
+
+    def _is_held(self, session: Session) -> bool:
+        return bool(self.port.acceptor and self.port.acceptor.desk_of(session.name).holding)
+
+    def _state(self, session: Session) -> str:
+        if self._is_held(session):
+            return tr("Held back")
+        return tr("Logged on") if session.wire else tr("Away")
+
+    def _inject(self, fault: Callable[[Acceptor, str], None]) -> None:
+        if self.port.acceptor and (session := self._session()):
+            fault(self.port.acceptor, session.name)
+
+    # Messages.
+
+    def _passages(self) -> Sequence[Passage]:
+        if not (acceptor := self.port.acceptor):
+            return ()
+        return acceptor.traffic.latest if self.routine.isChecked() else acceptor.traffic.notable
+
+    def _fields(self) -> Sequence[Field]:
+        """The envelope goes last."""
+        fields = decoded(self._picked.raw) if self._picked else ()
+        return sorted(
+            fields, key=lambda field: field.tag in ("8", "9", "10", "34", "49", "52", "56")
+        )
+
+    def _explained(self) -> tuple[str, Event] | None:
+        """The desk, and the event behind the picked message."""
+        acceptor = self.port.acceptor
+        report = self._picked and report_of(self._picked, self._passages())
+        if not acceptor or not report:
+            return None
+        desk = acceptor.desk_of(report.session)
+        found = desk.history()[report.event - 1 : report.event]
+        return (desk.name, found[0]) if found else None
+
+    def _pick(self, passage: Passage) -> None:
+        self._picked = passage
+        explained = self._explained()
+        self.seat.selected.emit(explained and explained[1])
+        self.seat.notify(say(passage.note) if passage.note else value_of(passage.raw, Tag.Text))
+        self.refresh()
+
+    def _show_order(self) -> None:
+        if not (explained := self._explained()):
+            self.seat.notify(tr("This message brought about nothing at the exchange."), "warning")
+            return
+        desk, event = explained
+        self.seat.sit_at(desk)
+        if symbol := getattr(getattr(event, "order", event), "symbol", None):
+            self.seat.choose(symbol)
+        self._window.show_panel("orders")
+        self.seat.selected.emit(event)
+
+    def _copy(self) -> None:
+        lines = (as_line(passage.raw) for passage in self.messages.selection() if passage.raw)
+        QApplication.clipboard().setText("\n".join(lines))
+
+
+def _toggle_hold(acceptor: Acceptor, name: str) -> None:
+    acceptor.hold_reports(name, not acceptor.desk_of(name).holding)

@@ -1,0 +1,46 @@
+"""The terminal's one FIX port, for all its windows."""
+
+import asyncio
+from socket import socket
+
+from PySide6.QtCore import QObject
+
+from engine.gateway.fix.acceptor import Acceptor
+from engine.gateway.ports import LOOPBACK, listening, made_up_code, password
+from terminal.panels.workspace import Application
+
+
+class Port(QObject):
+    def __init__(self, terminal: Application) -> None:
+        super().__init__(terminal)
+        options, self._host = terminal.options, terminal.host
+        self.address: str = getattr(options, "listen", LOOPBACK)
+        self.password = password(self.address, getattr(options, "code", None), made_up_code())
+        self.number: int | None = None  # while it is open
+        self.acceptor: Acceptor | None = None  # from the first opening on
+        self._socket: socket | None = None
+        self._starting: set[asyncio.Task[None]] = set()
+        terminal.ending.connect(self.close)
+
+    def open(self, number: int) -> None:
+        """Raises InputError."""
+        self.acceptor = self.acceptor or Acceptor(self._host, self.password)
+        self._socket = listening(self.address, number)
+        self.number = self._socket.getsockname()[1]
+        task = asyncio.ensure_future(self._listen(self.acceptor, self._socket))
+        self._starting.add(task)
+        task.add_done_callback(self._starting.discard)
+
+    async def _listen(self, acceptor: Acceptor, bound: socket) -> None:
+        """It may be closed again before, or while, this runs."""
+        if bound is not self._socket:
+            bound.close()
+            return
+        await acceptor.listen(bound)
+        if not self._socket:
+            acceptor.shut()
+
+    def close(self) -> None:
+        if self.acceptor and self._socket:
+            self.number = self._socket = None
+            self.acceptor.shut()

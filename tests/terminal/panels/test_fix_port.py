@@ -1,0 +1,106 @@
+"""Exchange > FIX port, with a client on loopback."""
+
+import subprocess
+import sys
+
+import pytest
+
+from engine.gateway.ports import LOOPBACK, listening
+from engine.messages.events import Rejected
+from engine.recording import Store
+from terminal.panels.testing.record_test import record
+from tests.fix_client import Client, terms
+from tests.generate.translations import ROOT
+
+
+@pytest.fixture
+def panel(window):
+    window.resize(1920, 1080)
+    return window.show_panel("fix", tall=True)
+
+
+@pytest.fixture
+def connect(panel, hand, until):
+    panel.number.setText("0")
+    hand.click(panel.switch)
+    clients = []
+
+    def logged_on(name="ALPHA"):
+        clients.append(client := Client(panel.port.number, name, lambda: until(lambda: True)))
+        client.log_on().has(MsgType="A")
+        panel.refresh()
+        return client
+
+    yield logged_on
+    for client in clients:
+        client.socket.close()
+    until(lambda: not panel.port.acceptor.lines)
+
+
+def pick(panel, kind):
+    panel.refresh()
+    passage = next(p for p in panel.messages.rows.rows() if f"\x0135={kind}\x01".encode() in p.raw)
+    panel.messages.picked.emit(passage)
+
+
+def test_a_message_is_decoded_and_leads_to_its_order_and_its_explanation(window, panel, connect):
+    client = connect("BRAVO")
+    client.order("<b>1", price=65003)
+    pick(panel, "D")
+    fields = [panel.fields.rows.values(row) for row in panel.fields.rows.rows()]
+    assert ["54", "Side", "1 (Buy)"] in map(list, fields)
+    explained = window.show_panel("why").pinned
+    assert isinstance(explained, Rejected) and explained.reason == "off_tick"
+    client.order("2")
+    pick(panel, "8")
+    panel.order.click()
+    assert window.seat.desk == "BRAVO" and "BRAVO:2" in window.seat.blotter.rows
+
+
+def test_the_faults_reach_the_client(panel, connect):
+    client = connect()
+    panel.hold.click()
+    client.send("D", **terms("1"))
+    assert client.all() == []
+    panel.hold.click()
+    client.receive().has(ExecType=0, MsgSeqNum=3)
+    panel.skip.click()
+    client.receive().has(MsgSeqNum=5)
+    panel.drop.click()
+    assert client.last_words() == []
+
+
+def test_a_port_that_cannot_be_opened_says_why(panel):
+    with listening(LOOPBACK, 0) as taken:
+        for typed, said in (("x", "up to 65535"), (str(taken.getsockname()[1]), "is in use")):
+            panel.number.setText(typed)
+            panel.switch.click()
+            assert said in panel.state.text() and panel.port.number is None
+
+
+def test_the_traffic_is_in_a_recorded_test(window, connect, until, tmp_path):
+    connect().order("1")
+    record(window, path := tmp_path / "test.yaml")
+    until(lambda: path.exists() and not window.host.busy)
+    text = path.read_text("utf-8")
+    places = [text.index(part) for part in ("ALPHA → NewOrderSingle", "do: order", "|150=0|")]
+    assert places == sorted(places)
+
+
+def test_a_port_asked_for_at_the_start_records_its_last_logout(launch, until):
+    window = launch(fix_port=0, code="SECRET")
+    terminal, path = window.terminal, window.host.recording.store.path
+    client = Client(window.show_panel("fix").port.number, wait=lambda: until(lambda: True))
+    client.log_on(Password="SECRET")
+    client.order("1")
+    terminal.quit()
+    until(terminal.task.done)
+    assert client.last_words()[-1].MsgType == "5"
+    client.socket.close()
+    with Store(path) as store:
+        assert b"The port is closing" in store.last_record("fix").data
+
+
+def test_the_window_starts_without_any_fix_code():
+    code = "import sys, terminal.shell.app; print([m for m in sys.modules if 'gateway.fix' in m])"
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT).strip() == b"[]"
