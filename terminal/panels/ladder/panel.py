@@ -3,7 +3,7 @@
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QStackedWidget
 from shiboken6 import isValid
@@ -47,6 +47,8 @@ class Ladder(Panel):
         self._put_off = False  # the crowd's change, so that a click elsewhere need not wait
         self._second, self._market = -1, seat.bridge.status.market
         self.view = view = LadderView(seat, first)
+        self._painting = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
+        self._painting.timeout.connect(view.update)
         view.place_asked.connect(self._place)
         view.amend_asked.connect(self._amend)
         view.cancel_asked.connect(self._cancel)
@@ -144,7 +146,10 @@ class Ladder(Panel):
         if changed or view.owed:
             view.follow()
         if changed and view.book is not self._painted:
-            view.update()
+            if not (delay := bridge.next_delay()):
+                view.update()
+            elif not self._painting.isActive():
+                self._painting.start(delay)
         self._painted = None
         if changed or second != self._second:
             self._second = second
