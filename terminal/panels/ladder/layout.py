@@ -87,9 +87,9 @@ class Layout:
         """Prices out of sight are in OVER, in UNDER or in a fold."""
         if price is None:
             return MARKET_ROW
-        return self.rows.get(price) or min(
-            max(self._row_of_rung(self.grid.rung(price)), OVER_ROW), self.under_row
-        )
+        if row := self.rows.get(price):
+            return row
+        return min(max(self._row_of_rung(self.grid.rung(price)), OVER_ROW), self.under_row)
 
     def _row_of_rung(self, rung: int) -> int:
         line = line_of(self.folds, rung) if self.folds else rung

@@ -139,7 +139,8 @@ class Ladder(Panel):
     def refresh(self) -> None:
         view, bridge, second = self.view, self.seat.bridge, self.seat.now.second
         if bridge.orders_in and view.symbol not in bridge.orders_in:
-            self._put_off |= bridge.has_changed(view.symbol)
+            self._put_off |= bridge.has_changed(view.symbol) or self._painting.isActive()
+            self._painting.stop()
             return
         self._follow_expiry()
         changed, self._put_off = self._put_off or bridge.has_changed(view.symbol), False
