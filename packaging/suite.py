@@ -1,5 +1,6 @@
 """The project's tests, on the Python and the trimmed Qt of the Windows package."""
 
+import os
 import tomllib
 from pathlib import Path
 from typing import Final
@@ -13,9 +14,10 @@ _LEFT_OUT: Final = "tests/test_translations.py::test_the_compiled_file_is_that_o
 
 
 def parts_of_suite() -> list[str]:
-    """Folders, and the files beside them, so that a crash costs only one part's results."""
+    """The engine's by folder and the screen's by file, so that a crash costs few results."""
     files = [path.relative_to(ROOT) for path in ROOT.glob("tests/**/test_*.py")]
-    return sorted({Path(*path.parts[:3]).as_posix() for path in files})
+    parts = {Path(*file.parts[:3]) if file.parts[1] == "engine" else file for file in files}
+    return sorted(part.as_posix() for part in parts)
 
 
 def _test_python(folder: Path) -> Path:
@@ -31,6 +33,7 @@ def _test_python(folder: Path) -> Path:
 
 def run_suite(folder: Path, parts: list[str]) -> bool:
     """Prints each part's last line, and keeps the rest in a log."""
+    os.nice(10)  # They take long.
     wine, python = Wine(folder, "tests"), _test_python(folder)
     source, passed = copy_source(folder / "test-source"), True
     (logs := folder / "logs").mkdir(exist_ok=True)

@@ -116,6 +116,11 @@ class Tour:
         (recorded,) = self.home.rglob("*.kitahama")
         expect(orders_in(recorded) == 1, "the window takes a click, and records the order")
         session = Path(shutil.copy(recorded, self.files / "朝 1.kitahama"))
+        # Windows reads a user's own file types too. Wine 8 reads only the machine's.
+        for key in (".kitahama", "Kitahama.Session"):
+            self.wine.run(
+                "reg", "copy", rf"HKCU\Software\Classes\{key}", rf"HKCR\{key}", "/s", "/f"
+            )
         opened = self.wine.start("start", "/wait", session.name, cwd=self.files)
         wait_for(Path(f"{session}-lock").exists, "the session to open")
         self._buy("session", opened)

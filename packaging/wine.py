@@ -35,7 +35,7 @@ class Wine:
         """Python under Wine can print only to a pipe. Wine drops QT_* unless WINE comes first."""
         named = {("WINE" if k.startswith("QT_") else "") + k: v for k, v in variables.items()}
         return subprocess.Popen(
-            ("nice", "wine", *command),
+            ("wine", *command),
             cwd=cwd or self.folder,
             env=self.environment | named,
             stdin=subprocess.DEVNULL,
