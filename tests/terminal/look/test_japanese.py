@@ -168,6 +168,8 @@ def read_window(reader, window):
         for page in range(window.list.count()):
             reader.read(window.open(page))
         reader.read(window)
+    elif window.windowTitle() == "Kitahama について":  # Licences are quoted as they are written.
+        reader.texts.add(window.windowTitle())
     elif not window.inherits("HelpWindow"):  # Its glossary is in both languages.
         reader.read(window)
     window.reject() if isinstance(window, QDialog) else window.close()
