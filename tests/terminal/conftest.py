@@ -22,11 +22,19 @@ QCoreApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
 
 
 def complete(loop, awaitable):
-    """Between runs the loop stays current, as Qt's event processing also steps its tasks."""
+    """Between runs the loop stays current, as Qt's event processing also steps its tasks.
+
+    qasync's `run_until_complete` ends by processing events with no current loop, which kills any
+    task whose turn falls there, such as the clock's.
+    """
+    task = asyncio.ensure_future(awaitable, loop=loop)
+    task.add_done_callback(lambda _: loop.stop())
     try:
-        loop.run_until_complete(awaitable)
+        loop.run_forever()
     finally:
         asyncio._set_running_loop(loop)
+    QCoreApplication.processEvents()
+    return task.result()
 
 
 @pytest.fixture(scope="session")
