@@ -19,7 +19,7 @@ from tests.generate import translations
 RENEW = "run python -m tests.generate, and translate what it adds to ja.ts"
 # What a Japanese terminal writes in Latin letters too; `settlement` is typed as a price, and what
 # stands in corner brackets is typed into a file.
-LATIN = re.compile("「[ -~]+」|Kitahama|Enter|Alt|Ctrl|Shift|Page Down|kg|settlement|ddd")
+LATIN = re.compile("「[ -~]+」|Kitahama|Enter|Esc|Alt|Ctrl|Shift|Page Down|kg|settlement|ddd")
 
 
 @pytest.fixture(scope="module")
