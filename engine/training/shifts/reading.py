@@ -11,8 +11,9 @@ from engine.basics.errors import InputError, message, suggestion
 from engine.basics.symbols import parse_symbol, spelled
 from engine.messages.commands import JnetOrder, NewOrder
 from engine.messages.fields import choose, parse_flag, parse_whole
-from engine.scenario.nodes import LARGEST_FILE, Node, parse_nodes
+from engine.scenario.nodes import LARGEST_FILE, parse_nodes
 from engine.scenario.reading import Do, parsed
+from engine.scenario.tree import Node
 from engine.training.lessons import Text
 from engine.training.parts import MARKS, Fields, Moves, read_text, whole
 from engine.training.reading import HEAD, LessonReader, lessons_in
