@@ -44,7 +44,7 @@ class Questions:
     def __init__(self, party: Party) -> None:
         self._party = party
         self._all: dict[int, _Question] = {}
-        self.waiting = False  # for a first answer
+        self.is_behind = False  # The time ran out before all that were due were answered.
 
     def add(self, ask: Ask) -> None:
         """Raises ValueError if it cannot be read."""
@@ -53,7 +53,7 @@ class Questions:
         if len(self._all) >= 2 * MOST_QUESTIONS:
             raise TurnedAway("too_fast")
         arguments = bounded(arguments_of(view).validate_python(ask.arguments))
-        self._all[ask.number], self.waiting = _Question(view, arguments, ask.standing), True
+        self._all[ask.number] = _Question(view, arguments, ask.standing)
 
     def drop(self, numbers: list[int]) -> None:
         for number in numbers:
@@ -68,12 +68,12 @@ class Questions:
         """The changes that can be worked out by then, the longest due first."""
         now, version, found = perf_counter(), self._party.host.version, []
         due = [(q.due, n) for n, q in self._all.items() if q.due <= now and q.version != version]
-        self.waiting = False
+        self.is_behind = False
         for _, number in sorted(due):
             question = self._all[number]
             if now > until:
-                self.waiting |= question.answer is _UNANSWERED
-                continue
+                self.is_behind = True
+                break
             if changed := self._answer(question):
                 found.append((number, changed))
             began, now = now, perf_counter()

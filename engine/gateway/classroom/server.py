@@ -30,7 +30,8 @@ from engine.recording import Recording
 from engine.views.orders import open_orders
 from engine.views.sight import SUPERVISOR
 
-_ANSWERING_SECONDS: Final = 0.004  # at a stretch, so that no order waits long behind questions
+_ANSWERING_SECONDS: Final = 0.002  # at a stretch, with as long a rest after it
+_ROUND_SECONDS: Final = 0.025
 _COMMANDS_A_TURN: Final = 20  # of one seat, before the others have theirs
 _BOARD_SECONDS: Final = 1.0
 
@@ -53,8 +54,10 @@ class Classroom(Listener):
         self._kept_in: Recording | None = host.recording  # None while the roster has changes
         self._instructions: deque[Instruction] = deque()
         self._dropped = {member.desk for member in self.roster.trainees}  # desks
-        self._boarded = 0.0
+        self._round: dict[Line, None] = {}  # those whose questions are yet to have their turn
+        self._boarded = self._round_began = 0.0
         self._wake = asyncio.Event()
+        self._rest: asyncio.TimerHandle | None = None
         self._server: Server | None = None
         self._tasks: set[asyncio.Task[None]] = set()
         self._arrange()
@@ -167,6 +170,7 @@ class Classroom(Listener):
                 line.take(request)
             case wire.Ask():
                 line.questions.add(request)
+                self._round.setdefault(line)
             case wire.Lapse():
                 line.questions.drop(request.numbers)
             case wire.Subscribe():
@@ -241,16 +245,27 @@ class Classroom(Listener):
         desks = (SUPERVISOR, *self._own.rules.desks)
         for line in [line for line in self.lines.values() if line.party.desk not in desks]:
             self._turn_away(line, "no_desk", line.party.desk)
-        lines = [line for line in self.lines.values() if line.has_room()]
-        hurried = [line for line in lines if line.has_news]
-        for line in hurried:
-            self._post(line, until=0)
-        until = perf_counter() + _ANSWERING_SECONDS
-        for line in dict.fromkeys(hurried[:1] + lines):
+        for line in self.lines.values():
+            if line.has_news and line.has_room():
+                self._post(line, until=0)
+                self._round = {line: None} | self._round
+        self._answer_questions()
+
+    def _answer_questions(self) -> None:
+        """Line by line, and a little at a time, so that no order waits long behind them."""
+        if not self._round and perf_counter() - self._round_began >= _ROUND_SECONDS:
+            self._round, self._round_began = dict.fromkeys(self.lines.values()), perf_counter()
+        loop, until = asyncio.get_running_loop(), perf_counter() + _ANSWERING_SECONDS
+        if self._rest:
+            self._rest.cancel()
+        for line in list(self._round):
+            del self._round[line]
+            if self.lines.get(line.channel) is line and line.has_room():
+                self._post(line, until)
             if perf_counter() > until:
-                break
-            self._post(line, until)
-            self.lines[line.channel] = self.lines.pop(line.channel)  # to the back of the queue
+                self._round |= {line: None} if line.questions.is_behind else {}
+                self._rest = loop.call_later(_ANSWERING_SECONDS, self._wake.set)
+                return
 
     def _carry_out(self) -> None:
         sending = [line for line in self.lines.values() if line.commands]
