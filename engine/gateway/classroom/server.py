@@ -97,6 +97,7 @@ class Classroom(Listener):
             server.close(close_connections=False)
             ends = {*server.connections, *(line.socket for line in lines.values())}
             await asyncio.gather(*(_hang_up(end, "ended") for end in ends))
+            await asyncio.wait([asyncio.create_task(server.wait_closed())], timeout=1)
 
     def instruct(self, instruction: Instruction) -> None:
         self._instructions.append(instruction)
