@@ -12,13 +12,13 @@ from engine.basics.clock import JST
 from engine.basics.errors import InputError
 from engine.gateway import Simulation
 from engine.scenario.player import set_up
-from engine.training.results import Result
 from terminal.look.words import say_fault, tr
 from terminal.panels.replay.rewind import Rewind
 from terminal.panels.training.trainer import Trainer
 from terminal.panels.workspace import Application
 
 if TYPE_CHECKING:
+    from engine.training.results import Result
     from engine.training.shifts.sitting import Sitting
 
 

@@ -6,8 +6,6 @@ from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QToolBar, QWidget
 
 from engine.messages.events import Auctioned, Halted, Mismatched, Rejected
-from engine.training.attempt import Attempt
-from engine.training.showing import Showing
 from terminal.look.words import say, tr
 from terminal.panels.jnet.ticket import JnetTicket
 from terminal.panels.training.prose import worded
@@ -17,6 +15,8 @@ from terminal.widgets.dialogs import tell
 from terminal.widgets.pages import Pages
 
 if TYPE_CHECKING:
+    from engine.training.attempt import Attempt
+    from engine.training.showing import Showing
     from terminal.panels.training.demonstration import Demonstration
     from terminal.panels.training.help_window import HelpWindow
 
@@ -150,7 +150,7 @@ class Guide(QObject):
         self.window.seat.symbol_changed.emit()  # The tickets start from this market's price.
         self.window.seat.recentre_asked.emit()
 
-    def _explain(self, showing: Showing) -> None:
+    def _explain(self, showing: "Showing") -> None:
         """A scene that lights the Why panel has it explain the latest thing of note."""
         event = None
         if showing.scene and showing.scene.light == "why" and not showing.is_playing:
@@ -167,7 +167,7 @@ class Guide(QObject):
             tell(self.window, tr("Training"), text)
 
 
-def _brief(attempt: Attempt | None) -> tuple[str, str]:
+def _brief(attempt: "Attempt | None") -> tuple[str, str]:
     if not attempt:
         return "", ""
     match attempt.status:

@@ -2,20 +2,23 @@
 
 from collections.abc import Callable
 from html import escape
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QTextBrowser
 
 from engine.basics.why import Source
-from engine.training.lessons import Text
 from engine.views.limits import DESK_CONTROL
 from terminal.look.citations import cite
 from terminal.look.theme import colour
 from terminal.look.words import language, title, tr
 from terminal.panels.common.tones import MARK_TONES
 
+if TYPE_CHECKING:
+    from engine.training.lessons import Text
 
-def worded(text: Text) -> str:
+
+def worded(text: "Text") -> str:
     return text.to(language())
 
 

@@ -1,11 +1,17 @@
-"""Runs a drill or a demo on the terminal's market, and keeps the results."""
+"""Runs a drill or a demo on the terminal's market, and keeps the results.
+
+The engine's training is imported when it is first needed, for a quick start.
+"""
+
+from __future__ import annotations
 
 from collections.abc import Callable
 from datetime import datetime
+from functools import cached_property
 from pathlib import Path
 from secrets import randbelow
 from time import perf_counter
-from typing import Final
+from typing import TYPE_CHECKING, Final
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
@@ -15,15 +21,17 @@ from engine.basics.errors import InputError
 from engine.basics.text import plain
 from engine.gateway import Simulation
 from engine.scenario.player import set_up
-from engine.training.attempt import Attempt
-from engine.training.lessons import Drill, Lesson
-from engine.training.results import Result, ResultsFile, owed_rerun
-from engine.training.showing import Showing
-from engine.training.skills import Standing, drill_for, standings, weakest
 from terminal.look.home import data_folder
 from terminal.look.words import say_fault, tr
 from terminal.panels.training.cues import Cue, cues_of
 from terminal.panels.workspace import Application
+
+if TYPE_CHECKING:
+    from engine.training.attempt import Attempt
+    from engine.training.lessons import Lesson
+    from engine.training.results import Result, ResultsFile
+    from engine.training.showing import Showing
+    from engine.training.skills import Standing
 
 _LONGEST_NAME: Final = 60
 _SCENE_FRAME: Final = 50  # milliseconds, of a demo's scene that lasts
@@ -40,7 +48,6 @@ class Trainer(QObject):
     def __init__(self, terminal: Application) -> None:
         super().__init__()
         self.terminal, self.host, self.bridge = terminal, terminal.host, terminal.bridge
-        self.results = ResultsFile(data_folder() / "results.jsonl")
         self.attempt: Attempt | None = None
         self.showing: Showing | None = None
         self.result: Result | None = None  # of the attempt, once it is over
@@ -56,6 +63,12 @@ class Trainer(QObject):
         self.bridge.frame.connect(self._on_frame)
         self.bridge.loaded.connect(self._on_loaded)
         terminal.quitting.connect(self._end)
+
+    @cached_property
+    def results(self) -> ResultsFile:
+        from engine.training.results import ResultsFile
+
+        return ResultsFile(data_folder() / "results.jsonl")
 
     @property
     def trainee(self) -> str:
@@ -75,7 +88,9 @@ class Trainer(QObject):
 
     def practise(self) -> None:
         """Starts the drill for the trainee's weakest skill."""
+        from engine.training.lessons import Drill
         from engine.training.reading import DRILLS, lessons_in, read_lesson
+        from engine.training.skills import drill_for, weakest
 
         results = self.own_results()
         if self.result and not results:  # A name was given only after it.
@@ -89,9 +104,12 @@ class Trainer(QObject):
         """False if the file is no drill or demo. With no seed given, each start draws its own."""
         if path.suffix.lower() not in (".yaml", ".yml", ".json"):
             return False
-        from engine.training.order_ids import with_plain_ids  # late, for a quick start
+        from engine.training.attempt import Attempt
+        from engine.training.lessons import Drill
+        from engine.training.order_ids import with_plain_ids
         from engine.training.reading import DEMOS, read_lesson, with_fresh_figures
         from engine.training.running import run_lesson
+        from engine.training.showing import Showing
 
         seed = self.terminal.options.seed if seed is None else seed
         if (lesson := read_lesson(path, seed)) is None:
@@ -116,6 +134,8 @@ class Trainer(QObject):
 
     def _spoilt_seeds(self, drill: str) -> list[int]:
         """Those of runs with a critical error that has not been made good, this run's too."""
+        from engine.training.results import owed_rerun
+
         tries = self.own_results()
         if self.attempt and not self.result:
             tries.append(self.attempt.outcome())
@@ -248,6 +268,8 @@ class Trainer(QObject):
         self.attempt = self.showing = self.result = self._market = None
 
     def _keep_result(self, attempt: Attempt) -> None:
+        from engine.training.skills import standings
+
         if self.result:
             return
         self.result = attempt.outcome(self.trainee, datetime.now(JST).replace(microsecond=0))

@@ -9,7 +9,7 @@ from tests.benchmarks.processes import last_line
 LATE = (
     *("numpy", "pyqtgraph", "openpyxl", "yaml", "websockets", "simplefix", "xml"),
     *("engine.gateway.classroom", "engine.gateway.fix"),
-    *("engine.scenario.recorder", "engine.training.reading", "engine.files.order_file"),
+    *("engine.scenario.recorder", "engine.training", "engine.files.order_file"),
 )
 
 
