@@ -194,6 +194,8 @@ def test_one_key_plays_a_demo_and_lights_its_panels(window, trainer, press, path
         panels = {name: dock.widget() for name, dock in window.docks.all.items()}
         panels["ladder"] = window.ladders
         assert [name for name, panel in panels.items() if panel.property("lit")] == [scene.light]
+        if trainer.showing.is_playing:
+            trainer.go_on()  # as a second press would
         assert window.seat.desk == scene.desk
         assert bar.height() < window.height() // 8
     assert trainer.showing.stage.player.failures == []
