@@ -13,7 +13,7 @@ from time import perf_counter
 from tests.fix_client import Client, terms
 
 SERVE = ("serve", "--fix-port", "0", "--start", "2026-12-21 09:00", "--seed", "1", "--crowd", "off")
-PINGS, STREAMED = 2000, 20_000
+PINGS, STREAMED = 2000, 10_000
 
 
 @contextmanager

@@ -12,7 +12,7 @@ from engine.gateway.fix.wire import LARGEST, Garbled, Message, Reader, TooLarge
 LOGON_SECONDS = 10.0
 MOST_GARBLED: Final = 4 * LARGEST  # bytes on end
 MOST_UNSENT = 32 << 20  # bytes that a client has not read
-_TURN_SECONDS: Final = 0.01  # after which the other lines, the clock and the screen have theirs
+_TURN_SECONDS: Final = 0.02  # after which the other lines, the clock and the screen have theirs
 _MOST_UNREAD: Final = 4 * LARGEST  # bytes; beyond them the client has to wait
 _LINGER_SECONDS: Final = 2.0  # to close at once could lose the client our last words
 # In seconds of a line's allowance, of which it can save up one. Orders are free.

@@ -7,7 +7,10 @@ from decimal import Decimal
 from typing import Final, TypeAlias
 
 from simplefix import FixParser
+from simplefix.data import RAW_LEN_TAGS
 from simplefix.errors import ParsingError
+
+from engine.gateway.fix.tags import Tag
 
 VERSION: Final = "FIX.4.4"
 LARGEST: Final = 16_384  # bytes of one message's body
@@ -21,6 +24,9 @@ _HEAD: Final = re.compile(rb"8=FIX[^\x01]{0,10}\x019=(\d{1,12})\x01")
 _LONGEST_HEAD: Final = 31
 _TAIL: Final = re.compile(rb"\x0110=(\d{3})\x01")
 _TAIL_SIZE: Final = 7
+_PLAIN_FIELD: Final = re.compile(r"(?<![^\x01])([0-9]{1,9})=([^\x01]*)\x01")
+_SPECIAL: Final = frozenset((10, *RAW_LEN_TAGS))
+_PREFIXES: Final[dict[int, str]] = {tag: f"{tag:d}=" for tag in Tag}  # An enum is slow to format.
 _MOMENT: Final = re.compile(r"\d{8}-\d\d:\d\d:\d\d(\.\d{1,12})?", re.ASCII)
 
 
@@ -32,23 +38,33 @@ class TooLarge(Exception):
     pass
 
 
+def any_pairs(raw: bytes) -> list[tuple[int, str]]:
+    """Raises Garbled."""
+    parser = FixParser(allow_empty_values=True)
+    parser.append_buffer(raw)
+    try:
+        parsed = parser.get_message()
+    except (ParsingError, ValueError):
+        raise Garbled from None
+    if parsed is None or parser.get_buffer():
+        raise Garbled
+    return [(int(tag), value.decode("utf-8", "surrogateescape")) for tag, value in parsed.pairs]
+
+
+def plain_pairs(raw: bytes) -> list[tuple[int, str]] | None:
+    """The same, several times as fast, for a message with no data field that could hold SOH."""
+    fields = _PLAIN_FIELD.findall(raw.decode("utf-8", "surrogateescape"))
+    pairs = [(int(tag), value) for tag, value in fields]
+    is_plain = len(pairs) == raw.count(SOH) and _SPECIAL.isdisjoint(dict(pairs[:-1]))
+    return pairs if is_plain else None
+
+
 class Message(dict[int, str]):
     """The first value of each tag. Bytes that are not UTF-8 are kept as surrogates."""
 
     def __init__(self, raw: bytes) -> None:
         """Raises Garbled."""
-        parser = FixParser(allow_empty_values=True)
-        parser.append_buffer(raw)
-        try:
-            parsed = parser.get_message()
-        except (ParsingError, ValueError):
-            raise Garbled from None
-        if parsed is None or parser.get_buffer():
-            raise Garbled
-        self.raw = raw
-        self.pairs = [
-            (int(t), value.decode("utf-8", "surrogateescape")) for t, value in parsed.pairs
-        ]
+        self.raw, self.pairs = raw, plain_pairs(raw) or any_pairs(raw)
         if [tag for tag, _ in self.pairs[:3]] != [8, 9, 35]:
             raise Garbled
         super().__init__(reversed(self.pairs))
@@ -111,7 +127,7 @@ class Reader:
 
 def encoded(fields: Fields) -> bytes:
     parts = [
-        f"{tag:d}={value:f}" if type(value) is Decimal else f"{tag:d}={value}"
+        _PREFIXES[tag] + (f"{value:f}" if type(value) is Decimal else str(value))
         for tag, value in fields
         if value is not None and value != ""
     ]

@@ -8,6 +8,7 @@ import pytest
 from engine.gateway.ports import LOOPBACK, listening
 from engine.messages.events import Rejected
 from engine.recording import Store
+from terminal.panels.testing import evidence
 from terminal.panels.testing.record_test import record
 from tests.fix_client import Client, terms
 from tests.generate.translations import ROOT
@@ -78,13 +79,16 @@ def test_a_port_that_cannot_be_opened_says_why(panel):
             assert said in panel.state.text() and panel.port.number is None
 
 
-def test_the_traffic_is_in_a_recorded_test(window, connect, until, tmp_path):
-    connect().order("1")
+def test_the_traffic_is_in_a_recorded_test_and_in_the_evidence(window, connect, until, tmp_path):
+    connect().order("<i>1")
     record(window, path := tmp_path / "test.yaml")
     until(lambda: path.exists() and not window.host.busy)
     text = path.read_text("utf-8")
     places = [text.index(part) for part in ("ALPHA → NewOrderSingle", "do: order", "|150=0|")]
     assert places == sorted(places)
+    evidence.write(window, path := tmp_path / "evidence.html")
+    until(lambda: path.exists() and not window.host.busy)
+    assert "|11=&lt;i&gt;1|" in path.read_text("utf-8")
 
 
 def test_a_port_asked_for_at_the_start_records_its_last_logout(launch, until):

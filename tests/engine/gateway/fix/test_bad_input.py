@@ -6,7 +6,15 @@ from random import Random
 from engine.gateway.fix import line
 from engine.gateway.fix.acceptor import MOST_STRANGERS
 from engine.gateway.fix.tags import Tag
-from engine.gateway.fix.wire import Garbled, Reader, TooLarge, encoded, framed
+from engine.gateway.fix.wire import (
+    Garbled,
+    Reader,
+    TooLarge,
+    any_pairs,
+    encoded,
+    framed,
+    plain_pairs,
+)
 from tests.fix_client import encode, terms, utc
 from tests.kit import NK
 
@@ -65,6 +73,20 @@ def test_nonsense_with_a_right_checksum_is_read_or_passed_over():
     for _ in range(600):
         body = b"35=D\x01" + b"".join(random.choices(pieces, [9] * 10 + [1], k=7))[:6000] + b"\x01"
         assert read_all(framed(body) + after, random)[-1] == after
+
+
+def test_the_quick_parser_agrees_with_the_full_one():
+    random, quick = Random(4), 0
+    tags = (b"58", b"11", b"354", b"355", b"10", b"-1", b"x1", b"007", b"")
+    for _ in range(600):
+        values = random.choices((*ODD[:9], b"\xe3", b"a=b", b"\x011=2"), k=2)
+        raw = framed(
+            b"35=D\x01" + b"".join(b"%s=%s\x01" % (random.choice(tags), v) for v in values)
+        )
+        if pairs := plain_pairs(raw):
+            quick += 1
+            assert pairs == any_pairs(raw)
+    assert 0 < quick < 600
 
 
 def test_a_users_text_cannot_end_its_field():
