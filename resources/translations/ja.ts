@@ -2645,6 +2645,10 @@
 <translation>得点にはなりません</translation>
 </message>
 <message>
+<source>End the lesson</source>
+<translation>課題を終了</translation>
+</message>
+<message>
 <source>End the shift</source>
 <translation>シフトを終える</translation>
 </message>
@@ -5359,6 +5363,10 @@
 <translation>{qty} 枚が約定する値段は複数あり、そのうち不均衡数量が最小なのは {price} です。</translation>
 </message>
 <message>
+<source>Shift: {title}</source>
+<translation>シフト：{title}</translation>
+</message>
+<message>
 <source>Shifts</source>
 <translation>シフト</translation>
 </message>
@@ -5533,6 +5541,10 @@
 <message>
 <source>Steps</source>
 <translation>手順</translation>
+</message>
+<message>
+<source>Still at work, and with no result yet: {names}.</source>
+<translation>まだ取り組み中で、成績が出ていません：{names}</translation>
 </message>
 <message>
 <source>Still needed</source>

@@ -33,7 +33,7 @@ from engine.views.sight import SUPERVISOR
 _ANSWERING_SECONDS: Final = 0.002  # at a stretch, with as long a rest after it
 _ROUND_SECONDS: Final = 0.025
 _COMMANDS_A_TURN: Final = 20  # of one seat, before the others have theirs
-_BOARD_SECONDS: Final = 1.0
+_BOARD_SECONDS: Final = 0.5
 
 
 class Classroom(Listener):

@@ -71,7 +71,8 @@ class BoardWindow(QWidget):
         self.rewind = button(tr("Rewind the class…"), self._ask_moment)
         self.locked = check_box(tr("No new seats"))
         self.locked.clicked.connect(lambda on: taught.instruct(wire.Lock(on=on)))
-        self.lesson = Choice(lessons.shipped(), cache(lessons.title_of))
+        self.lesson = Choice([], cache(lessons.title_of))
+        QTimer.singleShot(0, self, self._list_lessons)
         self.recall = button(tr("Call everyone back"), lambda: self._set_lesson(""))
         for_chosen = (
             button(tr("Look at the desk"), self.look),
@@ -202,9 +203,26 @@ class BoardWindow(QWidget):
 
     def _set_lesson(self, name: str) -> None:
         """The class's market waits, as no one is watching it."""
-        if name:
-            self._seat.supervising.set_clock(paused=True)
-        self.taught.instruct(wire.SetLesson(name=name, seed=randbelow(100_000)))
+
+        def go() -> None:
+            if name:
+                self._seat.supervising.set_clock(paused=True)
+            self.taught.instruct(wire.SetLesson(name=name, seed=randbelow(100_000)))
+
+        board = self.taught.board
+        at_work = [s for s in board.seats if s.connected and s.report and not s.report.is_final]
+        if board.lesson and at_work:
+            text = tr("Still at work, and with no result yet: {names}.", names=_names(at_work))
+            confirm(self, tr("End the lesson"), text, go)
+        else:
+            go()
+
+    def _list_lessons(self) -> None:
+        """One file at a time, as reading them all would stall the class."""
+        names = list(lessons.shipped())
+        self.lesson.set_values(names[: self.lesson.count() + 1])
+        if self.lesson.count() < len(names):
+            QTimer.singleShot(20, self, self._list_lessons)
 
     def _ask_export(self) -> None:
         def write(path: Path) -> None:

@@ -102,7 +102,7 @@ class Joining(QObject):
             self.go_in()
 
     def _begin(self, lesson: Lesson) -> None:
-        if not (path := lessons.path_of(lesson.name)):
+        if not (path := lessons.shipped().get(lesson.name)):
             text = tr("The instructor has set {name}, which is not installed.", name=lesson.name)
             self.terminal.windows[0].notify(text, "warning")
             return
@@ -110,8 +110,8 @@ class Joining(QObject):
             self._go_home()
         lessons.begin(self.terminal, path, lesson.seed)
 
-    def _follow_lesson(self, urgent: bool) -> None:
-        if urgent and self.visit and self._lesson and self.is_aside:
+    def _follow_lesson(self) -> None:
+        if self.visit and self._lesson and self.is_aside:
             report = lessons.report_on(self.terminal, self._lesson)
             if report and report != self._report and not (self._report and self._report.is_final):
                 self._report = report

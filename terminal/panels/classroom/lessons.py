@@ -4,6 +4,9 @@ from pathlib import Path
 
 from engine.gateway.classroom.wire import Lesson, Report
 from engine.training.reading import DRILLS, lessons_in, read_lesson
+from engine.training.shifts.reading import SHIFTS, read_shift
+from terminal.look.words import tr
+from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
 from terminal.panels.workspace import Application
@@ -11,33 +14,41 @@ from terminal.panels.workspace import Application
 
 def shipped() -> dict[str, Path]:
     """By the name that travels. A host can name no other file."""
-    return {f"{path.parent.name}/{path.stem}": path for path in lessons_in(DRILLS)}
+    return {_name_of(path): path for folder in (DRILLS, SHIFTS) for path in lessons_in(folder)}
 
 
-def path_of(name: str) -> Path | None:
-    return shipped().get(name)
+def _name_of(path: Path) -> str:
+    return f"{path.parent.name}/{path.stem}"
 
 
 def title_of(name: str) -> str:
-    lesson = (path := path_of(name)) and read_lesson(path)
-    return worded(lesson.title) if lesson else name
+    if not (path := shipped().get(name)):
+        return name
+    if path.parent == SHIFTS and (shift := read_shift(path)):
+        return tr("Shift: {title}", title=worded(shift.title))
+    drill = read_lesson(path)
+    return worded(drill.title) if drill else name
 
 
 def begin(terminal: Application, path: Path, seed: int) -> None:
-    terminal.shared(Trainer).open(path, seed)
+    runner = terminal.shared(ShiftRunner) if path.parent == SHIFTS else terminal.shared(Trainer)
+    runner.open(path, seed)
 
 
 def report_on(terminal: Application, lesson: Lesson) -> Report | None:
     """None while the trainee is at something else."""
-    trainer = terminal.shared(Trainer)
-    attempt, result = trainer.attempt, trainer.result
-    if not attempt or attempt.drill.name != lesson.name.partition("/")[2]:
+    trainer, runner = terminal.shared(Trainer), terminal.shared(ShiftRunner)
+    if (attempt := trainer.attempt) and _name_of(attempt.drill.scenario.path) == lesson.name:
+        result, done, tasks = trainer.result, max(attempt.place, 0), len(attempt.drill.tasks)
+        mistakes = [mistake for task in attempt.results for mistake in task.mistakes]
+    elif (sitting := runner.sitting) and _name_of(sitting.shift.scenario.path) == lesson.name:
+        result, (done, tasks) = runner.result, sitting.progress
+        mistakes = [found.mistake for request in sitting.requests for found in request.findings]
+    else:
         return None
-    mistakes = [mistake for task in attempt.results for mistake in task.mistakes]
-    tasks = len(attempt.drill.tasks)
     return Report(
         lesson=lesson.number,
-        done=tasks if result else max(attempt.place, 0),
+        done=done,
         tasks=tasks,
         mistakes=len(mistakes),
         critical=sum(mistake.critical for mistake in mistakes),

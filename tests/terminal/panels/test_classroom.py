@@ -20,6 +20,7 @@ from terminal.panels.classroom import dialogs, sheets
 from terminal.panels.classroom.hosting import EVERYWHERE, Hosting, addresses_for
 from terminal.panels.classroom.joining import Joining
 from terminal.panels.classroom.strip import add_strips, strip_of
+from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.testing.own_rules import OwnRulesBadge
 from terminal.panels.training.trainer import Trainer
 from terminal.panels.workspace import Role
@@ -130,9 +131,10 @@ def test_an_instructor_elsewhere_has_the_clock_the_console_and_every_desk(
     assert strip_of(other).show_board().isVisible()
 
 
-def test_a_drill_for_everyone_is_followed_and_exported(window, classroom, sit, until, tmp_path):
+def test_lessons_for_everyone_are_followed_and_exported(window, classroom, sit, until, tmp_path):
     terminal, board = sit("=Aoi").terminal, strip_of(window).show_board()
     trainer = terminal.shared(Trainer)
+    until(board.lesson.count)
     click_named(board, "Set for everyone")
     until(lambda: cells(board.table, "Lesson") == [("0 / 3",)], 60)
     assert trainer.attempt.drill.seed == classroom.roster.lesson.seed
@@ -142,7 +144,12 @@ def test_a_drill_for_everyone_is_followed_and_exported(window, classroom, sit, u
     sheets.export(tmp_path / "class.xlsx", classroom.board)
     name, _, title, _, score, *_ = load_workbook(tmp_path / "class.xlsx")["Results"][2]
     assert (name.data_type, title.value, score.value) == ("s", "Your first order", 0)
+    classroom.instruct(wire.SetLesson(name="shifts/1-quiet-morning", seed=3))
+    runner = terminal.shared(ShiftRunner)
+    until(lambda: runner.sitting, 60)
+    until(lambda: cells(board.table, "Lesson") == [(f"0 / {runner.sitting.progress[1]}",)])
     click_named(board, "Call everyone back")
+    click_named(board.findChild(QMessageBox), "End the lesson")
     until(lambda: terminal.windows[0].role == Role.TRAINEE, 60)
 
 
