@@ -78,7 +78,7 @@ class Studio:
         await self.play()
 
     def five_second_candles(self):
-        pick(self.window.show_panel("chart").interval, 5)
+        pick(self.window.show_panel("chart").interval, "5")
 
     def _grab(self, widget):
         path = self.home / f"{len(list(self.home.glob('*.png')))}.png"
