@@ -2,14 +2,19 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterable
+from datetime import datetime
 from typing import Final, Literal, TypeAlias
 
 from engine.basics.prices import decimal
+from engine.basics.symbols import spelled
+from engine.basics.terms import SIGN
+from engine.basics.text import parse_number
 from engine.clearing.positions import holdings
 from engine.gateway.classroom.roster import Member, Roster
 from engine.gateway.classroom.wire import Board, SeatRow
 from engine.gateway.host import Host
 from engine.messages import events
+from engine.messages.commands import NewOrder
 from engine.messages.events import Event
 
 # With no instruction to compare with, these are the errors that the events alone can show.
@@ -25,7 +30,8 @@ class Register:
         self._host = host
         self._refusals: Counter[str | None] = Counter()
         self._critical: dict[str, list[Critical]] = defaultdict(list)
-        self._latest: tuple[object, ...] = ()  # the time, contract and desk of an order
+        self._orders: dict[str, NewOrder] = {}  # by id
+        self._latest: tuple[datetime, NewOrder] | None = None  # as entered or amended
         self.hear(host.events)
 
     def hear(self, heard: Iterable[Event]) -> None:
@@ -33,10 +39,12 @@ class Register:
             match event:
                 case events.Rejected(by=by):
                     self._refusals[by] += 1
-                case events.Accepted(time, order) | (events.Amended(time) as order):
-                    self._latest = time, order.symbol, order.by
-                case events.Halted(time, symbol, cause="dcb") if self._latest[:2] == (time, symbol):
-                    self._critical[str(self._latest[2])].append("caused_halt")
+                case events.Accepted(time, order):
+                    self._orders[order.id], self._latest = order, (time, order)
+                case events.Amended(time, id, price=price) if id in self._orders:
+                    self._latest = time, self._orders[id]._replace(price=price)
+                case events.Halted(cause="dcb") if self._latest and _caused(event, *self._latest):
+                    self._critical[self._latest[1].by].append("caused_halt")
                 case events.Traded(kind="continuous" | "auction" | "spread"):
                     if event.party("buy")[:2] == event.party("sell")[:2]:
                         self._critical[event.buyer].append("wash_trade")
@@ -79,6 +87,14 @@ class Register:
             critical=tuple(self._critical[desk]),
             report=member.report,
         )
+
+
+def _caused(halt: events.Halted, time: datetime, order: NewOrder) -> bool:
+    """While the clock stands, a halt that the instructor stages has the same time too."""
+    if (halt.time, halt.symbol) != (time, spelled(order.symbol)):
+        return False
+    beyond = parse_number(halt.why.figures["price"])
+    return order.price is None or SIGN[order.side] * (order.price - beyond) >= 0
 
 
 def _urgency(row: SeatRow) -> tuple[object, ...]:

@@ -6,8 +6,9 @@ import pytest
 from engine.basics.errors import InputError
 from engine.gateway import SUPERVISOR
 from engine.gateway.classroom import wire
-from engine.messages.commands import Clock, GiveUp
-from engine.messages.events import Traded
+from engine.gateway.classroom.board import Register
+from engine.messages.commands import Clock, GiveUp, Provoke
+from engine.messages.events import Halted, Traded
 from engine.views.quotes import quote
 from tests.classroom import SUPERVISORS_CODE, Ear, eventually, in_a_room, paused_host, room, run
 from tests.kit import NK, only, order, setup
@@ -43,6 +44,19 @@ async def test_a_halt_and_an_unanswered_give_up_are_critical(room):
     room.host.connect(SUPERVISOR).send(Clock(trade.time.replace(hour=18)))
     wanted = {"ALPHA": ("caused_halt",), "BRAVO": ("missed_give_up",)}
     await eventually(lambda: {s.desk: s.critical for s in room.classroom.board.seats} == wanted)
+
+
+def test_a_halt_that_is_staged_while_the_clock_stands_is_no_seats_error():
+    async def main():
+        async with room(paused_host(crowd="normal")) as made:
+            alpha = await made.connect("ALPHA")
+            await alpha.send(order("ALPHA", "a", "buy", 1, 64000))
+            made.host.connect(SUPERVISOR).send(Provoke("dcb", NK, "up", Decimal(0)))
+            assert only(Halted, made.host.events)
+            (seat,) = Register(made.host).board(made.classroom.roster, ()).seats
+            assert seat.critical == ()
+
+    run(main())
 
 
 @in_a_room
