@@ -72,6 +72,7 @@ class BoardWindow(QWidget):
         self.locked = check_box(tr("No new seats"))
         self.locked.clicked.connect(lambda on: taught.instruct(wire.Lock(on=on)))
         self.lesson = Choice([], cache(lessons.title_of))
+        self.lesson.setMinimumContentsLength(28)
         QTimer.singleShot(0, self, self._list_lessons)
         self.recall = button(tr("Call everyone back"), lambda: self._set_lesson(""))
         for_chosen = (

@@ -56,6 +56,10 @@ class Hosting(QObject):
         codes = code or made_up_code(), made_up_code(12)
         self.classroom = Classroom(terminal.host, __version__, *codes, terminal.shared(Rewind).past)
         terminal.spawn(self.classroom.listen(port))
+        # A session opens at its busiest desk, which is a trainee's if it was a class.
+        theirs = {member.desk for member in self.classroom.roster.trainees}
+        for seat in (window.seat for window in terminal.windows if window.seat.desk in theirs):
+            seat.sit_at(next((desk for desk in seat.rules.desks if desk not in theirs), seat.desk))
         self.changed.emit()
 
     def close(self) -> None:

@@ -48,7 +48,7 @@ def _progress(seat: SeatRow) -> str:
 
 
 SEAT_COLUMNS: Final[list[Column[SeatRow]]] = [
-    Column("Name", lambda s: s.name, 14),
+    Column("Trainee", lambda s: s.name, 14),
     Column("Desk", lambda s: s.desk, 11),
     Column("Seat", _state, 11, tone=lambda s: "good" if s.connected and not s.line_down else "bad"),
     Column("Position", lambda s: s.positions, 22),
@@ -71,7 +71,7 @@ def export(path: Path, board: Board) -> None:
     """Raises InputError."""
     title = cache(title_of)
     results: list[Column[ResultRow]] = [
-        Column("Name", lambda r: r.name),
+        Column("Trainee", lambda r: r.name),
         Column("Desk", lambda r: r.desk),
         Column("Lesson", lambda r: title(r.lesson.name)),
         Column("Seed", lambda r: r.lesson.seed),

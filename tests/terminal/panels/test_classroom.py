@@ -96,7 +96,9 @@ def test_the_instructor_tells_looks_cuts_and_removes(window, classroom, sit, unt
     seat, board = sit("<b>Aoi"), strip_of(window).show_board()
     strip, terminal = strip_of(seat), seat.terminal
     seat.seat.send(NewOrder("BRAVO", "b", NK, "buy", 1, Decimal(65001)))
-    until(lambda: cells(board.table, "Name", "Seat", "Refusals") == [("<b>Aoi", "Connected", "1")])
+    until(
+        lambda: cells(board.table, "Trainee", "Seat", "Refusals") == [("<b>Aoi", "Connected", "1")]
+    )
     click_row(board.table, 0)
     click_named(board, "Cut or restore the line")
     until(lambda: cells(board.table, "Seat") == [("Line cut",)])
