@@ -35,6 +35,7 @@ script:
     within: 50
     say: {en: "Get me out of that bid, quick! Confirm when it's out.", ja: その買い、至急取消し！ 消えたら連絡ください。}
     lesson: {en: In a falling market a bid is cancelled first., ja: 急落時は、買い注文の取消しを最優先にします。}
+  - {at: "13:04:45", steps: [{show: contract}, {expect: contract, phase: halted}]}
   - {at: "13:04:50", spread: 15, status: high}
   - at: "13:05:30"
     spread: 15

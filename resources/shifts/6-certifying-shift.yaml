@@ -94,7 +94,8 @@ script:
   - {at: "08:52:30", spread: 15, error: {side: $fourth, qty: $q2, price: through 1}}
   - at: "08:55:20"
     say: {en: Bad news is breaking., ja: 悪材料が出ました。}
-    steps: [{do: provoke, what: scb, seconds: 120}]
+    steps: [{do: provoke, what: scb, symbol: NK225F-202612, seconds: 120}]
   - {at: "08:55:25", spread: 5, cancel: deep, within: 50, skills: [amending, halts]}
+  - {at: "08:57:35", steps: [{show: contract}, {expect: contract, phase: halted}]}
   - {at: "08:57:40", spread: 15, from: $d, order: {side: sell, qty: $(q2 - 1), price: through 100}, skills: [entry, halts]}
   - {at: "08:58:30", spread: 20, status: mini}

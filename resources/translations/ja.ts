@@ -6335,6 +6335,10 @@
 <translation>{price} の{side} {qty} 枚の注文が順位を失いました。順位を保てるのは同じ値段で数量を減らす場合だけで、値段の変更、数量の増加、出し直しは最後尾に回ります。</translation>
 </message>
 <message>
+<source>The order's latest terms had not been read back.</source>
+<translation>注文の最新の内容を復唱していませんでした。</translation>
+</message>
+<message>
 <source>The password is {code}.</source>
 <translation>パスワードは{code}です。</translation>
 </message>

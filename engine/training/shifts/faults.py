@@ -86,7 +86,7 @@ def nobodys_give_up(trade: object) -> Mistake:
 
 
 def not_read_back() -> Mistake:
-    return Mistake("no_read_back", phrase("The order had not been read back."))
+    return Mistake("no_read_back", phrase("The order's latest terms had not been read back."))
 
 
 def not_in_place() -> Mistake:

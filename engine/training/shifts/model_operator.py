@@ -7,6 +7,7 @@ from typing import Final
 from engine.basics.terms import Side
 from engine.clearing.give_up import lots_left
 from engine.messages.commands import Amend, Cancel, Command, GiveUp, NewOrder
+from engine.messages.events import Rejected
 from engine.scenario.player import set_up
 from engine.scenario.reading import Do
 from engine.scenario.report import Outcome, describe_failure
@@ -144,9 +145,16 @@ def run_shift(
 ) -> Outcome:
     """It fails unless the model operator makes no mistake at all."""
     market, path = simulation or set_up(shift.scenario), shift.scenario.path
+    refused: list[Rejected] = []  # of the script's own steps
+    market.listeners.append(
+        lambda entry: refused.extend(
+            e for e in entry.events if isinstance(e, Rejected) and not e.by
+        )
+    )
     operator = ModelOperator(sitting := Sitting(shift, lambda: market, on_record))
     operator.work()
     failures = [f"  {path}: {doubt}" for doubt in operator.doubts]
+    failures += [f"  {path}: {e.time:%H:%M:%S}: a step was rejected: {e.why}" for e in refused]
     failures += [
         f"  {path}: {time:%H:%M:%S}: {request.say.en}: the model is marked {mistake_text(mistake)}"
         for request in sitting.requests

@@ -5,7 +5,7 @@ from typing import Final
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QTextCursor
-from PySide6.QtWidgets import QGridLayout, QListWidget, QListWidgetItem, QSizePolicy, QWidget
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
 from engine.training.shifts.conversations import Conversation
 from engine.training.shifts.replies import Reply, Verb
@@ -16,12 +16,11 @@ from terminal.look.words import countdown, tr
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.shift.seating import VERBS
 from terminal.panels.training.prose import Prose, paragraph, toned, worded
-from terminal.widgets.basics import button, column
+from terminal.widgets.basics import button, column, row
 from terminal.widgets.intent import ENTER
 
-_ROWS: Final = 5
+_ROWS: Final = 7
 _ROOMY: Final = 30  # lines, for the conversations and the replies together
-_PLACES: Final = (0, 0, 1, 3), (0, 3, 1, 2), (0, 5, 1, 2), (1, 0, 1, 3), (1, 3, 1, 4)
 _URGENT: Final = 20  # seconds
 
 
@@ -49,22 +48,22 @@ class Chat(QWidget):
         self.choices.hide()
         self.lines.setMinimumHeight(1)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        grid = QGridLayout()
-        grid.setSpacing(3)
         self.verbs = {}
         for place, (verb, text) in enumerate(VERBS.items()):
             made = button(f"{tr(text)} (Alt+{place + 1})", partial(self.offer, verb))
             made.setCheckable(True)
             made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-            grid.addWidget(made, *_PLACES[place])
+            made.setMinimumWidth(1)
+            made.setProperty("compact", True)
             self.verbs[verb] = made
-        self.setLayout(column(self.list, self.lines, self.choices, grid, spacing=3))
+        verbs = [*self.verbs.values()]
+        buttons = row(*verbs[:3], spacing=3), row(*verbs[3:], spacing=3)
+        self.setLayout(column(self.list, self.lines, self.choices, *buttons, spacing=3))
 
     @property
     def shown(self) -> Conversation | None:
-        row, sitting = self.list.currentRow(), self._sitting
-        return sitting.conversations[row] if sitting and row >= 0 else None
+        place, sitting = self.list.currentRow(), self._sitting
+        return sitting.conversations[place] if sitting and place >= 0 else None
 
     @property
     def _in_sight(self) -> bool:
@@ -78,18 +77,18 @@ class Chat(QWidget):
             self._close_choices()
         if not sitting:
             return
-        for row, conversation in enumerate(sitting.conversations):
-            if row == self.list.count():
+        for place, conversation in enumerate(sitting.conversations):
+            if place == self.list.count():
                 self.list.addItem(QListWidgetItem())
-            self._announce(row, conversation)
+            self._announce(place, conversation)
         if not self.shown:
             self.list.setCurrentRow(0)
         if (shown := self.shown) and self._in_sight:
             shown.seen = len(shown.lines)
-        for row, conversation in enumerate(sitting.conversations):
-            self._label(sitting, self.list.item(row), conversation)
+        for place, conversation in enumerate(sitting.conversations):
+            self._label(sitting, self.list.item(place), conversation)
         is_cramped = self.offered and self.height() < _ROOMY * self.font().pixelSize()
-        rows = 1 if is_cramped else max(_ROWS, self.height() // 90)
+        rows = 1 if is_cramped else max(_ROWS, self.height() // 70)
         if (height := rows * self.list.sizeHintForRow(0) + 2) != self.list.maximumHeight():
             self.list.setFixedHeight(height)
             self.list.scrollToItem(self.list.currentItem())
@@ -103,7 +102,7 @@ class Chat(QWidget):
         bar = self.lines.verticalScrollBar()
         bar.setValue(bar.maximum())
 
-    def _announce(self, row: int, conversation: Conversation) -> None:
+    def _announce(self, place: int, conversation: Conversation) -> None:
         """A conversation may be scrolled out of sight, or the panel be behind another."""
         lines = len(conversation.lines)
         if self._heard.get(conversation) == lines:
@@ -113,7 +112,7 @@ class Chat(QWidget):
             name = f"{conversation.customer} {worded(conversation.name)}".strip()
             self.seat.notify(tr("{name} has written. Alt+0 shows it.", name=name), "warning")
             if not (self.offered or self.list.underMouse()):
-                self.list.scrollToItem(self.list.item(row))
+                self.list.scrollToItem(self.list.item(place))
 
     @staticmethod
     def _label(sitting: Sitting, item: QListWidgetItem, conversation: Conversation) -> None:
@@ -153,8 +152,8 @@ class Chat(QWidget):
             self.list.setCurrentRow((self.list.currentRow() + step) % len(rows))
             return
         waiting = [
-            (not one.is_unread, sitting.due(one) or sitting.shift.ends, row)
-            for row, one in enumerate(sitting.conversations)
+            (not one.is_unread, sitting.due(one) or sitting.shift.ends, place)
+            for place, one in enumerate(sitting.conversations)
             if one.is_unread or sitting.due(one)
         ]
         if waiting:
@@ -209,6 +208,7 @@ class Chat(QWidget):
         if not count:
             super().keyPressEvent(event)
         elif key == Qt.Key.Key_Escape:
+            self.seat.notify("")
             self._close_choices()
             self.refresh()
         elif Qt.Key.Key_1 <= key <= Qt.Key.Key_9:

@@ -75,9 +75,13 @@ def debrief_page(sitting: Sitting, result: Result) -> str:
 
 def _findings(number: int, request: Request) -> str:
     return "".join(
-        paragraph(_link(number, time), *(_mistake(finding.mistake) for finding in together))
+        paragraph(_link(number, time), _mistakes([finding.mistake for finding in together]))
         for time, together in groupby(request.findings, key=lambda finding: finding.time)
     )
+
+
+def _mistakes(mistakes: list[Mistake]) -> str:
+    return "<br>".join(map(_mistake, sorted(mistakes, key=lambda one: not one.critical)))
 
 
 def _mistake(mistake: Mistake) -> str:

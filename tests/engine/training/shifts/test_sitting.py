@@ -249,6 +249,12 @@ def test_leaving_early_earns_nothing_for_what_was_to_come(sit):
     assert (desk.sitting.progress, desk.sitting.outcome().score) == ((1, 2), 50)
 
 
+def test_a_run_fails_where_a_staged_event_cannot_happen(read):
+    crash = f'{{at: "10:01", steps: [{{do: provoke, what: scb, symbol: {JUNE}}}]}}'
+    (failure,) = run_shift(read(BID, crash)).failures
+    assert "a step was rejected" in failure
+
+
 def test_a_run_fails_where_the_exchange_would_take_what_is_to_be_declined(read):
     (failure,) = run_shift(read(BID.replace("name: a", "decline: off_tick"))).failures
     assert "would be accepted" in failure
