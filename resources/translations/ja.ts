@@ -5287,6 +5287,10 @@
 <translation>送信内容</translation>
 </message>
 <message>
+<source>Sent. The exchange has not answered yet.</source>
+<translation>送信しました。取引所からの応答はまだありません。</translation>
+</message>
+<message>
 <source>Sent: waiting for {desk}</source>
 <translation>送信済み：{desk} の入力待ち</translation>
 </message>

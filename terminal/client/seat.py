@@ -122,6 +122,8 @@ class Seat(QObject):
             then(events)
             if rejected := rejection_in(events):
                 self.selected.emit(rejected)
+            elif self.desk_only and not events and hasattr(command, "id"):  # on a slow line
+                self.notify(tr("Sent. The exchange has not answered yet."), "warning")
 
         if not self.bridge.live:
             self.bridge.blocked.emit()

@@ -273,7 +273,9 @@ class Sitting:
         elif beat.order and beat.kind == "error":
             order = self._priced(beat, beat.order)
             request = self._note(duties.recovery(order.symbol), beat)
-            request.say = self._write(duties.supervisor, beat, order, "ask.error")
+            said = self._write(duties.supervisor, beat, order, "ask.error")
+            if request.given == self.now:  # else it joins an error of the trainee's own
+                request.say = said
             request.due, request.unspoken = beat.due, False
             self._dealing.taker = request.errors
             self._send(order._replace(id=f"N{_FIRST_ID + len(self._script)}"))

@@ -6,7 +6,9 @@ import pytest
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QAction
 
+from engine.gateway.classroom.wire import Lesson
 from engine.training.shifts.reading import shift_named
+from terminal.panels.classroom import lessons
 from terminal.panels.shift import runner as running
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.shift.seating import VERBS
@@ -154,7 +156,10 @@ def test_the_trainee_keeps_to_the_desk_and_leaving_hides_no_error(window, traine
     window.session_bar.next_phase()
     window.seat.sit_at("BRAVO")
     assert (f"{window.seat.now:%H:%M}", window.seat.desk) == ("10:00", "ALPHA")
+    window.host.simulation.state.delays["ALPHA"] = timedelta(seconds=2)
     trainee.trade("buy", 1)
+    assert "not answered yet" in window.notice.text()
+    trainee.wait(2)
     window.terminal.new_market()
     (result,) = trainee.runner.trainer.results.read().results
     assert [mistake.code for mistake in result.critical] == ["not_asked"]
@@ -169,3 +174,18 @@ def test_the_training_window_starts_a_shipped_shift(window, trainee):
     assert trainee.runner.sitting.shift.scenario.path == shift_named("1-quiet-morning")
     assert not page.isVisible()
     assert "Alt+0" in trainee.panel.page.toPlainText()
+
+
+def test_a_class_sets_a_shift_by_its_name_and_reads_the_result(window, trainee):
+    lesson = Lesson(number=1, name="shifts/1-quiet-morning", seed=7)
+    lessons.begin(window.terminal, lessons.path_of(lesson.name), lesson.seed)
+    assert (trainee.runner.sitting.shift.seed, lessons.title_of(lesson.name)) == (
+        7,
+        "A quiet morning",
+    )
+    trainee.runner.begin()
+    trainee.trade("buy", 1)
+    report = lessons.report_on(window.terminal, lesson)
+    assert (report.critical, report.score) == (1, None)
+    trainee.runner.finish()
+    assert lessons.report_on(window.terminal, lesson).score == 0
