@@ -14,7 +14,7 @@ from terminal.client.seat import Seat
 from terminal.look.theme import colour
 from terminal.look.words import countdown, tr
 from terminal.panels.shift.runner import ShiftRunner
-from terminal.panels.shift.seating import VERBS
+from terminal.panels.shift.verbs import VERBS
 from terminal.panels.training.prose import Prose, paragraph, toned, worded
 from terminal.widgets.basics import button, column, row
 from terminal.widgets.intent import ENTER

@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Final, cast
 from PySide6.QtCore import QObject, QTimer
 
 from engine.messages.commands import Watch
-from terminal.look.words import later, tr
+from terminal.look.words import tr
 from terminal.panels.shift.runner import ShiftRunner
+from terminal.panels.shift.verbs import VERBS
 from terminal.panels.training.guide import Guide
 from terminal.panels.workspace import Workspace
 from terminal.widgets.intent import repeatable
@@ -17,14 +18,6 @@ if TYPE_CHECKING:
     from terminal.panels.shift.chat import Chat
     from terminal.panels.shift.panel import ShiftPanel
 
-# Each has Alt and its number.
-VERBS: Final["dict[Verb, str]"] = {
-    "read_back": later("Read back"),
-    "query": later("Query"),
-    "decline": later("Say no"),
-    "report": later("Report fills"),
-    "tell": later("Tell the supervisor"),
-}
 _PAGE: Final = 4  # of the training window
 
 

@@ -11,7 +11,7 @@ from engine.training.shifts.reading import shift_named
 from terminal.panels.classroom import lessons
 from terminal.panels.shift import runner as running
 from terminal.panels.shift.runner import ShiftRunner
-from terminal.panels.shift.seating import VERBS
+from terminal.panels.shift.verbs import VERBS
 from terminal.panels.training.guide import Guide
 from tests.terminal.hands import click, pick, type_into
 
