@@ -6327,10 +6327,6 @@
 <translation>メモをエビデンスに残しました。</translation>
 </message>
 <message>
-<source>The order had not been read back.</source>
-<translation>注文を復唱していませんでした。</translation>
-</message>
-<message>
 <source>The order in the market was not what the customer had asked for, or was missing.</source>
 <translation>顧客の指示どおりの注文が入っていませんでした。</translation>
 </message>

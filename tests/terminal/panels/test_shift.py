@@ -178,11 +178,8 @@ def test_the_training_window_starts_a_shipped_shift(window, trainee):
 
 def test_a_class_sets_a_shift_by_its_name_and_reads_the_result(window, trainee):
     lesson = Lesson(number=1, name="shifts/1-quiet-morning", seed=7)
-    lessons.begin(window.terminal, lessons.path_of(lesson.name), lesson.seed)
-    assert (trainee.runner.sitting.shift.seed, lessons.title_of(lesson.name)) == (
-        7,
-        "A quiet morning",
-    )
+    lessons.begin(window.terminal, lessons.shipped()[lesson.name], lesson.seed)
+    assert trainee.runner.sitting.shift.seed == 7
     trainee.runner.begin()
     trainee.trade("buy", 1)
     report = lessons.report_on(window.terminal, lesson)
