@@ -52,43 +52,43 @@ def allocate(market: Market, contract: Contract) -> None:
     sellers = {account: -position.net for account, position in held if position.net < 0}
     day, price = delivery_day(market, contract), contract.previous_settlement
     for buyer, seller, lots in positions.pair_off(buyers, sellers):
-        consign(market, Delivery(contract.symbol, seller, buyer, lots, price, day))
+        add_delivery(market, Delivery(contract.symbol, seller, buyer, lots, price, day))
 
 
-def consign(market: Market, consignment: Delivery) -> None:
-    market.consignments.append(consignment)
-    market.events += statements(market, consignment)
+def add_delivery(market: Market, delivery: Delivery) -> None:
+    market.deliveries.append(delivery)
+    market.events += statements(market, delivery)
 
 
 def complete(market: Market, board: Board) -> None:
     """On the delivery date, a future's final positions end."""
-    for consignment in market.consignments:
-        is_due = consignment.status == "due" and consignment.day <= board.trading_day
-        if not is_due or _product(market, consignment) is not board.product:
+    for delivery in market.deliveries:
+        is_due = delivery.status == "due" and delivery.day <= board.trading_day
+        if not is_due or _product(market, delivery) is not board.product:
             continue
-        consignment.status = "delivered"
-        market.events += statements(market, consignment)
+        delivery.status = "delivered"
+        market.events += statements(market, delivery)
         if board.product.kind == "future":
-            symbol, lots, price = consignment.symbol, consignment.lots, consignment.price
-            positions.close_out(market, symbol, consignment.buyer, lots, price)
-            positions.close_out(market, symbol, consignment.seller, -lots, price)
+            symbol, lots, price = delivery.symbol, delivery.lots, delivery.price
+            positions.close_out(market, symbol, delivery.buyer, lots, price)
+            positions.close_out(market, symbol, delivery.seller, -lots, price)
             settlement.pay(
                 market, known_contract(market, symbol), price, "delivery", board.trading_day
             )
 
 
-def _product(market: Market, consignment: Delivery) -> Product:
-    return market.rules.products[consignment.symbol.partition("-")[0]]
+def _product(market: Market, delivery: Delivery) -> Product:
+    return market.rules.products[delivery.symbol.partition("-")[0]]
 
 
-def statements(market: Market, consignment: Delivery) -> list[DeliveryStated]:
+def statements(market: Market, delivery: Delivery) -> list[DeliveryStated]:
     """The seller's and the buyer's."""
-    bill = invoice(market, consignment)
-    sides: dict[Side, positions.Account] = {"sell": consignment.seller, "buy": consignment.buyer}
+    bill = invoice(market, delivery)
+    sides: dict[Side, positions.Account] = {"sell": delivery.seller, "buy": delivery.buyer}
     return [
         DeliveryStated(
-            market.now, *account, consignment.symbol, side, consignment.lots,
-            decimal(consignment.price), consignment.day, consignment.status, bill.kilograms,
+            market.now, *account, delivery.symbol, side, delivery.lots,
+            decimal(delivery.price), delivery.day, delivery.status, bill.kilograms,
             bill.factor, bill.payment, bill.interest, bill.tax,
             -SIGN[side] * (bill.payment + bill.interest + bill.tax), bill.why,
         )
@@ -96,11 +96,11 @@ def statements(market: Market, consignment: Delivery) -> list[DeliveryStated]:
     ]  # fmt: skip
 
 
-def invoice(market: Market, consignment: Delivery) -> Invoice:
-    product, lots = _product(market, consignment), consignment.lots
-    price = decimal(consignment.price)
+def invoice(market: Market, delivery: Delivery) -> Invoice:
+    product, lots = _product(market, delivery), delivery.lots
+    price = decimal(delivery.price)
     if standard := bonds.standard_of(product):
-        return _bond_invoice(market, consignment, standard)
+        return _bond_invoice(market, delivery, standard)
     payment = int(price * product.unit.value * lots)
     if not product.delivery:
         why = because(
@@ -110,7 +110,7 @@ def invoice(market: Market, consignment: Delivery) -> Invoice:
             shares=lots * product.unit.value,
             price=price,
             payment=payment,
-            day=consignment.day,
+            day=delivery.day,
         )
         return Invoice(payment, why)
     percent = market.general.consumption_tax_percent.value if product.delivery.taxed else 0
@@ -126,23 +126,23 @@ def invoice(market: Market, consignment: Delivery) -> Invoice:
         payment=payment,
         percent=percent,
         tax=tax,
-        day=consignment.day,
+        day=delivery.day,
     )
     weight = product.delivery_kilograms
     return Invoice(payment, why, tax=tax, kilograms=weight.value * units if weight else None)
 
 
-def _bond_invoice(market: Market, consignment: Delivery, standard: bonds.Standard) -> Invoice:
-    day, price = consignment.day, decimal(consignment.price)
-    bond = consignment.bond or bonds.invented(standard, market.general.interest_percent.value, day)
-    face = _product(market, consignment).unit.value * 100 * consignment.lots
+def _bond_invoice(market: Market, delivery: Delivery, standard: bonds.Standard) -> Invoice:
+    day, price = delivery.day, decimal(delivery.price)
+    bond = delivery.bond or bonds.invented(standard, market.general.interest_percent.value, day)
+    face = _product(market, delivery).unit.value * 100 * delivery.lots
     factor = bonds.conversion_factor(standard, bond, day)
     payment, interest = int(price * factor * face / 100), bonds.accrued_interest(bond, face, day)
     figures = {
         "coupon": bond.coupon, "matures": bond.matures, "factor": factor, "price": price,
         "face": face, "payment": payment, "interest": interest, "day": day,
     }  # fmt: skip
-    if consignment.bond:
+    if delivery.bond:
         why = because(
             "The {coupon}% bond due {matures} is deliverable, with a conversion factor of "
             "{factor}. At {price}, a face value of {face} yen costs {payment} yen, plus "
@@ -203,7 +203,7 @@ def tender(market: Market, command: Tender) -> None:
     bond = Bond(command.coupon, command.issued, command.matures)
     # Lots without a bond are named first; after them, the choice replaces earlier ones.
     others = sorted((c for c in owed if c.bond != bond), key=lambda c: c.bond is not None)
-    left = sum(consignment.lots for consignment in others)
+    left = sum(delivery.lots for delivery in others)
     wanted = left if command.qty is None else whole_lots(market, command.qty)
     if wanted > left:
         why = because(
@@ -216,26 +216,26 @@ def tender(market: Market, command: Tender) -> None:
             qty=wanted,
         )
         raise Refusal("no_position", why)
-    for consignment in others:
-        if lots := min(wanted, consignment.lots):
-            _name_bond(market, consignment, bond, lots)
+    for delivery in others:
+        if lots := min(wanted, delivery.lots):
+            _name_bond(market, delivery, bond, lots)
             wanted -= lots
-    for consignment in _owed(market, symbol, by):
-        market.events += statements(market, consignment)
+    for delivery in _owed(market, symbol, by):
+        market.events += statements(market, delivery)
 
 
 def _owed(market: Market, symbol: str, by: str) -> list[Delivery]:
     wanted = symbol, by, "due"
-    return [c for c in market.consignments if (c.symbol, c.seller[0], c.status) == wanted]
+    return [c for c in market.deliveries if (c.symbol, c.seller[0], c.status) == wanted]
 
 
-def _name_bond(market: Market, consignment: Delivery, bond: Bond, lots: int) -> None:
+def _name_bond(market: Market, delivery: Delivery, bond: Bond, lots: int) -> None:
     """BR 34-7 and 34-8 price each bond on its total face value, so a pair has one line for it."""
-    consignments, named = market.consignments, replace(consignment, lots=lots, bond=bond)
-    place = consignments.index(consignment)
-    consignment.lots -= lots
-    if same := next((c for c in consignments if replace(c, lots=lots) == named), None):
+    deliveries, named = market.deliveries, replace(delivery, lots=lots, bond=bond)
+    place = deliveries.index(delivery)
+    delivery.lots -= lots
+    if same := next((c for c in deliveries if replace(c, lots=lots) == named), None):
         same.lots += lots
     else:
-        consignments.insert(place, named)
-    consignments[:] = [c for c in consignments if c.lots]
+        deliveries.insert(place, named)
+    deliveries[:] = [c for c in deliveries if c.lots]

@@ -219,7 +219,7 @@ def _trade_underlying(
         execute_by_rule(market, future, option.symbol, buyer, seller, strike, lots, "exercise")
     elif option.product.final.by == "shares":
         day = market.calendar.shift(board.trading_day, market.general.share_settlement_days.value)
-        delivery.consign(market, Delivery(option.symbol, seller, buyer, lots, strike, day))
+        delivery.add_delivery(market, Delivery(option.symbol, seller, buyer, lots, strike, day))
 
 
 def _tell(

@@ -245,8 +245,8 @@ def near_miss(market: Market, mine: WaitingJnetOrder) -> Mismatched | None:
 
 def decline(market: Market, command: Refuse) -> None:
     sender(market, command.by)
-    negotiated = market.jnet_orders[command.id]
-    if negotiated.counterparty != command.by:
+    waiting = market.jnet_orders[command.id]
+    if waiting.counterparty != command.by:
         why = because(
             "{id} does not name {by}. Only the named counterparty can decline it.",
             assumed("J-NET 4"),
@@ -258,18 +258,18 @@ def decline(market: Market, command: Refuse) -> None:
     why = because(
         "{by} declined this J-NET order, which ends it.", assumed("J-NET 4"), by=command.by
     )
-    lapses.kill(market, negotiated.order, "declined", why)
+    lapses.kill(market, waiting.order, "declined", why)
 
 
 def lapse(market: Market, id: str) -> None:
-    if negotiated := market.jnet_orders.pop(id, None):
+    if waiting := market.jnet_orders.pop(id, None):
         why = because(
             "{counterparty} had not matched this order when J-NET's hours ended at {end}.",
             rule("J-NET 4(1)"),
-            counterparty=negotiated.counterparty,
-            end=negotiated.lapses,
+            counterparty=waiting.counterparty,
+            end=waiting.lapses,
         )
-        lapses.kill(market, negotiated.order, "expired", why)
+        lapses.kill(market, waiting.order, "expired", why)
 
 
 @handles(Refuse)

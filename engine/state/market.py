@@ -5,7 +5,9 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
 from heapq import heappush
-from typing import Final, NamedTuple
+from typing import Annotated, Final, NamedTuple
+
+from pydantic import AliasChoices, Field
 
 from engine.basics.clock import DAY, at
 from engine.basics.option_model import Option
@@ -31,6 +33,8 @@ from engine.state.ledger import (
 
 _YEAR_SECONDS: Final = 365 * 24 * 3600
 _EXPIRY_TIME: Final = time(23, 59)
+# Version 1 of a session has the deliveries under another name.
+_ONCE_CONSIGNMENTS: Final = Field(validation_alias=AliasChoices("deliveries", "consignments"))
 
 
 class Due(NamedTuple):
@@ -60,7 +64,7 @@ class MarketState:
     applications: dict[str, Application] = field(default_factory=dict)
     transfer_days: dict[str, date] = field(default_factory=dict)  # by the transfer's id
     final_prices: dict[str, Price] = field(default_factory=dict)  # the supervisor's: NK225-202612
-    consignments: list[Delivery] = field(default_factory=list)
+    deliveries: Annotated[list[Delivery], _ONCE_CONSIGNMENTS] = field(default_factory=list)
     statements: dict[date, list[SettlementLine]] = field(default_factory=dict)  # the desks'
     days: dict[date, dict[str, DayFigures]] = field(default_factory=dict)  # recent, by symbol
 

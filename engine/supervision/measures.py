@@ -152,10 +152,10 @@ def cancel_all(market: Market, command: CancelAll) -> None:
     desk_of(market, command.participant)
     for order in [order for order in market.orders.values() if order.by == command.participant]:
         lapses.remove(market, market.contracts[order.symbol], order, "supervisor")
-    for id, negotiated in list(market.jnet_orders.items()):
-        if negotiated.order.by == command.participant:
+    for id, waiting in list(market.jnet_orders.items()):
+        if waiting.order.by == command.participant:
             del market.jnet_orders[id]
-            lapses.kill(market, negotiated.order, "supervisor")
+            lapses.kill(market, waiting.order, "supervisor")
 
 
 @handles(SetLine)

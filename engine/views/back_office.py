@@ -61,7 +61,7 @@ def expiry_horizon(sight: Sight) -> date | None:
 @view
 def deliveries(sight: Sight) -> tuple[DeliveryStated, ...]:
     market, desk = sight.market, sight.desk
-    mine = (due for due in market.consignments if desk in (due.seller[0], due.buyer[0]))
+    mine = (due for due in market.deliveries if desk in (due.seller[0], due.buyer[0]))
     return tuple(
         s for due in mine for s in delivery.statements(market, due) if s.participant == desk
     )

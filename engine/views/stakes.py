@@ -61,7 +61,7 @@ def _of_order(
     rests: bool,
 ) -> Stakes:
     facing, firm = contract.book.facing[side], market.firms.get(by)
-    shuns_own = bool(firm and firm.self_trade_prevention)
+    prevents_self_trade = bool(firm and firm.self_trade_prevention)
     prices: list[Price] = []
     left, halts = lots, False
     if contract.phase == "regular":
@@ -71,7 +71,9 @@ def _of_order(
                 limit is not None and (decimal(level.price) - limit) * facing.sign < 0
             ):
                 break
-            offered = sum(o.remaining for o in level.orders if not (shuns_own and o.by == by))
+            offered = sum(
+                o.remaining for o in level.orders if not (prevents_self_trade and o.by == by)
+            )
             if not offered:
                 continue
             if halts := not low <= level.price <= high:

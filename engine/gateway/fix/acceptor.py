@@ -18,9 +18,9 @@ from engine.gateway.connection import Changed, Listener
 from engine.gateway.fix.desk import REQUESTS, Desk
 from engine.gateway.fix.dialect import DROP, LOGOUT, LONGEST_NAME
 from engine.gateway.fix.feed import QUESTIONS, Feed
-from engine.gateway.fix.line import Line
+from engine.gateway.fix.line import FixLine
 from engine.gateway.fix.reports import business_reject
-from engine.gateway.fix.session import RESENT, Session, logon_fault, stamped
+from engine.gateway.fix.session import RESENT, FixSession, logon_fault, stamped
 from engine.gateway.fix.tags import Tag
 from engine.gateway.fix.traffic import Page, Traffic, pages
 from engine.gateway.fix.wire import SOH, Message, encoded
@@ -37,9 +37,9 @@ class Acceptor(Listener):
         """Goes on from the host's recording. Raises InputError if that cannot be read."""
         self.host, self.password = host, password
         self.traffic = Traffic(host)
-        self.sessions: dict[str, Session] = {}
+        self.sessions: dict[str, FixSession] = {}
         self.desks: dict[str, Desk] = {}
-        self.lines: list[Line] = []
+        self.lines: list[FixLine] = []
         self._feeds: dict[str, Feed] = {}
         self._server: asyncio.AbstractServer | None = None
         self._loaded, self._fed = not host.live, 0.0
@@ -52,7 +52,7 @@ class Acceptor(Listener):
     async def listen(self, listening: socket) -> None:
         """On a socket that is bound, and is then the acceptor's to close."""
         loop = asyncio.get_running_loop()
-        self._server = await loop.create_server(lambda: Line(self), sock=listening)
+        self._server = await loop.create_server(lambda: FixLine(self), sock=listening)
 
     def shut(self) -> None:
         """Logs everyone out. Reports are still kept for them, and it can listen again."""
@@ -99,7 +99,7 @@ class Acceptor(Listener):
     def is_busy(self) -> bool:
         return self.host.busy
 
-    def admit(self, line: Line) -> None:
+    def admit(self, line: FixLine) -> None:
         self.lines.append(line)
         for stranger in [line for line in self.lines if not line.session][:-MOST_STRANGERS]:
             stranger.cut(phrase("Too many lines are waiting to log on."))
@@ -116,12 +116,12 @@ class Acceptor(Listener):
             self._report()
             self._keep()
 
-    def note(self, line: Line, note: Why) -> None:
+    def note(self, line: FixLine, note: Why) -> None:
         """A stranger's doings are not recorded, or anyone could fill the disk."""
         who = line.session.name if line.session else line.address
         self.traffic.note(who, note, kept=bool(line.session))
 
-    def log_on(self, line: Line, message: Message) -> None:
+    def log_on(self, line: FixLine, message: Message) -> None:
         name = message.get(Tag.SenderCompID, "")[:LONGEST_NAME] or "UNKNOWN"
         if text := logon_fault(message) or self._refusal(name, message):
             # It takes no number of the session's, which may be another's or in use.
@@ -153,12 +153,12 @@ class Acceptor(Listener):
     def desk_of(self, session: str) -> Desk:
         return self.desks[session.removesuffix(DROP)]
 
-    def _add_session(self, name: str) -> Session:
+    def _add_session(self, name: str) -> FixSession:
         if (code := name.removesuffix(DROP)) not in self.desks:
             self.desks[code] = Desk(self.host.connect(code, attended=False), self.traffic)
             self.desks[code].rebuild((), None)
         desk = self.desks[code]
-        session = self.sessions[name] = Session(name, self.traffic)
+        session = self.sessions[name] = FixSession(name, self.traffic)
         if name == code:
             desk.trading = session
         else:
@@ -180,7 +180,7 @@ class Acceptor(Listener):
         feeds = (self._feeds[s.name] for s in (desk.trading, desk.copy) if s)
         desk.connection.subscribe(symbol for feed in feeds for symbol in feed.symbols)
 
-    def _take(self, session: Session, message: Message) -> None:
+    def _take(self, session: FixSession, message: Message) -> None:
         kind, desk = message.kind, self.desk_of(session.name)
         if kind in REQUESTS and session is desk.trading:
             desk.take(message)

@@ -9,7 +9,7 @@ from engine.gateway.connection import Listener
 from engine.gateway.fix import reports, requests
 from engine.gateway.fix.orders import ABOUT_ORDERS, CANCEL_REFUSED, Change, Order, Orders
 from engine.gateway.fix.requests import SIDES, Unfit
-from engine.gateway.fix.session import Session
+from engine.gateway.fix.session import FixSession
 from engine.gateway.fix.tags import Tag
 from engine.gateway.fix.traffic import NO_ORDER, About, Request, Traffic
 from engine.gateway.fix.wire import Fields, Message
@@ -26,8 +26,8 @@ class Desk(Listener):
     def __init__(self, connection: LocalConnection, traffic: Traffic) -> None:
         self.connection, connection.listener = connection, self
         self.name = connection.desk
-        self.trading: Session | None = None  # each from its first logon
-        self.copy: Session | None = None
+        self.trading: FixSession | None = None  # each from its first logon
+        self.copy: FixSession | None = None
         self.holding = False  # its reports back
         self.orders = Orders(self.name)
         self._traffic = traffic

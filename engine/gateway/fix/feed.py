@@ -9,7 +9,7 @@ from engine.basics.symbols import spelled
 from engine.gateway.connection import Connection
 from engine.gateway.fix import dialect
 from engine.gateway.fix.reports import business_reject, compact
-from engine.gateway.fix.session import Session
+from engine.gateway.fix.session import FixSession
 from engine.gateway.fix.tags import Tag
 from engine.gateway.fix.wire import Fields, Message, timestamp
 from engine.views.market_data import BestLevels, ListedContract, best_levels, listed_contracts
@@ -41,7 +41,7 @@ class _Book:
 
 
 class Feed:
-    def __init__(self, session: Session, connection: Connection) -> None:
+    def __init__(self, session: FixSession, connection: Connection) -> None:
         self._session, self._connection = session, connection
         self._books: dict[str, list[_Book]] = {}  # by the id of the request
         self._statuses: dict[str, tuple[str, Fields]] = {}  # the symbol, and what was last told

@@ -6,7 +6,7 @@ from time import perf_counter
 from typing import Final, Protocol, cast
 
 from engine.basics.why import Why, phrase
-from engine.gateway.fix.session import Session
+from engine.gateway.fix.session import FixSession
 from engine.gateway.fix.wire import LARGEST, Garbled, Message, Reader, TooLarge
 
 LOGON_SECONDS = 10.0
@@ -23,23 +23,23 @@ _USUAL_COST: Final = 0.001
 class Answering(Protocol):
     """What a line needs of the acceptor."""
 
-    lines: list["Line"]
+    lines: list["FixLine"]
 
     @property
     def is_busy(self) -> bool: ...
 
-    def admit(self, line: "Line") -> None: ...
+    def admit(self, line: "FixLine") -> None: ...
 
     def turn(self) -> AbstractContextManager[None]: ...
 
-    def log_on(self, line: "Line", message: Message) -> None: ...
+    def log_on(self, line: "FixLine", message: Message) -> None: ...
 
-    def note(self, line: "Line", note: Why) -> None: ...
+    def note(self, line: "FixLine", note: Why) -> None: ...
 
 
-class Line(asyncio.Protocol):
+class FixLine(asyncio.Protocol):
     def __init__(self, acceptor: Answering) -> None:
-        self.session: Session | None = None
+        self.session: FixSession | None = None
         self.address = ""
         self._acceptor, self._loop = acceptor, asyncio.get_running_loop()
         self._reader = Reader()

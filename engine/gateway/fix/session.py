@@ -78,7 +78,7 @@ def logon_fault(message: Message) -> str | None:
     return None
 
 
-class Session:
+class FixSession:
     def __init__(self, name: str, traffic: Traffic) -> None:
         self.name = name  # the client's CompID
         self.next_in = self.next_out = 1

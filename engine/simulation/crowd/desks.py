@@ -75,8 +75,8 @@ class Desks:
 
     def reply(self) -> None:
         _, id = heappop(self.state.replies)
-        if negotiated := self.market.jnet_orders.get(id):
-            self._answer_order(negotiated)
+        if waiting := self.market.jnet_orders.get(id):
+            self._answer_order(waiting)
         elif (give_up := self.market.give_ups.get(id)) and give_up.status == "pending":
             answer = self._answer_of(give_up.to)
             if answer in ("accept", "refuse", "mistake"):
@@ -85,16 +85,16 @@ class Desks:
     def _answer_of(self, desk: str) -> Answer:
         return self.state.played[desk][0] if desk in self.state.played else "manual"
 
-    def _answer_order(self, negotiated: WaitingJnetOrder) -> None:
-        order, desk = negotiated.order, negotiated.counterparty
-        answer, miss = self._answer_of(desk), near_miss(self.market, negotiated)
+    def _answer_order(self, waiting: WaitingJnetOrder) -> None:
+        order, desk = waiting.order, waiting.counterparty
+        answer, miss = self._answer_of(desk), near_miss(self.market, waiting)
         if miss and not miss.other.endswith(_ANSWER):
             return  # This was a wrong answer to the desk's own order, whose terms stand.
         if answer == "refuse":
             self.send(Refuse(desk, order.id))
         elif answer in ("accept", "mistake"):
             qty = order.remaining * (10 if answer == "mistake" else 1)
-            side, price = OPPOSITE[order.side], decimal(negotiated.price)
+            side, price = OPPOSITE[order.side], decimal(waiting.price)
             self.send(JnetOrder(desk, order.id + _ANSWER, order.symbol, side, qty, price, order.by))
 
     def approach(self, command: Approach) -> None:

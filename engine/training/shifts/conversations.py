@@ -20,7 +20,7 @@ _COMPARED: Final = (
 )
 
 
-class Line(NamedTuple):
+class ChatLine(NamedTuple):
     time: datetime
     by: Literal["them", "you", "colleague"]
     text: Text
@@ -44,7 +44,7 @@ class Conversation:
     customer: str  # its reference; empty for the supervisor
     name: Text
     order: Order | None = None  # as the customer now wants it, with `qty` the total
-    lines: list[Line] = field(default_factory=list)
+    lines: list[ChatLine] = field(default_factory=list)
     seen: int = 0  # lines
     unsaid: str = ""  # a term that has yet to be asked for
     forbidden: str = ""  # why the order is to be declined

@@ -6,7 +6,7 @@ from typing import Final
 from engine.state.market import Market
 from engine.training.mistakes import Mistake
 from engine.training.shifts import faults
-from engine.training.shifts.conversations import Conversation, Line, Request
+from engine.training.shifts.conversations import ChatLine, Conversation, Request
 from engine.training.shifts.error_book import ErrorBook
 from engine.training.shifts.script import Kind
 from engine.training.shifts.talk import Talk
@@ -92,7 +92,7 @@ class Duties:
     def write(self, conversation: Conversation, key: str, /, **gaps: object) -> None:
         """The other party does."""
         known = self.talk.gaps(conversation.order) if conversation.order else {}
-        conversation.lines.append(Line(self.now, "them", self.talk.say(key, **known | gaps)))
+        conversation.lines.append(ChatLine(self.now, "them", self.talk.say(key, **known | gaps)))
 
     def owed(self, request: Request) -> list[Mistake]:
         """Nothing once it is done."""

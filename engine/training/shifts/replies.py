@@ -13,7 +13,7 @@ from engine.basics.terms import OPPOSITE
 from engine.messages.commands import Amend
 from engine.training.lessons import Text
 from engine.training.shifts import faults
-from engine.training.shifts.conversations import Conversation, Count, Line
+from engine.training.shifts.conversations import ChatLine, Conversation, Count
 from engine.training.shifts.duties import Duties
 from engine.training.shifts.error_book import mark_of
 from engine.training.shifts.script import DECLINES, TERMS_LEFT_OUT, Order
@@ -126,7 +126,7 @@ class Replies:
 
     def send(self, to: Conversation, reply: Reply) -> None:
         to = self.duties.supervisor if reply.verb == "tell" else to
-        to.lines.append(Line(self.duties.now, "you", reply.text))
+        to.lines.append(ChatLine(self.duties.now, "you", reply.text))
         hear = {
             "read_back": self._hear_read_back,
             "query": self._hear_query,

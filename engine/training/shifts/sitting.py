@@ -13,7 +13,7 @@ from engine.training.comparison import wrong_size
 from engine.training.lessons import Text
 from engine.training.results import Result, TaskResult
 from engine.training.shifts import faults
-from engine.training.shifts.conversations import Conversation, Line, Request
+from engine.training.shifts.conversations import ChatLine, Conversation, Request
 from engine.training.shifts.dealing import Dealing, missed
 from engine.training.shifts.duties import SKILLS_OF, Duties
 from engine.training.shifts.error_book import mark_of
@@ -266,7 +266,7 @@ class Sitting:
         duties = self.duties
         if beat.kind in ("news", "tell"):
             if beat.say.en:
-                duties.supervisor.lines.append(Line(self.now, "them", beat.say))
+                duties.supervisor.lines.append(ChatLine(self.now, "them", beat.say))
             if beat.kind == "tell":
                 request = duties.add("tell", duties.supervisor, f"task.{beat.name}", beat.due)
                 self._note(request, beat).subject = beat.name
@@ -287,7 +287,7 @@ class Sitting:
     def _write(self, to: Conversation, beat: Beat, order: Order, key: str) -> Text:
         gaps = self.talk.gaps(order) | ({"firm": beat.firm} if beat.firm else {})
         text = filled_in(beat.say, gaps) if beat.say.en else self.talk.say(key, **gaps)
-        to.lines.append(Line(self.now, "them", text))
+        to.lines.append(ChatLine(self.now, "them", text))
         return text
 
     @staticmethod
@@ -316,7 +316,7 @@ class Sitting:
             about.read_back, self._dealing.taker = True, about
             self._send(order._replace(id=f"N{_FIRST_ID + len(self._script)}"))
             said = self.talk.say("handed_over", **self.talk.gaps(order))
-            about.lines.append(Line(self.now, "colleague", said))
+            about.lines.append(ChatLine(self.now, "colleague", said))
             return
         request = self._ask(about, beat, order, key)
         if (at_stake := stakes(self.market, order)) and at_stake.prices and not beat.decline:

@@ -10,7 +10,7 @@ from engine.basics.errors import InputError
 from engine.basics.text import plain
 from engine.gateway.fix.acceptor import Acceptor
 from engine.gateway.fix.decoding import Field, as_line, decoded, gist, report_of, value_of
-from engine.gateway.fix.session import Session
+from engine.gateway.fix.session import FixSession
 from engine.gateway.fix.tags import Tag
 from engine.gateway.fix.traffic import Passage
 from engine.messages.events import Event
@@ -79,7 +79,7 @@ class FixPanel(Panel):
         self.switch, self.state = button("", self._toggle_port), one_line()
         self.routine = check_box(tr("Heartbeats and books"))
         self.routine.toggled.connect(self.refresh)
-        sessions: list[Column[Session]] = [
+        sessions: list[Column[FixSession]] = [
             Column("Client", lambda s: s.name, 8),
             Column("State", self._state, 9, tone=lambda s: "green" if s.wire else "dim"),
             Column("Next in", lambda s: s.next_in, 4, number=True),
@@ -168,18 +168,18 @@ class FixPanel(Panel):
 
     # Sessions.
 
-    def _sessions(self) -> Sequence[Session]:
+    def _sessions(self) -> Sequence[FixSession]:
         return list(self.port.acceptor.sessions.values()) if self.port.acceptor else ()
 
-    def _session(self) -> Session | None:
+    def _session(self) -> FixSession | None:
         """The selected one, or the only one."""
         chosen = self.sessions.selection() or self._sessions()
         return chosen[0] if len(chosen) == 1 else None
 
-    def _is_held(self, session: Session) -> bool:
+    def _is_held(self, session: FixSession) -> bool:
         return bool(self.port.acceptor and self.port.acceptor.desk_of(session.name).holding)
 
-    def _state(self, session: Session) -> str:
+    def _state(self, session: FixSession) -> str:
         if self._is_held(session):
             return tr("Held back")
         return tr("Logged on") if session.wire else tr("Away")

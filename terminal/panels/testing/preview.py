@@ -14,7 +14,7 @@ from terminal.look.words import say_fault, tr
 from terminal.panels.common.sending import danger_of
 from terminal.panels.testing import evidence
 from terminal.panels.testing.sheet_player import SheetPlayer
-from terminal.panels.testing.sheet_rows import Line, columns
+from terminal.panels.testing.sheet_rows import ShownRow, columns
 from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
 from terminal.widgets.table import Table
@@ -88,14 +88,14 @@ class OrderPreview(QDialog):
         self.move(corner.x() + unit, max(window.y(), corner.y() - height - 4 * unit))
         self._replan()
 
-    def _lines(self, plans: list[Result]) -> list[Line]:
+    def _lines(self, plans: list[Result]) -> list[ShownRow]:
         above = ["", *(plan.row.case for plan in plans)]
         return [
-            Line(plan, danger_of(self.main.settings, plan.stakes), plan.row.case != case)
+            ShownRow(plan, danger_of(self.main.settings, plan.stakes), plan.row.case != case)
             for plan, case in zip(plans, above, strict=False)
         ]
 
-    def _shown(self) -> list[Line]:
+    def _shown(self) -> list[ShownRow]:
         if self.only_marked.isChecked():
             return [line for line in self.lines if line.is_marked]
         return self.lines
@@ -157,7 +157,7 @@ class OrderPreview(QDialog):
         if symbol := getattr(latest.plan.row.request, "symbol", None):
             self.main.seat.choose(symbol)
 
-    def _point_at(self, line: Line) -> None:
+    def _point_at(self, line: ShownRow) -> None:
         self.table.clearSelection()  # A selected row would lose its green or red.
         rows = self.table.rows
         if (place := next((n for n, r in enumerate(rows.rows()) if r is line), None)) is not None:
@@ -186,7 +186,7 @@ class OrderPreview(QDialog):
         )
         return text, "bad" if counts["failed"] else "good" if complete else ""
 
-    def _explain(self, line: Line | None) -> None:
+    def _explain(self, line: ShownRow | None) -> None:
         if line is None:
             self.remark.clear()
             return

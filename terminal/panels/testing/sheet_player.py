@@ -12,7 +12,7 @@ from engine.files.order_file import OrderRow, OrderSheet
 from engine.files.sheet_run import SheetRun
 from engine.files.tracking import Tracker
 from engine.gateway import Entry, Host
-from terminal.panels.testing.sheet_rows import Line
+from terminal.panels.testing.sheet_rows import ShownRow
 
 _TURN_SECONDS: Final = 0.03  # of sending, between which the screen is drawn
 
@@ -25,7 +25,7 @@ class SheetPlayer(QObject):
     def __init__(self, parent: QObject, host: Host, sheet: OrderSheet) -> None:
         super().__init__(parent)
         self.host, self.simulation = host, host.simulation
-        self.queue: list[Line] = []  # the rows to play
+        self.queue: list[ShownRow] = []  # the rows to play
         self.played = 0
         self._left_out: deque[OrderRow] = deque()
         self._run = SheetRun(sheet, Tracker(self.simulation.market.rules.desks))
@@ -43,7 +43,7 @@ class SheetPlayer(QObject):
     def left(self) -> int:
         return len(self.queue) - self.played
 
-    def plan(self, lines: list[Line]) -> None:
+    def plan(self, lines: list[ShownRow]) -> None:
         self.queue = [line for line in lines if line.plan.moment]
         self._left_out = deque(line.plan.row for line in lines if not line.plan.moment)
 

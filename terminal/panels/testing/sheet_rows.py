@@ -42,7 +42,7 @@ _LONGEST_CASE: Final = 30  # The whole title is under the table.
 
 
 @dataclass
-class Line:
+class ShownRow:
     plan: Result  # of the rehearsal
     danger: str  # why it is no ordinary order
     opens_case: bool
@@ -93,15 +93,15 @@ class Line:
         return " ".join(remarks)
 
 
-def _verdict_tone(line: Line) -> str | None:
+def _verdict_tone(line: ShownRow) -> str | None:
     """The whole row turns green or red."""
     return line.tone if line.status in ("passed", "failed") else None
 
 
-def _field(heading: str, name: str, width: int, number: bool = False) -> Column[Line]:
+def _field(heading: str, name: str, width: int, number: bool = False) -> Column[ShownRow]:
     """As it was understood; in a bad row, as it was typed."""
 
-    def value(line: Line) -> object:
+    def value(line: ShownRow) -> object:
         request = line.plan.row.request
         if not isinstance(request, NewOrder):
             return getattr(request, name, None) if request else line.plan.row.texts.get(name)
@@ -116,7 +116,7 @@ def _field(heading: str, name: str, width: int, number: bool = False) -> Column[
                 return account_text(account_name(request.account, request.customer))
         return getattr(request, name)
 
-    def tone(line: Line) -> str | None:
+    def tone(line: ShownRow) -> str | None:
         if fault := line.plan.row.fault:
             return "bad" if fault.field == name else "dim"
         side = getattr(line.plan.row.request, "side", None) if name == "side" else None
@@ -125,7 +125,7 @@ def _field(heading: str, name: str, width: int, number: bool = False) -> Column[
     return Column(heading, value, width, number, tone)
 
 
-def _case(line: Line) -> str:
+def _case(line: ShownRow) -> str:
     return line.plan.row.case if line.opens_case else ""
 
 
@@ -135,25 +135,25 @@ def _clipped(text: str) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
 
 
-def _action(line: Line) -> str | None:
+def _action(line: ShownRow) -> str | None:
     row = line.plan.row
     return tr(_ACTIONS[type(row.request)]) if row.request else row.texts.get("action")
 
 
-def _expected(line: Line) -> str | None:
+def _expected(line: ShownRow) -> str | None:
     row = line.plan.row
     return say_fault(row.expect.words) if row.expect else row.texts.get("expect")
 
 
-def _found(line: Line) -> str:
+def _found(line: ShownRow) -> str:
     return say_fault(line.done.state.words) if line.done and line.done.state else ""
 
 
-def columns(lines: list[Line]) -> list[Column[Line]]:
+def columns(lines: list[ShownRow]) -> list[Column[ShownRow]]:
     """An optional column is there only if some row fills it."""
     filled = {name for line in lines for name in line.plan.row.texts}
 
-    def optional(names: str, *shown: Column[Line]) -> tuple[Column[Line], ...]:
+    def optional(names: str, *shown: Column[ShownRow]) -> tuple[Column[ShownRow], ...]:
         return shown if filled.intersection(names.split()) else ()
 
     return [

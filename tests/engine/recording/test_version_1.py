@@ -6,17 +6,20 @@ copied with its log after two orders, while release 0.1.0 had it open.
 
 import shutil
 import sys
-from datetime import time
+import zlib
+from datetime import date, time
 from decimal import Decimal
 from pathlib import Path
 
 from engine.messages import commands
 from engine.messages.events import EVENT_NAMES, GiveUpChanged, Traded
 from engine.recording import Recording, Store, restore
+from engine.recording.packing import pack_state, unpack_state
 from engine.recording.store import facts_of
 from engine.simulation.simulation import Simulation
+from engine.state.ledger import Delivery
 from engine.views.explain import headline
-from tests.kit import NK, only, order, setup
+from tests.kit import NK, only, order, setup, simulation
 
 FIXTURE = Path(__file__).with_name("version-1.kitahama")
 STEPS = [
@@ -87,3 +90,12 @@ def test_a_crashed_version_1_file_is_read_as_it_is_and_migrated_by_a_writer(tmp_
 
 if __name__ == "__main__":
     make(Path(sys.argv[1]))
+
+
+def test_deliveries_are_read_under_their_name_in_version_1():
+    due = Delivery("JGBLF-202612", ("ALPHA", "own"), ("BRAVO", "own"), 2, 1, date(2026, 12, 21))
+    state = simulation().state
+    state.market.deliveries.append(due)
+    stored = zlib.decompress(pack_state(state)).replace(b'"deliveries"', b'"consignments"')
+    assert b'"consignments":[{' in stored
+    assert unpack_state(zlib.compress(stored)).market.deliveries == [due]
