@@ -69,6 +69,7 @@ class Seating(QObject):
         if not sitting:
             if not window.docks.all["shift"].isHidden():
                 window.docks.all["shift"].hide()
+                window.docks.all["why"].raise_()
                 window.hint.setVisible(window.settings.hint)
             return
         window.hint.hide()

@@ -99,7 +99,7 @@ def test_running_a_faulty_drill_fails(read, old, new, report):
 
 
 def test_the_manuals_example_passes(tmp_path):
-    manual = (Path(__file__).parents[3] / "docs" / "drills.md").read_text("utf-8")
+    manual = (Path(__file__).parents[3] / "docs" / "writing-lessons.md").read_text("utf-8")
     (path := tmp_path / "example.yaml").write_text(manual.split("```")[1][4:], "utf-8")
     assert str(run_lesson(read_lesson(path, 3))).endswith(
         "2 tasks passed, 1 of 1 expectations met)"

@@ -167,6 +167,13 @@ def test_the_trainee_keeps_to_the_desk_and_leaving_hides_no_error(window, traine
     assert not window.seat.desk_only
 
 
+def test_why_comes_back_to_the_front_after_a_shift(window, trainee, begin, until):
+    begin()
+    until(lambda: window.docks.all["why"].visibleRegion().isEmpty())
+    window.terminal.new_market()
+    until(lambda: not window.docks.all["why"].visibleRegion().isEmpty())
+
+
 def test_the_training_window_starts_a_shipped_shift(window, trainee):
     page = window.findChild(Guide).show_course(4)
     assert len(page.lessons) == 6
