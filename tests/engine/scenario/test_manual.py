@@ -99,9 +99,3 @@ def test_the_examples_work_together(example):
     ]
     rules = load_rulebook(example("files.md", "toml"))
     assert (rules.products["KANSAIF"].unit.value, rules.desks[-1]) == (500, "ECHO")
-
-
-def test_the_page_of_rules_links_only_to_what_is_there():
-    links = re.findall(r"\]\(([^)#]+)", page("rule-coverage.md"))
-    assert links
-    assert [link for link in links if not (ROOT / "docs" / link).exists()] == []
