@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication
+from shiboken6 import isValid
 
 from engine.basics.prices import units
 
@@ -36,7 +37,8 @@ class Hand:
     def _key(self, kind, key, modifiers, marked=False, on=None):
         text = chr(key).lower() if key < 128 and modifiers == PLAIN else ""
         target = on or QApplication.focusWidget() or self.window
-        self._send(target, QKeyEvent(kind, key, modifiers, text, marked))
+        if isValid(target):  # A key may have changed the language, which builds another window.
+            self._send(target, QKeyEvent(kind, key, modifiers, text, marked))
 
     def press(self, key, modifiers=PLAIN, after=1000, on=None):
         self.now += after

@@ -67,6 +67,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self._clock = _Axis("bottom", self._time_text, 7)
         axes = {"right": self._prices, "bottom": self._clock}
         super().__init__(axisItems=axes, enableMenu=False)
+        self.scene().contextMenu.pop().setParent(None)  # pyqtgraph's own export, in English
         self._following = True
         self._box = self.plotItem.getViewBox()
         self._box.setMouseEnabled(x=True, y=False)

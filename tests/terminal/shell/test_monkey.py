@@ -212,7 +212,7 @@ class Monkey:
             self.random,
             QApplication.activePopupWidget() or QApplication.activeModalWidget(),
         )
-        windows = self._windows()
+        windows, self.hand.window = self._windows(), self.terminal.windows[0]
         self.witness.look(self.terminal, None)
         extra = [window for window in windows if window is not self.terminal.windows[0]]
         if isinstance(modal, QFileDialog):  # It would write wherever it happened to point.
@@ -249,11 +249,8 @@ class Monkey:
             if action.isEnabled() and action.text() and action.shortcut() != "Ctrl+Q"
         ]
         # Random typing must open no port, and reach no other computer.
-        actions = [
-            a
-            for a in actions
-            if not a.text().endswith((" a class…", "クラスを開く…", "クラスに参加…"))
-        ]
+        networked = re.compile("class|クラス|FIX")
+        actions = [action for action in actions if not networked.search(action.text())]
         self.random.choice(actions).trigger()
 
     def _point(self, widget):
