@@ -59,5 +59,5 @@ scenes:
       - {show: position, by: ALPHA}
       - {expect: position, net: 0}
     say:
-      en: CHARLIE takes it up. The 500 lots end at ALPHA, and stand in CHARLIE's name at the original price (BR 42(3)).
+      en: CHARLIE takes it up. The 500 lots leave ALPHA's position, and stand in CHARLIE's name at the original price (BR 42(3)).
       ja: CHARLIE がテイクアップします。500 枚は ALPHA で消滅し、元の約定値段のまま CHARLIE の建玉になります（業務規程第42条第3項）。

@@ -45,6 +45,7 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
     def __init__(self, side: str, word: Callable[[float], str], room: float) -> None:
         super().__init__(side, maxTickLength=0)
         self.word, self.unit, self.room, self.line = word, 1, room, 12
+        self.setStyle(hideOverlappingLabels=True)  # or the edge cuts a price in half
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         least = (high - low) * self.room * self.line / max(size, 1)

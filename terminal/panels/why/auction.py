@@ -118,9 +118,9 @@ class Curves(_Figure):
 
     def draw(self, painter: QPainter, scale: Scale, auction: Itayose) -> None:
         line, rows, grid = self.font().pixelSize() * 1.4, auction.rows, scale.grid
-        plot = QRectF(4, 4, self.width() - 8, self.height() - line - 6)
+        plot = QRectF(4, line, self.width() - 8, self.height() - 2 * line - 2)
         first, last = grid.rung(rows[0].low), grid.rung(rows[-1].high) + 1
-        most = 1.1 * max(rows[0].demand, rows[-1].supply)
+        most = 1.02 * max(rows[0].demand, rows[-1].supply)
 
         def point(rung: float, lots: int) -> QPointF:
             return QPointF(

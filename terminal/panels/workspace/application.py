@@ -205,6 +205,7 @@ class Workspace(QMainWindow):
     def light_up(self, name: str | None) -> None:
         """Frames one panel, or `ladder`, for a presenter; None puts the light out."""
         self.docks.clear_the_stage()
+        self.docks.make_room_for(name)
         for other, dock in self.docks.all.items():
             dock.light(other == name)
         restyle(self.ladders, "lit", name == "ladder")

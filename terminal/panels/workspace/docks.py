@@ -87,6 +87,7 @@ class Docks:
         self.all: dict[str, Dock] = {}
         self.presenting = False
         self._folded: list[str] = []
+        self._corner = Area.BottomDockWidgetArea  # whose the bottom right is, with nothing lit
         self._dressing = QTimer(window, singleShot=True)
         self._dressing.timeout.connect(self._dress)
         window.setDockOptions(
@@ -121,8 +122,8 @@ class Docks:
             window.tabifyDockWidget(docks["why"], docks[name])
         is_tall = window.height() >= _TALL * window.font().pixelSize()
         has_full_height = self.presenting or (bool(folded) and not is_tall)
-        corner = Area.RightDockWidgetArea if has_full_height else Area.BottomDockWidgetArea
-        window.setCorner(Qt.Corner.BottomRightCorner, corner)
+        self._corner = Area.RightDockWidgetArea if has_full_height else Area.BottomDockWidgetArea
+        window.setCorner(Qt.Corner.BottomRightCorner, self._corner)
         for dock in sorted(docks.values(), key=lambda dock: dock is not docks["tape"]):
             if dock.beside == "floating":
                 window.addDockWidget(Area.BottomDockWidgetArea, dock)
@@ -158,6 +159,13 @@ class Docks:
         for name, dock in self.all.items() if self.presenting else ():
             dock.setVisible(name in _ON_STAGE)
 
+    def make_room_for(self, lit: str | None) -> None:
+        """A table that a scene is about takes the whole width, or large type hides its figures."""
+        dock = self.all.get(lit or "")
+        is_below = dock and self.window.dockWidgetArea(dock) == Area.BottomDockWidgetArea
+        corner = Area.BottomDockWidgetArea if is_below else self._corner
+        self.window.setCorner(Qt.Corner.BottomRightCorner, corner)
+
     def _to_fold(self) -> list[str]:
         across = self.window.width() / self.window.font().pixelSize()
         return [name for name, least in _FOLDS.items() if across < least and not self.presenting]
@@ -187,7 +195,9 @@ class Docks:
 
     def restore(self, layout: str) -> bool:
         self._folded = self._to_fold()
-        return bool(layout) and self.window.restoreState(QByteArray.fromBase64(layout.encode()))
+        done = bool(layout) and self.window.restoreState(QByteArray.fromBase64(layout.encode()))
+        self._corner = self.window.corner(Qt.Corner.BottomRightCorner)
+        return done
 
     def bring_floating_forward(self) -> None:
         """A panel that was shown before its window lies behind it, until it is shown again."""

@@ -42,6 +42,15 @@ def test_the_presentation_has_no_ticket_and_puts_everything_back(window):
     assert shown(window) == before and window.settings.zoom == 100
 
 
+def test_a_table_that_a_scene_is_about_takes_the_whole_width(window, until):
+    choose(window, "Presentation layout")
+    fills, why = window.docks.all["fills"], window.docks.all["why"]
+    window.light_up("fills")
+    until(lambda: fills.width() == window.width())
+    window.light_up("why")
+    until(lambda: why.geometry().bottom() == window.ladders.geometry().bottom())
+
+
 def test_zoom_keeps_the_windows_size_and_the_auction_tables_type(window, until):
     window.settings.zoom = 170
     choose(window, "Zoom in")
