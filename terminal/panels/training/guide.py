@@ -155,7 +155,10 @@ class Guide(QObject):
         event = None
         if showing.scene and showing.scene.light == "why" and not showing.is_playing:
             noted = (e for e in reversed(showing.events) if isinstance(e, _WORTH_EXPLAINING))
-            event = next(noted, None)
+            shown = showing.scene.contract  # Its family has auctions at the same moment.
+            event = next(
+                (e for e in noted if not isinstance(e, Auctioned) or e.symbol == shown), None
+            )
         self.window.seat.selected.emit(event)
 
     def _propose_next(self) -> None:

@@ -106,3 +106,28 @@ def test_a_scene_that_lasts_plays_by_itself(window, until):
     assert trainer.showing.is_playing
     until(lambda: not trainer.showing.is_playing)
     assert window.seat.contract.auction.qty == 97
+
+
+def test_a_scene_explains_the_auction_of_its_own_contract(window, tmp_path):
+    demo = tmp_path / "two-auctions.yaml"
+    demo.write_text(
+        f"""
+title: Two auctions
+briefing: The mini opens too.
+start: 2026-12-21 08:44
+contract: {NK}
+reference: {{{NK}: 65000, NK225MF-202703: 65000}}
+scenes:
+  - light: why
+    say: The large contract opens.
+    steps:
+      - {{book: {NK}, bid: 65000, bids: [3], ask: 65000, asks: [3]}}
+      - {{book: NK225MF-202703, bid: 65000, bids: [7], ask: 65000, asks: [7]}}
+      - {{do: clock, to: "08:45"}}
+""",
+        encoding="utf-8",
+    )
+    window.open_file(demo)
+    window.terminal.shared(Trainer).go_on()
+    explained = window.docks.all["why"].panel.pinned
+    assert (explained.symbol, explained.itayose.qty) == (NK, 3)
