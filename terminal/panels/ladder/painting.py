@@ -80,9 +80,10 @@ class Drawing:
         for row in range(1, layout.under_row + 2):
             is_edge = row <= FIRST_PRICE_ROW or row >= layout.under_row
             painter.fillRect(0, row * height - 1, layout.width, 1, firm if is_edge else faint)
-        self._pen("dim", self.small)
+        self._pen("dim", lettering(self.normal.font, scale=0.75))
         for lane in OWN_LANES.values():
             self._text(lane, HEADER_ROW, tr("Own/ahead"), CENTRE)
+        self._pen("dim", self.small)
         self._text("volume", HEADER_ROW, tr("Vol."))
         self._text("price", HEADER_ROW, tr("Price"), CENTRE)
         for row, text in (

@@ -1,4 +1,4 @@
-"""A seed's market is a promise. Each digest was taken from version 1's own code."""
+"""A seed's market is a promise. Each digest is from the release that first had its model."""
 
 from datetime import datetime, time
 from decimal import Decimal
@@ -52,11 +52,21 @@ DIGESTS = {
     "imbalance": "065578517bb4923b",
     "no crowd": "3c401c2803b7c100",
 }
+SECOND_MODEL = {
+    "through the open": "631337be76c7db3d",
+    "traded with": "6f292e9ebcb103a3",
+    "jumped": "c8b2a40f7ed8c381",
+    "dcb": "e4d1b24828920880",
+    "imbalance": "ec622aaab05cccd7",
+}
 
 
-def digest(start, mood, seed, script):
+def digest(start, mood, seed, script, model=1):
     """Of the crowd's every command, and every trade."""
-    sim, seen = simulation(f"2026-12-21 {start}", crowd=mood, seed=seed), sha256()
+    sim, seen = (
+        simulation(f"2026-12-21 {start}", crowd=mood, seed=seed, crowd_model=model),
+        sha256(),
+    )
 
     def hear(entry):
         command = entry.command
@@ -77,3 +87,8 @@ def digest(start, mood, seed, script):
 @pytest.mark.parametrize("name", MARKETS)
 def test_a_set_up_that_names_no_model_gives_the_released_market(name):
     assert digest(*MARKETS[name]) == DIGESTS[name]
+
+
+@pytest.mark.parametrize("name", SECOND_MODEL)
+def test_a_seed_keeps_its_market_in_the_second_model(name):
+    assert digest(*MARKETS[name], model=2) == SECOND_MODEL[name]
