@@ -6,7 +6,7 @@ from typing import Final
 
 from engine.basics.prices import Price, exact_units, units
 from engine.basics.terms import SIGN, Direction, TimeInForce, account_name
-from engine.basics.why import Cited, Refusal, assumed, because, published, rule, weakest
+from engine.basics.why import Cited, Refusal, Why, assumed, because, published, rule, weakest
 from engine.clearing.give_up import check_receiver
 from engine.market import desk_limits, restrictions
 from engine.market.lapses import CONDITIONS, PUBLISHED_CONDITIONS
@@ -140,6 +140,18 @@ def check_takes_orders(market: Market, contract: Contract) -> None:
     check_not_suspended(contract)
 
 
+def past_last_day(contract: Contract) -> Why | None:
+    """It is listed until the next trading day starts, but has no session to come."""
+    board = contract.board
+    if contract.series.last_day > board.cleared or board.session in board.added_sessions:
+        return None
+    return because(
+        "This contract trades no more. Its last trading day was {day}.",
+        contract.product.last_day_source(contract.series),
+        day=contract.series.last_day,
+    )
+
+
 def _check_open(market: Market, contract: Contract) -> None:
     if contract.phase != "closed":
         return
@@ -151,7 +163,7 @@ def _check_open(market: Market, contract: Contract) -> None:
             rule("BR 17(1)"),
         )
     else:
-        why = because(
+        why = past_last_day(contract) or because(
             "{symbol} is closed. Orders, amendments and cancellations are next taken from {opens}.",
             rule("BR 18(2), 20, 26(4)")
             if board.session in board.added_sessions

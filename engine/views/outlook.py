@@ -33,6 +33,8 @@ def standing(market: Market, contract: Contract) -> Why:
             "A flexible contract has no order book, and trades on J-NET only.",
             contract.product.flexible or assumed(),
         )
+    if contract.phase == "closed" and (ended := checks.past_last_day(contract)):
+        return ended
     if contract.phase == "closed":
         return because(
             "The market is closed. The next change of phase is at {time}.",

@@ -6567,6 +6567,10 @@
 <translation>この債券の発行日は {issued} です。受渡適格銘柄は、受渡決済期日（{day}）の属する月の {months} か月以上前に発行されたものです。</translation>
 </message>
 <message>
+<source>This contract trades no more. Its last trading day was {day}.</source>
+<translation>この銘柄の取引は終了しました。取引最終日は {day} でした。</translation>
+</message>
+<message>
 <source>This contract's trades will appear here.</source>
 <translation>この銘柄の約定をここに表示します。</translation>
 </message>

@@ -14,10 +14,10 @@ import pytest
 import engine
 from engine.basics.why import Why, because, phrase, rule
 from engine.messages.commands import Amend, Cancel, Command
-from engine.messages.events import EVENTS, Traded
+from engine.messages.events import EVENTS, Rejected, Traded
 from engine.views.explain import explain, headline
 from terminal.cli import main
-from tests.kit import order
+from tests.kit import exchange, only, order
 
 PUBLIC_REASONS = """unknown_symbol unknown_participant duplicate_id invalid_qty max_order_qty
 off_tick outside_price_limit market_closed suspended condition_not_allowed invalid_expiry
@@ -118,3 +118,15 @@ def test_no_wording_has_a_gap_that_its_figures_cannot_fill():
 def test_one_lot_is_not_lots():
     said = [str(phrase("{id}: {qty} lots", id="1 lots", qty=qty)) for qty in (1, 11, 1001)]
     assert said == ["1 lots: 1 lot", "1 lots: 11 lots", "1 lots: 1,001 lots"]
+
+
+@pytest.mark.parametrize(
+    ("start", "words"),
+    [
+        ("2027-03-11 07:00", "next taken from 2027-03-11 08:00"),
+        ("2027-03-11 15:50", "trades no more. Its last trading day was 2027-03-11"),
+    ],
+)
+def test_a_contract_is_promised_no_session_after_its_last(start, words):
+    (refused,) = only(Rejected, exchange(start).submit(order("ALPHA", "A1", "buy", 1, 65000)))
+    assert refused.reason == "market_closed" and words in str(refused.why)

@@ -131,3 +131,13 @@ scenes:
     window.terminal.shared(Trainer).go_on()
     explained = window.docks.all["why"].panel.pinned
     assert (explained.symbol, explained.itayose.qty) == (NK, 3)
+
+
+def test_why_promises_no_night_session_to_an_option_that_has_had_its_last_day(window):
+    window.open_file(DEMOS / "7-option-expiry.yaml")
+    trainer, why = window.terminal.shared(Trainer), window.docks.all["why"].panel
+    for _ in range(2):
+        trainer.go_on()
+    assert why.text.text() == "This contract trades no more. Its last trading day was 2026-12-10."
+    window.seat.choose(NK)
+    assert "next change of phase is at 2026-12-10 16:45" in why.text.text()
