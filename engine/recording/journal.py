@@ -12,11 +12,11 @@ from engine.views.history import concerns_desks
 
 BATCH: Final = 250  # entries: few enough to be packed within a frame
 LARGEST_RECORD: Final = 16 << 20  # bytes
-SNAPSHOT_ENTRIES: Final = 2500  # at the least, from one snapshot to the next
+SNAPSHOT_ENTRIES: Final = 2000  # at the least, from one snapshot to the next
 # Entries also have to earn the bytes of the last snapshot, so that a large state costs each
 # command no more than a small one. The crowd's earn more, being slower to replay.
 _EARNED_BY_USER: Final = 40
-_EARNED_BY_OTHERS: Final = 700
+_EARNED_BY_OTHERS: Final = 950
 
 
 class Journal:
