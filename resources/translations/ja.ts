@@ -2645,6 +2645,10 @@
 <translation>得点にはなりません</translation>
 </message>
 <message>
+<source>End it and go on</source>
+<translation>終了して続ける</translation>
+</message>
+<message>
 <source>End the lesson</source>
 <translation>課題を終了</translation>
 </message>
@@ -9033,6 +9037,10 @@
 <message>
 <source>±{widths}, in units of {unit}</source>
 <translation>±{widths}、{unit} 単位</translation>
+</message>
+<message>
+<source>“{name}” is under way, and this would end it. What is not done earns nothing.</source>
+<translation>「{name}」の途中です。続けると終了し、済んでいない分は得点になりません。</translation>
 </message>
 <message>
 <source>… {count:,} more</source>

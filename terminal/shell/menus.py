@@ -93,7 +93,7 @@ def _file_menu(window: Workspace, shell: Shell) -> None:
         ]
         menu.insertActions(others[0], first)
     menu.addSeparator()
-    window.add_action(menu, tr("Quit"), shell.quit, "Ctrl+Q")
+    window.add_action(menu, tr("Quit"), lambda: window.before_leaving(shell.quit), "Ctrl+Q")
 
 
 def _clock_menu(window: Workspace, bar: SessionBar) -> None:

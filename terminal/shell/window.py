@@ -169,6 +169,10 @@ class Window(Workspace):
         self.notify(tr("Not sent: the screen shows the past."), "warning")
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if event.spontaneous() and self.terminal.windows == [self] and self.terminal.exercise:
+            event.ignore()
+            self.before_leaving(self.close)
+            return
         self.presentation.leave()
         was_beside = self in self.terminal.windows[1:]
         self.closed.emit()

@@ -13,12 +13,12 @@ def install(window: Workspace) -> None:
     def host() -> None:
         from terminal.panels.classroom.dialogs import ask_to_host
 
-        ask_to_host(window)
+        window.before_leaving(lambda: ask_to_host(window))
 
     def join() -> None:
         from terminal.panels.classroom.dialogs import ask_to_join
 
-        ask_to_join(window)
+        window.before_leaving(lambda: ask_to_join(window))
 
     if window.role == Role.OWNER:
         window.menus["training"].addSeparator()

@@ -128,7 +128,9 @@ class SessionFiles(QObject):
 
     def _ask_recording(self) -> None:
         filters, home = [tr("Sessions") + f" (*{SUFFIX})"], budget.recordings_folder()
-        choose_file(self.window, tr("Open a recording"), filters, self.open, folder=home)
+        choose_file(
+            self.window, tr("Open a recording"), filters, self.window.open_file, folder=home
+        )
 
     def _sit_where_the_work_is(self) -> None:
         seat, events = self.window.seat, self.window.host.events

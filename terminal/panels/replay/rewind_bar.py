@@ -163,7 +163,8 @@ class RewindBar(QFrame):
             )
             self.main.notify(text, "good")
 
-        self.main.in_background(tr("Making a branch…"), work, then)
+        text = tr("Making a branch…")
+        self.main.before_leaving(lambda: self.main.in_background(text, work, then))
 
     def set_bookmark(self, place: Place, note: str | None) -> None:
         if session := self.rewind.recording.session:

@@ -14,6 +14,7 @@ from engine.gateway import Simulation
 from engine.scenario.player import set_up
 from terminal.look.words import say_fault, tr
 from terminal.panels.replay.rewind import Rewind
+from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
 from terminal.panels.workspace import Application
 
@@ -37,6 +38,7 @@ class ShiftRunner(QObject):
         self.bridge.frame.connect(self._on_frame)
         self.bridge.loaded.connect(self._on_loaded)
         terminal.quitting.connect(self._end)
+        terminal.under_way.append(self._under_way)
 
     @property
     def on_duty(self) -> bool:
@@ -81,6 +83,10 @@ class ShiftRunner(QObject):
 
     def replay(self, moment: datetime) -> None:
         self.terminal.shared(Rewind).go(lambda session: session.timeline.place_at(moment))
+
+    def _under_way(self) -> str:
+        sitting = self.sitting
+        return worded(sitting.shift.title) if sitting and sitting.status == "working" else ""
 
     def _settle(self) -> None:
         sitting = self.sitting

@@ -1,15 +1,13 @@
 """A tester's kit: markets to order, own rules, order sheets, test cases and their evidence."""
 
 from pathlib import Path
-from typing import Final
 
 from terminal.look.words import tr
 from terminal.panels.testing import cases, own_rules
 from terminal.panels.workspace import Application as Application
 from terminal.panels.workspace import Workspace
+from terminal.panels.workspace.application import TABLES
 from terminal.widgets.dialogs import choose_file
-
-_TABLES: Final = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 
 
 def install(window: Workspace) -> None:
@@ -18,7 +16,7 @@ def install(window: Workspace) -> None:
     def open_file(path: Path) -> bool:
         if path.suffix.lower() == ".toml":
             own_rules.start_with(window, path)
-        elif path.suffix.lower() in _TABLES:
+        elif path.suffix.lower() in TABLES:
             from terminal.panels.testing.market_file import open_table
 
             open_table(window, path)
@@ -57,7 +55,7 @@ def install(window: Workspace) -> None:
     def open_conformance() -> None:
         from terminal.panels.testing.shipped import open_conformance
 
-        open_conformance(window)
+        window.before_leaving(lambda: open_conformance(window))
 
     window.openers.append(open_file)
     window.menus["trade"].addSeparator()

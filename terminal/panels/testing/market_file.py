@@ -35,10 +35,13 @@ def open_table(window: Workspace, path: Path) -> None:
             return sheets
         return terminal.plan(wish._replace(market_file=path), progress)
 
+    def start(made: NewMarket) -> None:
+        terminal.start_market(made, is_given and terminal.options.paused)
+        tell_start(window, made)
+
     def use(content: NewMarket | list[Sheet]) -> None:
         if isinstance(content, NewMarket):
-            terminal.start_market(content, is_given and terminal.options.paused)
-            tell_start(window, content)
+            window.before_leaving(lambda: start(content))
         else:
             preview(window, path.name, lambda _: content)
 

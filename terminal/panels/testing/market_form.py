@@ -160,7 +160,9 @@ class MarketForm(QDialog):
             set_text(self.problem, say_fault(error), "bad")
             return
         self.main.in_background(
-            tr("Setting the market up…"), lambda p: terminal.plan(wish, p), begin
+            tr("Setting the market up…"),
+            lambda progress: terminal.plan(wish, progress),
+            lambda made: terminal.before_leaving(self, lambda: begin(made)),
         )
 
 

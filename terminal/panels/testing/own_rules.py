@@ -28,13 +28,14 @@ class OwnRulesBadge(QLabel):
 
 
 def install(window: Workspace) -> None:
+    def start(path: Path | None) -> None:
+        window.before_leaving(partial(start_with, window, path))
+
     def ask_file() -> None:
-        choose_file(window, tr("Own rules"), ["TOML (*.toml)"], partial(start_with, window))
+        choose_file(window, tr("Own rules"), ["TOML (*.toml)"], start)
 
     window.add_action("file", tr("New market with own rules…"), ask_file)
-    window.add_action(
-        "file", tr("New market with the built-in rules"), lambda: start_with(window, None)
-    )
+    window.add_action("file", tr("New market with the built-in rules"), lambda: start(None))
     add_badge(window)
 
 

@@ -1,5 +1,6 @@
 """The training window: the course with a trainee's progress, the demos, and all results."""
 
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtGui import QShowEvent
@@ -117,7 +118,8 @@ class Lessons(Page):
 
     def _start(self) -> None:
         if chosen := self.table.selection():
-            attempt(self, lambda: self.begin(chosen[0].scenario.path))
+            begin = partial(self.begin, chosen[0].scenario.path)
+            attempt(self, lambda: self.trainer.terminal.before_leaving(self, begin))
 
 
 class Demos(Lessons):

@@ -40,7 +40,7 @@ class DrillPanel(Panel):
         self.briefing.setCheckable(True)
         self._told: object = None  # the task and status for which the page was last written
         self.again = button(tr("Try again"), trainer.start_again)
-        self.leave = button(tr("Leave"), trainer.leave, tip=tr("To a new built-in market"))
+        self.leave = button(tr("Leave"), self._leave, tip=tr("To a new built-in market"))
         self.main = button("", self._go_on, "accent")
         self.entry.returnPressed.connect(self._go_on)
         top = row(self.heading, self.timer, self.briefing)
@@ -55,6 +55,9 @@ class DrillPanel(Panel):
             )
         )
         trainer.changed.connect(self.refresh)
+
+    def _leave(self) -> None:
+        self.trainer.terminal.before_leaving(self, self.trainer.leave)
 
     def refresh(self) -> None:
         attempt, focused = self.trainer.attempt, self.window().focusWidget()

@@ -24,6 +24,7 @@ from engine.scenario.player import set_up
 from terminal.look.home import data_folder
 from terminal.look.words import say_fault, tr
 from terminal.panels.training.cues import Cue, cues_of
+from terminal.panels.training.prose import worded
 from terminal.panels.workspace import Application
 
 if TYPE_CHECKING:
@@ -63,6 +64,7 @@ class Trainer(QObject):
         self.bridge.frame.connect(self._on_frame)
         self.bridge.loaded.connect(self._on_loaded)
         terminal.quitting.connect(self._end)
+        terminal.under_way.append(self._under_way)
 
     @cached_property
     def results(self) -> ResultsFile:
@@ -205,6 +207,13 @@ class Trainer(QObject):
 
     def leave(self) -> None:
         self.terminal.new_market()
+
+    def _under_way(self) -> str:
+        attempt = self.attempt
+        if not attempt or attempt.status in ("briefing", "finished"):
+            return ""
+        is_begun = attempt.is_exam or any(one.done or one.mistakes for one in attempt.results)
+        return worded(attempt.drill.title) if is_begun else ""
 
     def _put_on_screen(self, lesson: Lesson) -> Simulation:
         self._market = set_up(lesson.scenario)

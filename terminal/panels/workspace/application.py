@@ -29,13 +29,14 @@ from terminal.panels.common.panel import Panel
 from terminal.panels.ladder.row import LadderRow
 from terminal.panels.workspace.docks import Dock, Docks
 from terminal.widgets.basics import one_line, restyle, row, set_text
-from terminal.widgets.dialogs import attempt
+from terminal.widgets.dialogs import attempt, confirm
 from terminal.widgets.pages import Pages
 from terminal.widgets.work import Progress, Work
 
 T = TypeVar("T")
 _NOTICE_MILLISECONDS: Final = 30_000  # An old notice would pass for the present state.
 _CONSOLE: Final = 30  # characters across, at the least
+TABLES: Final = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")  # order sheets and JPX files
 
 
 class Role(IntEnum):
@@ -71,6 +72,7 @@ class Application(QObject):
         self.venue = self.home = Venue(Role.OWNER, self.host.connect, self.bridge)
         self.additions: list[Callable[[Workspace], object]] = []  # to each window that opens
         self.before_quitting: list[Callable[[], Awaitable[object]]] = []
+        self.under_way: list[Callable[[], str]] = []  # the sources of `exercise`
         self._shared: dict[Callable[..., Any], Any] = {}
         self._tasks: set[asyncio.Task[None]] = set()
 
@@ -96,6 +98,22 @@ class Application(QObject):
     def move_to(self, venue: Venue, desk: str) -> None:
         """One window there, in place of those that are open."""
         raise NotImplementedError
+
+    @property
+    def exercise(self) -> str:
+        """The title of the drill, exam or shift that is under way, if any."""
+        return next(filter(None, (name() for name in self.under_way)), "")
+
+    def before_leaving(self, parent: QWidget, then: Callable[[], object]) -> None:
+        """For whatever a user does that leaves the market: it asks if that ends an exercise."""
+        if name := self.exercise:
+            text = tr(
+                "“{name}” is under way, and this would end it. What is not done earns nothing.",
+                name=name,
+            )
+            confirm(parent, tr("End it and go on"), text, lambda: attempt(parent, then))
+        else:
+            then()
 
     def remarks(self) -> list[Remark]:
         """What features have to add to the evidence, and to a recorded test, of this market."""
@@ -248,7 +266,12 @@ class Workspace(QMainWindow):
             if not any(opener(path) for opener in self.openers):
                 raise InputError(tr("is not a session, scenario, drill or JPX file"), path)
 
-        return attempt(self, ask_openers)
+        if path.suffix.lower() in TABLES:  # Only its reader can tell whether the market stays.
+            return attempt(self, ask_openers)
+        return attempt(self, lambda: self.before_leaving(ask_openers))
+
+    def before_leaving(self, then: Callable[[], object]) -> None:
+        self.terminal.before_leaving(self, then)
 
     def notify(self, text: str, tone: str = "") -> None:
         set_text(self.notice, f"  {text}", tone)

@@ -13,7 +13,7 @@ from terminal.panels.shift import runner as running
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.shift.verbs import VERBS
 from terminal.panels.training.guide import Guide
-from tests.terminal.hands import click, pick, type_into
+from tests.terminal.hands import click, click_named, pick, type_into
 
 Key = Qt.Key
 SHIFT = """
@@ -132,6 +132,7 @@ def test_a_clean_certifying_shift_earns_the_certificate_and_cannot_be_paused(
     trainee.wait(0)
     assert not window.host.paused
     begin("certifies: true")
+    click_named(window, "End it and go on")
     trainee.serve()
     assert trainee.runner.result.score == 100
     assert not trainee.panel.certificate.isHidden()
