@@ -20,8 +20,8 @@ from engine.simulation.simulation import Entry, Simulation
 from engine.views.history import concerns_desks
 
 FRAME_SECONDS: Final = 0.016
-MARKET_SECONDS: Final = 0.012  # of each frame; if that is too little, the clock falls behind
-_SLICES: Final = 4  # of those seconds; a click waits for one at most
+_BUSY_FRAME_SECONDS: Final = 0.04  # while the market is behind its clock
+_SLICE_SECONDS: Final = 0.003  # of the market's work at a stretch, for which a click may wait
 LONGEST_FRAME: Final = 0.25  # after a stall or a sleep, the clock does not race to catch up
 _FLUSH_SECONDS: Final = 1.0  # of what passes among the crowd alone
 _IN_ONE_BOOK: Final = (Amended, Cancelled, Traded)
@@ -45,7 +45,7 @@ class Host:
         self.connections: list[LocalConnection] = []
         self._markets = self._changes = 0
         self._stand_ins = StandIns()
-        self._behind = 0.0  # seconds that the last tick left; only then do frames come sooner
+        self._behind = 0.0  # seconds that the last tick had no time for
         self._flushed = 0.0
         self._together = False
         self._unheard: list[Event] = []
@@ -189,32 +189,25 @@ class Host:
     # The clock, for live play and playback alike.
 
     async def run(self) -> None:
-        before = perf_counter()
+        before = drawn = perf_counter()
         while True:
-            await asyncio.sleep(FRAME_SECONDS / 4 if self._behind else FRAME_SECONDS)
+            await asyncio.sleep(0 if self._behind else FRAME_SECONDS)
             now = perf_counter()
             try:
-                await self._tick_in_slices(min(now - before, LONGEST_FRAME))
-                # A waiting click goes before the painting, unless the blotters lag the market.
-                if not self._unheard:
-                    await asyncio.sleep(0)
-                self.publish()
+                self.tick(min(self._behind + now - before, LONGEST_FRAME))
+                if self._unheard:  # The blotters must not lag the market.
+                    self.publish()
+                elif not self._behind or now - drawn >= _BUSY_FRAME_SECONDS:
+                    await asyncio.sleep(0)  # A waiting click goes before the painting.
+                    self.publish()
+                    drawn = perf_counter()
             except Exception:
                 # The clock must outlive a fault, and stand until the user has seen it.
                 self.paused = True
                 sys.excepthook(*sys.exc_info())
             before = now
 
-    async def _tick_in_slices(self, seconds: float) -> None:
-        self.tick(seconds, MARKET_SECONDS / _SLICES)
-        for _ in range(_SLICES - 1):
-            if not self._behind:
-                return
-            if not self._unheard:
-                await asyncio.sleep(0)
-            self.tick(self._behind, MARKET_SECONDS / _SLICES)
-
-    def tick(self, seconds: float, budget: float = MARKET_SECONDS) -> None:
+    def tick(self, seconds: float, budget: float = _SLICE_SECONDS) -> None:
         """One frame's work, after so many seconds of the wall clock."""
         self._behind = 0
         if self.busy:
@@ -231,7 +224,8 @@ class Host:
                 milliseconds=round(1000 * seconds * self.speed)
             )
             (self.playback or self.simulation.run_until)(moment, lambda: perf_counter() < deadline)
-            self._behind = max(0, (moment - self.simulation.now).total_seconds() / self.speed)
+            if perf_counter() >= deadline:
+                self._behind = max(0, (moment - self.simulation.now).total_seconds() / self.speed)
         if self.recording and perf_counter() - self._flushed >= _FLUSH_SECONDS:
             self._flushed = perf_counter()
             if self.recording.journal.is_behind:

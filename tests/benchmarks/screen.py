@@ -123,8 +123,8 @@ async def click_to_paint(window, clicks=300, crowd_rate=2000):
     await asyncio.sleep(1)
     host.simulation.listeners.append(lambda entry: heard.append(entry.origin == "crowd"))
     host.simulation.run_until(host.simulation.market.now + timedelta(seconds=120))
-    # A busy clock falls short of its speed, so ask for more. The rate reached is reported.
-    host.speed = round(1.22 * crowd_rate * 120 / sum(heard))
+    # The crowd slows as the open recedes, so ask for more. The rate reached is reported.
+    host.speed = round(1.15 * crowd_rate * 120 / sum(heard))
     heard.clear()
     clicker, began = Clicker(window, view), perf_counter()
     delays = [await clicker.click(0.03 + number % 17 / 1000) for number in range(clicks)]

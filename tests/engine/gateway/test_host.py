@@ -1,9 +1,11 @@
 """The host: its clock, what it sends for those who are connected, and its recording."""
 
 import asyncio
-from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 from decimal import Decimal
+from types import SimpleNamespace
+
+import pytest
 
 from engine.gateway import SUPERVISOR, Host, Listener, Past, Recording, Simulation
 from engine.views.quotes import quote
@@ -92,16 +94,27 @@ def test_one_clock_plays_the_past_back_and_the_live_market_waits(tmp_path):
     host.recording.close()
 
 
-def test_a_frame_that_is_cut_into_slices_loses_none_of_its_time(monkeypatch):
-    host = started(crowd="normal")
-    host.speed, start, slices = 10, host.simulation.now, []
-    run_until = host.simulation.run_until
+def test_a_clock_that_falls_behind_makes_the_time_up_and_draws_less_often(monkeypatch):
+    host, wall, drawn = started(crowd="off"), [0.0], []
+    host.speed, start, run_until = 1000, host.simulation.now, host.simulation.run_until
 
-    def one_second(moment, keep_going):
-        slices.append(moment)
-        run_until(min(moment, host.simulation.now + timedelta(seconds=1)))
+    def run_a_slice(moment, keep_going):
+        """For a tenth of a second, the market can go at only half the speed that is asked."""
+        if wall[0] < 0.1:
+            wall[0] += 0.004
+            moment = min(moment, host.simulation.now + timedelta(seconds=2))
+        run_until(moment)
 
-    monkeypatch.setattr(host.simulation, "run_until", one_second)
-    with ThreadPoolExecutor() as pool:  # Qt's loop may be running in this thread.
-        pool.submit(asyncio.run, host._tick_in_slices(0.25)).result()
-    assert slices == 3 * [start + timedelta(seconds=2.5)] and host.simulation.now == slices[0]
+    async def sleep(seconds):
+        if wall[0] > 0.1 and seconds:
+            raise asyncio.CancelledError
+        wall[0] += seconds
+
+    monkeypatch.setattr(host.simulation, "run_until", run_a_slice)
+    monkeypatch.setattr(host, "publish", lambda: drawn.append(wall[0]))
+    monkeypatch.setattr("engine.gateway.host.perf_counter", lambda: wall[0])
+    monkeypatch.setattr("engine.gateway.host.asyncio", SimpleNamespace(sleep=sleep))
+    with pytest.raises(asyncio.CancelledError):
+        host.run().send(None)
+    assert host.simulation.now - start == timedelta(seconds=round(1000 * wall[0]))
+    assert len([moment for moment in drawn if moment < 0.1]) == 2
