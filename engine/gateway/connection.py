@@ -86,6 +86,11 @@ class Connection(ABC):
     @abstractmethod
     def status(self) -> Status: ...
 
+    @property
+    def id_ending(self) -> str:
+        """For the ids that it makes up, so that two seats at one desk never send the same one."""
+        return ""
+
     @abstractmethod
     def history(self) -> list[Event]:
         """The events so far."""

@@ -2585,6 +2585,10 @@
 <translation>タブをドラッグ</translation>
 </message>
 <message>
+<source>Drag to pan, wheel to zoom</source>
+<translation>ドラッグで移動、ホイールで拡大</translation>
+</message>
+<message>
 <source>Drag to pan, wheel to zoom, click to replay</source>
 <translation>ドラッグで移動、ホイールで拡大、クリックで再生</translation>
 </message>
@@ -2643,6 +2647,10 @@
 <message>
 <source>Earns no points</source>
 <translation>得点にはなりません</translation>
+</message>
+<message>
+<source>Empty, or a team-mate's desk such as BRAVO</source>
+<translation>空欄、またはチームのデスク名（例: BRAVO）</translation>
 </message>
 <message>
 <source>End it and go on</source>
@@ -4257,10 +4265,6 @@
 <message>
 <source>Only terminals on this computer can join.</source>
 <translation>参加できるのは、このコンピューター上の端末だけです。</translation>
-</message>
-<message>
-<source>Only to share one with a team</source>
-<translation>チームで共用する場合のみ</translation>
 </message>
 <message>
 <source>Only {by}, which sent {id}, can withdraw it. Refuse it instead.</source>
@@ -6865,6 +6869,10 @@
 <message>
 <source>Trainee</source>
 <translation>受講者</translation>
+</message>
+<message>
+<source>Trainees are connected to this market. They would lose it, with their orders and positions.</source>
+<translation>受講者がこの市場に接続しています。続けると、受講者はこの市場を離れ、注文と建玉も失います。</translation>
 </message>
 <message>
 <source>Training</source>

@@ -14,7 +14,7 @@ from engine.messages import events
 from engine.messages.commands import JnetCross, JnetOrder, Lots, NewOrder
 from engine.messages.events import Event
 
-_NUMBERED: Final = re.compile(r"(.)([0-9]{1,9})(?:-.*)?")  # A7, or A7-12 for a line of a file
+_NUMBERED: Final = re.compile(r"(.)([0-9]{1,9})(?:-.*)?")  # A7, or A7-12 of a file or a team
 
 
 @dataclass(slots=True, eq=False)

@@ -150,7 +150,8 @@ class Seat(QObject):
     def new_id(self) -> str:
         """The same one until it is sent, so that none is skipped."""
         first = self.blotter.last_ids.get(self.desk[0], 0) + 1
-        return self.look(free_id, first) or f"{self.desk[0]}{first}"
+        ending = self.bridge.connection.id_ending
+        return self.look(free_id, first) or f"{self.desk[0]}{first}{ending}"
 
     def named(self, command: Any) -> Command:
         """With a new id, if it was made without one."""

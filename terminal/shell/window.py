@@ -169,7 +169,9 @@ class Window(Workspace):
         self.notify(tr("Not sent: the screen shows the past."), "warning")
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if event.spontaneous() and self.terminal.windows == [self] and self.terminal.exercise:
+        terminal = self.terminal
+        is_last = event.spontaneous() and terminal.windows == [self]
+        if is_last and (terminal.exercise or terminal.has_guests()):
             event.ignore()
             self.before_leaving(self.close)
             return

@@ -82,7 +82,8 @@ class Visit:
         """An instructor's connection to a desk. Its history comes a moment later."""
         if desk not in self._beside:
             other = Visit(self.address, self._hello.model_copy(update={"looking_at": desk}))
-            other.rules, other.status, other.sitting = self.rules, self.status, Sitting("", desk)
+            other.rules, other.status = self.rules, self.status
+            other.sitting = Sitting("", desk, id_ending=self.sitting.id_ending)
             other.looks.primed, other._numbers = self.looks.primed, self._numbers
             self._beside[desk] = other
         return self._beside[desk].connect()
@@ -245,6 +246,10 @@ class RemoteConnection(Connection):
     @property
     def status(self) -> Status:
         return self.visit.status
+
+    @property
+    def id_ending(self) -> str:
+        return self.visit.sitting.id_ending
 
     def history(self) -> list[Event]:
         return list(self.visit.history)

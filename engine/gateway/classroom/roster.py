@@ -29,6 +29,7 @@ class Member(BaseModel):
     key: str
     name: str
     desk: str  # or SUPERVISOR
+    id_ending: str = ""  # of a team-mate, or an instructor, who shares a desk's ids
     told: int = 0
     message: str = ""
     report: Report | None = None
@@ -77,6 +78,8 @@ class Roster(BaseModel):
             desk = self._desk(desk, desks, taken, here)
         self.joined += 1
         member = Member(seat=self.joined, key=key_of(hello.token), name=name, desk=desk)
+        if desk == SUPERVISOR or any(other.desk == desk for other in self.members.values()):
+            member.id_ending = f"-{member.seat}"
         # One who starts the terminal again takes up the old place.
         if old := next((m for m in away if (m.name, m.desk) == (name, desk)), None):
             member = self.members.pop(old.key).model_copy(update={"key": member.key})

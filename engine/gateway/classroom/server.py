@@ -297,7 +297,7 @@ class Classroom(Listener):
         member, roster, desk = line.member, self.roster, line.party.desk
         sitting = Sitting(
             member.name, desk, desk in roster.cancel_on_drop, member.told, member.message,
-            roster.lesson,
+            roster.lesson, member.id_ending,
         )  # fmt: skip
         line.post(sitting, self.board if desk == SUPERVISOR else None, until)
 

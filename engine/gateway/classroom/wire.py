@@ -234,6 +234,7 @@ class Sitting(NamedTuple):
     told: int = 0  # how many messages it has had from the instructor
     message: str = ""  # the latest
     lesson: Lesson | None = None
+    id_ending: str = ""  # see `Connection.id_ending`
 
 
 class SeatRow(BaseModel):

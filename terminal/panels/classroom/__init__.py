@@ -3,6 +3,7 @@
 All but these menu items is imported when a class is first asked for.
 """
 
+from collections.abc import Callable
 from functools import cache
 
 from terminal.look.words import tr
@@ -10,15 +11,21 @@ from terminal.panels.workspace import Role, Workspace
 
 
 def install(window: Workspace) -> None:
+    def start(ask: Callable[[Workspace], object]) -> None:
+        if window.terminal.has_guests():  # It only shows the board.
+            ask(window)
+        else:
+            window.before_leaving(lambda: ask(window))
+
     def host() -> None:
         from terminal.panels.classroom.dialogs import ask_to_host
 
-        window.before_leaving(lambda: ask_to_host(window))
+        start(ask_to_host)
 
     def join() -> None:
         from terminal.panels.classroom.dialogs import ask_to_join
 
-        window.before_leaving(lambda: ask_to_join(window))
+        start(ask_to_join)
 
     if window.role == Role.OWNER:
         window.menus["training"].addSeparator()

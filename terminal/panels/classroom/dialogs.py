@@ -92,7 +92,7 @@ class JoinDialog(_Dialog):
         self.address = QLineEdit(settings.class_address, placeholderText="192.168.1.20:7470")
         self.code = QLineEdit()
         self.name = QLineEdit(settings.trainee, maxLength=LONGEST_NAME)
-        self.desk = QLineEdit(placeholderText=tr("Only to share one with a team"))
+        self.desk = QLineEdit(placeholderText=tr("Empty, or a team-mate's desk such as BRAVO"))
         self._task: asyncio.Task[None] | None = None
         self.rejected.connect(lambda: self._task and self._task.cancel())
         fields: list[tuple[str, QWidget]] = [

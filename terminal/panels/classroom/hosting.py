@@ -41,6 +41,7 @@ class Hosting(QObject):
         self.addresses: list[Address] = []
         self.listen = LOOPBACK
         terminal.before_quitting.append(self._close)
+        terminal.has_guests = lambda: bool(self.classroom and self.classroom.lines)
 
     def new_market(self, desks: int) -> None:
         """With so many desks for trainees, beside the instructor's."""

@@ -31,8 +31,7 @@ def install(window: Workspace) -> None:
             chain.show_series(series)
 
     def replay(moment: datetime) -> None:
-        if window.role == Role.OWNER:  # The recording is on the host's computer.
-            window.terminal.shared(Rewind).go(lambda session: session.timeline.place_at(moment))
+        window.terminal.shared(Rewind).go(lambda session: session.timeline.place_at(moment))
 
     def apply_for_strike(boards: tuple[Listed, ...]) -> None:
         """In the chosen series, or else the nearest of an option on the same underlying."""
@@ -60,7 +59,8 @@ def install(window: Workspace) -> None:
     window.add_panel(
         "products", tr("Products"), lambda: ProductTree(seat, watch_list.add, show_chain), "market"
     )
-    window.add_panel("chart", tr("Chart"), lambda: Chart(seat, replay))
+    go_to = replay if window.role == Role.OWNER else None  # The recording is on the host.
+    window.add_panel("chart", tr("Chart"), lambda: Chart(seat, go_to))
     window.add_panel("tape", tr("Time and sales"), lambda: TimeAndSales(seat), "chart")
     window.add_panel("figures", tr("By session"), lambda: SessionFigures(seat), "chart")
     window.add_panel("sheet", tr("Contract sheet"), lambda: ContractSheet(seat), "why")

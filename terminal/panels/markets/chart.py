@@ -40,7 +40,7 @@ _LOAD_AFTER: Final = 200  # milliseconds from the first paint
 class Chart(Panel):
     refresh_seconds = 0.4
 
-    def __init__(self, seat: Seat, go_to: Callable[[datetime], object]) -> None:
+    def __init__(self, seat: Seat, go_to: Callable[[datetime], object] | None) -> None:
         super().__init__(seat)
         self._go_to = go_to
         self.plot: Plot | None = None
@@ -178,7 +178,11 @@ class Chart(Panel):
 
     def _read_out(self, place: int, pointer: float) -> None:
         if not self.plot or not 0 <= place < len(self.plot.times):
-            self.readout.setText(tr("Drag to pan, wheel to zoom, click to replay"))
+            self.readout.setText(
+                tr("Drag to pan, wheel to zoom, click to replay")
+                if self._go_to
+                else tr("Drag to pan, wheel to zoom")
+            )
             return
         contract, moment = self.seat.contract, self.plot.times[place]
         price: Price = contract.grid.nearest(round(pointer))
@@ -214,7 +218,8 @@ class Chart(Panel):
 
     def _pick(self, place: int) -> None:
         """To the column's end, so that what it shows has happened."""
-        assert self.plot
+        if not (self.plot and self._go_to):
+            return
         end = self.plot.times[place] + timedelta(
             seconds=int(self.interval.value()), milliseconds=-1
         )

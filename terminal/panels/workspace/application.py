@@ -73,6 +73,7 @@ class Application(QObject):
         self.additions: list[Callable[[Workspace], object]] = []  # to each window that opens
         self.before_quitting: list[Callable[[], Awaitable[object]]] = []
         self.under_way: list[Callable[[], str]] = []  # the sources of `exercise`
+        self.has_guests: Callable[[], bool] = lambda: False  # seats of a class, on this market
         self._shared: dict[Callable[..., Any], Any] = {}
         self._tasks: set[asyncio.Task[None]] = set()
 
@@ -105,11 +106,17 @@ class Application(QObject):
         return next(filter(None, (name() for name in self.under_way)), "")
 
     def before_leaving(self, parent: QWidget, then: Callable[[], object]) -> None:
-        """For whatever a user does that leaves the market: it asks if that ends an exercise."""
+        """For whatever a user does that leaves the market: it asks if anyone would lose by it."""
         if name := self.exercise:
             text = tr(
                 "“{name}” is under way, and this would end it. What is not done earns nothing.",
                 name=name,
+            )
+            confirm(parent, tr("End it and go on"), text, lambda: attempt(parent, then))
+        elif self.has_guests():
+            text = tr(
+                "Trainees are connected to this market. They would lose it, with their orders "
+                "and positions."
             )
             confirm(parent, tr("End it and go on"), text, lambda: attempt(parent, then))
         else:

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import QMessageBox
 from engine.gateway.classroom import wire
 from engine.gateway.ports import LOOPBACK, listening
 from engine.messages.commands import Approach, NewOrder
+from engine.training.reading import DEMOS
 from terminal.panels.back_office import BackOffice
 from terminal.panels.classroom import dialogs, sheets
 from terminal.panels.classroom.hosting import EVERYWHERE, Hosting, addresses_for
@@ -42,12 +43,13 @@ def classroom(window):
 def sit(launch, until, window, classroom):
     """`sit(name)` joins from a terminal of its own, and gives the seat's window."""
 
-    def join(name, code=classroom.code, **options):
+    def join(name, code=classroom.code, desk_name="", **options):
         first = launch(**options)
         terminal, dialog = first.terminal, dialogs.ask_to_join(first)
         address = window.terminal.shared(Hosting).addresses[0]
         for field, text in ((dialog.address, address), (dialog.code, code), (dialog.name, name)):
             field.setText(str(text))
+        dialog.desk.setText(desk_name)
         click(dialog.go)
         until(lambda: terminal.windows[0] is not first, 60)
         return terminal.windows[0]
@@ -191,3 +193,28 @@ def test_alone_the_terminal_imports_nothing_of_the_class():
     modules = subprocess.check_output([sys.executable, "-c", code], text=True, cwd=ROOT).split()
     found = [name for name in modules if "classroom" in name or "websockets" in name]
     assert found == ["terminal.panels.classroom"]
+
+
+def test_team_mates_who_send_at_the_same_moment_are_both_accepted(window, sit, until):
+    team = [sit("One", desk_name="BRAVO").seat, sit("Two", desk_name="BRAVO").seat]
+    for seat in team * 2:  # before either has heard of the other's
+        seat.send(seat.named(NewOrder("BRAVO", "", NK, "buy", 1, Decimal(64000))))
+    until(lambda: all(len(seat.blotter.orders) == 4 for seat in team))
+    orders = {row.order.id: row.remaining for row in team[0].blotter.orders}
+    assert orders == {"B1": 1, "B2": 1, "B1-2": 1, "B2-2": 1}
+
+
+def test_a_seats_chart_offers_no_replay(window, sit):
+    charts = [one.show_panel("chart") for one in (window, sit("One"))]
+    for chart in charts:
+        chart.load_plot()
+    assert ["replay" in chart.readout.text() for chart in charts] == [True, False]
+
+
+def test_a_demo_asks_before_it_takes_the_market_from_a_class(window, sit):
+    sit("One")
+    market = window.host.simulation
+    window.open_file(DEMOS / "1-opening-auction.yaml")
+    assert window.host.simulation is market
+    click_named(window.findChild(QMessageBox), "End it and go on")
+    assert window.terminal.shared(Trainer).showing
