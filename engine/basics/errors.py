@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterable
 from difflib import get_close_matches
 from typing import Final
+from unicodedata import normalize
 
 from pydantic_core import ErrorDetails
 
@@ -106,7 +107,10 @@ def cause_of(error: ErrorDetails) -> str:
 
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """`; did you mean qty?`, or nothing."""
-    close = get_close_matches(word[:100], list(choices), n=1)
+    word, choices = word[:100], list(choices)
+    folded = normalize("NFKC", word).casefold()
+    close = [choice for choice in choices if choice.casefold() == folded and choice != word]
+    close = close or get_close_matches(word, choices, n=1)
     return message("; did you mean {word}?", word=close[0]) if close else ""
 
 

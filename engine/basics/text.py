@@ -83,7 +83,7 @@ def read_text(path: Path, largest: int) -> Decoded:
 def decode(data: bytes, path: Path) -> Decoded:
     """UTF-8 or UTF-16 with or without a byte-order mark, or else cp932."""
     encodings = [name for mark, name in _MARKED if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data[:200]:
+    if not encodings and b"\0" in data[:200] and data.count(0) > 1:  # A single one is damage.
         encodings = ["utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"]
     for encoding in encodings or ["utf-8", "cp932"]:
         try:

@@ -14,11 +14,12 @@ from engine.messages.events import Event, Rejected
 from engine.messages.fields import as_text
 
 _STATES: Final = {
-    "accepted": "accepted|受付済み?|受付|受理",
+    "accepted": "accept(?:ed)?|受付済み?|受付|受理",
     "resting": "resting|working|open|注文中|発注中|待機中|板に残る",
-    "filled": "filled|全部約定|全約定|約定済み?|約定",
-    "cancelled": "cancell?ed|取消済み?|取り?消し?|失効",
-    "rejected": "rejected|拒否|エラー",
+    "partial": "part(?:ial|ially|ly)?[ -]fill(?:ed)?|一部約定|部分約定",
+    "filled": "(?:full(?:y)? )?fill(?:ed)?|全部約定|全約定|約定済み?|約定",
+    "cancelled": "cancell?ed|lapsed|取消済み?|取り?消し?|失効",
+    "rejected": "reject(?:ed)?|refused|拒否|エラー",
 }
 _FILL: Final = re.compile(
     r"(?:(\d[\d,]{0,9}) ?(?:lots?|枚)?)?(?: ?(?:at|@|(?<=枚)) ?¥?([^\s円]+) ?円?)?"
@@ -27,6 +28,7 @@ _REASONS: Final = {"cancelled": get_args(CancelReason), "rejected": get_args(Rej
 _WORDS: Final = {
     "accepted": message("accepted"),
     "resting": message("resting"),
+    "partial": message("partly filled"),
     "filled": message("filled"),
     "cancelled": message("cancelled"),
     "rejected": message("rejected"),
@@ -63,6 +65,8 @@ class State(NamedTuple):
         """A row that was rejected meets no expectation but that."""
         if actual.name in ("rejected", "unknown") and self.name != actual.name:
             return False
+        if self.name == "partial":
+            return bool(actual.filled) and actual.name != "filled"
         in_part = self.name == "filled" and self.filled is not None
         return (
             (self.name in ("accepted", actual.name) or in_part)
@@ -96,7 +100,7 @@ def _parse_part(part: str, text: str) -> State:
                     return State(name, reason)
                 hint = alternatives(reason, reasons)
                 raise ValueError(message("there is no {name!r}{hint}", name=detail[:40], hint=hint))
-            if name != "accepted" and (fill := _FILL.fullmatch(detail)):
+            if name in ("filled", "resting") and (fill := _FILL.fullmatch(detail)):
                 lots = int(parse_number(fill[1])) if fill[1] else None
                 if name == "filled":
                     return State(name, None, lots, parse_number(fill[2]) if fill[2] else None)

@@ -16,7 +16,7 @@ _ALIASES: Final = {
     "action": "区分 操作 処理区分",
     "date": "orderdate 日付 注文日 発注日",
     "time": "datetime ordertime 時刻 時間 日時 発注時刻 注文時刻 発注日時 注文日時",
-    "by": "participant desk 参加者 取引参加者 参加者コード 発注者 デスク",
+    "by": "participant desk firm 参加者 取引参加者 参加者コード 発注者 デスク",
     "id": "orderid orderno ordernumber clordid 注文id 注文番号 注文no",
     "symbol": "contract instrument 銘柄 銘柄コード 銘柄名 シンボル",
     "product": "商品 商品名 商品コード",

@@ -189,6 +189,7 @@ class _Reader:
         self._above: dict[str, str] = {}
         self._latest: datetime | time | None = None
         self._entered: dict[str, NewOrder] = {}
+        self._senders: dict[str, str] = {}  # by id, those of bad rows too
         self._lots = 0
 
     def read(self, row: Row, is_last: bool) -> OrderRow | None:
@@ -205,6 +206,8 @@ class _Reader:
             return None
         self._case = _prose(texts.get("case", self._case))
         note = _prose(" ".join(cell for name, cell in cells if name == NOTE))
+        if "id" in texts and "by" in texts:
+            self._senders.setdefault(texts["id"], texts["by"])
         read = OrderRow(row.line, texts, case=self._case, note=note)
         try:
             self._check_cells(row)
@@ -212,6 +215,7 @@ class _Reader:
                 return None
             doubt = self._doubt(row)
             request, when = self._request(texts, row.line), self._time(texts)
+            doubt = doubt or _point_in_price(texts.get("price", ""), row.line)
             return read._replace(request=request, time=when, expect=_expected(texts), doubt=doubt)
         except InputError as error:
             return read._replace(fault=InputError(error.cause, self.origin, row.line, error.field))
@@ -226,7 +230,8 @@ class _Reader:
     def _request(self, texts: dict[str, str], line: int) -> Request:
         given, action = dict(texts), order_cells.action_of(texts)
         entered = None if action == "new" else self._entered.get(texts.get("id", ""))
-        if desk := entered.by if entered else self.desk:
+        sender = None if action == "new" else self._senders.get(texts.get("id", ""))
+        if desk := entered.by if entered else sender or self.desk:
             given.setdefault("by", desk)
         if action in ("new", "amend") and (symbol := self.names.symbol(texts)):
             given["symbol"] = symbol
@@ -311,6 +316,13 @@ def _is_split(pair: tuple[str, str]) -> bool:
     return bool(
         re.fullmatch(r"-?[1-9]\d{0,2}", pair[0]) and re.fullmatch(r"\d{3}(\.\d+)?", pair[1])
     )
+
+
+def _point_in_price(text: str, line: int) -> str | None:
+    """`2.000` is a valid price for an option, at a thousandth of what may be meant."""
+    if not re.fullmatch(r"[1-9]\.000", plain(text)):
+        return None
+    return message("the point in {text}, in row {line}, could mark thousands", text=text, line=line)
 
 
 def _prose(text: str) -> str:

@@ -19,6 +19,8 @@ from engine.views.stakes import Stakes
 _EVENING: Final = time(15, 45)
 _DAWN: Final = time(6)
 NOT_RUN: Final = "not run"
+# A typing slip earns these, and so does a sheet that is run twice in one market.
+_SLIPS: Final = ("duplicate_id", "unknown_symbol", "unknown_participant", "unknown_order")
 
 
 class Result(NamedTuple):
@@ -33,6 +35,12 @@ class Result(NamedTuple):
     @property
     def passed(self) -> bool | None:
         return self.row.expect.allows(self.state) if self.row.expect and self.state else None
+
+    @property
+    def by_a_slip(self) -> bool:
+        """It passes as `rejected`, though hardly for the reason that the tester had in mind."""
+        any_will_do = self.row.expect == State("rejected")
+        return any_will_do and bool(self.rejected and self.rejected.reason in _SLIPS)
 
 
 def doubt_about(row: OrderRow, now: datetime) -> str | None:
@@ -82,8 +90,11 @@ class SheetRun:
         return Result(row, now, state, rejection_of(request, answer), late, doubt)
 
     def left_out(self, row: OrderRow) -> list[Command]:
-        """The marks for a row that is not played: what it expected has not been shown."""
-        if not (expected := row.texts.get("expect")):
+        """The marks for a row that is not played: what it expected has not been shown.
+
+        One that expects nothing was to set its case up, so the others prove nothing without it.
+        """
+        if not (expected := row.texts.get("expect", "accepted" if row.case else "")):
             return []
         return [
             *self._begin(row),

@@ -9,7 +9,7 @@ from typing import Final
 
 import yaml
 
-from engine.basics.errors import InputError, message
+from engine.basics.errors import InputError, Message, message
 from engine.basics.text import read_text
 from engine.scenario.tree import Node
 
@@ -20,6 +20,7 @@ DEEPEST: Final = 20
 _TOO_MANY: Final = message("holds more than the limit of {most:,} values", most=MOST_VALUES)
 # JSON escapes a letter such as 𠮷 in two halves, which YAML does not accept.
 _ESCAPED_PAIR: Final = re.compile(r"(?<!\\)\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}", re.I | re.A)
+_WRONG_SPACE: Final = re.compile(r" *[\t\xa0\u3000]| *(-|(- )?[\w.-]+:)[\xa0\u3000]")
 _Loader: Final = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -41,12 +42,26 @@ def parse_nodes(text: str, path: Path) -> Node:
         )
         line = mark.line + 1 if mark else None
         cause = message("not valid YAML: {problem}", problem=error.problem)
+        if found := _unseen(text, error.problem_mark.line if error.problem_mark else 0):
+            line, cause = found
         raise InputError(cause, path, line) from None
     except (yaml.YAMLError, UnicodeError):
         control = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, control.start()) + 1 if control else None
         cause = message("not valid YAML: it holds a control character")
         raise InputError(cause, path, line) from None
+
+
+def _unseen(text: str, at: int) -> tuple[int, Message] | None:
+    """A space that looks right and is not, on the parser's line or the one before it."""
+    lines = text.split("\n", at + 1)
+    for number in (at, at - 1):
+        if 0 <= number < len(lines) and _WRONG_SPACE.match(lines[number]):
+            return number + 1, message(
+                "not valid YAML: a tab, or a full-width or non-breaking space, stands where only "
+                "ordinary spaces may"
+            )
+    return None
 
 
 class _Builder:

@@ -13,7 +13,7 @@ from pydantic_core import to_jsonable_python
 from engine.basics.errors import InputError, about, message
 from engine.basics.whole_file import check_regular, written_whole
 from engine.files.remarks import Remark, bookmarks_of, with_remarks
-from engine.messages.commands import SetMood
+from engine.messages.commands import GiveVerdict, SetMood
 from engine.recording.store import Place, Progress, Store, unwatched
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.matching import describe_expectation
@@ -29,6 +29,7 @@ _SEEDED: Final = "# This test needs the crowd, which a later release may play di
 class Recorded(NamedTuple):
     expectations: int
     needs_crowd: bool
+    failures: int = 0  # verdicts of the session, whose wrong results the test now expects
 
 
 def record_scenario(
@@ -66,14 +67,14 @@ def record_scenario(
     for file, text in files.items():
         with written_whole(file) as written:
             written.write(text.encode())
-    return Recorded(met, _SEEDED in head)
+    return Recorded(met, _SEEDED in head, session.failures())
 
 
 class _Session:
     def __init__(
         self, store: Store, start: Place, end: Place, remarks: list[Remark], progress: Progress
     ) -> None:
-        self.store, self.end, self.progress = store, end, progress
+        self.store, self.start, self.end, self.progress = store, start, end, progress
         self.last = end.entry + bool(end.event)
         self.is_whole = start.entry <= 1 and start.time == store.start.time
         self.remarks = [r for r in remarks if r.time <= end.time and (r.entry or 0) <= self.last]
@@ -95,6 +96,13 @@ class _Session:
             del own[0]
         writer = StepWriter(setup, desks, crowded, self.is_whole)
         yield [_SEEDED] * crowded + head_lines(title, setup), list(writer.lines(own, end))
+
+    def failures(self) -> int:
+        return sum(
+            isinstance(entry.command, GiveVerdict) and not entry.command.passed
+            for number, entry in self.store.entries(crowd=False)
+            if self.start.entry <= number < self.last
+        )
 
     def _entries(self, crowd: bool) -> Iterator[Entry]:
         numbered = takewhile(lambda pair: pair[0] < self.last, self.store.entries(crowd=crowd))

@@ -18,6 +18,7 @@ class Case(NamedTuple):
     title: str
     failures: list[str]
     named: bool = True  # or else it is what a file expects before its first case
+    checked: bool = True  # false if it expects nothing, and so has not passed
 
 
 class Outcome(NamedTuple):
@@ -69,9 +70,11 @@ def junit(outcomes: list[Outcome]) -> bytes:
         "failures": str(sum(bool(case.failures) for _, case, _ in entries)),
         "errors": "0",
     }
+    if skipped := sum(not case.checked for _, case, _ in entries):
+        counts["skipped"] = str(skipped)
     suites = ElementTree.Element("testsuites", counts)
     suite = ElementTree.SubElement(suites, "testsuite", {"name": "kitahama"} | counts)
-    for outcome, (title, failures, _), number in entries:
+    for outcome, (title, failures, _, checked), number in entries:
         names = {"classname": outcome.path.stem, "name": title, "file": str(outcome.path)}
         case = ElementTree.SubElement(
             suite, "testcase", {k: _NOT_XML.sub("?", v) for k, v in names.items()}
@@ -80,6 +83,8 @@ def junit(outcomes: list[Outcome]) -> bytes:
             summary = f"expectations not met: {len(failures)}" if outcome.cases else outcome.summary
             failure = ElementTree.SubElement(case, "failure", message=summary)
             failure.text = _NOT_XML.sub("?", "\n".join(failures))
+        if not checked:
+            ElementTree.SubElement(case, "skipped", message="the case expects nothing")
         if outcome.notes and not number:
             notes = ElementTree.SubElement(case, "system-out")
             notes.text = _NOT_XML.sub("?", "\n".join(outcome.notes))

@@ -27,6 +27,7 @@ class _Tally:
         self.cases = self.cases or [Case(title, [], named=False)]
         self.expected += 1
         self.met += failure is None
+        self.cases[-1] = self.cases[-1]._replace(checked=True)
         self.cases[-1].failures.extend([failure] if failure else [])
 
 
@@ -46,7 +47,7 @@ def run_scenario(scenario: Scenario, player: Player, sheet: OrderSheet | None = 
             failure = None if passed else describe_failure(scenario.path, player.failures[-1])
             tally.count(scenario.title, failure)
         elif isinstance(step, Do) and isinstance(step.command, BeginCase):
-            tally.cases.append(Case(step.command.text, []))
+            tally.cases.append(Case(step.command.text, [], checked=False))
         elif isinstance(step, Do) and isinstance(step.command, GiveVerdict):
             failure = f"  {scenario.path}:{step.line}: marked as failed"
             tally.count(scenario.title, None if step.command.passed else failure)
@@ -55,7 +56,10 @@ def run_scenario(scenario: Scenario, player: Player, sheet: OrderSheet | None = 
         player.simulation.listeners.remove(hear)
     summary = f"{player.played} steps, {tally.met} of {tally.expected} expectations met"
     if named := [case for case in tally.cases if case.named]:
-        summary += f", {sum(not case.failures for case in named)} of {len(named)} cases passed"
+        good = sum(case.checked and not case.failures for case in named)
+        summary += f", {good} of {len(named)} cases passed"
+        if unchecked := sum(not case.checked for case in named):
+            summary += f", {unchecked} not checked"
     failures = [
         line
         for case in tally.cases
@@ -75,7 +79,7 @@ def _play_sheet(sheet: OrderSheet, run: SheetRun, player: Player, tally: _Tally)
     def send(command: Command) -> list[Event]:
         nonlocal rejected
         if isinstance(command, BeginCase):
-            tally.cases.append(Case(command.text, []))
+            tally.cases.append(Case(command.text, [], checked=False))
         if isinstance(command, MARKS):
             return player.mark(command)
         player.play(Do(row.line, command))
@@ -90,6 +94,11 @@ def _play_sheet(sheet: OrderSheet, run: SheetRun, player: Player, tally: _Tally)
         result = run.play(row, simulation.now, send)
         if result.doubt:
             doubts.append(f"{sheet.origin}:{row.line}: {result.doubt}; it was sent all the same")
+        if result.by_a_slip and result.rejected:
+            doubts.append(
+                f"{sheet.origin}:{row.line}: passed by being rejected as {result.rejected.reason}; "
+                "if that is meant, name the reason"
+            )
         if row.expect:
             tally.count("", None if result.passed else _describe(sheet, result))
     if len(doubts) > _MOST_NOTES:

@@ -2173,6 +2173,10 @@
 <translation>まず銘柄を確認します：{symbol}</translation>
 </message>
 <message>
+<source>Checks that failed in this session: {count:,}. The test expects what really happened, so it passes there too. Each is marked in the file by “# Failed”.</source>
+<translation>このセッションで不合格だった確認: {count:,} 件。テストは実際に起きた結果を期待するため、その箇所も合格になります。ファイルでは「# Failed」と記してあります。</translation>
+</message>
+<message>
 <source>Chg</source>
 <translation>前日比</translation>
 </message>
@@ -3919,6 +3923,10 @@
 <translation>FIXメッセージはまだありません。</translation>
 </message>
 <message>
+<source>No browser could be started. Open {page} yourself.</source>
+<translation>ブラウザーを起動できませんでした。{page} を手動で開いてください。</translation>
+</message>
+<message>
 <source>No customer of this desk has an open position.</source>
 <translation>このデスクの顧客に未決済の建玉はありません。</translation>
 </message>
@@ -5063,6 +5071,10 @@
 <translation>実行</translation>
 </message>
 <message>
+<source>Run a test sheet</source>
+<translation>テストシートを実行</translation>
+</message>
+<message>
 <source>Run a test sheet…</source>
 <translation>テストシートを実行…</translation>
 </message>
@@ -5185,6 +5197,10 @@
 <message>
 <source>Seed</source>
 <translation>シード</translation>
+</message>
+<message>
+<source>Select a client first.</source>
+<translation>先にクライアントを選んでください。</translation>
 </message>
 <message>
 <source>Select a message to see its fields.</source>
@@ -7895,6 +7911,10 @@
 <translation>TOML として正しくありません：{problem}</translation>
 </message>
 <message>
+<source>not valid YAML: a tab, or a full-width or non-breaking space, stands where only ordinary spaces may</source>
+<translation>YAML として正しくありません: 半角スペースしか使えない位置に、タブ、全角スペースまたはノーブレークスペースがあります</translation>
+</message>
+<message>
 <source>not valid YAML: it holds a control character</source>
 <translation>YAML として正しくありません：制御文字が含まれています</translation>
 </message>
@@ -7917,6 +7937,10 @@
 <message>
 <source>options, and only options, need strikes</source>
 <translation>「strikes」はオプションには必須で、それ以外には指定できません</translation>
+</message>
+<message>
+<source>partly filled</source>
+<translation>一部約定</translation>
 </message>
 <message>
 <source>published</source>
@@ -8109,6 +8133,10 @@
 <message>
 <source>the latest day of {rule}</source>
 <translation>{rule}で最も遅い日</translation>
+</message>
+<message>
+<source>the point in {text}, in row {line}, could mark thousands</source>
+<translation>{line} 行目の {text} の点は桁区切りの可能性があります</translation>
 </message>
 <message>
 <source>the row was not run</source>

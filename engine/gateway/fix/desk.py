@@ -14,12 +14,13 @@ from engine.gateway.fix.tags import Tag
 from engine.gateway.fix.traffic import NO_ORDER, About, Request, Traffic
 from engine.gateway.fix.wire import Fields, Message
 from engine.gateway.local import LocalConnection
-from engine.messages.commands import Amend, Cancel, Command
-from engine.messages.events import Event, Rejected
+from engine.messages.commands import Amend, Cancel, Command, JnetOrder
+from engine.messages.events import Event, GiveUpChanged, Mismatched, Rejected
 from engine.views.quotes import quote
 
 REQUESTS: Final = frozenset("DFGHq")
 _IN_ONE_CONTRACT, _ALL = "17"  # MassCancelRequestType
+_MOST_NEWS: Final = 50  # in one Text
 
 
 class Desk(Listener):
@@ -113,7 +114,8 @@ class Desk(Listener):
             if kind == "H" or (is_repeat and orders.is_taken(name) and name in orders.named):
                 known = self._known(name)
                 day = self._trading_day(known, now)
-                session.send("8", reports.status(known, message, now, day), About(known.terms.id))
+                fields = reports.status(known, message, now, day, self._news_of(known))
+                session.send("8", fields, About(known.terms.id))
                 return
             self._check_can_ask(name)
             if kind == "D":
@@ -133,6 +135,19 @@ class Desk(Listener):
                 fields = reports.refused_change(order, name, former, kind == "G", unfit, now)
                 session.send("9", fields, About(order.terms.id) if order else NO_ORDER)
         self.report()
+
+    def _news_of(self, order: Order) -> str | None:
+        """What no ExecType stands for: why a J-NET order waits, and how its give-ups stand."""
+        terms, latest = order.terms, dict[str, str]()
+        if not (terms.give_up_to or isinstance(terms, JnetOrder)):
+            return None
+        for event in self.connection.history():
+            match event:
+                case Mismatched() if order.leaves and terms.id in (event.id, event.other):
+                    latest[""] = f"mismatch: {event.why}"
+                case GiveUpChanged() if event.id == f"{terms.id}/{event.trade}":
+                    latest[event.trade] = f"give_up: {event.trade} {event.status}"
+        return "; ".join([*latest.values()][-_MOST_NEWS:]) or None
 
     def _check_can_ask(self, name: str) -> None:
         if not self.connection.status.live:

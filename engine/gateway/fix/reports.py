@@ -87,9 +87,11 @@ def execution(change: Change, number: int, day: date | None) -> Fields:
     return [*_standing(order, what, id, event.time, day), (Tag.OrigClOrdID, former), *more]
 
 
-def status(order: Order, message: Message, now: datetime, day: date | None) -> Fields:
+def status(
+    order: Order, message: Message, now: datetime, day: date | None, news: str | None
+) -> Fields:
     asked = Tag.OrdStatusReqID, message.get(Tag.OrdStatusReqID)
-    return [*_standing(order, STATUS, "0", now, day), asked]
+    return [*_standing(order, STATUS, "0", now, day), asked, (Tag.Text, news)]
 
 
 def refused_order(message: Message, unfit: Unfit, now: datetime) -> Fields:

@@ -57,8 +57,8 @@ _MESSAGES: Final[list[Column[Passage]]] = [
     Column("Way", lambda p: _WAYS[p.way] and tr(_WAYS[p.way]), 6, tone=_tone),
     Column("No.", lambda p: value_of(p.raw, Tag.MsgSeqNum), 3, number=True),
     Column("Message", lambda p: value_of(p.raw, Tag.MsgType), 12, tone=_tone),
-    Column("Order", lambda p: value_of(p.raw, Tag.ClOrdID), 5),
     Column("Summary", _summary, 20),
+    Column("Order", lambda p: value_of(p.raw, Tag.ClOrdID), 5),  # last, as ids can be very long
 ]
 _FIELDS: Final[list[Column[Field]]] = [
     Column("Tag", lambda f: f.tag, 3, number=True),
@@ -77,6 +77,10 @@ class FixPanel(Panel):
         self.number.setFixedWidth(9 * self.fontMetrics().horizontalAdvance("0"))
         self.number.returnPressed.connect(self._toggle_port)
         self.switch, self.state = button("", self._toggle_port), one_line()
+        # A button with the focus has less padding, and would be measured too narrow.
+        self.switch.setMinimumWidth(
+            self.fontMetrics().horizontalAdvance(tr("Close the port") + "MMM")
+        )
         self.routine = check_box(tr("Heartbeats and books"))
         self.routine.toggled.connect(self.refresh)
         sessions: list[Column[FixSession]] = [
@@ -85,7 +89,9 @@ class FixPanel(Panel):
             Column("Next in", lambda s: s.next_in, 4, number=True),
             Column("Next out", lambda s: s.next_out, 4, number=True),
         ]
-        self.sessions = Table(sessions, self._sessions, tr("Nobody has logged on."))
+        self.sessions = Table(
+            sessions, self._sessions, tr("Nobody has logged on."), lambda s: s.name
+        )
         self.messages = Table(_MESSAGES, self._passages, tr("No FIX message yet."), log=True)
         self.fields = Table(_FIELDS, self._fields, tr("Select a message to see its fields."))
         self.messages.picked.connect(self._pick)
@@ -140,6 +146,8 @@ class FixPanel(Panel):
         session = self._session()
         for fault in (self.drop, self.skip):
             fault.setEnabled(bool(session and session.wire))
+        for fault in (self.drop, self.skip, self.hold):
+            fault.setToolTip(session.name if session else tr("Select a client first."))
         is_held = bool(session and self._is_held(session))
         self.hold.setEnabled(bool(session))
         self.hold.setText(tr("Let the reports go") if is_held else tr("Hold back reports"))
@@ -172,8 +180,9 @@ class FixPanel(Panel):
         return list(self.port.acceptor.sessions.values()) if self.port.acceptor else ()
 
     def _session(self) -> FixSession | None:
-        """The selected one, or the only one."""
-        chosen = self.sessions.selection() or self._sessions()
+        """The selected one, else the only one that is logged on, else the only one."""
+        sessions = self._sessions()
+        chosen = self.sessions.selection() or [s for s in sessions if s.wire] or sessions
         return chosen[0] if len(chosen) == 1 else None
 
     def _is_held(self, session: FixSession) -> bool:
@@ -186,6 +195,7 @@ class FixPanel(Panel):
 
     def _inject(self, fault: Callable[[Acceptor, str], None]) -> None:
         if self.port.acceptor and (session := self._session()):
+            self.sessions.select(session.name)  # It stays the one, also once its line is down.
             fault(self.port.acceptor, session.name)
 
     # Messages.

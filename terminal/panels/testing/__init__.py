@@ -24,11 +24,11 @@ def install(window: Workspace) -> None:
             return False
         return True
 
-    def ask_orders() -> None:
+    def ask_orders(heading: str) -> None:
         from terminal.panels.testing.orders import preview_file
 
         filters = [tr("Order files") + " (*.csv *.tsv *.txt *.xlsx)", tr("All files") + " (*)"]
-        choose_file(window, tr("Orders from a file"), filters, lambda p: preview_file(window, p))
+        choose_file(window, heading, filters, lambda p: preview_file(window, p))
 
     def paste_orders() -> None:
         from terminal.panels.testing.orders import preview_clipboard
@@ -59,7 +59,9 @@ def install(window: Workspace) -> None:
 
     window.openers.append(open_file)
     window.menus["trade"].addSeparator()
-    window.add_action("trade", tr("Orders from a file…"), ask_orders)
+    window.add_action(
+        "trade", tr("Orders from a file…"), lambda: ask_orders(tr("Orders from a file"))
+    )
     window.add_action("trade", tr("Paste orders…"), paste_orders, "Ctrl+Shift+V")
     window.menus["file"].addSeparator()
     window.add_action("file", tr("Export the audit trail…"), lambda: ask_audit_trail(None))
@@ -68,7 +70,7 @@ def install(window: Workspace) -> None:
     )
     window.menus["file"].addSeparator()
     own_rules.install(window)
-    window.add_action("test", tr("Run a test sheet…"), ask_orders)
+    window.add_action("test", tr("Run a test sheet…"), lambda: ask_orders(tr("Run a test sheet")))
     window.add_action("test", tr("Save a template for test sheets…"), ask_template)
     window.add_action("test", tr("Run the conformance sheet…"), open_conformance)
     window.menus["test"].addSeparator()

@@ -53,6 +53,11 @@ def write(window: Workspace, path: Path, parent: QWidget | None = None) -> None:
         window.notify(where, "good")
         box = tell(parent or window, tr("Test evidence"), f"{words.tally(evidence)}\n\n{where}")
         show = box.addButton(tr("Open the report"), QMessageBox.ButtonRole.AcceptRole)
-        show.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(page.absolute())))
+        show.clicked.connect(open_report)
+
+    def open_report() -> None:
+        if not QDesktopServices.openUrl(QUrl.fromLocalFile(page.absolute())):
+            text = tr("No browser could be started. Open {page} yourself.", page=page.absolute())
+            tell(parent or window, tr("Test evidence"), text)
 
     window.in_background(tr("Writing {name}…", name=page.name), work, report)

@@ -54,7 +54,8 @@ class OrderPreview(QDialog):
         self.report = button(
             tr("Write the evidence…"), lambda: evidence.ask(window, self), "accent"
         )
-        notes = [label(say_fault(note), "dim", wrap=True) for note in sheet.notes[:3]]
+        said = map(say_fault, sheet.notes[:3])
+        notes = [label(note[:1].upper() + note[1:], "dim", wrap=True) for note in said]
         buttons = (self.remap, self.cancel, self.step, self.send, self.report)
         self.setLayout(
             column(
@@ -113,8 +114,8 @@ class OrderPreview(QDialog):
         )
         held = tr("Held back: {count:,}.", count=counts["held"]) if counts["held"] else ""
         set_text(self.summary, f"{summary} {held}".strip())
-        self._explain(next((line for line in self.lines if line.is_marked), None))
         self._show_controls()
+        self._point_at(next((line for line in self.lines if line.is_marked), None))
 
     def _show_controls(self) -> None:
         player, now = self.player, self.main.seat.now
@@ -157,7 +158,7 @@ class OrderPreview(QDialog):
         if symbol := getattr(latest.plan.row.request, "symbol", None):
             self.main.seat.choose(symbol)
 
-    def _point_at(self, line: ShownRow) -> None:
+    def _point_at(self, line: ShownRow | None) -> None:
         self.table.clearSelection()  # A selected row would lose its green or red.
         rows = self.table.rows
         if (place := next((n for n, r in enumerate(rows.rows()) if r is line), None)) is not None:
@@ -190,7 +191,8 @@ class OrderPreview(QDialog):
         if line is None:
             self.remark.clear()
             return
-        remark = " | ".join(filter(None, (line.remark, line.plan.row.note, line.plan.row.case)))
+        case = line.plan.row.case and tr("Case: {title}", title=line.plan.row.case)
+        remark = " | ".join(filter(None, (line.remark, line.plan.row.note, case)))
         text = tr("Line {line}: {remark}", line=line.plan.row.line, remark=remark) if remark else ""
         set_text(self.remark, text, line.tone or "")
 

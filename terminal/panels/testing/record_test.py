@@ -9,7 +9,7 @@ from terminal.look.words import tr
 from terminal.panels.replay.rewind import Rewind, place_text
 from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
-from terminal.widgets.dialogs import choose_file, show_tool
+from terminal.widgets.dialogs import choose_file, show_tool, tell
 from terminal.widgets.work import Progress
 
 
@@ -26,12 +26,17 @@ def record(window: Workspace, path: Path, stretch: tuple[Place, Place] | None = 
 
     def then(recorded: Recorded) -> None:
         count = recorded.expectations
-        text = tr(
-            "Saved {name}, which passes with {count} expectations.", name=path.name, count=count
-        )
+        text = tr("Saved {name}, which passes with {count} expectations.", name=path, count=count)
         if recorded.needs_crowd:
             text += " " + tr("It needs the crowd, which a later release may play differently.")
         window.notify(text, "warning" if recorded.needs_crowd else "good")
+        if recorded.failures:
+            caution = tr(
+                "Checks that failed in this session: {count:,}. The test expects what really "
+                "happened, so it passes there too. Each is marked in the file by “# Failed”.",
+                count=recorded.failures,
+            )
+            tell(window, tr("Record a test"), f"{text}\n\n{caution}")
 
     if session := window.terminal.shared(Rewind).flushed():
         store, remarks = session.store, window.terminal.remarks()

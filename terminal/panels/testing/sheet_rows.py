@@ -57,8 +57,13 @@ class ShownRow:
             return "rejected" if done.rejected else "sent"
         if plan.row.fault or not plan.moment:
             return "bad" if plan.row.fault else "held"
-        surprise = plan.rejected and not plan.passed
-        return "warning" if surprise or plan.late or plan.doubt or self.danger else "ready"
+        return "warning" if self._surprises or plan.late or plan.doubt else "ready"
+
+    @property
+    def _surprises(self) -> bool:
+        """A rejection or a large order is no surprise to a row that expects its result."""
+        plan = self.plan
+        return bool(plan.rejected or self.danger) and (plan.by_a_slip or not plan.passed)
 
     @property
     def tone(self) -> str | None:
@@ -83,12 +88,12 @@ class ShownRow:
             return with_rule(why) if why else ""
         remarks = [tr("Take care: {doubt}.", doubt=say_fault(plan.doubt))] if plan.doubt else []
         remarks += [tr("Its time has passed, so it is sent at once.")] * plan.late
-        if plan.rejected and not plan.passed:
+        if plan.rejected and self._surprises:
             why = plan.rejected.why
             remarks.append(
                 tr("Would be rejected: {why} [{rule}]", why=say(why), rule=cite(why.rule))
             )
-        elif self.danger and not plan.rejected:
+        elif self._surprises:
             remarks.append(self.danger)
         return " ".join(remarks)
 

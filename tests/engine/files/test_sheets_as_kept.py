@@ -254,3 +254,26 @@ def test_a_night_session_passes_midnight_without_a_doubt():
         (None, time(23, 50)),
         (None, time(0, 10)),
     ]
+
+
+def rows_of(text):
+    return order_sheet([text_sheet(text, "pasted")], "pasted").rows
+
+
+def test_a_bad_order_does_not_make_its_cancellation_a_bad_row():
+    text = f"action,firm,id,symbol,side,qty,price\n,bravo,a,{NK},buy,two,65000\ncancel,,a"
+    bad, cancel = rows_of(text)
+    assert (bad.fault.field, cancel.request) == ("qty", Cancel("BRAVO", "a"))
+
+
+@pytest.mark.parametrize(("price", "doubted"), [("2.000", True), ("2", False), ("99.000", False)])
+def test_a_price_whose_point_could_mark_thousands_is_doubted(price, doubted):
+    (row,) = rows_of(f"{HEADER}\nALPHA,a,NK225E-202703-C-65000,sell,1,{price}")
+    assert bool(row.doubt) == doubted
+
+
+def test_a_stray_zero_byte_does_not_pass_for_utf_16(tmp_path):
+    (path := tmp_path / "o.csv").write_bytes(f"{HEADER}\n{ROW}\0".encode())
+    assert path.stat().st_size % 2 == 0
+    with pytest.raises(InputError, match="is not text"):
+        read_order_file(path)

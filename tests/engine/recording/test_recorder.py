@@ -179,5 +179,5 @@ def test_as_a_last_resort_a_test_keeps_the_crowd_and_says_so(start, tmp_path, mo
     session = start(crowd="quiet", seed=4)
     session.simulation.submit(Wait(Decimal(2)))
     session.simulation.submit(order("ALPHA", "b1", "buy", 1, None))
-    assert record_scenario(session.store, tmp_path / "test.yaml", "Seeded") == (2, True)
+    assert record_scenario(session.store, tmp_path / "test.yaml", "Seeded") == (2, True, 0)
     assert "needs the crowd" in (tmp_path / "test.yaml").read_text()

@@ -75,18 +75,23 @@ REFUSED = State("rejected", "off_tick")
     [
         (
             PARTLY,
-            "Accepted|resting|resting 2|filled 3|約定 3枚 65,010円",
+            "Accept|Partially filled|一部約定|resting|resting 2|filled 3|約定 3枚 65,010円",
             "filled|resting 5|filled 2|cancelled",
         ),
         (
             KILLED,
-            "accepted|cancelled|失効|filled 3 @ 65010",
+            "accepted|partial fill|cancelled|lapsed|失効|filled 3 @ 65010",
             "resting|filled|cancelled user|filled 3 at 65000",
         ),
-        (State("filled", None, 3, Decimal(65010)), "filled|全部約定|filled 3", "rejected|resting"),
+        (
+            State("filled", None, 3, Decimal(65010)),
+            "filled|Fully filled|全部約定|filled 3",
+            "rejected|resting|partly filled",
+        ),
+        (State("resting", resting=5), "resting", "partly filled"),
         (
             REFUSED,
-            "rejected|Rejected (off tick)|拒否 off_tick",
+            "rejected|Reject|refused|Rejected (off tick)|拒否 off_tick",
             "accepted|filled 0|rejected suspended",
         ),
         (State("unknown"), "", "accepted|filled 0|rejected"),
@@ -123,3 +128,24 @@ def test_a_case_that_is_written_wrongly(tmp_path, steps, cause):
     (tmp_path / "s.yaml").write_text(f"{START}steps: [{steps}]")
     with pytest.raises(InputError, match=cause):
         read_scenario(tmp_path / "s.yaml")
+
+
+def test_a_case_that_expects_nothing_has_not_passed(tmp_path, capsys):
+    steps = ["{case: Checked}", BUY, "{expect: accepted}", "{case: Empty}"]
+    (tmp_path / "s.yaml").write_text(f"{START}steps: [{', '.join(steps)}]")
+    (tmp_path / "c.csv").write_text(f"case,symbol,side,qty,price\nOnly sent,{NK},buy,1,65003")
+    arguments = ["run", tmp_path / "s.yaml", "--orders", tmp_path / "c.csv"]
+    assert main([*map(str, arguments), "--junit", str(tmp_path / "j.xml")]) == 0
+    assert "1 of 3 cases passed, 2 not checked" in capsys.readouterr().out
+    report = ElementTree.parse(tmp_path / "j.xml")
+    assert [c.get("name") for c in report.findall(".//testcase[skipped]")] == ["Empty", "Only sent"]
+
+
+def test_a_bare_rejection_that_a_slip_brought_about_is_noted(tmp_path, capsys):
+    (tmp_path / "s.yaml").write_text(f"{START}steps: [{BUY}]")
+    rows = ["a,rejected", "a,rejected duplicate_id", "b,rejected"]
+    text = "".join(f"{row},{NK},buy,1,65003\n" for row in rows)
+    (tmp_path / "c.csv").write_text(f"id,expect,symbol,side,qty,price\n{text}")
+    assert main(["run", str(tmp_path / "s.yaml"), "--orders", str(tmp_path / "c.csv")]) == 0
+    (note,) = [line for line in capsys.readouterr().out.splitlines() if "passed by" in line]
+    assert "c.csv:2: passed by being rejected as duplicate_id" in note

@@ -108,3 +108,22 @@ def test_a_port_asked_for_at_the_start_records_its_last_logout(launch, until):
 def test_the_window_starts_without_any_fix_code():
     code = "import sys, terminal.shell.app; print([m for m in sys.modules if 'gateway.fix' in m])"
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT).strip() == b"[]"
+
+
+def test_a_fault_goes_to_the_one_client_that_is_logged_on(panel, connect, until):
+    gone = connect()
+    gone.socket.close()
+    until(lambda: not panel.port.acceptor.lines)
+    client = connect("BRAVO")
+    panel.hold.click()
+    panel.drop.click()
+    assert client.last_words() == []
+    panel.refresh()
+    assert panel.hold.isEnabled() and panel.hold.text() == "Let the reports go"
+
+
+def test_the_switch_has_room_for_its_words(panel, connect, until):
+    connect()
+    panel.messages.setFocus()
+    until(lambda: True)
+    assert panel.switch.width() >= panel.fontMetrics().horizontalAdvance("Close the port") + 20

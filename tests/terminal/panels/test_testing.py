@@ -124,7 +124,9 @@ def test_cases_named_by_hand_reach_the_evidence_and_no_workbook_is_lost(
         edit.returnPressed.emit()
 
     opened, sheet = [], Path(shutil.copy(SHEETS / "totals-row.xlsx", tmp_path / "day.xlsx"))
-    monkeypatch.setattr(QDesktopServices, "openUrl", lambda url: opened.append(url.toLocalFile()))
+    monkeypatch.setattr(
+        QDesktopServices, "openUrl", lambda url: opened.append(url.toLocalFile())
+    )  # as if it failed
     window.terminal.remark_sources.append(lambda: [Remark(window.seat.now, "35=D")])
     answer("Begin a test case…", "A bid rests")
     window.seat.send(order("ALPHA", "a", "buy", 1, 65000))
@@ -136,6 +138,7 @@ def test_cases_named_by_hand_reach_the_evidence_and_no_workbook_is_lost(
     box = shown(QMessageBox)
     assert "Cases passed: 1. Failed: 1." in box.text()
     next(button for button in box.buttons() if button.text() == "Open the report").click()
+    shown(QMessageBox, lambda box: f"Open {opened[0]} yourself" in box.text())
     assert "35=D" in Path(*opened).read_text("utf-8")
     assert sheet.read_bytes() == (SHEETS / "totals-row.xlsx").read_bytes()
     assert list(load_workbook(tmp_path / "day-2.xlsx").active.values)[1:] == [
@@ -164,7 +167,9 @@ def test_a_case_with_a_row_that_was_not_run_has_not_passed(window, menu, shown, 
 
 def test_the_conformance_sheet_passes_on_its_own_market(window, menu, shown, until):
     menu("Run the conformance sheet…")
-    (dialog := shown(OrderPreview)).send.click()
+    dialog = shown(OrderPreview)
+    assert {line.status for line in dialog.lines} == {"ready"}
+    dialog.send.click()
     until(dialog.report.isVisible, 120)
     assert {line.status for line in dialog.lines} == {"passed"}
 
@@ -194,3 +199,25 @@ def test_the_ticket_takes_what_an_input_method_types(window):
     QTest.keyClick(ticket.qty, Qt.Key.Key_Return)
     sent = window.seat.blotter.orders[0].order
     assert (sent.symbol, str(sent.price)) == ("JGBLF-202703/202706", "-0.02")
+
+
+def test_a_case_fails_without_the_row_that_was_to_set_it_up(window, menu, shown, until, tmp_path):
+    text = f"case,symbol,side,qty,price,expect\nA,{NK},sell,x,65010,\n,{NK},buy,1,65000,resting"
+    menu("Run a test sheet…", saved(tmp_path / "t.csv", text))
+    (dialog := shown(OrderPreview)).send.click()
+    until(dialog.report.isVisible)
+    assert dialog.remark.text() == "Line 3: Case: A"
+    dialog.cancel.click()
+    assert Evidence.recorded(window.host.recording.store, "").cases[-1].passed is False
+    menu("Record the session as a test…", tmp_path / "t.yaml")
+    assert "Checks that failed in this session: 1." in shown(QMessageBox).text()
+
+
+def test_a_row_that_would_pass_by_a_slip_has_a_warning(window, menu, shown, tmp_path):
+    text = (
+        f"symbol,side,qty,price,expect\n{NK},B,1,65003,rejected\nNK225F-202609,B,1,65003,rejected"
+    )
+    menu("Run a test sheet…", saved(tmp_path / "t.csv", text))
+    dialog = shown(OrderPreview)
+    assert cells(dialog.table, "Status") == ["Ready", "Warning"]
+    assert dialog.remark.text().startswith("Line 3: Would be rejected: ")

@@ -200,6 +200,20 @@ def test_jnet_and_give_up(port, alpha):
     alpha.order("3", 1, 1, 65000, *party("BRAVO", 17)).has(ExecType=8)
 
 
+def test_a_status_tells_of_a_mismatch_and_of_each_give_up(port, alpha):
+    parties = (453, 2), (448, "BRAVO"), (452, 17), (448, "CHARLIE"), (452, 14)
+    alpha.order("1", 1, 2, 65000, *parties, ExDestination="JNET")
+    port.do(JnetOrder("BRAVO", "j", NK, "sell", 3, Decimal(65000), "ALPHA"))
+    assert alpha.all() == []
+    text = alpha.ask("H", **about("1")).has(ExecType="I", OrdStatus=0).Text
+    assert text.startswith("mismatch: ") and "quantity" in text
+    port.do(Cancel("BRAVO", "j"), JnetOrder("BRAVO", "k", NK, "sell", 2, Decimal(65000), "ALPHA"))
+    alpha.receive().has(ExecID="T1-B")
+    alpha.ask("H", **about("1")).has(Text="give_up: T1 pending")
+    port.do(Refuse("CHARLIE", "ALPHA:1/T1"))
+    alpha.ask("H", **about("1")).has(OrdStatus=2, Text="give_up: T1 refused")
+
+
 def test_a_cancelled_trade_is_taken_off_the_totals(port, alpha):
     port.do(sell("a", 1, 65000), sell("b", 2, 65010))
     alpha.order("1", qty=5, price=65010)
