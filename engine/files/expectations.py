@@ -110,7 +110,7 @@ def _parse_part(part: str, text: str) -> State:
 
 
 def _unreadable(text: str) -> ValueError:
-    examples = "accepted, resting, filled, filled 3 at 65010, cancelled, rejected off_tick"
+    examples = message("accepted, resting, filled, filled 3 at 65010, cancelled, rejected off_tick")
     cause = message(
         "{text!r} is not a result such as: {examples}", text=text[:40], examples=examples
     )

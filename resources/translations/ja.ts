@@ -11,6 +11,10 @@
 <translation>自己・委託</translation>
 </message>
 <message>
+<source>action</source>
+<translation>区分</translation>
+</message>
+<message>
 <source>answer</source>
 <translation>回答</translation>
 </message>
@@ -29,6 +33,10 @@
 <message>
 <source>cancel_orders</source>
 <translation>J-NET 注文を取り消す</translation>
+</message>
+<message>
+<source>case</source>
+<translation>テストケース</translation>
 </message>
 <message>
 <source>cause</source>
@@ -51,6 +59,10 @@
 <translation>顧客番号</translation>
 </message>
 <message>
+<source>date</source>
+<translation>日付</translation>
+</message>
+<message>
 <source>day</source>
 <translation>日付</translation>
 </message>
@@ -69,6 +81,10 @@
 <message>
 <source>end</source>
 <translation>ザラバ終了</translation>
+</message>
+<message>
+<source>expect</source>
+<translation>期待結果</translation>
 </message>
 <message>
 <source>expected</source>
@@ -265,6 +281,10 @@
 <message>
 <source>trade</source>
 <translation>約定番号</translation>
+</message>
+<message>
+<source>type</source>
+<translation>注文種別</translation>
 </message>
 <message>
 <source>underlying</source>
@@ -7103,6 +7123,10 @@
 <translation>クラス全体</translation>
 </message>
 <message>
+<source>Whole id</source>
+<translation>注文番号（全体）</translation>
+</message>
+<message>
 <source>Why</source>
 <translation>解説</translation>
 </message>
@@ -7417,6 +7441,10 @@
 <message>
 <source>accepted</source>
 <translation>受付</translation>
+</message>
+<message>
+<source>accepted, resting, filled, filled 3 at 65010, cancelled, rejected off_tick</source>
+<translation>受付／注文中／約定／約定 3 @ 65010／取消済／拒否</translation>
 </message>
 <message>
 <source>after $ comes a name or (arithmetic); write $$ for a dollar</source>

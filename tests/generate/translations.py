@@ -12,6 +12,7 @@ from xml.etree import ElementTree
 import PySide6
 
 from engine.basics import terms
+from engine.files.order_columns import COLUMNS
 from engine.messages.commands import COMMANDS
 from engine.messages.fields import fields_of
 from engine.rulebook.loading import load_rulebook
@@ -48,7 +49,7 @@ def literals(node):
 
 
 def collect():
-    found = {TEXT: set(), TERMS: set(OTHER_TERMS), FIELDS: {"time"}}  # an order file's column
+    found = {TEXT: set(), TERMS: set(OTHER_TERMS), FIELDS: set(COLUMNS)}
     for _, name, call in calls():
         if name in MARKERS and call.args:
             found[MARKERS[name]].update(literals(call.args[0]))

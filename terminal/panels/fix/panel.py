@@ -32,6 +32,7 @@ from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, clock_text
 
 _USUAL_PORT: Final = 9878
+_LONGEST_ID: Final = 10
 _WAYS: Final = {
     "in": later("Inbound"),
     "out": later("Outbound"),
@@ -51,14 +52,20 @@ def _summary(passage: Passage) -> str:
     return say(passage.note) if passage.note else gist(passage.raw)
 
 
+def _short(id: str) -> str:
+    """A UUID would push the summary out of sight. Ids that count up differ at their end."""
+    return id if len(id) <= _LONGEST_ID else "…" + id[1 - _LONGEST_ID :]
+
+
 _MESSAGES: Final[list[Column[Passage]]] = [
     Column("Time", lambda p: p.time, 8, text=clock_text),
     Column("Client", lambda p: p.session, 6),
     Column("Way", lambda p: _WAYS[p.way] and tr(_WAYS[p.way]), 6, tone=_tone),
     Column("No.", lambda p: value_of(p.raw, Tag.MsgSeqNum), 3, number=True),
     Column("Message", lambda p: value_of(p.raw, Tag.MsgType), 12, tone=_tone),
+    Column("Order", lambda p: value_of(p.raw, Tag.ClOrdID), 5, text=_short),
     Column("Summary", _summary, 20),
-    Column("Order", lambda p: value_of(p.raw, Tag.ClOrdID), 5),  # last, as ids can be very long
+    Column("Whole id", lambda p: value_of(p.raw, Tag.ClOrdID), 5),  # for the filter
 ]
 _FIELDS: Final[list[Column[Field]]] = [
     Column("Tag", lambda f: f.tag, 3, number=True),

@@ -47,6 +47,12 @@ def test_a_bad_row_of_an_order_file(opened):
     )
 
 
+def test_a_bad_expectation(opened):
+    preview = opened("t.csv", f"銘柄,売買,数量,値段,期待結果\n{NK},買,1,65000,OK", OrderPreview)
+    assert preview.remark.text().startswith("2 行目：期待結果：'OK'")
+    assert "受付／注文中" in preview.remark.text()
+
+
 def test_a_bad_file(opened, tmp_path):
     box = opened("bad.yaml", "start: 2026-12-21 09:00\nstep: []\n", QMessageBox)
     assert box.text() == (

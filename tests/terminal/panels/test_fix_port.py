@@ -12,6 +12,7 @@ from terminal.panels.testing import evidence
 from terminal.panels.testing.record_test import record
 from tests.fix_client import Client, terms
 from tests.generate.translations import ROOT
+from tests.terminal.hands import cells
 
 
 @pytest.fixture
@@ -127,3 +128,12 @@ def test_the_switch_has_room_for_its_words(panel, connect, until):
     panel.messages.setFocus()
     until(lambda: True)
     assert panel.switch.width() >= panel.fontMetrics().horizontalAdvance("Close the port") + 20
+
+
+def test_a_long_id_is_shown_by_its_end_and_found_whole(panel, connect):
+    client = connect()
+    for name in ("20261221-desk-000001", "20261221-desk-000002"):
+        client.order(name)
+    panel.messages.filter.setText("20261221-desk-000002")
+    panel.refresh()
+    assert cells(panel.messages, "Order") == [("…sk-000002",)] * 2
