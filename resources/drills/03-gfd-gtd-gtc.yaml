@@ -22,7 +22,7 @@ tasks:
       - {do: order, id: day, side: buy, qty: $qty, price: $(ref - 20), account: customer, customer: C-101}
     skills: [conditions, customers]
     hints:
-      - {en: "The condition is GFD, the account is customer, and the reference is C-101.", ja: 有効期間条件は GFD、区分は委託、顧客番号は C-101 です。}
+      - {en: "The condition is GFD, the account is customer, and the reference is C-101.", ja: 有効期間条件は GFD、口座は委託、顧客番号は C-101 です。}
     lesson:
       en: Every order also tells the exchange whether it is a customer's or the firm's own.
       ja: 注文では、委託か自己かの別も必ず取引所に明示します。

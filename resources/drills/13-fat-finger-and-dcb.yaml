@@ -10,22 +10,27 @@ start: 2026-12-21 10:00
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:
-  - {book: NK225F-202703, bid: $ref, bids: [5, 2], asks: [12, 25, 19]}
+  - {book: NK225F-202703, bid: $(ref + 370), bids: [5, 2], asks: [12, 25, 19]}
   - {do: order, by: MAKER2, side: buy, qty: 300, price: $(ref - 900)}
-  - {do: order, by: MAKER3, side: sell, qty: 1, price: $ref}
+  - {do: order, by: MAKER3, side: sell, qty: 1, price: $(ref + 370)}
 tasks:
   - ask:
-      en: The last price is $ref. What is the lowest price at which a sell order can trade without a halt?
-      ja: 直近の約定値段は $ref 円です。売り注文が中断なしに約定できる最も安い値段はいくらですか。
+      en: The market is about to fall. Once the last price is $ref, what is the lowest price at which a sell order can trade without a halt?
+      ja: この後、相場が下がります。直近の約定値段が $ref 円になったとき、売り注文が中断なしに約定できる最も安い値段はいくらですか。
     answer: $(ref - ref * 8 // 1000)
+    then:
+      - {book: NK225F-202703, bid: $ref, bids: [5, 2], asks: [12, 25, 19]}
+      - {do: order, by: MAKER3, side: sell, qty: 1, price: $ref}
+      - {show: contract}
+      - {expect: contract, last_price: $ref}
     working:
       en: $ref × 0.8% = $(ref * 8 // 1000), and $ref − $(ref * 8 // 1000) = $(ref - ref * 8 // 1000).
       ja: $ref × 0.8% = $(ref * 8 // 1000)、$ref − $(ref * 8 // 1000) = $(ref - ref * 8 // 1000) 円です。
     hints:
-      - {en: Take 0.8% off the last price., ja: 直近の約定値段から 0.8% を引きます。}
+      - {en: Take 0.8% off $ref., ja: $ref 円から 0.8% を引きます。}
     lesson:
-      en: 0.8% of $ref is $(ref * 8 // 1000) yen, on either side.
-      ja: $ref 円の 0.8% は $(ref * 8 // 1000) 円で、上下に適用されます。
+      en: 0.8% of $ref is $(ref * 8 // 1000) yen, on either side. The range follows the last price.
+      ja: $ref 円の 0.8% は $(ref * 8 // 1000) 円で、上下に適用されます。この範囲は直近の約定値段とともに動きます。
     rule: Outline I.6(2)
   - steps:
       - {do: clock, to: 2026-12-21 10:05}

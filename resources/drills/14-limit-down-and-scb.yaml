@@ -8,15 +8,17 @@ values:
   lower: $(ref * 92 // 100)
   wider: $(ref * 88 // 100)
   qty: {from: 2, to: 8}
-start: 2026-12-21 10:00
+start: 2026-12-18 15:30
 contract: NK225F-202703
-reference: {NK225F-202703: $ref}
+reference: {NK225F-202703: $(ref + 370)}
 tasks:
   - ask:
-      en: The reference price is $ref. What is today's lower price limit?
-      ja: 基準値段は $ref 円です。本日の制限値幅の下限はいくらですか。
+      en: It is Friday afternoon. Today's settlement price will be $ref, and becomes Monday's reference price. What will Monday's lower price limit be?
+      ja: いまは金曜日の午後です。本日の清算値段は $ref 円となり、これが月曜日の基準値段になります。月曜日の制限値幅の下限はいくらですか。
     answer: $lower
     then:
+      - {book: NK225F-202703, bid: $ref, bids: [5], ask: $ref, asks: [5]}
+      - {do: clock, to: 2026-12-21 10:00}
       - {show: contract}
       - {expect: contract, lower_limit: $lower}
     working:
@@ -25,8 +27,8 @@ tasks:
     hints:
       - {en: Take 8% off the reference price., ja: 基準値段から 8% を引きます。}
     lesson:
-      en: The reference price is as a rule the previous trading day's settlement price, so the limits do not follow the market.
-      ja: 基準値段は原則として前取引日の清算値段なので、制限値幅は相場に合わせて動きません。
+      en: It is now Monday. The reference price is as a rule the previous trading day's settlement price, so the limits do not follow the market.
+      ja: 月曜日になりました。基準値段は原則として前取引日の清算値段なので、制限値幅は相場に合わせて動きません。
     rule: Outline I.5(4)
   - say:
       en: Bad news has driven every buyer away. Try to sell $qty lots at $(lower - 100), and read what the exchange says.

@@ -1,29 +1,32 @@
 title: {en: The night session and the trading day, ja: 夜間立会と取引日}
 briefing:
-  en: A trading day in index futures begins in the evening. It holds the night session, from 17:00 to 06:00, and then the next business day's day session. It is 20:00 on Friday 18 December 2026.
-  ja: 指数先物の取引日は夕方に始まり、17:00 から翌 6:00 までの夜間立会と、翌営業日の日中立会からなります。いまは 2026年12月18日（金）の 20:00 です。
+  en: A trading day in index futures begins in the evening. It holds the night session, from 17:00 to 06:00, and then the next business day's day session. It is 15:30 on Friday 18 December 2026.
+  ja: 指数先物の取引日は夕方に始まり、17:00 から翌 6:00 までの夜間立会と、翌営業日の日中立会からなります。いまは 2026年12月18日（金）の 15:30 です。
 skills: [timing]
 values:
   ref: {from: 64000, to: 66000, step: 10}
   qty: {from: 2, to: 8}
-start: 2026-12-18 20:00
+start: 2026-12-18 15:30
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:
   - {book: NK225F-202703, bid: $ref, bids: [8, 12, 15, 9], asks: [6, 14, 11, 17]}
 tasks:
   - ask:
-      en: To which trading day does a trade made now belong? Write it as year-month-day.
-      ja: いま約定した取引は、どの取引日に属しますか。年-月-日の形で答えてください。
+      en: To which trading day will a trade made at 20:00 tonight belong? Write it as year-month-day.
+      ja: 今夜 20:00 に約定する取引は、どの取引日に属しますか。年-月-日の形で答えてください。
     answer: 2026-12-21
     then:
+      - {book: NK225F-202703, bid: $ref, bids: [5], ask: $ref, asks: [5]}
+      - {do: clock, to: 2026-12-18 20:00}
+      - {book: NK225F-202703, bid: $ref, bids: [8, 12, 15, 9], asks: [6, 14, 11, 17]}
       - {show: contract}
       - {expect: contract, trading_day: 2026-12-21}
     hints:
       - {en: A trading day is named after the business day on which it ends., ja: 取引日の日付は、その取引日が終わる営業日です。}
     lesson:
-      en: Friday night belongs to Monday's trading day.
-      ja: 金曜日の夜間立会は、月曜日の取引日に属します。
+      en: Friday night belongs to Monday's trading day. It is now 20:00, and the bar at the top says so.
+      ja: 金曜日の夜間立会は、月曜日の取引日に属します。20:00 になりました。画面上部の取引日も変わっています。
     rule: BR 4(11)
   - say:
       en: Customer C-101 says, "Buy $qty at $(ref - 20), for tonight only." Use the customer account, with that reference.

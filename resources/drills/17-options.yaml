@@ -33,14 +33,14 @@ tasks:
       ja: コールは、指数が権利行使価格を上回って満期を迎えると価値を持ちます。買い方の損失はプレミアムが上限です。
   - contract: $call
     ask:
-      en: How many yen of premium do you pay for those $qty lots at $dear?
-      ja: $dear 円で $qty 枚買うと、支払うプレミアムは合計何円ですか。
-    answer: $(qty * dear * 1000)
+      en: How many yen of premium would $(qty + 10) of those calls cost at $dear?
+      ja: このコールを $dear 円で $(qty + 10) 枚買うと、支払うプレミアムは合計何円ですか。
+    answer: $((qty + 10) * dear * 1000)
     hints:
       - {en: "One lot is 1,000 times the price.", ja: "1 枚は値段の 1,000 倍です。"}
     lesson:
-      en: $dear × 1,000 × $qty is $(qty * dear * 1000) yen. For mini options the multiplier is 100.
-      ja: $dear × 1,000 × $qty で $(qty * dear * 1000) 円です。ミニオプションの乗数は 100 です。
+      en: $dear × 1,000 × $(qty + 10) is $((qty + 10) * dear * 1000) yen. For mini options the multiplier is 100.
+      ja: $dear × 1,000 × $(qty + 10) で $((qty + 10) * dear * 1000) 円です。ミニオプションの乗数は 100 です。
     rule: BR 14(3)
   - say:
       en: Offer $qty lots of January puts, strike $low, one tick below their best offer, GFD.

@@ -19,13 +19,13 @@ steps:
   - {book: NK225F-202703/202706, bid: $gap, bids: [150, 320, 210], asks: [180, 260, 340]}
 tasks:
   - ask:
-      en: What do you get if you buy the March/June spread in Nikkei 225 Futures?
-      ja: 日経225先物の 3月限/6月限スプレッドを買うと、どうなりますか。
+      en: What do you get if you sell the March/June spread in Nikkei 225 Futures?
+      ja: 日経225先物の 3月限/6月限スプレッドを売ると、どうなりますか。
     choices:
       - {en: "March sold, June bought", ja: 3月限の売りと 6月限の買い}
       - {en: "March bought, June sold", ja: 3月限の買いと 6月限の売り}
       - {en: Both months bought, ja: 両限月の買い}
-    answer: 1
+    answer: 2
     hints:
       - {en: The side of an index spread is the side of its far month., ja: 指数先物のスプレッドの売買は、期先の売買と同じ向きです。}
     lesson:

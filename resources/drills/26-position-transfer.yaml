@@ -33,9 +33,9 @@ tasks:
       ja: 市場で売買することなく、建玉が移りました。
     rule: Outline V
   - ask:
-      en: The customer bought at $(ref - 120), Friday's settlement price was $ref, and the last price is $(ref + 80). At what price did the lots move?
-      ja: 顧客の買値は $(ref - 120) 円、金曜日の清算値段は $ref 円、直近の約定値段は $(ref + 80) 円です。建玉はいくらで移管されましたか。
-    answer: $ref
+      en: The customer bought at $(ref - 120), and Friday's settlement price was $ref. Suppose that today's is $(ref + 150), and that the rest are transferred tomorrow, with the market at $(ref + 230). At what price do they move?
+      ja: 顧客の買値は $(ref - 120) 円、金曜日の清算値段は $ref 円です。本日の清算値段が $(ref + 150) 円となり、明日、相場が $(ref + 230) 円のときに残りを移管するとします。いくらで移管されますか。
+    answer: $(ref + 150)
     hints:
       - {en: Gains up to the last daily settlement have been paid already., ja: 前回の値洗いまでの損益は、すでに受払いが済んでいます。}
     lesson:

@@ -17,14 +17,15 @@ steps:
   - {book: NK225F-202703, ask: $ref, asks: [$held]}
   - {do: order, side: buy, qty: $held, price: $ref}
   - {do: clock, to: 2026-12-21 10:40}
-  - {book: NK225F-202703, bid: $last, bids: [35, 22, 31], asks: [12, 25, 19]}
-  - {do: order, by: MAKER2, side: sell, qty: 1, price: $last}
+  - {book: NK225F-202703, bid: $(ref - 10), bids: [35, 22, 31], asks: [12, 25, 19]}
 tasks:
   - ask:
-      en: You bought $held lots of Nikkei 225 Futures at $ref this morning, and the last price is $last. How many yen has the desk lost?
-      ja: 今朝、日経225先物を $ref 円で $held 枚買い、直近の約定値段は $last 円です。デスクの損失は何円ですか。
+      en: You bought $held lots of Nikkei 225 Futures at $ref this morning, and the market is about to fall. Once the last price is $last, how many yen has the desk lost?
+      ja: 今朝、日経225先物を $ref 円で $held 枚買いました。この後、相場が下がります。直近の約定値段が $last 円になったとき、デスクの損失は何円ですか。
     answer: $(held * fall * 1000)
     then:
+      - {book: NK225F-202703, bid: $last, bids: [35, 22, 31], asks: [12, 25, 19]}
+      - {do: order, by: MAKER2, side: sell, qty: 1, price: $last}
       - {show: limits}
       - {expect: limits, loss: $(held * fall * 1000)}
     hints:

@@ -171,7 +171,7 @@ class DrillPanel(Panel):
                 self.trainer.answer(self.entry.text())
             except ValueError:
                 self.seat.notify(
-                    tr("Type a number alone, or a date or time as in 2026-12-21 or 08:45."),
+                    tr("Type a number alone, a date as year-month-day, or a time as hour:minute."),
                     "warning",
                 )
             else:
