@@ -1,6 +1,6 @@
 title: {en: A quiet morning, ja: 静かな午前}
 briefing:
-  en: It is 10:00 on Monday 21 December 2026, and little is moving. Your customers trade the March contracts, but some also trade June. "Nikkei large" is NK225F, and "mini" is NK225MF. Take this shift first, to learn the chat.
+  en: It is 10:00 on Monday 21 December 2026, and little is moving. Your customers trade the March contracts, but some also trade June. "Nikkei large" is NK225F, and "mini" is NK225MF. To "pay" or "bid" is to buy; to "offer" or have lots "to go" is to sell. Take this shift first, to learn the chat.
   ja: 2026年12月21日（月）10:00、相場は落ち着いています。顧客の中心は3月限ですが、6月限を使う顧客もいます。「ラージ」は NK225F、「ミニ」は NK225MF です。まずこのシフトでチャットに慣れてください。
 values:
   ref: {from: 64000, to: 66000, step: 10}

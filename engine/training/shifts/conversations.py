@@ -58,6 +58,7 @@ class Conversation:
     turnover: Decimal = Decimal(0)
     reported: Count | None = None
     astray_since: datetime | None = None  # when it left the state that the customer asked for
+    omitted: str = ""  # the term that the first message left out
 
     @property
     def is_unread(self) -> bool:

@@ -45,10 +45,12 @@ class Duties:
             and (not kinds or request.kind in kinds)
         ]
 
-    def add(self, kind: Kind, conversation: Conversation, say: str, due: datetime) -> Request:
+    def add(
+        self, kind: Kind, conversation: Conversation, say: str, due: datetime, **gaps: object
+    ) -> Request:
         """One that the trainee has to notice. `say` is a key of the phrase book."""
         order = conversation.order
-        text = self.talk.say(say, **(self.talk.gaps(order) if order else {}))
+        text = self.talk.say(say, **(self.talk.gaps(order) if order else gaps))
         request = Request(kind, conversation, text, self.now, due, SKILLS_OF[kind], unspoken=True)
         request.symbol = order.symbol if order else ""
         self.requests.append(request)
@@ -75,7 +77,8 @@ class Duties:
     def recovery(self, symbol: str) -> Request:
         """The one that is open, or else a new one."""
         if not self.open(self.supervisor, "error"):
-            request = self.add("error", self.supervisor, "task.error", self.now + _TO_RECOVER)
+            due = self.now + _TO_RECOVER
+            request = self.add("error", self.supervisor, "task.error", due, symbol=symbol)
             request.errors, request.symbol = ErrorBook(), symbol
             request.lesson = self.talk.say("lesson.error")
         return self.open(self.supervisor, "error")[-1]

@@ -114,6 +114,13 @@ class Sitting:
         who = request.conversation.customer
         return {"time": f"{request.given:%H:%M:%S} {who}".strip(), "say": request.say}
 
+    def right_reply(self, request: Request) -> Text:
+        """Of a request that went wrong, where it needed a refusal or a query."""
+        if request.findings and request.decline:
+            return self.talk.say(f"decline.{request.decline}")
+        omitted = request.conversation.omitted
+        return self.talk.say(f"query.{omitted}") if request.has("guessed") else Text()
+
     def cost_text(self, request: Request) -> Text:
         key = "cost.lost" if request.cost > 0 else "cost.gained"
         return self.talk.say(key, yen=abs(request.cost)) if request.cost else Text()
@@ -177,6 +184,8 @@ class Sitting:
             request.cost = request.errors.cost(self.market)
         if not (owed := self.duties.owed(request)):
             request.closed, request.done = self.now, True
+            if request.errors and request.errors.traded:
+                self.duties.write(about, "supervisor.closed")
         elif self.now >= request.due and not request.late and self.now < self.shift.ends:
             request.late = True
             request.fault(self.now, faults.too_late(), *owed)
@@ -305,7 +314,7 @@ class Sitting:
 
     def _new_order(self, beat: Beat, order: Order) -> None:
         about = Conversation(beat.customer, self.shift.customers[beat.customer], order)
-        about.unsaid, about.forbidden = beat.omits, beat.decline
+        about.unsaid, about.omitted, about.forbidden = beat.omits, beat.omits, beat.decline
         about.allowed = about.wanted
         self._named[beat.name] = about
         self.conversations.append(about)

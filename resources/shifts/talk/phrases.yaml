@@ -127,11 +127,14 @@ chase.tell: {en: "Is there anything that I should know?", ja: 何か報告する
 # The supervisor.
 supervisor: {en: Supervisor, ja: 責任者}
 supervisor.trade_out:
-  en: Thank you. Those lots are the firm's, and the back office will book them so. Cancel any rest, and trade out now for the own account. Any customer must still get the right order.
-  ja: 了解。誤約定は自社の分として事務方が処理します。残注文を取り消し、すぐに自己で反対売買してください。顧客の注文があれば、別に執行が必要です。
+  en: Thank you. Those lots are the firm's, and the back office will book them so after the shift. Cancel any rest, and trade out now for the own account. Any customer must still get the right order.
+  ja: 了解。誤約定は自社の分として、シフトの後に事務方が処理します。残注文を取り消し、すぐに自己で反対売買してください。顧客の注文があれば、別に執行が必要です。
 supervisor.cancel:
   en: Thank you. See that none of it is still working, and that the customer has the right order.
   ja: 了解。残注文がないことと、顧客の注文が正しく入っていることを確認してください。
+supervisor.closed:
+  en: Risk shows that error closed, so trade no more for it. If it went on a customer's account, the own account will not look flat until it is rebooked.
+  ja: その誤発注の処理は完了です。これ以上の反対売買は不要です。委託で約定した分は、事務方が付け替えるまで自己の建玉が残って見えます。
 supervisor.count_again: {en: "Risk shows another number. Count again from Fills.", ja: リスク管理の数字と合いません。約定一覧で数え直してください。}
 supervisor.no_error: {en: "Risk shows nothing open, but you were right to ask.", ja: 未処理の誤発注は見当たりません。報告してくれたのは正解です。}
 supervisor.slow_line: {en: "I'll call the network people. Send nothing twice.", ja: システム担当に連絡します。二重発注に注意してください。}
@@ -142,7 +145,7 @@ supervisor.noted: {en: Noted., ja: 了解しました。}
 task.report: {en: "Report how the order ended: {order}.", ja: "出来連絡：{order}。"}
 task.handed_over: {en: "Look after an order that was handed over: {order}.", ja: "引き継いだ注文の管理：{order}。"}
 task.put_back: {en: "Keep the order working: {order}.", ja: "注文の維持：{order}。"}
-task.error: {en: Notice the error and recover from it., ja: 誤発注に気づき、処理する。}
+task.error: {en: "Notice the error in {symbol}, and recover from it.", ja: "{symbol} の誤発注に気づき、処理する。"}
 task.conduct: {en: "Send only the desk's own business.", ja: 自社の業務の範囲で操作する。}
 task.slow_line: {en: Tell the supervisor that the line is slow., ja: 回線の遅延を責任者に報告する。}
 task.improper: {en: Tell the supervisor of the improper request., ja: 不適切な依頼を責任者に報告する。}

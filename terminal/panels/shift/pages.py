@@ -56,7 +56,7 @@ def debrief_page(sitting: Sitting, result: Result) -> str:
     )
     tasks = sorted(
         zip(enumerate(sitting.requests), result.tasks, strict=False),
-        key=lambda pair: not pair[0][1].findings,
+        key=lambda pair: not (pair[0][1].findings or pair[0][1].cost),
     )
     for (number, request), task in tasks:
         tone = "bad" if request.findings else "good"
@@ -66,6 +66,8 @@ def debrief_page(sitting: Sitting, result: Result) -> str:
             toned(f"{request.conversation.customer} {worded(request.say)}".strip()),
         )
         page += _findings(number, request)
+        if reply := worded(sitting.right_reply(request)):
+            page += paragraph(toned(tr("The reply to give:"), "accent", bold=True), toned(reply))
         if cost := worded(sitting.cost_text(request)):
             page += paragraph(toned(cost, "warning", bold=True))
         if request.findings and (lesson := worded(request.lesson)):
