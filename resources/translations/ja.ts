@@ -2193,6 +2193,10 @@
 <translation>まず銘柄を確認します：{symbol}</translation>
 </message>
 <message>
+<source>Check the form against the instruction, and only then send.</source>
+<translation>入力内容を指示と照合してから送信します。</translation>
+</message>
+<message>
 <source>Checks that failed in this session: {count:,}. The test expects what really happened, so it passes there too. Each is marked in the file by “# Failed”.</source>
 <translation>このセッションで不合格だった確認: {count:,} 件。テストは実際に起きた結果を期待するため、その箇所も合格になります。ファイルでは「# Failed」と記してあります。</translation>
 </message>
@@ -2857,6 +2861,10 @@
 <translation>エクスポート…</translation>
 </message>
 <message>
+<source>F12 goes on.</source>
+<translation>F12 で次へ進みます。</translation>
+</message>
+<message>
 <source>FIX port</source>
 <translation>FIXポート</translation>
 </message>
@@ -3306,15 +3314,15 @@
 </message>
 <message>
 <source>It is for a customer.</source>
-<translation>区分は委託です。</translation>
+<translation>口座は委託です。</translation>
 </message>
 <message>
 <source>It is for the customer {customer}.</source>
-<translation>区分は委託、顧客番号は {customer} です。</translation>
+<translation>口座は委託、顧客番号は {customer} です。</translation>
 </message>
 <message>
 <source>It is for the firm's own account.</source>
-<translation>区分は自己です。</translation>
+<translation>口座は自己です。</translation>
 </message>
 <message>
 <source>It must lie within one trading day.</source>
@@ -4305,6 +4313,10 @@
 <message>
 <source>Open</source>
 <translation>残数量</translation>
+</message>
+<message>
+<source>Open Trade &gt; Back office, at {page}.</source>
+<translation>「取引 &gt; バックオフィス」の「{page}」を開きます。</translation>
 </message>
 <message>
 <source>Open a file</source>
@@ -5383,6 +5395,10 @@
 <translation>発注件数の上限を毎秒 {most} 件に設定します。</translation>
 </message>
 <message>
+<source>Set {field} to {value}.</source>
+<translation>「{field}」を {value} にします。</translation>
+</message>
+<message>
 <source>Set-up</source>
 <translation>市場の設定</translation>
 </message>
@@ -5557,6 +5573,10 @@
 <message>
 <source>Start the market</source>
 <translation>市場を開始</translation>
+</message>
+<message>
+<source>Start the shift</source>
+<translation>シフトを開始</translation>
 </message>
 <message>
 <source>Start with the clock paused</source>
@@ -6447,6 +6467,10 @@
 <translation>数量は 1〜{most} 枚の整数です。{qty} は指定できません。</translation>
 </message>
 <message>
+<source>The reply to give:</source>
+<translation>正しい返信：</translation>
+</message>
+<message>
 <source>The result was not kept. {cause}</source>
 <translation>成績を保存できませんでした。{cause}</translation>
 </message>
@@ -6947,8 +6971,8 @@
 <translation>キルスイッチを作動させます。</translation>
 </message>
 <message>
-<source>Type a number alone, or a date or time as in 2026-12-21 or 08:45.</source>
-<translation>数値だけを入力するか、日付や時刻を 2026-12-21、08:45 のように入力してください。</translation>
+<source>Type a number alone, a date as year-month-day, or a time as hour:minute.</source>
+<translation>数値だけを入力してください。日付は「年-月-日」、時刻は「時:分」の形です。</translation>
 </message>
 <message>
 <source>Type and condition</source>
@@ -6988,7 +7012,7 @@
 </message>
 <message>
 <source>Use the customer account and its reference. With no condition named, a limit is GFD.</source>
-<translation>区分は委託、顧客番号を入れます。指定のない指値は GFD です。</translation>
+<translation>口座は委託、顧客番号を入れます。指定のない指値は GFD です。</translation>
 </message>
 <message>
 <source>Used: {amount}</source>
@@ -8572,7 +8596,7 @@
 </message>
 <message>
 <source>{minutes} minutes. The pass mark is {mark}%. A wrong side, contract, size, account or customer fails the shift.</source>
-<translation>{minutes} 分間、合格点は {mark}% です。売買の別、銘柄、数量、区分、顧客を誤ると不合格です。</translation>
+<translation>{minutes} 分間、合格点は {mark}% です。売買の別、銘柄、数量、口座、顧客を誤ると不合格です。</translation>
 </message>
 <message>
 <source>{months}: each trades for {period} months</source>

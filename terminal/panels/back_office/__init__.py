@@ -1,6 +1,6 @@
 """After the trade: a desk's back office, and the supervisor's pages that go with it."""
 
-from functools import cache, partial
+from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
@@ -53,9 +53,12 @@ class BackOffice(Pages):
         self.setWindowTitle(tr("Back office: {desk}", desk=self._seat.desk))
 
 
+def office_of(window: Workspace) -> BackOffice:
+    return window.findChild(BackOffice) or BackOffice(window, window.seat)
+
+
 def install(window: Workspace) -> None:
-    office = cache(lambda: BackOffice(window, window.seat))
-    window.add_action("trade", tr("Back office"), lambda: office().open(), "Ctrl+Shift+B")
+    window.add_action("trade", tr("Back office"), lambda: office_of(window).open(), "Ctrl+Shift+B")
     pages = {
         tr("Cancel trades"): console.trades,
         tr("Applications"): console.applications,

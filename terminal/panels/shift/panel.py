@@ -33,9 +33,10 @@ class ShiftPanel(Panel):
         self.start = button(tr("Start"), runner.begin, "accent")
         self.again = button(tr("Try again"), runner.start_again)
         self.certificate = button(tr("Certificate…"), self._certify, "accent")
-        top = row(self.heading, self.timer, self.briefing, spacing=4)
+        # Not where the replies are: a shift may end just as one of them is clicked.
+        top = row(self.heading, self.timer, self.briefing, self.again, self.leave, spacing=4)
         top.setStretch(0, 1)
-        buttons = row(self.leave, self.end, self.again, STRETCH, self.certificate, self.start)
+        buttons = row(self.end, STRETCH, self.certificate, self.start)
         self.setLayout(column(top, self.page, self.chat, buttons, margin=3, spacing=3))
         runner.changed.connect(self._changed)
         seat.bridge.frame.connect(self._listen)
@@ -43,8 +44,17 @@ class ShiftPanel(Panel):
     def _changed(self) -> None:
         self.briefing.setChecked(False)
         self.refresh()
-        # Never a button that a stray Space or Enter would press, other than Start.
+        self.take_focus()
+
+    def take_focus(self) -> None:
+        """Never for a button that a stray Space or Enter would press, other than Start."""
         next(w for w in (self.start, self.chat, self.page) if not w.isHidden()).setFocus()
+
+    def show_chat(self) -> Chat:
+        """In place of the briefing, if that is being read again."""
+        self.briefing.setChecked(False)
+        self.refresh()
+        return self.chat
 
     def _listen(self) -> None:
         """Behind another tab, a new message is still announced."""

@@ -40,6 +40,7 @@ class Seating(QObject):
             repeatable(add(self._replies, text, partial(self._turn, step), keys))
         runner.changed.connect(self._adapt)
         runner.warned.connect(self._warn)
+        window.seat.bridge.frame.connect(self._count_unread)
         window.seat.symbol_changed.connect(self._watch)
         window.seat.desk_changed.connect(self._keep_desk)
         QTimer.singleShot(0, self, self._adapt)  # once the window has its remembered layout
@@ -50,13 +51,19 @@ class Seating(QObject):
 
     @property
     def _chat(self) -> "Chat":
-        return cast("ShiftPanel", self.window.show_panel("shift")).chat
+        return cast("ShiftPanel", self.window.show_panel("shift")).show_chat()
 
     def _offer(self, verb: "Verb") -> None:
         self._chat.offer(verb)
 
     def _turn(self, step: int) -> None:
         self._chat.turn(step)
+
+    def _count_unread(self) -> None:
+        """On the tab, as the status line is soon written over."""
+        sitting = self.runner.sitting
+        talks = sitting.conversations if sitting and sitting.status == "working" else []
+        self.window.docks.all["shift"].set_badge(sum(one.is_unread for one in talks))
 
     def _warn(self, text: str) -> None:
         self.window.notify(text, "warning")
@@ -66,6 +73,10 @@ class Seating(QObject):
         seat.desk_only = self.runner.on_duty
         for action in self._replies.actions():
             action.setEnabled(bool(sitting and sitting.status == "working"))
+        guide = window.findChild(Guide)
+        if guide:
+            guide.lend_key(self.runner.begin if sitting and sitting.status == "briefing" else None)
+        self._count_unread()
         if not sitting:
             if not window.docks.all["shift"].isHidden():
                 window.docks.all["shift"].hide()
@@ -76,10 +87,10 @@ class Seating(QObject):
         window.notice.clear()
         self._keep_desk()
         if window.terminal.windows[:1] == [window]:
-            window.show_panel("shift")
+            cast("ShiftPanel", window.show_panel("shift")).take_focus()
         if sitting is not self._seated:
             self._seated = sitting
-            if (guide := window.findChild(Guide)) and guide.course:
+            if guide and guide.course:
                 guide.course.hide()
             seat.choose(sitting.shift.contract)
             seat.symbol_changed.emit()  # The tickets start from this market's price.

@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtWidgets import QComboBox, QCompleter, QWidget
 
 from engine.basics.errors import InputError
 from engine.training.lessons import Lesson
@@ -73,6 +73,7 @@ class Lessons(Page):
         super().__init__(trainer)
         self.folders = folder, data_folder() / folder.name
         self.lessons: list[Lesson] = []
+        self._proposed: Lesson | None = None
         number: Column[Lesson] = Column(
             "No.", lambda one: self.lessons.index(one) + 1, 4, number=True
         )
@@ -88,7 +89,7 @@ class Lessons(Page):
         self.setLayout(self.body)
 
     def load(self) -> list[str]:
-        troubles, self.lessons = super().load(), []
+        troubles, self.lessons, self._proposed = super().load(), [], None
         for path in (path for folder in self.folders for path in lessons_in(folder)):
             try:
                 self.lessons += filter(None, [self.read(path)])
@@ -108,9 +109,12 @@ class Lessons(Page):
         return False
 
     def propose(self) -> None:
+        """The first that is not done, unless the user has chosen another."""
+        is_chosen = self._proposed and self.table.selection() not in ([], [self._proposed])
         self.table.refresh()
-        if proposed := min(self.lessons, key=self.is_done, default=None):
-            self._describe(proposed)
+        if not is_chosen and (first := min(self.lessons, key=self.is_done, default=None)):
+            self._proposed = first
+            self._describe(first)
 
     def _describe(self, lesson: Lesson) -> None:
         self.table.select(lesson.scenario.path)  # Ctrl and a key moves without selecting.
@@ -139,8 +143,11 @@ class Drills(Lessons):
         )
         self.trainee, self.progress = QComboBox(editable=True), label()
         self.trainee.setMinimumContentsLength(20)
+        self.trainee.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
         if edit := self.trainee.lineEdit():
             edit.setPlaceholderText(tr("Your name"))
+            edit.setCompleter(QCompleter(self))  # Else a short name is finished as another's.
+            edit.returnPressed.connect(self._start)
         self.claim = button("", self._claim)
         self.trainee.editTextChanged.connect(self._rename)
         self.body.insertLayout(
@@ -154,6 +161,8 @@ class Drills(Lessons):
         self.trainee.addItems(sorted({result.trainee for result in self.results} - {""}))
         self.trainee.setEditText(name)
         self.trainee.blockSignals(False)
+        if not name:
+            self.trainee.setFocus()
         return troubles
 
     def is_done(self, lesson: Lesson) -> bool:

@@ -5,18 +5,20 @@ from typing import Literal, NamedTuple, TypeAlias
 from engine.basics.prices import grouped
 from engine.messages import commands
 from engine.messages.commands import Command, JnetCross, JnetOrder, NewOrder
-from terminal.look.words import title, tr
+from terminal.look.words import field_title, title, tr
+from terminal.panels.training.office_forms import PAGES, entries
 
 # What a cue points at: a field of a ticket, an order on the ladder, or a panel.
 Target: TypeAlias = Literal[
     "symbol", "counterparty", "side", "qty", "price", "condition", "account", "send",
-    "order", "amend", "answer", "fills", "limits", "elsewhere",
+    "order", "amend", "answer", "fills", "limits", "form", "elsewhere",
 ]  # fmt: skip
 
 
 class Cue(NamedTuple):
     target: Target
     text: str
+    field: str = ""  # of a form in the back office
 
 
 def cues_of(command: Command) -> list[Cue]:
@@ -53,7 +55,18 @@ def cues_of(command: Command) -> list[Cue]:
             return [Cue("limits", tr("Type the limits, and press Set."))]
         case commands.Clock() | commands.Wait():
             return [Cue("elsewhere", tr("Send nothing yet: wait for the clock."))]
+    if page := PAGES.get(type(command)):
+        return _form(command, tr(page))
     return [Cue("elsewhere", tr("This is done under Trade > Back office."))]
+
+
+def _form(command: Command, page: str) -> list[Cue]:
+    cues = [Cue("form", tr("Open Trade > Back office, at {page}.", page=page))]
+    for name, text in entries(command).items():
+        value = title(text) if name in ("side", "account") else text
+        said = tr("Set {field} to {value}.", field=field_title(name), value=value)
+        cues.append(Cue("form", said, name))
+    return [*cues, Cue("send", tr("Check the form against the instruction, and only then send."))]
 
 
 def _order(order: NewOrder | JnetOrder | JnetCross) -> list[Cue]:

@@ -16,6 +16,7 @@ from terminal.panels.ladder.layout import OWN_LANES
 from terminal.panels.limits.panel import LimitsPanel
 from terminal.panels.orders.ticket import Ticket
 from terminal.panels.training.cues import Target
+from terminal.panels.training.office_forms import PAGES, work_form
 from terminal.panels.workspace import Workspace
 
 
@@ -54,7 +55,7 @@ class Demonstration(QObject):
         self._amending: Ticket | None = None
         window.bridge.frame.connect(self._follow)
 
-    def show(self, command: Command, target: Target) -> None:
+    def show(self, command: Command, target: Target, field: str = "") -> None:
         self.control = self.spot = None
         match command:
             case NewOrder():
@@ -72,6 +73,8 @@ class Demonstration(QObject):
                 self.control = self.window.show_panel("jnet" if is_jnet else "give_up")
             case commands.Controls() | commands.KillSwitch():
                 self.control = self._fill_limits(command)
+            case _ if type(command) in PAGES:
+                self.control = work_form(self.window, command, target, field)
         if self._amending and not (isinstance(command, Amend) and target != "order"):
             self._stop_amending()
         self._draw()

@@ -1,5 +1,6 @@
 """Keeps one window in step with the lesson: its desk, its contract, its panels and its keys."""
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Final
 
 from PySide6.QtCore import QObject, Qt, QTimer
@@ -7,7 +8,9 @@ from PySide6.QtWidgets import QToolBar, QWidget
 
 from engine.messages.events import Auctioned, Halted, Mismatched, Rejected
 from terminal.look.words import say, tr
+from terminal.panels.back_office import BackOffice
 from terminal.panels.jnet.ticket import JnetTicket
+from terminal.panels.training.cues import Cue
 from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
 from terminal.panels.workspace import Workspace
@@ -31,6 +34,7 @@ class Guide(QObject):
         self.help: HelpWindow | None = None
         self.demonstration: Demonstration | None = None
         self._in_drill = False
+        self._start_shift: Callable[[], None] | None = None
         demo_bar.hide()
         trainer.changed.connect(self._adapt)
         trainer.staged.connect(self._stage)
@@ -46,11 +50,21 @@ class Guide(QObject):
             add("training", tr("Next scene"), trainer.go_on, "PgDown"),
             add("training", tr("Previous scene"), trainer.go_back, "PgUp"),
         ]
+        self._go_on = add("training", tr("Go on with the drill"), self._on_key, "F12")
         self._of_drills = [
-            add("training", tr("Go on with the drill"), trainer.go_on, "F12"),
+            self._go_on,
             add("training", tr("Retry the task"), trainer.go_back, "Shift+F12"),
             add("training", tr("Hint"), trainer.take_hint, "Ctrl+F12"),
         ]
+
+    def lend_key(self, start: Callable[[], None] | None) -> None:
+        """F12 starts a shift while its briefing is shown, as it starts a drill."""
+        self._start_shift = start
+        self._go_on.setText(tr("Start the shift") if start else tr("Go on with the drill"))
+        self._go_on.setEnabled(bool(start or self.trainer.attempt))
+
+    def _on_key(self) -> None:
+        (self._start_shift or self.trainer.go_on)()
 
     def show_course(self, page: int) -> QWidget:
         from terminal.panels.training.course import course_window
@@ -76,6 +90,7 @@ class Guide(QObject):
             action.setEnabled(bool(showing))
         for action in self._of_drills:
             action.setEnabled(in_drill)
+        self.lend_key(self._start_shift)
         self.demo_bar.setVisible(bool(showing))
         window.hint.setVisible(
             window.settings.hint and not (showing or in_drill or window.docks.presenting)
@@ -92,13 +107,15 @@ class Guide(QObject):
             docks["chart"].raise_()
             self._share_left_column(4, 3)
         self._in_drill = in_drill
-        window.seat.brief = _brief(self.trainer.attempt)
+        window.seat.brief = _brief(self.trainer.attempt, self.trainer.cue)
         attempt = self.trainer.attempt
         window.seat.quizzed = bool(
             attempt and attempt.status == "working" and attempt.task.question
         )
         window.seat.briefed.emit()
         self._demonstrate()
+        if office := window.findChild(BackOffice):  # It covers the drill's panel.
+            office.addActions(self._of_drills)
 
     def _demonstrate(self) -> None:
         attempt, cue = self.trainer.attempt, self.trainer.cue
@@ -106,7 +123,7 @@ class Guide(QObject):
             from terminal.panels.training.demonstration import Demonstration
 
             self.demonstration = self.demonstration or Demonstration(self.window)
-            self.demonstration.show(attempt.next_shown, cue.target)
+            self.demonstration.show(attempt.next_shown, cue.target, cue.field)
         elif self.demonstration:
             self.demonstration.clear()
 
@@ -128,6 +145,8 @@ class Guide(QObject):
             self._sit(attempt.drill.desk, task.contract)
             if attempt.place < 0:  # The tasks speak of it, whichever tab was left in front.
                 self.window.show_panel("orders")
+            if self.window.seat.quizzed and (office := self.window.findChild(BackOffice)):
+                office.hide()  # The answer is given in the panel under it.
             self.window.notify("")  # What was played to set the task up is no news.
             self._demonstrate()
         elif showing and self._leads:
@@ -170,7 +189,7 @@ class Guide(QObject):
             tell(self.window, tr("Training"), text)
 
 
-def _brief(attempt: "Attempt | None") -> tuple[str, str]:
+def _brief(attempt: "Attempt | None", cue: Cue | None) -> tuple[str, str]:
     if not attempt:
         return "", ""
     match attempt.status:
@@ -180,4 +199,8 @@ def _brief(attempt: "Attempt | None") -> tuple[str, str]:
             return " ".join([tr("Not right."), *(say(one.why) for one in attempt.faults)]), "bad"
         case "right":
             return tr("Right."), "good"
+        case "showing" if cue:
+            return f"{worded(attempt.task.say)}\n▶ {cue.text} {tr('F12 goes on.')}", "warning"
+        case "shown":
+            return f"{worded(attempt.task.lesson)} {tr('F12 goes on.')}", "accent"
     return "", ""

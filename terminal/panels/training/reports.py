@@ -12,6 +12,7 @@ from engine.basics.whole_file import written_whole
 from engine.files.export import write_table
 from engine.training.mistakes import Mistake
 from engine.training.results import Result, TaskResult
+from engine.views.limits import DESK_CONTROL
 from terminal.look.citations import cite
 from terminal.look.words import language, later, say, title, tr
 from terminal.panels.training.prose import minutes_text, trainee_text, worded
@@ -102,6 +103,8 @@ def _lines(result: Result) -> Iterator[list[object]]:
 def _fault(mistake: Mistake) -> tuple[object, ...]:
     why = mistake.why
     source = why.rule and f"{cite(why.rule)} ({title(why.mark)})"
+    if why.rule == DESK_CONTROL.cite:  # The firm's own, and no guess at a rule of OSE's.
+        source = tr("Desk control")
     return say(why), source, tr("Critical") if mistake.critical else "", mistake.yen or ""
 
 

@@ -1,15 +1,23 @@
 """Critical errors, Show me, skills and certificates in the real window."""
 
 from dataclasses import replace
+from itertools import product
 
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QLabel
 
 from engine.basics.errors import InputError
 from engine.training.reading import DRILLS
+from terminal.look.words import use_language
+from terminal.panels.back_office import office_of
+from terminal.panels.common.forms import CommandForm
 from terminal.panels.training import certificate
+from terminal.panels.training.drill_page import task_page
 from terminal.panels.training.guide import Guide
+from terminal.panels.training.office_forms import PAGES
+from terminal.panels.training.reports import export
 from terminal.panels.training.trainer import Trainer
 from tests.kit import NK
 from tests.terminal.hands import cells, click, type_into
@@ -82,6 +90,89 @@ def test_show_me_fills_in_what_it_then_sends(window, trainer, begin, number):
             shown += 1
         click(panel.main)
     assert shown and trainer.result.score == 0
+
+
+@pytest.mark.parametrize(("number", "before"), [("24", 0), ("25", 1), ("26", 0)])
+def test_show_me_works_the_back_offices_form(window, trainer, begin, until, number, before):
+    panel = begin(number)
+    for _ in range(before):
+        do_right(window, trainer)
+    office, guide = office_of(window), window.findChild(Guide)
+    click(panel.show_answer)
+    form, wanted, sent = guide.demonstration.control, trainer.attempt.next_shown, []
+    form.set("customer", "C-999")  # as a wrong try leaves it
+    trainer.changed.emit()
+    (key,) = [action for action in office.actions() if action.shortcut() == "F12"]
+    while not trainer.at_last_cue:
+        assert trainer.cue.text in office.note.text()
+        assert guide.demonstration.control.isVisible()
+        key.trigger()
+    form.submit = sent.append
+    click(guide.demonstration.control)
+    assert sent == [wanted._replace(id=sent[0].id) if "id" in wanted._fields else wanted]
+    key.trigger()
+    assert trainer.attempt.status == "shown" and office.isVisible()
+    key.trigger()
+    assert trainer.attempt.task.question and not office.isVisible()
+
+
+def test_show_me_knows_the_page_of_every_form_that_sends_a_command(window):
+    office, found = office_of(window), {}
+    for row in range(office.list.count()):
+        for form in office.open(row).findChildren(CommandForm):
+            if "by" in form.kind._fields:
+                found[form.kind] = office.list.item(row).text()
+    assert found == PAGES
+
+
+def on_screen(window):
+    """Every label, in sight or behind a tab, and the figures that the ladder paints."""
+    seat = window.seat
+    for name in ("why", "sheet", "ticket"):
+        window.show_panel(name).refresh()
+    window.session_bar.refresh()
+    texts = [label.text() for label in window.findChildren(QLabel)]
+    texts += [seat.contract.show(price) for price in (seat.contract.lower, seat.contract.upper)]
+    positions = window.show_panel("positions")
+    positions.refresh()
+    rows = positions.table.model()
+    places = product(range(rows.rowCount()), range(rows.columnCount()))
+    return " ".join([*texts, *(str(rows.index(*place).data()) for place in places)])
+
+
+@pytest.mark.parametrize(
+    ("number", "before"), [("13", 0), ("14", 0), ("15", 0), ("17", 1), ("23", 1), ("29", 0)]
+)
+def test_the_screen_does_not_hold_an_answer_that_is_to_be_worked_out(
+    window, trainer, begin, number, before
+):
+    panel = begin(number)
+    for _ in range(before):
+        asked = model(trainer)
+        window.show_panel("ticket").qty.setText(str(asked.qty))
+        do_right(window, trainer)
+    answer = trainer.attempt.task.question.answer
+    written = f"{int(answer):,}" if answer.isdigit() else answer
+    type_into(panel.entry, "no idea")
+    QTest.keyClick(panel.entry, Qt.Key.Key_Return)
+    assert window.notice.text().strip().startswith("Type a number")
+    assert written not in on_screen(window)
+    trainer.answer(answer)
+    assert before or written in on_screen(window)  # What was foretold has come about.
+
+
+def test_a_desk_control_is_cited_as_one_in_both_languages(window, trainer, begin, tmp_path):
+    begin("28")
+    window.seat.send(model(trainer)._replace(max_position=99))
+    result = trainer.attempt.outcome()
+    try:
+        for language, name in (("en", "Desk control"), ("ja", "社内管理")):
+            use_language(language)
+            export(path := tmp_path / "r.csv", [result])
+            assert f",{name}," in path.read_text("utf-8-sig")
+            assert f"[{name}]" in task_page(trainer.attempt)
+    finally:
+        use_language("en")
 
 
 def test_the_trainee_may_press_the_button_that_show_me_points_at(window, trainer, begin, until):

@@ -7,12 +7,14 @@ from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QAction
 
 from engine.gateway.classroom.wire import Lesson
+from engine.training.reading import DRILLS
 from engine.training.shifts.reading import shift_named
 from terminal.panels.classroom import lessons
 from terminal.panels.shift import runner as running
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.shift.verbs import VERBS
 from terminal.panels.training.guide import Guide
+from terminal.panels.training.trainer import Trainer
 from tests.terminal.hands import click, click_named, pick, type_into
 
 Key = Qt.Key
@@ -114,6 +116,8 @@ def test_a_whole_shift_with_an_error_its_recovery_and_the_replay(window, trainee
     debrief = trainee.panel.page.toPlainText()
     assert "Wrong side" in debrief
     assert "It cost ¥60,000." in debrief  # 6 lots sold at 65,000 and bought back at 65,010
+    assert debrief.index("Notice the error in NK225F-202703") < debrief.index("C-202")
+    assert "error closed" in trainee.runner.sitting.conversations[0].lines[-1].text.en
     assert trainee.panel.certificate.isHidden()
 
     link = trainee.panel.page.document().find("10:00:10").charFormat().anchorHref()
@@ -136,6 +140,57 @@ def test_a_clean_certifying_shift_earns_the_certificate_and_cannot_be_paused(
     trainee.serve()
     assert trainee.runner.result.score == 100
     assert not trainee.panel.certificate.isHidden()
+
+
+def test_f12_starts_a_shift_and_then_rests(window, trainee, begin):
+    window.open_file(next(DRILLS.glob("18-*")))
+    window.terminal.shared(Trainer).go_on()  # The focus is in a panel that is about to go.
+    begin()
+    assert window.focusWidget() is trainee.panel.start
+    trainee.keys("F12")
+    assert trainee.runner.sitting.status == "working"
+    assert not any(a.isEnabled() for a in window.findChildren(QAction) if a.shortcut() == "F12")
+
+
+def test_a_message_is_counted_on_the_tab_and_its_key_shows_it_over_the_briefing(
+    window, trainee, begin, until
+):
+    begin()
+    trainee.runner.begin()
+    click(trainee.panel.briefing)
+    trainee.wait(10)
+    dock = window.docks.all["shift"]
+    assert dock.windowTitle() == "Chat ● 2"
+    trainee.keys("Alt+0")
+    assert trainee.panel.chat.isVisible()
+    trainee.wait(0)
+    assert dock.windowTitle() == "Chat ● 1"
+    trainee.runner.finish()
+    assert dock.windowTitle() == "Chat"
+
+
+def test_a_click_on_a_reply_as_the_shift_ends_does_not_leave_the_debrief(trainee, begin, until):
+    begin()
+    trainee.runner.begin()
+    panel = trainee.panel
+    until(lambda: panel.chat.y() > 0)
+    replies = panel.chat.geometry()
+    trainee.wait(300)
+    panel.layout().activate()
+    for one in (panel.leave, panel.again):
+        assert one.isVisible() and one.geometry().center().y() < replies.top()
+
+
+def test_the_debrief_gives_the_reply_that_was_needed(trainee, begin):
+    begin()
+    trainee.runner.begin()
+    trainee.wait(10)
+    trainee.keys("Alt+0")
+    trainee.reply("read_back", "buy 6 March Nikkei large at market")
+    trainee.wait(300)
+    debrief = trainee.panel.page.toPlainText()
+    assert "The reply to give: Which month?" in debrief
+    assert "The reply to give: Sorry, that price is not on a tick." in debrief
 
 
 def test_a_pause_runs_the_deadline_down(window, trainee, begin, monkeypatch):

@@ -14,6 +14,7 @@ from terminal.panels.training.guide import Guide
 from terminal.panels.training.reports import export
 from terminal.panels.training.trainer import Trainer
 from tests.kit import order
+from tests.terminal.hands import click_row
 
 Key, LEFT = Qt.Key, Qt.MouseButton.LeftButton
 
@@ -118,6 +119,23 @@ def test_a_drill_by_mouse_and_keyboard(qtbot, window, trainer, press, until, tmp
     page = (tmp_path / "r.html").read_text("utf-8")
     assert "=A &lt;b&gt;" in page
     assert "Wrong price" in page
+
+
+def test_a_name_is_typed_at_once_and_enter_starts_the_chosen_drill(qtbot, window, trainer, press):
+    trainer.name_trainee("AB")
+    window.open_file(drill("09"))
+    trainer.go_on()
+    trainer.answer("1")
+    trainer.leave()
+    trainer.name_trainee("")
+    press(Key.Key_F11)
+    course = window.findChild(Guide).course
+    page = course.stack.currentWidget()
+    assert course.focusWidget() is page.trainee
+    click_row(page.table, 4)
+    qtbot.keyClicks(page.trainee, "A")
+    qtbot.keyClick(page.trainee, Key.Key_Return)
+    assert (trainer.trainee, trainer.attempt.drill.name) == ("A", "05-market-orders")
 
 
 def test_questions_are_typed_or_chosen(qtbot, window, trainer):
