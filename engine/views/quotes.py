@@ -9,7 +9,7 @@ from engine.basics.symbols import Symbol
 from engine.basics.terms import Phase
 from engine.clearing.reports import is_withheld, public
 from engine.market.auctions import indicative
-from engine.market.checks import in_non_cancel_period
+from engine.market.checks import in_non_cancel_period, past_last_day
 from engine.messages.events import Traded
 from engine.rulebook.grid import Grid
 from engine.rulebook.hours import Session
@@ -50,6 +50,7 @@ class Quote(NamedTuple):
     bid: Price | None
     ask: Price | None
     auction: Indicative | None
+    has_ended: bool = False  # It is still listed, but has no session to come.
 
     @property
     def is_spread(self) -> bool:
@@ -77,6 +78,7 @@ def quote_of(market: Market, contract: Contract) -> Quote:
         in_non_cancel_period(market, contract), contract.reference, contract.limits,
         contract.lower, contract.upper, contract.last, contract.volume, bid, ask,
         Indicative(auction.price, auction.qty) if auction else None,
+        contract.phase == "closed" and bool(past_last_day(contract)),
     )  # fmt: skip
 
 

@@ -30,6 +30,7 @@ scenes:
     contract: NK225F-202703
     steps:
       - {do: clock, to: 2026-12-11 09:30}
+      - {book: NK225F-202703, bid: 65400, bids: [44, 62, 81, 78], asks: [32, 55, 69, 93]}
       - {do: final_price, underlying: NK225, month: "202612", value: 65412.37}
     say:
       en: On Friday the opening prices of the 225 shares give the special quotation, 65,412.37. The call is 412.37 in the money, and the put is worth nothing.

@@ -2029,6 +2029,10 @@
 <translation>時間外　次のフェーズまで {left}</translation>
 </message>
 <message>
+<source>CLOSED: this contract has had its last trading day</source>
+<translation>取引終了: この銘柄は取引最終日の取引を終えました</translation>
+</message>
+<message>
 <source>Calendar spread</source>
 <translation>限月間スプレッド</translation>
 </message>
@@ -3325,6 +3329,10 @@
 <translation>口座は自己です。</translation>
 </message>
 <message>
+<source>It moves only while the clock runs.</source>
+<translation>時計が動いている間だけ進みます。</translation>
+</message>
+<message>
 <source>It must lie within one trading day.</source>
 <translation>1 つの取引日の中に収める必要があります。</translation>
 </message>
@@ -4129,6 +4137,10 @@
 <message>
 <source>Not sent: first put the cursor on a price with ↑ ↓.</source>
 <translation>送信していません。先に ↑ ↓ でカーソルを値段に合わせてください。</translation>
+</message>
+<message>
+<source>Not sent: the ladder was moving. It now stands still.</source>
+<translation>板が動いていたため、送信していません。いまは止まっています。</translation>
 </message>
 <message>
 <source>Not sent: the position has changed.</source>
@@ -5555,6 +5567,10 @@
 <translation>イベント発生</translation>
 </message>
 <message>
+<source>Staged at {time} in {symbol}: {event}.</source>
+<translation>{time} に {symbol} で開始しました: {event}。</translation>
+</message>
+<message>
 <source>Standing</source>
 <translation>評価</translation>
 </message>
@@ -6073,10 +6089,6 @@
 <message>
 <source>The end of the last session was not saved. {cause}</source>
 <translation>前回のセッションの最後の部分は保存されませんでした。{cause}</translation>
-</message>
-<message>
-<source>The event has begun. It unfolds as the clock runs.</source>
-<translation>演出を始めました。時計の進みに合わせて展開します。</translation>
 </message>
 <message>
 <source>The evidence is in {page}, and the same in {book}.</source>

@@ -1,7 +1,7 @@
 """The bar across the top: the desk, the clock and its controls, and the day's timeline."""
 
 from datetime import datetime
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
@@ -18,9 +18,12 @@ from terminal.look.words import countdown, day_text, title, tr
 from terminal.panels.common.panel import Panel
 from terminal.panels.common.tones import PHASE_TONES
 from terminal.shell.jump import jump
-from terminal.widgets.basics import STRETCH, button, column, label, restyle, row, set_text
+from terminal.widgets.basics import button, column, label, one_line, restyle, row, set_text
 from terminal.widgets.dialogs import ask_text
 from terminal.widgets.inputs import Choice
+
+_NARROW: Final = 72  # characters; in fewer, the clock drops its date to keep its seconds
+_SPAN: Final = 11  # characters that a phase's name needs on the timeline
 
 
 def phase_text(seat: Seat) -> str:
@@ -36,6 +39,8 @@ def phase_text(seat: Seat) -> str:
             time=f"{contract.halt.until:%H:%M:%S}",
             left=countdown(now, contract.halt.until),
         )
+    if contract.has_ended:
+        return tr("CLOSED: this contract has had its last trading day")
     session = title(contract.session.name)
     text = {
         "closed": tr("CLOSED, next phase in {left}", left=left),
@@ -83,7 +88,10 @@ class Timeline(QWidget):
                 Span(session.end, session.close, "closing_auction", tr("Pre-close")),
             ]
         present = next((n for n, span in enumerate(spans) if self.seat.now < span.end), 0)
-        return spans[max(0, present - 1) : present + 5]
+        # The present one takes the room of three, and a contract that has ended has no more.
+        room = self.width() // (_SPAN * self.font().pixelSize()) - 4
+        coming = 0 if self.seat.contract.has_ended else min(max(room, 1), 4)
+        return spans[max(0, present - (room > 0)) : present + 1 + coming]
 
     def caption(self, present: Span) -> str:
         """A halt did not begin when its session did."""
@@ -132,7 +140,7 @@ class SessionBar(Panel):
         self.desk = Choice(text=str)
         self.desk.setAccessibleName(tr("Desk"))
         self.desk.activated.connect(lambda: seat.sit_at(self.desk.value()))
-        self.clock, self.trading_day = label(role="heading"), label(tone="dim")
+        self.clock, self.trading_day = label(role="heading"), one_line(tone="dim")
         self.pause = button(tr("Pause"), self.toggle_pause, tip="Ctrl+P")
         self.pause.setCheckable(True)
         self.speed = Choice(map(str, SPEEDS), lambda speed: f"{speed}×")
@@ -142,10 +150,10 @@ class SessionBar(Panel):
         self.next = button(tr("Next phase") + " »", self.next_phase, tip="F8")
         self.timeline = Timeline(seat)
         go_to = button(tr("Go to…"), self.ask_time, tip="Ctrl+G")
-        place = row(
-            self.badge, label(tr("Desk"), "dim"), self.desk, self.clock, self.trading_day, spacing=8
-        )
-        controls = row(place, STRETCH, extras, self.pause, self.speed, self.next, go_to)
+        self._desk_label = label(tr("Desk"), "dim")
+        place = row(self.badge, self._desk_label, self.desk, self.clock, spacing=8)
+        controls = row(place, self.trading_day, extras, self.pause, self.speed, self.next, go_to)
+        controls.setStretch(1, 1)
         self.setLayout(column(controls, self.timeline, margin=4, spacing=4))
         if not seat.supervisor:  # A trainee sees how the clock runs, and has one desk.
             for shown in (self.desk, self.pause, self.speed):
@@ -157,7 +165,8 @@ class SessionBar(Panel):
         seat, contract = self.seat, self.seat.contract
         status = seat.bridge.status._replace(now=(now := seat.now.replace(microsecond=0)))
         hours = seat.look(sessions_about, contract.product.code)
-        shown = status, seat.desk, contract.symbol, contract.phase, contract.halt, hours
+        is_narrow = self.window().width() < _NARROW * self.font().pixelSize()
+        shown = status, seat.desk, contract.symbol, contract.phase, contract.halt, hours, is_narrow
         if shown == self._shown:
             return
         self._shown = shown
@@ -165,7 +174,10 @@ class SessionBar(Panel):
         restyle(self.badge, "role", "badge" if status.live else "banner")
         self.desk.set_values(seat.rules.desks)
         self.desk.set_value(seat.desk)
-        self.clock.setText(f"{day_text(now)}  {now:%H:%M:%S} JST")
+        self._desk_label.setVisible(not is_narrow)
+        self.clock.setText(
+            f"{now:%H:%M:%S}" if is_narrow else f"{day_text(now)}  {now:%H:%M:%S} JST"
+        )
         self.trading_day.setText(tr("trading day {day}", day=contract.trading_day))
         self.pause.setChecked(status.paused)
         self.pause.setText(tr("Paused") if status.paused else tr("Pause"))

@@ -13,8 +13,8 @@ from terminal.look.words import tr
 from terminal.panels.workspace import Workspace
 
 # The presentation's type is the largest that leaves so many characters across, and down.
-_ACROSS: Final = 105
-_DOWN: Final = 56
+_ACROSS: Final = 94
+_DOWN: Final = 50
 _SETTLING: Final = 150  # milliseconds
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Final
 
-from PySide6.QtCore import QRect, Qt
+from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QComboBox,
@@ -63,6 +63,7 @@ class Pages(QWidget):
         self.chooser.activated.connect(self.list.setCurrentRow)
         self.list.currentRowChanged.connect(self.chooser.setCurrentIndex)
         self.first_place: Callable[[], QRect] | None = None  # on the screen
+        self._placed = QRect()  # what that last gave
         banners = [label(banner, role="banner", wrap=True)] if banner else []
         self.note = label(wrap=True)
         self.note.setMargin(6)
@@ -82,9 +83,10 @@ class Pages(QWidget):
         if not self._made:
             unit, screen = self.font().pixelSize(), self.screen().availableGeometry()
             self.resize(min(86 * unit, screen.width()), min(52 * unit, screen.height()))
-            if self.first_place:
-                self.setMinimumSize(20 * unit, 20 * unit)
-                self.setGeometry(self.first_place())
+        if self.first_place and (place := self.first_place()) != self._placed:
+            self._placed = place  # The user's own place stays, until the layout changes.
+            self.setMinimumSize(QSize(20, 20) * self.font().pixelSize())
+            self.setGeometry(place)
         self.list.setFixedWidth(self.list.sizeHintForColumn(0) + 24)
         self.list.setCurrentRow(max(0, self.list.currentRow()) if page is None else page)
         self.show()

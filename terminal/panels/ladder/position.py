@@ -25,6 +25,7 @@ class PositionLine(Panel):
         self.position, self.profit = label(), label()
         self.profit.setToolTip(tr("This account's profit or loss in this contract"))
         line = row(self.position, self.profit, STRETCH, spacing=8)
+        line.setContentsMargins(0, 2, 0, 0)  # clear of a halt's banner
         line.setSizeConstraint(line.SizeConstraint.SetNoConstraint)
         self.setLayout(line)
         seat.account_changed.connect(self.refresh)

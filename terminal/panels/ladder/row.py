@@ -72,6 +72,10 @@ class LadderRow(QFrame):
         mini = next(filter(None, minis), None)
         return [mini] if mini and width >= _WIDE * self.font().pixelSize() else []
 
+    def ignore_resting_pointer(self) -> None:
+        for ladder in self.all:
+            ladder.view.ignore_resting_pointer()
+
     def extra_symbols(self) -> list[str]:
         return [ladder.view.symbol for ladder in self.all[1:]]
 

@@ -4,7 +4,15 @@ from time import perf_counter
 from typing import Final
 
 from PySide6.QtCore import QEvent, QPoint, QSize, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtGui import (
+    QCursor,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from engine.basics.prices import Price, decimal
@@ -21,6 +29,7 @@ from terminal.panels.ladder.painting import Drawing
 from terminal.widgets.intent import clicks_once
 
 _LINGER: Final = 5  # seconds for which a ladder stays where the user has scrolled it
+_NUDGE: Final = 8  # pixels by which a pointer may slip and still be at rest
 
 
 class LadderView(QWidget):
@@ -41,6 +50,7 @@ class LadderView(QWidget):
         self._hover: Spot | None = None
         self._pressed: Spot | None = None
         self._held: OwnOrder | None = None  # the own order under the pressed button
+        self._resting: QPoint | None = None  # on the screen, of a pointer that aims at nothing
         self._wheel = 0
         self._places: Layout | None = None
         self._markers: dict[Cell, Price] = {}  # as last drawn
@@ -81,7 +91,14 @@ class LadderView(QWidget):
     @property
     def in_use(self) -> bool:
         """The prices must then stay where they are."""
-        return bool(self._hover or self._pressed or self.proposed) or self.underMouse()
+        is_aimed_at = self._resting is None and bool(self._hover or self.underMouse())
+        return bool(self._pressed or self.proposed) or is_aimed_at
+
+    def ignore_resting_pointer(self) -> None:
+        """A menu or a dialog has left it here, so the ladder follows the market until it moves."""
+        if self.rect().contains(self.mapFromGlobal(place := QCursor.pos())):
+            self._resting, self._hover = place, None
+            self.come_back()
 
     def minimumSizeHint(self) -> QSize:
         return QSize(25, 8) * self.font().pixelSize()
@@ -195,7 +212,10 @@ class LadderView(QWidget):
                 drawing.outline(Spot("price", self.cursor_price), "accent")
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton:
+        if self._resting is not None:  # The price under it may have come there just now.
+            self._resting = None
+            self.seat.notify(tr("Not sent: the ladder was moving. It now stands still."), "warning")
+        elif event.button() == Qt.MouseButton.LeftButton:
             spot = self._pressed = self.places.spot_at(event.position().toPoint())
             is_own = spot and spot.lane in OWN_LANES.values()
             self._held = self._own_order(spot.side, spot.price) if spot and is_own else None
@@ -203,6 +223,10 @@ class LadderView(QWidget):
                 self._go_to(price)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._resting is not None:
+            if (event.globalPosition().toPoint() - self._resting).manhattanLength() <= _NUDGE:
+                return
+            self._resting = None
         point = event.position().toPoint()
         spot = self.places.spot_at(point)
         leads = not spot and self._destination(point) is not None
@@ -234,7 +258,7 @@ class LadderView(QWidget):
             self.seat.price_picked.emit(decimal(pressed.price))
 
     def leaveEvent(self, event: QEvent) -> None:
-        self._hover, self.owed = None, True
+        self._hover, self._resting, self.owed = None, None, True
         self._scrolled = self._scrolled and perf_counter()
         self.update()
 

@@ -114,4 +114,18 @@ class WatchList(Panel):
     def refresh(self) -> None:
         self.table.refresh()
         self.table.select(self.seat.symbol)
+        self._fit_volume()
         self.seat.bridge.watch(self, (contract.symbol for contract in self.table.rows.rows()))
+
+    def _fit_volume(self) -> None:
+        """Half a figure misleads, so the volume and the name after it wait for a wider panel."""
+        table, volume = self.table, len(self.table.rows.columns) - 2
+        most = max((contract.volume for contract in table.rows.rows()), default=0)
+        needed = table.fontMetrics().horizontalAdvance(f"{max(most, 100_000):,}0")
+        needed += sum(map(table.columnWidth, range(volume)))
+        fits = needed <= table.viewport().width()
+        if fits == table.isColumnHidden(volume):
+            table.horizontalHeader().setStretchLastSection(False)
+            for place in (volume, volume + 1):
+                table.setColumnHidden(place, not fits)
+            table.horizontalHeader().setStretchLastSection(fits)

@@ -5,12 +5,10 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from engine.messages.commands import Command
-from engine.messages.events import Event
-from terminal.client.seat import Seat, rejection_in
-from terminal.look.words import say, tr
+from terminal.client.seat import Seat
+from terminal.look.words import tr
 from terminal.panels.supervisor import discretion, pages
-from terminal.panels.supervisor.cues import CUES, LENGTHS, EventLength
+from terminal.panels.supervisor.cues import CUES, LENGTHS, Cue, EventLength
 from terminal.panels.workspace import Application as Application
 from terminal.panels.workspace import Workspace
 
@@ -26,21 +24,16 @@ def install(window: Workspace) -> None:
         tr("Every desk's positions"): pages.positions,
     }
 
-    def send(command: Command) -> None:
-        seat.send(command, tell)
-
-    def tell(events: list[Event]) -> None:
-        if rejected := rejection_in(events):
-            seat.notify(say(rejected.why), "bad")
-        elif not events and seat.bridge.live:
-            seat.notify(tr("The event has begun. It unfolds as the clock runs."))
+    def stage(cue: Cue) -> None:
+        cue.stage(seat, length, seat.notify)
+        window.ladders.ignore_resting_pointer()
 
     for heading, make in made.items():
         window.console.add_page(heading, partial(make, window.seat))
     window.add_action("exchange", tr("Supervisor's console"), window.console.open, "F9")
     staged = window.menus["exchange"].addMenu(tr("On cue, in the chosen contract"))
     for cue in CUES:
-        window.add_action(staged, tr(cue.text), partial(cue.stage, seat, length, send))
+        window.add_action(staged, tr(cue.text), partial(stage, cue))
     staged.addSeparator()
     for seconds, text in LENGTHS.items():
         action = window.add_action(staged, tr(text), partial(length.choose, seconds))

@@ -8,9 +8,10 @@ from PySide6.QtCore import QObject, Signal
 
 from engine.basics.terms import Direction
 from engine.gateway.staging import staging
-from engine.messages.commands import Command, Provoke
-from terminal.client.seat import Seat
-from terminal.look.words import later
+from engine.messages.commands import Provoke
+from engine.messages.events import Event
+from terminal.client.seat import Seat, rejection_in
+from terminal.look.words import later, say, tr
 
 LENGTHS: Final = {
     0: later("At once"),
@@ -38,10 +39,29 @@ class Cue(NamedTuple):
     what: Literal["dcb", "scb", "imbalance"]
     direction: Direction
 
-    def stage(self, seat: Seat, length: EventLength, send: Callable[[Command], object]) -> None:
-        staged = seat.oversee(staging)
+    def stage(self, seat: Seat, length: EventLength, tell: Callable[[str, str], object]) -> None:
+        """`tell` gets a text and its tone. The text stays true after the event is over."""
+        staged, symbol = seat.oversee(staging), seat.symbol
         seconds = Decimal(length.seconds) if staged and staged.unfolds else None
-        send(Provoke(self.what, seat.symbol, self.direction, seconds))
+
+        def answered(events: list[Event]) -> None:
+            if rejected := rejection_in(events):
+                tell(say(rejected.why), "bad")
+            elif not seat.bridge.live:
+                tell(tr("Not sent: the screen shows the past."), "warning")
+            else:
+                text = tr(
+                    "Staged at {time} in {symbol}: {event}.",
+                    time=f"{seat.now:%H:%M:%S}",
+                    symbol=symbol,
+                    event=tr(self.text),
+                )
+                if seat.bridge.status.paused and not events:
+                    tell(f"{text} {tr('It moves only while the clock runs.')}", "warning")
+                else:
+                    tell(text, "good")
+
+        seat.send(Provoke(self.what, symbol, self.direction, seconds), answered)
         seat.recentre_asked.emit()
 
 

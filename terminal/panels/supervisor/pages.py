@@ -11,10 +11,10 @@ from terminal.client.blotter import OrderRow
 from terminal.client.seat import Seat
 from terminal.look.words import tr
 from terminal.panels.common.columns import order_columns, position_columns
-from terminal.panels.common.forms import CommandForm, form_layout, send_from
+from terminal.panels.common.forms import CommandForm, form_layout
 from terminal.panels.common.panel import TablePanel
 from terminal.panels.supervisor.cues import CUES, LENGTHS, Cue, EventLength
-from terminal.widgets.basics import STRETCH, button, column, label
+from terminal.widgets.basics import STRETCH, button, column, label, set_text
 from terminal.widgets.inputs import Choice
 from terminal.widgets.pages import page_of
 from terminal.widgets.table import Table
@@ -48,7 +48,7 @@ def _cues(seat: Seat, length: EventLength) -> QGroupBox:
     seat.bridge.loaded.connect(outcome.clear)
 
     def stage(cue: Cue) -> None:
-        cue.stage(seat, length, partial(send_from, outcome, seat))
+        cue.stage(seat, length, partial(set_text, outcome))
 
     for place, cue in enumerate(CUES):
         grid.addWidget(button(tr(cue.text), partial(stage, cue)), *divmod(place, 2))

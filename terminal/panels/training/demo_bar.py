@@ -45,7 +45,7 @@ class DemoBar(QFrame):
         self._fit()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit()
+        QTimer.singleShot(0, self, self._fit)  # The tool bar would overrule a height set now.
 
     def _fit(self) -> None:
         """A tool bar would take the height of wrapped text at its narrowest."""

@@ -19,6 +19,7 @@ from terminal.widgets.pages import Pages
 
 if TYPE_CHECKING:
     from engine.training.attempt import Attempt
+    from engine.training.lessons import Demo
     from engine.training.showing import Showing
     from terminal.panels.training.demonstration import Demonstration
     from terminal.panels.training.help_window import HelpWindow
@@ -95,6 +96,7 @@ class Guide(QObject):
         window.hint.setVisible(
             window.settings.hint and not (showing or in_drill or window.docks.presenting)
         )
+        window.docks.stage_chart(not showing or _has_a_chart(showing.demo))
         if self._leads:
             window.light_up(showing.scene.light if showing and showing.scene else None)
         docks = window.docks.all
@@ -151,6 +153,9 @@ class Guide(QObject):
             self._demonstrate()
         elif showing and self._leads:
             scene = showing.scene or showing.demo
+            if not showing.scene:  # It would lie over the narration.
+                self.window.console.hide()
+            self.window.ladders.ignore_resting_pointer()
             self._sit(scene.desk, scene.contract)
             self._explain(showing)
             if showing.scene and (order := showing.scene.ticket):
@@ -187,6 +192,12 @@ class Guide(QObject):
     def _tell(self, text: str) -> None:
         if self._leads:
             tell(self.window, tr("Training"), text)
+
+
+def _has_a_chart(demo: "Demo") -> bool:
+    """Without a crowd there are a few trades at most."""
+    setup = demo.scenario.setup
+    return bool(setup and setup.crowd != "off") or any(one.light == "chart" for one in demo.scenes)
 
 
 def _brief(attempt: "Attempt | None", cue: Cue | None) -> tuple[str, str]:

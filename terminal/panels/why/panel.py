@@ -33,6 +33,7 @@ from terminal.panels.why.ruler import Ruler
 from terminal.widgets.basics import STRETCH, button, column, label, row, scrolling, set_text
 
 _LEAST_LINES: Final = 35  # that an auction needs; a taller panel shows more of it
+_CRAMPED_LINES: Final = 28  # Below this the table keeps three prices, to leave the curves room.
 _RULER_LINES: Final = 12  # with the longer reason that comes with it
 _HISTORY_LINES: Final = 30
 _MARK_MEANINGS: Final[dict[Mark, str]] = {
@@ -141,9 +142,11 @@ class WhyPanel(Panel):
 
     def _fit_auction(self) -> None:
         least = _LEAST_LINES + (0 if self.ruler.isHidden() else _RULER_LINES)
-        spare = min(max(-1, (self.height() // self.font().pixelSize() - least) // 5), 5)
+        lines = self.height() // self.font().pixelSize()
+        spare = -2 if lines < _CRAMPED_LINES else min(max(-1, (lines - least) // 5), 5)
         self.table.enlarge(spare)
-        self.curves.enlarge(3 * spare)
+        self.curves.enlarge(3 * max(spare, -1))
+        self.curves.setMaximumHeight((7 if spare == -2 else lines) * self.font().pixelSize())
 
     def _auction_of(self, event: Event) -> Auctioned | None:
         if isinstance(event, Traded) and event.kind == "auction":

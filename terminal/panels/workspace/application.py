@@ -236,8 +236,8 @@ class Workspace(QMainWindow):
         restyle(self.ladders, "lit", name == "ladder")
         if name in self.docks.all:
             self.show_panel(name)
-            if self.docks.presenting:
-                self.docks.resize()
+        if self.docks.presenting:
+            self.docks.resize()
 
     def _beside_the_ladders(self) -> QRect:
         """On their left if there is room, which leaves Why in sight too."""

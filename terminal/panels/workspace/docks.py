@@ -16,11 +16,13 @@ Area = Qt.DockWidgetArea
 # Each column's share of the window, and its greatest width in characters. Ladders get the rest.
 _COLUMNS: Final = {"market": (0.31, 36), "ticket": (0.17, 22), "why": (0.25, 38)}
 _TALL: Final = 80  # lines; a window of this height has room for the tape under the ticket
+_SHORT: Final = 56  # lines; in fewer, the ticket needs the height beside the tables too
 _TICKET: Final = 40  # lines, with a warning
 # In a window of fewer characters, the left column becomes tabs beside Why; and then the ticket.
 _FOLDS: Final = {"market": 104, "ticket": 74}
 _LEAST: Final = {"ticket": 20, "why": 31}  # characters, so that the auction table keeps its type
 _ON_STAGE: Final = {"chart": 0.33, "why": 0.36}  # shares of the width
+_CHARTLESS: Final = {"why": 0.55}
 
 
 class Dock(QDockWidget):
@@ -86,6 +88,7 @@ class Docks:
         self.window = window
         self.all: dict[str, Dock] = {}
         self.presenting = False
+        self._on_stage = _ON_STAGE
         self._folded: list[str] = []
         self._corner = Area.BottomDockWidgetArea  # whose the bottom right is, with nothing lit
         self._dressing = QTimer(window, singleShot=True)
@@ -121,7 +124,8 @@ class Docks:
         for name in (*folded, *["chart"] * bool(folded)):
             window.tabifyDockWidget(docks["why"], docks[name])
         is_tall = window.height() >= _TALL * window.font().pixelSize()
-        has_full_height = self.presenting or (bool(folded) and not is_tall)
+        is_short = window.height() < _SHORT * window.font().pixelSize()
+        has_full_height = self.presenting or (bool(folded) and is_short)
         self._corner = Area.RightDockWidgetArea if has_full_height else Area.BottomDockWidgetArea
         window.setCorner(Qt.Corner.BottomRightCorner, self._corner)
         for dock in sorted(docks.values(), key=lambda dock: dock is not docks["tape"]):
@@ -154,14 +158,23 @@ class Docks:
         self.presenting = on
         self.arrange()
 
+    def stage_chart(self, on: bool) -> None:
+        """A chart with nothing to draw leaves its room to the ladder and Why."""
+        if (wanted := _ON_STAGE if on else _CHARTLESS) != self._on_stage:
+            self._on_stage = wanted
+            if self.presenting:
+                self.arrange()
+
     def clear_the_stage(self) -> None:
         """A presentation shows any other panel only while a scene is about it."""
         for name, dock in self.all.items() if self.presenting else ():
-            dock.setVisible(name in _ON_STAGE)
+            dock.setVisible(name in self._on_stage)
 
     def make_room_for(self, lit: str | None) -> None:
         """A table that a scene is about takes the whole width, or large type hides its figures."""
         dock = self.all.get(lit or "")
+        if self.presenting and lit == "market":
+            self.all["chart"].hide()
         is_below = dock and self.window.dockWidgetArea(dock) == Area.BottomDockWidgetArea
         corner = Area.BottomDockWidgetArea if is_below else self._corner
         self.window.setCorner(Qt.Corner.BottomRightCorner, corner)
@@ -179,12 +192,17 @@ class Docks:
             if name not in self._folded
         }
         if self.presenting:
-            widths = {name: round(width * share) for name, share in _ON_STAGE.items()}
+            widths = {name: round(width * share) for name, share in self._on_stage.items()}
             if not docks["jnet_ticket"].isHidden():
                 widths = {"chart": width // 5, "jnet_ticket": 22 * unit, "why": 31 * unit}
+            elif not docks["market"].isHidden():
+                widths = {"market": width // 3, "why": width // 3}
         columns = [docks[name] for name in widths]
         window.resizeDocks(columns, list(widths.values()), Qt.Orientation.Horizontal)
         heights = {"orders": 0.19} | ({} if self._folded else {"market": 0.27, "chart": 0.33})
+        if self.presenting and docks["jnet_ticket"].isHidden():  # A table that is lit is read.
+            below = (name for name, dock in docks.items() if dock.beside == "orders")
+            heights |= dict.fromkeys(("orders", *below), 0.26)
         lengths = [round(height * share) for share in heights.values()]
         window.resizeDocks([docks[name] for name in heights], lengths, Qt.Orientation.Vertical)
         if not window.tabifiedDockWidgets(docks["tape"]):
@@ -208,10 +226,11 @@ class Docks:
             frame.raise_()
 
     def _dress(self) -> None:
-        """A dock with a tab needs no title bar as well."""
+        """A dock with a tab needs no title bar as well, nor do the stage's own."""
         for dock in self.all.values():
             tabbed = not dock.isFloating() and any(
                 not other.isHidden() for other in self.window.tabifiedDockWidgets(dock)
             )
-            if tabbed != (dock.titleBarWidget() is not None):
-                dock.setTitleBarWidget(QWidget(dock) if tabbed else None)  # type: ignore[arg-type]
+            bare = tabbed or (self.presenting and dock.objectName() in _ON_STAGE)
+            if bare != (dock.titleBarWidget() is not None):
+                dock.setTitleBarWidget(QWidget(dock) if bare else None)  # type: ignore[arg-type]

@@ -1,13 +1,18 @@
 from decimal import Decimal
+from functools import partial
 
 import pytest
-from PySide6.QtCore import QPoint, QRect
-from PySide6.QtGui import QAction
+from PySide6.QtCore import QPoint, QRect, Qt
+from PySide6.QtGui import QAction, QCursor
+from PySide6.QtWidgets import QTabBar
 
+from engine.basics.prices import units
 from engine.messages.commands import Wait
 from engine.training.reading import DEMOS
+from terminal.panels.training.demo_bar import DemoBar
 from terminal.panels.training.trainer import Trainer
 from tests.kit import NK, setup
+from tests.terminal.hands import Hand
 
 
 def choose(window, text):
@@ -33,7 +38,7 @@ def test_the_presentation_has_no_ticket_and_puts_everything_back(window):
     window.docks.all["figures"].hide()
     before = shown(window)
     choose(window, "Presentation layout")
-    assert shown(window) == {"chart", "why"} and window.settings.zoom == 150
+    assert shown(window) == {"chart", "why"} and window.settings.zoom == 170
     window.light_up("fills")
     assert shown(window) == {"chart", "why", "fills"}
     window.light_up("ladder")
@@ -141,3 +146,96 @@ def test_why_promises_no_night_session_to_an_option_that_has_had_its_last_day(wi
     assert why.text.text() == "This contract trades no more. Its last trading day was 2026-12-10."
     window.seat.choose(NK)
     assert "next change of phase is at 2026-12-10 16:45" in why.text.text()
+
+
+def small_screen(window, until, zoom):
+    window.resize(1366, 748)
+    window.settings.zoom = zoom - 10
+    choose(window, "Zoom in")
+    until(lambda: window.font().pixelSize() == round(12 * zoom / 100))
+
+
+def is_whole(widget):
+    return widget.visibleRegion().boundingRect() == widget.rect()
+
+
+def test_the_timeline_ends_with_a_contracts_last_day(window):
+    window.open_file(DEMOS / "7-option-expiry.yaml")
+    trainer, timeline = window.terminal.shared(Trainer), window.session_bar.timeline
+    for _ in range(2):
+        trainer.go_on()
+    last = timeline.spans()[-1]
+    assert timeline.caption(last) == "15:45  CLOSED: this contract has had its last trading day"
+    window.seat.choose(NK)
+    assert "Night session" in [span.text for span in timeline.spans()]
+
+
+def test_only_a_demo_with_a_crowd_has_the_chart_on_the_stage(window):
+    choose(window, "Presentation layout")
+    window.open_file(DEMOS / "1-opening-auction.yaml")
+    assert shown(window) == {"why"}
+    window.open_file(DEMOS / "3-crash.yaml")
+    assert shown(window) == {"chart", "why"}
+    window.open_file(DEMOS / "1-opening-auction.yaml")
+    window.terminal.shared(Trainer).leave()
+    assert shown(window) == {"chart", "why"}
+
+
+def test_a_demo_begins_with_its_narration_in_sight(window, until):
+    window.console.open()
+    window.open_file(DEMOS / "1-opening-auction.yaml")
+    assert not window.console.isVisible()
+    bar = window.findChild(DemoBar)
+    until(lambda: is_whole(bar) and bar.height() < 5 * window.font().pixelSize())
+    until(lambda: window.ladders.y() >= bar.mapTo(window, bar.rect().bottomLeft()).y())
+    window.console.open()
+    assert window.console.geometry().top() > bar.mapToGlobal(bar.rect().bottomLeft()).y()
+
+
+def test_large_type_on_a_small_screen_keeps_the_clock_the_tabs_and_the_curves(window, until):
+    small_screen(window, until, 170)
+    clock = window.session_bar.clock
+    until(lambda: clock.text() == "09:00:00" and clock.width() >= clock.sizeHint().width())
+    tabs = [bar for bar in window.findChildren(QTabBar) if bar.isVisible()]
+    assert tabs and all(bar.elideMode() == Qt.TextElideMode.ElideNone for bar in tabs)
+    choose(window, "Presentation layout")
+    window.open_file(DEMOS / "1-opening-auction.yaml")
+    for _ in range(3):
+        window.terminal.shared(Trainer).go_on()
+    why = window.docks.all["why"].panel
+    until(lambda: why.curves.isVisible() and is_whole(why.curves) and is_whole(why.table))
+
+
+def test_the_market_list_shows_its_volume_whole_or_not_at_all(window, until):
+    table, volume = window.docks.all["market"].panel.table, 6
+    for width, is_shown in ((300, False), (600, True)):
+        window.resizeDocks([window.docks.all["market"]], [width], Qt.Orientation.Horizontal)
+        until(lambda is_shown=is_shown: table.isColumnHidden(volume) != is_shown)
+    assert table.columnViewportPosition(volume + 1) <= table.viewport().width()
+
+
+def test_the_ladder_follows_an_event_under_the_pointer_that_the_menu_left(window, until, request):
+    window.host.start(setup(crowd_model=2))
+    window.seat.choose(NK)
+    view, hand = window.ladders.first.view, Hand(window)
+    window.settings.confirm, place = False, view.point_of("buy", units(Decimal(64950)))
+    request.addfinalizer(partial(QCursor.setPos, QCursor.pos()))
+    QCursor.setPos(view.mapToGlobal(place))
+    hand.hover(view, place)
+    choose(window, "SCB: limit down")
+    assert window.notice.text().split(" in ")[1] == (
+        f"{NK}: SCB: limit down. It moves only while the clock runs."
+    )
+    window.seat.supervising.send(Wait(Decimal(30)))
+    until(lambda: window.seat.contract.last in view.places.prices())
+    assert window.seat.contract.last < units(Decimal(60000))
+    hand.click(view, place)  # at a price that it never aimed at
+    assert not window.seat.blotter.orders and "Not sent" in window.notice.text()
+    hand.click(view, place)
+    assert len(window.seat.blotter.orders) == 1
+
+
+def test_half_a_screen_keeps_the_tabs_of_jnet_and_give_up_in_sight(window, until):
+    window.resize(683, 748)
+    window.docks.arrange()
+    until(lambda: window.docks.all["orders"].width() == window.width())
