@@ -53,7 +53,7 @@ def add_libraries(folder: Path, scratch: Path, program: Path) -> str:
     contents.trim(program / SITE)
     # The folder may be read-only, and a zip keeps no exact times to check bytecode by.
     unchecked = ("--invalidation-mode", "unchecked-hash")
-    run(python, "-m", "compileall", "-q", *unchecked, "-s", program, program / "Lib")
+    run(python, "-I", "-m", "compileall", "-q", *unchecked, "-s", program, program / "Lib")
     return wheel.name.split("-")[1]
 
 

@@ -57,9 +57,10 @@ def buy_button(picture: Path) -> tuple[int, int] | None:
     """The ticket's is the only wide block of the buyers' red on the screen."""
     run("import", "-window", "root", picture)
     image, red = QImage(str(picture)), QColor(_THEME["red"]).rgb()
-    for y in range(0, image.height(), 2):
+    for y in range(image.height() - 4):
         for x in range(0, image.width() - 120, 20):
-            if all(image.pixel(x + across, y) == red for across in range(0, 120, 5)):
+            # Taller than the red outline of the ticket's BUY.
+            if all(image.pixel(x + across, y + across % 4) == red for across in range(0, 120, 5)):
                 return x + 60, y + 10
     return None
 

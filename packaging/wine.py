@@ -15,7 +15,8 @@ _NO_EXTRAS: Final = "mscoree,mshtml=;winemenubuilder.exe,winedbg.exe=d"
 class Wine:
     def __init__(self, folder: Path, name: str) -> None:
         self.folder, self.prefix = folder, folder / f"wine-{name}"
-        self.environment = os.environ | {
+        inherited = {name: os.environ[name] for name in os.environ if not name.startswith("PYTHON")}
+        self.environment = inherited | {
             "WINEPREFIX": str(self.prefix),
             "WINEDEBUG": "-all",
             "WINEDLLOVERRIDES": _NO_EXTRAS,
