@@ -61,6 +61,7 @@ class Cue(NamedTuple):
                 else:
                     tell(text, "good")
 
+        seat.selected.emit(None)  # Why turns from an old auction to what happens now.
         seat.send(Provoke(self.what, symbol, self.direction, seconds), answered)
         seat.recentre_asked.emit()
 

@@ -10,6 +10,7 @@ from terminal.look.words import tr
 from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
 from terminal.widgets.basics import button, column, label, one_line, row
+from terminal.widgets.intent import repeatable
 
 
 class DemoBar(QFrame):
@@ -20,8 +21,8 @@ class DemoBar(QFrame):
         self.heading.setProperty("role", "heading")
         self.narration.setTextFormat(Qt.TextFormat.RichText)
         self.narration.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        self.back = button(tr("Back"), trainer.go_back, tip="Page Up")
-        self.next = button(tr("Next"), trainer.go_on, "accent", "Page Down")
+        self.back = repeatable(button(tr("Back"), trainer.go_back, tip="Page Up"))
+        self.next = repeatable(button(tr("Next"), trainer.go_on, "accent", "Page Down"))
         buttons = row(button(tr("Leave"), trainer.leave), self.back, self.next, spacing=3)
         self._controls = row(self.heading, buttons)
         self._controls.setStretch(0, 1)

@@ -15,6 +15,7 @@ from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
 from terminal.panels.workspace import Workspace
 from terminal.widgets.dialogs import tell
+from terminal.widgets.intent import repeatable
 from terminal.widgets.pages import Pages
 
 if TYPE_CHECKING:
@@ -52,6 +53,8 @@ class Guide(QObject):
             add("training", tr("Previous scene"), trainer.go_back, "PgUp"),
         ]
         self._go_on = add("training", tr("Go on with the drill"), self._on_key, "F12")
+        for action in self._of_demos:  # Quick presses each turn a scene, and a held key only one.
+            repeatable(action).setAutoRepeat(False)
         self._of_drills = [
             self._go_on,
             add("training", tr("Retry the task"), trainer.go_back, "Shift+F12"),

@@ -11,8 +11,8 @@ from engine.messages.commands import Wait
 from engine.training.reading import DEMOS
 from terminal.panels.training.demo_bar import DemoBar
 from terminal.panels.training.trainer import Trainer
-from tests.kit import NK, setup
-from tests.terminal.hands import Hand
+from tests.kit import NK, order, setup
+from tests.terminal.hands import Hand, answer_to
 
 
 def choose(window, text):
@@ -239,3 +239,23 @@ def test_half_a_screen_keeps_the_tabs_of_jnet_and_give_up_in_sight(window, until
     window.resize(683, 748)
     window.docks.arrange()
     until(lambda: window.docks.all["orders"].width() == window.width())
+
+
+def test_quick_presses_each_turn_a_scene_and_a_held_key_turns_one(window, until):
+    window.open_file(DEMOS / "1-opening-auction.yaml")
+    showing, hand = window.terminal.shared(Trainer).showing, Hand(window)
+    until(window.isActiveWindow)
+    for _ in range(3):
+        hand.press(Qt.Key.Key_PageDown, after=250)
+    assert showing.place == 2
+    hand.hold(Qt.Key.Key_PageUp)
+    assert showing.place == 1
+
+
+def test_why_leaves_the_opening_auction_when_an_event_is_staged(window):
+    window.host.start(setup(crowd_model=2))
+    why = window.docks.all["why"].panel
+    (event, *_) = answer_to(window.seat, order("ALPHA", "a", "buy", 1, 64000))
+    why.pin(event)
+    choose(window, "DCB downward")
+    assert why.pinned is None
