@@ -1,8 +1,4 @@
-"""Compares what was sent with what was asked, and names every fault with its value in yen.
-
-`compare` takes two orders. A drill's goals leave terms free, so its marking uses the two halves,
-`wrong_terms` and `wrong_size`.
-"""
+"""Compares what was sent with what was asked, and names every fault with its value in yen."""
 
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
@@ -15,8 +11,6 @@ from engine.basics.why import Cited, Source, because, phrase, rule
 from engine.market.lapses import CONDITIONS, PUBLISHED_CONDITIONS
 from engine.rulebook.products import Product
 from engine.state.market import Market
-from engine.training import mistakes
-from engine.training.actions import AnyOrder, terms_of
 from engine.training.mistakes import TRADES_STAND, Mistake
 
 Terms: TypeAlias = Mapping[str, object]
@@ -32,28 +26,8 @@ CRITICAL: Final = frozenset(
 
 _ACCOUNTS: Final = rule("BR 26(1)")
 _CONDITIONS: Final = ("tif", "until")
-_UNCITED: Final = Source("", "assumed")
-_COMPARED: Final = (
-    *("symbol", "side", "price", "tif", "until", "counterparty", "give_up_to"),
-    *("account", "customer", "sell_account", "sell_customer"),
-)
 # A term that goes wrong with another is no second fault.
 _FOLLOWS: Final = {"until": "tif", "customer": "account", "sell_customer": "sell_account"}
-
-
-def compare(
-    market: Market, sent: AnyOrder, asked: AnyOrder, reached: bool = True, in_slices: bool = False
-) -> list[Mistake]:
-    """`reached` is false for an order that was refused. With `in_slices`, too few is no fault."""
-    ours, theirs, lots = terms_of(sent), terms_of(asked), int(sent.qty)
-    wanted: Wanted = {
-        name: (theirs[name],) for name in _COMPARED if name in theirs and name in ours
-    }
-    faults = [] if type(sent) is type(asked) else [mistakes.wrong_market(_UNCITED)]
-    faults += wrong_terms(market, ours, wanted, lots, _UNCITED)
-    if lots > asked.qty or (lots < asked.qty and not in_slices):
-        faults.append(wrong_size(market, ours, lots, int(asked.qty)))
-    return faults if reached else harmless(faults)
 
 
 def harmless(faults: list[Mistake]) -> list[Mistake]:

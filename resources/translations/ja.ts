@@ -8227,10 +8227,6 @@
 <translation>{name!r} という商品はありません{hint}</translation>
 </message>
 <message>
-<source>there is no shift {name}{hint}</source>
-<translation>シフト {name} はありません{hint}</translation>
-</message>
-<message>
 <source>there is no such column{hint} (a column named note is ignored)</source>
 <translation>この列名は使えません{hint}（「備考」という名前の列は無視されます）</translation>
 </message>

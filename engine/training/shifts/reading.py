@@ -7,7 +7,7 @@ from typing import Any, Final
 
 from engine.basics import text
 from engine.basics.clock import first_from
-from engine.basics.errors import InputError, message, suggestion
+from engine.basics.errors import message, suggestion
 from engine.basics.symbols import parse_symbol, spelled
 from engine.messages.commands import JnetOrder, NewOrder
 from engine.messages.fields import choose, parse_flag, parse_whole
@@ -16,7 +16,7 @@ from engine.scenario.reading import Do, parsed
 from engine.scenario.tree import Node
 from engine.training.lessons import Text
 from engine.training.parts import MARKS, Fields, Moves, read_text, whole
-from engine.training.reading import HEAD, LessonReader, lessons_in
+from engine.training.reading import HEAD, LessonReader
 from engine.training.shifts.script import DECLINES, TERMS_LEFT_OUT, Beat, Kind, Pricing, Shift
 from engine.training.shifts.talk import GAP, ORDER_GAPS
 from engine.training.skills import SKILLS
@@ -41,15 +41,6 @@ _KINDS: Final[dict[Kind, tuple[tuple[str, ...], int]]] = {
     "tell": ((), 120),
 }
 _ORDER: Final = ("symbol", "side", "qty", "price", "tif", "until", "counterparty", "give_up_to")
-
-
-def shift_named(name: str) -> Path:
-    """One that ships, by its file's name less the suffix."""
-    shipped = {path.stem: path for path in lessons_in(SHIFTS)}
-    if name not in shipped:
-        hint = suggestion(name, shipped)
-        raise InputError(message("there is no shift {name}{hint}", name=name, hint=hint))
-    return shipped[name]
 
 
 def read_shift(path: Path, seed: int | None = None) -> Shift | None:

@@ -4,8 +4,9 @@ from decimal import Decimal
 
 import pytest
 
-from engine.messages.commands import JnetOrder
-from engine.training.comparison import compare
+from engine.basics.why import assumed
+from engine.training.actions import terms_of
+from engine.training.comparison import harmless, wrong_size, wrong_terms
 from tests.kit import NK, exchange, order
 
 JUNE = "NK225F-202706"
@@ -17,17 +18,25 @@ def market():
     return exchange().market
 
 
-def named(*args, **options):
-    return [(fault.code, fault.critical, fault.yen) for fault in compare(*args, **options)]
+def compare(market, sent, asked):
+    terms, right = terms_of(sent), terms_of(asked)
+    names = ("symbol", "side", "price", "tif", "account", "customer")
+    wanted = {name: (right[name],) for name in names}
+    size = [] if sent.qty == asked.qty else [wrong_size(market, terms, sent.qty, asked.qty)]
+    return wrong_terms(market, terms, wanted, sent.qty, assumed()) + size
+
+
+def named(faults):
+    return [(fault.code, fault.critical, fault.yen) for fault in faults]
 
 
 def test_sixty_of_march_for_six_of_june(market):
     sent = ASKED._replace(symbol=NK, qty=60)
-    assert named(market, sent, ASKED) == [
+    assert named(compare(market, sent, ASKED)) == [
         ("wrong_month", True, 60 * 65_000 * 1_000),
         ("tenfold_quantity", True, 54 * 65_000 * 1_000),
     ]
-    assert named(market, sent, ASKED, reached=False) == [
+    assert named(harmless(compare(market, sent, ASKED))) == [
         ("wrong_month", False, 0),
         ("tenfold_quantity", False, 0),
     ]
@@ -46,16 +55,7 @@ def test_sixty_of_march_for_six_of_june(market):
     ],
 )
 def test_each_fault_has_its_weight_and_its_value(market, changes, faults):
-    assert named(market, ASKED._replace(**changes), ASKED) == faults
-
-
-def test_a_slice_is_no_fault_where_slices_are_allowed(market):
-    assert named(market, ASKED._replace(qty=2), ASKED, in_slices=True) == []
-
-
-def test_another_kind_of_order_is_compared_on_the_terms_that_both_have(market):
-    sent = JnetOrder("ALPHA", "j", JUNE, "buy", 6, Decimal(65000), "BRAVO", "customer", "C-101")
-    assert [code for code, *_ in named(market, sent, ASKED)] == ["wrong_market", "wrong_side"]
+    assert named(compare(market, ASKED._replace(**changes), ASKED)) == faults
 
 
 def test_the_outline_is_cited_only_for_the_products_that_it_covers(market):

@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction
 
 from engine.gateway.classroom.wire import Lesson
 from engine.training.reading import DRILLS
-from engine.training.shifts.reading import shift_named
+from engine.training.shifts.reading import SHIFTS
 from terminal.panels.classroom import lessons
 from terminal.panels.shift import runner as running
 from terminal.panels.shift.runner import ShiftRunner
@@ -234,7 +234,7 @@ def test_the_training_window_starts_a_shipped_shift(window, trainee):
     page = window.findChild(Guide).show_course(4)
     assert len(page.lessons) == 6
     click(page.start)
-    assert trainee.runner.sitting.shift.scenario.path == shift_named("1-quiet-morning")
+    assert trainee.runner.sitting.shift.scenario.path == SHIFTS / "1-quiet-morning.yaml"
     assert not page.isVisible()
     assert "Alt+0" in trainee.panel.page.toPlainText()
 

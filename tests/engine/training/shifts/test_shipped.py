@@ -5,12 +5,11 @@ import re
 
 import pytest
 
-from engine.basics.errors import InputError
 from engine.basics.terms import OPPOSITE
 from engine.scenario.player import set_up
 from engine.training.reading import lessons_in
 from engine.training.shifts.model_operator import ModelOperator, run_shift
-from engine.training.shifts.reading import SHIFTS, read_shift, shift_named
+from engine.training.shifts.reading import SHIFTS, read_shift
 from engine.training.shifts.sitting import Sitting
 from engine.training.shifts.talk import GAP, phrase_book
 
@@ -21,14 +20,14 @@ JAPANESE = re.compile("[ぁ-んァ-ン一-龥]")
 @pytest.mark.parametrize("seed", range(1, 1 + int(os.environ.get("SHIFT_SEEDS", "1"))))
 @pytest.mark.parametrize("name", NAMES)
 def test_the_model_operator_makes_no_mistake(name, seed):
-    outcome = run_shift(read_shift(shift_named(name), seed))
+    outcome = run_shift(read_shift(SHIFTS / f"{name}.yaml", seed))
     assert outcome.failures == []
     assert outcome.summary.endswith("100%")
 
 
 @pytest.mark.parametrize("name", NAMES)
 def test_each_differs_by_seed_and_speaks_both_languages(name):
-    shifts = [read_shift(shift_named(name), seed) for seed in range(4)]
+    shifts = [read_shift(SHIFTS / f"{name}.yaml", seed) for seed in range(4)]
     assert len({tuple((b.at, b.order) for b in shift.script) for shift in shifts}) == 4
     for shift in shifts:
         assert 10 <= shift.minutes <= 20
@@ -43,11 +42,6 @@ def test_a_phrase_has_the_same_figures_in_both_languages():
     for ways in phrase_book().values():
         for text in ways:
             assert set(GAP.findall(text.en)) == set(GAP.findall(text.ja))
-
-
-def test_an_unknown_name_is_met_with_the_nearest():
-    with pytest.raises(InputError, match="3-crash"):
-        shift_named("3-crush")
 
 
 class FlipsOnce(ModelOperator):
@@ -77,7 +71,7 @@ class NeverReports(ModelOperator):
     [(FlipsOnce, "wrong_side"), (NeverReadsBack, "no_read_back"), (NeverReports, "not_reported")],
 )
 def test_a_careless_operator_fails(careless, code):
-    shift = read_shift(shift_named("1-quiet-morning"), 2)
+    shift = read_shift(SHIFTS / "1-quiet-morning.yaml", 2)
     sitting = Sitting(shift, lambda: set_up(shift.scenario))
     careless(sitting).work()
     result = sitting.outcome()
