@@ -95,5 +95,5 @@ def _move(market: Market, contract: Contract, terms: Jnet) -> Price:
         market.large_future(contract.product.underlying) if terms.plus_move_of == "future" else None
     )
     if large and (futures := market.futures(large)):
-        return abs(futures[0].mark - futures[0].reference)
+        return abs(futures[0].latest - futures[0].previous_settlement)
     return abs(board.underlying.value - board.previous_close) if terms.plus_move_of else 0

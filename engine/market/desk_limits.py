@@ -192,7 +192,7 @@ def loss(market: Market, by: str) -> Money:
         if by in firms and (contract := market.contracts.get(symbol)):
             unit = contract.product.unit.value
             for held in firms[by].values():
-                made += (held.net * contract.mark - held.cost) * unit - held.paid
+                made += (held.net * contract.latest - held.cost) * unit - held.paid
                 if contract.parts.right:  # Settlement pays nothing for an option's earlier moves.
                     made -= held.settled_net * held.settled_at * unit
     return -made

@@ -62,7 +62,7 @@ def _add_series(market: Market, board: Board, series: Series) -> None:
 
 def set_forward(market: Market, board: Board, series: Series) -> None:
     if board.product.follows:
-        board.forwards[series.name] = market.future_under(board, series).reference
+        board.forwards[series.name] = market.future_under(board, series).previous_settlement
 
 
 def _first_reference(market: Market, board: Board, series: Series) -> Price:
@@ -70,10 +70,10 @@ def _first_reference(market: Market, board: Board, series: Series) -> Price:
     if given := board.references.pop(f"{product.code}-{series.name}", None):
         return given
     if large := market.contracts.get(f"{product.follows}-{series.name}"):
-        return large.reference
+        return large.previous_settlement
     earlier = [future for future in market.futures(board) if future.series < series]
     if earlier and product.first_reference == "previous_month":
-        return earlier[-1].reference
+        return earlier[-1].previous_settlement
     return level_of(board)
 
 
