@@ -4,12 +4,12 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
-from typing import Any, Final, TypeVar, get_args
+from typing import Final, TypeVar, get_args
 
 from engine.basics.errors import InputError, alternatives, message, message_of
 from engine.basics.terms import SIGN, AccountKind, TimeInForce
 from engine.basics.text import parse_moment, parse_number
-from engine.exchange.opening import Setup, open_market
+from engine.exchange.opening import Setup, open_market, parse_volatility
 from engine.exchange.routing import carry_out
 from engine.messages.commands import Cancel, Command, NewOrder
 from engine.messages.events import Event, Rejected
@@ -25,6 +25,7 @@ _CONDITIONS: Final = (None, *get_args(TimeInForce))
 _ACCOUNTS: Final = get_args(AccountKind)
 
 T = TypeVar("T")
+N = TypeVar("N", Decimal, float)
 
 
 class Exchange:
@@ -50,7 +51,7 @@ class Exchange:
 
     def show(self, name: str, /, **fields: object) -> list[Record]:
         """The records of a `show` step, such as `show("book", symbol="NK225F-202703")`."""
-        if name not in SHOWS:
+        if str(name) not in SHOWS:
             hint = alternatives(str(name), SHOWS)
             raise InputError(message("there is no such view{hint}", hint=hint), field=str(name))
         return show(self.market, name, from_values(SHOWS[name].request, fields))
@@ -90,19 +91,31 @@ def is_plain(market: Market, command: Command) -> bool:
 
 
 def _read_setup(setup: Setup) -> Setup:
-    def prices(field: str, given: Mapping[str, Any]) -> dict[str, Decimal]:
-        return {
-            name: price if isinstance(price, Decimal) else _read(parse_number, price, field)
-            for name, price in given.items()
-        }
-
+    if not isinstance(setup, Setup):
+        raise InputError(message("cannot be read from {given}", given=repr(setup)[:60]))
     start = setup.start
     return replace(
         setup,
         start=start if isinstance(start, datetime) else _read(parse_moment, start, "start"),
-        index=prices("index", setup.index),
-        reference=prices("reference", setup.reference),
+        index=_read_table(Decimal, parse_number, setup.index, "index"),
+        reference=_read_table(Decimal, parse_number, setup.reference, "reference"),
+        volatility=_read_table(float, parse_volatility, setup.volatility, "volatility"),
     )
+
+
+def _read_table(
+    kind: type[N], parse: Callable[[str], N], given: object, field: str
+) -> dict[str, N]:
+    """A number of the right type is taken as it is, unless it is negative or not finite."""
+    if not isinstance(given, Mapping):
+        cause = message("cannot be read from {given}", given=repr(given)[:60])
+        raise InputError(cause, field=field)
+    return {
+        str(name): value
+        if isinstance(value, kind) and Decimal(value).is_finite() and value >= 0
+        else _read(parse, value, f"{field}.{name}")
+        for name, value in given.items()
+    }
 
 
 def _read(parse: Callable[[str], T], value: object, field: str) -> T:

@@ -10,6 +10,7 @@ from engine.basics.errors import InputError, message, suggestion
 from engine.basics.prices import Price, units
 from engine.basics.symbols import Symbol, parse_symbol
 from engine.basics.terms import Answer, Mood
+from engine.basics.text import parse_number
 from engine.exchange import roll, schedule, sessions
 from engine.market import listings
 from engine.rulebook.catalogue import Rulebook
@@ -32,6 +33,12 @@ class Setup:
     seed: int = 0
     desks: dict[str, Answer] = field(default_factory=dict)  # those that the computer plays
     crowd_model: CrowdModel = 1
+
+
+def parse_volatility(text: str) -> float:
+    if not 0.001 <= (value := float(parse_number(text))) <= 5:
+        raise ValueError(message("should be from 0.001 to 5, as 0.3 is 30%, not {text}", text=text))
+    return value
 
 
 def open_market(setup: Setup, rules: Rulebook) -> Market:

@@ -12,7 +12,7 @@ from engine.basics.errors import InputError, alternatives, message, message_of, 
 from engine.basics.symbols import parse_symbol, spelled
 from engine.basics.terms import Answer, Mark, Mood, Phase, Side, TimeInForce
 from engine.basics.text import parse_moment, parse_number, plain
-from engine.exchange.opening import CrowdModel, Setup
+from engine.exchange.opening import CrowdModel, Setup, parse_volatility
 from engine.files.jpx import read_market_file
 from engine.messages.commands import COMMANDS, MARKS, BeginCase, Command
 from engine.messages.events import EVENTS
@@ -128,7 +128,7 @@ def _setup(fields: dict[str, Node], rules: Rulebook) -> tuple[Setup | None, list
         return {key: parsed(node, parse) for key, node in entries.items()}
 
     index, reference = table("index", parse_number), table("reference", parse_number)
-    volatility = table("volatility", _volatility)
+    volatility = table("volatility", parse_volatility)
     for name in volatility.keys() - rules.underlyings.keys():
         option = parse_symbol(name)
         if not option or not option.right or option.product not in rules.products:
@@ -178,12 +178,6 @@ def _mood(text: str) -> Mood:
 
 def _model(text: str) -> CrowdModel:
     return cast(CrowdModel, int(choose(text, tuple(map(str, get_args(CrowdModel))))))
-
-
-def _volatility(text: str) -> float:
-    if not 0.001 <= (value := float(parse_number(text))) <= 5:
-        raise ValueError(message("should be from 0.001 to 5, as 0.3 is 30%, not {text}", text=text))
-    return value
 
 
 def read_steps(node: Node) -> list[Step]:

@@ -118,3 +118,30 @@ def test_every_command_has_a_handler_or_is_the_simulations_own():
     others = {name for name, kind in commands.COMMANDS.items() if kind not in HANDLERS}
     assert all(commands.COMMANDS[name].__module__.endswith(".simulation") for name in others)
     assert "wait" in others
+
+
+@pytest.mark.parametrize(
+    "fault",
+    [
+        {"index": None},
+        {"index": {"NK225": Decimal("NaN")}},
+        {"reference": {NK: Decimal("Infinity")}},
+        {"reference": {5: 5}},
+        {"volatility": {"NK225": -0.3}},
+        {"volatility": {"NK225": float("nan")}},
+        {"volatility": {"NK225": "wild"}},
+    ],
+    ids=str,
+)
+def test_a_set_up_that_cannot_be_read_names_its_field(fault):
+    with pytest.raises(InputError) as raised:
+        Exchange(Setup("2026-12-21 09:00", **fault))
+    assert [raised.value.field.partition(".")[0]] == list(fault)
+
+
+def test_a_volatility_is_read_as_in_a_scenario():
+    def premium(volatility):
+        market = Exchange(Setup("2026-12-21 09:00", volatility={"NK225": volatility}))
+        return market.show("contract", symbol="NK225E-202703-C-65000")[0]["reference_price"]
+
+    assert premium("0.2") == premium(Decimal("0.2")) == premium(0.2) < premium(0.4)
