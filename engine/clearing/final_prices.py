@@ -68,24 +68,59 @@ def _key_of(market: Market, product: Product, series: Series) -> str | None:
     """None where the price is a future's settlement price, not a special quotation."""
     if product.final.price == "settlement" or series.last_day == date.max:
         return None
-    return _key(market, product.underlying, series.name)
+    if not series.moved:
+        return _key(market, product.underlying, series.name)
+    # Assumed: a series whose last day was changed is priced on its own final day.
+    family = (board.product for board in market.family(product.underlying))
+    if any(p.kind == "option" and p.final.price == "open" for p in family):
+        return _key(market, product.underlying, f"F{series.last_day:%Y%m%d}")
+    day = market.calendar.shift(series.last_day, product.final.days_after)
+    return f"{product.underlying}-{day:%Y%m%d}"
+
+
+def follow_last_day(market: Market, product: Product, old: Series, new: Series) -> None:
+    """A price that was set before the change stays with the series, unless its new day has one."""
+    before, after = (_key_of(market, product, series) for series in (old, new))
+    if before and after and before in market.final_prices and not _booked(market, before):
+        market.final_prices.setdefault(after, market.final_prices[before])
+
+
+def divide(market: Market, boards: list[Board], ratio: int) -> None:
+    """BR 12: a price that was set before a share split is that of the old share."""
+    keys = {_key_of(market, b.product, series) for b in boards for series in b.series.values()}
+    for key, price in market.final_prices.items():
+        if key in keys:
+            market.final_prices[key] = max(1, price // ratio)
 
 
 def _awaiting(market: Market, board: Board) -> set[Series]:
     """The series that are listed, are about to be, or have just stopped trading."""
     days = (market.calendar.shift(board.trading_day, -1), board.trading_day)
+    usual = (series for day in days for series in market.rules.series(board.product, day))
     return {
         *board.series.values(),
-        *(series for day in days for series in market.rules.series(board.product, day)),
+        *(series for series in usual if series.name not in board.usual_last_days),
         *(contract.series for contract in market.expired.values() if contract.board is board),
     }
+
+
+def _key_named(market: Market, underlying: str, month: str) -> str:
+    """Where a changed last day has split a month, it names the part that is settled next."""
+    parts = []
+    for board in market.family(underlying):
+        for series in _awaiting(market, board):
+            if series.name == month and (key := _key_of(market, board.product, series)):
+                day = market.calendar.shift(series.last_day, board.product.final.days_after)
+                parts.append((day <= board.cleared, day, key))
+    return min(parts)[-1] if parts else _key(market, underlying, month)
 
 
 @handles(SetFinalPrice)
 def set_final_price(market: Market, command: SetFinalPrice) -> None:
     underlying_of(market, command.underlying)
     _check_month(command.month)
-    key, price = _key(market, command.underlying, command.month), positive_price(command.value)
+    price = positive_price(command.value)
+    key = _key_named(market, command.underlying, command.month)
     cites = {
         board.product.final.cite
         for board in market.family(command.underlying)
@@ -113,18 +148,25 @@ def set_final_price(market: Market, command: SetFinalPrice) -> None:
     market.notify("final_price", command.underlying, why)
 
 
-def _check_not_booked(market: Market, key: str) -> None:
+def _booked(market: Market, key: str) -> tuple[Contract, Price] | None:
     for contract in (*market.expired.values(), *market.contracts.values()):
         price = contract.final_price
         if price is not None and _key_of(market, contract.product, contract.series) == key:
-            why = because(
-                "{symbol} has been settled at {price} already. A final price can be set until the "
-                "day session closes on the day on which it is determined.",
-                assumed("BR 36(3)"),
-                symbol=contract.symbol,
-                price=contract.show(price),
-            )
-            raise Refusal("deadline_passed", why)
+            return contract, price
+    return None
+
+
+def _check_not_booked(market: Market, key: str) -> None:
+    if booked := _booked(market, key):
+        contract, price = booked
+        why = because(
+            "{symbol} has been settled at {price} already. A final price can be set until the "
+            "day session closes on the day on which it is determined.",
+            assumed("BR 36(3)"),
+            symbol=contract.symbol,
+            price=contract.show(price),
+        )
+        raise Refusal("deadline_passed", why)
 
 
 def _check_month(month: str) -> None:

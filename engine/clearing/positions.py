@@ -61,6 +61,8 @@ def book(
         position.trades.append(trade)
         position.lots.append(lots)
         position.prices.append(price)
+        if position.exercising or position.abandoning:
+            fit_notices(position)
 
 
 def unbook(
@@ -124,7 +126,6 @@ def close_out(market: Market, symbol: str, account: Account, lots: int, price: P
     """Ends signed lots of a position otherwise than by a trade."""
     if lots:
         book(market, symbol, *account, _NO_TRADE, -lots, price)
-        fit_notices(position_of(market, symbol, *account))
 
 
 def net_position(market: Market, symbol: str, by: str) -> int:

@@ -6,7 +6,7 @@ from typing import Final
 
 from engine.basics.clock import DAY
 from engine.basics.why import Refusal, assumed, because
-from engine.clearing import give_up
+from engine.clearing import final_prices, give_up
 from engine.messages.commands import ChangeLastDay
 from engine.rulebook.series import Series
 from engine.state.board import Board
@@ -41,6 +41,7 @@ def change_last_day(market: Market, command: ChangeLastDay) -> None:
         if contract.series == old:
             contract.series = new
     market.rank_again(board)
+    final_prices.follow_last_day(market, product, old, new)
     why = because(
         "The exchange has moved the last trading day of {product} {series} from {old} to {day}. "
         "Its final day moves with it (assumed).",

@@ -108,9 +108,11 @@ def record(
     )  # fmt: skip
     if kept := not (market.firms[buyer].crowd and market.firms[seller].crowd):
         market.trades[id] = trade
-    if label not in contract.statistics:
-        contract.statistics[label] = Statistics()
-    contract.statistics[label].add(id if kept else "", price, qty, buyer, seller)
+    try:
+        figures = contract.statistics[label]
+    except KeyError:
+        figures = contract.statistics[label] = Statistics()
+    figures.add(id if kept else "", price, qty, buyer, seller)
     if kind == "spread":
         market.events.append(trade)
         return trade

@@ -4,7 +4,7 @@ from typing import Final
 
 from engine.basics.prices import SCALE, Price
 from engine.basics.why import Refusal, assumed, because, rule
-from engine.clearing import give_up
+from engine.clearing import final_prices, give_up
 from engine.clearing.positions import fit_notices, position_of
 from engine.market import lapses
 from engine.messages.commands import Resume, Split, Suspend, SuspendShares
@@ -84,6 +84,7 @@ def adjust(market: Market, code: str) -> None:
     share.value, share.close, share.open, share.base_price = (
         max(1, price // ratio) for price in (share.value, share.close, share.open, share.base_price)
     )
+    final_prices.divide(market, boards, ratio)
     for board in boards:
         _adjust_board(market, board, ratio)
     why = because(
@@ -112,10 +113,13 @@ def _adjust_board(market: Market, board: Board, ratio: int) -> None:
         )
     old = market.on_board(board)
     held = {option.symbol: market.positions.pop(option.symbol, {}) for option in old}
+    adjusted = {o.symbol: o.parts._replace(strike=_divided(o.parts.strike, ratio)) for o in old}
+    for what, names in board.stopped.items():
+        board.stopped[what] = sorted({str(adjusted.get(name, name)) for name in names})
     for option in old:
         _withdraw(market, option)
     for option in old:
-        parts = option.parts._replace(strike=_divided(option.parts.strike, ratio))
+        parts = adjusted[option.symbol]
         if str(parts) not in market.contracts:
             state = ContractState(parts, option.series, _share_of(option, option.reference, ratio))
             state.previous_settlement = _share_of(option, option.previous_settlement, ratio)
