@@ -103,11 +103,14 @@ def without_afternoon(market: Market, contract: Contract) -> None:
 
 def after_holiday_trading(market: Market) -> None:
     """In every product, whether or not it traded on the holiday."""
+    lapse = market.general.holiday_lapse
+    if not lapse.value:
+        return
     for order in [order for order in market.orders.values() if order.tif in ("GTD", "GTC")]:
         why = because(
             "Every GTD and GTC order, in every product, lapses when holiday trading is over. "
             "Enter this {tif} order again if it is still wanted.",
-            published("BR 19(3), 26(7)"),
+            lapse,
             tif=order.tif,
         )
         remove(market, market.contracts[order.symbol], order, "expired", why)

@@ -308,8 +308,9 @@ class Store:
 
 
 def _with_new_figures(source: dict[str, Any]) -> dict[str, Any]:
-    """A general figure that is newer than the session has today's value."""
+    """A general figure that is newer than the session has today's value, but for one."""
     todays = from_json(to_json(load_rulebook().source["general"]))
+    todays["holiday_lapse"]["value"] = False  # Its record could not be played again otherwise.
     return source | {"general": todays | source["general"]}
 
 

@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 from engine.basics.errors import about, message
 from engine.basics.why import Why, because
 from engine.rulebook.calendar import Calendar
-from engine.rulebook.figures import Amount, Count, Figure, Model, Positive
+from engine.rulebook.figures import Amount, Count, Figure, Flag, Model, Positive
 from engine.rulebook.hours import Hours
 from engine.rulebook.products import Code, Product
 from engine.rulebook.series import Series, listed
@@ -54,6 +54,7 @@ class General(Model):
     scb_minutes: Count
     scb_quiet_minutes: Count
     holiday_dcb_factor: Count
+    holiday_lapse: Flag
     listing_time: TimeOfDay
     index_open: TimeOfDay
     index_close: TimeOfDay

@@ -7,7 +7,7 @@ copied with its log after two orders, while release 0.1.0 had it open.
 import shutil
 import sys
 import zlib
-from datetime import date, time
+from datetime import date, datetime, time
 from decimal import Decimal
 from pathlib import Path
 
@@ -69,6 +69,14 @@ def test_a_version_1_file_opens_whole_and_goes_on(tmp_path):
     assert only(Traded, submit(answer))[0].buy == "j1"
     assert submit(order("ALPHA", "t", "buy", 1, None, "TOPIXF-202703"))[0].reason == "suspended"
     assert submit(STEPS[0])[0].reason == "duplicate_id"
+    session.close()
+
+
+def test_a_version_1_file_keeps_its_carried_orders_over_holiday_trading(tmp_path):
+    """As when it was made, or a rewind could not repeat its record."""
+    session = Recording.open(shutil.copy(FIXTURE, tmp_path / FIXTURE.name))
+    session.simulation.submit(commands.Clock(datetime(2027, 1, 12, 9)))
+    assert "s2" in session.simulation.market.orders
     session.close()
 
 
