@@ -58,7 +58,8 @@ def build(source: Table, origin: object) -> Rulebook:
         raise InputError(error.cause, origin, field=error.field) from None
     except ValidationError as errors:
         first = errors.errors()[0]
-        raise InputError(cause_of(first), origin, field=".".join(map(str, first["loc"]))) from None
+        field = ".".join(str(part) for part in first["loc"] if part != "[key]")
+        raise InputError(cause_of(first), origin, field=field) from None
 
 
 @cache

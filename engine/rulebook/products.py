@@ -1,10 +1,11 @@
 """A product: every figure in which one contract differs from another."""
 
+import re
 from decimal import Decimal
 from functools import cached_property
 from typing import Annotated, Literal
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from engine.basics.errors import message
 from engine.basics.prices import Price, decimal, places, price_text
@@ -13,7 +14,20 @@ from engine.rulebook.figures import Amount, Count, Figure, Flag, Model, Positive
 from engine.rulebook.grid import Grid, Steps
 from engine.rulebook.series import ContractDay, Listing, Series
 
-Code = Annotated[str, Field(pattern=r"^[A-Z][A-Z0-9_]{0,19}$")]
+
+def _as_code(text: str) -> str:
+    if not re.fullmatch(r"[A-Z][A-Z0-9_]{0,19}", text):
+        raise ValueError(
+            message(
+                "should be a code such as NK225, of up to 20 capitals, digits and underscores "
+                "with a capital first, not {given!r}",
+                given=text[:60],
+            )
+        )
+    return text
+
+
+Code = Annotated[str, AfterValidator(_as_code)]
 Small = Annotated[int, Field(ge=0, le=1000)]
 
 

@@ -610,6 +610,10 @@
 <translation>ID の重複</translation>
 </message>
 <message>
+<source>end_case</source>
+<translation>ケース終了</translation>
+</message>
+<message>
 <source>enter_answer</source>
 <translation>回答の代行入力</translation>
 </message>
@@ -2689,6 +2693,10 @@
 <translation>終了して続ける</translation>
 </message>
 <message>
+<source>End the case</source>
+<translation>ケースを終了</translation>
+</message>
+<message>
 <source>End the lesson</source>
 <translation>課題を終了</translation>
 </message>
@@ -4019,6 +4027,10 @@
 <translation>このデスクに、取引所への報告が必要な規模の建玉はありません。</translation>
 </message>
 <message>
+<source>No quantity is given, so the whole position in {symbol} ({account}) goes to {desk}.</source>
+<translation>数量が空欄のため、{symbol}（{account}）の建玉をすべて {desk} に移管します。</translation>
+</message>
+<message>
 <source>No quantity means the whole position; 0 takes a notice back.</source>
 <translation>数量が空欄なら建玉の全量、0 なら申告の取消しです。</translation>
 </message>
@@ -4113,6 +4125,10 @@
 <message>
 <source>Not held</source>
 <translation>休止</translation>
+</message>
+<message>
+<source>Not in force yet: Enter sets it</source>
+<translation>未適用：「Enter」で設定します</translation>
 </message>
 <message>
 <source>Not passed</source>
@@ -4293,6 +4309,10 @@
 <message>
 <source>Only a GTD order has a last day, and this one is {tif}.</source>
 <translation>有効期限を指定できるのは GTD 注文だけで、この注文は {tif} です。</translation>
+</message>
+<message>
+<source>Only a give-up of this desk's own fill can be sent again.</source>
+<translation>再申告できるのは、このデスクの約定のギブアップだけです。</translation>
 </message>
 <message>
 <source>Only a lead contract fires the static circuit breaker, and {symbol} is not one.</source>
@@ -4513,6 +4533,10 @@
 <message>
 <source>Outline VIII.2.</source>
 <translation>指数先物制度要綱 Ⅷ.2</translation>
+</message>
+<message>
+<source>Outside any case</source>
+<translation>ケース外</translation>
 </message>
 <message>
 <source>Own account banned</source>
@@ -5943,6 +5967,10 @@
 <translation>ケースを開始しました。ここからの操作がこのケースのエビデンスになります。</translation>
 </message>
 <message>
+<source>The case has ended.</source>
+<translation>ケースを終了しました。</translation>
+</message>
+<message>
 <source>The case is marked as failed.</source>
 <translation>ケースを不合格にしました。</translation>
 </message>
@@ -6953,6 +6981,10 @@
 <message>
 <source>Transfer</source>
 <translation>移管</translation>
+</message>
+<message>
+<source>Transfer it all</source>
+<translation>すべて移管</translation>
 </message>
 <message>
 <source>Transfer the whole position in {symbol} to {other}.</source>
@@ -8059,6 +8091,10 @@
 <translation>'{choices}' または '{last}' を指定してください</translation>
 </message>
 <message>
+<source>should be a code such as NK225, of up to 20 capitals, digits and underscores with a capital first, not {given!r}</source>
+<translation>NK225 のようなコード（英大文字で始まり、英大文字・数字・アンダースコアで 20 文字以内）にしてください（{given!r} は使えません）</translation>
+</message>
+<message>
 <source>should be a list</source>
 <translation>リストで指定してください</translation>
 </message>
@@ -8325,6 +8361,14 @@
 <message>
 <source>was saved by a newer Kitahama (format {version}; this one reads up to {known}); upgrade to open it</source>
 <translation>新しい Kitahama で保存されています（形式 {version}、このバージョンは {known} まで対応）。開くには更新してください</translation>
+</message>
+<message>
+<source>{account}, give-up {desk}</source>
+<translation>{account}、ギブアップ {desk}</translation>
+</message>
+<message>
+<source>{buyer} buys, {seller} sells</source>
+<translation>買：{buyer}、売：{seller}</translation>
 </message>
 <message>
 <source>{by} abandons {lots} lots of {symbol}. They will lapse even if they are in the money.</source>

@@ -102,6 +102,8 @@ def test_holiday_trading_in_another_year(load):
         ('products.MOTF.last_day.steps = ["soon"]', "MOTF.last_day.steps", "not a date step"),
         ('products.MOTF.like = "MOTF"', "products.MOTF.like", "cannot be like"),
         ('products.MOTF.underlying = "MOON"', "products.MOTF.underlying", "no underlying MOON"),
+        ('products.MOTF.underlying = "moon"', "products.MOTF.underlying", "code such as NK225"),
+        ('participants.echo.name = "Echo"', "participants.echo: should", "first, not 'echo'"),
         ('products.NEWF.like = "index_future"', "products.NEWF.name", "required"),
         ('participants.DELTA.clears_through = "ZULU"', "DELTA.clears_through", "no such"),
         ('general.holidays.days = ["someday"]', "general.holidays.days", "valid date"),
