@@ -13,7 +13,7 @@ from engine.exchange.opening import Setup
 from engine.files.remarks import Remark, bookmarks_of, with_remarks
 from engine.files.tracking import Level, Tracker
 from engine.messages import commands, events
-from engine.messages.commands import AddNote, BeginCase, Command, GiveVerdict
+from engine.messages.commands import AddNote, BeginCase, Command, EndCase, GiveVerdict
 from engine.messages.events import Event, parties
 from engine.recording.store import Progress, Store, unwatched
 from engine.rulebook.catalogue import Rulebook
@@ -47,7 +47,7 @@ class Step:
 
 @dataclass
 class Case:
-    title: str  # empty for what precedes the first case
+    title: str  # empty for what lies outside every case
     steps: list[Step] = field(default_factory=list)
     by_hand: bool | None = None  # the tester's latest verdict
 
@@ -70,6 +70,7 @@ class Evidence:
     notes: list[str] = field(default_factory=list)
     cases: list[Case] = field(default_factory=list)
     symbols: set[str] = field(default_factory=set)  # that the desks dealt in
+    _case_ended: bool = field(default=False, init=False)
 
     @classmethod
     def following(cls, simulation: Simulation, title: str, setup: Setup) -> "Evidence":
@@ -103,6 +104,9 @@ class Evidence:
         command = entry.command if self._is_deliberate(entry) else None
         if isinstance(command, BeginCase):
             self.cases.append(Case(command.text))
+            self._case_ended = False
+        elif isinstance(command, EndCase):
+            self._case_ended = bool(self.cases and self.cases[-1].title)
         elif isinstance(command, GiveVerdict):
             self._judge(entry.time, command)
         elif command or any(map(self._concerns_test, entry.events)):
@@ -117,7 +121,9 @@ class Evidence:
 
     @property
     def _case(self) -> Case:
-        self.cases = self.cases or [Case("")]
+        if self._case_ended or not self.cases:
+            self.cases.append(Case(""))
+            self._case_ended = False
         return self.cases[-1]
 
     def _judge(self, time: datetime, verdict: GiveVerdict) -> None:

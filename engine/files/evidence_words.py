@@ -44,10 +44,11 @@ class Wording(NamedTuple):
         return self.say(_VERDICTS[passed])
 
     def title(self, evidence: Evidence, case: Case) -> str:
-        alone = len(evidence.cases) == 1
-        return case.title or (
-            evidence.title if alone else self.say(message("Before the first case"))
-        )
+        if case.title or len(evidence.cases) == 1:
+            return case.title or evidence.title
+        if case is evidence.cases[0]:
+            return self.say(message("Before the first case"))
+        return self.say(message("Outside any case"))
 
     def tally(self, evidence: Evidence) -> str:
         cases = [case for case in evidence.cases if case.title or case.passed is not None]

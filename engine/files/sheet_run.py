@@ -11,7 +11,7 @@ from engine.files.expectations import State, rejection_of, state_of
 from engine.files.order_cells import Check
 from engine.files.order_file import OrderRow, OrderSheet
 from engine.files.tracking import Tracker
-from engine.messages.commands import AddNote, BeginCase, Clock, Command, GiveVerdict
+from engine.messages.commands import AddNote, BeginCase, Clock, Command, EndCase, GiveVerdict
 from engine.messages.events import Event, Rejected
 from engine.views.stakes import Stakes
 
@@ -100,6 +100,11 @@ class SheetRun:
             *self._begin(row),
             GiveVerdict(False, expected[:200], NOT_RUN, row.texts.get("id", "-")),
         ]
+
+    def end(self) -> list[Command]:
+        """The marks after the last row, for a market that goes on."""
+        case, self._case = self._case, ""
+        return [EndCase()] if case else []
 
     def _begin(self, row: OrderRow) -> list[Command]:
         before, self._case = self._case, row.case or self._untitled

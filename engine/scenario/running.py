@@ -6,7 +6,7 @@ from typing import Final
 from engine.files.order_file import OrderSheet
 from engine.files.sheet_run import Result, SheetRun
 from engine.files.tracking import Tracker
-from engine.messages.commands import MARKS, BeginCase, Command, GiveVerdict
+from engine.messages.commands import MARKS, BeginCase, Command, EndCase, GiveVerdict
 from engine.messages.events import Event
 from engine.scenario.player import Player
 from engine.scenario.reading import Do, Expect, Scenario
@@ -21,10 +21,12 @@ class _Tally:
     cases: list[Case] = field(default_factory=list)
     expected: int = 0
     met: int = 0
+    ended: Case | None = None  # by `end_case`
 
     def count(self, title: str, failure: str | None) -> None:
-        """`title` is for what is expected before any case has begun."""
-        self.cases = self.cases or [Case(title, [], named=False)]
+        """`title` is for what is expected outside any case."""
+        if not self.cases or self.cases[-1] is self.ended:
+            self.cases.append(Case(title, [], named=False))
         self.expected += 1
         self.met += failure is None
         self.cases[-1] = self.cases[-1]._replace(checked=True)
@@ -48,6 +50,8 @@ def run_scenario(scenario: Scenario, player: Player, sheet: OrderSheet | None = 
             tally.count(scenario.title, failure)
         elif isinstance(step, Do) and isinstance(step.command, BeginCase):
             tally.cases.append(Case(step.command.text, [], checked=False))
+        elif isinstance(step, Do) and isinstance(step.command, EndCase):
+            tally.ended = tally.cases[-1] if tally.cases and tally.cases[-1].named else None
         elif isinstance(step, Do) and isinstance(step.command, GiveVerdict):
             failure = f"  {scenario.path}:{step.line}: marked as failed"
             tally.count(scenario.title, None if step.command.passed else failure)

@@ -85,7 +85,7 @@ class StepWriter:
                     lines.insert(0, _do_line(Clock(self.now)))
                 else:
                     lines.insert(0, _do_line(command))
-                    self._latest = self._latest if isinstance(command, BeginCase) else command
+                    self._latest = self._latest if isinstance(command, commands.MARKS) else command
             elif entry.time > self.now:
                 yield from self._wait(entry.time) if lines else ()
             elif self._latest and not self._comes_with_latest(entry):

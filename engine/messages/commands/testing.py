@@ -10,6 +10,11 @@ class BeginCase(NamedTuple):
     text: str  # its title
 
 
+@command("end_case")
+class EndCase(NamedTuple):
+    """What follows belongs to no case."""
+
+
 @command("note")
 class AddNote(NamedTuple):
     text: str
@@ -25,4 +30,4 @@ class GiveVerdict(NamedTuple):
     order: str | None = None  # that was looked at, where nothing was sent
 
 
-MARKS: Final = (BeginCase, AddNote, GiveVerdict)
+MARKS: Final = (BeginCase, EndCase, AddNote, GiveVerdict)

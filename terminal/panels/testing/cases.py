@@ -3,7 +3,7 @@
 from PySide6.QtCore import QObject, Qt, Signal
 
 from engine.gateway import Entry, Simulation
-from engine.messages.commands import AddNote, BeginCase, Command, GiveVerdict
+from engine.messages.commands import AddNote, BeginCase, Command, EndCase, GiveVerdict
 from engine.messages.events import Event
 from engine.messages.fields import fields_of
 from terminal.look.words import tr
@@ -31,8 +31,8 @@ class RunningCase(QObject):
             self.changed.emit()
 
     def _hear(self, entry: Entry) -> None:
-        if type(entry.command) is BeginCase:
-            self.title = entry.command.text
+        if isinstance(entry.command, BeginCase | EndCase):
+            self.title = getattr(entry.command, "text", "")
             self.changed.emit()
 
 
@@ -46,6 +46,7 @@ class Cases(QObject):
         window.add_action("test", tr("Add a note…"), self._note)
         window.add_action("test", tr("Mark the case as passed"), lambda: self._judge(True, ""))
         window.add_action("test", tr("Mark the case as failed…"), self._fail)
+        window.add_action("test", tr("End the case"), self._end)
         self.running.changed.connect(self._show)
         self._show()
 
@@ -61,6 +62,9 @@ class Cases(QObject):
             self._send(BeginCase(_checked(text)), hint)
 
         ask_text(self.window, tr("Begin a test case"), tr("What does this case test?"), begin)
+
+    def _end(self) -> None:
+        self._send(EndCase(), tr("The case has ended."))
 
     def _note(self) -> None:
         def add(text: str) -> None:

@@ -80,6 +80,7 @@ class OrderPreview(QDialog):
         self.player.advanced.connect(self._follow)
         self.finished.connect(self._finish)
         window.bridge.loaded.connect(self.reject)  # The rehearsal was of another market.
+        window.terminal.leaving.connect(self.reject)  # while its marks can still be recorded
         window.closed.connect(self.reject)
         self.setWindowTitle(tr("Orders from {file}", file=sheet.origin))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

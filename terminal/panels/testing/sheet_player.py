@@ -1,6 +1,7 @@
 """Plays an order sheet on the screen's market: a row, or the rest a few rows at a time."""
 
 from collections import deque
+from contextlib import nullcontext
 from itertools import takewhile
 from math import inf
 from time import perf_counter
@@ -60,17 +61,21 @@ class SheetPlayer(QObject):
     def close(self) -> None:
         self._timer.stop()
         self.simulation.listeners.remove(self._hear)
-        if self.host.simulation is not self.simulation:
-            return
+        is_shown = self.host.simulation is self.simulation  # After a rewind it is still recorded.
         if self.played and not self.host.busy:  # A case that was broken off has not passed.
             case = self.queue[self.played - 1].plan.row.case
             rows = [*self._left_out, *(line.plan.row for line in self.queue[self.played :])]
             rows.sort(key=lambda row: row.line)
             self._left_out = deque(takewhile(lambda row: row.case == case, rows))
-            with self.host.together():
-                self._pass_over(inf)
-        if self.host.paused:
+            with self.host.together() if is_shown else nullcontext():
+                self._end()
+        if is_shown and self.host.paused:
             self.host.paused = self._was_paused
+
+    def _end(self) -> None:
+        self._pass_over(inf)
+        for mark in self._run.end():
+            self.simulation.submit(mark)
 
     def _pass_over(self, before: float) -> None:
         while self._left_out and self._left_out[0].line < before:
@@ -93,7 +98,7 @@ class SheetPlayer(QObject):
                 if perf_counter() >= until:
                     break
             if not self.left:
-                self._pass_over(inf)
+                self._end()
         if not self.left:
             self._timer.stop()
         self.advanced.emit()

@@ -59,6 +59,7 @@ class Application(QObject):
     opened = Signal()  # once, when the first window is up and any file has been opened
     ending = Signal()  # just before `quitting`, while the recording is still open
     quitting = Signal()
+    leaving = Signal()  # the user has chosen to leave the market, which is still there
 
     rules: Rulebook  # for new markets
 
@@ -107,20 +108,25 @@ class Application(QObject):
 
     def before_leaving(self, parent: QWidget, then: Callable[[], object]) -> None:
         """For whatever a user does that leaves the market: it asks if anyone would lose by it."""
+
+        def leave() -> None:
+            self.leaving.emit()
+            then()
+
         if name := self.exercise:
             text = tr(
                 "“{name}” is under way, and this would end it. What is not done earns nothing.",
                 name=name,
             )
-            confirm(parent, tr("End it and go on"), text, lambda: attempt(parent, then))
+            confirm(parent, tr("End it and go on"), text, lambda: attempt(parent, leave))
         elif self.has_guests():
             text = tr(
                 "Trainees are connected to this market. They would lose it, with their orders "
                 "and positions."
             )
-            confirm(parent, tr("End it and go on"), text, lambda: attempt(parent, then))
+            confirm(parent, tr("End it and go on"), text, lambda: attempt(parent, leave))
         else:
-            then()
+            leave()
 
     def remarks(self) -> list[Remark]:
         """What features have to add to the evidence, and to a recorded test, of this market."""

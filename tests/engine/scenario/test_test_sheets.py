@@ -149,3 +149,12 @@ def test_a_bare_rejection_that_a_slip_brought_about_is_noted(tmp_path, capsys):
     assert main(["run", str(tmp_path / "s.yaml"), "--orders", str(tmp_path / "c.csv")]) == 0
     (note,) = [line for line in capsys.readouterr().out.splitlines() if "passed by" in line]
     assert "c.csv:2: passed by being rejected as duplicate_id" in note
+
+
+def test_what_is_expected_after_a_cases_end_is_not_held_against_it(tmp_path):
+    steps = ("{case: Bid}", BUY, "{expect: accepted}", "{do: end_case}", "{expect: trade}")
+    path, report, page = (tmp_path / name for name in ("m.yaml", "junit.xml", "evidence.html"))
+    path.write_text(f"title: Day\n{START}steps: [{', '.join(steps)}]")
+    assert main(["run", str(path), "--junit", str(report), "--report", str(page)]) == 1
+    assert cases_in(report) == [("Bid", True), ("Day", False)]
+    assert "Outside any case" in page.read_text("utf-8")
