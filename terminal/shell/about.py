@@ -1,5 +1,6 @@
 """Help > About: the version, and the licences of what the program is made of."""
 
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QApplication, QDialog, QLabel, QListWidget, QPlainTextEdit, QWidget
 
 from terminal import __version__
@@ -30,7 +31,7 @@ def show_about(parent: QWidget) -> QDialog:
     top.setStretch(1, 1)
     page = QWidget()
     page.setLayout(column(top, label(made_of, "dim", wrap=True), row(names, terms), margin=12))
-    dialog = show_tool(parent, tr("About Kitahama"), page)
-    dialog.resize(min(66 * unit, parent.width()), min(42 * unit, parent.height()))
+    size = QSize(min(66 * unit, parent.width()), min(42 * unit, parent.height()))
+    dialog = show_tool(parent, tr("About Kitahama"), page, size)
     names.setCurrentRow(0)  # Any sooner, the rows would be laid out without their style.
     return dialog

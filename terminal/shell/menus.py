@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Final, Protocol
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QSize, QTimer
 from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QMenu
 
@@ -227,4 +227,4 @@ def _show_keys(window: Workspace) -> None:
     table.refresh()
     unit = table.font().pixelSize()
     height = min(52 * unit, window.height() - 8 * unit)
-    show_tool(window, tr("Keys and mouse"), table).resize(46 * unit, height)
+    show_tool(window, tr("Keys and mouse"), table, QSize(46 * unit, height))

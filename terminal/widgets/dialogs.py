@@ -5,8 +5,9 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import Final
 
-from PySide6.QtCore import QEvent, QSize, Qt
-from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QMessageBox, QWidget
+from PySide6.QtCore import QEvent, QObject, QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QLineEdit, QMessageBox, QWidget
 
 from engine.basics.errors import InputError
 from terminal.look.words import say_fault, tr
@@ -113,12 +114,39 @@ class _Tool(QDialog):
         return super().event(event)
 
 
-def show_tool(parent: QWidget, heading: str, content: QWidget) -> QDialog:
+def show_tool(
+    parent: QWidget, heading: str, content: QWidget, size: QSize | None = None
+) -> QDialog:
     """A small window beside the terminal, which can be worked meanwhile."""
     dialog = _Tool(parent)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.setWindowTitle(heading)
     dialog.setLayout(column(content))
-    dialog.resize(dialog.sizeHint().expandedTo(QSize(28 * dialog.font().pixelSize(), 0)))
+    dialog.resize(size or dialog.sizeHint().expandedTo(QSize(28 * dialog.font().pixelSize(), 0)))
+    # Left to Qt, one that grows as it opens lands in the screen's corner, without its title bar.
+    dialog.move(parent.window().geometry().center() - dialog.rect().center())
     dialog.show()
     return dialog
+
+
+class _Urgent(QObject):
+    def __init__(self, action: QAction, owner: QWidget) -> None:
+        super().__init__(action)
+        self._action, self._owner = action, owner
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        application.focusChanged.connect(self._follow)
+
+    def _follow(self) -> None:
+        if not (focused := QApplication.focusWidget()):
+            return
+        top = root = focused.window()
+        while parent := root.parentWidget():
+            root = parent
+        if root is self._owner and top is not root:
+            top.addAction(self._action)
+
+
+def urgent(action: QAction, owner: QWidget) -> None:
+    """Has an action's keys work in every dialog and further window that `owner` opens, too."""
+    _Urgent(action, owner)

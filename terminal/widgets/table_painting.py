@@ -17,7 +17,7 @@ def draw_rows(painter: QPainter, view: QTableView, model: TableModel[Any]) -> No
     width, height = view.viewport().width(), view.verticalHeader().defaultSectionSize()
     first, letters = max(0, view.rowAt(0)), lettering(view.font())
     shown = range(first, min(model.rowCount(), first + view.viewport().height() // height + 2))
-    spans, edges = selected_spans(view), list(_in_sight(view, len(model.columns)))
+    spans, edges = selected_spans(view), list(_in_sight(view, model))
     painter.setFont(letters.font)
     pen = ""
     for number in shown:
@@ -26,14 +26,14 @@ def draw_rows(painter: QPainter, view: QTableView, model: TableModel[Any]) -> No
             painter.fillRect(0, top, width, height, colour("selection"))
         elif number % 2:
             painter.fillRect(0, top, width, height, colour("stripe"))
-        for place, left, room in edges:
+        for place, left, room, is_cut in edges:
             column = model.columns[place]
             if text := model.text(row, place):
                 if (tone := (column.tone and column.tone(row)) or "text") != pen:
                     painter.setPen(colour(pen := tone))
                 # A number that is cut short would read as another number.
                 fitted = letters.fitted(text, room)
-                text = "…" if column.number and fitted != text else fitted
+                text = "…" if column.number and (fitted != text or is_cut) else fitted
                 letters.draw(
                     painter, (left, top, room, height), text, RIGHT if column.number else LEFT
                 )
@@ -46,11 +46,15 @@ def selected_spans(view: QTableView) -> list[range]:
     return [range(top, bottom + 1) for top, bottom in ends]
 
 
-def _in_sight(view: QTableView, columns: int) -> Iterator[tuple[int, int, int]]:
-    """Each column that can be seen, with the left edge and the width of its room for text."""
-    for place in range(columns):
+def _in_sight(view: QTableView, model: TableModel[Any]) -> Iterator[tuple[int, int, int, bool]]:
+    """Each column that can be seen: the left edge and the width of its room for text, and whether
+    the view's right edge cuts it. A number pushed in from there would have no heading over it, and
+    would read as the end of its neighbour."""
+    digit = view.fontMetrics().horizontalAdvance("0")
+    for place, column in enumerate(model.columns):
         left = view.columnViewportPosition(place)
-        right = min(left + view.columnWidth(place), view.viewport().width())
-        left = max(left, 0)
-        if right - left > 2 * _MARGIN:
-            yield place, left + _MARGIN, right - left - 2 * _MARGIN
+        end = left + view.columnWidth(place)
+        left, right = max(left, 0), min(end, view.viewport().width())
+        is_cut, room = end - right > _MARGIN, right - left - 2 * _MARGIN
+        if room > (3 * digit if is_cut and column.number else 0):
+            yield place, left + _MARGIN, room, is_cut

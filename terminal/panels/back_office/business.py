@@ -1,6 +1,7 @@
 """The pages on which a desk acts: exercise, delivery, applications and transfers."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
@@ -22,8 +23,10 @@ from terminal.panels.back_office.page import (
     price_column,
     signed,
 )
-from terminal.panels.common.forms import CommandForm
+from terminal.panels.common.forms import CommandForm, close_with_desk
+from terminal.panels.common.sending import whose
 from terminal.widgets.basics import set_text
+from terminal.widgets.dialogs import confirm
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 
@@ -165,6 +168,23 @@ def applications(seat: Seat) -> QWidget:
     )
 
 
+class TransferForm(CommandForm):
+    """As it opens, it would move a whole position for good. So that is asked about."""
+
+    def submit(self, command: commands.Transfer) -> None:
+        send = partial(super().submit, command)
+        if command.qty is not None:
+            send()
+            return
+        text = tr(
+            "No quantity is given, so the whole position in {symbol} ({account}) goes to {desk}.",
+            symbol=command.symbol,
+            account=whose(command.account, command.customer),
+            desk=command.to,
+        )
+        close_with_desk(confirm(self, tr("Transfer it all"), text, send), self.seat)
+
+
 def transfers(seat: Seat) -> QWidget:
     def rows() -> list[Transferred | Traded]:
         return [
@@ -203,7 +223,7 @@ def transfers(seat: Seat) -> QWidget:
         seat,
         "transfers",
         Table(columns, rows, tr("Positions that leave or reach this desk will be listed here.")),
-        CommandForm(
+        TransferForm(
             seat,
             commands.Transfer,
             tr("To another participant"),

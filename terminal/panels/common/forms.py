@@ -111,7 +111,7 @@ class CommandForm(QGroupBox):
         self._spent = False
         on_change(self, self._touch)
         self._desk, self._blank = seat.desk, contents_of(self)
-        self._drafts: dict[str, Contents] = {}
+        self._drafts: dict[str, tuple[Contents, bool]] = {}  # and whether each has been sent
         if "by" in self._implied:
             seat.desk_changed.connect(self._change_desk)
 
@@ -145,9 +145,16 @@ class CommandForm(QGroupBox):
     def submit(self, command: Any) -> None:
         send_from(self.outcome, self.seat, command)
 
-    def _enter(self) -> None:
-        if any(isinstance(e, SymbolEdit) and e.is_completing() for e in self.inputs.values()):
+    def _leave_symbol(self, edit: SymbolEdit) -> None:
+        """Enter there picks a contract, as on the ticket. It sends only from a lone field."""
+        if edit.is_completing():
             return
+        if len(self.inputs) == 1:
+            self._enter()
+        else:
+            self.focusNextChild()
+
+    def _enter(self) -> None:
         if self._spent:
             text = tr("Already sent. To send it again as it is, click the button.")
             set_text(self.outcome, text, "warning")
@@ -158,9 +165,10 @@ class CommandForm(QGroupBox):
         self._spent = False
 
     def _change_desk(self) -> None:
-        self._drafts[self._desk], self._desk = contents_of(self), self.seat.desk
-        fill_in(self, self._drafts.pop(self._desk, self._blank))
-        self._touch()
+        self._drafts[self._desk], self._desk = (contents_of(self), self._spent), self.seat.desk
+        contents, spent = self._drafts.pop(self._desk, (self._blank, False))
+        fill_in(self, contents)
+        self._spent = spent
 
     def _name_customer(self, reference: str) -> None:
         """With the own account left chosen, the reference would be ignored."""
@@ -179,7 +187,11 @@ class CommandForm(QGroupBox):
             return box
         if field.types == {str} and field.name in (*_DESK_FIELDS, "product", "underlying"):
             return Choice(blank, str)
-        edit = SymbolEdit(self.seat) if field.name == "symbol" else QLineEdit()
+        if field.name == "symbol":
+            symbol = SymbolEdit(self.seat)
+            symbol.returnPressed.connect(lambda: self._leave_symbol(symbol))
+            return symbol
+        edit = QLineEdit()
         if field.default is not None:
             edit.setText(as_text(field.default))
         edit.returnPressed.connect(self._enter)

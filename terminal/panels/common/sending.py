@@ -5,12 +5,13 @@ from itertools import count
 from typing import Final
 
 from PySide6.QtCore import QRect, QSize, Qt
-from PySide6.QtGui import QHideEvent, QPainter, QPaintEvent, QShowEvent
+from PySide6.QtGui import QHideEvent, QKeySequence, QPainter, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import QPushButton, QSizePolicy, QStyle, QStyleOptionButton
 from shiboken6 import isValid
 
 from engine.basics.prices import grouped
-from engine.messages.commands import Command, NewOrder
+from engine.basics.terms import AccountKind
+from engine.messages.commands import Command, JnetOrder, NewOrder
 from engine.views.forecast import forecast
 from engine.views.stakes import Stakes
 from terminal.client.seat import Seat
@@ -21,6 +22,7 @@ from terminal.widgets.basics import restyle
 
 _MILLION: Final = 1_000_000
 _CLAIMS: Final = count(1)
+_LONGEST_REFERENCE: Final = 14
 
 
 def ask_danger(seat: Seat, command: Command, then: Callable[[str], object]) -> None:
@@ -50,8 +52,23 @@ def danger_of(settings: Settings, at_stake: Stakes | None) -> str:
     return " ".join([*reasons, figures])
 
 
+def whose(kind: AccountKind, customer: str | None) -> str:
+    """An account, short enough for a button."""
+    if customer and len(customer) > _LONGEST_REFERENCE:
+        customer = f"{customer[: _LONGEST_REFERENCE - 5]}…{customer[-4:]}"
+    return f"{title(kind)} {customer or ''}".strip()
+
+
+def booking_line(order: NewOrder | JnetOrder) -> str:
+    """A further line for an order that is a customer's or will be given up, and else nothing."""
+    text = whose(order.account, order.customer)
+    if order.give_up_to:
+        text = tr("{account}, give-up {desk}", account=text, desk=order.give_up_to)
+    return f"\n{text}" if order.give_up_to or order.account == "customer" else ""
+
+
 def order_text(seat: Seat, order: NewOrder) -> str:
-    """Side, size, price and condition, with the contract on a second line."""
+    """Side, size, price and condition, with the contract and the booking under them."""
     price = seat.priced(order.symbol, order.price)
     terms = tr(
         "{side} {qty} at {price} {tif}",
@@ -60,7 +77,7 @@ def order_text(seat: Seat, order: NewOrder) -> str:
         price=title("market") if price is None else f"{price:,f}",
         tif=order.tif or "",
     )
-    return f"{terms.strip()}\n{order.symbol}"
+    return f"{terms.strip()}\n{order.symbol}{booking_line(order)}"
 
 
 class SendButton(QPushButton):
@@ -81,6 +98,7 @@ class SendButton(QPushButton):
     def say(self, text: str, tone: str) -> None:
         """The tone is buy, sell or accent."""
         self.setText(text)
+        self.setShortcut(QKeySequence())  # Qt would have Alt+D send for the customer R&D.
         restyle(self, "tone", tone)
 
     def claim(self) -> None:

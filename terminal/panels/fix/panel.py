@@ -84,10 +84,6 @@ class FixPanel(Panel):
         self.number.setFixedWidth(9 * self.fontMetrics().horizontalAdvance("0"))
         self.number.returnPressed.connect(self._toggle_port)
         self.switch, self.state = button("", self._toggle_port), one_line()
-        # A button with the focus has less padding, and would be measured too narrow.
-        self.switch.setMinimumWidth(
-            self.fontMetrics().horizontalAdvance(tr("Close the port") + "MMM")
-        )
         self.routine = check_box(tr("Heartbeats and books"))
         self.routine.toggled.connect(self.refresh)
         sessions: list[Column[FixSession]] = [

@@ -120,7 +120,9 @@ class GiveUpForm(Panel):
             )
             set_text(self.outcome, text, "bad")
             return
-        if not self._sending:
+        if not self.seat.bridge.live:
+            set_text(self.outcome, tr("Not sent: the screen shows the past."), "warning")
+        elif not self._sending:
             self._send_each(list(self._parts(shares)))
 
     def _parts(self, shares: list[Share]) -> Iterator[tuple[Share, GiveUp]]:

@@ -82,7 +82,11 @@ class GiveUps(TablePanel[History]):
     def _send_again(self) -> None:
         blotter = self.seat.blotter
         trades = {t.trade: t for t, _ in blotter.fills if t.trade not in blotter.busted}
-        sent = [history[0] for history in self.chosen() if history[0].trade in trades]
+        chosen = [history[0] for history in self.chosen()]
+        sent = [first for first in chosen if first.by == self.seat.desk and first.trade in trades]
         if sent:
             fills = list(dict.fromkeys(Fill(trades[first.trade], first.side) for first in sent))
             ask_give_up(self, self.seat, fills, sent[0].customer)
+        elif chosen:
+            text = tr("Only a give-up of this desk's own fill can be sent again.")
+            self.seat.notify(text, "warning")

@@ -13,6 +13,7 @@ from terminal.look.citations import with_rule
 from terminal.look.words import priced, title, tr
 from terminal.panels.common.entry import AccountField, EntryPanel
 from terminal.panels.common.forms import form_layout
+from terminal.panels.common.sending import booking_line, whose
 from terminal.widgets.basics import check_box, label
 from terminal.widgets.inputs import Choice
 
@@ -105,8 +106,9 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         qty, limit = grouped(command.qty), self.seat.priced(command.symbol, command.price)
         price = tr("the settlement price") if limit is None else f"{limit:,f}"
         if isinstance(command, JnetCross):
-            terms = tr("Cross {qty} at {price}", qty=qty, price=price)
+            terms, booking = tr("Cross {qty} at {price}", qty=qty, price=price), _accounts(command)
         else:
+            booking = booking_line(command)
             terms = tr(
                 "{side} {qty} at {price} with {desk}",
                 side=title(command.side),
@@ -114,7 +116,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
                 price=price,
                 desk=command.counterparty,
             )
-        return f"{terms}\n{command.symbol} J-NET"
+        return f"{terms}\n{command.symbol} J-NET{booking}"
 
     def list_desks(self) -> None:
         self.counterparty.set_values([*self.seat.other_desks, ""])
@@ -145,3 +147,13 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
     @property
     def tone(self) -> str:
         return self.side if self.counterparty.value() else "accent"
+
+
+def _accounts(cross: JnetCross) -> str:
+    if cross.account == cross.sell_account == "own":
+        return ""
+    return "\n" + tr(
+        "{buyer} buys, {seller} sells",
+        buyer=whose(cross.account, cross.customer),
+        seller=whose(cross.sell_account or cross.account, cross.sell_customer),
+    )

@@ -8,6 +8,7 @@ from engine.views.limits import is_killed
 from terminal.look.words import tr
 from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import button
+from terminal.widgets.dialogs import urgent
 
 
 class KillLamp(QObject):
@@ -41,6 +42,6 @@ def install(window: Workspace) -> None:
 
     window.add_panel("limits", tr("Desk limits"), panel, "orders", shown=False)
     window.add_action("trade", tr("Desk limits"), lambda: window.show_panel("limits").setFocus())
-    window.add_action("trade", tr("Kill switch: cancel all and stop"), kill, "F10")
+    urgent(window.add_action("trade", tr("Kill switch: cancel all and stop"), kill, "F10"), window)
     window.menus["trade"].addSeparator()
     KillLamp(window)

@@ -3,8 +3,8 @@
 from decimal import Decimal
 from typing import Final
 
-from PySide6.QtCore import QRect
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
 
 from engine.basics.errors import InputError, about
@@ -71,6 +71,7 @@ class LimitsPanel(Panel):
                 grid.addWidget(cell, line, place)
             grid.setColumnStretch(place, 1)
             self.edits[name].returnPressed.connect(self._set)
+            self.edits[name].textEdited.connect(self.refresh)
         grid.addWidget(self.set, 1, len(_HEADINGS))
         top = row(self.note, self.release, self.switch)
         top.setStretch(0, 1)
@@ -91,9 +92,19 @@ class LimitsPanel(Panel):
             gauge.share = float(amount / limit) if limit else 0
             gauge.update()
             share = f" ({int(100 * amount / limit)}%)" if limit else ""
-            set_text(self.used[name], text + share, gauge.tone if gauge.share >= _NEARLY else "")
+            text, tone = text + share, gauge.tone if gauge.share >= _NEARLY else ""
+            if self.edits[name].text() != standing:  # It would pass for the limit in force.
+                text, tone = tr("Not in force yet: Enter sets it"), "warning"
+            set_text(self.used[name], text, tone)
         self.release.setVisible(used.killed)
         set_text(self.note, *_note(used))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self._forget_typing()
+            self.refresh()
+        else:
+            super().keyPressEvent(event)
 
     def _forget_typing(self) -> None:
         for name, edit in self.edits.items():

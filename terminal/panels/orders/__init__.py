@@ -9,6 +9,7 @@ from terminal.panels.orders.safeguards import show_controls, show_thresholds
 from terminal.panels.orders.ticket import Ticket
 from terminal.panels.workspace import Application as Application
 from terminal.panels.workspace import Workspace
+from terminal.widgets.dialogs import urgent
 
 
 def install(window: Workspace) -> None:
@@ -37,7 +38,10 @@ def install(window: Workspace) -> None:
     window.add_action(
         "trade", tr("Go to the orders"), lambda: window.show_panel("orders").setFocus(), "F5"
     )
-    window.add_action("trade", tr("Cancel all my orders"), orders.cancel_all, "Ctrl+Shift+X")
+    urgent(
+        window.add_action("trade", tr("Cancel all my orders"), orders.cancel_all, "Ctrl+Shift+X"),
+        window,
+    )
     window.add_action("trade", tr("Desk controls…"), lambda: show_controls(window, seat))
     window.add_action(
         "trade", tr("When to ask once more…"), lambda: show_thresholds(window, seat.settings)

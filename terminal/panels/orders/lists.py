@@ -34,14 +34,15 @@ class Orders(TablePanel[OrderRow]):
             Column("Filled", lambda r: r.filled, 6, number=True),
             Column("Cancelled", lambda r: r.cancelled or None, 6, number=True),
             Column("Ahead", self._ahead, 6, number=True),
-            Column("Status", _status, 14, tone=_status_tone),
+            Column("Status", _status, 10, tone=_status_tone),
             Column("Condition", _condition, 9),
             Column(
                 "Account",
                 lambda r: account_text(account_name(r.order.account, r.order.customer)),
-                14,
+                11,
             ),
             Column("Low latency", lambda r: r.order.low_latency, 3),
+            Column("Give up to", lambda r: getattr(r.order, "give_up_to", None), 7),
         ]
         table = Table(
             columns,
@@ -67,8 +68,11 @@ class Orders(TablePanel[OrderRow]):
         return self.seat.look(lots_ahead, row.order.id) if row.remaining else None
 
     def _amend(self) -> None:
-        if rows := [row for row in self.chosen() if row.remaining]:
+        chosen = self.chosen()
+        if rows := [row for row in chosen if row.remaining]:
             self.seat.amend_asked.emit(rows[0].order.id)
+        elif chosen:
+            self.seat.notify(tr("{id} is no longer open.", id=chosen[0].order.id), "warning")
 
     def _cancel(self) -> None:
         rows = self.chosen()

@@ -4,6 +4,7 @@ from pathlib import Path
 from secrets import randbelow
 from typing import Final
 
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QWidget
 
 from engine.basics.clock import stamp
@@ -77,17 +78,16 @@ def _show_notes(window: Workspace, market: MarketFile, summary: str) -> None:
     warnings = [say(why) for why in market.warnings[:_MOST_WARNINGS]]
     warnings += ["…"] * (len(market.warnings) > _MOST_WARNINGS)
     content = QWidget()
-    dialog = show_tool(window, market.path.name, content)
     content.setLayout(
         column(
             label(summary, role="heading", wrap=True),
             *(label(text, "warning", wrap=True) for text in warnings),
             table,
             label(tr("A contract with no price in the file is priced from its underlying."), "dim"),
-            row(STRETCH, button(tr("Close"), dialog.accept)),
+            row(STRETCH, button(tr("Close"), lambda: content.window().close())),
             margin=12,
             spacing=8,
         )
     )
     unit = window.font().pixelSize()
-    dialog.resize(64 * unit, (21 + 2 * len(warnings)) * unit)
+    show_tool(window, market.path.name, content, QSize(64 * unit, (21 + 2 * len(warnings)) * unit))

@@ -84,9 +84,7 @@ class DrillPanel(Panel):
         self.heading.setText(self._heading(attempt) if attempt else "")
         set_text(self.timer, *self._time_left(attempt) if attempt and working else ("",))
         if attempt:
-            self.main.setText(text := self._next_step(attempt))
-            # With the focus a button has less padding, and would keep that width without it.
-            self.main.setMinimumWidth(self.main.fontMetrics().horizontalAdvance(text) + 28)
+            self.main.setText(self._next_step(attempt))
         if focused and self.isAncestorOf(focused) and focused.isHidden() and not self._asked:
             (self.page if self.main.isHidden() else self.main).setFocus()  # and never Leave
         if self.page.refresh() and attempt and (not working or attempt.hints):

@@ -178,6 +178,9 @@ class Witness:
         words += [getattr(terms, "symbol", ""), getattr(command, "counterparty", "")]
         if isinstance(command, NewOrder):
             words += [command.tif, title("market") if command.price is None else ""]
+        if not isinstance(command, Amend):
+            words += [title("customer") if command.account == "customer" else ""]
+            words += [getattr(command, "give_up_to", None) or ""]
         figures = {grouped(n) for n in (command.qty, command.price) if n is not None}
         assert any(
             desk == command.by and all(w in text for w in words) and figures <= _figures(text)
