@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QAbstractButton, QComboBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLineEdit, QWidget
 
 
 class Contents(NamedTuple):
@@ -46,11 +46,16 @@ def on_change(form: QWidget, changed: Callable[[], None]) -> None:
         edit.textChanged.connect(changed)
 
 
+def give_keys(widget: QWidget) -> None:
+    """The focus alone would leave them with a floating panel, or keep them from one."""
+    if QApplication.activeWindow() is not widget.window():
+        widget.activateWindow()
+    widget.setFocus()
+
+
 def type_over(edit: QLineEdit) -> None:
     """Gives a field the focus, so that what is typed next replaces its text."""
-    if not edit.isActiveWindow():  # as in a floating panel
-        edit.activateWindow()
-    edit.setFocus()
+    give_keys(edit)
     edit.selectAll()
 
 

@@ -39,6 +39,7 @@ from terminal.widgets.table_painting import draw_rows, selected_spans
 _SELECT_ROW: Final = (
     QItemSelectionModel.SelectionFlag.Select | QItemSelectionModel.SelectionFlag.Rows
 )
+_ARROWS: Final = (Qt.Key.Key_Up, Qt.Key.Key_Down)
 _WIDEST: Final = 70  # digits
 _PATIENCE: Final = 20  # A long sorted table is rearranged for at most 1/20 of the time.
 
@@ -278,6 +279,9 @@ class Table(QTableView, Generic[R]):
             and self.selection()
         ):
             self.opened.emit(self.selection()[0])
+        elif event.key() in _ARROWS and not self.selection():
+            self.selectRow(max(0, self.rowAt(0)))  # Qt would step on from a row that has no mark.
+            self._pick(self.currentIndex())
         else:
             super().keyPressEvent(event)
 

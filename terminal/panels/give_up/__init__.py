@@ -7,6 +7,7 @@ from terminal.panels.give_up.other_side import ComputerDesks
 from terminal.panels.workspace import Workspace
 from terminal.panels.workspace.docks import Badge
 from terminal.widgets.dialogs import show_tool
+from terminal.widgets.fields import give_keys
 
 
 def install(window: Workspace) -> None:
@@ -19,7 +20,7 @@ def install(window: Workspace) -> None:
         seat, window.add_panel("give_up", tr("Give-up"), lambda: GiveUps(seat), "orders"), _pending
     )
     window.add_action(
-        "trade", tr("Give-up inbox"), lambda: window.show_panel("give_up").setFocus(), "F7"
+        "trade", tr("Give-up inbox"), lambda: give_keys(window.show_panel("give_up")), "F7"
     )
     if seat.supervisor:
         window.add_action("trade", tr("Who plays the other desks…"), show_desks)

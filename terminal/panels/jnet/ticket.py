@@ -15,6 +15,7 @@ from terminal.panels.common.entry import AccountField, EntryPanel
 from terminal.panels.common.forms import form_layout
 from terminal.panels.common.sending import booking_line, whose
 from terminal.widgets.basics import check_box, label
+from terminal.widgets.fields import give_keys
 from terminal.widgets.inputs import Choice
 
 
@@ -66,7 +67,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.at_settlement.setChecked(False)
         self.price.set_number(priced(contract.product, order.price))
         self.touch()
-        self.send_button.setFocus()
+        give_keys(self.send_button)
 
     def fill_in(self, order: JnetOrder) -> None:
         """As a demo's dealer would type it, in the chosen contract."""

@@ -9,6 +9,7 @@ from terminal.look.words import tr
 from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import button
 from terminal.widgets.dialogs import urgent
+from terminal.widgets.fields import give_keys
 
 
 class KillLamp(QObject):
@@ -41,7 +42,7 @@ def install(window: Workspace) -> None:
         window.show_panel("limits")
 
     window.add_panel("limits", tr("Desk limits"), panel, "orders", shown=False)
-    window.add_action("trade", tr("Desk limits"), lambda: window.show_panel("limits").setFocus())
+    window.add_action("trade", tr("Desk limits"), lambda: give_keys(window.show_panel("limits")))
     urgent(window.add_action("trade", tr("Kill switch: cancel all and stop"), kill, "F10"), window)
     window.menus["trade"].addSeparator()
     KillLamp(window)

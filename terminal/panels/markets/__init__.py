@@ -19,6 +19,7 @@ from terminal.panels.replay.rewind import Rewind
 from terminal.panels.workspace import Application as Application
 from terminal.panels.workspace import Role, Workspace
 from terminal.widgets.dialogs import show_tool
+from terminal.widgets.fields import give_keys
 
 
 def install(window: Workspace) -> None:
@@ -69,7 +70,7 @@ def install(window: Workspace) -> None:
     )
     window.add_panel("chain", tr("Option chain"), lambda: OptionChain(seat), "orders", shown=False)
     window.add_action(
-        "view", tr("Find a product"), lambda: window.show_panel("products").setFocus(), "Ctrl+K"
+        "view", tr("Find a product"), lambda: give_keys(window.show_panel("products")), "Ctrl+K"
     )
     window.add_action("view", tr("Option chain"), show_chain, "Ctrl+E")
     window.add_action(

@@ -10,6 +10,7 @@ from terminal.panels.orders.ticket import Ticket
 from terminal.panels.workspace import Application as Application
 from terminal.panels.workspace import Workspace
 from terminal.widgets.dialogs import urgent
+from terminal.widgets.fields import give_keys
 
 
 def install(window: Workspace) -> None:
@@ -34,9 +35,11 @@ def install(window: Workspace) -> None:
         text = tr("Ticket: {choice}", choice=toggle.buttons[value].text())
         window.add_action(terms, text, partial(ticket.choose, toggle, value), keys)
         toggle.buttons[value].setToolTip(name_keys(keys))
-    window.add_action("trade", tr("Go to the ladder"), window.ladders.first.setFocus, "F4")
     window.add_action(
-        "trade", tr("Go to the orders"), lambda: window.show_panel("orders").setFocus(), "F5"
+        "trade", tr("Go to the ladder"), lambda: give_keys(window.ladders.first), "F4"
+    )
+    window.add_action(
+        "trade", tr("Go to the orders"), lambda: give_keys(window.show_panel("orders")), "F5"
     )
     urgent(
         window.add_action("trade", tr("Cancel all my orders"), orders.cancel_all, "Ctrl+Shift+X"),

@@ -15,6 +15,7 @@ from engine.messages.commands import (
     Announce,
     BeginCase,
     Clock,
+    EndCase,
     GiveUp,
     Provoke,
     Wait,
@@ -181,3 +182,14 @@ def test_as_a_last_resort_a_test_keeps_the_crowd_and_says_so(start, tmp_path, mo
     session.simulation.submit(order("ALPHA", "b1", "buy", 1, None))
     assert record_scenario(session.store, tmp_path / "test.yaml", "Seeded") == (2, True, 0)
     assert "needs the crowd" in (tmp_path / "test.yaml").read_text()
+
+
+def test_a_cases_end_is_recorded(start, tmp_path):
+    session, path = start(), tmp_path / "test.yaml"
+    bids = [order("ALPHA", id, "buy", 1, 65000) for id in "ab"]
+    for command in (BeginCase("A bid"), bids[0], EndCase(), bids[1]):
+        session.simulation.submit(command)
+    session.flush()
+    record_scenario(session.store, path, "Day")
+    assert "  - {expect: accepted, id: a}\n  - {do: end_case}\n" in path.read_text()
+    assert main(["run", str(path)]) == 0

@@ -5,7 +5,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QMessageBox, QPushButton
 
 from engine.files.evidence import Evidence
-from engine.messages.commands import Cancel, Controls, GiveUp, KillSwitch, NewOrder, Transfer
+from engine.messages.commands import (
+    BeginCase,
+    Cancel,
+    Controls,
+    GiveUp,
+    KillSwitch,
+    NewOrder,
+    Transfer,
+)
 from engine.recording import Store
 from terminal.panels.back_office import office_of
 from terminal.panels.back_office.business import TransferForm
@@ -78,6 +86,25 @@ def test_the_panic_keys_work_from_the_desks_other_windows(window, hand, sent, un
     hand.press(Key.Key_X, Modifier.ControlModifier | Modifier.ShiftModifier)
     hand.press(Key.Key_F10)
     assert sent == [Cancel("ALPHA", "a"), KillSwitch("ALPHA")]
+
+
+@pytest.mark.parametrize("key", [Key.Key_F4, Key.Key_F5, Key.Key_F7])
+def test_a_key_that_goes_to_a_panel_takes_the_keys_from_a_floating_ticket(window, hand, until, key):
+    ticket = window.show_panel("ticket")
+    window.docks.all["ticket"].setFloating(True)
+    hand.press(Key.Key_F2)
+    until(ticket.qty.hasFocus)
+    hand.press(key)
+    until(lambda: QApplication.activeWindow() is window, seconds=5)
+    assert not ticket.isAncestorOf(QApplication.focusWidget())
+
+
+def test_the_first_arrow_selects_a_tables_top_row(window, hand, sent):
+    for id in "ab":
+        window.seat.supervising.send(order("ALPHA", id, "buy", 1, 64000))
+    for key in (Key.Key_F5, Key.Key_Down, Key.Key_Delete):
+        hand.press(key)
+    assert sent == [Cancel("ALPHA", "b")]
 
 
 @pytest.fixture
@@ -191,6 +218,14 @@ def test_a_sheets_last_case_ends_with_it(window, sheet, hand):
     inside, outside = cases_of(window.terminal.shared(Rewind).flushed().store)[-2:]
     assert (inside.title, inside.passed, len(inside.steps)) == ("Two bids", True, 2)
     assert (outside.title, [type(step.command) for step in outside.steps]) == ("", [NewOrder])
+
+
+def test_a_case_is_ended_by_hand(window):
+    window.seat.send(BeginCase("A bid"))
+    status = window.findChild(Cases).status
+    assert status.isVisible()
+    next(item for item in window.menus["test"].actions() if item.text() == "End the case").trigger()
+    assert not status.isVisible()
 
 
 @pytest.mark.parametrize("rewinds", [True, False])
