@@ -6655,6 +6655,14 @@
 <translation>{symbol} の {opening} 枚は、{price} での受渡しにより終了しました。代金は受渡しの明細に記載されます。</translation>
 </message>
 <message>
+<source>They buy</source>
+<translation>相手の買</translation>
+</message>
+<message>
+<source>They sell</source>
+<translation>相手の売</translation>
+</message>
+<message>
 <source>This FAK order waited for the auction, and the {qty} lots that it left unfilled then lapsed.</source>
 <translation>この FAK 注文は板寄せまで待機し、約定しなかった {qty} 枚が失効しました。</translation>
 </message>

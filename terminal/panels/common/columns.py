@@ -4,12 +4,12 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from engine.basics.prices import decimal
-from engine.messages.commands import JnetCross, NewOrder
+from engine.messages.commands import JnetCross, JnetOrder, NewOrder
 from engine.views.desk import PositionRow
 from terminal.client.blotter import OrderRow
 from terminal.client.seat import Seat
 from terminal.look.theme import tone_of
-from terminal.look.words import account_text, later, priced, title
+from terminal.look.words import account_text, later, priced, title, tr
 from terminal.widgets.table_model import Column, signed_text
 
 
@@ -26,11 +26,17 @@ def order_columns(seat: Seat) -> list[Column[OrderRow]]:
     def side(row: OrderRow) -> str:
         return "cross" if isinstance(row.order, JnetCross) else row.order.side
 
+    def whose_side(row: OrderRow) -> str:
+        """A received J-NET order has the sender's side, and must not read as the desk's own."""
+        if not isinstance(order := row.order, JnetOrder) or order.by == seat.desk:
+            return title(side(row))
+        return tr("They buy") if order.side == "buy" else tr("They sell")
+
     return [
         Column("Time", lambda r: r.time, 14),
         Column("Id", lambda r: r.order.id, 6),
         Column("Contract", lambda r: r.order.symbol, 18),
-        Column("Side", lambda r: title(side(r)), 5, tone=lambda r: side(r).replace("cross", "")),
+        Column("Side", whose_side, 5, tone=lambda r: side(r).replace("cross", "")),
         Column("Price", price, 11, number=True),
     ]
 

@@ -47,6 +47,8 @@ def test_a_received_order_is_mirrored_in_a_second_window(window):
     other = window.terminal.open_window("BRAVO")
     window.host.publish(urgent=True)
     assert other.docks.all["jnet"].windowTitle() == "J-NET ● 1"
+    sides = [cells(desk.show_panel("jnet").table, "Side") for desk in (window, other)]
+    assert sides == [[("Buy",)], [("They buy",)]]
     click(other.show_panel("jnet").answer_button)
     send(other.show_panel("jnet_ticket"))
     assert (net(window, "ALPHA"), net(window, "BRAVO")) == (100, -100)
