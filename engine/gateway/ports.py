@@ -33,7 +33,7 @@ def listening(address: str, port: int) -> socket.socket:
     """Port 0 takes a free one. Raises InputError."""
     try:
         family = socket.AF_INET6 if ":" in address else socket.AF_INET
-        return socket.create_server((address, port), family=family)
+        server = socket.create_server((address, port), family=family)
     except (OSError, OverflowError, TypeError, ValueError) as error:
         place = f"{address}:{port}"
         if getattr(error, "errno", None) == EADDRINUSE:
@@ -42,3 +42,7 @@ def listening(address: str, port: int) -> socket.socket:
             said = message_of(error).partition(" (while")[0]
             cause = message("{place} cannot be opened: {cause}", place=place, cause=said)
         raise InputError(cause) from None
+    # Connections inherit this, and asyncio would not set it for them. Without it, an answer that
+    # follows another message waits 40 ms for that one to be acknowledged.
+    server.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return server
