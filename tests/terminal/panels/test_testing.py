@@ -138,7 +138,7 @@ def test_cases_named_by_hand_reach_the_evidence_and_no_workbook_is_lost(
     box = shown(QMessageBox)
     assert "Cases passed: 1. Failed: 1." in box.text()
     next(button for button in box.buttons() if button.text() == "Open the report").click()
-    shown(QMessageBox, lambda box: f"Open {opened[0]} yourself" in box.text())
+    shown(QMessageBox, lambda box: f"Open {Path(opened[0])} yourself" in box.text())
     assert "35=D" in Path(*opened).read_text("utf-8")
     assert sheet.read_bytes() == (SHEETS / "totals-row.xlsx").read_bytes()
     assert list(load_workbook(tmp_path / "day-2.xlsx").active.values)[1:] == [
