@@ -171,7 +171,7 @@ class Window(Workspace):
     def closeEvent(self, event: QCloseEvent) -> None:
         terminal = self.terminal
         is_last = event.spontaneous() and terminal.windows == [self]
-        if is_last and (terminal.exercise or terminal.has_guests()):
+        if is_last and terminal.cost_of_leaving():
             event.ignore()
             self.before_leaving(self.close)
             return

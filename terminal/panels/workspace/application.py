@@ -106,6 +106,20 @@ class Application(QObject):
         """The title of the drill, exam or shift that is under way, if any."""
         return next(filter(None, (name() for name in self.under_way)), "")
 
+    def cost_of_leaving(self) -> str:
+        """In words, or empty if nobody would lose by it."""
+        if name := self.exercise:
+            return tr(
+                "“{name}” is under way, and this would end it. What is not done earns nothing.",
+                name=name,
+            )
+        if self.has_guests():
+            return tr(
+                "Trainees are connected to this market. They would lose it, with their orders "
+                "and positions."
+            )
+        return ""
+
     def before_leaving(self, parent: QWidget, then: Callable[[], object]) -> None:
         """For whatever a user does that leaves the market: it asks if anyone would lose by it."""
 
@@ -113,17 +127,7 @@ class Application(QObject):
             self.leaving.emit()
             then()
 
-        if name := self.exercise:
-            text = tr(
-                "“{name}” is under way, and this would end it. What is not done earns nothing.",
-                name=name,
-            )
-            confirm(parent, tr("End it and go on"), text, lambda: attempt(parent, leave))
-        elif self.has_guests():
-            text = tr(
-                "Trainees are connected to this market. They would lose it, with their orders "
-                "and positions."
-            )
+        if text := self.cost_of_leaving():
             confirm(parent, tr("End it and go on"), text, lambda: attempt(parent, leave))
         else:
             leave()
