@@ -10,14 +10,14 @@ from PySide6.QtWidgets import QPushButton, QSizePolicy, QStyle, QStyleOptionButt
 from shiboken6 import isValid
 
 from engine.basics.prices import grouped
-from engine.basics.terms import AccountKind
+from engine.basics.terms import AccountKind, account_name
 from engine.messages.commands import Command, JnetOrder, NewOrder
 from engine.views.forecast import forecast
 from engine.views.stakes import Stakes
 from terminal.client.seat import Seat
 from terminal.look.settings import Settings
 from terminal.look.theme import colour, desk_tone
-from terminal.look.words import title, tr
+from terminal.look.words import account_text, title, tr
 from terminal.widgets.basics import restyle
 
 _MILLION: Final = 1_000_000
@@ -56,7 +56,7 @@ def whose(kind: AccountKind, customer: str | None) -> str:
     """An account, short enough for a button."""
     if customer and len(customer) > _LONGEST_REFERENCE:
         customer = f"{customer[: _LONGEST_REFERENCE - 5]}…{customer[-4:]}"
-    return f"{title(kind)} {customer or ''}".strip()
+    return account_text(account_name(kind, customer))
 
 
 def booking_line(order: NewOrder | JnetOrder) -> str:
