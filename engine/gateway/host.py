@@ -208,7 +208,7 @@ class Host:
             before = now
 
     def tick(self, seconds: float, budget: float = _SLICE_SECONDS) -> None:
-        """One frame's work, after so many seconds of the wall clock."""
+        """One slice of work, after so many seconds of the wall clock."""
         self._behind = 0
         if self.busy:
             return
