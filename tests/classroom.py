@@ -8,12 +8,12 @@ from secrets import token_hex
 
 from websockets.asyncio.client import connect
 
-from engine.gateway import SUPERVISOR, Host, Listener, Recording, Simulation
-from engine.gateway.classroom.link import Address
-from engine.gateway.classroom.remote import join
-from engine.gateway.classroom.server import Classroom
-from engine.gateway.classroom.wire import PROTOCOL, Hello
-from engine.gateway.ports import LOOPBACK, listening
+from engine.classroom.link import Address
+from engine.classroom.remote import join
+from engine.classroom.server import Classroom
+from engine.classroom.wire import PROTOCOL, Hello
+from engine.host import SUPERVISOR, Host, Listener, Recording, Simulation
+from engine.host.ports import LOOPBACK, listening
 from tests.kit import setup
 
 VERSION, CODE, SUPERVISORS_CODE = "1.0", "KITA", "BOSS"

@@ -8,10 +8,10 @@ from time import perf_counter
 
 from simplefix import FixMessage
 
-from engine.gateway import SUPERVISOR, Host, Recording, Simulation
-from engine.gateway.fix.acceptor import Acceptor
-from engine.gateway.fix.tags import Tag
-from engine.gateway.ports import LOOPBACK, listening
+from engine.fix.acceptor import Acceptor
+from engine.fix.tags import Tag
+from engine.host import SUPERVISOR, Host, Recording, Simulation
+from engine.host.ports import LOOPBACK, listening
 from tests.kit import NK, setup
 
 _END = re.compile(rb"\x0110=\d{3}\x01")

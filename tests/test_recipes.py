@@ -19,8 +19,8 @@ from engine.views.sight import Sight, view
 PANEL_IMPORTS = """
 from terminal.client.seat import Seat
 from terminal.look.words import tr
-from terminal.panels.common.panel import Panel
-from terminal.panels.workspace import Workspace
+from terminal.common.panel import Panel
+from terminal.workspace import Workspace
 from terminal.widgets.basics import column, label
 """
 TRIAL = """

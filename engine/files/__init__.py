@@ -1,1 +1,1 @@
-"""Files other than scenarios: sessions, JPX files, order files and exports."""
+"""JPX files, tables and exports."""

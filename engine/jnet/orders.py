@@ -7,11 +7,12 @@ from typing import NamedTuple, TypeVar
 from engine.basics.prices import Price, decimal, exact_units
 from engine.basics.terms import OPPOSITE, SIGN, account_name
 from engine.basics.why import Refusal, Why, assumed, because, published, rule
+from engine.broker import desk_limits
 from engine.clearing import give_up
 from engine.clearing.final_prices import is_settled
 from engine.clearing.give_up import check_receiver
 from engine.jnet.ranges import price_range, terms_of
-from engine.market import desk_limits, lapses, restrictions, services
+from engine.market import lapses, restrictions, services
 from engine.market.checks import check_not_suspended, order_size
 from engine.market.trades import execute_off_auction
 from engine.matching.book import Order

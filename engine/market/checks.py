@@ -7,8 +7,9 @@ from typing import Final
 from engine.basics.prices import Price, exact_units, units
 from engine.basics.terms import SIGN, Direction, TimeInForce, account_name
 from engine.basics.why import Cited, Refusal, Why, assumed, because, published, rule, weakest
+from engine.broker import desk_limits
 from engine.clearing.give_up import check_receiver
-from engine.market import desk_limits, restrictions
+from engine.market import restrictions
 from engine.market.lapses import CONDITIONS, PUBLISHED_CONDITIONS
 from engine.matching.book import Order
 from engine.messages.commands import Amend, Lots, NewOrder

@@ -1,8 +1,9 @@
 """A desk's kill switch. It is the desk's own, so OSE's rules on cancelling still bind it."""
 
 from engine.basics.why import Refusal, because
-from engine.market import desk_limits, orders
-from engine.market.desk_limits import DESK_CONTROL
+from engine.broker import desk_limits
+from engine.broker.desk_limits import DESK_CONTROL
+from engine.market import orders
 from engine.messages.commands import Cancel, KillSwitch
 from engine.state.handlers import handles
 from engine.state.lookups import desk_of

@@ -4,7 +4,8 @@ from typing import Final
 
 from engine.basics.prices import Price, optional_decimal
 from engine.basics.why import because, published
-from engine.market import checks, dcb, desk_limits, lapses, scb, services
+from engine.broker import desk_limits
+from engine.market import checks, dcb, lapses, scb, services
 from engine.market.trades import execute
 from engine.matching.book import Order
 from engine.matching.continuous import fillable, match, reachable

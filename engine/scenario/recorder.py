@@ -12,7 +12,7 @@ from pydantic_core import to_jsonable_python
 
 from engine.basics.errors import InputError, about, message
 from engine.basics.whole_file import check_regular, written_whole
-from engine.files.remarks import Remark, bookmarks_of, with_remarks
+from engine.evidence.remarks import Remark, bookmarks_of, with_remarks
 from engine.messages.commands import GiveVerdict, SetMood
 from engine.recording.store import Place, Progress, Store, unwatched
 from engine.rulebook.loading import load_rulebook

@@ -3,14 +3,14 @@
 from dataclasses import dataclass, field
 from typing import Final
 
-from engine.files.order_file import OrderSheet
-from engine.files.sheet_run import Result, SheetRun
-from engine.files.tracking import Tracker
 from engine.messages.commands import MARKS, BeginCase, Command, EndCase, GiveVerdict
 from engine.messages.events import Event
 from engine.scenario.player import Player
 from engine.scenario.reading import Do, Expect, Scenario
 from engine.scenario.report import Case, Outcome, describe_failure
+from engine.sheets.reading import OrderSheet
+from engine.sheets.running import Result, SheetRun
+from engine.sheets.tracking import Tracker
 from engine.simulation.simulation import Entry
 
 _MOST_NOTES: Final = 8  # of each kind about a sheet

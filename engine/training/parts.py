@@ -10,7 +10,7 @@ from engine.basics.symbols import spelled
 from engine.basics.terms import Mark
 from engine.basics.text import parse_number, plain
 from engine.basics.why import Source
-from engine.market.desk_limits import LIMITS
+from engine.broker.desk_limits import LIMITS
 from engine.messages.commands import COMMANDS
 from engine.messages.fields import choose, fields_of, parse_flag, parse_whole
 from engine.scenario.reading import parsed, read_step

@@ -18,7 +18,7 @@ from engine.scenario.reading import SETUP_FIELDS, build, parsed, read_head
 from engine.scenario.tree import Node
 from engine.training.lessons import PANELS, Demo, Drill, Lesson, Question, Scene, Task
 from engine.training.parts import MARKS, Fields, Moves, read_book, read_goal, read_text, whole
-from engine.training.skills import SKILLS, skills_of_goals
+from engine.training.results.skills import SKILLS, skills_of_goals
 from engine.training.values import Values
 from resources import FOLDER
 

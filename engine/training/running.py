@@ -4,10 +4,10 @@ from engine.messages.events import Rejected
 from engine.scenario.player import set_up
 from engine.scenario.report import Outcome, describe_failure
 from engine.simulation.simulation import Entry, Simulation
-from engine.training.answers import mistake_text
-from engine.training.attempt import Attempt
+from engine.training.demos.showing import Showing
+from engine.training.drills.answers import mistake_text
+from engine.training.drills.attempt import Attempt
 from engine.training.lessons import Demo, Drill
-from engine.training.showing import Showing
 from engine.training.stage import BOOK_ID, OnRecord, Stage
 
 

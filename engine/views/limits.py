@@ -4,10 +4,10 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from engine.basics.prices import decimal
+from engine.broker import desk_limits
+from engine.broker.desk_limits import DESK_CONTROL as DESK_CONTROL
+from engine.broker.desk_limits import LIMITS as LIMITS
 from engine.clearing.positions import net_position
-from engine.market import desk_limits
-from engine.market.desk_limits import DESK_CONTROL as DESK_CONTROL
-from engine.market.desk_limits import LIMITS as LIMITS
 from engine.state.lookups import desk_of
 from engine.state.market import Market
 from engine.views.sight import Sight, view

@@ -214,7 +214,7 @@ def dispatch(arguments: Sequence[str] | None = None) -> int:
 
         check_display()
         if options.fix_port is not None:
-            from engine.gateway.ports import listening
+            from engine.host.ports import listening
 
             listening(options.listen, options.fix_port).close()  # A port in use opens no window.
         from terminal.shell.app import open_terminal

@@ -7,9 +7,9 @@ from argparse import Namespace
 from pathlib import Path
 
 from engine.basics.errors import InputError, message
-from engine.gateway.classroom.link import parse_address
-from engine.gateway.classroom.remote import join
-from engine.gateway.classroom.script import SeatPlayer
+from engine.classroom.link import parse_address
+from engine.classroom.remote import join
+from engine.classroom.script import SeatPlayer
 from engine.messages.commands import sender_of
 from engine.scenario.reading import Do, Scenario, Show, read_scenario
 from engine.scenario.report import Outcome

@@ -5,9 +5,9 @@ from datetime import datetime
 from pathlib import Path
 
 from engine.basics.errors import InputError
-from engine.files.evidence import Evidence
-from engine.files.evidence_file import check_name, write_evidence
-from engine.files.evidence_words import Wording
+from engine.evidence.gathering import Evidence
+from engine.evidence.words import Wording
+from engine.evidence.writing import check_name, write_evidence
 from engine.messages.commands import GiveVerdict
 from engine.recording import Store
 from engine.scenario.reading import Scenario

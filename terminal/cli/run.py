@@ -11,15 +11,15 @@ from typing import NamedTuple
 
 from engine.basics.errors import InputError
 from engine.basics.whole_file import written_whole
-from engine.files.order_file import OrderSheet, Reading, read_order_file
 from engine.recording import SUFFIX, Recording, Store, restore
 from engine.recording.database import sparing
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import Scenario, read_scenario
 from engine.scenario.report import Outcome, junit
 from engine.scenario.running import run_scenario
+from engine.sheets.reading import OrderSheet, Reading, read_order_file
 from engine.simulation.simulation import Simulation
-from engine.training.answers import Answer, read_answers, run_answers
+from engine.training.drills.answers import Answer, read_answers, run_answers
 from engine.training.lessons import Demo, Drill
 from engine.training.reading import read_lesson
 from engine.training.running import run_lesson

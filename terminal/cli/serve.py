@@ -16,13 +16,13 @@ from typing import Final
 
 from engine.basics.clock import JST, at
 from engine.basics.errors import InputError
+from engine.classroom.seating import SEEDS, with_desks
+from engine.classroom.server import Classroom
+from engine.classroom.wire import MOST_SEATS
 from engine.exchange.builtin import RUN_UP, built_in_setup, first_sight
-from engine.gateway import Host, Setup, Simulation
-from engine.gateway.classroom.seating import SEEDS, with_desks
-from engine.gateway.classroom.server import Classroom
-from engine.gateway.classroom.wire import MOST_SEATS
-from engine.gateway.fix.acceptor import Acceptor
-from engine.gateway.ports import listening, made_up_code, password
+from engine.fix.acceptor import Acceptor
+from engine.host import Host, Setup, Simulation
+from engine.host.ports import listening, made_up_code, password
 from engine.messages.commands import SetMood
 from engine.recording import SUFFIX, Recording, Store
 from engine.rulebook.catalogue import Rulebook

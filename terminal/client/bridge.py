@@ -6,9 +6,9 @@ from typing import Final
 
 from PySide6.QtCore import QObject, Signal
 
-from engine.gateway import Changed, Connection, Listener, Status
+from engine.blotter.blotter import Blotter
+from engine.host import Changed, Connection, Listener, Status
 from engine.messages.events import Accepted, Amended, Cancelled, Event
-from terminal.client.blotter import Blotter
 
 _APART: Final = 3  # milliseconds
 

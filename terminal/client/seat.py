@@ -9,7 +9,8 @@ from PySide6.QtCore import QObject, Signal
 
 from engine.basics.prices import Price
 from engine.basics.terms import AccountKind
-from engine.gateway import Connection, Reply
+from engine.blotter.blotter import Blotter
+from engine.host import Connection, Reply
 from engine.messages.commands import Cancel, Command, sender_of
 from engine.messages.events import Event, Rejected
 from engine.rulebook.catalogue import Rulebook
@@ -17,7 +18,6 @@ from engine.rulebook.products import Product
 from engine.views.desk import free_id
 from engine.views.quotes import Quote, quote, quote_or_main
 from engine.views.sight import A, P, View
-from terminal.client.blotter import Blotter
 from terminal.client.bridge import Bridge
 from terminal.look.settings import Settings
 from terminal.look.words import priced, tr

@@ -20,11 +20,11 @@ from terminal.look.settings import load_settings
 from terminal.look.theme import apply_theme
 from terminal.look.words import say_fault, system_language, tr, use_language
 from terminal.panels.replay.autosave import Autosave
-from terminal.panels.workspace import Application, Venue
 from terminal.shell.faults import Faults
 from terminal.shell.window import Window
 from terminal.widgets.dialogs import attempt, tell
 from terminal.widgets.intent import guard_input
+from terminal.workspace import Application, Venue
 
 
 class Terminal(Application):

@@ -12,7 +12,6 @@ from terminal.look.keys import name_keys
 from terminal.look.settings import ZOOMS
 from terminal.look.theme import apply_theme
 from terminal.look.words import language, later, tr
-from terminal.panels.workspace import Role, Workspace
 from terminal.shell.about import show_about
 from terminal.shell.desk_plate import DeskPlate
 from terminal.shell.session_bar import SessionBar
@@ -20,6 +19,7 @@ from terminal.widgets.dialogs import choose_file, show_tool
 from terminal.widgets.intent import repeatable
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
+from terminal.workspace import Role, Workspace
 
 _MOUSE: Final = (
     (later("Ladder: buy or sell"), later("Click under BUY or SELL")),

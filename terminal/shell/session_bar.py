@@ -9,14 +9,14 @@ from PySide6.QtWidgets import QLayout, QWidget
 
 from engine.basics.terms import Phase
 from engine.basics.text import parse_when
-from engine.gateway import SPEEDS
+from engine.host import SPEEDS
 from engine.messages.commands import Clock
 from engine.views.boards import sessions_about
 from terminal.client.seat import Seat
+from terminal.common.panel import Panel
+from terminal.common.tones import PHASE_TONES
 from terminal.look.theme import colour
 from terminal.look.words import countdown, day_text, title, tr
-from terminal.panels.common.panel import Panel
-from terminal.panels.common.tones import PHASE_TONES
 from terminal.shell.jump import jump
 from terminal.widgets.basics import button, column, label, one_line, restyle, row, set_text
 from terminal.widgets.dialogs import ask_text

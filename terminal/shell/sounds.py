@@ -13,8 +13,8 @@ from PySide6.QtWidgets import QApplication
 
 from terminal.look.home import data_folder
 from terminal.look.words import tr
-from terminal.panels.workspace import Application, Workspace
 from terminal.shell.notices import Announcer
+from terminal.workspace import Application, Workspace
 
 # Each note's pitch in hertz and length in seconds.
 _TUNES: Final = {

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QToolBar
 from terminal.look.settings import ZOOMS
 from terminal.look.theme import apply_theme
 from terminal.look.words import tr
-from terminal.panels.workspace import Workspace
+from terminal.workspace import Workspace
 
 # The presentation's type is the largest that leaves so many characters across, and down.
 _ACROSS: Final = 94

@@ -7,7 +7,8 @@ from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QCloseEvent, QGuiApplication
 from PySide6.QtWidgets import QFrame, QWidget
 
-from engine.gateway.staging import staging
+from engine.host.staging import staging
+from terminal.common.panel import Panel
 from terminal.look.words import tr
 from terminal.panels import (
     back_office,
@@ -24,16 +25,15 @@ from terminal.panels import (
     training,
     why,
 )
-from terminal.panels.common.panel import Panel
 from terminal.panels.replay import files, rewind_bar
 from terminal.panels.testing import record_test, scenario_panel
-from terminal.panels.workspace import Application, Role, Workspace
 from terminal.shell import menus, sounds
 from terminal.shell.notices import Announcer
 from terminal.shell.session_bar import SessionBar
 from terminal.shell.stage import Presentation, side_by_side
 from terminal.widgets.basics import button, label, one_line, row
 from terminal.widgets.table import Table
+from terminal.workspace import Application, Role, Workspace
 
 # Each adds its panels and menu items, in this order.
 FEATURES: Final[tuple[Callable[[Workspace], None], ...]] = (

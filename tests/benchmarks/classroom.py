@@ -17,10 +17,10 @@ from tempfile import TemporaryDirectory
 from time import perf_counter
 
 from engine.basics.prices import decimal
-from engine.gateway import Listener
-from engine.gateway.classroom import link
-from engine.gateway.classroom.remote import join
-from engine.gateway.ports import LOOPBACK
+from engine.classroom import link
+from engine.classroom.remote import join
+from engine.host import Listener
+from engine.host.ports import LOOPBACK
 from engine.messages.commands import Cancel, NewOrder
 from engine.messages.events import Rejected
 from engine.views.depth import depth

@@ -20,8 +20,8 @@ from PySide6.QtWidgets import QApplication
 from qasync import QEventLoop
 
 import resources
-from engine.gateway.classroom.remote import join
-from engine.gateway.ports import LOOPBACK, listening
+from engine.classroom.remote import join
+from engine.host.ports import LOOPBACK, listening
 from engine.messages.commands import NewOrder
 from terminal import __version__
 from terminal.cli.commands import _terminal_options

@@ -12,10 +12,10 @@ from xml.etree import ElementTree
 import PySide6
 
 from engine.basics import terms
-from engine.files.order_columns import COLUMNS
 from engine.messages.commands import COMMANDS
 from engine.messages.fields import fields_of
 from engine.rulebook.loading import load_rulebook
+from engine.sheets.columns import COLUMNS
 from terminal.look.words import FIELDS, TERMS, TEXT
 
 ROOT = Path(__file__).parents[2]

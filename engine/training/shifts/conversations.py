@@ -6,10 +6,10 @@ from decimal import Decimal
 from typing import Final, Literal, NamedTuple
 
 from engine.basics.why import Source
-from engine.training.actions import Action, terms_of
-from engine.training.comparison import Wanted, differences
 from engine.training.lessons import Text
-from engine.training.mistakes import Mistake
+from engine.training.marking.actions import Action, terms_of
+from engine.training.marking.comparison import Wanted, differences
+from engine.training.marking.mistakes import Mistake
 from engine.training.shifts.error_book import ErrorBook
 from engine.training.shifts.script import Kind, Order
 

@@ -5,13 +5,19 @@ from decimal import Decimal
 from typing import Final, cast
 
 from engine.basics.terms import OPPOSITE, SIGN, Side
-from engine.market.desk_limits import LIMITS
+from engine.broker.desk_limits import LIMITS
 from engine.messages import commands, events
 from engine.simulation.simulation import Entry
-from engine.training import mistakes
-from engine.training.actions import Action, Actions, Change, action_of
-from engine.training.comparison import differences, harmless, value_of, wrong_size, wrong_terms
-from engine.training.mistakes import Mistake
+from engine.training.marking import mistakes
+from engine.training.marking.actions import Action, Actions, Change, action_of
+from engine.training.marking.comparison import (
+    differences,
+    harmless,
+    value_of,
+    wrong_size,
+    wrong_terms,
+)
+from engine.training.marking.mistakes import Mistake
 from engine.training.shifts import faults
 from engine.training.shifts.conversations import Conversation, Request
 from engine.training.shifts.duties import Duties

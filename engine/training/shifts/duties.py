@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 from typing import Final
 
 from engine.state.market import Market
-from engine.training.mistakes import Mistake
+from engine.training.marking.mistakes import Mistake
 from engine.training.shifts import faults
 from engine.training.shifts.conversations import ChatLine, Conversation, Request
 from engine.training.shifts.error_book import ErrorBook

@@ -7,7 +7,7 @@ from decimal import Decimal
 from engine.basics.prices import decimal
 from engine.basics.terms import SIGN, Side
 from engine.state.market import Market
-from engine.training.actions import Action
+from engine.training.marking.actions import Action
 
 
 def yen(market: Market, symbol: str, points: Decimal) -> int:

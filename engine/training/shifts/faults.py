@@ -2,7 +2,7 @@
 cite no rule of the exchange's."""
 
 from engine.basics.why import because, phrase
-from engine.training.mistakes import TRADES_STAND, Mistake
+from engine.training.marking.mistakes import TRADES_STAND, Mistake
 
 
 def no_read_back() -> Mistake:

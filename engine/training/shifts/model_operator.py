@@ -12,7 +12,7 @@ from engine.scenario.player import set_up
 from engine.scenario.reading import Do
 from engine.scenario.report import Outcome, describe_failure
 from engine.simulation.simulation import Simulation
-from engine.training.answers import mistake_text
+from engine.training.drills.answers import mistake_text
 from engine.training.shifts.conversations import Conversation, Request
 from engine.training.shifts.error_book import ErrorBook
 from engine.training.shifts.replies import Verb

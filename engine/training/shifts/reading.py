@@ -17,9 +17,9 @@ from engine.scenario.tree import Node
 from engine.training.lessons import Text
 from engine.training.parts import MARKS, Fields, Moves, read_text, whole
 from engine.training.reading import HEAD, LessonReader
+from engine.training.results.skills import SKILLS
 from engine.training.shifts.script import DECLINES, TERMS_LEFT_OUT, Beat, Kind, Pricing, Shift
 from engine.training.shifts.talk import GAP, ORDER_GAPS
-from engine.training.skills import SKILLS
 from engine.training.values import Values
 from resources import FOLDER
 

@@ -9,9 +9,9 @@ from engine.basics.errors import InputError, message
 from engine.messages.commands import Approve, Clock, Command, NewOrder, Watch
 from engine.scenario.reading import Do
 from engine.state.contract import Contract
-from engine.training.comparison import wrong_size
 from engine.training.lessons import Text
-from engine.training.results import Result, TaskResult
+from engine.training.marking.comparison import wrong_size
+from engine.training.results.results import Result, TaskResult
 from engine.training.shifts import faults
 from engine.training.shifts.conversations import ChatLine, Conversation, Request
 from engine.training.shifts.dealing import Dealing, missed

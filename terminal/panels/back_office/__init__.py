@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QWidget
 from terminal.client.seat import Seat
 from terminal.look.words import tr
 from terminal.panels.back_office import business, console, statements
-from terminal.panels.workspace import Application as Application
-from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import set_text
 from terminal.widgets.pages import Pages
+from terminal.workspace import Application as Application
+from terminal.workspace import Workspace
 
 
 class BackOffice(Pages):

@@ -10,6 +10,8 @@ from engine.messages.events import DeliveryStated, Traded, Transferred
 from engine.views import back_office as views
 from engine.views.records import ShowBond
 from terminal.client.seat import Seat
+from terminal.common.forms import CommandForm, close_with_desk
+from terminal.common.sending import whose
 from terminal.look.citations import with_rule
 from terminal.look.words import account_text, later, title, tr
 from terminal.panels.back_office.page import (
@@ -23,8 +25,6 @@ from terminal.panels.back_office.page import (
     price_column,
     signed,
 )
-from terminal.panels.common.forms import CommandForm, close_with_desk
-from terminal.panels.common.sending import whose
 from terminal.widgets.basics import set_text
 from terminal.widgets.dialogs import confirm
 from terminal.widgets.table import Table

@@ -9,10 +9,10 @@ from engine.messages.events import Traded
 from engine.rulebook.products import Product
 from engine.views import back_office, oversight
 from terminal.client.seat import Seat
+from terminal.common.forms import CommandForm, send_from
 from terminal.look.words import later, title, tr
 from terminal.panels.back_office.business import application_table
 from terminal.panels.back_office.page import CONTRACT, LOTS, TablePage, named, price_column
-from terminal.panels.common.forms import CommandForm, send_from
 from terminal.widgets.basics import button, label, set_text
 from terminal.widgets.pages import page_of
 from terminal.widgets.table import Table

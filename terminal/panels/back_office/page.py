@@ -11,11 +11,11 @@ from engine.basics.why import Why
 from engine.messages.events import EVENT_NAMES, Notice
 from engine.views.explain import explain
 from terminal.client.seat import Seat
+from terminal.common.forms import CommandForm
+from terminal.common.panel import Panel
 from terminal.look.citations import cite
 from terminal.look.theme import tone_of
 from terminal.look.words import account_text, say, title, tr, word
-from terminal.panels.common.forms import CommandForm
-from terminal.panels.common.panel import Panel
 from terminal.widgets.basics import STRETCH, button, column, label, row, scrolling, set_text
 from terminal.widgets.inputs import Choice
 from terminal.widgets.table import Table

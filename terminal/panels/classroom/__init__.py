@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import cache
 
 from terminal.look.words import tr
-from terminal.panels.workspace import Role, Workspace
+from terminal.workspace import Role, Workspace
 
 
 def install(window: Workspace) -> None:

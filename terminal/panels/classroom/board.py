@@ -12,22 +12,22 @@ from PySide6.QtWidgets import QLabel, QWidget
 
 from engine.basics.clock import DAY, at, in_jst
 from engine.basics.text import parse_when
-from engine.gateway.classroom import wire
-from engine.gateway.classroom.remote import Visit
-from engine.gateway.classroom.server import Classroom
-from engine.gateway.classroom.wire import SeatRow
-from engine.gateway.ports import is_loopback
+from engine.classroom import wire
+from engine.classroom.remote import Visit
+from engine.classroom.server import Classroom
+from engine.classroom.wire import SeatRow
+from engine.host.ports import is_loopback
 from engine.messages.commands import SetLine
+from terminal.common.forms import form_layout
 from terminal.look.words import tr
 from terminal.panels.classroom import lessons
 from terminal.panels.classroom.hosting import Hosting
 from terminal.panels.classroom.sheets import SEAT_COLUMNS, export
-from terminal.panels.common.forms import form_layout
-from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
 from terminal.widgets.dialogs import ask_text, choose_file, confirm
 from terminal.widgets.inputs import Choice
 from terminal.widgets.table import Table
+from terminal.workspace import Workspace
 
 _ADDRESSES_SHOWN: Final = 3
 

@@ -7,18 +7,18 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QLineEdit, QSpinBox, QWidget
 
 from engine.basics.errors import InputError
-from engine.gateway.classroom.link import USUAL_PORT, parse_address
-from engine.gateway.classroom.roster import Roster
-from engine.gateway.classroom.wire import LONGEST_NAME, MOST_SEATS
-from engine.gateway.ports import LOOPBACK, listening
+from engine.classroom.link import USUAL_PORT, parse_address
+from engine.classroom.roster import Roster
+from engine.classroom.wire import LONGEST_NAME, MOST_SEATS
+from engine.host.ports import LOOPBACK, listening
+from terminal.common.forms import form_layout
 from terminal.look.words import say_fault, tr
 from terminal.panels.classroom.hosting import EVERYWHERE, Hosting
 from terminal.panels.classroom.joining import Joining
 from terminal.panels.classroom.strip import add_strips, strip_of
-from terminal.panels.common.forms import form_layout
-from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
 from terminal.widgets.dialogs import tell
+from terminal.workspace import Workspace
 
 _USUAL_SEATS: Final = 12
 

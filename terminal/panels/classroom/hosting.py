@@ -7,13 +7,13 @@ from typing import Final
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtNetwork import QAbstractSocket, QNetworkInterface
 
-from engine.gateway.classroom.link import Address
-from engine.gateway.classroom.seating import SEEDS, with_desks
-from engine.gateway.classroom.server import Classroom
-from engine.gateway.ports import LOOPBACK, made_up_code
+from engine.classroom.link import Address
+from engine.classroom.seating import SEEDS, with_desks
+from engine.classroom.server import Classroom
+from engine.host.ports import LOOPBACK, made_up_code
 from terminal import __version__
 from terminal.panels.replay.rewind import Rewind
-from terminal.panels.workspace import Application
+from terminal.workspace import Application
 
 EVERYWHERE: Final = "0.0.0.0"
 

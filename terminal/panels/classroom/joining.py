@@ -3,10 +3,10 @@
 from PySide6.QtCore import QObject, Signal
 
 from engine.basics.errors import InputError, message
-from engine.gateway import SUPERVISOR
-from engine.gateway.classroom.link import Address
-from engine.gateway.classroom.remote import Visit, join
-from engine.gateway.classroom.wire import Lesson, Report
+from engine.classroom.link import Address
+from engine.classroom.remote import Visit, join
+from engine.classroom.wire import Lesson, Report
+from engine.host import SUPERVISOR
 from engine.views.boards import listed
 from engine.views.depth import depth
 from engine.views.quotes import quote_or_main
@@ -14,7 +14,7 @@ from terminal import __version__
 from terminal.client.bridge import Bridge
 from terminal.look.words import tr
 from terminal.panels.classroom import lessons
-from terminal.panels.workspace import Application, Role, Venue
+from terminal.workspace import Application, Role, Venue
 
 
 class Joining(QObject):

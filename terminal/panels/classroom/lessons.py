@@ -2,14 +2,14 @@
 
 from pathlib import Path
 
-from engine.gateway.classroom.wire import Lesson, Report
+from engine.classroom.wire import Lesson, Report
 from engine.training.reading import DRILLS, lessons_in, read_lesson
 from engine.training.shifts.reading import SHIFTS, read_shift
 from terminal.look.words import tr
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
-from terminal.panels.workspace import Application
+from terminal.workspace import Application
 
 
 def shipped() -> dict[str, Path]:

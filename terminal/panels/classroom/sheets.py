@@ -6,8 +6,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Final
 
+from engine.classroom.wire import Board, Report, ResultRow, SeatRow
 from engine.files.export import Table, write_workbook
-from engine.gateway.classroom.wire import Board, Report, ResultRow, SeatRow
 from terminal.look.words import later, tr
 from terminal.panels.classroom.lessons import title_of
 from terminal.widgets.table_model import Column, signed_text

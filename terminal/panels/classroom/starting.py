@@ -4,15 +4,15 @@ import asyncio
 from collections.abc import Callable
 from secrets import randbelow
 
-from engine.gateway.classroom.link import parse_address
-from engine.gateway.classroom.seating import SEEDS, with_desks
-from engine.gateway.classroom.wire import MOST_SEATS
-from engine.gateway.ports import listening
+from engine.classroom.link import parse_address
+from engine.classroom.seating import SEEDS, with_desks
+from engine.classroom.wire import MOST_SEATS
+from engine.host.ports import listening
 from terminal.panels.classroom.hosting import Hosting
 from terminal.panels.classroom.joining import Joining
 from terminal.panels.classroom.strip import add_strips, strip_of
 from terminal.panels.replay.autosave import Autosave
-from terminal.panels.workspace import Application, Workspace
+from terminal.workspace import Application, Workspace
 
 
 async def start(terminal: Application, open_window: Callable[[], Workspace]) -> None:

@@ -3,17 +3,17 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFrame, QWidget
 
-from engine.gateway import SUPERVISOR
-from engine.gateway.classroom.remote import Visit
-from engine.gateway.classroom.server import Classroom
-from engine.gateway.classroom.wire import CancelOnDrop
+from engine.classroom.remote import Visit
+from engine.classroom.server import Classroom
+from engine.classroom.wire import CancelOnDrop
+from engine.host import SUPERVISOR
 from terminal.look.words import say_fault, tr
 from terminal.panels.classroom.board import BoardWindow
 from terminal.panels.classroom.hosting import Hosting
 from terminal.panels.classroom.joining import Joining
-from terminal.panels.workspace import Application, Workspace
 from terminal.widgets.basics import button, check_box, column, label, one_line, row, set_text
 from terminal.widgets.dialogs import confirm
+from terminal.workspace import Application, Workspace
 
 
 def add_strips(terminal: Application) -> None:

@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QWidget
 
-from engine.files.remarks import Remark
+from engine.evidence.remarks import Remark
 from terminal.look.words import tr
-from terminal.panels.workspace import Application, Workspace
+from terminal.workspace import Application, Workspace
 
 
 def install(window: Workspace) -> None:
@@ -30,7 +30,7 @@ def _begin(terminal: Application) -> None:
         recording = terminal.host.recording
         if not recording or "fix" not in recording.store.channels():
             return []
-        from engine.gateway.fix.decoding import remarks_of
+        from engine.fix.decoding import remarks_of
 
         return remarks_of(recording.store)
 

@@ -8,16 +8,15 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QSplitter, QWidget
 
 from engine.basics.errors import InputError
 from engine.basics.text import plain
-from engine.gateway.fix.acceptor import Acceptor
-from engine.gateway.fix.decoding import Field, as_line, decoded, gist, report_of, value_of
-from engine.gateway.fix.session import FixSession
-from engine.gateway.fix.tags import Tag
-from engine.gateway.fix.traffic import Passage
+from engine.fix.acceptor import Acceptor
+from engine.fix.decoding import Field, as_line, decoded, gist, report_of, value_of
+from engine.fix.session import FixSession
+from engine.fix.tags import Tag
+from engine.fix.traffic import Passage
 from engine.messages.events import Event
+from terminal.common.panel import Panel
 from terminal.look.words import later, say, say_fault, tr
-from terminal.panels.common.panel import Panel
 from terminal.panels.fix.port import Port
-from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import (
     button,
     check_box,
@@ -30,6 +29,7 @@ from terminal.widgets.basics import (
 )
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, clock_text
+from terminal.workspace import Workspace
 
 _USUAL_PORT: Final = 9878
 _LONGEST_ID: Final = 10

@@ -5,9 +5,9 @@ from socket import socket
 
 from PySide6.QtCore import QObject
 
-from engine.gateway.fix.acceptor import Acceptor
-from engine.gateway.ports import LOOPBACK, listening, made_up_code, password
-from terminal.panels.workspace import Application
+from engine.fix.acceptor import Acceptor
+from engine.host.ports import LOOPBACK, listening, made_up_code, password
+from terminal.workspace import Application
 
 
 class Port(QObject):

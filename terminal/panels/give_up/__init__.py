@@ -4,10 +4,10 @@ from terminal.client.seat import Seat
 from terminal.look.words import tr
 from terminal.panels.give_up.inbox import GiveUps
 from terminal.panels.give_up.other_side import ComputerDesks
-from terminal.panels.workspace import Workspace
-from terminal.panels.workspace.docks import Badge
 from terminal.widgets.dialogs import show_tool
 from terminal.widgets.fields import give_keys
+from terminal.workspace import Workspace
+from terminal.workspace.docks import Badge
 
 
 def install(window: Workspace) -> None:

@@ -7,15 +7,15 @@ from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
 from shiboken6 import isValid
 
 from engine.basics.terms import Side
+from engine.blotter.blotter import Fill
 from engine.messages.commands import GiveUp
 from engine.messages.events import Event
 from engine.views.desk import GiveUpRoom, give_up_room
-from terminal.client.blotter import Fill
 from terminal.client.seat import Seat, rejection_in
+from terminal.common.forms import close_with_desk
+from terminal.common.panel import Panel
 from terminal.look.citations import with_rule
 from terminal.look.words import countdown, title, tr
-from terminal.panels.common.forms import close_with_desk
-from terminal.panels.common.panel import Panel
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.dialogs import show_tool
 from terminal.widgets.fields import tab_through

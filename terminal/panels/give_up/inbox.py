@@ -4,12 +4,12 @@ from typing import TypeAlias
 
 from PySide6.QtWidgets import QWidget
 
+from engine.blotter.blotter import Fill
 from engine.messages.commands import Refuse, TakeUp, Withdraw
 from engine.messages.events import GiveUpChanged
-from terminal.client.blotter import Fill
 from terminal.client.seat import Seat
+from terminal.common.panel import TablePanel
 from terminal.look.words import countdown, title, tr
-from terminal.panels.common.panel import TablePanel
 from terminal.panels.give_up.form import ask_give_up
 from terminal.widgets.basics import button, column, row
 from terminal.widgets.table import Table

@@ -7,12 +7,12 @@ from typing import Final, Literal, cast
 from PySide6.QtWidgets import QGridLayout
 
 from engine.basics.terms import Answer
-from engine.gateway.staging import staging
+from engine.host.staging import staging
 from engine.messages.commands import Approach, PlayDesk
 from terminal.client.seat import Seat
+from terminal.common.forms import send_from
+from terminal.common.panel import Panel
 from terminal.look.words import later, tr
-from terminal.panels.common.forms import send_from
-from terminal.panels.common.panel import Panel
 from terminal.widgets.basics import button, column, label
 from terminal.widgets.inputs import Choice, NumberEdit
 

@@ -1,15 +1,15 @@
 """J-NET: trades agreed away from the ladder."""
 
 from terminal.client.seat import Seat
+from terminal.common.forms import close_with_desk as close_with_desk
 from terminal.look.words import tr
-from terminal.panels.common.forms import close_with_desk as close_with_desk
 from terminal.panels.give_up.inbox import GiveUps as GiveUps
 from terminal.panels.jnet.orders import JnetBlotter
 from terminal.panels.jnet.ticket import JnetTicket
-from terminal.panels.workspace import Application as Application
-from terminal.panels.workspace import Workspace
-from terminal.panels.workspace.docks import Badge
 from terminal.widgets.dialogs import show_tool as show_tool
+from terminal.workspace import Application as Application
+from terminal.workspace import Workspace
+from terminal.workspace.docks import Badge
 
 
 def install(window: Workspace) -> None:

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 
 from engine.basics.symbols import spelled
+from engine.blotter.blotter import OrderRow
 from engine.messages.commands import Cancel, JnetOrder, Refuse
 from engine.views.desk import jnet_mismatch
-from terminal.client.blotter import OrderRow
 from terminal.client.seat import Seat
+from terminal.common.columns import order_columns
+from terminal.common.panel import TablePanel
 from terminal.look.words import title, tr, word
-from terminal.panels.common.columns import order_columns
-from terminal.panels.common.panel import TablePanel
 from terminal.widgets.basics import button
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column

@@ -9,11 +9,11 @@ from engine.messages.events import Rejected
 from engine.views.desk import jnet_range
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
+from terminal.common.entry import AccountField, EntryPanel
+from terminal.common.forms import form_layout
+from terminal.common.sending import booking_line, whose
 from terminal.look.citations import with_rule
 from terminal.look.words import priced, title, tr
-from terminal.panels.common.entry import AccountField, EntryPanel
-from terminal.panels.common.forms import form_layout
-from terminal.panels.common.sending import booking_line, whose
 from terminal.widgets.basics import check_box, label
 from terminal.widgets.fields import give_keys
 from terminal.widgets.inputs import Choice

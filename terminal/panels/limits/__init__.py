@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QWidget
 from engine.messages.commands import KillSwitch
 from engine.views.limits import is_killed
 from terminal.look.words import tr
-from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import button
 from terminal.widgets.dialogs import urgent
 from terminal.widgets.fields import give_keys
+from terminal.workspace import Workspace
 
 
 class KillLamp(QObject):

@@ -13,9 +13,9 @@ from engine.messages.commands import Controls, KillSwitch
 from engine.messages.fields import from_text
 from engine.views.limits import LimitsUsed, desk_limits_used
 from terminal.client.seat import Seat
+from terminal.common.panel import Panel
 from terminal.look.theme import colour
 from terminal.look.words import later, say_fault, tr
-from terminal.panels.common.panel import Panel
 from terminal.widgets.basics import STRETCH, button, column, one_line, row, set_text
 
 _NEARLY: Final = 0.8

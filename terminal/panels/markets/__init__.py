@@ -6,8 +6,8 @@ from datetime import datetime
 from engine.messages.commands import ApplyForFlexible, ApplyForStrike
 from engine.rulebook.products import Product
 from engine.views.boards import Listed, listed
+from terminal.common.forms import CommandForm
 from terminal.look.words import tr
-from terminal.panels.common.forms import CommandForm
 from terminal.panels.markets.board import ProductBoard
 from terminal.panels.markets.chain import OptionChain
 from terminal.panels.markets.chart import Chart
@@ -16,10 +16,10 @@ from terminal.panels.markets.specification import ContractSheet
 from terminal.panels.markets.tape import SessionFigures, TimeAndSales
 from terminal.panels.markets.watch_list import WatchList
 from terminal.panels.replay.rewind import Rewind
-from terminal.panels.workspace import Application as Application
-from terminal.panels.workspace import Role, Workspace
 from terminal.widgets.dialogs import show_tool
 from terminal.widgets.fields import give_keys
+from terminal.workspace import Application as Application
+from terminal.workspace import Role, Workspace
 
 
 def install(window: Workspace) -> None:

@@ -2,9 +2,9 @@
 
 from engine.views.boards import ProductRow, product_board
 from terminal.client.seat import Seat
+from terminal.common.panel import TablePanel
+from terminal.common.tones import PHASE_TONES
 from terminal.look.words import countdown, name_of, title, tr
-from terminal.panels.common.panel import TablePanel
-from terminal.panels.common.tones import PHASE_TONES
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 

@@ -14,8 +14,8 @@ from engine.basics.terms import Right
 from engine.views.boards import Valuation, chain, listed, valuation
 from engine.views.quotes import Quote
 from terminal.client.seat import Seat
+from terminal.common.panel import Panel
 from terminal.look.words import later, name_of, priced, title, tr
-from terminal.panels.common.panel import Panel
 from terminal.panels.markets.watch_list import best
 from terminal.widgets.basics import column, label, row
 from terminal.widgets.inputs import Choice

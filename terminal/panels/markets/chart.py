@@ -15,8 +15,8 @@ from engine.views.depth_history import SLICES_KEPT, Slice
 from engine.views.history import CANDLES_KEPT, Candle
 from engine.views.quotes import candles
 from terminal.client.seat import Seat
+from terminal.common.panel import Panel
 from terminal.look.words import later, title, tr
-from terminal.panels.common.panel import Panel
 from terminal.panels.markets.chart_data import Mark, candles_of, marks_of, regrouped
 from terminal.widgets.basics import column, label, one_line, row
 from terminal.widgets.inputs import Choice

@@ -11,8 +11,8 @@ from engine.basics.text import as_keyed
 from engine.views.boards import Listed, listed
 from engine.views.quotes import quote
 from terminal.client.seat import Seat
+from terminal.common.panel import Panel
 from terminal.look.words import name_of, tr, word
-from terminal.panels.common.panel import Panel
 from terminal.widgets.basics import button, column, label, row
 
 _SYMBOL: Final = Qt.ItemDataRole.UserRole

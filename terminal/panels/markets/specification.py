@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QTextBrowser
 from engine.basics.why import because, phrase
 from engine.views.specification import Term, specification, spread_specification
 from terminal.client.seat import Seat
+from terminal.common.panel import Panel
+from terminal.common.tones import MARK_TONES
 from terminal.look.citations import cite
 from terminal.look.theme import colour
 from terminal.look.words import name_of, say, title
-from terminal.panels.common.panel import Panel
-from terminal.panels.common.tones import MARK_TONES
 from terminal.widgets.basics import column
 
 

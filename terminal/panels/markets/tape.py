@@ -6,8 +6,8 @@ from decimal import Decimal
 from engine.basics.prices import decimal
 from engine.views.quotes import Print, SessionRow, session_figures, tape
 from terminal.client.seat import Seat
+from terminal.common.panel import Panel
 from terminal.look.words import title, tr
-from terminal.panels.common.panel import Panel
 from terminal.widgets.basics import column
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, clock_text

@@ -10,10 +10,10 @@ from engine.basics.terms import Phase
 from engine.views.boards import busiest
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
+from terminal.common.panel import Panel
+from terminal.common.tones import PHASE_TONES
 from terminal.look.theme import tone_of
 from terminal.look.words import language, later, name_of, priced, tr
-from terminal.panels.common.panel import Panel
-from terminal.panels.common.tones import PHASE_TONES
 from terminal.widgets.basics import column
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, signed_text

@@ -7,10 +7,10 @@ from terminal.look.words import tr
 from terminal.panels.orders.lists import Fills, Messages, Orders, Positions
 from terminal.panels.orders.safeguards import show_controls, show_thresholds
 from terminal.panels.orders.ticket import Ticket
-from terminal.panels.workspace import Application as Application
-from terminal.panels.workspace import Workspace
 from terminal.widgets.dialogs import urgent
 from terminal.widgets.fields import give_keys
+from terminal.workspace import Application as Application
+from terminal.workspace import Workspace
 
 
 def install(window: Workspace) -> None:

@@ -6,18 +6,18 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
 from engine.basics.terms import account_name
+from engine.blotter.blotter import Fill, OrderRow
 from engine.messages.commands import NewOrder
 from engine.messages.events import Event, Halted, Rejected
 from engine.views.desk import PositionRow, give_up_room, lots_ahead, positions
 from engine.views.explain import explain, headline
-from terminal.client.blotter import Fill, OrderRow
 from terminal.client.seat import Seat
+from terminal.common.columns import order_columns, position_columns, yen
+from terminal.common.panel import TablePanel
 from terminal.look.citations import cite
 from terminal.look.keys import is_delete
 from terminal.look.theme import tone_of
 from terminal.look.words import account_text, say, title, tr, word
-from terminal.panels.common.columns import order_columns, position_columns, yen
-from terminal.panels.common.panel import TablePanel
 from terminal.panels.give_up.form import ask_give_up
 from terminal.widgets.basics import button, check_box, label, set_text
 from terminal.widgets.table import Table

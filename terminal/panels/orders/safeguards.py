@@ -7,9 +7,9 @@ from engine.messages.fields import as_text
 from engine.views.desk import controls
 from engine.views.limits import LIMITS
 from terminal.client.seat import Seat
+from terminal.common.forms import CommandForm, close_with_desk, form_layout
 from terminal.look.settings import MOST_MILLIONS, MOST_PRICES, Settings
 from terminal.look.words import tr
-from terminal.panels.common.forms import CommandForm, close_with_desk, form_layout
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.dialogs import show_tool
 from terminal.widgets.fields import type_over

@@ -12,10 +12,10 @@ from engine.messages.commands import Amend, NewOrder
 from engine.messages.events import Rejected
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
+from terminal.common.entry import Draft, EntryPanel, Unchanged, Unreadable
+from terminal.common.forms import form_layout
+from terminal.common.sending import order_text
 from terminal.look.words import title, tr
-from terminal.panels.common.entry import Draft, EntryPanel, Unchanged, Unreadable
-from terminal.panels.common.forms import form_layout
-from terminal.panels.common.sending import order_text
 from terminal.widgets.basics import button
 from terminal.widgets.inputs import Toggle
 from terminal.widgets.intent import ENTER

@@ -9,14 +9,14 @@ from typing import Final
 from PySide6.QtCore import QObject, Signal
 
 from engine.basics.errors import InputError
-from engine.gateway import Setup
+from engine.host import Setup
 from engine.messages.commands import PlayDesk, SetMood, Watch
 from engine.recording import Recording, Store
 from engine.recording.database import remove
 from terminal.look.words import say_fault, tr
 from terminal.panels.replay import budget
-from terminal.panels.workspace import Application
 from terminal.widgets.dialogs import tell
+from terminal.workspace import Application
 
 _MOST_RECENT: Final = 8
 _GLANCE: Final = timedelta(minutes=1)

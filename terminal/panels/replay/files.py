@@ -23,9 +23,9 @@ from engine.recording import (
 from terminal.look.words import later, tr
 from terminal.panels.replay import budget
 from terminal.panels.replay.autosave import Autosave
-from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import label, set_text
 from terminal.widgets.dialogs import choose_file, tell
+from terminal.workspace import Workspace
 
 _RECORDINGS_LISTED: Final = 8
 _LONGEST_NAME: Final = 200  # pixels of the status bar

@@ -6,11 +6,11 @@ from contextlib import contextmanager
 from PySide6.QtCore import QObject, Signal
 
 from engine.basics.errors import InputError
-from engine.gateway import Past, Place, Recording
+from engine.host import Past, Place, Recording
 from engine.messages.events import Event
 from terminal.look.words import say_fault
 from terminal.panels.replay.autosave import Autosave
-from terminal.panels.workspace import Application
+from terminal.workspace import Application
 
 
 def place_text(place: Place) -> str:

@@ -16,10 +16,10 @@ from engine.views.explain import headline
 from terminal.look.theme import colour
 from terminal.look.words import say, tr
 from terminal.panels.replay.rewind import Rewind, place_text
-from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import button, column, label, one_line, row, set_text
 from terminal.widgets.dialogs import ask_text, attempt
 from terminal.widgets.intent import repeatable
+from terminal.workspace import Workspace
 
 _LONGEST_NOTE: Final = 500
 _DRAG_MILLISECONDS: Final = 60

@@ -6,7 +6,7 @@ from terminal.look.words import later, tr
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.shift.seating import Seating
 from terminal.panels.training.trainer import Trainer
-from terminal.panels.workspace import Workspace
+from terminal.workspace import Workspace
 
 
 def install(window: Workspace) -> None:

@@ -4,8 +4,8 @@ from datetime import datetime
 from itertools import groupby
 
 from engine.basics.why import Source
-from engine.training.mistakes import Mistake
-from engine.training.results import FULL_MARKS, Result
+from engine.training.marking.mistakes import Mistake
+from engine.training.results.results import FULL_MARKS, Result
 from engine.training.shifts.conversations import Request
 from engine.training.shifts.sitting import Sitting
 from terminal.look.words import say, tr

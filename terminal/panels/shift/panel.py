@@ -5,8 +5,8 @@ from datetime import datetime
 from PySide6.QtCore import QUrl
 
 from terminal.client.seat import Seat
+from terminal.common.panel import Panel
 from terminal.look.words import countdown, tr
-from terminal.panels.common.panel import Panel
 from terminal.panels.shift.chat import Chat
 from terminal.panels.shift.pages import briefing_page, debrief_page
 from terminal.panels.shift.runner import ShiftRunner

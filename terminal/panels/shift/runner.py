@@ -10,16 +10,16 @@ from PySide6.QtCore import QObject, Signal
 
 from engine.basics.clock import JST
 from engine.basics.errors import InputError
-from engine.gateway import Simulation
+from engine.host import Simulation
 from engine.scenario.player import set_up
 from terminal.look.words import say_fault, tr
 from terminal.panels.replay.rewind import Rewind
 from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
-from terminal.panels.workspace import Application
+from terminal.workspace import Application
 
 if TYPE_CHECKING:
-    from engine.training.results import Result
+    from engine.training.results.results import Result
     from engine.training.shifts.sitting import Sitting
 
 

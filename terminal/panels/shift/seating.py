@@ -10,8 +10,8 @@ from terminal.look.words import tr
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.shift.verbs import VERBS
 from terminal.panels.training.guide import Guide
-from terminal.panels.workspace import Workspace
 from terminal.widgets.intent import repeatable
+from terminal.workspace import Workspace
 
 if TYPE_CHECKING:
     from engine.training.shifts.replies import Verb

@@ -9,8 +9,8 @@ from terminal.client.seat import Seat
 from terminal.look.words import tr
 from terminal.panels.supervisor import discretion, pages
 from terminal.panels.supervisor.cues import CUES, LENGTHS, Cue, EventLength
-from terminal.panels.workspace import Application as Application
-from terminal.panels.workspace import Workspace
+from terminal.workspace import Application as Application
+from terminal.workspace import Workspace
 
 
 def install(window: Workspace) -> None:

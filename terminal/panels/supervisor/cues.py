@@ -7,7 +7,7 @@ from typing import Final, Literal, NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from engine.basics.terms import Direction
-from engine.gateway.staging import staging
+from engine.host.staging import staging
 from engine.messages.commands import Provoke
 from engine.messages.events import Event
 from terminal.client.seat import Seat, rejection_in

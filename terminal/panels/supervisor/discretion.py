@@ -4,8 +4,8 @@ from PySide6.QtWidgets import QWidget
 
 from engine.messages import commands
 from terminal.client.seat import Seat
+from terminal.common.forms import CommandForm
 from terminal.look.words import tr
-from terminal.panels.common.forms import CommandForm
 from terminal.widgets.pages import page_of
 
 

@@ -4,15 +4,15 @@ from functools import partial
 
 from PySide6.QtWidgets import QGridLayout, QGroupBox, QWidget
 
-from engine.gateway.staging import staging as staged
+from engine.blotter.blotter import OrderRow
+from engine.host.staging import staging as staged
 from engine.messages import commands
 from engine.views import desk
-from terminal.client.blotter import OrderRow
 from terminal.client.seat import Seat
+from terminal.common.columns import order_columns, position_columns
+from terminal.common.forms import CommandForm, form_layout
+from terminal.common.panel import TablePanel
 from terminal.look.words import tr
-from terminal.panels.common.columns import order_columns, position_columns
-from terminal.panels.common.forms import CommandForm, form_layout
-from terminal.panels.common.panel import TablePanel
 from terminal.panels.supervisor.cues import CUES, LENGTHS, Cue, EventLength
 from terminal.widgets.basics import STRETCH, button, column, label, set_text
 from terminal.widgets.inputs import Choice

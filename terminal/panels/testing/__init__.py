@@ -4,10 +4,10 @@ from pathlib import Path
 
 from terminal.look.words import tr
 from terminal.panels.testing import cases, own_rules
-from terminal.panels.workspace import Application as Application
-from terminal.panels.workspace import Workspace
-from terminal.panels.workspace.application import TABLES
 from terminal.widgets.dialogs import choose_file
+from terminal.workspace import Application as Application
+from terminal.workspace import Workspace
+from terminal.workspace.application import TABLES
 
 
 def install(window: Workspace) -> None:

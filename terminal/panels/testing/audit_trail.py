@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from engine.basics.errors import InputError
-from engine.files.audit import AUDIT_HEADERS, audit_rows
+from engine.evidence.audit import AUDIT_HEADERS, audit_rows
 from engine.files.export import write_table
-from engine.gateway import Entry
+from engine.host import Entry
 from terminal.look.words import tr
 from terminal.panels.replay.autosave import Autosave
-from terminal.panels.workspace import Workspace
 from terminal.widgets.work import Progress
+from terminal.workspace import Workspace
 
 
 def export(window: Workspace, path: Path, desk: str | None = None) -> None:

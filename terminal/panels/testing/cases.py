@@ -2,14 +2,14 @@
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from engine.gateway import Entry, Simulation
+from engine.host import Entry, Simulation
 from engine.messages.commands import AddNote, BeginCase, Command, EndCase, GiveVerdict
 from engine.messages.events import Event
 from engine.messages.fields import fields_of
 from terminal.look.words import tr
-from terminal.panels.workspace import Application, Workspace
 from terminal.widgets.basics import label, set_text
 from terminal.widgets.dialogs import ask_text
+from terminal.workspace import Application, Workspace
 
 
 class RunningCase(QObject):

@@ -5,12 +5,12 @@ from collections.abc import Callable, Mapping
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QGridLayout
 
-from engine.files.order_columns import COLUMNS, NOTE, UNUSED
 from engine.files.tables import heading
+from engine.sheets.columns import COLUMNS, NOTE, UNUSED
 from terminal.look.words import field_title, tr
-from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import STRETCH, button, column, label, row, scrolling
 from terminal.widgets.inputs import Choice
+from terminal.workspace import Workspace
 
 
 def _meaning_text(name: str) -> str:

@@ -9,15 +9,15 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from engine.basics.errors import InputError
-from engine.files.evidence import Evidence
-from engine.files.evidence_file import may_replace, write_evidence
-from engine.files.evidence_words import Wording
+from engine.evidence.gathering import Evidence
+from engine.evidence.words import Wording
+from engine.evidence.writing import may_replace, write_evidence
 from terminal import __version__
 from terminal.look.citations import cite
 from terminal.look.words import language, say_fault, tr
-from terminal.panels.workspace import Workspace
 from terminal.widgets.dialogs import choose_file, tell
 from terminal.widgets.work import Progress
+from terminal.workspace import Workspace
 
 
 def ask(window: Workspace, parent: QWidget | None = None) -> None:

@@ -10,16 +10,16 @@ from PySide6.QtWidgets import QWidget
 from engine.basics.clock import stamp
 from engine.files.jpx import MarketFile, Skipped
 from engine.files.new_market import NewMarket, Wish
-from engine.files.order_file import has_orders
 from engine.files.tables import Sheet, read_sheets
+from engine.sheets.reading import has_orders
 from terminal.look.words import say, say_fault, tr
 from terminal.panels.testing.orders import preview
-from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import STRETCH, button, column, label, row
 from terminal.widgets.dialogs import show_tool
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 from terminal.widgets.work import Progress
+from terminal.workspace import Workspace
 
 _MOST_WARNINGS: Final = 6
 

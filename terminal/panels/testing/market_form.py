@@ -23,10 +23,10 @@ from engine.files.new_market import (
 from engine.messages.fields import parse_whole
 from terminal.look.words import later, say_fault, title, tr
 from terminal.panels.testing.market_file import tell_start
-from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
 from terminal.widgets.dialogs import choose_file
 from terminal.widgets.inputs import Choice
+from terminal.workspace import Workspace
 
 T = TypeVar("T")
 _WHEN: Final = {

@@ -7,15 +7,15 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication
 
 from engine.basics.errors import InputError
-from engine.files.order_columns import UnknownColumns
-from engine.files.order_file import OrderSheet, Reading, order_sheet
-from engine.files.rehearsal import copy_of, rehearse
 from engine.files.tables import Sheet, read_sheets, text_sheet
+from engine.sheets.columns import UnknownColumns
+from engine.sheets.reading import OrderSheet, Reading, order_sheet
+from engine.sheets.rehearsal import copy_of, rehearse
 from terminal.look.words import tr
 from terminal.panels.testing.column_choice import ColumnChoice
 from terminal.panels.testing.preview import OrderPreview, Rehearsed
-from terminal.panels.workspace import Workspace
 from terminal.widgets.work import Progress
+from terminal.workspace import Workspace
 
 Read = Callable[[Progress], list[Sheet]]
 

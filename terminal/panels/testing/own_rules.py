@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QLabel
 from engine.rulebook.loading import is_built_in, load_rulebook
 from terminal.client.bridge import Bridge
 from terminal.look.words import tr
-from terminal.panels.workspace import Workspace
 from terminal.widgets.dialogs import choose_file
+from terminal.workspace import Workspace
 
 
 class OwnRulesBadge(QLabel):

@@ -8,16 +8,16 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog
 
 from engine.basics.clock import stamp
-from engine.files.order_file import OrderSheet
-from engine.files.sheet_run import Result
+from engine.sheets.reading import OrderSheet
+from engine.sheets.running import Result
+from terminal.common.sending import danger_of
 from terminal.look.words import say_fault, tr
-from terminal.panels.common.sending import danger_of
 from terminal.panels.testing import evidence
 from terminal.panels.testing.sheet_player import SheetPlayer
 from terminal.panels.testing.sheet_rows import ShownRow, columns
-from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
 from terminal.widgets.table import Table
+from terminal.workspace import Workspace
 
 
 class Rehearsed(NamedTuple):

@@ -4,13 +4,13 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
 
-from engine.gateway import Place
+from engine.host import Place
 from terminal.look.words import tr
 from terminal.panels.replay.rewind import Rewind, place_text
-from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.dialogs import choose_file, show_tool, tell
 from terminal.widgets.work import Progress
+from terminal.workspace import Workspace
 
 
 def install(window: Workspace) -> None:

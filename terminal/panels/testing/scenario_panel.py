@@ -10,15 +10,15 @@ from engine.messages.commands import COMMAND_NAMES, Watch
 from engine.messages.fields import as_text, to_text
 from engine.scenario.matching import describe_expectation, describe_record
 from engine.scenario.reading import Do, Expect, Scenario, Show, Step, read_scenario
+from terminal.common.panel import Panel
 from terminal.look.words import say_fault, tr
-from terminal.panels.common.panel import Panel
 from terminal.panels.testing.stepping import Stepping, StepRow
-from terminal.panels.workspace import Workspace
 from terminal.widgets.basics import button, column, label, one_line, row, set_text
 from terminal.widgets.intent import repeatable
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 from terminal.widgets.work import Progress
+from terminal.workspace import Workspace
 
 _SUFFIXES: Final = (".yaml", ".yml", ".json")
 _MOST_RECORDS: Final = 30

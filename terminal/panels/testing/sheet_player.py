@@ -9,10 +9,10 @@ from typing import Final
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from engine.files.order_file import OrderRow, OrderSheet
-from engine.files.sheet_run import SheetRun
-from engine.files.tracking import Tracker
-from engine.gateway import Entry, Host
+from engine.host import Entry, Host
+from engine.sheets.reading import OrderRow, OrderSheet
+from engine.sheets.running import SheetRun
+from engine.sheets.tracking import Tracker
 from terminal.panels.testing.sheet_rows import ShownRow
 
 _TURN_SECONDS: Final = 0.03  # of sending, between which the screen is drawn

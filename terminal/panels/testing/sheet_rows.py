@@ -5,9 +5,9 @@ from typing import Final
 
 from engine.basics.errors import about
 from engine.basics.terms import account_name
-from engine.files.order_cells import Check
-from engine.files.sheet_run import Result
 from engine.messages.commands import Amend, Cancel, NewOrder
+from engine.sheets.order_cells import Check
+from engine.sheets.running import Result
 from terminal.look.citations import cite, with_rule
 from terminal.look.words import (
     account_text,

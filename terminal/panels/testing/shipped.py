@@ -8,8 +8,8 @@ from engine.basics.whole_file import written_whole
 from engine.scenario.reading import Do, read_scenario
 from terminal.look.words import language, tr
 from terminal.panels.testing.orders import preview_file
-from terminal.panels.workspace import Workspace
 from terminal.widgets.dialogs import choose_file
+from terminal.workspace import Workspace
 
 _FOLDER: Final = resources.FOLDER / "testing"
 

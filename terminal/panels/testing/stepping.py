@@ -7,7 +7,7 @@ from typing import Final
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from engine.gateway import Entry
+from engine.host import Entry
 from engine.messages.commands import Command, Wait
 from engine.messages.events import Event
 from engine.scenario.player import Failure, Player, set_up
@@ -15,7 +15,7 @@ from engine.scenario.reading import Do, Expect, Scenario, Step
 from engine.views.records import Record, records_of
 from terminal.panels.replay.autosave import Autosave
 from terminal.panels.replay.rewind import Rewind
-from terminal.panels.workspace import Application
+from terminal.workspace import Application
 
 _SLICE_SECONDS: Final = 0.02
 _LONGEST_SLICED: Final = 30 * 86_400  # seconds; the exchange itself judges a longer wait

@@ -6,8 +6,8 @@ from terminal.look.words import tr
 from terminal.panels.training.demo_bar import DemoBar
 from terminal.panels.training.guide import Guide
 from terminal.panels.training.trainer import Trainer
-from terminal.panels.workspace import Application as Application
-from terminal.panels.workspace import Workspace
+from terminal.workspace import Application as Application
+from terminal.workspace import Workspace
 
 
 def install(window: Workspace) -> None:

@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QApplication, QWidget
 from engine.basics.errors import InputError, message
 from engine.basics.text import plain
 from engine.basics.whole_file import written_whole
-from engine.training import skills
-from engine.training.results import FULL_MARKS, Result
+from engine.training.results import skills
+from engine.training.results.results import FULL_MARKS, Result
 from terminal.look.words import say, tr
 from terminal.panels.training.prose import minutes_text, worded
 from terminal.widgets.dialogs import ask_text, choose_file

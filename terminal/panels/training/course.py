@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QComboBox, QCompleter, QWidget
 from engine.basics.errors import InputError
 from engine.training.lessons import Lesson
 from engine.training.reading import DEMOS, DRILLS, lessons_in, read_lesson
-from engine.training.results import Result, has_passed, owed_rerun
-from engine.training.skills import SKILLS, Standing, standings
+from engine.training.results.results import Result, has_passed, owed_rerun
+from engine.training.results.skills import SKILLS, Standing, standings
 from terminal.look.home import data_folder
 from terminal.look.words import say, say_fault, tr
 from terminal.panels.training.certificate import ask_certificate

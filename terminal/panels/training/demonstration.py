@@ -10,14 +10,14 @@ from engine.basics.prices import grouped, units
 from engine.basics.terms import Side
 from engine.messages import commands
 from engine.messages.commands import Amend, Command, JnetCross, JnetOrder, NewOrder
+from terminal.ladder.layout import OWN_LANES
 from terminal.look.theme import colour
 from terminal.panels.jnet.ticket import JnetTicket
-from terminal.panels.ladder.layout import OWN_LANES
 from terminal.panels.limits.panel import LimitsPanel
 from terminal.panels.orders.ticket import Ticket
 from terminal.panels.training.cues import Target
 from terminal.panels.training.office_forms import PAGES, work_form
-from terminal.panels.workspace import Workspace
+from terminal.workspace import Workspace
 
 
 class Frame(QWidget):

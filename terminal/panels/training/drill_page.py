@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from engine.basics.prices import grouped, places
 from engine.basics.why import Source
-from engine.training import skills
-from engine.training.attempt import Attempt
+from engine.training.drills.attempt import Attempt
 from engine.training.lessons import Quote
-from engine.training.marking import Marker
-from engine.training.mistakes import Mistake
-from engine.training.results import Result, TaskResult
+from engine.training.marking.mistakes import Mistake
+from engine.training.marking.tasks import Marker
+from engine.training.results import skills
+from engine.training.results.results import Result, TaskResult
 from engine.training.stage import quotes_of
 from terminal.look.theme import colour
 from terminal.look.words import say, title, tr

@@ -5,11 +5,11 @@ from functools import partial
 from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QPushButton
 
-from engine.training.attempt import Attempt
+from engine.training.drills.attempt import Attempt
 from engine.training.lessons import Question
 from terminal.client.seat import Seat
+from terminal.common.panel import Panel
 from terminal.look.words import countdown, say, tr
-from terminal.panels.common.panel import Panel
 from terminal.panels.training.certificate import ask_certificate
 from terminal.panels.training.drill_page import briefing_page, result_page, task_page, worst_first
 from terminal.panels.training.prose import Prose, minutes_text, paragraph, toned, worded

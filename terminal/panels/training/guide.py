@@ -13,15 +13,15 @@ from terminal.panels.jnet.ticket import JnetTicket
 from terminal.panels.training.cues import Cue
 from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
-from terminal.panels.workspace import Workspace
 from terminal.widgets.dialogs import tell
 from terminal.widgets.intent import repeatable
 from terminal.widgets.pages import Pages
+from terminal.workspace import Workspace
 
 if TYPE_CHECKING:
-    from engine.training.attempt import Attempt
+    from engine.training.demos.showing import Showing
+    from engine.training.drills.attempt import Attempt
     from engine.training.lessons import Demo
-    from engine.training.showing import Showing
     from terminal.panels.training.demonstration import Demonstration
     from terminal.panels.training.help_window import HelpWindow
 

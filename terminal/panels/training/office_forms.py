@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QWidget
 from engine.messages import commands
 from engine.messages.commands import Command
 from engine.messages.fields import as_text
+from terminal.common.forms import CommandForm
 from terminal.look.words import later, tr
 from terminal.panels.back_office import office_of
-from terminal.panels.common.forms import CommandForm
-from terminal.panels.workspace import Workspace
+from terminal.workspace import Workspace
 
 # The heading of the page that has each command's form.
 PAGES: Final[dict[type, str]] = {

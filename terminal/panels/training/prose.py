@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QTextBrowser
 
 from engine.basics.why import Source
 from engine.views.limits import DESK_CONTROL
+from terminal.common.tones import MARK_TONES
 from terminal.look.citations import cite
 from terminal.look.theme import colour
 from terminal.look.words import language, title, tr
-from terminal.panels.common.tones import MARK_TONES
 
 if TYPE_CHECKING:
     from engine.training.lessons import Text

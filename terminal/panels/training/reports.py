@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from engine.basics.errors import InputError
 from engine.basics.whole_file import written_whole
 from engine.files.export import write_table
-from engine.training.mistakes import Mistake
-from engine.training.results import Result, TaskResult
+from engine.training.marking.mistakes import Mistake
+from engine.training.results.results import Result, TaskResult
 from engine.views.limits import DESK_CONTROL
 from terminal.look.citations import cite
 from terminal.look.words import language, later, say, title, tr

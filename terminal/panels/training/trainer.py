@@ -19,20 +19,20 @@ from PySide6.QtWidgets import QWidget
 from engine.basics.clock import JST
 from engine.basics.errors import InputError
 from engine.basics.text import plain
-from engine.gateway import Simulation
+from engine.host import Simulation
 from engine.scenario.player import set_up
 from terminal.look.home import data_folder
 from terminal.look.words import say_fault, tr
 from terminal.panels.training.cues import Cue, cues_of
 from terminal.panels.training.prose import worded
-from terminal.panels.workspace import Application
+from terminal.workspace import Application
 
 if TYPE_CHECKING:
-    from engine.training.attempt import Attempt
+    from engine.training.demos.showing import Showing
+    from engine.training.drills.attempt import Attempt
     from engine.training.lessons import Lesson
-    from engine.training.results import Result, ResultsFile
-    from engine.training.showing import Showing
-    from engine.training.skills import Standing
+    from engine.training.results.results import Result, ResultsFile
+    from engine.training.results.skills import Standing
 
 _LONGEST_NAME: Final = 60
 _SCENE_FRAME: Final = 50  # milliseconds, of a demo's scene that lasts
@@ -68,7 +68,7 @@ class Trainer(QObject):
 
     @cached_property
     def results(self) -> ResultsFile:
-        from engine.training.results import ResultsFile
+        from engine.training.results.results import ResultsFile
 
         return ResultsFile(data_folder() / "results.jsonl")
 
@@ -92,7 +92,7 @@ class Trainer(QObject):
         """Starts the drill for the trainee's weakest skill."""
         from engine.training.lessons import Drill
         from engine.training.reading import DRILLS, lessons_in, read_lesson
-        from engine.training.skills import drill_for, weakest
+        from engine.training.results.skills import drill_for, weakest
 
         results = self.own_results()
         if self.result and not results:  # A name was given only after it.
@@ -106,12 +106,12 @@ class Trainer(QObject):
         """False if the file is no drill or demo. With no seed given, each start draws its own."""
         if path.suffix.lower() not in (".yaml", ".yml", ".json"):
             return False
-        from engine.training.attempt import Attempt
+        from engine.training.demos.showing import Showing
+        from engine.training.drills.attempt import Attempt
         from engine.training.lessons import Drill
         from engine.training.order_ids import with_plain_ids
         from engine.training.reading import DEMOS, read_lesson, with_fresh_figures
         from engine.training.running import run_lesson
-        from engine.training.showing import Showing
 
         seed = self.terminal.options.seed if seed is None else seed
         if (lesson := read_lesson(path, seed)) is None:
@@ -136,7 +136,7 @@ class Trainer(QObject):
 
     def _spoilt_seeds(self, drill: str) -> list[int]:
         """Those of runs with a critical error that has not been made good, this run's too."""
-        from engine.training.results import owed_rerun
+        from engine.training.results.results import owed_rerun
 
         tries = self.own_results()
         if self.attempt and not self.result:
@@ -277,7 +277,7 @@ class Trainer(QObject):
         self.attempt = self.showing = self.result = self._market = None
 
     def _keep_result(self, attempt: Attempt) -> None:
-        from engine.training.skills import standings
+        from engine.training.results.skills import standings
 
         if self.result:
             return

@@ -2,8 +2,8 @@
 
 from terminal.look.words import tr
 from terminal.panels.why.panel import WhyPanel
-from terminal.panels.workspace import Application as Application
-from terminal.panels.workspace import Workspace
+from terminal.workspace import Application as Application
+from terminal.workspace import Workspace
 
 
 def install(window: Workspace) -> None:

@@ -24,10 +24,10 @@ from engine.views.limits import DESK_CONTROL
 from engine.views.outlook import Itayose, auction_steps, outlook
 from engine.views.quotes import Quote
 from terminal.client.seat import Seat
+from terminal.common.panel import Panel
+from terminal.common.tones import MARK_TONES
 from terminal.look.citations import cite
 from terminal.look.words import later, say, title, tr
-from terminal.panels.common.panel import Panel
-from terminal.panels.common.tones import MARK_TONES
 from terminal.panels.why.auction import AuctionTable, Curves, Scale
 from terminal.panels.why.ruler import Ruler
 from terminal.widgets.basics import STRETCH, button, column, label, row, scrolling, set_text

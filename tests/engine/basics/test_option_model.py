@@ -5,7 +5,7 @@ from math import exp, pi, sqrt
 import pytest
 
 from engine.basics.option_model import Option
-from engine.gateway import Host
+from engine.host import Host
 from engine.views.boards import valuation
 from tests.kit import order, setup
 

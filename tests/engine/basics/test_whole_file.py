@@ -12,7 +12,7 @@ from engine.basics.whole_file import written_whole
 from engine.files.export import write_table
 from engine.recording import Recording
 from engine.training.lessons import Text
-from engine.training.results import Result, ResultsFile
+from engine.training.results.results import Result, ResultsFile
 from terminal.look.settings import Settings, load_settings
 from tests.kit import setup, simulation
 

@@ -20,11 +20,11 @@ from engine.basics.symbols import parse_symbol
 from engine.basics.text import parse_date, parse_number, parse_when
 from engine.files.export import write_table
 from engine.files.jpx import read_market_file
-from engine.files.order_file import read_order_file
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import read_scenario
 from engine.scenario.report import describe_failure
+from engine.sheets.reading import read_order_file
 from tests.kit import exchange
 
 EFFORT = int(os.environ.get("KITAHAMA_FUZZ", "1"))

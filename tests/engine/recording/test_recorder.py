@@ -7,8 +7,8 @@ from itertools import pairwise
 import pytest
 
 from engine.basics.errors import InputError
+from engine.evidence.remarks import Remark
 from engine.files.new_market import Wish, new_market
-from engine.files.remarks import Remark
 from engine.market import orders
 from engine.messages.commands import (
     AddNote,

@@ -8,13 +8,13 @@ from typing import get_args
 import pytest
 
 from engine.basics.terms import RejectReason
-from engine.files.order_file import read_order_file
 from engine.messages.commands import COMMANDS
 from engine.messages.fields import fields_of
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import SETUP_FIELDS, read_scenario
 from engine.scenario.running import run_scenario
+from engine.sheets.reading import read_order_file
 from engine.views.records import RECORD_FIELDS, SHOWS
 
 ROOT = Path(__file__).parents[3]

@@ -8,10 +8,10 @@ import pytest
 
 from engine.basics.clock import JST
 from engine.basics.errors import InputError
-from engine.files.order_file import read_order_file
 from engine.messages.commands import Clock
 from engine.scenario.player import set_up
 from engine.scenario.reading import read_scenario
+from engine.sheets.reading import read_order_file
 from tests.kit import NK, order
 
 START = "start: 2026-12-21 09:00\n"

@@ -7,9 +7,9 @@ import pytest
 from openpyxl import load_workbook
 
 from engine.basics.errors import InputError
-from engine.files.expectations import State, parse_state
-from engine.files.order_file import read_order_file
 from engine.scenario.reading import read_scenario
+from engine.sheets.expectations import State, parse_state
+from engine.sheets.reading import read_order_file
 from terminal.cli import main
 from tests.generate import conformance, template
 from tests.kit import NK

@@ -3,7 +3,7 @@
 import pytest
 
 from engine.basics.errors import InputError
-from engine.training.answers import read_answers, run_answers
+from engine.training.drills.answers import read_answers, run_answers
 from engine.training.reading import DEMOS, DRILLS, read_lesson
 from terminal.cli import main
 

@@ -7,9 +7,9 @@ import pytest
 
 from engine.messages.commands import Amend, Cancel, CancelAll, Clock, Wait
 from engine.scenario.player import set_up
-from engine.training.attempt import Attempt
+from engine.training.demos.showing import Showing
+from engine.training.drills.attempt import Attempt
 from engine.training.reading import DEMOS, read_lesson
-from engine.training.showing import Showing
 from tests.kit import NK, order
 
 HEAD = """

@@ -5,8 +5,8 @@ from decimal import Decimal
 import pytest
 
 from engine.basics.why import assumed
-from engine.training.actions import terms_of
-from engine.training.comparison import harmless, wrong_size, wrong_terms
+from engine.training.marking.actions import terms_of
+from engine.training.marking.comparison import harmless, wrong_size, wrong_terms
 from tests.kit import NK, exchange, order
 
 JUNE = "NK225F-202706"

@@ -22,9 +22,9 @@ from engine.recording.packing import pack_state, unpack_state
 from engine.scenario.player import set_up
 from engine.scenario.reading import Do
 from engine.simulation.simulation import Simulation
-from engine.training.attempt import Attempt
+from engine.training.drills.attempt import Attempt
 from engine.training.lessons import Drill
-from engine.training.marking import Marker
+from engine.training.marking.tasks import Marker
 from engine.training.order_ids import with_plain_ids
 from engine.training.reading import DEMOS, DRILLS, lessons_in, read_lesson
 from engine.training.running import run_lesson

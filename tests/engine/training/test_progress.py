@@ -6,11 +6,11 @@ from pathlib import Path
 
 from engine.basics.clock import JST
 from engine.basics.why import phrase
-from engine.training import skills
 from engine.training.lessons import Text
-from engine.training.mistakes import Mistake
+from engine.training.marking.mistakes import Mistake
 from engine.training.reading import DRILLS, lessons_in, read_lesson, with_fresh_figures
-from engine.training.results import Result, ResultsFile, TaskResult, has_passed, owed_rerun
+from engine.training.results import skills
+from engine.training.results.results import Result, ResultsFile, TaskResult, has_passed, owed_rerun
 
 SAY = Text("Buy", "買い")
 WRONG_ACCOUNT = Mistake("wrong_account", phrase("Own."), True, 1000)

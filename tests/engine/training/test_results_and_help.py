@@ -4,10 +4,10 @@ import pytest
 
 from engine.basics.clock import JST
 from engine.basics.errors import InputError
-from engine.training import mistakes
 from engine.training.help import read_help, search
 from engine.training.lessons import Text
-from engine.training.results import Result, ResultsFile, TaskResult
+from engine.training.marking import mistakes
+from engine.training.results.results import Result, ResultsFile, TaskResult
 
 SAY = Text("Buy", "買い")
 TASKS = [

@@ -1,8 +1,8 @@
 from engine.basics.prices import units
 from engine.recording.packing import pack_state
 from engine.scenario.player import set_up
+from engine.training.demos.showing import Showing
 from engine.training.reading import DEMOS, read_lesson
-from engine.training.showing import Showing
 from tests.kit import NK, order
 
 

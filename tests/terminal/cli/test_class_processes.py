@@ -9,10 +9,10 @@ from socket import socket
 
 import pytest
 
-from engine.gateway.classroom.link import Address
-from engine.gateway.classroom.remote import join
-from engine.gateway.classroom.wire import CancelOnDrop
-from engine.gateway.ports import LOOPBACK, listening
+from engine.classroom.link import Address
+from engine.classroom.remote import join
+from engine.classroom.wire import CancelOnDrop
+from engine.host.ports import LOOPBACK, listening
 from engine.messages.events import Accepted, Cancelled
 from engine.views.depth import depth
 from terminal import __version__

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from engine.gateway.ports import LOOPBACK, listening, password
+from engine.host.ports import LOOPBACK, listening, password
 from engine.recording import Store, restore
 from terminal.cli import main
 from tests.fix_client import Client, terms, utc

@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
 from engine.messages import commands
+from terminal.common.forms import CommandForm
 from terminal.panels.back_office import BackOffice
-from terminal.panels.common.forms import CommandForm
 from tests.kit import NK, order, setup
 from tests.terminal.hands import answer_to
 

@@ -12,8 +12,8 @@ from PySide6.QtGui import QAction
 from PySide6.QtNetwork import QHostAddress, QNetworkInterface
 from PySide6.QtWidgets import QMessageBox
 
-from engine.gateway.classroom import wire
-from engine.gateway.ports import LOOPBACK, listening
+from engine.classroom import wire
+from engine.host.ports import LOOPBACK, listening
 from engine.messages.commands import Approach, NewOrder
 from engine.training.reading import DEMOS
 from terminal.panels.back_office import BackOffice
@@ -24,7 +24,7 @@ from terminal.panels.classroom.strip import add_strips, strip_of
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.testing.own_rules import OwnRulesBadge
 from terminal.panels.training.trainer import Trainer
-from terminal.panels.workspace import Role
+from terminal.workspace import Role
 from tests.kit import NK, order
 from tests.terminal.hands import cells, click, click_named, click_row
 

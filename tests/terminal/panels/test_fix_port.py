@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from engine.gateway.ports import LOOPBACK, listening
+from engine.host.ports import LOOPBACK, listening
 from engine.messages.events import Rejected
 from engine.recording import Store
 from terminal.panels.testing import evidence

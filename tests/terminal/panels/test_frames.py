@@ -15,7 +15,7 @@ def refreshes(monkeypatch, *panels):
 
 def test_the_tape_is_drawn_at_once_for_a_trade_but_not_for_an_order(window, monkeypatch):
     tape, orders = window.show_panel("tape"), window.show_panel("orders")
-    monkeypatch.setattr("terminal.panels.common.panel.perf_counter", lambda: 1e9)
+    monkeypatch.setattr("terminal.common.panel.perf_counter", lambda: 1e9)
     window.host.redraw()
     refreshed = refreshes(monkeypatch, tape, orders)
     window.seat.send(order("ALPHA", "a", "buy", 1, 65000))
@@ -30,7 +30,7 @@ def test_the_tape_is_drawn_at_once_for_a_trade_but_not_for_an_order(window, monk
 def test_panels_that_fall_due_together_take_a_frame_each(window, monkeypatch):
     tape, orders = window.show_panel("tape"), window.show_panel("orders")
     now = 1e9
-    monkeypatch.setattr("terminal.panels.common.panel.perf_counter", lambda: now)
+    monkeypatch.setattr("terminal.common.panel.perf_counter", lambda: now)
     window.host.redraw()
     refreshed = refreshes(monkeypatch, tape, orders)
     now += 1.5 * tape.refresh_seconds

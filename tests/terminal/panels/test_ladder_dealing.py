@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
 from engine.messages.commands import Amend, Cancel, NewOrder
-from terminal.panels.common.sending import SendButton
+from terminal.common.sending import SendButton
 from tests.kit import NK, order
 from tests.terminal.hands import spot, type_into
 

@@ -10,9 +10,9 @@ from PySide6.QtGui import QCursor
 import resources
 from engine.basics.prices import units
 from engine.messages.commands import Clock
-from terminal.panels.ladder import view as view_module
-from terminal.panels.ladder.folds import Fold, folds_for, line_of, rung_of
-from terminal.panels.ladder.layout import OVER_ROW
+from terminal.ladder import view as view_module
+from terminal.ladder.folds import Fold, folds_for, line_of, rung_of
+from terminal.ladder.layout import OVER_ROW
 from terminal.panels.training.trainer import Trainer
 from tests.kit import order
 from tests.terminal.hands import spot

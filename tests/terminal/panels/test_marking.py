@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QLabel
 
 from engine.basics.errors import InputError
 from engine.training.reading import DRILLS
+from terminal.common.forms import CommandForm
 from terminal.look.words import use_language
 from terminal.panels.back_office import office_of
-from terminal.panels.common.forms import CommandForm
 from terminal.panels.training import certificate
 from terminal.panels.training.drill_page import task_page
 from terminal.panels.training.guide import Guide

@@ -8,8 +8,8 @@ from decimal import Decimal
 
 from engine.messages.commands import Clock, Wait
 from engine.messages.events import Auctioned, Halted, Resumed, Traded, parties
+from terminal.common.panel import Panel
 from terminal.panels.back_office import BackOffice
-from terminal.panels.common.panel import Panel
 from terminal.panels.replay.rewind import Rewind
 from terminal.widgets.table import Table
 from tests.kit import order, setup

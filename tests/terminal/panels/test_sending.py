@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from engine.messages.commands import Amend, Controls, DelayAcks, JnetOrder, Transfer, Wait
-from terminal.panels.common.forms import CommandForm
-from terminal.panels.common.sending import SendButton
+from terminal.common.forms import CommandForm
+from terminal.common.sending import SendButton
 from terminal.panels.give_up.form import GiveUpForm, ask_give_up
 from terminal.panels.orders.safeguards import (
     ControlsForm,

@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QAction
 
-from engine.gateway.classroom.wire import Lesson
+from engine.classroom.wire import Lesson
 from engine.training.reading import DRILLS
 from engine.training.shifts.reading import SHIFTS
 from terminal.panels.classroom import lessons

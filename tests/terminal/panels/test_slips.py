@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QMessageBox, QPushButton
 
-from engine.files.evidence import Evidence
+from engine.evidence.gathering import Evidence
 from engine.messages.commands import (
     BeginCase,
     Cancel,

@@ -13,8 +13,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QMessageBox
 
 from engine.basics.errors import InputError
-from engine.files.evidence import Evidence
-from engine.files.remarks import Remark
+from engine.evidence.gathering import Evidence
+from engine.evidence.remarks import Remark
 from engine.recording import Store
 from terminal.cli.commands import _terminal_options
 from terminal.panels.testing.cases import Cases
@@ -27,7 +27,7 @@ from tests.terminal.hands import type_into
 from tests.terminal.panels.test_importing import cells, menu, saved, shown  # noqa: F401
 
 # ruff: noqa: F811
-SHEETS = Path(__file__).parents[2] / "engine/files/sheets"
+SHEETS = Path(__file__).parents[2] / "engine/sheets/sheets"
 
 
 def test_a_market_to_order_is_checked_started_and_remembered(window, menu, shown, until):

@@ -8,8 +8,8 @@ from tests.benchmarks.processes import last_line
 # Each is slow to import, and is imported by the first thing that needs it.
 LATE = (
     *("numpy", "pyqtgraph", "openpyxl", "yaml", "websockets", "simplefix", "xml"),
-    *("engine.gateway.classroom", "engine.gateway.fix"),
-    *("engine.scenario.recorder", "engine.training", "engine.files.order_file"),
+    *("engine.classroom", "engine.fix"),
+    *("engine.scenario.recorder", "engine.training", "engine.sheets.reading"),
 )
 
 

@@ -29,13 +29,13 @@ from shiboken6 import isValid
 
 from engine.basics.prices import grouped
 from engine.clearing.positions import accounts
-from engine.gateway import Host
+from engine.host import Host
 from engine.messages.commands import Amend, JnetCross, JnetOrder, NewOrder
 from engine.views.forecast import forecast
 from terminal.client.seat import Seat
+from terminal.common.sending import SendButton, danger_of
+from terminal.ladder.view import LadderView
 from terminal.look.words import title
-from terminal.panels.common.sending import SendButton, danger_of
-from terminal.panels.ladder.view import LadderView
 from tests.terminal.hands import Hand
 
 SEED = int(os.environ.get("MONKEY_SEED", 1))
@@ -117,10 +117,10 @@ class Time:
 
         stand_ins = {"perf_counter": self.read, "randbelow": seeds.randrange}
         for name, module in list(sys.modules.items()):
-            is_ours = name.startswith(("terminal", "engine.gateway"))
+            is_ours = name.startswith(("terminal", "engine.host"))
             for attribute in stand_ins.keys() & vars(module) if is_ours else ():
                 monkeypatch.setattr(module, attribute, stand_ins[attribute])
-        monkeypatch.setattr("terminal.panels.workspace.application.datetime", Calendar)
+        monkeypatch.setattr("terminal.workspace.application.datetime", Calendar)
         monkeypatch.setattr("terminal.widgets.work.QUICK_SECONDS", None)
         monkeypatch.setattr(QTimer, "singleShot", lambda *args: self.shots.append(args[-2:]))
 

@@ -13,8 +13,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDialog, QLineEdit, QMessageBox, QProgressDialog
 
 from engine.messages.commands import Clock, Provoke
+from terminal.common.forms import CommandForm
 from terminal.look.home import data_folder
-from terminal.panels.common.forms import CommandForm
 from terminal.shell.jump import jump
 from terminal.widgets.table import Table
 from tests.kit import NK, order, setup

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from terminal.panels.common.panel import TablePanel
+from terminal.common.panel import TablePanel
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 from terminal.widgets.work import Work

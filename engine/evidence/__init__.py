@@ -1,0 +1,1 @@
+"""The evidence of a test, gathered from a recording and written for people."""

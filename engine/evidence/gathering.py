@@ -1,0 +1,176 @@
+"""Gathers the evidence of a test from a record: cases, what was sent, the answers and the books.
+
+It reads recorded events alone, so a later change of a rule cannot alter it.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Final, NamedTuple
+
+from engine.basics.symbols import spelled
+from engine.evidence.remarks import Remark, bookmarks_of, with_remarks
+from engine.exchange.opening import Setup
+from engine.messages import commands, events
+from engine.messages.commands import AddNote, BeginCase, Command, EndCase, GiveVerdict
+from engine.messages.events import Event, parties
+from engine.recording.store import Progress, Store, unwatched
+from engine.rulebook.catalogue import Rulebook
+from engine.sheets.tracking import Level, Tracker
+from engine.simulation.simulation import Entry, Simulation
+
+DEPTH: Final = 5  # prices on each side
+# What the terminal sends of its own accord.
+_ROUTINE: Final = (commands.Watch, commands.PlayDesk)
+_PUBLIC: Final = (events.Auctioned, events.Halted, events.Resumed, events.Busted)
+
+
+class Book(NamedTuple):
+    bids: tuple[Level, ...]
+    asks: tuple[Level, ...]
+
+
+class Change(NamedTuple):
+    symbol: str
+    before: Book
+    after: Book
+
+
+@dataclass
+class Step:
+    time: datetime
+    command: Command | None  # None where the market itself acted, or the step only checks
+    answers: list[Event] = field(default_factory=list)
+    books: list[Change] = field(default_factory=list)
+    verdicts: list[GiveVerdict] = field(default_factory=list)
+
+
+@dataclass
+class Case:
+    title: str  # empty for what lies outside every case
+    steps: list[Step] = field(default_factory=list)
+    by_hand: bool | None = None  # the tester's latest verdict
+
+    @property
+    def passed(self) -> bool | None:
+        """None if nothing was checked. A tester's word does not outweigh an unmet expectation."""
+        checks = [v.passed for step in self.steps for v in step.verdicts if v.expected]
+        checks += [] if self.by_hand is None else [self.by_hand]
+        return all(checks) if checks else None
+
+
+@dataclass
+class Evidence:
+    """Of one market. `hear` takes every entry in turn."""
+
+    title: str
+    setup: Setup
+    rules: Rulebook
+    tracker: Tracker
+    notes: list[str] = field(default_factory=list)
+    cases: list[Case] = field(default_factory=list)
+    symbols: set[str] = field(default_factory=set)  # that the desks dealt in
+    _case_ended: bool = field(default=False, init=False)
+
+    @classmethod
+    def following(cls, simulation: Simulation, title: str, setup: Setup) -> "Evidence":
+        """Of all that a simulation does from now on."""
+        evidence = cls(title, setup, simulation.market.rules, Tracker.of(simulation.market))
+        simulation.listeners.append(evidence.hear)
+        return evidence
+
+    @classmethod
+    def recorded(
+        cls,
+        store: Store,
+        title: str,
+        remarks: Iterable[Remark] = (),
+        progress: Progress = unwatched,
+    ) -> "Evidence":
+        evidence = cls(title, store.setup, store.rules, Tracker(store.rules.desks))
+        for done, entry in enumerate(
+            with_remarks(store.entries(), [*bookmarks_of(store), *remarks])
+        ):
+            progress(done / max(store.end.entry, done + 1))
+            evidence.hear(entry)
+        return evidence
+
+    @property
+    def passed(self) -> bool | None:
+        verdicts = [verdict for case in self.cases if (verdict := case.passed) is not None]
+        return all(verdicts) if verdicts else None
+
+    def hear(self, entry: Entry) -> None:
+        command = entry.command if self._is_deliberate(entry) else None
+        if isinstance(command, BeginCase):
+            self.cases.append(Case(command.text))
+            self._case_ended = False
+        elif isinstance(command, EndCase):
+            self._case_ended = bool(self.cases and self.cases[-1].title)
+        elif isinstance(command, GiveVerdict):
+            self._judge(entry.time, command)
+        elif command or any(map(self._concerns_test, entry.events)):
+            answers = [e for e in entry.events if self._concerns_test(e, asked=bool(command))]
+            symbols = self._books_of(command, answers)
+            before = list(map(self._book, symbols))
+            self.tracker.hear(entry.events)
+            books = list(map(Change, symbols, before, map(self._book, symbols)))
+            self._case.steps.append(Step(entry.time, command, answers, books))
+        else:
+            self.tracker.hear(entry.events)
+
+    @property
+    def _case(self) -> Case:
+        if self._case_ended or not self.cases:
+            self.cases.append(Case(""))
+            self._case_ended = False
+        return self.cases[-1]
+
+    def _judge(self, time: datetime, verdict: GiveVerdict) -> None:
+        steps = self._case.steps
+        if not verdict.expected:
+            self._case.by_hand = verdict.passed
+        is_apart = verdict.order or not verdict.expected
+        if is_apart or not steps or isinstance(steps[-1].command, AddNote):
+            steps.append(Step(time, None))
+        steps[-1].verdicts.append(verdict)
+
+    def _is_deliberate(self, entry: Entry) -> bool:
+        command = entry.command
+        if entry.origin != "user":
+            return entry.origin == "computer"
+        opens = not self.cases and command == commands.SetMood(self.setup.crowd)
+        return bool(entry.events) or not (opens or isinstance(command, _ROUTINE))
+
+    def _concerns_test(self, event: Event, asked: bool = False) -> bool:
+        if addressed := parties(event):
+            return any(by in self.rules.desks for by in addressed) or (
+                asked and isinstance(event, events.Rejected)
+            )
+        if asked or not isinstance(event, _PUBLIC):
+            return asked and not isinstance(event, events.PhaseChanged)
+        product = getattr(event, "product", None)
+        return event.symbol in self.symbols or any(
+            s.startswith(f"{product}-") for s in self.symbols
+        )
+
+    def _books_of(self, command: Command | None, answers: list[Event]) -> list[str]:
+        symbols = []
+        for answer in answers:
+            match answer:
+                case events.Rejected(reason="unknown_symbol") | events.Traded(kind="leg" | "jnet"):
+                    pass
+                case events.Accepted(order=sent):
+                    symbols.append(spelled(sent.symbol))
+                case events.Amended() | events.Cancelled() | events.Traded():
+                    symbols.append(answer.symbol)
+                case events.Rejected() if isinstance(command, commands.NewOrder):
+                    symbols.append(spelled(command.symbol))
+                case events.Rejected(id=str(id), by=str(by)) if (by, id) in self.tracker.orders:
+                    symbols.append(self.tracker.orders[by, id].symbol)
+        self.symbols.update(symbols)
+        return list(dict.fromkeys(symbols))
+
+    def _book(self, symbol: str) -> Book:
+        levels = self.tracker.levels
+        return Book(levels(symbol, "buy", DEPTH), levels(symbol, "sell", DEPTH))

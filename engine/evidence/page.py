@@ -1,0 +1,122 @@
+"""The evidence as one HTML page that needs no other file, runs no script and prints well."""
+
+from collections.abc import Iterator, Sequence
+from html import escape
+from typing import Final
+
+import resources
+from engine.basics.errors import message
+from engine.evidence.gathering import Book, Case, Change, Evidence, Step
+from engine.evidence.words import Wording
+from engine.files.export import writable
+from engine.messages.commands import AddNote
+from engine.messages.events import Rejected
+
+_TONES: Final = {True: "good", False: "bad", None: "dim"}
+_POLICY: Final = "default-src 'none'; style-src 'unsafe-inline'"
+
+
+def _tag(name: str, text: str, tone: str = "") -> str:
+    """The only way by which any text reaches the page."""
+    opening = f'{name} class="{tone}"' if tone else name
+    return f"<{opening}>{escape(writable(text))}</{name}>"
+
+
+class Page:
+    def __init__(self, words: Wording) -> None:
+        self.words, self.say = words, words.say
+
+    def lines(self, markets: Sequence[Evidence]) -> Iterator[str]:
+        heading = self.say(message("Test evidence"))
+        yield f'<!DOCTYPE html>\n<html lang="{escape(self.words.language)}"><head>'
+        yield '<meta charset="utf-8"><meta name="viewport" content="width=device-width">'
+        yield f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
+        yield _tag("title", f"{heading}: {', '.join(market.title for market in markets[:5])}")
+        yield f"<style>\n{(resources.FOLDER / 'testing/evidence.css').read_text('utf-8')}</style>"
+        yield "</head><body>"
+        for number, evidence in enumerate(markets, 1):
+            yield _tag("p", heading, "kicker")
+            yield from self._summary(evidence, number)
+            for place, case in enumerate(evidence.cases, 1):
+                yield from self._case(evidence, case, f"case-{number}-{place}")
+        notice = message(
+            "Kitahama emulates the Osaka Exchange. No order here reached a real market."
+        )
+        yield _tag("footer", self.say(notice))
+        yield "</body></html>"
+
+    def _badge(self, passed: bool | None) -> str:
+        return _tag("span", self.words.verdict(passed), f"badge {_TONES[passed]}")
+
+    def _head(self, *headings: str) -> str:
+        return f"<thead><tr>{''.join(_tag('th', self.say(h)) for h in headings)}</tr></thead>"
+
+    def _summary(self, evidence: Evidence, number: int) -> Iterator[str]:
+        yield f"<h1>{_tag('span', evidence.title)} {self._badge(evidence.passed)}</h1>"
+        yield _tag("p", self.words.tally(evidence))
+        yield '<table class="facts">'
+        for name, value in self.words.facts(evidence):
+            yield f"<tr>{_tag('th', name)}{_tag('td', value)}</tr>"
+        yield f'</table><table class="cases">{self._head(message("Test case"), message("Verdict"))}'
+        for place, case in enumerate(evidence.cases, 1):
+            title = _tag("span", self.words.title(evidence, case))
+            link = f'<a href="#case-{number}-{place}">{title}</a>'
+            yield f"<tr><td>{link}</td><td>{self._badge(case.passed)}</td></tr>"
+        yield "</table>"
+
+    def _case(self, evidence: Evidence, case: Case, anchor: str) -> Iterator[str]:
+        title = _tag("span", self.words.title(evidence, case))
+        yield f'<h2 id="{anchor}">{title} {self._badge(case.passed)}</h2><table class="steps">'
+        yield self._head(
+            message("Time"),
+            message("Sent"),
+            message("The exchange's answer"),
+            message("Book before"),
+            message("Book after"),
+        )
+        for step in case.steps:
+            yield f"<tbody>{''.join(self._step(step))}</tbody>"
+        yield "</table>"
+
+    def _step(self, step: Step) -> Iterator[str]:
+        time = _tag("td", f"{step.time:%Y-%m-%d %H:%M:%S.%f}"[:-3], "time")
+        sent = self.words.sent(step)
+        if isinstance(step.command, AddNote):
+            yield f'<tr>{time}<td colspan="4">{_tag("p", sent, "note")}</td></tr>'
+            return
+        yield f"<tr>{time}{_tag('td', sent, 'sent' if step.command else 'dim')}<td>"
+        for event in step.answers:
+            head, why, rule = self.words.answer(event)
+            yield f"<p>{_tag('b', head, 'refused' if isinstance(event, Rejected) else '')} "
+            yield f"{_tag('span', why)} {_tag('cite', rule)}</p>"
+        for verdict in step.verdicts:
+            expected, happened = self.words.expected(verdict)
+            text = (
+                message("Expected: {expected}. Found: {found}.", expected=expected, found=happened)
+                if verdict.expected
+                else ": ".join(filter(None, (expected, happened)))
+            )
+            tone = _TONES[verdict.passed]
+            yield f'<p class="verdict {tone}">{self._badge(verdict.passed)} '
+            yield f"{_tag('span', self.say(text))}</p>"
+        yield f"</td><td>{''.join(self._book(c, c.before) for c in step.books)}</td>"
+        yield f"<td>{''.join(self._book(c, c.after) for c in step.books)}</td></tr>"
+
+    def _book(self, change: Change, book: Book) -> str:
+        """As a ladder: offers above bids, and what the step changed in bold."""
+        rows = []
+        for side, levels in (("asks", reversed(book.asks)), ("bids", book.bids)):
+            for level in levels:
+                stays = level in getattr(change.before, side) and level in getattr(
+                    change.after, side
+                )
+                lots = _tag("td", f"{level.qty:,}", side)
+                cells = (lots, "<td></td>") if side == "asks" else ("<td></td>", lots)
+                row = _tag("td", self.words.price(level)).join(cells)
+                rows.append(f"<tr>{row}</tr>" if stays else f'<tr class="changed">{row}</tr>')
+        head = self._head(message("Ask"), message("Price"), message("Bid"))
+        empty = (
+            f'<tr><td colspan="3">{_tag("span", self.say(message("No orders")), "dim")}</td></tr>'
+        )
+        body = head + "".join(rows) if rows else empty
+        return f'<table class="book">{_tag("caption", change.symbol)}{body}</table>'

@@ -1,0 +1,108 @@
+"""Writes the evidence: as a page, or as a workbook with the same content."""
+
+import os
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+from pathlib import Path
+from typing import Final
+from zipfile import ZipFile
+
+from engine.basics.errors import InputError, message
+from engine.basics.whole_file import check_regular, written_whole
+from engine.evidence.gathering import Book, Evidence, Step
+from engine.evidence.page import Page
+from engine.evidence.words import Wording
+from engine.files.export import Table, write_workbook
+from engine.sheets.tracking import Level
+
+_CREATOR: Final = "Kitahama evidence"
+_STEP_HEADINGS: Final = (
+    message("Test case"),
+    message("Time"),
+    message("Sent"),
+    message("Verdict"),
+    message("Expected"),
+    message("Found"),
+    message("The exchange's answer"),
+    message("Why"),
+    message("Rule"),
+    message("Contract"),
+    message("Bids before"),
+    message("Asks before"),
+    message("Bids after"),
+    message("Asks after"),
+)
+
+
+def may_replace(path: Path) -> bool:
+    """A workbook that is no evidence may be the very sheet that is being tested."""
+    if path.suffix.lower() != ".xlsx" or not os.path.lexists(path):
+        return True
+    try:
+        with ZipFile(path) as archive, archive.open("docProps/core.xml") as properties:
+            return _CREATOR.encode() in properties.read(4096)
+    except Exception:  # zipfile raises whatever a damaged archive leads it to.
+        return False
+
+
+def check_name(path: Path) -> None:
+    if path.suffix.lower() not in (".html", ".htm", ".xlsx"):
+        raise InputError(message("cannot be written: the name should end in .html or .xlsx"), path)
+    check_regular(path)
+    if not may_replace(path):
+        raise InputError(message("is not an evidence report, so it is not overwritten"), path)
+
+
+def write_evidence(path: Path, markets: Sequence[Evidence], words: Wording) -> None:
+    """The suffix chooses the form."""
+    check_name(path)
+    if path.suffix.lower() == ".xlsx":
+        write_workbook(path, _tables(markets, words), _CREATOR)
+        return
+    with written_whole(path) as file:
+        file.writelines(f"{line}\n".encode() for line in Page(words).lines(markets))
+
+
+def _tables(markets: Sequence[Evidence], words: Wording) -> list[Table]:
+    def table(name: str, headings: Sequence[str], rows: Iterator[Sequence[object]]) -> Table:
+        return Table(words.say(name), list(map(words.say, headings)), rows)
+
+    test = message("Test")
+    verdicts = (
+        [market.title, words.title(market, case), words.verdict(case.passed)]
+        for market in markets
+        for case in market.cases
+    )
+    steps = (
+        [market.title, words.title(market, case), *row]
+        for market in markets
+        for case in market.cases
+        for step in case.steps
+        for row in _rows(step, words)
+    )
+    facts = (
+        [market.title, *fact]
+        for market in markets
+        for fact in [(words.verdict(market.passed), words.tally(market)), *words.facts(market)]
+    )
+    return [
+        table(message("Test cases"), (test, message("Test case"), message("Verdict")), verdicts),
+        table(message("Steps"), (test, *_STEP_HEADINGS), steps),
+        table(message("Set-up"), (test, message("Item"), message("Setting")), facts),
+    ]
+
+
+def _rows(step: Step, words: Wording) -> Iterator[list[object]]:
+    """As many as the step has answers, verdicts or books."""
+
+    def side(levels: tuple[Level, ...]) -> str:
+        return "; ".join(f"{words.price(level)} × {level.qty:,}" for level in levels) or "-"
+
+    def sides(book: Book) -> list[str]:
+        return [side(book.bids), side(book.asks)]
+
+    verdicts = [(words.verdict(v.passed), *words.expected(v)) for v in step.verdicts]
+    books = [(c.symbol, *sides(c.before), *sides(c.after)) for c in step.books]
+    parts = zip_longest([words.sent(step)], verdicts, map(words.answer, step.answers), books)
+    for sent, verdict, answer, book in parts:
+        yield [step.time, sent, *(verdict or [None] * 3), *(answer or [None] * 3), *(book or ())]

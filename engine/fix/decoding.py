@@ -1,0 +1,133 @@
+"""Traffic for people to read. Fields and values go by FIX's own names, in any language."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Final, NamedTuple
+
+from engine.evidence.remarks import Remark
+from engine.fix.tags import Tag
+from engine.fix.traffic import Passage, is_routine, pages
+from engine.fix.wire import SOH
+from engine.recording import Store
+
+_NAMES: Final = {str(tag.value): tag.name for tag in Tag}
+_SIDES: Final = "1 Buy, 2 Sell"
+_SCOPES: Final = "0 Rejected, 1 OneSecurity, 7 AllOrders"
+_MEANINGS: Final = {
+    (tag.name, code): meaning
+    for tag, values in {
+        Tag.MsgType: "0 Heartbeat, 1 TestRequest, 2 ResendRequest, 3 Reject, 4 SequenceReset, "
+        "5 Logout, A Logon, D NewOrderSingle, F OrderCancelRequest, G OrderCancelReplaceRequest, "
+        "H OrderStatusRequest, q OrderMassCancelRequest, 8 ExecutionReport, 9 OrderCancelReject, "
+        "r OrderMassCancelReport, V MarketDataRequest, W MarketDataSnapshot, "
+        "Y MarketDataRequestReject, e SecurityStatusRequest, f SecurityStatus, "
+        "x SecurityListRequest, y SecurityList, j BusinessMessageReject",
+        Tag.Side: _SIDES,
+        Tag.LegSide: _SIDES,
+        Tag.OrdType: "1 Market, 2 Limit",
+        Tag.TimeInForce: "0 GFD, 1 GTC, 3 FAK, 4 FOK, 6 GTD",
+        Tag.ExecType: "0 New, 4 Canceled, 5 Replaced, 8 Rejected, C Expired, F Trade, "
+        "H TradeCancel, I OrderStatus",
+        Tag.OrdStatus: "0 New, 1 PartiallyFilled, 2 Filled, 4 Canceled, 8 Rejected, A PendingNew, "
+        "C Expired",
+        Tag.OrdRejReason: "0 BrokerOption, 1 UnknownSymbol, 2 ExchangeClosed, 3 ExceedsLimit, "
+        "5 UnknownOrder, 6 DuplicateOrder, 11 Unsupported, 13 IncorrectQuantity, 99 Other",
+        Tag.CxlRejReason: "0 TooLate, 1 UnknownOrder, 2 ExchangeOption, 6 DuplicateClOrdID, "
+        "99 Other",
+        Tag.CxlRejResponseTo: "1 Cancel, 2 Replace",
+        Tag.SessionRejectReason: "0 InvalidTag, 1 RequiredTagMissing, 2 TagNotForThisType, "
+        "4 NoValue, 5 ValueOutOfRange, 6 IncorrectFormat, 9 CompIDProblem, 10 SendingTimeProblem, "
+        "11 InvalidMsgType, 13 RepeatedTag, 16 IncorrectGroupCount",
+        Tag.BusinessRejectReason: "0 Other, 3 UnsupportedType, 4 NotAvailable, 6 NotAuthorized",
+        Tag.MassCancelRequestType: _SCOPES,
+        Tag.MassCancelResponse: _SCOPES,
+        Tag.PartyRole: "14 GiveUpClearingFirm, 17 ContraFirm",
+        Tag.OrderCapacity: "A Agency, P Principal",
+        Tag.LastLiquidityInd: "1 Added, 2 Removed",
+        Tag.SubscriptionRequestType: "0 Snapshot, 1 Subscribe, 2 Unsubscribe",
+        Tag.MDEntryType: "0 Bid, 1 Offer, 2 Trade",
+        Tag.SecurityTradingStatus: "2 Halt, 5 PriceIndication, 17 ReadyToTrade, 18 NotAvailable, "
+        "20 Unknown, 21 PreOpen",
+        Tag.PutOrCall: "0 Put, 1 Call",
+    }.items()
+    for code, meaning in map(str.split, values.split(", "))
+}
+# What a line of the log shows, in this order.
+_GIST: Final = (
+    ("ExecType", "{}"), ("SecurityTradingStatus", "{}"), ("Side", "{}"), ("OrderQty", "{}"),
+    ("Symbol", "{}"), ("Price", "@ {}"), ("TimeInForce", "{}"), ("LastQty", "· {}"),
+    ("LastPx", "@ {}"), ("OrigClOrdID", "← {}"), ("BeginSeqNo", "{} –"), ("EndSeqNo", "{}"),
+    ("NewSeqNo", "→ {}"), ("ResetSeqNumFlag", "Reset={}"), ("PossDupFlag", "PossDup={}"),
+    ("Text", "{}"),
+)  # fmt: skip
+_ARROWS: Final = {"in": "→", "out": "←", "away": "(←)", "note": "!"}
+
+
+class Field(NamedTuple):
+    tag: str
+    name: str
+    value: str
+    meaning: str
+
+
+def _readable(raw: bytes) -> str:
+    """Japanese order systems often write Shift JIS."""
+    try:
+        text = raw.decode()
+    except UnicodeDecodeError:
+        text = raw.decode("cp932", "replace")
+    return "".join(c if c.isprintable() else " " for c in text)
+
+
+@lru_cache(maxsize=512)
+def decoded(raw: bytes) -> tuple[Field, ...]:
+    pairs = (_readable(field).partition("=")[::2] for field in raw.split(SOH)[:-1])
+    return tuple(
+        Field(tag, name := _NAMES.get(tag, ""), value, _MEANINGS.get((name, value), ""))
+        for tag, value in pairs
+    )
+
+
+def value_of(raw: bytes, tag: Tag) -> str:
+    """Its meaning, if it has one. Quick, as a table asks it of every row."""
+    _, found, rest = raw.partition(b"\x01%d=" % tag)
+    value = _readable(rest.partition(SOH)[0]) if found else ""
+    return _MEANINGS.get((tag.name, value), value)
+
+
+def gist(raw: bytes) -> str:
+    return " ".join(form.format(v) for name, form in _GIST if (v := value_of(raw, Tag[name])))
+
+
+def as_line(raw: bytes) -> str:
+    return "|".join(map(_readable, raw.split(SOH)))
+
+
+def report_of(passage: Passage, passages: Sequence[Passage]) -> Passage | None:
+    """The report of an event that a message is, repeats, or was first answered by."""
+    if passage.event:
+        return passage
+    tag = Tag.ClOrdID if passage.way == "in" else Tag.ExecID
+    if not (wanted := value_of(passage.raw, tag)):
+        return None
+    at = next((at for at, other in enumerate(passages) if other is passage), len(passages))
+    for other in passages[at + 1 :] if passage.way == "in" else passages:
+        is_answer = other.session == passage.session and other.way != "in"
+        if is_answer and value_of(other.raw, tag) == wanted:
+            return other if other.event else None
+    return None
+
+
+def remarks_of(store: Store) -> list[Remark]:
+    """For the evidence and for a recorded test: all but heartbeats and books."""
+    return [
+        Remark(passage.time, _remark(passage), passage.entry)
+        for page in pages(store)
+        for passage in page.passages
+        if not is_routine(passage)
+    ]
+
+
+def _remark(passage: Passage) -> str:
+    said = passage.note or f"{value_of(passage.raw, Tag.MsgType)} {as_line(passage.raw)}"
+    return f"FIX {passage.session} {_ARROWS[passage.way]} {said}"

@@ -1,0 +1,166 @@
+"""What a well-formed message holds. One that breaks this gets a session-level Reject."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from datetime import date
+from string import ascii_letters, ascii_uppercase, digits
+from typing import Final, NamedTuple
+
+from engine.fix.tags import Tag
+from engine.fix.wire import Message, moment_of
+
+EXCHANGE: Final = "KITAHAMA"  # our CompID
+DROP: Final = "-DROP"  # ends the CompID of a drop copy
+LONGEST_NAME: Final = 64  # characters of an id, an account or a symbol
+
+HEARTBEAT, TEST_REQUEST, RESEND_REQUEST, REJECT, SEQUENCE_RESET, LOGOUT, LOGON = "012345A"
+# SessionRejectReason
+INVALID_TAG, MISSING, NOT_FOR_THIS_TYPE, NO_VALUE, OUT_OF_RANGE, WRONG_FORMAT = 0, 1, 2, 4, 5, 6
+WRONG_COMP_ID, WRONG_TIME, INVALID_TYPE, REPEATED, WRONG_COUNT = 9, 10, 11, 13, 16
+
+
+class Fault(NamedTuple):
+    reason: int
+    tag: int | None
+    text: str
+
+
+_LAST_TAG: Final = 956
+_USERS_OWN: Final = range(5000, 40_000)
+_TYPES: Final = (
+    {*digits, *ascii_letters, *(f"A{c}" for c in ascii_uppercase), *(f"B{c}" for c in "ABCDEFGH")}
+) - {"I", "O", "U"}
+_ENVELOPE: Final = frozenset((
+    8, 9, 10, 34, 35, 43, 49, 50, 52, 56, 57, 89, 90, 91, 93, 97, 115, 116, 122, 128, 129, 142,
+    143, 144, 145, 212, 213, 347, 369, 627, 628, 629, 630,
+))  # fmt: skip
+_TEXT: Final = (Tag.Text, Tag.EncodedTextLen, Tag.EncodedText)
+# The session's own messages may hold nothing else. In the others, what is not read is ignored.
+_SESSION_FIELDS: Final[dict[str, tuple[int, ...]]] = {
+    HEARTBEAT: (Tag.TestReqID,),
+    TEST_REQUEST: (Tag.TestReqID,),
+    RESEND_REQUEST: (Tag.BeginSeqNo, Tag.EndSeqNo),
+    REJECT: (Tag.RefSeqNum, Tag.RefTagID, Tag.RefMsgType, Tag.SessionRejectReason, *_TEXT),
+    SEQUENCE_RESET: (Tag.NewSeqNo, Tag.GapFillFlag),
+    LOGOUT: _TEXT,
+}
+_HEADER: Final = (Tag.SenderCompID, Tag.TargetCompID, Tag.MsgSeqNum, Tag.SendingTime)
+_ORDER: Final = (Tag.ClOrdID, Tag.Symbol, Tag.Side)
+_REQUIRED: Final[dict[str, tuple[Tag, ...]]] = {
+    TEST_REQUEST: (Tag.TestReqID,),
+    RESEND_REQUEST: (Tag.BeginSeqNo, Tag.EndSeqNo),
+    REJECT: (Tag.RefSeqNum,),
+    SEQUENCE_RESET: (Tag.NewSeqNo,),
+    LOGON: (Tag.EncryptMethod, Tag.HeartBtInt),
+    "D": (*_ORDER, Tag.TransactTime, Tag.OrderQty, Tag.OrdType),
+    "F": (*_ORDER, Tag.TransactTime, Tag.OrigClOrdID),
+    "G": (*_ORDER, Tag.TransactTime, Tag.OrigClOrdID, Tag.OrderQty, Tag.OrdType),
+    "H": _ORDER,
+    "q": (Tag.ClOrdID, Tag.MassCancelRequestType, Tag.TransactTime),
+    "V": (Tag.MDReqID, Tag.SubscriptionRequestType),
+    "e": (Tag.SecurityStatusReqID, Tag.Symbol, Tag.SubscriptionRequestType),
+    "x": (Tag.SecurityReqID, Tag.SecurityListRequestType),
+}
+# By each group's count, the tag that begins an entry.
+_GROUPS: Final[dict[int, int]] = {
+    Tag.NoPartyIDs: Tag.PartyID,
+    Tag.NoMDEntryTypes: Tag.MDEntryType,
+    Tag.NoRelatedSym: Tag.Symbol,
+}
+_IN_GROUPS: Final = (Tag.PartyID, Tag.PartyRole, Tag.MDEntryType)
+
+
+def is_count(text: str) -> bool:
+    return text.isascii() and text.isdigit() and len(text) < 16
+
+
+def _is_name(text: str) -> bool:
+    return len(text) <= LONGEST_NAME and text.replace("\u3000", " ").isprintable()
+
+
+def _is_date(text: str) -> bool:
+    try:
+        return is_count(text) and len(text) == 8 and bool(date.fromisoformat(text))
+    except ValueError:
+        return False
+
+
+_is_number: Final = re.compile(r"-?(\d{1,15}(\.\d{0,18})?|\.\d{1,18})", re.ASCII).fullmatch
+_FORMATS: Final[dict[int, tuple[Callable[[str], object], str]]] = {
+    tag: (test, wanted)
+    for test, wanted, tags in (
+        (is_count, "a whole number", (
+            Tag.MsgSeqNum, Tag.BeginSeqNo, Tag.EndSeqNo, Tag.NewSeqNo, Tag.RefSeqNum,
+            Tag.HeartBtInt, Tag.MarketDepth, Tag.PartyRole, *_GROUPS,
+        )),
+        (_is_number, "a number such as 65010 or 135.07", (Tag.OrderQty, Tag.Price)),
+        (moment_of, "a UTC time such as 20261221-00:00:00", (
+            Tag.SendingTime, Tag.OrigSendingTime, Tag.TransactTime,
+        )),
+        (_is_date, "a date such as 20261221", (Tag.ExpireDate,)),
+        (_is_name, f"at most {LONGEST_NAME} printable characters in UTF-8", (
+            Tag.ClOrdID, Tag.OrigClOrdID, Tag.Account, Tag.Symbol, Tag.PartyID, Tag.MDReqID,
+            Tag.SecurityReqID, Tag.SecurityStatusReqID, Tag.ExDestination,
+        )),
+    )
+    for tag in tags
+}  # fmt: skip
+_VALUES: Final[dict[int, str]] = {
+    **dict.fromkeys((Tag.PossDupFlag, Tag.PossResend, Tag.GapFillFlag, Tag.ResetSeqNumFlag), "YN"),
+    Tag.EncryptMethod: "0",
+    Tag.Side: "123456789ABCDEFG",
+    Tag.OrdType: "123456789ABCDEFGHIJKLMP",
+    Tag.TimeInForce: "01234567",
+    Tag.MassCancelRequestType: "1234567",
+    Tag.SubscriptionRequestType: "012",
+    Tag.SecurityListRequestType: "01234",
+}
+_NAMED: Final = {tag.value: f"{tag.name} ({tag.value})" for tag in Tag}
+
+
+def named(tag: int) -> str:
+    return _NAMED.get(tag, f"Tag {tag}")
+
+
+def fault_in(message: Message) -> Fault | None:
+    kind = message.kind
+    if kind not in _TYPES:
+        return Fault(INVALID_TYPE, None, "FIX 4.4 has no such MsgType (35)")
+    for tag, value in message.pairs:
+        if fault := _fault_of(kind, tag, value):
+            return fault
+    for required in (*_HEADER, *_REQUIRED.get(kind, ())):
+        if required not in message:
+            return Fault(MISSING, required, f"{named(required)} is required")
+    if kind not in _REQUIRED and kind not in _SESSION_FIELDS:
+        return None  # We do not know its groups.
+    for count, first in _GROUPS.items():
+        if count in message and int(message[count]) != len(message.every(first)):
+            return Fault(WRONG_COUNT, count, f"{named(count)} is not the number of its entries")
+    return _repeated(message) if len(message) < len(message.pairs) else None
+
+
+def _fault_of(kind: str, tag: int, value: str) -> Fault | None:
+    allowed = _SESSION_FIELDS.get(kind)
+    if not 0 < tag <= _LAST_TAG and (allowed or tag not in _USERS_OWN):
+        return Fault(INVALID_TAG, tag, f"FIX 4.4 has no tag {tag}")
+    if not value:
+        return Fault(NO_VALUE, tag, f"{named(tag)} has no value")
+    if allowed and tag not in allowed and tag not in _ENVELOPE:
+        return Fault(NOT_FOR_THIS_TYPE, tag, f"{named(tag)} does not belong in this message")
+    if (format := _FORMATS.get(tag)) and not format[0](value):
+        return Fault(WRONG_FORMAT, tag, f"{named(tag)} must be {format[1]}")
+    if (values := _VALUES.get(tag)) and (len(value) > 1 or value not in values):
+        return Fault(OUT_OF_RANGE, tag, f"{named(tag)} must be one of {', '.join(values)}")
+    return None
+
+
+def _repeated(message: Message) -> Fault | None:
+    """Of a field that is read, so that the port never has to choose between two values."""
+    in_groups = (*_IN_GROUPS, Tag.Symbol) if Tag.NoRelatedSym in message else _IN_GROUPS
+    for tag, times in Counter(tag for tag, _ in message.pairs).items():
+        is_read = tag in _FORMATS or tag in _VALUES or tag in _HEADER or tag == Tag.MsgType
+        if times > 1 and is_read and tag not in in_groups:
+            return Fault(REPEATED, tag, f"{named(tag)} appears more than once")
+    return None

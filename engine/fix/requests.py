@@ -1,0 +1,138 @@
+"""Orders and replacements as the exchange's commands. Whether they are allowed is its affair."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Final
+
+from engine.basics.symbols import spelled
+from engine.basics.terms import AccountKind, RejectReason, Side, TimeInForce
+from engine.fix.dialect import named
+from engine.fix.orders import Order, Terms
+from engine.fix.tags import Tag
+from engine.fix.wire import Message
+from engine.messages.commands import Amend, JnetOrder, Lots, NewOrder
+
+SIDES: Final[dict[str, Side]] = {"1": "buy", "2": "sell"}
+CONDITIONS: Final[dict[str, TimeInForce]] = {
+    "0": "GFD",
+    "1": "GTC",
+    "3": "FAK",
+    "4": "FOK",
+    "6": "GTD",
+}
+MARKET, LIMIT = "12"
+JNET: Final = "JNET"
+COUNTERPARTY, GIVE_UP = 17, 14  # a party's roles
+_AUCTION_MARKET: Final = ("XOSE", "OSE")
+# To ignore one of these would be to enter another order than the one that was meant.
+_NOT_OFFERED: Final = (
+    Tag.ExecInst, Tag.StopPx, Tag.MinQty, Tag.MaxFloor, Tag.ExpireTime, Tag.EffectiveTime,
+)  # fmt: skip
+
+
+class Unfit(Exception):
+    """A well-formed request for which the exchange has no command."""
+
+    def __init__(self, reason: RejectReason, text: str) -> None:
+        self.reason, self.text = reason, text
+
+
+def order_id(desk: str, name: str) -> str:
+    """ClOrdIDs are each desk's own, and the exchange's ids are not."""
+    return f"{desk}:{name}"
+
+
+def new_order(desk: str, message: Message) -> Terms:
+    id, symbol = order_id(desk, message[Tag.ClOrdID]), spelled(message[Tag.Symbol])
+    if not (side := SIDES.get(message[Tag.Side])):
+        raise Unfit("condition_not_allowed", "Side (54) must be 1 (buy) or 2 (sell).")
+    qty, price, tif, until = _lots(message), _price(message), _condition(message), _until(message)
+    customer, counterparty = message.get(Tag.Account), _party(message, COUNTERPARTY)
+    account: AccountKind = "customer" if customer else "own"
+    whose = account, customer, False, _party(message, GIVE_UP)
+    if not _is_jnet(message):
+        if counterparty:
+            text = "Only J-NET has a counterparty. Give ExDestination (100) JNET."
+            raise Unfit("condition_not_allowed", text)
+        return NewOrder(desk, id, symbol, side, qty, price, tif, until, *whose)
+    if not counterparty:
+        text = "A J-NET order needs a party of PartyRole (452) 17 as its counterparty."
+        raise Unfit("unknown_participant", text)
+    if price is None or tif not in (None, "GFD") or until:
+        text = "A J-NET order needs a limit price, and has no TimeInForce (59) but 0."
+        raise Unfit("condition_not_allowed", text)
+    return JnetOrder(desk, id, symbol, side, qty, price, counterparty, *whose)
+
+
+def check_is_about(order: Order, message: Message) -> None:
+    terms = order.terms
+    if (SIDES.get(message[Tag.Side]), spelled(message[Tag.Symbol])) != (terms.side, terms.symbol):
+        text = f"{order.name} is an order to {terms.side} {terms.symbol}. Check Side and Symbol."
+        raise Unfit("invalid_value", text)
+
+
+def replacement(order: Order, message: Message) -> Amend:
+    terms, price = order.terms, _price(message)
+    tif, until = (terms.condition, terms.until) if isinstance(terms, NewOrder) else ("GFD", None)
+    for tag, given, was in (
+        (Tag.TimeInForce, _condition(message), tif),
+        (Tag.ExpireDate, _until(message), until),
+        (Tag.Account, message.get(Tag.Account), terms.customer),
+        (Tag.PartyID, _party(message, GIVE_UP), terms.give_up_to),
+        (Tag.OrdType, price is None or None, terms.price is None),
+        (Tag.ExDestination, _is_jnet(message) or None, isinstance(terms, JnetOrder)),
+    ):
+        if given not in (None, was):
+            text = f"Only the price and the quantity can be replaced, not {named(tag)}."
+            raise Unfit("condition_not_allowed", text)
+    return Amend(terms.by, terms.id, price, total=_lots(message))
+
+
+def _lots(message: Message) -> Lots:
+    qty = Decimal(message[Tag.OrderQty])
+    return int(qty) if qty == int(qty) else qty
+
+
+def _price(message: Message) -> Decimal | None:
+    kind, given = message[Tag.OrdType], message.get(Tag.Price)
+    if kind not in (MARKET, LIMIT):
+        raise Unfit("condition_not_allowed", "OrdType (40) must be 1 (market) or 2 (limit).")
+    for tag in _NOT_OFFERED:
+        if tag in message:
+            raise Unfit("condition_not_allowed", f"This port takes no {named(tag)}.")
+    if kind == MARKET:
+        if given and Decimal(given):
+            raise Unfit("invalid_value", "A market order has no Price (44).")
+        return None
+    if not given:
+        raise Unfit("invalid_value", "A limit order needs a Price (44).")
+    return Decimal(given)
+
+
+def _condition(message: Message) -> TimeInForce | None:
+    if (given := message.get(Tag.TimeInForce)) and given not in CONDITIONS:
+        known = ", ".join(f"{code} ({tif})" for code, tif in CONDITIONS.items())
+        raise Unfit("condition_not_allowed", f"TimeInForce (59) must be one of {known}.")
+    return CONDITIONS[given] if given else None
+
+
+def _until(message: Message) -> date | None:
+    given = message.get(Tag.ExpireDate)
+    return date.fromisoformat(given) if given else None
+
+
+def _is_jnet(message: Message) -> bool:
+    if (given := message.get(Tag.ExDestination)) not in (None, JNET, *_AUCTION_MARKET):
+        text = "ExDestination (100) must be JNET, or for the auction market XOSE or absent."
+        raise Unfit("invalid_value", text)
+    return given == JNET
+
+
+def _party(message: Message, role: int) -> str | None:
+    if Tag.PartyID not in message:
+        return None
+    parties = message.entries(Tag.PartyID)
+    found = {party[Tag.PartyID] for party in parties if int(party.get(Tag.PartyRole, 0)) == role}
+    if len(found) > 1:
+        raise Unfit("invalid_value", f"Only one party can have PartyRole (452) {role}.")
+    return found.pop() if found else None

@@ -1,0 +1,137 @@
+"""A connection in the host's own process. Remote seats and FIX sessions each stand on one."""
+
+from collections.abc import Callable, Hashable, Iterable
+from typing import Any, Protocol
+
+from engine.basics.why import Refusal, assumed, because
+from engine.host.connection import SPEEDS, A, Connection, Listener, P, Reply, Status
+from engine.messages.commands import Command, sender_of
+from engine.messages.events import Event, rejection
+from engine.rulebook.catalogue import Rulebook
+from engine.simulation.simulation import Simulation
+from engine.views.privacy import Sieve
+from engine.views.sight import SUPERVISOR, Sight, View
+
+
+class Hosting(Protocol):
+    """What a connection needs of its host."""
+
+    simulation: Simulation
+    events: list[Event]
+    busy: bool
+    paused: bool
+    speed: int
+
+    @property
+    def status(self) -> Status: ...
+
+    @property
+    def version(self) -> Hashable: ...
+
+    @property
+    def unheard(self) -> list[Event]: ...
+
+    def submit(self, command: Command, answer: Callable[[list[Event]], object]) -> None: ...
+
+    def disconnect(self, connection: "LocalConnection") -> None: ...
+
+
+class LocalConnection(Connection):
+    def __init__(self, host: Hosting, desk: str, attended: bool) -> None:
+        self.desk, self.listener = desk, Listener()
+        self.attended = attended  # by a person, for whom the computer leaves the desk
+        self.subscribed: frozenset[str] = frozenset()
+        self._host = host
+        self._answers: dict[Hashable, Any] = {}
+        self._version: Hashable = None
+        self._ahead = 0  # how many of the host's unheard events it has heard
+        self.start_afresh()
+
+    @property
+    def rules(self) -> Rulebook:
+        return self._host.simulation.market.rules
+
+    @property
+    def status(self) -> Status:
+        return self._host.status
+
+    def history(self) -> list[Event]:
+        return list(self._history)
+
+    def send(
+        self, command: Command, then: Callable[[list[Event]], object] | None = None
+    ) -> Reply[list[Event]]:
+        reply: Reply[list[Event]] = Reply()
+        if then:
+            reply.then(then)
+        if self.desk in (SUPERVISOR, sender_of(command)):
+            self._host.submit(command, lambda events: reply.give(self._sieve.sift(events)))
+        else:
+            reply.give([self._not_permitted(command)])
+        return reply
+
+    def sift(self, events: list[Event]) -> list[Event]:
+        """What it saw of events that it has been given before."""
+        return self._sieve.sift(events)
+
+    def _not_permitted(self, command: Command) -> Event:
+        why = because(
+            "{desk} may send only its own commands, not another desk's or the supervisor's.",
+            assumed(),
+            desk=self.desk,
+        )
+        return rejection(self.status.now, command, Refusal("not_permitted", why))
+
+    def look(self, view: View[P, A], /, *args: P.args, **kwargs: P.kwargs) -> A:
+        """Several panels ask the same in one frame, so an answer is kept until a change."""
+        if (version := self._host.version) != self._version:
+            self._version = version
+            self._answers.clear()
+        # By their types too, as two kinds of command can be equal tuples.
+        key = view, args, *map(type, args), *kwargs.items()
+        if key not in self._answers:
+            if self._host.busy:
+                return view.nothing
+            simulation = self._host.simulation
+            sight = Sight(simulation.market, self.desk, simulation)
+            self._answers[key] = view(sight, *args, **kwargs)
+        answer: A = self._answers[key]
+        return answer
+
+    def ask(self, view: View[P, A], /, *args: P.args, **kwargs: P.kwargs) -> Reply[A]:
+        reply: Reply[A] = Reply()
+        reply.give(self.look(view, *args, **kwargs))
+        return reply
+
+    def subscribe(self, symbols: Iterable[str]) -> None:
+        self.subscribed = frozenset(symbols)
+
+    def set_clock(self, paused: bool | None = None, speed: int | None = None) -> None:
+        if self.desk != SUPERVISOR:
+            return
+        if paused is not None:
+            self._host.paused = paused
+        if speed is not None:
+            self._host.speed = min(max(speed, 1), SPEEDS[-1])
+
+    def close(self) -> None:
+        self._host.disconnect(self)
+
+    def hear_ahead(self) -> None:
+        """Within `together`, for a gateway that records its answers in the same write. It must
+        tell nobody until the next frame."""
+        if len(unheard := self._host.unheard) > self._ahead:
+            self.deliver(unheard)
+            self._ahead = len(unheard)
+
+    # For the host.
+
+    def start_afresh(self) -> None:
+        self._sieve, self._ahead = Sieve(self.desk), 0
+        self._history = self._sieve.sift(self._host.events)
+
+    def deliver(self, events: list[Event]) -> None:
+        events, self._ahead = events[self._ahead :], 0
+        if seen := self._sieve.sift(events):
+            self._history += seen
+            self.listener.on_events(seen)

@@ -1,0 +1,1 @@
+"""Order sheets: reading them, rehearsing them and playing them."""

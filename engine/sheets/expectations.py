@@ -1,0 +1,140 @@
+"""What a test sheet expects of an order, and whether that is what became of it."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Final, NamedTuple, get_args
+
+from engine.basics.errors import alternatives, message
+from engine.basics.terms import CancelReason, RejectReason
+from engine.basics.text import parse_number, plain
+from engine.messages.events import Event, Rejected
+from engine.messages.fields import as_text
+from engine.sheets.order_cells import Request
+from engine.sheets.tracking import Tracked, Tracker
+
+_STATES: Final = {
+    "accepted": "accept(?:ed)?|受付済み?|受付|受理",
+    "resting": "resting|working|open|注文中|発注中|待機中|板に残る",
+    "partial": "part(?:ial|ially|ly)?[ -]fill(?:ed)?|一部約定|部分約定",
+    "filled": "(?:full(?:y)? )?fill(?:ed)?|全部約定|全約定|約定済み?|約定",
+    "cancelled": "cancell?ed|lapsed|取消済み?|取り?消し?|失効",
+    "rejected": "reject(?:ed)?|refused|拒否|エラー",
+}
+_FILL: Final = re.compile(
+    r"(?:(\d[\d,]{0,9}) ?(?:lots?|枚)?)?(?: ?(?:at|@|(?<=枚)) ?¥?([^\s円]+) ?円?)?"
+)
+_REASONS: Final = {"cancelled": get_args(CancelReason), "rejected": get_args(RejectReason)}
+_WORDS: Final = {
+    "accepted": message("accepted"),
+    "resting": message("resting"),
+    "partial": message("partly filled"),
+    "filled": message("filled"),
+    "cancelled": message("cancelled"),
+    "rejected": message("rejected"),
+    "unknown": message("no such order"),
+}
+
+
+class State(NamedTuple):
+    """An expected state leaves out whatever does not matter."""
+
+    name: str
+    reason: str | None = None
+    filled: int | None = None  # lots, since the order was entered
+    price: Decimal | None = None  # their average
+    resting: int | None = None
+
+    @property
+    def words(self) -> str:
+        """As a sheet would write it, and with what else is known."""
+        words: str = _WORDS[self.name]
+        if detail := self.reason or self.resting:
+            words = message("{state} {detail}", state=words, detail=detail)
+        if self.filled is None and self.price is None:
+            return words
+        if self.price is None:
+            fill = message("filled {qty}", qty=self.filled)
+        elif self.filled is None:
+            fill = message("filled at {price}", price=as_text(self.price))
+        else:
+            fill = message("filled {qty} at {price}", qty=self.filled, price=as_text(self.price))
+        return fill if self.name == "filled" else message("{fill}, {rest}", fill=fill, rest=words)
+
+    def allows(self, actual: "State") -> bool:
+        """A row that was rejected meets no expectation but that."""
+        if actual.name in ("rejected", "unknown") and self.name != actual.name:
+            return False
+        if self.name == "partial":
+            return bool(actual.filled) and actual.name != "filled"
+        in_part = self.name == "filled" and self.filled is not None
+        return (
+            (self.name in ("accepted", actual.name) or in_part)
+            and self.reason in (None, actual.reason)
+            and self.resting in (None, actual.resting)
+            and self.filled in (None, actual.filled or 0)
+            and self.price in (None, actual.price)
+        )
+
+
+def parse_state(text: str) -> State:
+    """Reads whatever `State.words` writes, in either language. Raises ValueError."""
+    first, *others = re.split(", |、", plain(text[:200]).lower(), maxsplit=1)
+    state = _parse_part(first, text)
+    if others:
+        rest = _parse_part(others[0].strip(), text)
+        if state.name != "filled" or rest.name not in ("resting", "cancelled"):
+            raise _unreadable(text)
+        return rest._replace(filled=state.filled, price=state.price)
+    return state
+
+
+def _parse_part(part: str, text: str) -> State:
+    for name, spellings in _STATES.items():
+        if found := re.fullmatch(rf"(?:{spellings})[\s:(]*(.*?)\)?", part):
+            detail, reasons = found[1], _REASONS.get(name)
+            if not detail:
+                return State(name)
+            if reasons:
+                if (reason := re.sub("[ -]", "_", detail)) in reasons:
+                    return State(name, reason)
+                hint = alternatives(reason, reasons)
+                raise ValueError(message("there is no {name!r}{hint}", name=detail[:40], hint=hint))
+            if name in ("filled", "resting") and (fill := _FILL.fullmatch(detail)):
+                lots = int(parse_number(fill[1])) if fill[1] else None
+                if name == "filled":
+                    return State(name, None, lots, parse_number(fill[2]) if fill[2] else None)
+                if not fill[2]:
+                    return State(name, resting=lots)
+    raise _unreadable(text)
+
+
+def _unreadable(text: str) -> ValueError:
+    examples = message("accepted, resting, filled, filled 3 at 65010, cancelled, rejected off_tick")
+    cause = message(
+        "{text!r} is not a result such as: {examples}", text=text[:40], examples=examples
+    )
+    return ValueError(cause)
+
+
+def rejection_of(request: Request, events: Iterable[Event]) -> Rejected | None:
+    return next((e for e in events if isinstance(e, Rejected) and e.id == request.id), None)
+
+
+def state_of(request: Request, answer: Iterable[Event], tracker: Tracker) -> State:
+    """Once the tracker has heard the exchange's `answer` to a row."""
+    if rejected := rejection_of(request, answer):
+        return State("rejected", rejected.reason)
+    if (order := tracker.orders.get((request.by, request.id))) is None:
+        return State("unknown")
+    name = "resting" if order.remaining else "cancelled" if order.cancelled else "filled"
+    return State(
+        name, order.cancelled, order.filled or None, _average(order), order.remaining or None
+    )
+
+
+def _average(order: Tracked) -> Decimal | None:
+    if len(order.fills) < 2:
+        return next(iter(order.fills), None)
+    value = sum((price * qty for price, qty in order.fills.items()), Decimal())
+    return round(value / order.filled, 4).normalize()

@@ -1,0 +1,47 @@
+"""What the exchange would say to an order sheet, found by playing it in a copy of the exchange."""
+
+from engine.exchange.interface import Exchange
+from engine.messages.commands import Command
+from engine.messages.events import Event
+from engine.recording.packing import pack_state, unpack_state
+from engine.recording.store import Progress, unwatched
+from engine.sheets.reading import OrderSheet
+from engine.sheets.running import Result, SheetRun, doubt_about
+from engine.sheets.tracking import Tracker
+from engine.simulation.simulation import Simulation
+from engine.views.stakes import Stakes, stakes
+
+
+def copy_of(simulation: Simulation) -> Exchange:
+    """The exchange alone: in the copy, the crowd's orders stay as they are."""
+    state = unpack_state(pack_state(simulation.state))
+    return Simulation(state, simulation.market.rules).exchange
+
+
+def rehearse(
+    sheet: OrderSheet, copy: Exchange, agreed: bool, progress: Progress = unwatched
+) -> list[Result]:
+    """Each row meets the clock, the ids and the halts that the rows above it leave.
+
+    Unless the user has `agreed` to them, doubtful rows are held back.
+    """
+    run = SheetRun(sheet, Tracker.of(copy.market))
+
+    at_stake: Stakes | None = None
+
+    def send(command: Command) -> list[Event]:
+        nonlocal at_stake
+        if command is row.request:
+            with copy.market.looking():
+                at_stake = stakes(copy.market, command)
+        run.tracker.hear(events := copy.submit(command))
+        return events
+
+    results: list[Result] = []
+    for row in sheet.rows:
+        progress(len(results) / len(sheet.rows))
+        doubt = None if agreed or row.fault else doubt_about(row, copy.now)
+        at_stake = None
+        result = Result(row, doubt=doubt) if doubt else run.play(row, copy.now, send)
+        results.append(result._replace(stakes=at_stake))
+    return results

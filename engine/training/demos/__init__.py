@@ -1,0 +1,1 @@
+"""Demos: scenes that a presenter shows."""

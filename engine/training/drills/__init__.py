@@ -1,0 +1,1 @@
+"""Drills: short tasks on a still market, each marked as it is done."""

@@ -1,0 +1,1 @@
+"""Judging what a desk did, for drills, shifts and a class alike."""

@@ -1,0 +1,1 @@
+"""What trainees have scored, and their standing in each skill."""

@@ -1,0 +1,329 @@
+"""What the order ticket and the J-NET ticket have in common."""
+
+from decimal import Decimal
+from typing import Generic, NamedTuple, Self, TypeVar
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QApplication, QLayout, QLineEdit, QWidget
+
+from engine.basics.prices import decimal, grouped
+from engine.basics.terms import AccountKind, Side
+from engine.messages.commands import Command, Lots
+from engine.messages.events import Rejected
+from engine.views.forecast import forecast
+from engine.views.quotes import Quote, quote
+from terminal.client.seat import Seat, rejection_in
+from terminal.common.contract_inputs import SymbolEdit, tick_step
+from terminal.common.panel import Panel
+from terminal.common.sending import SendButton, ask_danger, danger_of
+from terminal.look.citations import with_rule
+from terminal.look.words import priced, tr
+from terminal.widgets.basics import (
+    STRETCH,
+    check_box,
+    column,
+    label,
+    restyle,
+    row,
+    scrolling,
+    set_text,
+)
+from terminal.widgets.fields import (
+    Contents,
+    contents_of,
+    fill_in,
+    on_change,
+    tab_through,
+    type_over,
+)
+from terminal.widgets.inputs import Choice, NumberEdit, Toggle
+from terminal.widgets.intent import ENTER
+
+C = TypeVar("C", bound=Command)
+
+
+class Unreadable(Exception):
+    """A field holds something that cannot even be sent."""
+
+
+class Unchanged(Unreadable):
+    """An amendment that would change nothing."""
+
+
+class Draft(NamedTuple):
+    """A ticket as it was left."""
+
+    symbol: str
+    contents: Contents
+
+
+class AccountField(QWidget):
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.kind = Choice(("own", "customer"))
+        self.reference = QLineEdit(placeholderText=tr("Ref."), maxLength=40)
+        self.reference.setEnabled(False)
+        self.reference.setMinimumWidth(1)
+        self.kind.currentIndexChanged.connect(lambda place: self.reference.setEnabled(place == 1))
+        self.kind.currentIndexChanged.connect(self.changed)
+        self.reference.textChanged.connect(self.changed)
+        self.setLayout(row(self.kind, self.reference, spacing=2))
+
+    def set_value(self, kind: AccountKind, customer: str | None) -> None:
+        self.kind.set_value(kind)
+        self.reference.setText(customer or "")
+
+    def value(self) -> tuple[AccountKind, str | None]:
+        if self.kind.value() == "own":
+            return "own", None
+        return "customer", self.reference.text().strip() or None
+
+
+class EntryPanel(Panel, Generic[C]):
+    """Warns of what the exchange would refuse, and lets the user send it all the same.
+
+    Each desk has its own contents. A dangerous order is asked about once more, and Enter does not
+    send again from a ticket that has not been touched since.
+    """
+
+    refresh_seconds = 0.15
+
+    def __init__(self, seat: Seat) -> None:
+        super().__init__(seat)
+        self._desk = seat.desk
+        self._drafts: dict[str, Draft] = {}  # of the other desks
+        self._asked: C | None = None  # about which the user is being asked once more
+        self._danger = ""  # why
+        self._spent = self._filling = False
+        self.symbol = SymbolEdit(seat)
+        self.symbol.textChanged.connect(self._symbol_typed)
+        self.sides = Toggle({"buy": tr("BUY"), "sell": tr("SELL")}, toned=True)
+        self.qty, self.price = NumberEdit("1"), NumberEdit(step=self._step_price)
+        self.account = AccountField()
+        self.give_up_to = Choice(text=lambda desk: desk or tr("Nobody"))
+        self.low_latency = check_box(tr("Low-latency trading"))
+        self.value, self.warning = label(), label(tone="warning", wrap=True)
+        self.value.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.send_button = SendButton(seat, self.send)
+        self._show_symbol()
+        seat.symbol_changed.connect(self._show_symbol)
+        self._market = seat.bridge.status.market
+        seat.bridge.loaded.connect(self._follow_market)
+        seat.price_picked.connect(self._show_price)
+        seat.desk_changed.connect(self._change_desk)
+
+    def lay_out(self, *items: QWidget | QLayout, tabs: tuple[QWidget, ...]) -> None:
+        """The warning and the send button stay in sight however little room there is."""
+        fields = scrolling(column(*items, STRETCH, margin=4, spacing=4))
+        fields.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setLayout(column(fields, column(self.warning, self.send_button, margin=4), spacing=0))
+        tab_through(*tabs, self.send_button)
+        on_change(self, self.touch)
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        application.focusChanged.connect(self._focus_moved)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(19, 10) * self.font().pixelSize()
+
+    def command(self, id: str) -> C:
+        """Raises Unreadable."""
+        raise NotImplementedError
+
+    def caption(self, command: C) -> str:
+        raise NotImplementedError
+
+    @property
+    def contract(self) -> Quote | None:
+        return self.seat.look(quote, self.symbol.symbol())
+
+    @property
+    def side(self) -> Side:
+        return "buy" if self.sides.value() == "buy" else "sell"
+
+    @property
+    def tone(self) -> str:
+        return self.side
+
+    def lots(self) -> Lots:
+        if (lots := self.qty.lots()) is None:
+            raise Unreadable(tr("The quantity is not a number."))
+        return lots
+
+    def limit(self) -> Decimal:
+        if (price := self.price.number()) is None:
+            raise Unreadable(tr("The price is not a number."))
+        return price
+
+    def list_desks(self) -> None:
+        self.give_up_to.set_values(["", *self.seat.other_desks])
+
+    def refresh(self) -> None:
+        self.list_desks()
+        try:
+            command = self.command("")
+        except Unreadable as fault:
+            self.send_button.setEnabled(False)
+            self.send_button.say(tr("Send"), self.tone)
+            self.value.clear()
+            self._warn(str(fault), "dim" if isinstance(fault, Unchanged) else "bad")
+            return
+        if ahead := self.seat.look(forecast, command):
+            self._danger = danger_of(self.seat.settings, ahead.stakes)
+        why = ahead.warning if ahead else None
+        warning, caption = with_rule(why) if why else "", self.caption(command)
+        if command == self._asked and (reason := self._danger):
+            question = tr("{reason} Enter sends it; Esc does not.", reason=reason)
+            self._warn(f"{question}\n{warning}".strip(), role="banner")
+            caption = tr("Yes: {order}", order=caption)
+        else:
+            self._asked = None
+            self._warn(warning, "warning")
+        self.send_button.setEnabled(True)
+        self.send_button.say(caption, self.tone)
+        contract, price = self.contract, self.price.number() if self.price.isEnabled() else None
+        if contract and not contract.is_spread:
+            worth = (price or decimal(contract.mark)) * self.lots() * contract.product.unit.value
+            self.value.setText(("¥" if price else "≈ ¥") + grouped(worth))
+        else:
+            self.value.clear()
+
+    def _warn(self, text: str, tone: str = "", role: str = "") -> None:
+        set_text(self.warning, text, tone)
+        restyle(self.warning, "role", role)
+        self.warning.setMargin(4 if role else 0)
+
+    def send(self) -> None:
+        try:
+            command = self.command("")
+        except Unreadable as fault:
+            self.seat.notify(str(fault), "bad")
+            return
+        self.send_button.claim()
+        confirmed, self._spent = command == self._asked, True
+        ask_danger(self.seat, command, lambda why: self._go_on(command, "" if confirmed else why))
+
+    def _go_on(self, command: C, danger: str) -> None:
+        if danger:
+            self._asked, self._danger, self._spent = command, danger, False
+            self.seat.notify("")  # An earlier answer would be taken for this order's.
+            if not self._has_focus():  # so that Enter and Esc come here
+                self.send_button.setFocus()
+        else:
+            self._asked = None
+            if self.send_button.hasFocus():  # It would take the next Space.
+                self.qty.setFocus()
+            self.seat.send(self.seat.named(command), lambda events: self.sent(rejection_in(events)))
+        self.refresh()
+
+    def sent(self, rejected: Rejected | None) -> None:
+        """Called once the exchange has answered."""
+
+    def touch(self) -> None:
+        """The user has turned to the ticket. Its button says at once what it would now send."""
+        if not self._filling:
+            self._asked, self._spent = None, False
+            self.refresh()
+
+    def take_keys(self) -> None:
+        self.touch()
+        type_over(self.qty)
+        self.send_button.claim()
+
+    def draft(self) -> Draft:
+        return Draft(self.seat.symbol, contents_of(self))
+
+    def put_back(self, draft: Draft | None) -> None:
+        """On the contract that is now chosen, and so that a stray Enter does not send it."""
+        self._filling = True
+        self.list_desks()
+        if draft:
+            fill_in(self, draft.contents)
+        else:
+            self.clear()
+        if not draft or draft.symbol != self.seat.symbol:
+            self.symbol.setText(self.seat.symbol)
+            self._show_symbol()
+        self._filling, self._asked, self._spent = False, None, True
+        self.refresh()
+
+    def take_over(self, old: Self) -> None:
+        """What was typed outlives a change of language, which builds the window again."""
+        self.put_back(old.draft())
+        self._drafts, self._spent = old._drafts, old._spent
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.back_out()
+        elif event.key() not in ENTER:
+            super().keyPressEvent(event)
+        elif self.symbol.hasFocus():  # Enter there picks a completion, and must not send.
+            type_over(self.qty)
+        elif self._spent:
+            text = tr("Not sent: the ticket is untouched. To send it as it is, click its button.")
+            self.seat.notify(text, "warning")
+        else:
+            self.send()
+
+    def back_out(self) -> None:
+        self._asked = None
+        self.refresh()
+
+    def _has_focus(self) -> bool:
+        focused = QApplication.focusWidget()
+        return focused is not None and self.isAncestorOf(focused)
+
+    def _focus_moved(self) -> None:
+        """A question that the user has turned away from is not left for a later Enter."""
+        if self._has_focus():
+            self.send_button.claim()
+        elif self._asked:
+            self._asked = None
+            self.refresh()
+
+    def _change_desk(self) -> None:
+        self.swap_draft(self.draft())
+
+    def swap_draft(self, left: Draft) -> None:
+        """Keeps what the last desk has left, and shows the present desk's own."""
+        self._drafts[self._desk], self._desk = left, self.seat.desk
+        self.put_back(self._drafts.pop(self._desk, None))
+
+    def _step_price(self, price: Decimal | None, steps: int) -> Decimal:
+        contract = self.contract or self.seat.contract
+        stepped = tick_step(
+            contract.grid, decimal(contract.mark) if price is None else price, steps
+        )
+        return priced(contract.product, stepped) or stepped
+
+    def _symbol_typed(self) -> None:
+        if self.symbol.hasFocus() and not self._filling:
+            self.seat.choose(self.symbol.symbol())
+
+    def _follow_market(self) -> None:
+        """A rewind keeps what was typed."""
+        if self._market != self.seat.bridge.status.market:
+            self._market = self.seat.bridge.status.market
+            self._drafts.clear()
+            self.clear()
+
+    def clear(self) -> None:
+        """In a new market or at a new desk, the last one's choices would be a trap."""
+        self.sides.set_value("buy")
+        self.qty.setText("1")
+        self.account.set_value("own", None)
+        self.give_up_to.set_value("")
+        self.low_latency.setChecked(False)
+        self._show_symbol()
+
+    def _show_symbol(self) -> None:
+        contract = self.seat.contract
+        if not self.symbol.hasFocus():
+            self.symbol.setText(contract.symbol)
+        self._show_price(decimal(contract.grid.nearest(contract.mark)))
+
+    def _show_price(self, price: Decimal) -> None:
+        self.price.set_number(self.seat.priced(self.seat.symbol, price))
