@@ -9,6 +9,8 @@ from datetime import datetime
 from typing import Final, NamedTuple
 
 from engine.basics.symbols import spelled
+from engine.blotter.books import BookLevel, Books
+from engine.blotter.orders import OrderStates
 from engine.evidence.remarks import Remark, bookmarks_of, with_remarks
 from engine.exchange.opening import Setup
 from engine.messages import commands, events
@@ -16,7 +18,6 @@ from engine.messages.commands import AddNote, BeginCase, Command, EndCase, GiveV
 from engine.messages.events import Event, parties
 from engine.recording.store import Progress, Store, unwatched
 from engine.rulebook.catalogue import Rulebook
-from engine.sheets.tracking import Level, Tracker
 from engine.simulation.simulation import Entry, Simulation
 
 DEPTH: Final = 5  # prices on each side
@@ -26,8 +27,8 @@ _PUBLIC: Final = (events.Auctioned, events.Halted, events.Resumed, events.Busted
 
 
 class Book(NamedTuple):
-    bids: tuple[Level, ...]
-    asks: tuple[Level, ...]
+    bids: tuple[BookLevel, ...]
+    asks: tuple[BookLevel, ...]
 
 
 class Change(NamedTuple):
@@ -66,7 +67,7 @@ class Evidence:
     title: str
     setup: Setup
     rules: Rulebook
-    tracker: Tracker
+    books: Books
     notes: list[str] = field(default_factory=list)
     cases: list[Case] = field(default_factory=list)
     symbols: set[str] = field(default_factory=set)  # that the desks dealt in
@@ -75,7 +76,8 @@ class Evidence:
     @classmethod
     def following(cls, simulation: Simulation, title: str, setup: Setup) -> "Evidence":
         """Of all that a simulation does from now on."""
-        evidence = cls(title, setup, simulation.market.rules, Tracker.of(simulation.market))
+        market = simulation.market
+        evidence = cls(title, setup, market.rules, Books(OrderStates.standing(market)))
         simulation.listeners.append(evidence.hear)
         return evidence
 
@@ -87,7 +89,7 @@ class Evidence:
         remarks: Iterable[Remark] = (),
         progress: Progress = unwatched,
     ) -> "Evidence":
-        evidence = cls(title, store.setup, store.rules, Tracker(store.rules.desks))
+        evidence = cls(title, store.setup, store.rules, Books(OrderStates(store.rules.desks)))
         for done, entry in enumerate(
             with_remarks(store.entries(), [*bookmarks_of(store), *remarks])
         ):
@@ -113,11 +115,11 @@ class Evidence:
             answers = [e for e in entry.events if self._concerns_test(e, asked=bool(command))]
             symbols = self._books_of(command, answers)
             before = list(map(self._book, symbols))
-            self.tracker.hear(entry.events)
+            self.books.hear_all(entry.events)
             books = list(map(Change, symbols, before, map(self._book, symbols)))
             self._case.steps.append(Step(entry.time, command, answers, books))
         else:
-            self.tracker.hear(entry.events)
+            self.books.hear_all(entry.events)
 
     @property
     def _case(self) -> Case:
@@ -166,11 +168,12 @@ class Evidence:
                     symbols.append(answer.symbol)
                 case events.Rejected() if isinstance(command, commands.NewOrder):
                     symbols.append(spelled(command.symbol))
-                case events.Rejected(id=str(id), by=str(by)) if (by, id) in self.tracker.orders:
-                    symbols.append(self.tracker.orders[by, id].symbol)
+                case events.Rejected(id=str(id)) if state := self.books.orders.by_id.get(id):
+                    if state.order.by == answer.by and isinstance(state.order, commands.NewOrder):
+                        symbols.append(spelled(state.order.symbol))
         self.symbols.update(symbols)
         return list(dict.fromkeys(symbols))
 
     def _book(self, symbol: str) -> Book:
-        levels = self.tracker.levels
+        levels = self.books.levels
         return Book(levels(symbol, "buy", DEPTH), levels(symbol, "sell", DEPTH))

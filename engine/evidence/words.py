@@ -11,6 +11,7 @@ from engine.basics.clock import in_jst, stamp
 from engine.basics.errors import message
 from engine.basics.prices import grouped
 from engine.basics.why import phrase
+from engine.blotter.books import BookLevel
 from engine.evidence.gathering import Case, Evidence, Step
 from engine.messages.commands import COMMAND_NAMES, AddNote, GiveVerdict
 from engine.messages.events import Accepted, Amended, Event, Rejected
@@ -18,7 +19,6 @@ from engine.messages.fields import as_text, to_text
 from engine.rulebook.loading import is_built_in
 from engine.sheets.expectations import parse_state
 from engine.sheets.running import NOT_RUN
-from engine.sheets.tracking import Level
 from engine.views.explain import explain, headline
 
 _VERDICTS: Final = {True: message("Passed"), False: message("Failed"), None: message("Not checked")}
@@ -122,7 +122,7 @@ class Wording(NamedTuple):
             return self.say(parse_state(text).words)
         return text
 
-    def price(self, level: Level) -> str:
+    def price(self, level: BookLevel) -> str:
         return self.say(message("At market")) if level.price is None else grouped(level.price)
 
 

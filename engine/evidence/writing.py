@@ -9,11 +9,11 @@ from zipfile import ZipFile
 
 from engine.basics.errors import InputError, message
 from engine.basics.whole_file import check_regular, written_whole
+from engine.blotter.books import BookLevel
 from engine.evidence.gathering import Book, Evidence, Step
 from engine.evidence.page import Page
 from engine.evidence.words import Wording
 from engine.files.export import Table, write_workbook
-from engine.sheets.tracking import Level
 
 _CREATOR: Final = "Kitahama evidence"
 _STEP_HEADINGS: Final = (
@@ -95,7 +95,7 @@ def _tables(markets: Sequence[Evidence], words: Wording) -> list[Table]:
 def _rows(step: Step, words: Wording) -> Iterator[list[object]]:
     """As many as the step has answers, verdicts or books."""
 
-    def side(levels: tuple[Level, ...]) -> str:
+    def side(levels: tuple[BookLevel, ...]) -> str:
         return "; ".join(f"{words.price(level)} × {level.qty:,}" for level in levels) or "-"
 
     def sides(book: Book) -> list[str]:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Final
 
+from engine.blotter.orders import OrderStates
 from engine.messages.commands import MARKS, BeginCase, Command, EndCase, GiveVerdict
 from engine.messages.events import Event
 from engine.scenario.player import Player
@@ -10,7 +11,6 @@ from engine.scenario.reading import Do, Expect, Scenario
 from engine.scenario.report import Case, Outcome, describe_failure
 from engine.sheets.reading import OrderSheet
 from engine.sheets.running import Result, SheetRun
-from engine.sheets.tracking import Tracker
 from engine.simulation.simulation import Entry
 
 _MOST_NOTES: Final = 8  # of each kind about a sheet
@@ -36,10 +36,10 @@ class _Tally:
 def run_scenario(scenario: Scenario, player: Player, sheet: OrderSheet | None = None) -> Outcome:
     """On the market as the player has it."""
     tally, notes = _Tally(), list(scenario.notes)
-    tracker = Tracker.of(player.simulation.market) if sheet else Tracker(())
+    orders = OrderStates.standing(player.simulation.market)
 
     def hear(entry: Entry) -> None:
-        tracker.hear(entry.events)
+        orders.hear_all(entry.events)
 
     if sheet:
         player.simulation.listeners.append(hear)
@@ -56,7 +56,7 @@ def run_scenario(scenario: Scenario, player: Player, sheet: OrderSheet | None = 
             failure = f"  {scenario.path}:{step.line}: marked as failed"
             tally.count(scenario.title, None if step.command.passed else failure)
     if sheet:
-        notes += _play_sheet(sheet, SheetRun(sheet, tracker), player, tally)
+        notes += _play_sheet(sheet, SheetRun(sheet, orders), player, tally)
         player.simulation.listeners.remove(hear)
     summary = f"{player.played} steps, {tally.met} of {tally.expected} expectations met"
     if named := [case for case in tally.cases if case.named]:

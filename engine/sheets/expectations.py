@@ -8,10 +8,10 @@ from typing import Final, NamedTuple, get_args
 from engine.basics.errors import alternatives, message
 from engine.basics.terms import CancelReason, RejectReason
 from engine.basics.text import parse_number, plain
+from engine.blotter.orders import OrderStates
 from engine.messages.events import Event, Rejected
 from engine.messages.fields import as_text
 from engine.sheets.order_cells import Request
-from engine.sheets.tracking import Tracked, Tracker
 
 _STATES: Final = {
     "accepted": "accept(?:ed)?|受付済み?|受付|受理",
@@ -121,20 +121,13 @@ def rejection_of(request: Request, events: Iterable[Event]) -> Rejected | None:
     return next((e for e in events if isinstance(e, Rejected) and e.id == request.id), None)
 
 
-def state_of(request: Request, answer: Iterable[Event], tracker: Tracker) -> State:
-    """Once the tracker has heard the exchange's `answer` to a row."""
+def state_of(request: Request, answer: Iterable[Event], orders: OrderStates) -> State:
+    """Once `orders` has heard the exchange's `answer` to a row."""
     if rejected := rejection_of(request, answer):
         return State("rejected", rejected.reason)
-    if (order := tracker.orders.get((request.by, request.id))) is None:
+    if not (state := orders.by_id.get(request.id)) or state.order.by != request.by:
         return State("unknown")
-    name = "resting" if order.remaining else "cancelled" if order.cancelled else "filled"
-    return State(
-        name, order.cancelled, order.filled or None, _average(order), order.remaining or None
-    )
-
-
-def _average(order: Tracked) -> Decimal | None:
-    if len(order.fills) < 2:
-        return next(iter(order.fills), None)
-    value = sum((price * qty for price, qty in order.fills.items()), Decimal())
-    return round(value / order.filled, 4).normalize()
+    is_filled = state.status in ("filled", "matched")
+    name = "resting" if state.remaining else "filled" if is_filled else "cancelled"
+    average = None if state.average is None else round(state.average, 4).normalize()
+    return State(name, state.ended, state.filled or None, average, state.remaining or None)

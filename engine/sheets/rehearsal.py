@@ -1,5 +1,6 @@
 """What the exchange would say to an order sheet, found by playing it in a copy of the exchange."""
 
+from engine.blotter.orders import OrderStates
 from engine.exchange.interface import Exchange
 from engine.messages.commands import Command
 from engine.messages.events import Event
@@ -7,7 +8,6 @@ from engine.recording.packing import pack_state, unpack_state
 from engine.recording.store import Progress, unwatched
 from engine.sheets.reading import OrderSheet
 from engine.sheets.running import Result, SheetRun, doubt_about
-from engine.sheets.tracking import Tracker
 from engine.simulation.simulation import Simulation
 from engine.views.stakes import Stakes, stakes
 
@@ -25,7 +25,7 @@ def rehearse(
 
     Unless the user has `agreed` to them, doubtful rows are held back.
     """
-    run = SheetRun(sheet, Tracker.of(copy.market))
+    run = SheetRun(sheet, OrderStates.standing(copy.market))
 
     at_stake: Stakes | None = None
 
@@ -34,7 +34,7 @@ def rehearse(
         if command is row.request:
             with copy.market.looking():
                 at_stake = stakes(copy.market, command)
-        run.tracker.hear(events := copy.submit(command))
+        run.orders.hear_all(events := copy.submit(command))
         return events
 
     results: list[Result] = []

@@ -7,12 +7,12 @@ from typing import Final, NamedTuple
 
 from engine.basics.clock import first_from
 from engine.basics.errors import message
+from engine.blotter.orders import OrderStates
 from engine.messages.commands import AddNote, BeginCase, Clock, Command, EndCase, GiveVerdict
 from engine.messages.events import Event, Rejected
 from engine.sheets.expectations import State, rejection_of, state_of
 from engine.sheets.order_cells import Check
 from engine.sheets.reading import OrderRow, OrderSheet
-from engine.sheets.tracking import Tracker
 from engine.views.stakes import Stakes
 
 # From after the first to before the second, a list that passes midnight follows a night session.
@@ -59,9 +59,9 @@ def doubt_about(row: OrderRow, now: datetime) -> str | None:
 
 
 class SheetRun:
-    def __init__(self, sheet: OrderSheet, tracker: Tracker) -> None:
-        """The caller lets `tracker` hear every event, before it hands over an answer."""
-        self.tracker = tracker
+    def __init__(self, sheet: OrderSheet, orders: OrderStates) -> None:
+        """The caller lets `orders` hear every event, before it hands over an answer."""
+        self.orders = orders
         is_test = any(row.case or row.expect for row in sheet.rows)
         self._untitled = PurePath(str(sheet.origin)).stem if is_test else ""
         self._case = ""
@@ -81,7 +81,7 @@ class SheetRun:
         if row.note:
             yield AddNote(row.note)
         answer = [] if isinstance(request, Check) else (yield request)
-        state = state_of(request, answer, self.tracker)
+        state = state_of(request, answer, self.orders)
         if row.expect:
             subject = request.id if isinstance(request, Check) else None
             yield GiveVerdict(

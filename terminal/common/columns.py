@@ -4,7 +4,7 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from engine.basics.prices import decimal
-from engine.blotter.blotter import OrderRow
+from engine.blotter.orders import OrderState
 from engine.messages.commands import JnetCross, JnetOrder, NewOrder
 from engine.views.desk import PositionRow
 from terminal.client.seat import Seat
@@ -13,20 +13,20 @@ from terminal.look.words import account_text, later, priced, title, tr
 from terminal.widgets.table_model import Column, signed_text
 
 
-def order_columns(seat: Seat) -> list[Column[OrderRow]]:
+def order_columns(seat: Seat) -> list[Column[OrderState]]:
     """Those that auction and J-NET orders share."""
 
-    def price(row: OrderRow) -> Decimal | str | None:
+    def price(row: OrderState) -> Decimal | str | None:
         return (
             title("market" if isinstance(row.order, NewOrder) else "settlement")
             if row.price is None
             else seat.priced(row.order.symbol, row.price)
         )
 
-    def side(row: OrderRow) -> str:
+    def side(row: OrderState) -> str:
         return "cross" if isinstance(row.order, JnetCross) else row.order.side
 
-    def whose_side(row: OrderRow) -> str:
+    def whose_side(row: OrderState) -> str:
         """A received J-NET order has the sender's side, and must not read as the desk's own."""
         if not isinstance(order := row.order, JnetOrder) or order.by == seat.desk:
             return title(side(row))

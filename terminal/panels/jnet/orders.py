@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from engine.basics.symbols import spelled
-from engine.blotter.blotter import OrderRow
+from engine.blotter.orders import OrderState
 from engine.messages.commands import Cancel, JnetOrder, Refuse
 from engine.views.desk import jnet_mismatch
 from terminal.client.seat import Seat
@@ -15,10 +15,10 @@ from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 
 
-class JnetBlotter(TablePanel[OrderRow]):
+class JnetBlotter(TablePanel[OrderState]):
     def __init__(self, seat: Seat, mirror: Callable[[JnetOrder], None]) -> None:
         self._mirror = mirror
-        columns: list[Column[OrderRow]] = [
+        columns: list[Column[OrderState]] = [
             *order_columns(seat),
             Column("Lots", lambda r: r.order.qty, 7, number=True),
             Column("From", lambda r: r.order.by, 9),
@@ -37,10 +37,10 @@ class JnetBlotter(TablePanel[OrderRow]):
         table.picked.connect(lambda row: seat.selected.emit(row.latest))
         table.opened.connect(self._answer)
 
-    def _is_received(self, row: OrderRow) -> bool:
+    def _is_received(self, row: OrderState) -> bool:
         return isinstance(row.order, JnetOrder) and row.order.by != self.seat.desk
 
-    def _status(self, row: OrderRow) -> str:
+    def _status(self, row: OrderState) -> str:
         if not row.remaining or not isinstance(row.order, JnetOrder):
             return title(row.status)
         if miss := self.seat.look(jnet_mismatch, row.order.id):
@@ -58,7 +58,7 @@ class JnetBlotter(TablePanel[OrderRow]):
             else tr("Sent: waiting for {desk}", desk=row.order.counterparty)
         )
 
-    def _tone(self, row: OrderRow) -> str:
+    def _tone(self, row: OrderState) -> str:
         return "warning" if row.remaining else "good" if row.filled else "dim"
 
     def _answer(self) -> None:

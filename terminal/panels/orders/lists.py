@@ -6,7 +6,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
 from engine.basics.terms import account_name
-from engine.blotter.blotter import Fill, OrderRow
+from engine.blotter.blotter import Fill
+from engine.blotter.orders import OrderState
 from engine.messages.commands import NewOrder
 from engine.messages.events import Event, Halted, Rejected
 from engine.views.desk import PositionRow, give_up_room, lots_ahead, positions
@@ -24,10 +25,10 @@ from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, signed_text
 
 
-class Orders(TablePanel[OrderRow]):
+class Orders(TablePanel[OrderState]):
     def __init__(self, seat: Seat) -> None:
         self.open_only = check_box(tr("Open only"))
-        columns: list[Column[OrderRow]] = [
+        columns: list[Column[OrderState]] = [
             *order_columns(seat),
             Column("Ordered", lambda r: r.ordered, 6, number=True),
             Column("Open", lambda r: r.remaining, 6, number=True),
@@ -60,11 +61,11 @@ class Orders(TablePanel[OrderRow]):
         table.picked.connect(lambda row: seat.selected.emit(row.latest))
         table.opened.connect(self._amend)
 
-    def _rows(self) -> Sequence[OrderRow]:
+    def _rows(self) -> Sequence[OrderState]:
         rows = self.seat.blotter.orders
         return [row for row in rows if row.remaining] if self.open_only.isChecked() else rows
 
-    def _ahead(self, row: OrderRow) -> int | None:
+    def _ahead(self, row: OrderState) -> int | None:
         return self.seat.look(lots_ahead, row.order.id) if row.remaining else None
 
     def _amend(self) -> None:
@@ -94,7 +95,7 @@ class Orders(TablePanel[OrderRow]):
             super().keyPressEvent(event)
 
 
-def _status(row: OrderRow) -> str:
+def _status(row: OrderState) -> str:
     latest = row.latest
     if isinstance(latest, Rejected) and row.status == "rejected":
         return tr("Rejected: {reason}", reason=word(latest.reason))
@@ -104,13 +105,13 @@ def _status(row: OrderRow) -> str:
     return title(row.status)
 
 
-def _status_tone(row: OrderRow) -> str | None:
+def _status_tone(row: OrderState) -> str | None:
     if row.status == "rejected":
         return "bad"
     return "dim" if not row.remaining else "warning" if isinstance(row.latest, Rejected) else None
 
 
-def _condition(row: OrderRow) -> str:
+def _condition(row: OrderState) -> str:
     order = row.order
     assert isinstance(order, NewOrder)
     return f"{order.condition} {order.until or ''}".strip()

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QGridLayout, QGroupBox, QWidget
 
-from engine.blotter.blotter import OrderRow
+from engine.blotter.orders import OrderState
 from engine.host.staging import staging as staged
 from engine.messages import commands
 from engine.views import desk
@@ -142,11 +142,11 @@ def desks_and_faults(seat: Seat) -> QWidget:
 
 
 def orders(seat: Seat) -> QWidget:
-    def open_rows() -> list[OrderRow]:
+    def open_rows() -> list[OrderState]:
         rows = (seat.supervisor or seat.bridge).blotter.rows
         return [row for row in rows.values() if row.remaining]
 
-    columns: list[Column[OrderRow]] = [
+    columns: list[Column[OrderState]] = [
         Column("Desk", lambda r: r.order.by, 9),
         *order_columns(seat),
         Column("Open", lambda r: r.remaining, 6, number=True),

@@ -9,10 +9,10 @@ from typing import Final
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from engine.blotter.orders import OrderStates
 from engine.host import Entry, Host
 from engine.sheets.reading import OrderRow, OrderSheet
 from engine.sheets.running import SheetRun
-from engine.sheets.tracking import Tracker
 from terminal.panels.testing.sheet_rows import ShownRow
 
 _TURN_SECONDS: Final = 0.03  # of sending, between which the screen is drawn
@@ -29,8 +29,8 @@ class SheetPlayer(QObject):
         self.queue: list[ShownRow] = []  # the rows to play
         self.played = 0
         self._left_out: deque[OrderRow] = deque()
-        self._run = SheetRun(sheet, Tracker(self.simulation.market.rules.desks))
-        self._run.tracker.hear(host.events)
+        self._run = SheetRun(sheet, OrderStates(self.simulation.market.rules.desks))
+        self._run.orders.hear_all(host.events)
         self.simulation.listeners.append(self._hear)
         self._was_paused, host.paused = host.paused, True
         self._timer = QTimer(self)
@@ -83,7 +83,7 @@ class SheetPlayer(QObject):
                 self.simulation.submit(mark)
 
     def _hear(self, entry: Entry) -> None:
-        self._run.tracker.hear(entry.events)
+        self._run.orders.hear_all(entry.events)
 
     def _play(self, seconds: float) -> None:
         if self.host.busy:

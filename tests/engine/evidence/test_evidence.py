@@ -11,6 +11,8 @@ from openpyxl import load_workbook
 from engine.basics.clock import JST
 from engine.basics.errors import InputError
 from engine.basics.prices import optional_decimal
+from engine.blotter.books import Books
+from engine.blotter.orders import OrderStates
 from engine.evidence.audit import audit_rows
 from engine.evidence.gathering import Evidence
 from engine.evidence.remarks import Remark
@@ -20,7 +22,6 @@ from engine.files.new_market import Wish, new_market, read_references
 from engine.messages.commands import AddNote, BeginCase, GiveVerdict, Wait
 from engine.recording import Recording
 from engine.rulebook.loading import load_rulebook
-from engine.sheets.tracking import Tracker
 from engine.simulation.simulation import Simulation
 from tests.kit import NK, order, setup, simulation
 
@@ -106,16 +107,16 @@ def test_the_audit_trail_of_one_desk(store):
 
 def test_books_told_from_events_are_the_exchanges_own():
     market = simulation("2026-12-21 08:44:57", crowd="normal", seed=3)
-    tracker = Tracker.of(market.market)
-    market.listeners.append(lambda entry: tracker.hear(entry.events))
+    books = Books(OrderStates.standing(market.market))
+    market.listeners.append(lambda entry: books.hear_all(entry.events))
     market.submit(order("ALPHA", "a", "buy", 40, None))
     market.submit(Wait(Decimal(6)))
-    assert tracker.orders["ALPHA", "a"].filled == 40
-    assert tracker.levels(NK, "buy", 1)
+    assert books.orders.by_id["a"].filled == 40
+    assert books.levels(NK, "buy", 1)
     for symbol, contract in market.market.contracts.items():
         for side, book in contract.book.sides.items():
             levels = [(optional_decimal(level.price), level.qty) for level in book.outward()]
-            assert list(tracker.levels(symbol, side, 10**6)) == levels
+            assert list(books.levels(symbol, side, 10**6)) == levels
 
 
 def market_for(today=date(2026, 12, 21), **wish):
