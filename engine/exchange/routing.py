@@ -5,10 +5,11 @@ from typing import Final
 from engine.basics.why import Refusal
 from engine.clearing import delivery, final_prices, give_up
 from engine.exchange import discretion, last_days, marks, schedule
+from engine.exchange.follow_up import follow_up
 from engine.expiry import exercise
 from engine.jnet import orders as jnet
 from engine.market import kill_switch, listings, orders, restrictions
-from engine.messages.commands import Command
+from engine.messages.commands import Clock, Command
 from engine.messages.events import Event, rejection
 from engine.state.handlers import HANDLERS
 from engine.state.market import Market
@@ -30,4 +31,6 @@ def carry_out(market: Market, command: Command, events: list[Event]) -> list[Eve
     except Refusal as refusal:
         market.forget_after(opened)
         events.append(rejection(market.now, command, refusal))
+    if market.brokered and type(command) is not Clock:  # The clock follows up each instant.
+        follow_up(market, 0)
     return events

@@ -9,6 +9,7 @@ from engine.basics.clock import YEARS, first_from, in_jst
 from engine.basics.why import Refusal, assumed, because
 from engine.clearing import give_up, watch
 from engine.exchange import roll, sessions
+from engine.exchange.follow_up import follow_up
 from engine.jnet import orders as jnet
 from engine.market import auctions, dcb, kill_switch, listings, scb
 from engine.messages.commands import Clock
@@ -93,6 +94,7 @@ def advance(market: Market, to: datetime) -> None:
     agenda = market.agenda
     while agenda and agenda[0].time <= to:
         market.now = max(market.now, agenda[0].time)  # Nothing is ever stamped in the past.
+        heard = len(market.events)
         due: dict[str, list[str]] = {}
         while agenda and agenda[0].time <= market.now:
             _, action, subject = heappop(agenda)
@@ -104,6 +106,8 @@ def advance(market: Market, to: datetime) -> None:
         auctions.hold(market, called)
         _do(market, due, _AFTER)
         kill_switch.cancel_what_can_be(market)
+        if market.brokered:
+            follow_up(market, heard)
     market.now = to
 
 

@@ -3,7 +3,9 @@
 from collections.abc import Callable
 from typing import Any, Final, TypeVar
 
+from engine.basics.why import Refusal
 from engine.messages.commands import Command
+from engine.messages.events import rejection
 from engine.state.market import Market
 
 HANDLERS: Final[dict[type[Command], Callable[[Market, Any], None]]] = {}
@@ -25,3 +27,11 @@ def handles(
         return handler
 
     return register
+
+
+def attempt(market: Market, command: Command) -> None:
+    """For a command that the broker sends within another. A refusal becomes its rejection."""
+    try:
+        HANDLERS[type(command)](market, command)
+    except Refusal as refusal:
+        market.events.append(rejection(market.now, command, refusal))

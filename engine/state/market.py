@@ -81,6 +81,7 @@ class Market(MarketState):
         self.calendar = rules.calendar
         self.largest_order = rules.general.largest_order.value
         self.events: list[Event] = []  # of the running command; append after changing the state
+        self.brokered = False  # until the broker has anything to follow up
         self.boards = {}
         for code, board in state.boards.items():
             product = rules.products[code]
