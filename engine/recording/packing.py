@@ -90,7 +90,7 @@ class Batch:
             "commands": self._commands,
             "events": self._events,
         }
-        return zlib.compress(_columns().dump_json(columns, warnings=False), 1)
+        return zlib.compress(_columns().dump_json(columns), 1)
 
 
 def unpack_entries(blob: bytes | None) -> list[Numbered]:
@@ -130,7 +130,7 @@ class Snapshot:
 
     def __init__(self, entries: int, state: SimulationState) -> None:
         self.entries, self.time = entries, state.market.now
-        self._left = memoryview(adapter(SimulationState).dump_json(state, warnings=False))
+        self._left = memoryview(adapter(SimulationState).dump_json(state))
         self.size = len(self._left)  # unpacked
         self._compressor, self._done = zlib.compressobj(1), bytearray()
 
