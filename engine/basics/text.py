@@ -50,6 +50,7 @@ _MOMENT: Final = (
 )
 # What a console would obey, and what would turn the rest of a line round.
 _CONTROLS: Final = re.compile("[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
+_VARIATION_SELECTORS: Final = dict.fromkeys([*range(0xFE00, 0xFE10), *range(0xE0100, 0xE01F0)])
 
 
 class Decoded(NamedTuple):
@@ -101,6 +102,11 @@ def plain(text: str) -> str:
         return text.strip()
     visible = "".join(c for c in text if unicodedata.category(c) != "Cf")
     return unicodedata.normalize("NFKC", visible).replace("\u2212", "-").strip()
+
+
+def name_key(name: str) -> str:
+    """To compare people's names, and never to store or show one: it changes old forms of kanji."""
+    return "".join(plain(name).translate(_VARIATION_SELECTORS).casefold().split())
 
 
 def as_keyed(text: str) -> str:

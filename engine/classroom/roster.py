@@ -1,11 +1,13 @@
 """Who is in the class. It is kept in the recording, so that a killed host knows its seats again."""
 
+import re
 from collections.abc import Container, Sequence
 from hashlib import sha256
 from typing import Final
 
 from pydantic import BaseModel, ValidationError
 
+from engine.basics.text import name_key
 from engine.classroom.wire import MOST_SEATS, Hello, Lesson, Report, ResultRow
 from engine.recording import Recording
 from engine.views.sight import SUPERVISOR
@@ -33,6 +35,9 @@ class Member(BaseModel):
     told: int = 0
     message: str = ""
     report: Report | None = None
+
+    def is_called(self, name: str) -> bool:
+        return name_key(self.name) == name_key(name)
 
 
 class Roster(BaseModel):
@@ -66,14 +71,15 @@ class Roster(BaseModel):
     ) -> Member:
         """An instructor has no `desks` to choose from. `taken` are those in use outside the
         class, and `here` the keys of the seats that are connected."""
-        name = " ".join("".join(c if c.isprintable() else " " for c in hello.name).split())
+        name = "".join(c if c.isprintable() or c == "\u3000" else " " for c in hello.name).strip()
+        name = re.sub(" +", " ", name)
         away = [member for member in self.members.values() if member.key not in here]
         if desks is None:
             desk, away = SUPERVISOR, [member for member in away if member.desk == SUPERVISOR]
         else:
             away = [member for member in away if member.desk in desks]
-            desk = hello.desk or next((m.desk for m in away if name and m.name == name), "")
-            if self.locked and not any((m.name, m.desk) == (name, desk) for m in away):
+            desk = hello.desk or next((m.desk for m in away if name and m.is_called(name)), "")
+            if self.locked and not any(m.is_called(name) and m.desk == desk for m in away):
                 raise TurnedAway("locked")
             desk = self._desk(desk, desks, taken, here)
         self.joined += 1
@@ -81,7 +87,7 @@ class Roster(BaseModel):
         if desk == SUPERVISOR or any(other.desk == desk for other in self.members.values()):
             member.id_ending = f"-{member.seat}"
         # One who starts the terminal again takes up the old place.
-        if old := next((m for m in away if (m.name, m.desk) == (name, desk)), None):
+        if old := next((m for m in away if m.is_called(name) and m.desk == desk), None):
             member = self.members.pop(old.key).model_copy(update={"key": member.key})
         elif len(self.members) >= _REMEMBERED and away:
             del self.members[away[0].key]

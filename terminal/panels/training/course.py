@@ -7,6 +7,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QCompleter, QWidget
 
 from engine.basics.errors import InputError
+from engine.basics.text import name_key
 from engine.training.lessons import Lesson
 from engine.training.reading import DEMOS, DRILLS, lessons_in, read_lesson
 from engine.training.results.results import Result, has_passed, owed_rerun
@@ -158,7 +159,8 @@ class Drills(Lessons):
         troubles, name = super().load(), self.trainer.trainee
         self.trainee.blockSignals(True)
         self.trainee.clear()
-        self.trainee.addItems(sorted({result.trainee for result in self.results} - {""}))
+        latest = {name_key(one.trainee): one.trainee for one in self.results if one.trainee}
+        self.trainee.addItems(sorted(latest.values()))
         self.trainee.setEditText(name)
         self.trainee.blockSignals(False)
         if not name:
@@ -185,8 +187,7 @@ class Drills(Lessons):
         self.claim.setVisible(bool(nameless and self.trainer.trainee))
 
     def _tries(self, drill: Lesson) -> list[Result]:
-        whose = self.trainer.trainee, drill.name
-        return [result for result in self.results if (result.trainee, result.drill) == whose]
+        return [one for one in self.results if one.drill == drill.name and self.trainer.owns(one)]
 
     def _best(self, drill: Lesson) -> int | None:
         return max((result.score for result in self._tries(drill)), default=None)
@@ -266,7 +267,7 @@ class Skills(Page):
 
     def load(self) -> list[str]:
         troubles, trainee = super().load(), self.trainer.trainee
-        self.standings = standings(one for one in self.results if one.trainee == trainee)
+        self.standings = standings(filter(self.trainer.owns, self.results))
         self.table.refresh()
         whose = tr("{trainee}: the latest ten tasks in each skill", trainee=trainee_text(trainee))
         self.whose.setText(whose)

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import QWidget
 
 from engine.basics.clock import JST
 from engine.basics.errors import InputError
-from engine.basics.text import plain
+from engine.basics.text import name_key
 from engine.host import Simulation
 from engine.scenario.player import set_up
 from terminal.look.home import data_folder
@@ -78,13 +78,16 @@ class Trainer(QObject):
         return self.terminal.settings.trainee
 
     def name_trainee(self, name: str) -> str:
-        self.terminal.settings.trainee = plain(name)[:_LONGEST_NAME]
+        self.terminal.settings.trainee = name.strip()[:_LONGEST_NAME] if name_key(name) else ""
         return self.trainee
+
+    def owns(self, result: Result) -> bool:
+        return name_key(result.trainee) == name_key(self.trainee)
 
     def own_results(self) -> list[Result]:
         """Oldest first. The training window says what is wrong with a file that cannot be read."""
         try:
-            return [one for one in self.results.read().results if one.trainee == self.trainee]
+            return [one for one in self.results.read().results if self.owns(one)]
         except InputError:
             return []
 

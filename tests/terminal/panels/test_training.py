@@ -138,6 +138,18 @@ def test_a_name_is_typed_at_once_and_enter_starts_the_chosen_drill(qtbot, window
     assert (trainer.trainee, trainer.attempt.drill.name) == ("A", "05-market-orders")
 
 
+def test_a_name_is_kept_as_typed_and_finds_its_results_however_it_is_spaced(window, trainer):
+    typed = "\ufa19田\u3000見本"  # an old form of 神, and a full-width space
+    trainer.name_trainee(typed)
+    window.open_file(drill("09"))
+    trainer.go_on()
+    trainer.answer("1")
+    trainer.leave()
+    for name, count in (("神田 見本", 1), ("神田見本", 1), (typed, 1), ("神田", 0)):
+        assert trainer.name_trainee(name) == name
+        assert [result.trainee for result in trainer.own_results()] == [typed] * count
+
+
 def test_questions_are_typed_or_chosen(qtbot, window, trainer):
     window.open_file(drill("13"))
     panel = window.docks.all["drill"].panel
