@@ -61,7 +61,7 @@ class Blotter:
                     self.give_ups.append(history)
                 history.append(event)
                 self.note_id(event.id)
-            case events.Transferred() | events.ApplicationChanged():
+            case events.Transferred() | events.TransferOffered() | events.ApplicationChanged():
                 self.note_id(event.id)
         if not isinstance(event, events.PhaseChanged):  # The timeline shows those.
             self.messages.append(event)

@@ -21,7 +21,7 @@ _FIELDS: Final = ("id", "other", "buy", "sell")  # which hold an id, if they hol
 _FIGURES: Final = ("id", "ids")  # of a reason
 # The engine makes ids of its own with these, which no seat may take first.
 _RESERVED: Final = re.compile("[:/~]")
-_SENT_TO_OTHERS: Final = (events.GiveUpChanged, events.Transferred)
+_SENT_TO_OTHERS: Final = (events.GiveUpChanged, events.Transferred, events.TransferOffered)
 
 
 class Ids:

@@ -202,7 +202,6 @@ def _notify(market: Market, command: GiveUp, qty: int) -> None:
     change(market, state, "pending", why)
 
 
-@handles(TakeUp)
 def take_up(market: Market, command: TakeUp) -> None:
     state = _addressed(market, command)
     trade = market.trades[state.trade]
@@ -242,7 +241,6 @@ def refuse(market: Market, command: Refuse) -> None:
     change(market, state, "refused", why)
 
 
-@handles(Withdraw)
 def withdraw(market: Market, command: Withdraw) -> None:
     sender(market, command.by)
     state = market.give_ups.get(command.id)

@@ -4,7 +4,7 @@ from typing import Final
 
 from engine.basics.why import Refusal
 from engine.clearing import delivery, final_prices, give_up
-from engine.exchange import discretion, last_days, marks, schedule
+from engine.exchange import answers, discretion, last_days, marks, schedule
 from engine.exchange.follow_up import follow_up
 from engine.expiry import exercise
 from engine.jnet import orders as jnet
@@ -19,7 +19,7 @@ from engine.supervision import applications, busts, halts, measures, outages, sh
 RULES: Final = (
     *(orders, listings, restrictions, jnet, give_up, delivery, final_prices, exercise),
     *(applications, busts, measures, shares, transfers, discretion, schedule, kill_switch),
-    *(halts, last_days, outages, marks),
+    *(halts, last_days, outages, marks, answers),
 )
 
 

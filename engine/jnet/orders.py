@@ -8,7 +8,6 @@ from engine.basics.prices import Price, decimal, exact_units
 from engine.basics.terms import OPPOSITE, SIGN, account_name
 from engine.basics.why import Refusal, Why, assumed, because, published, rule
 from engine.broker import desk_limits
-from engine.clearing import give_up
 from engine.clearing.final_prices import is_settled
 from engine.clearing.give_up import check_receiver
 from engine.jnet.ranges import price_range, terms_of
@@ -271,9 +270,3 @@ def lapse(market: Market, id: str) -> None:
             end=waiting.lapses,
         )
         lapses.kill(market, waiting.order, "expired", why)
-
-
-@handles(Refuse)
-def refuse(market: Market, command: Refuse) -> None:
-    """One command declines a J-NET order and refuses a give-up."""
-    (decline if command.id in market.jnet_orders else give_up.refuse)(market, command)

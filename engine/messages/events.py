@@ -256,6 +256,21 @@ class Transferred(NamedTuple):
     why: Why
 
 
+class TransferOffered(NamedTuple):
+    """A transfer that waits for its receiver, or ends unmade. A take-up gives `Transferred`."""
+
+    time: datetime
+    id: str
+    status: GiveUpStatus
+    by: str
+    to: str
+    account: str
+    symbol: str
+    side: Side
+    qty: int
+    why: Why
+
+
 class ApplicationChanged(NamedTuple):
     time: datetime
     id: str
@@ -296,6 +311,7 @@ Event: TypeAlias = (
     | Exercised
     | DeliveryStated
     | Transferred
+    | TransferOffered
     | ApplicationChanged
     | Notice
 )
@@ -322,6 +338,7 @@ EVENTS: Final[dict[str, type[Event]]] = {
     "exercise": Exercised,
     "delivery": DeliveryStated,
     "transfer": Transferred,
+    "transfer_offer": TransferOffered,
     "application": ApplicationChanged,
     "notice": Notice,
 }
@@ -341,7 +358,7 @@ def parties(event: Event) -> tuple[str, ...]:
             return event.order.by, event.order.counterparty
         case Mismatched():
             return event.by, event.counterparty
-        case GiveUpChanged() | Transferred():
+        case GiveUpChanged() | Transferred() | TransferOffered():
             return event.by, event.to
         case DailySettled() | FinalSettled() | Exercised() | DeliveryStated():
             return (event.participant,)

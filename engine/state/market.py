@@ -15,7 +15,7 @@ from engine.basics.prices import SCALE, Price
 from engine.basics.symbols import Symbol, parse_symbol
 from engine.basics.why import Why
 from engine.matching.book import Order
-from engine.messages.events import Event, Notice, Traded
+from engine.messages.events import Event, Notice, Traded, TransferOffered
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.series import Series
 from engine.state.board import Board, BoardState, UnderlyingState, stored
@@ -67,6 +67,7 @@ class MarketState:
     deliveries: Annotated[list[Delivery], _ONCE_CONSIGNMENTS] = field(default_factory=list)
     statements: dict[date, list[SettlementLine]] = field(default_factory=dict)  # the desks'
     days: dict[date, dict[str, DayFigures]] = field(default_factory=dict)  # recent, by symbol
+    transfer_offers: dict[str, TransferOffered] = field(default_factory=dict)  # unanswered
 
 
 class Market(MarketState):

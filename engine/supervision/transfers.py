@@ -1,14 +1,22 @@
 """Position transfers between participants (Outline V) and from abroad (BR 33-2 to 33-6)."""
 
 from engine.basics.prices import decimal
-from engine.basics.terms import SIGN, Side, account_name
+from engine.basics.terms import SIGN, GiveUpStatus, Side, account_name
 from engine.basics.why import Cited, Refusal, assumed, because, rule
 from engine.clearing import exposure, give_up, moves, positions, reports
 from engine.clearing.final_prices import check_not_final, is_settled
 from engine.clearing.positions import Account
 from engine.market.trades import execute_by_rule
-from engine.messages.commands import Designate, MemberLink, Transfer, TransferIn
-from engine.messages.events import Transferred
+from engine.messages.commands import (
+    Designate,
+    MemberLink,
+    Refuse,
+    TakeUp,
+    Transfer,
+    TransferIn,
+    Withdraw,
+)
+from engine.messages.events import TransferOffered, Transferred
 from engine.state.contract import Contract
 from engine.state.handlers import handles
 from engine.state.lookups import check_id_is_new, desk_of, known_contract, sender, whole_lots
@@ -37,7 +45,7 @@ def _transferable(market: Market, symbol: str) -> Contract:
 
 @handles(Transfer)
 def transfer(market: Market, command: Transfer) -> None:
-    """Assumed: the receiver has agreed beforehand, and the position moves at once."""
+    """Assumed: where the receiver has agreed beforehand, the position moves at once."""
     by, id, to = command.by, command.id, command.to
     sender(market, by)
     desk_of(market, to)
@@ -51,19 +59,76 @@ def transfer(market: Market, command: Transfer) -> None:
     symbol, account = contract.symbol, account_name(command.account, command.customer)
     net = positions.net_of(market, symbol, (by, account))
     qty = abs(net) if command.qty is None else whole_lots(market, command.qty)
-    if not 0 < qty <= abs(net):
+    why = because(
+        "Nothing moves until {to} takes this transfer up. {by} may withdraw it meanwhile.",
+        assumed("Outline V"),
+        to=to,
+        by=by,
+    )
+    side: Side = "buy" if net > 0 else "sell"
+    offer = TransferOffered(market.now, id, "pending", by, to, account, symbol, side, qty, why)
+    if command.agreed:
+        _move(market, contract, offer)
+        return
+    _check_held(market, contract, offer)
+    market.owners[id], market.transfer_offers[id] = by, offer
+    market.events.append(offer)
+
+
+def take_up(market: Market, command: TakeUp) -> None:
+    """At the price of the day of the take-up, and only if the lots are still there."""
+    offer = _answered(market, command)
+    _move(market, _transferable(market, offer.symbol), offer)
+    del market.transfer_offers[offer.id]
+
+
+def end_offer(market: Market, command: Refuse | Withdraw) -> None:
+    offer = _answered(market, command)
+    del market.transfer_offers[offer.id]
+    why = because(
+        "{desk} ended this transfer. The {qty} lots stay with {by}.",
+        assumed("Outline V"),
+        desk=command.by,
+        qty=offer.qty,
+        by=offer.by,
+    )
+    status: GiveUpStatus = "refused" if isinstance(command, Refuse) else "withdrawn"
+    market.events.append(offer._replace(time=market.now, status=status, why=why))
+
+
+def _answered(market: Market, command: TakeUp | Refuse | Withdraw) -> TransferOffered:
+    sender(market, command.by)
+    offer = market.transfer_offers[command.id]
+    if command.by != (offer.by if isinstance(command, Withdraw) else offer.to):
+        why = because(
+            "Only the receiver of a transfer can take it up or refuse it, and only its sender can "
+            "withdraw it.",
+            assumed("Outline V"),
+        )
+        raise Refusal("not_designated", why)
+    return offer
+
+
+def _check_held(market: Market, contract: Contract, offer: TransferOffered) -> None:
+    by, account, symbol, qty = offer.by, offer.account, offer.symbol, offer.qty
+    held = max(0, SIGN[offer.side] * positions.net_of(market, symbol, (by, account)))
+    if not 0 < qty <= held:
         why = because(
             "The account {account} of {by} holds {held} lots of {symbol}. Only those can be "
             "transferred.",
             _source(contract),
             account=account,
             by=by,
-            held=abs(net),
+            held=held,
             symbol=symbol,
         )
         raise Refusal("no_position", why)
-    side: Side = "buy" if net > 0 else "sell"
-    _check_not_given_up(market, symbol, (by, account), side, qty)
+    _check_not_given_up(market, symbol, (by, account), offer.side, qty)
+
+
+def _move(market: Market, contract: Contract, offer: TransferOffered) -> None:
+    _, id, _, by, to, account, symbol, side, qty, _ = offer
+    _check_held(market, contract, offer)
     exposure.check_move(market, contract, (by, account), (to, account), SIGN[side] * qty)
     price = 0 if contract.parts.right else contract.previous_settlement
     market.owners[id], market.transfer_days[id] = by, contract.board.trading_day

@@ -230,6 +230,16 @@ def _after_the_trade(event: Event) -> Why | None:
                 by=event.by,
                 to=event.to,
             )
+        case events.TransferOffered():
+            return phrase(
+                "Transfer {id} of {qty} {symbol} from {by} to {to}: {status}",
+                id=event.id,
+                qty=event.qty,
+                symbol=event.symbol,
+                by=event.by,
+                to=event.to,
+                status=event.status,
+            )
         case events.ApplicationChanged():
             return phrase(
                 "Application {id} of {by}: {status}", id=event.id, by=event.by, status=event.status

@@ -15,6 +15,10 @@
 <translation>区分</translation>
 </message>
 <message>
+<source>agreed</source>
+<translation>合意済み</translation>
+</message>
+<message>
 <source>answer</source>
 <translation>回答</translation>
 </message>
@@ -4211,6 +4215,10 @@
 <translation>条件に一致するものはありません。</translation>
 </message>
 <message>
+<source>Nothing moves until {to} takes this transfer up. {by} may withdraw it meanwhile.</source>
+<translation>{to} が引き受けるまで建玉は移動しません。それまでは {by} が撤回できます。</translation>
+</message>
+<message>
 <source>Nothing on {underlying} has a static circuit breaker. Suspend its products instead.</source>
 <translation>{underlying} の商品にはサーキット・ブレーカーがありません。代わりに商品の取引を停止してください。</translation>
 </message>
@@ -4333,6 +4341,10 @@
 <message>
 <source>Only terminals on this computer can join.</source>
 <translation>参加できるのは、このコンピューター上の端末だけです。</translation>
+</message>
+<message>
+<source>Only the receiver of a transfer can take it up or refuse it, and only its sender can withdraw it.</source>
+<translation>建玉移管を引き受け、または拒否できるのは移管先だけで、撤回できるのは移管元だけです。</translation>
 </message>
 <message>
 <source>Only {by}, which sent {id}, can withdraw it. Refuse it instead.</source>
@@ -6999,6 +7011,10 @@
 <translation>{symbol} の建玉すべてを {other} に移管します。</translation>
 </message>
 <message>
+<source>Transfer {id} of {qty} {symbol} from {by} to {to}: {status}</source>
+<translation>建玉移管 {id}（{symbol} {qty} 枚、{by} から {to} へ）：{status}</translation>
+</message>
+<message>
 <source>Transfer {qty} lots of {symbol} to {other}.</source>
 <translation>{symbol} の建玉 {qty} 枚を {other} に移管します。</translation>
 </message>
@@ -8529,6 +8545,10 @@
 <message>
 <source>{day} has no time of day; add one, such as 09:00</source>
 <translation>{day} に時刻がありません。09:00 のように時刻も書いてください</translation>
+</message>
+<message>
+<source>{desk} ended this transfer. The {qty} lots stay with {by}.</source>
+<translation>{desk} がこの建玉移管を取りやめました。{qty} 枚は {by} に残ります。</translation>
 </message>
 <message>
 <source>{desk} may see only its own business.</source>

@@ -53,6 +53,7 @@ class Transfer(NamedTuple):
     qty: Lots | None = None  # the whole position
     account: AccountKind = "own"
     customer: str | None = None
+    agreed: bool = True  # beforehand, or else it waits for the receiver's `take_up`
 
 
 @command("member_link")

@@ -229,6 +229,7 @@ def transfers(seat: Seat) -> QWidget:
             tr("To another participant"),
             tr("Transfer"),
             moves,
+            fixed={"agreed": "true"},
             initial={"to": _another(seat)},
         ),
         CommandForm(seat, commands.MemberLink, tr("Member-link agreement"), tr("Notify"), link),
