@@ -121,6 +121,13 @@ class Simulation:
         """Those of the commands on a slow line."""
         return {getattr(sent.command, "id", "") for sent in self.state.held}
 
+    def is_slow(self, desk: str) -> bool:
+        return bool(self.state.delays.get(desk))
+
+    def on_the_way(self, desk: str) -> tuple[Command, ...]:
+        """What a desk has sent on its slow line."""
+        return tuple(sent.command for sent in self.state.held if sender_of(sent.command) == desk)
+
     def forward_price(self, option: Contract) -> Price:
         return values.forward_price(self.state.crowd, self.market, option)
 

@@ -38,6 +38,8 @@ def forecast(sight: Sight, command: Tagged) -> Forecast | None:
     if rejected := preview(market, command):
         is_anothers = rejected.reason == "unknown_order"
         why = refusal_for(sight.desk, rejected.why)
-        return Forecast(why, None if is_anothers else stakes(market, command))
+        at_stake = None if is_anothers else stakes(market, command)
+        # A far price that will be refused can do no harm.
+        return Forecast(why, at_stake and at_stake._replace(gap=None))
     warning = priority_warning(market, command) if isinstance(command, Amend) else None
     return Forecast(warning, stakes(market, command))

@@ -22,6 +22,7 @@ from pydantic import PlainSerializer, PlainValidator
 
 from engine.basics.prices import Price
 from engine.basics.why import Refusal
+from engine.messages.commands import Command
 from engine.rulebook.products import Product
 from engine.state.contract import Contract
 from engine.state.market import Market
@@ -52,6 +53,10 @@ class Surroundings(Protocol):
 
     @property
     def depths(self) -> DepthHistory: ...
+
+    def is_slow(self, desk: str) -> bool: ...
+
+    def on_the_way(self, desk: str) -> tuple[Command, ...]: ...
 
     def previous_session(self, future: Contract) -> tuple[Candle, ...]: ...
 

@@ -1,7 +1,7 @@
 """What an order puts at stake, for a screen to ask about before it is sent."""
 
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from engine.basics.prices import Price, decimal, optional_decimal
 from engine.basics.terms import Side
@@ -9,6 +9,18 @@ from engine.market import dcb
 from engine.messages.commands import Amend, Command, JnetCross, JnetOrder, Lots, NewOrder
 from engine.state.contract import Contract
 from engine.state.market import Market
+from engine.views.glance import landmarks
+
+_GEARING: Final = 25  # A premium moves about this many times as far as its underlying, in per cent.
+_LEAST_PREMIUM: Final = 20  # ticks; a cheaper option's price doubles at any time
+
+
+class Gap(NamedTuple):
+    """How far an order's price is from the market."""
+
+    market: Decimal  # the last price or the middle of the quotes, whichever is nearer
+    percent: Decimal
+    yen: Decimal  # over all its lots
 
 
 class Stakes(NamedTuple):
@@ -16,6 +28,7 @@ class Stakes(NamedTuple):
     prices: int  # how many it would trade at, at once
     worst: Decimal | None  # None if nothing bounds it yet, as for a market order before an auction
     halts: bool  # it reaches a price beyond the DCB range
+    gap: Gap | None = None  # None if it names no price
 
 
 def stakes(market: Market, command: Command) -> Stakes | None:
@@ -35,7 +48,7 @@ def stakes(market: Market, command: Command) -> Stakes | None:
             market, contract, command.by, command.side, command.qty, command.price, rests
         )
     value = _value(contract, command.qty, command.price)
-    return Stakes(value, 0, command.price, False)
+    return Stakes(value, 0, command.price, False, _gap(contract, command.qty, command.price))
 
 
 def _of_amendment(market: Market, command: Amend) -> Stakes | None:
@@ -82,7 +95,20 @@ def _of_order(
             left -= offered
     may_trade_later = left > 0 and rests and limit is not None
     worst = decimal(prices[-1]) if prices and not may_trade_later else limit
-    return Stakes(_value(contract, lots, worst), len(prices), worst, halts)
+    return Stakes(
+        _value(contract, lots, worst), len(prices), worst, halts, _gap(contract, lots, limit)
+    )
+
+
+def _gap(contract: Contract, lots: Lots, price: Decimal | None) -> Gap | None:
+    if price is None:
+        return None
+    marks = map(decimal, (contract.mark, landmarks(contract).centre))
+    off, mark = min((abs(price - mark), mark) for mark in marks)
+    base = (contract.legs[0] if contract.legs else contract).mark
+    if strike := contract.parts.strike:
+        base = min(strike, _GEARING * max(base, _LEAST_PREMIUM * contract.grid.step(base)))
+    return Gap(mark, 100 * off / decimal(max(1, base)), off * lots * contract.product.unit.value)
 
 
 def _value(contract: Contract, lots: Lots, price: Decimal | None) -> Decimal:

@@ -15,6 +15,7 @@ from terminal.look.home import data_folder
 ZOOMS: Final = range(70, 251, 10)
 MOST_MILLIONS: Final = 1_000_000
 MOST_PRICES: Final = 100
+MOST_PERCENT: Final = 100
 _LARGEST_FILE: Final = 1 << 20
 
 
@@ -44,6 +45,8 @@ class Settings(BaseModel):
     recent_files: list[str] = []
     new_market: dict[str, str] = {}  # the last answers in File > New market
     columns: dict[str, str] = {}  # what the user's own headings in order sheets mean
+    # An order this far from the market asks once more. 0 never asks.
+    far_percent: Annotated[float, Field(ge=0, le=MOST_PERCENT)] = 2
 
     def save(self) -> None:
         """Raises OSError. The old file stays whole until the new one is."""
