@@ -1,13 +1,13 @@
-"""A tester's marks are always taken, so that they stand in the record where they were made."""
+"""A tester's marks and a shift's talk are always taken, so that they stand in the record."""
 
-from engine.messages.commands import AddNote, BeginCase, Command, EndCase, GiveVerdict
+from engine.messages.commands import MARKS, TALK, Command
 from engine.state.handlers import handles
 from engine.state.market import Market
 
 
-@handles(BeginCase)
-@handles(EndCase)
-@handles(AddNote)
-@handles(GiveVerdict)
 def mark(market: Market, command: Command) -> None:
     """Nothing happens in the market."""
+
+
+for kind in (*MARKS, *TALK):
+    handles(kind)(mark)

@@ -258,7 +258,7 @@ class Simulation:
         # A line keeps its order: nothing overtakes what is still on the way.
         waiting = [sent.due for sent in held if sender_of(sent.command) == by]
         delay = self.state.delays.get(by or "", timedelta())
-        if delay or waiting:
+        if (delay or waiting) and type(command) is not commands.Say:  # The chat is another line.
             held.append(Held(max([self.now + delay, *waiting]), command))
             held.sort(key=lambda sent: sent.due)
             self._publish("user", command, [])
