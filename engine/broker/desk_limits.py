@@ -4,15 +4,16 @@ They are no rules of OSE. A participant keeps such checks in front of the exchan
 the figures itself. They count the whole desk, its customers' accounts too.
 """
 
-from collections import Counter
-from collections.abc import Iterator
+from bisect import bisect_right
 from datetime import timedelta
 from decimal import Decimal
-from typing import Final
+from typing import Final, NamedTuple
 
-from engine.basics.prices import Money, Price, decimal
-from engine.basics.terms import SIGN, Side
-from engine.basics.why import Refusal, assumed, because
+from engine.basics.prices import Price, decimal
+from engine.basics.terms import SIGN, RejectReason, Side
+from engine.basics.why import Refusal, Why, assumed, because
+from engine.broker.loss import loss
+from engine.clearing.open_lots import coming, outrights
 from engine.clearing.positions import net_position
 from engine.matching.book import Order
 from engine.messages.commands import Controls
@@ -77,33 +78,153 @@ def check(
     check_rate(market, firm)
     if firm.max_price_distance and price is not None:
         _check_distance(firm, contract, price)
-    if not (firm.max_position or firm.max_loss):
-        return
-    pending = open_lots(market, by, replacing)
-    reduces = side is not None
-    for symbol, sign in _outrights(contract, side) if side else ():
-        reach = sign * net_position(market, symbol, by) + pending[symbol, sign] + qty
-        reduces = reduces and reach <= 0
-        if 0 < firm.max_position < reach:
-            why = because(
-                "With the open orders on this side, this could take the desk to {net} lots of "
-                "{symbol}. Its own limit, which is no rule of OSE, is {most} lots, long or short. "
-                "Send fewer, or cancel an order first.",
-                DESK_CONTROL,
-                net=sign * reach,
-                symbol=symbol,
-                most=firm.max_position,
-            )
+    if firm.max_position or firm.max_loss:
+        legs = _legs(market, contract, by, SIGN[side], qty, replacing) if side else []
+        if why := _over_position(firm, legs) or _over_loss(market, by, legs):
             raise Refusal("desk_limit", why)
-    if firm.max_loss and not reduces and (lost := decimal(loss(market, by))) > firm.max_loss:
+
+
+# Lots that come or go without an order. `asker` is the desk that would hear of a refusal.
+
+
+def check_arriving(
+    market: Market, contract: Contract, by: str, lots: int, asker: str | None
+) -> None:
+    """As an order is, but the kill switch too lets a position be reduced."""
+    firm = market.firms[by]
+    if firm.guarded:
+        legs = _legs(market, contract, by, 1 if lots > 0 else -1, abs(lots))
+        if firm.killed and not all(leg.reduces for leg in legs):
+            why = because(
+                "The desk's kill switch is on, so it takes on no further position. It is the "
+                "desk's own control, not OSE's.",
+                DESK_CONTROL,
+            )
+            _refuse("kill_switch", why, by, asker)
+        _refuse("desk_limit", _over_position(firm, legs) or _over_loss(market, by, legs), by, asker)
+
+
+def check_leaving(market: Market, contract: Contract, by: str, lots: int, asker: str) -> None:
+    """Lots that offset others leave a larger position behind."""
+    if (firm := market.firms[by]).max_position:
+        legs = _legs(market, contract, by, -1 if lots > 0 else 1, abs(lots))
+        _refuse("desk_limit", _over_position(firm, legs), by, asker)
+
+
+def check_move(
+    market: Market, contract: Contract, giver: str, receiver: str, lots: int, asker: str
+) -> None:
+    check_arriving(market, contract, receiver, lots, asker)
+    check_leaving(market, contract, giver, lots, asker)
+
+
+def check_trade(
+    market: Market, contract: Contract, buyer: str, seller: str, qty: int, asker: str | None
+) -> None:
+    """A trade within one desk, such as an error correction, leaves its position as it is."""
+    if buyer != seller:
+        check_arriving(market, contract, buyer, qty, asker)
+        check_arriving(market, contract, seller, -qty, asker)
+
+
+def _refuse(reason: RejectReason, why: Why | None, by: str, asker: str | None) -> None:
+    if why and by != asker:  # Another desk's figures are its own business.
         why = because(
+            "The desk controls of {by} do not allow this change in its position. They are no "
+            "rules of OSE. Ask that desk.",
+            DESK_CONTROL,
+            by=by,
+        )
+    if why:
+        raise Refusal(reason, why)
+
+
+class _Leg(NamedTuple):
+    """What a command would add on one side of one contract."""
+
+    symbol: str
+    sign: int
+    net: int  # the desk's position
+    pending: int  # on their way already, on this side
+    qty: int
+
+    @property
+    def reach(self) -> int:
+        return self.sign * self.net + self.pending + self.qty
+
+    @property
+    def reduces(self) -> bool:
+        return self.reach <= 0
+
+
+def _legs(
+    market: Market, contract: Contract, by: str, way: int, qty: int, replacing: Order | None = None
+) -> list[_Leg]:
+    legs = []
+    for outright, sign in outrights(contract, way):
+        net = net_position(market, outright.symbol, by)
+        pending = coming(market, outright, sign, by, replacing)
+        legs.append(_Leg(outright.symbol, sign, net, pending, qty))
+    return legs
+
+
+def _over_position(firm: Firm, legs: list[_Leg]) -> Why | None:
+    if not (leg := next((leg for leg in legs if 0 < firm.max_position < leg.reach), None)):
+        return None
+    figures = {"net": leg.sign * leg.reach, "symbol": leg.symbol, "most": firm.max_position}
+    if leg.pending:
+        return because(
+            "With the open orders on this side, this could take the desk to {net} lots of "
+            "{symbol}. Its own limit, which is no rule of OSE, is {most} lots, long or short. "
+            "Send fewer, or cancel an order first.",
+            DESK_CONTROL,
+            **figures,
+        )
+    return because(
+        "This could take the desk to {net} lots of {symbol}. Its own limit, which is no rule of "
+        "OSE, is {most} lots, long or short.",
+        DESK_CONTROL,
+        **figures,
+    )
+
+
+def _over_loss(market: Market, by: str, legs: list[_Leg]) -> Why | None:
+    most = market.firms[by].max_loss
+    leg = next((leg for leg in legs if not leg.reduces), None)
+    if not most or (legs and not leg) or (lost := decimal(loss(market, by))) <= most:
+        return None
+    if leg and leg.qty <= -leg.sign * leg.net:
+        return because(
+            "Open orders already close {pending} of the desk's {held} lots of {symbol}, so {qty} "
+            "more could reverse the position. Cancel or amend one of those first. The desk has "
+            "lost {lost} yen, beyond its own limit of {most}, which is no rule of OSE.",
+            DESK_CONTROL,
+            pending=leg.pending,
+            held=abs(leg.net),
+            symbol=leg.symbol,
+            qty=leg.qty,
+            lost=lost,
+            most=most,
+        )
+    if leg and (leg.net or len(legs) > 1):
+        return because(
             "The desk has lost {lost} yen in this trading day, beyond its own limit of {most}, "
-            "which is no rule of OSE. Only orders that reduce a position are taken.",
+            "which is no rule of OSE. It may only reduce a position, and this would take it from "
+            "{net} to {after} lots of {symbol}, over all its accounts.",
             DESK_CONTROL,
             lost=lost,
-            most=firm.max_loss,
+            most=most,
+            net=leg.net,
+            after=leg.net + leg.sign * leg.qty,
+            symbol=leg.symbol,
         )
-        raise Refusal("desk_limit", why)
+    return because(
+        "The desk has lost {lost} yen in this trading day, beyond its own limit of {most}, "
+        "which is no rule of OSE. Only orders that reduce a position are taken.",
+        DESK_CONTROL,
+        lost=lost,
+        most=most,
+    )
 
 
 def check_not_killed(firm: Firm) -> None:
@@ -129,13 +250,13 @@ def check_rate(market: Market, firm: Firm) -> None:
 
 
 def sent_lately(market: Market, firm: Firm) -> int:
-    return sum(market.now - moment < _SECOND for moment in firm.sent)
+    return len(firm.sent) - bisect_right(firm.sent, market.now - _SECOND)
 
 
 def count_sent(market: Market, firm: Firm) -> None:
     """Only what is taken counts, since a rejected command changes nothing."""
     if firm.max_rate:
-        firm.sent = [moment for moment in firm.sent if market.now - moment < _SECOND]
+        del firm.sent[: bisect_right(firm.sent, market.now - _SECOND)]
         firm.sent.append(market.now)
 
 
@@ -159,40 +280,7 @@ def _check_distance(firm: Firm, contract: Contract, price: Price) -> None:
         raise Refusal("desk_limit", why)
 
 
-def _outrights(contract: Contract, side: Side) -> Iterator[tuple[str, int]]:
-    """The contracts in which an order would make a position, each with its sign."""
-    if not contract.legs:
-        yield contract.symbol, SIGN[side]
-        return
-    near, far = contract.legs
-    yield (far if contract.buys_far else near).symbol, SIGN[side]
-    yield (near if contract.buys_far else far).symbol, -SIGN[side]
-
-
 def orders_of(market: Market, by: str) -> list[Order]:
     """All that a desk has open, J-NET's too."""
     waiting = (sent.order for sent in market.jnet_orders.values())
     return [order for order in (*market.orders.values(), *waiting) if order.by == by]
-
-
-def open_lots(market: Market, by: str, apart: Order | None = None) -> Counter[tuple[str, int]]:
-    """By contract and sign. A spread's lots count in both legs."""
-    lots: Counter[tuple[str, int]] = Counter()
-    for order in orders_of(market, by):
-        if order is not apart and (contract := market.contracts.get(order.symbol)):
-            for key in _outrights(contract, order.side):
-                lots[key] += order.remaining
-    return lots
-
-
-def loss(market: Market, by: str) -> Money:
-    """Since the last settlement, at last prices. A profit is negative."""
-    made = 0
-    for symbol, firms in market.positions.items():
-        if by in firms and (contract := market.contracts.get(symbol)):
-            unit = contract.product.unit.value
-            for held in firms[by].values():
-                made += (held.net * contract.latest - held.cost) * unit - held.paid
-                if contract.parts.right:  # Settlement pays nothing for an option's earlier moves.
-                    made -= held.settled_net * held.settled_at * unit
-    return -made

@@ -7,6 +7,7 @@ from itertools import chain
 from engine.basics.terms import SIGN
 from engine.basics.why import Refusal, Source, Why, because, rule
 from engine.clearing import positions
+from engine.clearing.open_lots import notices, on_side, outrights
 from engine.clearing.positions import Account
 from engine.matching.book import Order
 from engine.state.board import Board
@@ -39,13 +40,6 @@ def open_orders(market: Market, board: Board) -> Iterator[Order]:
             yield order
 
 
-def _outrights(contract: Contract, lots: int) -> list[tuple[Contract, int]]:
-    if not contract.legs:
-        return [(contract, lots)]
-    near, far = contract.legs
-    return [(far, lots), (near, -lots)] if contract.buys_far else [(near, lots), (far, -lots)]
-
-
 class Exposure:
     """An account's positions in one product, and the lots that are on their way to it."""
 
@@ -55,21 +49,14 @@ class Exposure:
         self.ordered = 0  # the lots of its orders, within the limit on volume
 
     def add_order(self, contract: Contract, lots: int) -> None:
-        for outright, signed in _outrights(contract, lots):
+        for outright, signed in outrights(contract, lots):
             self.coming[outright, 1 if signed > 0 else -1] += abs(signed)
         self.ordered += self._volume_of(contract, lots)
 
     def add_notices(self) -> None:
-        """BR 34-2: a notice of exercise will bring futures."""
-        market, product = self.market, self.board.product
-        for board in market.family(product.underlying):
-            if board.product.final.by != "futures" or board.product.follows != product.code:
-                continue
-            for option in market.on_board(board):
-                held = market.positions.get(option.symbol, {}).get(self.account[0], {})
-                if (position := held.get(self.account[1])) and position.exercising:
-                    side = market.future_under(board, option.series), futures_sign(option)
-                    self.coming[side] += min(position.exercising, max(0, position.net))
+        for account, future, sign, lots in notices(self.market, self.board, self.account[0]):
+            if account == self.account[1]:
+                self.coming[future, sign] += lots
 
     def _reach(self, contract: Contract, sign: int) -> int:
         """The lots held on one side, once all that is coming on that side has come."""
@@ -77,7 +64,7 @@ class Exposure:
         return sign * net + self.coming[contract, sign]
 
     def _volume_of(self, contract: Contract, lots: int) -> int:
-        legs = _outrights(contract, lots)
+        legs = outrights(contract, lots)
         return sum(abs(signed) for leg, signed in legs if binds(self.board, leg, self.account))
 
     def check_order(self, contract: Contract, lots: int) -> None:
@@ -86,7 +73,7 @@ class Exposure:
 
     def check_position(self, contract: Contract, lots: int) -> None:
         """Only the side to which the lots lead is tested, so an excess can always be cut back."""
-        changes = dict(_outrights(contract, lots))
+        changes = dict(outrights(contract, lots))
         for outright, signed in changes.items():
             sign = 1 if signed > 0 else -1
             after = self._reach(outright, sign) + abs(signed)
@@ -186,20 +173,17 @@ class Exposure:
         )
 
 
-def futures_sign(option: Contract) -> int:
-    """Exercising a call buys the future, and a put sells it."""
-    return 1 if option.parts.right == "C" else -1
-
-
 def exposure_of(
     market: Market, board: Board, account: Account, replacing: Order | None = None
 ) -> Exposure:
     """With all the account's open orders and notices, but for one that is being amended."""
     exposure = Exposure(market, board, account)
     exposure.add_notices()
-    for order in open_orders(market, board):
-        if (order.by, order.account) == account and order is not replacing:
-            exposure.add_order(market.contracts[order.symbol], SIGN[order.side] * order.remaining)
+    for contract in market.on_board(board):
+        if contract.book or market.jnet_orders:
+            for side, sign in SIGN.items():
+                if lots := on_side(market, contract, side, *account, replacing):
+                    exposure.add_order(contract, sign * lots)
     return exposure
 
 

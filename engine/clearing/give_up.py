@@ -167,23 +167,18 @@ def _check_in_time(market: Market, trade: Traded) -> None:
         raise Refusal("deadline_passed", why)
 
 
-@handles(GiveUp, check)
-def give_up(market: Market, command: GiveUp) -> None:
-    _notify(market, command, check(market, command))
-
-
 def give_up_fill(market: Market, order: Order, trade: Traded) -> None:
     """For an order whose ticket named the clearing participant."""
     id = f"{order.id}/{trade.trade}"
     side: Side = "buy" if trade.buy == order.id else "sell"
     if order.give_up_to and id not in market.owners:
         customer = order.account.partition(":")[2] or order.by
-        _notify(
+        notify(
             market, GiveUp(order.by, id, trade.trade, side, order.give_up_to, customer), trade.qty
         )
 
 
-def _notify(market: Market, command: GiveUp, qty: int) -> None:
+def notify(market: Market, command: GiveUp, qty: int) -> None:
     by, id, trade, side, to, customer, _ = command
     deadline = _deadline(market, market.trades[trade], market.general.take_up_by.value)
     market.owners[id] = by
@@ -202,10 +197,14 @@ def _notify(market: Market, command: GiveUp, qty: int) -> None:
     change(market, state, "pending", why)
 
 
-def take_up(market: Market, command: TakeUp) -> None:
+def check_take_up(market: Market, command: TakeUp) -> GiveUpState:
     state = _addressed(market, command)
+    moves.check(market, market.trades[state.trade], state.side, state.qty, receiver(state))
+    return state
+
+
+def take_up(market: Market, state: GiveUpState) -> None:
     trade = market.trades[state.trade]
-    moves.check(market, trade, state.side, state.qty, receiver(state))
     moves.move(market, trade, state.side, state.qty, receiver(state))
     state.taken_on = known_contract(market, trade.symbol).board.trading_day
     figures = {"to": state.to, "by": state.by, "qty": state.qty, "price": trade.price}

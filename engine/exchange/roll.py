@@ -79,7 +79,7 @@ def _carry_over(market: Market, contract: Contract, price: Price | None, ended: 
     settlement.settle_day(market, contract, price, ended)
     reports.keep_day(market, contract, price, ended)
     contract.reference = contract.previous_settlement = price
-    contract.last = contract.dcb_reference = contract.settlement = None
+    contract.last = contract.dcb_reference = contract.settlement = contract.priced_by = None
     contract.statistics, contract.traded_at = {}, {}
 
 

@@ -3,6 +3,7 @@
 from typing import Final
 
 from engine.basics.why import Refusal
+from engine.broker import give_ups
 from engine.clearing import delivery, final_prices, give_up
 from engine.exchange import answers, discretion, last_days, marks, schedule
 from engine.exchange.follow_up import follow_up
@@ -17,7 +18,7 @@ from engine.supervision import applications, busts, halts, measures, outages, sh
 
 # The modules that have handlers, which importing them registers.
 RULES: Final = (
-    *(orders, listings, restrictions, jnet, give_up, delivery, final_prices, exercise),
+    *(orders, listings, restrictions, jnet, give_up, give_ups, delivery, final_prices, exercise),
     *(applications, busts, measures, shares, transfers, discretion, schedule, kill_switch),
     *(halts, last_days, outages, marks, answers),
 )

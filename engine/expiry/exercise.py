@@ -3,8 +3,10 @@
 from engine.basics.prices import Price
 from engine.basics.terms import Outcome, account_name
 from engine.basics.why import Refusal, Why, assumed, because, rule
+from engine.broker import desk_limits
 from engine.clearing import delivery, exposure, give_up, positions
 from engine.clearing.final_prices import final_day, is_settled
+from engine.clearing.open_lots import futures_sign
 from engine.clearing.positions import Account
 from engine.market import restrictions, services
 from engine.market.trades import execute_by_rule
@@ -23,8 +25,9 @@ def notify(market: Market, command: Exercise) -> None:
     if option.product.final.by == "futures" and lots > position.exercising:
         future = market.future_under(option.board, option.series)
         account = command.by, account_name(command.account, command.customer)
-        more = lots - position.exercising
-        exposure.check_change(market, future, account, exposure.futures_sign(option) * more)
+        more = futures_sign(option) * (lots - position.exercising)
+        exposure.check_change(market, future, account, more)
+        desk_limits.check_arriving(market, future, command.by, more, command.by)
     position.exercising = lots
     position.abandoning = min(position.abandoning, position.net - lots)
     why = because(

@@ -5,7 +5,7 @@ from typing import Any, Protocol
 
 from engine.basics.why import Refusal, assumed, because
 from engine.host.connection import SPEEDS, A, Connection, Listener, P, Reply, Status
-from engine.messages.commands import Command, sender_of
+from engine.messages.commands import Command, Controls, KillSwitch, sender_of
 from engine.messages.events import Event, rejection
 from engine.rulebook.catalogue import Rulebook
 from engine.simulation.simulation import Simulation
@@ -64,7 +64,10 @@ class LocalConnection(Connection):
         reply: Reply[list[Event]] = Reply()
         if then:
             reply.then(then)
-        if self.desk in (SUPERVISOR, sender_of(command)):
+        if self.desk == SUPERVISOR and isinstance(command, Controls | KillSwitch):
+            command = command._replace(supervisor=True)
+        is_own = self.desk == sender_of(command) and not getattr(command, "supervisor", False)
+        if self.desk == SUPERVISOR or is_own:
             self._host.submit(command, lambda events: reply.give(self._sieve.sift(events)))
         else:
             reply.give([self._not_permitted(command)])

@@ -186,26 +186,15 @@ def enter(market: Market, command: JnetOrder) -> None:
     market.owners[order.id] = order.by
     desk_limits.count_sent(market, market.firms[order.by])
     market.events.append(JnetAccepted(market.now, command, decimal(price), why))
-    for other in _answering(market, mine):
-        if not differences(mine, other):
-            del market.jnet_orders[other.order.id]
-            buy, sell = (order, other.order) if order.side == "buy" else (other.order, order)
-            execute_off_auction(market, contract, buy, sell, price, qty)
-            return
+    if other := market.jnet_orders.match(mine):
+        del market.jnet_orders[other.order.id]
+        buy, sell = (order, other.order) if order.side == "buy" else (other.order, order)
+        execute_off_auction(market, contract, buy, sell, price, qty)
+        return
     market.jnet_orders[order.id] = mine
     market.schedule(hours_end, "jnet", order.id)
     if miss := near_miss(market, mine):
         market.events.append(miss)
-
-
-def _answering(market: Market, mine: WaitingJnetOrder) -> list[WaitingJnetOrder]:
-    """The counterparty's orders that name this participant, oldest first."""
-    return [
-        other
-        for other in market.jnet_orders.values()
-        if (other.order.by, other.counterparty) == (mine.counterparty, mine.order.by)
-        and other is not mine
-    ]
 
 
 def differences(
@@ -223,24 +212,21 @@ def differences(
 
 
 def near_miss(market: Market, mine: WaitingJnetOrder) -> Mismatched | None:
-    for other in _answering(market, mine):
-        if len(found := differences(mine, other)) == 1:
-            field, ours, theirs = found[0]
-            by, counterparty = mine.order.by, mine.counterparty
-            why = because(
-                "The two orders do not match on the {field}: {by} has {ours} and {counterparty} "
-                "has {theirs}. One desk must cancel and enter its order again.",
-                published("J-NET 4"),
-                field=field,
-                by=by,
-                ours=ours,
-                counterparty=counterparty,
-                theirs=theirs,
-            )
-            return Mismatched(
-                market.now, mine.order.id, other.order.id, by, counterparty, field, why
-            )
-    return None
+    if not (other := market.jnet_orders.nearest(mine)):
+        return None
+    ((field, ours, theirs),) = differences(mine, other)
+    by, counterparty = mine.order.by, mine.counterparty
+    why = because(
+        "The two orders do not match on the {field}: {by} has {ours} and {counterparty} "
+        "has {theirs}. One desk must cancel and enter its order again.",
+        published("J-NET 4"),
+        field=field,
+        by=by,
+        ours=ours,
+        counterparty=counterparty,
+        theirs=theirs,
+    )
+    return Mismatched(market.now, mine.order.id, other.order.id, by, counterparty, field, why)
 
 
 def decline(market: Market, command: Refuse) -> None:

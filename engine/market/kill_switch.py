@@ -1,11 +1,12 @@
 """A desk's kill switch. It is the desk's own, so OSE's rules on cancelling still bind it."""
 
 from engine.basics.why import Refusal, because
-from engine.broker import desk_limits
+from engine.broker import desk_limits, imposed
 from engine.broker.desk_limits import DESK_CONTROL
 from engine.market import orders
 from engine.messages.commands import Cancel, KillSwitch
 from engine.state.handlers import handles
+from engine.state.ledger import Firm
 from engine.state.lookups import desk_of
 from engine.state.market import Market
 
@@ -14,9 +15,7 @@ from engine.state.market import Market
 def throw(market: Market, command: KillSwitch) -> None:
     """It works with the line down too: only the cancellations must wait for the line."""
     by = command.by
-    firm = desk_of(market, by)
-    firm.killed = command.on
-    desk_limits.update_guard(firm)
+    firm = _turn(market, command)
     if command.on:
         firm.to_cancel = [order.id for order in desk_limits.orders_of(market, by)]
         why = because(
@@ -41,6 +40,27 @@ def throw(market: Market, command: KillSwitch) -> None:
             ids=", ".join(firm.to_cancel[:10] + ["…"] * (len(firm.to_cancel) > 10)),
         )
         market.notify("kill_switch_waits", None, why, by)
+
+
+def throw_ahead(market: Market, command: KillSwitch) -> None:
+    """On a slow line the desk stops at once. Its cancellations still have the line to travel."""
+    _turn(market, command)
+    why = because(
+        "The kill switch of {by} is on, and no new order is taken. The line is slow, so its open "
+        "orders can still trade until the cancellations arrive.",
+        DESK_CONTROL,
+        by=command.by,
+    )
+    market.notify("kill_switch", None, why, command.by)
+
+
+def _turn(market: Market, command: KillSwitch) -> Firm:
+    firm = desk_of(market, command.by)
+    imposed.check(firm, command)
+    imposed.note(firm, command)
+    firm.killed = command.on
+    desk_limits.update_guard(firm)
+    return firm
 
 
 def cancel_what_can_be(market: Market) -> None:

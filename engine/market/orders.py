@@ -4,7 +4,7 @@ from typing import Final
 
 from engine.basics.prices import Price, optional_decimal
 from engine.basics.why import because, published
-from engine.broker import desk_limits
+from engine.broker import desk_limits, imposed
 from engine.market import checks, dcb, lapses, scb, services
 from engine.market.trades import execute
 from engine.matching.book import Order
@@ -145,8 +145,11 @@ def _trade(
 def set_controls(market: Market, command: Controls) -> None:
     firm = sender(market, command.by)
     limits = desk_limits.given_limits(command)
-    if command.max_order_qty is not None:
-        firm.max_order_qty = command.max_order_qty and whole_lots(market, command.max_order_qty)
+    most = command.max_order_qty and whole_lots(market, command.max_order_qty)
+    imposed.check(firm, command)
+    imposed.note(firm, command)
+    if most is not None:
+        firm.max_order_qty = most
     if command.self_trade_prevention is not None:
         firm.self_trade_prevention = command.self_trade_prevention
     why = because(

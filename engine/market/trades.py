@@ -32,7 +32,9 @@ def execute(
     trade = record(market, contract, buy, sell, price, qty, kind, label, aggressor)
     if contract.legs:
         _make_legs(market, contract, buy, sell, price, trade, STRATEGY)
+        contract.legs[1].priced_by = contract.symbol
     else:
+        contract.priced_by = None
         id = trade.trade if trade.trade in market.trades else ""
         contract.traded_at[id] = market.now, contract.board.underlying.value
 

@@ -1,6 +1,6 @@
 """An order book in the priority of BR 23: market orders, then price, then time."""
 
-from collections import OrderedDict
+from collections import Counter, OrderedDict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
@@ -38,7 +38,7 @@ class Level:
 
 
 class BookSide:
-    __slots__ = ("best", "levels", "market", "prices", "sign")
+    __slots__ = ("best", "levels", "market", "prices", "sign", "totals")
 
     def __init__(self, side: Side) -> None:
         self.sign = SIGN[side]
@@ -46,22 +46,42 @@ class BookSide:
         self.prices: SortedList[Price] = SortedList()  # of the levels
         self.market = Level(0)  # Market orders rest only while they wait for an auction.
         self.best: Level | None = None
+        # Only for the desks that `lots_of` was asked about: by account, and under None for all.
+        self.totals: dict[str, Counter[str | None]] = {}
 
     def add(self, order: Order) -> None:
         price = order.price
         level = self.market if price is None else self.levels.get(price) or self._open(price)
         level.orders[order] = None
         level.qty += order.remaining
+        if self.totals:
+            self._count(order, order.remaining)
 
     def take(self, order: Order, qty: int) -> None:
         """Takes lots off a resting order, which keeps its place until none is left."""
         level = self.market if order.price is None else self.levels[order.price]
         level.qty -= qty
         order.remaining -= qty
+        if self.totals:
+            self._count(order, -qty)
         if not order.remaining:
             del level.orders[order]
             if not level.qty and level is not self.market:
                 self._close(level)
+
+    def lots_of(self, by: str, account: str | None = None) -> int:
+        """A desk's lots here, or one account's. They are counted once, and then kept up."""
+        if by not in self.totals:
+            self.totals[by] = Counter()
+            for order in self.queue():
+                if order.by == by:
+                    self._count(order, order.remaining)
+        return self.totals[by][account]
+
+    def _count(self, order: Order, lots: int) -> None:
+        if (totals := self.totals.get(order.by)) is not None:
+            totals[order.account] += lots
+            totals[None] += lots
 
     def _open(self, price: Price) -> Level:
         level = self.levels[price] = Level(price)

@@ -11,6 +11,7 @@ from engine.exchange import schedule
 from engine.exchange.interface import Exchange
 from engine.exchange.opening import Setup
 from engine.exchange.routing import carry_out
+from engine.market import kill_switch
 from engine.messages import commands
 from engine.messages.codec import Tagged
 from engine.messages.commands import COMMAND_NAMES, Command, NewOrder, sender_of
@@ -69,6 +70,10 @@ class SimulationState:
     held: list[Held] = field(default_factory=list)
     tapes: dict[str, Tape] = field(default_factory=dict)
     begun: bool = True  # False from `set_up` until `begin`
+
+
+def _releases(command: Command, by: str) -> bool:
+    return isinstance(command, commands.KillSwitch) and command.by == by and not command.on
 
 
 class Simulation:
@@ -259,9 +264,14 @@ class Simulation:
         waiting = [sent.due for sent in held if sender_of(sent.command) == by]
         delay = self.state.delays.get(by or "", timedelta())
         if (delay or waiting) and type(command) is not commands.Say:  # The chat is another line.
+            events = self.market.events = self.new_events()
+            if isinstance(command, commands.KillSwitch) and command.on:
+                kill_switch.throw_ahead(self.market, command)
+                # A release that is still on the way would undo it.
+                held[:] = [sent for sent in held if not _releases(sent.command, command.by)]
             held.append(Held(max([self.now + delay, *waiting]), command))
             held.sort(key=lambda sent: sent.due)
-            self._publish("user", command, [])
+            self._publish("user", command, events)
         else:
             self._deliver("user", command)
 

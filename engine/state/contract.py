@@ -33,6 +33,7 @@ class ContractState:
     previous_settlement: Price = 0  # 0 where none is stored: it is then the reference price
     # The time and the underlying's level of the day's auction trades, by their id in `statistics`.
     traded_at: dict[str, tuple[datetime, Price]] = field(default_factory=dict)
+    priced_by: str | None = None  # the spread whose far leg it was, if that is its latest trade
 
 
 class Contract(ContractState):

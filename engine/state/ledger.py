@@ -37,6 +37,7 @@ class Firm:
     sent: list[datetime] = field(default_factory=list)  # its latest orders and amendments
     killed: bool = False
     to_cancel: list[str] = field(default_factory=list)  # as soon as the rules allow
+    imposed: dict[str, Decimal] = field(default_factory=dict)  # by the supervisor, by field
 
 
 @dataclass(slots=True)

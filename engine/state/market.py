@@ -20,6 +20,7 @@ from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.series import Series
 from engine.state.board import Board, BoardState, UnderlyingState, stored
 from engine.state.contract import Contract, ContractState
+from engine.state.jnet_book import JnetBook
 from engine.state.ledger import (
     Application,
     DayFigures,
@@ -74,10 +75,12 @@ class Market(MarketState):
     boards: dict[str, Board]  # type: ignore[assignment]
     contracts: dict[str, Contract]  # type: ignore[assignment]
     expired: dict[str, Contract]  # type: ignore[assignment]
+    jnet_orders: JnetBook
 
     def __init__(self, state: MarketState, rules: Rulebook) -> None:
         super().__init__(*stored(state, MarketState))
         self.rules = rules
+        self.jnet_orders = JnetBook(state.jnet_orders)
         self.general = rules.general
         self.calendar = rules.calendar
         self.largest_order = rules.general.largest_order.value

@@ -6,6 +6,7 @@ from decimal import Decimal
 from engine.basics.prices import Price, decimal
 from engine.basics.terms import SIGN, ApplicationStatus, account_name
 from engine.basics.why import Refusal, Source, Why, assumed, because, rule
+from engine.broker import desk_limits
 from engine.clearing import exposure, positions
 from engine.clearing.daily_prices import fixed_price
 from engine.clearing.final_prices import is_settled
@@ -185,6 +186,7 @@ def _check(market: Market, application: Application) -> None:
         restrictions.check_trade(market, contract, buyer, seller, application.qty)
     else:
         exposure.check_move(market, contract, seller, buyer, application.qty)
+    desk_limits.check_trade(market, contract, buyer[0], seller[0], application.qty, by)
 
 
 def _check_odd_lots(market: Market, contract: Contract, application: Application) -> None:

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from engine.basics.why import because, rule
-from engine.clearing.give_up import give_up, refuse, take_up
+from engine.broker import give_ups
+from engine.clearing.give_up import refuse
 from engine.messages.commands import EnterAnswer, EnterGiveUp, GiveUp, Refuse, TakeUp
 from engine.state.handlers import handles
 from engine.state.lookups import desk_of
@@ -14,14 +15,14 @@ from engine.state.market import Market
 @handles(EnterGiveUp)
 def enter_for_desk(market: Market, command: EnterGiveUp) -> None:
     with _by_other_means(market, command):
-        give_up(market, GiveUp(*command))
+        give_ups.send(market, GiveUp(*command))
 
 
 @handles(EnterAnswer)
 def answer_for_desk(market: Market, command: EnterAnswer) -> None:
     with _by_other_means(market, command):
         if command.answer == "take_up":
-            take_up(market, TakeUp(command.participant, command.id))
+            give_ups.take_up(market, TakeUp(command.participant, command.id))
         else:
             refuse(market, Refuse(command.participant, command.id))
 

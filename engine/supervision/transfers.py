@@ -3,6 +3,7 @@
 from engine.basics.prices import decimal
 from engine.basics.terms import SIGN, GiveUpStatus, Side, account_name
 from engine.basics.why import Cited, Refusal, assumed, because, rule
+from engine.broker import desk_limits
 from engine.clearing import exposure, give_up, moves, positions, reports
 from engine.clearing.final_prices import check_not_final, is_settled
 from engine.clearing.positions import Account
@@ -130,6 +131,7 @@ def _move(market: Market, contract: Contract, offer: TransferOffered) -> None:
     _, id, _, by, to, account, symbol, side, qty, _ = offer
     _check_held(market, contract, offer)
     exposure.check_move(market, contract, (by, account), (to, account), SIGN[side] * qty)
+    desk_limits.check_move(market, contract, by, to, SIGN[side] * qty, by)
     price = 0 if contract.parts.right else contract.previous_settlement
     market.owners[id], market.transfer_days[id] = by, contract.board.trading_day
     positions.close_out(market, symbol, (by, account), SIGN[side] * qty, price)
@@ -204,6 +206,7 @@ def transfer_in(market: Market, command: TransferIn) -> None:
     qty = whole_lots(market, command.qty)
     buyer, seller = (command.buyer, "customer"), (command.seller, "customer")
     exposure.check_move(market, contract, seller, buyer, qty)
+    desk_limits.check_trade(market, contract, command.buyer, command.seller, qty, None)
     price = contract.previous_settlement
     execute_by_rule(market, contract, "transfer", buyer, seller, price, qty, "transfer")
 

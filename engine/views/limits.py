@@ -7,7 +7,11 @@ from engine.basics.prices import decimal
 from engine.broker import desk_limits
 from engine.broker.desk_limits import DESK_CONTROL as DESK_CONTROL
 from engine.broker.desk_limits import LIMITS as LIMITS
+from engine.broker.imposed import KILL_SWITCH as KILL_SWITCH
+from engine.broker.loss import loss
+from engine.clearing.open_lots import coming, notices, outrights
 from engine.clearing.positions import net_position
+from engine.matching.book import Order
 from engine.state.lookups import desk_of
 from engine.state.market import Market
 from engine.views.sight import Sight, view
@@ -42,16 +46,16 @@ def limits_used(market: Market, by: str) -> LimitsUsed:
     )
     return LimitsUsed(
         firm.max_position,
-        *_largest_position(market, by),
+        *_largest_position(market, by, orders),
         firm.max_loss,
-        decimal(max(0, desk_limits.loss(market, by))),
+        decimal(max(0, loss(market, by))),
         firm.max_price_distance,
         round(max(distances, default=Decimal(0)), 2),
         firm.max_rate,
         desk_limits.sent_lately(market, firm),
         firm.max_order_qty,
         firm.killed,
-        len({order.id for order in orders}.intersection(firm.to_cancel)),
+        len(orders if firm.killed else {order.id for order in orders} & {*firm.to_cancel}),
     )
 
 
@@ -65,13 +69,23 @@ def is_killed(sight: Sight) -> bool | None:
     return desk_of(sight.market, sight.desk).killed
 
 
-def _largest_position(market: Market, by: str) -> tuple[int, str | None]:
-    pending = desk_limits.open_lots(market, by)
-    held = (symbol for symbol, firms in market.positions.items() if by in firms)
+@view
+def imposed_controls(sight: Sight) -> tuple[str, ...]:
+    """Those that are the supervisor's to lift."""
+    return tuple(desk_of(sight.market, sight.desk).imposed)
+
+
+def _largest_position(market: Market, by: str, orders: list[Order]) -> tuple[int, str | None]:
+    symbols = {symbol for symbol, firms in market.positions.items() if by in firms}
+    symbols |= {order.symbol for order in orders}
+    listed = (market.contracts[symbol] for symbol in symbols if symbol in market.contracts)
+    contracts = {leg for contract in listed for leg, _ in outrights(contract, 1)}
+    contracts |= {to for b in market.boards.values() for _, to, *_ in notices(market, b, by)}
     largest: tuple[int, str | None] = 0, None
-    for symbol in sorted({*held, *(symbol for symbol, _ in pending)} & market.contracts.keys()):
+    for contract in sorted(contracts, key=lambda contract: contract.symbol):
+        symbol = contract.symbol
         for sign in (1, -1):
-            reach = sign * net_position(market, symbol, by) + pending[symbol, sign]
+            reach = sign * net_position(market, symbol, by) + coming(market, contract, sign, by)
             if reach > abs(largest[0]):
                 largest = sign * reach, symbol
     return largest

@@ -12,6 +12,7 @@ def in_module(name):
 
 PARTS = {
     "matching": partial(in_module, "matching"),
+    "limits": partial(in_module, "limits"),
     "sessions": partial(in_module, "sessions"),
     "classroom": partial(in_module, "classroom"),
     "fix": partial(in_module, "fix"),

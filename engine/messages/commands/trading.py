@@ -54,12 +54,14 @@ class Controls(NamedTuple):
     max_loss: int | None = None  # yen in the trading day
     max_price_distance: Decimal | None = None  # per cent from the last price
     max_rate: int | None = None  # new orders and amendments in a second
+    supervisor: bool = False  # set by the supervisor, whose it then is to lift
 
 
 @command("kill_switch")
 class KillSwitch(NamedTuple):
     by: str
     on: bool = True
+    supervisor: bool = False  # as in `Controls`
 
 
 @command("rfq")

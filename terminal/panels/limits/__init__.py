@@ -9,7 +9,7 @@ from terminal.look.words import tr
 from terminal.widgets.basics import button
 from terminal.widgets.dialogs import urgent
 from terminal.widgets.fields import give_keys
-from terminal.workspace import Workspace
+from terminal.workspace import Role, Workspace
 
 
 class KillLamp(QObject):
@@ -34,7 +34,9 @@ def install(window: Workspace) -> None:
     def panel() -> QWidget:
         from terminal.panels.limits.panel import LimitsPanel  # late, for a quick start
 
-        return LimitsPanel(seat)
+        return LimitsPanel(
+            seat, lambda: window.role == Role.INSTRUCTOR or window.terminal.has_guests()
+        )
 
     def kill() -> None:
         """The key never releases it, so that pressing twice in a panic does no harm."""

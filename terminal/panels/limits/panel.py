@@ -1,5 +1,6 @@
 """Each of the desk's limits, with how much of it is used."""
 
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Final
 
@@ -10,13 +11,15 @@ from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
 from engine.basics.errors import InputError, about
 from engine.basics.prices import grouped
 from engine.messages.commands import Controls, KillSwitch
+from engine.messages.events import Event
 from engine.messages.fields import from_text
-from engine.views.limits import LimitsUsed, desk_limits_used
-from terminal.client.seat import Seat
+from engine.views.desk import controls
+from engine.views.limits import KILL_SWITCH, LimitsUsed, desk_limits_used, imposed_controls
+from terminal.client.seat import Seat, rejection_in
 from terminal.common.panel import Panel
 from terminal.look.theme import colour
-from terminal.look.words import later, say_fault, tr
-from terminal.widgets.basics import STRETCH, button, column, one_line, row, set_text
+from terminal.look.words import later, say, say_fault, tr
+from terminal.widgets.basics import STRETCH, button, check_box, column, one_line, row, set_text
 
 _NEARLY: Final = 0.8
 _HEADINGS: Final = {
@@ -24,6 +27,7 @@ _HEADINGS: Final = {
     "max_loss": later("Loss today, ¥"),
     "max_price_distance": later("Price distance, %"),
     "max_rate": later("Orders a second"),
+    "max_order_qty": later("Order size, lots"),
 }
 
 
@@ -45,13 +49,17 @@ class Gauge(QWidget):
 
 
 class LimitsPanel(Panel):
-    def __init__(self, seat: Seat) -> None:
+    def __init__(self, seat: Seat, is_teaching: Callable[[], bool]) -> None:
         super().__init__(seat)
+        self._is_teaching = is_teaching
         self.edits = {n: QLineEdit(placeholderText=tr("No limit"), maxLength=20) for n in _HEADINGS}
         self.gauges = {name: Gauge() for name in _HEADINGS}
         self.used = {name: one_line() for name in _HEADINGS}
         self._standing = dict.fromkeys(_HEADINGS, "")
         self.note = one_line()
+        tip = tr("An order cancels the desk's own resting order instead of trading with it.")
+        self.prevention = check_box(tr("Self-trade prevention"), tip=tip)
+        self.prevention.clicked.connect(self._prevent)
         self.set = button(tr("Set"), self._set)
         # Two buttons, so that a second click in a panic does not undo the first.
         self.switch = button(tr("Kill switch (F10)"), lambda: self._throw(on=True), "warning")
@@ -75,7 +83,7 @@ class LimitsPanel(Panel):
         grid.addWidget(self.set, 1, len(_HEADINGS))
         top = row(self.note, self.release, self.switch)
         top.setStretch(0, 1)
-        self.setLayout(column(top, grid, STRETCH, margin=6, spacing=3))
+        self.setLayout(column(top, grid, self.prevention, STRETCH, margin=6, spacing=3))
         self.setFocusProxy(self.edits["max_position"])
         for signal in (seat.desk_changed, seat.bridge.loaded):
             signal.connect(self._forget_typing)
@@ -83,6 +91,8 @@ class LimitsPanel(Panel):
     def refresh(self) -> None:
         if not (used := self.seat.look(desk_limits_used)):
             return
+        switches = self.seat.look(controls)
+        self.prevention.setChecked(bool(switches and switches.self_trade_prevention))
         for name, (amount, text) in _amounts(used).items():
             limit, gauge = getattr(used, name), self.gauges[name]
             standing = grouped(limit) if limit else ""
@@ -91,13 +101,13 @@ class LimitsPanel(Panel):
             self._standing[name] = standing
             gauge.share = float(amount / limit) if limit else 0
             gauge.update()
-            share = f" ({int(100 * amount / limit)}%)" if limit else ""
+            share = f" ({int(100 * amount / limit)}%)" if limit and name != "max_order_qty" else ""
             text, tone = text + share, gauge.tone if gauge.share >= _NEARLY else ""
             if self.edits[name].text() != standing:  # It would pass for the limit in force.
                 text, tone = tr("Not in force yet: Enter sets it"), "warning"
             set_text(self.used[name], text, tone)
         self.release.setVisible(used.killed)
-        set_text(self.note, *_note(used))
+        set_text(self.note, *_note(used, self.seat.look(imposed_controls)))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -120,10 +130,30 @@ class LimitsPanel(Panel):
             self.seat.notify(say_fault(about(tr(_HEADINGS[error.field or ""]), error.cause)), "bad")
             return
         if changed:
-            self.seat.send(command, lambda _: self._forget_typing())
+            self._send(command, self._forget_typing)
 
     def _throw(self, on: bool) -> None:
-        self.seat.send(KillSwitch(self.seat.desk, on))
+        self._send(KillSwitch(self.seat.desk, on), self.refresh)
+
+    def _prevent(self, on: bool) -> None:
+        self._send(Controls(self.seat.desk, self_trade_prevention=on), self.refresh)
+
+    def _send(self, command: Controls | KillSwitch, taken: Callable[[], None]) -> None:
+        """An instructor sets a desk's controls as the supervisor, and so can lift them."""
+
+        def answered(events: list[Event]) -> None:
+            if rejected := rejection_in(events):
+                self.seat.notify(say(rejected.why), "bad")
+            else:
+                taken()
+            self.refresh()
+
+        seat = self.seat
+        may_supervise = seat.supervisor and seat.bridge.live and not seat.desk_only
+        if may_supervise and (self._is_teaching() or seat.look(imposed_controls)):
+            seat.supervising.send(command, answered)
+        else:
+            seat.send(command, answered)
 
 
 def _amounts(used: LimitsUsed) -> dict[str, tuple[int | Decimal, str]]:
@@ -136,17 +166,22 @@ def _amounts(used: LimitsUsed) -> dict[str, tuple[int | Decimal, str]]:
             tr("Furthest order: {amount}", amount=grouped(used.price_distance)),
         ),
         "max_rate": (used.rate, tr("Used: {amount}", amount=used.rate if used.max_rate else "-")),
+        "max_order_qty": (0, tr("Refused from this size") if used.max_order_qty else ""),
     }
 
 
-def _note(used: LimitsUsed) -> tuple[str, str]:
+def _note(used: LimitsUsed, imposed: tuple[str, ...]) -> tuple[str, str]:
     if used.to_cancel:
         text = tr(
             "{count} orders cannot be cancelled yet, and can still trade.", count=used.to_cancel
         )
         return text, "bad"
+    if KILL_SWITCH in imposed:
+        return tr("The supervisor has turned the kill switch on, and alone can release it."), "bad"
     if used.killed:
         return tr("The kill switch is on: no order leaves this desk. Its positions stay."), "bad"
     if 0 < used.max_loss < used.loss:
         return tr("Beyond the loss limit: only orders that reduce a position are taken."), "bad"
+    if names := [tr(heading) for name, heading in _HEADINGS.items() if name in imposed]:
+        return tr("Only the supervisor can loosen: {limits}", limits=" / ".join(names)), "warning"
     return tr("The desk's own controls, not OSE's rules. Open orders count as filled."), "dim"

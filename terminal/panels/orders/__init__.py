@@ -5,7 +5,7 @@ from functools import partial
 from terminal.look.keys import name_keys
 from terminal.look.words import tr
 from terminal.panels.orders.lists import Fills, Messages, Orders, Positions
-from terminal.panels.orders.safeguards import show_controls, show_thresholds
+from terminal.panels.orders.safeguards import show_thresholds
 from terminal.panels.orders.ticket import Ticket
 from terminal.widgets.dialogs import urgent
 from terminal.widgets.fields import give_keys
@@ -45,7 +45,6 @@ def install(window: Workspace) -> None:
         window.add_action("trade", tr("Cancel all my orders"), orders.cancel_all, "Ctrl+Shift+X"),
         window,
     )
-    window.add_action("trade", tr("Desk controls…"), lambda: show_controls(window, seat))
     window.add_action(
         "trade", tr("When to ask once more…"), lambda: show_thresholds(window, seat.settings)
     )

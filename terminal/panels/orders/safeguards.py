@@ -1,57 +1,14 @@
-"""Two small windows against a slip: the exchange's desk controls, and the terminal's question."""
+"""The window that sets when the terminal asks once more."""
 
 from PySide6.QtWidgets import QDialog, QWidget
 
-from engine.messages.commands import Controls
-from engine.messages.fields import as_text
-from engine.views.desk import controls
-from engine.views.limits import LIMITS
-from terminal.client.seat import Seat
-from terminal.common.forms import CommandForm, close_with_desk, form_layout
+from terminal.common.forms import form_layout
 from terminal.look.settings import MOST_MILLIONS, MOST_PRICES, Settings
 from terminal.look.words import tr
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.dialogs import show_tool
 from terminal.widgets.fields import type_over
 from terminal.widgets.inputs import NumberEdit
-
-
-class ControlsForm(CommandForm):
-    """Sends only what the user has changed. The rest follows the desk's controls."""
-
-    def __init__(self, seat: Seat, standing: Controls) -> None:
-        note = tr("An order at the maximum size or above is refused. 0 means no maximum.")
-        self._standing = _as_texts(standing)
-        super().__init__(
-            seat, Controls, seat.desk, tr("Set"), note, dict.fromkeys(LIMITS, ""), self._standing
-        )
-        seat.bridge.frame.connect(self._follow)
-
-    def given(self) -> dict[str, str]:
-        shown = super().given()
-        return {name: text for name, text in shown.items() if text != self._standing[name]}
-
-    def _follow(self) -> None:
-        seen = self.seat.look(controls)
-        if seen and (standing := _as_texts(seen)) != self._standing:
-            for name in standing.keys() - self.given().keys():
-                self.set(name, standing[name])
-            self._standing = standing
-
-
-def _as_texts(standing: Controls) -> dict[str, str]:
-    """The desk's own limits have a panel."""
-    fields = standing._asdict().items()
-    return {name: as_text(value) for name, value in fields if name not in ("by", *LIMITS)}
-
-
-def show_controls(parent: QWidget, seat: Seat) -> None:
-    def show(standing: Controls | None) -> None:
-        if standing:
-            form = ControlsForm(seat, standing)
-            close_with_desk(show_tool(parent, tr("Desk controls"), form), seat)
-
-    seat.ask(controls).then(show)
 
 
 class Thresholds(QWidget):

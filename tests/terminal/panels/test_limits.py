@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 
 from engine.messages.commands import Controls, KillSwitch
+from engine.views.limits import desk_limits_used
 from terminal.panels.limits import KillLamp
 from tests.kit import NK, order
 from tests.terminal.hands import click, type_into
@@ -28,6 +29,25 @@ def test_a_limit_is_set_shown_and_removed(window, sent):
     panel.edits["max_position"].clear()
     click(panel.set)
     assert sent[3:] == [Controls("ALPHA", max_position=0)]
+
+
+def test_the_exchanges_two_guards_are_on_the_same_page(window, sent):
+    panel = window.show_panel("limits")
+    type_into(panel.edits["max_order_qty"], "30")
+    panel.prevention.click()
+    click(panel.set)
+    assert sent == [Controls("ALPHA", True), Controls("ALPHA", None, 30)]
+    assert panel.prevention.isChecked() and panel.edits["max_order_qty"].text() == "30"
+
+
+def test_only_a_supervisor_lifts_the_supervisors_limit(window):
+    panel, seat = window.show_panel("limits"), window.seat
+    seat.supervising.send(Controls("ALPHA", max_position=10))
+    assert panel.note.text() == "Only the supervisor can loosen: Position, lots"
+    for seat.desk_only, standing in ((True, 10), (False, 0)):
+        panel.edits["max_position"].clear()
+        click(panel.set)
+        assert seat.look(desk_limits_used).max_position == standing
 
 
 def test_one_key_stops_the_desk_and_never_releases_it(window, hand, sent):

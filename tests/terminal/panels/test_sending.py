@@ -6,16 +6,11 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from engine.messages.commands import Amend, Controls, DelayAcks, JnetOrder, Transfer, Wait
+from engine.messages.commands import Amend, DelayAcks, JnetOrder, Transfer, Wait
 from terminal.common.forms import CommandForm
 from terminal.common.sending import SendButton
 from terminal.panels.give_up.form import GiveUpForm, ask_give_up
-from terminal.panels.orders.safeguards import (
-    ControlsForm,
-    Thresholds,
-    show_controls,
-    show_thresholds,
-)
+from terminal.panels.orders.safeguards import Thresholds, show_thresholds
 from terminal.panels.testing.orders import preview_clipboard
 from terminal.panels.testing.preview import OrderPreview
 from terminal.shell.desk_plate import DeskPlate
@@ -95,9 +90,8 @@ def test_a_desks_small_windows_close_when_the_user_leaves_it(window):
     ask_give_up(window, window.seat, window.seat.blotter.fills)
     tool = window.findChild(GiveUpForm)
     assert tool.isVisible()
-    show_controls(window, window.seat)
     window.seat.sit_at("BRAVO")
-    assert not tool.isVisible() and not window.findChild(ControlsForm).isVisible()
+    assert not tool.isVisible()
 
 
 def test_a_large_order_asks_and_neither_a_held_nor_a_doubled_enter_answers(ticket, hand, sent):
@@ -159,17 +153,6 @@ def test_the_thresholds_are_the_users(window, ticket, hand, sent):
     type_into(ticket.qty, "500")
     hand.click(ticket.send_button)
     assert [command.qty for command in sent] == [500]
-
-
-def test_a_form_sends_once_and_only_what_was_changed(window, hand, sent):
-    show_controls(window, window.seat)
-    form = window.findChild(ControlsForm)
-    type_into(size := form.inputs["max_order_qty"], "30")
-    window.seat.supervising.send(Controls("ALPHA", self_trade_prevention=True))
-    assert form.inputs["self_trade_prevention"].isChecked()
-    hand.press(ENTER, on=size)
-    hand.press(ENTER, on=size)
-    assert sent == [Controls("ALPHA", None, 30)]
 
 
 def test_keys_choose_the_type_and_condition_and_tab_goes_down_the_ticket(window, ticket, hand):
