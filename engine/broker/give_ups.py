@@ -21,7 +21,6 @@ def send(market: Market, command: GiveUp) -> None:
     give_up.notify(market, command, check(market, command))
 
 
-@handles(TakeUp)
 def take_up(market: Market, command: TakeUp) -> None:
     state = give_up.check_take_up(market, command)
     contract = known_contract(market, market.trades[state.trade].symbol)

@@ -11,7 +11,6 @@ from engine.clearing.positions import Account
 from engine.matching.book import Order
 from engine.messages.commands import GiveUp, Refuse, TakeUp, Withdraw
 from engine.messages.events import GiveUpChanged, Traded
-from engine.state.handlers import handles
 from engine.state.ledger import GiveUpState
 from engine.state.lookups import check_id_is_new, desk_of, known_contract, sender, whole_lots
 from engine.state.market import Market

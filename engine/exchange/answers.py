@@ -1,5 +1,6 @@
 """`take_up`, `refuse` and `withdraw` answer whatever their id names."""
 
+from engine.broker import give_ups
 from engine.clearing import give_up
 from engine.jnet import orders as jnet
 from engine.messages.commands import Refuse, TakeUp, Withdraw
@@ -11,7 +12,7 @@ from engine.supervision import transfers
 @handles(TakeUp)
 def take_up(market: Market, command: TakeUp) -> None:
     is_transfer = command.id in market.transfer_offers
-    (transfers.take_up if is_transfer else give_up.take_up)(market, command)
+    (transfers.take_up if is_transfer else give_ups.take_up)(market, command)
 
 
 @handles(Refuse)

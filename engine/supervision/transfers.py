@@ -69,7 +69,7 @@ def transfer(market: Market, command: Transfer) -> None:
     side: Side = "buy" if net > 0 else "sell"
     offer = TransferOffered(market.now, id, "pending", by, to, account, symbol, side, qty, why)
     if command.agreed:
-        _move(market, contract, offer)
+        _move(market, contract, offer, by)
         return
     _check_held(market, contract, offer)
     market.owners[id], market.transfer_offers[id] = by, offer
@@ -79,7 +79,7 @@ def transfer(market: Market, command: Transfer) -> None:
 def take_up(market: Market, command: TakeUp) -> None:
     """At the price of the day of the take-up, and only if the lots are still there."""
     offer = _answered(market, command)
-    _move(market, _transferable(market, offer.symbol), offer)
+    _move(market, _transferable(market, offer.symbol), offer, command.by)
     del market.transfer_offers[offer.id]
 
 
@@ -127,11 +127,11 @@ def _check_held(market: Market, contract: Contract, offer: TransferOffered) -> N
     _check_not_given_up(market, symbol, (by, account), offer.side, qty)
 
 
-def _move(market: Market, contract: Contract, offer: TransferOffered) -> None:
+def _move(market: Market, contract: Contract, offer: TransferOffered, asker: str) -> None:
     _, id, _, by, to, account, symbol, side, qty, _ = offer
     _check_held(market, contract, offer)
     exposure.check_move(market, contract, (by, account), (to, account), SIGN[side] * qty)
-    desk_limits.check_move(market, contract, by, to, SIGN[side] * qty, by)
+    desk_limits.check_move(market, contract, by, to, SIGN[side] * qty, asker)
     price = 0 if contract.parts.right else contract.previous_settlement
     market.owners[id], market.transfer_days[id] = by, contract.board.trading_day
     positions.close_out(market, symbol, (by, account), SIGN[side] * qty, price)

@@ -331,6 +331,10 @@
 <translation>権利行使価格</translation>
 </message>
 <message>
+<source>supervisor</source>
+<translation>管理者</translation>
+</message>
+<message>
 <source>symbol</source>
 <translation>銘柄</translation>
 </message>
@@ -1793,8 +1797,8 @@
 <translation>オプションにはプット・コールの別と権利行使価格が必要です。先物にはどちらも指定しません。</translation>
 </message>
 <message>
-<source>An order at the maximum size or above is refused. 0 means no maximum.</source>
-<translation>上限以上の数量の注文は受け付けられません。0 は上限なしです。</translation>
+<source>An order cancels the desk's own resting order instead of trading with it.</source>
+<translation>自デスクの注文とは約定せず、板にある方の注文を取り消します。</translation>
 </message>
 <message>
 <source>An order of {qty} lots reaches this desk's own maximum order size of {most}. Send fewer than {most}, or change the control.</source>
@@ -2719,14 +2723,6 @@
 <message>
 <source>Desk control</source>
 <translation>社内管理</translation>
-</message>
-<message>
-<source>Desk controls</source>
-<translation>デスクの発注設定</translation>
-</message>
-<message>
-<source>Desk controls…</source>
-<translation>デスクの発注設定…</translation>
 </message>
 <message>
 <source>Desk limits</source>
@@ -4495,6 +4491,10 @@
 <translation>建玉移管を引き受け、または拒否できるのは移管先だけで、撤回できるのは移管元だけです。</translation>
 </message>
 <message>
+<source>Only the supervisor can loosen: {limits}</source>
+<translation>管理者だけが緩和できます：{limits}</translation>
+</message>
+<message>
 <source>Only {by}, which sent {id}, can withdraw it. Refuse it instead.</source>
 <translation>{id} を取り消せるのは、申告した {by} だけです。引き受けない場合は拒否してください。</translation>
 </message>
@@ -4549,6 +4549,10 @@
 <message>
 <source>Open orders</source>
 <translation>有効注文</translation>
+</message>
+<message>
+<source>Open orders already close {pending} of the desk's {held} lots of {symbol}, so {qty} more could reverse the position. Cancel or amend one of those first. The desk has lost {lost} yen, beyond its own limit of {most}, which is no rule of OSE.</source>
+<translation>{symbol} の建玉 {held} 枚のうち {pending} 枚には既に返済の注文が出ているため、さらに {qty} 枚を出すとドテンになるおそれがあります。先にその注文を取消または訂正してください。デスクの損失は {lost} 円で、自主限度 {most} を超えています（OSE の規則ではありません）。</translation>
 </message>
 <message>
 <source>Open positions are listed here, the nearest expiry first.</source>
@@ -4617,6 +4621,10 @@
 <message>
 <source>Order files</source>
 <translation>注文ファイル</translation>
+</message>
+<message>
+<source>Order size, lots</source>
+<translation>注文数量（枚）</translation>
 </message>
 <message>
 <source>Order {id} lost its place in the queue. Only a smaller quantity at the same price keeps it: a new price, a larger quantity or a new order goes to the back.</source>
@@ -5067,6 +5075,10 @@
 <translation>みなし拒否</translation>
 </message>
 <message>
+<source>Refused from this size</source>
+<translation>この数量以上は拒否</translation>
+</message>
+<message>
 <source>Regular {regular}; opening {opening}; closing {closing}</source>
 <translation>ザラバ {regular}、寄付き {opening}、引け {closing}</translation>
 </message>
@@ -5465,6 +5477,10 @@
 <message>
 <source>Selected seats</source>
 <translation>選択した席</translation>
+</message>
+<message>
+<source>Self-trade prevention</source>
+<translation>自己対当防止</translation>
 </message>
 <message>
 <source>Sell order</source>
@@ -6235,6 +6251,14 @@
 <translation>満期の処理はその引けで行うため、日中立会または午後立会は、その取引日の最後の立会でなければなりません。</translation>
 </message>
 <message>
+<source>The desk controls of {by} do not allow this change in its position. They are no rules of OSE. Ask that desk.</source>
+<translation>{by} のデスク管理により、この建玉の増減はできません。OSE の規則ではありません。そのデスクに確認してください。</translation>
+</message>
+<message>
+<source>The desk has lost {lost} yen in this trading day, beyond its own limit of {most}, which is no rule of OSE. It may only reduce a position, and this would take it from {net} to {after} lots of {symbol}, over all its accounts.</source>
+<translation>この取引日のデスクの損失は {lost} 円で、自主限度 {most} を超えています（OSE の規則ではありません）。建玉を減らすことしかできませんが、これにより全口座合計の {symbol} の建玉は {net} 枚から {after} 枚になります。</translation>
+</message>
+<message>
 <source>The desk has lost {lost} yen in this trading day, beyond its own limit of {most}, which is no rule of OSE. Only orders that reduce a position are taken.</source>
 <translation>この取引日の損失は {lost} 円で、社内リミットの {most} 円を超えています（取引所の規則ではありません）。建玉を減らす注文だけを受け付けます。</translation>
 </message>
@@ -6245,6 +6269,10 @@
 <message>
 <source>The desk's commands reach the exchange this much later. 0 ends the fault.</source>
 <translation>デスクのコマンドが、この時間だけ遅れて取引所に届きます。0 で解除します。</translation>
+</message>
+<message>
+<source>The desk's kill switch is on, so it takes on no further position. It is the desk's own control, not OSE's.</source>
+<translation>キルスイッチが作動中のため、デスクは建玉を増やせません。これはデスク自身の管理で、OSE のものではありません。</translation>
 </message>
 <message>
 <source>The desk's kill switch is on, so no order leaves the desk. It is the desk's own control, not OSE's. Release it to trade again.</source>
@@ -6507,6 +6535,10 @@
 <translation>キルスイッチ作動中：このデスクからは発注できません。建玉は残っています。</translation>
 </message>
 <message>
+<source>The kill switch of {by} is on, and no new order is taken. The line is slow, so its open orders can still trade until the cancellations arrive.</source>
+<translation>{by} のキルスイッチが作動し、新規注文は受け付けません。回線が遅いため、取消が届くまで未約定の注文は約定することがあります。</translation>
+</message>
+<message>
 <source>The kill switch of {by} is on: its orders are being cancelled, and no new one is taken. Its positions stay. This is the desk's own control, not OSE's.</source>
 <translation>{by} のキルスイッチが作動しました。注文を取り消し、新規注文を止めます。建玉は残ります。これは取引所ではなく社内の管理機能です。</translation>
 </message>
@@ -6731,6 +6763,14 @@
 <translation>責任者に報告していないか、報告した枚数が最新ではありませんでした。</translation>
 </message>
 <message>
+<source>The supervisor has turned the kill switch on, and alone can release it.</source>
+<translation>管理者がキルスイッチを作動させました。解除できるのは管理者だけです。</translation>
+</message>
+<message>
+<source>The supervisor set this control for {by}, and only the supervisor can lift or loosen it.</source>
+<translation>{by} のこの制限は管理者が設定したもので、解除や緩和は管理者だけができます。</translation>
+</message>
+<message>
 <source>The task does not ask for {id}.</source>
 <translation>この課題では {id} は求められていません。</translation>
 </message>
@@ -6853,6 +6893,10 @@
 <message>
 <source>This could not be done, and the customer had not been told.</source>
 <translation>受けられない依頼であることを、顧客に伝えていませんでした。</translation>
+</message>
+<message>
+<source>This could take the desk to {net} lots of {symbol}. Its own limit, which is no rule of OSE, is {most} lots, long or short.</source>
+<translation>これによりデスクの {symbol} の建玉は {net} 枚になるおそれがあります。自主限度（OSE の規則ではありません）は売り買いとも {most} 枚です。</translation>
 </message>
 <message>
 <source>This file does not play as it says it should.</source>
