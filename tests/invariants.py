@@ -32,10 +32,22 @@ def check_market(market):
             check_book(contract)
             resting |= {order.id: order for order in contract.book.orders()}
     assert resting == market.orders
+    check_held(market)
     for symbol, firms in market.positions.items():
         held = [position for accounts in firms.values() for position in accounts.values()]
         assert sum(position.net for position in held) == 0, symbol
     assert sum(firm.cash for firm in market.firms.values()) == 0
+
+
+def check_held(market):
+    """No held order waits for what has happened, or can no longer happen."""
+    working = market.orders.keys() | market.held.orders.keys()
+    assert market.held.ties.keys() <= working and not market.held.due
+    for id, held in market.held.orders.items():
+        contract = market.contracts[held.terms.symbol]
+        assert id not in market.orders
+        assert held.waits_for != "parent" or held.terms.after in working
+        assert held.waits_for != "market" or contract.phase == "closed"
 
 
 def check_nothing_is_invented(market):
@@ -85,7 +97,7 @@ class Lots:
             match event:
                 case Accepted():
                     self.open[event.order.id] = event.order.qty
-                case Amended():
+                case Amended() if event.id in self.open:
                     self.open[event.id] = event.qty
                 case Cancelled() if event.id in self.open:
                     assert self.open.pop(event.id) == event.qty

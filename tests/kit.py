@@ -4,6 +4,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from engine import Exchange, NewOrder, Setup
+from engine.messages.commands import Hold
 from engine.simulation.simulation import Simulation
 
 NK = "NK225F-202703"
@@ -30,6 +31,12 @@ def order(by, id, side, qty, price, symbol=NK, **rest):
     return NewOrder(
         by, id, symbol, side, qty, None if price is None else Decimal(str(price)), **rest
     )
+
+
+def hold(id, side, qty, price, symbol=NK, **rest):
+    """ALPHA's."""
+    rest |= {name: Decimal(str(rest[name])) for name in rest.keys() & {"trigger", "trail"}}
+    return Hold(*order("ALPHA", id, side, qty, price, symbol)[:6], **rest)
 
 
 def only(kind, events):

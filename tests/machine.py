@@ -51,7 +51,7 @@ WEIGHTS = {
     "order": 30, "amend": 4, "cancel": 2, "jnet": 3, "jnet_cross": 2, "give_up": 4, "take_up": 2,
     "clock": 2, "wait": 3, "resume": 2, "suspend": 0.3, "line": 0.4, "delay_acks": 0.3,
     "restrict": 0.4, "mood": 0.3, "cancel_all": 0.3, "controls": 0.5, "cancel_session": 0.3,
-    "kill_switch": 0.2,
+    "kill_switch": 0.2, "hold": 8, "oco": 3,
 }  # fmt: skip
 
 
@@ -91,6 +91,13 @@ class Inventor:
             return self.random.choice(list(things)[-12:]) if things else None
 
         desks = [order for order in market.orders.values() if order.by in DESKS]
+        held = [one.terms for one in market.held.orders.values()]
+        if name == "hold":
+            return self._waiting(market, any_of(desks + held))
+        if name == "oco" and (one := any_of(held)):
+            other = any_of([order for order in desks + held if order.by == one.by])
+            return {"by": one.by, "id": one.id, "other": other.id}
+        desks += held[-3:]
         if name in ("amend", "cancel", "publish_error") and (order := any_of(desks)):
             return {"by": order.by, "id": order.id, "order": order.id, "symbol": order.symbol}
         if name == "add_session":  # It must fit between two others.
@@ -115,6 +122,18 @@ class Inventor:
             symbol = self.random.choice(list(market.positions))
             return {"symbol": symbol, "by": any_of(market.positions[symbol]) or "ALPHA"}
         return {}
+
+    def _waiting(self, market, other):
+        """The terms of a held order, in a contract that has orders."""
+        terms = dict.fromkeys(("trigger", "trail", "at", "after", "until"), "null")
+        if other:
+            contract = market.contracts[other.symbol]
+            near = contract.grid.move(contract.mark, self.random.randint(-2, 2))
+            kinds = {"trigger": decimal(near), "trail": decimal(contract.grid.step(1))}
+            kinds |= {"at": "close", "after": other.id}
+            terms |= {"by": other.by, "symbol": other.symbol}
+            terms |= dict(self.random.sample(list(kinds.items()), self.random.choice((1, 1, 2))))
+        return terms
 
     def _contract(self, market):
         random = self.random

@@ -23,8 +23,9 @@ TradeKind: TypeAlias = Literal[
     "transfer",
 ]
 CancelReason: TypeAlias = Literal[
-    "user", "fak", "fok", "expired", "price_limit", "self_trade", "declined", "supervisor"
-]
+    "user", "fak", "fok", "expired", "price_limit", "self_trade", "declined", "supervisor", "oco",
+    "parent",
+]  # fmt: skip
 RejectReason: TypeAlias = Literal[
     "already_given_up", "below_minimum_qty", "cannot_provoke", "condition_not_allowed",
     "deadline_passed", "duplicate_id", "exceeds_trade_qty", "fractional_yen", "invalid_expiry",
@@ -36,6 +37,8 @@ RejectReason: TypeAlias = Literal[
     "position_limit", "suspended", "unknown_order", "unknown_participant", "unknown_symbol",
     "unknown_trade", "not_permitted", "desk_limit", "kill_switch", "volume_limit",
 ]  # fmt: skip
+# What a held order waits for. Once its cue has come, that is a market that takes orders.
+Awaited: TypeAlias = Literal["parent", "trigger", "close", "market"]
 GiveUpStatus: TypeAlias = Literal["pending", "taken_up", "refused", "withdrawn"]
 SessionName: TypeAlias = Literal["morning", "afternoon", "day", "night"]
 SettlementKind: TypeAlias = Literal["variation", "roll_over", "premium", "final", "delivery"]

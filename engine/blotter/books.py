@@ -50,7 +50,7 @@ class Books:
             side[rank] -= lots
             if not side[rank]:
                 del side[rank]
-        if state.remaining:
+        if state.remaining and state.status != "held":
             rank = _FIRST if state.price is None else state.price * -SIGN[order.side]
             self._counted[state] = rank, state.remaining
             side[rank] = side.get(rank, 0) + state.remaining

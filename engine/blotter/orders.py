@@ -13,7 +13,7 @@ from engine.basics.prices import decimal, optional_decimal
 from engine.basics.terms import CancelReason
 from engine.matching.book import Order
 from engine.messages import events
-from engine.messages.commands import JnetCross, JnetOrder, Lots, NewOrder
+from engine.messages.commands import Hold, JnetCross, JnetOrder, Lots, NewOrder
 from engine.messages.events import Event, Traded
 from engine.state.market import Market
 
@@ -36,6 +36,10 @@ class OrderState:
     busted: int = 0
     ended: CancelReason | None = None  # if it was cancelled, or lapsed
     status: str = "open"  # filled, matched, busted, rejected, cancelled, or why it lapsed
+    # Of an order that the desk held first. Its status is `held` until its release.
+    hold: Hold | None = None
+    trigger: Decimal | None = None  # as last set; a trailing stop's moves on from there
+    tied_to: str | None = None
 
     @property
     def average(self) -> Decimal | None:
@@ -75,6 +79,8 @@ class OrderStates:
             )  # fmt: skip
         for order in entered:
             states._open(market.now, order, order.price)
+        for held in market.held.orders.values():
+            states._hold(market.now, held.terms, optional_decimal(held.trigger))
         return states
 
     def hear_all(self, heard: Iterable[Event]) -> None:
@@ -92,6 +98,9 @@ class OrderStates:
 
     def _fold(self, event: Event) -> list[OrderState]:
         match event:
+            case events.Accepted() if state := self._released(event.order):
+                state.order, state.status = event.order, "open"
+                return [state]
             case events.Accepted():
                 return [self._open(event.time, event.order, event.order.price)]
             case events.JnetAccepted() | events.CrossAccepted():
@@ -105,7 +114,16 @@ class OrderStates:
             case events.Amended() if state := self.by_id.get(event.id):
                 state.ordered += event.qty - state.remaining
                 state.price, state.remaining = event.price, event.qty
+                state.trigger = event.trigger if event.why else state.trigger
                 return [state]
+            case events.Held():
+                return [self._hold(event.time, event.order, event.trigger)]
+            case events.Released():
+                return self._named(event.id)
+            case events.Tied():
+                for state in (tied := self._named(event.id, event.other)):
+                    state.tied_to = event.other if state.order.id == event.id else event.id
+                return tied
             case events.Busted():
                 return self._unfill(event)
             case events.Mismatched():
@@ -125,9 +143,26 @@ class OrderStates:
         state = self.by_id[order.id] = OrderState(time, order, price, lots, lots)
         return state
 
+    def _hold(self, time: datetime, hold: Hold, trigger: Decimal | None) -> OrderState:
+        state = self._open(time, hold.order, hold.price)
+        state.status, state.hold, state.trigger = "held", hold, trigger
+        return state
+
+    def _released(self, order: AnyOrder) -> OrderState | None:
+        """The state of a held order that has just been sent, and has no answer yet."""
+        state = self.by_id.get(order.id)
+        return state if state and state.history and type(state.latest) is events.Released else None
+
     def _refuse(self, event: events.Rejected) -> list[OrderState]:
         """A rejected order has a state, but not under its id, which may be another order's."""
-        if isinstance(sent := event.sent, AnyOrder):
+        if isinstance(sent := event.sent, Hold):
+            state = OrderState(event.time, sent.order, sent.price, sent.qty, 0, status="rejected")
+            state.hold, state.trigger = sent, sent.trigger
+            return [state]
+        if isinstance(sent, AnyOrder):
+            if released := self._released(sent):
+                released.remaining, released.status = 0, "rejected"
+                return [released]
             return [OrderState(event.time, sent, sent.price, sent.qty, 0, status="rejected")]
         states = self._named(event.id or "") if event.command in ("amend", "cancel") else []
         return [state for state in states if state.order.by == event.by]

@@ -17,7 +17,7 @@ from engine.simulation.simulation import Simulation
 
 T = TypeVar("T")
 
-_FIELDS: Final = ("id", "other", "buy", "sell")  # which hold an id, if they hold text
+_FIELDS: Final = ("id", "other", "after", "buy", "sell")  # which hold an id, if they hold text
 _FIGURES: Final = ("id", "ids")  # of a reason
 # The engine makes ids of its own with these, which no seat may take first.
 _RESERVED: Final = re.compile("[:/~]")
@@ -41,7 +41,9 @@ class Ids:
             return value
         answered = self._received.get(name) if isinstance(value, TakeUp | Refuse) else None
         command: Any = value
-        return cast(T, command._replace(id=answered or self.own(name, simulation)))
+        named = {field: getattr(value, field, None) for field in ("other", "after")}
+        others = {field: self.own(id, simulation) for field, id in named.items() if id}
+        return cast(T, command._replace(id=answered or self.own(name, simulation), **others))
 
     def named(self, name: str, simulation: Simulation) -> str:
         """The id that a question is about, which may be one that the desk received."""

@@ -3,12 +3,14 @@
 from collections.abc import Callable
 from typing import Final
 
+from engine.broker import held_orders
+from engine.market import holding
 from engine.messages.events import Event
 from engine.state.market import Market
 
-_HEARERS: Final[tuple[Callable[[Market, Event], None], ...]] = ()
+_HEARERS: Final[tuple[Callable[[Market, Event], None], ...]] = (held_orders.hear,)
 # Each does one thing that is due, if there is one, and says whether it did.
-_ACTORS: Final[tuple[Callable[[Market], bool], ...]] = ()
+_ACTORS: Final[tuple[Callable[[Market], bool], ...]] = (holding.act,)
 
 
 def follow_up(market: Market, heard: int) -> None:

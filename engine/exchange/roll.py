@@ -87,8 +87,7 @@ def _delist(market: Market, board: Board) -> None:
     day = board.trading_day
     for contract in market.on_board(board):
         if contract.series.last_day < day:
-            for order in contract.book.orders():  # Left only by a session added after the close.
-                lapses.remove(market, contract, order, "expired")
+            lapses.end_all(market, contract, "expired", None)  # of a session added after the close
             market.drop(contract)
             contract.last_close = board.previous_close
             if contract.symbol in market.positions:

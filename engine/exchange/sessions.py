@@ -49,7 +49,7 @@ def close(market: Market, code: str) -> None:
     ended, following = board.session, running_or_next(market, board)
     day_goes_on = ended.name == "morning" and _continues_the_day(market, board, following)
     for contract in market.on_board(board):
-        if contract.book:
+        if contract.book or contract.symbol in market.held.by_symbol:
             lapses.at_close(market, contract, day_goes_on)
     if ended.closes_day and market.now == ended.close:
         final_day.clear(market, board)

@@ -5,9 +5,10 @@ from decimal import Decimal
 from typing import Final
 
 from engine.basics.prices import Price, exact_units, units
-from engine.basics.terms import SIGN, Direction, TimeInForce, account_name
+from engine.basics.terms import SIGN, Direction, Phase, TimeInForce, account_name
 from engine.basics.why import Cited, Refusal, Why, assumed, because, published, rule, weakest
 from engine.broker import desk_limits
+from engine.broker.held_orders import HELD_ORDER
 from engine.clearing.give_up import check_receiver
 from engine.market import restrictions
 from engine.market.lapses import CONDITIONS, PUBLISHED_CONDITIONS
@@ -41,8 +42,8 @@ def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Orde
         tif = "GFD"  # A limit order for the day suits every phase.
     else:
         tif = command.condition
-        _check_condition(contract, tif, is_market=limit is None)
-        _check_expiry(market, contract, tif, until)
+        check_condition(contract, tif, limit is None, contract.phase)
+        check_expiry(market, contract, tif, until)
     if type(qty) is not int or not 0 < qty < (firm.max_order_qty or market.largest_order):
         qty = order_size(market, firm, qty)
     price = (
@@ -63,14 +64,12 @@ def check_amendment(market: Market, command: Amend) -> tuple[Order, Price | None
     contract = market.contracts[order.symbol]
     check_takes_orders(market, contract)
     _check_non_cancel_period(market, contract)
-    if order.price is None and command.price is not None:
-        why = because(
-            "A market order has no price to amend. Cancel it and enter a limit order.",
-            assumed("BR 26(13)"),
-        )
-        raise Refusal("condition_not_allowed", why)
+    if command.trigger is not None:
+        raise no_trigger(order.id)
+    if command.price is not None:
+        check_has_price(order.price)
     firm = market.firms[order.by]
-    wanted = command.qty if command.total is None else _left_of_total(market, command)
+    wanted = command.qty if command.total is None else left_of_total(market, command)
     if wanted == 0 and command.total:
         return order, order.price, 0
     qty = order.remaining if wanted is None else order_size(market, firm, wanted)
@@ -87,7 +86,25 @@ def check_amendment(market: Market, command: Amend) -> tuple[Order, Price | None
     return order, price, qty
 
 
-def _left_of_total(market: Market, command: Amend) -> int:
+def check_has_price(price: Price | Decimal | None) -> None:
+    if price is None:
+        why = because(
+            "A market order has no price to amend. Cancel it and enter a limit order.",
+            assumed("BR 26(13)"),
+        )
+        raise Refusal("condition_not_allowed", why)
+
+
+def no_trigger(id: str) -> Refusal:
+    why = because(
+        "{id} has no trigger to amend: it is not waiting as a stop, or it has fired already.",
+        HELD_ORDER,
+        id=id,
+    )
+    return Refusal("condition_not_allowed", why)
+
+
+def left_of_total(market: Market, command: Amend) -> int:
     """Worked out on arrival, so that a fill on the way cannot take the order past its total."""
     if command.qty is not None:
         why = because("Give the remaining quantity or the total, not both.", assumed("BR 26(13)"))
@@ -111,25 +128,35 @@ def open_order(market: Market, by: str, id: str) -> Order:
     order = market.orders.get(id)
     if order is not None and order.by == by:
         return order
+    raise not_open(market, by, id)
+
+
+def not_open(market: Market, by: str, id: str) -> Refusal:
     if market.owners.get(id) != by or id in market.give_ups:
         why = because(
             "{by} has no order {id}. Check the id and the desk.", assumed("BR 26(13)"), by=by, id=id
         )
-        raise Refusal("unknown_order", why)
+        return Refusal("unknown_order", why)
     if id in market.jnet_orders:
         why = because(
             "A J-NET order cannot be amended. Cancel it and enter another.", assumed("J-NET 4")
         )
-        raise Refusal("condition_not_allowed", why)
+        return Refusal("condition_not_allowed", why)
     why = because(
         "{id} is no longer open: it has been filled or cancelled, or has lapsed.",
         assumed("BR 26(13)"),
         id=id,
     )
-    raise Refusal("order_not_open", why)
+    return Refusal("order_not_open", why)
 
 
 def check_takes_orders(market: Market, contract: Contract) -> None:
+    check_in_auction_market(contract)
+    _check_open(market, contract)
+    check_not_suspended(contract)
+
+
+def check_in_auction_market(contract: Contract) -> None:
     if contract.series.flexible:
         why = because(
             "{symbol} is a flexible contract, which trades on J-NET only.",
@@ -137,8 +164,6 @@ def check_takes_orders(market: Market, contract: Contract) -> None:
             symbol=contract.symbol,
         )
         raise Refusal("jnet_only", why)
-    _check_open(market, contract)
-    check_not_suspended(contract)
 
 
 def past_last_day(contract: Contract) -> Why | None:
@@ -217,7 +242,7 @@ def _check_non_cancel_period(market: Market, contract: Contract) -> None:
         raise Refusal("non_cancel_period", why)
 
 
-def _check_condition(contract: Contract, tif: TimeInForce, is_market: bool) -> None:
+def check_condition(contract: Contract, tif: TimeInForce, is_market: bool, phase: Phase) -> None:
     if is_market and not contract.product.market_orders.value:
         why = because(
             "{product} takes no market orders. Give a limit price.",
@@ -231,21 +256,21 @@ def _check_condition(contract: Contract, tif: TimeInForce, is_market: bool) -> N
             contract.product.outline(CONDITIONS, PUBLISHED_CONDITIONS),
             tif=tif,
         )
-    elif tif == "FOK" and contract.phase != "regular":
+    elif tif == "FOK" and phase != "regular":
         # The Outline names the opening and closing auctions, but not a halt.
-        stated = published("Outline I.5(2)") if contract.phase == "halted" else CONDITIONS
+        stated = published("Outline I.5(2)") if phase == "halted" else CONDITIONS
         why = because(
             "FOK is taken only in the regular session, and the phase is now: {phase}. Use FAK, "
             "which waits for the auction.",
             contract.product.outline(stated, PUBLISHED_CONDITIONS),
-            phase=contract.phase,
+            phase=phase,
         )
     else:
         return
     raise Refusal("condition_not_allowed", why)
 
 
-def _check_expiry(market: Market, contract: Contract, tif: TimeInForce, until: date | None) -> None:
+def check_expiry(market: Market, contract: Contract, tif: TimeInForce, until: date | None) -> None:
     days, product = market.general.gtd_days, contract.product
     if tif != "GTD":
         if until:
@@ -285,7 +310,7 @@ def order_size(market: Market, firm: Firm, qty: Lots) -> int:
 def limit_price(contract: Contract, limit: Decimal) -> Price:
     price = exact_units(limit)
     if price is None or not contract.grid.holds(price):
-        raise _off_tick(contract, limit)
+        raise off_tick(contract, limit)
     if not contract.lower <= price <= contract.upper:
         why = because(
             "{price} is outside today's price limits about the reference price of {reference}. "
@@ -311,7 +336,7 @@ def _limit_source(contract: Contract, direction: Direction) -> Cited:
     return weakest(expansion, product.limit) if expansion.step else expansion
 
 
-def _off_tick(contract: Contract, limit: Decimal) -> Refusal:
+def off_tick(contract: Contract, limit: Decimal) -> Refusal:
     grid, product = contract.grid, contract.product
     source = product.spread_tick if contract.legs and product.spread_tick else product.tick
     below = grid.floor(

@@ -1,7 +1,7 @@
 """A desk's kill switch. It is the desk's own, so OSE's rules on cancelling still bind it."""
 
 from engine.basics.why import Refusal, because
-from engine.broker import desk_limits, imposed
+from engine.broker import desk_limits, held_orders, imposed
 from engine.broker.desk_limits import DESK_CONTROL
 from engine.market import orders
 from engine.messages.commands import Cancel, KillSwitch
@@ -60,6 +60,8 @@ def _turn(market: Market, command: KillSwitch) -> Firm:
     imposed.note(firm, command)
     firm.killed = command.on
     desk_limits.update_guard(firm)
+    for held in market.held.of_desk(command.by) if command.on else ():
+        held_orders.cancel(market, held)
     return firm
 
 

@@ -4,9 +4,11 @@ from typing import Final
 
 from engine.basics.terms import CancelReason
 from engine.basics.why import Why, assumed, because, published, rule
+from engine.broker import held_orders
 from engine.matching.book import Order
 from engine.messages.events import Cancelled
 from engine.state.contract import Contract
+from engine.state.held import HeldOrder
 from engine.state.market import Market
 
 # BR 26(7) leaves the conditions to OSE, and only the Outline of index futures states them.
@@ -70,12 +72,31 @@ def after_auction(market: Market, contract: Contract) -> None:
 
 def at_close(market: Market, contract: Contract, day_goes_on: bool) -> None:
     after_auction(market, contract)
-    for order in contract.book.orders():
+    for order in _working(market, contract):
         if why := _expiry(market, contract, order, day_goes_on):
-            remove(market, contract, order, "expired", why)
+            _end(market, order, "expired", why)
 
 
-def _expiry(market: Market, contract: Contract, order: Order, day_goes_on: bool) -> Why | None:
+def _working(market: Market, contract: Contract) -> list[Order | HeldOrder]:
+    """A held order lapses when it would have in the book."""
+    return [*contract.book.orders(), *market.held.in_contract(contract.symbol)]
+
+
+def _end(market: Market, order: Order | HeldOrder, reason: CancelReason, why: Why | None) -> None:
+    if isinstance(order, HeldOrder):
+        held_orders.end(market, order, reason, why)
+    else:
+        remove(market, market.contracts[order.symbol], order, reason, why)
+
+
+def end_all(market: Market, contract: Contract, reason: CancelReason, why: Why | None) -> None:
+    for order in _working(market, contract):
+        _end(market, order, reason, why)
+
+
+def _expiry(
+    market: Market, contract: Contract, order: Order | HeldOrder, day_goes_on: bool
+) -> Why | None:
     session = contract.board.session
     if order.tif == "GFD" and not day_goes_on:
         stated = CONDITIONS if session.name in ("day", "night") else ASSUMED_CONDITIONS
@@ -91,14 +112,14 @@ def _expiry(market: Market, contract: Contract, order: Order, day_goes_on: bool)
 
 def without_afternoon(market: Market, contract: Contract) -> None:
     """The session that the morning's GFD orders were waiting for will not be held."""
-    for order in contract.book.orders():
+    for order in _working(market, contract):
         if order.tif == "GFD":
             why = because(
                 "A GFD order ends with the daytime trading in which it was entered, and the rest "
                 "of that has been cancelled.",
                 assumed("BR 20, 26(7)"),
             )
-            remove(market, contract, order, "expired", why)
+            _end(market, order, "expired", why)
 
 
 def after_holiday_trading(market: Market) -> None:
@@ -106,24 +127,25 @@ def after_holiday_trading(market: Market) -> None:
     lapse = market.general.holiday_lapse
     if not lapse.value:
         return
-    for order in [order for order in market.orders.values() if order.tif in ("GTD", "GTC")]:
+    working: list[Order | HeldOrder] = [*market.orders.values(), *market.held.orders.values()]
+    for order in [order for order in working if order.tif in ("GTD", "GTC")]:
         why = because(
             "Every GTD and GTC order, in every product, lapses when holiday trading is over. "
             "Enter this {tif} order again if it is still wanted.",
             lapse,
             tif=order.tif,
         )
-        remove(market, market.contracts[order.symbol], order, "expired", why)
+        _end(market, order, "expired", why)
 
 
 def out_of_date(market: Market, contract: Contract) -> None:
     """At the end of a trading day whose day session was not held."""
-    for order in contract.book.orders():
+    for order in _working(market, contract):
         if why := _past_its_date(market, contract, order):
-            remove(market, contract, order, "expired", why)
+            _end(market, order, "expired", why)
 
 
-def _past_its_date(market: Market, contract: Contract, order: Order) -> Why | None:
+def _past_its_date(market: Market, contract: Contract, order: Order | HeldOrder) -> Why | None:
     day = contract.board.trading_day
     if contract.series.last_day <= day:
         return because(

@@ -4,8 +4,8 @@ from typing import Final
 
 from engine.basics.prices import Price, optional_decimal
 from engine.basics.why import because, published
-from engine.broker import desk_limits, imposed
-from engine.market import checks, dcb, lapses, scb, services
+from engine.broker import desk_limits, held_orders, imposed
+from engine.market import checks, dcb, holding, lapses, scb, services
 from engine.market.trades import execute
 from engine.matching.book import Order
 from engine.matching.continuous import fillable, match, reachable
@@ -48,8 +48,17 @@ def enter(market: Market, command: NewOrder) -> None:
         scb.fire_if_due(market, contract, (), order)
 
 
-@handles(Amend, checks.check_amendment)
+def _check_amendment(market: Market, command: Amend) -> object:
+    if held := holding.own(market, command.by, command.id):
+        return holding.check_amendment(market, held, command)
+    return checks.check_amendment(market, command)
+
+
+@handles(Amend, _check_amendment)
 def amend(market: Market, command: Amend) -> None:
+    if market.brokered and (held := holding.own(market, command.by, command.id)):
+        holding.amend(market, held, command)
+        return
     order, price, qty = checks.check_amendment(market, command)
     if not qty:  # Its new total has been filled already.
         cancel(market, Cancel(command.by, command.id))
@@ -82,6 +91,9 @@ def cancel(market: Market, command: Cancel) -> None:
     by, id = command.by, command.id
     order = market.orders.get(id)
     if order is None or order.by != by or market.firms[by].line_down:
+        if held := holding.own(market, by, id):
+            held_orders.cancel(market, held)
+            return
         if id in market.jnet_orders and market.owners[id] == by:
             sender(market, by)
             lapses.kill(market, market.jnet_orders.pop(id).order, "user")

@@ -24,8 +24,12 @@ def execute(
     """A match in the auction market; an Itayose has no aggressor."""
     if not buy.remaining:
         market.orders.pop(buy.id, None)
+        if buy.id in market.owners:
+            market.filled.append(buy.id)
     if not sell.remaining:
         market.orders.pop(sell.id, None)
+        if sell.id in market.owners:
+            market.filled.append(sell.id)
     contract.last = contract.dcb_reference = price
     kind: TradeKind = "spread" if contract.legs else "continuous" if aggressor else "auction"
     label = contract.board.session.label

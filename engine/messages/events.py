@@ -1,7 +1,9 @@
 """What the exchange reports. An event's fields are its fields in a record."""
 
+from collections.abc import Iterable
 from datetime import date, datetime
 from decimal import Decimal
+from itertools import takewhile
 from typing import Final, Literal, NamedTuple, TypeAlias
 
 from engine.basics.symbols import spelled
@@ -22,7 +24,7 @@ from engine.basics.terms import (
 from engine.basics.why import Refusal, Why
 from engine.matching.itayose import Itayose
 from engine.messages.codec import Tagged
-from engine.messages.commands import COMMAND_NAMES, Command, JnetCross, JnetOrder, NewOrder
+from engine.messages.commands import COMMAND_NAMES, Command, Hold, JnetCross, JnetOrder, NewOrder
 
 
 class Accepted(NamedTuple):
@@ -63,6 +65,34 @@ class Amended(NamedTuple):
     price: Decimal | None
     qty: int
     priority_kept: bool
+    # Only a held order's amendment has these, in its record too.
+    trigger: Decimal | None = None
+    why: Why | None = None
+
+
+class Held(NamedTuple):
+    time: datetime
+    order: Hold
+    trigger: Decimal | None  # a trailing stop's first
+    why: Why
+
+
+class Released(NamedTuple):
+    """The order's own acceptance or rejection follows."""
+
+    time: datetime
+    id: str
+    by: str
+    symbol: str
+    why: Why
+
+
+class Tied(NamedTuple):
+    time: datetime
+    id: str
+    other: str
+    by: str
+    why: Why
 
 
 class Cancelled(NamedTuple):
@@ -296,6 +326,9 @@ Event: TypeAlias = (
     | CrossAccepted
     | Rejected
     | Amended
+    | Held
+    | Released
+    | Tied
     | Cancelled
     | Traded
     | Auctioned
@@ -323,6 +356,9 @@ EVENTS: Final[dict[str, type[Event]]] = {
     "cross_accepted": CrossAccepted,
     "rejected": Rejected,
     "amended": Amended,
+    "held": Held,
+    "released": Released,
+    "tied": Tied,
     "cancelled": Cancelled,
     "trade": Traded,
     "auction": Auctioned,
@@ -350,7 +386,7 @@ def parties(event: Event) -> tuple[str, ...]:
     match event:
         case Cancelled():  # It would reach the last line, but most of the crowd's events are these.
             return (event.by,)
-        case Accepted() | CrossAccepted():
+        case Accepted() | CrossAccepted() | Held():
             return (event.order.by,)
         case Traded():
             return event.buyer, event.seller
@@ -370,3 +406,9 @@ def rejection(now: datetime, command: Command, refusal: Refusal) -> Rejected:
     id, by, symbol = (getattr(command, name, None) for name in ("id", "by", "symbol"))
     name, symbol = COMMAND_NAMES[type(command)], symbol and spelled(symbol)
     return Rejected(now, id, by, symbol, name, refusal.reason, refusal.why, command)
+
+
+def rejection_in(answer: Iterable[Event]) -> Rejected | None:
+    """A command's own. A held order that it set off may be rejected though the command is not."""
+    own = takewhile(lambda event: not isinstance(event, Released), answer)
+    return next((event for event in own if isinstance(event, Rejected)), None)

@@ -120,7 +120,9 @@ def _in_order(batch: dict[str, Any]) -> Iterator[Numbered]:
             raise ValueError("an entry has no time, or accepts what is no order")
         caused = [Accepted(time, command) if n == _ECHO else events[n].popleft() for n in names]
         if "rejected" in names:  # Version 1 kept a refused command only in its entry.
-            caused = [e._replace(sent=command) if type(e) is Rejected else e for e in caused]
+            caused = [
+                e._replace(sent=e.sent or command) if type(e) is Rejected else e for e in caused
+            ]
         yield number, Entry(time, origin, command, caused)
 
 

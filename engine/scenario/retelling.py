@@ -155,7 +155,7 @@ class _Telling:
         self.stand_ins.clear()
 
     def _is_sent(self, entry: Entry) -> bool:
-        command, refused = entry.command, any(isinstance(e, events.Rejected) for e in entry.events)
+        command, refused = entry.command, bool(events.rejection_in(entry.events))
         if entry.origin == "crowd":
             is_change = isinstance(command, commands.Amend | commands.Cancel) and entry.events
             about = entry.events[0] if is_change else command

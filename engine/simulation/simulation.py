@@ -14,11 +14,12 @@ from engine.exchange.routing import carry_out
 from engine.market import kill_switch
 from engine.messages import commands
 from engine.messages.codec import Tagged
-from engine.messages.commands import COMMAND_NAMES, Command, NewOrder, sender_of
+from engine.messages.commands import COMMAND_NAMES, Command, sender_of
 from engine.messages.events import (
     Accepted,
     Busted,
     Event,
+    Held,
     Notice,
     QuotesRequested,
     Traded,
@@ -54,7 +55,7 @@ class Entry(NamedTuple):
     events: list[Event]
 
 
-class Held(NamedTuple):
+class Delayed(NamedTuple):
     """A command on a slow line."""
 
     due: datetime
@@ -67,7 +68,7 @@ class SimulationState:
     crowd: CrowdState
     desks: DesksState = field(default_factory=DesksState)
     delays: dict[str, timedelta] = field(default_factory=dict)
-    held: list[Held] = field(default_factory=list)
+    held: list[Delayed] = field(default_factory=list)
     tapes: dict[str, Tape] = field(default_factory=dict)
     begun: bool = True  # False from `set_up` until `begin`
 
@@ -269,7 +270,7 @@ class Simulation:
                 kill_switch.throw_ahead(self.market, command)
                 # A release that is still on the way would undo it.
                 held[:] = [sent for sent in held if not _releases(sent.command, command.by)]
-            held.append(Held(max([self.now + delay, *waiting]), command))
+            held.append(Delayed(max([self.now + delay, *waiting]), command))
             held.sort(key=lambda sent: sent.due)
             self._publish("user", command, events)
         else:
@@ -283,7 +284,9 @@ class Simulation:
         if self.state.crowd.mood == "off":
             return
         match events:
-            case [Accepted(order=NewOrder(symbol=symbol)) | QuotesRequested(symbol=symbol), *_]:
+            case [Accepted(order=order) | Held(order=order), *_]:
+                self.crowd.request(order.symbol)
+            case [QuotesRequested(symbol=symbol), *_]:
                 self.crowd.request(symbol)
 
     def _jump(self, moment: datetime) -> None:

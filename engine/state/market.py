@@ -20,6 +20,7 @@ from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.series import Series
 from engine.state.board import Board, BoardState, UnderlyingState, stored
 from engine.state.contract import Contract, ContractState
+from engine.state.held import HeldOrders, HeldOrdersState
 from engine.state.jnet_book import JnetBook
 from engine.state.ledger import (
     Application,
@@ -69,9 +70,12 @@ class MarketState:
     statements: dict[date, list[SettlementLine]] = field(default_factory=dict)  # the desks'
     days: dict[date, dict[str, DayFigures]] = field(default_factory=dict)  # recent, by symbol
     transfer_offers: dict[str, TransferOffered] = field(default_factory=dict)  # unanswered
+    held: HeldOrdersState = field(default_factory=HeldOrdersState)
+    filled: list[str] = field(default_factory=list)  # the desks' orders that are wholly filled
 
 
 class Market(MarketState):
+    held: HeldOrders
     boards: dict[str, Board]  # type: ignore[assignment]
     contracts: dict[str, Contract]  # type: ignore[assignment]
     expired: dict[str, Contract]  # type: ignore[assignment]
@@ -85,7 +89,9 @@ class Market(MarketState):
         self.calendar = rules.calendar
         self.largest_order = rules.general.largest_order.value
         self.events: list[Event] = []  # of the running command; append after changing the state
-        self.brokered = False  # until the broker has anything to follow up
+        self.held = HeldOrders(state.held)
+        # Whether the broker has anything to follow up.
+        self.brokered = bool(self.held.orders or self.held.ties or self.held.to_cancel)
         self.boards = {}
         for code, board in state.boards.items():
             product = rules.products[code]

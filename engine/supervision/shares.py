@@ -141,8 +141,7 @@ def _withdraw(market: Market, option: Contract) -> None:
         assumed("BR 12"),
         symbol=option.symbol,
     )
-    for order in option.book.orders():
-        lapses.remove(market, option, order, "supervisor", why)
+    lapses.end_all(market, option, "supervisor", why)
     for id, waiting in list(market.jnet_orders.items()):
         if waiting.order.symbol == option.symbol:
             lapses.kill(market, market.jnet_orders.pop(id).order, "supervisor", why)

@@ -7,7 +7,7 @@ from engine.basics.prices import places
 from engine.basics.terms import Side
 from engine.basics.why import Why, assumed, because, phrase, published, rule
 from engine.messages import events
-from engine.messages.commands import Amend, Cancel, JnetCross, JnetOrder, NewOrder
+from engine.messages.commands import Amend, Cancel, Hold, JnetCross, JnetOrder, NewOrder
 from engine.messages.events import Event
 
 
@@ -48,6 +48,20 @@ def headline(event: Event, desk: str = "") -> Why:
             )
         case events.Rejected():
             return _refusal(event)
+        case events.Held():
+            return _holding(event)
+        case events.Released():
+            return phrase("{id} released to the exchange", id=event.id)
+        case events.Tied():
+            return phrase("{ids} tied: one cancels the other", ids=f"{event.id}, {event.other}")
+        case events.Amended() if event.trigger is not None:
+            return phrase(
+                "{id} amended to {qty} at {price}, stop at {trigger}",
+                id=event.id,
+                qty=event.qty,
+                price=_price(event.price),
+                trigger=event.trigger,
+            )
         case events.Amended():
             return phrase(
                 "{id} amended to {qty} at {price}",
@@ -117,11 +131,26 @@ def headline(event: Event, desk: str = "") -> Why:
     return _after_the_trade(event) or event.why
 
 
+def _holding(event: events.Held) -> Why:
+    order = event.order
+    figures = {"id": order.id, "side": order.side, "qty": order.qty, "symbol": order.symbol}
+    figures |= {"price": _price(order.price)}
+    if event.trigger is not None:
+        return phrase(
+            "{id} held: {side} {qty} {symbol} at {price}, stop at {trigger}",
+            trigger=event.trigger,
+            **figures,
+        )
+    if order.at:
+        return phrase("{id} held for the close: {side} {qty} {symbol} at {price}", **figures)
+    return phrase("{id} held for another order: {side} {qty} {symbol} at {price}", **figures)
+
+
 def _refusal(event: events.Rejected) -> Why:
     """Says what was refused: an order is still there after a refused cancellation."""
     figures = {"id": event.id, "reason": event.reason}
     match sent := event.sent:
-        case NewOrder():
+        case NewOrder() | Hold():
             return phrase(
                 "{id} rejected, {side} {qty} {symbol} at {price}: {reason}",
                 side=sent.side,
@@ -258,7 +287,7 @@ def explain(event: Event) -> Why:
                 time=event.time,
             )
         case events.Amended():
-            return _amendment(event)
+            return event.why or _amendment(event)
         case events.Cancelled():
             return event.why or _cancellation(event)
         case events.Traded():

@@ -111,6 +111,8 @@ def legs_in_words(spread: Contract) -> Why:
 
 def priority_warning(market: Market, command: Amend) -> Why | None:
     """For an amendment that the exchange would take."""
+    if command.id in market.held.orders:
+        return None
     order, price, qty = checks.check_amendment(market, command)
     if checks.keeps_priority(order, price, qty):
         return None

@@ -12,11 +12,11 @@ from engine.clearing import delivery, reports, statements, watch
 from engine.clearing.positions import net_position
 from engine.market.auctions import indicative
 from engine.messages import events
-from engine.messages.commands import JnetCross, JnetOrder, NewOrder
+from engine.messages.commands import Hold, JnetCross, JnetOrder, NewOrder
 from engine.messages.events import EVENT_NAMES, Event
 from engine.state.lookups import board_of, contract_of, desk_of
 from engine.state.market import Market
-from engine.views import limits, orders
+from engine.views import held, limits, orders
 from engine.views.explain import explain
 from engine.views.privacy import UNSEEN
 
@@ -35,6 +35,11 @@ def record_of(event: Event) -> Record | None:
     if isinstance(event, _ACCEPTANCES):
         order: Record = fields.pop("order")._asdict()
         return {"event": "accepted", "time": event.time} | order | fields
+    if isinstance(event, events.Amended) and not event.why:
+        del fields["trigger"]
+        return {"event": "amended"} | fields
+    if isinstance(event, events.Held):
+        fields = {"time": event.time} | fields.pop("order")._asdict() | fields
     if isinstance(event, events.Traded | events.Busted):  # A desk does not see the other side.
         fields |= {name: None for name, value in fields.items() if value == UNSEEN}
     if hasattr(event, "why"):
@@ -192,6 +197,7 @@ SHOWS: Final = {
     "series": Show(ShowSeries, _series, "series last_trading_day strikes"),
     "position": Show(ShowPosition, _position, "net"),
     "open_orders": _table(ShowDesk, orders.OpenOrder, orders.open_orders),
+    "held_orders": _table(ShowDesk, held.HeldRow, held.held_by),
     "limits": _table(ShowDesk, limits.LimitsUsed, lambda *asked: [limits.limits_used(*asked)]),
     "statement": _table(ShowStatement, statements.StatementRow, statements.day_statement),
     "cash": _table(ShowDesk, statements.CashRow, statements.cash_by_day),
@@ -227,6 +233,7 @@ def _record_fields() -> dict[str, tuple[str, ...]]:
         for name, kind in events.EVENTS.items()
         if kind not in (*_ACCEPTANCES, events.PhaseChanged)
     }
+    known["held"] = (*Hold._fields, *_EXPLAINED)
     known["accepted"] = tuple(
         dict.fromkeys(NewOrder._fields + JnetOrder._fields + JnetCross._fields)
     )

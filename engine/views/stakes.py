@@ -1,12 +1,12 @@
 """What an order puts at stake, for a screen to ask about before it is sent."""
 
 from decimal import Decimal
-from typing import Final, NamedTuple
+from typing import Any, Final, NamedTuple
 
 from engine.basics.prices import Price, decimal, optional_decimal
 from engine.basics.terms import Side
 from engine.market import dcb
-from engine.messages.commands import Amend, Command, JnetCross, JnetOrder, Lots, NewOrder
+from engine.messages.commands import Amend, Command, Hold, JnetCross, JnetOrder, Lots, NewOrder
 from engine.state.contract import Contract
 from engine.state.market import Market
 from engine.views.glance import landmarks
@@ -38,6 +38,8 @@ def stakes(market: Market, command: Command) -> Stakes | None:
     """
     if isinstance(command, Amend):
         return _of_amendment(market, command)
+    if isinstance(command, Hold):
+        return _of_held(market, command)
     if not isinstance(command, NewOrder | JnetOrder | JnetCross):
         return None
     if not (contract := market.find(command.symbol)):
@@ -51,7 +53,19 @@ def stakes(market: Market, command: Command) -> Stakes | None:
     return Stakes(value, 0, command.price, False, _gap(contract, command.qty, command.price))
 
 
+def _of_held(market: Market, terms: Hold) -> Stakes | None:
+    """Today's book says nothing of the one that it will meet."""
+    if not (contract := market.find(terms.symbol)):
+        return None
+    price = terms.trigger if terms.price is None else terms.price
+    return Stakes(_value(contract, terms.qty, price), 0, terms.price, False)
+
+
 def _of_amendment(market: Market, command: Amend) -> Stakes | None:
+    if held := market.held.orders.get(command.id):
+        given = {"qty": command.qty or command.total, "price": command.price}
+        changed: dict[str, Any] = {name: new for name, new in given.items() if new is not None}
+        return _of_held(market, held.terms._replace(**changed)) if changed else None
     if not (order := market.orders.get(command.id)):
         return None
     before = optional_decimal(order.price)

@@ -19,12 +19,20 @@
 <translation>区分</translation>
 </message>
 <message>
+<source>after</source>
+<translation>親注文</translation>
+</message>
+<message>
 <source>agreed</source>
 <translation>合意済み</translation>
 </message>
 <message>
 <source>answer</source>
 <translation>回答</translation>
+</message>
+<message>
+<source>at</source>
+<translation>発注時期</translation>
 </message>
 <message>
 <source>ban_own_account</source>
@@ -53,6 +61,10 @@
 <message>
 <source>close</source>
 <translation>引け</translation>
+</message>
+<message>
+<source>closes</source>
+<translation>返済する建玉</translation>
 </message>
 <message>
 <source>colleague</source>
@@ -227,6 +239,10 @@
 <translation>注文 ID</translation>
 </message>
 <message>
+<source>other</source>
+<translation>対の注文</translation>
+</message>
+<message>
 <source>participant</source>
 <translation>取引参加者</translation>
 </message>
@@ -365,6 +381,10 @@
 <message>
 <source>trade</source>
 <translation>約定番号</translation>
+</message>
+<message>
+<source>trail</source>
+<translation>トレール幅</translation>
 </message>
 <message>
 <source>trigger</source>
@@ -622,6 +642,10 @@
 <translation>時計</translation>
 </message>
 <message>
+<source>close</source>
+<translation>返済</translation>
+</message>
+<message>
 <source>closed</source>
 <translation>時間外</translation>
 </message>
@@ -796,6 +820,10 @@
 <message>
 <source>halted</source>
 <translation>中断中</translation>
+</message>
+<message>
+<source>hold</source>
+<translation>条件付注文</translation>
 </message>
 <message>
 <source>ignore</source>
@@ -986,6 +1014,10 @@
 <translation>メモ</translation>
 </message>
 <message>
+<source>oco</source>
+<translation>OCO</translation>
+</message>
+<message>
 <source>off</source>
 <translation>オフ</translation>
 </message>
@@ -1032,6 +1064,10 @@
 <message>
 <source>own_account_banned</source>
 <translation>自己取引禁止</translation>
+</message>
+<message>
+<source>parent</source>
+<translation>親注文の終了</translation>
 </message>
 <message>
 <source>pending</source>
@@ -1264,6 +1300,10 @@
 <message>
 <source>transfer_in</source>
 <translation>提携取引所からの移管</translation>
+</message>
+<message>
+<source>trigger</source>
+<translation>トリガー値段</translation>
 </message>
 <message>
 <source>trigger_scb</source>
@@ -1509,6 +1549,10 @@
 <translation>中断は 1 分から {most} 分までです。それより長くするには、商品の取引を停止してください。</translation>
 </message>
 <message>
+<source>A held order waits for one of a trigger, a trail and the close, or for another order, or for another order and then one of those three.</source>
+<translation>条件付注文には、逆指値・トレール幅・引けのいずれか一つ、親注文、または親注文とそのいずれか一つを指定します。</translation>
+</message>
+<message>
 <source>A leg of the spread {spread}: {qty} lots at {price}. The near month takes its last or reference price, and the far month the difference.</source>
 <translation>スプレッド {spread} のレッグで、{price} で {qty} 枚です。期近には直近約定値段または基準値段を使い、期先はそこから値差で決まります。</translation>
 </message>
@@ -1623,6 +1667,10 @@
 <message>
 <source>A time such as 15:39:50, or a date and time. Everything scheduled on the way happens. The crowd skips most of the way, and futures that have not traded settle in step with their underlying.</source>
 <translation>15:39:50 のような時刻、または日時を入力します。途中の予定はすべて実行されます。模擬参加者は途中の取引をほとんど省略し、約定のない先物の清算値段は原資産に連動します。</translation>
+</message>
+<message>
+<source>A trail is a distance in price: a multiple of {tick} above zero, not {value}.</source>
+<translation>トレール幅は値幅です。{value} ではなく、{tick} の正の整数倍を指定してください。</translation>
 </message>
 <message>
 <source>A wait is from 0 seconds to a year.</source>
@@ -1799,6 +1847,14 @@
 <message>
 <source>An order cancels the desk's own resting order instead of trading with it.</source>
 <translation>自デスクの注文とは約定せず、板にある方の注文を取り消します。</translation>
+</message>
+<message>
+<source>An order cannot be tied to itself, or to an order that it waits for.</source>
+<translation>注文をそれ自身や、その親注文と対にすることはできません。</translation>
+</message>
+<message>
+<source>An order cannot wait for itself.</source>
+<translation>注文自身を親注文にすることはできません。</translation>
 </message>
 <message>
 <source>An order of {qty} lots reaches this desk's own maximum order size of {most}. Send fewer than {most}, or change the control.</source>
@@ -4167,6 +4223,10 @@
 <translation>板寄せまで、注文の訂正も取消しもできません。</translation>
 </message>
 <message>
+<source>No order can wait for a J-NET order, or be tied to one.</source>
+<translation>J-NET の注文は、親注文にも対の注文にもできません。</translation>
+</message>
+<message>
 <source>No orders</source>
 <translation>注文なし</translation>
 </message>
@@ -5759,6 +5819,10 @@
 <translation>スプレッドの呼値</translation>
 </message>
 <message>
+<source>Spreads take no part in the closing auction, so none can be held for the close.</source>
+<translation>スプレッドはクロージング・オークションに参加しないため、引け条件は付けられません。</translation>
+</message>
+<message>
 <source>Spreads take no part in the closing auction. Trade the two months separately, or wait for the next session.</source>
 <translation>スプレッドは引けの板寄せに参加しません。2 つの限月を別々に取引するか、次の立会をお待ちください。</translation>
 </message>
@@ -6267,6 +6331,26 @@
 <translation>市場の時計で 1 秒間の新規・訂正の件数が、社内リミットの {most} 件に達しました（取引所の規則ではありません）。時計を進めてから送信し直してください。</translation>
 </message>
 <message>
+<source>The desk holds this order, unseen by the market, until the pre-closing begins at {time}.</source>
+<translation>この注文は、{time} にプレ・クロージングが始まるまでデスクが預かります。市場からは見えません。</translation>
+</message>
+<message>
+<source>The desk holds this order, unseen by the market, until {id} is wholly filled. If that is cancelled, so is this.</source>
+<translation>この注文は、{id} が全量約定するまでデスクが預かります。市場からは見えません。親注文が取り消されると、この注文も取り消されます。</translation>
+</message>
+<message>
+<source>The desk holds this stop, unseen by the market, until {symbol} trades at or above {trigger}. J-NET trades and the legs of spreads do not count.</source>
+<translation>この逆指値は、{symbol} が {trigger} 以上で約定するまでデスクが預かります。市場からは見えません。J-NET 取引とスプレッドのレッグは対象外です。</translation>
+</message>
+<message>
+<source>The desk holds this stop, unseen by the market, until {symbol} trades at or below {trigger}. J-NET trades and the legs of spreads do not count.</source>
+<translation>この逆指値は、{symbol} が {trigger} 以下で約定するまでデスクが預かります。市場からは見えません。J-NET 取引とスプレッドのレッグは対象外です。</translation>
+</message>
+<message>
+<source>The desk holds this stop, unseen by the market. Its trigger, now {trigger}, stays {trail} behind the best price since it began, {best}, and never moves back.</source>
+<translation>この逆指値はデスクが預かり、市場からは見えません。トリガー値段（現在 {trigger}）は、開始後の最も有利な値段 {best} から {trail} の幅で追随し、戻ることはありません。</translation>
+</message>
+<message>
 <source>The desk's commands reach the exchange this much later. 0 ends the fault.</source>
 <translation>デスクのコマンドが、この時間だけ遅れて取引所に届きます。0 で解除します。</translation>
 </message>
@@ -6551,6 +6635,10 @@
 <translation>板の数量は整数で入力してください。</translation>
 </message>
 <message>
+<source>The last price of {last} has already reached a trigger of {trigger}. A buy stop's trigger lies above the market, and a sell stop's below it. To trade now, send an ordinary order.</source>
+<translation>現在値 {last} はすでにトリガー値段 {trigger} に達しています。買いの逆指値は現在値より上、売りは下に指定します。すぐに売買するには通常の注文を出してください。</translation>
+</message>
+<message>
 <source>The last trading day can be moved to a business day from {first} to {last}: within {days} days of the usual one, with months in their order, and in time for delivery.</source>
 <translation>取引最終日は {first} から {last} までの営業日に変更できます。本来の日から {days} 日以内で、限月の順序を保ち、受渡しに間に合う必要があります。</translation>
 </message>
@@ -6645,6 +6733,10 @@
 <message>
 <source>The positions in {symbol} are final, and no trade can be made in it.</source>
 <translation>{symbol} の建玉は確定しており、取引はできません。</translation>
+</message>
+<message>
+<source>The pre-closing has begun, so the desk sends this order for the closing auction at {close}.</source>
+<translation>プレ・クロージングが始まったため、デスクは {close} のクロージング・オークションに向けてこの注文を発注します。</translation>
 </message>
 <message>
 <source>The present market stays under Open recent.</source>
@@ -6749,6 +6841,10 @@
 <message>
 <source>The static circuit breaker has halted {product} until {until}, on J-NET too.</source>
 <translation>サーキット・ブレーカーにより、{product} は J-NET を含めて {until} まで中断しています。</translation>
+</message>
+<message>
+<source>The stop {id} has fired. The two orders were tied, so that one cancels the other.</source>
+<translation>逆指値 {id} が発動しました。二つの注文は、一方が他方を取り消す対になっていました。</translation>
 </message>
 <message>
 <source>The stretch must end after it begins.</source>
@@ -6953,6 +7049,10 @@
 <message>
 <source>This order is large for its contract.</source>
 <translation>この銘柄としては大口の注文です。</translation>
+</message>
+<message>
+<source>This order waited for {id} to be wholly filled, and that has ended unfilled or only partly filled. The exchange never saw this one.</source>
+<translation>この注文は {id} の全量約定を待っていましたが、親注文は未約定または一部約定のまま終了しました。この注文は取引所に届いていません。</translation>
 </message>
 <message>
 <source>This order was taken, and the one to try would have been refused.</source>
@@ -7367,6 +7467,10 @@
 <translation>このケースでは何を確認しますか。</translation>
 </message>
 <message>
+<source>What this order waited for has happened. The desk sends it as soon as the exchange takes orders.</source>
+<translation>この注文の条件は成立しました。取引所が注文を受け付け次第、デスクが発注します。</translation>
+</message>
+<message>
 <source>What was tested</source>
 <translation>確認した内容</translation>
 </message>
@@ -7381,6 +7485,10 @@
 <message>
 <source>When an order trades, the fill will appear here.</source>
 <translation>注文が約定すると、ここに表示します。</translation>
+</message>
+<message>
+<source>When either order first trades, or fires as a stop, the desk cancels the other. The exchange knows nothing of the tie: both can fill in one auction, against one order, or while cancellations are not taken.</source>
+<translation>どちらかが最初に約定するか逆指値として発動すると、デスクがもう一方を取り消します。取引所はこの関係を知らないため、同じ板寄せ、同じ相手注文、または取消しのできない時間帯には両方が約定することがあります。</translation>
 </message>
 <message>
 <source>When to ask once more</source>
@@ -8607,6 +8715,10 @@
 <translation>{by} が残りの {qty} 枚を取り消しました。</translation>
 </message>
 <message>
+<source>{by} cancelled this order while the desk still held it. The exchange never saw it.</source>
+<translation>{by} は、デスクが預かっている間にこの注文を取り消しました。取引所には届いていません。</translation>
+</message>
+<message>
 <source>{by} cannot approach itself. Name another desk.</source>
 <translation>{by} は自分自身には持ちかけられません。別のデスクを指定してください。</translation>
 </message>
@@ -8795,6 +8907,10 @@
 <translation>{headline}。{reason}</translation>
 </message>
 <message>
+<source>{ids} tied: one cancels the other</source>
+<translation>{ids} を対にしました：一方が他方を取消し</translation>
+</message>
+<message>
 <source>{id} accepted: {side} {qty} {symbol} at {price}</source>
 <translation>{id} 受付：{symbol} {side} {qty} 枚 {price}</translation>
 </message>
@@ -8803,12 +8919,40 @@
 <translation>{id} 訂正：{qty} 枚 {price}</translation>
 </message>
 <message>
+<source>{id} amended to {qty} at {price}, stop at {trigger}</source>
+<translation>{id} 訂正：{qty} 枚、{price}、逆指値 {trigger}</translation>
+</message>
+<message>
 <source>{id} cancelled, {qty} lots: {reason}</source>
 <translation>{id} 取消 {qty} 枚：{reason}</translation>
 </message>
 <message>
 <source>{id} does not name {by}. Only the named counterparty can decline it.</source>
 <translation>{id} の相手方は {by} ではありません。拒否できるのは、指定された相手方だけです。</translation>
+</message>
+<message>
+<source>{id} has been wholly filled, so the desk sends the order that waited for it.</source>
+<translation>{id} が全量約定したため、デスクはそれを待っていた注文を発注します。</translation>
+</message>
+<message>
+<source>{id} has no trigger to amend: it is not waiting as a stop, or it has fired already.</source>
+<translation>{id} には訂正できるトリガー値段がありません。逆指値として待機していないか、すでに発動しています。</translation>
+</message>
+<message>
+<source>{id} has traded. The two orders were tied, so that one cancels the other.</source>
+<translation>{id} が約定しました。二つの注文は、一方が他方を取り消す対になっていました。</translation>
+</message>
+<message>
+<source>{id} held for another order: {side} {qty} {symbol} at {price}</source>
+<translation>{id} 親注文の約定待ち：{symbol} {side} {qty} 枚、{price}</translation>
+</message>
+<message>
+<source>{id} held for the close: {side} {qty} {symbol} at {price}</source>
+<translation>{id} 引け待ち：{symbol} {side} {qty} 枚、{price}</translation>
+</message>
+<message>
+<source>{id} held: {side} {qty} {symbol} at {price}, stop at {trigger}</source>
+<translation>{id} 待機中：{symbol} {side} {qty} 枚、{price}、逆指値 {trigger}</translation>
 </message>
 <message>
 <source>{id} is no longer open.</source>
@@ -8827,12 +8971,20 @@
 <translation>{id} は {by} 宛てではありません。回答できるのは、指定された取引参加者だけです。</translation>
 </message>
 <message>
+<source>{id} is tied to another order already.</source>
+<translation>{id} はすでに別の注文と対になっています。</translation>
+</message>
+<message>
 <source>{id} passed every check. It ranks by its price, and among orders at that price by the time of its arrival, {time}.</source>
 <translation>{id} はすべてのチェックを通過しました。順位は値段で決まり、同じ値段では受付時刻（{time}）の順になります。</translation>
 </message>
 <message>
 <source>{id} rejected, {side} {qty} {symbol} at {price}: {reason}</source>
 <translation>{id} 受付拒否（{symbol} {side} {qty} 枚 {price}）：{reason}</translation>
+</message>
+<message>
+<source>{id} released to the exchange</source>
+<translation>{id} を取引所へ発注</translation>
 </message>
 <message>
 <source>{lots} lots had not been given up.</source>
@@ -9219,6 +9371,10 @@
 <translation>{symbol} の清算値段は {price} です。繰越 {opening} 枚の損益は {carried} 円、当日の増減分の約定値段に対する損益は {traded} 円で、合計 {amount} 円、決済日は {due} です。</translation>
 </message>
 <message>
+<source>{symbol} traded at {price}, which reached this stop's trigger of {trigger}. The desk now sends it as an ordinary order. The trigger is no promise of a price.</source>
+<translation>{symbol} が {price} で約定し、この逆指値のトリガー値段 {trigger} に達しました。デスクは通常の注文として発注します。トリガー値段での約定は保証されません。</translation>
+</message>
+<message>
 <source>{symbol} trades until {last}, and the position is {net} lots. On {day} options in the money are exercised and assigned without notice (an assumed practice), unless their holder abandons them; the rest lapse.</source>
 <translation>{symbol} の取引は {last} までで、建玉は {net} 枚です。{day} に、イン・ザ・マネーのオプションは買方が放棄しない限り申告なしで権利行使と割当てが行われ（仮定）、その他は消滅します。</translation>
 </message>
@@ -9389,6 +9545,10 @@
 <message>
 <source>{value} cannot be used. Give a positive number under a billion, with at most four decimals.</source>
 <translation>{value} は使えません。10 億未満の正の数を、小数第 4 位までで入力してください。</translation>
+</message>
+<message>
+<source>{value} is no price. Give one above zero.</source>
+<translation>{value} は値段になりません。0 より大きい値を指定してください。</translation>
 </message>
 <message>
 <source>±{widths} of the {base}</source>

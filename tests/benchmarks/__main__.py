@@ -13,6 +13,7 @@ def in_module(name):
 PARTS = {
     "matching": partial(in_module, "matching"),
     "limits": partial(in_module, "limits"),
+    "held": partial(in_module, "held"),
     "sessions": partial(in_module, "sessions"),
     "classroom": partial(in_module, "classroom"),
     "fix": partial(in_module, "fix"),

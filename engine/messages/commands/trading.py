@@ -2,7 +2,7 @@
 
 from datetime import date
 from decimal import Decimal
-from typing import Annotated, NamedTuple
+from typing import Annotated, Literal, NamedTuple
 
 from engine.basics.terms import AccountKind, Right, Side, Strategy, TimeInForce
 from engine.messages.commands.registry import Lots, Word, command
@@ -28,6 +28,45 @@ class NewOrder(NamedTuple):
         return self.tif or ("FAK" if self.price is None else "GFD")
 
 
+@command("hold")
+class Hold(NamedTuple):
+    """An order that the desk holds back. Its condition also says for how long."""
+
+    by: str
+    id: str
+    symbol: str
+    side: Side
+    qty: Lots
+    price: Annotated[Decimal | None, Word("market")]
+    tif: TimeInForce | None = None
+    until: date | None = None
+    account: AccountKind = "own"
+    customer: str | None = None
+    low_latency: bool = False
+    give_up_to: str | None = None
+    effect: Literal["open", "close"] | None = None
+    closes: str | None = None
+    trigger: Decimal | None = None
+    trail: Decimal | None = None  # the trigger's distance from the best price since entry
+    after: str | None = None  # the order that must first be wholly filled
+    at: Literal["close"] | None = None
+
+    @property
+    def order(self) -> NewOrder:
+        """As it is released. A market order goes as FAK, however long it could be held."""
+        order = NewOrder._make(getattr(self, name) for name in NewOrder._fields)
+        if self.price is None and (self.at or self.tif != "FOK"):
+            return order._replace(tif="FAK", until=None)
+        return order
+
+
+@command("oco")
+class Oco(NamedTuple):
+    by: str
+    id: str
+    other: str
+
+
 @command("amend")
 class Amend(NamedTuple):
     by: str
@@ -35,6 +74,7 @@ class Amend(NamedTuple):
     price: Decimal | None = None
     qty: Lots | None = None  # the new remaining quantity
     total: Lots | None = None  # or else the new quantity with what has been filled by then
+    trigger: Decimal | None = None  # of a stop
 
 
 @command("cancel")

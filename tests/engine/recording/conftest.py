@@ -8,7 +8,7 @@ import pytest
 from engine.messages import commands
 from engine.recording import Recording, journal, packing
 from engine.simulation.simulation import Simulation
-from tests.kit import NK, order, setup
+from tests.kit import NK, hold, order, setup
 
 DESKS = ("ALPHA", "BRAVO", "CHARLIE", "DELTA")
 
@@ -69,6 +69,9 @@ def script():
                 commands.SetIndex("NK225", price),
                 *[commands.Wait(Decimal(random.choice(("0", "0.25", "1.000001", "4"))))] * 4,
             ]
+            waits = random.choice(({"trail": 10}, {"trigger": price}, {"at": "close"}))
+            limit = random.choice((None, price, 10))  # The last is rejected on its release.
+            choices += [hold(f"h{n}", side, qty, limit, **waits)._replace(by=by)] * 3
             if earlier:
                 choices += [
                     commands.Cancel(earlier.by, earlier.id),
