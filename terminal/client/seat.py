@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime
 from decimal import Decimal
+from itertools import count
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
@@ -10,8 +11,9 @@ from PySide6.QtCore import QObject, Signal
 from engine.basics.prices import Price
 from engine.basics.terms import AccountKind
 from engine.blotter.blotter import Blotter
+from engine.blotter.orders import AnyOrder
 from engine.host import Connection, Reply
-from engine.messages.commands import Cancel, Command, sender_of
+from engine.messages.commands import Cancel, Command, KillSwitch, sender_of
 from engine.messages.events import Event, Rejected
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.products import Product
@@ -19,6 +21,7 @@ from engine.views.desk import free_id
 from engine.views.quotes import Quote, quote, quote_or_main
 from engine.views.sight import A, P, View
 from terminal.client.bridge import Bridge
+from terminal.client.in_flight import InFlight
 from terminal.look.settings import Settings
 from terminal.look.words import priced, tr
 
@@ -48,9 +51,11 @@ class Seat(QObject):
         super().__init__(parent)
         self._connect, self.supervisor, self.settings = connect, supervisor, settings
         self.bridge = bridge = Bridge(connect(desk), self)
+        self.in_flight = InFlight(bridge)
         self.desk, self.symbol = desk, ""
         self._contract: Quote | None = None
         self.account: tuple[AccountKind, str | None] = "own", None  # the ticket's, for ladders too
+        self.give_up_to: str | None = None  # of that account
         self.brief = "", ""  # a drill's task or verdict and its tone, for a window that covers them
         self.desk_only = False  # On a shift, the user is not the supervisor.
         self.quizzed = False  # A drill's question is open, whose answer Why must not give.
@@ -103,9 +108,11 @@ class Seat(QObject):
 
     def sit_at(self, desk: str) -> None:
         if desk != self.desk:
-            self.desk = desk
+            unsent, self.desk = self.in_flight.withdraw(), desk
+            self.in_flight.forget()
             self.bridge.switch_to(self._connect(desk))
             self.desk_changed.emit()
+            self._tell_withdrawn(unsent)
             self.bridge.redraw()
 
     def choose(self, symbol: str, otherwise: Callable[[], object] = lambda: None) -> None:
@@ -122,36 +129,66 @@ class Seat(QObject):
             then(events)
             if rejected := rejection_in(events):
                 self.selected.emit(rejected)
-            elif self.desk_only and not events and hasattr(command, "id"):  # on a slow line
+            elif is_own and not events and hasattr(command, "id"):  # on a slow line
                 self.notify(tr("Sent. The exchange has not answered yet."), "warning")
 
+        is_own = sender_of(command) == self.desk
         if not self.bridge.live:
             self.bridge.blocked.emit()
             then([])
             return
-        if self.desk_only and sender_of(command) != self.desk:
+        if self.desk_only and not is_own:
             self.notify(tr("Not during a shift: that is for the exchange to do."), "warning")
+            then([])
+            return
+        if is_own and isinstance(command, KillSwitch) and command.on:
+            self._tell_withdrawn(self.in_flight.withdraw())
+        if is_own and isinstance(command, Cancel) and not self._left_to_cancel([command.id]):
             then([])
             return
         if getattr(command, "id", None) == (id := self.new_id()):
             self.blotter.note_id(id)  # The answer may be long in coming.
-        is_own = sender_of(command) == self.desk
-        (self.bridge.connection if is_own else self.supervising).send(command, answered)
+        (self.in_flight if is_own else self.supervising).send(command, answered)
+
+    def working_orders(self) -> list[AnyOrder]:
+        """The desk's that are open or in flight, J-NET's too, but not those being cancelled."""
+        changes = self.in_flight.changes()
+        rows = (*self.blotter.orders, *self.blotter.jnet, *self.in_flight.orders())
+        return [
+            row.order
+            for row in rows
+            if row.remaining
+            and row.order.by == self.desk
+            and not isinstance(changes.get(row.order.id), Cancel)
+        ]
 
     def cancel(self, ids: Sequence[str]) -> None:
         """Several orders at once, with one notice for them all."""
-        if not ids:
+        if not ids and any(isinstance(command, Cancel) for command in self.in_flight.commands):
+            self.notify(tr("Sent. The exchange has not answered yet."), "warning")
+        elif not ids:
             self.notify(tr("There is no open order to cancel."), "warning")
-        elif len(ids) > 1:
+        if len(ids := self._left_to_cancel(ids)) > 1:
             self.cancelling.emit(ids)
         for id in ids:
             self.send(Cancel(self.desk, id))
 
+    def _left_to_cancel(self, ids: Sequence[str]) -> list[str]:
+        """An order or an amendment that still waits at the seat is simply never sent."""
+        self._tell_withdrawn(unsent := self.in_flight.withdraw(set(ids)))
+        return [id for id in ids if id not in unsent]
+
+    def _tell_withdrawn(self, ids: list[str]) -> None:
+        if ids:
+            self.notify(tr("Withdrawn before it was sent: {ids}", ids=", ".join(ids)), "warning")
+
     def new_id(self) -> str:
         """The same one until it is sent, so that none is skipped."""
-        first = self.blotter.last_ids.get(self.desk[0], 0) + 1
-        ending = self.bridge.connection.id_ending
-        return self.look(free_id, first) or f"{self.desk[0]}{first}{ending}"
+        letter, ending = self.desk[0], self.bridge.connection.id_ending
+        numbers = count(self.blotter.last_ids.get(letter, 0) + 1)
+        ids = (self.look(free_id, n) or f"{letter}{n}{ending}" for n in numbers)
+        taken = self.in_flight.ids
+        return next(id for id in ids if id not in taken)
 
     def named(self, command: Any) -> Command:
         """With a new id, if it was made without one."""

@@ -1,11 +1,11 @@
 """Columns that several tables share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Sequence
 from decimal import Decimal
 
-from engine.basics.prices import decimal
+from engine.basics.prices import decimal, grouped
 from engine.blotter.orders import OrderState
-from engine.messages.commands import JnetCross, JnetOrder, NewOrder
+from engine.messages.commands import Amend, JnetCross, JnetOrder, NewOrder
 from engine.views.desk import PositionRow
 from terminal.client.seat import Seat
 from terminal.look.theme import tone_of
@@ -39,6 +39,30 @@ def order_columns(seat: Seat) -> list[Column[OrderState]]:
         Column("Side", whose_side, 5, tone=lambda r: side(r).replace("cross", "")),
         Column("Price", price, 11, number=True),
     ]
+
+
+def order_key(row: OrderState) -> Hashable:
+    """The same from the click on. A rejected order's id may be another order's too."""
+    return row if row.status == "rejected" else (row.order.by, row.order.id)
+
+
+def with_sent(seat: Seat, rows: list[OrderState], on_jnet: bool) -> Sequence[OrderState]:
+    """The blotter's rows, and after them the orders that are in flight."""
+    sent = [r for r in seat.in_flight.orders() if isinstance(r.order, NewOrder) != on_jnet]
+    return [*rows, *sent] if sent else rows
+
+
+def in_flight_status(seat: Seat, row: OrderState) -> str:
+    """Empty unless something about the order is unanswered."""
+    change = seat.in_flight.changes().get(row.order.id) if row.remaining else None
+    if isinstance(change, Amend):
+        qty = grouped(row.remaining if change.qty is None else change.qty)
+        price = row.price if change.price is None else change.price
+        at = title("market") if price is None else grouped(price)
+        return tr("Amendment sent: {qty} at {price}", qty=qty, price=at)
+    if change:
+        return tr("Cancellation sent")
+    return tr("Sent, no answer yet") if row.status == "sent" else ""
 
 
 def yen(money: int) -> int:

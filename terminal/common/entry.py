@@ -3,34 +3,29 @@
 from decimal import Decimal
 from typing import Generic, NamedTuple, Self, TypeVar
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QApplication, QLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QApplication, QLayout, QWidget
+from shiboken6 import isValid
 
 from engine.basics.prices import decimal, grouped
-from engine.basics.terms import AccountKind, Side
-from engine.messages.commands import Command, Lots
-from engine.messages.events import Rejected
+from engine.basics.terms import Side, account_name
+from engine.messages.commands import Amend, Command, Lots
+from engine.messages.events import Event, Rejected
 from engine.views.forecast import forecast
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat, rejection_in
+from terminal.common.account_field import AccountField
 from terminal.common.contract_inputs import SymbolEdit, tick_step
 from terminal.common.panel import Panel
-from terminal.common.sending import SendButton, ask_danger, danger_of
+from terminal.common.sending import SendButton, danger_of, send_unless_dangerous, tell_unconfirmed
 from terminal.look.citations import with_rule
 from terminal.look.words import priced, tr
-from terminal.widgets.basics import (
-    STRETCH,
-    check_box,
-    column,
-    label,
-    restyle,
-    row,
-    scrolling,
-    set_text,
-)
+from terminal.widgets.basics import STRETCH, check_box, column, label, restyle, scrolling, set_text
+from terminal.widgets.composing import commit_typing, composing
 from terminal.widgets.fields import (
     Contents,
+    Remembered,
     contents_of,
     fill_in,
     on_change,
@@ -56,37 +51,18 @@ class Draft(NamedTuple):
 
     symbol: str
     contents: Contents
-
-
-class AccountField(QWidget):
-    changed = Signal()
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.kind = Choice(("own", "customer"))
-        self.reference = QLineEdit(placeholderText=tr("Ref."), maxLength=40)
-        self.reference.setEnabled(False)
-        self.reference.setMinimumWidth(1)
-        self.kind.currentIndexChanged.connect(lambda place: self.reference.setEnabled(place == 1))
-        self.kind.currentIndexChanged.connect(self.changed)
-        self.reference.textChanged.connect(self.changed)
-        self.setLayout(row(self.kind, self.reference, spacing=2))
-
-    def set_value(self, kind: AccountKind, customer: str | None) -> None:
-        self.kind.set_value(kind)
-        self.reference.setText(customer or "")
-
-    def value(self) -> tuple[AccountKind, str | None]:
-        if self.kind.value() == "own":
-            return "own", None
-        return "customer", self.reference.text().strip() or None
+    qty: str  # These two are filled in last, as the contract and the account change them.
+    give_up_to: str
+    sizes: dict[str, str]  # by product
+    give_ups: dict[str, str]  # by account
 
 
 class EntryPanel(Panel, Generic[C]):
     """Warns of what the exchange would refuse, and lets the user send it all the same.
 
     Each desk has its own contents. A dangerous order is asked about once more, and Enter does not
-    send again from a ticket that has not been touched since.
+    send again from a ticket that has not been touched since. A size is kept for its product, and
+    a give-up for its account.
     """
 
     refresh_seconds = 0.15
@@ -98,8 +74,10 @@ class EntryPanel(Panel, Generic[C]):
         self._asked: C | None = None  # about which the user is being asked once more
         self._danger = ""  # why
         self._spent = self._filling = False
+        self._sent_from: Draft | None = None  # at the last send, until the ticket is touched
+        self._price_aside = ""  # while the order names none
+        self._stray = ""  # what was typed into no field
         self.symbol = SymbolEdit(seat)
-        self.symbol.textChanged.connect(self._symbol_typed)
         self.sides = Toggle({"buy": tr("BUY"), "sell": tr("SELL")}, toned=True)
         self.qty, self.price = NumberEdit("1"), NumberEdit(step=self._step_price)
         self.account = AccountField()
@@ -108,6 +86,11 @@ class EntryPanel(Panel, Generic[C]):
         self.value, self.warning = label(), label(tone="warning", wrap=True)
         self.value.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.send_button = SendButton(seat, self.send)
+        self._sizes = Remembered(self.qty.text, self.qty.setText, "1", seat.contract.product.code)
+        self._give_ups = Remembered(self.give_up_to.value, self.give_up_to.set_value, "", "own")
+        self.symbol.textChanged.connect(self._symbol_typed)
+        self.account.changed.connect(self._account_changed)
+        self.price.textChanged.connect(self._price_changed)
         self._show_symbol()
         seat.symbol_changed.connect(self._show_symbol)
         self._market = seat.bridge.status.market
@@ -137,6 +120,17 @@ class EntryPanel(Panel, Generic[C]):
         raise NotImplementedError
 
     @property
+    def names_price(self) -> bool:
+        """False for an order at the market or at the settlement price."""
+        return True
+
+    def name_price(self) -> None:
+        """Makes it an order at the price in its field."""
+
+    def end_terms(self) -> None:
+        """Resets what held for one order only."""
+
+    @property
     def contract(self) -> Quote | None:
         return self.seat.look(quote, self.symbol.symbol())
 
@@ -164,7 +158,7 @@ class EntryPanel(Panel, Generic[C]):
     def refresh(self) -> None:
         self.list_desks()
         try:
-            command = self.command("")
+            command = self._as_shown()
         except Unreadable as fault:
             self.send_button.setEnabled(False)
             self.send_button.say(tr("Send"), self.tone)
@@ -184,12 +178,20 @@ class EntryPanel(Panel, Generic[C]):
             self._warn(warning, "warning")
         self.send_button.setEnabled(True)
         self.send_button.say(caption, self.tone)
-        contract, price = self.contract, self.price.number() if self.price.isEnabled() else None
+        contract, price = self.contract, self.price.number()
         if contract and not contract.is_spread:
             worth = (price or decimal(contract.mark)) * self.lots() * contract.product.unit.value
             self.value.setText(("¥" if price else "≈ ¥") + grouped(worth))
         else:
             self.value.clear()
+
+    def _as_shown(self) -> C:
+        if composing(self.focusWidget()):
+            raise Unchanged(tr("Finish typing first."))
+        if self._stray:
+            text = tr("“{text}” went into no field. Type it again, or press Esc.", text=self._stray)
+            raise Unreadable(text)
+        return self.command("")
 
     def _warn(self, text: str, tone: str = "", role: str = "") -> None:
         set_text(self.warning, text, tone)
@@ -197,35 +199,55 @@ class EntryPanel(Panel, Generic[C]):
         self.warning.setMargin(4 if role else 0)
 
     def send(self) -> None:
+        commit_typing(self.focusWidget())
         try:
-            command = self.command("")
+            command = self._as_shown()
         except Unreadable as fault:
             self.seat.notify(str(fault), "bad")
             return
-        self.send_button.claim()
-        confirmed, self._spent = command == self._asked, True
-        ask_danger(self.seat, command, lambda why: self._go_on(command, "" if confirmed else why))
+        seat, draft, caption = self.seat, self.draft(), self.caption(command)
 
-    def _go_on(self, command: C, danger: str) -> None:
-        if danger:
-            self._asked, self._danger, self._spent = command, danger, False
-            self.seat.notify("")  # An earlier answer would be taken for this order's.
-            if not self._has_focus():  # so that Enter and Esc come here
-                self.send_button.setFocus()
+        def ask(danger: str) -> None:
+            if self._sent_from is draft and focus is QApplication.focusWidget():
+                self._ask_once_more(command, danger, draft)
+            else:
+                tell_unconfirmed(seat, caption, danger)
+
+        def answered(events: list[Event]) -> None:
+            if isValid(self) and self._sent_from is draft:
+                self.sent(rejection_in(events))
+
+        self.send_button.claim()
+        if self.send_button.hasFocus():  # It would take the next Space.
+            self.qty.setFocus()
+        confirmed, focus = command == self._asked, QApplication.focusWidget()
+        self._asked, self._spent, self._sent_from = None, True, draft
+        if confirmed:
+            seat.send(seat.named(command), answered)
         else:
-            self._asked = None
-            if self.send_button.hasFocus():  # It would take the next Space.
-                self.qty.setFocus()
-            self.seat.send(self.seat.named(command), lambda events: self.sent(rejection_in(events)))
+            send_unless_dangerous(seat, command, ask, answered)
+        if not self._asked and not isinstance(command, Amend):
+            self._filling, self._price_aside = True, ""
+            self.end_terms()
+            self._filling = False
+        self.refresh()
+
+    def _ask_once_more(self, command: C, danger: str, draft: Draft) -> None:
+        if self.draft() != draft:  # Its terms were ended while the answer was on its way.
+            self.put_back(draft)
+        self._asked, self._danger, self._spent = command, danger, False
+        self.seat.notify("")  # An earlier answer would be taken for this order's.
+        if not self._has_focus():  # so that Enter and Esc come here
+            self.send_button.setFocus()
         self.refresh()
 
     def sent(self, rejected: Rejected | None) -> None:
-        """Called once the exchange has answered."""
+        """Called once the exchange has answered, unless the user has typed on meanwhile."""
 
     def touch(self) -> None:
         """The user has turned to the ticket. Its button says at once what it would now send."""
         if not self._filling:
-            self._asked, self._spent = None, False
+            self._asked, self._spent, self._sent_from, self._stray = None, False, None, ""
             self.refresh()
 
     def take_keys(self) -> None:
@@ -234,7 +256,10 @@ class EntryPanel(Panel, Generic[C]):
         self.send_button.claim()
 
     def draft(self) -> Draft:
-        return Draft(self.seat.symbol, contents_of(self))
+        kept = dict(self._sizes.kept), dict(self._give_ups.kept)
+        return Draft(
+            self.seat.symbol, contents_of(self), self.qty.text(), self.give_up_to.value(), *kept
+        )
 
     def put_back(self, draft: Draft | None) -> None:
         """On the contract that is now chosen, and so that a stray Enter does not send it."""
@@ -242,12 +267,16 @@ class EntryPanel(Panel, Generic[C]):
         self.list_desks()
         if draft:
             fill_in(self, draft.contents)
+            self.give_up_to.set_value(draft.give_up_to)
+            self.qty.setText(draft.qty)
+            self._sizes.kept, self._give_ups.kept = dict(draft.sizes), dict(draft.give_ups)
         else:
             self.clear()
         if not draft or draft.symbol != self.seat.symbol:
             self.symbol.setText(self.seat.symbol)
             self._show_symbol()
         self._filling, self._asked, self._spent = False, None, True
+        self._sent_from, self._stray = None, ""
         self.refresh()
 
     def take_over(self, old: Self) -> None:
@@ -258,6 +287,9 @@ class EntryPanel(Panel, Generic[C]):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self.back_out()
+        elif _is_typing(event):  # No field has taken it.
+            self._stray += event.text()
+            self.refresh()
         elif event.key() not in ENTER:
             super().keyPressEvent(event)
         elif self.symbol.hasFocus():  # Enter there picks a completion, and must not send.
@@ -269,7 +301,7 @@ class EntryPanel(Panel, Generic[C]):
             self.send()
 
     def back_out(self) -> None:
-        self._asked = None
+        self._asked, self._stray = None, ""
         self.refresh()
 
     def _has_focus(self) -> bool:
@@ -300,8 +332,33 @@ class EntryPanel(Panel, Generic[C]):
         return priced(contract.product, stepped) or stepped
 
     def _symbol_typed(self) -> None:
+        def show(found: Quote) -> None:
+            if isValid(self) and self.symbol.symbol() == typed:
+                self.seat.show(found)
+
+        typed = self.symbol.symbol()
+        self.price.setModified(False)
+        if product := self.seat.product_of(typed):
+            self._sizes.turn_to(product.code)
         if self.symbol.hasFocus() and not self._filling:
-            self.seat.choose(self.symbol.symbol())
+            self.seat.ask(quote, typed).if_found(show)
+
+    def _account_changed(self) -> None:
+        self._give_ups.turn_to(account_name(*self.account.value()))
+
+    def _price_changed(self) -> None:
+        if self.price.text() and not self.names_price:
+            self.name_price()
+
+    def show_kind_of_price(self, word: str) -> None:
+        """An order without a price has an empty field, in which one can still be typed."""
+        self.price.setPlaceholderText("" if self.names_price else word)
+        if not self.names_price:
+            self._price_aside = self.price.text() or self._price_aside
+            self.price.clear()
+        elif not self.price.text():
+            self._show_mark()
+            self.price.setText(self._price_aside or self.price.text())
 
     def _follow_market(self) -> None:
         """A rewind keeps what was typed."""
@@ -313,17 +370,32 @@ class EntryPanel(Panel, Generic[C]):
     def clear(self) -> None:
         """In a new market or at a new desk, the last one's choices would be a trap."""
         self.sides.set_value("buy")
-        self.qty.setText("1")
         self.account.set_value("own", None)
         self.give_up_to.set_value("")
         self.low_latency.setChecked(False)
+        self.end_terms()
+        self.price.setModified(False)
         self._show_symbol()
+        self.qty.setText("1")
+        self._sizes.kept, self._give_ups.kept = {}, {}
 
     def _show_symbol(self) -> None:
         contract = self.seat.contract
         if not self.symbol.hasFocus():
             self.symbol.setText(contract.symbol)
+        self._price_aside = ""
+        # From another computer, the contract may come after the user has typed its price.
+        if self.names_price and not self.price.isModified():
+            self._show_mark()
+
+    def _show_mark(self) -> None:
+        contract = self.seat.contract
         self._show_price(decimal(contract.grid.nearest(contract.mark)))
 
     def _show_price(self, price: Decimal) -> None:
         self.price.set_number(self.seat.priced(self.seat.symbol, price))
+
+
+def _is_typing(event: QKeyEvent) -> bool:
+    chords = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
+    return event.text().isalnum() and not event.modifiers() & chords

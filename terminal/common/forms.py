@@ -19,6 +19,7 @@ from terminal.common.contract_inputs import SymbolEdit
 from terminal.look.citations import with_rule
 from terminal.look.words import field_title, say, say_fault, tr
 from terminal.widgets.basics import STRETCH, button, column, label, reveal, row, set_text
+from terminal.widgets.composing import commit_typing
 from terminal.widgets.fields import Contents, contents_of, fill_in, on_change
 from terminal.widgets.inputs import Choice
 
@@ -48,6 +49,8 @@ def send_from(line: QLabel, seat: Seat, command: Command) -> None:
             set_text(line, with_rule(rejected.why), "bad")
         elif not seat.bridge.live:
             set_text(line, tr("Not sent: the screen shows the past."), "warning")
+        elif not events and command in seat.in_flight.commands:
+            set_text(line, tr("Sent. The exchange has not answered yet."), "warning")
         elif scb := [e for e in events if isinstance(e, Halted) and e.cause == "scb"]:
             set_text(line, say(scb[0].why), "good")  # Its headline names one product of many.
         else:
@@ -55,6 +58,8 @@ def send_from(line: QLabel, seat: Seat, command: Command) -> None:
         reveal(line)
 
     seat.send(command, show)
+    if isValid(line) and command in seat.in_flight.commands:  # The last answer is not this one's.
+        show([])
 
 
 def close_with_desk(tool: QWidget, seat: Seat) -> None:
@@ -128,6 +133,7 @@ class CommandForm(QGroupBox):
         return {name: _text_of(widget) for name, widget in self.inputs.items()}
 
     def send(self) -> None:
+        commit_typing(self.focusWidget())
         implied = {
             name: self.seat.desk if name == "by" else self.seat.new_id() for name in self._implied
         }

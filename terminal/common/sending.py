@@ -12,6 +12,7 @@ from shiboken6 import isValid
 from engine.basics.prices import grouped
 from engine.basics.terms import AccountKind, account_name
 from engine.messages.commands import Command, JnetOrder, NewOrder
+from engine.messages.events import Event
 from engine.views.forecast import forecast
 from engine.views.stakes import Stakes
 from terminal.client.seat import Seat
@@ -31,6 +32,33 @@ def ask_danger(seat: Seat, command: Command, then: Callable[[str], object]) -> N
     )
 
 
+def send_unless_dangerous(
+    seat: Seat,
+    command: Command,
+    ask: Callable[[str], object],
+    then: Callable[[list[Event]], object],
+) -> None:
+    """The check takes a round trip, during which the command is in flight like any other."""
+
+    def decide(danger: str) -> None:
+        if not isValid(seat) or not seat.in_flight.release(kept):
+            return
+        if danger:
+            ask(danger)
+        else:
+            seat.send(kept.command, then)
+
+    kept = seat.in_flight.keep(seat.named(command))
+    ask_danger(seat, command, decide)
+    seat.in_flight.show()
+
+
+def tell_unconfirmed(seat: Seat, order: str, danger: str) -> None:
+    """A question that comes after the user has moved on would be answered by a stray Enter."""
+    text = tr("Not sent, as it needs confirming: {order}.", order=", ".join(order.splitlines()))
+    seat.notify(f"{text} {danger}", "bad")
+
+
 def danger_of(settings: Settings, at_stake: Stakes | None) -> str:
     """Why the user should be asked once more, with value and worst price. Empty if ordinary."""
     if not at_stake:
@@ -42,6 +70,14 @@ def danger_of(settings: Settings, at_stake: Stakes | None) -> str:
         reasons.append(tr("It would trade at {count} prices.", count=at_stake.prices))
     if settings.sweep_prices and at_stake.halts:
         reasons.append(tr("It reaches beyond the DCB range."))
+    if (gap := at_stake.gap) and 0 < settings.far_percent <= gap.percent:
+        reasons.append(
+            tr(
+                "Its price is far from the market at {market}: ¥{yen} in all.",
+                market=grouped(gap.market),
+                yen=grouped(round(gap.yen)),
+            )
+        )
     if not reasons:
         return ""
     figures = tr(
@@ -59,12 +95,18 @@ def whose(kind: AccountKind, customer: str | None) -> str:
     return account_text(account_name(kind, customer))
 
 
+def booking_text(kind: AccountKind, customer: str | None, give_up_to: str | None) -> str:
+    """Nothing for the desk's own account with no give-up."""
+    text = whose(kind, customer)
+    if give_up_to:
+        return tr("{account}, give-up {desk}", account=text, desk=give_up_to)
+    return text if kind == "customer" else ""
+
+
 def booking_line(order: NewOrder | JnetOrder) -> str:
     """A further line for an order that is a customer's or will be given up, and else nothing."""
-    text = whose(order.account, order.customer)
-    if order.give_up_to:
-        text = tr("{account}, give-up {desk}", account=text, desk=order.give_up_to)
-    return f"\n{text}" if order.give_up_to or order.account == "customer" else ""
+    text = booking_text(order.account, order.customer, order.give_up_to)
+    return text and f"\n{text}"
 
 
 def order_text(seat: Seat, order: NewOrder) -> str:
@@ -127,10 +169,12 @@ class SendButton(QPushButton):
         flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
         return self.rect().adjusted(self.font().pixelSize(), 0, -3, 0), flags
 
+    def height_of(self, lines: int) -> int:
+        return lines * self.fontMetrics().lineSpacing() + 6
+
     def sizeHint(self) -> QSize:
-        metrics = self.fontMetrics()
-        needed = metrics.boundingRect(*self._words(), self.text()).height()
-        return QSize(1, max(needed, 2 * metrics.lineSpacing()) + 6)
+        needed = self.fontMetrics().boundingRect(*self._words(), self.text()).height()
+        return QSize(1, max(needed + 6, self.height_of(lines=2)))
 
     def minimumSizeHint(self) -> QSize:
         return self.sizeHint()

@@ -30,7 +30,7 @@ class Controls(QFrame):
         self.lock = check_box(tr("Lock"), tip=tr("Ignore clicks and keys that would send an order"))
         presets = [self._small(str(n), partial(self.qty.setText, str(n))) for n in _PRESETS]
         rfq = self._small("RFQ", self.quotes_asked.emit, tr("Ask the market for quotes"))
-        tip = tr("Cancel this desk's orders in this contract")
+        tip = tr("Cancel this account's orders in this contract")
         cancels = [
             self._small(text, partial(self.cancel_asked.emit, side), tip)
             for text, side in ((tr("Offers"), "sell"), (tr("Bids"), "buy"), (tr("All"), None))

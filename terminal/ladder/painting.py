@@ -1,13 +1,13 @@
 """Draws a ladder."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from engine.basics.prices import Price
 from engine.basics.terms import SIGN, Side
-from engine.views.depth import Depth, OwnOrder
+from engine.views.depth import Depth
 from terminal.ladder.layout import (
     DEPTH_LANES,
     FIRST_PRICE_ROW,
@@ -20,6 +20,7 @@ from terminal.ladder.layout import (
     Layout,
     Spot,
 )
+from terminal.ladder.own_orders import Tag
 from terminal.look.theme import colour
 from terminal.look.words import tr
 from terminal.widgets.lettering import CENTRE, LEFT, RIGHT, Lettering, lettering
@@ -28,9 +29,9 @@ from terminal.widgets.lettering import CENTRE, LEFT, RIGHT, Lettering, lettering
 class Drawing:
     """One frame of one ladder."""
 
-    def __init__(self, painter: QPainter, layout: Layout, depth: Depth) -> None:
+    def __init__(self, painter: QPainter, layout: Layout, depth: Depth, tags: list[Tag]) -> None:
         self.painter, self.layout, self.depth, self.contract = painter, layout, depth, depth.quote
-        self.prices = layout.rows
+        self.prices, self.tags = layout.rows, tags
         self.landmarks = depth.landmarks
         self._tagged: set[Price] = set()  # A row has room for one tag.
         self.markers: dict[Cell, Price] = {}  # for what is out of sight, and where each leads
@@ -169,24 +170,41 @@ class Drawing:
 
     def _own_orders(self, side: Side) -> None:
         layout, lane = self.layout, OWN_LANES[side]
-        mine: dict[int, list[OwnOrder]] = defaultdict(list)
-        for order in self.depth.own:
-            if order.side == side:
-                mine[layout.row_of(order.price)].append(order)
-        for row, own in mine.items():
-            prices = [order.price for order in own if order.price is not None]
-            in_sight = not prices or prices[0] in self.prices
-            self.painter.fillRect(
-                layout.cell(lane, row).adjusted(2, 1, -2, -2), colour(side, 255 if in_sight else 70)
-            )
-            self._pen("on_colour" if in_sight else "text", self.bold)
-            self._text(lane, row, f" {sum(order.remaining for order in own):,}", LEFT)
-            if in_sight:
-                self._pen("on_colour", self.small)
-                self._text(lane, row, f"/{own[0].ahead:,} ")
-            else:
+        rows: dict[int, list[Tag]] = defaultdict(list)
+        for tag in self.tags:
+            if tag.side == side:
+                rows[layout.row_of(tag.price)].append(tag)
+        for row, tags in rows.items():
+            prices = [tag.price for tag in tags if tag.price is not None]
+            if prices and prices[0] not in self.prices:
                 self.markers[Cell(lane, row)] = min(prices) if row == OVER_ROW else max(prices)
-                self._text(lane, row, f"{self._arrow(row)} ")
+            self._own_cell(Cell(lane, row), side, tags)
+
+    def _own_cell(self, cell: Cell, side: Side, tags: list[Tag]) -> None:
+        """Solid if it is in the book, dashed while in flight, and faint if another account's."""
+        lots: Counter[str] = Counter()
+        for tag in tags:
+            lots[tag.state] += tag.lots
+        box, mine = self.layout.cell(*cell).adjusted(2, 1, -2, -2), lots["open"] + lots["sent"]
+        in_flight = "sent" in lots or "leaving" in lots
+        is_solid = bool(mine) and not in_flight and cell not in self.markers
+        self.painter.fillRect(box, colour(side, 255 if is_solid else 70 if mine else 25))
+        if in_flight:
+            self.painter.setPen(QPen(colour("warning"), 1, Qt.PenStyle.DashLine))
+            self.painter.drawRect(box.adjusted(0, 0, -1, -1))
+        ink = "on_colour" if is_solid else "text" if mine else "dim"
+        self._pen(ink, self.bold if mine else self.normal)
+        figure = f"{mine:,}" if mine else f"×{lots['leaving']:,}" if in_flight else ""
+        self._text(*cell, f" {figure or format(lots['foreign'], ',')}", LEFT)
+        self._pen(ink, self.small)
+        if cell in self.markers:
+            self._text(*cell, f"{self._arrow(cell.row)} ")
+        elif in_flight:
+            self._text(*cell, tr("sent"))
+        elif mine and lots["foreign"]:
+            self._text(*cell, f"(+{lots['foreign']:,})")
+        elif mine:
+            self._text(*cell, f"/{tags[0].ahead:,} ")
 
     def _volumes(self) -> None:
         traded = dict(self.depth.volumes)
@@ -237,7 +255,7 @@ class Drawing:
                 0, (row + edge) * layout.row_height - 1, layout.width, 2, colour(tone)
             )
         side: Side = "buy" if layout.mirror else "sell"
-        is_free = all((order.side, order.price) != (side, price) for order in self.depth.own)
+        is_free = all((tag.side, tag.price) != (side, price) for tag in self.tags)
         if is_free and price not in self._tagged:
             self._tagged.add(price)
             self._pen(tone, self.small)

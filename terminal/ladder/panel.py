@@ -1,39 +1,38 @@
 """A ladder with its heading, its controls, and the question that confirms a click."""
 
 from functools import partial
-from typing import NamedTuple
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QFrame, QSizePolicy, QStackedWidget
+from PySide6.QtWidgets import QApplication, QSizePolicy, QStackedWidget
 from shiboken6 import isValid
 
 from engine.basics.prices import Price, decimal, optional_decimal
-from engine.basics.symbols import spelled
-from engine.basics.terms import Side, TimeInForce, account_name
+from engine.basics.terms import Side, account_name
 from engine.messages.commands import Amend, Cancel, NewOrder, RequestQuotes
 from engine.messages.events import Event
 from engine.views.depth import Depth, depth
 from engine.views.quotes import quote_or_main
 from terminal.client.seat import Seat
 from terminal.common.panel import Panel
-from terminal.common.sending import SendButton, ask_danger, order_text
+from terminal.common.sending import (
+    ask_danger,
+    booking_text,
+    order_text,
+    send_unless_dangerous,
+    tell_unconfirmed,
+)
 from terminal.ladder.controls import Controls
+from terminal.ladder.flatten import FlattenPlan, flatten, plan_flatten
 from terminal.ladder.layout import DEPTH_LANES, OWN_LANES, Spot
+from terminal.ladder.own_orders import is_in
 from terminal.ladder.position import PositionLine
+from terminal.ladder.question import Proposal, Question
 from terminal.ladder.state_line import show_state
 from terminal.ladder.view import LadderView
-from terminal.look.words import account_text, name_of, title, tr
+from terminal.look.words import name_of, title, tr
 from terminal.widgets.basics import button, check_box, column, label, one_line, row, set_text
 from terminal.widgets.intent import ENTER
-
-
-class Proposal(NamedTuple):
-    command: NewOrder | Amend
-    spot: Spot
-    text: str
-    danger: str = ""  # what the question says, if the order is large or sweeps
-    flattens: int = 0  # the position that it would close
 
 
 class Ladder(Panel):
@@ -64,18 +63,9 @@ class Ladder(Panel):
         self.controls.quotes_asked.connect(self._request_quotes)
         self.qty = self.controls.qty
 
-        self.confirm = SendButton(seat, self._send_pending)
-        self.never = check_box(tr("Never ask"))
-        self.never.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        # Over the prices, as a taller foot would move them.
-        self.caution = label(role="banner", wrap=True)
-        self.caution.setParent(view)
-        self.caution.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
-        question = QFrame()
-        self.no = button(tr("No"), self._dismiss)
-        answers = row(self.confirm, column(self.never, self.no, spacing=2))
-        answers.setStretch(0, 1)
-        question.setLayout(answers)
+        self.question = question = Question(seat, view, self._send_pending, self._dismiss)
+        self.confirm, self.no = question.confirm, question.no
+        self.never, self.caution = question.never, question.caution
         self.foot = QStackedWidget()
         self.foot.addWidget(self.controls)
         self.foot.addWidget(question)
@@ -92,6 +82,7 @@ class Ladder(Panel):
         self.setFocusProxy(view)
         seat.desk_changed.connect(self._change_hands)
         seat.account_changed.connect(self._change_hands)
+        seat.in_flight.changed.connect(view.update)
         seat.recentre_asked.connect(view.come_back)
         seat.bridge.loaded.connect(self._reload)
         self._show(first)
@@ -111,11 +102,11 @@ class Ladder(Panel):
 
     def _change_hands(self) -> None:
         """A click trades for the ticket's account, which may be out of sight."""
-        product, account = self.view.contract.product, account_name(*self.seat.account)
-        if account == "own":
-            set_text(self.name, name_of(product), "dim")
+        product, seat = self.view.contract.product, self.seat
+        if booking := booking_text(*seat.account, seat.give_up_to):
+            set_text(self.name, booking, "warning")
         else:
-            set_text(self.name, account_text(account), "warning")
+            set_text(self.name, name_of(product), "dim")
         self.controls.serve(self.seat.desk, product.code)
         self.view.let_go()
         self._dismiss()
@@ -168,22 +159,22 @@ class Ladder(Panel):
             self.seat.notify(tr("This ladder is locked."), "warning")
         return locked
 
-    def _order(self, side: Side, lots: int, price: Price | None, tif: TimeInForce) -> Proposal:
-        seat, limit = self.seat, optional_decimal(price)
-        order = NewOrder(
-            seat.desk, "", self.view.symbol, side, lots, limit, tif, None, *seat.account
-        )
-        return Proposal(order, Spot(DEPTH_LANES[side], price), order_text(seat, order))
-
     def _place(self, side: Side, price: Price | None) -> None:
-        if not self._locked() and (lots := self._lots()) is not None:
-            tif = self.controls.tif
-            tif = "FAK" if price is None and tif != "FOK" else tif
-            self._propose(self._order(side, lots, price, tif))
+        if self._locked() or (lots := self._lots()) is None:
+            return
+        seat, tif = self.seat, self.controls.tif
+        order = NewOrder(
+            seat.desk, "", self.view.symbol, side, lots, optional_decimal(price),
+            "FAK" if price is None and tif != "FOK" else tif, None, *seat.account,
+            give_up_to=seat.give_up_to,
+        )  # fmt: skip
+        self._propose(Proposal(order, Spot(DEPTH_LANES[side], price), order_text(seat, order)))
 
     def _amend(self, id: str, price: Price) -> None:
         order, contract = self.seat.blotter.open_order(id), self.view.contract
-        if not order:
+        if not order and id in self.seat.in_flight.ids:
+            self.seat.notify(tr("{id} can be moved once it has been answered.", id=id), "warning")
+        elif not order:
             self.seat.notify(tr("{id} is no longer open.", id=id), "warning")
         elif not self._locked():
             text = tr(
@@ -201,66 +192,57 @@ class Ladder(Panel):
             self._dismiss()
             self.seat.send(Cancel(self.seat.desk, id), self._paint_first)
 
-    def _open_orders(self) -> list[NewOrder]:
-        orders = (row.order for row in self.seat.blotter.orders if row.remaining)
-        symbol = self.view.symbol
-        return [o for o in orders if isinstance(o, NewOrder) and spelled(o.symbol) == symbol]
-
-    def _in_the_account(self) -> list[str]:
-        account, orders = account_name(*self.seat.account), self._open_orders()
-        return [o.id for o in orders if account_name(o.account, o.customer) == account]
-
     def _cancel_side(self, side: Side | None) -> None:
-        if not self._locked():
-            self.seat.cancel([o.id for o in self._open_orders() if side in (o.side, None)])
-
-    def _flatten(self) -> None:
         if self._locked():
             return
-        if net := self.held.exposure().net:
-            proposal = self._order("sell" if net > 0 else "buy", abs(net), None, "FAK")
-            self._propose(proposal._replace(flattens=net))
-        else:
-            self.seat.notify(tr("This account has no position in this contract."), "warning")
+        symbol, account = self.view.symbol, account_name(*self.seat.account)
+        orders = (order for order in self.seat.working_orders() if isinstance(order, NewOrder))
+        ids = [o.id for o in orders if is_in(o, symbol, account) and side in (o.side, None)]
+        self.seat.cancel(ids)
+        if not ids and any(tag.state == "foreign" for tag in self.view.tags()):
+            self.view.tell_foreign()
+
+    def _flatten(self) -> None:
+        def offer(plan: FlattenPlan) -> None:
+            order = plan.order
+            if isValid(self) and context == self._context():
+                spot, text = Spot(DEPTH_LANES[order.side], None), order_text(self.seat, order)
+                self._propose(Proposal(order, spot, text, flattens=plan))
+
+        if not self._locked():
+            self.view.setFocus()
+            context = self._context()
+            plan_flatten(self.seat, self.view.symbol, offer)
 
     def _request_quotes(self) -> None:
         if (lots := self._lots()) is not None:
             self.seat.send(RequestQuotes(self.seat.desk, self.view.symbol, lots))
 
+    def _context(self) -> tuple[object, ...]:
+        """A late answer puts a question only while this is as it was at the click."""
+        seat = self.seat
+        return seat.desk, seat.account, self.view.symbol, QApplication.focusWidget()
+
     def _propose(self, proposal: Proposal) -> None:
-        ask_danger(
-            self.seat, proposal.command, lambda why: self._offer(proposal._replace(danger=why))
-        )
+        if self.seat.settings.confirm or proposal.flattens:
+            self._offer(proposal)
+            ask_danger(self.seat, proposal.command, partial(self._add_danger, proposal))
+        else:
+            self._dismiss()
+            self._send_checked(proposal)
+
+    def _add_danger(self, proposal: Proposal, danger: str) -> None:
+        if danger and isValid(self) and self._pending is proposal:
+            self._pending = proposal._replace(danger=danger)
+            self.question.put(self._pending)
 
     def _offer(self, proposal: Proposal) -> None:
-        must_ask = bool(proposal.danger or proposal.flattens)
-        if not must_ask and not self.seat.settings.confirm:
-            self._dismiss()
-            self._send(proposal)
-            return
         self._pending, self.view.proposed = proposal, proposal.spot
-        self.confirm.say(proposal.text, proposal.spot.side or "accent")
-        self.never.setChecked(False)
-        self.never.setEnabled(not must_ask)
-        self._show_caution(proposal)
+        self.question.put(proposal)
         self.foot.setCurrentIndex(1)
         self.confirm.claim()
         self.view.setFocus()
         self.view.update()
-
-    def _show_caution(self, proposal: Proposal) -> None:
-        view, lines = self.view, [proposal.danger]
-        if proposal.flattens and (ids := self._in_the_account()):
-            lines.append(tr("Flatten first cancels {count:,} orders.", count=len(ids)))
-        if (frozen := view.book.no_cancels) and frozen.begun:
-            lines.append(tr("No order can be moved or cancelled before the auction."))
-        self.caution.setText("\n".join(filter(None, lines)))
-        height = self.caution.heightForWidth(view.width())
-        top, places = view.height() - height, view.places
-        if places.cell("price", places.row_of(proposal.spot.price)).bottom() >= top:
-            top = 0
-        self.caution.setGeometry(0, top, view.width(), height)
-        self.caution.setVisible(any(lines))
 
     def _send_pending(self) -> None:
         if not (proposal := self._pending):
@@ -268,23 +250,29 @@ class Ladder(Panel):
         if self.never.isChecked():
             self.seat.settings.confirm = False
         self._dismiss()
-        if proposal.flattens and proposal.flattens != self.held.exposure().net:
-            self.seat.notify(tr("Not sent: the position has changed."), "warning")
+        if proposal.flattens:
+            flatten(self.seat, proposal.flattens)
         elif proposal.danger:
-            self._send(proposal)
+            self._end_condition(proposal)
+            self.seat.send(self.seat.named(proposal.command), self._paint_first)
         else:  # The book may have moved.
-            ask_danger(self.seat, proposal.command, partial(self._send_unless, proposal))
+            self._send_checked(proposal)
 
-    def _send_unless(self, proposal: Proposal, danger: str) -> None:
-        if danger:
-            self._offer(proposal._replace(danger=danger))
-        else:
-            self._send(proposal)
+    def _send_checked(self, proposal: Proposal) -> None:
+        def ask(danger: str) -> None:
+            if isValid(self) and not self._pending and context == self._context():
+                self._offer(proposal._replace(danger=danger))
+            else:
+                tell_unconfirmed(seat, proposal.text, danger)
 
-    def _send(self, proposal: Proposal) -> None:
-        if proposal.flattens and (ids := self._in_the_account()):
-            self.seat.cancel(ids)
-        self.seat.send(self.seat.named(proposal.command), self._paint_first)
+        seat, context = self.seat, self._context()
+        send_unless_dangerous(seat, proposal.command, ask, self._paint_first)
+        if not self._pending:
+            self._end_condition(proposal)
+
+    def _end_condition(self, proposal: Proposal) -> None:
+        if isinstance(proposal.command, NewOrder):
+            self.controls.condition.set_value("GFD")
 
     def _paint_first(self, _: list[Event]) -> None:
         if isValid(self):

@@ -3,7 +3,7 @@
 from time import perf_counter
 from typing import Final
 
-from PySide6.QtCore import QEvent, QPoint, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import (
     QCursor,
     QKeyEvent,
@@ -17,12 +17,13 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from engine.basics.prices import Price, decimal
 from engine.basics.terms import Side
-from engine.views.depth import Depth, OwnOrder, depth
+from engine.views.depth import Depth, depth
 from engine.views.glance import Landmarks
 from engine.views.quotes import Quote
 from terminal.client.seat import Seat
 from terminal.ladder.folds import Fold, folds_for, line_of, rung_of
 from terminal.ladder.layout import DEPTH_LANES, OWN_LANES, Cell, Lane, Layout, Spot
+from terminal.ladder.own_orders import Tag, tags_on
 from terminal.ladder.painting import Drawing
 from terminal.look.keys import is_delete
 from terminal.look.words import tr
@@ -49,8 +50,9 @@ class LadderView(QWidget):
         self.proposed: Spot | None = None  # waiting for confirmation
         self._hover: Spot | None = None
         self._pressed: Spot | None = None
-        self._held: OwnOrder | None = None  # the own order under the pressed button
+        self._held: Tag | None = None  # the own order under the pressed button
         self._resting: QPoint | None = None  # on the screen, of a pointer that aims at nothing
+        self._aim: tuple[QPoint, QRect] | None = None  # the pointer and the ladder at its last move
         self._wheel = 0
         self._places: Layout | None = None
         self._markers: dict[Cell, Price] = {}  # as last drawn
@@ -187,15 +189,36 @@ class LadderView(QWidget):
             return places.grid.price((fold.low + fold.high) // 2)
         return self._markers.get(cell)
 
-    def _own_order(self, side: Side | None, price: Price | None) -> OwnOrder | None:
-        """The desk's newest there, which has the least priority to lose."""
-        own = reversed(self.book.own)
-        return next((order for order in own if (order.side, order.price) == (side, price)), None)
+    def tags(self) -> list[Tag]:
+        return tags_on(self.seat, self.book)
+
+    def tell_foreign(self) -> None:
+        text = tr("A faint order is another account's. Choose that account on the ticket first.")
+        self.seat.notify(text, "warning")
+
+    def _own_order(self, price: Price | None, *sides: Side | None) -> Tag | None:
+        """The account's newest there, which has the least priority to lose."""
+        there = [tag for tag in self.tags() if tag.price == price and tag.side in sides]
+        found = next((tag for tag in reversed(there) if tag.is_clickable), None)
+        if not found and any(tag.state == "foreign" for tag in there):
+            self.tell_foreign()
+        return found
+
+    def _across(self) -> QRect:
+        """What decides which price and column lie at a point of the screen."""
+        return QRect(self.mapToGlobal(QPoint()), QSize(self.width(), self.places.row_height))
+
+    def _has_slipped(self, pointer: QPoint) -> bool:
+        """Whether the layout has moved the ladder under a pointer that stayed where it was."""
+        aim, self._aim = self._aim, None
+        if not aim or aim[1] == self._across():
+            return False
+        return (pointer - aim[0]).manhattanLength() <= _NUDGE
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.setFont(self.font())
-            drawing = Drawing(painter, self.places, self.book)
+            drawing = Drawing(painter, self.places, self.book, self.tags())
             drawing.draw()
             self._markers = drawing.markers
             if self._held and self._hover:
@@ -212,13 +235,14 @@ class LadderView(QWidget):
                 drawing.outline(Spot("price", self.cursor_price), "accent")
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        if self._resting is not None:  # The price under it may have come there just now.
-            self._resting = None
+        # The price under it may have come there just now.
+        if self._has_slipped(event.globalPosition().toPoint()) or self._resting is not None:
+            self._resting = self._hover = None
             self.seat.notify(tr("Not sent: the ladder was moving. It now stands still."), "warning")
         elif event.button() == Qt.MouseButton.LeftButton:
             spot = self._pressed = self.places.spot_at(event.position().toPoint())
             is_own = spot and spot.lane in OWN_LANES.values()
-            self._held = self._own_order(spot.side, spot.price) if spot and is_own else None
+            self._held = self._own_order(spot.price, spot.side) if spot and is_own else None
             if not spot and (price := self._destination(event.position().toPoint())) is not None:
                 self._go_to(price)
 
@@ -227,6 +251,10 @@ class LadderView(QWidget):
             if (event.globalPosition().toPoint() - self._resting).manhattanLength() <= _NUDGE:
                 return
             self._resting = None
+        pointer, across = event.globalPosition().toPoint(), self._across()
+        aim = self._aim
+        if not aim or aim[1] == across or (pointer - aim[0]).manhattanLength() > _NUDGE:
+            self._aim = pointer, across
         point = event.position().toPoint()
         spot = self.places.spot_at(point)
         leads = not spot and self._destination(point) is not None
@@ -258,7 +286,8 @@ class LadderView(QWidget):
             self.seat.price_picked.emit(decimal(pressed.price))
 
     def leaveEvent(self, event: QEvent) -> None:
-        self._hover, self._resting, self.owed = None, None, True
+        self._hover = self._resting = self._aim = None
+        self.owed = True
         self._scrolled = self._scrolled and perf_counter()
         self.update()
 
@@ -293,7 +322,7 @@ class LadderView(QWidget):
         elif key in (Qt.Key.Key_B, Qt.Key.Key_S) and plain_key:
             self.seat.notify(tr("Not sent: first put the cursor on a price with ↑ ↓."), "warning")
         elif is_delete(key) and price is not None:
-            if order := self._own_order("buy", price) or self._own_order("sell", price):
+            if order := self._own_order(price, "buy", "sell"):
                 self.cancel_asked.emit(order.id)
         else:
             super().keyPressEvent(event)

@@ -18,7 +18,17 @@ from terminal.common.tones import PHASE_TONES
 from terminal.look.theme import colour
 from terminal.look.words import countdown, day_text, title, tr
 from terminal.shell.jump import jump
-from terminal.widgets.basics import button, column, label, one_line, restyle, row, set_text
+from terminal.shell.line_lamp import LineLamp
+from terminal.widgets.basics import (
+    button,
+    column,
+    keep_room,
+    label,
+    one_line,
+    restyle,
+    row,
+    set_text,
+)
 from terminal.widgets.dialogs import ask_text
 from terminal.widgets.inputs import Choice
 
@@ -143,6 +153,7 @@ class SessionBar(Panel):
         self.clock, self.trading_day = label(role="heading"), one_line(tone="dim")
         self.pause = button(tr("Pause"), self.toggle_pause, tip="Ctrl+P")
         self.pause.setCheckable(True)
+        keep_room(self.pause, tr("Pause"), tr("Paused"))
         self.speed = Choice(map(str, SPEEDS), lambda speed: f"{speed}×")
         self.speed.activated.connect(
             lambda: seat.supervising.set_clock(speed=int(self.speed.value()))
@@ -152,7 +163,9 @@ class SessionBar(Panel):
         go_to = button(tr("Go to…"), self.ask_time, tip="Ctrl+G")
         self._desk_label = label(tr("Desk"), "dim")
         place = row(self.badge, self._desk_label, self.desk, self.clock, spacing=8)
-        controls = row(place, self.trading_day, extras, self.pause, self.speed, self.next, go_to)
+        self.line = LineLamp(seat)
+        clock = self.pause, self.speed, self.next, go_to
+        controls = row(place, self.trading_day, self.line, extras, *clock)
         controls.setStretch(1, 1)
         self.setLayout(column(controls, self.timeline, margin=4, spacing=4))
         if not seat.supervisor:  # A trainee sees how the clock runs, and has one desk.

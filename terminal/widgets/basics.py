@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -35,6 +35,20 @@ def label(text: str = "", tone: str = "", role: str = "", wrap: bool = False) ->
 
 
 class _OneLine(QLabel):
+    """No text makes it taller: not a line break, nor letters from a taller font."""
+
+    def setText(self, text: str) -> None:
+        super().setText(text if self.wordWrap() else " ".join(text.splitlines()))
+
+    def sizeHint(self) -> QSize:
+        hint, edges = super().sizeHint(), self.contentsMargins()
+        if not self.wordWrap():
+            hint.setHeight(self.fontMetrics().height() + edges.top() + edges.bottom())
+        return hint
+
+    def minimumSizeHint(self) -> QSize:
+        return super().minimumSizeHint() if self.wordWrap() else self.sizeHint()
+
     def paintEvent(self, event: QPaintEvent) -> None:
         """Text that is too long ends in an ellipsis, not in half a letter."""
         box = self.contentsRect()
@@ -70,6 +84,16 @@ def check_box(text: str, checked: bool = False, tip: str = "") -> QCheckBox:
     made.setChecked(checked)
     made.setToolTip(tip)
     return made
+
+
+def keep_room(widget: QLabel | QPushButton, *texts: str) -> None:
+    """Makes it as wide as its longest text needs, so that a change moves no neighbour."""
+    shown, widths = widget.text(), []
+    for text in texts:
+        widget.setText(text)
+        widths.append(widget.sizeHint().width())
+    widget.setText(shown)
+    widget.setMinimumWidth(max(widths))
 
 
 def restyle(widget: QWidget, name: str, value: str | bool) -> None:

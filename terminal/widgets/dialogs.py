@@ -7,7 +7,15 @@ from typing import Final
 
 from PySide6.QtCore import QEvent, QObject, QSize, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QLineEdit, QMessageBox, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QDialog,
+    QFileDialog,
+    QLineEdit,
+    QMenu,
+    QMessageBox,
+    QWidget,
+)
 
 from engine.basics.errors import InputError
 from terminal.look.words import say_fault, tr
@@ -143,7 +151,8 @@ class _Urgent(QObject):
         top = root = focused.window()
         while parent := root.parentWidget():
             root = parent
-        if root is self._owner and top is not root:
+        # A menu would list the action, and takes the keys only while it is open.
+        if root is self._owner and top is not root and not isinstance(top, QMenu):
             top.addAction(self._action)
 
 

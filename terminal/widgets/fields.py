@@ -15,6 +15,21 @@ class Contents(NamedTuple):
     typed: list[str]
 
 
+class Remembered:
+    """A field whose value belongs to a context, as a size does to its product."""
+
+    def __init__(
+        self, read: Callable[[], str], write: Callable[[str], object], blank: str, context: str
+    ) -> None:
+        self._read, self._write, self._blank, self._context = read, write, blank, context
+        self.kept: dict[str, str] = {}  # of the other contexts
+
+    def turn_to(self, context: str) -> None:
+        if context != self._context:
+            self.kept[self._context], self._context = self._read(), context
+            self._write(self.kept.pop(context, self._blank))
+
+
 def _boxes(form: QWidget) -> list[QAbstractButton]:
     return [box for box in form.findChildren(QAbstractButton) if box.isCheckable()]
 

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QButtonGroup, QComboBox, QLineEdit, QPushButton, Q
 from engine.basics.text import parse_number
 from terminal.look.words import title
 from terminal.widgets.basics import row
+from terminal.widgets.composing import composing
 from terminal.widgets.intent import stepped
 
 
@@ -28,8 +29,9 @@ class NumberEdit(QLineEdit):
         stepped(self)
 
     def number(self) -> Decimal | None:
+        """None too while an input method shows more than the field holds."""
         try:
-            return parse_number(self.text())
+            return None if composing(self) else parse_number(self.text())
         except ValueError:
             return None
 
@@ -86,6 +88,13 @@ class Choice(QComboBox):
     def set_value(self, value: str) -> None:
         if (place := self.findData(value)) >= 0:
             self.setCurrentIndex(place)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """A digit that picks nothing was meant for another field, and the form should know."""
+        if event.text().isdigit() and self.findText(event.text(), Qt.MatchFlag.MatchStartsWith) < 0:
+            event.ignore()
+        else:
+            super().keyPressEvent(event)
 
 
 class Toggle(QWidget):

@@ -28,6 +28,7 @@ from PySide6.QtWidgets import (
 )
 
 from terminal.look.keys import is_delete
+from terminal.widgets.composing import CompositionWatch, commit_typing
 
 T = TypeVar("T", bound=QObject)
 Key = Qt.Key
@@ -38,6 +39,7 @@ _HELD: Final = 2  # X11 gives an unmarked repeat the time stamp of the release b
 _SAME_SPOT: Final = 8  # pixels
 _NOTCH: Final = 120
 _MODIFIERS: Final = (Key.Key_Shift, Key.Key_Control, Key.Key_Alt, Key.Key_Meta)
+_CHORDS: Final = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
 _ACTING: Final = frozenset((Key.Key_Space, *range(Key.Key_A, Key.Key_Z + 1)))
 _EDITING: Final = (Key.Key_A, Key.Key_C, Key.Key_V, Key.Key_X, Key.Key_Y, Key.Key_Z)
 _TEXTS: Final = (QLineEdit, QTextEdit, QPlainTextEdit, QComboBox, QAbstractSpinBox)
@@ -73,6 +75,12 @@ def guard_input() -> None:
         intent.forget()
     else:
         application.focusWindowChanged.connect(_Intent(application).watch_windows)
+        application.focusChanged.connect(CompositionWatch(application).follow_focus)
+
+
+def keys_pressed() -> int:
+    """How many so far. Someone who has pressed one since the pointer moved is not aiming it."""
+    return _Intent.keys
 
 
 @dataclass
@@ -80,6 +88,7 @@ class _Press:
     what: int = 0  # the key, or the id of the widget that was clicked
     stamp: int = 0  # 0 on an event that no hand made
     spot: QPoint = field(default_factory=QPoint)
+    chord: Qt.KeyboardModifier | None = None  # Alt+1 is another intention than 1.
     released: int | None = None
     held: bool = False
     doubled: bool = False
@@ -89,6 +98,8 @@ class _Press:
 
 
 class _Intent(QObject):
+    keys = 0
+
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.forget()
@@ -134,10 +145,11 @@ class _Intent(QObject):
             return _Press()
         if (key, stamp, None) == (last.what, last.stamp, last.released):
             return last
-        self._key = _Press(key, stamp, held=event.isAutoRepeat())
+        _Intent.keys += 1
+        self._key = _Press(key, stamp, chord=event.modifiers() & _CHORDS, held=event.isAutoRepeat())
         if key == last.what:
             self._key.held |= bool(last.released and 0 <= stamp - last.released <= _HELD)
-            soon = last.is_followed_within(_DOUBLED, stamp)
+            soon = last.is_followed_within(_DOUBLED, stamp) and last.chord == self._key.chord
             self._key.doubled = soon and not self._clicked_since_key
         self._clicked_since_key = False
         return self._key
@@ -162,6 +174,8 @@ class _Intent(QObject):
 
     def _key_pressed(self, top: QWidget, event: QKeyEvent) -> bool:
         press, widget = self._note_key(event), top.focusWidget() or top
+        if event.key() in ENTER:
+            commit_typing(widget)
         if self._repeats_an_action(top, event):
             return True
         if not (press.held or (press.doubled and not widget.property("repeatable"))):
@@ -181,6 +195,7 @@ class _Intent(QObject):
         last, stamp, spot = self._click, event.timestamp(), event.globalPosition().toPoint()
         widget = top.childAt(event.position().toPoint()) or top
         _limit_focus(widget)
+        commit_typing(QApplication.focusWidget())
         if (stamp, None) != (last.stamp, last.released):  # Qt sends a second press twice.
             is_same = isinstance(widget, QAbstractButton) and last.what == id(widget)
             is_near = (spot - last.spot).manhattanLength() <= _SAME_SPOT

@@ -32,6 +32,7 @@ from terminal.look.theme import colour
 from terminal.look.words import tr
 from terminal.widgets.dialogs import choose_file
 from terminal.widgets.fields import type_over
+from terminal.widgets.intent import keys_pressed
 from terminal.widgets.table_export import TableExport
 from terminal.widgets.table_model import Column, R, TableModel
 from terminal.widgets.table_painting import draw_rows, selected_spans
@@ -69,12 +70,14 @@ class Table(QTableView, Generic[R]):
         self._restoring, self._rested, self._stale = False, 0.0, False
         self._is_pressed = False  # The rows then stay where they are.
         self._pressed_key: Hashable = None
+        self._aimed: int | None = None  # how many keys had been pressed when a row was pointed at
         self._widths: dict[int, int] = {}  # as set here, not by the user
         self.filter = QLineEdit(self, placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.hide()
         self.filter.textChanged.connect(self._set_filter)
         self.setModel(self.rows)
         self.setShowGrid(False)
+        self.setMouseTracking(True)
         self.setTabKeyNavigation(False)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
@@ -95,7 +98,7 @@ class Table(QTableView, Generic[R]):
             return
         key, place = self.rows.key, self.verticalScrollBar().value()
         chosen = {key(row) for row in self.selection()}
-        if self.rows.show(self.source()):
+        if self.rows.show(self.source(), still=self._aimed == keys_pressed()):
             self._reselect(chosen)
             self.verticalScrollBar().setValue(place)
         self._stale = False
@@ -105,7 +108,7 @@ class Table(QTableView, Generic[R]):
 
     def outdate(self) -> None:
         """The rows belong to a market that is gone. They are not drawn before the next refresh."""
-        self._stale, self._rested = True, 0
+        self._stale, self._rested, self._aimed = True, 0, None
 
     def selection(self) -> list[R]:
         places = dict.fromkeys(place for span in selected_spans(self) for place in span)
@@ -162,12 +165,12 @@ class Table(QTableView, Generic[R]):
             if order[1]
             else (section, True)
         )
-        self._rested = 0
+        self._rested, self._aimed = 0, None
         self.refresh()
         self.horizontalHeader().viewport().update()
 
     def _set_filter(self, text: str) -> None:
-        self.rows.filter, self._rested = text, 0
+        self.rows.filter, self._rested, self._aimed = text, 0, None
         self.refresh()
 
     def start_filter(self) -> None:
@@ -241,8 +244,16 @@ class Table(QTableView, Generic[R]):
         self._is_pressed = False
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        is_on_a_row = self.rowAt(round(event.position().y())) >= 0
+        self._aimed = keys_pressed() if is_on_a_row else None
         if self._is_pressed:  # and not in a double click, when the rows may have moved
             super().mouseMoveEvent(event)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Leave and self._aimed is not None:
+            self._aimed = None
+            QTimer.singleShot(0, self, self.refresh)
+        return super().viewportEvent(event)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         """Opens the row of the first click, wherever it is by now."""
@@ -261,7 +272,7 @@ class Table(QTableView, Generic[R]):
         super().focusOutEvent(event)
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._is_pressed = False
+        self._is_pressed, self._aimed = False, None
         super().hideEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -295,5 +306,15 @@ class Table(QTableView, Generic[R]):
                 text = tr("Nothing matches the filter.") if self.rows.filter else self.empty
                 flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
                 painter.drawText(self.viewport().rect().adjusted(12, 0, -12, 0), flags, text)
+            elif self.rows.late:
+                self._point_to_late_rows(painter)
         if self.rows.longest != self._fitted:
             QTimer.singleShot(0, self, self._widen)
+
+    def _point_to_late_rows(self, painter: QPainter) -> None:
+        text = tr("▼ {count:,} new, last until the pointer leaves", count=self.rows.late)
+        box = painter.fontMetrics().boundingRect(text).adjusted(-8, -1, 8, 1)
+        box.moveBottomRight(self.viewport().rect().bottomRight())
+        painter.fillRect(box, colour("warning"))
+        painter.setPen(colour("on_colour"))
+        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)

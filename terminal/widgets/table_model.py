@@ -95,6 +95,7 @@ class TableModel(QAbstractTableModel, Generic[R]):
         self.filter = ""
         self.longest = [""] * len(columns)  # of the texts shown so far
         self._rows: Sequence[R] = ()
+        self.late = 0  # new rows that are shown last, as the others had to keep their places
         self._count = 0
         self._backward = False
 
@@ -104,9 +105,16 @@ class TableModel(QAbstractTableModel, Generic[R]):
     def rows(self) -> list[R]:
         return [self.row(place) for place in range(self._count)]
 
-    def show(self, source: Sequence[R]) -> bool:
-        """Returns whether the rows were rearranged, which loses the view's selection."""
+    def show(self, source: Sequence[R], still: bool = False) -> bool:
+        """Returns whether the rows were rearranged, which loses the view's selection.
+
+        If `still`, every row keeps its place, even one that has gone, and new ones come last.
+        """
         backward = self.log and not self.order and not self.filter
+        is_as_shown = source is self._rows and len(source) == self._count
+        if still and not is_as_shown and self._show_in_place(self._arranged(source)):
+            return False
+        self.late = 0
         if backward and self._backward and source is self._rows:  # A log only grows.
             if added := len(source) - self._count:
                 self.beginInsertRows(_ROOT, 0, added - 1)
@@ -121,6 +129,19 @@ class TableModel(QAbstractTableModel, Generic[R]):
         self.beginResetModel()
         self._rows, self._count, self._backward = rows, len(rows), backward
         self.endResetModel()
+        return True
+
+    def _show_in_place(self, rows: list[R]) -> bool:
+        """False if they have no row in common with those shown, and so are another list."""
+        fresh = {self.key(row): row for row in rows}
+        placed = [fresh.pop(self.key(row), row) for row in self.rows()]
+        if len(fresh) == len(rows):
+            return False
+        self._rows, self._backward = [*placed, *fresh.values()], False
+        if fresh:
+            self.beginInsertRows(_ROOT, self._count, len(self._rows) - 1)
+            self._count, self.late = len(self._rows), self.late + len(fresh)
+            self.endInsertRows()
         return True
 
     def _arranged(self, source: Sequence[R]) -> list[R]:

@@ -19,10 +19,6 @@ History: TypeAlias = list[GiveUpChanged]
 _TONES = {"pending": "warning", "taken_up": "good", "refused": "bad", "withdrawn": "dim"}
 
 
-def _status(history: History) -> str:
-    return tr("Refused by silence") if history[-1].deemed else title(history[-1].status)
-
-
 def _booked_with(history: History) -> str | None:
     """Nothing moves before the take-up: BR 42(2)."""
     return history[-1].booked_with if history[-1].status == "taken_up" else None
@@ -41,7 +37,7 @@ class GiveUps(TablePanel[History]):
             Column("Lots", lambda h: h[0].qty, 5, number=True),
             Column("Price", lambda h: seat.priced(h[0].symbol, h[0].price), 9, number=True),
             Column("Customer", lambda h: h[0].customer, 8),
-            Column("Status", _status, 15, tone=lambda h: _TONES[h[-1].status]),
+            Column("Status", self._status, 15, tone=lambda h: _TONES[h[-1].status]),
             Column("Time left", self._time_left, 8, True, lambda h: "warning"),
             Column("Answered", lambda h: h[-1].time if len(h) > 1 else None, 14),
             Column("Booked with", _booked_with, 8),
@@ -67,6 +63,11 @@ class GiveUps(TablePanel[History]):
         )
         super().__init__(seat, table, buttons)
         table.picked.connect(lambda history: seat.selected.emit(history[-1]))
+
+    def _status(self, history: History) -> str:
+        if history[0].id in self.seat.in_flight.ids:
+            return tr("Sent, no answer yet")
+        return tr("Refused by silence") if history[-1].deemed else title(history[-1].status)
 
     def _time_left(self, history: History) -> str | None:
         return (

@@ -7,7 +7,7 @@ from engine.blotter.orders import OrderState
 from engine.messages.commands import Cancel, JnetOrder, Refuse
 from engine.views.desk import jnet_mismatch
 from terminal.client.seat import Seat
-from terminal.common.columns import order_columns
+from terminal.common.columns import in_flight_status, order_columns, order_key, with_sent
 from terminal.common.panel import TablePanel
 from terminal.look.words import title, tr, word
 from terminal.widgets.basics import button
@@ -26,7 +26,13 @@ class JnetBlotter(TablePanel[OrderState]):
             Column("Status", self._status, 40, tone=self._tone),
         ]
         empty = tr("J-NET orders that you send or receive will appear here. F6 opens the ticket.")
-        table = Table(columns, lambda: seat.blotter.jnet, empty, log=True)
+        table = Table(
+            columns,
+            lambda: with_sent(seat, seat.blotter.jnet, on_jnet=True),
+            empty,
+            order_key,
+            log=True,
+        )
         self.answer_button = button(
             tr("Fill in the mirror"),
             self._answer,
@@ -34,13 +40,16 @@ class JnetBlotter(TablePanel[OrderState]):
         )
         self.end_button = button(tr("Cancel or decline"), self._end)
         super().__init__(seat, table, self.answer_button, self.end_button)
-        table.picked.connect(lambda row: seat.selected.emit(row.latest))
+        table.picked.connect(lambda row: row.history and seat.selected.emit(row.latest))
+        seat.in_flight.changed.connect(self._at_once)
         table.opened.connect(self._answer)
 
     def _is_received(self, row: OrderState) -> bool:
         return isinstance(row.order, JnetOrder) and row.order.by != self.seat.desk
 
     def _status(self, row: OrderState) -> str:
+        if sent := in_flight_status(self.seat, row):
+            return sent
         if not row.remaining or not isinstance(row.order, JnetOrder):
             return title(row.status)
         if miss := self.seat.look(jnet_mismatch, row.order.id):

@@ -9,7 +9,8 @@ from engine.messages.events import Rejected
 from engine.views.desk import jnet_range
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
-from terminal.common.entry import AccountField, EntryPanel
+from terminal.common.account_field import AccountField
+from terminal.common.entry import EntryPanel
 from terminal.common.forms import form_layout
 from terminal.common.sending import booking_line, whose
 from terminal.look.citations import with_rule
@@ -21,13 +22,13 @@ from terminal.widgets.inputs import Choice
 
 class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
     def __init__(self, seat: Seat) -> None:
+        self.at_settlement = check_box(tr("At the last settlement price"))
         super().__init__(seat)
         self.counterparty = Choice(
             [*seat.other_desks, ""], lambda desk: desk or tr("Cross within this desk")
         )
         self.counterparty.setCurrentIndex(0)
         self.counterparty.setMinimumWidth(1)
-        self.at_settlement = check_box(tr("At the last settlement price"))
         self.sell_account = AccountField()
         self.strategy = Choice(
             ("", *get_args(Strategy)), lambda kind: title(kind) or tr("Not stated")
@@ -52,7 +53,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
                 self.strategy,
             ),
         )  # fmt: skip
-        self.at_settlement.toggled.connect(self.price.setDisabled)
+        self.at_settlement.toggled.connect(self._kind_of_price_changed)
 
     def mirror(self, order: JnetOrder) -> None:
         """Fills in the order that would match a received one."""
@@ -119,13 +120,25 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
             )
         return f"{terms}\n{command.symbol} J-NET{booking}"
 
+    @property
+    def names_price(self) -> bool:
+        return not self.at_settlement.isChecked()
+
+    def name_price(self) -> None:
+        self.at_settlement.setChecked(False)
+
+    def end_terms(self) -> None:
+        self.name_price()
+
+    def _kind_of_price_changed(self) -> None:
+        self.show_kind_of_price(title("settlement"))
+
     def list_desks(self) -> None:
         self.counterparty.set_values([*self.seat.other_desks, ""])
         super().list_desks()
 
     def clear(self) -> None:
         self.counterparty.setCurrentIndex(0)
-        self.at_settlement.setChecked(False)
         self.sell_account.set_value("own", None)
         self.strategy.set_value("")
         super().clear()
@@ -137,7 +150,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
     def refresh(self) -> None:
         self.list_desks()
         is_cross = not self.counterparty.value()
-        self.sides.setVisible(not is_cross)
+        self.sides.setEnabled(not is_cross)
         self.fields.setRowVisible(self.sell_account, is_cross)
         self.declared.setRowVisible(self.strategy, self.low_latency.isChecked())
         self.fields.setRowVisible(self.give_up_to, not is_cross)

@@ -1,6 +1,7 @@
 """Orders, fills, positions and messages."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
@@ -13,7 +14,14 @@ from engine.messages.events import Event, Halted, Rejected
 from engine.views.desk import PositionRow, give_up_room, lots_ahead, positions
 from engine.views.explain import explain, headline
 from terminal.client.seat import Seat
-from terminal.common.columns import order_columns, position_columns, yen
+from terminal.common.columns import (
+    in_flight_status,
+    order_columns,
+    order_key,
+    position_columns,
+    with_sent,
+    yen,
+)
 from terminal.common.panel import TablePanel
 from terminal.look.citations import cite
 from terminal.look.keys import is_delete
@@ -33,9 +41,15 @@ class Orders(TablePanel[OrderState]):
             Column("Ordered", lambda r: r.ordered, 6, number=True),
             Column("Open", lambda r: r.remaining, 6, number=True),
             Column("Filled", lambda r: r.filled, 6, number=True),
+            Column("Average", self._average, 9, number=True),
             Column("Cancelled", lambda r: r.cancelled or None, 6, number=True),
             Column("Ahead", self._ahead, 6, number=True),
-            Column("Status", _status, 10, tone=_status_tone),
+            Column(
+                "Status",
+                lambda r: in_flight_status(seat, r) or _status(r),
+                10,
+                tone=lambda r: "warning" if in_flight_status(seat, r) else _status_tone(r),
+            ),
             Column("Condition", _condition, 9),
             Column(
                 "Account",
@@ -49,6 +63,7 @@ class Orders(TablePanel[OrderState]):
             columns,
             self._rows,
             tr("Your orders will appear here. Click the ladder, or use the ticket."),
+            key=order_key,
             log=True,
         )
         amend, cancel = button(tr("Amend"), self._amend), button(tr("Cancel order"), self._cancel)
@@ -58,19 +73,30 @@ class Orders(TablePanel[OrderState]):
             (tr("Cancel order"), self._cancel),
             (tr("Cancel all my orders"), self.cancel_all),
         ]
-        table.picked.connect(lambda row: seat.selected.emit(row.latest))
+        table.picked.connect(lambda row: row.history and seat.selected.emit(row.latest))
+        seat.in_flight.changed.connect(self._at_once)
         table.opened.connect(self._amend)
 
     def _rows(self) -> Sequence[OrderState]:
-        rows = self.seat.blotter.orders
+        rows = with_sent(self.seat, self.seat.blotter.orders, on_jnet=False)
         return [row for row in rows if row.remaining] if self.open_only.isChecked() else rows
+
+    def _average(self, row: OrderState) -> Decimal | None:
+        product = self.seat.product_of(row.order.symbol)
+        if row.average is None or not product:
+            return None
+        return self.seat.priced(row.order.symbol, round(row.average, product.decimals + 2))
 
     def _ahead(self, row: OrderState) -> int | None:
         return self.seat.look(lots_ahead, row.order.id) if row.remaining else None
 
     def _amend(self) -> None:
         chosen = self.chosen()
-        if rows := [row for row in chosen if row.remaining]:
+        rows = [row for row in chosen if row.remaining]
+        if rows and rows[0].status == "sent":
+            text = tr("{id} can be moved once it has been answered.", id=rows[0].order.id)
+            self.seat.notify(text, "warning")
+        elif rows:
             self.seat.amend_asked.emit(rows[0].order.id)
         elif chosen:
             self.seat.notify(tr("{id} is no longer open.", id=chosen[0].order.id), "warning")
@@ -84,9 +110,7 @@ class Orders(TablePanel[OrderState]):
 
     def cancel_all(self) -> None:
         """In every contract, and on J-NET too."""
-        seat = self.seat
-        rows = (*seat.blotter.orders, *seat.blotter.jnet)
-        seat.cancel([row.order.id for row in rows if row.remaining and row.order.by == seat.desk])
+        self.seat.cancel([order.id for order in self.seat.working_orders()])
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if is_delete(event.key()):

@@ -24,10 +24,10 @@ from terminal.widgets.intent import ENTER
 class Ticket(EntryPanel[NewOrder | Amend]):
     def __init__(self, seat: Seat) -> None:
         self._amending: NewOrder | None = None  # the order as it now stands
+        self.type = Toggle({"limit": tr("Limit"), "market": title("market")})
         super().__init__(seat)
         self._before: Draft | None = None  # the ticket, before it began to amend
         self._edited: set[str] = set()  # of qty and price, while amending
-        self.type = Toggle({"limit": tr("Limit"), "market": title("market")})
         self.condition = Toggle({tif: tif for tif in get_args(TimeInForce)})
         self.until = QLineEdit()
         self.back = button(tr("Stop amending"), self._stop_amending)
@@ -43,6 +43,7 @@ class Ticket(EntryPanel[NewOrder | Amend]):
         self.type.changed.connect(self._type_changed)
         self.condition.changed.connect(self._adapt)
         self.account.changed.connect(self._share_account)
+        self.give_up_to.currentIndexChanged.connect(self._share_account)
         self.qty.textChanged.connect(lambda: self._edited.add("qty"))
         self.price.textChanged.connect(lambda: self._edited.add("price"))
         self.lay_out(
@@ -67,7 +68,7 @@ class Ticket(EntryPanel[NewOrder | Amend]):
         """The type or the condition, by its key. Typing goes on where it was."""
         self.seat.panel_asked.emit("ticket")
         if not self._amending:
-            is_typing = self.qty.hasFocus() or (self.price.hasFocus() and value != "market")
+            is_typing = self.qty.hasFocus() or self.price.hasFocus()
             toggle.set_value(value)
             if not is_typing:
                 self.take_keys()
@@ -107,7 +108,7 @@ class Ticket(EntryPanel[NewOrder | Amend]):
     def _amendment(self, order: NewOrder) -> Amend:
         """Only what the user has changed, or a fill or a move meanwhile would be undone."""
         qty = self.lots() if "qty" in self._edited else None
-        price = self.limit() if "price" in self._edited and order.price is not None else None
+        price = self.limit() if "price" in self._edited and self.price.text() else None
         if qty in (None, order.qty) and price in (None, order.price):
             raise Unchanged(tr("Amending {id}: change the price or the quantity.", id=order.id))
         return Amend(
@@ -143,19 +144,33 @@ class Ticket(EntryPanel[NewOrder | Amend]):
         )
         return tr("Amend {id}: {order}", id=command.id, order=order_text(self.seat, amended))
 
+    @property
+    def names_price(self) -> bool:
+        return self.type.value() == "limit"
+
+    def name_price(self) -> None:
+        if not self._amending:
+            condition = self.condition.value()
+            self.type.set_value("limit")
+            self.condition.set_value("GFD" if condition == "FAK" else condition)
+
+    def end_terms(self) -> None:
+        self.type.set_value("limit")
+        self.condition.set_value("GFD")
+        self.until.clear()
+
     def sent(self, rejected: Rejected | None) -> None:
         if not rejected:
             self._stop_amending()
 
     def clear(self) -> None:
         self._stop_amending()
-        self.type.set_value("limit")
-        self.condition.set_value("GFD")
-        self.until.clear()
         super().clear()
 
     def take_over(self, old: Self) -> None:
+        self.list_desks()
         self.account.set_value(*old.seat.account)
+        self.give_up_to.set_value(old.seat.give_up_to or "")
         self._amending, self._before = old._amending, old._before
         super().take_over(old)
         self._edited = old._edited
@@ -168,7 +183,7 @@ class Ticket(EntryPanel[NewOrder | Amend]):
             super().keyPressEvent(event)
 
     def back_out(self) -> None:
-        if self._asked:
+        if self._asked or self._stray:
             super().back_out()
         else:
             self._stop_amending()
@@ -194,11 +209,14 @@ class Ticket(EntryPanel[NewOrder | Amend]):
     def _share_account(self) -> None:
         if not self._amending:
             self.seat.account = self.account.value()
+            self.seat.give_up_to = self.give_up_to.value() or None
             self.seat.account_changed.emit()
 
     def _type_changed(self) -> None:
         """The usual condition is offered; the user can still choose one that will be refused."""
-        self.condition.set_value("FAK" if self.type.value() == "market" else "GFD")
+        if self.names_price or self.condition.value() != "FOK":
+            self.condition.set_value("GFD" if self.names_price else "FAK")
+        self.show_kind_of_price(title("market"))
         self._adapt()
 
     def _adapt(self) -> None:
@@ -213,7 +231,6 @@ class Ticket(EntryPanel[NewOrder | Amend]):
             self.low_latency,
         ):
             widget.setEnabled(is_new)
-        self.price.setEnabled(self.type.value() == "limit")
         self.fields.setRowVisible(self.until, is_dated and is_new)
         if is_dated and not self.until.text():
             self.until.setText(str(self.seat.contract.trading_day))

@@ -1,0 +1,67 @@
+"""The question that confirms a click on a ladder."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QFrame
+
+from engine.messages.commands import Amend, NewOrder
+from terminal.client.seat import Seat
+from terminal.common.sending import SendButton
+from terminal.ladder.flatten import FlattenPlan
+from terminal.ladder.layout import Spot
+from terminal.ladder.view import LadderView
+from terminal.look.words import tr
+from terminal.widgets.basics import button, check_box, column, label, row
+
+
+class Proposal(NamedTuple):
+    command: NewOrder | Amend
+    spot: Spot
+    text: str
+    danger: str = ""  # why the user is asked even with Never ask
+    flattens: FlattenPlan | None = None
+
+
+class Question(QFrame):
+    """It takes the place of the ladder's controls, and its caution lies over the prices."""
+
+    def __init__(
+        self, seat: Seat, view: LadderView, yes: Callable[[], object], no: Callable[[], object]
+    ) -> None:
+        super().__init__()
+        self._view = view
+        self.confirm, self.no = SendButton(seat, yes), button(tr("No"), no)
+        self.never = check_box(tr("Never ask"))
+        self.never.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.caution = label(role="banner", wrap=True)
+        self.caution.setParent(view)
+        self.caution.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
+        answers = row(self.confirm, column(self.never, self.no, spacing=2))
+        answers.setStretch(0, 1)
+        answers.setSizeConstraint(answers.SizeConstraint.SetNoConstraint)
+        self.setLayout(answers)
+
+    def put(self, proposal: Proposal) -> None:
+        self.confirm.say(proposal.text, proposal.spot.side or "accent")
+        self.never.setChecked(False)
+        self.never.setEnabled(not (proposal.danger or proposal.flattens))
+        view, lines = self._view, [proposal.danger]
+        lines += proposal.flattens.notes if proposal.flattens else []
+        if (frozen := view.book.no_cancels) and frozen.begun:
+            lines.append(tr("No order can be moved or cancelled before the auction."))
+        self.caution.setText("\n".join(filter(None, lines)))
+        height = self.caution.heightForWidth(view.width())
+        top, places = view.height() - height, view.places
+        if places.cell("price", places.row_of(proposal.spot.price)).bottom() >= top:
+            top = 0
+        self.caution.setGeometry(0, top, view.width(), height)
+        self.caution.setVisible(any(lines))
+
+    def sizeHint(self) -> QSize:
+        """Room for a customer's line from the start, as a taller foot would cover prices."""
+        return QSize(1, self.confirm.height_of(lines=3))
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
