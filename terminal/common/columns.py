@@ -46,6 +46,12 @@ def order_key(row: OrderState) -> Hashable:
     return row if row.status == "rejected" else (row.order.by, row.order.id)
 
 
+def explain_order(seat: Seat, row: OrderState) -> None:
+    """In Why, once the exchange has said something about it."""
+    if row.history:
+        seat.selected.emit(row.latest)
+
+
 def with_sent(seat: Seat, rows: list[OrderState], on_jnet: bool) -> Sequence[OrderState]:
     """The blotter's rows, and after them the orders that are in flight."""
     sent = [r for r in seat.in_flight.orders() if isinstance(r.order, NewOrder) != on_jnet]

@@ -75,6 +75,7 @@ class EntryPanel(Panel, Generic[C]):
         self._danger = ""  # why
         self._spent = self._filling = False
         self._sent_from: Draft | None = None  # at the last send, until the ticket is touched
+        self._give_up_is_early = False  # It was chosen just now, ahead of its customer.
         self._price_aside = ""  # while the order names none
         self._stray = ""  # what was typed into no field
         self.symbol = SymbolEdit(seat)
@@ -90,6 +91,8 @@ class EntryPanel(Panel, Generic[C]):
         self._give_ups = Remembered(self.give_up_to.value, self.give_up_to.set_value, "", "own")
         self.symbol.textChanged.connect(self._symbol_typed)
         self.account.changed.connect(self._account_changed)
+        self.account.reference.editingFinished.connect(self._settle_give_up)
+        self.give_up_to.activated.connect(self._give_up_chosen)
         self.price.textChanged.connect(self._price_changed)
         self._show_symbol()
         seat.symbol_changed.connect(self._show_symbol)
@@ -222,6 +225,7 @@ class EntryPanel(Panel, Generic[C]):
             self.qty.setFocus()
         confirmed, focus = command == self._asked, QApplication.focusWidget()
         self._asked, self._spent, self._sent_from = None, True, draft
+        self._settle_give_up()
         if confirmed:
             seat.send(seat.named(command), answered)
         else:
@@ -263,7 +267,7 @@ class EntryPanel(Panel, Generic[C]):
 
     def put_back(self, draft: Draft | None) -> None:
         """On the contract that is now chosen, and so that a stray Enter does not send it."""
-        self._filling = True
+        self._filling, self._give_up_is_early = True, False
         self.list_desks()
         if draft:
             fill_in(self, draft.contents)
@@ -312,7 +316,10 @@ class EntryPanel(Panel, Generic[C]):
         """A question that the user has turned away from is not left for a later Enter."""
         if self._has_focus():
             self.send_button.claim()
-        elif self._asked:
+            return
+        if not QApplication.activePopupWidget():
+            self._settle_give_up()
+        if self._asked:
             self._asked = None
             self.refresh()
 
@@ -344,7 +351,13 @@ class EntryPanel(Panel, Generic[C]):
             self.seat.ask(quote, typed).if_found(show)
 
     def _account_changed(self) -> None:
-        self._give_ups.turn_to(account_name(*self.account.value()))
+        self._give_ups.turn_to(account_name(*self.account.value()), self._give_up_is_early)
+
+    def _give_up_chosen(self) -> None:
+        self._give_up_is_early = not self.account.value()[1]
+
+    def _settle_give_up(self) -> None:
+        self._give_up_is_early = False
 
     def _price_changed(self) -> None:
         if self.price.text() and not self.names_price:

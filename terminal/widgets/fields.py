@@ -24,8 +24,11 @@ class Remembered:
         self._read, self._write, self._blank, self._context = read, write, blank, context
         self.kept: dict[str, str] = {}  # of the other contexts
 
-    def turn_to(self, context: str) -> None:
-        if context != self._context:
+    def turn_to(self, context: str, carry: bool = False) -> None:
+        """`carry` takes the value along, as it was meant for the new context all the time."""
+        if carry:
+            self._context = context
+        elif context != self._context:
             self.kept[self._context], self._context = self._read(), context
             self._write(self.kept.pop(context, self._blank))
 

@@ -7,7 +7,13 @@ from engine.blotter.orders import OrderState
 from engine.messages.commands import Cancel, JnetOrder, Refuse
 from engine.views.desk import jnet_mismatch
 from terminal.client.seat import Seat
-from terminal.common.columns import in_flight_status, order_columns, order_key, with_sent
+from terminal.common.columns import (
+    explain_order,
+    in_flight_status,
+    order_columns,
+    order_key,
+    with_sent,
+)
 from terminal.common.panel import TablePanel
 from terminal.look.words import title, tr, word
 from terminal.widgets.basics import button
@@ -40,7 +46,7 @@ class JnetBlotter(TablePanel[OrderState]):
         )
         self.end_button = button(tr("Cancel or decline"), self._end)
         super().__init__(seat, table, self.answer_button, self.end_button)
-        table.picked.connect(lambda row: row.history and seat.selected.emit(row.latest))
+        table.picked.connect(lambda row: explain_order(seat, row))
         seat.in_flight.changed.connect(self._at_once)
         table.opened.connect(self._answer)
 

@@ -13,7 +13,7 @@ from terminal.workspace import Role, Workspace
 
 
 class KillLamp(QObject):
-    """Beside the clock for as long as the switch is on, whatever panel is in front."""
+    """Beside the clock from the key press until the switch is released, whatever panel is in front."""
 
     def __init__(self, window: Workspace) -> None:
         super().__init__(window)
@@ -21,11 +21,17 @@ class KillLamp(QObject):
         self.button = button(tr("KILL SWITCH ON"), lambda: window.show_panel("limits"), "warning")
         self.button.hide()
         window.beside_the_clock.insertWidget(0, self.button)
-        window.bridge.frame.connect(self._show)
+        window.bridge.frame.connect(self._on_frame)
+        window.seat.in_flight.changed.connect(self._show)
 
-    def _show(self, urgent: bool) -> None:
+    def _on_frame(self, urgent: bool) -> None:
         if urgent:
-            self.button.setVisible(bool(self._seat.look(is_killed)))
+            self._show()
+
+    def _show(self) -> None:
+        seat = self._seat
+        is_sent = any(isinstance(c, KillSwitch) and c.on for c in seat.in_flight.commands)
+        self.button.setVisible(is_sent or bool(seat.look(is_killed)))
 
 
 def install(window: Workspace) -> None:

@@ -15,6 +15,7 @@ from engine.views.desk import PositionRow, give_up_room, lots_ahead, positions
 from engine.views.explain import explain, headline
 from terminal.client.seat import Seat
 from terminal.common.columns import (
+    explain_order,
     in_flight_status,
     order_columns,
     order_key,
@@ -73,7 +74,7 @@ class Orders(TablePanel[OrderState]):
             (tr("Cancel order"), self._cancel),
             (tr("Cancel all my orders"), self.cancel_all),
         ]
-        table.picked.connect(lambda row: row.history and seat.selected.emit(row.latest))
+        table.picked.connect(lambda row: explain_order(seat, row))
         seat.in_flight.changed.connect(self._at_once)
         table.opened.connect(self._amend)
 

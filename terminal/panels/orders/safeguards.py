@@ -20,8 +20,8 @@ class Thresholds(QWidget):
         self.percent = NumberEdit(f"{settings.far_percent:g}")
         self.problem = label(wrap=True)
         note = tr(
-            "An order that reaches one of these figures is asked about once more before it is sent. "
-            "0 never asks. An option is valued at its strike."
+            "An order that reaches one of these figures is asked about once more before it is "
+            "sent. 0 never asks. An option is valued at its strike."
         )
         fields = form_layout(
             (tr("Notional value, ¥ million"), self.millions),

@@ -158,12 +158,12 @@ def test_the_thresholds_are_the_users(window, ticket, hand, sent):
 def test_keys_choose_the_type_and_condition_and_tab_goes_down_the_ticket(window, ticket, hand):
     hand.press(Key.Key_F3)
     stops = []
-    for _ in range(6):
+    for _ in range(7):
         hand.press(Key.Key_Tab)
         stops.append(QApplication.focusWidget())
     assert stops == [
-        ticket.price, ticket.condition.buttons["GFD"], ticket.account.kind, ticket.give_up_to,
-        ticket.low_latency, ticket.send_button,
+        ticket.price, ticket.condition.buttons["GFD"], ticket.account.kind,
+        ticket.account.reference, ticket.give_up_to, ticket.low_latency, ticket.send_button,
     ]  # fmt: skip
     said = []
     for key in (Key.Key_M, Key.Key_O, Key.Key_L, Key.Key_A):
@@ -215,7 +215,7 @@ def test_a_pressed_row_is_the_one_acted_on_though_rows_move(window, ticket, hand
     hand.drag(surface, second)
     hand.up(surface, second)
     orders.refresh()
-    assert cells(table, "Id")[1] == ("b",)
+    assert cells(table, "Id")[1] == ("c",)  # It stays under the pointer, though "d" has filled.
     hand.click_again(surface, second)
     assert "Amending c" in ticket.warning.text()
     hand.press(Key.Key_Delete, on=table)
