@@ -1513,6 +1513,10 @@
 <translation>遅延は 0〜{most} 秒で指定してください。</translation>
 </message>
 <message>
+<source>A faint order is another account's. Choose that account on the ticket first.</source>
+<translation>薄く表示された注文は別の口座のものです。先に注文画面でその口座を選んでください。</translation>
+</message>
+<message>
 <source>A figure is missing or impossible</source>
 <translation>数値がないか、あり得ない値です</translation>
 </message>
@@ -1817,6 +1821,10 @@
 <translation>{id} の {qty} 枚への訂正は拒否されました：{reason}</translation>
 </message>
 <message>
+<source>Amendment sent: {qty} at {price}</source>
+<translation>訂正送信済み: {price} で {qty} 枚</translation>
+</message>
+<message>
 <source>Amount ¥</source>
 <translation>金額 ¥</translation>
 </message>
@@ -1861,8 +1869,8 @@
 <translation>{qty} 枚は、このデスクが設定した注文数量の上限 {most} 枚に達しています。{most} 枚未満にするか、設定を変更してください。</translation>
 </message>
 <message>
-<source>An order that reaches either figure is asked about once more before it is sent. 0 never asks. An option is valued at its strike.</source>
-<translation>どちらかの基準に達する注文は、発注前にもう一度確認します。0にすると確認しません。オプションは権利行使価格で評価します。</translation>
+<source>An order that reaches one of these figures is asked about once more before it is sent. 0 never asks. An option is valued at its strike.</source>
+<translation>いずれかの値に達する注文は、送信前にもう一度確認します。0 にすると確認しません。オプションは権利行使価格で評価します。</translation>
 </message>
 <message>
 <source>An order would next have traded at {price}, outside the DCB range of {low} to {high} ({width} about {reference}). The contract halts for {seconds} seconds and collects orders for an auction.</source>
@@ -2313,8 +2321,8 @@
 <translation>この口座のこの銘柄の注文を取り消し、建玉を成行で手仕舞います</translation>
 </message>
 <message>
-<source>Cancel this desk's orders in this contract</source>
-<translation>このデスクのこの銘柄の注文を取り消します</translation>
+<source>Cancel this account's orders in this contract</source>
+<translation>この銘柄にあるこの口座の注文を取り消します</translation>
 </message>
 <message>
 <source>Cancel trades</source>
@@ -2331,6 +2339,10 @@
 <message>
 <source>Cancellation of {id} refused: {reason}</source>
 <translation>{id} の取消しは拒否されました：{reason}</translation>
+</message>
+<message>
+<source>Cancellation sent</source>
+<translation>取消し送信済み</translation>
 </message>
 <message>
 <source>Cancelled</source>
@@ -2801,6 +2813,10 @@
 <translation>閉じる</translation>
 </message>
 <message>
+<source>Distance from the market, %</source>
+<translation>時価からの乖離（%）</translation>
+</message>
+<message>
 <source>Do it</source>
 <translation>実行</translation>
 </message>
@@ -3165,6 +3181,10 @@
 <translation>結果を見る</translation>
 </message>
 <message>
+<source>Finish typing first.</source>
+<translation>先に入力を確定してください。</translation>
+</message>
+<message>
 <source>Finished</source>
 <translation>受講日時</translation>
 </message>
@@ -3191,6 +3211,10 @@
 <message>
 <source>Flatten first cancels {count:,} orders.</source>
 <translation>手仕舞いの前に注文 {count:,} 件を取り消します。</translation>
+</message>
+<message>
+<source>Flatten found nothing left to close.</source>
+<translation>手仕舞う建玉は残っていませんでした。</translation>
 </message>
 <message>
 <source>Flexible contracts</source>
@@ -3227,6 +3251,10 @@
 <message>
 <source>Furthest order: {amount}</source>
 <translation>最も離れた注文：{amount}</translation>
+</message>
+<message>
+<source>Give a number from 0 to {most}.</source>
+<translation>0 から {most} までの数を入力してください。</translation>
 </message>
 <message>
 <source>Give a whole number from 0 to {most:,}.</source>
@@ -3565,6 +3593,10 @@
 <translation>ギブアップやスプレッドのレッグも含め、初めから成立しなかったものとみなします。</translation>
 </message>
 <message>
+<source>It waits for the exchange's answers, and closes only what is then held.</source>
+<translation>取引所の応答を待ち、その時点の建玉だけを手仕舞います。</translation>
+</message>
+<message>
 <source>It was never completed.</source>
 <translation>最後まで完了しませんでした。</translation>
 </message>
@@ -3587,6 +3619,10 @@
 <message>
 <source>Its options are adjusted on the next business morning.</source>
 <translation>オプションは翌営業日の朝に調整されます。</translation>
+</message>
+<message>
+<source>Its price is far from the market at {market}: ¥{yen} in all.</source>
+<translation>値段が時価 {market} から大きく離れています（差額の合計 ¥{yen}）。</translation>
 </message>
 <message>
 <source>Its time has passed, so it is sent at once.</source>
@@ -3735,6 +3771,10 @@
 <message>
 <source>LIMIT</source>
 <translation>制限</translation>
+</message>
+<message>
+<source>LINE DOWN</source>
+<translation>回線断</translation>
 </message>
 <message>
 <source>LOW</source>
@@ -4355,12 +4395,24 @@
 <translation>未保存</translation>
 </message>
 <message>
+<source>Not sent, as it needs confirming: {order}.</source>
+<translation>確認が必要なため、送信しませんでした: {order}。</translation>
+</message>
+<message>
 <source>Not sent: a text or a number in it is too long.</source>
 <translation>送信していません。文字列または数値が長すぎます。</translation>
 </message>
 <message>
+<source>Not sent: an order that closes this position is on its way.</source>
+<translation>この建玉を手仕舞う注文が応答待ちのため、送信しませんでした。</translation>
+</message>
+<message>
 <source>Not sent: first put the cursor on a price with ↑ ↓.</source>
 <translation>送信していません。先に ↑ ↓ でカーソルを値段に合わせてください。</translation>
+</message>
+<message>
+<source>Not sent: orders for {lots:,} lots already close this position, and cannot be cancelled before the auction.</source>
+<translation>この建玉を手仕舞う注文 {lots:,} 枚がすでにあり、板寄せまで取り消せないため、送信しませんでした。</translation>
 </message>
 <message>
 <source>Not sent: the ladder was moving. It now stands still.</source>
@@ -4369,6 +4421,10 @@
 <message>
 <source>Not sent: the position has changed.</source>
 <translation>建玉が変わったため、送信しませんでした。</translation>
+</message>
+<message>
+<source>Not sent: the position is not known yet.</source>
+<translation>建玉をまだ確認できないため、送信しませんでした。</translation>
 </message>
 <message>
 <source>Not sent: the screen shows the past.</source>
@@ -4429,6 +4485,10 @@
 <message>
 <source>Nothing on {underlying} is waiting for a final price of {month}. Give the month or the date that is in the contract's symbol.</source>
 <translation>{underlying} には、{month} の最終清算数値を待っている銘柄がありません。銘柄コードにある限月または日付を指定してください。</translation>
+</message>
+<message>
+<source>Nothing was sent or cancelled. {reason}</source>
+<translation>発注も取消しも行いませんでした。{reason}</translation>
 </message>
 <message>
 <source>Nothing: a look at {id}</source>
@@ -4613,6 +4673,10 @@
 <message>
 <source>Open orders already close {pending} of the desk's {held} lots of {symbol}, so {qty} more could reverse the position. Cancel or amend one of those first. The desk has lost {lost} yen, beyond its own limit of {most}, which is no rule of OSE.</source>
 <translation>{symbol} の建玉 {held} 枚のうち {pending} 枚には既に返済の注文が出ているため、さらに {qty} 枚を出すとドテンになるおそれがあります。先にその注文を取消または訂正してください。デスクの損失は {lost} 円で、自主限度 {most} を超えています（OSE の規則ではありません）。</translation>
+</message>
+<message>
+<source>Open orders close the other {lots:,} lots.</source>
+<translation>残りの {lots:,} 枚は発注済みの注文で手仕舞います。</translation>
 </message>
 <message>
 <source>Open positions are listed here, the nearest expiry first.</source>
@@ -5407,6 +5471,10 @@
 <translation>模擬取引</translation>
 </message>
 <message>
+<source>SLOW LINE</source>
+<translation>回線遅延</translation>
+</message>
+<message>
 <source>SUPERVISOR: here you act as the exchange, not as a desk</source>
 <translation>管理者：ここではデスクではなく、取引所として操作します</translation>
 </message>
@@ -5613,6 +5681,10 @@
 <message>
 <source>Sent</source>
 <translation>送信内容</translation>
+</message>
+<message>
+<source>Sent, no answer yet</source>
+<translation>送信済み・応答待ち</translation>
 </message>
 <message>
 <source>Sent. The exchange has not answered yet.</source>
@@ -7563,6 +7635,10 @@
 <translation>取消し</translation>
 </message>
 <message>
+<source>Withdrawn before it was sent: {ids}</source>
+<translation>送信前に取り下げました: {ids}</translation>
+</message>
+<message>
 <source>Would be rejected: {why} [{rule}]</source>
 <translation>受付拒否の見込み：{why} [{rule}]</translation>
 </message>
@@ -8403,6 +8479,10 @@
 <translation>シード {seed}</translation>
 </message>
 <message>
+<source>sent</source>
+<translation>送信</translation>
+</message>
+<message>
 <source>sessions must be listed from the morning on, and not overlap</source>
 <translation>立会は朝から順に、重ならないように並べてください</translation>
 </message>
@@ -8923,6 +9003,10 @@
 <translation>{id} 訂正：{qty} 枚、{price}、逆指値 {trigger}</translation>
 </message>
 <message>
+<source>{id} can be moved once it has been answered.</source>
+<translation>{id} は応答が届いてから訂正できます。</translation>
+</message>
+<message>
 <source>{id} cancelled, {qty} lots: {reason}</source>
 <translation>{id} 取消 {qty} 枚：{reason}</translation>
 </message>
@@ -8985,6 +9069,10 @@
 <message>
 <source>{id} released to the exchange</source>
 <translation>{id} を取引所へ発注</translation>
+</message>
+<message>
+<source>{line}: {count:,} unanswered</source>
+<translation>{line}: 応答待ち {count:,} 件</translation>
 </message>
 <message>
 <source>{lots} lots had not been given up.</source>
@@ -9563,8 +9651,16 @@
 <translation>「{name}」の途中です。続けると終了し、済んでいない分は得点になりません。</translation>
 </message>
 <message>
+<source>“{text}” went into no field. Type it again, or press Esc.</source>
+<translation>「{text}」はどの欄にも入力されていません。入力し直すか、Esc を押してください。</translation>
+</message>
+<message>
 <source>… {count:,} more</source>
 <translation>… ほか {count:,} 件</translation>
+</message>
+<message>
+<source>▼ {count:,} new, last until the pointer leaves</source>
+<translation>▼ 新着 {count:,} 件（ポインターを外すまで末尾に表示）</translation>
 </message>
 </context>
 </TS>

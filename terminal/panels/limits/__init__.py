@@ -13,7 +13,7 @@ from terminal.workspace import Role, Workspace
 
 
 class KillLamp(QObject):
-    """Beside the clock from the key press until the switch is released, whatever panel is in front."""
+    """Beside the clock from the key press until it is released, whatever is in front."""
 
     def __init__(self, window: Workspace) -> None:
         super().__init__(window)
