@@ -3,12 +3,15 @@
 import os
 import shutil
 import sys
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import IO
+from typing import IO, Final
 
 from engine.basics.errors import InputError, message, message_of
+
+_PAUSES: Final = (0.01, 0.03, 0.1, 0.3, 0.6)  # seconds
 
 
 @contextmanager
@@ -60,8 +63,18 @@ def put_in_place(draft: Path, path: Path) -> None:
         sync(file.fileno())
     with suppress(OSError):  # There may be no old file, or no modes on this disk.
         shutil.copymode(real, draft)
-    draft.replace(real)
+    _rename(draft, real)
     sync_folder(real.parent)
+
+
+def _rename(draft: Path, path: Path) -> None:
+    """On Windows, a virus scanner or an indexer holds a new file for a moment."""
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            draft.replace(path)
+            return
+        time.sleep(pause)
+    draft.replace(path)
 
 
 def sync(descriptor: int) -> None:

@@ -10,14 +10,13 @@ from typing import Final, NamedTuple
 
 from engine.basics.errors import InputError, message
 from engine.basics.text import decode, plain, read_bytes
-from engine.files.workbook import ZIP_MARK, Cells, read_workbook
+from engine.files.workbook import MOST_COLUMNS, ZIP_MARK, Cells, read_workbook
 from engine.recording.store import Progress, unwatched
 
 LARGEST_FILE: Final = 16 << 20
 MOST_ROWS: Final = 100_000
 MOST_CELLS: Final = 5_000_000  # empty ones too
-MOST_LINES: Final = 1_048_576  # Excel's own limit, as is the next
-MOST_COLUMNS: Final = 16_384
+MOST_LINES: Final = 1_048_576  # Excel's own limit
 MOST_LETTERS: Final = 64_000_000  # A workbook can show one long text in every cell.
 TITLE_ROWS: Final = 50  # that may stand above a header
 

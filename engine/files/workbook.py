@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import datetime, time
 from functools import lru_cache
+from itertools import chain, islice, pairwise
 from pathlib import Path
 from typing import Any, Final
 from zipfile import ZipFile
@@ -17,6 +18,10 @@ ZIP_MARK: Final = b"PK\x03\x04"
 LARGEST_UNPACKED: Final = 64 << 20
 MOST_PARTS: Final = 1000
 MOST_TAGS: Final = 5_000_000  # in one part; a cell has about four
+MOST_COLUMNS: Final = 16_384  # Excel's own limit
+# A spreadsheet packs about 2 tags into a byte. Each costs time, so a small file may hold few.
+_TAGS_A_BYTE: Final = 25
+_FREE_TAGS: Final = 200_000
 
 _TOO_LARGE: Final = message(
     "unpacks to more than the limit of {most} MB", most=LARGEST_UNPACKED >> 20
@@ -26,6 +31,7 @@ _UNCALCULATED: Final = re.compile(
     rb'<c r="([A-Z]+)(\d{1,7})"(?![^<>]*t="str")[^<>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>'
 )
 _ROW: Final = re.compile(rb"<(?:\w{1,9}:)?row\b([^<>]*)>")
+_CELL: Final = re.compile(rb"<(?:\w{1,9}:)?c[\s/>]")
 _ROW_NUMBER: Final = re.compile(rb"""\sr=["'](\d{1,9})""")
 _HIDDEN: Final = re.compile(rb"""\s(hidden=["'](1|true)|ht=["']0["'])""")
 _MERGED: Final = re.compile(
@@ -78,13 +84,23 @@ def _inspect(data: bytes, path: Path) -> None:
             raise InputError(cause, path)
         if sum(part.file_size for part in parts) > LARGEST_UNPACKED:
             raise InputError(_TOO_LARGE, path)
+        tags, packed = 0, min(len(data), sum(part.compress_size for part in parts))
         for part in parts:
             with archive.open(part) as file:
-                content = file.read(part.file_size)
-            if part.filename.endswith(".xml") and content.count(b"<") > MOST_TAGS:
+                content = file.read(part.file_size).replace(b"\0", b"")  # It may be UTF-16.
+            tags += (count := content.count(b"<"))
+            if count > MOST_TAGS:
                 cause = message("has more than the limit of {most:,} XML tags", most=MOST_TAGS)
                 raise InputError(cause, path)
-            if b"<!ENTITY" in content.replace(b"\0", b""):
+            _check_width(content, path)
+            if tags > (most := _FREE_TAGS + _TAGS_A_BYTE * packed):
+                cause = message(
+                    "has more than the limit of {most:,} XML tags for its size; save it again "
+                    "from a spreadsheet, or as CSV",
+                    most=most,
+                )
+                raise InputError(cause, path)
+            if b"<!ENTITY" in content:
                 raise InputError(message("declares XML entities, which no spreadsheet does"), path)
             if cell := _UNCALCULATED.search(content):
                 cause = message(
@@ -92,6 +108,21 @@ def _inspect(data: bytes, path: Path) -> None:
                 )
                 column = message("column {letters}", letters=cell[1].decode())
                 raise InputError(cause, path, int(cell[2]), column)
+
+
+def _check_width(content: bytes, path: Path) -> None:
+    """openpyxl builds a whole row before it gives any of it."""
+    starts = chain((row.start() for row in _ROW.finditer(content)), [len(content)])
+    for start, end in pairwise(starts):
+        if end - start > MOST_COLUMNS and any(
+            islice(_CELL.finditer(content, start, end), MOST_COLUMNS, None)
+        ):
+            cause = message(
+                "has more than the limit of {most:,} {things}",
+                most=MOST_COLUMNS,
+                things=message("columns"),
+            )
+            raise InputError(cause, path)
 
 
 def _rows(sheet: Any, content: bytes, path: Path) -> Cells:

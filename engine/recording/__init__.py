@@ -5,7 +5,7 @@
 and `Recording` joins them.
 """
 
-from engine.recording.database import SUFFIX, InUse, LogDamaged, ReadOnly
+from engine.recording.database import SUFFIX, InUse, LogDamaged, ReadOnly, lacks_log
 from engine.recording.journal import Journal
 from engine.recording.recording import Recording, restore
 from engine.recording.replay import Diverged, Replay
@@ -27,5 +27,6 @@ __all__ = [
     "Replay",
     "Store",
     "Timeline",
+    "lacks_log",
     "restore",
 ]

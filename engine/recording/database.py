@@ -18,12 +18,16 @@ from engine.recording.lock import Lock, acknowledged, beside, check_free
 from engine.recording.packing import LARGEST_BLOB
 
 SUFFIX: Final = ".kitahama"
-VERSION: Final = 2
+VERSION: Final = 3
 # Each takes a file from the version that is its key to the next, inside one transaction.
-MIGRATIONS: Final[dict[int, Callable[[sqlite3.Connection], None]]] = {1: rows.add_checks}
+MIGRATIONS: Final[dict[int, Callable[[sqlite3.Connection], None]]] = {
+    1: rows.add_checks,
+    2: lambda database: None,  # Version 3 has new commands, events and fields, which 2 cannot read.
+}
 
 _APPLICATION_ID: Final = int.from_bytes(b"KTHM")
 _LOGS: Final = ("-wal", "-journal")
+_LOGGED: Final = b"\x02\x02"  # in SQLite's header, from opening a session until closing it
 _IN_USE: Final = message("is open in another window or run; close it there")
 _READ_ONLY: Final = message("cannot be written: it or its folder is read-only")
 _DISK_FULL: Final = message("cannot be written: the disk is full or failing")
@@ -110,7 +114,8 @@ def open_to_write(path: Path) -> tuple[sqlite3.Connection, Lock]:
     with reading(path):
         _check_readable(path)
         with _closed_on_error(lock := _lock(path)):
-            if _has_log(path):  # Even to close a writer would fold a damaged log in.
+            # Even to close a writer would fold a damaged log in.
+            if _has_log(path) or acknowledged(path):
                 database, version = _look_at(path)
                 with closing(database):
                     _verify(database, path, version)
@@ -121,6 +126,7 @@ def open_to_write(path: Path) -> tuple[sqlite3.Connection, Lock]:
                 database.execute("PRAGMA journal_mode = WAL")
                 database.executescript("BEGIN EXCLUSIVE; COMMIT")
                 _migrate(database, version)
+            lock.take_over()
             with suppress(OSError):
                 beside(path, "-shm").unlink()  # a reader's index of the log
     return database, lock
@@ -138,6 +144,17 @@ def glance(path: Path, name: str) -> bytes:
                 return rows.fact(database, name)
             ((value,),) = database.execute("SELECT value FROM facts WHERE name = ?", (name,))
             return bytes(value)
+
+
+def lacks_log(path: Path) -> bool:
+    """True of a session that was copied alone while it was open or crashed. How much it has lost
+    cannot be told, as the count was left behind too. Ask only of a file that is not open here."""
+    with suppress(OSError):
+        log = beside(path, "-wal")
+        if path.is_file() and not (log.exists() and log.stat().st_size) and not acknowledged(path):
+            with path.open("rb") as file:
+                return file.read(20)[18:] == _LOGGED
+    return False
 
 
 def disconnect(database: sqlite3.Connection, lock: Lock | None) -> None:
@@ -186,9 +203,10 @@ def sparing(path: Path) -> Iterator[Path]:
 
 
 def remove(path: Path) -> None:
-    with worded(path), closing(_lock(path)):
+    with worded(path), closing(lock := _lock(path)):
         _remove_logs(path)
         path.unlink(missing_ok=True)
+        lock.take_over()
 
 
 @contextmanager
@@ -221,6 +239,7 @@ def _reserved(path: Path) -> Iterator[None]:
         with worded(path):
             _check_replaceable(path)
         yield
+        lock.take_over()
 
 
 def _replace(path: Path, draft: Path) -> None:
@@ -283,8 +302,8 @@ def _verify(database: sqlite3.Connection, path: Path, version: int, salvage: boo
 def _check_log(database: sqlite3.Connection, path: Path) -> None:
     if rows.seal_of(database).writes < acknowledged(path):
         cause = message(
-            "has lost its latest commands, as the -wal file beside it is damaged; the terminal "
-            "can open a copy of the rest"
+            "has lost its latest commands, as the -wal file beside it is damaged or missing; the "
+            "terminal can open a copy of the rest"
         )
         raise LogDamaged(cause, path)
 

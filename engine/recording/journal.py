@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Final
 
 from engine.basics.errors import InputError
@@ -128,6 +129,13 @@ class Journal:
             self._unwritten.snapshots.clear()  # The record can do without, and may then fit.
         else:
             self.failure, self._unwritten = None, Unwritten()
+
+    def complete(self, copy: Store) -> None:
+        """Gives a copy of the file whatever the file itself has had no room for."""
+        snapshot = self._take_snapshot()
+        new = replace(self._unwritten, snapshots=[(self._heard, snapshot.time, snapshot.pack())])
+        facts = copy.facts._replace(entries=self._heard, now=self.simulation.now)
+        copy.append(facts, new, self.simulation.market.calendar.consulted, sync=True)
 
     def check(self) -> None:
         if self.failure:

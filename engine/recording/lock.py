@@ -35,8 +35,11 @@ class Lock:
                 self._file.close()
                 raise
             self._file.close()  # Its last holder removed it meanwhile.
-        if not self._log.exists():
-            self._file.truncate(0)
+        self._inherited = bool(acknowledged(path))
+
+    def take_over(self) -> None:
+        """A crashed writer's count is kept until its session is found whole, or is replaced."""
+        self._inherited = False
 
     def acknowledge(self, writes: int) -> None:
         """SQLite takes a damaged log for a shorter one. This count, kept outside it, tells."""
@@ -51,7 +54,7 @@ class Lock:
         if sys.platform == "win32":  # It removes no open file.
             self._file.close()
         with suppress(OSError):
-            if not self._log.exists():
+            if not (self._log.exists() or self._inherited):
                 self._path.unlink()
         self._file.close()
 
@@ -66,7 +69,7 @@ def check_free(path: Path) -> None:
 def acknowledged(path: Path) -> int:
     """How many writes a crashed session should have, or 0 if that is not known."""
     with suppress(OSError):
-        if beside(path, "-wal").exists() and (lock := beside(path, "-lock")).is_file():
+        if (lock := beside(path, "-lock")).is_file():
             with lock.open("rb") as file:
                 count, checksum = file.read(8), file.read(4)
             if zlib.crc32(count).to_bytes(4) == checksum:

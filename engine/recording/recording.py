@@ -114,6 +114,19 @@ class Recording:
             self.journal.flush()
         self.journal.check()
 
+    def save_copy(self, path: Path, progress: Progress = unwatched) -> None:
+        """One closed file that is whole by itself. Recording goes on where it was."""
+        self.journal.flush(snapshot=True)
+        with database.sparing(path) as draft:
+            try:
+                self.store.copy(draft, False, None, progress)
+                if self.journal.failure:
+                    with Store(draft, writable=True) as copy:
+                        self.journal.complete(copy)
+            except BaseException:
+                database.remove(draft)
+                raise
+
     def abandon(self) -> None:
         """After an error that may have split a command. The state is not stored, so the file is
         left as by a crash, and a replay completes it."""

@@ -1,9 +1,10 @@
 """Turns a session, or a stretch of it, into a scenario that expects what happened."""
 
 import json
+import os
 from collections.abc import Iterable, Iterator
 from datetime import datetime, timedelta
-from itertools import takewhile
+from itertools import count, takewhile
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Final, NamedTuple
@@ -47,7 +48,7 @@ def record_scenario(
     start, end = stretch or (store.start, store.end)
     files = {}
     if own_rules := _own_rules(store):
-        files[path.with_suffix(".rules.toml")] = own_rules
+        files[_rules_beside(path, own_rules)] = own_rules
     beside = [f"rules: {scalar(file.name)}" for file in files]
     session = _Session(store, start, end, [*bookmarks_of(store), *remarks], progress)
     met, cause = None, ""
@@ -132,6 +133,19 @@ def _play(path: Path, end: datetime, progress: Progress) -> int:
             )
             raise InputError(cause)
     return player.met
+
+
+def _rules_beside(scenario: Path, rules: str) -> Path:
+    """The user named the scenario alone, so no other file is replaced."""
+
+    def is_free(path: Path) -> bool:
+        try:
+            return not path.exists() or (path.is_file() and path.read_text("utf-8") == rules)
+        except (OSError, ValueError):
+            return not os.path.lexists(path)
+
+    names = (f"{scenario.stem}{f'-{n}' * (n > 1)}.rules.toml" for n in count(1))
+    return next(filter(is_free, map(scenario.with_name, names)))
 
 
 def _own_rules(store: Store) -> str:

@@ -8131,8 +8131,8 @@
 <translation>複数のシート（{sheets}）に表があります。1 つを残して非表示にするか、削除してください</translation>
 </message>
 <message>
-<source>has lost its latest commands, as the -wal file beside it is damaged; the terminal can open a copy of the rest</source>
-<translation>同じフォルダの「-wal」ファイルが破損しているため、直近のコマンドが失われています。残りの部分は端末でコピーとして開けます</translation>
+<source>has lost its latest commands, as the -wal file beside it is damaged or missing; the terminal can open a copy of the rest</source>
+<translation>隣にある -wal ファイルが壊れているか見つからないため、最後の操作が失われています。残りのコピーはターミナルで開けます</translation>
 </message>
 <message>
 <source>has more cells than the header; a number with a comma needs quotation marks</source>
@@ -8141,6 +8141,10 @@
 <message>
 <source>has more than the limit of {most:,} XML tags</source>
 <translation>XML タグの数が上限の {most:,} を超えています</translation>
+</message>
+<message>
+<source>has more than the limit of {most:,} XML tags for its size; save it again from a spreadsheet, or as CSV</source>
+<translation>XML タグがこのサイズでの上限 {most:,} 個を超えています。表計算ソフトで保存し直すか、CSV で保存してください</translation>
 </message>
 <message>
 <source>has more than the limit of {most:,} parts</source>

@@ -3,9 +3,9 @@
 import json
 from contextlib import suppress
 from pathlib import Path
-from typing import Annotated, Final, Literal
+from typing import Annotated, Any, Final, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, PrivateAttr, ValidationError
 
 from engine.basics.errors import InputError
 from engine.basics.text import read_text
@@ -16,6 +16,7 @@ ZOOMS: Final = range(70, 251, 10)
 MOST_MILLIONS: Final = 1_000_000
 MOST_PRICES: Final = 100
 MOST_PERCENT: Final = 100
+MOST_RECENT: Final = 8
 _LARGEST_FILE: Final = 1 << 20
 
 
@@ -48,15 +49,55 @@ class Settings(BaseModel):
     # An order this far from the market asks once more. 0 never asks.
     far_percent: Annotated[float, Field(ge=0, le=MOST_PERCENT)] = 2
 
+    _saved: dict[str, Any] = PrivateAttr()  # as it was when last read or written
+
+    def model_post_init(self, context: object) -> None:
+        self._saved = self.model_dump()
+
     def save(self) -> None:
-        """Raises OSError. The old file stays whole until the new one is."""
-        path = _path()
+        """Writes what has changed here over what another terminal may have saved meanwhile.
+
+        Raises OSError. The old file stays whole until the new one is.
+        """
+        path, mine = _path(), self.model_dump()
         path.parent.mkdir(parents=True, exist_ok=True)
+        theirs = _stored(path)
+        merged = mine | _merged(self._saved, mine, theirs)
+        if isinstance(recent := theirs.get("recent_files"), list):
+            is_new = self.recent_files != self._saved["recent_files"]
+            names = [*self.recent_files[: int(is_new)], *map(str, recent)]
+            merged["recent_files"] = [*dict.fromkeys(names + self.recent_files)][:MOST_RECENT]
         try:
             with written_whole(path) as file:
-                file.write(self.model_dump_json(indent=2).encode())
+                file.write(
+                    json.dumps(merged, indent=2, ensure_ascii=False).encode(
+                        errors="backslashreplace"
+                    )
+                )
         except InputError as error:
             raise OSError(str(error)) from None
+        self._saved = mine
+
+
+def _merged(old: dict[str, Any], mine: dict[str, Any], theirs: dict[str, Any]) -> dict[str, Any]:
+    merged = {key: value for key, value in theirs.items() if key in mine or key not in old}
+    for key, value in mine.items():
+        if all(isinstance(each.get(key), dict) for each in (old, mine, theirs)):
+            merged[key] = _merged(old[key], value, theirs[key])
+        elif key not in old or value != old[key]:
+            merged[key] = value
+    return merged
+
+
+def _stored(path: Path) -> dict[str, Any]:
+    with suppress(InputError, ValueError, RecursionError):
+        if path.is_file() and isinstance(found := json.loads(_text(path)), dict):
+            return found
+    return {}
+
+
+def _text(path: Path) -> str:
+    return read_text(path, _LARGEST_FILE).text
 
 
 def _path() -> Path:
@@ -70,7 +111,7 @@ def load_settings() -> tuple[Settings, Path | None]:
         return Settings(), None
     stored = None
     try:
-        stored = json.loads(read_text(path, _LARGEST_FILE).text)
+        stored = json.loads(_text(path))
         return Settings.model_validate(stored), None
     except ValidationError as errors:
         bad = {error["loc"][0] for error in errors.errors() if error["loc"]}

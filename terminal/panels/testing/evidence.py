@@ -25,7 +25,7 @@ def ask(window: Workspace, parent: QWidget | None = None) -> None:
     choose_file(
         parent or window,
         heading,
-        [tr("Web pages") + " (*.html)"],
+        [tr("Web pages") + " (*.html *.htm)"],
         lambda p: write(window, p, parent),
         name,
     )

@@ -67,3 +67,17 @@ def test_the_file_is_synced_before_the_rename_and_the_folder_after(tmp_path, mon
     monkeypatch.setattr(whole_file, "sync", note)
     Settings().save()
     assert synced == [(False, False), (True, True)]
+
+
+def test_a_file_that_a_scanner_holds_for_a_moment_is_still_replaced(tmp_path, monkeypatch):
+    replace, refusals = os.replace, [PermissionError()] * 2
+
+    def held(*paths):
+        if refusals:
+            raise refusals.pop()
+        replace(*paths)
+
+    monkeypatch.setattr(os, "replace", held)
+    with written_whole(tmp_path / "new") as file:
+        file.write(b"new")
+    assert ((tmp_path / "new").read_text(), refusals) == ("new", [])

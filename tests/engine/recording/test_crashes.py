@@ -16,10 +16,19 @@ from engine.basics.errors import InputError
 from engine.messages.codec import adapter
 from engine.messages.commands import Wait
 from engine.messages.events import Traded
-from engine.recording import InUse, Journal, LogDamaged, Recording, Replay, Store, restore
-from engine.simulation.simulation import SimulationState
+from engine.recording import (
+    InUse,
+    Journal,
+    LogDamaged,
+    Recording,
+    Replay,
+    Store,
+    lacks_log,
+    restore,
+)
+from engine.simulation.simulation import Simulation, SimulationState
 from terminal.cli import main
-from tests.kit import NK, only, order
+from tests.kit import NK, only, order, setup
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and permissions")
 ROOT = Path(__file__).parents[3]
@@ -200,6 +209,49 @@ def test_a_damaged_log_is_left_as_it_is_and_the_rest_can_be_saved(worked, tmp_pa
         copy = Recording.branch(store, store.end, tmp_path / "rest.kitahama")
     assert list(copy.simulation.market.orders) == ["b0", "b1", "b2", "b3"]
     copy.close()
+
+
+def test_a_missing_log_is_noticed_every_time_until_it_is_back(worked, tmp_path):
+    path = copy_as_killed(worked.store.path, tmp_path / "killed")
+    log = Path(f"{path}-wal").rename(tmp_path / "log")
+    for opener in (Recording.open, restore, Recording.open):
+        with pytest.raises(LogDamaged, match="missing"):
+            opener(path)
+    log.replace(f"{path}-wal")
+    assert not lacks_log(path)
+    Recording.open(path).close()
+    assert (len(restore(path).market.orders), list(path.parent.iterdir())) == (4, [path])
+
+
+def test_a_session_that_was_copied_alone_while_open_is_known_as_such(worked, tmp_path):
+    alone = Path(shutil.copy(worked.store.path, tmp_path / "alone.kitahama"))
+    restore(alone)
+    worked.close()
+    assert (lacks_log(alone), lacks_log(worked.store.path)) == (True, False)
+
+
+def test_a_new_session_does_not_inherit_the_count_of_a_crashed_one(worked, tmp_path):
+    path = copy_as_killed(worked.store.path, tmp_path / "killed")
+    Path(f"{path}-wal").unlink()
+    Recording.start(path, Simulation.set_up(setup()), setup()).close()
+    assert (restore(path).market.orders, list(path.parent.iterdir())) == ({}, [path])
+
+
+@pytest.mark.parametrize("full", [False, True])
+def test_a_saved_copy_is_whole_by_itself_even_from_a_full_disk(worked, tmp_path, full):
+    if full:
+        worked.store._database.execute("PRAGMA max_page_count = 1")
+    for n in range(40):
+        worked.simulation.submit(order("ALPHA", f"c{n}", "buy", 1, 65000))
+    assert bool(worked.journal.failure) == full
+    for _ in range(2):  # The second replaces the first.
+        worked.save_copy(copy := tmp_path / "synced" / "copy.kitahama")
+    worked.simulation.submit(order("ALPHA", "later", "buy", 1, 65000))
+    assert (len(restore(copy).market.orders), list(copy.parent.iterdir())) == (44, [copy])
+    with Store(copy) as store:
+        assert (store.facts.closed, len(store.records("fix"))) == (True, 4)
+        Replay(store, store.start).run_to(store.end)
+    worked.store._database.execute("PRAGMA max_page_count = 100000")
 
 
 _WITHOUT_PRIVILEGE = """

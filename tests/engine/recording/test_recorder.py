@@ -132,7 +132,7 @@ def test_a_test_recorded_with_the_crowd_is_short_and_needs_none(tmp_path):
     market.submit(BeginCase("Take the offer"))
     _, trade, *_ = market.submit(order("ALPHA", "b1", "buy", 1, None))
     market.submit(GiveUp("ALPHA", "g1", trade.trade, "buy", "BRAVO", "C-1"))
-    market.submit(Provoke("dcb", NK, seconds=0))
+    market.submit(Provoke("dcb", NK, seconds=Decimal(0)))
     market.submit(order("ALPHA", "b2", "buy", 1, 64000, tif="FOK"))
     recorded = record_scenario(session.store, tmp_path / "test.yaml", "Crowded")
     session.close()
