@@ -18,7 +18,7 @@ from engine.state.board import BoardState, Strikes, UnderlyingState
 from engine.state.ledger import Firm
 from engine.state.market import Market, MarketState
 
-CrowdModel: TypeAlias = Literal[1, 2]
+CrowdModel: TypeAlias = Literal[1, 2, 3]
 
 
 @dataclass(frozen=True)

@@ -24,4 +24,5 @@ def staging(sight: Sight) -> Staging | None:
         PlayDesk(desk, answer, Decimal(f"{delay.total_seconds():g}"))
         for desk, (answer, delay) in state.desks.played.items()
     )
-    return Staging(state.crowd.seed, state.crowd.mood, tuple(played), state.crowd.model.has_course)
+    unfolds = bool(sight.around.director.event_seconds)
+    return Staging(state.crowd.seed, state.crowd.mood, tuple(played), unfolds)

@@ -17,18 +17,20 @@ from engine.messages.codec import Tagged
 from engine.messages.commands import COMMAND_NAMES, Command, sender_of
 from engine.messages.events import (
     Accepted,
+    Auctioned,
     Busted,
     Event,
+    Halted,
     Held,
     Notice,
     QuotesRequested,
+    Resumed,
     Traded,
     rejection,
 )
 from engine.rulebook.catalogue import Rulebook
-from engine.simulation.crowd import backdrop, course, provoke, values
-from engine.simulation.crowd.crowd import Crowd
 from engine.simulation.crowd.desks import ANSWERED, Desks, DesksState, delay_of
+from engine.simulation.crowd.models import MODELS
 from engine.simulation.crowd.state import CrowdState, Cue
 from engine.state.contract import Contract
 from engine.state.handlers import HANDLERS
@@ -83,8 +85,10 @@ class Simulation:
         market = state.market if isinstance(state.market, Market) else Market(state.market, rules)
         self.market = state.market = market
         self.exchange = Exchange(market)
-        self.crowd = Crowd(state.crowd, market, lambda command: self._send("crowd", command))
-        self.desks = Desks(state.desks, market, lambda command: self._send("computer", command))
+        model = MODELS[state.crowd.model_number]
+        self.crowd = model.crowd(state.crowd, market, lambda command: self._send("crowd", command))
+        self.director = model.director(self.crowd)
+        self.desks = Desks(state.desks, self.crowd, lambda command: self._send("computer", command))
         self.depths = DepthHistory(market)
         self.listeners: list[Callable[[Entry], None]] = []
         # Called whenever the state is whole, so that a snapshot of it can be resumed.
@@ -93,8 +97,9 @@ class Simulation:
         self.new_events: Callable[[], list[Event]] = list
         self._collected: list[Event] | None = None
         self._noting: dict[type[Event], Callable[[Any], None]] = {
-            Traded: self.put_on_tape,
+            Traded: self._note_trade,
             Busted: self._take_off_tape,
+            **dict.fromkeys((Auctioned, Halted, Resumed), self.crowd.hear),
             **dict.fromkeys(ANSWERED, self.desks.notice),
         }
 
@@ -104,9 +109,7 @@ class Simulation:
         market = Exchange(setup, rules).market
         crowd = CrowdState(setup.crowd, setup.seed, model_number=setup.crowd_model)
         simulation = cls(SimulationState(market, crowd, begun=False), market.rules)
-        values.note_carry(crowd, market)
-        if crowd.model.has_course:
-            course.begin(crowd, market)
+        simulation.crowd.set_up(setup)
         for desk, answer in setup.desks.items():
             simulation.desks.play(commands.PlayDesk(desk, answer))
         return simulation
@@ -135,10 +138,10 @@ class Simulation:
         return tuple(sent.command for sent in self.state.held if sender_of(sent.command) == desk)
 
     def forward_price(self, option: Contract) -> Price:
-        return values.forward_price(self.state.crowd, self.market, option)
+        return self.crowd.values.forward_price(option)
 
     def previous_session(self, future: Contract) -> tuple[Candle, ...]:
-        return backdrop.previous_session(self.state.crowd, self.market, future)
+        return self.crowd.previous_session(future)
 
     def submit(self, command: Command) -> list[Event]:
         """A user's command. Returns its events, and those of everything that it set off."""
@@ -151,6 +154,8 @@ class Simulation:
                 self._over_the_line(command)
             else:
                 self._deliver("user", command)
+            if self.crowd.unsettled:
+                self.crowd.settle()
         except Refusal as refusal:
             self._publish("user", command, [rejection(self.now, command, refusal)])
         finally:
@@ -182,6 +187,8 @@ class Simulation:
                 self.crowd.take_turn()
             elif (briefing := self.crowd.next_briefing) and briefing <= due:
                 self.crowd.brief()
+            if self.crowd.unsettled:
+                self.crowd.settle()
         self._advance(moment)
 
     def _next_due(self) -> datetime | None:
@@ -232,9 +239,9 @@ class Simulation:
                 self._publish("user", command, [])
                 self.crowd.watch(symbol, on)
             case commands.Shock():
-                self._staged(command, lambda: provoke.shock(self.crowd, command))
+                self._staged(command, lambda: self.director.shock(command))
             case commands.Provoke():
-                self._staged(command, lambda: provoke.provoke(self.crowd, command))
+                self._staged(command, lambda: self.director.provoke(command))
             case commands.Approach():
                 self._staged(command, lambda: self.desks.approach(command))
             case commands.PlayDesk():
@@ -251,7 +258,7 @@ class Simulation:
         self._try(command, act)
 
     def _finish(self, cue: Cue) -> None:
-        self._try(cue.command, lambda: provoke.finish(self.crowd, cue))
+        self._try(cue.command, lambda: self.director.finish(cue))
 
     def _try(self, command: Command, act: Callable[[], None]) -> None:
         try:
@@ -279,8 +286,8 @@ class Simulation:
     def _deliver(self, origin: Origin, command: Command) -> None:
         events = carry_out(self.market, command, self.new_events())
         self._publish(origin, command, events)
-        if type(command) is commands.SetIndex and self.state.crowd.began and not events:
-            course.anchor(self.state.crowd, self.market, command.underlying)
+        if type(command) is commands.SetIndex and not events:
+            self.crowd.accept_index(command.underlying)
         if self.state.crowd.mood == "off":
             return
         match events:
@@ -300,6 +307,11 @@ class Simulation:
         events = carry_out(self.market, command, self.new_events())
         self._publish(origin, command, events)
         return events
+
+    def _note_trade(self, trade: Traded) -> None:
+        self.put_on_tape(trade)
+        if self.state.crowd.active and trade.trade in self.market.trades:  # A desk's.
+            self.crowd.hear(trade)
 
     def put_on_tape(self, trade: Traded) -> None:
         tapes = self.state.tapes

@@ -9,10 +9,10 @@ from typing import Final
 from engine.basics.clock import DAY
 from engine.rulebook.hours import Session
 from engine.simulation.crowd import course
-from engine.simulation.crowd.chance import TICKS_A_YEAR, tick_at
+from engine.simulation.crowd.chance import TICKS_A_YEAR, WEEK
 from engine.simulation.crowd.state import TEMPERS, CrowdState
-from engine.simulation.crowd.traders import activity_of, rush_at
-from engine.simulation.crowd.values import premium
+from engine.simulation.crowd.traders import Manner, activity_of, rush_at
+from engine.simulation.crowd.values import Values
 from engine.state.contract import Contract
 from engine.state.market import Market
 from engine.views.history import Candle
@@ -23,8 +23,9 @@ _LOTS_A_MINUTE: Final = 150  # in the busiest contract, at midday
 _LONGEST_CLOSURE: Final = 14  # days
 
 
-def previous_session(crowd: CrowdState, market: Market, future: Contract) -> tuple[Candle, ...]:
+def previous_session(values: Values, manner: Manner, future: Contract) -> tuple[Candle, ...]:
     """It ends where the market began. Only futures have one, and only with a crowd."""
+    crowd, market = values.crowd, values.market
     began, product, series = crowd.began, future.product, future.series
     if not began or not crowd.has_past or product.kind != "future" or future.legs:
         return ()
@@ -33,15 +34,15 @@ def previous_session(crowd: CrowdState, market: Market, future: Contract) -> tup
         return ()
     count = (session.end - session.open) // _MINUTE
     day = market.rules.hours_of(product).trading_day(began, market.calendar)
-    last = crowd.drifts[product.underlying].first * premium(crowd, market, future, day)
+    last = crowd.drifts[product.underlying].first * values.premium(future, day)
     path = _path(crowd, market, product.underlying, session, count * _STEPS)
     prices = [max(future.grid.smallest, future.grid.nearest(round(last * exp(x)))) for x in path]
-    awake = crowd.model.night if session.name == "night" else 1
+    awake = manner.night if session.name == "night" else 1
     usual = _LOTS_A_MINUTE * (activity_of(market, future) * awake) ** 2
     random, candles = Random(f"{crowd.seed} {future.symbol}"), []
     for number in range(count):
         minute, run = session.open + number * _MINUTE, prices[number * _STEPS :][: _STEPS + 1]
-        lots = usual * rush_at(crowd.model, session, minute) * random.lognormvariate(-0.1, 0.45)
+        lots = usual * rush_at(manner, session, minute) * random.lognormvariate(-0.1, 0.45)
         candles.append(Candle(minute, run[0], max(run), min(run), run[-1], max(1, round(lots))))
     return tuple(candles)
 
@@ -58,7 +59,7 @@ def _path(
 ) -> list[float]:
     """Logarithms that end at 0. Related underlyings share their sources of chance."""
     terms = market.rules.underlyings[code]
-    years = (tick_at(session.end) - tick_at(session.open)) / TICKS_A_YEAR
+    years = (WEEK.tick_at(session.end) - WEEK.tick_at(session.open)) / TICKS_A_YEAR
     volatility = market.underlyings[code].volatility * TEMPERS["normal"].volatility
     changes, deviation = [0.0] * steps, volatility * sqrt(years / max(1, steps))
     for name, weight in course.factors(code, terms.beta, terms.sector):

@@ -4,6 +4,7 @@ Levy's construction: a point is the mean of its two neighbours at the next coars
 noise that depends only on the seed and the point.
 """
 
+from collections.abc import Callable
 from datetime import datetime
 from functools import lru_cache
 from hashlib import blake2b
@@ -14,30 +15,45 @@ from typing import Final
 
 _SPAN: Final = 1 << 32  # ticks; more than there are up to the calendar's end
 STEP_SECONDS: Final = 2  # The clock stands in between.
+WHILE_CLOSED: Final = 0.125  # ticks a second
 _HOUR: Final = 3600
+_DAY: Final = 24 * _HOUR
+_FIRST_MONDAY: Final = datetime(1999, 1, 4).toordinal()
 _quantile: Final = NormalDist().inv_cdf
 
 
-def _ticks_a_second(weekday: int, hour: int) -> float:
+class Week:
+    """The market's own clock, which runs as fast as news comes."""
+
+    def __init__(self, ticks_a_second: Callable[[int, int], float], slot: int = _HOUR) -> None:
+        """The rate is asked for by the weekday and the second of the day, once for each slot."""
+        self._slot = slot
+        self._rates = [ticks_a_second(*divmod(at, _DAY)) for at in range(0, 7 * _DAY, slot)]
+        self._before = list(accumulate((rate * slot for rate in self._rates), initial=0.0))
+        self.ticks = self._before[-1]
+
+    def tick_at(self, moment: datetime) -> int:
+        weeks, weekday = divmod(moment.toordinal() - _FIRST_MONDAY, 7)
+        second = weekday * _DAY + moment.hour * _HOUR + moment.minute * 60 + moment.second
+        slot, seconds = divmod(second - second % STEP_SECONDS, self._slot)
+        return int(weeks * self.ticks + self._before[slot] + self._rates[slot] * seconds)
+
+
+def is_weekend(weekday: int, hour: int) -> bool:
+    """The small hours belong to the night before."""
+    return not 0 <= weekday - (hour < 6) < 5
+
+
+def _ticks_a_second(weekday: int, second: int) -> float:
     """Prices move most by day, less by night, and little while the exchange is closed."""
-    began = weekday - (hour < 6)  # The small hours belong to the night before.
-    if not 0 <= began < 5 or hour in (6, 7, 16):
-        return 0.125
+    hour = second // _HOUR
+    if is_weekend(weekday, hour) or hour in (6, 7, 16):
+        return WHILE_CLOSED
     return 1.5 if 9 <= hour < 16 else 0.5
 
 
-_RATES: Final = [_ticks_a_second(*divmod(hour, 24)) for hour in range(7 * 24)]
-_BEFORE: Final = list(accumulate((rate * _HOUR for rate in _RATES), initial=0.0))
-TICKS_A_YEAR: Final = 52.18 * _BEFORE[-1]
-_FIRST_MONDAY: Final = datetime(1999, 1, 4).toordinal()
-
-
-def tick_at(moment: datetime) -> int:
-    """The market's own clock, which runs as fast as news comes."""
-    weeks, weekday = divmod(moment.toordinal() - _FIRST_MONDAY, 7)
-    hour, seconds = 24 * weekday + moment.hour, 60 * moment.minute + moment.second
-    seconds -= seconds % STEP_SECONDS
-    return int(weeks * _BEFORE[-1] + _BEFORE[hour] + _RATES[hour] * seconds)
+WEEK: Final = Week(_ticks_a_second)
+TICKS_A_YEAR: Final = 52.18 * WEEK.ticks
 
 
 @lru_cache(maxsize=1 << 13)

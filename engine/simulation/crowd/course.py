@@ -6,14 +6,15 @@ watched, and however the clock gets there.
 
 from collections.abc import Iterable
 from datetime import datetime, timedelta
+from functools import cache
 from math import exp, log, sqrt
 from typing import Final
 
-from engine.basics.prices import SCALE, Price, decimal
+from engine.basics.prices import Price, decimal
 from engine.messages.commands import SetIndex
-from engine.rulebook.catalogue import Underlying
-from engine.simulation.crowd.chance import TICKS_A_YEAR, brownian, tick_at
+from engine.simulation.crowd.chance import TICKS_A_YEAR, WEEK, brownian
 from engine.simulation.crowd.state import TEMPERS, CrowdState, Drift, Move, Send
+from engine.simulation.crowd.values import index_value
 from engine.state.market import Market
 
 SECTOR_CORRELATION: Final = 0.8  # of what the stock market leaves unexplained
@@ -27,104 +28,114 @@ _SUDDEN_SECONDS: Final = 600  # A slower move strains the market less.
 _FORGOTTEN: Final = timedelta(minutes=30)
 
 
-def begin(crowd: CrowdState, market: Market) -> None:
-    crowd.began, crowd.has_past = market.now, crowd.mood != "off"
-    for code, underlying in market.underlyings.items():
-        crowd.drifts[code] = Drift(first=underlying.value)
-    for code in market.underlyings:
-        anchor(crowd, market, code)
-
-
-def anchor(crowd: CrowdState, market: Market, code: str) -> None:
-    """The course goes on from the underlying's present value."""
-    drift = crowd.drifts[code]
-    drift.told = market.underlyings[code].value
-    drift.base += log(drift.told) - _logarithm(crowd, market, code, market.now)
-
-
-def value_at(crowd: CrowdState, market: Market, code: str, moment: datetime) -> Price:
-    value = exp(_logarithm(crowd, market, code, moment))
-    grain = 100 if value > 1000 * SCALE else 1
-    return max(1, round(min(value, 0.9e9 * SCALE) / grain)) * grain
-
-
-def _logarithm(crowd: CrowdState, market: Market, code: str, moment: datetime) -> float:
-    terms, drift = market.rules.underlyings[code], crowd.drifts[code]
-    volatility = market.underlyings[code].volatility * TEMPERS[crowd.mood].volatility
-    level = drift.base + volatility * _chance(crowd.seed, code, terms, tick_at(moment))
-    for move in drift.moves:
-        level += move.size * move.progress(moment)
-    if gauged := crowd.drifts.get(terms.gauges):
-        level += gauged.fear(moment)
-    return level
-
-
-def _chance(seed: int, code: str, terms: Underlying, tick: int) -> float:
-    """With a variance of 1 a year."""
-    total = 0.0
-    for name, weight in factors(code, terms.beta, terms.sector):
-        total += weight * brownian(f"{seed} {name}", tick)
-    return total / sqrt(TICKS_A_YEAR)
-
-
-def factors(code: str, beta: float, sector: str) -> list[tuple[str, float]]:
+@cache
+def factors(code: str, beta: float, sector: str) -> tuple[tuple[str, float], ...]:
     """The independent sources of an underlying's moves, with weights whose squares sum to 1."""
     rest, shared = 1 - beta**2, SECTOR_CORRELATION if sector else 0
     weights = ("", beta), (f"/{sector}", sqrt(rest * shared)), (code, sqrt(rest * (1 - shared)))
-    return [(name, weight) for name, weight in weights if weight]
+    return tuple((name, weight) for name, weight in weights if weight)
 
 
-def follow(crowd: CrowdState, market: Market, codes: Iterable[str], send: Send) -> dict[str, float]:
-    """Brings underlyings to where they should be. Returns the logarithm of each one's change."""
-    changes = {}
-    for code in sorted(codes):
-        drift, before = crowd.drifts[code], market.underlyings[code].value
-        if crowd.mood == "off" and not drift.moves:
-            continue
-        if before != drift.told:  # The exchange has split the share.
-            drift.base += log(before / drift.told)
-        drift.told = value_at(crowd, market, code, market.now)
-        changes[code] = log(drift.told / before)
-        if drift.told != before:
-            send(SetIndex(code, decimal(drift.told)))
-    return changes
+def fear_of(depth: float) -> float:
+    return min(_MOST_FEAR, -depth * _FEAR_OF_A_FALL if depth < 0 else depth * _FEAR_OF_A_RISE)
 
 
-def sensitivity(market: Market, code: str, source: str) -> float:
-    """How far an underlying goes for each per cent of a shock to `source`: its beta to that."""
-    if code == source:
-        return 1
-    terms, shocked = market.rules.underlyings[code], market.rules.underlyings[source]
-    correlation = 0.0
-    if shocked.beta >= _BROAD or (shocked.sector and shocked.sector == terms.sector):
-        theirs = dict(factors(source, shocked.beta, shocked.sector))
-        ours = factors(code, terms.beta, terms.sector)
-        correlation = sum(weight * theirs.get(name, 0) for name, weight in ours)
-    return correlation * market.underlyings[code].volatility / market.underlyings[source].volatility
+def suddenness(seconds: float) -> float:
+    return float((_SUDDEN_SECONDS / max(seconds, _SUDDEN_SECONDS)) ** 0.5)
 
 
-def bend(
-    crowd: CrowdState, market: Market, source: str, size: float, seconds: float, stress: float = 0
-) -> list[str]:
-    """Moves `source` by the logarithm `size`, and others with it. Returns all that move."""
-    now, moved = market.now, []
-    for code, terms in market.rules.underlyings.items():
-        if not (beta := sensitivity(market, code, source)):
-            continue
-        depth = beta * size / market.underlyings[code].volatility
-        fear = min(_MOST_FEAR, -depth * _FEAR_OF_A_FALL if depth < 0 else depth * _FEAR_OF_A_RISE)
-        strain = (
-            abs(depth) / _FULL_STRESS * (_SUDDEN_SECONDS / max(seconds, _SUDDEN_SECONDS)) ** 0.5
-        )
+class Course:
+    week = WEEK
+
+    def __init__(self, crowd: CrowdState, market: Market) -> None:
+        self.crowd, self.market = crowd, market
+
+    def begin(self) -> None:
+        crowd, market = self.crowd, self.market
+        crowd.began, crowd.has_past = market.now, crowd.mood != "off"
+        for code, underlying in market.underlyings.items():
+            crowd.drifts[code] = Drift(first=underlying.value)
+        for code in market.underlyings:
+            self.anchor(code)
+
+    def anchor(self, code: str) -> None:
+        """The course goes on from the underlying's present value."""
+        drift = self.crowd.drifts[code]
+        drift.told = self.market.underlyings[code].value
+        drift.base += log(drift.told) - self._logarithm(code, self.market.now)
+
+    def value_at(self, code: str, moment: datetime) -> Price:
+        return index_value(exp(self._logarithm(code, moment)))
+
+    def _logarithm(self, code: str, moment: datetime) -> float:
+        drifts = self.crowd.drifts
+        level = drifts[code].base + self._chance(code, moment)
+        for move in drifts[code].moves:
+            level += move.size * move.progress(moment)
+        if gauged := self.market.rules.underlyings[code].gauges:
+            level += self.fear(gauged, moment)
+        return level
+
+    def fear(self, code: str, moment: datetime) -> float:
+        drift = self.crowd.drifts.get(code)
+        return drift.fear(moment) if drift else 0
+
+    def _chance(self, code: str, moment: datetime) -> float:
+        terms, tick, total = self.market.rules.underlyings[code], self.week.tick_at(moment), 0.0
+        for name, weight in factors(code, terms.beta, terms.sector):
+            total += weight * brownian(f"{self.crowd.seed} {name}", tick)
+        return self.volatility(code) * (total / sqrt(TICKS_A_YEAR))
+
+    def volatility(self, code: str) -> float:
+        return self.market.underlyings[code].volatility * TEMPERS[self.crowd.mood].volatility
+
+    def follow(self, codes: Iterable[str], send: Send) -> dict[str, float]:
+        """Brings underlyings to where they should be. Returns the logarithm of each change."""
+        changes, market = {}, self.market
+        for code in sorted(codes):
+            drift, before = self.crowd.drifts[code], market.underlyings[code].value
+            if self._is_still(drift):
+                continue
+            if before != drift.told:  # The exchange has split the share.
+                drift.base += log(before / drift.told)
+            drift.told = self.value_at(code, market.now)
+            changes[code] = log(drift.told / before)
+            if drift.told != before:
+                send(SetIndex(code, decimal(drift.told)))
+        return changes
+
+    def _is_still(self, drift: Drift) -> bool:
+        return self.crowd.mood == "off" and not drift.moves
+
+    def sensitivity(self, code: str, source: str) -> float:
+        """How far an underlying goes for each per cent of a shock to `source`: its beta to that."""
         if code == source:
-            strain = max(strain, stress)
-        # An index of volatility moves with the fear that it gauges.
-        own = 0 if terms.gauges and code != source else beta * size
-        drift = crowd.drifts[code]
-        _fold(drift, now)
-        drift.moves.append(Move(now, seconds, own, fear, min(1, strain)))
-        moved.append(code)
-    return moved
+            return 1
+        known, states = self.market.rules.underlyings, self.market.underlyings
+        terms, shocked, correlation = known[code], known[source], 0.0
+        if shocked.beta >= _BROAD or (shocked.sector and shocked.sector == terms.sector):
+            theirs = dict(factors(source, shocked.beta, shocked.sector))
+            ours = factors(code, terms.beta, terms.sector)
+            correlation = sum(weight * theirs.get(name, 0) for name, weight in ours)
+        return correlation * states[code].volatility / states[source].volatility
+
+    def bend(self, source: str, size: float, seconds: float, stress: float = 0) -> list[str]:
+        """Moves `source` by the logarithm `size`, and others with it. Returns all that move."""
+        market, now, moved = self.market, self.market.now, []
+        for code, terms in market.rules.underlyings.items():
+            if not (beta := self.sensitivity(code, source)):
+                continue
+            depth = beta * size / market.underlyings[code].volatility
+            strain = abs(depth) / _FULL_STRESS * suddenness(seconds)
+            if code == source:
+                strain = max(strain, stress)
+            # An index of volatility moves with the fear that it gauges.
+            own = 0 if terms.gauges and code != source else beta * size
+            drift = self.crowd.drifts[code]
+            _fold(drift, now)
+            drift.moves.append(Move(now, seconds, own, fear_of(depth), min(1, strain)))
+            moved.append(code)
+        return moved
 
 
 def _fold(drift: Drift, now: datetime) -> None:

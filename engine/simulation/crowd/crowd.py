@@ -1,78 +1,109 @@
 """Decides which contracts the crowd is in, and when each has its turn."""
 
-from collections.abc import Iterable, Iterator
+from abc import ABC, abstractmethod
+from collections.abc import Container, Iterable, Iterator
 from datetime import datetime, timedelta
 from heapq import heappop, heappush
 from random import Random
-from typing import Final
+from typing import ClassVar, Final
 
+from engine.basics.prices import Price
 from engine.basics.symbols import Symbol, parse_symbol
 from engine.basics.terms import Mood
+from engine.exchange.opening import Setup
+from engine.jnet.ranges import price_range
 from engine.market.checks import in_non_cancel_period
 from engine.matching.book import Order
 from engine.messages.commands import Cancel
-from engine.simulation.crowd import chance, course, values
+from engine.messages.events import Event
 from engine.simulation.crowd.state import CrowdState, Send
-from engine.simulation.crowd.traders import QUICK, Turn, activity_of
+from engine.simulation.crowd.traders import Manner, Turn
+from engine.simulation.crowd.values import Values
 from engine.state.contract import Contract
 from engine.state.lookups import contract_of
 from engine.state.market import Market
+from engine.views.history import Candle
 
 _ALWAYS_FROM_LIQUIDITY: Final = 0.6
 _STRIKES_EACH_SIDE: Final = 12
 _REQUEST_LASTS: Final = timedelta(minutes=5)
 _REVIEW_SECONDS: Final = 10
-_STEP: Final = timedelta(seconds=values.STEP_SECONDS)
-_SOON: Final = timedelta(milliseconds=1)
-_LEAP: Final = 4  # usual steps: after one so large, nobody waits for their turn
-_SLOW_CONTRACTS_EVERY: Final = 3  # seconds, while the underlying leaps
+STEP: Final = timedelta(seconds=1)
+SOON: Final = timedelta(milliseconds=1)
 
 
-class Crowd:
+class Crowd(ABC):
+    """What all models share. Each says how the underlyings move, and may do more."""
+
+    manner: ClassVar[Manner]
+
     def __init__(self, state: CrowdState, market: Market, send: Send) -> None:
         self.state, self.market, self.send = state, market, send
+        self.values = Values(state, market)
+        # The underlyings whose quotes must be looked at before anyone else acts. See `settle`.
+        self.unsettled: set[str] = set()
         self._random = Random(0)
+
+    @abstractmethod
+    def _start_steps(self) -> None:
+        """Schedules the underlyings' first step."""
+
+    @abstractmethod
+    def _step(self, traded: set[str]) -> None:
+        """Moves the underlyings, and schedules their next step."""
+
+    @abstractmethod
+    def catch_up(self, underlying: str, but: str = "") -> None:
+        """The contracts on an underlying take an extra turn, after it has leapt."""
+
+    def set_up(self, setup: Setup) -> None:
+        self.values.note_carry()
+
+    def previous_session(self, future: Contract) -> tuple[Candle, ...]:
+        """For the chart: the minutes before the market began."""
+        return ()
+
+    def follow(self, codes: Iterable[str]) -> dict[str, float]:
+        """Brings underlyings up to date. Returns the logarithm of each one's change."""
+        return {}
+
+    def accept_index(self, code: str) -> None:
+        """The supervisor has set an underlying's value."""
+        return
+
+    def hear(self, event: Event) -> None:
+        """A desk's trade, an auction, or the start or end of a halt. It sends nothing yet."""
+        return
+
+    def settle(self) -> None:
+        self.unsettled.clear()
+
+    def would_deal(self, contract: Contract, price: Price) -> bool:
+        """Whether the computer's desks would take that price on J-NET."""
+        return True
+
+    def asking_price(self, contract: Contract) -> Price:
+        """At which they propose a trade on J-NET."""
+        return price_range(self.market, contract).centre
+
+    @property
+    def next_briefing(self) -> datetime | None:
+        """Just before the exchange's next business, which may take the underlyings' values."""
+        return None
+
+    def brief(self) -> None:
+        return
 
     @property
     def next_turn(self) -> datetime | None:
         return self.state.turns[0][0] if self.state.turns else None
 
-    @property
-    def next_briefing(self) -> datetime | None:
-        """Just before the exchange's next business, which may take the underlyings' values."""
-        state, agenda = self.state, self.market.agenda
-        if state.began and agenda and agenda[0].time != state.briefed_for:
-            return agenda[0].time - _SOON
-        return None
-
-    def brief(self) -> None:
-        state, market = self.state, self.market
-        state.briefed_for = market.agenda[0].time
-        self.follow(market.underlyings)
-        for time, action, hours in sorted(market.agenda) if state.mood != "off" else ():
-            if time == state.briefed_for and action == "roll":
-                values.price_untraded(state, market, hours, self.send)
-
-    def follow(self, codes: Iterable[str]) -> dict[str, float]:
-        return course.follow(self.state, self.market, codes, self.send) if self.state.began else {}
-
     def set_mood(self, mood: Mood) -> None:
-        state, market = self.state, self.market
-        self.follow(market.underlyings)
-        state.mood = mood
-        for code in market.underlyings if state.began else ():
-            course.anchor(state, market, code)
+        self._change_mood(mood)
         self.restart()
 
-    def keep_time(self) -> None:
-        """Has the underlyings move from the next second on, even with no crowd to trade them."""
-        turns = self.state.turns
-        if turns or self.state.mood == "off":  # Otherwise the clock is jumping.
-            turns[:] = sorted(turn for turn in turns if turn[1])
-            self._schedule_step()
-
-    def _schedule_step(self) -> None:
-        self._schedule("", _STEP - timedelta(microseconds=self.market.now.microsecond))
+    def _change_mood(self, mood: Mood) -> None:
+        self.state.mood = mood
 
     def restart(self) -> None:
         """After a change of mood or a jump of the clock."""
@@ -82,10 +113,7 @@ class Crowd:
         present = list(state.active)
         if state.mood == "off":
             state.active = dict.fromkeys(present, False)
-        if state.began:
-            self._schedule_step()
-        elif state.mood != "off":
-            self._schedule("", _STEP)
+        self._start_steps()
         for symbol in present:
             self._play(symbol)
         self._review()
@@ -99,36 +127,7 @@ class Crowd:
         if market.now.second % _REVIEW_SECONDS == 0:
             self._review()
         boards = [market.boards[symbol.partition("-")[0]] for symbol in self.state.active]
-        codes = {board.product.underlying for board in boards if board.phase != "closed"}
-        if self.state.began:
-            if self.state.mood == "off" and not (codes := self._on_the_move()):
-                return
-            self._step(codes)
-        elif codes:
-            values.move_underlyings(self.state, market, codes, self._random, self.send)
-        self._schedule("", _STEP if codes else timedelta(seconds=60 - market.now.second))
-
-    def _on_the_move(self) -> set[str]:
-        """The underlyings that a staged event is moving."""
-        since = self.market.now - _STEP
-        drifts = self.state.drifts.items()
-        return {code for code, drift in drifts if drift.moves and drift.moves_after(since)}
-
-    def _step(self, traded: set[str]) -> None:
-        """The traded ones move with chance, or each second in an event. The rest, each minute."""
-        state, market = self.state, self.market
-        if market.now.second % chance.STEP_SECONDS:
-            traded = traded & self._on_the_move()
-        changes = self.follow(traded if market.now.second else market.underlyings)
-        for code in sorted(traded) if state.mood != "off" else ():
-            drift = state.drifts[code]
-            steps = changes[code] / values.deviation(
-                state, market.underlyings[code], chance.STEP_SECONDS
-            )
-            values.note_step(drift, min(max(steps, -_LEAP), _LEAP))
-            if drift.moves and abs(steps) > _LEAP:
-                over = not drift.moves_after(market.now)
-                self.catch_up(code, slow_too=over or not market.now.second % _SLOW_CONTRACTS_EVERY)
+        self._step({board.product.underlying for board in boards if board.phase != "closed"})
 
     def check_watchable(self, name: str) -> None:
         if name not in self.market.boards and not self._symbols_of(name):
@@ -150,16 +149,9 @@ class Crowd:
             self.state.requested[contract.symbol] = self.market.now + _REQUEST_LASTS
             self._enter(contract)
 
-    def catch_up(self, underlying: str, but: str = "", slow_too: bool = True) -> None:
-        """The contracts on an underlying take an extra turn, after it has leapt."""
-        state, market = self.state, self.market
-        found = (market.find(s) for s, present in state.active.items() if present and s != but)
-        family = [c for c in found if c and c.product.underlying == underlying]
-        # The lead goes last, as its reaching a limit would halt the others where they stood.
-        for contract in sorted(family, key=lambda contract: contract.leads and bool(state.began)):
-            trades = contract.phase == "regular" or (state.began and self._takes_orders(contract))
-            if trades and (slow_too or activity_of(market, contract) >= QUICK):
-                self._turn_in(contract).play()
+    def _quoted_on(self, underlyings: Container[str]) -> list[Contract]:
+        found = (self.market.find(s) for s, present in self.state.active.items() if present)
+        return [c for c in found if c and c.product.underlying in underlyings]
 
     def _takes_orders(self, contract: Contract) -> bool:
         halt = contract.halt
@@ -167,7 +159,7 @@ class Crowd:
 
     def _turn_in(self, contract: Contract) -> Turn:
         random = self.state.reseed(self._random, contract.symbol, self.market.now)
-        return Turn(self.state, self.market, contract, random, self.send)
+        return Turn(self.values, self.manner, contract, random, self.send)
 
     def _review(self) -> None:
         """Enters the contracts that are wanted, and leaves the rest."""
@@ -233,12 +225,12 @@ class Crowd:
         elif contract.phase == "closed":
             self._schedule(symbol, contract.board.session.next_change(market.now) - market.now)
         elif not state.active[symbol] or not self._takes_orders(contract):
-            self._schedule(symbol, _STEP)
+            self._schedule(symbol, STEP)
         else:
             turn = self._turn_in(contract)
             turn.play()
             pause = round(1000 * turn.seconds * turn.random.uniform(0.2, 1.8))
-            self._schedule(symbol, pause * _SOON)
+            self._schedule(symbol, pause * SOON)
 
     def _leave(self, contract: Contract) -> bool:
         """False while the exchange takes no cancellations."""
@@ -253,4 +245,4 @@ class Crowd:
         return self.market.firms[order.by].crowd
 
     def _schedule(self, subject: str, pause: timedelta) -> None:
-        heappush(self.state.turns, (self.market.now + max(pause, _SOON), subject))
+        heappush(self.state.turns, (self.market.now + max(pause, SOON), subject))

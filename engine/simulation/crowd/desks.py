@@ -10,7 +10,6 @@ from engine.basics.prices import decimal
 from engine.basics.terms import OPPOSITE, Answer, Side
 from engine.basics.why import Refusal, assumed, because
 from engine.jnet.orders import near_miss
-from engine.jnet.ranges import price_range
 from engine.messages.commands import (
     Approach,
     GiveUp,
@@ -21,10 +20,10 @@ from engine.messages.commands import (
     TakeUp,
 )
 from engine.messages.events import Event, GiveUpChanged, JnetAccepted, Traded
+from engine.simulation.crowd.crowd import Crowd
 from engine.simulation.crowd.state import Send
 from engine.state.ledger import WaitingJnetOrder
 from engine.state.lookups import contract_of, desk_of
-from engine.state.market import Market
 
 ANSWERED: Final = (JnetAccepted, GiveUpChanged)
 _ANSWER: Final = "/answer"  # ends the id of the order with which the computer answers one
@@ -46,8 +45,8 @@ def delay_of(seconds: Decimal) -> timedelta:
 
 
 class Desks:
-    def __init__(self, state: DesksState, market: Market, send: Send) -> None:
-        self.state, self.market, self.send = state, market, send
+    def __init__(self, state: DesksState, crowd: Crowd, send: Send) -> None:
+        self.state, self.crowd, self.market, self.send = state, crowd, crowd.market, send
 
     @property
     def next_reply(self) -> datetime | None:
@@ -90,9 +89,11 @@ class Desks:
         answer, miss = self._answer_of(desk), near_miss(self.market, waiting)
         if miss and not miss.other.endswith(_ANSWER):
             return  # This was a wrong answer to the desk's own order, whose terms stand.
-        if answer == "refuse":
+        deals, contract = answer in ("accept", "mistake"), self.market.find(order.symbol)
+        is_absurd = deals and contract and not self.crowd.would_deal(contract, waiting.price)
+        if answer == "refuse" or is_absurd:
             self.send(Refuse(desk, order.id))
-        elif answer in ("accept", "mistake"):
+        elif deals:
             qty = order.remaining * (10 if answer == "mistake" else 1)
             side, price = OPPOSITE[order.side], decimal(waiting.price)
             self.send(JnetOrder(desk, order.id + _ANSWER, order.symbol, side, qty, price, order.by))
@@ -105,7 +106,7 @@ class Desks:
         if by == to:
             why = because("{by} cannot approach itself. Name another desk.", assumed(), by=by)
             raise Refusal("not_designated", why)
-        price = decimal(price_range(self.market, contract).centre)
+        price = decimal(self.crowd.asking_price(contract))
         self.state.sent += 1
         number = self.state.sent
         id, qty = f"{by}~{number}", 10 * (1 + number % 5)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 from math import pi, sin, sqrt
 from random import Random
 from typing import Final, NamedTuple, TypeAlias
@@ -12,7 +12,6 @@ from engine.basics.prices import Price
 from engine.basics.terms import Mood, Side
 from engine.messages.commands import Command, Provoke
 from engine.messages.events import Event
-from engine.simulation.crowd.models import MODELS, Model
 
 MAKERS: Final = ("MAKER1", "MAKER2", "MAKER3")
 NOISE: Final = ("NOISE1", "NOISE2")
@@ -45,17 +44,21 @@ class Move(NamedTuple):
     size: float  # a logarithm, as is `fear`
     fear: float  # the rise in its options' volatility
     stress: float  # from 0 to 1
+    path: tuple[float, ...] = ()  # its progress at even intervals, if it has a way of its own
 
     @property
     def end(self) -> datetime:
         return self.start + timedelta(seconds=self.seconds)
 
     def progress(self, now: datetime) -> float:
-        """From 0 to 1, in three waves with a small rebound after each of the first two."""
+        """From 0 to 1: along its path, or in three waves with small rebounds between them."""
         passed = (now - self.start).total_seconds()
         if passed >= self.seconds:
             return 1
         share = passed / self.seconds
+        if self.path:
+            leg, part = divmod(share * (len(self.path) - 1), 1)
+            return self.path[int(leg)] * (1 - part) + self.path[int(leg) + 1] * part
         return share + 0.075 * sin(5 * pi * share - pi) * sqrt(sin(pi * share))
 
     def fear_at(self, now: datetime) -> float:
@@ -66,6 +69,13 @@ class Move(NamedTuple):
 
     def _left(self, now: datetime, half_life: timedelta) -> float:
         return float(0.5 ** max(0, (now - self.end) / half_life))
+
+
+class Storm(NamedTuple):
+    """The wild prices that follow a large move."""
+
+    start: datetime
+    strength: float  # its first volatility, as a multiple of the usual; negative for a contrary one
 
 
 class Cue(NamedTuple):
@@ -89,6 +99,14 @@ class Drift:
     moves: list[Move] = field(default_factory=list)
     bold_until: datetime | None = None  # the crowd spares the DCB, but goes to the price limits
     heavy: tuple[Side, datetime] | None = None  # the side that outweighs the other until then
+    # And this is for model 3.
+    storms: list[Storm] = field(default_factory=list)
+    flow: tuple[float, ...] = ()  # the desks' net buying that is still felt, at each pace of decay
+    flowed: datetime | None = None  # when it stood so
+    fear_told: float = 0.0  # as of `told`, so that all its options are priced alike
+
+    def note_step(self, deviations: float) -> None:
+        self.trend = 0.95 * self.trend + 0.3 * deviations
 
     def fear(self, now: datetime) -> float:
         return sum(move.fear_at(now) for move in self.moves)
@@ -122,10 +140,10 @@ class CrowdState:
     has_past: bool = False  # as it began with a crowd
     cues: list[Cue] = field(default_factory=list)  # the soonest first
     briefed_for: datetime | None = None  # the exchange's next business, if it has the underlyings
-
-    @property
-    def model(self) -> Model:
-        return MODELS[self.model_number]
+    # By underlying: the logarithm of its price for delivery on each of some days, less the first's.
+    curves: dict[str, list[tuple[date, float]]] = field(default_factory=dict)
+    traded_until: dict[str, datetime] = field(default_factory=dict)  # each contract's last turn
+    heavy_options: dict[str, tuple[Side, datetime]] = field(default_factory=dict)  # as in a Drift
 
     def reseed(self, random: Random, subject: str, now: datetime) -> Random:
         random.seed(self.seed << 80 | crc32(subject.encode()) << 48 | round(now.timestamp() * 1000))

@@ -4,7 +4,7 @@ from datetime import datetime
 from functools import lru_cache
 from math import exp, sqrt
 from random import Random
-from typing import Final
+from typing import Final, NamedTuple
 
 from engine.basics.prices import Price, optional_decimal
 from engine.basics.terms import OPPOSITE, SIGN, Side, TimeInForce
@@ -15,26 +15,39 @@ from engine.messages.commands import Cancel, NewOrder
 from engine.rulebook.grid import Grid
 from engine.rulebook.hours import Session
 from engine.rulebook.limits import dcb_bounds
-from engine.simulation.crowd.models import Model
-from engine.simulation.crowd.state import MAKERS, NOISE, TEMPERS, TREND, CrowdState, Drift, Send
-from engine.simulation.crowd.values import deviation, fair_price
+from engine.simulation.crowd.state import MAKERS, NOISE, TEMPERS, TREND, Drift, Send
+from engine.simulation.crowd.values import Values
 from engine.state.contract import Contract
 from engine.state.market import Market
 
-_SIDES: Final[tuple[Side, Side]] = ("buy", "sell")
-_BUSY: Final = 0.3  # from this activity on, the spread is one tick and the book runs deep
+SIDES: Final[tuple[Side, Side]] = ("buy", "sell")
+BUSY: Final = 0.3  # from this activity on, the spread is one tick and the book runs deep
 QUICK: Final = 0.5  # and from this one, queues are long and every leap is followed at once
 _FAR_LEVELS: Final = 10  # thin orders beyond the depth, out past the DCB range
-_AUCTION_TICKS: Final = 4  # how far through the fair price orders for an auction go
+AUCTION_TICKS: Final = 4  # how far through the fair price orders for an auction go
 _LONGEST_WALK: Final = 40  # trades in one turn
 _RUSH_SECONDS: Final = 900  # in which the rush after an open fades, and that before a close builds
 # Under full stress:
 THINNING: Final = 0.7  # the share of the depth that is gone
-_WIDENING: Final = 1.5  # ticks, on each side
+WIDENING: Final = 1.5  # ticks, on each side
 _SWELLING: Final = 4  # the takers' extra eagerness, as a multiple of the usual
 _HURRIED: Final = 0.25  # from this stress on, nothing stale is left standing
 SURPLUS: Final = 1.25  # of the heavy side of an auction, over the other
 _CALM: Final = Drift()
+
+
+class Manner(NamedTuple):
+    """How a model's traders behave."""
+
+    turn_seconds: float  # between turns in the busiest contract
+    slowest_seconds: float
+    fidget: float  # how readily makers cancel and add to orders that the price has not passed
+    patience: int  # the ticks beyond the depth at which they still leave an order
+    rush: float  # the extra volume at a session's open and close, as a multiple of the usual
+    night: float  # the night's depth and pace, as a share of the day's
+    # The mean size of a maker's order, in a large contract and in a mini. With none, one order
+    # makes a level.
+    order_lots: tuple[float, float] | None
 
 
 def activity_of(market: Market, contract: Contract) -> float:
@@ -45,10 +58,10 @@ def activity_of(market: Market, contract: Contract) -> float:
     return product.liquidity * (1 if contract.symbol == market.main_symbol(board) else 0.2)
 
 
-def rush_at(model: Model, session: Session, moment: datetime) -> float:
+def rush_at(manner: Manner, session: Session, moment: datetime) -> float:
     """Volume is heaviest at the open and the close."""
     from_edge = min(moment - session.open, session.end - moment).total_seconds()
-    return 1 + model.rush * exp(-max(0, from_edge) / _RUSH_SECONDS)
+    return 1 + manner.rush * exp(-max(0, from_edge) / _RUSH_SECONDS)
 
 
 @lru_cache(maxsize=1 << 12)
@@ -62,30 +75,35 @@ def _depth(grid: Grid, touch: Price, sign: int, levels: int) -> tuple[tuple[Pric
 
 class Turn:
     def __init__(
-        self, crowd: CrowdState, market: Market, contract: Contract, random: Random, send: Send
+        self, values: Values, manner: Manner, contract: Contract, random: Random, send: Send
     ) -> None:
-        self.crowd, self.market, self.contract = crowd, market, contract
+        crowd, market = self.crowd, self.market = values.crowd, values.market
+        self.values, self.manner, self.contract = values, manner, contract
         self.random, self.send, self.grid = random, send, contract.grid
         temper, self.activity = TEMPERS[crowd.mood], activity_of(market, contract)
-        self.model = model = crowd.model
         self.drift = drift = crowd.drifts.get(contract.product.underlying, _CALM)
-        self.stress = stress = drift.stress(market.now) if drift.moves else 0
-        awake = model.night if contract.board.session.name == "night" else 1
+        self.stress = stress = self._stress()
+        awake = manner.night if contract.board.session.name == "night" else 1
         pace = self.activity * temper.pace * awake
-        self.seconds = min(model.turn_seconds / pace, model.slowest_seconds / (1 + 2 * stress))
+        self.seconds = min(manner.turn_seconds / pace, manner.slowest_seconds / (1 + 2 * stress))
         usual = 14 * self.activity * temper.size * awake
         self.lot = max(2.0, usual * (1 - THINNING * stress))  # of those who quote
         self.appetite = max(2.0, usual)  # of those who take
         self.levels = round(min(16, 3 + 14 * self.activity))
-        self.fair = fair_price(crowd, market, contract)
+        self.fair = values.fair_price(contract)
         self.panics = bool(drift.panic_until and market.now < drift.panic_until)
-        bold = self.panics or (drift.bold_until and market.now < drift.bold_until)
         # Short of a panic, the crowd keeps off the limits and trades only inside the DCB range.
         self.lowest, self.highest = contract.lower, contract.upper
-        if contract.leads and not bold:
+        if contract.leads and not self.panics and not self._is_bold():
             self.lowest += self.grid.step(self.lowest)
             self.highest -= self.grid.step(self.highest)
         self._take_bearings()
+
+    def _stress(self) -> float:
+        return self.drift.stress(self.market.now) if self.drift.moves else 0
+
+    def _is_bold(self) -> bool:
+        return bool(self.drift.bold_until and self.market.now < self.drift.bold_until)
 
     def _take_bearings(self) -> None:
         self.low, self.high = self.lowest, self.highest
@@ -98,7 +116,7 @@ class Turn:
         if self.contract.phase == "regular":
             self._walk()
             self._pick_off()
-        touches = [(side, self._touch(side)) for side in _SIDES]
+        touches = [(side, self._touch(side)) for side in SIDES]
         if not in_non_cancel_period(self.market, self.contract):
             for side, touch in touches:
                 self._withdraw(side, touch)
@@ -120,24 +138,24 @@ class Turn:
         contract, centre, sign = self.contract, self.centre, SIGN[side]
         if (self.fair - centre) * sign > 0:  # They would pay more, if they could.
             return centre
-        if self.activity >= _BUSY:
+        if self.activity >= BUSY:
             margin = 0.1 * self.grid.step(centre)
         elif contract.legs:
             margin = 0.6 * self.grid.step(centre)
         else:
-            sway = deviation(self.crowd, contract.board.underlying, self.seconds)
+            sway = self.values.deviation(contract.board.underlying, self.seconds)
             margin = 0.4 * self.grid.step(centre) + centre * (
                 0.006 if contract.parts.right else sway
             )
         if self.stress and self.contract.phase == "regular":
-            margin = margin * (1 + self.stress) + _WIDENING * self.stress * self.grid.step(centre)
+            margin = margin * (1 + self.stress) + WIDENING * self.stress * self.grid.step(centre)
         rounded = self.grid.floor if side == "buy" else self.grid.ceil
         return rounded(round(centre - margin * sign))
 
     def _withdraw(self, side: Side, touch: Price) -> None:
         """Cancels what the price has passed, and now and then anything near it."""
         book_side, random, sign = self.contract.book.sides[side], self.random, SIGN[side]
-        allowed = 0 if self.contract.phase == "regular" else _AUCTION_TICKS + 1
+        allowed = 0 if self.contract.phase == "regular" else AUCTION_TICKS + 1
         furthest = min(max(self.grid.move(touch, allowed * sign), self.low), self.high)
         if book_side.best and (book_side.best.price - furthest) * sign > 0:
             for level in book_side.up_to(furthest + sign):
@@ -146,9 +164,9 @@ class Turn:
         for _ in range(1 + round(self.levels * self.stress / 2)):
             price, times = depth[int(self.levels * random.random() ** 2)]
             near, most = book_side.levels.get(price), 1.5 * times * self.lot
-            if near and (near.qty > most or random.random() < 0.3 * self.model.fidget):
+            if near and (near.qty > most or random.random() < 0.3 * self.manner.fidget):
                 self._cancel(random.choice(list(near.orders)))
-                if self.model.order_lots:
+                if self.manner.order_lots:
                     self._trim(near, most)
 
     def _trim(self, level: Level, most: float) -> None:
@@ -161,7 +179,7 @@ class Turn:
     def _quote(self, side: Side, touch: Price) -> None:
         """Depth that thickens outward."""
         levels, random = self.contract.book.sides[side].levels, self.random
-        was_empty, adds = not levels, 0.12 * self.model.fidget
+        was_empty, adds = not levels, 0.12 * self.manner.fidget
         for behind, (price, times) in enumerate(_depth(self.grid, touch, SIGN[side], self.levels)):
             wanted = times * self.lot
             if price not in levels:
@@ -183,7 +201,7 @@ class Turn:
             lots -= part
 
     def _order_lots(self) -> float | None:
-        sizes = self.model.order_lots if self.activity >= QUICK else None
+        sizes = self.manner.order_lots if self.activity >= QUICK else None
         return sizes[bool(self.contract.product.follows)] if sizes else None
 
     def _tend_far_levels(self, side: Side, touch: Price) -> None:
@@ -197,7 +215,7 @@ class Turn:
             far = [grid.price((first - n * sign) * stride) for n in range(1, _FAR_LEVELS + 1)]
         if not in_non_cancel_period(self.market, contract):
             near = len(
-                book_side.up_to(grid.move(touch, -(self.levels + self.model.patience) * sign))
+                book_side.up_to(grid.move(touch, -(self.levels + self.manner.patience) * sign))
             )
             for level in list(book_side.outward())[near:]:
                 if level.price not in far:
@@ -226,7 +244,7 @@ class Turn:
 
     def _pick_off(self) -> None:
         """Whoever is slow to move is traded with; in a panic, all the way to the fair price."""
-        for side in _SIDES:
+        for side in SIDES:
             facing = self.contract.book.facing[side]
             if not facing.best or (self.centre - facing.best.price) * SIGN[side] <= 0:
                 continue
@@ -242,26 +260,26 @@ class Turn:
         """A momentum trader while the underlying has a trend, and otherwise a noise trader."""
         random, contract, trend = self.random, self.contract, self.drift.trend
         if abs(trend) > 1 and not contract.parts.right and not contract.legs:
-            by, side, size = TREND, _SIDES[trend < 0], self._size(0.8 * lot)
+            by, side, size = TREND, SIDES[trend < 0], self._size(0.8 * lot)
         else:
-            by, side, size = random.choice(NOISE), random.choice(_SIDES), self._size(0.3 * lot)
+            by, side, size = random.choice(NOISE), random.choice(SIDES), self._size(0.3 * lot)
         worst = self.grid.move(self._touch(OPPOSITE[side]), 2 * SIGN[side])
         best = contract.book.facing[side].best
         if best and (worst - best.price) * SIGN[side] >= 0:
             self._order(by, side, size, best.price, "FAK")
 
     def _rush(self) -> float:
-        return rush_at(self.model, self.contract.board.session, self.market.now)
+        return rush_at(self.manner, self.contract.board.session, self.market.now)
 
     def _join_auction(self) -> None:
         random, grid, book = self.random, self.grid, self.contract.book
         centre = grid.nearest(self.centre)
         # Near the edge of the range, a market order could tip the auction over it.
         room = self.levels * grid.step(centre)
-        takes_market = self.activity >= _BUSY and self.low + room < centre < self.high - room
+        takes_market = self.activity >= BUSY and self.low + room < centre < self.high - room
         lot = self.appetite * self._rush()
-        for side in _SIDES:
-            ticks = random.randint(-1, _AUCTION_TICKS) * SIGN[side]
+        for side in SIDES:
+            ticks = random.randint(-1, AUCTION_TICKS) * SIGN[side]
             price = min(max(grid.move(centre, ticks), self.low), self.high)
             level = book.sides[side].levels.get(price)
             if not level or level.qty < 4 * lot:
@@ -283,14 +301,14 @@ class Turn:
         heavy = drift.heavy[0] if drift.heavy and now < drift.heavy[1] else None
         if not heavy and self.stress < _HURRIED:
             return
-        side = heavy or _SIDES[drift.moves[-1].size < 0]  # Two sides would outbid each other.
+        side = heavy or SIDES[drift.moves[-1].size < 0]  # Two sides would outbid each other.
         own, facing = self.contract.book.sides[side], self.contract.book.facing[side]
         centre, sign = grid.nearest(self.centre), SIGN[side]
         to_come = sign * max(0, sign * drift.to_come(now))
         if heavy and not to_come:
             at, wanted = centre, round(SURPLUS * (facing.market.qty + facing.lots_up_to(centre)))
         else:
-            at = grid.move(centre, -(_AUCTION_TICKS + 2) * sign)
+            at = grid.move(centre, -(AUCTION_TICKS + 2) * sign)
             wanted = facing.lots_up_to(at)
         if (lots := wanted - own.lots_up_to(at) - own.market.qty) > 0:
             # At the price that the move is bound for, so that they count all the way there.

@@ -13,7 +13,6 @@ from engine.basics.prices import units
 from engine.messages.commands import Clock, Provoke, SetIndex, SetMood, Shock, Wait, Watch
 from engine.messages.events import Halted, Rejected
 from engine.recording.packing import pack_state, unpack_state
-from engine.simulation.crowd import course
 from engine.simulation.crowd.state import TEMPERS
 from engine.simulation.simulation import Simulation
 from tests.kit import NK, only, simulation
@@ -29,7 +28,7 @@ def values(sim):
 
 def changes(sim, code, step, count):
     moments = (sim.now + n * step for n in range(count + 1))
-    path = [log(course.value_at(sim.state.crowd, sim.market, code, at)) for at in moments]
+    path = [log(sim.crowd.course.value_at(code, at)) for at in moments]
     return [after - before for before, after in pairwise(path)]
 
 

@@ -10,7 +10,7 @@ import pytest
 from engine.basics.prices import units
 from engine.messages.commands import Clock, Provoke, Shock, Suspend, Wait, Watch
 from engine.messages.events import Auctioned, Cancelled, Halted, Rejected, Traded
-from engine.simulation.crowd.provoke import IN_AN_IMBALANCE
+from engine.simulation.crowd.second import IN_AN_IMBALANCE
 from engine.simulation.crowd.traders import THINNING
 from tests.kit import NK, only, simulation
 
