@@ -141,7 +141,7 @@ def terms(id, side=1, qty=1, price=65000):
 
 
 class Port:
-    def __init__(self, path=None, password=None, **options):
+    def __init__(self, path=None, password=None, port_options=None, **options):
         """With a path it records, or goes on with what is recorded there."""
         self.loop, self.host, self.clients = asyncio.new_event_loop(), Host(), []
         self.faults = []
@@ -155,7 +155,7 @@ class Port:
             self.host.load(simulation, setup=made)
             simulation.begin()
         self.host.paused = True
-        self.acceptor = Acceptor(self.host, password)
+        self.acceptor = Acceptor(self.host, password, port_options)
         bound = listening(LOOPBACK, 0)
         self.number = bound.getsockname()[1]
         self.loop.run_until_complete(self.acceptor.listen(bound))

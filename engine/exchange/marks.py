@@ -1,7 +1,9 @@
 """A tester's marks and a shift's talk are always taken, so that they stand in the record."""
 
-from engine.messages.commands import MARKS, TALK, Command
+from engine.basics.why import assumed, because
+from engine.messages.commands import MARKS, TALK, Command, FixFault
 from engine.state.handlers import handles
+from engine.state.lookups import desk_of
 from engine.state.market import Market
 
 
@@ -11,3 +13,15 @@ def mark(market: Market, command: Command) -> None:
 
 for kind in (*MARKS, *TALK):
     handles(kind)(mark)
+
+
+@handles(FixFault)
+def announce_fault(market: Market, command: FixFault) -> None:
+    """The port hears the notice, and acts on it."""
+    desk, what, drop_copy = command
+    desk_of(market, desk)
+    session = f"{desk}-DROP" if drop_copy else desk
+    why = because(
+        "The tester staged a fault on the FIX line of {session}.", assumed(), session=session
+    )
+    market.notify(f"fix_{what}", session, why, desk)

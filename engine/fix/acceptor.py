@@ -5,27 +5,30 @@ So after a crash each order is either known with its number and its reports, or 
 """
 
 import asyncio
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from hmac import compare_digest
 from socket import socket
 from time import perf_counter
-from typing import Final
+from typing import Final, cast
 
 from engine.basics.errors import InputError
 from engine.basics.why import Why, phrase
-from engine.fix.desk import REQUESTS, Desk
-from engine.fix.dialect import DROP, LOGOUT, LONGEST_NAME
+from engine.fix.desk import MASS_STATUS, REQUESTS, Desk
+from engine.fix.dialect import DROP, LOGON, LOGOUT, LONGEST_NAME, is_count, route_back
+from engine.fix.envelope import logon_fault, stamped, unstamped
 from engine.fix.feed import QUESTIONS, Feed
 from engine.fix.line import FixLine
 from engine.fix.reports import business_reject
-from engine.fix.session import RESENT, FixSession, logon_fault, stamped
+from engine.fix.session import RESENT, FixSession, PortOptions
 from engine.fix.tags import Tag
-from engine.fix.traffic import Page, Traffic, pages
-from engine.fix.wire import SOH, Message, encoded
+from engine.fix.traffic import Traffic, TrafficPage, pages
+from engine.fix.wire import FixMessage, encoded, moment_of
 from engine.host.connection import Changed, Listener
 from engine.host.host import Host
-from engine.messages.commands import sender_of
+from engine.messages.commands import LineFault, sender_of
+from engine.messages.events import Event, Notice
+from engine.views.sight import SUPERVISOR
 
 MOST_STRANGERS: Final = 32  # lines that have not logged on; the oldest makes room
 _FEED_SECONDS: Final = 0.05  # between two looks at what the crowd has changed
@@ -33,9 +36,14 @@ _UNSUPPORTED, _NOT_AVAILABLE, _NOT_AUTHORISED = 3, 4, 6  # BusinessRejectReason
 
 
 class Acceptor(Listener):
-    def __init__(self, host: Host, password: str | None = None) -> None:
+    def __init__(
+        self, host: Host, password: str | None = None, options: PortOptions | None = None
+    ) -> None:
         """Goes on from the host's recording. Raises InputError if that cannot be read."""
         self.host, self.password = host, password
+        self.options = options or PortOptions()
+        # Given a desk and a logon's password, it decides in place of `password`.
+        self.admits: Callable[[str, str], bool] | None = None
         self.traffic = Traffic(host)
         self.sessions: dict[str, FixSession] = {}
         self.desks: dict[str, Desk] = {}
@@ -46,7 +54,7 @@ class Acceptor(Listener):
         self._market = host.simulation if host.live else None
         if host.live:
             self._restore()
-        self._clock = host.connect("FIX", attended=False)  # no desk's: it only hears the frames
+        self._clock = host.connect(SUPERVISOR, attended=False)  # for frames, and scripts' faults
         self._clock.listener = self
 
     async def listen(self, listening: socket) -> None:
@@ -61,7 +69,7 @@ class Acceptor(Listener):
             self._server = None
         with self.turn():
             for session in self.sessions.values():
-                session.log_out("The port is closing")
+                session.log_out("The port is closing", lost=False)
             for line in self.lines:
                 line.hang_up()
 
@@ -72,26 +80,43 @@ class Acceptor(Listener):
         while self.lines:  # A line ends by itself within seconds.
             await asyncio.sleep(0.01)
 
+    def review(self) -> None:
+        """Logs out whoever would no longer be admitted."""
+        with self.turn():
+            for session in self.sessions.values():
+                if session.logon and not self._is_admitted(session.name, session.logon):
+                    session.log_out("Access to this desk has been withdrawn", lost=False)
+
     # What a tester can do to a session.
 
-    def drop_line(self, name: str) -> None:
+    def inject(self, name: str, fault: LineFault) -> None:
         with self.turn():
-            for line in self.lines:
-                if line.session is self.sessions[name]:
-                    line.cut(phrase("The tester dropped the line."))
+            self._inject(name, fault)
 
-    def hold_reports(self, name: str, held: bool) -> None:
-        with self.turn():
-            self.desk_of(name).holding = held
+    def _inject(self, name: str, fault: LineFault) -> None:
+        if fault in ("hold_reports", "release_reports"):
+            self._desk(name.removesuffix(DROP)).holding = held = fault == "hold_reports"
             note = phrase("Reports are held back.") if held else phrase("Reports are let go.")
             self.traffic.note(name, note)
-
-    def skip_number(self, name: str) -> None:
-        with self.turn():
-            session = self.sessions[name]
-            note = phrase("The tester skipped number {number}.", number=str(session.next_out))
-            self.traffic.note(name, note)
-            session.skip_number()
+            return
+        line = next((at for at in self.lines if at.session and at.session.name == name), None)
+        if not line or not (session := line.session):
+            return
+        match fault:
+            case "drop_line":
+                line.cut(phrase("The tester dropped the line."), blames=False)
+            case "skip_number":
+                note = phrase("The tester skipped number {number}.", number=str(session.next_out))
+                self.traffic.note(name, note)
+                session.skip_number()
+            case "lose_report":
+                session.losing = True
+            case "repeat_report" | "renumber_report":
+                session.repeat_report(renumbered=fault != "repeat_report")
+            case "test_request":
+                session.test("TEST")
+            case "resend_request":
+                session.ask_again()
 
     # For the lines.
 
@@ -116,28 +141,44 @@ class Acceptor(Listener):
             self._report()
             self._keep()
 
-    def note(self, line: FixLine, note: Why) -> None:
+    def note(self, line: FixLine, note: Why, blames: bool = True) -> None:
         """A stranger's doings are not recorded, or anyone could fill the disk."""
         who = line.session.name if line.session else line.address
-        self.traffic.note(who, note, kept=bool(line.session))
+        self.traffic.note(who, note, bool(line.session), blames)
 
-    def log_on(self, line: FixLine, message: Message) -> None:
+    def log_on(self, line: FixLine, message: FixMessage) -> None:
         name = message.get(Tag.SenderCompID, "")[:LONGEST_NAME] or "UNKNOWN"
-        if text := logon_fault(message) or self._refusal(name, message):
-            # It takes no number of the session's, which may be another's or in use.
-            answer = stamped(name, LOGOUT, 1, encoded([(Tag.Text, text)]))
-            self.traffic.add(line.address, "in", message.raw, kept=False)
-            self.traffic.add(line.address, "out", answer, kept=False)
-            line.write(answer)
-            line.hang_up()
+        if text := logon_fault(message, self.options.strict) or self._refusal(name, message):
+            self._refuse(line, name, message, text)
             return
         line.session = session = self.sessions.get(name) or self._add_session(name)
         session.log_on(line, message)
         self._attend(name)
 
-    def _refusal(self, name: str, message: Message) -> str | None:
-        given = message.get(Tag.Password, "").encode("utf-8", "surrogateescape")
-        if self.password and not compare_digest(given, self.password.encode()):
+    def _refuse(self, line: FixLine, name: str, message: FixMessage, text: str) -> None:
+        """An engine counts a Logout even before a logon, and would then miss the report that has
+        that number. So only a client with no numbers to lose is told why."""
+        session, number = self.sessions.get(name), message.get(Tag.MsgSeqNum, "")
+        self.traffic.add(line.address, "in", message.raw, kept=False)
+        goes_on = is_count(number) and int(number) > 1 and message.get(Tag.ResetSeqNumFlag) != "Y"
+        if session and (session.wire or goes_on):
+            self.note(line, phrase("A logon was refused in silence: {cause}.", cause=text))
+        else:
+            answer = stamped(name, LOGOUT, 1, encoded([*route_back(message), (Tag.Text, text)]))
+            self.traffic.add(line.address, "out", answer, kept=False)
+            line.write(answer)
+        line.hang_up()
+
+    def _is_admitted(self, name: str, logon: FixMessage) -> bool:
+        given = logon.get(Tag.Password, "")
+        if self.admits:
+            desk = name if name in self._clock.rules.desks else name.removesuffix(DROP)
+            return self.admits(desk, given if given.isprintable() else "")
+        typed = given.encode("utf-8", "surrogateescape")
+        return not self.password or compare_digest(typed, self.password.encode())
+
+    def _refusal(self, name: str, message: FixMessage) -> str | None:
+        if not self._is_admitted(name, message):
             return "Password (554) must be the code"
         desks = self._clock.rules.desks
         if name not in desks and name.removesuffix(DROP) not in desks:
@@ -153,20 +194,25 @@ class Acceptor(Listener):
     def desk_of(self, session: str) -> Desk:
         return self.desks[session.removesuffix(DROP)]
 
-    def _add_session(self, name: str) -> FixSession:
-        if (code := name.removesuffix(DROP)) not in self.desks:
+    def _desk(self, code: str) -> Desk:
+        if code not in self.desks:
             self.desks[code] = Desk(self.host.connect(code, attended=False), self.traffic)
             self.desks[code].rebuild((), None)
-        desk = self.desks[code]
-        session = self.sessions[name] = FixSession(name, self.traffic)
+        return self.desks[code]
+
+    def _add_session(self, name: str) -> FixSession:
+        desk = self._desk(code := name.removesuffix(DROP))
+        session = self.sessions[name] = FixSession(name, self.traffic, self.options)
         if name == code:
             desk.trading = session
         else:
             desk.copy = session
         feed = self._feeds[name] = Feed(session, desk.connection)
 
-        def on_leave() -> None:
+        def on_leave(lost: bool) -> None:
             feed.clear()
+            if lost and session is desk.trading:
+                desk.lose_line()
             self._attend(name)
 
         session.on_leave = on_leave
@@ -180,10 +226,12 @@ class Acceptor(Listener):
         feeds = (self._feeds[s.name] for s in (desk.trading, desk.copy) if s)
         desk.connection.subscribe(symbol for feed in feeds for symbol in feed.symbols)
 
-    def _take(self, session: FixSession, message: Message) -> None:
+    def _take(self, session: FixSession, message: FixMessage) -> None:
         kind, desk = message.kind, self.desk_of(session.name)
         if kind in REQUESTS and session is desk.trading:
             desk.take(message)
+        elif kind == MASS_STATUS:
+            desk.tell_all(session, message)
         elif kind in QUESTIONS and self.host.live:
             self._feeds[session.name].take(message)
             self._attend(session.name)
@@ -193,14 +241,19 @@ class Acceptor(Listener):
                 if kind in REQUESTS
                 else (_NOT_AVAILABLE, "market_closed: The terminal is showing the past.")
                 if kind in QUESTIONS
-                else (_UNSUPPORTED, "not_permitted: This port takes D, F, G, H, q, V, e and x.")
+                else (_UNSUPPORTED, "not_permitted: This port takes D, F, G, H, q, AF, V, e and x.")
             )
-            session.send("j", business_reject(message, reason, text))
+            session.answer(message, "j", business_reject(message, reason, text))
 
     # Each frame of the host.
 
     def on_load(self) -> None:
         self._loaded = True
+
+    def on_events(self, events: list[Event]) -> None:
+        for event in events:
+            if type(event) is Notice and event.topic.startswith("fix_") and self.host.live:
+                self._inject(event.subject or "", cast(LineFault, event.topic.removeprefix("fix_")))
 
     def on_frame(self, urgent: bool, changed: Changed) -> None:
         if self.host.busy:
@@ -217,7 +270,9 @@ class Acceptor(Listener):
         failed = self.host.recording and self.host.recording.journal.failure
         for line in self.lines:
             if failed and line.session:
-                line.cut(phrase("The session cannot be written, so nothing is acknowledged."))
+                line.cut(
+                    phrase("The session cannot be written, so nothing is acknowledged."), False
+                )
             line.release()
 
     def _report(self) -> None:
@@ -251,12 +306,14 @@ class Acceptor(Listener):
                 desk.rebuild((), None)
         for session in known:
             self.traffic.forget(session.name)
-            session.log_out("The exchange has gone to another market, with other orders")
+            session.log_out(
+                "The exchange has gone to another market, with other orders", lost=False
+            )
 
     def _restore(self) -> None:
         recording = self.host.recording
         kept = list(pages(recording.store)) if recording else []
-        last = kept[-1] if kept else Page([], [], [], {}, {})
+        last = kept[-1] if kept else TrafficPage([], [], [], {}, {})
         new = {name: self._add_session(name) for name in last.numbers if name not in self.sessions}
         self.traffic.latest, self.traffic.notable = [], []
         for page in kept:
@@ -266,11 +323,19 @@ class Acceptor(Listener):
             for passage in page.passages:
                 self.traffic.show(passage)
                 if passage.way in ("out", "away") and passage.session in new:
-                    _, _, kind, _, _, number, _ = passage.raw.split(SOH, 6)
-                    if kind[3:].decode() in RESENT:
-                        new[passage.session].sent.setdefault(int(number[3:]), passage.raw)
+                    _recall(new[passage.session], passage.raw, passage.way == "away")
         for name, session in new.items():
             session.next_in, session.next_out = last.numbers[name]
         asked = [request for page in kept for request in page.requests]
         for name, desk in self.desks.items():
             desk.rebuild([r for r in asked if sender_of(r.command) == name], last.heard.get(name))
+
+
+def _recall(session: FixSession, raw: bytes, unfetched: bool) -> None:
+    """What a message that was sent before a restart has left in its session."""
+    kind, number, sent, _ = unstamped(raw)
+    if kind == LOGON:
+        session.logged_on, session.unfetched = moment_of(sent), []
+    elif kind in RESENT:
+        session.sent.setdefault(number, raw)
+        session.unfetched += [raw] * unfetched

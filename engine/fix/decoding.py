@@ -1,13 +1,14 @@
-"""Traffic for people to read. Fields and values go by FIX's own names, in any language."""
+"""Traffic for people to read. FixFields and values go by FIX's own names, in any language."""
 
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import Final, NamedTuple
 
 from engine.evidence.remarks import Remark
+from engine.fix.standard import breach_in
 from engine.fix.tags import Tag
 from engine.fix.traffic import Passage, is_routine, pages
-from engine.fix.wire import SOH
+from engine.fix.wire import SOH, FixMessage, Garbled
 from engine.recording import Store
 
 _NAMES: Final = {str(tag.value): tag.name for tag in Tag}
@@ -21,15 +22,16 @@ _MEANINGS: Final = {
         "H OrderStatusRequest, q OrderMassCancelRequest, 8 ExecutionReport, 9 OrderCancelReject, "
         "r OrderMassCancelReport, V MarketDataRequest, W MarketDataSnapshot, "
         "Y MarketDataRequestReject, e SecurityStatusRequest, f SecurityStatus, "
-        "x SecurityListRequest, y SecurityList, j BusinessMessageReject",
+        "AF OrderMassStatusRequest, AE TradeCaptureReport, x SecurityListRequest, "
+        "y SecurityList, j BusinessMessageReject",
         Tag.Side: _SIDES,
         Tag.LegSide: _SIDES,
-        Tag.OrdType: "1 Market, 2 Limit",
+        Tag.OrdType: "1 Market, 2 Limit, 3 Stop, 4 StopLimit",
         Tag.TimeInForce: "0 GFD, 1 GTC, 3 FAK, 4 FOK, 6 GTD",
         Tag.ExecType: "0 New, 4 Canceled, 5 Replaced, 8 Rejected, C Expired, F Trade, "
-        "H TradeCancel, I OrderStatus",
+        "H TradeCancel, I OrderStatus, 6 PendingCancel, E PendingReplace, D Restated",
         Tag.OrdStatus: "0 New, 1 PartiallyFilled, 2 Filled, 4 Canceled, 8 Rejected, A PendingNew, "
-        "C Expired",
+        "C Expired, 6 PendingCancel, E PendingReplace",
         Tag.OrdRejReason: "0 BrokerOption, 1 UnknownSymbol, 2 ExchangeClosed, 3 ExceedsLimit, "
         "5 UnknownOrder, 6 DuplicateOrder, 11 Unsupported, 13 IncorrectQuantity, 99 Other",
         Tag.CxlRejReason: "0 TooLate, 1 UnknownOrder, 2 ExchangeOption, 6 DuplicateClOrdID, "
@@ -37,11 +39,14 @@ _MEANINGS: Final = {
         Tag.CxlRejResponseTo: "1 Cancel, 2 Replace",
         Tag.SessionRejectReason: "0 InvalidTag, 1 RequiredTagMissing, 2 TagNotForThisType, "
         "4 NoValue, 5 ValueOutOfRange, 6 IncorrectFormat, 9 CompIDProblem, 10 SendingTimeProblem, "
-        "11 InvalidMsgType, 13 RepeatedTag, 16 IncorrectGroupCount",
+        "11 InvalidMsgType, 13 RepeatedTag, 14 TagOutOfOrder, 15 GroupOutOfOrder, "
+        "16 IncorrectGroupCount",
         Tag.BusinessRejectReason: "0 Other, 3 UnsupportedType, 4 NotAvailable, 6 NotAuthorized",
         Tag.MassCancelRequestType: _SCOPES,
         Tag.MassCancelResponse: _SCOPES,
-        Tag.PartyRole: "14 GiveUpClearingFirm, 17 ContraFirm",
+        Tag.PartyRole: "3 ClientID, 14 GiveUpClearingFirm, 17 ContraFirm",
+        Tag.PositionEffect: "O Open, C Close",
+        Tag.TradeReportType: "1 Alleged, 2 Accepted, 3 Declined, 6 Withdrawn",
         Tag.OrderCapacity: "A Agency, P Principal",
         Tag.LastLiquidityInd: "1 Added, 2 Removed",
         Tag.SubscriptionRequestType: "0 Snapshot, 1 Subscribe, 2 Unsubscribe",
@@ -55,7 +60,8 @@ _MEANINGS: Final = {
 # What a line of the log shows, in this order.
 _GIST: Final = (
     ("ExecType", "{}"), ("SecurityTradingStatus", "{}"), ("Side", "{}"), ("OrderQty", "{}"),
-    ("Symbol", "{}"), ("Price", "@ {}"), ("TimeInForce", "{}"), ("LastQty", "· {}"),
+    ("Symbol", "{}"), ("Price", "@ {}"), ("StopPx", "Stop {}"), ("TimeInForce", "{}"),
+    ("LastQty", "· {}"),
     ("LastPx", "@ {}"), ("OrigClOrdID", "← {}"), ("BeginSeqNo", "{} –"), ("EndSeqNo", "{}"),
     ("NewSeqNo", "→ {}"), ("ResetSeqNumFlag", "Reset={}"), ("PossDupFlag", "PossDup={}"),
     ("Text", "{}"),
@@ -63,7 +69,7 @@ _GIST: Final = (
 _ARROWS: Final = {"in": "→", "out": "←", "away": "(←)", "note": "!"}
 
 
-class Field(NamedTuple):
+class DecodedField(NamedTuple):
     tag: str
     name: str
     value: str
@@ -80,10 +86,10 @@ def _readable(raw: bytes) -> str:
 
 
 @lru_cache(maxsize=512)
-def decoded(raw: bytes) -> tuple[Field, ...]:
+def decoded(raw: bytes) -> tuple[DecodedField, ...]:
     pairs = (_readable(field).partition("=")[::2] for field in raw.split(SOH)[:-1])
     return tuple(
-        Field(tag, name := _NAMES.get(tag, ""), value, _MEANINGS.get((name, value), ""))
+        DecodedField(tag, name := _NAMES.get(tag, ""), value, _MEANINGS.get((name, value), ""))
         for tag, value in pairs
     )
 
@@ -101,6 +107,31 @@ def gist(raw: bytes) -> str:
 
 def as_line(raw: bytes) -> str:
     return "|".join(map(_readable, raw.split(SOH)))
+
+
+def refusal_in(passage: Passage) -> str | None:
+    """Why the port or the exchange turned something down, if that is what the passage tells."""
+    if passage.note or passage.way == "in":
+        return str(passage.note) if passage.blames else None
+    fields = {field.name: field.meaning or field.value for field in decoded(passage.raw)}
+    kind = fields.get("MsgType", "")
+    is_refusal = (
+        kind.endswith("Reject")
+        or "Rejected" in (fields.get("ExecType"), fields.get("MassCancelResponse"))
+        or "OrdRejReason" in fields
+        or (kind == "Logout" and "Text" in fields)
+    )
+    return fields.get("Text", kind) if is_refusal else None
+
+
+@lru_cache(maxsize=512)
+def breach_of(raw: bytes) -> str | None:
+    """What FIX 4.4 forbids in a client's message, which only a strict port rejects."""
+    try:
+        breach = breach_in(FixMessage(raw))
+    except Garbled:
+        return None
+    return breach.text if breach else None
 
 
 def report_of(passage: Passage, passages: Sequence[Passage]) -> Passage | None:

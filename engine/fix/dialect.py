@@ -8,26 +8,33 @@ from string import ascii_letters, ascii_uppercase, digits
 from typing import Final, NamedTuple
 
 from engine.fix.tags import Tag
-from engine.fix.wire import Message, moment_of
+from engine.fix.wire import FixMessage, moment_of
 
 EXCHANGE: Final = "KITAHAMA"  # our CompID
 DROP: Final = "-DROP"  # ends the CompID of a drop copy
 LONGEST_NAME: Final = 64  # characters of an id, an account or a symbol
 
-HEARTBEAT, TEST_REQUEST, RESEND_REQUEST, REJECT, SEQUENCE_RESET, LOGOUT, LOGON = "012345A"
+HEARTBEAT: Final = "0"
+TEST_REQUEST: Final = "1"
+RESEND_REQUEST: Final = "2"
+REJECT: Final = "3"
+SEQUENCE_RESET: Final = "4"
+LOGOUT: Final = "5"
+LOGON: Final = "A"
 # SessionRejectReason
 INVALID_TAG, MISSING, NOT_FOR_THIS_TYPE, NO_VALUE, OUT_OF_RANGE, WRONG_FORMAT = 0, 1, 2, 4, 5, 6
 WRONG_COMP_ID, WRONG_TIME, INVALID_TYPE, REPEATED, WRONG_COUNT = 9, 10, 11, 13, 16
+OUT_OF_ORDER, OUT_OF_ORDER_IN_GROUP = 14, 15
 
 
-class Fault(NamedTuple):
+class Malformed(NamedTuple):
     reason: int
     tag: int | None
     text: str
 
 
 _LAST_TAG: Final = 956
-_USERS_OWN: Final = range(5000, 40_000)
+USERS_OWN: Final = range(5000, 40_000)
 _TYPES: Final = (
     {*digits, *ascii_letters, *(f"A{c}" for c in ascii_uppercase), *(f"B{c}" for c in "ABCDEFGH")}
 ) - {"I", "O", "U"}
@@ -58,6 +65,7 @@ _REQUIRED: Final[dict[str, tuple[Tag, ...]]] = {
     "G": (*_ORDER, Tag.TransactTime, Tag.OrigClOrdID, Tag.OrderQty, Tag.OrdType),
     "H": _ORDER,
     "q": (Tag.ClOrdID, Tag.MassCancelRequestType, Tag.TransactTime),
+    "AF": (Tag.MassStatusReqID, Tag.MassStatusReqType),
     "V": (Tag.MDReqID, Tag.SubscriptionRequestType),
     "e": (Tag.SecurityStatusReqID, Tag.Symbol, Tag.SubscriptionRequestType),
     "x": (Tag.SecurityReqID, Tag.SecurityListRequestType),
@@ -68,6 +76,7 @@ _GROUPS: Final[dict[int, int]] = {
     Tag.NoMDEntryTypes: Tag.MDEntryType,
     Tag.NoRelatedSym: Tag.Symbol,
 }
+_ALSO_READ: Final = (*_HEADER, Tag.MsgType, Tag.OrderCapacity, Tag.PositionEffect)
 _IN_GROUPS: Final = (Tag.PartyID, Tag.PartyRole, Tag.MDEntryType)
 
 
@@ -75,33 +84,33 @@ def is_count(text: str) -> bool:
     return text.isascii() and text.isdigit() and len(text) < 16
 
 
-def _is_name(text: str) -> bool:
+def is_name(text: str) -> bool:
     return len(text) <= LONGEST_NAME and text.replace("\u3000", " ").isprintable()
 
 
-def _is_date(text: str) -> bool:
+def is_date(text: str) -> bool:
     try:
         return is_count(text) and len(text) == 8 and bool(date.fromisoformat(text))
     except ValueError:
         return False
 
 
-_is_number: Final = re.compile(r"-?(\d{1,15}(\.\d{0,18})?|\.\d{1,18})", re.ASCII).fullmatch
+is_number: Final = re.compile(r"-?(\d{1,15}(\.\d{0,18})?|\.\d{1,18})", re.ASCII).fullmatch
 _FORMATS: Final[dict[int, tuple[Callable[[str], object], str]]] = {
     tag: (test, wanted)
     for test, wanted, tags in (
         (is_count, "a whole number", (
             Tag.MsgSeqNum, Tag.BeginSeqNo, Tag.EndSeqNo, Tag.NewSeqNo, Tag.RefSeqNum,
-            Tag.HeartBtInt, Tag.MarketDepth, Tag.PartyRole, *_GROUPS,
+            Tag.HeartBtInt, Tag.MarketDepth, Tag.PartyRole, Tag.NextExpectedMsgSeqNum, *_GROUPS,
         )),
-        (_is_number, "a number such as 65010 or 135.07", (Tag.OrderQty, Tag.Price)),
+        (is_number, "a number such as 65010 or 135.07", (Tag.OrderQty, Tag.Price, Tag.StopPx)),
         (moment_of, "a UTC time such as 20261221-00:00:00", (
             Tag.SendingTime, Tag.OrigSendingTime, Tag.TransactTime,
         )),
-        (_is_date, "a date such as 20261221", (Tag.ExpireDate,)),
-        (_is_name, f"at most {LONGEST_NAME} printable characters in UTF-8", (
+        (is_date, "a date such as 20261221", (Tag.ExpireDate,)),
+        (is_name, f"at most {LONGEST_NAME} printable characters in UTF-8", (
             Tag.ClOrdID, Tag.OrigClOrdID, Tag.Account, Tag.Symbol, Tag.PartyID, Tag.MDReqID,
-            Tag.SecurityReqID, Tag.SecurityStatusReqID, Tag.ExDestination,
+            Tag.SecurityReqID, Tag.SecurityStatusReqID, Tag.ExDestination, Tag.MassStatusReqID,
         )),
     )
     for tag in tags
@@ -116,6 +125,17 @@ _VALUES: Final[dict[int, str]] = {
     Tag.SubscriptionRequestType: "012",
     Tag.SecurityListRequestType: "01234",
 }
+_ROUTING: Final[dict[int, int]] = {
+    tag.value: back.value
+    for pair in (
+        (Tag.SenderSubID, Tag.TargetSubID),
+        (Tag.SenderLocationID, Tag.TargetLocationID),
+        (Tag.OnBehalfOfCompID, Tag.DeliverToCompID),
+        (Tag.OnBehalfOfSubID, Tag.DeliverToSubID),
+        (Tag.OnBehalfOfLocationID, Tag.DeliverToLocationID),
+    )
+    for tag, back in (pair, pair[::-1])
+}
 _NAMED: Final = {tag.value: f"{tag.name} ({tag.value})" for tag in Tag}
 
 
@@ -123,44 +143,56 @@ def named(tag: int) -> str:
     return _NAMED.get(tag, f"Tag {tag}")
 
 
-def fault_in(message: Message) -> Fault | None:
+def wrong_count(count: int) -> Malformed:
+    return Malformed(WRONG_COUNT, count, f"{named(count)} is not the number of its entries")
+
+
+def route_back(message: FixMessage) -> tuple[tuple[int, str], ...]:
+    """The header's fields that take an answer to whoever is behind the sender."""
+    if _ROUTING.keys().isdisjoint(message):
+        return ()
+    given = ((back, message.get(tag, "")) for tag, back in _ROUTING.items())
+    return tuple((back, value) for back, value in given if value and is_name(value))
+
+
+def fault_in(message: FixMessage) -> Malformed | None:
     kind = message.kind
     if kind not in _TYPES:
-        return Fault(INVALID_TYPE, None, "FIX 4.4 has no such MsgType (35)")
+        return Malformed(INVALID_TYPE, None, "FIX 4.4 has no such MsgType (35)")
     for tag, value in message.pairs:
         if fault := _fault_of(kind, tag, value):
             return fault
     for required in (*_HEADER, *_REQUIRED.get(kind, ())):
         if required not in message:
-            return Fault(MISSING, required, f"{named(required)} is required")
+            return Malformed(MISSING, required, f"{named(required)} is required")
     if kind not in _REQUIRED and kind not in _SESSION_FIELDS:
         return None  # We do not know its groups.
     for count, first in _GROUPS.items():
         if count in message and int(message[count]) != len(message.every(first)):
-            return Fault(WRONG_COUNT, count, f"{named(count)} is not the number of its entries")
+            return wrong_count(count)
     return _repeated(message) if len(message) < len(message.pairs) else None
 
 
-def _fault_of(kind: str, tag: int, value: str) -> Fault | None:
+def _fault_of(kind: str, tag: int, value: str) -> Malformed | None:
     allowed = _SESSION_FIELDS.get(kind)
-    if not 0 < tag <= _LAST_TAG and (allowed or tag not in _USERS_OWN):
-        return Fault(INVALID_TAG, tag, f"FIX 4.4 has no tag {tag}")
+    if not 0 < tag <= _LAST_TAG and (allowed or tag not in USERS_OWN):
+        return Malformed(INVALID_TAG, tag, f"FIX 4.4 has no tag {tag}")
     if not value:
-        return Fault(NO_VALUE, tag, f"{named(tag)} has no value")
+        return Malformed(NO_VALUE, tag, f"{named(tag)} has no value")
     if allowed and tag not in allowed and tag not in _ENVELOPE:
-        return Fault(NOT_FOR_THIS_TYPE, tag, f"{named(tag)} does not belong in this message")
+        return Malformed(NOT_FOR_THIS_TYPE, tag, f"{named(tag)} does not belong in this message")
     if (format := _FORMATS.get(tag)) and not format[0](value):
-        return Fault(WRONG_FORMAT, tag, f"{named(tag)} must be {format[1]}")
+        return Malformed(WRONG_FORMAT, tag, f"{named(tag)} must be {format[1]}")
     if (values := _VALUES.get(tag)) and (len(value) > 1 or value not in values):
-        return Fault(OUT_OF_RANGE, tag, f"{named(tag)} must be one of {', '.join(values)}")
+        return Malformed(OUT_OF_RANGE, tag, f"{named(tag)} must be one of {', '.join(values)}")
     return None
 
 
-def _repeated(message: Message) -> Fault | None:
+def _repeated(message: FixMessage) -> Malformed | None:
     """Of a field that is read, so that the port never has to choose between two values."""
     in_groups = (*_IN_GROUPS, Tag.Symbol) if Tag.NoRelatedSym in message else _IN_GROUPS
     for tag, times in Counter(tag for tag, _ in message.pairs).items():
-        is_read = tag in _FORMATS or tag in _VALUES or tag in _HEADER or tag == Tag.MsgType
+        is_read = tag in _FORMATS or tag in _VALUES or tag in _ALSO_READ
         if times > 1 and is_read and tag not in in_groups:
-            return Fault(REPEATED, tag, f"{named(tag)} appears more than once")
+            return Malformed(REPEATED, tag, f"{named(tag)} appears more than once")
     return None

@@ -7,7 +7,7 @@ from typing import Final, Protocol, cast
 
 from engine.basics.why import Why, phrase
 from engine.fix.session import FixSession
-from engine.fix.wire import LARGEST, Garbled, Message, Reader, TooLarge
+from engine.fix.wire import LARGEST, FixMessage, Garbled, Reader, TooLarge
 
 LOGON_SECONDS = 10.0
 MOST_GARBLED: Final = 4 * LARGEST  # bytes on end
@@ -16,7 +16,7 @@ _TURN_SECONDS: Final = 0.02  # after which the other lines, the clock and the sc
 _MOST_UNREAD: Final = 4 * LARGEST  # bytes; beyond them the client has to wait
 _LINGER_SECONDS: Final = 2.0  # to close at once could lose the client our last words
 # In seconds of a line's allowance, of which it can save up one. Orders are free.
-_COSTS: Final = {"D": 0, "F": 0, "G": 0, "2": 0.1, "x": 0.25, "V": 0.005, "q": 0.01}
+_COSTS: Final = {"D": 0, "F": 0, "G": 0, "2": 0.1, "x": 0.25, "V": 0.005, "q": 0.01, "AF": 0.1}
 _USUAL_COST: Final = 0.001
 
 
@@ -32,9 +32,9 @@ class Answering(Protocol):
 
     def turn(self) -> AbstractContextManager[None]: ...
 
-    def log_on(self, line: "FixLine", message: Message) -> None: ...
+    def log_on(self, line: "FixLine", message: FixMessage) -> None: ...
 
-    def note(self, line: "FixLine", note: Why) -> None: ...
+    def note(self, line: "FixLine", note: Why, blames: bool = True) -> None: ...
 
 
 class FixLine(asyncio.Protocol):
@@ -81,10 +81,10 @@ class FixLine(asyncio.Protocol):
     def hang_up(self) -> None:
         self.session, self._hung_up = None, True
 
-    def cut(self, why: Why) -> None:
+    def cut(self, why: Why, blames: bool = True) -> None:
         """At once, with no word to the client."""
         if self.session:
-            self._acceptor.note(self, why)
+            self._acceptor.note(self, why, blames)
             self.session.leave()
         self._unsent, self._hung_up, self._lingering = [], True, True
         self._transport.abort()

@@ -6,10 +6,10 @@ from typing import Final
 
 from engine.basics.symbols import spelled
 from engine.basics.terms import AccountKind, RejectReason, Side, TimeInForce
+from engine.fix.chains import OrderChain, OrderTerms
 from engine.fix.dialect import named
-from engine.fix.orders import Order, Terms
 from engine.fix.tags import Tag
-from engine.fix.wire import Message
+from engine.fix.wire import FixMessage
 from engine.messages.commands import Amend, JnetOrder, Lots, NewOrder
 
 SIDES: Final[dict[str, Side]] = {"1": "buy", "2": "sell"}
@@ -20,9 +20,17 @@ CONDITIONS: Final[dict[str, TimeInForce]] = {
     "4": "FOK",
     "6": "GTD",
 }
-MARKET, LIMIT = "12"
+MARKET, LIMIT = "1", "2"
 JNET: Final = "JNET"
-COUNTERPARTY, GIVE_UP = 17, 14  # a party's roles
+CUSTOMER, GIVE_UP, COUNTERPARTY = 3, 14, 17  # a party's roles
+_CAPACITIES: Final[dict[str, AccountKind]] = {
+    "A": "customer",  # agency
+    "I": "customer",  # individual
+    "W": "customer",  # agent for another member
+    "P": "own",  # principal
+    "G": "own",  # proprietary
+    "R": "own",  # riskless principal
+}
 _AUCTION_MARKET: Final = ("XOSE", "OSE")
 # To ignore one of these would be to enter another order than the one that was meant.
 _NOT_OFFERED: Final = (
@@ -42,14 +50,13 @@ def order_id(desk: str, name: str) -> str:
     return f"{desk}:{name}"
 
 
-def new_order(desk: str, message: Message) -> Terms:
+def new_order(desk: str, message: FixMessage) -> OrderTerms:
     id, symbol = order_id(desk, message[Tag.ClOrdID]), spelled(message[Tag.Symbol])
     if not (side := SIDES.get(message[Tag.Side])):
         raise Unfit("condition_not_allowed", "Side (54) must be 1 (buy) or 2 (sell).")
     qty, price, tif, until = _lots(message), _price(message), _condition(message), _until(message)
-    customer, counterparty = message.get(Tag.Account), _party(message, COUNTERPARTY)
-    account: AccountKind = "customer" if customer else "own"
-    whose = account, customer, False, _party(message, GIVE_UP)
+    (account, customer), counterparty = _owner(message), _party(message, COUNTERPARTY)
+    whose = account or "own", customer, False, _party(message, GIVE_UP)
     if not _is_jnet(message):
         if counterparty:
             text = "Only J-NET has a counterparty. Give ExDestination (100) JNET."
@@ -64,20 +71,22 @@ def new_order(desk: str, message: Message) -> Terms:
     return JnetOrder(desk, id, symbol, side, qty, price, counterparty, *whose)
 
 
-def check_is_about(order: Order, message: Message) -> None:
+def check_is_about(order: OrderChain, message: FixMessage) -> None:
     terms = order.terms
     if (SIDES.get(message[Tag.Side]), spelled(message[Tag.Symbol])) != (terms.side, terms.symbol):
         text = f"{order.name} is an order to {terms.side} {terms.symbol}. Check Side and Symbol."
         raise Unfit("invalid_value", text)
 
 
-def replacement(order: Order, message: Message) -> Amend:
+def replacement(order: OrderChain, message: FixMessage) -> Amend:
     terms, price = order.terms, _price(message)
     tif, until = (terms.condition, terms.until) if isinstance(terms, NewOrder) else ("GFD", None)
+    account, customer = _owner(message)
     for tag, given, was in (
         (Tag.TimeInForce, _condition(message), tif),
         (Tag.ExpireDate, _until(message), until),
-        (Tag.Account, message.get(Tag.Account), terms.customer),
+        (Tag.Account, customer, terms.customer),
+        (Tag.OrderCapacity, account, terms.account),
         (Tag.PartyID, _party(message, GIVE_UP), terms.give_up_to),
         (Tag.OrdType, price is None or None, terms.price is None),
         (Tag.ExDestination, _is_jnet(message) or None, isinstance(terms, JnetOrder)),
@@ -88,12 +97,25 @@ def replacement(order: Order, message: Message) -> Amend:
     return Amend(terms.by, terms.id, price, total=_lots(message))
 
 
-def _lots(message: Message) -> Lots:
+def _owner(message: FixMessage) -> tuple[AccountKind | None, str | None]:
+    """Whose order it is, as far as the message says."""
+    account, party = message.get(Tag.Account), _party(message, CUSTOMER)
+    if account and party and account != party:
+        text = "Account (1) and the party of PartyRole (452) 3 name different customers."
+        raise Unfit("invalid_value", text)
+    kind, customer = _CAPACITIES.get(message.get(Tag.OrderCapacity, "")), account or party
+    if kind == "own" and customer:
+        text = f"OrderCapacity (528) says that it is the firm's own, but it names {customer}."
+        raise Unfit("invalid_value", text)
+    return "customer" if customer else kind, customer
+
+
+def _lots(message: FixMessage) -> Lots:
     qty = Decimal(message[Tag.OrderQty])
     return int(qty) if qty == int(qty) else qty
 
 
-def _price(message: Message) -> Decimal | None:
+def _price(message: FixMessage) -> Decimal | None:
     kind, given = message[Tag.OrdType], message.get(Tag.Price)
     if kind not in (MARKET, LIMIT):
         raise Unfit("condition_not_allowed", "OrdType (40) must be 1 (market) or 2 (limit).")
@@ -109,26 +131,26 @@ def _price(message: Message) -> Decimal | None:
     return Decimal(given)
 
 
-def _condition(message: Message) -> TimeInForce | None:
+def _condition(message: FixMessage) -> TimeInForce | None:
     if (given := message.get(Tag.TimeInForce)) and given not in CONDITIONS:
         known = ", ".join(f"{code} ({tif})" for code, tif in CONDITIONS.items())
         raise Unfit("condition_not_allowed", f"TimeInForce (59) must be one of {known}.")
     return CONDITIONS[given] if given else None
 
 
-def _until(message: Message) -> date | None:
+def _until(message: FixMessage) -> date | None:
     given = message.get(Tag.ExpireDate)
     return date.fromisoformat(given) if given else None
 
 
-def _is_jnet(message: Message) -> bool:
+def _is_jnet(message: FixMessage) -> bool:
     if (given := message.get(Tag.ExDestination)) not in (None, JNET, *_AUCTION_MARKET):
         text = "ExDestination (100) must be JNET, or for the auction market XOSE or absent."
         raise Unfit("invalid_value", text)
     return given == JNET
 
 
-def _party(message: Message, role: int) -> str | None:
+def _party(message: FixMessage, role: int) -> str | None:
     if Tag.PartyID not in message:
         return None
     parties = message.entries(Tag.PartyID)

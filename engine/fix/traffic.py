@@ -1,7 +1,7 @@
 """All that passes through the port: for the screen, and in the recording for a restart."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import datetime
 from typing import Annotated, Final, Literal, NamedTuple, TypeAlias
 
@@ -21,7 +21,7 @@ _PASSWORD: Final = re.compile(rb"\x01(554|925)=[^\x01]*")
 _ENTRIES: Final = re.compile(
     rb"[^\x01]*\x019=\d+\x0135=[Wy]\x01.*?\x01(268|146)=\d+\x01", re.DOTALL
 )
-_ROUTINE: Final = re.compile(rb"[^\x01]*\x019=\d+\x0135=[0W]\x01")
+_ROUTINE: Final = re.compile(rb"[^\x01]*\x019=\d+\x0135=([0W]\x01|1\x01.*\x01112=SYNC-)")
 
 # `away` took its number while the client was not logged on. A `note` is no message.
 Way: TypeAlias = Literal["in", "out", "away", "note"]
@@ -30,6 +30,7 @@ Raw: TypeAlias = Annotated[
     PlainValidator(lambda text: str(text).encode("latin-1")),
     PlainSerializer(lambda raw: raw.decode("latin-1")),
 ]
+Route: TypeAlias = tuple[tuple[int, str], ...]  # header fields that an answer takes back
 
 
 class About(NamedTuple):
@@ -49,38 +50,40 @@ class Passage(NamedTuple):
     order: str
     event: int
     note: Why | None
+    blames: bool = False  # The note is of something that the client did wrong.
 
 
-class Request(NamedTuple):
+class OrderRequest(NamedTuple):
     """A command that a message asked for."""
 
     after: int  # how many events about the desk's orders had come
     command: Tagged
     name: str  # the ClOrdID
     former: str = ""  # the OrigClOrdID
-    mass: bool = False
+    mass: bool = False  # Its name is not the order's: a mass cancel, or one on a disconnection.
+    route: Route = ()
 
 
-class Page(NamedTuple):
+class TrafficPage(NamedTuple):
     """One record, written with the commands that its messages gave."""
 
     forgotten: list[str]  # sessions whose earlier messages can no longer be resent
     passages: list[Passage]
-    requests: list[Request]
+    requests: list[OrderRequest]
     numbers: dict[str, tuple[int, int]]  # by session: the next in, and the next out
     heard: dict[str, int]  # by desk: how many events about its orders have been reported
 
 
-def pages(store: Store) -> Iterator[Page]:
+def pages(store: Store) -> Iterator[TrafficPage]:
     for record in store.records(CHANNEL):
         try:
-            yield adapter(Page).validate_json(record.data)
+            yield adapter(TrafficPage).validate_json(record.data)
         except ValidationError:
             raise InputError(message("its FIX messages cannot be read"), store.path) from None
 
 
 def is_routine(passage: Passage) -> bool:
-    """A heartbeat or a book, which would bury the rest."""
+    """A heartbeat, a book, or a test request that only marks a place: they would bury the rest."""
     return bool(_ROUTINE.match(passage.raw))
 
 
@@ -89,16 +92,17 @@ class Traffic:
         # Each only grows, until a shorter list takes its place.
         self.latest: list[Passage] = []
         self.notable: list[Passage] = []  # without the routine
+        self.listeners: list[Callable[[Passage], object]] = []
         self._host = host
-        self._unkept = [Page([], [], [], {}, {})]
+        self._unkept = [TrafficPage([], [], [], {}, {})]
 
     def add(
         self, session: str, way: Way, raw: bytes, about: About = NO_ORDER, kept: bool = True
     ) -> None:
         self._add(session, way, _PASSWORD.sub(b"\x01\\1=***", raw), about, None, kept)
 
-    def note(self, session: str, note: Why, kept: bool = True) -> None:
-        self._add(session, "note", b"", NO_ORDER, note, kept)
+    def note(self, session: str, note: Why, kept: bool = True, blames: bool = False) -> None:
+        self._add(session, "note", b"", NO_ORDER, note, kept, blames)
 
     def show(self, passage: Passage) -> None:
         self.latest = _with(self.latest, passage)
@@ -106,40 +110,49 @@ class Traffic:
             self.notable = _with(self.notable, passage)
 
     def _add(
-        self, session: str, way: Way, raw: bytes, about: About, note: Why | None, kept: bool
+        self,
+        session: str,
+        way: Way,
+        raw: bytes,
+        about: About,
+        note: Why | None,
+        kept: bool,
+        blames: bool = False,
     ) -> None:
         host = self._host
         entry = host.recording.journal.entries if host.recording else 0
         now = (host.recording or host).simulation.now  # The live one, while the past is shown.
-        self.show(passage := Passage(now, entry, session, way, raw, *about, note))
+        self.show(passage := Passage(now, entry, session, way, raw, *about, note, blames))
+        for listener in self.listeners:
+            listener(passage)
         if not kept or not host.recording:
             return
         if way == "out" and (shorter := _ENTRIES.match(raw)):
             passage = passage._replace(raw=shorter[0])
         if len(self._unkept[-1].passages) == _PAGE_SIZE:
-            self._unkept.append(Page([], [], [], {}, {}))
+            self._unkept.append(TrafficPage([], [], [], {}, {}))
         self._unkept[-1].passages.append(passage)
 
-    def asked(self, request: Request) -> None:
+    def asked(self, request: OrderRequest) -> None:
         if len(self._unkept[-1].requests) == _PAGE_SIZE:
-            self._unkept.append(Page([], [], [], {}, {}))
+            self._unkept.append(TrafficPage([], [], [], {}, {}))
         self._unkept[-1].requests.append(request)
 
     def forget(self, session: str) -> None:
-        self._unkept.append(Page([session], [], [], {}, {}))
+        self._unkept.append(TrafficPage([session], [], [], {}, {}))
 
     @property
     def is_behind(self) -> bool:
         return any(self._unkept[-1])
 
     def keep(self, numbers: dict[str, tuple[int, int]], heard: dict[str, int]) -> None:
-        unkept, self._unkept = self._unkept, [Page([], [], [], {}, {})]
+        unkept, self._unkept = self._unkept, [TrafficPage([], [], [], {}, {})]
         if not (recording := self._host.recording):
             return
         unkept[-1] = unkept[-1]._replace(numbers=numbers, heard=heard)
         with recording.journal.together():
             for page in filter(any, unkept):
-                recording.journal.keep(CHANNEL, 0, adapter(Page).dump_json(page))
+                recording.journal.keep(CHANNEL, 0, adapter(TrafficPage).dump_json(page))
 
 
 def _with(shown: list[Passage], passage: Passage) -> list[Passage]:

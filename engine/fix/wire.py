@@ -17,7 +17,7 @@ LARGEST: Final = 16_384  # bytes of one message's body
 SOH: Final = b"\x01"
 
 # In order, as repeating groups need. A field whose value is None or empty is left out.
-Fields: TypeAlias = Iterable[tuple[int, str | int | Decimal | None]]
+FixFields: TypeAlias = Iterable[tuple[int, str | int | Decimal | None]]
 
 _BEGINNING: Final = b"8=FIX"
 _HEAD: Final = re.compile(rb"8=FIX[^\x01]{0,10}\x019=(\d{1,12})\x01")
@@ -59,7 +59,7 @@ def plain_pairs(raw: bytes) -> list[tuple[int, str]] | None:
     return pairs if is_plain else None
 
 
-class Message(dict[int, str]):
+class FixMessage(dict[int, str]):
     """The first value of each tag. Bytes that are not UTF-8 are kept as surrogates."""
 
     def __init__(self, raw: bytes) -> None:
@@ -91,7 +91,7 @@ class Reader:
         self.unread = bytearray()
         self.skipped = 0  # bytes, since the last whole message
 
-    def take(self) -> Message | None:
+    def take(self) -> FixMessage | None:
         """None until a whole one has come. Raises Garbled, and can go on; or TooLarge."""
         unread = self.unread
         if not (head := _HEAD.match(unread)):
@@ -110,7 +110,7 @@ class Reader:
         raw = bytes(unread[: end + _TAIL_SIZE])
         del unread[: len(raw)]
         self.skipped += len(raw)
-        message = Message(raw)
+        message = FixMessage(raw)
         self.skipped = 0
         return message
 
@@ -125,7 +125,7 @@ class Reader:
         return Garbled()
 
 
-def encoded(fields: Fields) -> bytes:
+def encoded(fields: FixFields) -> bytes:
     parts = [
         _PREFIXES[tag] + (f"{value:f}" if type(value) is Decimal else str(value))
         for tag, value in fields

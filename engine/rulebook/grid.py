@@ -22,6 +22,11 @@ class Grid:
             self._rungs.append(self._rungs[-1] + (bound - start) // size)
         self.smallest = self._steps[0]
 
+    @property
+    def tiers(self) -> list[tuple[Price, Price | None]]:
+        """Each step, with the value up to which it holds."""
+        return list(zip(self._steps, [*self._bounds, None], strict=True))
+
     def step(self, price: Price) -> Price:
         """The step upward from `price`."""
         return self._steps[bisect_right(self._bounds, price)]

@@ -3,13 +3,15 @@
 from collections.abc import Iterator
 from datetime import date, datetime
 from itertools import islice
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from engine.basics.prices import Price, units
 from engine.basics.symbols import Symbol
 from engine.matching.book import BookSide
 from engine.state.board import Board
 from engine.views.sight import ProductOf, Sight, view
+
+AUCTION_MARKET: Final = ("continuous", "auction", "spread")  # kinds of trade
 
 
 class BookLevel(NamedTuple):
@@ -22,6 +24,7 @@ class LastTrade(NamedTuple):
     price: Price
     qty: int
     time: datetime
+    trade: str
 
 
 class BestLevels(NamedTuple):
@@ -37,10 +40,9 @@ def best_levels(sight: Sight, symbol: str, most: int = 0) -> BestLevels | None:
         return None
     tape, book = sight.around.tapes.get(contract.symbol), contract.book
     trades = (
-        LastTrade(units(trade.price), trade.qty, trade.time)
+        LastTrade(units(trade.price), trade.qty, trade.time, trade.trade)
         for trade in reversed(tape.trades if tape else [])
-        if trade.kind in ("continuous", "auction", "spread")
-        and trade.trading_day == contract.board.trading_day
+        if trade.kind in AUCTION_MARKET and trade.trading_day == contract.board.trading_day
     )
     bids, asks = (tuple(islice(_levels(side), most or None)) for side in (book.bids, book.asks))
     return BestLevels(bids, asks, next(trades, None))

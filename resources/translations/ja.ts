@@ -119,6 +119,10 @@
 <translation>自動抽選</translation>
 </message>
 <message>
+<source>drop_copy</source>
+<translation>ドロップコピー</translation>
+</message>
+<message>
 <source>effect</source>
 <translation>新規・返済</translation>
 </message>
@@ -734,6 +738,10 @@
 <translation>下</translation>
 </message>
 <message>
+<source>drop_line</source>
+<translation>回線を切断</translation>
+</message>
+<message>
 <source>due</source>
 <translation>受渡予定</translation>
 </message>
@@ -798,6 +806,10 @@
 <translation>最終清算数値</translation>
 </message>
 <message>
+<source>fix_fault</source>
+<translation>FIX回線の障害</translation>
+</message>
+<message>
 <source>fok</source>
 <translation>FOK 不成立</translation>
 </message>
@@ -824,6 +836,10 @@
 <message>
 <source>hold</source>
 <translation>条件付注文</translation>
+</message>
+<message>
+<source>hold_reports</source>
+<translation>通知を保留</translation>
 </message>
 <message>
 <source>ignore</source>
@@ -904,6 +920,10 @@
 <message>
 <source>line_down</source>
 <translation>回線切断</translation>
+</message>
+<message>
+<source>lose_report</source>
+<translation>通知を欠落させる</translation>
 </message>
 <message>
 <source>manual</source>
@@ -1150,8 +1170,24 @@
 <translation>受付拒否</translation>
 </message>
 <message>
+<source>release_reports</source>
+<translation>通知の保留を解除</translation>
+</message>
+<message>
+<source>renumber_report</source>
+<translation>通知を新しい番号で再送</translation>
+</message>
+<message>
+<source>repeat_report</source>
+<translation>通知を重複して送る</translation>
+</message>
+<message>
 <source>report</source>
 <translation>出来連絡</translation>
+</message>
+<message>
+<source>resend_request</source>
+<translation>再送要求</translation>
 </message>
 <message>
 <source>restrict</source>
@@ -1226,6 +1262,10 @@
 <translation>売買</translation>
 </message>
 <message>
+<source>skip_number</source>
+<translation>番号を飛ばす</translation>
+</message>
+<message>
 <source>special</source>
 <translation>特別売買</translation>
 </message>
@@ -1280,6 +1320,10 @@
 <message>
 <source>tender</source>
 <translation>受渡銘柄の指定</translation>
+</message>
+<message>
+<source>test_request</source>
+<translation>テスト要求</translation>
 </message>
 <message>
 <source>theoretical price</source>
@@ -1559,6 +1603,10 @@
 <message>
 <source>A leg of the spread {spread}: {qty} lots at {price}. The near month takes its last or reference price, and the far month the difference.</source>
 <translation>スプレッド {spread} のレッグで、{price} で {qty} 枚です。期近には直近約定値段または基準値段を使い、期先はそこから値差で決まります。</translation>
+</message>
+<message>
+<source>A logon was refused in silence: {cause}.</source>
+<translation>ログオンを応答なしで拒否しました: {cause}。</translation>
 </message>
 <message>
 <source>A market order has no price to amend. Cancel it and enter a limit order.</source>
@@ -2179,6 +2227,10 @@
 <message>
 <source>Branch from here</source>
 <translation>ここから分岐</translation>
+</message>
+<message>
+<source>Breaks FIX 4.4: {cause}.</source>
+<translation>FIX 4.4 に違反しています: {cause}。</translation>
 </message>
 <message>
 <source>Briefing</source>
@@ -4023,6 +4075,10 @@
 <message>
 <source>Messages</source>
 <translation>メッセージ</translation>
+</message>
+<message>
+<source>Messages {first} to {last} were sent again.</source>
+<translation>メッセージ {first} から {last} までを再送しました。</translation>
 </message>
 <message>
 <source>Message…</source>
@@ -6949,6 +7005,10 @@
 <message>
 <source>The tester skipped number {number}.</source>
 <translation>テスト担当者が通番{number}を飛ばしました。</translation>
+</message>
+<message>
+<source>The tester staged a fault on the FIX line of {session}.</source>
+<translation>テスト担当者が {session} の FIX 回線に障害を発生させました。</translation>
 </message>
 <message>
 <source>The tester's verdict</source>

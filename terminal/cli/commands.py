@@ -2,6 +2,7 @@
 
 import gc
 import os
+import re
 import signal
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
@@ -39,6 +40,12 @@ def _when(text: str) -> datetime | time:
         raise ArgumentTypeError(str(error)) from None
 
 
+def _minute(text: str) -> time:
+    if not re.fullmatch(r"([01]?[0-9]|2[0-3]):[0-5][0-9]", text):
+        raise ArgumentTypeError("should be a time of day in UTC, such as 21:30")
+    return time.fromisoformat(text.zfill(5))
+
+
 def _whole(least: int, most: int) -> Callable[[str], int]:
     def read(text: str) -> int:
         if not (text.isdecimal() and len(text) < 10 and least <= int(text) <= most):
@@ -59,6 +66,13 @@ def _add_ports(parser: ArgumentParser) -> None:
     port = _whole(0, 65535)
     parser.add_argument("--class-port", type=port, metavar="N", help="for seats; 0 takes any")
     parser.add_argument("--fix-port", type=port, metavar="N", help="for FIX 4.4; 0 takes any")
+    parser.add_argument("--fix-strict", action="store_true", help="reject all that FIX 4.4 forbids")
+    parser.add_argument(
+        "--fix-reset", type=_minute, metavar="HH:MM", help="reset FIX numbers daily, in UTC"
+    )
+    parser.add_argument(
+        "--fix-cancel-on-disconnect", action="store_true", help="when a FIX line is lost"
+    )
     parser.add_argument(
         "--listen", default="127.0.0.1", metavar="ADDRESS", help="127.0.0.1 unless given"
     )

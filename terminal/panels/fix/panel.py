@@ -1,6 +1,6 @@
 """The port's sessions, every message decoded, and the faults that a tester can inject."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Final
 
 from PySide6.QtCore import Qt
@@ -8,11 +8,20 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QSplitter, QWidget
 
 from engine.basics.errors import InputError
 from engine.basics.text import plain
-from engine.fix.acceptor import Acceptor
-from engine.fix.decoding import Field, as_line, decoded, gist, report_of, value_of
+from engine.fix.decoding import (
+    DecodedField,
+    as_line,
+    breach_of,
+    decoded,
+    gist,
+    refusal_in,
+    report_of,
+    value_of,
+)
 from engine.fix.session import FixSession
 from engine.fix.tags import Tag
 from engine.fix.traffic import Passage
+from engine.messages.commands import LineFault
 from engine.messages.events import Event
 from terminal.common.panel import Panel
 from terminal.look.words import later, say, say_fault, tr
@@ -41,14 +50,18 @@ _WAYS: Final = {
 }
 
 
+def _breach(passage: Passage) -> str | None:
+    return breach_of(passage.raw) if passage.way == "in" else None
+
+
 def _tone(passage: Passage) -> str | None:
-    is_refusal = "Reject" in value_of(passage.raw, Tag.MsgType) + value_of(
-        passage.raw, Tag.ExecType
-    )
-    return "warning" if is_refusal or passage.note else "accent" if passage.way == "in" else None
+    is_marked = passage.note or refusal_in(passage) or _breach(passage)
+    return "warning" if is_marked else "accent" if passage.way == "in" else None
 
 
 def _summary(passage: Passage) -> str:
+    if breach := _breach(passage):
+        return tr("Breaks FIX 4.4: {cause}.", cause=breach) + " " + gist(passage.raw)
     return say(passage.note) if passage.note else gist(passage.raw)
 
 
@@ -67,7 +80,7 @@ _MESSAGES: Final[list[Column[Passage]]] = [
     Column("Summary", _summary, 20),
     Column("Whole id", lambda p: value_of(p.raw, Tag.ClOrdID), 5),  # for the filter
 ]
-_FIELDS: Final[list[Column[Field]]] = [
+_FIELDS: Final[list[Column[DecodedField]]] = [
     Column("Tag", lambda f: f.tag, 3, number=True),
     Column("Field", lambda f: f.name, 12),
     Column("Content", lambda f: f"{f.value} ({f.meaning})" if f.meaning else f.value, 12),
@@ -102,9 +115,9 @@ class FixPanel(Panel):
             (tr("Show the order"), self._show_order),
             (tr("Copy as FIX"), self._copy),
         ]
-        self.drop = button(tr("Drop the line"), lambda: self._inject(Acceptor.drop_line))
-        self.skip = button(tr("Skip a number"), lambda: self._inject(Acceptor.skip_number))
-        self.hold = button("", lambda: self._inject(_toggle_hold))
+        self.drop = button(tr("Drop the line"), lambda: self._inject("drop_line"))
+        self.skip = button(tr("Skip a number"), lambda: self._inject("skip_number"))
+        self.hold = button("", self._toggle_hold)
         self.order = button(tr("Show the order"), self._show_order)
         self._lay_out()
 
@@ -196,10 +209,14 @@ class FixPanel(Panel):
             return tr("Held back")
         return tr("Logged on") if session.wire else tr("Away")
 
-    def _inject(self, fault: Callable[[Acceptor, str], None]) -> None:
+    def _inject(self, fault: LineFault) -> None:
         if self.port.acceptor and (session := self._session()):
             self.sessions.select(session.name)  # It stays the one, also once its line is down.
-            fault(self.port.acceptor, session.name)
+            self.port.acceptor.inject(session.name, fault)
+
+    def _toggle_hold(self) -> None:
+        if session := self._session():
+            self._inject("release_reports" if self._is_held(session) else "hold_reports")
 
     # Messages.
 
@@ -208,7 +225,7 @@ class FixPanel(Panel):
             return ()
         return acceptor.traffic.latest if self.routine.isChecked() else acceptor.traffic.notable
 
-    def _fields(self) -> Sequence[Field]:
+    def _fields(self) -> Sequence[DecodedField]:
         """The envelope goes last."""
         fields = decoded(self._picked.raw) if self._picked else ()
         return sorted(
@@ -229,7 +246,11 @@ class FixPanel(Panel):
         self._picked = passage
         explained = self._explained()
         self.seat.selected.emit(explained and explained[1])
-        self.seat.notify(say(passage.note) if passage.note else value_of(passage.raw, Tag.Text))
+        self.seat.notify(
+            say(passage.note)
+            if passage.note
+            else _breach(passage) or value_of(passage.raw, Tag.Text)
+        )
         self.refresh()
 
     def _show_order(self) -> None:
@@ -246,7 +267,3 @@ class FixPanel(Panel):
     def _copy(self) -> None:
         lines = (as_line(passage.raw) for passage in self.messages.selection() if passage.raw)
         QApplication.clipboard().setText("\n".join(lines))
-
-
-def _toggle_hold(acceptor: Acceptor, name: str) -> None:
-    acceptor.hold_reports(name, not acceptor.desk_of(name).holding)

@@ -6,6 +6,7 @@ from socket import socket
 from PySide6.QtCore import QObject
 
 from engine.fix.acceptor import Acceptor
+from engine.fix.session import PortOptions
 from engine.host.ports import LOOPBACK, listening, made_up_code, password
 from terminal.workspace import Application
 
@@ -16,6 +17,7 @@ class Port(QObject):
         options, self._host = terminal.options, terminal.host
         self.address: str = getattr(options, "listen", LOOPBACK)
         self.password = password(self.address, getattr(options, "code", None), made_up_code())
+        self._options = PortOptions.of(options)
         self.number: int | None = None  # while it is open
         self.acceptor: Acceptor | None = None  # from the first opening on
         self._socket: socket | None = None
@@ -24,7 +26,7 @@ class Port(QObject):
 
     def open(self, number: int) -> None:
         """Raises InputError."""
-        self.acceptor = self.acceptor or Acceptor(self._host, self.password)
+        self.acceptor = self.acceptor or Acceptor(self._host, self.password, self._options)
         self._socket = listening(self.address, number)
         self.number = self._socket.getsockname()[1]
         task = asyncio.ensure_future(self._listen(self.acceptor, self._socket))

@@ -1,7 +1,7 @@
 """Depth, phases and halts, and the list of contracts."""
 
-from engine.messages.commands import Resume, Suspend
-from tests.kit import NK, order
+from engine.messages.commands import Clock, Resume, Suspend
+from tests.kit import NK, order, setup
 
 
 def depth(client, id="d", how=1, levels=0, symbol=NK, types="012", **named):
@@ -34,6 +34,16 @@ def test_depth_comes_once_or_on_each_change(port, alpha):
     assert alpha.all() == []
 
 
+def test_every_trade_of_a_sweep_is_told_once(port, alpha):
+    depth(alpha, types="2")
+    port.do(*(order("BRAVO", f"s{n}", "sell", 1, at) for n, at in enumerate((65000, 65000, 65010))))
+    port.do(order("DELTA", "sweep", "buy", 3, 65010))
+    (told,) = alpha.all()
+    assert told.every("MDEntryPx") == ["65000", "65000", "65010"]
+    port.do(order("BRAVO", "s", "sell", 1, 65010), order("DELTA", "b", "buy", 1, 65010))
+    assert [told.every("QuoteEntryID") for told in alpha.all()] == [["T4"]]
+
+
 def test_what_cannot_be_given_is_refused(alpha):
     depth(alpha, symbol="NK225F-190001").has(MsgType="Y", MDReqRejReason=0)
     depth(alpha, MDUpdateType=1).has(MsgType="Y", MDReqRejReason=6)
@@ -63,6 +73,9 @@ def test_a_status_follows_phases_and_halts(port, alpha):
     assert halted.Text.startswith("suspension: ")
     port.do(Resume(NK))
     assert alpha.receive().has(MsgType="f").Text is None
+    for day in (22, 23):
+        port.do(Clock(setup(f"2026-12-{day} 10:00+09:00").start))
+        alpha.all()[-1].has(SecurityTradingStatus=17, TransactTime=f"202612{day}-01:00:00.000")
 
 
 def test_the_list_of_contracts_comes_in_parts(port, alpha):
@@ -73,7 +86,7 @@ def test_the_list_of_contracts_comes_in_parts(port, alpha):
     (one,) = listed(0, Symbol=NK)
     one.has(
         Symbol=NK, SecurityType="FUT", MaturityMonthYear=202703, MaturityDate=20270311,
-        ContractMultiplier=1000, NoRelatedSym=1,
+        ContractMultiplier=1000, NoRelatedSym=1, Text="tick: 10; limits: 59800 to 70200",
     )  # fmt: skip
     parts = listed(1, SecurityType="FUT")
     symbols = [symbol for part in parts for symbol in part.every("Symbol")]
@@ -81,4 +94,5 @@ def test_the_list_of_contracts_comes_in_parts(port, alpha):
     assert len(parts) > 1 and len(set(symbols)) == int(parts[0].TotNoRelatedSym)
     option = listed(0, Symbol="NK225E-202703-P-65000")[0]
     option.has(SecurityType="OPT", PutOrCall=0, StrikePrice=65000)
+    assert option.Text.startswith("tick: 1 up to 300, 5; limits: ")
     listed(0, Symbol="X")[0].has(SecurityRequestResult=2)

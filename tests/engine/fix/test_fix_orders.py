@@ -8,6 +8,7 @@ from engine.messages.commands import (
     Cancel,
     Clock,
     DelayAcks,
+    FixFault,
     JnetCross,
     JnetOrder,
     Refuse,
@@ -80,7 +81,7 @@ def test_a_refusal_begins_with_its_code(port, alpha):
         ({"Symbol": "NK225F-190001"}, "unknown_symbol", 1),
         ({"OrderQty": "1.5"}, "invalid_qty", 13),
         ({"OrderQty": 0}, "invalid_qty", 13),
-        ({"ClOrdID": "used"}, "duplicate_id", 6),
+        ({"OrderCapacity": "P", "Account": "C"}, "invalid_value", 99),
         ({"TimeInForce": 6}, "invalid_expiry", 11),
         ({"TimeInForce": 2}, "condition_not_allowed", 11),
         ({"OrdType": 3}, "condition_not_allowed", 11),
@@ -102,6 +103,64 @@ def test_a_refusal_begins_with_its_code(port, alpha):
     assert list(port.host.simulation.market.orders) == ["ALPHA:used"]
 
 
+def test_a_duplicate_is_rejected_and_the_first_order_is_told_as_it_stands(port, alpha):
+    alpha.order("1", qty=3)
+    port.do(sell("a", 1, 65000))
+    alpha.all()
+    alpha.order("1", qty=9).has(
+        ExecType=8, OrdRejReason=6, OrdStatus=1, OrderID="ALPHA:1", OrderQty=3, LeavesQty=2
+    )
+
+
+def test_the_capacity_and_a_party_say_whose_order_it_is(port, alpha):
+    alpha.order("agency", OrderCapacity="A").has(ExecType=0, OrderCapacity="A")
+    alpha.order("party", 1, 1, 65000, *party("C-1", 3)).has(Account="C-1", OrderCapacity="A")
+    alpha.order("own", OrderCapacity="P").has(ExecType=0, OrderCapacity="P")
+    alpha.order("x", 1, 1, 65000, *party("C-1", 3), OrderCapacity="P").has(ExecType=8)
+    alpha.order("x", 1, 1, 65000, *party("C-1", 3), Account="C-2").has(ExecType=8)
+    alpha.replace("x", "own", OrderCapacity="A").has(MsgType=9)
+    accounts = [order.account for order in port.host.simulation.market.orders.values()]
+    assert accounts == ["customer", "customer:C-1", "own"]
+
+
+def test_every_report_of_an_order_goes_back_by_its_route(port):
+    alpha = port.log_on(SenderSubID="GATE")
+    alpha.order("1", OnBehalfOfCompID="FUND").has(DeliverToCompID="FUND", TargetSubID="GATE")
+    port.do(sell("a", 1, 65000))
+    alpha.receive().has(ExecType="F", DeliverToCompID="FUND")
+    alpha.order("2", SenderSubID="T7").has(TargetSubID="T7", DeliverToCompID=None)
+    alpha.ask("E", ClOrdID="3", DeliverToCompID="X").has(
+        MsgType="j", OnBehalfOfCompID="X", BusinessRejectRefID=3
+    )
+
+
+def test_a_mass_status_tells_each_open_order_and_marks_the_last(port, alpha):
+    def statuses(kind=7, **named):
+        alpha.send("AF", MassStatusReqID="m", MassStatusReqType=kind, **named)
+        return alpha.all()
+
+    statuses()[0].has(ExecType="I", TotNumReports=0, LastRptRequested="Y")
+    alpha.order("near"), alpha.order("far", Symbol=FAR), alpha.order("gone")
+    alpha.cancel("c", "gone")
+    told = [(r.ClOrdID, r.TotNumReports, r.LastRptRequested) for r in statuses()]
+    assert told == [("near", "2", "N"), ("far", "2", "Y")]
+    assert [r.ClOrdID for r in statuses(1, Symbol=FAR)] == ["far"]
+    statuses(2)[0].has(MsgType="j", BusinessRejectRefID="m")
+
+
+def test_a_lost_line_cancels_its_orders_if_it_asked_and_a_logout_does_not(port):
+    orders, alpha = port.host.simulation.market.orders, port.log_on(CancelOnDisconnect="Y")
+    alpha.order("1")
+    port.do(order("ALPHA", "hand", "buy", 1, 64000))
+    alpha.ask("5")
+    alpha = port.log_on(number=alpha.number, CancelOnDisconnect="Y")
+    assert list(orders) == ["ALPHA:1", "hand"]
+    port.do(FixFault("ALPHA", "drop_line"))
+    assert list(orders) == ["hand"]
+    alpha = port.log_on(number=alpha.number)
+    alpha.ask("2", BeginSeqNo=5, EndSeqNo=5).has(ExecType=4, ClOrdID=1)
+
+
 def test_two_desks_can_use_one_clordid_and_neither_learns_the_other(port, alpha):
     bravo = port.log_on("BRAVO")
     alpha.order("1", Account="C-1").has(ExecType=0, Account="C-1")
@@ -117,13 +176,13 @@ def test_a_fill_that_races_a_replace_has_the_old_id_and_counts_towards_the_total
     alpha.order("1", qty=10)
     slow(port)
     alpha.send("G", **terms("2", qty=8), OrigClOrdID="1")
-    assert alpha.all() == []
+    alpha.receive().has(ExecType="E", OrdStatus="E", ClOrdID=2, OrigClOrdID=1, OrderQty=10)
     port.do(sell("a", 3, 65000))
     arrive(port)
     port.do(sell("b", 99, 65000))
     fill, replaced, rest = alpha.all()
-    fill.has(ClOrdID=1, OrderQty=10, LeavesQty=7)
-    replaced.has(ExecType=5, ClOrdID=2, OrderQty=8, LeavesQty=5)
+    fill.has(ClOrdID=1, OrderQty=10, LeavesQty=7, OrdStatus="E")
+    replaced.has(ExecType=5, OrdStatus=1, ClOrdID=2, OrderQty=8, LeavesQty=5)
     rest.has(ClOrdID=2, CumQty=8, OrdStatus=2)
 
 
@@ -142,7 +201,7 @@ def test_a_fill_that_races_a_cancel_makes_it_too_late(port, alpha):
     alpha.order("1")
     slow(port)
     alpha.send("F", **about("2"), OrigClOrdID="1", TransactTime=utc())
-    alpha.all()
+    alpha.receive().has(ExecType=6, OrdStatus=6, ClOrdID=2, OrigClOrdID=1, LeavesQty=1)
     port.do(sell("a", 1, 65000))
     arrive(port)
     fill, refusal = alpha.all()
@@ -195,22 +254,29 @@ def test_jnet_and_give_up(port, alpha):
     alpha.order("2", 1, 1, 65000, *party("BRAVO", 17), ExDestination="JNET")
     port.do(Refuse("BRAVO", "ALPHA:2"), JnetOrder("BRAVO", "k", NK, "sell", 1, None, "ALPHA"))
     port.do(Cancel("BRAVO", "k"))
-    (declined,) = alpha.all()
+    declined, proposed, withdrawn = alpha.all()
+    proposed.has(MsgType="AE", TradeReportType=1, Side=1, LastQty=1, PartyID="BRAVO", OrderID="k")
+    withdrawn.has(MsgType="AE", TradeReportType=6, Text="jnet: k withdrawn")
     assert declined.has(ExecType=4).Text.startswith("declined: ")
     alpha.order("3", 1, 1, 65000, *party("BRAVO", 17)).has(ExecType=8)
 
 
-def test_a_status_tells_of_a_mismatch_and_of_each_give_up(port, alpha):
+def test_both_sides_hear_of_a_mismatch_and_of_each_give_up(port, alpha):
+    charlie = port.log_on("CHARLIE")
     parties = (453, 2), (448, "BRAVO"), (452, 17), (448, "CHARLIE"), (452, 14)
     alpha.order("1", 1, 2, 65000, *parties, ExDestination="JNET")
     port.do(JnetOrder("BRAVO", "j", NK, "sell", 3, Decimal(65000), "ALPHA"))
-    assert alpha.all() == []
-    text = alpha.ask("H", **about("1")).has(ExecType="I", OrdStatus=0).Text
+    (pushed,) = alpha.all()
+    text = alpha.ask("H", **about("1")).has(ExecType="I", OrdStatus=0, Text=pushed.Text).Text
     assert text.startswith("mismatch: ") and "quantity" in text
     port.do(Cancel("BRAVO", "j"), JnetOrder("BRAVO", "k", NK, "sell", 2, Decimal(65000), "ALPHA"))
     alpha.receive().has(ExecID="T1-B")
     alpha.ask("H", **about("1")).has(Text="give_up: T1 pending")
     port.do(Refuse("CHARLIE", "ALPHA:1/T1"))
+    alpha.receive().has(ExecType="I", ClOrdID=1, Text="give_up: T1 refused")
+    asked, refused = charlie.all()
+    asked.has(MsgType="AE", TradeReportType=1, TrdMatchID="T1", Side=1, LastQty=2, LastPx=65000)
+    refused.has(TradeReportType=3, Text="give_up: T1 refused")
     alpha.ask("H", **about("1")).has(OrdStatus=2, Text="give_up: T1 refused")
 
 
@@ -242,12 +308,12 @@ def test_a_drop_copy_has_every_report_and_cannot_trade(port, alpha):
     port.do(JnetCross("ALPHA", "x", NK, 1, Decimal(65000)), sell("other", 1, 66000))
     copied = copy.all()
     assert [(r.ClOrdID, r.ExecType, r.Side) for r in copied] == [
-        ("hand", "0", "1"), ("1", "5", "1"),
+        ("hand", "0", "1"), ("1", "D", "1"),
         ("x", "0", "1"), ("x", "0", "2"), ("x", "F", "1"), ("x", "F", "2"),
     ]  # fmt: skip
     assert len({r.ExecID for r in (told, *copied)}) == 7
     (unasked,) = alpha.all()
-    unasked.has(ExecType=5, ClOrdID=1, OrderQty=2)
+    unasked.has(ExecType="D", ExecRestatementReason=4, ClOrdID=1, OrderQty=2)
     copy.order("2").has(MsgType="j", BusinessRejectReason=6)
 
 
@@ -263,13 +329,13 @@ def test_the_computer_leaves_a_desk_to_its_order_system(open_port):
 
 def test_the_testers_faults(port, alpha):
     acceptor = port.acceptor
-    acceptor.hold_reports("ALPHA", True)
+    acceptor.inject("ALPHA", "hold_reports")
     alpha.send("D", **terms("1"))
     assert alpha.all() == [] and "ALPHA:1" in port.host.simulation.market.orders
-    acceptor.hold_reports("ALPHA", False)
+    acceptor.inject("ALPHA", "release_reports")
     alpha.receive().has(ExecType=0, MsgSeqNum=3)
-    acceptor.skip_number("ALPHA")
+    acceptor.inject("ALPHA", "skip_number")
     alpha.receive().has(MsgType=0, MsgSeqNum=5)
     alpha.ask("2", BeginSeqNo=4, EndSeqNo=0).has(MsgType=4, MsgSeqNum=4, NewSeqNo=6)
-    acceptor.drop_line("ALPHA")
+    acceptor.inject("ALPHA", "drop_line")
     assert alpha.last_words() == []

@@ -1,11 +1,14 @@
 """The port with a recording: going on after a stop, a rewind or another market."""
 
+from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 
 import pytest
 
 from engine.basics.errors import InputError
 from engine.fix.acceptor import Acceptor
+from engine.fix.session import PortOptions
+from engine.fix.traffic import pages
 from engine.host import Past, Recording
 from engine.messages.commands import DelayAcks, Wait
 from tests.fix_client import about, terms
@@ -34,7 +37,7 @@ def test_numbers_chains_and_requests_on_their_way_outlast_a_restart(open_port, p
     port.close()
     port = open_port(path)
     client = port.connect(number=alpha.number)
-    client.log_on().has(MsgType="A", MsgSeqNum=6)
+    client.log_on().has(MsgType="A", MsgSeqNum=7)
     client.ask("2", BeginSeqNo=3, EndSeqNo=3).has(ExecID=fill.ExecID, Account="顧客")
     client.order("1").has(OrdRejReason=6)
     port.do(Wait(Decimal(2)))
@@ -65,6 +68,34 @@ def test_a_reset_forgets_the_old_messages_in_the_file_too(open_port, path, port,
     client = open_port(path).log_on(number=3)
     client.send("2", BeginSeqNo=1, EndSeqNo=0)
     assert [told.MsgType for told in client.all()] == ["4"]
+
+
+def test_a_resend_is_recorded_as_a_note(port, alpha):
+    alpha.order("1")
+    alpha.ask("2", BeginSeqNo=2, EndSeqNo=2).has(ExecType=0, PossDupFlag="Y")
+    kept = [passage for page in pages(port.host.recording.store) for passage in page.passages]
+    assert sum(b"150=0" in passage.raw for passage in kept) == 1
+    assert str(kept[-1].note) == "Messages 2 to 2 were sent again."
+
+
+def test_the_daily_reset_outlasts_a_restart_and_loses_no_report(open_port, path):
+    options = PortOptions(reset=(datetime.now(UTC) + timedelta(hours=2)).time())
+    port = open_port(path, port_options=options)
+    alpha = port.log_on()
+    alpha.order("1")
+    port.hang_up(alpha)
+    port.hang_up(port.log_on(number=3))
+    port.do(order("BRAVO", "a", "sell", 1, 65000))
+    port.close()
+    port = open_port(path, port_options=options)
+    session = port.acceptor.sessions["ALPHA"]
+    session.logged_on -= timedelta(days=1)
+    client = port.connect()
+    client.log_on().has(MsgType="A", MsgSeqNum=1)
+    client.receive().has(MsgSeqNum=2, ExecType="F", PossResend="Y")
+    session.logged_on -= timedelta(days=1)
+    port.host.publish()
+    assert "reset" in client.last_words()[0].Text
 
 
 def test_an_order_its_number_and_its_report_are_one_write(port, alpha, monkeypatch):

@@ -32,7 +32,7 @@ def test_a_refused_logon_says_why_and_leaves_the_numbers_alone(open_port):
     port = open_port(password="SECRET")
     first = port.log_on(Password="SECRET")
     second = port.connect()
-    assert "already" in second.log_on(Password="SECRET", ResetSeqNumFlag="Y").Text
+    assert second.log_on(Password="SECRET", ResetSeqNumFlag="Y") is None
     assert first.all() == []
     port.hang_up(first)
     for wrong, named in (
@@ -213,3 +213,41 @@ def test_another_type_gets_a_business_reject_and_a_firms_own_tags_are_ignored(al
     text = "日本語\x0110=000\x01".encode("cp932")
     extra = (9001, "x"), (21, 1), (354, len(text)), (355, text)
     alpha.order("1", 1, 1, 65000, *extra).has(ExecType=0)
+
+
+def test_a_client_with_numbers_to_lose_is_refused_in_silence(open_port):
+    port = open_port(password="right")
+    alpha = port.log_on(Password="right")
+    assert port.connect().log_on(Password="right") is None
+    port.hang_up(alpha)
+    assert port.connect(number=2).log_on(Password="wrong") is None
+    port.connect(number=2).log_on(Password="right").has(MsgType="A", MsgSeqNum=2)
+
+
+def test_a_logon_that_says_what_it_expects_gets_it_unasked(port, alpha):
+    alpha.order("1")
+    port.hang_up(alpha)
+    assert "789" in port.connect(number=3).log_on(NextExpectedMsgSeqNum=9).Text
+    client = port.connect(number=3)
+    client.log_on(NextExpectedMsgSeqNum=2).has(MsgSeqNum=4, NextExpectedMsgSeqNum=4)
+    report, fill = client.all()
+    report.has(MsgSeqNum=2, ExecType=0, PossDupFlag="Y")
+    fill.has(MsgType=4, MsgSeqNum=3, NewSeqNo=5)
+
+
+def test_a_repeat_of_an_old_number_needs_its_first_time(alpha):
+    alpha.order("1")
+    alpha.order("1", MsgSeqNum=2, PossDupFlag="Y").has(MsgType=3, RefTagID=122)
+
+
+def test_a_password_opens_one_desk_until_it_is_withdrawn(port):
+    passwords = {"ALPHA": "a", "BRAVO": "b"}
+    port.acceptor.admits = lambda desk, password: passwords.get(desk) == password
+    for name in ("BRAVO", "BRAVO-DROP"):
+        port.connect(name).log_on(Password="a").has(MsgType=5)
+    alpha, copy = port.log_on(Password="a"), port.log_on("ALPHA-DROP", Password="a")
+    bravo = port.log_on("BRAVO", Password="b")
+    del passwords["ALPHA"]
+    port.acceptor.review()
+    assert all("withdrawn" in client.last_words()[0].Text for client in (alpha, copy))
+    bravo.order("1").has(ExecType=0)
