@@ -12,8 +12,9 @@ from engine.classroom.link import Address
 from engine.classroom.remote import join
 from engine.classroom.server import Classroom
 from engine.classroom.wire import PROTOCOL, Hello
-from engine.host import SUPERVISOR, Host, Listener, Recording, Simulation
+from engine.host import SUPERVISOR, Host, Listener
 from engine.host.ports import LOOPBACK, listening
+from engine.simulation.simulation import Simulation
 from tests.kit import setup
 
 VERSION, CODE, SUPERVISORS_CODE = "1.0", "KITA", "BOSS"
@@ -39,12 +40,12 @@ def run(main):
 def paused_host(save=None, rules=None, **terms):
     host, made = Host(), setup(**{"seed": 7} | terms)
     simulation = Simulation.set_up(made, rules)
-    if save:
-        host.recording = Recording.start(save, simulation, made)
     host.load(simulation, setup=made)
+    if save:
+        host.record(save)
     simulation.begin()
     host.publish()
-    host.paused = True
+    host.set_clock(paused=True)
     return host
 
 

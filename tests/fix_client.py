@@ -10,8 +10,10 @@ from simplefix import FixMessage
 
 from engine.fix.acceptor import Acceptor
 from engine.fix.tags import Tag
-from engine.host import SUPERVISOR, Host, Recording, Simulation
+from engine.host import SUPERVISOR, Host
 from engine.host.ports import LOOPBACK, listening
+from engine.recording import Recording
+from engine.simulation.simulation import Simulation
 from tests.kit import NK, setup
 
 _END = re.compile(rb"\x0110=\d{3}\x01")
@@ -151,10 +153,11 @@ class Port:
         else:
             made = setup(**options)
             simulation = Simulation.set_up(made)
-            self.host.recording = path and Recording.start(path, simulation, made)
             self.host.load(simulation, setup=made)
+            if path:
+                self.host.record(path)
             simulation.begin()
-        self.host.paused = True
+        self.host.set_clock(paused=True)
         self.acceptor = Acceptor(self.host, password, port_options)
         bound = listening(LOOPBACK, 0)
         self.number = bound.getsockname()[1]

@@ -28,13 +28,13 @@ from PySide6.QtWidgets import QApplication
 from engine.messages.commands import COMMANDS
 from engine.messages.fields import from_text
 from terminal.cli.commands import _terminal_options
-from terminal.shell import app, window as shell
+from terminal.shell import app
 from tests.kit import order, setup
 
 application = QApplication([])
-shell.FEATURES += (install,)
 terminal = app.Terminal(_terminal_options(["--lang", "en"]))
 window = terminal.open()
+install(window)
 terminal.host.start(setup())
 window.seat.send(from_text(COMMANDS["greet"], {"by": "ALPHA"}))
 print(window.seat.blotter.messages[-1].why)

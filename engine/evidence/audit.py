@@ -6,6 +6,7 @@ from typing import Any, Final
 from engine.messages.commands import COMMAND_NAMES, MARKS, sender_of
 from engine.messages.events import EVENT_NAMES, parties
 from engine.messages.fields import as_text
+from engine.recording import Progress, Store
 from engine.simulation.simulation import Entry
 from engine.views.records import record_of
 
@@ -23,6 +24,12 @@ _COMMON: Final = (
     "message",
 )
 AUDIT_HEADERS: Final = ("entry", "time", "origin", "command", "event", *_COMMON, "details")
+
+
+def recorded_entries(store: Store, crowd: bool, progress: Progress) -> Iterator[tuple[int, Entry]]:
+    for number, entry in store.entries(crowd=crowd):
+        progress(number / store.end.entry)
+        yield number, entry
 
 
 def audit_rows(

@@ -28,17 +28,11 @@ def _is_listed(simulation: Simulation, name: str) -> bool:
     return True
 
 
-class StandIns:
+def make_room(simulation: Simulation, taken: Set[str]) -> None:
     """The computer leaves a desk while a person is at it, and goes back afterwards."""
-
-    def __init__(self) -> None:
-        self._left: dict[str, PlayDesk] = {}  # how it played those desks
-
-    def make_room(self, simulation: Simulation, taken: Set[str]) -> None:
-        played = simulation.state.desks.played
-        for desk in sorted(taken & played.keys()):
-            answer, delay = played[desk]
-            self._left[desk] = PlayDesk(desk, answer, Decimal(str(delay.total_seconds())))
-            simulation.submit(PlayDesk(desk, "manual"))
-        for desk in sorted(self._left.keys() - taken):
-            simulation.submit(self._left.pop(desk))
+    desks = simulation.state.desks
+    for desk in sorted(taken & desks.played.keys()):
+        simulation.submit(PlayDesk(desk, "manual", for_now=True))
+    for desk in sorted(desks.left.keys() - taken):
+        answer, delay = desks.left[desk]
+        simulation.submit(PlayDesk(desk, answer, Decimal(str(delay.total_seconds()))))

@@ -6,6 +6,7 @@ from collections.abc import Callable, Generator, Iterable
 from datetime import datetime
 from typing import Any, Final, Generic, NamedTuple, ParamSpec, TypeAlias, TypeVar
 
+from engine.host.programme import ClockRule
 from engine.messages.commands import Command
 from engine.messages.events import Event
 from engine.rulebook.catalogue import Rulebook
@@ -25,6 +26,7 @@ class Status(NamedTuple):
     paused: bool
     speed: int
     market: int  # another with each new market, and the same through a rewind
+    clock: ClockRule = "free"  # If not, a programme decides whether it is paused.
 
 
 class Reply(Generic[A]):

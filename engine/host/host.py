@@ -1,19 +1,24 @@
-"""Owns the simulation, its clock and its recording, and serves every connection."""
+"""Owns the simulation, its clock and its recording, runs programmes, and serves connections."""
 
 import asyncio
 import sys
+from collections import deque
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import ExitStack, contextmanager
 from datetime import datetime, timedelta
+from functools import partial
+from pathlib import Path
 from time import perf_counter
-from typing import Final
+from typing import Final, TypeAlias
 
+from engine.basics.why import Refusal, assumed, because
 from engine.exchange.opening import Setup
-from engine.host.attendance import StandIns, watch_next
-from engine.host.connection import Status
+from engine.host.attendance import make_room, watch_next
+from engine.host.connection import SPEEDS, Status
 from engine.host.local import LocalConnection
+from engine.host.programme import ClockRule, Programme
 from engine.messages.commands import Command
-from engine.messages.events import Accepted, Amended, Cancelled, Event, Traded
+from engine.messages.events import Accepted, Amended, Cancelled, Event, Traded, rejection
 from engine.recording import Recording
 from engine.rulebook.catalogue import Rulebook
 from engine.simulation.simulation import Entry, Simulation
@@ -22,54 +27,95 @@ from engine.views.history import concerns_desks
 FRAME_SECONDS: Final = 0.016
 _BUSY_FRAME_SECONDS: Final = 0.04  # while the market is behind its clock
 _SLICE_SECONDS: Final = 0.003  # of the market's work at a stretch, for which a click may wait
+_STEPS_SECONDS: Final = 0.025  # of a programme's steps at a stretch, which share one write
 LONGEST_FRAME: Final = 0.25  # after a stall or a sleep, the clock does not race to catch up
 _FLUSH_SECONDS: Final = 1.0  # of what passes among the crowd alone
 _IN_ONE_BOOK: Final = (Amended, Cancelled, Traded)
 
+KeepGoing: TypeAlias = Callable[[], bool]
 # Lets time pass up to a moment, for as long as it is told to keep going.
-Player = Callable[[datetime, Callable[[], bool]], object]
+Playback: TypeAlias = Callable[[datetime, KeepGoing], object]
+OnEvents: TypeAlias = Callable[[list[Event]], object]
 
 
 class Host:
-    simulation: Simulation  # the one that is shown: live, or a moment of the past
+    _simulation: Simulation
 
     def __init__(self) -> None:
-        self.setup: Setup | None = None  # of the market, if known
-        self.recording: Recording | None = None
-        self.events: list[Event] = []  # all so far that concern desks
-        self.playback: Player | None = None  # while the past is shown
-        self.scripted = False  # then it sends nothing of its own accord, as with no screen
-        self.paused = False
-        self.speed = 1
-        self.busy = False  # while a thread has the market and its recording
         self.connections: list[LocalConnection] = []
+        self._setup: Setup | None = None
+        self._recording: Recording | None = None
+        self._events: list[Event] = []
+        self._playback: Playback | None = None  # while the past is shown
+        self._programmes: list[Programme] = []
+        self._followers: list[Callable[[Entry], object]] = []
+        self._paused, self._speed, self._busy = False, 1, False
         self._markets = self._changes = 0
-        self._stand_ins = StandIns()
         self._behind = 0.0  # seconds that the last tick had no time for
+        self._unspent = 0.0  # seconds of which the programmes have not been told
         self._flushed = 0.0
-        self._together = False
+        self._write: ExitStack | None = None  # within `together`
+        self._occupied = False  # by a command, a programme's step, or the delivery of events
+        self._waiting: deque[tuple[Command, OnEvents]] = deque()
         self._unheard: list[Event] = []
-        self._waiting: list[tuple[Command, Callable[[list[Event]], object]]] = []  # while busy
-        self._answers: list[Callable[[], object]] = []
+        self._answers: deque[Callable[[], object]] = deque()
         self._changed: set[str | None] = set()  # symbols; None stands for all
 
     @property
-    def live(self) -> bool:
-        return self.playback is None
+    def simulation(self) -> Simulation:
+        """The one that is shown: live, or a moment of the past. It is not for the screen."""
+        return self._simulation
 
     @property
-    def status(self) -> Status:
-        return Status(self.simulation.now, self.live, self.paused, self.speed, self._markets)
+    def setup(self) -> Setup | None:
+        return self._setup
 
     @property
-    def version(self) -> Hashable:
-        """Another whenever a view's answer may be."""
-        return self._changes, self.simulation.now
+    def recording(self) -> Recording | None:
+        return self._recording
+
+    @property
+    def events(self) -> list[Event]:
+        """All so far that concern desks."""
+        return self._events
 
     @property
     def unheard(self) -> list[Event]:
         """Those that wait for the write at the end of `together`."""
         return self._unheard
+
+    @property
+    def live(self) -> bool:
+        return self._playback is None
+
+    @property
+    def busy(self) -> bool:
+        """Whether a thread has the market and its recording."""
+        return self._busy
+
+    @property
+    def clock(self) -> ClockRule:
+        """The strictest that a programme asks for. It does not bind a playback."""
+        asked = [programme.clock for programme in self._programmes] if self.live else []
+        return "runs" if "runs" in asked else "stands" if "stands" in asked else "free"
+
+    @property
+    def paused(self) -> bool:
+        return self._paused if (rule := self.clock) == "free" else rule == "stands"
+
+    @property
+    def speed(self) -> int:
+        return self._speed
+
+    @property
+    def status(self) -> Status:
+        now = self._simulation.now
+        return Status(now, self.live, self.paused, self._speed, self._markets, self.clock)
+
+    @property
+    def version(self) -> Hashable:
+        """Another whenever a view's answer may be."""
+        return self._changes, self._simulation.now
 
     def connect(self, desk: str, attended: bool = True) -> LocalConnection:
         """To a desk, or to SUPERVISOR. The caller vouches for whoever gets it."""
@@ -80,13 +126,35 @@ class Host:
         if connection in self.connections:
             self.connections.remove(connection)
 
+    def follow(self, hear: Callable[[Entry], object]) -> None:
+        """Has every command on a live market heard, from now on."""
+        self._followers.append(hear)
+
+    def set_clock(self, paused: bool | None = None, speed: int | None = None) -> None:
+        """While a programme rules the clock, the pause takes effect only afterwards."""
+        if paused is not None:
+            self._paused = paused
+        if speed is not None:
+            self._speed = min(max(speed, 1), SPEEDS[-1])
+
+    def lend(self) -> None:
+        """To a thread. Nothing touches the market or its recording until `take_back`."""
+        self._busy = True
+
+    def take_back(self) -> None:
+        self._busy = False
+
     # The market.
 
-    def start(self, setup: Setup, rules: Rulebook | None = None, scripted: bool = False) -> None:
-        """A new market. Raises InputError, and then leaves the old one as it was."""
+    def start(
+        self, setup: Setup, rules: Rulebook | None = None, at: datetime | None = None
+    ) -> None:
+        """A new market, run on to `at`. Raises InputError, and then leaves the old one."""
         simulation = Simulation.set_up(setup, rules)
-        self.load(simulation, setup=setup, scripted=scripted)
-        simulation.begin()
+        self.load(simulation, setup=setup)
+        with self._occupying():
+            simulation.begin()
+            simulation.run_until(at or simulation.now)
         self.publish(urgent=True)
 
     def load(
@@ -95,30 +163,37 @@ class Host:
         events: Iterable[Event] = (),
         *,
         setup: Setup | None = None,
-        scripted: bool = False,
+        by: Programme | None = None,
     ) -> None:
-        """Goes live on a simulation, whose `events` so far are the connections' history."""
-        if setup != self.setup:
+        """Goes live on a simulation, whose `events` so far are the connections' history.
+
+        That ends every programme but the one that does it, and refuses every waiting command.
+        """
+        self.end_programmes(but=by)
+        self._refuse_waiting()
+        if setup != self._setup:
             self._markets += 1
-            self._stand_ins = StandIns()
-        self.setup, self.scripted = setup, scripted
+        self._setup = setup
+        if self._pass_on not in simulation.listeners:
+            simulation.listeners.append(self._pass_on)
         self.show(simulation, events, None)
 
     def resume(self, recording: Recording) -> None:
         """Goes live at the end of a recording, and goes on in it. The caller closes the last."""
         events = recording.timeline.desk_events(recording.store.end)
-        self.recording = recording
+        self.end_programmes()
+        self._recording = recording
         self.load(recording.simulation, events, setup=recording.store.setup)
         self.publish(urgent=True)
 
     def show(
-        self, simulation: Simulation, events: Iterable[Event], playback: Player | None
+        self, simulation: Simulation, events: Iterable[Event], playback: Playback | None
     ) -> None:
         """Another moment of the same market."""
-        if hasattr(self, "simulation"):
-            self.simulation.listeners.remove(self._listen)
-        self.simulation, self.playback = simulation, playback
-        self.events, self._unheard = list(events), []
+        if hasattr(self, "_simulation"):
+            self._simulation.listeners.remove(self._listen)
+        self._simulation, self._playback = simulation, playback
+        self._events, self._unheard = list(events), []
         simulation.listeners.append(self._listen)
         self._changes += 1
         self._changed.add(None)
@@ -127,35 +202,151 @@ class Host:
         for connection in self.connections[:]:
             connection.listener.on_load()
 
+    @property
+    def is_recorded(self) -> bool:
+        """False from the loading of a market until `record`."""
+        recording = self._recording
+        return bool(recording and (not self.live or recording.simulation is self._simulation))
+
+    def record(self, path: Path, automatic: bool = False) -> Recording:
+        """The market that has just been loaded, and has not begun. Raises InputError."""
+        assert self._setup
+        self._recording = Recording.start(path, self._simulation, self._setup, automatic)
+        return self._recording
+
+    def stop_recording(self) -> Recording | None:
+        """The caller closes it."""
+        if self._write:
+            self._write.close()
+        recording, self._recording = self._recording, None
+        return recording
+
+    # Programmes.
+
+    @property
+    def programmes(self) -> tuple[Programme, ...]:
+        """Those that are running, oldest first: a sheet may be played in a scenario's market."""
+        return tuple(self._programmes)
+
+    @property
+    def allows_supervisor(self) -> bool:
+        return all(programme.allows_supervisor for programme in self._programmes)
+
+    def stage(self, programme: Programme) -> None:
+        """Runs it until it is ended, or its market is replaced."""
+        self._programmes.append(programme)
+        self.act(lambda: self._call(programme, programme.begin))
+
+    def act(self, step: Callable[[], object]) -> None:
+        """Something that a programme does. It is written, and then heard, all at once."""
+        with self.together(), self._occupying():
+            step()
+
+    def end(self, programme: Programme) -> None:
+        if programme in self._programmes:
+            self._programmes.remove(programme)
+            self.act(programme.end)
+
+    def end_programmes(self, but: Programme | None = None) -> None:
+        for programme in reversed(self.programmes):
+            if programme is not but:
+                self.end(programme)
+
+    def play_out(self) -> None:
+        """With no wall clock: goes from each due moment to the next, while there is one."""
+        while programme := self._next_to_act(None):
+            self._take_step(programme, lambda: True)
+        self.publish()
+
+    def _next_to_act(self, by: datetime | None) -> Programme | None:
+        due = [
+            (moment, place)
+            for place, programme in enumerate(self._programmes)
+            if (moment := programme.due)
+            and (not by or moment <= by or programme.clock == "hurries")
+        ]
+        return self._programmes[min(due)[1]] if due else None
+
+    def _take_step(self, programme: Programme, keep_going: KeepGoing) -> None:
+        """Or goes as far towards its moment as there is time for."""
+        with self._occupying():
+            if (due := programme.due) and due > self._simulation.now:
+                self._simulation.run_until(due, keep_going)
+            if due and due <= self._simulation.now:
+                self._call(programme, programme.act)
+
+    def _review(self) -> None:
+        for programme in self.programmes:
+            self._call(programme, programme.review)
+
+    def _call(self, programme: Programme, step: Callable[[], object]) -> None:
+        """One that has failed is dropped, or it would fail again at every frame."""
+        try:
+            step()
+        except Exception:
+            if programme in self._programmes:
+                self._programmes.remove(programme)
+            raise
+
     # Commands and events.
 
-    def submit(self, command: Command, answer: Callable[[list[Event]], object]) -> None:
-        """For connections, which have checked who sends it."""
-        if self.busy:
-            self._waiting.append((command, answer))
-            return
-        if not self.live:
-            answer([])
-            return
-        self._make_room()
-        market = self.simulation.market
-        events = [e for e in self.simulation.submit(command) if concerns_desks(market, e)]
-        self._answers.append(lambda: answer(events))
-        if not self._together:
+    def submit(self, command: Command, answer: OnEvents) -> None:
+        """For connections, which have checked who sends it.
+
+        All go through one queue, so that everyone hears the same events in the same order.
+        """
+        self._waiting.append((command, answer))
+        if self._take_waiting() and not self._write:
             self.publish(urgent=True)
+
+    def _take_waiting(self) -> bool:
+        """False if there is none, or they must wait on."""
+        if self._busy or self._occupied or not self._waiting:
+            return False
+        with self._occupying():
+            while self._waiting:
+                command, answer = self._waiting.popleft()
+                self._answer(answer, self._carry_out(command) if self.live else [])
+        return True
+
+    def _carry_out(self, command: Command) -> list[Event]:
+        self._make_room()
+        market = self._simulation.market
+        events = [e for e in self._simulation.submit(command) if concerns_desks(market, e)]
+        self._review()
+        return events
+
+    def _answer(self, answer: OnEvents, events: list[Event]) -> None:
+        self._answers.append(lambda: answer(events))
+
+    def _refuse_waiting(self) -> None:
+        why = because("The market was replaced before this could be carried out.", assumed())
+        while self._waiting:
+            command, answer = self._waiting.popleft()
+            refused = rejection(self._simulation.now, command, Refusal("not_permitted", why))
+            self._answer(answer, [refused])
+
+    @contextmanager
+    def _occupying(self) -> Iterator[None]:
+        was_occupied, self._occupied = self._occupied, True
+        try:
+            yield
+        finally:
+            self._occupied = was_occupied
 
     @contextmanager
     def together(self) -> Iterator[None]:
         """The commands sent meanwhile share one write, and are then heard and answered."""
-        if self._together:
+        if self._write:
             yield
             return
-        self._together = True
         try:
-            with self.recording.journal.together() if self.recording else nullcontext():
+            with ExitStack() as self._write:
+                if self._recording:
+                    self._write.enter_context(self._recording.journal.together())
                 yield
         finally:
-            self._together = False
+            self._write = None
             self.publish(urgent=True)
 
     def redraw(self) -> None:
@@ -164,19 +355,29 @@ class Host:
         self.publish()
 
     def publish(self, urgent: bool = False) -> None:
-        unheard, self._unheard = self._unheard, []
-        self.events += unheard
-        for connection in self.connections[:] if unheard else ():
-            connection.deliver(unheard)
+        if self._occupied or not hasattr(self, "_simulation"):
+            return  # Whatever occupies the host publishes when it is done.
+        while self._deliver() | self._take_waiting():
+            urgent = True
         while self._answers:
-            self._answers.pop(0)()
+            self._answers.popleft()()
         changed, self._changed = self._changed, set()
         symbols = None if None in changed else frozenset(filter(None, changed))
         for connection in self.connections[:]:
-            connection.listener.on_frame(urgent or bool(unheard) or symbols is None, symbols)
+            connection.listener.on_frame(urgent or symbols is None, symbols)
+
+    def _deliver(self) -> bool:
+        """False if there was nothing to deliver."""
+        unheard, self._unheard, history = self._unheard, [], self._events
+        history += unheard
+        with self._occupying():
+            for connection in self.connections[:] if unheard else ():
+                if history is self._events:  # A listener may have put another market on.
+                    connection.deliver(unheard)
+        return bool(unheard)
 
     def _listen(self, entry: Entry) -> None:
-        market = self.simulation.market
+        market = self._simulation.market
         self._changes += 1
         for event in entry.events:
             if concerns_desks(market, event):
@@ -186,6 +387,13 @@ class Host:
             else:
                 self._changed.add(event.symbol if isinstance(event, _IN_ONE_BOOK) else None)
 
+    def _pass_on(self, entry: Entry) -> None:
+        """From the live market, even while the past is shown."""
+        for programme in self._programmes:
+            programme.hear(entry)
+        for hear in self._followers:
+            hear(entry)
+
     # The clock, for live play and playback alike.
 
     async def run(self) -> None:
@@ -194,6 +402,7 @@ class Host:
             await asyncio.sleep(0 if self._behind else FRAME_SECONDS)
             now = perf_counter()
             try:
+                self.spend(now - before)
                 self.tick(min(self._behind + now - before, LONGEST_FRAME))
                 if self._unheard:  # The blotters must not lag the market.
                     self.publish()
@@ -203,35 +412,65 @@ class Host:
                     drawn = perf_counter()
             except Exception:
                 # The clock must outlive a fault, and stand until the user has seen it.
-                self.paused = True
+                self._paused = True
                 sys.excepthook(*sys.exc_info())
             before = now
+
+    def spend(self, seconds: float) -> None:
+        """Tells the programmes of real time, which counts while the host is busy too."""
+        self._unspent += seconds
+        if not self._busy:
+            seconds, self._unspent = self._unspent, 0
+            for programme in self.programmes:
+                self._call(programme, partial(programme.spend, seconds))
 
     def tick(self, seconds: float, budget: float = _SLICE_SECONDS) -> None:
         """One slice of work, after so many seconds of the wall clock."""
         self._behind = 0
-        if self.busy:
+        if self._busy or self._occupied:
             return
-        while self._waiting:
-            self.submit(*self._waiting.pop(0))
-        if self.live and not self.scripted:
+        if self._take_waiting():
+            self.publish(urgent=True)
+        if self.live and not self._is_exact:
             self._make_room()
             wanted = frozenset().union(*(connection.subscribed for connection in self.connections))
-            watch_next(self.simulation, wanted)
-        if not self.paused:
-            deadline = perf_counter() + budget
-            moment = self.simulation.now + timedelta(
-                milliseconds=round(1000 * seconds * self.speed)
-            )
-            (self.playback or self.simulation.run_until)(moment, lambda: perf_counter() < deadline)
-            if perf_counter() >= deadline:
-                self._behind = max(0, (moment - self.simulation.now).total_seconds() / self.speed)
-        if self.recording and perf_counter() - self._flushed >= _FLUSH_SECONDS:
+            watch_next(self._simulation, wanted)
+        passed = 0 if self.paused else round(1000 * seconds * self._speed)
+        self._run_until(self._simulation.now + timedelta(milliseconds=passed), budget)
+        if self._recording and perf_counter() - self._flushed >= _FLUSH_SECONDS:
             self._flushed = perf_counter()
-            if self.recording.journal.is_behind:
-                self.recording.journal.flush()
+            if self._recording.journal.is_behind:
+                self._recording.journal.flush()
+
+    def _run_until(self, moment: datetime, budget: float) -> None:
+        """A programme acts at its own moments, wherever the frames fall."""
+        deadline, simulation = perf_counter() + budget, self._simulation
+
+        def keep_going() -> bool:
+            return perf_counter() < deadline
+
+        if self.live and self._next_to_act(moment):
+            deadline += _STEPS_SECONDS
+            with self.together():
+                while keep_going() and (programme := self._next_to_act(moment)):
+                    self._take_step(programme, keep_going)
+            if simulation is not self._simulation or self._next_to_act(moment):
+                return
+        if self.paused or moment < simulation.now:
+            return
+        if self._playback:
+            self._playback(moment, keep_going)
+        else:
+            with self._occupying():
+                simulation.run_until(moment, keep_going)
+                self._review()
+        if not keep_going():
+            self._behind = max(0, (moment - self._simulation.now).total_seconds() / self._speed)
+
+    @property
+    def _is_exact(self) -> bool:
+        return any(programme.exact for programme in self._programmes)
 
     def _make_room(self) -> None:
-        if not self.scripted:
-            taken = {connection.desk for connection in self.connections if connection.attended}
-            self._stand_ins.make_room(self.simulation, taken)
+        if not self._is_exact:
+            make_room(self._simulation, {c.desk for c in self.connections if c.attended})

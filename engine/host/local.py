@@ -3,9 +3,9 @@
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any, Protocol
 
-from engine.basics.why import Refusal, assumed, because
-from engine.host.connection import SPEEDS, A, Connection, Listener, P, Reply, Status
-from engine.messages.commands import Command, Controls, KillSwitch, sender_of
+from engine.basics.why import Refusal, Why, assumed, because
+from engine.host.connection import A, Connection, Listener, P, Reply, Status
+from engine.messages.commands import MARKS, Command, Controls, KillSwitch, sender_of
 from engine.messages.events import Event, rejection
 from engine.rulebook.catalogue import Rulebook
 from engine.simulation.simulation import Simulation
@@ -16,11 +16,17 @@ from engine.views.sight import SUPERVISOR, Sight, View
 class Hosting(Protocol):
     """What a connection needs of its host."""
 
-    simulation: Simulation
-    events: list[Event]
-    busy: bool
-    paused: bool
-    speed: int
+    @property
+    def simulation(self) -> Simulation: ...
+
+    @property
+    def events(self) -> list[Event]: ...
+
+    @property
+    def busy(self) -> bool: ...
+
+    @property
+    def allows_supervisor(self) -> bool: ...
 
     @property
     def status(self) -> Status: ...
@@ -32,6 +38,8 @@ class Hosting(Protocol):
     def unheard(self) -> list[Event]: ...
 
     def submit(self, command: Command, answer: Callable[[list[Event]], object]) -> None: ...
+
+    def set_clock(self, paused: bool | None, speed: int | None) -> None: ...
 
     def disconnect(self, connection: "LocalConnection") -> None: ...
 
@@ -66,24 +74,28 @@ class LocalConnection(Connection):
             reply.then(then)
         if self.desk == SUPERVISOR and isinstance(command, Controls | KillSwitch):
             command = command._replace(supervisor=True)
-        is_own = self.desk == sender_of(command) and not getattr(command, "supervisor", False)
-        if self.desk == SUPERVISOR or is_own:
-            self._host.submit(command, lambda events: reply.give(self._sieve.sift(events)))
+        if why := self._forbidden(command):
+            reply.give([rejection(self.status.now, command, Refusal("not_permitted", why))])
         else:
-            reply.give([self._not_permitted(command)])
+            self._host.submit(command, lambda events: reply.give(self._sieve.sift(events)))
         return reply
 
     def sift(self, events: list[Event]) -> list[Event]:
         """What it saw of events that it has been given before."""
         return self._sieve.sift(events)
 
-    def _not_permitted(self, command: Command) -> Event:
-        why = because(
-            "{desk} may send only its own commands, not another desk's or the supervisor's.",
-            assumed(),
-            desk=self.desk,
-        )
-        return rejection(self.status.now, command, Refusal("not_permitted", why))
+    def _forbidden(self, command: Command) -> Why | None:
+        is_own = self.desk == sender_of(command) and not getattr(command, "supervisor", False)
+        if self.desk != SUPERVISOR and not is_own:
+            return because(
+                "{desk} may send only its own commands, not another desk's or the supervisor's.",
+                assumed(),
+                desk=self.desk,
+            )
+        is_harmless = isinstance(command, MARKS)  # A tester's note changes nothing.
+        if self.desk == SUPERVISOR and not (self._host.allows_supervisor or is_harmless):
+            return because("Not during a shift: that is for the exchange to do.", assumed())
+        return None
 
     def look(self, view: View[P, A], /, *args: P.args, **kwargs: P.kwargs) -> A:
         """Several panels ask the same in one frame, so an answer is kept until a change."""
@@ -110,12 +122,8 @@ class LocalConnection(Connection):
         self.subscribed = frozenset(symbols)
 
     def set_clock(self, paused: bool | None = None, speed: int | None = None) -> None:
-        if self.desk != SUPERVISOR:
-            return
-        if paused is not None:
-            self._host.paused = paused
-        if speed is not None:
-            self._host.speed = min(max(speed, 1), SPEEDS[-1])
+        if self.desk == SUPERVISOR:
+            self._host.set_clock(paused, speed)
 
     def close(self) -> None:
         self._host.disconnect(self)

@@ -50,12 +50,14 @@ class Past:
 
     def go(self, place: Place, reached: Event | None = None) -> None:
         host, timeline = self.host, self.flushed().timeline
+        if host.clock == "runs":
+            raise InputError(message("This is against the clock, which cannot be paused."))
         view, events = timeline.view(place), timeline.desk_events(place)
         if host.live:
             host.publish()
             self._live = _Live(host.events, host.paused, host.speed)
         self._place, self.reached, self.exact, self._replay = place, reached, view.exact, None
-        host.paused = True
+        host.set_clock(paused=True)
         host.show(view.simulation, events, self._play)
         self._moved()
 
@@ -74,7 +76,8 @@ class Past:
     def go_live(self) -> None:
         host = self.host
         if not host.live and host.recording:
-            events, host.paused, host.speed = self._live
+            events, paused, speed = self._live
+            host.set_clock(paused, speed)
             self.reached = self._replay = None
             host.show(host.recording.simulation, events, None)
             self._moved()
@@ -90,13 +93,13 @@ class Past:
             replay = self._replay or self._begin_playing(host.recording, place)
             replay.play_until(until, keep_going)
         except InputError as error:
-            host.paused = True
+            host.set_clock(paused=True)
             self.go(place)
             self.on_fault(error)
             return
         self._place, self.reached = replay.place, None
         if replay.place >= host.recording.store.end:
-            host.paused = True
+            host.set_clock(paused=True)
             host.publish(urgent=True)  # every panel shows the end as the playback stops
         self.on_move()
 

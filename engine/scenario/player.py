@@ -67,13 +67,20 @@ class Player:
             return passed
         if isinstance(step, Do) and isinstance(step.command, MARKS):
             self.mark(step.command)
-            return True
-        records = self._do(step.command) if isinstance(step, Do) else self._show(step)
+        else:
+            self._take(step, self._do(step.command) if isinstance(step, Do) else self._show(step))
+        return True
+
+    def count(self, step: Step, events: list[Event]) -> None:
+        """A step that has been played some other way."""
+        self.played += 1
+        self._take(step, records_of(events))
+
+    def _take(self, step: Step, records: list[Record]) -> None:
         self._claims = Claims(self._announce(records, self.played))
         self._rejections += [
             (step.line, record) for record in records if record["event"] == "rejected"
         ]
-        return True
 
     def mark(self, command: Command) -> list[Event]:
         """It leaves the latest records for the next expectation."""

@@ -3,15 +3,16 @@
 from dataclasses import dataclass, field
 from typing import Final
 
-from engine.blotter.orders import OrderStates
+from engine.host import Host
 from engine.messages.commands import MARKS, BeginCase, Command, EndCase, GiveVerdict
 from engine.messages.events import Event
 from engine.scenario.player import Player
+from engine.scenario.programme import ScenarioProgramme
 from engine.scenario.reading import Do, Expect, Scenario
 from engine.scenario.report import Case, Outcome, describe_failure
+from engine.sheets.programme import SheetProgramme
 from engine.sheets.reading import OrderSheet
-from engine.sheets.running import Result, SheetRun
-from engine.simulation.simulation import Entry
+from engine.sheets.running import Result
 
 _MOST_NOTES: Final = 8  # of each kind about a sheet
 
@@ -33,20 +34,28 @@ class _Tally:
         self.cases[-1].failures.extend([failure] if failure else [])
 
 
-def run_scenario(scenario: Scenario, player: Player, sheet: OrderSheet | None = None) -> Outcome:
-    """On the market as the player has it."""
-    tally, notes = _Tally(), list(scenario.notes)
-    orders = OrderStates.standing(player.simulation.market)
+def run_scenario(
+    host: Host, programme: ScenarioProgramme, sheet: OrderSheet | None = None
+) -> Outcome:
+    host.stage(programme)
+    host.play_out()
+    scenario, player = programme.scenario, programme.player
+    tally = _tally_of(scenario, player)
+    notes = _play_sheet(host, sheet, player, tally) if sheet else []
+    return _outcome(scenario, player, tally, notes)
 
-    def hear(entry: Entry) -> None:
-        orders.hear_all(entry.events)
 
-    if sheet:
-        player.simulation.listeners.append(hear)
+def outcome_of(scenario: Scenario, player: Player) -> Outcome:
+    """Once the player has played every step."""
+    return _outcome(scenario, player, _tally_of(scenario, player), [])
+
+
+def _tally_of(scenario: Scenario, player: Player) -> _Tally:
+    tally, failures = _Tally(), {id(failure.expect): failure for failure in player.failures}
     for step in scenario.steps:
-        passed = player.play(step)
         if isinstance(step, Expect):
-            failure = None if passed else describe_failure(scenario.path, player.failures[-1])
+            unmet = failures.get(id(step))
+            failure = describe_failure(scenario.path, unmet) if unmet else None
             tally.count(scenario.title, failure)
         elif isinstance(step, Do) and isinstance(step.command, BeginCase):
             tally.cases.append(Case(step.command.text, [], checked=False))
@@ -55,9 +64,10 @@ def run_scenario(scenario: Scenario, player: Player, sheet: OrderSheet | None = 
         elif isinstance(step, Do) and isinstance(step.command, GiveVerdict):
             failure = f"  {scenario.path}:{step.line}: marked as failed"
             tally.count(scenario.title, None if step.command.passed else failure)
-    if sheet:
-        notes += _play_sheet(sheet, SheetRun(sheet, orders), player, tally)
-        player.simulation.listeners.remove(hear)
+    return tally
+
+
+def _outcome(scenario: Scenario, player: Player, tally: _Tally, notes: list[str]) -> Outcome:
     summary = f"{player.played} steps, {tally.met} of {tally.expected} expectations met"
     if named := [case for case in tally.cases if case.named]:
         good = sum(case.checked and not case.failures for case in named)
@@ -70,12 +80,14 @@ def run_scenario(scenario: Scenario, player: Player, sheet: OrderSheet | None = 
         for line in [f"  case: {case.title}"] * (case.named and bool(case.failures)) + case.failures
     ]
     cases = tally.cases if named else []
-    return Outcome(scenario.path, scenario.title, summary, failures, notes, cases)
+    return Outcome(
+        scenario.path, scenario.title, summary, failures, [*scenario.notes, *notes], cases
+    )
 
 
-def _play_sheet(sheet: OrderSheet, run: SheetRun, player: Player, tally: _Tally) -> list[str]:
+def _play_sheet(host: Host, sheet: OrderSheet, player: Player, tally: _Tally) -> list[str]:
     """Returns notes. A rejection is no failure, but one that nothing expected is worth one."""
-    simulation, before = player.simulation, player.played
+    before = player.played
     rejections: list[str] = []
     doubts: list[str] = []
     rejected = 0
@@ -94,8 +106,11 @@ def _play_sheet(sheet: OrderSheet, run: SheetRun, player: Player, tally: _Tally)
                 rejections.append(f"{place}: {record['reason']}: {record['message']}")
         return player.events
 
-    for row in sheet.rows:
-        result = run.play(row, simulation.now, send)
+    host.stage(programme := SheetProgramme(host, sheet, send))
+    for played, row in enumerate(sheet.rows, start=1):
+        programme.play_to(played)
+        host.play_out()
+        result = programme.results[-1]
         if result.doubt:
             doubts.append(f"{sheet.origin}:{row.line}: {result.doubt}; it was sent all the same")
         if result.by_a_slip and result.rejected:

@@ -2,20 +2,25 @@
 
 from engine.blotter.orders import OrderStates
 from engine.exchange.interface import Exchange
+from engine.host import Host
 from engine.messages.commands import Command
 from engine.messages.events import Event
 from engine.recording.packing import pack_state, unpack_state
 from engine.recording.store import Progress, unwatched
-from engine.sheets.reading import OrderSheet
+from engine.sheets.reading import OrderSheet, Reading
 from engine.sheets.running import Result, SheetRun, doubt_about
 from engine.simulation.simulation import Simulation
 from engine.views.stakes import Stakes, stakes
 
 
-def copy_of(simulation: Simulation) -> Exchange:
+def reading_for(host: Host) -> Reading:
+    return Reading.for_market(host.simulation.market)
+
+
+def copy_of(host: Host) -> Exchange:
     """The exchange alone: in the copy, the crowd's orders stay as they are."""
-    state = unpack_state(pack_state(simulation.state))
-    return Simulation(state, simulation.market.rules).exchange
+    state = unpack_state(pack_state(host.simulation.state))
+    return Simulation(state, host.simulation.market.rules).exchange
 
 
 def rehearse(

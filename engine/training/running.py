@@ -1,12 +1,14 @@
 """`kitahama run` for a drill, whose model answer is marked, and for a demo."""
 
+from engine.host import Host
 from engine.messages.events import Rejected
 from engine.scenario.player import set_up
 from engine.scenario.report import Outcome, describe_failure
 from engine.simulation.simulation import Entry, Simulation
-from engine.training.demos.showing import Showing
+from engine.training.demos.programme import DemoProgramme
 from engine.training.drills.answers import mistake_text
 from engine.training.drills.attempt import Attempt
+from engine.training.drills.programme import DrillProgramme
 from engine.training.lessons import Demo, Drill
 from engine.training.stage import BOOK_ID, OnRecord, Stage
 
@@ -16,18 +18,20 @@ def run_lesson(
 ) -> Outcome:
     """`simulation` is the lesson's market, not yet begun. Nothing here winds it back."""
     market, path = simulation or set_up(lesson.scenario), lesson.scenario.path
+    host = Host()
     refused: list[str] = []
     market.listeners.append(lambda entry: refused.extend(_refused_books(entry)))
     if isinstance(lesson, Drill):
-        attempt = Attempt(lesson, lambda: market, on_record)
+        host.stage(drill := DrillProgramme(host, lesson, market, on_record))
+        attempt = drill.attempt
         stage, failures = attempt.stage, _mark_model_answer(attempt)
         done = sum(result.done for result in attempt.results)
         summary = f"seed {lesson.seed}, {done} of {len(lesson.tasks)} tasks passed"
     else:
-        showing = Showing(lesson, lambda: market, on_record)
-        while not showing.at_end:
-            showing.forward()
-        stage, failures, summary = showing.stage, [], f"{len(lesson.scenes)} scenes"
+        host.stage(demo := DemoProgramme(host, lesson, market, on_record))
+        while not demo.showing.at_end:
+            demo.forward(paced=False)
+        stage, failures, summary = demo.showing.stage, [], f"{len(lesson.scenes)} scenes"
     failures += [describe_failure(path, failure) for failure in stage.player.failures]
     failures += [f"  {path}: a book's order was rejected: {why}" for why in refused[:1]]
     return Outcome(path, lesson.title.en, f"{summary}, {_expectations(stage)}", failures)

@@ -143,6 +143,10 @@
 <translation>期待結果</translation>
 </message>
 <message>
+<source>for_now</source>
+<translation>一時的</translation>
+</message>
+<message>
 <source>give_up_to</source>
 <translation>ギブアップ先</translation>
 </message>
@@ -6815,6 +6819,10 @@
 <translation>{file} をもとに、市場を {day} から開始します。使用 {used:,} 行、スキップ {skipped:,} 行。</translation>
 </message>
 <message>
+<source>The market was replaced before this could be carried out.</source>
+<translation>実行される前に市場が入れ替わりました。</translation>
+</message>
+<message>
 <source>The model answer was shown, which earns no points.</source>
 <translation>解答例を表示したため、得点はありません。</translation>
 </message>
@@ -7135,6 +7143,10 @@
 <translation>分岐した市場です（取引可能、一時停止中）。元のセッションは「ファイル」&gt;「最近のセッション」にあります。</translation>
 </message>
 <message>
+<source>This is against the clock, which cannot be paused.</source>
+<translation>時間制限があるため、時計は止められません。</translation>
+</message>
+<message>
 <source>This is done under Trade &gt; Back office.</source>
 <translation>この操作は「取引 &gt; バックオフィス」で行います。</translation>
 </message>
@@ -7229,10 +7241,6 @@
 <message>
 <source>This task does not call for that: {command}.</source>
 <translation>この課題に「{command}」は不要です。</translation>
-</message>
-<message>
-<source>This task is against the clock, which cannot be paused.</source>
-<translation>この課題には時限があるため、時計は止められません。</translation>
 </message>
 <message>
 <source>Tick</source>

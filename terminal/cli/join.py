@@ -13,7 +13,7 @@ from engine.classroom.script import SeatPlayer
 from engine.messages.commands import sender_of
 from engine.scenario.reading import Do, Scenario, Show, read_scenario
 from engine.scenario.report import Outcome
-from engine.scenario.running import run_scenario
+from engine.scenario.running import outcome_of
 from engine.training.reading import read_lesson
 from engine.views.records import Record, plain_value
 from terminal import __version__
@@ -36,7 +36,10 @@ def play_as_seat(scenario: Scenario, options: Namespace) -> Outcome:
     with asyncio.Runner() as runner:
         visit = runner.run(join(address, __version__, options.code, options.name or "", desk))
         try:
-            return run_scenario(scenario, SeatPlayer(visit, runner, on_record))
+            player = SeatPlayer(visit, runner, on_record)
+            for step in scenario.steps:
+                player.play(step)
+            return outcome_of(scenario, player)
         finally:
             runner.run(visit.leave())
 

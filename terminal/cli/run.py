@@ -4,16 +4,19 @@ import json
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, nullcontext
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from engine.basics.errors import InputError
 from engine.basics.whole_file import written_whole
+from engine.host import Host
+from engine.messages.events import Event
 from engine.recording import SUFFIX, Recording, Store, restore
 from engine.recording.database import sparing
 from engine.scenario.player import Player, set_up
+from engine.scenario.programme import ScenarioProgramme
 from engine.scenario.reading import Scenario, read_scenario
 from engine.scenario.report import Outcome, junit
 from engine.scenario.running import run_scenario
@@ -191,6 +194,14 @@ def _play(job: _Job, options: Namespace, interruption: Interruption, reporter: R
             return run_lesson(job.lesson, simulation, on_record)
         scenario, player = job.scenario, Player(simulation, on_record)
         player.gives_verdicts = bool(reporter.paths)
-        if not options.resume:
-            player.begin()
-        return run_scenario(scenario, player, job.orders)
+        host = Host()
+        if options.resume:
+            host.load(simulation, _desk_events(options.resume, session) if job.orders else ())
+        programme = ScenarioProgramme(host, scenario, player, is_new=not options.resume)
+        return run_scenario(host, programme, job.orders)
+
+
+def _desk_events(path: Path, session: Recording | None) -> list[Event]:
+    """A sheet may check an order that was entered before the session was saved."""
+    with nullcontext(session.store) if session else Store(path) as store:
+        return [event for _, entry in store.entries(crowd=False) for event in entry.events]

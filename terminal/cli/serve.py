@@ -20,8 +20,10 @@ from engine.classroom.seating import SEEDS, with_desks
 from engine.classroom.server import Classroom
 from engine.classroom.wire import MOST_SEATS
 from engine.exchange.builtin import RUN_UP, built_in_setup, first_sight
+from engine.exchange.opening import Setup
 from engine.fix.acceptor import Acceptor
-from engine.host import Host, Setup, Simulation
+from engine.fix.session import PortOptions
+from engine.host import Host
 from engine.host.ports import listening, made_up_code, password
 from engine.messages.commands import SetMood
 from engine.recording import SUFFIX, Recording, Store
@@ -30,6 +32,7 @@ from engine.rulebook.loading import load_rulebook
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import read_scenario
 from engine.scenario.report import describe_failure
+from engine.simulation.simulation import Simulation
 from terminal import __version__
 from terminal.cli import console
 from terminal.cli.interruption import Interruption, Stopped
@@ -51,7 +54,7 @@ def serve(options: Namespace) -> int:
         closing.enter_context(_closing_recording(host))
         with interruption.deferred():
             _open_market(host, options, interruption)
-            host.paused, host.speed = options.paused, options.speed
+            host.set_clock(options.paused, options.speed)
             asyncio.run(_run(host, sockets, options, interruption))
     return 0
 
@@ -63,7 +66,9 @@ async def _run(
     ports = dict.fromkeys(_PORTS) | {name: open.getsockname()[1] for name, open in sockets.items()}
     async with AsyncExitStack() as closing:
         if fix := sockets.get("fix_port"):
-            acceptor = Acceptor(host, password(options.listen, options.code, code))
+            acceptor = Acceptor(
+                host, password(options.listen, options.code, code), PortOptions.of(options)
+            )
             closing.push_async_callback(acceptor.close)
             await acceptor.listen(fix)
         if seats := sockets.get("class_port"):
@@ -183,6 +188,6 @@ def _moment(given: datetime | time | None, usual: datetime) -> datetime:
 
 
 def _load(host: Host, simulation: Simulation, setup: Setup, save: Path | None) -> None:
-    if save:
-        host.recording = Recording.start(save, simulation, setup)
     host.load(simulation, setup=setup)
+    if save:
+        host.record(save)

@@ -19,8 +19,8 @@ from engine.rulebook.loading import load_rulebook
 from terminal.look.settings import load_settings
 from terminal.look.theme import apply_theme
 from terminal.look.words import say_fault, system_language, tr, use_language
-from terminal.panels.replay.autosave import Autosave
 from terminal.shell.faults import Faults
+from terminal.shell.features import Features
 from terminal.shell.window import Window
 from terminal.widgets.dialogs import attempt, tell
 from terminal.widgets.intent import guard_input
@@ -42,6 +42,7 @@ class Terminal(Application):
                 tr("Some settings could not be read. The old file is kept as {file}.", file=damaged)
             )
         self.rules = self._own_rules(options.rules)
+        self.features = Features(self)
 
     async def start(self) -> None:
         """As the command line says. Raises InputError before any window has opened."""
@@ -50,10 +51,9 @@ class Terminal(Application):
             return
         from terminal.panels.classroom.starting import start  # late, for a quick start
 
-        await start(self, self.open)
+        await start(self, self.features.classes.membership, self.open)
 
     def open(self) -> Window:
-        self.shared(Autosave)  # before the first market, so that it is recorded whole
         options = self.options
         desk = self._first_desk()
         self.start_market(self.plan(self.first_wish()), options.paused)
@@ -78,7 +78,7 @@ class Terminal(Application):
     def _save(self) -> None:
         if session := self.host.recording:
             session.save_as(self.options.save)
-            self.shared(Autosave).remember(self.options.save)
+            self.features.autosave.remember(self.options.save)
 
     def _save_once_open(self) -> None:
         if not self.host.busy and self.windows:
@@ -86,7 +86,7 @@ class Terminal(Application):
             QTimer.singleShot(0, self, lambda: attempt(self.windows[0], self._save))
 
     def open_window(self, desk: str) -> Window:
-        window = Window(self, desk, self)
+        window = Window(self, desk, self, self.features)
         window.closed.connect(lambda: self._forget(window))
         self.windows.append(window)
         window.place(remembered=len(self.windows) == 1)
@@ -130,6 +130,7 @@ class Terminal(Application):
         clock.cancel()
         await asyncio.gather(clock, return_exceptions=True)
         gc.unfreeze()
+        self.host.end_programmes()
         self.ending.emit()
         self.quitting.emit()
         with suppress(OSError):  # A read-only home costs the preferences, and nothing else.

@@ -198,7 +198,13 @@ class SessionBar(Panel):
         self.timeline.update()
 
     def toggle_pause(self) -> None:
-        self.seat.supervising.set_clock(paused=not self.seat.bridge.status.paused)
+        status = self.seat.bridge.status
+        if status.clock == "runs":
+            self.seat.notify(tr("This is against the clock, which cannot be paused."), "warning")
+        elif status.clock == "stands":
+            self.seat.notify(tr("The clock stands while you look."), "warning")
+        else:
+            self.seat.supervising.set_clock(paused=not status.paused)
         self.refresh()
 
     def change_speed(self, steps: int) -> None:

@@ -78,8 +78,8 @@ class Speaker(QObject):
             player.waitForFinished()
 
 
-def install(window: Workspace, announcer: Announcer) -> None:
-    speaker, settings, menu = window.terminal.shared(Speaker), window.settings, window.menus["view"]
+def install(window: Workspace, announcer: Announcer, speaker: Speaker) -> None:
+    settings, menu = window.settings, window.menus["view"]
 
     def toggle() -> None:
         settings.sounds = not settings.sounds

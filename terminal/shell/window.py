@@ -1,8 +1,5 @@
 """One desk's window."""
 
-from collections.abc import Callable
-from typing import Final
-
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QCloseEvent, QGuiApplication
 from PySide6.QtWidgets import QFrame, QWidget
@@ -10,24 +7,8 @@ from PySide6.QtWidgets import QFrame, QWidget
 from engine.host.staging import staging
 from terminal.common.panel import Panel
 from terminal.look.words import tr
-from terminal.panels import (
-    back_office,
-    classroom,
-    fix,
-    give_up,
-    jnet,
-    limits,
-    markets,
-    orders,
-    shift,
-    supervisor,
-    testing,
-    training,
-    why,
-)
-from terminal.panels.replay import files, rewind_bar
-from terminal.panels.testing import record_test, scenario_panel
 from terminal.shell import menus, sounds
+from terminal.shell.features import Features
 from terminal.shell.notices import Announcer
 from terminal.shell.session_bar import SessionBar
 from terminal.shell.stage import Presentation, side_by_side
@@ -35,42 +16,11 @@ from terminal.widgets.basics import button, label, one_line, row
 from terminal.widgets.table import Table
 from terminal.workspace import Application, Role, Workspace
 
-# Each adds its panels and menu items, in this order.
-FEATURES: Final[tuple[Callable[[Workspace], None], ...]] = (
-    orders.install,
-    limits.install,
-    jnet.install,
-    give_up.install,
-    markets.install,
-    why.install,
-    supervisor.install,
-    fix.install,
-    files.install,
-    record_test.install,
-    rewind_bar.install,
-    scenario_panel.install,
-    testing.install,
-    back_office.install,
-    training.install,
-    shift.install,
-    classroom.install,
-)
-# What works through a connection alone. Every other feature is absent from a seat in a class.
-LEAST_ROLES: Final[dict[Callable[[Workspace], None], Role]] = {
-    orders.install: Role.TRAINEE,
-    limits.install: Role.TRAINEE,
-    jnet.install: Role.TRAINEE,
-    give_up.install: Role.TRAINEE,
-    markets.install: Role.TRAINEE,
-    why.install: Role.TRAINEE,
-    back_office.install: Role.TRAINEE,
-    classroom.install: Role.TRAINEE,
-    supervisor.install: Role.INSTRUCTOR,
-}
-
 
 class Window(Workspace):
-    def __init__(self, terminal: Application, desk: str, shell: menus.Shell) -> None:
+    def __init__(
+        self, terminal: Application, desk: str, shell: menus.Shell, features: Features
+    ) -> None:
         super().__init__(terminal, desk)
         self.session_bar = SessionBar(self.seat, self.beside_the_clock)
         self.add_bar("session", self.session_bar)
@@ -94,14 +44,12 @@ class Window(Workspace):
         self.announcer = Announcer(self.seat)
         for bridge in (self.bridge, terminal.bridge):
             bridge.blocked.connect(self._report_blocked)
-        for install in FEATURES:
-            if self.role >= LEAST_ROLES.get(install, Role.OWNER):
-                install(self)
+        features.install(self)
         for add in terminal.additions:
             add(self)
         self.presentation = Presentation(self)
         menus.install(self, self.session_bar, shell)
-        sounds.install(self, self.announcer)
+        sounds.install(self, self.announcer, features.speaker)
         self._entitle()
 
     def place(self, remembered: bool) -> None:

@@ -59,7 +59,6 @@ class Application(QObject):
     opened = Signal()  # once, when the first window is up and any file has been opened
     ending = Signal()  # just before `quitting`, while the recording is still open
     quitting = Signal()
-    leaving = Signal()  # the user has chosen to leave the market, which is still there
 
     rules: Rulebook  # for new markets
 
@@ -75,7 +74,6 @@ class Application(QObject):
         self.before_quitting: list[Callable[[], Awaitable[object]]] = []
         self.under_way: list[Callable[[], str]] = []  # the sources of `exercise`
         self.has_guests: Callable[[], bool] = lambda: False  # seats of a class, on this market
-        self._shared: dict[Callable[..., Any], Any] = {}
         self._tasks: set[asyncio.Task[None]] = set()
 
     def spawn(self, work: Coroutine[Any, Any, None]) -> asyncio.Task[None]:
@@ -89,13 +87,6 @@ class Application(QObject):
         self._tasks.add(task := asyncio.ensure_future(work))
         task.add_done_callback(end)
         return task
-
-    def shared(self, make: Callable[["Application"], T]) -> T:
-        """One of a thing for all windows, which outlives them when the language is changed."""
-        if make not in self._shared:
-            self._shared[make] = make(self)
-        made: T = self._shared[make]
-        return made
 
     def move_to(self, venue: Venue, desk: str) -> None:
         """One window there, in place of those that are open."""
@@ -122,15 +113,10 @@ class Application(QObject):
 
     def before_leaving(self, parent: QWidget, then: Callable[[], object]) -> None:
         """For whatever a user does that leaves the market: it asks if anyone would lose by it."""
-
-        def leave() -> None:
-            self.leaving.emit()
-            then()
-
         if text := self.cost_of_leaving():
-            confirm(parent, tr("End it and go on"), text, lambda: attempt(parent, leave))
+            confirm(parent, tr("End it and go on"), text, lambda: attempt(parent, then))
         else:
-            leave()
+            then()
 
     def remarks(self) -> list[Remark]:
         """What features have to add to the evidence, and to a recorded test, of this market."""
@@ -155,9 +141,8 @@ class Application(QObject):
 
     def start_market(self, made: NewMarket, paused: bool = False) -> None:
         """Raises InputError, and then leaves the old market as it was."""
-        self.host.start(made.setup, self.rules)
-        self.host.paused, self.host.speed = paused, 1
-        self.host.simulation.run_until(made.start)
+        self.host.start(made.setup, self.rules, made.start)
+        self.host.set_clock(paused, 1)
 
     def new_market(self, start: datetime | time | None = None, seed: int | None = None) -> None:
         """The built-in market, by default just before the latest opening auction."""
@@ -300,12 +285,12 @@ class Workspace(QMainWindow):
         """Long work on the market or its recording, which stand still meanwhile."""
 
         def release() -> None:
-            self.host.busy = False
+            self.host.take_back()
             self.closed.disconnect(task.abandon)
 
         task = Work(self, text, work, then)
         task.released.connect(release)
         task.cancelled.connect(lambda: self.notify(tr("Cancelled. Nothing was changed.")))
         self.closed.connect(task.abandon)
-        self.host.busy = True
+        self.host.lend()
         task.start()

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from typing import Final
 
-from PySide6.QtCore import QByteArray, QObject, Qt, QTimer
+from PySide6.QtCore import QByteArray, QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
 
 from terminal.client.seat import Seat
@@ -26,6 +27,8 @@ _CHARTLESS: Final = {"why": 0.55}
 
 
 class Dock(QDockWidget):
+    closed = Signal()  # by the user
+
     def __init__(
         self, name: str, heading: str, make: Callable[[], QWidget], beside: str, shown: bool
     ) -> None:
@@ -55,6 +58,10 @@ class Dock(QDockWidget):
             self.panel.show()
         elif isinstance(self.panel, Panel):  # A tab that comes to the front gets no show event.
             self.panel.refresh()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        super().closeEvent(event)
+        self.closed.emit()
 
     def take_over(self, old: "Dock") -> None:
         if isinstance(old._panel, EntryPanel) and isinstance(self.panel, EntryPanel):

@@ -20,7 +20,6 @@ from engine.basics.clock import JST
 from engine.basics.prices import decimal
 from engine.messages.commands import Cancel, NewOrder
 from terminal.cli.commands import _terminal_options
-from terminal.panels.replay.autosave import Autosave
 from terminal.shell.app import Terminal
 
 START = datetime(2026, 12, 21, 9, tzinfo=JST)
@@ -57,7 +56,7 @@ def fill_blotters(window, rows):
     """Each order and its cancellation make three rows: one of orders and two of messages."""
     contract, submit = window.seat.contract, window.host.simulation.submit
     price = decimal(contract.lower)
-    with window.terminal.shared(Autosave).session.journal.together():
+    with window.terminal.features.autosave.session.journal.together():
         for number in range(rows):
             submit(NewOrder("ALPHA", f"old{number}", contract.symbol, "buy", 1, price))
             submit(Cancel("ALPHA", f"old{number}"))
@@ -124,7 +123,7 @@ async def click_to_paint(window, clicks=300, crowd_rate=2000):
     host.simulation.listeners.append(lambda entry: heard.append(entry.origin == "crowd"))
     host.simulation.run_until(host.simulation.market.now + timedelta(seconds=120))
     # The crowd slows as the open recedes, so ask for more. The rate reached is reported.
-    host.speed = round(1.15 * crowd_rate * 120 / sum(heard))
+    host.set_clock(speed=round(1.15 * crowd_rate * 120 / sum(heard)))
     heard.clear()
     clicker, began = Clicker(window, view), perf_counter()
     delays = [await clicker.click(0.03 + number % 17 / 1000) for number in range(clicks)]
@@ -142,7 +141,7 @@ async def click_to_paint(window, clicks=300, crowd_rate=2000):
 async def endurance(window):
     """From the day open to the next, at top speed."""
     host, memory, longest, began = window.host, [], 0, perf_counter()
-    host.speed = 600
+    host.set_clock(speed=600)
     await asyncio.sleep(1)
     for hours in range(6, 25, 6):
         while host.simulation.market.now < START + timedelta(hours=hours):

@@ -26,12 +26,9 @@ from engine.messages.commands import NewOrder
 from terminal import __version__
 from terminal.cli.commands import _terminal_options
 from terminal.look.words import tr
-from terminal.panels.classroom.hosting import Hosting
 from terminal.panels.classroom.strip import add_strips, strip_of
-from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.testing.orders import preview_file
 from terminal.panels.testing.preview import OrderPreview
-from terminal.panels.training.trainer import Trainer
 from terminal.shell.app import Terminal
 from tests.terminal.hands import Hand, click_named, pick, spot, type_into
 
@@ -133,7 +130,7 @@ async def drill(studio):
     studio.window.open_file(resources.FOLDER / "drills" / "01-first-order.yaml")
     await studio.play()
     await studio.choose("Go on with the drill")
-    order = studio.terminal.shared(Trainer).attempt.task.answer[0].command
+    order = studio.terminal.features.trainer.attempt.task.answer[0].command
     type_into(studio.ladder.qty, str(order.qty + 1))
     await studio.click_ladder("buy", order.price)
     await studio.confirm()
@@ -143,7 +140,7 @@ async def drill(studio):
 async def shift(studio):
     studio.window.open_file(resources.FOLDER / "shifts" / "1-quiet-morning.yaml")
     await studio.play()
-    studio.terminal.shared(ShiftRunner).begin()
+    studio.terminal.features.shifts.begin()
     await studio.play(20)
     await studio.choose("Most urgent conversation")
     await studio.choose("Read back")
@@ -155,7 +152,7 @@ async def sheet(studio):
     while not (preview := studio.window.findChild(OrderPreview)):
         await studio.play()
     click_named(preview, preview.send.text())
-    while preview.player.left:
+    while preview.left:
         await studio.play()
     await studio.play()
     studio.take("sheet", preview)
@@ -171,7 +168,7 @@ async def stage(studio):
 
 
 async def board(studio):
-    hosting, terminal = studio.terminal.shared(Hosting), studio.terminal
+    hosting, terminal = studio.terminal.features.classes.membership.hosting, studio.terminal
     add_strips(terminal)
     hosting.open(listening(LOOPBACK, 7470), "7K9V62YX")
     await studio.play(5)

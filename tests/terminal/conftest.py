@@ -101,7 +101,7 @@ def window(launch, until):
     """ALPHA's window at 09:00 with empty books, no crowd, and the clock paused."""
     made = launch()
     made.host.start(setup())
-    made.host.paused = True
+    made.host.set_clock(paused=True)
     until(lambda: True)
     made.ladders.first.view.recentre()
     return made

@@ -53,6 +53,7 @@ class PlayDesk(NamedTuple):
     participant: str
     answer: Answer
     delay: Decimal = Decimal(3)
+    for_now: bool = False  # With `manual`: the computer returns when nobody sits at the desk.
 
 
 @command("approach")

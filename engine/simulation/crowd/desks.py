@@ -35,6 +35,7 @@ class DesksState:
     played: dict[str, tuple[Answer, timedelta]] = field(default_factory=dict)
     replies: list[tuple[datetime, str]] = field(default_factory=list)  # a heap of ids to answer
     sent: int = 0
+    left: dict[str, tuple[Answer, timedelta]] = field(default_factory=dict)  # to a person, for now
 
 
 def delay_of(seconds: Decimal) -> timedelta:
@@ -55,10 +56,12 @@ class Desks:
     def play(self, command: PlayDesk) -> None:
         desk_of(self.market, command.participant)
         delay = delay_of(command.delay)
-        if command.answer == "manual":
-            self.state.played.pop(command.participant, None)
-        else:
-            self.state.played[command.participant] = command.answer, delay
+        desk, state = command.participant, self.state
+        state.left.pop(desk, None)
+        if command.answer != "manual":
+            state.played[desk] = command.answer, delay
+        elif (played := state.played.pop(desk, None)) and command.for_now:
+            state.left[desk] = played
 
     def notice(self, event: Event) -> None:
         if isinstance(event, JnetAccepted):

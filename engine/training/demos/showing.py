@@ -47,7 +47,7 @@ class Showing:
         return len(self._scenes) == len(self.demo.scenes) and not self.is_playing
 
     def forward(self, paced: bool = False) -> None:
-        """If `paced`, a scene that lasts is left to `advance`. One that is playing is finished."""
+        """If `paced`, a scene that lasts is left to `play_due`. One that is playing is finished."""
         if self.is_playing:
             self._play(len(self._to_come))
         elif not self.at_end:
@@ -60,19 +60,19 @@ class Showing:
                 self._to_come, self._shown = list(_timed(scene)), 0
             self._scenes.append([] if self._to_come else self.stage.play(scene.steps))
             self._checkpoints.append(self.stage.checkpoint())
-            self.advance(0)
+            if self.let_pass(0):
+                self.play_due()
 
-    def advance(self, seconds: float) -> bool:
-        """So much real time has passed. True if anything was played.
-
-        It never hurries: a slow computer shows the scene for longer.
-        """
+    def let_pass(self, seconds: float) -> bool:
+        """So much real time has passed. True if that makes a part of the scene due."""
         self._shown += seconds
-        if not self._to_come or (due := self._to_come[0][0]) > self._shown:
-            return False
+        return bool(self._to_come) and self._to_come[0][0] <= self._shown
+
+    def play_due(self) -> None:
+        """It never hurries: a slow computer shows the scene for longer."""
+        due = self._to_come[0][0]
         self._shown = min(self._shown, due + 1 / _FRAMES_A_SECOND)
         self._play(sum(time == due for time, _ in self._to_come))
-        return True
 
     def back(self) -> None:
         if self._scenes:

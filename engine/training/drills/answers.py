@@ -6,13 +6,13 @@ from typing import Final, TypeAlias
 
 from engine.basics import text
 from engine.basics.errors import message
+from engine.host import Host
 from engine.scenario.nodes import LARGEST_FILE, parse_nodes
-from engine.scenario.player import set_up
 from engine.scenario.reading import parsed
 from engine.scenario.report import Outcome, describe_failure
 from engine.scenario.tree import Node
 from engine.simulation.simulation import Simulation
-from engine.training.drills.attempt import Attempt
+from engine.training.drills.programme import DrillProgramme
 from engine.training.lessons import Drill, Move, Question, Task
 from engine.training.marking.mistakes import Mistake
 from engine.training.marking.tasks import is_right
@@ -70,13 +70,14 @@ def run_answers(
 ) -> Outcome:
     """Each task has one try. After a wrong one, the next starts from the model answers, on a new
     market whose making is not recorded."""
-    markets, muted = [simulation] if simulation else [], False
+    host, muted = Host(), False
 
     def hear(record: Record) -> None:
         if on_record and not muted:
             on_record(record)
 
-    attempt = Attempt(drill, lambda: markets.pop() if markets else set_up(drill.scenario), hear)
+    host.stage(programme := DrillProgramme(host, drill, simulation, hear))
+    attempt = programme.attempt
     lines: list[str] = []
     unmet: list[str] = []
     own_ids = False

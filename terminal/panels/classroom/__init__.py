@@ -1,40 +1,66 @@
-"""A class: hosting one, joining one, and the instructor's board.
-
-All but these menu items is imported when a class is first asked for.
-"""
+"""A class: hosting one, joining one, and the instructor's board."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, cached_property
+from typing import TYPE_CHECKING
 
 from terminal.look.words import tr
-from terminal.workspace import Role, Workspace
+from terminal.panels.replay.rewind import Rewind
+from terminal.panels.shift.runner import ShiftRunner
+from terminal.panels.training.trainer import Trainer
+from terminal.workspace import Application, Role, Workspace
+
+if TYPE_CHECKING:
+    from terminal.panels.classroom.strip import Membership
 
 
-def install(window: Workspace) -> None:
-    def start(ask: Callable[[Workspace], object]) -> None:
-        if window.terminal.has_guests():  # It only shows the board.
-            ask(window)
+class Classes:
+    """All but the menu items is imported when a class is first asked for."""
+
+    def __init__(
+        self, terminal: Application, rewind: Rewind, trainer: Trainer, shifts: ShiftRunner
+    ) -> None:
+        self._terminal, self._rewind = terminal, rewind
+        self._trainer, self._shifts = trainer, shifts
+
+    @cached_property
+    def membership(self) -> "Membership":
+        from terminal.panels.classroom.hosting import Hosting
+        from terminal.panels.classroom.joining import Joining
+        from terminal.panels.classroom.strip import Membership, add_strips
+
+        joining = Joining(self._terminal, self._trainer, self._shifts)
+        membership = Membership(Hosting(self._terminal, self._rewind.past), joining)
+        add_strips(self._terminal, membership)
+        return membership
+
+    def install(self, window: Workspace) -> None:
+        def start(ask: Callable[[Workspace, "Membership"], object]) -> None:
+            if window.terminal.has_guests():  # It only shows the board.
+                ask(window, self.membership)
+            else:
+                window.before_leaving(lambda: ask(window, self.membership))
+
+        def host() -> None:
+            from terminal.panels.classroom.dialogs import ask_to_host
+
+            start(ask_to_host)
+
+        def join() -> None:
+            from terminal.panels.classroom.dialogs import ask_to_join
+
+            start(ask_to_join)
+
+        if window.role == Role.OWNER:
+            window.menus["training"].addSeparator()
+            window.add_action("training", tr("Host a class…"), host)
+            window.add_action("training", tr("Join a class…"), join)
         else:
-            window.before_leaving(lambda: ask(window))
+            from terminal.panels.testing.own_rules import add_badge
+            from terminal.panels.training.help_window import HelpWindow
 
-    def host() -> None:
-        from terminal.panels.classroom.dialogs import ask_to_host
-
-        start(ask_to_host)
-
-    def join() -> None:
-        from terminal.panels.classroom.dialogs import ask_to_join
-
-        start(ask_to_join)
-
-    if window.role == Role.OWNER:
-        window.menus["training"].addSeparator()
-        window.add_action("training", tr("Host a class…"), host)
-        window.add_action("training", tr("Join a class…"), join)
-    else:
-        from terminal.panels.testing.own_rules import add_badge
-        from terminal.panels.training.help_window import HelpWindow
-
-        add_badge(window)
-        glossary = cache(lambda: HelpWindow(window))
-        window.add_action("help", tr("Help and glossary"), lambda: glossary().open(), "Shift+F1")
+            add_badge(window)
+            glossary = cache(lambda: HelpWindow(window))
+            window.add_action(
+                "help", tr("Help and glossary"), lambda: glossary().open(), "Shift+F1"
+            )

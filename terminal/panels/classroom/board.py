@@ -59,8 +59,9 @@ class Poster(QWidget):
 
 
 class BoardWindow(QWidget):
-    def __init__(self, window: Workspace, taught: Classroom | Visit) -> None:
+    def __init__(self, window: Workspace, taught: Classroom | Visit, hosting: Hosting) -> None:
         super().__init__(window, Qt.WindowType.Window)
+        self._hosting = hosting
         self._window, self.taught, self._seat = window, taught, window.seat
         empty = tr("No one has joined yet.")
         self.table = Table(SEAT_COLUMNS, lambda: taught.board.seats, empty, key=lambda s: s.seat)
@@ -110,7 +111,7 @@ class BoardWindow(QWidget):
     def _heading(self) -> list[QWidget]:
         if not isinstance(classroom := self.taught, Classroom):
             return []
-        hosting, size = self._window.terminal.shared(Hosting), 2.4 * self._window.font().pixelSize()
+        hosting, size = self._hosting, 2.4 * self._window.font().pixelSize()
         addresses = [str(address) for address in hosting.addresses[:_ADDRESSES_SHOWN]]
         code = classroom.code
 

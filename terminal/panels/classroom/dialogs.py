@@ -15,7 +15,7 @@ from terminal.common.forms import form_layout
 from terminal.look.words import say_fault, tr
 from terminal.panels.classroom.hosting import EVERYWHERE, Hosting
 from terminal.panels.classroom.joining import Joining
-from terminal.panels.classroom.strip import add_strips, strip_of
+from terminal.panels.classroom.strip import Membership, strip_of
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
 from terminal.widgets.dialogs import tell
 from terminal.workspace import Workspace
@@ -46,8 +46,9 @@ class _Dialog(QDialog):
 
 
 class HostDialog(_Dialog):
-    def __init__(self, window: Workspace) -> None:
+    def __init__(self, window: Workspace, hosting: Hosting) -> None:
         super().__init__(window, tr("Host a class"))
+        self._hosting = hosting
         goes_on = bool(Roster.kept_in(window.host.recording).members)
         desks = len(window.seat.rules.desks) - 1
         self.keep = check_box(
@@ -77,7 +78,7 @@ class HostDialog(_Dialog):
         except InputError as error:
             set_text(self.problem, say_fault(error), "bad")
             return
-        hosting = self.terminal.shared(Hosting)
+        hosting = self._hosting
         if not self.keep.isChecked():
             hosting.new_market(self.seats.value())
         hosting.open(port)
@@ -86,8 +87,9 @@ class HostDialog(_Dialog):
 
 
 class JoinDialog(_Dialog):
-    def __init__(self, window: Workspace) -> None:
+    def __init__(self, window: Workspace, joining: Joining) -> None:
         super().__init__(window, tr("Join a class"))
+        self._joining = joining
         settings = window.settings
         self.address = QLineEdit(settings.class_address, placeholderText="192.168.1.20:7470")
         self.code = QLineEdit()
@@ -118,7 +120,7 @@ class JoinDialog(_Dialog):
             self._task = self.terminal.spawn(self._join())
 
     async def _join(self) -> None:
-        joining, settings = self.terminal.shared(Joining), self.terminal.settings
+        joining, settings = self._joining, self.terminal.settings
         try:
             address, name = parse_address(self.address.text()), self.name.text().strip()
             await joining.join(address, self.code.text(), name, self.desk.text())
@@ -131,21 +133,19 @@ class JoinDialog(_Dialog):
             joining.go_in()
 
 
-def _is_in_class(window: Workspace) -> bool:
-    terminal = window.terminal
-    add_strips(terminal)
-    if terminal.shared(Hosting).classroom:
+def _is_in_class(window: Workspace, membership: Membership) -> bool:
+    if membership.hosting.classroom:
         strip_of(window).show_board()
-    elif terminal.shared(Joining).visit:
+    elif membership.joining.visit:
         tell(window, tr("Class"), tr("Leave the class that you are in first."))
     else:
         return False
     return True
 
 
-def ask_to_host(window: Workspace) -> HostDialog | None:
-    return None if _is_in_class(window) else HostDialog(window)
+def ask_to_host(window: Workspace, membership: Membership) -> HostDialog | None:
+    return None if _is_in_class(window, membership) else HostDialog(window, membership.hosting)
 
 
-def ask_to_join(window: Workspace) -> JoinDialog | None:
-    return None if _is_in_class(window) else JoinDialog(window)
+def ask_to_join(window: Workspace, membership: Membership) -> JoinDialog | None:
+    return None if _is_in_class(window, membership) else JoinDialog(window, membership.joining)

@@ -10,9 +10,9 @@ from PySide6.QtNetwork import QAbstractSocket, QNetworkInterface
 from engine.classroom.link import Address
 from engine.classroom.seating import SEEDS, with_desks
 from engine.classroom.server import Classroom
+from engine.host import Past
 from engine.host.ports import LOOPBACK, made_up_code
 from terminal import __version__
-from terminal.panels.replay.rewind import Rewind
 from terminal.workspace import Application
 
 EVERYWHERE: Final = "0.0.0.0"
@@ -34,9 +34,9 @@ def addresses_for(listen: str, port: int) -> list[Address]:
 class Hosting(QObject):
     changed = Signal()
 
-    def __init__(self, terminal: Application) -> None:
+    def __init__(self, terminal: Application, past: Past) -> None:
         super().__init__(terminal)
-        self.terminal = terminal
+        self.terminal, self._past = terminal, past
         self.classroom: Classroom | None = None
         self.addresses: list[Address] = []
         self.listen = LOOPBACK
@@ -48,14 +48,14 @@ class Hosting(QObject):
         terminal = self.terminal
         terminal.rules = with_desks(terminal.rules, desks + 1)
         terminal.new_market(seed=randbelow(SEEDS))
-        terminal.host.paused = True  # until everyone has come
+        terminal.host.set_clock(paused=True)  # until everyone has come
 
     def open(self, port: socket, code: str | None = None) -> None:
         terminal = self.terminal
         self.listen, number = port.getsockname()[:2]
         self.addresses = addresses_for(self.listen, number)
         codes = code or made_up_code(), made_up_code(12)
-        self.classroom = Classroom(terminal.host, __version__, *codes, terminal.shared(Rewind).past)
+        self.classroom = Classroom(terminal.host, __version__, *codes, self._past)
         terminal.spawn(self.classroom.listen(port))
         # A session opens at its busiest desk, which is a trainee's if it was a class.
         theirs = {member.desk for member in self.classroom.roster.trainees}

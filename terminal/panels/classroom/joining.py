@@ -14,15 +14,17 @@ from terminal import __version__
 from terminal.client.bridge import Bridge
 from terminal.look.words import tr
 from terminal.panels.classroom import lessons
+from terminal.panels.shift.runner import ShiftRunner
+from terminal.panels.training.trainer import Trainer
 from terminal.workspace import Application, Role, Venue
 
 
 class Joining(QObject):
     changed = Signal()
 
-    def __init__(self, terminal: Application) -> None:
+    def __init__(self, terminal: Application, trainer: Trainer, shifts: ShiftRunner) -> None:
         super().__init__(terminal)
-        self.terminal = terminal
+        self.terminal, self._trainer, self._shifts = terminal, trainer, shifts
         self.visit: Visit | None = None
         self.venue: Venue | None = None  # the class's
         self.dismissed = 0  # how many of the instructor's messages have been read
@@ -55,7 +57,7 @@ class Joining(QObject):
 
     def go_in(self) -> None:
         if self.visit and self.venue:
-            self.terminal.host.paused = True
+            self.terminal.host.set_clock(paused=True)
             self.terminal.move_to(self.venue, self.visit.sitting.desk or self.visit.rules.desks[0])
             self._on_change()
 
@@ -108,11 +110,11 @@ class Joining(QObject):
             return
         if not self.is_aside:
             self._go_home()
-        lessons.begin(self.terminal, path, lesson.seed)
+        lessons.begin(self._trainer, self._shifts, path, lesson.seed)
 
     def _follow_lesson(self) -> None:
         if self.visit and self._lesson and self.is_aside:
-            report = lessons.report_on(self.terminal, self._lesson)
+            report = lessons.report_on(self._trainer, self._shifts, self._lesson)
             if report and report != self._report and not (self._report and self._report.is_final):
                 self._report = report
                 self.visit.link.post(report)

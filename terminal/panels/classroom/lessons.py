@@ -9,7 +9,6 @@ from terminal.look.words import tr
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
-from terminal.workspace import Application
 
 
 def shipped() -> dict[str, Path]:
@@ -30,14 +29,12 @@ def title_of(name: str) -> str:
     return worded(drill.title) if drill else name
 
 
-def begin(terminal: Application, path: Path, seed: int) -> None:
-    runner = terminal.shared(ShiftRunner) if path.parent == SHIFTS else terminal.shared(Trainer)
-    runner.open(path, seed)
+def begin(trainer: Trainer, runner: ShiftRunner, path: Path, seed: int) -> None:
+    (runner if path.parent == SHIFTS else trainer).open(path, seed)
 
 
-def report_on(terminal: Application, lesson: Lesson) -> Report | None:
+def report_on(trainer: Trainer, runner: ShiftRunner, lesson: Lesson) -> Report | None:
     """None while the trainee is at something else."""
-    trainer, runner = terminal.shared(Trainer), terminal.shared(ShiftRunner)
     if (attempt := trainer.attempt) and _name_of(attempt.drill.scenario.path) == lesson.name:
         result, done, tasks = trainer.result, max(attempt.place, 0), len(attempt.drill.tasks)
         mistakes = [mistake for task in attempt.results for mistake in task.mistakes]

@@ -8,22 +8,19 @@ from engine.classroom.link import parse_address
 from engine.classroom.seating import SEEDS, with_desks
 from engine.classroom.wire import MOST_SEATS
 from engine.host.ports import listening
-from terminal.panels.classroom.hosting import Hosting
-from terminal.panels.classroom.joining import Joining
-from terminal.panels.classroom.strip import add_strips, strip_of
-from terminal.panels.replay.autosave import Autosave
+from terminal.panels.classroom.strip import Membership, strip_of
 from terminal.workspace import Application, Workspace
 
 
-async def start(terminal: Application, open_window: Callable[[], Workspace]) -> None:
+async def start(
+    terminal: Application, membership: Membership, open_window: Callable[[], Workspace]
+) -> None:
     """Raises InputError before any window has opened."""
     options = terminal.options
-    add_strips(terminal)
     if options.join is not None:
-        joining, name = terminal.shared(Joining), options.name or terminal.settings.trainee
+        joining, name = membership.joining, options.name or terminal.settings.trainee
         await joining.join(parse_address(options.join), options.code, name, options.desk or "")
         terminal.settings.trainee = name
-        terminal.shared(Autosave)
         terminal.new_market()  # to come back to
         joining.go_in()
         return
@@ -34,6 +31,6 @@ async def start(terminal: Application, open_window: Callable[[], Workspace]) -> 
     options.seed = given
     while terminal.host.busy:  # A session is being opened, which may have seats.
         await asyncio.sleep(0.05)
-    terminal.shared(Hosting).open(port, options.code)
+    membership.hosting.open(port, options.code)
     if window in terminal.windows:
         strip_of(window).show_board()

@@ -1,5 +1,8 @@
 """The strip across a window that says how it stands with the class."""
 
+from functools import partial
+from typing import NamedTuple
+
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QFrame, QWidget
 
@@ -16,12 +19,18 @@ from terminal.widgets.dialogs import confirm
 from terminal.workspace import Application, Workspace
 
 
-def add_strips(terminal: Application) -> None:
-    """To every window from now on."""
-    if ClassStrip not in terminal.additions:
-        terminal.additions.append(ClassStrip)
-        for window in terminal.windows:
-            ClassStrip(window)
+class Membership(NamedTuple):
+    """The terminal's two ways of being in a class."""
+
+    hosting: Hosting
+    joining: Joining
+
+
+def add_strips(terminal: Application, membership: Membership) -> None:
+    """To the windows that are open, and to those to come."""
+    terminal.additions.append(add := partial(ClassStrip, membership=membership))
+    for window in terminal.windows:
+        add(window)
 
 
 def strip_of(window: Workspace) -> "ClassStrip":
@@ -31,10 +40,10 @@ def strip_of(window: Workspace) -> "ClassStrip":
 
 
 class ClassStrip(QFrame):
-    def __init__(self, window: Workspace) -> None:
+    def __init__(self, window: Workspace, membership: Membership) -> None:
         super().__init__()
-        self._window, terminal = window, window.terminal
-        self.hosting, self.joining = terminal.shared(Hosting), terminal.shared(Joining)
+        self._window = window
+        self.hosting, self.joining = membership
         self.board: BoardWindow | None = None
         self.alarm, self.text = label(tr("NOT CONNECTED"), role="banner"), one_line()
         self.cancelling = check_box(tr("Cancel my orders if I am disconnected"))
@@ -75,7 +84,7 @@ class ClassStrip(QFrame):
 
     def show_board(self) -> BoardWindow | None:
         if taught := self._taught:
-            self.board = self.board or BoardWindow(self._window, taught)
+            self.board = self.board or BoardWindow(self._window, taught, self.hosting)
             self.board.open()
         return self.board
 

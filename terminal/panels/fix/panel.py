@@ -88,9 +88,9 @@ _FIELDS: Final[list[Column[DecodedField]]] = [
 
 
 class FixPanel(Panel):
-    def __init__(self, window: Workspace) -> None:
+    def __init__(self, window: Workspace, port: Port) -> None:
         super().__init__(window.seat)
-        self.port, self._window = window.terminal.shared(Port), window
+        self.port, self._window = port, window
         self._picked: Passage | None = None
         self._problem = ""
         self.number = QLineEdit(str(self.port.number or _USUAL_PORT), maxLength=5)

@@ -22,7 +22,7 @@ from terminal.workspace import Application as Application
 from terminal.workspace import Role, Workspace
 
 
-def install(window: Workspace) -> None:
+def install(window: Workspace, rewind: Rewind) -> None:
     seat = window.seat
     watch_list = WatchList(seat, window.ladders.open)
 
@@ -32,7 +32,7 @@ def install(window: Workspace) -> None:
             chain.show_series(series)
 
     def replay(moment: datetime) -> None:
-        window.terminal.shared(Rewind).go(lambda session: session.timeline.place_at(moment))
+        rewind.go(lambda session: session.timeline.place_at(moment))
 
     def apply_for_strike(boards: tuple[Listed, ...]) -> None:
         """In the chosen series, or else the nearest of an option on the same underlying."""

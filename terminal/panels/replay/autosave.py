@@ -9,7 +9,6 @@ from typing import Final
 from PySide6.QtCore import QObject, Signal
 
 from engine.basics.errors import InputError
-from engine.host import Setup
 from engine.messages.commands import PlayDesk, SetMood, Watch
 from engine.recording import Recording, Store
 from engine.recording.database import remove
@@ -46,10 +45,11 @@ class Autosave(QObject):
     def adopt(self, session: Recording) -> None:
         """Goes live on a session that was opened or branched, with the clock paused."""
         session.timeline.desk_events(session.store.end)  # A fault here leaves the old one open.
+        self.host.end_programmes()
         self._close()
-        self.host.paused, self.host.speed = True, 1
+        self.host.set_clock(paused=True, speed=1)
         self.host.resume(session)
-        self._begin(session)
+        self._begin()
 
     def remember(self, path: Path) -> None:
         settings, name = self.terminal.settings, str(path.absolute())
@@ -59,35 +59,33 @@ class Autosave(QObject):
         self.changed.emit()
 
     def _on_loaded(self) -> None:
-        host = self.host
-        if host.live and not (self.session and host.simulation is self.session.simulation):
+        if self.host.live and not self.host.is_recorded:
             self._close()
-            self._begin(self._start(host.setup) if host.setup else None)
+            self._start()
+            self._begin()
 
-    def _start(self, setup: Setup) -> Recording | None:
+    def _start(self) -> None:
         """If the data folder cannot be written, a scratch file still allows rewind and Save As."""
-        simulation, scripted = self.host.simulation, self.host.scripted
+        scripted = bool(self.host.programmes)
         try:
-            return Recording.start(self.new_path(scripted), simulation, setup, automatic=True)
+            self.host.record(self.new_path(scripted), automatic=True)
+            return
         except InputError as error:
             self._warn(
                 tr("The session is not being kept. Use Save As. {cause}", cause=say_fault(error))
             )
         with suppress(InputError, OSError):
             self._scratch = self._scratch or TemporaryDirectory(ignore_cleanup_errors=True)
-            return Recording.start(self.new_path(scripted), simulation, setup, automatic=True)
-        return None
+            self.host.record(self.new_path(scripted), automatic=True)
 
-    def _begin(self, session: Recording | None) -> None:
-        self.host.recording = session
+    def _begin(self) -> None:
         budget.prune()
         self.replaced.emit()
         self._check()
         self.changed.emit()
 
     def _close(self) -> None:
-        session, self.host.recording = self.session, None
-        if not session:
+        if not (session := self.host.stop_recording()):
             return
         try:
             session.journal.flush()
@@ -112,7 +110,7 @@ class Autosave(QObject):
         if session and session.journal.failure:
             trouble = say_fault(session.journal.failure)
             if not self.trouble:
-                self.host.paused = True
+                self.host.set_clock(paused=True)
                 text = tr(
                     "The latest commands are in memory only, and the clock is paused. Make room "
                     "on the disk, or use Save As to go on elsewhere. {cause}",

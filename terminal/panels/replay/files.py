@@ -40,14 +40,14 @@ _SALVAGED: Final = later(
 )
 
 
-def install(window: Workspace) -> None:
-    SessionFiles(window)
+def install(window: Workspace, autosave: Autosave) -> None:
+    SessionFiles(window, autosave)
 
 
 class SessionFiles(QObject):
-    def __init__(self, window: Workspace) -> None:
+    def __init__(self, window: Workspace, autosave: Autosave) -> None:
         super().__init__(window)
-        self.window, self.recording = window, window.terminal.shared(Autosave)
+        self.window, self.recording = window, autosave
         self.recent = window.menus["file"].addMenu(tr("Open recent"))
         self.recent.aboutToShow.connect(self._list_recent)
         self.save = window.add_action("file", tr("Save the session as…"), self._ask_path, "Ctrl+S")

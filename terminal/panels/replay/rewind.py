@@ -6,8 +6,9 @@ from contextlib import contextmanager
 from PySide6.QtCore import QObject, Signal
 
 from engine.basics.errors import InputError
-from engine.host import Past, Place, Recording
+from engine.host import Past
 from engine.messages.events import Event
+from engine.recording import Place, Recording
 from terminal.look.words import say_fault
 from terminal.panels.replay.autosave import Autosave
 from terminal.workspace import Application
@@ -21,9 +22,9 @@ class Rewind(QObject):
     moved = Signal()
     failed = Signal(str)
 
-    def __init__(self, terminal: Application) -> None:
+    def __init__(self, terminal: Application, autosave: Autosave) -> None:
         super().__init__(terminal)
-        self.recording, self.past = terminal.shared(Autosave), Past(terminal.host)
+        self.recording, self.past = autosave, Past(terminal.host)
         self.past.on_move, self.past.on_fault = self.moved.emit, self._report
         self.recording.replaced.connect(self.moved)
 

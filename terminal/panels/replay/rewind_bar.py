@@ -25,8 +25,8 @@ _LONGEST_NOTE: Final = 500
 _DRAG_MILLISECONDS: Final = 60
 
 
-def install(window: Workspace) -> None:
-    RewindBar(window)
+def install(window: Workspace, rewind: Rewind) -> None:
+    RewindBar(window, rewind)
 
 
 class Track(QAbstractSlider):
@@ -72,9 +72,9 @@ class Track(QAbstractSlider):
 
 
 class RewindBar(QFrame):
-    def __init__(self, window: Workspace) -> None:
+    def __init__(self, window: Workspace, rewind: Rewind) -> None:
         super().__init__()
-        self.main, self.seat, self.rewind = window, window.seat, window.terminal.shared(Rewind)
+        self.main, self.seat, self.rewind = window, window.seat, rewind
         self._picked: Event | None = None
         self._marked: Recording | None = None  # whose bookmarks are on the track
         self._notes: dict[Place, str] = {}
@@ -186,7 +186,7 @@ class RewindBar(QFrame):
         session, host = self.rewind.recording.session, self.main.host
         if host.paused and session and self.rewind.place == session.store.end:
             self.rewind.go(lambda session: session.store.start)
-        host.paused = not host.paused
+        host.set_clock(paused=not host.paused)
 
     def _on_drag(self) -> None:
         if not self._dragged.isActive():

@@ -5,13 +5,11 @@ from PySide6.QtWidgets import QWidget
 from terminal.look.words import later, tr
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.shift.seating import Seating
-from terminal.panels.training.trainer import Trainer
 from terminal.workspace import Workspace
 
 
-def install(window: Workspace) -> None:
-    terminal = window.terminal
-    runner, trainer = terminal.shared(ShiftRunner), terminal.shared(Trainer)
+def install(window: Workspace, runner: ShiftRunner) -> None:
+    trainer = runner.trainer
 
     def panel() -> QWidget:
         from terminal.panels.shift.panel import ShiftPanel  # late, for a quick start

@@ -10,8 +10,8 @@ from PySide6.QtCore import QObject, Signal
 
 from engine.basics.clock import JST
 from engine.basics.errors import InputError
-from engine.host import Simulation
-from engine.scenario.player import set_up
+from engine.host import Programme
+from engine.scenario.player import Simulation, set_up  # type: ignore[attr-defined]
 from terminal.look.words import say_fault, tr
 from terminal.panels.replay.rewind import Rewind
 from terminal.panels.training.prose import worded
@@ -27,10 +27,10 @@ class ShiftRunner(QObject):
     changed = Signal()  # A shift has been set up, begun, finished or put away.
     warned = Signal(str)
 
-    def __init__(self, terminal: Application) -> None:
+    def __init__(self, terminal: Application, trainer: Trainer, rewind: Rewind) -> None:
         super().__init__()
         self.terminal, self.host, self.bridge = terminal, terminal.host, terminal.bridge
-        self.trainer = terminal.shared(Trainer)
+        self.trainer, self.rewind = trainer, rewind
         self.sitting: Sitting | None = None
         self.result: Result | None = None  # once the shift is over
         self._market: Simulation | None = None
@@ -57,9 +57,11 @@ class ShiftRunner(QObject):
         Sitting(shift, lambda: set_up(shift.scenario))  # A fault shows while the old market stands.
         self._end()
 
+        self.host.stage(programme := Programme())
+
         def put_on_screen() -> Simulation:
             self._market = set_up(shift.scenario)
-            self.host.load(self._market, setup=shift.scenario.setup, scripted=True)
+            self.host.load(self._market, setup=shift.scenario.setup, by=programme)
             return self._market
 
         self.sitting = Sitting(shift, put_on_screen)
@@ -68,7 +70,7 @@ class ShiftRunner(QObject):
 
     def begin(self) -> None:
         if self.sitting and self.sitting.status == "briefing":
-            self.terminal.shared(Rewind).go_live()
+            self.rewind.go_live()
             self.sitting.begin()
             self._settle()
 
@@ -82,7 +84,7 @@ class ShiftRunner(QObject):
             self.terminal.windows[0].open_file(self.sitting.shift.scenario.path)
 
     def replay(self, moment: datetime) -> None:
-        self.terminal.shared(Rewind).go(lambda session: session.timeline.place_at(moment))
+        self.rewind.go(lambda session: session.timeline.place_at(moment))
 
     def _under_way(self) -> str:
         sitting = self.sitting
@@ -90,8 +92,8 @@ class ShiftRunner(QObject):
 
     def _settle(self) -> None:
         sitting = self.sitting
-        self.host.paused = not (sitting and sitting.status == "working")
-        self.host.speed, self._counted, self._standing = 1, perf_counter(), False
+        self.host.set_clock(paused=not (sitting and sitting.status == "working"), speed=1)
+        self._counted, self._standing = perf_counter(), False
         if sitting and sitting.status == "finished":
             self._keep_result(sitting)
         self.host.publish(urgent=True)
@@ -110,8 +112,9 @@ class ShiftRunner(QObject):
         if was_standing:
             sitting.stand(self._counted - before)
         if self._standing and sitting.shift.certifies:
-            self.terminal.shared(Rewind).go_live()
-            host.paused = self._standing = False
+            self.rewind.go_live()
+            host.set_clock(paused=False)
+            self._standing = False
             self.warned.emit(tr("The certifying shift cannot be paused."))
         elif self._standing and not was_standing:
             self.warned.emit(tr("The market stands, but those who are waiting go on counting."))

@@ -9,12 +9,11 @@ from terminal.client.seat import Seat
 from terminal.look.words import tr
 from terminal.panels.supervisor import discretion, pages
 from terminal.panels.supervisor.cues import CUES, LENGTHS, Cue, EventLength
-from terminal.workspace import Application as Application
 from terminal.workspace import Workspace
 
 
-def install(window: Workspace) -> None:
-    seat, length = window.seat, window.terminal.shared(EventLength)
+def install(window: Workspace, length: EventLength) -> None:
+    seat = window.seat
     made: dict[str, Callable[[Seat], QWidget]] = {
         tr("Stage an event"): partial(pages.staging, length=length),
         tr("Halts and prices"): pages.halts_and_prices,

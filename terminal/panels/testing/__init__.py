@@ -5,12 +5,11 @@ from pathlib import Path
 from terminal.look.words import tr
 from terminal.panels.testing import cases, own_rules
 from terminal.widgets.dialogs import choose_file
-from terminal.workspace import Application as Application
 from terminal.workspace import Workspace
 from terminal.workspace.application import TABLES
 
 
-def install(window: Workspace) -> None:
+def install(window: Workspace, running_case: cases.RunningCase) -> None:
     """The modules behind the menu items are imported when they are first used."""
 
     def open_file(path: Path) -> bool:
@@ -74,6 +73,6 @@ def install(window: Workspace) -> None:
     window.add_action("test", tr("Save a template for test sheets…"), ask_template)
     window.add_action("test", tr("Run the conformance sheet…"), open_conformance)
     window.menus["test"].addSeparator()
-    cases.Cases(window)
+    cases.Cases(window, running_case)
     window.menus["test"].addSeparator()
     window.add_action("test", tr("Write the evidence…"), ask_evidence)

@@ -1,32 +1,26 @@
 """Exports the record of the session: whole, with the crowd's orders, or cut to one desk."""
 
-from collections.abc import Iterator
 from pathlib import Path
 
 from engine.basics.errors import InputError
-from engine.evidence.audit import AUDIT_HEADERS, audit_rows
+from engine.evidence.audit import AUDIT_HEADERS, audit_rows, recorded_entries
 from engine.files.export import write_table
-from engine.host import Entry
 from terminal.look.words import tr
-from terminal.panels.replay.autosave import Autosave
 from terminal.widgets.work import Progress
 from terminal.workspace import Workspace
 
 
 def export(window: Workspace, path: Path, desk: str | None = None) -> None:
-    session = window.terminal.shared(Autosave).session
+    session = window.host.recording
     if session is None:
         raise InputError(tr("was not written, as this market is not being recorded"), path)
     session.flush()
     store, count = session.store, session.store.end.entry
 
-    def entries(progress: Progress) -> Iterator[tuple[int, Entry]]:
-        for number, entry in store.entries(crowd=desk is None):
-            progress(number / count)
-            yield number, entry
-
     def write(progress: Progress) -> None:
-        write_table(path, AUDIT_HEADERS, audit_rows(entries(progress), desk))
+        write_table(
+            path, AUDIT_HEADERS, audit_rows(recorded_entries(store, desk is None, progress), desk)
+        )
 
     def report(_: None) -> None:
         text = tr("The audit trail is in {file}. Commands: {count:,}.", file=path, count=count)

@@ -2,11 +2,11 @@
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-from engine.host import Entry, Simulation
 from engine.messages.commands import AddNote, BeginCase, Command, EndCase, GiveVerdict
 from engine.messages.events import Event
 from engine.messages.fields import fields_of
 from terminal.look.words import tr
+from terminal.panels.replay.autosave import Autosave
 from terminal.widgets.basics import label, set_text
 from terminal.widgets.dialogs import ask_text
 from terminal.workspace import Application, Workspace
@@ -17,29 +17,25 @@ class RunningCase(QObject):
 
     changed = Signal()
 
-    def __init__(self, terminal: Application) -> None:
+    def __init__(self, terminal: Application, autosave: Autosave) -> None:
         super().__init__(terminal)
-        self.host, self.title = terminal.host, ""
-        self._heard: Simulation | None = None
-        terminal.bridge.loaded.connect(self._attach)
-        self._attach()
+        self.title = ""
+        terminal.host.follow(lambda entry: self._hear(entry.command))
+        autosave.replaced.connect(self._forget)
 
-    def _attach(self) -> None:
-        if self.host.live and self.host.simulation is not self._heard:
-            self._heard, self.title = self.host.simulation, ""
-            self._heard.listeners.append(self._hear)
-            self.changed.emit()
+    def _forget(self) -> None:
+        self._hear(EndCase())
 
-    def _hear(self, entry: Entry) -> None:
-        if isinstance(entry.command, BeginCase | EndCase):
-            self.title = getattr(entry.command, "text", "")
+    def _hear(self, command: Command) -> None:
+        if isinstance(command, BeginCase | EndCase):
+            self.title = getattr(command, "text", "")
             self.changed.emit()
 
 
 class Cases(QObject):
-    def __init__(self, window: Workspace) -> None:
+    def __init__(self, window: Workspace, running: RunningCase) -> None:
         super().__init__(window)
-        self.window, self.running = window, window.terminal.shared(RunningCase)
+        self.window, self.running = window, running
         self.status = label()
         window.statusBar().insertPermanentWidget(1, self.status)
         window.add_action("test", tr("Begin a test case…"), self._begin, "Ctrl+T")

@@ -10,7 +10,7 @@ from engine.basics.errors import InputError
 from engine.files.tables import Sheet, read_sheets, text_sheet
 from engine.sheets.columns import UnknownColumns
 from engine.sheets.reading import OrderSheet, Reading, order_sheet
-from engine.sheets.rehearsal import copy_of, rehearse
+from engine.sheets.rehearsal import copy_of, reading_for, rehearse
 from terminal.look.words import tr
 from terminal.panels.testing.column_choice import ColumnChoice
 from terminal.panels.testing.preview import OrderPreview, Rehearsed
@@ -39,18 +39,17 @@ def preview(
         return
     for earlier in window.findChildren(OrderPreview):
         earlier.reject()
-    simulation, meanings = window.host.simulation, settings.columns if chosen is None else chosen
-    prefix = Reading.for_market(simulation.market).id_prefix
-    reading = Reading(seat.rules, seat.desk, prefix, dict(meanings))
+    host, meanings = window.host, settings.columns if chosen is None else chosen
+    reading = reading_for(host)._replace(desk=seat.desk, meanings=dict(meanings))
 
     def judge(progress: Progress) -> Rehearsed | UnknownColumns:
         try:
             sheet = _read(read(progress), name, reading, chosen is None, progress)
         except UnknownColumns as unknown:
             return unknown
-        cautious = agreed = rehearse(sheet, copy_of(simulation), False, progress)
+        cautious = agreed = rehearse(sheet, copy_of(host), False, progress)
         if any(result.doubt for result in cautious):
-            agreed = rehearse(sheet, copy_of(simulation), True, progress)
+            agreed = rehearse(sheet, copy_of(host), True, progress)
         return Rehearsed(sheet, cautious, agreed)
 
     def show(outcome: Rehearsed | UnknownColumns) -> None:

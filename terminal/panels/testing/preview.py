@@ -8,12 +8,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog
 
 from engine.basics.clock import stamp
+from engine.sheets.programme import SheetProgramme
 from engine.sheets.reading import OrderSheet
 from engine.sheets.running import Result
 from terminal.common.sending import danger_of
 from terminal.look.words import say_fault, tr
 from terminal.panels.testing import evidence
-from terminal.panels.testing.sheet_player import SheetPlayer
 from terminal.panels.testing.sheet_rows import ShownRow, columns
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
 from terminal.widgets.table import Table
@@ -38,7 +38,10 @@ class OrderPreview(QDialog):
         super().__init__(window)
         self.main, self.rehearsed, sheet = window, rehearsed, rehearsed.sheet
         self.is_test = any(row.expect or row.case for row in sheet.rows)
-        self.player = SheetPlayer(self, window.host, sheet)
+        self.programme = SheetProgramme(window.host, sheet)
+        self.queue: list[ShownRow] = []  # the rows to play
+        self._followed = 0, False  # how many were played, and whether more were to come
+        window.host.stage(self.programme)
         self.summary, self.clock, self.remark = label(role="heading"), label(), label(wrap=True)
         self.remark.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.remark.setMinimumHeight(2 * self.fontMetrics().height())
@@ -49,8 +52,8 @@ class OrderPreview(QDialog):
         self.table = Table(columns(self.lines), self._shown, tr("No row needs a look."))
         self.remap = button(tr("Columns…"), ask_columns)
         self.cancel = button(tr("Cancel"), self._stop_or_close)
-        self.step = button(tr("Send the next row"), self.player.step)
-        self.send = button("", self.player.run, "accent")
+        self.step = button(tr("Send the next row"), lambda: self._send(1))
+        self.send = button("", lambda: self._send(self.left), "accent")
         self.report = button(
             tr("Write the evidence…"), lambda: evidence.ask(window, self), "accent"
         )
@@ -77,10 +80,9 @@ class OrderPreview(QDialog):
         self.only_marked.toggled.connect(self.table.refresh)
         self.agree.toggled.connect(self._replan)
         self.table.picked.connect(self._explain)
-        self.player.advanced.connect(self._follow)
+        window.bridge.frame.connect(self._follow)
         self.finished.connect(self._finish)
         window.bridge.loaded.connect(self.reject)  # The rehearsal was of another market.
-        window.terminal.leaving.connect(self.reject)  # while its marks can still be recorded
         window.closed.connect(self.reject)
         self.setWindowTitle(tr("Orders from {file}", file=sheet.origin))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -89,6 +91,18 @@ class OrderPreview(QDialog):
         corner = window.geometry().bottomLeft()  # Low, so that the ladder stays in sight.
         self.move(corner.x() + unit, max(window.y(), corner.y() - height - 4 * unit))
         self._replan()
+
+    @property
+    def played(self) -> int:
+        return len(self.programme.results)
+
+    @property
+    def left(self) -> int:
+        return len(self.queue) - self.played
+
+    @property
+    def running(self) -> bool:
+        return bool(self.programme.due)
 
     def _lines(self, plans: list[Result]) -> list[ShownRow]:
         above = ["", *(plan.row.case for plan in plans)]
@@ -105,7 +119,8 @@ class OrderPreview(QDialog):
     def _replan(self) -> None:
         agreed = self.agree.isChecked()
         self.lines = self._lines(self.rehearsed.agreed if agreed else self.rehearsed.cautious)
-        self.player.plan(self.lines)
+        self.queue = [line for line in self.lines if line.plan.moment]
+        self.programme.choose(line.plan.row for line in self.queue)
         counts = Counter(line.status for line in self.lines)
         summary = tr(
             "Ready: {good:,}. With a warning: {warning:,}. Bad rows: {bad:,}.",
@@ -119,43 +134,52 @@ class OrderPreview(QDialog):
         self._point_at(next((line for line in self.lines if line.is_marked), None))
 
     def _show_controls(self) -> None:
-        player, now = self.player, self.main.seat.now
-        end = player.queue[-1].plan.moment if player.left else None
+        now = self.main.seat.now
+        end = self.queue[-1].plan.moment if self.left else None
         if end and end > now:
             text = tr("Sending moves the clock to {time}.", time=stamp(end))
             set_text(self.clock, text, "warning")
         else:
             set_text(self.clock, tr("The clock stands while you look."), "dim")
-        if player.played:
-            self.send.setText(tr("Send the other {count:,}", count=player.left))
-        elif player.left < len(self.lines):
-            self.send.setText(tr("Send {count:,} and leave out the rest", count=player.left))
+        if self.played:
+            self.send.setText(tr("Send the other {count:,}", count=self.left))
+        elif self.left < len(self.lines):
+            self.send.setText(tr("Send {count:,} and leave out the rest", count=self.left))
         else:
-            self.send.setText(tr("Send all {count:,}", count=player.left))
-        is_over = bool(player.played) and not player.left
+            self.send.setText(tr("Send all {count:,}", count=self.left))
+        is_over = bool(self.played) and not self.left
         for control in (self.step, self.send):
-            control.setEnabled(bool(player.left) and not player.running)
+            control.setEnabled(bool(self.left) and not self.running)
         self.send.setVisible(not is_over)
         for choice in (self.agree, self.remap):
-            choice.setEnabled(not player.played)
+            choice.setEnabled(not self.played)
         self.report.setVisible(is_over)
-        idle = tr("Close") if player.played else tr("Cancel")
-        self.cancel.setText(tr("Stop sending") if player.running else idle)
+        idle = tr("Close") if self.played else tr("Cancel")
+        self.cancel.setText(tr("Stop sending") if self.running else idle)
         self.table.refresh()
 
+    def _send(self, rows: int) -> None:
+        self.programme.play_to(self.played + rows)
+        self.main.host.tick(0)
+        self._follow()
+
     def _follow(self) -> None:
-        player = self.player
-        if not player.left and not self.is_test:
+        if (self.played, self.running) == self._followed:
+            return
+        for place in range(self._followed[0], self.played):
+            self.queue[place].done = self.programme.results[place]
+        self._followed = self.played, self.running
+        if not self.left and not self.is_test:
             self.accept()
             return
         self._show_controls()
-        if player.running or not player.played:
-            set_text(self.summary, tr("Rows sent: {sent:,}.", sent=player.played))
+        if self.running or not self.played:
+            set_text(self.summary, tr("Rows sent: {sent:,}.", sent=self.played))
             return
         set_text(self.summary, *self._score())
-        latest = player.queue[player.played - 1]
-        failed = (line for line in player.queue if line.status == "failed")
-        self._point_at(latest if player.left else next(failed, latest))
+        latest = self.queue[self.played - 1]
+        failed = (line for line in self.queue if line.status == "failed")
+        self._point_at(latest if self.left else next(failed, latest))
         if symbol := getattr(latest.plan.row.request, "symbol", None):
             self.main.seat.choose(symbol)
 
@@ -168,20 +192,19 @@ class OrderPreview(QDialog):
         self._explain(line)
 
     def _score(self) -> tuple[str, str]:
-        player = self.player
-        counts = Counter(line.status for line in player.queue[: player.played])
-        complete = player.played == len(self.lines)
+        counts = Counter(line.status for line in self.queue[: self.played])
+        complete = self.played == len(self.lines)
         if not self.is_test:
             text = tr(
                 "Orders sent: {sent:,} of {count:,}. Rejected by the exchange: {rejected:,}.",
-                sent=player.played,
-                count=len(player.queue),
+                sent=self.played,
+                count=len(self.queue),
                 rejected=counts["rejected"],
             )
-            return text, "good" if not player.left and not counts["rejected"] else "warning"
+            return text, "good" if not self.left and not counts["rejected"] else "warning"
         text = tr(
             "Rows sent: {sent:,} of {count:,}. Passed: {passed:,}. Failed: {failed:,}.",
-            sent=player.played,
+            sent=self.played,
             count=len(self.lines),
             passed=counts["passed"],
             failed=counts["failed"],
@@ -198,13 +221,14 @@ class OrderPreview(QDialog):
         set_text(self.remark, text, line.tone or "")
 
     def _stop_or_close(self) -> None:
-        if self.player.running:
-            self.player.stop()
+        if self.running:
+            self._send(0)
         else:
             self.reject()
 
     def _finish(self) -> None:
         self.finished.disconnect(self._finish)
-        self.player.close()
-        if self.player.played:
+        self.main.bridge.frame.disconnect(self._follow)
+        self.main.host.end(self.programme)
+        if self.played:
             self.main.notify(*self._score())

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
 
-from engine.host import Place
+from engine.recording import Place
 from terminal.look.words import tr
 from terminal.panels.replay.rewind import Rewind, place_text
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
@@ -13,15 +13,22 @@ from terminal.widgets.work import Progress
 from terminal.workspace import Workspace
 
 
-def install(window: Workspace) -> None:
+def install(window: Workspace, rewind: Rewind) -> None:
     window.add_action(
-        "file", tr("Record the session as a test…"), lambda: _ask_path(window), "Ctrl+Shift+T"
+        "file",
+        tr("Record the session as a test…"),
+        lambda: _ask_path(window, rewind),
+        "Ctrl+Shift+T",
     )
-    window.add_action("file", tr("Record a stretch as a test…"), lambda: _ask_stretch(window))
+    window.add_action(
+        "file", tr("Record a stretch as a test…"), lambda: _ask_stretch(window, rewind)
+    )
     window.menus["file"].addSeparator()
 
 
-def record(window: Workspace, path: Path, stretch: tuple[Place, Place] | None = None) -> None:
+def record(
+    window: Workspace, rewind: Rewind, path: Path, stretch: tuple[Place, Place] | None = None
+) -> None:
     from engine.scenario.recorder import Recorded, record_scenario
 
     def then(recorded: Recorded) -> None:
@@ -38,7 +45,7 @@ def record(window: Workspace, path: Path, stretch: tuple[Place, Place] | None = 
             )
             tell(window, tr("Record a test"), f"{text}\n\n{caution}")
 
-    if session := window.terminal.shared(Rewind).flushed():
+    if session := rewind.flushed():
         store, remarks = session.store, window.terminal.remarks()
 
         def work(progress: Progress) -> Recorded:
@@ -47,19 +54,20 @@ def record(window: Workspace, path: Path, stretch: tuple[Place, Place] | None = 
         window.in_background(tr("Playing the test to check that it passes…"), work, then)
 
 
-def _ask_path(window: Workspace, stretch: tuple[Place, Place] | None = None) -> None:
+def _ask_path(
+    window: Workspace, rewind: Rewind, stretch: tuple[Place, Place] | None = None
+) -> None:
     filters = [tr("Scenarios") + " (*.yaml)"]
     choose_file(
         window,
         tr("Record a test"),
         filters,
-        lambda path: record(window, path, stretch),
+        lambda path: record(window, rewind, path, stretch),
         "test.yaml",
     )
 
 
-def _ask_stretch(window: Workspace) -> None:
-    rewind = window.terminal.shared(Rewind)
+def _ask_stretch(window: Workspace, rewind: Rewind) -> None:
     if not (session := rewind.flushed()):
         return
     store = session.store
@@ -78,7 +86,7 @@ def _ask_stretch(window: Workspace) -> None:
             set_text(problem, tr("The stretch must end after it begins."), "bad")
             return
         dialog.close()
-        _ask_path(window, stretch)
+        _ask_path(window, rewind, stretch)
 
     form, content = QFormLayout(), QWidget()
     form.addRow(tr("Begins at"), start)

@@ -9,10 +9,11 @@ from PySide6.QtWidgets import QPlainTextEdit
 from engine.messages.commands import COMMAND_NAMES, Watch
 from engine.messages.fields import as_text, to_text
 from engine.scenario.matching import describe_expectation, describe_record
+from engine.scenario.programme import StepRow
 from engine.scenario.reading import Do, Expect, Scenario, Show, Step, read_scenario
 from terminal.common.panel import Panel
 from terminal.look.words import say_fault, tr
-from terminal.panels.testing.stepping import Stepping, StepRow
+from terminal.panels.testing.stepping import Stepping
 from terminal.widgets.basics import button, column, label, one_line, row, set_text
 from terminal.widgets.intent import repeatable
 from terminal.widgets.table import Table
@@ -24,28 +25,29 @@ _SUFFIXES: Final = (".yaml", ".yml", ".json")
 _MOST_RECORDS: Final = 30
 
 
-def install(window: Workspace) -> None:
-    stepping = window.terminal.shared(Stepping)
-    dock = window.add_panel("scenario", tr("Scenario"), lambda: Stepper(window), "why", shown=False)
+def install(window: Workspace, stepping: Stepping) -> None:
+    dock = window.add_panel(
+        "scenario", tr("Scenario"), lambda: Stepper(window, stepping), "why", shown=False
+    )
 
     def hide_if_empty() -> None:
-        if not stepping.scenario:
+        if not stepping.programme:
             dock.hide()
 
     stepping.ended.connect(dock.hide)
+    dock.closed.connect(stepping.close)
     QTimer.singleShot(0, dock, hide_if_empty)  # once the window has its remembered layout
     repeatable(window.add_action("clock", tr("Next step of the scenario"), stepping.step, "Ctrl+J"))
-    window.openers.append(lambda path: open_scenario(window, path))
+    window.openers.append(lambda path: open_scenario(window, stepping, path))
 
 
-def open_scenario(window: Workspace, path: Path) -> bool:
+def open_scenario(window: Workspace, stepping: Stepping, path: Path) -> bool:
     from engine.training.reading import read_lesson
 
     if path.suffix.lower() not in _SUFFIXES or read_lesson(path):
         return False
 
     def then(scenario: Scenario) -> None:
-        stepping = window.terminal.shared(Stepping)
         stepping.open(scenario)
         stepping.rewind.recording.remember(path)
         window.seat.choose(next(filter(None, map(_symbol, scenario.steps)), ""))
@@ -102,9 +104,9 @@ def _verdict(line: StepRow) -> str:
 
 
 class Stepper(Panel):
-    def __init__(self, window: Workspace) -> None:
+    def __init__(self, window: Workspace, stepping: Stepping) -> None:
         super().__init__(window.seat)
-        self.main, self.stepping = window, window.terminal.shared(Stepping)
+        self.main, self.stepping = window, stepping
         self._followed: StepRow | None = None
         columns: list[Column[StepRow]] = [
             Column("Line", lambda line: line.step.line, 4, True, lambda _: "dim"),
@@ -112,7 +114,7 @@ class Stepper(Panel):
             Column("Step", lambda line: _in_short(line.step), 30, tone=_tone),
         ]
         empty = tr("Open a scenario file to step through it here.")
-        self.table = Table(columns, lambda: self.stepping.lines, empty)
+        self.table = Table(columns, self._rows, empty)
         self.table.picked.connect(self._describe)
         self.heading, self.score = label(role="heading", wrap=True), one_line()
         self.detail = QPlainTextEdit(readOnly=True)
@@ -125,26 +127,28 @@ class Stepper(Panel):
         layout.setStretchFactor(self.table, 3)
         layout.setStretchFactor(self.detail, 1)
         self.setLayout(layout)
-        self.stepping.changed.connect(self._on_change)
 
-    def _on_change(self) -> None:
-        if not self.stepping.running:
-            self.refresh()
+    def _rows(self) -> list[StepRow]:
+        return self.stepping.programme.rows if self.stepping.programme else []
+
+    @property
+    def _played(self) -> int:
+        return self.stepping.programme.progress[0] if self.stepping.programme else 0
 
     def refresh(self) -> None:
-        stepping = self.stepping
-        scenario, player = stepping.scenario, stepping.player
+        stepping, programme = self.stepping, self.stepping.programme
+        scenario, player = (programme.scenario, programme.player) if programme else (None, None)
         self.heading.setText(scenario.title if scenario else "")
         self.step.setEnabled(stepping.can_go_on and not stepping.running)
         self.run.setEnabled(stepping.can_go_on)
         self.run.setText(tr("Stop") if stepping.running else tr("Run"))
         self.again.setEnabled(scenario is not None)
         met, failed = (player.met, len(player.failures)) if player else (0, 0)
-        passed = player and stepping.played == len(stepping.lines) and not failed
+        passed = player and self._played == len(self._rows()) and not failed
         text = tr("{met} met, {failed} failed", met=met, failed=failed) if player else ""
         set_text(self.score, f" {text}", "bad" if failed else "good" if passed else "dim")
         self.table.refresh()
-        latest = stepping.lines[stepping.played - 1] if stepping.played else None
+        latest = self._rows()[self._played - 1] if self._played else None
         if latest is not self._followed:
             self._follow(latest)
 
@@ -153,7 +157,7 @@ class Stepper(Panel):
         self.detail.clear()
         if line:
             self.table.clearSelection()  # A selected row would lose its green or red.
-            ahead = min(self.stepping.played + 1, self.table.rows.rowCount() - 1)
+            ahead = min(self._played + 1, self.table.rows.rowCount() - 1)
             self.table.scrollTo(self.table.rows.index(ahead, 0))
             self._describe(line)
             self.seat.choose(_symbol(line.step) or self.seat.symbol)
@@ -174,5 +178,5 @@ class Stepper(Panel):
         self.detail.setPlainText("\n".join(lines))
 
     def _restart(self) -> None:
-        if self.stepping.scenario:
-            self.main.open_file(self.stepping.scenario.path)
+        if self.stepping.programme:
+            self.main.open_file(self.stepping.programme.scenario.path)

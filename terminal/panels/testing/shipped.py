@@ -30,7 +30,7 @@ def open_conformance(window: Workspace) -> None:
     scenario, host = read_scenario(_FOLDER / "conformance.yaml"), window.host
     assert scenario.setup
     host.start(scenario.setup, scenario.rules)
-    host.paused = True
+    host.set_clock(paused=True)
     with host.together():
         for step in scenario.steps:
             if isinstance(step, Do):

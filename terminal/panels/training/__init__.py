@@ -6,13 +6,10 @@ from terminal.look.words import tr
 from terminal.panels.training.demo_bar import DemoBar
 from terminal.panels.training.guide import Guide
 from terminal.panels.training.trainer import Trainer
-from terminal.workspace import Application as Application
 from terminal.workspace import Workspace
 
 
-def install(window: Workspace) -> None:
-    trainer = window.terminal.shared(Trainer)
-
+def install(window: Workspace, trainer: Trainer) -> None:
     def drill_panel() -> QWidget:
         from terminal.panels.training.drill_panel import DrillPanel  # late, for a quick start
 

@@ -41,7 +41,6 @@ class Guide(QObject):
         trainer.changed.connect(self._adapt)
         trainer.staged.connect(self._stage)
         trainer.troubled.connect(self._tell)
-        trainer.warned.connect(self._warn)
         trainer.course_asked.connect(self._propose_next)
         QTimer.singleShot(0, self, self._adapt)  # once the window has its remembered layout
 
@@ -131,9 +130,6 @@ class Guide(QObject):
             self.demonstration.show(attempt.next_shown, cue.target, cue.field)
         elif self.demonstration:
             self.demonstration.clear()
-
-    def _warn(self, text: str) -> None:
-        self.window.notify(text, "warning")
 
     def _share_left_column(self, market: int, below: int) -> None:
         docks = self.window.docks.all

@@ -10,17 +10,14 @@ from datetime import datetime
 from functools import cached_property
 from pathlib import Path
 from secrets import randbelow
-from time import perf_counter
 from typing import TYPE_CHECKING, Final
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.basics.clock import JST
 from engine.basics.errors import InputError
 from engine.basics.text import name_key
-from engine.host import Simulation
-from engine.scenario.player import set_up
 from terminal.look.home import data_folder
 from terminal.look.words import say_fault, tr
 from terminal.panels.training.cues import Cue, cues_of
@@ -28,14 +25,14 @@ from terminal.panels.training.prose import worded
 from terminal.workspace import Application
 
 if TYPE_CHECKING:
+    from engine.training.demos.programme import DemoProgramme
     from engine.training.demos.showing import Showing
     from engine.training.drills.attempt import Attempt
-    from engine.training.lessons import Lesson
+    from engine.training.drills.programme import DrillProgramme
     from engine.training.results.results import Result, ResultsFile
     from engine.training.results.skills import Standing
 
 _LONGEST_NAME: Final = 60
-_SCENE_FRAME: Final = 50  # milliseconds, of a demo's scene that lasts
 _MOST_AVOIDED: Final = 5  # earlier draws, each of which must be read again
 
 
@@ -44,27 +41,29 @@ class Trainer(QObject):
     staged = Signal()  # a briefing, a task or a scene has been set up
     troubled = Signal(str)
     course_asked = Signal()
-    warned = Signal(str)  # for the status line
 
     def __init__(self, terminal: Application) -> None:
         super().__init__()
         self.terminal, self.host, self.bridge = terminal, terminal.host, terminal.bridge
-        self.attempt: Attempt | None = None
-        self.showing: Showing | None = None
+        self.drill: DrillProgramme | None = None
+        self.demo: DemoProgramme | None = None
         self.result: Result | None = None  # of the attempt, once it is over
         self.standings: list[Standing] = []  # of the trainee's skills, with that result
         self.is_rerun = False  # after a critical error
         self.more_pages: dict[str, Callable[[], QWidget]] = {}  # of the training window
         self._cue = 0  # of the command that is being shown
-        self._market: Simulation | None = None
         self._path = Path()  # of the lesson
-        self._counted = perf_counter()
-        self._playing = QTimer(self, interval=_SCENE_FRAME)
-        self._playing.timeout.connect(self._play_scene)
+        self._seen: object = None  # how the lesson stood when `changed` was last emitted
         self.bridge.frame.connect(self._on_frame)
-        self.bridge.loaded.connect(self._on_loaded)
-        terminal.quitting.connect(self._end)
         terminal.under_way.append(self._under_way)
+
+    @property
+    def attempt(self) -> Attempt | None:
+        return self.drill.attempt if self.drill else None
+
+    @property
+    def showing(self) -> Showing | None:
+        return self.demo.showing if self.demo else None
 
     @cached_property
     def results(self) -> ResultsFile:
@@ -109,8 +108,8 @@ class Trainer(QObject):
         """False if the file is no drill or demo. With no seed given, each start draws its own."""
         if path.suffix.lower() not in (".yaml", ".yml", ".json"):
             return False
-        from engine.training.demos.showing import Showing
-        from engine.training.drills.attempt import Attempt
+        from engine.training.demos.programme import DemoProgramme
+        from engine.training.drills.programme import DrillProgramme
         from engine.training.lessons import Drill
         from engine.training.order_ids import with_plain_ids
         from engine.training.reading import DEMOS, read_lesson, with_fresh_figures
@@ -125,12 +124,14 @@ class Trainer(QObject):
             lesson = with_fresh_figures(path, first, spoilt[-_MOST_AVOIDED:]) or lesson
         # A fault shows here, while the old market still stands. Our own demos are tested, and long.
         failures = [] if path.parent == DEMOS else run_lesson(lesson).failures
-        self._end()
+        self.host.end_programmes()
         self._path, self.is_rerun, lesson = path, bool(spoilt), with_plain_ids(lesson)
         if isinstance(lesson, Drill):
-            self.attempt = Attempt(lesson, lambda: self._put_on_screen(lesson))
+            self.host.stage(drill := DrillProgramme(self.host, lesson, on_end=self._end))
+            self.drill = drill
         else:
-            self.showing = Showing(lesson, lambda: self._put_on_screen(lesson))
+            self.host.stage(demo := DemoProgramme(self.host, lesson, on_end=self._end))
+            self.demo = demo
         self._settle(staged=True)
         if failures:
             heading = tr("This file does not play as it says it should.")
@@ -167,38 +168,36 @@ class Trainer(QObject):
     def go_on(self) -> None:
         """The one key: to the next scene or task, or after a mistake back to the task's start."""
         attempt = self.attempt
-        if showing := self.showing:
-            self._step(lambda: showing.forward(paced=True))
+        if self.demo:
+            self._step(self.demo.forward)
         elif attempt and attempt.status == "wrong" and not attempt.is_exam:
-            self._step(attempt.retry)
+            self._do(lambda attempt: attempt.retry())
         elif attempt and attempt.status == "showing":
-            self._step(lambda: self._show_on(attempt), staged=False)
+            self._do(self._show_on, staged=False)
         elif self.result and self.result.critical:
             self.start_again()
         elif attempt and attempt.status == "finished":
             self.course_asked.emit()
         elif attempt and attempt.status != "working":
-            self._step(attempt.next_task)
+            self._do(lambda attempt: attempt.next_task())
 
     def go_back(self) -> None:
-        if self.showing:
-            self._step(self.showing.back)
+        if self.demo:
+            self._step(self.demo.back)
         elif self.attempt and self.attempt.status in ("working", "wrong"):
-            self._step(self.attempt.retry)
+            self._do(lambda attempt: attempt.retry())
 
     def show_answer(self) -> None:
         if self.attempt and self.attempt.status != "showing":
             self._cue = 0
-            self._step(self.attempt.begin_showing)
+            self._do(lambda attempt: attempt.begin_showing())
 
     def answer(self, given: str) -> None:
         """Raises ValueError for a slip of typing."""
-        if attempt := self.attempt:
-            self._step(lambda: attempt.answer(given), staged=False)
+        self._do(lambda attempt: attempt.answer(given), staged=False)
 
     def hand_in(self) -> None:
-        if self.attempt:
-            self._step(self.attempt.hand_in, staged=False)
+        self._do(lambda attempt: attempt.hand_in(), staged=False)
 
     def take_hint(self) -> None:
         if self.attempt:
@@ -218,66 +217,48 @@ class Trainer(QObject):
         is_begun = attempt.is_exam or any(one.done or one.mistakes for one in attempt.results)
         return worded(attempt.drill.title) if is_begun else ""
 
-    def _put_on_screen(self, lesson: Lesson) -> Simulation:
-        self._market = set_up(lesson.scenario)
-        self.host.load(self._market, setup=lesson.scenario.setup, scripted=True)
-        return self._market
+    def _do(self, step: Callable[[Attempt], object], staged: bool = True) -> None:
+        if drill := self.drill:
+            self._step(lambda: drill.do(step), staged)
 
     def _step(self, act: Callable[[], None], staged: bool = True) -> None:
         if not self.bridge.live:
             self.bridge.blocked.emit()
             return
-        act()
+        self._seen = None  # The frames on the way are not news.
+        try:
+            act()
+        finally:
+            self._seen = self._standing
         self._settle(staged)
 
+    @property
+    def _standing(self) -> object:
+        return self.showing.is_playing if self.showing else self.attempt and self.attempt.status
+
     def _settle(self, staged: bool = False) -> None:
-        """The clock stands, unless the task is against it."""
-        attempt = self.attempt
-        self.host.paused = not (attempt and attempt.status == "working" and attempt.task.deadline)
-        self.host.speed, self._counted = 1, perf_counter()
-        if self.showing and self.showing.is_playing:
-            self._playing.start()
-        if attempt and attempt.status == "finished":
-            self._keep_result(attempt)
-        self.host.publish(urgent=True)
+        self._seen = self._standing
+        if self.attempt and self.attempt.status == "finished":
+            self._keep_result(self.attempt)
         self.changed.emit()
         if staged:
             self.staged.emit()
 
     def _on_frame(self) -> None:
-        if (attempt := self.attempt) and attempt.status == "working":
-            before, self._counted = self._counted, perf_counter()
-            attempt.spend(self._counted - before)
-            if attempt.status != "working":
-                self._settle()
-            elif attempt.task.deadline and self.host.paused and self.bridge.live:
-                self.host.paused = False
-                self.warned.emit(tr("This task is against the clock, which cannot be paused."))
-        elif attempt and self.bridge.live and self.at_last_cue and attempt.has_moved:
+        if self._seen is None:
+            return
+        if self._seen != self._standing:
+            self._settle(staged=bool(self.demo))
+        elif self.attempt and self.bridge.live and self.at_last_cue and self.attempt.has_moved:
             self.go_on()  # The trainee has pressed the button that was pointed at.
-
-    def _play_scene(self) -> None:
-        if not (showing := self.showing) or not showing.is_playing:
-            self._playing.stop()
-        elif self.bridge.live and not self.host.busy:
-            before, self._counted = self._counted, perf_counter()
-            with self.host.together():
-                showing.advance(self._counted - before)
-            if not showing.is_playing:
-                self._settle(staged=True)
-
-    def _on_loaded(self) -> None:
-        """A look at the past leaves the lesson as it is. Another market ends it."""
-        if self._market and self.bridge.live and self.host.simulation is not self._market:
-            self._end()
-            self.changed.emit()
 
     def _end(self) -> None:
         """A drill that is left half done is kept too, with no points for the rest."""
         attempt = self.attempt
         if attempt and any(result.done or result.mistakes for result in attempt.results):
             self._keep_result(attempt)
-        self.attempt = self.showing = self.result = self._market = None
+        self.drill = self.demo = self.result = self._seen = None
+        self.changed.emit()
 
     def _keep_result(self, attempt: Attempt) -> None:
         from engine.training.results.skills import standings

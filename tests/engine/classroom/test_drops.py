@@ -5,9 +5,10 @@ from socket import SO_SNDBUF, SOL_SOCKET
 from engine.basics.errors import InputError
 from engine.classroom import line, wire
 from engine.classroom.server import Classroom
-from engine.host import Host, Recording
+from engine.host import Host
 from engine.messages.commands import Announce, JnetOrder
 from engine.messages.events import Accepted, Cancelled, Traded
+from engine.recording import Recording
 from engine.views.depth import depth
 from engine.views.quotes import quote
 from tests.classroom import Ear, bare_seat, eventually, held_port, in_a_room, paused_host, room, run
@@ -70,8 +71,8 @@ def test_a_new_host_knows_from_the_recording_what_was_carried_out(tmp_path):
             reply = alpha.send(BID)
             await eventually(lambda: len(made.host.events) == 2)
             await made.classroom.close()
-            made.host.recording.abandon()
-            made.host.recording, made.host = None, Host()
+            made.host.stop_recording().abandon()
+            made.host = Host()
             made.host.resume(Recording.open(path))
             made.classroom = Classroom(made.host, "1.0", "OTHER", "CODES")
             await made.listen()

@@ -9,8 +9,9 @@ from engine.basics.errors import InputError
 from engine.fix.acceptor import Acceptor
 from engine.fix.session import PortOptions
 from engine.fix.traffic import pages
-from engine.host import Past, Recording
+from engine.host import Past
 from engine.messages.commands import DelayAcks, Wait
+from engine.recording import Recording
 from tests.fix_client import about, terms
 from tests.kit import order, setup
 

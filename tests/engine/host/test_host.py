@@ -7,7 +7,9 @@ from types import SimpleNamespace
 
 import pytest
 
-from engine.host import SUPERVISOR, Host, Listener, Past, Recording, Simulation
+from engine.host import SUPERVISOR, Host, Listener, Past
+from engine.recording import Recording
+from engine.simulation.simulation import Simulation
 from engine.views.quotes import quote
 from tests.kit import NK, order, setup
 
@@ -29,7 +31,7 @@ def recorded(path):
 
 def test_subscriptions_are_counted_and_an_unknown_one_is_ignored():
     host = started(crowd="quiet")
-    host.paused = True
+    host.set_clock(paused=True)
     alpha, bravo = host.connect("ALPHA"), host.connect("BRAVO")
     alpha.subscribe([FAR, "NK225F-100001"])
     bravo.subscribe([FAR])
@@ -96,13 +98,14 @@ def test_one_clock_plays_the_past_back_and_the_live_market_waits(tmp_path):
 
 def test_a_clock_that_falls_behind_makes_the_time_up_and_draws_less_often(monkeypatch):
     host, wall, drawn = started(crowd="off"), [0.0], []
-    host.speed, start, run_until = 1000, host.simulation.now, host.simulation.run_until
+    start, run_until = host.simulation.now, host.simulation.run_until
+    host.set_clock(speed=600)
 
     def run_a_slice(moment, keep_going):
         """For a tenth of a second, the market can go at only half the speed that is asked."""
         if wall[0] < 0.1:
             wall[0] += 0.004
-            moment = min(moment, host.simulation.now + timedelta(seconds=2))
+            moment = min(moment, host.simulation.now + timedelta(seconds=1.2))
         run_until(moment)
 
     async def sleep(seconds):
@@ -116,5 +119,5 @@ def test_a_clock_that_falls_behind_makes_the_time_up_and_draws_less_often(monkey
     monkeypatch.setattr("engine.host.host.asyncio", SimpleNamespace(sleep=sleep))
     with pytest.raises(asyncio.CancelledError):
         host.run().send(None)
-    assert host.simulation.now - start == timedelta(seconds=round(1000 * wall[0]))
+    assert host.simulation.now - start == timedelta(milliseconds=round(600_000 * wall[0]))
     assert len([moment for moment in drawn if moment < 0.1]) == 2

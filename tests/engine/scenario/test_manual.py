@@ -8,10 +8,12 @@ from typing import get_args
 import pytest
 
 from engine.basics.terms import RejectReason
+from engine.host import Host
 from engine.messages.commands import COMMANDS
 from engine.messages.fields import fields_of
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.player import Player, set_up
+from engine.scenario.programme import ScenarioProgramme
 from engine.scenario.reading import SETUP_FIELDS, read_scenario
 from engine.scenario.running import run_scenario
 from engine.sheets.reading import read_order_file
@@ -81,17 +83,22 @@ def example(tmp_path):
     return saved
 
 
+def played(scenario, player, sheet):
+    host = Host()
+    return run_scenario(host, ScenarioProgramme(host, scenario, player, is_new=True), sheet)
+
+
 def test_the_example_of_a_test_sheet_passes(example):
     scenario = read_scenario(example("scenarios.md", "yaml"))
     sheet = read_order_file(example("testing.md", "csv")).whole()
-    outcome = run_scenario(replace(scenario, steps=[]), Player(set_up(scenario)), sheet)
+    outcome = played(replace(scenario, steps=[]), Player(set_up(scenario)), sheet)
     assert outcome.summary.endswith("5 of 5 expectations met, 2 of 2 cases passed")
 
 
 def test_the_examples_work_together(example):
     scenario = read_scenario(example("scenarios.md", "yaml"))
     player = Player(set_up(scenario))
-    outcome = run_scenario(scenario, player, read_order_file(example("files.md", "csv")).whole())
+    outcome = played(scenario, player, read_order_file(example("files.md", "csv")).whole())
     assert (player.met, outcome.failures) == (3, [])
     assert [(record["event"], record["qty"]) for record in player.latest] == [
         ("accepted", 3),

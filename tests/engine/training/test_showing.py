@@ -17,7 +17,8 @@ def test_a_scene_that_lasts_is_seen_moving_and_ends_as_it_would_at_once():
     paced.forward(paced=True)
     times = set()
     while paced.is_playing:
-        paced.advance(0.1)
+        if paced.let_pass(0.1):
+            paced.play_due()
         times.add(paced.stage.simulation.now)
     assert len(times) == 80  # ten a second
     assert pack_state(paced.stage.simulation.state) == pack_state(at_once.stage.simulation.state)

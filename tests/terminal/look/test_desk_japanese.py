@@ -14,7 +14,7 @@ def japanese(launch):
     if not use_language("ja"):
         pytest.skip("no Japanese font is installed")
     window = launch(lang="ja")
-    window.host.paused = True
+    window.host.set_clock(paused=True)
     yield window
     use_language("en")
 

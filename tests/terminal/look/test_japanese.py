@@ -24,7 +24,6 @@ from engine.messages.commands import Amend, Approach, NewOrder, Provoke, Wait
 from engine.simulation.crowd.state import MAKERS, NOISE, TREND
 from terminal.look.words import language, use_language
 from terminal.panels.training.guide import Guide
-from terminal.panels.training.trainer import Trainer
 from terminal.widgets.pages import Pages
 from tests.terminal.hands import cells
 
@@ -112,7 +111,7 @@ def busy(japanese_font, launch, until):
     """A Japanese window with orders, fills, a rejection, a halt, a J-NET order and a give-up."""
     window = launch(lang="ja")
     host, seat, contract = window.host, window.seat, window.seat.contract
-    host.paused = True
+    host.set_clock(paused=True)
     bid = Decimal(contract.show(contract.mark).replace(",", "")) - 100
     for price, tif in ((None, "FAK"), (bid, "GFD"), (bid + 1, "GFD")):
         seat.send(NewOrder(seat.desk, seat.new_id(), seat.symbol, "buy", 2, price, tif))
@@ -229,7 +228,7 @@ def test_an_amendment_does_not_become_a_new_order_in_another_language(japanese_f
 
 
 def test_a_trainee_with_no_name_is_the_same_in_either_language(japanese_font, window):
-    terminal, trainer = window.terminal, window.terminal.shared(Trainer)
+    terminal, trainer = window.terminal, window.terminal.features.trainer
     window.open_file(next((resources.FOLDER / "drills").glob("01-*")))
     trainer.go_on()
     trainer.hand_in()

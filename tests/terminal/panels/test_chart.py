@@ -19,7 +19,7 @@ NINE = in_jst(datetime(2026, 12, 21, 9))
 
 def charted(window, **market):
     window.host.start(setup(**market))
-    window.host.paused = True
+    window.host.set_clock(paused=True)
     window.seat.choose(NK)
     chart = window.show_panel("chart")
     chart.load_plot()

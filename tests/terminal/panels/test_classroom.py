@@ -18,12 +18,9 @@ from engine.messages.commands import Approach, NewOrder
 from engine.training.reading import DEMOS
 from terminal.panels.back_office import BackOffice
 from terminal.panels.classroom import dialogs, sheets
-from terminal.panels.classroom.hosting import EVERYWHERE, Hosting, addresses_for
-from terminal.panels.classroom.joining import Joining
+from terminal.panels.classroom.hosting import EVERYWHERE, addresses_for
 from terminal.panels.classroom.strip import add_strips, strip_of
-from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.testing.own_rules import OwnRulesBadge
-from terminal.panels.training.trainer import Trainer
 from terminal.workspace import Role
 from tests.kit import NK, order
 from tests.terminal.hands import cells, click, click_named, click_row
@@ -34,7 +31,7 @@ ROOT = Path(__file__).parents[3]
 @pytest.fixture
 def classroom(window):
     add_strips(window.terminal)
-    hosting = window.terminal.shared(Hosting)
+    hosting = window.terminal.features.classes.membership.hosting
     hosting.open(listening(LOOPBACK, 0))
     return hosting.classroom
 
@@ -45,8 +42,11 @@ def sit(launch, until, window, classroom):
 
     def join(name, code=classroom.code, desk_name="", **options):
         first = launch(**options)
-        terminal, dialog = first.terminal, dialogs.ask_to_join(first)
-        address = window.terminal.shared(Hosting).addresses[0]
+        terminal, dialog = (
+            first.terminal,
+            dialogs.ask_to_join(first, first.terminal.features.classes.membership),
+        )
+        address = window.terminal.features.classes.membership.hosting.addresses[0]
         for field, text in ((dialog.address, address), (dialog.code, code), (dialog.name, name)):
             field.setText(str(text))
         dialog.desk.setText(desk_name)
@@ -58,7 +58,7 @@ def sit(launch, until, window, classroom):
 
 
 def settle(until, seat):
-    visit = seat.terminal.shared(Joining).visit
+    visit = seat.terminal.features.classes.membership.joining.visit
     until(lambda: not visit.looks.is_waiting, 60)
 
 
@@ -137,7 +137,7 @@ def test_an_instructor_elsewhere_has_the_clock_the_console_and_every_desk(
 
 def test_lessons_for_everyone_are_followed_and_exported(window, classroom, sit, until, tmp_path):
     terminal, board = sit("=Aoi").terminal, strip_of(window).show_board()
-    trainer = terminal.shared(Trainer)
+    trainer = terminal.features.trainer
     until(board.lesson.count)
     click_named(board, "Set for everyone")
     until(lambda: cells(board.table, "Lesson") == [("0 / 3",)], 60)
@@ -149,7 +149,7 @@ def test_lessons_for_everyone_are_followed_and_exported(window, classroom, sit, 
     name, _, title, _, score, *_ = load_workbook(tmp_path / "class.xlsx")["Results"][2]
     assert (name.data_type, title.value, score.value) == ("s", "Your first order", 0)
     classroom.instruct(wire.SetLesson(name="shifts/1-quiet-morning", seed=3))
-    runner = terminal.shared(ShiftRunner)
+    runner = terminal.features.shifts
     until(lambda: runner.sitting, 60)
     until(lambda: cells(board.table, "Lesson") == [(f"0 / {runner.sitting.progress[1]}",)])
     click_named(board, "Call everyone back")
@@ -165,7 +165,7 @@ def test_hosting_asks_for_the_network_only_when_told_to(window, until, monkeypat
         return listening(LOOPBACK, port)
 
     monkeypatch.setattr(dialogs, "listening", on_loopback)
-    dialog = dialogs.ask_to_host(window)
+    dialog = dialogs.ask_to_host(window, window.terminal.features.classes.membership)
     with listening(LOOPBACK, 0) as taken:
         dialog.port.setValue(taken.getsockname()[1])
         click(dialog.go)
@@ -178,7 +178,7 @@ def test_hosting_asks_for_the_network_only_when_told_to(window, until, monkeypat
     assert asked == [LOOPBACK, EVERYWHERE]
     assert len(window.seat.rules.desks) == 41
     assert not window.findChild(OwnRulesBadge).isVisible()
-    until(lambda: window.terminal.shared(Hosting).classroom._server)
+    until(lambda: window.terminal.features.classes.membership.hosting.classroom._server)
 
 
 def test_the_address_to_show_is_one_of_this_computers_own(monkeypatch):
@@ -217,4 +217,4 @@ def test_a_demo_asks_before_it_takes_the_market_from_a_class(window, sit):
     window.open_file(DEMOS / "1-opening-auction.yaml")
     assert window.host.simulation is market
     click_named(window.findChild(QMessageBox), "End it and go on")
-    assert window.terminal.shared(Trainer).showing
+    assert window.terminal.features.trainer.showing

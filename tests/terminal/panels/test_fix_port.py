@@ -82,7 +82,7 @@ def test_a_port_that_cannot_be_opened_says_why(panel):
 
 def test_the_traffic_is_in_a_recorded_test_and_in_the_evidence(window, connect, until, tmp_path):
     connect().order("<i>1")
-    record(window, path := tmp_path / "test.yaml")
+    record(window, window.terminal.features.rewind, path := tmp_path / "test.yaml")
     until(lambda: path.exists() and not window.host.busy)
     text = path.read_text("utf-8")
     places = [text.index(part) for part in ("ALPHA → NewOrderSingle", "do: order", "|150=0|")]

@@ -11,8 +11,6 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QPushButto
 
 from engine.basics.clock import JST
 from engine.messages.commands import Wait
-from terminal.panels.replay.autosave import Autosave
-from terminal.panels.testing import sheet_player
 from terminal.panels.testing.own_rules import OwnRulesBadge
 from terminal.panels.testing.preview import OrderPreview
 from terminal.widgets.table import Table
@@ -136,7 +134,7 @@ def test_pasted_rows_get_the_desk_and_ids_and_cancel_sends_nothing(window, menu,
     QApplication.clipboard().setText(
         f"銘柄\t売買\t数量\t価格\n{NK}\t売\t１\t65,010\n{NK}\t買\t1\t成行\n"
     )
-    window.host.paused = False
+    window.host.set_clock(paused=False)
     menu("Paste orders…")
     dialog = shown(OrderPreview)
     assert cells(dialog.table, "Desk") == ["ALPHA"] * 2
@@ -149,7 +147,7 @@ def test_pasted_rows_get_the_desk_and_ids_and_cancel_sends_nothing(window, menu,
 
 def test_a_clipboard_without_orders_is_explained_and_the_clock_goes_on(window, menu, shown):
     QApplication.clipboard().setText("hello")
-    window.host.paused = False
+    window.host.set_clock(paused=False)
     menu("Paste orders…")
     assert "needs the columns symbol, side, qty, price" in shown(QMessageBox).text()
     assert not window.host.paused
@@ -162,7 +160,7 @@ def test_an_order_file_can_be_opened_like_any_other(window, shown, tmp_path):
 
 
 def test_sending_can_be_stopped_and_says_how_far_it_got(window, menu, shown, until, monkeypatch):
-    monkeypatch.setattr(sheet_player, "_TURN_SECONDS", 0)  # one order a turn
+    monkeypatch.setattr("engine.host.host._STEPS_SECONDS", 0)  # one order a turn
     QApplication.clipboard().setText("symbol,side,qty,price\n" + f"{NK},buy,1,64000\n" * 2000)
     menu("Paste orders…")
     (dialog := shown(OrderPreview)).send.click()
@@ -211,7 +209,7 @@ def test_the_audit_trail_includes_the_crowd_with_no_gap(window, menu, until, tmp
 def test_a_long_export_can_be_cancelled_and_leaves_no_file(
     window, menu, shown, until, tmp_path, monkeypatch
 ):
-    store = window.terminal.shared(Autosave).session.store
+    store = window.terminal.features.autosave.session.store
     first = next(store.entries())
     monkeypatch.setattr(store, "entries", lambda crowd=True: repeat(first) if crowd else ())
     (folder := tmp_path / "out").mkdir()

@@ -13,7 +13,6 @@ from engine.messages.commands import Clock
 from terminal.ladder import view as view_module
 from terminal.ladder.folds import Fold, folds_for, line_of, rung_of
 from terminal.ladder.layout import OVER_ROW
-from terminal.panels.training.trainer import Trainer
 from tests.kit import order
 from tests.terminal.hands import spot
 
@@ -104,7 +103,7 @@ def test_lines_and_rungs_agree_and_quotes_are_folded_only_if_need_be():
 @pytest.mark.parametrize("number", ["13", "14"])
 def test_every_task_of_the_halting_drills_has_orders_in_sight(window, view, until, number):
     window.open_file(next(Path(resources.FOLDER, "drills").glob(f"{number}-*")))
-    trainer, panel = window.terminal.shared(Trainer), window.docks.all["drill"].panel
+    trainer, panel = window.terminal.features.trainer, window.docks.all["drill"].panel
     panel.main.click()
     seen = 0
     while not trainer.result:

@@ -5,13 +5,10 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from engine.training.reading import DRILLS
-from terminal.panels.replay.rewind import Rewind
 from terminal.panels.replay.rewind_bar import RewindBar
-from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.testing.market_form import MarketForm
 from terminal.panels.testing.preview import OrderPreview
 from terminal.panels.training.course import Drills
-from terminal.panels.training.trainer import Trainer
 from tests.terminal.hands import click_named
 from tests.terminal.panels.test_importing import ORDERS, SETTLEMENT_PRICES, menu, saved, shown  # noqa: F401
 from tests.terminal.panels.test_shift import SHIFT
@@ -21,7 +18,7 @@ from tests.terminal.panels.test_shift import SHIFT
 
 @pytest.fixture
 def runner(window, tmp_path):
-    made = window.terminal.shared(ShiftRunner)
+    made = window.terminal.features.shifts
     made.open(saved(tmp_path / "shift.yaml", SHIFT))
     made.begin()
     return made
@@ -37,7 +34,7 @@ def test_each_way_out_of_a_shift_asks_first(window, runner, menu, shown, tmp_pat
         shown(Drills).start.click()
 
     def branch():
-        window.terminal.shared(Rewind).toggle()
+        window.terminal.features.rewind.toggle()
         shown(RewindBar).branch()
 
     scenario, rules = "start: 2026-12-21 09:00\nsteps: []", "[general]"
@@ -66,7 +63,7 @@ def test_each_way_out_of_a_shift_asks_first(window, runner, menu, shown, tmp_pat
 
 
 def test_an_exam_ends_once_that_is_agreed(window, menu, shown):
-    trainer = window.terminal.shared(Trainer)
+    trainer = window.terminal.features.trainer
     window.open_file(DRILLS / "27-exam.yaml")
     assert not window.terminal.exercise
     trainer.go_on()

@@ -34,7 +34,7 @@ def test_a_spreads_sheet_has_none_of_the_outrights_limits(window):
 
 def test_a_product_that_has_ended_says_so_wherever_it_is_met(launch):
     window = launch(start=datetime(2026, 12, 24, 9, tzinfo=JST))
-    window.host.paused = True
+    window.host.set_clock(paused=True)
     panel = window.show_panel("products")
     type_into(panel.search, "GOLDSF")
     (item,) = [item for _, item in panel._products if not item.isHidden()]

@@ -18,14 +18,13 @@ from terminal.panels.training.drill_page import task_page
 from terminal.panels.training.guide import Guide
 from terminal.panels.training.office_forms import PAGES
 from terminal.panels.training.reports import export
-from terminal.panels.training.trainer import Trainer
 from tests.kit import NK
 from tests.terminal.hands import cells, click, type_into
 
 
 @pytest.fixture
 def trainer(window):
-    return window.terminal.shared(Trainer)
+    return window.terminal.features.trainer
 
 
 @pytest.fixture

@@ -10,7 +10,6 @@ from engine.messages.commands import Clock, Wait
 from engine.messages.events import Auctioned, Halted, Resumed, Traded, parties
 from terminal.common.panel import Panel
 from terminal.panels.back_office import BackOffice
-from terminal.panels.replay.rewind import Rewind
 from terminal.widgets.table import Table
 from tests.kit import order, setup
 
@@ -26,7 +25,7 @@ def open_everything(window):
 
 def look_at_each_kind_of_event(window):
     """Returns the kinds. Hidden panels are refreshed, and their cells worked out, too."""
-    rewind, seen = window.terminal.shared(Rewind), set()
+    rewind, seen = window.terminal.features.rewind, set()
     session = rewind.flushed()
     for place, event in list(session.timeline.later(session.store.start)):
         kind = (
@@ -49,7 +48,7 @@ def look_at_each_kind_of_event(window):
 
 def test_a_halt_a_close_a_roll_and_an_expiry(window):
     window.host.start(setup("2027-03-11 09:00"))
-    window.host.paused = True
+    window.host.set_clock(paused=True)
     for command in (
         order("BRAVO", "s1", "sell", 1, 65000),
         order("BRAVO", "s2", "sell", 1, 65600),

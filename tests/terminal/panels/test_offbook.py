@@ -88,7 +88,7 @@ def test_a_cross_trades_at_once(window):
 
 def test_on_the_built_in_market_the_other_desk_accepts(launch, until):
     window = launch()
-    window.host.speed = 10
+    window.host.set_clock(speed=10)
     send_jnet(window, "buy", "10", "65000", "BRAVO")
     until(lambda: net(window, "ALPHA") == 10)
 

@@ -18,7 +18,6 @@ from engine.recording.lock import Lock
 from engine.simulation.simulation import Simulation
 from terminal.cli import main
 from terminal.panels.replay import budget
-from terminal.panels.replay.autosave import Autosave
 from terminal.panels.replay.files import SessionFiles
 from terminal.panels.replay.rewind_bar import RewindBar
 from terminal.panels.testing import record_test
@@ -51,7 +50,7 @@ def messages(window):
 
 
 def recording(window):
-    return window.terminal.shared(Autosave)
+    return window.terminal.features.autosave
 
 
 @pytest.fixture
@@ -86,7 +85,7 @@ def test_the_first_market_is_recorded_whole_and_passes_as_a_test(launch, until, 
 def test_a_stretch_is_chosen_among_the_bookmarks(swept, idle, tmp_path):
     timeline = recording(swept).session.timeline
     swept.rewinder.set_bookmark(timeline.place_after(4), "offers are in")
-    record_test._ask_stretch(swept)
+    record_test._ask_stretch(swept, swept.terminal.features.rewind)
     dialog = swept.findChildren(QDialog)[-1]
     dialog.findChild(QComboBox).setCurrentIndex(1)
     click_named(dialog, "Record…")
@@ -117,7 +116,7 @@ def test_dragging_the_timeline_and_playing_back(swept, until, qtbot):
     until(track.isVisible)
     qtbot.mouseClick(track, Qt.MouseButton.LeftButton, pos=QPoint(track.width() * 2 // 5, 5))
     until(lambda: offers(swept) == [1] and not swept.seat.blotter.fills)  # only s1 so far
-    swept.host.speed = 600
+    swept.host.set_clock(speed=600)
     click_named(swept.rewinder, "Play")
     until(lambda: swept.host.paused)
     assert (swept.bridge.live, len(swept.seat.blotter.fills)) == (False, 3)
@@ -222,7 +221,7 @@ def test_a_crashed_session_that_this_version_would_not_repeat(crashed, launch, u
 def test_a_full_disk_pauses_says_so_and_save_as_rescues_everything(window, idle, tmp_path):
     files = window.findChild(SessionFiles)
     recording(window).session.store._database.execute("PRAGMA max_page_count = 1")
-    window.host.paused = False
+    window.host.set_clock(paused=False)
     for n in range(60):
         window.seat.send(order("ALPHA", f"b{n}", "buy", 1, 65000))
     assert (window.host.paused, files.status.text().strip()) == (True, "NOT SAVED")
@@ -265,7 +264,7 @@ def test_long_work_shows_progress_and_can_be_cancelled(window, until):
         while not never.wait(0.01):
             progress(0.5)
 
-    window.host.paused = False
+    window.host.set_clock(paused=False)
     window.in_background("Working…", work, results.append)
     dialog = window.findChild(Work)
     assert dialog.isVisible() and window.host.busy
@@ -308,7 +307,7 @@ def test_a_test_recorded_with_the_crowd_on_is_green_in_the_stepper(window, idle,
     best = window.host.simulation.market.contracts[NK].book.bids.best.price // 10_000
     window.seat.send(order("ALPHA", "b1", "buy", 1, best))
     window.seat.send(Wait(Decimal(90)))
-    record_test.record(window, tmp_path / "test.yaml")
+    record_test.record(window, window.terminal.features.rewind, tmp_path / "test.yaml")
     idle()
     window.open_file(tmp_path / "test.yaml")
     idle()

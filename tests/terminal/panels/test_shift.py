@@ -11,10 +11,8 @@ from engine.training.reading import DRILLS
 from engine.training.shifts.reading import SHIFTS
 from terminal.panels.classroom import lessons
 from terminal.panels.shift import runner as running
-from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.shift.verbs import VERBS
 from terminal.panels.training.guide import Guide
-from terminal.panels.training.trainer import Trainer
 from tests.terminal.hands import click, click_named, pick, type_into
 
 Key = Qt.Key
@@ -36,7 +34,7 @@ script:
 class Trainee:
     def __init__(self, window, hand):
         self.window, self.hand = window, hand
-        self.runner = window.terminal.shared(ShiftRunner)
+        self.runner = window.terminal.features.shifts
 
     @property
     def panel(self):
@@ -132,7 +130,7 @@ def test_a_clean_certifying_shift_earns_the_certificate_and_cannot_be_paused(
 ):
     begin("certifies: true")
     trainee.runner.begin()
-    window.host.paused = True
+    window.host.set_clock(paused=True)
     trainee.wait(0)
     assert not window.host.paused
     begin("certifies: true")
@@ -144,7 +142,7 @@ def test_a_clean_certifying_shift_earns_the_certificate_and_cannot_be_paused(
 
 def test_f12_starts_a_shift_and_then_rests(window, trainee, begin):
     window.open_file(next(DRILLS.glob("18-*")))
-    window.terminal.shared(Trainer).go_on()  # The focus is in a panel that is about to go.
+    window.terminal.features.trainer.go_on()  # The focus is in a panel that is about to go.
     begin()
     assert window.focusWidget() is trainee.panel.start
     trainee.keys("F12")
@@ -199,7 +197,7 @@ def test_a_pause_runs_the_deadline_down(window, trainee, begin, monkeypatch):
     begin()
     trainee.runner.begin()
     trainee.wait(5)
-    window.host.paused = True
+    window.host.set_clock(paused=True)
     trainee.wait(0)
     wall[0] += 91
     trainee.wait(0)

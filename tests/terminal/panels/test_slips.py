@@ -19,7 +19,6 @@ from terminal.panels.back_office import office_of
 from terminal.panels.back_office.business import TransferForm
 from terminal.panels.give_up.form import GiveUpForm
 from terminal.panels.orders.safeguards import show_thresholds
-from terminal.panels.replay.rewind import Rewind
 from terminal.panels.testing.cases import Cases
 from terminal.panels.testing.orders import preview_clipboard
 from terminal.panels.testing.preview import OrderPreview
@@ -149,7 +148,7 @@ def test_a_limit_that_is_only_typed_does_not_pass_for_one_in_force(window, hand,
 
 
 def test_a_give_up_form_opens_over_its_window_and_stays_if_nothing_was_sent(window, long, hand):
-    window.terminal.shared(Rewind).toggle()
+    window.terminal.features.rewind.toggle()
     fills = window.show_panel("fills")
     click_row(fills.table, 0)
     click_named(fills, "Give up…")
@@ -215,7 +214,7 @@ def test_a_sheets_last_case_ends_with_it(window, sheet, hand):
     hand.click(sheet.step)
     assert not status.isVisible()
     hand.click(window.show_panel("ticket").send_button)
-    inside, outside = cases_of(window.terminal.shared(Rewind).flushed().store)[-2:]
+    inside, outside = cases_of(window.terminal.features.rewind.flushed().store)[-2:]
     assert (inside.title, inside.passed, len(inside.steps)) == ("Two bids", True, 2)
     assert (outside.title, [type(step.command) for step in outside.steps]) == ("", [NewOrder])
 
@@ -232,7 +231,7 @@ def test_a_case_is_ended_by_hand(window):
 def test_a_case_that_a_rewind_or_a_new_market_breaks_off_has_not_passed(
     window, sheet, hand, rewinds
 ):
-    path, rewind = window.host.recording.store.path, window.terminal.shared(Rewind)
+    path, rewind = window.host.recording.store.path, window.terminal.features.rewind
     hand.click(sheet.step)
     if rewinds:
         rewind.toggle()

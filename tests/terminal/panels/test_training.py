@@ -12,7 +12,6 @@ from terminal.panels.back_office import BackOffice
 from terminal.panels.replay.files import SessionFiles
 from terminal.panels.training.guide import Guide
 from terminal.panels.training.reports import export
-from terminal.panels.training.trainer import Trainer
 from tests.kit import order
 from tests.terminal.hands import click_row
 
@@ -25,7 +24,7 @@ def drill(number):
 
 @pytest.fixture
 def trainer(window):
-    return window.terminal.shared(Trainer)
+    return window.terminal.features.trainer
 
 
 @pytest.fixture
@@ -172,7 +171,7 @@ def test_the_clock_runs_only_against_a_deadline(window, trainer, until):
     window.open_file(drill("11"))
     assert window.host.paused
     trainer.go_on()
-    window.host.speed = 200
+    window.host.set_clock(speed=200)
     until(lambda: trainer.attempt.status == "wrong")
     assert "Too late" in window.docks.all["drill"].panel.page.toPlainText()
     assert window.host.paused
@@ -192,7 +191,7 @@ def test_the_exams_time_runs_out_while_the_market_is_paused(window, trainer, unt
 
 def test_a_drill_outlives_a_change_of_language_but_not_a_new_market(launch, until):
     terminal = launch(file=drill("22")).terminal
-    trainer = terminal.shared(Trainer)
+    trainer = terminal.features.trainer
     trainer.go_on()
     terminal.change_language("en")
     [window] = terminal.windows

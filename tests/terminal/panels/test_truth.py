@@ -9,7 +9,6 @@ from PySide6.QtCore import QEvent, QObject
 from engine.messages.commands import Amend, Cancel, Clock, DelayAcks, JnetOrder, Provoke
 from engine.messages.events import Rejected
 from engine.views.records import record_of
-from terminal.panels.replay.autosave import Autosave
 from terminal.shell import app
 from terminal.shell.sounds import Speaker
 from tests.engine.recording.test_version_1 import FIXTURE
@@ -109,7 +108,7 @@ def test_ids_are_neither_skipped_nor_used_again_after_reopening(window, until, t
     send(64990)
     send(64991)
     path, before = tmp_path / "kept.kitahama", window.host.simulation
-    session = window.terminal.shared(Autosave).session
+    session = window.terminal.features.autosave.session
     session.save_as(path)
     window.host.start(setup())
     window.open_file(path)
@@ -152,7 +151,7 @@ def test_a_newcomer_places_moves_and_cancels_and_is_warned_of_the_last_minute(
 ):
     monkeypatch.setattr(app.Terminal, "today", lambda _: date(2026, 12, 21))
     window = launch(start=None)
-    window.host.paused = True
+    window.host.set_clock(paused=True)
     until(lambda: True)
     ladder, hand = window.ladders.first, Hand(window)
     view = ladder.view

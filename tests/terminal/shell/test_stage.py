@@ -10,7 +10,6 @@ from engine.basics.prices import units
 from engine.messages.commands import Wait
 from engine.training.reading import DEMOS
 from terminal.panels.training.demo_bar import DemoBar
-from terminal.panels.training.trainer import Trainer
 from tests.kit import NK, order, setup
 from tests.terminal.hands import Hand, answer_to
 
@@ -26,7 +25,7 @@ def shown(window):
 @pytest.fixture
 def window(launch, qapp):
     window = launch()
-    window.host.paused = True
+    window.host.set_clock(paused=True)
     window.showNormal()
     window.resize(1920, 1080)
     window.docks.arrange()
@@ -93,7 +92,7 @@ def test_an_event_takes_the_chosen_time_if_the_crowd_can(window, model, seconds)
 
 def test_the_jnet_demo_fills_in_the_ticket_before_it_sends(window):
     window.open_file(DEMOS / "4-jnet-and-give-up.yaml")
-    trainer = window.terminal.shared(Trainer)
+    trainer = window.terminal.features.trainer
     for _ in range(2):
         trainer.go_on()
     typed = window.docks.all["jnet_ticket"].panel.command("x")
@@ -104,7 +103,7 @@ def test_the_jnet_demo_fills_in_the_ticket_before_it_sends(window):
 
 def test_a_scene_that_lasts_plays_by_itself(window, until):
     window.open_file(DEMOS / "5-closing-auction.yaml")
-    trainer = window.terminal.shared(Trainer)
+    trainer = window.terminal.features.trainer
     trainer.showing.demo.scenes[2] = trainer.showing.demo.scenes[2]._replace(lasts=1)
     for _ in range(3):
         trainer.go_on()
@@ -133,14 +132,14 @@ scenes:
         encoding="utf-8",
     )
     window.open_file(demo)
-    window.terminal.shared(Trainer).go_on()
+    window.terminal.features.trainer.go_on()
     explained = window.docks.all["why"].panel.pinned
     assert (explained.symbol, explained.itayose.qty) == (NK, 3)
 
 
 def test_why_promises_no_night_session_to_an_option_that_has_had_its_last_day(window):
     window.open_file(DEMOS / "7-option-expiry.yaml")
-    trainer, why = window.terminal.shared(Trainer), window.docks.all["why"].panel
+    trainer, why = window.terminal.features.trainer, window.docks.all["why"].panel
     for _ in range(2):
         trainer.go_on()
     assert why.text.text() == "This contract trades no more. Its last trading day was 2026-12-10."
@@ -161,7 +160,7 @@ def is_whole(widget):
 
 def test_the_timeline_ends_with_a_contracts_last_day(window):
     window.open_file(DEMOS / "7-option-expiry.yaml")
-    trainer, timeline = window.terminal.shared(Trainer), window.session_bar.timeline
+    trainer, timeline = window.terminal.features.trainer, window.session_bar.timeline
     for _ in range(2):
         trainer.go_on()
     last = timeline.spans()[-1]
@@ -177,7 +176,7 @@ def test_only_a_demo_with_a_crowd_has_the_chart_on_the_stage(window):
     window.open_file(DEMOS / "3-crash.yaml")
     assert shown(window) == {"chart", "why"}
     window.open_file(DEMOS / "1-opening-auction.yaml")
-    window.terminal.shared(Trainer).leave()
+    window.terminal.features.trainer.leave()
     assert shown(window) == {"chart", "why"}
 
 
@@ -201,7 +200,7 @@ def test_large_type_on_a_small_screen_keeps_the_clock_the_tabs_and_the_curves(wi
     choose(window, "Presentation layout")
     window.open_file(DEMOS / "1-opening-auction.yaml")
     for _ in range(3):
-        window.terminal.shared(Trainer).go_on()
+        window.terminal.features.trainer.go_on()
     why = window.docks.all["why"].panel
     until(lambda: why.curves.isVisible() and is_whole(why.curves) and is_whole(why.table))
 
@@ -243,7 +242,7 @@ def test_half_a_screen_keeps_the_tabs_of_jnet_and_give_up_in_sight(window, until
 
 def test_quick_presses_each_turn_a_scene_and_a_held_key_turns_one(window, until):
     window.open_file(DEMOS / "1-opening-auction.yaml")
-    showing, hand = window.terminal.shared(Trainer).showing, Hand(window)
+    showing, hand = window.terminal.features.trainer.showing, Hand(window)
     until(window.isActiveWindow)
     for _ in range(3):
         hand.press(Qt.Key.Key_PageDown, after=250)

@@ -28,7 +28,7 @@ def test_the_first_minute_shows_an_auction_cross(launch, until):
     why = window.show_panel("why")
     assert window.seat.contract.phase == "opening_auction"
     assert why.curves.isVisible()
-    window.host.speed = 30
+    window.host.set_clock(speed=30)
     until(lambda: window.seat.contract.last)
     assert why.pinned.occasion == "opening"
 
@@ -116,7 +116,7 @@ def test_the_status_line_follows_the_halt_of_the_contract_on_screen(window):
 
 def test_every_panel_draws_for_every_kind_of_contract_and_across_an_expiry(launch, until):
     window = launch()
-    window.host.paused = True
+    window.host.set_clock(paused=True)
     symbols = [
         "NK225E-202701-P-65000",
         "JGBLF-202703/202706",

@@ -1,0 +1,83 @@
+"""An order sheet as the host runs it, on the live market."""
+
+from collections import deque
+from collections.abc import Callable, Iterable
+from datetime import datetime
+from itertools import takewhile
+from math import inf
+
+from engine.blotter.orders import OrderStates
+from engine.host import ClockRule, Host, Programme
+from engine.host.programme import AT_ONCE
+from engine.messages.commands import Command
+from engine.messages.events import Event
+from engine.sheets.reading import OrderRow, OrderSheet
+from engine.sheets.running import Result, SheetRun
+from engine.simulation.simulation import Entry
+
+
+class SheetProgramme(Programme):
+    """It waits for `play_to`. The clock stands meanwhile, so that a rehearsal stays true."""
+
+    def __init__(
+        self, host: Host, sheet: OrderSheet, send: Callable[[Command], list[Event]] | None = None
+    ) -> None:
+        self.rows = list(sheet.rows)  # those to play
+        self.results: list[Result] = []  # of those that have been
+        self._simulation = host.simulation
+        self._send = send or self._simulation.submit
+        self._run = SheetRun(sheet, OrderStates(self._simulation.market.rules.desks))
+        self._run.orders.hear_all([*host.events, *host.unheard])
+        self._sheet, self._goal = sheet, 0
+        self._left_out: deque[OrderRow] = deque()
+
+    @property
+    def clock(self) -> ClockRule:
+        return "stands"
+
+    @property
+    def due(self) -> datetime | None:
+        return AT_ONCE if len(self.results) < self._goal else None
+
+    @property
+    def progress(self) -> tuple[int, int]:
+        return len(self.results), len(self.rows)
+
+    def choose(self, rows: Iterable[OrderRow]) -> None:
+        """Before the first is played: the others are left out."""
+        self.rows = list(rows)
+        chosen = set(map(id, self.rows))
+        self._left_out = deque(row for row in self._sheet.rows if id(row) not in chosen)
+
+    def play_to(self, goal: int) -> None:
+        """Until so many rows have been played."""
+        self._goal = min(goal, len(self.rows))
+
+    def hear(self, entry: Entry) -> None:
+        self._run.orders.hear_all(entry.events)
+
+    def act(self) -> None:
+        row = self.rows[len(self.results)]
+        self._pass_over(row.line)
+        self.results.append(self._run.play(row, self._simulation.now, self._send))
+        if len(self.results) == len(self.rows):
+            self._close_case()
+
+    def end(self) -> None:
+        """A case that was broken off has not passed."""
+        self._goal = played = len(self.results)
+        if played:
+            rest = sorted([*self._left_out, *self.rows[played:]], key=lambda row: row.line)
+            case = self.rows[played - 1].case
+            self._left_out = deque(takewhile(lambda row: row.case == case, rest))
+            self._close_case()
+
+    def _close_case(self) -> None:
+        self._pass_over(inf)
+        for mark in self._run.end():
+            self._send(mark)
+
+    def _pass_over(self, before: float) -> None:
+        while self._left_out and self._left_out[0].line < before:
+            for mark in self._run.left_out(self._left_out.popleft()):
+                self._send(mark)
