@@ -42,6 +42,7 @@ def questions(market, command):
             "fills": ((getattr(command, "trade", trade), getattr(command, "side", "buy")),),
             "account": "own",
             "first": 1,
+            "customer": "C-1",
         }
         for view in VIEWS.values():
             wanted = list(signature(view.work).parameters.values())[1:]

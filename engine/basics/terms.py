@@ -5,6 +5,7 @@ from typing import Final, Literal, TypeAlias
 Side: TypeAlias = Literal["buy", "sell"]
 TimeInForce: TypeAlias = Literal["GFD", "GTD", "GTC", "FAK", "FOK"]
 AccountKind: TypeAlias = Literal["own", "customer"]
+Effect: TypeAlias = Literal["open", "close"]  # 新規 and 返済, of which the exchange is not told
 Phase: TypeAlias = Literal["closed", "opening_auction", "regular", "closing_auction", "halted"]
 HaltCause: TypeAlias = Literal["dcb", "scb", "suspension"]
 Direction: TypeAlias = Literal["up", "down"]
@@ -36,10 +37,15 @@ RejectReason: TypeAlias = Literal[
     "order_not_open", "outside_jnet_range", "outside_price_limit", "own_account_banned",
     "position_limit", "suspended", "unknown_order", "unknown_participant", "unknown_symbol",
     "unknown_trade", "not_permitted", "desk_limit", "kill_switch", "volume_limit",
+    "unknown_customer", "insufficient_margin", "margin_call",
 ]  # fmt: skip
 # What a held order waits for. Once its cue has come, that is a market that takes orders.
 Awaited: TypeAlias = Literal["parent", "trigger", "close", "market"]
 GiveUpStatus: TypeAlias = Literal["pending", "taken_up", "refused", "withdrawn"]
+LotSide: TypeAlias = Literal["long", "short"]
+CallStatus: TypeAlias = Literal["issued", "met", "overdue"]
+CloseOutMode: TypeAlias = Literal["manual", "auto"]
+CashKind: TypeAlias = Literal["deposit", "withdrawal", "realised", "premium", "final", "commission"]
 SessionName: TypeAlias = Literal["morning", "afternoon", "day", "night"]
 SettlementKind: TypeAlias = Literal["variation", "roll_over", "premium", "final", "delivery"]
 Outcome: TypeAlias = Literal["exercised", "assigned", "abandoned", "lapsed"]

@@ -179,6 +179,7 @@ def give_up_fill(market: Market, order: Order, trade: Traded) -> None:
 
 def notify(market: Market, command: GiveUp, qty: int) -> None:
     by, id, trade, side, to, customer, _ = command
+    customer = market.spelling(to, customer)
     deadline = _deadline(market, market.trades[trade], market.general.take_up_by.value)
     market.owners[id] = by
     market.give_ups[id] = state = GiveUpState(id, by, to, trade, side, qty, customer, deadline)

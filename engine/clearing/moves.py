@@ -6,7 +6,7 @@ from engine.basics.why import Refusal, assumed, because
 from engine.clearing import exposure, positions
 from engine.clearing.positions import Account
 from engine.messages.events import Traded
-from engine.state.lookups import known_contract
+from engine.state.lookups import check_known, known_contract
 from engine.state.market import Market
 
 
@@ -39,6 +39,7 @@ def check_still_held(market: Market, trade: Traded, side: Side, qty: int) -> Non
 
 def check(market: Market, trade: Traded, side: Side, qty: int, to: Account) -> None:
     check_still_held(market, trade, side, qty)
+    check_known(market, *to)
     contract = known_contract(market, trade.symbol)
     exposure.check_move(market, contract, maker(trade, side), to, SIGN[side] * qty)
 

@@ -1,9 +1,10 @@
 """Positions by participant and account, and their profit and loss."""
 
 from collections.abc import Iterator
-from typing import Final, NamedTuple, TypeAlias
+from typing import Final, Literal, NamedTuple, TypeAlias
 
 from engine.basics.prices import Money, Price
+from engine.state.accounts import Booking
 from engine.state.contract import Contract
 from engine.state.ledger import Position
 from engine.state.market import Market
@@ -63,6 +64,8 @@ def book(
         position.prices.append(price)
         if position.exercising or position.abandoning:
             fit_notices(position)
+        if market.accounts:
+            tell_broker(market, "book", symbol, (by, account), trade, lots, price)
 
 
 def unbook(
@@ -77,6 +80,24 @@ def unbook(
         if not position.lots[place]:
             del position.trades[place], position.lots[place], position.prices[place]
     fit_notices(position)
+    tell_broker(market, "unbook", symbol, (by, account), trade, lots, price)
+
+
+def tell_broker(
+    market: Market,
+    kind: Literal["book", "unbook", "expire"],
+    symbol: str,
+    account: Account,
+    trade: str = _NO_TRADE,
+    lots: int = 0,
+    price: Price = 0,
+) -> None:
+    """Every road to a position passes here, so a customer's lots can always follow it."""
+    if behind := market.account_behind(*account):
+        market.brokered = True
+        market.bookings.append(
+            Booking(len(market.events), kind, behind, symbol, trade, lots, price)
+        )
 
 
 def _bookings(position: Position, trade: str, lots: int, price: Price) -> list[tuple[int, int]]:

@@ -3,14 +3,18 @@
 from collections.abc import Callable
 from typing import Final
 
-from engine.broker import held_orders
+from engine.broker import bookkeeping, close_out, held_orders
 from engine.market import holding
 from engine.messages.events import Event
 from engine.state.market import Market
 
-_HEARERS: Final[tuple[Callable[[Market, Event], None], ...]] = (held_orders.hear,)
+_HEARERS: Final[tuple[Callable[[Market, Event], None], ...]] = (bookkeeping.hear, held_orders.hear)
 # Each does one thing that is due, if there is one, and says whether it did.
-_ACTORS: Final[tuple[Callable[[Market], bool], ...]] = (holding.act,)
+_ACTORS: Final[tuple[Callable[[Market], bool], ...]] = (
+    bookkeeping.follow_the_rest,
+    close_out.take_a_step,
+    holding.act,
+)
 
 
 def follow_up(market: Market, heard: int) -> None:

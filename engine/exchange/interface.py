@@ -70,7 +70,22 @@ def is_plain(market: Market, command: Command) -> bool:
     """
     try:
         if type(command) is NewOrder:
-            by, id, symbol, side, qty, price, tif, until, account, customer, fast, to = command
+            (
+                by,
+                id,
+                symbol,
+                side,
+                qty,
+                price,
+                tif,
+                until,
+                account,
+                customer,
+                fast,
+                to,
+                effect,
+                closes,
+            ) = command
             return (
                 type(id) is str
                 and type(qty) is int
@@ -78,6 +93,7 @@ def is_plain(market: Market, command: Command) -> bool:
                 and until is None
                 and customer is None
                 and to is None
+                and effect is closes is None
                 and fast is False
                 and by in market.firms
                 and symbol in market.contracts

@@ -5,6 +5,7 @@ from datetime import date
 from engine.basics.clock import DAY, at
 from engine.basics.prices import Price
 from engine.basics.why import because
+from engine.broker import volatility
 from engine.clearing import daily_prices, reports, settlement, watch
 from engine.expiry import final_day
 from engine.market import lapses
@@ -29,6 +30,7 @@ def roll(market: Market, hours_name: str) -> None:
         volumes = {contract.symbol: contract.volume for contract in market.on_board(board)}
         ended = board.trading_day
         watch.alert_reportable(market, board)
+        volatility.renew(market, board, fixed)
         _start_day(market, board, day)
         for contract in market.on_board(board):
             _carry_over(market, contract, fixed[contract], ended)

@@ -3,7 +3,8 @@
 from typing import Final
 
 from engine.basics.why import Refusal
-from engine.broker import give_ups
+from engine.broker import accounts, close_out, give_ups
+from engine.broker.account_checks import respelled
 from engine.clearing import delivery, final_prices, give_up
 from engine.exchange import answers, discretion, last_days, marks, schedule
 from engine.exchange.follow_up import follow_up
@@ -20,7 +21,7 @@ from engine.supervision import applications, busts, halts, measures, outages, sh
 RULES: Final = (
     *(orders, listings, restrictions, jnet, give_up, give_ups, delivery, final_prices, exercise),
     *(applications, busts, measures, shares, transfers, discretion, schedule, kill_switch),
-    *(halts, last_days, outages, marks, answers),
+    *(accounts, close_out, halts, last_days, outages, marks, answers),
 )
 
 
@@ -28,7 +29,7 @@ def carry_out(market: Market, command: Command, events: list[Event]) -> list[Eve
     """Carries out a command whole, or rejects it and changes nothing. Fills in `events`."""
     market.events, opened = events, len(market.contracts)
     try:
-        HANDLERS[type(command)](market, command)
+        HANDLERS[type(command)](market, respelled(market, command) if market.accounts else command)
     except Refusal as refusal:
         market.forget_after(opened)
         events.append(rejection(market.now, command, refusal))

@@ -7,6 +7,7 @@ from typing import Final, NamedTuple
 
 from engine.basics.clock import YEARS, first_from, in_jst
 from engine.basics.why import Refusal, assumed, because
+from engine.broker import calls
 from engine.clearing import give_up, watch
 from engine.exchange import roll, sessions
 from engine.exchange.follow_up import follow_up
@@ -87,6 +88,7 @@ _AFTER: Final[dict[str, Callable[[Market, str], None]]] = {
     "close": sessions.close,
     "jnet": jnet.lapse,
     "give_up": give_up.deem_refused,
+    "margin_call": calls.pass_deadline,
 }
 
 

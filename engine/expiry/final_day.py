@@ -23,6 +23,8 @@ def clear(market: Market, board: Board) -> None:
             continue
         if contract.series.last_day <= day and before < final_day(market, contract) <= day:
             _expire(market, contract)
+            for account, _ in positions.accounts(market, contract.symbol):
+                positions.tell_broker(market, "expire", contract.symbol, account)
         elif board.product.final.by == "futures" and contract.series.last_day > day:
             exercise.early(market, contract)
     delivery.complete(market, board)

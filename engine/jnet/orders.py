@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 from engine.basics.prices import Price, decimal, exact_units
 from engine.basics.terms import OPPOSITE, SIGN, account_name
 from engine.basics.why import Refusal, Why, assumed, because, published, rule
-from engine.broker import desk_limits
+from engine.broker import account_checks, desk_limits
 from engine.clearing.final_prices import is_settled
 from engine.clearing.give_up import check_receiver
 from engine.jnet.ranges import price_range, terms_of
@@ -61,7 +61,22 @@ def check(market: Market, command: JnetOrder | JnetCross) -> Deal:
     if firm.guarded:
         side = command.side if isinstance(command, JnetOrder) else None
         desk_limits.check(market, command.by, contract, side, qty, price)
+    _check_accounts(market, contract, command, qty, price)
     return Deal(contract, price, qty, hours_end, why)
+
+
+def _check_accounts(
+    market: Market, contract: Contract, command: JnetOrder | JnetCross, qty: int, price: Price
+) -> None:
+    order = Order(command.id, command.by, contract.symbol, "buy", price, qty)
+    order.account = account_name(command.account, command.customer)
+    if isinstance(command, JnetOrder):
+        order.side = command.side
+        account_checks.check_order(market, contract, order, command.effect, command.closes)
+    else:
+        account_checks.check_order(market, contract, order)
+        order.side, order.account = "sell", _selling(command)
+        account_checks.check_order(market, contract, order)
 
 
 def _check_restrictions(

@@ -7,7 +7,7 @@ from typing import Final
 from engine.basics.prices import Price, exact_units, units
 from engine.basics.terms import SIGN, Direction, Phase, TimeInForce, account_name
 from engine.basics.why import Cited, Refusal, Why, assumed, because, published, rule, weakest
-from engine.broker import desk_limits
+from engine.broker import account_checks, desk_limits
 from engine.broker.held_orders import HELD_ORDER
 from engine.clearing.give_up import check_receiver
 from engine.market import restrictions
@@ -25,7 +25,7 @@ _MARKET_CONDITIONS: Final = frozenset(("FAK", "FOK"))
 
 def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Order]:
     """Nearly every command passes here, so a check is called only if its quick test fails."""
-    by, id, symbol, side, qty, limit, tif, until, kind, customer, _, give_up_to = command
+    by, id, symbol, side, qty, limit, tif, until, kind, customer, _, give_up_to, _, _ = command
     contract = market.contracts.get(symbol) or contract_of(market, symbol)
     firm = market.firms.get(by)
     if firm is None or firm.line_down:
@@ -55,6 +55,8 @@ def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Orde
         restrictions.check(market, contract, (by, account), SIGN[side] * qty)
     if guarded:
         desk_limits.check(market, by, contract, side, qty, price)
+    if kind == "customer":
+        account_checks.check_order(market, contract, order, command.effect, command.closes)
     return contract, firm, order
 
 
@@ -83,6 +85,8 @@ def check_amendment(market: Market, command: Amend) -> tuple[Order, Price | None
             desk_limits.check_rate(market, firm)
         else:
             desk_limits.check(market, order.by, contract, order.side, qty, price, order)
+    if market.working:
+        account_checks.check_amendment(market, order, qty, price)
     return order, price, qty
 
 

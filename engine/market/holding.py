@@ -6,7 +6,7 @@ Only what cannot change is checked on entry. The rest is checked when the order 
 from decimal import Decimal
 
 from engine.basics.prices import Price, decimal, exact_units, optional_decimal
-from engine.basics.terms import SIGN, Side
+from engine.basics.terms import SIGN, Side, account_name
 from engine.basics.why import Refusal, Why, because, rule
 from engine.broker import desk_limits, held_orders
 from engine.broker.held_orders import HELD_ORDER
@@ -17,7 +17,14 @@ from engine.messages.events import Amended, Held, Released, Tied
 from engine.state.contract import Contract
 from engine.state.handlers import attempt, handles
 from engine.state.held import HeldOrder
-from engine.state.lookups import check_id_is_new, contract_of, desk_of, sender, whole_lots
+from engine.state.lookups import (
+    check_id_is_new,
+    check_known,
+    contract_of,
+    desk_of,
+    sender,
+    whole_lots,
+)
 from engine.state.market import Market
 
 
@@ -26,6 +33,7 @@ def check_hold(market: Market, command: Hold) -> Contract:
     if command.give_up_to:
         check_receiver(market, command.by, command.give_up_to)
     check_id_is_new(market, command.id)
+    check_known(market, command.by, account_name(command.account, command.customer))
     desk_limits.check_not_killed(firm)
     checks.check_in_auction_market(contract)
     if why := checks.past_last_day(contract):

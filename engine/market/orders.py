@@ -4,7 +4,7 @@ from typing import Final
 
 from engine.basics.prices import Price, optional_decimal
 from engine.basics.why import because, published
-from engine.broker import desk_limits, held_orders, imposed
+from engine.broker import account_checks, desk_limits, held_orders, imposed
 from engine.market import checks, dcb, holding, lapses, scb, services
 from engine.market.trades import execute
 from engine.matching.book import Order
@@ -172,6 +172,8 @@ def set_controls(market: Market, command: Controls) -> None:
         most=firm.max_order_qty or "-",
     )
     market.notify("controls", None, why, command.by)
+    if command.known_customers_only is not None:
+        account_checks.take_known_only(market, command.by, command.known_customers_only)
     if limits:
         desk_limits.set_limits(market, command.by, limits)
 

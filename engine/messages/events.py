@@ -10,6 +10,7 @@ from engine.basics.symbols import spelled
 from engine.basics.terms import (
     ApplicationKind,
     ApplicationStatus,
+    CallStatus,
     CancelReason,
     DeliveryStatus,
     GiveUpStatus,
@@ -310,6 +311,18 @@ class ApplicationChanged(NamedTuple):
     why: Why
 
 
+class MarginCalled(NamedTuple):
+    """The broker's call on a customer, and what becomes of it."""
+
+    time: datetime
+    by: str
+    customer: str
+    amount: Decimal
+    due: datetime
+    status: CallStatus
+    why: Why
+
+
 class Notice(NamedTuple):
     """Anything else that the exchange makes known: to one desk if `by` is set, else to all."""
 
@@ -346,6 +359,7 @@ Event: TypeAlias = (
     | Transferred
     | TransferOffered
     | ApplicationChanged
+    | MarginCalled
     | Notice
 )
 
@@ -376,6 +390,7 @@ EVENTS: Final[dict[str, type[Event]]] = {
     "transfer": Transferred,
     "transfer_offer": TransferOffered,
     "application": ApplicationChanged,
+    "margin_call": MarginCalled,
     "notice": Notice,
 }
 EVENT_NAMES: Final = {kind: name for name, kind in EVENTS.items()}

@@ -1,18 +1,22 @@
 """The whole rulebook: products, underlyings, hours, participants and exchange-wide figures."""
 
-from datetime import date, time
+from datetime import date
 from functools import cached_property
-from typing import Annotated, Any
+from math import sqrt
+from typing import Annotated, Any, Final
 
 from pydantic import Field, model_validator
 
 from engine.basics.errors import about, message
 from engine.basics.why import Why, because
+from engine.rulebook.broker import BrokerRules
 from engine.rulebook.calendar import Calendar
-from engine.rulebook.figures import Amount, Count, Figure, Flag, Model, Positive
+from engine.rulebook.figures import Amount, Count, Figure, Flag, Model, Positive, TimeOfDay
 from engine.rulebook.hours import Hours
 from engine.rulebook.products import Code, Product
 from engine.rulebook.series import Series, listed
+
+SECTOR_CORRELATION: Final = 0.8  # of what the stock market leaves unexplained
 
 
 class Underlying(Model):
@@ -28,15 +32,18 @@ class Underlying(Model):
     sector: str = ""  # Those of one sector move together.
     gauges: str = ""  # of an index of volatility: the underlying whose options it measures
 
+    def factors(self, code: str) -> list[tuple[str, float]]:
+        """The independent sources of its moves, with weights whose squares sum to 1."""
+        rest, shared = 1 - self.beta * self.beta, SECTOR_CORRELATION if self.sector else 0
+        sector = f"/{self.sector}", sqrt(rest * shared)
+        weights = ("", self.beta), sector, (code, sqrt(rest * (1 - shared)))
+        return [(name, weight) for name, weight in weights if weight]
+
 
 class Participant(Model):
     name: str
     clears_through: Code | None = None  # set for a non-clearing participant
     crowd: bool = False  # simulated: has no desk, and its finished orders are not kept
-
-
-class TimeOfDay(Figure):
-    value: time
 
 
 class Day(Figure):
@@ -81,6 +88,7 @@ class Rulebook(Model):
     underlyings: dict[Code, Underlying]
     participants: dict[Code, Participant]
     products: dict[Code, Product]
+    broker: BrokerRules
     # What this was built from, so that a saved session can hold the rulebook in force.
     source: dict[str, Any] = Field(repr=False)
 

@@ -1,6 +1,7 @@
 """The building blocks of rulebook data: figures that say where they come from."""
 
 import re
+from datetime import time
 from decimal import Decimal
 from typing import Annotated, Any, Final, NamedTuple, get_args
 
@@ -46,6 +47,10 @@ class Count(Figure):
 
 class Flag(Figure):
     value: bool
+
+
+class TimeOfDay(Figure):
+    value: time
 
 
 class Distance(NamedTuple):

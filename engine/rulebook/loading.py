@@ -47,6 +47,8 @@ def is_built_in(rules: Rulebook) -> bool:
 
 def build(source: Table, origin: object) -> Rulebook:
     """A rulebook from its tables; errors name `origin`."""
+    if "broker" not in source:  # It is from a session that was saved before there was one.
+        source = source | {"broker": _shipped().source["broker"]}
     try:
         tables = {name: table for name, table in source.items() if name != "templates"}
         tables["products"] = {

@@ -95,6 +95,20 @@ def desk_of(market: Market, code: str) -> Firm:
     return firm
 
 
+def check_known(market: Market, by: str, account: str) -> None:
+    """For lots that are on their way to an account."""
+    is_checked = market.firms[by].known_customers_only and account != "own"
+    if is_checked and not market.account_behind(by, account):
+        why = because(
+            "{desk} takes only customers that have an account, and “{customer}” has none. Check "
+            "the reference, or open one. This is the desk's own control, not OSE's.",
+            assumed("Broker's rule"),
+            desk=by,
+            customer=account.partition(":")[2],
+        )
+        raise Refusal("unknown_customer", why)
+
+
 def check_id_is_new(market: Market, id: str) -> None:
     if id in market.owners or id in market.orders:
         why = because("The id {id} has been used already. Choose a new one.", assumed(), id=id)

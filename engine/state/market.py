@@ -1,5 +1,6 @@
 """The whole market's state, and the look-ups that every rule needs."""
 
+from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -11,13 +12,15 @@ from pydantic import AliasChoices, Field
 
 from engine.basics.clock import DAY, at
 from engine.basics.option_model import Option
-from engine.basics.prices import SCALE, Price
+from engine.basics.prices import SCALE, Money, Price
 from engine.basics.symbols import Symbol, parse_symbol
+from engine.basics.text import name_key
 from engine.basics.why import Why
 from engine.matching.book import Order
 from engine.messages.events import Event, Notice, Traded, TransferOffered
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.series import Series
+from engine.state.accounts import Booking, CustomerAccount, WorkingOrder
 from engine.state.board import Board, BoardState, UnderlyingState, stored
 from engine.state.contract import Contract, ContractState
 from engine.state.held import HeldOrders, HeldOrdersState
@@ -72,6 +75,12 @@ class MarketState:
     transfer_offers: dict[str, TransferOffered] = field(default_factory=dict)  # unanswered
     held: HeldOrdersState = field(default_factory=HeldOrdersState)
     filled: list[str] = field(default_factory=list)  # the desks' orders that are wholly filled
+    # By desk, and by the `name_key` of the customer's reference.
+    accounts: dict[str, dict[str, CustomerAccount]] = field(default_factory=dict)
+    working: dict[str, WorkingOrder] = field(default_factory=dict)  # the accounts', by id
+    close_outs: list[tuple[str, str]] = field(default_factory=list)  # desk and customer
+    fixed_margins: dict[str, tuple[Money, Money]] = field(default_factory=dict)  # long and short
+    raised_volatilities: dict[str, float] = field(default_factory=dict)  # for the margin
 
 
 class Market(MarketState):
@@ -91,7 +100,11 @@ class Market(MarketState):
         self.events: list[Event] = []  # of the running command; append after changing the state
         self.held = HeldOrders(state.held)
         # Whether the broker has anything to follow up.
-        self.brokered = bool(self.held.orders or self.held.ties or self.held.to_cancel)
+        has_lots = any(a.books for desk in self.accounts.values() for a in desk.values())
+        self.brokered = bool(
+            has_lots or self.working or self.held.orders or self.held.ties or self.held.to_cancel
+        )
+        self.bookings: deque[Booking] = deque()  # empty between commands
         self.boards = {}
         for code, board in state.boards.items():
             product = rules.products[code]
@@ -122,6 +135,19 @@ class Market(MarketState):
 
     def notify(self, topic: str, subject: str | None, why: Why, by: str | None = None) -> None:
         self.events.append(Notice(self.now, topic, subject, by, why))
+
+    def spelling(self, by: str, customer: str) -> str:
+        """A reference as the desk's account has it, or as it is if there is no such account."""
+        account = self.accounts.get(by, {}).get(name_key(customer))
+        return account.customer if account else customer
+
+    def account_behind(self, by: str, name: str) -> CustomerAccount | None:
+        """For the name under which positions are kept, such as `customer:C-1`."""
+        if by not in self.accounts:
+            return None
+        customer = name.partition(":")[2]
+        account = self.accounts[by].get(name_key(customer))
+        return account if account and account.customer == customer else None
 
     def add(self, state: ContractState) -> Contract:
         parts = state.parts
@@ -225,12 +251,15 @@ class Market(MarketState):
         return board.references.get(str(parts)) or self.theoretical_reference(parts, series)
 
     def theoretical_reference(self, parts: Symbol, series: Series) -> Price:
+        option, volatility = self.model_at_start(parts, series)
+        grid = self.boards[parts.product].product.grid
+        return max(grid.smallest, grid.nearest(round(option.value(volatility) * SCALE)))
+
+    def model_at_start(self, parts: Symbol, series: Series) -> tuple[Option, float]:
+        """As the trading day began."""
         board = self.boards[parts.product]
         forward = board.forwards.get(series.name, board.previous_close)
-        start = at(board.trading_day, time.min)
-        option, volatility = self.model(parts, series, forward, start)
-        grid = board.product.grid
-        return max(grid.smallest, grid.nearest(round(option.value(volatility) * SCALE)))
+        return self.model(parts, series, forward, at(board.trading_day, time.min))
 
     def model(
         self, parts: Symbol, series: Series, forward: Price, moment: datetime

@@ -27,6 +27,7 @@ from engine.state.handlers import handles
 from engine.state.ledger import Application
 from engine.state.lookups import (
     check_id_is_new,
+    check_known,
     contract_of,
     desk_of,
     known_contract,
@@ -179,6 +180,7 @@ def _check(market: Market, application: Application) -> None:
             symbol=contract.symbol,
         )
         raise Refusal("deadline_passed", why)
+    check_known(market, by, application.account)
     if application.odd_lots:
         _check_odd_lots(market, contract, application)
     buyer, seller = _sides(application)

@@ -4,6 +4,7 @@ from typing import Final
 
 from engine.basics.prices import SCALE, Price
 from engine.basics.why import Refusal, assumed, because, rule
+from engine.broker import bookkeeping
 from engine.clearing import final_prices, give_up
 from engine.clearing.positions import fit_notices, position_of
 from engine.market import lapses
@@ -129,6 +130,7 @@ def _adjust_board(market: Market, board: Board, ratio: int) -> None:
         for by, accounts in held[option.symbol].items():
             for name, position in accounts.items():
                 _multiply(position, ratio, position_of(market, str(parts), by, name))
+    bookkeeping.split(market, {symbol: str(parts) for symbol, parts in adjusted.items()}, ratio)
 
 
 def _share_of(option: Contract, price: Price, ratio: int) -> Price:

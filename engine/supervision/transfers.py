@@ -20,7 +20,14 @@ from engine.messages.commands import (
 from engine.messages.events import TransferOffered, Transferred
 from engine.state.contract import Contract
 from engine.state.handlers import handles
-from engine.state.lookups import check_id_is_new, desk_of, known_contract, sender, whole_lots
+from engine.state.lookups import (
+    check_id_is_new,
+    check_known,
+    desk_of,
+    known_contract,
+    sender,
+    whole_lots,
+)
 from engine.state.market import Market
 
 
@@ -130,12 +137,15 @@ def _check_held(market: Market, contract: Contract, offer: TransferOffered) -> N
 def _move(market: Market, contract: Contract, offer: TransferOffered, asker: str) -> None:
     _, id, _, by, to, account, symbol, side, qty, _ = offer
     _check_held(market, contract, offer)
-    exposure.check_move(market, contract, (by, account), (to, account), SIGN[side] * qty)
+    kind, colon, customer = account.partition(":")
+    receiver = to, kind + colon + market.spelling(to, customer)
+    check_known(market, *receiver)
+    exposure.check_move(market, contract, (by, account), receiver, SIGN[side] * qty)
     desk_limits.check_move(market, contract, by, to, SIGN[side] * qty, asker)
     price = 0 if contract.parts.right else contract.previous_settlement
     market.owners[id], market.transfer_days[id] = by, contract.board.trading_day
     positions.close_out(market, symbol, (by, account), SIGN[side] * qty, price)
-    positions.book(market, symbol, to, account, id, SIGN[side] * qty, price)
+    positions.book(market, symbol, *receiver, id, SIGN[side] * qty, price)
     figures = {"qty": qty, "symbol": symbol, "by": by, "to": to}
     if contract.parts.right:
         why = because(

@@ -269,6 +269,13 @@ def _after_the_trade(event: Event) -> Why | None:
                 to=event.to,
                 status=event.status,
             )
+        case events.MarginCalled():
+            return phrase(
+                "Margin call on {customer} for {amount} yen: {status}",
+                customer=event.customer,
+                amount=event.amount,
+                status=event.status,
+            )
         case events.ApplicationChanged():
             return phrase(
                 "Application {id} of {by}: {status}", id=event.id, by=event.by, status=event.status

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from engine.basics.why import Refusal, Why
+from engine.broker.account_checks import respelled
 from engine.messages.codec import Tagged
 from engine.messages.commands import Amend, Command, sender_of
 from engine.messages.events import Rejected, rejection
@@ -19,7 +20,7 @@ def preview(market: Market, command: Command) -> Rejected | None:
     try:
         if check := CHECKS.get(type(command)):
             with market.looking():
-                check(market, command)
+                check(market, respelled(market, command))
     except Refusal as refusal:
         return rejection(market.now, command, refusal)
     return None

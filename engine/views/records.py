@@ -8,6 +8,7 @@ from typing import Any, Final, NamedTuple, TypeAlias
 from engine.basics.prices import decimal, optional_decimal
 from engine.basics.symbols import parse_symbol, spelled
 from engine.basics.why import Refusal, Why
+from engine.broker import fees
 from engine.clearing import delivery, reports, statements, watch
 from engine.clearing.positions import net_position
 from engine.market.auctions import indicative
@@ -16,7 +17,7 @@ from engine.messages.commands import Hold, JnetCross, JnetOrder, NewOrder
 from engine.messages.events import EVENT_NAMES, Event
 from engine.state.lookups import board_of, contract_of, desk_of
 from engine.state.market import Market
-from engine.views import held, limits, orders
+from engine.views import accounts, held, limits, orders
 from engine.views.explain import explain
 from engine.views.privacy import UNSEEN
 
@@ -24,6 +25,7 @@ Record: TypeAlias = dict[str, Any]
 
 _ACCEPTANCES: Final = (events.Accepted, events.JnetAccepted, events.CrossAccepted)
 _EXPLAINED: Final = ("rule", "mark", "message")
+_BROKERS: Final = ("effect", "closes")  # in a record only where they were given
 _NOT_FLAT: Final = ("why", "itayose", "sent")
 
 
@@ -34,6 +36,7 @@ def record_of(event: Event) -> Record | None:
     fields = {name: value for name, value in event._asdict().items() if name not in _NOT_FLAT}
     if isinstance(event, _ACCEPTANCES):
         order: Record = fields.pop("order")._asdict()
+        order = {name: value for name, value in order.items() if value or name not in _BROKERS}
         return {"event": "accepted", "time": event.time} | order | fields
     if isinstance(event, events.Amended) and not event.why:
         del fields["trigger"]
@@ -83,6 +86,11 @@ class ShowPosition(NamedTuple):
 
 class ShowDesk(NamedTuple):
     by: str
+
+
+class ShowAccount(NamedTuple):
+    by: str
+    customer: str
 
 
 class ShowStatement(NamedTuple):
@@ -199,6 +207,11 @@ SHOWS: Final = {
     "open_orders": _table(ShowDesk, orders.OpenOrder, orders.open_orders),
     "held_orders": _table(ShowDesk, held.HeldRow, held.held_by),
     "limits": _table(ShowDesk, limits.LimitsUsed, lambda *asked: [limits.limits_used(*asked)]),
+    "account": _table(ShowAccount, accounts.AccountRow, accounts.account_rows),
+    "lots": _table(ShowAccount, accounts.LotRow, accounts.lot_rows),
+    "account_statement": _table(ShowAccount, accounts.CashLine, accounts.cash_lines),
+    "margin_rate": _table(ShowContract, accounts.MarginRate, accounts.margin_rates),
+    "fees": _table(ShowDesk, fees.FirmFees, lambda *asked: [fees.firm_fees(*asked)]),
     "statement": _table(ShowStatement, statements.StatementRow, statements.day_statement),
     "cash": _table(ShowDesk, statements.CashRow, statements.cash_by_day),
     "customer_statement": _table(ShowDesk, statements.OpenTrade, statements.customer_statement),

@@ -27,6 +27,10 @@
 <translation>合意済み</translation>
 </message>
 <message>
+<source>amount</source>
+<translation>金額</translation>
+</message>
+<message>
 <source>answer</source>
 <translation>回答</translation>
 </message>
@@ -55,6 +59,10 @@
 <translation>テストケース</translation>
 </message>
 <message>
+<source>cash</source>
+<translation>預託金</translation>
+</message>
+<message>
 <source>cause</source>
 <translation>理由</translation>
 </message>
@@ -63,12 +71,20 @@
 <translation>引け</translation>
 </message>
 <message>
+<source>close_out</source>
+<translation>強制決済</translation>
+</message>
+<message>
 <source>closes</source>
 <translation>返済する建玉</translation>
 </message>
 <message>
 <source>colleague</source>
 <translation>同僚</translation>
+</message>
+<message>
+<source>commission</source>
+<translation>手数料(1枚)</translation>
 </message>
 <message>
 <source>counterparty</source>
@@ -167,6 +183,10 @@
 <translation>種類</translation>
 </message>
 <message>
+<source>known_customers_only</source>
+<translation>口座のある顧客のみ</translation>
+</message>
+<message>
 <source>last_day</source>
 <translation>取引最終日</translation>
 </message>
@@ -177,6 +197,10 @@
 <message>
 <source>limit_percent</source>
 <translation>制限値幅（%）</translation>
+</message>
+<message>
+<source>long</source>
+<translation>買建</translation>
 </message>
 <message>
 <source>long_limit</source>
@@ -225,6 +249,10 @@
 <message>
 <source>mood</source>
 <translation>動き</translation>
+</message>
+<message>
+<source>multiplier</source>
+<translation>掛目</translation>
 </message>
 <message>
 <source>name</source>
@@ -333,6 +361,10 @@
 <message>
 <source>shared</source>
 <translation>共有市場</translation>
+</message>
+<message>
+<source>short</source>
+<translation>売建</translation>
 </message>
 <message>
 <source>short_limit</source>
@@ -582,6 +614,10 @@
 <translation>板寄せ</translation>
 </message>
 <message>
+<source>auto</source>
+<translation>自動</translation>
+</message>
+<message>
 <source>base_price</source>
 <translation>制限値幅算定基準値</translation>
 </message>
@@ -654,12 +690,20 @@
 <translation>返済</translation>
 </message>
 <message>
+<source>close_out</source>
+<translation>強制決済</translation>
+</message>
+<message>
 <source>closed</source>
 <translation>時間外</translation>
 </message>
 <message>
 <source>closing_auction</source>
 <translation>引け板寄せ</translation>
+</message>
+<message>
+<source>commission</source>
+<translation>手数料</translation>
 </message>
 <message>
 <source>condition_not_allowed</source>
@@ -724,6 +768,10 @@
 <message>
 <source>delivery</source>
 <translation>受渡し</translation>
+</message>
+<message>
+<source>deposit</source>
+<translation>入金</translation>
 </message>
 <message>
 <source>designate</source>
@@ -862,6 +910,10 @@
 <translation>指示</translation>
 </message>
 <message>
+<source>insufficient_margin</source>
+<translation>余力不足</translation>
+</message>
+<message>
 <source>invalid_expiry</source>
 <translation>有効期限が不正</translation>
 </message>
@@ -880,6 +932,10 @@
 <message>
 <source>invalid_value</source>
 <translation>値が不正</translation>
+</message>
+<message>
+<source>issued</source>
+<translation>発生</translation>
 </message>
 <message>
 <source>jnet</source>
@@ -926,12 +982,20 @@
 <translation>回線切断</translation>
 </message>
 <message>
+<source>long</source>
+<translation>買建</translation>
+</message>
+<message>
 <source>lose_report</source>
 <translation>通知を欠落させる</translation>
 </message>
 <message>
 <source>manual</source>
 <translation>手動</translation>
+</message>
+<message>
+<source>margin_call</source>
+<translation>追証</translation>
 </message>
 <message>
 <source>market</source>
@@ -956,6 +1020,10 @@
 <message>
 <source>member_link</source>
 <translation>メンバーリンク契約</translation>
+</message>
+<message>
+<source>met</source>
+<translation>解消</translation>
 </message>
 <message>
 <source>mid-price</source>
@@ -1058,6 +1126,10 @@
 <translation>有効</translation>
 </message>
 <message>
+<source>open_account</source>
+<translation>口座開設</translation>
+</message>
+<message>
 <source>opening_auction</source>
 <translation>寄付き板寄せ</translation>
 </message>
@@ -1080,6 +1152,10 @@
 <message>
 <source>outside_price_limit</source>
 <translation>制限値幅外</translation>
+</message>
+<message>
+<source>overdue</source>
+<translation>期限超過</translation>
 </message>
 <message>
 <source>own</source>
@@ -1148,6 +1224,10 @@
 <message>
 <source>read_back</source>
 <translation>復唱</translation>
+</message>
+<message>
+<source>realised</source>
+<translation>決済損益</translation>
 </message>
 <message>
 <source>reference</source>
@@ -1238,6 +1318,10 @@
 <translation>DCB 基準値段の設定</translation>
 </message>
 <message>
+<source>set_margin</source>
+<translation>証拠金の設定</translation>
+</message>
+<message>
 <source>set_reference</source>
 <translation>基準値段の設定</translation>
 </message>
@@ -1260,6 +1344,10 @@
 <message>
 <source>shock</source>
 <translation>ショック</translation>
+</message>
+<message>
+<source>short</source>
+<translation>売建</translation>
 </message>
 <message>
 <source>side</source>
@@ -1362,6 +1450,10 @@
 <translation>原資産</translation>
 </message>
 <message>
+<source>unknown_customer</source>
+<translation>口座なし</translation>
+</message>
+<message>
 <source>unknown_order</source>
 <translation>該当する注文なし</translation>
 </message>
@@ -1420,6 +1512,10 @@
 <message>
 <source>withdraw</source>
 <translation>ギブアップの取消し</translation>
+</message>
+<message>
+<source>withdrawal</source>
+<translation>出金</translation>
 </message>
 <message>
 <source>withdrawn</source>
@@ -1881,6 +1977,10 @@
 <translation>金額 ¥</translation>
 </message>
 <message>
+<source>An account needs the customer's reference.</source>
+<translation>口座には顧客コードが必要です。</translation>
+</message>
+<message>
 <source>An auction now would not trade: {price} is out of range</source>
 <translation>いま板寄せをしても、{price} は範囲外のため約定しません</translation>
 </message>
@@ -1899,6 +1999,10 @@
 <message>
 <source>An incoming {side} order met the best resting order, and {qty} lots traded at the resting order's price of {price}. The best price goes first, then the oldest order.</source>
 <translation>新たな{side}注文が板の最優先の注文と対当し、板にあった注文の値段 {price} で {qty} 枚が約定しました。価格優先、次に時間優先です。</translation>
+</message>
+<message>
+<source>An opening order closes nothing, but this one names {trade} to close.</source>
+<translation>新規注文では返済できませんが、返済する建玉として {trade} が指定されています。</translation>
 </message>
 <message>
 <source>An option needs a right and a strike; a future has neither.</source>
@@ -2051,6 +2155,10 @@
 <message>
 <source>At the last settlement price</source>
 <translation>直近の清算値段で取引</translation>
+</message>
+<message>
+<source>At the trading day's end, {customer} has received margin of {received} yen against a maintenance margin of {maintenance}. The difference of {amount} is due by {due}. A recovery in price does not cancel it, and until it is met nothing can be opened. This is the broker's rule, not OSE's.</source>
+<translation>取引日の終了時点で、{customer} の受入証拠金は {received} 円、維持証拠金は {maintenance} 円です。差額 {amount} 円の入金期限は {due} です。相場が戻っても追証は消えず、解消するまで新規建てはできません。これは証券会社の規則であり、OSE の規則ではありません。</translation>
 </message>
 <message>
 <source>Auction</source>
@@ -2239,6 +2347,10 @@
 <message>
 <source>Briefing</source>
 <translation>説明</translation>
+</message>
+<message>
+<source>Broker's rule</source>
+<translation>証券会社の規則</translation>
 </message>
 <message>
 <source>Brought forward ¥</source>
@@ -2435,6 +2547,10 @@
 <message>
 <source>Cash</source>
 <translation>資金</translation>
+</message>
+<message>
+<source>Cash of {cash} yen and the futures' profit of {profit} make {received} received. Less {required} required and {premiums} for options on order, buying power is {power}.</source>
+<translation>現金 {cash} 円と先物の評価損益 {profit} 円で、受入証拠金は {received} 円です。必要証拠金 {required} 円と注文中のオプション代金 {premiums} 円を引くと、余力は {power} 円です。</translation>
 </message>
 <message>
 <source>Certificate</source>
@@ -2935,6 +3051,10 @@
 <message>
 <source>E&amp;xchange</source>
 <translation>取引所(&amp;X)</translation>
+</message>
+<message>
+<source>Each contract alone would add up to {apart} yen. They offset each other by {offset}.</source>
+<translation>銘柄ごとに計算すると合計 {apart} 円です。互いに {offset} 円が相殺されます。</translation>
 </message>
 <message>
 <source>Each drill that is taken leaves its result here.</source>
@@ -3741,6 +3861,10 @@
 <translation>JPX のファイル</translation>
 </message>
 <message>
+<source>JSCC's margin method</source>
+<translation>JSCC の証拠金計算方式</translation>
+</message>
+<message>
 <source>JSCC's rules</source>
 <translation>JSCC の規則</translation>
 </message>
@@ -4005,6 +4129,10 @@
 <translation>前日建玉</translation>
 </message>
 <message>
+<source>Lots held both ways in one contract count on the larger side.</source>
+<translation>同一銘柄の両建ては、多い側の枚数で計算します。</translation>
+</message>
+<message>
 <source>Lots in a delivery unit</source>
 <translation>受渡単位の枚数</translation>
 </message>
@@ -4027,6 +4155,10 @@
 <message>
 <source>Making a branch…</source>
 <translation>分岐を作成中…</translation>
+</message>
+<message>
+<source>Margin call on {customer} for {amount} yen: {status}</source>
+<translation>{customer} の追証 {amount} 円: {status}</translation>
 </message>
 <message>
 <source>Mark it as it stands</source>
@@ -4595,6 +4727,14 @@
 <translation>独自ルール</translation>
 </message>
 <message>
+<source>Of the {side} lots of {symbol} that {customer} holds, {free} can be closed, not {qty}. Lots that a working order is closing do not count.</source>
+<translation>{customer} の {symbol} の{side}玉のうち、返済できるのは {free} 枚で、{qty} 枚は返済できません。返済注文中の建玉は除きます。</translation>
+</message>
+<message>
+<source>Of the {side} lots of {symbol} that {trade} opened for {customer}, {free} can be closed, not {qty}. Lots that a working order is closing do not count.</source>
+<translation>{customer} が {trade} で建てた {symbol} の{side}玉のうち、返済できるのは {free} 枚で、{qty} 枚は返済できません。返済注文中の建玉は除きます。</translation>
+</message>
+<message>
 <source>Offers</source>
 <translation>売注文</translation>
 </message>
@@ -4657,6 +4797,10 @@
 <message>
 <source>Only for account</source>
 <translation>対象の区分</translation>
+</message>
+<message>
+<source>Only futures can have a margin for a lot, and {product} is an option.</source>
+<translation>1枚あたりの証拠金を設定できるのは先物だけです。{product} はオプションです。</translation>
 </message>
 <message>
 <source>Only in month</source>
@@ -6483,6 +6627,10 @@
 <translation>この逆指値はデスクが預かり、市場からは見えません。トリガー値段（現在 {trigger}）は、開始後の最も有利な値段 {best} から {trail} の幅で追随し、戻ることはありません。</translation>
 </message>
 <message>
+<source>The desk is closing out {customer}. Its orders are cancelled, and its lots are closed at the market as soon as there is a price to trade at.</source>
+<translation>{customer} の強制決済を行います。注文を取り消し、約定できる気配があり次第、建玉を成行で返済します。</translation>
+</message>
+<message>
 <source>The desk's commands reach the exchange this much later. 0 ends the fault.</source>
 <translation>デスクのコマンドが、この時間だけ遅れて取引所に届きます。0 で解除します。</translation>
 </message>
@@ -6807,6 +6955,26 @@
 <translation>異常終了したこのセッションはログが破損しており、直近のコマンドが失われています。残りの部分のコピーで作業しています。元のファイルは変更されていません。</translation>
 </message>
 <message>
+<source>The lots are revalued in {count} invented scenarios of {days} days, at a volatility of {levels}. The worst {worst} lose {risk} yen on average.</source>
+<translation>{days} 日間の架空のシナリオ {count} 本で建玉を再評価します(ボラティリティ {levels})。損失の大きい {worst} 本の平均は {risk} 円です。</translation>
+</message>
+<message>
+<source>The maintenance margin is the positions' risk: {margin} yen.</source>
+<translation>維持証拠金は建玉のリスク額で、{margin} 円です。</translation>
+</message>
+<message>
+<source>The maintenance margin is the risk of {risk} yen less the options' net value of {value}, and never below zero: {margin}.</source>
+<translation>維持証拠金は、リスク額 {risk} 円からネット・オプション価値 {value} 円を引いた額(下限はゼロ)で、{margin} 円です。</translation>
+</message>
+<message>
+<source>The margin for a lot of {product} is now {long} yen long and {short} short. An account is charged on its larger side, over all months.</source>
+<translation>{product} の1枚あたりの証拠金は、買建 {long} 円、売建 {short} 円になりました。全限月を通じて多い側で計算します。</translation>
+</message>
+<message>
+<source>The margin of {product} follows the market again.</source>
+<translation>{product} の証拠金は、再び相場に応じて計算します。</translation>
+</message>
+<message>
 <source>The market is closed. The next change of phase is at {time}.</source>
 <translation>取引時間外です。次に状態が変わるのは {time} です。</translation>
 </message>
@@ -6833,6 +7001,10 @@
 <message>
 <source>The monthly statement of BR 55. Filter by a customer to export that customer's.</source>
 <translation>業務規程第55条の月次の通知書です。顧客で絞り込むと、その顧客の分をエクスポートできます。</translation>
+</message>
+<message>
+<source>The multiplier must be above 0 and at most {most}, not {value}.</source>
+<translation>掛目は 0 より大きく {most} 以下にしてください。{value} は使えません。</translation>
 </message>
 <message>
 <source>The nearest {weeks}: {weekday}</source>
@@ -7697,6 +7869,14 @@
 <message>
 <source>With the open orders on this side, this could take the desk to {net} lots of {symbol}. Its own limit, which is no rule of OSE, is {most} lots, long or short. Send fewer, or cancel an order first.</source>
 <translation>同じ側の未約定注文と合わせると、{symbol} の建玉が {net} 枚になり得ます。社内リミットは売り買いとも {most} 枚です（取引所の規則ではありません）。枚数を減らすか、先に注文を取り消してください。</translation>
+</message>
+<message>
+<source>With the risk times {multiplier}, it needs {standing} yen as it stands, {bullish} with its bullish orders filled and {bearish} with its bearish ones. The largest is required.</source>
+<translation>リスク額に掛目 {multiplier} を掛けると、現状で {standing} 円、強気の注文がすべて約定すると {bullish} 円、弱気の注文では {bearish} 円です。最も大きい額が必要証拠金です。</translation>
+</message>
+<message>
+<source>With this order, {customer} would need {required} yen of margin and {premiums} for premiums, and has received margin of {received}: {short} too little. Send fewer lots, cancel an order or take a deposit. This is the broker's check, not OSE's.</source>
+<translation>この注文を含めると {customer} には必要証拠金 {required} 円とオプション代金 {premiums} 円が必要ですが、受入証拠金は {received} 円で、{short} 円不足します。枚数を減らすか、注文を取り消すか、入金を受けてください。これは証券会社のチェックであり、OSE のものではありません。</translation>
 </message>
 <message>
 <source>Withdraw</source>
@@ -8843,6 +9023,10 @@
 <translation>{account}、ギブアップ {desk}</translation>
 </message>
 <message>
+<source>{amount} cannot be used. Give a whole number of yen from {least}, of up to 15 digits.</source>
+<translation>{amount} は使えません。{least} 以上、15 桁までの整数を円単位で指定してください。</translation>
+</message>
+<message>
 <source>{buyer} buys, {seller} sells</source>
 <translation>買：{buyer}、売：{seller}</translation>
 </message>
@@ -8891,8 +9075,16 @@
 <translation>{by} が {trade} の {qty} 枚を {to} にギブアップしました。{to} がテイクアップするまで、建玉は {by} に残ります。期限は {deadline} です（時刻は仮定）。</translation>
 </message>
 <message>
+<source>{by} has an account {customer} already. Case, width and spaces make no difference to a reference.</source>
+<translation>{by} にはすでに口座 {customer} があります。顧客コードでは大文字・小文字、全角・半角、空白を区別しません。</translation>
+</message>
+<message>
 <source>{by} has given notice to exercise {lots} lots of {symbol}. It takes effect at the next close of the day session (an assumed time).</source>
 <translation>{by} が {symbol} {lots} 枚の権利行使を申告しました。次の日中立会の引けで効力が生じます（時刻は仮定）。</translation>
+</message>
+<message>
+<source>{by} has no account for the customer {customer}. Check the reference, or open one.</source>
+<translation>{by} に顧客 {customer} の口座はありません。顧客コードを確認するか、口座を開設してください。</translation>
 </message>
 <message>
 <source>{by} has no delivery of {symbol} to make. Short positions become deliveries at the close of the day after the last trading day.</source>
@@ -8919,6 +9111,14 @@
 <translation>{by} はメンバーリンク契約を届け出ていないため、建玉の移管を受けられません。</translation>
 </message>
 <message>
+<source>{by} has opened the account {customer} with {cash} yen. Its orders are now checked against its margin. Accounts are the broker's, and no rule of OSE.</source>
+<translation>{by} は口座 {customer} を {cash} 円で開設しました。以後、注文は証拠金と照合されます。口座は証券会社の仕組みであり、OSE の規則ではありません。</translation>
+</message>
+<message>
+<source>{by} has positions or orders for this customer under the spelling {other}. Open the account in that spelling, or end them first.</source>
+<translation>{by} には、この顧客の建玉または注文が {other} の表記であります。その表記で口座を開設するか、先にそれらを終了してください。</translation>
+</message>
+<message>
 <source>{by} has {left} lots of {symbol} to deliver for which this bond is not named yet. Name it for no more than those, not {qty}.</source>
 <translation>{by} が渡す {symbol} のうち、この銘柄をまだ指定していないのは {left} 枚です。{qty} 枚ではなく、その範囲で指定してください。</translation>
 </message>
@@ -8929,6 +9129,14 @@
 <message>
 <source>{by} is not on the {side} side of a transfer {trade} from an affiliated exchange.</source>
 <translation>{by} は、提携取引所からの移管 {trade} の{side}方ではありません。</translation>
+</message>
+<message>
+<source>{by} now takes only customers that have an account.</source>
+<translation>{by} は、口座のある顧客の注文だけを受け付けます。</translation>
+</message>
+<message>
+<source>{by} takes any customer's reference again, and checks those with an account.</source>
+<translation>{by} は再びどの顧客コードも受け付け、口座のある顧客だけをチェックします。</translation>
 </message>
 <message>
 <source>{by} withdrew the give-up before {to} had answered. The {qty} lots stay with {by}.</source>
@@ -8999,6 +9207,42 @@
 <translation>{count} 件の注文はまだ取り消せず、約定する可能性があります。</translation>
 </message>
 <message>
+<source>{customer} had not deposited {owed} yen of its call by {due}. The desk must now close all its positions. This is the broker's rule, not OSE's.</source>
+<translation>{customer} は {due} までに追証のうち {owed} 円を入金しませんでした。デスクは全建玉を決済しなければなりません。これは証券会社の規則であり、OSE の規則ではありません。</translation>
+</message>
+<message>
+<source>{customer} has a margin call, with {owed} yen still to be deposited by {due}. Until it is met, only closing orders are taken. This is the broker's rule, not OSE's.</source>
+<translation>{customer} には追証があり、{due} までにあと {owed} 円の入金が必要です。解消するまでは返済注文だけを受け付けます。これは証券会社の規則であり、OSE の規則ではありません。</translation>
+</message>
+<message>
+<source>{customer} has a margin call. Nothing can be withdrawn until it is met.</source>
+<translation>{customer} には追証があります。解消するまで出金できません。</translation>
+</message>
+<message>
+<source>{customer} has buying power of {free} yen, so {amount} cannot be withdrawn.</source>
+<translation>{customer} の余力は {free} 円のため、{amount} 円は出金できません。</translation>
+</message>
+<message>
+<source>{customer} has deposited {amount} yen, and its cash is {cash}.</source>
+<translation>{customer} が {amount} 円を入金しました。現金は {cash} 円です。</translation>
+</message>
+<message>
+<source>{customer} has deposited {paid} yen since the call for {amount}, which meets it.</source>
+<translation>{customer} は {amount} 円の追証に対して {paid} 円を入金し、追証は解消しました。</translation>
+</message>
+<message>
+<source>{customer} has no overdue call. Until then, its lots are closed only on its own instructions.</source>
+<translation>{customer} に期限を過ぎた追証はありません。それまでは、顧客の指示がなければ建玉を返済できません。</translation>
+</message>
+<message>
+<source>{customer} has withdrawn {amount} yen, and its cash is {cash}.</source>
+<translation>{customer} が {amount} 円を出金しました。現金は {cash} 円です。</translation>
+</message>
+<message>
+<source>{customer} holds no lots any more, which meets the call. Its cash is {cash} yen.</source>
+<translation>{customer} の建玉がなくなり、追証は解消しました。現金は {cash} 円です。</translation>
+</message>
+<message>
 <source>{day} has no time of day; add one, such as 09:00</source>
 <translation>{day} に時刻がありません。09:00 のように時刻も書いてください</translation>
 </message>
@@ -9013,6 +9257,10 @@
 <message>
 <source>{desk} may send only its own commands, not another desk's or the supervisor's.</source>
 <translation>{desk} が送信できるのは自デスクのコマンドだけです。他のデスクや監督者のコマンドは送信できません。</translation>
+</message>
+<message>
+<source>{desk} takes only customers that have an account, and “{customer}” has none. Check the reference, or open one. This is the desk's own control, not OSE's.</source>
+<translation>{desk} は口座のある顧客だけを受け付けますが、「{customer}」には口座がありません。顧客コードを確認するか、口座を開設してください。これはデスク自身の設定であり、OSE のものではありません。</translation>
 </message>
 <message>
 <source>{done} of {count} passed</source>
@@ -9293,6 +9541,10 @@
 <message>
 <source>{price}: {resting:,} resting, {traded:,} traded</source>
 <translation>{price}: 板 {resting:,} 枚、約定 {traded:,} 枚</translation>
+</message>
+<message>
+<source>{product} costs {long} yen for a long lot and {short} for a short one. The larger side, over all months, comes to {risk}.</source>
+<translation>{product} は買建1枚 {long} 円、売建1枚 {short} 円です。全限月を通じて多い側で {risk} 円になります。</translation>
 </message>
 <message>
 <source>{product} has ended. Its last trading day was {day}.</source>
@@ -9697,6 +9949,10 @@
 <message>
 <source>{value}</source>
 <translation>{value}</translation>
+</message>
+<message>
+<source>{value} cannot be a commission. Give 0 or more yen for a lot, under a billion.</source>
+<translation>{value} は手数料にできません。1枚あたり 0 円以上、10 億円未満で指定してください。</translation>
 </message>
 <message>
 <source>{value} cannot be a limit. Give a positive number, or 0 to remove the limit.</source>

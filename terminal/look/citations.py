@@ -24,6 +24,8 @@ _ROMAN: Final = dict(
 _NOTES: Final = frozenset(
     (
         later("Desk control"),
+        later("Broker's rule"),
+        later("JSCC's margin method"),
         later("JSCC's rules"),
         later("as JGB futures"),
         later("as for index futures"),

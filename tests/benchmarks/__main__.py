@@ -14,6 +14,7 @@ PARTS = {
     "matching": partial(in_module, "matching"),
     "limits": partial(in_module, "limits"),
     "held": partial(in_module, "held"),
+    "accounts": partial(in_module, "accounts"),
     "sessions": partial(in_module, "sessions"),
     "classroom": partial(in_module, "classroom"),
     "fix": partial(in_module, "fix"),

@@ -4,7 +4,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Annotated, Literal, NamedTuple
 
-from engine.basics.terms import AccountKind, Right, Side, Strategy, TimeInForce
+from engine.basics.terms import AccountKind, Effect, Right, Side, Strategy, TimeInForce
 from engine.messages.commands.registry import Lots, Word, command
 
 
@@ -22,6 +22,8 @@ class NewOrder(NamedTuple):
     customer: str | None = None
     low_latency: bool = False
     give_up_to: str | None = None
+    effect: Effect | None = None  # Without one, it closes what it can and opens the rest.
+    closes: str | None = None  # the trade whose lots it closes, in place of the oldest
 
     @property
     def condition(self) -> TimeInForce:
@@ -44,7 +46,7 @@ class Hold(NamedTuple):
     customer: str | None = None
     low_latency: bool = False
     give_up_to: str | None = None
-    effect: Literal["open", "close"] | None = None
+    effect: Effect | None = None
     closes: str | None = None
     trigger: Decimal | None = None
     trail: Decimal | None = None  # the trigger's distance from the best price since entry
@@ -94,6 +96,7 @@ class Controls(NamedTuple):
     max_loss: int | None = None  # yen in the trading day
     max_price_distance: Decimal | None = None  # per cent from the last price
     max_rate: int | None = None  # new orders and amendments in a second
+    known_customers_only: bool | None = None  # those that have an account
     supervisor: bool = False  # set by the supervisor, whose it then is to lift
 
 
@@ -142,6 +145,8 @@ class JnetOrder(NamedTuple):
     low_latency: bool = False
     give_up_to: str | None = None
     strategy: Strategy | None = None  # of low-latency trading, which naming one declares
+    effect: Effect | None = None
+    closes: str | None = None
 
 
 @command("jnet_cross")

@@ -1,0 +1,101 @@
+"""The close-out of an account whose call is overdue. It goes on until no lot is left."""
+
+from collections.abc import Iterator
+from itertools import count
+from typing import Final
+
+from engine.basics.prices import decimal
+from engine.basics.terms import SIGN
+from engine.basics.why import Refusal, because
+from engine.broker import held_orders, working
+from engine.broker.account_checks import account_named
+from engine.broker.margin import BROKERS_RULE
+from engine.messages.commands import Cancel, CloseOut, NewOrder
+from engine.messages.events import rejection
+from engine.state.accounts import CustomerAccount
+from engine.state.handlers import HANDLERS, handles
+from engine.state.lookups import desk_of
+from engine.state.market import Market
+
+_PREFIX: Final = "close-out-"
+
+
+@handles(CloseOut)
+def close_out(market: Market, command: CloseOut) -> None:
+    desk_of(market, command.by)
+    account = account_named(market, command.by, command.customer)
+    if not account.call or account.call.status != "overdue":
+        why = because(
+            "{customer} has no overdue call. Until then, its lots are closed only on its own "
+            "instructions.",
+            BROKERS_RULE,
+            customer=account.customer,
+        )
+        raise Refusal("not_eligible", why)
+    begin(market, account)
+
+
+def begin(market: Market, account: CustomerAccount) -> None:
+    if not is_running(market, account):
+        market.close_outs.append((account.by, account.customer))
+    why = because(
+        "The desk is closing out {customer}. Its orders are cancelled, and its lots are closed at "
+        "the market as soon as there is a price to trade at.",
+        BROKERS_RULE,
+        customer=account.customer,
+    )
+    market.notify("close_out", account.customer, why, account.by)
+    for held in list(market.held.orders.values()):
+        terms = held.terms
+        if (terms.by, terms.account, terms.customer) == (account.by, "customer", account.customer):
+            held_orders.cancel(market, held)
+
+
+def is_running(market: Market, account: CustomerAccount) -> bool:
+    return (account.by, account.customer) in market.close_outs
+
+
+def stop(market: Market, account: CustomerAccount) -> None:
+    if is_running(market, account):
+        market.close_outs.remove((account.by, account.customer))
+
+
+def take_a_step(market: Market) -> bool:
+    """Sends one cancellation or order, if the market takes any. A new refusal is told once."""
+    for by, customer in market.close_outs:
+        account = account_named(market, by, customer)
+        for command in _steps(market, account):
+            try:
+                HANDLERS[type(command)](market, command)
+            except Refusal as refusal:
+                if (call := account.call) and refusal.reason not in call.obstacles:
+                    call.obstacles.append(refusal.reason)
+                    market.events.append(rejection(market.now, command, refusal))
+            else:
+                return True
+    return False
+
+
+def _steps(market: Market, account: CustomerAccount) -> Iterator[Cancel | NewOrder]:
+    by, customer = account.by, account.customer
+    for id, order in market.working.items() if account.ordered else ():
+        if (order.by, order.customer) == (by, customer) and not id.startswith(_PREFIX):
+            yield Cancel(by, id)
+    most = (market.firms[by].max_order_qty or market.largest_order + 1) - 1
+    for symbol, book in account.books.items():
+        contract = market.contracts.get(symbol)
+        if not book.open or not contract or contract.phase == "closed":
+            continue
+        for side in SIGN:
+            best = contract.book.facing[side].best
+            if best and (qty := working.closable(market, account, contract, side)):
+                qty = min(qty, max(1, most), contract.board.restrictions.max_order_qty or qty)
+                price = None if contract.product.market_orders.value else decimal(best.price)
+                yield NewOrder(
+                    by, _free_id(market), symbol, side, qty, price, "FAK",
+                    account="customer", customer=customer, effect="close",
+                )  # fmt: skip
+
+
+def _free_id(market: Market) -> str:
+    return next(id for number in count(1) if (id := f"{_PREFIX}{number}") not in market.owners)
