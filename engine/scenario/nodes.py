@@ -21,6 +21,38 @@ _TOO_MANY: Final = message("holds more than the limit of {most:,} values", most=
 # JSON escapes a letter such as 𠮷 in two halves, which YAML does not accept.
 _ESCAPED_PAIR: Final = re.compile(r"(?<!\\)\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}", re.I | re.A)
 _WRONG_SPACE: Final = re.compile(r" *[\t\xa0\u3000]| *(-|(- )?[\w.-]+:)[\xa0\u3000]")
+_ADVICE: Final = (
+    ("quoted scalar.*end of", message("a quotation mark is opened, and never closed")),
+    ("escape", message("a backslash stands inside double quotation marks. Use single ones")),
+    (
+        "mapping values are not allowed",
+        message(
+            "a second colon stands on this line, or the line is indented too far. Put a text that "
+            "has a colon inside quotation marks"
+        ),
+    ),
+    (
+        "flow",
+        message(
+            "a bracket is not closed, or a comma is missing. Inside brackets, put a text that has "
+            "a comma, a colon or a bracket inside quotation marks"
+        ),
+    ),
+    ("simple key", message("a name needs a colon and a space after it, as in qty: 5")),
+    (
+        "cannot start any token|alias|anchor",
+        message("a text begins with a symbol. Put it inside quotation marks"),
+    ),
+    (
+        "block|document start",
+        message(
+            "this line is not indented like those that it belongs with, or words follow a closing "
+            "quotation mark or bracket"
+        ),
+    ),
+)
+_NO_COLON: Final = re.compile(r"\s*[,}]")
+_NAME: Final = re.compile(r"[a-z_]+|[A-Z][A-Z\d].*")  # of a field, or a code
 _Loader: Final = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -41,7 +73,7 @@ def parse_nodes(text: str, path: Path) -> Node:
             error.context_mark if error.context and "flow" in error.context else error.problem_mark
         )
         line = mark.line + 1 if mark else None
-        cause = message("not valid YAML: {problem}", problem=error.problem)
+        cause = message("not valid YAML: {problem}", problem=_advice(error))
         if found := _unseen(text, error.problem_mark.line if error.problem_mark else 0):
             line, cause = found
         raise InputError(cause, path, line) from None
@@ -50,6 +82,14 @@ def parse_nodes(text: str, path: Path) -> Node:
         line = text.count("\n", 0, control.start()) + 1 if control else None
         cause = message("not valid YAML: it holds a control character")
         raise InputError(cause, path, line) from None
+
+
+def _advice(error: yaml.MarkedYAMLError) -> str:
+    """The parser's complaint, for someone who has never heard of a block or a token."""
+    said = f"{error.context} {error.problem}"
+    return next(
+        (advice for words, advice in _ADVICE if re.search(words, said)), error.problem or ""
+    )
 
 
 def _unseen(text: str, at: int) -> tuple[int, Message] | None:
@@ -74,6 +114,7 @@ class _Builder:
         self.anchors: dict[str, tuple[Node, int, int]] = {}  # with their size and height
 
     def build(self, text: str) -> Node:
+        self.text = text
         self.events = (
             e
             for e in yaml.parse(text, _Loader)
@@ -120,6 +161,24 @@ class _Builder:
         self.deepest = max(self.deepest, deepest_before)
         return node
 
+    def _is_bare(self, key: yaml.Event, value: yaml.Event) -> bool:
+        """Inside braces, what follows a comma is a name, even with no colon after it."""
+        if not (isinstance(value, yaml.ScalarEvent) and not value.value and key.end_mark):
+            return False
+        return bool(_NO_COLON.match(self.text, key.end_mark.index))
+
+    def _fail_at_comma(self, field: str, before: Node, rest: str) -> None:
+        if not isinstance(before.value, str):
+            return
+        if rest[:1].isdigit():
+            cause = message(
+                "inside braces, a comma ends a value. Write {number} without its commas",
+                number=f"{before.value},{rest}",
+            )
+        else:
+            cause = message("inside braces, a comma ends a text. Put it inside quotation marks")
+        before.fail(cause, field)
+
     def _children(self) -> Iterator[yaml.Event]:
         return takewhile(lambda event: not isinstance(event, yaml.CollectionEndEvent), self.events)
 
@@ -129,7 +188,10 @@ class _Builder:
             key = self._node(event, None, depth)
             if (name := key.text()) in own:
                 key.fail(message("is given twice"), name)
-            own[name] = self._node(next(self.events), name, depth)._replace(line=key.line)
+            value = next(self.events)
+            if own and self._is_bare(event, value) and not _NAME.fullmatch(name):
+                self._fail_at_comma(*next(reversed(own.items())), name)
+            own[name] = self._node(value, name, depth)._replace(line=key.line)
         if merged := own.pop("<<", None):
             for other in merged.value if isinstance(merged.value, list) else [merged]:
                 own = other.fields() | own

@@ -11,9 +11,9 @@ from engine.basics.terms import Mark
 from engine.basics.text import parse_number, plain
 from engine.basics.why import Source
 from engine.broker.desk_limits import LIMITS
-from engine.messages.commands import COMMANDS
+from engine.messages.commands import COMMAND_NAMES, COMMANDS, Cancel, JnetOrder, NewOrder
 from engine.messages.fields import choose, fields_of, parse_flag, parse_whole
-from engine.scenario.reading import parsed, read_step
+from engine.scenario.reading import Do, parsed, read_step
 from engine.scenario.tree import Node
 from engine.training.lessons import Book, Goal, Move, Text
 from engine.views.records import SHOWS
@@ -30,6 +30,7 @@ _NAMES_ITSELF: Final = (
     "transfer",
     "apply_for_correction",
 )  # under a new id
+_BY_ORDER: Final = ("fill", "rejected")  # goals that are met by an order
 # The terms that each kind of goal may name.
 _TERMS: Final = {
     "order": "symbol side qty price tif until account customer keep_priority",
@@ -109,9 +110,38 @@ class Moves:
 
     def __init__(self, prefix: str = "auto") -> None:
         self._ids = (f"{prefix}-{number}" for number in count(1))
+        self._entered: dict[str, NewOrder | JnetOrder] = {}  # and not cancelled, by id
 
     def read(self, nodes: list[Node], desk: str, contract: str) -> list[Move]:
-        return [self._move(node, desk, contract) for node in nodes]
+        moves = [self._move(node, desk, contract) for node in nodes]
+        for command in (move.command for move in moves if isinstance(move, Do)):
+            if isinstance(command, NewOrder | JnetOrder) and command.by == desk:
+                self._entered[command.id] = command
+            elif isinstance(command, Cancel):
+                self._entered.pop(command.id, None)
+        return moves
+
+    def meet(self, node: Node, desk: str, contract: str) -> list[Move]:
+        """The steps that a goal spells out, for a task with no answer of its own."""
+        goal, given = read_goal(node, contract), node.fields()
+        if goal.qty == 0 and goal.kind in ("order", "jnet"):
+            ids = [id for id, order in self._entered.items() if _is_named(order, goal)]
+            if ids:
+                return [Do(node.line, Cancel(self._entered.pop(id).by, id)) for id in ids]
+        if goal.keep_priority or (goal.qty == 0 and goal.kind != "exercise"):
+            node.fail(message("needs an answer, as this goal does not say how it is met"), "answer")
+        step = {
+            name: field.value[0] if isinstance(field.value, list) else field
+            for name, field in given.items()
+            if name not in ("want", "reason", "keep_priority")
+        }
+        if goal.kind == "fill":
+            step.setdefault("price", node._replace(value="market"))
+        step["do"] = node._replace(value="order" if goal.kind in _BY_ORDER else goal.kind)
+        move = node._replace(value=step)
+        if goal.kind in _BY_ORDER:  # Its order does not stay in the book.
+            return [self._move(move, desk, contract)]
+        return self.read([move], desk, contract)
 
     def _move(self, node: Node, desk: str, contract: str) -> Move:
         given = node.fields()
@@ -129,6 +159,12 @@ class Moves:
             if key in needed and needed[key].required:
                 given.setdefault(key, node._replace(value=value, field=key))
         return read_step(node._replace(value=given))
+
+
+def _is_named(order: NewOrder | JnetOrder, goal: Goal) -> bool:
+    terms = order._asdict() | {"tif": getattr(order, "condition", None)}
+    is_kind = COMMAND_NAMES[type(order)] == goal.kind
+    return is_kind and all(terms.get(name) in right for name, right in goal.terms.items())
 
 
 def read_book(node: Node) -> Book:

@@ -16,7 +16,7 @@ from engine.messages.fields import choose, parse_whole
 from engine.scenario.nodes import LARGEST_FILE, parse_nodes
 from engine.scenario.reading import SETUP_FIELDS, build, parsed, read_head
 from engine.scenario.tree import Node
-from engine.training.lessons import PANELS, Demo, Drill, Lesson, Question, Scene, Task
+from engine.training.lessons import PANELS, Demo, Drill, Lesson, Move, Question, Scene, Task
 from engine.training.parts import MARKS, Fields, Moves, read_book, read_goal, read_text, whole
 from engine.training.results.skills import SKILLS, skills_of_goals
 from engine.training.values import Values
@@ -155,7 +155,7 @@ class LessonReader:
             steps=self.moves.read(fields.items("steps"), desk, contract),
             goals=goals,
             question=self._question(fields) if asks else None,
-            answer=[] if asks else self.moves.read(fields.some("answer"), desk, contract),
+            answer=[] if asks else self._answer(fields, contract),
             then=self.moves.read(fields.items("then"), desk, contract),
             hints=[read_text(hint) for hint in fields.items("hints")],
             lesson=fields.text("lesson"),
@@ -165,6 +165,15 @@ class LessonReader:
             agreed=read_goal(fields["agreed"], contract) if "agreed" in fields else None,
             **moments,
         )
+
+    def _answer(self, fields: Fields, contract: str) -> list[Move]:
+        if "answer" in fields:
+            return self.moves.read(fields.some("answer"), self.head.desk, contract)
+        return [
+            move
+            for goal in fields.some("goals")
+            for move in self.moves.meet(goal, self.head.desk, contract)
+        ]
 
     def _question(self, fields: Fields) -> Question:
         paper = read_book(fields["paper"]) if "paper" in fields else None

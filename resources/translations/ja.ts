@@ -2629,6 +2629,10 @@
 <translation>「トレーニング」メニューから演習を選んでください。</translation>
 </message>
 <message>
+<source>Choose a listed future or option, and not a spread.</source>
+<translation>上場している先物かオプションを選んでください。スプレッドは使えません。</translation>
+</message>
+<message>
 <source>Choose a shift from the Training menu.</source>
 <translation>トレーニングのメニューからシフトを選んでください。</translation>
 </message>
@@ -3687,6 +3691,10 @@
 <message>
 <source>In class as {name}, at the desk {desk}.</source>
 <translation>{name} として、デスク {desk} でクラスに参加しています。</translation>
+</message>
+<message>
+<source>In that stretch, {desk} did nothing in {symbol} that a drill could ask for.</source>
+<translation>この区間には、{desk} が {symbol} で行った操作のうち演習にできるものがありません。</translation>
 </message>
 <message>
 <source>In the night session</source>
@@ -6411,6 +6419,10 @@
 <translation>そのセッションは現在開いています。</translation>
 </message>
 <message>
+<source>That stretch does not play the same in {symbol} alone. Begin it before any halt or widening of the price limits.</source>
+<translation>この区間は {symbol} だけでは同じように再現できません。取引の中断や制限値幅の拡大より前から始めてください。</translation>
+</message>
+<message>
 <source>That would overlap or repeat another session of {product}, or run past the end of its trading day at {roll}.</source>
 <translation>{product} の他の立会と重複するか、取引日の終了時刻 {roll} を過ぎてしまいます。</translation>
 </message>
@@ -7153,6 +7165,14 @@
 <message>
 <source>The stop {id} has fired. The two orders were tied, so that one cancels the other.</source>
 <translation>逆指値 {id} が発動しました。二つの注文は、一方が他方を取り消す対になっていました。</translation>
+</message>
+<message>
+<source>The stretch ends at {time}.</source>
+<translation>この区間は {time} で終わります。</translation>
+</message>
+<message>
+<source>The stretch must end after it begins, and last at most {minutes} minutes.</source>
+<translation>区間の終わりは始まりより後にし、長さは {minutes} 分以内にしてください。</translation>
 </message>
 <message>
 <source>The stretch must end after it begins.</source>
@@ -8099,12 +8119,20 @@
 <translation>縮小</translation>
 </message>
 <message>
+<source>a backslash stands inside double quotation marks. Use single ones</source>
+<translation>二重引用符の中に円記号（バックスラッシュ）があります。一重引用符を使ってください</translation>
+</message>
+<message>
 <source>a bond needs coupon, years and maturity_months</source>
 <translation>債券には「coupon」「years」「maturity_months」が必要です</translation>
 </message>
 <message>
 <source>a book has at most {most} prices on a side</source>
 <translation>板の値段は片側 {most} 本までです</translation>
+</message>
+<message>
+<source>a bracket is not closed, or a comma is missing. Inside brackets, put a text that has a comma, a colon or a bracket inside quotation marks</source>
+<translation>括弧が閉じていないか、カンマが抜けています。括弧の中では、カンマ、コロン、括弧を含む文を引用符で囲んでください</translation>
 </message>
 <message>
 <source>a delivered product needs delivery</source>
@@ -8115,6 +8143,10 @@
 <translation>1 つのファイルに書けるドキュメントは 1 つだけです</translation>
 </message>
 <message>
+<source>a name needs a colon and a space after it, as in qty: 5</source>
+<translation>項目名の後には、qty: 5 のようにコロンと半角スペースが必要です</translation>
+</message>
+<message>
 <source>a price is from 0 to 10,000 ticks away</source>
 <translation>値段は 0〜10,000 ティックの範囲で指定します</translation>
 </message>
@@ -8123,12 +8155,20 @@
 <translation>中心限月のある商品には「expansion」が必要です</translation>
 </message>
 <message>
+<source>a quotation mark is opened, and never closed</source>
+<translation>引用符が閉じられていません</translation>
+</message>
+<message>
 <source>a range runs upwards, in steps of at least 0.0001</source>
 <translation>範囲は小さい値から大きい値へ、0.0001 以上の刻みで指定してください</translation>
 </message>
 <message>
 <source>a replay lacks {record}</source>
 <translation>再生しても {record} になりません</translation>
+</message>
+<message>
+<source>a second colon stands on this line, or the line is indented too far. Put a text that has a colon inside quotation marks</source>
+<translation>この行にコロンが 2 つあるか、字下げが深すぎます。コロンを含む文は引用符で囲んでください</translation>
 </message>
 <message>
 <source>a shift ends after it begins, and within two hours</source>
@@ -8141,6 +8181,10 @@
 <message>
 <source>a step needs exactly one of {choices}</source>
 <translation>ステップには {choices} のうち 1 つだけが必要です</translation>
+</message>
+<message>
+<source>a text begins with a symbol. Put it inside quotation marks</source>
+<translation>文が記号で始まっています。引用符で囲んでください</translation>
 </message>
 <message>
 <source>a value's name is made of letters, digits and _</source>
@@ -8451,6 +8495,14 @@
 <translation>課題で</translation>
 </message>
 <message>
+<source>inside braces, a comma ends a text. Put it inside quotation marks</source>
+<translation>波括弧の中では、カンマで文が終わります。引用符で囲んでください</translation>
+</message>
+<message>
+<source>inside braces, a comma ends a value. Write {number} without its commas</source>
+<translation>波括弧の中では、カンマで値が終わります。{number} はカンマなしで書いてください</translation>
+</message>
+<message>
 <source>is a drill or a demo, which needs a market of its own</source>
 <translation>演習またはデモのため、専用の市場が必要です</translation>
 </message>
@@ -8581,6 +8633,10 @@
 <message>
 <source>needs a value</source>
 <translation>値が必要です</translation>
+</message>
+<message>
+<source>needs an answer, as this goal does not say how it is met</source>
+<translation>この目標だけでは達成の手順が決まらないため、模範解答が必要です</translation>
 </message>
 <message>
 <source>needs an entry for each of the drill's {tasks} tasks, and has {given}</source>
@@ -8973,6 +9029,10 @@
 <message>
 <source>this field is required</source>
 <translation>この項目は必須です</translation>
+</message>
+<message>
+<source>this line is not indented like those that it belongs with, or words follow a closing quotation mark or bracket</source>
+<translation>この行の字下げが同じまとまりの行とそろっていないか、閉じた引用符や括弧の後に文字が続いています</translation>
 </message>
 <message>
 <source>this task is an instruction: give a list of steps, or model</source>
