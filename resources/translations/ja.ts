@@ -1829,6 +1829,10 @@
 <translation>待ち時間は 0 秒から 1 年までです。</translation>
 </message>
 <message>
+<source>A whole copy is in {file}.</source>
+<translation>完全なコピーを {file} に保存しました。</translation>
+</message>
+<message>
 <source>Abandon</source>
 <translation>放棄</translation>
 </message>
@@ -3937,8 +3941,8 @@
 <translation>Kitahama は、研修とテストのための大阪取引所の独立したエミュレーターです。JPX とは関係がなく、表示される値段は実際のものではありません。</translation>
 </message>
 <message>
-<source>Kitahama was not closed properly on {time}. Every command of that session was saved.</source>
-<translation>Kitahama は {time} に正常に終了しませんでした。そのセッションのコマンドはすべて保存されています。</translation>
+<source>Kitahama was not closed properly on {time}. Its session can be continued.</source>
+<translation>Kitahama は {time} に正常に終了しませんでした。そのセッションは続きから再開できます。</translation>
 </message>
 <message>
 <source>Kitahama's own choice, not OSE's rule.</source>
@@ -5471,6 +5475,10 @@
 <translation>退出させる…</translation>
 </message>
 <message>
+<source>Replace</source>
+<translation>置き換える</translation>
+</message>
+<message>
 <source>Replaces the product's measures. Leave them all empty to lift them. The right-hand fields are for commodities.</source>
 <translation>その商品の措置を置き換えます。すべて空欄にすると解除します。右側の項目は商品先物用です。</translation>
 </message>
@@ -5695,6 +5703,14 @@
 <translation>取引停止中（再開未定）</translation>
 </message>
 <message>
+<source>Save a copy</source>
+<translation>コピーを保存</translation>
+</message>
+<message>
+<source>Save a copy to send or keep…</source>
+<translation>送付・保管用のコピーを保存…</translation>
+</message>
+<message>
 <source>Save a template</source>
 <translation>テンプレートを保存</translation>
 </message>
@@ -5719,8 +5735,8 @@
 <translation>{name} を保存しました。期待値 {count} 件で合格します。</translation>
 </message>
 <message>
-<source>Saved. Recording goes on in {file}.</source>
-<translation>保存しました。記録は {file} に続けます。</translation>
+<source>Saved. Recording goes on in {file}. To send it or sync it, save a copy.</source>
+<translation>保存しました。記録は {file} に続きます。送付や同期にはコピーを保存してください。</translation>
 </message>
 <message>
 <source>Saving {name}…</source>
@@ -6931,6 +6947,10 @@
 <translation>現在値 {last} はすでにトリガー値段 {trigger} に達しています。買いの逆指値は現在値より上、売りは下に指定します。すぐに売買するには通常の注文を出してください。</translation>
 </message>
 <message>
+<source>The last session could not be kept in its own file. A whole copy is in {file}; move it to a safe place.</source>
+<translation>直前のセッションは元のファイルに保存できませんでした。完全なコピーが {file} にあります。安全な場所へ移してください。</translation>
+</message>
+<message>
 <source>The last trading day can be moved to a business day from {first} to {last}: within {days} days of the usual one, with months in their order, and in time for delivery.</source>
 <translation>取引最終日は {first} から {last} までの営業日に変更できます。本来の日から {days} 日以内で、限月の順序を保ち、受渡しに間に合う必要があります。</translation>
 </message>
@@ -6963,8 +6983,8 @@
 <translation>過去を見ている間、現在の市場は止まっています。</translation>
 </message>
 <message>
-<source>The log of this crashed session is damaged, and its latest commands are lost. You are working on a copy of the rest. The file is unchanged.</source>
-<translation>異常終了したこのセッションはログが破損しており、直近のコマンドが失われています。残りの部分のコピーで作業しています。元のファイルは変更されていません。</translation>
+<source>The log of this crashed session is damaged or missing, and its latest commands are lost. You are working on a copy of the rest. The file is unchanged.</source>
+<translation>異常終了したこのセッションのログが壊れているか見つからないため、最後の操作が失われています。残りのコピーで作業しています。元のファイルは変更していません。</translation>
 </message>
 <message>
 <source>The lots are revalued in {count} invented scenarios of {days} days, at a volatility of {levels}. The worst {worst} lose {risk} yen on average.</source>
@@ -7355,6 +7375,10 @@
 <translation>この市場の参加者は初代モデルで、演出は即座に起こります。秒数を省くか、「crowd_model: 2」の市場を始めてください。</translation>
 </message>
 <message>
+<source>This market is NOT SAVED, and its latest commands may be lost. To keep them, cancel this and save the session on a disk that has room.</source>
+<translation>この市場は保存されておらず、最後の操作が失われるおそれがあります。残すには、キャンセルして空きのあるディスクにセッションを保存してください。</translation>
+</message>
+<message>
 <source>This market is not being recorded.</source>
 <translation>この市場は記録されていません。</translation>
 </message>
@@ -7425,6 +7449,10 @@
 <message>
 <source>This seat sent too many messages.</source>
 <translation>この席が送ったメッセージが多すぎました。</translation>
+</message>
+<message>
+<source>This session was copied while it was open, without the -wal file that holds its latest commands, so they may be missing. You are working on a copy. The file is unchanged.</source>
+<translation>このセッションは開いたまま、最後の操作が入った -wal ファイルなしでコピーされたため、その操作が欠けているおそれがあります。コピーで作業しています。元のファイルは変更していません。</translation>
 </message>
 <message>
 <source>This session was cut off under another version of Kitahama, whose last moments this one would not repeat. You are working on a copy from its last snapshot. The file is unchanged.</source>
@@ -9501,6 +9529,10 @@
 <message>
 <source>{mood}, with the seed {seed}</source>
 <translation>{mood}（シード {seed}）</translation>
+</message>
+<message>
+<source>{name} already exists. Do you want to replace it?</source>
+<translation>{name} は既にあります。置き換えますか？</translation>
 </message>
 <message>
 <source>{name} halted: {cause}</source>

@@ -13,7 +13,7 @@ from engine.basics.errors import InputError
 from engine.basics.whole_file import written_whole
 from engine.host import Host
 from engine.messages.events import Event
-from engine.recording import SUFFIX, Recording, Store, restore
+from engine.recording import SUFFIX, Recording, Store, lacks_log, restore
 from engine.recording.database import sparing
 from engine.scenario.player import Player, set_up
 from engine.scenario.programme import ScenarioProgramme
@@ -127,6 +127,11 @@ def _prepare(path: Path, options: Namespace) -> _Job:
     scenario = read_scenario(path)
     if scenario.setup and options.seed is not None:
         scenario = replace(scenario, setup=replace(scenario.setup, seed=options.seed))
+    if options.resume and lacks_log(options.resume):
+        console.complain(
+            f"{options.resume}: was copied while it was open, without its -wal file, so its latest "
+            "commands may be missing"
+        )
     simulation = restore(options.resume) if options.resume else set_up(scenario)
     if options.orders:
         reading = Reading.for_market(simulation.market)

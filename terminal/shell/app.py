@@ -36,6 +36,7 @@ class Terminal(Application):
         self.faults = Faults(lambda text: self._tell(tr("Unexpected error"), text))
         self.done = asyncio.Event()
         self._notes: list[str] = []
+        self.has_finished = False
         self._use_language(options.lang or self.settings.language or system_language())
         if damaged:
             self._notes.append(
@@ -129,6 +130,14 @@ class Terminal(Application):
             await close()
         clock.cancel()
         await asyncio.gather(clock, return_exceptions=True)
+        self.finish()
+
+    def finish(self) -> None:
+        """Keeps the session and the settings. It awaits nothing, as the system may not wait."""
+        if self.has_finished:
+            return
+        self.has_finished = True
+        self.quit()
         gc.unfreeze()
         self.host.end_programmes()
         self.ending.emit()
@@ -182,15 +191,30 @@ def open_terminal(options: Namespace) -> int:
     application.setStyle("Fusion")
     application.setQuitOnLastWindowClosed(False)  # Nothing can be awaited once Qt has quit.
 
-    async def main() -> None:
-        terminal = Terminal(options)
-        await terminal.start()
-        sys.excepthook = terminal.faults.report
-        for number in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(number, lambda *_: loop.call_soon(terminal.quit))
-        await terminal.run()
-
     with QEventLoop(application) as loop:
         asyncio.set_event_loop(loop)
-        loop.run_until_complete(main())
-    return 0
+        terminal = Terminal(options)
+
+        async def main() -> None:
+            await terminal.start()
+            sys.excepthook = terminal.faults.report
+            application.aboutToQuit.connect(terminal.finish)  # all that a log-off may give
+            for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"):
+                number = getattr(signal, name, None)
+                is_nohup = (
+                    name == "SIGHUP" and number and signal.getsignal(number) == signal.SIG_IGN
+                )
+                if number and not is_nohup:
+                    signal.signal(number, lambda *_: loop.call_soon(terminal.quit))
+            await terminal.run()
+
+        running = loop.create_task(main())
+        running.add_done_callback(lambda _: loop.stop())
+        loop.run_forever()
+        if running.done():
+            running.result()
+        else:  # The system has quit Qt, and with it the loop.
+            for task in (tasks := asyncio.all_tasks(loop)):
+                task.cancel()
+            loop.run_until_complete(asyncio.gather(*tasks, return_exceptions=True))
+    return 2 if terminal.features.autosave.has_lost else 0

@@ -1,5 +1,7 @@
 """Dialogs that leave the clock running: each is opened, never `exec`ed, and calls back."""
 
+import os
+import re
 from collections.abc import Callable
 from pathlib import Path
 from types import SimpleNamespace
@@ -80,14 +82,28 @@ def choose_file(
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.setDefaultSuffix(Path(save_as).suffix)
         dialog.selectFile(Path(save_as).stem)
-        dialog.filterSelected.connect(
-            lambda name: dialog.setDefaultSuffix(name.rpartition(".")[2].rstrip(")"))
-        )
+        dialog.filterSelected.connect(lambda name: dialog.setDefaultSuffix(_suffixes(name)[0]))
     else:
         dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-    dialog.fileSelected.connect(lambda name: attempt(parent, lambda: then(Path(name))))
+
+    def take(name: str) -> None:
+        path = Path(name)
+        # Qt adds no suffix to a name with a dot, such as 2026.12.21, and so has not asked.
+        if save_as and path.suffix.lower() not in _suffixes(" ".join(filters)):
+            path = Path(f"{name}.{dialog.defaultSuffix()}")
+            if os.path.lexists(path):
+                text = tr("{name} already exists. Do you want to replace it?", name=path.name)
+                confirm(parent, tr("Replace"), text, lambda: attempt(parent, lambda: then(path)))
+                return
+        attempt(parent, lambda: then(path))
+
+    dialog.fileSelected.connect(take)
     _open(dialog)
     return dialog
+
+
+def _suffixes(filters: str) -> list[str]:
+    return re.findall(r"\*(\.\w+)", filters)
 
 
 def ask_text(

@@ -74,6 +74,7 @@ class Application(QObject):
         self.before_quitting: list[Callable[[], Awaitable[object]]] = []
         self.under_way: list[Callable[[], str]] = []  # the sources of `exercise`
         self.has_guests: Callable[[], bool] = lambda: False  # seats of a class, on this market
+        self.unsaved: Callable[[], bool] = lambda: False  # work that no lasting file holds
         self._tasks: set[asyncio.Task[None]] = set()
 
     def spawn(self, work: Coroutine[Any, Any, None]) -> asyncio.Task[None]:
@@ -99,6 +100,11 @@ class Application(QObject):
 
     def cost_of_leaving(self) -> str:
         """In words, or empty if nobody would lose by it."""
+        if self.unsaved():
+            return tr(
+                "This market is NOT SAVED, and its latest commands may be lost. To keep them, "
+                "cancel this and save the session on a disk that has room."
+            )
         if name := self.exercise:
             return tr(
                 "“{name}” is under way, and this would end it. What is not done earns nothing.",

@@ -1,23 +1,25 @@
 """Records whichever market is live, for all windows."""
 
+import sys
 from contextlib import suppress
 from datetime import timedelta
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import TemporaryDirectory, mkdtemp
 from typing import Final
 
 from PySide6.QtCore import QObject, Signal
 
 from engine.basics.errors import InputError
 from engine.messages.commands import PlayDesk, SetMood, Watch
+from engine.messages.events import Accepted
 from engine.recording import Recording, Store
 from engine.recording.database import remove
+from terminal.look.settings import MOST_RECENT
 from terminal.look.words import say_fault, tr
 from terminal.panels.replay import budget
 from terminal.widgets.dialogs import tell
 from terminal.workspace import Application
 
-_MOST_RECENT: Final = 8
 _GLANCE: Final = timedelta(minutes=1)
 
 
@@ -29,10 +31,13 @@ class Autosave(QObject):
         super().__init__(terminal)
         self.terminal, self.host = terminal, terminal.host
         self.trouble = ""  # why what happens is not being kept
+        self.has_lost = False  # whether a market has ended that its file does not hold whole
+        self._copied = -1  # how many entries the last saved copy has
         self._scratch: TemporaryDirectory[str] | None = None
         terminal.bridge.loaded.connect(self._on_loaded)
         terminal.bridge.frame.connect(self._check)
         terminal.quitting.connect(self._quit)
+        terminal.unsaved = self._unsaved
 
     @property
     def session(self) -> Recording | None:
@@ -53,10 +58,14 @@ class Autosave(QObject):
 
     def remember(self, path: Path) -> None:
         settings, name = self.terminal.settings, str(path.absolute())
-        settings.recent_files = list(dict.fromkeys([name, *settings.recent_files]))[:_MOST_RECENT]
+        settings.recent_files = list(dict.fromkeys([name, *settings.recent_files]))[:MOST_RECENT]
         with suppress(OSError):
             settings.save()  # at once, to be found after a crash
         self.changed.emit()
+
+    def note_copy(self, path: Path) -> None:
+        self._copied = self.session.journal.entries if self.session else -1
+        self.remember(path)
 
     def _on_loaded(self) -> None:
         if self.host.live and not self.host.is_recorded:
@@ -79,26 +88,66 @@ class Autosave(QObject):
             self.host.record(self.new_path(scripted), automatic=True)
 
     def _begin(self) -> None:
+        self._copied = -1
         budget.prune()
         self.replaced.emit()
         self._check()
         self.changed.emit()
 
+    def _unsaved(self) -> bool:
+        if session := self.session:
+            return not self.host.busy and self._is_at_risk(session)
+        return any(isinstance(event, Accepted) for event in self.host.events)
+
+    def _is_at_risk(self, session: Recording) -> bool:
+        """Whether work is only in memory, or in a scratch file."""
+        session.journal.flush()  # There may be room by now.
+        if session.journal.entries == self._copied:
+            return False
+        if session.journal.failure:
+            return True
+        store = session.store
+        is_scratch = bool(self._scratch) and store.facts.automatic
+        return is_scratch and not budget.is_scripted(store.path) and not _is_untouched(store)
+
     def _close(self) -> None:
         if not (session := self.host.stop_recording()):
             return
+        at_risk = False
         try:
-            session.journal.flush()
-            untouched = _is_untouched(session.store)
+            if at_risk := self._is_at_risk(session):
+                self._rescue(session)
+            untouched = not session.journal.failure and _is_untouched(session.store)
             session.close()
             if untouched:
                 remove(session.store.path)
         except (InputError, OSError) as error:
-            self._warn(
-                tr("The end of the last session was not saved. {cause}", cause=say_fault(error))
+            if not at_risk and session.journal.entries != self._copied:
+                self._warn(
+                    tr("The end of the last session was not saved. {cause}", cause=say_fault(error))
+                )
+
+    def _rescue(self, session: Recording) -> None:
+        """The system's temporary folder is often on another disk."""
+        self.has_lost = True
+        try:
+            path = Path(mkdtemp(prefix="kitahama-"), session.store.path.name)
+            session.save_copy(path)
+        except (InputError, OSError) as error:
+            text = tr("The end of the last session was not saved. {cause}", cause=say_fault(error))
+        else:
+            self.remember(path)
+            text = tr(
+                "The last session could not be kept in its own file. A whole copy is in {file}; "
+                "move it to a safe place.",
+                file=path,
             )
+        self._warn(text)
 
     def _quit(self) -> None:
+        if not self.session and self._unsaved():
+            self.has_lost = True
+            self._warn(self.trouble)
         self._close()
         if self._scratch:
             self._scratch.cleanup()
@@ -126,6 +175,8 @@ class Autosave(QObject):
     def _warn(self, text: str) -> None:
         if self.terminal.windows:
             tell(self.terminal.windows[0], tr("Not saved"), text)
+        elif self.has_lost:
+            print(text, file=sys.stderr)
 
 
 def _is_untouched(store: Store) -> bool:

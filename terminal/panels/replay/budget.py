@@ -8,7 +8,7 @@ from secrets import token_hex
 from typing import Final
 
 from engine.basics.errors import InputError
-from engine.recording import SUFFIX, Store
+from engine.recording import SUFFIX, Store, lacks_log
 from engine.recording.database import remove
 from engine.recording.store import facts_of
 from terminal.look.home import data_folder
@@ -53,7 +53,7 @@ def crashed(candidates: Iterable[Path]) -> Path | None:
     """The first that was never closed, and that no other window has open."""
     for path in candidates:
         with suppress(InputError):
-            if not facts_of(path).closed:
+            if not facts_of(path).closed and not lacks_log(path):
                 return path
     return None
 

@@ -1,6 +1,7 @@
 """Opening and saving sessions, the recent files, and the offer to go on after a crash."""
 
 from collections import Counter
+from collections.abc import Callable
 from datetime import datetime
 from functools import partial
 from pathlib import Path
@@ -19,6 +20,7 @@ from engine.recording import (
     Recording,
     Replay,
     Store,
+    lacks_log,
 )
 from terminal.look.words import later, tr
 from terminal.panels.replay import budget
@@ -35,8 +37,12 @@ _CUT_BACK: Final = later(
     "would not repeat. You are working on a copy from its last snapshot. The file is unchanged."
 )
 _SALVAGED: Final = later(
-    "The log of this crashed session is damaged, and its latest commands are lost. You are "
-    "working on a copy of the rest. The file is unchanged."
+    "The log of this crashed session is damaged or missing, and its latest commands are lost. "
+    "You are working on a copy of the rest. The file is unchanged."
+)
+_COPIED_ALONE: Final = later(
+    "This session was copied while it was open, without the -wal file that holds its latest "
+    "commands, so they may be missing. You are working on a copy. The file is unchanged."
 )
 
 
@@ -51,6 +57,9 @@ class SessionFiles(QObject):
         self.recent = window.menus["file"].addMenu(tr("Open recent"))
         self.recent.aboutToShow.connect(self._list_recent)
         self.save = window.add_action("file", tr("Save the session as…"), self._ask_path, "Ctrl+S")
+        self.copy = window.add_action(
+            "file", tr("Save a copy to send or keep…"), self._ask_copy, "Ctrl+Shift+S"
+        )
         self.status = label()
         window.statusBar().insertPermanentWidget(1, self.status)
         window.openers.append(self.open)
@@ -81,24 +90,40 @@ class SessionFiles(QObject):
         return True
 
     def save_as(self, path: Path) -> None:
-        path = path if path.suffix == SUFFIX else path.with_name(path.name + SUFFIX)
-
         def then(_: None) -> None:
             self.recording.remember(path)
-            self.window.notify(tr("Saved. Recording goes on in {file}.", file=path), "good")
+            text = tr(
+                "Saved. Recording goes on in {file}. To send it or sync it, save a copy.", file=path
+            )
+            self.window.notify(text, "good")
 
         if session := self.recording.session:
             text = tr("Saving {name}…", name=path.name)
             self.window.in_background(text, partial(session.save_as, path), then)
 
+    def save_copy(self, path: Path) -> None:
+        def then(_: None) -> None:
+            self.recording.note_copy(path)
+            self.window.notify(tr("A whole copy is in {file}.", file=path), "good")
+
+        if session := self.recording.session:
+            text = tr("Saving {name}…", name=path.name)
+            self.window.in_background(text, partial(session.save_copy, path), then)
+
     def _ask_path(self) -> None:
+        self._ask(tr("Save the session as"), self.save_as)
+
+    def _ask_copy(self) -> None:
+        self._ask(tr("Save a copy"), self.save_copy)
+
+    def _ask(self, heading: str, save: Callable[[Path], None]) -> None:
         filters = [tr("Sessions") + f" (*{SUFFIX})"]
-        name = f"{self.window.seat.now:%Y-%m-%d}{SUFFIX}"
-        choose_file(self.window, tr("Save the session as"), filters, self.save_as, name)
+        choose_file(self.window, heading, filters, save, f"{self.window.seat.now:%Y-%m-%d}{SUFFIX}")
 
     def _show_status(self) -> None:
         session, trouble = self.recording.session, self.recording.trouble
-        self.save.setEnabled(session is not None)
+        for action in (self.save, self.copy):
+            action.setEnabled(session is not None)
         if trouble or not session:
             set_text(self.status, tr("NOT SAVED") + "  ", "bad")
             self.status.setToolTip(trouble)
@@ -153,7 +178,7 @@ class SessionFiles(QObject):
         if self.window.terminal.options.file or not (path := budget.crashed(others)):
             return
         text = tr(
-            "Kitahama was not closed properly on {time}. Every command of that session was saved.",
+            "Kitahama was not closed properly on {time}. Its session can be continued.",
             time=f"{datetime.fromtimestamp(path.stat().st_mtime):%Y-%m-%d}",
         )
         box = QMessageBox(self.window)
@@ -176,7 +201,12 @@ def _open(path: Path, spare: Path, progress: Progress) -> tuple[Recording, str]:
     """Where the file itself cannot be continued, a copy at `spare` is, and the user is told why."""
     caveat = ""
     try:
-        session = Recording.open(path, progress)
+        if lacks_log(path):  # To write in it would spoil it for a log that comes later.
+            with Store(path) as store:
+                session = Recording.branch(store, store.end, spare, True, progress)
+            caveat = _COPIED_ALONE
+        else:
+            session = Recording.open(path, progress)
     except (ReadOnly, Diverged, LogDamaged) as error:
         lost = isinstance(error, LogDamaged)
         with Store(path, salvage=lost) as store:

@@ -9,7 +9,7 @@ from threading import Event as Flag
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QMessageBox
+from PySide6.QtWidgets import QComboBox, QDialog, QFileDialog, QLineEdit, QMessageBox
 
 from engine.market import orders as order_rules
 from engine.messages.commands import Wait
@@ -231,6 +231,45 @@ def test_a_full_disk_pauses_says_so_and_save_as_rescues_everything(window, idle,
     assert "rescued" in files.status.text()
     window.terminal.new_market()
     assert len(restore(tmp_path / "rescued.kitahama").market.orders) == 60
+
+
+def test_leaving_an_unsaved_market_asks_until_a_copy_has_it(window, idle, tmp_path):
+    recording(window).session.store._database.execute("PRAGMA max_page_count = 1")
+    for n in range(60):
+        window.seat.send(order("ALPHA", f"b{n}", "buy", 1, 65000))
+    choose(window, "Quit")
+    assert "NOT SAVED" in messages(window)[-1] and window.isVisible()
+    window.findChild(SessionFiles).save_copy(tmp_path / "copy.kitahama")
+    idle()
+    assert not window.terminal.cost_of_leaving()
+    assert len(restore(tmp_path / "copy.kitahama").market.orders) == 60
+
+
+@pytest.mark.parametrize(
+    ("item", "suffix"),
+    [
+        ("Save the session as…", ".kitahama"),
+        ("Save a copy to send or keep…", ".kitahama"),
+        ("Write the evidence…", ".html"),
+    ],
+)
+def test_a_name_with_a_dot_replaces_no_file_unasked(window, idle, tmp_path, item, suffix):
+    (old := tmp_path / f"2026.12.21{suffix}").write_text("old")
+    choose(window, item)
+    dialog = window.findChild(QFileDialog)
+    dialog.findChild(QLineEdit, "fileNameEdit").setText(str(tmp_path / "2026.12.21"))
+    dialog.accept()
+    assert (messages(window)[0].split()[0], old.read_text()) == (old.name, "old")
+    click_named(window.findChild(QMessageBox), "Replace")
+    idle()
+    assert old.stat().st_size > 1000
+
+
+def test_a_session_copied_without_its_log_says_so_and_is_left_alone(crashed, launch, until):
+    crashed.with_name(f"{crashed.name}-wal").unlink()
+    before, window = crashed.read_bytes(), launch(file=crashed)
+    until(lambda: messages(window))
+    assert "may be missing" in messages(window)[0] and crashed.read_bytes() == before
 
 
 def test_with_no_data_folder_the_terminal_still_works(launch, tmp_path):
