@@ -8,7 +8,7 @@ from engine.evidence.remarks import Remark
 from engine.fix.standard import breach_in
 from engine.fix.tags import Tag
 from engine.fix.traffic import Passage, is_routine, pages
-from engine.fix.wire import SOH, FixMessage, Garbled
+from engine.fix.wire import SOH, FixMessage, Garbled, readable, readable_pairs
 from engine.recording import Store
 
 _NAMES: Final = {str(tag.value): tag.name for tag in Tag}
@@ -76,28 +76,18 @@ class DecodedField(NamedTuple):
     meaning: str
 
 
-def _readable(raw: bytes) -> str:
-    """Japanese order systems often write Shift JIS."""
-    try:
-        text = raw.decode()
-    except UnicodeDecodeError:
-        text = raw.decode("cp932", "replace")
-    return "".join(c if c.isprintable() else " " for c in text)
-
-
 @lru_cache(maxsize=512)
 def decoded(raw: bytes) -> tuple[DecodedField, ...]:
-    pairs = (_readable(field).partition("=")[::2] for field in raw.split(SOH)[:-1])
     return tuple(
         DecodedField(tag, name := _NAMES.get(tag, ""), value, _MEANINGS.get((name, value), ""))
-        for tag, value in pairs
+        for tag, value in readable_pairs(raw)
     )
 
 
 def value_of(raw: bytes, tag: Tag) -> str:
     """Its meaning, if it has one. Quick, as a table asks it of every row."""
     _, found, rest = raw.partition(b"\x01%d=" % tag)
-    value = _readable(rest.partition(SOH)[0]) if found else ""
+    value = readable(rest.partition(SOH)[0]) if found else ""
     return _MEANINGS.get((tag.name, value), value)
 
 
@@ -106,7 +96,7 @@ def gist(raw: bytes) -> str:
 
 
 def as_line(raw: bytes) -> str:
-    return "|".join(map(_readable, raw.split(SOH)))
+    return "|".join(map(readable, raw.split(SOH)))
 
 
 def refusal_in(passage: Passage) -> str | None:

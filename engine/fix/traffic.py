@@ -9,9 +9,11 @@ from pydantic import PlainSerializer, PlainValidator, ValidationError
 
 from engine.basics.errors import InputError, message
 from engine.basics.why import Why
+from engine.fix.wire import readable_pairs
 from engine.host.host import Host
 from engine.messages.codec import Tagged, adapter
 from engine.recording import Store
+from engine.views.sight import LineMessage
 
 CHANNEL: Final = "fix"
 SHOWN: Final = 2000  # of the latest passages, at the least
@@ -93,7 +95,9 @@ class Traffic:
         self.latest: list[Passage] = []
         self.notable: list[Passage] = []  # without the routine
         self.listeners: list[Callable[[Passage], object]] = []
+        self.count = 0  # of those shown so far
         self._host = host
+        host.show_port(self)
         self._unkept = [TrafficPage([], [], [], {}, {})]
 
     def add(
@@ -105,9 +109,19 @@ class Traffic:
         self._add(session, "note", b"", NO_ORDER, note, kept, blames)
 
     def show(self, passage: Passage) -> None:
+        self.count += 1
         self.latest = _with(self.latest, passage)
         if not is_routine(passage):
             self.notable = _with(self.notable, passage)
+
+    def since(self, place: int) -> list[LineMessage]:
+        first = max(place, self.count - len(self.latest))
+        shown = enumerate(self.latest[len(self.latest) - self.count + first :], first + 1)
+        return [
+            LineMessage(at, passage.time, passage.session, passage.way, readable_pairs(passage.raw))
+            for at, passage in shown
+            if passage.way in ("in", "out")
+        ]
 
     def _add(
         self,

@@ -125,6 +125,20 @@ class Reader:
         return Garbled()
 
 
+def readable(raw: bytes) -> str:
+    """Japanese order systems often write Shift JIS."""
+    try:
+        text = raw.decode()
+    except UnicodeDecodeError:
+        text = raw.decode("cp932", "replace")
+    return "".join(c if c.isprintable() else " " for c in text)
+
+
+def readable_pairs(raw: bytes) -> tuple[tuple[str, str], ...]:
+    """For people and scripts, even of a message that is cut short."""
+    return tuple(readable(field).partition("=")[::2] for field in raw.split(SOH)[:-1])
+
+
 def encoded(fields: FixFields) -> bytes:
     parts = [
         _PREFIXES[tag] + (f"{value:f}" if type(value) is Decimal else str(value))

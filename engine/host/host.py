@@ -23,6 +23,7 @@ from engine.recording import Recording
 from engine.rulebook.catalogue import Rulebook
 from engine.simulation.simulation import Entry, Simulation
 from engine.views.history import concerns_desks
+from engine.views.sight import PortLog
 
 FRAME_SECONDS: Final = 0.016
 _BUSY_FRAME_SECONDS: Final = 0.04  # while the market is behind its clock
@@ -49,6 +50,7 @@ class Host:
         self._playback: Playback | None = None  # while the past is shown
         self._programmes: list[Programme] = []
         self._followers: list[Callable[[Entry], object]] = []
+        self._port: PortLog | None = None
         self._paused, self._speed, self._busy = False, 1, False
         self._markets = self._changes = 0
         self._behind = 0.0  # seconds that the last tick had no time for
@@ -115,7 +117,7 @@ class Host:
     @property
     def version(self) -> Hashable:
         """Another whenever a view's answer may be."""
-        return self._changes, self._simulation.now
+        return self._changes, self._simulation.now, self._port.count if self._port else 0
 
     def connect(self, desk: str, attended: bool = True) -> LocalConnection:
         """To a desk, or to SUPERVISOR. The caller vouches for whoever gets it."""
@@ -125,6 +127,14 @@ class Host:
     def disconnect(self, connection: LocalConnection) -> None:
         if connection in self.connections:
             self.connections.remove(connection)
+
+    @property
+    def port(self) -> PortLog | None:
+        return self._port
+
+    def show_port(self, log: PortLog) -> None:
+        """Lets views see the FIX port's traffic."""
+        self._port = log
 
     def follow(self, hear: Callable[[Entry], object]) -> None:
         """Has every command on a live market heard, from now on."""

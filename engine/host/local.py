@@ -10,7 +10,7 @@ from engine.messages.events import Event, rejection
 from engine.rulebook.catalogue import Rulebook
 from engine.simulation.simulation import Simulation
 from engine.views.privacy import Sieve
-from engine.views.sight import SUPERVISOR, Sight, View
+from engine.views.sight import SUPERVISOR, PortLog, Sight, View
 
 
 class Hosting(Protocol):
@@ -36,6 +36,9 @@ class Hosting(Protocol):
 
     @property
     def unheard(self) -> list[Event]: ...
+
+    @property
+    def port(self) -> PortLog | None: ...
 
     def submit(self, command: Command, answer: Callable[[list[Event]], object]) -> None: ...
 
@@ -108,7 +111,7 @@ class LocalConnection(Connection):
             if self._host.busy:
                 return view.nothing
             simulation = self._host.simulation
-            sight = Sight(simulation.market, self.desk, simulation)
+            sight = Sight(simulation.market, self.desk, simulation, self._host.port)
             self._answers[key] = view(sight, *args, **kwargs)
         answer: A = self._answers[key]
         return answer

@@ -207,6 +207,8 @@ def as_text(value: object) -> str:
         return {None: "null", True: "true", False: "false"}[value]
     if isinstance(value, datetime):
         return in_jst(value).replace(tzinfo=None).isoformat(" ")
+    if isinstance(value, dict):
+        return "|".join(f"{name}={as_text(part)}" for name, part in value.items())
     if isinstance(value, list):
         return f"[{', '.join(map(as_text, value))}]"
     return f"{value:f}" if isinstance(value, Decimal) else str(value)

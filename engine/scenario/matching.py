@@ -1,5 +1,6 @@
 """Whether a record is what an expectation wants."""
 
+from contextlib import suppress
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Final
@@ -11,10 +12,15 @@ from engine.scenario.reading import Expect, Wanted
 from engine.views.records import Record
 
 _UNSHOWN: Final = ("event", "time", "step", "mark")
+_NUMERIC_TAGS: Final = ("6", "14", "31", "32", "38", "44", "99", "151", "270", "271")
 
 
 def agrees(wanted: Wanted, value: object) -> bool:
     """Numbers, dates and times compare by value."""
+    if isinstance(wanted, dict):
+        return isinstance(value, dict) and all(
+            agrees(part, _tag_value(tag, value.get(tag))) for tag, part in wanted.items()
+        )
     if isinstance(wanted, list):
         return (
             isinstance(value, list)
@@ -36,6 +42,14 @@ def agrees(wanted: Wanted, value: object) -> bool:
     except ValueError:
         return False
     return value in (wanted, wanted.strip(), spelled(plain(wanted)))
+
+
+def _tag_value(tag: str, text: str | None) -> object:
+    """65000.0 is the price 65000, but 01 is not the ClOrdID 1."""
+    with suppress(ValueError):
+        if text and tag in _NUMERIC_TAGS:
+            return parse_number(text)
+    return text
 
 
 def satisfies(record: Record, expect: Expect) -> bool:

@@ -61,6 +61,8 @@ class Player:
         """False for an expectation that fails."""
         self.played += 1
         if isinstance(step, Expect):
+            if step.within is not None:
+                self._wait_for(step)
             passed = self._check(step)
             if self.gives_verdicts:
                 self.mark(self._verdict(step, passed))
@@ -100,6 +102,15 @@ class Player:
         if step.view == "book" and simulation.state.crowd.mood != "off":
             self._announce(self._do(Watch(step.request.symbol)), self.played)
         return show(simulation.market, step.view, step.request)
+
+    def _wait_for(self, expect: Expect) -> None:
+        """What an `await` finds becomes the latest record."""
+        if (found := self._awaited(expect)) is not self.latest:
+            self._claims = Claims([{**record, "step": self.played} for record in found])
+
+    def _awaited(self, expect: Expect) -> list[Record]:
+        """Here no real time passes, so nothing comes but what the last step gave."""
+        return self.latest
 
     def _check(self, expect: Expect) -> bool:
         if self._claims.claim(expect):

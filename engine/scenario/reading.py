@@ -23,7 +23,7 @@ from engine.scenario.tree import Node
 from engine.views.records import RECORD_FIELDS, SHOWS
 
 T = TypeVar("T")
-Wanted: TypeAlias = "str | list[Wanted]"
+Wanted: TypeAlias = "str | list[Wanted] | dict[str, Wanted]"
 
 SETUP_FIELDS: Final = (
     "title",
@@ -39,7 +39,9 @@ SETUP_FIELDS: Final = (
     "seed",
     "desks",
 )
-_VERBS: Final = ("do", "show", "expect", "expect_no", "case")
+_VERBS: Final = ("do", "show", "expect", "expect_no", "await", "case")
+FIX: Final = "fix"  # what `await` names for a FIX message, in place of a record
+_USUAL_WAIT, _LONGEST_WAIT = Decimal(5), 3600  # seconds
 
 
 class Do(NamedTuple):
@@ -58,6 +60,7 @@ class Expect(NamedTuple):
     event: str
     fields: dict[str, Wanted]
     present: bool  # false for `expect_no`
+    within: Decimal | None = None  # the real seconds for which an `await` waits
 
 
 Step: TypeAlias = Do | Show | Expect
@@ -183,7 +186,7 @@ def _model(text: str) -> CrowdModel:
 def read_steps(node: Node) -> list[Step]:
     steps = [read_step(item) for item in node.items()]
     for step, item in zip(steps, node.items(), strict=True):
-        if isinstance(step, Expect):
+        if isinstance(step, Expect) and step.within is None:
             item.fail(message("an expectation needs a do or show step before it"))
         if not (isinstance(step, Do) and isinstance(step.command, MARKS)):
             break
@@ -199,6 +202,11 @@ def read_step(node: Node) -> Step:
     if verb == "case":
         node.fields("case")
         return Do(node.line, build(BeginCase, node, {"text": named}))
+    within = None
+    if verb == "await":
+        within = parsed(fields.pop("within"), parse_seconds) if "within" in fields else _USUAL_WAIT
+        if named.text() == FIX:
+            return Expect(node.line, FIX, _fix_fields(node._replace(value=fields)), True, within)
     known = COMMANDS if verb == "do" else SHOWS if verb == "show" else RECORD_FIELDS
     if (name := named.text()) not in known:
         named.fail(message("there is no {name!r}{hint}", name=name, hint=alternatives(name, known)))
@@ -211,9 +219,28 @@ def read_step(node: Node) -> Step:
         _check_possible(_Worded, fields)
         if name in EVENTS:
             _check_possible(EVENTS[name], fields)
-    return Expect(
-        node.line, name, {key: _wanted(value) for key, value in fields.items()}, verb == "expect"
-    )
+    wanted = {key: _wanted(value) for key, value in fields.items()}
+    return Expect(node.line, name, wanted, verb != "expect_no", within)
+
+
+def parse_seconds(text: str) -> Decimal:
+    if not 0 <= (seconds := parse_number(text)) <= _LONGEST_WAIT:
+        raise ValueError(message("should be from 0 to {most:,} seconds", most=_LONGEST_WAIT))
+    return seconds
+
+
+def _fix_fields(step: Node) -> dict[str, Wanted]:
+    fields = step.fields("session", "way", "tags")
+    wanted: dict[str, Wanted] = {}
+    if "session" in fields:
+        wanted["session"] = fields["session"].text()
+    if "way" in fields:
+        wanted["way"] = parsed(fields["way"], partial(choose, choices=("in", "out")))
+    tags = fields["tags"].fields() if "tags" in fields else {}
+    for tag, value in tags.items():
+        if not (tag.isascii() and tag.isdigit()):
+            value.fail(message("should be a tag's number, such as 35"))
+    return wanted | {"tags": {tag: value.text() for tag, value in tags.items()}}
 
 
 class _Worded(NamedTuple):

@@ -1,6 +1,7 @@
 """What makes a function a view: something that a connection can ask."""
 
 from collections.abc import Callable, Mapping
+from datetime import datetime
 from typing import (
     Annotated,
     Any,
@@ -63,12 +64,29 @@ class Surroundings(Protocol):
     def forward_price(self, option: Contract) -> Price: ...
 
 
+class LineMessage(NamedTuple):
+    """One that has passed through the FIX port."""
+
+    place: int  # among all since the port opened
+    time: datetime
+    session: str
+    way: str  # `in` from the client, or `out` to it
+    tags: tuple[tuple[str, str], ...]
+
+
+class PortLog(Protocol):
+    count: int
+
+    def since(self, place: int) -> list[LineMessage]: ...
+
+
 class Sight(NamedTuple):
     """The market as one party sees it. The host names the desk, never the one who asks."""
 
     market: Market
     desk: str
     around: Surroundings
+    port: PortLog | None = None
 
 
 class View(Generic[P, A]):

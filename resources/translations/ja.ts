@@ -8851,6 +8851,10 @@
 <translation>テーブルで指定してください</translation>
 </message>
 <message>
+<source>should be a tag's number, such as 35</source>
+<translation>35 のようなタグ番号にしてください</translation>
+</message>
+<message>
 <source>should be a valid boolean</source>
 <translation>「true」か「false」を指定してください</translation>
 </message>
@@ -8901,6 +8905,10 @@
 <message>
 <source>should be above 0 and below a billion, not {value}</source>
 <translation>{value} は使えません。10 億未満の正の数を指定してください</translation>
+</message>
+<message>
+<source>should be from 0 to {most:,} seconds</source>
+<translation>0 秒から {most:,} 秒までにしてください</translation>
 </message>
 <message>
 <source>should be from 0.001 to 5, as 0.3 is 30%, not {text}</source>
