@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 from decimal import Decimal
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from engine.basics.clock import DAY, at, in_jst
 from engine.basics.errors import InputError, message, suggestion
@@ -17,8 +17,18 @@ from engine.rulebook.catalogue import Rulebook
 from engine.state.board import BoardState, Strikes, UnderlyingState
 from engine.state.ledger import Firm
 from engine.state.market import Market, MarketState
+from engine.views.history import Candle
 
 CrowdModel: TypeAlias = Literal[1, 2, 3]
+
+
+class Bars(NamedTuple):
+    """A real market's prices in one future, which the crowd of model 3 can follow."""
+
+    symbol: str
+    minutes: int  # in a bar
+    candles: tuple[Candle, ...]  # in order, each stamped at its start
+    has_volume: bool = True
 
 
 @dataclass(frozen=True)
@@ -33,6 +43,7 @@ class Setup:
     seed: int = 0
     desks: dict[str, Answer] = field(default_factory=dict)  # those that the computer plays
     crowd_model: CrowdModel = 1
+    bars: Bars | None = None
 
 
 def parse_volatility(text: str) -> float:

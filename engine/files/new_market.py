@@ -102,9 +102,7 @@ def _without_built_in_prices(setup: Setup, given: Mapping[str, Decimal], rules: 
 
     moved = set(map(underlying, given))
     return replace(
-        setup,
-        index={code: level for code, level in setup.index.items() if code not in moved},
-        reference={s: price for s, price in setup.reference.items() if underlying(s) not in moved},
+        setup, index={code: level for code, level in setup.index.items() if code not in moved}
     )
 
 

@@ -78,6 +78,7 @@ class Subjects:
             {name: value for name, value in setup.volatility.items() if kept(name)},
             () if lean else tuple(filter(kept, setup.exact_strikes)),
             desks=setup.desks if self.computer_acted else {},
+            crowd_model=setup.crowd_model,
         )
 
 

@@ -30,7 +30,7 @@ from engine.messages.events import (
 )
 from engine.rulebook.catalogue import Rulebook
 from engine.simulation.crowd.desks import ANSWERED, Desks, DesksState, delay_of
-from engine.simulation.crowd.models import MODELS
+from engine.simulation.crowd.models import cast_of
 from engine.simulation.crowd.state import CrowdState, Cue
 from engine.state.contract import Contract
 from engine.state.handlers import HANDLERS
@@ -85,7 +85,7 @@ class Simulation:
         market = state.market if isinstance(state.market, Market) else Market(state.market, rules)
         self.market = state.market = market
         self.exchange = Exchange(market)
-        model = MODELS[state.crowd.model_number]
+        model = cast_of(state.crowd)
         self.crowd = model.crowd(state.crowd, market, lambda command: self._send("crowd", command))
         self.director = model.director(self.crowd)
         self.desks = Desks(state.desks, self.crowd, lambda command: self._send("computer", command))
@@ -107,7 +107,7 @@ class Simulation:
     def set_up(cls, setup: Setup, rules: Rulebook | None = None) -> "Simulation":
         """The books are empty until `begin`, so that listeners can hear everything."""
         market = Exchange(setup, rules).market
-        crowd = CrowdState(setup.crowd, setup.seed, model_number=setup.crowd_model)
+        crowd = CrowdState(setup.crowd, setup.seed, model_number=setup.crowd_model, bars=setup.bars)
         simulation = cls(SimulationState(market, crowd, begun=False), market.rules)
         simulation.crowd.set_up(setup)
         for desk, answer in setup.desks.items():

@@ -8,6 +8,7 @@ values:
   qty: {from: 2, to: 6}
   price: {from: $(ref - 40), to: $(ref - 10), step: 10}
 start: 2026-12-21 09:30
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:

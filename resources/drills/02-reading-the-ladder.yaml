@@ -9,6 +9,7 @@ values:
   second: {from: 11, to: 29}
   qty: {from: 2, to: 8}
 start: 2026-12-21 10:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:

@@ -8,6 +8,7 @@ values:
   qty: {from: 2, to: 7}
   day: [22, 23, 24, 25]
 start: 2026-12-21 15:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:

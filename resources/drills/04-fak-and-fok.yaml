@@ -8,6 +8,7 @@ values:
   there: {from: 4, to: 9}
   qty: {from: 12, to: 18}
 start: 2026-12-21 10:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:

@@ -9,6 +9,7 @@ values:
   less: {from: 2, to: 4}
   more: {from: 5, to: 8}
 start: 2026-12-21 11:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:

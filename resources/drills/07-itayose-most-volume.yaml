@@ -10,6 +10,7 @@ values:
     - {a1: 2, a2: 4, a3: 6, a4: 4, b1: 1, b2: 2, b3: 5, b4: 6, v2: 6, v3: 3, open: $(low + 10)}
     - {a1: 1, a2: 2, a3: 5, a4: 6, b1: 2, b2: 4, b3: 6, b4: 4, v2: 3, v3: 6, open: $(low + 20)}
 start: 2026-12-21 08:30
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $low}
 tasks:

@@ -12,6 +12,7 @@ values:
     - {sellers: $few, buyers: $many, open: $(low + 10)}
     - {sellers: $many, buyers: $few, open: $low}
 start: 2026-12-21 08:30
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $low}
 tasks:

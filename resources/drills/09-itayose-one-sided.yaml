@@ -9,6 +9,7 @@ values:
   small: {from: 5, to: 15}
   large: {from: 20, to: 40}
 start: 2026-12-21 08:30
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $(low + 10), NK225MF-202703: $(low + 10)}
 tasks:

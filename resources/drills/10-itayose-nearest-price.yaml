@@ -11,6 +11,7 @@ values:
     - {ask: $(ref + 20), open: $(ref + 20)}
     - {ask: $(ref - 45), open: $(ref - 20)}
 start: 2026-12-21 08:30
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref, NK225MF-202703: $ref}
 tasks:

@@ -7,6 +7,7 @@ values:
   ref: {from: 64000, to: 66000, step: 10}
   qty: {from: 3, to: 9}
 start: 2026-12-21 15:39:30
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:

@@ -7,6 +7,7 @@ values:
   ref: {from: 62500, to: 67500, step: 1250}
   qty: {from: 11, to: 19}
 start: 2026-12-21 10:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:

@@ -9,6 +9,7 @@ values:
   wider: $(ref * 88 // 100)
   qty: {from: 2, to: 8}
 start: 2026-12-18 15:30
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $(ref + 370)}
 tasks:

@@ -7,6 +7,7 @@ values:
   ref: {from: 64000, to: 66000, step: 10}
   qty: {from: 2, to: 8}
 start: 2026-12-18 15:30
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:

@@ -9,6 +9,7 @@ values:
   jgb: {from: 131.50, to: 132.50, step: 0.01}
   qty: {from: 2, to: 9}
 start: 2026-12-21 10:00
+crowd_model: 3
 contract: NK225MF-202703
 reference: {NK225F-202703: $ref, NK225MF-202703: $ref, TOPIXF-202703: $topix, JGBLF-202703: $jgb}
 steps:

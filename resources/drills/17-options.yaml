@@ -12,6 +12,7 @@ values:
   cheap: {from: 210, to: 280}
   qty: {from: 2, to: 9}
 start: 2026-12-21 10:00
+crowd_model: 3
 contract: NK225F-202703
 index: {NK225: 65000}
 reference: {$call: $dear, $put: $cheap}

@@ -11,6 +11,7 @@ values:
     - {side: buy, other: sell, net: $qty, held: long, held_ja: 買建玉, price: $(gap + 1)}
     - {side: sell, other: buy, net: $(-qty), held: short, held_ja: 売建玉, price: $gap}
 start: 2027-03-08 10:00
+crowd_model: 3
 contract: NK225F-202703/202706
 reference: {NK225F-202703: $ref, NK225F-202706: $(ref + gap)}
 steps:

@@ -8,6 +8,7 @@ values:
   price: {from: $(ref + 1.25), to: $(ref + 8.25)}
   qty: {from: 120, to: 280, step: 20}
 start: 2026-12-21 11:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:

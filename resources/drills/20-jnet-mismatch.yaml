@@ -8,6 +8,7 @@ values:
   price: $(ref + 2.5)
   qty: {from: 30, to: 90, step: 10}
 start: 2026-12-21 11:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:

@@ -9,6 +9,7 @@ values:
   sold: {from: 14, to: 20}
   part: {from: 4, to: 9}
 start: 2026-12-21 11:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 desks: {BRAVO: accept, CHARLIE: accept}

@@ -11,6 +11,7 @@ values:
     - {good: G1, bad: G2, advised1: $first, advised2: $(second - 4)}
     - {good: G2, bad: G1, advised1: $(first - 2), advised2: $second}
 start: 2026-12-21 15:00
+crowd_model: 3
 desk: CHARLIE
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}

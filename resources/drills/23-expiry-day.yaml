@@ -9,6 +9,7 @@ values:
   kept: {from: 2, to: 4}
   sq: {from: $(ref + 40.25), to: $(ref + 190.25), step: 10}
 start: 2026-12-10 15:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202612: $ref, NK225F-202703: $(ref - 60)}
 steps:

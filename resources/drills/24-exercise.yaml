@@ -10,6 +10,7 @@ values:
   held: {from: 12, to: 20}
   qty: {from: 3, to: 9}
 start: 2026-12-21 14:00
+crowd_model: 3
 contract: $call
 reference: {JGBLF-202703: 132, $call: $premium}
 steps:

@@ -8,6 +8,7 @@ values:
   held: {from: 12, to: 20}
   qty: {from: 3, to: 9}
 start: 2026-12-18 15:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:

@@ -19,6 +19,7 @@ values:
     - {side: buy, verb: Buy, verb_ja: 買い, sign: -1}
     - {side: sell, verb: Sell, verb_ja: 売り, sign: 1}
 start: 2026-12-21 09:30
+crowd_model: 3
 contract: NK225F-202703
 index: {NK225: 65000}
 reference: {NK225F-202703: $ref, NK225F-202706: $(ref - 150), NK225MF-202703: $ref, TOPIXF-202703: $topix, $put: $premium}

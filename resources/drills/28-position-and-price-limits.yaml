@@ -10,6 +10,7 @@ values:
   limit: {from: 12, to: 15}
   room: $(limit - held - open)
 start: 2026-12-21 10:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:

@@ -10,6 +10,7 @@ values:
   kept: {from: 2, to: 4}
   last: $(ref - fall)
 start: 2026-12-21 10:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:

@@ -8,6 +8,7 @@ values:
   qty: {from: 3, to: 9}
   done: {from: 2, to: 6}
 start: 2026-12-21 10:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref, NK225MF-202703: $ref}
 steps:

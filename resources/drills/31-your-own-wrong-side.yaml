@@ -9,6 +9,7 @@ values:
   sold: {from: 2, to: 5}
   ask: {from: $(ref + 20), to: $(ref + 50), step: 10}
 start: 2026-12-21 10:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 steps:

@@ -9,6 +9,7 @@ values:
   june: $(ref - 160)
   wide: [30, 40, 50]
 start: 2026-12-21 10:00
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref, NK225F-202706: $june}
 steps:

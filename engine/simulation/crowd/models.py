@@ -6,8 +6,10 @@ from engine.simulation.crowd.crowd import Crowd
 from engine.simulation.crowd.first import FirstCrowd, FirstDirector
 from engine.simulation.crowd.provoke import Director
 from engine.simulation.crowd.second import SecondCrowd, SecondDirector
+from engine.simulation.crowd.state import CrowdState
 from engine.simulation.crowd.third.crowd import ThirdCrowd
 from engine.simulation.crowd.third.director import ThirdDirector
+from engine.simulation.crowd.third.real_day import RealCrowd
 
 
 class Cast(NamedTuple):
@@ -17,8 +19,12 @@ class Cast(NamedTuple):
     director: type[Director]
 
 
-MODELS: Final = {
+_MODELS: Final = {
     1: Cast(FirstCrowd, FirstDirector),
     2: Cast(SecondCrowd, SecondDirector),
     3: Cast(ThirdCrowd, ThirdDirector),
 }
+
+
+def cast_of(state: CrowdState) -> Cast:
+    return Cast(RealCrowd, ThirdDirector) if state.bars else _MODELS[state.model_number]

@@ -10,6 +10,7 @@ from zlib import crc32
 
 from engine.basics.prices import Price
 from engine.basics.terms import Mood, Side
+from engine.exchange.opening import Bars
 from engine.messages.commands import Command, Provoke
 from engine.messages.events import Event
 
@@ -78,6 +79,15 @@ class Storm(NamedTuple):
     strength: float  # its first volatility, as a multiple of the usual; negative for a contrary one
 
 
+class Opening(NamedTuple):
+    """A future as the market began: enough to draw its past again."""
+
+    price: Price
+    share: float  # of its product's volume
+    lower: Price
+    upper: Price
+
+
 class Cue(NamedTuple):
     """A halt that the market is being led up to."""
 
@@ -144,6 +154,8 @@ class CrowdState:
     curves: dict[str, list[tuple[date, float]]] = field(default_factory=dict)
     traded_until: dict[str, datetime] = field(default_factory=dict)  # each contract's last turn
     heavy_options: dict[str, tuple[Side, datetime]] = field(default_factory=dict)  # as in a Drift
+    openings: dict[str, Opening] = field(default_factory=dict)
+    bars: Bars | None = None  # which the crowd follows
 
     def reseed(self, random: Random, subject: str, now: datetime) -> Random:
         random.seed(self.seed << 80 | crc32(subject.encode()) << 48 | round(now.timestamp() * 1000))

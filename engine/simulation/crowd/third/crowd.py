@@ -1,7 +1,7 @@
 """The crowd of model 3, which answers a move or a desk's trade before anyone else can act."""
 
 from collections.abc import Iterable
-from typing import Final
+from typing import TYPE_CHECKING, ClassVar, Final
 
 from engine.basics.prices import Price
 from engine.basics.symbols import spelled
@@ -19,12 +19,17 @@ from engine.simulation.crowd.third.traders import ThirdTurn, is_stale
 from engine.simulation.crowd.traders import Manner
 from engine.state.contract import Contract
 from engine.state.market import Market
+from engine.views.history import Candle
+
+if TYPE_CHECKING:
+    from engine.simulation.crowd.third.past import Past
 
 _ROUNDS: Final = 3  # of new quotes, each of which may meet a desk's order and so move the price
 
 
 class ThirdCrowd(SecondCrowd):
     manner = Manner(2.2, 20, 0.4, 7, 0, 0.5, (10, 8))
+    turn: ClassVar[type[ThirdTurn]] = ThirdTurn
     course: ThirdCourse
     values: CurveValues
 
@@ -36,10 +41,23 @@ class ThirdCrowd(SecondCrowd):
     def set_up(self, setup: Setup) -> None:
         self.values.note_carry({spelled(symbol) for symbol in setup.reference})
         self.course.begin()
+        if self.state.has_past:
+            self._invent_past()
+
+    def _invent_past(self) -> None:
+        self._past().enter()
+
+    def _past(self) -> "Past":
+        from engine.simulation.crowd.third.past import Past  # late, as numpy is slow to load
+
+        return Past(self.values)
+
+    def previous_session(self, future: Contract) -> tuple[Candle, ...]:
+        return self._past().candles(future) if self.state.has_past else ()
 
     def _turn_in(self, contract: Contract) -> ThirdTurn:
         random = self.state.reseed(self._random, contract.symbol, self.market.now)
-        return ThirdTurn(self.values, self.manner, contract, random, self.send, self.course)
+        return self.turn(self.values, self.manner, contract, random, self.send, self.course)
 
     def follow(self, codes: Iterable[str]) -> dict[str, float]:
         changes = super().follow(codes)
@@ -102,9 +120,12 @@ class ThirdCrowd(SecondCrowd):
             contract
             for contract in found
             if contract and contract.product.underlying in codes and contract.phase != "closed"
-            if is_stale(contract, self.values.fair_price(contract))
+            if self._is_stale(contract)
         ]
         return sorted(stale, key=lambda contract: contract.leads)  # as in `catch_up`
+
+    def _is_stale(self, contract: Contract) -> bool:
+        return is_stale(contract, self.values.fair_price(contract))
 
     def _worth(self, contract: Contract) -> Price:
         if self.state.mood == "off" and (traded := contract.book.mid() or contract.last):
