@@ -4,11 +4,13 @@ import itertools
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from typing import Any, Final, NamedTuple
 
+from engine.basics.prices import decimal
 from engine.basics.symbols import parse_symbol
+from engine.exchange.interface import Exchange
 from engine.exchange.opening import Setup
 from engine.messages import commands, events
 from engine.messages.commands import MARKS, Command
@@ -78,8 +80,21 @@ class Subjects:
             {name: value for name, value in setup.volatility.items() if kept(name)},
             () if lean else tuple(filter(kept, setup.exact_strikes)),
             desks=setup.desks if self.computer_acted else {},
-            crowd_model=setup.crowd_model,
         )
+
+
+def _with_its_curve(setup: Setup, rules: Rulebook) -> Setup:
+    """With the reference prices that its crowd's model gave, so that a test needs no model."""
+    plain = Exchange(setup, rules).market
+    opened = Simulation.set_up(replace(setup, crowd="off", bars=None), rules).market
+    moved = [
+        c for c in opened.contracts.values() if c.reference != plain.contracts[c.symbol].reference
+    ]
+    return replace(
+        setup,
+        index={c.product.underlying: decimal(c.board.previous_close) for c in moved} | setup.index,
+        reference={c.symbol: decimal(c.reference) for c in moved} | setup.reference,
+    )
 
 
 def retell(
@@ -88,6 +103,7 @@ def retell(
     """Ways that are true to the session, the shortest first. The last keeps all the crowd's
     orders on the underlyings that the desks dealt in."""
     ahead: Ahead = {}
+    setup = _with_its_curve(setup, subjects.rules)
     for number, (lean, whole) in enumerate(_WAYS):
         if number == 1 and not ahead:
             continue
