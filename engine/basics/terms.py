@@ -41,6 +41,9 @@ RejectReason: TypeAlias = Literal[
 ]  # fmt: skip
 # What a held order waits for. Once its cue has come, that is a market that takes orders.
 Awaited: TypeAlias = Literal["parent", "trigger", "close", "market"]
+AlertKind: TypeAlias = Literal[
+    "wash_trade", "spoofing", "late_cancellation", "off_market", "front_running"
+]
 GiveUpStatus: TypeAlias = Literal["pending", "taken_up", "refused", "withdrawn"]
 LotSide: TypeAlias = Literal["long", "short"]
 CallStatus: TypeAlias = Literal["issued", "met", "overdue"]

@@ -5,13 +5,14 @@ from engine.messages.commands import MARKS, TALK, Command, FixFault
 from engine.state.handlers import handles
 from engine.state.lookups import desk_of
 from engine.state.market import Market
+from engine.supervision import front_running
 
 
 def mark(market: Market, command: Command) -> None:
     """Nothing happens in the market."""
 
 
-for kind in (*MARKS, *TALK):
+for kind in {*MARKS, *TALK} - {*front_running.HEARD}:
     handles(kind)(mark)
 
 

@@ -50,7 +50,9 @@ def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Orde
         None if limit is None else contract.valid_prices.get(limit) or limit_price(contract, limit)
     )
     account = account_name(kind, customer) if customer else kind
-    order = Order(id, by, contract.symbol, side, price, qty, tif, until, account, give_up_to)
+    order = Order(
+        id, by, contract.symbol, side, price, qty, tif, until, account, give_up_to, market.now
+    )
     if contract.board.restricted:
         restrictions.check(market, contract, (by, account), SIGN[side] * qty)
     if guarded:

@@ -5,7 +5,7 @@ from typing import Final
 from engine.basics.prices import Price, optional_decimal
 from engine.basics.why import because, published
 from engine.broker import account_checks, desk_limits, held_orders, imposed
-from engine.market import checks, dcb, holding, lapses, scb, services
+from engine.market import checks, dcb, holding, lapses, late_cancellation, scb, services
 from engine.market.trades import execute
 from engine.matching.book import Order
 from engine.matching.continuous import fillable, match, reachable
@@ -68,13 +68,15 @@ def amend(market: Market, command: Amend) -> None:
     firm = market.firms[order.by]
     if firm.guarded:
         desk_limits.count_sent(market, firm)
+    if contract.phase == "closing_auction":
+        late_cancellation.note(market, contract, order, price, qty)
     kept = checks.keeps_priority(order, price, qty)
     if kept:
         side.take(order, order.remaining - qty)
     else:
         side.take(order, order.remaining)
         del market.orders[order.id]
-        order.price, order.remaining = price, qty
+        order.price, order.remaining, order.time = price, qty, market.now
     market.events.append(
         Amended(market.now, order.id, order.by, order.symbol, optional_decimal(price), qty, kept)
     )
@@ -102,6 +104,7 @@ def cancel(market: Market, command: Cancel) -> None:
     contract = market.contracts[order.symbol]
     if contract.phase != "regular":
         checks.check_may_cancel(market, contract)
+        late_cancellation.note(market, contract, order, order.price, 0)
     quotes = contract.book.quotes() if contract.follows_mid else None
     lapses.remove(market, contract, order, "user")
     if quotes:

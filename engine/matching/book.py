@@ -3,7 +3,7 @@
 from collections import Counter, OrderedDict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 
 from sortedcontainers import SortedList
 
@@ -23,6 +23,7 @@ class Order:
     until: date | None = None
     account: str = "own"
     give_up_to: str | None = None
+    time: datetime | None = None  # when it took its place in the queue
 
 
 class Level:

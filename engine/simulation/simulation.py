@@ -36,6 +36,7 @@ from engine.state.contract import Contract
 from engine.state.handlers import HANDLERS
 from engine.state.lookups import desk_of
 from engine.state.market import Market, MarketState
+from engine.supervision import conduct
 from engine.views.depth_history import DepthHistory
 from engine.views.history import Candle, Tape
 
@@ -84,6 +85,7 @@ class Simulation:
         self.state = state
         market = state.market if isinstance(state.market, Market) else Market(state.market, rules)
         self.market = state.market = market
+        market.watched = True
         self.exchange = Exchange(market)
         model = cast_of(state.crowd)
         self.crowd = model.crowd(state.crowd, market, lambda command: self._send("crowd", command))
@@ -309,6 +311,8 @@ class Simulation:
         return events
 
     def _note_trade(self, trade: Traded) -> None:
+        if trade.trade in self.market.trades:
+            conduct.hear_trade(self.market, trade)
         self.put_on_tape(trade)
         if self.state.crowd.active and trade.trade in self.market.trades:  # A desk's.
             self.crowd.hear(trade)
@@ -330,6 +334,8 @@ class Simulation:
         for event in events:
             if type(event) in self._noting:
                 self._noting[type(event)](event)
+        if (followed := self.market.conduct).displays or followed.instructions:
+            conduct.hear(self.market, events)
         if self.listeners:
             entry = Entry(self.market.now, origin, command, events)
             for listener in self.listeners:

@@ -22,6 +22,7 @@ from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.series import Series
 from engine.state.accounts import Booking, CustomerAccount, WorkingOrder
 from engine.state.board import Board, BoardState, UnderlyingState, stored
+from engine.state.conduct import ConductState
 from engine.state.contract import Contract, ContractState
 from engine.state.held import HeldOrders, HeldOrdersState
 from engine.state.jnet_book import JnetBook
@@ -81,6 +82,7 @@ class MarketState:
     close_outs: list[tuple[str, str]] = field(default_factory=list)  # desk and customer
     fixed_margins: dict[str, tuple[Money, Money]] = field(default_factory=dict)  # long and short
     raised_volatilities: dict[str, float] = field(default_factory=dict)  # for the margin
+    conduct: ConductState = field(default_factory=ConductState)
 
 
 class Market(MarketState):
@@ -98,6 +100,7 @@ class Market(MarketState):
         self.calendar = rules.calendar
         self.largest_order = rules.general.largest_order.value
         self.events: list[Event] = []  # of the running command; append after changing the state
+        self.watched = False  # for conduct, which a simulation does
         self.held = HeldOrders(state.held)
         # Whether the broker has anything to follow up.
         has_lots = any(a.books for desk in self.accounts.values() for a in desk.values())

@@ -50,6 +50,8 @@ def headline(event: Event, desk: str = "") -> Why:
             return _refusal(event)
         case events.Held():
             return _holding(event)
+        case events.Notice(topic="alert"):
+            return phrase("Conduct alert on {by}: {kind}", by=event.by, kind=event.subject)
         case events.Released():
             return phrase("{id} released to the exchange", id=event.id)
         case events.Tied():

@@ -17,7 +17,7 @@ from engine.messages.commands import Hold, JnetCross, JnetOrder, NewOrder
 from engine.messages.events import EVENT_NAMES, Event
 from engine.state.lookups import board_of, contract_of, desk_of
 from engine.state.market import Market
-from engine.views import accounts, held, limits, orders
+from engine.views import accounts, conduct, held, limits, orders
 from engine.views.explain import explain
 from engine.views.privacy import UNSEEN
 
@@ -91,6 +91,10 @@ class ShowDesk(NamedTuple):
 class ShowAccount(NamedTuple):
     by: str
     customer: str
+
+
+class ShowAlerts(NamedTuple):
+    by: str | None = None  # every desk
 
 
 class ShowStatement(NamedTuple):
@@ -191,6 +195,8 @@ def _table(request: Any, row: Any, rows: Callable[..., Iterable[Any]]) -> Show:
 
 def _flat(row: Any) -> Record:
     fields: Record = row._asdict()
+    if isinstance(row, conduct.Alert):
+        fields["orders"] = list(row.orders)
     return fields | _explained(why) if (why := fields.pop("why", None)) else fields
 
 
@@ -206,6 +212,7 @@ SHOWS: Final = {
     "position": Show(ShowPosition, _position, "net"),
     "open_orders": _table(ShowDesk, orders.OpenOrder, orders.open_orders),
     "held_orders": _table(ShowDesk, held.HeldRow, held.held_by),
+    "alerts": _table(ShowAlerts, conduct.Alert, conduct.alerts_of),
     "limits": _table(ShowDesk, limits.LimitsUsed, lambda *asked: [limits.limits_used(*asked)]),
     "account": _table(ShowAccount, accounts.AccountRow, accounts.account_rows),
     "lots": _table(ShowAccount, accounts.LotRow, accounts.lot_rows),

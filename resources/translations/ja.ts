@@ -874,6 +874,10 @@
 <translation>金曜日</translation>
 </message>
 <message>
+<source>front_running</source>
+<translation>フロントランニング</translation>
+</message>
+<message>
 <source>futures</source>
 <translation>先物</translation>
 </message>
@@ -968,6 +972,10 @@
 <message>
 <source>last price</source>
 <translation>直近約定値段</translation>
+</message>
+<message>
+<source>late_cancellation</source>
+<translation>引け直前の取消し</translation>
 </message>
 <message>
 <source>leg</source>
@@ -1112,6 +1120,10 @@
 <message>
 <source>off</source>
 <translation>オフ</translation>
+</message>
+<message>
+<source>off_market</source>
+<translation>市場実勢からの乖離</translation>
 </message>
 <message>
 <source>off_tick</source>
@@ -1366,6 +1378,10 @@
 <translation>株式分割</translation>
 </message>
 <message>
+<source>spoofing</source>
+<translation>見せ玉</translation>
+</message>
+<message>
 <source>spread</source>
 <translation>スプレッド</translation>
 </message>
@@ -1500,6 +1516,10 @@
 <message>
 <source>waive_scb</source>
 <translation>SCB の不適用</translation>
+</message>
+<message>
+<source>wash_trade</source>
+<translation>仮装売買</translation>
 </message>
 <message>
 <source>watch</source>
@@ -1913,6 +1933,10 @@
 <translation>先行</translation>
 </message>
 <message>
+<source>Alert</source>
+<translation>アラート</translation>
+</message>
+<message>
 <source>All</source>
 <translation>すべて</translation>
 </message>
@@ -1983,6 +2007,10 @@
 <message>
 <source>An account needs the customer's reference.</source>
 <translation>口座には顧客コードが必要です。</translation>
+</message>
+<message>
+<source>An alert is a pattern that deserves a look, not proof. Select one for its figures.</source>
+<translation>アラートは確認すべき売買形態を示すもので、違反の証拠ではありません。選択すると根拠を表示します。</translation>
 </message>
 <message>
 <source>An auction now would not trade: {price} is out of range</source>
@@ -2775,6 +2803,22 @@
 <message>
 <source>Condition</source>
 <translation>条件</translation>
+</message>
+<message>
+<source>Conduct</source>
+<translation>売買審査</translation>
+</message>
+<message>
+<source>Conduct alert on {by}: {kind}</source>
+<translation>{by} の売買審査アラート：{kind}</translation>
+</message>
+<message>
+<source>Conduct alerts</source>
+<translation>売買審査アラート</translation>
+</message>
+<message>
+<source>Conduct is watched in a session or a scenario, and not on a bare exchange.</source>
+<translation>売買審査はセッションとシナリオで行われ、取引所単体では行われません。</translation>
 </message>
 <message>
 <source>Confirm ladder clicks</source>
@@ -3613,6 +3657,10 @@
 <translation>保留 {count:,} 件。</translation>
 </message>
 <message>
+<source>Held order</source>
+<translation>条件付注文</translation>
+</message>
+<message>
 <source>Help and glossary</source>
 <translation>ヘルプと用語集</translation>
 </message>
@@ -3699,6 +3747,10 @@
 <message>
 <source>In that stretch, {desk} did nothing in {symbol} that a drill could ask for.</source>
 <translation>この区間には、{desk} が {symbol} で行った操作のうち演習にできるものがありません。</translation>
+</message>
+<message>
+<source>In the last minute before the closing auction, this account cancelled or worsened {lots} lots to {side} that stood at or through the indicative price, then {price}. JPX looks into this from {least} lots, as others have no time to answer it.</source>
+<translation>クロージング・オークション直前の 1 分間に、この口座は予想約定値段（当時 {price}）で約定する見込みだった{side}注文 {lots} 枚を取り消すか、劣後する値段に訂正しました。他の参加者が対応できないため、JPX は {least} 枚以上を調査の対象としています。</translation>
 </message>
 <message>
 <source>In the night session</source>
@@ -4443,6 +4495,10 @@
 <translation>デスクの約定はまだありません。</translation>
 </message>
 <message>
+<source>No desk's conduct has raised an alert.</source>
+<translation>アラートの出たデスクはありません。</translation>
+</message>
+<message>
 <source>No limit</source>
 <translation>制限なし</translation>
 </message>
@@ -4777,6 +4833,10 @@
 <message>
 <source>Once you have traded, your positions and their profit or loss will appear here.</source>
 <translation>約定すると、建玉と損益をここに表示します。</translation>
+</message>
+<message>
+<source>One account was both the buyer and the seller of {qty} lots at {price} in {trade}. Nothing changed hands, yet the market saw a trade. Self-trade prevention stops this.</source>
+<translation>{trade}（{qty} 枚、{price}）では、同じ口座が買い方と売り方の両方でした。権利は移転しないのに、市場には約定として見えます。自己対当防止を使えば防げます。</translation>
 </message>
 <message>
 <source>One event back</source>
@@ -7935,6 +7995,10 @@
 <translation>送信前に取り下げました: {ids}</translation>
 </message>
 <message>
+<source>Within {seconds} seconds this account showed {shown} lots to {side} within {ticks} ticks of the best price, traded {traded} lots on the other side, and cancelled {cancelled} lots unfilled. Orders that are not meant to trade mislead others, and are forbidden.</source>
+<translation>この口座は {seconds} 秒以内に、最良気配から {ticks} ティック以内に{side}注文 {shown} 枚を出し、反対側で {traded} 枚を約定させ、{cancelled} 枚を未約定のまま取り消しました。約定させる意思のない注文は他の参加者を誤解させるため、禁止されています。</translation>
+</message>
+<message>
 <source>Would be rejected: {why} [{rule}]</source>
 <translation>受付拒否の見込み：{why} [{rule}]</translation>
 </message>
@@ -9307,6 +9371,10 @@
 <translation>{customer} は {due} までに追証のうち {owed} 円を入金しませんでした。デスクは全建玉を決済しなければなりません。これは証券会社の規則であり、OSE の規則ではありません。</translation>
 </message>
 <message>
+<source>{customer} had told the desk at {time} to {side} {qty} {symbol}. Before that was entered, the firm sent its own order {id} the same way in the same underlying. The customer's order must go first.</source>
+<translation>{customer} は {time} に {symbol} の{side} {qty} 枚を指示していました。その発注より前に、同じ原資産で同じ方向の自己注文 {id} が出されました。顧客の注文を先に出さなければなりません。</translation>
+</message>
+<message>
 <source>{customer} has a margin call, with {owed} yen still to be deposited by {due}. Until it is met, only closing orders are taken. This is the broker's rule, not OSE's.</source>
 <translation>{customer} には追証があり、{due} までにあと {owed} 円の入金が必要です。解消するまでは返済注文だけを受け付けます。これは証券会社の規則であり、OSE の規則ではありません。</translation>
 </message>
@@ -10013,6 +10081,10 @@
 <message>
 <source>{trade} resulted from the exercise of an option, and cannot be given up.</source>
 <translation>{trade} はオプションの権利行使で成立したため、ギブアップできません。</translation>
+</message>
+<message>
+<source>{trade} was agreed on J-NET at {price}, {percent}% from the auction market's {fair}. That moves {yen} yen from one side to the other. An alert is raised beyond {most}%.</source>
+<translation>{trade} は J-NET で {price} で成立しました。立会の {fair} から {percent}% 離れており、{yen} 円が一方から他方へ移ります。{most}% を超えるとアラートになります。</translation>
 </message>
 <message>
 <source>{trade}: bought {qty} {symbol} at {price}</source>

@@ -23,7 +23,9 @@ _ROMAN: Final = dict(
 # What the rulebook's data says beside a rule's number, or instead of one.
 _NOTES: Final = frozenset(
     (
+        later("Conduct"),
         later("Desk control"),
+        later("Held order"),
         later("Broker's rule"),
         later("JSCC's margin method"),
         later("JSCC's rules"),

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 from terminal.client.seat import Seat
 from terminal.look.words import tr
 from terminal.panels.supervisor import discretion, pages
+from terminal.panels.supervisor.alerts import AlertsPage
 from terminal.panels.supervisor.cues import CUES, LENGTHS, Cue, EventLength
 from terminal.workspace import Workspace
 
@@ -21,6 +22,7 @@ def install(window: Workspace, length: EventLength) -> None:
         tr("Desks and faults"): pages.desks_and_faults,
         tr("Every desk's orders"): pages.orders,
         tr("Every desk's positions"): pages.positions,
+        tr("Conduct alerts"): AlertsPage,
     }
 
     def stage(cue: Cue) -> None:
