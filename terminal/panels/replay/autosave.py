@@ -101,10 +101,12 @@ class Autosave(QObject):
 
     def _is_at_risk(self, session: Recording) -> bool:
         """Whether work is only in memory, or in a scratch file."""
-        session.journal.flush()  # There may be room by now.
-        if session.journal.entries == self._copied:
+        journal = session.journal
+        if journal.is_behind:
+            journal.flush()  # There may be room by now.
+        if journal.entries == self._copied:
             return False
-        if session.journal.failure:
+        if journal.is_behind:
             return True
         store = session.store
         is_scratch = bool(self._scratch) and store.facts.automatic
