@@ -2053,6 +2053,10 @@
 <translation>注文自身を親注文にすることはできません。</translation>
 </message>
 <message>
+<source>An order for any other customer is refused.</source>
+<translation>それ以外の顧客の注文は拒否します。</translation>
+</message>
+<message>
 <source>An order of {qty} lots reaches this desk's own maximum order size of {most}. Send fewer than {most}, or change the control.</source>
 <translation>{qty} 枚は、このデスクが設定した注文数量の上限 {most} 枚に達しています。{most} 枚未満にするか、設定を変更してください。</translation>
 </message>
@@ -4867,6 +4871,10 @@
 <translation>修了証を発行できるのは合格した場合だけです。</translation>
 </message>
 <message>
+<source>Only customers with an account</source>
+<translation>口座のある顧客に限る</translation>
+</message>
+<message>
 <source>Only for account</source>
 <translation>対象の区分</translation>
 </message>
@@ -7512,7 +7520,7 @@
 </message>
 <message>
 <source>This session was copied while it was open, without the -wal file that holds its latest commands, so they may be missing. You are working on a copy. The file is unchanged.</source>
-<translation>このセッションは開いたまま、最後の操作が入った -wal ファイルなしでコピーされたため、その操作が欠けているおそれがあります。コピーで作業しています。元のファイルは変更していません。</translation>
+<translation>このセッションは開いたまま、最後の操作が入った「-wal」ファイルなしでコピーされたため、その操作が欠けているおそれがあります。コピーで作業しています。元のファイルは変更していません。</translation>
 </message>
 <message>
 <source>This session was cut off under another version of Kitahama, whose last moments this one would not repeat. You are working on a copy from its last snapshot. The file is unchanged.</source>
@@ -8516,7 +8524,7 @@
 </message>
 <message>
 <source>has lost its latest commands, as the -wal file beside it is damaged or missing; the terminal can open a copy of the rest</source>
-<translation>隣にある -wal ファイルが壊れているか見つからないため、最後の操作が失われています。残りのコピーはターミナルで開けます</translation>
+<translation>隣にある「-wal」ファイルが壊れているか見つからないため、最後の操作が失われています。残りのコピーはターミナルで開けます</translation>
 </message>
 <message>
 <source>has more cells than the header; a number with a comma needs quotation marks</source>

@@ -60,6 +60,9 @@ class LimitsPanel(Panel):
         tip = tr("An order cancels the desk's own resting order instead of trading with it.")
         self.prevention = check_box(tr("Self-trade prevention"), tip=tip)
         self.prevention.clicked.connect(self._prevent)
+        tip = tr("An order for any other customer is refused.")
+        self.known_only = check_box(tr("Only customers with an account"), tip=tip)
+        self.known_only.clicked.connect(self._keep_to_known)
         self.set = button(tr("Set"), self._set)
         # Two buttons, so that a second click in a panic does not undo the first.
         self.switch = button(tr("Kill switch (F10)"), lambda: self._throw(on=True), "warning")
@@ -83,7 +86,8 @@ class LimitsPanel(Panel):
         grid.addWidget(self.set, 1, len(_HEADINGS))
         top = row(self.note, self.release, self.switch)
         top.setStretch(0, 1)
-        self.setLayout(column(top, grid, self.prevention, STRETCH, margin=6, spacing=3))
+        switches = row(self.prevention, self.known_only, STRETCH, spacing=14)
+        self.setLayout(column(top, grid, switches, STRETCH, margin=6, spacing=3))
         self.setFocusProxy(self.edits["max_position"])
         for signal in (seat.desk_changed, seat.bridge.loaded):
             signal.connect(self._forget_typing)
@@ -93,6 +97,7 @@ class LimitsPanel(Panel):
             return
         switches = self.seat.look(controls)
         self.prevention.setChecked(bool(switches and switches.self_trade_prevention))
+        self.known_only.setChecked(bool(switches and switches.known_customers_only))
         for name, (amount, text) in _amounts(used).items():
             limit, gauge = getattr(used, name), self.gauges[name]
             standing = grouped(limit) if limit else ""
@@ -137,6 +142,9 @@ class LimitsPanel(Panel):
 
     def _prevent(self, on: bool) -> None:
         self._send(Controls(self.seat.desk, self_trade_prevention=on), self.refresh)
+
+    def _keep_to_known(self, on: bool) -> None:
+        self._send(Controls(self.seat.desk, known_customers_only=on), self.refresh)
 
     def _send(self, command: Controls | KillSwitch, taken: Callable[[], None]) -> None:
         """An instructor sets a desk's controls as the supervisor, and so can lift them."""

@@ -70,7 +70,8 @@ class Autosave(QObject):
     def _on_loaded(self) -> None:
         if self.host.live and not self.host.is_recorded:
             self._close()
-            self._start()
+            if self.host.setup:
+                self._start()
             self._begin()
 
     def _start(self) -> None:

@@ -110,7 +110,14 @@ def test_a_users_own_rules_go_beside_the_scenario(start, tmp_path):
     (tmp_path / "own.toml").write_text("[general]\nlargest_order = {value = 7}\n")
     session = start(rules=load_rulebook(tmp_path / "own.toml"))
     session.simulation.submit(order("ALPHA", "b1", "buy", 8, 65000))
-    record_scenario(session.store, tmp_path / "test.yaml", "Own rules")
+    (other := tmp_path / "test.rules.toml").write_text("# not ours to replace")
+    for _ in range(2):
+        record_scenario(session.store, tmp_path / "test.yaml", "Own rules")
+    assert other.read_text() == "# not ours to replace"
+    assert {path.name for path in tmp_path.glob("*.rules.toml")} == {
+        other.name,
+        "test-2.rules.toml",
+    }
     (tmp_path / "own.toml").unlink()
     assert "reason: invalid_qty" in (tmp_path / "test.yaml").read_text()
     assert main(["run", str(tmp_path / "test.yaml")]) == 0

@@ -38,6 +38,8 @@ def test_the_exchanges_two_guards_are_on_the_same_page(window, sent):
     click(panel.set)
     assert sent == [Controls("ALPHA", True), Controls("ALPHA", None, 30)]
     assert panel.prevention.isChecked() and panel.edits["max_order_qty"].text() == "30"
+    panel.known_only.click()
+    assert sent[-1] == Controls("ALPHA", known_customers_only=True) and panel.known_only.isChecked()
 
 
 def test_only_a_supervisor_lifts_the_supervisors_limit(window):
