@@ -1,6 +1,6 @@
 """One user's place at the terminal: the desk and the contract that a window's panels share."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from datetime import datetime
 from decimal import Decimal
 from itertools import count
@@ -14,7 +14,7 @@ from engine.blotter.blotter import Blotter
 from engine.blotter.orders import AnyOrder
 from engine.host import Connection, Reply
 from engine.messages.commands import Cancel, Command, KillSwitch, sender_of
-from engine.messages.events import Event, Rejected
+from engine.messages.events import Event, rejection_in
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.products import Product
 from engine.views.desk import free_id
@@ -212,7 +212,3 @@ class Seat(QObject):
         if contract.symbol != self.symbol:
             self.symbol = contract.symbol
             self.symbol_changed.emit()
-
-
-def rejection_in(events: Iterable[Event]) -> Rejected | None:
-    return next((event for event in events if isinstance(event, Rejected)), None)

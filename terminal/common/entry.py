@@ -11,10 +11,10 @@ from shiboken6 import isValid
 from engine.basics.prices import decimal, grouped
 from engine.basics.terms import Side, account_name
 from engine.messages.commands import Amend, Command, Lots
-from engine.messages.events import Event, Rejected
+from engine.messages.events import Event, Rejected, rejection_in
 from engine.views.forecast import forecast
 from engine.views.quotes import Quote, quote
-from terminal.client.seat import Seat, rejection_in
+from terminal.client.seat import Seat
 from terminal.common.account_field import AccountField
 from terminal.common.contract_inputs import SymbolEdit, tick_step
 from terminal.common.panel import Panel

@@ -10,11 +10,11 @@ from shiboken6 import isValid
 
 from engine.basics.errors import InputError, about
 from engine.messages.commands import Command
-from engine.messages.events import Event, Halted
+from engine.messages.events import Event, Halted, rejection_in
 from engine.messages.fields import Field, as_text, fields_of, from_text
 from engine.rulebook.products import Product
 from engine.views.explain import headline
-from terminal.client.seat import Seat, rejection_in
+from terminal.client.seat import Seat
 from terminal.common.contract_inputs import SymbolEdit
 from terminal.look.citations import with_rule
 from terminal.look.words import field_title, say, say_fault, tr

@@ -63,8 +63,7 @@ class Terminal(Application):
         window = self.open_window(desk)
         if options.file:
             window.open_file(options.file)
-            if options.save:
-                self.bridge.frame.connect(self._save_once_open)
+            self.bridge.frame.connect(self._once_open)
         self._show_notes()
         self.opened.emit()
         return window
@@ -81,10 +80,25 @@ class Terminal(Application):
             session.save_as(self.options.save)
             self.features.autosave.remember(self.options.save)
 
-    def _save_once_open(self) -> None:
+    def _once_open(self) -> None:
+        """A session is read in the background."""
         if not self.host.busy and self.windows:
-            self.bridge.frame.disconnect(self._save_once_open)
-            QTimer.singleShot(0, self, lambda: attempt(self.windows[0], self._save))
+            self.bridge.frame.disconnect(self._once_open)
+            if self.options.desk:
+                QTimer.singleShot(0, self.windows[0], self._sit_as_asked)
+            if self.options.save:
+                QTimer.singleShot(0, self, lambda: attempt(self.windows[0], self._save))
+
+    def _sit_as_asked(self) -> None:
+        """A file chooses a desk itself, which only a lesson may insist on."""
+        seat, desk = self.windows[0].seat, self._first_desk()
+        if desk in seat.rules.desks and not self.exercise:
+            seat.sit_at(desk)
+        elif desk != seat.desk:
+            text = tr(
+                "This file has no seat at {asked}. You are {desk}.", asked=desk, desk=seat.desk
+            )
+            self._tell("Kitahama", text)
 
     def open_window(self, desk: str) -> Window:
         window = Window(self, desk, self, self.features)

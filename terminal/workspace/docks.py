@@ -5,7 +5,7 @@ from typing import Final
 
 from PySide6.QtCore import QByteArray, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QWidget
 
 from terminal.client.seat import Seat
 from terminal.common.entry import EntryPanel
@@ -75,17 +75,26 @@ class Dock(QDockWidget):
 
 
 class Badge(QObject):
-    """Counts on a dock's tab what waits for this desk's answer."""
+    """Counts on a dock's tab what waits for this desk's answer.
+
+    A count widens the tab, so it waits while the pointer is on the tabs.
+    """
 
     def __init__(self, seat: Seat, dock: Dock, count: Callable[[Seat], int]) -> None:
         super().__init__(dock)
+        self._shown = self._wanted = 0
         self._seat, self._dock, self._count = seat, dock, count
         seat.bridge.frame.connect(self._show)
         self._show(urgent=True)
 
     def _show(self, urgent: bool) -> None:
         if urgent:
-            self._dock.set_badge(self._count(self._seat))
+            self._wanted = self._count(self._seat)
+        if self._wanted != self._shown:
+            bars = self._dock.window().findChildren(QTabBar)
+            if not any(bar.underMouse() for bar in bars):
+                self._shown = self._wanted
+                self._dock.set_badge(self._shown)
 
 
 class Docks:

@@ -9,9 +9,9 @@ from shiboken6 import isValid
 from engine.basics.terms import Side
 from engine.blotter.blotter import Fill
 from engine.messages.commands import GiveUp
-from engine.messages.events import Event
+from engine.messages.events import Event, rejection_in
 from engine.views.desk import GiveUpRoom, give_up_room
-from terminal.client.seat import Seat, rejection_in
+from terminal.client.seat import Seat
 from terminal.common.forms import close_with_desk
 from terminal.common.panel import Panel
 from terminal.look.citations import with_rule

@@ -11,11 +11,11 @@ from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
 from engine.basics.errors import InputError, about
 from engine.basics.prices import grouped
 from engine.messages.commands import Controls, KillSwitch
-from engine.messages.events import Event
+from engine.messages.events import Event, rejection_in
 from engine.messages.fields import from_text
 from engine.views.desk import controls
 from engine.views.limits import KILL_SWITCH, LimitsUsed, desk_limits_used, imposed_controls
-from terminal.client.seat import Seat, rejection_in
+from terminal.client.seat import Seat
 from terminal.common.panel import Panel
 from terminal.look.theme import colour
 from terminal.look.words import later, say, say_fault, tr

@@ -9,8 +9,8 @@ from PySide6.QtCore import QObject, Signal
 from engine.basics.terms import Direction
 from engine.host.staging import staging
 from engine.messages.commands import Provoke
-from engine.messages.events import Event
-from terminal.client.seat import Seat, rejection_in
+from engine.messages.events import Event, rejection_in
+from terminal.client.seat import Seat
 from terminal.look.words import later, say, tr
 
 LENGTHS: Final = {
