@@ -34,10 +34,10 @@ def order_columns(seat: Seat) -> list[Column[OrderState]]:
 
     return [
         Column("Time", lambda r: r.time, 14),
-        Column("Id", lambda r: r.order.id, 6),
-        Column("Contract", lambda r: r.order.symbol, 18),
+        Column("Id", lambda r: r.order.id, 5),
+        Column("Contract", lambda r: r.order.symbol, 15),
         Column("Side", whose_side, 5, tone=lambda r: side(r).replace("cross", "")),
-        Column("Price", price, 11, number=True),
+        Column("Price", price, 8, number=True),
     ]
 
 

@@ -5,10 +5,11 @@ from decimal import Decimal
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication
+from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLineEdit, QTableView
 from shiboken6 import isValid
 
 from engine.basics.prices import units
+from terminal.ladder.view import LadderView
 
 LEFT = Qt.MouseButton.LeftButton
 PLAIN = Qt.KeyboardModifier.NoModifier
@@ -156,6 +157,21 @@ def cells(table, *titles):
     """The text of some columns, row by row."""
     columns = [next(c for c in table.rows.columns if c.title == title) for title in titles]
     return [tuple(column.shown(row) for column in columns) for row in table.rows.rows()]
+
+
+def places_of(window):
+    """Where in the window each thing is that a pointer may be aimed at."""
+    kinds = QAbstractButton, QComboBox, QLineEdit, QTableView, LadderView
+    found = (widget for kind in kinds for widget in window.findChildren(kind))
+    return {
+        widget: widget.mapTo(window, widget.rect().bottomLeft() if _grows_up(widget) else QPoint())
+        for widget in found
+        if widget.window() is window and not widget.visibleRegion().isEmpty()
+    }
+
+
+def _grows_up(widget):
+    return widget.property("role") == "send"
 
 
 def answer_to(seat, command):

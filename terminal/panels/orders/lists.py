@@ -42,7 +42,7 @@ class Orders(TablePanel[OrderState]):
             Column("Ordered", lambda r: r.ordered, 6, number=True),
             Column("Open", lambda r: r.remaining, 6, number=True),
             Column("Filled", lambda r: r.filled, 6, number=True),
-            Column("Average", self._average, 9, number=True),
+            Column("Average", self._average, 8, number=True),
             Column("Cancelled", lambda r: r.cancelled or None, 6, number=True),
             Column("Ahead", self._ahead, 6, number=True),
             Column(
@@ -55,7 +55,7 @@ class Orders(TablePanel[OrderState]):
             Column(
                 "Account",
                 lambda r: account_text(account_name(r.order.account, r.order.customer)),
-                11,
+                8,
             ),
             Column("Low latency", lambda r: r.order.low_latency, 3),
             Column("Give up to", lambda r: getattr(r.order, "give_up_to", None), 7),

@@ -64,6 +64,7 @@ class WhyPanel(Panel):
         self.heading.setMinimumWidth(1)
         top = row(self.heading, self.when, self.back)
         top.setStretch(0, 1)
+        top.setAlignment(self.back, Qt.AlignmentFlag.AlignTop)  # It stays as the heading wraps.
         source = row(self.mark, self.rule)
         source.setStretch(1, 1)
         source.setAlignment(self.mark, Qt.AlignmentFlag.AlignTop)

@@ -1,4 +1,5 @@
 """A seeded monkey clicks and types through every window, and checks each order that it sends.
+It also checks that nothing typed is lost, and that no news moves what could be under the pointer.
 
 No wall clock runs, so MONKEY_SEED replays a run exactly. MONKEY_STEPS makes it a long one.
 """
@@ -30,13 +31,13 @@ from shiboken6 import isValid
 from engine.basics.prices import grouped
 from engine.clearing.positions import accounts
 from engine.host import Host
-from engine.messages.commands import Amend, JnetCross, JnetOrder, NewOrder
+from engine.messages.commands import Amend, Announce, DelayAcks, JnetCross, JnetOrder, NewOrder
 from engine.views.forecast import forecast
 from terminal.client.seat import Seat
 from terminal.common.sending import SendButton, danger_of
 from terminal.ladder.view import LadderView
 from terminal.look.words import title
-from tests.terminal.hands import Hand
+from tests.terminal.hands import Hand, places_of
 
 SEED = int(os.environ.get("MONKEY_SEED", 1))
 STEPS = int(os.environ.get("MONKEY_STEPS", 250))
@@ -150,11 +151,12 @@ class Witness:
 
     def __init__(self, monkeypatch):
         self.said, self.orders, self.checked = [], [], 0
-        self.on_ladder = False
+        self.on_ladder, self.is_gesture = False, True
         send = Seat.send
 
         def note(seat, command, *args, **kwargs):
-            if isinstance(command, NewOrder | Amend | JnetOrder | JnetCross):
+            # Flatten's order may leave frames later, once a slow line has answered.
+            if self.is_gesture and isinstance(command, NewOrder | Amend | JnetOrder | JnetCross):
                 self.orders.append(command)
                 self._check(seat, command)
             return send(seat, command, *args, **kwargs)
@@ -201,6 +203,7 @@ def _figures(text):
 class Monkey:
     def __init__(self, terminal, witness):
         self.terminal, self.witness, self.random = terminal, witness, Random(SEED)
+        self.typed = 0  # orders
         self.hand, self._serials = Hand(terminal.windows[0]), count(1)
 
     def _windows(self):
@@ -228,6 +231,8 @@ class Monkey:
             random.choice(extra).close()
         elif random.random() < 0.1:
             self._use_menu(random.choice(self.terminal.windows))
+        elif random.random() < 0.1:
+            self._type_blind(self.hand.window)
         elif random.random() < 0.25:
             self._trade(random.choice(self.terminal.windows))
         else:
@@ -244,6 +249,50 @@ class Monkey:
         button = panel.findChild(SendButton)
         if button.isVisible() and button.isEnabled():
             self.hand.double_click(button)
+
+    def _type_blind(self, window):
+        """Two figures with a Tab or more between them. An order that leaves must have both."""
+        random, hand = self.random, self.hand
+        window.activateWindow()
+        settle()
+        if random.random() < 0.4:
+            hand.press(Qt.Key.Key_M, Qt.KeyboardModifier.AltModifier)
+        hand.press(random.choice((Qt.Key.Key_F2, Qt.Key.Key_F3, Qt.Key.Key_F6)))
+        settle()
+        figures = str(random.randint(2, 9)), str(random.randrange(64900, 65100, 10))
+        hand.type(figures[0])
+        for _ in range(random.choice((1, 1, 2, 3, 4))):
+            hand.press(Qt.Key.Key_Tab)
+        hand.type(figures[1])
+        for _ in range(2):  # The second answers a question.
+            self.witness.look(self.terminal, None)
+            hand.press(Qt.Key.Key_Return)
+            for order in self.witness.orders:
+                assert {*figures} <= {*map(str, order)}, f"{figures} were typed for {order}"
+                self.typed += 1
+
+    def hear_news(self, time):
+        """With its hands still, no field loses its text and no control its place."""
+        random, window = self.random, self.terminal.windows[0]
+        seat, field = window.seat, QApplication.focusWidget()
+        is_typed = isinstance(field, QLineEdit) and field.isModified()
+        text, places = is_typed and field.text(), places_of(window)
+        side, price = random.choice(("buy", "sell")), Decimal(random.randrange(64000, 66000, 10))
+        id = f"news{next(self._serials)}"
+        news = (
+            Announce(random.choice(("取引所より\nお知らせ", "News " * 99))),
+            DelayAcks(seat.desk, Decimal(random.choice((0, 0, 1)))),
+            NewOrder(seat.desk, id, seat.symbol, side, 300, price),
+            JnetOrder(seat.other_desks[0], id, seat.symbol, side, 1, price, seat.desk),
+        )
+        if not self.terminal.exercise:  # A drill would fail, and turn its page.
+            seat.supervising.send(random.choice(news))
+        time.frame(self.terminal)
+        settle()
+        now = places_of(window)
+        moved = [w for w in places.keys() & now if places[w] != now[w]]
+        assert not moved, [(w.parent(), w.property("text"), places[w], now[w]) for w in moved]
+        assert not (is_typed and isValid(field)) or field.text() == text
 
     def _use_menu(self, window):
         actions = [
@@ -318,11 +367,18 @@ def test_a_monkey_raises_no_error_loses_no_lot_and_sends_what_the_buttons_say(
             monkey.act()
             settle()
             witness.look(terminal, None)
+            witness.is_gesture = False
             time.frame(terminal)
+            if step % 5 == 0:
+                settle()  # What the last gesture itself has moved.
+                time.frame(terminal)
+                settle()
+                monkey.hear_news(time)
+            witness.is_gesture = True
             if raised:
                 raise AssertionError(f"MONKEY_SEED={SEED}, step {step}") from raised[0][1]
     market = terminal.host.simulation.market
     print(f"{witness.checked} orders checked; {len(terminal.host.events)} events by {market.now}")
-    assert witness.checked
+    assert witness.checked and monkey.typed
     for symbol in market.positions:
         assert sum(position.net for _, position in accounts(market, symbol)) == 0
