@@ -3957,6 +3957,10 @@
 <translation>寄付きの板寄せの直前</translation>
 </message>
 <message>
+<source>Just sent</source>
+<translation>応答待ち</translation>
+</message>
+<message>
 <source>KILL SWITCH ON</source>
 <translation>キルスイッチ作動中</translation>
 </message>
@@ -4701,6 +4705,10 @@
 <message>
 <source>Not sent: this seat is not connected to the class.</source>
 <translation>送信していません。この席はクラスに接続されていません。</translation>
+</message>
+<message>
+<source>Not sent: “{text}” went into no field. The size is under Lots.</source>
+<translation>「{text}」はどの欄にも入力されていないため、送信しませんでした。枚数は板の下の欄で指定します。</translation>
 </message>
 <message>
 <source>Not stated</source>
@@ -7417,6 +7425,10 @@
 <message>
 <source>This file does not play as it says it should.</source>
 <translation>このファイルは、記述どおりに動作しません。</translation>
+</message>
+<message>
+<source>This file has no seat at {asked}. You are {desk}.</source>
+<translation>このファイルでは {asked} に着席できません。現在のデスクは {desk} です。</translation>
 </message>
 <message>
 <source>This is a branch, live and paused. The original is under File &gt; Open recent.</source>

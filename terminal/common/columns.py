@@ -68,7 +68,7 @@ def in_flight_status(seat: Seat, row: OrderState) -> str:
         return tr("Amendment sent: {qty} at {price}", qty=qty, price=at)
     if change:
         return tr("Cancellation sent")
-    return tr("Sent, no answer yet") if row.status == "sent" else ""
+    return tr("Just sent") if row.status == "sent" else ""
 
 
 def yen(money: int) -> int:

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Generic, NamedTuple, Self, TypeVar
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QLayout, QWidget
 from shiboken6 import isValid
@@ -291,6 +291,9 @@ class EntryPanel(Panel, Generic[C]):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self.back_out()
+        elif event.text().isdigit() and _is_typing(event) and self._precedes_quantity():
+            self.take_keys()  # as after F2 or F3
+            self.qty.insert(event.text())
         elif _is_typing(event):  # No field has taken it.
             self._stray += event.text()
             self.refresh()
@@ -303,6 +306,12 @@ class EntryPanel(Panel, Generic[C]):
             self.seat.notify(text, "warning")
         else:
             self.send()
+
+    def _precedes_quantity(self) -> bool:
+        """Whether the focus is on a row of buttons above the quantity."""
+        focus = self.focusWidget()
+        is_toggle = isinstance(focus.parent(), Toggle)
+        return is_toggle and focus.mapTo(self, QPoint()).y() < self.qty.mapTo(self, QPoint()).y()
 
     def back_out(self) -> None:
         self._asked, self._stray = None, ""

@@ -54,8 +54,8 @@ def _closing_order(seat: Seat, symbol: str) -> NewOrder | None:
     net = held.net
     for row in seat.in_flight.orders():
         if isinstance(order := row.order, NewOrder) and is_in(order, symbol, account):
-            is_resting_exit = SIGN[order.side] * held.net < 0 and order.condition[0] == "G"
-            net += 0 if is_resting_exit else SIGN[order.side] * row.remaining
+            is_exit, rests = SIGN[order.side] * held.net < 0, order.condition not in ("FAK", "FOK")
+            net += 0 if is_exit and rests else SIGN[order.side] * row.remaining  # or is cancelled
     if net and net * held.net >= 0:
         # No give-up: the closing trade must stay where the position is.
         return NewOrder(
@@ -132,8 +132,9 @@ class _Run(QObject):
             self._end()
             return
         ids = [id for id in _working(seat, self._order) if id != self._order.id]
-        if not found.may_cancel:  # J-NET has no such period.
-            ids = [row.order.id for row in seat.blotter.jnet if row.order.id in ids]
+        if not found.may_cancel:  # The period binds only the book: not J-NET, nor a held order.
+            rows = (*seat.blotter.jnet, *(r for r in seat.blotter.orders if r.status == "held"))
+            ids = [row.order.id for row in rows if row.order.id in ids]
         if ids:
             seat.cancel(ids)
             self._is_waiting = True

@@ -194,13 +194,16 @@ class Drawing:
             self.painter.drawRect(box.adjusted(0, 0, -1, -1))
         ink = "on_colour" if is_solid else "text" if mine else "dim"
         self._pen(ink, self.bold if mine else self.normal)
-        figure = f"{mine:,}" if mine else f"×{lots['leaving']:,}" if in_flight else ""
-        self._text(*cell, f" {figure or format(lots['foreign'], ',')}", LEFT)
+        figure = f" {mine or lots['leaving'] or lots['foreign']:,}"
+        self._text(*cell, figure, LEFT)
+        if in_flight and not mine:  # struck out
+            width = self.painter.fontMetrics().horizontalAdvance(figure) + 4
+            self.painter.fillRect(box.left() + 2, box.center().y(), width, 1, colour("text"))
         self._pen(ink, self.small)
         if cell in self.markers:
             self._text(*cell, f"{self._arrow(cell.row)} ")
         elif in_flight:
-            self._text(*cell, tr("sent"))
+            self._text(*cell, tr("sent") if len(figure) <= 3 else "…")
         elif mine and lots["foreign"]:
             self._text(*cell, f"(+{lots['foreign']:,})")
         elif mine:

@@ -51,6 +51,7 @@ class Ladder(Panel):
         view.place_asked.connect(self._place)
         view.amend_asked.connect(self._amend)
         view.cancel_asked.connect(self._cancel)
+        view.typed_astray.connect(self._dismiss)
         view.refolded.connect(self._show_folding)
         self.heading, self.name, self.state = label(role="heading"), one_line(), one_line()
         self.held = PositionLine(seat, lambda: view.book)

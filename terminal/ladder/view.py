@@ -38,6 +38,7 @@ class LadderView(QWidget):
     amend_asked = Signal(str, object)  # id and price
     cancel_asked = Signal(str)
     refolded = Signal()
+    typed_astray = Signal()
 
     def __init__(self, seat: Seat, first: Depth) -> None:
         super().__init__()
@@ -53,6 +54,7 @@ class LadderView(QWidget):
         self._held: Tag | None = None  # the own order under the pressed button
         self._resting: QPoint | None = None  # on the screen, of a pointer that aims at nothing
         self._aim: tuple[QPoint, QRect] | None = None  # the pointer and the ladder at its last move
+        self._stray = ""  # digits just typed here, perhaps in the belief that they set the size
         self._wheel = 0
         self._places: Layout | None = None
         self._markers: dict[Cell, Price] = {}  # as last drawn
@@ -281,7 +283,7 @@ class LadderView(QWidget):
         elif released == pressed and pressed.lane in DEPTH_LANES:
             self.place_asked.emit(pressed.lane, pressed.price)
         elif released == pressed and pressed.lane == "price" and pressed.price is not None:
-            self.seat.choose(self.symbol)
+            self.seat.show(self.contract)
             self.cursor_price = pressed.price
             self.seat.price_picked.emit(decimal(pressed.price))
 
@@ -310,6 +312,7 @@ class LadderView(QWidget):
             Qt.Key.Key_PageDown: -rows,
         }
         plain_key = not event.modifiers() & Qt.KeyboardModifier.ControlModifier
+        stray, self._stray = self._stray, self._stray if key in moves else ""
         if self._pressed:  # No key moves the prices between a press and its release.
             if key == Qt.Key.Key_Escape:
                 self.let_go()
@@ -317,6 +320,11 @@ class LadderView(QWidget):
             self.recentre()
         elif key in moves:
             self._move_cursor(moves[key])
+        elif plain_key and event.text().isdigit():
+            self._stray = stray + event.text()
+            self._tell_stray(self._stray)
+        elif key in (Qt.Key.Key_B, Qt.Key.Key_S) and stray:
+            self._tell_stray(stray)
         elif key in (Qt.Key.Key_B, Qt.Key.Key_S) and price is not None and plain_key:
             self.place_asked.emit("buy" if key == Qt.Key.Key_B else "sell", price)
         elif key in (Qt.Key.Key_B, Qt.Key.Key_S) and plain_key:
@@ -326,6 +334,11 @@ class LadderView(QWidget):
                 self.cancel_asked.emit(order.id)
         else:
             super().keyPressEvent(event)
+
+    def _tell_stray(self, text: str) -> None:
+        self.typed_astray.emit()
+        text = tr("Not sent: “{text}” went into no field. The size is under Lots.", text=text)
+        self.seat.notify(text, "warning")
 
     def _move_cursor(self, rows: int) -> None:
         grid, folds, shown = self.contract.grid, self.folds, self.places.price_rows

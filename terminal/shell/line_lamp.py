@@ -1,18 +1,19 @@
-"""Says beside the clock that the desk's line is slow or down."""
+"""Says that the desk's line is slow or down."""
 
-from PySide6.QtWidgets import QLabel, QSizePolicy
+from PySide6.QtWidgets import QLabel, QWidget
 
 from terminal.client.seat import Seat
 from terminal.look.words import tr
 
 
 class LineLamp(QLabel):
-    def __init__(self, seat: Seat) -> None:
-        super().__init__()
+    """It lies over the right end of its parent, so that lighting it moves nothing."""
+
+    def __init__(self, seat: Seat, over: QWidget) -> None:
+        super().__init__(over)
+        self._over = over
         self._in_flight = seat.in_flight
         self.setProperty("role", "banner")
-        # It takes the bar's height as it is, so that lighting it moves nothing.
-        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Ignored)
         self.hide()
         seat.bridge.frame.connect(self._show)
 
@@ -23,5 +24,7 @@ class LineLamp(QLabel):
             if count := len(line.commands):
                 text = tr("{line}: {count:,} unanswered", line=text, count=count)
             self.setText(text)
+            width = self.sizeHint().width()
+            self.setGeometry(self._over.width() - width, 0, width, self._over.height())
         if is_lit == self.isHidden():
             self.setVisible(is_lit)

@@ -163,9 +163,8 @@ class SessionBar(Panel):
         go_to = button(tr("Go to…"), self.ask_time, tip="Ctrl+G")
         self._desk_label = label(tr("Desk"), "dim")
         place = row(self.badge, self._desk_label, self.desk, self.clock, spacing=8)
-        self.line = LineLamp(seat)
-        clock = self.pause, self.speed, self.next, go_to
-        controls = row(place, self.trading_day, self.line, extras, *clock)
+        self.line = LineLamp(seat, self.timeline)
+        controls = row(place, self.trading_day, extras, self.pause, self.speed, self.next, go_to)
         controls.setStretch(1, 1)
         self.setLayout(column(controls, self.timeline, margin=4, spacing=4))
         if not seat.supervisor:  # A trainee sees how the clock runs, and has one desk.

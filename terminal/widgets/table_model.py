@@ -16,6 +16,7 @@ from terminal.look.words import tr
 R = TypeVar("R")
 Index = QModelIndex | QPersistentModelIndex
 
+_MOST_LATE: Final = 500  # A pointer that stays so long has been left there.
 _ROOT: Final = QModelIndex()
 _DISPLAY, _ALIGNMENT, _TIP = (
     role.value
@@ -112,7 +113,8 @@ class TableModel(QAbstractTableModel, Generic[R]):
         """
         backward = self.log and not self.order and not self.filter
         is_as_shown = source is self._rows and len(source) == self._count
-        if still and not is_as_shown and self._show_in_place(self._arranged(source)):
+        still = still and self.late < _MOST_LATE and not is_as_shown
+        if still and self._show_in_place(self._arranged(source)):
             return False
         self.late = 0
         if backward and self._backward and source is self._rows:  # A log only grows.

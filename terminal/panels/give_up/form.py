@@ -39,7 +39,8 @@ class GiveUpForm(Panel):
         super().__init__(seat)
         self._rooms, self._sending = rooms, False
         self.fills, self.desk = sorted(fills, key=lambda fill: int(fill.trade.trade[1:])), seat.desk
-        self.customer = customer or fills[0].trade.party(fills[0].side)[1].partition(":")[2]
+        named = {trade.party(side)[1].partition(":")[2] for trade, side in fills}
+        self.customer = customer or (named.pop() if len(named) == 1 else "")  # never another's
         self.shares: list[Share] = []
         self.summary, self.outcome = label(wrap=True), label(wrap=True)
         self._grid = QGridLayout()

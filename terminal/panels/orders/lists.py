@@ -6,6 +6,7 @@ from decimal import Decimal
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
+from engine.basics.prices import decimal, units
 from engine.basics.terms import account_name
 from engine.blotter.blotter import Fill
 from engine.blotter.orders import OrderState
@@ -40,8 +41,8 @@ class Orders(TablePanel[OrderState]):
         columns: list[Column[OrderState]] = [
             *order_columns(seat),
             Column("Ordered", lambda r: r.ordered, 6, number=True),
-            Column("Open", lambda r: r.remaining, 6, number=True),
-            Column("Filled", lambda r: r.filled, 6, number=True),
+            Column("Open", lambda r: r.remaining, 5, number=True),
+            Column("Filled", lambda r: r.filled, 5, number=True),
             Column("Average", self._average, 8, number=True),
             Column("Cancelled", lambda r: r.cancelled or None, 6, number=True),
             Column("Ahead", self._ahead, 6, number=True),
@@ -86,7 +87,8 @@ class Orders(TablePanel[OrderState]):
         product = self.seat.product_of(row.order.symbol)
         if row.average is None or not product:
             return None
-        return self.seat.priced(row.order.symbol, round(row.average, product.decimals + 2))
+        average = decimal(units(round(row.average, product.decimals + 2)))  # with no idle zeros
+        return self.seat.priced(row.order.symbol, average)
 
     def _ahead(self, row: OrderState) -> int | None:
         return self.seat.look(lots_ahead, row.order.id) if row.remaining else None

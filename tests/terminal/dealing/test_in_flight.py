@@ -52,7 +52,7 @@ def test_an_order_its_amendment_and_its_cancellation_are_shown_from_the_click(de
     hand.down(view, spot(view, "my_buy", 64950))
     hand.up(view, spot(view, "my_buy", 64960))
     new = dealer.seat.in_flight.orders()[0].order.id
-    sent = {new: "Sent, no answer yet", "a": "Amendment sent: 2 at 64,960"}
+    sent = {new: "Just sent", "a": "Amendment sent: 2 at 64,960"}
     assert statuses(dealer) == sent
     assert tags(dealer) == [(64950, "leaving"), (64960, "sent"), (64990, "sent")]
     dealer.settle()

@@ -35,6 +35,9 @@ def test_what_is_typed_is_sent_or_stops_the_order(dealer):
     key_in(hand, Key.Key_F2, "3")
 
     hand.click(ticket.sides.buttons["buy"])  # The button takes the focus.
+    hand.type("12")
+    hand.press(ENTER)
+    hand.click(ticket.condition.buttons["GTC"])
     hand.type("7")
     hand.press(ENTER)
     assert "“7” went into no field" in ticket.warning.text()
@@ -51,8 +54,16 @@ def test_what_is_typed_is_sent_or_stops_the_order(dealer):
         ("sell", 4, 65900, "GFD"),
         ("buy", 2, 64900, "FOK"),
         ("buy", 3, 64900, "GFD"),
-        ("buy", 10, 64900, "GFD"),
+        ("buy", 12, 64900, "GFD"),
+        ("buy", 10, 64900, "GTC"),
     ]
+
+
+def test_digits_typed_on_a_ladder_stop_the_order_that_follows(local):
+    hand, view = local.hand, local.ladder.view
+    hand.click(view, spot(view, "price", 64990))
+    hand.type("5b")
+    assert local.orders == [] and "“5” went into no field" in local.window.notice.text()
 
 
 def test_a_size_is_its_products_and_a_give_up_its_customers(dealer):
