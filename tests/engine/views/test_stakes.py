@@ -1,5 +1,3 @@
-from decimal import Decimal
-
 import pytest
 
 from engine.messages.commands import Amend, Cancel, Controls
@@ -29,7 +27,7 @@ def offered():
 )
 def test_an_order_against_the_book(offered, qty, price, tif, prices, worst, halts):
     found = stakes(offered.market, order("ALPHA", "a", "buy", qty, price, tif=tif))
-    assert found == Stakes(Decimal(qty * worst * 1000), prices, Decimal(worst), halts)
+    assert found[:4] == (qty * worst * 1000, prices, worst, halts)
 
 
 def test_a_desks_own_offers_are_not_swept_under_self_trade_prevention(offered):
@@ -39,7 +37,9 @@ def test_a_desks_own_offers_are_not_swept_under_self_trade_prevention(offered):
 
 def test_a_market_order_before_an_auction_has_no_worst_price():
     market = exchange("2026-12-21 08:30").market
-    assert stakes(market, order("ALPHA", "a", "buy", 2, None)) == (130_000_000, 0, None, False)
+    assert stakes(market, order("ALPHA", "a", "buy", 2, None)) == Stakes(
+        130_000_000, 0, None, False
+    )
 
 
 @pytest.mark.parametrize(
@@ -47,6 +47,20 @@ def test_a_market_order_before_an_auction_has_no_worst_price():
 )
 def test_an_option_or_a_spread_is_not_valued_at_its_small_price(symbol, value):
     assert stakes(exchange().market, order("ALPHA", "a", "sell", 1, 10, symbol)).value == value
+
+
+def test_a_price_is_measured_from_the_nearer_of_the_last_price_and_the_quotes():
+    made = exchange()
+    far = order("ALPHA", "a", "buy", 2, 66300)
+    assert stakes(made.market, far).gap == (65000, 2, 2_600_000)
+    made.submit(order("BRAVO", "b", "buy", 1, 66300))
+    assert stakes(made.market, far).gap == (66300, 0, 0)
+
+
+def test_half_of_a_premium_counts_as_two_per_cent():
+    option = "NK225E-202703-C-68000"
+    market = exchange(reference={NK: 65000, option: 400}).market
+    assert stakes(market, order("ALPHA", "a", "buy", 1, 600, option)).gap == (400, 2, 200_000)
 
 
 def test_taking_lots_away_puts_nothing_at_stake(offered):
