@@ -83,7 +83,13 @@ def main(arguments: list[str]) -> int:
         ]
     else:
         arguments = ["terminal", *arguments]
-    windowless = not testing and arguments[1:2] in (["run"], ["--version"], ["--help"], ["-h"])
+    windowless = not testing and arguments[1:2] in (
+        ["run"],
+        ["report"],
+        ["--version"],
+        ["--help"],
+        ["-h"],
+    )
     if qt_platform() and not windowless:
         install_qt_libraries(qt_platform())
     install_packages(testing)

@@ -8,7 +8,11 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 IMPORTS = """
+from datetime import datetime, timedelta
+from decimal import Decimal
 from typing import NamedTuple
+from engine import NewOrder
+from engine.host import Host, Programme
 from engine.basics.why import assumed, because
 from engine.messages.commands import command
 from engine.state.handlers import handles
@@ -40,6 +44,9 @@ window.seat.send(from_text(COMMANDS["greet"], {"by": "ALPHA"}))
 print(window.seat.blotter.messages[-1].why)
 window.seat.send(order("ALPHA", "a", "buy", 7, 64000))
 print(window.show_panel("open_lots").lots.text(), flush=True)
+terminal.host.stage(FiveBids(terminal.host))
+terminal.host.play_out()
+print(window.show_panel("open_lots").lots.text(), flush=True)
 import os; os._exit(0)
 """
 
@@ -57,12 +64,13 @@ def output_of(script, home):
     return done.stdout
 
 
-def test_a_command_a_view_and_a_panel_can_be_added_as_described(tmp_path):
-    command, view, panel = blocks("architecture.md")
-    script = "".join((IMPORTS, command, view, PANEL_IMPORTS, panel, TRIAL))
-    assert output_of(script, tmp_path).splitlines() == ["ALPHA says: Good morning", "7"]
+def test_a_command_a_view_a_panel_and_a_programme_can_be_added_as_described(tmp_path):
+    command, view, panel, programme = blocks("architecture.md")
+    script = "".join((IMPORTS, command, view, PANEL_IMPORTS, panel, programme, TRIAL))
+    assert output_of(script, tmp_path).splitlines() == ["ALPHA says: Good morning", "7", "12"]
 
 
 def test_the_python_page_trades(tmp_path):
-    (example,) = blocks("python.md")
-    assert "'event': 'trade'" in output_of(example, tmp_path)
+    running, library = blocks("python.md")
+    assert "Connect to port" in output_of(running, tmp_path)
+    assert "'event': 'trade'" in output_of(library, tmp_path)

@@ -11,10 +11,19 @@ from typing import Final, NamedTuple
 from engine.basics.symbols import spelled
 from engine.blotter.books import BookLevel, Books
 from engine.blotter.orders import OrderStates
-from engine.evidence.remarks import Remark, bookmarks_of, with_remarks
+from engine.evidence.cases import Case, Tally
+from engine.evidence.remarks import Remark, bookmarks_of, interleaved
 from engine.exchange.opening import Setup
 from engine.messages import commands, events
-from engine.messages.commands import AddNote, BeginCase, Command, EndCase, GiveVerdict
+from engine.messages.commands import (
+    AddNote,
+    BeginCase,
+    Command,
+    DescribeTest,
+    EndCase,
+    GiveVerdict,
+    PlanCase,
+)
 from engine.messages.events import Event, parties
 from engine.recording.store import Progress, Store, unwatched
 from engine.rulebook.catalogue import Rulebook
@@ -26,38 +35,25 @@ _ROUTINE: Final = (commands.Watch, commands.PlayDesk)
 _PUBLIC: Final = (events.Auctioned, events.Halted, events.Resumed, events.Busted)
 
 
-class Book(NamedTuple):
+class BookTop(NamedTuple):
     bids: tuple[BookLevel, ...]
     asks: tuple[BookLevel, ...]
 
 
-class Change(NamedTuple):
+class BookChange(NamedTuple):
     symbol: str
-    before: Book
-    after: Book
+    before: BookTop
+    after: BookTop
 
 
 @dataclass
-class Step:
+class EvidenceStep:
     time: datetime
     command: Command | None  # None where the market itself acted, or the step only checks
     answers: list[Event] = field(default_factory=list)
-    books: list[Change] = field(default_factory=list)
+    books: list[BookChange] = field(default_factory=list)
     verdicts: list[GiveVerdict] = field(default_factory=list)
-
-
-@dataclass
-class Case:
-    title: str  # empty for what lies outside every case
-    steps: list[Step] = field(default_factory=list)
-    by_hand: bool | None = None  # the tester's latest verdict
-
-    @property
-    def passed(self) -> bool | None:
-        """None if nothing was checked. A tester's word does not outweigh an unmet expectation."""
-        checks = [v.passed for step in self.steps for v in step.verdicts if v.expected]
-        checks += [] if self.by_hand is None else [self.by_hand]
-        return all(checks) if checks else None
+    remark: Remark | None = None
 
 
 @dataclass
@@ -69,9 +65,10 @@ class Evidence:
     rules: Rulebook
     books: Books
     notes: list[str] = field(default_factory=list)
-    cases: list[Case] = field(default_factory=list)
+    tally: Tally = field(default_factory=Tally)
+    head: DescribeTest = field(default_factory=DescribeTest)
     symbols: set[str] = field(default_factory=set)  # that the desks dealt in
-    _case_ended: bool = field(default=False, init=False)
+    _steps: dict[Case, list[EvidenceStep]] = field(default_factory=dict, init=False)
 
     @classmethod
     def following(cls, simulation: Simulation, title: str, setup: Setup) -> "Evidence":
@@ -90,25 +87,32 @@ class Evidence:
         progress: Progress = unwatched,
     ) -> "Evidence":
         evidence = cls(title, store.setup, store.rules, Books(OrderStates(store.rules.desks)))
-        for done, entry in enumerate(
-            with_remarks(store.entries(), [*bookmarks_of(store), *remarks])
-        ):
+        for done, item in enumerate(interleaved(store.entries(), [*bookmarks_of(store), *remarks])):
             progress(done / max(store.end.entry, done + 1))
-            evidence.hear(entry)
+            if isinstance(item, Remark):
+                evidence.remark(item)
+            else:
+                evidence.hear(item)
         return evidence
 
+    def steps_of(self, case: Case) -> list[EvidenceStep]:
+        return self._steps.get(case, [])
+
     @property
-    def passed(self) -> bool | None:
-        verdicts = [verdict for case in self.cases if (verdict := case.passed) is not None]
-        return all(verdicts) if verdicts else None
+    def refusals(self) -> list[tuple[Case, Remark]]:
+        """Of a port, whatever the verdicts are."""
+        steps = ((case, step) for case, steps in self._steps.items() for step in steps)
+        return [(case, s.remark) for case, s in steps if s.remark and s.remark.refusal]
+
+    def remark(self, remark: Remark) -> None:
+        self._current.append(EvidenceStep(remark.time, AddNote(remark.text), remark=remark))
 
     def hear(self, entry: Entry) -> None:
         command = entry.command if self._is_deliberate(entry) else None
-        if isinstance(command, BeginCase):
-            self.cases.append(Case(command.text))
-            self._case_ended = False
-        elif isinstance(command, EndCase):
-            self._case_ended = bool(self.cases and self.cases[-1].title)
+        if isinstance(command, DescribeTest):
+            self.head = self.head._replace(**{k: v for k, v in command._asdict().items() if v})
+        elif isinstance(command, PlanCase | BeginCase | EndCase):
+            self.tally.hear(command)
         elif isinstance(command, GiveVerdict):
             self._judge(entry.time, command)
         elif command or any(map(self._concerns_test, entry.events)):
@@ -116,32 +120,28 @@ class Evidence:
             symbols = self._books_of(command, answers)
             before = list(map(self._book, symbols))
             self.books.hear_all(entry.events)
-            books = list(map(Change, symbols, before, map(self._book, symbols)))
-            self._case.steps.append(Step(entry.time, command, answers, books))
+            books = list(map(BookChange, symbols, before, map(self._book, symbols)))
+            self._current.append(EvidenceStep(entry.time, command, answers, books))
         else:
             self.books.hear_all(entry.events)
 
     @property
-    def _case(self) -> Case:
-        if self._case_ended or not self.cases:
-            self.cases.append(Case(""))
-            self._case_ended = False
-        return self.cases[-1]
+    def _current(self) -> list[EvidenceStep]:
+        return self._steps.setdefault(self.tally.current, [])
 
     def _judge(self, time: datetime, verdict: GiveVerdict) -> None:
-        steps = self._case.steps
-        if not verdict.expected:
-            self._case.by_hand = verdict.passed
+        self.tally.hear(verdict)
+        steps = self._current
         is_apart = verdict.order or not verdict.expected
         if is_apart or not steps or isinstance(steps[-1].command, AddNote):
-            steps.append(Step(time, None))
+            steps.append(EvidenceStep(time, None))
         steps[-1].verdicts.append(verdict)
 
     def _is_deliberate(self, entry: Entry) -> bool:
         command = entry.command
         if entry.origin != "user":
             return entry.origin == "computer"
-        opens = not self.cases and command == commands.SetMood(self.setup.crowd)
+        opens = not self._steps and command == commands.SetMood(self.setup.crowd)
         return bool(entry.events) or not (opens or isinstance(command, _ROUTINE))
 
     def _concerns_test(self, event: Event, asked: bool = False) -> bool:
@@ -174,6 +174,6 @@ class Evidence:
         self.symbols.update(symbols)
         return list(dict.fromkeys(symbols))
 
-    def _book(self, symbol: str) -> Book:
+    def _book(self, symbol: str) -> BookTop:
         levels = self.books.levels
-        return Book(levels(symbol, "buy", DEPTH), levels(symbol, "sell", DEPTH))
+        return BookTop(levels(symbol, "buy", DEPTH), levels(symbol, "sell", DEPTH))

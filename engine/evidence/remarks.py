@@ -1,7 +1,7 @@
 """Lines of text that belong beside a session's record: bookmarks, or a port's traffic."""
 
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 from typing import NamedTuple
 
@@ -9,6 +9,13 @@ from engine.basics.errors import message
 from engine.messages.commands import AddNote
 from engine.recording.store import Store
 from engine.simulation.simulation import Entry
+
+
+class DecodedField(NamedTuple):
+    tag: str
+    name: str
+    value: str
+    meaning: str
 
 
 class Remark(NamedTuple):
@@ -19,6 +26,9 @@ class Remark(NamedTuple):
     # How many entries were done by then, which orders it while the clock stands. Without this it
     # follows all that happened at its time.
     entry: int | None = None
+    gist: str = ""  # of a port's message: who said what, in a line
+    fields: Sequence[DecodedField] = ()
+    refusal: str = ""  # why the port refused what the system sent
 
 
 def bookmarks_of(store: Store) -> list[Remark]:
@@ -31,7 +41,14 @@ def bookmarks_of(store: Store) -> list[Remark]:
 def with_remarks(
     entries: Iterable[tuple[int, Entry]], remarks: Iterable[Remark]
 ) -> Iterator[Entry]:
-    """Each remark becomes a note of the user's, in its place among the entries."""
+    """Each remark becomes a note of the user's."""
+    for item in interleaved(entries, remarks):
+        yield Entry(item.time, "user", AddNote(item.text), []) if isinstance(item, Remark) else item
+
+
+def interleaved(
+    entries: Iterable[tuple[int, Entry]], remarks: Iterable[Remark]
+) -> Iterator[Entry | Remark]:
 
     def place(remark: Remark) -> tuple[datetime, float]:
         return remark.time, float("inf") if remark.entry is None else remark.entry
@@ -39,10 +56,6 @@ def with_remarks(
     waiting = deque(sorted(remarks, key=place))
     for number, entry in entries:
         while waiting and place(waiting[0]) <= (entry.time, number):
-            yield _note(waiting.popleft())
+            yield waiting.popleft()
         yield entry
-    yield from map(_note, waiting)
-
-
-def _note(remark: Remark) -> Entry:
-    return Entry(remark.time, "user", AddNote(remark.text), [])
+    yield from waiting

@@ -1,8 +1,6 @@
 """The evidence in words, as both the page and the workbook show it."""
 
-from collections import Counter
 from collections.abc import Callable
-from contextlib import suppress
 from datetime import datetime
 from decimal import Decimal
 from typing import Final, NamedTuple
@@ -12,20 +10,26 @@ from engine.basics.errors import message
 from engine.basics.prices import grouped
 from engine.basics.why import phrase
 from engine.blotter.books import BookLevel
-from engine.evidence.gathering import Case, Evidence, Step
-from engine.messages.commands import COMMAND_NAMES, AddNote, GiveVerdict
+from engine.evidence.cases import Case, CaseResult, result_of
+from engine.evidence.gathering import Evidence, EvidenceStep
+from engine.messages.commands import COMMAND_NAMES, NOT_RUN, AddNote, GiveVerdict
 from engine.messages.events import Accepted, Amended, Event, Rejected
 from engine.messages.fields import as_text, to_text
 from engine.rulebook.loading import is_built_in
-from engine.sheets.expectations import parse_state
-from engine.sheets.running import NOT_RUN
+from engine.sheets.expectations import in_words
 from engine.views.explain import explain, headline
 
-_VERDICTS: Final = {True: message("Passed"), False: message("Failed"), None: message("Not checked")}
+_VERDICTS: Final = {
+    "passed": message("Passed"),
+    "failed": message("Failed"),
+    "not_run": message("Not run"),
+    "not_checked": message("Not checked"),
+}
+_NOT_ALL: Final = {"not_run": message("Incomplete"), "not_checked": message("Not all checked")}
 _MARKS: Final = {"published": message("published"), "assumed": message("assumed")}
 
 
-class Answer(NamedTuple):
+class WordedAnswer(NamedTuple):
     headline: str
     why: str
     rule: str
@@ -40,26 +44,67 @@ class Wording(NamedTuple):
     say: Callable[[object], str] = str
     cite: Callable[[str], str] = str
 
-    def verdict(self, passed: bool | None) -> str:
-        return self.say(_VERDICTS[passed])
+    def verdict(self, result: CaseResult) -> str:
+        return self.say(_VERDICTS[result])
+
+    def whole_verdict(self, evidence: Evidence) -> str:
+        result, has_passes = evidence.tally.result, evidence.tally.counts["passed"]
+        return self.say(
+            _NOT_ALL[result] if has_passes and result in _NOT_ALL else _VERDICTS[result]
+        )
 
     def title(self, evidence: Evidence, case: Case) -> str:
-        if case.title or len(evidence.cases) == 1:
+        if case.title or len(cases := evidence.tally.cases) == 1:
             return case.title or evidence.title
-        if case is evidence.cases[0]:
+        if case is cases[0]:
             return self.say(message("Before the first case"))
         return self.say(message("Outside any case"))
 
     def tally(self, evidence: Evidence) -> str:
-        cases = [case for case in evidence.cases if case.title or case.passed is not None]
-        counts = Counter(case.passed for case in cases or evidence.cases)
+        counts = evidence.tally.counts
         text = message(
-            "Cases passed: {passed:,}. Failed: {failed:,}. Not checked: {others:,}.",
-            passed=counts[True],
-            failed=counts[False],
-            others=counts[None],
+            "Cases planned: {planned:,}. Cases run: {run:,}. Cases passed: {passed:,}. "
+            "Failed: {failed:,}. Not checked: {others:,}.",
+            planned=counts.total(),
+            run=counts.total() - counts["not_run"],
+            passed=counts["passed"],
+            failed=counts["failed"],
+            others=counts["not_checked"],
         )
         return self.say(text)
+
+    def faults(self, evidence: Evidence) -> list[tuple[Case, str]]:
+        """All that a reader should know before signing."""
+        found: list[tuple[Case, str]] = []
+        for case in evidence.tally.counted:
+            failed = (verdict for verdict in case.verdicts if result_of(verdict) == "failed")
+            found += [(case, self.finding(verdict)) for verdict in failed]
+        for case, remark in evidence.refusals:
+            text = message("The port refused a message: {cause}", cause=remark.refusal)
+            found.append((case, self.say(text)))
+        for case in (case for case in evidence.tally.counted if case.result == "not_run"):
+            text = message("It was broken off.") if case.begun else message("It was never begun.")
+            found.append((case, self.say(text)))
+        return found
+
+    def finding(self, verdict: GiveVerdict) -> str:
+        expected, found = self.expected(verdict)
+        if not verdict.expected:
+            return ": ".join(filter(None, (expected, found)))
+        text = message("Expected: {expected}. Found: {found}.", expected=expected, found=found)
+        return self.say(text)
+
+    def head(self, evidence: Evidence) -> list[tuple[str, str]]:
+        """What is not given is left to be written in."""
+        names = (
+            message("System under test"),
+            message("Build"),
+            message("Tester"),
+            message("Approver"),
+        )
+        return [
+            (self.say(name), text or "") for name, text in zip(names, evidence.head, strict=True)
+        ]
 
     def facts(self, evidence: Evidence) -> list[tuple[str, str]]:
         """Of the prices, only those that bear on the contracts which were dealt in."""
@@ -84,7 +129,7 @@ class Wording(NamedTuple):
         ]
         return [(self.say(name), self.say(value)) for name, value in facts if value]
 
-    def sent(self, step: Step) -> str:
+    def sent(self, step: EvidenceStep) -> str:
         """In a scenario's words, which are not translated."""
         if isinstance(step.command, AddNote):
             return self.say(step.command.text)
@@ -97,13 +142,13 @@ class Wording(NamedTuple):
             return self.say(message("Nothing: a look at {id}", id=order))
         return ""
 
-    def answer(self, event: Event) -> Answer:
+    def answer(self, event: Event) -> WordedAnswer:
         head, why = headline(event), explain(event)
         if isinstance(event, Accepted) or (isinstance(event, Amended) and not why.rule):
-            return Answer(self.say(head), "", self._rule(why.rule, why.mark))
+            return WordedAnswer(self.say(head), "", self._rule(why.rule, why.mark))
         code = f" [{event.reason}]" if isinstance(event, Rejected) else ""
         reason = self.say(why) if why != head else ""
-        return Answer(self.say(head) + code, reason, self._rule(why.rule, why.mark))
+        return WordedAnswer(self.say(head) + code, reason, self._rule(why.rule, why.mark))
 
     def _rule(self, cite: str, mark: str) -> str:
         cite = self.cite(cite)
@@ -118,9 +163,7 @@ class Wording(NamedTuple):
     def _state(self, text: str) -> str:
         if text == NOT_RUN:
             return self.say(message("the row was not run"))
-        with suppress(ValueError):
-            return self.say(parse_state(text).words)
-        return text
+        return self.say(in_words(text))
 
     def price(self, level: BookLevel) -> str:
         return self.say(message("At market")) if level.price is None else grouped(level.price)

@@ -1,6 +1,7 @@
 """Writes the evidence: as a page, or as a workbook with the same content."""
 
 import os
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from pathlib import Path
@@ -10,10 +11,11 @@ from zipfile import ZipFile
 from engine.basics.errors import InputError, message
 from engine.basics.whole_file import check_regular, written_whole
 from engine.blotter.books import BookLevel
-from engine.evidence.gathering import Book, Evidence, Step
+from engine.evidence.cases import NO_PASS, Case, CaseResult, result_of
+from engine.evidence.gathering import BookTop, Evidence, EvidenceStep
 from engine.evidence.page import Page
 from engine.evidence.words import Wording
-from engine.files.export import Table, write_workbook
+from engine.files.export import Alarming, Table, write_workbook
 
 _CREATOR: Final = "Kitahama evidence"
 _STEP_HEADINGS: Final = (
@@ -65,43 +67,69 @@ def write_evidence(path: Path, markets: Sequence[Evidence], words: Wording) -> N
 
 def _tables(markets: Sequence[Evidence], words: Wording) -> list[Table]:
     def table(name: str, headings: Sequence[str], rows: Iterator[Sequence[object]]) -> Table:
-        return Table(words.say(name), list(map(words.say, headings)), rows)
+        return Table(words.say(name), list(map(words.say, headings)), rows, prints=True)
 
-    test = message("Test")
+    test, case_title, verdict = message("Test"), message("Test case"), message("Verdict")
     verdicts = (
-        [market.title, words.title(market, case), words.verdict(case.passed)]
+        [
+            market.title,
+            words.title(market, case),
+            _marked(case.result, words),
+            " ".join(faults[case]),
+        ]
         for market in markets
-        for case in market.cases
+        for faults in [_faults_by_case(market, words)]
+        for case in market.tally.cases
     )
     steps = (
         [market.title, words.title(market, case), *row]
         for market in markets
-        for case in market.cases
-        for step in case.steps
+        for case in market.tally.cases
+        for step in market.steps_of(case)
         for row in _rows(step, words)
     )
     facts = (
         [market.title, *fact]
         for market in markets
-        for fact in [(words.verdict(market.passed), words.tally(market)), *words.facts(market)]
+        for whole in [_marked(market.tally.result, words, words.whole_verdict(market))]
+        for fact in [(whole, words.tally(market)), *words.head(market), *words.facts(market)]
     )
     return [
-        table(message("Test cases"), (test, message("Test case"), message("Verdict")), verdicts),
+        table(
+            message("Test cases"), (test, case_title, verdict, message("What went wrong")), verdicts
+        ),
         table(message("Steps"), (test, *_STEP_HEADINGS), steps),
         table(message("Set-up"), (test, message("Item"), message("Setting")), facts),
     ]
 
 
-def _rows(step: Step, words: Wording) -> Iterator[list[object]]:
+def _marked(result: CaseResult, words: Wording, text: str = "") -> str:
+    text = text or words.verdict(result)
+    return Alarming(text) if result in NO_PASS else text
+
+
+def _faults_by_case(evidence: Evidence, words: Wording) -> dict[Case, list[str]]:
+    faults = defaultdict(list)
+    for case, text in words.faults(evidence):
+        faults[case].append(text)
+    return faults
+
+
+def _rows(step: EvidenceStep, words: Wording) -> Iterator[list[object]]:
     """As many as the step has answers, verdicts or books."""
 
     def side(levels: tuple[BookLevel, ...]) -> str:
         return "; ".join(f"{words.price(level)} × {level.qty:,}" for level in levels) or "-"
 
-    def sides(book: Book) -> list[str]:
+    def sides(book: BookTop) -> list[str]:
         return [side(book.bids), side(book.asks)]
 
-    verdicts = [(words.verdict(v.passed), *words.expected(v)) for v in step.verdicts]
+    if (remark := step.remark) and remark.gist:
+        fields = "; ".join(f"{f.name or f.tag}={f.meaning or f.value}" for f in remark.fields)
+        refused = Alarming(words.say(message("Refused"))) if remark.refusal else None
+        yield [step.time, remark.gist, refused, None, words.say(remark.refusal) or None, fields]
+        return
+    verdicts = [(_marked(result_of(v), words), *words.expected(v)) for v in step.verdicts]
     books = [(c.symbol, *sides(c.before), *sides(c.after)) for c in step.books]
     parts = zip_longest([words.sent(step)], verdicts, map(words.answer, step.answers), books)
     for sent, verdict, answer, book in parts:

@@ -10,7 +10,13 @@ from engine.basics.symbols import parse_symbol, spelled
 from engine.basics.text import as_keyed, month_named, parse_date, parse_number
 from engine.rulebook.catalogue import Rulebook
 
-_SAME: Final = {"ミニ": "mini", "マイクロ": "micro", "オプション": "option", "options": "option"}
+_SAME: Final = {
+    "ミニ": "mini",
+    "マイクロ": "micro",
+    "オプション|options|op(?![a-z])": "option",
+    "日経平均(株価)?(?!ボラ|vi|・?配当|ト-タル)": "日経225",
+    "^225": "日経225",
+}
 _LEFT_OUT: Final = re.compile(r"futures?|先物|ラ-ジ|large|[\s()/_-]")
 _RIGHTS: Final = {"C": "C", "CALL": "C", "コ-ル": "C", "P": "P", "PUT": "P", "プット": "P"}
 _MONTHS: Final = (
@@ -20,7 +26,9 @@ _MONTHS: Final = (
     r"(?P<name>[A-Z]{3,9})[- ]?(?P<year>20\d\d|\d\d)",
     r"(?P<year>20\d\d|\d\d)[- ](?P<name>[A-Z]{3,9})",
 )
-_OPTION: Final = re.compile(rf"(.+?)[- ]*({'|'.join(_RIGHTS)})[- ]*([\d,.]+)")
+_RIGHT: Final = f"(?P<right>{'|'.join(_RIGHTS)})"
+_OPTION: Final = re.compile(rf"(?P<month>.+?)[- ]*{_RIGHT}[- ]*(?P<strike>[\d,.]+)円?")
+_STRIKE_FIRST: Final = re.compile(rf"(?P<month>.+?)[- ]+(?P<strike>[\d,.]+)円?[- ]*{_RIGHT}")
 _CODE: Final = re.compile(r"[A-Z][A-Z0-9_]*")
 _LONGEST: Final = 100
 
@@ -38,14 +46,11 @@ class ContractNames:
 
     def symbol(self, texts: Mapping[str, str]) -> str:
         """From a row's cells. A code that is not listed is left for the exchange to refuse."""
-        whole, product, month, right, strike = (
+        code, name, product, month, right, strike = (
             as_keyed(texts.get(name, "")).upper()
-            for name in ("symbol", "product", "month", "right", "strike")
+            for name in ("symbol", "contract_name", "product", "month", "right", "strike")
         )
-        if whole and not parse_symbol(whole):
-            if whole not in self._named:
-                self._named[whole] = self._from_name(whole)
-            whole = self._named[whole]
+        whole = self._whole(code, name)
         parts = parse_symbol(whole)
         if not month and (whole or not product):
             return whole + _option(right, strike) if parts and not parts.right else whole
@@ -58,13 +63,28 @@ class ContractNames:
             raise InputError(cause, field="symbol")
         return whole if parts else symbol
 
+    def _whole(self, code: str, name: str) -> str:
+        """Brokers list a contract by both its code, which may be their own, and its name."""
+        for text in (code, name):
+            if text not in self._named:
+                self._named[text] = text if parse_symbol(text) else self._from_name(text)
+        code, name = self._named[code], self._named[name]
+        if not (parse_symbol(code) and parse_symbol(name)):
+            return name if parse_symbol(name) or not code else code
+        if spelled(code) != spelled(name):
+            cause = message("{one} and {other} disagree", one=code, other=name)
+            raise InputError(cause, field="symbol")
+        return code
+
     def _from_name(self, text: str) -> str:
         """The longest product's name that leaves a month, and perhaps a right and a strike."""
         for cut in reversed(range(1, len(text) if len(text) <= _LONGEST else 0)):
             if code := self._codes.get(_key(text[:cut])):
                 rest = text[cut:].strip(" -")
-                option = _OPTION.fullmatch(rest)
-                month, right, strike = option.groups() if option else (rest, "", "")
+                option = _OPTION.fullmatch(rest) or _STRIKE_FIRST.fullmatch(rest)
+                month, right, strike = (
+                    option.group("month", "right", "strike") if option else (rest, "", "")
+                )
                 with suppress(InputError):
                     return f"{code}-{self._series(code, month)}{_option(right, strike)}"
         return text
@@ -99,8 +119,9 @@ class ContractNames:
 def _key(name: str) -> str:
     key = as_keyed(name).lower()
     for word, same in _SAME.items():
-        key = key.replace(word, same)
-    return _LEFT_OUT.sub("", key)
+        key = re.sub(word, same, key)
+    size = "".join(re.findall("mini|micro", key))  # Brokers put it first or last.
+    return _LEFT_OUT.sub("", re.sub("mini|micro", "", key)) + size
 
 
 def _option(right: str, strike: str) -> str:

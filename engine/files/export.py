@@ -21,6 +21,10 @@ SHEET_ROWS: Final = 1_048_576  # Excel's limit: a longer table goes on in furthe
 _CELL_LETTERS: Final = 32_767
 _EXACT_DIGITS: Final = 15  # Excel rounds a number with more
 _MEASURED_ROWS: Final = 200  # that decide the widths of the columns
+_PRINTED_WIDTH: Final = 200  # letters across a page
+_MOMENT_WIDTH: Final = 25
+_A4: Final = 9
+_WRAPPED, _ALARMING = "Wrapped", "Alarming"
 # Japanese Excel starts a formula at the full-width signs too.
 _FORMULA: Final = re.compile(r"\s*[-=+@＝＋－＠]|[\t\r]")
 _SIGNED_NUMBER: Final = re.compile(r"[-+][\d,]*\.?\d+%?", re.ASCII)
@@ -31,6 +35,11 @@ class Table(NamedTuple):
     name: str  # of its sheet
     headers: Sequence[str]
     rows: Rows
+    prints: bool = False  # Long texts wrap, and it fits across a page of A4.
+
+
+class Alarming(str):
+    """Text that a workbook shows in white on red."""
 
 
 def write_table(path: Path, headers: Sequence[str], rows: Rows) -> None:
@@ -89,6 +98,7 @@ def _write_sheets(file: IO[bytes], tables: Sequence[Table], creator: str = "Kita
 
     book = Workbook(write_only=True)
     book.properties.creator = creator
+    _add_styles(book)
     try:
         for table in tables:
             rows = iter(table.rows)
@@ -97,11 +107,20 @@ def _write_sheets(file: IO[bytes], tables: Sequence[Table], creator: str = "Kita
             for count, row in enumerate(chain(first, rows)):
                 if count and count % (SHEET_ROWS - 1) == 0:
                     sheet = _add_sheet(book, table, first)
-                sheet.append([_cell(sheet, value) for value in row])
+                sheet.append([_cell(sheet, value, table.prints) for value in row])
     except BaseException:
         book.save(io.BytesIO())  # Only saving closes and removes openpyxl's temporary files.
         raise
     book.save(file)
+
+
+def _add_styles(book: Any) -> None:
+    from openpyxl.styles import Alignment, Font, NamedStyle, PatternFill
+
+    wrapped, plain = Alignment(wrap_text=True), Font(name="Calibri", size=11)
+    white, red = Font(name="Calibri", size=11, bold=True, color="FFFFFF"), "B3261E"
+    book.add_named_style(NamedStyle(_WRAPPED, plain, alignment=wrapped))
+    book.add_named_style(NamedStyle(_ALARMING, white, PatternFill("solid", red), alignment=wrapped))
 
 
 def _add_sheet(book: Any, table: Table, sample: list[Sequence[object]]) -> Any:
@@ -110,10 +129,16 @@ def _add_sheet(book: Any, table: Table, sample: list[Sequence[object]]) -> Any:
 
     sheet = book.create_sheet(table.name or f"Sheet{len(book.worksheets) + 1}")
     sheet.freeze_panes = "A2"
+    if table.prints:
+        sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", _A4
+        sheet.page_setup.fitToHeight, sheet.sheet_properties.pageSetUpPr.fitToPage = 0, True
+        sheet.print_title_rows, sheet.print_options.gridLines = "1:1", True
+        sheet.oddFooter.center.text = "&A  &P / &N"
+    most = 80 if not table.prints else max(_PRINTED_WIDTH // len(table.headers), _MOMENT_WIDTH)
     # Excel shows a date or a number as #### in a column that is too narrow.
     for number, column in enumerate(zip_longest(table.headers, *sample), 1):
         widest = max(len(_spelled(value).encode("cp932", "replace")) for value in column)
-        sheet.column_dimensions[get_column_letter(number)].width = min(max(widest + 3, 12), 80)
+        sheet.column_dimensions[get_column_letter(number)].width = min(max(widest + 3, 12), most)
     cells = [_new_cell(sheet, _spelled(header)) for header in table.headers]
     for cell in cells:
         cell.font = Font(name="Calibri", size=11, bold=True)
@@ -121,7 +146,7 @@ def _add_sheet(book: Any, table: Table, sample: list[Sequence[object]]) -> Any:
     return sheet
 
 
-def _cell(sheet: Any, value: object) -> object:
+def _cell(sheet: Any, value: object, wraps: bool) -> object:
     """The bare value wherever openpyxl would write it rightly, which is much quicker."""
     if isinstance(value, datetime):
         cell = _new_cell(sheet, in_jst(value).replace(tzinfo=None))
@@ -130,6 +155,10 @@ def _cell(sheet: Any, value: object) -> object:
     if value is None or isinstance(value, float | date) or _is_exact(value):
         return value
     text = _spelled(value)[:_CELL_LETTERS]
+    if wraps and (isinstance(value, Alarming) or len(text) > _MOMENT_WIDTH // 2):
+        cell = _new_cell(sheet, text)
+        cell.style = _ALARMING if isinstance(value, Alarming) else _WRAPPED
+        return cell
     # openpyxl would make a formula of =1+1, and an error of #N/A.
     return _new_cell(sheet, text) if text.startswith(("=", "#")) else text
 

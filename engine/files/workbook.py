@@ -30,6 +30,9 @@ _TOO_LARGE: Final = message(
 _UNCALCULATED: Final = re.compile(
     rb'<c r="([A-Z]+)(\d{1,7})"(?![^<>]*t="str")[^<>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>'
 )
+# A program that calculates nothing stores 0 for each formula, and asks for a calculation.
+_STORED_ZERO: Final = re.compile(rb'<c r="([A-Z]+)(\d{1,7})"[^<>]*><f[^<]*(?:</f>)?<v>0</v></c>')
+_ASKS_CALCULATION: Final = re.compile(rb"""fullCalcOnLoad=["'](1|true)""")
 _ROW: Final = re.compile(rb"<(?:\w{1,9}:)?row\b([^<>]*)>")
 _CELL: Final = re.compile(rb"<(?:\w{1,9}:)?c[\s/>]")
 _ROW_NUMBER: Final = re.compile(rb"""\sr=["'](\d{1,9})""")
@@ -85,6 +88,7 @@ def _inspect(data: bytes, path: Path) -> None:
         if sum(part.file_size for part in parts) > LARGEST_UNPACKED:
             raise InputError(_TOO_LARGE, path)
         tags, packed = 0, min(len(data), sum(part.compress_size for part in parts))
+        empty = zero = asks = None
         for part in parts:
             with archive.open(part) as file:
                 content = file.read(part.file_size).replace(b"\0", b"")  # It may be UTF-16.
@@ -102,12 +106,15 @@ def _inspect(data: bytes, path: Path) -> None:
                 raise InputError(cause, path)
             if b"<!ENTITY" in content:
                 raise InputError(message("declares XML entities, which no spreadsheet does"), path)
-            if cell := _UNCALCULATED.search(content):
-                cause = message(
-                    "has a formula that was never calculated; save the file from a spreadsheet"
-                )
-                column = message("column {letters}", letters=cell[1].decode())
-                raise InputError(cause, path, int(cell[2]), column)
+            empty, zero = (
+                empty or _UNCALCULATED.search(content),
+                zero or _STORED_ZERO.search(content),
+            )
+            asks = asks or _ASKS_CALCULATION.search(content)
+    if cell := empty or (asks and zero):
+        cause = message("has a formula that was never calculated; save the file from a spreadsheet")
+        column = message("column {letters}", letters=cell[1].decode())
+        raise InputError(cause, path, int(cell[2]), column)
 
 
 def _check_width(content: bytes, path: Path) -> None:

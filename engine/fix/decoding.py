@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import Final, NamedTuple
+from typing import Final
 
-from engine.evidence.remarks import Remark
+from engine.evidence.remarks import DecodedField, Remark
 from engine.fix.standard import breach_in
 from engine.fix.tags import Tag
 from engine.fix.traffic import Passage, is_routine, pages
@@ -66,14 +66,8 @@ _GIST: Final = (
     ("NewSeqNo", "→ {}"), ("ResetSeqNumFlag", "Reset={}"), ("PossDupFlag", "PossDup={}"),
     ("Text", "{}"),
 )  # fmt: skip
+_FRAMING: Final = ("BeginString", "BodyLength", "CheckSum")
 _ARROWS: Final = {"in": "→", "out": "←", "away": "(←)", "note": "!"}
-
-
-class DecodedField(NamedTuple):
-    tag: str
-    name: str
-    value: str
-    meaning: str
 
 
 @lru_cache(maxsize=512)
@@ -142,13 +136,20 @@ def report_of(passage: Passage, passages: Sequence[Passage]) -> Passage | None:
 def remarks_of(store: Store) -> list[Remark]:
     """For the evidence and for a recorded test: all but heartbeats and books."""
     return [
-        Remark(passage.time, _remark(passage), passage.entry)
+        _remark(passage)
         for page in pages(store)
         for passage in page.passages
         if not is_routine(passage)
     ]
 
 
-def _remark(passage: Passage) -> str:
-    said = passage.note or f"{value_of(passage.raw, Tag.MsgType)} {as_line(passage.raw)}"
-    return f"FIX {passage.session} {_ARROWS[passage.way]} {said}"
+def _remark(passage: Passage) -> Remark:
+    raw, who = passage.raw, f"FIX {passage.session} {_ARROWS[passage.way]}"
+    kind, refusal = value_of(raw, Tag.MsgType), refusal_in(passage) or ""
+    if passage.note:
+        return Remark(
+            passage.time, f"{who} {passage.note}", passage.entry, who * bool(refusal), (), refusal
+        )
+    fields = [field for field in decoded(raw) if field.name not in _FRAMING]
+    text = f"{who} {kind} {as_line(raw)}"
+    return Remark(passage.time, text, passage.entry, f"{who} {kind} {gist(raw)}", fields, refusal)

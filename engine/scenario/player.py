@@ -1,12 +1,21 @@
 """Plays a scenario's steps, one at a time or all."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Final, NamedTuple
 
 from engine.basics.errors import InputError, message
-from engine.messages.commands import MARKS, BeginCase, Command, GiveVerdict, Watch
+from engine.evidence.cases import Case, Tally
+from engine.messages.commands import (
+    MARKS,
+    BeginCase,
+    Command,
+    EndCase,
+    GiveVerdict,
+    PlanCase,
+    Watch,
+)
 from engine.messages.events import Event
 from engine.scenario.matching import Claims, describe_expectation, describe_record, satisfies
 from engine.scenario.reading import Do, Expect, Scenario, Show, Step
@@ -21,6 +30,7 @@ class Failure(NamedTuple):
     expect: Expect
     happened: list[Record]
     rejections: list[tuple[int, Record]]  # earlier ones that nothing expected, with their lines
+    case: Case
 
 
 def set_up(scenario: Scenario) -> Simulation:
@@ -50,6 +60,7 @@ class Player:
     failures: list[Failure] = field(default_factory=list)
     gives_verdicts: bool = False  # into the record, as it does anyway once a case has begun
     events: list[Event] = field(default_factory=list)  # of the latest command
+    tally: Tally = field(default_factory=Tally)
     _claims: Claims = field(default_factory=lambda: Claims([]))
     _rejections: list[tuple[int, Record]] = field(default_factory=list)
 
@@ -65,10 +76,12 @@ class Player:
                 self._wait_for(step)
             passed = self._check(step)
             if self.gives_verdicts:
-                self.mark(self._verdict(step, passed))
+                self.note(self._verdict(step, passed))
+            else:
+                self.tally.hear(GiveVerdict(passed, step.event))
             return passed
         if isinstance(step, Do) and isinstance(step.command, MARKS):
-            self.mark(step.command)
+            self.note(step.command)
         else:
             self._take(step, self._do(step.command) if isinstance(step, Do) else self._show(step))
         return True
@@ -84,9 +97,31 @@ class Player:
             (step.line, record) for record in records if record["event"] == "rejected"
         ]
 
-    def mark(self, command: Command) -> list[Event]:
-        """It leaves the latest records for the next expectation."""
+    def note(self, command: Command) -> list[Event]:
+        """A mark. It leaves the latest records for the next expectation."""
         self.gives_verdicts |= isinstance(command, BeginCase)
+        self.tally.hear(command)
+        return self.mark(command)
+
+    def plan(self, steps: Iterable[Step]) -> None:
+        """Says what is to come, so that a scenario which is broken off has not passed."""
+        loose, cases, is_open = 0, [], False
+        for step in steps:
+            command = step.command if isinstance(step, Do) else None
+            if isinstance(command, BeginCase):
+                cases.append(PlanCase(command.text))
+            is_open = isinstance(command, BeginCase) or (
+                is_open and not isinstance(command, EndCase)
+            )
+            if isinstance(step, Expect) and is_open:
+                cases[-1] = cases[-1]._replace(checks=cases[-1].checks + 1)
+            loose += isinstance(step, Expect) and not is_open
+        self.gives_verdicts |= bool(cases)
+        for mark in [PlanCase(checks=loose)] * bool(loose and self.gives_verdicts) + cases:
+            self.note(mark)
+
+    def mark(self, command: Command) -> list[Event]:
+        """Puts it into the record."""
         return self.simulation.submit(command)
 
     @property
@@ -120,7 +155,8 @@ class Player:
             return True
         step = self.latest[0]["step"] if self.latest else None
         earlier = (pair for pair in reversed(self._rejections) if pair[1]["step"] != step)
-        self.failures.append(Failure(expect, self.latest, list(islice(earlier, _MOST_CLUES))[::-1]))
+        clues = list(islice(earlier, _MOST_CLUES))[::-1]
+        self.failures.append(Failure(expect, self.latest, clues, self.tally.current))
         return False
 
     def _verdict(self, expect: Expect, passed: bool) -> GiveVerdict:

@@ -72,6 +72,8 @@ class ScenarioProgramme(Programme):
 
     def act(self) -> None:
         row, player = self.rows[self._played], self.player
+        if not (self._played or self._wait_ends):
+            player.plan(self.scenario.steps)
         if self._wait_ends:
             player.count(row.step, self._waited)
             self._waited, self._wait_ends = [], None

@@ -69,6 +69,8 @@ class StepWriter:
     def lines(self, entries: Iterable[Entry], end: datetime) -> Iterator[str]:
         for entry in entries:
             command = entry.command
+            if isinstance(command, commands.PlanCase | commands.DescribeTest):
+                continue  # They were of that run of the test, and not of the next.
             if isinstance(command, AddNote | GiveVerdict):
                 self.expecting |= command.text is BEGINS
                 self._comments.append(f"  # {_comment(command)}")

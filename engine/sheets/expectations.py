@@ -1,14 +1,16 @@
 """What a test sheet expects of an order, and whether that is what became of it."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from decimal import Decimal
 from typing import Final, NamedTuple, get_args
 
 from engine.basics.errors import alternatives, message
+from engine.basics.symbols import spelled
 from engine.basics.terms import CancelReason, RejectReason
 from engine.basics.text import parse_number, plain
-from engine.blotter.orders import OrderStates
+from engine.blotter.orders import OrderState, OrderStates
 from engine.messages.events import Event, Rejected
 from engine.messages.fields import as_text
 from engine.sheets.order_cells import Request
@@ -32,7 +34,13 @@ _WORDS: Final = {
     "filled": message("filled"),
     "cancelled": message("cancelled"),
     "rejected": message("rejected"),
+}
+# What meets no expectation.
+_ASTRAY: Final = {
     "unknown": message("no such order"),
+    "earlier": message("only an earlier order with that id"),
+    "other_terms": message("an order with other terms than the row's"),
+    "late": message("the row's time had passed"),
 }
 
 
@@ -48,7 +56,7 @@ class State(NamedTuple):
     @property
     def words(self) -> str:
         """As a sheet would write it, and with what else is known."""
-        words: str = _WORDS[self.name]
+        words: str = (_WORDS | _ASTRAY)[self.name]
         if detail := self.reason or self.resting:
             words = message("{state} {detail}", state=words, detail=detail)
         if self.filled is None and self.price is None:
@@ -63,7 +71,7 @@ class State(NamedTuple):
 
     def allows(self, actual: "State") -> bool:
         """A row that was rejected meets no expectation but that."""
-        if actual.name in ("rejected", "unknown") and self.name != actual.name:
+        if actual.name in ("rejected", *_ASTRAY) and self.name != actual.name:
             return False
         if self.name == "partial":
             return bool(actual.filled) and actual.name != "filled"
@@ -115,6 +123,26 @@ def _unreadable(text: str) -> ValueError:
         "{text!r} is not a result such as: {examples}", text=text[:40], examples=examples
     )
     return ValueError(cause)
+
+
+def in_words(text: str) -> str:
+    """What `State.words` wrote, so that it can be translated again. Any other text as it is."""
+    with suppress(ValueError):
+        return parse_state(text).words
+    return next((words for words in _ASTRAY.values() if words == text), text)
+
+
+def has_other_terms(state: OrderState, terms: Mapping[str, object]) -> bool:
+    """A row may give the lots and the price as they were entered, or as they have become."""
+    order = state.order
+    true: dict[str, set[object]] = {name: {value} for name, value in order._asdict().items()}
+    true |= {
+        "symbol": {spelled(order.symbol)},
+        "tif": {getattr(order, "condition", None)},
+        "qty": {order.qty, state.ordered, state.remaining, state.filled},
+        "price": {order.price, state.price, state.average},
+    }
+    return any(value not in true.get(name, ()) for name, value in terms.items())
 
 
 def rejection_of(request: Request, events: Iterable[Event]) -> Rejected | None:

@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Final, NamedTuple, TypeAlias
 
 from engine.basics.errors import InputError, message, message_of
+from engine.basics.symbols import spelled
 from engine.basics.text import as_keyed, parse_number, plain
 from engine.messages.commands import Amend, Cancel, NewOrder
 from engine.messages.fields import choose, fields_of, from_text
@@ -96,6 +97,18 @@ def change(action: str, texts: Mapping[str, str], entered: NewOrder | None) -> R
     if not terms:
         raise InputError(message("an amendment needs a new price or quantity"), field="qty")
     return from_text(Amend, named | terms)
+
+
+def terms_named(action: str, texts: Mapping[str, str]) -> dict[str, object]:
+    """What a row about an earlier order says of that order, apart from what it amends."""
+    given, terms = _given(texts), {}
+    for name in _FIXED if action == "amend" else (*_FIXED, "qty", "price"):
+        if name in given:
+            try:
+                terms[name] = fields_of(NewOrder)[name].read(given[name])
+            except ValueError as error:
+                raise InputError(message_of(error), field=name) from None
+    return terms | ({"symbol": spelled(given["symbol"])} if "symbol" in given else {})
 
 
 def _given(texts: Mapping[str, str]) -> dict[str, str]:

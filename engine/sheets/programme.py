@@ -3,7 +3,6 @@
 from collections import deque
 from collections.abc import Callable, Iterable
 from datetime import datetime
-from itertools import takewhile
 from math import inf
 
 from engine.blotter.orders import OrderStates
@@ -12,7 +11,7 @@ from engine.host.programme import AT_ONCE
 from engine.messages.commands import Command
 from engine.messages.events import Event
 from engine.sheets.reading import OrderRow, OrderSheet
-from engine.sheets.running import Result, SheetRun
+from engine.sheets.running import RowResult, SheetRun
 from engine.simulation.simulation import Entry
 
 
@@ -23,11 +22,11 @@ class SheetProgramme(Programme):
         self, host: Host, sheet: OrderSheet, send: Callable[[Command], list[Event]] | None = None
     ) -> None:
         self.rows = list(sheet.rows)  # those to play
-        self.results: list[Result] = []  # of those that have been
+        self.results: list[RowResult] = []  # of those that have been
         self._simulation = host.simulation
-        self._send = send or self._simulation.submit
-        self._run = SheetRun(sheet, OrderStates(self._simulation.market.rules.desks))
-        self._run.orders.hear_all([*host.events, *host.unheard])
+        self._orders = OrderStates(self._simulation.market.rules.desks)
+        self._orders.hear_all([*host.events, *host.unheard])
+        self._run = SheetRun(sheet, self._orders, send or self._simulation.submit)
         self._sheet, self._goal = sheet, 0
         self._left_out: deque[OrderRow] = deque()
 
@@ -54,30 +53,24 @@ class SheetProgramme(Programme):
         self._goal = min(goal, len(self.rows))
 
     def hear(self, entry: Entry) -> None:
-        self._run.orders.hear_all(entry.events)
+        self._orders.hear_all(entry.events)
 
     def act(self) -> None:
         row = self.rows[len(self.results)]
+        if not self.results:
+            self._run.plan()
         self._pass_over(row.line)
-        self.results.append(self._run.play(row, self._simulation.now, self._send))
+        self.results.append(self._run.play(row, self._simulation.now))
         if len(self.results) == len(self.rows):
-            self._close_case()
+            self._pass_over(inf)
+            self._run.end()
 
     def end(self) -> None:
-        """A case that was broken off has not passed."""
         self._goal = played = len(self.results)
-        if played:
-            rest = sorted([*self._left_out, *self.rows[played:]], key=lambda row: row.line)
-            case = self.rows[played - 1].case
-            self._left_out = deque(takewhile(lambda row: row.case == case, rest))
-            self._close_case()
-
-    def _close_case(self) -> None:
-        self._pass_over(inf)
-        for mark in self._run.end():
-            self._send(mark)
+        if 0 < played < len(self.rows) and self.rows[played].case == self.rows[played - 1].case:
+            self._run.leave_out(self.rows[played])
+        self._run.end()
 
     def _pass_over(self, before: float) -> None:
         while self._left_out and self._left_out[0].line < before:
-            for mark in self._run.left_out(self._left_out.popleft()):
-                self._send(mark)
+            self._run.leave_out(self._left_out.popleft())

@@ -1,7 +1,7 @@
 """An order sheet from a file or the clipboard: each row becomes a request or a fault."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from itertools import pairwise
@@ -18,7 +18,7 @@ from engine.recording.store import Progress, unwatched
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
 from engine.sheets import order_cells
-from engine.sheets.columns import COLUMNS, NOTE, UNUSED, columns_of, known_in, meaning
+from engine.sheets.columns import COLUMNS, NOTE, UNUSED, Heading, headings_of, known_in, meaning
 from engine.sheets.expectations import State, parse_state
 from engine.sheets.order_cells import Request, is_blank, is_side
 from engine.state.market import Market
@@ -44,13 +44,18 @@ class OrderRow(NamedTuple):
     expect: State | None = None
     note: str = ""
     doubt: str | None = None  # why the user may not mean it to be sent as it was read
+    terms: Mapping[str, object] = {}  # that it names, of the earlier order that it is about
 
 
 class OrderSheet(NamedTuple):
     origin: object
     rows: list[OrderRow]
     notes: list[str]  # on what was left out
-    has_own_headings: bool = False  # whose meanings the user gave
+    headings: Sequence[Heading] = ()
+
+    @property
+    def is_test(self) -> bool:
+        return any(row.case or "expect" in row.texts for row in self.rows)
 
     def whole(self) -> "OrderSheet":
         """Where nobody can be asked, one bad row refuses the sheet."""
@@ -71,7 +76,7 @@ class Reading(NamedTuple):
     rules: Rulebook | None = None
     desk: str | None = None  # without a column for it; by default the first
     id_prefix: str = "R"  # A made-up id is this and the row's number.
-    meanings: Mapping[str, str] = {}  # the columns that the user's own headings stand for
+    meanings: Mapping[str, str] = {}  # that the user has given to headings, by `Heading.key`
 
     @classmethod
     def for_market(cls, market: Market) -> "Reading":
@@ -102,7 +107,8 @@ def order_sheet(
 ) -> OrderSheet:
     """Raises InputError only if there is no table of orders, or a column cannot be used."""
     titles, header, body = _table(sheets, reading.meanings, origin)
-    columns = columns_of(header, body, reading.meanings, origin)
+    headings = headings_of(header, body, reading.meanings, origin)
+    columns = [heading.meaning for heading in headings]
     home = next(sheet for sheet in sheets if any(row is header for row in sheet.rows))
     reader = _Reader(columns, reading, origin, may_split=home.delimiter == ",")
     above = message("stands above the header")
@@ -118,8 +124,7 @@ def order_sheet(
     if unused := [c[:40] for c, name in zip(header.cells, columns, strict=True) if name == UNUSED]:
         note = message("these columns are not used: {names}", names=", ".join(unused[:20]))
         reader.notes.insert(0, note)
-    own = any(meaning(cell, {}) is None for cell in header.cells)
-    return OrderSheet(origin, rows, reader.notes, own)
+    return OrderSheet(origin, rows, reader.notes, headings)
 
 
 def _table(
@@ -216,7 +221,9 @@ class _Reader:
             doubt = self._doubt(row)
             request, when = self._request(texts, row.line), self._time(texts)
             doubt = doubt or _point_in_price(texts.get("price", ""), row.line)
-            return read._replace(request=request, time=when, expect=_expected(texts), doubt=doubt)
+            read = read._replace(request=request, time=when, expect=_expected(texts), doubt=doubt)
+            is_tested = not isinstance(request, NewOrder) and {"case", "expect"} & {*self.columns}
+            return read._replace(terms=self._terms(texts)) if is_tested else read
         except InputError as error:
             return read._replace(fault=InputError(error.cause, self.origin, row.line, error.field))
 
@@ -241,6 +248,10 @@ class _Reader:
         self._entered.setdefault(order.id, order)
         self._lots += int(order.qty)
         return order
+
+    def _terms(self, texts: dict[str, str]) -> dict[str, object]:
+        named = {"symbol": symbol} if (symbol := self.names.symbol(texts)) else {}
+        return order_cells.terms_named(order_cells.action_of(texts), texts | named)
 
     def _check_cells(self, row: Row) -> None:
         columns = self.columns

@@ -8,7 +8,7 @@ from engine.messages.events import Event
 from engine.recording.packing import pack_state, unpack_state
 from engine.recording.store import Progress, unwatched
 from engine.sheets.reading import OrderSheet, Reading
-from engine.sheets.running import Result, SheetRun, doubt_about
+from engine.sheets.running import RowResult, SheetRun, doubt_about
 from engine.simulation.simulation import Simulation
 from engine.views.stakes import Stakes, stakes
 
@@ -17,21 +17,22 @@ def reading_for(host: Host) -> Reading:
     return Reading.for_market(host.simulation.market)
 
 
-def copy_of(host: Host) -> Exchange:
+def _copy_of(host: Host) -> Exchange:
     """The exchange alone: in the copy, the crowd's orders stay as they are."""
     state = unpack_state(pack_state(host.simulation.state))
     return Simulation(state, host.simulation.market.rules).exchange
 
 
 def rehearse(
-    sheet: OrderSheet, copy: Exchange, agreed: bool, progress: Progress = unwatched
-) -> list[Result]:
+    sheet: OrderSheet, host: Host, agreed: bool, progress: Progress = unwatched
+) -> list[RowResult]:
     """Each row meets the clock, the ids and the halts that the rows above it leave.
 
     Unless the user has `agreed` to them, doubtful rows are held back.
     """
-    run = SheetRun(sheet, OrderStates.standing(copy.market))
-
+    copy = _copy_of(host)
+    orders = OrderStates(copy.market.rules.desks)
+    orders.hear_all(host.events)
     at_stake: Stakes | None = None
 
     def send(command: Command) -> list[Event]:
@@ -39,14 +40,15 @@ def rehearse(
         if command is row.request:
             with copy.market.looking():
                 at_stake = stakes(copy.market, command)
-        run.orders.hear_all(events := copy.submit(command))
+        orders.hear_all(events := copy.submit(command))
         return events
 
-    results: list[Result] = []
+    run = SheetRun(sheet, orders, send)
+    results: list[RowResult] = []
     for row in sheet.rows:
         progress(len(results) / len(sheet.rows))
         doubt = None if agreed or row.fault else doubt_about(row, copy.now)
         at_stake = None
-        result = Result(row, doubt=doubt) if doubt else run.play(row, copy.now, send)
+        result = RowResult(row, doubt=doubt) if doubt else run.play(row, copy.now)
         results.append(result._replace(stakes=at_stake))
     return results

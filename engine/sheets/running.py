@@ -1,16 +1,27 @@
-"""Plays an order sheet a row at a time, whoever carries its commands to the exchange."""
+"""Plays an order sheet a row at a time, and checks what each row expects."""
 
-from collections.abc import Callable, Generator
+from collections.abc import Callable
 from datetime import datetime, time
+from itertools import groupby
 from pathlib import PurePath
 from typing import Final, NamedTuple
 
 from engine.basics.clock import first_from
 from engine.basics.errors import message
 from engine.blotter.orders import OrderStates
-from engine.messages.commands import AddNote, BeginCase, Clock, Command, EndCase, GiveVerdict
+from engine.messages.commands import (
+    NOT_RUN,
+    AddNote,
+    BeginCase,
+    Clock,
+    Command,
+    EndCase,
+    GiveVerdict,
+    NewOrder,
+    PlanCase,
+)
 from engine.messages.events import Event, Rejected
-from engine.sheets.expectations import State, rejection_of, state_of
+from engine.sheets.expectations import State, has_other_terms, rejection_of, state_of
 from engine.sheets.order_cells import Check
 from engine.sheets.reading import OrderRow, OrderSheet
 from engine.views.stakes import Stakes
@@ -18,23 +29,24 @@ from engine.views.stakes import Stakes
 # From after the first to before the second, a list that passes midnight follows a night session.
 _EVENING: Final = time(15, 45)
 _DAWN: Final = time(6)
-NOT_RUN: Final = "not run"
 # A typing slip earns these, and so does a sheet that is run twice in one market.
 _SLIPS: Final = ("duplicate_id", "unknown_symbol", "unknown_participant", "unknown_order")
+_ACCEPTED: Final = State("accepted")
 
 
-class Result(NamedTuple):
+class RowResult(NamedTuple):
     row: OrderRow
     moment: datetime | None = None  # None for a row that was not played
     state: State | None = None  # of its order, afterwards
     rejected: Rejected | None = None
     late: bool = False  # The row's own time had passed.
     doubt: str | None = None
+    expected: State | None = None  # the row's own, or in a test that it is not refused
     stakes: Stakes | None = None  # as a rehearsal found them
 
     @property
     def passed(self) -> bool | None:
-        return self.row.expect.allows(self.state) if self.row.expect and self.state else None
+        return self.expected.allows(self.state) if self.expected and self.state else None
 
     @property
     def by_a_slip(self) -> bool:
@@ -59,63 +71,82 @@ def doubt_about(row: OrderRow, now: datetime) -> str | None:
 
 
 class SheetRun:
-    def __init__(self, sheet: OrderSheet, orders: OrderStates) -> None:
-        """The caller lets `orders` hear every event, before it hands over an answer."""
-        self.orders = orders
-        is_test = any(row.case or row.expect for row in sheet.rows)
-        self._untitled = PurePath(str(sheet.origin)).stem if is_test else ""
+    def __init__(
+        self, sheet: OrderSheet, orders: OrderStates, send: Callable[[Command], list[Event]]
+    ) -> None:
+        """The caller lets `orders` hear every event, before `send` returns."""
+        self._sheet, self._orders, self._send = sheet, orders, send
+        self._untitled = PurePath(str(sheet.origin)).stem if sheet.is_test else ""
         self._case = ""
+        self._not_ours: set[str] = set()  # ids that a row gave, but that an earlier order has
 
-    def commands(self, row: OrderRow, now: datetime) -> Generator[Command, list[Event], Result]:
-        """Yields what to send, and is sent the events that answer it."""
+    def plan(self) -> None:
+        """Says what is to come, so that a sheet which is broken off has not passed."""
+        for title, rows in groupby(self._sheet.rows, self._title) if self._untitled else ():
+            self._send(PlanCase(title, sum("expect" in row.texts for row in rows)))
+
+    def play(self, row: OrderRow, now: datetime) -> RowResult:
         request, doubt, late = row.request, doubt_about(row, now), False
         if request is None:
-            return Result(row)
-        for mark in self._begin(row):  # noqa: UP028
-            yield mark
+            return RowResult(row)
+        self._begin(row)
         if row.time is not None:
-            answer = yield Clock(row.time)
+            answer = self._send(Clock(row.time))
             late = any(isinstance(e, Rejected) and e.command == "clock" for e in answer)
             if not late:
                 now = first_from(now, row.time) if isinstance(row.time, time) else row.time
         if row.note:
-            yield AddNote(row.note)
-        answer = [] if isinstance(request, Check) else (yield request)
-        state = state_of(request, answer, self.orders)
-        if row.expect:
+            self._send(AddNote(row.note))
+        answer, state = [], self._wrong_order(row)
+        if not state:
+            answer = [] if isinstance(request, Check) else self._send(request)
+            state = state_of(request, answer, self._orders)
+        rejected = rejection_of(request, answer)
+        if isinstance(request, NewOrder) and rejected and rejected.reason == "duplicate_id":
+            self._disown(row)
+        state = State("late") if late and self._untitled else state
+        is_unmet = self._untitled and not _ACCEPTED.allows(state)
+        expected = row.expect or (_ACCEPTED if is_unmet else None)
+        if expected:
             subject = request.id if isinstance(request, Check) else None
-            yield GiveVerdict(
-                row.expect.allows(state), str(row.expect.words), str(state.words), subject
-            )
-        return Result(row, now, state, rejection_of(request, answer), late, doubt)
+            found = str(state.words)
+            self._send(GiveVerdict(expected.allows(state), str(expected.words), found, subject))
+        return RowResult(row, now, state, rejected, late, doubt, expected)
 
-    def left_out(self, row: OrderRow) -> list[Command]:
-        """The marks for a row that is not played: what it expected has not been shown.
+    def leave_out(self, row: OrderRow) -> None:
+        """One that expects nothing was to set its case up, so the others prove nothing either."""
+        if self._untitled:
+            self._begin(row)
+            expected, id = row.texts.get("expect", "accepted"), row.texts.get("id", "-")
+            self._send(GiveVerdict(False, expected[:200], NOT_RUN, id))
+            if not row.request or isinstance(row.request, NewOrder):
+                self._disown(row)
 
-        One that expects nothing was to set its case up, so the others prove nothing without it.
-        """
-        if not (expected := row.texts.get("expect", "accepted" if row.case else "")):
-            return []
-        return [
-            *self._begin(row),
-            GiveVerdict(False, expected[:200], NOT_RUN, row.texts.get("id", "-")),
-        ]
-
-    def end(self) -> list[Command]:
-        """The marks after the last row, for a market that goes on."""
+    def end(self) -> None:
+        """What is sent afterwards is outside the last case."""
         case, self._case = self._case, ""
-        return [EndCase()] if case else []
+        if case:
+            self._send(EndCase())
 
-    def _begin(self, row: OrderRow) -> list[Command]:
-        before, self._case = self._case, row.case or self._untitled
-        return [] if self._case == before else [BeginCase(self._case)]
+    def _title(self, row: OrderRow) -> str:
+        return row.case or self._untitled
 
-    def play(self, row: OrderRow, now: datetime, send: Callable[[Command], list[Event]]) -> Result:
-        commands = self.commands(row, now)
-        try:
-            command = next(commands)
-            while True:
-                command = commands.send(send(command))
-        except StopIteration as end:
-            result: Result = end.value
-            return result
+    def _begin(self, row: OrderRow) -> None:
+        before, self._case = self._case, self._title(row)
+        if self._case != before:
+            self._send(BeginCase(self._case))
+
+    def _disown(self, row: OrderRow) -> None:
+        """Only a row that expects to meet an earlier order may go on to look at that order."""
+        id = row.request.id if row.request else row.texts.get("id", "")
+        if id in self._orders.by_id and row.expect != State("rejected", "duplicate_id"):
+            self._not_ours.add(id)
+
+    def _wrong_order(self, row: OrderRow) -> State | None:
+        """In a test, a row about an order is not sent if its id would reach another."""
+        if not self._untitled or not row.request or isinstance(row.request, NewOrder):
+            return None
+        if row.request.id in self._not_ours:
+            return State("earlier")
+        order = self._orders.by_id.get(row.request.id)
+        return State("other_terms") if order and has_other_terms(order, row.terms) else None

@@ -35,12 +35,20 @@
 <translation>回答</translation>
 </message>
 <message>
+<source>approver</source>
+<translation>承認者</translation>
+</message>
+<message>
 <source>at</source>
 <translation>発注時期</translation>
 </message>
 <message>
 <source>ban_own_account</source>
 <translation>自己取引の禁止</translation>
+</message>
+<message>
+<source>build</source>
+<translation>ビルド</translation>
 </message>
 <message>
 <source>buyer</source>
@@ -67,6 +75,10 @@
 <translation>理由</translation>
 </message>
 <message>
+<source>checks</source>
+<translation>確認の数</translation>
+</message>
+<message>
 <source>close</source>
 <translation>引け</translation>
 </message>
@@ -85,6 +97,10 @@
 <message>
 <source>commission</source>
 <translation>手数料(1枚)</translation>
+</message>
+<message>
+<source>contract_name</source>
+<translation>銘柄名</translation>
 </message>
 <message>
 <source>counterparty</source>
@@ -393,6 +409,14 @@
 <message>
 <source>symbol</source>
 <translation>銘柄</translation>
+</message>
+<message>
+<source>system</source>
+<translation>システム</translation>
+</message>
+<message>
+<source>tester</source>
+<translation>試験担当者</translation>
 </message>
 <message>
 <source>text</source>
@@ -772,6 +796,10 @@
 <message>
 <source>deposit</source>
 <translation>入金</translation>
+</message>
+<message>
+<source>describe_test</source>
+<translation>試験の概要</translation>
 </message>
 <message>
 <source>designate</source>
@@ -1188,6 +1216,10 @@
 <message>
 <source>person</source>
 <translation>本人</translation>
+</message>
+<message>
+<source>plan_case</source>
+<translation>ケースの予定</translation>
 </message>
 <message>
 <source>play_desk</source>
@@ -2141,6 +2173,10 @@
 <translation>承認</translation>
 </message>
 <message>
+<source>Approver</source>
+<translation>承認者</translation>
+</message>
+<message>
 <source>Ask</source>
 <translation>売気配</translation>
 </message>
@@ -2393,6 +2429,10 @@
 <translation>前日繰越 ¥</translation>
 </message>
 <message>
+<source>Build</source>
+<translation>ビルド</translation>
+</message>
+<message>
 <source>Buy green, sell red</source>
 <translation>買いは緑、売りは赤</translation>
 </message>
@@ -2577,8 +2617,8 @@
 <translation>ケース: {title}</translation>
 </message>
 <message>
-<source>Cases passed: {passed:,}. Failed: {failed:,}. Not checked: {others:,}.</source>
-<translation>合格 {passed:,} 件、不合格 {failed:,} 件、未判定 {others:,} 件。</translation>
+<source>Cases planned: {planned:,}. Cases run: {run:,}. Cases passed: {passed:,}. Failed: {failed:,}. Not checked: {others:,}.</source>
+<translation>予定したケース: {planned:,}。実施: {run:,}。合格: {passed:,}。不合格: {failed:,}。未確認: {others:,}。</translation>
 </message>
 <message>
 <source>Cash</source>
@@ -2795,6 +2835,10 @@
 <message>
 <source>Colours</source>
 <translation>配色</translation>
+</message>
+<message>
+<source>Columns in {file}</source>
+<translation>{file} の列</translation>
 </message>
 <message>
 <source>Columns…</source>
@@ -3769,6 +3813,10 @@
 <translation>受信</translation>
 </message>
 <message>
+<source>Incomplete</source>
+<translation>未完了</translation>
+</message>
+<message>
 <source>Indicative {price} × {qty}</source>
 <translation>予想約定 {price} × {qty}</translation>
 </message>
@@ -3839,6 +3887,14 @@
 <message>
 <source>It waits for the exchange's answers, and closes only what is then held.</source>
 <translation>取引所の応答を待ち、その時点の建玉だけを手仕舞います。</translation>
+</message>
+<message>
+<source>It was broken off.</source>
+<translation>途中で中断されました。</translation>
+</message>
+<message>
+<source>It was never begun.</source>
+<translation>開始されませんでした。</translation>
 </message>
 <message>
 <source>It was never completed.</source>
@@ -4375,6 +4431,10 @@
 <translation>相手方を指定します：{desk}</translation>
 </message>
 <message>
+<source>Name the system and the tester…</source>
+<translation>対象システムと担当者を記入…</translation>
+</message>
+<message>
 <source>Narrower price limits are from 1 to 99 percent of the usual width.</source>
 <translation>制限値幅の縮小は、通常の幅の 1〜99% で指定してください。</translation>
 </message>
@@ -4623,6 +4683,10 @@
 <translation>Kitahama が JPX ファイルから読み込む商品ではありません</translation>
 </message>
 <message>
+<source>Not all checked</source>
+<translation>一部未確認</translation>
+</message>
+<message>
 <source>Not checked</source>
 <translation>未判定</translation>
 </message>
@@ -4657,6 +4721,10 @@
 <message>
 <source>Not right.</source>
 <translation>不正解です。</translation>
+</message>
+<message>
+<source>Not run</source>
+<translation>未実施</translation>
 </message>
 <message>
 <source>Not saved</source>
@@ -5487,6 +5555,10 @@
 <translation>ギブアップ {id} を拒否します。</translation>
 </message>
 <message>
+<source>Refused</source>
+<translation>拒否</translation>
+</message>
+<message>
 <source>Refused by silence</source>
 <translation>みなし拒否</translation>
 </message>
@@ -6131,6 +6203,10 @@
 <translation>売買</translation>
 </message>
 <message>
+<source>Signed, and dated</source>
+<translation>署名・日付</translation>
+</message>
+<message>
 <source>Since {trade}, lots have left the account {account} of {by} by transfer, exercise or assignment. Only {left} of these {qty} lots are still there to be moved.</source>
 <translation>{trade} の後、{by} の口座 {account} の建玉は移管、権利行使または割当てで減っています。この {qty} 枚のうち、移せるのは残っている {left} 枚だけです。</translation>
 </message>
@@ -6363,6 +6439,10 @@
 <translation>次のデスクに切り替え</translation>
 </message>
 <message>
+<source>System under test</source>
+<translation>試験対象システム</translation>
+</message>
+<message>
 <source>T&amp;rade</source>
 <translation>取引(&amp;R)</translation>
 </message>
@@ -6469,6 +6549,10 @@
 <message>
 <source>Test evidence</source>
 <translation>テストエビデンス</translation>
+</message>
+<message>
+<source>Tester</source>
+<translation>試験担当者</translation>
 </message>
 <message>
 <source>That file cannot be used</source>
@@ -6779,6 +6863,10 @@
 <translation>エビデンスを {page} に、同じ内容を {book} に書き出しました。</translation>
 </message>
 <message>
+<source>The evidence will name them.</source>
+<translation>エビデンスに記載されます。</translation>
+</message>
+<message>
 <source>The exam's {minutes} minutes ran out.</source>
 <translation>試験の制限時間 {minutes} 分が過ぎました。</translation>
 </message>
@@ -6941,6 +7029,10 @@
 <message>
 <source>The halt of {name} is over ({cause}). In the regular session, trading resumes with an auction of the orders that have gathered.</source>
 <translation>{name} の中断（{cause}）が終わりました。ザラバ中であれば、集まった注文の板寄せで取引を再開します。</translation>
+</message>
+<message>
+<source>The head of the evidence</source>
+<translation>エビデンスの表題欄</translation>
 </message>
 <message>
 <source>The host at {place} cannot be reached. Check the address, and that the class is open.</source>
@@ -7141,6 +7233,10 @@
 <message>
 <source>The password is {code}.</source>
 <translation>パスワードは{code}です。</translation>
+</message>
+<message>
+<source>The port refused a message: {cause}</source>
+<translation>ポートがメッセージを拒否しました: {cause}</translation>
 </message>
 <message>
 <source>The position of {other}, or the exchange's limit on it, does not allow this. Ask them.</source>
@@ -7799,10 +7895,6 @@
 <translation>取引単位</translation>
 </message>
 <message>
-<source>Unknown columns in {file}</source>
-<translation>{file} の不明な列</translation>
-</message>
-<message>
 <source>Unrealised ¥</source>
 <translation>評価損益 ¥</translation>
 </message>
@@ -7913,6 +8005,10 @@
 <message>
 <source>What was tested</source>
 <translation>確認した内容</translation>
+</message>
+<message>
+<source>What went wrong</source>
+<translation>問題点</translation>
 </message>
 <message>
 <source>What went wrong?</source>
@@ -8329,6 +8425,10 @@
 <message>
 <source>an expectation needs a do or show step before it</source>
 <translation>期待値の前には「do」または「show」のステップが必要です</translation>
+</message>
+<message>
+<source>an order with other terms than the row's</source>
+<translation>この行とは条件の異なる注文</translation>
 </message>
 <message>
 <source>and {count:,} more bad rows</source>
@@ -8851,6 +8951,10 @@
 <translation>訂正できるのは指値注文だけで、訂正後も指値にします</translation>
 </message>
 <message>
+<source>only an earlier order with that id</source>
+<translation>同じ番号の以前の注文のみ</translation>
+</message>
+<message>
 <source>options, and only options, need strikes</source>
 <translation>「strikes」はオプションには必須で、それ以外には指定できません</translation>
 </message>
@@ -9073,6 +9177,10 @@
 <message>
 <source>the row was not run</source>
 <translation>この行は実行されていません</translation>
+</message>
+<message>
+<source>the row's time had passed</source>
+<translation>この行の時刻は過ぎていました</translation>
 </message>
 <message>
 <source>the settlement price</source>

@@ -86,6 +86,23 @@ def _day(text: str) -> date:
         raise ArgumentTypeError(str(error)) from None
 
 
+def _column(text: str) -> tuple[str, str]:
+    from engine.files.tables import heading
+    from engine.sheets.columns import MEANINGS
+
+    name, _, meaning = text.rpartition("=")
+    if not name or meaning not in MEANINGS:
+        raise ArgumentTypeError(f"should be HEADING=MEANING, with one of: {', '.join(MEANINGS)}")
+    return heading(name), meaning
+
+
+def _add_report_head(parser: ArgumentParser) -> None:
+    parser.add_argument("--system", metavar="TEXT", help="under test, for the report's head")
+    parser.add_argument("--build", metavar="TEXT", help="of that system")
+    parser.add_argument("--tester", metavar="NAME")
+    parser.add_argument("--approver", metavar="NAME")
+
+
 def _add_joining(parser: ArgumentParser) -> None:
     parser.add_argument("--join", metavar="HOST:PORT", help="as a seat in a class, with --code")
     parser.add_argument("--name", help="of the seat, for the instructor's board")
@@ -169,6 +186,15 @@ def _run_options(arguments: Sequence[str]) -> Namespace:
         help="after the steps, play an order sheet, CSV or xlsx, and check its expectations",
     )
     parser.add_argument(
+        "--column",
+        type=_column,
+        action="append",
+        default=[],
+        metavar="HEADING=MEANING",
+        help="what a column of the sheet holds, or unused; may be repeated",
+    )
+    _add_report_head(parser)
+    parser.add_argument(
         "--answers", type=Path, metavar="FILE", help="mark a drill with these, not the model's"
     )
     parser.add_argument(
@@ -205,7 +231,24 @@ def _serve_options(arguments: Sequence[str]) -> Namespace:
         "--speed", type=_whole(1, 600), default=1, metavar="N", help="times the real clock's"
     )
     parser.add_argument("--save", type=Path, metavar="FILE", help="record into a new session")
+    parser.add_argument(
+        "--control",
+        action="store_true",
+        help="play a scenario's step from each line of JSON on the input, and end with it",
+    )
     _add_ports(parser)
+    return parser.parse_args(arguments)
+
+
+def _report_options(arguments: Sequence[str]) -> Namespace:
+    parser = _Parser(
+        prog="kitahama report",
+        description="Writes a saved session's evidence, with its FIX traffic. Exits 0, 1 if a "
+        "case failed or was not run, or 2 if a file cannot be read or written.",
+    )
+    parser.add_argument("session", type=Path, metavar="SESSION")
+    parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help=".html or .xlsx")
+    _add_report_head(parser)
     return parser.parse_args(arguments)
 
 
@@ -223,6 +266,11 @@ def dispatch(arguments: Sequence[str] | None = None) -> int:
 
             gc.enable()
             return serve(_serve_options(arguments[1:]))
+        if arguments and arguments[0] == "report":
+            from terminal.cli.reporting import report
+
+            gc.enable()
+            return report(_report_options(arguments[1:]))
         options = _terminal_options(arguments)
         from terminal.cli.display import check_display
 

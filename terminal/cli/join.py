@@ -37,6 +37,7 @@ def play_as_seat(scenario: Scenario, options: Namespace) -> Outcome:
         visit = runner.run(join(address, __version__, options.code, options.name or "", desk))
         try:
             player = SeatPlayer(visit, runner, on_record)
+            player.plan(scenario.steps)
             for step in scenario.steps:
                 player.play(step)
             return outcome_of(scenario, player)

@@ -134,7 +134,7 @@ def _prepare(path: Path, options: Namespace) -> _Job:
         )
     simulation = restore(options.resume) if options.resume else set_up(scenario)
     if options.orders:
-        reading = Reading.for_market(simulation.market)
+        reading = Reading.for_market(simulation.market)._replace(meanings=dict(options.column))
         return _Job(scenario, None, simulation, read_order_file(options.orders, reading).whole())
     return _Job(scenario, None, simulation)
 
@@ -198,7 +198,7 @@ def _play(job: _Job, options: Namespace, interruption: Interruption, reporter: R
         if job.lesson:
             return run_lesson(job.lesson, simulation, on_record)
         scenario, player = job.scenario, Player(simulation, on_record)
-        player.gives_verdicts = bool(reporter.paths)
+        player.gives_verdicts = bool(reporter.paths or session)
         host = Host()
         if options.resume:
             host.load(simulation, _desk_events(options.resume, session) if job.orders else ())

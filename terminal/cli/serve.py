@@ -30,11 +30,13 @@ from engine.recording import SUFFIX, Recording, Store
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.player import Player, set_up
+from engine.scenario.programme import ScenarioProgramme
 from engine.scenario.reading import read_scenario
 from engine.scenario.report import describe_failure
 from engine.simulation.simulation import Simulation
 from terminal import __version__
 from terminal.cli import console
+from terminal.cli.control import control
 from terminal.cli.interruption import Interruption, Stopped
 
 _PORTS: Final = ("class_port", "fix_port")  # as in the options and in the line of JSON
@@ -82,20 +84,23 @@ async def _run(
         ready = ports | {"code": code, "supervisor_code": supervisor_code}
         console.say(json.dumps(ready), sys.stdout)
         console.flush()
-        await _watch(host, interruption)
+        controlled = asyncio.create_task(control(host)) if options.control else asyncio.Future()
+        closing.callback(controlled.cancel)
+        await _watch(host, interruption, controlled)
 
 
-async def _watch(host: Host, interruption: Interruption) -> None:
-    """Until a signal comes."""
+async def _watch(host: Host, interruption: Interruption, controlled: asyncio.Future[None]) -> None:
+    """Until a signal comes, or the controlling input ends."""
     was_failing = False
     with suppress(Stopped):
-        while True:
+        while not controlled.done():
             interruption.check()
             failure = host.recording and host.recording.journal.failure
             if failure and not was_failing:
                 console.complain(str(failure))
             was_failing = bool(failure)
             await asyncio.sleep(_WATCH_SECONDS)
+        controlled.result()
 
 
 @contextmanager
@@ -157,10 +162,9 @@ def _play(host: Host, options: Namespace, interruption: Interruption) -> None:
 
     simulation.at_rest = between_commands
     player.begin()
-    for step in scenario.steps:
-        player.play(step)
+    host.stage(ScenarioProgramme(host, scenario, player, is_new=False))
+    host.play_out()
     simulation.at_rest = rest
-    host.publish()
     for failure in player.failures:
         console.complain(describe_failure(scenario.path, failure))
 

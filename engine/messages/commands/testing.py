@@ -4,6 +4,26 @@ from typing import Final, Literal, NamedTuple, TypeAlias
 
 from engine.messages.commands.registry import command
 
+NOT_RUN: Final = "not run"  # as a verdict's `text`: what was expected was never tried
+
+
+@command("describe_test")
+class DescribeTest(NamedTuple):
+    """For the head of the report. What is left out stays as it is."""
+
+    system: str | None = None
+    build: str | None = None
+    tester: str | None = None
+    approver: str | None = None
+
+
+@command("plan_case")
+class PlanCase(NamedTuple):
+    """Until it has begun and made so many checks, it has not been run."""
+
+    text: str | None = None  # its title; without one, the checks are outside any case
+    checks: int = 0
+
 
 @command("case")
 class BeginCase(NamedTuple):
@@ -52,4 +72,4 @@ class FixFault(NamedTuple):
     drop_copy: bool = False
 
 
-MARKS: Final = (BeginCase, EndCase, AddNote, GiveVerdict)
+MARKS: Final = (DescribeTest, PlanCase, BeginCase, EndCase, AddNote, GiveVerdict)

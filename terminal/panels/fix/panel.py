@@ -8,16 +8,8 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QSplitter, QWidget
 
 from engine.basics.errors import InputError
 from engine.basics.text import plain
-from engine.fix.decoding import (
-    DecodedField,
-    as_line,
-    breach_of,
-    decoded,
-    gist,
-    refusal_in,
-    report_of,
-    value_of,
-)
+from engine.evidence.remarks import DecodedField
+from engine.fix.decoding import as_line, breach_of, decoded, gist, refusal_in, report_of, value_of
 from engine.fix.session import FixSession
 from engine.fix.tags import Tag
 from engine.fix.traffic import Passage

@@ -1,14 +1,16 @@
 """Test cases that are named and judged by hand. The status bar shows the one that is running."""
 
 from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
 
-from engine.messages.commands import AddNote, BeginCase, Command, EndCase, GiveVerdict
+from engine.messages.commands import AddNote, BeginCase, Command, DescribeTest, EndCase, GiveVerdict
 from engine.messages.events import Event
 from engine.messages.fields import fields_of
+from terminal.common.forms import form_layout
 from terminal.look.words import tr
 from terminal.panels.replay.autosave import Autosave
-from terminal.widgets.basics import label, set_text
-from terminal.widgets.dialogs import ask_text
+from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
+from terminal.widgets.dialogs import ask_text, show_tool
 from terminal.workspace import Application, Workspace
 
 
@@ -19,17 +21,20 @@ class RunningCase(QObject):
 
     def __init__(self, terminal: Application, autosave: Autosave) -> None:
         super().__init__(terminal)
-        self.title = ""
+        self.title, self.head = "", DescribeTest()
         terminal.host.follow(lambda entry: self._hear(entry.command))
         autosave.replaced.connect(self._forget)
 
     def _forget(self) -> None:
+        self.head = DescribeTest()
         self._hear(EndCase())
 
     def _hear(self, command: Command) -> None:
         if isinstance(command, BeginCase | EndCase):
             self.title = getattr(command, "text", "")
             self.changed.emit()
+        elif isinstance(command, DescribeTest):
+            self.head = command
 
 
 class Cases(QObject):
@@ -38,6 +43,7 @@ class Cases(QObject):
         self.window, self.running = window, running
         self.status = label()
         window.statusBar().insertPermanentWidget(1, self.status)
+        window.add_action("test", tr("Name the system and the tester…"), self.describe)
         window.add_action("test", tr("Begin a test case…"), self._begin, "Ctrl+T")
         window.add_action("test", tr("Add a note…"), self._note)
         window.add_action("test", tr("Mark the case as passed"), lambda: self._judge(True, ""))
@@ -51,6 +57,23 @@ class Cases(QObject):
         short = metrics.elidedText(title, Qt.TextElideMode.ElideRight, 16 * metrics.height())
         set_text(self.status, tr("Case: {title}", title=short) + "  ")
         self.status.setVisible(bool(title))
+
+    def describe(self) -> QDialog:
+        names = tr("System under test"), tr("Build"), tr("Tester"), tr("Approver")
+        edits = [QLineEdit(text or "", maxLength=200) for text in self.running.head]
+
+        def keep() -> None:
+            head = DescribeTest(*(edit.text().strip() or None for edit in edits))
+            self._send(head, tr("The evidence will name them."))
+            dialog.close()
+
+        form, content = form_layout(*zip(names, edits, strict=True)), QWidget()
+        content.setLayout(column(form, row(STRETCH, button(tr("OK"), keep, "accent")), margin=12))
+        content.setMinimumWidth(26 * content.fontMetrics().height())
+        for edit in edits:
+            edit.returnPressed.connect(keep)
+        dialog = show_tool(self.window, tr("The head of the evidence"), content)
+        return dialog
 
     def _begin(self) -> None:
         def begin(text: str) -> None:

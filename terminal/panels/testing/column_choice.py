@@ -1,12 +1,11 @@
-"""Asks what a sheet's unknown headings mean."""
+"""Asks what a sheet's headings mean."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QGridLayout
 
-from engine.files.tables import heading
-from engine.sheets.columns import COLUMNS, NOTE, UNUSED
+from engine.sheets.columns import MEANINGS, NOTE, UNUSED, Heading
 from terminal.look.words import field_title, tr
 from terminal.widgets.basics import STRETCH, button, column, label, row, scrolling
 from terminal.widgets.inputs import Choice
@@ -35,34 +34,39 @@ class ColumnChoice(QDialog):
         self,
         window: Workspace,
         name: str,
-        examples: Mapping[str, str],
+        headings: Sequence[Heading],
+        problem: str,
         then: Callable[[dict[str, str]], object],
     ) -> None:
         super().__init__(window)
-        self.choices = {
-            heading(h): Choice(("", UNUSED, NOTE, *COLUMNS), _meaning_text) for h in examples
-        }
+        self._headings = [one for one in headings if one.text]
+        self.choices = {one.key: Choice(("", *MEANINGS), _meaning_text) for one in self._headings}
         self.go_on = button(tr("Show the orders"), self.accept, "accent")
         grid = QGridLayout()
         grid.setHorizontalSpacing(18)
         for place, text in enumerate((tr("Heading"), tr("Example"), tr("Meaning"))):
             grid.addWidget(label(text, "dim"), 0, place)
-        for line, (text, example) in enumerate(examples.items(), 1):
-            choice = self.choices[heading(text)]
-            choice.set_value(window.settings.columns.get(heading(text), ""))
+        for line, (text, key, example, meaning) in enumerate(self._headings, 1):
+            choice = self.choices[key]
+            choice.set_value(meaning)
             choice.currentIndexChanged.connect(self._check)
             for place, widget in enumerate((label(text[:40]), label(example, "dim"), choice)):
                 grid.addWidget(widget, line, place)
-        grid.setRowStretch(len(examples) + 1, 1)
+        grid.setRowStretch(len(self.choices) + 1, 1)
         hint = tr("Say what each of these columns holds. Your choice is remembered.")
+        texts = label(hint, wrap=True), label(problem, "bad", wrap=True)
         buttons = row(STRETCH, button(tr("Cancel"), self.reject), self.go_on)
-        self.setLayout(column(label(hint, wrap=True), scrolling(grid), buttons, margin=12))
-        self.accepted.connect(lambda: then({key: c.value() for key, c in self.choices.items()}))
-        self.setWindowTitle(tr("Unknown columns in {file}", file=name))
+        self.setLayout(column(*texts, scrolling(grid), buttons, margin=12))
+        self.accepted.connect(lambda: then(self._changed()))
+        self.setWindowTitle(tr("Columns in {file}", file=name))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         unit = window.font().pixelSize()
-        self.resize(46 * unit, min(11 + 3 * len(examples), 40) * unit)
+        self.resize(46 * unit, min(11 + 3 * len(self.choices), 40) * unit)
         self._check()
+
+    def _changed(self) -> dict[str, str]:
+        chosen = ((one, self.choices[one.key].value()) for one in self._headings)
+        return {one.key: meaning for one, meaning in chosen if meaning != one.meaning}
 
     def _check(self) -> None:
         self.go_on.setEnabled(all(choice.value() for choice in self.choices.values()))

@@ -1,17 +1,15 @@
 """An order sheet from a file or the clipboard: read, rehearsed, shown, and only then sent."""
 
-from collections.abc import Callable, Mapping
-from functools import partial
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
-from engine.basics.errors import InputError
 from engine.files.tables import Sheet, read_sheets, text_sheet
-from engine.sheets.columns import UnknownColumns
-from engine.sheets.reading import OrderSheet, Reading, order_sheet
-from engine.sheets.rehearsal import copy_of, reading_for, rehearse
-from terminal.look.words import tr
+from engine.sheets.columns import Heading, UnsettledColumns
+from engine.sheets.reading import order_sheet
+from engine.sheets.rehearsal import reading_for, rehearse
+from terminal.look.words import say_fault, tr
 from terminal.panels.testing.column_choice import ColumnChoice
 from terminal.panels.testing.preview import OrderPreview, Rehearsed
 from terminal.widgets.work import Progress
@@ -32,44 +30,38 @@ def preview_clipboard(window: Workspace) -> None:
 def preview(
     window: Workspace, name: str, read: Read, chosen: Mapping[str, str] | None = None
 ) -> None:
-    """`chosen` are meanings for the user's own headings, in place of those remembered."""
-    bridge, seat, settings = window.bridge, window.seat, window.settings
+    """`chosen` are meanings for headings, which are remembered once they settle the sheet."""
+    host, bridge, settings = window.host, window.bridge, window.settings
     if not bridge.live:
         bridge.blocked.emit()
         return
     for earlier in window.findChildren(OrderPreview):
         earlier.reject()
-    host, meanings = window.host, settings.columns if chosen is None else chosen
-    reading = reading_for(host)._replace(desk=seat.desk, meanings=dict(meanings))
+    meanings = {**settings.columns, **(chosen or {})}
+    reading = reading_for(host)._replace(desk=window.seat.desk, meanings=meanings)
 
-    def judge(progress: Progress) -> Rehearsed | UnknownColumns:
+    def judge(progress: Progress) -> Rehearsed | UnsettledColumns:
         try:
-            sheet = _read(read(progress), name, reading, chosen is None, progress)
-        except UnknownColumns as unknown:
-            return unknown
-        cautious = agreed = rehearse(sheet, copy_of(host), False, progress)
+            sheet = order_sheet(read(progress), name, reading, progress)
+        except UnsettledColumns as unsettled:
+            return unsettled
+        cautious = agreed = rehearse(sheet, host, False, progress)
         if any(result.doubt for result in cautious):
-            agreed = rehearse(sheet, copy_of(host), True, progress)
+            agreed = rehearse(sheet, host, True, progress)
         return Rehearsed(sheet, cautious, agreed)
 
-    def show(outcome: Rehearsed | UnknownColumns) -> None:
-        again = partial(preview, window, name, read)
-        if isinstance(outcome, UnknownColumns):
-            ColumnChoice(window, name, outcome.examples, again).open()
+    def ask_columns(headings: Sequence[Heading], problem: str = "") -> None:
+        def again(more: dict[str, str]) -> None:
+            preview(window, name, read, {**(chosen or {}), **more})
+
+        ColumnChoice(window, name, headings, problem, again).open()
+
+    def show(outcome: Rehearsed | UnsettledColumns) -> None:
+        if isinstance(outcome, UnsettledColumns):
+            is_plain = any(one.text and not one.meaning for one in outcome.headings)
+            ask_columns(outcome.headings, "" if is_plain else say_fault(outcome))
         else:
             settings.columns.update(chosen or {})
-            OrderPreview(window, outcome, lambda: again({})).show()
+            OrderPreview(window, outcome, lambda: ask_columns(outcome.sheet.headings)).show()
 
     window.in_background(tr("Opening {name}…", name=name), judge, show)
-
-
-def _read(
-    sheets: list[Sheet], name: str, reading: Reading, remembered: bool, progress: Progress
-) -> OrderSheet:
-    """Where remembered meanings do not settle a sheet, all its own headings are asked about."""
-    try:
-        return order_sheet(sheets, name, reading, progress)
-    except InputError:
-        if not (remembered and reading.meanings):
-            raise
-        return order_sheet(sheets, name, reading._replace(meanings={}), progress)

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QDialog
 from engine.basics.clock import stamp
 from engine.sheets.programme import SheetProgramme
 from engine.sheets.reading import OrderSheet
-from engine.sheets.running import Result
+from engine.sheets.running import RowResult
 from terminal.common.sending import danger_of
 from terminal.look.words import say_fault, tr
 from terminal.panels.testing import evidence
@@ -22,8 +22,8 @@ from terminal.workspace import Workspace
 
 class Rehearsed(NamedTuple):
     sheet: OrderSheet
-    cautious: list[Result]  # with doubtful rows held back
-    agreed: list[Result]
+    cautious: list[RowResult]  # with doubtful rows held back
+    agreed: list[RowResult]
 
 
 class OrderPreview(QDialog):
@@ -37,7 +37,7 @@ class OrderPreview(QDialog):
     ) -> None:
         super().__init__(window)
         self.main, self.rehearsed, sheet = window, rehearsed, rehearsed.sheet
-        self.is_test = any(row.expect or row.case for row in sheet.rows)
+        self.is_test = sheet.is_test
         self.programme = SheetProgramme(window.host, sheet)
         self.queue: list[ShownRow] = []  # the rows to play
         self._followed = 0, False  # how many were played, and whether more were to come
@@ -76,7 +76,6 @@ class OrderPreview(QDialog):
         for control, width in ((self.send, 24), (self.report, 24), (self.cancel, 9)):
             control.setMinimumWidth(width * unit)
         self.agree.setVisible(bool(doubtful))
-        self.remap.setVisible(sheet.has_own_headings)
         self.only_marked.toggled.connect(self.table.refresh)
         self.agree.toggled.connect(self._replan)
         self.table.picked.connect(self._explain)
@@ -104,7 +103,7 @@ class OrderPreview(QDialog):
     def running(self) -> bool:
         return bool(self.programme.due)
 
-    def _lines(self, plans: list[Result]) -> list[ShownRow]:
+    def _lines(self, plans: list[RowResult]) -> list[ShownRow]:
         above = ["", *(plan.row.case for plan in plans)]
         return [
             ShownRow(plan, danger_of(self.main.settings, plan.stakes), plan.row.case != case)

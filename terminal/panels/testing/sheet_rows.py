@@ -7,7 +7,7 @@ from engine.basics.errors import about
 from engine.basics.terms import account_name
 from engine.messages.commands import Amend, Cancel, NewOrder
 from engine.sheets.order_cells import Check
-from engine.sheets.running import Result
+from engine.sheets.running import RowResult
 from terminal.look.citations import cite, with_rule
 from terminal.look.words import (
     account_text,
@@ -43,10 +43,10 @@ _LONGEST_CASE: Final = 30  # The whole title is under the table.
 
 @dataclass
 class ShownRow:
-    plan: Result  # of the rehearsal
+    plan: RowResult  # of the rehearsal
     danger: str  # why it is no ordinary order
     opens_case: bool
-    done: Result | None = None
+    done: RowResult | None = None
 
     @property
     def status(self) -> str:
@@ -147,7 +147,8 @@ def _action(line: ShownRow) -> str | None:
 
 def _expected(line: ShownRow) -> str | None:
     row = line.plan.row
-    return say_fault(row.expect.words) if row.expect else row.texts.get("expect")
+    expected = line.done.expected if line.done else row.expect
+    return say_fault(expected.words) if expected else row.texts.get("expect")
 
 
 def _found(line: ShownRow) -> str:

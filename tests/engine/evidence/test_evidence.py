@@ -53,12 +53,12 @@ def store(tmp_path):
 
 def test_cases_have_verdicts_and_steps_have_the_book_before_and_after(store):
     evidence = Evidence.recorded(store, "Day", [Remark(store.start.time, "8=FIX.4.4", entry=3)])
-    assert [(case.title, case.passed) for case in evidence.cases] == [
-        ("A fill", True),
-        (NASTY, False),
-        ("Unjudged", None),
+    assert [(case.title, case.result) for case in evidence.tally.cases] == [
+        ("A fill", "passed"),
+        (NASTY, "failed"),
+        ("Unjudged", "not_checked"),
     ]
-    _, remark, bought = evidence.cases[0].steps
+    _, remark, bought = evidence.steps_of(evidence.tally.cases[0])
     assert remark.command == AddNote("8=FIX.4.4")
     assert bought.books == [(NK, ((), ((65010, 3),)), (((65010, 2),), ()))]
 
@@ -83,13 +83,18 @@ def test_the_page_stands_alone_and_a_users_text_stays_text(store, tmp_path):
     assert not page.tags & {"script", "link", "img"}
     assert all(link.startswith("#") for link in page.links)
     assert {NASTY, "Kitahama 9.9", f"{NK} 65000", "BR 26(9)(2)a"} <= set(page.texts)
-    assert "Cases passed: 1. Failed: 1. Not checked: 1." in page.texts
+    assert (
+        "Cases planned: 3. Cases run: 3. Cases passed: 1. Failed: 1. Not checked: 1." in page.texts
+    )
 
 
 def test_the_workbook_says_the_same_and_holds_no_formula(store, tmp_path):
     write_evidence(tmp_path / "e.xlsx", [Evidence.recorded(store, "Day")], WORDS)
     cases, steps, facts = book = load_workbook(tmp_path / "e.xlsx")
-    assert list(cases.values)[1:3] == [("Day", "A fill", "Passed"), ("Day", NASTY, "Failed")]
+    assert [row[:3] for row in cases.values][1:3] == [
+        ("Day", "A fill", "Passed"),
+        ("Day", NASTY, "Failed"),
+    ]
     assert list(steps.values)[2][-4:] == ("-", "65,010 × 3", "65,010 × 2", "-")
     assert ("Day", "Version", "Kitahama 9.9") in list(facts.values)
     assert "f" not in {cell.data_type for sheet in book for row in sheet for cell in row}

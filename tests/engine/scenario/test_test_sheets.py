@@ -133,7 +133,7 @@ def test_a_case_that_is_written_wrongly(tmp_path, steps, cause):
 def test_a_case_that_expects_nothing_has_not_passed(tmp_path, capsys):
     steps = ["{case: Checked}", BUY, "{expect: accepted}", "{case: Empty}"]
     (tmp_path / "s.yaml").write_text(f"{START}steps: [{', '.join(steps)}]")
-    (tmp_path / "c.csv").write_text(f"case,symbol,side,qty,price\nOnly sent,{NK},buy,1,65003")
+    (tmp_path / "c.csv").write_text(f"case,symbol,side,qty,price\nOnly sent,{NK},buy,1,64000")
     arguments = ["run", tmp_path / "s.yaml", "--orders", tmp_path / "c.csv"]
     assert main([*map(str, arguments), "--junit", str(tmp_path / "j.xml")]) == 0
     assert "1 of 3 cases passed, 2 not checked" in capsys.readouterr().out

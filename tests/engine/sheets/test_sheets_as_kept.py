@@ -12,13 +12,14 @@ from engine.basics.clock import JST
 from engine.basics.errors import InputError
 from engine.files import tables
 from engine.files.tables import text_sheet
+from engine.host import Host
 from engine.messages.commands import Amend, Cancel
-from engine.sheets.columns import UnknownColumns
+from engine.sheets.columns import UnsettledColumns
 from engine.sheets.order_cells import Check
 from engine.sheets.reading import Reading, order_sheet, read_order_file
 from engine.sheets.rehearsal import rehearse
 from terminal.cli import main
-from tests.kit import NK, exchange, order
+from tests.kit import NK, order, setup
 
 SHEETS = Path(__file__).parent / "sheets"
 HEADER = "by,id,symbol,side,qty,price"
@@ -182,15 +183,16 @@ def test_a_comma_that_may_split_a_number_is_said_aloud(last, cells, doubted):
 
 def test_all_unknown_columns_are_named_and_can_be_given_a_meaning():
     lines = f"{HEADER},Validity,担当,価格(千円)", f"{ROW},FOK,A,65"
-    with pytest.raises(UnknownColumns, match=r"(?s)3 unknown.*Validity.*担当.*千円") as raised:
+    with pytest.raises(UnsettledColumns, match=r"(?s)3 unknown.*Validity.*担当.*千円") as raised:
         sheet_of(*lines)
-    assert raised.value.examples == {"Validity": "FOK", "担当": "A", "価格(千円)": "65"}
+    unknown = {one.text: one.example for one in raised.value.headings if not one.meaning}
+    assert unknown == {"Validity": "FOK", "担当": "A", "価格(千円)": "65"}
     meanings = {"validity": "tif", "担当": "unused", "価格(千円)": "unused"}
     assert sheet_of(*lines, meanings=meanings).rows[0].request.tif == "FOK"
 
 
 def test_a_header_that_is_all_the_users_own_can_be_mapped_too():
-    with pytest.raises(UnknownColumns, match="4 unknown"):
+    with pytest.raises(UnsettledColumns, match="4 unknown"):
         sheet_of("What,Way,Size,Level", f"{NK},buy,1,65000")
 
 
@@ -242,14 +244,14 @@ def test_text_that_a_workbook_repeats_counts_towards_a_limit(tmp_path, monkeypat
 
 @pytest.mark.parametrize("agreed", [False, True])
 def test_doubtful_rows_are_held_back_until_the_user_agrees(agreed):
-    results = rehearse(read_order_file(SHEETS / "newest-first.csv"), exchange(), agreed)
+    results = rehearse(read_order_file(SHEETS / "newest-first.csv"), hosted(), agreed)
     assert [result.doubt is not None for result in results] == [False, True]
     assert results[1].moment == (datetime(2026, 12, 22, 9, 5, tzinfo=JST) if agreed else None)
 
 
 def test_a_night_session_passes_midnight_without_a_doubt():
     sheet = sheet_of(f"time,{HEADER}", f"23:50,{ROW}", f"0:10,{ROW}")
-    results = rehearse(sheet, exchange("2026-12-21 23:00"), agreed=False)
+    results = rehearse(sheet, hosted("2026-12-21 23:00"), agreed=False)
     assert [(r.doubt, r.moment.time()) for r in results] == [
         (None, time(23, 50)),
         (None, time(0, 10)),
@@ -277,3 +279,8 @@ def test_a_stray_zero_byte_does_not_pass_for_utf_16(tmp_path):
     assert path.stat().st_size % 2 == 0
     with pytest.raises(InputError, match="is not text"):
         read_order_file(path)
+
+
+def hosted(*start):
+    (host := Host()).start(setup(*start))
+    return host

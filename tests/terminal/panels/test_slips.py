@@ -204,7 +204,8 @@ def sheet(window, until):
 
 
 def cases_of(store):
-    return Evidence.recorded(store, "").cases
+    evidence = Evidence.recorded(store, "")
+    return [(c.title, c.result, evidence.steps_of(c)) for c in evidence.tally.cases]
 
 
 def test_a_sheets_last_case_ends_with_it(window, sheet, hand):
@@ -215,8 +216,8 @@ def test_a_sheets_last_case_ends_with_it(window, sheet, hand):
     assert not status.isVisible()
     hand.click(window.show_panel("ticket").send_button)
     inside, outside = cases_of(window.terminal.features.rewind.flushed().store)[-2:]
-    assert (inside.title, inside.passed, len(inside.steps)) == ("Two bids", True, 2)
-    assert (outside.title, [type(step.command) for step in outside.steps]) == ("", [NewOrder])
+    assert (*inside[:2], len(inside[2])) == ("Two bids", "passed", 2)
+    assert (outside[0], [type(step.command) for step in outside[2]]) == ("", [NewOrder])
 
 
 def test_a_case_is_ended_by_hand(window):
@@ -241,4 +242,4 @@ def test_a_case_that_a_rewind_or_a_new_market_breaks_off_has_not_passed(
     else:
         window.before_leaving(window.terminal.new_market)
     with Store(path) as store:
-        assert [(c.title, c.passed) for c in cases_of(store) if c.title] == [("Two bids", False)]
+        assert [case[:2] for case in cases_of(store) if case[0]] == [("Two bids", "not_run")]

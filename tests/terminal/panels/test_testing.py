@@ -141,7 +141,7 @@ def test_cases_named_by_hand_reach_the_evidence_and_no_workbook_is_lost(
     shown(QMessageBox, lambda box: f"Open {Path(opened[0])} yourself" in box.text())
     assert "35=D" in Path(*opened).read_text("utf-8")
     assert sheet.read_bytes() == (SHEETS / "totals-row.xlsx").read_bytes()
-    assert list(load_workbook(tmp_path / "day-2.xlsx").active.values)[1:] == [
+    assert [row[:3] for row in load_workbook(tmp_path / "day-2.xlsx").active.values][1:] == [
         ("day", "A bid rests", "Passed"),
         ("day", "<b>Second", "Failed"),
     ]
@@ -160,9 +160,9 @@ def test_a_case_with_a_row_that_was_not_run_has_not_passed(window, menu, shown, 
     dialog.layout().activate()
     assert [dialog.cancel.geometry(), dialog.step.geometry()] == places
     dialog.cancel.click()
-    cases = Evidence.recorded(window.host.recording.store, "").cases
-    verdicts = [(case.title, case.passed) for case in cases if case.title]
-    assert verdicts == [("Whole", True), ("Typo", False), ("Broken off", False)]
+    cases = Evidence.recorded(window.host.recording.store, "").tally.cases
+    verdicts = [(case.title, case.result) for case in cases if case.title]
+    assert verdicts == [("Whole", "passed"), ("Typo", "not_run"), ("Broken off", "not_run")]
 
 
 def test_the_conformance_sheet_passes_on_its_own_market(window, menu, shown, until):
@@ -208,7 +208,7 @@ def test_a_case_fails_without_the_row_that_was_to_set_it_up(window, menu, shown,
     until(dialog.report.isVisible)
     assert dialog.remark.text() == "Line 3: Case: A"
     dialog.cancel.click()
-    assert Evidence.recorded(window.host.recording.store, "").cases[-1].passed is False
+    assert Evidence.recorded(window.host.recording.store, "").tally.cases[-1].result == "not_run"
     menu("Record the session as a test…", tmp_path / "t.yaml")
     assert "Checks that failed in this session: 1." in shown(QMessageBox).text()
 
