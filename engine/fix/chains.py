@@ -19,6 +19,7 @@ from engine.messages.commands import (
     Amend,
     Cancel,
     Command,
+    Hold,
     JnetCross,
     JnetOrder,
     Lots,
@@ -32,9 +33,11 @@ from engine.messages.events import (
     CrossAccepted,
     Event,
     GiveUpChanged,
+    Held,
     JnetAccepted,
     Mismatched,
     Rejected,
+    Released,
     Traded,
 )
 
@@ -61,10 +64,11 @@ class Code(StrEnum):
 
 # Sessions store how many of these have been reported, so no kind that they may hold can be added.
 COUNTED: Final = (
-    Accepted, JnetAccepted, CrossAccepted, Rejected, Amended, Cancelled, Traded, Busted,
+    Accepted, JnetAccepted, CrossAccepted, Rejected, Amended, Cancelled, Traded, Busted, Held,
+    Released,
 )  # fmt: skip
 REPORTED: Final = (*COUNTED, Mismatched, GiveUpChanged)
-OrderTerms: TypeAlias = NewOrder | JnetOrder
+OrderTerms: TypeAlias = NewOrder | JnetOrder | Hold
 
 
 @dataclass(slots=True, eq=False)
@@ -81,6 +85,15 @@ class OrderChain:
     @property
     def price(self) -> Decimal | None:
         return self.state.price if self.state else self.terms.price
+
+    @property
+    def trigger(self) -> Decimal | None:
+        """Of a stop."""
+        return self.state.trigger if self.state else getattr(self.terms, "trigger", None)
+
+    @property
+    def is_held(self) -> bool:
+        return isinstance(self.terms, Hold) and (not self.state or self.state.status == "held")
 
     @property
     def leaves(self) -> Lots:
@@ -182,11 +195,15 @@ class OrderChains:
             self.heard += isinstance(event, COUNTED)
             states = self._states.hear(event)
             match event:
+                case Released():
+                    pass  # Its acceptance or rejection follows.
+                case Accepted() | Rejected() if states and _follows_release(states[0]):
+                    yield from self._release(event, states[0])
                 case Rejected():
                     yield from self._refuse(event)
                 case JnetAccepted() if event.order.by != self.desk:
                     yield from self._propose(event, states[0])
-                case Accepted() | JnetAccepted() | CrossAccepted():
+                case Accepted() | JnetAccepted() | CrossAccepted() | Held():
                     yield from self._accept(event, states[0])
                 case Cancelled() if event.id in self._proposed:
                     yield Proposal(event, states[0])
@@ -214,7 +231,7 @@ class OrderChains:
         return None, None
 
     def _accept(self, event: Event, state: OrderState) -> Iterator[Execution]:
-        entered = state.order
+        entered = state.hold or state.order
         request, asked = self._answered(entered.id, lambda command: type(command) is type(entered))
         sides = _sides_of(entered, state) if isinstance(entered, JnetCross) else [entered]
         self._accepted[entered.id] = [
@@ -223,6 +240,11 @@ class OrderChains:
         for order in self._accepted[entered.id]:
             order.state = state
             yield Execution(Code.NEW, order, event, request)
+
+    def _release(self, event: Event, state: OrderState) -> Iterator[Execution]:
+        for order in self._accepted[state.order.id]:
+            order.rejected = isinstance(event, Rejected)
+            yield Execution(Code.REJECTED if order.rejected else Code.RESTATED, order, event)
 
     def _change(self, order: OrderChain, event: Event, following: Sequence[Event]) -> Execution:
         match event:
@@ -281,6 +303,10 @@ class OrderChains:
             yield Proposal(event)
         elif event.status != "pending" and (order := self._filled.get((event.trade, event.side))):
             yield Execution(Code.STATUS, order, event)
+
+
+def _follows_release(state: OrderState) -> bool:
+    return bool(state.hold) and len(state.history) > 1 and type(state.history[-2]) is Released
 
 
 def _renamed(

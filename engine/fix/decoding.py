@@ -33,7 +33,8 @@ _MEANINGS: Final = {
         Tag.OrdStatus: "0 New, 1 PartiallyFilled, 2 Filled, 4 Canceled, 8 Rejected, A PendingNew, "
         "C Expired, 6 PendingCancel, E PendingReplace",
         Tag.OrdRejReason: "0 BrokerOption, 1 UnknownSymbol, 2 ExchangeClosed, 3 ExceedsLimit, "
-        "5 UnknownOrder, 6 DuplicateOrder, 11 Unsupported, 13 IncorrectQuantity, 99 Other",
+        "5 UnknownOrder, 6 DuplicateOrder, 11 Unsupported, 13 IncorrectQuantity, "
+        "15 UnknownAccount, 99 Other",
         Tag.CxlRejReason: "0 TooLate, 1 UnknownOrder, 2 ExchangeOption, 6 DuplicateClOrdID, "
         "99 Other",
         Tag.CxlRejResponseTo: "1 Cancel, 2 Replace",

@@ -6,12 +6,26 @@ from typing import Final
 
 from engine.basics.terms import OPPOSITE
 from engine.fix.chains import Code, Execution, OrderChain, Proposal
-from engine.fix.requests import CONDITIONS, COUNTERPARTY, GIVE_UP, JNET, LIMIT, MARKET, SIDES, Unfit
+from engine.fix.requests import (
+    CONDITIONS,
+    COUNTERPARTY,
+    EFFECTS,
+    GIVE_UP,
+    JNET,
+    LIMIT,
+    MARKET,
+    SIDES,
+    STOP,
+    STOP_LIMIT,
+    Unfit,
+    validity,
+)
 from engine.fix.tags import Tag
 from engine.fix.traffic import OrderRequest
 from engine.fix.wire import FixFields, FixMessage, timestamp
-from engine.messages.commands import Cancel, JnetOrder
+from engine.messages.commands import Cancel, Hold, JnetOrder
 from engine.messages.events import (
+    Accepted,
     Amended,
     Busted,
     Cancelled,
@@ -24,6 +38,7 @@ from engine.messages.events import (
 NO_ORDER: Final = "NONE"
 _SIDE: Final = {side: code for code, side in SIDES.items()}
 _CONDITION: Final = {tif: code for code, tif in CONDITIONS.items()}
+_EFFECT: Final = {effect: code for code, effect in EFFECTS.items()}
 _OTHER: Final = 99
 _BY_THE_BROKER: Final = 4  # ExecRestatementReason
 # TradeReportType
@@ -41,7 +56,8 @@ _ORDER_REASONS: Final = {
         0: ("kill_switch",),
         1: ("unknown_symbol",),
         2: ("market_closed", "jnet_closed", "jnet_halted", "suspended"),
-        3: ("max_order_qty", "desk_limit", "position_limit"),
+        3: ("max_order_qty", "desk_limit", "position_limit", "insufficient_margin", "margin_call"),
+        15: ("unknown_customer",),
         5: ("unknown_order",),
         6: ("duplicate_id",),
         11: ("condition_not_allowed", "invalid_expiry", "jnet_only", "not_jnet_eligible"),
@@ -96,6 +112,8 @@ def execution(change: Execution, number: int, day: date | None) -> FixFields:
             more = _refused(event.reason, event.why)
         case Amended() if what == Code.RESTATED:
             more = ((Tag.ExecRestatementReason, _BY_THE_BROKER),)
+        case Accepted() if what == Code.RESTATED:
+            more = (Tag.ExecRestatementReason, _OTHER), (Tag.Text, "released")
         case Mismatched() | GiveUpChanged():
             id, more = "0", ((Tag.Text, news(event)),)
     return [*_standing(order, what, id, event.time, day), (Tag.OrigClOrdID, former), *more]
@@ -288,8 +306,13 @@ def _standing(
         parties.insert(0, (terms.counterparty, COUNTERPARTY))
         market: FixFields = ((Tag.LastMkt, JNET),)
     else:
-        until = compact(terms.until) if terms.until else None
-        market = (Tag.TimeInForce, _CONDITION[terms.condition]), (Tag.ExpireDate, until)
+        tif, until = validity(terms)
+        last_day = compact(until) if until else None
+        market = (Tag.TimeInForce, _CONDITION[tif]), (Tag.ExpireDate, last_day)
+    kinds = (MARKET, LIMIT) if order.trigger is None else (STOP, STOP_LIMIT)
+    if isinstance(terms, Hold):
+        working = "N" if order.is_held or not order.leaves else "Y"
+        market = *market, (Tag.StopPx, order.trigger), (Tag.WorkingIndicator, working)
     return [
         (Tag.OrderID, terms.id),
         (Tag.ClOrdID, name or order.name),
@@ -301,10 +324,11 @@ def _standing(
         (Tag.Symbol, terms.symbol),
         (Tag.Side, _SIDE[terms.side]),
         (Tag.OrderQty, order.total),
-        (Tag.OrdType, MARKET if order.price is None else LIMIT),
+        (Tag.OrdType, kinds[order.price is not None]),
         (Tag.Price, order.price),
         *market,
         (Tag.OrderCapacity, "A" if terms.account == "customer" else "P"),
+        (Tag.PositionEffect, terms.effect and _EFFECT[terms.effect]),
         (Tag.LeavesQty, order.leaves),
         (Tag.CumQty, order.filled),
         (Tag.AvgPx, order.average),

@@ -5,12 +5,12 @@ from decimal import Decimal
 from typing import Final
 
 from engine.basics.symbols import spelled
-from engine.basics.terms import AccountKind, RejectReason, Side, TimeInForce
+from engine.basics.terms import AccountKind, Effect, RejectReason, Side, TimeInForce
 from engine.fix.chains import OrderChain, OrderTerms
 from engine.fix.dialect import named
 from engine.fix.tags import Tag
 from engine.fix.wire import FixMessage
-from engine.messages.commands import Amend, JnetOrder, Lots, NewOrder
+from engine.messages.commands import Amend, Hold, JnetOrder, Lots, NewOrder
 
 SIDES: Final[dict[str, Side]] = {"1": "buy", "2": "sell"}
 CONDITIONS: Final[dict[str, TimeInForce]] = {
@@ -20,7 +20,8 @@ CONDITIONS: Final[dict[str, TimeInForce]] = {
     "4": "FOK",
     "6": "GTD",
 }
-MARKET, LIMIT = "1", "2"
+MARKET, LIMIT, STOP, STOP_LIMIT = "1", "2", "3", "4"
+EFFECTS: Final[dict[str, Effect]] = {"O": "open", "C": "close"}
 JNET: Final = "JNET"
 CUSTOMER, GIVE_UP, COUNTERPARTY = 3, 14, 17  # a party's roles
 _CAPACITIES: Final[dict[str, AccountKind]] = {
@@ -34,7 +35,7 @@ _CAPACITIES: Final[dict[str, AccountKind]] = {
 _AUCTION_MARKET: Final = ("XOSE", "OSE")
 # To ignore one of these would be to enter another order than the one that was meant.
 _NOT_OFFERED: Final = (
-    Tag.ExecInst, Tag.StopPx, Tag.MinQty, Tag.MaxFloor, Tag.ExpireTime, Tag.EffectiveTime,
+    Tag.ExecInst, Tag.MinQty, Tag.MaxFloor, Tag.ExpireTime, Tag.EffectiveTime,
 )  # fmt: skip
 
 
@@ -57,18 +58,20 @@ def new_order(desk: str, message: FixMessage) -> OrderTerms:
     qty, price, tif, until = _lots(message), _price(message), _condition(message), _until(message)
     (account, customer), counterparty = _owner(message), _party(message, COUNTERPARTY)
     whose = account or "own", customer, False, _party(message, GIVE_UP)
+    trigger, effect = _trigger(message), EFFECTS.get(message.get(Tag.PositionEffect, ""))
     if not _is_jnet(message):
         if counterparty:
             text = "Only J-NET has a counterparty. Give ExDestination (100) JNET."
             raise Unfit("condition_not_allowed", text)
-        return NewOrder(desk, id, symbol, side, qty, price, tif, until, *whose)
+        order = NewOrder(desk, id, symbol, side, qty, price, tif, until, *whose, effect=effect)
+        return order if trigger is None else Hold(*order, trigger=trigger)
     if not counterparty:
         text = "A J-NET order needs a party of PartyRole (452) 17 as its counterparty."
         raise Unfit("unknown_participant", text)
-    if price is None or tif not in (None, "GFD") or until:
+    if price is None or tif not in (None, "GFD") or until or trigger is not None:
         text = "A J-NET order needs a limit price, and has no TimeInForce (59) but 0."
         raise Unfit("condition_not_allowed", text)
-    return JnetOrder(desk, id, symbol, side, qty, price, counterparty, *whose)
+    return JnetOrder(desk, id, symbol, side, qty, price, counterparty, *whose, effect=effect)
 
 
 def check_is_about(order: OrderChain, message: FixMessage) -> None:
@@ -80,7 +83,8 @@ def check_is_about(order: OrderChain, message: FixMessage) -> None:
 
 def replacement(order: OrderChain, message: FixMessage) -> Amend:
     terms, price = order.terms, _price(message)
-    tif, until = (terms.condition, terms.until) if isinstance(terms, NewOrder) else ("GFD", None)
+    trigger, effect = _trigger(message), EFFECTS.get(message.get(Tag.PositionEffect, ""))
+    tif, until = validity(terms)
     account, customer = _owner(message)
     for tag, given, was in (
         (Tag.TimeInForce, _condition(message), tif),
@@ -89,12 +93,23 @@ def replacement(order: OrderChain, message: FixMessage) -> Amend:
         (Tag.OrderCapacity, account, terms.account),
         (Tag.PartyID, _party(message, GIVE_UP), terms.give_up_to),
         (Tag.OrdType, price is None or None, terms.price is None),
+        (Tag.StopPx, trigger is not None or None, order.trigger is not None),
+        (Tag.OrdType, order.is_held and trigger is not None, order.is_held),
+        (Tag.PositionEffect, effect, terms.effect or effect),
         (Tag.ExDestination, _is_jnet(message) or None, isinstance(terms, JnetOrder)),
     ):
         if given not in (None, was):
             text = f"Only the price and the quantity can be replaced, not {named(tag)}."
             raise Unfit("condition_not_allowed", text)
-    return Amend(terms.by, terms.id, price, total=_lots(message))
+    moved = None if trigger == order.trigger and not order.is_held else trigger
+    return Amend(terms.by, terms.id, price, total=_lots(message), trigger=moved)
+
+
+def validity(terms: OrderTerms) -> tuple[TimeInForce, date | None]:
+    """A stop's is how long it is held."""
+    if isinstance(terms, JnetOrder):
+        return "GFD", None
+    return terms.condition if isinstance(terms, NewOrder) else terms.tif or "GFD", terms.until
 
 
 def _owner(message: FixMessage) -> tuple[AccountKind | None, str | None]:
@@ -117,18 +132,28 @@ def _lots(message: FixMessage) -> Lots:
 
 def _price(message: FixMessage) -> Decimal | None:
     kind, given = message[Tag.OrdType], message.get(Tag.Price)
-    if kind not in (MARKET, LIMIT):
-        raise Unfit("condition_not_allowed", "OrdType (40) must be 1 (market) or 2 (limit).")
+    if kind not in (MARKET, LIMIT, STOP, STOP_LIMIT):
+        text = "OrdType (40) must be 1 (market), 2 (limit), 3 (stop) or 4 (stop limit)."
+        raise Unfit("condition_not_allowed", text)
     for tag in _NOT_OFFERED:
         if tag in message:
             raise Unfit("condition_not_allowed", f"This port takes no {named(tag)}.")
-    if kind == MARKET:
+    if kind in (MARKET, STOP):
         if given and Decimal(given):
             raise Unfit("invalid_value", "A market order has no Price (44).")
         return None
     if not given:
         raise Unfit("invalid_value", "A limit order needs a Price (44).")
     return Decimal(given)
+
+
+def _trigger(message: FixMessage) -> Decimal | None:
+    given, is_stop = message.get(Tag.StopPx), message[Tag.OrdType] in (STOP, STOP_LIMIT)
+    if bool(given) != is_stop:
+        raise Unfit(
+            "condition_not_allowed", "StopPx (99) goes with OrdType (40) 3 and 4, which need it."
+        )
+    return Decimal(given) if given else None
 
 
 def _condition(message: FixMessage) -> TimeInForce | None:

@@ -11,6 +11,7 @@ from engine.messages.commands import (
     FixFault,
     JnetCross,
     JnetOrder,
+    OpenAccount,
     Refuse,
     Wait,
 )
@@ -84,7 +85,8 @@ def test_a_refusal_begins_with_its_code(port, alpha):
         ({"OrderCapacity": "P", "Account": "C"}, "invalid_value", 99),
         ({"TimeInForce": 6}, "invalid_expiry", 11),
         ({"TimeInForce": 2}, "condition_not_allowed", 11),
-        ({"OrdType": 3}, "condition_not_allowed", 11),
+        ({"OrdType": 4}, "condition_not_allowed", 11),
+        ({"OrdType": "P"}, "condition_not_allowed", 11),
         ({"MaxFloor": 1}, "condition_not_allowed", 11),
         ({"Side": 5}, "condition_not_allowed", 11),
         ({"Price": None}, "invalid_value", 99),
@@ -159,6 +161,32 @@ def test_a_lost_line_cancels_its_orders_if_it_asked_and_a_logout_does_not(port):
     assert list(orders) == ["hand"]
     alpha = port.log_on(number=alpha.number)
     alpha.ask("2", BeginSeqNo=5, EndSeqNo=5).has(ExecType=4, ClOrdID=1)
+
+
+def test_a_stop_is_held_moved_and_released_under_one_chain(port, alpha):
+    def trade(price):
+        port.do(sell(f"s{price}", 2, price), order("DELTA", f"b{price}", "buy", 1, price))
+
+    alpha.order("1", price=65100, OrdType=4, StopPx=65020).has(
+        ExecType=0, OrdType=4, StopPx=65020, WorkingIndicator="N"
+    )
+    alpha.replace("2", "1", price=65100).has(MsgType=9)
+    alpha.replace("2", "1", price=65100, OrdType=4, StopPx=65050).has(ExecType=5, StopPx=65050)
+    alpha.order("far", price=99000, OrdType=4, StopPx=65060).has(ExecType=0)
+    alpha.order("market", 2, price=None, OrdType=3, StopPx=64000).has(OrdType=3, TimeInForce=0)
+    alpha.cancel("c", "market", side=2).has(ExecType=4)
+    trade(65050)
+    released, fill = alpha.all()
+    released.has(ExecType="D", OrdStatus=0, ClOrdID=2, WorkingIndicator="Y", Text="released")
+    fill.has(ExecType="F", OrdStatus=2, LastPx=65050)
+    trade(65060)
+    alpha.receive().has(ExecType=8, OrdStatus=8, ClOrdID="far", LeavesQty=0)
+
+
+def test_the_position_effect_reaches_the_account(port, alpha):
+    port.do(OpenAccount("ALPHA", "C-1", Decimal(50_000_000)))
+    assert alpha.order("1", Account="C-1", PositionEffect="C").Text.startswith("no_position")
+    alpha.order("2", Account="C-1", PositionEffect="O").has(ExecType=0, PositionEffect="O")
 
 
 def test_two_desks_can_use_one_clordid_and_neither_learns_the_other(port, alpha):
