@@ -8352,7 +8352,7 @@
 </message>
 <message>
 <source>a name needs a colon and a space after it, as in qty: 5</source>
-<translation>項目名の後には、qty: 5 のようにコロンと半角スペースが必要です</translation>
+<translation>項目名の後には、「qty: 5」のようにコロンと半角スペースが必要です</translation>
 </message>
 <message>
 <source>a price is from 0 to 10,000 ticks away</source>

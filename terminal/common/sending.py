@@ -191,6 +191,12 @@ class SendButton(QPushButton):
             tone = desk_tone(self.seat.rules.desks.index(self.seat.desk))
             painter.fillRect(0, 0, band, self.height(), colour(tone))
             painter.setPen(colour(ink))
-            painter.drawText(*self._words(), self.text())
+            (box, flags), font = self._words(), self.font()
+            while painter.boundingRect(box, flags, self.text()).height() > box.height():
+                font.setPixelSize(font.pixelSize() - 1)  # A ladder's foot does not grow.
+                painter.setFont(font)
+                if font.pixelSize() <= band:
+                    break
+            painter.drawText(box, flags, self.text())
         if self.height() != self.sizeHint().height():  # Its width has changed.
             self.updateGeometry()

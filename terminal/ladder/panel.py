@@ -104,10 +104,12 @@ class Ladder(Panel):
     def _change_hands(self) -> None:
         """A click trades for the ticket's account, which may be out of sight."""
         product, seat = self.view.contract.product, self.seat
-        if booking := booking_text(*seat.account, seat.give_up_to):
-            set_text(self.name, booking, "warning")
+        booking = booking_text(*seat.account, seat.give_up_to)
+        if seat.give_up_to:  # The heading has no room for the words.
+            whose = seat.account[1] or title(seat.account[0])
+            set_text(self.name, f"{whose} → {seat.give_up_to}", "warning")
         else:
-            set_text(self.name, name_of(product), "dim")
+            set_text(self.name, booking or name_of(product), "warning" if booking else "dim")
         self.controls.serve(self.seat.desk, product.code)
         self.view.let_go()
         self._dismiss()

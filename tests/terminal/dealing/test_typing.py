@@ -80,7 +80,7 @@ def test_a_size_is_its_products_and_a_give_up_its_customers(dealer):
 
     type_into(ticket.account.reference, "C-101")
     pick(ticket.give_up_to, "CHARLIE")
-    assert dealer.ladder.name.text() == "Customer C-101, give-up CHARLIE"
+    assert dealer.ladder.name.text() == "C-101 → CHARLIE"
     pick(dealer.ladder.controls.condition, "FAK")
     hand.click(view, spot(view, "buy", 64990))
     type_into(ticket.account.reference, "C-202")

@@ -102,6 +102,7 @@ KEYS = [
         "S",
     ]
 ]
+SCROLL_BAR = 9  # pixels
 FIELD_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Up, Qt.Key.Key_End)
 
 
@@ -290,7 +291,7 @@ class Monkey:
         time.frame(self.terminal)
         settle()
         now = places_of(window)
-        moved = [w for w in places.keys() & now if places[w] != now[w]]
+        moved = [w for w in places.keys() & now if _has_moved(w, now[w] - places[w])]
         assert not moved, [(w.parent(), w.property("text"), places[w], now[w]) for w in moved]
         assert not (is_typed and isValid(field)) or field.text() == text
 
@@ -346,6 +347,11 @@ class Monkey:
             else:
                 hand.down(surface, start)
                 hand.up(surface, self._point(surface) if chance < 0.6 else start)
+
+
+def _has_moved(widget, by):
+    """A scroll bar that appears may take its own width from a panel, but never from a ladder."""
+    return by.y() or abs(by.x()) > (0 if isinstance(widget, LadderView) else SCROLL_BAR)
 
 
 def settle():
