@@ -61,6 +61,9 @@ class Why(NamedTuple):
     figures: Figures
     rule: str
     mark: Mark
+    holder: str | None = (
+        None  # the participant whose position it tells of, and who alone may see it
+    )
 
     def __str__(self) -> str:
         return fill_gaps(self.text, self.figures)

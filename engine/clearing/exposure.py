@@ -81,7 +81,7 @@ class Exposure:
             if not why and after > 0 and binds(self.board, outright, self.account):
                 why = self._over_side(outright, sign, after) or self._over_total(changes)
             if why:
-                raise Refusal("position_limit", why)
+                raise Refusal("position_limit", why._replace(holder=self.account[0]))
 
     def _over_side(self, contract: Contract, sign: int, after: int) -> Why | None:
         most = self.board.restrictions.most_lots(sign)
@@ -157,7 +157,7 @@ class Exposure:
                 product=self.board.product.code,
                 most=most,
             )
-            raise Refusal("volume_limit", why)
+            raise Refusal("volume_limit", why._replace(holder=self.account[0]))
 
     def _traded(self) -> int:
         market, board = self.market, self.board

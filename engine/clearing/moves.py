@@ -34,7 +34,7 @@ def check_still_held(market: Market, trade: Traded, side: Side, qty: int) -> Non
             left=qty - gone,
             qty=qty,
         )
-        raise Refusal("no_position", why)
+        raise Refusal("no_position", why._replace(holder=account[0]))
 
 
 def check(market: Market, trade: Traded, side: Side, qty: int, to: Account) -> None:

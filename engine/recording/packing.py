@@ -119,11 +119,17 @@ def _in_order(batch: dict[str, Any]) -> Iterator[Numbered]:
         if time is None or (_ECHO in names and type(command) is not NewOrder):
             raise ValueError("an entry has no time, or accepts what is no order")
         caused = [Accepted(time, command) if n == _ECHO else events[n].popleft() for n in names]
-        if "rejected" in names:  # Version 1 kept a refused command only in its entry.
-            caused = [
-                e._replace(sent=e.sent or command) if type(e) is Rejected else e for e in caused
-            ]
+        if "rejected" in names:
+            caused = [_completed(e, command) if type(e) is Rejected else e for e in caused]
         yield number, Entry(time, origin, command, caused)
+
+
+def _completed(rejected: Rejected, command: Command) -> Rejected:
+    """Version 1 kept a refused command only in its entry, and version 2 a holder only in words."""
+    why = rejected.why
+    if not why.holder and why.figures.keys() & {"account", "lots"}:
+        why = why._replace(holder=why.figures.get("by"))
+    return rejected._replace(sent=rejected.sent or command, why=why)
 
 
 class Snapshot:

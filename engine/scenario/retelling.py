@@ -16,14 +16,11 @@ from engine.messages import commands, events
 from engine.messages.commands import MARKS, Command
 from engine.messages.events import Event, Traded, parties
 from engine.rulebook.catalogue import Rulebook
-from engine.scenario.stand_ins import Ahead, StandIns
+from engine.scenario.stand_ins import StandIns
 from engine.simulation.simulation import Entry, Simulation
 
 MOST_STEPS: Final = 50_000  # about a third of what a scenario file may hold
 _FOR_THE_CROWD: Final = (commands.Watch, commands.SetMood, commands.Provoke, commands.Shock)
-# Whether the set-up is lean, and whether the crowd's orders are kept whole. The second way is the
-# first again, with what that learnt about queues.
-_WAYS: Final = ((True, False), (True, False), (False, False), (False, True))
 _LEAD: Final = timedelta(seconds=1)  # of an auction, stand-ins enter the book
 # Whatever a record has of these must come out the same.
 _COMPARED: Final = ("reason", "qty", "amount", "status", "topic", "outcome", "priority_kept")
@@ -102,27 +99,23 @@ def retell(
 ) -> Iterator[Retold]:
     """Ways that are true to the session, the shortest first. The last keeps all the crowd's
     orders on the underlyings that the desks dealt in."""
-    ahead: Ahead = {}
     setup = _with_its_curve(setup, subjects.rules)
-    for number, (lean, whole) in enumerate(_WAYS):
-        if number == 1 and not ahead:
-            continue
-        telling = _Telling(subjects.cut(setup, lean), subjects, whole, ahead)
+    lean, wide = subjects.cut(setup, lean=True), subjects.cut(setup, lean=False)
+    for prices, keeps_the_crowd in ((lean, False), (wide, False), (wide, True)):
+        retelling = _Retelling(prices, subjects, keeps_the_crowd)
         try:
-            is_true = telling.follows(entries(), end)
+            is_true = retelling.follows(entries(), end)
         except KeyError:  # Another release recorded a halt without the figures to stage it by.
             continue
         if is_true:
-            yield Retold(telling.setup, telling.entries)
+            yield Retold(retelling.setup, retelling.entries)
 
 
-class _Telling:
-    def __init__(self, setup: Setup, subjects: Subjects, whole: bool, ahead: Ahead) -> None:
-        self.setup, self.subjects, self.whole = setup, subjects, whole
+class _Retelling:
+    def __init__(self, setup: Setup, subjects: Subjects, keeps_the_crowd: bool) -> None:
+        self.setup, self.subjects, self.keeps_the_crowd = setup, subjects, keeps_the_crowd
         self.simulation = Simulation.set_up(setup, subjects.rules)
-        self.stand_ins = StandIns(
-            self.simulation.market, self.simulation.submit, subjects.names, ahead
-        )
+        self.stand_ins = StandIns(self.simulation.market, self.simulation.submit, subjects.names)
         self.entries: list[Entry] = []
         self._owed = Counter[tuple[object, ...]]()  # what the session has, less what this has
         # Trades are numbered afresh. These pair the old numbers with the new, by their terms.
@@ -152,7 +145,10 @@ class _Telling:
                 self._numbers[terms].append(event.trade)
 
     def _play(self, entry: Entry) -> None:
-        command, staged = entry.command, [] if self.whole else self.stand_ins.matter(entry)
+        command, staged = (
+            entry.command,
+            [] if self.keeps_the_crowd else self.stand_ins.matter(entry),
+        )
         if isinstance(command, MARKS):
             self._run_until(entry.time - datetime.resolution)
             self.entries.append(entry)
@@ -161,8 +157,6 @@ class _Telling:
         elif entry.origin in ("user", "crowd") or not staged:
             self._run_until(entry.time)
             self.stand_ins.set_stage(entry, staged)
-            if entry.origin == "user" and not self.whole:
-                self.stand_ins.queue_ahead_of(entry)
             if self._is_sent(entry):
                 self.simulation.submit(self._renumbered(command))
         else:
@@ -177,7 +171,7 @@ class _Telling:
             is_change = isinstance(command, commands.Amend | commands.Cancel) and entry.events
             about = entry.events[0] if is_change else command
             name = getattr(about, "symbol", None) or getattr(about, "underlying", None)
-            return self.whole and not refused and self.subjects.bears_on(name)
+            return self.keeps_the_crowd and not refused and self.subjects.bears_on(name)
         if isinstance(command, (*_FOR_THE_CROWD, commands.Clock)):
             return refused
         if isinstance(command, commands.PlayDesk):

@@ -1,13 +1,10 @@
 """Plain commands that do to the desks what the crowd did in one entry of a session.
 
-They come just before that entry, and leave nothing in the book after it. Only one that stood ahead
-of a desk's order in a queue must come earlier, which a first telling finds out for the next.
+They come just before that entry, and leave nothing in the book after it.
 """
 
-from collections import Counter
 from collections.abc import Callable, Container
 from decimal import Decimal
-from typing import TypeAlias
 
 from engine.basics.prices import decimal, units
 from engine.basics.terms import OPPOSITE, SIGN, Direction, Side, TimeInForce
@@ -23,30 +20,21 @@ from engine.messages.commands import (
     TriggerScb,
     sender_of,
 )
-from engine.messages.events import Accepted, Amended, Auctioned, DailySettled, Event, Halted, Traded
+from engine.messages.events import Auctioned, DailySettled, Event, Halted, Traded
 from engine.simulation.simulation import Entry
 from engine.state.contract import Contract
 from engine.state.market import Market
 
-# By a desk's order and its price: the trades in which the crowd was served before it.
-Ahead: TypeAlias = dict[tuple[str, Decimal | None], dict[str, tuple[Side, Traded]]]
-
 
 class StandIns:
     def __init__(
-        self,
-        market: Market,
-        submit: Callable[[Command], object],
-        symbols: Container[str],
-        ahead: Ahead,
+        self, market: Market, submit: Callable[[Command], object], symbols: Container[str]
     ) -> None:
         """`symbols` are the contracts that the desks dealt in."""
         self.market, self.submit, self.symbols = market, submit, symbols
         self._firm = next((code for code, firm in market.firms.items() if firm.crowd), "")
         self._placed: list[NewOrder] = []
         self._count = 0
-        self._ahead = ahead
-        self._early: set[str] = set()  # the trades whose stand-ins have queued
 
     def matter(self, entry: Entry) -> list[Event]:
         """The events that the crowd had a hand in, and that a test must bring about."""
@@ -65,16 +53,11 @@ class StandIns:
     def set_stage(self, entry: Entry, events: list[Event]) -> None:
         """For the crowd's own entry this plays it too."""
         trades = [event for event in events if isinstance(event, Traded)]
-        self._learn_queues(entry, trades)
         halts = {e.symbol: e for e in events if isinstance(e, Halted) and e.cause == "dcb"}
         if auctions := [event for event in events if isinstance(event, Auctioned)]:
             for auction in auctions:
                 own = [trade for trade in trades if trade.symbol == auction.symbol]
-                self._auction(
-                    auction,
-                    [t for t in own if t.trade not in self._early],
-                    halts.get(auction.symbol),
-                )
+                self._auction(auction, own, halts.get(auction.symbol))
         elif trades or halts:
             self._sweep(entry, trades, next(iter(halts.values()), None))
         for symbol, price in {
@@ -84,33 +67,6 @@ class StandIns:
                 self.submit(SetSettlement(symbol, price))
         if scb := next((e for e in events if isinstance(e, Halted) and e.cause == "scb"), None):
             self._scb(scb)
-
-    def queue_ahead_of(self, entry: Entry) -> None:
-        """Of the order that a user's entry enters or amends."""
-        for event in entry.events[:1]:
-            if isinstance(event, Accepted | Amended):
-                order = event.order if isinstance(event, Accepted) else event
-                for side, trade in self._ahead.get((order.id, order.price), {}).values():
-                    if trade.trade not in self._early and (book := self.market.find(trade.symbol)):
-                        self._early.add(trade.trade)
-                        self._place(trade.party(side)[0], book, side, trade.qty, trade.price, "GTC")
-                        self._placed.pop()
-
-    def _learn_queues(self, entry: Entry, with_crowd: list[Traded]) -> None:
-        served, wanted = Counter[str](), {trade.trade for trade in with_crowd} - self._early
-        for trade in (event for event in entry.events if isinstance(event, Traded)):
-            served.update({trade.buy: trade.qty, trade.sell: trade.qty})
-            side: Side = "buy" if self._is_crowd(trade.buyer) else "sell"
-            contract = self.market.find(trade.symbol)
-            if contract and trade.trade in wanted and side != trade.aggressor:
-                for order in contract.book.sides[side].queue():
-                    waits = order.remaining > served[order.id] and not self._is_crowd(order.by)
-                    if waits and order.price == units(trade.price):
-                        self._ahead.setdefault((order.id, trade.price), {})[trade.trade] = (
-                            side,
-                            trade,
-                        )
-                        break
 
     def clear(self) -> None:
         for order in self._placed:
@@ -128,7 +84,7 @@ class StandIns:
         side = (trades[0].aggressor if trades else None) or ("buy" if rises else "sell")
         for trade in trades:
             by = trade.party(OPPOSITE[side])[0]
-            if self._is_crowd(by) and trade.trade not in self._early:
+            if self._is_crowd(by):
                 self._place(by, contract, OPPOSITE[side], trade.qty, trade.price)
         if halt:
             self._place(self._firm, contract, OPPOSITE[side], 1, prices[-1])

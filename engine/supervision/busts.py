@@ -125,7 +125,7 @@ def _check_still_held(market: Market, trade: Traded) -> None:
                 account=account[1],
                 by=account[0],
             )
-            raise Refusal("not_cancellable", why)
+            raise Refusal("not_cancellable", why._replace(holder=account[0]))
 
 
 def _unbook(market: Market, trade: Traded) -> None:

@@ -130,7 +130,7 @@ def _check_held(market: Market, contract: Contract, offer: TransferOffered) -> N
             held=held,
             symbol=symbol,
         )
-        raise Refusal("no_position", why)
+        raise Refusal("no_position", why._replace(holder=by))
     _check_not_given_up(market, symbol, (by, account), offer.side, qty)
 
 

@@ -28,13 +28,12 @@ def trade_for(desk: str, trade: Traded) -> Traded:
 
 def refusal_for(desk: str, why: Why) -> Why:
     """A transfer, a take-up or an application can be refused for the other firm's position."""
-    other = why.figures.get("by", desk)
-    if other == desk or not why.figures.keys() & {"account", "lots"}:
+    if why.holder in (None, desk):
         return why
     return because(
         "The position of {other}, or the exchange's limit on it, does not allow this. Ask them.",
         Source(why.rule, why.mark),
-        other=other,
+        other=why.holder,
     )
 
 
