@@ -57,7 +57,7 @@ class ContractNames:
         if not month:
             raise InputError(message("this field is required"), field="month")
         code = self._code(product or (parts.product if parts else whole))
-        symbol = f"{code}-{self._series(code, month)}{_option(right, strike)}"
+        symbol = f"{code}-{self.series(code, month)}{_option(right, strike)}"
         if parts and not spelled(whole).startswith(spelled(symbol)):
             cause = message("{one} and {other} disagree", one=whole, other=symbol)
             raise InputError(cause, field="symbol")
@@ -86,11 +86,15 @@ class ContractNames:
                     option.group("month", "right", "strike") if option else (rest, "", "")
                 )
                 with suppress(InputError):
-                    return f"{code}-{self._series(code, month)}{_option(right, strike)}"
+                    return f"{code}-{self.series(code, month)}{_option(right, strike)}"
         return text
 
+    def product(self, name: str) -> str:
+        """Its code, or nothing."""
+        return self._codes.get(_key(name[:_LONGEST]), "")
+
     def _code(self, name: str) -> str:
-        if code := self._codes.get(_key(name[:_LONGEST])):
+        if code := self.product(name):
             return code
         if _CODE.fullmatch(name):
             return name
@@ -98,7 +102,7 @@ class ContractNames:
         cause = message("there is no product {name!r}{hint}", name=name[:40], hint=hint)
         raise InputError(cause, field="product")
 
-    def _series(self, code: str, text: str) -> str:
+    def series(self, code: str, text: str) -> str:
         if re.fullmatch(r"SPOT|F\d{8}|\d{6}/\d{6}", text):
             return text
         with suppress(

@@ -96,7 +96,7 @@ def _check_decimal_points(rows: list[Row], path: Path) -> None:
 
 
 @cache
-def _products() -> dict[str, dict[str, str]]:
+def product_codes() -> dict[str, dict[str, str]]:
     return tomllib.loads((resources.FOLDER / "jpx-codes.toml").read_text("utf-8"))
 
 
@@ -124,7 +124,7 @@ def _settlement(places: dict[str, int], width: int, cells: list[str]) -> list[Qu
     row = {name: plain(cells[place]).upper() for name, place in places.items()}
     code, name = _ISSUE_CODE.fullmatch(row["issue code"]), _ISSUE_NAME.fullmatch(row["issue name"])
     right = _RIGHTS.get(name[1]) if name else None
-    product = _products()["option" if right else "future"].get(code[1]) if code else None
+    product = product_codes()["option" if right else "future"].get(code[1]) if code else None
     if not name or not product:
         raise unknown_product(row["issue name"] or row["issue code"])
     try:
@@ -156,7 +156,7 @@ def _theoretical(cells: list[str]) -> list[Quotation]:
     if len(cells) <= _BASE_VOLATILITY:
         raise _misshapen(cells)
     product = plain(cells[_PRODUCT]).upper()
-    if product not in _products()["option"].values():
+    if product not in product_codes()["option"].values():
         raise unknown_product(product)
     try:
         month, strike = str(parse_whole(cells[_MONTH])), parse_number(cells[_STRIKE])

@@ -14,6 +14,8 @@ from engine.basics.terms import Mood
 from engine.basics.text import as_keyed, parse_number
 from engine.exchange.builtin import FIRST_SIGHT, RUN_UP, built_in_setup
 from engine.exchange.opening import Setup
+from engine.files.bar_layouts import has_bars
+from engine.files.bars import BarFile
 from engine.files.contract_names import ContractNames
 from engine.files.jpx import MarketFile, market_of
 from engine.files.tables import read_sheets
@@ -26,7 +28,7 @@ START_PHASES: Final[tuple[StartPhase, ...]] = get_args(StartPhase)
 _MARGIN: Final = timedelta(minutes=15)  # from an opening auction: clear of its non-cancel minute
 
 
-class Wish(NamedTuple):
+class MarketRequest(NamedTuple):
     """Whatever is left out is as in the built-in market."""
 
     day: date | None = None  # or else the business day after a JPX file's, or the latest
@@ -34,7 +36,7 @@ class Wish(NamedTuple):
     crowd: Mood = "normal"
     seed: int = 0
     reference: Mapping[str, Decimal] = {}
-    market_file: Path | None = None
+    market_file: Path | None = None  # JPX's prices, or bars
 
 
 class NewMarket(NamedTuple):
@@ -44,30 +46,44 @@ class NewMarket(NamedTuple):
 
 
 def new_market(
-    wish: Wish, rules: Rulebook, today: date, progress: Progress = unwatched
+    request: MarketRequest, rules: Rulebook, today: date, progress: Progress = unwatched
 ) -> NewMarket:
-    day, path, file = wish.day, wish.market_file, None
+    day, path, file = request.day, request.market_file, None
     sheets = read_sheets(path, progress) if path else []
+    if path and has_bars(sheets):
+        return real_day(request, BarFile(sheets, path, rules, progress))
     if path and not day:
         day = market_of(sheets, path, rules, None, progress).setup.start.date()
-    start = start_of(day or rules.calendar.preceding(today), wish.when, rules)
-    # A moment that was asked for by the clock is also the first of the record.
-    runs_up = wish.crowd != "off" and (path or not isinstance(wish.when, time))
-    setup = built_in_setup(rules, start - RUN_UP if runs_up else start, wish.seed)
+    start = start_of(day or rules.calendar.preceding(today), request.when, rules)
+    setup = _built_in(request, start, rules)
     if path:
         file = market_of(sheets, path, rules, start, progress)
         given = file.setup
         setup = replace(
             setup,
             index=given.index,
-            reference=given.reference,
+            reference=given.reference | setup.reference,
             volatility=given.volatility,
             exact_strikes=given.exact_strikes,
         )
-    elif wish.reference:
-        setup = _without_built_in_prices(setup, wish.reference, rules)
-    setup = replace(setup, crowd=wish.crowd, reference=setup.reference | dict(wish.reference))
-    return NewMarket(setup, start, file)
+    return NewMarket(setup if path else _priced_from_references(setup, rules), start, file)
+
+
+def real_day(request: MarketRequest, file: BarFile, product: str = "") -> NewMarket:
+    """By default the file's last day, from just before its day session."""
+    rules, product = file.rules, product or file.products()[0]
+    day, when = request.day or max(file.days(product)), request.when
+    start = file.start_in(day, product) if when is None else start_of(day, when, rules)
+    crowd: Mood = "normal" if request.crowd == "off" else request.crowd
+    setup = file.followed(_built_in(request._replace(crowd=crowd), start, rules), product)
+    return NewMarket(_priced_from_references(setup, rules), start, None)
+
+
+def _built_in(request: MarketRequest, start: datetime, rules: Rulebook) -> Setup:
+    # A moment that was asked for by the clock is also the first of the record.
+    runs_up = request.crowd != "off" and (request.market_file or not isinstance(request.when, time))
+    setup = built_in_setup(rules, start - RUN_UP if runs_up else start, request.seed)
+    return replace(setup, crowd=request.crowd, reference=dict(request.reference))
 
 
 def start_of(day: date, when: time | StartPhase | None, rules: Rulebook) -> datetime:
@@ -93,17 +109,11 @@ def _benchmark(rules: Rulebook) -> Product:
     return max(large, key=lambda product: product.liquidity)
 
 
-def _without_built_in_prices(setup: Setup, given: Mapping[str, Decimal], rules: Rulebook) -> Setup:
-    """Whatever shares a given future's underlying is then priced from that future."""
-
-    def underlying(symbol: str) -> str | None:
-        product = rules.products.get(symbol.partition("-")[0])
-        return product.underlying if product and product.kind == "future" else None
-
-    moved = set(map(underlying, given))
-    return replace(
-        setup, index={code: level for code, level in setup.index.items() if code not in moved}
-    )
+def _priced_from_references(setup: Setup, rules: Rulebook) -> Setup:
+    """Whatever shares a given future's underlying is priced from that future."""
+    given = (rules.products.get(symbol.partition("-")[0]) for symbol in setup.reference)
+    moved = {product.underlying for product in given if product and product.kind == "future"}
+    return replace(setup, index={c: level for c, level in setup.index.items() if c not in moved})
 
 
 def read_references(text: str, rules: Rulebook) -> dict[str, Decimal]:

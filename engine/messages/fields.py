@@ -21,7 +21,7 @@ from typing import (
 
 from engine.basics.clock import in_jst
 from engine.basics.errors import InputError, alternatives, message, message_of
-from engine.basics.text import parse_date, parse_number, parse_when, plain
+from engine.basics.text import as_keyed, parse_date, parse_number, parse_when, plain
 from engine.messages.commands import Word
 
 _LONGEST_TEXT: Final = 500
@@ -113,6 +113,13 @@ def parse_whole(text: str) -> int:
     if isinstance(number := _lots(text), int):
         return number
     raise ValueError(message("{text} is not a whole number", text=text))
+
+
+def parse_seed(text: str) -> int:
+    """It may be longer than any other number, so that nobody can guess it."""
+    digits = as_keyed(text)
+    is_long = digits.isascii() and digits.isdigit() and len(digits) < 20 and int(digits) <= 1 << 63
+    return int(digits) if is_long else parse_whole(text)
 
 
 _READERS: Final[dict[frozenset[type], Callable[[str], object]]] = {

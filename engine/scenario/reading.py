@@ -13,10 +13,12 @@ from engine.basics.symbols import parse_symbol, spelled
 from engine.basics.terms import Answer, Mark, Mood, Phase, Side, TimeInForce
 from engine.basics.text import parse_moment, parse_number, plain
 from engine.exchange.opening import CrowdModel, Setup, parse_volatility
+from engine.files.bars import BarFile
 from engine.files.jpx import read_market_file
+from engine.files.tables import read_sheets
 from engine.messages.commands import COMMANDS, MARKS, BeginCase, Command
 from engine.messages.events import EVENTS
-from engine.messages.fields import choose, fields_of, from_text, is_nothing, parse_whole
+from engine.messages.fields import choose, fields_of, from_text, is_nothing, parse_seed
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.tree import Node
@@ -33,6 +35,8 @@ SETUP_FIELDS: Final = (
     "volatility",
     "exact_strikes",
     "market_file",
+    "bars_file",
+    "bars_symbol",
     "rules",
     "crowd",
     "crowd_model",
@@ -142,8 +146,11 @@ def _setup(fields: dict[str, Node], rules: Rulebook) -> tuple[Setup | None, list
     if unknown := desks.keys() - rules.desks:
         fields["desks"].fail(message("there is no desk {desk}", desk=min(unknown)))
     mood = parsed(fields["crowd"], _mood) if "crowd" in fields else "off"
-    seed = parsed(fields["seed"], parse_whole) if "seed" in fields else 0
+    seed = parsed(fields["seed"], parse_seed) if "seed" in fields else 0
     start = parsed(fields["start"], parse_moment) if "start" in fields else None
+    bars, symbol = _bars(fields, rules)
+    if bars and not start and "market_file" not in fields:
+        start = bars.first_start(symbol)
     if "market_file" in fields:
         market = read_market_file(_beside(fields["market_file"]), rules, start)
         base, notes = market.setup, market.notes
@@ -162,8 +169,26 @@ def _setup(fields: dict[str, Node], rules: Rulebook) -> tuple[Setup | None, list
         seed=seed,
         desks=desks,
     )
+    if bars:
+        setup = bars.followed(replace(setup, crowd="normal" if mood == "off" else mood), symbol)
     caveat = rules.caveat(setup.start.date())
     return setup, [*notes, message("{note}", note=caveat)] if caveat else notes
+
+
+def _bars(fields: dict[str, Node], rules: Rulebook) -> tuple[BarFile | None, str]:
+    if "bars_file" not in fields:
+        if "bars_symbol" in fields:
+            fields["bars_symbol"].fail(message("needs a bars_file"))
+        return None, ""
+    for name, unfit in (("crowd", _mood), ("crowd_model", _model)):
+        if name in fields and parsed(fields[name], unfit) in ("off", 1, 2):
+            fields[name].fail(message("only a crowd of model 3 can follow bars; leave this out"))
+    symbol = spelled(plain(fields["bars_symbol"].text())) if "bars_symbol" in fields else ""
+    product = rules.products.get(symbol.partition("-")[0])
+    if symbol and (not product or product.kind != "future" or "/" in symbol):
+        fields["bars_symbol"].fail(message("{symbol} is not a future", symbol=symbol))
+    path = _beside(fields["bars_file"])
+    return BarFile(read_sheets(path), path, rules), symbol
 
 
 def _exact_strikes(fields: dict[str, Node], reference: dict[str, Decimal]) -> tuple[str, ...]:

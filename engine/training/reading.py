@@ -12,7 +12,7 @@ from engine.basics import text
 from engine.basics.errors import message
 from engine.basics.symbols import spelled
 from engine.messages.commands import JnetOrder
-from engine.messages.fields import choose, parse_whole
+from engine.messages.fields import choose, parse_seed
 from engine.scenario.nodes import LARGEST_FILE, parse_nodes
 from engine.scenario.reading import SETUP_FIELDS, build, parsed, read_head
 from engine.scenario.tree import Node
@@ -56,7 +56,7 @@ def read_lesson(path: Path, seed: int | None = None) -> Drill | Demo | None:
     if not given.keys() & {"tasks", "scenes"}:
         return None
     if seed is None:
-        seed = Fields(root).get("seed", parse_whole) or 0
+        seed = Fields(root).get("seed", parse_seed) or 0
     values = Values(seed)
     if "values" in given:
         values.define(given.pop("values"))

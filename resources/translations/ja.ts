@@ -2701,6 +2701,14 @@
 <translation>先に顧客の会話を選んでください。</translation>
 </message>
 <message>
+<source>Choose a day first.</source>
+<translation>先に日を選んでください。</translation>
+</message>
+<message>
+<source>Choose a day. The crowd will follow its prices and volumes.</source>
+<translation>日を選んでください。市場参加者がその日の値動きと出来高を再現します。</translation>
+</message>
+<message>
 <source>Choose a drill from the Training menu.</source>
 <translation>「トレーニング」メニューから演習を選んでください。</translation>
 </message>
@@ -6087,8 +6095,8 @@
 <translation>立会時間と時限</translation>
 </message>
 <message>
-<source>Sessions, scenarios, drills and JPX files</source>
-<translation>セッション、シナリオ、演習、JPX ファイル</translation>
+<source>Sessions, scenarios, drills, JPX files and bars</source>
+<translation>セッション、シナリオ、ドリル、JPX ファイル、足データ</translation>
 </message>
 <message>
 <source>Set</source>
@@ -7183,6 +7191,10 @@
 <translation>相場は止まっていますが、待っている相手の時限は進みます。</translation>
 </message>
 <message>
+<source>The market starts at {time}. The crowd follows your bars in {symbol}.</source>
+<translation>市場は {time} に始まります。市場参加者は {symbol} で足データを再現します。</translation>
+</message>
+<message>
 <source>The market starts on {day} from {file}. Rows used: {used:,}. Rows skipped: {skipped:,}.</source>
 <translation>{file} をもとに、市場を {day} から開始します。使用 {used:,} 行、スキップ {skipped:,} 行。</translation>
 </message>
@@ -8071,6 +8083,14 @@
 <translation>相手方</translation>
 </message>
 <message>
+<source>With its day session</source>
+<translation>日中立会から</translation>
+</message>
+<message>
+<source>With its night session, the evening before</source>
+<translation>前日夕方の夜間立会から</translation>
+</message>
+<message>
 <source>With its open orders in every strike, this would take the own account of {by} to {lots} lots in {product}, counting long calls with short puts and the reverse. The upper limit is {most} lots (an assumed figure).</source>
 <translation>全権利行使価格の未約定注文を含めると、{by} の自己口座の {product} の建玉は {lots} 枚になります（コールの買いとプットの売り、およびその逆は合算）。上限は {most} 枚です（仮定の数値）。</translation>
 </message>
@@ -8627,6 +8647,10 @@
 <translation>見出し行だけで、注文がありません</translation>
 </message>
 <message>
+<source>has a header of bars, but no bars</source>
+<translation>足データの見出しはありますが、足がありません</translation>
+</message>
+<message>
 <source>has a quotation mark that is not closed where its cell ends, or an enormous cell</source>
 <translation>セルの終わりで閉じていない引用符か、大きすぎるセルがあります</translation>
 </message>
@@ -8635,12 +8659,20 @@
 <translation>複数のシート（{sheets}）に表があります。1 つを残して非表示にするか、削除してください</translation>
 </message>
 <message>
+<source>has bars of more than an hour, such as daily ones; give minutes or hours</source>
+<translation>日足など、1 時間を超える足です。分足か時間足を指定してください</translation>
+</message>
+<message>
 <source>has lost its latest commands, as the -wal file beside it is damaged or missing; the terminal can open a copy of the rest</source>
 <translation>隣にある「-wal」ファイルが壊れているか見つからないため、最後の操作が失われています。残りのコピーはターミナルで開けます</translation>
 </message>
 <message>
 <source>has more cells than the header; a number with a comma needs quotation marks</source>
 <translation>見出し行よりセルが多くなっています。カンマを含む数値は引用符で囲んでください</translation>
+</message>
+<message>
+<source>has more cells than the header; is a comma in a number unquoted?</source>
+<translation>見出しよりセルが多い行です。数値のカンマが引用符で囲まれているか確認してください</translation>
 </message>
 <message>
 <source>has more than the limit of {most:,} XML tags</source>
@@ -8659,8 +8691,16 @@
 <translation>{things}が上限の {most:,} を超えています</translation>
 </message>
 <message>
+<source>has no bars for the trading day of {day}; its days run from {first} to {last}</source>
+<translation>取引日 {day} の足がありません。収録期間は {first} から {last} までです</translation>
+</message>
+<message>
 <source>has no date in its name; give it JPX's name again, such as rb20261218.csv</source>
 <translation>ファイル名に日付がありません。「rb20261218.csv」のような JPX の元の名前に戻してください</translation>
+</message>
+<message>
+<source>has no header of bars, such as 日付,時間,始値,高値,安値,終値,出来高 or time,open,high,low,close,Volume</source>
+<translation>「日付,時間,始値,高値,安値,終値,出来高」や「time,open,high,low,close,Volume」のような足データの見出しがありません</translation>
 </message>
 <message>
 <source>has no header row; it needs the columns {needed}</source>
@@ -8681,6 +8721,14 @@
 <message>
 <source>has passed this shift, with no critical error</source>
 <translation>上記の者は、次のシフトに重大な誤りなく合格しました</translation>
+</message>
+<message>
+<source>has seconds; give bars of a minute or more</source>
+<translation>秒が含まれています。1 分以上の足を指定してください</translation>
+</message>
+<message>
+<source>has the same time as line {other}</source>
+<translation>{other} 行目と同じ時刻です</translation>
 </message>
 <message>
 <source>has too many digits</source>
@@ -8727,8 +8775,16 @@
 <translation>パイプまたはデバイスであり、通常のファイルではありません</translation>
 </message>
 <message>
+<source>is ambiguous: this night row is of {one} if it bears the calendar's date, and of {other} if its trading day's. Export it with the day session next to it</source>
+<translation>日付を特定できません。この夜間の行は、日付が暦日なら {one}、取引日なら {other} のものです。前後の日中立会も含めて出力し直してください</translation>
+</message>
+<message>
 <source>is an old .xls workbook, or has a password; save it as plain .xlsx or as CSV</source>
 <translation>古い「.xls」形式か、パスワード付きのブックです。パスワードなしの「.xlsx」か CSV で保存してください</translation>
+</message>
+<message>
+<source>is cut short</source>
+<translation>途中で切れています</translation>
 </message>
 <message>
 <source>is damaged or cut short; use another copy of it</source>
@@ -8787,8 +8843,8 @@
 <translation>既知のイベントではありません</translation>
 </message>
 <message>
-<source>is not a session, scenario, drill or JPX file</source>
-<translation>セッション、シナリオ、演習、JPX ファイルのいずれでもありません</translation>
+<source>is not a session, scenario, drill, JPX file or file of bars</source>
+<translation>セッション、シナリオ、ドリル、JPX ファイル、足データのいずれでもありません</translation>
 </message>
 <message>
 <source>is not an evidence report, so it is not overwritten</source>
@@ -8799,12 +8855,36 @@
 <translation>UTF-8、UTF-16、Shift-JIS のいずれのテキストでもありません。UTF-8 で保存してください</translation>
 </message>
 <message>
+<source>is of another contract or year: it begins near {price}, and {symbol} has the reference price {reference}</source>
+<translation>別の銘柄か別の年のデータです。{price} 付近から始まりますが、{symbol} の基準値段は {reference} です</translation>
+</message>
+<message>
+<source>is of another contract: {held}, not {wanted}</source>
+<translation>別の銘柄のデータです。{wanted} ではなく {held} です</translation>
+</message>
+<message>
+<source>is of another contract: {price} is no price of {product}, which trades near {level} in ticks of {tick}</source>
+<translation>別の銘柄のデータです。{price} は {product}（{level} 前後、呼値の単位 {tick}）の値段ではありません</translation>
+</message>
+<message>
+<source>is of {day}, when the exchange was closed. Are its times Japan's?</source>
+<translation>休業日（{day}）の行です。時刻が日本時間か確認してください</translation>
+</message>
+<message>
 <source>is on the sheet {sheet}, which has no header; move it under the other orders, or hide that sheet</source>
 <translation>見出しのないシート {sheet} にあります。ほかの注文の下に移すか、そのシートを非表示にしてください</translation>
 </message>
 <message>
 <source>is open in another window or run; close it there</source>
 <translation>別のウィンドウまたは実行中の処理で開かれています。そちらを閉じてください</translation>
+</message>
+<message>
+<source>is out of order: in this layout a night row bears the date of its trading day, and comes before that day's session</source>
+<translation>順序が正しくありません。この形式では、夜間の行は取引日の日付を持ち、その日の日中立会より前に並びます</translation>
+</message>
+<message>
+<source>is out of order: it is earlier than line {other}. Put the oldest bar first</source>
+<translation>順序が正しくありません。{other} 行目より前の時刻です。古い足から順に並べてください</translation>
 </message>
 <message>
 <source>issue code</source>
@@ -8839,8 +8919,16 @@
 <translation>空行を含む行数</translation>
 </message>
 <message>
+<source>needs a bars_file</source>
+<translation>「bars_file」が必要です</translation>
+</message>
+<message>
 <source>needs a contract and a price, as in NK225F-202703 65000</source>
 <translation>NK225F-202703 65000 のように、銘柄と値段を書いてください</translation>
+</message>
+<message>
+<source>needs a low above 0, and an open and a close from the low to the high</source>
+<translation>安値は 0 より大きく、始値と終値は安値から高値までの範囲内である必要があります</translation>
 </message>
 <message>
 <source>needs a value</source>
@@ -8945,6 +9033,10 @@
 <message>
 <source>nothing</source>
 <translation>なし</translation>
+</message>
+<message>
+<source>only a crowd of model 3 can follow bars; leave this out</source>
+<translation>足データを再現できるのはモデル 3 の市場参加者だけです。この項目を省いてください</translation>
 </message>
 <message>
 <source>only a limit order is changed, and to another limit</source>
@@ -9097,6 +9189,10 @@
 <message>
 <source>should be from 0 to {most:,} seconds</source>
 <translation>0 秒から {most:,} 秒までにしてください</translation>
+</message>
+<message>
+<source>should be from 0 to {most:,}, not {value}</source>
+<translation>{value} ではなく、0 から {most:,} までにしてください</translation>
 </message>
 <message>
 <source>should be from 0.001 to 5, as 0.3 is 30%, not {text}</source>
@@ -10043,6 +10139,10 @@
 <translation>{symbol} は取引時間外です。注文、訂正、取消しの次の受付は {opens} からです。</translation>
 </message>
 <message>
+<source>{symbol} is not a future</source>
+<translation>{symbol} は先物ではありません</translation>
+</message>
+<message>
 <source>{symbol} is not a future or an option</source>
 <translation>{symbol} は先物でもオプションでもありません</translation>
 </message>
@@ -10145,6 +10245,10 @@
 <message>
 <source>{text} divides by zero, or is too large</source>
 <translation>{text} はゼロで割っているか、大きすぎます</translation>
+</message>
+<message>
+<source>{text} has lost its last digits in a spreadsheet; export it again</source>
+<translation>{text} は表計算ソフトで下位の桁が失われています。出力し直してください</translation>
 </message>
 <message>
 <source>{text} is before the row above; sort by time</source>

@@ -57,7 +57,7 @@ class Terminal(Application):
     def open(self) -> Window:
         options = self.options
         desk = self._first_desk()
-        self.start_market(self.plan(self.first_wish()), options.paused)
+        self.start_market(self.plan(self.first_request()), options.paused)
         if options.save and not options.file:
             self._save()
         window = self.open_window(desk)

@@ -73,7 +73,7 @@ def install(window: Workspace, bar: SessionBar, shell: Shell) -> None:
 
 def _file_menu(window: Workspace, shell: Shell) -> None:
     def ask_file() -> None:
-        known = tr("Sessions, scenarios, drills and JPX files")
+        known = tr("Sessions, scenarios, drills, JPX files and bars")
         filters = [
             f"{known} (*.kitahama *.yaml *.yml *.json *.csv *.txt *.xlsx *.toml)",
             tr("All files") + " (*)",

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QMenu, QToolBar, QWidget
 from engine.basics.clock import JST, in_jst
 from engine.basics.errors import InputError
 from engine.evidence.remarks import Remark
-from engine.files.new_market import NewMarket, Wish, new_market, read_references
+from engine.files.new_market import MarketRequest, NewMarket, new_market, read_references
 from engine.host import SUPERVISOR, Connection, Host
 from engine.rulebook.catalogue import Rulebook
 from terminal.client.bridge import Bridge
@@ -36,7 +36,7 @@ from terminal.workspace.docks import Dock, Docks
 T = TypeVar("T")
 _NOTICE_MILLISECONDS: Final = 30_000  # An old notice would pass for the present state.
 _CONSOLE: Final = 30  # characters across, at the least
-TABLES: Final = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")  # order sheets and JPX files
+TABLES: Final = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")  # orders, JPX files and bars
 
 
 class Role(IntEnum):
@@ -131,19 +131,19 @@ class Application(QObject):
     def today(self) -> date:
         return datetime.now(JST).date()
 
-    def first_wish(self) -> Wish:
+    def first_request(self) -> MarketRequest:
         """The market that the command line asks for."""
         options = self.options
-        wish = _wish_for(options.start, options.seed)
-        return wish._replace(
-            day=options.day or wish.day,
-            when=options.phase or wish.when,
+        request = _request_for(options.start, options.seed)
+        return request._replace(
+            day=options.day or request.day,
+            when=options.phase or request.when,
             crowd=options.crowd,
             reference=read_references("\n".join(options.reference), self.rules),
         )
 
-    def plan(self, wish: Wish, progress: Progress = lambda share: None) -> NewMarket:
-        return new_market(wish, self.rules, self.today(), progress)
+    def plan(self, request: MarketRequest, progress: Progress = lambda share: None) -> NewMarket:
+        return new_market(request, self.rules, self.today(), progress)
 
     def start_market(self, made: NewMarket, paused: bool = False) -> None:
         """Raises InputError, and then leaves the old market as it was."""
@@ -152,14 +152,14 @@ class Application(QObject):
 
     def new_market(self, start: datetime | time | None = None, seed: int | None = None) -> None:
         """The built-in market, by default just before the latest opening auction."""
-        self.start_market(self.plan(_wish_for(start, seed)))
+        self.start_market(self.plan(_request_for(start, seed)))
 
 
-def _wish_for(start: datetime | time | None, seed: int | None) -> Wish:
-    wish = Wish(seed=randbelow(100_000) if seed is None else seed)
+def _request_for(start: datetime | time | None, seed: int | None) -> MarketRequest:
+    request = MarketRequest(seed=randbelow(100_000) if seed is None else seed)
     if start is None or isinstance(start, time):
-        return wish._replace(when=start)
-    return wish._replace(day=in_jst(start).date(), when=in_jst(start).time())
+        return request._replace(when=start)
+    return request._replace(day=in_jst(start).date(), when=in_jst(start).time())
 
 
 class Workspace(QMainWindow):
@@ -272,7 +272,9 @@ class Workspace(QMainWindow):
     def open_file(self, path: Path) -> bool:
         def ask_openers() -> None:
             if not any(opener(path) for opener in self.openers):
-                raise InputError(tr("is not a session, scenario, drill or JPX file"), path)
+                raise InputError(
+                    tr("is not a session, scenario, drill, JPX file or file of bars"), path
+                )
 
         if path.suffix.lower() in TABLES:  # Only its reader can tell whether the market stays.
             return attempt(self, ask_openers)

@@ -12,7 +12,7 @@ from engine.simulation.crowd import course
 from engine.simulation.crowd.chance import TICKS_A_YEAR, WEEK
 from engine.simulation.crowd.state import TEMPERS, CrowdState
 from engine.simulation.crowd.traders import Manner, activity_of, rush_at
-from engine.simulation.crowd.values import Values
+from engine.simulation.crowd.values import FairValues
 from engine.state.contract import Contract
 from engine.state.market import Market
 from engine.views.history import Candle
@@ -23,7 +23,7 @@ _LOTS_A_MINUTE: Final = 150  # in the busiest contract, at midday
 _LONGEST_CLOSURE: Final = 14  # days
 
 
-def previous_session(values: Values, manner: Manner, future: Contract) -> tuple[Candle, ...]:
+def previous_session(values: FairValues, manner: Manner, future: Contract) -> tuple[Candle, ...]:
     """It ends where the market began. Only futures have one, and only with a crowd."""
     crowd, market = values.crowd, values.market
     began, product, series = crowd.began, future.product, future.series

@@ -18,7 +18,7 @@ from engine.messages.commands import Cancel
 from engine.messages.events import Event
 from engine.simulation.crowd.state import CrowdState, Send
 from engine.simulation.crowd.traders import Manner, Turn
-from engine.simulation.crowd.values import Values
+from engine.simulation.crowd.values import FairValues
 from engine.state.contract import Contract
 from engine.state.lookups import contract_of
 from engine.state.market import Market
@@ -39,7 +39,7 @@ class Crowd(ABC):
 
     def __init__(self, state: CrowdState, market: Market, send: Send) -> None:
         self.state, self.market, self.send = state, market, send
-        self.values = Values(state, market)
+        self.values = FairValues(state, market)
         # The underlyings whose quotes must be looked at before anyone else acts. See `settle`.
         self.unsettled: set[str] = set()
         self._random = Random(0)

@@ -16,7 +16,7 @@ from engine.rulebook.grid import Grid
 from engine.rulebook.hours import Session
 from engine.rulebook.limits import dcb_bounds
 from engine.simulation.crowd.state import MAKERS, NOISE, TEMPERS, TREND, Drift, Send
-from engine.simulation.crowd.values import Values
+from engine.simulation.crowd.values import FairValues
 from engine.state.contract import Contract
 from engine.state.market import Market
 
@@ -75,7 +75,7 @@ def _depth(grid: Grid, touch: Price, sign: int, levels: int) -> tuple[tuple[Pric
 
 class Turn:
     def __init__(
-        self, values: Values, manner: Manner, contract: Contract, random: Random, send: Send
+        self, values: FairValues, manner: Manner, contract: Contract, random: Random, send: Send
     ) -> None:
         crowd, market = self.crowd, self.market = values.crowd, values.market
         self.values, self.manner, self.contract = values, manner, contract

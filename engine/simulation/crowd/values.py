@@ -24,7 +24,7 @@ def _days_left(future: Contract, day: date | None = None) -> int:
     return (future.series.last_day - (day or future.board.trading_day)).days + 1
 
 
-class Values:
+class FairValues:
     """Each contract's fair price, from its underlying's value."""
 
     def __init__(self, crowd: CrowdState, market: Market) -> None:

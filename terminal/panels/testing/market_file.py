@@ -1,4 +1,4 @@
-"""Starts the market from a JPX file, and shows what was left out of it."""
+"""Starts the market from a JPX file or from bars, and shows what was left out of a JPX file."""
 
 from pathlib import Path
 from secrets import randbelow
@@ -8,11 +8,14 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QWidget
 
 from engine.basics.clock import stamp
+from engine.files.bar_layouts import has_bars
+from engine.files.bars import BarFile
 from engine.files.jpx import MarketFile, Skipped
-from engine.files.new_market import NewMarket, Wish
+from engine.files.new_market import MarketRequest, NewMarket, real_day
 from engine.files.tables import Sheet, read_sheets
 from engine.sheets.reading import has_orders
 from terminal.look.words import say, say_fault, tr
+from terminal.panels.testing.day_form import BarChoice, DayForm, choice_in
 from terminal.panels.testing.orders import preview
 from terminal.widgets.basics import STRETCH, button, column, label, row
 from terminal.widgets.dialogs import show_tool
@@ -25,24 +28,30 @@ _MOST_WARNINGS: Final = 6
 
 
 def open_table(window: Workspace, path: Path) -> None:
-    """A JPX file; or a list of orders, which has the same suffixes."""
+    """A JPX file, bars or a list of orders, which all have the same suffixes."""
     terminal = window.terminal
     is_given = path == terminal.options.file  # The command line's other options then hold too.
-    wish = terminal.first_wish() if is_given else Wish(seed=randbelow(100_000))
+    request = terminal.first_request() if is_given else MarketRequest(seed=randbelow(100_000))
 
-    def read(progress: Progress) -> NewMarket | list[Sheet]:
+    def read(progress: Progress) -> NewMarket | BarChoice | list[Sheet]:
         sheets = read_sheets(path, progress)
+        if has_bars(sheets):
+            bars = choice_in(BarFile(sheets, path, terminal.rules, progress))
+            is_settled = is_given and (request.day or len(bars.days) == 1)
+            return real_day(request, bars.file) if is_settled else bars
         if has_orders(sheets, path):
             return sheets
-        return terminal.plan(wish._replace(market_file=path), progress)
+        return terminal.plan(request._replace(market_file=path), progress)
 
     def start(made: NewMarket) -> None:
         terminal.start_market(made, is_given and terminal.options.paused)
         tell_start(window, made)
 
-    def use(content: NewMarket | list[Sheet]) -> None:
+    def use(content: NewMarket | BarChoice | list[Sheet]) -> None:
         if isinstance(content, NewMarket):
             window.before_leaving(lambda: start(content))
+        elif isinstance(content, BarChoice):
+            DayForm(window, content, request, start).open()
         else:
             preview(window, path.name, lambda _: content)
 
@@ -51,6 +60,14 @@ def open_table(window: Workspace, path: Path) -> None:
 
 def tell_start(window: Workspace, made: NewMarket) -> None:
     market, start = made.market_file, made.start
+    if bars := made.setup.bars:
+        text = tr(
+            "The market starts at {time}. The crowd follows your bars in {symbol}.",
+            time=stamp(start),
+            symbol=bars.symbol,
+        )
+        window.notify(text, "good")
+        return
     if market is None:
         window.notify(tr("A new market has started at {time}.", time=stamp(start)), "good")
         return

@@ -14,13 +14,13 @@ from engine.basics.terms import Mood
 from engine.basics.text import parse_date, parse_time
 from engine.files.new_market import (
     START_PHASES,
+    MarketRequest,
     NewMarket,
     StartPhase,
-    Wish,
     read_references,
     start_of,
 )
-from engine.messages.fields import parse_whole
+from engine.messages.fields import parse_seed
 from terminal.look.words import later, say_fault, title, tr
 from terminal.panels.testing.market_file import tell_start
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
@@ -126,9 +126,9 @@ class MarketForm(QDialog):
             return when if when in START_PHASES else None
         return _read(self.time, parse_time, tr("Time")) or parse_time(self.time.placeholderText())
 
-    def _wish(self) -> Wish:
-        seed = _read(self.seed, parse_whole, tr("Seed")) if self.seed.isEnabled() else None
-        return Wish(
+    def _request(self) -> MarketRequest:
+        seed = _read(self.seed, parse_seed, tr("Seed")) if self.seed.isEnabled() else None
+        return MarketRequest(
             _read(self.day, parse_date, tr("Date")),
             self._when(),
             cast(Mood, self.crowd.value()),
@@ -155,13 +155,13 @@ class MarketForm(QDialog):
             tell_start(self.main, made)
 
         try:
-            wish = self._wish()
+            request = self._request()
         except InputError as error:
             set_text(self.problem, say_fault(error), "bad")
             return
         self.main.in_background(
             tr("Setting the market up…"),
-            lambda progress: terminal.plan(wish, progress),
+            lambda progress: terminal.plan(request, progress),
             lambda made: terminal.before_leaving(self, lambda: begin(made)),
         )
 

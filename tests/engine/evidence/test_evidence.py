@@ -18,7 +18,7 @@ from engine.evidence.gathering import Evidence
 from engine.evidence.remarks import Remark
 from engine.evidence.words import Wording
 from engine.evidence.writing import write_evidence
-from engine.files.new_market import Wish, new_market, read_references
+from engine.files.new_market import MarketRequest, new_market, read_references
 from engine.messages.commands import AddNote, BeginCase, GiveVerdict, Wait
 from engine.recording import Recording
 from engine.rulebook.loading import load_rulebook
@@ -124,8 +124,8 @@ def test_books_told_from_events_are_the_exchanges_own():
             assert list(books.levels(symbol, side, 10**6)) == levels
 
 
-def market_for(today=date(2026, 12, 21), **wish):
-    made = new_market(Wish(**{"crowd": "off"} | wish), load_rulebook(), today)
+def market_for(today=date(2026, 12, 21), **request):
+    made = new_market(MarketRequest(**{"crowd": "off"} | request), load_rulebook(), today)
     return made, Simulation.set_up(made.setup)
 
 

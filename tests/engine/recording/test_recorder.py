@@ -8,7 +8,7 @@ import pytest
 
 from engine.basics.errors import InputError
 from engine.evidence.remarks import Remark
-from engine.files.new_market import Wish, new_market
+from engine.files.new_market import MarketRequest, new_market
 from engine.market import orders
 from engine.messages.commands import (
     AddNote,
@@ -131,7 +131,9 @@ def test_a_scenario_that_would_not_pass_is_not_saved(traded, tmp_path, monkeypat
 
 
 def test_a_test_recorded_with_the_crowd_is_short_and_needs_none(tmp_path):
-    made = new_market(Wish(date(2026, 12, 21), "regular", "quiet", 7), load_rulebook(), date.min)
+    made = new_market(
+        MarketRequest(date(2026, 12, 21), "regular", "quiet", 7), load_rulebook(), date.min
+    )
     session = Recording.start(tmp_path / "s.kitahama", Simulation.set_up(made.setup), made.setup)
     session.journal.sync, market = False, session.simulation
     market.begin()

@@ -20,7 +20,7 @@ _READY: Final = timedelta(minutes=2)  # before the next bar, by which a long gap
 _OPENING_SHARE: Final = 0.5  # of a session's first minute's volume, which its auction takes
 
 
-class Span(NamedTuple):
+class BarSpan(NamedTuple):
     """The part of a bar's time in which the regular session ran."""
 
     start: datetime
@@ -43,16 +43,16 @@ class BarPath:
         place = bisect_right(self._stamps, moment) - 1
         return place - (place >= 0 and moment < self.span(place).start)
 
-    def _span(self, place: int) -> Span:
+    def _span(self, place: int) -> BarSpan:
         start = self._stamps[place]
         end = min([start + timedelta(minutes=self.bars.minutes), *self._stamps[place + 1 :][:1]])
         if not (session := self._session_in(start, end)):
-            return Span(start, end)
+            return BarSpan(start, end)
         if start >= session.end:
-            return Span(start, start, 1)
+            return BarSpan(start, start, 1)
         start, end = max(start, session.open), min(end, session.end)
         opens = _OPENING_SHARE / sqrt((end - start).total_seconds() / 60) * (start == session.open)
-        return Span(start, end, min(opens, _OPENING_SHARE))
+        return BarSpan(start, end, min(opens, _OPENING_SHARE))
 
     def _session_in(self, start: datetime, end: datetime) -> Session | None:
         days = start.date() - DAY, start.date()

@@ -22,7 +22,7 @@ from engine.state.market import Market
 from engine.views.history import Candle
 
 if TYPE_CHECKING:
-    from engine.simulation.crowd.third.past import Past
+    from engine.simulation.crowd.third.past import InventedPast
 
 _ROUNDS: Final = 3  # of new quotes, each of which may meet a desk's order and so move the price
 
@@ -47,10 +47,12 @@ class ThirdCrowd(SecondCrowd):
     def _invent_past(self) -> None:
         self._past().enter()
 
-    def _past(self) -> "Past":
-        from engine.simulation.crowd.third.past import Past  # late, as numpy is slow to load
+    def _past(self) -> "InventedPast":
+        from engine.simulation.crowd.third.past import (
+            InventedPast,  # late, as numpy is slow to load
+        )
 
-        return Past(self.values)
+        return InventedPast(self.values)
 
     def previous_session(self, future: Contract) -> tuple[Candle, ...]:
         return self._past().candles(future) if self.state.has_past else ()

@@ -9,7 +9,7 @@ from engine.basics.prices import Price
 from engine.market.listings import in_pricing_order, set_forward
 from engine.simulation.crowd.state import CrowdState
 from engine.simulation.crowd.third.figures import DIVIDENDS, PAY_DIVIDENDS
-from engine.simulation.crowd.values import Values
+from engine.simulation.crowd.values import FairValues
 from engine.state.contract import Contract
 from engine.state.market import Market
 
@@ -23,7 +23,7 @@ def _between(points: Sequence[tuple[date, float]], day: date) -> float:
     return low + (high - low) * ((day - first) / (last - first))
 
 
-class CurveValues(Values):
+class CurveValues(FairValues):
     def __init__(self, crowd: CrowdState, market: Market) -> None:
         super().__init__(crowd, market)
         self._growths: dict[tuple[str, date, date], float] = {}

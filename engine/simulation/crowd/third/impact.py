@@ -12,7 +12,7 @@ from typing import Final
 from engine.messages.events import Traded
 from engine.simulation.crowd.state import Drift
 from engine.simulation.crowd.third.volumes import turnover_of
-from engine.simulation.crowd.values import Values
+from engine.simulation.crowd.values import FairValues
 from engine.state.contract import Contract
 
 # Flow is counted in large orders: 1,200 lots of Nikkei 225 Futures, and elsewhere as many as the
@@ -39,7 +39,7 @@ def impact(drift: Drift, moment: datetime) -> float:
     )
 
 
-def add_flow(values: Values, contract: Contract, trade: Traded) -> None:
+def add_flow(values: FairValues, contract: Contract, trade: Traded) -> None:
     """Whoever in the crowd took the other side hedges it, so an option counts by its delta."""
     market, product = values.market, contract.product
     lots: float = trade.qty * (market.firms[trade.seller].crowd - market.firms[trade.buyer].crowd)

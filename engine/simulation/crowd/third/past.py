@@ -23,7 +23,7 @@ from engine.simulation.crowd.third.volumes import (
     share_of,
     usual_rate,
 )
-from engine.simulation.crowd.values import Values
+from engine.simulation.crowd.values import FairValues
 from engine.state.contract import Contract
 from engine.state.statistics import Statistics
 from engine.views.history import Candle
@@ -63,8 +63,8 @@ def _ticks(hour: int, minute: int) -> float:
     return ticks_a_second(2, 3600 * hour + 60 * minute)
 
 
-class Past:
-    def __init__(self, values: Values) -> None:
+class InventedPast:
+    def __init__(self, values: FairValues) -> None:
         self.values, self.crowd, self.market = values, values.crowd, values.market
         self._minutes: dict[str, Minutes] = {}
         self._paths: dict[tuple[str, str], Array] = {}

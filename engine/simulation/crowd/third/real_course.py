@@ -9,7 +9,7 @@ from engine.simulation.crowd.state import Drift
 from engine.simulation.crowd.third.bar_path import BarPath
 from engine.simulation.crowd.third.course import ThirdCourse
 from engine.simulation.crowd.third.volumes import MAIN_SHARE, next_auction, share_of, usual_rate
-from engine.simulation.crowd.values import Values, index_value
+from engine.simulation.crowd.values import FairValues, index_value
 from engine.state.contract import Contract
 
 _CALM_RANGE: Final = 5  # usual deviations, up to which a bar strains nobody
@@ -17,7 +17,7 @@ _FULL_STRESS: Final = 40
 
 
 class RealCourse(ThirdCourse):
-    def __init__(self, values: Values) -> None:
+    def __init__(self, values: FairValues) -> None:
         super().__init__(values.crowd, values.market)
         assert self.crowd.bars
         self.values, self.path = values, BarPath(self.crowd.bars, self.market, self.crowd.seed)

@@ -15,7 +15,7 @@ from engine.state.contract import Contract
 from engine.state.market import Market
 
 if TYPE_CHECKING:
-    from engine.simulation.crowd.third.past import Past
+    from engine.simulation.crowd.third.past import InventedPast
 
 _PRESENT: Final = timedelta(seconds=10)  # After a longer absence, a leap is only the clock's jump.
 
@@ -39,11 +39,8 @@ class RealTurn(ThirdTurn):
             super()._trade(lots)
             return
         price = min(max(self.grid.nearest(self.centre), self.low), self.high)
-        size = max(
-            int(lots * random.uniform(0.5, 1.5) + random.random()),
-            bool(lots) and price != contract.last,
-        )
-        if size:
+        least = 1 if lots and price != contract.last else 0
+        if size := max(least, int(lots * random.uniform(0.5, 1.5) + random.random())):
             side: Side = (
                 "buy"
                 if price > self.fair or (price == self.fair and random.random() < 0.5)
@@ -67,7 +64,7 @@ class RealCrowd(ThirdCrowd):
         super().__init__(state, market, send)
         self.course = RealCourse(self.values)
 
-    def _past(self) -> "Past":
+    def _past(self) -> "InventedPast":
         from engine.simulation.crowd.third.real_past import RealPast  # late, as is numpy
 
         return RealPast(self.values, self.course)

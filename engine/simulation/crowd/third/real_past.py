@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from engine.simulation.crowd.third.past import Array, Minutes, Past
+from engine.simulation.crowd.third.past import Array, InventedPast, Minutes
 from engine.simulation.crowd.third.real_course import RealCourse
-from engine.simulation.crowd.values import Values
+from engine.simulation.crowd.values import FairValues
 from engine.state.contract import Contract
 
 
-class RealPast(Past):
-    def __init__(self, values: Values, course: RealCourse) -> None:
+class RealPast(InventedPast):
+    def __init__(self, values: FairValues, course: RealCourse) -> None:
         super().__init__(values)
         self.course, self._bars = course, dict[Minutes, Array]()
 

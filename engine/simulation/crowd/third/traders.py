@@ -23,12 +23,13 @@ from engine.simulation.crowd.traders import (
     Manner,
     Turn,
 )
-from engine.simulation.crowd.values import Values
+from engine.simulation.crowd.values import FairValues
 from engine.state.contract import Contract
 
 _LONGEST_WAIT: Final = timedelta(seconds=40)  # whose volume one turn makes up
 _USUAL_TRADE: Final = 0.2  # of the lot: less than this is saved up
 _QUEUE: Final = 60  # times the lot, at a price limit
+_IN_SIGHT: Final = 0.02  # A queue that the price has left this far behind gives up.
 _AUCTION_SLACK: Final = 2  # ticks from the fair price, within which an auction is left alone
 
 
@@ -48,7 +49,7 @@ def _through(contract: Contract) -> int:
 class ThirdTurn(Turn):
     def __init__(
         self,
-        values: Values,
+        values: FairValues,
         manner: Manner,
         contract: Contract,
         random: Random,
@@ -147,8 +148,8 @@ class ThirdTurn(Turn):
         if self.fair > contract.upper - half_tick and self.highest == contract.upper:
             return "buy", contract.upper
         side, last = self.heavy, contract.last
-        if side and last and contract.board.scb and (self.fair - last) * SIGN[side] > 0:
-            return side, last
+        if side and last and contract.board.scb:
+            return (side, last) if 0 < (self.fair / last - 1) * SIGN[side] < _IN_SIGHT else None
         return None
 
     def _join_queue(self) -> None:
