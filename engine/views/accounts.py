@@ -4,6 +4,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
+from engine.basics.terms import LotSide
 from engine.basics.prices import Money, decimal, exact_units
 from engine.basics.terms import CallStatus, CashKind, CloseOutMode, Side, account_name
 from engine.basics.text import name_key
@@ -107,6 +108,10 @@ class LotRow(NamedTuple):
     mark: Decimal
     profit: Decimal
     closable: int  # what no working order is closing
+
+    @property
+    def held(self) -> LotSide:
+        return "long" if self.side == "buy" else "short"
 
 
 def lot_rows(market: Market, by: str, customer: str) -> list[LotRow]:
@@ -222,3 +227,10 @@ def order_margin(sight: Sight, command: Tagged) -> OrderMargin | None:
         account.customer, account.name, decimal(before), decimal(max(0, uses)), closable, closes,
         decimal(account.owed),
     )  # fmt: skip
+
+
+@view
+def calls_standing(sight: Sight) -> tuple[CallStatus, ...]:
+    """One for each of the desk's customers that has a call."""
+    known = sight.market.accounts.get(sight.desk, {}).values()
+    return tuple(account.call.status for account in known if account.call)

@@ -4,6 +4,8 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Final, NamedTuple
 
+from datetime import datetime
+from engine.messages.events import Notice
 from engine.basics.prices import SCALE, Money, Price, decimal
 from engine.basics.why import Why, because
 from engine.broker import bookkeeping, lots, margin, working
@@ -22,6 +24,12 @@ _WORST_SHOWN: Final = 3
 FURTHEST_MOVE: Final = 50  # per cent
 
 
+def introduction(now: datetime, by: str, customer: str) -> Notice:
+    """For Why, when an account is picked."""
+    why = because("Margin is what the lots could lose before they are closed.", JSCC_METHOD)
+    return Notice(now, "account", customer, by, why)
+
+
 class WorstCase(NamedTuple):
     loss: int  # yen
     moves: tuple[tuple[str, float], ...]  # each underlying's, in per cent
@@ -33,6 +41,7 @@ class MarginWorking(NamedTuple):
     losses: tuple[int, ...]  # yen in each scenario, the worst first; none if no lot is in them
     counted: int  # how many of those make the margin
     worst: tuple[WorstCase, ...]
+    symbols: tuple[str, ...]  # that it holds
 
 
 @view
@@ -42,7 +51,8 @@ def margin_working(sight: Sight, customer: str) -> MarginWorking | None:
     held, row = margin.portfolio_of(market, account), row_of(market, account)
     lost, worst = _in_scenarios(market, held)
     steps = (*_maintenance_steps(market, held), *_buying_power_steps(market, account, held))
-    return MarginWorking(row, steps, lost, market.rules.broker.worst, worst)
+    symbols = tuple(contract.symbol for contract in held)
+    return MarginWorking(row, steps, lost, market.rules.broker.worst, worst, symbols)
 
 
 def _in_scenarios(market: Market, held: Portfolio) -> tuple[tuple[int, ...], tuple[WorstCase, ...]]:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from terminal.panels import (
+    accounts,
     back_office,
     classroom,
     fix,
@@ -65,6 +66,7 @@ class Features:
             (Role.OWNER, partial(rewind_bar.install, rewind=self.rewind)),
             (Role.OWNER, partial(scenario_panel.install, stepping=self.stepping)),
             (Role.OWNER, partial(testing.install, running_case=self.running_case)),
+            (Role.TRAINEE, accounts.install),
             (Role.TRAINEE, back_office.install),
             (Role.OWNER, partial(training.install, trainer=self.trainer)),
             (Role.OWNER, partial(shift.install, runner=self.shifts)),

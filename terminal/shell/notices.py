@@ -69,6 +69,7 @@ class Announcer(QObject):
         lines = [
             *self._cancellations(),
             *self._refusal(heard),
+            *self._call(own),
             *fills,
             *self._other(own, bool(fills)),
             *self._public(heard),
@@ -103,6 +104,14 @@ class Announcer(QObject):
                 yield Remark(text, "bad", "refusal")
                 return
 
+    def _call(self, own: list[Event]) -> Iterator[Remark]:
+        """It comes among a whole day's settlements, and must not be lost in them."""
+        for event in reversed(own):
+            if isinstance(event, events.MarginCalled):
+                text = say(headline(event))
+                yield Remark(text) if event.status == "met" else Remark(text, "warning", "halt")
+                return
+
     def _fills(self, own: list[Event]) -> Iterator[Remark]:
         trades: dict[tuple[Side, str], list[events.Traded]] = defaultdict(list)
         for event in own:
@@ -119,7 +128,7 @@ class Announcer(QObject):
 
     def _other(self, own: list[Event], filled: bool) -> Iterator[Remark]:
         """The latest of the rest. A fill says more than the acceptance that led to it."""
-        told = (events.Traded, events.Rejected, *(_ACCEPTANCES if filled else ()))
+        told = (events.Traded, events.Rejected, events.MarginCalled, *(_ACCEPTANCES if filled else ()))
         for event in reversed(own):
             if not isinstance(event, told) and event not in self._answers.values():
                 yield Remark(say(headline(event)))

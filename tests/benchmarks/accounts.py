@@ -6,7 +6,7 @@ from time import process_time
 
 from engine.basics.prices import decimal
 from engine.basics.symbols import Symbol
-from engine.messages.commands import Cancel, Clock, OpenAccount, SetSettlement
+from engine.messages.commands import Cancel, Clock, Deposit, OpenAccount, SetSettlement
 from engine.messages.events import MarginCalled, Rejected
 from tests.kit import NK, exchange, only, order
 
@@ -21,7 +21,8 @@ def figures():
         _trade(market, "C", f"h{number}", symbol, "buy" if number % 3 else "sell", price)
     for number in range(WORKING):
         symbol, price = options[number % SERIES]
-        side, limit = ("buy", 1) if number // SERIES % 2 else ("sell", price)
+        lowest = decimal(market.market.find(symbol).lower)
+        side, limit = ("buy", lowest) if number // SERIES % 2 else ("sell", price)
         _send(market, _for("C", f"w{number}", side, limit, symbol))
     alone = _check_milliseconds(market, "a")
     _send(market, *(_for("OTHER", f"o{number}", "buy", 64000) for number in range(OTHERS)))
@@ -70,11 +71,13 @@ def _day_end_seconds():
     options = _options(market)
     for number in range(ACCOUNTS):
         customer = f"C{number}"
-        _send(market, OpenAccount("ALPHA", customer, 6_000_000, commission=0))
+        _send(market, OpenAccount("ALPHA", customer, 20_000_000, commission=0))
         _trade(market, customer, f"f{number}", NK, "buy", 65000)
         for place in (number, number + 1):
             symbol, price = options[2 * (place % (SERIES // 2))]
             _trade(market, customer, f"o{number}-{place}", symbol, "buy", price)
+        free = market.show("account", by="ALPHA", customer=customer)[0]["buying_power"]
+        _send(market, Deposit("ALPHA", customer, -free))
     _send(market, SetSettlement(NK, 60000), Clock(time(16, 40)))
     began = process_time()
     assert len(only(MarginCalled, market.submit(Clock(time(16, 50))))) == ACCOUNTS

@@ -2,6 +2,8 @@
 
 from PySide6.QtWidgets import QWidget
 
+from engine.views.accounts import firm_fees
+from engine.basics.prices import grouped
 from engine.views import back_office as views
 from terminal.client.seat import Seat
 from terminal.look.theme import tone_of
@@ -62,8 +64,19 @@ def cash(seat: Seat) -> QWidget:
         signed(later("Balance ¥"), lambda r: r.balance),
     ]
     empty = tr("Each trading day's settlement will be summed here.")
-    table = Table(columns, lambda: seat.look(views.cash), empty, key=named("day"))
-    return TablePage(seat, "cash", table)
+    fees = label(tone="dim")
+
+    def rows() -> tuple[views.CashRow, ...]:
+        if paid := seat.look(firm_fees):
+            text = tr(
+                "Fees so far, apart from these amounts: exchange ¥{exchange}, clearing ¥{clearing}",
+                exchange=grouped(paid.exchange),
+                clearing=grouped(paid.clearing),
+            )
+            fees.setText(text)
+        return seat.look(views.cash)
+
+    return TablePage(seat, "cash", Table(columns, rows, empty, key=named("day")), controls=[fees])
 
 
 def customers(seat: Seat) -> QWidget:

@@ -107,6 +107,14 @@ def halts_and_prices(seat: Seat) -> QWidget:
         CommandForm(seat, commands.Resume, tr("Resume a product"), tr("Resume"), fixed=no_symbol),
         CommandForm(seat, commands.SetReference, tr("Reference price"), tr("Set")),
         CommandForm(seat, commands.SetSettlement, tr("Today's settlement price"), tr("Set")),
+        CommandForm(
+            seat,
+            commands.SetMargin,
+            tr("Customers' margin for a lot"),
+            tr("Set"),
+            tr("In yen, in place of the scenarios. 0 ends it."),
+            products=lambda product: product.kind == "future",
+        ),
     )
 
 
