@@ -51,6 +51,11 @@ def begin(market: Market, account: CustomerAccount) -> None:
             held_orders.cancel(market, held)
 
 
+def made(id: str) -> bool:
+    """Whether an order is a close-out's."""
+    return id.startswith(_PREFIX)
+
+
 def is_running(market: Market, account: CustomerAccount) -> bool:
     return (account.by, account.customer) in market.close_outs
 
@@ -79,7 +84,7 @@ def take_a_step(market: Market) -> bool:
 def _steps(market: Market, account: CustomerAccount) -> Iterator[Cancel | NewOrder]:
     by, customer = account.by, account.customer
     for id, order in market.working.items() if account.ordered else ():
-        if (order.by, order.customer) == (by, customer) and not id.startswith(_PREFIX):
+        if (order.by, order.customer) == (by, customer) and not made(id):
             yield Cancel(by, id)
     most = (market.firms[by].max_order_qty or market.largest_order + 1) - 1
     for symbol, book in account.books.items():

@@ -24,6 +24,7 @@ MARKS: Final[tuple[Mark, ...]] = get_args(Mark)
 _MOST_LEVELS: Final = 100
 _NAMES_ITSELF: Final = (
     "order",
+    "hold",
     "jnet",
     "jnet_cross",
     "give_up",
@@ -33,9 +34,10 @@ _NAMES_ITSELF: Final = (
 _BY_ORDER: Final = ("fill", "rejected")  # goals that are met by an order
 # The terms that each kind of goal may name.
 _TERMS: Final = {
-    "order": "symbol side qty price tif until account customer keep_priority",
-    "fill": "symbol side qty price account customer",
-    "jnet": "symbol side qty price counterparty account customer",
+    "order": "symbol side qty price tif until account customer effect closes keep_priority",
+    "fill": "symbol side qty price account customer effect closes",
+    "hold": "symbol side qty price trigger trail at tif until account customer effect closes",
+    "jnet": "symbol side qty price counterparty account customer effect closes",
     "jnet_cross": "symbol qty price account customer sell_account sell_customer",
     "give_up": "trade side qty to customer",
     "exercise": "symbol qty account customer",
@@ -44,6 +46,8 @@ _TERMS: Final = {
     "take_up": "id",
     "refuse": "id",
     "rejected": "reason symbol side qty price tif account customer",
+    "deposit": "customer amount",
+    "close_out": "customer",
     "controls": " ".join(LIMITS),
     "kill_switch": "on",
 }

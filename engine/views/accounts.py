@@ -4,9 +4,8 @@ from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
-from engine.basics.terms import LotSide
 from engine.basics.prices import Money, decimal, exact_units
-from engine.basics.terms import CallStatus, CashKind, CloseOutMode, Side, account_name
+from engine.basics.terms import CallStatus, CashKind, CloseOutMode, LotSide, Side, account_name
 from engine.basics.text import name_key
 from engine.broker import close_out, fees, margin, working
 from engine.broker.account_checks import account_named

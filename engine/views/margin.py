@@ -1,17 +1,17 @@
 """An account's margin worked through, and what a move or an order would make of it."""
 
 from dataclasses import replace
+from datetime import datetime
 from decimal import Decimal
 from typing import Final, NamedTuple
 
-from datetime import datetime
-from engine.messages.events import Notice
 from engine.basics.prices import SCALE, Money, Price, decimal
 from engine.basics.why import Why, because
 from engine.broker import bookkeeping, lots, margin, working
 from engine.broker.margin import BROKERS_RULE, JSCC_METHOD, Portfolio, Risk
 from engine.broker.volatility import volatility
 from engine.clearing.open_lots import outrights
+from engine.messages.events import Notice
 from engine.state.accounts import CustomerAccount, LotBook
 from engine.state.contract import Contract
 from engine.state.lookups import contract_of, known_contract
@@ -20,6 +20,7 @@ from engine.views.accounts import AccountRow, named, row_of
 from engine.views.greeks import price_after
 from engine.views.sight import Sight, view
 
+BROKERS_SOURCES: Final = BROKERS_RULE.cite, JSCC_METHOD.cite
 _WORST_SHOWN: Final = 3
 FURTHEST_MOVE: Final = 50  # per cent
 

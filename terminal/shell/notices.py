@@ -128,7 +128,12 @@ class Announcer(QObject):
 
     def _other(self, own: list[Event], filled: bool) -> Iterator[Remark]:
         """The latest of the rest. A fill says more than the acceptance that led to it."""
-        told = (events.Traded, events.Rejected, events.MarginCalled, *(_ACCEPTANCES if filled else ()))
+        told = (
+            events.Traded,
+            events.Rejected,
+            events.MarginCalled,
+            *(_ACCEPTANCES if filled else ()),
+        )
         for event in reversed(own):
             if not isinstance(event, told) and event not in self._answers.values():
                 yield Remark(say(headline(event)))

@@ -21,6 +21,9 @@ def _sentences(market: Market, command: Command) -> Iterator[Why]:
         case commands.NewOrder():
             yield from _order(command)
             yield whose(command.account, command.customer)
+        case commands.Hold(trigger=trigger) if trigger is not None:
+            yield phrase("Place this as a stop, with a trigger of {trigger}.", trigger=trigger)
+            yield from _sentences(market, command.order)
         case commands.JnetOrder():
             yield phrase(
                 "On J-NET, {side} {qty} lots of {symbol} at {price}, naming {other}.",
@@ -61,6 +64,12 @@ def _order(order: commands.NewOrder) -> Iterator[Why]:
         )
     if order.until:
         yield phrase("Its last day is {day}.", day=order.until)
+    if order.closes:
+        yield phrase("It closes the lots of the trade {trade}.", trade=order.closes)
+    elif order.effect == "close":
+        yield phrase("It is a closing order.")
+    elif order.effect == "open":
+        yield phrase("It is an opening order.")
 
 
 def whose(account: str, customer: str | None) -> Why:
@@ -139,6 +148,10 @@ def _other(market: Market, command: Command) -> Iterator[Why]:
                 price=command.price,
             )
             yield whose("customer", command.customer)
+        case commands.Deposit(amount=amount, customer=customer) if amount > 0:
+            yield phrase("Deposit {amount} yen for {customer}.", amount=amount, customer=customer)
+        case commands.CloseOut():
+            yield phrase("Close out the account {customer}.", customer=command.customer)
         case commands.KillSwitch(on=True):
             yield phrase("Turn the kill switch on.")
         case commands.KillSwitch():

@@ -6,15 +6,16 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from engine.basics.prices import decimal, optional_decimal
 from engine.basics.symbols import spelled
-from engine.basics.terms import Side, account_name
+from engine.basics.terms import SIGN, Side, account_name
+from engine.broker import close_out
 from engine.clearing.positions import net_of
 from engine.matching.book import Order
 from engine.messages import commands, events
-from engine.messages.commands import COMMAND_NAMES, JnetCross, JnetOrder, NewOrder
+from engine.messages.commands import COMMAND_NAMES, Hold, JnetCross, JnetOrder, NewOrder
 from engine.simulation.simulation import Entry
 from engine.state.market import Market
 
-AnyOrder: TypeAlias = NewOrder | JnetOrder | JnetCross
+AnyOrder: TypeAlias = NewOrder | JnetOrder | JnetCross | Hold
 
 
 @dataclass
@@ -41,6 +42,10 @@ def terms_of(order: AnyOrder) -> dict[str, object]:
     terms: dict[str, object] = order._asdict() | {"symbol": spelled(order.symbol)}
     if isinstance(order, NewOrder):
         terms["tif"] = order.condition
+    if isinstance(order, Hold):  # FAK and FOK say nothing of how long it is held.
+        terms["tif"] = order.tif if order.tif in ("GTD", "GTC") else "GFD"
+    if terms.get("closes"):
+        terms["effect"] = "close"
     if isinstance(order, JnetCross) and order.sell_account is None:
         terms |= {"sell_account": order.account, "sell_customer": order.customer}
     for side in ("", "sell_"):
@@ -75,6 +80,9 @@ def _standing(market: Market, desk: str) -> Iterator[Action]:
         if (order := named.order).by == desk:
             terms = {"price": decimal(named.price), "counterparty": named.counterparty}
             yield Action("jnet", order.id, _terms_of_resting(order) | terms, order.remaining)
+    for held in market.held.orders.values():
+        if held.terms.by == desk:
+            yield Action("hold", held.terms.id, terms_of(held.terms), int(held.terms.qty))
     for give_up in market.give_ups.values():
         if give_up.by == desk and give_up.status == "pending":
             yield Action("give_up", give_up.id, _terms_of_give_up(give_up), give_up.qty)
@@ -84,6 +92,12 @@ class Actions:
     def __init__(self, market: Market, desk: str) -> None:
         self.market, self.desk = market, desk
         self._by_id = {d.id: replace(d, inherited=True) for d in _standing(market, desk)}
+        self._lots = {  # of its accounts, as the task began
+            (account.customer, symbol, sign): account.held(symbol, sign)
+            for account in market.accounts.get(desk, {}).values()
+            for symbol in account.books
+            for sign in SIGN.values()
+        }
 
     def __iter__(self) -> Iterator[Action]:
         return iter(self._by_id.values())
@@ -92,17 +106,31 @@ class Actions:
         self._by_id[action.id] = action
         return Change("entered", action, action)
 
+    def _terms_of(self, order: NewOrder | JnetOrder | Hold) -> dict[str, object]:
+        """An order that names no effect has the one that it comes to."""
+        terms = terms_of(order)
+        held = self._lots.get((order.customer or "", order.symbol, -SIGN[order.side]), 0)
+        implied = "close" if held >= order.qty else None if held else "open"
+        return terms | {"effect": terms["effect"] or implied}
+
     def follow(self, event: events.Event) -> Iterator[Change]:
         match event:
-            case events.Accepted(_, order) if order.by == self.desk:
-                yield self.add(Action("order", order.id, terms_of(order), int(order.qty)))
+            case events.Accepted(_, order) if order.id in self._by_id or close_out.made(order.id):
+                pass  # It was released or sent by the broker, on earlier instructions.
+            case events.Accepted() | events.Held() if event.order.by == self.desk:
+                sent, kind = event.order, COMMAND_NAMES[type(event.order)]
+                yield self.add(Action(kind, sent.id, self._terms_of(sent), int(sent.qty)))
             case events.JnetAccepted() | events.CrossAccepted() if event.order.by == self.desk:
                 kind = "jnet" if isinstance(event, events.JnetAccepted) else "jnet_cross"
-                terms = terms_of(event.order) | {"price": event.price}
+                deal = event.order
+                terms = terms_of(deal) if isinstance(deal, JnetCross) else self._terms_of(deal)
+                terms["price"] = event.price
                 yield self.add(Action(kind, event.order.id, terms, int(event.order.qty)))
             case events.Amended() if action := self._by_id.get(event.id):
                 before = replace(action)
                 action.terms, action.open = action.terms | {"price": event.price}, event.qty
+                if event.trigger is not None:
+                    action.terms["trigger"] = event.trigger
                 yield Change("amended", action, before)
             case events.Cancelled() if action := self._by_id.get(event.id):
                 yield from self._end(action, by_the_desk=event.reason == "user")
@@ -122,6 +150,8 @@ class Actions:
         match command:
             case commands.TakeUp() | commands.Refuse():
                 id, lots = f"{kind} {command.id}", 0
+            case commands.Deposit() | commands.CloseOut():
+                id, lots = f"{kind} {len(self._by_id)}", 0
             case commands.ApplyForCorrection():
                 id, lots = command.id, int(command.qty)
             case commands.Transfer() if isinstance(outcome, events.Transferred):

@@ -18,6 +18,7 @@ from engine.training.marking.mistakes import TRADING, Mistake
 # Looking at a contract and moving the clock on are anybody's to do.
 _HARMLESS: Final = (commands.Watch, commands.Clock, commands.Wait)
 _SETTINGS: Final = ("controls", "kill_switch")  # the goals that are about the desk, not its orders
+_ON_ACCOUNTS: Final = ("deposit", "close_out")  # They have no lots, but terms that can be wrong.
 _ACCEPTANCES: Final = (events.Accepted, events.JnetAccepted, events.CrossAccepted)
 
 
@@ -122,7 +123,8 @@ class Marker:
             elif self._moves_on(event):
                 self._deadline = self._deadline or event.time
             for change in self.actions.follow(event):
-                self._note(self._judge(change, event))
+                if not isinstance(entry.command, commands.CloseOut):  # Its cancellations are due.
+                    self._note(self._judge(change, event))
         if notice := self.actions.follow_notice(entry):
             self._note(self._judge_terms(notice))
         if isinstance(entry.command, commands.Controls | commands.KillSwitch):
@@ -237,7 +239,9 @@ class Marker:
         if goal is None and action.kind in TRADING:
             goal = self._nearest(action, [goal for goal in wanted if _kind(goal) in TRADING])
             found = [mistakes.wrong_market(source)]
-        if goal is None or (goal.qty is None and not _fits(action, goal)):
+        if goal is None or (
+            goal.qty is None and not _fits(action, goal) and goal.kind not in _ON_ACCOUNTS
+        ):
             return self._not_asked(action)
         shared = {name: right for name, right in goal.terms.items() if name in action.terms}
         found += comparison.wrong_terms(self.market, action.terms, shared, lots, source)

@@ -23,6 +23,8 @@ SKILLS: Final = {
     "expiry": phrase("Expiry and exercise"),
     "recovery": phrase("Recovering from an error"),
     "limits": phrase("The desk's own limits"),
+    "margin": phrase("Lots, margin and calls"),
+    "stops": phrase("Stops"),
 }
 STRONG: Final = 80  # per cent
 
@@ -32,6 +34,8 @@ _OF_GOAL: Final = {
     **dict.fromkeys(("jnet", "jnet_cross"), "jnet"),
     **dict.fromkeys(("give_up", "take_up", "transfer"), "clearing"),
     **dict.fromkeys(("controls", "kill_switch"), "limits"),
+    **dict.fromkeys(("deposit", "close_out"), "margin"),
+    "hold": "stops",
     "exercise": "expiry",
     "apply_for_correction": "recovery",
 }
@@ -44,6 +48,8 @@ _OF_MISTAKE: Final = {
     **dict.fromkeys(("lost_priority", "wrong_order", "left_standing"), "amending"),
     **dict.fromkeys(("too_early", "too_late", "non_cancel_period"), "timing"),
     **dict.fromkeys(("desk_limit", "control_lifted"), "limits"),
+    **dict.fromkeys(("wrong_effect", "wrong_amount", "insufficient_margin"), "margin"),
+    "wrong_trigger": "stops",
     "off_tick": "contracts",
 }
 

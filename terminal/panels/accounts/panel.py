@@ -82,7 +82,9 @@ class AccountsPanel(Panel):
         chosen = self.chosen
         self.whose.setText(f"{chosen.customer}  {chosen.name}" if chosen else "")
         self.lots.empty = (
-            tr("This account holds no lots.") if chosen else tr("Select an account to see its lots.")
+            tr("This account holds no lots.")
+            if chosen
+            else tr("Select an account to see its lots.")
         )
         self.lots.refresh()
 

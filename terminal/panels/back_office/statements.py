@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QWidget
 
-from engine.views.accounts import firm_fees
 from engine.basics.prices import grouped
 from engine.views import back_office as views
+from engine.views.accounts import firm_fees
 from terminal.client.seat import Seat
 from terminal.look.theme import tone_of
 from terminal.look.words import later, name_of, title, tr

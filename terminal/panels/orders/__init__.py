@@ -4,7 +4,8 @@ from functools import partial
 
 from terminal.look.keys import name_keys
 from terminal.look.words import tr
-from terminal.panels.orders.lists import Fills, Messages, Orders, Positions
+from terminal.panels.orders.lists import Fills, Messages, Orders
+from terminal.panels.orders.positions import Positions
 from terminal.panels.orders.safeguards import show_thresholds
 from terminal.panels.orders.ticket import Ticket
 from terminal.widgets.dialogs import urgent

@@ -1,9 +1,8 @@
-"""Orders, fills, positions and messages."""
+"""Orders, fills and messages."""
 
 from collections.abc import Sequence
 from decimal import Decimal
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
 from engine.basics.prices import decimal, units
@@ -12,7 +11,7 @@ from engine.blotter.blotter import Fill
 from engine.blotter.orders import OrderState
 from engine.messages.commands import NewOrder
 from engine.messages.events import Event, Halted, Rejected
-from engine.views.desk import PositionRow, give_up_room, lots_ahead, positions
+from engine.views.desk import give_up_room, lots_ahead
 from engine.views.explain import explain, headline
 from terminal.client.seat import Seat
 from terminal.common.columns import (
@@ -20,19 +19,16 @@ from terminal.common.columns import (
     in_flight_status,
     order_columns,
     order_key,
-    position_columns,
     with_sent,
-    yen,
 )
 from terminal.common.panel import TablePanel
 from terminal.look.citations import cite
 from terminal.look.keys import is_delete
-from terminal.look.theme import tone_of
 from terminal.look.words import account_text, say, title, tr, word
 from terminal.panels.give_up.form import ask_give_up
-from terminal.widgets.basics import button, check_box, label, set_text
+from terminal.widgets.basics import button, check_box
 from terminal.widgets.table import Table
-from terminal.widgets.table_model import Column, signed_text
+from terminal.widgets.table_model import Column
 
 
 class Orders(TablePanel[OrderState]):
@@ -190,30 +186,6 @@ class Fills(TablePanel[Fill]):
     def give_up(self) -> None:
         if fills := self.chosen():
             ask_give_up(self, self.seat, fills)
-
-
-class Positions(TablePanel[PositionRow]):
-    def __init__(self, seat: Seat) -> None:
-        def booked_with(holding: PositionRow) -> str:
-            return seat.rules.participants[holding.by].clears_through or holding.by
-
-        self.total = label(role="heading")
-        self.total.setAlignment(Qt.AlignmentFlag.AlignRight)
-        table = Table(
-            [*position_columns(), Column("Booked with", booked_with)],
-            lambda: seat.look(positions),
-            tr("Once you have traded, your positions and their profit or loss will appear here."),
-            key=lambda holding: (holding.symbol, holding.account),
-        )
-        super().__init__(seat, table, label(tr("Total ¥"), "dim"), self.total)
-        table.opened.connect(lambda holding: seat.choose(holding.symbol))
-
-    def refresh(self) -> None:
-        super().refresh()
-        total = yen(
-            sum(holding.realised + holding.unrealised for holding in self.table.rows.rows())
-        )
-        set_text(self.total, signed_text(total), tone_of(total) or "")
 
 
 class Messages(TablePanel[Event]):

@@ -55,7 +55,9 @@ class PayoffPlot(QWidget):
                 y = at(levels[0], yen).y()
                 tone = "line" if yen else "dim"
                 painter.fillRect(QRectF(box.left(), y, box.width(), 1), colour(tone))
-                write(f"{yen:,.0f}", QPointF(left / 2 - 2, y), left - 4, Qt.AlignmentFlag.AlignRight)
+                write(
+                    f"{yen:,.0f}", QPointF(left / 2 - 2, y), left - 4, Qt.AlignmentFlag.AlignRight
+                )
             for level in round_steps(levels[0], levels[-1], 6):
                 x = at(level, 0).x()
                 painter.fillRect(QRectF(x, box.top(), 1, box.height()), colour("line"))
@@ -75,7 +77,11 @@ class PayoffChart(Panel):
 
     def __init__(self, seat: Seat, account: str, symbol: str) -> None:
         super().__init__(seat)
-        self._asked, self.plot, self.note = (account, symbol), PayoffPlot(), label("", "dim", wrap=True)
+        self._asked, self.plot, self.note = (
+            (account, symbol),
+            PayoffPlot(),
+            label("", "dim", wrap=True),
+        )
         legend = row(label(tr("━ At the nearest expiry")), label(tr("━ Today"), "accent"), STRETCH)
         legend.setSpacing(18)
         layout = column(legend, self.plot, self.note, margin=8)

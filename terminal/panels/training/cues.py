@@ -10,8 +10,9 @@ from terminal.panels.training.office_forms import PAGES, entries
 
 # What a cue points at: a field of a ticket, an order on the ladder, or a panel.
 Target: TypeAlias = Literal[
-    "symbol", "counterparty", "side", "qty", "price", "condition", "account", "send",
-    "order", "amend", "answer", "fills", "limits", "form", "elsewhere",
+    "symbol", "counterparty", "side", "qty", "price", "condition", "account", "effect", "stop",
+    "send",
+    "order", "amend", "answer", "fills", "limits", "accounts", "form", "elsewhere",
 ]  # fmt: skip
 
 
@@ -26,6 +27,14 @@ def cues_of(command: Command) -> list[Cue]:
     match command:
         case NewOrder() | JnetOrder() | JnetCross():
             return _order(command)
+        case commands.Hold(trigger=trigger) if trigger is not None:
+            text = tr("Choose Stop, and give the trigger: {trigger}.", trigger=grouped(trigger))
+            *terms, last = _order(command.order)
+            return [*(cue for cue in terms if cue.target != "condition"), Cue("stop", text), last]
+        case commands.Deposit():
+            return [Cue("accounts", tr("Select the account, press Deposit, and give the amount."))]
+        case commands.CloseOut():
+            return [Cue("accounts", tr("Select the account, and press Close out."))]
         case commands.Amend():
             cues = [
                 Cue("order", tr("Find your order. A drag on the ladder changes its price.")),
@@ -90,7 +99,13 @@ def _order(order: NewOrder | JnetOrder | JnetCross) -> list[Cue]:
         condition = " ".join(str(part) for part in (order.condition, order.until) if part)
         cues.append(Cue("condition", tr("Choose the condition: {tif}.", tif=condition)))
     account = f"{title(order.account)} {order.customer or ''}".strip()
-    return [*cues, Cue("account", tr("Choose the account: {name}.", name=account)), _read_back()]
+    cues.append(Cue("account", tr("Choose the account: {name}.", name=account)))
+    if trade := getattr(order, "closes", None):
+        text = tr("Select the lot of {trade} in Accounts, and press Close the lot.", trade=trade)
+        return [Cue("accounts", text)]
+    if effect := getattr(order, "effect", None):
+        cues.append(Cue("effect", tr("Choose Open." if effect == "open" else "Choose Close.")))
+    return [*cues, _read_back()]
 
 
 def _read_back() -> Cue:

@@ -58,6 +58,10 @@ class Demonstration(QObject):
     def show(self, command: Command, target: Target, field: str = "") -> None:
         self.control = self.spot = None
         match command:
+            case _ if target == "accounts":
+                self.control = self.window.show_panel("accounts", tall=True)
+            case commands.Hold():
+                self.control = self._fill_ticket(command.order, target)
             case NewOrder():
                 self.control = self._fill_ticket(command, target)
             case JnetOrder() | JnetCross():

@@ -13,6 +13,7 @@ from engine.messages.events import (
     Event,
     GiveUpChanged,
     Halted,
+    MarginCalled,
     Mismatched,
     PhaseChanged,
     Rejected,
@@ -21,6 +22,7 @@ from engine.messages.events import (
 )
 from engine.views.explain import explain, headline
 from engine.views.limits import DESK_CONTROL
+from engine.views.margin import BROKERS_SOURCES
 from engine.views.outlook import Itayose, auction_steps, outlook
 from engine.views.quotes import Quote
 from terminal.client.seat import Seat
@@ -29,6 +31,7 @@ from terminal.common.tones import MARK_TONES
 from terminal.look.citations import cite
 from terminal.look.words import later, say, title, tr
 from terminal.panels.why.auction import AuctionTable, Curves, Scale
+from terminal.panels.why.margin import MarginSteps, customer_of
 from terminal.panels.why.ruler import Ruler
 from terminal.widgets.basics import STRETCH, button, column, label, row, scrolling, set_text
 
@@ -61,6 +64,7 @@ class WhyPanel(Panel):
         self.steps, self.history = label(wrap=True), label(tone="dim", wrap=True)
         self.allowed = label(tone="warning", wrap=True)
         self.curves, self.table, self.ruler = Curves(), AuctionTable(), Ruler()
+        self.margin = MarginSteps(seat)
         self.heading.setMinimumWidth(1)
         top = row(self.heading, self.when, self.back)
         top.setStretch(0, 1)
@@ -71,6 +75,7 @@ class WhyPanel(Panel):
         figures = column(
             self.ruler, self.allowed, self.steps, self.table, self.curves, self.history, spacing=4
         )
+        figures.addWidget(self.margin)
         area = scrolling(
             column(top, self.text, source, self.meaning, figures, STRETCH, margin=6, spacing=4)
         )
@@ -114,6 +119,7 @@ class WhyPanel(Panel):
             self.pinned = event
         elif is_own and not (isinstance(self.pinned, Auctioned) and self.pinned.time == event.time):
             surprising = isinstance(event, Cancelled) and event.reason != "user"
+            surprising |= isinstance(event, MarginCalled)
             if surprising or isinstance(event, Rejected | Traded | Mismatched | GiveUpChanged):
                 self.pinned = event
 
@@ -121,6 +127,7 @@ class WhyPanel(Panel):
         self._area.setVisible(not self.seat.quizzed)
         self.veil.setVisible(self.seat.quizzed)
         event = self.pinned
+        self.margin.show_account(customer_of(self.seat, event))
         self.back.setVisible(event is not None)
         self.when.setText(f"{event.time:%H:%M:%S}" if event else "")
         if event is None:
@@ -186,6 +193,8 @@ class WhyPanel(Panel):
             set_text(self.mark, tr("Desk control"), "accent")
             self.rule.clear()
             self.meaning.setText(tr("The desk's own setting, not OSE's rule."))
+        elif why.rule in BROKERS_SOURCES and why.mark == "published":
+            self.meaning.setText(tr("From JSCC's or a broker's public pages, not OSE's rule."))
 
     def _show_auction(self, symbol: str, auction: Itayose | None) -> None:
         product = self.seat.product_of(symbol)
