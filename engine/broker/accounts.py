@@ -104,13 +104,18 @@ def _check_one_spelling(market: Market, account: CustomerAccount) -> None:
             raise Refusal("duplicate_id", why)
 
 
-@handles(OpenAccount, check_opening)
-def open_account(market: Market, command: OpenAccount) -> None:
+def add(market: Market, command: OpenAccount) -> CustomerAccount:
     account = check_opening(market, command)
     market.accounts.setdefault(account.by, {})[name_key(account.customer)] = account
-    market.brokered = True
     account.post(CashEntry(market.now, "deposit", _whole_yen(command.cash, 0)))
+    return account
+
+
+@handles(OpenAccount, check_opening)
+def open_account(market: Market, command: OpenAccount) -> None:
+    account = add(market, command)
     _take_over(market, account)
+    market.brokered = True
     why = because(
         "{by} has opened the account {customer} with {cash} yen. Its orders are now checked "
         "against its margin. Accounts are the broker's, and no rule of OSE.",

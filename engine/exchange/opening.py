@@ -11,8 +11,10 @@ from engine.basics.prices import Price, units
 from engine.basics.symbols import Symbol, parse_symbol
 from engine.basics.terms import Answer, Mood
 from engine.basics.text import parse_number
+from engine.broker import accounts
 from engine.exchange import roll, schedule, sessions
 from engine.market import listings
+from engine.messages.commands import OpenAccount
 from engine.rulebook.catalogue import Rulebook
 from engine.state.board import BoardState, Strikes, UnderlyingState
 from engine.state.ledger import Firm
@@ -44,6 +46,7 @@ class Setup:
     desks: dict[str, Answer] = field(default_factory=dict)  # those that the computer plays
     crowd_model: CrowdModel = 1
     bars: Bars | None = None
+    accounts: tuple[OpenAccount, ...] = ()  # that are there from the start
 
 
 def parse_volatility(text: str) -> float:
@@ -70,6 +73,8 @@ def open_market(setup: Setup, rules: Rulebook) -> Market:
     market = Market(MarketState(now, underlyings, firms, boards), rules)
     _list_contracts(market, given)
     _set_strikes(market, setup, given)
+    for account in setup.accounts:
+        accounts.add(market, account)
     schedule.start(market)
     return market
 

@@ -3,6 +3,7 @@
 import json
 import os
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from datetime import datetime, timedelta
 from itertools import count, takewhile
 from pathlib import Path
@@ -95,6 +96,7 @@ class _Session:
         crowded = any(mood != "off" for mood in (setup.crowd, *moods))
         if own and own[0].command == SetMood(setup.crowd):  # The set-up says as much.
             del own[0]
+        setup = replace(setup, accounts=subjects.accounts(setup))
         writer = StepWriter(setup, desks, crowded, self.is_whole)
         yield [_SEEDED] * crowded + head_lines(title, setup), list(writer.lines(own, end))
 

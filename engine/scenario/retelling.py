@@ -10,6 +10,7 @@ from typing import Any, Final, NamedTuple
 
 from engine.basics.prices import decimal
 from engine.basics.symbols import parse_symbol
+from engine.basics.text import name_key
 from engine.exchange.interface import Exchange
 from engine.exchange.opening import Setup
 from engine.messages import commands, events
@@ -38,13 +39,17 @@ class Subjects:
     rules: Rulebook
     names: set[str] = field(default_factory=set)  # symbols and product codes
     underlyings: set[str] = field(default_factory=set)
+    customers: set[tuple[str, str]] = field(default_factory=set)  # desk and `name_key`
     computer_acted: bool = False
 
     def hear(self, entry: Entry) -> None:
         self.computer_acted |= entry.origin == "computer"
+        fields = entry.command._asdict()
+        desks = [fields.get(name) for name in ("by", "participant", "to", "give_up_to")]
+        named = filter(None, (fields.get("customer"), fields.get("sell_customer")))
+        self.customers |= {(str(desk), name_key(name)) for name in named for desk in desks}
         if entry.origin != "user" or isinstance(entry.command, commands.Watch):
             return
-        fields = entry.command._asdict()
         self.underlyings.add(fields.get("underlying", ""))
         parts = parse_symbol(fields.get("symbol") or "")
         if product := self.rules.products.get(
@@ -64,6 +69,9 @@ class Subjects:
         product = self.rules.products.get((name or "").partition("-")[0])
         return (product.underlying if product else name) in self.underlyings
 
+    def accounts(self, setup: Setup) -> tuple[commands.OpenAccount, ...]:
+        return tuple(a for a in setup.accounts if (a.by, name_key(a.customer)) in self.customers)
+
     def cut(self, setup: Setup, lean: bool) -> Setup:
         """`lean` keeps the prices of the very contracts, and otherwise all on their underlyings."""
 
@@ -77,6 +85,7 @@ class Subjects:
             {name: value for name, value in setup.volatility.items() if kept(name)},
             () if lean else tuple(filter(kept, setup.exact_strikes)),
             desks=setup.desks if self.computer_acted else {},
+            accounts=self.accounts(setup),
         )
 
 
@@ -189,8 +198,8 @@ class _Retelling:
             terms, place = self._terms.get(old[0], ((), 0))
             return next(iter(self._numbers[terms][place : place + 1]), old[0])
 
-        patterns = {"trade": r"^T\d+$", "id": r"(?<=/)T\d+$"}
-        names = patterns.keys() & command._fields
+        patterns = {"trade": r"^T\d+$", "closes": r"^T\d+$", "id": r"(?<=/)T\d+$"}
+        names = [name for name in patterns if getattr(command, name, None)]
         changed = {name: re.sub(patterns[name], number, getattr(command, name)) for name in names}
         renumbered: Command = command._replace(**changed)
         return renumbered

@@ -25,6 +25,7 @@ _EXPECTED: Final = {
     "amended": ("id", "price", "qty", "priority_kept"),
     "cancelled": ("id", "qty", "reason"),
     "trade": ("trade", "price", "qty", "buy", "sell", "kind"),
+    "margin_call": ("by", "customer", "amount", "status"),
     "halted": ("symbol", "product", "cause"),
     "resumed": ("symbol", "product"),
 }
@@ -62,11 +63,12 @@ class StepWriter:
     def __init__(self, setup: Setup, desks: Container[str], crowded: bool, expecting: bool) -> None:
         """Unless it is `expecting` from the start, it is from the note `BEGINS`."""
         self.desks, self.crowded, self.expecting = desks, crowded, expecting
-        self.now = in_jst(setup.start)
+        self.now, self._accounts = in_jst(setup.start), setup.accounts
         self._latest: Command | None = None  # None after time has passed
         self._comments: list[str] = []
 
     def lines(self, entries: Iterable[Entry], end: datetime) -> Iterator[str]:
+        yield from map(_do_line, self._accounts)
         for entry in entries:
             command = entry.command
             if isinstance(command, commands.PlanCase | commands.DescribeTest):
