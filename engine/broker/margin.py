@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
 from math import ceil
+from operator import attrgetter
 from typing import Final, NamedTuple, TypeAlias
 
 from engine.basics.prices import SCALE, Money, Price
@@ -15,7 +16,6 @@ from engine.state.board import Board
 from engine.state.contract import Contract
 from engine.state.lookups import known_contract
 from engine.state.market import Market
-from engine.state.statistics import STRATEGY
 
 BROKERS_RULE: Final = assumed("Broker's rule")
 JSCC_METHOD: Final = published("JSCC's margin method")
@@ -23,13 +23,7 @@ _ROUND_FIGURE: Final = 1000 * SCALE
 
 Portfolio: TypeAlias = dict[Contract, tuple[int, int]]  # long and short lots
 Prices: TypeAlias = Callable[[Contract], Price]
-
-
-def valued_at(contract: Contract) -> Price:
-    """The trading day's last price, else its latest leg of a spread, else the last settlement."""
-    if contract.last is None and (legs := contract.statistics.get(STRATEGY)) and legs.close:
-        return legs.close
-    return contract.latest
+_AS_VALUED: Final[Prices] = attrgetter("valued_at")
 
 
 def whole_yen(amount: Money | Decimal) -> Money:
@@ -75,7 +69,9 @@ def charged_lots(portfolio: Portfolio, contracts: Sequence[Contract]) -> list[li
     return [larger, [long - short for long, short in held]]
 
 
-def risks(market: Market, portfolios: Sequence[Portfolio], price: Prices = valued_at) -> list[Risk]:
+def risks(
+    market: Market, portfolios: Sequence[Portfolio], price: Prices = _AS_VALUED
+) -> list[Risk]:
     contracts = list(dict.fromkeys(contract for held in portfolios for contract in held))
     figures = {board: figures_for_a_lot(market, board) for board in {c.board for c in contracts}}
     values = {c: price(c) * c.product.unit.value for c in contracts if not figures[c.board]}
@@ -152,7 +148,7 @@ def balance(
     market: Market,
     account: CustomerAccount,
     ordered: Sequence[OrderTotals] | None = None,
-    price: Prices = valued_at,
+    price: Prices = _AS_VALUED,
 ) -> Balance:
     """With its own working orders, unless others are given."""
     ordered = working.totals_with(account) if ordered is None else ordered

@@ -175,7 +175,7 @@ def holdings(market: Market, by: str) -> Iterator[Holding]:
             net = position.net
             open_cost = sum(lots * price for _, lots, price in open_lots(position))
             average = round(open_cost / net) if net else None
-            realised, unrealised = open_cost - position.cost, net * contract.latest - open_cost
+            realised, unrealised = open_cost - position.cost, net * contract.valued_at - open_cost
             yield Holding(by, account, contract, net, average, realised * unit, unrealised * unit)
 
 

@@ -34,6 +34,8 @@ _ALIASES: Final = {
     "until": "期限 有効期限 有効期日",
     "account": "口座 口座区分 勘定 自己委託 自己委託区分 自己委託の別",
     "customer": "顧客 顧客コード 顧客番号 顧客名",
+    "effect": "openclose positioneffect 新規返済 新規決済 新規返済区分",
+    "closes": "返済する建玉 返済建玉",
     "low_latency": "高速取引 高速取引行為",
     "give_up_to": "ギブアップ先",
     "expect": "expected expectedresult 期待結果 期待値 想定結果",
@@ -42,7 +44,7 @@ COLUMNS: Final = tuple(_ALIASES)
 MEANINGS: Final = (UNUSED, NOTE, *COLUMNS)
 _NEEDED: Final = (("symbol", "contract_name", "product"), ("side",), ("qty",), ("price", "type"))
 _UNUSED: Final = (
-    "no row 番号 項番 連番 通番 openclose 新規返済 新規決済 "
+    "no row 番号 項番 連番 通番 "
     "actual actualresult verdict passfail 実施結果 判定 合否 "
     "sectype exchange currency multiplier 市場 取引所"
 )

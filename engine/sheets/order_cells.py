@@ -40,6 +40,9 @@ _WORDS: Final = {
     "price": _words(market=_MARKET),
     "tif": _words(GFD="day fas 当日 当日限り 当日中", FAK="ioc"),
     "account": _words(own="自己", customer="委託 顧客"),
+    "effect": _words(
+        open="o new 新規 新規建 新規建て", close="c 返済 決済 仕切 仕切り 転売 買戻 買戻し"
+    ),
     "low_latency": _words(true="y はい", false="n いいえ"),
 }
 _ACTIONS: Final = ("new", "amend", "cancel", "check")
@@ -74,6 +77,10 @@ def new_order(texts: Mapping[str, str]) -> NewOrder:
         raise InputError(message("is empty; write a price, or market"), field="price")
     if "customer" in given:
         given.setdefault("account", "customer")
+        if plain(texts.get("action", "")) == "返済":
+            given.setdefault("effect", "close")
+    else:  # Only a customer can have an account, and so lots to open or close.
+        given.pop("effect", None)
     return from_text(NewOrder, given)
 
 

@@ -104,8 +104,15 @@ class Contract(ContractState):
 
     @property
     def latest(self) -> Price:
-        """What a position is valued at: the last price, or else the previous settlement price."""
+        """The trading day's last price, or else the previous settlement price."""
         return self.previous_settlement if self.last is None else self.last
+
+    @property
+    def valued_at(self) -> Price:
+        """For a position. A month that has had only spread legs is at its latest leg."""
+        if self.last is None and (legs := self.statistics.get(STRATEGY)) and legs.close:
+            return legs.close
+        return self.latest
 
     @property
     def sessions(self) -> dict[str, Statistics]:

@@ -119,7 +119,7 @@ def lot_rows(market: Market, by: str, customer: str) -> list[LotRow]:
     held = sorted((lot, symbol) for symbol, book in account.books.items() for lot in book.open)
     for lot, symbol in held:
         contract, qty = known_contract(market, symbol), abs(lot.qty)
-        mark = margin.valued_at(contract)
+        mark = contract.valued_at
         profit = (mark - lot.price) * lot.qty * contract.product.unit.value
         free = working.closable(market, account, contract, _side(-lot.qty), lot.trade)
         rows.append(

@@ -37,7 +37,14 @@ def positions(sight: Sight) -> tuple[PositionRow, ...]:
     desks = sight.market.rules.desks if sight.desk == SUPERVISOR else (sight.desk,)
     return tuple(
         PositionRow(
-            by, account, contract.symbol, contract.product, contract.latest, net, average, *profit
+            by,
+            account,
+            contract.symbol,
+            contract.product,
+            contract.valued_at,
+            net,
+            average,
+            *profit,
         )
         for desk in desks
         for by, account, contract, net, average, *profit in holdings(sight.market, desk)

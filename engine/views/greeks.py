@@ -96,7 +96,7 @@ def payoff(sight: Sight, account: str, symbol: str) -> Payoff | None:
         return None
     models = {h.contract: _model(sight, h.contract) for h in held if h.contract.parts.right}
     nearest = min(models.values(), key=lambda model: model[0].years, default=None)
-    level = nearest[0].forward if nearest else held[0].contract.latest / SCALE
+    level = nearest[0].forward if nearest else held[0].contract.valued_at / SCALE
     strikes = [option.strike / option.forward - 1 for option, _ in models.values()]
     span = min(0.9, max([_LEAST_SPAN, *(1.4 * abs(share) for share in strikes)]))
     shares = sorted({span * (2 * step / _POINTS - 1) for step in range(_POINTS + 1)} | {*strikes})
@@ -105,7 +105,7 @@ def payoff(sight: Sight, account: str, symbol: str) -> Payoff | None:
         total = 0.0
         for holding in held:
             contract = holding.contract
-            value = contract.latest / SCALE * (1 + share)
+            value = contract.valued_at / SCALE * (1 + share)
             if contract in models:
                 option, volatility = models[contract]
                 left = max(_MOMENT, option.years - years)

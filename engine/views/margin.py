@@ -62,7 +62,7 @@ def _in_scenarios(market: Market, held: Portfolio) -> tuple[tuple[int, ...], tup
         return (), ()
     from engine.broker import scenarios
 
-    values = [margin.valued_at(c) * c.product.unit.value for c in contracts]
+    values = [c.valued_at * c.product.unit.value for c in contracts]
     ways = scenarios.losses(market, contracts, values, margin.charged_lots(held, contracts))
     means = scenarios.mean_of_worst(ways, market.rules.broker.worst)
     lost = [round(loss / SCALE) for loss in ways[means.index(max(means))].tolist()]
@@ -203,7 +203,7 @@ def what_if(
 
     def price(held: Contract) -> Price:
         share = percent / 100 * _sensitivity(market, held, contract)
-        return price_after(sight, held, margin.valued_at(held), max(-0.99, share))
+        return price_after(sight, held, held.valued_at, max(-0.99, share))
 
     after = margin.balance(market, account, working.totals_with(account), price)
     call = 0 if account.is_flat else max(0, margin.whole_yen(after.maintenance - after.received))
@@ -213,7 +213,7 @@ def what_if(
 
 def _trade(market: Market, account: CustomerAccount, contract: Contract, qty: int) -> Money:
     """Returns what it brings in cash."""
-    book, price = account.books.setdefault(contract.symbol, LotBook()), margin.valued_at(contract)
+    book, price = account.books.setdefault(contract.symbol, LotBook()), contract.valued_at
     before = lots.cost(book)
     lots.add(book, bookkeeping.new_lot(account, "", qty, price, market), abs(qty))
     return bookkeeping.proceeds(contract, lots.cost(book) - before, qty * price)

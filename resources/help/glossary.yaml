@@ -5,6 +5,9 @@
 - term: [Bid, 買い気配, かいけはい]
   en: An order to buy, or its price. The highest is the best bid.
   ja: 買い注文、またはその値段です。最も高いものが最良買気配です。
+- term: [Buying power, 余力, よりょく]
+  en: A customer's received margin less what its lots and working orders require. The broker refuses an order that would make it negative.
+  ja: 顧客の受入証拠金から、建玉と注文に必要な額を引いたものです。これがマイナスになる注文は、証券会社が拒否します。
 - term: [Calendar spread, 限月間スプレッド, げんげつかんすぷれっど]
   en: A purchase of one month and a sale of another, traded as one.
   ja: ある限月の買いと別の限月の売りを、一つの取引として行うものです。
@@ -17,9 +20,18 @@
 - term: [Clearing participant, 清算参加者, せいさんさんかしゃ]
   en: A firm that settles trades with the clearing house, for itself or for others.
   ja: 自社や他社の取引を、清算機関との間で決済する会社です。
+- term: [Close-out, 強制決済, きょうせいけっさい]
+  en: The broker's closing of all a customer's lots, when a margin call has not been met in time.
+  ja: 追証が期限までに解消されないとき、証券会社が顧客の全建玉を決済することです。
 - term: [Closing auction, 引け, ひけ]
   en: The Itayose that ends a session.
   ja: 立会の最後に行う板寄せです。
+- term: [Closing order, 返済, へんさい]
+  en: An order that ends lots which an account holds. The exchange is not told whether an order opens or closes.
+  ja: 口座の建玉を閉じる注文です。新規か返済かは、取引所には伝わりません。
+- term: [Commission, 委託手数料, いたくてすうりょう]
+  en: What a customer pays its broker for each lot traded.
+  ja: 顧客が、約定 1 枚ごとに証券会社へ支払う料金です。
 - term: [Contract month, 限月, げんげつ]
   en: The month in which a contract expires.
   ja: 先物やオプションの期限が到来する月です。
@@ -65,6 +77,9 @@
   en: Passing an executed trade to another firm to clear.
   ja: 執行した取引の清算を、別の取引参加者に引き継ぐことです。
   rule: BR 42
+- term: [Greeks, リスク指標（グリークス）, りすくしひょう]
+  en: How an option's value changes. Delta is for the price, gamma for the change in delta, vega for volatility and theta for time.
+  ja: オプションの価値の変化を表す指標です。デルタは価格、ガンマはデルタの変化、ベガはボラティリティ、セータは時間に対する感応度です。
 - term: [GTC, 取消しまで有効（GTC）, とりけしまでゆうこう]
   en: Good till cancelled. Like a GTD order, it also lapses when holiday trading is over (published by JPX).
   ja: 取り消すまで有効な条件です。GTD と同じく、祝日取引が終わったときにも失効します（JPX の公表による）。
@@ -73,6 +88,9 @@
   en: Good till date. It ends with the day session of the date named.
   ja: 指定した日の日中立会の終了まで有効な条件です。
   rule: Outline I.5(2)
+- term: [IFD, イフダン（IFD）, いふだん]
+  en: An order that the broker holds until another has been wholly filled.
+  ja: 別の注文が全数量約定するまで、証券会社が預かる注文です。
 - term: [Imbalance, 不均衡数量, ふきんこうすうりょう]
   en: The difference between supply and demand at a price in an auction.
   ja: 板寄せで、ある値段における売り累計と買い累計の差です。
@@ -103,10 +121,19 @@
 - term: [Lot, 枚, まい]
   en: One contract unit, in which quantities are counted.
   ja: 数量を数える単位で、1 取引単位のことです。
+- term: [Maintenance margin, 維持証拠金, いじしょうこきん]
+  en: The least that an account must hold for its lots when the trading day ends.
+  ja: 取引日の終了時点で、建玉に対して口座に最低限必要な額です。
+- term: [Margin call, 追証, おいしょう]
+  en: A demand for the amount by which received margin fell short of maintenance margin. A recovery in price does not cancel it.
+  ja: 受入証拠金が維持証拠金を下回ったときの、差額の請求です。相場が戻っても消えません。
 - term: [Market order, 成行, なりゆき]
   en: An order with no price, which goes before every limit order.
   ja: 値段を指定しない注文で、すべての指値注文に優先します。
   rule: BR 23(2)
+- term: [Multiplier, 掛目, かけめ]
+  en: The factor by which a broker raises the clearing house's figure for risk, to give the required margin.
+  ja: 必要証拠金を求めるために、清算機関のリスク額に証券会社が掛ける倍率です。
 - term: [Near month, 期近, きぢか]
   en: The month that expires sooner.
   ja: 期限が近い方の限月です。
@@ -117,6 +144,9 @@
   en: The minute before certain auctions, in which some products' orders cannot be amended or cancelled.
   ja: 一部の板寄せの直前 1 分間で、対象商品では訂正と取消しができません。
   rule: Outline I.5(2)
+- term: [OCO, OCO 注文, おーしーおーちゅうもん]
+  en: Two orders of which the first to trade cancels the other.
+  ja: 一方が約定すると、もう一方が取り消される一対の注文です。
 - term: [Offer, 売り気配, うりけはい]
   en: An order to sell, or its price; also called an ask. The lowest is the best offer.
   ja: 売り注文、またはその値段です。最も安いものが最良売気配です。
@@ -126,6 +156,9 @@
 - term: [Opening auction, 寄付き, よりつき]
   en: The Itayose that begins a session.
   ja: 立会の最初に行う板寄せです。
+- term: [Opening order, 新規, しんき]
+  en: An order that makes new lots in an account, even if it holds lots on the other side.
+  ja: 口座に新しい建玉を作る注文です。反対の建玉があれば両建てになります。
 - term: [Order book, 板, いた]
   en: The orders that wait in one contract, by price. The ladder shows it.
   ja: 一つの銘柄で待機している注文を、値段ごとに並べたものです。
@@ -150,10 +183,16 @@
 - term: [Put, プット, ぷっと]
   en: An option to sell at the strike.
   ja: 権利行使価格で売る権利です。
+- term: [Received margin, 受入証拠金, うけいれしょうこきん]
+  en: An account's cash, with the profit or loss on its open futures.
+  ja: 口座の現金に、先物の建玉の評価損益を加えた額です。
 - term: [Reference price, 基準値段, きじゅんねだん]
   en: The centre of the price limits, as a rule the previous settlement price.
   ja: 制限値幅の中心となる値段で、原則として前取引日の清算値段です。
   rule: Outline I.5(4)
+- term: [Required margin, 必要証拠金, ひつようしょうこきん]
+  en: What an account needs for its lots and its working orders together.
+  ja: 建玉と注文を合わせて、口座に必要な額です。
 - term: [Roll, ロールオーバー, ろーるおーばー]
   en: Moving a position into a later month.
   ja: 建玉を期先の限月に乗り換えることです。
@@ -168,6 +207,9 @@
   en: The index value at which an expiring contract is settled.
   ja: 満期を迎えた銘柄の最終決済に使う指数の値です。
   rule: BR 36
+- term: [Stop, 逆指値, ぎゃくさしね]
+  en: An order that the broker holds until the contract trades at or through its trigger. OSE itself takes none.
+  ja: トリガーの値段に達する約定があるまで、証券会社が預かる注文です。OSE 自体には逆指値はありません。
 - term: [Strike, 権利行使価格, けんりこうしかかく]
   en: The price at which an option is exercised.
   ja: オプションの権利を行使するときの価格です。
@@ -197,6 +239,9 @@
 - term: [Trading participant, 取引参加者, とりひきさんかしゃ]
   en: A firm that may send orders to the exchange.
   ja: 取引所に直接注文を出せる会社です。
+- term: [Trailing stop, トレール注文, とれーるちゅうもん]
+  en: A stop whose trigger follows the best price at a fixed distance.
+  ja: トリガーが、一定の値幅で最良の値段を追いかける逆指値です。
 - term: [Underlying, 原資産, げんしさん]
   en: The index, bond or commodity on which a contract is written.
   ja: 先物やオプションの対象となる指数、債券、商品です。

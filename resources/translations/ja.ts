@@ -1901,6 +1901,10 @@
 <translation>口座</translation>
 </message>
 <message>
+<source>Accounts</source>
+<translation>口座</translation>
+</message>
+<message>
 <source>Accounts and customers' references</source>
 <translation>委託・自己の別と顧客番号</translation>
 </message>
@@ -2325,6 +2329,14 @@
 <translation>開始</translation>
 </message>
 <message>
+<source>Being closed out</source>
+<translation>強制決済中</translation>
+</message>
+<message>
+<source>Below maintenance</source>
+<translation>維持証拠金割れ</translation>
+</message>
+<message>
 <source>Best score</source>
 <translation>最高得点</translation>
 </message>
@@ -2473,8 +2485,20 @@
 <translation>買いは期近の買い</translation>
 </message>
 <message>
+<source>Buying power</source>
+<translation>余力</translation>
+</message>
+<message>
+<source>Buying power ¥</source>
+<translation>余力 ¥</translation>
+</message>
+<message>
 <source>Buying this spread buys {bought} and sells {sold}.</source>
 <translation>このスプレッドの買いは、{bought} の買いと {sold} の売りです。</translation>
+</message>
+<message>
+<source>Buys (+) or sells (-) lots</source>
+<translation>買い(+)・売り(-)の枚数</translation>
 </message>
 <message>
 <source>By delivery</source>
@@ -2509,8 +2533,24 @@
 <translation>コールとプットが逆です。{given} を選びましたが、指示は {right} です。銘柄を誤っても、約定は有効です。</translation>
 </message>
 <message>
+<source>Call at the day's end</source>
+<translation>日締め時の追証</translation>
+</message>
+<message>
+<source>Call due {due}</source>
+<translation>追証 期限 {due}</translation>
+</message>
+<message>
 <source>Call everyone back</source>
 <translation>全員を呼び戻す</translation>
+</message>
+<message>
+<source>Call ¥</source>
+<translation>追証 ¥</translation>
+</message>
+<message>
+<source>Calls overdue: {count}</source>
+<translation>追証期限超過: {count}</translation>
 </message>
 <message>
 <source>Cancel</source>
@@ -2625,8 +2665,16 @@
 <translation>資金</translation>
 </message>
 <message>
+<source>Cash balance</source>
+<translation>現金残高</translation>
+</message>
+<message>
 <source>Cash of {cash} yen and the futures' profit of {profit} make {received} received. Less {required} required and {premiums} for options on order, buying power is {power}.</source>
 <translation>現金 {cash} 円と先物の評価損益 {profit} 円で、受入証拠金は {received} 円です。必要証拠金 {required} 円と注文中のオプション代金 {premiums} 円を引くと、余力は {power} 円です。</translation>
+</message>
+<message>
+<source>Cash ¥</source>
+<translation>現金 ¥</translation>
 </message>
 <message>
 <source>Certificate</source>
@@ -2685,8 +2733,20 @@
 <translation>前日比</translation>
 </message>
 <message>
+<source>Choose Close.</source>
+<translation>「返済」を選びます。</translation>
+</message>
+<message>
 <source>Choose Market: the order has no price.</source>
 <translation>成行を選びます。値段は指定しません。</translation>
+</message>
+<message>
+<source>Choose Open.</source>
+<translation>「新規」を選びます。</translation>
+</message>
+<message>
+<source>Choose Stop, and give the trigger: {trigger}.</source>
+<translation>逆指値を選び、トリガーを入力します: {trigger}。</translation>
 </message>
 <message>
 <source>Choose Training &gt; Join a class, and type:</source>
@@ -2805,8 +2865,28 @@
 <translation>閉じる</translation>
 </message>
 <message>
+<source>Close a lot of {customer}</source>
+<translation>{customer} の建玉を返済</translation>
+</message>
+<message>
+<source>Close out</source>
+<translation>強制決済</translation>
+</message>
+<message>
+<source>Close out the account {customer}.</source>
+<translation>口座 {customer} を強制決済します。</translation>
+</message>
+<message>
+<source>Close out…</source>
+<translation>強制決済…</translation>
+</message>
+<message>
 <source>Close the class</source>
 <translation>クラスを閉じる</translation>
+</message>
+<message>
+<source>Close the lot…</source>
+<translation>建玉を返済…</translation>
 </message>
 <message>
 <source>Close the port</source>
@@ -2965,6 +3045,18 @@
 <translation>顧客番号</translation>
 </message>
 <message>
+<source>Customers ¥</source>
+<translation>委託 ¥</translation>
+</message>
+<message>
+<source>Customers' accounts</source>
+<translation>顧客口座</translation>
+</message>
+<message>
+<source>Customers' margin for a lot</source>
+<translation>顧客の1枚あたり証拠金</translation>
+</message>
+<message>
 <source>Customers' positions</source>
 <translation>顧客別建玉</translation>
 </message>
@@ -3063,6 +3155,18 @@
 <message>
 <source>Demand</source>
 <translation>買い</translation>
+</message>
+<message>
+<source>Deposit {amount} yen for {customer}.</source>
+<translation>{customer} に {amount} 円を入金します。</translation>
+</message>
+<message>
+<source>Deposit ¥{yen} for {customer}</source>
+<translation>{customer} に ¥{yen} を入金</translation>
+</message>
+<message>
+<source>Deposit…</source>
+<translation>入金…</translation>
 </message>
 <message>
 <source>Desk</source>
@@ -3281,6 +3385,10 @@
 <translation>注文はすべて、その銘柄の取引終了とともに失効します。{symbol} の取引最終日は {day} でした。</translation>
 </message>
 <message>
+<source>Every order of {customer} will be cancelled, and all its lots closed at the market.</source>
+<translation>{customer} の注文をすべて取り消し、全建玉を成行で返済します。</translation>
+</message>
+<message>
 <source>Every seat is disconnected. The market and its orders stay.</source>
 <translation>すべての席の接続が切れます。市場と注文はそのまま残ります。</translation>
 </message>
@@ -3403,6 +3511,10 @@
 <message>
 <source>Faster</source>
 <translation>速く</translation>
+</message>
+<message>
+<source>Fees so far, apart from these amounts: exchange ¥{exchange}, clearing ¥{clearing}</source>
+<translation>これまでの手数料(下の金額には含まず): 取引 ¥{exchange}、清算 ¥{clearing}</translation>
 </message>
 <message>
 <source>Field</source>
@@ -3533,8 +3645,16 @@
 <translation>JPX の公表資料によります。規則では大阪取引所が定めるとされています。</translation>
 </message>
 <message>
+<source>From JSCC's or a broker's public pages, not OSE's rule.</source>
+<translation>JSCC または証券会社の公表資料によるもので、OSE の規則ではありません。</translation>
+</message>
+<message>
 <source>Furthest order: {amount}</source>
 <translation>最も離れた注文：{amount}</translation>
+</message>
+<message>
+<source>Gamma, 1%</source>
+<translation>ガンマ(1%)</translation>
 </message>
 <message>
 <source>Give a number from 0 to {most}.</source>
@@ -3543,6 +3663,10 @@
 <message>
 <source>Give a whole number from 0 to {most:,}.</source>
 <translation>0から{most:,}までの整数を入力してください。</translation>
+</message>
+<message>
+<source>Give an amount above zero.</source>
+<translation>0 より大きい金額を入力してください。</translation>
 </message>
 <message>
 <source>Give notice</source>
@@ -3563,6 +3687,10 @@
 <message>
 <source>Give the coupon in percent a year, above 0 and below 100.</source>
 <translation>利率は年率（%）で、0 より大きく 100 未満の値を入力してください。</translation>
+</message>
+<message>
+<source>Give the lots and the price.</source>
+<translation>枚数と値段を入力してください。</translation>
 </message>
 <message>
 <source>Give the price: {price}.</source>
@@ -3587,6 +3715,10 @@
 <message>
 <source>Give up…</source>
 <translation>ギブアップ…</translation>
+</message>
+<message>
+<source>Give whole lots, and a move of at most {most}%.</source>
+<translation>枚数は整数で、変動率は {most}% 以内で入力してください。</translation>
 </message>
 <message>
 <source>Give-up</source>
@@ -3801,6 +3933,10 @@
 <translation>{name} として、デスク {desk} でクラスに参加しています。</translation>
 </message>
 <message>
+<source>In debt</source>
+<translation>不足金あり</translation>
+</message>
+<message>
 <source>In that stretch, {desk} did nothing in {symbol} that a drill could ask for.</source>
 <translation>この区間には、{desk} が {symbol} で行った操作のうち演習にできるものがありません。</translation>
 </message>
@@ -3815,6 +3951,10 @@
 <message>
 <source>In the regular session</source>
 <translation>日中のザラバ中</translation>
+</message>
+<message>
+<source>In yen, in place of the scenarios. 0 ends it.</source>
+<translation>円単位で、シナリオ計算の代わりに使います。0 で解除します。</translation>
 </message>
 <message>
 <source>Inbound</source>
@@ -3851,6 +3991,18 @@
 <message>
 <source>Is a directory</source>
 <translation>ファイルではなくフォルダです</translation>
+</message>
+<message>
+<source>It closes the lots of the trade {trade}.</source>
+<translation>約定 {trade} の建玉を返済します。</translation>
+</message>
+<message>
+<source>It is a closing order.</source>
+<translation>返済注文です。</translation>
+</message>
+<message>
+<source>It is an opening order.</source>
+<translation>新規注文です。</translation>
 </message>
 <message>
 <source>It is built with the software below. Qt is used under the GNU LGPL, version 3. Choose a name to read its licence.</source>
@@ -3919,6 +4071,14 @@
 <message>
 <source>Item</source>
 <translation>項目</translation>
+</message>
+<message>
+<source>Its buying power is ¥{yen}.</source>
+<translation>余力は ¥{yen} です。</translation>
+</message>
+<message>
+<source>Its call still needs ¥{yen}.</source>
+<translation>追証の残額は ¥{yen} です。</translation>
 </message>
 <message>
 <source>Its last day is {day}.</source>
@@ -4273,6 +4433,10 @@
 <translation>受渡単位の枚数</translation>
 </message>
 <message>
+<source>Lots, margin and calls</source>
+<translation>建玉・証拠金・追証</translation>
+</message>
+<message>
 <source>Low</source>
 <translation>安値</translation>
 </message>
@@ -4289,12 +4453,36 @@
 <translation>成行</translation>
 </message>
 <message>
+<source>Maintenance</source>
+<translation>維持証拠金</translation>
+</message>
+<message>
+<source>Maintenance margin</source>
+<translation>維持証拠金</translation>
+</message>
+<message>
+<source>Maintenance ¥</source>
+<translation>維持証拠金 ¥</translation>
+</message>
+<message>
 <source>Making a branch…</source>
 <translation>分岐を作成中…</translation>
 </message>
 <message>
+<source>Margin call</source>
+<translation>追証</translation>
+</message>
+<message>
 <source>Margin call on {customer} for {amount} yen: {status}</source>
 <translation>{customer} の追証 {amount} 円: {status}</translation>
+</message>
+<message>
+<source>Margin calls: {count}</source>
+<translation>追証: {count}</translation>
+</message>
+<message>
+<source>Margin is what the lots could lose before they are closed.</source>
+<translation>証拠金は、建玉を決済するまでに生じうる損失の見積りです。</translation>
 </message>
 <message>
 <source>Mark it as it stands</source>
@@ -4331,6 +4519,10 @@
 <message>
 <source>Market starts</source>
 <translation>市場の開始日時</translation>
+</message>
+<message>
+<source>Mean of the worst {count}: {yen:+,}</source>
+<translation>損失上位 {count} 本の平均: {yen:+,}</translation>
 </message>
 <message>
 <source>Meaning</source>
@@ -4545,6 +4737,10 @@
 <message>
 <source>No browser could be started. Open {page} yourself.</source>
 <translation>ブラウザーを起動できませんでした。{page} を手動で開いてください。</translation>
+</message>
+<message>
+<source>No buying power</source>
+<translation>余力不足</translation>
 </message>
 <message>
 <source>No customer of this desk has an open position.</source>
@@ -4867,6 +5063,10 @@
 <translation>想定元本（百万円）</translation>
 </message>
 <message>
+<source>Now</source>
+<translation>現在</translation>
+</message>
+<message>
 <source>Number {place} from the nearest</source>
 <translation>期近から {place} 番目</translation>
 </message>
@@ -4955,6 +5155,10 @@
 <translation>修了証を発行できるのは合格した場合だけです。</translation>
 </message>
 <message>
+<source>Only an account whose call is overdue can be closed out.</source>
+<translation>強制決済できるのは、追証の期限を過ぎた口座だけです。</translation>
+</message>
+<message>
 <source>Only customers with an account</source>
 <translation>口座のある顧客に限る</translation>
 </message>
@@ -4977,6 +5181,10 @@
 <message>
 <source>Only the receiver of a transfer can take it up or refuse it, and only its sender can withdraw it.</source>
 <translation>建玉移管を引き受け、または拒否できるのは移管先だけで、撤回できるのは移管元だけです。</translation>
+</message>
+<message>
+<source>Only the reference and the cash are needed. The multiplier is 1 unless you give one, and a commission is yen a lot in place of the broker's table.</source>
+<translation>必須なのは顧客コードと預託金だけです。掛目は省略すると 1 です。手数料を入力すると、手数料表の代わりに1枚あたりその金額を使います。</translation>
 </message>
 <message>
 <source>Only the supervisor can loosen: {limits}</source>
@@ -5011,8 +5219,24 @@
 <translation>シナリオファイルを開くと、ここで 1 ステップずつ実行できます。</translation>
 </message>
 <message>
+<source>Open an account</source>
+<translation>口座開設</translation>
+</message>
+<message>
+<source>Open an account, and that customer's orders are checked against its margin.</source>
+<translation>口座を開設すると、その顧客の注文は証拠金と照合されます。</translation>
+</message>
+<message>
+<source>Open an account…</source>
+<translation>口座開設…</translation>
+</message>
+<message>
 <source>Open at {place}. Log on to KITAHAMA as a desk, such as {desk}.</source>
 <translation>{place}で待受中。{desk}などのデスク名でKITAHAMAにログオンしてください。</translation>
+</message>
+<message>
+<source>Open futures' profit</source>
+<translation>先物の評価損益</translation>
 </message>
 <message>
 <source>Open in another ladder</source>
@@ -5029,6 +5253,10 @@
 <message>
 <source>Open interest, net short</source>
 <translation>建玉残高（売超）</translation>
+</message>
+<message>
+<source>Open lots: {held}</source>
+<translation>建玉: {held}</translation>
 </message>
 <message>
 <source>Open only</source>
@@ -5053,6 +5281,10 @@
 <message>
 <source>Open recent</source>
 <translation>最近のセッション</translation>
+</message>
+<message>
+<source>Open the account</source>
+<translation>口座を開設</translation>
 </message>
 <message>
 <source>Open the class</source>
@@ -5199,12 +5431,20 @@
 <translation>ケース外</translation>
 </message>
 <message>
+<source>Overdue: close out</source>
+<translation>期限超過: 要強制決済</translation>
+</message>
+<message>
 <source>Own account banned</source>
 <translation>自己取引禁止</translation>
 </message>
 <message>
 <source>Own rules</source>
 <translation>独自ルール</translation>
+</message>
+<message>
+<source>Own ¥</source>
+<translation>自己 ¥</translation>
 </message>
 <message>
 <source>Own/ahead</source>
@@ -5263,12 +5503,24 @@
 <translation>代金 ¥</translation>
 </message>
 <message>
+<source>Payoff: {account}, {underlying}</source>
+<translation>損益図: {account}、{underlying}</translation>
+</message>
+<message>
+<source>Payoff…</source>
+<translation>損益図…</translation>
+</message>
+<message>
 <source>Permission denied</source>
 <translation>アクセス権がありません</translation>
 </message>
 <message>
 <source>Phase</source>
 <translation>状態</translation>
+</message>
+<message>
+<source>Place this as a stop, with a trigger of {trigger}.</source>
+<translation>トリガー {trigger} の逆指値として発注します。</translation>
 </message>
 <message>
 <source>Play</source>
@@ -5419,6 +5671,10 @@
 <translation>商品</translation>
 </message>
 <message>
+<source>Profit in yen on the open lots, by the pricing model and before fees: {symbols}</source>
+<translation>建玉の損益(円、理論価格モデルによる、手数料控除前): {symbols}</translation>
+</message>
+<message>
 <source>Profit, ¥</source>
 <translation>損益（円）</translation>
 </message>
@@ -5505,6 +5761,18 @@
 <message>
 <source>Reason code: {code}</source>
 <translation>理由コード：{code}</translation>
+</message>
+<message>
+<source>Received</source>
+<translation>受入証拠金</translation>
+</message>
+<message>
+<source>Received margin</source>
+<translation>受入証拠金</translation>
+</message>
+<message>
+<source>Received ¥</source>
+<translation>受入証拠金 ¥</translation>
 </message>
 <message>
 <source>Received: waiting for you</source>
@@ -5677,6 +5945,14 @@
 <message>
 <source>Requests that had yet to come, and earn nothing: {count}.</source>
 <translation>届く前に終了したため 0 点の依頼：{count} 件。</translation>
+</message>
+<message>
+<source>Required margin</source>
+<translation>必要証拠金</translation>
+</message>
+<message>
+<source>Required ¥</source>
+<translation>必要証拠金 ¥</translation>
 </message>
 <message>
 <source>Reset the layout</source>
@@ -5967,6 +6243,10 @@
 <translation>先に行を選択してください。</translation>
 </message>
 <message>
+<source>Select an account to see its lots.</source>
+<translation>口座を選ぶと建玉が表示されます。</translation>
+</message>
+<message>
 <source>Select an order that you have received.</source>
 <translation>受信した注文を選択してください。</translation>
 </message>
@@ -5975,12 +6255,32 @@
 <translation>注文、約定、メッセージを選択すると、ここに解説を表示します。</translation>
 </message>
 <message>
+<source>Select one account first.</source>
+<translation>先に口座を一つ選んでください。</translation>
+</message>
+<message>
+<source>Select one lot first.</source>
+<translation>先に建玉を一つ選んでください。</translation>
+</message>
+<message>
 <source>Select one result that passed.</source>
 <translation>合格した成績を一つ選んでください。</translation>
 </message>
 <message>
+<source>Select the account, and press Close out.</source>
+<translation>口座を選び、「強制決済」を押します。</translation>
+</message>
+<message>
+<source>Select the account, press Deposit, and give the amount.</source>
+<translation>口座を選んで「入金」を押し、金額を入力します。</translation>
+</message>
+<message>
 <source>Select the fill under Fills, and press Give up.</source>
 <translation>約定一覧で約定を選び、「ギブアップ」を押します。</translation>
+</message>
+<message>
+<source>Select the lot of {trade} in Accounts, and press Close the lot.</source>
+<translation>「口座」で {trade} の建玉を選び、「建玉を返済」を押します。</translation>
 </message>
 <message>
 <source>Select {id} in this list, and answer it.</source>
@@ -6335,6 +6635,14 @@
 <translation>大阪取引所の規則に定められています。</translation>
 </message>
 <message>
+<source>Statement of {customer}</source>
+<translation>{customer} の取引残高明細</translation>
+</message>
+<message>
+<source>Statement…</source>
+<translation>明細…</translation>
+</message>
+<message>
 <source>Static circuit breaker</source>
 <translation>サーキット・ブレーカー</translation>
 </message>
@@ -6369,6 +6677,10 @@
 <message>
 <source>Stop sending</source>
 <translation>送信を中止</translation>
+</message>
+<message>
+<source>Stops</source>
+<translation>逆指値</translation>
 </message>
 <message>
 <source>Stops at a failure</source>
@@ -7179,6 +7491,10 @@
 <translation>{product} の1枚あたりの証拠金は、買建 {long} 円、売建 {short} 円になりました。全限月を通じて多い側で計算します。</translation>
 </message>
 <message>
+<source>The margin of {customer} now</source>
+<translation>{customer} の現在の証拠金</translation>
+</message>
+<message>
 <source>The margin of {product} follows the market again.</source>
 <translation>{product} の証拠金は、再び相場に応じて計算します。</translation>
 </message>
@@ -7447,6 +7763,10 @@
 <translation>考え方：</translation>
 </message>
 <message>
+<source>The worst scenarios, in yen:</source>
+<translation>最悪のシナリオ(円):</translation>
+</message>
+<message>
 <source>The {coupon}% bond due {matures} is deliverable, with a conversion factor of {factor}. At {price}, a face value of {face} yen costs {payment} yen, plus {interest} yen of interest accrued to {day} (assumed: actual days over 365, each sum rounded down).</source>
 <translation>利率 {coupon}%、償還日 {matures} の債券は受渡適格で、交換比率は {factor} です。値段 {price} では額面 {face} 円の代金は {payment} 円で、{day} までの経過利子 {interest} 円が加わります（実日数÷365 での計算と、各金額の切捨ては仮定）。</translation>
 </message>
@@ -7457,6 +7777,14 @@
 <message>
 <source>Theme</source>
 <translation>テーマ</translation>
+</message>
+<message>
+<source>Then</source>
+<translation>試算</translation>
+</message>
+<message>
+<source>Then the market moves, %</source>
+<translation>その後の相場変動 %</translation>
 </message>
 <message>
 <source>Theory</source>
@@ -7487,6 +7815,10 @@
 <translation>{symbol} の {opening} 枚は、{price} での受渡しにより終了しました。代金は受渡しの明細に記載されます。</translation>
 </message>
 <message>
+<source>Theta ¥</source>
+<translation>セータ ¥</translation>
+</message>
+<message>
 <source>They buy</source>
 <translation>相手の買</translation>
 </message>
@@ -7505,6 +7837,10 @@
 <message>
 <source>This account has no position in this contract.</source>
 <translation>この口座にこの銘柄の建玉はありません。</translation>
+</message>
+<message>
+<source>This account holds no lots.</source>
+<translation>この口座に建玉はありません。</translation>
 </message>
 <message>
 <source>This account's profit or loss in this contract</source>
@@ -7879,6 +8215,10 @@
 <translation>キルスイッチを作動させます。</translation>
 </message>
 <message>
+<source>Type</source>
+<translation>種別</translation>
+</message>
+<message>
 <source>Type a number alone, a date as year-month-day, or a time as hour:minute.</source>
 <translation>数値だけを入力してください。日付は「年-月-日」、時刻は「時:分」の形です。</translation>
 </message>
@@ -7937,6 +8277,10 @@
 <message>
 <source>Variation ¥</source>
 <translation>値洗差金 ¥</translation>
+</message>
+<message>
+<source>Vega ¥</source>
+<translation>ベガ ¥</translation>
 </message>
 <message>
 <source>Verdict</source>
@@ -8009,6 +8353,10 @@
 <message>
 <source>What does this case test?</source>
 <translation>このケースでは何を確認しますか。</translation>
+</message>
+<message>
+<source>What if</source>
+<translation>シミュレーション</translation>
 </message>
 <message>
 <source>What this order waited for has happened. The desk sends it as soon as the exchange takes orders.</source>
@@ -8127,12 +8475,24 @@
 <translation>取消し</translation>
 </message>
 <message>
+<source>Withdraw ¥{yen} for {customer}</source>
+<translation>{customer} から ¥{yen} を出金</translation>
+</message>
+<message>
 <source>Withdrawn before it was sent: {ids}</source>
 <translation>送信前に取り下げました: {ids}</translation>
 </message>
 <message>
+<source>Withdraw…</source>
+<translation>出金…</translation>
+</message>
+<message>
 <source>Within {seconds} seconds this account showed {shown} lots to {side} within {ticks} ticks of the best price, traded {traded} lots on the other side, and cancelled {cancelled} lots unfilled. Orders that are not meant to trade mislead others, and are forbidden.</source>
 <translation>この口座は {seconds} 秒以内に、最良気配から {ticks} ティック以内に{side}注文 {shown} 枚を出し、反対側で {traded} 枚を約定させ、{cancelled} 枚を未約定のまま取り消しました。約定させる意思のない注文は他の参加者を誤解させるため、禁止されています。</translation>
+</message>
+<message>
+<source>Working orders are closing these lots already.</source>
+<translation>この建玉はすでに返済注文中です。</translation>
 </message>
 <message>
 <source>Would be rejected: {why} [{rule}]</source>
@@ -9695,6 +10055,10 @@
 <translation>{headline}。{reason}</translation>
 </message>
 <message>
+<source>{held} {qty} at {price}, opened by {trade}</source>
+<translation>{held} {qty} 枚、建値 {price}(約定 {trade})</translation>
+</message>
+<message>
 <source>{ids} tied: one cancels the other</source>
 <translation>{ids} を対にしました：一方が他方を取消し</translation>
 </message>
@@ -10389,6 +10753,14 @@
 <message>
 <source>… {count:,} more</source>
 <translation>… ほか {count:,} 件</translation>
+</message>
+<message>
+<source>━ At the nearest expiry</source>
+<translation>━ 直近の満期時</translation>
+</message>
+<message>
+<source>━ Today</source>
+<translation>━ 本日</translation>
 </message>
 <message>
 <source>▼ {count:,} new, last until the pointer leaves</source>

@@ -11,7 +11,6 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, pr
 from engine.basics.prices import decimal
 from engine.basics.symbols import Symbol, parse_symbol
 from engine.basics.terms import OPPOSITE, SIGN
-from engine.broker.margin import valued_at
 from engine.clearing.positions import net_of
 from engine.messages import commands, events
 from tests.kit import exchange
@@ -219,7 +218,7 @@ class Ledger(RuleBasedStateMachine):
                 net, contract = self.nets[account, symbol], self.market.known(symbol)
                 assert held[symbol] == net_of(self.market, symbol, account) == net, symbol
                 if net and not contract.parts.right:
-                    worth += net * decimal(valued_at(contract)) * contract.product.unit.value
+                    worth += net * decimal(contract.valued_at) * contract.product.unit.value
             (shown,) = self.exchange.show("account", **asked)
             assert shown["received"] == self.paid[account] + self.flows[account] + worth
             assert self.exchange.show("account_statement", **asked)[-1]["balance"] == shown["cash"]

@@ -49,7 +49,7 @@ def run(capsys):
                 ("ALPHA", "NK225MF-202703", "sell", 5, "65005", "GFD"),
                 ("ALPHA", NK, "buy", 2, None, "FAK"),
             ],
-            "not used: No, 新規/返済",
+            "not used: No",
         ),
         ("input-method.csv", "price", [("64990",), ("-20",), ("135.07",)], ""),
         ("no-customer.csv", "account customer", [("own", None)] * 2, ""),
