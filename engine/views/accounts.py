@@ -4,7 +4,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
-from engine.basics.prices import Money, decimal, exact_units
+from engine.basics.prices import decimal, exact_units
 from engine.basics.terms import CallStatus, CashKind, CloseOutMode, LotSide, Side, account_name
 from engine.basics.text import name_key
 from engine.broker import close_out, fees, margin, working
@@ -12,6 +12,7 @@ from engine.broker.account_checks import account_named
 from engine.broker.fees import FirmFees
 from engine.clearing.open_lots import outrights
 from engine.messages.codec import Tagged
+from engine.messages.commands import Hold, JnetOrder, NewOrder
 from engine.state.accounts import CustomerAccount
 from engine.state.lookups import contract_of, desk_of, known_contract
 from engine.state.market import Market
@@ -205,21 +206,18 @@ class OrderMargin(NamedTuple):
 @view
 def order_margin(sight: Sight, command: Tagged) -> OrderMargin | None:
     """For an `order`, a `jnet` or a `hold`. None unless it is for one of the desk's accounts."""
-    market, order = sight.market, command._asdict()
-    if order.get("by") != sight.desk or not order.keys() >= {"effect", "customer"}:
+    market = sight.market
+    if not isinstance(command, NewOrder | JnetOrder | Hold) or command.by != sight.desk:
         return None
-    name = account_name(order["account"], market.spelling(sight.desk, order["customer"] or ""))
-    if not (account := market.account_behind(sight.desk, name)):
+    name = account_name(command.account, market.spelling(command.by, command.customer or ""))
+    if not (account := market.account_behind(command.by, name)):
         return None
-    contract, side = contract_of(market, order["symbol"]), order["side"]
-    qty = order["qty"] if type(order["qty"]) is int and 0 < order["qty"] < 10**9 else 0
-    price = None if order["price"] is None else exact_units(order["price"])
-    terms = side, qty, price, order["effect"], order["closes"]
-    new = working.working_order(account, contract, *terms)
+    contract, side = contract_of(market, command.symbol), command.side
+    qty = command.qty if type(command.qty) is int and 0 < command.qty < 10**9 else 0
+    price = None if command.price is None else exact_units(command.price)
+    new = working.working_order(account, contract, side, qty, price, command.effect, command.closes)
     before = margin.balance(market, account).buying_power
-    uses: Money = (
-        before - margin.balance(market, account, working.totals_with(account, new)).buying_power
-    )
+    uses = before - margin.balance(market, account, working.totals_with(account, new)).buying_power
     closable = working.closable(market, account, contract, side, new.closes)
     closes = 0 if new.effect == "open" else min(qty, closable)
     return OrderMargin(
