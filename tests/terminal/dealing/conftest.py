@@ -1,4 +1,4 @@
-"""ALPHA's window, on this computer and at the end of a delayed line. Each test runs on both."""
+"""ALPHA's window, on this computer and at the end of a delayed line. `dealer` is each in turn."""
 
 import asyncio
 from contextlib import suppress

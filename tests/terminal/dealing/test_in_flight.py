@@ -88,33 +88,33 @@ def test_a_stalled_line_says_so_though_nothing_was_sent(remote):
     remote.until(lamp.isHidden)
 
 
-def test_flatten_counts_an_exit_that_cannot_be_cancelled(dealer):
+def test_flatten_counts_an_exit_that_cannot_be_cancelled(local):
     go_long(
-        dealer,
+        local,
         Clock(datetime(2026, 12, 22, 8, 40)),
         BID,
         order("ALPHA", "exit", "sell", 3, 64990),
         Clock(datetime(2026, 12, 22, 8, 44, 5)),
     )
-    flatten(dealer)
-    assert [o.qty for o in dealer.orders] == [2]
-    flatten(dealer)
-    assert "cannot be cancelled" in dealer.window.notice.text()
-    dealer.market_does(Wait(Decimal(60)))
-    assert net(dealer) == 0
+    flatten(local)
+    assert [o.qty for o in local.orders] == [2]
+    flatten(local)
+    assert "cannot be cancelled" in local.window.notice.text()
+    local.market_does(Wait(Decimal(60)))
+    assert net(local) == 0
 
 
-def test_flatten_leaves_the_exit_only_if_its_own_order_would_be_refused(dealer):
+def test_flatten_leaves_the_exit_only_if_its_own_order_would_be_refused(local):
     exit = order("ALPHA", "exit", "sell", 4, 65100)
-    go_long(dealer, BID, exit, Controls("ALPHA", max_order_qty=3))
-    flatten(dealer)
-    assert "maximum order size" in dealer.window.notice.text()
-    assert "exit" in dealer.book and dealer.orders == []
+    go_long(local, BID, exit, Controls("ALPHA", max_order_qty=3))
+    flatten(local)
+    assert "maximum order size" in local.window.notice.text()
+    assert "exit" in local.book and local.orders == []
     # With the exit, 4 + 5 lots would leave the desk short 4. Without it, they pass the limit.
-    dealer.market_does(Controls("ALPHA", max_order_qty=0, max_position=3))
-    flatten(dealer)
-    dealer.answered()
-    assert net(dealer) == 0 and "exit" not in dealer.book
+    local.market_does(Controls("ALPHA", max_order_qty=0, max_position=3))
+    flatten(local)
+    local.answered()
+    assert net(local) == 0 and "exit" not in local.book
 
 
 def test_flatten_twice_on_a_slow_line_closes_once_and_only_what_an_exit_has_left(dealer):

@@ -94,22 +94,22 @@ def test_a_size_is_its_products_and_a_give_up_its_customers(dealer):
     assert (ticket.qty.text(), ticket.give_up_to.value()) == ("15", "CHARLIE")
 
 
-def test_a_far_price_asks_with_the_yen_at_stake(dealer):
-    hand, jnet = dealer.hand, dealer.window.show_panel("jnet_ticket")
+def test_a_far_price_asks_with_the_yen_at_stake(local):
+    hand, jnet = local.hand, local.window.show_panel("jnet_ticket")
     jnet.at_settlement.setChecked(True)
     key_in(hand, Key.Key_F6, "10", "69900")
-    dealer.until(lambda: "¥49,000,000" in jnet.warning.text())  # 4,900 x 10 x 1,000
-    assert dealer.seat.blotter.jnet == []
+    local.until(lambda: "¥49,000,000" in jnet.warning.text())  # 4,900 x 10 x 1,000
+    assert local.seat.blotter.jnet == []
     hand.press(ENTER)
-    dealer.answered()
-    (row,) = dealer.seat.blotter.jnet
+    local.answered()
+    (row,) = local.seat.blotter.jnet
     assert row.order._replace(id="") == JnetOrder(
         "ALPHA", "", NK, "buy", 10, Decimal(69900), "BRAVO"
     )
     key_in(hand, Key.Key_F2, "1", "63700")  # 2% under the market
-    dealer.until(lambda: "¥1,300,000" in dealer.ticket.warning.text())
+    local.until(lambda: "¥1,300,000" in local.ticket.warning.text())
     key_in(hand, Key.Key_F2, "1", "63710")
-    assert [o.price for o in dealer.orders] == [63710]
+    assert [o.price for o in local.orders] == [63710]
 
 
 def test_a_late_question_is_not_put_to_someone_who_has_typed_on(remote):

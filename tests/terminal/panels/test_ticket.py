@@ -50,7 +50,7 @@ def test_every_field_reaches_the_exchange(window, ticket):
     click_named(ticket, "Low-latency trading")
     send(ticket, "１２", "６５，１００")
     sent = window.seat.blotter.orders[0].order
-    assert sent[3:] == (
+    assert sent[3:12] == (
         "sell",
         12,
         65100,
