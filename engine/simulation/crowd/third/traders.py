@@ -63,6 +63,9 @@ class ThirdTurn(Turn):
         self.appetite *= self.depth
         if contract.phase != "regular":
             self.seconds *= 2
+        if self.panics and self.activity < BUSY:  # Too few trade here to run into the DCB.
+            self.panics = False
+            self._take_bearings()
         heavy = self.drift.heavy
         if contract.parts.right or contract.legs:
             heavy = self.crowd.heavy_options.get(contract.symbol)
