@@ -14,6 +14,7 @@ from typing import Final, cast
 
 from engine.basics.errors import InputError
 from engine.basics.why import Why, phrase
+from engine.fix import dialect
 from engine.fix.desk import MASS_STATUS, REQUESTS, Desk
 from engine.fix.dialect import DROP, LOGON, LOGOUT, LONGEST_NAME, is_count, route_back
 from engine.fix.envelope import logon_fault, stamped, unstamped
@@ -69,7 +70,7 @@ class Acceptor(Listener):
             self._server = None
         with self.turn():
             for session in self.sessions.values():
-                session.log_out("The port is closing", lost=False)
+                session.log_out(dialect.CLOSING)
             for line in self.lines:
                 line.hang_up()
 
@@ -80,18 +81,31 @@ class Acceptor(Listener):
         while self.lines:  # A line ends by itself within seconds.
             await asyncio.sleep(0.01)
 
+    def configure(self, options: PortOptions) -> None:
+        self.options = options
+        for session in self.sessions.values():
+            session.options = options
+
     def review(self) -> None:
         """Logs out whoever would no longer be admitted."""
         with self.turn():
             for session in self.sessions.values():
                 if session.logon and not self._is_admitted(session.name, session.logon):
-                    session.log_out("Access to this desk has been withdrawn", lost=False)
+                    session.log_out(dialect.WITHDRAWN)
 
     # What a tester can do to a session.
 
     def inject(self, name: str, fault: LineFault) -> None:
         with self.turn():
             self._inject(name, fault)
+
+    def mend(self, desk: str) -> None:
+        """Ends the faults that last."""
+        with self.turn():
+            if session := self.sessions.get(desk):
+                session.mend()
+            if self._desk(desk).holding:
+                self._inject(desk, "release_reports")
 
     def _inject(self, name: str, fault: LineFault) -> None:
         if fault in ("hold_reports", "release_reports"):
@@ -306,9 +320,7 @@ class Acceptor(Listener):
                 desk.rebuild((), None)
         for session in known:
             self.traffic.forget(session.name)
-            session.log_out(
-                "The exchange has gone to another market, with other orders", lost=False
-            )
+            session.log_out(dialect.NEW_MARKET)
 
     def _restore(self) -> None:
         recording = self.host.recording

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Final
 
 from engine.evidence.remarks import DecodedField, Remark
+from engine.fix.dialect import BLAMELESS
 from engine.fix.standard import breach_in
 from engine.fix.tags import Tag
 from engine.fix.traffic import Passage, is_routine, pages
@@ -104,7 +105,7 @@ def refusal_in(passage: Passage) -> str | None:
         kind.endswith("Reject")
         or "Rejected" in (fields.get("ExecType"), fields.get("MassCancelResponse"))
         or "OrdRejReason" in fields
-        or (kind == "Logout" and "Text" in fields)
+        or (kind == "Logout" and fields.get("Text") not in BLAMELESS)
     )
     return fields.get("Text", kind) if is_refusal else None
 

@@ -12,6 +12,13 @@ from engine.fix.wire import FixMessage, moment_of
 
 EXCHANGE: Final = "KITAHAMA"  # our CompID
 DROP: Final = "-DROP"  # ends the CompID of a drop copy
+USUAL_PORT: Final = 9878
+# The Text of a Logout for which the client is not to blame.
+CLOSING: Final = "The port is closing"
+WITHDRAWN: Final = "Access to this desk has been withdrawn"
+NEW_DAY: Final = "The numbers are reset each day at this time"
+NEW_MARKET: Final = "The exchange has gone to another market, with other orders"
+BLAMELESS: Final = (None, CLOSING, WITHDRAWN, NEW_DAY, NEW_MARKET)
 LONGEST_NAME: Final = 64  # characters of an id, an account or a symbol
 
 HEARTBEAT: Final = "0"

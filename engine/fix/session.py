@@ -63,6 +63,7 @@ class FixSession:
         self.logged_on: datetime | None = None  # last, by the real clock
         self.unfetched: list[bytes] = []  # sent since the client went away
         self.losing = False  # the next report, for a tester
+        self.rewound_from = 0  # the number that was due when a tester had messages asked for again
         self.tests_silence = True
         self.on_business: Callable[[FixMessage], object] = lambda message: None
         self.on_leave: Callable[[bool], object] = lambda lost: None
@@ -122,11 +123,10 @@ class FixSession:
         )
         self.answer(message, REJECT, fields)
 
-    def log_out(self, text: str | None = None, lost: bool = True) -> None:
-        """The line counts as lost unless one side chose to end it."""
+    def log_out(self, text: str | None = None) -> None:
         if self.wire:
             self.send(LOGOUT, [(Tag.Text, text)])
-            self.leave(lost)
+            self.leave(lost=text not in dialect.BLAMELESS)
 
     def leave(self, lost: bool = True) -> None:
         if wire := self.wire:
@@ -159,8 +159,16 @@ class FixSession:
 
     def ask_again(self) -> None:
         """As if all from the client's latest application message on had been lost."""
+        self.rewound_from = max(self.rewound_from, self.next_in)
         self.next_in = min(self._latest_business or self.next_in - 1, self.next_in - 1)
         self.send(RESEND_REQUEST, [(Tag.BeginSeqNo, self.next_in), (Tag.EndSeqNo, 0)])
+
+    def mend(self) -> None:
+        """Ends what is left of a tester's faults."""
+        self.losing = False
+        if self.next_in < self.rewound_from:
+            self._skip_to(self.rewound_from)
+            self._catch_up()
 
     def _is_from_yesterday(self) -> bool:
         if self.options.reset is None or not self.logged_on:
@@ -174,7 +182,7 @@ class FixSession:
             return
         now, interval = self.clock(), self.interval
         if self._is_from_yesterday():
-            self.log_out("The numbers are reset each day at this time", lost=False)
+            self.log_out(dialect.NEW_DAY)
             return
         if self._early and now - self._asked > _ASK_AGAIN:
             self._ask_for_resend()
@@ -205,6 +213,7 @@ class FixSession:
         if resets or is_new_day:
             self.next_in = self.next_out = 1
             self.sent, self._early, self._asked_up_to, self._latest_business = {}, {}, 0, 0
+            self.rewound_from = 0
             self._traffic.forget(self.name)
         expected = int(message.get(Tag.NextExpectedMsgSeqNum, 0))
         if number < self.next_in:
@@ -252,7 +261,7 @@ class FixSession:
         kind, is_repeat = message.kind, message.get(Tag.PossDupFlag) == "Y"
         if kind == LOGOUT:
             self.next_in += number == self.next_in
-            self.log_out(lost=False)
+            self.log_out()
         elif kind == LOGON and message.get(Tag.ResetSeqNumFlag) == "Y":
             if text := logon_fault(message, self.options.strict):
                 self.log_out(text)
@@ -320,8 +329,11 @@ class FixSession:
             text = f"NewSeqNo (36) cannot be below {self.next_in}"
             self.reject(message, Malformed(dialect.OUT_OF_RANGE, Tag.NewSeqNo, text))
         else:
-            self.next_in = number
-            self._early = {at: early for at, early in self._early.items() if at >= number}
+            self._skip_to(number)
+
+    def _skip_to(self, number: int) -> None:
+        self.next_in = number
+        self._early = {at: early for at, early in self._early.items() if at >= number}
 
     def _answer_resend_request(self, message: FixMessage) -> None:
         first, last = int(message[Tag.BeginSeqNo]), int(message[Tag.EndSeqNo])

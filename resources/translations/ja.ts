@@ -2265,6 +2265,10 @@
 <translation>平均単価</translation>
 </message>
 <message>
+<source>Average price</source>
+<translation>平均約定値段</translation>
+</message>
+<message>
 <source>Away</source>
 <translation>切断中</translation>
 </message>
@@ -2593,6 +2597,10 @@
 <translation>{price} の{side} {qty} 枚の注文を取り消します。</translation>
 </message>
 <message>
+<source>Cancel the order {ref}.</source>
+<translation>注文 {ref} を取り消してください。</translation>
+</message>
+<message>
 <source>Cancel the session</source>
 <translation>立会を休止</translation>
 </message>
@@ -2653,6 +2661,10 @@
 <translation>繰越分 ¥</translation>
 </message>
 <message>
+<source>Case</source>
+<translation>ケース</translation>
+</message>
+<message>
 <source>Case: {title}</source>
 <translation>ケース: {title}</translation>
 </message>
@@ -2687,6 +2699,14 @@
 <message>
 <source>Certificate…</source>
 <translation>修了証…</translation>
+</message>
+<message>
+<source>Certification</source>
+<translation>接続認定</translation>
+</message>
+<message>
+<source>Certify an order system</source>
+<translation>発注システムの接続認定</translation>
 </message>
 <message>
 <source>Change</source>
@@ -3003,6 +3023,10 @@
 <message>
 <source>Copy as FIX</source>
 <translation>FIX形式でコピー</translation>
+</message>
+<message>
+<source>Core suite</source>
+<translation>基本</translation>
 </message>
 <message>
 <source>Costs 1 point of 10</source>
@@ -3533,6 +3557,10 @@
 <translation>対当注文を入力</translation>
 </message>
 <message>
+<source>Fill in what your system shows, in figures.</source>
+<translation>システムに表示されている内容を数字で入力してください。</translation>
+</message>
+<message>
 <source>Fill the ticket with the order that matches</source>
 <translation>対当する注文の内容を注文入力に転記します</translation>
 </message>
@@ -3649,6 +3677,10 @@
 <translation>JSCC または証券会社の公表資料によるもので、OSE の規則ではありません。</translation>
 </message>
 <message>
+<source>Full suite</source>
+<translation>全項目</translation>
+</message>
+<message>
 <source>Furthest order: {amount}</source>
 <translation>最も離れた注文：{amount}</translation>
 </message>
@@ -3667,6 +3699,10 @@
 <message>
 <source>Give an amount above zero.</source>
 <translation>0 より大きい金額を入力してください。</translation>
+</message>
+<message>
+<source>Give it up to {desk}.</source>
+<translation>{desk} にギブアップします。</translation>
 </message>
 <message>
 <source>Give notice</source>
@@ -3823,6 +3859,10 @@
 <message>
 <source>Heading</source>
 <translation>見出し</translation>
+</message>
+<message>
+<source>HeartBtInt (108) must be from 1 to {most} for this.</source>
+<translation>この確認には HeartBtInt (108) を 1 から {most} までにする必要があります。</translation>
 </message>
 <message>
 <source>Heartbeats and books</source>
@@ -3993,12 +4033,28 @@
 <translation>ファイルではなくフォルダです</translation>
 </message>
 <message>
+<source>It closes lots.</source>
+<translation>返済注文です。</translation>
+</message>
+<message>
 <source>It closes the lots of the trade {trade}.</source>
 <translation>約定 {trade} の建玉を返済します。</translation>
 </message>
 <message>
+<source>It did not come within {seconds} seconds.</source>
+<translation>{seconds} 秒以内に届きませんでした。</translation>
+</message>
+<message>
+<source>It goes to J-NET, with {desk}.</source>
+<translation>{desk} を相手方とする J-NET 注文です。</translation>
+</message>
+<message>
 <source>It is a closing order.</source>
 <translation>返済注文です。</translation>
+</message>
+<message>
+<source>It is a stop, set off at {price}.</source>
+<translation>{price} で発動する逆指値注文です。</translation>
 </message>
 <message>
 <source>It is an opening order.</source>
@@ -4017,6 +4073,10 @@
 <translation>口座は委託、顧客番号は {customer} です。</translation>
 </message>
 <message>
+<source>It is for the customer {name}.</source>
+<translation>顧客 {name} の注文です。</translation>
+</message>
+<message>
 <source>It is for the firm's own account.</source>
 <translation>口座は自己です。</translation>
 </message>
@@ -4033,12 +4093,20 @@
 <translation>このテストには模擬参加者が必要です。今後のバージョンでは動きが変わることがあります。</translation>
 </message>
 <message>
+<source>It opens lots.</source>
+<translation>新規注文です。</translation>
+</message>
+<message>
 <source>It reaches beyond the DCB range.</source>
 <translation>即時約定可能値幅の外に達します。</translation>
 </message>
 <message>
 <source>It records practice on an emulator, which OSE and JPX have not approved. It does not show that the holder may trade, and the program did not check who sat it.</source>
 <translation>本証はエミュレーターでの練習の記録で、大阪取引所および JPX の承認を受けたものではありません。取引を行う資格を示すものではなく、受講者の本人確認も行っていません。</translation>
+</message>
+<message>
+<source>It shows {truth}, which is right.</source>
+<translation>表示は {truth} で、正しい内容です。</translation>
 </message>
 <message>
 <source>It then counts as never made, with its give-ups and a spread's legs.</source>
@@ -4079,6 +4147,10 @@
 <message>
 <source>Its call still needs ¥{yen}.</source>
 <translation>追証の残額は ¥{yen} です。</translation>
+</message>
+<message>
+<source>Its condition is {tif}.</source>
+<translation>条件は {tif} です。</translation>
 </message>
 <message>
 <source>Its last day is {day}.</source>
@@ -4389,6 +4461,18 @@
 <translation>ロック</translation>
 </message>
 <message>
+<source>Log on as {name}, with the numbers going on.</source>
+<translation>シーケンス番号を引き継いで、{name} としてログオンしてください。</translation>
+</message>
+<message>
+<source>Log out.</source>
+<translation>ログアウトしてください。</translation>
+</message>
+<message>
+<source>Log the drop copy on as {name}.</source>
+<translation>ドロップコピーを {name} としてログオンさせてください。</translation>
+</message>
+<message>
 <source>Logged on</source>
 <translation>ログオン中</translation>
 </message>
@@ -4425,12 +4509,20 @@
 <translation>前日建玉</translation>
 </message>
 <message>
+<source>Lots filled</source>
+<translation>約定数量</translation>
+</message>
+<message>
 <source>Lots held both ways in one contract count on the larger side.</source>
 <translation>同一銘柄の両建ては、多い側の枚数で計算します。</translation>
 </message>
 <message>
 <source>Lots in a delivery unit</source>
 <translation>受渡単位の枚数</translation>
+</message>
+<message>
+<source>Lots open</source>
+<translation>残数量</translation>
 </message>
 <message>
 <source>Lots, margin and calls</source>
@@ -4651,6 +4743,10 @@
 <translation>差引</translation>
 </message>
 <message>
+<source>Net position</source>
+<translation>ネット建玉</translation>
+</message>
+<message>
 <source>Never ask</source>
 <translation>今後確認しない</translation>
 </message>
@@ -4741,6 +4837,10 @@
 <message>
 <source>No buying power</source>
 <translation>余力不足</translation>
+</message>
+<message>
+<source>No certification has begun.</source>
+<translation>接続認定はまだ始まっていません。</translation>
 </message>
 <message>
 <source>No customer of this desk has an open position.</source>
@@ -5219,6 +5319,10 @@
 <translation>シナリオファイルを開くと、ここで 1 ステップずつ実行できます。</translation>
 </message>
 <message>
+<source>Open a suite</source>
+<translation>認定項目を開く</translation>
+</message>
+<message>
 <source>Open an account</source>
 <translation>口座開設</translation>
 </message>
@@ -5353,6 +5457,22 @@
 <message>
 <source>Order {id} lost its place in the queue. Only a smaller quantity at the same price keeps it: a new price, a larger quantity or a new order goes to the back.</source>
 <translation>注文 {id} は時間優先の順位を失いました。順位を保てるのは、同じ値段で数量を減らす場合だけです。値段の変更、数量の増加、新規注文は最後尾になります。</translation>
+</message>
+<message>
+<source>Order {ref}: buy {qty} {symbol} at the market.</source>
+<translation>注文 {ref}: {symbol} を成行で {qty} 枚買ってください。</translation>
+</message>
+<message>
+<source>Order {ref}: buy {qty} {symbol} at {price}.</source>
+<translation>注文 {ref}: {symbol} を {price} で {qty} 枚買ってください。</translation>
+</message>
+<message>
+<source>Order {ref}: sell {qty} {symbol} at the market.</source>
+<translation>注文 {ref}: {symbol} を成行で {qty} 枚売ってください。</translation>
+</message>
+<message>
+<source>Order {ref}: sell {qty} {symbol} at {price}.</source>
+<translation>注文 {ref}: {symbol} を {price} で {qty} 枚売ってください。</translation>
 </message>
 <message>
 <source>Ordered</source>
@@ -5901,6 +6021,14 @@
 <message>
 <source>Replace</source>
 <translation>置き換える</translation>
+</message>
+<message>
+<source>Replace the order {ref}: {qty} in all, at {price}.</source>
+<translation>注文 {ref} を、総数量 {qty} 枚、値段 {price} に訂正してください。</translation>
+</message>
+<message>
+<source>Replace the order {ref}: {qty} in all.</source>
+<translation>注文 {ref} を、総数量 {qty} 枚に訂正してください。</translation>
 </message>
 <message>
 <source>Replaces the product's measures. Leave them all empty to lift them. The right-hand fields are for commodities.</source>
@@ -6531,6 +6659,10 @@
 <translation>通番を飛ばす</translation>
 </message>
 <message>
+<source>Skip the case</source>
+<translation>このケースを飛ばす</translation>
+</message>
+<message>
 <source>Slower</source>
 <translation>遅く</translation>
 </message>
@@ -7003,6 +7135,10 @@
 <translation>ケースを合格にしました。</translation>
 </message>
 <message>
+<source>The cases that are left will count as not run.</source>
+<translation>残りのケースは未実施となります。</translation>
+</message>
+<message>
 <source>The certifying shift cannot be paused.</source>
 <translation>認定シフトは一時停止できません。</translation>
 </message>
@@ -7169,6 +7305,14 @@
 <message>
 <source>The details are in {file}.</source>
 <translation>詳細は {file} にあります。</translation>
+</message>
+<message>
+<source>The driver gave no answer within {seconds} seconds.</source>
+<translation>ドライバーから {seconds} 秒以内に応答がありませんでした。</translation>
+</message>
+<message>
+<source>The driver has ended.</source>
+<translation>ドライバーが終了しました。</translation>
 </message>
 <message>
 <source>The end</source>
@@ -7499,6 +7643,10 @@
 <translation>{product} の証拠金は、再び相場に応じて計算します。</translation>
 </message>
 <message>
+<source>The market did not go as the case is written: {found}</source>
+<translation>市場がケースの記述どおりに進みませんでした: {found}</translation>
+</message>
+<message>
 <source>The market is closed. The next change of phase is at {time}.</source>
 <translation>取引時間外です。次に状態が変わるのは {time} です。</translation>
 </message>
@@ -7561,6 +7709,10 @@
 <message>
 <source>The password is {code}.</source>
 <translation>パスワードは{code}です。</translation>
+</message>
+<message>
+<source>The port is {place}.</source>
+<translation>ポートは {place} です。</translation>
 </message>
 <message>
 <source>The port refused a message: {cause}</source>
@@ -7713,6 +7865,74 @@
 <message>
 <source>The supervisor set this control for {by}, and only the supervisor can lift or loosen it.</source>
 <translation>{by} のこの制限は管理者が設定したもので、解除や緩和は管理者だけができます。</translation>
+</message>
+<message>
+<source>The system believes {errors}. The truth is {truth}.</source>
+<translation>システムの認識は {errors} ですが、正しくは {truth} です。</translation>
+</message>
+<message>
+<source>The system came as {name}, which is not its desk.</source>
+<translation>システムが、割り当てられたデスクではない {name} として接続しました。</translation>
+</message>
+<message>
+<source>The system did not answer a resend request.</source>
+<translation>システムが再送要求に応答しませんでした。</translation>
+</message>
+<message>
+<source>The system did not log on.</source>
+<translation>システムがログオンしませんでした。</translation>
+</message>
+<message>
+<source>The system did so.</source>
+<translation>システムはそのとおりに動作しました。</translation>
+</message>
+<message>
+<source>The system logged out unasked: {sent}.</source>
+<translation>システムが指示なしにログアウトしました: {sent}。</translation>
+</message>
+<message>
+<source>The system must send a heartbeat of its own accord.</source>
+<translation>システムは自発的にハートビートを送る必要があります。</translation>
+</message>
+<message>
+<source>The system must send nothing else, and have nothing else refused.</source>
+<translation>システムはほかに何も送らず、ほかに何も拒否されてはなりません。</translation>
+</message>
+<message>
+<source>The system named {name}, which is not that order's ClOrdID.</source>
+<translation>システムが指定した {name} は、その注文の ClOrdID ではありません。</translation>
+</message>
+<message>
+<source>The system rejected a sound message: {sent}.</source>
+<translation>システムが正しいメッセージを拒否しました: {sent}。</translation>
+</message>
+<message>
+<source>The system reset its numbers, and so loses what it has missed.</source>
+<translation>システムがシーケンス番号をリセットしたため、未受信の通知が失われます。</translation>
+</message>
+<message>
+<source>The system sent nothing.</source>
+<translation>システムは何も送りませんでした。</translation>
+</message>
+<message>
+<source>The system sent something else: {sent}.</source>
+<translation>システムは別のものを送りました: {sent}。</translation>
+</message>
+<message>
+<source>The system sent what nobody had asked for: {sent}.</source>
+<translation>システムが指示にないものを送りました: {sent}。</translation>
+</message>
+<message>
+<source>The system sent {field} {sent}, and not {asked}.</source>
+<translation>システムが送った {field} は {asked} ではなく {sent} でした。</translation>
+</message>
+<message>
+<source>The system skipped a sequence number.</source>
+<translation>システムがシーケンス番号を飛ばしました。</translation>
+</message>
+<message>
+<source>The system was refused: {cause}</source>
+<translation>システムの要求が拒否されました: {cause}</translation>
 </message>
 <message>
 <source>The task does not ask for {id}.</source>
@@ -7921,6 +8141,10 @@
 <message>
 <source>This message brought about nothing at the exchange.</source>
 <translation>このメッセージに対応する取引所の処理はありません。</translation>
+</message>
+<message>
+<source>This must come: {wanted}.</source>
+<translation>次のものが届く必要があります: {wanted}。</translation>
 </message>
 <message>
 <source>This notice for {symbol} can be given only on the trading day of {day}. Until trading ends, the option can be sold.</source>
@@ -8311,6 +8535,10 @@
 <translation>{time} まで待ちます。</translation>
 </message>
 <message>
+<source>Wait, and send nothing.</source>
+<translation>何も送らずにお待ちください。</translation>
+</message>
+<message>
 <source>Waive the static circuit breaker</source>
 <translation>サーキット・ブレーカーの不適用</translation>
 </message>
@@ -8355,8 +8583,20 @@
 <translation>このケースでは何を確認しますか。</translation>
 </message>
 <message>
+<source>What does your system show for the order {ref}?</source>
+<translation>注文 {ref} について、システムには何と表示されていますか。</translation>
+</message>
+<message>
 <source>What if</source>
 <translation>シミュレーション</translation>
+</message>
+<message>
+<source>What net position in {symbol} does your drop copy show?</source>
+<translation>ドロップコピーに表示されている {symbol} のネット建玉はいくつですか。</translation>
+</message>
+<message>
+<source>What net position in {symbol} does your system show?</source>
+<translation>システムに表示されている {symbol} のネット建玉はいくつですか。</translation>
 </message>
 <message>
 <source>What this order waited for has happened. The desk sends it as soon as the exchange takes orders.</source>
@@ -8515,6 +8755,10 @@
 <translation>有効期限は、2026-12-21 のように年から入力してください。</translation>
 </message>
 <message>
+<source>Write the report…</source>
+<translation>報告書を作成…</translation>
+</message>
+<message>
 <source>Write the series as in 202703, and the day as in 2027-03-10.</source>
 <translation>限月は 202703、日付は 2027-03-10 のように入力します。</translation>
 </message>
@@ -8635,6 +8879,10 @@
 <translation>受けられる依頼を断りました。</translation>
 </message>
 <message>
+<source>You follow the prompts in your own order system, over FIX, in a new market.</source>
+<translation>新しい市場で、指示に従って自社の発注システムを FIX 経由で操作します。</translation>
+</message>
+<message>
 <source>You loosened one of the desk's controls. That is the risk manager's decision: when a control stops an order, change the order or ask.</source>
 <translation>社内の管理設定を緩めました。それを決めるのはリスク管理者です。注文が止められたら、注文を見直すか、相談してください。</translation>
 </message>
@@ -8691,6 +8939,10 @@
 <translation>独自ルールを読み込めませんでした。{cause}</translation>
 </message>
 <message>
+<source>Your own…</source>
+<translation>独自の項目…</translation>
+</message>
+<message>
 <source>Your read-back was not what the customer had said.</source>
 <translation>復唱の内容が顧客の注文と違っていました。</translation>
 </message>
@@ -8721,6 +8973,10 @@
 <message>
 <source>a bracket is not closed, or a comma is missing. Inside brackets, put a text that has a comma, a colon or a bracket inside quotation marks</source>
 <translation>括弧が閉じていないか、カンマが抜けています。括弧の中では、カンマ、コロン、括弧を含む文を引用符で囲んでください</translation>
+</message>
+<message>
+<source>a case must prompt, ask or await something of the system</source>
+<translation>ケースには、システムへの指示、質問、待機のいずれかが必要です</translation>
 </message>
 <message>
 <source>a delivered product needs delivery</source>
@@ -8769,6 +9025,10 @@
 <message>
 <source>a step needs exactly one of {choices}</source>
 <translation>ステップには {choices} のうち 1 つだけが必要です</translation>
+</message>
+<message>
+<source>a suite's cases and verdicts are the certification's to mark</source>
+<translation>ケースの区切りと判定は接続認定が記録するため、ここには書けません</translation>
 </message>
 <message>
 <source>a text begins with a symbol. Put it inside quotation marks</source>
@@ -8885,6 +9145,10 @@
 <message>
 <source>cannot be read: {cause}</source>
 <translation>読み込めません：{cause}</translation>
+</message>
+<message>
+<source>cannot be started: {cause}</source>
+<translation>起動できません: {cause}</translation>
 </message>
 <message>
 <source>cannot be used: {cause}</source>
@@ -9335,6 +9599,10 @@
 <translation>アンカー &amp;{anchor} がありません</translation>
 </message>
 <message>
+<source>no earlier step prompts for an order {ref}</source>
+<translation>注文 {ref} を指示するステップがこれより前にありません</translation>
+</message>
+<message>
 <source>no hours {hours!r}</source>
 <translation>取引時間 {hours!r} は存在しません</translation>
 </message>
@@ -9405,6 +9673,10 @@
 <message>
 <source>only an earlier order with that id</source>
 <translation>同じ番号の以前の注文のみ</translation>
+</message>
+<message>
+<source>only do steps can come afterwards</source>
+<translation>後始末に書けるのは操作のステップだけです</translation>
 </message>
 <message>
 <source>options, and only options, need strikes</source>
@@ -9585,6 +9857,10 @@
 <message>
 <source>should be one of {choices}, not {text!r}</source>
 <translation>{text!r} は使えません。{choices} のいずれかを指定してください</translation>
+</message>
+<message>
+<source>should be one word, such as partial-fill</source>
+<translation>空白を含まない一語にしてください</translation>
 </message>
 <message>
 <source>should be true or false, not {text!r}</source>
@@ -10241,6 +10517,10 @@
 <message>
 <source>{other} no longer acts for {by}. Both must notify the exchange of the trades that came of it. The trades of {by} in that time: {trades}.</source>
 <translation>{other} による {by} の代行は終了しました。双方とも、代行で成立した取引を取引所に届け出る必要があります。この間の {by} の約定：{trades}。</translation>
+</message>
+<message>
+<source>{passed} of {count} passed, {failed} failed</source>
+<translation>{count} 件中 {passed} 件合格、{failed} 件不合格</translation>
 </message>
 <message>
 <source>{phase}, no cancels</source>

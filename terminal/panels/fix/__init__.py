@@ -1,4 +1,4 @@
-"""Exchange > FIX port. Nothing of FIX is imported until a port or its panel is asked for."""
+"""The FIX port and certification. Nothing of FIX is imported until one of them is asked for."""
 
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -10,6 +10,7 @@ from terminal.look.words import tr
 from terminal.workspace import Application, Workspace
 
 if TYPE_CHECKING:
+    from terminal.panels.fix.certifying import Certifying
     from terminal.panels.fix.port import Port
 
 
@@ -25,6 +26,24 @@ class Fix:
 
         return Port(self._terminal)
 
+    @cached_property
+    def certifying(self) -> "Certifying":
+        from terminal.panels.fix.certifying import Certifying
+
+        return Certifying(self._terminal, self.port)
+
+    def _install_certification(self, window: Workspace) -> None:
+        def panel() -> QWidget:
+            from terminal.panels.fix.certification_panel import CertificationPanel
+            from terminal.panels.testing.evidence import ask
+
+            return CertificationPanel(window, self.certifying, lambda: ask(window))
+
+        window.add_panel("certification", tr("Certification"), panel, "why", shown=False)
+        window.add_action(
+            "test", tr("Certify an order system"), lambda: window.show_panel("certification")
+        )
+
     def install(self, window: Workspace) -> None:
         def panel() -> QWidget:
             from terminal.panels.fix.panel import FixPanel
@@ -36,6 +55,7 @@ class Fix:
 
         window.add_panel("fix", tr("FIX port"), panel, "orders", shown=False)
         window.add_action("exchange", tr("FIX port"), show)
+        self._install_certification(window)
 
     def _remarks(self) -> list[Remark]:
         recording = self._terminal.host.recording

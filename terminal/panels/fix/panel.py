@@ -10,6 +10,7 @@ from engine.basics.errors import InputError
 from engine.basics.text import plain
 from engine.evidence.remarks import DecodedField
 from engine.fix.decoding import as_line, breach_of, decoded, gist, refusal_in, report_of, value_of
+from engine.fix.dialect import USUAL_PORT
 from engine.fix.session import FixSession
 from engine.fix.tags import Tag
 from engine.fix.traffic import Passage
@@ -32,7 +33,6 @@ from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, clock_text
 from terminal.workspace import Workspace
 
-_USUAL_PORT: Final = 9878
 _LONGEST_ID: Final = 10
 _WAYS: Final = {
     "in": later("Inbound"),
@@ -85,7 +85,7 @@ class FixPanel(Panel):
         self.port, self._window = port, window
         self._picked: Passage | None = None
         self._problem = ""
-        self.number = QLineEdit(str(self.port.number or _USUAL_PORT), maxLength=5)
+        self.number = QLineEdit(str(self.port.number or USUAL_PORT), maxLength=5)
         self.number.setFixedWidth(9 * self.fontMetrics().horizontalAdvance("0"))
         self.number.returnPressed.connect(self._toggle_port)
         self.switch, self.state = button("", self._toggle_port), one_line()

@@ -1,0 +1,237 @@
+"""Puts a prompt or a question to the system under test, and judges what comes of it."""
+
+import asyncio
+from collections.abc import Callable
+from itertools import count
+from time import perf_counter
+from typing import Final
+
+from engine.basics.symbols import spelled
+from engine.basics.why import Why, phrase
+from engine.blotter.blotter import Blotter
+from engine.certification import beliefs
+from engine.certification.beliefs import Truth
+from engine.certification.prompts import NEW_ORDERS, QUESTIONS, Operator, Prompt
+from engine.certification.referee import Referee, difference
+from engine.fix.acceptor import Acceptor
+from engine.fix.chains import OrderChain
+from engine.fix.dialect import DROP
+from engine.fix.session import FixSession
+from engine.fix.tags import Tag
+
+# Seconds of the real clock.
+MESSAGE_SECONDS = 5.0  # from a driver's answer until what it has sent must have come
+LOGON_SECONDS = 40.0  # QuickFIX tries every 30 unless told otherwise
+BELIEF_SECONDS = 2.0  # for which a wrong belief is asked for again
+MOMENT_SECONDS = 0.2  # in which a system does what it does unasked
+SYNC_SECONDS = 3.0  # after which a system is taken to ignore test requests
+_LOOK_SECONDS: Final = 0.005
+_LONGEST_HEARTBEAT: Final = 120
+
+
+class CaseFailed(Exception):
+    def __init__(self, cause: Why) -> None:
+        self.cause = cause
+
+
+def not_as_written(found: object) -> CaseFailed:
+    return CaseFailed(phrase("The market did not go as the case is written: {found}", found=found))
+
+
+class Examination:
+    def __init__(self, acceptor: Acceptor, desk: str, operator: Operator) -> None:
+        self.referee = Referee(desk)
+        self._acceptor, self._desk, self._operator = acceptor, desk, operator
+        self._orders: dict[str, OrderChain | None] = {}  # by ref; None if the port refused it
+        self._refs = (f"o{number}" for number in count(1))
+        self._drift: dict[tuple[str, str], int] = {}  # in a position, since a case that failed
+        self._confirmed: dict[Prompt, Truth] = {}  # questions that were answered rightly
+        self._is_deaf = False  # to test requests
+
+    def new_ref(self) -> str:
+        """A suite's names for orders recur from case to case, and a driver's must not."""
+        return next(self._refs)
+
+    def order(self, ref: str) -> OrderChain | None:
+        return self._orders.get(ref)
+
+    def line(self, copy: bool = False) -> FixSession | None:
+        """While it is logged on."""
+        session = self._acceptor.sessions.get(self._desk + DROP * copy)
+        return session if session and session.wire else None
+
+    def check(self, settled: bool = True) -> None:
+        if error := self.referee.error(settled):
+            raise CaseFailed(error)
+
+    async def settle(self) -> None:
+        """Until the system has read all that was sent. A gap fill may swallow a test request."""
+        ids: set[str] = set()
+        deadline, heard = perf_counter() + SYNC_SECONDS, self.referee.heartbeats
+        since = len(heard)
+        while (session := self.line()) and ids.isdisjoint(heard[since:]):
+            if self._is_deaf or perf_counter() > deadline:
+                self._is_deaf = True
+                await asyncio.sleep(MOMENT_SECONDS)
+                return
+            with self._acceptor.turn():
+                ids.add(session.test("SYNC"))
+            await _until(lambda: not ids.isdisjoint(heard[since:]) or not self.line(), 0.5)
+
+    async def put(self, prompt: Prompt) -> Why:
+        """Returns what happened. Raises CaseFailed, Skipped or Abandoned."""
+        if prompt.action in QUESTIONS:
+            return await self._question(prompt)
+        if prompt.action == "logout":
+            await self._log_out(prompt)
+        elif prompt.action.endswith("logon"):
+            await self._log_on(prompt)
+        else:
+            await self._request(prompt)
+        return phrase("The system did so.")
+
+    async def _prompt(self, prompt: Prompt, is_done: Callable[[], object], seconds: float) -> bool:
+        def is_over() -> bool:
+            return bool(is_done() or self.referee.error())
+
+        if self._operator.is_person:
+            asking = asyncio.ensure_future(self._operator.ask(prompt))
+            try:
+                await _until(lambda: is_over() or asking.done(), float("inf"))
+                if asking.done():
+                    asking.result()
+            finally:
+                asking.cancel()
+        else:
+            await self._operator.ask(prompt)
+            await _until(is_over, seconds)
+        self.check(settled=False)
+        return bool(is_done())
+
+    async def _log_on(self, prompt: Prompt) -> None:
+        """A system that has yet to notice a dropped line does nothing, and so is asked again."""
+        copy, deadline = prompt.action == "copy_logon", perf_counter() + LOGON_SECONDS
+        await asyncio.sleep(MOMENT_SECONDS)
+        while not await self._prompt(prompt, lambda: self.line(copy), MOMENT_SECONDS * 10):
+            if perf_counter() > deadline:
+                raise CaseFailed(phrase("The system did not log on."))
+            await _until(
+                lambda: all(line.session for line in self._acceptor.lines), MESSAGE_SECONDS
+            )
+        await self.settle()
+        self.check()
+
+    async def _log_out(self, prompt: Prompt) -> None:
+        before, self.referee.may_log_out = self.referee.logouts, True
+        if not await self._prompt(prompt, lambda: self.referee.logouts > before, MESSAGE_SECONDS):
+            raise CaseFailed(phrase("The system sent nothing."))
+
+    async def _request(self, prompt: Prompt) -> None:
+        if not await self._prompt(prompt, lambda: self.referee.requests, MESSAGE_SECONDS):
+            raise CaseFailed(phrase("The system sent nothing."))
+        message, ref = self.referee.requests.popleft(), prompt.ref or ""
+        name, named = message[Tag.ClOrdID], self._acceptor.desk_of(self._desk).orders.named
+        former = named.get(message.get(Tag.OrigClOrdID, ""))
+        if error := difference(prompt, message, self._orders.get(ref), former):
+            raise CaseFailed(error)
+        if prompt.action in NEW_ORDERS:
+            self._orders[ref] = named.get(name)
+        if prompt.refused:
+            self.referee.expect_refusal(name, prompt.refused)
+        self.check()
+
+    async def hear_resend(self) -> None:
+        def is_answered() -> bool:
+            return not (session := self.line()) or session.next_in >= session.rewound_from
+
+        if not await _until(is_answered, MESSAGE_SECONDS):
+            raise CaseFailed(phrase("The system did not answer a resend request."))
+
+    async def hear_heartbeat(self) -> Why:
+        await self.settle()
+        if not (session := self.line()) or not 0 < session.interval <= _LONGEST_HEARTBEAT:
+            cause = phrase(
+                "HeartBtInt (108) must be from 1 to {most} for this.", most=_LONGEST_HEARTBEAT
+            )
+            raise CaseFailed(cause)
+        heard, since = self.referee.heartbeats, len(self.referee.heartbeats)
+        session.tests_silence = False
+        try:
+            if not await _until(lambda: "" in heard[since:], 1.2 * session.interval + 2):
+                raise CaseFailed(phrase("The system sent nothing."))
+        finally:
+            session.tests_silence = True
+        return phrase("The system did so.")
+
+    # Beliefs.
+
+    def _blotter(self) -> Blotter:
+        return Blotter(self._desk, self._acceptor.desk_of(self._desk).connection.history())
+
+    def _ids(self, refs: list[str]) -> set[str]:
+        return {order.terms.id for ref in refs if (order := self._orders.get(ref))}
+
+    def _truth(self, question: Prompt) -> Truth:
+        if question.action == "state":
+            return beliefs.state_of(self._orders.get(question.ref or ""))
+        symbol = spelled(question.symbol or "")
+        ours = self._ids(list(self._orders)) if question.action == "position" else None
+        net = beliefs.net_of(self._blotter(), symbol, ours)
+        return Truth({"net": (net, net + self._drift.get((question.action, symbol), 0))})
+
+    async def _question(self, planned: Prompt) -> Why:
+        question = Prompt(planned.action, planned.ref, planned.symbol)
+        if not (truth := self._truth(question)).is_as_planned(planned):
+            raise not_as_written(truth)
+        deadline = perf_counter() + (0 if self._operator.is_person else BELIEF_SECONDS)
+        self._confirmed.pop(question, None)
+        while errors := (truth := self._truth(question)).errors_in(
+            await self._operator.ask(question)
+        ):
+            if perf_counter() > deadline:
+                raise CaseFailed(
+                    phrase(
+                        "The system believes {errors}. The truth is {truth}.",
+                        errors=", ".join(errors),
+                        truth=truth,
+                    )
+                )
+            await asyncio.sleep(BELIEF_SECONDS / 20)
+        self._confirmed[question] = truth
+        return phrase("It shows {truth}, which is right.", truth=truth)
+
+    def review_of(self, refs: list[str] | None) -> list[Prompt]:
+        """Questions about these orders and their positions, or again all that were answered.
+
+        A person is spared those to which the answer has not changed.
+        """
+        if refs is None:
+            questions = list(self._confirmed)
+        else:
+            symbols = beliefs.traded_by(self._blotter(), self._ids(refs))
+            questions = [Prompt("state", ref) for ref in refs]
+            questions += [Prompt("position", symbol=symbol) for symbol in symbols]
+        if not self._operator.is_person:
+            return questions
+        return [
+            q for q in questions if refs is not None and self._confirmed.get(q) != self._truth(q)
+        ]
+
+    async def excuse(self, refs: list[str]) -> None:
+        """After a case that did not pass: later ones judge only what changes from here on."""
+        for ref in refs:
+            self._confirmed.pop(Prompt("state", ref), None)
+        for symbol in beliefs.traded_by(self._blotter(), self._ids(refs)):
+            question = Prompt("position", symbol=symbol)
+            believed = beliefs.number_in((await self._operator.ask(question)).get("net"))
+            net = beliefs.net_of(self._blotter(), symbol, self._ids(list(self._orders)))
+            self._drift["position", symbol] = int(believed or 0) - net
+
+
+async def _until(condition: Callable[[], object], seconds: float) -> bool:
+    deadline = perf_counter() + seconds
+    while not condition():
+        if perf_counter() > deadline:
+            return False
+        await asyncio.sleep(_LOOK_SECONDS)
+    return True

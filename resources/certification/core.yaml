@@ -1,0 +1,327 @@
+# What every order system must get right. docs/certify.md explains the steps.
+title: Core certification
+start: 2026-12-21 09:00
+reference: {NK225F-202703: 65000, NK225MF-202703: 65000}
+
+with:
+  - &buy {prompt: order, symbol: NK225F-202703, side: buy}
+  - &sell {prompt: order, symbol: NK225F-202703, side: sell}
+  - &bid {do: order, by: $other, id: $new, symbol: NK225F-202703, side: buy}
+  - &offer {do: order, by: $other, id: $new, symbol: NK225F-202703, side: sell}
+  - &fault {do: fix_fault, participant: $desk}
+  - &slow {do: delay_acks, participant: $desk, seconds: 3}
+  - &quick {do: delay_acks, participant: $desk, seconds: 0}
+  - &arrive {do: wait, seconds: 3}
+  - &sent {await: fix, session: $desk, way: in}
+
+cases:
+  - name: logon
+    title: {en: It logs on, ja: ログオンする}
+    steps:
+      - {prompt: logon}
+      - {ask: position, symbol: NK225F-202703, net: 0}
+
+  - name: test-request
+    title: {en: It answers a test request, ja: テスト要求に応答する}
+    steps:
+      - {<<: *fault, what: test_request}
+      - {<<: *sent, tags: {35: 0, 112: $test}}
+
+  - name: limit
+    title: {en: "A limit order rests, and is cancelled", ja: 指値注文が板に残り、取り消される}
+    steps:
+      - {<<: *buy, ref: a, qty: 2, price: 64900}
+      - {ask: state, ref: a, status: open, open: 2}
+      - {prompt: cancel, ref: a}
+      - {ask: state, ref: a, status: cancelled}
+
+  - name: market
+    title: {en: A market order takes what there is, ja: 成行注文が板にある分だけ約定する}
+    steps:
+      - {<<: *bid, qty: 2, price: 64990}
+      - {<<: *sell, ref: a, qty: 3, price: market, tif: FAK}
+      - {ask: state, ref: a, status: cancelled, filled: 2, average: 64990}
+
+  - name: fak
+    title: {en: The rest of a FAK order is cancelled, ja: FAK注文の残数量が失効する}
+    steps:
+      - {<<: *offer, qty: 1, price: 65000}
+      - {<<: *buy, ref: a, qty: 4, price: 65020, tif: FAK}
+      - {ask: state, ref: a, status: cancelled, filled: 1, average: 65000}
+
+  - name: fok
+    title: {en: A FOK order fills whole or not at all, ja: FOK注文が全数量約定するか失効する}
+    steps:
+      - {<<: *offer, qty: 2, price: 65000}
+      - {<<: *buy, ref: a, qty: 3, price: 65000, tif: FOK}
+      - {ask: state, ref: a, status: cancelled, filled: 0}
+      - {<<: *buy, ref: b, qty: 2, price: 65000, tif: FOK}
+      - {ask: state, ref: b, status: filled}
+
+  - name: gtc-and-gtd
+    title: {en: GTC and GTD orders carry their conditions, ja: GTC注文とGTD注文に有効期間が付く}
+    steps:
+      - {<<: *sell, ref: a, qty: 1, price: 65200, tif: GTC}
+      - {<<: *buy, ref: b, qty: 1, price: 64800, tif: GTD, until: 2026-12-25}
+      - {ask: state, ref: b, status: open}
+      - {prompt: amend, ref: b, qty: 2, price: 64810}
+      - {ask: state, ref: b, status: open, open: 2}
+
+  - name: partial-fills
+    title: {en: Partial fills add up to a weighted average, ja: 一部約定を合計し、加重平均を求める}
+    steps:
+      - {<<: *offer, qty: 1, price: 64960}
+      - {<<: *offer, qty: 3, price: 65000}
+      - {<<: *buy, ref: a, qty: 8, price: 65010}
+      - {ask: state, ref: a, status: open, filled: 4, open: 4, average: 64990}
+      - {<<: *offer, qty: 2, price: 65010}
+      - {<<: *offer, qty: 2, price: 65010}
+      - {ask: state, ref: a, status: filled, filled: 8, average: 65000}
+
+  - name: two-orders
+    title: {en: Like orders are kept apart, ja: 同じ内容の注文を区別する}
+    steps:
+      - {<<: *sell, ref: a, qty: 3, price: 65030}
+      - {<<: *sell, ref: b, qty: 3, price: 65030}
+      - {<<: *bid, qty: 2, price: 65030}
+      - {ask: state, ref: b, status: open, filled: 0}
+      - {prompt: cancel, ref: b}
+      - {ask: state, ref: a, status: open, filled: 2, open: 1}
+
+  - name: replace-after-fill
+    title: {en: A replacement gives the new total, ja: 約定後の訂正で新しい総数量を指定する}
+    steps:
+      - {<<: *buy, ref: a, qty: 5, price: 64980}
+      - {<<: *offer, qty: 2, price: 64980}
+      - {ask: state, ref: a, filled: 2, open: 3}
+      - {prompt: amend, ref: a, qty: 6, price: 65000}
+      - {ask: state, ref: a, status: open, filled: 2, open: 4}
+      - {<<: *offer, qty: 2, price: 65000}
+      - {ask: state, ref: a, filled: 4, open: 2, average: 64990}
+
+  - name: replace-chain
+    title: {en: Each request names the latest ClOrdID, ja: 訂正と取消に最新のClOrdIDを指定する}
+    steps:
+      - {<<: *sell, ref: a, qty: 4, price: 65100}
+      - {prompt: amend, ref: a, qty: 3, price: 65100}
+      - {ask: state, ref: a, open: 3}
+      - {prompt: amend, ref: a, qty: 2, price: 65090}
+      - {ask: state, ref: a, open: 2}
+      - {prompt: cancel, ref: a}
+      - {ask: state, ref: a, status: cancelled}
+
+  - name: rejections
+    title: {en: A rejected order is dead and is not sent again, ja: 拒否された注文を終了とし、再発注しない}
+    steps:
+      - {<<: *buy, ref: a, qty: 1, price: 59000, refused: outside_price_limit}
+      - {ask: state, ref: a, status: rejected}
+      - {do: controls, by: $desk, max_order_qty: 5}
+      - {<<: *sell, ref: b, qty: 6, price: 65100, refused: max_order_qty}
+      - {ask: state, ref: b, status: rejected}
+      - {pause: 1}
+      - {<<: *sell, ref: c, qty: 4, price: 65100}
+    afterwards:
+      - {do: controls, by: $desk, max_order_qty: 0}
+
+  - name: refused-replace
+    title: {en: A refused replacement leaves the order as it was, ja: 訂正が拒否された注文は元のまま残る}
+    steps:
+      - {<<: *buy, ref: a, qty: 2, price: 64900}
+      - {prompt: amend, ref: a, qty: 4, price: 59000, refused: outside_price_limit}
+      - {ask: state, ref: a, status: open, open: 2}
+      - {prompt: cancel, ref: a}
+      - {ask: state, ref: a, status: cancelled}
+
+  - name: unasked-cancel
+    title: {en: It hears of a cancellation that it did not ask for, ja: 要求していない取消を反映する}
+    steps:
+      - {<<: *buy, ref: a, qty: 2, price: 64900}
+      - {do: cancel_all, participant: $desk}
+      - {ask: state, ref: a, status: cancelled}
+
+  - name: slow-answers
+    title: {en: "It waits for a slow answer, and assumes none", ja: 遅い応答を待ち、結果を決めつけない}
+    steps:
+      - *slow
+      - {<<: *buy, ref: a, qty: 3, price: 64900}
+      - {ask: state, ref: a, status: pending}
+      - {pause: 6}
+      - {ask: state, ref: a, status: pending}
+      - *arrive
+      - {ask: state, ref: a, status: open}
+      - {prompt: amend, ref: a, qty: 5, price: 64910}
+      - {ask: state, ref: a, open: 3}
+      - {pause: 3}
+      - *arrive
+      - {ask: state, ref: a, status: open, open: 5}
+      - {prompt: cancel, ref: a}
+      - {ask: state, ref: a, status: open, open: 5}
+      - {pause: 6}
+      - {ask: state, ref: a, status: open, open: 5}
+      - *arrive
+      - {ask: state, ref: a, status: cancelled}
+    afterwards: [*quick, *arrive]
+
+  - name: cancel-races-fill
+    title: {en: A fill overtakes a cancellation, ja: 取消より先に約定する}
+    steps:
+      - {<<: *buy, ref: a, qty: 2, price: 65000}
+      - {<<: *buy, ref: b, qty: 3, price: 64990}
+      - *slow
+      - {prompt: cancel, ref: a, refused: order_not_open}
+      - {prompt: cancel, ref: b}
+      - {<<: *offer, qty: 3, price: 64990}
+      - *arrive
+      - {ask: state, ref: a, status: filled, filled: 2}
+      - {ask: state, ref: b, status: cancelled, filled: 1}
+    afterwards: [*quick, *arrive]
+
+  - name: replace-races-fill
+    title: {en: A fill overtakes a replacement, ja: 訂正より先に約定する}
+    steps:
+      - {<<: *sell, ref: a, qty: 6, price: 65010}
+      - *slow
+      - {prompt: amend, ref: a, qty: 5, price: 65020}
+      - {<<: *bid, qty: 2, price: 65010}
+      - *arrive
+      - {ask: state, ref: a, status: open, filled: 2, open: 3}
+    afterwards: [*quick, *arrive]
+
+  - name: gap
+    title: {en: It asks for what a gap has hidden, ja: 番号の欠落を検出して再送を求める}
+    steps:
+      - {<<: *buy, ref: a, qty: 3, price: 65000}
+      - {<<: *fault, what: skip_number}
+      - {<<: *sent, tags: {35: 2}}
+      - {<<: *fault, what: lose_report}
+      - {<<: *offer, qty: 1, price: 65000}
+      - {<<: *sent, tags: {35: 2}}
+      - {ask: state, ref: a, status: open, filled: 1}
+
+  - name: resend
+    title: {en: "It answers a resend request, and enters nothing twice", ja: 再送要求に応答し、二重に発注しない}
+    steps:
+      - {<<: *buy, ref: a, qty: 1, price: 64900}
+      - {<<: *fault, what: resend_request}
+      - {ask: state, ref: a, status: open}
+      - {prompt: cancel, ref: a}
+      - {ask: state, ref: a, status: cancelled}
+
+  - name: report-twice
+    title: {en: A report that comes twice counts once, ja: 二度届いた通知を一度だけ数える}
+    steps:
+      - {<<: *buy, ref: a, qty: 5, price: 65000}
+      - {<<: *offer, qty: 2, price: 65000}
+      - {<<: *fault, what: repeat_report}
+      - {ask: state, ref: a, filled: 2, open: 3}
+      - {<<: *fault, what: renumber_report}
+      - {ask: state, ref: a, filled: 2, open: 3}
+
+  - name: dropped-line
+    title: {en: Its orders and its numbers outlast a dropped line, ja: 回線切断の後も注文と番号を引き継ぐ}
+    steps:
+      - {<<: *sell, ref: a, qty: 2, price: 65100}
+      - {<<: *fault, what: drop_line}
+      - {prompt: logon}
+      - {ask: state, ref: a, status: open, open: 2}
+      - {prompt: cancel, ref: a}
+      - {ask: state, ref: a, status: cancelled}
+
+  - name: fills-while-away
+    title: {en: It fetches the fills that it missed, ja: 切断中の約定を取得する}
+    steps:
+      - {<<: *sell, ref: a, qty: 4, price: 65010}
+      - {<<: *buy, ref: b, qty: 1, price: 64990}
+      - {<<: *fault, what: drop_line}
+      - {<<: *bid, qty: 1, price: 65010}
+      - {<<: *bid, qty: 2, price: 65010}
+      - {<<: *offer, qty: 1, price: 64990}
+      - {prompt: logon}
+      - {ask: state, ref: a, status: open, filled: 3, open: 1}
+      - {ask: state, ref: b, status: filled}
+
+  - name: unanswered-order
+    title: {en: An order that a dropped line left unanswered is not entered again, ja: 応答前に切断された注文を再発注しない}
+    steps:
+      - *slow
+      - {<<: *buy, ref: a, qty: 2, price: 64900}
+      - {<<: *fault, what: drop_line}
+      - *arrive
+      - {prompt: logon}
+      - {ask: state, ref: a, status: open, open: 2}
+    afterwards: [*quick, *arrive]
+
+  - name: bust
+    title: {en: A cancelled trade comes off the order and the position, ja: 取り消された約定を注文と建玉から除く}
+    steps:
+      - {<<: *offer, qty: 2, price: 64980}
+      - {<<: *offer, qty: 1, price: 65000}
+      - {<<: *buy, ref: a, qty: 5, price: 65000}
+      - {do: bust, trade: $a.1}
+      - {ask: state, ref: a, status: open, filled: 1, open: 2, average: 65000}
+      - {<<: *sell, ref: b, qty: 1, price: 65020}
+      - {<<: *bid, qty: 1, price: 65020}
+      - {ask: state, ref: b, status: filled}
+      - {do: bust, trade: $b.1}
+      - {ask: state, ref: b, status: cancelled, filled: 0}
+
+  - name: halt
+    title: {en: An order waits through a halt, ja: 取引の一時中断をまたいで注文が残る}
+    steps:
+      - {<<: *offer, symbol: NK225MF-202703, qty: 1, price: 65000}
+      - {<<: *offer, symbol: NK225MF-202703, qty: 3, price: 65600}
+      - {<<: *buy, symbol: NK225MF-202703, ref: a, qty: 4, price: 65600}
+      - {await: halted, cause: dcb}
+      - {ask: state, ref: a, status: open, filled: 1, open: 3}
+      - {do: wait, seconds: 90}
+      - {ask: state, ref: a, status: filled, average: 65450}
+    afterwards:
+      - {do: wait, seconds: 90}
+
+  - name: lapse
+    title: {en: "A GFD order lapses at the close, and others last", ja: GFD注文は引けで失効し、他の注文は残る}
+    steps:
+      - {<<: *buy, ref: a, qty: 3, price: 65000}
+      - {<<: *offer, qty: 1, price: 65000}
+      - {<<: *buy, ref: b, qty: 1, price: 64500, tif: GTC}
+      - {do: clock, to: "15:46"}
+      - {ask: state, ref: a, status: cancelled, filled: 1}
+      - {ask: state, ref: b, status: open}
+    afterwards:
+      - {do: clock, to: "17:01"}
+
+  - name: auction
+    title: {en: An auction fills at its own price, ja: 板寄せの値段で約定する}
+    steps:
+      - {do: clock, to: "08:30"}
+      - {<<: *buy, ref: a, qty: 2, price: 65100}
+      - {<<: *offer, qty: 5, price: 65020}
+      - {ask: state, ref: a, status: open, filled: 0}
+      - {do: clock, to: "08:46"}
+      - {ask: state, ref: a, status: filled, average: 65020}
+    afterwards:
+      - {do: clock, to: "09:00"}
+
+  - name: refused-cancel
+    title: {en: An order whose cancellation is refused lives on, ja: 取消が拒否された注文は有効なまま残る}
+    steps:
+      - {do: clock, to: "08:44:10"}
+      - {<<: *sell, ref: a, qty: 3, price: 65020}
+      - {prompt: cancel, ref: a, refused: non_cancel_period}
+      - {ask: state, ref: a, status: open, open: 3}
+      - {<<: *bid, qty: 1, price: 65020}
+      - {do: clock, to: "08:46"}
+      - {ask: state, ref: a, status: open, filled: 1}
+      - {prompt: cancel, ref: a}
+      - {ask: state, ref: a, status: cancelled, filled: 1}
+    afterwards:
+      - {do: clock, to: "09:00"}
+
+  - name: logout
+    title: {en: "It logs out, and on again where it left off", ja: ログアウトし、続きの番号で再びログオンする}
+    steps:
+      - {<<: *buy, ref: a, qty: 1, price: 65000, tif: GTC}
+      - {prompt: logout}
+      - {<<: *offer, qty: 1, price: 65000}
+      - {prompt: logon}
+      - {ask: state, ref: a, status: filled}

@@ -1,0 +1,328 @@
+"""The example order system passes, and each way of breaking it fails the case about that."""
+
+import asyncio
+from decimal import Decimal
+from functools import cache
+
+import pytest
+
+from engine.basics.errors import InputError
+from engine.certification import examination, programme
+from engine.certification.programme import Certification
+from engine.certification.prompts import Abandoned, Skipped
+from engine.certification.suite import read_suite, suite_path
+from engine.fix.acceptor import Acceptor
+from engine.host import Host
+from engine.host.ports import LOOPBACK, listening
+from engine.messages.commands import DescribeTest
+from resources.certification.order_system import OrderSystem, now
+
+
+@pytest.fixture(autouse=True)
+def brisk(monkeypatch):
+    """Only what is waited out is shortened. What must come has all the time that it needs."""
+    monkeypatch.setattr(programme, "PAUSE_SCALE", 0)
+    monkeypatch.setattr(examination, "BELIEF_SECONDS", 0.05)
+    monkeypatch.setattr(examination, "MOMENT_SECONDS", 0.01)
+    monkeypatch.setattr(examination, "SYNC_SECONDS", 60)
+
+
+@cache
+def full():
+    return read_suite(suite_path("full"))
+
+
+class InProcess:
+    is_person = False
+
+    def __init__(self, system):
+        self.system = system
+
+    async def ask(self, prompt):
+        if (answer := self.system.answer(prompt.for_driver())).get("skip"):
+            raise Skipped
+        return answer
+
+
+def certify(system, *names, suite=None, desk="ALPHA"):
+    """Returns the rows of the cases that were chosen, and the tally."""
+    host, suite = Host(), suite or full()
+    made = Certification(host, suite, desk, DescribeTest())
+    cases = suite.chosen(list(names)) if names else suite.cases
+
+    async def run():
+        host.stage(made)
+        acceptor, bound = Acceptor(host), listening(LOOPBACK, 0)
+        await acceptor.listen(bound)
+        try:
+            await made.run(acceptor, InProcess(system(bound.getsockname()[1], desk)), cases)
+        finally:
+            await acceptor.close()
+
+    asyncio.run(run())
+    return [row for row in made.rows if row.case in cases], made.tally
+
+
+def test_the_example_passes_every_case():
+    rows, tally = certify(OrderSystem)
+    assert [(row.case.name, str(row.cause)) for row in rows if row.result != "passed"] == []
+    assert tally.result == "passed" and tally.counts["passed"] == len(full().cases)
+
+
+class Otherwise(OrderSystem):
+    """It reads totals and not fills, leaves out defaults, names an account of its own, asks for
+    statuses, and sends its orders again when asked."""
+
+    def __init__(self, *given):
+        super().__init__(*given)
+        self.totals, self.orders_sent = {}, {}
+
+    def terms(self, asked):
+        usual = (59, 3 if asked["price"] is None else 0)
+        terms = [(t, f"{v}.00" if v and t in (38, 44) else v) for t, v in super().terms(asked)]
+        return [(21, 1), (1, "HOUSE"), (9001, "x"), *(pair for pair in terms if pair != usual)]
+
+    def send(self, kind, fields, number=None):
+        if kind == "D" and not number:
+            self.orders_sent[self.next_out] = fields
+        super().send(kind, fields, number)
+
+    def answer_resend_request(self, first):
+        if fields := self.orders_sent.get(first):
+            self.send("D", [(43, "Y"), (122, now()), *fields], first)
+        if (first := first + bool(fields)) < self.next_out:
+            super().answer_resend_request(first)
+
+    def on_execution(self, tags):
+        super().on_execution(tags)
+        self.totals[id(self.by_name[tags[11]])] = tags[14], f"{Decimal(tags[6]):E}"
+
+    def state(self, ticket):
+        self.send(
+            "H", [(11, ticket.name), *(p for p in self.terms(ticket.asked) if p[0] in (54, 55))]
+        )
+        filled, average = self.totals.get(id(ticket), (0, "0"))
+        return super().state(ticket) | {"filled": filled, "average": average}
+
+
+def test_a_sound_system_that_works_another_way_passes_at_another_desk():
+    names = "market", "replace-after-fill", "slow-answers", "resend", "report-twice", "bust"
+    rows, tally = certify(Otherwise, *names, desk="BRAVO")
+    assert [(row.result, row.cause) for row in rows] == [("passed", None)] * len(names)
+    assert tally.result == "not_run"
+
+
+BROKEN = {}
+
+
+def fails(case, words):
+    return lambda system: BROKEN.setdefault(system.__name__, (system, case, words))[0]
+
+
+@fails("gtc-and-gtd", "sent tif GFD, and not GTC")
+class DropsTheCondition(OrderSystem):
+    def terms(self, asked):
+        return [pair for pair in super().terms(asked) if pair[0] != 59]
+
+
+@fails("limit", "refused: FIX 4.4 has no such value of HandlInst")
+class SendsABadValue(OrderSystem):
+    def terms(self, asked):
+        return [(21, 9), *super().terms(asked)]
+
+
+@fails("two-orders", "refused: duplicate_id")
+class ReusesItsClOrdId(OrderSystem):
+    def new_name(self):
+        return "1"
+
+
+@fails("partial-fills", "believes average 64980")
+class AveragesWithoutWeights(OrderSystem):
+    def state(self, ticket):
+        prices = [price for _, price in ticket.fills.values()]
+        return super().state(ticket) | {"average": str(sum(prices) / len(prices))}
+
+
+@fails("replace-after-fill", "sent qty 4, and not 6")
+class ReplacesWithTheRemainder(OrderSystem):
+    def amend(self, ticket, asked):
+        super().amend(ticket, asked | {"qty": asked["qty"] - self.state(ticket)["filled"]})
+
+
+@fails("replace-chain", "refused: unknown_order")
+class KeepsTheFirstClOrdId(OrderSystem):
+    def on_execution(self, tags):
+        super().on_execution(tags | {150: "0"} if tags[150] == "5" else tags)
+
+
+@fails("rejections", "nobody had asked for")
+class TriesARejectedOrderAgain(OrderSystem):
+    def on_execution(self, tags):
+        super().on_execution(tags)
+        if tags[150] == "8" and len(self.by_name) == 1:
+            self.order(self.by_name[tags[11]].asked | {"ref": "again", "price": "64000"})
+
+
+@fails("slow-answers", "believes status cancelled")
+class AssumesItsCancellation(OrderSystem):
+    def state(self, ticket):
+        return super().state(ticket) | ticket.asked.get("assumed", {})
+
+    def cancel(self, ticket):
+        super().cancel(ticket)
+        ticket.asked["assumed"] = {"status": "cancelled"}
+
+
+@fails("refused-cancel", "believes status cancelled")
+class TakesARefusalForACancellation(OrderSystem):
+    def on_refusal(self, tags):
+        self.by_name[tags[11]].status = "cancelled"
+
+
+@fails("cancel-races-fill", "believes status open, filled 0")
+class IgnoresFillsAfterCancelling(OrderSystem):
+    def cancel(self, ticket):
+        super().cancel(ticket)
+        del self.by_name[ticket.name]
+
+
+@fails("report-twice", "believes net 4")
+class CountsAReportTwice(OrderSystem):
+    def on_report(self, tags, pairs):
+        super().on_report(tags | {17: "again"} if 97 in tags else tags, pairs)
+
+    def on_execution(self, tags):
+        if tags[17] != "again":
+            super().on_execution(tags)
+
+
+@fails("fills-while-away", "believes filled 0")
+class JumpsAGap(OrderSystem):
+    def on_gap(self, number):
+        self.next_in = number + 1
+
+
+@fails("dropped-line", "reset its numbers")
+class ResetsOnLogon(OrderSystem):
+    def send(self, kind, fields, number=None):
+        if kind == "A":
+            self.next_in = self.next_out = 1
+        super().send(kind, [*fields, (141, "Y" if kind == "A" else None)], number)
+
+
+@fails("unanswered-order", "nobody had asked for")
+class EntersPendingOrdersAgain(OrderSystem):
+    def log_on(self):
+        pending = [t.asked for t in self.by_ref.values() if t.status == "pending" and not self.line]
+        super().log_on()
+        for asked in pending:
+            self.order(asked)
+
+
+@fails("resend", "too low")
+class ResendsWithoutTheFlag(OrderSystem):
+    def answer_resend_request(self, first):
+        super().answer_resend_request(first)
+        self.send("0", [], first)
+
+
+@fails("bust", "believes net 2")
+class KeepsABustedTrade(OrderSystem):
+    def book(self, tags, pairs):
+        if tags[150] != "H":
+            super().book(tags, pairs)
+
+
+@fails("lapse", "believes status open")
+class IgnoresALapse(OrderSystem):
+    def on_execution(self, tags):
+        if tags[150] != "C":
+            super().on_execution(tags)
+
+
+@fails("auction", "believes average 65100")
+class FillsAtItsOwnLimit(OrderSystem):
+    def on_execution(self, tags):
+        super().on_execution(tags | {31: tags[44]})
+
+
+@fails("limit", "skipped a sequence number")
+class SkipsNumbers(OrderSystem):
+    def cancel(self, ticket):
+        self.next_out += 1
+        super().cancel(ticket)
+
+
+@pytest.mark.parametrize("name", BROKEN)
+def test_a_broken_system_fails_the_case_that_is_about_its_fault(name):
+    system, case, words = BROKEN[name]
+    (row,), tally = certify(system, case)
+    assert (row.result, tally.result) == ("failed", "failed")
+    assert words in str(row.cause)
+
+
+def test_a_wrong_answer_to_a_test_request_fails_and_spoils_no_other_case(monkeypatch):
+    class Mute(OrderSystem):
+        def answer_test_request(self, id):
+            super().answer_test_request(id if id.startswith("SYNC") else "other")
+
+    monkeypatch.setattr("engine.scenario.reading._USUAL_WAIT", Decimal("0.5"))
+    rows, _ = certify(Mute, "test-request", "limit")
+    assert [row.result for row in rows] == ["failed", "passed"]
+
+
+def test_a_wrong_position_fails_only_the_case_that_made_it():
+    rows, _ = certify(KeepsABustedTrade, "bust", "logout")
+    assert [row.result for row in rows] == ["failed", "passed"]
+
+
+@pytest.mark.parametrize(("ending", "last"), [(Skipped, "passed"), (Abandoned, "not_run")])
+def test_a_case_that_is_left_halfway_is_not_run(ending, last):
+    class Leaves(OrderSystem):
+        def cancel(self, ticket):
+            raise ending
+
+    rows, tally = certify(Leaves, "logon", "limit", "fak")
+    assert [row.result for row in rows] == ["passed", "not_run", last]
+    assert tally.result == "not_run"
+
+
+ORDER = "{prompt: order, ref: a, symbol: NK225F-202703, side: buy, qty: 1, price: 65000}"
+
+
+def suite_of(tmp_path, *steps):
+    path = tmp_path / "suite.yaml"
+    path.write_text(f"start: 2026-12-21 09:00\ncases: [{{name: own, steps: [{', '.join(steps)}]}}]")
+    return read_suite(path)
+
+
+@pytest.mark.parametrize(
+    "steps",
+    [
+        (ORDER, "{ask: state, ref: a, status: filled}"),
+        (ORDER.replace("}", ", refused: off_tick}"),),
+        (ORDER, "{do: bust, trade: T9}"),
+    ],
+)
+def test_a_case_that_does_not_go_as_written_proves_nothing(tmp_path, steps):
+    (row,), _ = certify(OrderSystem, suite=suite_of(tmp_path, *steps))
+    assert row.result == "failed" and "did not go as" in str(row.cause)
+
+
+@pytest.mark.parametrize(
+    ("steps", "words"),
+    [
+        (["{do: wait, seconds: 1}"], "must prompt"),
+        (["{prompt: cancel, ref: a}"], "no earlier step"),
+        ([ORDER, "{do: bust, trade: $b.1}"], "no earlier step"),
+        ([ORDER, ORDER], "twice"),
+        ([ORDER.replace(", qty: 1", "")], "required"),
+        ([ORDER, "{expect_no: rejected}"], "needs a do"),
+        ([ORDER, "{do: verdict, passed: true}"], "to mark"),
+        ([ORDER, "{ask: state, ref: a, net: 1}"], "no such field"),
+    ],
+)
+def test_a_faulty_suite_is_refused_whole(tmp_path, steps, words):
+    with pytest.raises(InputError, match=words):
+        suite_of(tmp_path, *steps)
