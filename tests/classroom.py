@@ -6,9 +6,10 @@ import sys
 from contextlib import asynccontextmanager, contextmanager
 from secrets import token_hex
 
+import pytest
 from websockets.asyncio.client import connect
 
-from engine.classroom.link import Address
+from engine.classroom.link import Address, Lost
 from engine.classroom.remote import join
 from engine.classroom.server import Classroom
 from engine.classroom.wire import PROTOCOL, Hello
@@ -60,7 +61,7 @@ def held_port():
 
 class Room:
     def __init__(self, host, port=0):
-        self.host, self.visits, self.address = host, [], Address(LOOPBACK, port)
+        self.host, self.clients, self.address = host, [], Address(LOOPBACK, port)
 
     async def open(self):
         self.classroom = Classroom(self.host, VERSION, CODE, SUPERVISORS_CODE)
@@ -71,17 +72,31 @@ class Room:
         self.address = Address(*port.getsockname())
         await self.classroom.listen(port)
 
-    async def join(self, desk="", name="", code=CODE, version=VERSION):
-        self.visits.append(await join(self.address, version, code, name, desk))
-        return self.visits[-1]
+    async def join(self, desk="", name="", code=CODE, version=VERSION, computer=""):
+        """With a `computer`, the same name has the same secret."""
+        token = computer and f"{computer} {name}".ljust(32)
+        self.clients.append(await join(self.address, version, code, name, desk, token))
+        return self.clients[-1]
 
     async def connect(self, desk):
-        visit = await self.join(desk, code=SUPERVISORS_CODE if desk == SUPERVISOR else CODE)
-        return visit.connect()
+        client = await self.join(desk, code=SUPERVISORS_CODE if desk == SUPERVISOR else CODE)
+        return client.connect()
 
-    def line_of(self, visit):
+    async def let_in(self, *args, **terms):
+        """Joins where the instructor's leave is needed, and gives it."""
+        with pytest.raises(Lost, match="asked to let you in"):
+            await self.join(*args, **terms)
+        admission = self.classroom.teaching.admission
+        admission.answer(admission.knocks[-1].number, let_in=True)
+        return await self.join(*args, **terms)
+
+    async def leave(self, client):
+        await client.leave()
+        await eventually(lambda: not self.line_of(client))
+
+    def line_of(self, client):
         lines = self.classroom.lines.values()
-        return next((line for line in lines if line.party.desk == visit.sitting.desk), None)
+        return next((line for line in lines if line.member.seat == client.state.seat), None)
 
 
 @asynccontextmanager
@@ -92,8 +107,8 @@ async def room(host=None, port=0):
     try:
         yield made
     finally:
-        for visit in made.visits:
-            await visit.leave()
+        for client in made.clients:
+            await client.leave()
         await made.classroom.close()
         clock.cancel()
         if made.host.recording:

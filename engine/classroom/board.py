@@ -1,7 +1,7 @@
 """How each seat stands, for the instructor."""
 
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable
+from collections.abc import Callable
 from datetime import datetime
 from typing import Final, Literal, TypeAlias
 
@@ -9,13 +9,12 @@ from engine.basics.prices import decimal
 from engine.basics.symbols import spelled
 from engine.basics.terms import SIGN
 from engine.basics.text import parse_number
-from engine.classroom.roster import Member, Roster
-from engine.classroom.wire import Board, SeatRow
+from engine.classroom.roster import Member
+from engine.classroom.wire import SeatRow
 from engine.clearing.positions import holdings
 from engine.host.host import Host
 from engine.messages import events
 from engine.messages.commands import NewOrder
-from engine.messages.events import Event
 
 # With no instruction to compare with, these are the errors that the events alone can show.
 Critical: TypeAlias = Literal["wash_trade", "caused_halt", "missed_give_up", "erroneous_order"]
@@ -32,9 +31,10 @@ class Register:
         self._critical: dict[str, list[Critical]] = defaultdict(list)
         self._orders: dict[str, NewOrder] = {}  # by id
         self._latest: tuple[datetime, NewOrder] | None = None  # as entered or amended
-        self.hear(host.events)
+        self._heard = 0
 
-    def hear(self, heard: Iterable[Event]) -> None:
+    def _catch_up(self) -> None:
+        heard, self._heard = self._host.events[self._heard :], len(self._host.events)
         for event in heard:
             match event:
                 case events.Rejected(by=by):
@@ -53,19 +53,13 @@ class Register:
                 case events.Notice(topic="erroneous_order", why=why):
                     self._critical[why.figures["by"]].append("erroneous_order")
 
-    def board(self, roster: Roster, here: Container[str]) -> Board:
+    def rows(self, members: list[Member], is_here: Callable[[Member], bool]) -> list[SeatRow]:
         """Those in trouble come first."""
+        self._catch_up()
         market = self._host.simulation.market
         waiting = (sent.order for sent in market.jnet_orders.values())
         orders = Counter(order.by for order in (*market.orders.values(), *waiting))
-        rows = [self._row(m, m.key in here, orders[m.desk]) for m in roster.trainees]
-        return Board(
-            seats=sorted(rows, key=_urgency),
-            results=roster.results,
-            locked=roster.locked,
-            lesson=roster.lesson,
-            recorded=bool(self._host.recording),
-        )
+        return sorted((self._row(m, is_here(m), orders[m.desk]) for m in members), key=_urgency)
 
     def _row(self, member: Member, connected: bool, open_orders: int) -> SeatRow:
         market, desk = self._host.simulation.market, member.desk
@@ -81,11 +75,14 @@ class Register:
             connected=connected,
             line_down=desk in market.firms and market.firms[desk].line_down,
             positions=", ".join(named + ["…"] * (len(largest) > len(named))),
-            profit=round(decimal(sum(h.realised + h.unrealised for h in held))),
+            profit=round(
+                decimal(sum(h.realised + h.unrealised for h in held if h.account == "own"))
+            ),
             open_orders=open_orders,
             refusals=self._refusals[desk],
             critical=tuple(self._critical[desk]),
-            report=member.report,
+            killed=desk in market.firms and market.firms[desk].killed,
+            has_fix=member.has_fix,
         )
 
 
@@ -99,5 +96,4 @@ def _caused(halt: events.Halted, time: datetime, order: NewOrder) -> bool:
 
 def _urgency(row: SeatRow) -> tuple[object, ...]:
     """Not by profit, which would have the rows change places under the pointer."""
-    critical = len(row.critical) + (row.report.critical if row.report else 0)
-    return -critical, row.connected, -row.refusals, row.seat
+    return -len(row.critical), row.connected, -row.refusals, row.seat

@@ -14,17 +14,18 @@ from websockets.frames import CloseCode
 from engine.basics.errors import InputError, message
 from engine.basics.text import plain
 from engine.classroom import wire
-from engine.classroom.wire import FAREWELLS, Frame, Hello
+from engine.classroom.budget import BURST, BYTES_A_SECOND, MESSAGES_A_SECOND, Allowance
+from engine.classroom.sockets import SeatSocket
+from engine.classroom.wire import FAREWELLS, Hello, HostFrame
 
 USUAL_PORT: Final = 7470
 _ADDRESS: Final = re.compile(
     r"(?P<host>[\w.-]+|\[[0-9A-Fa-f:.]+\])(?::(?P<port>\d{1,5}))?", re.ASCII
 )
 _OPENING_SECONDS: Final = 10.0
-_WELCOME_SECONDS: Final = 60.0  # Wrong codes from the same address may be ahead in the queue.
 _RETRY_SECONDS: Final = 0.1, 2.0  # at first, and at most
 _LARGEST_FRAME: Final = 256 << 20  # a long history
-_FINAL: Final = ("version", "wrong_code", "locked", "removed", "replaced")
+_FINAL: Final = ("version", "wrong_code", "declined", "removed", "replaced")
 
 
 class Address(NamedTuple):
@@ -47,10 +48,11 @@ def parse_address(text: str) -> Address:
 class Lost(InputError):
     """Why there is no line."""
 
-    def __init__(self, cause: str, is_told: bool = False, final: bool = False) -> None:
+    def __init__(self, cause: str, farewell: str = "") -> None:
         super().__init__(cause)
-        self.is_told = is_told  # by the host
-        self.final = final  # Trying again would be of no use.
+        self.is_told = bool(farewell)  # by the host
+        self.final = farewell in _FINAL  # Trying again would be of no use.
+        self.awaits_leave = farewell in ("locked", "held")
 
 
 class Link:
@@ -58,7 +60,7 @@ class Link:
         self,
         address: Address,
         greet: Callable[[], Hello],
-        on_frame: Callable[[Frame], object],
+        on_frame: Callable[[HostFrame], object],
         on_lost: Callable[[Lost], object],
     ) -> None:
         self.address = address
@@ -92,7 +94,8 @@ class Link:
             compression=None,
             open_timeout=_OPENING_SECONDS,
             ping_interval=wire.PING_SECONDS,
-            ping_timeout=wire.SILENCE_SECONDS,
+            ping_timeout=None,
+            create_connection=SeatSocket,
             close_timeout=0.5,
             max_size=_LARGEST_FRAME,
             user_agent_header=None,
@@ -102,11 +105,10 @@ class Link:
         writing = asyncio.create_task(_write(socket, outbox))
         try:
             await socket.send(self._greet().model_dump_json())
-            async with asyncio.timeout(_WELCOME_SECONDS):
-                text = await socket.recv()
+            text = await socket.recv()
             self._outbox = outbox
             while True:
-                self._on_frame(Frame.model_validate_json(text))
+                self._on_frame(HostFrame.model_validate_json(text))
                 text = await socket.recv()
         finally:
             writing.cancel()
@@ -118,7 +120,7 @@ class Link:
         if farewell and farewell.code == CloseCode.MESSAGE_TOO_BIG:
             key = "too_large"
         if key in FAREWELLS:
-            return Lost(message(FAREWELLS[key].template, detail=detail), True, key in _FINAL)
+            return Lost(message(FAREWELLS[key].template, detail=detail), key)
         if isinstance(error, ValidationError):
             return Lost(message("The host at {place} cannot be understood.", place=self.address))
         cause = message(
@@ -130,10 +132,11 @@ class Link:
 
 async def _write(socket: ClientConnection, outbox: asyncio.Queue[str]) -> None:
     """Well within the host's limit, so that a long list of orders is slowed and not cut off."""
-    allowance = wire.Allowance(0.8 * wire.MESSAGES_A_SECOND, wire.BURST / 2)
+    messages = Allowance(0.8 * MESSAGES_A_SECOND, BURST / 2)
+    size = Allowance(0.8 * BYTES_A_SECOND, 4 * BYTES_A_SECOND)
     with suppress(ConnectionClosed):
         while True:
             text = await outbox.get()
-            if early := allowance.spend():
+            if early := max(messages.spend(), size.spend(len(text.encode()))):
                 await asyncio.sleep(early)
             await socket.send(text)

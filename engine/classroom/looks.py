@@ -7,17 +7,9 @@ from inspect import signature
 from itertools import count
 from typing import Any, Final
 
-from engine.classroom.changes import Change, changed
-from engine.classroom.wire import (
-    LARGEST_MESSAGE,
-    MOST_QUESTIONS,
-    Ask,
-    Lapse,
-    Request,
-    answer_of,
-    arguments_of,
-    bounded,
-)
+from engine.classroom.budget import LARGEST_MESSAGE, MOST_QUESTIONS
+from engine.classroom.differences import Difference, applied
+from engine.classroom.wire import Ask, Lapse, SeatRequest, answer_of, arguments_of, bounded
 from engine.host.connection import Reply
 from engine.rulebook.catalogue import Rulebook
 from engine.views.sight import View
@@ -26,7 +18,7 @@ _SWEEPS_UNSEEN: Final = 3  # after which a question lapses
 
 
 @dataclass(slots=True)
-class _Question:
+class _Look:
     view: View[..., Any]
     arguments: tuple[Any, ...]
     answer: Any
@@ -37,9 +29,9 @@ class _Question:
 
 
 class Looks:
-    def __init__(self, post: Callable[[Request], object]) -> None:
+    def __init__(self, post: Callable[[SeatRequest], object]) -> None:
         self._post, self._numbers = post, count()
-        self._open: dict[int, _Question] = {}
+        self._open: dict[int, _Look] = {}
         self._standing: dict[Hashable, int] = {}
         self.primed: dict[Hashable, Any] = {}  # answers to give before the first has arrived
 
@@ -56,7 +48,7 @@ class Looks:
             if len(self._standing) >= MOST_QUESTIONS or not _can_travel(view, arguments):
                 return view.nothing
             first = self.primed.get(key, view.nothing)
-            self._standing[key] = self._put(_Question(view, arguments, first))
+            self._standing[key] = self._put(_Look(view, arguments, first))
         question = self._open[self._standing[key]]
         question.unseen = 0
         return question.answer
@@ -66,7 +58,7 @@ class Looks:
     ) -> Reply[Any]:
         reply: Reply[Any] = Reply()
         if _can_travel(view, arguments := _in_order(view, args, kwargs)):
-            self._put(_Question(view, arguments, view.nothing, reply))
+            self._put(_Look(view, arguments, view.nothing, reply))
         else:
             reply.give(view.nothing)
         return reply
@@ -94,12 +86,12 @@ class Looks:
         if lapsed:
             self._post(Lapse(numbers=lapsed))
 
-    def take(self, answers: list[tuple[int, Change]], rules: Rulebook) -> "Taken":
-        taken = Taken(False, set(), [])
-        for number, change in answers:
+    def take(self, answers: list[tuple[int, Difference]], rules: Rulebook) -> "NewAnswers":
+        taken = NewAnswers(False, set(), [])
+        for number, step in answers:
             if not (question := self._open.get(number)):
                 continue
-            question.received = changed(question.received, change)
+            question.received = applied(question.received, step)
             reader = answer_of(question.view)
             question.answer = reader.validate_python(question.received, context=rules)
             if question.reply:
@@ -118,19 +110,19 @@ class Looks:
                     reader = answer_of(question.view)
                     question.answer = reader.validate_python(question.received, context=rules)
 
-    def _put(self, question: _Question) -> int:
+    def _put(self, question: _Look) -> int:
         self._open[number := next(self._numbers)] = question
         self._send(number, question)
         return number
 
-    def _send(self, number: int, question: _Question) -> None:
+    def _send(self, number: int, question: _Look) -> None:
         view, standing = question.view, not question.reply
         arguments = arguments_of(view).dump_python(question.arguments, mode="json")
         self._post(Ask(number=number, view=view.name, arguments=arguments, standing=standing))
 
 
 @dataclass(slots=True)
-class Taken:
+class NewAnswers:
     has_firsts: bool  # A panel that drew nothing is waiting for these.
     named: set[str]  # symbols, among other words
     replies: list[tuple[Reply[Any], Any]]

@@ -1,24 +1,25 @@
-"""Who is in the class. It is kept in the recording, so that a killed host knows its seats again."""
+"""Who is in the class, what they wrote, and how they did.
 
-import re
-from collections.abc import Container, Sequence
+It is kept in the recording, so that a killed host knows its seats again. Each part is written when
+it changes, and the latest record of each counts.
+"""
+
+from contextlib import suppress
 from hashlib import sha256
 from typing import Final
 
 from pydantic import BaseModel, ValidationError
 
-from engine.basics.text import name_key
-from engine.classroom.wire import MOST_SEATS, Hello, Lesson, Report, ResultRow
+from engine.basics.why import Why
+from engine.classroom.wire import Assignment, ClassMessage, Report, ResultRow, SetLesson, TaskFault
 from engine.recording import Recording
+from engine.training.lessons import Text
 from engine.views.sight import SUPERVISOR
 
-_CHANNEL: Final = "class"
-_REMEMBERED: Final = 3 * MOST_SEATS  # seats, with those that have left
-_RESULTS_KEPT: Final = 50 * MOST_SEATS
-
-
-class TurnedAway(Exception):
-    """Ends a line. Its arguments are a key of `FAREWELLS`, and any detail."""
+MOST_ATTEMPTS: Final = 20  # of one seat at one lesson
+_TERMS, _SEAT, _RESULT, _MESSAGE, _LESSON = (
+    f"class{part}" for part in ("", "/seat", "/result", "/message", "/lesson")
+)
 
 
 def key_of(token: str) -> str:
@@ -32,102 +33,165 @@ class Member(BaseModel):
     name: str
     desk: str  # or SUPERVISOR
     id_ending: str = ""  # of a team-mate, or an instructor, who shares a desk's ids
-    told: int = 0
-    message: str = ""
-    report: Report | None = None
-
-    def is_called(self, name: str) -> bool:
-        return name_key(self.name) == name_key(name)
+    shares: bool = False  # It took its desk by name, as a team does.
+    has_acted: bool = True  # One that has not, and has left, may be forgotten.
+    has_fix: bool = False
 
 
-class Roster(BaseModel):
-    members: dict[str, Member] = {}  # by key, oldest first
-    removed: set[str] = set()  # keys
+class ClassTerms(BaseModel):
     joined: int = 0
     locked: bool = False
+    stopped: bool = False
+    removed: set[str] = set()  # keys
+    vacated: set[str] = set()  # desks of this market whose seats were removed
     cancel_on_drop: set[str] = set()  # desks
-    lesson: Lesson | None = None
+    lesson: Assignment | None = None
     lessons_set: int = 0
+    scene: int = -1
+
+
+class _Version2(BaseModel):
+    """It kept these with the terms."""
+
+    members: dict[str, Member] = {}
     results: list[ResultRow] = []
 
-    @classmethod
-    def kept_in(cls, recording: Recording | None) -> "Roster":
-        record = recording.store.last_record(_CHANNEL) if recording else None
-        try:
-            return cls.model_validate_json(record.data) if record else cls()
-        except ValidationError:  # of a later version: its seats join again by the code
-            return cls()
+
+class Roster:
+    def __init__(self, recording: Recording | None = None) -> None:
+        self.terms, self.lesson_text = ClassTerms(), ""
+        self.members: dict[int, Member] = {}  # by seat, oldest first
+        self.results: dict[int, ResultRow] = {}  # A row is replaced, and never changed.
+        self.messages: dict[int, ClassMessage] = {}
+        self.revision = 0  # another with each change of those two
+        self._kept_in = recording
+        self._unkept: dict[tuple[str, int], BaseModel | None] = {}
+        self._written: set[int] = set()  # seats
+        if recording:
+            with suppress(ValidationError):  # of a later version: its seats join again by the code
+                self._read(recording)
+
+    def _read(self, recording: Recording) -> None:
+        def latest(channel: str) -> list[tuple[int, bytes]]:
+            records = {record.number: record.data for record in recording.store.records(channel)}
+            return [(number, data) for number, data in sorted(records.items()) if data]
+
+        self.members = {n: Member.model_validate_json(data) for n, data in latest(_SEAT)}
+        self.results = {n: ResultRow.model_validate_json(data) for n, data in latest(_RESULT)}
+        self.messages = {n: ClassMessage.model_validate_json(data) for n, data in latest(_MESSAGE)}
+        self._written = set(self.members)
+        if lesson := recording.store.last_record(_LESSON):
+            self.lesson_text = SetLesson.model_validate_json(lesson.data).text
+        if terms := recording.store.last_record(_TERMS):
+            self.terms = ClassTerms.model_validate_json(terms.data)
+            if (old := _Version2.model_validate_json(terms.data)).model_fields_set:
+                self.members = {member.seat: member for member in old.members.values()}
+                self.results, self.terms.lesson = dict(enumerate(old.results)), None
+                self._kept_in = None
 
     def keep_in(self, recording: Recording | None) -> None:
-        if recording:
-            recording.journal.keep(_CHANNEL, self.joined, self.model_dump_json().encode())
+        """What has changed, or all of it in another recording."""
+        if recording is not self._kept_in:
+            self._kept_in = recording
+            self.note_terms()
+            self._unkept[_LESSON, 0] = SetLesson(text=self.lesson_text)
+            self._unkept |= {
+                (_SEAT, n): self.members.get(n) for n in {*self._written, *self.members}
+            }
+            self._unkept |= {(_RESULT, n): row for n, row in self.results.items()}
+            self._unkept |= {(_MESSAGE, n): sent for n, sent in self.messages.items()}
+        unkept, self._unkept = self._unkept, {}
+        if recording and unkept:
+            with recording.journal.together():
+                for (channel, number), part in unkept.items():
+                    data = part.model_dump_json().encode() if part else b""
+                    recording.journal.keep(channel, number, data)
+
+    def note_terms(self) -> None:
+        self._unkept[_TERMS, 0] = self.terms
+
+    def note(self, member: Member) -> None:
+        self._written.add(member.seat)
+        self._unkept[_SEAT, member.seat] = member
+        self.note_terms()
+
+    def note_acting(self, member: Member) -> None:
+        if not member.has_acted:
+            member.has_acted = True
+            self.note(member)
+
+    def forget(self, member: Member) -> None:
+        del self.members[member.seat]
+        if member.seat in self._written:
+            self._unkept[_SEAT, member.seat] = None
 
     @property
     def trainees(self) -> list[Member]:
         return [member for member in self.members.values() if member.desk != SUPERVISOR]
 
-    def enrol(
-        self, hello: Hello, desks: Sequence[str] | None, taken: Container[str], here: Container[str]
-    ) -> Member:
-        """An instructor has no `desks` to choose from. `taken` are those in use outside the
-        class, and `here` the keys of the seats that are connected."""
-        name = "".join(c if c.isprintable() or c == "\u3000" else " " for c in hello.name).strip()
-        name = re.sub(" +", " ", name)
-        away = [member for member in self.members.values() if member.key not in here]
-        if desks is None:
-            desk, away = SUPERVISOR, [member for member in away if member.desk == SUPERVISOR]
-        else:
-            away = [member for member in away if member.desk in desks]
-            desk = hello.desk or next((m.desk for m in away if name and m.is_called(name)), "")
-            if self.locked and not any(m.is_called(name) and m.desk == desk for m in away):
-                raise TurnedAway("locked")
-            desk = self._desk(desk, desks, taken, here)
-        self.joined += 1
-        member = Member(seat=self.joined, key=key_of(hello.token), name=name, desk=desk)
-        if desk == SUPERVISOR or any(other.desk == desk for other in self.members.values()):
-            member.id_ending = f"-{member.seat}"
-        # One who starts the terminal again takes up the old place.
-        if old := next((m for m in away if m.is_called(name) and m.desk == desk), None):
-            member = self.members.pop(old.key).model_copy(update={"key": member.key})
-        elif len(self.members) >= _REMEMBERED and away:
-            del self.members[away[0].key]
-        self.members[member.key] = member
-        return member
+    def at(self, desk: str) -> list[Member]:
+        return [member for member in self.members.values() if member.desk == desk]
 
-    def _desk(
-        self, wanted: str, desks: Sequence[str], taken: Container[str], here: Container[str]
-    ) -> str:
-        self.check_room(here)
-        if wanted and wanted not in desks:
-            raise TurnedAway("no_desk", wanted)
-        held = {member.desk for member in self.members.values()}
-        free = (desk for desk in desks if desk not in held and desk not in taken)
-        if desk := wanted or next(free, None):
-            return desk
-        raise TurnedAway("no_free_desk", desks[-1])
+    @property
+    def people(self) -> dict[str, str]:
+        names: dict[str, list[str]] = {}
+        for member in self.trainees:
+            names.setdefault(member.desk, []).append(member.name)
+        return {desk: ", ".join(filter(None, team)) for desk, team in names.items()}
 
-    def check_room(self, here: Container[str]) -> None:
-        if sum(member.key in here for member in self.trainees) >= MOST_SEATS:
-            raise TurnedAway("full", str(MOST_SEATS))
+    def log(self, sent: ClassMessage) -> None:
+        number = len(self.messages)
+        self.messages[number] = self._unkept[_MESSAGE, number] = sent
+        self.revision += 1
 
-    def set_lesson(self, name: str, seed: int) -> None:
-        """An empty name ends it, and leaves the reports to be read."""
-        self.lesson = None
-        if name:
-            self.lessons_set += 1
-            self.lesson = Lesson(number=self.lessons_set, name=name, seed=seed)
-            for member in self.members.values():
-                member.report = None
+    def set_lesson(self, lesson: SetLesson) -> None:
+        terms = self.terms
+        terms.lesson, terms.scene, self.lesson_text = None, -1, lesson.text
+        if lesson.text:
+            terms.lessons_set += 1
+            terms.lesson = Assignment(
+                number=terms.lessons_set, **lesson.model_dump(exclude={"kind", "text"})
+            )
+        self._unkept[_LESSON, 0] = lesson
+        self.note_terms()
 
-    def note(self, member: Member, report: Report) -> bool:
-        """True if it is the seat's result, which is the first score that it reports."""
-        if not self.lesson or report.lesson != self.lesson.number:
-            return False
-        if member.report and member.report.is_final:
-            return False
-        member.report = report
-        if not report.is_final:
-            return False
-        row = ResultRow(name=member.name, desk=member.desk, lesson=self.lesson, report=report)
-        self.results = [*self.results, row][-_RESULTS_KEPT:]
-        return True
+    def take_report(self, member: Member, report: Report) -> None:
+        """A seat's own word, which can add to what it has said and take nothing back."""
+        lesson = self.terms.lesson
+        if not lesson or lesson.number != report.lesson or lesson.form not in ("drill", "shift"):
+            return
+        faults = [
+            TaskFault(
+                task, Text(about, about), Why("{text}", {"text": text}, "", "assumed"), critical
+            )
+            for task, about, text, critical in report.faults
+        ]
+        report = report.model_copy(update={"faults": []})
+        row = ResultRow(
+            name=member.name, desk=member.desk, seat=member.seat, lesson=lesson, report=report,
+            faults=faults,
+        )  # fmt: skip
+        if (number := self._place_of(row)) is None:
+            return
+        if old := self.results.get(number):
+            if old.report.is_final:
+                return
+            report.critical = max(report.critical, old.report.critical)
+            row.faults = max(faults, old.faults, key=len)
+        report.passed &= not report.critical
+        self.put(row)
+
+    def put(self, row: ResultRow) -> None:
+        number = self._place_of(row)
+        if number is not None and row != self.results.get(number):
+            self.results[number] = self._unkept[_RESULT, number] = row
+            self.revision += 1
+
+    def _place_of(self, row: ResultRow) -> int | None:
+        """None for an attempt too many."""
+        own = {
+            kept.report.attempt: number
+            for number, kept in self.results.items()
+            if kept.seat == row.seat and kept.lesson.number == row.lesson.number
+        }
+        return own.get(row.report.attempt, len(self.results) if len(own) < MOST_ATTEMPTS else None)

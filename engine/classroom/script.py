@@ -3,9 +3,12 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from math import inf
 from typing import Final, TypeVar
 
-from engine.classroom.remote import Visit
+from engine.classroom.budget import BURST, COMMANDS_A_SECOND, Allowance
+from engine.classroom.guard import cost_of
+from engine.classroom.remote import ClassClient
 from engine.classroom.shows import shown
 from engine.host.connection import Listener
 from engine.messages.commands import BeginCase, Command, Wait
@@ -30,13 +33,14 @@ class SeatPlayer(Player, Listener):
     """
 
     def __init__(
-        self, visit: Visit, runner: asyncio.Runner, on_record: Callable[[Record], None]
+        self, client: ClassClient, runner: asyncio.Runner, on_record: Callable[[Record], None]
     ) -> None:
         super().__init__(None, on_record)  # type: ignore[arg-type]  # It has no market of its own.
-        self._visit, self._runner = visit, runner
-        self._connection = visit.connect()
+        self._client, self._runner = client, runner
+        self._connection = client.connect()
         self._connection.listener = self
         self._unreported: list[Event] = []
+        self._pace = Allowance(COMMANDS_A_SECOND, inf if client.state.desk == SUPERVISOR else BURST)
 
     def on_events(self, events: list[Event]) -> None:
         self._unreported += events
@@ -53,6 +57,8 @@ class SeatPlayer(Player, Listener):
             self._await(lambda: asyncio.sleep(float(command.seconds)))
             self.events, self._unreported = self._unreported, []
         else:
+            if early := self._pace.spend(cost_of(command)):  # It is slowed, and not refused.
+                self._await(lambda: asyncio.sleep(early))
             self.events = self._await(lambda: self._connection.send(command))
             for event in self.events:
                 with suppress(ValueError):
@@ -67,7 +73,7 @@ class SeatPlayer(Player, Listener):
         fields = tuple(to_text(step.request).items())
         while True:
             records = self._await(lambda: connection.ask(shown, step.view, fields))
-            if records or self._visit.connected:
+            if records or self._client.connected:
                 return [dict(record) for record in records]
 
     def _await(self, begin: Callable[[], Awaitable[T]]) -> T:
@@ -88,7 +94,7 @@ class SeatPlayer(Player, Listener):
     async def _be_connected(self) -> None:
         loop = asyncio.get_running_loop()
         until = loop.time() + _RETURN_SECONDS
-        while lost := self._visit.lost:
+        while lost := self._client.lost:
             if lost.final or loop.time() > until:
                 raise lost
             await asyncio.sleep(_LOOK_SECONDS)

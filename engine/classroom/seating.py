@@ -7,7 +7,7 @@ from engine.basics.errors import message
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import build
 
-SEEDS: Final = 1 << 48  # too many for a seat to find its market's by trying them
+SEEDS: Final = 1 << 63  # too many for a seat to find its market's by trying them
 _ALPHABET: Final = (
     *("ALPHA", "BRAVO", "CHARLIE", "DELTA", "ECHO", "FOXTROT", "GOLF", "HOTEL", "INDIA", "JULIET"),
     *("KILO", "LIMA", "MIKE", "NOVEMBER", "OSCAR", "PAPA", "QUEBEC", "ROMEO", "SIERRA", "TANGO"),

@@ -1,39 +1,39 @@
-"""Hosts a class on a `Host`. Only `_serve` and `_admit` touch the market, and only when `ready`."""
+"""Hosts a class on a `Host`. Only `_serve` and `_admit` touch the market, and never while it is
+busy or its disk fails."""
 
 import asyncio
 import sys
 from collections import deque
 from collections.abc import Coroutine
-from contextlib import suppress
 from socket import socket
 from time import perf_counter
 from typing import Any, Final
 
-from websockets.asyncio.server import Server, ServerConnection, serve
 from websockets.exceptions import ConnectionClosed
 
-from engine.basics.clock import in_jst
-from engine.basics.errors import InputError
-from engine.classroom import wire
-from engine.classroom.board import Register
-from engine.classroom.door import Door
-from engine.classroom.line import Line
+from engine.basics.why import Refusal, assumed, because
+from engine.classroom import budget, wire
+from engine.classroom.door import Credential, Door
+from engine.classroom.line import Replies, SeatLine
 from engine.classroom.party import Party
-from engine.classroom.roster import Member, Roster, TurnedAway, key_of
-from engine.classroom.wire import Board, Hello, Instruction, Sitting
+from engine.classroom.roster import Member
+from engine.classroom.sockets import HostSocket, hang_up
+from engine.classroom.teaching import Teaching
+from engine.classroom.wire import ClassBoard, ClassMessage, Hello, ResultRow, TurnedAway
 from engine.host.connection import Changed, Listener
 from engine.host.host import Host
 from engine.host.past import Past
 from engine.messages.commands import Cancel
-from engine.messages.events import Event
-from engine.recording import Recording
 from engine.views.orders import open_orders
 from engine.views.sight import SUPERVISOR
 
 _ANSWERING_SECONDS: Final = 0.002  # at a stretch, with as long a rest after it
 _ROUND_SECONDS: Final = 0.025
-_COMMANDS_A_TURN: Final = 20  # of one seat, before the others have theirs
+_COMMANDS_A_TURN: Final = 10  # of one seat, before the others have theirs
+_READING_SECONDS: Final = 0.002  # of one seat's messages at a stretch
 _BOARD_SECONDS: Final = 0.5
+_JOINING_COSTS: Final = 0.02  # seconds of a desk's time
+_REPLIES_KEPT: Final = 200
 
 
 class Classroom(Listener):
@@ -41,133 +41,137 @@ class Classroom(Listener):
         self, host: Host, version: str, code: str, supervisor_code: str, past: Past | None = None
     ) -> None:
         self.host, self.code, self.supervisor_code = host, code, supervisor_code
-        self.roster = Roster.kept_in(host.recording)
-        self.lines: dict[str, Line] = {}  # by channel
-        self.board = Board()
-        self._door, self._past = Door(version, code, supervisor_code), past or Past(host)
+        self.lines: dict[str, SeatLine] = {}  # by channel
+        self.board, self.people = ClassBoard(), dict[str, str]()
+        self._door = Door(version, code, supervisor_code)
         self._own = host.connect(SUPERVISOR, attended=False)
         self._own.listener = self
-        self._register = Register(host)
+        self.teaching = Teaching(self._own, host, past or Past(host), self._is_here)
+        self.roster = self.teaching.roster
         self._parties: dict[str, Party] = {}
-        # Lately, by a member's key and desk.
-        self._replied: dict[str, dict[str, deque[tuple[int, list[Event]]]]] = {}
-        self._kept_in: Recording | None = host.recording  # None while the roster has changes
-        self._instructions: deque[Instruction] = deque()
+        self._replied: dict[tuple[int, str], Replies] = {}  # by seat and desk
+        self._instructions: deque[tuple[str, wire.Instruction]] = deque()  # with whose they are
         self._dropped = {member.desk for member in self.roster.trainees}  # desks
-        self._round: dict[Line, None] = {}  # those whose questions are yet to have their turn
+        self._round: dict[SeatLine, None] = {}  # those whose questions are yet to have their turn
         self._boarded = self._round_began = 0.0
         self._wake = asyncio.Event()
         self._rest: asyncio.TimerHandle | None = None
-        self._server: Server | None = None
         self._tasks: set[asyncio.Task[None]] = set()
         self._arrange()
 
     @property
-    def ready(self) -> bool:
-        """While the disk fails, nothing is taken and nothing is acknowledged."""
-        host = self.host
-        return not host.busy and not (host.recording and host.recording.journal.failure)
+    def messages(self) -> dict[int, ClassMessage]:
+        return self.roster.messages
+
+    @property
+    def results(self) -> dict[int, ResultRow]:
+        return self.roster.results
 
     async def listen(self, port: socket) -> None:
-        self._server = await serve(
-            self._attend,
-            sock=port,
-            origins=[None],  # No web page may knock.
-            compression=None,
-            max_size=wire.LARGEST_MESSAGE,
-            ping_interval=wire.PING_SECONDS,
-            ping_timeout=wire.SILENCE_SECONDS,
-            close_timeout=1,
-            server_header=None,
-            logger=wire.QUIET,
-        )
+        await self._door.open(port, self._attend)
         self._start(self._run())
 
     async def close(self) -> None:
         """It cancels no order, and the seats return if the class is opened again."""
+        for line in self.lines.values():
+            line.refuse_all(Refusal("line_down", because("The class has been closed.", assumed())))
+            self._post(line, until=0)
         lines, self.lines = self.lines, {}
         for task in self._tasks:
             task.cancel()
         if not self.host.busy:
-            self._keep_roster()
+            self.teaching.close()
         for connection in (self._own, *(party.connection for party in self._parties.values())):
             connection.close()
-        server, self._server = self._server, None
-        if server:
-            server.close(close_connections=False)
-            ends = {*server.connections, *(line.socket for line in lines.values())}
-            await asyncio.gather(*(_hang_up(end, "ended") for end in ends))
-            await asyncio.wait([asyncio.create_task(server.wait_closed())], timeout=1)
+        await self._door.close([line.socket for line in lines.values()])
 
-    def instruct(self, instruction: Instruction) -> None:
-        self._instructions.append(instruction)
+    def instruct(self, instruction: wire.Instruction, name: str = "") -> None:
+        self._instructions.append((name, instruction))
         self._wake.set()
 
-    def on_load(self) -> None:
-        self._register = Register(self.host)
+    def admits_to_fix(self, desk: str, password: str, passes: bool = False) -> bool:
+        """A seat's desk opens to that seat's password, or to the supervisor's code. The class's
+        code, or a password that `passes` the port's own check, opens only a free desk."""
+        credential, terms = self._door.opens_as(password), self.roster.terms
+        if credential == "instructor" or self.teaching.is_fix_password(desk, password):
+            return True
+        is_free = not (self.roster.at(desk) or terms.locked or terms.removed)
+        return is_free and (passes or bool(credential))
 
-    def on_events(self, events: list[Event]) -> None:
-        self._register.hear(events)
+    def on_load(self) -> None:
+        self.teaching.on_load()
+        self._boarded = 0
 
     def on_frame(self, urgent: bool, changed: Changed) -> None:
         self._wake.set()
 
     # One socket.
 
-    async def _attend(self, socket: ServerConnection) -> None:
+    async def _attend(self, socket: HostSocket) -> None:
         line = None
         try:
-            hello, standing = await self._door.greet(socket, self.roster.members)
-            while not self.ready and self._server:
+            hello, credential = await self._door.greet(socket, self.teaching.admission.returning)
+            while self.host.busy and self._door.is_open:
                 await asyncio.sleep(0.05)
-            line = self._admit(socket, hello, standing)
-            allowance = wire.Allowance(wire.MESSAGES_A_SECOND, wire.BURST)
+            line = self._admit(socket, hello, credential)
+            rested = perf_counter()
             async for text in socket:
                 if self.lines.get(line.channel) is not line:
                     break
-                if allowance.spend():
+                with line.budget.looking.timing():
+                    self._take(line, wire.REQUEST.validate_json(text), len(text))
+                if line.budget.looking.left < -budget.TIME_BURST:
                     raise TurnedAway("too_fast")
-                self._take(line, wire.REQUEST.validate_json(text))
+                if perf_counter() - rested > _READING_SECONDS:
+                    await asyncio.sleep(0)
+                    rested = perf_counter()
         except (TurnedAway, ValueError) as error:
             self._forget(line)
-            await _hang_up(socket, *error.args if type(error) is TurnedAway else ["unreadable"])
+            await hang_up(socket, *error.args if type(error) is TurnedAway else ["unreadable"])
         except ConnectionClosed:
             pass
         finally:
             self._forget(line)
 
-    def _admit(self, socket: ServerConnection, hello: Hello, standing: str) -> Line:
-        roster, key, desks = self.roster, key_of(hello.token), self._own.rules.desks
-        here = {line.member.key for line in self.lines.values()}
-        if not self._server or key in roster.removed:
-            raise TurnedAway("removed" if self._server else "ended")
-        if member := roster.members.get(key):
-            if member.desk != SUPERVISOR:
-                roster.check_room(here - {key})
-        elif standing == "known":  # but no longer, as it waited
-            raise TurnedAway("crowded")
-        else:
-            own = [party.connection for party in self._parties.values()]
-            taken = {c.desk for c in self.host.connections if c not in own}
-            member = roster.enrol(hello, desks if standing == "trainee" else None, taken, here)
-            self._kept_in = None
+    def _admit(self, socket: HostSocket, hello: Hello, credential: Credential) -> SeatLine:
+        if not self._door.is_open or self.teaching.is_disk_failing:
+            raise TurnedAway("disk" if self._door.is_open else "ended")
+        member = self._member(hello, socket.address, credential)
         desk = hello.looking_at if member.desk == SUPERVISOR else member.desk
-        if desk not in (SUPERVISOR, *desks):
+        if desk not in (SUPERVISOR, *self._own.rules.desks) and credential != "known":
             raise TurnedAway("no_desk", desk)
-        channel = f"class/{key}/{desk}"
-        if old := self.lines.pop(channel, None):  # What it has yet to deliver is never carried out.
-            self._start(_hang_up(old.socket, "replaced"))
-        self.lines[channel] = line = Line(socket, member, self._party(desk), channel)
-        self._replied = {kept: self._replied.get(kept, {}) for kept in roster.members}
-        line.replied = self._replied[key].setdefault(desk, line.replied)
-        line.recall(hello.unanswered)
-        self._boarded = 0
-        self._wake.set()
+        replied = self._replied.setdefault((member.seat, desk), deque(maxlen=_REPLIES_KEPT))
+        line = SeatLine(socket, member, self._party(desk), replied)
+        if line.budget.looking.left < -budget.TIME_BURST / 2:
+            raise TurnedAway("too_fast")
+        if old := self.lines.pop(line.channel, None):  # What it has yet to deliver never will be.
+            self._start(hang_up(old.socket, "replaced"))
+        self.lines[line.channel] = line
+        socket.admit()
+        line.budget.looking.spend(_JOINING_COSTS)
+        with line.budget.looking.timing():
+            line.recall(hello.unanswered)
+        self._arrange()
         return line
 
-    def _take(self, line: Line, request: wire.Request) -> None:
+    def _member(self, hello: Hello, address: str, credential: Credential) -> Member:
+        admission = self.teaching.admission
+        if member := admission.returning(hello):
+            if member.desk != SUPERVISOR:
+                admission.check_room(but=member)
+            return member
+        if credential == "known":  # but no longer, as it waited
+            raise TurnedAway("crowded")
+        if credential == "instructor":
+            return admission.instructor(hello)
+        own = [party.connection for party in self._parties.values()]
+        taken = {c.desk for c in self.host.connections if c not in own}
+        return admission.trainee(hello, address, self._own.rules.desks, taken)
+
+    def _take(self, line: SeatLine, request: wire.SeatRequest, size: int) -> None:
+        member, roster = line.member, self.roster
         match request:
-            case wire.Send():
+            case wire.SendCommand():
                 line.take(request)
             case wire.Ask():
                 line.questions.add(request)
@@ -176,29 +180,31 @@ class Classroom(Listener):
                 line.questions.drop(request.numbers)
             case wire.Subscribe():
                 line.symbols = frozenset(request.symbols)
-                self._arrange()
             case wire.CancelOnDrop(on=on):
-                desks = self.roster.cancel_on_drop
-                if on != (line.party.desk in desks):
+                desks = roster.terms.cancel_on_drop
+                if on != (line.party.desk in desks) and line.budget.store(8 * budget.ENTRY_BYTES):
                     (desks.add if on else desks.remove)(line.party.desk)
-                    self._kept_in = None
+                    roster.note_terms()
             case wire.Report():
-                if self.roster.note(line.member, request):
-                    self._kept_in = None
+                if line.budget.store(3 * size + budget.ENTRY_BYTES):
+                    roster.note_acting(member)
+                    roster.take_report(member, request)
             case _ if line.party.desk == SUPERVISOR:
-                self._instructions.append(request)
+                self.instruct(request, member.name)
+            case wire.Write(to=(_,)):
+                if line.budget.store(3 * size + budget.ENTRY_BYTES, budget.REACHING_COSTS):
+                    roster.note_acting(member)
+                    self.teaching.log(member.name, member.desk, request)
         self._wake.set()
 
-    def _forget(self, line: Line | None) -> None:
+    def _is_here(self, member: Member) -> bool:
+        return f"class/{member.seat}/{member.desk}" in self.lines
+
+    def _forget(self, line: SeatLine | None) -> None:
         if line and self.lines.get(line.channel) is line:
             del self.lines[line.channel]
             self._dropped.add(line.member.desk)
-            self._boarded = 0
             self._arrange()
-
-    def _turn_away(self, line: Line, *farewell: str) -> None:
-        self._forget(line)
-        self._start(_hang_up(line.socket, *farewell))
 
     def _party(self, desk: str) -> Party:
         if desk not in self._parties:
@@ -206,14 +212,16 @@ class Classroom(Listener):
         return self._parties[desk]
 
     def _arrange(self) -> None:
-        """A party for each desk that has a seat or is looked at, quoting what its lines show."""
-        wanted: dict[str, set[str]] = {member.desk: set() for member in self.roster.trainees}
-        for line in self.lines.values():
-            wanted.setdefault(line.party.desk, set()).update(line.symbols)
-        for desk in self._parties.keys() - wanted.keys():
+        """A party for each desk that has a seat or is looked at."""
+        members = self.roster.members
+        wanted = self.roster.people.keys() | {line.party.desk for line in self.lines.values()}
+        for desk in self._parties.keys() - wanted:
             self._parties.pop(desk).connection.close()
-        for desk, symbols in wanted.items():
-            self._party(desk).connection.subscribe(symbols)
+        for desk in wanted:
+            self._party(desk)
+        self._replied = {who: kept for who, kept in self._replied.items() if who[0] in members}
+        self._boarded = min(self._boarded, perf_counter() - _BOARD_SECONDS + 0.1)
+        self._wake.set()
 
     def _start(self, work: Coroutine[Any, Any, None]) -> None:
         self._tasks.add(task := asyncio.create_task(work))
@@ -233,29 +241,33 @@ class Classroom(Listener):
             await asyncio.sleep(0)
 
     def _serve(self) -> None:
-        if not self.ready:
-            return
-        self._carry_out()
-        while self._instructions:  # after the commands, as a seat's question is
-            self._obey(self._instructions.popleft())
-        self._keep_roster()
-        if not self.ready:
+        teaching = self.teaching
+        for line in self.lines.values():
+            if line.commands and (refusal := teaching.obstacle(line.member)):
+                line.refuse_all(refusal)
+        if teaching.is_ready:
+            self._carry_out()
+            self._obey()
+        if not teaching.is_ready:
+            for line in self.lines.values():
+                if line.has_room():
+                    self._post(line, until=0)
             return
         if perf_counter() - self._boarded >= _BOARD_SECONDS:
             self._draw_board()
-        desks = (SUPERVISOR, *self._own.rules.desks)
-        for line in [line for line in self.lines.values() if line.party.desk not in desks]:
-            self._turn_away(line, "no_desk", line.party.desk)
         for line in self.lines.values():
             if line.has_news and line.has_room():
                 self._post(line, until=0)
                 self._round = {line: None} | self._round
+            if line.commands or (line.has_news and line.has_room()):
+                self._wake.set()
         self._answer_questions()
 
     def _answer_questions(self) -> None:
         """Line by line, and a little at a time, so that no order waits long behind them."""
         if not self._round and perf_counter() - self._round_began >= _ROUND_SECONDS:
             self._round, self._round_began = dict.fromkeys(self.lines.values()), perf_counter()
+            self._quote()
         loop, until = asyncio.get_running_loop(), perf_counter() + _ANSWERING_SECONDS
         if self._rest:
             self._rest.cancel()
@@ -268,85 +280,60 @@ class Classroom(Listener):
                 self._rest = loop.call_later(_ANSWERING_SECONDS, self._wake.set)
                 return
 
+    def _quote(self) -> None:
+        wanted: dict[str, set[str]] = {desk: set() for desk in self._parties}
+        for line in self.lines.values():
+            wanted[line.party.desk] |= line.symbols
+        for desk, symbols in wanted.items():
+            self._parties[desk].quote(symbols)
+
     def _carry_out(self) -> None:
         sending = [line for line in self.lines.values() if line.commands]
         to_cancel = self._cancellations() if self._dropped and self.host.live else []
         if sending or to_cancel:
             with self.host.together():
-                self._keep_roster()
                 for cancel in to_cancel:
                     self._own.send(cancel)
                 for line in sending:
+                    self.roster.note_acting(line.member)
                     for _ in range(min(len(line.commands), _COMMANDS_A_TURN)):
                         line.carry_out()
+                self.roster.keep_in(self.host.recording)
 
     def _cancellations(self) -> list[Cancel]:
         """For the desks that have asked for it, when their last seat has gone."""
         dropped, self._dropped = self._dropped, set()
-        dropped &= self.roster.cancel_on_drop.intersection(self._own.rules.desks)
+        dropped &= self.roster.terms.cancel_on_drop.intersection(self._own.rules.desks)
         dropped -= {line.member.desk for line in self.lines.values()}
         market = self.host.simulation.market
-        return [Cancel(by, order.id) for by in sorted(dropped) for order in open_orders(market, by)]
+        cancels = [Cancel(by, o.id) for by in sorted(dropped) for o in open_orders(market, by)]
+        return [cancel for cancel in cancels if self._party(cancel.by).may_cancel(cancel)]
 
-    def _keep_roster(self) -> None:
-        if self._kept_in is not self.host.recording:
-            self._kept_in = self.host.recording
-            self.roster.keep_in(self._kept_in)
+    def _obey(self) -> None:
+        """After the commands, as a seat's question is."""
+        while self._instructions:
+            self.teaching.obey(*self._instructions.popleft())
+            self._boarded = 0
+            for line in list(self.lines.values()):
+                if line.member.seat not in self.roster.members:
+                    self._forget(line)
+                    self._start(hang_up(line.socket, "removed"))
+            self._arrange()
+        self.teaching.review()
+        self.roster.keep_in(self.host.recording)
 
-    def _post(self, line: Line, until: float) -> None:
-        member, roster, desk = line.member, self.roster, line.party.desk
-        sitting = Sitting(
-            member.name, desk, desk in roster.cancel_on_drop, member.told, member.message,
-            roster.lesson, member.id_ending,
-        )  # fmt: skip
-        line.post(sitting, self.board if desk == SUPERVISOR else None, until)
+    def _post(self, line: SeatLine, until: float) -> None:
+        desk, state = line.party.desk, self.teaching.state_of(line.member, line.party.desk)
+        standing: dict[str, Any] = {"state": state, "people": self.people}
+        standing["lesson_text"] = self.roster.lesson_text if state.lesson else ""
+        if desk == SUPERVISOR:
+            standing["board"] = self.board
+        if self.teaching.is_ready:
+            line.post(standing, self.roster, until)
+        else:
+            line.post_notices(standing, self.roster)
 
     def _draw_board(self) -> None:
-        here = {line.member.key for line in self.lines.values()}
-        board, self._boarded = self._register.board(self.roster, here), perf_counter()
-        if board != self.board:
-            self.board = board
-
-    def _obey(self, instruction: Instruction) -> None:
-        roster = self.roster
-        match instruction:
-            case wire.SetClock():
-                self._own.set_clock(instruction.paused, instruction.speed)
-                return
-            case wire.Rewind(to=None):
-                self._past.go_live()
-            case wire.Rewind(to=to) if to:
-                with suppress(InputError):
-                    self._past.go(self._past.flushed().timeline.place_at(in_jst(to)))
-            case wire.Tell(seats=seats, text=text):
-                for member in roster.trainees:
-                    if member.seat in seats:
-                        member.told, member.message = member.told + 1, text
-            case wire.Remove(seat=seat):
-                for member in roster.trainees:
-                    if member.seat == seat:
-                        self._remove(member)
-            case wire.Lock(on=on):
-                roster.locked = on
-            case wire.SetLesson(name=name, seed=seed):
-                roster.set_lesson(name, seed)
-        self._kept_in, self._boarded = None, 0
-
-    def _remove(self, member: Member) -> None:
-        del self.roster.members[member.key]
-        self.roster.removed.add(member.key)
-        for line in [line for line in self.lines.values() if line.member is member]:
-            self._turn_away(line, "removed")
-        self._arrange()
-
-
-async def _hang_up(socket: ServerConnection, *farewell: str) -> None:
-    """A seat that does not read cannot be told why."""
-    reason = " ".join(farewell).encode()[:100].decode(errors="ignore")
-    try:
-        async with asyncio.timeout(2):
-            await socket.close(wire.FAREWELL, reason)
-    except TimeoutError:
-        pass
-    finally:
-        socket.transport.abort()
+        board, people, self._boarded = self.teaching.board(), self.roster.people, perf_counter()
+        self.board = self.board if board == self.board else board
+        self.people = self.people if people == self.people else people

@@ -14,12 +14,12 @@ def watch_next(simulation: Simulation, wanted: Set[str]) -> None:
     if crowd.mood == "off":
         return
     for name in sorted(wanted ^ set(crowd.watched)):
-        if name not in wanted or _is_listed(simulation, name):
+        if name not in wanted or is_listed(simulation, name):
             simulation.submit(Watch(name, name in wanted))
             return
 
 
-def _is_listed(simulation: Simulation, name: str) -> bool:
+def is_listed(simulation: Simulation, name: str) -> bool:
     try:
         with simulation.market.looking():
             simulation.crowd.check_watchable(name)

@@ -33,7 +33,8 @@ def listening(address: str, port: int) -> socket.socket:
     """Port 0 takes a free one. Raises InputError."""
     try:
         family = socket.AF_INET6 if ":" in address else socket.AF_INET
-        server = socket.create_server((address, port), family=family)
+        is_both = address == "::" and socket.has_dualstack_ipv6()  # IPv4 too
+        server = socket.create_server((address, port), family=family, dualstack_ipv6=is_both)
     except (OSError, OverflowError, TypeError, ValueError) as error:
         place = f"{address}:{port}"
         if getattr(error, "errno", None) == EADDRINUSE:

@@ -188,10 +188,12 @@ class Store:
                 for n, event, time, note in found
             ]
 
-    def records(self, channel: str, first: int | None = None) -> list[GatewayRecord]:
+    def records(
+        self, channel: str, first: int | None = None, most: int = -1
+    ) -> list[GatewayRecord]:
         """In the order in which they were kept. With `first`, those numbered from there on."""
-        wanted = "WHERE channel = ? AND number >= coalesce(?, number) ORDER BY id"
-        return self._records(wanted, channel, first)
+        wanted = "WHERE channel = ? AND number >= coalesce(?, number) ORDER BY id LIMIT ?"
+        return self._records(wanted, channel, first, most)
 
     def last_record(self, channel: str) -> GatewayRecord | None:
         found = self._records("WHERE channel = ? ORDER BY id DESC LIMIT 1", channel)

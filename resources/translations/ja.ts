@@ -1989,6 +1989,10 @@
 <translation>すべての記録…</translation>
 </message>
 <message>
+<source>Allow or end FIX</source>
+<translation>FIX を許可・停止</translation>
+</message>
+<message>
 <source>Already sent. To send it again as it is, click the button.</source>
 <translation>送信済みです。同じ内容でもう一度送るにはボタンをクリックしてください。</translation>
 </message>
@@ -2121,6 +2125,10 @@
 <translation>お知らせ：{text}</translation>
 </message>
 <message>
+<source>Another file…</source>
+<translation>ほかのファイル…</translation>
+</message>
+<message>
 <source>Another instructor joins with {code}.</source>
 <translation>ほかの講師は {code} で参加します。</translation>
 </message>
@@ -2139,6 +2147,10 @@
 <message>
 <source>Answered</source>
 <translation>回答時刻</translation>
+</message>
+<message>
+<source>Any free desk</source>
+<translation>空いているデスク</translation>
 </message>
 <message>
 <source>Any. One seed always gives one market</source>
@@ -2189,12 +2201,20 @@
 <translation>気配の提示を要請</translation>
 </message>
 <message>
+<source>Asking to join: {count}.</source>
+<translation>参加の申請：{count} 件。</translation>
+</message>
+<message>
 <source>Asks after</source>
 <translation>売気配（後）</translation>
 </message>
 <message>
 <source>Asks before</source>
 <translation>売気配（前）</translation>
+</message>
+<message>
+<source>Asks to join</source>
+<translation>参加の申請</translation>
 </message>
 <message>
 <source>At a time of day</source>
@@ -2295,6 +2315,10 @@
 <message>
 <source>Back to the class</source>
 <translation>クラスに戻る</translation>
+</message>
+<message>
+<source>Back to the lesson</source>
+<translation>レッスンに戻る</translation>
 </message>
 <message>
 <source>Back to the task's start</source>
@@ -2837,6 +2861,10 @@
 <translation>クラスコード</translation>
 </message>
 <message>
+<source>Class messages</source>
+<translation>クラスのメッセージ</translation>
+</message>
+<message>
 <source>Clearing participant</source>
 <translation>清算参加者</translation>
 </message>
@@ -3137,6 +3165,14 @@
 <translation>期限 {time}（仮定）、残り {left}</translation>
 </message>
 <message>
+<source>Dealing</source>
+<translation>取引</translation>
+</message>
+<message>
+<source>Debrief</source>
+<translation>振り返り</translation>
+</message>
+<message>
 <source>Decimal input should have no more than {limit} decimal places</source>
 <translation>小数第 {limit} 位までで指定してください</translation>
 </message>
@@ -3179,6 +3215,10 @@
 <message>
 <source>Demand</source>
 <translation>買い</translation>
+</message>
+<message>
+<source>Demo</source>
+<translation>デモ</translation>
 </message>
 <message>
 <source>Deposit {amount} yen for {customer}.</source>
@@ -3301,6 +3341,10 @@
 <translation>各行に、整数の数量と顧客番号が必要です。</translation>
 </message>
 <message>
+<source>Each now sees a password for its own desk on the FIX port.</source>
+<translation>各席に、自分のデスク専用の FIX パスワードが表示されます。</translation>
+</message>
+<message>
 <source>Each session of the trading day gets a row with its first trade.</source>
 <translation>取引日の立会ごとに、最初の約定から行を表示します。</translation>
 </message>
@@ -3317,8 +3361,8 @@
 <translation>得点にはなりません</translation>
 </message>
 <message>
-<source>Empty, or a team-mate's desk such as BRAVO</source>
-<translation>空欄、またはチームのデスク名（例: BRAVO）</translation>
+<source>Empty, or a desk that a team shares, such as BRAVO</source>
+<translation>空欄、またはチームで共有するデスク（BRAVO など）</translation>
 </message>
 <message>
 <source>End it and go on</source>
@@ -3423,6 +3467,10 @@
 <message>
 <source>Every trade of an auction is at its one price, {price}. This trade of {qty} lots was paired in order of priority, market orders first.</source>
 <translation>板寄せの約定は、すべて単一の値段 {price} で成立します。この {qty} 枚は、成行注文を先頭に優先順位に従って対当しました。</translation>
+</message>
+<message>
+<source>Everyone</source>
+<translation>全員</translation>
 </message>
 <message>
 <source>Everything that the exchange tells this desk will appear here.</source>
@@ -3533,8 +3581,16 @@
 <translation>不合格</translation>
 </message>
 <message>
+<source>Failed by</source>
+<translation>失敗した人数</translation>
+</message>
+<message>
 <source>Faster</source>
 <translation>速く</translation>
+</message>
+<message>
+<source>Fault</source>
+<translation>不備</translation>
 </message>
 <message>
 <source>Fees so far, apart from these amounts: exchange ¥{exchange}, clearing ¥{clearing}</source>
@@ -3601,6 +3657,14 @@
 <translation>自分の注文を探します。板でドラッグすると値段を訂正できます。</translation>
 </message>
 <message>
+<source>Finding</source>
+<translation>指摘</translation>
+</message>
+<message>
+<source>Findings</source>
+<translation>指摘事項</translation>
+</message>
+<message>
 <source>Finish</source>
 <translation>結果を見る</translation>
 </message>
@@ -3611,6 +3675,10 @@
 <message>
 <source>Finished</source>
 <translation>受講日時</translation>
+</message>
+<message>
+<source>Firm's profit, ¥</source>
+<translation>自己の損益（円）</translation>
 </message>
 <message>
 <source>First</source>
@@ -3657,6 +3725,10 @@
 <translation>この取引日の間、有効です。「オン」を外すと元に戻ります。</translation>
 </message>
 <message>
+<source>For {names}, who cannot lift them.</source>
+<translation>{names} に設定します。本人は解除できません。</translation>
+</message>
+<message>
 <source>For {products}, the {session} session of {day} takes orders from {accept}, opens at {open}, trades until {end} and closes at {close}.</source>
 <translation>{products} の {day} の{session}立会は、注文受付 {accept}、寄付き {open}、ザラバ終了 {end}、引け {close} です。</translation>
 </message>
@@ -3699,6 +3771,10 @@
 <message>
 <source>Give an amount above zero.</source>
 <translation>0 より大きい金額を入力してください。</translation>
+</message>
+<message>
+<source>Give each seat its own market for a shift</source>
+<translation>シフトを席ごとの市場で行う</translation>
 </message>
 <message>
 <source>Give it up to {desk}.</source>
@@ -3755,6 +3831,10 @@
 <message>
 <source>Give whole lots, and a move of at most {most}%.</source>
 <translation>枚数は整数で、変動率は {most}% 以内で入力してください。</translation>
+</message>
+<message>
+<source>Give whole numbers. 0 removes a limit.</source>
+<translation>整数を入力してください。0 で制限を解除します。</translation>
 </message>
 <message>
 <source>Give-up</source>
@@ -3862,7 +3942,7 @@
 </message>
 <message>
 <source>HeartBtInt (108) must be from 1 to {most} for this.</source>
-<translation>この確認には HeartBtInt (108) を 1 から {most} までにする必要があります。</translation>
+<translation>この確認には、ハートビート間隔（タグ 108）を 1 から {most} までにする必要があります。</translation>
 </message>
 <message>
 <source>Heartbeats and books</source>
@@ -3965,6 +4045,14 @@
 <translation>この列を無視</translation>
 </message>
 <message>
+<source>In a class, a desk may have {most} orders open. Cancel some first.</source>
+<translation>クラスでは、1 つのデスクが出せる注文は {most} 件までです。先にいくつか取り消してください。</translation>
+</message>
+<message>
+<source>In a class, an id or a name is one line of up to {most} characters.</source>
+<translation>クラスでは、番号や名前は改行なしの {most} 文字以内です。</translation>
+</message>
+<message>
 <source>In cash</source>
 <translation>差金決済</translation>
 </message>
@@ -4011,6 +4099,10 @@
 <message>
 <source>Instruction</source>
 <translation>指示</translation>
+</message>
+<message>
+<source>Instructor</source>
+<translation>講師</translation>
 </message>
 <message>
 <source>Instructor of the class at {address}.</source>
@@ -4397,6 +4489,10 @@
 <translation>現 {price} {change}  高 {high}  安 {low}  取引高 {volume}</translation>
 </message>
 <message>
+<source>Leaderboard</source>
+<translation>順位表</translation>
+</message>
+<message>
 <source>Least imbalance: {prices}</source>
 <translation>不均衡数量が最小：{prices}</translation>
 </message>
@@ -4421,6 +4517,14 @@
 <translation>課題</translation>
 </message>
 <message>
+<source>Lessons</source>
+<translation>レッスン</translation>
+</message>
+<message>
+<source>Let in</source>
+<translation>参加を許可</translation>
+</message>
+<message>
 <source>Let other computers on this network join</source>
 <translation>このネットワークのほかのコンピューターの参加を許可する</translation>
 </message>
@@ -4439,6 +4543,10 @@
 <message>
 <source>Limits by side, in total, on volume, or for one series or kind of account are for commodity futures and their options, which {product} is not.</source>
 <translation>売り買い別、総建玉、取引数量の制限と、限月や口座区分を限った制限は、商品先物とそのオプションが対象です。{product} は対象外です。</translation>
+</message>
+<message>
+<source>Limits…</source>
+<translation>制限…</translation>
 </message>
 <message>
 <source>Line</source>
@@ -4593,6 +4701,10 @@
 <translation>ケースを合格にする</translation>
 </message>
 <message>
+<source>Marked by</source>
+<translation>採点者</translation>
+</message>
+<message>
 <source>Market</source>
 <translation>マーケット</translation>
 </message>
@@ -4681,6 +4793,10 @@
 {symbol}, losing priority</source>
 <translation>{side} {qty:,} 枚を {price} に訂正
 {symbol}（順位は最後尾）</translation>
+</message>
+<message>
+<source>My record</source>
+<translation>自分の記録</translation>
 </message>
 <message>
 <source>NO CANCELS {left}</source>
@@ -4959,8 +5075,16 @@
 <translation>{trade} のギブアップは誰からも依頼されていません。</translation>
 </message>
 <message>
+<source>Nobody has failed a task.</source>
+<translation>課題に失敗した人はいません。</translation>
+</message>
+<message>
 <source>Nobody has logged on.</source>
 <translation>ログオンはまだありません。</translation>
+</message>
+<message>
+<source>Nobody sits at {other}, and in a class the computer will not deal so much, or so far from the market's price. Deal with a classmate, or nearer the market.</source>
+<translation>{other} には誰も着席していません。クラスでは、コンピューターはこれほどの数量や、市場から離れた値段には応じません。ほかの受講者と取引するか、市場に近い値段にしてください。</translation>
 </message>
 <message>
 <source>Non-cancel minute</source>
@@ -5001,6 +5125,10 @@
 <message>
 <source>Not during a shift: that is for the exchange to do.</source>
 <translation>シフト中は使えません。これは取引所側の操作です。</translation>
+</message>
+<message>
+<source>Not finished</source>
+<translation>未完了</translation>
 </message>
 <message>
 <source>Not finished yet.</source>
@@ -5077,6 +5205,10 @@
 <message>
 <source>Not sent: this seat is not connected to the class.</source>
 <translation>送信していません。この席はクラスに接続されていません。</translation>
+</message>
+<message>
+<source>Not sent: too many commands are waiting for an answer.</source>
+<translation>送信していません。応答待ちの指示が多すぎます。</translation>
 </message>
 <message>
 <source>Not sent: “{text}” went into no field. The size is under Lots.</source>
@@ -5165,6 +5297,10 @@
 <message>
 <source>Now</source>
 <translation>現在</translation>
+</message>
+<message>
+<source>Now: {title}</source>
+<translation>実施中：{title}</translation>
 </message>
 <message>
 <source>Number {place} from the nearest</source>
@@ -5399,6 +5535,10 @@
 <translation>ポートを開く</translation>
 </message>
 <message>
+<source>Open the replay there</source>
+<translation>その時点を再生</translation>
+</message>
+<message>
 <source>Open the report</source>
 <translation>レポートを開く</translation>
 </message>
@@ -5619,6 +5759,10 @@
 <translation>一時停止中</translation>
 </message>
 <message>
+<source>Pausing stops trading too</source>
+<translation>一時停止中は発注も止める</translation>
+</message>
+<message>
 <source>Payment ¥</source>
 <translation>代金 ¥</translation>
 </message>
@@ -5649,6 +5793,10 @@
 <message>
 <source>Played by</source>
 <translation>担当</translation>
+</message>
+<message>
+<source>Playing the lesson to check it…</source>
+<translation>レッスンを再生して確認しています…</translation>
 </message>
 <message>
 <source>Playing the test to check that it passes…</source>
@@ -5793,10 +5941,6 @@
 <message>
 <source>Profit in yen on the open lots, by the pricing model and before fees: {symbols}</source>
 <translation>建玉の損益(円、理論価格モデルによる、手数料控除前): {symbols}</translation>
-</message>
-<message>
-<source>Profit, ¥</source>
-<translation>損益（円）</translation>
 </message>
 <message>
 <source>Publish</source>
@@ -6011,8 +6155,8 @@
 <translation>このブックマークを削除</translation>
 </message>
 <message>
-<source>Remove {names}? The desk keeps its orders and positions. Anyone with the code can join again, unless you tick No new seats.</source>
-<translation>{names} を退出させますか。デスクの注文と建玉は残ります。「新しい参加を締め切る」を選ばない限り、コードを知っていれば再び参加できます。</translation>
+<source>Remove {names}? The desk keeps its orders and positions, and is given to no one. Newcomers then need your leave.</source>
+<translation>{names} を退出させますか。デスクの注文と建玉は残り、そのデスクは誰にも割り当てられません。以後の新しい参加には講師の許可が必要です。</translation>
 </message>
 <message>
 <source>Remove…</source>
@@ -6263,6 +6407,10 @@
 <translation>取引停止中（再開未定）</translation>
 </message>
 <message>
+<source>Safety comes first, and then execution. Profit does not count.</source>
+<translation>安全を最優先し、次に執行の質で順位を決めます。損益は考慮しません。</translation>
+</message>
+<message>
 <source>Save a copy</source>
 <translation>コピーを保存</translation>
 </message>
@@ -6271,12 +6419,32 @@
 <translation>送付・保管用のコピーを保存…</translation>
 </message>
 <message>
+<source>Save a stretch as a lesson</source>
+<translation>区間をレッスンとして保存</translation>
+</message>
+<message>
+<source>Save a stretch as a lesson…</source>
+<translation>区間をレッスンとして保存…</translation>
+</message>
+<message>
 <source>Save a template</source>
 <translation>テンプレートを保存</translation>
 </message>
 <message>
 <source>Save a template for test sheets…</source>
 <translation>テストシートのテンプレートを保存…</translation>
+</message>
+<message>
+<source>Save as a demo…</source>
+<translation>デモとして保存…</translation>
+</message>
+<message>
+<source>Save as a drill…</source>
+<translation>演習として保存…</translation>
+</message>
+<message>
+<source>Save my record of the class…</source>
+<translation>クラスでの自分の記録を保存…</translation>
 </message>
 <message>
 <source>Save the session as</source>
@@ -6293,6 +6461,10 @@
 <message>
 <source>Saved {name}, which passes with {count} expectations.</source>
 <translation>{name} を保存しました。期待値 {count} 件で合格します。</translation>
+</message>
+<message>
+<source>Saved {name}. It is listed with the other lessons.</source>
+<translation>{name} を保存しました。ほかのレッスンと同じ一覧に表示されます。</translation>
 </message>
 <message>
 <source>Saved. Recording goes on in {file}. To send it or sync it, save a copy.</source>
@@ -6375,6 +6547,10 @@
 <translation>口座を選ぶと建玉が表示されます。</translation>
 </message>
 <message>
+<source>Select an attempt to see its findings.</source>
+<translation>受講の行を選ぶと、指摘事項が表示されます。</translation>
+</message>
+<message>
 <source>Select an order that you have received.</source>
 <translation>受信した注文を選択してください。</translation>
 </message>
@@ -6413,10 +6589,6 @@
 <message>
 <source>Select {id} in this list, and answer it.</source>
 <translation>この一覧で {id} を選び、応答します。</translation>
-</message>
-<message>
-<source>Selected seats</source>
-<translation>選択した席</translation>
 </message>
 <message>
 <source>Self-trade prevention</source>
@@ -6583,8 +6755,8 @@
 <translation>{qty} 枚が約定する値段は複数あり、そのうち不均衡数量が最小なのは {price} です。</translation>
 </message>
 <message>
-<source>Shift: {title}</source>
-<translation>シフト：{title}</translation>
+<source>Shift</source>
+<translation>シフト</translation>
 </message>
 <message>
 <source>Shifts</source>
@@ -6661,6 +6833,10 @@
 <message>
 <source>Skip the case</source>
 <translation>このケースを飛ばす</translation>
+</message>
+<message>
+<source>Slippage, ¥</source>
+<translation>スリッページ（円）</translation>
 </message>
 <message>
 <source>Slower</source>
@@ -6807,8 +6983,16 @@
 <translation>訂正をやめる</translation>
 </message>
 <message>
+<source>Stop or release</source>
+<translation>発注を停止・再開</translation>
+</message>
+<message>
 <source>Stop sending</source>
 <translation>送信を中止</translation>
+</message>
+<message>
+<source>Stopped</source>
+<translation>発注停止</translation>
 </message>
 <message>
 <source>Stops</source>
@@ -7015,6 +7199,10 @@
 <translation>その中断を起こせるのは {last} より前だけです。もっと短い時間を選んでください。</translation>
 </message>
 <message>
+<source>That happened in another market than the one on the screen.</source>
+<translation>それは画面に表示中の市場とは別の市場での出来事です。</translation>
+</message>
+<message>
 <source>That is for the supervisor to do, not for a desk.</source>
 <translation>それは管理者の操作で、デスクが行うものではありません。</translation>
 </message>
@@ -7143,8 +7331,20 @@
 <translation>認定シフトは一時停止できません。</translation>
 </message>
 <message>
+<source>The class has been closed.</source>
+<translation>クラスは終了しました。</translation>
+</message>
+<message>
+<source>The class is closed to new seats. The instructor is asked to let you in.</source>
+<translation>クラスは新しい参加を締め切っています。講師に許可を求めています。</translation>
+</message>
+<message>
 <source>The class is full: it has {detail} seats.</source>
 <translation>クラスは満席です（{detail} 席）。</translation>
+</message>
+<message>
+<source>The class is on its own market.</source>
+<translation>クラスは共通の市場にいます。</translation>
 </message>
 <message>
 <source>The class's market has no desk {detail}.</source>
@@ -7273,6 +7473,10 @@
 <message>
 <source>The desk is closing out {customer}. Its orders are cancelled, and its lots are closed at the market as soon as there is a price to trade at.</source>
 <translation>{customer} の強制決済を行います。注文を取り消し、約定できる気配があり次第、建玉を成行で返済します。</translation>
+</message>
+<message>
+<source>The desk {detail} is someone's. The instructor is asked to let you in.</source>
+<translation>デスク {detail} はほかの人のものです。講師に許可を求めています。</translation>
 </message>
 <message>
 <source>The desk's commands reach the exchange this much later. 0 ends the fault.</source>
@@ -7499,12 +7703,24 @@
 <translation>エビデンスの表題欄</translation>
 </message>
 <message>
+<source>The host</source>
+<translation>ホスト</translation>
+</message>
+<message>
 <source>The host at {place} cannot be reached. Check the address, and that the class is open.</source>
 <translation>{place} のホストに接続できません。アドレスと、クラスが開かれているかを確認してください。</translation>
 </message>
 <message>
 <source>The host at {place} cannot be understood.</source>
 <translation>{place} のホストの応答を読み取れません。</translation>
+</message>
+<message>
+<source>The host cannot write to its disk, and takes no order until it can.</source>
+<translation>ホストがディスクに書き込めません。復旧するまで注文は受け付けられません。</translation>
+</message>
+<message>
+<source>The host cannot write to its disk, and takes nothing until it can.</source>
+<translation>ホストがディスクに書き込めません。復旧するまで何も受け付けられません。</translation>
 </message>
 <message>
 <source>The host could not read a message from this seat.</source>
@@ -7523,6 +7739,10 @@
 <translation>ホストがクラスを閉じました。</translation>
 </message>
 <message>
+<source>The host is busy with a file, and takes no order meanwhile.</source>
+<translation>ホストがファイルを処理中です。その間、注文は受け付けられません。</translation>
+</message>
+<message>
 <source>The host runs Kitahama {detail}. Install the same version here.</source>
 <translation>ホストは Kitahama {detail} です。同じバージョンをインストールしてください。</translation>
 </message>
@@ -7535,8 +7755,8 @@
 <translation>指示が実行されていません。</translation>
 </message>
 <message>
-<source>The instructor has closed the class to new seats.</source>
-<translation>講師が新しい参加を締め切りました。</translation>
+<source>The instructor has not let this seat in.</source>
+<translation>講師がこの席の参加を許可しませんでした。</translation>
 </message>
 <message>
 <source>The instructor has removed this seat from the class.</source>
@@ -7547,8 +7767,20 @@
 <translation>講師が出題した課題です。進み具合は講師に表示されます。</translation>
 </message>
 <message>
-<source>The instructor has set {name}, which is not installed.</source>
-<translation>講師が出題した {name} は、インストールされていません。</translation>
+<source>The instructor has stopped trading for the moment.</source>
+<translation>講師が取引を一時的に止めています。</translation>
+</message>
+<message>
+<source>The instructor is in another market. Your desk waits.</source>
+<translation>講師は別の市場にいます。あなたのデスクは待機中です。</translation>
+</message>
+<message>
+<source>The instructor is showing a demo. Your desk waits.</source>
+<translation>講師がデモを表示しています。あなたのデスクは待機中です。</translation>
+</message>
+<message>
+<source>The instructor sees every message, and the class's record keeps it.</source>
+<translation>メッセージはすべて講師にも表示され、クラスの記録に残ります。</translation>
 </message>
 <message>
 <source>The instructor's screen shows the address and the code. Nothing is encrypted, so join only on a network that you trust.</source>
@@ -7795,6 +8027,10 @@
 <translation>ルールブックでは開始時点で上場していない限月です</translation>
 </message>
 <message>
+<source>The seat itself</source>
+<translation>席の自己申告</translation>
+</message>
+<message>
 <source>The seller has named no bond, so an invented one stands in: {coupon}%, due {matures}, with a conversion factor of {factor}. At {price}, a face value of {face} yen costs {payment} yen, plus {interest} yen of interest accrued to {day}.</source>
 <translation>売方が受渡銘柄を指定していないため、架空の債券（利率 {coupon}%、償還日 {matures}、交換比率 {factor}）で代用します。値段 {price} では額面 {face} 円の代金は {payment} 円で、{day} までの経過利子 {interest} 円が加わります。</translation>
 </message>
@@ -7900,7 +8136,7 @@
 </message>
 <message>
 <source>The system named {name}, which is not that order's ClOrdID.</source>
-<translation>システムが指定した {name} は、その注文の ClOrdID ではありません。</translation>
+<translation>システムが指定した {name} は、その注文の注文番号（タグ 11）ではありません。</translation>
 </message>
 <message>
 <source>The system rejected a sound message: {sent}.</source>
@@ -7937,6 +8173,10 @@
 <message>
 <source>The task does not ask for {id}.</source>
 <translation>この課題では {id} は求められていません。</translation>
+</message>
+<message>
+<source>The team: {names}.</source>
+<translation>チーム：{names}。</translation>
 </message>
 <message>
 <source>The tester dropped the line.</source>
@@ -7993,6 +8233,10 @@
 <message>
 <source>The {qty} lots of {trade} are for the account {account} of {by}.</source>
 <translation>{trade} の {qty} 枚は、{by} の口座 {account} の建玉です。</translation>
+</message>
+<message>
+<source>Their FIX sessions have been ended.</source>
+<translation>対象の FIX セッションを終了しました。</translation>
 </message>
 <message>
 <source>Theme</source>
@@ -8087,6 +8331,14 @@
 <translation>これによりデスクの {symbol} の建玉は {net} 枚になるおそれがあります。自主限度（OSE の規則ではありません）は売り買いとも {most} 枚です。</translation>
 </message>
 <message>
+<source>This desk has used up its share of the class's recording. It can still cancel its orders. Tell the instructor.</source>
+<translation>このデスクはクラスの記録容量の割当てを使い切りました。注文の取消しはできます。講師に伝えてください。</translation>
+</message>
+<message>
+<source>This desk is sending more than its share of the host allows. Wait a moment, and send it again.</source>
+<translation>このデスクの送信量がホストの割当てを超えています。少し待ってから送り直してください。</translation>
+</message>
+<message>
 <source>This file does not play as it says it should.</source>
 <translation>このファイルは、記述どおりに動作しません。</translation>
 </message>
@@ -8109,6 +8361,10 @@
 <message>
 <source>This is not a qualification of Osaka Exchange (OSE).</source>
 <translation>本証は大阪取引所（OSE）の資格ではありません。</translation>
+</message>
+<message>
+<source>This is the desk of {name}.</source>
+<translation>ここは {name} のデスクです。</translation>
 </message>
 <message>
 <source>This ladder is locked.</source>
@@ -8137,6 +8393,10 @@
 <message>
 <source>This market's rules differ from the built-in rulebook.</source>
 <translation>この市場のルールは、標準のルールブックと異なります。</translation>
+</message>
+<message>
+<source>This market's seed is small enough for a trainee to find, and with it the prices to come. A new market's is not.</source>
+<translation>この市場のシードは小さいため、受講者がシードと今後の値段を割り出せます。新しい市場ならその心配はありません。</translation>
 </message>
 <message>
 <source>This message brought about nothing at the exchange.</source>
@@ -8179,6 +8439,10 @@
 <translation>この商品には、取引できる銘柄がありません。</translation>
 </message>
 <message>
+<source>This reached the host too late, and was not carried out. Look at the prices, and send it again.</source>
+<translation>ホストへの到着が遅すぎたため、実行されませんでした。値段を確認してから送り直してください。</translation>
+</message>
+<message>
 <source>This reached the market, so the exam is failed. You may go on for practice.</source>
 <translation>誤った注文が市場に届いたため、試験は不合格です。練習として続けることはできます。</translation>
 </message>
@@ -8189,6 +8453,10 @@
 <message>
 <source>This seat has connected again from elsewhere.</source>
 <translation>この席は別の場所から再接続されました。</translation>
+</message>
+<message>
+<source>This seat left the class before an answer came.</source>
+<translation>応答が届く前に、この席はクラスから退出しました。</translation>
 </message>
 <message>
 <source>This seat sent a message that was too large.</source>
@@ -8387,12 +8655,20 @@
 <translation>{symbol} は取引停止中です。再開までは取消しのみ受け付けます。</translation>
 </message>
 <message>
+<source>Trading is stopped.</source>
+<translation>取引を停止しています。</translation>
+</message>
+<message>
 <source>Trainee</source>
 <translation>受講者</translation>
 </message>
 <message>
-<source>Trainees are connected to this market. They would lose it, with their orders and positions.</source>
-<translation>受講者がこの市場に接続しています。続けると、受講者はこの市場を離れ、注文と建玉も失います。</translation>
+<source>Trainees</source>
+<translation>受講者</translation>
+</message>
+<message>
+<source>Trainees are connected to this market. They would lose it, with their orders and positions. A demo only sets it aside.</source>
+<translation>この市場には受講者が接続しています。続けると、受講者は注文や建玉ごとこの市場を失います。デモの場合は一時的に退避するだけです。</translation>
 </message>
 <message>
 <source>Training</source>
@@ -8427,12 +8703,20 @@
 <translation>受講回数</translation>
 </message>
 <message>
+<source>Try</source>
+<translation>回</translation>
+</message>
+<message>
 <source>Try again</source>
 <translation>もう一度</translation>
 </message>
 <message>
 <source>Try to change an order that is no longer open.</source>
 <translation>すでに板にない注文の変更を試します。</translation>
+</message>
+<message>
+<source>Turn away</source>
+<translation>参加を断る</translation>
 </message>
 <message>
 <source>Turn the kill switch on.</source>
@@ -8527,6 +8811,10 @@
 <translation>取引数量の制限</translation>
 </message>
 <message>
+<source>Wait a moment, and send it again.</source>
+<translation>少し待ってから送り直してください。</translation>
+</message>
+<message>
 <source>Wait for {seconds} seconds.</source>
 <translation>{seconds} 秒待ちます。</translation>
 </message>
@@ -8537,6 +8825,10 @@
 <message>
 <source>Wait, and send nothing.</source>
 <translation>何も送らずにお待ちください。</translation>
+</message>
+<message>
+<source>Waiting for an answer</source>
+<translation>応答待ち</translation>
 </message>
 <message>
 <source>Waive the static circuit breaker</source>
@@ -8587,6 +8879,10 @@
 <translation>注文 {ref} について、システムには何と表示されていますか。</translation>
 </message>
 <message>
+<source>What happened</source>
+<translation>出来事</translation>
+</message>
+<message>
 <source>What if</source>
 <translation>シミュレーション</translation>
 </message>
@@ -8613,6 +8909,10 @@
 <message>
 <source>What went wrong?</source>
 <translation>何が期待と違いましたか。</translation>
+</message>
+<message>
+<source>What {desk} saw in {symbol}, with no names. A demo plays it again, and a drill asks for the desk's own orders. The file's name is the lesson's title.</source>
+<translation>{desk} が {symbol} で見た内容を、名前を伏せて保存します。デモはそれを再現し、演習はそのデスクの注文を課題にします。ファイル名がレッスンの題名になります。</translation>
 </message>
 <message>
 <source>Wheel</source>
@@ -8645,10 +8945,6 @@
 <message>
 <source>Who plays the other desks…</source>
 <translation>他のデスクの担当…</translation>
-</message>
-<message>
-<source>Whole class</source>
-<translation>クラス全体</translation>
 </message>
 <message>
 <source>Whole id</source>
@@ -8919,12 +9215,16 @@
 <translation>指示の対象ではない、{trade} のギブアップを取り下げました。</translation>
 </message>
 <message>
+<source>Your FIX password: {password}</source>
+<translation>あなたの FIX パスワード：{password}</translation>
+</message>
+<message>
 <source>Your answer</source>
 <translation>解答を入力</translation>
 </message>
 <message>
-<source>Your desk stays as it is. Join under the same name to come back to it.</source>
-<translation>デスクはそのまま残ります。同じ名前で参加すると戻れます。</translation>
+<source>Your desk stays as it is. Join from this computer, under the same name, to come back to it. The Training menu saves your record of the class until you leave.</source>
+<translation>デスクはそのまま残ります。このコンピューターから同じ名前で参加すると戻れます。クラスでの自分の記録は、退出する前にトレーニングメニューから保存できます。</translation>
 </message>
 <message>
 <source>Your name</source>
@@ -8933,6 +9233,10 @@
 <message>
 <source>Your orders will appear here. Click the ladder, or use the ticket.</source>
 <translation>注文をここに表示します。板をクリックするか、「注文」から入力してください。</translation>
+</message>
+<message>
+<source>Your own</source>
+<translation>自作</translation>
 </message>
 <message>
 <source>Your own rules were not loaded. {cause}</source>
@@ -9375,10 +9679,6 @@
 <translation>表計算ソフトのエラー値 {cell} が入っています</translation>
 </message>
 <message>
-<source>in the lesson</source>
-<translation>課題で</translation>
-</message>
-<message>
 <source>inside braces, a comma ends a text. Put it inside quotation marks</source>
 <translation>波括弧の中では、カンマで文が終わります。引用符で囲んでください</translation>
 </message>
@@ -9459,6 +9759,10 @@
 <translation>Kitahama のセッションではないため、上書きしません</translation>
 </message>
 <message>
+<source>is not a drill, a shift or a demo</source>
+<translation>演習、シフト、デモのいずれでもありません</translation>
+</message>
+<message>
 <source>is not a file's name</source>
 <translation>ファイル名として使えません</translation>
 </message>
@@ -9511,6 +9815,10 @@
 <translation>順序が正しくありません。{other} 行目より前の時刻です。古い足から順に並べてください</translation>
 </message>
 <message>
+<source>is too long to send. Set it at the host's own computer</source>
+<translation>長すぎて送信できません。ホストのコンピューターから設定してください</translation>
+</message>
+<message>
 <source>issue code</source>
 <translation>銘柄コード</translation>
 </message>
@@ -9541,6 +9849,10 @@
 <message>
 <source>lines</source>
 <translation>空行を含む行数</translation>
+</message>
+<message>
+<source>names another file, which the seats do not have</source>
+<translation>ほかのファイルを参照していますが、各席にはそのファイルがありません</translation>
 </message>
 <message>
 <source>needs a bars_file</source>
@@ -10219,6 +10531,10 @@
 <translation>J-NET の取引時間が終わる {end} までに、{counterparty} から対当する注文がありませんでした。</translation>
 </message>
 <message>
+<source>{count} desks</source>
+<translation>{count} デスク</translation>
+</message>
+<message>
 <source>{count} each side, every {step}</source>
 <translation>上下各 {count} 本、{step} 刻み</translation>
 </message>
@@ -10285,6 +10601,10 @@
 <message>
 <source>{desk} takes only customers that have an account, and “{customer}” has none. Check the reference, or open one. This is the desk's own control, not OSE's.</source>
 <translation>{desk} は口座のある顧客だけを受け付けますが、「{customer}」には口座がありません。顧客コードを確認するか、口座を開設してください。これはデスク自身の設定であり、OSE のものではありません。</translation>
+</message>
+<message>
+<source>{desk}, which {name} has</source>
+<translation>{desk}（{name} が使用中）</translation>
 </message>
 <message>
 <source>{done} of {count} passed</source>
@@ -10515,6 +10835,10 @@
 <translation>{other} が {by} を代行できるのは、{by} の回線が切断中で、代行する側の回線が正常な間だけです。</translation>
 </message>
 <message>
+<source>{other} has yet to answer {most} things from this desk. Wait, or withdraw some.</source>
+<translation>{other} は、このデスクからの {most} 件にまだ応答していません。待つか、いくつか撤回してください。</translation>
+</message>
+<message>
 <source>{other} no longer acts for {by}. Both must notify the exchange of the trades that came of it. The trades of {by} in that time: {trades}.</source>
 <translation>{other} による {by} の代行は終了しました。双方とも、代行で成立した取引を取引所に届け出る必要があります。この間の {by} の約定：{trades}。</translation>
 </message>
@@ -10645,6 +10969,10 @@
 <message>
 <source>{reason} Enter sends it; Esc does not.</source>
 <translation>{reason}「Enter」で発注、「Esc」で中止します。</translation>
+</message>
+<message>
+<source>{result}, try {count}</source>
+<translation>{result}（{count} 回目）</translation>
 </message>
 <message>
 <source>{rows} skipped. {why} (line {line}: {example})</source>

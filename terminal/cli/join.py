@@ -18,6 +18,7 @@ from engine.training.reading import read_lesson
 from engine.views.records import Record, plain_value
 from terminal import __version__
 from terminal.cli import console
+from terminal.look.secret import seat_token
 
 
 def read_for_seat(path: Path) -> Scenario:
@@ -33,16 +34,18 @@ def play_as_seat(scenario: Scenario, options: Namespace) -> Outcome:
             console.flush()
 
     address, desk = parse_address(options.join), options.desk or _first_desk(scenario)
+    name = options.name or ""
+    token = seat_token(name) if name else ""  # One with no name is nobody in particular.
     with asyncio.Runner() as runner:
-        visit = runner.run(join(address, __version__, options.code, options.name or "", desk))
+        client = runner.run(join(address, __version__, options.code, name, desk, token))
         try:
-            player = SeatPlayer(visit, runner, on_record)
+            player = SeatPlayer(client, runner, on_record)
             player.plan(scenario.steps)
             for step in scenario.steps:
                 player.play(step)
             return outcome_of(scenario, player)
         finally:
-            runner.run(visit.leave())
+            runner.run(client.leave())
 
 
 def _first_desk(scenario: Scenario) -> str:

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from contextlib import AsyncExitStack, ExitStack, contextmanager, suppress
 from dataclasses import replace
 from datetime import datetime, time
+from functools import partial
 from pathlib import Path
 from secrets import randbelow
 from socket import socket
@@ -77,6 +78,9 @@ async def _run(
             classroom = Classroom(host, __version__, code, supervisor_code)
             closing.push_async_callback(classroom.close)
             await classroom.listen(seats)
+            if fix:
+                acceptor.admits = partial(classroom.admits_to_fix, passes=not acceptor.password)
+                classroom.teaching.on_fix_change = acceptor.review
 
         gc.freeze()  # Searching all that start-up made for garbage would delay an answer.
         closing.callback(gc.unfreeze)

@@ -58,6 +58,7 @@ class Seat(QObject):
         self.give_up_to: str | None = None  # of that account
         self.brief = "", ""  # a drill's task or verdict and its tone, for a window that covers them
         self.desk_only = False  # On a shift, the user is not the supervisor.
+        self.people: dict[str, str] = {}  # in a class: their names, by desk
         self.quizzed = False  # A drill's question is open, whose answer Why must not give.
         self._settle()
         bridge.loaded.connect(self._settle)
@@ -89,6 +90,9 @@ class Seat(QObject):
     @property
     def other_desks(self) -> list[str]:
         return [desk for desk in self.rules.desks if desk != self.desk]
+
+    def desk_label(self, desk: str) -> str:
+        return f"{desk} {self.people.get(desk, '')}".strip()
 
     def look(self, view: View[P, A], /, *args: P.args, **kwargs: P.kwargs) -> A:
         return self.bridge.connection.look(view, *args, **kwargs)

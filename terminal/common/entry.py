@@ -82,7 +82,7 @@ class EntryPanel(Panel, Generic[C]):
         self.sides = Toggle({"buy": tr("BUY"), "sell": tr("SELL")}, toned=True)
         self.qty, self.price = NumberEdit("1"), NumberEdit(step=self._step_price)
         self.account = AccountField()
-        self.give_up_to = Choice(text=lambda desk: desk or tr("Nobody"))
+        self.give_up_to = Choice(text=lambda desk: seat.desk_label(desk) or tr("Nobody"))
         self.low_latency = check_box(tr("Low-latency trading"))
         self.value, self.warning = label(), label(tone="warning", wrap=True)
         self.value.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)

@@ -73,12 +73,12 @@ class Choice(QComboBox):
         self.set_values(values)
 
     def set_values(self, values: Iterable[str]) -> None:
-        wanted, chosen = list(values), self.value()
-        if wanted != [self.itemData(place) for place in range(self.count())]:
+        wanted, chosen = [(self._text(value), value) for value in values], self.value()
+        if wanted != [(self.itemText(n), self.itemData(n)) for n in range(self.count())]:
             blocked = self.blockSignals(True)
             self.clear()
-            for value in wanted:
-                self.addItem(self._text(value), value)
+            for text, value in wanted:
+                self.addItem(text, value)
             self.set_value(chosen)
             self.blockSignals(blocked)
 

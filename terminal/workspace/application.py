@@ -59,6 +59,7 @@ class Application(QObject):
     opened = Signal()  # once, when the first window is up and any file has been opened
     ending = Signal()  # just before `quitting`, while the recording is still open
     quitting = Signal()
+    fix_guard_changed = Signal()
 
     rules: Rulebook  # for new markets
 
@@ -75,6 +76,9 @@ class Application(QObject):
         self.under_way: list[Callable[[], str]] = []  # the sources of `exercise`
         self.has_guests: Callable[[], bool] = lambda: False  # seats of a class, on this market
         self.unsaved: Callable[[], bool] = lambda: False  # work that no lasting file holds
+        self.seeds = 100_000  # from which a new market's is drawn. A class needs more.
+        # A class's: given a desk, a password and the port's own answer, whether FIX may log on.
+        self.fix_guard: Callable[[str, str, bool], bool] | None = None
         self._tasks: set[asyncio.Task[None]] = set()
 
     def spawn(self, work: Coroutine[Any, Any, None]) -> asyncio.Task[None]:
@@ -113,7 +117,7 @@ class Application(QObject):
         if self.has_guests():
             return tr(
                 "Trainees are connected to this market. They would lose it, with their orders "
-                "and positions."
+                "and positions. A demo only sets it aside."
             )
         return ""
 
@@ -134,7 +138,7 @@ class Application(QObject):
     def first_request(self) -> MarketRequest:
         """The market that the command line asks for."""
         options = self.options
-        request = _request_for(options.start, options.seed)
+        request = _request_for(options.start, self.seed_or_any(options.seed))
         return request._replace(
             day=options.day or request.day,
             when=options.phase or request.when,
@@ -152,11 +156,14 @@ class Application(QObject):
 
     def new_market(self, start: datetime | time | None = None, seed: int | None = None) -> None:
         """The built-in market, by default just before the latest opening auction."""
-        self.start_market(self.plan(_request_for(start, seed)))
+        self.start_market(self.plan(_request_for(start, self.seed_or_any(seed))))
+
+    def seed_or_any(self, seed: int | None = None) -> int:
+        return randbelow(self.seeds) if seed is None else seed
 
 
-def _request_for(start: datetime | time | None, seed: int | None) -> MarketRequest:
-    request = MarketRequest(seed=randbelow(100_000) if seed is None else seed)
+def _request_for(start: datetime | time | None, seed: int) -> MarketRequest:
+    request = MarketRequest(seed=seed)
     if start is None or isinstance(start, time):
         return request._replace(when=start)
     return request._replace(day=in_jst(start).date(), when=in_jst(start).time())

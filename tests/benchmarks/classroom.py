@@ -40,7 +40,7 @@ class Ladders(Listener):
         self.seen = [self.connection.look(depth, symbol) for symbol in LADDERS]
 
 
-class CountingFrame(link.Frame):
+class CountingFrame(link.HostFrame):
     @classmethod
     def model_validate_json(cls, text):
         RECEIVED.append(len(text))
@@ -50,8 +50,8 @@ class CountingFrame(link.Frame):
 RECEIVED = []
 
 
-async def trade(visit, waits, random):
-    connection = visit.connect()
+async def trade(client, waits, random):
+    connection = client.connect()
     ladders, desk, due = Ladders(connection), connection.desk, perf_counter() + 1 + random.random()
     for number in count():
         await asyncio.sleep(due - perf_counter())
@@ -80,9 +80,9 @@ def cpu_seconds(pid):
 async def measure(host, seconds):
     ready, waits = json.loads(host.stdout.readline()), []
     address = link.Address(LOOPBACK, ready["class_port"])
-    visits = [await join(address, __version__, ready["code"], f"seat {n}") for n in range(SEATS)]
+    clients = [await join(address, __version__, ready["code"], f"seat {n}") for n in range(SEATS)]
     gc.freeze()  # Thirty seats' rulebooks are in this process, and a real seat has one.
-    tasks = [asyncio.create_task(trade(v, waits, Random(n))) for n, v in enumerate(visits)]
+    tasks = [asyncio.create_task(trade(v, waits, Random(n))) for n, v in enumerate(clients)]
     await asyncio.sleep(WARM_UP)
     waits.clear()
     RECEIVED.clear()
@@ -101,13 +101,13 @@ async def measure(host, seconds):
     }
     for task in tasks:
         task.cancel()
-    for visit in visits:
-        await visit.leave()
+    for client in clients:
+        await client.leave()
     return found
 
 
 def figures(seconds=30):
-    link.Frame = CountingFrame
+    link.HostFrame = CountingFrame
     with TemporaryDirectory() as folder:
         market = "--start", "2026-12-21 09:30", "--seed", "1", "--crowd", "normal"
         command = [sys.executable, "-m", "terminal", "serve", *market, "--class-port", "0"]

@@ -26,7 +26,7 @@ from engine.messages.commands import NewOrder
 from terminal import __version__
 from terminal.cli.commands import _terminal_options
 from terminal.look.words import tr
-from terminal.panels.classroom.strip import add_strips, strip_of
+from terminal.panels.classroom.strip import strip_of
 from terminal.panels.testing.orders import preview_file
 from terminal.panels.testing.preview import OrderPreview
 from terminal.shell.app import Terminal
@@ -168,8 +168,7 @@ async def stage(studio):
 
 
 async def board(studio):
-    hosting, terminal = studio.terminal.features.classes.membership.hosting, studio.terminal
-    add_strips(terminal)
+    hosting = studio.terminal.features.classes.membership.hosting
     hosting.open(listening(LOOPBACK, 7470), "7K9V62YX")
     await studio.play(5)
     visits = []
@@ -179,11 +178,11 @@ async def board(studio):
         visits.append(
             await join(hosting.addresses[0], __version__, "7K9V62YX", f"Trainee {number}")
         )
-        order = NewOrder(visits[-1].sitting.desk, "1", SYMBOL, side, qty, price)
+        order = NewOrder(visits[-1].state.desk, "1", SYMBOL, side, qty, price)
         visits[-1].connect().send(order)
         await studio.play(20)
     shown = strip_of(studio.window).show_board()
-    shown.resize(shown.width(), 340)
+    shown.resize(shown.width(), 480)
     for _ in range(5):
         await studio.play()
     studio.take("board", shown)

@@ -14,6 +14,7 @@ from terminal.common.forms import CommandForm, close_with_desk
 from terminal.common.sending import whose
 from terminal.look.citations import with_rule
 from terminal.look.words import account_text, later, title, tr
+from terminal.panels.back_office.offers import Offers
 from terminal.panels.back_office.page import (
     ACCOUNT,
     CONTRACT,
@@ -223,6 +224,7 @@ def transfers(seat: Seat) -> QWidget:
         seat,
         "transfers",
         Table(columns, rows, tr("Positions that leave or reach this desk will be listed here.")),
+        Offers(seat),
         TransferForm(
             seat,
             commands.Transfer,

@@ -25,12 +25,13 @@ class Classes:
 
     @cached_property
     def membership(self) -> "Membership":
-        from terminal.panels.classroom.hosting import Hosting
+        from terminal.panels.classroom.hosting import ClassHosting
         from terminal.panels.classroom.joining import Joining
-        from terminal.panels.classroom.strip import Membership, add_strips
+        from terminal.panels.classroom.strip import Membership, Reading, add_strips
 
         joining = Joining(self._terminal, self._trainer, self._shifts)
-        membership = Membership(Hosting(self._terminal, self._rewind.past), joining)
+        hosting = ClassHosting(self._terminal, self._rewind, self._trainer)
+        membership = Membership(hosting, joining, Reading())
         add_strips(self._terminal, membership)
         return membership
 
@@ -51,7 +52,13 @@ class Classes:
 
             start(ask_to_join)
 
+        def save_stretch() -> None:
+            from terminal.panels.classroom.stretch import ask_stretch
+
+            ask_stretch(window, self._rewind)
+
         if window.role == Role.OWNER:
+            window.add_action("training", tr("Save a stretch as a lesson…"), save_stretch)
             window.menus["training"].addSeparator()
             window.add_action("training", tr("Host a class…"), host)
             window.add_action("training", tr("Join a class…"), join)

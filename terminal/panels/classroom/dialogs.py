@@ -7,13 +7,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QLineEdit, QSpinBox, QWidget
 
 from engine.basics.errors import InputError
-from engine.classroom.link import USUAL_PORT, parse_address
+from engine.classroom.link import USUAL_PORT, Address, Lost, parse_address
 from engine.classroom.roster import Roster
+from engine.classroom.seating import SEEDS
 from engine.classroom.wire import LONGEST_NAME, MOST_SEATS
 from engine.host.ports import LOOPBACK, listening
 from terminal.common.forms import form_layout
 from terminal.look.words import say_fault, tr
-from terminal.panels.classroom.hosting import EVERYWHERE, Hosting
+from terminal.panels.classroom.hosting import EVERYWHERE, ClassHosting
 from terminal.panels.classroom.joining import Joining
 from terminal.panels.classroom.strip import Membership, strip_of
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
@@ -46,10 +47,10 @@ class _Dialog(QDialog):
 
 
 class HostDialog(_Dialog):
-    def __init__(self, window: Workspace, hosting: Hosting) -> None:
+    def __init__(self, window: Workspace, hosting: ClassHosting) -> None:
         super().__init__(window, tr("Host a class"))
         self._hosting = hosting
-        goes_on = bool(Roster.kept_in(window.host.recording).members)
+        goes_on = bool(Roster(window.host.recording).members)
         desks = len(window.seat.rules.desks) - 1
         self.keep = check_box(
             tr("Keep the market on the screen, with its {desks} other desks", desks=desks), goes_on
@@ -70,6 +71,16 @@ class HostDialog(_Dialog):
             "other computers, only terminals on this one can join. A new market starts paused."
         )
         self.lay_out(fields, note, tr("Open the class"))
+        self.keep.toggled.connect(self._warn_of_seed)
+
+    def _warn_of_seed(self, keep: bool) -> None:
+        setup = self.terminal.host.setup
+        text = tr(
+            "This market's seed is small enough for a trainee to find, and with it the prices to "
+            "come. A new market's is not."
+        )
+        is_small = setup and setup.crowd != "off" and abs(setup.seed) < SEEDS >> 20
+        set_text(self.problem, text if keep and is_small else "", "warning")
 
     def act(self) -> None:
         listen = EVERYWHERE if self.network.isChecked() else LOOPBACK
@@ -94,7 +105,9 @@ class JoinDialog(_Dialog):
         self.address = QLineEdit(settings.class_address, placeholderText="192.168.1.20:7470")
         self.code = QLineEdit()
         self.name = QLineEdit(settings.trainee, maxLength=LONGEST_NAME)
-        self.desk = QLineEdit(placeholderText=tr("Empty, or a team-mate's desk such as BRAVO"))
+        self.desk = QLineEdit(
+            placeholderText=tr("Empty, or a desk that a team shares, such as BRAVO")
+        )
         self._task: asyncio.Task[None] | None = None
         self.rejected.connect(lambda: self._task and self._task.cancel())
         fields: list[tuple[str, QWidget]] = [
@@ -123,7 +136,7 @@ class JoinDialog(_Dialog):
         joining, settings = self._joining, self.terminal.settings
         try:
             address, name = parse_address(self.address.text()), self.name.text().strip()
-            await joining.join(address, self.code.text(), name, self.desk.text())
+            await self._be_let_in(address, name)
         except InputError as error:
             set_text(self.problem, say_fault(error), "bad")
             self.go.setEnabled(True)
@@ -132,11 +145,23 @@ class JoinDialog(_Dialog):
             self.accept()
             joining.go_in()
 
+    async def _be_let_in(self, address: Address, name: str) -> None:
+        """Until the instructor has answered, or the user cancels."""
+        code, desk = self.code.text(), self.desk.text()
+        while True:
+            try:
+                return await self._joining.join(address, code, name, desk)
+            except Lost as lost:
+                if not lost.awaits_leave:
+                    raise
+                set_text(self.problem, say_fault(lost), "warning")
+            await asyncio.sleep(1)
+
 
 def _is_in_class(window: Workspace, membership: Membership) -> bool:
     if membership.hosting.classroom:
         strip_of(window).show_board()
-    elif membership.joining.visit:
+    elif membership.joining.client:
         tell(window, tr("Class"), tr("Leave the class that you are in first."))
     else:
         return False

@@ -1,22 +1,30 @@
 """This terminal as a seat in a class. Its own market stands paused meanwhile."""
 
-from PySide6.QtCore import QObject, Signal
+from pathlib import Path
+from typing import Final
+
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from engine.basics.errors import InputError, message
+from engine.classroom.lessons import file_of
 from engine.classroom.link import Address
-from engine.classroom.remote import Visit, join
-from engine.classroom.wire import Lesson, Report
+from engine.classroom.remote import ClassClient, join
+from engine.classroom.wire import Assignment, Report
 from engine.host import SUPERVISOR
 from engine.views.boards import listed
 from engine.views.depth import depth
 from engine.views.quotes import quote_or_main
 from terminal import __version__
 from terminal.client.bridge import Bridge
-from terminal.look.words import tr
-from terminal.panels.classroom import lessons
+from terminal.look.home import data_folder
+from terminal.look.secret import seat_token
+from terminal.panels.classroom.reports import Reporter
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.training.trainer import Trainer
+from terminal.widgets.dialogs import attempt
 from terminal.workspace import Application, Role, Venue
+
+_REPORT_MILLISECONDS: Final = 500
 
 
 class Joining(QObject):
@@ -25,108 +33,133 @@ class Joining(QObject):
     def __init__(self, terminal: Application, trainer: Trainer, shifts: ShiftRunner) -> None:
         super().__init__(terminal)
         self.terminal, self._trainer, self._shifts = terminal, trainer, shifts
-        self.visit: Visit | None = None
+        self.client: ClassClient | None = None
         self.venue: Venue | None = None  # the class's
-        self.dismissed = 0  # how many of the instructor's messages have been read
-        self._lesson: Lesson | None = None
-        self._report: Report | None = None
+        self._lesson: Assignment | None = None
+        self._path: Path | None = None  # of that
+        self._scene = -1
+        self._reporter = Reporter(trainer, shifts)
+        self._reports: dict[int, Report] = {}  # the latest of each attempt at it
+        self._was_connected = False
         terminal.before_quitting.append(self._hang_up)
-        terminal.bridge.frame.connect(self._follow_lesson)
+        trainer.changed.connect(self._report)
+        shifts.changed.connect(self._report)
+        self._timer = QTimer(self, interval=_REPORT_MILLISECONDS)
+        self._timer.timeout.connect(self._report)
+        self._timer.start()
 
     @property
     def is_aside(self) -> bool:
         """For a lesson, on a market of its own."""
-        return bool(self.visit) and self.terminal.venue is not self.venue
+        return bool(self.client) and self.terminal.venue is not self.venue
 
     async def join(self, address: Address, code: str, name: str, desk: str) -> None:
         """Raises InputError. `go_in` then opens the window."""
-        visit = await join(address, __version__, code, name, desk)
+        client = await join(address, __version__, code, name, desk, seat_token(name))
         try:
-            if not await _prime(visit):
+            if not await _prime(client):
                 changed = message("The host has changed its market. Try again.")
-                raise visit.lost or InputError(changed)
+                raise client.lost or InputError(changed)
         except BaseException:
-            await visit.leave()
+            await client.leave()
             raise
-        if visit.sitting.desk == SUPERVISOR:
-            self.venue = Venue(Role.INSTRUCTOR, visit.look_at, Bridge(visit.connect(), self))
+        if client.state.desk == SUPERVISOR:
+            self.venue = Venue(Role.INSTRUCTOR, client.look_at, Bridge(client.connect(), self))
         else:
-            self.venue = Venue(Role.TRAINEE, lambda _: visit.connect(), None)
-        self.visit, visit.on_change = visit, self._on_change
-        self.dismissed, self._lesson, self._report = 0, None, None
+            self.venue = Venue(Role.TRAINEE, lambda _: client.connect(), None)
+        self.client, client.on_change = client, self._on_change
+        self._lesson = self._path = None
 
     def go_in(self) -> None:
-        if self.visit and self.venue:
+        if self.client and self.venue:
             self.terminal.host.set_clock(paused=True)
-            self.terminal.move_to(self.venue, self.visit.sitting.desk or self.visit.rules.desks[0])
+            self.terminal.move_to(self.venue, self.client.state.desk or self.client.rules.desks[0])
             self._on_change()
 
     def leave(self) -> None:
-        visit, was_aside = self.visit, self.is_aside
-        self.visit = self.venue = None
+        client, was_aside = self.client, self.is_aside
+        self.client = self.venue = None
         if not was_aside:
             self._go_home()
         self.changed.emit()
-        if visit:
-            visit.on_change = lambda: None
-            self.terminal.spawn(visit.leave())
+        if client:
+            client.on_change = lambda: None
+            self.terminal.spawn(client.leave())
 
     async def _hang_up(self) -> None:
-        if self.visit:
-            await self.visit.leave()
+        if self.client:
+            await self.client.leave()
 
     def _go_home(self) -> None:
         terminal = self.terminal
         terminal.move_to(terminal.home, terminal.bridge.connection.rules.desks[0])
 
     def _on_change(self) -> None:
-        if not (visit := self.visit):
+        if not (client := self.client):
             return
-        if visit.sitting.desk != SUPERVISOR and visit.sitting.lesson != self._lesson:
-            self._lesson, self._report = visit.sitting.lesson, None
+        if client.state.lesson != self._lesson:
+            self._lesson, self._path, self._reports = client.state.lesson, None, {}
             if self._lesson:
-                self._begin(self._lesson)
+                self.begin_lesson()
             elif self.is_aside:
                 self.come_back()
-        if self._report and visit.connected:  # It may have been lost with the line.
-            visit.link.post(self._report)
+        if client.state.scene != self._scene:
+            self._turn_to(client.state.scene)
+        if client.connected and not self._was_connected:  # They may have been lost with the line.
+            for report in self._reports.values():
+                client.link.post(report)
+        self._was_connected = client.connected
         self.changed.emit()
 
     def come_back(self) -> None:
         """What was done of the lesson is kept among the trainee's own results."""
         self.terminal.spawn(self._come_back(self._lesson))
 
-    async def _come_back(self, lesson: Lesson | None) -> None:
-        if visit := self.visit:
-            await _prime(visit)  # If the line is down, the window opens on the old prices.
+    async def _come_back(self, lesson: Assignment | None) -> None:
+        if client := self.client:
+            await _prime(client)  # If the line is down, the window opens on the old prices.
         if self.is_aside and self._lesson == lesson:
             self.terminal.new_market()
             self.go_in()
 
-    def _begin(self, lesson: Lesson) -> None:
-        if not (path := lessons.shipped().get(lesson.name)):
-            text = tr("The instructor has set {name}, which is not installed.", name=lesson.name)
-            self.terminal.windows[0].notify(text, "warning")
-            return
-        if not self.is_aside:
-            self._go_home()
-        lessons.begin(self._trainer, self._shifts, path, lesson.seed)
+    def begin_lesson(self) -> None:
+        def begin() -> None:
+            assert lesson and client
+            self._path = file_of(lesson, client.lesson_text, data_folder() / "class")
+            runner = self._shifts if lesson.form == "shift" else self._trainer
+            runner.open(self._path, lesson.seed)
+            self._turn_to(client.state.scene)
 
-    def _follow_lesson(self) -> None:
-        if self.visit and self._lesson and self.is_aside:
-            report = lessons.report_on(self._trainer, self._shifts, self._lesson)
-            if report and report != self._report and not (self._report and self._report.is_final):
-                self._report = report
-                self.visit.link.post(report)
+        if (lesson := self._lesson) and (client := self.client):
+            if not self.is_aside:
+                self._go_home()
+            attempt(self.terminal.windows[0], begin)
+            self.changed.emit()
+
+    def _turn_to(self, place: int) -> None:
+        """Of a demo, wherever the trainee has turned to meanwhile."""
+        self._scene, trainer = place, self._trainer
+        if self.is_aside and (showing := trainer.showing):
+            scenes = len(showing.demo.scenes)
+            for _ in range(2 * scenes):  # One that is still playing takes a turn to finish.
+                if showing.place != (wanted := min(max(place, -1), scenes - 1)):
+                    trainer.go_on() if showing.place < wanted else trainer.go_back()
+
+    def _report(self) -> None:
+        if self.client and self._lesson and self._path and self.is_aside:
+            report = self._reporter.report(self._lesson.number, self._path)
+            if report and report != self._reports.get(report.attempt):
+                self._reports[report.attempt] = report
+                self.client.link.post(report)
 
 
-async def _prime(visit: Visit) -> bool:
+async def _prime(client: ClassClient) -> bool:
     """A window is built around a contract, and cannot wait for it."""
-    first = await visit.ask(quote_or_main, "")
-    book = await visit.ask(depth, first.symbol if first else "")
-    boards = await visit.ask(listed)
+    first = await client.ask(quote_or_main, "")
+    book = await client.ask(depth, first.symbol if first else "")
+    boards = await client.ask(listed)
     if first and book and boards:
-        visit.looks.prime(quote_or_main, ("",), first)
-        visit.looks.prime(depth, (first.symbol,), book)
-        visit.looks.prime(listed, (), boards)
+        client.looks.prime(quote_or_main, ("",), first)
+        client.looks.prime(depth, (first.symbol,), book)
+        client.looks.prime(listed, (), boards)
     return bool(first and book and boards)

@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Callable
-from secrets import randbelow
 
 from engine.classroom.link import parse_address
 from engine.classroom.seating import SEEDS, with_desks
@@ -24,11 +23,9 @@ async def start(
         terminal.new_market()  # to come back to
         joining.go_in()
         return
-    port, given = listening(options.listen, options.class_port), options.seed
-    terminal.rules = with_desks(terminal.rules, MOST_SEATS + 1)
-    options.seed = randbelow(SEEDS) if given is None and not options.file else given
+    port = listening(options.listen, options.class_port)
+    terminal.rules, terminal.seeds = with_desks(terminal.rules, MOST_SEATS + 1), SEEDS
     window = open_window()
-    options.seed = given
     while terminal.host.busy:  # A session is being opened, which may have seats.
         await asyncio.sleep(0.05)
     membership.hosting.open(port, options.code)

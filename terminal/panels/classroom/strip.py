@@ -1,29 +1,50 @@
 """The strip across a window that says how it stands with the class."""
 
 from functools import partial
+from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QFrame, QWidget
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtWidgets import QDialog, QFrame
+from shiboken6 import isValid
 
-from engine.classroom.remote import Visit
-from engine.classroom.server import Classroom
+from engine.classroom.remote import ClassClient
 from engine.classroom.wire import CancelOnDrop
 from engine.host import SUPERVISOR
-from terminal.look.words import say_fault, tr
+from terminal.look.words import say, say_fault, tr
 from terminal.panels.classroom.board import BoardWindow
-from terminal.panels.classroom.hosting import Hosting
+from terminal.panels.classroom.hosting import ClassHosting
 from terminal.panels.classroom.joining import Joining
-from terminal.widgets.basics import button, check_box, column, label, one_line, row, set_text
-from terminal.widgets.dialogs import confirm
+from terminal.panels.classroom.messages import Letter, MessagePage
+from terminal.panels.classroom.sheets import AnyClass, export_own, short, writer
+from terminal.widgets.basics import (
+    button,
+    check_box,
+    keep_room,
+    label,
+    one_line,
+    restyle,
+    row,
+    set_text,
+)
+from terminal.widgets.dialogs import choose_file, confirm, show_tool
 from terminal.workspace import Application, Workspace
+
+
+class Reading:
+    """How far the user is with the class's messages, whichever window shows them."""
+
+    def __init__(self) -> None:
+        self.of: AnyClass | None = None
+        self.announced = self.read = 0
 
 
 class Membership(NamedTuple):
     """The terminal's two ways of being in a class."""
 
-    hosting: Hosting
+    hosting: ClassHosting
     joining: Joining
+    reading: Reading
 
 
 def add_strips(terminal: Application, membership: Membership) -> None:
@@ -43,30 +64,33 @@ class ClassStrip(QFrame):
     def __init__(self, window: Workspace, membership: Membership) -> None:
         super().__init__()
         self._window = window
-        self.hosting, self.joining = membership
+        self.hosting, self.joining, self._reading = membership
         self.board: BoardWindow | None = None
+        self._talk: tuple[QDialog, MessagePage] | None = None
         self.alarm, self.text = label(tr("NOT CONNECTED"), role="banner"), one_line()
         self.cancelling = check_box(tr("Cancel my orders if I am disconnected"))
         self.cancelling.clicked.connect(self._set_cancelling)
         self.back = button(tr("Back to the class"), self.joining.come_back)
+        self.again = button(tr("Back to the lesson"), self.joining.begin_lesson)
         self.to_board = button(tr("Class board"), self.show_board, tip="Ctrl+Shift+K")
+        self.mail = button("", self.show_messages, tip="Ctrl+Shift+J")
+        keep_room(self.mail, tr("Messages") + " (99)")
         self.leave = button("", self._ask_to_leave)
-        controls = self.cancelling, self.back, self.to_board, self.leave
+        controls = self.back, self.again, self.cancelling, self.to_board, self.mail, self.leave
         for control in controls:
             control.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         line = row(self.alarm, self.text, *controls)
         line.setStretch(1, 1)
-        self.message, self.letter = label(tone="warning", role="heading", wrap=True), QWidget()
-        reading = row(self.message, button(tr("Dismiss"), self._dismiss))
-        reading.setStretch(0, 1)
-        self.letter.setLayout(reading)
-        lines = column(line, self.letter, spacing=2)
-        lines.setContentsMargins(8, 1, 4, 1)
-        self.setLayout(lines)
+        line.setContentsMargins(8, 1, 4, 1)
+        self.setLayout(line)
         self.setProperty("role", "strip")
         self._bar = window.add_bar("class", self)
+        self.letter = Letter(window, self)
+        self.letter.answer.clicked.connect(self.show_messages)
         self._actions = (
             window.add_action("training", tr("Class board"), self.show_board, "Ctrl+Shift+K"),
+            window.add_action("training", tr("Class messages"), self.show_messages, "Ctrl+Shift+J"),
+            window.add_action("training", tr("Save my record of the class…"), self._ask_record),
             window.add_action("training", "", self._ask_to_leave),
         )
         self.hosting.changed.connect(self.refresh)
@@ -77,78 +101,146 @@ class ClassStrip(QFrame):
         self.refresh()
 
     @property
-    def _taught(self) -> Classroom | Visit | None:
-        visit = self.joining.visit
-        is_instructor = visit and visit.sitting.desk == SUPERVISOR
-        return self.hosting.classroom or (visit if is_instructor else None)
+    def _taught(self) -> AnyClass | None:
+        client = self.joining.client
+        is_instructor = client and client.state.desk == SUPERVISOR
+        return self.hosting.classroom or (client if is_instructor else None)
 
     def show_board(self) -> BoardWindow | None:
         if taught := self._taught:
             self.board = self.board or BoardWindow(self._window, taught, self.hosting)
-            self.board.open()
+            self.board.open(self.board.seats if taught.board.knocks else None)
         return self.board
 
+    def show_messages(self) -> MessagePage | None:
+        if board := self.show_board():
+            board.open(board.messages)
+            board.messages.setFocus()
+            return board.messages
+        if not (client := self.joining.client):
+            return None
+        if not (self._talk and isValid(self._talk[0])):
+            page, size = MessagePage(client, client.state.desk), QSize(48, 24)
+            size *= self.font().pixelSize()
+            self._talk = show_tool(self._window, tr("Class messages"), page, size), page
+        self._talk[0].activateWindow()
+        self._talk[1].setFocus()
+        return self._talk[1]
+
     def refresh(self) -> None:
-        classroom, visit, taught = self.hosting.classroom, self.joining.visit, self._taught
-        is_trainee, leave = bool(visit and not taught), self._actions[1]
+        classroom, client, taught = self.hosting.classroom, self.joining.client, self._taught
+        is_trainee, is_aside = bool(client and not taught), self.joining.is_aside
+        lesson = client.state.lesson if client else None
+        to_board, messages, record, leave = self._actions
         leave.setText(tr("Close the class") if classroom else tr("Leave the class"))
         self.leave.setText(leave.text())
-        for shown in (self._bar, leave):
-            shown.setVisible(bool(classroom or visit))
+        for shown in (self._bar, messages, leave):
+            shown.setVisible(bool(classroom or client))
         self.to_board.setVisible(bool(taught))
-        self._actions[0].setVisible(bool(taught))
-        self.alarm.setVisible(bool(visit and visit.lost))
-        self.back.setVisible(self.joining.is_aside)
-        self.cancelling.setVisible(is_trainee and not self.joining.is_aside)
-        self.letter.setVisible(bool(visit and visit.sitting.told > self.joining.dismissed))
+        to_board.setVisible(bool(taught))
+        record.setVisible(is_trainee)
+        self.alarm.setVisible(bool(client and client.lost))
+        self.back.setVisible(is_aside and not (lesson and lesson.form == "demo"))
+        self.again.setVisible(bool(lesson) and not is_aside)
+        self.cancelling.setVisible(is_trainee and not is_aside)
         if self.board and self.board.taught is not taught:
             self.board.deleteLater()
             self.board = None
+        people = joined.people if (joined := classroom or client) else {}
+        self._window.seat.people = {desk: short(names) for desk, names in people.items()}
         if classroom:
             place = tr("Hosting a class at {address}.", address=self.hosting.addresses[0])
-            set_text(self.text, f"{place}  {_attendance(classroom)}")
-        elif visit:
-            self.cancelling.setChecked(visit.sitting.cancel_on_drop)
-            self.cancelling.setEnabled(visit.connected)
-            self.message.setText(tr("Instructor: {text}", text=visit.sitting.message))
-            set_text(self.text, self._standing(visit))
+            set_text(self.text, f"{place}  {self._attendance(classroom)}", _tone(classroom))
+            self._announce(classroom, SUPERVISOR)
+        elif client:
+            self.cancelling.setChecked(client.state.cancel_on_drop)
+            self.cancelling.setEnabled(client.connected)
+            set_text(self.text, *self._standing(client))
+            self._announce(client, client.state.desk)
 
-    def _standing(self, visit: Visit) -> str:
-        if (lost := visit.lost) and lost.final:
-            return say_fault(lost)
-        if lost:
+    def _announce(self, joined: AnyClass, desk: str) -> None:
+        """Only the instructor's words cover anything, so that no seat can get in another's way."""
+        reading = self._reading
+        incoming = [sent for sent in joined.messages.values() if desk in sent.to]
+        if reading.of is not joined:
+            reading.of, reading.announced, reading.read = joined, len(incoming), 0
+        page = self.board.messages if self.board else None
+        if self._talk and isValid(self._talk[0]):
+            (page := self._talk[1]).refresh()
+        if page and page.isVisible():
+            reading.read = len(incoming)
+        unread = min(len(incoming) - reading.read, 99)
+        self.mail.setText(tr("Messages") + f" ({unread})" * bool(unread))
+        restyle(self.mail, "tone", "accent" if unread else "")
+        if self._window.terminal.windows[:1] != [self._window]:
+            return
+        new, reading.announced = incoming[reading.announced :], len(incoming)
+        if told := [sent for sent in new if sent.by == SUPERVISOR]:
+            self.letter.present(told[-1].text)
+        elif new and not self._window.notice.text():
+            self._window.notify(f"{writer(new[-1])}: {new[-1].text}")
+
+    def _standing(self, client: ClassClient) -> tuple[str, str]:
+        """With its tone."""
+        state = client.state
+        if lost := client.lost:
             cause = say_fault(lost) if lost.is_told else ""
-            return f"{tr('Prices are old, and nothing can be sent. Trying again…')}  {cause}"
-        if self._taught:
-            place = tr("Instructor of the class at {address}.", address=visit.address)
-            return f"{place}  {_attendance(visit)}"
+            trying = tr("Prices are old, and nothing can be sent. Trying again…")
+            return cause if lost.final else f"{cause}  {trying}".strip(), "warning"
+        if self.joining.is_aside and state.lesson and state.lesson.form == "demo":
+            return tr("The instructor is showing a demo. Your desk waits."), ""
         if self.joining.is_aside:
-            return tr("The instructor has set this lesson, and sees your progress.")
-        name, desk = visit.sitting.name or "-", visit.sitting.desk
-        return tr("In class as {name}, at the desk {desk}.", name=name, desk=desk)
+            return tr("The instructor has set this lesson, and sees your progress."), ""
+        if state.stopped:
+            return say(state.stopped), "warning"
+        if self._taught:
+            place = tr("Instructor of the class at {address}.", address=client.address)
+            return f"{place}  {self._attendance(client)}", _tone(client)
+        text = tr(
+            "In class as {name}, at the desk {desk}.", name=state.name or "-", desk=state.desk
+        )
+        if (team := client.people.get(state.desk, state.name)) != state.name:
+            text += "  " + tr("The team: {names}.", names=team)
+        if state.fix_password:
+            text += "  " + tr("Your FIX password: {password}", password=state.fix_password)
+        return text, ""
 
     def _set_cancelling(self, on: bool) -> None:
-        if visit := self.joining.visit:
-            visit.link.post(CancelOnDrop(on=on))
+        if client := self.joining.client:
+            client.link.post(CancelOnDrop(on=on))
 
-    def _dismiss(self) -> None:
-        if visit := self.joining.visit:
-            self.joining.dismissed = visit.sitting.told
-            self.refresh()
+    def _ask_record(self) -> None:
+        def write(path: Path) -> None:
+            if client := self.joining.client:
+                export_own(path, client)
+                self._window.notify(tr("Exported to {file}.", file=path), "good")
+
+        choose_file(self._window, tr("My record"), ["Excel (*.xlsx)"], write, "my-class.xlsx")
 
     def _ask_to_leave(self) -> None:
-        heading, visit = self.leave.text(), self.joining.visit
+        heading = self.leave.text()
         if self.hosting.classroom:
             text = tr("Every seat is disconnected. The market and its orders stay.")
             confirm(self._window, heading, text, self.hosting.close)
-        elif visit and visit.lost and visit.lost.final:
-            self.joining.leave()
         else:
-            text = tr("Your desk stays as it is. Join under the same name to come back to it.")
+            text = tr(
+                "Your desk stays as it is. Join from this computer, under the same name, to come "
+                "back to it. The Training menu saves your record of the class until you leave."
+            )
             confirm(self._window, heading, text, self.joining.leave)
 
+    def _attendance(self, taught: AnyClass) -> str:
+        board, seat = taught.board, self._window.seat
+        here = sum(row.connected for row in board.seats)
+        parts = [tr("Seats connected: {here} of {all}.", here=here, all=len(board.seats))]
+        if board.knocks:
+            parts.append(tr("Asking to join: {count}.", count=len(board.knocks)))
+        if board.stopped:
+            parts.append(tr("Trading is stopped."))
+        if name := seat.people.get(seat.desk):
+            parts.append(tr("This is the desk of {name}.", name=name))
+        return "  ".join(parts)
 
-def _attendance(taught: Classroom | Visit) -> str:
-    seats = taught.board.seats
-    here = sum(seat.connected for seat in seats)
-    return tr("Seats connected: {here} of {all}.", here=here, all=len(seats))
+
+def _tone(taught: AnyClass) -> str:
+    return "warning" if taught.board.knocks or taught.board.stopped else ""

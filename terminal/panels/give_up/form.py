@@ -28,7 +28,7 @@ class Share:
     """One line of the allocation."""
 
     def __init__(self, seat: Seat, lots: int, customer: str) -> None:
-        self.to, self.qty = Choice(seat.other_desks, str), NumberEdit(str(lots))
+        self.to, self.qty = Choice(seat.other_desks, seat.desk_label), NumberEdit(str(lots))
         self.customer = QLineEdit(customer, maxLength=40)
 
 

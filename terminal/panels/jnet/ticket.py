@@ -25,7 +25,8 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.at_settlement = check_box(tr("At the last settlement price"))
         super().__init__(seat)
         self.counterparty = Choice(
-            [*seat.other_desks, ""], lambda desk: desk or tr("Cross within this desk")
+            [*seat.other_desks, ""],
+            lambda desk: seat.desk_label(desk) or tr("Cross within this desk"),
         )
         self.counterparty.setCurrentIndex(0)
         self.counterparty.setMinimumWidth(1)

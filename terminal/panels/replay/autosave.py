@@ -188,4 +188,4 @@ def _is_untouched(store: Store) -> bool:
         return False
     commands = (entry.command for _, entry in store.entries(crowd=False) if entry.origin == "user")
     idle = all(isinstance(command, SetMood | Watch | PlayDesk) for command in commands)
-    return idle and not store.bookmarks()
+    return idle and not (store.bookmarks() or store.channels())

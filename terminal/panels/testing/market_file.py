@@ -1,7 +1,6 @@
 """Starts the market from a JPX file or from bars, and shows what was left out of a JPX file."""
 
 from pathlib import Path
-from secrets import randbelow
 from typing import Final
 
 from PySide6.QtCore import QSize
@@ -31,7 +30,7 @@ def open_table(window: Workspace, path: Path) -> None:
     """A JPX file, bars or a list of orders, which all have the same suffixes."""
     terminal = window.terminal
     is_given = path == terminal.options.file  # The command line's other options then hold too.
-    request = terminal.first_request() if is_given else MarketRequest(seed=randbelow(100_000))
+    request = terminal.first_request() if is_given else MarketRequest(seed=terminal.seed_or_any())
 
     def read(progress: Progress) -> NewMarket | BarChoice | list[Sheet]:
         sheets = read_sheets(path, progress)

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from datetime import time
 from pathlib import Path
-from secrets import randbelow
 from typing import Final, TypeVar, cast, get_args
 
 from PySide6.QtCore import Qt
@@ -132,7 +131,7 @@ class MarketForm(QDialog):
             _read(self.day, parse_date, tr("Date")),
             self._when(),
             cast(Mood, self.crowd.value()),
-            randbelow(100_000) if seed is None else seed,
+            self.main.terminal.seed_or_any(seed),
             read_references(self.reference.toPlainText(), self.main.terminal.rules),
             _read(self.file, lambda name: Path(name.strip().strip('"')), ""),
         )

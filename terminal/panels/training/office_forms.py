@@ -29,8 +29,8 @@ PAGES: Final[dict[type, str]] = {
 
 def entries(command: Command) -> dict[str, str]:
     """What a hand puts into the form's fields. The form knows the desk and the id itself."""
-    given = command._asdict().items()
-    return {name: as_text(v) for name, v in given if v is not None and name not in ("by", "id")}
+    given, known = command._asdict().items(), ("by", "id", "agreed")
+    return {name: as_text(v) for name, v in given if v is not None and name not in known}
 
 
 def work_form(window: Workspace, command: Command, target: str, field: str) -> QWidget:

@@ -51,6 +51,7 @@ class Trainer(QObject):
         self.standings: list[Standing] = []  # of the trainee's skills, with that result
         self.is_rerun = False  # after a critical error
         self.more_pages: dict[str, Callable[[], QWidget]] = {}  # of the training window
+        self.way_out: Callable[[], object] = terminal.new_market  # from a lesson
         self._cue = 0  # of the command that is being shown
         self._path = Path()  # of the lesson
         self._seen: object = None  # how the lesson stood when `changed` was last emitted
@@ -208,7 +209,7 @@ class Trainer(QObject):
         self.terminal.windows[0].open_file(self._path)
 
     def leave(self) -> None:
-        self.terminal.new_market()
+        self.way_out()
 
     def _under_way(self) -> str:
         attempt = self.attempt

@@ -8,7 +8,7 @@ from websockets.asyncio.client import connect
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 
 from engine.basics.errors import InputError
-from engine.classroom import door, wire
+from engine.classroom import budget, door, wire
 from engine.classroom.link import parse_address
 from engine.classroom.seating import with_desks
 from engine.messages.commands import Announce
@@ -16,24 +16,6 @@ from engine.rulebook.loading import load_rulebook
 from engine.views.quotes import quote
 from tests.classroom import CODE, VERSION, bare_seat, eventually, in_a_room, paused_host, room, run
 from tests.kit import NK, order
-
-
-@in_a_room
-async def test_each_name_gets_a_desk_and_has_it_again_after_leaving(room):
-    room.host.connect("ALPHA")  # the instructor's own window
-    first, second = await room.join(name="Aoi", code="ki-ta"), await room.join(name="<b>Ren\n")
-    assert (first.sitting.desk, second.sitting.desk) == ("BRAVO", "CHARLIE")
-    assert second.sitting.name == "<b>Ren"
-    await first.leave()
-    await eventually(lambda: not room.line_of(first))
-    assert (await room.join(name="Mio")).sitting.desk == "DELTA"
-    assert (await room.join(name="Aoi")).sitting.desk == "BRAVO"
-    with pytest.raises(InputError, match="Every desk is taken"):
-        await room.join(name="Sora")
-    team = await room.join("charlie", "Sora")
-    await second.connect().send(order("CHARLIE", "c", "buy", 1, 65000))
-    await eventually(lambda: team.history)
-    assert len(room.classroom.roster.members) == 4
 
 
 @in_a_room
@@ -90,7 +72,7 @@ ORDER = ["ALPHA", "a", NK, "buy", 1]
         (SEND | {"command": ["order", [*ORDER, "1e999999"]]}, wire.FAREWELL, "unreadable"),
         (SEND | {"command": ["order", [*ORDER, "NaN"]]}, wire.FAREWELL, "unreadable"),
         ({"kind": "ask", "number": 1, "view": "x", "arguments": []}, wire.FAREWELL, "unreadable"),
-        ("x" * (wire.LARGEST_MESSAGE + 1), 1009, None),
+        ("x" * (budget.LARGEST_MESSAGE + 1), 1009, None),
     ],
     ids=["pickle", "nested", "huge", "nan", "view", "large"],
 )
@@ -119,15 +101,15 @@ def test_too_many_messages_end_the_line(monkeypatch):
                     await seat.send('{"kind": "lapse", "numbers": []}')
                     await asyncio.sleep(0)
 
-    monkeypatch.setattr(wire, "BURST", 20)
-    monkeypatch.setattr(wire, "MESSAGES_A_SECOND", 0.001)
+    monkeypatch.setattr(budget, "BURST", 20)
+    monkeypatch.setattr(budget, "MESSAGES_A_SECOND", 0.001)
     run(main())
 
 
 @in_a_room
 async def test_a_seat_keeps_its_own_slips_off_the_line(room):
-    visit = await room.join("ALPHA")
-    alpha = visit.connect()
+    client = await room.join("ALPHA")
+    alpha = client.connect()
     (refused,) = await alpha.send(order("ALPHA", "a", "buy", 1, "1e99"))
     assert refused.reason == "invalid_value"
     assert await alpha.ask(quote, "x" * 100_000) is None
@@ -136,16 +118,16 @@ async def test_a_seat_keeps_its_own_slips_off_the_line(room):
         0
     ].reason == "invalid_value"
     assert (await alpha.send(Announce("hello")))[0].reason == "not_permitted"
-    assert visit.connected
+    assert client.connected
 
 
 @in_a_room
 async def test_a_seat_cannot_look_at_another_desk_as_an_instructor_does(room):
     room.host.connect("BRAVO").send(order("BRAVO", "b", "buy", 1, 65000))
-    visit = await room.join("ALPHA", code=CODE)
-    other = visit.look_at("BRAVO").visit
+    client = await room.join("ALPHA", code=CODE)
+    other = client.look_at("BRAVO").client
     await eventually(lambda: other.connected)
-    assert (other.sitting.desk, other.history) == ("ALPHA", [])
+    assert (other.state.desk, other.history) == ("ALPHA", [])
 
 
 def test_addresses():
@@ -154,3 +136,11 @@ def test_addresses():
     for text in ("", "host:0", "host:70000", "http://host", "a@b:1", "host:1/path"):
         with pytest.raises(InputError, match="is not an address"):
             parse_address(text)
+
+
+@in_a_room
+async def test_a_port_that_the_system_has_closed_is_opened_again(room):
+    seat, closed = await room.join(), room.classroom._door._server
+    closed.server.close()  # as asyncio does on Windows, after a reset during an accept
+    await eventually(lambda: room.classroom._door._server is not closed)
+    assert (await room.join()).connected and seat.connected

@@ -2,6 +2,8 @@
 
 from socket import SO_SNDBUF, SOL_SOCKET
 
+import pytest
+
 from engine.basics.errors import InputError
 from engine.classroom import line, wire
 from engine.classroom.server import Classroom
@@ -12,30 +14,30 @@ from engine.recording import Recording
 from engine.views.depth import depth
 from engine.views.quotes import quote
 from tests.classroom import Ear, bare_seat, eventually, held_port, in_a_room, paused_host, room, run
-from tests.kit import NK, only, order
+from tests.kit import NK, only, order, setup
 
 BID = order("ALPHA", "a", "buy", 1, 65000)
 
 
-def cut(room, visit):
-    room.line_of(visit).socket.transport.abort()
+def cut(room, client):
+    room.line_of(client).socket.transport.abort()
 
 
 @in_a_room
 async def test_a_dropped_seat_sends_nothing_and_hears_what_it_missed(room):
-    visit = await room.join("ALPHA")
-    alpha = visit.connect()
+    client = await room.join("ALPHA")
+    alpha = client.connect()
     await alpha.send(BID)
     await eventually(lambda: alpha.look(quote, NK))
     ear, refused = Ear(alpha), []
 
     def while_away():
-        if visit.lost and not refused:
+        if client.lost and not refused:
             alpha.send(BID._replace(id="late"), refused.extend)
             room.host.connect("BRAVO").send(order("BRAVO", "s", "sell", 1, 65000))
 
-    visit.on_change = while_away
-    cut(room, visit)
+    client.on_change = while_away
+    cut(room, client)
     await eventually(lambda: alpha.look(quote, NK) and alpha.look(quote, NK).last)
     assert [event.reason for event in refused] == ["line_down"]
     assert (len(only(Traded, ear.events)), ear.loads) == (1, 0)
@@ -44,19 +46,19 @@ async def test_a_dropped_seat_sends_nothing_and_hears_what_it_missed(room):
 
 @in_a_room
 async def test_a_command_that_never_arrived_is_not_carried_out_and_the_seat_learns_so(room):
-    visit = await room.join("ALPHA")
-    cut(room, visit)
-    (refused,) = await visit.connect().send(BID)
+    client = await room.join("ALPHA")
+    cut(room, client)
+    (refused,) = await client.connect().send(BID)
     assert "was not carried out" in str(refused.why)
     assert not room.host.events
 
 
 @in_a_room
 async def test_a_command_whose_reply_was_lost_is_carried_out_once(room):
-    visit = await room.join("ALPHA")
-    room.host.simulation.listeners.append(lambda _: cut(room, visit))
-    (accepted,) = await visit.connect().send(BID)
-    assert room.host.events == visit.history == [accepted]
+    client = await room.join("ALPHA")
+    room.host.simulation.listeners.append(lambda _: cut(room, client))
+    (accepted,) = await client.connect().send(BID)
+    assert room.host.events == client.history == [accepted]
 
 
 def test_a_new_host_knows_from_the_recording_what_was_carried_out(tmp_path):
@@ -64,10 +66,10 @@ def test_a_new_host_knows_from_the_recording_what_was_carried_out(tmp_path):
 
     async def main(port):
         async with room(paused_host(path), port) as made:
-            visit = await made.join("ALPHA", "Aoi")
-            alpha = visit.connect()
+            client = await made.join("ALPHA", "Aoi")
+            alpha = client.connect()
             await alpha.send(BID._replace(id="first"))
-            made.line_of(visit).post = lambda *_: None  # It dies before it has replied.
+            made.line_of(client).post = lambda *_: None  # It dies before it has replied.
             reply = alpha.send(BID)
             await eventually(lambda: len(made.host.events) == 2)
             await made.classroom.close()
@@ -79,8 +81,8 @@ def test_a_new_host_knows_from_the_recording_what_was_carried_out(tmp_path):
             (accepted,) = await reply
             assert accepted.order == BID
             assert [event.order.id for event in alpha.history()] == ["first", "a"]
-            assert visit.sitting[:2] == ("Aoi", "ALPHA")
-        assert visit._hello.token.encode() not in path.read_bytes()
+            assert client.state[:2] == ("Aoi", "ALPHA")
+        assert client._hello.token.encode() not in path.read_bytes()
 
     with held_port() as port:
         run(main(port))
@@ -92,14 +94,19 @@ def test_nothing_is_acknowledged_while_the_disk_fails(tmp_path, monkeypatch):
 
     async def main():
         async with room(paused_host(tmp_path / "class.kitahama")) as made:
-            visit, heard = await made.join("ALPHA"), []
+            client, heard = await made.join("ALPHA"), []
             with monkeypatch.context() as patch:
                 patch.setattr(made.host.recording.store, "append", fail)
-                reply = visit.connect().send(BID, heard.extend)
+                reply = client.connect().send(BID, heard.extend)
                 await eventually(lambda: made.host.events)
                 made.classroom._serve()
-                assert made.line_of(visit).replies and not heard
+                await eventually(lambda: "disk" in str(client.state.stopped))
+                (refused,) = await client.connect().send(BID._replace(id="late"))
+                assert "disk" in str(refused.why) and not heard
+                with pytest.raises(InputError, match="disk"):
+                    await made.join()
             assert only(Accepted, await reply)
+            assert len(made.host.events) == 1 and not client.state.stopped
 
     run(main())
 
@@ -111,9 +118,9 @@ async def test_cancelling_on_disconnection_waits_for_a_teams_last_seat(room):
     await first.connect().send(BID)
     await first.connect().send(JnetOrder("ALPHA", "j", NK, "buy", 10, BID.price, "BRAVO"))
     await other.connect().send(order("BRAVO", "b", "buy", 1, 65000))
-    await eventually(lambda: second.sitting.cancel_on_drop)
-    for visit in (first, other):
-        await visit.leave()
+    await eventually(lambda: second.state.cancel_on_drop)
+    for client in (first, other):
+        await client.leave()
     await eventually(lambda: len(room.classroom.lines) == 1)
     assert (await second.connect().ask(depth, NK)).bids[0].qty == 2
     await second.leave()
@@ -124,8 +131,8 @@ async def test_cancelling_on_disconnection_waits_for_a_teams_last_seat(room):
 def test_the_computer_does_not_answer_for_a_seat_that_is_away():
     async def main():
         async with room(paused_host(desks={"ALPHA": "accept", "CHARLIE": "accept"})) as made:
-            visit = await made.join("ALPHA")
-            await visit.leave()
+            client = await made.join("ALPHA")
+            await client.leave()
             await eventually(lambda: not made.classroom.lines)
             made.host.tick(0)
             assert list(made.host.simulation.state.desks.played) == ["CHARLIE"]
@@ -166,12 +173,39 @@ def test_a_seat_that_stops_reading_costs_bounded_memory_and_is_dropped(monkeypat
 
 @in_a_room
 async def test_a_question_that_no_one_looks_at_lapses_at_both_ends(room):
-    visit = await room.join("ALPHA")
-    alpha, asked = visit.connect(), room.line_of(visit).questions._all
+    client = await room.join("ALPHA")
+    alpha, asked = client.connect(), room.line_of(client).questions._all
     assert alpha.look(quote, NK) is None
     await eventually(lambda: alpha.look(quote, NK))
     assert len(asked) == 1
     for _ in range(4):
-        visit.looks.sweep()
+        client.looks.sweep()
     await eventually(lambda: not asked)
     assert alpha.look(quote, NK) is None
+
+
+@in_a_room
+async def test_no_order_waits_to_be_carried_out_later(room):
+    client = await room.join("ALPHA")
+    alpha = client.connect()
+    room.host.lend()
+    assert "busy" in str((await alpha.send(BID))[0].why)
+    room.host.take_back()
+    client._stamp -= 60  # as if the order had been that long on its way
+    assert "too late" in str((await alpha.send(BID))[0].why)
+    reply = alpha.send(BID)
+    room.host.start(setup(seed=8))
+    assert "was replaced" in str((await reply)[0].why)
+    await room.classroom.close()
+    await eventually(lambda: "closed the class" in str(client.lost))
+    assert not room.host.events
+
+
+@in_a_room
+async def test_a_long_history_comes_in_pieces_and_whole(room):
+    alpha = room.host.connect("ALPHA", attended=False)
+    with room.host.together():
+        for number in range(2 * line.EVENTS_A_FRAME + 1):
+            alpha.send(BID._replace(id=f"a{number}"))
+    alpha.close()
+    assert (await room.join("ALPHA")).history == room.host.events

@@ -5,10 +5,13 @@ import pytest
 
 from engine.basics.errors import InputError
 from engine.classroom import wire
-from engine.classroom.board import Register
+from engine.classroom.debrief import hardest_tasks, leaderboard
+from engine.classroom.lessons import file_of
+from engine.classroom.seating import with_desks
 from engine.host import SUPERVISOR
 from engine.messages.commands import Clock, GiveUp, Provoke
 from engine.messages.events import Halted, Traded
+from engine.rulebook.loading import load_rulebook
 from engine.views.quotes import quote
 from tests.classroom import SUPERVISORS_CODE, Ear, eventually, in_a_room, paused_host, room, run
 from tests.kit import NK, only, order, setup
@@ -53,31 +56,61 @@ def test_a_halt_that_is_staged_while_the_clock_stands_is_no_seats_error():
             await alpha.send(order("ALPHA", "a", "buy", 1, 64000))
             made.host.connect(SUPERVISOR).send(Provoke("dcb", NK, "up", Decimal(0)))
             assert only(Halted, made.host.events)
-            (seat,) = Register(made.host).board(made.classroom.roster, ()).seats
+            (seat,) = made.classroom.teaching.board().seats
             assert seat.critical == ()
 
     run(main())
 
 
 @in_a_room
-async def test_only_an_instructor_tells_locks_and_removes(room):
-    boss = await room.join(code=SUPERVISORS_CODE)
+async def test_a_seat_gives_no_instruction(room):
     first, second = await room.join(name="First"), await room.join(name="Second")
-    seats = [member.seat for member in room.classroom.roster.trainees]
-    first.instruct(wire.Remove(seat=seats[1]))
+    first.instruct(wire.RemoveSeat(seat=second.state.seat))
+    first.instruct(wire.StopTrading(on=False))
     await first.connect().ask(quote, NK)
-    boss.instruct(wire.Tell(seats=seats[1:], text="<b>Look</b>"))
-    await eventually(lambda: second.sitting.message == "<b>Look</b>")
-    assert not first.sitting.told
-    boss.instruct(wire.Lock(on=True))
-    boss.instruct(wire.Remove(seat=seats[0]))
-    await eventually(lambda: first.lost and first.lost.final)
-    assert "removed" in str(first.lost)
-    with pytest.raises(InputError, match="closed the class to new seats"):
-        await room.join(name="First")
-    await second.leave()
-    await eventually(lambda: not room.line_of(second))
-    assert (await room.join(name="Second")).sitting.desk == "BRAVO"
+    assert room.host.paused and len(room.classroom.roster.members) == 2
+
+
+@in_a_room
+async def test_messages_reach_their_addressee_and_the_instructor(room):
+    boss = await room.join(code=SUPERVISORS_CODE)
+    aoi, ren, mio = [await room.join(name=name) for name in ("Aoi", "Ren", "Mio")]
+    aoi.instruct(wire.Write(to=("BRAVO", "CHARLIE"), text="to all"))
+    aoi.instruct(wire.Write(to=("BRAVO",), text="Ten at 65,000?\n\x1b"))
+    await eventually(lambda: ren.messages)
+    boss.instruct(wire.Write(to=("ALPHA", "BRAVO", "CHARLIE"), text="<b>Stop"))
+    await eventually(lambda: len(boss.messages) == len(ren.messages) == 2 and mio.messages)
+    assert [sent.text for sent in ren.messages.values()] == ["Ten at 65,000?  ", "<b>Stop"]
+    assert [sent.by for sent in mio.messages.values()] == [SUPERVISOR]
+    await eventually(lambda: mio.people == {"ALPHA": "Aoi", "BRAVO": "Ren", "CHARLIE": "Mio"})
+
+
+@in_a_room
+async def test_trading_is_stopped_until_the_clock_runs_again(room):
+    alpha, bid = await room.connect("ALPHA"), order("ALPHA", "a", "buy", 1, 65000)
+    room.classroom.instruct(wire.StopTrading(on=True))
+    await eventually(lambda: alpha.client.state.stopped)
+    assert (await alpha.send(bid))[0].reason == "not_permitted"
+    room.host.set_clock(paused=False)
+    await eventually(lambda: not alpha.client.state.stopped)
+    assert (await alpha.send(bid))[0].order == bid
+
+
+def test_a_market_without_a_seats_desk_disconnects_nobody():
+    async def main():
+        rules = with_desks(load_rulebook(), 6)
+        async with room(paused_host(rules=rules)) as made:
+            echo = await made.connect("ECHO")
+            line = made.line_of(echo.client)
+            made.host.start(setup(seed=1))
+            await eventually(lambda: echo.client.state.stopped)
+            assert "waits" in str((await echo.send(order("ECHO", "e", "buy", 1, 65000)))[0].why)
+            made.host.start(setup(seed=2), rules)
+            await eventually(lambda: echo.status == made.host.status)
+            assert (await echo.send(order("ECHO", "e", "buy", 1, 65000)))[0].order.id == "e"
+            assert made.line_of(echo.client) is line
+
+    run(main())
 
 
 @in_a_room
@@ -98,12 +131,12 @@ def test_every_seat_follows_a_rewind_and_can_send_nothing_meanwhile(tmp_path):
             await boss.send(Clock(start + timedelta(minutes=1)))
             late = await alpha.send(order("ALPHA", "late", "buy", 1, 65010))
             ear = Ear(alpha)
-            boss.visit.instruct(wire.Rewind(to=start + timedelta(seconds=30)))
+            boss.client.instruct(wire.RewindClass(to=start + timedelta(seconds=30)))
             await eventually(lambda: not alpha.status.live)
             assert (alpha.history(), ear.loads) == (early, 1)
             assert (await alpha.ask(quote, NK)).bid == 65000 * 10_000
             assert await alpha.send(order("ALPHA", "past", "buy", 1, 65000)) == []
-            boss.visit.instruct(wire.Rewind(to=None))
+            boss.client.instruct(wire.RewindClass(to=None))
             await eventually(lambda: alpha.status.live)
             assert alpha.history() == early + late
 
@@ -123,11 +156,36 @@ async def test_seats_follow_to_a_new_market(room):
 
 
 @in_a_room
-async def test_a_seats_first_score_is_its_result(room):
-    seat = await room.join(name="Aoi")
-    room.classroom.instruct(wire.SetLesson(name="drills/first", seed=5))
-    lesson = await eventually(lambda: seat.sitting.lesson)
-    for number, score in ((lesson.number + 1, 10), (lesson.number, 60), (lesson.number, 100)):
-        seat.link.post(wire.Report(lesson=number, score=score))
-    await seat.connect().ask(quote, NK)
-    assert [(row.name, row.report.score) for row in room.classroom.roster.results] == [("Aoi", 60)]
+async def test_every_attempt_is_kept_and_nothing_is_taken_back(room):
+    aoi, ren = await room.join(name="Aoi"), await room.join(name="Ren")
+    room.classroom.instruct(wire.SetLesson(name="own", text="tasks: []", seed=5))
+    number = (await eventually(lambda: aoi.state.lesson)).number
+    assert aoi.lesson_text == "tasks: []"
+    grave = wire.ReportedFault(2, "Sell", "Wrong side", critical=True)
+    for seat, terms in (
+        (aoi, {"attempt": 1, "critical": 1, "faults": [grave]}),
+        (aoi, {"attempt": 1, "score": 100, "passed": True}),
+        (aoi, {"attempt": 2, "score": 90, "passed": True}),
+        (aoi, {"attempt": 2, "score": 100}),
+        (ren, {"score": 60, "faults": [grave._replace(task=1, critical=False), grave[:3]]}),
+    ):
+        seat.link.post(wire.Report(lesson=number, **terms))
+        await seat.connect().ask(quote, NK)
+    rows = list(room.classroom.results.values())
+    assert [(r.report.critical, r.report.passed, r.report.score) for r in rows[:2]] == [
+        (1, False, 100),
+        (0, True, 90),
+    ]
+    await eventually(lambda: list(ren.results.values()) == rows[2:])
+    assert [(hard.task, hard.failed, hard.critical) for hard in hardest_tasks(rows)] == [
+        (2, ["Aoi", "Ren"], 1),
+        (1, ["Ren"], 0),
+    ]
+    assert [(place, row.name) for place, row in leaderboard(rows)] == [(1, "Ren"), (2, "Aoi")]
+
+
+def test_a_host_cannot_have_a_seat_read_or_write_where_it_likes(tmp_path):
+    lesson = wire.Assignment(number=1, name="../../x", seed=0)
+    assert file_of(lesson, "tasks: []", tmp_path).parent == tmp_path
+    with pytest.raises(InputError, match="names another file"):
+        file_of(lesson, "{rules: mine.toml, tasks: []}", tmp_path)

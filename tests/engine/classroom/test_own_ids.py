@@ -12,7 +12,7 @@ from engine.views.depth import depth
 from engine.views.desk import free_id, jnet_mismatch, lots_ahead
 from engine.views.forecast import forecast
 from engine.views.quotes import tape
-from tests.classroom import eventually, in_a_room, paused_host, room, run
+from tests.classroom import in_a_room, paused_host, room, run
 from tests.kit import NK, only, order
 from tests.views import questions
 
@@ -91,9 +91,13 @@ async def test_a_refusal_does_not_quote_the_other_desks_position(room):
     await bravo.send(order("BRAVO", "b", "buy", 77, 65000))
     await supervisor.send(commands.Clock(room.host.status.now.replace(day=22)))
     await supervisor.send(commands.Restrict("NK225F", position_limit=78))
-    (refused,) = await alpha.send(commands.Transfer("ALPHA", "t", NK, "BRAVO"))
-    assert (refused.reason, refused.why.figures) == ("position_limit", {"other": "BRAVO"})
-    await eventually(lambda: "79" in str(getattr(supervisor.history()[-1], "why", "")))
+    await alpha.send(commands.Transfer("ALPHA", "t", NK, "BRAVO"))
+    (refused,) = await bravo.send(commands.TakeUp("BRAVO", "t"))
+    assert refused.reason == "position_limit" and refused not in alpha.history()
+    await charlie.send(order("CHARLIE", "c", "buy", 1, 65000))
+    await alpha.send(order("ALPHA", "s", "sell", 1, 65000))
+    (refused,) = await bravo.send(commands.TakeUp("BRAVO", "t"))
+    assert (refused.reason, refused.why.figures) == ("no_position", {"other": "ALPHA"})
 
 
 @in_a_room
@@ -126,7 +130,7 @@ def test_every_view_travels_whole_and_no_secret_is_on_the_wire(monkeypatch):
             charlie.send(jnet("CHARLIE", "SECRET-5", "sell", "BRAVO"))
             bravo.send(jnet("BRAVO", "named", "buy", "ALPHA", **secret))
             await alpha.send(command := order("ALPHA", "a", "buy", 1, None))
-            alpha.visit.rules = host.simulation.market.rules  # so that products are equal
+            alpha.client.rules = host.simulation.market.rules  # so that products are equal
             here = host.connect("ALPHA")
             for view, arguments in questions(host.simulation.market, command):
                 answer = await alpha.ask(view, *arguments)

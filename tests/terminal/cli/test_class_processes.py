@@ -118,14 +118,14 @@ def test_a_stalled_seat_delays_no_one_and_a_dropped_one_has_its_orders_cancelled
         for reply in [bravo.send(order("BRAVO", f"s{n}", "sell", 1, 65000)) for n in range(300)]:
             assert len(await reply) == 2
         mate.link.post(CancelOnDrop(on=True))
-        await eventually(lambda: mate.sitting.cancel_on_drop)
+        await eventually(lambda: mate.state.cancel_on_drop)
         await mate.leave()
         stalled.kill()
         await eventually(lambda: (seen := bravo.look(depth, NK)) and not seen.bids)
         back = await processes.join("ALPHA")
         assert [event.qty for event in only(Cancelled, back.history)] == [200]
-        for visit in (seller, back):
-            await visit.leave()
+        for client in (seller, back):
+            await client.leave()
 
     run(others())
 
@@ -136,21 +136,21 @@ def test_a_killed_host_starts_again_with_every_acknowledged_order(processes):
 
     async def seat(port):
         host = processes.serve(market, "--save", session, port=port)
-        visit = await processes.join("ALPHA")
-        alpha = visit.connect()
+        client = await processes.join("ALPHA")
+        alpha = client.connect()
         replies = [alpha.send(order("ALPHA", f"a{n}", "buy", 1, 65000)) for n in range(200)]
         await replies[0]
         host.kill()
         host.wait()
-        await eventually(lambda: visit.lost)
+        await eventually(lambda: client.lost)
         processes.serve(session, port=processes.address.port)  # with another code
         answers = [(await reply)[0] for reply in replies]
-        await eventually(lambda: visit.connected)
+        await eventually(lambda: client.connected)
         carried_out = [event.order.id for event in only(Accepted, answers)]
         assert [own.id for own in (await alpha.ask(depth, NK)).own] == carried_out
         assert all(event.reason == "line_down" for event in answers[len(carried_out) :])
         assert only(Accepted, alpha.history()) == only(Accepted, answers)
-        await visit.leave()
+        await client.leave()
 
     with held_port() as port:
         run(seat(port))

@@ -3,6 +3,7 @@
 import subprocess
 import sys
 from decimal import Decimal
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -12,14 +13,15 @@ from PySide6.QtGui import QAction
 from PySide6.QtNetwork import QHostAddress, QNetworkInterface
 from PySide6.QtWidgets import QMessageBox
 
-from engine.classroom import wire
 from engine.host.ports import LOOPBACK, listening
-from engine.messages.commands import Approach, NewOrder
-from engine.training.reading import DEMOS
+from engine.messages.commands import Approach, NewOrder, Transfer
+from engine.training.reading import DEMOS, DRILLS
+from terminal.look.home import data_folder
 from terminal.panels.back_office import BackOffice
+from terminal.panels.back_office.offers import Offers
 from terminal.panels.classroom import dialogs, sheets
 from terminal.panels.classroom.hosting import EVERYWHERE, addresses_for
-from terminal.panels.classroom.strip import add_strips, strip_of
+from terminal.panels.classroom.strip import strip_of
 from terminal.panels.testing.own_rules import OwnRulesBadge
 from terminal.workspace import Role
 from tests.kit import NK, order
@@ -30,36 +32,34 @@ ROOT = Path(__file__).parents[3]
 
 @pytest.fixture
 def classroom(window):
-    add_strips(window.terminal)
     hosting = window.terminal.features.classes.membership.hosting
     hosting.open(listening(LOOPBACK, 0))
     return hosting.classroom
 
 
+def take_seat(launch, until, hosting, name, code="", desk=""):
+    """Joins from a terminal of its own, and gives the seat's window."""
+    first = launch()
+    terminal = first.terminal
+    dialog = dialogs.ask_to_join(first, terminal.features.classes.membership)
+    typed = hosting.addresses[0], code or hosting.classroom.code, name, desk
+    for field, text in zip(
+        (dialog.address, dialog.code, dialog.name, dialog.desk), typed, strict=True
+    ):
+        field.setText(str(text))
+    click(dialog.go)
+    until(lambda: terminal.windows[0] is not first, 60)
+    return terminal.windows[0]
+
+
 @pytest.fixture
 def sit(launch, until, window, classroom):
-    """`sit(name)` joins from a terminal of its own, and gives the seat's window."""
-
-    def join(name, code=classroom.code, desk_name="", **options):
-        first = launch(**options)
-        terminal, dialog = (
-            first.terminal,
-            dialogs.ask_to_join(first, first.terminal.features.classes.membership),
-        )
-        address = window.terminal.features.classes.membership.hosting.addresses[0]
-        for field, text in ((dialog.address, address), (dialog.code, code), (dialog.name, name)):
-            field.setText(str(text))
-        dialog.desk.setText(desk_name)
-        click(dialog.go)
-        until(lambda: terminal.windows[0] is not first, 60)
-        return terminal.windows[0]
-
-    return join
+    return partial(take_seat, launch, until, window.terminal.features.classes.membership.hosting)
 
 
 def settle(until, seat):
-    visit = seat.terminal.features.classes.membership.joining.visit
-    until(lambda: not visit.looks.is_waiting, 60)
+    client = seat.terminal.features.classes.membership.joining.client
+    until(lambda: not client.looks.is_waiting, 60)
 
 
 def actions(window):
@@ -89,33 +89,54 @@ def test_a_seat_trades_opens_every_panel_and_has_nothing_of_the_hosts(window, si
     for page in range(office.list.count()):
         office.open(page).grab()
         settle(until, seat)
+    window.seat.send(Transfer("ALPHA", "t", NK, "BRAVO", agreed=False))
+    offers = office.open(
+        office.list.row(*office.list.findItems("Transfers", Qt.MatchFlag.MatchExactly))
+    ).findChild(Offers)
+    until(lambda: cells(offers.table, "From", "Lots") == [("ALPHA", "1")])
+    offers.table.select("t")
+    click_named(offers, "Refuse")
+    until(lambda: not cells(offers.table, "From"))
     office.close()
     seat.terminal.change_language("en")
     assert seat.terminal.windows[0].seat.blotter.fills
 
 
-def test_the_instructor_tells_looks_cuts_and_removes(window, classroom, sit, until):
+def test_the_instructor_tells_looks_cuts_and_removes(window, classroom, sit, until, tmp_path):
     seat, board = sit("<b>Aoi"), strip_of(window).show_board()
-    strip, terminal = strip_of(seat), seat.terminal
+    strip, terminal, table = strip_of(seat), seat.terminal, board.seats.table
     seat.seat.send(NewOrder("BRAVO", "b", NK, "buy", 1, Decimal(65001)))
-    until(
-        lambda: cells(board.table, "Trainee", "Seat", "Refusals") == [("<b>Aoi", "Connected", "1")]
-    )
-    click_row(board.table, 0)
-    click_named(board, "Cut or restore the line")
-    until(lambda: cells(board.table, "Seat") == [("Line cut",)])
-    classroom.instruct(wire.Tell(seats=[1], text="<i>Stop"))
+    until(lambda: cells(table, "Trainee", "Seat", "Refusals") == [("<b>Aoi", "Connected", "1")])
+    until(lambda: window.seat.desk_label("BRAVO") == "BRAVO <b>Aoi")
+    click_row(table, 0)
+    for text, state in (("Stop or release", "Stopped"), ("Cut or restore the line", "Line cut")):
+        click_named(board, text)
+        until(lambda state=state: cells(table, "Seat") == [(state,)])
+    place = seat.ladders.geometry()
+    board.messages.refresh()
+    board.messages.text.setText("<i>Stop")
+    board.messages.send()
     until(strip.letter.isVisible)
-    assert strip.message.text() == "Instructor: <i>Stop"
-    assert strip.message.textFormat() == Qt.TextFormat.PlainText
+    assert strip.letter.text.text() == "Instructor: <i>Stop"
+    assert strip.letter.text.textFormat() == Qt.TextFormat.PlainText
+    assert seat.ladders.geometry() == place
+    page = strip.show_messages()
+    page.text.setText("=Sorry")
+    page.send()
+    until(lambda: strip_of(window).mail.text() == "Messages (1)")
+    until(lambda: len(strip.joining.client.messages) == 2)
+    sheets.export_own(tmp_path / "own.xlsx", strip.joining.client)
+    book = load_workbook(tmp_path / "own.xlsx")
+    assert book["Messages"]["D3"].value == "=Sorry" and "rejected" in book["Dealing"]["B2"].value
     click_named(board, "Look at the desk")
     assert window.seat.blotter.orders[0].status == "rejected"
     board.open()
     click_named(board, "Remove…")
     click_named(board.findChild(QMessageBox), "Remove")
     until(strip.alarm.isVisible)
-    assert "removed" in strip.text.text()
+    assert "removed" in strip.text.text() and classroom.roster.terms.locked
     click(strip.leave)
+    click_named(seat.findChild(QMessageBox), "Leave the class")
     assert terminal.windows[0].role == Role.OWNER
 
 
@@ -135,24 +156,38 @@ def test_an_instructor_elsewhere_has_the_clock_the_console_and_every_desk(
     assert strip_of(other).show_board().isVisible()
 
 
-def test_lessons_for_everyone_are_followed_and_exported(window, classroom, sit, until, tmp_path):
-    terminal, board = sit("=Aoi").terminal, strip_of(window).show_board()
-    trainer = terminal.features.trainer
-    until(board.lesson.count)
+def set_lesson(board, until, path):
+    table = board.lessons.table
+    board.open(board.lessons)
+    until(lambda: path in [row.path for row in table.rows.rows()], 60)
+    table.select(path)
     click_named(board, "Set for everyone")
-    until(lambda: cells(board.table, "Lesson") == [("0 / 3",)], 60)
-    assert trainer.attempt.drill.seed == classroom.roster.lesson.seed
+    board.pages.setCurrentWidget(board.seats)
+
+
+def test_the_instructors_own_drill_is_followed_and_debriefed(window, classroom, sit, until):
+    terminal, board = sit("=Aoi").terminal, strip_of(window).show_board()
+    (folder := data_folder() / "drills").mkdir()
+    (folder / "broken.yaml").write_text("tasks: [{price: 65,100}]")
+    own = (DRILLS / "01-first-order.yaml").read_text("utf-8").replace("Your first", "My")
+    (folder / "own.yaml").write_text(own, "utf-8")
+    set_lesson(board, until, folder / "own.yaml")
+    assert "broken.yaml:1: price" in cells(board.lessons.table, "Fault")[0][0]
+    trainer, table = terminal.features.trainer, board.seats.table
+    until(lambda: cells(table, "Lesson") == [("0 / 3",)], 60)
+    assert trainer.attempt.drill.seed == classroom.board.lesson.seed
     while not trainer.result:
         trainer.show_answer() if trainer.attempt.status == "working" else trainer.go_on()
-    until(lambda: cells(board.table, "Lesson") == [("Not passed 0%",)])
-    sheets.export(tmp_path / "class.xlsx", classroom.board)
-    name, _, title, _, score, *_ = load_workbook(tmp_path / "class.xlsx")["Results"][2]
-    assert (name.data_type, title.value, score.value) == ("s", "Your first order", 0)
-    classroom.instruct(wire.SetLesson(name="shifts/1-quiet-morning", seed=3))
-    runner = terminal.features.shifts
-    until(lambda: runner.sitting, 60)
-    until(lambda: cells(board.table, "Lesson") == [(f"0 / {runner.sitting.progress[1]}",)])
-    click_named(board, "Call everyone back")
+    until(lambda: cells(table, "Lesson") == [("Not passed 0%",)])
+    trainer.start_again()
+    until(lambda: cells(table, "Lesson") == [("0 / 3, try 2",)], 60)
+    sheets.export(folder / "class.xlsx", classroom)
+    name, _, title, _, score, *_ = load_workbook(folder / "class.xlsx")["Results"][2]
+    assert (name.data_type, title.value, score.value) == ("s", "My order", 0)
+    board.open(board.debrief)
+    assert cells(board.debrief.tasks, "Failed by", "Trainees") == [("1", "=Aoi")] * 3
+    assert cells(board.debrief.show_leaderboard().table, "No.", "Trainee") == [("1", "=Aoi")]
+    click(board.lessons.recall)
     click_named(board.findChild(QMessageBox), "End the lesson")
     until(lambda: terminal.windows[0].role == Role.TRAINEE, 60)
 
@@ -178,7 +213,7 @@ def test_hosting_asks_for_the_network_only_when_told_to(window, until, monkeypat
     assert asked == [LOOPBACK, EVERYWHERE]
     assert len(window.seat.rules.desks) == 41
     assert not window.findChild(OwnRulesBadge).isVisible()
-    until(lambda: window.terminal.features.classes.membership.hosting.classroom._server)
+    until(lambda: window.terminal.features.classes.membership.hosting.classroom._door.is_open)
 
 
 def test_the_address_to_show_is_one_of_this_computers_own(monkeypatch):
@@ -196,7 +231,7 @@ def test_alone_the_terminal_imports_nothing_of_the_class():
 
 
 def test_team_mates_who_send_at_the_same_moment_are_both_accepted(window, sit, until):
-    team = [sit("One", desk_name="BRAVO").seat, sit("Two", desk_name="BRAVO").seat]
+    team = [sit("One", desk="BRAVO").seat, sit("Two", desk="BRAVO").seat]
     for seat in team * 2:  # before either has heard of the other's
         seat.send(seat.named(NewOrder("BRAVO", "", NK, "buy", 1, Decimal(64000))))
     until(lambda: all(len(seat.blotter.orders) == 4 for seat in team))
@@ -211,10 +246,23 @@ def test_a_seats_chart_offers_no_replay(window, sit):
     assert ["replay" in chart.readout.text() for chart in charts] == [True, False]
 
 
-def test_a_demo_asks_before_it_takes_the_market_from_a_class(window, sit):
-    sit("One")
-    market = window.host.simulation
-    window.open_file(DEMOS / "1-opening-auction.yaml")
-    assert window.host.simulation is market
+def test_a_demo_goes_to_every_seat_and_gives_the_market_back(launch, until):
+    window = launch()
+    hosting = window.terminal.features.classes.membership.hosting
+    hosting.new_market(6)
+    hosting.open(listening(LOOPBACK, 0))
+    seat = take_seat(launch, until, hosting, "Aoi", desk="GOLF")
+    terminal, (line,) = seat.terminal, hosting.classroom.lines.values()
+    seat.seat.send(order("GOLF", "g", "buy", 1, 64000))
+    until(lambda: seat.seat.blotter.orders)
+    window.open_file(DEMOS / "2-dynamic-circuit-breaker.yaml")
     click_named(window.findChild(QMessageBox), "End it and go on")
-    assert window.terminal.features.trainer.showing
+    until(lambda: terminal.features.trainer.showing, 60)
+    for _ in range(2):
+        hosting.trainer.go_on()
+    until(lambda: terminal.features.trainer.showing.place == 1)
+    hosting.trainer.leave()
+    until(lambda: terminal.windows[0].role == Role.TRAINEE, 60)
+    assert terminal.windows[0].seat.blotter.rows["g"].status == "open"
+    assert "g" in window.host.simulation.market.orders
+    assert list(hosting.classroom.lines.values()) == [line]

@@ -6,10 +6,8 @@ import pytest
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QAction
 
-from engine.classroom.wire import Lesson
 from engine.training.reading import DRILLS
 from engine.training.shifts.reading import SHIFTS
-from terminal.panels.classroom import lessons
 from terminal.panels.shift import runner as running
 from terminal.panels.shift.verbs import VERBS
 from terminal.panels.training.guide import Guide
@@ -235,15 +233,3 @@ def test_the_training_window_starts_a_shipped_shift(window, trainee):
     assert trainee.runner.sitting.shift.scenario.path == SHIFTS / "1-quiet-morning.yaml"
     assert not page.isVisible()
     assert "Alt+0" in trainee.panel.page.toPlainText()
-
-
-def test_a_class_sets_a_shift_by_its_name_and_reads_the_result(window, trainee):
-    lesson = Lesson(number=1, name="shifts/1-quiet-morning", seed=7)
-    lessons.begin(window.terminal, lessons.shipped()[lesson.name], lesson.seed)
-    assert trainee.runner.sitting.shift.seed == 7
-    trainee.runner.begin()
-    trainee.trade("buy", 1)
-    report = lessons.report_on(window.terminal, lesson)
-    assert (report.critical, report.score) == (1, None)
-    trainee.runner.finish()
-    assert lessons.report_on(window.terminal, lesson).score == 0

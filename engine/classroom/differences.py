@@ -1,23 +1,23 @@
-"""The change from one JSON value to the next, so that a long answer is sent only once."""
+"""The difference between one JSON value and the next, so that a long answer is sent only once."""
 
 from typing import Any, Final, TypeAlias
 
-Change: TypeAlias = dict[str, Any]
+Difference: TypeAlias = dict[str, Any]
 
 _FIELDS: Final = 24  # A list no longer than this may be a row, whose fields keep their places.
 
 
-def change(old: Any, new: Any) -> Change:
+def difference(old: Any, new: Any) -> Difference:
     if not (isinstance(old, list) and isinstance(new, list) and old and len(new) > 3):
         return {"is": new}
     if len(old) == len(new):
         places = [place for place, part in enumerate(new) if part != old[place]]
         if len(new) <= _FIELDS or len(places) <= len(new) // 2:
-            return {"at": [(place, change(old[place], new[place])) for place in places]}
+            return {"at": [(place, difference(old[place], new[place])) for place in places]}
     return _moved(old, new)
 
 
-def _moved(old: list[Any], new: list[Any]) -> Change:
+def _moved(old: list[Any], new: list[Any]) -> Difference:
     """Rows come and go at the ends of a tape, a chart or a book, and the middle stays."""
     start = stop = len(old) // 2
     if old[start] not in new:
@@ -30,13 +30,13 @@ def _moved(old: list[Any], new: list[Any]) -> Change:
     return {"before": new[: start + shift], "kept": (start, stop), "after": new[stop + shift :]}
 
 
-def changed(old: Any, change: Change) -> Any:
+def applied(old: Any, step: Difference) -> Any:
     """`old` is left as it is."""
-    if "is" in change:
-        return change["is"]
-    if "kept" in change:
-        return [*change["before"], *old[slice(*change["kept"])], *change["after"]]
+    if "is" in step:
+        return step["is"]
+    if "kept" in step:
+        return [*step["before"], *old[slice(*step["kept"])], *step["after"]]
     new = list(old)
-    for place, inner in change["at"]:
-        new[place] = changed(old[place], inner)
+    for place, inner in step["at"]:
+        new[place] = applied(old[place], inner)
     return new

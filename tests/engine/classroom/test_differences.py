@@ -1,7 +1,7 @@
 import json
 from random import Random
 
-from engine.classroom.changes import change, changed
+from engine.classroom.differences import applied, difference
 
 
 def test_a_change_leads_from_any_value_to_any_other():
@@ -17,11 +17,11 @@ def test_a_change_leads_from_any_value_to_any_other():
         if isinstance(old, list) and isinstance(new, list) and random.random() < 0.5:
             new = new[:2] + old[random.randrange(5) : -random.randrange(1, 5)] + new[2:4]
         before = json.dumps(old)
-        assert changed(old, json.loads(json.dumps(change(old, new)))) == new
+        assert applied(old, json.loads(json.dumps(difference(old, new)))) == new
         assert json.dumps(old) == before
 
 
 def test_a_new_row_costs_a_row():
     rows = [[f"T{number}", 65000, 1] for number in range(101)]
     for old, new in ((rows[:-1], rows[1:]), (rows[1:], rows[:-1]), (rows[:-1], rows)):
-        assert len(json.dumps(change(old, new))) < 80
+        assert len(json.dumps(difference(old, new))) < 80

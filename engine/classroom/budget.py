@@ -1,0 +1,78 @@
+"""How much of the host's time, memory and disk a seat may use. The manual has the same figures."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from math import inf
+from time import perf_counter, thread_time
+from typing import Final
+
+# Of one socket.
+LARGEST_MESSAGE: Final = 64 << 10  # bytes
+MESSAGES_A_SECOND: Final = 500
+BURST: Final = 2000
+BYTES_A_SECOND: Final = 128 << 10
+MOST_QUESTIONS: Final = 1000  # standing at once
+QUESTION_BYTES: Final = 2 << 20  # of their arguments and latest answers
+# Of one desk.
+TIME_SHARE: Final = 0.1  # of a core: for its commands, and again for its questions
+TIME_BURST: Final = 1.0  # seconds
+COMMANDS_A_SECOND: Final = 50
+REACHING_COSTS: Final = 20  # commands, for anything that appears on another's screen
+RECORDING_BYTES: Final = 20 << 20  # in one market
+ENTRY_BYTES: Final = 500  # counted for a command, and for each of its events
+MOST_SYMBOLS: Final = 200  # that it has the crowd quote
+MOST_OPEN: Final = 2000  # orders
+MOST_UNANSWERED: Final = 20  # J-NET orders, give-ups and transfers, with one other desk
+GIFT_YEN: Final = 10_000_000  # that the computer's desks lose to it, against the market's price
+GIFT_LOTS: Final = 1000  # that they deal with it
+
+
+class Allowance:
+    """So much a second, and a burst of more after a rest."""
+
+    def __init__(self, a_second: float, burst: float) -> None:
+        self._rate, self._burst, self._left, self._counted = a_second, burst, burst, perf_counter()
+
+    @property
+    def left(self) -> float:
+        before, self._counted = self._counted, perf_counter()
+        self._left = min(self._burst, self._left + (self._counted - before) * self._rate)
+        return self._left
+
+    def spend(self, amount: float = 1) -> float:
+        """The seconds by which this comes too soon, or 0."""
+        self._left = self.left - amount
+        return max(0, -self._left / self._rate)
+
+    def take(self, amount: float = 1) -> bool:
+        """Only if there is that much."""
+        return self.left >= amount and not self.spend(amount)
+
+    @contextmanager
+    def timing(self) -> Iterator[None]:
+        """Spends the processor's time, so that a busy computer is not held against a seat."""
+        began = thread_time()
+        try:
+            yield
+        finally:
+            self.spend(thread_time() - began)
+
+
+class Budget:
+    """One desk's, so that joining again does not renew it. An instructor's has no end."""
+
+    def __init__(self, endless: bool = False) -> None:
+        scale = inf if endless else 1
+        self.looking = Allowance(TIME_SHARE, TIME_BURST * scale)
+        self.acting = Allowance(TIME_SHARE, TIME_BURST * scale)
+        self.commands = Allowance(COMMANDS_A_SECOND, BURST * scale)
+        self.quoting = Allowance(1, 2 * MOST_SYMBOLS * scale)  # contracts that the crowd enters
+        self.recording = RECORDING_BYTES * scale
+        self.gift_yen, self.gift_lots = GIFT_YEN * scale, GIFT_LOTS * scale
+
+    def store(self, size: int, commands: int = 1) -> bool:
+        """False if there is no room, or no time, for something that is kept."""
+        if size > self.recording or not self.commands.take(commands):
+            return False
+        self.recording -= size
+        return True

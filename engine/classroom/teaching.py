@@ -1,0 +1,156 @@
+"""What the instructor does to a class, and how the class then stands for each seat."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from hmac import compare_digest
+
+from engine.basics.clock import in_jst
+from engine.basics.errors import InputError
+from engine.basics.why import Refusal, assumed, because
+from engine.classroom import wire
+from engine.classroom.admission import Admission
+from engine.classroom.board import Register
+from engine.classroom.roster import Member, Roster
+from engine.classroom.wire import ClassBoard, ClassMessage, SeatState
+from engine.host.connection import Connection
+from engine.host.host import Host
+from engine.host.past import Past
+from engine.host.ports import made_up_code
+from engine.views.sight import SUPERVISOR
+
+
+class Teaching:
+    def __init__(
+        self, supervisor: Connection, host: Host, past: Past, is_here: Callable[[Member], bool]
+    ) -> None:
+        self._supervisor, self._host, self._past, self._is_here = supervisor, host, past, is_here
+        self.roster = Roster(host.recording)
+        self.admission = Admission(self.roster, is_here)
+        self.on_fix_change: Callable[[], object] = lambda: None  # Someone may have lost the port.
+        self._register = Register(host)
+        self._market = host.setup
+        self._fix_passwords: dict[int, str] = {}  # by seat. A new host makes new ones.
+
+    @property
+    def is_disk_failing(self) -> bool:
+        return bool(self._host.recording and self._host.recording.journal.failure)
+
+    @property
+    def is_ready(self) -> bool:
+        """Otherwise nothing is taken, and nothing is acknowledged."""
+        return not (self._host.busy or self.is_disk_failing)
+
+    def close(self) -> None:
+        self.roster.keep_in(self._host.recording)
+
+    def on_load(self) -> None:
+        self._register = Register(self._host)
+
+    def review(self) -> None:
+        """Follows what the instructor has done in other ways than by instructions."""
+        host, terms = self._host, self.roster.terms
+        if host.setup != self._market and not (terms.lesson and terms.lesson.form == "demo"):
+            self._market = host.setup
+            terms.vacated.clear()
+        if terms.stopped and host.live and not host.paused:
+            terms.stopped = False
+            self.roster.note_terms()
+
+    def obstacle(self, member: Member) -> Refusal | None:
+        """Why a seat's command is refused just now. None waits for it to pass."""
+        terms = self.roster.terms
+        if self.is_disk_failing:
+            why = because(
+                "The host cannot write to its disk, and takes no order until it can.", assumed()
+            )
+            return Refusal("line_down", why)
+        if self._host.busy:
+            why = because("The host is busy with a file, and takes no order meanwhile.", assumed())
+            return Refusal("line_down", why)
+        if member.desk == SUPERVISOR:
+            return None
+        if terms.lesson and terms.lesson.form == "demo":
+            why = because("The instructor is showing a demo. Your desk waits.", assumed())
+        elif member.desk not in self._supervisor.rules.desks:
+            why = because("The instructor is in another market. Your desk waits.", assumed())
+        elif terms.stopped:
+            why = because("The instructor has stopped trading for the moment.", assumed())
+        else:
+            return None
+        return Refusal("not_permitted", why)
+
+    def state_of(self, member: Member, desk: str) -> SeatState:
+        terms, obstacle = self.roster.terms, self.obstacle(member)
+        is_own = terms.lesson and terms.lesson.form != "class_shift" and member.desk != SUPERVISOR
+        return SeatState(
+            member.name, desk, member.seat, member.id_ending, desk in terms.cancel_on_drop,
+            obstacle.why if obstacle else None, self._fix_password(member),
+            terms.lesson if is_own else None, terms.scene,
+        )  # fmt: skip
+
+    def board(self) -> ClassBoard:
+        terms = self.roster.terms
+        return ClassBoard(
+            seats=self._register.rows(self.roster.trainees, self._is_here),
+            knocks=self.admission.knocks,
+            locked=terms.locked,
+            stopped=terms.stopped,
+            lesson=terms.lesson,
+            scene=terms.scene,
+            market=self._host.setup.seed if self._host.setup else 0,
+            recorded=bool(self._host.recording),
+        )
+
+    def is_fix_password(self, desk: str, password: str) -> bool:
+        own = filter(None, map(self._fix_password, self.roster.at(desk)))
+        return any(compare_digest(one.encode(), password.encode(errors="replace")) for one in own)
+
+    def _fix_password(self, member: Member) -> str:
+        if member.has_fix and member.seat not in self._fix_passwords:
+            self._fix_passwords[member.seat] = made_up_code(12)
+        return self._fix_passwords.get(member.seat, "")
+
+    def log(self, name: str, by: str, write: wire.Write) -> None:
+        known = (SUPERVISOR, *self.roster.people)
+        if (to := tuple(desk for desk in write.to if desk in known)) and write.text.strip():
+            now = self._host.status.now
+            self.roster.log(ClassMessage(time=now, name=name, by=by, to=to, text=write.text))
+
+    def obey(self, name: str, instruction: wire.Instruction) -> None:
+        roster, terms = self.roster, self.roster.terms
+        match instruction:
+            case wire.SetClock():
+                self._supervisor.set_clock(instruction.paused, instruction.speed)
+            case wire.StopTrading(on=on):
+                terms.stopped = on
+                self._supervisor.set_clock(paused=on)
+            case wire.RewindClass(to=None):
+                self._past.go_live()
+            case wire.RewindClass(to=to) if to:
+                with suppress(InputError):
+                    self._past.go(self._past.flushed().timeline.place_at(in_jst(to)))
+            case wire.Write():
+                self.log(name, SUPERVISOR, instruction)
+            case wire.RemoveSeat(seat=seat) if member := roster.members.get(seat):
+                self._remove(member)
+            case wire.LockClass(on=on):
+                terms.locked = on
+            case wire.AnswerKnock():
+                self.admission.answer(instruction.knock, instruction.let_in)
+            case wire.AllowFix(seat=seat, on=on) if member := roster.members.get(seat):
+                member.has_fix = on
+                self._fix_passwords.pop(seat, None)
+                roster.note(member)
+            case wire.SetLesson():
+                roster.set_lesson(instruction)
+            case wire.TurnScene(place=place):
+                terms.scene = place
+        roster.note_terms()
+        self.on_fix_change()
+
+    def _remove(self, member: Member) -> None:
+        """Nobody is given its desk, which keeps what was done at it."""
+        self.roster.forget(member)
+        self.roster.terms.removed.add(member.key)
+        if member.has_acted:
+            self.roster.terms.vacated.add(member.desk)

@@ -1,0 +1,180 @@
+"""The lessons that can be set for the class, and the one that is."""
+
+from collections.abc import Callable
+from pathlib import Path
+from secrets import randbelow
+from typing import Final, NamedTuple
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QWidget
+
+from engine.basics.errors import InputError, message
+from engine.classroom import wire
+from engine.classroom.budget import LARGEST_MESSAGE
+from engine.classroom.lessons import lesson_files, to_set
+from engine.classroom.seating import SEEDS
+from engine.classroom.server import Classroom
+from engine.training.reading import read_lesson
+from engine.training.running import run_lesson
+from resources import FOLDER
+from terminal.look.home import data_folder
+from terminal.look.words import later, say_fault, tr
+from terminal.panels.classroom.hosting import ClassHosting
+from terminal.panels.classroom.sheets import AnyClass, board_rows
+from terminal.panels.training.prose import worded
+from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
+from terminal.widgets.dialogs import attempt, choose_file, confirm
+from terminal.widgets.table import Table
+from terminal.widgets.table_model import Column
+
+_FORMS: Final = {"drill": later("Drill"), "shift": later("Shift"), "demo": later("Demo")}
+
+
+class LessonFile(NamedTuple):
+    path: Path
+    lesson: wire.SetLesson | None
+    fault: InputError | None = None
+
+    @property
+    def is_own(self) -> bool:
+        return FOLDER not in self.path.parents
+
+
+def _read(path: Path) -> LessonFile:
+    try:
+        return LessonFile(path, to_set(path))
+    except InputError as error:
+        return LessonFile(path, None, error)
+
+
+def _fault(listed: LessonFile) -> str:
+    if not (fault := listed.fault):
+        return ""
+    return say_fault(InputError(fault.cause, listed.path.name, fault.line, fault.field))
+
+
+class LessonPage(QWidget):
+    def __init__(self, taught: AnyClass, hosting: ClassHosting) -> None:
+        super().__init__()
+        self._taught, self._hosting = taught, hosting
+        self._files: dict[Path, LessonFile] = {}
+        self._unread: list[Path] = []
+        self.notice, self.current = label(wrap=True), label(role="heading")
+        columns: list[Column[LessonFile]] = [
+            Column("Kind", lambda f: tr(_FORMS[f.lesson.form]) if f.lesson else "", 7),
+            Column("Title", lambda f: worded(f.lesson.title) if f.lesson else f.path.name, 40),
+            Column("Your own", lambda f: f.is_own, 4),
+            Column("Fault", _fault, 20, tone=lambda f: "bad"),
+        ]
+        self.table = Table(columns, self._listed, "", key=lambda listed: listed.path)
+        self.table.opened.connect(self._ask_to_set)
+        self.table.picked.connect(lambda listed: set_text(self.notice, _fault(listed), "bad"))
+        self.notice.setMinimumHeight(2 * self.fontMetrics().height())
+        self.apart = check_box(tr("Give each seat its own market for a shift"))
+        self.back = button(tr("Previous scene"), lambda: self._turn(-1))
+        self.next = button(tr("Next scene"), lambda: self._turn(1))
+        self.recall = button(tr("Call everyone back"), lambda: self._confirmed(self._recall))
+        choosing = row(
+            button(tr("Set for everyone"), self._ask_to_set, "accent"),
+            *(self.apart, STRETCH, button(tr("Another file…"), self._ask_file)),
+        )
+        running = row(self.current, STRETCH, self.back, self.next, self.recall)
+        self.setLayout(column(running, self.table, choosing, self.notice, margin=8))
+
+    def _listed(self) -> list[LessonFile]:
+        return sorted(self._files.values(), key=lambda listed: not listed.is_own)
+
+    def read_files(self) -> None:
+        """The user's own again, as they may have been mended."""
+        files = list(dict.fromkeys([*self._files, *lesson_files(data_folder())]))
+        self._files = {path: listed for path, listed in self._files.items() if path.exists()}
+        self._unread = [
+            p for p in files if p.exists() and (p not in self._files or self._files[p].is_own)
+        ]
+        self._read_next()
+
+    def _read_next(self) -> None:
+        """One file at a time, as reading them all would stall the class."""
+        if self._unread:
+            path = self._unread.pop(0)
+            self._files[path] = _read(path)
+            QTimer.singleShot(10, self, self._read_next)
+
+    def refresh(self) -> None:
+        self.table.refresh()
+        lesson = self._taught.board.lesson
+        self.recall.setEnabled(bool(lesson))
+        for turn in (self.back, self.next):
+            turn.setEnabled(bool(lesson and lesson.form == "demo"))
+        shown = tr("Now: {title}", title=worded(lesson.title)[:60]) if lesson else ""
+        self.current.setText(shown or tr("The class is on its own market."))
+
+    def _ask_file(self) -> None:
+        def add(path: Path) -> None:
+            self._files[path] = listed = _read(path)
+            self.table.refresh()
+            self.table.select(path)
+            set_text(self.notice, _fault(listed), "bad")
+
+        choose_file(self, tr("Lesson"), [tr("Lesson") + " (*.yaml *.yml *.json)"], add)
+
+    def _ask_to_set(self) -> None:
+        if not (chosen := self.table.selection()):
+            set_text(self.notice, tr("Select a row first."), "warning")
+            return
+        path = chosen[0].path
+        self._files[path] = listed = self._tried(_read(path))
+        set_text(self.notice, _fault(listed), "bad")
+        if lesson := listed.lesson:
+            self._confirmed(lambda: attempt(self, lambda: self._set(path, lesson)))
+
+    def _tried(self, listed: LessonFile) -> LessonFile:
+        """A drill whose own answer fails would fail everyone."""
+        try:
+            size = len(listed.lesson.model_dump_json().encode()) if listed.lesson else 0
+            if size > LARGEST_MESSAGE - 100 and not isinstance(self._taught, Classroom):
+                raise InputError(message("is too long to send. Set it at the host's own computer"))
+            is_drill = listed.is_own and listed.lesson and listed.lesson.form == "drill"
+            drill = read_lesson(listed.path) if is_drill else None
+            if drill and (failures := run_lesson(drill).failures):
+                raise InputError(failures[0].strip().removeprefix(f"{listed.path}:"))
+        except InputError as error:
+            return LessonFile(listed.path, None, error)
+        return listed
+
+    def _set(self, path: Path, lesson: wire.SetLesson) -> None:
+        taught = self._taught
+        if lesson.form == "demo" and isinstance(taught, Classroom):
+            self._hosting.show_demo(path)
+            self.window().hide()
+            return
+        self._hosting.end_demo()
+        is_shared = lesson.form == "shift" and not self.apart.isChecked()
+        terms = {
+            "form": "class_shift" if is_shared else lesson.form,
+            "seed": randbelow(SEEDS if is_shared else 100_000),
+        }
+        taught.instruct(wire.SetClock(paused=True))  # No one is watching the class's market.
+        taught.instruct(lesson.model_copy(update=terms))
+
+    def _recall(self) -> None:
+        self._hosting.end_demo()
+        self._taught.instruct(wire.SetLesson())
+
+    def _turn(self, step: int) -> None:
+        if self._hosting.classroom and (trainer := self._hosting.trainer).showing:
+            trainer.go_on() if step > 0 else trainer.go_back()
+        else:
+            self._taught.instruct(wire.TurnScene(place=max(-1, self._taught.board.scene + step)))
+
+    def _confirmed(self, act: Callable[[], object]) -> None:
+        at_work = [
+            row.seat.name or row.seat.desk
+            for row in board_rows(self._taught)
+            if row.seat.connected and row.attempts and not row.attempts[-1].report.is_final
+        ]
+        if self._taught.board.lesson and at_work:
+            text = tr("Still at work, and with no result yet: {names}.", names=", ".join(at_work))
+            confirm(self, tr("End the lesson"), text, act)
+        else:
+            act()
