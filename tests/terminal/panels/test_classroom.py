@@ -187,6 +187,7 @@ def test_the_instructors_own_drill_is_followed_and_debriefed(window, classroom, 
     board.open(board.debrief)
     assert cells(board.debrief.tasks, "Failed by", "Trainees") == [("1", "=Aoi")] * 3
     assert cells(board.debrief.show_leaderboard().table, "No.", "Trainee") == [("1", "=Aoi")]
+    board.open(board.lessons)
     click(board.lessons.recall)
     click_named(board.findChild(QMessageBox), "End the lesson")
     until(lambda: terminal.windows[0].role == Role.TRAINEE, 60)
