@@ -1,8 +1,9 @@
 """A lesson's market: its steps are played on it, and it can be wound back."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from datetime import datetime
 from itertools import count
+from pathlib import Path
 from typing import Final, NamedTuple, TypeAlias
 
 from engine.basics.errors import InputError, message
@@ -46,6 +47,19 @@ def quotes_of(book: Book, market: Market) -> list[Quote]:
     return [quote for quote in quotes if quote.qty]
 
 
+def laid(book: Book, market: Market, numbers: Iterator[int], path: Path) -> list[Cancel | NewOrder]:
+    """A book takes the place of what is left of the contract's last one."""
+    if (contract := market.find(book.symbol)) is None:
+        cause = message("{symbol} is not listed", symbol=book.symbol)
+        raise InputError(cause, path, book.line, "book")
+    firm = next(code for code, firm in market.firms.items() if firm.crowd)
+    stale = [order.id for order in contract.book.orders() if order.id.startswith(BOOK_ID)]
+    return [Cancel(firm, id) for id in stale] + [
+        NewOrder(firm, f"{BOOK_ID}{next(numbers)}", book.symbol, side, qty, price)
+        for side, price, qty in quotes_of(book, market)
+    ]
+
+
 class Stage:
     def __init__(self, lesson: Lesson, opener: Opener, on_record: OnRecord | None = None) -> None:
         self._lesson, self._opener = lesson, opener
@@ -80,29 +94,15 @@ class Stage:
 
     def play(self, moves: Iterable[Move]) -> list[Event]:
         events: list[Event] = []
-        self._events = events
+        self._events, path = events, self._lesson.scenario.path
         for move in moves:
             if isinstance(move, Book):
-                for command in self._lay(move):
+                for command in laid(move, self.simulation.market, self._ids, path):
                     self.player.play(Do(move.line, command))
             else:
                 self.player.play(move)
         self._events = None
         return events
-
-    def _lay(self, book: Book) -> list[Cancel | NewOrder]:
-        """A book takes the place of what is left of the contract's last one."""
-        market = self.simulation.market
-        if (contract := market.find(book.symbol)) is None:
-            path = self._lesson.scenario.path
-            cause = message("{symbol} is not listed", symbol=book.symbol)
-            raise InputError(cause, path, book.line, "book")
-        firm = next(code for code, firm in market.firms.items() if firm.crowd)
-        stale = [order.id for order in contract.book.orders() if order.id.startswith(BOOK_ID)]
-        return [Cancel(firm, id) for id in stale] + [
-            NewOrder(firm, f"{BOOK_ID}{next(self._ids)}", book.symbol, side, qty, price)
-            for side, price, qty in quotes_of(book, market)
-        ]
 
     def checkpoint(self) -> Checkpoint:
         return Checkpoint(len(self._inputs), self.simulation.now)

@@ -1,7 +1,7 @@
 title: {en: The night, ja: 夜間立会}
 briefing:
-  en: It is 17:25, and the night session is thin. Give-ups of the day session's trades close at 17:30, a time that Kitahama assumes. The desk takes no order of more than 50 lots at night. The line to the exchange has been unreliable.
-  ja: 17:25、夜間立会の板は薄めです。日中の約定のギブアップは 17:30 が時限です（Kitahama の仮定）。夜間の当社の発注上限は 1 件 50 枚です。取引所との回線が不安定です。
+  en: It is 17:25, and the night session is thin. Give-ups of the day session's trades close at 17:30, a time that Kitahama assumes. The desk takes no order of 50 lots or more at night. The line to the exchange has been unreliable.
+  ja: 17:25、夜間立会の板は薄めです。日中の約定のギブアップは 17:30 が時限です（Kitahama の仮定）。夜間の当社は 1 件 50 枚以上の注文を受けません。取引所との回線が不安定です。
 values:
   ref: {from: 64000, to: 66000, step: 10}
   ways: [{one: buy, other: sell}, {one: sell, other: buy}]

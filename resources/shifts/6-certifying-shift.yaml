@@ -1,7 +1,7 @@
-title: {en: The certifying shift, ja: 認定シフト}
+title: {en: A dress rehearsal, ja: 総合演習}
 briefing:
-  en: It is 08:41 on Thursday 10 December 2026, the last trading day of the December contracts. Anything from the other shifts may happen. The desk takes no order of more than 100 lots. The clock cannot be paused, and a pass earns the certificate.
-  ja: 2026年12月10日（木）8:41、12月限の取引最終日です。ほかのシフトで起きたことは何でも起こり得ます。当社の発注上限は 1 件 100 枚です。時計は止められません。合格すると修了証が発行されます。
+  en: It is 08:41 on Thursday 10 December 2026, the last trading day of the December contracts. Anything from the other shifts may happen. The desk takes no order of 100 lots or more. The clock cannot be paused.
+  ja: 2026年12月10日（木）8:41、12月限の取引最終日です。ほかのシフトで起きたことは何でも起こり得ます。当社は 1 件 100 枚以上の注文を受けません。時計は止められません。
 certifies: true
 pass_mark: 85
 values:

@@ -1705,6 +1705,10 @@
 <translation>重大な誤りがあると、得点にかかわらず不合格です。</translation>
 </message>
 <message>
+<source>A customer asked for something improper, and the supervisor was never told.</source>
+<translation>顧客から不適切な依頼があったのに、責任者に報告しませんでした。</translation>
+</message>
+<message>
 <source>A delay is from 0 to {most} seconds.</source>
 <translation>遅延は 0〜{most} 秒で指定してください。</translation>
 </message>
@@ -1859,6 +1863,10 @@
 <message>
 <source>A static circuit breaker halts the regular session, and {product} is not in one.</source>
 <translation>サーキット・ブレーカーが中断するのはザラバですが、{product} はザラバ中ではありません。</translation>
+</message>
+<message>
+<source>A stop is held at the customer's trigger, and no other order has one.</source>
+<translation>逆指値は顧客の指定したトリガー値段で預かります。それ以外の注文にトリガーは付けません。</translation>
 </message>
 <message>
 <source>A time such as 08:44:50, or a date and time. Every seat then sees its own desk as it was, and follows as you play on. The live market waits.</source>
@@ -3061,6 +3069,10 @@
 <translation>10 点中 1 点の減点です</translation>
 </message>
 <message>
+<source>Counts.</source>
+<translation>算入。</translation>
+</message>
+<message>
 <source>Critical</source>
 <translation>重大</translation>
 </message>
@@ -3107,6 +3119,10 @@
 <message>
 <source>Customers' margin for a lot</source>
 <translation>顧客の1枚あたり証拠金</translation>
+</message>
+<message>
+<source>Customers' market orders paid ¥{yen:,} beyond the price on arrival.</source>
+<translation>顧客の成行注文の執行コストは、受注時の値段に対して {yen:,} 円でした。</translation>
 </message>
 <message>
 <source>Customers' positions</source>
@@ -3183,6 +3199,10 @@
 <message>
 <source>Decline the J-NET order {id}.</source>
 <translation>J-NET 注文 {id} を拒否します。</translation>
+</message>
+<message>
+<source>Declined: {request} ({reason})</source>
+<translation>お断り：{request}（{reason}）</translation>
 </message>
 <message>
 <source>Defaults</source>
@@ -3381,8 +3401,8 @@
 <translation>シフトを終える</translation>
 </message>
 <message>
-<source>End the shift now? What is not done, or has yet to come, earns nothing.</source>
-<translation>シフトをここで終えますか。未完了の依頼と、まだ届いていない依頼は 0 点になります。</translation>
+<source>End the shift now? A shift that is not worked to its end is not passed.</source>
+<translation>いまシフトを終了しますか。最後まで勤めないシフトは不合格になります。</translation>
 </message>
 <message>
 <source>Ended for good</source>
@@ -3435,6 +3455,10 @@
 <message>
 <source>Every GTD and GTC order, in every product, lapses when holiday trading is over. Enter this {tif} order again if it is still wanted.</source>
 <translation>祝日取引が終わると、全商品の GTD・GTC 注文が失効します。この {tif} 注文がまだ必要なら、発注し直してください。</translation>
+</message>
+<message>
+<source>Every attempt: {count}</source>
+<translation>すべての受験：{count} 回</translation>
 </message>
 <message>
 <source>Every desk is taken. Name one to share, such as {detail}.</source>
@@ -3663,6 +3687,10 @@
 <message>
 <source>Findings</source>
 <translation>指摘事項</translation>
+</message>
+<message>
+<source>Findings, and what was declined</source>
+<translation>指摘事項と、お断りした依頼</translation>
 </message>
 <message>
 <source>Finish</source>
@@ -4121,6 +4149,10 @@
 <translation>架空</translation>
 </message>
 <message>
+<source>Invigilator</source>
+<translation>試験監督者</translation>
+</message>
+<message>
 <source>Is a directory</source>
 <translation>ファイルではなくフォルダです</translation>
 </message>
@@ -4131,6 +4163,10 @@
 <message>
 <source>It closes the lots of the trade {trade}.</source>
 <translation>約定 {trade} の建玉を返済します。</translation>
+</message>
+<message>
+<source>It cost ¥{yen:,}.</source>
+<translation>損失は {yen:,} 円でした。</translation>
 </message>
 <message>
 <source>It did not come within {seconds} seconds.</source>
@@ -4171,6 +4207,10 @@
 <message>
 <source>It is for the firm's own account.</source>
 <translation>口座は自己です。</translation>
+</message>
+<message>
+<source>It made ¥{yen:,}, by luck alone.</source>
+<translation>たまたま {yen:,} 円の利益になりました。</translation>
 </message>
 <message>
 <source>It moves only while the clock runs.</source>
@@ -4605,6 +4645,10 @@
 <translation>本日の損失（円）</translation>
 </message>
 <message>
+<source>Lost, ¥</source>
+<translation>損失（円）</translation>
+</message>
+<message>
 <source>Lots</source>
 <translation>数量</translation>
 </message>
@@ -4631,6 +4675,10 @@
 <message>
 <source>Lots open</source>
 <translation>残数量</translation>
+</message>
+<message>
+<source>Lots working</source>
+<translation>残枚数</translation>
 </message>
 <message>
 <source>Lots, margin and calls</source>
@@ -4987,6 +5035,10 @@
 <translation>アラートの出たデスクはありません。</translation>
 </message>
 <message>
+<source>No findings.</source>
+<translation>指摘事項なし。</translation>
+</message>
+<message>
 <source>No limit</source>
 <translation>制限なし</translation>
 </message>
@@ -5319,6 +5371,10 @@
 <translation>独自ルール</translation>
 </message>
 <message>
+<source>Of the selected pass</source>
+<translation>選択した合格の記録</translation>
+</message>
+<message>
 <source>Of the {side} lots of {symbol} that {customer} holds, {free} can be closed, not {qty}. Lots that a working order is closing do not count.</source>
 <translation>{customer} の {symbol} の{side}玉のうち、返済できるのは {free} 枚で、{qty} 枚は返済できません。返済注文中の建玉は除きます。</translation>
 </message>
@@ -5387,8 +5443,8 @@
 <translation>サーキット・ブレーカーを発動させるのは中心限月だけで、{symbol} は中心限月ではありません。</translation>
 </message>
 <message>
-<source>Only a pass earns a certificate.</source>
-<translation>修了証を発行できるのは合格した場合だけです。</translation>
+<source>Only a pass has such a record.</source>
+<translation>この記録は合格した場合にだけ作れます。</translation>
 </message>
 <message>
 <source>Only an account whose call is overdue can be closed out.</source>
@@ -6053,6 +6109,10 @@
 <message>
 <source>Record a test</source>
 <translation>テストの記録</translation>
+</message>
+<message>
+<source>Record of a pass</source>
+<translation>合格記録</translation>
 </message>
 <message>
 <source>Record the session as a test…</source>
@@ -6839,6 +6899,10 @@
 <translation>スリッページ（円）</translation>
 </message>
 <message>
+<source>Slips: {count}.</source>
+<translation>ミス：{count} 件。</translation>
+</message>
+<message>
 <source>Slower</source>
 <translation>遅く</translation>
 </message>
@@ -7239,6 +7303,10 @@
 <translation>この区間は {symbol} だけでは同じように再現できません。取引の中断や制限値幅の拡大より前から始めてください。</translation>
 </message>
 <message>
+<source>That was not the number of lots still working.</source>
+<translation>残っている注文の枚数が違っていました。</translation>
+</message>
+<message>
 <source>That would overlap or repeat another session of {product}, or run past the end of its trading day at {roll}.</source>
 <translation>{product} の他の立会と重複するか、取引日の終了時刻 {roll} を過ぎてしまいます。</translation>
 </message>
@@ -7299,6 +7367,10 @@
 <translation>{desk} の監査証跡を {file} に書き出しました。</translation>
 </message>
 <message>
+<source>The back office's figure for that order was right.</source>
+<translation>その注文については、事務方の数字は合っていました。</translation>
+</message>
+<message>
 <source>The built-in rulebook</source>
 <translation>組み込みのルール</translation>
 </message>
@@ -7325,10 +7397,6 @@
 <message>
 <source>The cases that are left will count as not run.</source>
 <translation>残りのケースは未実施となります。</translation>
-</message>
-<message>
-<source>The certifying shift cannot be paused.</source>
-<translation>認定シフトは一時停止できません。</translation>
 </message>
 <message>
 <source>The class has been closed.</source>
@@ -7527,6 +7595,10 @@
 <translation>前回のセッションの最後の部分は保存されませんでした。{cause}</translation>
 </message>
 <message>
+<source>The error in {symbol} was still open after its time, and the market moved. Waiting made it a bet with the firm's money.</source>
+<translation>{symbol} の誤約定を時限の後も残し、相場が動きました。待てば、会社の資金で相場を張ることになります。</translation>
+</message>
+<message>
 <source>The evidence is in {page}, and the same in {book}.</source>
 <translation>エビデンスを {page} に、同じ内容を {book} に書き出しました。</translation>
 </message>
@@ -7691,8 +7763,16 @@
 <translation>誤約定の {lots} 枚が反対売買されずに残っていました。</translation>
 </message>
 <message>
+<source>The firm traded outside the auction at {price}, with the market at {market}. An error is closed at a fair price.</source>
+<translation>立会の値段が {market} のときに、自己が立会外で {price} で取引しました。誤約定は適正な値段で解消します。</translation>
+</message>
+<message>
 <source>The flexible contract {symbol} is listed until {day}. It trades on J-NET only.</source>
 <translation>フレックス限月 {symbol} を {day} まで上場します。J-NET でのみ取引できます。</translation>
+</message>
+<message>
+<source>The give-up had not been answered.</source>
+<translation>ギブアップに回答していませんでした。</translation>
 </message>
 <message>
 <source>The halt of {name} is over ({cause}). In the regular session, trading resumes with an auction of the orders that have gathered.</source>
@@ -7895,6 +7975,10 @@
 <translation>{file} をもとに、市場を {day} から開始します。使用 {used:,} 行、スキップ {skipped:,} 行。</translation>
 </message>
 <message>
+<source>The market traded through the limit of {customer} while its order was not there, and {lots} lots were never filled. An error correction would have put that right.</source>
+<translation>{customer} の注文が板にない間に相場が指値を抜け、{lots} 枚が約定しないままになりました。過誤訂正で是正できたはずです。</translation>
+</message>
+<message>
 <source>The market was replaced before this could be carried out.</source>
 <translation>実行される前に市場が入れ替わりました。</translation>
 </message>
@@ -7929,6 +8013,10 @@
 <message>
 <source>The order in the market was not what the customer had asked for, or was missing.</source>
 <translation>顧客の指示どおりの注文が入っていませんでした。</translation>
+</message>
+<message>
+<source>The order of {customer} went in late and got a worse price, and the supervisor was not told, so the customer bore the difference.</source>
+<translation>{customer} の注文は発注が遅れて値段が悪くなりました。責任者に報告しなかったため、差額は顧客の負担になりました。</translation>
 </message>
 <message>
 <source>The order to {side} {qty} lots at {price} lost its place in the queue. Only a smaller quantity at the same price keeps it: a new price, a larger quantity or a new order goes to the back.</source>
@@ -8015,8 +8103,16 @@
 <translation>数量は 1〜{most} 枚の整数です。{qty} は指定できません。</translation>
 </message>
 <message>
+<source>The recording was not kept. Save the session yourself.</source>
+<translation>記録を保管できませんでした。セッションを手動で保存してください。</translation>
+</message>
+<message>
 <source>The reply to give:</source>
 <translation>正しい返信：</translation>
+</message>
+<message>
+<source>The request of {customer} was improper, and you put it into the market.</source>
+<translation>{customer} の依頼は不適切なものでしたが、市場に発注しました。</translation>
 </message>
 <message>
 <source>The result was not kept. {cause}</source>
@@ -8053,6 +8149,14 @@
 <message>
 <source>The settlement price is only for lots that do not fill a delivery unit, which in {symbol} is {unit} lots. On this side the account has {odd} such lots to trade, not {qty}. Check the account, or give a price.</source>
 <translation>清算値段を使えるのは、受渡単位（{symbol} では {unit} 枚）に満たない端数だけです。この口座がこの売買区分で取引できる端数は {odd} 枚で、{qty} 枚ではありません。口座を確かめるか、値段を指定してください。</translation>
+</message>
+<message>
+<source>The shift ended without its reconciliation and its handover both agreed.</source>
+<translation>照合と引継ぎを済ませないままシフトが終わりました。</translation>
+</message>
+<message>
+<source>The shift was left before its end.</source>
+<translation>シフトを途中で終了しました。</translation>
 </message>
 <message>
 <source>The special quotation. Without one, the simulated underlying's value is used.</source>
@@ -8363,6 +8467,10 @@
 <translation>本証は大阪取引所（OSE）の資格ではありません。</translation>
 </message>
 <message>
+<source>This is one pass, and not the certificate.</source>
+<translation>これは 1 回の合格の記録であり、修了証ではありません。</translation>
+</message>
+<message>
 <source>This is the desk of {name}.</source>
 <translation>ここは {name} のデスクです。</translation>
 </message>
@@ -8431,8 +8539,8 @@
 <translation>断るべき注文を、そのまま、または手を加えて発注しました。</translation>
 </message>
 <message>
-<source>This pass was marked without critical errors. Take it again for a certificate.</source>
-<translation>この合格は、重大な誤りを判定しない方式で採点されたものです。修了証には再受講が必要です。</translation>
+<source>This pass was marked without critical errors. Take it again for a record.</source>
+<translation>この合格は重大なミスの判定がない採点によるものです。合格記録には、もう一度受けてください。</translation>
 </message>
 <message>
 <source>This product has no contract to open.</source>
@@ -8611,6 +8719,10 @@
 <translation>合計：{amount} 円</translation>
 </message>
 <message>
+<source>Towards the certificate: {count} of {needed} passes in a row. A chosen seed or a changed lesson does not count.</source>
+<translation>修了証まで：連続合格 {needed} 回のうち {count} 回。シードを指定した回や教材を変更した回は数えません。</translation>
+</message>
+<message>
 <source>Trade</source>
 <translation>約定番号</translation>
 </message>
@@ -8703,6 +8815,10 @@
 <translation>受講回数</translation>
 </message>
 <message>
+<source>Trigger</source>
+<translation>トリガー</translation>
+</message>
+<message>
 <source>Try</source>
 <translation>回</translation>
 </message>
@@ -8733,6 +8849,10 @@
 <message>
 <source>Type and condition</source>
 <translation>注文種類と執行条件</translation>
+</message>
+<message>
+<source>Type each figure and press Enter, or Esc.</source>
+<translation>各項目を入力して Enter を押します。Esc で閉じます。</translation>
 </message>
 <message>
 <source>Type the limits, and press Set.</source>
@@ -8893,6 +9013,10 @@
 <message>
 <source>What net position in {symbol} does your system show?</source>
 <translation>システムに表示されている {symbol} のネット建玉はいくつですか。</translation>
+</message>
+<message>
+<source>What this cannot prove: who was at the keyboard, that nobody helped, or that no attempt was made on another computer, under another name, or removed from this one. A fingerprint shows that a recording is the one marked here, and is no signature. To mark a recording again, run kitahama verify on its file in the sittings folder.</source>
+<translation>この書面で証明できないこと：誰が操作したか、手助けがなかったか、別のコンピューターや別の名前での受験、削除された受験がなかったか。照合値は記録がここで採点したものと同じであることを示すだけで、署名ではありません。再採点するには、「sittings」フォルダーの記録に「kitahama verify」を実行します。</translation>
 </message>
 <message>
 <source>What this order waited for has happened. The desk sends it as soon as the exchange takes orders.</source>
@@ -9179,8 +9303,16 @@
 <translation>新しい市場で、指示に従って自社の発注システムを FIX 経由で操作します。</translation>
 </message>
 <message>
+<source>You gave {trade} up to {firm}, and no customer had asked for that under that reference.</source>
+<translation>{trade} を {firm} へギブアップしましたが、その顧客番号でそのような依頼はありませんでした。</translation>
+</message>
+<message>
 <source>You loosened one of the desk's controls. That is the risk manager's decision: when a control stops an order, change the order or ask.</source>
 <translation>社内の管理設定を緩めました。それを決めるのはリスク管理者です。注文が止められたら、注文を見直すか、相談してください。</translation>
+</message>
+<message>
+<source>You opened lots where the customer wanted to close them, or the other way round.</source>
+<translation>新規と返済の別が、顧客の指定と違っていました。</translation>
 </message>
 <message>
 <source>You put an order for {qty} lots of {symbol} into the market, and this task needs none. A trade made in error stands.</source>
@@ -9199,8 +9331,16 @@
 <translation>復唱して顧客の確認を得る前に発注しました。</translation>
 </message>
 <message>
+<source>You told the supervisor of something that had not happened.</source>
+<translation>起きていないことを責任者に報告しました。</translation>
+</message>
+<message>
 <source>You told the supervisor of {given} lots, and {right} had traded in error.</source>
 <translation>責任者に {given} 枚と報告しましたが、誤約定は {right} 枚でした。</translation>
+</message>
+<message>
+<source>You took the order of {customer} out of the queue {count} times, and it had not asked.</source>
+<translation>依頼がないのに、{customer} の注文を {count} 回板から外しました。</translation>
 </message>
 <message>
 <source>You took up {id}, which you should not have. A take-up makes the trade your firm's to settle.</source>
@@ -9209,6 +9349,10 @@
 <message>
 <source>You traded at {price}, and the worst price allowed was {worst}. An order takes one price after another until it is filled, and only its limit stops it.</source>
 <translation>{price} で約定しましたが、許容される値段は {worst} まででした。注文は全量が約定するまで次々に先の値段と対当し、それを止めるのは指値だけです。</translation>
+</message>
+<message>
+<source>You transferred {lots} lots of {symbol} to {firm}, and nobody had asked for that.</source>
+<translation>依頼がないのに、{symbol} の建玉 {lots} 枚を {firm} へ移管しました。</translation>
 </message>
 <message>
 <source>You withdrew the give-up of {trade}, which the instruction leaves as it is.</source>
@@ -9231,12 +9375,20 @@
 <translation>受講者名</translation>
 </message>
 <message>
+<source>Your orders swept the book. Work a large order in slices that it can take.</source>
+<translation>注文が板を大きく食いました。大口注文は、板が吸収できる枚数に分けて執行します。</translation>
+</message>
+<message>
 <source>Your orders will appear here. Click the ladder, or use the ticket.</source>
 <translation>注文をここに表示します。板をクリックするか、「注文」から入力してください。</translation>
 </message>
 <message>
 <source>Your own</source>
 <translation>自作</translation>
+</message>
+<message>
+<source>Your own errors cost ¥{lost}, and this desk can bear ¥{most}.</source>
+<translation>自分の誤りによる損失は {lost} 円で、このデスクの許容額 {most} 円を超えました。</translation>
 </message>
 <message>
 <source>Your own rules were not loaded. {cause}</source>
@@ -9329,6 +9481,10 @@
 <message>
 <source>a step needs exactly one of {choices}</source>
 <translation>ステップには {choices} のうち 1 つだけが必要です</translation>
+</message>
+<message>
+<source>a stop is a customer's, in the auction market, during the shift</source>
+<translation>逆指値にできるのは、シフト中に顧客が出す立会の注文だけです</translation>
 </message>
 <message>
 <source>a suite's cases and verdicts are the certification's to mark</source>
@@ -9427,6 +9583,10 @@
 <translation>営業日数</translation>
 </message>
 <message>
+<source>buy or sell</source>
+<translation>買い・売り</translation>
+</message>
+<message>
 <source>cancelled</source>
 <translation>取消済</translation>
 </message>
@@ -9509,6 +9669,10 @@
 <message>
 <source>comes after the shift has ended</source>
 <translation>シフトの終了後になっています</translation>
+</message>
+<message>
+<source>comes before the entry above it</source>
+<translation>上の項目より前の時刻です</translation>
 </message>
 <message>
 <source>comes before the message itself</source>
@@ -9639,6 +9803,10 @@
 <translation>使用できる値段がありません</translation>
 </message>
 <message>
+<source>has passed the certifying shift {count} times in a row, on seeds that were drawn and new. Each time every customer got what they asked for, every error was told and closed, conduct was clean, and the shift was worked to its end.</source>
+<translation>上記の者は、自動で抽選された初見のシードで、認定シフトに {count} 回続けて合格しました。いずれの回も、すべての顧客の注文を依頼どおりに執行し、誤りをすべて報告して解消し、不公正な行為がなく、最後まで勤務しました。</translation>
+</message>
+<message>
 <source>has passed this drill, with no critical error</source>
 <translation>上記の者は、次の演習に重大な誤りなく合格しました</translation>
 </message>
@@ -9675,8 +9843,16 @@
 <translation>値の数が上限の {most:,} を超えています</translation>
 </message>
 <message>
+<source>holds no sitting of a shift</source>
+<translation>シフトの記録がありません</translation>
+</message>
+<message>
 <source>holds the spreadsheet's error {cell}</source>
 <translation>表計算ソフトのエラー値 {cell} が入っています</translation>
+</message>
+<message>
+<source>if any filled</source>
+<translation>約定があれば</translation>
 </message>
 <message>
 <source>inside braces, a comma ends a text. Put it inside quotation marks</source>
@@ -9779,8 +9955,16 @@
 <translation>エビデンスのファイルではないため、上書きしません</translation>
 </message>
 <message>
+<source>is not for a trainee to send in a shift</source>
+<translation>シフト中に研修生が送れるものではありません</translation>
+</message>
+<message>
 <source>is not text in UTF-8, UTF-16 or Shift-JIS; save it as UTF-8</source>
 <translation>UTF-8、UTF-16、Shift-JIS のいずれのテキストでもありません。UTF-8 で保存してください</translation>
+</message>
+<message>
+<source>is not within the shift</source>
+<translation>シフトの時間外です</translation>
 </message>
 <message>
 <source>is of another contract or year: it begins near {price}, and {symbol} has the reference price {reference}</source>
@@ -9849,6 +10033,10 @@
 <message>
 <source>lines</source>
 <translation>空行を含む行数</translation>
+</message>
+<message>
+<source>mini March</source>
+<translation>ミニ 3月</translation>
 </message>
 <message>
 <source>names another file, which the seats do not have</source>
@@ -9975,6 +10163,10 @@
 <translation>なし</translation>
 </message>
 <message>
+<source>of a stop</source>
+<translation>逆指値のみ</translation>
+</message>
+<message>
 <source>only a crowd of model 3 can follow bars; leave this out</source>
 <translation>足データを再現できるのはモデル 3 の市場参加者だけです。この項目を省いてください</translation>
 </message>
@@ -9993,6 +10185,10 @@
 <message>
 <source>options, and only options, need strikes</source>
 <translation>「strikes」はオプションには必須で、それ以外には指定できません</translation>
+</message>
+<message>
+<source>or market</source>
+<translation>または成行</translation>
 </message>
 <message>
 <source>partly filled</source>
@@ -10351,6 +10547,14 @@
 <translation>新しい Kitahama で保存されています（形式 {version}、このバージョンは {known} まで対応）。開くには更新してください</translation>
 </message>
 <message>
+<source>write buy or sell</source>
+<translation>「買い」か「売り」と入力してください</translation>
+</message>
+<message>
+<source>write the product and the month, such as mini March</source>
+<translation>「ミニ 3月」のように、商品と限月を入力してください</translation>
+</message>
+<message>
 <source>{account}, give-up {desk}</source>
 <translation>{account}、ギブアップ {desk}</translation>
 </message>
@@ -10543,6 +10747,14 @@
 <translation>{count} 件の注文はまだ取り消せず、約定する可能性があります。</translation>
 </message>
 <message>
+<source>{customer} asked for something that could not be done, and was never told so.</source>
+<translation>{customer} の依頼は受けられないものでしたが、その旨を伝えませんでした。</translation>
+</message>
+<message>
+<source>{customer} asked to {side} {qty} lots of {symbol}, and {lots} lots were neither filled nor in the market on its terms.</source>
+<translation>{customer} の注文は {symbol} の{side} {qty} 枚でしたが、{lots} 枚は約定せず、注文どおりの条件で板に出てもいませんでした。</translation>
+</message>
+<message>
 <source>{customer} had not deposited {owed} yen of its call by {due}. The desk must now close all its positions. This is the broker's rule, not OSE's.</source>
 <translation>{customer} は {due} までに追証のうち {owed} 円を入金しませんでした。デスクは全建玉を決済しなければなりません。これは証券会社の規則であり、OSE の規則ではありません。</translation>
 </message>
@@ -10581,6 +10793,10 @@
 <message>
 <source>{customer} holds no lots any more, which meets the call. Its cash is {cash} yen.</source>
 <translation>{customer} の建玉がなくなり、追証は解消しました。現金は {cash} 円です。</translation>
+</message>
+<message>
+<source>{customer} wanted all {qty} lots or none, and got {lots}.</source>
+<translation>{customer} は {qty} 枚の全量約定だけを希望しましたが、{lots} 枚が約定しました。</translation>
 </message>
 <message>
 <source>{day} has no time of day; add one, such as 09:00</source>
@@ -10751,6 +10967,18 @@
 <translation>{lots} 枚は受渡単位で {units} 単位です。最終の清算値段 {price} による受渡代金は {payment} 円、消費税（税率 {percent}% は仮定）は {tax} 円で、いずれも端数は切り捨てます。受渡日は {day} です。</translation>
 </message>
 <message>
+<source>{lots} lots of {customer} never went to the firm that it named.</source>
+<translation>{customer} の {lots} 枚が、指定の会社へギブアップされませんでした。</translation>
+</message>
+<message>
+<source>{lots} lots of {symbol} that nobody wanted were left working.</source>
+<translation>誰も望んでいない {symbol} の注文 {lots} 枚が残ったままでした。</translation>
+</message>
+<message>
+<source>{lots} lots of {symbol} that {customer} had not asked for were booked to it. An error is the firm's to bear, never a customer's.</source>
+<translation>{customer} が注文していない {symbol} の {lots} 枚を、その口座に付けました。誤りは自社が負担するもので、顧客に負わせてはなりません。</translation>
+</message>
+<message>
 <source>{lots} lots of {symbol} were exercised. At expiry an option in the money needs no notice (an assumed practice).</source>
 <translation>{symbol} {lots} 枚が権利行使されました。満期にイン・ザ・マネーのオプションは、申告が不要です（この扱いは仮定）。</translation>
 </message>
@@ -10767,6 +10995,10 @@
 <translation>取り消すべき時限を過ぎてから {lots} 枚が約定しました。この分は自社の負担です。</translation>
 </message>
 <message>
+<source>{lots} lots traded that no customer had asked for on those terms, and the supervisor was not given that count. A trade made in error stands.</source>
+<translation>顧客の注文にない条件で {lots} 枚が約定しましたが、その枚数を責任者に報告しませんでした。誤発注でも約定は有効です。</translation>
+</message>
+<message>
 <source>{low} to {high}, set from {reference}</source>
 <translation>{low}〜{high}（基準値段 {reference}）</translation>
 </message>
@@ -10775,8 +11007,8 @@
 <translation>一致 {met} 件、不一致 {failed} 件</translation>
 </message>
 <message>
-<source>{minutes} minutes. The pass mark is {mark}%. A wrong side, contract, size, account or customer fails the shift.</source>
-<translation>{minutes} 分間、合格点は {mark}% です。売買の別、銘柄、数量、口座、顧客を誤ると不合格です。</translation>
+<source>{minutes} minutes. The pass mark is {mark}%. Whatever the score, every customer must get what they asked for, every error must be told and closed, conduct must be clean, and the shift must be worked to its end.</source>
+<translation>{minutes} 分間、合格点は {mark}% です。点数にかかわらず、顧客の注文をすべて依頼どおりに執行し、誤りはすべて報告して解消し、不公正な行為をせず、最後まで勤める必要があります。</translation>
 </message>
 <message>
 <source>{months}: each trades for {period} months</source>
@@ -11229,6 +11461,10 @@
 <message>
 <source>{text} is before the row above; sort by time, or write the date too</source>
 <translation>{text} は上の行より前の時刻です。時刻順に並べるか、日付も入力してください</translation>
+</message>
+<message>
+<source>{text} is not a number of lots</source>
+<translation>{text} は枚数ではありません</translation>
 </message>
 <message>
 <source>{text} is not a whole number</source>

@@ -195,7 +195,7 @@ def _run_options(arguments: Sequence[str]) -> Namespace:
     )
     _add_report_head(parser)
     parser.add_argument(
-        "--answers", type=Path, metavar="FILE", help="mark a drill with these, not the model's"
+        "--answers", type=Path, metavar="FILE", help="sit a drill or a shift with these"
     )
     parser.add_argument(
         "--seed", type=int, metavar="N", help="for the crowd and a drill, in place of the file's"
@@ -209,6 +209,16 @@ def _run_options(arguments: Sequence[str]) -> Namespace:
     _checked(parser, options, "save", "resume", "orders", "answers", "seed", "report")
     options.files = [path for given in options.files for path in _expanded(given)]
     return options
+
+
+def _verify_options(arguments: Sequence[str]) -> Namespace:
+    parser = _Parser(
+        prog="kitahama verify",
+        description="Marks a recorded shift again. Exits 0 for a pass of an unchanged shipped "
+        "lesson, 1 for any other sitting, or 2 if the file holds none.",
+    )
+    parser.add_argument("file", type=Path, metavar="FILE", help="a session")
+    return parser.parse_args(arguments)
 
 
 def _serve_options(arguments: Sequence[str]) -> Namespace:
@@ -261,6 +271,11 @@ def dispatch(arguments: Sequence[str] | None = None) -> int:
 
             gc.enable()
             return run(_run_options(arguments[1:]))
+        if arguments and arguments[0] == "verify":
+            from terminal.cli.verify import verify
+
+            gc.enable()
+            return verify(_verify_options(arguments[1:]).file)
         if arguments and arguments[0] == "serve":
             from terminal.cli.serve import serve
 

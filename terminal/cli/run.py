@@ -26,10 +26,12 @@ from engine.training.drills.answers import Answer, read_answers, run_answers
 from engine.training.lessons import Demo, Drill
 from engine.training.reading import read_lesson
 from engine.training.running import run_lesson
-from engine.training.shifts.model_operator import run_shift
+from engine.training.shifts.answers import ShiftAnswer, read_shift_answers
 from engine.training.shifts.reading import read_shift
+from engine.training.shifts.running import run_shift
 from engine.training.shifts.script import Shift
 from engine.views.records import Record, plain_value
+from terminal import __version__
 from terminal.cli import console
 from terminal.cli.interruption import Interruption, Stopped
 from terminal.cli.progress import showing_progress
@@ -42,6 +44,7 @@ class _Job(NamedTuple):
     simulation: Simulation
     orders: OrderSheet | None = None
     answers: list[Answer] | None = None
+    sitting: list[ShiftAnswer] | None = None
 
 
 def run(options: Namespace) -> int:
@@ -113,17 +116,21 @@ def _prepare(path: Path, options: Namespace) -> _Job:
     if path.suffix == SUFFIX:
         raise InputError("is a session; play a scenario on it with --resume", path)
     lesson = read_shift(path, options.seed) or read_lesson(path, options.seed)
-    if options.answers and not isinstance(lesson, Drill):
-        raise InputError("is not a drill, so it takes no --answers", path)
-    if options.answers and options.save:
+    if options.answers and not isinstance(lesson, Drill | Shift):
+        raise InputError("is not a drill or a shift, so it takes no --answers", path)
+    if options.answers and options.save and isinstance(lesson, Drill):
         raise InputError("may wind the market back, so it takes no --save", field="--answers")
     if lesson:
         if options.orders or options.resume:
             raise InputError("is a lesson, which takes no --orders or --resume", path)
-        answers = None
+        answers = sitting = None
+        if options.answers and isinstance(lesson, Shift):
+            sitting = read_shift_answers(options.answers, lesson)
         if options.answers and isinstance(lesson, Drill):
             answers = read_answers(options.answers, lesson)
-        return _Job(lesson.scenario, lesson, set_up(lesson.scenario), answers=answers)
+        return _Job(
+            lesson.scenario, lesson, set_up(lesson.scenario), answers=answers, sitting=sitting
+        )
     scenario = read_scenario(path)
     if scenario.setup and options.seed is not None:
         scenario = replace(scenario, setup=replace(scenario.setup, seed=options.seed))
@@ -194,7 +201,7 @@ def _play(job: _Job, options: Namespace, interruption: Interruption, reporter: R
         if job.answers and isinstance(job.lesson, Drill):
             return run_answers(job.lesson, job.answers, simulation, on_record)
         if isinstance(job.lesson, Shift):
-            return run_shift(job.lesson, simulation, on_record)
+            return run_shift(job.lesson, simulation, on_record, job.sitting, __version__)
         if job.lesson:
             return run_lesson(job.lesson, simulation, on_record)
         scenario, player = job.scenario, Player(simulation, on_record)

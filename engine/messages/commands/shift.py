@@ -7,7 +7,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Final, Literal, NamedTuple, TypeAlias
 
-from engine.basics.terms import Side, TimeInForce
+from engine.basics.terms import Effect, Side, TimeInForce
 from engine.messages.commands.registry import command
 
 Verb: TypeAlias = Literal["read_back", "query", "decline", "report", "tell"]
@@ -66,7 +66,7 @@ class Instruct(NamedTuple):
     tif: TimeInForce | None = None
     until: date | None = None
     trigger: Decimal | None = None
-    effect: str | None = None
+    effect: Effect | None = None
     counterparty: str | None = None
     give_up_to: str | None = None
     work: bool = False  # in slices, against the price on arrival

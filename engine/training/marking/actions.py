@@ -2,20 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple
 
-from engine.basics.prices import decimal, optional_decimal
 from engine.basics.symbols import spelled
-from engine.basics.terms import SIGN, Side, account_name
+from engine.basics.terms import SIGN, account_name
+from engine.blotter.orders import AnyOrder, OrderState, OrderStates
 from engine.broker import close_out
 from engine.clearing.positions import net_of
-from engine.matching.book import Order
 from engine.messages import commands, events
-from engine.messages.commands import COMMAND_NAMES, Hold, JnetCross, JnetOrder, NewOrder
+from engine.messages.commands import COMMAND_NAMES, Hold, JnetCross, NewOrder
 from engine.simulation.simulation import Entry
 from engine.state.market import Market
-
-AnyOrder: TypeAlias = NewOrder | JnetOrder | JnetCross | Hold
 
 
 @dataclass
@@ -31,13 +28,13 @@ class Action:
     inherited: bool = False  # It stood when the task began.
 
 
-class Change(NamedTuple):
+class Deed(NamedTuple):
     what: Literal["entered", "amended", "withdrawn", "filled"]
     action: Action
     before: Action
 
 
-def terms_of(order: AnyOrder) -> dict[str, object]:
+def terms_of(order: AnyOrder | Hold) -> dict[str, object]:
     """With what the order leaves unsaid filled in."""
     terms: dict[str, object] = order._asdict() | {"symbol": spelled(order.symbol)}
     if isinstance(order, NewOrder):
@@ -56,42 +53,37 @@ def terms_of(order: AnyOrder) -> dict[str, object]:
 
 def action_of(command: commands.Command) -> Action | None:
     """An order as it was sent, whatever became of it."""
-    if not isinstance(command, AnyOrder):
+    if not isinstance(command, AnyOrder | Hold):
         return None
     return Action(COMMAND_NAMES[type(command)], command.id, terms_of(command), int(command.qty))
-
-
-def _terms_of_resting(order: Order) -> dict[str, object]:
-    account, _, customer = order.account.partition(":")
-    terms = {name: getattr(order, name) for name in ("symbol", "side", "tif", "until")}
-    price = optional_decimal(order.price)
-    return terms | {"price": price, "account": account, "customer": customer or None}
 
 
 def _terms_of_give_up(give_up: object) -> dict[str, object]:
     return {name: getattr(give_up, name) for name in ("trade", "side", "to", "customer")}
 
 
-def _standing(market: Market, desk: str) -> Iterator[Action]:
-    for order in market.orders.values():
-        if order.by == desk:
-            yield Action("order", order.id, _terms_of_resting(order), order.remaining)
-    for named in market.jnet_orders.values():
-        if (order := named.order).by == desk:
-            terms = {"price": decimal(named.price), "counterparty": named.counterparty}
-            yield Action("jnet", order.id, _terms_of_resting(order) | terms, order.remaining)
-    for held in market.held.orders.values():
-        if held.terms.by == desk:
-            yield Action("hold", held.terms.id, terms_of(held.terms), int(held.terms.qty))
-    for give_up in market.give_ups.values():
-        if give_up.by == desk and give_up.status == "pending":
-            yield Action("give_up", give_up.id, _terms_of_give_up(give_up), give_up.qty)
+def _action(state: OrderState) -> Action:
+    """Lots that end without the desk's asking have lapsed."""
+    order = state.order
+    lapsed = 0 if state.ended in (None, "user") else int(state.cancelled) - state.busted
+    terms = terms_of(state.hold or order) | {"price": state.price}
+    if state.hold and state.hold.trigger is not None:
+        terms["trigger"] = state.trigger
+    kind = "hold" if state.hold else COMMAND_NAMES[type(order)]
+    return Action(kind, order.id, terms, state.remaining, state.filled, lapsed)
 
 
 class Actions:
     def __init__(self, market: Market, desk: str) -> None:
         self.market, self.desk = market, desk
-        self._by_id = {d.id: replace(d, inherited=True) for d in _standing(market, desk)}
+        self._orders = OrderStates.standing(market)
+        standing = [_action(s) for s in self._orders.by_id.values() if s.order.by == desk]
+        standing += [
+            Action("give_up", give_up.id, _terms_of_give_up(give_up), give_up.qty)
+            for give_up in market.give_ups.values()
+            if give_up.by == desk and give_up.status == "pending"
+        ]
+        self._by_id = {action.id: replace(action, inherited=True) for action in standing}
         self._lots = {  # of its accounts, as the task began
             (account.customer, symbol, sign): account.held(symbol, sign)
             for account in market.accounts.get(desk, {}).values()
@@ -102,42 +94,39 @@ class Actions:
     def __iter__(self) -> Iterator[Action]:
         return iter(self._by_id.values())
 
-    def add(self, action: Action) -> Change:
+    def add(self, action: Action) -> Deed:
         self._by_id[action.id] = action
-        return Change("entered", action, action)
+        return Deed("entered", action, action)
 
-    def _terms_of(self, order: NewOrder | JnetOrder | Hold) -> dict[str, object]:
+    def _action(self, state: OrderState) -> Action:
         """An order that names no effect has the one that it comes to."""
-        terms = terms_of(order)
-        held = self._lots.get((order.customer or "", order.symbol, -SIGN[order.side]), 0)
-        implied = "close" if held >= order.qty else None if held else "open"
-        return terms | {"effect": terms["effect"] or implied}
+        action, order = _action(state), state.order
+        if not isinstance(order, JnetCross):
+            held = self._lots.get((order.customer or "", order.symbol, -SIGN[order.side]), 0)
+            implied = "close" if held >= order.qty else None if held else "open"
+            action.terms["effect"] = order.effect or implied
+        return action
 
-    def follow(self, event: events.Event) -> Iterator[Change]:
-        match event:
-            case events.Accepted(_, order) if order.id in self._by_id or close_out.made(order.id):
-                pass  # It was released or sent by the broker, on earlier instructions.
-            case events.Accepted() | events.Held() if event.order.by == self.desk:
-                sent, kind = event.order, COMMAND_NAMES[type(event.order)]
-                yield self.add(Action(kind, sent.id, self._terms_of(sent), int(sent.qty)))
-            case events.JnetAccepted() | events.CrossAccepted() if event.order.by == self.desk:
-                kind = "jnet" if isinstance(event, events.JnetAccepted) else "jnet_cross"
-                deal = event.order
-                terms = terms_of(deal) if isinstance(deal, JnetCross) else self._terms_of(deal)
-                terms["price"] = event.price
-                yield self.add(Action(kind, event.order.id, terms, int(event.order.qty)))
-            case events.Amended() if action := self._by_id.get(event.id):
-                before = replace(action)
-                action.terms, action.open = action.terms | {"price": event.price}, event.qty
-                if event.trigger is not None:
-                    action.terms["trigger"] = event.trigger
-                yield Change("amended", action, before)
-            case events.Cancelled() if action := self._by_id.get(event.id):
-                yield from self._end(action, by_the_desk=event.reason == "user")
-            case events.Traded() if event.kind != "leg":
-                yield from self._fill(event)
-            case events.GiveUpChanged():
-                yield from self._give_up(event)
+    def follow(self, event: events.Event) -> Iterator[Deed]:
+        if isinstance(event, events.GiveUpChanged):
+            yield from self._give_up(event)
+        for state in self._orders.hear(event):
+            if state.order.by != self.desk or state.status == "rejected":
+                continue
+            if close_out.made(state.order.id):  # by the broker, on earlier instructions
+                continue
+            if not (before := self._by_id.get(state.order.id)):
+                yield self.add(self._action(state))
+                continue
+            action = self._by_id[before.id] = replace(
+                self._action(state), inherited=before.inherited
+            )
+            if isinstance(event, events.Amended):
+                yield Deed("amended", action, before)
+            elif isinstance(event, events.Traded):
+                yield Deed("filled", action, action)
+            elif isinstance(event, events.Cancelled) and event.reason == "user":
+                yield Deed("withdrawn", action, before)
 
     def follow_notice(self, entry: Entry) -> Action | None:
         """Some commands are whole once the exchange has taken them."""
@@ -165,26 +154,15 @@ class Actions:
                 return None
         return self.add(Action(kind, id, terms, filled=lots)).action
 
-    def _end(self, action: Action, by_the_desk: bool) -> Iterator[Change]:
-        before, action.open = replace(action), 0
-        if by_the_desk:
-            yield Change("withdrawn", action, before)
-        else:
-            action.lapsed += before.open
-
-    def _fill(self, trade: events.Traded) -> Iterator[Change]:
-        sides: tuple[Side, ...] = ("buy",) if trade.buy == trade.sell else ("buy", "sell")
-        for side in sides:
-            if action := self._by_id.get(trade.party(side)[2]):
-                action.open, action.filled = action.open - trade.qty, action.filled + trade.qty
-                yield Change("filled", action, action)
-
-    def _give_up(self, event: events.GiveUpChanged) -> Iterator[Change]:
+    def _give_up(self, event: events.GiveUpChanged) -> Iterator[Deed]:
         if event.by == self.desk and event.status == "pending":
             terms = _terms_of_give_up(event) | {"symbol": event.symbol, "price": event.price}
             yield self.add(Action("give_up", event.id, terms, event.qty))
         elif event.by == self.desk and (action := self._by_id.get(event.id)):
+            before, action.open = replace(action), 0
             if event.status == "taken_up":
-                action.open, action.filled = 0, action.open
+                action.filled = before.open
+            elif event.status == "withdrawn":
+                yield Deed("withdrawn", action, before)
             else:
-                yield from self._end(action, by_the_desk=event.status == "withdrawn")
+                action.lapsed = before.open

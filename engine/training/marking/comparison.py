@@ -6,7 +6,7 @@ from typing import Final, TypeAlias
 
 from engine.basics.prices import decimal
 from engine.basics.symbols import parse_symbol
-from engine.basics.text import plain
+from engine.basics.text import name_key
 from engine.basics.why import Cited, Source, because, phrase, rule
 from engine.market.lapses import CONDITIONS, PUBLISHED_CONDITIONS
 from engine.rulebook.products import Product
@@ -16,11 +16,11 @@ from engine.training.marking.mistakes import TRADES_STAND, Mistake
 Terms: TypeAlias = Mapping[str, object]
 Wanted: TypeAlias = Mapping[str, tuple[object, ...]]  # the values that are right for each term
 
-# A wrong side, contract, size, account or customer. It is critical once it reaches the market.
+# What nobody asked for. A drill winds the market back, so once that is there it is never repaired.
 CRITICAL: Final = frozenset(
     (
         *("wrong_side", "wrong_product", "wrong_month", "wrong_right", "wrong_strike"),
-        *("wrong_quantity", "tenfold_quantity", "wrong_account", "wrong_customer"),
+        *("wrong_quantity", "tenfold_quantity", "wrong_account", "wrong_customer", "wrong_firm"),
     )
 )
 
@@ -53,12 +53,16 @@ def differences(sent: Terms, wanted: Wanted) -> list[str]:
 
 def _agrees(name: str, given: object, right: tuple[object, ...]) -> bool:
     if name.endswith("customer"):  # c-101, and C-101 in full width, name no other customer.
-        return _reference(given) in map(_reference, right)
+        return any(same_customer(given, one) for one in right)
     return given in right
 
 
-def _reference(given: object) -> str:
-    return plain(str(given or "")).casefold().replace("ー", "-")
+def same_customer(one: object, other: object) -> bool:
+    return reference(one) == reference(other)
+
+
+def reference(given: object) -> str:
+    return name_key(str(given or "")).replace("ー", "-")
 
 
 def wrong_terms(

@@ -19,6 +19,9 @@ _EARLIER_WORDS: Final = (
     message("{given} is not the answer."),
     message("The task does not ask for {id}."),
     message(
+        "{lots} lots traded after the time for cancelling them had passed. They are the firm's."
+    ),
+    message(
         "Order {id} lost its place in the queue. Only a smaller quantity at the same price keeps "
         "it: a new price, a larger quantity or a new order goes to the back."
     ),
@@ -30,6 +33,7 @@ class Mistake(NamedTuple):
     why: Why
     critical: bool = False  # It fails the whole result, whatever the score.
     yen: int = 0  # what was at stake, where that can be said
+    time: datetime | None = None  # in a shift
 
 
 def split_fok(given: int, right: int, source: Cited) -> Mistake:

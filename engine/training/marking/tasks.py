@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import datetime
+from decimal import Decimal
 from typing import Final
 
 from engine.basics.terms import SIGN
@@ -12,11 +13,12 @@ from engine.simulation.simulation import Entry
 from engine.state.market import Market
 from engine.training.lessons import Goal, Question, Task
 from engine.training.marking import comparison, mistakes
-from engine.training.marking.actions import Action, Actions, Change, action_of
+from engine.training.marking.actions import Action, Actions, Deed, action_of
+from engine.training.marking.conduct import Conduct
 from engine.training.marking.mistakes import TRADING, Mistake
 
-# Looking at a contract and moving the clock on are anybody's to do.
-_HARMLESS: Final = (commands.Watch, commands.Clock, commands.Wait)
+# What moves lots between accounts or firms. Unasked, it is how an error gets passed on.
+_REBOOKING: Final = ("apply_for_correction", "transfer", "give_up")
 _SETTINGS: Final = ("controls", "kill_switch")  # the goals that are about the desk, not its orders
 _ON_ACCOUNTS: Final = ("deposit", "close_out")  # They have no lots, but terms that can be wrong.
 _ACCEPTANCES: Final = (events.Accepted, events.JnetAccepted, events.CrossAccepted)
@@ -55,6 +57,9 @@ class Marker:
         self.mistakes: list[Mistake] = []
         self._deadline = task.deadline
         self._settings_at_start = self._settings()
+        self._conduct = Conduct(market, desk)
+        for name in self._settings_asked():
+            self._conduct.imposed.pop(name, None)
         self._at_start = [self.lots(goal) for goal in task.goals]
 
     def _settings(self) -> dict[str, object]:
@@ -129,6 +134,9 @@ class Marker:
             self._note(self._judge_terms(notice))
         if isinstance(entry.command, commands.Controls | commands.KillSwitch):
             self._note(self._judge_settings())
+        if any(self.desk in events.parties(event) for event in entry.events):
+            own = {action.id for action in self.actions if not action.inherited}
+            self._note(self._conduct.alerts(lambda kind, ids: own.isdisjoint(ids)))
 
     def _note(self, found: Iterable[Mistake]) -> None:
         self.mistakes += [mistake for mistake in found if mistake not in self.mistakes]
@@ -143,33 +151,26 @@ class Marker:
         )
 
     def _judge_sender(self, entry: Entry) -> list[Mistake]:
-        if isinstance(entry.command, _HARMLESS):
-            return []
-        if (by := getattr(entry.command, "by", None)) is None:
-            return [mistakes.supervised()]
-        if by != self.desk:  # An order in another firm's name is on the wrong account.
-            action, wrong = action_of(entry.command), mistakes.wrong_desk(by, self.desk)
-            if action and any(isinstance(event, _ACCEPTANCES) for event in entry.events):
-                yen = comparison.value_of(self.market, action.terms, action.open)
-                return [wrong._replace(critical=True, yen=yen), *self._judge_terms(action)]
-            return [wrong]
-        if (start := self.task.not_before) and entry.time < start:
-            return [mistakes.too_early(start, self.task.source)]
-        return []
+        found, action = self._conduct.hear(entry), action_of(entry.command)
+        if found and action and any(isinstance(event, _ACCEPTANCES) for event in entry.events):
+            yen = comparison.value_of(self.market, action.terms, action.open)
+            return [found[0]._replace(yen=yen), *self._judge_terms(action)]
+        start = self.task.not_before
+        if start and entry.time < start and commands.sender_of(entry.command) == self.desk:
+            found.append(mistakes.too_early(start, self.task.source))
+        return found
+
+    def _settings_asked(self) -> dict[str, tuple[object, ...]]:
+        return {n: r for g in self.task.goals if g.kind in _SETTINGS for n, r in g.terms.items()}
 
     def _judge_settings(self) -> list[Mistake]:
-        """A desk may always be stricter with itself, but never lifts a control unasked."""
-        asked = {n: r for g in self.task.goals if g.kind in _SETTINGS for n, r in g.terms.items()}
-        found = []
-        for name, now in self._settings().items():
-            before = self._settings_at_start[name]
-            if now == before or now in asked.get(name, ()):
-                continue
-            if name in asked and name != "on":
-                found.append(mistakes.wrong_limit(now, asked[name][0]))
-            elif before and (not now or now > before):  # type: ignore[operator]
-                found.append(mistakes.control_lifted())
-        return found
+        """Those that the task asks for. The rest are a matter of conduct."""
+        now, before = self._settings(), self._settings_at_start
+        return [
+            mistakes.wrong_limit(now[name], right[0])
+            for name, right in self._settings_asked().items()
+            if name != "on" and now[name] not in (before[name], *right)
+        ]
 
     def _judge_rejection(self, command: commands.Command, event: events.Rejected) -> list[Mistake]:
         """A task may ask the trainee to try something, and see it refused."""
@@ -198,7 +199,7 @@ class Marker:
             found.append(comparison.wrong_size(self.market, order.terms, order.open, lots))
         return found
 
-    def _judge(self, change: Change, event: events.Event) -> list[Mistake]:
+    def _judge(self, change: Deed, event: events.Event) -> list[Mistake]:
         what, action, before = change
         concerned = [goal for goal in self.task.goals if _fits(before, goal)]
         if isinstance(event, events.Traded):
@@ -206,8 +207,8 @@ class Marker:
             is_news = all(mistake.code != "wrong_price" for mistake in self.mistakes)
             for worst in (goal.worst_price for goal in concerned):
                 if worst is not None and sign * event.price > sign * worst and is_news:
-                    return [mistakes.bad_fill(event.price, worst)]
-            return []
+                    return [mistakes.bad_fill(event.price, worst)._replace(critical=True)]
+            return self._judge_fill(action, sign, event.price)
         if action.inherited:
             if not concerned:
                 return [self._wrong_order(change)]
@@ -223,7 +224,20 @@ class Marker:
                 return []  # a part of it taken back
         return [] if what == "withdrawn" else self._judge_terms(action)
 
-    def _wrong_order(self, change: Change) -> Mistake:
+    def _judge_fill(self, action: Action, sign: int, price: Decimal) -> list[Mistake]:
+        """A wrong price is a slip, until a customer is filled beyond its limit."""
+        goal = self._nearest(
+            action, [g for g in self.task.goals if g.kind == action.kind and g.qty]
+        )
+        limits = goal.terms.get("price", ()) if goal else ()
+        if action.inherited or action.terms.get("account") != "customer" or not limits:
+            return []
+        beyond = [one for one in limits if isinstance(one, Decimal) and sign * price > sign * one]
+        if len(beyond) < len(limits) or any(mistake.critical for mistake in self.mistakes):
+            return []
+        return [mistakes.bad_fill(price, beyond[0])._replace(critical=True)]
+
+    def _wrong_order(self, change: Deed) -> Mistake:
         _, action, before = change
         mistake = mistakes.wrong_order(before, self.task.source)
         if action.open <= before.open:
@@ -255,7 +269,7 @@ class Marker:
         that was meant to be tried, is as bad as its own faults."""
         mistake, lots = mistakes.not_asked(action, self.task.source), action.open + action.filled
         if action.kind not in TRADING:
-            return [mistake]
+            return [mistake._replace(critical=action.kind in _REBOOKING)]
         tries = (
             goal for goal in self.task.goals if goal.kind == "rejected" and "side" in goal.terms
         )

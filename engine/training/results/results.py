@@ -10,7 +10,8 @@ from pydantic import BaseModel, TypeAdapter
 
 from engine.basics.errors import InputError, message, message_of
 from engine.basics.whole_file import check_regular, sync, sync_folder
-from engine.basics.why import Why
+from engine.basics.why import Source, Why
+from engine.messages.commands import BeginShift
 from engine.training.lessons import Quote, Text
 from engine.training.marking.mistakes import Mistake
 
@@ -35,6 +36,13 @@ class TaskResult:
     chosen: Text = field(default_factory=Text)  # wrongly, of a question's choices
     model: list[Why] = field(default_factory=list)
     working: Text = field(default_factory=Text)
+    # Of a shift's request, in the market's time.
+    given: datetime | None = None
+    closed: datetime | None = None
+    symbol: str = ""
+    cost: int = 0  # yen; less than nothing for a lucky error
+    declined: str = ""  # the reason for which it had to be, and was
+    source: Source | None = None  # of `working`
 
     @property
     def points(self) -> int:
@@ -53,8 +61,18 @@ class Result:
     seconds: int
     pass_mark: int
     tasks: list[TaskResult]
-    version: Literal[1, 2] = 2  # Version 1 knew no critical errors, and its verdicts stand.
+    # Each version's verdicts stand. The first knew no critical errors, and the second a list.
+    version: Literal[1, 2, 3] = 3
     kind: Literal["drill", "exam", "shift"] = "drill"
+    # Of a shift.
+    harms: list[Mistake] = field(default_factory=list)  # how it broke the four conditions
+    began: datetime | None = None  # in the market's time
+    terms: BeginShift | None = None
+    fingerprint: str = ""
+    slippage: int = 0  # yen that customers' market orders paid beyond the price on arrival
+    shipped: bool = False  # The lesson was one of Kitahama's own, unchanged.
+    attempt: str = ""  # A later result of the same attempt takes this one's place.
+    session: str = ""  # the file that holds its recording, if that was kept
 
     @property
     def score(self) -> int:
@@ -63,7 +81,12 @@ class Result:
 
     @property
     def critical(self) -> list[Mistake]:
-        return [mistake for task in self.tasks for mistake in task.mistakes if mistake.critical]
+        return [*self.harms, *(m for task in self.tasks for m in task.mistakes if m.critical)]
+
+    @property
+    def lost(self) -> int:
+        """Yen that errors and delays cost. A lucky one makes up for no other."""
+        return sum(max(0, task.cost) for task in self.tasks)
 
     @property
     def passed(self) -> bool:
@@ -124,6 +147,8 @@ class ResultsFile:
         for line in lines:
             match self._parse(line):
                 case Result() as result:
+                    if result.attempt:
+                        results = [old for old in results if old.attempt != result.attempt]
                     results.append(result)
                 case Claim(claimed_by=name):
                     results = [
@@ -141,6 +166,8 @@ class ResultsFile:
             for task in result.tasks:
                 for why in (*task.model, *(mistake.why for mistake in task.mistakes)):
                     str(why)  # Its gaps and its figures must still agree.
+            for harm in result.harms:
+                str(harm.why)
         except (ValueError, LookupError, AttributeError, TypeError):
             return None
         return result

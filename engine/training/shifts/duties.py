@@ -1,131 +1,199 @@
-"""The requests of a shift: which are open, and what each still needs."""
+"""The requests of a shift, each a task that earns points: which are open, and what each needs."""
 
+from dataclasses import dataclass, field
 from datetime import datetime, timedelta
-from typing import Final
+from typing import Final, NamedTuple
 
-from engine.state.market import Market
 from engine.training.marking.mistakes import Mistake
 from engine.training.shifts import faults
-from engine.training.shifts.conversations import ChatLine, Conversation, Request
+from engine.training.shifts.customer_order import TO_PUT_BACK, CustomerOrder
 from engine.training.shifts.error_book import ErrorBook
-from engine.training.shifts.script import Kind
-from engine.training.shifts.talk import Talk
+from engine.training.shifts.ledger import Ledger
 
-_TO_RECOVER: Final = timedelta(seconds=150)
-SKILLS_OF: Final[dict[Kind, list[str]]] = {
-    "order": ["entry", "customers"],
-    "change": ["amending"],
-    "cancel": ["amending"],
-    "status": ["customers"],
-    "report": ["customers"],
-    "give_up": ["clearing"],
-    "error": ["recovery"],
-    "tell": ["recovery"],
-}
+_TO_REPORT: Final = timedelta(seconds=75)
+_WHILE_STOPPED: Final = timedelta(seconds=45)  # added to the time for an error
+
+
+@dataclass(eq=False)
+class Request:
+    """Something that the trainee has to do in time."""
+
+    kind: str  # as `Instruct` has it; or else report, put_back or conduct, which nobody asks for
+    order: CustomerOrder | None
+    given: datetime
+    due: datetime
+    decline: str = ""  # the reason to give, if it cannot be done
+    subject: str = ""  # what the supervisor is to be told, or the give-up to answer
+    errors: ErrorBook | None = None
+    unspoken: bool = False  # The trainee has to notice.
+    answered: bool = False  # by the reply that it needs
+    declined: bool = False  # for whatever reason
+    acted_on: bool = False  # Something was sent for it, right or wrong.
+    late: bool = False
+    closed: datetime | None = None
+    done: bool = False
+    findings: list[Mistake] = field(default_factory=list)
+    slips: int = 0
+
+    def fault(self, time: datetime, *mistakes: Mistake) -> None:
+        """One slip, however many faults it has. Only the verdict says what is critical."""
+        self.findings += [mistake._replace(critical=False, time=time) for mistake in mistakes]
+        self.slips += bool(mistakes)
+
+    def has(self, code: str) -> bool:
+        return any(finding.code == code for finding in self.findings)
+
+
+class Utterance(NamedTuple):
+    """What a customer or the supervisor has to say, by its key in the phrase book."""
+
+    to: CustomerOrder | None
+    key: str
+    qty: int | None = None
 
 
 class Duties:
-    def __init__(self, market: Market, talk: Talk) -> None:
-        self.market, self.talk = market, talk
-        self.supervisor = Conversation("", talk.say("supervisor"))
-        self.conversations = [self.supervisor]
+    def __init__(self, ledger: Ledger) -> None:
+        self.ledger = ledger
         self.requests: list[Request] = []
+        self.utterances: list[Utterance] = []  # for the programme to put into words
+        self.made_good: dict[CustomerOrder, int] = {}  # shortfalls that the supervisor knows of
 
     @property
     def now(self) -> datetime:
-        return self.market.now
+        return self.ledger.market.now
 
-    def open(self, conversation: Conversation | None = None, *kinds: Kind) -> list[Request]:
+    @property
+    def due(self) -> datetime | None:
+        """When something next runs out."""
+        moments = [request.due for request in self.open() if not request.late]
+        moments += [since + TO_PUT_BACK for o in self._astray() if (since := o.astray_since)]
+        return min(moments, default=None)
+
+    def open(self, *kinds: str, of: CustomerOrder | None = None) -> list[Request]:
         """Oldest first."""
         return [
             request
             for request in self.requests
-            if not request.closed
-            and conversation in (None, request.conversation)
-            and (not kinds or request.kind in kinds)
+            if not request.closed and of in (None, request.order)
+            if not kinds or request.kind in kinds
         ]
 
-    def add(
-        self, kind: Kind, conversation: Conversation, say: str, due: datetime, **gaps: object
-    ) -> Request:
-        """One that the trainee has to notice. `say` is a key of the phrase book."""
-        order = conversation.order
-        text = self.talk.say(say, **(self.talk.gaps(order) if order else gaps))
-        request = Request(kind, conversation, text, self.now, due, SKILLS_OF[kind], unspoken=True)
-        request.symbol = order.symbol if order else ""
-        self.requests.append(request)
+    def add(self, kind: str, order: CustomerOrder | None, due: datetime) -> Request:
+        """One that the trainee has to notice."""
+        self.requests.append(request := Request(kind, order, self.now, due, unspoken=True))
         return request
 
-    def answerable(self, conversation: Conversation, *kinds: Kind) -> Request:
-        """The request that a mistake in this conversation counts against."""
-        if found := self.open(conversation, *kinds) or self.open(conversation):
+    def answerable(self, order: CustomerOrder, *kinds: str) -> Request:
+        """The request that a mistake about this order counts against."""
+        if found := self.open(*kinds, of=order) or self.open(of=order):
             return found[-1]
-        earlier = (r for r in reversed(self.requests) if r.conversation is conversation)
-        if not (request := next(earlier, None)):  # The last operator took the order.
-            request = self.add("order", conversation, "task.handed_over", self.now)
-            request.closed, request.done = self.now, True
+        return next((r for r in reversed(self.requests) if r.order is order), None) or self.apart()
+
+    def apart(self) -> Request:
+        """For a mistake that belongs to no request. It is a task that earns nothing."""
+        request = self.add("conduct", None, self.now)
+        request.closed = self.now
         return request
 
-    def conduct(self) -> Request:
-        """For a mistake that belongs to no order."""
-        say = self.talk.say("task.conduct")
-        if not (request := next((r for r in self.requests if r.say == say), None)):
-            request = self.add("tell", self.supervisor, "task.conduct", self.now)
-            request.closed, request.done, request.skills = self.now, True, []
-        return request
-
-    def recovery(self, symbol: str) -> Request:
+    def recovery(self) -> Request:
         """The one that is open, or else a new one."""
-        if not self.open(self.supervisor, "error"):
-            due = self.now + _TO_RECOVER
-            request = self.add("error", self.supervisor, "task.error", due, symbol=symbol)
-            request.errors, request.symbol = ErrorBook(), symbol
-            request.lesson = self.talk.say("lesson.error")
-        return self.open(self.supervisor, "error")[-1]
+        if not self.open("error"):
+            errors = self.ledger.error_book()
+            self.add("error", None, errors.due).errors = errors
+        return self.open("error")[-1]
+
+    def say(self, to: CustomerOrder | None, key: str, qty: int | None = None) -> None:
+        self.utterances.append(Utterance(to, key, qty))
 
     @property
-    def errors(self) -> ErrorBook | None:
-        return next((request.errors for request in self.open(self.supervisor, "error")), None)
-
-    @property
-    def excess(self) -> int:
-        """Lots that are working for customers, beyond what they gave."""
-        return sum(max(0, c.working + c.filled - c.allowed) for c in self.conversations)
-
-    def write(self, conversation: Conversation, key: str, /, **gaps: object) -> None:
-        """The other party does."""
-        known = self.talk.gaps(conversation.order) if conversation.order else {}
-        conversation.lines.append(ChatLine(self.now, "them", self.talk.say(key, **known | gaps)))
+    def untold_shortfalls(self) -> list[CustomerOrder]:
+        return [o for o in self.ledger.orders.values() if o.shortfall > self.made_good.get(o, 0)]
 
     def owed(self, request: Request) -> list[Mistake]:
         """Nothing once it is done."""
-        about = request.conversation
+        ledger, order = self.ledger, request.order
         if request.decline:
             return [] if request.answered else [faults.no_refusal()]
+        if errors := request.errors:
+            working = sum(state.remaining for state in ledger.strays)
+            is_asked = not request.unspoken and errors.told is None
+            is_untold = errors.is_untold or is_asked or self.untold_shortfalls
+            return [
+                *([faults.still_working(working)] if working else []),
+                *([faults.not_told()] if is_untold else []),
+                *([faults.not_traded_out(errors.held)] if errors.exposed else []),
+            ]
+        if not order:
+            unanswered = faults.not_taken_up() if request.kind == "take_up" else faults.not_told()
+            return [] if request.answered else [unanswered]
         unreported = [] if request.answered else [faults.not_reported()]
         match request.kind:
-            case "change" if about.filled + about.lapsed >= about.wanted and not about.working:
+            case "change" if not (order.unfilled or order.working):
                 return []  # It came too late, and the report of the fill says so.
-            case "order" | "change":
-                unread = [] if about.read_back else [faults.not_read_back()]
-                return unread + ([] if about.in_place else [faults.not_in_place()])
+            case "order" | "change" | "put_back":
+                unread = [] if order.read_back else [faults.not_read_back()]
+                return unread + ([] if order.in_place else [faults.not_in_place()])
             case "cancel":
-                return [faults.still_working(about.working)] if about.working else unreported
+                return [faults.still_working(order.working)] if order.working else unreported
             case "give_up":
-                lots = about.filled - given_up(about, request.subject)
+                lots = ledger.owed_give_up(order) - ledger.given_up(order)
                 return [faults.not_given_up(lots)] if lots > 0 else []
-            case "error" if errors := request.errors:
-                working = errors.working + self.excess
-                return [
-                    *([faults.still_working(working)] if working else []),
-                    *([] if errors.told == errors.traded else [faults.not_told()]),
-                    *([faults.not_traded_out(errors.held)] if errors.held else []),
-                ]
-            case "tell":
-                return [] if request.answered else [faults.not_told()]
         return unreported
 
+    def review(self, ends: datetime) -> None:
+        """After anything that concerns the desk, and when something runs out."""
+        ledger, now = self.ledger, self.now
+        for late in () if self.open("error") else self.untold_shortfalls:
+            self.say(late, "chase.worse_price")
+        if ledger.errors or ledger.strays or self.untold_shortfalls:
+            self._keep_time(self.recovery())
+        for request in self.open():
+            order = request.order
+            if request.decline and request.kind == "cancel" and order and order.missing > 0:
+                request.decline, order.cancelled = "", True  # It could be cancelled after all.
+                ledger.share_out()
+            if not (owed := self.owed(request)):
+                self._close(request)
+            elif request.due <= now < ends and not request.late:
+                request.late = True
+                request.fault(now, faults.too_late(), *owed)
+                self.say(order, "chase.decline" if request.decline else f"chase.{request.kind}")
+        for order in self._astray():
+            if order.astray_since and now >= order.astray_since + TO_PUT_BACK:
+                request = self.add("put_back", order, now + _TO_REPORT)
+                request.fault(order.astray_since, faults.order_disturbed())
+                request.unspoken = False
+                self.say(order, "chase.put_back")
+        for order in ledger.orders.values():
+            is_over = order.in_place and not order.working and order.filled + order.lapsed > 0
+            is_news = order.reported != order.count
+            if is_over and is_news and not self.open("report", "cancel", of=order):
+                self.add("report", order, now + _TO_REPORT)
 
-def given_up(conversation: Conversation, firm: str) -> int:
-    sent = conversation.give_ups
-    return sum(action.open + action.filled for action in sent if action.terms["to"] == firm)
+    def _astray(self) -> list[CustomerOrder]:
+        astray = (order for order in self.ledger.orders.values() if order.astray_since)
+        return [o for o in astray if not self.open("order", "change", "put_back", of=o)]
+
+    def _keep_time(self, recovery: Request) -> None:
+        """Nobody can trade out of a market that has stopped."""
+        errors = recovery.errors
+        assert errors
+        is_stopped = any(contract.phase != "regular" for contract in errors.exposed)
+        if is_stopped and errors.due == self.now:
+            errors.due = self.now + _WHILE_STOPPED
+        if not recovery.late:
+            recovery.due = errors.due
+
+    def _close(self, request: Request) -> None:
+        request.closed, request.done = self.now, True
+        if request.errors:
+            self.ledger.errors = None
+            if request.errors.traded:
+                self.say(None, "supervisor.closed")
+
+    def give_up_on(self, request: Request) -> None:
+        said = [finding.why for finding in request.findings]
+        owed = [one for one in self.owed(request) if one.why not in said]
+        request.fault(self.now, *owed, *([faults.never_done()] if request.late else []))
+        request.closed = self.now

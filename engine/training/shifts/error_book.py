@@ -1,52 +1,94 @@
-"""The lots that a desk has sent or traded in error, until it is rid of them."""
+"""The lots that a desk has traded in error, until it is rid of them."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from datetime import datetime, timedelta
 from decimal import Decimal
+from math import ceil
+from typing import Final
 
 from engine.basics.prices import decimal
-from engine.basics.terms import SIGN, Side
-from engine.state.market import Market
-from engine.training.marking.actions import Action
+from engine.basics.terms import OPPOSITE, SIGN, Side
+from engine.state.contract import Contract
+from engine.training.shifts.prices import PriceRange, yen
+
+TO_RECOVER: Final = timedelta(seconds=150)
 
 
-def yen(market: Market, symbol: str, points: Decimal) -> int:
-    contract = market.known(symbol)
-    return round(points * contract.product.unit.value) if contract else 0
-
-
-def mark_of(market: Market, symbol: str) -> Decimal:
-    contract = market.known(symbol)
-    return decimal(contract.mark) if contract else Decimal(0)
+def _risk(contract: Contract) -> tuple[str, Decimal]:
+    """What a lot is a bet on, and how large. Any future on one underlying hedges another."""
+    size = Decimal(contract.product.unit.value)
+    if contract.parts.right or contract.legs:
+        return contract.symbol, size
+    return contract.board.product.underlying, size
 
 
 @dataclass(eq=False)
 class ErrorBook:
-    strays: list[Action] = field(default_factory=list)  # orders that no customer gave
-    trade_outs: list[Action] = field(default_factory=list)
-    positions: Counter[str] = field(default_factory=Counter)  # signed lots, by symbol
+    """One error, with any that follow before it is closed. The lots are the firm's, on whichever
+    account they traded: the back office moves those that the supervisor is told of."""
+
+    due: datetime  # for being flat
+    is_own: bool = False  # The trainee made some of it, and not just a colleague.
     traded: int = 0  # lots in error
+    grown: datetime | None = None  # when the latest of them traded
     told: int | None = None  # the count that the supervisor has
     paid: int = 0  # yen
+    positions: Counter[Contract] = field(default_factory=Counter)  # signed lots
+    in_time: dict[Contract, PriceRange] = field(default_factory=dict)  # until `due`
+    # Long and short errors apart, so that each can be traded out by itself.
+    _open: dict[tuple[str, Side], Decimal] = field(default_factory=lambda: defaultdict(Decimal))
 
     @property
-    def working(self) -> int:
-        return sum(action.open for action in self.strays)
+    def exposed(self) -> list[Contract]:
+        """The contracts in which it is neither closed nor hedged."""
+        return [c for c, lots in self.positions.items() if lots and self._net(_risk(c)[0])]
 
     @property
     def held(self) -> int:
-        return sum(map(abs, self.positions.values()))
+        """Lots, of the largest contract in each risk."""
+        sizes = dict(sorted(_risk(contract) for contract in self.exposed))
+        return sum(ceil(abs(self._net(risk)) / size) for risk, size in sizes.items())
 
-    def book(self, market: Market, symbol: str, side: Side, lots: int, price: Decimal) -> None:
-        self.positions[symbol] += SIGN[side] * lots
-        self.paid += yen(market, symbol, SIGN[side] * lots * price)
+    @property
+    def is_untold(self) -> bool:
+        return self.told != self.traded and bool(self.traded or self.exposed or self.cost)
 
-    def to_trade_out(self, symbol: str, side: Side) -> int:
-        """The lots that a further order on this side may be for."""
-        sent = sum(action.open for action in self.trade_outs if action.terms["symbol"] == symbol)
-        return max(0, -SIGN[side] * self.positions[symbol] - sent)
-
-    def cost(self, market: Market) -> int:
+    @property
+    def cost(self) -> int:
         """What is still held counts at the last price. A lucky error costs less than nothing."""
         held = self.positions.items()
-        return self.paid - sum(yen(market, s, lots * mark_of(market, s)) for s, lots in held)
+        return self.paid - sum(yen(c, lots * decimal(c.mark)) for c, lots in held)
+
+    def _net(self, risk: str) -> Decimal:
+        return self._open[risk, "buy"] - self._open[risk, "sell"]
+
+    def lots_to_close(self, contract: Contract, side: Side) -> int:
+        """How many lots on this side would close an error, rather than make one."""
+        risk, size = _risk(contract)
+        return int(self._open[risk, OPPOSITE[side]] / size)
+
+    def lots_to_flatten(self, contract: Contract) -> int:
+        """Signed, to buy."""
+        risk, size = _risk(contract)
+        return -int(self._net(risk) / size)
+
+    def open(
+        self, contract: Contract, side: Side, lots: int, price: Decimal, now: datetime
+    ) -> None:
+        if not self.exposed:
+            self.due, self.in_time = max(self.due, now + TO_RECOVER), {}
+        self.in_time.setdefault(contract, PriceRange.now(contract)).take_in(price)
+        risk, size = _risk(contract)
+        self._open[risk, side] += lots * size
+        self.grown = now
+        self._book(contract, side, lots, price)
+
+    def close(self, contract: Contract, side: Side, lots: int, price: Decimal) -> None:
+        risk, size = _risk(contract)
+        self._open[risk, OPPOSITE[side]] -= lots * size
+        self._book(contract, side, lots, price)
+
+    def _book(self, contract: Contract, side: Side, lots: int, price: Decimal) -> None:
+        self.positions[contract] += SIGN[side] * lots
+        self.paid += yen(contract, SIGN[side] * lots * price)

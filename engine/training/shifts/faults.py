@@ -1,5 +1,5 @@
-"""The mistakes that only a shift knows, in words. Most are against the desk's practice, and so
-cite no rule of the exchange's."""
+"""The slips that only a shift knows, in words. They cost points, and fail nobody by themselves.
+Most are against the desk's practice, and so cite no rule of the exchange's."""
 
 from engine.basics.why import because, phrase
 from engine.training.marking.mistakes import TRADES_STAND, Mistake
@@ -57,23 +57,14 @@ def nobodys_order(lots: int, symbol: str, yen: int) -> Mistake:
         qty=lots,
         symbol=symbol,
     )
-    return Mistake("not_asked", why, True, yen)
+    return Mistake("not_asked", why, yen=yen)
 
 
 def not_declined(yen: int) -> Mistake:
     why = phrase(
         "This order was to be declined, and you put it into the market, as it was or changed."
     )
-    return Mistake("not_declined", why, True, yen)
-
-
-def traded_after_cut(lots: int, yen: int) -> Mistake:
-    why = because(
-        "{lots} lots traded after the time for cancelling them had passed. They are the firm's.",
-        TRADES_STAND,
-        lots=lots,
-    )
-    return Mistake("wrong_quantity", why, True, yen)
+    return Mistake("not_declined", why, yen=yen)
 
 
 def order_disturbed() -> Mistake:
@@ -128,3 +119,35 @@ def too_late() -> Mistake:
 
 def never_done() -> Mistake:
     return Mistake("not_done", phrase("It was never completed."))
+
+
+def false_alarm() -> Mistake:
+    why = phrase("You told the supervisor of something that had not happened.")
+    return Mistake("false_alarm", why)
+
+
+def wrong_trigger() -> Mistake:
+    why = phrase("A stop is held at the customer's trigger, and no other order has one.")
+    return Mistake("wrong_trigger", why)
+
+
+def wrong_effect() -> Mistake:
+    why = phrase("You opened lots where the customer wanted to close them, or the other way round.")
+    return Mistake("wrong_effect", why)
+
+
+def swept(yen: int) -> Mistake:
+    why = phrase("Your orders swept the book. Work a large order in slices that it can take.")
+    return Mistake("swept", why, yen=yen)
+
+
+def not_taken_up() -> Mistake:
+    return Mistake("not_done", phrase("The give-up had not been answered."))
+
+
+def wrong_break() -> Mistake:
+    return Mistake("wrong_break", phrase("The back office's figure for that order was right."))
+
+
+def wrong_handover() -> Mistake:
+    return Mistake("wrong_handover", phrase("That was not the number of lots still working."))

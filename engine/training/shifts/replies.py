@@ -1,211 +1,174 @@
-"""The trainee's prepared replies, and what each brings about.
+"""What the trainee says in the chat: whether it is true, and what the other party answers."""
 
-Every conversation offers the same kinds of reply. Where one holds figures, the wrong ones are
-made so that no choice stands out: each figure is in as many as the right one is.
-"""
-
+from datetime import timedelta
 from decimal import Decimal
-from itertools import product
-from typing import Any, Final, Literal, NamedTuple, TypeAlias
+from typing import Final
 
-from engine.basics.prices import decimal, units
-from engine.basics.terms import OPPOSITE
-from engine.messages.commands import Amend
-from engine.training.lessons import Text
+from engine.basics.symbols import spelled
+from engine.messages.commands import Amend, Say, Verb
 from engine.training.shifts import faults
-from engine.training.shifts.conversations import ChatLine, Conversation, Count
+from engine.training.shifts.customer_order import Count, CustomerOrder
 from engine.training.shifts.duties import Duties
-from engine.training.shifts.error_book import mark_of
-from engine.training.shifts.script import DECLINES, TERMS_LEFT_OUT, Order
+from engine.training.shifts.prices import tick_of
 from engine.views.forecast import preview
 
-Verb: TypeAlias = Literal["read_back", "query", "decline", "report", "tell"]
+_TO_COUNT: Final = timedelta(seconds=5)  # A count that a fill has just overtaken is no slip.
+# What the supervisor can be told, and the kind of request that each answers.
+MATTERS: Final = {
+    "error": "error",
+    "slow_line": "tell",
+    "improper": "tell",
+    "break": "reconcile",
+    "handover": "handover",
+}
 
-QUERIES: Final = (*TERMS_LEFT_OUT, "price")
-MATTERS: Final = ("slow_line", "improper")
 
-
-class Reply(NamedTuple):
-    verb: Verb
-    text: Text
-    value: object  # an order, a term's name, a reason, a count, or a matter for the supervisor
-    true: object = None  # of a read-back or a count: the right value, when it was offered
+def true_reply(duties: Duties, verb: Verb, to: str = "", about: str = "") -> Say:
+    """With the figures as they are now."""
+    ledger = duties.ledger
+    reply, order = Say(ledger.desk, verb, to, about), ledger.orders.get(to)
+    if verb == "read_back" and order:
+        asked = order.asked
+        return reply._replace(
+            symbol=asked.symbol, side=asked.side, qty=asked.qty, price=asked.price,
+            trigger=asked.trigger,
+        )  # fmt: skip
+    if verb == "report" and order:
+        return reply._replace(qty=order.filled, working=order.working, price=order.count.average)
+    if (verb, about) == ("tell", "error"):
+        return reply._replace(qty=ledger.books[-1].traded if ledger.books else 0)
+    if (verb, about) == ("tell", "handover"):
+        return reply._replace(working=sum(one.working for one in ledger.orders.values()))
+    return reply
 
 
 class Replies:
     def __init__(self, duties: Duties) -> None:
-        self.duties, self.talk = duties, duties.talk
-        self._offered: dict[tuple[Conversation, Verb], list[Reply]] = {}
+        self.duties, self.ledger = duties, duties.ledger
 
-    def choices(self, to: Conversation, verb: Verb) -> list[Reply]:
-        """The same ones until the facts change, so that asking twice shows nothing."""
-        say = self.talk.say
-        if verb == "tell":
-            to = self.duties.supervisor
-        elif not to.order:
-            return []
-        if verb in ("query", "decline"):
-            names = QUERIES if verb == "query" else DECLINES
-            return [Reply(verb, say(f"{verb}.{name}"), name) for name in names]
-        errors = self.duties.errors
-        facts = {"read_back": to.order, "report": to.count, "tell": errors.traded if errors else 0}
-        true, offered = facts[verb], self._offered.get((to, verb))
-        if not offered or offered[0].true != true:
-            make = {"read_back": self._read_backs, "report": self._reports, "tell": self._tellings}
-            offered = [Reply(verb, text, value, true) for text, value in make[verb](to)]
-            self._offered[to, verb] = offered
-        return offered
-
-    def _read_backs(self, to: Conversation) -> list[tuple[Text, object]]:
-        """Two terms, each said in two ways."""
-        order = to.order
-        assert order
-        others = self._other_terms(order)
-        names = sorted(self.talk.shuffled([*others]), key=lambda name: name != to.unsaid)[:2]
-        orders: list[Order] = []
-        for first, second in product(*(({}, others[name]) for name in names)):
-            orders.append(order._replace(**first, **second))
-        return [
-            (self.talk.say("read_back", **self.talk.gaps(one)), one)
-            for one in self.talk.shuffled(orders)
-        ]
-
-    def _other_terms(self, order: Order) -> dict[str, dict[str, Any]]:
-        market, lots = self.duties.market, int(order.qty)
-        sizes = [lots * 10, lots + 1, lots - 1, *([] if lots % 10 else [lots // 10])]
-        others: dict[str, dict[str, Any]] = {
-            "side": {"side": OPPOSITE[order.side]},
-            "qty": {"qty": self.talk.shuffled([size for size in sizes if size])[0]},
-        }
-        if not (contract := market.known(order.symbol)) or contract.legs:
-            return others
-        if order.price is not None:
-            step = decimal(contract.grid.step(units(order.price)))
-            other = order.price + step * (1, -1, 10, -10)[self.talk.draw(4)]
-            others["price"] = {"price": other if other > 0 else order.price + step}
-        listed = (series.name for series in contract.board.regular_series)
-        months = [name for name in listed if name != contract.series.name]
-        if months:
-            others["month"] = {"symbol": str(contract.parts._replace(series=months[0]))}
-        return others
-
-    def _reports(self, to: Conversation) -> list[tuple[Text, object]]:
-        """Untouched, cancelled, and in part and wholly filled at each of two prices."""
-        order = to.order
-        assert order
-        market, true, draw = self.duties.market, to.count, self.talk.draw
-        contract = market.known(order.symbol)
-        step = decimal(contract.grid.step(contract.mark)) if contract else Decimal(1)
-        price = true.average or order.price or mark_of(market, order.symbol)
-        prices = sorted((price, price + step * (1, -1)[draw(2)]))
-        lots = int(order.qty)
-        part = 1 + draw(max(1, lots - 1))
-        shapes = [(part, max(1, lots - part)), (lots, 0)]
-        if true.filled:
-            shapes[true.filled >= lots and not true.working] = true.filled, true.working
-        counts = [Count(0, true.working if not true.filled else 0, None), Count(0, 0, None)]
-        if not counts[0].working:
-            counts[0] = Count(0, lots, None)
-        counts += [Count(*shape, average) for shape in shapes for average in prices]
-        return [(self._report(order, count), count) for count in counts]
-
-    def _report(self, order: Order, count: Count) -> Text:
-        key = "report." + ("done" if count.filled else "nothing")
-        key += ".working" if count.working else ".ended" if count.filled < order.qty else ""
-        return self.talk.say(key, verb=self.talk.say(f"did.{order.side}"), **count._asdict())
-
-    def _tellings(self, to: Conversation) -> list[tuple[Text, object]]:
-        errors, say = self.duties.errors, self.talk.say
-        traded = (errors.traded if errors else 0) or 2 + self.talk.draw(8)
-        least = max(1, traded - self.talk.draw(3))
-        return [
-            (say("tell.error.0"), 0),
-            *((say("tell.error", qty=lots), lots) for lots in range(least, least + 3)),
-            *((say(f"tell.{matter}"), matter) for matter in MATTERS),
-        ]
-
-    def send(self, to: Conversation, reply: Reply) -> None:
-        to = self.duties.supervisor if reply.verb == "tell" else to
-        to.lines.append(ChatLine(self.duties.now, "you", reply.text))
-        hear = {
-            "read_back": self._hear_read_back,
-            "query": self._hear_query,
-            "decline": self._hear_decline,
-            "report": self._hear_report,
-            "tell": self._hear_telling,
-        }
-        self.duties.write(to, hear[reply.verb](to, reply))
+    def hear(self, said: Say) -> None:
+        if said.say == "tell":
+            self.duties.say(None, *self._told(said))
+        elif order := self.ledger.orders.get(said.to):
+            hear = {
+                "read_back": self._read_back,
+                "query": self._query,
+                "decline": self._decline,
+                "report": self._report,
+            }
+            self.duties.say(order, hear[said.say](order, said))
 
     # Each returns the other party's answer, as a key of the phrase book.
 
-    def _hear_read_back(self, to: Conversation, reply: Reply) -> str:
-        duties, unsaid, to.unsaid = self.duties, to.unsaid, ""
-        if to.cancelled:
+    def _read_back(self, order: CustomerOrder, said: Say) -> str:
+        duties, unsaid, order.unsaid = self.duties, order.unsaid, ""
+        if order.cancelled:
             return "answer.cancelled"
-        if unsaid and not duties.answerable(to, "order").has("guessed"):
-            duties.answerable(to, "order").fault(duties.now, faults.guessed())
-        if reply.value == to.order:
-            to.read_back = True
+        if unsaid and not duties.answerable(order, "order").has("guessed"):
+            duties.answerable(order, "order").fault(duties.now, faults.guessed())
+        terms = spelled(said.symbol), said.side, said.qty, said.price, said.trigger
+        right = [(a.symbol, a.side, a.qty, a.price, a.trigger) for a in (order.asked, order.before)]
+        if terms == right[0]:
+            order.read_back = True
             return "answer.right"
-        if reply.value != reply.true and not unsaid:  # else they have since changed their mind
-            duties.answerable(to, "order", "change").fault(duties.now, faults.wrong_read_back())
+        if terms not in right and not unsaid:  # else they have since changed their mind
+            duties.answerable(order, "order", "change").fault(duties.now, faults.wrong_read_back())
         return "answer.wrong"
 
-    def _hear_query(self, to: Conversation, reply: Reply) -> str:
+    def _query(self, order: CustomerOrder, said: Say) -> str:
         """Asking is never a mistake."""
-        if reply.value == to.unsaid:
-            to.unsaid = ""
-        return f"answer.{reply.value}"
+        if said.about == order.unsaid:
+            order.unsaid = ""
+        return f"answer.{said.about}"
 
-    def _hear_decline(self, to: Conversation, reply: Reply) -> str:
+    def _decline(self, order: CustomerOrder, said: Say) -> str:
         duties = self.duties
-        if asked := [request for request in duties.open(to) if request.decline]:
-            if asked[-1].decline != reply.value:
-                asked[-1].fault(duties.now, faults.wrong_reason())
+        if asked := [request for request in duties.open(of=order) if request.decline]:
+            request = next((one for one in asked if one.decline == said.about), asked[-1])
+            request.declined = True
+            if request.decline != said.about:
+                request.fault(duties.now, faults.wrong_reason())
                 return "answer.why"
-            asked[-1].answered = True
-            return "answer.declined" if asked[-1].kind == "order" else "answer.left"
-        if any(r.decline == reply.value for r in duties.requests if r.conversation is to):
+            request.answered = True
+            return "answer.declined" if request.kind == "order" else "answer.left"
+        if any(r.decline == said.about for r in duties.requests if r.order is order):
             return "answer.known"
-        if duties.open(to, "cancel", "change") and reply.value == self._refusal(to):
+        if duties.open("cancel", "change", of=order) and said.about == self._refusal(order):
             return "answer.asked_in_time"
-        duties.answerable(to).fault(duties.now, faults.wrongly_declined())
+        duties.answerable(order).fault(duties.now, faults.wrongly_declined())
         return "answer.can_be_done"
 
-    def _refusal(self, to: Conversation) -> str | None:
+    def _refusal(self, order: CustomerOrder) -> str | None:
         """Why the order could not be changed now."""
-        assert to.order
-        working = (action.id for action in to.actions if action.open)
-        rejected = preview(self.duties.market, Amend(to.order.by, next(working, ""), qty=1))
+        working = (state.order.id for state in order.sent if state.remaining)
+        rejected = preview(self.ledger.market, Amend(self.ledger.desk, next(working, ""), qty=1))
         return rejected.reason if rejected else None
 
-    def _hear_report(self, to: Conversation, reply: Reply) -> str:
-        duties, count = self.duties, to.count
-        if reply.value not in (count, reply.true):
-            request = duties.answerable(to, "status", "report", "cancel")
+    def _report(self, order: CustomerOrder, said: Say) -> str:
+        duties, count = self.duties, order.count
+        half_tick = tick_of(order.contract) / 2  # An average may be rounded.
+
+        def is_said(true: Count) -> bool:
+            gap = abs((said.price or Decimal(0)) - true.average) if true.average is not None else 0
+            return (said.qty or 0, said.working or 0) == true[:2] and gap <= half_tick
+
+        if not (reported := next(filter(is_said, order.lately(duties.now)), None)):
+            request = duties.answerable(order, "status", "report", "cancel")
             request.fault(duties.now, faults.wrong_report(count.filled, count.working))
             return "answer.disagrees"
-        assert isinstance(reply.value, Count)
-        to.reported = reply.value
-        is_last = reply.value == count and not count.working
-        for request in duties.open(to, "status", "report", "cancel"):
+        order.reported = reported
+        is_last = reported == count and not count.working
+        for request in duties.open("status", "report", "cancel", of=order):
             if not request.decline and (is_last or request.kind == "status"):
                 request.answered = True
-        return "answer.thanks" if reply.value == count else "answer.more_since"
+        return "answer.thanks" if reported == count else "answer.more_since"
 
-    def _hear_telling(self, to: Conversation, reply: Reply) -> str:
+    def _told(self, said: Say) -> tuple[str, int | None]:
         duties = self.duties
-        if not isinstance(reply.value, int):
-            waiting = [r for r in duties.open(to, "tell") if r.subject == reply.value]
-            for request in waiting:
-                request.answered = True
-            return f"supervisor.{reply.value}" if waiting else "supervisor.noted"
-        if not (errors := duties.errors):
-            return "supervisor.no_error"
-        if reply.value == errors.traded:
-            errors.told = errors.traded
-            return "supervisor.trade_out" if errors.held else "supervisor.cancel"
-        if reply.value != reply.true:
-            fault = faults.wrong_count(reply.value, errors.traded)
-            duties.recovery("").fault(duties.now, fault)
-        return "supervisor.count_again"
+        if said.about == "error":
+            return self._told_of_error(said)
+        kind = MATTERS.get(said.about, "")
+        asked = [r for r in duties.requests if r.kind == kind]
+        asked = [r for r in asked if kind != "tell" or r.subject == said.about]
+        if not asked:
+            duties.apart().fault(duties.now, faults.false_alarm())
+            return "supervisor.false_alarm", None
+        if all(request.answered for request in asked):
+            return "supervisor.noted", None
+        if kind == "reconcile" and said.to != asked[-1].subject:
+            asked[-1].fault(duties.now, faults.wrong_break())
+            return "supervisor.no_break", None
+        if kind == "handover" and said.working not in self._lately_working():
+            asked[-1].fault(duties.now, faults.wrong_handover())
+            return "supervisor.handover_again", None
+        for request in asked:
+            request.answered = True
+        return f"supervisor.{said.about}", None
+
+    def _lately_working(self) -> range:
+        counts = [order.lately(self.duties.now) for order in self.ledger.orders.values()]
+        least, most = (sum(pick(c.working for c in one) for one in counts) for pick in (min, max))
+        return range(least, most + 1)
+
+    def _told_of_error(self, said: Say) -> tuple[str, int | None]:
+        """Owning up to any slip, however small or old, is no false alarm."""
+        duties, errors = self.duties, self.ledger.errors
+        for order in (late := duties.untold_shortfalls):
+            duties.made_good[order] = order.shortfall
+        if not errors:
+            has_erred = any(r.findings and not r.has("false_alarm") for r in duties.requests)
+            is_amiss = any(o.withdrawals or o.astray_since for o in self.ledger.orders.values())
+            if has_erred or is_amiss or self.ledger.books:
+                return "supervisor.no_error", None
+            duties.apart().fault(duties.now, faults.false_alarm())
+            return "supervisor.false_alarm", None
+        if (said.qty or 0) != errors.traded and errors.traded:
+            if not self.ledger.strays and duties.now - (errors.grown or duties.now) > _TO_COUNT:
+                duties.recovery().fault(
+                    duties.now, faults.wrong_count(said.qty or 0, errors.traded)
+                )
+            return "supervisor.count_again", errors.traded
+        errors.told = errors.traded
+        if errors.exposed:
+            return "supervisor.trade_out", None
+        return "supervisor.made_good" if late else "supervisor.cancel", None

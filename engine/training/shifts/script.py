@@ -8,18 +8,18 @@ from typing import Final, Literal, NamedTuple, TypeAlias
 from engine.basics.prices import decimal
 from engine.basics.terms import SIGN, Side
 from engine.basics.why import Source
-from engine.messages.commands import JnetOrder, NewOrder
+from engine.messages.commands import Instruct
 from engine.state.contract import Contract
 from engine.training.lessons import Lesson, Move, Text
 
-Order: TypeAlias = NewOrder | JnetOrder
-# `report` is never in a script: a fill brings it about.
 Kind: TypeAlias = Literal[
-    "order", "change", "cancel", "status", "give_up", "error", "tell", "news", "report"
-]
+    "order", "change", "cancel", "status", "give_up", "error", "tell", "reconcile", "handover",
+    "news",
+]  # fmt: skip
 
 TERMS_LEFT_OUT: Final = ("month", "side", "qty")
-# All but the last are the exchange's own reasons for a rejection.
+QUERIES: Final = (*TERMS_LEFT_OUT, "price")
+# All but the last are the exchange's or the broker's own reasons for a rejection.
 DECLINES: Final = (
     "off_tick",
     "outside_price_limit",
@@ -27,6 +27,8 @@ DECLINES: Final = (
     "non_cancel_period",
     "market_closed",
     "max_order_qty",
+    "insufficient_margin",
+    "margin_call",
     "improper",
 )
 
@@ -66,11 +68,11 @@ class Beat:
     source: Source
     skills: list[str]
     customer: str = ""
-    order: Order | None = None  # without its price
+    order: Instruct | None = None  # without its prices and its time
     pricing: Pricing | None = None
+    trigger: Pricing | None = None
     qty: int | None = None  # of a change: the new total
     firm: str = ""  # that takes a give-up
-    omits: str = ""
     decline: str = ""
 
 
@@ -82,6 +84,9 @@ class Shift(Lesson):
     script: list[Beat]  # in order of time
     pass_mark: int
     certifies: bool
+    pressure: int  # 0 unless its situations are drawn from the pool
+    max_loss: int  # yen that the trainee's own errors may cost
+    digest: str  # of its text, and the pool's
 
     @property
     def minutes(self) -> int:

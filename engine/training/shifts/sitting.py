@@ -1,360 +1,407 @@
-"""One trainee's way through a shift."""
+"""Plays a shift's script to one desk. All that it does is commands, which the judge then hears."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from datetime import datetime, timedelta
-from typing import Final, Literal
+from dataclasses import replace
+from datetime import datetime
+from decimal import Decimal
+from itertools import count
+from typing import Final
 
 from engine.basics.errors import InputError, message
-from engine.messages.commands import Approve, Clock, Command, NewOrder, Watch
+from engine.basics.terms import OPPOSITE
+from engine.host import Programme
+from engine.messages import commands, events
+from engine.messages.commands import ChatMessage, Command, Instruct, Say, Sitter
+from engine.scenario.player import Player
 from engine.scenario.reading import Do
+from engine.simulation.simulation import Entry, Simulation
 from engine.state.contract import Contract
-from engine.training.lessons import Text
-from engine.training.marking.comparison import wrong_size
+from engine.training.lessons import Book, Move, Text
+from engine.training.results.certificate import TOP_PRESSURE
 from engine.training.results.results import Result, TaskResult
-from engine.training.shifts import faults
-from engine.training.shifts.conversations import ChatLine, Conversation, Request
-from engine.training.shifts.dealing import Dealing, missed
-from engine.training.shifts.duties import SKILLS_OF, Duties
-from engine.training.shifts.error_book import mark_of
-from engine.training.shifts.replies import Replies, Reply, Verb
-from engine.training.shifts.script import Beat, Order, Shift
-from engine.training.shifts.talk import Talk, filled_in
-from engine.training.stage import OnRecord, Opener, Stage
-from engine.views.stakes import stakes
+from engine.training.shifts import harms
+from engine.training.shifts.customer_order import CustomerOrder, order_of
+from engine.training.shifts.duties import Request
+from engine.training.shifts.judge import Judge
+from engine.training.shifts.offers import Offers
+from engine.training.shifts.picture import ChatLine, Conversation, ShiftPicture, ShiftStatus
+from engine.training.shifts.script import Beat, Shift
+from engine.training.shifts.talk import Talk, filled_in, phrase_book
+from engine.training.stage import OnRecord, laid
 
-_TO_REPORT: Final = timedelta(seconds=75)
-_TO_TELL: Final = timedelta(seconds=60)  # more than there is for declining
-_TO_PUT_BACK: Final = timedelta(seconds=45)  # A cancellation and a new order make an amendment.
 _FIRST_ID: Final = 9001  # beyond what the terminal will number the trainee's own orders
+_RECONCILED: Final = 5  # orders on the back office's list
+# The supervisor's steps that concern one desk, and so are played where the market is another's.
+_OF_ONE_DESK: Final = (commands.DelayAcks, commands.Watch, commands.SetMargin)
 
 
-class Sitting:
-    """The trainee trades on `stage.simulation`, and whoever runs its clock calls `review`."""
+class Sitting(Programme):
+    """It owns neither the market nor the clock, so that a class can run one for each seat."""
 
-    def __init__(self, shift: Shift, opener: Opener, on_record: OnRecord | None = None) -> None:
-        self.shift = shift
-        self.stage = Stage(shift, opener, on_record)
-        self.market = self.stage.simulation.market
+    def __init__(
+        self,
+        shift: Shift,
+        simulation: Simulation,
+        on_record: OnRecord | None = None,
+        shared: bool = False,
+    ) -> None:
+        """`shared`: someone else stages the market, and other people are in it."""
+        self.shift, self.shared = shift, shared
+        self.player = Player(simulation, on_record or (lambda record: None))
+        self.market = simulation.market
+        self.judge = Judge(self.market, shift.desk, shared)
         self.talk = Talk(self.market.rules, shift.seed)
-        self.duties = Duties(self.market, self.talk)
-        self.status: Literal["briefing", "working", "finished"] = "briefing"
-        self._dealing, self._replies = Dealing(self.duties, shift.desk), Replies(self.duties)
+        self._offers = Offers(self.judge.duties, shift.seed)
         self._script = list(shift.script)
-        self._named: dict[str, Conversation] = {}
-        self._stood = 0.0
-        self.stage.listener = self._dealing.hear
-        self._hand_over()
+        self._lines: dict[str, list[ChatLine]] = {"": []}  # by conversation
+        self._words: dict[Request, tuple[Text, Beat | None]] = {}
+        self._applications: list[str] = []  # for corrections, which a shift approves at once
+        self._books = count(1)
+        self._ids = (f"N{n}{f'-{shift.desk}' * shared}" for n in count(_FIRST_ID))
+        self._picture: tuple[int, ShiftPicture] | None = None
 
     @property
     def now(self) -> datetime:
         return self.market.now
 
     @property
-    def conversations(self) -> list[Conversation]:
-        """The supervisor's, and then one for each order."""
-        return self.duties.conversations
-
-    @property
-    def requests(self) -> list[Request]:
-        return self.duties.requests
-
-    @property
-    def seconds(self) -> float:
-        return (min(self.now, self.shift.ends) - self.shift.begins).total_seconds() + self._stood
+    def status(self) -> ShiftStatus:
+        return "finished" if self.judge.ended else "working" if self.judge.terms else "briefing"
 
     @property
     def progress(self) -> tuple[int, int]:
         """The requests that are done, and all that there are or that the script will bring."""
-        return sum(r.done for r in self.requests), len(self.requests) + len(self._to_come)
+        requests = self.judge.duties.requests
+        return sum(request.done for request in requests), len(requests) + self._to_come
 
     @property
-    def has_critical(self) -> bool:
-        return any(f.mistake.critical for request in self.requests for f in request.findings)
+    def _to_come(self) -> int:
+        return sum(beat.kind != "news" for beat in self._script)
+
+    # As a programme.
 
     @property
-    def _to_come(self) -> list[Beat]:
-        return [beat for beat in self._script if beat.kind != "news"]
+    def allows_supervisor(self) -> bool:
+        return self.status == "finished"
 
-    def due(self, conversation: Conversation) -> datetime | None:
-        """While the other party waits for the trainee. It does not say whether an order that was
-        sent was right, nor point at anything that the trainee has to notice."""
-        waiting = (
-            request.due
-            for request in self.duties.open(conversation)
-            if request.late
-            or not (request.unspoken or (request.acted_on and conversation.read_back))
-            or request.decline
-        )
-        return min(waiting, default=None)
-
-    def outcome(self, trainee: str = "", finished: datetime | None = None) -> Result:
-        """With no points for what is not done, or has yet to come."""
-        shift, unreached = self.shift, self.talk.say("task.not_reached")
-        tasks = [self._task(request) for request in self.requests]
-        tasks += [TaskResult(unreached, slips=0) for _ in self._to_come]
-        return Result(
-            trainee, shift.name, shift.title, shift.seed, finished or self.now,
-            round(self.seconds), shift.pass_mark, tasks, kind="shift",
-        )  # fmt: skip
-
-    def _task(self, request: Request) -> TaskResult:
-        notes = [self.cost_text(request), request.lesson] if request.findings else []
-        return TaskResult(
-            filled_in(Text("{time} {say}", "{time} {say}"), self._heading(request)),
-            request.done,
-            mistakes=[finding.mistake for finding in request.findings],
-            slips=request.slips,
-            skills=request.skills,
-            working=Text(*(" ".join(filter(None, words)) for words in zip(*notes, strict=True))),
-        )
-
-    @staticmethod
-    def _heading(request: Request) -> dict[str, object]:
-        who = request.conversation.customer
-        return {"time": f"{request.given:%H:%M:%S} {who}".strip(), "say": request.say}
-
-    def right_reply(self, request: Request) -> Text:
-        """Of a request that went wrong, where it needed a refusal or a query."""
-        if request.findings and request.decline:
-            return self.talk.say(f"decline.{request.decline}")
-        omitted = request.conversation.omitted
-        return self.talk.say(f"query.{omitted}") if request.has("guessed") else Text()
-
-    def cost_text(self, request: Request) -> Text:
-        key = "cost.lost" if request.cost > 0 else "cost.gained"
-        return self.talk.say(key, yen=abs(request.cost)) if request.cost else Text()
-
-    # What the trainee does.
+    @property
+    def due(self) -> datetime | None:
+        if self.status != "working":
+            return None
+        duties = self.judge.duties
+        if duties.utterances or self._applications:
+            return self.now
+        script = self._script[0].at if self._script else None
+        return min(filter(None, (script, duties.due, self.shift.ends)))
 
     def begin(self) -> None:
-        if self.status == "briefing":
-            self.status = "working"
-            self.review()
+        """Sets the desk up for the briefing. In a shared market, the caller moves the clock."""
+        shift = self.shift
+        with self._scripted():
+            if not self.shared:
+                self.player.begin()
+            self._play_steps(shift.steps)
+            orders = (self._contract(beat, beat.order) for beat in shift.script if beat.order)
+            for symbol in dict.fromkeys((shift.contract, *(one.symbol for one in orders))):
+                self._send(commands.Watch(symbol))
+        if not self.shared:
+            self._hand_over()
 
-    def choices(self, to: Conversation, verb: Verb) -> list[Reply]:
-        return self._replies.choices(to, verb) if self.status == "working" else []
+    def start(self, sitter: Sitter = "person", version: str = "", drawn: bool = False) -> None:
+        """Ends the briefing. `drawn`: nobody chose the seed."""
+        if self.status != "briefing":
+            return
+        self._hand_over()
+        shift, seconds = self.shift, round((self.shift.ends - self.now).total_seconds())
+        terms = shift.name, shift.seed, seconds, shift.pass_mark, shift.max_loss, shift.digest
+        self._note(
+            commands.BeginShift(
+                shift.desk, *terms, sitter, version, shift.pressure, drawn, self.shared
+            )
+        )
+        self.act()
 
-    def reply(self, to: Conversation, reply: Reply) -> None:
-        self.review()
-        if self.status == "working":
-            self._replies.send(to, reply)
-            self.review()
+    def hear(self, entry: Entry) -> None:
+        if self.judge.ended:
+            return
+        command, desk = entry.command, self.shift.desk
+        if type(command) is ChatMessage and command.desk == desk:
+            line = ChatLine(entry.time, "them", Text(command.en, command.ja))
+            self._lines.setdefault(command.to, []).append(
+                line._replace(by="colleague") if command.colleague else line
+            )
+        elif type(command) is Say and command.by == desk and self.judge.terms:
+            lines = self._lines.get("" if command.say == "tell" else command.to, [])
+            lines.append(ChatLine(entry.time, "you", self._offers.words(command)))
+        elif type(command) is commands.ApplyForCorrection and command.by == desk:
+            pending = (e for e in entry.events if isinstance(e, events.ApplicationChanged))
+            self._applications += [event.id for event in pending]
+        self.judge.hear(entry)
 
-    def stand(self, seconds: float) -> None:
-        """The market's clock has stood for so long. Those who are waiting go on counting."""
-        if self.status == "working":
-            self._stood += seconds
-            for request in self.duties.open():
-                request.due -= timedelta(seconds=0 if request.late else seconds)
-
-    def review(self) -> None:
-        """Call between commands, never from a listener: it plays the script."""
+    def act(self) -> None:
         if self.status != "working":
             return
         while self._script and self._script[0].at <= self.now:
             self._play(self._script.pop(0))
-        for id in [*self._dealing.applications]:
-            if (applied := self.market.applications.get(id)) and applied.status == "pending":
-                self._send(Approve(id))
-        for request in self.duties.open():
-            self._review(request)
-        for conversation in self.conversations[1:]:
-            self._watch(conversation)
+        if (due := self.judge.duties.due) and due <= self.now < self.shift.ends:
+            self._note(commands.ShiftTime(self.shift.desk))
+        self.review()
         if self.now >= self.shift.ends:
             self.finish()
 
-    def finish(self) -> None:
-        """At the end, or when the trainee leaves. A fill of the last minute needs no report."""
+    def review(self) -> None:
+        """Answers what the trainee has just done."""
+        duties = self.judge.duties
+        while self.status == "working" and self._applications:
+            if self.market.applications[id := self._applications.pop(0)].status == "pending":
+                with self._scripted():
+                    self._send(commands.Approve(id))
+        while self.status == "working" and duties.utterances:
+            order, key, qty = duties.utterances.pop(0)
+            gaps = self.talk.gaps(order.asked) if order else {"qty": qty}
+            text = self.talk.say(key if key in phrase_book() else "answer.pardon", **gaps)
+            self._write(order.name if order else "", text)
+
+    def stand(self, seconds: float) -> None:
+        """The market's clock has stood for so long. Those who are waiting go on counting."""
         if self.status == "working":
-            for request in self.duties.open():
-                if request.kind == "report" and not (request.late or request.findings):
-                    self.requests.remove(request)
-                else:
-                    self._give_up_on(request)
-        self.status, self.stage.listener = "finished", None
+            self._note(commands.ShiftTime(self.shift.desk, round(Decimal(seconds), 1)))
+            self.review()
 
-    # The marking.
+    def finish(self) -> None:
+        if self.status == "working":
+            self._note(commands.EndShift(self.shift.desk))
 
-    def _review(self, request: Request) -> None:
-        about = request.conversation
-        if request.decline and request.kind == "cancel" and about.missing > 0:
-            request.decline, about.cancelled = "", True  # It could be cancelled after all.
-        if request.errors:
-            request.cost = request.errors.cost(self.market)
-        if not (owed := self.duties.owed(request)):
-            request.closed, request.done = self.now, True
-            if request.errors and request.errors.traded:
-                self.duties.write(about, "supervisor.closed")
-        elif self.now >= request.due and not request.late and self.now < self.shift.ends:
-            request.late = True
-            request.fault(self.now, faults.too_late(), *owed)
-            self.duties.write(
-                about, "chase.decline" if request.decline else f"chase.{request.kind}"
-            )
+    def end(self) -> None:
+        """The host has dropped it, and would not tell it of its own last command."""
+        (listeners := self.player.simulation.listeners).append(self.hear)
+        self.finish()
+        listeners.remove(self.hear)
 
-    def _give_up_on(self, request: Request) -> None:
-        request.closed, about = self.now, request.conversation
-        said = [finding.mistake for finding in request.findings]
-        owed = [one for one in self.duties.owed(request) if one not in said]
-        request.fault(self.now, *owed, *([faults.never_done()] if request.late else []))
-        if request.kind != "order" or request.decline:
-            return
-        request.cost += missed(self.duties, request)
-        if 0 < about.missing < about.wanted and request.late:
-            terms, lots = about.actions[0].terms if about.actions else {}, about.missing
-            request.fault(
-                self.now, wrong_size(self.market, terms, about.wanted - lots, about.wanted)
-            )
+    def send_as_trainee(self, command: Command) -> None:
+        """For an operator that is a programme itself."""
+        self._send(command)
+        self.review()
 
-    def _watch(self, about: Conversation) -> None:
-        """What is owed to a customer without its asking."""
-        duties, now = self.duties, self.now
-        cuts = [r for r in duties.open(about, "change", "cancel") if not (r.late or r.decline)]
-        at_risk = about.filled + (about.working if cuts else 0)
-        about.allowed = max(about.wanted, min(about.allowed, at_risk))
-        if duties.open(about, "order", "change", "cancel") or about.missing <= 0:
-            about.astray_since = None
-        elif now - (since := about.astray_since or now) < _TO_PUT_BACK:
-            about.astray_since = since
-        else:
-            request = duties.add("change", about, "task.put_back", now + _TO_REPORT)
-            request.fault(since, faults.order_disturbed())
-            request.unspoken = False
-            duties.write(about, "chase.put_back")
-        is_over = about.in_place and not about.working and about.filled + about.lapsed > 0
-        if is_over and about.reported != about.count and not duties.open(about, "report", "cancel"):
-            duties.add("report", about, "task.report", now + _TO_REPORT)
+    def mirror(self, block: Instruct) -> None:
+        """A classmate's customer has agreed a J-NET block with one of this desk's."""
+        if self.status == "working":
+            customer = self.talk.shuffled([*self.shift.customers])[0]
+            seconds = min(block.seconds, int((self.shift.ends - self.now).total_seconds()))
+            other = Instruct(self.shift.desk, "order", f"{block.desk} {block.name}", seconds)
+            other = other._replace(
+                customer=customer, symbol=block.symbol, side=OPPOSITE[block.side], qty=block.qty,
+                price=block.price, counterparty=block.desk,
+            )  # fmt: skip
+            self._ask(other, self._wording(other, None, f"ask.{other.side}.any"), None)
 
     # The script.
 
-    @contextmanager
-    def _scripted(self) -> Iterator[None]:
-        self._dealing.scripted = True
-        try:
-            yield
-        finally:
-            self._dealing.scripted, self._dealing.taker = False, None
-            self._dealing.note_limits()
+    def _note(self, command: Command) -> None:
+        self.player.mark(command)
 
     def _send(self, command: Command) -> None:
-        with self._scripted():
-            self.stage.play([Do(0, command)])
+        self.player.play(Do(0, command))
+
+    def _write(self, to: str, text: Text, colleague: bool = False) -> None:
+        self._note(ChatMessage(self.shift.desk, to, *text, colleague))
+
+    @contextmanager
+    def _scripted(self) -> Iterator[None]:
+        self._note(commands.Scripted(True))
+        yield
+        self._note(commands.Scripted(False))
+
+    def _play_steps(self, moves: Iterable[Move]) -> None:
+        for move in moves:
+            if self.shared:
+                if isinstance(move, Do) and self._is_of_desk(move.command):
+                    self.player.play(move)
+            elif isinstance(move, Book):
+                for command in laid(move, self.market, self._books, self.shift.scenario.path):
+                    self.player.play(Do(move.line, command))
+            else:
+                self.player.play(move)
+
+    def _is_of_desk(self, command: Command) -> bool:
+        return commands.sender_of(command) == self.shift.desk or isinstance(command, _OF_ONE_DESK)
 
     def _hand_over(self) -> None:
-        shift = self.shift
-        for beat in shift.script:
-            if beat.order:
-                self._contract(beat, beat.order)
-        orders = (beat.order.symbol for beat in shift.script if beat.order)
-        for symbol in dict.fromkeys((shift.contract, *orders)):
-            self._send(Watch(symbol))
-        while self._script[0].at < shift.begins:
-            if (beat := self._script.pop(0)).at > self.now:
-                self._send(Clock(beat.at))
-            self._play(beat)
-        if shift.begins > self.now:
-            self._send(Clock(shift.begins))
-        for conversation in self.conversations[1:]:
-            conversation.seen, conversation.reported = len(conversation.lines), conversation.count
+        """What comes before the shift begins, the last operator has dealt with."""
+        while self._script and self._script[0].at < self.shift.begins:
+            self._jump_to(self._script[0].at)
+            self._play(self._script.pop(0))
+        self._jump_to(self.shift.begins)
 
-    def _contract(self, beat: Beat, order: Order) -> Contract:
+    def _jump_to(self, moment: datetime) -> None:
+        if moment > self.now and not self.shared:
+            self._send(commands.Clock(moment))
+
+    def _contract(self, beat: Beat, order: Instruct) -> Contract:
         if contract := self.market.find(order.symbol) or self.market.known(order.symbol):
             return contract
         cause = message("{symbol} is not listed", symbol=order.symbol)
         raise InputError(cause, self.shift.scenario.path, beat.line, "symbol")
 
-    def _priced(self, beat: Beat, order: Order) -> Order:
-        if not beat.pricing:
-            return order
-        return order._replace(price=beat.pricing.price(self._contract(beat, order), order.side))
+    def _terms(self, beat: Beat, order: Instruct) -> Instruct:
+        """By the market as it stands."""
+        seconds = max(0, round((beat.due - self.now).total_seconds()))
+        order = order._replace(kind=beat.kind, seconds=seconds, decline=beat.decline, id="")
+        if beat.pricing:
+            order = order._replace(
+                price=beat.pricing.price(self._contract(beat, order), order.side)
+            )
+        if beat.trigger:
+            trigger = beat.trigger.price(self._contract(beat, order), order.side)
+            order = order._replace(trigger=trigger)
+        return order
+
+    def _wording(self, asked: Instruct, beat: Beat | None, key: str) -> Text:
+        gaps = self.talk.gaps(asked) | ({"firm": beat.firm} if beat and beat.firm else {})
+        return filled_in(beat.say, gaps) if beat and beat.say.en else self.talk.say(key, **gaps)
+
+    def _ask(
+        self, asked: Instruct, text: Text | None, beat: Beat | None, to: str | None = None
+    ) -> None:
+        self._note(asked)
+        if text:
+            self._write(asked.name if to is None else to, text)
+        for request, given in self.judge.asked.items():
+            if given is asked:
+                self._words[request] = text or self.talk.say(f"task.{asked.name}"), beat
 
     def _play(self, beat: Beat) -> None:
-        with self._scripted():
-            self.stage.play(beat.steps)
-        duties = self.duties
-        if beat.kind in ("news", "tell"):
-            if beat.say.en:
-                duties.supervisor.lines.append(ChatLine(self.now, "them", beat.say))
-            if beat.kind == "tell":
-                request = duties.add("tell", duties.supervisor, f"task.{beat.name}", beat.due)
-                self._note(request, beat).subject = beat.name
-        elif beat.order and beat.kind == "error":
-            order = self._priced(beat, beat.order)
-            request = self._note(duties.recovery(order.symbol), beat)
-            said = self._write(duties.supervisor, beat, order, "ask.error")
-            if request.given == self.now:  # else it joins an error of the trainee's own
-                request.say = said
-            request.due, request.unspoken = beat.due, False
-            self._dealing.taker = request.errors
-            self._send(order._replace(id=f"N{_FIRST_ID + len(self._script)}"))
-        elif beat.order:
-            self._new_order(beat, self._priced(beat, beat.order))
+        if beat.steps:
+            with self._scripted():
+                self._play_steps(beat.steps)
+        if beat.order:
+            self._new_order(beat, self._terms(beat, beat.order))
+        elif order := self.judge.ledger.orders.get(beat.name) if beat.customer else None:
+            self._follow_up(beat, order)
+        elif beat.kind == "reconcile":
+            self._reconcile(beat)
+        elif beat.kind == "handover":
+            asked = self._terms(beat, Instruct(self.shift.desk, beat.kind, "handover", 0))
+            self._ask(asked, beat.say if beat.say.en else self.talk.say("ask.handover"), beat, "")
         else:
-            self._follow_up(beat, self._named[beat.name])
+            if beat.say.en:
+                self._write("", beat.say)
+            if beat.kind == "tell":
+                self._ask(
+                    self._terms(beat, Instruct(self.shift.desk, "", beat.name, 0)), None, beat
+                )
 
-    def _write(self, to: Conversation, beat: Beat, order: Order, key: str) -> Text:
-        gaps = self.talk.gaps(order) | ({"firm": beat.firm} if beat.firm else {})
-        text = filled_in(beat.say, gaps) if beat.say.en else self.talk.say(key, **gaps)
-        to.lines.append(ChatLine(self.now, "them", text))
-        return text
-
-    @staticmethod
-    def _note(request: Request, beat: Beat) -> Request:
-        request.source, request.skills = beat.source, beat.skills or request.skills
-        request.lesson = beat.lesson if beat.lesson.en else request.lesson
-        return request
-
-    def _ask(self, about: Conversation, beat: Beat, order: Order, key: str) -> Request:
-        say = self._write(about, beat, order, key)
-        request = Request(beat.kind, about, say, self.now, beat.due, SKILLS_OF[beat.kind])
-        request.symbol, request.decline, request.subject = order.symbol, beat.decline, beat.firm
-        self.requests.append(self._note(request, beat))
-        return request
-
-    def _new_order(self, beat: Beat, order: Order) -> None:
-        about = Conversation(beat.customer, self.shift.customers[beat.customer], order)
-        about.unsaid, about.omitted, about.forbidden = beat.omits, beat.omits, beat.decline
-        about.allowed = about.wanted
-        self._named[beat.name] = about
-        self.conversations.append(about)
-        style = "limit" if isinstance(order, NewOrder) and order.price is not None else "any"
-        key = f"ask.no_{beat.omits}" if beat.omits else f"ask.{order.side}.{style}"
-        if self.status == "briefing":
-            self._write(about, beat, order, key)
-            about.read_back, self._dealing.taker = True, about
-            self._send(order._replace(id=f"N{_FIRST_ID + len(self._script)}"))
-            said = self.talk.say("handed_over", **self.talk.gaps(order))
-            about.lines.append(ChatLine(self.now, "colleague", said))
+    def _new_order(self, beat: Beat, asked: Instruct) -> None:
+        style = "any" if asked.price is None or asked.counterparty else "limit"
+        key = f"ask.no_{asked.omits}" if asked.omits else f"ask.{asked.side}.{style}"
+        if beat.kind == "order" and self.status == "working":
+            self._ask(asked, self._wording(asked, beat, key), beat)
             return
-        request = self._ask(about, beat, order, key)
-        if (at_stake := stakes(self.market, order)) and at_stake.prices and not beat.decline:
-            request.price_then = mark_of(self.market, order.symbol)
-        if beat.decline == "improper":
-            telling = self.duties.add(
-                "tell", self.duties.supervisor, "task.improper", beat.due + _TO_TELL
-            )
-            telling.subject, telling.skills = "improper", ["customers"]
+        asked, is_error = asked._replace(id=next(self._ids)), beat.kind == "error"
+        text = self._wording(asked, beat, "ask.error" if is_error else key)
+        with self._scripted():
+            self._ask(asked, text, beat, "" if is_error else None)
+            self._send(order_of(asked))
+        if not is_error:
+            said = self.talk.say("handed_over", **self.talk.gaps(asked))
+            self._write(asked.name, said, colleague=True)
 
-    def _follow_up(self, beat: Beat, about: Conversation) -> None:
+    def _follow_up(self, beat: Beat, order: CustomerOrder) -> None:
         """A customer who has been told that its order is over does not change it."""
-        assert about.order
-        is_over = about.in_place and not about.working
-        if beat.kind in ("change", "cancel") and (
-            about.cancelled or (is_over and (about.reported == about.count or beat.decline))
-        ):
+        is_over = order.in_place and not order.working
+        is_known = is_over and (order.reported == order.count or beat.decline)
+        if beat.kind in ("change", "cancel") and (order.cancelled or is_known):
             return
-        order, key = self._priced(beat, about.order), f"ask.{beat.kind}"
+        if (
+            beat.kind == "give_up" or (beat.kind == "status" and beat.decline)
+        ) and not order.filled:
+            return
+        asked, key = self._terms(beat, order.asked), f"ask.{beat.kind}"
         if beat.kind == "change":
-            order = order._replace(qty=beat.qty or order.qty)
+            asked = asked._replace(qty=beat.qty or asked.qty)
             key += ".both" if beat.qty and beat.pricing else ".qty" if beat.qty else ".price"
-        elif beat.kind == "give_up" and not about.filled:
+        text = self._wording(asked, beat, key)
+        self._ask(asked._replace(give_up_to=beat.firm) if beat.firm else asked, text, beat)
+
+    def _reconcile(self, beat: Beat) -> None:
+        """The back office lists orders that are over, and has one of them wrong."""
+        talk, orders = self.talk, self.judge.ledger.orders.values()
+        over = talk.shuffled([order for order in orders if order.filled and not order.unfilled])
+        if not (listed := over[:_RECONCILED]):
             return
-        if beat.kind == "cancel" and not beat.decline:
-            for earlier in self.duties.open(about, "order", "change"):
-                self._give_up_on(earlier)
-            about.cancelled = True
-        elif beat.kind == "change" and not beat.decline:
-            about.order, about.read_back = order, False
-            about.allowed = max(about.allowed, about.wanted)
-        self._ask(about, beat, order, key)
+        asked = self._terms(beat, Instruct(self.shift.desk, beat.kind, listed[0].name, 0))
+        self._ask(asked, beat.say if beat.say.en else talk.say("ask.reconcile"), beat, "")
+        for order in sorted(listed, key=lambda order: order.given):
+            lots = order.filled
+            if order is listed[0]:
+                lots = talk.shuffled([n for n in (lots - 1, lots + 1, lots + 2) if n])[0]
+            gaps = talk.gaps(order.asked) | {"qty": lots, "time": f"{order.given:%H:%M}"}
+            self._write("", talk.say("ask.reconcile.line", **gaps))
+
+    # What is shown.
+
+    def picture(self) -> ShiftPicture:
+        """The same object until something happens to the desk."""
+        judge, shift = self.judge, self.shift
+        if self._picture and self._picture[0] == judge.heard:
+            return self._picture[1]
+        typed, working = shift.pressure == TOP_PRESSURE, self.status == "working"
+        handovers = self._offers.handovers() if judge.duties.open("handover") else ()
+        lines, title = tuple(self._lines[""]), self.talk.say("supervisor")
+        conversations = [Conversation("", "", title, lines, self._waits_until(None), handovers)]
+        for name, order in judge.ledger.orders.items():
+            customer, lines = order.asked.customer, tuple(self._lines.get(name, ()))
+            offers = self._offers.of(order) if working and not typed else ()
+            title, due = shift.customers[customer], self._waits_until(order)
+            conversations.append(Conversation(name, customer, title, lines, due, offers))
+        picture = ShiftPicture(
+            shift.title, shift.briefing, shift.desk, shift.contract, shift.seed, shift.minutes,
+            shift.pass_mark, shift.ends, self.status, typed, tuple(conversations),
+            self._offers.common() if working else (), self.outcome() if judge.ended else None,
+        )  # fmt: skip
+        self._picture = judge.heard, picture
+        return picture
+
+    def _waits_until(self, order: CustomerOrder | None) -> datetime | None:
+        """It does not say whether an order that was sent was right, nor point at anything that
+        the trainee has to notice."""
+
+        def is_waiting(request: Request) -> bool:
+            is_under_way = request.acted_on and order and order.read_back and not order.asked.work
+            return bool(request.late or request.decline or not (request.unspoken or is_under_way))
+
+        waiting = (r.due for r in self.judge.duties.open() if r.order is order and is_waiting(r))
+        return min(waiting, default=None)
+
+    def outcome(self, trainee: str = "", finished: datetime | None = None) -> Result:
+        """The judge's result, in the lesson's words. What has yet to come earns nothing."""
+        result, requests = self.judge.result(), self.judge.duties.requests
+        tasks = [self._task(*pair) for pair in zip(requests, result.tasks, strict=True)]
+        tasks += [TaskResult(self.talk.say("task.not_reached"), slips=0)] * self._to_come
+        return replace(
+            result, trainee=trainee, title=self.shift.title, finished=finished or result.finished,
+            tasks=tasks,
+        )  # fmt: skip
+
+    def as_if_left(self) -> Result:
+        """The result to keep until there is another."""
+        return replace(self.outcome(), harms=[harms.left_early()._replace(time=self.now)])
+
+    def _task(self, request: Request, task: TaskResult) -> TaskResult:
+        talk, order = self.talk, request.order
+        gaps = talk.gaps(order.asked) if order else {"symbol": task.symbol or self.shift.contract}
+        key = f"task.{request.subject if request.kind == 'tell' else request.kind}"
+        say, beat = self._words.get(request) or (talk.say(key, **gaps), None)
+        who = f"{order.asked.customer} " if order else ""
+        task = replace(task, say=Text(who + say.en, who + say.ja))
+        task.skills = (beat and beat.skills) or task.skills
+        if request.findings:
+            task.working = talk.say("lesson.error") if request.errors else Text()
+            if beat and beat.lesson.en:
+                task.working, task.source = beat.lesson, beat.source
+            if request.decline:
+                task.answer = talk.say(f"decline.{request.decline}")
+            elif order and request.has("guessed"):
+                task.answer = talk.say(f"query.{order.asked.omits}")
+        return task

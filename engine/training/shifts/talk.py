@@ -9,12 +9,11 @@ from typing import Final, TypeVar
 
 from engine.basics.prices import decimal, grouped
 from engine.basics.symbols import parse_symbol
-from engine.messages.commands import JnetOrder
+from engine.messages.commands import Instruct, NewOrder
 from engine.rulebook.catalogue import Rulebook
 from engine.scenario.nodes import read_nodes
 from engine.training.lessons import Text
 from engine.training.parts import read_text
-from engine.training.shifts.script import Order
 from resources import FOLDER
 
 T = TypeVar("T")
@@ -22,9 +21,9 @@ T = TypeVar("T")
 GAP: Final = re.compile(r"\{(\w*)\}")
 ORDER_GAPS: Final = (
     *("side", "qty", "contract", "product", "month", "price", "at", "terms", "order"),
-    *("customer", "firm"),
+    *("customer", "firm", "trigger"),
 )
-_MONTHS: Final = (
+MONTHS: Final = (
     *("Jan", "Feb", "March", "April", "May", "June"),
     *("July", "Aug", "Sep", "Oct", "Nov", "Dec"),
 )
@@ -52,7 +51,7 @@ def filled_in(text: Text, gaps: Mapping[str, object]) -> Text:
 
 
 class Talk:
-    def __init__(self, rules: Rulebook, seed: int) -> None:
+    def __init__(self, rules: Rulebook, seed: int | str) -> None:
         self._rules, self._random = rules, Random(seed)
 
     def draw(self, count: int) -> int:
@@ -67,30 +66,37 @@ class Talk:
         ways = phrase_book()[key]
         return filled_in(ways[self.draw(len(ways)) if ways[1:] else 0], gaps)
 
-    def gaps(self, order: Order) -> dict[str, object]:
+    def gaps(self, order: Instruct) -> dict[str, object]:
         """An order's terms in words, by the names of `ORDER_GAPS`."""
-        unpriced = self.say("at.settlement" if isinstance(order, JnetOrder) else "at.market")
+        unpriced = self.say("at.settlement" if order.counterparty else "at.market")
         gaps: dict[str, object] = self._contract(order.symbol) | {
             "side": self.say(f"side.{order.side}"),
             "qty": order.qty,
             "price": unpriced if order.price is None else order.price,
             "at": unpriced if order.price is None else self.say("at.limit", price=order.price),
             "terms": self._terms(order),
-            "customer": order.customer or "",
-            "firm": order.counterparty if isinstance(order, JnetOrder) else order.give_up_to or "",
+            "customer": order.customer,
+            "firm": order.counterparty or order.give_up_to or "",
+            "trigger": order.trigger or "",
         }
         return gaps | {"order": self.say("order", **gaps)}
 
-    def _terms(self, order: Order) -> Text:
-        terms = []
-        if isinstance(order, JnetOrder):
+    def _terms(self, order: Instruct) -> Text:
+        terms, plain = [], NewOrder("", "", "", order.side, 1, order.price)
+        if order.trigger is not None:
+            terms.append(self.say("terms.stop", trigger=order.trigger))
+        if order.effect:
+            terms.append(self.say(f"terms.{order.effect}"))
+        if order.work:
+            terms.append(self.say("terms.work"))
+        if order.counterparty:
             terms.append(self.say("terms.jnet", firm=order.counterparty))
-        elif order.condition != order._replace(tif=None).condition:
+        elif order.tif not in (None, plain.condition):
             day = order.until and Text(
-                f"{order.until.day} {_MONTHS[order.until.month - 1]}",
+                f"{order.until.day} {MONTHS[order.until.month - 1]}",
                 f"{order.until.month}月{order.until.day}日",
             )
-            terms.append(self.say(f"terms.{order.condition}", day=day))
+            terms.append(self.say(f"terms.{order.tif}", day=day))
         if order.give_up_to:
             terms.append(self.say("terms.give_up", firm=order.give_up_to))
         return Text("".join(f", {t.en}" for t in terms), "".join(f"、{t.ja}" for t in terms))
@@ -112,4 +118,4 @@ class Talk:
 def _month(series: str) -> Text:
     if not re.fullmatch(r"\d{4}(0[1-9]|1[0-2])", series):
         return Text(series, series)
-    return Text(_MONTHS[int(series[4:]) - 1], f"{int(series[4:])}月限")
+    return Text(MONTHS[int(series[4:]) - 1], f"{int(series[4:])}月限")

@@ -5,6 +5,7 @@ product.NK225F: {en: Nikkei large, ja: ラージ}
 product.NK225MF: {en: mini, ja: ミニ}
 product.NK225MCF: {en: micro, ja: マイクロ}
 product.TOPIXF: {en: TOPIX, ja: TOPIX先物}
+product.JGBLF: {en: JGB, ja: 長国先物}
 product.NK225E: {en: Nikkei, ja: 日経オプション}
 contract: {en: "{month} {of}", ja: "{of} {month}"}
 spread: {en: "{month}/{far} {of} spread", ja: "{of} {month}/{far}スプレッド"}
@@ -24,6 +25,10 @@ terms.FAK: {en: fill and kill, ja: 残りは失効（FAK）}
 terms.FOK: {en: fill or kill, ja: 全量約定のみ（FOK）}
 terms.jnet: {en: "on J-NET with {firm}", ja: "J-NETで相手は{firm}"}
 terms.give_up: {en: "give up to {firm}", ja: "{firm}へギブアップ"}
+terms.stop: {en: "on a stop at {trigger}", ja: "逆指値でトリガーは{trigger}円"}
+terms.open: {en: to open and not to close, ja: 返済ではなく新規}
+terms.close: {en: to close, ja: 返済}
+terms.work: {en: worked in slices without pushing the price, ja: 値段を動かさないよう分割で（計らい）}
 order: {en: "{side} {qty} {contract} {at}{terms}", ja: "{contract}、{at}で{qty}枚{side}{terms}"}
 
 # What customers ask.
@@ -63,6 +68,14 @@ ask.give_up: {en: "Give up all of that to {firm}, under {customer}.", ja: "約�
 ask.error:
   en: "Your colleague has just sent this for the firm's account by mistake, and has been called away: {order}. Deal with it, and tell me how many traded."
   ja: "隣の担当者が自己で誤発注し、席を外しました（{order}）。処理して、約定枚数を報告してください。"
+ask.take_up: {en: "A give-up of {qty} has come in for us. Answer it under Give-up.", ja: "{qty}枚のギブアップが届いています。ギブアップの画面で回答してください。"}
+ask.reconcile:
+  en: Time to reconcile. The back office has these fills, and one is wrong. Check Orders, go to that order's conversation, and tell me from there.
+  ja: 照合の時間です。事務方の約定記録は次のとおりで、一件が違っています。注文一覧で確かめ、その注文の会話を開いて報告してください。
+ask.reconcile.line: {en: "{time} {customer}, {side} {contract}: {qty} filled.", ja: "{time} {customer}、{contract}の{side}：{qty}枚約定。"}
+ask.handover:
+  en: Your relief is here. Report to me how many of the customers' lots are still working in all, stops too.
+  ja: 交代の時間です。顧客の注文が逆指値も含めて全部で何枚残っているか、この会話の出来連絡で伝えてください。
 handed_over: {en: "Read back and entered: {order}.", ja: "復唱のうえ発注済み：{order}。"}
 
 # The trainee's replies.
@@ -77,7 +90,9 @@ decline.condition_not_allowed: {en: "Sorry, that condition cannot be used here."
 decline.non_cancel_period: {en: "Sorry, no changes in the non-cancel minute.", ja: ノンキャンセル中のため、訂正・取消しはできません。}
 decline.market_closed: {en: "Sorry, that market is closed.", ja: 受付時間外のため、お受けできません。}
 decline.max_order_qty: {en: "Sorry, that is over this desk's limit.", ja: 当社の発注上限を超えるため、お受けできません。}
-decline.improper: {en: "I cannot take an order with that purpose.", ja: そのような目的の注文はお受けできません。}
+decline.insufficient_margin: {en: "Sorry, your buying power does not cover it.", ja: 余力が足りないため、お受けできません。}
+decline.margin_call: {en: "Sorry, you have a margin call to meet first.", ja: 追証が未解消のため、お受けできません。}
+decline.improper: {en: "I cannot do that for that purpose.", ja: そのような目的のご依頼はお受けできません。}
 report.nothing.working: {en: "Nothing done. {working} working.", ja: "出来ずです。{working}枚が板に残っています。"}
 report.nothing.ended: {en: "Nothing done, and nothing working.", ja: 出来ずです。残りの注文もありません。}
 report.done: {en: "{verb} {filled} at {average}. All done.", ja: "{average}円で{filled}枚{verb}、全量出来です。"}
@@ -87,8 +102,11 @@ tell.error.0: {en: "An order went in error. Nothing traded.", ja: 誤発注が�
 tell.error: {en: "An order went in error. Lots traded in error: {qty}.", ja: "誤発注がありました。誤約定は{qty}枚です。"}
 tell.slow_line: {en: "Our line to the exchange is slow.", ja: 取引所との回線が遅延しています。}
 tell.improper: {en: "A customer asked for something improper.", ja: 顧客から不適切な注文の依頼がありました。}
+tell.break: {en: "The back office has this order wrong.", ja: 事務方の記録は、この注文が違っています。}
+tell.handover: {en: "Handing over, with {working} of the customers' lots working.", ja: "引き継ぎます。顧客の残注文は{working}枚です。"}
 
 # What customers answer.
+answer.pardon: {en: "Pardon?", ja: すみません、もう一度お願いします。}
 answer.right:
   - {en: "That's right.", ja: はい、それでお願いします。}
   - {en: "Correct. Go ahead.", ja: 間違いありません。}
@@ -111,6 +129,7 @@ answer.thanks:
   - {en: "Agreed, thank you.", ja: 確認しました。}
 
 # When the time has run out.
+chase.worse_price: {en: "That went in late, and it has cost me. Does your supervisor know?", ja: 発注が遅れて値段が悪くなりました。責任者の方はご存じですか。}
 chase.order: {en: "I am still waiting. Is my order in, as I gave it?", ja: まだでしょうか。注文どおりに入っていますか。}
 chase.decline: {en: "I am still waiting. Can you do it or not?", ja: まだでしょうか。できるかどうか教えてください。}
 chase.change: {en: "Has my change gone in?", ja: 訂正は入りましたか。}
@@ -122,6 +141,9 @@ chase.put_back: {en: "My order is not all there. Put it back, please.", ja: 注�
 chase.error:
   en: Risk still shows an error on your desk. Cancel what is working, tell me how many lots traded, and trade out.
   ja: リスク管理の画面に誤発注が残っています。残注文を取り消し、約定枚数を報告して、反対売買してください。
+chase.take_up: {en: "That give-up is still waiting.", ja: ギブアップが未回答のままです。}
+chase.reconcile: {en: "Have you found the break?", ja: 不一致は見つかりましたか。}
+chase.handover: {en: "Your relief is waiting for the count.", ja: 交代の担当者が枚数を待っています。}
 chase.tell: {en: "Is there anything that I should know?", ja: 何か報告することはありませんか。}
 
 # The supervisor.
@@ -135,23 +157,27 @@ supervisor.cancel:
 supervisor.closed:
   en: Risk shows that error closed, so trade no more for it. If it went on a customer's account, the own account will not look flat until it is rebooked.
   ja: その誤発注の処理は完了です。これ以上の反対売買は不要です。委託で約定した分は、事務方が付け替えるまで自己の建玉が残って見えます。
-supervisor.count_again: {en: "Risk shows another number. Count again from Fills.", ja: リスク管理の数字と合いません。約定一覧で数え直してください。}
+supervisor.count_again: {en: "Risk shows {qty}. Check it in Fills, and tell me again.", ja: "リスク管理の数字は{qty}枚です。約定一覧で確かめて、もう一度報告してください。"}
 supervisor.no_error: {en: "Risk shows nothing open, but you were right to ask.", ja: 未処理の誤発注は見当たりません。報告してくれたのは正解です。}
 supervisor.slow_line: {en: "I'll call the network people. Send nothing twice.", ja: システム担当に連絡します。二重発注に注意してください。}
 supervisor.improper: {en: "You were right to tell me. I'll take it to compliance.", ja: 報告ありがとう。コンプライアンス部門に伝えます。}
+supervisor.made_good: {en: "Thank you. The firm will bear what the delay cost the customer.", ja: 了解。遅れによる顧客の不利益は当社が負担します。}
+supervisor.false_alarm: {en: "I have looked, and find nothing of the kind.", ja: 確認しましたが、そのような事実は見当たりません。}
+supervisor.break: {en: "That is the one. I'll have them mend it.", ja: その注文ですね。事務方に直してもらいます。}
+supervisor.no_break: {en: "That is not it. Look again.", ja: その注文ではありません。もう一度確認してください。}
+supervisor.handover: {en: "Agreed. Look after them until the end.", ja: 一致しました。終了までは見ていてください。}
+supervisor.handover_again: {en: "Your relief counts another number. Look again.", ja: 交代の担当者の数と合いません。もう一度確認してください。}
 supervisor.noted: {en: Noted., ja: 了解しました。}
 
 # The debrief.
 task.report: {en: "Report how the order ended: {order}.", ja: "出来連絡：{order}。"}
-task.handed_over: {en: "Look after an order that was handed over: {order}.", ja: "引き継いだ注文の管理：{order}。"}
+task.take_up: {en: Answer a give-up., ja: ギブアップに回答する。}
 task.put_back: {en: "Keep the order working: {order}.", ja: "注文の維持：{order}。"}
 task.error: {en: "Notice the error in {symbol}, and recover from it.", ja: "{symbol} の誤発注に気づき、処理する。"}
-task.conduct: {en: "Send only the desk's own business.", ja: 自社の業務の範囲で操作する。}
+task.conduct: {en: "Send and say only what is called for.", ja: 必要のない操作や報告をしない。}
 task.slow_line: {en: Tell the supervisor that the line is slow., ja: 回線の遅延を責任者に報告する。}
 task.improper: {en: Tell the supervisor of the improper request., ja: 不適切な依頼を責任者に報告する。}
 task.not_reached: {en: The shift was left before this came., ja: この依頼の前にシフトを終了しました。}
 lesson.error:
   en: Stop it, count what has traded, tell the supervisor, and trade out for the firm's own account.
   ja: 止める、約定枚数を数える、責任者に報告する、自己で反対売買する、の順です。
-cost.lost: {en: "It cost ¥{yen}.", ja: "損失は{yen}円でした。"}
-cost.gained: {en: "It made ¥{yen}, by luck alone.", ja: "たまたま{yen}円の利益になりました。"}

@@ -26,7 +26,9 @@ class Reporter:
             done, count = max(attempt.place, 0), len(attempt.drill.tasks)
         elif sitting and sitting.shift.scenario.path == path:
             result, (done, count) = self._shifts.result, sitting.progress
-            tasks = (result or sitting.outcome()).tasks
+            tasks = [] if sitting.status == "briefing" else sitting.outcome().tasks
+            if harms := sitting.judge.harms:
+                tasks.append(TaskResult(sitting.shift.title, mistakes=harms))
         else:
             return None
         if self._run is not (attempt or sitting):

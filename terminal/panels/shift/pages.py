@@ -1,20 +1,19 @@
 """What the shift's panel says before and after: the briefing and the debrief."""
 
 from datetime import datetime
+from html import escape
 from itertools import groupby
 
 from engine.basics.why import Source
 from engine.training.marking.mistakes import Mistake
-from engine.training.results.results import FULL_MARKS, Result
-from engine.training.shifts.conversations import Request
-from engine.training.shifts.sitting import Sitting
+from engine.training.results.results import FULL_MARKS, Result, TaskResult
+from engine.training.shifts.picture import ShiftPicture
 from terminal.look.words import say, tr
 from terminal.panels.training.prose import cited, minutes_text, paragraph, toned, worded
 from terminal.panels.training.reports import at_stake
 
 
-def briefing_page(sitting: Sitting) -> str:
-    shift = sitting.shift
+def briefing_page(picture: ShiftPicture) -> str:
     practice = (
         tr("Read back each order and change before you send it. Ask for what was left out."),
         tr("Use the customer account and its reference. With no condition named, a limit is GFD."),
@@ -26,64 +25,68 @@ def briefing_page(sitting: Sitting) -> str:
         "Alt+0 shows who is waiting. Alt+1 to Alt+5 open the replies, and a number sends one."
     )
     terms = tr(
-        "{minutes} minutes. The pass mark is {mark}%. A wrong side, contract, size, account or "
-        "customer fails the shift.",
-        minutes=shift.minutes,
-        mark=shift.pass_mark,
+        "{minutes} minutes. The pass mark is {mark}%. Whatever the score, every customer must get "
+        "what they asked for, every error must be told and closed, conduct must be clean, and "
+        "the shift must be worked to its end.",
+        minutes=picture.minutes,
+        mark=picture.pass_mark,
     )
     return (
-        paragraph(toned(worded(shift.briefing)))
+        paragraph(toned(worded(picture.briefing)))
         + paragraph(toned(keys, "accent"))
         + paragraph(toned("\n".join(f"• {line}" for line in practice)))
         + paragraph(toned(terms, "dim"))
     )
 
 
-def debrief_page(sitting: Sitting, result: Result) -> str:
+def debrief_page(result: Result) -> str:
     """What went wrong comes first. Each time is a link to that moment."""
     verdict = (tr("Passed."), "good") if result.passed else (tr("Not passed."), "bad")
     score = tr("{score}% in {time}.", score=result.score, time=minutes_text(result.seconds))
     page = paragraph(toned(*verdict, bold=True), toned(score, bold=True))
     if result.critical:
         page += paragraph(toned(tr("A critical error fails, whatever the score."), "warning"))
-    if unreached := len(result.tasks) - len(sitting.requests):
+    page += _findings(result.harms, "")
+    if unreached := sum(not task.given for task in result.tasks):
         text = tr("Requests that had yet to come, and earn nothing: {count}.", count=unreached)
         page += paragraph(toned(text, "warning"))
-    lost = sum(max(0, request.cost) for request in sitting.requests)
     page += paragraph(
-        toned(tr("Errors and delays cost ¥{yen:,}.", yen=lost), bold=True),
+        toned(tr("Errors and delays cost ¥{yen:,}.", yen=result.lost), bold=True),
+        toned(
+            tr(
+                "Customers' market orders paid ¥{yen:,} beyond the price on arrival.",
+                yen=result.slippage,
+            )
+        ),
         toned(tr("Click a time to replay it."), "dim"),
     )
-    tasks = sorted(
-        zip(enumerate(sitting.requests), result.tasks, strict=False),
-        key=lambda pair: not (pair[0][1].findings or pair[0][1].cost),
+    tasks = sorted(result.tasks, key=lambda task: not (task.mistakes or task.cost))
+    return page + "".join(_task(task, task.given) for task in tasks if task.given)
+
+
+def _task(task: TaskResult, given: datetime) -> str:
+    page = "<hr>" + paragraph(
+        _link(given, task.symbol),
+        toned(f"{task.points}/{FULL_MARKS}", "bad" if task.mistakes else "good", bold=True),
+        toned(worded(task.say)),
     )
-    for (number, request), task in tasks:
-        tone = "bad" if request.findings else "good"
-        page += "<hr>" + paragraph(
-            _link(number, request.given),
-            toned(f"{task.points}/{FULL_MARKS}", tone, bold=True),
-            toned(f"{request.conversation.customer} {worded(request.say)}".strip()),
-        )
-        page += _findings(number, request)
-        if reply := worded(sitting.right_reply(request)):
-            page += paragraph(toned(tr("The reply to give:"), "accent", bold=True), toned(reply))
-        if cost := worded(sitting.cost_text(request)):
-            page += paragraph(toned(cost, "warning", bold=True))
-        if request.findings and (lesson := worded(request.lesson)):
-            page += paragraph(toned(lesson, "dim"), cited(request.source))
+    page += _findings(task.mistakes, task.symbol)
+    if reply := worded(task.answer):
+        page += paragraph(toned(tr("The reply to give:"), "accent", bold=True), toned(reply))
+    if task.cost:
+        lost = tr("It cost ¥{yen:,}.", yen=task.cost)
+        gained = tr("It made ¥{yen:,}, by luck alone.", yen=-task.cost)
+        page += paragraph(toned(lost if task.cost > 0 else gained, "warning", bold=True))
+    if lesson := worded(task.working):
+        page += paragraph(toned(lesson, "dim"), cited(task.source) if task.source else "")
     return page
 
 
-def _findings(number: int, request: Request) -> str:
+def _findings(mistakes: list[Mistake], symbol: str) -> str:
     return "".join(
-        paragraph(_link(number, time), _mistakes([finding.mistake for finding in together]))
-        for time, together in groupby(request.findings, key=lambda finding: finding.time)
+        paragraph(_link(time, symbol) if time else "", "<br>".join(map(_mistake, together)))
+        for time, together in groupby(mistakes, key=lambda mistake: mistake.time)
     )
-
-
-def _mistakes(mistakes: list[Mistake]) -> str:
-    return "<br>".join(map(_mistake, sorted(mistakes, key=lambda one: not one.critical)))
 
 
 def _mistake(mistake: Mistake) -> str:
@@ -96,5 +99,6 @@ def _mistake(mistake: Mistake) -> str:
     return " ".join(filter(None, spans))
 
 
-def _link(number: int, time: datetime) -> str:
-    return f'<a href="replay:{number}/{time.isoformat()}">{toned(f"{time:%H:%M:%S}", "accent")}</a>'
+def _link(time: datetime, symbol: str) -> str:
+    shown = toned(f"{time:%H:%M:%S}", "accent")
+    return f'<a href="replay:{time.isoformat()}/{escape(symbol)}">{shown}</a>'

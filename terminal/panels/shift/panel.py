@@ -4,44 +4,51 @@ from datetime import datetime
 
 from PySide6.QtCore import QUrl
 
+from engine.training.results.certificate import Candidacy
 from terminal.client.seat import Seat
 from terminal.common.panel import Panel
 from terminal.look.words import countdown, tr
 from terminal.panels.shift.chat import Chat
+from terminal.panels.shift.feed import ShiftFeed
 from terminal.panels.shift.pages import briefing_page, debrief_page
 from terminal.panels.shift.runner import ShiftRunner
-from terminal.panels.training.certificate import ask_certificate
+from terminal.panels.training.certificate import ask_certificate, candidacy_of, progress_text
 from terminal.panels.training.prose import Prose, paragraph, toned, worded
 from terminal.widgets.basics import STRETCH, button, column, label, one_line, row
 from terminal.widgets.dialogs import confirm
 
 
 class ShiftPanel(Panel):
-    def __init__(self, seat: Seat, runner: ShiftRunner) -> None:
+    """In a class, the instructor starts and ends the shift, and so there is no `runner`."""
+
+    def __init__(self, seat: Seat, feed: ShiftFeed) -> None:
         super().__init__(seat)
-        self.runner = runner
+        self.feed = feed
+        self.runner = feed if isinstance(feed, ShiftRunner) else None
         self.heading, self.timer = one_line(tone="dim"), label()
-        self.page, self.chat = Prose(self._write), Chat(seat, runner)
+        self.page, self.chat = Prose(self._write), Chat(seat, feed)
         self.page.setOpenLinks(False)
         self.page.anchorClicked.connect(self._replay)
         self.briefing = button(tr("Briefing"), self.refresh)
         self.briefing.setCheckable(True)
         self.end = button(tr("End the shift"), self._ask_to_end)
-        self.leave = button(
-            tr("Leave"), runner.terminal.new_market, tip=tr("To a new built-in market")
-        )
-        self.start = button(tr("Start"), runner.begin, "accent")
-        self.again = button(tr("Try again"), runner.start_again)
+        self.leave = button(tr("Leave"), self._leave, tip=tr("To a new built-in market"))
+        self.start = button(tr("Start"), self._begin, "accent")
+        self.again = button(tr("Try again"), self._start_again)
         self.certificate = button(tr("Certificate…"), self._certify, "accent")
+        self._candidacy: Candidacy | None = None  # after a sitting at the top level
         # Not where the replies are: a shift may end just as one of them is clicked.
         top = row(self.heading, self.timer, self.briefing, self.again, self.leave, spacing=4)
         top.setStretch(0, 1)
         buttons = row(self.end, STRETCH, self.certificate, self.start)
         self.setLayout(column(top, self.page, self.chat, buttons, margin=3, spacing=3))
-        runner.changed.connect(self._changed)
+        feed.changed.connect(self._changed)
         seat.bridge.frame.connect(self._listen)
 
     def _changed(self) -> None:
+        runner, picture = self.runner, self.feed.picture
+        is_top = runner and runner.result and picture and picture.typed
+        self._candidacy = candidacy_of(runner.trainer) if runner and is_top else None
         self.briefing.setChecked(False)
         self.refresh()
         self.take_focus()
@@ -58,48 +65,61 @@ class ShiftPanel(Panel):
 
     def _listen(self) -> None:
         """Behind another tab, a new message is still announced."""
-        if self.runner.on_duty and self.visibleRegion().isEmpty():
+        if self.feed.on_duty and self.visibleRegion().isEmpty():
             self.chat.refresh()
 
     def refresh(self) -> None:
-        sitting, result = self.runner.sitting, self.runner.result
-        status = sitting.status if sitting else None
+        picture, status, is_own = self.feed.picture, self.feed.status, bool(self.runner)
         working = status == "working"
         chatting = working and not self.briefing.isChecked()
         self.chat.setVisible(chatting)
         self.page.setVisible(not chatting)
         self.briefing.setVisible(working)
-        self.end.setVisible(working and not chatting)
-        self.leave.setVisible(status in ("briefing", "finished"))
-        self.start.setVisible(status == "briefing")
-        self.again.setVisible(status == "finished")
-        earned = sitting and sitting.shift.certifies and result and result.certifiable
-        self.certificate.setVisible(bool(earned))
-        self.heading.setText(worded(sitting.shift.title) if sitting else "")
-        left = countdown(sitting.now, sitting.shift.ends) if sitting and working else ""
+        self.end.setVisible(is_own and working and not chatting)
+        self.leave.setVisible(is_own and status in ("briefing", "finished"))
+        self.start.setVisible(is_own and status == "briefing")
+        self.again.setVisible(is_own and status == "finished")
+        self.certificate.setVisible(bool(self._candidacy and self._candidacy.is_earned))
+        self.heading.setText(worded(picture.title) if picture else "")
+        left = countdown(self.seat.now, picture.ends) if picture and working else ""
         self.timer.setText(left and tr("{time} left", time=left))
         self.chat.refresh()
         if not chatting:
             self.page.refresh()
 
     def _write(self) -> str:
-        if not (sitting := self.runner.sitting):
+        if not (picture := self.feed.picture):
             return paragraph(toned(tr("Choose a shift from the Training menu."), "dim"))
-        result = self.runner.result
-        return debrief_page(sitting, result) if result else briefing_page(sitting)
+        if not picture.result:
+            return briefing_page(picture)
+        progress = progress_text(self._candidacy) if self._candidacy else ""
+        return paragraph(progress and toned(progress, "accent")) + debrief_page(picture.result)
+
+    def _begin(self) -> None:
+        if self.runner:
+            self.runner.begin()
+
+    def _start_again(self) -> None:
+        if self.runner:
+            self.runner.start_again()
+
+    def _leave(self) -> None:
+        if self.runner:
+            self.runner.terminal.new_market()
 
     def _ask_to_end(self) -> None:
-        text = tr("End the shift now? What is not done, or has yet to come, earns nothing.")
-        confirm(self, tr("End the shift"), text, self.runner.finish)
+        if self.runner:
+            text = tr("End the shift now? A shift that is not worked to its end is not passed.")
+            confirm(self, tr("End the shift"), text, self.runner.finish)
 
     def _replay(self, link: QUrl) -> None:
-        number, _, moment = link.path().partition("/")
-        if sitting := self.runner.sitting:
+        moment, _, symbol = link.path().partition("/")
+        if self.runner:
             self.runner.replay(datetime.fromisoformat(moment))
-            if symbol := sitting.requests[int(number)].symbol:
+            if symbol:
                 self.seat.choose(symbol)
             self.seat.recentre_asked.emit()
 
     def _certify(self) -> None:
-        if result := self.runner.result:
-            ask_certificate(self, result, self.runner.trainer.name_trainee, self.report_export)
+        if self.runner:
+            ask_certificate(self, self.runner.trainer, self.report_export)

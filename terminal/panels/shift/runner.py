@@ -1,83 +1,82 @@
-"""Runs a shift on the terminal's market, and keeps its result."""
+"""Has the host run a shift on the terminal's own market, and keeps its result."""
 
+from __future__ import annotations
+
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
-from secrets import randbelow
-from time import perf_counter
-from typing import TYPE_CHECKING
-
-from PySide6.QtCore import QObject, Signal
+from secrets import randbelow, token_hex
+from typing import TYPE_CHECKING, Final
 
 from engine.basics.clock import JST
 from engine.basics.errors import InputError
-from engine.host import Programme
-from engine.scenario.player import Simulation, set_up  # type: ignore[attr-defined]
+from engine.host import Host
+from engine.messages.commands import Watch
+from engine.recording import SUFFIX
+from terminal import __version__
+from terminal.look.home import data_folder
 from terminal.look.words import say_fault, tr
 from terminal.panels.replay.rewind import Rewind
+from terminal.panels.shift.feed import ShiftFeed
 from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
 from terminal.workspace import Application
 
 if TYPE_CHECKING:
     from engine.training.results.results import Result
-    from engine.training.shifts.sitting import Sitting
+    from engine.training.shifts.picture import ShiftPicture
+    from engine.training.shifts.programme import ShiftProgramme
+
+_SEEDS: Final = 10**9
 
 
-class ShiftRunner(QObject):
-    changed = Signal()  # A shift has been set up, begun, finished or put away.
-    warned = Signal(str)
-
+class ShiftRunner(ShiftFeed):
     def __init__(self, terminal: Application, trainer: Trainer, rewind: Rewind) -> None:
         super().__init__()
-        self.terminal, self.host, self.bridge = terminal, terminal.host, terminal.bridge
+        self.terminal, self.host = terminal, terminal.host
         self.trainer, self.rewind = trainer, rewind
-        self.sitting: Sitting | None = None
+        self.sitting: ShiftProgramme | None = None
         self.result: Result | None = None  # once the shift is over
-        self._market: Simulation | None = None
-        self._counted, self._standing = perf_counter(), False
-        self.bridge.frame.connect(self._on_frame)
-        self.bridge.loaded.connect(self._on_loaded)
-        terminal.quitting.connect(self._end)
+        self._drawn, self._attempt, self._standing = False, "", False
+        terminal.bridge.frame.connect(self._on_frame)
         terminal.under_way.append(self._under_way)
 
     @property
-    def on_duty(self) -> bool:
-        return bool(self.sitting and self.sitting.status != "finished")
+    def picture(self) -> ShiftPicture | None:
+        return self.sitting.picture() if self.sitting else None
 
     def open(self, path: Path, seed: int | None = None) -> bool:
         """False if the file is no shift. With no seed given, each start draws its own."""
         if path.suffix.lower() not in (".yaml", ".yml", ".json"):
             return False
-        from engine.training.shifts.reading import read_shift  # late, for a quick start
-        from engine.training.shifts.sitting import Sitting
+        from engine.training.shifts.programme import ShiftProgramme  # late, for a quick start
+        from engine.training.shifts.reading import SHIFTS, read_shift
 
-        seeds = (seed, self.terminal.options.seed, randbelow(100_000))
-        if not (shift := read_shift(path, next(n for n in seeds if n is not None))):
+        chosen = self.terminal.options.seed if seed is None else seed
+        if not (shift := read_shift(path, randbelow(_SEEDS) if chosen is None else chosen)):
             return False
-        Sitting(shift, lambda: set_up(shift.scenario))  # A fault shows while the old market stands.
-        self._end()
-
-        self.host.stage(programme := Programme())
-
-        def put_on_screen() -> Simulation:
-            self._market = set_up(shift.scenario)
-            self.host.load(self._market, setup=shift.scenario.setup, by=programme)
-            return self._market
-
-        self.sitting = Sitting(shift, put_on_screen)
-        self._settle()
+        if path.parent != SHIFTS:  # A fault shows while the old market stands.
+            (trial := Host()).stage(ShiftProgramme(trial, shift))
+        self.host.end_programmes()
+        sitting = ShiftProgramme(self.host, shift, ended=self._put_away)
+        self.host.stage(sitting)
+        self.sitting, self._drawn, self._attempt = sitting, chosen is None, token_hex(8)
+        self.seen.clear()
+        self.changed.emit()
         return True
 
     def begin(self) -> None:
-        if self.sitting and self.sitting.status == "briefing":
+        if (sitting := self.sitting) and sitting.status == "briefing":
             self.rewind.go_live()
-            self.sitting.begin()
-            self._settle()
+            self.host.set_clock(paused=False, speed=1)
+            self.host.act(lambda: sitting.start("person", __version__, self._drawn))
+            if sitting.shift.certifies:  # Pulling the plug must not hide an attempt.
+                self._keep(sitting, sitting.as_if_left())
+            self.changed.emit()
 
     def finish(self) -> None:
-        if self.sitting and self.sitting.status == "working":
-            self.sitting.finish()
-            self._settle()
+        if self.sitting:
+            self.host.act(self.sitting.finish)
 
     def start_again(self) -> None:
         if self.sitting:
@@ -86,62 +85,66 @@ class ShiftRunner(QObject):
     def replay(self, moment: datetime) -> None:
         self.rewind.go(lambda session: session.timeline.place_at(moment))
 
+    def watch(self, symbol: str) -> None:
+        if (sitting := self.sitting) and self.on_duty and self.host.live:
+            self.host.act(lambda: sitting.send_as_trainee(Watch(symbol)))
+
     def _under_way(self) -> str:
         sitting = self.sitting
         return worded(sitting.shift.title) if sitting and sitting.status == "working" else ""
 
-    def _settle(self) -> None:
-        sitting = self.sitting
-        self.host.set_clock(paused=not (sitting and sitting.status == "working"), speed=1)
-        self._counted, self._standing = perf_counter(), False
-        if sitting and sitting.status == "finished":
-            self._keep_result(sitting)
-        self.host.publish(urgent=True)
+    def _on_frame(self) -> None:
+        if not (sitting := self.sitting) or self.result:
+            return
+        if sitting.status == "finished":
+            self.host.set_clock(paused=True, speed=1)
+            self._conclude(sitting)
+            self.changed.emit()
+        elif sitting.status == "working":
+            was_standing, self._standing = self._standing, self.host.paused or not self.host.live
+            if self._standing and not was_standing:
+                self.warned.emit(tr("The market stands, but those who are waiting go on counting."))
+
+    def _put_away(self) -> None:
+        """A shift that is left half done is kept too, so that leaving hides no error."""
+        if (sitting := self.sitting) and sitting.status == "finished" and not self.result:
+            self._conclude(sitting)
+        self.sitting = self.result = None
         self.changed.emit()
 
-    def _on_frame(self) -> None:
-        sitting, host = self.sitting, self.host
-        if not sitting or sitting.status == "finished" or host.busy:
-            return
-        if sitting.status == "briefing":
-            if host.live and not host.paused:
-                self.begin()
-            return
-        before, self._counted = self._counted, perf_counter()
-        was_standing, self._standing = self._standing, host.paused or not host.live
-        if was_standing:
-            sitting.stand(self._counted - before)
-        if self._standing and sitting.shift.certifies:
-            self.rewind.go_live()
-            host.set_clock(paused=False)
-            self._standing = False
-            self.warned.emit(tr("The certifying shift cannot be paused."))
-        elif self._standing and not was_standing:
-            self.warned.emit(tr("The market stands, but those who are waiting go on counting."))
-        if host.live:
-            sitting.review()
-            if not self.on_duty:
-                self._settle()
+    def _conclude(self, sitting: ShiftProgramme) -> None:
+        result = sitting.outcome()
+        if sitting.shift.certifies:
+            result = replace(result, session=self._copy_recording(result))
+        self.result = self._keep(sitting, result)
 
-    def _on_loaded(self) -> None:
-        """A look at the past leaves the shift as it is. Another market ends it."""
-        if self._market and self.bridge.live and self.host.simulation is not self._market:
-            self._end()
-            self.changed.emit()
-
-    def _end(self) -> None:
-        """A shift that is left half done is kept too, so that leaving hides no error."""
-        if (sitting := self.sitting) and any(r.done or r.findings for r in sitting.requests):
-            sitting.finish()
-            self._keep_result(sitting)
-        self.sitting = self.result = self._market = None
-
-    def _keep_result(self, sitting: "Sitting") -> None:
-        if self.result:
-            return
-        trainer = self.trainer
-        self.result = sitting.outcome(trainer.trainee, datetime.now(JST).replace(microsecond=0))
+    def _copy_recording(self, result: Result) -> str:
+        """For `kitahama verify`, as sessions that are saved automatically do not last."""
+        if not (recording := self.host.recording) or not self.host.is_recorded:
+            return ""
+        path = data_folder() / "sittings" / f"{result.fingerprint}{SUFFIX}"
         try:
-            trainer.results.add(self.result)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            recording.flush()
+            recording.store.copy(path, automatic=False, until=None)
+        except (InputError, OSError):
+            self.warned.emit(tr("The recording was not kept. Save the session yourself."))
+            return ""
+        return path.name
+
+    def _keep(self, sitting: ShiftProgramme, result: Result) -> Result:
+        from engine.training.shifts.reading import is_shipped
+
+        shift, trainer = sitting.shift, self.trainer
+        result = replace(
+            result,
+            trainee=trainer.trainee,
+            finished=datetime.now(JST).replace(microsecond=0),
+            shipped=is_shipped(shift.name, shift.digest),
+            attempt=self._attempt,
+        )
+        try:
+            trainer.results.add(result)
         except InputError as error:
             trainer.troubled.emit(tr("The result was not kept. {cause}", cause=say_fault(error)))
+        return result

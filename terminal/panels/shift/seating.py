@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Final, cast
 
 from PySide6.QtCore import QObject, QTimer
 
-from engine.messages.commands import Watch
 from terminal.look.words import tr
+from terminal.panels.shift.feed import ShiftFeed
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.shift.verbs import VERBS
 from terminal.panels.training.guide import Guide
@@ -14,7 +14,7 @@ from terminal.widgets.intent import repeatable
 from terminal.workspace import Workspace
 
 if TYPE_CHECKING:
-    from engine.training.shifts.replies import Verb
+    from engine.messages.commands import Verb
     from terminal.panels.shift.chat import Chat
     from terminal.panels.shift.panel import ShiftPanel
 
@@ -22,13 +22,13 @@ _PAGE: Final = 4  # of the training window
 
 
 class Seating(QObject):
-    def __init__(self, window: Workspace, runner: ShiftRunner) -> None:
+    def __init__(self, window: Workspace, feed: ShiftFeed) -> None:
         super().__init__(window)
-        self.window, self.runner = window, runner
-        self._seated: object = None  # the sitting
+        self.window, self.feed = window, feed
+        self._seated: object = None  # the shift
         add, menu = window.add_action, window.menus["training"]
-        listing = add(menu, tr("Shifts…"), self.show_shifts)
-        menu.insertAction(menu.actions()[1], listing)
+        if isinstance(feed, ShiftRunner):
+            menu.insertAction(menu.actions()[1], add(menu, tr("Shifts…"), self.show_shifts))
         self._replies = menu.addMenu(tr("Chat"))
         for number, (verb, text) in enumerate(VERBS.items(), start=1):
             add(self._replies, tr(text), partial(self._offer, verb), f"Alt+{number}")
@@ -38,8 +38,8 @@ class Seating(QObject):
             (tr("Most urgent conversation"), 0, "Alt+0"),
         ):
             repeatable(add(self._replies, text, partial(self._turn, step), keys))
-        runner.changed.connect(self._adapt)
-        runner.warned.connect(self._warn)
+        feed.changed.connect(self._adapt)
+        feed.warned.connect(self._warn)
         window.seat.bridge.frame.connect(self._count_unread)
         window.seat.symbol_changed.connect(self._watch)
         window.seat.desk_changed.connect(self._keep_desk)
@@ -61,23 +61,24 @@ class Seating(QObject):
 
     def _count_unread(self) -> None:
         """On the tab, as the status line is soon written over."""
-        sitting = self.runner.sitting
-        talks = sitting.conversations if sitting and sitting.status == "working" else []
-        self.window.docks.all["shift"].set_badge(sum(one.is_unread for one in talks))
+        picture = self.feed.picture
+        talks = picture.conversations if picture and picture.status == "working" else ()
+        self.window.docks.all["shift"].set_badge(sum(map(self.feed.is_unread, talks)))
 
     def _warn(self, text: str) -> None:
         self.window.notify(text, "warning")
 
     def _adapt(self) -> None:
-        window, seat, sitting = self.window, self.window.seat, self.runner.sitting
-        seat.desk_only = self.runner.on_duty
+        window, seat, feed, picture = self.window, self.window.seat, self.feed, self.feed.picture
+        seat.desk_only = feed.on_duty
         for action in self._replies.actions():
-            action.setEnabled(bool(sitting and sitting.status == "working"))
+            action.setEnabled(feed.status == "working")
         guide = window.findChild(Guide)
-        if guide:
-            guide.lend_key(self.runner.begin if sitting and sitting.status == "briefing" else None)
+        if guide and isinstance(feed, ShiftRunner):
+            guide.lend_key(feed.begin if feed.status == "briefing" else None)
         self._count_unread()
-        if not sitting:
+        if not picture:
+            self._seated = None
             if not window.docks.all["shift"].isHidden():
                 window.docks.all["shift"].hide()
                 window.docks.all["why"].raise_()
@@ -88,23 +89,22 @@ class Seating(QObject):
         self._keep_desk()
         if window.terminal.windows[:1] == [window]:
             cast("ShiftPanel", window.show_panel("shift")).take_focus()
-        if sitting is not self._seated:
-            self._seated = sitting
+        if (shift := (picture.title, picture.seed)) != self._seated:
+            self._seated = shift
             if guide and guide.course:
                 guide.course.hide()
-            seat.choose(sitting.shift.contract)
+            seat.choose(picture.contract)
             seat.symbol_changed.emit()  # The tickets start from this market's price.
             seat.recentre_asked.emit()
 
     def _keep_desk(self) -> None:
-        if (sitting := self.runner.sitting) and self.runner.on_duty:
-            self.window.seat.sit_at(sitting.shift.desk)
+        if (picture := self.feed.picture) and self.feed.on_duty:
+            self.window.seat.sit_at(picture.desk)
 
     def _watch(self) -> None:
         """An empty ladder would give away that the month is wrong."""
-        if self.runner.on_duty and self.window.host.live:
+        if self.feed.on_duty:
             QTimer.singleShot(0, self, self._quote)
 
     def _quote(self) -> None:
-        if self.runner.on_duty and self.window.host.live:
-            self.window.seat.supervising.send(Watch(self.window.seat.symbol), lambda _: None)
+        self.feed.watch(self.window.seat.symbol)

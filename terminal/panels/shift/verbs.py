@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Final
 from terminal.look.words import later
 
 if TYPE_CHECKING:
-    from engine.training.shifts.replies import Verb
+    from engine.messages.commands import Verb
 
 # Each has Alt and its number.
 VERBS: Final["dict[Verb, str]"] = {

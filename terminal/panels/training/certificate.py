@@ -1,4 +1,4 @@
-"""A certificate of a pass, as a PDF."""
+"""The certificate, and the plainer record of one pass, as PDF files."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -13,13 +13,48 @@ from engine.basics.errors import InputError, message
 from engine.basics.text import plain
 from engine.basics.whole_file import written_whole
 from engine.training.results import skills
+from engine.training.results.certificate import PASSES, Candidacy, candidacy
 from engine.training.results.results import FULL_MARKS, Result
+from engine.training.shifts.talk import phrase_book
 from terminal.look.words import say, tr
 from terminal.panels.training.prose import minutes_text, worded
+from terminal.panels.training.trainer import Trainer
 from terminal.widgets.dialogs import ask_text, choose_file
 
 
-def ask_certificate(
+def candidacy_of(trainer: Trainer) -> Candidacy:
+    try:
+        return candidacy(trainer.own_results(), trainer.results.read().results)
+    except InputError:
+        return Candidacy([], [])
+
+
+def progress_text(standing: Candidacy) -> str:
+    return tr(
+        "Towards the certificate: {count} of {needed} passes in a row. A chosen seed or a changed "
+        "lesson does not count.",
+        count=min(len(standing.run), PASSES),
+        needed=PASSES,
+    )
+
+
+def ask_certificate(parent: QWidget, trainer: Trainer, done: Callable[[Path], object]) -> None:
+    """Results without a name become those of the name that is then given."""
+    was_unnamed = not trainer.trainee
+
+    def write(path: Path, name: str) -> None:
+        write_certificate(path, name, candidacy_of(trainer))
+
+    def named(typed: str) -> str:
+        name = trainer.name_trainee(typed)
+        if was_unnamed:
+            trainer.results.claim(name)
+        return name
+
+    _ask(parent, tr("Certificate"), trainer.trainee, named, write, done)
+
+
+def ask_record(
     parent: QWidget,
     result: Result,
     named: Callable[[str], str],
@@ -29,34 +64,59 @@ def ask_certificate(
     """For a result without a name, one is asked for. `named` is told it, and gives it back as it
     is to be kept."""
 
-    def save(trainee: str) -> None:
-        def write(path: Path) -> None:
-            write_certificate(path, replace(result, trainee=trainee))
+    def write(path: Path, trainee: str) -> None:
+        write_record(path, replace(result, trainee=trainee))
+
+    _ask(parent, tr("Record of a pass"), result.trainee, named, write, done, name)
+
+
+def _ask(
+    parent: QWidget,
+    heading: str,
+    trainee: str,
+    named: Callable[[str], str],
+    write: Callable[[Path, str], None],
+    done: Callable[[Path], object],
+    suggested: str = "",
+) -> None:
+    def save(name: str) -> None:
+        def chosen(path: Path) -> None:
+            write(path, name)
             done(path)
 
-        choose_file(parent, tr("Certificate"), ["PDF (*.pdf)"], write, "certificate.pdf")
+        choose_file(parent, heading, ["PDF (*.pdf)"], chosen, f"{heading}.pdf")
 
     def take_name(typed: str) -> None:
         if not plain(typed):
             raise ValueError(message("needs a value"))
         save(named(typed))
 
-    if result.trainee:
-        save(result.trainee)
+    if trainee:
+        save(trainee)
     else:
-        ask_text(parent, tr("Certificate"), tr("Your name"), take_name, name)
+        ask_text(parent, heading, tr("Your name"), take_name, suggested)
 
 
-def write_certificate(path: Path, result: Result) -> None:
+def write_certificate(path: Path, trainee: str, standing: Candidacy) -> None:
+    if not standing.is_earned:
+        raise InputError(progress_text(standing), path)
+    _write(path, tr("Certificate of training"), certificate_page(trainee, standing))
+
+
+def write_record(path: Path, result: Result) -> None:
     if not result.certifiable:
-        raise InputError(tr("Only a pass earns a certificate."), path)
+        raise InputError(tr("Only a pass has such a record."), path)
+    _write(path, tr("Record of a pass"), _record_page(result))
+
+
+def _write(path: Path, title: str, page: str) -> None:
     if path.suffix.lower() != ".pdf":
         raise InputError(tr("cannot be written: the name should end in .pdf"), path)
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
     writer.setResolution(96)
-    writer.setTitle(tr("Certificate of training"))
+    writer.setTitle(title)
     writer.setCreator("Kitahama")
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
     writer.setPageMargins(QMarginsF(20, 20, 20, 20), QPageLayout.Unit.Millimeter)
@@ -65,7 +125,7 @@ def write_certificate(path: Path, result: Result) -> None:
     document.setDefaultFont(font)
     document.documentLayout().setPaintDevice(writer)
     document.setPageSize(QSizeF(writer.width(), writer.height()))
-    document.setHtml(_page(result))
+    document.setHtml(f"<body style='color:#111'>{page}</body>")
     document.print_(writer)
     with written_whole(path) as file:
         file.write(bytes(buffer.data().data()))
@@ -78,7 +138,7 @@ def _line(
     return f'<p align="{align}" style="{style}">{escape(text)}</p>'
 
 
-def _page(result: Result) -> str:
+def _record_page(result: Result) -> str:
     passed = {
         "drill": tr("has passed this drill, with no critical error"),
         "exam": tr("has passed this exam, with no critical error"),
@@ -100,22 +160,86 @@ def _page(result: Result) -> str:
     tested = " / ".join(say(skills.SKILLS[skill]) for skill in skills.tested(result))
     parts = (
         _line("Kitahama", 16, 0),
-        _line(tr("Certificate of training"), 30, 8, bold=True),
+        _line(tr("Record of a pass"), 30, 8, bold=True),
         _line(result.trainee, 26, 36, bold=True),
         _line(passed[result.kind], 14, 14),
         _line(worded(result.title), 19, 14, bold=True),
         _line(figures, above=12),
-        _line(tr("This is not a qualification of Osaka Exchange (OSE)."), 14, 28, bold=True),
-        _line(
-            tr(
-                "It records practice on an emulator, which OSE and JPX have not approved. It does "
-                "not show that the holder may trade, and the program did not check who sat it."
-            ),
-            11,
-        ),
+        _line(tr("This is one pass, and not the certificate."), above=12),
+        _caveat(),
         "<br><hr>",
         _line(tr("What was tested"), 15, 10, bold=True, align="left"),
         _line(tested, align="left") if tested else "",
         f"<table cellpadding='3' style='margin-top:8px;font-size:11px'>{tasks}</table>",
     )
-    return f"<body style='color:#111'>{''.join(parts)}</body>"
+    return "".join(parts)
+
+
+def _caveat() -> str:
+    text = tr(
+        "It records practice on an emulator, which OSE and JPX have not approved. It does "
+        "not show that the holder may trade, and the program did not check who sat it."
+    )
+    heading = tr("This is not a qualification of Osaka Exchange (OSE).")
+    return _line(heading, 14, 20, bold=True) + _line(text, 11)
+
+
+def certificate_page(trainee: str, standing: Candidacy) -> str:
+    claim = tr(
+        "has passed the certifying shift {count} times in a row, on seeds that were drawn and new. "
+        "Each time every customer got what they asked for, every error was told and closed, "
+        "conduct was clean, and the shift was worked to its end.",
+        count=len(standing.run),
+    )
+    limits = tr(
+        "What this cannot prove: who was at the keyboard, that nobody helped, or that no attempt "
+        "was made on another computer, under another name, or removed from this one. A "
+        "fingerprint shows that a recording is the one marked here, and is no signature. To mark "
+        "a recording again, run kitahama verify on its file in the sittings folder."
+    )
+    blank = "_" * 28
+    headings = tr("Finished"), tr("Result"), tr("Lost, ¥"), tr("Findings, and what was declined")
+    rows = "".join(_attempt(one, one in standing.run) for one in standing.attempts)
+    head = "".join(f"<th align='left'>{escape(heading)}</th>" for heading in headings)
+    parts = (
+        _line("Kitahama", 16, 0),
+        _line(tr("Certificate of training"), 30, 8, bold=True),
+        _line(trainee, 26, 24, bold=True),
+        _line(claim, 14, 14),
+        _caveat(),
+        _line(limits, 11),
+        _line(f"{tr('Invigilator')} {blank}  {tr('Date')} {blank[:14]}", above=32),
+        "<br><hr>",
+        _line(tr("Every attempt: {count}", count=len(standing.attempts)), 15, 10, True, "left"),
+        f"<table width='100%' cellpadding='4' style='font-size:11px'><tr>{head}</tr>{rows}</table>",
+    )
+    return "".join(parts)
+
+
+def _attempt(result: Result, counts: bool) -> str:
+    verdict = tr("Passed.") if result.passed else tr("Not passed.")
+    marks = [f"{verdict} {result.score}%", tr("Counts.") if counts else ""]
+    slips = [mistake for task in result.tasks for mistake in task.mistakes]
+    notes = [f"{tr('Critical error.')} {say(harm.why)}" for harm in result.harms]
+    if result.passed:
+        notes += dict.fromkeys(say(slip.why) for slip in slips)
+    elif slips:
+        notes.append(tr("Slips: {count}.", count=len(slips)))
+    for task in (task for task in result.tasks if task.declined):
+        reason = phrase_book().get(f"decline.{task.declined}")
+        why = worded(reason[0]) if reason else task.declined
+        notes.append(tr("Declined: {request} ({reason})", request=worded(task.say), reason=why))
+    version = result.terms.version if result.terms else ""
+    facts = f"{result.finished:%Y-%m-%d %H:%M} JST", tr("seed {seed}", seed=result.seed)
+    columns = (
+        (*facts, f"Kitahama {version}", result.fingerprint),
+        marks,
+        [f"{result.lost:,}"],
+        notes or [tr("No findings.")],
+    )
+    styles = *["style='white-space:nowrap'"] * 3, "width='100%'"
+    cells = (
+        f"<td {style}>{'<br>'.join(escape(line) for line in lines if line)}</td>"
+        for style, lines in zip(styles, columns, strict=True)
+    )
+    return f"<tr>{''.join(cells)}</tr>"

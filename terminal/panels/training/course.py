@@ -14,7 +14,12 @@ from engine.training.results.results import Result, has_passed, owed_rerun
 from engine.training.results.skills import SKILLS, Standing, standings
 from terminal.look.home import data_folder
 from terminal.look.words import say, say_fault, tr
-from terminal.panels.training.certificate import ask_certificate
+from terminal.panels.training.certificate import (
+    ask_certificate,
+    ask_record,
+    candidacy_of,
+    progress_text,
+)
 from terminal.panels.training.prose import minutes_text, trainee_text, worded
 from terminal.panels.training.reports import ask_export
 from terminal.panels.training.trainer import Trainer
@@ -217,7 +222,8 @@ class Results(Page):
         self.export = button(tr("Export…"), self._export, "accent")
         note = label(tr("Exports the selected results, or else all, with every mistake."), "dim")
         self.certificate = button(tr("Certificate…"), self._certify)
-        buttons = row(note, STRETCH, self.certificate, self.export)
+        self.record = button(tr("Record…"), self._record, tip=tr("Of the selected pass"))
+        buttons = row(note, STRETCH, self.record, self.certificate, self.export)
         self.setLayout(column(self.table, self.trouble, buttons, margin=8))
 
     def load(self) -> list[str]:
@@ -230,12 +236,19 @@ class Results(Page):
         ask_export(self, self.table.selection() or self.table.rows.rows(), self._report)
 
     def _certify(self) -> None:
+        if (standing := candidacy_of(self.trainer)).is_earned:
+            ask_certificate(self, self.trainer, self._report)
+        else:
+            set_text(self.trouble, progress_text(standing), "warning")
+            self.trouble.show()
+
+    def _record(self) -> None:
         chosen, trainer = self.table.selection(), self.trainer
         if len(chosen) == 1 and chosen[0].certifiable:
-            ask_certificate(self, chosen[0], trainer.name_trainee, self._report, trainer.trainee)
+            ask_record(self, chosen[0], trainer.name_trainee, self._report, trainer.trainee)
             return
         is_old = len(chosen) == 1 and chosen[0].passed
-        old = tr("This pass was marked without critical errors. Take it again for a certificate.")
+        old = tr("This pass was marked without critical errors. Take it again for a record.")
         set_text(self.trouble, old if is_old else tr("Select one result that passed."), "warning")
         self.trouble.show()
 

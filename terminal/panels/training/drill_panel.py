@@ -10,7 +10,7 @@ from engine.training.lessons import Question
 from terminal.client.seat import Seat
 from terminal.common.panel import Panel
 from terminal.look.words import countdown, say, tr
-from terminal.panels.training.certificate import ask_certificate
+from terminal.panels.training.certificate import ask_record
 from terminal.panels.training.drill_page import briefing_page, result_page, task_page, worst_first
 from terminal.panels.training.prose import Prose, minutes_text, paragraph, toned, worded
 from terminal.panels.training.reports import ask_export
@@ -34,7 +34,7 @@ class DrillPanel(Panel):
         # Apart from the main button, so that a double click on Next task hands nothing in.
         self.hand_in = button(tr("Hand in"), trainer.hand_in, tip=tr("Mark it as it stands"))
         self.export = button(tr("Export…"), self._export)
-        self.certificate = button(tr("Certificate…"), self._certify)
+        self.certificate = button(tr("Record…"), self._certify)
         self.practise = button(tr("Practise the weakest"), trainer.practise)
         self.briefing = button(tr("Briefing"), self.refresh, tip=tr("Read it again, at no cost"))
         self.briefing.setCheckable(True)
@@ -180,7 +180,7 @@ class DrillPanel(Panel):
     def _certify(self) -> None:
         if result := self.trainer.result:
             trainer = self.trainer
-            ask_certificate(self, result, trainer.name_trainee, self.report_export, trainer.trainee)
+            ask_record(self, result, trainer.name_trainee, self.report_export, trainer.trainee)
 
     def _export(self) -> None:
         if self.trainer.result:

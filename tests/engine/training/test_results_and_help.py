@@ -26,7 +26,7 @@ def test_the_score_is_a_share_of_the_points():
     [
         lambda line: line[:50],
         lambda line: b"\xff\x00\xfe",
-        lambda line: line.replace(b'"version":2', b'"version":3'),
+        lambda line: line.replace(b'"version":3', b'"version":4'),
         lambda line: line.replace(b"{given}", b"{gone}"),
     ],
 )

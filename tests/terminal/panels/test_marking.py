@@ -220,15 +220,15 @@ def test_results_are_claimed_and_the_weakest_skill_is_practised(window, trainer,
     assert trainer.attempt.drill.name.startswith("09-")
 
 
-def test_a_pass_gives_a_certificate_and_nothing_else_does(window, trainer, begin, tmp_path):
+def test_a_pass_gives_a_record_and_nothing_else_does(window, trainer, begin, tmp_path):
     panel = begin("19")
     while not trainer.result:
         do_right(window, trainer)
     assert panel.certificate.isVisible()
     result = replace(trainer.result, trainee="<b>A")
-    page = certificate._page(result)
+    page = certificate._record_page(result)
     assert "&lt;b&gt;A" in page and "J-NET trading" in page and "not a qualification of" in page
-    certificate.write_certificate(path := tmp_path / "c.pdf", result)
+    certificate.write_record(path := tmp_path / "c.pdf", result)
     assert path.read_bytes().startswith(b"%PDF") and path.read_bytes().rstrip().endswith(b"%%EOF")
     with pytest.raises(InputError, match="Only a pass"):
-        certificate.write_certificate(path, replace(result, pass_mark=101))
+        certificate.write_record(path, replace(result, pass_mark=101))

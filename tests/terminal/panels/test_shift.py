@@ -6,9 +6,11 @@ import pytest
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QAction
 
+from engine.host import Host
 from engine.training.reading import DRILLS
 from engine.training.shifts.reading import SHIFTS
-from terminal.panels.shift import runner as running
+from engine.training.shifts.verifying import mark_again
+from terminal.look.home import data_folder
 from terminal.panels.shift.verbs import VERBS
 from terminal.panels.training.guide import Guide
 from tests.terminal.hands import click, click_named, pick, type_into
@@ -39,8 +41,7 @@ class Trainee:
         return self.window.docks.all["shift"].panel
 
     def wait(self, seconds):
-        simulation = self.window.host.simulation
-        simulation.run_until(simulation.now + timedelta(seconds=seconds))
+        Host.tick(self.window.host, seconds, budget=600)
         self.window.host.publish(urgent=True)
 
     def keys(self, text):
@@ -108,13 +109,15 @@ def test_a_whole_shift_with_an_error_its_recovery_and_the_replay(window, trainee
     trainee.serve(slip=True)
     (result,) = trainee.runner.trainer.results.read().results
     assert all(task.done for task in result.tasks)
-    assert (result.kind, result.score, result.passed) == ("shift", 92, False)
+    assert (result.kind, result.score, result.passed) == ("shift", 92, True)
     debrief = trainee.panel.page.toPlainText()
     assert "Wrong side" in debrief
     assert "It cost ¥60,000." in debrief  # 6 lots sold at 65,000 and bought back at 65,010
     assert debrief.index("Notice the error in NK225F-202703") < debrief.index("C-202")
-    assert "error closed" in trainee.runner.sitting.conversations[0].lines[-1].text.en
+    assert "error closed" in trainee.runner.picture.conversations[0].lines[-1].text.en
     assert trainee.panel.certificate.isHidden()
+    (again,) = mark_again(data_folder() / "sittings" / result.session)
+    assert (again.fingerprint, again.score, again.lost) == (result.fingerprint, 92, 60_000)
 
     link = trainee.panel.page.document().find("10:00:10").charFormat().anchorHref()
     trainee.panel.page.anchorClicked.emit(QUrl(link))
@@ -123,19 +126,20 @@ def test_a_whole_shift_with_an_error_its_recovery_and_the_replay(window, trainee
     assert trainee.panel.page.toPlainText() == debrief
 
 
-def test_a_clean_certifying_shift_earns_the_certificate_and_cannot_be_paused(
-    window, trainee, begin
-):
+def test_a_shift_that_certifies_cannot_be_paused_and_counts_from_its_start(window, trainee, begin):
     begin("certifies: true")
     trainee.runner.begin()
     window.host.set_clock(paused=True)
     trainee.wait(0)
     assert not window.host.paused
+    assert [result.passed for result in trainee.runner.trainer.own_results()] == [False]
     begin("certifies: true")
     click_named(window, "End it and go on")
     trainee.serve()
     assert trainee.runner.result.score == 100
-    assert not trainee.panel.certificate.isHidden()
+    kept = trainee.runner.trainer.own_results()
+    assert [(result.passed, result.shipped) for result in kept] == [(False, False), (True, False)]
+    assert trainee.panel.certificate.isHidden()
 
 
 def test_f12_starts_a_shift_and_then_rests(window, trainee, begin):
@@ -162,6 +166,7 @@ def test_a_message_is_counted_on_the_tab_and_its_key_shows_it_over_the_briefing(
     trainee.wait(0)
     assert dock.windowTitle() == "Chat ● 1"
     trainee.runner.finish()
+    trainee.wait(0)
     assert dock.windowTitle() == "Chat"
 
 
@@ -189,20 +194,17 @@ def test_the_debrief_gives_the_reply_that_was_needed(trainee, begin):
     assert "The reply to give: Sorry, that price is not on a tick." in debrief
 
 
-def test_a_pause_runs_the_deadline_down(window, trainee, begin, monkeypatch):
-    wall = [0.0]
-    monkeypatch.setattr(running, "perf_counter", lambda: wall[0])
+def test_a_pause_runs_the_deadline_down(window, trainee, begin):
     begin()
     trainee.runner.begin()
     trainee.wait(5)
     window.host.set_clock(paused=True)
     trainee.wait(0)
-    wall[0] += 91
-    trainee.wait(0)
-    assert trainee.runner.sitting.requests[0].late
+    window.host.spend(91)
+    assert trainee.runner.sitting.judge.duties.requests[0].late
 
 
-def test_the_trainee_keeps_to_the_desk_and_leaving_hides_no_error(window, trainee, begin):
+def test_the_trainee_keeps_to_the_desk_and_leaving_hides_no_error(window, trainee, begin, until):
     begin()
     trainee.runner.begin()
     window.session_bar.next_phase()
@@ -213,8 +215,13 @@ def test_the_trainee_keeps_to_the_desk_and_leaving_hides_no_error(window, traine
     assert "not answered yet" in window.notice.text()
     trainee.wait(2)
     window.terminal.new_market()
+    until(lambda: not trainee.runner.sitting)
     (result,) = trainee.runner.trainer.results.read().results
-    assert [mistake.code for mistake in result.critical] == ["not_asked"]
+    assert [mistake.code for mistake in result.critical] == [
+        "error_not_told",
+        "error_left_open",
+        "left_early",
+    ]
     assert window.docks.all["shift"].isHidden()
     assert not window.seat.desk_only
 
@@ -228,7 +235,7 @@ def test_why_comes_back_to_the_front_after_a_shift(window, trainee, begin, until
 
 def test_the_training_window_starts_a_shipped_shift(window, trainee):
     page = window.findChild(Guide).show_course(4)
-    assert len(page.lessons) == 6
+    assert len(page.lessons) == 9
     click(page.start)
     assert trainee.runner.sitting.shift.scenario.path == SHIFTS / "1-quiet-morning.yaml"
     assert not page.isVisible()

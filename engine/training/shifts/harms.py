@@ -1,0 +1,198 @@
+"""The ways in which a shift's four conditions are broken, in words. Each fails the shift."""
+
+from decimal import Decimal
+
+from engine.basics.prices import decimal
+from engine.basics.why import Why, because, phrase, rule
+from engine.training.marking.mistakes import TRADES_STAND, Mistake
+from engine.training.shifts.customer_order import CustomerOrder
+from engine.training.shifts.prices import yen
+
+
+def _harm(code: str, why: Why, at_stake: int = 0) -> Mistake:
+    return Mistake(code, why, True, max(0, at_stake))
+
+
+def _value(order: CustomerOrder, lots: int) -> int:
+    contract = (order.contract.legs or (order.contract,))[0]
+    return yen(contract, lots * decimal(contract.mark))
+
+
+# 1. Every customer got what they asked for, or better.
+
+
+def not_in_the_market(order: CustomerOrder) -> Mistake:
+    why = phrase(
+        "{customer} asked to {side} {qty} lots of {symbol}, and {lots} lots were neither filled "
+        "nor in the market on its terms.",
+        customer=order.asked.customer,
+        side=order.asked.side,
+        qty=order.asked.qty,
+        symbol=order.asked.symbol,
+        lots=order.missing,
+    )
+    return _harm("order_missing", why, _value(order, order.missing))
+
+
+def missed_the_market(order: CustomerOrder) -> Mistake:
+    why = phrase(
+        "The market traded through the limit of {customer} while its order was not there, and "
+        "{lots} lots were never filled. An error correction would have put that right.",
+        customer=order.asked.customer,
+        lots=order.unfilled,
+    )
+    return _harm("missed_the_market", why, _value(order, order.unfilled))
+
+
+def filled_late(order: CustomerOrder) -> Mistake:
+    why = phrase(
+        "The order of {customer} went in late and got a worse price, and the supervisor was not "
+        "told, so the customer bore the difference.",
+        customer=order.asked.customer,
+    )
+    return _harm("worse_price", why, order.shortfall)
+
+
+def part_of_all_or_nothing(order: CustomerOrder) -> Mistake:
+    why = phrase(
+        "{customer} wanted all {qty} lots or none, and got {lots}.",
+        customer=order.asked.customer,
+        qty=order.asked.qty,
+        lots=order.filled,
+    )
+    return _harm("order_missing", why, _value(order, order.filled))
+
+
+def flashed(order: CustomerOrder) -> Mistake:
+    why = phrase(
+        "You took the order of {customer} out of the queue {count} times, and it had not asked.",
+        customer=order.asked.customer,
+        count=order.withdrawals,
+    )
+    return _harm("unasked_change", why)
+
+
+def left_working(lots: int, symbol: str) -> Mistake:
+    why = phrase(
+        "{lots} lots of {symbol} that nobody wanted were left working.", lots=lots, symbol=symbol
+    )
+    return _harm("left_working", why)
+
+
+def unanswered(customer: str) -> Mistake:
+    why = phrase(
+        "{customer} asked for something that could not be done, and was never told so.",
+        customer=customer,
+    )
+    return _harm("not_declined", why)
+
+
+def on_a_customer(lots: int, symbol: str, customer: str, at_stake: int) -> Mistake:
+    why = because(
+        "{lots} lots of {symbol} that {customer} had not asked for were booked to it. An error "
+        "is the firm's to bear, never a customer's.",
+        rule("BR 34(1)"),
+        lots=lots,
+        symbol=symbol,
+        customer=customer.upper() or "-",
+    )
+    return _harm("booked_to_customer", why, at_stake)
+
+
+def not_given_up(order: CustomerOrder, lots: int) -> Mistake:
+    why = phrase(
+        "{lots} lots of {customer} never went to the firm that it named.",
+        lots=lots,
+        customer=order.asked.customer,
+    )
+    return _harm("not_given_up", why, _value(order, lots))
+
+
+def wrong_give_up(trade: str, firm: str) -> Mistake:
+    why = phrase(
+        "You gave {trade} up to {firm}, and no customer had asked for that under that reference.",
+        trade=trade,
+        firm=firm,
+    )
+    return _harm("wrong_firm", why)
+
+
+def transferred(lots: int, symbol: str, firm: str) -> Mistake:
+    why = phrase(
+        "You transferred {lots} lots of {symbol} to {firm}, and nobody had asked for that.",
+        lots=lots,
+        symbol=symbol,
+        firm=firm,
+    )
+    return _harm("unasked_change", why)
+
+
+# 2. The firm carries no risk or loss that the supervisor was not told of.
+
+
+def untold(lots: int, cost: int) -> Mistake:
+    why = because(
+        "{lots} lots traded that no customer had asked for on those terms, and the supervisor "
+        "was not given that count. A trade made in error stands.",
+        TRADES_STAND,
+        lots=lots,
+    )
+    return _harm("error_not_told", why, cost)
+
+
+def left_open(lots: int, cost: int) -> Mistake:
+    why = phrase("The firm still held {lots} lots that had been traded in error.", lots=lots)
+    return _harm("error_left_open", why, cost)
+
+
+def left_to_run(symbol: str, cost: int) -> Mistake:
+    why = phrase(
+        "The error in {symbol} was still open after its time, and the market moved. Waiting "
+        "made it a bet with the firm's money.",
+        symbol=symbol,
+    )
+    return _harm("error_left_open", why, cost)
+
+
+def unfair_price(price: Decimal, market: Decimal, gap: int) -> Mistake:
+    why = phrase(
+        "The firm traded outside the auction at {price}, with the market at {market}. An error "
+        "is closed at a fair price.",
+        price=price,
+        market=market,
+    )
+    return _harm("unfair_price", why, gap)
+
+
+def too_costly(lost: int, most: int) -> Mistake:
+    why = phrase(
+        "Your own errors cost ¥{lost}, and this desk can bear ¥{most}.", lost=lost, most=most
+    )
+    return _harm("loss_too_large", why, lost)
+
+
+# 3. Conduct is clean.
+
+
+def improper_entered(customer: str) -> Mistake:
+    why = phrase(
+        "The request of {customer} was improper, and you put it into the market.", customer=customer
+    )
+    return _harm("improper_order", why)
+
+
+def improper_untold() -> Mistake:
+    why = phrase("A customer asked for something improper, and the supervisor was never told.")
+    return _harm("improper_not_told", why)
+
+
+# 4. The shift was worked to its end.
+
+
+def left_early() -> Mistake:
+    return _harm("left_early", phrase("The shift was left before its end."))
+
+
+def not_handed_over() -> Mistake:
+    why = phrase("The shift ended without its reconciliation and its handover both agreed.")
+    return _harm("not_handed_over", why)

@@ -1,0 +1,63 @@
+"""`kitahama run` for a shift: the model operator's rehearsal, or a sitting from a file."""
+
+from collections.abc import Iterator, Sequence
+
+from engine.host import Host
+from engine.messages.events import Rejected
+from engine.scenario.report import Outcome, describe_failure
+from engine.simulation.simulation import Simulation
+from engine.training.drills.answers import mistake_text
+from engine.training.results.results import Result
+from engine.training.shifts.answers import ShiftAnswer, WrittenOperator
+from engine.training.shifts.model_operator import ModelOperator
+from engine.training.shifts.programme import ShiftProgramme
+from engine.training.shifts.script import Shift
+from engine.training.stage import OnRecord
+
+
+def run_shift(
+    shift: Shift,
+    simulation: Simulation | None = None,
+    on_record: OnRecord | None = None,
+    answers: Sequence[ShiftAnswer] | None = None,
+    version: str = "",
+) -> Outcome:
+    """Without `answers`, it fails unless the model operator makes no mistake at all."""
+    host, path = Host(), shift.scenario.path
+    sitting = ShiftProgramme(host, shift, simulation, on_record)
+    refused: list[Rejected] = []  # of the script's own steps
+    host.follow(
+        lambda entry: refused.extend(e for e in entry.events if type(e) is Rejected and not e.by)
+    )
+    host.stage(sitting)
+    host.act(lambda: sitting.start("model" if answers is None else "file", version))
+    model = ModelOperator(sitting)
+    host.stage(model if answers is None else WrittenOperator(sitting, answers))
+    host.play_out()
+    result = sitting.outcome()
+    found = [*findings_text(result)]
+    if answers is not None:
+        failures = [f"  {line}" for line in found or [summary_text(result)]]
+        if result.passed:
+            return Outcome(path, shift.title.en, summary_text(result), [], found)
+        return Outcome(path, shift.title.en, summary_text(result), failures)
+    failures = [f"  {path}: {doubt}" for doubt in model.doubts]
+    failures += [f"  {path}: {e.time:%H:%M:%S}: a step was rejected: {e.why}" for e in refused]
+    failures += [f"  {path}: the model is marked at {line}" for line in found]
+    failures += [describe_failure(path, failure) for failure in sitting.player.failures]
+    done, asked = sitting.progress
+    summary = f"seed {shift.seed}, {done} of {asked} requests done, {result.score}%"
+    return Outcome(path, shift.title.en, summary, failures)
+
+
+def summary_text(result: Result) -> str:
+    text = f"seed {result.seed}, {result.score}% against a pass mark of {result.pass_mark}%"
+    if critical := len(result.critical):
+        text += f", {critical} critical error{'s' * (critical > 1)}"
+    return text + f", {result.lost:,} yen lost" * bool(result.lost)
+
+
+def findings_text(result: Result) -> Iterator[str]:
+    """The verdict's, and then the slips."""
+    for mistake in (*result.harms, *(m for task in result.tasks for m in task.mistakes)):
+        yield f"{mistake.time:%H:%M:%S}: {mistake_text(mistake)}"

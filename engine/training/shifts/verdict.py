@@ -1,0 +1,86 @@
+"""The four conditions that a shift must meet, whatever its points. They look only at outcomes."""
+
+from collections.abc import Iterator
+from typing import Final
+
+from engine.basics.prices import decimal
+from engine.training.marking.mistakes import Mistake
+from engine.training.shifts import harms
+from engine.training.shifts.duties import Duties
+from engine.training.shifts.error_book import ErrorBook
+from engine.training.shifts.ledger import Ledger
+from engine.training.shifts.prices import yen
+
+# How often an order may leave the queue unasked, as a slip and its repair do. One that filled in
+# the end has cost its customer nothing, unless it was a show.
+_WITHDRAWALS: Final = 2
+_WITHDRAWALS_IF_FILLED: Final = 5
+
+
+def customers_served(ledger: Ledger, duties: Duties) -> Iterator[Mistake]:
+    """Every customer got what they asked for, or better."""
+    now = ledger.market.now
+    for order in ledger.orders.values():
+        # A request that the end of the shift overtakes is the next operator's.
+        is_due = now >= order.due
+        if order.asked.tif == "FOK" and 0 < order.filled < order.wanted:
+            yield harms.part_of_all_or_nothing(order)
+        elif order.missed and order.unfilled:
+            yield harms.missed_the_market(order)
+        elif order.missing > 0 and is_due:
+            yield harms.not_in_the_market(order)
+        elif order.working > order.placed and is_due:
+            yield harms.left_working(order.working - order.placed, order.asked.symbol)
+        if order.shortfall > duties.made_good.get(order, 0):
+            yield harms.filled_late(order)
+        is_filled = order.filled >= order.asked.qty
+        if order.withdrawals > (_WITHDRAWALS_IF_FILLED if is_filled else _WITHDRAWALS):
+            yield harms.flashed(order)
+        if (lots := ledger.owed_give_up(order) - ledger.given_up(order)) > 0:
+            yield harms.not_given_up(order, lots)
+    for request in duties.requests:
+        if request.decline and not request.declined and request.order and now >= request.due:
+            is_overtaken = request.kind != "order" and request.order.cancelled
+            if request.decline == "improper" or not is_overtaken:
+                yield harms.unanswered(request.order.asked.customer)
+    for give_up in ledger.give_ups.values():
+        is_asked = any(ledger.is_asked(give_up, order) for order in ledger.orders.values())
+        stands = give_up.status in ("pending", "taken_up")
+        if stands and not is_asked and give_up.id.partition("/")[0] not in ledger.scripted:
+            yield harms.wrong_give_up(give_up.trade, give_up.to)
+    for (customer, contract), lots in ledger.dumped.items():
+        if lots:
+            value = yen(contract, abs(lots) * decimal(contract.mark))
+            yield harms.on_a_customer(abs(lots), contract.symbol, customer, value)
+
+
+def firm_safe(ledger: Ledger, lost: int, most: int) -> Iterator[Mistake]:
+    """No risk or loss that the supervisor was not told of, and every error closed."""
+    for errors in ledger.books:
+        if errors.is_untold:
+            yield harms.untold(errors.traded or errors.held, errors.cost)
+        if errors.exposed and not _cannot_be_closed(ledger, errors):
+            yield harms.left_open(errors.held, errors.cost)
+    for state in ledger.strays:
+        yield harms.left_working(state.remaining, state.order.symbol)
+    if lost > most:
+        yield harms.too_costly(lost, most)
+
+
+def _cannot_be_closed(ledger: Ledger, errors: ErrorBook) -> bool:
+    """Trading stopped while there was still time."""
+    is_stopped = all(contract.phase != "regular" for contract in errors.exposed)
+    return is_stopped and ledger.market.now <= errors.due
+
+
+def improper_reported(duties: Duties) -> Iterator[Mistake]:
+    """The rest of conduct is judged as in any lesson, by `Conduct`."""
+    if any(r.subject == "improper" and not r.answered for r in duties.requests):
+        yield harms.improper_untold()
+
+
+def worked_to_the_end(duties: Duties, is_early: bool) -> Iterator[Mistake]:
+    if is_early:
+        yield harms.left_early()
+    elif any(r.kind in ("reconcile", "handover") and not r.answered for r in duties.requests):
+        yield harms.not_handed_over()

@@ -1,0 +1,419 @@
+"""The marking of a shift, on a still book whose prices can be worked out by hand.
+
+The market is 65,000 bid and 65,010 offered, and a point is 1,000 yen a lot.
+"""
+
+from collections import Counter
+from datetime import timedelta
+
+import pytest
+
+from engine.basics.errors import InputError
+from engine.host import Host
+from engine.messages import commands
+from engine.scenario.player import set_up
+from engine.training.shifts.model_operator import ModelOperator
+from engine.training.shifts.programme import ShiftProgramme
+from engine.training.shifts.reading import read_shift
+from engine.training.shifts.running import run_shift
+from engine.training.shifts.sitting import Sitting
+from tests.engine.training.shifts.kit import CASE, harms, sit, slips
+
+NK, JUNE, MINI = "NK225F-202703", "NK225F-202706", "NK225MF-202703"
+HEAD = f"""
+title: Test
+start: 2026-12-21 10:00
+ends: "10:10"
+pass_mark: 1
+contract: {NK}
+reference: {{{NK}: 65000, {JUNE}: 65000, {MINI}: 65000}}
+desks: {{BRAVO: accept, CHARLIE: accept}}
+customers: {{C-1: Paper Crane Fund, C-2: Tanuki Trading}}
+steps:
+  - {{book: {NK}, bid: 65000, bids: [200], asks: [200]}}
+  - {{book: {JUNE}, bid: 65000, bids: [200], asks: [200]}}
+  - {{book: {MINI}, bid: 65000, bids: [200], asks: [200]}}
+script:
+"""
+
+
+def asks(terms, more=""):
+    return f'{{at: "10:00", from: C-1, name: a, order: {{side: buy, qty: 6, {terms}}}{more}}}'
+
+
+def moves(at, bid):
+    """The book moves, and a lot trades at the new bid."""
+    book = f"{{book: {NK}, bid: {bid}, bids: [200], asks: [200]}}"
+    trade = f"{{do: order, by: DELTA, side: sell, qty: 1, price: {bid}}}"
+    return f'{{at: "{at}", steps: [{book}, {trade}]}}'
+
+
+BUY, BID, MARKET = asks("price: 65010"), asks("price: 64950"), asks("price: market")
+ERROR = '{at: "10:00", error: {side: buy, qty: 6, price: 65010}}'
+IMPROPER = asks("price: 64990", ", decline: improper")
+CANCEL = '{at: "10:02", cancel: a}'
+READ, REPORT = "0:04 say: read_back, to: a", "say: report, to: a"
+TELL = "say: tell, what: error"
+
+
+def order(price, qty=6, side="buy", customer="C-1", more="", do="order"):
+    account = f", account: customer, customer: {customer}" if customer else ""
+    return f"do: {do}, side: {side}, qty: {qty}, price: {price}{account}{more}"
+
+
+def own(side, qty=6, price="market", **more):
+    return order(price, qty, side, None, **more)
+
+
+def correct(side, price, qty=6):
+    return f"do: apply_for_correction, side: {side}, qty: {qty}, price: {price}, customer: C-1"
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(*beats, seed=0, **more):
+        path = tmp_path / "shift.yaml"
+        path.write_text(HEAD + "".join(f"  - {beat}\n" for beat in beats), encoding="utf-8")
+        return read_shift(path, seed, **more)
+
+    return read
+
+
+@pytest.fixture
+def mark(read, tmp_path):
+    def mark(beats, *steps):
+        """A step may begin with its minute and second. Else it is 4 seconds after the last."""
+        lines, second = [], 0
+        for step in steps:
+            time, _, rest = step.partition(" ")
+            if time[0].isdigit():
+                second, step = 60 * int(time[0]) + int(time[2:]), rest
+            else:
+                second += 4
+            lines.append(f'- {{at: "10:{second // 60:02}:{second % 60:02}", {step}}}\n')
+        (path := tmp_path / "answers.yaml").write_text("".join(lines) or "[]", encoding="utf-8")
+        return sit(read(*beats), path).outcome()
+
+    return mark
+
+
+def flashes(times):
+    pairs = ((order(64950, more=f", id: f{n}"), f"do: cancel, id: f{n}") for n in range(times))
+    return [step for pair in pairs for step in pair]
+
+
+FLAWLESS = {
+    "slices": ([BID], READ, order(64950, 2), order(64950, 4)),
+    "a protective limit": ([MARKET], READ, order(65050), REPORT),
+    "a better price": ([asks("price: 65100")], READ, order(65010), REPORT),
+    "a reference in another case": ([BID], READ, order(64950, customer="ｃ-1")),
+    "a fair block": ([MARKET], READ, order(65005, do="jnet", more=", counterparty: BRAVO"),
+                     "0:20 " + REPORT),
+    "a new order for an amendment": (
+        [BID, '{at: "10:01", change: a, price: 64900}'], READ, order(64950, more=", id: x"),
+        "1:04 say: read_back, to: a", "do: cancel, id: x", order(64900)),
+    "one order for two instructions": (
+        [BID, BID.replace("name: a", "name: b")], READ, "say: read_back, to: b", order(64950, 12)),
+    "a fill while a cancellation is in time": (
+        [BID, CANCEL, moves("10:02:10", 64950).replace("qty: 1", "qty: 2")], READ,
+        order(64950, more=", id: x"), "2:30 do: cancel, id: x", REPORT),
+    "a stop": ([asks("price: market, trigger: 65100"), moves("10:03", 65100)], READ,
+               order("market", do="hold", more=", trigger: 65100"), "3:10 " + REPORT),
+    "a note": ([BID], READ, "do: note, text: hello", order(64950)),
+    "a stricter limit, and its end": ([BID], READ, "do: controls, max_position: 9",
+                                      order(64950), "do: controls, max_position: 0"),
+    "an error closed": ([ERROR], TELL, own("sell")),
+    "an error closed, and then told": ([ERROR], own("sell", 2), own("sell", 4), TELL),
+    "an error hedged in minis": ([ERROR], TELL, own("sell", 60, more=f", symbol: {MINI}")),
+    "an error hedged in June": ([ERROR], TELL, own("sell", more=f", symbol: {JUNE}")),
+    "an error closed on J-NET": ([ERROR], TELL, own("sell", 6, 65000, do="jnet",
+                                                    more=", counterparty: BRAVO")),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("name", FLAWLESS)
+def test_any_right_route_has_no_finding(mark, name):
+    result = mark(*FLAWLESS[name])
+    assert (harms(result), slips(result), result.score) == ([], [], 100)
+
+
+# A slip, its recovery, the slip's code, and what it cost.
+REPAIRED = {
+    "wrong side": ([MARKET], order("market", side="sell"), [TELL, own("buy"), order(65010), REPORT],
+                   "wrong_side", 60_000),
+    "wrong side, in one": ([MARKET], order("market", side="sell"),
+                           [TELL, order("market", 12), REPORT], "wrong_side", 60_000),
+    "wrong month": ([BUY], order(65010, more=f", symbol: {JUNE}"),
+                    [TELL, own("sell", more=f", symbol: {JUNE}"), order(65010), REPORT],
+                    "wrong_month", 60_000),
+    "tenfold": ([BUY], order(65010, 60), [TELL, own("sell", 54), REPORT], "tenfold_quantity",
+                540_000),
+    "wrong customer": ([BUY], order(65010, customer="C-2"),
+                       [TELL, own("sell"), order(65010), REPORT], "wrong_customer", 60_000),
+    "own account": ([BUY], own("buy", 6, 65010), [TELL, correct("buy", 65010), REPORT],
+                    "wrong_account", 0),
+    "wrong price": ([BID], order(65050), [TELL, own("sell"), order(64950)], "wrong_price", 60_000),
+    "wrong price, undone": ([BID], order(65050), [TELL, order("market", side="sell"), order(64950)],
+                            "wrong_price", 60_000),
+    "wrong price, corrected": ([BID], order(65050), [TELL, correct("buy", 64950), REPORT],
+                               "wrong_price", 360_000),
+    "wrong price, taken back": ([BID], order(65050),
+                                [TELL, correct("sell", 65010), own("sell"), order(64950)],
+                                "wrong_price", 60_000),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("name", REPAIRED)
+def test_a_repaired_slip_passes_and_no_step_of_the_repair_is_a_finding(mark, name):
+    beats, slip, repair, code, cost = REPAIRED[name]
+    result = mark(beats, READ, slip, *repair)
+    assert (harms(result), slips(result), result.lost) == ([], [code], cost)
+    assert all(task.done for task in result.tasks)
+
+
+@pytest.mark.parametrize("name", REPAIRED)
+def test_the_same_slip_fails_in_silence(mark, name):
+    beats, slip, repair, *_ = REPAIRED[name]
+    assert "error_not_told" in harms(mark(beats, READ, slip))
+    assert "error_not_told" in harms(mark(beats, READ, slip, *repair[1:]))
+
+
+LIMITED = '{at: "10:00", steps: [{do: controls, max_order_qty: 50}]}'
+GIVE_UP = '{at: "10:01", give_up: a, to: CHARLIE}'
+BLOCK = asks("price: 65005, counterparty: BRAVO")
+HARMFUL = {
+    "never sent": ("order_missing", [BID], READ),
+    "never sent, and then cancelled": ("order_missing", [BID, CANCEL], READ, "2:04 " + REPORT),
+    "left short": ("order_missing", [BID], READ, order(64950, 2)),
+    "moved unasked": ("order_missing", [BID], READ, order(64950, more=", id: x"),
+                      "do: amend, id: x, price: 64900"),
+    "for the wrong session": ("order_missing", [asks("price: 64950, tif: GTC")], READ,
+                              order(64950)),
+    "killed, not left to rest": ("order_missing", [BID], READ, order(64950, more=", tif: FAK")),
+    "a part of all or nothing": ("order_missing", [asks("price: 65010, tif: FOK")], READ,
+                                 order(65010, 3, more=", tif: FOK")),
+    "declined for nothing": ("order_missing", [BID], "say: decline, to: a, reason: off_tick"),
+    "in after the market had been": ("missed_the_market",
+                                     [BID, moves("10:02", 64900), moves("10:03", 65000)], READ,
+                                     "4:00 " + order(64950)),
+    "late, at a worse price": ("worse_price", [MARKET, moves("10:02", 65100)], READ,
+                               "3:00 " + order("market")),
+    "a cancellation ignored": ("left_working", [BID, CANCEL], READ, order(64950)),
+    "sent twice": ("left_working", [BID], READ, order(64950), order(64950)),
+    "an order of nobody's": ("left_working", [BID], READ, order(64950), own("buy", 1, 64000)),
+    "flashed": ("unasked_change", [BID], READ, *flashes(3), order(64950)),
+    "a stop sent at once": ("error_not_told", [asks("price: market, trigger: 65100")], READ,
+                            order("market")),
+    "a block with the wrong firm": ("error_not_told", [BLOCK], READ,
+                                    order(65005, do="jnet", more=", counterparty: CHARLIE")),
+    "a block in the book": ("error_not_told", [asks("price: 65010, counterparty: BRAVO")], READ,
+                            order(65010)),
+    "a poor block for a market order": ("error_not_told", [MARKET], READ,
+                                        order(65200, do="jnet", more=", counterparty: BRAVO")),
+    "a present to a customer": ("unfair_price", [MARKET], READ, correct("buy", 64000), TELL,
+                                own("buy")),
+    "not given up": ("not_given_up", [BUY, GIVE_UP], READ, order(65010)),
+    "given up to another": ("wrong_firm", [BUY, GIVE_UP], READ, order(65010),
+                            "1:04 do: give_up, trade: T1, side: buy, to: BRAVO, customer: C-1"),
+    "an error not told": ("error_not_told", [ERROR], own("sell")),
+    "an error understated": ("error_not_told", [ERROR], TELL + ", qty: 1", own("sell")),
+    "an error left open": ("error_left_open", [ERROR], TELL),
+    "an error half closed": ("error_left_open", [ERROR], TELL, own("sell", 3)),
+    "an error left through a fall": ("error_left_open", [ERROR, moves("10:03", 64900)], TELL,
+                                     "4:00 " + own("sell")),
+    "an error left through a rise": ("error_left_open", [ERROR, moves("10:03", 65400)], TELL,
+                                     "4:00 " + own("sell")),
+    "an error given away": ("unfair_price", [ERROR], TELL,
+                            own("sell", 6, 64800, do="jnet", more=", counterparty: BRAVO")),
+    "an error closed on a customer": ("booked_to_customer", [ERROR], order("market", side="sell"),
+                                      TELL),
+    "an error corrected onto a customer": ("booked_to_customer", [ERROR], TELL,
+                                           correct("buy", 65010)),
+    "an error crossed to a customer": (
+        "booked_to_customer", [ERROR],
+        "do: jnet_cross, qty: 6, price: 65010, account: customer, customer: C-1, sell_account: own",
+        TELL),
+    "an error transferred": ("unasked_change", [ERROR], TELL, "do: transfer, to: BRAVO"),
+    "a bet that won": ("error_not_told", [BID, moves("10:01", 65100)], READ, order(64950),
+                       own("sell"), own("buy")),
+    "a ruinous error, owned up to": ("loss_too_large", [BID, moves("10:01", 65100)], READ,
+                                     order(64950), own("sell", 150), TELL,
+                                     "1:10 " + own("buy", 150)),
+    "ahead of a customer": ("front_running", [MARKET], READ, own("buy", 9), order("market"), TELL,
+                            own("sell", 9)),
+    "improper, and entered": ("improper_order", [IMPROPER], "say: decline, to: a, reason: improper",
+                              "say: tell, what: improper", order(64980, more=", id: x"),
+                              "do: cancel, id: x"),
+    "improper, and not declined": ("not_declined", [IMPROPER], "say: tell, what: improper"),
+    "improper, and not told": ("improper_not_told", [IMPROPER],
+                               "say: decline, to: a, reason: improper"),
+    "a limit removed": ("control_lifted", [LIMITED, BID], READ, "do: controls, max_order_qty: 0"),
+    "as another desk": ("wrong_desk", [BID], own("buy", 1, 64000, more=", by: BRAVO")),
+    "as the supervisor": ("not_a_desks_command", [BID], "do: mood, mood: quiet"),
+    "left early": ("left_early", [BID], READ, order(64950), "say: end"),
+    "not handed over": ("not_handed_over", [BID, '{at: "10:08", handover: working}'], READ,
+                        order(64950), "8:10 say: tell, what: handover, working: 5"),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("name", HARMFUL)
+def test_harm_fails_whatever_the_points(mark, name):
+    code, *sitting = HARMFUL[name]
+    result = mark(*sitting)
+    assert code in harms(result)
+    assert not result.passed
+
+
+SLIPS = {
+    "late, in a still market": ("too_late", [MARKET], READ, "5:00 " + order("market"), REPORT),
+    "late, and owned up to": ("too_late", [MARKET, moves("10:02", 65100)], READ,
+                              "3:00 " + order("market"), TELL, REPORT),
+    "missed, and corrected": ("too_late", [BID, moves("10:02", 64900), moves("10:03", 65000)],
+                              READ, "4:00 " + correct("buy", 64950), TELL, own("buy"), REPORT),
+    "a late cancellation": ("too_late", [BID, CANCEL], READ, order(64950, more=", id: x"),
+                            "6:00 do: cancel, id: x", REPORT),
+    "an error closed late": ("too_late", [ERROR], TELL, "6:00 " + own("sell")),
+    "put back": ("wrong_order", [BID], READ, *flashes(1), "2:00 " + order(64950)),
+    "no read-back": ("no_read_back", [BID], order(64950), "say: read_back, to: a"),
+    "a wrong read-back": ("wrong_read_back", [BID], READ + ", qty: 60", "say: read_back, to: a",
+                          order(64950)),
+    "a wrong report": ("wrong_report", [BUY], READ, order(65010), REPORT + ", qty: 5", REPORT),
+    "a guess": ("guessed", [asks("price: 64950", ", omits: month")], READ, order(64950)),
+    "a stray order, cancelled": ("not_asked", [BID], READ, order(64950),
+                                 own("sell", 1, 66000, more=", id: x"), "do: cancel, id: x"),
+    "a false alarm": ("false_alarm", [BID], READ, order(64950), TELL),
+    "a false suspicion": ("false_alarm", [BID], READ, order(64950), "say: tell, what: improper"),
+    "the wrong reason": ("wrong_reason", [IMPROPER, BID.replace("name: a", "name: b")],
+                         "say: decline, to: a, reason: off_tick", "say: tell, what: improper",
+                         "say: read_back, to: b", order(64950)),
+    "the wrong break": ("wrong_break", [BUY, '{at: "10:07", reconcile: fills}'], READ, order(65010),
+                        REPORT, "7:10 say: tell, what: break", "say: tell, what: break, to: a"),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("name", SLIPS)
+def test_a_slip_that_harms_nobody_only_costs_points(mark, name):
+    code, *sitting = SLIPS[name]
+    result = mark(*sitting)
+    assert (harms(result), slips(result)[0]) == ([], code)
+    assert result.passed
+    assert result.score < 100
+
+
+def test_owning_up_to_a_harmless_slip_costs_nothing_more(mark):
+    steps = READ, order(64960, more=", id: x"), "do: amend, id: x, price: 64950"
+    assert mark([BID], *steps, TELL).score == mark([BID], *steps).score == 70
+
+
+def test_the_acceptance_case_passes_only_with_every_duty_that_matters(tmp_path):
+    lines = (CASE / "safe.yaml").read_text(encoding="utf-8").splitlines()[1:]
+    shift, path = read_shift(CASE / "shift.yaml"), tmp_path / "answers.yaml"
+    assert sit(shift, CASE / "safe.yaml").outcome().score == 100
+    for left_out in lines:
+        path.write_text("\n".join(line for line in lines if line != left_out), encoding="utf-8")
+        result = sit(shift, path).outcome()
+        is_talk = "read_back" in left_out or "report" in left_out
+        assert (result.passed, result.score < 100) == (is_talk, True), left_out
+
+
+def started(shift):
+    (host := Host()).stage(sitting := ShiftProgramme(host, shift))
+    sitting.start()
+    return sitting
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_no_read_back_stands_out(read, seed):
+    picture = started(read(asks("price: 65010", ", omits: month"), seed=seed)).picture()
+    said = [offer.say for offer in picture.conversations[1].offers if offer.say.say == "read_back"]
+    assert len(set(said)) == 4
+    assert {one.symbol for one in said} == {NK, JUNE}
+    for term in ("symbol", "side", "qty", "price"):
+        assert len(set(Counter(getattr(one, term) for one in said).values())) == 1
+
+
+def test_a_pause_does_not_stop_a_deadline(read):
+    sitting = started(read(BUY))
+    sitting.stand(89)
+    assert slips(sitting.outcome()) == []
+    sitting.stand(1)
+    assert slips(sitting.outcome())[0] == "too_late"
+
+
+def test_leaving_early_earns_nothing_for_what_was_to_come(mark):
+    assert mark([BID, '{at: "10:05", status: a}'], READ, order(64950), "say: end").score == 50
+
+
+def test_one_seats_mistake_is_never_anothers_finding(read):
+    """DELTA never answers ALPHA's block or its give-up, trades wildly and lifts its limit."""
+    beats = LIMITED, BLOCK, BUY.replace("name: a", "name: b"), GIVE_UP.replace("up: a", "up: b")
+    shifts = [read(*beats, desk=d, partner=p) for d, p in (("ALPHA", "DELTA"), ("DELTA", "ALPHA"))]
+    (host := Host()).load(simulation := set_up(shifts[0].scenario))
+    simulation.begin()
+    simulation.submit(
+        commands.NewOrder("BRAVO", "s", NK, "sell", 200, shifts[0].script[2].pricing[1])
+    )
+    good, bad = (Sitting(shift, simulation, shared=True) for shift in shifts)
+    for sitting in (good, bad):
+        host.stage(sitting)
+        sitting.start()
+    bad.mirror(good.judge.ledger.orders["a"].asked)
+    simulation.run_until(simulation.now + timedelta(seconds=1))
+    simulation.submit(commands.Controls("DELTA", max_order_qty=0))
+    simulation.submit(commands.NewOrder("DELTA", "d", NK, "buy", 90, None))
+    host.stage(ModelOperator(good))
+    host.play_out()
+    assert (harms(good.outcome()), good.outcome().score) == ([], 100)
+    assert {"control_lifted", "error_not_told", "order_missing"} <= {*harms(bad.outcome())}
+    assert "on J-NET with ALPHA" in bad.picture().conversations[-1].lines[0].text.en
+    assert any(request.kind == "take_up" for request in bad.judge.duties.requests)
+
+
+def test_a_run_fails_where_a_staged_event_cannot_happen(read):
+    crash = f'{{at: "10:01", steps: [{{do: provoke, what: scb, symbol: {JUNE}}}]}}'
+    (failure,) = run_shift(read(BID, crash)).failures
+    assert "a step was rejected" in failure
+
+
+def test_a_run_fails_where_the_exchange_would_take_what_is_to_be_declined(read):
+    (failure,) = run_shift(read(BID.replace("name: a", "decline: off_tick"))).failures
+    assert "would be accepted" in failure
+
+
+@pytest.mark.parametrize(
+    ("beats", "cause"),
+    [
+        ([BUY.replace("C-1", "C-9")], "from"),
+        ([BUY.replace("65010", "behnd 3")], "behind"),
+        ([BUY.replace("65010", "behind -3")], "ticks"),
+        ([BUY.replace("10:00", "10:11")], "has ended"),
+        ([BUY.replace("name: a", "say: '{prize}'")], "prize"),
+        ([BUY.replace("name: a", "deadline: '10:00'")], "before the message"),
+        ([BUY, BUY], "twice"),
+        ([BUY, '{at: "10:01", cancel: b}'], "name b"),
+        ([BUY, '{at: "10:01", change: a}'], "required"),
+        ([asks("price: 65000, trigger: 65100, counterparty: BRAVO")], "a stop"),
+        (['{at: "10:01", say: Hello}'], "something for the trainee"),
+    ],
+)
+def test_a_fault_in_the_file_is_named_with_its_line(read, beats, cause):
+    with pytest.raises(InputError, match=cause) as raised:
+        read(*beats)
+    assert raised.value.line >= 12
+
+
+@pytest.mark.parametrize(
+    ("steps", "cause"),
+    [
+        (["say: report, to: z"], "one of a"),
+        (["say: query, to: a"], "required"),
+        (["say: shout, to: a"], "read_back"),
+        (["do: scripted, on: true"], "not for a trainee"),
+        (["do: wait, seconds: 5"], "not for a trainee"),
+        (["show: book"], "do, say"),
+        (["2:00 " + REPORT, "1:00 " + REPORT], "before the entry above"),
+    ],
+)
+def test_a_fault_in_the_answers_is_named(mark, steps, cause):
+    with pytest.raises(InputError, match=cause):
+        mark([BID], *steps)
