@@ -82,8 +82,9 @@ def _follow(market: Market, booking: Booking) -> None:
     kind: CashKind = "premium" if contract.parts.right else "realised"
     if contract.parts.right and not booking.trade:
         kind = "final"
-    account.post(CashEntry(market.now, kind, made, symbol, booking.trade))
-    account.post(CashEntry(market.now, "commission", -commission, symbol, booking.trade))
+    cause = symbol, booking.trade, qty, booking.price
+    account.post(CashEntry(market.now, kind, made, *cause))
+    account.post(CashEntry(market.now, "commission", -commission, *cause))
     calls.note_closing(market, account)
 
 

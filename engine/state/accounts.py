@@ -44,6 +44,8 @@ class CashEntry(NamedTuple):
     amount: Money
     symbol: str = ""
     trade: str = ""
+    lots: int = 0  # signed
+    price: Price = 0
 
 
 @dataclass(slots=True)

@@ -144,6 +144,11 @@ class Market(MarketState):
         account = self.accounts.get(by, {}).get(name_key(customer))
         return account.customer if account else customer
 
+    def spelled_account(self, by: str, name: str) -> str:
+        """The same for a name under which positions are kept."""
+        kind, colon, customer = name.partition(":")
+        return kind + colon + self.spelling(by, customer)
+
     def account_behind(self, by: str, name: str) -> CustomerAccount | None:
         """For the name under which positions are kept, such as `customer:C-1`."""
         if by not in self.accounts:

@@ -137,8 +137,7 @@ def _check_held(market: Market, contract: Contract, offer: TransferOffered) -> N
 def _move(market: Market, contract: Contract, offer: TransferOffered, asker: str) -> None:
     _, id, _, by, to, account, symbol, side, qty, _ = offer
     _check_held(market, contract, offer)
-    kind, colon, customer = account.partition(":")
-    receiver = to, kind + colon + market.spelling(to, customer)
+    receiver = to, market.spelled_account(to, account)
     check_known(market, *receiver)
     exposure.check_move(market, contract, (by, account), receiver, SIGN[side] * qty)
     desk_limits.check_move(market, contract, by, to, SIGN[side] * qty, asker)

@@ -147,6 +147,8 @@ class CashLine(NamedTuple):
     kind: CashKind
     symbol: str | None
     trade: str | None
+    qty: int | None  # negative for a sale
+    price: Decimal | None
     amount: Decimal
     balance: Decimal
 
@@ -154,9 +156,16 @@ class CashLine(NamedTuple):
 def cash_lines(market: Market, by: str, customer: str) -> list[CashLine]:
     """Every change to an account's cash, oldest first."""
     account, balance, lines = named(market, by, customer), 0, []
-    for time, kind, amount, symbol, trade in account.entries:
+    for time, kind, amount, symbol, trade, qty, price in account.entries:
         balance += amount
-        terms = time, kind, symbol or None, trade or None
+        terms = (
+            time,
+            kind,
+            symbol or None,
+            trade or None,
+            qty or None,
+            decimal(price) if qty else None,
+        )
         lines.append(CashLine(account.customer, *terms, decimal(amount), decimal(balance)))
     return lines
 
@@ -209,7 +218,7 @@ def order_margin(sight: Sight, command: Tagged) -> OrderMargin | None:
     market = sight.market
     if not isinstance(command, NewOrder | JnetOrder | Hold) or command.by != sight.desk:
         return None
-    name = account_name(command.account, market.spelling(command.by, command.customer or ""))
+    name = market.spelled_account(command.by, account_name(command.account, command.customer))
     if not (account := market.account_behind(command.by, name)):
         return None
     contract, side = contract_of(market, command.symbol), command.side

@@ -62,6 +62,7 @@ class Exposure(NamedTuple):
 
 @view
 def exposure(sight: Sight, account: str, symbol: str) -> Exposure | None:
+    account = sight.market.spelled_account(sight.desk, account)
     desk_net = net_position(sight.market, symbol, sight.desk)
     for held in holdings(sight.market, sight.desk):
         if (held.account, held.contract.symbol) == (account, symbol):

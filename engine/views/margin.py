@@ -41,6 +41,7 @@ class MarginWorking(NamedTuple):
     steps: tuple[Why, ...]
     losses: tuple[int, ...]  # yen in each scenario, the worst first; none if no lot is in them
     counted: int  # how many of those make the margin
+    mean: int  # of those
     worst: tuple[WorstCase, ...]
     symbols: tuple[str, ...]  # that it holds
 
@@ -53,7 +54,8 @@ def margin_working(sight: Sight, customer: str) -> MarginWorking | None:
     lost, worst = _in_scenarios(market, held)
     steps = (*_maintenance_steps(market, held), *_buying_power_steps(market, account, held))
     symbols = tuple(contract.symbol for contract in held)
-    return MarginWorking(row, steps, lost, market.rules.broker.worst, worst, symbols)
+    mean = margin.risks(market, [held])[0].in_scenarios // SCALE
+    return MarginWorking(row, steps, lost, market.rules.broker.worst, mean, worst, symbols)
 
 
 def _in_scenarios(market: Market, held: Portfolio) -> tuple[tuple[int, ...], tuple[WorstCase, ...]]:

@@ -11,7 +11,7 @@ from terminal.workspace import Workspace
 
 
 def _show(window: Workspace) -> None:
-    give_keys(window.show_panel("accounts", tall=True))
+    give_keys(window.show_panel("accounts"))
 
 
 class CallLamp(QObject):

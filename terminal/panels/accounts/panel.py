@@ -54,7 +54,7 @@ class AccountsPanel(Panel):
         halves = QSplitter(childrenCollapsible=False)
         halves.addWidget(self.table)
         halves.addWidget(self.lots)
-        halves.setSizes([2000, 1000])
+        halves.setSizes([1190, 810])
         layout = column(top, halves, margin=3, spacing=3)
         layout.setStretch(1, 1)
         self.setLayout(layout)
@@ -148,7 +148,7 @@ def _account_columns() -> list[Column[AccountRow]]:
         yen(later("Maintenance ¥"), lambda a: a.maintenance),
         yen(later("Required ¥"), lambda a: a.required),
         yen(later("Cash ¥"), lambda a: a.cash),
-        Column("Name", lambda a: a.name, 12),
+        Column("Name", lambda a: a.name, 30),
     ]
 
 
@@ -164,5 +164,4 @@ def _lot_columns(seat: Seat) -> list[Column[LotRow]]:
         ),
         Column("Trade", lambda lot: lot.trade, 6),
         Column("Closing", lambda lot: lot.qty - lot.closable or None, 4, number=True),
-        Column("Time", lambda lot: lot.opened, 14),
     ]  # fmt: skip

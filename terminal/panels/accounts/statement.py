@@ -8,6 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QWidget
 
+from engine.basics.terms import SIGN
 from engine.views.accounts import AccountRow, account_lots, account_of, account_statement
 from terminal.client.seat import Seat
 from terminal.common.forms import close_with_desk
@@ -55,12 +56,13 @@ class Statement(TablePanel[StatementLine]):
     def _lines(self) -> Iterator[StatementLine]:
         seat, customer = self.seat, self.customer
         for line in seat.look(account_statement, customer):
-            terms = line.posted, title(line.kind), line.symbol, line.trade
-            yield StatementLine(*terms, amount=line.amount, balance=line.balance)
+            terms = line.posted, title(line.kind), line.symbol, line.trade, line.qty
+            price = seat.priced(line.symbol or "", line.price)
+            yield StatementLine(*terms, price, line.amount, line.balance)
         for lot in seat.look(account_lots, customer):
             item = tr("Open lots: {held}", held=title(lot.held))
-            price = seat.priced(lot.symbol, lot.price)
-            yield StatementLine(lot.opened, item, lot.symbol, lot.trade, lot.qty, price)
+            qty, price = SIGN[lot.side] * lot.qty, seat.priced(lot.symbol, lot.price)
+            yield StatementLine(lot.opened, item, lot.symbol, lot.trade, qty, price)
         if now := seat.look(account_of, customer):
             figures = {
                 tr("Cash balance"): now.cash,
@@ -76,5 +78,5 @@ class Statement(TablePanel[StatementLine]):
 
 def show_statement(parent: QWidget, seat: Seat, account: AccountRow) -> None:
     heading = tr("Statement of {customer}", customer=f"{account.customer} {account.name}".strip())
-    size = QSize(80, 34) * parent.font().pixelSize()
+    size = QSize(92, 34) * parent.font().pixelSize()
     close_with_desk(show_tool(parent, heading, Statement(seat, account.customer), size), seat)

@@ -59,7 +59,7 @@ class Demonstration(QObject):
         self.control = self.spot = None
         match command:
             case _ if target == "accounts":
-                self.control = self.window.show_panel("accounts", tall=True)
+                self.control = self.window.show_panel("accounts")
             case commands.Hold():
                 self.control = self._fill_ticket(command.order, target)
             case NewOrder():

@@ -46,17 +46,17 @@ class LossChart(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.losses: tuple[int, ...] = ()
-        self.counted = 1
+        self.counted, self.mean = 1, 0
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def sizeHint(self) -> QSize:
         return QSize(100, 8 * self.font().pixelSize())
 
-    def show_losses(self, losses: tuple[int, ...], counted: int) -> None:
-        self.setVisible(len(set(losses)) > 1)
-        if (losses, counted) != (self.losses, self.counted):
-            self.losses, self.counted = losses, counted
-            self.update()
+    def show_losses(self, working: MarginWorking | None) -> None:
+        if working:
+            self.losses, self.counted, self.mean = working.losses, working.counted, working.mean
+        self.setVisible(working is not None and len(set(working.losses)) > 1)
+        self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         worst, best = max(0, self.losses[0]), min(0, self.losses[-1])
@@ -68,16 +68,17 @@ class LossChart(QWidget):
 
         bars = [min(_BARS - 1, int(_BARS * share(loss))) for loss in self.losses]
         every, marked = Counter(bars), Counter(bars[: self.counted])
-        mean = sum(self.losses[: self.counted]) / self.counted
         with QPainter(self) as painter:
             for counts, tone in ((every, "dim"), (marked, "warning")):
                 for bar, count in counts.items():  # By its root, or the tail would not be seen.
                     height = (floor - line) * (count / max(every.values())) ** 0.5
                     box = QRectF(bar * width / _BARS, floor - height, width / _BARS - 1, height)
                     painter.fillRect(box, colour(tone))
-            painter.fillRect(QRectF(share(mean) * width, line, 1, floor - line), colour("warning"))
+            painter.fillRect(
+                QRectF(share(self.mean) * width, line, 1, floor - line), colour("warning")
+            )
             painter.setPen(colour("warning"))
-            words = tr("Mean of the worst {count}: {yen:+,}", count=self.counted, yen=-round(mean))
+            words = tr("Mean of the worst {count}: {yen:+,}", count=self.counted, yen=-self.mean)
             painter.drawText(QRectF(0, 0, width, line), Qt.AlignmentFlag.AlignLeft, words)
             painter.setPen(colour("dim"))
             foot = QRectF(0, floor + 2, width, line)
@@ -115,6 +116,7 @@ class WhatIfForm(QWidget):
                 if across:
                     cell.setAlignment(Qt.AlignmentFlag.AlignRight)
         answers.setColumnStretch(0, 1)
+        answers.setHorizontalSpacing(14)
         for grid in (asked, answers):
             grid.setVerticalSpacing(2)
         heading = label(tr("What if"), role="heading")
@@ -169,7 +171,7 @@ class MarginSteps(Panel):
     def refresh(self) -> None:
         working = self.seat.look(margin_working, self.customer) if self.customer else None
         self.what_if.setVisible(working is not None)
-        self.chart.show_losses(working.losses if working else (), working.counted if working else 1)
+        self.chart.show_losses(working)
         self.worst.setVisible(not self.chart.isHidden())
         if not working:
             self.heading.clear()

@@ -137,7 +137,8 @@ class WhyPanel(Panel):
         self._show_history(event)
         why, heading = explain(event), headline(event, self.seat.desk)
         tone = "bad" if isinstance(event, Rejected) else ""
-        set_text(self.heading, tr("Notice") if heading == why else say(heading), tone)
+        plain = self.margin.customer or tr("Notice")
+        set_text(self.heading, plain if heading == why else say(heading), tone)
         self._show_reason(why)
         auction = self._auction_of(event)
         self._show_auction(auction.symbol if auction else "", auction and auction.itayose)

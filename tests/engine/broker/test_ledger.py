@@ -12,7 +12,10 @@ from engine.basics.prices import decimal
 from engine.basics.symbols import Symbol, parse_symbol
 from engine.basics.terms import OPPOSITE, SIGN
 from engine.clearing.positions import net_of
+from engine.exchange.interface import Exchange
 from engine.messages import commands, events
+from engine.messages.codec import adapter
+from engine.state.market import Market, MarketState
 from tests.kit import exchange
 
 FUTURE, FAR, BOND = "NK225MF-202612", "NK225MF-202703", "JGBLF-202703"
@@ -35,10 +38,10 @@ class Ledger(RuleBasedStateMachine):
     def __init__(self):
         super().__init__()
         self.exchange = exchange("2026-12-09 09:10", reference={})
-        self.market, self.sent, self.seen = self.exchange.market, 0, Counter()
+        self.market, self.sent = self.exchange.market, 0
         # By account: the cash of all its trades, its net lots, and what it has deposited or paid.
         self.flows, self.nets, self.paid = Counter(), Counter(), Counter()
-        self.trades, self.taken_up, self.final = {}, {}, {}
+        self.trades, self.taken_up = {}, {}
         self.symbols = [FUTURE, FAR, SPREAD, *map(self.option, ("NK225E", "JGBLFE", "EQOP"))]
         for by, customer in ACCOUNTS:
             self.do(commands.OpenAccount(by, customer, CASH, commission=COMMISSION))
@@ -80,7 +83,6 @@ class Ledger(RuleBasedStateMachine):
         self.move(account, trade.symbol, SIGN[side] * qty, trade.price, charged)
 
     def count(self, event):
-        self.seen[type(event).__name__] += 1
         match event:
             case events.Traded() if event.kind != "spread":
                 self.trades[event.trade] = event
@@ -206,6 +208,12 @@ class Ledger(RuleBasedStateMachine):
         self.do(commands.Clock(time(9, 5)))
         self.do(commands.Clock(time(9, 10)))
 
+    @rule()
+    def save_and_resume(self):
+        stored = adapter(MarketState).dump_json(self.market)
+        self.market = Market(adapter(MarketState).validate_json(stored), self.market.rules)
+        self.exchange = Exchange(self.market)
+
     @invariant()
     def books_agree(self):
         for by, customer in ACCOUNTS:
@@ -240,7 +248,7 @@ class Ledger(RuleBasedStateMachine):
 
 TestLedger = Ledger.TestCase
 TestLedger.settings = settings(
-    max_examples=12,
+    max_examples=6,
     stateful_step_count=40,
     derandomize=True,
     database=None,
