@@ -7,6 +7,7 @@ from typing import Final, NamedTuple
 
 from engine.basics.terms import SIGN
 from engine.basics.text import parse_number
+from engine.basics.why import Why, phrase
 from engine.blotter.blotter import Blotter
 from engine.certification.prompts import Belief, BelievedStatus, Prompt
 from engine.fix.chains import Code, OrderChain
@@ -31,18 +32,38 @@ class Truth(NamedTuple):
     def __str__(self) -> str:
         return ", ".join(f"{name} {as_text(right)}" for name, (right, *_) in self.values.items())
 
-    def errors_in(self, belief: Belief) -> list[str]:
-        """As the system gave them."""
-        return [
-            f"{name} {as_text(belief.get(name, '?'))[:_LONGEST_QUOTED]}"
-            for name, allowed in self.values.items()
-            if name not in belief or not any(_says(belief[name], value) for value in allowed)
-        ]
+    def error_in(self, belief: Belief) -> Why | None:
+        for name, allowed in self.values.items():
+            if name not in belief:
+                return phrase("The answer has no {field}.", field=name)
+            if not any(_says(belief[name], value) for value in allowed):
+                believed = as_text(belief[name])[:_LONGEST_QUOTED]
+                return _wrong(name, believed, as_text(allowed[0]))
+        return None
 
     def is_as_planned(self, question: Prompt) -> bool:
         """Whether the market did what the case's author says that it would."""
         stated = ((name, getattr(question, name)) for name in self.values)
         return all(said is None or _says(said, self.values[name][0]) for name, said in stated)
+
+
+def _wrong(name: str, believed: str, truth: str) -> Why:
+    both = {"believed": believed, "truth": truth}
+    return {
+        "status": phrase(
+            "The system believes that the order is {believed}. It is {truth}.", **both
+        ),
+        "filled": phrase(
+            "The system believes that it has {believed} filled. It has {truth}.", **both
+        ),
+        "open": phrase("The system believes that it has {believed} open. It has {truth}.", **both),
+        "average": phrase(
+            "The system believes that the average is {believed}. It is {truth}.", **both
+        ),
+        "net": phrase(
+            "The system believes that the position is {believed}. It is {truth}.", **both
+        ),
+    }[name]
 
 
 def state_of(order: OrderChain | None) -> Truth:

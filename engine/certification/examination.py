@@ -185,17 +185,9 @@ class Examination:
             raise not_as_written(truth)
         deadline = perf_counter() + (0 if self._operator.is_person else BELIEF_SECONDS)
         self._confirmed.pop(question, None)
-        while errors := (truth := self._truth(question)).errors_in(
-            await self._operator.ask(question)
-        ):
+        while error := truth.error_in(await self._operator.ask(question)):
             if perf_counter() > deadline:
-                raise CaseFailed(
-                    phrase(
-                        "The system believes {errors}. The truth is {truth}.",
-                        errors=", ".join(errors),
-                        truth=truth,
-                    )
-                )
+                raise CaseFailed(error)
             await asyncio.sleep(BELIEF_SECONDS / 20)
         self._confirmed[question] = truth
         return phrase("It shows {truth}, which is right.", truth=truth)

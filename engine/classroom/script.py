@@ -14,8 +14,9 @@ from engine.host.connection import Listener
 from engine.messages.commands import BeginCase, Command, Wait
 from engine.messages.events import Event
 from engine.messages.fields import to_text
+from engine.scenario.awaiting import Lookout
 from engine.scenario.player import Player
-from engine.scenario.reading import Show
+from engine.scenario.reading import Expect, Show
 from engine.views.records import Record, records_of
 from engine.views.sight import SUPERVISOR
 
@@ -40,13 +41,17 @@ class SeatPlayer(Player, Listener):
         self._connection = client.connect()
         self._connection.listener = self
         self._unreported: list[Event] = []
+        self._lookout = Lookout(self._connection)
         self._pace = Allowance(COMMANDS_A_SECOND, inf if client.state.desk == SUPERVISOR else BURST)
 
     def on_events(self, events: list[Event]) -> None:
         self._unreported += events
+        self._lookout.on_events(events)
 
     def mark(self, command: Command) -> list[Event]:
         """The class's record is the supervisor's to mark."""
+        if isinstance(command, BeginCase):
+            self._await(self._lookout.forget)
         if self._connection.desk != SUPERVISOR:
             return []
         self.gives_verdicts |= isinstance(command, BeginCase)
@@ -64,6 +69,9 @@ class SeatPlayer(Player, Listener):
                 with suppress(ValueError):
                     self._unreported.remove(event)
         return records_of(self.events)
+
+    def _awaited(self, expect: Expect) -> list[Record]:
+        return self._await(lambda: self._lookout.find(expect))
 
     def _show(self, step: Show) -> list[Record]:
         connection = self._connection

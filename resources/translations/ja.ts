@@ -7343,6 +7343,10 @@
 <translation>{by} の口座 {account} の {symbol} の建玉は {held} 枚です。移管できるのは、その範囲内です。</translation>
 </message>
 <message>
+<source>The answer has no {field}.</source>
+<translation>回答に {field} がありません。</translation>
+</message>
+<message>
 <source>The auction price of {price} is outside the opening range of {low} to {high} ({width} about {reference}). Nothing trades, and the contract halts for {seconds} seconds.</source>
 <translation>板寄せの値段 {price} は、寄付きの約定可能値幅 {low}〜{high}（{reference} の上下 {width}）の範囲外です。約定は成立せず、この銘柄は {seconds} 秒間中断します。</translation>
 </message>
@@ -8207,8 +8211,24 @@
 <translation>{by} のこの制限は管理者が設定したもので、解除や緩和は管理者だけができます。</translation>
 </message>
 <message>
-<source>The system believes {errors}. The truth is {truth}.</source>
-<translation>システムの認識は {errors} ですが、正しくは {truth} です。</translation>
+<source>The system believes that it has {believed} filled. It has {truth}.</source>
+<translation>システムは約定数量を {believed} と認識していますが、正しくは {truth} です。</translation>
+</message>
+<message>
+<source>The system believes that it has {believed} open. It has {truth}.</source>
+<translation>システムは残数量を {believed} と認識していますが、正しくは {truth} です。</translation>
+</message>
+<message>
+<source>The system believes that the average is {believed}. It is {truth}.</source>
+<translation>システムは平均約定値段を {believed} と認識していますが、正しくは {truth} です。</translation>
+</message>
+<message>
+<source>The system believes that the order is {believed}. It is {truth}.</source>
+<translation>システムは注文の状態を「{believed}」と認識していますが、正しくは「{truth}」です。</translation>
+</message>
+<message>
+<source>The system believes that the position is {believed}. It is {truth}.</source>
+<translation>システムは建玉を {believed} と認識していますが、正しくは {truth} です。</translation>
 </message>
 <message>
 <source>The system came as {name}, which is not its desk.</source>

@@ -138,6 +138,10 @@ class CertificationPanel(Panel):
             self.status.setCurrentIndex(-1)  # The last answer must not pass for this one.
             for edit in self.numbers.values():
                 edit.clear()
+            if action in QUESTIONS:  # Figures that are meant for here must not reach the ladder.
+                (self.status if action == "state" else self.numbers["net"]).setFocus()
+            else:
+                self.cases.setFocus()
             if prompt and prompt.side and prompt.symbol:
                 self.seat.choose(prompt.symbol)
             if programme and programme.current:

@@ -137,7 +137,7 @@ class ReusesItsClOrdId(OrderSystem):
         return "1"
 
 
-@fails("partial-fills", "believes average 64980")
+@fails("partial-fills", "average is 64980. It is 64990")
 class AveragesWithoutWeights(OrderSystem):
     def state(self, ticket):
         prices = [price for _, price in ticket.fills.values()]
@@ -164,7 +164,7 @@ class TriesARejectedOrderAgain(OrderSystem):
             self.order(self.by_name[tags[11]].asked | {"ref": "again", "price": "64000"})
 
 
-@fails("slow-answers", "believes status cancelled")
+@fails("slow-answers", "is cancelled. It is open")
 class AssumesItsCancellation(OrderSystem):
     def state(self, ticket):
         return super().state(ticket) | ticket.asked.get("assumed", {})
@@ -174,20 +174,20 @@ class AssumesItsCancellation(OrderSystem):
         ticket.asked["assumed"] = {"status": "cancelled"}
 
 
-@fails("refused-cancel", "believes status cancelled")
+@fails("refused-cancel", "is cancelled. It is open")
 class TakesARefusalForACancellation(OrderSystem):
     def on_refusal(self, tags):
         self.by_name[tags[11]].status = "cancelled"
 
 
-@fails("cancel-races-fill", "believes status open, filled 0")
+@fails("cancel-races-fill", "is open. It is filled")
 class IgnoresFillsAfterCancelling(OrderSystem):
     def cancel(self, ticket):
         super().cancel(ticket)
         del self.by_name[ticket.name]
 
 
-@fails("report-twice", "believes net 4")
+@fails("report-twice", "position is 4. It is 2")
 class CountsAReportTwice(OrderSystem):
     def on_report(self, tags, pairs):
         super().on_report(tags | {17: "again"} if 97 in tags else tags, pairs)
@@ -197,7 +197,7 @@ class CountsAReportTwice(OrderSystem):
             super().on_execution(tags)
 
 
-@fails("fills-while-away", "believes filled 0")
+@fails("fills-while-away", "has 0 filled. It has 3")
 class JumpsAGap(OrderSystem):
     def on_gap(self, number):
         self.next_in = number + 1
@@ -227,21 +227,21 @@ class ResendsWithoutTheFlag(OrderSystem):
         self.send("0", [], first)
 
 
-@fails("bust", "believes net 2")
+@fails("bust", "position is 2. It is 1")
 class KeepsABustedTrade(OrderSystem):
     def book(self, tags, pairs):
         if tags[150] != "H":
             super().book(tags, pairs)
 
 
-@fails("lapse", "believes status open")
+@fails("lapse", "is open. It is cancelled")
 class IgnoresALapse(OrderSystem):
     def on_execution(self, tags):
         if tags[150] != "C":
             super().on_execution(tags)
 
 
-@fails("auction", "believes average 65100")
+@fails("auction", "average is 65100. It is 65020")
 class FillsAtItsOwnLimit(OrderSystem):
     def on_execution(self, tags):
         super().on_execution(tags | {31: tags[44]})

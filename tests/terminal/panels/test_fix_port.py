@@ -8,6 +8,7 @@ import pytest
 from engine.host.ports import LOOPBACK, listening
 from engine.messages.events import Rejected
 from engine.recording import Store
+from resources.certification.order_system import OrderSystem
 from terminal.panels.testing import evidence
 from terminal.panels.testing.record_test import record
 from tests.fix_client import Client, terms
@@ -89,7 +90,7 @@ def test_the_traffic_is_in_a_recorded_test_and_in_the_evidence(window, connect, 
     assert places == sorted(places)
     evidence.write(window, path := tmp_path / "evidence.html")
     until(lambda: path.exists() and not window.host.busy)
-    assert "|11=&lt;i&gt;1|" in path.read_text("utf-8")
+    assert "&lt;i&gt;1" in (page := path.read_text("utf-8")) and "<i>1" not in page
 
 
 def test_a_port_asked_for_at_the_start_records_its_last_logout(launch, until):
@@ -137,3 +138,46 @@ def test_a_long_id_is_shown_by_its_end_and_found_whole(panel, connect):
     panel.messages.filter.setText("20261221-desk-000002")
     panel.refresh()
     assert cells(panel.messages, "Order") == [("…sk-000002",)] * 2
+
+
+SUITE = """
+start: 2026-12-21 09:00
+cases:
+  - name: right
+    steps:
+      - {prompt: order, ref: a, symbol: NK225F-202703, side: buy, qty: 2, price: 65000}
+      - {ask: state, ref: a}
+  - {name: wrong, steps: [{ask: position, symbol: NK225F-202703}]}
+  - {name: skipped, steps: [{prompt: logout}]}
+"""
+
+
+def test_a_person_follows_a_certifications_prompts(window, until, tmp_path):
+    def prompted(words):
+        until(lambda: words in panel.prompt.text())
+
+    (path := tmp_path / "suite.yaml").write_text(SUITE)
+    fix, panel = window.terminal.features.fix, window.show_panel("certification")
+    fix.port.open(0)
+    system = OrderSystem(fix.port.number, "ALPHA")
+    panel.start(path)
+    prompted("Log on as ALPHA")
+    system.answer({"action": "logon"})
+    prompted("Order o1: buy 2 NK225F-202703 at 65,000.")
+    system.answer(fix.certifying.prompt.for_driver())
+    prompted("for the order o1?")
+    panel.answer.click()
+    assert "Fill in" in window.notice.text()
+    panel.status.setCurrentIndex(panel.status.findData("open"))
+    panel.numbers["filled"].setText("0"), panel.numbers["open"].setText("2")
+    panel.answer.click()
+    prompted("What net position")
+    panel.numbers["net"].setText("2")
+    panel.answer.click()
+    prompted("Log out.")
+    panel.skip.click()
+    until(lambda: panel.report.isEnabled())
+    assert [row.result for row in panel.cases.rows.rows()] == ["passed", "failed", "not_run"]
+    assert "position is 2. It is 0." in panel.detail.text()
+    fix.port.close()
+    until(lambda: not fix.port.acceptor.lines)
