@@ -125,7 +125,8 @@ def _terminal_options(arguments: Sequence[str]) -> Namespace:
         prog="kitahama",
         description="A trading terminal with an emulator of the Osaka Exchange inside it.",
         epilog="To play scenarios without a screen, see: kitahama run --help. "
-        "For an exchange without one: kitahama serve --help",
+        "For an exchange without one: kitahama serve --help. "
+        "To certify an order system: kitahama certify --help",
     )
     parser.add_argument("file", nargs="?", type=Path, help="a scenario, drill, session or JPX file")
     parser.add_argument(
@@ -262,6 +263,36 @@ def _report_options(arguments: Sequence[str]) -> Namespace:
     return parser.parse_args(arguments)
 
 
+def _certify_options(arguments: Sequence[str]) -> Namespace:
+    parser = _Parser(
+        prog="kitahama certify",
+        usage="%(prog)s [SUITE] [options] [-- COMMAND ...]",
+        description="Walks an order system through a suite of cases over FIX. COMMAND is its "
+        "driver; without one, you are prompted. Exits 0 if every case ran and passed, 1 if not, "
+        "or 2 for bad input.",
+    )
+    parser.add_argument(
+        "suite", nargs="?", default="core", help="core (the default), full or a file"
+    )
+    parser.add_argument(
+        "--fix-port", type=_whole(0, 65535), metavar="N", help="9878, or with a driver any"
+    )
+    parser.add_argument("--desk", metavar="NAME", help="as which the system logs on; else ALPHA")
+    parser.add_argument(
+        "--only", type=lambda text: text.split(","), metavar="CASE,...", help="certifies nothing"
+    )
+    _add_report_head(parser)
+    parser.add_argument(
+        "--report", type=Path, action="append", default=[], metavar="FILE", help=".html or .xlsx"
+    )
+    parser.add_argument("--junit", type=Path, metavar="FILE", help="write JUnit XML")
+    parser.add_argument("--save", type=Path, metavar="FILE", help="keep the session")
+    end = arguments.index("--") if "--" in arguments else len(arguments)
+    if end == len(arguments) - 1:
+        parser.error("a driver's command must follow --")
+    return parser.parse_args(arguments[:end], Namespace(command=list(arguments[end + 1 :])))
+
+
 def dispatch(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     console.prepare()
@@ -281,6 +312,11 @@ def dispatch(arguments: Sequence[str] | None = None) -> int:
 
             gc.enable()
             return serve(_serve_options(arguments[1:]))
+        if arguments and arguments[0] == "certify":
+            from terminal.cli.certify import certify
+
+            gc.enable()
+            return certify(_certify_options(arguments[1:]))
         if arguments and arguments[0] == "report":
             from terminal.cli.reporting import report
 

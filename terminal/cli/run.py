@@ -56,7 +56,7 @@ def _run(options: Namespace, interruption: Interruption) -> int:
     if options.save and len(options.files) > 1:
         raise InputError("saves one session, so give one scenario", field="--save")
     if options.junit:
-        _check_report_path(options.junit, options.save)
+        check_junit_path(options.junit, options.save)
     reporter = Reporter(options)
     report = sys.stderr if options.events else sys.stdout
     outcomes = []
@@ -76,13 +76,13 @@ def _run(options: Namespace, interruption: Interruption) -> int:
     if len(outcomes) > 1:
         console.say(f"{len(outcomes) - failed} passed, {failed} failed", report)
     if options.junit:
-        _write_report(options.junit, junit(outcomes))
+        write_junit(options.junit, junit(outcomes))
     reporter.write()
     console.flush()
     return 1 if failed else 0
 
 
-def _write_report(path: Path, report: bytes) -> None:
+def write_junit(path: Path, report: bytes) -> None:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         if path.exists() and not path.is_file():  # A pipe is written to, and never replaced.
@@ -96,7 +96,7 @@ def _write_report(path: Path, report: bytes) -> None:
         raise InputError(f"cannot be written: {error.strerror}", path) from None
 
 
-def _check_report_path(path: Path, saved: Path | None) -> None:
+def check_junit_path(path: Path, saved: Path | None) -> None:
     """`--junit *.yaml` is an easy slip, and must not cost the first scenario."""
     if saved and saved.resolve() == path.resolve():
         raise InputError("names the same file as --save", field="--junit")
