@@ -18,6 +18,7 @@ from engine.evidence.words import Wording
 from engine.files.export import Alarming, Table, write_workbook
 
 _CREATOR: Final = "Kitahama evidence"
+_PRINTED: Final = 9  # columns of the steps; the page has their rules and books
 _STEP_HEADINGS: Final = (
     message("Test case"),
     message("Time"),
@@ -67,7 +68,9 @@ def write_evidence(path: Path, markets: Sequence[Evidence], words: Wording) -> N
 
 def _tables(markets: Sequence[Evidence], words: Wording) -> list[Table]:
     def table(name: str, headings: Sequence[str], rows: Iterator[Sequence[object]]) -> Table:
-        return Table(words.say(name), list(map(words.say, headings)), rows, prints=True)
+        return Table(
+            words.say(name), list(map(words.say, headings)), rows, min(len(headings), _PRINTED)
+        )
 
     test, case_title, verdict = message("Test"), message("Test case"), message("Verdict")
     verdicts = (

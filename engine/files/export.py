@@ -23,6 +23,7 @@ _EXACT_DIGITS: Final = 15  # Excel rounds a number with more
 _MEASURED_ROWS: Final = 200  # that decide the widths of the columns
 _PRINTED_WIDTH: Final = 200  # letters across a page
 _MOMENT_WIDTH: Final = 25
+_LINE_POINTS, _TALLEST_ROW = 15, 409
 _A4: Final = 9
 _WRAPPED, _ALARMING = "Wrapped", "Alarming"
 # Japanese Excel starts a formula at the full-width signs too.
@@ -35,7 +36,7 @@ class Table(NamedTuple):
     name: str  # of its sheet
     headers: Sequence[str]
     rows: Rows
-    prints: bool = False  # Long texts wrap, and it fits across a page of A4.
+    printed: int = 0  # So many columns fit across a page of A4, and their long texts wrap.
 
 
 class Alarming(str):
@@ -95,19 +96,25 @@ def _write_workbook(file: IO[bytes], headers: Sequence[str], rows: Rows) -> None
 
 def _write_sheets(file: IO[bytes], tables: Sequence[Table], creator: str = "Kitahama") -> None:
     from openpyxl import Workbook  # Late: it takes a tenth of a second.
+    from openpyxl.utils import get_column_letter
 
     book = Workbook(write_only=True)
     book.properties.creator = creator
     _add_styles(book)
     try:
         for table in tables:
-            rows = iter(table.rows)
+            rows, count = iter(table.rows), 0
             first = list(islice(rows, _MEASURED_ROWS))
             sheet = _add_sheet(book, table, first)
             for count, row in enumerate(chain(first, rows)):
                 if count and count % (SHEET_ROWS - 1) == 0:
                     sheet = _add_sheet(book, table, first)
-                sheet.append([_cell(sheet, value, table.prints) for value in row])
+                if table.printed:
+                    _fit_height(sheet, count % (SHEET_ROWS - 1) + 2, row)
+                sheet.append([_cell(sheet, value, bool(table.printed)) for value in row])
+            if table.printed:
+                last = count % (SHEET_ROWS - 1) + 2
+                sheet.print_area = f"A1:{get_column_letter(table.printed)}{last}"
     except BaseException:
         book.save(io.BytesIO())  # Only saving closes and removes openpyxl's temporary files.
         raise
@@ -129,21 +136,36 @@ def _add_sheet(book: Any, table: Table, sample: list[Sequence[object]]) -> Any:
 
     sheet = book.create_sheet(table.name or f"Sheet{len(book.worksheets) + 1}")
     sheet.freeze_panes = "A2"
-    if table.prints:
+    if table.printed:
         sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", _A4
         sheet.page_setup.fitToHeight, sheet.sheet_properties.pageSetUpPr.fitToPage = 0, True
         sheet.print_title_rows, sheet.print_options.gridLines = "1:1", True
         sheet.oddFooter.center.text = "&A  &P / &N"
-    most = 80 if not table.prints else max(_PRINTED_WIDTH // len(table.headers), _MOMENT_WIDTH)
+    most = max(_PRINTED_WIDTH // table.printed, _MOMENT_WIDTH) if table.printed else 80
     # Excel shows a date or a number as #### in a column that is too narrow.
     for number, column in enumerate(zip_longest(table.headers, *sample), 1):
-        widest = max(len(_spelled(value).encode("cp932", "replace")) for value in column)
+        widest = max(_width(_spelled(value)) for value in column)
         sheet.column_dimensions[get_column_letter(number)].width = min(max(widest + 3, 12), most)
     cells = [_new_cell(sheet, _spelled(header)) for header in table.headers]
     for cell in cells:
         cell.font = Font(name="Calibri", size=11, bold=True)
     sheet.append(cells)
     return sheet
+
+
+def _fit_height(sheet: Any, number: int, row: Sequence[object]) -> None:
+    """A spreadsheet does not always make room for wrapped text by itself."""
+    widths = (column.width - 3 for column in sheet.column_dimensions.values())
+    texts = (
+        (text, width) for text, width in zip(row, widths, strict=False) if isinstance(text, str)
+    )
+    lines = max((1 + (_width(text) - 1) // width for text, width in texts), default=1)
+    if lines > 1:
+        sheet.row_dimensions[number].height = min(_LINE_POINTS * lines, _TALLEST_ROW)
+
+
+def _width(text: str) -> int:
+    return len(text.encode("cp932", "replace"))
 
 
 def _cell(sheet: Any, value: object, wraps: bool) -> object:

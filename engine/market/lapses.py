@@ -23,7 +23,8 @@ def remove(
     qty = order.remaining
     contract.book.sides[order.side].take(order, qty)
     del market.orders[order.id]
-    market.events.append(Cancelled(market.now, order.id, order.by, order.symbol, qty, reason, why))
+    fields = market.now, order.id, order.by, order.symbol, qty, reason, why
+    market.events.append(Cancelled._make(fields))
 
 
 def kill(market: Market, order: Order, reason: CancelReason, why: Why | None = None) -> None:

@@ -30,7 +30,7 @@ def enter(market: Market, command: NewOrder) -> None:
             desk_limits.count_sent(market, firm)
     if command.symbol != order.symbol:  # Every record has the exchange's own spelling.
         command = command._replace(symbol=order.symbol)
-    market.events.append(Accepted(market.now, command))
+    market.events.append(Accepted._make((market.now, command)))  # quicker than calling the class
     quotes = book.quotes() if contract.follows_mid else None
     best = book.facing[side].best
     if contract.phase == "regular" and (

@@ -108,10 +108,10 @@ def record(
     """Books a trade, and counts it in the statistics named `label`."""
     market.trade_count += 1
     id, symbol, buyer, seller = f"T{market.trade_count}", contract.symbol, buy.by, sell.by
-    trade = Traded(
+    trade = Traded._make((
         market.now, id, symbol, decimal(price), qty, buy.id, sell.id, buyer, seller,
         buy.account, sell.account, contract.board.trading_day, kind, aggressor, spread,
-    )  # fmt: skip
+    ))  # fmt: skip
     if kept := not (market.firms[buyer].crowd and market.firms[seller].crowd):
         market.trades[id] = trade
     try:

@@ -337,6 +337,6 @@ class Simulation:
         if (followed := self.market.conduct).displays or followed.instructions:
             conduct.hear(self.market, events)
         if self.listeners:
-            entry = Entry(self.market.now, origin, command, events)
+            entry = Entry._make((self.market.now, origin, command, events))
             for listener in self.listeners:
                 listener(entry)
