@@ -4,6 +4,7 @@ from decimal import Decimal
 from typing import Final
 
 from engine.basics.prices import SCALE, Money, decimal, exact_units
+from engine.basics.terms import account_name
 from engine.basics.text import name_key
 from engine.basics.why import Refusal, because
 from engine.broker import bookkeeping, calls, lots, margin, working
@@ -90,6 +91,8 @@ def _check_one_spelling(market: Market, account: CustomerAccount) -> None:
     names |= {
         a.account for a in market.applications.values() if (a.by, a.status) == (by, "pending")
     }
+    held = (order.terms for order in market.held.orders.values() if order.terms.by == by)
+    names |= {account_name(terms.account, terms.customer) for terms in held}
     for firms in market.positions.values():
         names |= {name for name, position in firms.get(by, {}).items() if position.net}
     for name in sorted(names - {account.position_name}):

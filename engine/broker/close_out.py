@@ -13,7 +13,7 @@ from engine.broker.margin import BROKERS_RULE
 from engine.messages.commands import Cancel, CloseOut, NewOrder
 from engine.messages.events import rejection
 from engine.state.accounts import CustomerAccount
-from engine.state.handlers import HANDLERS, handles
+from engine.state.handlers import HANDLERS, attempt, handles
 from engine.state.lookups import desk_of
 from engine.state.market import Market
 
@@ -61,8 +61,24 @@ def is_running(market: Market, account: CustomerAccount) -> bool:
 
 
 def stop(market: Market, account: CustomerAccount) -> None:
+    """Once the call is met. An order of its own may still be waiting for an auction."""
     if is_running(market, account):
         market.close_outs.remove((account.by, account.customer))
+        for id in _orders_of(market, account):
+            if made(id) and id in market.orders:
+                attempt(market, Cancel(account.by, id))
+
+
+def _orders_of(market: Market, account: CustomerAccount) -> list[str]:
+    ours, orders = (account.by, account.customer), market.working if account.ordered else {}
+    return [id for id, order in orders.items() if (order.by, order.customer) == ours]
+
+
+def wanted(market: Market) -> Iterator[str]:
+    """The contracts in which close-outs need a price."""
+    for by, customer in market.close_outs:
+        books = account_named(market, by, customer).books
+        yield from (symbol for symbol, book in books.items() if book.open)
 
 
 def take_a_step(market: Market) -> bool:
@@ -83,9 +99,7 @@ def take_a_step(market: Market) -> bool:
 
 def _steps(market: Market, account: CustomerAccount) -> Iterator[Cancel | NewOrder]:
     by, customer = account.by, account.customer
-    for id, order in market.working.items() if account.ordered else ():
-        if (order.by, order.customer) == (by, customer) and not made(id):
-            yield Cancel(by, id)
+    yield from (Cancel(by, id) for id in _orders_of(market, account) if not made(id))
     most = (market.firms[by].max_order_qty or market.largest_order + 1) - 1
     for symbol, book in account.books.items():
         contract = market.contracts.get(symbol)

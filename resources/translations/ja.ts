@@ -2054,7 +2054,7 @@
 </message>
 <message>
 <source>An account needs the customer's reference.</source>
-<translation>口座には顧客コードが必要です。</translation>
+<translation>口座には顧客番号が必要です。</translation>
 </message>
 <message>
 <source>An alert is a pattern that deserves a look, not proof. Select one for its figures.</source>
@@ -2363,6 +2363,10 @@
 <message>
 <source>Begins at</source>
 <translation>開始</translation>
+</message>
+<message>
+<source>Being closed</source>
+<translation>返済中</translation>
 </message>
 <message>
 <source>Being closed out</source>
@@ -5476,7 +5480,7 @@
 </message>
 <message>
 <source>Only the reference and the cash are needed. The multiplier is 1 unless you give one, and a commission is yen a lot in place of the broker's table.</source>
-<translation>必須なのは顧客コードと預託金だけです。掛目は省略すると 1 です。手数料を入力すると、手数料表の代わりに1枚あたりその金額を使います。</translation>
+<translation>必須なのは顧客番号と預託金だけです。掛目は省略すると 1 です。手数料を入力すると、手数料表の代わりに1枚あたりその金額を使います。</translation>
 </message>
 <message>
 <source>Only the supervisor can loosen: {limits}</source>
@@ -10632,7 +10636,7 @@
 </message>
 <message>
 <source>{by} has an account {customer} already. Case, width and spaces make no difference to a reference.</source>
-<translation>{by} にはすでに口座 {customer} があります。顧客コードでは大文字・小文字、全角・半角、空白を区別しません。</translation>
+<translation>{by} にはすでに口座 {customer} があります。顧客番号では大文字・小文字、全角・半角、空白を区別しません。</translation>
 </message>
 <message>
 <source>{by} has given notice to exercise {lots} lots of {symbol}. It takes effect at the next close of the day session (an assumed time).</source>
@@ -10640,7 +10644,7 @@
 </message>
 <message>
 <source>{by} has no account for the customer {customer}. Check the reference, or open one.</source>
-<translation>{by} に顧客 {customer} の口座はありません。顧客コードを確認するか、口座を開設してください。</translation>
+<translation>{by} に顧客 {customer} の口座はありません。顧客番号を確認するか、口座を開設してください。</translation>
 </message>
 <message>
 <source>{by} has no delivery of {symbol} to make. Short positions become deliveries at the close of the day after the last trading day.</source>
@@ -10692,7 +10696,7 @@
 </message>
 <message>
 <source>{by} takes any customer's reference again, and checks those with an account.</source>
-<translation>{by} は再びどの顧客コードも受け付け、口座のある顧客だけをチェックします。</translation>
+<translation>{by} は再びどの顧客番号も受け付け、口座のある顧客だけをチェックします。</translation>
 </message>
 <message>
 <source>{by} withdrew the give-up before {to} had answered. The {qty} lots stay with {by}.</source>
@@ -10836,7 +10840,7 @@
 </message>
 <message>
 <source>{desk} takes only customers that have an account, and “{customer}” has none. Check the reference, or open one. This is the desk's own control, not OSE's.</source>
-<translation>{desk} は口座のある顧客だけを受け付けますが、「{customer}」には口座がありません。顧客コードを確認するか、口座を開設してください。これはデスク自身の設定であり、OSE のものではありません。</translation>
+<translation>{desk} は口座のある顧客だけを受け付けますが、「{customer}」には口座がありません。顧客番号を確認するか、口座を開設してください。これはデスク自身の設定であり、OSE のものではありません。</translation>
 </message>
 <message>
 <source>{desk}, which {name} has</source>

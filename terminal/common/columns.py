@@ -85,15 +85,15 @@ def position_columns() -> list[Column[PositionRow]]:
 
     def profit(heading: str, money: Callable[[PositionRow], int]) -> Column[PositionRow]:
         return Column(
-            heading, lambda h: yen(money(h)), 14, True, lambda h: tone_of(money(h)), signed_text
+            heading, lambda h: yen(money(h)), 11, True, lambda h: tone_of(money(h)), signed_text
         )
 
     return [
-        Column("Contract", lambda h: h.symbol, 24),
-        Column("Account", lambda h: account_text(h.account), 16),
-        Column("Net", lambda h: h.net, 7, True, lambda h: tone_of(h.net), signed_text),
-        Column("Average", average, 12, number=True),
-        Column("Last", lambda h: priced(h.product, h.mark), 11, number=True),
+        Column("Contract", lambda h: h.symbol, 20),
+        Column("Account", lambda h: account_text(h.account), 13),
+        Column("Net", lambda h: h.net, 5, True, lambda h: tone_of(h.net), signed_text),
+        Column("Average", average, 10, number=True),
+        Column("Last", lambda h: priced(h.product, h.mark), 8, number=True),
         profit(later("Unrealised ¥"), lambda h: h.unrealised),
         profit(later("Realised ¥"), lambda h: h.realised),
         profit(later("Total ¥"), lambda h: h.realised + h.unrealised),

@@ -10,6 +10,7 @@ from typing import ClassVar, Final
 from engine.basics.prices import Price
 from engine.basics.symbols import Symbol, parse_symbol
 from engine.basics.terms import Mood
+from engine.broker import close_out
 from engine.exchange.opening import Setup
 from engine.jnet.ranges import price_range
 from engine.market.checks import in_non_cancel_period
@@ -167,7 +168,7 @@ class Crowd(ABC):
         if state.mood == "off":
             return
         state.requested = {s: until for s, until in state.requested.items() if until > market.now}
-        names = (*self._always(), *state.watched, *state.requested)
+        names = (*self._always(), *state.watched, *state.requested, *close_out.wanted(market))
         wanted = {c.symbol: c for name in names for c in self._contracts_of(name)}
         for contract in wanted.values():
             self._enter(contract)

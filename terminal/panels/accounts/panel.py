@@ -43,7 +43,9 @@ class AccountsPanel(Panel):
         self.statement = button(tr("Statement…"), lambda: self._for_one(show_statement))
         self.close_out = button(tr("Close out…"), self._close_out)
         self.close_lot = button(tr("Close the lot…"), self._close_lot)
+        self._calls: set[tuple[str, str]] = set()
         self.whose = one_line(tone="dim")
+        self.table.setColumnHidden(len(self.table.rows.columns) - 1, True)  # to filter and export
         self.table.filter.show()
         self.table.filter.setMaximumWidth(12 * self.font().pixelSize())
         top = row(
@@ -54,7 +56,7 @@ class AccountsPanel(Panel):
         halves = QSplitter(childrenCollapsible=False)
         halves.addWidget(self.table)
         halves.addWidget(self.lots)
-        halves.setSizes([1190, 810])
+        halves.setSizes([1200, 800])
         layout = column(top, halves, margin=3, spacing=3)
         layout.setStretch(1, 1)
         self.setLayout(layout)
@@ -76,6 +78,11 @@ class AccountsPanel(Panel):
 
     def refresh(self) -> None:
         self.table.refresh()
+        calls = {(a.customer, a.call_status) for a in self.table.rows.rows() if a.call_status}
+        if not self.table.underMouse():
+            if calls - self._calls:  # It has moved to the top, which may be out of sight.
+                self.table.scrollToTop()
+            self._calls = calls
         self._show_chosen()
 
     def _show_chosen(self) -> None:
@@ -148,7 +155,7 @@ def _account_columns() -> list[Column[AccountRow]]:
         yen(later("Maintenance ¥"), lambda a: a.maintenance),
         yen(later("Required ¥"), lambda a: a.required),
         yen(later("Cash ¥"), lambda a: a.cash),
-        Column("Name", lambda a: a.name, 30),
+        Column("Name", lambda a: a.name),
     ]
 
 
@@ -163,5 +170,5 @@ def _lot_columns(seat: Seat) -> list[Column[LotRow]]:
             lambda lot: tone_of(float(lot.profit)), signed_text,
         ),
         Column("Trade", lambda lot: lot.trade, 6),
-        Column("Closing", lambda lot: lot.qty - lot.closable or None, 4, number=True),
+        Column("Being closed", lambda lot: lot.qty - lot.closable or None, 4, number=True),
     ]  # fmt: skip

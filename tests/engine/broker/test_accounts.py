@@ -12,7 +12,7 @@ from engine.scenario.recorder import record_scenario
 from engine.sheets.reading import read_order_file
 from engine.simulation.simulation import Simulation
 from engine.views.records import records_of
-from tests.kit import NK, exchange, only, order
+from tests.kit import NK, exchange, only, order, simulation
 
 JGB = "JGBLF-202703"
 THEIRS = {"account": "customer", "customer": "C"}
@@ -66,6 +66,38 @@ def test_under_a_call_an_order_can_be_cut_or_close_but_not_grow_or_move():
     assert refusal(order("ALPHA", "s", "sell", 1, 66000, **THEIRS)) is None
     assert refusal(commands.Amend("ALPHA", "s", Decimal(66500))) is None
     assert refusal(commands.Amend("ALPHA", "s", qty=2)) == "margin_call"
+
+
+def called(market, symbol, price, close_out):
+    """The customer has bought a lot, and has a call that is due at noon on the 22nd."""
+    product = symbol.partition("-")[0]
+    for command in (
+        commands.SetMargin(product, Decimal(1)),
+        commands.OpenAccount("ALPHA", "C", Decimal(10**6), close_out=close_out),
+        commands.JnetCross("ALPHA", "a", symbol, 1, Decimal(price), **THEIRS, sell_account="own"),
+        commands.SetMargin(product, Decimal(10**7)),
+    ):
+        assert not only(Rejected, market.submit(command))
+    return market
+
+
+def test_the_crowd_quotes_what_a_close_out_needs_though_nobody_watches_it():
+    symbol = "MOTF-202706"
+    market = called(simulation(reference={symbol: 760}), symbol, 760, "auto")
+    market.submit(commands.Clock(datetime(2026, 12, 22, 11, 59, 55)))
+    market.submit(commands.SetMood("quiet"))
+    told = only(MarginCalled, market.submit(commands.Wait(Decimal(20))))
+    assert [call.status for call in told] == ["overdue", "met"]
+
+
+def test_a_late_deposit_calls_off_a_close_out_that_waits_for_an_auction():
+    market = called(exchange(), NK, 65000, "manual")
+    market.submit(commands.Clock(datetime(2026, 12, 22, 15, 41)))
+    market.submit(order("BRAVO", "x", "buy", 1, 65000))
+    market.submit(commands.CloseOut("ALPHA", "C"))
+    assert [row["price"] for row in market.show("open_orders", by="ALPHA")] == [None]
+    market.submit(commands.Deposit("ALPHA", "C", Decimal(10**7)))
+    assert not only(Traded, market.submit(commands.Clock(time(15, 46))))
 
 
 def test_a_sheet_says_whether_a_customers_order_opens_or_closes(tmp_path):
