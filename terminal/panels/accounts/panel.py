@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from PySide6.QtWidgets import QSplitter
 
+from engine.basics.terms import CallStatus
 from engine.messages.commands import CloseOut
 from engine.views.accounts import AccountRow, LotRow, account_lots, accounts
 from engine.views.margin import introduction
@@ -43,7 +44,7 @@ class AccountsPanel(Panel):
         self.statement = button(tr("Statement…"), lambda: self._for_one(show_statement))
         self.close_out = button(tr("Close out…"), self._close_out)
         self.close_lot = button(tr("Close the lot…"), self._close_lot)
-        self._calls: set[tuple[str, str]] = set()
+        self._calls: set[tuple[str, CallStatus]] = set()
         self.whose = one_line(tone="dim")
         self.table.setColumnHidden(len(self.table.rows.columns) - 1, True)  # to filter and export
         self.table.filter.show()
