@@ -3,67 +3,84 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable
 from datetime import datetime
-from typing import Final, Literal, TypeAlias
+from time import perf_counter
+from typing import Final
 
 from engine.basics.prices import decimal
-from engine.basics.symbols import spelled
-from engine.basics.terms import SIGN
-from engine.basics.text import parse_number
+from engine.blotter.orders import OrderState, OrderStates
 from engine.classroom.roster import Member
 from engine.classroom.wire import SeatRow
 from engine.clearing.positions import holdings
 from engine.host.host import Host
 from engine.messages import events
-from engine.messages.commands import NewOrder
+from engine.messages.commands import PublishError, sender_of
+from engine.simulation.simulation import Entry
+from engine.training.marking.conduct import Conduct
 
-# With no instruction to compare with, these are the errors that the events alone can show.
-Critical: TypeAlias = Literal["wash_trade", "caused_halt", "missed_give_up", "erroneous_order"]
-
-_CONTRACTS_NAMED: Final = 4
+_CONTRACTS_NAMED: Final = 2
+_JUDGING_SECONDS: Final = 0.003
 
 
 class Register:
-    """Counts each desk's refusals and critical errors, in the market that the host shows."""
+    """Of the market that the host shows. Conduct is judged as in any lesson. With no instruction
+    to compare with, three further errors are plain from the record alone."""
 
     def __init__(self, host: Host) -> None:
-        self._host = host
+        self._host, self._simulation = host, host.simulation
+        self._orders, self._heard = OrderStates(), 0
+        self._open: dict[str, set[OrderState]] = defaultdict(set)  # by desk, as are the next
         self._refusals: Counter[str | None] = Counter()
-        self._critical: dict[str, list[Critical]] = defaultdict(list)
-        self._orders: dict[str, NewOrder] = {}  # by id
-        self._latest: tuple[datetime, NewOrder] | None = None  # as entered or amended
-        self._heard = 0
+        self._errors: dict[str, list[tuple[datetime, str]]] = defaultdict(list)
+        self._judged: dict[str, list[str]] = {}
+        self._stale: dict[str, None] = {}  # desks that have acted since, the earliest first
+        self._is_read = False
 
-    def _catch_up(self) -> None:
-        heard, self._heard = self._host.events[self._heard :], len(self._host.events)
-        for event in heard:
-            match event:
-                case events.Rejected(by=by):
-                    self._refusals[by] += 1
-                case events.Accepted(time, order):
-                    self._orders[order.id], self._latest = order, (time, order)
-                case events.Amended(time, id, price=price) if id in self._orders:
-                    self._latest = time, self._orders[id]._replace(price=price)
-                case events.Halted(cause="dcb") if self._latest and _caused(event, *self._latest):
-                    self._critical[self._latest[1].by].append("caused_halt")
-                case events.Traded(kind="continuous" | "auction" | "spread"):
-                    if event.party("buy")[:2] == event.party("sell")[:2]:
-                        self._critical[event.buyer].append("wash_trade")
-                case events.GiveUpChanged(deemed=True) if event.time >= event.deadline:
-                    self._critical[event.to].append("missed_give_up")
-                case events.Notice(topic="erroneous_order", why=why):
-                    self._critical[why.figures["by"]].append("erroneous_order")
+    def close(self) -> None:
+        if self._hear in self._simulation.listeners:
+            self._simulation.listeners.remove(self._hear)
 
     def rows(self, members: list[Member], is_here: Callable[[Member], bool]) -> list[SeatRow]:
         """Those in trouble come first."""
         self._catch_up()
-        market = self._host.simulation.market
-        waiting = (sent.order for sent in market.jnet_orders.values())
-        orders = Counter(order.by for order in (*market.orders.values(), *waiting))
-        return sorted((self._row(m, is_here(m), orders[m.desk]) for m in members), key=_urgency)
+        self._judge_some([member.desk for member in members])
+        return sorted((self._row(member, is_here(member)) for member in members), key=_urgency)
 
-    def _row(self, member: Member, connected: bool, open_orders: int) -> SeatRow:
-        market, desk = self._host.simulation.market, member.desk
-        held, nets = list(holdings(market, desk)), Counter[str]()
+    def _catch_up(self) -> None:
+        host = self._host
+        if not self._is_read:
+            self._is_read = True
+            for _, entry in host.recording.store.entries(crowd=False) if host.recording else ():
+                if entry.time <= self._simulation.now:
+                    self._hear(entry)
+            self._simulation.listeners.append(self._hear)
+        heard, self._heard = host.events[self._heard :], len(host.events)
+        for event in heard:
+            for state in self._orders.hear(event):
+                own = self._open[state.order.by]
+                (own.add if state.remaining else own.discard)(state)
+                self._stale.setdefault(state.order.by)
+            if isinstance(event, events.Rejected):
+                self._refusals[event.by] += 1
+
+    def _hear(self, entry: Entry) -> None:
+        command, owners = entry.command, self._simulation.market.owners
+        for event in entry.events:
+            match event:
+                case events.Halted(cause="dcb") if by := sender_of(command):
+                    self._note(by, event.time, "caused_halt")
+                case events.GiveUpChanged(deemed=True) if event.time >= event.deadline:
+                    self._note(event.to, event.time, "missed_give_up")
+                case events.Notice(topic="erroneous_order") if isinstance(command, PublishError):
+                    self._note(owners.get(command.order, ""), event.time, "erroneous_order")
+
+    def _note(self, desk: str, time: datetime, code: str) -> None:
+        """Playing the past back brings it again."""
+        if (time, code) not in self._errors[desk]:
+            self._errors[desk].append((time, code))
+
+    def _row(self, member: Member, connected: bool) -> SeatRow:
+        market, desk = self._simulation.market, member.desk
+        held, nets, firm = list(holdings(market, desk)), Counter[str](), market.firms.get(desk)
         for holding in held:
             nets[holding.contract.symbol] += holding.net
         largest = sorted((symbol for symbol in nets if nets[symbol]), key=lambda s: -abs(nets[s]))
@@ -73,25 +90,26 @@ class Register:
             name=member.name,
             desk=desk,
             connected=connected,
-            line_down=desk in market.firms and market.firms[desk].line_down,
+            line_down=bool(firm and firm.line_down),
             positions=", ".join(named + ["…"] * (len(largest) > len(named))),
             profit=round(
                 decimal(sum(h.realised + h.unrealised for h in held if h.account == "own"))
             ),
-            open_orders=open_orders,
+            open_orders=len(self._open[desk]),
             refusals=self._refusals[desk],
-            critical=tuple(self._critical[desk]),
-            killed=desk in market.firms and market.firms[desk].killed,
+            critical=(*self._judged.get(desk, ()), *(code for _, code in self._errors[desk])),
+            killed=bool(firm and firm.killed),
             has_fix=member.has_fix,
         )
 
-
-def _caused(halt: events.Halted, time: datetime, order: NewOrder) -> bool:
-    """While the clock stands, a halt that the instructor stages has the same time too."""
-    if (halt.time, halt.symbol) != (time, spelled(order.symbol)):
-        return False
-    beyond = parse_number(halt.why.figures["price"])
-    return order.price is None or SIGN[order.side] * (order.price - beyond) >= 0
+    def _judge_some(self, desks: list[str]) -> None:
+        """Each walks the market's trades, so only a few are judged again at a time."""
+        market, until = self._simulation.market, perf_counter() + _JUDGING_SECONDS
+        for desk in [desk for desk in self._stale if desk in desks and desk in market.firms]:
+            del self._stale[desk]
+            self._judged[desk] = [found.code for found in Conduct(market, desk, True).alerts()]
+            if perf_counter() > until:
+                return
 
 
 def _urgency(row: SeatRow) -> tuple[object, ...]:

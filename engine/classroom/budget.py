@@ -19,6 +19,7 @@ TIME_BURST: Final = 1.0  # seconds
 COMMANDS_A_SECOND: Final = 50
 REACHING_COSTS: Final = 20  # commands, for anything that appears on another's screen
 RECORDING_BYTES: Final = 20 << 20  # in one market
+SHIFT_BYTES: Final = 2 << 20  # in one round of a shift, where the judge reads it all
 ENTRY_BYTES: Final = 500  # counted for a command, and for each of its events
 MOST_SYMBOLS: Final = 200  # that it has the crowd quote
 MOST_OPEN: Final = 2000  # orders

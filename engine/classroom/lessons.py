@@ -3,15 +3,20 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
+from secrets import randbelow
 from typing import Final
 
 from engine.basics.errors import InputError, message, message_of
 from engine.basics.text import read_text
 from engine.basics.whole_file import written_whole
+from engine.classroom.seating import SEEDS
 from engine.classroom.wire import LONGEST_NAME, Assignment, LessonKind, SetLesson
+from engine.host import Host
 from engine.scenario.nodes import parse_nodes
-from engine.training.lessons import Demo
+from engine.training.lessons import Demo, Drill
 from engine.training.reading import DEMOS, DRILLS, lessons_in, read_lesson
+from engine.training.running import run_lesson
+from engine.training.shifts.programme import ShiftProgramme
 from engine.training.shifts.reading import SHIFTS, read_shift
 
 _SHIPPED: Final = (DRILLS, SHIFTS, DEMOS)
@@ -34,6 +39,22 @@ def to_set(path: Path) -> SetLesson:
         raise InputError(message("is not a drill, a shift or a demo"), path)
     form: LessonKind = "shift" if shift else "demo" if isinstance(lesson, Demo) else "drill"
     return SetLesson(name=path.stem[:LONGEST_NAME], text=text, title=lesson.title, form=form)
+
+
+def shift_to_set(path: Path, seed: int | None) -> SetLesson | None:
+    """On the class's market. None if the file is no shift. Raises InputError."""
+    if not read_shift(path):
+        return None
+    seed = randbelow(SEEDS) if seed is None else seed % SEEDS
+    return to_set(path).model_copy(update={"form": "class_shift", "seed": seed})
+
+
+def try_out(path: Path) -> None:
+    """Raises InputError for a fault that only shows in play, and would stop or fail everyone."""
+    if shift := read_shift(path):
+        (host := Host()).stage(ShiftProgramme(host, shift))
+    elif isinstance(drill := read_lesson(path), Drill) and (failures := run_lesson(drill).failures):
+        raise InputError(failures[0].strip().removeprefix(f"{path}:"), path)
 
 
 def file_of(lesson: Assignment, text: str, folder: Path) -> Path:

@@ -7,6 +7,8 @@ it has sent, and sends the rest, with the latest answers, when there is room aga
 import json
 import logging
 from collections import deque
+from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from time import perf_counter
 from typing import Any, Final, TypeAlias
@@ -16,6 +18,7 @@ from websockets.asyncio.server import broadcast
 from engine.basics.why import Refusal, assumed, because
 from engine.classroom import wire
 from engine.classroom.budget import BURST, ENTRY_BYTES, Budget
+from engine.classroom.differences import Difference, difference
 from engine.classroom.party import Party
 from engine.classroom.questions import Questions
 from engine.classroom.roster import Member, Roster
@@ -25,6 +28,7 @@ from engine.host.connection import Status
 from engine.messages.commands import sender_of
 from engine.messages.events import Event, rejection
 from engine.rulebook.catalogue import Rulebook
+from engine.training.shifts.picture import ShiftPicture
 from engine.views.sight import SUPERVISOR
 
 Replies: TypeAlias = deque[tuple[int, list[Event]]]
@@ -35,6 +39,7 @@ EVENTS_A_FRAME: Final = 100
 _CLOCK_SECONDS: Final = 0.1  # between frames that only tell the time
 _BEAT_SECONDS: Final = 1.0  # between frames that tell nothing
 _LOAD_SECONDS: Final = 0.02  # for the answers that go with another market or moment
+_UNSENT: Final = object()
 
 
 class SeatLine:
@@ -56,6 +61,9 @@ class SeatLine:
         self._rules: Rulebook | None = None
         self._status: Status | None = None
         self._told: dict[str, Any] = {}  # the frames' parts that are sent when they change
+        self._picture: object = _UNSENT
+        self._shift: Any = None  # that as JSON
+        self._shift_step: Difference | None = None  # which has yet to be sent
         self._results: dict[int, ResultRow] = {}
         self._revision, self._messages = -1, 0  # of the roster, as far as it has been sent
         self._posted = self._progressed = perf_counter()
@@ -169,6 +177,20 @@ class SeatLine:
                 parts |= self._new_replies()
             self._post_market(parts, self._new_notices(standing, roster), until)
 
+    def draw_shift(self, picture: Callable[[], ShiftPicture | None], round: int) -> None:
+        """For the next frame. The round takes the place of its seed, which gives the script."""
+        if self._shift_step or self.budget.looking.left <= 0:
+            return
+        with self.budget.looking.timing():
+            if (shown := picture()) is self._picture:
+                return
+            self._picture, before = shown, self._shift
+            if shown:
+                result = shown.result and replace(shown.result, seed=round, terms=None)
+                shown = shown._replace(seed=round, result=result)
+            self._shift = wire.SHIFT_PICTURE.dump_python(shown, mode="json")
+            self._shift_step = difference(before, self._shift)
+
     def post_notices(self, standing: dict[str, Any], roster: Roster, replies: bool = False) -> None:
         """Nothing of the market, which is not on disk or is not the seat's."""
         if not (self._status or replies):
@@ -215,6 +237,11 @@ class SeatLine:
         self._is_loading &= self._sent < len(party.history)
         return parts
 
+    def _may_see(self, row: ResultRow, roster: Roster) -> bool:
+        """The findings of a round that is running would say what the trainee has to notice."""
+        is_running = row.marked and row.report.attempt == roster.terms.rounds
+        return row.seat == self.member.seat and (row.report.is_final or not is_running)
+
     def _new_rules(self) -> dict[str, Any]:
         old, self._rules = self._rules, self.party.connection.rules
         is_same = old and (old is self._rules or old.source == self._rules.source)
@@ -232,6 +259,8 @@ class SeatLine:
             if not (name in told and (part is told[name] or part == told[name]))
         }
         self._told = standing
+        if self._shift_step:
+            parts["shift"], self._shift_step = self._shift_step, None
         if self._refusals:
             parts["refusals"], self._refusals = self._refusals, []
         if self._revision == roster.revision or self.member.desk != desk:
@@ -239,7 +268,7 @@ class SeatLine:
         unsent = range(self._messages, len(roster.messages))[:EVENTS_A_FRAME]
         messages = [(number, roster.messages[number]) for number in unsent]
         rows = [(n, row) for n, row in roster.results.items() if row is not self._results.get(n)]
-        rows = [(n, row) for n, row in rows if self.is_trusted or row.seat == self.member.seat]
+        rows = [(n, row) for n, row in rows if self.is_trusted or self._may_see(row, roster)]
         self._messages += len(unsent)
         self._results |= (rows := rows[:10])
         if not (unsent or rows):

@@ -6,8 +6,9 @@ from inspect import signature
 from typing import Any, Final
 
 from engine.classroom import guard
-from engine.classroom.budget import ENTRY_BYTES, MOST_SYMBOLS, Budget
+from engine.classroom.budget import ENTRY_BYTES, MOST_SYMBOLS, SHIFT_BYTES, Budget
 from engine.classroom.ids import Ids, holds_ids
+from engine.classroom.shift import ClassShift
 from engine.host.attendance import is_listed
 from engine.host.connection import Listener
 from engine.host.host import Host
@@ -39,6 +40,10 @@ class Party(Listener):
     def on_load(self) -> None:
         if self._market != (market := self.host.status.market):
             self._market, self.budget = market, Budget(endless=self.desk == SUPERVISOR)
+            if self.desk != SUPERVISOR and any(
+                isinstance(p, ClassShift) for p in self.host.programmes
+            ):
+                self.budget.recording = SHIFT_BYTES
             self._weights: dict[str, int] = {}  # of what it has asked to be quoted; 0 if unlisted
         self._ids = Ids(self.desk, self.connection.rules.desks) if self.desk != SUPERVISOR else None
         self.loads, self.history = self.loads + 1, []

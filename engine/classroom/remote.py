@@ -14,6 +14,7 @@ from engine.basics.text import plain
 from engine.basics.why import Refusal, Why, assumed, because
 from engine.classroom import wire
 from engine.classroom.budget import BURST, MOST_SYMBOLS
+from engine.classroom.differences import applied
 from engine.classroom.link import Address, Link, Lost
 from engine.classroom.looks import Looks
 from engine.classroom.wire import (
@@ -31,6 +32,7 @@ from engine.messages.commands import Command
 from engine.messages.events import Event, rejection
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import build
+from engine.training.shifts.picture import ShiftPicture
 from engine.views.sight import View
 
 _TICK_SECONDS: Final = 0.05  # between frames, when nothing arrives
@@ -79,6 +81,8 @@ class ClassClient:
         self.messages: dict[int, ClassMessage] = {}
         self.results: dict[int, ResultRow] = {}
         self.lesson_text = ""
+        self.shift: ShiftPicture | None = None  # of the class's, at this desk
+        self._shift: Any = None  # that as JSON
         self.connected = False
         self.lost: Lost | None = None  # why it is not
         self.on_change: Callable[[], object] = lambda: None  # of those, or of `state`
@@ -222,7 +226,7 @@ class ClassClient:
         if has_changed:
             _guarded(self.on_change)
         is_all = is_load or taken.has_firsts or before[1:] != status[1:]
-        urgent = is_all or frame.urgent or bool(events or frame.replies)
+        urgent = is_all or frame.urgent or bool(events or frame.replies or frame.shift)
         self._draw(urgent, None if is_all else frozenset(taken.named))
 
     def _take_notices(self, frame: HostFrame) -> bool:
@@ -232,7 +236,10 @@ class ClassClient:
         self.people = self.people if frame.people is None else frame.people
         self.messages |= frame.messages
         self.results |= frame.results
-        return bool(frame.state or frame.messages or frame.results)
+        if frame.shift:
+            self._shift = applied(self._shift, frame.shift)
+            self.shift = wire.SHIFT_PICTURE.validate_python(self._shift)
+        return bool(frame.state or frame.messages or frame.results or frame.shift)
 
     def _take_rules(self, source: dict[str, Any] | None) -> bool:
         """True if they are new."""

@@ -48,6 +48,9 @@ class ClassTerms(BaseModel):
     lesson: Assignment | None = None
     lessons_set: int = 0
     scene: int = -1
+    rounds: int = 0  # of shifts on the class's market, so far
+    round_seed: int | None = None  # of the latest one's market
+    sitting: list[str] = []  # its desks
 
 
 class _Version2(BaseModel):

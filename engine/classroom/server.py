@@ -5,12 +5,15 @@ import asyncio
 import sys
 from collections import deque
 from collections.abc import Coroutine
+from contextlib import suppress
+from functools import partial
 from socket import socket
 from time import perf_counter
 from typing import Any, Final
 
 from websockets.exceptions import ConnectionClosed
 
+from engine.basics.errors import InputError
 from engine.basics.why import Refusal, assumed, because
 from engine.classroom import budget, wire
 from engine.classroom.door import Credential, Door
@@ -44,9 +47,9 @@ class Classroom(Listener):
         self.lines: dict[str, SeatLine] = {}  # by channel
         self.board, self.people = ClassBoard(), dict[str, str]()
         self._door = Door(version, code, supervisor_code)
+        self.teaching = Teaching(host, past or Past(host), version, self._is_here)
         self._own = host.connect(SUPERVISOR, attended=False)
         self._own.listener = self
-        self.teaching = Teaching(self._own, host, past or Past(host), self._is_here)
         self.roster = self.teaching.roster
         self._parties: dict[str, Party] = {}
         self._replied: dict[tuple[int, str], Replies] = {}  # by seat and desk
@@ -289,6 +292,9 @@ class Classroom(Listener):
 
     def _carry_out(self) -> None:
         sending = [line for line in self.lines.values() if line.commands]
+        sending = [
+            s for s in sending if s.is_trusted or not self.teaching.rounds.awaits(s.party.desk)
+        ]
         to_cancel = self._cancellations() if self._dropped and self.host.live else []
         if sending or to_cancel:
             with self.host.together():
@@ -312,7 +318,8 @@ class Classroom(Listener):
     def _obey(self) -> None:
         """After the commands, as a seat's question is."""
         while self._instructions:
-            self.teaching.obey(*self._instructions.popleft())
+            with suppress(InputError):  # The lesson is then not set, as the board shows.
+                self.teaching.obey(*self._instructions.popleft())
             self._boarded = 0
             for line in list(self.lines.values()):
                 if line.member.seat not in self.roster.members:
@@ -329,6 +336,10 @@ class Classroom(Listener):
         if desk == SUPERVISOR:
             standing["board"] = self.board
         if self.teaching.is_ready:
+            if until:
+                line.draw_shift(
+                    partial(self.teaching.rounds.picture, desk), self.roster.terms.rounds
+                )
             line.post(standing, self.roster, until)
         else:
             line.post_notices(standing, self.roster)

@@ -11,8 +11,8 @@ from engine.classroom import wire
 from engine.classroom.admission import Admission
 from engine.classroom.board import Register
 from engine.classroom.roster import Member, Roster
+from engine.classroom.rounds import Rounds
 from engine.classroom.wire import ClassBoard, ClassMessage, SeatState
-from engine.host.connection import Connection
 from engine.host.host import Host
 from engine.host.past import Past
 from engine.host.ports import made_up_code
@@ -21,11 +21,14 @@ from engine.views.sight import SUPERVISOR
 
 class Teaching:
     def __init__(
-        self, supervisor: Connection, host: Host, past: Past, is_here: Callable[[Member], bool]
+        self, host: Host, past: Past, version: str, is_here: Callable[[Member], bool]
     ) -> None:
-        self._supervisor, self._host, self._past, self._is_here = supervisor, host, past, is_here
+        """Raises InputError if a shift that the host's recording broke off cannot go on."""
+        self._host, self._past, self._is_here = host, past, is_here
         self.roster = Roster(host.recording)
         self.admission = Admission(self.roster, is_here)
+        self.rounds = Rounds(host, self.roster, version, is_here)
+        self.rounds.resume()
         self.on_fix_change: Callable[[], object] = lambda: None  # Someone may have lost the port.
         self._register = Register(host)
         self._market = host.setup
@@ -41,9 +44,12 @@ class Teaching:
         return not (self._host.busy or self.is_disk_failing)
 
     def close(self) -> None:
+        self._register.close()
+        self.rounds.close()
         self.roster.keep_in(self._host.recording)
 
     def on_load(self) -> None:
+        self._register.close()
         self._register = Register(self._host)
 
     def review(self) -> None:
@@ -52,6 +58,10 @@ class Teaching:
         if host.setup != self._market and not (terms.lesson and terms.lesson.form == "demo"):
             self._market = host.setup
             terms.vacated.clear()
+        if terms.lesson and terms.lesson.form == "class_shift":
+            if self.rounds.shift not in host.programmes:  # Its market has been replaced.
+                self._set_lesson(wire.SetLesson())
+            self.rounds.review()
         if terms.stopped and host.live and not host.paused:
             terms.stopped = False
             self.roster.note_terms()
@@ -71,8 +81,10 @@ class Teaching:
             return None
         if terms.lesson and terms.lesson.form == "demo":
             why = because("The instructor is showing a demo. Your desk waits.", assumed())
-        elif member.desk not in self._supervisor.rules.desks:
+        elif member.desk not in self._host.simulation.market.firms:
             why = because("The instructor is in another market. Your desk waits.", assumed())
+        elif terms.stopped and self.rounds.shift and not self.rounds.shift.has_started:
+            why = because("Read the briefing. The instructor will start the shift.", assumed())
         elif terms.stopped:
             why = because("The instructor has stopped trading for the moment.", assumed())
         else:
@@ -97,7 +109,7 @@ class Teaching:
             stopped=terms.stopped,
             lesson=terms.lesson,
             scene=terms.scene,
-            market=self._host.setup.seed if self._host.setup else 0,
+            round=self.rounds.shown,
             recorded=bool(self._host.recording),
         )
 
@@ -120,10 +132,10 @@ class Teaching:
         roster, terms = self.roster, self.roster.terms
         match instruction:
             case wire.SetClock():
-                self._supervisor.set_clock(instruction.paused, instruction.speed)
+                self._host.set_clock(instruction.paused, instruction.speed)
             case wire.StopTrading(on=on):
                 terms.stopped = on
-                self._supervisor.set_clock(paused=on)
+                self._host.set_clock(paused=on)
             case wire.RewindClass(to=None):
                 self._past.go_live()
             case wire.RewindClass(to=to) if to:
@@ -142,11 +154,25 @@ class Teaching:
                 self._fix_passwords.pop(seat, None)
                 roster.note(member)
             case wire.SetLesson():
-                roster.set_lesson(instruction)
+                self._set_lesson(instruction)
+            case wire.ResetRound() if self.rounds.shift:
+                self._begin_round()
             case wire.TurnScene(place=place):
                 terms.scene = place
         roster.note_terms()
         self.on_fix_change()
+
+    def _set_lesson(self, lesson: wire.SetLesson) -> None:
+        self.rounds.stop()
+        self.roster.set_lesson(lesson)
+        if lesson.text and lesson.form == "class_shift":
+            self._begin_round()
+
+    def _begin_round(self) -> None:
+        """Nobody trades in the briefing."""
+        self._past.go_live()
+        self.rounds.begin()
+        self.roster.terms.stopped = True
 
     def _remove(self, member: Member) -> None:
         """Nobody is given its desk, which keeps what was done at it."""

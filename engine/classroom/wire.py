@@ -15,6 +15,7 @@ from engine.host.connection import Status
 from engine.messages.codec import Tagged, adapter
 from engine.messages.events import EVENT_NAMES, EVENTS, Event
 from engine.training.lessons import Text
+from engine.training.shifts.picture import ShiftPicture
 from engine.views.sight import View
 
 PROTOCOL: Final = 2
@@ -97,6 +98,7 @@ Number: TypeAlias = Annotated[int, Field(ge=0, lt=1 << 53)]
 Name: TypeAlias = Annotated[str, Field(max_length=LONGEST_NAME), AfterValidator(one_line)]
 Sentence: TypeAlias = Annotated[str, Field(max_length=LONGEST_TEXT), AfterValidator(one_line)]
 LessonKind: TypeAlias = Literal["drill", "shift", "demo", "class_shift"]
+SHIFT_PICTURE: Final[TypeAdapter[ShiftPicture | None]] = TypeAdapter(ShiftPicture | None)
 
 
 @cache
@@ -251,6 +253,12 @@ class SetLesson(BaseModel):
     seed: Annotated[int, Field(ge=0, lt=1 << 63)] = 0
 
 
+class ResetRound(BaseModel):
+    """Of the class's shift: the same customers again, on a new market."""
+
+    kind: Literal["reset"] = "reset"
+
+
 class TurnScene(BaseModel):
     kind: Literal["scene"] = "scene"
     place: int  # of the demo that was set; -1 is its briefing
@@ -258,7 +266,7 @@ class TurnScene(BaseModel):
 
 Instruction: TypeAlias = (
     SetClock | StopTrading | RemoveSeat | LockClass | AnswerKnock | AllowFix | RewindClass
-    | SetLesson | TurnScene | Write
+    | SetLesson | ResetRound | TurnScene | Write
 )  # fmt: skip
 SeatRequest: TypeAlias = SendCommand | Ask | Lapse | Subscribe | CancelOnDrop | Report | Instruction
 REQUEST: Final[TypeAdapter[SeatRequest]] = TypeAdapter(
@@ -302,7 +310,7 @@ class ClassMessage(BaseModel):
 
 
 class TaskFault(NamedTuple):
-    task: int  # from 1
+    task: int  # the same for every seat
     about: Text
     why: Why
     critical: bool = False
@@ -319,7 +327,6 @@ class ResultRow(BaseModel):
     seat: int = 0
     faults: list[TaskFault] = []
     marked: bool = False  # by the host. Otherwise it is the seat's own word.
-    market: int = 0  # the seed of the class's market, in which it was marked
     slippage: int = 0  # yen, against the price when each order arrived
 
 
@@ -356,7 +363,7 @@ class ClassBoard(BaseModel):
     stopped: bool = False
     lesson: Assignment | None = None
     scene: int = -1
-    market: int = 0  # its seed
+    round: int = 0  # whose market is shown. It is the `attempt` of its results.
     recorded: bool = False  # or else it cannot be rewound
 
 
@@ -377,5 +384,6 @@ class HostFrame(BaseModel):
     replies: list[tuple[int, Events]] = []
     refusals: list[tuple[int, Events]] = []  # by the host, which are no part of the history
     answers: list[tuple[int, Any]] = []  # each the difference from that question's last answer
+    shift: Any = None  # the difference from the last picture of the desk's shift
     urgent: bool = False
     board: ClassBoard | None = None

@@ -1,5 +1,6 @@
 """A simulation that is being recorded, and the ways to come by one."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from engine.exchange.opening import Setup
@@ -35,11 +36,19 @@ class Recording:
         return cls(Store.create(path, simulation, setup, automatic), simulation)
 
     @classmethod
-    def open(cls, path: Path, progress: Progress = unwatched) -> "Recording":
-        """Goes on in the same file, and first completes whatever a crash cut short."""
+    def open(
+        cls,
+        path: Path,
+        progress: Progress = unwatched,
+        follow: Callable[[Simulation], object] | None = None,
+    ) -> "Recording":
+        """Goes on in the same file, and first completes whatever a crash cut short. With
+        `follow`, all is played again, for the listeners that it adds to hear."""
         store = Store(path, writable=True)
         try:
-            replay = Replay(store, store.end)
+            replay = Replay(store, store.start if follow else store.end)
+            if follow:
+                follow(replay.simulation)
             first = replay.done
             replayed: list[Entry] = []
             replay.simulation.listeners += [

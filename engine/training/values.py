@@ -8,7 +8,7 @@ from decimal import Decimal
 from random import Random
 from typing import Final
 
-from engine.basics.errors import message, suggestion
+from engine.basics.errors import InputError, message, suggestion
 from engine.basics.text import parse_number
 from engine.scenario.reading import parsed
 from engine.scenario.tree import Node
@@ -59,6 +59,23 @@ class Values:
                 self._known[name] = self._from_range(node)
             else:
                 self._known[name] = parsed(node, self._value)
+
+    def share(self, definitions: Node, users: list[Node], seed: int) -> Node:
+        """Defines, by another seed, all down to the last that `users` need. Returns the rest."""
+        own, self._random, left = self._random, Random(seed), definitions.fields()
+        while left and not self._can_fill(users):
+            name = next(iter(left))
+            self.define(definitions._replace(value={name: left.pop(name)}))
+        self._random = own
+        return definitions._replace(value=left)
+
+    def _can_fill(self, nodes: list[Node]) -> bool:
+        try:
+            for node in nodes:
+                self.fill(node)
+        except InputError:
+            return False
+        return True
 
     def _pick(self, name: str, node: Node) -> None:
         """One of a list. A mapping in it defines several values that go together."""

@@ -1841,6 +1841,10 @@
 <translation>立会は指定した日に始まり、注文受付、寄付き、ザラバ終了、引けの順に 24 時間以内に収める必要があります。</translation>
 </message>
 <message>
+<source>A shift has a market of its own. The class's orders and positions end.</source>
+<translation>シフトは専用の市場で行います。クラスのいまの注文と建玉はなくなります。</translation>
+</message>
+<message>
 <source>A shock is at most {most}% either way.</source>
 <translation>ショックは上下とも {most}% までです。</translation>
 </message>
@@ -6055,6 +6059,10 @@
 <translation>説明を読み直します（減点なし）</translation>
 </message>
 <message>
+<source>Read the briefing. The instructor will start the shift.</source>
+<translation>説明を読んでください。シフトは講師が開始します。</translation>
+</message>
+<message>
 <source>Read the button back against the instruction, and only then send.</source>
 <translation>ボタンの内容を指示と照合してから送信します。</translation>
 </message>
@@ -6293,6 +6301,10 @@
 <message>
 <source>Reset the layout</source>
 <translation>レイアウトを初期化</translation>
+</message>
+<message>
+<source>Reset the round</source>
+<translation>ラウンドをやり直す</translation>
 </message>
 <message>
 <source>Restart</source>
@@ -10533,10 +10545,6 @@
 <message>
 <source>this version of Kitahama would not repeat entry {number:,} as recorded</source>
 <translation>このバージョンの Kitahama では、{number:,} 件目を記録どおりに再現できません</translation>
-</message>
-<message>
-<source>traded with itself</source>
-<translation>自己対当</translation>
 </message>
 <message>
 <source>trading day {day}</source>

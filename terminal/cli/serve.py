@@ -17,9 +17,10 @@ from typing import Final
 
 from engine.basics.clock import JST, at
 from engine.basics.errors import InputError
+from engine.classroom.lessons import shift_to_set
 from engine.classroom.seating import SEEDS, with_desks
 from engine.classroom.server import Classroom
-from engine.classroom.wire import MOST_SEATS
+from engine.classroom.wire import MOST_SEATS, SetLesson
 from engine.exchange.builtin import RUN_UP, built_in_setup, first_sight
 from engine.exchange.opening import Setup
 from engine.fix.acceptor import Acceptor
@@ -39,6 +40,7 @@ from terminal import __version__
 from terminal.cli import console
 from terminal.cli.control import control
 from terminal.cli.interruption import Interruption, Stopped
+from terminal.cli.teach import teach
 
 _PORTS: Final = ("class_port", "fix_port")  # as in the options and in the line of JSON
 _WATCH_SECONDS: Final = 0.05
@@ -56,29 +58,35 @@ def serve(options: Namespace) -> int:
         host = Host()
         closing.enter_context(_closing_recording(host))
         with interruption.deferred():
-            _open_market(host, options, interruption)
-            host.set_clock(options.paused, options.speed)
-            asyncio.run(_run(host, sockets, options, interruption))
+            shift = _open_market(host, options, interruption)
+            asyncio.run(_run(host, sockets, options, interruption, shift))
     return 0
 
 
 async def _run(
-    host: Host, sockets: dict[str, socket], options: Namespace, interruption: Interruption
+    host: Host,
+    sockets: dict[str, socket],
+    options: Namespace,
+    interruption: Interruption,
+    shift: SetLesson | None,
 ) -> None:
     code, supervisor_code = options.code or made_up_code(), made_up_code(12)
     ports = dict.fromkeys(_PORTS) | {name: open.getsockname()[1] for name, open in sockets.items()}
     async with AsyncExitStack() as closing:
+        classroom = None
+        if seats := sockets.get("class_port"):
+            classroom = Classroom(host, __version__, code, supervisor_code)
+            closing.push_async_callback(classroom.close)
+            teach(classroom, shift, options)
+            await classroom.listen(seats)
+        host.set_clock(options.paused, options.speed)
         if fix := sockets.get("fix_port"):
             acceptor = Acceptor(
                 host, password(options.listen, options.code, code), PortOptions.of(options)
             )
             closing.push_async_callback(acceptor.close)
             await acceptor.listen(fix)
-        if seats := sockets.get("class_port"):
-            classroom = Classroom(host, __version__, code, supervisor_code)
-            closing.push_async_callback(classroom.close)
-            await classroom.listen(seats)
-            if fix:
+            if classroom:
                 acceptor.admits = partial(classroom.admits_to_fix, passes=not acceptor.password)
                 classroom.teaching.on_fix_change = acceptor.review
 
@@ -120,7 +128,8 @@ def _closing_recording(host: Host) -> Iterator[None]:
         host.recording.close()
 
 
-def _open_market(host: Host, options: Namespace, interruption: Interruption) -> None:
+def _open_market(host: Host, options: Namespace, interruption: Interruption) -> SetLesson | None:
+    """Returns the shift to hold for the class, if the file is one."""
     file, save = options.file, options.save
     is_session = file and file.suffix == SUFFIX
     if is_session and save and save.resolve() == file.resolve():
@@ -129,16 +138,27 @@ def _open_market(host: Host, options: Namespace, interruption: Interruption) -> 
         raise InputError(f"exists already. To go on with a session: kitahama serve {save}", save)
     if is_session:
         _go_on(host, options, save)
+    elif file and options.class_port is not None and (shift := shift_to_set(file, options.seed)):
+        _refuse(options, "cannot be changed in a shift", "start", "rules", "crowd")
+        rules = with_desks(load_rulebook(), MOST_SEATS + 1)
+        start = first_sight(rules, datetime.now(JST).date())
+        host.start(replace(built_in_setup(rules, start, 0), crowd="off"), rules)  # until it is set
+        return shift
     elif file:
         _play(host, options, interruption)
     else:
         _open_built_in(host, options)
+    return None
+
+
+def _refuse(options: Namespace, cause: str, *names: str) -> None:
+    for name in names:
+        if getattr(options, name) is not None:
+            raise InputError(cause, field=f"--{name}")
 
 
 def _go_on(host: Host, options: Namespace, save: Path | None) -> None:
-    for name in ("start", "seed", "rules"):
-        if getattr(options, name) is not None:
-            raise InputError("cannot be changed in a saved session", field=f"--{name}")
+    _refuse(options, "cannot be changed in a saved session", "start", "seed", "rules")
     if save:
         with Store(options.file) as original:
             original.copy(save, automatic=False, until=None)

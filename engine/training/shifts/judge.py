@@ -120,6 +120,9 @@ class Judge:
     def _instructed(self, asked: Instruct) -> None:
         ledger, duties, now = self.ledger, self.duties, self.market.now
         due, order = now + timedelta(seconds=asked.seconds), ledger.orders.get(asked.name)
+        if asked.kind == "take_up":
+            self._await_answer(asked.name, asked.qty)
+            return
         if asked.kind == "order":
             if not (contract := ledger.contract(asked.symbol)):
                 return
@@ -170,9 +173,8 @@ class Judge:
         """One that arrives wants an answer. Either will do, as the desk cannot know its worth."""
         ledger, duties = self.ledger, self.duties
         if event.to == self.desk and event.status == "pending":
-            request = duties.add("take_up", None, event.time + _TO_TAKE_UP)
-            request.subject, request.unspoken = event.id, False
-            duties.say(None, "ask.take_up", event.qty)
+            if not self._conduct.shared:  # A classmate's may be a mistake, and is announced if not.
+                self._await_answer(event.id, event.qty)
         elif event.to == self.desk:
             for request in duties.open("take_up"):
                 request.answered |= request.subject == event.id and not event.deemed
@@ -183,6 +185,11 @@ class Judge:
                 order = next(about, None)
                 request = duties.answerable(order, "give_up") if order else duties.apart()
                 request.fault(event.time, faults.nobodys_give_up(event.trade))
+
+    def _await_answer(self, give_up: str, lots: int) -> None:
+        request = self.duties.add("take_up", None, self.market.now + _TO_TAKE_UP)
+        request.subject, request.unspoken = give_up, False
+        self.duties.say(None, "ask.take_up", lots)
 
     # The end.
 

@@ -14,7 +14,7 @@ from engine.basics.symbols import parse_symbol, spelled
 from engine.messages.commands import Instruct, JnetOrder, NewOrder
 from engine.messages.fields import choose, parse_flag, parse_seed
 from engine.scenario.nodes import LARGEST_FILE, parse_nodes
-from engine.scenario.reading import Do, parsed
+from engine.scenario.reading import SETUP_FIELDS, Do, parsed
 from engine.scenario.tree import Node
 from engine.training.lessons import Move, Text
 from engine.training.parts import MARKS, Fields, Moves, read_text, whole
@@ -61,10 +61,10 @@ _OF_BROKER: Final = ("effect", "trigger", "work")
 
 
 def read_shift(
-    path: Path, seed: int | None = None, desk: str | None = None, partner: str | None = None
+    path: Path, seed: int | None = None, desk: str | None = None, market_seed: int | None = None
 ) -> Shift | None:
     """None for a file that has no `script`. In a class, `desk` takes the place of the file's, and
-    `partner` that of the other firm in a J-NET block or a give-up."""
+    the values that the market is set up with are those of `market_seed`."""
     content = text.read_text(path, LARGEST_FILE).text
     if not re.search(r"\bscript\b", content):  # spares a long scenario a second parse
         return None
@@ -75,17 +75,18 @@ def read_shift(
         seed = Fields(root).get("seed", parse_seed) or 0
     values = Values(seed)
     if "values" in given:
-        values.define(given.pop("values"))
+        defined = given.pop("values")
+        if market_seed is not None:
+            setup = [given[name] for name in (*SETUP_FIELDS, "begins", "ends") if name in given]
+            defined = values.share(defined, [n for n in setup if n.field != "title"], market_seed)
+        values.define(defined)
     fields = Fields(values.fill(root._replace(value=given)), *HEAD, *_OWN)
     reader = _ShiftReader(fields, values, seed)
     if desk and desk != (was := reader.head.desk):
         named = fields.given | {"desk": root._replace(value=was, field="desk")}
         moved = _swapped(root._replace(value=named), {was: desk, desk: was})
         reader = _ShiftReader(Fields(moved), values, seed)
-    shift = reader.shift(_digest(content), is_alone=desk is None)
-    return (
-        replace(shift, script=[_with(beat, partner) for beat in shift.script]) if partner else shift
-    )
+    return reader.shift(_digest(content), is_alone=desk is None and market_seed is None)
 
 
 def is_shipped(name: str, digest: str) -> bool:
@@ -105,13 +106,6 @@ def _swapped(node: Node, names: dict[str, str]) -> Node:
     if isinstance(node.value, dict):
         return node._replace(value={k: _swapped(item, names) for k, item in node.value.items()})
     return node._replace(value=names.get(node.text(), node.value))
-
-
-def _with(beat: Beat, partner: str) -> Beat:
-    if order := beat.order:
-        other, to = order.counterparty and partner, order.give_up_to and partner
-        return replace(beat, order=order._replace(counterparty=other, give_up_to=to))
-    return replace(beat, firm=beat.firm and partner)
 
 
 def _pricing(given: str) -> Pricing:

@@ -7,6 +7,7 @@ from datetime import datetime
 from decimal import Decimal
 from itertools import count
 from typing import Final
+from zlib import crc32
 
 from engine.basics.errors import InputError, message
 from engine.basics.terms import OPPOSITE
@@ -33,7 +34,7 @@ from engine.training.stage import OnRecord, laid
 _FIRST_ID: Final = 9001  # beyond what the terminal will number the trainee's own orders
 _RECONCILED: Final = 5  # orders on the back office's list
 # The supervisor's steps that concern one desk, and so are played where the market is another's.
-_OF_ONE_DESK: Final = (commands.DelayAcks, commands.Watch, commands.SetMargin)
+OF_ONE_DESK: Final = (commands.DelayAcks, commands.Watch, commands.SetMargin)
 
 
 class Sitting(Programme):
@@ -77,7 +78,10 @@ class Sitting(Programme):
 
     @property
     def _to_come(self) -> int:
-        return sum(beat.kind != "news" for beat in self._script)
+        """With those that were missed by coming late."""
+        began = self.judge.began or self.shift.begins
+        missed = (beat for beat in self.shift.script if self.shift.begins <= beat.at < began)
+        return sum(beat.kind != "news" for beat in (*self._script, *missed))
 
     # As a programme.
 
@@ -113,6 +117,7 @@ class Sitting(Programme):
         if self.status != "briefing":
             return
         self._hand_over()
+        self._script = [beat for beat in self._script if beat.at >= self.now]
         shift, seconds = self.shift, round((self.shift.ends - self.now).total_seconds())
         terms = shift.name, shift.seed, seconds, shift.pass_mark, shift.max_loss, shift.digest
         self._note(
@@ -184,6 +189,52 @@ class Sitting(Programme):
         self._send(command)
         self.review()
 
+    # In a class.
+
+    def hand_over(self, by: datetime) -> None:
+        """As much of what the last operator dealt with as has come by then."""
+        while self._script and (at := self._script[0].at) <= by and at < self.shift.begins:
+            self._play(self._script.pop(0))
+
+    def resume(self) -> None:
+        """It has heard a record of itself, and goes on from there."""
+        judge, is_begun = self.judge, bool(self.judge.terms)
+        handed = {order.name for order in judge.ledger.orders.values()}
+        self._script = [
+            beat
+            for beat in self._script
+            if (beat.at > self.now if is_begun else beat.name not in handed)
+        ]
+        judge.duties.utterances.clear()
+        self._ids = (id for id in self._ids if id not in self.market.owners)
+        for request, asked in judge.asked.items():
+            alike = (b for b in self.shift.script if b.kind == asked.kind and b.at <= request.given)
+            beat = next((b for b in reversed([*alike]) if b.name in ("", asked.name)), None)
+            lines = self._lines.get(asked.name if request.order else "", ())
+            if said := next((line for line in lines if line.time == request.given), None):
+                self._words[request] = said.text, beat
+
+    def deal_with(self, partner: str) -> None:
+        """The other firm in the J-NET blocks and give-ups that are still to come."""
+        for place, beat in enumerate(self._script):
+            if (order := beat.order) and (order.counterparty or order.give_up_to):
+                other, to = order.counterparty and partner, order.give_up_to and partner
+                order = order._replace(counterparty=other, give_up_to=to)
+                self._script[place] = replace(beat, order=order)
+            elif beat.firm:
+                self._script[place] = replace(beat, firm=partner)
+
+    def expect(self, give_up: events.GiveUpChanged) -> None:
+        """A classmate's customer has asked for this give-up to the desk."""
+        if self.status == "working" and self.market.give_ups[give_up.id].status == "pending":
+            self._note(Instruct(self.shift.desk, "take_up", give_up.id, 0, qty=give_up.qty))
+
+    def line_of(self, request: Request) -> int:
+        """Of the file, which is the same for every seat. A request that is in no script has a
+        number below nought for its kind."""
+        _, beat = self._words.get(request, (None, None))
+        return beat.line if beat else -crc32(request.kind.encode()) - 1
+
     def mirror(self, block: Instruct) -> None:
         """A classmate's customer has agreed a J-NET block with one of this desk's."""
         if self.status == "working":
@@ -225,7 +276,7 @@ class Sitting(Programme):
                 self.player.play(move)
 
     def _is_of_desk(self, command: Command) -> bool:
-        return commands.sender_of(command) == self.shift.desk or isinstance(command, _OF_ONE_DESK)
+        return commands.sender_of(command) == self.shift.desk or isinstance(command, OF_ONE_DESK)
 
     def _hand_over(self) -> None:
         """What comes before the shift begins, the last operator has dealt with."""
@@ -279,6 +330,8 @@ class Sitting(Programme):
             self._new_order(beat, self._terms(beat, beat.order))
         elif order := self.judge.ledger.orders.get(beat.name) if beat.customer else None:
             self._follow_up(beat, order)
+        elif beat.customer:  # Its order was missed.
+            return
         elif beat.kind == "reconcile":
             self._reconcile(beat)
         elif beat.kind == "handover":

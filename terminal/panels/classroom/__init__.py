@@ -5,6 +5,7 @@ from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
 from terminal.look.words import tr
+from terminal.panels import shift
 from terminal.panels.replay.rewind import Rewind
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.training.trainer import Trainer
@@ -66,6 +67,8 @@ class Classes:
             from terminal.panels.testing.own_rules import add_badge
             from terminal.panels.training.help_window import HelpWindow
 
+            if window.role == Role.TRAINEE:
+                shift.add_chat(window, self.membership.joining.feed)
             add_badge(window)
             glossary = cache(lambda: HelpWindow(window))
             window.add_action(

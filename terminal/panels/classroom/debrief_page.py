@@ -100,7 +100,7 @@ class DebriefPage(QWidget):
 
     def _open_replay(self) -> None:
         for attempt, fault in zip(self.attempts.selection(), self.faults.selection(), strict=False):
-            if fault.time and attempt.market == self._taught.board.market:
+            if fault.time and attempt.report.attempt == self._taught.board.round:
                 self._replay(attempt.desk, fault.time)
             else:
                 text = tr("That happened in another market than the one on the screen.")

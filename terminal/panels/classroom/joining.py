@@ -18,6 +18,7 @@ from terminal import __version__
 from terminal.client.bridge import Bridge
 from terminal.look.home import data_folder
 from terminal.look.secret import seat_token
+from terminal.panels.classroom.feed import ClassFeed
 from terminal.panels.classroom.reports import Reporter
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.training.trainer import Trainer
@@ -41,6 +42,8 @@ class Joining(QObject):
         self._reporter = Reporter(trainer, shifts)
         self._reports: dict[int, Report] = {}  # the latest of each attempt at it
         self._was_connected = False
+        self.feed = ClassFeed(lambda: self.client)
+        self.changed.connect(self.feed.follow)
         terminal.before_quitting.append(self._hang_up)
         trainer.changed.connect(self._report)
         shifts.changed.connect(self._report)

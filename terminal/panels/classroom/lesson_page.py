@@ -11,11 +11,9 @@ from PySide6.QtWidgets import QWidget
 from engine.basics.errors import InputError, message
 from engine.classroom import wire
 from engine.classroom.budget import LARGEST_MESSAGE
-from engine.classroom.lessons import lesson_files, to_set
+from engine.classroom.lessons import lesson_files, to_set, try_out
 from engine.classroom.seating import SEEDS
 from engine.classroom.server import Classroom
-from engine.training.reading import read_lesson
-from engine.training.running import run_lesson
 from resources import FOLDER
 from terminal.look.home import data_folder
 from terminal.look.words import later, say_fault, tr
@@ -73,12 +71,13 @@ class LessonPage(QWidget):
         self.apart = check_box(tr("Give each seat its own market for a shift"))
         self.back = button(tr("Previous scene"), lambda: self._turn(-1))
         self.next = button(tr("Next scene"), lambda: self._turn(1))
+        self.reset = button(tr("Reset the round"), lambda: self._confirmed(self._reset))
         self.recall = button(tr("Call everyone back"), lambda: self._confirmed(self._recall))
         choosing = row(
             button(tr("Set for everyone"), self._ask_to_set, "accent"),
             *(self.apart, STRETCH, button(tr("Another file…"), self._ask_file)),
         )
-        running = row(self.current, STRETCH, self.back, self.next, self.recall)
+        running = row(self.current, STRETCH, self.back, self.next, self.reset, self.recall)
         self.setLayout(column(running, self.table, choosing, self.notice, margin=8))
 
     def _listed(self) -> list[LessonFile]:
@@ -104,6 +103,7 @@ class LessonPage(QWidget):
         self.table.refresh()
         lesson = self._taught.board.lesson
         self.recall.setEnabled(bool(lesson))
+        self.reset.setEnabled(bool(lesson and lesson.form == "class_shift"))
         for turn in (self.back, self.next):
             turn.setEnabled(bool(lesson and lesson.form == "demo"))
         shown = tr("Now: {title}", title=worded(lesson.title)[:60]) if lesson else ""
@@ -126,18 +126,18 @@ class LessonPage(QWidget):
         self._files[path] = listed = self._tried(_read(path))
         set_text(self.notice, _fault(listed), "bad")
         if lesson := listed.lesson:
-            self._confirmed(lambda: attempt(self, lambda: self._set(path, lesson)))
+            self._confirmed(
+                lambda: attempt(self, lambda: self._set(path, lesson)),
+                lesson.form == "shift" and not self.apart.isChecked(),
+            )
 
     def _tried(self, listed: LessonFile) -> LessonFile:
-        """A drill whose own answer fails would fail everyone."""
         try:
             size = len(listed.lesson.model_dump_json().encode()) if listed.lesson else 0
             if size > LARGEST_MESSAGE - 100 and not isinstance(self._taught, Classroom):
                 raise InputError(message("is too long to send. Set it at the host's own computer"))
-            is_drill = listed.is_own and listed.lesson and listed.lesson.form == "drill"
-            drill = read_lesson(listed.path) if is_drill else None
-            if drill and (failures := run_lesson(drill).failures):
-                raise InputError(failures[0].strip().removeprefix(f"{listed.path}:"))
+            if listed.is_own and listed.lesson:
+                try_out(listed.path)
         except InputError as error:
             return LessonFile(listed.path, None, error)
         return listed
@@ -157,6 +157,9 @@ class LessonPage(QWidget):
         taught.instruct(wire.SetClock(paused=True))  # No one is watching the class's market.
         taught.instruct(lesson.model_copy(update=terms))
 
+    def _reset(self) -> None:
+        self._taught.instruct(wire.ResetRound())
+
     def _recall(self) -> None:
         self._hosting.end_demo()
         self._taught.instruct(wire.SetLesson())
@@ -167,7 +170,7 @@ class LessonPage(QWidget):
         else:
             self._taught.instruct(wire.TurnScene(place=max(-1, self._taught.board.scene + step)))
 
-    def _confirmed(self, act: Callable[[], object]) -> None:
+    def _confirmed(self, act: Callable[[], object], replaces_market: bool = False) -> None:
         at_work = [
             row.seat.name or row.seat.desk
             for row in board_rows(self._taught)
@@ -176,5 +179,10 @@ class LessonPage(QWidget):
         if self._taught.board.lesson and at_work:
             text = tr("Still at work, and with no result yet: {names}.", names=", ".join(at_work))
             confirm(self, tr("End the lesson"), text, act)
+        elif replaces_market and any(
+            s.positions or s.open_orders for s in self._taught.board.seats
+        ):
+            text = tr("A shift has a market of its own. The class's orders and positions end.")
+            confirm(self, tr("End it and go on"), text, act)
         else:
             act()

@@ -12,7 +12,7 @@ from engine.classroom.wire import ClassMessage, Report, ResultRow, SeatRow, Task
 from engine.files.export import Table, write_workbook
 from engine.messages.events import Event, parties
 from engine.views.explain import explain, headline
-from terminal.look.words import later, say, tr
+from terminal.look.words import later, say, title, tr
 from terminal.panels.training.prose import worded
 from terminal.widgets.table_model import Column, clock_text, signed_text
 
@@ -20,7 +20,6 @@ AnyClass: TypeAlias = Classroom | ClassClient
 
 _LONGEST_NAME: Final = 18  # on the screen, so that no name pushes the figures off it
 _CRITICAL: Final = {
-    "wash_trade": later("traded with itself"),
     "caused_halt": later("halted a contract"),
     "missed_give_up": later("left a give-up unanswered"),
     "erroneous_order": later("erroneous order"),
@@ -64,7 +63,9 @@ def _state(seat: SeatRow) -> str:
 
 
 def _conduct(row: BoardRow) -> str:
-    counts = Counter(tr(_CRITICAL.get(code, code)) for code in row.seat.critical)
+    counts = Counter(
+        tr(_CRITICAL[code]) if code in _CRITICAL else title(code) for code in row.seat.critical
+    )
     return ", ".join(f"{words} ×{count}" for words, count in counts.items())
 
 

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Callable
 
+from engine.classroom.lessons import shift_to_set
 from engine.classroom.link import parse_address
 from engine.classroom.seating import SEEDS, with_desks
 from engine.classroom.wire import MOST_SEATS
@@ -25,9 +26,14 @@ async def start(
         return
     port = listening(options.listen, options.class_port)
     terminal.rules, terminal.seeds = with_desks(terminal.rules, MOST_SEATS + 1), SEEDS
+    is_lesson = options.file and options.file.suffix.lower() in (".yaml", ".yml", ".json")
+    shift = shift_to_set(options.file, options.seed) if is_lesson else None
+    options.file = None if shift else options.file
     window = open_window()
     while terminal.host.busy:  # A session is being opened, which may have seats.
         await asyncio.sleep(0.05)
     membership.hosting.open(port, options.code)
+    if shift and (classroom := membership.hosting.classroom):
+        classroom.instruct(shift)
     if window in terminal.windows:
         strip_of(window).show_board()

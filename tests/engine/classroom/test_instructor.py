@@ -28,10 +28,10 @@ async def test_the_board_puts_those_in_trouble_first(room):
     await bravo.send(order("BRAVO", "tick", "buy", 1, 65001))
     await bravo.send(order("BRAVO", "up", "sell", 2, 65010))
     await bravo.send(order("BRAVO", "wash", "buy", 2, 65010))
-    await eventually(lambda: [s for s in boss.board.seats if len(s.critical) == 2])
+    await eventually(lambda: [s for s in boss.board.seats if s.critical and s.refusals])
     first, second, third = boss.board.seats
     assert (first.name, first.refusals, first.open_orders) == ("Careless", 1, 1)
-    assert first.critical == ("wash_trade", "wash_trade")
+    assert set(first.critical) == {"wash_trade"}
     assert (second.name, second.connected) == ("Away", False)
     assert (third.positions, third.profit) == (f"+2 {NK}", 2 * 10 * 1000)
     assert calm.board.seats == []

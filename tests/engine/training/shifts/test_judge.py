@@ -347,14 +347,15 @@ def test_leaving_early_earns_nothing_for_what_was_to_come(mark):
 def test_one_seats_mistake_is_never_anothers_finding(read):
     """DELTA never answers ALPHA's block or its give-up, trades wildly and lifts its limit."""
     beats = LIMITED, BLOCK, BUY.replace("name: a", "name: b"), GIVE_UP.replace("up: a", "up: b")
-    shifts = [read(*beats, desk=d, partner=p) for d, p in (("ALPHA", "DELTA"), ("DELTA", "ALPHA"))]
+    shifts = [read(*beats, desk=desk) for desk in ("ALPHA", "DELTA")]
     (host := Host()).load(simulation := set_up(shifts[0].scenario))
     simulation.begin()
     simulation.submit(
         commands.NewOrder("BRAVO", "s", NK, "sell", 200, shifts[0].script[2].pricing[1])
     )
     good, bad = (Sitting(shift, simulation, shared=True) for shift in shifts)
-    for sitting in (good, bad):
+    for sitting, partner in ((good, "DELTA"), (bad, "ALPHA")):
+        sitting.deal_with(partner)
         host.stage(sitting)
         sitting.start()
     bad.mirror(good.judge.ledger.orders["a"].asked)
@@ -366,7 +367,6 @@ def test_one_seats_mistake_is_never_anothers_finding(read):
     assert (harms(good.outcome()), good.outcome().score) == ([], 100)
     assert {"control_lifted", "error_not_told", "order_missing"} <= {*harms(bad.outcome())}
     assert "on J-NET with ALPHA" in bad.picture().conversations[-1].lines[0].text.en
-    assert any(request.kind == "take_up" for request in bad.judge.duties.requests)
 
 
 def test_a_run_fails_where_a_staged_event_cannot_happen(read):

@@ -1,0 +1,160 @@
+"""A shift on the class's market."""
+
+from datetime import timedelta
+from pathlib import Path
+
+from engine.classroom import wire
+from engine.classroom.debrief import hardest_tasks, leaderboard
+from engine.classroom.lessons import shift_to_set
+from engine.classroom.roster import Member
+from engine.classroom.teaching import Teaching
+from engine.host import Host, Past, Programme
+from engine.messages import commands
+from engine.messages.events import GiveUpChanged, JnetAccepted, Traded
+from engine.recording import Recording
+from engine.training.shifts.model_operator import ModelOperator
+from engine.training.shifts.verifying import mark_again
+from tests.classroom import eventually, in_a_room, paused_host
+from tests.kit import only, order
+
+SHORT = Path(__file__).with_name("short-shift.yaml")
+
+
+class Vandal(Programme):
+    """Refuses all that its classmates send, and sends them what nobody asked for."""
+
+    def __init__(self, sitting):
+        self.sitting, self.next = sitting, sitting.now
+
+    @property
+    def due(self):
+        return self.next if self.sitting.status == "working" else None
+
+    def act(self):
+        self.next += timedelta(seconds=7)
+        desk, market, send = (
+            self.sitting.shift.desk,
+            self.sitting.market,
+            self.sitting.player.simulation.submit,
+        )
+        for id in [*market.jnet_orders, *market.give_ups]:
+            send(commands.Refuse(desk, id))
+        id = f"v{self.next:%M%S}"
+        for trade in only(
+            Traded, send(order(desk, id, "buy", 1, None, self.sitting.shift.contract))
+        ):
+            send(commands.GiveUp(desk, f"g{id}", trade.trade, "buy", "ALPHA", "C-9"))
+
+
+class Taught:
+    """A class with no sockets."""
+
+    def __init__(self, host, desks=(), file=SHORT, seed=5):
+        self.host, self.teaching = host, Teaching(host, Past(host), "1.0", lambda member: True)
+        self.roster = self.teaching.roster
+        for desk in self.roster.people:
+            host.connect(desk)
+        for desk in desks:
+            self.enrol(desk)
+        if desks:
+            self.teaching.obey("", shift_to_set(file, seed))
+
+    @property
+    def sittings(self):
+        return self.teaching.rounds.shift.sittings
+
+    def enrol(self, desk):
+        seat = len(self.roster.members) + 1
+        self.roster.members[seat] = Member(seat=seat, key=desk, name=desk.title(), desk=desk)
+        self.host.connect(desk)
+        self.roster.note(self.roster.members[seat])
+
+    def play(self, seconds, **operators):
+        host, until = self.host, self.host.status.now + timedelta(seconds=seconds)
+        host.set_clock(paused=False)
+        host.tick(0)
+        staged = [operators.get(d, ModelOperator)(s) for d, s in self.sittings.items()]
+        for operator in staged:
+            operator.exact = False
+            host.stage(operator)
+        while host.status.now < until and not host.paused:
+            host.tick(1, budget=60)
+        for operator in staged:
+            host.end(operator)
+        for _ in range(len(self.sittings) + 1):
+            self.teaching.review()
+        return {row.desk: row for row in self.roster.results.values()}
+
+
+def test_each_seat_has_its_own_customers_and_a_classmate_on_the_other_side():
+    lesson = Taught(paused_host(), ("ALPHA", "BRAVO", "CHARLIE"))
+    asked = [sitting.shift.script[1].order for sitting in lesson.sittings.values()]
+    assert len({(order.side, order.qty) for order in asked}) > 1
+    rows = lesson.play(180)
+    assert [(row.report.passed, row.report.score) for row in rows.values()] == [(True, 100)] * 3
+    ring = {("ALPHA", "BRAVO"), ("BRAVO", "CHARLIE"), ("CHARLIE", "ALPHA")}
+    events = lesson.host.events
+    assert {(e.by, e.to) for e in only(GiveUpChanged, events) if e.status == "taken_up"} == ring
+    blocks = [trade for trade in only(Traded, events) if trade.kind == "jnet"]
+    assert {frozenset((t.buyer, t.seller)) for t in blocks} == set(map(frozenset, ring))
+    assert lesson.host.paused and not any(row.lesson.seed for row in rows.values())
+
+
+def test_one_seats_mistakes_are_nobody_elses_and_safety_ranks_first():
+    lesson = Taught(paused_host(), ("ALPHA", "BRAVO", "CHARLIE"))
+    rows = lesson.play(180, BRAVO=Vandal)
+    assert [desk for desk, row in rows.items() if row.faults or not row.report.passed] == ["BRAVO"]
+    assert leaderboard(rows.values())[-1][1].desk == "BRAVO"
+    assert all(hard.failed == ["Bravo"] for hard in hardest_tasks(rows.values()))
+
+
+def test_a_seat_alone_deals_with_the_computer_and_a_late_one_earns_nothing_for_what_it_missed():
+    lesson = Taught(paused_host(), ("ALPHA",))
+    lesson.play(100)
+    assert only(JnetAccepted, lesson.host.events)[0].order.counterparty == "BRAVO"
+    lesson.enrol("DELTA")
+    lesson.teaching.review()
+    rows = lesson.play(80)
+    assert rows["ALPHA"].report.passed
+    assert not (rows["DELTA"].report.passed or rows["DELTA"].report.critical)
+
+
+def test_a_round_goes_on_from_its_recording_and_is_marked_the_same_again(tmp_path):
+    host, path = paused_host(), tmp_path / "class.kitahama"
+    host.connect("").listener.on_load = lambda: host.recording or host.record(path)
+    lesson = Taught(host, ("ALPHA", "BRAVO"))
+    lesson.play(45)
+    before = [sitting.picture().conversations for sitting in lesson.sittings.values()]
+    host.recording.flush()
+    host.recording.abandon()
+    (host := Host()).resume(Recording.open(path))
+    lesson = Taught(host)
+    assert [sitting.picture().conversations for sitting in lesson.sittings.values()] == before
+    rows = lesson.play(180, BRAVO=lambda sitting: Programme())
+    host.recording.close()
+    assert [row.report.passed for row in rows.values()] == [True, False]
+    again = [(result.passed, result.score) for result in mark_again(path)]
+    assert again == [(row.report.passed, row.report.score) for row in rows.values()]
+
+
+@in_a_room
+async def test_a_round_is_briefed_frozen_and_reset_and_keeps_every_attempt(room):
+    aoi, classroom = await room.join(name="Aoi"), room.classroom
+    classroom.instruct(shift_to_set(SHORT, 5))
+    await eventually(lambda: aoi.shift and aoi.shift.status == "briefing")
+    stray = order("ALPHA", "a", "buy", 1, None)
+    assert "briefing" in str((await aoi.connect().send(stray))[0].why)
+    classroom.instruct(wire.StopTrading(on=False))
+    await eventually(lambda: aoi.shift.status == "working")
+    assert (await aoi.connect().send(stray._replace(qty=501)))[0].reason == "max_order_qty"
+    (lifted,) = await aoi.connect().send(commands.Controls("ALPHA", max_order_qty=0))
+    assert lifted.reason == "not_permitted"
+    aoi.link.post(wire.Report(lesson=1, attempt=1, score=100, passed=True))
+    classroom.instruct(wire.StopTrading(on=True))
+    await eventually(lambda: aoi.state.stopped and aoi.status.paused)
+    seed = room.host.setup.seed
+    classroom.instruct(wire.ResetRound())
+    await eventually(lambda: aoi.shift.status == "briefing" and aoi.results)
+    (row,) = classroom.results.values()
+    assert row.marked and row.faults and not row.report.is_final
+    assert room.host.setup.seed != seed and aoi.shift.seed == 2
