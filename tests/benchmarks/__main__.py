@@ -16,6 +16,7 @@ PARTS = {
     "held": partial(in_module, "held"),
     "accounts": partial(in_module, "accounts"),
     "sessions": partial(in_module, "sessions"),
+    "crowd": partial(in_module, "crowd"),
     "classroom": partial(in_module, "classroom"),
     "fix": partial(in_module, "fix"),
     "start_up": partial(in_module, "start_up"),

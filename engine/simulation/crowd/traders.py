@@ -31,7 +31,7 @@ _RUSH_SECONDS: Final = 900  # in which the rush after an open fades, and that be
 THINNING: Final = 0.7  # the share of the depth that is gone
 WIDENING: Final = 1.5  # ticks, on each side
 _SWELLING: Final = 4  # the takers' extra eagerness, as a multiple of the usual
-_HURRIED: Final = 0.25  # from this stress on, nothing stale is left standing
+HURRIED: Final = 0.25  # from this stress on, nothing stale is left standing
 SURPLUS: Final = 1.25  # of the heavy side of an auction, over the other
 _CALM: Final = Drift()
 
@@ -249,7 +249,7 @@ class Turn:
             if not facing.best or (self.centre - facing.best.price) * SIGN[side] <= 0:
                 continue
             stale = facing.up_to(self.centre - SIGN[side])
-            if self.panics or self.stress > _HURRIED:
+            if self.panics or self.stress > HURRIED:
                 lots = sum(level.qty for level in stale)
                 self._order(TREND, side, lots, stale[-1].price, "FAK")
             elif self.random.random() < 0.7:
@@ -299,7 +299,7 @@ class Turn:
         """
         drift, grid, now = self.drift, self.grid, self.market.now
         heavy = drift.heavy[0] if drift.heavy and now < drift.heavy[1] else None
-        if not heavy and self.stress < _HURRIED:
+        if not heavy and self.stress < HURRIED:
             return
         side = heavy or SIDES[drift.moves[-1].size < 0]  # Two sides would outbid each other.
         own, facing = self.contract.book.sides[side], self.contract.book.facing[side]

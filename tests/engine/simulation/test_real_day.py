@@ -47,7 +47,7 @@ def test_the_crowd_trades_each_bars_prices_and_volume(seed):
     volume = sum(bar[5] for bar in bars)
     assert sum(candle[5] for candle in traded) == pytest.approx(volume, rel=0.1)
     large = sim.market.contracts[NK]
-    assert abs(large.last / 10_000 - 64200) <= 20 and 8 < volume / large.volume < 30
+    assert abs(large.book.mid() / 10_000 - 64200) <= 20 and 8 < volume / large.volume < 30
 
 
 def test_an_hourly_bar_is_traded_from_where_the_market_starts_and_gives_nothing_away():

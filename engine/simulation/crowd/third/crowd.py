@@ -16,7 +16,7 @@ from engine.simulation.crowd.third.course import ThirdCourse
 from engine.simulation.crowd.third.curve import CurveValues
 from engine.simulation.crowd.third.impact import add_flow
 from engine.simulation.crowd.third.traders import ThirdTurn, is_stale
-from engine.simulation.crowd.traders import Manner
+from engine.simulation.crowd.traders import BUSY, Manner, activity_of
 from engine.state.contract import Contract
 from engine.state.market import Market
 from engine.views.history import Candle
@@ -25,10 +25,11 @@ if TYPE_CHECKING:
     from engine.simulation.crowd.third.past import InventedPast
 
 _ROUNDS: Final = 3  # of new quotes, each of which may meet a desk's order and so move the price
+_THIN_EVERY: Final = 4  # seconds
 
 
 class ThirdCrowd(SecondCrowd):
-    manner = Manner(2.2, 20, 0.4, 7, 0, 0.5, (10, 8))
+    manner = Manner(2.8, 30, 0.4, 7, 0, 0.5, (14, 16))
     turn: ClassVar[type[ThirdTurn]] = ThirdTurn
     course: ThirdCourse
     values: CurveValues
@@ -72,6 +73,10 @@ class ThirdCrowd(SecondCrowd):
         super().accept_index(code)
         self.unsettled.add(code)
 
+    def restart(self) -> None:
+        self.state.traded_until.clear()  # Nobody makes up the volume of a time that was skipped.
+        super().restart()
+
     def brief(self) -> None:
         """An auction that is due gets a last look."""
         super().brief()
@@ -96,7 +101,10 @@ class ThirdCrowd(SecondCrowd):
             self.state.drifts[code].heavy = "sell" if fell else "buy", event.until
 
     def _after_leap(self, code: str) -> None:
-        """`settle` sees to it, as to every move."""
+        """`settle` sees to the busy contracts. The thin ones come back every few seconds."""
+        now = self.market.now
+        if not now.second % _THIN_EVERY or not self.state.drifts[code].moves_after(now):
+            self.catch_up(code)
 
     def settle(self) -> None:
         """Whatever the fair price has passed is quoted afresh, or pulled."""
@@ -106,15 +114,18 @@ class ThirdCrowd(SecondCrowd):
             self.follow(pushed)
             codes, self.unsettled = self.unsettled, set()
             for contract in self._stale(codes):
-                if (
-                    rounds > 0
-                    and self.state.active[contract.symbol]
-                    and self._takes_orders(contract)
-                ):
+                if rounds > 0 and self._may_quote(contract):
                     self._turn_in(contract).play()
                 elif not in_non_cancel_period(self.market, contract):
                     self._turn_in(contract).pull()
             rounds -= 1
+
+    def _may_quote(self, contract: Contract) -> bool:
+        """While a staged move runs, the makers of a thin contract only pull their quotes."""
+        is_thin = activity_of(self.market, contract) < BUSY
+        if is_thin and self.state.drifts[contract.product.underlying].moves_after(self.market.now):
+            return False
+        return self.state.active[contract.symbol] and self._takes_orders(contract)
 
     def _stale(self, codes: set[str]) -> list[Contract]:
         found = map(self.market.contracts.get, self.state.active)

@@ -68,6 +68,7 @@ class InventedPast:
         self.values, self.crowd, self.market = values, values.crowd, values.market
         self._minutes: dict[str, Minutes] = {}
         self._paths: dict[tuple[str, str], Array] = {}
+        self._generator = np.random.RandomState(0)
 
     def enter(self) -> None:
         """Gives the months that mostly trade their volume, prices and last price so far."""
@@ -171,7 +172,8 @@ class InventedPast:
     def _random(self, name: str) -> np.random.RandomState:
         """Of numpy's generators, only this one's streams are promised never to change."""
         key = blake2b(f"{self.crowd.seed} before {name}".encode(), digest_size=4).digest()
-        return np.random.RandomState(int.from_bytes(key))
+        self._generator.seed(int.from_bytes(key))
+        return self._generator
 
 
 def _figures(prices: Array, lots: Array) -> Statistics:

@@ -16,6 +16,7 @@ from engine.simulation.crowd.third.volumes import turnover_of
 from engine.simulation.crowd.traders import (
     AUCTION_TICKS,
     BUSY,
+    HURRIED,
     QUICK,
     SIDES,
     SURPLUS,
@@ -26,7 +27,7 @@ from engine.simulation.crowd.traders import (
 from engine.simulation.crowd.values import FairValues
 from engine.state.contract import Contract
 
-_LONGEST_WAIT: Final = timedelta(seconds=40)  # whose volume one turn makes up
+_LONGEST_WAIT: Final = timedelta(seconds=60)  # whose volume one turn makes up
 _USUAL_TRADE: Final = 0.2  # of the lot: less than this is saved up
 _QUEUE: Final = 60  # times the lot, at a price limit
 _IN_SIGHT: Final = 0.02  # A queue that the price has left this far behind gives up.
@@ -125,17 +126,21 @@ class ThirdTurn(Turn):
         contract, fair, sign = self.contract, self.fair, SIGN[side]
         step = self.grid.step(fair)
         if self.activity >= BUSY:
-            margin = 0.1 * step
+            margin = 0.07 * step
         elif contract.legs:
             margin = 0.6 * step
         else:  # The slower they are, the wider they stand.
             sway = self.values.deviation(contract.board.underlying, self.seconds)
-            margin = 0.4 * step + fair * (0.006 + 4 * sway if contract.parts.right else 1.5 * sway)
-        if self.stress and contract.phase == "regular":
+            margin = 0.4 * step + fair * (0.006 + 4 * sway if contract.parts.right else 2 * sway)
+        if self.stress and not _through(contract):
             margin = margin * (1 + 2 * self.stress) + WIDENING * self.stress * step
         if side == "buy":
             return min(self.grid.floor(round(fair - margin)), self.highest)
         return max(self.grid.ceil(round(fair - margin * sign)), self.lowest)
+
+    def _fill_level(self, side: Side, price: Price, lots: int, most_orders: int) -> None:
+        """A new level begins with a few orders. Its queue grows while it stands."""
+        super()._fill_level(side, price, lots, min(most_orders, 1 if self.stress > HURRIED else 3))
 
     def _order_lots(self) -> float | None:
         sizes = self.manner.order_lots if self.activity >= QUICK else None
