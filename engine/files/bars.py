@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
+from functools import cache
 from pathlib import Path
 from typing import Final
 
@@ -51,11 +52,16 @@ class BarFile:
         names = ContractNames(rules)
         # By product and month; either is empty where the file does not say.
         self._rows: dict[tuple[str, str], list[BarRow]] = {}
+        self._lines: dict[str, dict[Price, int]] = {}  # by product: each price, and its first line
+        self._kept_days = cache(self._days)
         contracts: dict[tuple[str, str, str], tuple[str, str]] = {}
         for row in self.table.rows:
             if row.contract not in contracts:
                 contracts[row.contract] = self._contract_of(row, names)
             self._rows.setdefault(contracts[row.contract], []).append(row)
+            lines = self._lines.setdefault(contracts[row.contract][0], {})
+            for price in row.prices:
+                lines.setdefault(price, row.line)
 
     def _contract_of(self, row: BarRow, names: ContractNames) -> tuple[str, str]:
         name, code, month = row.contract
@@ -87,21 +93,20 @@ class BarFile:
         return {m: rows for (code, m), rows in self._rows.items() if code in ("", product.code)}
 
     def _misfit(self, product: Product) -> InputError | None:
-        if not (months := self._rows_of(product)):
+        if not (lines := self._lines.get("", {}) | self._lines.get(product.code, {})):
             return self._of_another(product.code)
         level, grid = units(self.rules.underlyings[product.underlying].level), product.grid
-        for row in (row for rows in months.values() for row in rows):
-            for price in row.prices:
-                if not _LEVELS[0] < price / level < _LEVELS[1] or not grid.holds(price):
-                    cause = message(
-                        "is of another contract: {price} is no price of {product}, which trades "
-                        "near {level} in ticks of {tick}",
-                        price=f"{decimal(price):,}",
-                        product=product.code,
-                        level=f"{decimal(level):,}",
-                        tick=decimal(grid.step(level)),
-                    )
-                    return InputError(cause, self.path, row.line)
+        for price, line in lines.items():
+            if not _LEVELS[0] < price / level < _LEVELS[1] or not grid.holds(price):
+                cause = message(
+                    "is of another contract: {price} is no price of {product}, which trades "
+                    "near {level} in ticks of {tick}",
+                    price=f"{decimal(price):,}",
+                    product=product.code,
+                    level=f"{decimal(level):,}",
+                    tick=decimal(grid.step(level)),
+                )
+                return InputError(cause, self.path, line)
         return None
 
     def _of_another(self, wanted: str) -> InputError:
@@ -111,6 +116,9 @@ class BarFile:
 
     def days(self, code: str, month: str = "") -> dict[date, tuple[str, list[Candle]]]:
         """Each trading day's bars, and their month if the file names it: by default the busiest."""
+        return self._kept_days(code, month)
+
+    def _days(self, code: str, month: str) -> dict[date, tuple[str, list[Candle]]]:
         product = self.rules.products[code]
         if misfit := self._misfit(product):
             raise misfit

@@ -65,6 +65,7 @@ def tell_start(window: Workspace, made: NewMarket) -> None:
             time=stamp(start),
             symbol=bars.symbol,
         )
+        window.seat.choose(bars.symbol)
         window.notify(text, "good")
         return
     if market is None:
