@@ -125,6 +125,11 @@ class Player:
         return self.simulation.submit(command)
 
     @property
+    def unexpected_rejections(self) -> list[tuple[int, Record]]:
+        """Each with its step's line."""
+        return self._rejections
+
+    @property
     def latest(self) -> list[Record]:
         return self._claims.records
 

@@ -1,7 +1,7 @@
 """What a drill and a demo are made of, once their values have been drawn."""
 
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Final, NamedTuple, TypeAlias
 
@@ -11,21 +11,26 @@ from engine.messages.commands import JnetOrder
 from engine.scenario.reading import Scenario, Step
 from engine.training.values import Values
 
-# What a demo's scene can light up.
-PANELS: Final = (
-    "market",
-    "chart",
-    "ladder",
-    "ticket",
-    "why",
-    "tape",
-    "orders",
-    "fills",
-    "positions",
-    "jnet",
-    "give_up",
-    "messages",
-)
+# What a demo's scene can light up, each with what the stage shows if the scene names no picture.
+PANELS: Final = {
+    "market": ("market",),
+    "chart": ("chart",),
+    "ladder": ("ladder", "why", "tape"),
+    "ticket": ("ladder", "orders"),
+    "why": ("ladder", "why"),
+    "tape": ("ladder", "tape"),
+    "orders": ("orders",),
+    "fills": ("ladder", "fills"),
+    "positions": ("positions",),
+    "jnet": ("flow",),
+    "give_up": ("flow",),
+    "messages": ("messages",),
+}
+PICTURES: Final = (
+    "chart", "ladder", "spread", "why", "chain", "account", "flow", "tape", "market", "stops",
+    "orders", "fills", "positions", "expiry", "messages",
+)  # fmt: skip
+_HEADLINE_LASTS: Final = timedelta(hours=2)
 
 
 class Text(NamedTuple):
@@ -105,6 +110,14 @@ class Scene(NamedTuple):
     steps: list[Move]
     lasts: int = 0  # real seconds, over which its waits and jumps are shown
     ticket: JnetOrder | None = None  # typed into the J-NET ticket, and not sent
+    picture: tuple[str, ...] = ()  # on the stage, from left to right
+    customer: str = ""  # whose account that shows
+    meanwhile: Text | None = None  # said while it lasts, so that `say` gives nothing away
+
+
+class Headline(NamedTuple):
+    time: datetime
+    say: Text
 
 
 @dataclass(frozen=True)
@@ -133,3 +146,14 @@ class Drill(Lesson):
 @dataclass(frozen=True)
 class Demo(Lesson):
     scenes: list[Scene]
+    headlines: tuple[Headline, ...] = ()  # in order of time
+
+    def headline_at(self, now: datetime) -> Headline | None:
+        """The latest, until it is stale."""
+        latest = next((one for one in reversed(self.headlines) if one.time <= now), None)
+        return latest if latest and now - latest.time < _HEADLINE_LASTS else None
+
+    @property
+    def narrations(self) -> list[Text]:
+        texts = (text for scene in self.scenes for text in (scene.meanwhile, scene.say) if text)
+        return [self.briefing, *texts]

@@ -9,6 +9,7 @@ from engine.training.lessons import Demo, Drill, Goal, Move
 
 # What has a digit, such as G1, reads as a reference already, and a lesson's words may name it.
 _INNER: Final = re.compile(r"\D+|auto-\d+")
+_IDS: Final = ("id", "order", "after", "other")
 _FIRST: Final = 9001  # beyond what the terminal will number the trainee's own orders
 
 
@@ -25,9 +26,7 @@ def with_plain_ids(lesson: Drill | Demo) -> Drill | Demo:
         if not isinstance(step, Do):
             return step
         command: Any = step.command
-        ids = {
-            name: renamed(getattr(command, name)) for name in {"id", "order"} & {*command._fields}
-        }
+        ids = {name: renamed(getattr(command, name)) for name in command._fields if name in _IDS}
         return step._replace(command=command._replace(**ids))
 
     def moves(steps: list[Move]) -> list[Move]:

@@ -1,7 +1,7 @@
 """Reads a drill or a demo whole, with the values of one seed."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from datetime import datetime
 from itertools import count, islice
@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Final
 
 from engine.basics import text
+from engine.basics.clock import first_from, in_jst
 from engine.basics.errors import message
 from engine.basics.symbols import spelled
 from engine.messages.commands import JnetOrder
@@ -16,7 +17,18 @@ from engine.messages.fields import choose, parse_seed
 from engine.scenario.nodes import LARGEST_FILE, parse_nodes
 from engine.scenario.reading import SETUP_FIELDS, build, parsed, read_head
 from engine.scenario.tree import Node
-from engine.training.lessons import PANELS, Demo, Drill, Lesson, Move, Question, Scene, Task
+from engine.training.lessons import (
+    PANELS,
+    PICTURES,
+    Demo,
+    Drill,
+    Headline,
+    Lesson,
+    Move,
+    Question,
+    Scene,
+    Task,
+)
 from engine.training.parts import MARKS, Fields, Moves, read_book, read_goal, read_text, whole
 from engine.training.results.skills import SKILLS, skills_of_goals
 from engine.training.values import Values
@@ -38,6 +50,12 @@ _ANY_TASK: Final = (
     "skills",
     *MARKS,
 )
+_OF_DEMOS: Final = ("scenes", "headlines")
+_OF_SCENES: Final = (
+    "say", "meanwhile", "light", "picture", "contract", "desk", "customer", "steps", "lasts",
+    "ticket",
+)  # fmt: skip
+_MOST_PICTURES: Final = 3
 _MOST_DRAWS: Final = 20
 
 
@@ -61,7 +79,7 @@ def read_lesson(path: Path, seed: int | None = None) -> Drill | Demo | None:
     if "values" in given:
         values.define(given.pop("values"))
     root = values.fill(root._replace(value=given))
-    own = ("tasks", "pass_mark", "minutes", "skills") if "tasks" in given else ("scenes",)
+    own = ("tasks", "pass_mark", "minutes", "skills") if "tasks" in given else _OF_DEMOS
     reader = LessonReader(Fields(root, *HEAD, *own), values, seed)
     return reader.drill() if "tasks" in given else reader.demo()
 
@@ -108,17 +126,42 @@ class LessonReader:
 
     def demo(self) -> Demo:
         scenes = [self._scene(node) for node in self.fields.some("scenes")]
-        return Demo(**vars(self.head), scenes=scenes)
+        return Demo(**vars(self.head), scenes=scenes, headlines=tuple(self._headlines()))
+
+    def _headlines(self) -> Iterator[Headline]:
+        """A time of day alone is the next such time, from the headline before."""
+        assert self.head.scenario.setup
+        latest = in_jst(self.head.scenario.setup.start)
+        for node in self.fields.items("headlines"):
+            fields = Fields(node, "at", "say")
+            when = parsed(fields["at"], text.parse_when)
+            moment = in_jst(when) if isinstance(when, datetime) else first_from(latest, when)
+            if moment < latest:
+                fields["at"].fail(message("is before the start, or the headline above"))
+            latest = moment
+            yield Headline(moment, read_text(fields["say"]))
 
     def _scene(self, node: Node) -> Scene:
-        fields = Fields(node, "say", "light", "contract", "desk", "steps", "lasts", "ticket")
+        fields = Fields(node, *_OF_SCENES)
         contract = fields.get("contract", _symbol) or self.head.contract
         desk = fields.get("desk", self._desk) or self.head.desk
-        light = fields.get("light", lambda name: choose(name, PANELS))
+        light = fields.get("light", lambda name: choose(name, tuple(PANELS)))
         steps = self.moves.read(fields.items("steps"), desk, contract)
         lasts = fields.get("lasts", whole(0, 600)) or 0
         ticket = self._ticket(fields["ticket"], desk, contract) if "ticket" in fields else None
-        return Scene(read_text(fields["say"]), light, contract, desk, steps, lasts, ticket)
+        return Scene(
+            read_text(fields["say"]), light, contract, desk, steps, lasts, ticket,
+            self._picture(fields["picture"]) if "picture" in fields else (),
+            fields.get("customer", str.strip) or "",
+            read_text(fields["meanwhile"]) if "meanwhile" in fields else None,
+        )  # fmt: skip
+
+    def _picture(self, node: Node) -> tuple[str, ...]:
+        nodes = node.items() if isinstance(node.value, list) else [node]
+        names = dict.fromkeys(parsed(one, lambda name: choose(name, PICTURES)) for one in nodes)
+        if len(names) > _MOST_PICTURES:
+            node.fail(message("the stage has room for {most} pictures", most=_MOST_PICTURES))
+        return tuple(names)
 
     def _ticket(self, node: Node, desk: str, contract: str) -> JnetOrder:
         implied = {"by": desk, "id": "ticket", "symbol": contract}

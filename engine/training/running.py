@@ -11,6 +11,7 @@ from engine.training.drills.attempt import Attempt
 from engine.training.drills.programme import DrillProgramme
 from engine.training.lessons import Demo, Drill
 from engine.training.stage import BOOK_ID, OnRecord, Stage
+from engine.views.records import ShowAccount, ShowContract, show
 
 
 def run_lesson(
@@ -29,12 +30,33 @@ def run_lesson(
         summary = f"seed {lesson.seed}, {done} of {len(lesson.tasks)} tasks passed"
     else:
         host.stage(demo := DemoProgramme(host, lesson, market, on_record))
-        while not demo.showing.at_end:
-            demo.forward(paced=False)
-        stage, failures, summary = demo.showing.stage, [], f"{len(lesson.scenes)} scenes"
+        stage, failures = demo.showing.stage, _play_scenes(demo)
+        summary = f"{len(lesson.scenes)} scenes"
     failures += [describe_failure(path, failure) for failure in stage.player.failures]
     failures += [f"  {path}: a book's order was rejected: {why}" for why in refused[:1]]
     return Outcome(path, lesson.title.en, f"{summary}, {_expectations(stage)}", failures)
+
+
+def _play_scenes(programme: DemoProgramme) -> list[str]:
+    """Returns what would go wrong in front of an audience."""
+    showing, failures = programme.showing, []
+    path, stage = showing.demo.scenario.path, showing.stage
+    for number, scene in enumerate(showing.demo.scenes, start=1):
+        programme.forward(paced=False)
+        market = stage.simulation.market
+        shown: list[tuple[str, object]] = [("contract", ShowContract(scene.contract))]
+        shown += [("account", ShowAccount(scene.desk, scene.customer))] * bool(scene.customer)
+        failures += [
+            f"  {path}: scene {number}: {record['message']}"
+            for name, request in shown
+            for record in show(market, name, request)
+            if record["event"] == "rejected" and not market.expired.get(scene.contract)
+        ]
+    return failures + [
+        f"  {path}:{line}: the step was rejected, and nothing expects that: {record['message']}"
+        for line, record in stage.player.unexpected_rejections
+        if not (record["id"] or "").startswith(BOOK_ID)
+    ]
 
 
 def _refused_books(entry: Entry) -> list[str]:

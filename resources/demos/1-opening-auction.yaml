@@ -5,8 +5,10 @@ briefing:
 start: 2026-12-21 08:30
 contract: NK225F-202703
 reference: {NK225F-202703: 65000}
+steps:
+  - {book: NK225F-202703, bid: 64980, bids: [18, 24, 15], ask: 65030, asks: [28, 16, 21]}
 scenes:
-  - light: market
+  - light: ladder
     say:
       en: It is 08:30. The exchange has been taking orders since 08:00, but nothing trades until 08:45.
       ja: いまは 8:30 です。注文は 8:00 から受け付けていますが、8:45 までは約定しません。

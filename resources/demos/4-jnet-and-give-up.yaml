@@ -9,6 +9,7 @@ steps:
   - {book: NK225F-202703, bid: 65000, bids: [14, 22, 31, 18], asks: [12, 25, 19, 33]}
 scenes:
   - light: ladder
+    picture: ladder
     say:
       en: ALPHA's customer wants 500 lots, and the whole book offers 89. ALPHA finds a seller at BRAVO, and they agree on 65,004.5.
       ja: ALPHA の顧客は 500 枚の買いを希望していますが、板の売りは全部で 89 枚です。ALPHA は BRAVO に売り手を見つけ、65,004.5 円で合意します。
@@ -25,6 +26,7 @@ scenes:
       en: ALPHA sends it. The order waits for BRAVO to enter the other side, on the same terms.
       ja: ALPHA が発注します。注文は、BRAVO が同じ条件で反対側を入力するのを待ちます。
   - light: why
+    picture: flow
     desk: BRAVO
     ticket: {side: sell, qty: 50, price: 65004.5, counterparty: ALPHA}
     steps:
@@ -34,6 +36,7 @@ scenes:
       en: At BRAVO's desk a zero is dropped. Fifty is not 500, so nothing trades.
       ja: BRAVO の担当者が桁を一つ落としました。50 枚と 500 枚では一致せず、約定しません。
   - light: fills
+    picture: flow
     desk: BRAVO
     steps:
       - {do: cancel, id: B1}
@@ -51,6 +54,7 @@ scenes:
       en: The customer clears with CHARLIE, so ALPHA gives the trade up. Until CHARLIE answers, the position is still ALPHA's.
       ja: 顧客の清算先は CHARLIE なので、ALPHA はギブアップを申告します。CHARLIE が応答するまで、建玉は ALPHA のものです。
   - light: positions
+    picture: flow
     desk: CHARLIE
     steps:
       - {do: take_up, id: G1}

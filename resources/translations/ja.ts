@@ -1605,6 +1605,10 @@
 <translation>+{step}、{times} 回まで</translation>
 </message>
 <message>
+<source>0 to {lots:,} lots</source>
+<translation>0～{lots:,} 枚</translation>
+</message>
+<message>
 <source>1 hour</source>
 <translation>1時間</translation>
 </message>
@@ -2377,6 +2381,10 @@
 <translation>強制決済中</translation>
 </message>
 <message>
+<source>Being typed</source>
+<translation>入力中</translation>
+</message>
+<message>
 <source>Below maintenance</source>
 <translation>維持証拠金割れ</translation>
 </message>
@@ -2577,8 +2585,16 @@
 <translation>コールとプットが逆です。{given} を選びましたが、指示は {right} です。銘柄を誤っても、約定は有効です。</translation>
 </message>
 <message>
+<source>Call ask</source>
+<translation>コール売</translation>
+</message>
+<message>
 <source>Call at the day's end</source>
 <translation>日締め時の追証</translation>
+</message>
+<message>
+<source>Call bid</source>
+<translation>コール買</translation>
 </message>
 <message>
 <source>Call due {due}</source>
@@ -2589,8 +2605,16 @@
 <translation>全員を呼び戻す</translation>
 </message>
 <message>
+<source>Call theory</source>
+<translation>コール理論値</translation>
+</message>
+<message>
 <source>Call ¥</source>
 <translation>追証 ¥</translation>
+</message>
+<message>
+<source>Calls held</source>
+<translation>コール建玉</translation>
 </message>
 <message>
 <source>Calls overdue: {count}</source>
@@ -3677,6 +3701,10 @@
 <translation>{symbol} の最終決済：{amount} 円</translation>
 </message>
 <message>
+<source>Final settlement ¥</source>
+<translation>最終決済（円）</translation>
+</message>
+<message>
 <source>Final ¥</source>
 <translation>最終決済 ¥</translation>
 </message>
@@ -3711,6 +3739,10 @@
 <message>
 <source>Finished</source>
 <translation>受講日時</translation>
+</message>
+<message>
+<source>Fired</source>
+<translation>発動</translation>
 </message>
 <message>
 <source>Firm's profit, ¥</source>
@@ -4637,6 +4669,10 @@
 <translation>買建玉の上限</translation>
 </message>
 <message>
+<source>Long {qty:,}</source>
+<translation>買建 {qty:,}</translation>
+</message>
+<message>
 <source>Long {qty:,} at {price}</source>
 <translation>買建 {qty:,} 枚 {price}</translation>
 </message>
@@ -4717,6 +4753,10 @@
 <translation>維持証拠金</translation>
 </message>
 <message>
+<source>Maintenance margin ¥</source>
+<translation>維持証拠金（円）</translation>
+</message>
+<message>
 <source>Maintenance ¥</source>
 <translation>維持証拠金 ¥</translation>
 </message>
@@ -4731,6 +4771,10 @@
 <message>
 <source>Margin call on {customer} for {amount} yen: {status}</source>
 <translation>{customer} の追証 {amount} 円: {status}</translation>
+</message>
+<message>
+<source>Margin call ¥</source>
+<translation>追証（円）</translation>
 </message>
 <message>
 <source>Margin calls: {count}</source>
@@ -4779,6 +4823,10 @@
 <message>
 <source>Market starts</source>
 <translation>市場の開始日時</translation>
+</message>
+<message>
+<source>Matched: {qty:,} lots</source>
+<translation>成立：{qty:,} 枚</translation>
 </message>
 <message>
 <source>Mean of the worst {count}: {yen:+,}</source>
@@ -5055,6 +5103,10 @@
 <translation>{seconds}秒以内にログオンがありませんでした。</translation>
 </message>
 <message>
+<source>No match: {field}</source>
+<translation>不一致：{field}</translation>
+</message>
+<message>
 <source>No new seats</source>
 <translation>新しい参加を締め切る</translation>
 </message>
@@ -5285,6 +5337,10 @@
 <message>
 <source>Note</source>
 <translation>備考</translation>
+</message>
+<message>
+<source>Nothing entered yet</source>
+<translation>申込みなし</translation>
 </message>
 <message>
 <source>Nothing has all of those words.</source>
@@ -5639,6 +5695,10 @@
 <translation>オプション一覧</translation>
 </message>
 <message>
+<source>Options</source>
+<translation>オプション</translation>
+</message>
+<message>
 <source>Or select it under Orders and press Amend: the ticket takes it.</source>
 <translation>または注文一覧で選んで「訂正」を押すと、注文画面に読み込まれます。</translation>
 </message>
@@ -5741,6 +5801,10 @@
 <message>
 <source>Outbound</source>
 <translation>送信</translation>
+</message>
+<message>
+<source>Outcome</source>
+<translation>結果</translation>
 </message>
 <message>
 <source>Outline VIII.1. Large J-NET trades in securities options show a day late.</source>
@@ -5919,6 +5983,10 @@
 <translation>プレ・オープニング</translation>
 </message>
 <message>
+<source>Premium ¥</source>
+<translation>代金（円）</translation>
+</message>
+<message>
 <source>Premiums ¥</source>
 <translation>プレミアム ¥</translation>
 </message>
@@ -6015,6 +6083,22 @@
 <translation>誤発注の公表</translation>
 </message>
 <message>
+<source>Put ask</source>
+<translation>プット売</translation>
+</message>
+<message>
+<source>Put bid</source>
+<translation>プット買</translation>
+</message>
+<message>
+<source>Put theory</source>
+<translation>プット理論値</translation>
+</message>
+<message>
+<source>Puts held</source>
+<translation>プット建玉</translation>
+</message>
+<message>
 <source>Quantity</source>
 <translation>数量</translation>
 </message>
@@ -6101,6 +6185,10 @@
 <message>
 <source>Received margin</source>
 <translation>受入証拠金</translation>
+</message>
+<message>
+<source>Received margin ¥</source>
+<translation>受入証拠金（円）</translation>
 </message>
 <message>
 <source>Received ¥</source>
@@ -6855,6 +6943,10 @@
 <translation>売建玉の上限</translation>
 </message>
 <message>
+<source>Short {qty:,}</source>
+<translation>売建 {qty:,}</translation>
+</message>
+<message>
 <source>Short {qty:,} at {price}</source>
 <translation>売建 {qty:,} 枚 {price}</translation>
 </message>
@@ -7081,6 +7173,10 @@
 <message>
 <source>Stops at a failure</source>
 <translation>不一致があると止まります</translation>
+</message>
+<message>
+<source>Stops that the desks hold</source>
+<translation>各デスクが預かる逆指値</translation>
 </message>
 <message>
 <source>Strategy</source>
@@ -8987,6 +9083,10 @@
 <translation>応答待ち</translation>
 </message>
 <message>
+<source>Waiting for {desk}</source>
+<translation>{desk} の申込み待ち</translation>
+</message>
+<message>
 <source>Waive the static circuit breaker</source>
 <translation>サーキット・ブレーカーの不適用</translation>
 </message>
@@ -9919,6 +10019,10 @@
 <translation>古い「.xls」形式か、パスワード付きのブックです。パスワードなしの「.xlsx」か CSV で保存してください</translation>
 </message>
 <message>
+<source>is before the start, or the headline above</source>
+<translation>開始時刻、または一つ上の見出しより前です</translation>
+</message>
+<message>
 <source>is cut short</source>
 <translation>途中で切れています</translation>
 </message>
@@ -10463,6 +10567,10 @@
 <translation>清算値段</translation>
 </message>
 <message>
+<source>the stage has room for {most} pictures</source>
+<translation>ステージに並べられる画面は {most} つまでです</translation>
+</message>
+<message>
 <source>the year must be from {first} to {last}</source>
 <translation>年は {first}〜{last} で指定してください</translation>
 </message>
@@ -10753,6 +10861,10 @@
 <message>
 <source>{code} is not a trading participant here. Name one of {desks}.</source>
 <translation>{code} はこの市場の取引参加者ではありません。{desks} のいずれかを指定してください。</translation>
+</message>
+<message>
+<source>{count:,} positions</source>
+<translation>建玉 {count:,} 件</translation>
 </message>
 <message>
 <source>{count:,} rows</source>

@@ -47,7 +47,7 @@ class Window(Workspace):
         features.install(self)
         for add in terminal.additions:
             add(self)
-        self.presentation = Presentation(self)
+        self.presentation = Presentation(self, features.trainer)
         menus.install(self, self.session_bar, shell)
         sounds.install(self, self.announcer, features.speaker)
         self._entitle()

@@ -237,15 +237,12 @@ class Workspace(QMainWindow):
 
     def light_up(self, name: str | None) -> None:
         """Frames one panel, or `ladder`, for a presenter; None puts the light out."""
-        self.docks.clear_the_stage()
         self.docks.make_room_for(name)
         for other, dock in self.docks.all.items():
             dock.light(other == name)
         restyle(self.ladders, "lit", name == "ladder")
         if name in self.docks.all:
             self.show_panel(name)
-        if self.docks.presenting:
-            self.docks.resize()
 
     def _beside_the_ladders(self) -> QRect:
         """On their left if there is room, which leaves Why in sight too."""

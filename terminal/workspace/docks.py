@@ -22,8 +22,6 @@ _TICKET: Final = 40  # lines, with a warning
 # In a window of fewer characters, the left column becomes tabs beside Why; and then the ticket.
 _FOLDS: Final = {"market": 104, "ticket": 74}
 _LEAST: Final = {"ticket": 20, "why": 31}  # characters, so that the auction table keeps its type
-_ON_STAGE: Final = {"chart": 0.33, "why": 0.36}  # shares of the width
-_CHARTLESS: Final = {"why": 0.55}
 
 
 class Dock(QDockWidget):
@@ -103,8 +101,6 @@ class Docks:
     def __init__(self, window: QMainWindow) -> None:
         self.window = window
         self.all: dict[str, Dock] = {}
-        self.presenting = False
-        self._on_stage = _ON_STAGE
         self._folded: list[str] = []
         self._corner = Area.BottomDockWidgetArea  # whose the bottom right is, with nothing lit
         self._dressing = QTimer(window, singleShot=True)
@@ -141,7 +137,7 @@ class Docks:
             window.tabifyDockWidget(docks["why"], docks[name])
         is_tall = window.height() >= _TALL * window.font().pixelSize()
         is_short = window.height() < _SHORT * window.font().pixelSize()
-        has_full_height = self.presenting or (bool(folded) and is_short)
+        has_full_height = bool(folded) and is_short
         self._corner = Area.RightDockWidgetArea if has_full_height else Area.BottomDockWidgetArea
         window.setCorner(Qt.Corner.BottomRightCorner, self._corner)
         for dock in sorted(docks.values(), key=lambda dock: dock is not docks["tape"]):
@@ -160,7 +156,6 @@ class Docks:
         for dock in anchors:
             dock.raise_()
         docks["ticket" if "ticket" in folded else "why"].raise_()
-        self.clear_the_stage()
         self.resize()
 
     def fit(self) -> None:
@@ -170,34 +165,16 @@ class Docks:
         else:
             self.resize()
 
-    def present(self, on: bool) -> None:
-        self.presenting = on
-        self.arrange()
-
-    def stage_chart(self, on: bool) -> None:
-        """A chart with nothing to draw leaves its room to the ladder and Why."""
-        if (wanted := _ON_STAGE if on else _CHARTLESS) != self._on_stage:
-            self._on_stage = wanted
-            if self.presenting:
-                self.arrange()
-
-    def clear_the_stage(self) -> None:
-        """A presentation shows any other panel only while a scene is about it."""
-        for name, dock in self.all.items() if self.presenting else ():
-            dock.setVisible(name in self._on_stage)
-
     def make_room_for(self, lit: str | None) -> None:
         """A table that a scene is about takes the whole width, or large type hides its figures."""
         dock = self.all.get(lit or "")
-        if self.presenting and lit == "market":
-            self.all["chart"].hide()
         is_below = dock and self.window.dockWidgetArea(dock) == Area.BottomDockWidgetArea
         corner = Area.BottomDockWidgetArea if is_below else self._corner
         self.window.setCorner(Qt.Corner.BottomRightCorner, corner)
 
     def _to_fold(self) -> list[str]:
         across = self.window.width() / self.window.font().pixelSize()
-        return [name for name, least in _FOLDS.items() if across < least and not self.presenting]
+        return [name for name, least in _FOLDS.items() if across < least]
 
     def resize(self) -> None:
         window, docks = self.window, self.all
@@ -207,18 +184,9 @@ class Docks:
             for name, (share, most) in _COLUMNS.items()
             if name not in self._folded
         }
-        if self.presenting:
-            widths = {name: round(width * share) for name, share in self._on_stage.items()}
-            if not docks["jnet_ticket"].isHidden():
-                widths = {"chart": width // 5, "jnet_ticket": 22 * unit, "why": 31 * unit}
-            elif not docks["market"].isHidden():
-                widths = {"market": width // 3, "why": width // 3}
         columns = [docks[name] for name in widths]
         window.resizeDocks(columns, list(widths.values()), Qt.Orientation.Horizontal)
         heights = {"orders": 0.19} | ({} if self._folded else {"market": 0.27, "chart": 0.33})
-        if self.presenting and docks["jnet_ticket"].isHidden():  # A table that is lit is read.
-            below = (name for name, dock in docks.items() if dock.beside == "orders")
-            heights |= dict.fromkeys(("orders", *below), 0.26)
         lengths = [round(height * share) for share in heights.values()]
         window.resizeDocks([docks[name] for name in heights], lengths, Qt.Orientation.Vertical)
         if not window.tabifiedDockWidgets(docks["tape"]):
@@ -242,11 +210,10 @@ class Docks:
             frame.raise_()
 
     def _dress(self) -> None:
-        """A dock with a tab needs no title bar as well, nor do the stage's own."""
+        """A dock with a tab needs no title bar as well."""
         for dock in self.all.values():
             tabbed = not dock.isFloating() and any(
                 not other.isHidden() for other in self.window.tabifiedDockWidgets(dock)
             )
-            bare = tabbed or (self.presenting and dock.objectName() in _ON_STAGE)
-            if bare != (dock.titleBarWidget() is not None):
-                dock.setTitleBarWidget(QWidget(dock) if bare else None)  # type: ignore[arg-type]
+            if tabbed != (dock.titleBarWidget() is not None):
+                dock.setTitleBarWidget(QWidget(dock) if tabbed else None)  # type: ignore[arg-type]

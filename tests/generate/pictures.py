@@ -159,8 +159,8 @@ async def sheet(studio):
 
 
 async def stage(studio):
-    await studio.choose("Presentation layout")
     studio.five_second_candles()
+    await studio.choose("Presentation layout")
     await studio.play(240)
     await studio.choose("SCB: limit down")
     await studio.play(35)

@@ -5,13 +5,14 @@ from decimal import Decimal
 from typing import Final
 
 from engine.messages.commands import Clock, Wait
-from engine.messages.events import Event
+from engine.messages.events import Auctioned, Event, Halted, MarginCalled, Mismatched, Rejected
 from engine.scenario.reading import Do, Expect
-from engine.training.lessons import Demo, Move, Scene
+from engine.training.lessons import PANELS, Demo, Move, Scene, Text
 from engine.training.stage import OnRecord, Opener, Stage
 
 _JUMP_SECONDS: Final = 5  # A jump of the clock is shown for as long as a wait of so many.
 _FRAMES_A_SECOND: Final = 10
+_WORTH_EXPLAINING: Final = (Auctioned, Halted, MarginCalled, Mismatched, Rejected)
 
 
 class Showing:
@@ -37,6 +38,28 @@ class Showing:
     @property
     def events(self) -> list[Event]:
         return [event for scene in self._scenes for event in scene]
+
+    @property
+    def narration(self) -> Text:
+        if not (scene := self.scene):
+            return self.demo.briefing
+        return scene.meanwhile if self.is_playing and scene.meanwhile else scene.say
+
+    @property
+    def picture(self) -> tuple[str, ...]:
+        """The briefing has the first scene's."""
+        scene = self.scene or self.demo.scenes[0]
+        return scene.picture or PANELS[scene.light or "ladder"]
+
+    @property
+    def explained(self) -> Event | None:
+        """A scene that lights the Why panel has it explain the latest thing of note."""
+        scene = self.scene
+        if not scene or scene.light != "why" or self.is_playing:
+            return None
+        noted = (event for event in reversed(self.events) if isinstance(event, _WORTH_EXPLAINING))
+        shown = scene.contract  # Its family has auctions at the same moment.
+        return next((e for e in noted if not isinstance(e, Auctioned) or e.symbol == shown), None)
 
     @property
     def is_playing(self) -> bool:

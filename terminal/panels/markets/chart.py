@@ -5,8 +5,9 @@ from collections.abc import Callable
 from datetime import datetime, timedelta
 from typing import TYPE_CHECKING, Final
 
-from PySide6.QtCore import QEvent, Qt, QTimer
-from PySide6.QtGui import QPaintEvent
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
 
 from engine.basics.prices import Price
 from engine.messages.events import Busted, Event
@@ -16,6 +17,7 @@ from engine.views.history import CANDLES_KEPT, Candle
 from engine.views.quotes import candles
 from terminal.client.seat import Seat
 from terminal.common.panel import Panel
+from terminal.look.theme import colour
 from terminal.look.words import later, title, tr
 from terminal.panels.markets.chart_data import Mark, candles_of, marks_of, regrouped
 from terminal.widgets.basics import column, label, one_line, row
@@ -37,6 +39,36 @@ _MARKS_KEPT: Final = 500
 _LOAD_AFTER: Final = 200  # milliseconds from the first paint
 
 
+class HeatKey(QWidget):
+    """What the heat map's shades and dots mean."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.most = 0
+        self.hide()
+
+    def set_most(self, lots: int) -> None:
+        self.most = lots
+        self.update()
+
+    def sizeHint(self) -> QSize:
+        return QSize(0, self.fontMetrics().height())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        unit, left = self.font().pixelSize(), 4
+        shades = tr("0 to {lots:,} lots", lots=self.most)
+        parts = (tr("Bids"), "buy"), (tr("Offers"), "sell"), (f"{shades}   ● {tr('Trades')}", "")
+        with QPainter(self) as painter:
+            painter.setPen(colour("dim"))
+            for text, tone in parts:
+                box = self.rect().adjusted(left, 0, 0, 0)
+                left += painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, text).width() + 4
+                for alpha in (25, 80, 135, 190) if tone else ():
+                    painter.fillRect(left, 2, unit // 2, self.height() - 4, colour(tone, alpha))
+                    left += unit // 2
+                left += unit // 2
+
+
 class Chart(Panel):
     refresh_seconds = 0.4
 
@@ -53,7 +85,9 @@ class Chart(Panel):
         self.empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         top = row(self.interval, self.readout)
         top.setStretch(1, 1)
-        self._column = column(top, self.empty, margin=2, spacing=2)
+        self.key = HeatKey()
+        self.since: datetime | None = None  # If set, all from then on is kept in sight.
+        self._column = column(top, self.empty, self.key, margin=2, spacing=2)
         self._column.setStretch(1, 1)
         self.setLayout(self._column)
         self._loading = QTimer(self, singleShot=True, interval=_LOAD_AFTER)
@@ -80,7 +114,8 @@ class Chart(Panel):
             self.plot.setMinimumSize(1, 1)
             self.plot.pointed.connect(self._read_out)
             self.plot.picked.connect(self._pick)
-            self._column.addWidget(self.plot, 1)
+            self.plot.shaded.connect(self.key.set_most)
+            self._column.insertWidget(2, self.plot, 1)
             self.refresh()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -148,7 +183,7 @@ class Chart(Panel):
         slices = self._fetch_slices()
         traded = self.seat.look(candles, contract.symbol) if seconds >= 60 else ()
         latest = slices[-1:] if seconds < 60 else traded[-1:]
-        view = self._subject, seconds
+        view = self._subject, seconds, self.since
         drawn = view, latest, len(self._past), len(self.marks), self.seat.desk, contract.limits
         if drawn == self._drawn:
             return
@@ -162,19 +197,23 @@ class Chart(Panel):
             past = self._past if len(traded) < CANDLES_KEPT else ()
             parts = [regrouped(p, seconds) if seconds > 60 else list(p) for p in (past, traded)]
             self.candles, self._invented = parts[0] + parts[1], len(parts[0])
+        if since := self.since:
+            early = sum(one.minute + timedelta(seconds=seconds) <= since for one in self.candles)
+            self.candles, self._invented = self.candles[early:], max(0, self._invented - early)
+        self.key.setVisible(bool(self.slices))
         was_hidden, has_columns = self.plot.isHidden(), bool(self.candles or self.slices)
         self.empty.setVisible(not has_columns)
         self.plot.setVisible(has_columns)
         picture = Picture(
             self.candles, self._invented, self.slices, list(self.marks),
             (contract.lower, contract.upper) if contract.limits else (),
-            contract.grid.step(contract.mark), contract.mark,
-            "%H:%M:%S" if seconds < 60 else "%H:%M",
+            contract.grid.step(contract.mark), contract.mark, seconds, bool(self.since),
         )  # fmt: skip
+        if afresh:
+            self._read_out(-1, 0)
         self.plot.show_picture(picture, afresh or was_hidden)
         if afresh:
             self.plot.dress()
-            self._read_out(-1, 0)
 
     def _read_out(self, place: int, pointer: float) -> None:
         if not self.plot or not 0 <= place < len(self.plot.times):
@@ -186,7 +225,7 @@ class Chart(Panel):
             return
         contract, moment = self.seat.contract, self.plot.times[place]
         price: Price = contract.grid.nearest(round(pointer))
-        marks = (mark for mark in self.marks if self.plot.column_at(mark.time) == place)
+        marks = (mark for mark in self.marks if self.plot.column_of(mark) == place)
         words = list(dict.fromkeys(self._word(mark) for mark in marks))
         if self.candles:
             _, *prices, lots = self.candles[place]
@@ -208,7 +247,7 @@ class Chart(Panel):
                 )
             )
         when = f"{moment:%H:%M:%S}" if int(self.interval.value()) < 60 else f"{moment:%H:%M}"
-        self.readout.setText("  ".join((when, *words)))
+        self.readout.setText("  ".join((f"{moment:%m-%d} {when}", *words)))
         self.readout.setToolTip(self.readout.text())
 
     def _word(self, mark: Mark) -> str:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
-from datetime import datetime
+from datetime import datetime, timedelta
 from itertools import chain
 from math import ceil, floor
 from typing import Any, Final, NamedTuple
@@ -15,6 +15,7 @@ from engine.basics.prices import Price
 from engine.views.depth_history import Slice
 from engine.views.history import Candle
 from terminal.look.theme import colour
+from terminal.look.words import day_text
 from terminal.panels.markets.chart_data import Mark
 
 _CANDLES_AT_FIRST: Final = 70
@@ -22,6 +23,7 @@ _SLICES_AT_FIRST: Final = 180
 _VOLUME_SHARE: Final = 0.16
 _HEAT_TICKS: Final = 18  # shown beyond the trades
 _HEAT_ROWS: Final = 200
+_FEWEST_COLUMNS: Final = 8
 _MOST_DOTS: Final = 400
 _SYMBOLS: Final = {"buy": "t1", "sell": "t", "auction": "d"}
 
@@ -36,7 +38,8 @@ class Picture(NamedTuple):
     limits: Sequence[Price] = ()
     tick: Price = 1
     mark_price: Price = 0
-    time_format: str = "%H:%M"
+    seconds: int = 60  # of a column
+    whole: bool = False  # All of it is kept in sight, for an audience.
 
 
 class _Axis(pg.AxisItem):  # type: ignore[misc]
@@ -60,6 +63,7 @@ class _Axis(pg.AxisItem):  # type: ignore[misc]
 class Plot(pg.PlotWidget):  # type: ignore[misc]
     pointed = Signal(int, float)  # a column and a price; the column is -1 outside them
     picked = Signal(int)
+    shaded = Signal(int)  # the lots that the heat map draws brightest
 
     def __init__(self, show_price: Callable[[Price], str]) -> None:
         self._picture, self._show_price = Picture(), show_price
@@ -70,6 +74,8 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         super().__init__(axisItems=axes, enableMenu=False)
         self.scene().contextMenu.pop().setParent(None)  # pyqtgraph's own export, in English
         self._following = True
+        self._pointer: QPointF | None = None
+        self._days: list[tuple[pg.InfiniteLine, pg.TextItem]] = []
         self._box = self.plotItem.getViewBox()
         self._box.setMouseEnabled(x=True, y=False)
         self._box.disableAutoRange()
@@ -130,20 +136,33 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         if afresh:
             self._following = True
             left, right = 0, _CANDLES_AT_FIRST if picture.candles else _SLICES_AT_FIRST
-        if self._following:
+        if picture.whole:
+            left, right, shift = -1, max(len(self._times) + 1, 2 * _FEWEST_COLUMNS), 0
+        elif self._following:
             shift = len(self._times) + 1 - right
         else:
             anchor = min(max(0, round(left)), len(before) - 1)
             shift = self.column_at(before[anchor]) - anchor if before else 0
         most = max(len(self._times), _SLICES_AT_FIRST) + 2
-        self._box.setLimits(xMin=-most, xMax=len(self._times) + 1, minXRange=8, maxXRange=most)
+        last = right if picture.whole else len(self._times) + 1
+        self._box.setLimits(xMin=-most, xMax=last, minXRange=_FEWEST_COLUMNS, maxXRange=most)
         self._box.setXRange(left + shift, right + shift, padding=0)
         self._draw()
 
     def column_at(self, moment: datetime) -> int:
         return bisect_right(self._times, moment) - 1
 
+    def column_of(self, mark: Mark) -> int:
+        """-1 if its own column is not drawn. A halt has no trades, so it follows the last."""
+        column, length = self.column_at(mark.time), timedelta(seconds=self._picture.seconds)
+        is_own = column >= 0 and mark.time < self._times[column] + length
+        return column if is_own or not mark.qty else -1
+
     def _moved_by_hand(self) -> None:
+        """No room is left empty on the left while there are columns to show on the right."""
+        left, right = self._box.viewRange()[0]
+        if (empty := min(-1 - left, len(self._times) + 1 - right)) > 0:
+            self._box.setXRange(left + empty, right + empty, padding=0)
         self._following = self._box.viewRange()[0][1] >= len(self._times) - 1
         self._draw()
 
@@ -164,6 +183,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self._clock.picture = None  # The same columns may now stand for other times.
         self._clock.update()
         self._draw_marks(columns, low, high)
+        self._draw_days(columns, high)
         prices = (*picture.limits, None, None)
         for line, price in (
             *zip(self._limits, prices, strict=False),
@@ -171,6 +191,34 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         ):
             line.setVisible(price is not None)
             line.setPos(price or 0)
+        if self._pointer is not None:  # It rests, and what is under it has changed.
+            self._point(self._pointer)
+
+    def _draw_days(self, columns: range, top: float) -> None:
+        """The first column in sight is named, and so is each one that begins another day."""
+        times, (left, right) = self._times, self._box.viewRange()[0]
+        starts = [x for x in columns[1:] if times[x].date() != times[x - 1].date()]
+        named = [(left, columns.start)] * bool(columns) + [(x - 0.5, x) for x in starts]
+        while len(self._days) < len(named):
+            self._days.append((pg.InfiniteLine(angle=90), pg.TextItem()))
+            for item in self._days[-1]:
+                self._box.addItem(item, ignoreBounds=True)
+        for item in chain(*self._days):
+            item.hide()
+        metrics, free = self.fontMetrics(), [left, left]  # from where each of two lines is free
+        for (at, x), (line, name) in zip(named, self._days, strict=False):
+            text = day_text(times[x])
+            width = metrics.horizontalAdvance(f"{text}00") * (right - left) / max(self.width(), 1)
+            level = int(at < free[0])
+            line.setPen(pg.mkPen(colour("dim", 120)))
+            line.setPos(at)
+            line.setVisible(x in starts)
+            name.setFont(self.font())
+            name.setText(text, colour("dim"))
+            name.setAnchor((0, -0.8 * level))
+            name.setPos(min(at, right - width), top)
+            name.setVisible(at >= free[level])
+            free[level] = max(free[level], at + width)
 
     def _draw_candles(self, columns: range) -> tuple[float, float]:
         picture = self._picture
@@ -178,7 +226,8 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         opens, highs, lows, closes, lots = np.array(shown, float).T
         x, margin = np.array(columns), max(2 * picture.tick, (highs.max() - lows.min()) / 14)
         high = highs.max() + margin
-        low = high - (high - lows.min() + margin) / (1 - _VOLUME_SHARE)
+        share = 0 if picture.whole else _VOLUME_SHARE  # A demo's jumps leave out most of it.
+        low = high - (high - lows.min() + margin) / (1 - share)
         real, rising = x >= picture.invented, closes >= opens
         bodies = np.maximum(abs(closes - opens), (high - low) / max(self.height(), 1))
         for tone, chosen in (("dim", ~real), ("buy", real & rising), ("sell", real & ~rising)):
@@ -188,8 +237,9 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
                 np.concatenate(((highs - lows)[chosen], bodies[chosen])),
                 np.repeat((0, 0.55), chosen.sum()),
             )  # fmt: skip
-        heights = (high - low) * _VOLUME_SHARE * lots / lots.max()
-        self._set_bars("volume", colour("dim", 70), x, low, heights, 0.55)
+        heights = (high - low) * share * lots / max(lots.max(), 1)
+        if share:
+            self._set_bars("volume", colour("dim", 70), x, low, heights, 0.55)
         return low, high
 
     def _draw_heat(self, columns: range) -> tuple[float, float]:
@@ -209,6 +259,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         inside, depth = (y >= 0) & (y < rows), np.zeros((len(slices), rows))
         np.add.at(depth, (x[inside], y[inside].astype(int)), lots[inside])
         deep = np.percentile(abs(depth[depth != 0]), 97) if depth.any() else 1
+        self.shaded.emit(round(deep))
         bid, offer = (np.array(colour(side).getRgb()) for side in ("buy", "sell"))
         image = np.where(depth[..., None] > 0, bid, offer)
         image[..., 3] = np.where(depth, 25 + 165 * np.minimum(abs(depth) / deep, 1), 0)
@@ -226,7 +277,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         return low, low + rows * row
 
     def _draw_marks(self, columns: range, low: float, high: float) -> None:
-        placed = ((self.column_at(mark.time), mark) for mark in self._picture.marks)
+        placed = ((self.column_of(mark), mark) for mark in self._picture.marks)
         marks = [(x, mark) for x, mark in placed if x in columns]
         halts = np.array([x for x, mark in marks if mark.kind not in _SYMBOLS])
         self._set_bars("halts", colour("warning", 90), halts, low, high - low, 1)
@@ -248,7 +299,8 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
 
     def _time_text(self, x: float) -> str:
         known = 0 <= x < len(self._times)
-        return self._times[int(x)].strftime(self._picture.time_format) if known else ""
+        form = "%H:%M:%S" if self._picture.seconds < 60 else "%H:%M"
+        return self._times[int(x)].strftime(form) if known else ""
 
     def _column_under(self, place: QPointF) -> int:
         column = round(self._box.mapSceneToView(place).x())
@@ -256,6 +308,9 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         return int(column) if inside else -1
 
     def _point(self, place: QPointF) -> None:
+        if self._picture.whole:
+            return
+        self._pointer = place
         column, price = self._column_under(place), self._box.mapSceneToView(place).y()
         for hair, at in zip(self._hairs, (column, price), strict=True):
             hair.setVisible(column >= 0)
@@ -269,6 +324,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
 
     def leaveEvent(self, event: QEvent) -> None:
         self._point(QPointF(-1, -1))
+        self._pointer = None
         super().leaveEvent(event)
 
 

@@ -32,18 +32,27 @@ class DemoBar(QFrame):
         self.setLayout(lines)
         self.setProperty("role", "strip")
         trainer.changed.connect(self.refresh)
+        trainer.bridge.frame.connect(self._entitle)
         self.refresh()
 
     def refresh(self) -> None:
         if not (showing := self.trainer.showing):
             return
-        demo, scene = showing.demo, showing.scene
-        self.heading.setText(f"{showing.place + 1}/{len(demo.scenes)}  {worded(demo.title)}")
-        words = worded(scene.say) if scene else f"{worded(demo.briefing)} {tr('Press Page Down.')}"
+        scene = showing.scene
+        self._entitle()
+        words = worded(showing.narration) + ("" if scene else f" {tr('Press Page Down.')}")
         self.narration.setText(f"<big>{escape(words)}</big>")
         self.back.setEnabled(bool(scene))
         self.next.setEnabled(not showing.at_end)
         self._fit()
+
+    def _entitle(self) -> None:
+        if showing := self.trainer.showing:
+            demo = showing.demo
+            text = f"{showing.place + 1}/{len(demo.scenes)}  {worded(demo.title)}"
+            if news := demo.headline_at(self.trainer.bridge.status.now):
+                text += f"   |   {news.time:%H:%M}  {worded(news.say)}"
+            self.heading.setText(text)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         QTimer.singleShot(0, self, self._fit)  # The tool bar would overrule a height set now.

@@ -1,12 +1,11 @@
 """Keeps one window in step with the lesson: its desk, its contract, its panels and its keys."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Final
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QToolBar, QWidget
 
-from engine.messages.events import Auctioned, Halted, Mismatched, Rejected
 from terminal.look.words import say, tr
 from terminal.panels.back_office import BackOffice
 from terminal.panels.jnet.ticket import JnetTicket
@@ -19,13 +18,9 @@ from terminal.widgets.pages import Pages
 from terminal.workspace import Workspace
 
 if TYPE_CHECKING:
-    from engine.training.demos.showing import Showing
     from engine.training.drills.attempt import Attempt
-    from engine.training.lessons import Demo
     from terminal.panels.training.demonstration import Demonstration
     from terminal.panels.training.help_window import HelpWindow
-
-_WORTH_EXPLAINING: Final = (Auctioned, Halted, Mismatched, Rejected)
 
 
 class Guide(QObject):
@@ -95,10 +90,7 @@ class Guide(QObject):
             action.setEnabled(in_drill)
         self.lend_key(self._start_shift)
         self.demo_bar.setVisible(bool(showing))
-        window.hint.setVisible(
-            window.settings.hint and not (showing or in_drill or window.docks.presenting)
-        )
-        window.docks.stage_chart(not showing or _has_a_chart(showing.demo))
+        window.hint.setVisible(window.settings.hint and not (showing or in_drill))
         if self._leads:
             window.light_up(showing.scene.light if showing and showing.scene else None)
         docks = window.docks.all
@@ -156,7 +148,7 @@ class Guide(QObject):
                 self.window.console.hide()
             self.window.ladders.ignore_resting_pointer()
             self._sit(scene.desk, scene.contract)
-            self._explain(showing)
+            self.window.seat.selected.emit(showing.explained)
             if showing.scene and (order := showing.scene.ticket):
                 ticket = self.window.show_panel("jnet_ticket")
                 assert isinstance(ticket, JnetTicket)
@@ -173,17 +165,6 @@ class Guide(QObject):
         self.window.seat.symbol_changed.emit()  # The tickets start from this market's price.
         self.window.seat.recentre_asked.emit()
 
-    def _explain(self, showing: "Showing") -> None:
-        """A scene that lights the Why panel has it explain the latest thing of note."""
-        event = None
-        if showing.scene and showing.scene.light == "why" and not showing.is_playing:
-            noted = (e for e in reversed(showing.events) if isinstance(e, _WORTH_EXPLAINING))
-            shown = showing.scene.contract  # Its family has auctions at the same moment.
-            event = next(
-                (e for e in noted if not isinstance(e, Auctioned) or e.symbol == shown), None
-            )
-        self.window.seat.selected.emit(event)
-
     def _propose_next(self) -> None:
         if self._leads:
             self.show_course(0)
@@ -191,12 +172,6 @@ class Guide(QObject):
     def _tell(self, text: str) -> None:
         if self._leads:
             tell(self.window, tr("Training"), text)
-
-
-def _has_a_chart(demo: "Demo") -> bool:
-    """Without a crowd there are a few trades at most."""
-    setup = demo.scenario.setup
-    return bool(setup and setup.crowd != "off") or any(one.light == "chart" for one in demo.scenes)
 
 
 def _brief(attempt: "Attempt | None", cue: Cue | None) -> tuple[str, str]:

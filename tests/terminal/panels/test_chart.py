@@ -55,13 +55,56 @@ def test_own_fills_and_halts_are_marked_and_a_busted_fill_is_not(traded):
     assert [(m.kind, m.qty) for m in chart.marks] == [("buy", 2), ("sell", 1), ("dcb", 0)]
     assert [candle.close for candle in chart.candles] == [units(65010), units(65000)]
     chart.plot.pointed.emit(0, units(65010))
-    assert chart.readout.text().startswith("09:00  Buy 2 @ 65,010  O 65,010")
+    assert chart.readout.text().startswith("12-21 09:00  Buy 2 @ 65,010  O 65,010")
     play(window, Bust("T1"))
     chart.refresh()
     assert [mark.kind for mark in chart.marks] == ["sell", "dcb"]
     window.seat.sit_at("CHARLIE")
     chart.refresh()
     assert [mark.kind for mark in chart.marks] == ["dcb"]
+
+
+def test_a_fill_is_marked_on_no_candle_but_its_own(traded):
+    _, chart = traded
+    fill = chart.marks[1]
+    assert chart.plot.column_of(fill) == 1
+    assert chart.plot.column_of(fill._replace(time=NINE + timedelta(minutes=2))) == -1
+
+
+def test_a_resting_pointer_reads_the_live_candle_as_it_grows(launch):
+    chart = charted(window := launch())
+    play(window, order("BRAVO", "a", "sell", 9, 65010), order("CHARLIE", "b", "buy", 2, 65010))
+    chart.refresh()
+    box = chart.plot.plotItem.getViewBox()
+    chart.plot.scene().sigMouseMoved.emit(box.mapViewToScene(QPointF(0, units(65010))))
+    play(window, order("CHARLIE", "c", "buy", 3, 65010))
+    chart.refresh()
+    assert chart.readout.text().endswith("× 5")
+
+
+def test_each_day_is_named_and_no_zoom_loses_the_candles(traded):
+    window, chart = traded
+    play(window, Wait(Decimal(86_400)), order("BRAVO", "e", "buy", 1, 65000))
+    play(window, order("CHARLIE", "f", "sell", 1, 65000))
+    chart.refresh()
+    box = chart.plot.plotItem.getViewBox()
+    box.setXRange(-60, -52, padding=0)
+    box.sigRangeChangedManually.emit([True, False])
+    left, right = box.viewRange()[0]
+    assert left < 0 and right > len(chart.candles) - 1
+    names = [item for item in box.childGroup.childItems() if hasattr(item, "toPlainText")]
+    assert {name.toPlainText() for name in names if name.isVisible()} == {
+        "Mon 21 Dec",
+        "Tue 22 Dec",
+    }
+
+
+def test_only_the_heat_map_has_a_key_and_it_gives_the_brightest_size(launch):
+    chart = charted(window := launch())
+    play(window, order("BRAVO", "a", "sell", 40, 65010))
+    assert chart.key.isHidden()
+    chart.interval.set_value(HEAT)
+    assert not chart.key.isHidden() and chart.key.most == 40
 
 
 def test_a_click_goes_to_that_moment_and_the_heat_map_outlasts_it(traded):

@@ -33,28 +33,6 @@ def window(launch, qapp):
     return window
 
 
-def test_the_presentation_has_no_ticket_and_puts_everything_back(window):
-    window.docks.all["figures"].hide()
-    before = shown(window)
-    choose(window, "Presentation layout")
-    assert shown(window) == {"chart", "why"} and window.settings.zoom == 170
-    window.light_up("fills")
-    assert shown(window) == {"chart", "why", "fills"}
-    window.light_up("ladder")
-    assert shown(window) == {"chart", "why"}
-    window.remember()  # as on quitting
-    assert shown(window) == before and window.settings.zoom == 100
-
-
-def test_a_table_that_a_scene_is_about_takes_the_whole_width(window, until):
-    choose(window, "Presentation layout")
-    fills, why = window.docks.all["fills"], window.docks.all["why"]
-    window.light_up("fills")
-    until(lambda: fills.width() == window.width())
-    window.light_up("why")
-    until(lambda: why.geometry().bottom() == window.ladders.geometry().bottom())
-
-
 def test_zoom_keeps_the_windows_size_and_the_auction_tables_type(window, until):
     window.settings.zoom = 170
     choose(window, "Zoom in")
@@ -169,17 +147,6 @@ def test_the_timeline_ends_with_a_contracts_last_day(window):
     assert "Night session" in [span.text for span in timeline.spans()]
 
 
-def test_only_a_demo_with_a_crowd_has_the_chart_on_the_stage(window):
-    choose(window, "Presentation layout")
-    window.open_file(DEMOS / "1-opening-auction.yaml")
-    assert shown(window) == {"why"}
-    window.open_file(DEMOS / "3-crash.yaml")
-    assert shown(window) == {"chart", "why"}
-    window.open_file(DEMOS / "1-opening-auction.yaml")
-    window.terminal.features.trainer.leave()
-    assert shown(window) == {"chart", "why"}
-
-
 def test_a_demo_begins_with_its_narration_in_sight(window, until):
     window.console.open()
     window.open_file(DEMOS / "1-opening-auction.yaml")
@@ -201,7 +168,7 @@ def test_large_type_on_a_small_screen_keeps_the_clock_the_tabs_and_the_curves(wi
     window.open_file(DEMOS / "1-opening-auction.yaml")
     for _ in range(3):
         window.terminal.features.trainer.go_on()
-    why = window.docks.all["why"].panel
+    why = window.presentation.stage.why
     until(lambda: why.curves.isVisible() and is_whole(why.curves) and is_whole(why.table))
 
 

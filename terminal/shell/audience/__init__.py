@@ -1,0 +1,1 @@
+"""What an audience sees: the subject of the moment, large, and no controls."""
