@@ -10,7 +10,7 @@ from typing import Final
 
 from engine.basics.errors import InputError, message
 from engine.basics.why import phrase
-from engine.certification.prompts import Abandoned, Belief, Prompt, Skipped
+from engine.certification.prompts import Abandoned, Belief, CaseSkipped, Prompt
 
 ANSWER_SECONDS = 45  # A logon may be answered only once it is through.
 _ENDING_SECONDS: Final = 5
@@ -40,7 +40,7 @@ class Driver:
         if not answer:
             raise Abandoned(phrase("The driver has ended."))
         if answer.get("skip"):
-            raise Skipped
+            raise CaseSkipped
         return answer
 
     async def listen(self) -> None:

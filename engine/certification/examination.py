@@ -79,7 +79,7 @@ class Examination:
             await _until(lambda: not ids.isdisjoint(heard[since:]) or not self.line(), 0.5)
 
     async def put(self, prompt: Prompt) -> Why:
-        """Returns what happened. Raises CaseFailed, Skipped or Abandoned."""
+        """Returns what happened. Raises CaseFailed, CaseSkipped or Abandoned."""
         if prompt.action in QUESTIONS:
             return await self._question(prompt)
         if prompt.action == "logout":

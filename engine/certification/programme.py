@@ -12,7 +12,7 @@ from engine.basics.why import Why, phrase
 from engine.blotter.orders import OrderStates
 from engine.certification import examination
 from engine.certification.examination import CaseFailed, Examination, not_as_written
-from engine.certification.prompts import NEW_ORDERS, Abandoned, Operator, Prompt, Skipped
+from engine.certification.prompts import NEW_ORDERS, Abandoned, CaseSkipped, Operator, Prompt
 from engine.certification.suite import (
     PARTIES,
     HeartbeatCheck,
@@ -151,7 +151,7 @@ class Certification(Programme):
                 await self._put(row, _LOGON)
             await self._play_steps(row)
             await self._conclude(row)
-        except Skipped:
+        except CaseSkipped:
             self._give_verdict(row, False, NOT_RUN)
         except (CaseFailed, Abandoned) as failure:
             row.cause = failure.cause
@@ -242,7 +242,7 @@ class Certification(Programme):
 
     async def _recover(self, row: CaseRow) -> None:
         await self._tidy(row)
-        with suppress(Skipped):
+        with suppress(CaseSkipped):
             await self._exam.excuse(list(self._refs.values()))
         self._exam.referee.forget()
 

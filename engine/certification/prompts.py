@@ -141,7 +141,7 @@ class Prompt(NamedTuple):
         )
 
 
-class Skipped(Exception):
+class CaseSkipped(Exception):
     """The case is left not run."""
 
 
@@ -160,4 +160,4 @@ class Operator(Protocol):
     is_person: bool
 
     async def ask(self, prompt: Prompt) -> Belief:
-        """Raises Skipped or Abandoned."""
+        """Raises CaseSkipped or Abandoned."""

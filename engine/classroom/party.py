@@ -90,7 +90,7 @@ class Party(Listener):
     def look(self, view: View[..., Any], arguments: Sequence[Any]) -> Any:
         """Not through the connection, which would keep every answer while the clock stands."""
         simulation = self.host.simulation
-        sight = Sight(simulation.market, self.desk, simulation)
+        sight = Sight(simulation.market, self.desk, simulation, self.host.port)
         if not (ids := self._ids):
             return view(sight, *arguments)
         if view is free_id:  # It tells of others' ids, and a seat has no need to avoid them.

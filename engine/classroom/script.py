@@ -42,6 +42,7 @@ class SeatPlayer(Player, Listener):
         self._connection.listener = self
         self._unreported: list[Event] = []
         self._lookout = Lookout(self._connection)
+        self._await(self._lookout.forget)  # An earlier script's messages prove nothing.
         self._pace = Allowance(COMMANDS_A_SECOND, inf if client.state.desk == SUPERVISOR else BURST)
 
     def on_events(self, events: list[Event]) -> None:

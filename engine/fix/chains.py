@@ -134,7 +134,7 @@ class Execution(NamedTuple):
     legs: Sequence[Traded] = ()
 
 
-class Proposal(NamedTuple):
+class CounterpartyNews(NamedTuple):
     """How another desk's J-NET order or give-up to this one stands."""
 
     event: JnetAccepted | Cancelled | GiveUpChanged
@@ -190,7 +190,7 @@ class OrderChains:
             self.named[request.name] = order
         return order
 
-    def hear(self, events: Sequence[Event]) -> Iterator[Execution | Proposal]:
+    def hear(self, events: Sequence[Event]) -> Iterator[Execution | CounterpartyNews]:
         for at, event in enumerate(events):
             self.heard += isinstance(event, COUNTED)
             states = self._states.hear(event)
@@ -206,7 +206,7 @@ class OrderChains:
                 case Accepted() | JnetAccepted() | CrossAccepted() | Held():
                     yield from self._accept(event, states[0])
                 case Cancelled() if event.id in self._proposed:
-                    yield Proposal(event, states[0])
+                    yield CounterpartyNews(event, states[0])
                 case GiveUpChanged():
                     yield from self._give_up(event)
                 case _:
@@ -290,17 +290,17 @@ class OrderChains:
             order.rejected = True
             yield Execution(Code.REJECTED, order, event, request)
 
-    def _propose(self, event: JnetAccepted, theirs: OrderState) -> Iterator[Proposal]:
+    def _propose(self, event: JnetAccepted, theirs: OrderState) -> Iterator[CounterpartyNews]:
         """Unless the desk has an order for it, whose own reports tell of a match or a mismatch."""
         wanted = event.order.by, spelled(event.order.symbol)
         ours = (order.terms for order in self.open() if isinstance(order.terms, JnetOrder))
         if all((terms.counterparty, spelled(terms.symbol)) != wanted for terms in ours):
             self._proposed.add(event.order.id)
-            yield Proposal(event, theirs)
+            yield CounterpartyNews(event, theirs)
 
-    def _give_up(self, event: GiveUpChanged) -> Iterator[Execution | Proposal]:
+    def _give_up(self, event: GiveUpChanged) -> Iterator[Execution | CounterpartyNews]:
         if event.to == self.desk:
-            yield Proposal(event)
+            yield CounterpartyNews(event)
         elif event.status != "pending" and (order := self._filled.get((event.trade, event.side))):
             yield Execution(Code.STATUS, order, event)
 

@@ -6,7 +6,15 @@ from typing import Final
 
 from engine.basics.symbols import spelled
 from engine.fix import reports, requests
-from engine.fix.chains import COUNTED, REPORTED, Code, Execution, OrderChain, OrderChains, Proposal
+from engine.fix.chains import (
+    COUNTED,
+    REPORTED,
+    Code,
+    CounterpartyNews,
+    Execution,
+    OrderChain,
+    OrderChains,
+)
 from engine.fix.dialect import named, route_back
 from engine.fix.requests import SIDES, Unfit
 from engine.fix.session import FixSession
@@ -96,7 +104,7 @@ class Desk(Listener):
             fields = reports.refused_change(order, *names, replaces, unfit, event.time)
             self.trading.send("9", fields, about, route)
 
-    def _pass_on(self, proposal: Proposal) -> None:
+    def _pass_on(self, proposal: CounterpartyNews) -> None:
         event, theirs = proposal
         symbol = theirs.order.symbol if theirs else getattr(event, "symbol", "")
         fields = reports.proposal(proposal, self._trading_day(symbol, event.time))

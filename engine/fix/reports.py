@@ -5,7 +5,7 @@ from secrets import token_hex
 from typing import Final
 
 from engine.basics.terms import OPPOSITE
-from engine.fix.chains import Code, Execution, OrderChain, Proposal
+from engine.fix.chains import Code, CounterpartyNews, Execution, OrderChain
 from engine.fix.requests import (
     CONDITIONS,
     COUNTERPARTY,
@@ -171,7 +171,7 @@ def no_orders(message: FixMessage, now: datetime) -> FixFields:
     ]
 
 
-def proposal(told: Proposal, day: date | None) -> FixFields:
+def proposal(told: CounterpartyNews, day: date | None) -> FixFields:
     """A trade capture report, from the side of the desk that is asked."""
     event, theirs = told
     if isinstance(event, GiveUpChanged):

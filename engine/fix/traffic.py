@@ -9,11 +9,12 @@ from pydantic import PlainSerializer, PlainValidator, ValidationError
 
 from engine.basics.errors import InputError, message
 from engine.basics.why import Why
+from engine.fix.dialect import DROP
 from engine.fix.wire import readable_pairs
 from engine.host.host import Host
 from engine.messages.codec import Tagged, adapter
 from engine.recording import Store
-from engine.views.sight import LineMessage
+from engine.views.sight import SUPERVISOR, LineMessage
 
 CHANNEL: Final = "fix"
 SHOWN: Final = 2000  # of the latest passages, at the least
@@ -114,14 +115,12 @@ class Traffic:
         if not is_routine(passage):
             self.notable = _with(self.notable, passage)
 
-    def since(self, place: int) -> list[LineMessage]:
+    def since(self, place: int, desk: str) -> Iterator[LineMessage]:
         first = max(place, self.count - len(self.latest))
-        shown = enumerate(self.latest[len(self.latest) - self.count + first :], first + 1)
-        return [
-            LineMessage(at, passage.time, passage.session, passage.way, readable_pairs(passage.raw))
-            for at, passage in shown
-            if passage.way in ("in", "out")
-        ]
+        shown = self.latest[len(self.latest) - self.count + first :]
+        for at, (time, _, session, way, raw, *_) in enumerate(shown, first + 1):
+            if way in ("in", "out") and desk in (SUPERVISOR, session.removesuffix(DROP)):
+                yield LineMessage(at, time, session, way, readable_pairs(raw))
 
     def _add(
         self,

@@ -15,17 +15,17 @@ from engine.scenario.reading import FIX, Expect, Step
 from engine.views.fix_line import fix_messages
 from engine.views.records import Record, records_of
 
-_LOOK_SECONDS: Final = 0.02
+_LOOK_SECONDS: Final = 0.05
 _MOST_KEPT: Final = 10_000
 
 
 class Lookout(Listener):
     """Keeps records and FIX messages until an `await` takes them, so that none comes too early."""
 
-    def __init__(self, connection: Connection) -> None:
+    def __init__(self, connection: Connection, place: int = 0) -> None:
         self._connection = connection
         self._untaken: deque[Record] = deque(maxlen=_MOST_KEPT)
-        self._place = 0  # of the latest FIX message
+        self._place = place  # of the latest FIX message
 
     def on_events(self, events: list[Event]) -> None:
         self._untaken += records_of(events)
@@ -50,12 +50,11 @@ class Lookout(Listener):
             await asyncio.sleep(_LOOK_SECONDS)
 
     async def _fetch_messages(self) -> None:
-        for place, time, session, way, tags in await self._connection.ask(
-            fix_messages, self._place
-        ):
-            self._place = place
-            record = {"event": FIX, "time": time, "session": session, "way": way}
-            self._untaken.append(record | {"tags": dict(reversed(tags))})
+        while messages := await self._connection.ask(fix_messages, self._place):
+            self._place = messages[-1].place
+            for _, time, session, way, tags in messages:
+                record = {"event": FIX, "time": time, "session": session, "way": way}
+                self._untaken.append(record | {"tags": dict(reversed(tags))})
 
 
 class LivePlayer(Player):
@@ -64,7 +63,8 @@ class LivePlayer(Player):
     def __init__(self, host: Host, on_record: Callable[[Record], None] = lambda _: None) -> None:
         super().__init__(host.simulation, on_record)
         self._host, self._connection = host, host.connect(SUPERVISOR, attended=False)
-        self.lookout = self._connection.listener = Lookout(self._connection)
+        self.lookout = Lookout(self._connection, host.port.count if host.port else 0)
+        self._connection.listener = self.lookout
         self._found: list[Record] = []
 
     async def play_live(self, step: Step) -> bool:

@@ -1,6 +1,6 @@
 """What makes a function a view: something that a connection can ask."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from datetime import datetime
 from typing import (
     Annotated,
@@ -77,7 +77,7 @@ class LineMessage(NamedTuple):
 class PortLog(Protocol):
     count: int
 
-    def since(self, place: int) -> list[LineMessage]: ...
+    def since(self, place: int, desk: str) -> Iterator[LineMessage]: ...
 
 
 class Sight(NamedTuple):

@@ -19,9 +19,9 @@ from engine.certification.prompts import (
     Abandoned,
     Belief,
     BelievedStatus,
+    CaseSkipped,
     Operator,
     Prompt,
-    Skipped,
 )
 from engine.certification.suite import SuiteCase, read_suite, suite_path
 from engine.evidence.writing import check_name
@@ -71,7 +71,7 @@ class Person:
             if (line := await self._lines.get()) is None or line.strip() == "quit":
                 raise Abandoned
             if (words := plain(line).lower().split()) == ["skip"]:
-                raise Skipped
+                raise CaseSkipped
             is_state = len(words) in (3, 4) and words[0] in _STATUSES
             is_whole = is_state if prompt.action == "state" else len(words) == 1
             if prompt.action in QUESTIONS and is_whole:

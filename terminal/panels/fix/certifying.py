@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 
 from engine.certification.programme import Certification
-from engine.certification.prompts import Belief, Prompt, Skipped
+from engine.certification.prompts import Belief, CaseSkipped, Prompt
 from engine.certification.suite import read_suite
 from engine.fix.dialect import USUAL_PORT
 from engine.messages.commands import DescribeTest
@@ -66,4 +66,4 @@ class Certifying(QObject):
 
     def skip(self) -> None:
         if self._answer and not self._answer.done():
-            self._answer.set_exception(Skipped())
+            self._answer.set_exception(CaseSkipped())

@@ -3,13 +3,14 @@
 import asyncio
 from decimal import Decimal
 from functools import cache
+from pathlib import Path
 
 import pytest
 
 from engine.basics.errors import InputError
 from engine.certification import examination, programme
 from engine.certification.programme import Certification
-from engine.certification.prompts import Abandoned, Skipped
+from engine.certification.prompts import Abandoned, CaseSkipped
 from engine.certification.suite import read_suite, suite_path
 from engine.fix.acceptor import Acceptor
 from engine.host import Host
@@ -40,7 +41,7 @@ class InProcess:
 
     async def ask(self, prompt):
         if (answer := self.system.answer(prompt.for_driver())).get("skip"):
-            raise Skipped
+            raise CaseSkipped
         return answer
 
 
@@ -277,7 +278,7 @@ def test_a_wrong_position_fails_only_the_case_that_made_it():
     assert [row.result for row in rows] == ["failed", "passed"]
 
 
-@pytest.mark.parametrize(("ending", "last"), [(Skipped, "passed"), (Abandoned, "not_run")])
+@pytest.mark.parametrize(("ending", "last"), [(CaseSkipped, "passed"), (Abandoned, "not_run")])
 def test_a_case_that_is_left_halfway_is_not_run(ending, last):
     class Leaves(OrderSystem):
         def cancel(self, ticket):
@@ -286,6 +287,12 @@ def test_a_case_that_is_left_halfway_is_not_run(ending, last):
     rows, tally = certify(Leaves, "logon", "limit", "fak")
     assert [row.result for row in rows] == ["passed", "not_run", last]
     assert tally.result == "not_run"
+
+
+def test_the_manuals_suite_passes(tmp_path):
+    manual = (Path(__file__).parents[3] / "docs" / "certify.md").read_text("utf-8")
+    (path := tmp_path / "suite.yaml").write_text(manual.split("```yaml")[1].split("```")[0])
+    assert certify(OrderSystem, suite=read_suite(path))[1].result == "passed"
 
 
 ORDER = "{prompt: order, ref: a, symbol: NK225F-202703, side: buy, qty: 1, price: 65000}"

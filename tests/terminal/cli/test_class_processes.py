@@ -18,6 +18,7 @@ from engine.views.depth import depth
 from terminal import __version__
 from terminal.cli import main
 from tests.classroom import eventually, held_port, run
+from tests.fix_client import Client
 from tests.kit import NK, only, order
 
 ROOT = Path(__file__).parents[3]
@@ -165,3 +166,19 @@ def test_a_port_in_use_and_a_host_that_is_not_there_are_said(processes, capsys):
         processes.address, processes.ready = Address(*deaf.getsockname()), {"code": "KITA"}
         assert main(processes.seat()) == 2
     assert "cannot be reached" in capsys.readouterr().err
+
+
+def test_a_script_waits_for_a_fix_message_and_harms_its_line(processes):
+    market = processes.file(head="start: 2026-12-21 09:00\n")
+    processes.serve(market, "--fix-port", 0)
+    steps = (
+        "{do: announce, text: ready}",
+        "{await: fix, way: out, tags: {35: A}, within: 60}",
+        "{do: fix_fault, participant: ALPHA, what: drop_line}",
+    )
+    script = processes.start(*processes.seat(*steps, code="supervisor_code"))
+    heard(script, "notice")
+    client = Client(processes.ready["fix_port"])
+    with client.socket:
+        client.log_on(Password=processes.ready["supervisor_code"]).has(MsgType="A")
+        assert client.last_words() == [] and script.wait() == 0
