@@ -56,6 +56,16 @@ def weakest(first: Cited, *others: Cited) -> Source:
     return Source(cite, least.mark)
 
 
+class NamedIds:
+    """A figure that names orders or the like, which a seat in a class knows by ids of its own."""
+
+    def __init__(self, *ids: str | None) -> None:
+        self.ids = ids
+
+    def __str__(self) -> str:
+        return ", ".join(map(str, self.ids))
+
+
 class Why(NamedTuple):
     text: str
     figures: Figures
@@ -64,6 +74,7 @@ class Why(NamedTuple):
     holder: str | None = (
         None  # the participant whose position it tells of, and who alone may see it
     )
+    id_gaps: tuple[str, ...] = ()  # those filled with `NamedIds`
 
     def __str__(self) -> str:
         return fill_gaps(self.text, self.figures)
@@ -72,7 +83,8 @@ class Why(NamedTuple):
 def because(text: str, source: Cited, /, **figures: object) -> Why:
     """`text` must be a literal, so that it can be collected for translation."""
     shown = {name: _shown(figure) for name, figure in figures.items()}
-    return Why(text, shown, source.cite, source.mark)
+    id_gaps = tuple(name for name, figure in figures.items() if isinstance(figure, NamedIds))
+    return Why(text, shown, source.cite, source.mark, None, id_gaps)
 
 
 def phrase(text: str, /, **figures: object) -> Why:

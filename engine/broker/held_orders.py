@@ -7,7 +7,7 @@ from typing import Final
 
 from engine.basics.prices import Price, optional_decimal, units
 from engine.basics.terms import SIGN, Awaited, CancelReason
-from engine.basics.why import Why, assumed, because
+from engine.basics.why import NamedIds, Why, assumed, because
 from engine.messages.events import Cancelled, Event, PhaseChanged, Rejected, Traded
 from engine.state.contract import Contract
 from engine.state.held import BestPrice, HeldOrder, in_entry_order
@@ -38,7 +38,7 @@ def begin(market: Market, held: HeldOrder) -> None:
         why = because(
             "{id} has been wholly filled, so the desk sends the order that waited for it.",
             HELD_ORDER,
-            id=terms.after,
+            id=NamedIds(terms.after),
         )
         _make_due(market, held, why)
 
@@ -71,7 +71,7 @@ def _hear_trade(market: Market, trade: Traded) -> None:
             orders.to_cancel[orders.ties.pop(id)] = because(
                 "{id} has traded. The two orders were tied, so that one cancels the other.",
                 HELD_ORDER,
-                id=id,
+                id=NamedIds(id),
             )
     if stops := orders.stops.get(trade.symbol):
         price = units(trade.price)
@@ -88,7 +88,7 @@ def _hear_end(market: Market, id: str) -> None:
             "This order waited for {id} to be wholly filled, and that has ended unfilled or only "
             "partly filled. The exchange never saw this one.",
             HELD_ORDER,
-            id=id,
+            id=NamedIds(id),
         )
         end(market, child, "parent", why)
 

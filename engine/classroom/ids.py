@@ -18,7 +18,6 @@ from engine.simulation.simulation import Simulation
 T = TypeVar("T")
 
 _FIELDS: Final = ("id", "other", "after", "buy", "sell")  # which hold an id, if they hold text
-_FIGURES: Final = ("id", "ids")  # of a reason
 # The engine makes ids of its own with these, which no seat may take first.
 _RESERVED: Final = re.compile("[:/~]")
 _SENT_TO_OTHERS: Final = (events.GiveUpChanged, events.Transferred, events.TransferOffered)
@@ -98,9 +97,7 @@ def _renamed(value: Any, name: Callable[[str], str]) -> Any:
         return value | {key: name(value[key]) for key in _FIELDS if isinstance(value.get(key), str)}
     if kind is Why:
         listed = {
-            key: ", ".join(map(name, value.figures[key].split(", ")))
-            for key in _FIGURES
-            if key in value.figures
+            key: ", ".join(map(name, value.figures[key].split(", "))) for key in value.id_gaps
         }
         return value._replace(figures=value.figures | listed) if listed else value
     if not isinstance(value, tuple):

@@ -4,7 +4,7 @@ from datetime import datetime, time
 
 from engine.basics.clock import at
 from engine.basics.terms import SIGN, GiveUpStatus, Side, account_name
-from engine.basics.why import Refusal, Why, assumed, because, published, rule
+from engine.basics.why import NamedIds, Refusal, Why, assumed, because, published, rule
 from engine.clearing import moves
 from engine.clearing.final_prices import check_not_final, final_day
 from engine.clearing.positions import Account
@@ -40,7 +40,7 @@ def move_deadlines(market: Market) -> None:
                 why = because(
                     "The time for answering {id} now ends at {deadline}.",
                     assumed("BR 44(1)"),
-                    id=state.id,
+                    id=NamedIds(state.id),
                     deadline=due,
                 )
                 for desk in (state.by, state.to):
@@ -248,7 +248,7 @@ def withdraw(market: Market, command: Withdraw) -> None:
             "Only {by}, which sent {id}, can withdraw it. Refuse it instead.",
             assumed("BR 43, 44(1)"),
             by=state.by,
-            id=state.id,
+            id=NamedIds(state.id),
         )
         raise Refusal("unknown_order", why)
     if state is None or state.by != command.by:
@@ -322,7 +322,7 @@ def _addressed(market: Market, command: TakeUp | Refuse) -> GiveUpState:
         why = because(
             "{id} is not addressed to {by}. Only the designated participant can answer it.",
             rule("BR 44(1)"),
-            id=state.id,
+            id=NamedIds(state.id),
             by=command.by,
         )
         raise Refusal("not_designated", why)
@@ -330,7 +330,7 @@ def _addressed(market: Market, command: TakeUp | Refuse) -> GiveUpState:
         why = because(
             "The time for answering {id} ended at {deadline}.",
             market.general.take_up_by,
-            id=state.id,
+            id=NamedIds(state.id),
             deadline=state.deadline,
         )
         raise Refusal("deadline_passed", why)
@@ -345,11 +345,14 @@ def _unknown(command: TakeUp | Refuse | Withdraw) -> Refusal:
             "or have lapsed.",
             assumed("BR 44, J-NET 4"),
             by=command.by,
-            id=command.id,
+            id=NamedIds(command.id),
         )
         return Refusal("unknown_order", why)
     why = because(
-        "{by} has no give-up {id}. Check the id.", rule("BR 43"), by=command.by, id=command.id
+        "{by} has no give-up {id}. Check the id.",
+        rule("BR 43"),
+        by=command.by,
+        id=NamedIds(command.id),
     )
     return Refusal("unknown_order", why)
 
@@ -359,7 +362,7 @@ def _check_pending(state: GiveUpState) -> None:
         why = because(
             "{id} is no longer pending: it is {status}.",
             rule("BR 44"),
-            id=state.id,
+            id=NamedIds(state.id),
             status=state.status,
         )
         raise Refusal("order_not_open", why)

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from engine.basics.prices import Price, decimal, exact_units
 from engine.basics.terms import OPPOSITE, SIGN, account_name
-from engine.basics.why import Refusal, Why, assumed, because, published, rule
+from engine.basics.why import NamedIds, Refusal, Why, assumed, because, published, rule
 from engine.broker import account_checks, desk_limits
 from engine.clearing.final_prices import is_settled
 from engine.clearing.give_up import check_receiver
@@ -251,7 +251,7 @@ def decline(market: Market, command: Refuse) -> None:
         why = because(
             "{id} does not name {by}. Only the named counterparty can decline it.",
             assumed("J-NET 4"),
-            id=command.id,
+            id=NamedIds(command.id),
             by=command.by,
         )
         raise Refusal("not_designated", why)

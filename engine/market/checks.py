@@ -6,7 +6,17 @@ from typing import Final
 
 from engine.basics.prices import Price, exact_units, units
 from engine.basics.terms import SIGN, Direction, Phase, TimeInForce, account_name
-from engine.basics.why import Cited, Refusal, Why, assumed, because, published, rule, weakest
+from engine.basics.why import (
+    Cited,
+    NamedIds,
+    Refusal,
+    Why,
+    assumed,
+    because,
+    published,
+    rule,
+    weakest,
+)
 from engine.broker import account_checks, desk_limits
 from engine.broker.held_orders import HELD_ORDER
 from engine.clearing.give_up import check_receiver
@@ -105,7 +115,7 @@ def no_trigger(id: str) -> Refusal:
     why = because(
         "{id} has no trigger to amend: it is not waiting as a stop, or it has fired already.",
         HELD_ORDER,
-        id=id,
+        id=NamedIds(id),
     )
     return Refusal("condition_not_allowed", why)
 
@@ -140,7 +150,10 @@ def open_order(market: Market, by: str, id: str) -> Order:
 def not_open(market: Market, by: str, id: str) -> Refusal:
     if market.owners.get(id) != by or id in market.give_ups:
         why = because(
-            "{by} has no order {id}. Check the id and the desk.", assumed("BR 26(13)"), by=by, id=id
+            "{by} has no order {id}. Check the id and the desk.",
+            assumed("BR 26(13)"),
+            by=by,
+            id=NamedIds(id),
         )
         return Refusal("unknown_order", why)
     if id in market.jnet_orders:
@@ -151,7 +164,7 @@ def not_open(market: Market, by: str, id: str) -> Refusal:
     why = because(
         "{id} is no longer open: it has been filled or cancelled, or has lapsed.",
         assumed("BR 26(13)"),
-        id=id,
+        id=NamedIds(id),
     )
     return Refusal("order_not_open", why)
 

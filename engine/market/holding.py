@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from engine.basics.prices import Price, decimal, exact_units, optional_decimal
 from engine.basics.terms import SIGN, Side, account_name
-from engine.basics.why import Refusal, Why, because, rule
+from engine.basics.why import NamedIds, Refusal, Why, because, rule
 from engine.broker import desk_limits, held_orders
 from engine.broker.held_orders import HELD_ORDER
 from engine.clearing.give_up import check_receiver
@@ -156,7 +156,7 @@ def waiting_for(market: Market, held: HeldOrder) -> Why:
             "The desk holds this order, unseen by the market, until {id} is wholly filled. If "
             "that is cancelled, so is this.",
             HELD_ORDER,
-            id=terms.after,
+            id=NamedIds(terms.after),
         )
     if held.waits_for == "market":
         return because(
@@ -247,7 +247,7 @@ def check_tie(market: Market, command: Oco) -> None:
         raise Refusal("invalid_value", why)
     for id in pair:
         if id in market.held.ties or id in market.held.to_cancel:
-            why = because("{id} is tied to another order already.", HELD_ORDER, id=id)
+            why = because("{id} is tied to another order already.", HELD_ORDER, id=NamedIds(id))
             raise Refusal("invalid_value", why)
 
 
@@ -290,7 +290,7 @@ def act(market: Market) -> bool:
             orders.to_cancel[other] = because(
                 "The stop {id} has fired. The two orders were tied, so that one cancels the other.",
                 HELD_ORDER,
-                id=id,
+                id=NamedIds(id),
             )
             return True
         else:

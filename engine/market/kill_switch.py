@@ -1,6 +1,6 @@
 """A desk's kill switch. It is the desk's own, so OSE's rules on cancelling still bind it."""
 
-from engine.basics.why import Refusal, because
+from engine.basics.why import NamedIds, Refusal, because
 from engine.broker import desk_limits, held_orders, imposed
 from engine.broker.desk_limits import DESK_CONTROL
 from engine.market import orders
@@ -37,7 +37,7 @@ def throw(market: Market, command: KillSwitch) -> None:
             "The exchange takes no cancellation yet for {ids}, which can still trade. The kill "
             "switch will cancel what is left as soon as it does.",
             DESK_CONTROL,
-            ids=", ".join(firm.to_cancel[:10] + ["…"] * (len(firm.to_cancel) > 10)),
+            ids=NamedIds(*firm.to_cancel[:10] + ["…"] * (len(firm.to_cancel) > 10)),
         )
         market.notify("kill_switch_waits", None, why, by)
 

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from engine.basics.prices import Price, exact_units
 from engine.basics.symbols import parse_symbol
-from engine.basics.why import Refusal, assumed, because, rule
+from engine.basics.why import NamedIds, Refusal, assumed, because, rule
 from engine.state.board import Board, UnderlyingState
 from engine.state.contract import Contract
 from engine.state.ledger import Firm
@@ -111,7 +111,9 @@ def check_known(market: Market, by: str, account: str) -> None:
 
 def check_id_is_new(market: Market, id: str) -> None:
     if id in market.owners or id in market.orders:
-        why = because("The id {id} has been used already. Choose a new one.", assumed(), id=id)
+        why = because(
+            "The id {id} has been used already. Choose a new one.", assumed(), id=NamedIds(id)
+        )
         raise Refusal("duplicate_id", why)
 
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from engine.basics.prices import Price, decimal
 from engine.basics.terms import SIGN, ApplicationStatus, account_name
-from engine.basics.why import Refusal, Source, Why, assumed, because, rule
+from engine.basics.why import NamedIds, Refusal, Source, Why, assumed, because, rule
 from engine.broker import desk_limits
 from engine.clearing import exposure, positions
 from engine.clearing.daily_prices import fixed_price
@@ -218,13 +218,13 @@ def _pending(market: Market, id: str) -> Application:
     if application is None:
         raise Refusal(
             "unknown_order",
-            because("There is no application {id}. Check the id.", assumed(), id=id),
+            because("There is no application {id}. Check the id.", assumed(), id=NamedIds(id)),
         )
     if application.status != "pending":
         why = because(
             "{id} is no longer pending: it is {status}.",
             _source(application),
-            id=id,
+            id=NamedIds(id),
             status=application.status,
         )
         raise Refusal("order_not_open", why)
@@ -243,7 +243,7 @@ def approve(market: Market, command: Approve) -> None:
             "The exchange has approved {id}. Until its line is up again, the orders of {by} go "
             "through {other}, and stay in its own name (assumed).",
             _source(application),
-            id=application.id,
+            id=NamedIds(application.id),
             by=application.by,
             other=application.counterparty,
         )
@@ -253,7 +253,7 @@ def approve(market: Market, command: Approve) -> None:
     why = because(
         "The exchange has approved {id}, and the trade is made outside the auction.",
         _source(application),
-        id=application.id,
+        id=NamedIds(application.id),
     )
     _change(market, application, "approved", why)
     execute_by_rule(
@@ -273,7 +273,7 @@ def decline(market: Market, command: Decline) -> None:
     why = because(
         "The exchange has not approved {id}, so nothing changes.",
         _source(application),
-        id=application.id,
+        id=NamedIds(application.id),
     )
     _change(market, application, "declined", why)
 

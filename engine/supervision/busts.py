@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from engine.basics.prices import units
 from engine.basics.terms import SIGN
-from engine.basics.why import Refusal, assumed, because, rule
+from engine.basics.why import NamedIds, Refusal, assumed, because, rule
 from engine.clearing import give_up, moves, positions, reports
 from engine.clearing.final_prices import check_not_final
 from engine.clearing.positions import Account
@@ -185,7 +185,7 @@ def publish_error(market: Market, command: PublishError) -> None:
         why = because(
             "No desk has an order {id} that is in the book or has traded. Check the id.",
             rule("BR 52"),
-            id=id,
+            id=NamedIds(id),
         )
         raise Refusal("unknown_order", why)
     symbol = resting.symbol if resting else fills[0].symbol

@@ -5,7 +5,7 @@ from typing import Final
 from engine.basics.symbols import parse_symbol, spelled
 from engine.basics.terms import SIGN, Side
 from engine.basics.text import name_key
-from engine.basics.why import because
+from engine.basics.why import NamedIds, because
 from engine.messages.commands import (
     EndShift,
     Hold,
@@ -135,7 +135,7 @@ def _check_own(market: Market, order: NewOrder | JnetOrder | Hold, events: list[
         side=terms.side,
         qty=terms.qty,
         symbol=terms.symbol,
-        id=order.id,
+        id=NamedIds(order.id),
     )
     about = order.by, "own", spelled(order.symbol), (order.id,)
     conduct.alerts[key] = Alert(market.now, "front_running", *about, why)

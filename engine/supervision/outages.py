@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from engine.basics.why import because, rule
+from engine.basics.why import NamedIds, because, rule
 from engine.broker import give_ups
 from engine.clearing.give_up import refuse
 from engine.messages.commands import EnterAnswer, EnterGiveUp, GiveUp, Refuse, TakeUp
@@ -40,7 +40,7 @@ def _by_other_means(market: Market, command: EnterGiveUp | EnterAnswer) -> Itera
         "The exchange entered this step of give-up {id} for {by}, which notified it by other "
         "means than the system.",
         rule("BR 46"),
-        id=command.id,
+        id=NamedIds(command.id),
         by=command.participant,
     )
     market.notify("entered_for_desk", command.id, why, command.participant)

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from engine.basics.prices import places
 from engine.basics.terms import Side
-from engine.basics.why import Why, assumed, because, phrase, published, rule
+from engine.basics.why import NamedIds, Why, assumed, because, phrase, published, rule
 from engine.messages import events
 from engine.messages.commands import Amend, Cancel, Hold, JnetCross, JnetOrder, NewOrder
 from engine.messages.events import Event
@@ -21,7 +21,7 @@ def headline(event: Event, desk: str = "") -> Why:
         case events.Accepted(_, order):
             return phrase(
                 "{id} accepted: {side} {qty} {symbol} at {price}",
-                id=order.id,
+                id=NamedIds(order.id),
                 side=order.side,
                 qty=order.qty,
                 symbol=order.symbol,
@@ -30,7 +30,7 @@ def headline(event: Event, desk: str = "") -> Why:
         case events.JnetAccepted(_, named, price):
             return phrase(
                 "J-NET {id}: {by} would {side} {qty} {symbol} at {price} with {other}",
-                id=named.id,
+                id=NamedIds(named.id),
                 by=named.by,
                 side=named.side,
                 qty=named.qty,
@@ -41,7 +41,7 @@ def headline(event: Event, desk: str = "") -> Why:
         case events.CrossAccepted(_, cross, price):
             return phrase(
                 "J-NET cross {id} accepted: {qty} {symbol} at {price}",
-                id=cross.id,
+                id=NamedIds(cross.id),
                 qty=cross.qty,
                 symbol=cross.symbol,
                 price=price,
@@ -53,13 +53,13 @@ def headline(event: Event, desk: str = "") -> Why:
         case events.Notice(topic="alert"):
             return phrase("Conduct alert on {by}: {kind}", by=event.by, kind=event.subject)
         case events.Released():
-            return phrase("{id} released to the exchange", id=event.id)
+            return phrase("{id} released to the exchange", id=NamedIds(event.id))
         case events.Tied():
-            return phrase("{ids} tied: one cancels the other", ids=f"{event.id}, {event.other}")
+            return phrase("{ids} tied: one cancels the other", ids=NamedIds(event.id, event.other))
         case events.Amended() if event.trigger is not None:
             return phrase(
                 "{id} amended to {qty} at {price}, stop at {trigger}",
-                id=event.id,
+                id=NamedIds(event.id),
                 qty=event.qty,
                 price=_price(event.price),
                 trigger=event.trigger,
@@ -67,14 +67,14 @@ def headline(event: Event, desk: str = "") -> Why:
         case events.Amended():
             return phrase(
                 "{id} amended to {qty} at {price}",
-                id=event.id,
+                id=NamedIds(event.id),
                 qty=event.qty,
                 price=_price(event.price),
             )
         case events.Cancelled():
             return phrase(
                 "{id} cancelled, {qty} lots: {reason}",
-                id=event.id,
+                id=NamedIds(event.id),
                 qty=event.qty,
                 reason=event.reason,
             )
@@ -115,14 +115,14 @@ def headline(event: Event, desk: str = "") -> Why:
         case events.Mismatched():
             return phrase(
                 "J-NET {id} and {other} differ in {field}",
-                id=event.id,
-                other=event.other,
+                id=NamedIds(event.id),
+                other=NamedIds(event.other),
                 field=event.field,
             )
         case events.GiveUpChanged():
             return phrase(
                 "Give-up {id}, {qty} lots from {by} to {to}: {status}",
-                id=event.id,
+                id=NamedIds(event.id),
                 qty=event.qty,
                 by=event.by,
                 to=event.to,
@@ -135,7 +135,12 @@ def headline(event: Event, desk: str = "") -> Why:
 
 def _holding(event: events.Held) -> Why:
     order = event.order
-    figures = {"id": order.id, "side": order.side, "qty": order.qty, "symbol": order.symbol}
+    figures = {
+        "id": NamedIds(order.id),
+        "side": order.side,
+        "qty": order.qty,
+        "symbol": order.symbol,
+    }
     figures |= {"price": _price(order.price)}
     if event.trigger is not None:
         return phrase(
@@ -150,7 +155,7 @@ def _holding(event: events.Held) -> Why:
 
 def _refusal(event: events.Rejected) -> Why:
     """Says what was refused: an order is still there after a refused cancellation."""
-    figures = {"id": event.id, "reason": event.reason}
+    figures = {"id": NamedIds(event.id), "reason": event.reason}
     match sent := event.sent:
         case NewOrder() | Hold():
             return phrase(
@@ -264,7 +269,7 @@ def _after_the_trade(event: Event) -> Why | None:
         case events.TransferOffered():
             return phrase(
                 "Transfer {id} of {qty} {symbol} from {by} to {to}: {status}",
-                id=event.id,
+                id=NamedIds(event.id),
                 qty=event.qty,
                 symbol=event.symbol,
                 by=event.by,
@@ -280,7 +285,10 @@ def _after_the_trade(event: Event) -> Why | None:
             )
         case events.ApplicationChanged():
             return phrase(
-                "Application {id} of {by}: {status}", id=event.id, by=event.by, status=event.status
+                "Application {id} of {by}: {status}",
+                id=NamedIds(event.id),
+                by=event.by,
+                status=event.status,
             )
     return None
 
@@ -292,7 +300,7 @@ def explain(event: Event) -> Why:
                 "{id} passed every check. It ranks by its price, and among orders at that price "
                 "by the time of its arrival, {time}.",
                 rule("BR 23(2), 26"),
-                id=event.order.id,
+                id=NamedIds(event.order.id),
                 time=event.time,
             )
         case events.Amended():
