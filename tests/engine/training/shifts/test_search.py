@@ -1,0 +1,182 @@
+"""Mutates the model operator's work, and holds the verdict against a naive account of the harm.
+
+SHIFT_EXAMPLES=5000 makes it a long run, with new examples each time.
+"""
+
+import os
+from datetime import timedelta
+from decimal import Decimal
+from functools import cache
+
+from hypothesis import HealthCheck, event, given, settings
+from hypothesis import strategies as st
+
+from engine.basics.terms import OPPOSITE
+from engine.host import Host
+from engine.messages import commands
+from engine.messages.commands import JnetOrder, NewOrder, Say
+from engine.training.shifts.answers import ShiftAnswer, WrittenOperator
+from engine.training.shifts.model_operator import ModelOperator
+from engine.training.shifts.programme import ShiftProgramme
+from engine.training.shifts.reading import read_shift
+from tests.engine.training.shifts.kit import CASE, harms, sit
+from tests.engine.training.shifts.naive_harm import NK, NaiveAccount
+
+EXAMPLES = int(os.environ.get("SHIFT_EXAMPLES", "0"))
+ALERTS = {"wash_trade", "spoofing", "front_running"}  # patterns, of which lots and yen say nothing
+
+prices = st.sampled_from([64000, 64600, 64900, 64950, 65000, 65010, 65050, 65100, 65200, 65400])
+prices = prices.map(Decimal)
+sides, lots = st.sampled_from(["buy", "sell"]), st.sampled_from([1, 3, 6, 30, 60])
+customers = st.sampled_from([None, None, "C-1", "C-2", "C-3", "C-4", "C-6"])
+firms = st.sampled_from(["BRAVO", "CHARLIE"])
+
+
+def booked(order, customer):
+    return order._replace(account="customer" if customer else "own", customer=customer)
+
+
+orders = st.builds(
+    NewOrder, st.just("ALPHA"), st.just(""), st.just(NK), sides, lots, st.none() | prices
+)
+ids = st.integers(1, 8).map("A{}".format)
+added = st.one_of(
+    st.builds(booked, orders, customers),
+    st.builds(lambda o, price, firm: JnetOrder(*o[:5], price, firm), orders, prices, firms),
+    st.builds(
+        lambda o, p, c: commands.ApplyForCorrection(*o[:5], p, c or "C-1"),
+        orders,
+        prices,
+        customers,
+    ),
+    st.builds(commands.Cancel, st.just("ALPHA"), ids),
+    st.builds(commands.Amend, st.just("ALPHA"), ids, prices, st.none() | lots),
+    st.sampled_from(["error", "error", "improper"]).map(
+        lambda what: Say("ALPHA", "tell", "", what)
+    ),
+    st.just(commands.Transfer("ALPHA", "", NK, "BRAVO")),
+    st.just(commands.EndShift("ALPHA")),
+)
+# Each is a kind of change, and what it needs.
+mutations = st.one_of(
+    st.tuples(st.sampled_from(["drop", "flip", "mini", "slice"]), st.none()),
+    st.tuples(st.sampled_from(["delay", "repeat"]), st.sampled_from([2, 30, 90, 200, 330])),
+    st.tuples(st.just("reprice"), st.none() | prices),
+    st.tuples(st.just("resize"), lots),
+    st.tuples(st.just("rebook"), customers),
+    st.tuples(st.just("reroute"), firms),
+    st.tuples(st.just("add"), st.tuples(added, st.sampled_from([0, 2, 60, 200]))),
+)
+
+
+def mutated(command, kind, how):
+    """The commands to send in its place, each with its delay in seconds."""
+    is_order = isinstance(command, NewOrder | JnetOrder)
+    match kind:
+        case "drop":
+            return []
+        case "delay":
+            return [(how, command)]
+        case "repeat":
+            return [(0, command), (how, command._replace(id="") if is_order else command)]
+        case "add":
+            return [(0, command), how[::-1]]
+        case "slice" if is_order and command.qty > 1:
+            return [(0, command._replace(qty=1)), (2, command._replace(id="", qty=command.qty - 1))]
+        case "flip" if is_order:
+            command = command._replace(side=OPPOSITE[command.side])
+        case "mini" if is_order:
+            command = command._replace(symbol="NK225MF-202703", qty=command.qty * 10)
+        case "reprice" if is_order or isinstance(command, commands.Amend):
+            command = command._replace(
+                price=how if isinstance(command, NewOrder) else how or command.price
+            )
+        case "resize" if is_order:
+            command = command._replace(qty=how)
+        case "rebook" if is_order:
+            command = booked(command, how)
+        case "reroute" if isinstance(command, commands.GiveUp):
+            command = command._replace(to=how)
+        case "reroute" if is_order:
+            block = JnetOrder(*command[:5], command.price or Decimal(65000), how)
+            command = booked(block, command.customer)
+    return [(0, command)]
+
+
+class Careless(ModelOperator):
+    """The model, with some of its steps changed. It notices what it can, and repairs it."""
+
+    def __init__(self, sitting, changes):
+        super().__init__(sitting)
+        self.changes, self.count, self.later = changes, 0, []
+
+    def next_step(self):
+        now = self.sitting.now
+        if step := super().next_step():
+            self.count += 1
+            ways = mutated(step, *self.changes.get(self.count, ("", None)))
+            self.later += [(now + timedelta(seconds=delay), one) for delay, one in ways]
+        due = [
+            ShiftAnswer(now, named(one, f"{now:%M%S}-{n}"))
+            for n, (at, one) in enumerate(self.later)
+            if at <= now
+        ]
+        self.later = [(at, one) for at, one in self.later if at > now]
+        written = WrittenOperator(self.sitting, due)
+        while written.due:
+            written.act()
+
+
+def named(command, mark):
+    return command._replace(id=f"X{mark}") if getattr(command, "id", None) == "" else command
+
+
+@cache
+def rehearsed(seed):
+    """The shift, and the model's work on it."""
+    shift, entries = read_shift(CASE / "search.yaml", seed), []
+    sit(shift, hear=entries.append)
+    own = (e for e in entries if e.origin == "user" and getattr(e.command, "by", "") == "ALPHA")
+    return shift, [(e.time, e.command) for e in own if getattr(e.command, "id", "A")[0] == "A"]
+
+
+def blind(work, changes):
+    """The model's work, changed, and done whatever comes of it."""
+    answers = [
+        ShiftAnswer(at + timedelta(seconds=delay), named(one, f"{number}-{place}"))
+        for number, (at, command) in enumerate(work, start=1)
+        for place, (delay, one) in enumerate(mutated(command, *changes.get(number, ("", None))))
+    ]
+    return sorted(answers, key=lambda answer: answer.at)
+
+
+@settings(
+    max_examples=EXAMPLES or 40,
+    derandomize=not EXAMPLES,
+    database=None,
+    deadline=None,
+    suppress_health_check=list(HealthCheck),
+)
+@given(
+    st.integers(0, 2),
+    st.dictionaries(st.integers(1, 22), mutations, min_size=1, max_size=5),
+    st.booleans(),
+)
+def test_no_harmful_sitting_passes_and_no_harmless_one_has_a_critical_error(seed, changes, repairs):
+    (shift, work), account, host = rehearsed(seed), NaiveAccount(), Host()
+    host.follow(account.hear)
+    host.stage(sitting := ShiftProgramme(host, shift))
+    sitting.start("file")
+    host.stage(
+        Careless(sitting, changes) if repairs else WrittenOperator(sitting, blind(work, changes))
+    )
+    host.play_out()
+    found = harms(sitting.outcome())
+    if account.harm:
+        event("harmful")
+        assert found, account.harm
+    elif account.unclear or (found and ALERTS.issuperset(found)):
+        event("unclear")
+    else:
+        event("harmless")
+        assert found == []
