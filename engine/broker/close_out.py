@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from itertools import count
-from typing import Final
 
 from engine.basics.prices import decimal
 from engine.basics.terms import SIGN
@@ -16,8 +15,6 @@ from engine.state.accounts import CustomerAccount
 from engine.state.handlers import HANDLERS, attempt, handles
 from engine.state.lookups import desk_of
 from engine.state.market import Market
-
-_PREFIX: Final = "close-out-"
 
 
 @handles(CloseOut)
@@ -51,11 +48,6 @@ def begin(market: Market, account: CustomerAccount) -> None:
             held_orders.cancel(market, held)
 
 
-def made(id: str) -> bool:
-    """Whether an order is a close-out's."""
-    return id.startswith(_PREFIX)
-
-
 def is_running(market: Market, account: CustomerAccount) -> bool:
     return (account.by, account.customer) in market.close_outs
 
@@ -65,7 +57,7 @@ def stop(market: Market, account: CustomerAccount) -> None:
     if is_running(market, account):
         market.close_outs.remove((account.by, account.customer))
         for id in _orders_of(market, account):
-            if made(id) and id in market.orders:
+            if id in market.close_out_ids and id in market.orders:
                 attempt(market, Cancel(account.by, id))
 
 
@@ -93,13 +85,17 @@ def take_a_step(market: Market) -> bool:
                     call.obstacles.append(refusal.reason)
                     market.events.append(rejection(market.now, command, refusal))
             else:
+                if isinstance(command, NewOrder):
+                    market.close_out_ids.append(command.id)
                 return True
     return False
 
 
 def _steps(market: Market, account: CustomerAccount) -> Iterator[Cancel | NewOrder]:
     by, customer = account.by, account.customer
-    yield from (Cancel(by, id) for id in _orders_of(market, account) if not made(id))
+    yield from (
+        Cancel(by, id) for id in _orders_of(market, account) if id not in market.close_out_ids
+    )
     most = (market.firms[by].max_order_qty or market.largest_order + 1) - 1
     for symbol, book in account.books.items():
         contract = market.contracts.get(symbol)
@@ -117,4 +113,5 @@ def _steps(market: Market, account: CustomerAccount) -> Iterator[Cancel | NewOrd
 
 
 def _free_id(market: Market) -> str:
-    return next(id for number in count(1) if (id := f"{_PREFIX}{number}") not in market.owners)
+    ids = (f"close-out-{number}" for number in count(len(market.close_out_ids) + 1))
+    return next(id for id in ids if id not in market.owners)

@@ -1,7 +1,7 @@
 """The whole rulebook: products, underlyings, hours, participants and exchange-wide figures."""
 
 from datetime import date
-from functools import cached_property
+from functools import cache, cached_property
 from math import sqrt
 from typing import Annotated, Any, Final
 
@@ -32,12 +32,13 @@ class Underlying(Model):
     sector: str = ""  # Those of one sector move together.
     gauges: str = ""  # of an index of volatility: the underlying whose options it measures
 
-    def factors(self, code: str) -> list[tuple[str, float]]:
-        """The independent sources of its moves, with weights whose squares sum to 1."""
-        rest, shared = 1 - self.beta * self.beta, SECTOR_CORRELATION if self.sector else 0
-        sector = f"/{self.sector}", sqrt(rest * shared)
-        weights = ("", self.beta), sector, (code, sqrt(rest * (1 - shared)))
-        return [(name, weight) for name, weight in weights if weight]
+
+@cache
+def factors(code: str, beta: float, sector: str) -> tuple[tuple[str, float], ...]:
+    """The independent sources of an underlying's moves, with weights whose squares sum to 1."""
+    rest, shared = 1 - beta * beta, SECTOR_CORRELATION if sector else 0
+    weights = ("", beta), (f"/{sector}", sqrt(rest * shared)), (code, sqrt(rest * (1 - shared)))
+    return tuple((name, weight) for name, weight in weights if weight)
 
 
 class Participant(Model):

@@ -80,6 +80,7 @@ class MarketState:
     accounts: dict[str, dict[str, CustomerAccount]] = field(default_factory=dict)
     working: dict[str, WorkingOrder] = field(default_factory=dict)  # the accounts', by id
     close_outs: list[tuple[str, str]] = field(default_factory=list)  # desk and customer
+    close_out_ids: list[str] = field(default_factory=list)  # of the orders that they have sent
     fixed_margins: dict[str, tuple[Money, Money]] = field(default_factory=dict)  # long and short
     raised_volatilities: dict[str, float] = field(default_factory=dict)  # for the margin
     conduct: ConductState = field(default_factory=ConductState)

@@ -8643,8 +8643,24 @@
 <translation>このメッセージに対応する取引所の処理はありません。</translation>
 </message>
 <message>
+<source>This must be a closing order. Yours would leave the customer with lots both ways.</source>
+<translation>これは返済注文でなければなりません。この注文では両建てになってしまいます。</translation>
+</message>
+<message>
+<source>This must be an opening order. Yours would close lots that the customer means to keep.</source>
+<translation>これは新規注文でなければなりません。この注文では、顧客が残すつもりの建玉を返済してしまいます。</translation>
+</message>
+<message>
 <source>This must come: {wanted}.</source>
 <translation>次のものが届く必要があります: {wanted}。</translation>
+</message>
+<message>
+<source>This must go to the market now. A held order waits at the desk.</source>
+<translation>この注文はいますぐ市場に出す必要があります。条件付き注文はデスクで待機します。</translation>
+</message>
+<message>
+<source>This must wait at the desk for its trigger. An ordinary order can trade at once.</source>
+<translation>この注文は、トリガーに達するまでデスクで待機させる必要があります。通常の注文ではすぐに約定することがあります。</translation>
 </message>
 <message>
 <source>This notice for {symbol} can be given only on the trading day of {day}. Until trading ends, the option can be sold.</source>
@@ -9335,6 +9351,10 @@
 <translation>自己・委託の別が違います。「{given}」を選びましたが、指示では「{right}」です。すべての注文で、委託か自己かを明らかにする必要があります。</translation>
 </message>
 <message>
+<source>Wrong amount: you booked {given} yen, and the instruction is for {right}.</source>
+<translation>金額の誤りです。記帳したのは {given} 円、指示は {right} 円です。</translation>
+</message>
+<message>
 <source>Wrong condition: you chose {given}, and the instruction needs {right}. The condition decides what becomes of the lots that do not trade at once.</source>
 <translation>執行条件が違います。{given} を選びましたが、指示には {right} が必要です。直ちに約定しなかった数量の扱いは、この条件で決まります。</translation>
 </message>
@@ -9357,6 +9377,10 @@
 <message>
 <source>Wrong limit: you set {given}, and the instruction is for {right}.</source>
 <translation>リミットが違います。設定は {given} で、指示は {right} です。</translation>
+</message>
+<message>
+<source>Wrong lots: this must close those of {trade}. Unless it names them, an order closes the oldest.</source>
+<translation>建玉の誤りです。返済すべきなのは {trade} の建玉です。指定がなければ、古い建玉から返済されます。</translation>
 </message>
 <message>
 <source>Wrong month: you chose {given}, and the instruction is for {right}. Each month is a contract of its own, and a trade in the wrong one stands.</source>
@@ -9385,6 +9409,10 @@
 <message>
 <source>Wrong strike: you chose {given}, and the instruction is for {right}. A trade in the wrong option stands.</source>
 <translation>権利行使価格が違います。{given} を選びましたが、指示は {right} です。銘柄を誤っても、約定は有効です。</translation>
+</message>
+<message>
+<source>Wrong trigger: you gave {given}, and the instruction needs {right}.</source>
+<translation>トリガーの誤りです。入力は {given}、指示に必要なのは {right} です。</translation>
 </message>
 <message>
 <source>Yes</source>

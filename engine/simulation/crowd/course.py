@@ -6,18 +6,17 @@ watched, and however the clock gets there.
 
 from collections.abc import Iterable
 from datetime import datetime, timedelta
-from functools import cache
 from math import exp, log, sqrt
 from typing import Final
 
 from engine.basics.prices import Price, decimal
 from engine.messages.commands import SetIndex
+from engine.rulebook.catalogue import factors
 from engine.simulation.crowd.chance import TICKS_A_YEAR, WEEK, brownian
 from engine.simulation.crowd.state import TEMPERS, CrowdState, Drift, Move, Send
 from engine.simulation.crowd.values import index_value
 from engine.state.market import Market
 
-SECTOR_CORRELATION: Final = 0.8  # of what the stock market leaves unexplained
 _BROAD: Final = 0.9  # from this beta on, a shock to an index is one to the whole stock market
 # A move is measured in its underlying's yearly volatility: 8% of the Nikkei is 0.27.
 _FEAR_OF_A_FALL: Final = 1.5  # the logarithm of the rise in option volatility, for each
@@ -26,14 +25,6 @@ _MOST_FEAR: Final = log(3)
 _FULL_STRESS: Final = 0.05
 _SUDDEN_SECONDS: Final = 600  # A slower move strains the market less.
 _FORGOTTEN: Final = timedelta(minutes=30)
-
-
-@cache
-def factors(code: str, beta: float, sector: str) -> tuple[tuple[str, float], ...]:
-    """The independent sources of an underlying's moves, with weights whose squares sum to 1."""
-    rest, shared = 1 - beta**2, SECTOR_CORRELATION if sector else 0
-    weights = ("", beta), (f"/{sector}", sqrt(rest * shared)), (code, sqrt(rest * (1 - shared)))
-    return tuple((name, weight) for name, weight in weights if weight)
 
 
 def fear_of(depth: float) -> float:

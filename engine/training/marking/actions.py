@@ -7,7 +7,6 @@ from typing import Literal, NamedTuple
 from engine.basics.symbols import spelled
 from engine.basics.terms import SIGN, account_name
 from engine.blotter.orders import AnyOrder, OrderState, OrderStates
-from engine.broker import close_out
 from engine.clearing.positions import net_of
 from engine.messages import commands, events
 from engine.messages.commands import COMMAND_NAMES, Hold, JnetCross, NewOrder
@@ -113,7 +112,7 @@ class Actions:
         for state in self._orders.hear(event):
             if state.order.by != self.desk or state.status == "rejected":
                 continue
-            if close_out.made(state.order.id):  # by the broker, on earlier instructions
+            if state.order.id in self.market.close_out_ids:  # The broker sent it.
                 continue
             if not (before := self._by_id.get(state.order.id)):
                 yield self.add(self._action(state))

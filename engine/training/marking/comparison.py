@@ -7,7 +7,8 @@ from typing import Final, TypeAlias
 from engine.basics.prices import decimal
 from engine.basics.symbols import parse_symbol
 from engine.basics.text import name_key
-from engine.basics.why import Cited, Source, because, phrase, rule
+from engine.basics.why import Cited, Source, Why, because, phrase, rule
+from engine.broker.margin import BROKERS_RULE
 from engine.market.lapses import CONDITIONS, PUBLISHED_CONDITIONS
 from engine.rulebook.products import Product
 from engine.state.market import Market
@@ -21,6 +22,7 @@ CRITICAL: Final = frozenset(
     (
         *("wrong_side", "wrong_product", "wrong_month", "wrong_right", "wrong_strike"),
         *("wrong_quantity", "tenfold_quantity", "wrong_account", "wrong_customer", "wrong_firm"),
+        *("wrong_effect", "wrong_amount"),
     )
 )
 
@@ -75,6 +77,8 @@ def wrong_terms(
         if _FOLLOWS.get(name) in names:
             continue
         given, right, yen = sent.get(name), wanted[name][0], value_of(market, sent, lots)
+        if name == "amount" and isinstance(given, Decimal) and isinstance(right, Decimal):
+            yen = round(abs(given - right))
         if name == "price":
             yen = _price_gap(market, sent, right, lots)
         faults += [
@@ -189,6 +193,22 @@ def _named(name: str, given: object, right: object, source: Cited) -> Iterator[M
             yield Mistake("wrong_account", why)
         case "customer" | "sell_customer":
             yield _wrong_customer(given, right)
+        case "effect" | "closes":
+            yield Mistake("wrong_effect", _wrong_effect(name, right))
+        case "trigger" | "trail":
+            why = because(
+                "Wrong trigger: you gave {given}, and the instruction needs {right}.",
+                source,
+                **both,
+            )
+            yield Mistake("wrong_trigger", why)
+        case "amount":
+            why = because(
+                "Wrong amount: you booked {given} yen, and the instruction is for {right}.",
+                source,
+                **both,
+            )
+            yield Mistake("wrong_amount", why)
         case "counterparty" | "to" | "give_up_to":
             why = because(
                 "Wrong firm: you named {given}, and the instruction names {right}.", source, **both
@@ -197,6 +217,26 @@ def _named(name: str, given: object, right: object, source: Cited) -> Iterator[M
         case _:
             why = because("You chose {given}, and this task is about {right}.", source, **both)
             yield Mistake("wrong_item", why)
+
+
+def _wrong_effect(name: str, right: object) -> Why:
+    if name == "closes":
+        return because(
+            "Wrong lots: this must close those of {trade}. Unless it names them, an order closes "
+            "the oldest.",
+            BROKERS_RULE,
+            trade=right,
+        )
+    if right == "open":
+        return because(
+            "This must be an opening order. Yours would close lots that the customer means to "
+            "keep.",
+            BROKERS_RULE,
+        )
+    return because(
+        "This must be a closing order. Yours would leave the customer with lots both ways.",
+        BROKERS_RULE,
+    )
 
 
 def _wrong_customer(given: object, right: object) -> Mistake:

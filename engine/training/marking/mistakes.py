@@ -12,7 +12,9 @@ from engine.training.marking.actions import Action
 
 # No rule forbids a slip. What makes it costly is that the trade stands.
 TRADES_STAND: Final = rule("BR 25(1)")
-TRADING: Final = frozenset(("order", "jnet", "jnet_cross"))  # the kinds of action that trade
+TRADING: Final = frozenset(
+    ("order", "hold", "jnet", "jnet_cross")
+)  # the kinds of action that trade
 # Stored results may have these words, which must stay translated.
 _EARLIER_WORDS: Final = (
     message("You changed order {id}, which the instruction leaves as it is."),
@@ -137,6 +139,18 @@ def wrong_market(source: Source) -> Mistake:
         "counterparty and a J-NET cross are three ways to trade, and this task needs another.",
         source,
     )
+    return Mistake("wrong_market", why)
+
+
+def not_held(source: Source) -> Mistake:
+    why = because(
+        "This must wait at the desk for its trigger. An ordinary order can trade at once.", source
+    )
+    return Mistake("not_held", why, critical=True)
+
+
+def wrongly_held(source: Source) -> Mistake:
+    why = because("This must go to the market now. A held order waits at the desk.", source)
     return Mistake("wrong_market", why)
 
 

@@ -11,9 +11,9 @@ from typing import Any, Final, TypeAlias
 import numpy as np
 
 from engine.basics.clock import DAY
+from engine.rulebook.catalogue import factors
 from engine.rulebook.hours import Session
 from engine.simulation.crowd.chance import TICKS_A_YEAR
-from engine.simulation.crowd.course import factors
 from engine.simulation.crowd.state import MAKERS, NOISE, TEMPERS, TREND, Opening
 from engine.simulation.crowd.third.course import ticks_a_second
 from engine.simulation.crowd.third.figures import TURNOVERS
