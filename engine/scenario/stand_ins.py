@@ -5,6 +5,7 @@ They come just before that entry, and leave nothing in the book after it.
 
 from collections.abc import Callable, Container
 from decimal import Decimal
+from itertools import takewhile
 
 from engine.basics.prices import decimal, units
 from engine.basics.terms import OPPOSITE, SIGN, Direction, Side, TimeInForce
@@ -14,16 +15,18 @@ from engine.market.auctions import indicative
 from engine.messages.commands import (
     Cancel,
     Command,
+    Hold,
     NewOrder,
     SetDcbReference,
     SetSettlement,
     TriggerScb,
     sender_of,
 )
-from engine.messages.events import Auctioned, DailySettled, Event, Halted, Traded
+from engine.messages.events import Auctioned, DailySettled, Event, Halted, Released, Traded
 from engine.simulation.simulation import Entry
 from engine.state.contract import Contract
 from engine.state.market import Market
+from engine.views.history import CHARTED
 
 
 class StandIns:
@@ -35,15 +38,33 @@ class StandIns:
         self._firm = next((code for code, firm in market.firms.items() if firm.crowd), "")
         self._placed: list[NewOrder] = []
         self._count = 0
+        self._last: dict[str, Decimal] = {}  # in the session, by symbol
 
     def matter(self, entry: Entry) -> list[Event]:
         """The events that the crowd had a hand in, and that a test must bring about."""
+        for event in entry.events:
+            if isinstance(event, Traded) and event.kind in CHARTED:
+                self._last[event.symbol] = event.price
         return [event for event in entry.events if self._matters(event, entry)]
+
+    def _moves_a_stop(self, trade: Traded) -> bool:
+        """Whether it fires one, or draws a trailing one along."""
+        price = units(trade.price)
+        for stop in self.market.held.in_contract(trade.symbol):
+            sign, trigger = SIGN[stop.terms.side], stop.trigger
+            fires = trigger is not None and sign * (price - trigger) >= 0
+            draws = stop.best and sign * (price - stop.best.price) < 0
+            if stop.waits_for == "trigger" and (fires or draws):
+                return True
+        return False
 
     def _matters(self, event: Event, entry: Entry) -> bool:
         match event:
             case Traded(kind="continuous" | "auction" | "spread"):
-                return self._is_crowd(event.buyer) != self._is_crowd(event.seller)
+                crowd = self._is_crowd(event.buyer) + self._is_crowd(event.seller)
+                return crowd == 1 or (crowd == 2 and self._moves_a_stop(event))
+            case Released():
+                return entry.origin == "crowd" or any(type(e) is Traded for e in entry.events)
             case Halted(cause="dcb") | Auctioned():
                 return event.symbol in self.symbols
             case Halted(cause="scb"):
@@ -52,12 +73,17 @@ class StandIns:
 
     def set_stage(self, entry: Entry, events: list[Event]) -> None:
         """For the crowd's own entry this plays it too."""
+        if isinstance(entry.command, Hold) and not any(type(e) is Traded for e in entry.events):
+            self._repeat_last_trade(entry.command.symbol)
+        own = list(takewhile(lambda event: not isinstance(event, Released), events))
+        self._await_released(events[len(own) :])
+        events = own + [event for event in events[len(own) :] if isinstance(event, DailySettled)]
         trades = [event for event in events if isinstance(event, Traded)]
         halts = {e.symbol: e for e in events if isinstance(e, Halted) and e.cause == "dcb"}
         if auctions := [event for event in events if isinstance(event, Auctioned)]:
             for auction in auctions:
-                own = [trade for trade in trades if trade.symbol == auction.symbol]
-                self._auction(auction, own, halts.get(auction.symbol))
+                matched = [trade for trade in trades if trade.symbol == auction.symbol]
+                self._auction(auction, matched, halts.get(auction.symbol))
         elif trades or halts:
             self._sweep(entry, trades, next(iter(halts.values()), None))
         for symbol, price in {
@@ -67,6 +93,31 @@ class StandIns:
                 self.submit(SetSettlement(symbol, price))
         if scb := next((e for e in events if isinstance(e, Halted) and e.cause == "scb"), None):
             self._scb(scb)
+
+    def _repeat_last_trade(self, symbol: str) -> None:
+        """A stop is checked against the last price, and a trailing one starts from it."""
+        contract = self.market.find(symbol)
+        price = self._last.get(contract.symbol) if contract else None
+        if not contract or price is None or contract.phase != "regular":
+            return
+        if units(price) != contract.last:
+            self._set_reference(contract, [price], None)
+            self._place(self._firm, contract, "buy", 1, price)
+            self._place(self._firm, contract, "sell", 1, price, "FAK")
+
+    def _await_released(self, events: list[Event]) -> None:
+        """Lays the crowd's orders that the desks' released ones met."""
+        for event in events:
+            if isinstance(event, Traded) and event.aggressor:
+                side, lots, price = OPPOSITE[event.aggressor], event.qty, event.price
+            elif isinstance(event, Halted) and event.cause == "dcb":
+                lots, price = 1, _figure(event, "price")
+                side = "sell" if price > _figure(event, "reference") else "buy"
+            else:
+                continue
+            by = event.party(side)[0] if isinstance(event, Traded) else self._firm
+            if self._is_crowd(by) and (contract := self.market.find(event.symbol or "")):
+                self._place(by, contract, side, lots, price)
 
     def clear(self) -> None:
         for order in self._placed:

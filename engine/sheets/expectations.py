@@ -18,6 +18,7 @@ from engine.sheets.order_cells import Request
 _STATES: Final = {
     "accepted": "accept(?:ed)?|受付済み?|受付|受理",
     "resting": "resting|working|open|注文中|発注中|待機中|板に残る",
+    "held": "held|条件待ち",
     "partial": "part(?:ial|ially|ly)?[ -]fill(?:ed)?|一部約定|部分約定",
     "filled": "(?:full(?:y)? )?fill(?:ed)?|全部約定|全約定|約定済み?|約定",
     "cancelled": "cancell?ed|lapsed|取消済み?|取り?消し?|失効",
@@ -30,6 +31,7 @@ _REASONS: Final = {"cancelled": get_args(CancelReason), "rejected": get_args(Rej
 _WORDS: Final = {
     "accepted": message("accepted"),
     "resting": message("resting"),
+    "held": message("held"),
     "partial": message("partly filled"),
     "filled": message("filled"),
     "cancelled": message("cancelled"),
@@ -155,6 +157,13 @@ def state_of(request: Request, answer: Iterable[Event], orders: OrderStates) -> 
         return State("rejected", rejected.reason)
     if not (state := orders.by_id.get(request.id)) or state.order.by != request.by:
         return State("unknown")
+    if state.status == "held":
+        return State("held")
+    if (
+        isinstance(refusal := state.history and state.latest, Rejected)
+        and state.status == "rejected"
+    ):
+        return State("rejected", refusal.reason)  # on its release
     is_filled = state.status in ("filled", "matched")
     name = "resting" if state.remaining else "filled" if is_filled else "cancelled"
     average = None if state.average is None else round(state.average, 4).normalize()

@@ -9,7 +9,7 @@ from typing import Final, NamedTuple, TypeAlias
 from engine.basics.errors import InputError, message, message_of
 from engine.basics.symbols import spelled
 from engine.basics.text import as_keyed, parse_number, plain
-from engine.messages.commands import Amend, Cancel, NewOrder
+from engine.messages.commands import Amend, Cancel, Hold, NewOrder, Oco
 from engine.messages.fields import choose, fields_of, from_text
 
 
@@ -20,7 +20,8 @@ class Check(NamedTuple):
     id: str
 
 
-Request: TypeAlias = NewOrder | Amend | Cancel | Check
+Entered: TypeAlias = NewOrder | Hold
+Request: TypeAlias = Entered | Amend | Cancel | Oco | Check
 
 
 def _words(**spellings: str) -> dict[str, str]:
@@ -34,9 +35,11 @@ _WORDS: Final = {
         amend="modify replace change 訂正 変更 訂正注文",
         cancel="取消 取消し 取り消し 取消注文 キャンセル",
         check="確認",
+        oco="",
     ),
     "side": _words(buy="b 買 買い 買付 買付け 買建", sell="s 売 売り 売付 売付け 売建"),
     "type": _words(market=_MARKET, limit="lmt 指値 指し値"),
+    "held": _words(stop="stp stoplimit 逆指値", moc="引成 引け成行", loc="引指 引け指値"),
     "price": _words(market=_MARKET),
     "tif": _words(GFD="day fas 当日 当日限り 当日中", FAK="ioc"),
     "account": _words(own="自己", customer="委託 顧客"),
@@ -45,8 +48,9 @@ _WORDS: Final = {
     ),
     "low_latency": _words(true="y はい", false="n いいえ"),
 }
-_ACTIONS: Final = ("new", "amend", "cancel", "check")
-_UNITS: Final = {"qty": re.compile(r" ?(枚|lots?)$"), "price": re.compile(r"^[¥\\] ?| ?円$")}
+_ACTIONS: Final = ("new", "amend", "cancel", "check", "oco")
+_YEN: Final = re.compile(r"^[¥\\] ?| ?円$")
+_UNITS: Final = {"qty": re.compile(r" ?(枚|lots?)$"), "price": _YEN, "trigger": _YEN, "trail": _YEN}
 _CODES: Final = ("by", "give_up_to")
 _NOTHING: Final = re.compile(r"-{0,3}|なし|無し|無|該当なし|指定なし|n/a|none")
 _RESIDUE: Final = Decimal("1e-9")  # Binary arithmetic leaves less; no tick is nearly as small.
@@ -70,7 +74,7 @@ def action_of(texts: Mapping[str, str]) -> str:
     return _chosen("action", texts.get("action", "new"), _ACTIONS)
 
 
-def new_order(texts: Mapping[str, str]) -> NewOrder:
+def new_order(texts: Mapping[str, str]) -> Entered:
     """`texts` has no blank cells, and its symbol is spelled out."""
     given = _given(texts)
     if given.keys() >= {"by", "symbol", "side", "qty"} and "price" not in given:
@@ -81,17 +85,30 @@ def new_order(texts: Mapping[str, str]) -> NewOrder:
             given.setdefault("effect", "close")
     else:  # Only a customer can have an account, and so lots to open or close.
         given.pop("effect", None)
-    return from_text(NewOrder, given)
+    if "other" in texts:
+        cause = message("orders are tied by a row of their own, whose action is oco")
+        raise InputError(cause, field="other")
+    return (
+        from_text(NewOrder, given)
+        if given.keys() <= {*NewOrder._fields}
+        else from_text(Hold, given)
+    )
 
 
-def change(action: str, texts: Mapping[str, str], entered: NewOrder | None) -> Request:
+def change(action: str, texts: Mapping[str, str], entered: Entered | None) -> Request:
     """A row about an earlier order, which may repeat the terms with which that was `entered`."""
     given = _given(texts)
     named: dict[str, str] = {name: given[name] for name in ("by", "id") if name in given}
+    if action == "oco":
+        return from_text(Oco, named | {"other": texts.get("other", "")})
     if action != "amend":
         return from_text(Cancel, named) if action == "cancel" else from_text(Check, named)
     for name in (name for name in _FIXED if entered and name in given):
-        was = entered.condition if entered and name == "tif" else getattr(entered, name)
+        was = (
+            entered.condition
+            if isinstance(entered, NewOrder) and name == "tif"
+            else getattr(entered, name)
+        )
         try:
             same = fields_of(NewOrder)[name].read(given[name]) == was
         except ValueError as error:
@@ -100,7 +117,7 @@ def change(action: str, texts: Mapping[str, str], entered: NewOrder | None) -> R
             raise InputError(message("cannot be amended; only price and lots can"), field=name)
     if entered and entered.price is None and given.get("price") == "market":
         del given["price"]
-    terms: dict[str, str] = {name: given[name] for name in ("price", "qty") if name in given}
+    terms: dict[str, str] = {n: given[n] for n in ("price", "qty", "trigger") if n in given}
     if not terms:
         raise InputError(message("an amendment needs a new price or quantity"), field="qty")
     return from_text(Amend, named | terms)
@@ -119,7 +136,7 @@ def terms_named(action: str, texts: Mapping[str, str]) -> dict[str, object]:
 
 
 def _given(texts: Mapping[str, str]) -> dict[str, str]:
-    given = {name: _spelled(name, texts[name]) for name in NewOrder._fields if name in texts}
+    given = {name: _spelled(name, texts[name]) for name in Hold._fields if name in texts}
     if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", as_keyed(given.get("qty", ""))):
         cause = message(
             "{text} could be a decimal or thousands; write it without the point", text=given["qty"]
@@ -128,6 +145,13 @@ def _given(texts: Mapping[str, str]) -> dict[str, str]:
     kind = texts.get("type")
     if not kind and plain(given.get("tif", "")).lower() in _WORDS["type"]:
         kind = given.pop("tif")  # Brokers' screens head the order type 執行条件 too.
+    if not kind and plain(given.get("tif", "")).lower() in _WORDS["held"]:
+        kind = given.pop("tif")
+    if held := _WORDS["held"].get(plain(kind or "").lower()):
+        if held == "stop" and not given.keys() & {"trigger", "trail"}:
+            raise InputError(message("this field is required"), field="trigger")
+        given |= {} if held == "stop" else {"at": "close"}
+        kind = {"moc": "market", "loc": "limit"}.get(held)
     if kind:
         is_market, price = (
             _chosen("type", kind, ("market", "limit")) == "market",

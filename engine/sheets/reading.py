@@ -13,14 +13,13 @@ from engine.basics.errors import InputError, message, message_of
 from engine.basics.text import parse_date, parse_moment, parse_number, parse_when, plain
 from engine.files.contract_names import ContractNames
 from engine.files.tables import TITLE_ROWS, Row, Sheet, find_start, read_sheets
-from engine.messages.commands import NewOrder
 from engine.recording.store import Progress, unwatched
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
 from engine.sheets import order_cells
 from engine.sheets.columns import COLUMNS, NOTE, UNUSED, Heading, headings_of, known_in, meaning
 from engine.sheets.expectations import State, parse_state
-from engine.sheets.order_cells import Request, is_blank, is_side
+from engine.sheets.order_cells import Entered, Request, is_blank, is_side
 from engine.state.market import Market
 
 _CELL_ERROR: Final = re.compile(r"#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|#{2,})")
@@ -193,7 +192,7 @@ class _Reader:
         self._case = ""
         self._above: dict[str, str] = {}
         self._latest: datetime | time | None = None
-        self._entered: dict[str, NewOrder] = {}
+        self._entered: dict[str, Entered] = {}
         self._senders: dict[str, str] = {}  # by id, those of bad rows too
         self._lots = 0
 
@@ -222,7 +221,7 @@ class _Reader:
             request, when = self._request(texts, row.line), self._time(texts)
             doubt = doubt or _point_in_price(texts.get("price", ""), row.line)
             read = read._replace(request=request, time=when, expect=_expected(texts), doubt=doubt)
-            is_tested = not isinstance(request, NewOrder) and {"case", "expect"} & {*self.columns}
+            is_tested = not isinstance(request, Entered) and {"case", "expect"} & {*self.columns}
             return read._replace(terms=self._terms(texts)) if is_tested else read
         except InputError as error:
             return read._replace(fault=InputError(error.cause, self.origin, row.line, error.field))

@@ -17,12 +17,11 @@ from engine.messages.commands import (
     Command,
     EndCase,
     GiveVerdict,
-    NewOrder,
     PlanCase,
 )
 from engine.messages.events import Event, Rejected
 from engine.sheets.expectations import State, has_other_terms, rejection_of, state_of
-from engine.sheets.order_cells import Check
+from engine.sheets.order_cells import Check, Entered
 from engine.sheets.reading import OrderRow, OrderSheet
 from engine.views.stakes import Stakes
 
@@ -102,7 +101,7 @@ class SheetRun:
             answer = [] if isinstance(request, Check) else self._send(request)
             state = state_of(request, answer, self._orders)
         rejected = rejection_of(request, answer)
-        if isinstance(request, NewOrder) and rejected and rejected.reason == "duplicate_id":
+        if isinstance(request, Entered) and rejected and rejected.reason == "duplicate_id":
             self._disown(row)
         state = State("late") if late and self._untitled else state
         is_unmet = self._untitled and not _ACCEPTED.allows(state)
@@ -119,7 +118,7 @@ class SheetRun:
             self._begin(row)
             expected, id = row.texts.get("expect", "accepted"), row.texts.get("id", "-")
             self._send(GiveVerdict(False, expected[:200], NOT_RUN, id))
-            if not row.request or isinstance(row.request, NewOrder):
+            if not row.request or isinstance(row.request, Entered):
                 self._disown(row)
 
     def end(self) -> None:
@@ -144,7 +143,7 @@ class SheetRun:
 
     def _wrong_order(self, row: OrderRow) -> State | None:
         """In a test, a row about an order is not sent if its id would reach another."""
-        if not self._untitled or not row.request or isinstance(row.request, NewOrder):
+        if not self._untitled or not row.request or isinstance(row.request, Entered):
             return None
         if row.request.id in self._not_ours:
             return State("earlier")

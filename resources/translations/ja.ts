@@ -1969,6 +1969,10 @@
 <translation>提携取引所</translation>
 </message>
 <message>
+<source>After</source>
+<translation>親注文</translation>
+</message>
+<message>
 <source>After a critical error, a pass needs a clean run with fresh figures.</source>
 <translation>重大な誤りがありました。合格には、新しい数値で重大な誤りなくやり直す必要があります。</translation>
 </message>
@@ -2261,6 +2265,10 @@
 <translation>時計の速さで再生します（Ctrl+P）</translation>
 </message>
 <message>
+<source>At the close</source>
+<translation>引け</translation>
+</message>
+<message>
 <source>At the exchange's discretion</source>
 <translation>取引所の裁量</translation>
 </message>
@@ -2355,6 +2363,10 @@
 <message>
 <source>Before the first case</source>
 <translation>最初のケースの前</translation>
+</message>
+<message>
+<source>Before the market began</source>
+<translation>市場の開始前</translation>
 </message>
 <message>
 <source>Before the open</source>
@@ -4185,10 +4197,6 @@
 <translation>経過利子 ¥</translation>
 </message>
 <message>
-<source>Invented</source>
-<translation>架空</translation>
-</message>
-<message>
 <source>Invigilator</source>
 <translation>試験監督者</translation>
 </message>
@@ -5481,6 +5489,10 @@
 <message>
 <source>One account was both the buyer and the seller of {qty} lots at {price} in {trade}. Nothing changed hands, yet the market saw a trade. Self-trade prevention stops this.</source>
 <translation>{trade}（{qty} 枚、{price}）では、同じ口座が買い方と売り方の両方でした。権利は移転しないのに、市場には約定として見えます。自己対当防止を使えば防げます。</translation>
+</message>
+<message>
+<source>One cancels the other</source>
+<translation>OCO</translation>
 </message>
 <message>
 <source>One event back</source>
@@ -7403,16 +7415,16 @@
 <translation>これには大口の注文が必要です。先に注文数量の制限を解除してください。</translation>
 </message>
 <message>
-<source>That session is invented, so there is nothing to replay.</source>
-<translation>この立会は架空のものなので、再生できません。</translation>
-</message>
-<message>
 <source>That session is the one that is open.</source>
 <translation>そのセッションは現在開いています。</translation>
 </message>
 <message>
 <source>That stretch does not play the same in {symbol} alone. Begin it before any halt or widening of the price limits.</source>
 <translation>この区間は {symbol} だけでは同じように再現できません。取引の中断や制限値幅の拡大より前から始めてください。</translation>
+</message>
+<message>
+<source>That was before the market began, so it cannot be replayed.</source>
+<translation>市場の開始前のため、再生できません。</translation>
 </message>
 <message>
 <source>That was not the number of lots still working.</source>
@@ -8759,6 +8771,10 @@
 <translation>注文入力：{choice}</translation>
 </message>
 <message>
+<source>Tied to</source>
+<translation>OCO 相手</translation>
+</message>
+<message>
 <source>Time</source>
 <translation>時刻</translation>
 </message>
@@ -8917,6 +8933,10 @@
 <message>
 <source>Trading is stopped.</source>
 <translation>取引を停止しています。</translation>
+</message>
+<message>
+<source>Trail</source>
+<translation>トレール幅</translation>
 </message>
 <message>
 <source>Trainee</source>
@@ -9193,6 +9213,10 @@
 <message>
 <source>Wheel</source>
 <translation>ホイール</translation>
+</message>
+<message>
+<source>When</source>
+<translation>時期</translation>
 </message>
 <message>
 <source>When an order trades, the fill will appear here.</source>
@@ -10003,6 +10027,10 @@
 <translation>不明な列が {count:,} 個あります。見出しを直すか、無視する列は見出しの先頭に # を付けてください</translation>
 </message>
 <message>
+<source>held</source>
+<translation>条件待ち</translation>
+</message>
+<message>
 <source>holds more than the limit of {most:,} values</source>
 <translation>値の数が上限の {most:,} を超えています</translation>
 </message>
@@ -10357,6 +10385,10 @@
 <message>
 <source>or market</source>
 <translation>または成行</translation>
+</message>
+<message>
+<source>orders are tied by a row of their own, whose action is oco</source>
+<translation>注文を対にするには、区分を oco とした行を別に書いてください</translation>
 </message>
 <message>
 <source>partly filled</source>

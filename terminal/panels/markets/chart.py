@@ -232,7 +232,7 @@ class Chart(Panel):
             told = dict(
                 zip(("open", "high", "low", "close"), map(contract.show, prices), strict=True)
             )
-            words += [tr("Invented")] * (place < self._invented)
+            words += [tr("Before the market began")] * (place < self._invented)
             words += [tr("O {open} H {high} L {low} C {close}", **told), f"× {lots:,}"]
         else:
             one = self.slices[place]
@@ -263,6 +263,6 @@ class Chart(Panel):
             seconds=int(self.interval.value()), milliseconds=-1
         )
         if place < self._invented:
-            self.seat.notify(tr("That session is invented, so there is nothing to replay."))
+            self.seat.notify(tr("That was before the market began, so it cannot be replayed."))
         elif end < self.seat.now:
             self._go_to(end)

@@ -5,8 +5,8 @@ from typing import Final
 
 from engine.basics.errors import about
 from engine.basics.terms import account_name
-from engine.messages.commands import Amend, Cancel, NewOrder
-from engine.sheets.order_cells import Check
+from engine.messages.commands import Amend, Cancel, Hold, NewOrder, Oco
+from engine.sheets.order_cells import Check, Entered
 from engine.sheets.running import RowResult
 from terminal.look.citations import cite, with_rule
 from terminal.look.words import (
@@ -34,6 +34,8 @@ _STATUSES: Final = {
 }
 _ACTIONS: Final = {
     NewOrder: later("New order"),
+    Hold: later("Held order"),
+    Oco: later("One cancels the other"),
     Amend: later("Amend"),
     Cancel: later("Cancellation"),
     Check: later("Check"),
@@ -108,7 +110,7 @@ def _field(heading: str, name: str, width: int, number: bool = False) -> Column[
 
     def value(line: ShownRow) -> object:
         request = line.plan.row.request
-        if not isinstance(request, NewOrder):
+        if not isinstance(request, Entered):
             return getattr(request, name, None) if request else line.plan.row.texts.get(name)
         match name:
             case "side":
@@ -119,7 +121,9 @@ def _field(heading: str, name: str, width: int, number: bool = False) -> Column[
                 return f"{request.tif or ''} {request.until}".strip()
             case "account":
                 return account_text(account_name(request.account, request.customer))
-        return getattr(request, name)
+            case "at" if getattr(request, "at", None):
+                return tr("At the close")
+        return getattr(request, name, None)
 
     def tone(line: ShownRow) -> str | None:
         if fault := line.plan.row.fault:
@@ -181,6 +185,12 @@ def columns(lines: list[ShownRow]) -> list[Column[ShownRow]]:
         _field(later("Lots"), "qty", 4, number=True),
         _field(later("Price"), "price", 7, number=True),
         *optional("tif until", _field(later("Condition"), "tif", 4)),
+        *optional("trigger", _field(later("Trigger"), "trigger", 7, number=True)),
+        *optional("trail", _field(later("Trail"), "trail", 5, number=True)),
+        *optional("after", _field(later("After"), "after", 5)),
+        *optional("other", _field(later("Tied to"), "other", 5)),
+        *[_field(later("When"), "at", 8)]
+        * any(getattr(r.plan.row.request, "at", 0) for r in lines),
         *optional("time date", Column("Time", lambda line: (line.done or line.plan).moment, 14)),
         *optional("account customer", _field(later("Account"), "account", 8)),
         *optional("give_up_to", _field(later("Give up to"), "give_up_to", 8)),

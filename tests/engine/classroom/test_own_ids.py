@@ -11,9 +11,10 @@ from engine.messages.events import GiveUpChanged, Traded
 from engine.views.depth import depth
 from engine.views.desk import free_id, jnet_mismatch, lots_ahead
 from engine.views.forecast import forecast
+from engine.views.held import held_orders
 from engine.views.quotes import tape
 from tests.classroom import in_a_room, paused_host, room, run
-from tests.kit import NK, only, order
+from tests.kit import NK, hold, only, order
 from tests.views import questions
 
 
@@ -144,3 +145,21 @@ def test_every_view_travels_whole_and_no_secret_is_on_the_wire(monkeypatch):
     assert "named" in text
     assert "SECRET" not in text
     assert str(seed) not in text
+
+
+@in_a_room
+async def test_a_seats_bracket_names_its_own_orders_though_another_desk_has_their_ids(room):
+    alpha, bravo = await room.connect("ALPHA"), await room.connect("BRAVO")
+    for id in ("in", "out", "stop"):
+        await bravo.send(order("BRAVO", id, "sell", 1, 66000))
+    await alpha.send(order("ALPHA", "in", "buy", 1, 65000))
+    (held,) = await alpha.send(hold("out", "sell", 1, 65100, after="in"))
+    await alpha.send(hold("stop", "sell", 1, None, trigger=64900, after="in"))
+    (tied,) = await alpha.send(commands.Oco("ALPHA", "out", "stop"))
+    assert (held.order.after, held.why.figures["id"], tied.other) == ("in", "in", "stop")
+    rows = await alpha.ask(held_orders, NK)
+    assert (rows[0].id, rows[0].after, rows[0].other) == ("out", "in", "stop")
+    assert await bravo.ask(held_orders, NK) == ()
+    assert len(await bravo.send(order("BRAVO", "hit", "sell", 1, 65000))) == 2
+    (cancelled,) = await alpha.send(Cancel("ALPHA", "stop"))
+    assert [row.id for row in await alpha.ask(held_orders, NK)] == [] and cancelled.id == "stop"

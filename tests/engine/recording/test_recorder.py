@@ -18,16 +18,18 @@ from engine.messages.commands import (
     EndCase,
     GiveUp,
     Provoke,
+    Shock,
     Wait,
     Watch,
 )
+from engine.messages.events import Released
 from engine.recording import Recording
 from engine.rulebook.loading import load_rulebook
 from engine.scenario import retelling
 from engine.scenario.recorder import record_scenario
 from engine.simulation.simulation import Simulation
 from terminal.cli import main
-from tests.kit import NK, order
+from tests.kit import NK, hold, only, order
 
 
 @pytest.fixture
@@ -201,3 +203,17 @@ def test_a_cases_end_is_recorded(start, tmp_path):
     record_scenario(session.store, path, "Day")
     assert "  - {expect: accepted, id: a}\n  - {do: end_case}\n" in path.read_text()
     assert main(["run", str(path)]) == 0
+
+
+def test_stops_that_the_crowd_set_off_are_recorded_as_a_test_that_needs_no_crowd(start, tmp_path):
+    session = start(crowd="quiet", crowd_model=2)
+    market = session.simulation
+    market.submit(Wait(Decimal(2)))
+    market.submit(hold("stop", "sell", 30, None, trigger=64900))
+    market.submit(hold("trail", "sell", 2, None, trail=200))
+    market.submit(Shock("NK225", Decimal("-0.6"), Decimal(8)))
+    assert len(only(Released, market.submit(Wait(Decimal(12))))) == 2
+    session.flush()
+    assert not record_scenario(session.store, tmp_path / "t.yaml", "Stops").needs_crowd
+    text = (tmp_path / "t.yaml").read_text()
+    assert text.count("expect: released") == 2 and len(text.splitlines()) < 150
