@@ -79,14 +79,29 @@ class BarFile:
     def products(self) -> list[str]:
         """Those that the bars could be of, the likeliest first."""
         futures = [p for p in self.rules.products.values() if p.kind == "future"]
-        hinted = _nicknamed(self.path.stem)
+        stem = self.path.stem
+        hinted = ContractNames(self.rules).product(stem) or _nicknamed(stem)
         futures.sort(
             key=lambda p: (p.code != hinted, bool(p.follows) or p.liquidity < 1, -p.liquidity)
         )
         if fitting := [product.code for product in futures if not self._misfit(product)]:
+            if fitting[0] not in (hinted, *self._lines):
+                self._check_points()
             return fitting
         named = next((p for p in futures if any(p.code == code for code, _ in self._rows)), None)
         raise self._misfit(named or futures[0]) or AssertionError
+
+    def _check_points(self) -> None:
+        """65.100 may be a currency's price, or the Nikkei's as some countries write it."""
+        prices = self._lines[""]
+        if max(prices) < units(100) and any(price % units(Decimal("0.01")) for price in prices):
+            price, line = next(iter(prices.items()))
+            cause = message(
+                "is ambiguous: the point in {price} may separate thousands. Save the file without "
+                "separators, or name it after its product's code",
+                price=f"{decimal(price):.3f}",
+            )
+            raise InputError(cause, self.path, line)
 
     def _rows_of(self, product: Product) -> dict[str, list[BarRow]]:
         """By month."""

@@ -10067,6 +10067,10 @@
 <translation>パイプまたはデバイスであり、通常のファイルではありません</translation>
 </message>
 <message>
+<source>is ambiguous: the point in {price} may separate thousands. Save the file without separators, or name it after its product's code</source>
+<translation>{price} の点が桁区切りか小数点か判別できません。桁区切りなしで保存するか、ファイル名を商品コードにしてください</translation>
+</message>
+<message>
 <source>is ambiguous: this night row is of {one} if it bears the calendar's date, and of {other} if its trading day's. Export it with the day session next to it</source>
 <translation>日付を特定できません。この夜間の行は、日付が暦日なら {one}、取引日なら {other} のものです。前後の日中立会も含めて出力し直してください</translation>
 </message>

@@ -77,8 +77,8 @@ class DayForm(QDialog):
             Column("Trading day", lambda r: r.day, 11),
             Column("High", lambda r: show(r.high), 7, number=True),
             Column("Low", lambda r: show(r.low), 7, number=True),
-            Column("Close", lambda r: show(r.close), 7, number=True),
-            Column("Change", lambda r: f"{r.change:+.2%}", 7, number=True),
+            Column("Closing", lambda r: show(r.close), 7, number=True),
+            Column("Chg", lambda r: f"{r.change:+.2%}", 7, number=True),
             Column("Volume", lambda r: r.volume, 9, number=True),
         ]
         self.table = Table(columns, lambda: self.days, "", key=lambda r: r.day)

@@ -166,6 +166,12 @@ def test_a_set_up_that_does_not_fit_its_bars_is_refused(read, head, cause):
         read(labo(BARS), f"start: 2026-12-21 08:42\n{head}")
 
 
+def test_points_between_thousands_are_not_taken_for_a_currencys_prices(read):
+    bars = [(at, *(f"{price / 1000:.3f}" for price in prices), lots) for at, *prices, lots in BARS]
+    with pytest.raises(InputError, match=r"bars:2: is ambiguous: the point in 65\.100"):
+        read(labo(bars), "start: 2026-12-21 08:42")
+
+
 @pytest.mark.parametrize(
     ("name", "bars", "product"),
     [("a", BARS, "NK225MF"), ("a", tens(BARS), "NK225F"), ("N225microf_2026", BARS, "NK225MCF"),
