@@ -13,7 +13,7 @@ from engine.broker.fees import FirmFees
 from engine.clearing.open_lots import outrights
 from engine.messages.codec import Tagged
 from engine.messages.commands import Hold, JnetOrder, NewOrder
-from engine.state.accounts import CustomerAccount
+from engine.state.accounts import CustomerAccount, Lot
 from engine.state.lookups import contract_of, desk_of, known_contract
 from engine.state.market import Market
 from engine.views.sight import Sight, view
@@ -117,8 +117,12 @@ class LotRow(NamedTuple):
 def lot_rows(market: Market, by: str, customer: str) -> list[LotRow]:
     """One for each opening trade, oldest first."""
     account, rows = named(market, by, customer), []
-    held = sorted((lot, symbol) for symbol, book in account.books.items() for lot in book.open)
-    for lot, symbol in held:
+    held: dict[tuple[str, str, bool, int], Lot] = {}  # A trade may have come in several give-ups.
+    for lot, symbol in sorted((lot, s) for s, book in account.books.items() for lot in book.open):
+        first = held.setdefault(key := (symbol, lot.trade, lot.qty > 0, lot.price), lot)
+        if first is not lot:
+            held[key] = first._replace(qty=first.qty + lot.qty)
+    for (symbol, *_), lot in held.items():
         contract, qty = known_contract(market, symbol), abs(lot.qty)
         mark = contract.valued_at
         profit = (mark - lot.price) * lot.qty * contract.product.unit.value

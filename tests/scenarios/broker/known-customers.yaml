@@ -25,5 +25,12 @@ steps:
   - {expect: give_up, status: taken_up, customer: C-1}
   - {show: lots, by: ALPHA, customer: C-1}
   - {expect: lots, side: buy, qty: 1, trade: T1}
+  - {do: open_account, by: CHARLIE, customer: C-9, cash: 0}
+  - {do: give_up, by: ALPHA, id: g2, trade: T1, side: buy, to: CHARLIE, customer: c-9, qty: 1}
+  - {do: give_up, by: ALPHA, id: g3, trade: T1, side: buy, to: CHARLIE, customer: c-9, qty: 1}
+  - {do: take_up, by: CHARLIE, id: g2}
+  - {do: take_up, by: CHARLIE, id: g3}
+  - {show: lots, by: CHARLIE, customer: C-9}
+  - {expect: lots, side: buy, qty: 2, trade: T1}
   - {do: order, by: ALPHA, id: a2, symbol: NK225F-202703, side: buy, qty: 1, price: 64000, account: customer, customer: ｃ－１}
   - {expect: accepted, customer: C-1}
