@@ -40,7 +40,7 @@ def test_links_and_pictures_exist(page):
 
 
 def test_a_readme_lists_every_page():
-    listed = {file for readme in READMES for file, _ in links(readme)}
+    listed = {file for page in (*READMES, ROOT / "docs/README.md") for file, _ in links(page)}
     assert set(PAGES) - listed == set()
 
 

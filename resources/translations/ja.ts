@@ -1697,6 +1697,10 @@
 <translation>ミスのない再受講</translation>
 </message>
 <message>
+<source>A command, a panel or a word of the manual</source>
+<translation>操作、パネル、マニュアルの語句</translation>
+</message>
+<message>
 <source>A contract that is halted takes its next range from this price.</source>
 <translation>中断中の銘柄は、この値段を基準に次の値幅を決めます。</translation>
 </message>
@@ -2933,10 +2937,6 @@
 <translation>時刻をクリックすると、その場面を再生します。</translation>
 </message>
 <message>
-<source>Click in the ladder's BUY or SELL column to place an order, drag it to move it, and click it to cancel. F8 skips to the next phase. The Training menu has drills, and F1 lists the keys.</source>
-<translation>板の「買」か「売」の列をクリックで発注、注文をドラッグで訂正、クリックで取消。F8 で次のフェーズへ進みます。演習は「トレーニング」メニュー、キー操作は F1。</translation>
-</message>
-<message>
 <source>Click it</source>
 <translation>注文をクリック</translation>
 </message>
@@ -3719,6 +3719,10 @@
 <message>
 <source>Final ¥</source>
 <translation>最終決済 ¥</translation>
+</message>
+<message>
+<source>Find a command or a page</source>
+<translation>操作やページを検索</translation>
 </message>
 <message>
 <source>Find a product</source>
@@ -4773,6 +4777,14 @@
 <translation>分岐を作成中…</translation>
 </message>
 <message>
+<source>Manual</source>
+<translation>マニュアル</translation>
+</message>
+<message>
+<source>Manual for this panel</source>
+<translation>このパネルのマニュアル</translation>
+</message>
+<message>
 <source>Margin call</source>
 <translation>追証</translation>
 </message>
@@ -4977,6 +4989,10 @@
 <message>
 <source>Never ask</source>
 <translation>今後確認しない</translation>
+</message>
+<message>
+<source>New here? Start as a</source>
+<translation>はじめての方は</translation>
 </message>
 <message>
 <source>New market</source>
@@ -5709,6 +5725,10 @@
 <message>
 <source>Options</source>
 <translation>オプション</translation>
+</message>
+<message>
+<source>Or click under BUY or SELL on the ladder. Ctrl+Shift+P finds any command.</source>
+<translation>または板の買・売の列をクリック。Ctrl+Shift+P で操作を検索できます。</translation>
 </message>
 <message>
 <source>Or select it under Orders and press Amend: the ticket takes it.</source>
@@ -6673,6 +6693,10 @@
 <message>
 <source>Search by name or code</source>
 <translation>名称またはコードで検索</translation>
+</message>
+<message>
+<source>Search the manual</source>
+<translation>マニュアルを検索</translation>
 </message>
 <message>
 <source>Search, in English or Japanese</source>

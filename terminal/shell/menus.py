@@ -65,6 +65,9 @@ def install(window: Workspace, bar: SessionBar, shell: Shell) -> None:
         _clock_menu(window, bar)
     _view_menu(window, shell)
     window.menuBar().setCornerWidget(DeskPlate(window.seat, window))
+    window.add_action(
+        "help", tr("Find a command or a page") + "…", lambda: _find(window), "Ctrl+Shift+P"
+    )
     window.add_action("help", tr("Keys and mouse"), lambda: _show_keys(window), "F1")
     window.add_action("help", tr("About Kitahama"), lambda: show_about(window))
     for menu in window.menus.values():
@@ -141,6 +144,7 @@ def _view_menu(window: Workspace, shell: Shell) -> None:
     for name, dock in window.docks.all.items():
         shown = window.add_action(panels, dock.heading, partial(toggle_panel, name))
         shown.setCheckable(True)
+        shown.setProperty("panel", name)
         panels.aboutToShow.connect(
             lambda shown=shown, dock=dock: shown.setChecked(not dock.isHidden())
         )
@@ -212,6 +216,12 @@ def _choices(
         action.setCheckable(True)
         action.setChecked(value == chosen)
         group.addAction(action)
+
+
+def _find(window: Workspace) -> None:
+    from terminal.shell.finder import Finder  # late, for a quick start
+
+    Finder(window).open()
 
 
 def _show_keys(window: Workspace) -> None:

@@ -2,17 +2,17 @@
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QCloseEvent, QGuiApplication
-from PySide6.QtWidgets import QFrame, QWidget
 
 from engine.host.staging import staging
 from terminal.common.panel import Panel
 from terminal.look.words import tr
 from terminal.shell import menus, sounds
 from terminal.shell.features import Features
+from terminal.shell.help import Help, welcome
 from terminal.shell.notices import Announcer
 from terminal.shell.session_bar import SessionBar
 from terminal.shell.stage import Presentation, side_by_side
-from terminal.widgets.basics import button, label, one_line, row
+from terminal.widgets.basics import label
 from terminal.widgets.table import Table
 from terminal.workspace import Application, Role, Workspace
 
@@ -24,7 +24,7 @@ class Window(Workspace):
         super().__init__(terminal, desk)
         self.session_bar = SessionBar(self.seat, self.beside_the_clock)
         self.add_bar("session", self.session_bar)
-        self.hint = self.add_bar("hint", self._hint())
+        self.hint = self.add_bar("hint", welcome(self))
         self.setCentralWidget(self.ladders)
         self._seed = label(tone="dim")
         self.statusBar().addWidget(self.notice, 1)
@@ -49,6 +49,7 @@ class Window(Workspace):
             add(self)
         self.presentation = Presentation(self, features.trainer)
         menus.install(self, self.session_bar, shell)
+        Help(self)
         sounds.install(self, self.announcer, features.speaker)
         self._entitle()
 
@@ -82,26 +83,6 @@ class Window(Workspace):
         self.settings.geometry = bytes(self.saveGeometry().toBase64().data()).decode()
         self.settings.layout = bytes(self.saveState().toBase64().data()).decode()
         self.settings.ladders = self.ladders.extra_symbols()
-
-    def _hint(self) -> QWidget:
-        def dismiss() -> None:
-            self.settings.hint = False
-            self.hint.hide()
-
-        strip = QFrame()
-        strip.setProperty("role", "strip")
-        text = one_line(
-            tr(
-                "Click in the ladder's BUY or SELL column to place an order, drag it to move it, "
-                "and click it to cancel. F8 skips to the next phase. The Training menu has "
-                "drills, and F1 lists the keys."
-            )
-        )
-        line = row(text, button(tr("Dismiss"), dismiss))
-        line.setStretch(0, 1)
-        line.setContentsMargins(8, 1, 4, 1)
-        strip.setLayout(line)
-        return strip
 
     def _outdate_tables(self) -> None:
         for panel in self.findChildren(Panel):

@@ -1,0 +1,1 @@
+"""The manual inside the product. Its pages are those of `docs/`."""
