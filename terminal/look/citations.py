@@ -25,6 +25,8 @@ _NOTES: Final = frozenset(
     (
         later("Conduct"),
         later("Desk control"),
+        later("FIEA 39"),
+        later("FIEA 159"),
         later("Held order"),
         later("Broker's rule"),
         later("JSCC's margin method"),

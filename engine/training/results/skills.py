@@ -1,8 +1,9 @@
 """The skills that tasks count towards, and a trainee's standing in each."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, get_args
 
+from engine.basics.terms import AlertKind
 from engine.basics.why import phrase
 from engine.training.lessons import Drill, Goal
 from engine.training.results.results import FULL_MARKS, Result, TaskResult
@@ -25,8 +26,12 @@ SKILLS: Final = {
     "limits": phrase("The desk's own limits"),
     "margin": phrase("Lots, margin and calls"),
     "stops": phrase("Stops"),
+    "conduct": phrase("Proper conduct"),
 }
 STRONG: Final = 80  # per cent
+# A strength needs so many tasks, and so many different ones, as one can be learnt by heart.
+ENOUGH: Final = 5
+_DIFFERENT: Final = 3
 
 _LATEST: Final = 10  # tasks of a skill that count, so that practice outweighs old mistakes
 _OF_GOAL: Final = {
@@ -51,6 +56,7 @@ _OF_MISTAKE: Final = {
     **dict.fromkeys(("wrong_effect", "wrong_amount", "insufficient_margin"), "margin"),
     "wrong_trigger": "stops",
     "off_tick": "contracts",
+    **dict.fromkeys(get_args(AlertKind), "conduct"),
 }
 
 
@@ -65,25 +71,32 @@ class Standing(NamedTuple):
     score: int  # per cent, over its latest tasks
     tasks: int
     critical: int  # of those tasks, the ones with a critical error in this skill
+    different: int = 0  # of those tasks
+
+    @property
+    def is_weak(self) -> bool:
+        return self.score < STRONG or bool(self.critical)
 
     @property
     def is_strong(self) -> bool:
-        return self.score >= STRONG and not self.critical
+        """A skill with too few tasks, all done well, is neither strong nor weak."""
+        return not self.is_weak and self.tasks >= ENOUGH and self.different >= _DIFFERENT
 
 
 def standings(results: Iterable[Result]) -> list[Standing]:
     """Of the skills that have been tried, the weakest first. `results` are oldest first."""
-    marks: dict[str, list[tuple[int, bool]]] = {skill: [] for skill in SKILLS}
-    for task in (task for result in results for task in result.tasks):
-        for skill, points, critical in _marks(task):
-            marks[skill].append((points, critical))
+    marks: dict[str, list[tuple[int, bool, object]]] = {skill: [] for skill in SKILLS}
+    for result in results:
+        for place, task in enumerate(result.tasks):
+            for skill, points, critical in _marks(task):
+                marks[skill].append((points, critical, (result.drill, place)))
     found = []
     for skill, earned in marks.items():
         if latest := earned[-_LATEST:]:
-            points, errors = map(sum, zip(*latest, strict=True))
-            score = 100 * points // (FULL_MARKS * len(latest))
-            found.append(Standing(skill, score, len(latest), errors))
-    return sorted(found, key=lambda standing: (standing.is_strong, standing.score))
+            scores, errors, tasks = zip(*latest, strict=True)
+            score = 100 * sum(scores) // (FULL_MARKS * len(latest))
+            found.append(Standing(skill, score, len(latest), sum(errors), len(set(tasks))))
+    return sorted(found, key=lambda one: (not one.is_weak, one.is_strong, one.score))
 
 
 def _marks(task: TaskResult) -> Iterator[tuple[str, int, bool]]:
@@ -99,8 +112,8 @@ def _marks(task: TaskResult) -> Iterator[tuple[str, int, bool]]:
 
 
 def weakest(results: Iterable[Result]) -> Standing | None:
-    """None where every skill that has been tried is strong."""
-    return next((standing for standing in standings(results) if not standing.is_strong), None)
+    """None where no skill that has been tried is weak."""
+    return next((standing for standing in standings(results) if standing.is_weak), None)
 
 
 def drill_for(skill: str, course: Sequence[Drill], results: Sequence[Result] = ()) -> Drill | None:

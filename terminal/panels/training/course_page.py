@@ -1,0 +1,115 @@
+"""The course's page: its days, what is done, and what is next."""
+
+from pathlib import Path
+
+from engine.training import course
+from engine.training.course import Day
+from engine.training.lessons import Drill, Lesson, Text
+from engine.training.reading import DRILLS, read_lesson
+from engine.training.results.certificate import PASSES, candidacy
+from engine.training.shifts.reading import SHIFTS, read_shift
+from terminal.look.words import tr
+from terminal.panels.training.certificate import ask_certificate
+from terminal.panels.training.lesson_lists import MarkedLessons
+from terminal.panels.training.prose import worded
+from terminal.panels.training.trainer import Trainer
+from terminal.widgets.basics import button, one_line, row, set_text
+from terminal.widgets.table import Table
+from terminal.widgets.table_model import Column
+
+
+class Course(MarkedLessons):
+    """The days on the left, and the chosen day's lessons on the right."""
+
+    def __init__(self, trainer: Trainer) -> None:
+        super().__init__(
+            trainer,
+            (DRILLS, SHIFTS),
+            Column("Kind", _kind, 6),
+            Column("Minutes", course.minutes_of, 7, number=True),
+        )
+        self.days: list[Day] = []
+        self._all = Day(Text(*[tr("All lessons")] * 2), [])
+        columns: list[Column[Day]] = [
+            Column("Day", self._number, 4, number=True),
+            Column("Subject", lambda day: worded(day.title), 24, tone=self._tone),
+            Column("Minutes", lambda day: self._number(day) and day.minutes, 7, number=True),
+            Column("Passed", self._passed, 7, number=True, tone=self._tone),
+        ]
+        self.plan = Table(columns, lambda: [*self.days, self._all], "", lambda day: day.title)
+        self.plan.picked.connect(self._turn_to)
+        self.next = one_line(tone="accent")
+        self.certificate = button(tr("Certificate…"), self._certify)
+        self.buttons.insertWidget(1, self.certificate)
+        self.body.removeWidget(self.table)
+        self.body.insertLayout(1, tables := row(self.plan, self.table))
+        tables.setStretch(0, 2)
+        tables.setStretch(1, 3)
+        self.body.insertWidget(1, self.next)
+
+    def read(self, path: Path) -> Lesson | None:
+        return read_shift(path) if path.parent.name == SHIFTS.name else read_lesson(path)
+
+    def in_order(self, lessons: list[Lesson]) -> list[Lesson]:
+        own = [one for one in lessons if one.scenario.path.parent not in (DRILLS, SHIFTS)]
+        self.days = course.plan_course(one for one in lessons if one not in own)
+        self._all.lessons[:] = [one for day in self.days for one in day.lessons] + own
+        return self._all.lessons
+
+    def listed(self) -> list[Lesson]:
+        return next(iter(self.plan.selection()), self._all).lessons
+
+    def begin(self, path: Path) -> None:
+        any(opener(path) for opener in self.trainer.terminal.windows[0].openers)
+
+    def is_done(self, lesson: Lesson) -> bool:
+        return course.is_done(lesson, self._own(), self.results)
+
+    def still_needed(self, lesson: Lesson) -> str:
+        if not course.earns_certificate(lesson):
+            return super().still_needed(lesson)
+        left = PASSES - len(candidacy(self._own(), self.results).run)
+        return tr("{count} more in a row", count=left) if left > 0 else ""
+
+    def propose(self) -> None:
+        self.plan.refresh()
+        super().propose()
+        is_earned = candidacy(self._own(), self.results).is_earned
+        self.certificate.setVisible(is_earned)
+        to_do = ((day, one) for day in self.days for one in day.lessons if not self.is_done(one))
+        day, lesson = next(to_do, (None, None))
+        if day and lesson:
+            text = tr("Next, on day {day}: {title}", day=self._number(day), title=worded(lesson.title))
+            set_text(self.next, text, "accent")
+        else:
+            set_text(self.next, tr("The course is done, and the certificate is earned."), "good")
+
+    def describe(self, lesson: Lesson) -> None:
+        if not self.plan.selection() or lesson not in self.listed():
+            self.plan.select(next(d for d in (*self.days, self._all) if lesson in d.lessons).title)
+            self.table.refresh()
+        super().describe(lesson)
+
+    def _turn_to(self, day: Day) -> None:
+        self.plan.select(day.title)
+        self.table.refresh()
+        if first := min(day.lessons, key=self.is_done, default=None):
+            self.describe(first)
+
+    def _number(self, day: Day) -> int | None:
+        return None if day is self._all else self.days.index(day) + 1
+
+    def _passed(self, day: Day) -> str:
+        return f"{sum(map(self.is_done, day.lessons))}/{len(day.lessons)}"
+
+    def _tone(self, day: Day) -> str | None:
+        return "good" if all(map(self.is_done, day.lessons)) else None
+
+    def _certify(self) -> None:
+        ask_certificate(self, self.trainer, self.report_export)
+
+
+def _kind(lesson: Lesson) -> str:
+    if not isinstance(lesson, Drill):
+        return tr("Shift")
+    return tr("Exam") if lesson.minutes else tr("Drill")
