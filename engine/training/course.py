@@ -16,7 +16,7 @@ from resources import FOLDER
 COURSE: Final = FOLDER / "course.yaml"
 
 
-class Day(NamedTuple):
+class CourseDay(NamedTuple):
     title: Text
     lessons: list[Lesson]
 
@@ -25,20 +25,20 @@ class Day(NamedTuple):
         return sum(map(minutes_of, self.lessons))
 
 
-def plan_course(lessons: Iterable[Lesson]) -> list[Day]:
+def plan_course(lessons: Iterable[Lesson]) -> list[CourseDay]:
     """Every lesson gets a day, whether or not the course's file names it."""
     unplaced = {lesson.name: lesson for lesson in lessons}
     days = []
     for node in parse_nodes(text.read_text(COURSE, LARGEST_FILE).text, COURSE).items():
         fields = Fields(node, "title", "lessons")
         names = [name.text() for name in fields.some("lessons")]
-        days.append(Day(fields.text("title"), [unplaced.pop(n) for n in names if n in unplaced]))
+        days.append(CourseDay(fields.text("title"), [unplaced.pop(n) for n in names if n in unplaced]))
     for lesson in unplaced.values():
         _day_for(lesson, days[:-1]).lessons.append(lesson)
     return days
 
 
-def _day_for(lesson: Lesson, days: Sequence[Day]) -> Day:
+def _day_for(lesson: Lesson, days: Sequence[CourseDay]) -> CourseDay:
     """The one that has most of its skills, else the last."""
     skills = _skills([lesson])
     return max(reversed(days), key=lambda day: sum(_skills(day.lessons)[name] for name in skills))

@@ -15,7 +15,7 @@ from engine.simulation.simulation import Simulation
 from engine.training.drills.programme import DrillProgramme
 from engine.training.lessons import Drill, Move, Question, Task
 from engine.training.marking.mistakes import Mistake
-from engine.training.marking.tasks import is_right
+from engine.training.marking.questions import is_right
 from engine.training.parts import Moves, whole
 from engine.training.stage import OnRecord
 from engine.views.records import Record

@@ -4,7 +4,6 @@ from datetime import datetime, timedelta
 from typing import Literal, TypeAlias
 
 from engine.basics.prices import grouped
-from engine.basics.text import parse_number
 from engine.basics.why import Why
 from engine.messages.commands import Command
 from engine.scenario.player import set_up
@@ -13,7 +12,8 @@ from engine.training.drills.sentences import describe
 from engine.training.lessons import Drill, Move, Question, Task, Text
 from engine.training.marking import mistakes
 from engine.training.marking.mistakes import Mistake
-from engine.training.marking.tasks import Marker, is_right
+from engine.training.marking.questions import is_right, parse_figure
+from engine.training.marking.tasks import Marker
 from engine.training.results.results import Result, TaskResult
 from engine.training.stage import OnRecord, Opener, Stage, quotes_of
 
@@ -249,7 +249,7 @@ class Attempt:
 
 def _figure(text: str) -> str:
     try:
-        return grouped(parse_number(text))
+        return grouped(parse_figure(text))
     except ValueError:
         return text
 

@@ -6,12 +6,11 @@ from decimal import Decimal
 from typing import Final
 
 from engine.basics.terms import SIGN
-from engine.basics.text import parse_date, parse_number, parse_time, plain
 from engine.broker.desk_limits import LIMITS
 from engine.messages import commands, events
 from engine.simulation.simulation import Entry
 from engine.state.market import Market
-from engine.training.lessons import Goal, Question, Task
+from engine.training.lessons import Goal, Task
 from engine.training.marking import comparison, mistakes
 from engine.training.marking.actions import Action, Actions, Deed, action_of
 from engine.training.marking.conduct import Conduct
@@ -22,18 +21,6 @@ _REBOOKING: Final = ("apply_for_correction", "transfer", "give_up")
 _SETTINGS: Final = ("controls", "kill_switch")  # the goals that are about the desk, not its orders
 _ON_ACCOUNTS: Final = ("deposit", "close_out")  # They have no lots, but terms that can be wrong.
 _ACCEPTANCES: Final = (events.Accepted, events.JnetAccepted, events.CrossAccepted)
-
-
-def is_right(question: Question, given: str) -> bool:
-    """Numbers, dates and times compare by value. Raises ValueError if `given` is not of the
-    answer's kind, which is a slip of typing and no mistake."""
-    for parse in (parse_number, parse_date, parse_time):
-        try:
-            right = parse(question.answer)
-        except ValueError:
-            continue
-        return parse(given) == right
-    return plain(given).casefold() == question.answer.casefold()
 
 
 def _kind(goal: Goal) -> str:

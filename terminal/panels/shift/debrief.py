@@ -11,9 +11,15 @@ from engine.training.results.results import Result
 from engine.training.shifts.picture import ShiftPicture
 from terminal.look.words import tr
 from terminal.panels.shift.pages import requests_page, verdict_page
-from terminal.panels.shift.timeline import Timeline
+from terminal.panels.shift.timeline import ShiftTimeline
 from terminal.panels.training.prose import Prose, worded
 from terminal.widgets.basics import button, column, one_line, row
+
+
+def moment_of(link: QUrl) -> tuple[datetime, str]:
+    """The time that a link of a debrief's page names, and its contract."""
+    moment, _, symbol = link.path().partition("/")
+    return datetime.fromisoformat(moment), symbol
 
 
 class Debrief(QWidget):
@@ -36,13 +42,13 @@ class Debrief(QWidget):
         self.setAutoFillBackground(True)
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         begins = result.began or picture.ends - timedelta(minutes=picture.minutes)
-        self.timeline = Timeline(result, begins, picture.ends)
+        self.timeline = ShiftTimeline(result, begins, picture.ends)
         self.verdict = Prose(lambda: verdict_page(result, progress))
         self.requests = Prose(lambda: requests_page(result))
         self.timeline.chosen.connect(self._replay)
         for page in (self.verdict, self.requests):
             page.setOpenLinks(False)
-            page.anchorClicked.connect(self._follow)
+            page.anchorClicked.connect(lambda link: self._replay(*moment_of(link)))
             page.document().setDocumentMargin(10)
             page.refresh()
         heading = one_line(tr("Debrief: {title}", title=worded(picture.title)))
@@ -89,10 +95,6 @@ class Debrief(QWidget):
         place = next((n for n, widget in enumerate(ring) if widget.hasFocus()), 0)
         ring[(place + (1 if forward else -1)) % len(ring)].setFocus()
         return True
-
-    def _follow(self, link: QUrl) -> None:
-        moment, _, symbol = link.path().partition("/")
-        self._replay(datetime.fromisoformat(moment), symbol)
 
     def _replay(self, moment: datetime, symbol: str) -> None:
         if self._replays:

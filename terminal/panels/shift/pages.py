@@ -39,18 +39,18 @@ def briefing_page(picture: ShiftPicture) -> str:
     )
 
 
-def debrief_page(result: Result) -> str:
-    """What went wrong comes first. Each time is a link to that moment."""
+def verdict_page(result: Result, progress: str = "") -> str:
+    """`progress` is the trainee's, towards the certificate. Each time is a link to that moment."""
     verdict = (tr("Passed."), "good") if result.passed else (tr("Not passed."), "bad")
     score = tr("{score}% in {time}.", score=result.score, time=minutes_text(result.seconds))
     page = paragraph(toned(*verdict, bold=True), toned(score, bold=True))
     if result.critical:
         page += paragraph(toned(tr("A critical error fails, whatever the score."), "warning"))
-    page += _findings(result.harms, "")
+    page += paragraph(progress and toned(progress, "accent")) + _findings(result.harms, "")
     if unreached := sum(not task.given for task in result.tasks):
         text = tr("Requests that had yet to come, and earn nothing: {count}.", count=unreached)
         page += paragraph(toned(text, "warning"))
-    page += paragraph(
+    return page + paragraph(
         toned(tr("Errors and delays cost ¥{yen:,}.", yen=result.lost), bold=True),
         toned(
             tr(
@@ -58,16 +58,32 @@ def debrief_page(result: Result) -> str:
                 yen=result.slippage,
             )
         ),
-        toned(tr("Click a time to replay it."), "dim"),
     )
-    tasks = sorted(result.tasks, key=lambda task: not (task.mistakes or task.cost))
-    return page + "".join(_task(task, task.given) for task in tasks if task.given)
 
 
-def _task(task: TaskResult, given: datetime) -> str:
-    page = "<hr>" + paragraph(
+def numbered(result: Result) -> list[tuple[int, TaskResult, datetime]]:
+    """The requests that came, in order, each with its number and its time."""
+    came = sorted(((t, t.given) for t in result.tasks if t.given), key=lambda pair: pair[1])
+    return [(number, task, given) for number, (task, given) in enumerate(came, start=1)]
+
+
+def task_tone(task: TaskResult) -> str:
+    if not task.done or any(mistake.critical for mistake in task.mistakes):
+        return "bad"
+    return "warning" if task.mistakes or task.cost else "good"
+
+
+def requests_page(result: Result) -> str:
+    """What went wrong comes first."""
+    requests = sorted(numbered(result), key=lambda request: task_tone(request[1]) == "good")
+    return "<hr>".join(_task(*request) for request in requests)
+
+
+def _task(number: int, task: TaskResult, given: datetime) -> str:
+    page = paragraph(
+        toned(f"{number}.", bold=True),
         _link(given, task.symbol),
-        toned(f"{task.points}/{FULL_MARKS}", "bad" if task.mistakes else "good", bold=True),
+        toned(f"{task.points}/{FULL_MARKS}", task_tone(task), bold=True),
         toned(worded(task.say)),
     )
     page += _findings(task.mistakes, task.symbol)

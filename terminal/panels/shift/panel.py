@@ -1,16 +1,19 @@
 """The shift's panel: the briefing, then the chat, then the debrief."""
 
+from collections.abc import Callable
 from datetime import datetime
+from typing import cast
 
-from PySide6.QtCore import QUrl
+from PySide6.QtWidgets import QMainWindow
 
 from engine.training.results.certificate import Candidacy
 from terminal.client.seat import Seat
 from terminal.common.panel import Panel
 from terminal.look.words import countdown, tr
 from terminal.panels.shift.chat import Chat
+from terminal.panels.shift.debrief import Debrief, moment_of
 from terminal.panels.shift.feed import ShiftFeed
-from terminal.panels.shift.pages import briefing_page, debrief_page
+from terminal.panels.shift.pages import briefing_page, requests_page, verdict_page
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.training.certificate import ask_certificate, candidacy_of, progress_text
 from terminal.panels.training.prose import Prose, paragraph, toned, worded
@@ -28,7 +31,7 @@ class ShiftPanel(Panel):
         self.heading, self.timer = one_line(tone="dim"), label()
         self.page, self.chat = Prose(self._write), Chat(seat, feed)
         self.page.setOpenLinks(False)
-        self.page.anchorClicked.connect(self._replay)
+        self.page.anchorClicked.connect(lambda link: self._replay(*moment_of(link)))
         self.briefing = button(tr("Briefing"), self.refresh)
         self.briefing.setCheckable(True)
         self.end = button(tr("End the shift"), self._ask_to_end)
@@ -36,11 +39,13 @@ class ShiftPanel(Panel):
         self.start = button(tr("Start"), self._begin, "accent")
         self.again = button(tr("Try again"), self._start_again)
         self.certificate = button(tr("Certificate…"), self._certify, "accent")
+        self.show_debrief = button(tr("Debrief"), self._open_debrief)
+        self.debrief: Debrief | None = None
         self._candidacy: Candidacy | None = None  # after a sitting at the top level
         # Not where the replies are: a shift may end just as one of them is clicked.
         top = row(self.heading, self.timer, self.briefing, self.again, self.leave, spacing=4)
         top.setStretch(0, 1)
-        buttons = row(self.end, STRETCH, self.certificate, self.start)
+        buttons = row(self.end, self.show_debrief, STRETCH, self.certificate, self.start)
         self.setLayout(column(top, self.page, self.chat, buttons, margin=3, spacing=3))
         feed.changed.connect(self._changed)
         seat.bridge.frame.connect(self._listen)
@@ -51,10 +56,43 @@ class ShiftPanel(Panel):
         self._candidacy = candidacy_of(runner.trainer) if runner and is_top else None
         self.briefing.setChecked(False)
         self.refresh()
+        if not (picture and picture.result):
+            self._drop_debrief()
+        elif not self.debrief:
+            self._open_debrief()
         self.take_focus()
+
+    def _drop_debrief(self) -> None:
+        if self.debrief:
+            self.debrief.hide()
+            self.debrief.deleteLater()
+        self.debrief = None
+
+    def _open_debrief(self) -> None:
+        picture, steps = self.feed.picture, dict[str, Callable[[], object]]()
+        if not (picture and picture.result):
+            return
+        if self.runner:
+            if self._candidacy and self._candidacy.is_earned:
+                steps[tr("Certificate…")] = self._certify
+            steps[tr("Try again")] = self._start_again
+            steps[tr("Course…")] = self.runner.trainer.course_asked.emit
+        self._drop_debrief()
+        window = self.window()  # which is the panel's own while it floats
+        main = window if isinstance(window, QMainWindow) else cast(QMainWindow, window.parent())
+        self.debrief = Debrief(main, picture, picture.result, self._progress, steps)
+        self.debrief.replay_asked.connect(self._replay)
+        self.debrief.open()
+
+    @property
+    def _progress(self) -> str:
+        return progress_text(self._candidacy) if self._candidacy else ""
 
     def take_focus(self) -> None:
         """Never for a button that a stray Space or Enter would press, other than Start."""
+        if self.debrief and not self.debrief.isHidden():
+            self.debrief.open()
+            return
         next(w for w in (self.start, self.chat, self.page) if not w.isHidden()).setFocus()
 
     def show_chat(self) -> Chat:
@@ -78,6 +116,7 @@ class ShiftPanel(Panel):
         self.end.setVisible(is_own and working and not chatting)
         self.leave.setVisible(is_own and status in ("briefing", "finished"))
         self.start.setVisible(is_own and status == "briefing")
+        self.show_debrief.setVisible(bool(picture and picture.result))
         self.again.setVisible(is_own and status == "finished")
         self.certificate.setVisible(bool(self._candidacy and self._candidacy.is_earned))
         self.heading.setText(worded(picture.title) if picture else "")
@@ -92,8 +131,7 @@ class ShiftPanel(Panel):
             return paragraph(toned(tr("Choose a shift from the Training menu."), "dim"))
         if not picture.result:
             return briefing_page(picture)
-        progress = progress_text(self._candidacy) if self._candidacy else ""
-        return paragraph(progress and toned(progress, "accent")) + debrief_page(picture.result)
+        return f"{verdict_page(picture.result, self._progress)}<hr>{requests_page(picture.result)}"
 
     def _begin(self) -> None:
         if self.runner:
@@ -112,10 +150,9 @@ class ShiftPanel(Panel):
             text = tr("End the shift now? A shift that is not worked to its end is not passed.")
             confirm(self, tr("End the shift"), text, self.runner.finish)
 
-    def _replay(self, link: QUrl) -> None:
-        moment, _, symbol = link.path().partition("/")
+    def _replay(self, moment: datetime, symbol: str) -> None:
         if self.runner:
-            self.runner.replay(datetime.fromisoformat(moment))
+            self.runner.replay(moment)
             if symbol:
                 self.seat.choose(symbol)
             self.seat.recentre_asked.emit()

@@ -19,7 +19,7 @@ _CENTRE: Final = Qt.AlignmentFlag.AlignCenter
 _MOST_LABELS: Final = 12  # on the time axis
 
 
-class Spot(NamedTuple):
+class TimelineItem(NamedTuple):
     """What can be pointed at."""
 
     box: QRectF
@@ -30,14 +30,14 @@ class Spot(NamedTuple):
     number: int = 0  # of a request; 0 for a finding
 
 
-class Timeline(QWidget):
+class ShiftTimeline(QWidget):
     chosen = Signal(object, str)  # a moment, and the contract that it is about
 
     def __init__(self, result: Result, begins: datetime, ends: datetime) -> None:
         super().__init__()
         self._result, self._begins = result, begins
         self._length = max(ends - begins, timedelta(seconds=1))
-        self.spots: list[Spot] = []
+        self.items: list[TimelineItem] = []
         self.setMouseTracking(True)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
@@ -54,20 +54,22 @@ class Timeline(QWidget):
         return 2 * self._row + self._track * min(max(share, 0), 1)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.spots = [*self._findings(), *self._requests()]
-        lowest = max((spot.box.bottom() for spot in self.spots), default=self._row)
+        self.items = [*self._findings(), *self._requests()]
+        lowest = max((item.box.bottom() for item in self.items), default=self._row)
         self.setFixedHeight(round(lowest) + self._row + 8)
 
-    def _findings(self) -> Iterator[Spot]:
+    def _findings(self) -> Iterator[TimelineItem]:
         """The critical ones come last, so that they are drawn on top."""
         found = [(m, task.symbol) for task in self._result.tasks for m in task.mistakes]
         found += [(harm, "") for harm in self._result.harms]
         for one, symbol in sorted(found, key=lambda pair: pair[0].critical):
             if one.time:
                 box = QRectF(self._x(one.time) - self._row / 2, 0, self._row, self._row)
-                yield Spot(box, one.time, symbol, say(one.why), "bad" if one.critical else "warning")
+                yield TimelineItem(
+                    box, one.time, symbol, say(one.why), "bad" if one.critical else "warning"
+                )
 
-    def _requests(self) -> Iterator[Spot]:
+    def _requests(self) -> Iterator[TimelineItem]:
         """Each takes the first lane that is free, so that a rush shows as a stack."""
         lanes: list[float] = []  # where each ends so far
         for number, task, given in numbered(self._result):
@@ -76,21 +78,21 @@ class Timeline(QWidget):
             lane = next((n for n, end in enumerate(lanes) if end < left), len(lanes))
             lanes[lane : lane + 1] = [right]
             box = QRectF(left, (lane + 1) * (self._row + 2), right - left, self._row)
-            yield Spot(box, given, task.symbol, worded(task.say), task_tone(task), number)
+            yield TimelineItem(box, given, task.symbol, worded(task.say), task_tone(task), number)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), colour("panel"))
             self._draw_axis(painter)
-            for spot in self.spots:
-                painter.setPen(colour(spot.tone))
-                if spot.number:
-                    painter.setBrush(colour(spot.tone, 70))
-                    painter.drawRect(spot.box)
+            for item in self.items:
+                painter.setPen(colour(item.tone))
+                if item.number:
+                    painter.setBrush(colour(item.tone, 70))
+                    painter.drawRect(item.box)
                     painter.setPen(colour("text"))
-                    painter.drawText(spot.box, _CENTRE, str(spot.number))
+                    painter.drawText(item.box, _CENTRE, str(item.number))
                 else:
-                    painter.drawText(spot.box, _CENTRE, "✕" if spot.tone == "bad" else "▼")
+                    painter.drawText(item.box, _CENTRE, "✕" if item.tone == "bad" else "▼")
 
     def _draw_axis(self, painter: QPainter) -> None:
         minutes, row = self._length // timedelta(minutes=1), self._row
@@ -102,19 +104,19 @@ class Timeline(QWidget):
             painter.setPen(colour("dim"))
             painter.drawText(QRectF(x - 2 * row, foot, 4 * row, row), _CENTRE, f"{moment:%H:%M}")
 
-    def _spot_at(self, point: QPointF) -> Spot:
+    def _item_at(self, point: QPointF) -> TimelineItem:
         """Between the bars, it is just a moment."""
         share = min(max((point.x() - 2 * self._row) / self._track, 0), 1)
         moment = self._begins + timedelta(seconds=round(share * self._length.total_seconds()))
-        spots = (spot for spot in reversed(self.spots) if spot.box.contains(point))
-        return next(spots, Spot(QRectF(), moment, "", "", ""))
+        items = (item for item in reversed(self.items) if item.box.contains(point))
+        return next(items, TimelineItem(QRectF(), moment, "", "", ""))
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        spot = self._spot_at(event.position())
-        tip = f"<p>{spot.time:%H:%M:%S} {escape(spot.words)}</p>"
+        item = self._item_at(event.position())
+        tip = f"<p>{item.time:%H:%M:%S} {escape(item.words)}</p>"
         QToolTip.showText(event.globalPosition().toPoint(), tip, self)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
-            spot = self._spot_at(event.position())
-            self.chosen.emit(spot.time, spot.symbol)
+            item = self._item_at(event.position())
+            self.chosen.emit(item.time, item.symbol)

@@ -18,7 +18,7 @@ def install(window: Workspace, trainer: Trainer) -> None:
     window.add_panel("drill", tr("Drill"), drill_panel, beside="chart", shown=False)
     guide = Guide(window, trainer, window.add_bar("demo", DemoBar(trainer)))
     window.openers.insert(0, trainer.open)
-    window.add_action("training", tr("Drills…"), lambda: guide.show_course(0), "F11")
+    window.add_action("training", tr("Course…"), lambda: guide.show_course(0), "F11")
     window.add_action("training", tr("Guided demos…"), lambda: guide.show_course(1))
     window.add_action("training", tr("Results…"), lambda: guide.show_course(2))
     window.add_action("training", tr("Strengths and weak points…"), lambda: guide.show_course(3))

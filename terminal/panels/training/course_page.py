@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from engine.training import course
-from engine.training.course import Day
+from engine.training.course import CourseDay
 from engine.training.lessons import Drill, Lesson, Text
 from engine.training.reading import DRILLS, read_lesson
-from engine.training.results.certificate import PASSES, candidacy
+from engine.training.results.certificate import candidacy
 from engine.training.shifts.reading import SHIFTS, read_shift
 from terminal.look.words import tr
 from terminal.panels.training.certificate import ask_certificate
@@ -18,7 +18,7 @@ from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 
 
-class Course(MarkedLessons):
+class CoursePage(MarkedLessons):
     """The days on the left, and the chosen day's lessons on the right."""
 
     def __init__(self, trainer: Trainer) -> None:
@@ -28,9 +28,9 @@ class Course(MarkedLessons):
             Column("Kind", _kind, 6),
             Column("Minutes", course.minutes_of, 7, number=True),
         )
-        self.days: list[Day] = []
-        self._all = Day(Text(*[tr("All lessons")] * 2), [])
-        columns: list[Column[Day]] = [
+        self.days: list[CourseDay] = []
+        self._all = CourseDay(Text(*[tr("All lessons")] * 2), [])
+        columns: list[Column[CourseDay]] = [
             Column("Day", self._number, 4, number=True),
             Column("Subject", lambda day: worded(day.title), 24, tone=self._tone),
             Column("Minutes", lambda day: self._number(day) and day.minutes, 7, number=True),
@@ -62,47 +62,40 @@ class Course(MarkedLessons):
     def begin(self, path: Path) -> None:
         any(opener(path) for opener in self.trainer.terminal.windows[0].openers)
 
-    def is_done(self, lesson: Lesson) -> bool:
-        return course.is_done(lesson, self._own(), self.results)
-
-    def still_needed(self, lesson: Lesson) -> str:
-        if not course.earns_certificate(lesson):
-            return super().still_needed(lesson)
-        left = PASSES - len(candidacy(self._own(), self.results).run)
-        return tr("{count} more in a row", count=left) if left > 0 else ""
-
     def propose(self) -> None:
-        self.plan.refresh()
         super().propose()
-        is_earned = candidacy(self._own(), self.results).is_earned
-        self.certificate.setVisible(is_earned)
+        self.plan.refresh()
+        self.certificate.setVisible(candidacy(self.own, self.results).is_earned)
         to_do = ((day, one) for day in self.days for one in day.lessons if not self.is_done(one))
         day, lesson = next(to_do, (None, None))
         if day and lesson:
-            text = tr("Next, on day {day}: {title}", day=self._number(day), title=worded(lesson.title))
+            text = tr(
+                "Next, on day {day}: {title}", day=self._number(day), title=worded(lesson.title)
+            )
             set_text(self.next, text, "accent")
         else:
             set_text(self.next, tr("The course is done, and the certificate is earned."), "good")
 
     def describe(self, lesson: Lesson) -> None:
+        self.plan.refresh()
         if not self.plan.selection() or lesson not in self.listed():
             self.plan.select(next(d for d in (*self.days, self._all) if lesson in d.lessons).title)
             self.table.refresh()
         super().describe(lesson)
 
-    def _turn_to(self, day: Day) -> None:
+    def _turn_to(self, day: CourseDay) -> None:
         self.plan.select(day.title)
         self.table.refresh()
         if first := min(day.lessons, key=self.is_done, default=None):
             self.describe(first)
 
-    def _number(self, day: Day) -> int | None:
+    def _number(self, day: CourseDay) -> int | None:
         return None if day is self._all else self.days.index(day) + 1
 
-    def _passed(self, day: Day) -> str:
+    def _passed(self, day: CourseDay) -> str:
         return f"{sum(map(self.is_done, day.lessons))}/{len(day.lessons)}"
 
-    def _tone(self, day: Day) -> str | None:
+    def _tone(self, day: CourseDay) -> str | None:
         return "good" if all(map(self.is_done, day.lessons)) else None
 
     def _certify(self) -> None:

@@ -95,12 +95,11 @@ def result_page(result: Result, standings: Sequence[skills.Standing] = ()) -> st
             else tr("A critical error fails, whatever the score.")
         )
         page += paragraph(toned(text, "warning"))
-    for heading, tone, strong in (
-        (tr("Strengths:"), "good", True),
-        (tr("Weak points:"), "bad", False),
+    for heading, tone, ranked in (
+        (tr("Strengths:"), "good", [one for one in reversed(standings) if one.is_strong]),
+        (tr("Weak points:"), "bad", [one for one in standings if one.is_weak]),
     ):
-        ranked = reversed(standings) if strong else standings
-        names = [say(skills.SKILLS[one.skill]) for one in ranked if one.is_strong == strong]
+        names = [say(skills.SKILLS[one.skill]) for one in ranked]
         page += _headed(heading, " / ".join(names[:3]), tone)
     for number, task in enumerate(result.tasks, start=1):
         if task.mistakes or shortfall(task):

@@ -71,7 +71,7 @@ class DrillPanel(Panel):
         self.retry.setVisible(helped and working and not self._asked)
         self.show_answer.setVisible(helped)
         self.export.setVisible(status == "finished")
-        result, weak = self.trainer.result, [s for s in self.trainer.standings if not s.is_strong]
+        result, weak = self.trainer.result, [s for s in self.trainer.standings if s.is_weak]
         self.again.setVisible(bool(result and not result.critical))
         self.certificate.setVisible(bool(result and result.certifiable))
         self.practise.setVisible(bool(result and weak))
@@ -141,7 +141,7 @@ class DrillPanel(Panel):
             case "finished" if attempt.has_critical:
                 return tr("Again, with fresh figures")
             case "finished":
-                return tr("Next drill")
+                return tr("Next lesson")
         return tr("Next task") if attempt.place + 1 < len(attempt.drill.tasks) else tr("Finish")
 
     def _ask(self, question: Question | None) -> None:

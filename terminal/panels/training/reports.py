@@ -90,7 +90,9 @@ def _summary(r: Result) -> list[object]:
 
 
 def _lines(result: Result) -> Iterator[list[object]]:
-    """A line for each mistake, and one for a task that had none."""
+    """A line for each mistake, and one for a task that had none. A shift's harms come first."""
+    for harm in result.harms:
+        yield ["", tr("The shift as a whole"), "", "", *_fault(harm), ""]
     for number, task in enumerate(result.tasks, start=1):
         faults = [_fault(mistake) for mistake in task.mistakes]
         if (remark := shortfall(task)) or not faults:

@@ -34,7 +34,9 @@ def test_every_lesson_has_one_place_in_about_two_weeks_of_short_sittings(lessons
     days = course.plan_course(lessons)
     way = names(days)
     assert sorted(way) == sorted(lesson.name for lesson in lessons)
-    assert {name for day in yaml.safe_load(course.COURSE.read_bytes()) for name in day["lessons"]} <= {*way}
+    assert {
+        name for day in yaml.safe_load(course.COURSE.read_bytes()) for name in day["lessons"]
+    } <= {*way}
     assert way[0] == "01-first-order" and course.earns_certificate(days[-1].lessons[-1])
     assert 10 <= len(days) <= 14 and max(day.minutes for day in days[:-1]) <= 45
 
@@ -94,7 +96,9 @@ def test_a_briefing_gives_the_size_at_which_its_desk_refuses_an_order(lessons):
                 for figure in re.findall(words, lesson.briefing.to(language))
             ]
             for lots in (refused - 1, refused):
-                order = NewOrder(lesson.desk, f"{language}{lots}", lesson.contract, "buy", lots, None)
+                order = NewOrder(
+                    lesson.desk, f"{language}{lots}", lesson.contract, "buy", lots, None
+                )
                 reason = getattr(rejection_in(market.submit(order)), "reason", None)
                 assert reason == ("max_order_qty" if lots == refused else None), lesson.name
 
@@ -109,5 +113,7 @@ def test_a_briefing_gives_its_own_loss_limit_and_its_own_time(lessons):
         begins = getattr(lesson, "begins", lesson.scenario.setup.start)
         for time in re.findall(r"It is (\d\d:\d\d)", said.en):
             assert time == f"{begins:%H:%M}", lesson.name
-        for day in re.findall(r"(?:It is|on) (?:the afternoon of )?(\w+day \d+ \w+ \d{4})", said.en):
+        for day in re.findall(
+            r"(?:It is|on) (?:the afternoon of )?(\w+day \d+ \w+ \d{4})", said.en
+        ):
             assert day == f"{begins:%A} {begins.day} {begins:%B %Y}", lesson.name

@@ -45,7 +45,7 @@ def test_fresh_figures_are_not_those_of_another_seed_that_draws_the_same(tmp_pat
 
 def test_a_mistake_counts_against_its_own_skill_and_an_unreached_task_against_none():
     taken = [result(task("book"), task("conditions", WRONG_ACCOUNT), task("jnet", done=False))]
-    assert skills.standings(taken) == [
+    assert [standing[:4] for standing in skills.standings(taken)] == [
         ("customers", 0, 1, 1),
         ("conditions", 70, 1, 0),
         ("book", 100, 1, 0),
@@ -54,10 +54,23 @@ def test_a_mistake_counts_against_its_own_skill_and_an_unreached_task_against_no
     assert skills.weakest([*taken, result(*[task("customers"), task("conditions")] * 10)]) is None
 
 
+def test_a_skill_is_no_strength_on_one_task_however_often_it_is_done():
+    def verdict(*taken):
+        [standing] = skills.standings(taken)
+        return standing.is_strong, standing.is_weak
+
+    once, three = result(task("book")), result(*[task("book")] * 3, drill="02")
+    assert verdict(once) == verdict(*[once] * 10) == verdict(three) == (False, False)
+    assert skills.weakest([once]) is None
+    assert verdict(once, once, three) == (True, False)
+    assert verdict(result(task("book", Mistake("not_done", phrase("No.")), done=False))) == (False, True)
+
+
 def test_every_skill_has_a_drill_and_the_one_that_went_worst_is_offered():
     course = [read_lesson(path) for path in lessons_in(DRILLS)]
     for skill in skills.SKILLS:
         drill = skills.drill_for(skill, course)
+        assert sum(skill in one.skills for lesson in course for one in lesson.tasks) >= 3
         assert not drill.minutes and any(skill in one.skills for one in drill.tasks)
     failed = result(task("jnet", WRONG_ACCOUNT), drill="20-jnet-mismatch")
     assert skills.drill_for("jnet", course, [failed]).name == "20-jnet-mismatch"

@@ -28,7 +28,7 @@ def on(*systems):
 def test_a_mac_is_left_its_own_keys_and_f1_says_command(system, window):
     bound = {key.toString(): a for a in window.findChildren(QAction) for key in a.shortcuts()}
     assert bound.keys().isdisjoint({"Ctrl+M", "Ctrl+H", "Ctrl+W", "Ctrl+Space", "F11"})
-    assert bound["Ctrl+Shift+L"].text() == "Drills…"
+    assert bound["Ctrl+Shift+L"].text() == "Course…"
     assert bound["Ctrl+Shift+M"].text() == "Bookmark this moment…"
     bound["F1"].trigger()
     (table,) = [

@@ -69,7 +69,7 @@ def actions(window):
 def test_a_seat_trades_opens_every_panel_and_has_nothing_of_the_hosts(window, sit, until):
     seat = sit("Aoi")
     assert (seat.role, seat.seat.desk) == (Role.TRAINEE, "BRAVO")
-    hosts = {"Open…", "Next phase", "Supervisor's console", "Drills…", "Switch to the next desk"}
+    hosts = {"Open…", "Next phase", "Supervisor's console", "Course…", "Switch to the next desk"}
     assert hosts <= actions(window)
     assert not hosts & actions(seat)
     assert not seat.findChild(OwnRulesBadge).isVisible()

@@ -8,7 +8,7 @@ from engine.training.reading import DRILLS
 from terminal.panels.replay.rewind_bar import RewindBar
 from terminal.panels.testing.market_form import MarketForm
 from terminal.panels.testing.preview import OrderPreview
-from terminal.panels.training.course import Drills
+from terminal.panels.training.course_page import CoursePage
 from tests.terminal.hands import click_named
 from tests.terminal.panels.test_importing import ORDERS, SETTLEMENT_PRICES, menu, saved, shown  # noqa: F401
 from tests.terminal.panels.test_shift import SHIFT
@@ -30,8 +30,8 @@ def test_each_way_out_of_a_shift_asks_first(window, runner, menu, shown, tmp_pat
         shown(MarketForm).start.click()
 
     def from_the_course():
-        menu("Drills…")
-        shown(Drills).start.click()
+        menu("Course…")
+        shown(CoursePage).start.click()
 
     def branch():
         window.terminal.features.rewind.toggle()
