@@ -21,6 +21,7 @@ tasks:
       ja: 次の板では、$low 円でも $(low + 10) 円でも $lots 枚が約定できます。$low 円での不均衡数量は何枚ですか。
     paper: &book {book: NK225F-202703, ask: $low, asks: [$lots, $sellers, 15], bid: $(low + 10), bids: [$lots, $buyers, 12]}
     answer: $buyers
+    either_sign: true
     hints:
       - {en: "Take the bids at $low and above, less the offers at $low and below.", ja: $low 円以上の買い累計から、$low 円以下の売り累計を引きます。}
     lesson:

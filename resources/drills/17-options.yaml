@@ -37,6 +37,7 @@ tasks:
       en: How many yen of premium would $(qty + 10) of those calls cost at $dear?
       ja: このコールを $dear 円で $(qty + 10) 枚買うと、支払うプレミアムは合計何円ですか。
     answer: $((qty + 10) * dear * 1000)
+    either_sign: true
     hints:
       - {en: "One lot is 1,000 times the price.", ja: "1 枚は値段の 1,000 倍です。"}
     lesson:

@@ -24,6 +24,7 @@ tasks:
       en: You bought $held lots of Nikkei 225 Futures at $ref this morning, and the market is about to fall. Once the last price is $last, how many yen has the desk lost?
       ja: 今朝、日経225先物を $ref 円で $held 枚買いました。この後、相場が下がります。直近の約定値段が $last 円になったとき、デスクの損失は何円ですか。
     answer: $(held * fall * 1000)
+    either_sign: true
     then:
       - {book: NK225F-202703, bid: $last, bids: [35, 22, 31], asks: [12, 25, 19]}
       - {do: order, by: MAKER2, side: sell, qty: 1, price: $last}

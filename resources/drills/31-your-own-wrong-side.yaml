@@ -34,6 +34,7 @@ tasks:
       en: How many lots did you sell in error?
       ja: 誤って売ってしまったのは何枚ですか。
     answer: $sold
+    either_sign: true
     hints:
       - {en: "Count from Fills or Positions, never from memory.", ja: 記憶ではなく、約定一覧か建玉一覧で数えます。}
     working:
@@ -77,6 +78,7 @@ tasks:
       en: For the error report, how many yen were lost on the lots that you sold at $ref and bought back at $ask?
       ja: 誤発注の報告書を書きます。$ref 円で売り、$ask 円で買い戻した分の損失は何円ですか。
     answer: $((ask - ref) * 1000 * sold)
+    either_sign: true
     hints:
       - {en: "Multiply the difference by 1,000 yen and by the lots.", ja: "差額に 1,000 円と枚数を掛けます。"}
     working:

@@ -56,6 +56,7 @@ tasks:
       en: No price has moved. How many yen did the round trip in June cost, from $june to $(june + wide)?
       ja: 相場は動いていません。6月限を $june 円で売り、$(june + wide) 円で買い戻した損失は何円ですか。
     answer: $(wide * 1000 * qty)
+    either_sign: true
     hints:
       - {en: "Multiply the difference by 1,000 yen and by the lots.", ja: "差額に 1,000 円と枚数を掛けます。"}
     working:

@@ -31,9 +31,8 @@ class CoursePage(MarkedLessons):
         self.days: list[CourseDay] = []
         self._all = CourseDay(Text(*[tr("All lessons")] * 2), [])
         columns: list[Column[CourseDay]] = [
-            Column("Day", self._number, 4, number=True),
-            Column("Subject", lambda day: worded(day.title), 24, tone=self._tone),
-            Column("Minutes", lambda day: self._number(day) and day.minutes, 7, number=True),
+            Column("Subject", self._subject, 24, tone=self._tone),
+            Column("Minutes", lambda day: None if day is self._all else day.minutes, 7, number=True),
             Column("Passed", self._passed, 7, number=True, tone=self._tone),
         ]
         self.plan = Table(columns, lambda: [*self.days, self._all], "", lambda day: day.title)
@@ -70,7 +69,7 @@ class CoursePage(MarkedLessons):
         day, lesson = next(to_do, (None, None))
         if day and lesson:
             text = tr(
-                "Next, on day {day}: {title}", day=self._number(day), title=worded(lesson.title)
+                "Next, on day {day}: {title}", day=self.days.index(day) + 1, title=worded(lesson.title)
             )
             set_text(self.next, text, "accent")
         else:
@@ -89,8 +88,10 @@ class CoursePage(MarkedLessons):
         if first := min(day.lessons, key=self.is_done, default=None):
             self.describe(first)
 
-    def _number(self, day: CourseDay) -> int | None:
-        return None if day is self._all else self.days.index(day) + 1
+    def _subject(self, day: CourseDay) -> str:
+        if day is self._all:
+            return worded(day.title)
+        return tr("Day {day}: {title}", day=self.days.index(day) + 1, title=worded(day.title))
 
     def _passed(self, day: CourseDay) -> str:
         return f"{sum(map(self.is_done, day.lessons))}/{len(day.lessons)}"
