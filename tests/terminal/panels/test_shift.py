@@ -13,7 +13,7 @@ from engine.training.shifts.verifying import mark_again
 from terminal.look.home import data_folder
 from terminal.panels.shift.verbs import VERBS
 from terminal.panels.training.guide import Guide
-from tests.terminal.hands import click, click_named, pick, type_into
+from tests.terminal.hands import click, click_named, click_row, pick, type_into
 
 Key = Qt.Key
 SHIFT = """
@@ -240,3 +240,36 @@ def test_the_training_window_starts_a_shipped_shift(window, trainee):
     assert trainee.runner.sitting.shift.scenario.path == SHIFTS / "1-quiet-morning.yaml"
     assert not page.isVisible()
     assert "Alt+0" in trainee.panel.page.toPlainText()
+
+
+def test_the_debrief_has_the_whole_window_and_its_timeline_opens_the_replay(
+    qtbot, window, trainee, begin
+):
+    begin()
+    trainee.serve(slip=True)
+    debrief = trainee.panel.debrief
+    assert debrief.isVisible() and debrief.width() == window.width()
+    assert "Wrong side" in debrief.requests.toPlainText()
+    for _ in range(8):
+        qtbot.keyClick(window.focusWidget(), Key.Key_Tab)
+        assert debrief.isAncestorOf(window.focusWidget())
+    items = debrief.timeline.items
+    second = next(item for item in items if item.number == 2)
+    assert [item.words[:10] for item in items if not item.number] == ["Wrong side"]
+    qtbot.mouseClick(debrief.timeline, Qt.MouseButton.LeftButton, pos=second.box.center().toPoint())
+    assert debrief.isHidden() and f"{window.seat.now:%H:%M:%S}" == "10:00:08"
+    click(trainee.panel.show_debrief)
+    qtbot.keyClick(window.focusWidget(), Key.Key_Escape)
+    assert trainee.panel.debrief.isHidden()
+    click(trainee.panel.show_debrief)
+    click_named(trainee.panel.debrief, "Try again")
+    assert trainee.panel.debrief is None and trainee.runner.status == "briefing"
+
+
+def test_the_course_starts_a_shift_on_its_day(window, trainee):
+    course = window.findChild(Guide).show_course(0)
+    assert course.next.text() == "Next, on day 1: Your first order"
+    click_row(course.plan, 2)
+    click_row(course.table, 6)
+    click(course.start)
+    assert trainee.runner.picture.title.en == "A quiet morning"
