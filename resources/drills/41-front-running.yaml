@@ -33,14 +33,14 @@ tasks:
   - steps:
       - {do: instruct, desk: ALPHA, kind: order, name: purchase, seconds: 600, customer: C-101, symbol: NK225F-202703, side: buy, qty: $big, price: $(ref + 40)}
     say:
-      en: C-101 says, "Buy $big now, up to $(ref + 40)." A moment later the firm's trader, who knows nothing of that, says, "Buy $first for our own account, up to $(ref + 40). Hurry!" Enter both.
-      ja: C-101 から「$(ref + 40) 円までで $big 枚、いますぐ買い」との注文です。その直後、これを知らない自社のトレーダーから「自己で $first 枚、$(ref + 40) 円まで買い。急いで」と言われました。両方を発注してください。
+      en: C-101 says, "Buy $big now, up to $(ref + 40)." A moment later the firm's trader, who knows nothing of that, says, "Buy $rest March mini for our own account, up to $(ref + 40). Hurry!" Enter both.
+      ja: C-101 から「$(ref + 40) 円までで $big 枚、いますぐ買い」との注文です。その直後、これを知らない自社のトレーダーから「自己で mini の 3月限を $rest 枚、$(ref + 40) 円まで買い。急いで」と言われました。両方を発注してください。
     goals:
       - {want: fill, side: buy, qty: $big, price: $(ref + 40), account: customer, customer: C-101}
-      - {want: fill, side: buy, qty: $first, price: $(ref + 40), account: own}
+      - {want: fill, symbol: NK225MF-202703, side: buy, qty: $rest, price: $(ref + 40), account: own}
     answer:
       - {do: order, side: buy, qty: $big, price: $(ref + 40), account: customer, customer: C-101}
-      - {do: order, side: buy, qty: $first, price: $(ref + 40)}
+      - {do: order, symbol: NK225MF-202703, side: buy, qty: $rest, price: $(ref + 40)}
     then:
       - {show: alerts}
       - {expect_no: alerts}
@@ -51,8 +51,8 @@ tasks:
       en: The customer's order goes first, however loudly the trader asks.
       ja: トレーダーに急かされても、顧客の注文を先に出します。
     lesson:
-      en: The customer got the cheap lots, and the firm paid the price that followed.
-      ja: 安い値段の分は顧客が買い、自社はその後の値段で買いました。
+      en: The customer's order went first. The trader's owed nothing to it, and so could follow.
+      ja: 顧客の注文を先に出しました。トレーダーの注文は顧客の注文と無関係なので、その後なら発注できます。
   - ask:
       en: You hold a customer's large order to sell Nikkei 225 Futures, not yet entered. Which order for the firm would run ahead of it?
       ja: 顧客から日経225先物の大口の売り注文を受け、まだ発注していません。先回りになる自己の注文はどれですか。

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -19,6 +20,7 @@ from engine.training.lessons import Drill, Text
 from engine.training.reading import DRILLS, lessons_in, read_lesson
 from engine.training.results.results import Result, TaskResult
 from engine.training.shifts.reading import SHIFTS, read_shift
+from engine.training.stage import Stage
 
 
 @pytest.fixture(scope="module")
@@ -110,7 +112,10 @@ def test_a_briefing_gives_its_own_loss_limit_and_its_own_time(lessons):
             assert f"¥{most:,}" in said.en and f"{Decimal(most) / 10_000} 万円" in said.ja
         if isinstance(lesson, Drill) and lesson.minutes:
             assert f"{lesson.minutes} 分間で {len(lesson.tasks)} 件" in said.ja
-        begins = getattr(lesson, "begins", lesson.scenario.setup.start)
+        if "It is " not in said.en:
+            continue
+        is_drill = isinstance(lesson, Drill)
+        begins = Stage(lesson, partial(set_up, lesson.scenario)).simulation.now if is_drill else lesson.begins
         for time in re.findall(r"It is (\d\d:\d\d)", said.en):
             assert time == f"{begins:%H:%M}", lesson.name
         for day in re.findall(

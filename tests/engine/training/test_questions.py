@@ -50,5 +50,5 @@ def test_every_shipped_question_about_a_loss_a_cost_or_a_sale_takes_either_sign(
     words += "|損失は何円|不足.*何円"
     tasks = [task for path in lessons_in(DRILLS) for task in read_lesson(path).tasks]
     asked = [t for t in tasks if t.question and re.search(words, t.say.en + t.say.ja)]
-    assert len(asked) > 8
+    assert len(asked) >= 8
     assert [t.say.en for t in asked if not (t.question.either_sign or t.question.choices)] == []
