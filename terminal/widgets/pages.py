@@ -64,6 +64,7 @@ class Pages(QWidget):
         self.list.currentRowChanged.connect(self.chooser.setCurrentIndex)
         self.first_place: Callable[[], QRect] | None = None  # on the screen
         self._placed = QRect()  # what that last gave
+        self.breadth = 86  # at first, in the height of its letters
         banners = [label(banner, role="banner", wrap=True)] if banner else []
         self.note = label(wrap=True)
         self.note.setMargin(6)
@@ -82,7 +83,7 @@ class Pages(QWidget):
     def open(self, page: int | None = None) -> QWidget:
         if not self._made:
             unit, screen = self.font().pixelSize(), self.screen().availableGeometry()
-            self.resize(min(86 * unit, screen.width()), min(52 * unit, screen.height()))
+            self.resize(min(self.breadth * unit, screen.width()), min(52 * unit, screen.height()))
         if self.first_place and (place := self.first_place()) != self._placed:
             self._placed = place  # The user's own place stays, until the layout changes.
             self.setMinimumSize(QSize(20, 20) * self.font().pixelSize())

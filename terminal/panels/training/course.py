@@ -25,6 +25,7 @@ from terminal.widgets.table_model import Column
 
 def course_window(parent: QWidget, trainer: Trainer) -> Pages:
     pages = Pages(parent, tr("Training"))
+    pages.breadth = 110
     pages.add_page(tr("Course"), lambda: CoursePage(trainer))
     pages.add_page(tr("Guided demos"), lambda: Lessons(trainer, (DEMOS,)))
     pages.add_page(tr("Results"), lambda: Results(trainer))

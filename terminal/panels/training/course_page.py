@@ -42,8 +42,8 @@ class CoursePage(MarkedLessons):
         self.buttons.insertWidget(1, self.certificate)
         self.body.removeWidget(self.table)
         self.body.insertLayout(1, tables := row(self.plan, self.table))
-        tables.setStretch(0, 2)
-        tables.setStretch(1, 3)
+        tables.setStretch(0, 7)
+        tables.setStretch(1, 13)
         self.body.insertWidget(1, self.next)
 
     def read(self, path: Path) -> Lesson | None:
