@@ -46,11 +46,11 @@ def verdict_page(result: Result, progress: str = "") -> str:
     page = paragraph(toned(*verdict, bold=True), toned(score, bold=True))
     if result.critical:
         page += paragraph(toned(tr("A critical error fails, whatever the score."), "warning"))
-    page += paragraph(progress and toned(progress, "accent")) + _findings(result.harms, "")
+    page += paragraph(progress and toned(progress, "accent"))
     if unreached := sum(not task.given for task in result.tasks):
         text = tr("Requests that had yet to come, and earn nothing: {count}.", count=unreached)
         page += paragraph(toned(text, "warning"))
-    return page + paragraph(
+    page += paragraph(
         toned(tr("Errors and delays cost ¥{yen:,}.", yen=result.lost), bold=True),
         toned(
             tr(
@@ -59,6 +59,7 @@ def verdict_page(result: Result, progress: str = "") -> str:
             )
         ),
     )
+    return page + _findings(result.harms, "")
 
 
 def numbered(result: Result) -> list[tuple[int, TaskResult, datetime]]:

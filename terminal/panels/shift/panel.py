@@ -83,6 +83,7 @@ class ShiftPanel(Panel):
         self.debrief = Debrief(main, picture, picture.result, self._progress, steps)
         self.debrief.replay_asked.connect(self._replay)
         self.debrief.open()
+        self.seat.notify("")  # Nobody is waiting any more.
 
     @property
     def _progress(self) -> str:

@@ -16,6 +16,7 @@ from terminal.panels.shift.pages import numbered, task_tone
 from terminal.panels.training.prose import worded
 
 _CENTRE: Final = Qt.AlignmentFlag.AlignCenter
+_MOST_LANES: Final = 8
 _MOST_LABELS: Final = 12  # on the time axis
 
 
@@ -70,14 +71,18 @@ class ShiftTimeline(QWidget):
                 )
 
     def _requests(self) -> Iterator[TimelineItem]:
-        """Each takes the first lane that is free, so that a rush shows as a stack."""
-        lanes: list[float] = []  # where each ends so far
+        """Each takes the first lane that is free, so that a rush shows as a stack. With none
+        free, it cuts the oldest bar short."""
+        lanes: list[QRectF] = []  # the latest bar of each
         for number, task, given in numbered(self._result):
             left = self._x(given)
             right = max(self._x(task.closed or self._begins + self._length), left + 1.4 * self._row)
-            lane = next((n for n, end in enumerate(lanes) if end < left), len(lanes))
-            lanes[lane : lane + 1] = [right]
+            lane = next((n for n, last in enumerate(lanes) if last.right() < left), len(lanes))
+            if lane == _MOST_LANES:
+                lane = min(range(lane), key=lambda n: lanes[n].left())
+                lanes[lane].setRight(max(left - 2, lanes[lane].left()))
             box = QRectF(left, (lane + 1) * (self._row + 2), right - left, self._row)
+            lanes[lane : lane + 1] = [box]
             yield TimelineItem(box, given, task.symbol, worded(task.say), task_tone(task), number)
 
     def paintEvent(self, event: QPaintEvent) -> None:

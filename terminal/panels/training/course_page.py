@@ -37,6 +37,7 @@ class CoursePage(MarkedLessons):
         ]
         self.plan = Table(columns, lambda: [*self.days, self._all], "", lambda day: day.title)
         self.plan.picked.connect(self._turn_to)
+        self.plan.opened.connect(self._start)
         self.next = one_line(tone="accent")
         self.certificate = button(tr("Certificate…"), self._certify)
         self.buttons.insertWidget(1, self.certificate)
