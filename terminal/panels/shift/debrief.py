@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 from datetime import datetime, timedelta
+from typing import cast
 
 from PySide6.QtCore import QEvent, QObject, Qt, QUrl, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QMainWindow, QPushButton, QWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QPushButton, QWidget
 
 from engine.training.results.results import Result
 from engine.training.shifts.picture import ShiftPicture
@@ -63,6 +64,7 @@ class Debrief(QWidget):
         pages.setStretch(1, 3)
         self.setLayout(column(top, self.timeline, one_line(f"{key} {how}", "dim"), pages, margin=8))
         window.installEventFilter(self)
+        cast(QApplication, QApplication.instance()).focusChanged.connect(self._give_way)
 
     def open(self) -> None:
         self._cover()
@@ -74,6 +76,12 @@ class Debrief(QWidget):
         """The menus and the status line stay."""
         above, below = self._window.menuBar().height(), self._window.statusBar().height()
         self.setGeometry(self._window.rect().adjusted(0, above, 0, -below))
+
+    def _give_way(self, old: QWidget | None, new: QWidget | None) -> None:
+        """To a panel that a key has called up, so that nothing is typed into a hidden ticket."""
+        is_own = new and (self.isAncestorOf(new) or new is self._window.menuBar())
+        if old and self.isAncestorOf(old) and new and new.window() is self._window and not is_own:
+            self.hide()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Resize:

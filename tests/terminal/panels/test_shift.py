@@ -262,6 +262,9 @@ def test_the_debrief_has_the_whole_window_and_its_timeline_opens_the_replay(
     qtbot.keyClick(window.focusWidget(), Key.Key_Escape)
     assert trainee.panel.debrief.isHidden()
     click(trainee.panel.show_debrief)
+    trainee.keys("F2")
+    assert trainee.panel.debrief.isHidden()
+    click(trainee.panel.show_debrief)
     click_named(trainee.panel.debrief, "Try again")
     assert trainee.panel.debrief is None and trainee.runner.status == "briefing"
 
