@@ -32,7 +32,9 @@ def plan_course(lessons: Iterable[Lesson]) -> list[CourseDay]:
     for node in parse_nodes(text.read_text(COURSE, LARGEST_FILE).text, COURSE).items():
         fields = Fields(node, "title", "lessons")
         names = [name.text() for name in fields.some("lessons")]
-        days.append(CourseDay(fields.text("title"), [unplaced.pop(n) for n in names if n in unplaced]))
+        days.append(
+            CourseDay(fields.text("title"), [unplaced.pop(n) for n in names if n in unplaced])
+        )
     for lesson in unplaced.values():
         _day_for(lesson, days[:-1]).lessons.append(lesson)
     return days

@@ -80,6 +80,7 @@ class Question(NamedTuple):
     choices: list[Text]
     paper: Book | None  # a book to work on, which the ladder would give away
     places: tuple[int, ...] = ()  # of the choices in the file, from 1
+    either_sign: bool = False  # The answer is a size, such as a loss, which screens show negative.
 
 
 @dataclass(frozen=True)

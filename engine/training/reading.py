@@ -13,7 +13,7 @@ from engine.basics.clock import first_from, in_jst
 from engine.basics.errors import message
 from engine.basics.symbols import spelled
 from engine.messages.commands import JnetOrder
-from engine.messages.fields import choose, parse_seed
+from engine.messages.fields import choose, parse_flag, parse_seed
 from engine.scenario.nodes import LARGEST_FILE, parse_nodes
 from engine.scenario.reading import SETUP_FIELDS, build, parsed, read_head
 from engine.scenario.tree import Node
@@ -179,7 +179,7 @@ class LessonReader:
     def _task(self, node: Node) -> Task:
         asks = "ask" in node.fields()
         own = (
-            ("ask", "choices", "paper")
+            ("ask", "choices", "paper", "either_sign")
             if asks
             else ("say", "goals", "not_before", "deadline", "agreed")
         )
@@ -220,6 +220,13 @@ class LessonReader:
 
     def _question(self, fields: Fields) -> Question:
         paper = read_book(fields["paper"]) if "paper" in fields else None
+        if fields.get("either_sign", parse_flag):
+            if "choices" in fields:
+                fields["choices"].fail(
+                    message("give only one of {choices}", choices="choices, either_sign")
+                )
+            size = parsed(fields["answer"], text.parse_number)
+            return Question(f"{size:f}", [], paper, either_sign=True)
         if "choices" not in fields:
             answer = text.plain(fields["answer"].text())
             return Question(answer or fields["answer"].fail(message("needs a value")), [], paper)

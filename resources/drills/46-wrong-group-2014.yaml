@@ -70,7 +70,7 @@ tasks:
     steps:
       - {do: order, symbol: NK225F-202703, side: buy, qty: $b, price: $(ref - 20), account: customer, customer: C-303}
       - {do: order, id: mini, symbol: NK225MF-202703, side: buy, qty: $b, price: $(ref - 20), account: customer, customer: C-303}
-      - {do: order, symbol: NK225MCF-202703, side: buy, qty: $b, price: $(ref - 20), account: customer, customer: C-303}
+      - {do: order, id: micro, symbol: NK225MCF-202703, side: buy, qty: $b, price: $(ref - 20), account: customer, customer: C-303}
       - {do: order, symbol: NK225MF-202703, side: buy, qty: $b, price: $(ref - 25), account: customer, customer: C-505}
       - {do: order, id: other mini, symbol: NK225MF-202703, side: sell, qty: $a, price: $(ref + 30), account: customer, customer: C-303}
     say:

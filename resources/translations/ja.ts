@@ -1693,6 +1693,10 @@
 <translation>{product} の J-NET 取引は {least} 枚以上が必要で、{qty} 枚ではできません。</translation>
 </message>
 <message>
+<source>A bar is a request until it was dealt with, ▼ a finding, and ✕ a critical error.</source>
+<translation>帯は依頼から対応完了まで、▼ は指摘、✕ は重大な誤りです。</translation>
+</message>
+<message>
 <source>A clean run</source>
 <translation>ミスのない再受講</translation>
 </message>
@@ -2003,6 +2007,10 @@
 <message>
 <source>All files</source>
 <translation>すべてのファイル</translation>
+</message>
+<message>
+<source>All lessons</source>
+<translation>すべての教材</translation>
 </message>
 <message>
 <source>All or nothing holds for one order only: this FOK is for {given} of the {right} lots.</source>
@@ -2343,6 +2351,10 @@
 <message>
 <source>Back to the class</source>
 <translation>クラスに戻る</translation>
+</message>
+<message>
+<source>Back to the desk</source>
+<translation>デスクに戻る</translation>
 </message>
 <message>
 <source>Back to the lesson</source>
@@ -2933,12 +2945,12 @@
 <translation>値段をクリック</translation>
 </message>
 <message>
-<source>Click a time to replay it.</source>
-<translation>時刻をクリックすると、その場面を再生します。</translation>
-</message>
-<message>
 <source>Click it</source>
 <translation>注文をクリック</translation>
+</message>
+<message>
+<source>Click the timeline or a time to replay from there.</source>
+<translation>タイムラインか時刻をクリックすると、その時点から再生します。</translation>
 </message>
 <message>
 <source>Click under BUY or SELL</source>
@@ -3117,6 +3129,14 @@
 <translation>算入。</translation>
 </message>
 <message>
+<source>Course</source>
+<translation>コース</translation>
+</message>
+<message>
+<source>Course…</source>
+<translation>コース…</translation>
+</message>
+<message>
 <source>Critical</source>
 <translation>重大</translation>
 </message>
@@ -3221,6 +3241,10 @@
 <translation>日次計算書</translation>
 </message>
 <message>
+<source>Day {day}: {title}</source>
+<translation>{day} 日目：{title}</translation>
+</message>
+<message>
 <source>Deadline {time} (assumed), in {left}</source>
 <translation>期限 {time}（仮定）、残り {left}</translation>
 </message>
@@ -3231,6 +3255,10 @@
 <message>
 <source>Debrief</source>
 <translation>振り返り</translation>
+</message>
+<message>
+<source>Debrief: {title}</source>
+<translation>振り返り：{title}</translation>
 </message>
 <message>
 <source>Decimal input should have no more than {limit} decimal places</source>
@@ -3367,14 +3395,6 @@
 <message>
 <source>Drill</source>
 <translation>演習</translation>
-</message>
-<message>
-<source>Drills</source>
-<translation>演習</translation>
-</message>
-<message>
-<source>Drills…</source>
-<translation>演習…</translation>
 </message>
 <message>
 <source>Drop the line</source>
@@ -3545,6 +3565,10 @@
 <translation>取引所からこのデスクへの通知を、すべてここに表示します。</translation>
 </message>
 <message>
+<source>Exam</source>
+<translation>試験</translation>
+</message>
+<message>
 <source>Example</source>
 <translation>例</translation>
 </message>
@@ -3627,6 +3651,14 @@
 <message>
 <source>F12 goes on.</source>
 <translation>F12 で次へ進みます。</translation>
+</message>
+<message>
+<source>FIEA 159</source>
+<translation>金融商品取引法第159条</translation>
+</message>
+<message>
+<source>FIEA 39</source>
+<translation>金融商品取引法第39条</translation>
 </message>
 <message>
 <source>FIX port</source>
@@ -4881,6 +4913,10 @@
 <translation>合否</translation>
 </message>
 <message>
+<source>Minutes</source>
+<translation>所要（分）</translation>
+</message>
+<message>
 <source>Mistake</source>
 <translation>ミス</translation>
 </message>
@@ -5035,12 +5071,12 @@
 <translation>次の会話</translation>
 </message>
 <message>
-<source>Next drill</source>
-<translation>次の演習</translation>
-</message>
-<message>
 <source>Next in</source>
 <translation>次の受信</translation>
+</message>
+<message>
+<source>Next lesson</source>
+<translation>次の教材</translation>
 </message>
 <message>
 <source>Next out</source>
@@ -5065,6 +5101,10 @@
 <message>
 <source>Next task</source>
 <translation>次の課題</translation>
+</message>
+<message>
+<source>Next, on day {day}: {title}</source>
+<translation>次は {day} 日目の「{title}」です</translation>
 </message>
 <message>
 <source>No</source>
@@ -6105,6 +6145,10 @@
 <message>
 <source>Profit in yen on the open lots, by the pricing model and before fees: {symbols}</source>
 <translation>建玉の損益(円、理論価格モデルによる、手数料控除前): {symbols}</translation>
+</message>
+<message>
+<source>Proper conduct</source>
+<translation>行為規制の遵守</translation>
 </message>
 <message>
 <source>Publish</source>
@@ -7247,6 +7291,10 @@
 <translation>パターン {pattern} に合う文字列にしてください</translation>
 </message>
 <message>
+<source>Subject</source>
+<translation>内容</translation>
+</message>
+<message>
 <source>Summary</source>
 <translation>概要</translation>
 </message>
@@ -7633,6 +7681,10 @@
 <message>
 <source>The coupon is in percent. Write dates as in 2033-12-20.</source>
 <translation>利率は % で、日付は 2033-12-20 のように入力します。</translation>
+</message>
+<message>
+<source>The course is done, and the certificate is earned.</source>
+<translation>コースをすべて終え、修了証を取得しました。</translation>
 </message>
 <message>
 <source>The crowd sends real orders, and the exchange answers by its ordinary rules.</source>
@@ -8303,6 +8355,10 @@
 <translation>清算値段を使えるのは、受渡単位（{symbol} では {unit} 枚）に満たない端数だけです。この口座がこの売買区分で取引できる端数は {odd} 枚で、{qty} 枚ではありません。口座を確かめるか、値段を指定してください。</translation>
 </message>
 <message>
+<source>The shift as a whole</source>
+<translation>シフト全体</translation>
+</message>
+<message>
 <source>The shift ended without its reconciliation and its handover both agreed.</source>
 <translation>照合と引継ぎを済ませないままシフトが終わりました。</translation>
 </message>
@@ -8881,6 +8937,10 @@
 <message>
 <source>Too few or too many columns</source>
 <translation>列の数が合いません</translation>
+</message>
+<message>
+<source>Too few tasks to say</source>
+<translation>判定には課題が不足</translation>
 </message>
 <message>
 <source>Too late: this had to be done before {moment}.</source>
@@ -10973,6 +11033,10 @@
 <message>
 <source>{count} each side, every {step}</source>
 <translation>上下各 {count} 本、{step} 刻み</translation>
+</message>
+<message>
+<source>{count} more in a row</source>
+<translation>あと {count} 回連続</translation>
 </message>
 <message>
 <source>{count} orders cannot be cancelled yet, and can still trade.</source>

@@ -30,9 +30,12 @@ class CoursePage(MarkedLessons):
         )
         self.days: list[CourseDay] = []
         self._all = CourseDay(Text(*[tr("All lessons")] * 2), [])
+        self._shown = Text()  # the title of the day whose lessons are listed
         columns: list[Column[CourseDay]] = [
             Column("Subject", self._subject, 24, tone=self._tone),
-            Column("Minutes", lambda day: None if day is self._all else day.minutes, 7, number=True),
+            Column(
+                "Minutes", lambda day: None if day is self._all else day.minutes, 7, number=True
+            ),
             Column("Passed", self._passed, 7, number=True, tone=self._tone),
         ]
         self.plan = Table(columns, lambda: [*self.days, self._all], "", lambda day: day.title)
@@ -57,35 +60,44 @@ class CoursePage(MarkedLessons):
         return self._all.lessons
 
     def listed(self) -> list[Lesson]:
-        return next(iter(self.plan.selection()), self._all).lessons
+        return next(
+            (day.lessons for day in (*self.days, self._all) if day.title == self._shown), []
+        )
 
     def begin(self, path: Path) -> None:
         any(opener(path) for opener in self.trainer.terminal.windows[0].openers)
 
     def propose(self) -> None:
         super().propose()
+        self.plan.outdate()
         self.plan.refresh()
         self.certificate.setVisible(candidacy(self.own, self.results).is_earned)
         to_do = ((day, one) for day in self.days for one in day.lessons if not self.is_done(one))
         day, lesson = next(to_do, (None, None))
         if day and lesson:
             text = tr(
-                "Next, on day {day}: {title}", day=self.days.index(day) + 1, title=worded(lesson.title)
+                "Next, on day {day}: {title}",
+                day=self.days.index(day) + 1,
+                title=worded(lesson.title),
             )
             set_text(self.next, text, "accent")
         else:
             set_text(self.next, tr("The course is done, and the certificate is earned."), "good")
 
     def describe(self, lesson: Lesson) -> None:
-        self.plan.refresh()
-        if not self.plan.selection() or lesson not in self.listed():
-            self.plan.select(next(d for d in (*self.days, self._all) if lesson in d.lessons).title)
-            self.table.refresh()
+        if lesson not in self.listed():
+            self._show_day(next(day for day in (*self.days, self._all) if lesson in day.lessons))
         super().describe(lesson)
 
-    def _turn_to(self, day: CourseDay) -> None:
+    def _show_day(self, day: CourseDay) -> None:
+        self._shown = day.title
+        for table in (self.plan, self.table):
+            table.outdate()
+            table.refresh()
         self.plan.select(day.title)
-        self.table.refresh()
+
+    def _turn_to(self, day: CourseDay) -> None:
+        self._show_day(day)
         if first := min(day.lessons, key=self.is_done, default=None):
             self.describe(first)
 

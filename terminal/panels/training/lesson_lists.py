@@ -114,6 +114,7 @@ class Lessons(Page):
     def propose(self) -> None:
         """The first that is not done, unless the user has chosen another."""
         is_chosen = self._proposed and self.table.selection() not in ([], [self._proposed])
+        self.table.outdate()
         self.table.refresh()
         if not is_chosen and (first := min(self.lessons, key=self.is_done, default=None)):
             self._proposed = first

@@ -95,7 +95,9 @@ def test_another_proper_way_passes(name, task, change):
 @pytest.mark.parametrize("name", ["37", "38", "39", "40", "41", "42"])
 def test_any_wrong_choice_fails_a_drill_on_conduct(name):
     drill = read_lesson(next(DRILLS.glob(f"{name}-*")), 7)
-    asked = [(n, t.question) for n, t in enumerate(drill.tasks) if t.question and t.question.choices]
+    asked = [
+        (n, t.question) for n, t in enumerate(drill.tasks) if t.question and t.question.choices
+    ]
     assert asked
     for place, question in asked:
         answers = [None] * len(drill.tasks)

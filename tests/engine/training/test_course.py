@@ -196,6 +196,16 @@ SLIPS = [
     ("30", 1, sent(clock("10:00:20")), "too_late", "", "assumed"),
     ("31", 4, changed(side=other), "wrong_side", STANDS, "rule"),
     ("32", 2, changed(side=other), "wrong_side", STANDS, "rule"),
+    ("37", 4, changed(customer="C-202"), "wrong_customer", "", "assumed"),
+    ("38", 1, answered(1), "wrong_answer", "FIEA 159", "published"),
+    ("39", 2, sent(clock("15:44")), "too_late", "Conduct", "published"),
+    ("40", 3, sent(Refuse("ALPHA", "J2")), "wrongly_refused", "", "assumed"),
+    ("41", 4, changed(side=other), "wrong_side", STANDS, "rule"),
+    ("42", 3, changed(side=other), "wrong_side", STANDS, "rule"),
+    ("43", 5, changed(side=other), "wrong_side", STANDS, "rule"),
+    ("44", 2, sent(clock("16:59")), "too_late", CONDITIONS, "rule"),
+    ("45", 1, sent(Clock(parse_moment("2026-12-22 08:44"))), "too_late", CONDITIONS, "rule"),
+    ("46", 4, sent(Cancel("ALPHA", "micro")), "wrong_order", "", "assumed"),
 ]
 
 

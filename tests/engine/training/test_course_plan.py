@@ -115,7 +115,11 @@ def test_a_briefing_gives_its_own_loss_limit_and_its_own_time(lessons):
         if "It is " not in said.en:
             continue
         is_drill = isinstance(lesson, Drill)
-        begins = Stage(lesson, partial(set_up, lesson.scenario)).simulation.now if is_drill else lesson.begins
+        begins = (
+            Stage(lesson, partial(set_up, lesson.scenario)).simulation.now
+            if is_drill
+            else lesson.begins
+        )
         for time in re.findall(r"It is (\d\d:\d\d)", said.en):
             assert time == f"{begins:%H:%M}", lesson.name
         for day in re.findall(

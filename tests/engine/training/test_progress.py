@@ -63,7 +63,10 @@ def test_a_skill_is_no_strength_on_one_task_however_often_it_is_done():
     assert verdict(once) == verdict(*[once] * 10) == verdict(three) == (False, False)
     assert skills.weakest([once]) is None
     assert verdict(once, once, three) == (True, False)
-    assert verdict(result(task("book", Mistake("not_done", phrase("No.")), done=False))) == (False, True)
+    assert verdict(result(task("book", Mistake("not_done", phrase("No.")), done=False))) == (
+        False,
+        True,
+    )
 
 
 def test_every_skill_has_a_drill_and_the_one_that_went_worst_is_offered():
