@@ -6,6 +6,7 @@ from typing import Any, Final, NamedTuple
 from engine.basics.prices import Price, decimal, optional_decimal
 from engine.basics.terms import Side
 from engine.market import dcb
+from engine.market.checks import left_of_total
 from engine.messages.commands import Amend, Command, Hold, JnetCross, JnetOrder, Lots, NewOrder
 from engine.state.contract import Contract
 from engine.state.market import Market
@@ -58,7 +59,8 @@ def _of_held(market: Market, terms: Hold) -> Stakes | None:
     if not (contract := market.find(terms.symbol)):
         return None
     price = terms.trigger if terms.price is None else terms.price
-    return Stakes(_value(contract, terms.qty, price), 0, terms.price, False)
+    gap = _gap(contract, terms.qty, terms.price, terms.trigger)
+    return Stakes(_value(contract, terms.qty, price), 0, terms.price, False, gap)
 
 
 def _of_amendment(market: Market, command: Amend) -> Stakes | None:
@@ -71,6 +73,8 @@ def _of_amendment(market: Market, command: Amend) -> Stakes | None:
     before = optional_decimal(order.price)
     limit = before if command.price is None else command.price
     lots = order.remaining if command.qty is None else command.qty
+    if isinstance(command.total, int) and command.qty is None:
+        lots = left_of_total(market, command)
     if limit == before and lots <= order.remaining:
         return None
     return _of_order(
@@ -114,10 +118,14 @@ def _of_order(
     )
 
 
-def _gap(contract: Contract, lots: Lots, price: Decimal | None) -> Gap | None:
+def _gap(
+    contract: Contract, lots: Lots, price: Decimal | None, trigger: Decimal | None = None
+) -> Gap | None:
+    """A stop will meet the market at its trigger."""
     if price is None:
         return None
-    marks = map(decimal, (contract.mark, landmarks(contract).centre))
+    now = map(decimal, (contract.mark, landmarks(contract).centre))
+    marks = now if trigger is None else [trigger]
     off, mark = min((abs(price - mark), mark) for mark in marks)
     base = (contract.legs[0] if contract.legs else contract).mark
     if strike := contract.parts.strike:

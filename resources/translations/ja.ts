@@ -1885,6 +1885,10 @@
 <translation>逆指値は顧客の指定したトリガー値段で預かります。それ以外の注文にトリガーは付けません。</translation>
 </message>
 <message>
+<source>A stop whose trigger follows the best price</source>
+<translation>トリガーが有利な値動きに追随する逆指値</translation>
+</message>
+<message>
 <source>A time such as 08:44:50, or a date and time. Every seat then sees its own desk as it was, and follows as you play on. The live market waits.</source>
 <translation>08:44:50 のような時刻、または日付と時刻を入力します。各席には自分のデスクの当時の状態が表示され、再生に追随します。その間、現在の市場は止まります。</translation>
 </message>
@@ -1989,6 +1993,10 @@
 <translation>応答までの秒数</translation>
 </message>
 <message>
+<source>After {id}</source>
+<translation>{id} の約定後</translation>
+</message>
+<message>
 <source>Again, with fresh figures</source>
 <translation>新しい数値で再挑戦</translation>
 </message>
@@ -2069,6 +2077,10 @@
 <translation>{id} の {qty} 枚への訂正は拒否されました：{reason}</translation>
 </message>
 <message>
+<source>Amendment sent: trigger {trigger}</source>
+<translation>訂正送信済み: トリガー {trigger}</translation>
+</message>
+<message>
 <source>Amendment sent: {qty} at {price}</source>
 <translation>訂正送信済み: {price} で {qty} 枚</translation>
 </message>
@@ -2121,6 +2133,10 @@
 <translation>注文をそれ自身や、その親注文と対にすることはできません。</translation>
 </message>
 <message>
+<source>An order cannot be tied to the one that it waits for.</source>
+<translation>親注文を OCO の相手にはできません。</translation>
+</message>
+<message>
 <source>An order cannot wait for itself.</source>
 <translation>注文自身を親注文にすることはできません。</translation>
 </message>
@@ -2143,6 +2159,10 @@
 <message>
 <source>An order would next have traded at {price}, outside the DCB range of {low} to {high} ({width} about {reference}, as far as the price limit). The contract halts for {seconds} seconds and collects orders for an auction.</source>
 <translation>次の約定値段が {price} となり、即時約定可能値幅 {low}〜{high}（{reference} の上下 {width}、制限値幅まで）を外れるところでした。この銘柄は {seconds} 秒間中断し、板寄せに向けて注文を受け付けます。</translation>
+</message>
+<message>
+<source>An ordinary order, sent to the exchange now</source>
+<translation>すぐに取引所へ発注する通常の注文</translation>
 </message>
 <message>
 <source>Announce</source>
@@ -2253,6 +2273,10 @@
 <translation>時刻を指定</translation>
 </message>
 <message>
+<source>At close</source>
+<translation>引け</translation>
+</message>
+<message>
 <source>At market</source>
 <translation>成行</translation>
 </message>
@@ -2315,6 +2339,10 @@
 <message>
 <source>Auctions</source>
 <translation>板寄せ</translation>
+</message>
+<message>
+<source>Auto</source>
+<translation>自動</translation>
 </message>
 <message>
 <source>Average</source>
@@ -2649,6 +2677,10 @@
 <translation>追証期限超過: {count}</translation>
 </message>
 <message>
+<source>Can close {lots}; uses</source>
+<translation>返済可能 {lots} 枚・使用額</translation>
+</message>
+<message>
 <source>Cancel</source>
 <translation>キャンセル</translation>
 </message>
@@ -2845,20 +2877,20 @@
 <translation>前日比</translation>
 </message>
 <message>
-<source>Choose Close.</source>
-<translation>「返済」を選びます。</translation>
+<source>Choose At close.</source>
+<translation>「引け」を選びます。</translation>
 </message>
 <message>
 <source>Choose Market: the order has no price.</source>
 <translation>成行を選びます。値段は指定しません。</translation>
 </message>
 <message>
-<source>Choose Open.</source>
-<translation>「新規」を選びます。</translation>
+<source>Choose Stop order, and give the trigger: {trigger}.</source>
+<translation>「逆指値」を選び、トリガーを入力します: {trigger}。</translation>
 </message>
 <message>
-<source>Choose Stop, and give the trigger: {trigger}.</source>
-<translation>逆指値を選び、トリガーを入力します: {trigger}。</translation>
+<source>Choose Trailing, and give the trail: {trail}.</source>
+<translation>「トレール」を選び、トレール幅を入力します: {trail}。</translation>
 </message>
 <message>
 <source>Choose Training &gt; Join a class, and type:</source>
@@ -2905,8 +2937,24 @@
 <translation>直近の清算値段を選びます。</translation>
 </message>
 <message>
+<source>Choose the order that it waits for: {id}.</source>
+<translation>親注文を選びます: {id}。</translation>
+</message>
+<message>
+<source>Choose the order that this one is tied to.</source>
+<translation>OCO の相手の注文を選んでください。</translation>
+</message>
+<message>
+<source>Choose the order that this one waits for.</source>
+<translation>親注文を選んでください。</translation>
+</message>
+<message>
 <source>Choose the side: {side}.</source>
 <translation>売買の別を選びます：{side}</translation>
+</message>
+<message>
+<source>Choose {effect}.</source>
+<translation>「{effect}」を選びます。</translation>
 </message>
 <message>
 <source>Choose…</source>
@@ -3009,6 +3057,10 @@
 <translation>この板を閉じる</translation>
 </message>
 <message>
+<source>Close what can be closed, and open the rest</source>
+<translation>返済できる分は返済し、残りは新規とします</translation>
+</message>
+<message>
 <source>Closed</source>
 <translation>時間外</translation>
 </message>
@@ -3019,6 +3071,14 @@
 <message>
 <source>Closes</source>
 <translation>引け</translation>
+</message>
+<message>
+<source>Closes {closes}, opens {opens}</source>
+<translation>返済 {closes} 枚・新規 {opens} 枚</translation>
+</message>
+<message>
+<source>Closes {lots}; uses</source>
+<translation>返済 {lots} 枚・使用額</translation>
 </message>
 <message>
 <source>Closing</source>
@@ -3801,6 +3861,10 @@
 <translation>始値</translation>
 </message>
 <message>
+<source>First choose a customer who has an account.</source>
+<translation>先に口座のある顧客を選んでください。</translation>
+</message>
+<message>
 <source>First on line</source>
 <translation>最初の行</translation>
 </message>
@@ -3927,6 +3991,18 @@
 <message>
 <source>Give the remaining quantity or the total, not both.</source>
 <translation>残数量と総数量は、どちらか一方だけを指定してください。</translation>
+</message>
+<message>
+<source>Give the trail, as a distance in price.</source>
+<translation>トレール幅を値幅で入力してください。</translation>
+</message>
+<message>
+<source>Give the trigger, as a price.</source>
+<translation>トリガーを値段で入力してください。</translation>
+</message>
+<message>
+<source>Give the trigger: {trigger}.</source>
+<translation>トリガーを入力します: {trigger}。</translation>
 </message>
 <message>
 <source>Give up</source>
@@ -4085,6 +4161,22 @@
 <translation>条件付注文</translation>
 </message>
 <message>
+<source>Held until another order is wholly filled</source>
+<translation>親注文が全部約定するまで待機します</translation>
+</message>
+<message>
+<source>Held until the contract trades at a trigger</source>
+<translation>トリガーの値段で約定があるまで待機します</translation>
+</message>
+<message>
+<source>Held until the pre-closing begins</source>
+<translation>プレ・クロージングが始まるまで待機します</translation>
+</message>
+<message>
+<source>Held: {wait}</source>
+<translation>待機中: {wait}</translation>
+</message>
+<message>
 <source>Help and glossary</source>
 <translation>ヘルプと用語集</translation>
 </message>
@@ -4147,6 +4239,10 @@
 <message>
 <source>Id</source>
 <translation>ID</translation>
+</message>
+<message>
+<source>If done</source>
+<translation>IFD</translation>
 </message>
 <message>
 <source>If you start afresh, it stays under File &gt; Open recent.</source>
@@ -4829,6 +4925,10 @@
 <translation>追証（円）</translation>
 </message>
 <message>
+<source>Margin call: {yen} is due</source>
+<translation>追証: {yen} 未入金</translation>
+</message>
+<message>
 <source>Margin calls: {count}</source>
 <translation>追証: {count}</translation>
 </message>
@@ -5179,6 +5279,10 @@
 <translation>まだ誰も参加していません。</translation>
 </message>
 <message>
+<source>No order</source>
+<translation>なし</translation>
+</message>
+<message>
 <source>No order can be amended or cancelled in the last {seconds} seconds before the auction at {auction}. New orders are still taken.</source>
 <translation>{auction} の板寄せの直前 {seconds} 秒間は、注文の訂正と取消しができません。新規注文は受け付けます。</translation>
 </message>
@@ -5491,6 +5595,14 @@
 <translation>始 {open} 高 {high} 安 {low} 終 {close}</translation>
 </message>
 <message>
+<source>OCO</source>
+<translation>OCO</translation>
+</message>
+<message>
+<source>OCO with {id}</source>
+<translation>{id} と OCO</translation>
+</message>
+<message>
 <source>OK</source>
 <translation>OK</translation>
 </message>
@@ -5731,6 +5843,10 @@
 <translation>レポートを開く</translation>
 </message>
 <message>
+<source>Open/close</source>
+<translation>新規/返済</translation>
+</message>
+<message>
 <source>Open: amendment refused</source>
 <translation>注文中（訂正拒否）</translation>
 </message>
@@ -5753,6 +5869,10 @@
 <message>
 <source>Opens</source>
 <translation>寄付き</translation>
+</message>
+<message>
+<source>Opens {lots}; uses</source>
+<translation>新規 {lots} 枚・使用額</translation>
 </message>
 <message>
 <source>Open…</source>
@@ -5865,6 +5985,10 @@
 <message>
 <source>Orders: amend or cancel the selected</source>
 <translation>注文一覧：選択した注文を訂正・取消し</translation>
+</message>
+<message>
+<source>Ordinary</source>
+<translation>通常</translation>
 </message>
 <message>
 <source>Out at</source>
@@ -6831,6 +6955,14 @@
 <translation>「口座」で {trade} の建玉を選び、「建玉を返済」を押します。</translation>
 </message>
 <message>
+<source>Select two working orders first.</source>
+<translation>先に有効な注文を 2 件選んでください。</translation>
+</message>
+<message>
+<source>Select {id} and {other} under Orders, and tie them by its menu.</source>
+<translation>注文一覧で {id} と {other} を選び、右クリックのメニューで OCO にします。</translation>
+</message>
+<message>
 <source>Select {id} in this list, and answer it.</source>
 <translation>この一覧で {id} を選び、応答します。</translation>
 </message>
@@ -7239,8 +7371,20 @@
 <translation>発注を停止・再開</translation>
 </message>
 <message>
+<source>Stop order</source>
+<translation>逆指値</translation>
+</message>
+<message>
 <source>Stop sending</source>
 <translation>送信を中止</translation>
+</message>
+<message>
+<source>Stop ≤ {trigger}</source>
+<translation>逆指値 {trigger} 以下</translation>
+</message>
+<message>
+<source>Stop ≥ {trigger}</source>
+<translation>逆指値 {trigger} 以上</translation>
 </message>
 <message>
 <source>Stopped</source>
@@ -7249,6 +7393,10 @@
 <message>
 <source>Stops</source>
 <translation>逆指値</translation>
+</message>
+<message>
+<source>Stops and other orders that the desk holds</source>
+<translation>逆指値など、デスクで待機させる注文</translation>
 </message>
 <message>
 <source>Stops at a failure</source>
@@ -8851,8 +8999,16 @@
 <translation>注文入力：{choice}</translation>
 </message>
 <message>
+<source>Tie two orders (OCO)</source>
+<translation>2 件の注文を OCO にする</translation>
+</message>
+<message>
 <source>Tied to</source>
 <translation>OCO 相手</translation>
+</message>
+<message>
+<source>Tied to another order, so that one cancels the other</source>
+<translation>一方が約定すると他方を取り消します</translation>
 </message>
 <message>
 <source>Time</source>
@@ -8899,8 +9055,16 @@
 <translation>他の取引参加者へ</translation>
 </message>
 <message>
+<source>To close</source>
+<translation>返済</translation>
+</message>
+<message>
 <source>To exercise</source>
 <translation>行使申告</translation>
+</message>
+<message>
+<source>To open</source>
+<translation>新規</translation>
 </message>
 <message>
 <source>To the selected message</source>
@@ -9023,6 +9187,14 @@
 <translation>トレール幅</translation>
 </message>
 <message>
+<source>Trailing</source>
+<translation>トレール</translation>
+</message>
+<message>
+<source>Trailing by {trail}</source>
+<translation>トレール幅 {trail}</translation>
+</message>
+<message>
 <source>Trainee</source>
 <translation>受講者</translation>
 </message>
@@ -9093,6 +9265,10 @@
 <message>
 <source>Type</source>
 <translation>種別</translation>
+</message>
+<message>
+<source>Type a few letters of the customer, or press ↓ for the list.</source>
+<translation>顧客を数文字入力するか、↓ で一覧を開いてください。</translation>
 </message>
 <message>
 <source>Type a number alone, a date as year-month-day, or a time as hour:minute.</source>
@@ -10815,6 +10991,10 @@
 <translation>展開後のサイズが上限の {most} MB を超えています</translation>
 </message>
 <message>
+<source>until orders are taken</source>
+<translation>注文受付まで</translation>
+</message>
+<message>
 <source>unused</source>
 <translation>未使用</translation>
 </message>
@@ -11123,6 +11303,10 @@
 <translation>{count} 件中 {done} 件合格</translation>
 </message>
 <message>
+<source>{effect}: {account}</source>
+<translation>{effect}: {account}</translation>
+</message>
+<message>
 <source>{file}:{line}</source>
 <translation>{file} の {line} 行目</translation>
 </message>
@@ -11197,6 +11381,10 @@
 <message>
 <source>{id} has been wholly filled, so the desk sends the order that waited for it.</source>
 <translation>{id} が全量約定したため、デスクはそれを待っていた注文を発注します。</translation>
+</message>
+<message>
+<source>{id} has filled that much meanwhile.</source>
+<translation>{id} はその間にその数量まで約定しました。</translation>
 </message>
 <message>
 <source>{id} has no trigger to amend: it is not waiting as a stop, or it has fired already.</source>
@@ -11881,6 +12069,10 @@
 <message>
 <source>±{widths}, in units of {unit}</source>
 <translation>±{widths}、{unit} 単位</translation>
+</message>
+<message>
+<source>“{customer}” has no account here, so no margin is checked.</source>
+<translation>「{customer}」の口座はありません。証拠金は確認されません。</translation>
 </message>
 <message>
 <source>“{name}” is under way, and this would end it. What is not done earns nothing.</source>

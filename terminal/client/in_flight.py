@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Container
 from dataclasses import dataclass
+from datetime import datetime
 from functools import partial
 from time import perf_counter
 from typing import Final
@@ -10,7 +11,7 @@ from PySide6.QtCore import QObject, Signal
 from shiboken6 import isValid
 
 from engine.blotter.orders import AnyOrder, OrderState
-from engine.messages.commands import Amend, Cancel, Command
+from engine.messages.commands import Amend, Cancel, Command, Hold
 from engine.messages.events import Event
 from engine.views.line import LineState, line_state
 from terminal.client.bridge import Bridge
@@ -27,6 +28,20 @@ class Outgoing:
     command: Command
 
 
+def _order_in(command: object) -> AnyOrder | None:
+    """The new order that a command makes, if any."""
+    if isinstance(command, Hold):
+        return command.order
+    return command if isinstance(command, AnyOrder) else None
+
+
+def _row(now: datetime, command: Command, order: AnyOrder) -> OrderState:
+    row = OrderState(now, order, order.price, order.qty, int(order.qty), status="sent")
+    if isinstance(command, Hold):
+        row.hold, row.trigger = command, command.trigger
+    return row
+
+
 class InFlight(QObject):
     """A command may wait at the seat for a check, then for the connection's reply, and then on a
     slow line. It is in flight in all three, but can be withdrawn only in the first."""
@@ -40,7 +55,7 @@ class InFlight(QObject):
         self._unanswered: list[Outgoing] = []
         self._line = _SOUND
         self._shown: list[Command] = []
-        self._rows: dict[AnyOrder, OrderState] = {}
+        self._rows: dict[Command, OrderState] = {}
         self._probed, self._round_trip = 0.0, 0.0
         self._probe: object = None  # the one that is out
         self._has_news = True
@@ -59,6 +74,11 @@ class InFlight(QObject):
         return {getattr(command, "id", "") for command in self.commands}
 
     @property
+    def is_waiting(self) -> bool:
+        """Whether this seat has still to send something, or to act on an answer."""
+        return bool(self._waiting or self._unanswered)
+
+    @property
     def is_down(self) -> bool:
         return self._line.is_down
 
@@ -71,10 +91,9 @@ class InFlight(QObject):
         """The new orders, each as a row that stays the same while it is in flight."""
         now, old = self._bridge.status.now, self._rows
         self._rows = {
-            order: old.get(order)
-            or OrderState(now, order, order.price, order.qty, int(order.qty), status="sent")
-            for order in self.commands
-            if isinstance(order, AnyOrder)
+            command: old.get(command) or _row(now, command, order)
+            for command in self.commands
+            if (order := _order_in(command))
         }
         return list(self._rows.values())
 
@@ -105,7 +124,7 @@ class InFlight(QObject):
         gone = [o for o in self._waiting if ids is None or getattr(o.command, "id", "") in ids]
         self._waiting = [outgoing for outgoing in self._waiting if outgoing not in gone]
         self.show()
-        return [o.command.id for o in gone if isinstance(o.command, AnyOrder)]
+        return [order.id for o in gone if (order := _order_in(o.command))]
 
     def send(self, command: Command, then: Callable[[list[Event]], object]) -> None:
         def answered(events: list[Event]) -> None:
@@ -134,8 +153,8 @@ class InFlight(QObject):
         """An order must not have two rows while the next probe is out."""
         if on_the_way := self._line.on_the_way:
             taken = getattr(event, "order", None) or getattr(event, "sent", None)
-            id = taken.id if isinstance(taken, AnyOrder) else None
-            left = tuple(c for c in on_the_way if not (isinstance(c, AnyOrder) and c.id == id))
+            id = order.id if (order := _order_in(taken)) else None
+            left = tuple(c for c in on_the_way if not ((new := _order_in(c)) and new.id == id))
             self._line, self._has_news = self._line._replace(on_the_way=left), True
 
     def _on_frame(self) -> None:

@@ -9,7 +9,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 
 from engine.basics.prices import Price
-from engine.basics.terms import AccountKind
+from engine.basics.terms import AccountKind, Effect
 from engine.blotter.blotter import Blotter
 from engine.blotter.orders import AnyOrder
 from engine.host import Connection, Reply
@@ -22,6 +22,7 @@ from engine.views.quotes import Quote, quote, quote_or_main
 from engine.views.sight import A, P, View
 from terminal.client.bridge import Bridge
 from terminal.client.in_flight import InFlight
+from terminal.client.ties import Ties
 from terminal.look.settings import Settings
 from terminal.look.words import priced, tr
 
@@ -30,6 +31,7 @@ class Seat(QObject):
     desk_changed = Signal()
     symbol_changed = Signal()
     account_changed = Signal()
+    effect_used = Signal()  # by a ladder's order, with which it ends
     briefed = Signal()
     selected = Signal(object)  # an event that the user has picked, for the Why panel
     noticed = Signal(str, str)  # text and tone, for the status line
@@ -51,11 +53,13 @@ class Seat(QObject):
         super().__init__(parent)
         self._connect, self.supervisor, self.settings = connect, supervisor, settings
         self.bridge = bridge = Bridge(connect(desk), self)
-        self.in_flight = InFlight(bridge)
+        bridge.loaded.connect(self._withdraw_all)
+        self.in_flight, self.ties = InFlight(bridge), Ties(bridge, self.send)
         self.desk, self.symbol = desk, ""
         self._contract: Quote | None = None
         self.account: tuple[AccountKind, str | None] = "own", None  # the ticket's, for ladders too
         self.give_up_to: str | None = None  # of that account
+        self.effect: Effect | None = None  # of its next order
         self.brief = "", ""  # a drill's task or verdict and its tone, for a window that covers them
         self.desk_only = False  # On a shift, the user is not the supervisor.
         self.people: dict[str, str] = {}  # in a class: their names, by desk
@@ -114,6 +118,7 @@ class Seat(QObject):
         if desk != self.desk:
             unsent, self.desk = self.in_flight.withdraw(), desk
             self.in_flight.forget()
+            self.ties.unanswered.clear()
             self.bridge.switch_to(self._connect(desk))
             self.desk_changed.emit()
             self._tell_withdrawn(unsent)
@@ -146,7 +151,7 @@ class Seat(QObject):
             then([])
             return
         if is_own and isinstance(command, KillSwitch) and command.on:
-            self._tell_withdrawn(self.in_flight.withdraw())
+            self._withdraw_all()
         if is_own and isinstance(command, Cancel) and not self._left_to_cancel([command.id]):
             then([])
             return
@@ -181,6 +186,9 @@ class Seat(QObject):
         """An order or an amendment that still waits at the seat is simply never sent."""
         self._tell_withdrawn(unsent := self.in_flight.withdraw(set(ids)))
         return [id for id in ids if id not in unsent]
+
+    def _withdraw_all(self) -> None:
+        self._tell_withdrawn(self.in_flight.withdraw())
 
     def _tell_withdrawn(self, ids: list[str]) -> None:
         if ids:

@@ -5,8 +5,9 @@ from decimal import Decimal
 
 from engine.basics.prices import decimal, grouped
 from engine.blotter.orders import OrderState
-from engine.messages.commands import Amend, JnetCross, JnetOrder, NewOrder
+from engine.messages.commands import Amend, Hold, JnetCross, JnetOrder, Lots, NewOrder
 from engine.views.desk import PositionRow
+from engine.views.held import held_orders
 from terminal.client.seat import Seat
 from terminal.look.theme import tone_of
 from terminal.look.words import account_text, later, priced, title, tr
@@ -58,13 +59,34 @@ def with_sent(seat: Seat, rows: list[OrderState], on_jnet: bool) -> Sequence[Ord
     return [*rows, *sent] if sent else rows
 
 
+def lots_after(amendment: Amend, remaining: Lots, filled: int) -> Lots:
+    """What an amendment would leave open."""
+    if amendment.total is not None:
+        return max(0, int(amendment.total) - filled)
+    return remaining if amendment.qty is None else amendment.qty
+
+
+def held_as_it_stands(seat: Seat, row: OrderState) -> Hold | None:
+    """As if it were entered now, with a trailing stop's trigger. None once it is released."""
+    if not row.hold or row.status != "held":
+        return None
+    hold = row.hold._replace(qty=row.remaining, price=row.price, trigger=row.trigger)
+    live = next((r for r in seat.look(held_orders, hold.symbol) if r.id == hold.id), None)
+    if not live:  # A seat in a class has yet to hear.
+        return hold
+    after = live.after if live.waits_for == "parent" else None
+    return hold._replace(trigger=live.trigger, trail=live.trail, after=after)
+
+
 def in_flight_status(seat: Seat, row: OrderState) -> str:
     """Empty unless something about the order is unanswered."""
     change = seat.in_flight.changes().get(row.order.id) if row.remaining else None
     if isinstance(change, Amend):
-        qty = grouped(row.remaining if change.qty is None else change.qty)
+        qty = grouped(lots_after(change, row.remaining, row.filled))
         price = row.price if change.price is None else change.price
         at = title("market") if price is None else grouped(price)
+        if change.trigger is not None:
+            return tr("Amendment sent: trigger {trigger}", trigger=grouped(change.trigger))
         return tr("Amendment sent: {qty} at {price}", qty=qty, price=at)
     if change:
         return tr("Cancellation sent")

@@ -1,11 +1,12 @@
 """What the order ticket and the J-NET ticket have in common."""
 
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Generic, NamedTuple, Self, TypeVar
 
 from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QApplication, QLayout, QWidget
+from PySide6.QtWidgets import QApplication, QFormLayout, QLayout, QWidget
 from shiboken6 import isValid
 
 from engine.basics.prices import decimal, grouped
@@ -16,6 +17,7 @@ from engine.views.forecast import forecast
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
 from terminal.common.account_field import AccountField
+from terminal.common.account_figures import AccountFigures
 from terminal.common.contract_inputs import SymbolEdit, tick_step
 from terminal.common.panel import Panel
 from terminal.common.sending import SendButton, danger_of, send_unless_dangerous, tell_unconfirmed
@@ -43,7 +45,7 @@ class Unreadable(Exception):
 
 
 class Unchanged(Unreadable):
-    """An amendment that would change nothing."""
+    """There is nothing to send yet, as with an amendment that would change nothing."""
 
 
 class Draft(NamedTuple):
@@ -51,10 +53,12 @@ class Draft(NamedTuple):
 
     symbol: str
     contents: Contents
-    qty: str  # These two are filled in last, as the contract and the account change them.
+    qty: str  # These three are filled in last, as the contract and the account change them.
     give_up_to: str
+    effect: str
     sizes: dict[str, str]  # by product
     give_ups: dict[str, str]  # by account
+    links: tuple[str, str] = "", ""  # the order that it waits for, and the one it is tied to
 
 
 class EntryPanel(Panel, Generic[C]):
@@ -66,6 +70,7 @@ class EntryPanel(Panel, Generic[C]):
     """
 
     refresh_seconds = 0.15
+    fields: QFormLayout
 
     def __init__(self, seat: Seat) -> None:
         super().__init__(seat)
@@ -81,7 +86,9 @@ class EntryPanel(Panel, Generic[C]):
         self.symbol = SymbolEdit(seat)
         self.sides = Toggle({"buy": tr("BUY"), "sell": tr("SELL")}, toned=True)
         self.qty, self.price = NumberEdit("1"), NumberEdit(step=self._step_price)
-        self.account = AccountField()
+        self.account = AccountField(seat)
+        self.figures = AccountFigures(seat, self.account)
+        self._whose = "own"
         self.give_up_to = Choice(text=lambda desk: seat.desk_label(desk) or tr("Nobody"))
         self.low_latency = check_box(tr("Low-latency trading"))
         self.value, self.warning = label(), label(tone="warning", wrap=True)
@@ -132,6 +139,16 @@ class EntryPanel(Panel, Generic[C]):
 
     def end_terms(self) -> None:
         """Resets what held for one order only."""
+        self.figures.effect.set_value("")
+
+    def sequel(self) -> Callable[[str], object] | None:
+        """What is to follow the order as it is shown, given its id, unless it is refused."""
+        return None
+
+    @property
+    def keeps_refused_terms(self) -> bool:
+        """Whether the order, put right and sent again without its terms, would be another."""
+        return bool(self.figures.value())
 
     @property
     def contract(self) -> Quote | None:
@@ -166,8 +183,10 @@ class EntryPanel(Panel, Generic[C]):
             self.send_button.setEnabled(False)
             self.send_button.say(tr("Send"), self.tone)
             self.value.clear()
+            self.figures.show_in(self.fields, None)
             self._warn(str(fault), "dim" if isinstance(fault, Unchanged) else "bad")
             return
+        self.figures.show_in(self.fields, command)
         if ahead := self.seat.look(forecast, command):
             self._danger = danger_of(self.seat.settings, ahead.stakes)
         why = ahead.warning if ahead else None
@@ -209,6 +228,8 @@ class EntryPanel(Panel, Generic[C]):
             self.seat.notify(str(fault), "bad")
             return
         seat, draft, caption = self.seat, self.draft(), self.caption(command)
+        named, sequel, keeps_terms = seat.named(command), self.sequel(), self.keeps_refused_terms
+        refusals: list[Rejected] = []
 
         def ask(danger: str) -> None:
             if self._sent_from is draft and focus is QApplication.focusWidget():
@@ -217,8 +238,14 @@ class EntryPanel(Panel, Generic[C]):
                 tell_unconfirmed(seat, caption, danger)
 
         def answered(events: list[Event]) -> None:
+            if rejected := rejection_in(events):
+                refusals.append(rejected)
+            elif sequel:
+                sequel(getattr(named, "id", ""))
             if isValid(self) and self._sent_from is draft:
-                self.sent(rejection_in(events))
+                if rejected and keeps_terms:
+                    self.put_back(draft)
+                self.sent(rejected)
 
         self.send_button.claim()
         if self.send_button.hasFocus():  # It would take the next Space.
@@ -227,10 +254,10 @@ class EntryPanel(Panel, Generic[C]):
         self._asked, self._spent, self._sent_from = None, True, draft
         self._settle_give_up()
         if confirmed:
-            seat.send(seat.named(command), answered)
+            seat.send(named, answered)
         else:
-            send_unless_dangerous(seat, command, ask, answered)
-        if not self._asked and not isinstance(command, Amend):
+            send_unless_dangerous(seat, named, ask, answered)
+        if not (self._asked or isinstance(command, Amend) or (refusals and keeps_terms)):
             self._filling, self._price_aside = True, ""
             self.end_terms()
             self._filling = False
@@ -260,10 +287,11 @@ class EntryPanel(Panel, Generic[C]):
         self.send_button.claim()
 
     def draft(self) -> Draft:
-        kept = dict(self._sizes.kept), dict(self._give_ups.kept)
+        sizes, give_ups = dict(self._sizes.kept), dict(self._give_ups.kept)
         return Draft(
-            self.seat.symbol, contents_of(self), self.qty.text(), self.give_up_to.value(), *kept
-        )
+            self.seat.symbol, contents_of(self), self.qty.text(), self.give_up_to.value(),
+            self.figures.effect.value(), sizes, give_ups,
+        )  # fmt: skip
 
     def put_back(self, draft: Draft | None) -> None:
         """On the contract that is now chosen, and so that a stray Enter does not send it."""
@@ -272,6 +300,7 @@ class EntryPanel(Panel, Generic[C]):
         if draft:
             fill_in(self, draft.contents)
             self.give_up_to.set_value(draft.give_up_to)
+            self.figures.effect.set_value(draft.effect)
             self.qty.setText(draft.qty)
             self._sizes.kept, self._give_ups.kept = dict(draft.sizes), dict(draft.give_ups)
         else:
@@ -360,7 +389,10 @@ class EntryPanel(Panel, Generic[C]):
             self.seat.ask(quote, typed).if_found(show)
 
     def _account_changed(self) -> None:
-        self._give_ups.turn_to(account_name(*self.account.value()), self._give_up_is_early)
+        whose, self._whose = self._whose, account_name(*self.account.value())
+        self._give_ups.turn_to(self._whose, self._give_up_is_early)
+        if whose != self._whose:
+            self.figures.effect.set_value("")
 
     def _give_up_chosen(self) -> None:
         self._give_up_is_early = not self.account.value()[1]

@@ -11,14 +11,14 @@ from shiboken6 import isValid
 
 from engine.basics.prices import grouped
 from engine.basics.terms import AccountKind, account_name
-from engine.messages.commands import Command, JnetOrder, NewOrder
+from engine.messages.commands import Command, Hold, JnetOrder, NewOrder
 from engine.messages.events import Event
 from engine.views.forecast import forecast
 from engine.views.stakes import Stakes
 from terminal.client.seat import Seat
 from terminal.look.settings import Settings
 from terminal.look.theme import colour, desk_tone
-from terminal.look.words import account_text, title, tr
+from terminal.look.words import account_text, effect_text, title, tr
 from terminal.widgets.basics import restyle
 
 _MILLION: Final = 1_000_000
@@ -103,14 +103,33 @@ def booking_text(kind: AccountKind, customer: str | None, give_up_to: str | None
     return text if kind == "customer" else ""
 
 
-def booking_line(order: NewOrder | JnetOrder) -> str:
+def booking_line(order: NewOrder | Hold | JnetOrder) -> str:
     """A further line for an order that is a customer's or will be given up, and else nothing."""
     text = booking_text(order.account, order.customer, order.give_up_to)
+    if text and order.effect:
+        text = tr("{effect}: {account}", effect=effect_text(order.effect), account=text)
     return text and f"\n{text}"
 
 
-def order_text(seat: Seat, order: NewOrder) -> str:
-    """Side, size, price and condition, with the contract and the booking under them."""
+def wait_text(seat: Seat, hold: Hold) -> str:
+    """What a held order waits for, in a few words."""
+    parts = [tr("After {id}", id=hold.after)] if hold.after else []
+    if hold.trigger is not None:
+        trigger = f"{seat.priced(hold.symbol, hold.trigger):,f}"
+        parts.append(
+            tr("Stop ≥ {trigger}" if hold.side == "buy" else "Stop ≤ {trigger}", trigger=trigger)
+        )
+    if hold.trail is not None:
+        parts.append(tr("Trailing by {trail}", trail=grouped(hold.trail)))
+    if hold.at:
+        parts.append(tr("At close"))
+    return ", ".join(parts)
+
+
+def order_text(seat: Seat, order: NewOrder | Hold, tied_to: str = "") -> str:
+    """What it waits for; side, size, price and condition; the contract; and the booking."""
+    links = [wait_text(seat, order)] if isinstance(order, Hold) else []
+    links += [tr("OCO with {id}", id=tied_to)] if tied_to else []
     price = seat.priced(order.symbol, order.price)
     terms = tr(
         "{side} {qty} at {price} {tif}",
@@ -119,7 +138,7 @@ def order_text(seat: Seat, order: NewOrder) -> str:
         price=title("market") if price is None else f"{price:,f}",
         tif=order.tif or "",
     )
-    return f"{terms.strip()}\n{order.symbol}{booking_line(order)}"
+    return f"{', '.join(links)}\n{terms.strip()}\n{order.symbol}{booking_line(order)}".lstrip()
 
 
 class SendButton(QPushButton):

@@ -178,3 +178,8 @@ def priced(product: Product | None, price: Price | Decimal | None) -> Decimal | 
 def account_text(account: str) -> str:
     kind, _, customer = account.partition(":")
     return f"{title(kind)} {customer}".strip()
+
+
+def effect_text(effect: str | None) -> str:
+    """新規 or 返済. The bare words are an order's status and a window's button."""
+    return "" if not effect else tr("To open") if effect == "open" else tr("To close")

@@ -30,10 +30,11 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         )
         self.counterparty.setCurrentIndex(0)
         self.counterparty.setMinimumWidth(1)
-        self.sell_account = AccountField()
+        self.sell_account = AccountField(seat)
         self.strategy = Choice(
             ("", *get_args(Strategy)), lambda kind: title(kind) or tr("Not stated")
         )
+        self.seller_doubt = label(tone="warning", wrap=True)
         self.range = label(tone="dim", wrap=True)
         self.fields = form_layout(
             (tr("With"), self.counterparty),
@@ -44,14 +45,16 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
             (tr("Give up to"), self.give_up_to),
             (tr("Value"), self.value),
         )
+        self.fields.insertRow(5, self.seller_doubt)
+        self.fields.insertRow(4, self.figures)
         self.declared = form_layout((tr("Strategy"), self.strategy))
         self.lay_out(
             self.symbol, self.sides, self.fields, self.at_settlement, self.low_latency,
             self.declared, self.range,
             tabs=(
                 self.symbol, self.sides, self.counterparty, self.qty, self.price, self.account,
-                self.sell_account, self.give_up_to, self.at_settlement, self.low_latency,
-                self.strategy,
+                self.figures.effect, self.sell_account, self.give_up_to, self.at_settlement,
+                self.low_latency, self.strategy,
             ),
         )  # fmt: skip
         self.at_settlement.toggled.connect(self._kind_of_price_changed)
@@ -80,6 +83,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.at_settlement.setChecked(order.price is None)
         self.price.setText(f"{order.price or ''}")
         self.account.set_value(order.account, order.customer)
+        self.figures.effect.set_value(order.effect or "")
         self.touch()
 
     def command(self, id: str) -> JnetOrder | JnetCross:
@@ -103,6 +107,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
             *account,
             self.give_up_to.value() or None,
             strategy,
+            self.figures.value(),
         )
 
     def caption(self, command: JnetOrder | JnetCross) -> str:
@@ -129,6 +134,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.at_settlement.setChecked(False)
 
     def end_terms(self) -> None:
+        super().end_terms()
         self.name_price()
 
     def _kind_of_price_changed(self) -> None:
@@ -152,7 +158,10 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.list_desks()
         is_cross = not self.counterparty.value()
         self.sides.setEnabled(not is_cross)
+        self.figures.effect.setVisible(not is_cross)  # Each side closes what it can.
         self.fields.setRowVisible(self.sell_account, is_cross)
+        self.seller_doubt.setText(self.sell_account.doubt)
+        self.fields.setRowVisible(self.seller_doubt, is_cross and bool(self.sell_account.doubt))
         self.declared.setRowVisible(self.strategy, self.low_latency.isChecked())
         self.fields.setRowVisible(self.give_up_to, not is_cross)
         why = self.seat.look(jnet_range, self.symbol.symbol())

@@ -3,7 +3,7 @@
 from functools import partial
 
 from terminal.look.keys import name_keys
-from terminal.look.words import tr
+from terminal.look.words import effect_text, tr
 from terminal.panels.orders.lists import Fills, Messages, Orders
 from terminal.panels.orders.positions import Positions
 from terminal.panels.orders.safeguards import show_thresholds
@@ -36,6 +36,12 @@ def install(window: Workspace) -> None:
         text = tr("Ticket: {choice}", choice=toggle.buttons[value].text())
         window.add_action(terms, text, partial(ticket.choose, toggle, value), keys)
         toggle.buttons[value].setToolTip(name_keys(keys))
+    stop = partial(ticket.choose, ticket.hold.kind, "stop")
+    window.add_action(terms, tr("Ticket: {choice}", choice=tr("Stop order")), stop, "Alt+S")
+    for effect, keys in (("open", "Alt+N"), ("close", "Alt+C")):
+        text = tr("Ticket: {choice}", choice=effect_text(effect))
+        window.add_action(terms, text, partial(ticket.choose_effect, effect), keys)
+        ticket.figures.effect.buttons[effect].setToolTip(name_keys(keys))
     window.add_action(
         "trade", tr("Go to the ladder"), lambda: give_keys(window.ladders.first), "F4"
     )

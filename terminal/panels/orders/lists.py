@@ -9,22 +9,24 @@ from engine.basics.prices import decimal, units
 from engine.basics.terms import account_name
 from engine.blotter.blotter import Fill
 from engine.blotter.orders import OrderState
-from engine.messages.commands import NewOrder
+from engine.messages.commands import NewOrder, Oco
 from engine.messages.events import Event, Halted, Rejected
 from engine.views.desk import give_up_room, lots_ahead
 from engine.views.explain import explain, headline
 from terminal.client.seat import Seat
 from terminal.common.columns import (
     explain_order,
+    held_as_it_stands,
     in_flight_status,
     order_columns,
     order_key,
     with_sent,
 )
 from terminal.common.panel import TablePanel
+from terminal.common.sending import wait_text
 from terminal.look.citations import cite
 from terminal.look.keys import is_delete
-from terminal.look.words import account_text, say, title, tr, word
+from terminal.look.words import account_text, effect_text, say, title, tr, word
 from terminal.panels.give_up.form import ask_give_up
 from terminal.widgets.basics import button, check_box
 from terminal.widgets.table import Table
@@ -44,16 +46,17 @@ class Orders(TablePanel[OrderState]):
             Column("Ahead", self._ahead, 6, number=True),
             Column(
                 "Status",
-                lambda r: in_flight_status(seat, r) or _status(r),
+                lambda r: in_flight_status(seat, r) or self._held(r) or _status(r),
                 10,
                 tone=lambda r: "warning" if in_flight_status(seat, r) else _status_tone(r),
             ),
-            Column("Condition", _condition, 9),
+            Column("Condition", self._condition, 9),
             Column(
                 "Account",
                 lambda r: account_text(account_name(r.order.account, r.order.customer)),
                 8,
             ),
+            Column("Open/close", lambda r: effect_text(getattr(r.order, "effect", None)), 6),
             Column("Low latency", lambda r: r.order.low_latency, 3),
             Column("Give up to", lambda r: getattr(r.order, "give_up_to", None), 7),
         ]
@@ -69,6 +72,7 @@ class Orders(TablePanel[OrderState]):
         table.menu_actions = [
             (tr("Amend"), self._amend),
             (tr("Cancel order"), self._cancel),
+            (tr("Tie two orders (OCO)"), self.tie),
             (tr("Cancel all my orders"), self.cancel_all),
         ]
         table.picked.connect(lambda row: explain_order(seat, row))
@@ -85,6 +89,37 @@ class Orders(TablePanel[OrderState]):
             return None
         average = decimal(units(round(row.average, product.decimals + 2)))  # with no idle zeros
         return self.seat.priced(row.order.symbol, average)
+
+    def _held(self, row: OrderState) -> str:
+        hold = held_as_it_stands(self.seat, row)
+        if not hold or isinstance(row.latest, Rejected):
+            return ""
+        return tr("Held: {wait}", wait=wait_text(self.seat, hold) or tr("until orders are taken"))
+
+    def _condition(self, row: OrderState) -> str:
+        """A held order's says how long it is held. Once it has gone, what it waited for is here."""
+        order, hold = row.order, row.hold
+        assert isinstance(order, NewOrder)
+        is_held = hold and row.status in ("held", "sent")
+        tif, until = (
+            (hold.tif or "GFD", hold.until) if hold and is_held else (order.condition, order.until)
+        )
+        parts = [f"{tif} {until or ''}".strip()]
+        if hold and row.status != "held":
+            parts.append(
+                wait_text(self.seat, hold._replace(trigger=None if hold.trail else row.trigger))
+            )
+        other = self.seat.blotter.rows.get(row.tied_to or "")
+        if other and (other.remaining or not row.remaining):
+            parts.append(tr("OCO with {id}", id=other.order.id))
+        return ", ".join(parts)
+
+    def tie(self) -> None:
+        ids = [row.order.id for row in self.table.selection() if row.remaining]
+        if len(ids) == 2:
+            self.seat.send(Oco(self.seat.desk, *ids))
+        else:
+            self.seat.notify(tr("Select two working orders first."), "warning")
 
     def _ahead(self, row: OrderState) -> int | None:
         return self.seat.look(lots_ahead, row.order.id) if row.remaining else None
@@ -131,13 +166,9 @@ def _status(row: OrderState) -> str:
 def _status_tone(row: OrderState) -> str | None:
     if row.status == "rejected":
         return "bad"
+    if row.status == "held" and not isinstance(row.latest, Rejected):
+        return "accent"
     return "dim" if not row.remaining else "warning" if isinstance(row.latest, Rejected) else None
-
-
-def _condition(row: OrderState) -> str:
-    order = row.order
-    assert isinstance(order, NewOrder)
-    return f"{order.condition} {order.until or ''}".strip()
 
 
 class Fills(TablePanel[Fill]):

@@ -1,6 +1,8 @@
 """The order ticket, which also amends."""
 
+from collections.abc import Callable
 from decimal import Decimal
+from functools import partial
 from typing import Self, cast, get_args
 
 from PySide6.QtGui import QKeyEvent
@@ -8,26 +10,31 @@ from PySide6.QtWidgets import QLineEdit
 
 from engine.basics.terms import Side, TimeInForce
 from engine.basics.text import parse_date
-from engine.messages.commands import Amend, NewOrder
+from engine.messages.commands import Amend, Hold, NewOrder
 from engine.messages.events import Rejected
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
+from terminal.common.columns import held_as_it_stands, lots_after
 from terminal.common.entry import Draft, EntryPanel, Unchanged, Unreadable
 from terminal.common.forms import form_layout
 from terminal.common.sending import order_text
 from terminal.look.words import title, tr
-from terminal.widgets.basics import button
-from terminal.widgets.inputs import Toggle
+from terminal.panels.orders.hold_fields import HoldFields, kind_of
+from terminal.widgets.basics import button, row
+from terminal.widgets.fields import type_over
+from terminal.widgets.inputs import Choice, NumberEdit, Toggle
 from terminal.widgets.intent import ENTER
 
 
-class Ticket(EntryPanel[NewOrder | Amend]):
+class Ticket(EntryPanel[NewOrder | Hold | Amend]):
     def __init__(self, seat: Seat) -> None:
-        self._amending: NewOrder | None = None  # the order as it now stands
+        self._amending: NewOrder | Hold | None = None  # the order as it now stands
         self.type = Toggle({"limit": tr("Limit"), "market": title("market")})
         super().__init__(seat)
         self._before: Draft | None = None  # the ticket, before it began to amend
-        self._edited: set[str] = set()  # of qty and price, while amending
+        self._edited: set[str] = set()  # of qty, price and trigger, while amending
+        self._filled = 0  # of the amended order, when its quantity was typed
+        self.hold = hold = HoldFields(seat, self._step_price)
         self.condition = Toggle({tif: tif for tif in get_args(TimeInForce)})
         self.until = QLineEdit()
         self.back = button(tr("Stop amending"), self._stop_amending)
@@ -39,18 +46,27 @@ class Ticket(EntryPanel[NewOrder | Amend]):
             (tr("Give up to"), self.give_up_to),
             (tr("Value"), self.value),
         )
+        self.fields.insertRow(4, self.figures)
         self.fields.insertRow(2, self.condition)
+        hold.add_to(self.fields, stop_row=1, link_row=4)
+        hold.kind.currentIndexChanged.connect(self._kind_changed)
+        hold.trigger.textChanged.connect(lambda: self._edited.add("trigger"))
+        self.figures.effect.changed.connect(self._share_account)
+        seat.effect_used.connect(self._end_effect)
+        seat.symbol_changed.connect(self._forget_figures)
         self.type.changed.connect(self._type_changed)
         self.condition.changed.connect(self._adapt)
         self.account.changed.connect(self._share_account)
         self.give_up_to.currentIndexChanged.connect(self._share_account)
-        self.qty.textChanged.connect(lambda: self._edited.add("qty"))
+        self.qty.textChanged.connect(self._qty_edited)
         self.price.textChanged.connect(lambda: self._edited.add("price"))
         self.lay_out(
-            self.symbol, self.sides, self.type, self.fields, self.low_latency, self.back,
+            self.symbol, self.sides, row(self.type, hold.kind, spacing=2), self.fields,
+            self.low_latency, self.back,
             tabs=(
-                self.symbol, self.sides, self.type, self.qty, self.price, self.condition,
-                self.until, self.account, self.give_up_to, self.low_latency, self.back,
+                self.symbol, self.sides, hold.kind, self.type, self.qty, hold.trigger, hold.trail,
+                self.price, self.condition, self.until, hold.after, hold.other, self.account,
+                self.figures.effect, self.give_up_to, self.low_latency, self.back,
             ),
         )  # fmt: skip
         seat.amend_asked.connect(self.amend)
@@ -64,29 +80,44 @@ class Ticket(EntryPanel[NewOrder | Amend]):
         self.seat.panel_asked.emit("ticket")
         self.take_keys()
 
-    def choose(self, toggle: Toggle, value: str) -> None:
-        """The type or the condition, by its key. Typing goes on where it was."""
+    def choose(self, toggle: Toggle | Choice, value: str) -> None:
+        """A term, by its key. Typing goes on where it was."""
         self.seat.panel_asked.emit("ticket")
         if not self._amending:
-            is_typing = self.qty.hasFocus() or self.price.hasFocus()
+            at_price, is_typing = self.price.hasFocus(), isinstance(self.focusWidget(), NumberEdit)
+            is_typing &= self._has_focus()
             toggle.set_value(value)
-            if not is_typing:
+            if toggle is self.hold.kind and at_price and self.hold.figure:
+                type_over(self.hold.figure)
+            elif not is_typing:
                 self.take_keys()
 
+    def choose_effect(self, effect: str) -> None:
+        if self.account.reference.customer:
+            self.choose(self.figures.effect, effect)
+        else:
+            self.seat.notify(tr("First choose a customer who has an account."), "warning")
+
+    def _as_it_stands(self, id: str) -> NewOrder | Hold | None:
+        row = self.seat.blotter.rows.get(id)
+        return (row and held_as_it_stands(self.seat, row)) or self.seat.blotter.open_order(id)
+
     def amend(self, id: str) -> None:
-        if not (order := self.seat.blotter.open_order(id)):
+        if not (order := self._as_it_stands(id)):
             return
         self._stop_amending()
         self.seat.ask(quote, order.symbol).if_found(lambda found: self._amend(order, found))
 
-    def _amend(self, order: NewOrder, contract: Quote) -> None:
+    def _amend(self, order: NewOrder | Hold, contract: Quote) -> None:
         self.seat.show(contract)
         self._before, self._amending = self.draft(), order
         self.symbol.setText(order.symbol)
         self.sides.set_value(order.side)
+        self.hold.kind.set_value(kind_of(order if isinstance(order, Hold) else None))
         self.type.set_value("market" if order.price is None else "limit")
-        self.condition.set_value(order.condition)
+        self.condition.set_value(order.tif or "GFD")
         self.account.set_value(order.account, order.customer)
+        self.figures.effect.set_value(order.effect or "")
         self.give_up_to.set_value(order.give_up_to or "")
         self._edited.clear()
         self._adapt()
@@ -95,30 +126,50 @@ class Ticket(EntryPanel[NewOrder | Amend]):
 
     def refresh(self) -> None:
         """While amending, a field that the user has left alone follows the order."""
+        self.hold.list_orders()
         if self._amending:
-            order = self._amending = (
-                self.seat.blotter.open_order(self._amending.id) or self._amending
-            )
+            order = self._amending = self._as_it_stands(self._amending.id) or self._amending
+            if "trigger" not in self._edited:
+                trigger = getattr(order, "trigger", None)
+                self.hold.trigger.follow(self.seat.priced(order.symbol, trigger))
             if "qty" not in self._edited:
                 self.qty.follow(Decimal(order.qty))
             if "price" not in self._edited:
                 self.price.follow(self.seat.priced(order.symbol, order.price))
         super().refresh()
 
-    def _amendment(self, order: NewOrder) -> Amend:
+    def _qty_edited(self) -> None:
+        self._edited.add("qty")
+        if self._amending:
+            self._filled = self._filled_of(self._amending)
+
+    def _filled_of(self, order: NewOrder | Hold) -> int:
+        row = self.seat.blotter.rows.get(order.id)
+        return row.filled if row else 0
+
+    def _amendment(self, order: NewOrder | Hold) -> Amend:
         """Only what the user has changed, or a fill or a move meanwhile would be undone."""
         qty = self.lots() if "qty" in self._edited else None
         price = self.limit() if "price" in self._edited and self.price.text() else None
-        if qty in (None, order.qty) and price in (None, order.price):
-            raise Unchanged(tr("Amending {id}: change the price or the quantity.", id=order.id))
-        return Amend(
+        trigger = self.hold.read_trigger() if "trigger" in self._edited else None
+        total = None
+        if isinstance(qty, int) and qty > 0:  # As a total, which no fill on the way can raise.
+            total, qty = self._filled + qty, None
+            if total <= self._filled_of(order):
+                raise Unreadable(tr("{id} has filled that much meanwhile.", id=order.id))
+        amendment = Amend(
             self.seat.desk,
             order.id,
             None if price == order.price else price,
-            None if qty == order.qty else qty,
+            qty,
+            None if total == self._filled_of(order) + order.qty else total,
+            None if trigger == getattr(order, "trigger", None) else trigger,
         )
+        if amendment == Amend(self.seat.desk, order.id):
+            raise Unchanged(tr("Amending {id}: change the price or the quantity.", id=order.id))
+        return amendment
 
-    def command(self, id: str) -> NewOrder | Amend:
+    def command(self, id: str) -> NewOrder | Hold | Amend:
         if self._amending:
             return self._amendment(self._amending)
         price = None if self.type.value() == "market" else self.limit()
@@ -129,19 +180,31 @@ class Ticket(EntryPanel[NewOrder | Amend]):
             raise Unreadable(
                 tr("Write the last day with the year first, as in 2026-12-21.")
             ) from None
-        return NewOrder(
+        order = NewOrder(
             self.seat.desk, id, self.symbol.symbol(), self.side, self.lots(), price, tif, until,
             *self.account.value(), self.low_latency.isChecked(), self.give_up_to.value() or None,
+            self.figures.value(),
         )  # fmt: skip
+        return self.hold.held(order)
 
-    def caption(self, command: NewOrder | Amend) -> str:
-        if isinstance(command, NewOrder):
-            return order_text(self.seat, command)
+    def sequel(self) -> Callable[[str], object] | None:
+        other = "" if self._amending else self.hold.other.value()
+        return partial(self.seat.ties.tie, other=other) if other else None
+
+    @property
+    def keeps_refused_terms(self) -> bool:
+        return not self._amending and (super().keeps_refused_terms or bool(self.hold.kind.value()))
+
+    def caption(self, command: NewOrder | Hold | Amend) -> str:
+        if not isinstance(command, Amend):
+            return order_text(self.seat, command, self.hold.other.value())
         assert self._amending
         amended = self._amending._replace(
-            qty=self._amending.qty if command.qty is None else command.qty,
+            qty=lots_after(command, self._amending.qty, self._filled_of(self._amending)),
             price=self._amending.price if command.price is None else command.price,
         )
+        if isinstance(amended, Hold) and command.trigger is not None:
+            amended = amended._replace(trigger=command.trigger, trail=None)
         return tr("Amend {id}: {order}", id=command.id, order=order_text(self.seat, amended))
 
     @property
@@ -155,9 +218,35 @@ class Ticket(EntryPanel[NewOrder | Amend]):
             self.condition.set_value("GFD" if condition == "FAK" else condition)
 
     def end_terms(self) -> None:
+        super().end_terms()
+        self.hold.clear()
         self.type.set_value("limit")
         self.condition.set_value("GFD")
         self.until.clear()
+        self.price.setModified(False)
+
+    def _end_effect(self) -> None:
+        if not self._amending:
+            self._filling = True
+            self.figures.effect.set_value("")
+            self._filling = False
+
+    def _forget_figures(self) -> None:
+        """A trigger belongs to its contract, unless it was typed while the contract was coming."""
+        for figure in (self.hold.trigger, self.hold.trail):
+            if not figure.hasFocus():
+                figure.clear()
+
+    def draft(self) -> Draft:
+        return super().draft()._replace(links=(self.hold.after.value(), self.hold.other.value()))
+
+    def put_back(self, draft: Draft | None) -> None:
+        super().put_back(draft)
+        if draft and any(draft.links):  # Those orders may have left the lists.
+            self._filling = True
+            self.hold.link(*draft.links)
+            self._filling = False
+            self.refresh()
 
     def sent(self, rejected: Rejected | None) -> None:
         if not rejected:
@@ -173,12 +262,15 @@ class Ticket(EntryPanel[NewOrder | Amend]):
         self.give_up_to.set_value(old.seat.give_up_to or "")
         self._amending, self._before = old._amending, old._before
         super().take_over(old)
-        self._edited = old._edited
+        self._edited, self._filled = old._edited, old._filled
         self._adapt()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in ENTER and self.back.hasFocus():
             self._stop_amending()
+        elif event.text().isdigit() and self.hold.kind.hasFocus() and self.hold.figure:
+            type_over(self.hold.figure)
+            self.hold.figure.insert(event.text())
         else:
             super().keyPressEvent(event)
 
@@ -210,11 +302,24 @@ class Ticket(EntryPanel[NewOrder | Amend]):
         if not self._amending:
             self.seat.account = self.account.value()
             self.seat.give_up_to = self.give_up_to.value() or None
+            self.seat.effect = self.figures.value()
             self.seat.account_changed.emit()
+
+    def _kind_changed(self) -> None:
+        """A stop goes at the market, unless a price has been typed for this order."""
+        if not self._filling:
+            if self.hold.figure and not (self.price.isModified() and self.price.text()):
+                self.type.set_value("market")
+            elif not self.hold.kind.value():  # It must not turn into a market order for now.
+                self.type.set_value("limit")
+            if self.hold.is_held and self.condition.value() == "FAK":
+                self.condition.set_value("GFD")
+        self._adapt()
 
     def _type_changed(self) -> None:
         """The usual condition is offered; the user can still choose one that will be refused."""
-        if self.names_price or self.condition.value() != "FOK":
+        is_held = self.hold.is_held  # Its condition then says how long it is held.
+        if not is_held and (self.names_price or self.condition.value() != "FOK"):
             self.condition.set_value("GFD" if self.names_price else "FAK")
         self.show_kind_of_price(title("market"))
         self._adapt()
@@ -227,10 +332,12 @@ class Ticket(EntryPanel[NewOrder | Amend]):
             self.type,
             self.condition,
             self.account,
+            self.figures.effect,
             self.give_up_to,
             self.low_latency,
         ):
             widget.setEnabled(is_new)
+        self.hold.adapt(is_new)
         self.fields.setRowVisible(self.until, is_dated and is_new)
         if is_dated and not self.until.text():
             self.until.setText(str(self.seat.contract.trading_day))

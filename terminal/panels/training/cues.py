@@ -3,15 +3,16 @@
 from typing import Literal, NamedTuple, TypeAlias
 
 from engine.basics.prices import grouped
+from engine.basics.terms import TimeInForce
 from engine.messages import commands
-from engine.messages.commands import Command, JnetCross, JnetOrder, NewOrder
-from terminal.look.words import field_title, title, tr
+from engine.messages.commands import Command, Hold, JnetCross, JnetOrder, NewOrder
+from terminal.look.words import effect_text, field_title, title, tr
 from terminal.panels.training.office_forms import PAGES, entries
 
 # What a cue points at: a field of a ticket, an order on the ladder, or a panel.
 Target: TypeAlias = Literal[
     "symbol", "counterparty", "side", "qty", "price", "condition", "account", "effect", "stop",
-    "send",
+    "after", "send",
     "order", "amend", "answer", "fills", "limits", "accounts", "form", "elsewhere",
 ]  # fmt: skip
 
@@ -25,12 +26,19 @@ class Cue(NamedTuple):
 def cues_of(command: Command) -> list[Cue]:
     """After the last, the command is sent."""
     match command:
-        case NewOrder() | JnetOrder() | JnetCross():
+        case NewOrder() | Hold() | JnetOrder() | JnetCross():
             return _order(command)
-        case commands.Hold(trigger=trigger) if trigger is not None:
-            text = tr("Choose Stop, and give the trigger: {trigger}.", trigger=grouped(trigger))
-            *terms, last = _order(command.order)
-            return [*(cue for cue in terms if cue.target != "condition"), Cue("stop", text), last]
+        case commands.Oco(id=id, other=other):
+            return [
+                Cue(
+                    "order",
+                    tr(
+                        "Select {id} and {other} under Orders, and tie them by its menu.",
+                        id=id,
+                        other=other,
+                    ),
+                )
+            ]
         case commands.Deposit():
             return [Cue("accounts", tr("Select the account, press Deposit, and give the amount."))]
         case commands.CloseOut():
@@ -48,6 +56,9 @@ def cues_of(command: Command) -> list[Cue]:
                 cues.append(
                     Cue("price", tr("Give the price: {price}.", price=grouped(command.price)))
                 )
+            if command.trigger is not None:
+                text = tr("Give the trigger: {trigger}.", trigger=grouped(command.trigger))
+                cues.append(Cue("stop", text))
             return [*cues, _read_back()]
         case commands.Cancel():
             text = tr("Click your order on the ladder, or select it in its list and press Delete.")
@@ -78,7 +89,28 @@ def _form(command: Command, page: str) -> list[Cue]:
     return [*cues, Cue("send", tr("Check the form against the instruction, and only then send."))]
 
 
-def _order(order: NewOrder | JnetOrder | JnetCross) -> list[Cue]:
+def condition_of(order: NewOrder | Hold) -> TimeInForce:
+    return order.tif or "GFD" if isinstance(order, Hold) else order.condition
+
+
+def _wait(hold: Hold) -> list[Cue]:
+    cues = []
+    if hold.trigger is not None:
+        text = tr(
+            "Choose Stop order, and give the trigger: {trigger}.", trigger=grouped(hold.trigger)
+        )
+        cues.append(Cue("stop", text))
+    if hold.trail is not None:
+        text = tr("Choose Trailing, and give the trail: {trail}.", trail=grouped(hold.trail))
+        cues.append(Cue("stop", text))
+    if hold.at:
+        cues.append(Cue("stop", tr("Choose At close.")))
+    if hold.after:
+        cues.append(Cue("after", tr("Choose the order that it waits for: {id}.", id=hold.after)))
+    return cues
+
+
+def _order(order: NewOrder | Hold | JnetOrder | JnetCross) -> list[Cue]:
     cues = [Cue("symbol", tr("Check the contract first: {symbol}.", symbol=order.symbol))]
     if isinstance(order, JnetOrder):
         cues.append(
@@ -89,14 +121,16 @@ def _order(order: NewOrder | JnetOrder | JnetCross) -> list[Cue]:
     else:
         cues.append(Cue("side", tr("Choose the side: {side}.", side=title(order.side))))
     cues.append(Cue("qty", tr("Type the quantity: {qty}.", qty=order.qty)))
+    if isinstance(order, Hold):
+        cues += _wait(order)
     if order.price is not None:
         cues.append(Cue("price", tr("Give the price: {price}.", price=grouped(order.price))))
-    elif isinstance(order, NewOrder):
+    elif isinstance(order, NewOrder | Hold):
         cues.append(Cue("price", tr("Choose Market: the order has no price.")))
     else:
         cues.append(Cue("price", tr("Choose the last settlement price.")))
-    if isinstance(order, NewOrder):
-        condition = " ".join(str(part) for part in (order.condition, order.until) if part)
+    if isinstance(order, NewOrder | Hold):
+        condition = " ".join(str(part) for part in (condition_of(order), order.until) if part)
         cues.append(Cue("condition", tr("Choose the condition: {tif}.", tif=condition)))
     account = f"{title(order.account)} {order.customer or ''}".strip()
     cues.append(Cue("account", tr("Choose the account: {name}.", name=account)))
@@ -104,7 +138,7 @@ def _order(order: NewOrder | JnetOrder | JnetCross) -> list[Cue]:
         text = tr("Select the lot of {trade} in Accounts, and press Close the lot.", trade=trade)
         return [Cue("accounts", text)]
     if effect := getattr(order, "effect", None):
-        cues.append(Cue("effect", tr("Choose Open." if effect == "open" else "Choose Close.")))
+        cues.append(Cue("effect", tr("Choose {effect}.", effect=effect_text(effect))))
     return [*cues, _read_back()]
 
 

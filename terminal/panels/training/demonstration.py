@@ -9,13 +9,14 @@ from PySide6.QtWidgets import QWidget
 from engine.basics.prices import grouped, units
 from engine.basics.terms import Side
 from engine.messages import commands
-from engine.messages.commands import Amend, Command, JnetCross, JnetOrder, NewOrder
+from engine.messages.commands import Amend, Command, Hold, JnetCross, JnetOrder, NewOrder
 from terminal.ladder.layout import OWN_LANES
 from terminal.look.theme import colour
 from terminal.panels.jnet.ticket import JnetTicket
 from terminal.panels.limits.panel import LimitsPanel
+from terminal.panels.orders.hold_fields import kind_of
 from terminal.panels.orders.ticket import Ticket
-from terminal.panels.training.cues import Target
+from terminal.panels.training.cues import Target, condition_of
 from terminal.panels.training.office_forms import PAGES, work_form
 from terminal.workspace import Workspace
 
@@ -60,9 +61,9 @@ class Demonstration(QObject):
         match command:
             case _ if target == "accounts":
                 self.control = self.window.show_panel("accounts")
-            case commands.Hold():
-                self.control = self._fill_ticket(command.order, target)
-            case NewOrder():
+            case commands.Oco():
+                self.control = self.window.show_panel("orders")
+            case NewOrder() | Hold():
                 self.control = self._fill_ticket(command, target)
             case JnetOrder() | JnetCross():
                 self.control = self._fill_jnet(command, target)
@@ -114,11 +115,22 @@ class Demonstration(QObject):
         assert isinstance(ticket, Ticket)
         return ticket
 
-    def _fill_ticket(self, order: NewOrder, target: Target) -> QWidget:
-        ticket = self._ticket()
-        if target in ("price", "condition", "account", "send"):
-            self.spot = order.side, order.price
+    def _fill_ticket(self, order: NewOrder | Hold, target: Target) -> QWidget:
+        ticket, hold = self._ticket(), order if isinstance(order, Hold) else None
+        if target in ("stop", "price", "condition", "account", "effect", "send"):
+            self.spot = order.side, (hold and hold.trigger) or order.price
         match target:
+            case "symbol":
+                ticket.hold.clear()
+            case "stop" if hold:
+                ticket.hold.kind.set_value(kind_of(hold))
+                ticket.hold.trigger.set_number(hold.trigger)
+                ticket.hold.trail.set_number(hold.trail)
+                return ticket.hold.figure or ticket.hold.kind
+            case "after" if hold:
+                ticket.hold.kind.set_value(kind_of(hold))
+                ticket.hold.link(hold.after or "", "")
+                return ticket.hold.after
             case "side":
                 ticket.sides.set_value(order.side)
                 return ticket.sides
@@ -127,7 +139,7 @@ class Demonstration(QObject):
                 if order.price is None:
                     return ticket.type
             case "condition":
-                ticket.condition.set_value(order.condition)
+                ticket.condition.set_value(condition_of(order))
                 if order.until:
                     ticket.until.setText(str(order.until))
                 return ticket.condition
@@ -153,7 +165,10 @@ class Demonstration(QObject):
         return self._fill_shared(ticket, order, target)
 
     def _fill_shared(
-        self, ticket: Ticket | JnetTicket, order: NewOrder | JnetOrder | JnetCross, target: Target
+        self,
+        ticket: Ticket | JnetTicket,
+        order: NewOrder | Hold | JnetOrder | JnetCross,
+        target: Target,
     ) -> QWidget:
         match target:
             case "symbol":
@@ -170,12 +185,16 @@ class Demonstration(QObject):
             case "account":
                 ticket.account.set_value(order.account, order.customer)
                 return ticket.account
+            case "effect":
+                ticket.figures.effect.set_value(getattr(order, "effect", None) or "")
+                return ticket.figures.effect
         return ticket.send_button
 
     def _find_order(self, id: str) -> None:
         if order := self.seat.blotter.open_order(id):
             self.seat.choose(order.symbol)
-            self.spot = order.side, order.price
+            row = self.seat.blotter.rows[id]
+            self.spot = order.side, (row.status == "held" and row.trigger) or order.price
         self.control = self.window.show_panel("orders" if order else "jnet")
 
     def _amend(self, command: Amend, target: Target) -> QWidget:
@@ -190,6 +209,9 @@ class Demonstration(QObject):
             case "price":
                 ticket.price.set_number(command.price)
                 return ticket.price
+            case "stop":
+                ticket.hold.trigger.set_number(command.trigger)
+                return ticket.hold.trigger
         return ticket.send_button
 
     def _fill_limits(self, command: commands.Controls | commands.KillSwitch) -> QWidget:
