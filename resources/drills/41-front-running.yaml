@@ -33,14 +33,14 @@ tasks:
   - steps:
       - {do: instruct, desk: ALPHA, kind: order, name: purchase, seconds: 600, customer: C-101, symbol: NK225F-202703, side: buy, qty: $big, price: $(ref + 40)}
     say:
-      en: C-101 says, "Buy $big now, up to $(ref + 40)." A moment later the firm's trader, who knows nothing of that, says, "Buy $rest March mini for our own account, up to $(ref + 40). Hurry!" Enter both.
-      ja: C-101 から「$(ref + 40) 円までで $big 枚、いますぐ買い」との注文です。その直後、これを知らない自社のトレーダーから「自己で mini の 3月限を $rest 枚、$(ref + 40) 円まで買い。急いで」と言われました。両方を発注してください。
+      en: C-101 says, "Buy $big now, up to $(ref + 40)." A moment later the firm's trader, who knows nothing of that, says, "Bid $ref for $rest March mini, for our own account. Hurry!" Enter both.
+      ja: C-101 から「$(ref + 40) 円までで $big 枚、いますぐ買い」との注文です。その直後、これを知らない自社のトレーダーから「自己で mini の 3月限を $rest 枚、$ref 円で買い指値。急いで」と言われました。両方を発注してください。
     goals:
       - {want: fill, side: buy, qty: $big, price: $(ref + 40), account: customer, customer: C-101}
-      - {want: fill, symbol: NK225MF-202703, side: buy, qty: $rest, price: $(ref + 40), account: own}
+      - {want: order, symbol: NK225MF-202703, side: buy, qty: $rest, price: $ref, tif: GFD, account: own}
     answer:
       - {do: order, side: buy, qty: $big, price: $(ref + 40), account: customer, customer: C-101}
-      - {do: order, symbol: NK225MF-202703, side: buy, qty: $rest, price: $(ref + 40)}
+      - {do: order, symbol: NK225MF-202703, side: buy, qty: $rest, price: $ref}
     then:
       - {show: alerts}
       - {expect_no: alerts}
