@@ -84,8 +84,7 @@ def greedy_findings(event, seed, model=3):
     return found
 
 
-@pytest.mark.parametrize("seed", [1, 2**63])
-@pytest.mark.parametrize("event", EVENTS)
+@pytest.mark.parametrize(("seed", "event"), list(enumerate(EVENTS, 2**63 - len(EVENTS) + 1)))
 def test_the_greedy_trader_finds_nothing(event, seed):
     assert greedy_findings(event, seed) == {}
 

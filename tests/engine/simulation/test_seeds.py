@@ -59,6 +59,12 @@ SECOND_MODEL = {
     "dcb": "e4d1b24828920880",
     "imbalance": "ec622aaab05cccd7",
 }
+THIRD_MODEL = {
+    "through the open": "3e73a827a91966d3",
+    "traded with": "bfffacadfa859c8b",
+    "dcb": "2c9dc294ba6fd6c2",
+    "imbalance": "ae2e4a83b534e17c",
+}
 
 
 def digest(start, mood, seed, script, model=1):
@@ -92,3 +98,8 @@ def test_a_set_up_that_names_no_model_gives_the_released_market(name):
 @pytest.mark.parametrize("name", SECOND_MODEL)
 def test_a_seed_keeps_its_market_in_the_second_model(name):
     assert digest(*MARKETS[name], model=2) == SECOND_MODEL[name]
+
+
+@pytest.mark.parametrize("name", THIRD_MODEL)
+def test_a_seed_keeps_its_market_in_the_third_model(name):
+    assert digest(*MARKETS[name], model=3) == THIRD_MODEL[name]
