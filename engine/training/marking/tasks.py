@@ -239,7 +239,8 @@ class Marker:
         found = []
         if goal is None and action.kind in TRADING:
             goal = self._nearest(action, [goal for goal in wanted if _kind(goal) in TRADING])
-            found = [mistakes.wrong_market(source)]
+            fault = mistakes.wrongly_held if action.kind == "hold" else mistakes.wrong_market
+            found = [(mistakes.not_held if goal and goal.kind == "hold" else fault)(source)]
         if goal is None or (
             goal.qty is None and not _fits(action, goal) and goal.kind not in _ON_ACCOUNTS
         ):

@@ -128,7 +128,7 @@ def clock(moment):
 
 
 NK, STANDS, CONDITIONS = "NK225F-202703", "BR 25(1)", "Outline I.5(2)"
-OURS = "Desk control"
+OURS, BROKERS = "Desk control", "Broker's rule"
 EARLY = NewOrder("ALPHA", "x", NK, "sell", 1, None, account="customer", customer="C-101")
 # The drill, the task, the slip, and the feedback's code, rule and mark.
 SLIPS = [
@@ -206,6 +206,21 @@ SLIPS = [
     ("44", 2, sent(clock("16:59")), "too_late", CONDITIONS, "rule"),
     ("45", 1, sent(Clock(parse_moment("2026-12-22 08:44"))), "too_late", CONDITIONS, "rule"),
     ("46", 4, sent(Cancel("ALPHA", "micro")), "wrong_order", "", "assumed"),
+    ("33", 2, changed(closes=None), "wrong_effect", BROKERS, "assumed"),
+    ("33", 3, changed(effect=None), "wrong_effect", BROKERS, "assumed"),
+    ("34", 3, changed(amount=lambda yen: yen * 10), "wrong_amount", BROKERS, "assumed"),
+    ("35", 3, changed(customer="C-202"), "wrong_customer", "", "assumed"),
+    ("35", 4, changed(customer="C-101"), "not_eligible", BROKERS, "assumed"),
+    ("36", 1, changed(trigger=lambda price: price - 100), "wrong_trigger", BROKERS, "assumed"),
+    (
+        "36",
+        1,
+        lambda attempt: [attempt.task.answer[0].command.order],
+        "not_held",
+        BROKERS,
+        "assumed",
+    ),
+    ("36", 3, changed(price=None), "wrong_price", STANDS, "rule"),
 ]
 
 
@@ -248,13 +263,17 @@ def mutations(market, command):
             {"wrong_month", "no_position"},
         )
     if "tif" in given:
-        tif = {"FAK": "FOK", "GFD": "GTC"}.get(command.condition, "GFD")
+        tif = {"FAK": "FOK", "GFD": "GTC"}.get(getattr(command, "condition", "GFD"), "GFD")
         yield "condition", {"tif": tif, "until": None}, {"wrong_condition"}
     if "account" in given:
         account = "own" if command.account == "customer" else "customer"
         yield "account", {"account": account}, {"wrong_account", "no_position"}
     if given.get("customer"):
-        yield "customer", {"customer": "C-999"}, {"wrong_customer", "no_position"}
+        yield (
+            "customer",
+            {"customer": "C-999"},
+            {"wrong_customer", "no_position", "unknown_customer"},
+        )
 
 
 def leaves_the_condition_free(task):
@@ -291,4 +310,6 @@ def test_every_task_fails_its_answer_once_a_term_is_changed(path):
                     assert named[0].critical and named[0].yen > 0, (number, name)
         do_right(attempt)
     # No order that the trainee can see has its author's name.
-    assert all(re.fullmatch(r"[A-Z]\d+", id) for id in attempt.stage.simulation.market.owners)
+    assert all(
+        re.fullmatch(r"([A-Z]|close-out-)\d+", id) for id in attempt.stage.simulation.market.owners
+    )
