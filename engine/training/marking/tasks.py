@@ -214,7 +214,7 @@ class Marker:
     def _judge_fill(self, action: Action, sign: int, price: Decimal) -> list[Mistake]:
         """A wrong price is a slip, until a customer is filled beyond its limit."""
         goal = self._nearest(
-            action, [g for g in self.task.goals if g.kind == action.kind and g.qty]
+            action, [g for g in self.task.goals if _kind(g) == action.kind and g.qty]
         )
         limits = goal.terms.get("price", ()) if goal else ()
         if action.inherited or action.terms.get("account") != "customer" or not limits:
