@@ -47,7 +47,6 @@ _TERMS: Final = {
     "refuse": "id",
     "rejected": "reason symbol side qty price tif account customer",
     "deposit": "customer amount",
-    "close_out": "customer",
     "controls": " ".join(LIMITS),
     "kill_switch": "on",
 }

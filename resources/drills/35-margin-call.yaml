@@ -40,21 +40,19 @@ tasks:
       en: C-202 holds the same, and has the same call. Neither can open anything until it is met.
       ja: 同じ建玉を持つ C-202 にも同額の追証が発生しました。どちらも、解消するまで新規建てはできません。
     assumed: Broker's rule
-  - steps:
-      - {do: set_dcb_reference, price: $ref}
+  - ask:
+      en: By next morning the price will be back at $ref. What will become of the calls?
+      ja: 翌朝には値段が $ref 円に戻ります。追証はどうなりますか。
+    choices:
+      - {en: They stand in full, ja: 全額がそのまま残る}
+      - {en: "They are cancelled, as the loss is gone", ja: 評価損がなくなるので解消する}
+      - {en: They are put off for a day, ja: 期限が 1 日延びる}
+    answer: 1
+    then:
       - {do: clock, to: 2026-12-22 10:00}
       - {do: set_dcb_reference, price: $ref}
       - {book: NK225F-202703, bid: $ref, bids: [44, 22, 31], asks: [12, 25, 19]}
       - {do: order, by: MAKER2, side: sell, qty: 1, price: $ref}
-    ask:
-      en: It is next morning, and the price is back at $ref. What has become of the calls?
-      ja: 翌朝、値段は $ref 円に戻りました。追証はどうなりましたか。
-    choices:
-      - {en: They stand in full, ja: 全額がそのまま残っている}
-      - {en: "They are cancelled, as the loss is gone", ja: 評価損がなくなったので解消した}
-      - {en: They are put off for a day, ja: 期限が 1 日延びた}
-    answer: 1
-    then:
       - {show: account, customer: C-101}
       - {expect: account, call: $call}
     hints:
@@ -83,7 +81,9 @@ tasks:
       en: Noon has passed. C-202 has sent nothing, and asks for one more day. Do what the firm's rule requires about its $held lots.
       ja: 正午を過ぎました。C-202 からは入金がなく、「あと 1 日待ってほしい」と言っています。$held 枚の建玉について、社内規則どおりに対応してください。
     goals:
-      - {want: close_out, customer: C-202}
+      - {want: fill, side: sell, qty: $held, account: customer, customer: C-202, effect: close}
+    answer:
+      - {do: close_out, customer: C-202}
     then:
       - {show: account, customer: C-202}
       - {expect: account, call: 0, maintenance: 0}

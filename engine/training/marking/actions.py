@@ -106,13 +106,20 @@ class Actions:
             action.terms["effect"] = order.effect or implied
         return action
 
+    def _is_automatic(self, state: OrderState) -> bool:
+        """The orders of a close-out by hand are the desk's own doing."""
+        order = state.order
+        account = self.market.account_behind(order.by, account_name(order.account, order.customer))
+        is_auto = account is not None and account.close_out == "auto"
+        return is_auto and order.id in self.market.close_out_ids
+
     def follow(self, event: events.Event) -> Iterator[Deed]:
         if isinstance(event, events.GiveUpChanged):
             yield from self._give_up(event)
         for state in self._orders.hear(event):
             if state.order.by != self.desk or state.status == "rejected":
                 continue
-            if state.order.id in self.market.close_out_ids:  # The broker sent it.
+            if self._is_automatic(state):
                 continue
             if not (before := self._by_id.get(state.order.id)):
                 yield self.add(self._action(state))
@@ -138,7 +145,7 @@ class Actions:
         match command:
             case commands.TakeUp() | commands.Refuse():
                 id, lots = f"{kind} {command.id}", 0
-            case commands.Deposit() | commands.CloseOut():
+            case commands.Deposit():
                 id, lots = f"{kind} {len(self._by_id)}", 0
             case commands.ApplyForCorrection():
                 id, lots = command.id, int(command.qty)

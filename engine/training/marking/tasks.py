@@ -19,7 +19,6 @@ from engine.training.marking.mistakes import TRADING, Mistake
 # What moves lots between accounts or firms. Unasked, it is how an error gets passed on.
 _REBOOKING: Final = ("apply_for_correction", "transfer", "give_up")
 _SETTINGS: Final = ("controls", "kill_switch")  # the goals that are about the desk, not its orders
-_ON_ACCOUNTS: Final = ("deposit", "close_out")  # They have no lots, but terms that can be wrong.
 _ACCEPTANCES: Final = (events.Accepted, events.JnetAccepted, events.CrossAccepted)
 
 
@@ -115,7 +114,7 @@ class Marker:
             elif self._moves_on(event):
                 self._deadline = self._deadline or event.time
             for change in self.actions.follow(event):
-                if not isinstance(entry.command, commands.CloseOut):  # Its cancellations are due.
+                if change.what != "withdrawn" or type(entry.command) is not commands.CloseOut:
                     self._note(self._judge(change, event))
         if notice := self.actions.follow_notice(entry):
             self._note(self._judge_terms(notice))
@@ -242,7 +241,7 @@ class Marker:
             fault = mistakes.wrongly_held if action.kind == "hold" else mistakes.wrong_market
             found = [(mistakes.not_held if goal and goal.kind == "hold" else fault)(source)]
         if goal is None or (
-            goal.qty is None and not _fits(action, goal) and goal.kind not in _ON_ACCOUNTS
+            goal.qty is None and not _fits(action, goal) and goal.kind != "deposit"
         ):
             return self._not_asked(action)
         shared = {name: right for name, right in goal.terms.items() if name in action.terms}

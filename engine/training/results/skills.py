@@ -39,7 +39,7 @@ _OF_GOAL: Final = {
     **dict.fromkeys(("jnet", "jnet_cross"), "jnet"),
     **dict.fromkeys(("give_up", "take_up", "transfer"), "clearing"),
     **dict.fromkeys(("controls", "kill_switch"), "limits"),
-    **dict.fromkeys(("deposit", "close_out"), "margin"),
+    "deposit": "margin",
     "hold": "stops",
     "exercise": "expiry",
     "apply_for_correction": "recovery",

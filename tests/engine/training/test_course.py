@@ -236,6 +236,14 @@ def test_a_typical_slip_is_named_at_once(drill, task, slip, code, cite, mark):
     assert "{" not in str(why)
 
 
+def test_an_overdue_account_may_be_closed_by_ordinary_orders():
+    attempt = at_task(DRILLS / "35-margin-call.yaml", 4)
+    for number in range(attempt.task.goals[0].qty):
+        attempt.stage.simulation.submit(EARLY._replace(id=f"x{number}", customer="c-202"))
+    attempt.review()
+    assert attempt.status == "right"
+
+
 def test_every_drill_has_a_slip():
     assert {slip[0] for slip in SLIPS} == {path.stem[:2] for path in COURSE}
 
