@@ -44,6 +44,8 @@ class Desk(Listener):
         self._traffic = traffic
         self._unreported: list[Event] = []
         self._listening = True
+        self._day_asked: tuple[str, datetime] | None = None
+        self._day: date | None = None
 
     @property
     def arrived(self) -> int:
@@ -53,7 +55,7 @@ class Desk(Listener):
 
     def on_load(self) -> None:
         """Until `go_on` or `rebuild`, as this may be the past or another market."""
-        self._listening = False
+        self._listening, self._day_asked = False, None
 
     def on_events(self, events: list[Event]) -> None:
         if self._listening:
@@ -118,9 +120,14 @@ class Desk(Listener):
             self.copy.send("8", fields, about)
 
     def _trading_day(self, symbol: str, moment: datetime) -> date | None:
-        rules = self.connection.rules
-        product = rules.products.get(symbol.partition("-")[0])
-        return rules.hours_of(product).trading_day(moment, rules.calendar) if product else None
+        """The latest answer is kept, as reports come in runs."""
+        if self._day_asked != (symbol, moment):
+            rules = self.connection.rules
+            product = rules.products.get(symbol.partition("-")[0])
+            hours = product and rules.hours_of(product)
+            self._day = hours.trading_day(moment, rules.calendar) if hours else None
+            self._day_asked = symbol, moment
+        return self._day
 
     # Requests.
 

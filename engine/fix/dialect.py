@@ -4,6 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Callable
 from datetime import date
+from functools import lru_cache
+from itertools import repeat
 from string import ascii_letters, ascii_uppercase, digits
 from typing import Final, NamedTuple
 
@@ -166,9 +168,8 @@ def fault_in(message: FixMessage) -> Malformed | None:
     kind = message.kind
     if kind not in _TYPES:
         return Malformed(INVALID_TYPE, None, "FIX 4.4 has no such MsgType (35)")
-    for tag, value in message.pairs:
-        if fault := _fault_of(kind, tag, value):
-            return fault
+    if fault := next(filter(None, map(_fault_of, repeat(kind), message.pairs)), None):
+        return fault
     for required in (*_HEADER, *_REQUIRED.get(kind, ())):
         if required not in message:
             return Malformed(MISSING, required, f"{named(required)} is required")
@@ -180,8 +181,9 @@ def fault_in(message: FixMessage) -> Malformed | None:
     return _repeated(message) if len(message) < len(message.pairs) else None
 
 
-def _fault_of(kind: str, tag: int, value: str) -> Malformed | None:
-    allowed = _SESSION_FIELDS.get(kind)
+@lru_cache(maxsize=256)  # Most fields are the same from one message to the next.
+def _fault_of(kind: str, field: tuple[int, str]) -> Malformed | None:
+    (tag, value), allowed = field, _SESSION_FIELDS.get(kind)
     if not 0 < tag <= _LAST_TAG and (allowed or tag not in USERS_OWN):
         return Malformed(INVALID_TAG, tag, f"FIX 4.4 has no tag {tag}")
     if not value:

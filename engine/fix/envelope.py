@@ -1,6 +1,7 @@
 """A message's header: putting ours on, and checking the client's."""
 
 from datetime import UTC, datetime
+from time import time
 from typing import Final
 
 from engine.fix import dialect
@@ -33,8 +34,8 @@ def malformation(message: FixMessage, strict: bool) -> Malformed | None:
 
 
 def is_on_time(message: FixMessage) -> bool:
-    sent, now = moment_of(message[Tag.SendingTime]), datetime.now(UTC).replace(microsecond=0)
-    return sent is not None and abs((now - sent).total_seconds()) <= CLOCK_ERROR
+    sent = moment_of(message[Tag.SendingTime])
+    return sent is not None and abs(int(time()) - sent.timestamp()) <= CLOCK_ERROR
 
 
 def logon_fault(message: FixMessage, strict: bool) -> str | None:

@@ -2,6 +2,7 @@
 
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from typing import Final
 
 from engine.basics.symbols import spelled
@@ -37,6 +38,7 @@ _AUCTION_MARKET: Final = ("XOSE", "OSE")
 _NOT_OFFERED: Final = (
     Tag.ExecInst, Tag.MinQty, Tag.MaxFloor, Tag.ExpireTime, Tag.EffectiveTime,
 )  # fmt: skip
+_spelled: Final = lru_cache(maxsize=256)(spelled)  # An order system deals in few contracts.
 
 
 class Unfit(Exception):
@@ -52,7 +54,7 @@ def order_id(desk: str, name: str) -> str:
 
 
 def new_order(desk: str, message: FixMessage) -> OrderTerms:
-    id, symbol = order_id(desk, message[Tag.ClOrdID]), spelled(message[Tag.Symbol])
+    id, symbol = order_id(desk, message[Tag.ClOrdID]), _spelled(message[Tag.Symbol])
     if not (side := SIDES.get(message[Tag.Side])):
         raise Unfit("condition_not_allowed", "Side (54) must be 1 (buy) or 2 (sell).")
     qty, price, tif, until = _lots(message), _price(message), _condition(message), _until(message)

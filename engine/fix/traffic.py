@@ -104,7 +104,8 @@ class Traffic:
     def add(
         self, session: str, way: Way, raw: bytes, about: About = NO_ORDER, kept: bool = True
     ) -> None:
-        self._add(session, way, _PASSWORD.sub(b"\x01\\1=***", raw), about, None, kept)
+        shown = _PASSWORD.sub(b"\x01\\1=***", raw) if way == "in" else raw
+        self._add(session, way, shown, about, None, kept)
 
     def note(self, session: str, note: Why, kept: bool = True, blames: bool = False) -> None:
         self._add(session, "note", b"", NO_ORDER, note, kept, blames)

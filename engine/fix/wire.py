@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from datetime import UTC, datetime
 from decimal import Decimal
+from functools import lru_cache
 from typing import Final, TypeAlias
 
 from simplefix import FixParser
@@ -157,6 +158,7 @@ def framed(body: bytes) -> bytes:
     return b"%s10=%03d\x01" % (most, sum(most) % 256)
 
 
+@lru_cache(maxsize=8)  # The market's clock moves only from frame to frame.
 def timestamp(moment: datetime) -> str:
     return (
         moment.astimezone(UTC)
@@ -166,6 +168,7 @@ def timestamp(moment: datetime) -> str:
     )
 
 
+@lru_cache(maxsize=8)  # Several checks read the same field.
 def moment_of(text: str) -> datetime | None:
     """To the second. None unless it is a UTC timestamp."""
     try:
