@@ -41,6 +41,7 @@ def not_as_written(found: object) -> CaseFailed:
 class Examination:
     def __init__(self, acceptor: Acceptor, desk: str, operator: Operator) -> None:
         self.referee = Referee(desk)
+        self.latest_name = ""  # the ClOrdID of the latest request that was prompted
         self._acceptor, self._desk, self._operator = acceptor, desk, operator
         self._orders: dict[str, OrderChain | None] = {}  # by ref; None if the port refused it
         self._refs = (f"o{number}" for number in count(1))
@@ -136,6 +137,7 @@ class Examination:
             raise CaseFailed(error)
         if prompt.action in NEW_ORDERS:
             self._orders[ref] = named.get(name)
+        self.latest_name = name
         if prompt.refused:
             self.referee.expect_refusal(name, prompt.refused)
         self.check()

@@ -24,6 +24,7 @@ from engine.certification.suite import (
 )
 from engine.evidence.cases import CaseResult, Tally
 from engine.fix.acceptor import Acceptor
+from engine.fix.decoding import decoded
 from engine.host import ClockRule, Host, Programme
 from engine.messages.commands import (
     COMMAND_NAMES,
@@ -172,7 +173,10 @@ class Certification(Programme):
             if rejected and not (isinstance(step, Expect) and step.event == "rejected"):
                 raise not_as_written(rejected)
             if isinstance(step, Prompt):
-                self._give_verdict(row, True, await self._put(row, step))
+                found = await self._put(row, step)
+                self._give_verdict(
+                    row, True, found, self._exam.latest_name if step.refused else None
+                )
             elif isinstance(step, HeartbeatCheck):
                 row.asked = (phrase("The system must send a heartbeat of its own accord."),)
                 self._give_verdict(row, True, await self._exam.hear_heartbeat())
@@ -181,7 +185,7 @@ class Certification(Programme):
             elif isinstance(step, Expect):
                 await self._expect(row, step)
             rejected = (
-                await self._stage(step)
+                await self._stage(row, step)
                 if isinstance(step, Step) and not isinstance(step, Expect)
                 else None
             )
@@ -195,7 +199,7 @@ class Certification(Programme):
         row.asked = tuple(prompt.for_person(self.desk))
         return await self._exam.put(prompt)
 
-    async def _stage(self, step: Step) -> str | None:
+    async def _stage(self, row: CaseRow, step: Step) -> str | None:
         """Returns why the exchange rejected it, if it did."""
         command = step.command if isinstance(step, Do) else None
         if isinstance(command, FixFault):
@@ -204,13 +208,14 @@ class Certification(Programme):
             await self._player.lookout.forget()  # What is awaited next must answer this.
         await self._player.play_live(step)
         if isinstance(command, FixFault) and command.what == "resend_request":
+            row.asked = (phrase("The system must answer a resend request."),)
             await self._exam.hear_resend()
         name = command and COMMAND_NAMES[type(command)]
         own = (e for e in self._player.events if isinstance(e, Rejected) and e.command == name)
         return next((f"{rejected.reason}: {rejected.why}" for rejected in own), None)
 
     async def _expect(self, row: CaseRow, expect: Expect) -> None:
-        wanted = describe_expectation(expect)
+        wanted = _in_words(expect)
         row.asked = (phrase("This must come: {wanted}.", wanted=wanted),)
         if not await self._player.play_live(expect):
             self._exam.check()
@@ -285,10 +290,22 @@ class Certification(Programme):
 
     # Marks.
 
-    def _give_verdict(self, row: CaseRow, passed: bool, found: Why | str) -> None:
-        expected = " ".join(map(str, row.asked)) or row.case.title.en
-        self._mark(GiveVerdict(passed, expected[:_LONGEST_TEXT], str(found)[:_LONGEST_TEXT]))
+    def _give_verdict(
+        self, row: CaseRow, passed: bool, found: Why | str, refused: str | None = None
+    ) -> None:
+        """`refused` is the ClOrdID of a request that the case means to have refused."""
+        texts = " ".join(map(str, row.asked)) or row.case.title.en, str(found)
+        expected, happened = (text[:_LONGEST_TEXT].removesuffix(".") for text in texts)
+        self._mark(GiveVerdict(passed, expected, happened, refused))
 
     def _mark(self, mark: Command) -> None:
         self.tally.hear(mark)
         self._host.act(lambda: self.simulation.submit(mark))
+
+
+def _in_words(expect: Expect) -> str:
+    """A FIX message goes by the names of its type and fields."""
+    if not isinstance(tags := expect.fields.get("tags"), dict) or not tags:
+        return describe_expectation(expect)
+    fields = decoded("".join(f"{tag}={value}\x01" for tag, value in tags.items()).encode())
+    return ", ".join(f"{f.name or f.tag} {f.meaning or f.value}" for f in fields)

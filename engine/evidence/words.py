@@ -80,6 +80,9 @@ class Wording(NamedTuple):
             failed = (verdict for verdict in case.verdicts if result_of(verdict) == "failed")
             found += [(case, self.finding(verdict)) for verdict in failed]
         for case, remark in evidence.refusals:
+            names = {field.value for field in remark.fields if field.name == "ClOrdID"}
+            if any(verdict.passed and verdict.order in names for verdict in case.checks):
+                continue  # The case asked for it.
             text = message("The port refused a message: {cause}", cause=remark.refusal)
             found.append((case, self.say(text)))
         for case in (case for case in evidence.tally.counted if case.result == "not_run"):

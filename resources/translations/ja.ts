@@ -8603,6 +8603,10 @@
 <translation>システムが指示なしにログアウトしました: {sent}。</translation>
 </message>
 <message>
+<source>The system must answer a resend request.</source>
+<translation>システムは再送要求に応答する必要があります。</translation>
+</message>
+<message>
 <source>The system must send a heartbeat of its own accord.</source>
 <translation>システムは自発的にハートビートを送る必要があります。</translation>
 </message>

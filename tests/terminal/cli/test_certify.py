@@ -13,10 +13,14 @@ from tests.generate.translations import ROOT
 EXAMPLE = "--", sys.executable, order_system.__file__
 SUITE = """
 start: 2026-12-21 09:00
+with: [&buy {prompt: order, symbol: NK225F-202703, side: buy, qty: 1}]
 cases:
   - name: order
-    steps: [{prompt: order, ref: a, symbol: NK225F-202703, side: buy, qty: 1, price: market}]
-  - {name: out, steps: [{prompt: logout}]}
+    steps: [{<<: *buy, ref: a, price: market}]
+  - name: out
+    steps:
+      - {<<: *buy, ref: a, price: 65003, refused: off_tick}
+      - {prompt: logout}
 """
 
 
@@ -39,6 +43,7 @@ def test_the_report_of_a_pass_follows_from_the_session(suite, tmp_path, capsys):
     assert dispatch(["report", saved, again]) == 0
     page = (tmp_path / "r.html").read_text("utf-8")
     assert all(text in page for text in ("OMS &lt;7&gt;", "NewOrderSingle", "own: suite.yaml"))
+    assert "off_tick" in page and "What went wrong" not in page
 
 
 def test_a_part_of_a_suite_certifies_nothing(suite, tmp_path, capsys):

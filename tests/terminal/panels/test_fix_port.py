@@ -179,5 +179,11 @@ def test_a_person_follows_a_certifications_prompts(window, until, tmp_path):
     until(lambda: panel.report.isEnabled())
     assert [row.result for row in panel.cases.rows.rows()] == ["passed", "failed", "not_run"]
     assert "position is 2. It is 0." in panel.detail.text()
+    first = window.host.recording.store.path
+    panel.start(path)
+    prompted("Log on as ALPHA")
+    assert window.host.recording.store.path != first
+    window.terminal.new_market()
+    until(lambda: fix.certifying.prompt is None and not panel.report.isEnabled())
     fix.port.close()
     until(lambda: not fix.port.acceptor.lines)
