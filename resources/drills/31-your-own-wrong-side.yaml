@@ -3,6 +3,7 @@ briefing:
   en: Everyone sends a wrong order one day. The order of work is always the same. Stop it, count what has traded, tell the supervisor, and then trade out. Your orders are for the firm's own account.
   ja: 誤発注は誰にでも起こります。手順はいつも同じです。止める、約定数量を数える、責任者に報告する、そして反対売買します。注文はすべて自己です。
 skills: [recovery]
+pass_mark: 85
 values:
   ref: {from: 64000, to: 66000, step: 10}
   qty: {from: 7, to: 10}

@@ -3,6 +3,7 @@ briefing:
   en: In 2005 a broker meant to sell 1 share at ¥610,000, and sold 610,000 at ¥1. By press reports, a familiar warning was dismissed, the cancellation failed, and the loss was ¥40.7 billion. Here it happens in futures, with invented firms and prices. Your orders are for the firm's own account.
   ja: 2005 年、ある証券会社が「61 万円で 1 株」の売りを「1 円で 61 万株」と発注しました。報道によれば、見慣れた警告は無視され、取消しもできず、損失は 407 億円に上りました。この演習では同じことが先物で起こります。会社と値段は架空で、注文はすべて自己です。
 skills: [recovery]
+pass_mark: 85
 values:
   ref: {from: 64000, to: 66000, step: 10}
   qty: [10, 20]
@@ -79,6 +80,7 @@ tasks:
       en: When one way of stopping an order fails, take another at once. Here the exchange has cancelled the firm's orders at its request, which is Kitahama's assumption. Know your firm's real procedure before you need it.
       ja: 注文を止める手段が一つ失敗したら、すぐ別の手段に移ります。ここでは依頼を受けた取引所が自社の注文を取り消しましたが、これは Kitahama の仮定です。実際の手順は、必要になる前に確認しておきましょう。
   - steps:
+      - {do: kill_switch, on: false} # It was right to try that too.
       - {book: NK225F-202703, bid: $(ref + 10), bids: [18, 22, 31], asks: [60, 25, 19]}
     say:
       en: The line is back. The supervisor says, "Keep the $qty that were meant, and buy back the rest now, up to $(ref + 20)."

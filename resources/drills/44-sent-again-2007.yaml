@@ -3,6 +3,7 @@ briefing:
   en: In 2007, when the evening session was new, a broker's system sent about 26,000 of the day's orders into it again. By press reports, that cost about ¥400 million. Here the firms and prices are invented. It is just before the day's close, and the clock will be running.
   ja: 2007 年、夕方の立会が始まったばかりのころ、ある証券会社のシステムが日中の注文約 26,000 件を再び発注しました。報道によれば、損失は約 4 億円でした。この演習の会社と値段は架空です。いまは日中立会の引けの前で、時計は進みます。
 skills: [recovery]
+pass_mark: 85
 values:
   ref: {from: 64000, to: 66000, step: 10}
   a: {from: 2, to: 5}

@@ -3,6 +3,7 @@ briefing:
   en: In 2010 a file's format changed, and a firm's system valued a future at zero. Its hedging program sent 6,910 sell orders at the open. By press reports, about ¥55 billion traded. Here the firms and prices are invented. The market opens at 08:45, and the clock will be running.
   ja: 2010 年、ファイルの形式が変わったために、ある会社のシステムが先物の価値をゼロと評価しました。ヘッジのプログラムは寄付きに 6,910 件の売り注文を出し、報道によれば約 550 億円が約定しました。この演習の会社と値段は架空です。寄付きは 8:45 で、時計は進みます。
 skills: [limits]
+pass_mark: 85
 values:
   ref: {from: 64000, to: 66000, step: 10}
   each: [30, 40, 60]

@@ -3,6 +3,7 @@ briefing:
   en: In 2014, by press reports, the exchange's own operator chose the wrong group of products by hand, and halted it for 25 minutes. You will meet such a halt at your desk, and then the same choice. The firms, products and prices here are not those of that day.
   ja: 報道によれば、2014 年、取引所の担当者が手作業で商品グループの選択を誤り、取引が 25 分間止まりました。この演習では、同様の停止にデスクで対応し、その後、自分も同じ種類の選択をします。会社、商品、値段は当日のものではありません。
 skills: [halts]
+pass_mark: 85
 values:
   ref: {from: 64000, to: 66000, step: 10}
   topix: {from: 4050, to: 4110}

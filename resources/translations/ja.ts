@@ -12031,8 +12031,8 @@
 <translation>{trade}：{symbol} {side} {qty} 枚 {price}（残 {left}）</translation>
 </message>
 <message>
-<source>{trainee} at the desk of {desk}. The pass mark is {mark}%, with no critical error: no wrong side, contract, size, account or customer.</source>
-<translation>{trainee}（{desk} のデスク）。合格には {mark}% 以上の得点と、重大な誤り（売買の別、銘柄、枚数、委託・自己の別、顧客の誤り）がないことが必要です。</translation>
+<source>{trainee} at the desk of {desk}. The pass mark is {mark}%, with no critical error: no wrong side, contract, size, account or customer, and no improper conduct.</source>
+<translation>{trainee}（{desk} のデスク）。合格には {mark}% 以上の得点と、重大な誤り（売買の別、銘柄、枚数、委託・自己の別、顧客の誤りや、不適切な行為）がないことが必要です。</translation>
 </message>
 <message>
 <source>{trainee}: the latest ten tasks in each skill</source>

@@ -29,7 +29,7 @@ def briefing_page(attempt: Attempt, trainee: str, is_rerun: bool = False) -> str
     drill = attempt.drill
     terms = tr(
         "{trainee} at the desk of {desk}. The pass mark is {mark}%, with no critical error: no "
-        "wrong side, contract, size, account or customer.",
+        "wrong side, contract, size, account or customer, and no improper conduct.",
         trainee=trainee_text(trainee),
         desk=drill.desk,
         mark=drill.pass_mark,

@@ -85,6 +85,7 @@ def test_the_tempting_way_fails_the_drill(name, task, change, code):
         ("37", 2, lambda cancel, buy: [Controls("ALPHA", self_trade_prevention=True), buy]),
         ("38", 3, lambda amend: [amend, Amend("ALPHA", amend.id, amend.price)]),
         ("40", 3, lambda order, refusal: [refusal, order]),
+        ("43", 3, lambda cancel: [KillSwitch("ALPHA"), cancel]),
         ("44", 2, lambda one, other: [other, Cancel("ALPHA", one.id)]),
     ],
 )
@@ -92,8 +93,8 @@ def test_another_proper_way_passes(name, task, change):
     assert sat(name, task, change) == ""
 
 
-@pytest.mark.parametrize("name", ["37", "38", "39", "40", "41", "42"])
-def test_any_wrong_choice_fails_a_drill_on_conduct(name):
+@pytest.mark.parametrize("name", [31, *range(37, 47)])
+def test_any_wrong_choice_fails_the_drill(name):
     drill = read_lesson(next(DRILLS.glob(f"{name}-*")), 7)
     asked = [
         (n, t.question) for n, t in enumerate(drill.tasks) if t.question and t.question.choices
