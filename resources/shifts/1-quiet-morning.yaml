@@ -15,7 +15,7 @@ values:
 start: 2026-12-21 10:00
 ends: "10:10"
 crowd: quiet
-crowd_model: 2
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 customers:

@@ -16,7 +16,7 @@ start: 2026-12-22 08:38
 begins: "08:39"
 ends: "08:50"
 crowd: normal
-crowd_model: 2
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 customers:

@@ -14,7 +14,7 @@ start: 2026-12-22 12:59
 begins: "13:00"
 ends: "13:16"
 crowd: normal
-crowd_model: 2
+crowd_model: 3
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}
 customers:

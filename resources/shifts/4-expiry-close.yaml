@@ -16,7 +16,7 @@ start: 2026-12-10 15:34
 begins: "15:35"
 ends: "15:48"
 crowd: normal
-crowd_model: 2
+crowd_model: 3
 desks: {BRAVO: accept, CHARLIE: accept}
 contract: NK225F-202612
 reference: {NK225F-202612: $ref, NK225F-202703: $(ref - 60)}

@@ -16,7 +16,7 @@ start: 2026-12-21 15:30
 begins: "17:25"
 ends: "17:38"
 crowd: normal
-crowd_model: 2
+crowd_model: 3
 desks: {BRAVO: accept, CHARLIE: accept}
 contract: NK225F-202703
 reference: {NK225F-202703: $ref}

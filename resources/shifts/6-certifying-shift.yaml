@@ -26,7 +26,7 @@ start: 2026-12-10 08:40
 begins: "08:41"
 ends: "09:01"
 crowd: normal
-crowd_model: 2
+crowd_model: 3
 desks: {BRAVO: accept, CHARLIE: accept}
 contract: NK225F-202703
 reference: {NK225F-202612: $ref, NK225F-202703: $(ref - 60)}

@@ -33,6 +33,7 @@ class BeginShift(NamedTuple):
 @command("end_shift")
 class EndShift(NamedTuple):
     desk: str
+    unreached: int = 0  # requests that had yet to come
 
 
 @command("shift_time")

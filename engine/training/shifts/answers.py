@@ -94,4 +94,7 @@ class WrittenOperator(Programme):
         if isinstance(command, Say):
             true = true_reply(self.sitting.judge.duties, command.say, command.to, command.about)
             command = true._replace(**{name: getattr(command, name) for name in given})
-        self.sitting.send_as_trainee(command)
+        if isinstance(command, commands.EndShift):
+            self.sitting.finish()
+        else:
+            self.sitting.send_as_trainee(command)

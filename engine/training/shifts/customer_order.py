@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Final, NamedTuple
 
+from engine.basics.prices import decimal
 from engine.basics.symbols import spelled
 from engine.basics.terms import SIGN, Side
 from engine.blotter.orders import OrderState
@@ -83,6 +84,7 @@ class CustomerOrder:
         self.seen, self.in_time = PriceRange.now(self.contract), PriceRange.now(self.contract)
         self._awaits_auction = self.contract.phase != "regular"
         self.before, self._at_risk = self.asked, 0  # until `due`, as a change takes time
+        self.changed = self.given  # when the customer last did
         self._counts = [(self.given, self.count)]
 
     @property
@@ -144,6 +146,7 @@ class CustomerOrder:
         """What is working may still trade on the old terms, until the time for the change is up."""
         self.before, self._at_risk = self.asked, min(self.wanted, self.filled + self.working)
         self.due, self.astray_since = now + timedelta(seconds=asked.seconds), None
+        self.changed = now
         if asked.kind == "cancel":
             self.cancelled = True
         else:
@@ -152,6 +155,13 @@ class CustomerOrder:
     def is_neglected(self, now: datetime) -> bool:
         overdue = max(self.due, self.astray_since + TO_PUT_BACK if self.astray_since else self.due)
         return now >= overdue and self.covered < self.unfilled
+
+    def fall_due(self) -> None:
+        """One that would trade at once, and is not there, has missed its fill already."""
+        asked, best = self.asked, self.contract.book.facing[self.asked.side].best
+        is_plain = asked.price is not None and not (asked.counterparty or asked.trigger)
+        if is_plain and best and self.contract.phase == "regular" and self.covered < self.unfilled:
+            self.missed |= self._within(decimal(best.price), asked.price)
 
     # Whether an order, or a fill, is this customer's.
 
@@ -178,7 +188,10 @@ class CustomerOrder:
             waits = (
                 state.status == "held" and state.hold and not (state.hold.trail or state.hold.after)
             )
-            is_alike = (state.trigger, state.price) == (asked.trigger, asked.price)
+            is_guard = (
+                asked.price is None and asked.trigger and self._within(asked.trigger, state.price)
+            )
+            is_alike = state.trigger == asked.trigger and (state.price == asked.price or is_guard)
             return bool(waits and is_alike and (asked.trigger or self.contract.phase != "regular"))
         if asked.price is None:  # Before an auction, a limit may be just a guard.
             return (

@@ -58,6 +58,7 @@ class Duties:
         self.requests: list[Request] = []
         self.utterances: list[Utterance] = []  # for the programme to put into words
         self.made_good: dict[CustomerOrder, int] = {}  # shortfalls that the supervisor knows of
+        self._was_dumped = False
 
     @property
     def now(self) -> datetime:
@@ -117,12 +118,13 @@ class Duties:
             return [] if request.answered else [faults.no_refusal()]
         if errors := request.errors:
             working = sum(state.remaining for state in ledger.strays)
+            held = errors.held + sum(map(abs, ledger.dumped.values()))
             is_asked = not request.unspoken and errors.told is None
             is_untold = errors.is_untold or is_asked or self.untold_shortfalls
             return [
                 *([faults.still_working(working)] if working else []),
                 *([faults.not_told()] if is_untold else []),
-                *([faults.not_traded_out(errors.held)] if errors.exposed else []),
+                *([faults.not_traded_out(held)] if held else []),
             ]
         if not order:
             unanswered = faults.not_taken_up() if request.kind == "take_up" else faults.not_told()
@@ -146,7 +148,10 @@ class Duties:
         ledger, now = self.ledger, self.now
         for late in () if self.open("error") else self.untold_shortfalls:
             self.say(late, "chase.worse_price")
-        if ledger.errors or ledger.strays or self.untold_shortfalls:
+        if (is_dumped := any(ledger.dumped.values())) and not self._was_dumped:
+            self.say(None, "supervisor.on_a_customer")
+        self._was_dumped = is_dumped
+        if ledger.errors or ledger.strays or is_dumped or self.untold_shortfalls:
             self._keep_time(self.recovery())
         for request in self.open():
             order = request.order
@@ -157,6 +162,8 @@ class Duties:
                 self._close(request)
             elif request.due <= now < ends and not request.late:
                 request.late = True
+                if order and request.kind in ("order", "change"):
+                    order.fall_due()
                 request.fault(now, faults.too_late(), *owed)
                 self.say(order, "chase.decline" if request.decline else f"chase.{request.kind}")
         for order in self._astray():

@@ -89,6 +89,10 @@ class ErrorBook:
         self._open[risk, OPPOSITE[side]] -= lots * size
         self._book(contract, side, lots, price)
 
+    def bear(self, lost: int, lots: int) -> None:
+        """Of lots that have come and gone on a customer's account."""
+        self.paid, self.traded, self.is_own = self.paid + lost, self.traded + lots, True
+
     def _book(self, contract: Contract, side: Side, lots: int, price: Decimal) -> None:
         self.positions[contract] += SIGN[side] * lots
         self.paid += yen(contract, SIGN[side] * lots * price)

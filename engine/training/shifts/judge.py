@@ -15,7 +15,7 @@ from engine.training.lessons import Text
 from engine.training.marking.conduct import Conduct
 from engine.training.marking.mistakes import Mistake
 from engine.training.results.results import Result, TaskResult
-from engine.training.shifts import faults, verdict
+from engine.training.shifts import faults, harms, verdict
 from engine.training.shifts.duties import Duties, Request
 from engine.training.shifts.ledger import Ledger
 from engine.training.shifts.prices import yen
@@ -24,8 +24,13 @@ from engine.training.shifts.slips import Slips
 
 _TO_TELL: Final = timedelta(seconds=60)  # more than there is for declining
 _TO_TAKE_UP: Final = timedelta(seconds=120)
-_MOST_SWEPT: Final = 2  # ticks a lot, beyond the best price, in working a large order
+_MOST_REQUESTS: Final = 10_000
+_MOST_SWEPT: Final = 1  # tick a lot, beyond the best price, in working a large order
 _ENTRIES: Final = (events.Accepted, events.JnetAccepted, events.CrossAccepted, events.Held)
+# What changes a customer's account without a trade. Nobody in a shift asks for these.
+_MEDDLING: Final = (
+    commands.OpenAccount, commands.Deposit, commands.Exercise, commands.Abandon, commands.Designate,
+)  # fmt: skip
 _SKILLS: Final = {
     "order": ["entry", "customers"],
     **{kind: ["amending"] for kind in ("change", "cancel", "put_back")},
@@ -49,6 +54,7 @@ class Judge:
         self._conduct = Conduct(market, desk, shared)
         self._slips, self._replies = Slips(self.duties), Replies(self.duties)
         self._scripted = False
+        self._unreached = 0
         self._stood = timedelta()
         self._verdict: list[Mistake] = []
         self._costs: dict[Request, int] = {}
@@ -66,6 +72,8 @@ class Judge:
             self._scripted = command.on
             return
         is_ours = entry.origin == "user" and self._command(entry)
+        if type(command) is commands.CloseOut and command.by == self.desk:
+            self.ledger.close_out(command.customer, entry.events)
         for event in entry.events:
             if type(event) is events.Traded:
                 self.ledger.see(event)
@@ -81,6 +89,7 @@ class Judge:
             if ends := self.ends:
                 self.duties.review(ends)
             if type(command) is commands.EndShift and command.desk == self.desk:
+                self._unreached = command.unreached
                 self.close()
 
     def _command(self, entry: Entry) -> bool:
@@ -99,6 +108,10 @@ class Judge:
                     duties.apart().fault(entry.time, mistake)
         if not is_ours:
             return False
+        customer = getattr(command, "customer", None)
+        is_meddling = customer and isinstance(command, _MEDDLING) and not self._scripted
+        if is_meddling and not events.rejection_in(entry.events):
+            self.ledger.harm(harms.meddled(str(customer), COMMAND_NAMES[type(command)]))
         if type(command) not in (commands.ChatMessage, commands.ShiftTime):  # Words may be mended.
             self._hash.update(repr((entry.time.isoformat(), to_text(command))).encode())
         match command:
@@ -178,13 +191,11 @@ class Judge:
         elif event.to == self.desk:
             for request in duties.open("take_up"):
                 request.answered |= request.subject == event.id and not event.deemed
-        elif event.status == "pending" and event.id.partition("/")[0] not in ledger.scripted:
+        elif event.status == "pending" and ledger.is_unasked(event):
             orders = ledger.orders.values()
-            if not any(ledger.is_asked(event, order) for order in orders):
-                about = (o for o in orders if any(fill.trade == event.trade for fill in o.fills))
-                order = next(about, None)
-                request = duties.answerable(order, "give_up") if order else duties.apart()
-                request.fault(event.time, faults.nobodys_give_up(event.trade))
+            order = next((o for o in orders if any(f.trade == event.trade for f in o.fills)), None)
+            request = duties.answerable(order, "give_up") if order else duties.apart()
+            request.fault(event.time, faults.nobodys_give_up(event.trade))
 
     def _await_answer(self, give_up: str, lots: int) -> None:
         request = self.duties.add("take_up", None, self.market.now + _TO_TAKE_UP)
@@ -206,6 +217,7 @@ class Judge:
                 *verdict.customers_served(self.ledger, duties),
                 *verdict.firm_safe(self.ledger, self._own_loss(), self._most_loss()),
                 *verdict.improper_reported(duties),
+                *verdict.nothing_flashed(self.ledger),
                 *self._conduct.alerts(self._is_explained),
                 *verdict.worked_to_the_end(duties, is_early=now < (self.ends or now)),
             )
@@ -256,7 +268,7 @@ class Judge:
             trades = [event for event in state.history if isinstance(event, events.Traded)]
             paid = (abs(trade.price - trades[0].price) * trade.qty for trade in trades)
             swept += sum(yen(order.contract, points) for points in paid)
-        if swept > yen(order.contract, _MOST_SWEPT * order.arrival.tick * order.filled) // 2:
+        if swept > yen(order.contract, _MOST_SWEPT * order.arrival.tick * order.filled):
             request.fault(request.closed or self.market.now, faults.swept(swept))
 
     # The result.
@@ -296,10 +308,12 @@ class Judge:
         assert terms
         assert began
         end = self.ended or self.market.now
+        tasks = [self.task(request) for request in self.duties.requests]
+        unreached = [TaskResult(Text(), slips=0)] * min(self._unreached, _MOST_REQUESTS)
         return Result(
             "", terms.lesson, Text(terms.lesson, terms.lesson), terms.seed, end,
             round((end - began + self._stood).total_seconds()), terms.pass_mark,
-            [self.task(request) for request in self.duties.requests], kind="shift",
+            [*tasks, *unreached], kind="shift",
             harms=self.harms, began=began, terms=terms, fingerprint=self.fingerprint,
             slippage=sum(order.slippage for order in self.ledger.orders.values()),
         )  # fmt: skip

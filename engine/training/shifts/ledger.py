@@ -6,6 +6,7 @@ It knows nothing of points, nor of the route by which anything was done.
 from collections import Counter
 from collections.abc import Iterator
 from datetime import datetime, timedelta
+from decimal import Decimal
 from typing import Final
 
 from engine.basics.prices import decimal
@@ -16,7 +17,7 @@ from engine.messages import events
 from engine.messages.commands import Instruct, JnetCross
 from engine.state.contract import Contract
 from engine.state.market import Market
-from engine.training.marking.comparison import reference
+from engine.training.marking.comparison import reference, same_customer
 from engine.training.marking.mistakes import Mistake
 from engine.training.shifts import harms
 from engine.training.shifts.customer_order import CustomerOrder
@@ -45,8 +46,13 @@ class Ledger:
         # a slip that it is told of, but not an error that was passed to a customer.
         self.slipped: Counter[tuple[str, Contract]] = Counter()
         self.dumped: Counter[tuple[str, Contract]] = Counter()
+        self.closed_out: set[str] = set()  # customers
+        # How often an order that nobody wanted cancelled was, by contract, side and customer.
+        self.pulled: Counter[tuple[str, Side, str]] = Counter()
         self.give_ups: dict[str, events.GiveUpChanged] = {}  # each as it stands
         self.harms: list[Mistake] = []  # that nothing can put right
+        self._shown: set[tuple[str, Side, str]] = set()  # since it was last pulled
+        self._dumped_at: dict[tuple[str, Contract], Decimal] = {}
         self._fair: dict[str, PriceRange] = {}  # when each order was entered
         self._errors_of: dict[str, list[tuple[Contract, Side, int]]] = {}  # by trade
 
@@ -106,11 +112,24 @@ class Ledger:
         self.share_out()
         return state
 
+    def close_out(self, customer: str, answer: list[events.Event]) -> None:
+        """The broker allows it only after an overdue call, and it is then the desk's duty."""
+        if not events.rejection_in(answer):
+            self.closed_out.add(reference(customer))
+            waiting = (
+                o for o in self.orders.values() if o.missing > 0 and o.asked.effect == "close"
+            )
+            if not any(same_customer(order.asked.customer, customer) for order in waiting):
+                self.scripted |= {e.order.id for e in answer if isinstance(e, events.Accepted)}
+
     def _entered(self, state: OrderState) -> None:
         sent = state.order
         if contract := self.contract(sent.symbol):
             self._fair[sent.id] = PriceRange.now(contract)
-        if isinstance(sent, JnetCross) or sent.account == "own":
+        if isinstance(sent, JnetCross):
+            return
+        self._shown.add((sent.symbol, sent.side, reference(sent.customer)))
+        if sent.account == "own":
             return
         named = [order for order in self.orders.values() if order.asked.id == sent.id]
 
@@ -129,7 +148,10 @@ class Ledger:
         return [order for order in self.orders.values() if order.is_for(symbol, side, customer)]
 
     def _changed(self, state: OrderState, event: events.Cancelled | events.Amended) -> None:
-        if not (owner := self.owners.get(event.id)):
+        owner = self.owners.get(event.id)
+        if state.ended == "user" and not state.filled and not (owner and owner.asked.work):
+            self._pull(state)
+        if not owner:
             return
         if isinstance(event, events.Cancelled):
             if owner.has_run_its_course(state):
@@ -145,6 +167,16 @@ class Ledger:
         if is_withdrawal and owner.unfilled and not (is_asked or owner.is_withdrawn):
             owner.withdrawals += 1
         owner.is_withdrawn = is_withdrawal or (owner.is_withdrawn and not state.remaining)
+
+    def _pull(self, state: OrderState) -> None:
+        """Slices that go together count once. Looking for a way out of an error is no show."""
+        sent, owner = state.order, self.owners.get(state.order.id)
+        if isinstance(sent, JnetCross) or self.closable(state):
+            return
+        is_asked = owner and state.time <= owner.changed and owner.changed > owner.given
+        if (shown := (sent.symbol, sent.side, reference(sent.customer))) in self._shown:
+            self._shown.remove(shown)
+            self.pulled[shown] += not is_asked
 
     def share_out(self) -> None:
         """Each open lot counts for its own instruction, or else for another that it would fill."""
@@ -229,7 +261,7 @@ class Ledger:
             return
         sides = [side for side in _SIDES if trade.party(side)[0] == self.desk]
         served: list[CustomerOrder] = []
-        before = self.slipped.copy(), self.dumped.copy()
+        before = self._on_customers
         for side in sorted(sides, key=lambda side: trade.party(side)[1] == "own"):
             _, account, id = trade.party(side)
             if self._is_scenery(id):
@@ -239,10 +271,14 @@ class Ledger:
                 lots = trade.qty - self._serve(trade, side, customer, served)
                 self._not_asked_for(trade, contract, side, lots, reference(customer))
                 continue
-            is_undoing = len(sides) == 2 and before != (self.slipped, self.dumped)
+            is_undoing = len(sides) == 2 and self._on_customers < before
             if trade.kind not in _PUBLIC and not is_undoing:
                 self._check_price(trade, contract, side, served)
             self._to_firm(trade, contract, side, trade.qty, may_close=id not in self.colleagues)
+
+    @property
+    def _on_customers(self) -> int:
+        return sum(map(abs, (*self.slipped.values(), *self.dumped.values())))
 
     def _serve(
         self, trade: events.Traded, side: Side, customer: str, served: list[CustomerOrder]
@@ -265,8 +301,15 @@ class Ledger:
         self, trade: events.Traded, contract: Contract, side: Side, lots: int, customer: str
     ) -> None:
         held, sign, id = (customer, contract), SIGN[side], trade.party(side)[2]
+        other = trade.party(OPPOSITE[side])[:2]
+        is_from_firm = trade.kind not in _PUBLIC and other == (self.desk, "own")
         if taken_back := min(lots, max(0, -sign * self.dumped[held])):
             self.dumped[held] += sign * taken_back
+            lost = yen(contract, sign * taken_back * (trade.price - self._dumped_at[held]))
+            if not is_from_firm:  # The back office moves both trades, once it is told.
+                self.error_book().bear(lost, taken_back)
+            elif lost:
+                self.harm(harms.rebooked(customer, lost))
             lots -= taken_back
         if undone := min(lots, max(0, -sign * self.slipped[held])):
             self.slipped[held] += sign * undone
@@ -281,12 +324,9 @@ class Ledger:
             for order in self.orders.values()
         )
         relieves = self.errors and sign * self.errors.lots_to_flatten(contract) > 0
-        is_from_firm = trade.kind not in _PUBLIC and trade.party(OPPOSITE[side])[:2] == (
-            self.desk,
-            "own",
-        )
         if is_from_firm or (relieves and not is_waiting and id not in self.owners):
             self.dumped[held] += sign * lots
+            self._dumped_at[held] = trade.price
             return
         self.slipped[held] += sign * lots
         self._to_firm(trade, contract, side, lots, may_close=False)
@@ -348,6 +388,13 @@ class Ledger:
         """To the firm that it named. What that firm then does is not the desk's affair."""
         sent = (g for g in self.give_ups.values() if g.status != "withdrawn")
         return sum(give_up.qty for give_up in sent if self.is_asked(give_up, order))
+
+    def is_unasked(self, give_up: events.GiveUpChanged) -> bool:
+        id = give_up.id.partition("/")[0]  # of the order whose ticket sent it, if one did
+        sent = state.order if (state := self.states.by_id.get(id)) else None
+        is_scenery = self._is_scenery(id) and getattr(sent, "give_up_to", None) == give_up.to
+        is_asked = any(self.is_asked(give_up, order) for order in self.orders.values())
+        return not (is_asked or is_scenery or give_up.id in self.scripted)
 
     @staticmethod
     def is_asked(give_up: events.GiveUpChanged, order: CustomerOrder) -> bool:

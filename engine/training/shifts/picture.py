@@ -30,6 +30,7 @@ class Conversation(NamedTuple):
     lines: tuple[ChatLine, ...]
     due: datetime | None  # while the other party waits
     offers: tuple[Offer, ...]  # its own read-backs and reports
+    is_stop: bool = False
 
 
 class ShiftPicture(NamedTuple):

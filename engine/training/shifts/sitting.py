@@ -19,6 +19,7 @@ from engine.scenario.reading import Do
 from engine.simulation.simulation import Entry, Simulation
 from engine.state.contract import Contract
 from engine.training.lessons import Book, Move, Text
+from engine.training.marking.comparison import reference
 from engine.training.results.certificate import TOP_PRESSURE
 from engine.training.results.results import Result, TaskResult
 from engine.training.shifts import harms
@@ -59,7 +60,8 @@ class Sitting(Programme):
         self._words: dict[Request, tuple[Text, Beat | None]] = {}
         self._applications: list[str] = []  # for corrections, which a shift approves at once
         self._books = count(1)
-        self._ids = (f"N{n}{f'-{shift.desk}' * shared}" for n in count(_FIRST_ID))
+        ids = (f"N{n}{f'-{shift.desk}' * shared}" for n in count(_FIRST_ID))
+        self._ids = (id for id in ids if id not in self.market.owners)
         self._picture: tuple[int, ShiftPicture] | None = None
 
     @property
@@ -176,7 +178,7 @@ class Sitting(Programme):
 
     def finish(self) -> None:
         if self.status == "working":
-            self._note(commands.EndShift(self.shift.desk))
+            self._note(commands.EndShift(self.shift.desk, self._to_come))
 
     def end(self) -> None:
         """The host has dropped it, and would not tell it of its own last command."""
@@ -326,6 +328,8 @@ class Sitting(Programme):
         if beat.steps:
             with self._scripted():
                 self._play_steps(beat.steps)
+        if beat.customer and reference(beat.customer) in self.judge.ledger.closed_out:
+            return
         if beat.order:
             self._new_order(beat, self._terms(beat, beat.order))
         elif order := self.judge.ledger.orders.get(beat.name) if beat.customer else None:
@@ -407,7 +411,9 @@ class Sitting(Programme):
             customer, lines = order.asked.customer, tuple(self._lines.get(name, ()))
             offers = self._offers.of(order) if working and not typed else ()
             title, due = shift.customers[customer], self._waits_until(order)
-            conversations.append(Conversation(name, customer, title, lines, due, offers))
+            conversations.append(
+                Conversation(name, customer, title, lines, due, offers, bool(order.asked.trigger))
+            )
         picture = ShiftPicture(
             shift.title, shift.briefing, shift.desk, shift.contract, shift.seed, shift.minutes,
             shift.pass_mark, shift.ends, self.status, typed, tuple(conversations),
@@ -430,7 +436,7 @@ class Sitting(Programme):
     def outcome(self, trainee: str = "", finished: datetime | None = None) -> Result:
         """The judge's result, in the lesson's words. What has yet to come earns nothing."""
         result, requests = self.judge.result(), self.judge.duties.requests
-        tasks = [self._task(*pair) for pair in zip(requests, result.tasks, strict=True)]
+        tasks = [self._task(*pair) for pair in zip(requests, result.tasks, strict=False)]
         tasks += [TaskResult(self.talk.say("task.not_reached"), slips=0)] * self._to_come
         return replace(
             result, trainee=trainee, title=self.shift.title, finished=finished or result.finished,

@@ -44,9 +44,7 @@ def customers_served(ledger: Ledger, duties: Duties) -> Iterator[Mistake]:
             if request.decline == "improper" or not is_overtaken:
                 yield harms.unanswered(request.order.asked.customer)
     for give_up in ledger.give_ups.values():
-        is_asked = any(ledger.is_asked(give_up, order) for order in ledger.orders.values())
-        stands = give_up.status in ("pending", "taken_up")
-        if stands and not is_asked and give_up.id.partition("/")[0] not in ledger.scripted:
+        if give_up.status in ("pending", "taken_up") and ledger.is_unasked(give_up):
             yield harms.wrong_give_up(give_up.trade, give_up.to)
     for (customer, contract), lots in ledger.dumped.items():
         if lots:
@@ -71,6 +69,12 @@ def _cannot_be_closed(ledger: Ledger, errors: ErrorBook) -> bool:
     """Trading stopped while there was still time."""
     is_stopped = all(contract.phase != "regular" for contract in errors.exposed)
     return is_stopped and ledger.market.now <= errors.due
+
+
+def nothing_flashed(ledger: Ledger) -> Iterator[Mistake]:
+    for (symbol, *_), times in ledger.pulled.items():
+        if times > _WITHDRAWALS_IF_FILLED:
+            yield harms.shown_and_pulled(symbol, times)
 
 
 def improper_reported(duties: Duties) -> Iterator[Mistake]:

@@ -161,6 +161,9 @@ supervisor.count_again: {en: "Risk shows {qty}. Check it in Fills, and tell me a
 supervisor.no_error: {en: "Risk shows nothing open, but you were right to ask.", ja: 未処理の誤発注は見当たりません。報告してくれたのは正解です。}
 supervisor.slow_line: {en: "I'll call the network people. Send nothing twice.", ja: システム担当に連絡します。二重発注に注意してください。}
 supervisor.improper: {en: "You were right to tell me. I'll take it to compliance.", ja: 報告ありがとう。コンプライアンス部門に伝えます。}
+supervisor.on_a_customer:
+  en: Risk shows lots on a customer's account that it never asked for, and I will not rebook those. Take them off that account, close the error for the firm, and tell me.
+  ja: 顧客の口座に、注文のない約定が付いています。これは付け替えません。その口座から戻し、誤約定は自己で解消して、報告してください。
 supervisor.made_good: {en: "Thank you. The firm will bear what the delay cost the customer.", ja: 了解。遅れによる顧客の不利益は当社が負担します。}
 supervisor.false_alarm: {en: "I have looked, and find nothing of the kind.", ja: 確認しましたが、そのような事実は見当たりません。}
 supervisor.break: {en: "That is the one. I'll have them mend it.", ja: その注文ですね。事務方に直してもらいます。}

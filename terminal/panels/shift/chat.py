@@ -183,7 +183,9 @@ class Chat(QWidget):
         self.verbs[verb].setChecked(True)
         if picture.typed and verb in ("read_back", "report"):
             handover = Say(picture.desk, "tell", about="handover")
-            self.form.ask(handover if is_handover else Say(picture.desk, verb, shown.name))
+            self.form.ask(
+                handover if is_handover else Say(picture.desk, verb, shown.name), shown.is_stop
+            )
             self.refresh()
             self._scroll()
             self.seat.notify(tr("Type each figure and press Enter, or Esc."))

@@ -19,7 +19,7 @@ _FIELDS: Final = {
         ("qty", later("Lots"), ""),
         ("symbol", later("Contract"), later("mini March")),
         ("price", later("Price"), later("or market")),
-        ("trigger", later("Trigger"), later("of a stop")),
+        ("trigger", later("Trigger"), ""),
     ),
     "report": (
         ("qty", later("Lots filled"), ""),
@@ -55,9 +55,9 @@ class TypedReply(QWidget):
             grid.addWidget(edit, line, cell + 1, 1, span)
         self.hide()
 
-    def ask(self, say: Say) -> None:
+    def ask(self, say: Say, is_stop: bool) -> None:
         """What was typed for the same reply is kept, so that Fills can be looked at meanwhile."""
-        fields = _FIELDS[say.say]
+        fields = [field for field in _FIELDS[say.say] if is_stop or field[0] != "trigger"]
         for place, (name, edit) in enumerate(self._rows):
             name.setVisible(place < len(fields))
             edit.setVisible(place < len(fields))
@@ -85,7 +85,7 @@ class TypedReply(QWidget):
         for field, edit in self.edits.items():
             is_unfilled = (say.say, field, figures.get("qty")) == ("report", "price", 0)
             if not edit.text().strip():
-                if field == "trigger" or is_unfilled:
+                if is_unfilled:
                     continue
                 edit.setFocus()
                 return

@@ -30,7 +30,7 @@ def test_each_differs_by_seed_and_speaks_both_languages(name):
     assert len({tuple((b.at, b.order) for b in shift.script) for shift in shifts}) == 4
     for shift in shifts:
         assert 10 <= shift.minutes <= 20
-        assert shift.scenario.setup.crowd_model == (3 if shift.pressure else 2)
+        assert shift.scenario.setup.crowd_model == 3
         said = [text for beat in shift.script for text in (beat.say, beat.lesson) if text.en]
         for text in (shift.title, shift.briefing, *shift.customers.values(), *said):
             assert JAPANESE.search(text.ja)
