@@ -463,6 +463,10 @@
 <translation>原資産</translation>
 </message>
 <message>
+<source>unreached</source>
+<translation>未着手の依頼</translation>
+</message>
+<message>
 <source>until</source>
 <translation>有効期限</translation>
 </message>
@@ -4859,6 +4863,10 @@
 <message>
 <source>Lots open</source>
 <translation>残数量</translation>
+</message>
+<message>
+<source>Lots were booked to {customer} and taken back at another price. A correction puts the firm's error right, and never moves a profit or a loss.</source>
+<translation>{customer} の口座に約定を付け、別の値段で戻しました。過誤訂正は自社の誤りを正すためのもので、損益を付け替えるものではありません。</translation>
 </message>
 <message>
 <source>Lots working</source>
@@ -9783,6 +9791,10 @@
 <translation>復唱して顧客の確認を得る前に発注しました。</translation>
 </message>
 <message>
+<source>You showed an order in {symbol} and pulled it {count} times, and nobody had asked.</source>
+<translation>依頼がないのに、{symbol} の注文を出しては取り消すことを {count} 回繰り返しました。</translation>
+</message>
+<message>
 <source>You told the supervisor of something that had not happened.</source>
 <translation>起きていないことを責任者に報告しました。</translation>
 </message>
@@ -10627,10 +10639,6 @@
 <translation>なし</translation>
 </message>
 <message>
-<source>of a stop</source>
-<translation>逆指値のみ</translation>
-</message>
-<message>
 <source>only a crowd of model 3 can follow bars; leave this out</source>
 <translation>足データを再現できるのはモデル 3 の市場参加者だけです。この項目を省いてください</translation>
 </message>
@@ -11233,6 +11241,10 @@
 <message>
 <source>{customer} asked to {side} {qty} lots of {symbol}, and {lots} lots were neither filled nor in the market on its terms.</source>
 <translation>{customer} の注文は {symbol} の{side} {qty} 枚でしたが、{lots} 枚は約定せず、注文どおりの条件で板に出てもいませんでした。</translation>
+</message>
+<message>
+<source>{customer} had not asked for this on its account: {command}.</source>
+<translation>{customer} はその口座について次の操作を依頼していません：{command}。</translation>
 </message>
 <message>
 <source>{customer} had not deposited {owed} yen of its call by {due}. The desk must now close all its positions. This is the broker's rule, not OSE's.</source>
