@@ -156,7 +156,7 @@ class _Cells:
     def __init__(self, row: Row, header: Row, places: dict[str, int], path: Path) -> None:
         self.line, self.path, self.header, self.places = row.line, path, header, places
         cells = row.cells + [""] * (len(header.cells) - len(row.cells))
-        self.texts = {name: as_keyed(cells[place]) for name, place in places.items()}
+        self.texts = {name: _unformatted(cells[place]) for name, place in places.items()}
         self.is_cut = len(row.cells) <= places.get("volume", places["close"])
 
     def bar(self) -> BarRow | None:
@@ -214,6 +214,13 @@ class _Cells:
         return day, clock.replace(microsecond=0)
 
 
+def _unformatted(cell: str) -> str:
+    """A spreadsheet takes dates such as 20261218, and codes, for numbers, and may dress them so."""
+    text = as_keyed(cell)
+    is_whole = re.fullmatch(r"(\d{1,3}(?:,\d{3})+|\d+)(?:\.00?)?", text, re.ASCII)
+    return is_whole[1].replace(",", "") if is_whole else text
+
+
 def _clock(text: str) -> time:
     """DataCube writes HHMM, of which a spreadsheet drops the leading zeros."""
     if re.fullmatch(r"\d{1,4}", text, re.ASCII):
@@ -222,7 +229,7 @@ def _clock(text: str) -> time:
 
 
 def _moment(text: str, path: Path) -> datetime:
-    if found := re.fullmatch(r"(\d{9,10})(?:000)?(?:\.0*)?", text.replace(",", ""), re.ASCII):
+    if found := re.fullmatch(r"(\d{9,10})(?:000)?", text, re.ASCII):
         return datetime.fromtimestamp(int(found[1]), JST)
     if re.fullmatch(r"[\d.,]+E\+?\d+", text, re.IGNORECASE):
         cause = message(

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Final
 
 from engine.basics.clock import at
-from engine.basics.errors import InputError, message
+from engine.basics.errors import InputError, clipped, message
 from engine.basics.prices import Price, decimal, units
 from engine.basics.symbols import parse_symbol
 from engine.exchange.opening import Bars, Setup, open_market
@@ -73,6 +73,8 @@ class BarFile:
                 return product, names.series(product, month.upper())
         except InputError as error:
             raise InputError(error.cause, self.path, row.line) from None
+        if name and not product and not re.search("先物|future", name, re.IGNORECASE):
+            return clipped(name), ""  # A share can have a future's level and ticks.
         found = re.search(r"(?<!\d)(?:20)?(\d\d)[-/年]?(0[1-9]|1[0-2])(?!\d)", name)
         return product, f"20{found[1]}{found[2]}" if found else ""
 

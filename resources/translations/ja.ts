@@ -3810,7 +3810,7 @@
 </message>
 <message>
 <source>Final settlement ¥</source>
-<translation>最終決済（円）</translation>
+<translation>最終決済 ¥</translation>
 </message>
 <message>
 <source>Final ¥</source>
@@ -4902,7 +4902,7 @@
 </message>
 <message>
 <source>Maintenance margin ¥</source>
-<translation>維持証拠金（円）</translation>
+<translation>維持証拠金 ¥</translation>
 </message>
 <message>
 <source>Maintenance ¥</source>
@@ -4930,7 +4930,7 @@
 </message>
 <message>
 <source>Margin call ¥</source>
-<translation>追証（円）</translation>
+<translation>追証 ¥</translation>
 </message>
 <message>
 <source>Margin call: {yen} is due</source>
@@ -6188,7 +6188,7 @@
 </message>
 <message>
 <source>Premium ¥</source>
-<translation>代金（円）</translation>
+<translation>代金 ¥</translation>
 </message>
 <message>
 <source>Premiums ¥</source>
@@ -6396,7 +6396,7 @@
 </message>
 <message>
 <source>Received margin ¥</source>
-<translation>受入証拠金（円）</translation>
+<translation>受入証拠金 ¥</translation>
 </message>
 <message>
 <source>Received ¥</source>

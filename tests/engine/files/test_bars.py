@@ -47,6 +47,7 @@ LAYOUTS = {
     "225Labo": labo(BARS),
     "DataCube": data_cube(BARS),
     "DataCube, with the day before the night": data_cube(FRIDAY + DAY + NIGHT),
+    "DataCube, as numbers": data_cube(BARS).replace(",20261218,", ",20261218.0,"),
     "TradingView": trading_view(BARS),
     "TradingView in UTC": trading_view(
         BARS, lambda at: f"{at - timedelta(hours=9):%Y-%m-%dT%H:%M}Z"
@@ -127,6 +128,7 @@ FAULTS = {
     "another product": (data_cube(tens(BARS), "169030018"), "NK225F-202703, not NK225MF"),
     "another month": (data_cube(BARS, month="202706"), f"NK225MF-202706, not {MINI}"),
     "another name": (market_speed(BARS, name="TOPIX先物 期近"), "TOPIXF, not NK225MF"),
+    "a share": (market_speed(BARS, name="トサボリ電子"), "トサボリ電子, not NK225MF"),
     "another level": (labo(TOPIX), "bars:2: is of another contract: 4,065 is no price of NK225MF"),
     "the index itself": (labo(BARS).replace("64500,", "64500.12,"), "64,500.12 is no price"),
     "daily": (trading_view(DAILY), "more than an hour"),
