@@ -4,6 +4,7 @@ import asyncio
 import socket
 import sys
 from contextlib import asynccontextmanager, contextmanager
+from pathlib import Path
 from secrets import token_hex
 
 import pytest
@@ -19,6 +20,7 @@ from engine.simulation.simulation import Simulation
 from tests.kit import setup
 
 VERSION, CODE, SUPERVISORS_CODE = "1.0", "KITA", "BOSS"
+SHORT = Path(__file__).parent / "engine/classroom/short-shift.yaml"
 
 
 async def eventually(condition):

@@ -6119,6 +6119,10 @@
 <translation>トリガー {trigger} の逆指値として発注します。</translation>
 </message>
 <message>
+<source>Plan</source>
+<translation>進行表</translation>
+</message>
+<message>
 <source>Play</source>
 <translation>再生</translation>
 </message>
@@ -6263,6 +6267,10 @@
 <translation>一度に約定する値段の数</translation>
 </message>
 <message>
+<source>Print the plan and the card of keys…</source>
+<translation>進行表とキー一覧を印刷…</translation>
+</message>
+<message>
 <source>Product</source>
 <translation>商品</translation>
 </message>
@@ -6357,6 +6365,10 @@
 <message>
 <source>Read the button back against the instruction, and only then send.</source>
 <translation>ボタンの内容を指示と照合してから送信します。</translation>
+</message>
+<message>
+<source>Read the send button before you press Enter. Esc says no to a question.</source>
+<translation>Enter を押す前に、送信ボタンの表示を読んでください。確認には Esc で「いいえ」と答えます。</translation>
 </message>
 <message>
 <source>Read-only file system</source>

@@ -1,4 +1,4 @@
-"""A class on the loopback: `kitahama serve` in one process, and its seats in this one.
+"""A class in a shift, on the loopback: `kitahama serve` in one process, and its seats in this one.
 
 `python -m tests.benchmarks.classroom SECONDS` measures for another length of time.
 """
@@ -19,14 +19,17 @@ from time import perf_counter
 from engine.basics.prices import decimal
 from engine.classroom import link
 from engine.classroom.remote import join
+from engine.classroom.wire import SetClock
 from engine.host import Listener
 from engine.host.ports import LOOPBACK
 from engine.messages.commands import Cancel, NewOrder
 from engine.messages.events import Rejected
+from engine.training.shifts.reading import SHIFTS
 from engine.views.depth import depth
 from terminal import __version__
 
-SEATS, ORDERS_A_SECOND, WARM_UP = 30, 2, 3
+ROOT = Path(__file__).parents[2]
+SEATS, ORDERS_A_SECOND, WARM_UP = 40, 2, 3
 LADDERS = "NK225F-202703", "NK225MF-202703"
 MOST_OPEN = 10  # of one seat; beyond it, each new order is followed by a cancellation
 
@@ -77,18 +80,30 @@ def cpu_seconds(pid):
     return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
 
 
-async def measure(host, seconds):
+async def measure(host, seconds, with_worst):
     ready, waits = json.loads(host.stdout.readline()), []
     address = link.Address(LOOPBACK, ready["class_port"])
-    clients = [await join(address, __version__, ready["code"], f"seat {n}") for n in range(SEATS)]
-    gc.freeze()  # Thirty seats' rulebooks are in this process, and a real seat has one.
+    seats = range(SEATS - with_worst)
+    clients = [await join(address, __version__, ready["code"], f"seat {n}") for n in seats]
+    boss = await join(address, __version__, ready["supervisor_code"])
+    async with asyncio.timeout(60):
+        while not all(client.shift for client in clients):
+            await asyncio.sleep(0.1)
+    boss.instruct(SetClock(paused=False))
+    gc.freeze()  # Forty seats' rulebooks are in this process, and a real seat has one.
     tasks = [asyncio.create_task(trade(v, waits, Random(n))) for n, v in enumerate(clients)]
+    if with_worst:
+        command = sys.executable, "-m", "tests.benchmarks.worst_seat", str(address.port)
+        worst = subprocess.Popen([*command, ready["code"]], cwd=ROOT)
     await asyncio.sleep(WARM_UP)
     waits.clear()
     RECEIVED.clear()
     used = cpu_seconds(host.pid)
     done, _ = await asyncio.wait(tasks, timeout=seconds)
     used = cpu_seconds(host.pid) - used
+    if with_worst:
+        worst.kill()
+        worst.wait()
     for task in done:
         task.result()
     cuts = quantiles(waits, n=100)
@@ -101,22 +116,27 @@ async def measure(host, seconds):
     }
     for task in tasks:
         task.cancel()
-    for client in clients:
+    for client in (*clients, boss):
         await client.leave()
+    if with_worst:
+        kept = "class_acknowledgement_p99_ms", "class_host_cores"
+        return {name.replace("class", "class_worst"): found[name] for name in kept}
     return found
 
 
 def figures(seconds=30):
     link.HostFrame = CountingFrame
+    return held(seconds, with_worst=False) | held(seconds, with_worst=True)
+
+
+def held(seconds, with_worst):
     with TemporaryDirectory() as folder:
-        market = "--start", "2026-12-21 09:30", "--seed", "1", "--crowd", "normal"
+        market = SHIFTS / "8-busy.yaml", "--seed", "1", "--paused"
         command = [sys.executable, "-m", "terminal", "serve", *market, "--class-port", "0"]
         command += ["--save", Path(folder, "class.kitahama")]
-        with subprocess.Popen(
-            command, cwd=Path(__file__).parents[2], stdout=subprocess.PIPE
-        ) as host:
+        with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE) as host:
             try:
-                return asyncio.run(measure(host, seconds))
+                return asyncio.run(measure(host, seconds, with_worst))
             finally:
                 host.terminate()
 

@@ -85,7 +85,7 @@ def read_shift(
     if desk and desk != (was := reader.head.desk):
         named = fields.given | {"desk": root._replace(value=was, field="desk")}
         moved = _swapped(root._replace(value=named), {was: desk, desk: was})
-        reader = _ShiftReader(Fields(moved), values, seed)
+        reader = _ShiftReader(Fields(moved), values, seed, seat=desk)
     return reader.shift(_digest(content), is_alone=desk is None and market_seed is None)
 
 
@@ -121,6 +121,13 @@ def _pricing(given: str) -> Pricing:
 
 
 class _ShiftReader(LessonReader):
+    def __init__(self, fields: Fields, values: Values, seed: int, seat: str | None = None) -> None:
+        self._seat = seat  # A class has more desks than the file knows of.
+        super().__init__(fields, values, seed)
+
+    def _desk(self, name: str) -> str:
+        return name if name == self._seat else super()._desk(name)
+
     def shift(self, digest: str, is_alone: bool) -> Shift:
         fields, setup = self.fields, self.head.scenario.setup
         assert setup

@@ -82,8 +82,11 @@ class Sitting(Programme):
     def _to_come(self) -> int:
         """With those that were missed by coming late."""
         began = self.judge.began or self.shift.begins
-        missed = (beat for beat in self.shift.script if self.shift.begins <= beat.at < began)
+        missed = (beat for beat in self.shift.script if self._is_missed(beat, began))
         return sum(beat.kind != "news" for beat in (*self._script, *missed))
+
+    def _is_missed(self, beat: Beat, began: datetime) -> bool:
+        return self.shift.begins <= beat.at and beat.at + (beat.due - beat.at) / 2 < began
 
     # As a programme.
 
@@ -119,7 +122,7 @@ class Sitting(Programme):
         if self.status != "briefing":
             return
         self._hand_over()
-        self._script = [beat for beat in self._script if beat.at >= self.now]
+        self._script = [beat for beat in self._script if not self._is_missed(beat, self.now)]
         shift, seconds = self.shift, round((self.shift.ends - self.now).total_seconds())
         terms = shift.name, shift.seed, seconds, shift.pass_mark, shift.max_loss, shift.digest
         self._note(
@@ -240,7 +243,9 @@ class Sitting(Programme):
     def mirror(self, block: Instruct) -> None:
         """A classmate's customer has agreed a J-NET block with one of this desk's."""
         if self.status == "working":
-            customer = self.talk.shuffled([*self.shift.customers])[0]
+            steps = (move.command for move in self.shift.steps if isinstance(move, Do))
+            limited = {sent.customer for sent in steps if isinstance(sent, commands.OpenAccount)}
+            customer = min(self.talk.shuffled([*self.shift.customers]), key=limited.__contains__)
             seconds = min(block.seconds, int((self.shift.ends - self.now).total_seconds()))
             other = Instruct(self.shift.desk, "order", f"{block.desk} {block.name}", seconds)
             other = other._replace(

@@ -15,6 +15,7 @@ from terminal.panels.classroom.debrief_page import DebriefPage
 from terminal.panels.classroom.hosting import ClassHosting
 from terminal.panels.classroom.lesson_page import LessonPage
 from terminal.panels.classroom.messages import MessagePage
+from terminal.panels.classroom.plan_page import PlanPage
 from terminal.panels.classroom.seats_page import SeatsPage
 from terminal.panels.classroom.sheets import AnyClass
 from terminal.panels.classroom.stretch import moment_of
@@ -59,8 +60,10 @@ class BoardWindow(QWidget):
         self.lessons = LessonPage(taught, hosting)
         self.debrief = DebriefPage(taught, self._replay)
         self.messages = MessagePage(taught, SUPERVISOR)
+        self.plan = PlanPage(self.lessons.set_file)
         self.pages = QTabWidget()
         self.pages.addTab(self.seats, tr("Seats"))
+        self.pages.addTab(self.plan, tr("Plan"))
         self.pages.addTab(self.lessons, tr("Lessons"))
         self.pages.addTab(self.debrief, tr("Debrief"))
         self.pages.addTab(self.messages, tr("Messages"))
@@ -76,7 +79,9 @@ class BoardWindow(QWidget):
         for_all = row(
             self.pause, self.stopping, staging, self.rewind, self.live, self.locked, STRETCH
         )
-        self.setLayout(column(self._heading(hosting), for_all, self.pages, margin=8))
+        self.setLayout(
+            column(self._heading(hosting), for_all, self.lessons.running, self.pages, margin=8)
+        )
         self.setWindowTitle(tr("Class board"))
         unit, free = self.font().pixelSize(), self.screen().availableGeometry()
         self.resize(min(98 * unit, free.width() - 20), min(54 * unit, free.height() - 40))
@@ -114,7 +119,9 @@ class BoardWindow(QWidget):
 
     def refresh(self) -> None:
         status, board = self._seat.bridge.status, self.taught.board
-        (self.seats, self.lessons, self.debrief, self.messages)[self.pages.currentIndex()].refresh()
+        pages = self.seats, self.plan, self.lessons, self.debrief, self.messages
+        pages[self.pages.currentIndex()].refresh()
+        self.lessons.refresh_running()
         self.pause.setText(tr("Start the clock") if status.paused else tr("Pause all"))
         self.rewind.setEnabled(board.recorded)
         self.live.setEnabled(not status.live)

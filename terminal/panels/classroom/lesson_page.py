@@ -77,8 +77,9 @@ class LessonPage(QWidget):
             button(tr("Set for everyone"), self._ask_to_set, "accent"),
             *(self.apart, STRETCH, button(tr("Another file…"), self._ask_file)),
         )
-        running = row(self.current, STRETCH, self.back, self.next, self.reset, self.recall)
-        self.setLayout(column(running, self.table, choosing, self.notice, margin=8))
+        # For the board to show above every page.
+        self.running = row(self.current, STRETCH, self.back, self.next, self.reset, self.recall)
+        self.setLayout(column(self.table, choosing, self.notice, margin=8))
 
     def _listed(self) -> list[LessonFile]:
         return sorted(self._files.values(), key=lambda listed: not listed.is_own)
@@ -101,6 +102,8 @@ class LessonPage(QWidget):
 
     def refresh(self) -> None:
         self.table.refresh()
+
+    def refresh_running(self) -> None:
         lesson = self._taught.board.lesson
         self.recall.setEnabled(bool(lesson))
         self.reset.setEnabled(bool(lesson and lesson.form == "class_shift"))
@@ -122,12 +125,14 @@ class LessonPage(QWidget):
         if not (chosen := self.table.selection()):
             set_text(self.notice, tr("Select a row first."), "warning")
             return
-        path = chosen[0].path
+        self.set_file(chosen[0].path)
+
+    def set_file(self, path: Path) -> None:
         self._files[path] = listed = self._tried(_read(path))
         set_text(self.notice, _fault(listed), "bad")
         if lesson := listed.lesson:
             self._confirmed(
-                lambda: attempt(self, lambda: self._set(path, lesson)),
+                lambda: attempt(self.window(), lambda: self._set(path, lesson)),
                 lesson.form == "shift" and not self.apart.isChecked(),
             )
 
@@ -178,11 +183,11 @@ class LessonPage(QWidget):
         ]
         if self._taught.board.lesson and at_work:
             text = tr("Still at work, and with no result yet: {names}.", names=", ".join(at_work))
-            confirm(self, tr("End the lesson"), text, act)
+            confirm(self.window(), tr("End the lesson"), text, act)
         elif replaces_market and any(
             s.positions or s.open_orders for s in self._taught.board.seats
         ):
             text = tr("A shift has a market of its own. The class's orders and positions end.")
-            confirm(self, tr("End it and go on"), text, act)
+            confirm(self.window(), tr("End it and go on"), text, act)
         else:
             act()

@@ -100,16 +100,16 @@ def _ask(
 def write_certificate(path: Path, trainee: str, standing: Candidacy) -> None:
     if not standing.is_earned:
         raise InputError(progress_text(standing), path)
-    _write(path, tr("Certificate of training"), certificate_page(trainee, standing))
+    write_pdf(path, tr("Certificate of training"), certificate_page(trainee, standing))
 
 
 def write_record(path: Path, result: Result) -> None:
     if not result.certifiable:
         raise InputError(tr("Only a pass has such a record."), path)
-    _write(path, tr("Record of a pass"), _record_page(result))
+    write_pdf(path, tr("Record of a pass"), _record_page(result))
 
 
-def _write(path: Path, title: str, page: str) -> None:
+def write_pdf(path: Path, title: str, page: str) -> None:
     if path.suffix.lower() != ".pdf":
         raise InputError(tr("cannot be written: the name should end in .pdf"), path)
     buffer = QBuffer()

@@ -1,7 +1,6 @@
 """A shift on the class's market."""
 
 from datetime import timedelta
-from pathlib import Path
 
 from engine.classroom import wire
 from engine.classroom.debrief import hardest_tasks, leaderboard
@@ -14,10 +13,8 @@ from engine.messages.events import GiveUpChanged, JnetAccepted, Traded
 from engine.recording import Recording
 from engine.training.shifts.model_operator import ModelOperator
 from engine.training.shifts.verifying import mark_again
-from tests.classroom import eventually, in_a_room, paused_host
+from tests.classroom import SHORT, eventually, in_a_room, paused_host
 from tests.kit import only, order
-
-SHORT = Path(__file__).with_name("short-shift.yaml")
 
 
 class Vandal(Programme):
@@ -87,12 +84,12 @@ class Taught:
 
 
 def test_each_seat_has_its_own_customers_and_a_classmate_on_the_other_side():
-    lesson = Taught(paused_host(), ("ALPHA", "BRAVO", "CHARLIE"))
+    lesson = Taught(paused_host(), ("ALPHA", "BRAVO", "ECHO"))
     asked = [sitting.shift.script[1].order for sitting in lesson.sittings.values()]
     assert len({(order.side, order.qty) for order in asked}) > 1
     rows = lesson.play(180)
     assert [(row.report.passed, row.report.score) for row in rows.values()] == [(True, 100)] * 3
-    ring = {("ALPHA", "BRAVO"), ("BRAVO", "CHARLIE"), ("CHARLIE", "ALPHA")}
+    ring = {("ALPHA", "BRAVO"), ("BRAVO", "ECHO"), ("ECHO", "ALPHA")}
     events = lesson.host.events
     assert {(e.by, e.to) for e in only(GiveUpChanged, events) if e.status == "taken_up"} == ring
     blocks = [trade for trade in only(Traded, events) if trade.kind == "jnet"]

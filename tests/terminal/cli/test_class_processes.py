@@ -4,6 +4,7 @@ import json
 import signal
 import subprocess
 import sys
+from decimal import Decimal
 from pathlib import Path
 from socket import socket
 
@@ -11,8 +12,9 @@ import pytest
 
 from engine.classroom.link import Address
 from engine.classroom.remote import join
-from engine.classroom.wire import CancelOnDrop
+from engine.classroom.wire import CancelOnDrop, SetClock
 from engine.host.ports import LOOPBACK, listening
+from engine.messages.commands import Say, Wait
 from engine.messages.events import Accepted, Cancelled
 from engine.views.depth import depth
 from terminal import __version__
@@ -182,3 +184,51 @@ def test_a_script_waits_for_a_fix_message_and_harms_its_line(processes):
     with client.socket:
         client.log_on(Password=processes.ready["supervisor_code"]).has(MsgType="A")
         assert client.last_words() == [] and script.wait() == 0
+
+
+def test_a_class_sits_a_shift_through_a_dropped_seat_and_a_killed_host(processes):
+    session, shift = processes.folder / "class.kitahama", processes.folder / "shift.yml"
+    shift.write_text(f"""
+title: Short
+start: 2026-12-21 10:00
+ends: "10:05"
+contract: {NK}
+reference: {{{NK}: 65000}}
+customers: {{C-1: Paper Crane Fund}}
+script:
+  - {{at: "10:00", from: C-1, name: a, within: 240, order: {{side: buy, qty: 3, price: 64900}}}}
+""")
+
+    async def sit(port):
+        host = processes.serve(shift, "--save", session, port=port)
+        careful, careless = await processes.join("ALPHA"), await processes.join("BRAVO")
+        boss = await join(processes.address, __version__, processes.ready["supervisor_code"])
+        await eventually(lambda: careful.shift and careless.shift)
+        await boss.connect().send(Wait(Decimal(1)))
+        await eventually(lambda: careful.shift.conversations[1:])
+        terms = {"account": "customer", "customer": "C-1"}
+        await careless.connect().send(order("BRAVO", "b", "buy", 30, 64900, **terms))
+        await careless.leave()
+        said = Say("ALPHA", "read_back", "a", "", NK, "buy", 3, Decimal(64900))
+        await careful.connect().send(said)
+        host.kill()
+        host.wait()
+        await eventually(lambda: careful.lost and boss.lost)
+        processes.serve(session, port=processes.address.port)
+        await eventually(lambda: careful.connected and boss.connected)
+        assert "you" in [line.by for line in careful.shift.conversations[1].lines]
+        await careful.connect().send(order("ALPHA", "a", "buy", 3, 64900, **terms))
+        boss.instruct(SetClock(paused=False, speed=600))
+        await eventually(lambda: careful.shift.result and careful.results)
+        assert (careful.shift.result.passed, careful.shift.result.score) == (True, 100)
+        for client in (careful, boss):
+            await client.leave()
+
+    with held_port() as port:
+        run(sit(port))
+    host = processes.started[-1]
+    told = [json.loads(host.stdout.readline()) for _ in range(2)]
+    assert [(row["place"], row["name"], row["passed"]) for row in told] == [
+        (1, "ALPHA", True),
+        (2, "BRAVO", False),
+    ]

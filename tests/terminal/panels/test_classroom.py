@@ -13,6 +13,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtNetwork import QHostAddress, QNetworkInterface
 from PySide6.QtWidgets import QMessageBox
 
+from engine.classroom.plan import read_plan
 from engine.host.ports import LOOPBACK, listening
 from engine.messages.commands import Approach, NewOrder, Transfer
 from engine.training.reading import DEMOS, DRILLS
@@ -21,9 +22,11 @@ from terminal.panels.back_office import BackOffice
 from terminal.panels.back_office.offers import Offers
 from terminal.panels.classroom import dialogs, sheets
 from terminal.panels.classroom.hosting import EVERYWHERE, addresses_for
+from terminal.panels.classroom.plan_page import print_plan
 from terminal.panels.classroom.strip import strip_of
 from terminal.panels.testing.own_rules import OwnRulesBadge
 from terminal.workspace import Role
+from tests.classroom import SHORT
 from tests.kit import NK, order
 from tests.terminal.hands import cells, click, click_named, click_row
 
@@ -267,3 +270,25 @@ def test_a_demo_goes_to_every_seat_and_gives_the_market_back(launch, until):
     assert terminal.windows[0].seat.blotter.rows["g"].status == "open"
     assert "g" in window.host.simulation.market.orders
     assert list(hosting.classroom.lines.values()) == [line]
+
+
+def test_a_shift_from_the_plan_reaches_a_seats_chat_and_the_debrief(window, sit, until, tmp_path):
+    seat, board, plan = sit("Aoi"), strip_of(window).show_board(), read_plan()
+    bound = {key.toString() for action in seat.findChildren(QAction) for key in action.shortcuts()}
+    assert plan.keys.keys() <= bound
+    assert all(part.lesson.exists() for part in plan.parts if part.lesson)
+    print_plan(tmp_path / "plan.pdf", plan)
+    board.lessons.set_file(SHORT)
+    feed = seat.terminal.features.classes.membership.joining.feed
+    until(lambda: feed.status == "briefing" and board.pause.text() == "Start the clock", 60)
+    assert seat.docks.all["shift"].isVisible()
+    click(board.pause)
+    window.host.set_clock(speed=600)
+    board.open(board.debrief)
+    until(lambda: feed.status == "finished" and cells(board.debrief.attempts, "Result"), 60)
+    until(lambda: "Not passed" in cells(board.debrief.attempts, "Result")[0][0])
+    click_row(board.debrief.attempts, 0)
+    click_row(board.debrief.faults, 0)
+    until(board.debrief.replay.isEnabled)
+    click(board.debrief.replay)
+    until(lambda: not seat.bridge.live and window.seat.desk == "BRAVO")
