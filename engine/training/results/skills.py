@@ -90,6 +90,9 @@ def standings(results: Iterable[Result]) -> list[Standing]:
         for place, task in enumerate(result.tasks):
             for skill, points, critical in _marks(task):
                 marks[skill].append((points, critical, (result.drill, place)))
+        for harm in result.harms:  # A shift's alert belongs to none of its requests.
+            if harm.code in _OF_MISTAKE:
+                marks[_OF_MISTAKE[harm.code]].append((0, True, harm.code))
     found = []
     for skill, earned in marks.items():
         if latest := earned[-_LATEST:]:

@@ -1,6 +1,7 @@
 """Clean reruns, skills, and whose results they are."""
 
 import shutil
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
@@ -67,6 +68,12 @@ def test_a_skill_is_no_strength_on_one_task_however_often_it_is_done():
         False,
         True,
     )
+
+
+def test_an_alert_in_a_shift_makes_conduct_a_weak_point():
+    clean = result(*[task("conduct")] * 10)
+    spoofed = replace(clean, harms=[Mistake("spoofing", phrase("No."), True)])
+    assert skills.weakest([clean]) is None and skills.weakest([clean, spoofed]).skill == "conduct"
 
 
 def test_every_skill_has_a_drill_and_the_one_that_went_worst_is_offered():
