@@ -10,7 +10,7 @@ from engine.exchange import answers, discretion, last_days, marks, schedule
 from engine.exchange.follow_up import follow_up
 from engine.expiry import exercise
 from engine.jnet import orders as jnet
-from engine.market import kill_switch, listings, orders, restrictions
+from engine.market import closing, kill_switch, listings, orders, restrictions
 from engine.messages.commands import Clock, Command
 from engine.messages.events import Event, rejection
 from engine.state.handlers import HANDLERS
@@ -21,7 +21,7 @@ from engine.supervision import applications, busts, halts, measures, outages, sh
 RULES: Final = (
     *(orders, listings, restrictions, jnet, give_up, give_ups, delivery, final_prices, exercise),
     *(applications, busts, measures, shares, transfers, discretion, schedule, kill_switch),
-    *(accounts, close_out, halts, last_days, outages, marks, answers),
+    *(accounts, close_out, halts, last_days, outages, marks, answers, closing),
 )
 
 

@@ -58,6 +58,7 @@ class Exposure(NamedTuple):
     average: Price | None
     profit: Money  # realised and unrealised
     desk_net: int  # over all the desk's accounts
+    both_ways: int = 0  # lots that a customer's account holds long and short at once
 
 
 @view
@@ -66,7 +67,10 @@ def exposure(sight: Sight, account: str, symbol: str) -> Exposure | None:
     desk_net = net_position(sight.market, symbol, sight.desk)
     for held in holdings(sight.market, sight.desk):
         if (held.account, held.contract.symbol) == (account, symbol):
-            return Exposure(held.net, held.average, held.realised + held.unrealised, desk_net)
+            kept = sight.market.account_behind(sight.desk, account)
+            both_ways = min(kept.held(symbol, 1), kept.held(symbol, -1)) if kept else 0
+            profit = held.realised + held.unrealised
+            return Exposure(held.net, held.average, profit, desk_net, both_ways)
     return Exposure(0, None, 0, desk_net)
 
 

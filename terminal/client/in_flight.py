@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, Signal
 from shiboken6 import isValid
 
 from engine.blotter.orders import AnyOrder, OrderState
-from engine.messages.commands import Amend, Cancel, Command, Hold
+from engine.messages.commands import Amend, Cancel, ClosePosition, Command, Hold
 from engine.messages.events import Event
 from engine.views.line import LineState, line_state
 from terminal.client.bridge import Bridge
@@ -30,7 +30,7 @@ class Outgoing:
 
 def _order_in(command: object) -> AnyOrder | None:
     """The new order that a command makes, if any."""
-    if isinstance(command, Hold):
+    if isinstance(command, Hold | ClosePosition):
         return command.order
     return command if isinstance(command, AnyOrder) else None
 

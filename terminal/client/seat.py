@@ -95,6 +95,11 @@ class Seat(QObject):
     def other_desks(self) -> list[str]:
         return [desk for desk in self.rules.desks if desk != self.desk]
 
+    @property
+    def is_sending(self) -> bool:
+        """Whether something would be lost with this seat, such as the order of a Flatten."""
+        return self.in_flight.is_waiting or bool(self.ties.unanswered)
+
     def desk_label(self, desk: str) -> str:
         return f"{desk} {self.people.get(desk, '')}".strip()
 

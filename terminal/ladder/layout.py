@@ -108,6 +108,12 @@ class Layout:
         left, width = self.lanes[lane]
         return QRect(left, row * self.row_height, width, self.row_height)
 
+    def half(self, cell: Cell, right: bool) -> QRect:
+        """Where orders in the book share a price with held ones, those have the right half."""
+        box = self.cell(*cell)
+        cut = box.width() // 2
+        return box.adjusted(cut, 0, 0, 0) if right else box.adjusted(0, 0, cut - box.width(), 0)
+
     def cell_at(self, point: QPoint) -> Cell | None:
         lanes = (
             lane for lane, (left, width) in self.lanes.items() if 0 <= point.x() - left < width

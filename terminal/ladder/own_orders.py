@@ -1,4 +1,4 @@
-"""The desk's orders as a ladder shows them: those in the book, and what is in flight."""
+"""The desk's orders as a ladder shows them: in the book, held, or in flight."""
 
 from typing import Literal, NamedTuple
 
@@ -6,9 +6,11 @@ from engine.basics.prices import Price, units
 from engine.basics.symbols import spelled
 from engine.basics.terms import Side, account_name
 from engine.blotter.orders import AnyOrder
-from engine.messages.commands import Amend, NewOrder
+from engine.messages.commands import Amend, Hold, NewOrder
 from engine.views.depth import Depth
+from engine.views.held import HeldRow, held_orders
 from terminal.client.seat import Seat
+from terminal.common.columns import lots_after
 
 
 class Tag(NamedTuple):
@@ -20,6 +22,7 @@ class Tag(NamedTuple):
     lots: int
     ahead: int
     state: Literal["open", "sent", "leaving", "foreign"]  # the last is another account's
+    held: Literal["", "stop", "trail", "after", "close"] = ""  # A stop lies at its trigger.
 
     @property
     def is_clickable(self) -> bool:
@@ -34,24 +37,45 @@ def is_in(order: AnyOrder, symbol: str, account: str) -> bool:
     return account_of(order) == account and spelled(order.symbol) == symbol
 
 
+def trades_in(order: AnyOrder, symbol: str, account: str) -> bool:
+    """Itself, or as a leg of its spread."""
+    product, _, months = spelled(order.symbol).partition("-")
+    legs = (f"{product}-{month}" for month in months.split("/"))
+    return account_of(order) == account and symbol in legs
+
+
+def _held_tag(order: HeldRow | Hold, waits_for_close: bool) -> Tag:
+    at = order.price if order.trigger is None else order.trigger
+    tag = Tag(order.id, order.side, None if at is None else units(at), int(order.qty), 0, "open")
+    if order.trail is not None or order.trigger is not None:
+        return tag._replace(held="stop" if order.trail is None else "trail")
+    return tag._replace(held="close" if waits_for_close else "after")
+
+
 def tags_on(seat: Seat, book: Depth) -> list[Tag]:
     """Each side's in its priority, with what is in flight behind."""
     account, changes = account_name(*seat.account), seat.in_flight.changes()
     resting, sent = [], []
-    for own in book.own:
-        tag, row = Tag(*own, "open"), seat.blotter.rows.get(own.id)
+    held = seat.look(held_orders, book.quote.symbol)
+    in_book = (Tag(*own, "open") for own in book.own)
+    for tag in (*in_book, *(_held_tag(one, one.waits_for == "close") for one in held)):
+        row = seat.blotter.rows.get(tag.id)
         if not row or account_of(row.order) != account:
             tag = tag._replace(state="foreign")
-        elif change := changes.get(own.id):
+        elif change := changes.get(tag.id):
             if isinstance(change, Amend):
-                price = tag.price if change.price is None else units(change.price)
-                sent.append(Tag(tag.id, tag.side, price, int(change.qty or tag.lots), 0, "sent"))
+                to = change.trigger if tag.held in ("stop", "trail") else change.price
+                price = tag.price if to is None else units(to)
+                lots = int(lots_after(change, tag.lots, row.filled))
+                sent.append(tag._replace(price=price, lots=lots, ahead=0, state="sent"))
             tag = tag._replace(state="leaving")
         resting.append(tag)
     for row in seat.in_flight.orders():
         if isinstance(order := row.order, NewOrder) and spelled(order.symbol) == book.quote.symbol:
             price = None if order.price is None else units(order.price)
             tag = Tag(order.id, order.side, price, row.remaining, 0, "sent")
+            if row.hold:
+                tag = _held_tag(row.hold, bool(row.hold.at))._replace(state="sent")
             if account_of(order) != account:
                 tag = tag._replace(state="foreign")
             elif order.id in changes:

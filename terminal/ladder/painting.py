@@ -1,6 +1,7 @@
 """Draws a ladder."""
 
 from collections import Counter, defaultdict
+from typing import Final
 
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QPainter, QPen
@@ -22,8 +23,15 @@ from terminal.ladder.layout import (
 )
 from terminal.ladder.own_orders import Tag
 from terminal.look.theme import colour
-from terminal.look.words import tr
+from terminal.look.words import later, tr
 from terminal.widgets.lettering import CENTRE, LEFT, RIGHT, Lettering, lettering
+
+_HELD: Final = {
+    "stop": later("STP"),
+    "trail": later("TRL"),
+    "after": later("IFD"),
+    "close": later("CLS"),
+}
 
 
 class Drawing:
@@ -178,32 +186,53 @@ class Drawing:
             prices = [tag.price for tag in tags if tag.price is not None]
             if prices and prices[0] not in self.prices:
                 self.markers[Cell(lane, row)] = min(prices) if row == OVER_ROW else max(prices)
-            self._own_cell(Cell(lane, row), side, tags)
+            cell = Cell(lane, row)
+            held, in_book = [t for t in tags if t.held], [t for t in tags if not t.held]
+            for part in filter(None, (in_book, held)):
+                is_shared = bool(held and in_book)
+                box = layout.half(cell, part is held) if is_shared else layout.cell(*cell)
+                self._own_cell(cell, box, side, part, is_shared)
 
-    def _own_cell(self, cell: Cell, side: Side, tags: list[Tag]) -> None:
-        """Solid if it is in the book, dashed while in flight, and faint if another account's."""
+    def _own_cell(
+        self, cell: Cell, room: QRect, side: Side, tags: list[Tag], is_shared: bool
+    ) -> None:
+        """Solid in the book, hollow if held, dashed in flight, and faint if another account's."""
+
+        def write(text: str, align: float) -> None:
+            place = room.left() + 4, room.top(), room.width() - 8, room.height()
+            self._letters.draw(self.painter, place, text, align)
+
         lots: Counter[str] = Counter()
         for tag in tags:
             lots[tag.state] += tag.lots
-        box, mine = self.layout.cell(*cell).adjusted(2, 1, -2, -2), lots["open"] + lots["sent"]
+        box, mine = room.adjusted(2, 1, -2, -2), lots["open"] + lots["sent"]
         in_flight = "sent" in lots or "leaving" in lots
-        is_solid = bool(mine) and not in_flight and cell not in self.markers
-        self.painter.fillRect(box, colour(side, 255 if is_solid else 70 if mine else 25))
+        held = next((tag.held for tag in reversed(tags) if tag.is_clickable), tags[-1].held)
+        is_solid = bool(mine) and not (in_flight or held) and cell not in self.markers
+        if not held:
+            self.painter.fillRect(box, colour(side, 255 if is_solid else 70 if mine else 25))
         if in_flight:
             self.painter.setPen(QPen(colour("warning"), 1, Qt.PenStyle.DashLine))
             self.painter.drawRect(box.adjusted(0, 0, -1, -1))
-        ink = "on_colour" if is_solid else "text" if mine else "dim"
+        elif held:
+            self.painter.setPen(colour(side, 255 if mine else 70))
+            self.painter.drawRoundedRect(box.adjusted(0, 0, -1, -1), 5, 5)
+        ink = "on_colour" if is_solid else "dim" if not mine else side if held else "text"
         self._pen(ink, self.bold if mine else self.normal)
         figure = f" {mine or lots['leaving'] or lots['foreign']:,}"
-        self._text(*cell, figure, LEFT)
+        write(figure, LEFT)
         if in_flight and not mine:  # struck out
             width = self.painter.fontMetrics().horizontalAdvance(figure) + 4
             self.painter.fillRect(box.left() + 2, box.center().y(), width, 1, colour("text"))
         self._pen(ink, self.small)
+        if is_shared:
+            return
         if cell in self.markers:
             self._text(*cell, f"{self._arrow(cell.row)} ")
         elif in_flight:
             self._text(*cell, tr("sent") if len(figure) <= 3 else "…")
+        elif held:
+            write(f"{tr(_HELD[held])} " if len(figure) <= 3 else "", RIGHT)
         elif mine and lots["foreign"]:
             self._text(*cell, f"(+{lots['foreign']:,})")
         elif mine:

@@ -1,19 +1,22 @@
 """A ladder with its heading, its controls, and the question that confirms a click."""
 
+from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QSizePolicy, QStackedWidget
 from shiboken6 import isValid
 
-from engine.basics.prices import Price, decimal, optional_decimal
+from engine.basics.prices import Price, decimal, optional_decimal, units
 from engine.basics.terms import Side, account_name
-from engine.messages.commands import Amend, Cancel, NewOrder, RequestQuotes
-from engine.messages.events import Event
+from engine.messages.commands import Amend, Cancel, Command, Hold, NewOrder, RequestQuotes
+from engine.messages.events import Event, rejection_in
 from engine.views.depth import Depth, depth
+from engine.views.held import HeldRow, held_orders
 from engine.views.quotes import quote_or_main
 from terminal.client.seat import Seat
+from terminal.common.columns import held_as_it_stands
 from terminal.common.panel import Panel
 from terminal.common.sending import (
     ask_danger,
@@ -29,8 +32,9 @@ from terminal.ladder.own_orders import is_in
 from terminal.ladder.position import PositionLine
 from terminal.ladder.question import Proposal, Question
 from terminal.ladder.state_line import show_state
+from terminal.ladder.stops import StopMenu, propose_stop, send_exits, stop_like
 from terminal.ladder.view import LadderView
-from terminal.look.words import name_of, title, tr
+from terminal.look.words import effect_text, name_of, title, tr
 from terminal.widgets.basics import button, check_box, column, label, one_line, row, set_text
 from terminal.widgets.intent import ENTER
 
@@ -43,12 +47,15 @@ class Ladder(Panel):
         super().__init__(seat)
         self._pending: Proposal | None = None
         self._painted: Depth | None = None  # ahead of its frame
+        self._stops: tuple[HeldRow, ...] = ()  # as last drawn
         self._put_off = False  # the crowd's change, so that a click elsewhere need not wait
         self._second, self._market = -1, seat.bridge.status.market
         self.view = view = LadderView(seat, first)
         self._painting = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
         self._painting.timeout.connect(view.update)
         view.place_asked.connect(self._place)
+        view.stop_asked.connect(self._place_stop)
+        view.menu_asked.connect(self._show_menu)
         view.amend_asked.connect(self._amend)
         view.cancel_asked.connect(self._cancel)
         view.typed_astray.connect(self._dismiss)
@@ -110,6 +117,8 @@ class Ladder(Panel):
             set_text(self.name, f"{whose} → {seat.give_up_to}", "warning")
         else:
             set_text(self.name, booking or name_of(product), "warning" if booking else "dim")
+        if seat.effect:
+            set_text(self.name, f"{effect_text(seat.effect)} {self.name.text()}", "warning")
         self.controls.serve(self.seat.desk, product.code)
         self.view.let_go()
         self._dismiss()
@@ -132,6 +141,9 @@ class Ladder(Panel):
 
     def refresh(self) -> None:
         view, bridge, second = self.view, self.seat.bridge, self.seat.now.second
+        if (stops := self.seat.look(held_orders, view.symbol)) != self._stops:
+            self._stops = stops  # They are no part of the book.
+            view.update()
         if bridge.orders_in and view.symbol not in bridge.orders_in:
             self._put_off |= bridge.has_changed(view.symbol) or self._painting.isActive()
             self._painting.stop()
@@ -162,16 +174,38 @@ class Ladder(Panel):
             self.seat.notify(tr("This ladder is locked."), "warning")
         return locked
 
-    def _place(self, side: Side, price: Price | None) -> None:
+    def _order(self, side: Side, price: Price | None) -> NewOrder | None:
         if self._locked() or (lots := self._lots()) is None:
-            return
+            return None
         seat, tif = self.seat, self.controls.tif
-        order = NewOrder(
+        return NewOrder(
             seat.desk, "", self.view.symbol, side, lots, optional_decimal(price),
             "FAK" if price is None and tif != "FOK" else tif, None, *seat.account,
-            give_up_to=seat.give_up_to,
+            give_up_to=seat.give_up_to, effect=seat.effect,
         )  # fmt: skip
-        self._propose(Proposal(order, Spot(DEPTH_LANES[side], price), order_text(seat, order)))
+
+    def _place(self, side: Side, price: Price | None) -> None:
+        if order := self._order(side, price):
+            spot = Spot(DEPTH_LANES[side], price)
+            self._propose(Proposal(order, spot, order_text(self.seat, order)))
+
+    def _place_stop(self, side: Side, trigger: Price | None) -> None:
+        if trigger is None:
+            self.seat.notify(tr("Not sent: a stop needs a price for its trigger."), "warning")
+        elif order := self._order(side, trigger):
+            self._propose(propose_stop(self.seat, stop_like(order, trigger), trigger))
+
+    def _show_menu(self, price: Price, where: QPoint) -> None:
+        """What is picked from it is always asked about, as an item names only a part of it."""
+
+        def ask(proposal: Proposal) -> None:
+            if whose == self._context()[:-1]:
+                self._propose(proposal, must_ask=True)
+
+        self._dismiss()
+        if order := self._order("buy", price):
+            whose, net = self._context()[:-1], self.held.exposure().net
+            StopMenu(self, self.seat, self.view.contract, order, price, net, ask).popup(where)
 
     def _amend(self, id: str, price: Price) -> None:
         order, contract = self.seat.blotter.open_order(id), self.view.contract
@@ -179,7 +213,11 @@ class Ladder(Panel):
             self.seat.notify(tr("{id} can be moved once it has been answered.", id=id), "warning")
         elif not order:
             self.seat.notify(tr("{id} is no longer open.", id=id), "warning")
-        elif not self._locked():
+        elif self._locked():
+            return
+        elif hold := held_as_it_stands(self.seat, self.seat.blotter.rows[id]):
+            self._move_held(hold, price)
+        else:
             text = tr(
                 "Move {side} {qty:,} to {price}\n{symbol}, losing priority",
                 side=title(order.side),
@@ -189,6 +227,18 @@ class Ladder(Panel):
             )
             amend = Amend(self.seat.desk, id, decimal(price))
             self._propose(Proposal(amend, Spot(OWN_LANES[order.side], price), text))
+
+    def _move_held(self, hold: Hold, to: Price) -> None:
+        """A stop moves by its trigger, and takes its limit along."""
+        amend = Amend(hold.by, hold.id, decimal(to))
+        if hold.trigger is not None:
+            grid, limit = self.view.contract.grid, hold.price
+            ticks = grid.rung(to) - grid.rung(units(hold.trigger))
+            price = None if limit is None else decimal(grid.move(units(limit), ticks))
+            amend = amend._replace(price=price, trigger=decimal(to))
+        moved = hold._replace(price=amend.price, trigger=amend.trigger, trail=None)
+        text = tr("Amend {id}: {order}", id=hold.id, order=order_text(self.seat, moved))
+        self._propose(Proposal(amend, Spot(OWN_LANES[hold.side], to), text))
 
     def _cancel(self, id: str) -> None:
         if not self._locked():
@@ -215,7 +265,7 @@ class Ladder(Panel):
         if not self._locked():
             self.view.setFocus()
             context = self._context()
-            plan_flatten(self.seat, self.view.symbol, offer)
+            plan_flatten(self.seat, self.view.contract, offer)
 
     def _request_quotes(self) -> None:
         if (lots := self._lots()) is not None:
@@ -226,8 +276,8 @@ class Ladder(Panel):
         seat = self.seat
         return seat.desk, seat.account, self.view.symbol, QApplication.focusWidget()
 
-    def _propose(self, proposal: Proposal) -> None:
-        if self.seat.settings.confirm or proposal.flattens:
+    def _propose(self, proposal: Proposal, must_ask: bool = False) -> None:
+        if self.seat.settings.confirm or proposal.flattens or must_ask:
             self._offer(proposal)
             ask_danger(self.seat, proposal.command, partial(self._add_danger, proposal))
         else:
@@ -257,7 +307,7 @@ class Ladder(Panel):
             flatten(self.seat, proposal.flattens)
         elif proposal.danger:
             self._end_condition(proposal)
-            self.seat.send(self.seat.named(proposal.command), self._paint_first)
+            self.seat.send(*self._named(proposal))
         else:  # The book may have moved.
             self._send_checked(proposal)
 
@@ -269,13 +319,28 @@ class Ladder(Panel):
                 tell_unconfirmed(seat, proposal.text, danger)
 
         seat, context = self.seat, self._context()
-        send_unless_dangerous(seat, proposal.command, ask, self._paint_first)
+        command, answered = self._named(proposal)
+        send_unless_dangerous(seat, command, ask, answered)
         if not self._pending:
             self._end_condition(proposal)
 
+    def _named(self, proposal: Proposal) -> tuple[Command, Callable[[list[Event]], None]]:
+        """Its command with an id, and what is to follow the answer."""
+
+        def answered(events: list[Event]) -> None:
+            if isValid(seat) and not rejection_in(events):
+                send_exits(seat, proposal, id)
+            self._paint_first(events)
+
+        seat = self.seat
+        id = proposal.command.id or seat.new_id()
+        return proposal.command._replace(id=id), answered
+
     def _end_condition(self, proposal: Proposal) -> None:
-        if isinstance(proposal.command, NewOrder):
+        if not isinstance(proposal.command, Amend):
             self.controls.condition.set_value("GFD")
+            if proposal.command.effect:
+                self.seat.effect_used.emit()
 
     def _paint_first(self, _: list[Event]) -> None:
         if isValid(self):

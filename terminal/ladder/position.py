@@ -54,6 +54,9 @@ class PositionLine(Panel):
                 qty=abs(held.net),
                 price=average,
             )
+        if both := held.both_ways:
+            long, short = both + max(0, held.net), both + max(0, -held.net)
+            text = tr("Long {long:,}, short {short:,}", long=long, short=short)
         if held.desk_net != held.net:
             text = tr("{position} (desk {net:+,})", position=text, net=held.desk_net)
         set_text(self.position, text, tone_of(held.net) or "dim")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QFrame
 
-from engine.messages.commands import Amend, NewOrder
+from engine.messages.commands import Amend, Hold, NewOrder
 from terminal.client.seat import Seat
 from terminal.common.sending import SendButton
 from terminal.ladder.flatten import FlattenPlan
@@ -17,11 +17,13 @@ from terminal.widgets.basics import button, check_box, column, label, row
 
 
 class Proposal(NamedTuple):
-    command: NewOrder | Amend
+    command: NewOrder | Hold | Amend
     spot: Spot
     text: str
     danger: str = ""  # why the user is asked even with Never ask
     flattens: FlattenPlan | None = None
+    exits: tuple[NewOrder | Hold, ...] = ()  # of a bracket. A held one waits for the command.
+    note: str = ""
 
 
 class Question(QFrame):
@@ -46,10 +48,14 @@ class Question(QFrame):
     def put(self, proposal: Proposal) -> None:
         self.confirm.say(proposal.text, proposal.spot.side or "accent")
         self.never.setChecked(False)
-        self.never.setEnabled(not (proposal.danger or proposal.flattens))
-        view, lines = self._view, [proposal.danger]
+        self.never.setEnabled(not (proposal.danger or proposal.flattens or proposal.exits))
+        view, lines = self._view, [proposal.danger, proposal.note]
         lines += proposal.flattens.notes if proposal.flattens else []
-        if (frozen := view.book.no_cancels) and frozen.begun:
+        if (
+            (frozen := view.book.no_cancels)
+            and frozen.begun
+            and not isinstance(proposal.command, Hold)
+        ):
             lines.append(tr("No order can be moved or cancelled before the auction."))
         self.caution.setText("\n".join(filter(None, lines)))
         height = self.caution.heightForWidth(view.width())

@@ -5,6 +5,7 @@ from typing import Final
 
 from PySide6.QtCore import QEvent, QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import (
+    QContextMenuEvent,
     QCursor,
     QKeyEvent,
     QMouseEvent,
@@ -33,8 +34,14 @@ _LINGER: Final = 5  # seconds for which a ladder stays where the user has scroll
 _NUDGE: Final = 8  # pixels by which a pointer may slip and still be at rest
 
 
+def _is_shifted(event: QMouseEvent | QKeyEvent) -> bool:
+    return bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+
+
 class LadderView(QWidget):
     place_asked = Signal(str, object)  # side, and price or None for a market order
+    stop_asked = Signal(str, object)  # side and trigger
+    menu_asked = Signal(object, QPoint)  # a price, and where on the screen
     amend_asked = Signal(str, object)  # id and price
     cancel_asked = Signal(str)
     refolded = Signal()
@@ -52,6 +59,7 @@ class LadderView(QWidget):
         self._hover: Spot | None = None
         self._pressed: Spot | None = None
         self._held: Tag | None = None  # the own order under the pressed button
+        self._shifted = False  # at the press
         self._resting: QPoint | None = None  # on the screen, of a pointer that aims at nothing
         self._aim: tuple[QPoint, QRect] | None = None  # the pointer and the ladder at its last move
         self._stray = ""  # digits just typed here, perhaps in the belief that they set the size
@@ -198,9 +206,13 @@ class LadderView(QWidget):
         text = tr("A faint order is another account's. Choose that account on the ticket first.")
         self.seat.notify(text, "warning")
 
-    def _own_order(self, price: Price | None, *sides: Side | None) -> Tag | None:
-        """The account's newest there, which has the least priority to lose."""
+    def _own_order(
+        self, price: Price | None, *sides: Side | None, held: bool = False
+    ) -> Tag | None:
+        """The account's newest there, which has the least priority to lose. `held` decides
+        between orders in the book and held ones, if there are both."""
         there = [tag for tag in self.tags() if tag.price == price and tag.side in sides]
+        there = [tag for tag in there if bool(tag.held) == held] or there
         found = next((tag for tag in reversed(there) if tag.is_clickable), None)
         if not found and any(tag.state == "foreign" for tag in there):
             self.tell_foreign()
@@ -242,10 +254,15 @@ class LadderView(QWidget):
             self._resting = self._hover = None
             self.seat.notify(tr("Not sent: the ladder was moving. It now stands still."), "warning")
         elif event.button() == Qt.MouseButton.LeftButton:
-            spot = self._pressed = self.places.spot_at(event.position().toPoint())
+            point = event.position().toPoint()
+            spot = self._pressed = self.places.spot_at(point)
+            self._shifted = _is_shifted(event)
             is_own = spot and spot.lane in OWN_LANES.values()
-            self._held = self._own_order(spot.price, spot.side) if spot and is_own else None
-            if not spot and (price := self._destination(event.position().toPoint())) is not None:
+            self._held = None
+            if spot and is_own and (cell := self.places.cell_at(point)):
+                on_held = self.places.half(cell, right=True).contains(point)
+                self._held = self._own_order(spot.price, spot.side, held=on_held)
+            if not spot and (price := self._destination(point)) is not None:
                 self._go_to(price)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -281,11 +298,19 @@ class LadderView(QWidget):
         elif held and released.price not in (None, pressed.price):
             self.amend_asked.emit(held.id, released.price)
         elif released == pressed and pressed.lane in DEPTH_LANES:
-            self.place_asked.emit(pressed.lane, pressed.price)
+            is_stop = self._shifted or _is_shifted(event)
+            (self.stop_asked if is_stop else self.place_asked).emit(pressed.lane, pressed.price)
         elif released == pressed and pressed.lane == "price" and pressed.price is not None:
             self.seat.show(self.contract)
             self.cursor_price = pressed.price
             self.seat.price_picked.emit(decimal(pressed.price))
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        spot = self.places.spot_at(event.pos())
+        by_mouse = event.reason() == QContextMenuEvent.Reason.Mouse
+        price = (spot.price if spot else None) if by_mouse else self.cursor_price
+        if price is not None and not self._pressed:
+            self.menu_asked.emit(price, event.globalPos())
 
     def leaveEvent(self, event: QEvent) -> None:
         self._hover = self._resting = self._aim = None
@@ -326,7 +351,8 @@ class LadderView(QWidget):
         elif key in (Qt.Key.Key_B, Qt.Key.Key_S) and stray:
             self._tell_stray(stray)
         elif key in (Qt.Key.Key_B, Qt.Key.Key_S) and price is not None and plain_key:
-            self.place_asked.emit("buy" if key == Qt.Key.Key_B else "sell", price)
+            asked = self.stop_asked if _is_shifted(event) else self.place_asked
+            asked.emit("buy" if key == Qt.Key.Key_B else "sell", price)
         elif key in (Qt.Key.Key_B, Qt.Key.Key_S) and plain_key:
             self.seat.notify(tr("Not sent: first put the cursor on a price with ↑ ↓."), "warning")
         elif is_delete(key) and price is not None:

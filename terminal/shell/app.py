@@ -7,6 +7,7 @@ import sys
 from argparse import Namespace
 from contextlib import suppress
 from pathlib import Path
+from typing import Final
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
@@ -25,6 +26,8 @@ from terminal.shell.window import Window
 from terminal.widgets.dialogs import attempt, tell
 from terminal.widgets.intent import guard_input
 from terminal.workspace import Application, Venue
+
+_RETRY_MILLISECONDS: Final = 100
 
 
 class Terminal(Application):
@@ -116,11 +119,19 @@ class Terminal(Application):
             window.close()
 
     def change_language(self, language: str) -> None:
-        """Builds the windows again, on the same market."""
+        """Builds the windows again, on the same market, once none has anything left to send."""
         self.settings.language = "ja" if language == "ja" else "en"
+        if busy := next((w for w in self.windows if w.seat.is_sending), None):
+            busy.seat.notify(tr("The language will change once the waiting order has gone."))
+        self._rebuild_windows()
+
+    def _rebuild_windows(self) -> None:
+        if any(window.seat.is_sending for window in self.windows):
+            QTimer.singleShot(_RETRY_MILLISECONDS, self.windows[0], self._rebuild_windows)
+            return
         self.windows[0].remember()
         old, self.windows = self.windows, []
-        self._use_language(language)
+        self._use_language(self.settings.language or "en")
         for window in old:
             rebuilt = self.open_window(window.seat.desk)
             rebuilt.seat.choose(window.seat.symbol)

@@ -23,6 +23,8 @@ from terminal.workspace import Role, Workspace
 
 _MOUSE: Final = (
     (later("Ladder: buy or sell"), later("Click under BUY or SELL")),
+    (later("Ladder: place a stop"), later("Shift and click")),
+    (later("Ladder: other stops, and brackets"), later("Right click")),
     (later("Ladder: move your order"), later("Drag it to a price")),
     (later("Ladder: cancel your order"), later("Click it")),
     (later("Ladder: fill in the ticket"), later("Click a price")),
@@ -37,6 +39,7 @@ _MOUSE: Final = (
 _PANEL_KEYS: Final = (
     (later("Ladder: move the cursor"), "↑ ↓ PgUp PgDn"),
     (later("Ladder: buy or sell at the cursor"), "B  S"),
+    (later("Ladder: a stop at the cursor"), "Shift+B  Shift+S"),
     (later("Ladder: cancel your order at the cursor"), "Del"),
     (later("Ladder: recentre"), "Space"),
     (later("Ladder: confirm or dismiss"), "Enter  Esc"),

@@ -69,6 +69,24 @@ class Oco(NamedTuple):
     other: str
 
 
+@command("close_position")
+class ClosePosition(NamedTuple):
+    """A market order for as much of `qty` as is still there to close when it arrives."""
+
+    by: str
+    id: str
+    symbol: str
+    side: Side
+    qty: Lots
+    account: AccountKind = "own"
+    customer: str | None = None
+
+    @property
+    def order(self) -> NewOrder:
+        by, id, symbol, side, qty, account, customer = self
+        return NewOrder(by, id, symbol, side, qty, None, "FAK", None, account, customer)
+
+
 @command("amend")
 class Amend(NamedTuple):
     by: str

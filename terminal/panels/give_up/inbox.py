@@ -4,8 +4,9 @@ from typing import TypeAlias
 
 from PySide6.QtWidgets import QWidget
 
+from engine.basics.why import assumed, because
 from engine.blotter.blotter import Fill
-from engine.messages.commands import Refuse, TakeUp, Withdraw
+from engine.messages.commands import GiveUp, Refuse, TakeUp, Withdraw
 from engine.messages.events import GiveUpChanged
 from terminal.client.seat import Seat
 from terminal.common.panel import TablePanel
@@ -46,7 +47,7 @@ class GiveUps(TablePanel[History]):
             "Give-ups that you send or receive will appear here. To send one, select a fill under "
             "Fills."
         )
-        table = Table(columns, lambda: seat.blotter.give_ups, empty, log=True)
+        table = Table(columns, self._rows, empty, lambda h: (h[0].by, h[0].id), log=True)
         self.take_up = button(tr("Take up"), lambda: self._answer(TakeUp))
         self.refuse = button(tr("Refuse"), lambda: self._answer(Refuse))
         self.withdraw = button(tr("Withdraw"), lambda: self._answer(Withdraw))
@@ -62,7 +63,32 @@ class GiveUps(TablePanel[History]):
             )
         )
         super().__init__(seat, table, buttons)
-        table.picked.connect(lambda history: seat.selected.emit(history[-1]))
+        table.picked.connect(self._explain)
+        seat.in_flight.changed.connect(self._at_once)
+
+    def _rows(self) -> list[History]:
+        """The blotter's, and after them those in flight, as they would stand if accepted."""
+        seat, blotter = self.seat, self.seat.blotter
+        commands = (c for c in seat.in_flight.commands if isinstance(c, GiveUp))
+        if not (sent := [c for c in commands if c.id not in blotter.give_up_histories]):
+            return blotter.give_ups
+        trades, why = {t.trade: t for t, _ in blotter.fills}, because("Just sent", assumed())
+        rows = (
+            GiveUpChanged(
+                seat.now, c.id, "pending", False, c.by, c.to, c.trade, trade.symbol, c.side,
+                int(c.qty or trade.qty), trade.price, c.customer, "", seat.now, why,
+            )
+            for c in sent
+            if (trade := trades.get(c.trade))
+        )  # fmt: skip
+        return [*blotter.give_ups, *([first] for first in rows)]
+
+    def _is_answered(self, history: History) -> bool:
+        return history[0].id in self.seat.blotter.give_up_histories
+
+    def _explain(self, history: History) -> None:
+        if self._is_answered(history):
+            self.seat.selected.emit(history[-1])
 
     def _status(self, history: History) -> str:
         if history[0].id in self.seat.in_flight.ids:
@@ -72,7 +98,7 @@ class GiveUps(TablePanel[History]):
     def _time_left(self, history: History) -> str | None:
         return (
             countdown(self.seat.now, history[0].deadline)
-            if history[-1].status == "pending"
+            if history[-1].status == "pending" and self._is_answered(history)
             else None
         )
 

@@ -6,7 +6,7 @@ from decimal import Decimal
 from PySide6.QtCore import Qt
 
 from engine.clearing.positions import net_position
-from engine.messages.commands import Clock, Controls, DelayAcks, Wait
+from engine.messages.commands import Clock, Controls, DelayAcks, GiveUp, Wait
 from terminal.panels.limits import KillLamp
 from tests.kit import NK, order
 from tests.terminal.hands import cells, spot
@@ -134,3 +134,26 @@ def test_orders_has_the_average_price(window):
         window.seat.supervising.send(order("BRAVO", id, "sell", qty, price))
     window.seat.send(order("ALPHA", "a", "buy", 4, 65010))
     assert cells(window.show_panel("orders").table, "Average") == [("65,006.67",)]
+
+
+def test_a_fill_on_the_way_does_not_raise_an_amended_order(local):
+    local.market_does(order("ALPHA", "a", "buy", 5, 64990), SLOW)
+    local.ticket.amend("a")
+    local.hand.type("3")
+    local.hand.press(Key.Key_Return)
+    local.market_does(order("BRAVO", "hit", "sell", 2, 64990), A_WHILE)
+    assert local.book == {"a": 1}
+
+
+def test_a_give_up_has_a_row_in_flight_and_a_change_of_language_waits_for_flatten(local):
+    go_long(local, BID, order("ALPHA", "exit", "sell", 1, 65100), SLOW)
+    trade, terminal = local.seat.blotter.fills[0].trade.trade, local.window.terminal
+    local.seat.send(GiveUp("ALPHA", "g", trade, "buy", "CHARLIE", "C-1", 2))
+    table = local.window.show_panel("give_up").table
+    assert cells(table, "Lots", "Status") == [("2", "Sent, no answer yet")]
+    flatten(local)
+    terminal.change_language("ja")
+    local.market_does(A_WHILE)
+    local.until(lambda: terminal.windows[0] is not local.window)
+    terminal.windows[0].seat.supervising.send(A_WHILE)
+    assert net(local) == 2  # which the give-up will take
