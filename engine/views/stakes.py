@@ -60,6 +60,9 @@ def _of_held(market: Market, terms: Hold) -> Stakes | None:
         return None
     price = terms.trigger if terms.price is None else terms.price
     gap = _gap(contract, terms.qty, terms.price, terms.trigger)
+    low, high = decimal(contract.lower), decimal(contract.upper)
+    if terms.trigger is not None and not low <= terms.trigger <= high:  # It protects nothing today.
+        gap = _gap(contract, terms.qty, terms.trigger)
     return Stakes(_value(contract, terms.qty, price), 0, terms.price, False, gap)
 
 

@@ -184,7 +184,14 @@ class Seat(QObject):
             self.notify(tr("There is no open order to cancel."), "warning")
         if len(ids := self._left_to_cancel(ids)) > 1:
             self.cancelling.emit(ids)
-        for id in ids:
+        # One that waits for another would go with it, and its own cancellation be refused.
+        rows = (*self.blotter.orders, *self.in_flight.orders())
+        held = [
+            row.order.id
+            for row in reversed(rows)
+            if row.hold and row.hold.after and row.order.id in ids
+        ]
+        for id in dict.fromkeys([*held, *ids]):
             self.send(Cancel(self.desk, id))
 
     def _left_to_cancel(self, ids: Sequence[str]) -> list[str]:

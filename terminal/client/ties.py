@@ -13,7 +13,9 @@ class Ties(QObject):
     """The tie follows its order, and either of the pair can trade in between. What the tie would
     have cancelled is then cancelled from here, so that the two never stand untied."""
 
-    def __init__(self, bridge: Bridge, send: Callable[[Command, Callable[[list[Event]], None]], object]) -> None:
+    def __init__(
+        self, bridge: Bridge, send: Callable[[Command, Callable[[list[Event]], None]], object]
+    ) -> None:
         super().__init__(bridge)
         self._bridge, self._send = bridge, send
         self.unanswered: dict[str, str] = {}  # the other order, by the new one

@@ -14,7 +14,7 @@ from terminal.look.words import tr
 from terminal.widgets.basics import row
 from terminal.widgets.inputs import Choice
 
-_LIST_WIDTH: Final = 24  # characters
+_LIST_WIDTH: Final = 19  # characters
 
 
 class ReferenceEdit(QLineEdit):

@@ -10,7 +10,7 @@ from engine.views.desk import PositionRow
 from engine.views.held import held_orders
 from terminal.client.seat import Seat
 from terminal.look.theme import tone_of
-from terminal.look.words import account_text, later, priced, title, tr
+from terminal.look.words import account_text, effect_text, later, priced, title, tr
 from terminal.widgets.table_model import Column, signed_text
 
 
@@ -30,7 +30,8 @@ def order_columns(seat: Seat) -> list[Column[OrderState]]:
     def whose_side(row: OrderState) -> str:
         """A received J-NET order has the sender's side, and must not read as the desk's own."""
         if not isinstance(order := row.order, JnetOrder) or order.by == seat.desk:
-            return title(side(row))
+            effect = effect_text(getattr(order, "effect", None)).lower()
+            return f"{title(side(row))} {effect}".strip()
         return tr("They buy") if order.side == "buy" else tr("They sell")
 
     return [

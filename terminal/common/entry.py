@@ -105,7 +105,7 @@ class EntryPanel(Panel, Generic[C]):
         seat.symbol_changed.connect(self._show_symbol)
         self._market = seat.bridge.status.market
         seat.bridge.loaded.connect(self._follow_market)
-        seat.price_picked.connect(self._show_price)
+        seat.price_picked.connect(self.pick_price)
         seat.desk_changed.connect(self._change_desk)
 
     def lay_out(self, *items: QWidget | QLayout, tabs: tuple[QWidget, ...]) -> None:
@@ -445,6 +445,10 @@ class EntryPanel(Panel, Generic[C]):
     def _show_mark(self) -> None:
         contract = self.seat.contract
         self._show_price(decimal(contract.grid.nearest(contract.mark)))
+
+    def pick_price(self, price: Decimal) -> None:
+        """One that was clicked on a ladder."""
+        self._show_price(price)
 
     def _show_price(self, price: Decimal) -> None:
         self.price.set_number(self.seat.priced(self.seat.symbol, price))

@@ -153,7 +153,8 @@ class _Run(QObject):
             return
         ids = [id for id in _working(seat, self._order) if id != self._order.id]
         if not found.may_cancel:  # The period binds only the book: not J-NET, nor a held order.
-            rows = (*seat.blotter.jnet, *(r for r in seat.blotter.orders if r.status == "held"))
+            held = (row for row in seat.blotter.orders if row.status == "held")
+            rows = (*seat.blotter.jnet, *held, *(r for r in seat.in_flight.orders() if r.hold))
             ids = [row.order.id for row in rows if row.order.id in ids]
         if ids:
             seat.cancel(ids)

@@ -118,7 +118,8 @@ class Ladder(Panel):
         else:
             set_text(self.name, booking or name_of(product), "warning" if booking else "dim")
         if seat.effect:
-            set_text(self.name, f"{effect_text(seat.effect)} {self.name.text()}", "warning")
+            to = f" → {seat.give_up_to}" if seat.give_up_to else ""
+            set_text(self.name, f"{effect_text(seat.effect)} {seat.account[1]}{to}", "warning")
         self.controls.serve(self.seat.desk, product.code)
         self.view.let_go()
         self._dismiss()

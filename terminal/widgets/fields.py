@@ -4,7 +4,14 @@ from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLineEdit, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QApplication,
+    QComboBox,
+    QLineEdit,
+    QWidget,
+)
 
 
 class Contents(NamedTuple):
@@ -66,6 +73,8 @@ def on_change(form: QWidget, changed: Callable[[], None]) -> None:
 
 def give_keys(widget: QWidget) -> None:
     """The focus alone would leave them with a floating panel, or keep them from one."""
+    if isinstance(popup := QApplication.activePopupWidget(), QAbstractItemView):
+        popup.hide()  # A field's list of completions would keep them for that field.
     if QApplication.activeWindow() is not widget.window():
         widget.activateWindow()
     widget.setFocus()

@@ -37,8 +37,8 @@ def install(window: Workspace) -> None:
         window.add_action(terms, text, partial(ticket.choose, toggle, value), keys)
         toggle.buttons[value].setToolTip(name_keys(keys))
     stop = partial(ticket.choose, ticket.hold.kind, "stop")
-    window.add_action(terms, tr("Ticket: {choice}", choice=tr("Stop order")), stop, "Alt+S")
-    for effect, keys in (("open", "Alt+N"), ("close", "Alt+C")):
+    window.add_action(terms, tr("Ticket: {choice}", choice=tr("Stop order")), stop, "Alt+P")
+    for effect, keys in (("open", "Alt+N"), ("close", "Alt+E")):
         text = tr("Ticket: {choice}", choice=effect_text(effect))
         window.add_action(terms, text, partial(ticket.choose_effect, effect), keys)
         ticket.figures.effect.buttons[effect].setToolTip(name_keys(keys))

@@ -26,7 +26,7 @@ from terminal.common.panel import TablePanel
 from terminal.common.sending import wait_text
 from terminal.look.citations import cite
 from terminal.look.keys import is_delete
-from terminal.look.words import account_text, effect_text, say, title, tr, word
+from terminal.look.words import account_text, say, title, tr, word
 from terminal.panels.give_up.form import ask_give_up
 from terminal.widgets.basics import button, check_box
 from terminal.widgets.table import Table
@@ -56,7 +56,6 @@ class Orders(TablePanel[OrderState]):
                 lambda r: account_text(account_name(r.order.account, r.order.customer)),
                 8,
             ),
-            Column("Open/close", lambda r: effect_text(getattr(r.order, "effect", None)), 6),
             Column("Low latency", lambda r: r.order.low_latency, 3),
             Column("Give up to", lambda r: getattr(r.order, "give_up_to", None), 7),
         ]

@@ -34,6 +34,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         self._before: Draft | None = None  # the ticket, before it began to amend
         self._edited: set[str] = set()  # of qty, price and trigger, while amending
         self._filled = 0  # of the amended order, when its quantity was typed
+        self._was_stop = False
         self.hold = hold = HoldFields(seat, self._step_price)
         self.condition = Toggle({tif: tif for tif in get_args(TimeInForce)})
         self.until = QLineEdit()
@@ -225,6 +226,14 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         self.until.clear()
         self.price.setModified(False)
 
+    def pick_price(self, price: Decimal) -> None:
+        """For a stop it is the trigger, unless that is given and a limit is wanted."""
+        trigger = self.hold.trigger
+        if self.fields.isRowVisible(trigger) and not (trigger.text() and self.names_price):
+            trigger.set_number(self.seat.priced(self.seat.symbol, price))
+        else:
+            super().pick_price(price)
+
     def _end_effect(self) -> None:
         if not self._amending:
             self._filling = True
@@ -310,10 +319,11 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         if not self._filling:
             if self.hold.figure and not (self.price.isModified() and self.price.text()):
                 self.type.set_value("market")
-            elif not self.hold.kind.value():  # It must not turn into a market order for now.
+            elif self._was_stop or not self.hold.kind.value():  # Nobody chose Market for that.
                 self.type.set_value("limit")
             if self.hold.is_held and self.condition.value() == "FAK":
                 self.condition.set_value("GFD")
+        self._was_stop = bool(self.hold.figure)
         self._adapt()
 
     def _type_changed(self) -> None:

@@ -5,8 +5,7 @@ import pytest
 from engine.clearing.positions import net_position
 from engine.messages.commands import ClosePosition, GiveUp
 from engine.messages.events import rejection_in
-from engine.simulation.simulation import Simulation
-from tests.kit import NK, order, setup
+from tests.kit import NK, order, simulation
 
 ROLL = order("ALPHA", "roll", "buy", 2, -500)._replace(symbol=f"{NK}/202706")
 
@@ -22,7 +21,7 @@ ROLL = order("ALPHA", "roll", "buy", 2, -500)._replace(symbol=f"{NK}/202706")
     ],
 )
 def test_it_leaves_what_is_already_going(meanwhile, left):
-    simulation = Simulation.start(setup())
+    made = simulation()
     for command in (
         order("BRAVO", "s", "sell", 5, 65000),
         order("ALPHA", "long", "buy", 5, 65000),
@@ -30,7 +29,7 @@ def test_it_leaves_what_is_already_going(meanwhile, left):
         meanwhile,
         ClosePosition("ALPHA", "flat", NK, "sell", 5),
     ):
-        assert not rejection_in(simulation.submit(command))
-    again = simulation.submit(ClosePosition("ALPHA", "again", NK, "sell", 5))
+        assert not rejection_in(made.submit(command))
+    again = made.submit(ClosePosition("ALPHA", "again", NK, "sell", 5))
     assert rejection_in(again).reason == "no_position"
-    assert net_position(simulation.market, NK, "ALPHA") == left
+    assert net_position(made.market, NK, "ALPHA") == left

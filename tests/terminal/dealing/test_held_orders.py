@@ -10,7 +10,6 @@ from tests.kit import NK, order
 from tests.terminal.dealing.test_in_flight import (
     A_WHILE,
     BID,
-    CANCEL_ALL,
     SLOW,
     flatten,
     go_long,
@@ -20,7 +19,7 @@ from tests.terminal.dealing.test_in_flight import (
 from tests.terminal.hands import spot
 
 Key, ALT = Qt.Key, Qt.KeyboardModifier.AltModifier
-ACCOUNT = OpenAccount("ALPHA", "C-101", 90_000_000, "Example Trading")
+ACCOUNT = OpenAccount("ALPHA", "C-101", Decimal(90_000_000), "Example Trading")
 THEIRS = {"account": "customer", "customer": "C-101"}
 
 
@@ -45,7 +44,7 @@ def test_a_stop_is_typed_put_right_dragged_amended_and_cancelled(dealer):
     hand, ticket, view = dealer.hand, dealer.ticket, dealer.ladder.view
     go_long(dealer)
     hand.press(Key.Key_F3)
-    hand.press(Key.Key_S, ALT)
+    hand.press(Key.Key_P, ALT)
     hand.type("5")
     hand.press(Key.Key_Tab)
     hand.type("65020")
@@ -78,10 +77,12 @@ def test_a_bracket_has_rows_in_flight_and_its_stop_cancels_its_profit(dealer):
     dealer.settle()
     dealer.market_does(A_WHILE)
     assert held(dealer) == [("sell", 1, None, 64940), ("sell", 1, 65040, None)]
-    dealer.market_does(order("BRAVO", "low", "buy", 9, 64940), order("CHARLIE", "x", "sell", 2, 64940))
+    dealer.market_does(
+        order("BRAVO", "low", "buy", 9, 64940), order("CHARLIE", "x", "sell", 2, 64940)
+    )
     assert net(dealer) == 5 and dealer.book == {"low": 7}
     pick_from_menu(dealer, 64900, "Trailing sell stop from 64,900")
-    dealer.hand.press(*CANCEL_ALL)
+    dealer.push("All")
     dealer.settle()
     dealer.market_does(A_WHILE)
     assert held(dealer) == []

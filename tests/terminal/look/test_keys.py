@@ -4,7 +4,7 @@ from types import SimpleNamespace
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QKeySequence
 
 from engine.messages.commands import Cancel
 from terminal.look import keys, words
@@ -66,3 +66,11 @@ def test_backspace_cancels_only_on_a_mac_and_only_once_when_held(system, window,
     hand.press(Qt.Key.Key_Backspace)
     cancelled = [command.id for command in sent if isinstance(command, Cancel)]
     assert cancelled == (["c", "b"] if system == "darwin" else [])
+
+
+def test_no_key_has_two_meanings(window):
+    """Qt would then do neither, and the order being typed would go without its term."""
+    keys = [key for action in window.findChildren(QAction) for key in action.shortcuts()]
+    keys += [QKeySequence.mnemonic(menu.text()) for menu in window.menuBar().actions()]
+    names = [key.toString() for key in keys if not key.isEmpty()]
+    assert len(names) > 40 and not {name for name in names if names.count(name) > 1}
