@@ -722,6 +722,10 @@
 <translation>強制決済</translation>
 </message>
 <message>
+<source>close_position</source>
+<translation>建玉の手仕舞い</translation>
+</message>
+<message>
 <source>closed</source>
 <translation>時間外</translation>
 </message>
@@ -2533,6 +2537,10 @@
 <translation>買約定 {symbol} {qty} 枚 {price}</translation>
 </message>
 <message>
+<source>Bracket the position</source>
+<translation>建玉にブラケットを付ける</translation>
+</message>
+<message>
 <source>Branch from here</source>
 <translation>ここから分岐</translation>
 </message>
@@ -2557,6 +2565,10 @@
 <translation>ビルド</translation>
 </message>
 <message>
+<source>Buy at {price} with a bracket</source>
+<translation>{price} で買い、ブラケットを付ける</translation>
+</message>
+<message>
 <source>Buy green, sell red</source>
 <translation>買いは緑、売りは赤</translation>
 </message>
@@ -2571,6 +2583,14 @@
 <message>
 <source>Buy red, sell blue</source>
 <translation>買いは赤、売りは青</translation>
+</message>
+<message>
+<source>Buy stop at {price}</source>
+<translation>{price} で買い逆指値 (成行)</translation>
+</message>
+<message>
+<source>Buy stop-limit at {price}</source>
+<translation>{price} で買い逆指値 (指値)</translation>
 </message>
 <message>
 <source>Buy ticket</source>
@@ -2635,6 +2655,10 @@
 <message>
 <source>CLOSED: this contract has had its last trading day</source>
 <translation>取引終了: この銘柄は取引最終日の取引を終えました</translation>
+</message>
+<message>
+<source>CLS</source>
+<translation>引け</translation>
 </message>
 <message>
 <source>Calendar spread</source>
@@ -4237,6 +4261,10 @@
 <translation>自分で操作する</translation>
 </message>
 <message>
+<source>IFD</source>
+<translation>IFD</translation>
+</message>
+<message>
 <source>IV %</source>
 <translation>IV %</translation>
 </message>
@@ -4349,6 +4377,10 @@
 <translation>約定 {trade} の建玉を返済します。</translation>
 </message>
 <message>
+<source>It closes the {lots:,} lots held the other way first.</source>
+<translation>先に両建ての反対側 {lots:,} 枚を返済します。</translation>
+</message>
+<message>
 <source>It cost ¥{yen:,}.</source>
 <translation>損失は {yen:,} 円でした。</translation>
 </message>
@@ -4391,6 +4423,10 @@
 <message>
 <source>It is for the firm's own account.</source>
 <translation>口座は自己です。</translation>
+</message>
+<message>
+<source>It leaves {lots:,} lots that are being given up.</source>
+<translation>ギブアップ中の {lots:,} 枚は残します。</translation>
 </message>
 <message>
 <source>It made ¥{yen:,}, by luck alone.</source>
@@ -4645,6 +4681,10 @@
 <translation>安値</translation>
 </message>
 <message>
+<source>Ladder: a stop at the cursor</source>
+<translation>板: カーソルの値段に逆指値</translation>
+</message>
+<message>
 <source>Ladder: buy or sell</source>
 <translation>板：発注</translation>
 </message>
@@ -4679,6 +4719,14 @@
 <message>
 <source>Ladder: move your order</source>
 <translation>板：値段の訂正</translation>
+</message>
+<message>
+<source>Ladder: other stops, and brackets</source>
+<translation>板: その他の逆指値とブラケット</translation>
+</message>
+<message>
+<source>Ladder: place a stop</source>
+<translation>板: 逆指値を置く</translation>
 </message>
 <message>
 <source>Ladder: recentre</source>
@@ -4811,6 +4859,10 @@
 <message>
 <source>Long limit</source>
 <translation>買建玉の上限</translation>
+</message>
+<message>
+<source>Long {long:,}, short {short:,}</source>
+<translation>買建 {long:,}・売建 {short:,}</translation>
 </message>
 <message>
 <source>Long {qty:,}</source>
@@ -5455,6 +5507,10 @@
 <translation>確認が必要なため、送信しませんでした: {order}。</translation>
 </message>
 <message>
+<source>Not sent: a stop needs a price for its trigger.</source>
+<translation>未発注: 逆指値にはトリガーの値段が必要です。</translation>
+</message>
+<message>
 <source>Not sent: a text or a number in it is too long.</source>
 <translation>送信していません。文字列または数値が長すぎます。</translation>
 </message>
@@ -5499,6 +5555,10 @@
 <translation>送信していません。応答待ちの指示が多すぎます。</translation>
 </message>
 <message>
+<source>Not sent: {lots:,} lots are being given up or transferred. Withdraw that first, or wait for its answer.</source>
+<translation>未発注: {lots:,} 枚がギブアップまたは移管の途中です。先に取り下げるか、回答を待ってください。</translation>
+</message>
+<message>
 <source>Not sent: “{text}” went into no field. The size is under Lots.</source>
 <translation>「{text}」はどの欄にも入力されていないため、送信しませんでした。枚数は板の下の欄で指定します。</translation>
 </message>
@@ -5533,6 +5593,10 @@
 <message>
 <source>Nothing is encrypted, so host only on a network that you trust. Until you allow other computers, only terminals on this one can join. A new market starts paused.</source>
 <translation>通信は暗号化されません。信頼できるネットワークでのみ開いてください。ほかのコンピューターを許可しない限り、参加できるのはこのコンピューター上の端末だけです。新しい市場は一時停止の状態で始まります。</translation>
+</message>
+<message>
+<source>Nothing is left to close in {symbol}: the position has gone, or other orders or give-ups are taking it. No order was sent.</source>
+<translation>{symbol} に手仕舞う建玉はありません。建玉がなくなったか、他の注文やギブアップの対象になっています。発注はしていません。</translation>
 </message>
 <message>
 <source>Nothing is rewound. Cancel an error, count it, tell, and trade out for the firm.</source>
@@ -5849,10 +5913,6 @@
 <message>
 <source>Open the report</source>
 <translation>レポートを開く</translation>
-</message>
-<message>
-<source>Open/close</source>
-<translation>新規/返済</translation>
 </message>
 <message>
 <source>Open: amendment refused</source>
@@ -6783,6 +6843,10 @@
 <translation>回線遅延</translation>
 </message>
 <message>
+<source>STP</source>
+<translation>逆指</translation>
+</message>
+<message>
 <source>SUPERVISOR: here you act as the exchange, not as a desk</source>
 <translation>管理者：ここではデスクではなく、取引所として操作します</translation>
 </message>
@@ -6991,8 +7055,20 @@
 <translation>自己対当防止</translation>
 </message>
 <message>
+<source>Sell at {price} with a bracket</source>
+<translation>{price} で売り、ブラケットを付ける</translation>
+</message>
+<message>
 <source>Sell order</source>
 <translation>売注文</translation>
+</message>
+<message>
+<source>Sell stop at {price}</source>
+<translation>{price} で売り逆指値 (成行)</translation>
+</message>
+<message>
+<source>Sell stop-limit at {price}</source>
+<translation>{price} で売り逆指値 (指値)</translation>
 </message>
 <message>
 <source>Sell ticket</source>
@@ -7153,6 +7229,10 @@
 <message>
 <source>Shift</source>
 <translation>シフト</translation>
+</message>
+<message>
+<source>Shift and click</source>
+<translation>Shift を押しながらクリック</translation>
 </message>
 <message>
 <source>Shifts</source>
@@ -7511,6 +7591,10 @@
 <translation>取引(&amp;R)</translation>
 </message>
 <message>
+<source>TRL</source>
+<translation>追随</translation>
+</message>
+<message>
 <source>Tables: filter, copy</source>
 <translation>表：絞り込み、コピー</translation>
 </message>
@@ -7737,6 +7821,10 @@
 <message>
 <source>The back office's figure for that order was right.</source>
 <translation>その注文については、事務方の数字は合っていました。</translation>
+</message>
+<message>
+<source>The bracket takes a profit at {target}, or stops out at {trigger}.</source>
+<translation>ブラケット: {target} で利益確定、{trigger} で損切りします。</translation>
 </message>
 <message>
 <source>The built-in rulebook</source>
@@ -8257,6 +8345,10 @@
 <message>
 <source>The ladder's lots must be a whole number.</source>
 <translation>板の数量は整数で入力してください。</translation>
+</message>
+<message>
+<source>The language will change once the waiting order has gone.</source>
+<translation>待機中の注文を送り終えてから言語を切り替えます。</translation>
 </message>
 <message>
 <source>The last price of {last} has already reached a trigger of {trigger}. A buy stop's trigger lies above the market, and a sell stop's below it. To trade now, send an ordinary order.</source>
@@ -9215,8 +9307,16 @@
 <translation>トレール</translation>
 </message>
 <message>
+<source>Trailing buy stop from {price}</source>
+<translation>{price} から買いトレール</translation>
+</message>
+<message>
 <source>Trailing by {trail}</source>
 <translation>トレール幅 {trail}</translation>
+</message>
+<message>
+<source>Trailing sell stop from {price}</source>
+<translation>{price} から売りトレール</translation>
 </message>
 <message>
 <source>Trainee</source>
@@ -11225,6 +11325,10 @@
 <message>
 <source>{count:,} ticks</source>
 <translation>{count:,} ティック</translation>
+</message>
+<message>
+<source>{count:,} ticks either way</source>
+<translation>上下 {count:,} ティック</translation>
 </message>
 <message>
 <source>{counterparty} had not matched this order when J-NET's hours ended at {end}.</source>

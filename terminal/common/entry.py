@@ -229,43 +229,53 @@ class EntryPanel(Panel, Generic[C]):
             return
         seat, draft, caption = self.seat, self.draft(), self.caption(command)
         named, sequel, keeps_terms = seat.named(command), self.sequel(), self.keeps_refused_terms
-        refusals: list[Rejected] = []
+        ahead = seat.look(forecast, command)
+        is_refused = bool(ahead and ahead.warning)  # A slow line would say so too late.
+
+        def restore() -> None:
+            """Its terms were ended while the answer was on its way, and their fields hidden."""
+            if self.draft() != draft:
+                is_still = focus is QApplication.focusWidget()
+                self.put_back(draft)
+                if is_still and typed_in and isValid(typed_in) and self.isAncestorOf(typed_in):
+                    typed_in.setFocus()
 
         def ask(danger: str) -> None:
             if self._sent_from is draft and focus is QApplication.focusWidget():
-                self._ask_once_more(command, danger, draft)
+                restore()
+                self._ask_once_more(command, danger)
             else:
                 tell_unconfirmed(seat, caption, danger)
 
         def answered(events: list[Event]) -> None:
-            if rejected := rejection_in(events):
-                refusals.append(rejected)
-            elif sequel:
+            nonlocal is_refused
+            rejected = rejection_in(events)
+            is_refused = bool(rejected) if events else is_refused
+            if sequel and not rejected:
                 sequel(getattr(named, "id", ""))
             if isValid(self) and self._sent_from is draft:
                 if rejected and keeps_terms:
-                    self.put_back(draft)
+                    restore()
                 self.sent(rejected)
 
         self.send_button.claim()
         if self.send_button.hasFocus():  # It would take the next Space.
             self.qty.setFocus()
-        confirmed, focus = command == self._asked, QApplication.focusWidget()
+        confirmed = command == self._asked
+        focus = typed_in = QApplication.focusWidget()
         self._asked, self._spent, self._sent_from = None, True, draft
         self._settle_give_up()
         if confirmed:
             seat.send(named, answered)
         else:
             send_unless_dangerous(seat, named, ask, answered)
-        if not (self._asked or isinstance(command, Amend) or (refusals and keeps_terms)):
+        if not (self._asked or isinstance(command, Amend) or (is_refused and keeps_terms)):
             self._filling, self._price_aside = True, ""
             self.end_terms()
-            self._filling = False
+            self._filling, focus = False, QApplication.focusWidget()
         self.refresh()
 
-    def _ask_once_more(self, command: C, danger: str, draft: Draft) -> None:
-        if self.draft() != draft:  # Its terms were ended while the answer was on its way.
-            self.put_back(draft)
+    def _ask_once_more(self, command: C, danger: str) -> None:
         self._asked, self._danger, self._spent = command, danger, False
         self.seat.notify("")  # An earlier answer would be taken for this order's.
         if not self._has_focus():  # so that Enter and Esc come here

@@ -63,11 +63,19 @@ def test_a_stop_is_typed_put_right_dragged_amended_and_cancelled(dealer):
     dealer.until(lambda: statuses(dealer)[id] == "Held: Stop ≤ 64,970")
     ticket.amend(id)
     dealer.until(ticket.back.isVisible)
-    hand.type("3")
+    hand.type("30")
     hand.press(Key.Key_Return)
-    assert held(dealer) == [("sell", 3, None, 64970)]
+    dealer.until(lambda: ticket.send_button.text().startswith("Yes"))
+    hand.press(Key.Key_Return)
+    assert held(dealer) == [("sell", 30, None, 64970)]
     hand.click(view, spot(view, "my_sell", 64970))
     assert held(dealer) == []
+    ticket.begin("sell")
+    hand.press(Key.Key_P, ALT)
+    hand.press(Key.Key_Tab)
+    hand.type("6490")  # a digit short
+    hand.press(Key.Key_Return)
+    dealer.until(lambda: ticket.send_button.text().startswith("Yes: Stop ≤ 6,490"))
 
 
 def test_a_bracket_has_rows_in_flight_and_its_stop_cancels_its_profit(dealer):
