@@ -15,7 +15,7 @@ from engine.messages.events import Event
 _FIRST: Final = Decimal("-Infinity")  # where market orders rank
 
 
-class BookLevel(NamedTuple):
+class LotsAtPrice(NamedTuple):
     price: Decimal | None  # None for market orders that wait for an auction
     qty: int
 
@@ -35,10 +35,12 @@ class Books:
             for state in self.orders.hear(event):
                 self._recount(state)
 
-    def levels(self, symbol: str, side: Side, most: int) -> tuple[BookLevel, ...]:
+    def levels(self, symbol: str, side: Side, most: int) -> tuple[LotsAtPrice, ...]:
         """The best first."""
         ranked = islice(self._sides.get((symbol, side), {}).items(), most)
-        return tuple(BookLevel(None if r == _FIRST else r * -SIGN[side], qty) for r, qty in ranked)
+        return tuple(
+            LotsAtPrice(None if r == _FIRST else r * -SIGN[side], qty) for r, qty in ranked
+        )
 
     def _recount(self, state: OrderState) -> None:
         if not isinstance(order := state.order, NewOrder):

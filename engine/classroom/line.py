@@ -31,7 +31,7 @@ from engine.rulebook.catalogue import Rulebook
 from engine.training.shifts.picture import ShiftPicture
 from engine.views.sight import SUPERVISOR
 
-Replies: TypeAlias = deque[tuple[int, list[Event]]]
+SentReplies: TypeAlias = deque[tuple[int, list[Event]]]
 
 BACKLOG: Final = 64 << 10  # bytes on their way, beyond which nothing more is sent
 STALL_SECONDS: Final = 15.0  # for which a seat may then read nothing
@@ -43,7 +43,9 @@ _UNSENT: Final = object()
 
 
 class SeatLine:
-    def __init__(self, socket: HostSocket, member: Member, party: Party, replied: Replies) -> None:
+    def __init__(
+        self, socket: HostSocket, member: Member, party: Party, replied: SentReplies
+    ) -> None:
         self.socket, self.member, self.party = socket, member, party
         self.channel = f"class/{member.seat}/{party.desk}"  # keeps its commands' numbers
         self.is_trusted = member.desk == SUPERVISOR

@@ -17,7 +17,7 @@ from engine.basics.errors import InputError
 from engine.basics.why import Refusal, assumed, because
 from engine.classroom import budget, wire
 from engine.classroom.door import Credential, Door
-from engine.classroom.line import Replies, SeatLine
+from engine.classroom.line import SeatLine, SentReplies
 from engine.classroom.party import Party
 from engine.classroom.roster import Member
 from engine.classroom.sockets import HostSocket, hang_up
@@ -52,7 +52,7 @@ class Classroom(Listener):
         self._own.listener = self
         self.roster = self.teaching.roster
         self._parties: dict[str, Party] = {}
-        self._replied: dict[tuple[int, str], Replies] = {}  # by seat and desk
+        self._replied: dict[tuple[int, str], SentReplies] = {}  # by seat and desk
         self._instructions: deque[tuple[str, wire.Instruction]] = deque()  # with whose they are
         self._dropped = {member.desk for member in self.roster.trainees}  # desks
         self._round: dict[SeatLine, None] = {}  # those whose questions are yet to have their turn

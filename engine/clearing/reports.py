@@ -20,7 +20,7 @@ from engine.state.statistics import JNET, OFF_AUCTION, STRATEGY, Statistics
 DAYS_KEPT: Final = 25  # enough for the monthly ranking
 WHOLE_DAY: Final = "trading day"
 
-Table: TypeAlias = Literal["volume", "month_bought", "month_sold", "net_long", "net_short"]
+ReportTable: TypeAlias = Literal["volume", "month_bought", "month_sold", "net_long", "net_short"]
 
 
 class MarketRow(NamedTuple):
@@ -43,7 +43,7 @@ class MarketRow(NamedTuple):
 class Rank(NamedTuple):
     day: date
     symbol: str
-    table: Table
+    table: ReportTable
     session: str
     rank: int
     participant: str
@@ -215,7 +215,7 @@ def rankings(market: Market, day: date | None = None) -> list[Rank]:
 
 def _volumes(
     figures: DayFigures, month: list[DayFigures]
-) -> Iterator[tuple[Table, str, Mapping[str, int]]]:
+) -> Iterator[tuple[ReportTable, str, Mapping[str, int]]]:
     for label, part in figures.statistics.items():
         if label != OFF_AUCTION:
             yield "volume", label, part.by_firm

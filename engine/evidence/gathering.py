@@ -9,7 +9,7 @@ from datetime import datetime
 from typing import Final, NamedTuple
 
 from engine.basics.symbols import spelled
-from engine.blotter.books import BookLevel, Books
+from engine.blotter.books import Books, LotsAtPrice
 from engine.blotter.orders import OrderStates
 from engine.evidence.cases import Case, Tally
 from engine.evidence.remarks import Remark, bookmarks_of, interleaved
@@ -36,8 +36,8 @@ _PUBLIC: Final = (events.Auctioned, events.Halted, events.Resumed, events.Busted
 
 
 class BookTop(NamedTuple):
-    bids: tuple[BookLevel, ...]
-    asks: tuple[BookLevel, ...]
+    bids: tuple[LotsAtPrice, ...]
+    asks: tuple[LotsAtPrice, ...]
 
 
 class BookChange(NamedTuple):

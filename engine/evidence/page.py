@@ -25,7 +25,7 @@ def _tag(name: str, text: str, tone: str = "") -> str:
     return f"<{opening}>{escape(writable(text))}</{name}>"
 
 
-class Page:
+class EvidencePage:
     def __init__(self, words: Wording) -> None:
         self.words, self.say = words, words.say
 

@@ -9,7 +9,7 @@ from engine.basics.clock import in_jst, stamp
 from engine.basics.errors import message
 from engine.basics.prices import grouped
 from engine.basics.why import phrase
-from engine.blotter.books import BookLevel
+from engine.blotter.books import LotsAtPrice
 from engine.evidence.cases import Case, CaseResult, result_of
 from engine.evidence.gathering import Evidence, EvidenceStep
 from engine.messages.commands import COMMAND_NAMES, NOT_RUN, AddNote, GiveVerdict
@@ -168,7 +168,7 @@ class Wording(NamedTuple):
             return self.say(message("the row was not run"))
         return self.say(in_words(text))
 
-    def price(self, level: BookLevel) -> str:
+    def price(self, level: LotsAtPrice) -> str:
         return self.say(message("At market")) if level.price is None else grouped(level.price)
 
 

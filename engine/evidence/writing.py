@@ -10,12 +10,12 @@ from zipfile import ZipFile
 
 from engine.basics.errors import InputError, message
 from engine.basics.whole_file import check_regular, written_whole
-from engine.blotter.books import BookLevel
+from engine.blotter.books import LotsAtPrice
 from engine.evidence.cases import NO_PASS, Case, CaseResult, result_of
 from engine.evidence.gathering import BookTop, Evidence, EvidenceStep
-from engine.evidence.page import Page
+from engine.evidence.page import EvidencePage
 from engine.evidence.words import Wording
-from engine.files.export import Alarming, Table, write_workbook
+from engine.files.export import Alarming, ExportTable, write_workbook
 
 _CREATOR: Final = "Kitahama evidence"
 _PRINTED: Final = 9  # columns of the steps; the page has their rules and books
@@ -63,12 +63,12 @@ def write_evidence(path: Path, markets: Sequence[Evidence], words: Wording) -> N
         write_workbook(path, _tables(markets, words), _CREATOR)
         return
     with written_whole(path) as file:
-        file.writelines(f"{line}\n".encode() for line in Page(words).lines(markets))
+        file.writelines(f"{line}\n".encode() for line in EvidencePage(words).lines(markets))
 
 
-def _tables(markets: Sequence[Evidence], words: Wording) -> list[Table]:
-    def table(name: str, headings: Sequence[str], rows: Iterator[Sequence[object]]) -> Table:
-        return Table(
+def _tables(markets: Sequence[Evidence], words: Wording) -> list[ExportTable]:
+    def table(name: str, headings: Sequence[str], rows: Iterator[Sequence[object]]) -> ExportTable:
+        return ExportTable(
             words.say(name), list(map(words.say, headings)), rows, min(len(headings), _PRINTED)
         )
 
@@ -121,7 +121,7 @@ def _faults_by_case(evidence: Evidence, words: Wording) -> dict[Case, list[str]]
 def _rows(step: EvidenceStep, words: Wording) -> Iterator[list[object]]:
     """As many as the step has answers, verdicts or books."""
 
-    def side(levels: tuple[BookLevel, ...]) -> str:
+    def side(levels: tuple[LotsAtPrice, ...]) -> str:
         return "; ".join(f"{words.price(level)} × {level.qty:,}" for level in levels) or "-"
 
     def sides(book: BookTop) -> list[str]:

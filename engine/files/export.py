@@ -32,7 +32,7 @@ _SIGNED_NUMBER: Final = re.compile(r"[-+][\d,]*\.?\d+%?", re.ASCII)
 _UNWRITABLE: Final = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-class Table(NamedTuple):
+class ExportTable(NamedTuple):
     name: str  # of its sheet
     headers: Sequence[str]
     rows: Rows
@@ -52,7 +52,7 @@ def write_table(path: Path, headers: Sequence[str], rows: Rows) -> None:
         write(file, headers, rows)
 
 
-def write_workbook(path: Path, tables: Sequence[Table], creator: str = "Kitahama") -> None:
+def write_workbook(path: Path, tables: Sequence[ExportTable], creator: str = "Kitahama") -> None:
     with written_whole(path) as file:
         _write_sheets(file, tables, creator)
 
@@ -91,10 +91,12 @@ def _write_csv(file: IO[bytes], headers: Sequence[str], rows: Rows) -> None:
 
 
 def _write_workbook(file: IO[bytes], headers: Sequence[str], rows: Rows) -> None:
-    _write_sheets(file, [Table("", headers, rows)])
+    _write_sheets(file, [ExportTable("", headers, rows)])
 
 
-def _write_sheets(file: IO[bytes], tables: Sequence[Table], creator: str = "Kitahama") -> None:
+def _write_sheets(
+    file: IO[bytes], tables: Sequence[ExportTable], creator: str = "Kitahama"
+) -> None:
     from openpyxl import Workbook  # Late: it takes a tenth of a second.
     from openpyxl.utils import get_column_letter
 
@@ -130,7 +132,7 @@ def _add_styles(book: Any) -> None:
     book.add_named_style(NamedStyle(_ALARMING, white, PatternFill("solid", red), alignment=wrapped))
 
 
-def _add_sheet(book: Any, table: Table, sample: list[Sequence[object]]) -> Any:
+def _add_sheet(book: Any, table: ExportTable, sample: list[Sequence[object]]) -> Any:
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
 

@@ -59,21 +59,21 @@ class Unusable(Exception):
         self.why, self.example = why, example
 
 
-class Layout(NamedTuple):
+class JpxLayout(NamedTuple):
     rows: list[Row]
     read: Callable[[list[str]], list[Quotation]]  # Raises Unusable.
 
 
-def recognise(sheets: list[Sheet], path: Path) -> Layout:
+def recognise(sheets: list[Sheet], path: Path) -> JpxLayout:
     if found := find_start(sheets, _is_settlement_header, path):
         header, *rows = found[1]
         width = max(place for place, cell in enumerate(header.cells, 1) if cell)
-        layout = Layout(rows, partial(_settlement, _places(header, path), width))
+        layout = JpxLayout(rows, partial(_settlement, _places(header, path), width))
     elif found := find_start(sheets, _is_theoretical_row, path):
         above, rows = found
         # Above the first whole row there may be a title, a header, or a damaged row.
         damaged = [row for row in above if sum(cell[:1].isdigit() for cell in row.cells) > 5]
-        layout = Layout(damaged + rows, _theoretical)
+        layout = JpxLayout(damaged + rows, _theoretical)
     else:
         cause = message(
             "is neither JPX's settlement price file (rbYYYYMMDD.csv, with its header) nor its "

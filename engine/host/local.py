@@ -9,7 +9,7 @@ from engine.messages.commands import MARKS, Command, Controls, KillSwitch, sende
 from engine.messages.events import Event, rejection
 from engine.rulebook.catalogue import Rulebook
 from engine.simulation.simulation import Simulation
-from engine.views.privacy import Sieve
+from engine.views.privacy import PrivacyFilter
 from engine.views.sight import SUPERVISOR, PortLog, Sight, View
 
 
@@ -141,7 +141,7 @@ class LocalConnection(Connection):
     # For the host.
 
     def start_afresh(self) -> None:
-        self._sieve, self._ahead = Sieve(self.desk), 0
+        self._sieve, self._ahead = PrivacyFilter(self.desk), 0
         self._history = self._sieve.sift(self._host.events)
 
     def deliver(self, events: list[Event]) -> None:

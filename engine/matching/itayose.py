@@ -14,7 +14,7 @@ class Ticks(Protocol):
     def nearest(self, price: Price) -> Price: ...
 
 
-class Row(NamedTuple):
+class PriceRun(NamedTuple):
     """A run of ticks with equal supply and demand, so that a wide gap costs no more than one."""
 
     low: Price
@@ -37,10 +37,10 @@ class Itayose(NamedTuple):
     qty: int
     decider: Decider
     anchor: Price  # the last price, or the reference price, of step 4c
-    rows: tuple[Row, ...]  # ascending
+    rows: tuple[PriceRun, ...]  # ascending
     survivors: tuple[tuple[Price, Price], ...]  # the lowest and highest price left by steps 1 to 3
 
-    def removed_by(self, row: Row) -> int | None:
+    def removed_by(self, row: PriceRun) -> int | None:
         """The step that removed a row's prices; None for the row that holds the price."""
         for step, (low, high) in enumerate(self.survivors, start=1):
             if row.high < low or row.low > high:
@@ -76,7 +76,7 @@ def find_price(
     return Itayose(price, most, next(alone, decider), anchor, rows, survivors)
 
 
-def _break_tie(left: list[Row], anchor: Price) -> tuple[Price, Decider]:
+def _break_tie(left: list[PriceRun], anchor: Price) -> tuple[Price, Decider]:
     """Step (4)."""
     low, high = left[0].low, left[-1].high
     selling = [row for row in left if row.imbalance < 0]
@@ -90,7 +90,7 @@ def _break_tie(left: list[Row], anchor: Price) -> tuple[Price, Decider]:
     return min(max(anchor, low), high), "nearest"
 
 
-def _rows(book: Book, ticks: Ticks) -> Iterator[Row]:
+def _rows(book: Book, ticks: Ticks) -> Iterator[PriceRun]:
     """From one tick below the book's lowest limit price to one above its highest."""
     bids, asks = book.bids.levels, book.asks.levels
     prices = sorted({*bids, *asks})
@@ -101,12 +101,12 @@ def _rows(book: Book, ticks: Ticks) -> Iterator[Row]:
     start = ticks.move(prices[0], -1)
     for price in prices:
         if start < price:
-            yield Row(start, ticks.move(price, -1), supply, demand)
+            yield PriceRun(start, ticks.move(price, -1), supply, demand)
         supply += asks[price].qty if price in asks else 0
-        yield Row(price, price, supply, demand)
+        yield PriceRun(price, price, supply, demand)
         demand -= bids[price].qty if price in bids else 0
         start = ticks.move(price, 1)
-    yield Row(start, start, supply, demand)
+    yield PriceRun(start, start, supply, demand)
 
 
 def pair_off(book: Book, qty: int) -> Iterator[tuple[Order, Order, int]]:

@@ -1,6 +1,6 @@
 """The tables of a session file, read and written. Nothing here is kept in memory for long."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
 from datetime import UTC, date, datetime, timedelta
@@ -12,6 +12,7 @@ from typing import Any, Final, NamedTuple, TypeAlias
 from pydantic_core import from_json, to_json
 
 from engine.basics.clock import in_jst
+from engine.basics.progress import Progress as Progress
 from engine.exchange.opening import Setup
 from engine.messages.codec import adapter
 from engine.recording import database, packing, rows
@@ -23,7 +24,6 @@ from engine.rulebook.loading import build, load_rulebook
 from engine.simulation.simulation import Simulation, SimulationState
 
 # Hears the share of long work that is done, and may raise to cancel it.
-Progress: TypeAlias = Callable[[float], None]
 # The number and time of its first entry, then what concerns desks, and the rest.
 PackedBatch: TypeAlias = tuple[int, datetime, bytes | None, bytes | None]
 # How many entries were done, the time, and the state.

@@ -19,7 +19,7 @@ from engine.views.privacy import is_same
 _LOOK_BACK: Final = 200  # entries at a time
 
 
-class View(NamedTuple):
+class PastView(NamedTuple):
     place: Place
     simulation: Simulation  # only to be read
     exact: bool  # if not, the rules have changed since, and this is the snapshot before `place`
@@ -53,15 +53,15 @@ class Timeline:
         self._events: list[Event] = []
 
     @_uncollected()
-    def view(self, place: Place) -> View:
+    def view(self, place: Place) -> PastView:
         replay = Replay(self.store, place)
         try:
             replay.stop_at(place)
         except Diverged:
             replay = Replay(self.store, place)
             replay.release()
-            return View(place, replay.simulation, exact=False)
-        return View(place, replay.simulation, exact=True)
+            return PastView(place, replay.simulation, exact=False)
+        return PastView(place, replay.simulation, exact=True)
 
     def desk_events(self, place: Place) -> list[Event]:
         """The events that concerned desks up to `place`, as they were recorded."""

@@ -116,7 +116,7 @@ class DailyPrice(Figure):
     night: bool = False  # whether a trade before the day session counts as the latest price
 
 
-class Delivery(Figure):
+class DeliveryTerms(Figure):
     day: ContractDay
     lots: Annotated[int, Field(ge=1)] = 1  # in one delivery unit
     taxed: bool = False
@@ -126,7 +126,7 @@ class Delivery(Figure):
     issued_months_before: Small = 3
 
     @model_validator(mode="after")
-    def _whole_bond(self) -> "Delivery":
+    def _whole_bond(self) -> "DeliveryTerms":
         if not bool(self.coupon) == bool(self.years) == bool(self.maturity_months):
             raise ValueError(message("a bond needs coupon, years and maturity_months"))
         return self
@@ -169,7 +169,7 @@ class Product(Model):
     wide_strikes: StrikeRule | None = None  # on the first day only
     final: Final
     daily_price: DailyPrice | None = None  # without it, no price is moved with the underlying
-    delivery: Delivery | None = None
+    delivery: DeliveryTerms | None = None
     delivery_kilograms: Amount | None = None  # in one delivery unit
     reportable: Amount | None = None
     own_position_limit: Count | None = None

@@ -8,14 +8,14 @@ from typing import Final
 from engine.basics.symbols import spelled
 from engine.basics.text import parse_date, parse_number, parse_when, plain
 from engine.messages.fields import as_text, is_nothing, parse_flag
-from engine.scenario.reading import Expect, Wanted
+from engine.scenario.reading import Expect, WantedValue
 from engine.views.records import Record
 
 _UNSHOWN: Final = ("event", "time", "step", "mark")
 _NUMERIC_TAGS: Final = ("6", "14", "31", "32", "38", "44", "99", "151", "270", "271")
 
 
-def agrees(wanted: Wanted, value: object) -> bool:
+def agrees(wanted: WantedValue, value: object) -> bool:
     """Numbers, dates and times compare by value."""
     if isinstance(wanted, dict):
         return isinstance(value, dict) and all(

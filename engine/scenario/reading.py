@@ -25,7 +25,7 @@ from engine.scenario.tree import Node
 from engine.views.records import RECORD_FIELDS, SHOWS
 
 T = TypeVar("T")
-Wanted: TypeAlias = "str | list[Wanted] | dict[str, Wanted]"
+WantedValue: TypeAlias = "str | list[WantedValue] | dict[str, WantedValue]"
 
 SETUP_FIELDS: Final = (
     "title",
@@ -62,7 +62,7 @@ class Show(NamedTuple):
 class Expect(NamedTuple):
     line: int
     event: str
-    fields: dict[str, Wanted]
+    fields: dict[str, WantedValue]
     present: bool  # false for `expect_no`
     within: Decimal | None = None  # the real seconds for which an `await` waits
 
@@ -254,9 +254,9 @@ def parse_seconds(text: str) -> Decimal:
     return seconds
 
 
-def _fix_fields(step: Node) -> dict[str, Wanted]:
+def _fix_fields(step: Node) -> dict[str, WantedValue]:
     fields = step.fields("session", "way", "tags")
-    wanted: dict[str, Wanted] = {}
+    wanted: dict[str, WantedValue] = {}
     if "session" in fields:
         wanted["session"] = fields["session"].text()
     if "way" in fields:
@@ -296,5 +296,5 @@ def build(kind: type[T], step: Node, fields: dict[str, Node]) -> T:
         fields.get(error.field or "", step).fail(error.cause, error.field)
 
 
-def _wanted(node: Node) -> Wanted:
+def _wanted(node: Node) -> WantedValue:
     return [_wanted(item) for item in node.value] if isinstance(node.value, list) else node.text()

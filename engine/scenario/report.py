@@ -22,7 +22,7 @@ class CaseOutcome(NamedTuple):
     details: Sequence[str] = ()  # of what went wrong
 
 
-class Outcome(NamedTuple):
+class RunOutcome(NamedTuple):
     path: Path
     title: str
     summary: str
@@ -40,7 +40,7 @@ class Outcome(NamedTuple):
 
 def tallied(
     path: Path, title: str, summary: str, tally: Tally, details: Mapping[Case, list[str]]
-) -> Outcome:
+) -> RunOutcome:
     """It fails if a case did, or was not run. `details` say more than a case's verdicts do."""
     cases, failures = [], []
     for case in tally.counted:
@@ -49,11 +49,11 @@ def tallied(
         if case.result in NO_PASS:
             failures += [f"  case: {case.title}"] * bool(case.title) + lines
     if not (named := Counter(case.result for case in tally.cases if case.title)):
-        return Outcome(path, title, summary, failures)
+        return RunOutcome(path, title, summary, failures)
     summary += f", {named['passed']} of {named.total()} cases passed"
     for result in ("not_run", "not_checked"):
         summary += f", {named[result]} {result.replace('_', ' ')}" * bool(named[result])
-    return Outcome(path, title, summary, failures, cases=cases)
+    return RunOutcome(path, title, summary, failures, cases=cases)
 
 
 def _in_short(case: Case) -> Iterator[str]:
@@ -86,11 +86,11 @@ def describe_failure(path: Path, failure: Failure) -> str:
     return "\n".join(map(printable, lines))
 
 
-def _as_one_case(outcome: Outcome) -> CaseOutcome:
+def _as_one_case(outcome: RunOutcome) -> CaseOutcome:
     return CaseOutcome(outcome.title, "failed" if outcome.failures else "passed", outcome.failures)
 
 
-def junit(outcomes: list[Outcome]) -> bytes:
+def junit(outcomes: list[RunOutcome]) -> bytes:
     """An entry for each case, and for each file that names none."""
     entries = [
         (outcome, case, number)

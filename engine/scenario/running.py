@@ -10,7 +10,7 @@ from engine.messages.events import Event
 from engine.scenario.player import Player
 from engine.scenario.programme import ScenarioProgramme
 from engine.scenario.reading import Do, Scenario
-from engine.scenario.report import Outcome, describe_failure, tallied
+from engine.scenario.report import RunOutcome, describe_failure, tallied
 from engine.sheets.programme import SheetProgramme
 from engine.sheets.reading import OrderSheet
 from engine.sheets.running import RowResult
@@ -20,7 +20,7 @@ _MOST_NOTES: Final = 8  # of each kind about a sheet
 
 def run_scenario(
     host: Host, programme: ScenarioProgramme, sheet: OrderSheet | None = None
-) -> Outcome:
+) -> RunOutcome:
     host.stage(programme)
     host.play_out()
     scenario, player = programme.scenario, programme.player
@@ -29,7 +29,7 @@ def run_scenario(
     return _outcome(scenario, player, details, notes)
 
 
-def outcome_of(scenario: Scenario, player: Player) -> Outcome:
+def outcome_of(scenario: Scenario, player: Player) -> RunOutcome:
     """Once the player has played every step."""
     return _outcome(scenario, player, _details(scenario, player), [])
 
@@ -43,7 +43,7 @@ def _details(scenario: Scenario, player: Player) -> dict[Case, list[str]]:
 
 def _outcome(
     scenario: Scenario, player: Player, details: dict[Case, list[str]], notes: list[str]
-) -> Outcome:
+) -> RunOutcome:
     verdicts = [verdict for case in player.tally.cases for verdict in case.verdicts]
     met = sum(verdict.passed for verdict in verdicts)
     summary = f"{player.played} steps, {met} of {len(verdicts)} expectations met"

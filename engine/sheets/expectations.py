@@ -13,7 +13,7 @@ from engine.basics.text import parse_number, plain
 from engine.blotter.orders import OrderState, OrderStates
 from engine.messages.events import Event, Rejected
 from engine.messages.fields import as_text
-from engine.sheets.order_cells import Request
+from engine.sheets.order_cells import RowRequest
 
 _STATES: Final = {
     "accepted": "accept(?:ed)?|受付済み?|受付|受理",
@@ -147,11 +147,11 @@ def has_other_terms(state: OrderState, terms: Mapping[str, object]) -> bool:
     return any(value not in true.get(name, ()) for name, value in terms.items())
 
 
-def rejection_of(request: Request, events: Iterable[Event]) -> Rejected | None:
+def rejection_of(request: RowRequest, events: Iterable[Event]) -> Rejected | None:
     return next((e for e in events if isinstance(e, Rejected) and e.id == request.id), None)
 
 
-def state_of(request: Request, answer: Iterable[Event], orders: OrderStates) -> State:
+def state_of(request: RowRequest, answer: Iterable[Event], orders: OrderStates) -> State:
     """Once `orders` has heard the exchange's `answer` to a row."""
     if rejected := rejection_of(request, answer):
         return State("rejected", rejected.reason)

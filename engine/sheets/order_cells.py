@@ -21,7 +21,7 @@ class Check(NamedTuple):
 
 
 Entered: TypeAlias = NewOrder | Hold
-Request: TypeAlias = Entered | Amend | Cancel | Oco | Check
+RowRequest: TypeAlias = Entered | Amend | Cancel | Oco | Check
 
 
 def _words(**spellings: str) -> dict[str, str]:
@@ -95,7 +95,7 @@ def new_order(texts: Mapping[str, str]) -> Entered:
     )
 
 
-def change(action: str, texts: Mapping[str, str], entered: Entered | None) -> Request:
+def change(action: str, texts: Mapping[str, str], entered: Entered | None) -> RowRequest:
     """A row about an earlier order, which may repeat the terms with which that was `entered`."""
     given = _given(texts)
     named: dict[str, str] = {name: given[name] for name in ("by", "id") if name in given}

@@ -19,7 +19,7 @@ from engine.rulebook.loading import load_rulebook
 from engine.sheets import order_cells
 from engine.sheets.columns import COLUMNS, NOTE, UNUSED, Heading, headings_of, known_in, meaning
 from engine.sheets.expectations import State, parse_state
-from engine.sheets.order_cells import Entered, Request, is_blank, is_side
+from engine.sheets.order_cells import Entered, RowRequest, is_blank, is_side
 from engine.state.market import Market
 
 _CELL_ERROR: Final = re.compile(r"#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|#{2,})")
@@ -36,7 +36,7 @@ _MOST_FAULTS: Final = 10  # that one message lists
 class OrderRow(NamedTuple):
     line: int
     texts: dict[str, str]  # as they were typed, by column
-    request: Request | None = None
+    request: RowRequest | None = None
     time: datetime | time | None = None  # to which the clock advances first
     fault: InputError | None = None  # in place of the request
     case: str = ""  # the title of the one that it belongs to
@@ -233,7 +233,7 @@ class _Reader:
             return _number(texts["qty"]) == self._lots or _is_labelled_total(row)
         return _is_labelled_total(row)
 
-    def _request(self, texts: dict[str, str], line: int) -> Request:
+    def _request(self, texts: dict[str, str], line: int) -> RowRequest:
         given, action = dict(texts), order_cells.action_of(texts)
         entered = None if action == "new" else self._entered.get(texts.get("id", ""))
         sender = None if action == "new" else self._senders.get(texts.get("id", ""))

@@ -31,7 +31,7 @@ from engine.messages.events import (
 from engine.rulebook.catalogue import Rulebook
 from engine.simulation.crowd.desks import ANSWERED, Desks, DesksState, delay_of
 from engine.simulation.crowd.models import cast_of
-from engine.simulation.crowd.state import CrowdState, Cue
+from engine.simulation.crowd.state import CrowdState, StagedEvent
 from engine.state.contract import Contract
 from engine.state.handlers import HANDLERS
 from engine.state.lookups import desk_of
@@ -259,7 +259,7 @@ class Simulation:
         self._publish("user", command, [])
         self._try(command, act)
 
-    def _finish(self, cue: Cue) -> None:
+    def _finish(self, cue: StagedEvent) -> None:
         self._try(cue.command, lambda: self.director.finish(cue))
 
     def _try(self, command: Command, act: Callable[[], None]) -> None:

@@ -27,7 +27,7 @@ class Alert(NamedTuple):
 
 
 @dataclass(eq=False, slots=True)
-class Tally:
+class LotsSince:
     """The lots of one account on one side of a contract, since a moment."""
 
     since: datetime
@@ -71,7 +71,7 @@ class ConductState:
     """Most of its tables are by `side_key`."""
 
     alerts: dict[str, Alert] = field(default_factory=dict)  # by whatever makes each one
-    traded: dict[str, Tally] = field(default_factory=dict)
+    traded: dict[str, LotsSince] = field(default_factory=dict)
     displays: dict[str, Display] = field(default_factory=dict)
     withdrawn: dict[str, Withdrawals] = field(default_factory=dict)
     instructions: list[WaitingInstruction] = field(default_factory=list)

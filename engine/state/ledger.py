@@ -118,7 +118,7 @@ class Delivery:
 
 
 @dataclass(slots=True)
-class Application:
+class ApplicationState:
     """What a desk has asked the exchange to approve. An acting participant needs no trade."""
 
     id: str

@@ -27,7 +27,7 @@ from engine.state.contract import Contract, ContractState
 from engine.state.held import HeldOrders, HeldOrdersState
 from engine.state.jnet_book import JnetBook
 from engine.state.ledger import (
-    Application,
+    ApplicationState,
     DayFigures,
     Delivery,
     Firm,
@@ -67,7 +67,7 @@ class MarketState:
     positions: dict[str, dict[str, dict[str, Position]]] = field(default_factory=dict)
     agenda: list[Due] = field(default_factory=list)  # a heap
     busted: dict[str, Traded] = field(default_factory=dict)  # no longer in `trades`
-    applications: dict[str, Application] = field(default_factory=dict)
+    applications: dict[str, ApplicationState] = field(default_factory=dict)
     transfer_days: dict[str, date] = field(default_factory=dict)  # by the transfer's id
     final_prices: dict[str, Price] = field(default_factory=dict)  # the supervisor's: NK225-202612
     deliveries: Annotated[list[Delivery], _ONCE_CONSIGNMENTS] = field(default_factory=list)

@@ -24,7 +24,7 @@ from engine.messages.commands import (
 from engine.messages.events import ApplicationChanged
 from engine.state.contract import Contract
 from engine.state.handlers import handles
-from engine.state.ledger import Application
+from engine.state.ledger import ApplicationState
 from engine.state.lookups import (
     check_id_is_new,
     check_known,
@@ -48,7 +48,7 @@ def apply_for_correction(market: Market, command: ApplyForCorrection) -> None:
     lots, account = whole_lots(market, qty), account_name("customer", customer)
     _file(
         market,
-        Application(
+        ApplicationState(
             id,
             by,
             "correction",
@@ -81,7 +81,8 @@ def apply_for_special(market: Market, command: ApplyForSpecial) -> None:
     account = account_name(kind, customer)
     terms = contract.symbol, side, lots, agreed, account
     _file(
-        market, Application(id, by, "special", counterparty or by, *terms, odd_lots=price is None)
+        market,
+        ApplicationState(id, by, "special", counterparty or by, *terms, odd_lots=price is None),
     )
 
 
@@ -112,17 +113,17 @@ def apply_for_acting(market: Market, command: ApplyForActing) -> None:
     desk_of(market, command.by)
     desk_of(market, command.via)
     check_id_is_new(market, command.id)
-    _file(market, Application(command.id, command.by, "acting", command.via))
+    _file(market, ApplicationState(command.id, command.by, "acting", command.via))
 
 
-def _file(market: Market, application: Application) -> None:
+def _file(market: Market, application: ApplicationState) -> None:
     _check(market, application)
     market.owners[application.id] = application.by
     market.applications[application.id] = application
     _change(market, application, "pending", request(application))
 
 
-def request(application: Application) -> Why:
+def request(application: ApplicationState) -> Why:
     """What is asked for, and the rule that allows it."""
     by, other = application.by, application.counterparty
     if application.kind == "acting":
@@ -147,19 +148,19 @@ def request(application: Application) -> Why:
     )
 
 
-def _source(application: Application) -> Source:
+def _source(application: ApplicationState) -> Source:
     return rule(
         {"correction": "BR 34(1)", "special": "BR 58-3", "acting": "BR 58(2)"}[application.kind]
     )
 
 
-def _sides(application: Application) -> tuple[Account, Account]:
+def _sides(application: ApplicationState) -> tuple[Account, Account]:
     """The buyer and the seller."""
     applicant, other = (application.by, application.account), (application.counterparty, "own")
     return (applicant, other) if application.side == "buy" else (other, applicant)
 
 
-def _check(market: Market, application: Application) -> None:
+def _check(market: Market, application: ApplicationState) -> None:
     """When it is filed, and again when it is approved."""
     by, other = application.by, application.counterparty
     if application.symbol is None:
@@ -191,7 +192,7 @@ def _check(market: Market, application: Application) -> None:
     desk_limits.check_trade(market, contract, buyer[0], seller[0], application.qty, by)
 
 
-def _check_odd_lots(market: Market, contract: Contract, application: Application) -> None:
+def _check_odd_lots(market: Market, contract: Contract, application: ApplicationState) -> None:
     """BR 58-3(2), (3): the trade must bring an account of the applicant towards whole units."""
     unit = contract.product.delivery.lots if contract.product.delivery else 1
     odd = max(
@@ -213,7 +214,7 @@ def _check_odd_lots(market: Market, contract: Contract, application: Application
         raise Refusal("not_eligible", why)
 
 
-def _pending(market: Market, id: str) -> Application:
+def _pending(market: Market, id: str) -> ApplicationState:
     application = market.applications.get(id)
     if application is None:
         raise Refusal(
@@ -284,7 +285,9 @@ def end_pending(market: Market, symbol: str, why: Why) -> None:
             _change(market, application, "declined", why)
 
 
-def _change(market: Market, application: Application, status: ApplicationStatus, why: Why) -> None:
+def _change(
+    market: Market, application: ApplicationState, status: ApplicationStatus, why: Why
+) -> None:
     application.status = status
     market.events.append(
         ApplicationChanged(

@@ -88,7 +88,7 @@ def _with_its_legs(market: Market, trade: Traded) -> list[Traded]:
     return [market.trades[f"T{number}"] for number in range(first, first + 3)]
 
 
-class _Part(NamedTuple):
+class _TradePart(NamedTuple):
     """Some of a trade's lots, where they stand now."""
 
     account: Account
@@ -97,7 +97,7 @@ class _Part(NamedTuple):
     since: date
 
 
-def _parts(market: Market, trade: Traded) -> list[_Part]:
+def _parts(market: Market, trade: Traded) -> list[_TradePart]:
     parts, day = [], trade.trading_day
     for side, sign in SIGN.items():
         maker, kept = moves.maker(trade, side), trade.qty
@@ -105,8 +105,8 @@ def _parts(market: Market, trade: Traded) -> list[_Part]:
             if state.status == "taken_up":
                 kept -= state.qty
                 since = max(day, state.taken_on)
-                parts.append(_Part(give_up.receiver(state), sign * state.qty, maker, since))
-        parts.append(_Part(maker, sign * kept, maker, day))
+                parts.append(_TradePart(give_up.receiver(state), sign * state.qty, maker, since))
+        parts.append(_TradePart(maker, sign * kept, maker, day))
     return parts
 
 

@@ -8,7 +8,7 @@ from engine.basics.terms import OPPOSITE, Side
 from engine.basics.why import because
 from engine.matching.book import Level
 from engine.messages.events import Amended, Cancelled, Event, Traded
-from engine.state.conduct import CONDUCT, PATTERNS, Alert, Display, Tally, side_key
+from engine.state.conduct import CONDUCT, PATTERNS, Alert, Display, LotsSince, side_key
 from engine.state.contract import Contract
 from engine.state.market import Market
 
@@ -29,7 +29,7 @@ def hear_fill(market: Market, trade: Traded, side: Side) -> None:
     conduct, key = market.conduct, side_key(by, account, trade.symbol, OPPOSITE[side])
     tally = conduct.traded.get(key)
     if not tally or trade.time - tally.since > _PERIOD:
-        tally = conduct.traded[key] = Tally(trade.time)
+        tally = conduct.traded[key] = LotsSince(trade.time)
     tally.lots += trade.qty
     near = _near_best(market.contracts[trade.symbol], OPPOSITE[side])
     display = conduct.displays.pop(key, None)

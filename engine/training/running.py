@@ -3,7 +3,7 @@
 from engine.host import Host
 from engine.messages.events import Rejected
 from engine.scenario.player import set_up
-from engine.scenario.report import Outcome, describe_failure
+from engine.scenario.report import RunOutcome, describe_failure
 from engine.simulation.simulation import Entry, Simulation
 from engine.training.demos.programme import DemoProgramme
 from engine.training.drills.answers import mistake_text
@@ -16,7 +16,7 @@ from engine.views.records import ShowAccount, ShowContract, show
 
 def run_lesson(
     lesson: Drill | Demo, simulation: Simulation | None = None, on_record: OnRecord | None = None
-) -> Outcome:
+) -> RunOutcome:
     """`simulation` is the lesson's market, not yet begun. Nothing here winds it back."""
     market, path = simulation or set_up(lesson.scenario), lesson.scenario.path
     host = Host()
@@ -34,7 +34,7 @@ def run_lesson(
         summary = f"{len(lesson.scenes)} scenes"
     failures += [describe_failure(path, failure) for failure in stage.player.failures]
     failures += [f"  {path}: a book's order was rejected: {why}" for why in refused[:1]]
-    return Outcome(path, lesson.title.en, f"{summary}, {_expectations(stage)}", failures)
+    return RunOutcome(path, lesson.title.en, f"{summary}, {_expectations(stage)}", failures)
 
 
 def _play_scenes(programme: DemoProgramme) -> list[str]:

@@ -23,7 +23,7 @@ _LEVELS_KEPT: Final = 40  # on each side
 _SECOND: Final = timedelta(seconds=1)
 
 
-class Fill(NamedTuple):
+class DepthFill(NamedTuple):
     """Trades that followed each other at one price."""
 
     price: Price
@@ -37,13 +37,13 @@ class Slice(NamedTuple):
     second: datetime
     prices: tuple[Price, ...]
     lots: tuple[int, ...]  # at each of those prices; negative for offers
-    fills: tuple[Fill, ...]
+    fills: tuple[DepthFill, ...]
 
 
 class _Film:
     def __init__(self) -> None:
         self.slices: deque[Slice] = deque(maxlen=SLICES_KEPT)
-        self.fills: list[Fill] = []  # of the running second
+        self.fills: list[DepthFill] = []  # of the running second
 
 
 class DepthHistory:
@@ -79,7 +79,7 @@ class DepthHistory:
             price, qty, fills = units(trade.price), trade.qty, film.fills
             if fills and fills[-1].price == price and fills[-1].aggressor == trade.aggressor:
                 qty += fills.pop().qty
-            fills.append(Fill(price, qty, trade.aggressor))
+            fills.append(DepthFill(price, qty, trade.aggressor))
 
     def remove(self, trade: Traded) -> None:
         """A busted trade never happened: BR 25(3)."""
@@ -112,7 +112,7 @@ def _nearest(side: BookSide) -> list[Price]:
     return list(islice(side.prices.irange(reverse=side.sign > 0), _LEVELS_KEPT))
 
 
-def _without(fills: tuple[Fill, ...], trade: Traded) -> tuple[Fill, ...]:
+def _without(fills: tuple[DepthFill, ...], trade: Traded) -> tuple[DepthFill, ...]:
     for place, fill in enumerate(fills):
         if fill.price == units(trade.price) and fill.qty >= trade.qty:
             left = [fill._replace(qty=fill.qty - trade.qty)] if fill.qty > trade.qty else []

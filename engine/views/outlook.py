@@ -8,7 +8,7 @@ from engine.basics.why import Why, assumed, because, phrase, published, rule
 from engine.market import checks, dcb
 from engine.market.auctions import indicative, reasoning
 from engine.matching.itayose import Itayose as Itayose
-from engine.matching.itayose import Row as Row
+from engine.matching.itayose import PriceRun as PriceRun
 from engine.messages.commands import Amend
 from engine.rulebook.limits import DcbStage
 from engine.rulebook.products import Product

@@ -37,7 +37,7 @@ def refusal_for(desk: str, why: Why) -> Why:
     )
 
 
-class Sieve:
+class PrivacyFilter:
     """One party's. It must be given the events in order, from the first."""
 
     def __init__(self, desk: str) -> None:

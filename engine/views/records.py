@@ -177,20 +177,20 @@ def _is_past(market: Market, series: str) -> bool:
     return series.removeprefix("F")[:6] <= f"{market.now + timedelta(days=31):%Y%m}"
 
 
-class Show(NamedTuple):
+class ShowKind(NamedTuple):
     request: Any  # a named tuple of the step's fields
     records: Callable[[Market, Any], list[Record]]
     fields: str  # of its records, beside the request's
 
 
-def _table(request: Any, row: Any, rows: Callable[..., Iterable[Any]]) -> Show:
+def _table(request: Any, row: Any, rows: Callable[..., Iterable[Any]]) -> ShowKind:
     """A view with a record for each row that `rows(market, *request)` gives."""
 
     def records(market: Market, show: Any) -> list[Record]:
         return [show._asdict() | _flat(found) for found in rows(market, *show)]
 
     shown = (*(name for name in row._fields if name != "why"), *_EXPLAINED * ("why" in row._fields))
-    return Show(request, records, " ".join(shown))
+    return ShowKind(request, records, " ".join(shown))
 
 
 def _flat(row: Any) -> Record:
@@ -202,14 +202,14 @@ def _flat(row: Any) -> Record:
 
 # By the name that follows `show:`, which is also the name of its records.
 SHOWS: Final = {
-    "book": Show(ShowBook, _book, "bids asks indicative_price indicative_qty"),
-    "contract": Show(
+    "book": ShowKind(ShowBook, _book, "bids asks indicative_price indicative_qty"),
+    "contract": ShowKind(
         ShowContract,
         _contract,
         "phase trading_day reference_price lower_limit upper_limit last_price volume",
     ),
-    "series": Show(ShowSeries, _series, "series last_trading_day strikes"),
-    "position": Show(ShowPosition, _position, "net"),
+    "series": ShowKind(ShowSeries, _series, "series last_trading_day strikes"),
+    "position": ShowKind(ShowPosition, _position, "net"),
     "open_orders": _table(ShowDesk, orders.OpenOrder, orders.open_orders),
     "held_orders": _table(ShowDesk, held.HeldRow, held.held_by),
     "alerts": _table(ShowAlerts, conduct.Alert, conduct.alerts_of),

@@ -12,7 +12,7 @@ from engine.classroom.remote import join
 from engine.classroom.script import SeatPlayer
 from engine.messages.commands import sender_of
 from engine.scenario.reading import Do, Scenario, Show, read_scenario
-from engine.scenario.report import Outcome
+from engine.scenario.report import RunOutcome
 from engine.scenario.running import outcome_of
 from engine.training.reading import read_lesson
 from engine.views.records import Record, plain_value
@@ -27,7 +27,7 @@ def read_for_seat(path: Path) -> Scenario:
     return read_scenario(path)
 
 
-def play_as_seat(scenario: Scenario, options: Namespace) -> Outcome:
+def play_as_seat(scenario: Scenario, options: Namespace) -> RunOutcome:
     def on_record(record: Record) -> None:
         if options.events:
             console.say(json.dumps(record, default=plain_value), sys.stdout)

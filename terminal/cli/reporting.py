@@ -14,7 +14,7 @@ from engine.evidence.writing import check_name, write_evidence
 from engine.messages.commands import DescribeTest, GiveVerdict
 from engine.recording import Store
 from engine.scenario.reading import Scenario
-from engine.scenario.report import Outcome, tallied
+from engine.scenario.report import RunOutcome, tallied
 from engine.simulation.simulation import Entry, Simulation
 from terminal import __version__
 from terminal.cli import console
@@ -45,7 +45,7 @@ class Reporter:
             if self._resumed:
                 evidence.notes.append(f"Played on from the end of {self._resumed.name}")
 
-    def conclude(self, outcome: Outcome, is_lesson: bool, now: datetime) -> None:
+    def conclude(self, outcome: RunOutcome, is_lesson: bool, now: datetime) -> None:
         """A drill is marked as a whole, and not by expectations."""
         if self.paths:
             evidence = self.markets[-1]

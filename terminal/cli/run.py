@@ -18,11 +18,11 @@ from engine.recording.database import sparing
 from engine.scenario.player import Player, set_up
 from engine.scenario.programme import ScenarioProgramme
 from engine.scenario.reading import Scenario, read_scenario
-from engine.scenario.report import Outcome, junit
+from engine.scenario.report import RunOutcome, junit
 from engine.scenario.running import run_scenario
 from engine.sheets.reading import OrderSheet, Reading, read_order_file
 from engine.simulation.simulation import Simulation
-from engine.training.drills.answers import Answer, read_answers, run_answers
+from engine.training.drills.answers import TaskAnswer, read_answers, run_answers
 from engine.training.lessons import Demo, Drill
 from engine.training.reading import read_lesson
 from engine.training.running import run_lesson
@@ -43,7 +43,7 @@ class _Job(NamedTuple):
     lesson: Drill | Demo | Shift | None
     simulation: Simulation
     orders: OrderSheet | None = None
-    answers: list[Answer] | None = None
+    answers: list[TaskAnswer] | None = None
     sitting: list[ShiftAnswer] | None = None
 
 
@@ -177,7 +177,9 @@ def _saving(job: _Job, options: Namespace) -> Iterator[Recording | None]:
         session.close()
 
 
-def _play(job: _Job, options: Namespace, interruption: Interruption, reporter: Reporter) -> Outcome:
+def _play(
+    job: _Job, options: Namespace, interruption: Interruption, reporter: Reporter
+) -> RunOutcome:
     with _saving(job, options) as session, ExitStack() as stack:
         simulation = session.simulation if session else job.simulation
         if not (options.events and sys.stdout.isatty()):  # Records show progress themselves.

@@ -17,7 +17,7 @@ _SIDES: Final[tuple[Side, ...]] = ("buy", "sell")
 _ACCEPTANCES: Final = (events.Accepted, events.JnetAccepted, events.CrossAccepted, events.Amended)
 
 
-class Remark(NamedTuple):
+class StatusLine(NamedTuple):
     text: str
     tone: str = ""
     alert: str = ""  # fill, refusal or halt
@@ -84,15 +84,15 @@ class Announcer(QObject):
         if alert := next((kind for kind in ("refusal", "halt", "fill") if kind in alerts), None):
             self.alerted.emit(alert)
 
-    def _cancellations(self) -> Iterator[Remark]:
+    def _cancellations(self) -> Iterator[StatusLine]:
         answers = self._answers.values()
         if answers and all(answers):
             done = sum(isinstance(answer, events.Cancelled) for answer in answers)
-            yield Remark(
+            yield StatusLine(
                 tr("Cancelled {done:,} of {asked:,} orders", done=done, asked=len(answers))
             )
 
-    def _refusal(self, heard: list[Event]) -> Iterator[Remark]:
+    def _refusal(self, heard: list[Event]) -> Iterator[StatusLine]:
         answers = self._answers.values() if all(self._answers.values()) else ()
         for event in reversed([*answers, *heard]):
             if isinstance(event, events.Rejected) and event.by in (self.seat.desk, None):
@@ -101,18 +101,22 @@ class Announcer(QObject):
                 if order and order.remaining:
                     what = tr("{headline}. The order is still open", headline=what)
                 text = tr("{headline}. {reason}", headline=what, reason=reason)
-                yield Remark(text, "bad", "refusal")
+                yield StatusLine(text, "bad", "refusal")
                 return
 
-    def _call(self, own: list[Event]) -> Iterator[Remark]:
+    def _call(self, own: list[Event]) -> Iterator[StatusLine]:
         """It comes among a whole day's settlements, and must not be lost in them."""
         for event in reversed(own):
             if isinstance(event, events.MarginCalled):
                 text = say(headline(event))
-                yield Remark(text) if event.status == "met" else Remark(text, "warning", "halt")
+                yield (
+                    StatusLine(text)
+                    if event.status == "met"
+                    else StatusLine(text, "warning", "halt")
+                )
                 return
 
-    def _fills(self, own: list[Event]) -> Iterator[Remark]:
+    def _fills(self, own: list[Event]) -> Iterator[StatusLine]:
         trades: dict[tuple[Side, str], list[events.Traded]] = defaultdict(list)
         for event in own:
             if isinstance(event, events.Traded) and event.kind != "leg":  # The spread says it.
@@ -124,9 +128,9 @@ class Announcer(QObject):
             text, ids = say(fills_in_words(side, alike)), {trade.party(side)[2] for trade in alike}
             if left := sum(orders[id].remaining for id in ids if id in orders):
                 text = tr("{fills}; {left:,} still open", fills=text, left=left)
-            yield Remark(text, side, "fill")
+            yield StatusLine(text, side, "fill")
 
-    def _other(self, own: list[Event], filled: bool) -> Iterator[Remark]:
+    def _other(self, own: list[Event], filled: bool) -> Iterator[StatusLine]:
         """The latest of the rest. A fill says more than the acceptance that led to it."""
         told = (
             events.Traded,
@@ -136,21 +140,21 @@ class Announcer(QObject):
         )
         for event in reversed(own):
             if not isinstance(event, told) and event not in self._answers.values():
-                yield Remark(say(headline(event)))
+                yield StatusLine(say(headline(event)))
                 return
 
-    def _public(self, heard: list[Event]) -> Iterator[Remark]:
+    def _public(self, heard: list[Event]) -> Iterator[StatusLine]:
         for event in reversed(heard):
             if isinstance(event, events.Halted | events.Resumed) and self._names_family(event):
                 text = say(headline(event))
                 yield (
-                    Remark(text, "warning", "halt")
+                    StatusLine(text, "warning", "halt")
                     if type(event) is events.Halted
-                    else Remark(text)
+                    else StatusLine(text)
                 )
                 return
             if isinstance(event, events.Notice) and event.topic == "announcement":
-                yield Remark(say(headline(event)), "warning")
+                yield StatusLine(say(headline(event)), "warning")
                 return
 
     def _names_family(self, event: events.Halted | events.Resumed) -> bool:

@@ -72,7 +72,7 @@ class Span(NamedTuple):
     text: str
 
 
-class Timeline(QWidget):
+class PhaseBar(QWidget):
     """The phases about the present one. Each has a readable width, whatever its length."""
 
     def __init__(self, seat: Seat) -> None:
@@ -159,7 +159,7 @@ class SessionBar(Panel):
             lambda: seat.supervising.set_clock(speed=int(self.speed.value()))
         )
         self.next = button(tr("Next phase") + " »", self.next_phase, tip="F8")
-        self.timeline = Timeline(seat)
+        self.timeline = PhaseBar(seat)
         go_to = button(tr("Go to…"), self.ask_time, tip="Ctrl+G")
         self._desk_label = label(tr("Desk"), "dim")
         place = row(self.badge, self._desk_label, self.desk, self.clock, spacing=8)

@@ -91,7 +91,9 @@ class Window(Workspace):
 
     def _entitle(self) -> None:
         self.setWindowTitle(tr("Kitahama: {desk}", desk=self.seat.desk))
-        staged = self.seat.oversee(staging)
+        staged = self.host.allows_supervisor and self.seat.oversee(
+            staging
+        )  # It gives a shift away.
         self._seed.setText(tr("seed {seed}", seed=staged.seed) + "  " if staged else "")
 
     def _report_blocked(self) -> None:

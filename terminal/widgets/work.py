@@ -2,18 +2,18 @@
 
 from collections.abc import Callable
 from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
-from typing import Final, Generic, TypeAlias, TypeVar
+from typing import Final, Generic, TypeVar
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
+from engine.basics.progress import Progress as Progress
 from terminal.look.words import tr
 from terminal.widgets.basics import STRETCH, button, column, label, row
 from terminal.widgets.dialogs import attempt
 
 T = TypeVar("T")
 # Hears the share of the work that is done, and raises to cancel it.
-Progress: TypeAlias = Callable[[float], None]
 QUICK_SECONDS: Final = 0.25  # Work that is done by then needs no dialog.
 
 

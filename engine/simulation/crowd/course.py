@@ -13,7 +13,7 @@ from engine.basics.prices import Price, decimal
 from engine.messages.commands import SetIndex
 from engine.rulebook.catalogue import factors
 from engine.simulation.crowd.chance import TICKS_A_YEAR, WEEK, brownian
-from engine.simulation.crowd.state import TEMPERS, CrowdState, Drift, Move, Send
+from engine.simulation.crowd.state import TEMPERS, CrowdState, Drift, PriceMove, Send
 from engine.simulation.crowd.values import index_value
 from engine.state.market import Market
 
@@ -124,7 +124,7 @@ class Course:
             own = 0 if terms.gauges and code != source else beta * size
             drift = self.crowd.drifts[code]
             _fold(drift, now)
-            drift.moves.append(Move(now, seconds, own, fear_of(depth), min(1, strain)))
+            drift.moves.append(PriceMove(now, seconds, own, fear_of(depth), min(1, strain)))
             moved.append(code)
         return moved
 
@@ -134,4 +134,4 @@ def _fold(drift: Drift, now: datetime) -> None:
     if old := [move for move in drift.moves if move.end + _FORGOTTEN < now]:
         size, fear = sum(move.size for move in old), sum(move.fear_at(now) for move in old)
         recent = [move for move in drift.moves if move not in old]
-        drift.moves = [Move(now, 0, size, fear, 0), *recent]
+        drift.moves = [PriceMove(now, 0, size, fear, 0), *recent]

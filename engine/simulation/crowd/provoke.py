@@ -11,7 +11,7 @@ from engine.market.checks import check_not_suspended
 from engine.messages.commands import Provoke, Shock
 from engine.simulation.crowd.crowd import Crowd
 from engine.simulation.crowd.push import Push
-from engine.simulation.crowd.state import CrowdState, Cue, Drift
+from engine.simulation.crowd.state import CrowdState, Drift, StagedEvent
 from engine.state.contract import Contract
 from engine.state.lookups import contract_of, underlying_of
 from engine.state.market import Market
@@ -47,7 +47,7 @@ class Director(ABC):
         _check_stage_is_free(self.crowd.state, self.market, push.contract.product.underlying)
         self._provoke(command, push, seconds)
 
-    def finish(self, cue: Cue) -> None:
+    def finish(self, cue: StagedEvent) -> None:
         """The market has been led up to a halt, which now comes, unless someone got there first."""
         contract = self.market.contracts.get(cue.command.symbol)
         is_past = contract and cue.limit not in (contract.lower, contract.upper)

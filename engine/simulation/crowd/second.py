@@ -17,7 +17,7 @@ from engine.simulation.crowd.course import Course
 from engine.simulation.crowd.crowd import SOON, STEP, Crowd
 from engine.simulation.crowd.provoke import Director, check_in_time
 from engine.simulation.crowd.push import Push
-from engine.simulation.crowd.state import CrowdState, Cue, Send
+from engine.simulation.crowd.state import CrowdState, Send, StagedEvent
 from engine.simulation.crowd.traders import QUICK, Manner, activity_of
 from engine.state.contract import Contract
 from engine.state.market import Market
@@ -157,7 +157,7 @@ class SecondDirector(Director):
             drift = state.drifts[contract.product.underlying]
             drift.panic_until = drift.bold_until = None  # so that it halts on time, and no sooner
         self.crowd.request(contract.symbol)
-        cue = Cue(due, command._replace(symbol=contract.symbol), push.limit)
+        cue = StagedEvent(due, command._replace(symbol=contract.symbol), push.limit)
         state.cues[:] = sorted([*state.cues, cue], key=lambda cue: cue.due)
 
     def _strike(self, command: Provoke, push: Push) -> None:

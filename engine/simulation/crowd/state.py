@@ -37,7 +37,7 @@ TEMPERS: Final[dict[Mood, Temper]] = {
 }
 
 
-class Move(NamedTuple):
+class PriceMove(NamedTuple):
     """A staged move of one underlying."""
 
     start: datetime
@@ -88,7 +88,7 @@ class Opening(NamedTuple):
     upper: Price
 
 
-class Cue(NamedTuple):
+class StagedEvent(NamedTuple):
     """A halt that the market is being led up to."""
 
     due: datetime
@@ -106,7 +106,7 @@ class Drift:
     first: Price = 0  # as the market began
     told: Price = 0  # to the exchange, last
     base: float = 0.0  # the logarithm from which chance and the moves are counted
-    moves: list[Move] = field(default_factory=list)
+    moves: list[PriceMove] = field(default_factory=list)
     bold_until: datetime | None = None  # the crowd spares the DCB, but goes to the price limits
     heavy: tuple[Side, datetime] | None = None  # the side that outweighs the other until then
     # And this is for model 3.
@@ -148,7 +148,7 @@ class CrowdState:
     model_number: int = 1
     began: datetime | None = None
     has_past: bool = False  # as it began with a crowd
-    cues: list[Cue] = field(default_factory=list)  # the soonest first
+    cues: list[StagedEvent] = field(default_factory=list)  # the soonest first
     briefed_for: datetime | None = None  # the exchange's next business, if it has the underlyings
     # By underlying: the logarithm of its price for delivery on each of some days, less the first's.
     curves: dict[str, list[tuple[date, float]]] = field(default_factory=dict)

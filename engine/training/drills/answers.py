@@ -9,7 +9,7 @@ from engine.basics.errors import message
 from engine.host import Host
 from engine.scenario.nodes import LARGEST_FILE, parse_nodes
 from engine.scenario.reading import parsed
-from engine.scenario.report import Outcome, describe_failure
+from engine.scenario.report import RunOutcome, describe_failure
 from engine.scenario.tree import Node
 from engine.simulation.simulation import Simulation
 from engine.training.drills.programme import DrillProgramme
@@ -21,12 +21,12 @@ from engine.training.stage import OnRecord
 from engine.views.records import Record
 
 # None for the model's; what is typed or chosen for a question; or steps.
-Answer: TypeAlias = str | list[Move] | None
+TaskAnswer: TypeAlias = str | list[Move] | None
 
 _MODEL: Final = "model"
 
 
-def read_answers(path: Path, drill: Drill) -> list[Answer]:
+def read_answers(path: Path, drill: Drill) -> list[TaskAnswer]:
     root = drill.values.fill(parse_nodes(text.read_text(path, LARGEST_FILE).text, path))
     entries, moves = root.items(), Moves("answer")
     if len(entries) != len(drill.tasks):
@@ -37,7 +37,7 @@ def read_answers(path: Path, drill: Drill) -> list[Answer]:
         )
         root.fail(cause)
 
-    def read(node: Node, task: Task) -> Answer:
+    def read(node: Node, task: Task) -> TaskAnswer:
         if isinstance(node.value, str) and node.text().strip() == _MODEL:
             return None
         if question := task.question:
@@ -64,10 +64,10 @@ def _reply(question: Question, given: str) -> str:
 
 def run_answers(
     drill: Drill,
-    answers: Sequence[Answer],
+    answers: Sequence[TaskAnswer],
     simulation: Simulation | None = None,
     on_record: OnRecord | None = None,
-) -> Outcome:
+) -> RunOutcome:
     """Each task has one try. After a wrong one, the next starts from the model answers, on a new
     market whose making is not recorded."""
     host, muted = Host(), False
@@ -108,8 +108,10 @@ def run_answers(
     if critical := len(result.critical):
         summary += f", {critical} critical error{'s' * (critical > 1)}"
     if result.passed:
-        return Outcome(drill.scenario.path, drill.title.en, summary, unmet, lines)
-    return Outcome(drill.scenario.path, drill.title.en, summary, [f"  {s}" for s in lines] + unmet)
+        return RunOutcome(drill.scenario.path, drill.title.en, summary, unmet, lines)
+    return RunOutcome(
+        drill.scenario.path, drill.title.en, summary, [f"  {s}" for s in lines] + unmet
+    )
 
 
 def mistake_text(mistake: Mistake) -> str:

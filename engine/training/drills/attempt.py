@@ -9,7 +9,7 @@ from engine.messages.commands import Command
 from engine.scenario.player import set_up
 from engine.scenario.reading import Do
 from engine.training.drills.sentences import describe
-from engine.training.lessons import Drill, Move, Question, Task, Text
+from engine.training.lessons import Drill, Move, Question, Quote, Task, Text
 from engine.training.marking import mistakes
 from engine.training.marking.mistakes import Mistake
 from engine.training.marking.questions import is_right, parse_figure
@@ -19,7 +19,7 @@ from engine.training.stage import OnRecord, Opener, Stage, quotes_of
 
 # `told`: a question was answered wrongly, and its answer has been given. `showing`: the model
 # answer is being played in the trainee's place, a command at a time, and `shown`: it has been.
-Status: TypeAlias = Literal[
+TaskStatus: TypeAlias = Literal[
     "briefing", "working", "wrong", "right", "told", "showing", "shown", "finished"
 ]
 
@@ -30,7 +30,7 @@ class Attempt:
     def __init__(self, drill: Drill, opener: Opener, on_record: OnRecord | None = None) -> None:
         self.drill = drill
         self.stage = Stage(drill, opener, on_record)
-        self.status: Status = "briefing"
+        self.status: TaskStatus = "briefing"
         self.place = -1
         self.results = [TaskResult(task.say, slips=0, skills=task.skills) for task in drill.tasks]
         self.seconds = 0.0  # the trainee's own time, which `spend` is told
@@ -47,6 +47,12 @@ class Attempt:
     @property
     def result(self) -> TaskResult:
         return self.results[self.place]
+
+    @property
+    def paper(self) -> list[Quote]:
+        """The book that the question shows, if any."""
+        book = self.task.question and self.task.question.paper
+        return quotes_of(book, self.stage.simulation.market) if book else []
 
     @property
     def is_exam(self) -> bool:
@@ -138,7 +144,7 @@ class Attempt:
         self.stage.rewind(self._checkpoint)
         self._close("right" if self.result.done else "told")
 
-    def _close(self, status: Status) -> None:
+    def _close(self, status: TaskStatus) -> None:
         self.stage.listener, self.status = None, status
         self.stage.play(self.task.then)
         self._checkpoint = self.stage.checkpoint()
@@ -155,8 +161,7 @@ class Attempt:
         result.working = task.working if task.working.en or not task.question else task.lesson
         if question := task.question:
             result.answer = _answer_of(question)
-            if question.paper:
-                result.paper = quotes_of(question.paper, self.stage.simulation.market)
+            result.paper = self.paper
         elif not result.model:
             result.model = self._model_in_words()
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from engine.host import Host
 from engine.messages.events import Rejected
-from engine.scenario.report import Outcome, describe_failure
+from engine.scenario.report import RunOutcome, describe_failure
 from engine.simulation.simulation import Simulation
 from engine.training.drills.answers import mistake_text
 from engine.training.results.results import Result
@@ -21,7 +21,7 @@ def run_shift(
     on_record: OnRecord | None = None,
     answers: Sequence[ShiftAnswer] | None = None,
     version: str = "",
-) -> Outcome:
+) -> RunOutcome:
     """Without `answers`, it fails unless the model operator makes no mistake at all."""
     host, path = Host(), shift.scenario.path
     sitting = ShiftProgramme(host, shift, simulation, on_record)
@@ -39,15 +39,15 @@ def run_shift(
     if answers is not None:
         failures = [f"  {line}" for line in found or [summary_text(result)]]
         if result.passed:
-            return Outcome(path, shift.title.en, summary_text(result), [], found)
-        return Outcome(path, shift.title.en, summary_text(result), failures)
+            return RunOutcome(path, shift.title.en, summary_text(result), [], found)
+        return RunOutcome(path, shift.title.en, summary_text(result), failures)
     failures = [f"  {path}: {doubt}" for doubt in model.doubts]
     failures += [f"  {path}: {e.time:%H:%M:%S}: a step was rejected: {e.why}" for e in refused]
     failures += [f"  {path}: the model is marked at {line}" for line in found]
     failures += [describe_failure(path, failure) for failure in sitting.player.failures]
     done, asked = sitting.progress
     summary = f"seed {shift.seed}, {done} of {asked} requests done, {result.score}%"
-    return Outcome(path, shift.title.en, summary, failures)
+    return RunOutcome(path, shift.title.en, summary, failures)
 
 
 def summary_text(result: Result) -> str:

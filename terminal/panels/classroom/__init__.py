@@ -28,11 +28,11 @@ class Classes:
     def membership(self) -> "Membership":
         from terminal.panels.classroom.hosting import ClassHosting
         from terminal.panels.classroom.joining import Joining
-        from terminal.panels.classroom.strip import Membership, Reading, add_strips
+        from terminal.panels.classroom.strip import Membership, ReadMessages, add_strips
 
         joining = Joining(self._terminal, self._trainer, self._shifts)
         hosting = ClassHosting(self._terminal, self._rewind, self._trainer)
-        membership = Membership(hosting, joining, Reading())
+        membership = Membership(hosting, joining, ReadMessages())
         add_strips(self._terminal, membership)
         return membership
 

@@ -19,7 +19,7 @@ from terminal.client.bridge import Bridge
 from terminal.look.home import data_folder
 from terminal.look.secret import seat_token
 from terminal.panels.classroom.feed import ClassFeed
-from terminal.panels.classroom.reports import Reporter
+from terminal.panels.classroom.reports import ProgressReporter
 from terminal.panels.shift.runner import ShiftRunner
 from terminal.panels.training.trainer import Trainer
 from terminal.widgets.dialogs import attempt
@@ -39,7 +39,7 @@ class Joining(QObject):
         self._lesson: Assignment | None = None
         self._path: Path | None = None  # of that
         self._scene = -1
-        self._reporter = Reporter(trainer, shifts)
+        self._reporter = ProgressReporter(trainer, shifts)
         self._reports: dict[int, Report] = {}  # the latest of each attempt at it
         self._was_connected = False
         self.feed = ClassFeed(lambda: self.client)

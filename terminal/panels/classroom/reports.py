@@ -12,7 +12,7 @@ from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
 
 
-class Reporter:
+class ProgressReporter:
     def __init__(self, trainer: Trainer, shifts: ShiftRunner) -> None:
         self._trainer, self._shifts = trainer, shifts
         self._run: object = None  # the attempt or the sitting

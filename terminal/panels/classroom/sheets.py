@@ -9,7 +9,7 @@ from engine.classroom.debrief import HardTask
 from engine.classroom.remote import ClassClient
 from engine.classroom.server import Classroom
 from engine.classroom.wire import ClassMessage, Report, ResultRow, SeatRow, TaskFault
-from engine.files.export import Table, write_workbook
+from engine.files.export import ExportTable, write_workbook
 from engine.messages.events import Event, parties
 from engine.views.explain import explain, headline
 from terminal.look.words import later, say, title, tr
@@ -161,7 +161,7 @@ def export_own(path: Path, client: ClassClient) -> None:
     write_workbook(path, [*_common_sheets(client), _sheet(tr("Dealing"), columns, own)])
 
 
-def _common_sheets(taught: AnyClass) -> list[Table]:
+def _common_sheets(taught: AnyClass) -> list[ExportTable]:
     rows = list(taught.results.values())
     tries, seen = dict[int, int](), Counter[tuple[int, int]]()
     for row in rows:
@@ -198,7 +198,7 @@ def _common_sheets(taught: AnyClass) -> list[Table]:
     ]
     return [
         _sheet(tr("Results"), results, rows),
-        Table(tr("Findings"), [tr(column.title) for column in faults], found),
+        ExportTable(tr("Findings"), [tr(column.title) for column in faults], found),
         _sheet(tr("Messages"), messages, list(taught.messages.values())),
     ]
 
@@ -209,6 +209,6 @@ def _outcome(report: Report) -> str:
     return tr("Passed") if report.passed else tr("Not passed")
 
 
-def _sheet(name: str, columns: Sequence[Column[Any]], rows: Sequence[Any]) -> Table:
+def _sheet(name: str, columns: Sequence[Column[Any]], rows: Sequence[Any]) -> ExportTable:
     cells = [[column.value(row) for column in columns] for row in rows]
-    return Table(name, [tr(column.title) for column in columns], cells)
+    return ExportTable(name, [tr(column.title) for column in columns], cells)

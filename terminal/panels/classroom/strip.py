@@ -31,7 +31,7 @@ from terminal.widgets.dialogs import choose_file, confirm, show_tool
 from terminal.workspace import Application, Workspace
 
 
-class Reading:
+class ReadMessages:
     """How far the user is with the class's messages, whichever window shows them."""
 
     def __init__(self) -> None:
@@ -44,7 +44,7 @@ class Membership(NamedTuple):
 
     hosting: ClassHosting
     joining: Joining
-    reading: Reading
+    reading: ReadMessages
 
 
 def add_strips(terminal: Application, membership: Membership) -> None:

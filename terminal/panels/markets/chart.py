@@ -19,7 +19,7 @@ from terminal.client.seat import Seat
 from terminal.common.panel import Panel
 from terminal.look.theme import colour
 from terminal.look.words import later, title, tr
-from terminal.panels.markets.chart_data import Mark, candles_of, marks_of, regrouped
+from terminal.panels.markets.chart_data import FillMarker, candles_of, marks_of, regrouped
 from terminal.widgets.basics import column, label, one_line, row
 from terminal.widgets.inputs import Choice
 
@@ -95,7 +95,7 @@ class Chart(Panel):
 
         self.candles: list[Candle] = []
         self.slices: list[Slice] = []
-        self.marks: deque[Mark] = deque(maxlen=_MARKS_KEPT)
+        self.marks: deque[FillMarker] = deque(maxlen=_MARKS_KEPT)
         self._past: tuple[Candle, ...] = ()
         self._invented = 0
         self._kept: deque[Slice] = deque(maxlen=SLICES_KEPT)  # here too, to outlast a rewind
@@ -250,7 +250,7 @@ class Chart(Panel):
         self.readout.setText("  ".join((f"{moment:%m-%d} {when}", *words)))
         self.readout.setToolTip(self.readout.text())
 
-    def _word(self, mark: Mark) -> str:
+    def _word(self, mark: FillMarker) -> str:
         if not mark.qty:
             return title(mark.kind)
         return f"{title(mark.kind)} {mark.qty:,} @ {self.seat.contract.show(mark.price)}"

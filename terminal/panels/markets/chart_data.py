@@ -11,7 +11,7 @@ from engine.views.depth_history import Slice
 from engine.views.history import CHARTED, Candle
 
 
-class Mark(NamedTuple):
+class FillMarker(NamedTuple):
     time: datetime
     kind: Literal["buy", "sell", "auction", "dcb", "scb", "suspension"]
     price: Price = 0  # A halt has neither.
@@ -19,19 +19,19 @@ class Mark(NamedTuple):
     trade: str = ""
 
 
-def marks_of(event: Event, symbol: str, desk: str) -> Iterator[Mark]:
+def marks_of(event: Event, symbol: str, desk: str) -> Iterator[FillMarker]:
     if isinstance(event, Traded) and event.symbol == symbol and event.kind in (*CHARTED, "leg"):
         if event.buyer == desk:
-            yield Mark(event.time, "buy", units(event.price), event.qty, event.trade)
+            yield FillMarker(event.time, "buy", units(event.price), event.qty, event.trade)
         if event.seller == desk:
-            yield Mark(event.time, "sell", units(event.price), event.qty, event.trade)
+            yield FillMarker(event.time, "sell", units(event.price), event.qty, event.trade)
     elif isinstance(event, Auctioned) and event.symbol == symbol and event.executed:
-        yield Mark(event.time, "auction", units(event.price), event.qty)
+        yield FillMarker(event.time, "auction", units(event.price), event.qty)
     elif isinstance(event, Halted) and (event.symbol or event.product) in (
         symbol,
         symbol.partition("-")[0],
     ):
-        yield Mark(event.time, event.cause)
+        yield FillMarker(event.time, event.cause)
 
 
 def candles_of(slices: Iterable[Slice]) -> Iterator[Candle]:

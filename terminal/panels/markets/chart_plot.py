@@ -16,7 +16,7 @@ from engine.views.depth_history import Slice
 from engine.views.history import Candle
 from terminal.look.theme import colour
 from terminal.look.words import day_text
-from terminal.panels.markets.chart_data import Mark
+from terminal.panels.markets.chart_data import FillMarker
 
 _CANDLES_AT_FIRST: Final = 70
 _SLICES_AT_FIRST: Final = 180
@@ -34,7 +34,7 @@ class Picture(NamedTuple):
     candles: Sequence[Candle] = ()
     invented: int = 0  # of the candles, from the first
     slices: Sequence[Slice] = ()
-    marks: Sequence[Mark] = ()
+    marks: Sequence[FillMarker] = ()
     limits: Sequence[Price] = ()
     tick: Price = 1
     mark_price: Price = 0
@@ -152,7 +152,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     def column_at(self, moment: datetime) -> int:
         return bisect_right(self._times, moment) - 1
 
-    def column_of(self, mark: Mark) -> int:
+    def column_of(self, mark: FillMarker) -> int:
         """-1 if its own column is not drawn. A halt has no trades, so it follows the last."""
         column, length = self.column_at(mark.time), timedelta(seconds=self._picture.seconds)
         is_own = column >= 0 and mark.time < self._times[column] + length

@@ -10,7 +10,6 @@ from engine.training.marking.mistakes import Mistake
 from engine.training.marking.tasks import Marker
 from engine.training.results import skills
 from engine.training.results.results import Result, TaskResult
-from engine.training.stage import quotes_of
 from terminal.look.theme import colour
 from terminal.look.words import say, title, tr
 from terminal.panels.training.prose import (
@@ -43,7 +42,7 @@ def task_page(attempt: Attempt, cue: str = "") -> str:
     task, status, result = attempt.task, attempt.status, attempt.result
     page = paragraph(toned(worded(task.say), bold=status == "working"))
     if task.question and task.question.paper:
-        page += _paper(quotes_of(task.question.paper, attempt.stage.simulation.market))
+        page += _paper(attempt.paper)
     if status == "working":
         for hint in attempt.hints:
             page += _headed(tr("Hint:"), worded(hint))

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QToolBar, QWidget
 from terminal.look.words import say, tr
 from terminal.panels.back_office import BackOffice
 from terminal.panels.jnet.ticket import JnetTicket
-from terminal.panels.training.cues import Cue
+from terminal.panels.training.cues import ShowMeStep
 from terminal.panels.training.prose import worded
 from terminal.panels.training.trainer import Trainer
 from terminal.widgets.dialogs import tell
@@ -174,7 +174,7 @@ class Guide(QObject):
             tell(self.window, tr("Training"), text)
 
 
-def _brief(attempt: "Attempt | None", cue: Cue | None) -> tuple[str, str]:
+def _brief(attempt: "Attempt | None", cue: ShowMeStep | None) -> tuple[str, str]:
     if not attempt:
         return "", ""
     match attempt.status:

@@ -20,7 +20,7 @@ from engine.basics.errors import InputError
 from engine.basics.text import name_key
 from terminal.look.home import data_folder
 from terminal.look.words import say_fault, tr
-from terminal.panels.training.cues import Cue, cues_of
+from terminal.panels.training.cues import ShowMeStep, cues_of
 from terminal.panels.training.prose import worded
 from terminal.workspace import Application
 
@@ -149,7 +149,7 @@ class Trainer(QObject):
         return owed_rerun([result for result in tries if result.drill == drill])
 
     @property
-    def cue(self) -> Cue | None:
+    def cue(self) -> ShowMeStep | None:
         """The step that Show me has come to."""
         command = self.attempt.next_shown if self.attempt else None
         return cues_of(command)[self._cue] if command else None

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from engine.rulebook.grid import Grid
 from engine.rulebook.products import Product
-from engine.views.outlook import Itayose, Row
+from engine.views.outlook import Itayose, PriceRun
 from terminal.look.theme import colour
 from terminal.look.words import tr
 
@@ -23,7 +23,7 @@ class Scale(NamedTuple):
     grid: Grid
 
 
-class _Figure(QWidget):
+class _AuctionFigure(QWidget):
     each_side = 0  # rows about the price
 
     def __init__(self) -> None:
@@ -51,7 +51,7 @@ class _Figure(QWidget):
         raise NotImplementedError
 
 
-class AuctionTable(_Figure):
+class AuctionTable(_AuctionFigure):
     each_side = 3
     _CHARACTERS: Final = 27  # across; in a narrower panel the type shrinks
     _SHARES: Final = (0.29, 0.13, 0.13, 0.15, 0.17, 0.13)
@@ -105,12 +105,12 @@ class AuctionTable(_Figure):
             left += self.width() * share
 
 
-def _prices(scale: Scale, row: Row) -> str:
+def _prices(scale: Scale, row: PriceRun) -> str:
     low, high = scale.product.show(row.low), scale.product.show(row.high)
     return low if low == high else f"{low}–{high}"
 
 
-class Curves(_Figure):
+class Curves(_AuctionFigure):
     each_side = 5
 
     def sizeHint(self) -> QSize:

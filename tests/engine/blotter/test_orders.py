@@ -12,7 +12,7 @@ from engine.blotter.books import Books
 from engine.blotter.orders import OrderStates
 from engine.messages import commands
 from engine.sheets.expectations import parse_state, state_of
-from engine.views.privacy import Sieve
+from engine.views.privacy import PrivacyFilter
 from tests.kit import NK, order, simulation
 
 FAR = "NK225F-202706"
@@ -28,7 +28,7 @@ class Dealing(RuleBasedStateMachine):
         self.simulation = simulation(reference={NK: 65000, FAR: 65000})
         self.market, self.ids = self.simulation.market, (f"o{n}" for n in count())
         self.books = Books(OrderStates())
-        self.seen = {desk: (Sieve(desk), OrderStates()) for desk in DESKS}
+        self.seen = {desk: (PrivacyFilter(desk), OrderStates()) for desk in DESKS}
 
     def send(self, command):
         events = self.simulation.submit(command)

@@ -19,7 +19,7 @@ from engine.messages.commands import (
     Wait,
 )
 from engine.messages.events import Cancelled, Released, rejection_in
-from engine.views.privacy import Sieve
+from engine.views.privacy import PrivacyFilter
 from engine.views.records import records_of
 from tests.kit import NK, exchange, hold, only, order, simulation
 from tests.machine import digest
@@ -335,4 +335,4 @@ def test_only_its_desk_hears_of_it_and_one_state_follows_it_from_hold_to_fill(ma
         64900,
         "rejected",
     )
-    assert told(Sieve("CHARLIE").sift(events + later)) == ["accepted c3", "trade"]
+    assert told(PrivacyFilter("CHARLIE").sift(events + later)) == ["accepted c3", "trade"]

@@ -9,7 +9,7 @@ from engine.basics.clock import JST
 from engine.scenario.matching import agrees
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import read_scenario
-from engine.scenario.report import Outcome, describe_failure, junit
+from engine.scenario.report import RunOutcome, describe_failure, junit
 from tests.kit import NK
 
 
@@ -104,8 +104,8 @@ def test_a_failure_shows_what_happened_and_an_unexpected_rejection_before_it(pla
 
 
 def test_the_report_and_junit_carry_failures_and_notes():
-    good = Outcome(Path("a.yaml"), "A <b>\x01", "2 steps", [], ["1 row skipped"])
-    bad = Outcome(Path("b.yaml"), "B", "3 steps", ["  it failed"])
+    good = RunOutcome(Path("a.yaml"), "A <b>\x01", "2 steps", [], ["1 row skipped"])
+    bad = RunOutcome(Path("b.yaml"), "B", "3 steps", ["  it failed"])
     assert str(good).splitlines()[1:] == ["  note: 1 row skipped"]
     assert str(bad) == "FAIL  b.yaml: B (3 steps)\n  it failed"
     suite = ElementTree.fromstring(junit([good, bad])).find("testsuite")

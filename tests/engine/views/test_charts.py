@@ -9,7 +9,7 @@ from engine.basics.prices import units
 from engine.messages.commands import Bust, Clock, Wait
 from engine.recording.packing import pack_state
 from engine.views.charts import depth_since, previous_session
-from engine.views.depth_history import SLICES_KEPT, Fill
+from engine.views.depth_history import SLICES_KEPT, DepthFill
 from engine.views.sight import Sight
 from tests.kit import NK, order, simulation
 
@@ -60,7 +60,7 @@ def test_a_sweep_can_be_seen_after_it_has_passed_and_not_once_it_is_busted():
     before, sweep, running = depth_since(sight(sim), NK, None)
     assert before == (began, tuple(map(units, (64990, 65010, 65020))), (7, -4, -2), ())
     assert sweep.lots == (7, -1)
-    assert sweep.fills == (Fill(units(65010), 4, "buy"), Fill(units(65020), 1, "buy"))
+    assert sweep.fills == (DepthFill(units(65010), 4, "buy"), DepthFill(units(65020), 1, "buy"))
     assert depth_since(sight(sim), NK, sweep.second) == (running,)
     sim.submit(Bust("T1"))
     assert [fill.qty for fill in depth_since(sight(sim), NK, began)[0].fills] == [2, 1]

@@ -341,6 +341,16 @@ def test_a_scenarios_expectations_turn_green_or_red(window, idle, until, tmp_pat
     assert not panel.isVisible()
 
 
+def test_closing_an_unfinished_scenario_ends_it(window, idle, until, tmp_path):
+    (tmp_path / "test.yaml").write_text(f"crowd: quiet\n{SCENARIO}")
+    window.open_file(tmp_path / "test.yaml")
+    idle()
+    assert window.host.programmes
+    window.docks.all["scenario"].close()
+    window.seat.choose("NK225F-202712")
+    until(lambda: window.ladders.first.view.book.bids)
+
+
 def test_a_test_recorded_with_the_crowd_on_is_green_in_the_stepper(window, idle, until, tmp_path):
     window.host.start(setup(crowd="volatile", seed=3))
     best = window.host.simulation.market.contracts[NK].book.bids.best.price // 10_000
