@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 )
 
 import resources
+from engine.exchange.builtin import built_in_setup
 from engine.messages.commands import Amend, Approach, NewOrder, Provoke, Wait
 from engine.simulation.crowd.state import MAKERS, NOISE, TREND
 from terminal.look.words import language, use_language
@@ -86,6 +87,8 @@ class Reader:
         names += [
             named.name_ja for named in (*rules.products.values(), *rules.underlyings.values())
         ]
+        samples = built_in_setup(rules, None, 0).accounts  # Each is named in both languages.
+        names += [f"{sample.customer} {sample.name}" for sample in samples]
         allowed = set(words_of(" ".join([LATIN, *names])))
         texts = (text for text in self.texts if isinstance(text, str))
         return {
