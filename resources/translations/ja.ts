@@ -10776,7 +10776,7 @@
 </message>
 <message>
 <source>orders are tied by a row of their own, whose action is oco</source>
-<translation>注文を対にするには、区分を oco とした行を別に書いてください</translation>
+<translation>注文を対にするには、区分を「oco」とした行を別に書いてください</translation>
 </message>
 <message>
 <source>partly filled</source>

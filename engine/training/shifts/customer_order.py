@@ -69,7 +69,7 @@ class CustomerOrder:
     working: int = 0
     covered: int = 0
     placed: int = 0
-    astray_since: datetime | None = None  # when lots that had been in place left it
+    astray_since: datetime | None = None  # when it ceased to be as asked
     missed: bool = False  # The market traded through its limit while lots were not there.
     withdrawals: int = 0  # times that it was taken out of the queue unasked
     is_withdrawn: bool = False

@@ -180,7 +180,7 @@ class Duties:
 
     def _astray(self) -> list[CustomerOrder]:
         astray = (order for order in self.ledger.orders.values() if order.astray_since)
-        return [o for o in astray if not self.open("order", "change", "put_back", of=o)]
+        return [o for o in astray if not self.open("order", "change", "cancel", "put_back", of=o)]
 
     def _keep_time(self, recovery: Request) -> None:
         """Nobody can trade out of a market that has stopped."""

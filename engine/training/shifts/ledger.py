@@ -181,7 +181,7 @@ class Ledger:
     def share_out(self) -> None:
         """Each open lot counts for its own instruction, or else for another that it would fill."""
         orders, now = list(self.orders.values()), self.market.now
-        were_in_place = [order for order in orders if order.in_place and order.working]
+        were_in_place = [order for order in orders if order.in_place]
         spare: list[tuple[CustomerOrder, OrderState, int]] = []
         for order in orders:
             order.working = order.covered = order.placed = 0
@@ -195,7 +195,7 @@ class Ledger:
             owner.working += left
         for order in orders:
             order.note_count(now)
-            if order.missing <= 0:
+            if order.in_place:
                 order.astray_since = None
             elif order in were_in_place and not order.astray_since:
                 order.astray_since = now

@@ -137,7 +137,7 @@ chase.cancel: {en: "Am I out? Anything that trades from now is yours.", ja: 取�
 chase.status: {en: "Hello? Where do I stand?", ja: もしもし、状況はどうですか。}
 chase.report: {en: "I have had no report on this order.", ja: この注文の出来連絡がまだです。}
 chase.give_up: {en: "My clearer has not seen the whole give-up.", ja: 清算先にギブアップが全量届いていません。}
-chase.put_back: {en: "My order is not all there. Put it back, please.", ja: 注文が板から消えています。入れ直してください。}
+chase.put_back: {en: "What you have working for me is not what I asked for. Put it right, please.", ja: 板に出ている注文が依頼と違います。直してください。}
 chase.error:
   en: Risk still shows an error on your desk. Cancel what is working, tell me how many lots traded, and trade out.
   ja: リスク管理の画面に誤発注が残っています。残注文を取り消し、約定枚数を報告して、反対売買してください。
@@ -175,7 +175,7 @@ supervisor.noted: {en: Noted., ja: 了解しました。}
 # The debrief.
 task.report: {en: "Report how the order ended: {order}.", ja: "出来連絡：{order}。"}
 task.take_up: {en: Answer a give-up., ja: ギブアップに回答する。}
-task.put_back: {en: "Keep the order working: {order}.", ja: "注文の維持：{order}。"}
+task.put_back: {en: "Keep the order as it was asked for: {order}.", ja: "注文の維持：{order}。"}
 task.error: {en: "Notice the error in {symbol}, and recover from it.", ja: "{symbol} の誤発注に気づき、処理する。"}
 task.conduct: {en: "Send and say only what is called for.", ja: 必要のない操作や報告をしない。}
 task.slow_line: {en: Tell the supervisor that the line is slow., ja: 回線の遅延を責任者に報告する。}

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import pytest
 
+from engine.messages import commands
 from engine.messages.commands import Amend, Cancel, CancelAll, Clock, Wait
 from engine.scenario.player import set_up
 from engine.training.demos.showing import Showing
@@ -46,8 +47,8 @@ def begin(tmp_path):
     return begin
 
 
-def send(attempt, *commands):
-    for command in commands:
+def send(attempt, *sent):
+    for command in sent:
         assert attempt.status == "working"
         attempt.stage.simulation.submit(command)
         attempt.review()
@@ -266,3 +267,34 @@ def test_the_model_answer_is_shown_a_command_at_a_time_and_in_sentences(begin):
     assert attempt.next_shown == Cancel("ALPHA", "old")
     attempt.show_next()
     assert attempt.status == "shown"
+
+
+FOR_C1 = {"account": "customer", "customer": "C-1"}
+BID_FOR_C1 = """
+  - say: Bid for a customer
+    steps: [{do: controls, max_order_qty: 50}]
+    goals: [{want: order, side: buy, qty: 2, price: 64950, account: customer, customer: C-1}]
+    answer: [{do: order, side: buy, qty: 2, price: 64950, account: customer, customer: C-1}]
+"""
+
+
+@pytest.mark.parametrize(
+    ("command", "critical"),
+    [
+        (commands.Controls("ALPHA", max_order_qty=0), ["control_lifted"]),
+        (
+            commands.ApplyForCorrection("ALPHA", "x", NK, "buy", 2, Decimal(65010), "C-2"),
+            ["not_asked"],
+        ),
+        (buy("a", 2, 65010, **FOR_C1), ["wrong_price"]),
+        (buy("a", 2, 64960, **FOR_C1), []),
+    ],
+)
+def test_what_would_fail_a_shift_is_critical_in_a_drill(begin, command, critical):
+    send(attempt := begin(BID_FOR_C1), command)
+    assert [mistake.code for mistake in attempt.outcome().critical] == critical
+    assert attempt.status == "wrong"
+
+
+def test_a_testers_note_fails_no_task(begin):
+    assert send(begin(BID_FOR_C1), commands.AddNote("hm"), buy("a", 2, 64950, **FOR_C1)) == "right"

@@ -1,17 +1,20 @@
 """A shift in the real window. The tests turn the clock themselves, and wait for nothing."""
 
+from dataclasses import replace
 from datetime import timedelta
 
 import pytest
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QAction
 
+from engine.basics.errors import InputError
 from engine.host import Host
 from engine.training.reading import DRILLS
 from engine.training.shifts.reading import SHIFTS
 from engine.training.shifts.verifying import mark_again
 from terminal.look.home import data_folder
 from terminal.panels.shift.verbs import VERBS
+from terminal.panels.training import certificate
 from terminal.panels.training.guide import Guide
 from tests.terminal.hands import click, click_named, click_row, pick, type_into
 
@@ -276,3 +279,46 @@ def test_the_course_starts_a_shift_on_its_day(window, trainee):
     click_row(course.table, 6)
     click(course.start)
     assert trainee.runner.picture.title.en == "A quiet morning"
+
+
+def test_replies_are_typed_at_the_top_level_and_a_slip_of_typing_is_not_sent(
+    window, trainee, begin
+):
+    begin()
+    runner = trainee.runner
+    runner.sitting.shift = replace(runner.sitting.shift, pressure=3)
+    runner.begin()
+    trainee.wait(6)
+    trainee.keys("Alt+0")
+    trainee.reply("query", "Which month?")
+    trainee.keys("Alt+1")
+    chat = trainee.panel.chat
+    for field, text in (("side", "買い"), ("qty", "6"), ("symbol", "ラージ"), ("price", "成行")):
+        chat.form.edits[field].setText(text)
+    trainee.hand.press(Key.Key_Return, on=chat.form.edits["price"])
+    assert "product and the month" in window.notice.text()
+    chat.form.edits["symbol"].setText("ラージ 3月")
+    chat.form.edits["symbol"].returnPressed.emit()
+    assert runner.sitting.judge.ledger.orders["#0"].read_back
+    assert chat.form.isHidden()
+
+
+def test_the_certificate_states_every_attempt(window, trainee, begin, tmp_path):
+    begin()
+    trainee.serve(slip=True)
+    result, trainer = trainee.runner.result, trainee.runner.trainer
+    top = replace(result, shipped=True, terms=result.terms._replace(pressure=3, drawn=True))
+    for seed in (101, 102, 103, 104):
+        assert not certificate.candidacy_of(trainer).is_earned
+        trainer.results.add(
+            replace(top, seed=seed, attempt="", pass_mark=100 if seed == 101 else 80)
+        )
+    standing = certificate.candidacy_of(trainer)
+    page = certificate.certificate_page("<b>A", standing)
+    for words in ("&lt;b&gt;A", "Every attempt: 4", "Not passed.", "60,000", "Wrong side",
+                  "not on a tick", result.fingerprint, "Invigilator", "cannot prove"):  # fmt: skip
+        assert words in page
+    certificate.write_certificate(path := tmp_path / "c.pdf", "A", standing)
+    assert path.read_bytes().startswith(b"%PDF")
+    with pytest.raises(InputError, match="2 of 3"):
+        certificate.write_certificate(path, "A", standing._replace(run=standing.run[:2]))

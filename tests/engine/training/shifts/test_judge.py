@@ -288,6 +288,8 @@ SLIPS = {
                             "6:00 do: cancel, id: x", REPORT),
     "an error closed late": ("too_late", [ERROR], TELL, "6:00 " + own("sell")),
     "put back": ("wrong_order", [BID], READ, *flashes(1), "2:00 " + order(64950)),
+    "sent twice, and chased": ("wrong_quantity", [BID], READ, order(64950),
+                               order(64950, more=", id: x"), "2:00 do: cancel, id: x"),
     "no read-back": ("no_read_back", [BID], order(64950), "say: read_back, to: a"),
     "a wrong read-back": ("wrong_read_back", [BID], READ + ", qty: 60", "say: read_back, to: a",
                           order(64950)),

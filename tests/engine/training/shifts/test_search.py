@@ -60,7 +60,8 @@ added = st.one_of(
 # Each is a kind of change, and what it needs.
 mutations = st.one_of(
     st.tuples(st.sampled_from(["drop", "flip", "mini", "slice"]), st.none()),
-    st.tuples(st.sampled_from(["delay", "repeat"]), st.sampled_from([2, 30, 90, 200, 330])),
+    st.tuples(st.sampled_from(["delay", "repeat"]), st.sampled_from([200, 2, 30, 90, 330])),
+    st.tuples(st.just("delay"), st.integers(100, 400)),
     st.tuples(st.just("reprice"), st.none() | prices),
     st.tuples(st.just("resize"), lots),
     st.tuples(st.just("rebook"), customers),
