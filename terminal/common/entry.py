@@ -278,7 +278,7 @@ class EntryPanel(Panel, Generic[C]):
     def _ask_once_more(self, command: C, danger: str) -> None:
         self._asked, self._danger, self._spent = command, danger, False
         self.seat.notify("")  # An earlier answer would be taken for this order's.
-        if not self._has_focus():  # so that Enter and Esc come here
+        if not self.has_keys():  # so that Enter and Esc come here
             self.send_button.setFocus()
         self.refresh()
 
@@ -356,13 +356,13 @@ class EntryPanel(Panel, Generic[C]):
         self._asked, self._stray = None, ""
         self.refresh()
 
-    def _has_focus(self) -> bool:
+    def has_keys(self) -> bool:
         focused = QApplication.focusWidget()
         return focused is not None and self.isAncestorOf(focused)
 
     def _focus_moved(self) -> None:
         """A question that the user has turned away from is not left for a later Enter."""
-        if self._has_focus():
+        if self.has_keys():
             self.send_button.claim()
             return
         if not QApplication.activePopupWidget():

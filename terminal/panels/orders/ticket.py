@@ -86,7 +86,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         self.seat.panel_asked.emit("ticket")
         if not self._amending:
             at_price, is_typing = self.price.hasFocus(), isinstance(self.focusWidget(), NumberEdit)
-            is_typing &= self._has_focus()
+            is_typing &= self.has_keys()
             toggle.set_value(value)
             if toggle is self.hold.kind and at_price and self.hold.figure:
                 type_over(self.hold.figure)
@@ -94,10 +94,15 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
                 self.take_keys()
 
     def choose_effect(self, effect: str) -> None:
-        if self.account.reference.customer:
+        """On the J-NET ticket, if that is being typed into."""
+        tickets = self.window().findChildren(EntryPanel)
+        ticket = next((one for one in tickets if one.has_keys()), self)
+        if not ticket.account.reference.customer:
+            self.seat.notify(tr("First choose a customer who has an account."), "warning")
+        elif ticket is self:
             self.choose(self.figures.effect, effect)
         else:
-            self.seat.notify(tr("First choose a customer who has an account."), "warning")
+            ticket.figures.effect.set_value(effect)
 
     def _as_it_stands(self, id: str) -> NewOrder | Hold | None:
         row = self.seat.blotter.rows.get(id)
@@ -239,6 +244,9 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
             self._filling = True
             self.figures.effect.set_value("")
             self._filling = False
+        elif self._before:
+            self._before, self.seat.effect = self._before._replace(effect=""), None
+            self.seat.account_changed.emit()
 
     def _forget_figures(self) -> None:
         """A trigger belongs to its contract, unless it was typed while the contract was coming."""

@@ -121,7 +121,7 @@ class Demonstration(QObject):
             self.spot = order.side, (hold and hold.trigger) or order.price
         match target:
             case "symbol":
-                ticket.hold.clear()
+                ticket.end_terms()
             case "stop" if hold:
                 ticket.hold.kind.set_value(kind_of(hold))
                 ticket.hold.trigger.set_number(hold.trigger)

@@ -73,7 +73,7 @@ def test_the_exam_is_failed_at_its_pass_mark_by_orders_that_reached_the_market(
     assert "this run must be clean" in panel.page.toPlainText()
 
 
-@pytest.mark.parametrize("number", ["06", "19", "28"])
+@pytest.mark.parametrize("number", ["06", "19", "28", "33", "36"])
 def test_show_me_fills_in_what_it_then_sends(window, trainer, begin, number):
     panel, shown = begin(number), 0
     while not trainer.result:
@@ -85,6 +85,8 @@ def test_show_me_fills_in_what_it_then_sends(window, trainer, begin, number):
             button = window.findChild(Guide).demonstration.control
             filled = button.parentWidget().command(wanted.id)
             assert button.isVisible()
+            if getattr(filled, "total", None):  # None of it has filled.
+                filled = filled._replace(qty=filled.total, total=None)
             assert filled == wanted or filled == wanted._replace(tif="GFD")
             shown += 1
         click(panel.main)
