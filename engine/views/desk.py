@@ -51,7 +51,7 @@ def positions(sight: Sight) -> tuple[PositionRow, ...]:
     )
 
 
-class Exposure(NamedTuple):
+class AccountPosition(NamedTuple):
     """One account's position in one contract."""
 
     net: int
@@ -62,7 +62,7 @@ class Exposure(NamedTuple):
 
 
 @view
-def exposure(sight: Sight, account: str, symbol: str) -> Exposure | None:
+def exposure(sight: Sight, account: str, symbol: str) -> AccountPosition | None:
     account = sight.market.spelled_account(sight.desk, account)
     desk_net = net_position(sight.market, symbol, sight.desk)
     for held in holdings(sight.market, sight.desk):
@@ -70,8 +70,8 @@ def exposure(sight: Sight, account: str, symbol: str) -> Exposure | None:
             kept = sight.market.account_behind(sight.desk, account)
             both_ways = min(kept.held(symbol, 1), kept.held(symbol, -1)) if kept else 0
             profit = held.realised + held.unrealised
-            return Exposure(held.net, held.average, profit, desk_net, both_ways)
-    return Exposure(0, None, 0, desk_net)
+            return AccountPosition(held.net, held.average, profit, desk_net, both_ways)
+    return AccountPosition(0, None, 0, desk_net)
 
 
 @view

@@ -16,7 +16,7 @@ _CONDITIONS: Final[tuple[TimeInForce, ...]] = ("GFD", "GTC", "FAK", "FOK")
 _PRESETS: Final = (1, 5, 10, 50)
 
 
-class Controls(QFrame):
+class LadderControls(QFrame):
     cancel_asked = Signal(object)  # a side, or None for both
     flatten_asked = Signal()
     quotes_asked = Signal()

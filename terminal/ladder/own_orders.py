@@ -13,7 +13,7 @@ from terminal.client.seat import Seat
 from terminal.common.columns import lots_after
 
 
-class Tag(NamedTuple):
+class OrderTag(NamedTuple):
     """One order in an outer column. An amendment in flight leaves one price, and is sent to one."""
 
     id: str
@@ -44,20 +44,22 @@ def trades_in(order: AnyOrder, symbol: str, account: str) -> bool:
     return account_of(order) == account and symbol in legs
 
 
-def _held_tag(order: HeldRow | Hold, waits_for_close: bool) -> Tag:
+def _held_tag(order: HeldRow | Hold, waits_for_close: bool) -> OrderTag:
     at = order.price if order.trigger is None else order.trigger
-    tag = Tag(order.id, order.side, None if at is None else units(at), int(order.qty), 0, "open")
+    tag = OrderTag(
+        order.id, order.side, None if at is None else units(at), int(order.qty), 0, "open"
+    )
     if order.trail is not None or order.trigger is not None:
         return tag._replace(held="stop" if order.trail is None else "trail")
     return tag._replace(held="close" if waits_for_close else "after")
 
 
-def tags_on(seat: Seat, book: Depth) -> list[Tag]:
+def tags_on(seat: Seat, book: Depth) -> list[OrderTag]:
     """Each side's in its priority, with what is in flight behind."""
     account, changes = account_name(*seat.account), seat.in_flight.changes()
     resting, sent = [], []
     held = seat.look(held_orders, book.quote.symbol)
-    in_book = (Tag(*own, "open") for own in book.own)
+    in_book = (OrderTag(*own, "open") for own in book.own)
     for tag in (*in_book, *(_held_tag(one, one.waits_for == "close") for one in held)):
         row = seat.blotter.rows.get(tag.id)
         if not row or account_of(row.order) != account:
@@ -73,7 +75,7 @@ def tags_on(seat: Seat, book: Depth) -> list[Tag]:
     for row in seat.in_flight.orders():
         if isinstance(order := row.order, NewOrder) and spelled(order.symbol) == book.quote.symbol:
             price = None if order.price is None else units(order.price)
-            tag = Tag(order.id, order.side, price, row.remaining, 0, "sent")
+            tag = OrderTag(order.id, order.side, price, row.remaining, 0, "sent")
             if row.hold:
                 tag = _held_tag(row.hold, bool(row.hold.at))._replace(state="sent")
             if account_of(order) != account:

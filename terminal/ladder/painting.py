@@ -21,7 +21,7 @@ from terminal.ladder.layout import (
     Layout,
     Spot,
 )
-from terminal.ladder.own_orders import Tag
+from terminal.ladder.own_orders import OrderTag
 from terminal.look.theme import colour
 from terminal.look.words import later, tr
 from terminal.widgets.lettering import CENTRE, LEFT, RIGHT, Lettering, lettering
@@ -37,7 +37,9 @@ _HELD: Final = {
 class Drawing:
     """One frame of one ladder."""
 
-    def __init__(self, painter: QPainter, layout: Layout, depth: Depth, tags: list[Tag]) -> None:
+    def __init__(
+        self, painter: QPainter, layout: Layout, depth: Depth, tags: list[OrderTag]
+    ) -> None:
         self.painter, self.layout, self.depth, self.contract = painter, layout, depth, depth.quote
         self.prices, self.tags = layout.rows, tags
         self.landmarks = depth.landmarks
@@ -178,7 +180,7 @@ class Drawing:
 
     def _own_orders(self, side: Side) -> None:
         layout, lane = self.layout, OWN_LANES[side]
-        rows: dict[int, list[Tag]] = defaultdict(list)
+        rows: dict[int, list[OrderTag]] = defaultdict(list)
         for tag in self.tags:
             if tag.side == side:
                 rows[layout.row_of(tag.price)].append(tag)
@@ -194,7 +196,7 @@ class Drawing:
                 self._own_cell(cell, box, side, part, is_shared)
 
     def _own_cell(
-        self, cell: Cell, room: QRect, side: Side, tags: list[Tag], is_shared: bool
+        self, cell: Cell, room: QRect, side: Side, tags: list[OrderTag], is_shared: bool
     ) -> None:
         """Solid in the book, hollow if held, dashed in flight, and faint if another account's."""
 

@@ -25,12 +25,12 @@ from terminal.common.sending import (
     send_unless_dangerous,
     tell_unconfirmed,
 )
-from terminal.ladder.controls import Controls
+from terminal.ladder.controls import LadderControls
 from terminal.ladder.flatten import FlattenPlan, flatten, plan_flatten
 from terminal.ladder.layout import DEPTH_LANES, OWN_LANES, Spot
 from terminal.ladder.own_orders import is_in
 from terminal.ladder.position import PositionLine
-from terminal.ladder.question import Proposal, Question
+from terminal.ladder.question import LadderQuestion, Proposal
 from terminal.ladder.state_line import show_state
 from terminal.ladder.stops import StopMenu, propose_stop, send_exits, stop_like
 from terminal.ladder.view import LadderView
@@ -65,13 +65,13 @@ class Ladder(Panel):
         self.fold = check_box(tr("Fold"), tip=tr("Draw each empty stretch of prices as one row"))
         self.fold.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.fold.clicked.connect(view.set_folding)
-        self.controls = Controls()
+        self.controls = LadderControls()
         self.controls.cancel_asked.connect(self._cancel_side)
         self.controls.flatten_asked.connect(self._flatten)
         self.controls.quotes_asked.connect(self._request_quotes)
         self.qty = self.controls.qty
 
-        self.question = question = Question(seat, view, self._send_pending, self._dismiss)
+        self.question = question = LadderQuestion(seat, view, self._send_pending, self._dismiss)
         self.confirm, self.no = question.confirm, question.no
         self.never, self.caution = question.never, question.caution
         self.foot = QStackedWidget()

@@ -7,7 +7,7 @@ from PySide6.QtCore import QSize
 from engine.basics.prices import decimal, grouped
 from engine.basics.terms import account_name
 from engine.views.depth import Depth
-from engine.views.desk import Exposure, exposure
+from engine.views.desk import AccountPosition, exposure
 from terminal.client.seat import Seat
 from terminal.common.columns import yen
 from terminal.common.panel import Panel
@@ -34,12 +34,12 @@ class PositionLine(Panel):
         """A long figure must not widen the ladder, and move its columns under the pointer."""
         return QSize(0, super().minimumSizeHint().height())
 
-    def _known(self) -> Exposure | None:
+    def _known(self) -> AccountPosition | None:
         account, symbol = account_name(*self.seat.account), self._depth().quote.symbol
         return self.seat.look(exposure, account, symbol)
 
-    def exposure(self) -> Exposure:
-        return self._known() or Exposure(0, None, 0, 0)
+    def exposure(self) -> AccountPosition:
+        return self._known() or AccountPosition(0, None, 0, 0)
 
     def refresh(self) -> None:
         contract, held = self._depth().quote, self.exposure()

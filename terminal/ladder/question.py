@@ -26,7 +26,7 @@ class Proposal(NamedTuple):
     note: str = ""
 
 
-class Question(QFrame):
+class LadderQuestion(QFrame):
     """It takes the place of the ladder's controls, and its caution lies over the prices."""
 
     def __init__(

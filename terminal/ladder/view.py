@@ -24,7 +24,7 @@ from engine.views.quotes import Quote
 from terminal.client.seat import Seat
 from terminal.ladder.folds import Fold, folds_for, line_of, rung_of
 from terminal.ladder.layout import DEPTH_LANES, OWN_LANES, Cell, Lane, Layout, Spot
-from terminal.ladder.own_orders import Tag, tags_on
+from terminal.ladder.own_orders import OrderTag, tags_on
 from terminal.ladder.painting import Drawing
 from terminal.look.keys import is_delete
 from terminal.look.words import tr
@@ -58,7 +58,7 @@ class LadderView(QWidget):
         self.proposed: Spot | None = None  # waiting for confirmation
         self._hover: Spot | None = None
         self._pressed: Spot | None = None
-        self._held: Tag | None = None  # the own order under the pressed button
+        self._held: OrderTag | None = None  # the own order under the pressed button
         self._shifted = False  # at the press
         self._resting: QPoint | None = None  # on the screen, of a pointer that aims at nothing
         self._aim: tuple[QPoint, QRect] | None = None  # the pointer and the ladder at its last move
@@ -199,7 +199,7 @@ class LadderView(QWidget):
             return places.grid.price((fold.low + fold.high) // 2)
         return self._markers.get(cell)
 
-    def tags(self) -> list[Tag]:
+    def tags(self) -> list[OrderTag]:
         return tags_on(self.seat, self.book)
 
     def tell_foreign(self) -> None:
@@ -208,7 +208,7 @@ class LadderView(QWidget):
 
     def _own_order(
         self, price: Price | None, *sides: Side | None, held: bool = False
-    ) -> Tag | None:
+    ) -> OrderTag | None:
         """The account's newest there, which has the least priority to lose. `held` decides
         between orders in the book and held ones, if there are both."""
         there = [tag for tag in self.tags() if tag.price == price and tag.side in sides]
