@@ -8,7 +8,7 @@ from typing import Final
 from engine.basics.prices import Price, optional_decimal, units
 from engine.basics.terms import SIGN, Awaited, CancelReason
 from engine.basics.why import NamedIds, Why, assumed, because
-from engine.messages.events import Cancelled, Event, PhaseChanged, Rejected, Traded
+from engine.messages.events import Accepted, Cancelled, Event, PhaseChanged, Rejected, Traded
 from engine.state.contract import Contract
 from engine.state.held import BestPrice, HeldOrder, in_entry_order
 from engine.state.market import Market
@@ -45,7 +45,7 @@ def begin(market: Market, held: HeldOrder) -> None:
 
 def hear(market: Market, event: Event) -> None:
     orders = market.held
-    if not (orders.orders or orders.ties):
+    if type(event) is Accepted or not (orders.orders or orders.ties):
         return
     match event:
         case Traded(kind="continuous" | "auction" | "spread") if event.buy != event.sell:

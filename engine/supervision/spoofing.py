@@ -1,21 +1,23 @@
 """Orders that are shown only to move the price, while the account trades on the other side."""
 
+from collections import Counter
 from datetime import timedelta
-from itertools import takewhile
+from functools import lru_cache
 from typing import Final
 
+from engine.basics.prices import Price
 from engine.basics.terms import OPPOSITE, Side
 from engine.basics.why import because
-from engine.matching.book import Level
 from engine.messages.events import Amended, Cancelled, Event, Traded
+from engine.rulebook.grid import Grid
 from engine.state.conduct import CONDUCT, PATTERNS, Alert, Display, LotsSince, side_key
-from engine.state.contract import Contract
 from engine.state.market import Market
 
 _PERIOD: Final = timedelta(seconds=PATTERNS["spoofing"]["seconds"])
 _LEAST_LOTS: Final[int] = PATTERNS["spoofing"]["least_lots"]
 _TICKS: Final[int] = PATTERNS["spoofing"]["ticks"]
 _MOST_TRADED: Final[int] = PATTERNS["spoofing"]["most_traded_percent"]
+_MOST_LOTS: Final[int] = PATTERNS["spoofing"]["most_traded_lots"]
 _LEAST_CANCELLED: Final[int] = PATTERNS["spoofing"]["least_cancelled_percent"]
 
 
@@ -31,30 +33,43 @@ def hear_fill(market: Market, trade: Traded, side: Side) -> None:
     if not tally or trade.time - tally.since > _PERIOD:
         tally = conduct.traded[key] = LotsSince(trade.time)
     tally.lots += trade.qty
-    near = _near_best(market.contracts[trade.symbol], OPPOSITE[side])
+    if tally.lots > _MOST_LOTS:
+        conduct.displays.pop(key, None)
+        return
+    contract = market.contracts[trade.symbol]
+    book = contract.book.facing[side]
+    prices = _near(contract.grid, book.best.price, book.sign) if book.best else ()
+    near = [book.levels[price] for price in prices if price in book.levels]
     display = conduct.displays.pop(key, None)
-    if not display and not _is_lopsided(sum(level.qty for level in near), tally.lots):
+    if not display and not _is_lopsided(sum([level.qty for level in near]), tally.lots):
         return  # So the orders are not walked for an account that trades a lot.
     display = display or Display(by, account, trade.symbol, OPPOSITE[side])
     display.traded += trade.qty
+    since = market.now - _PERIOD
+    display.orders = {id: shown for id, shown in display.orders.items() if shown[0] >= since}
+    filled = _recent_fills(market)
     for order in (order for level in near for order in level.orders if order.by == by):
-        is_fresh = order.time and market.now - order.time <= _PERIOD
-        if order.time and is_fresh and order.account == account and order.id not in display.orders:
-            display.orders[order.id] = order.time, order.remaining + _filled(market, {order.id})
+        if order.time and order.time >= since and order.account == account:
+            display.orders.setdefault(order.id, (order.time, order.remaining + filled[order.id]))
     if _is_lopsided(display.lots, display.traded):
         conduct.displays[key] = display
 
 
-def _near_best(contract: Contract, side: Side) -> list[Level]:
-    shown = contract.book.sides[side]
-    if not shown.best:
-        return []
-    return shown.up_to(contract.grid.move(shown.best.price, -shown.sign * _TICKS))
+@lru_cache(maxsize=1 << 10)
+def _near(grid: Grid, best: Price, sign: int) -> tuple[Price, ...]:
+    return tuple({grid.move(best, -sign * ticks): None for ticks in range(_TICKS + 1)})
 
 
-def _filled(market: Market, ids: set[str]) -> int:
-    latest = takewhile(lambda t: market.now - t.time <= _PERIOD, reversed(market.trades.values()))
-    return sum(t.qty for t in latest if t.kind != "leg" and (t.buy in ids or t.sell in ids))
+def _recent_fills(market: Market) -> Counter[str]:
+    """Lots, by order."""
+    fills = Counter[str]()
+    for trade in reversed(market.trades.values()):
+        if market.now - trade.time > _PERIOD:
+            break
+        if trade.kind != "leg":
+            fills[trade.buy] += trade.qty
+            fills[trade.sell] += trade.qty
+    return fills
 
 
 def hear(market: Market, events: list[Event]) -> None:
@@ -64,22 +79,25 @@ def hear(market: Market, events: list[Event]) -> None:
         for event in events
         if isinstance(event, Amended) or (isinstance(event, Cancelled) and event.reason == "user")
     }
-    displays = market.conduct.displays
-    for key, display in list(displays.items()):
-        orders = display.orders.items()
-        display.orders = {id: shown for id, shown in orders if market.now - shown[0] <= _PERIOD}
+    conduct, since = market.conduct, market.now - _PERIOD
+    for key, display in list(conduct.displays.items()):
+        if conduct.traded[key].since >= since and display.orders.keys().isdisjoint(withdrawn):
+            continue
+        display.orders = {id: shown for id, shown in display.orders.items() if shown[0] >= since}
         if not _is_lopsided(display.lots, display.traded):
-            del displays[key]
+            del conduct.displays[key]
         elif withdrawn & display.orders.keys() and (alert := _alert(market, display)):
-            market.conduct.alerts[f"spoofing {alert.orders[0]}"] = alert
-            del displays[key]
-            market.conduct.traded.pop(key, None)
+            conduct.alerts[f"spoofing {alert.orders[0]}"] = alert
+            del conduct.displays[key], conduct.traded[key]
 
 
 def _alert(market: Market, display: Display) -> Alert | None:
     ids = display.orders.keys()
     still_open = sum(market.orders[id].remaining for id in ids if id in market.orders)
-    cancelled = display.lots - still_open - _filled(market, set(ids))
+    if 100 * still_open > (100 - _LEAST_CANCELLED) * display.lots:
+        return None
+    fills = _recent_fills(market)
+    cancelled = display.lots - still_open - sum(fills[id] for id in ids)
     if 100 * cancelled < _LEAST_CANCELLED * display.lots:
         return None
     why = because(

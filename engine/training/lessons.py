@@ -15,7 +15,7 @@ from engine.training.values import Values
 PANELS: Final = {
     "market": ("market",),
     "chart": ("chart",),
-    "ladder": ("ladder", "why", "tape"),
+    "ladder": ("ladder", "why"),
     "ticket": ("ladder", "orders"),
     "why": ("ladder", "why"),
     "tape": ("ladder", "tape"),

@@ -5,16 +5,17 @@ briefing:
 start: 2026-12-21 10:00
 contract: NK225F-202703
 reference: {NK225F-202703: 65000}
+steps:
+  - {book: NK225F-202703, bid: 65000, bids: [9, 6, 0, 5], asks: [12, 25, 19, 33]}
+  - {do: order, by: MAKER2, side: buy, qty: 150, price: 64300}
+  - {do: order, by: MAKER3, side: sell, qty: 1, price: 65000}
 scenes:
   - light: ladder
-    steps:
-      - {book: NK225F-202703, bid: 65000, bids: [9, 6, 0, 5], asks: [12, 25, 19, 33]}
-      - {do: order, by: MAKER2, side: buy, qty: 150, price: 64300}
-      - {do: order, by: MAKER3, side: sell, qty: 1, price: 65000}
     say:
       en: The last price is 65,000, so orders trade at once only within 0.8% of it, from 64,480 to 65,520. Below a few thin bids, the next is at 64,300.
       ja: 直近の約定値段は 65,000 円なので、直ちに約定できるのは上下 0.8% の 64,480 円から 65,520 円までです。薄い買い板の下は、64,300 円まで注文がありません。
   - light: ladder
+    picture: [ladder, tape]
     steps:
       - {do: order, id: A1, side: sell, qty: 100, price: 64000}
       - {expect: trade, price: 64970, qty: 5}

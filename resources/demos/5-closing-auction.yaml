@@ -42,6 +42,7 @@ scenes:
       en: Others see the seller, and buyers come in. With each order the indicative price moves, and it ends at 65,020.
       ja: 売り注文を見て買い方が集まります。注文が入るたびに予想約定値段が動き、65,020 円になります。
   - light: why
+    picture: [why, tape]
     steps:
       - {do: clock, to: "15:45"}
       - {expect: auction, occasion: closing, price: 65020, qty: 97}
@@ -50,7 +51,7 @@ scenes:
       en: At 15:45 one Itayose trades 97 lots at 65,020, the closing price. Had that been more than 1.5% from the last price, nothing would have traded (BR 24(5)).
       ja: 15:45 の板寄せで 97 枚が 65,020 円で約定し、これが終値になります。直近の約定値段から 1.5% を超えて離れていれば、売買は成立しませんでした。
   - light: orders
-    picture: [orders, tape]
+    picture: orders
     steps:
       - {show: position}
       - {expect: position, net: -60}

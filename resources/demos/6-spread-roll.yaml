@@ -30,7 +30,7 @@ scenes:
       en: The spread has a book of its own, with a tick of 1 yen. Buying it buys June and sells March. Kitahama assumes that its price is June's less March's, so here it is negative.
       ja: スプレッドには専用の板があり、呼値の単位は 1 円です。買いは 6月限の買いと 3月限の売りです。値段は 6月限から 3月限を引いた値（Kitahama の仮定）で、ここではマイナスです。
   - light: fills
-    picture: [spread, fills]
+    picture: spread
     contract: NK225F-202703/202706
     steps:
       - {do: order, id: A1, side: buy, qty: 200, price: -150}

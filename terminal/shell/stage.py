@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from terminal.shell.audience.view import Audience
 
 _SETTLING: Final = 150  # milliseconds
-_CONSOLE: Final = 30  # characters across
+_CONSOLE: Final = 36  # characters across
 _MOVES: Final = (QEvent.Type.Resize, QEvent.Type.Move, QEvent.Type.Show, QEvent.Type.Hide)
 
 

@@ -29,7 +29,7 @@ OTHER_TERMS = (
     *("market", "cross", "open", "filled", "matched", "cancelled", "busted", "on", "off"),
     *("mid-price", "last price", "reference price", "contract", "quantity", "price", "side"),
     *("reference", "base_price", "underlying", "wednesday", "friday", "all products"),
-    *("strategy", "trading day", "rejected", "settlement", "theoretical price"),
+    *("strategy", "trading day", "rejected", "settlement", "theoretical price", "held"),
 )
 
 

@@ -19,7 +19,7 @@ from terminal.client.seat import Seat
 from terminal.common.panel import Panel
 from terminal.look.theme import colour
 from terminal.look.words import later, title, tr
-from terminal.panels.markets.chart_data import FillMarker, candles_of, marks_of, regrouped
+from terminal.panels.markets.chart_data import FillMarker, candles_of, joined, marks_of, regrouped
 from terminal.widgets.basics import column, label, one_line, row
 from terminal.widgets.inputs import Choice
 
@@ -199,7 +199,9 @@ class Chart(Panel):
             self.candles, self._invented = parts[0] + parts[1], len(parts[0])
         if since := self.since:
             early = sum(one.minute + timedelta(seconds=seconds) <= since for one in self.candles)
-            self.candles, self._invented = self.candles[early:], max(0, self._invented - early)
+            auctions = (mark.time for mark in self.marks if mark.kind == "auction")
+            self.candles = joined(self.candles[early:], auctions, seconds)
+            self._invented = max(0, self._invented - early)
         self.key.setVisible(bool(self.slices))
         was_hidden, has_columns = self.plot.isHidden(), bool(self.candles or self.slices)
         self.empty.setVisible(not has_columns)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import datetime, timedelta
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Literal, NamedTuple
 
 from engine.basics.prices import Price, units
@@ -54,4 +54,16 @@ def regrouped(candles: Iterable[Candle], seconds: int) -> list[Candle]:
     for start, group in groupby(candles, start_of):
         _, opens, highs, lows, closes, lots = zip(*group, strict=True)
         made.append(Candle(start, opens[0], max(highs), min(lows), closes[-1], sum(lots)))
+    return made
+
+
+def joined(candles: list[Candle], auctions: Iterable[datetime], seconds: int) -> list[Candle]:
+    """Each opens at the close before, and so spans the time that a jump of the clock skipped.
+    An auction's gap is real, and stays."""
+    length, times = timedelta(seconds=seconds), list(auctions)
+    made = candles[:1]
+    for before, one in pairwise(candles):
+        is_real = any(one.minute <= time < one.minute + length for time in times)
+        first = one.open if is_real else before.close
+        made.append(one._replace(open=first, high=max(first, one.high), low=min(first, one.low)))
     return made

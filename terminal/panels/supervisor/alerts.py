@@ -37,7 +37,7 @@ class AlertsPage(Panel):
             key=lambda a: (a.kind, a.orders[:2], a.participant),
         )
         self.reason = label(wrap=True)
-        self.reason.setMinimumHeight(4 * self.fontMetrics().lineSpacing())
+        self.reason.setMinimumHeight(6 * self.fontMetrics().lineSpacing())
         self.table.picked.connect(self._explain)
         seat.bridge.loaded.connect(self._explain)
         self._explain()
@@ -51,7 +51,7 @@ class AlertsPage(Panel):
         if alert is None:
             self.reason.setText(tr(_HINT))
             return
-        self.reason.setText(say(alert.why))
+        self.reason.setText(f"{alert.symbol}  {', '.join(alert.orders[:10])}\n{say(alert.why)}")
         self.seat.selected.emit(
             Notice(alert.time, "alert", alert.kind, alert.participant, alert.why)
         )

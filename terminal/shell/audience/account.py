@@ -24,7 +24,7 @@ class AccountPlacard(Placard[AccountRow]):
             _yen(later("Received margin ¥"), lambda a: a.received),
             _yen(later("Maintenance margin ¥"), lambda a: a.maintenance),
             Column("Margin call ¥", lambda a: round(a.call) or None, tone=lambda _: "bad"),
-            Column("Due", _due, tone=lambda _: "bad"),
+            Column("Deadline", _due, tone=lambda _: "bad"),
         ]
         super().__init__(seat, self._name, columns, self._rows)
         self.customer = ""  # If none is named, the one in most trouble.

@@ -94,7 +94,7 @@ class Flow(Panel):
                 self._add_order(place, self.typed, tr("Being typed"))
         self.boxes["exchange"] = state._replace(name="OSE J-NET")
         if first.customer:
-            self.boxes["customer"] = FlowBox(first.customer, title("customer"))
+            self.boxes["customer"] = FlowBox(first.customer, tr("Customer"))
             wanted = f"{title(first.side)} {first.qty:,}"
             self.arrows.append(FlowArrow("customer", "first", wanted, "dim"))
 

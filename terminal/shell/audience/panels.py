@@ -32,7 +32,7 @@ class StageLadders(Panel):
     def __init__(self, seat: Seat, legs: bool = False) -> None:
         super().__init__(seat)
         self.all: list[Ladder] = []
-        self.has_crowd = True  # Without one, the day's range and volume are a script's few lots.
+        self.shows_volume = True  # A demo's is a script's few lots, or lacks what it jumped over.
         self._legs, self._symbols = legs, list[str]()
         self._row = row(spacing=6)
         self.setLayout(self._row)
@@ -43,7 +43,7 @@ class StageLadders(Panel):
     def refresh(self) -> None:
         self._follow()
         for ladder in self.all:
-            ladder.state.setVisible(self.has_crowd or ladder.view.contract.phase != "regular")
+            ladder.state.setVisible(self.shows_volume or ladder.view.contract.phase != "regular")
             own = ladder.held.exposure()
             ladder.held.setVisible(bool(own.net or own.profit))
 
@@ -96,7 +96,7 @@ class StageChart(Chart):
         contract = self.seat.contract
         last = contract.show(contract.mark)
         moved = (contract.mark - contract.reference) / (contract.reference or 1)
-        change = "" if contract.is_spread else f"{moved:+.1%}"
+        change = "" if contract.is_spread else f"{moved:+.2%}"
         words = name_of(contract.product), contract.series.name, last, change
         set_text(self.readout, "   ".join(words), "")
 

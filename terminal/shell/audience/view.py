@@ -166,7 +166,7 @@ class Audience(Panel):
             since = in_jst(setup.start) if setup else None
             picture.show_from(since, picture.interval.value() if since else self.live_interval)
         elif isinstance(picture, StageLadders):
-            picture.has_crowd = not setup or setup.crowd != "off"
+            picture.shows_volume = not setup
         elif isinstance(picture, Flow):
             picture.typed = scene.ticket if scene else None
         elif isinstance(picture, AccountPlacard):

@@ -122,7 +122,7 @@ def test_contracts_by_name(header, cells, symbol):
         ("month", "2027/06", "symbol", "disagree"),
         ("month", "2027/13", "month", "not a contract month"),
         ("type", "成行", "price", "disagree"),
-        ("type", "逆指値", "type", "one of market, limit"),
+        ("type", "不成", "type", "one of market, limit"),
         ("date", "2026/12/22", "date", "no time of day"),
         ("date,time", "2026/12/22,2026/12/23 9:00", "date", "disagree"),
         ("expect", "rejected of_tick", "expect", "did you mean off_tick"),

@@ -11,7 +11,7 @@ from engine.basics.prices import units
 from engine.messages.commands import Bust, Provoke, Wait
 from engine.views.history import Candle
 from terminal.panels.markets.chart import HEAT
-from terminal.panels.markets.chart_data import regrouped
+from terminal.panels.markets.chart_data import joined, regrouped
 from tests.kit import NK, order, setup
 
 NINE = in_jst(datetime(2026, 12, 21, 9))
@@ -48,6 +48,15 @@ def test_candles_are_regrouped_on_the_clock():
     rows = ((3, 10, 12, 9, 11, 1), (4, 11, 15, 10, 14, 2), (5, 14, 14, 8, 8, 4))
     minutes = [Candle(NINE + timedelta(minutes=at), *rest) for at, *rest in rows]
     assert regrouped(minutes, 300) == [(NINE, 10, 15, 9, 14, 3), minutes[2]]
+
+
+def test_the_stage_joins_candles_over_a_jump_but_not_over_an_auction():
+    first, second, third = (
+        Candle(NINE + timedelta(minutes=20 * n), *[9 - n] * 4, 1) for n in (0, 2, 4)
+    )
+    assert joined([first, second, third], [third.minute], 60) == [
+        first, (second.minute, 9, 9, 7, 7, 1), third,
+    ]  # fmt: skip
 
 
 def test_own_fills_and_halts_are_marked_and_a_busted_fill_is_not(traded):
