@@ -926,6 +926,10 @@
 <translation>中断中</translation>
 </message>
 <message>
+<source>held</source>
+<translation>条件待ち</translation>
+</message>
+<message>
 <source>hold</source>
 <translation>条件付注文</translation>
 </message>
@@ -3331,6 +3335,10 @@
 <message>
 <source>Day {day}: {title}</source>
 <translation>{day} 日目：{title}</translation>
+</message>
+<message>
+<source>Deadline</source>
+<translation>期限</translation>
 </message>
 <message>
 <source>Deadline {time} (assumed), in {left}</source>

@@ -131,7 +131,7 @@ def test_a_new_market_shows_the_session_before_at_every_interval(launch):
     chart = charted(window, start="2026-12-22 08:44", crowd="quiet", crowd_model=2)
     assert len(chart.candles) == 775  # 17:00 to 05:55
     chart.plot.picked.emit(3)
-    assert window.bridge.live and "invented" in window.notice.text()
+    assert window.bridge.live and "before the market began" in window.notice.text()
     play(window, Wait(Decimal(65)))
     for place in range(chart.interval.count()):
         chart.interval.setCurrentIndex(place)
