@@ -32,7 +32,8 @@ PROPERTIES = ("text", "title", "windowTitle", "toolTip", "placeholderText", "pla
 # Names, keys and file types, which a Japanese terminal writes in Latin letters too.
 LATIN = """Kitahama English Language Excel mini kg settlement Table
 Ctrl Shift Alt Enter Esc Del Delete Space Page Up Down Left Right Home PgUp PgDown
-OK ID IV JPX JSCC OSE DCB SCB NET GFD GTD GTC FAK FOK VWAP SQ CSV OVER UNDER JST RFQ TOML FIX"""
+OK ID IV JPX JSCC OSE DCB SCB NET GFD GTD GTC FAK FOK VWAP SQ CSV OVER UNDER JST RFQ TOML FIX
+IFD OCO"""
 RAW_CITATION = re.compile(r"(?:SCB|J-NET) \d(?:\(|\]|$)")
 
 
