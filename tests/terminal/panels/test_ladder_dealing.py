@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
-from engine.messages.commands import Amend, Cancel, NewOrder
+from engine.messages.commands import Amend, Cancel, ClosePosition, NewOrder
 from terminal.common.sending import SendButton
 from tests.kit import NK, order
 from tests.terminal.hands import spot, type_into
@@ -148,6 +148,6 @@ def test_flatten_asks_cancels_and_closes_but_not_a_position_that_has_changed(
     push("Flatten")
     assert ladder.confirm.text().startswith("Sell 4 at Market FAK")
     hand.press(Key.Key_Return)
-    assert sent == [Cancel("ALPHA", "more"), order("ALPHA", "A1", "sell", 4, None, tif="FAK")]
+    assert sent == [Cancel("ALPHA", "more"), ClosePosition("ALPHA", "A1", NK, "sell", 4)]
     assert window.seat.blotter.fills[-1].trade.price == Decimal(64980)
     assert ladder.held.position.text() == "Flat"

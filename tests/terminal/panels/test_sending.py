@@ -56,7 +56,7 @@ def test_an_amendment_follows_its_order_and_leaves_no_new_order_behind(window, t
     assert ticket.send_button.text() == f"Amend a: Sell 8 at 65,150 GFD\n{NK}\nCustomer K"
     hand.press(ENTER)
     hand.press(ENTER)
-    assert sent == [Amend("ALPHA", "a", None, 8)]
+    assert sent == [Amend("ALPHA", "a", total=10)]  # with the 2 that have filled
     assert ticket.command("x") == order("ALPHA", "x", "buy", 1, 65000, tif="GFD")
 
 
