@@ -48,8 +48,8 @@
       ja: 演習では市場が用意され、課題が一つずつ出されます。通常の画面で操作してください。正しければどの方法でも合格です。やり直すと、市場は課題の開始時点に戻ります。
     - en: A task is worth 10 points, less 3 for each failed try and 1 for each hint, but at least 2 if you finish it yourself. Prices and quantities change each time.
       ja: 課題は 10 点満点で、失敗ごとに 3 点、ヒントごとに 1 点が引かれます。自力で完了すれば最低 2 点です。値段と数量は毎回変わります。
-    - en: A wrong side, contract, size, account or customer that reaches the market is a critical error. It fails an exam whatever the score, and a drill then needs a clean run with fresh figures. A pass gives a certificate, which is not an OSE qualification.
-      ja: 売買の別、銘柄、枚数、委託・自己の別、顧客を誤った注文が市場に届くと、重大な誤りです。試験は得点にかかわらず不合格となり、演習は新しい数値でのやり直しが必要です。合格すると修了証を発行できますが、大阪取引所の資格ではありません。
+    - en: A wrong side, contract, size, account or customer that reaches the market is a critical error. It fails an exam whatever the score, and a drill then needs a clean run with fresh figures. The certificate needs three passes in a row of the certifying shift, and is not an OSE qualification.
+      ja: 売買の別、銘柄、枚数、委託・自己の別、顧客を誤った注文が市場に届くと、重大な誤りです。試験は得点にかかわらず不合格となり、演習は新しい数値でのやり直しが必要です。修了証は認定シフトに 3 回続けて合格すると発行されますが、大阪取引所の資格ではありません。
     - en: A demo is a narrated scenario. Page Down goes on to the next scene, and Page Up goes back.
       ja: デモは解説付きのシナリオです。Page Down で次の場面に進み、Page Up で戻ります。
 - title: {en: Contracts and symbols, ja: 銘柄とコード}

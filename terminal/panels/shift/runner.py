@@ -38,6 +38,7 @@ class ShiftRunner(ShiftFeed):
         self.sitting: ShiftProgramme | None = None
         self.result: Result | None = None  # once the shift is over
         self._drawn, self._attempt, self._standing = False, "", False
+        self._trainee = ""  # as the shift began, so that a bad one cannot be left to another name
         terminal.bridge.frame.connect(self._on_frame)
         terminal.under_way.append(self._under_way)
 
@@ -67,6 +68,7 @@ class ShiftRunner(ShiftFeed):
 
     def begin(self) -> None:
         if (sitting := self.sitting) and sitting.status == "briefing":
+            self._trainee = self.trainer.trainee
             self.rewind.go_live()
             self.host.set_clock(paused=False, speed=1)
             self.host.act(lambda: sitting.start("person", __version__, self._drawn))
@@ -138,7 +140,7 @@ class ShiftRunner(ShiftFeed):
         shift, trainer = sitting.shift, self.trainer
         result = replace(
             result,
-            trainee=trainer.trainee,
+            trainee=self._trainee,
             finished=datetime.now(JST).replace(microsecond=0),
             shipped=is_shipped(shift.name, shift.digest),
             attempt=self._attempt,
