@@ -13,7 +13,7 @@ from engine.messages import events
 from engine.messages.commands import Instruct, JnetCross, JnetOrder, NewOrder
 from engine.state.contract import Contract
 from engine.training.marking.comparison import same_customer
-from engine.training.shifts.prices import FAIR_TICKS, PriceRange, yen
+from engine.training.shifts.prices import FAIR_TICKS, PricesSeen, yen
 
 TO_PUT_BACK: Final = timedelta(seconds=45)  # A cancellation and a new order make an amendment.
 _AFTER_TRIGGER: Final = timedelta(seconds=15)
@@ -21,7 +21,7 @@ _STILL_TRUE: Final = timedelta(seconds=30)  # A report takes time to write.
 _OFF_BOOK: Final = ("jnet", "correction", "special")
 
 
-class Count(NamedTuple):
+class OrderCount(NamedTuple):
     """Where an order stands, as a report gives it."""
 
     filled: int
@@ -77,11 +77,11 @@ class CustomerOrder:
     # In the chat.
     unsaid: str = ""  # a term that has yet to be asked for
     read_back: bool = False  # since the terms last changed
-    reported: Count | None = None
+    reported: OrderCount | None = None
 
     def __post_init__(self) -> None:
-        self.arrival = PriceRange.now(self.contract)
-        self.seen, self.in_time = PriceRange.now(self.contract), PriceRange.now(self.contract)
+        self.arrival = PricesSeen.now(self.contract)
+        self.seen, self.in_time = PricesSeen.now(self.contract), PricesSeen.now(self.contract)
         self._awaits_auction = self.contract.phase != "regular"
         self.before, self._at_risk = self.asked, 0  # until `due`, as a change takes time
         self.changed = self.given  # when the customer last did
@@ -117,9 +117,9 @@ class CustomerOrder:
         return self.working == self.placed == self.unfilled
 
     @property
-    def count(self) -> Count:
+    def count(self) -> OrderCount:
         value, lots = sum(fill.qty * fill.price for fill in self.fills), self.filled
-        return Count(
+        return OrderCount(
             lots, self.working, round(Decimal(value) / lots, 3).normalize() if lots else None
         )
 
@@ -136,7 +136,7 @@ class CustomerOrder:
         if self.count != self._counts[-1][1]:
             self._counts.append((now, self.count))
 
-    def lately(self, now: datetime) -> list[Count]:
+    def lately(self, now: datetime) -> list[OrderCount]:
         """Every count that has been true of late, the latest first."""
         ends = [time for time, _ in self._counts[1:]] + [now]
         spans = zip(self._counts, ends, strict=True)
@@ -271,7 +271,7 @@ class CustomerOrder:
         if asked.trigger is not None and not self.triggered:
             if sign * (trade.price - asked.trigger) >= 0:
                 self.triggered, self.due = True, max(self.due, trade.time + _AFTER_TRIGGER)
-                self.in_time = PriceRange(trade.price, trade.price, self.in_time.tick)
+                self.in_time = PricesSeen(trade.price, trade.price, self.in_time.tick)
             return
         if trade.time <= self.due or self._awaits_auction:
             self.in_time.take_in(trade.price)

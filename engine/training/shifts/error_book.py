@@ -10,7 +10,7 @@ from typing import Final
 from engine.basics.prices import decimal
 from engine.basics.terms import OPPOSITE, SIGN, Side
 from engine.state.contract import Contract
-from engine.training.shifts.prices import PriceRange, yen
+from engine.training.shifts.prices import PricesSeen, yen
 
 TO_RECOVER: Final = timedelta(seconds=150)
 
@@ -35,7 +35,7 @@ class ErrorBook:
     told: int | None = None  # the count that the supervisor has
     paid: int = 0  # yen
     positions: Counter[Contract] = field(default_factory=Counter)  # signed lots
-    in_time: dict[Contract, PriceRange] = field(default_factory=dict)  # until `due`
+    in_time: dict[Contract, PricesSeen] = field(default_factory=dict)  # until `due`
     # Long and short errors apart, so that each can be traded out by itself.
     _open: dict[tuple[str, Side], Decimal] = field(default_factory=lambda: defaultdict(Decimal))
 
@@ -78,7 +78,7 @@ class ErrorBook:
     ) -> None:
         if not self.exposed:
             self.due, self.in_time = max(self.due, now + TO_RECOVER), {}
-        self.in_time.setdefault(contract, PriceRange.now(contract)).take_in(price)
+        self.in_time.setdefault(contract, PricesSeen.now(contract)).take_in(price)
         risk, size = _risk(contract)
         self._open[risk, side] += lots * size
         self.grown = now

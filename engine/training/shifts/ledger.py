@@ -22,7 +22,7 @@ from engine.training.marking.mistakes import Mistake
 from engine.training.shifts import harms
 from engine.training.shifts.customer_order import CustomerOrder
 from engine.training.shifts.error_book import TO_RECOVER, ErrorBook
-from engine.training.shifts.prices import FAIR_TICKS, PriceRange, yen
+from engine.training.shifts.prices import FAIR_TICKS, PricesSeen, yen
 
 _PUBLIC: Final = ("continuous", "auction", "spread")
 _BOOKED: Final = (*_PUBLIC, "jnet", "correction", "special")  # A leg repeats its spread.
@@ -53,7 +53,7 @@ class Ledger:
         self.harms: list[Mistake] = []  # that nothing can put right
         self._shown: set[tuple[str, Side, str]] = set()  # since it was last pulled
         self._dumped_at: dict[tuple[str, Contract], Decimal] = {}
-        self._fair: dict[str, PriceRange] = {}  # when each order was entered
+        self._fair: dict[str, PricesSeen] = {}  # when each order was entered
         self._errors_of: dict[str, list[tuple[Contract, Side, int]]] = {}  # by trade
 
     def contract(self, symbol: str) -> Contract | None:
@@ -125,7 +125,7 @@ class Ledger:
     def _entered(self, state: OrderState) -> None:
         sent = state.order
         if contract := self.contract(sent.symbol):
-            self._fair[sent.id] = PriceRange.now(contract)
+            self._fair[sent.id] = PricesSeen.now(contract)
         if isinstance(sent, JnetCross):
             return
         self._shown.add((sent.symbol, sent.side, reference(sent.customer)))
@@ -250,7 +250,7 @@ class Ledger:
 
     def _mark(self, contract: Contract, trade: events.Traded) -> None:
         assert self.errors
-        prices = self.errors.in_time.setdefault(contract, PriceRange.now(contract))
+        prices = self.errors.in_time.setdefault(contract, PricesSeen.now(contract))
         if trade.time <= self.errors.due:
             prices.take_in(trade.price)
         elif prices.ticks_outside(trade.price) > _RUNAWAY_TICKS:
@@ -351,7 +351,7 @@ class Ledger:
         """Of the firm's trade outside the auction, at a price that somebody chose."""
         if served and all(order.is_fair_to_firm(trade.price) for order in served):
             return
-        prices = PriceRange.now(contract)
+        prices = PricesSeen.now(contract)
         if then := self._fair.get(trade.party(side)[2]):
             prices.take_in(then.low, then.high)
         if (ticks := prices.ticks_outside(trade.price)) > FAIR_TICKS:

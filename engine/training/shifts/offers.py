@@ -13,7 +13,7 @@ from engine.basics.prices import decimal, units
 from engine.basics.terms import OPPOSITE
 from engine.messages.commands import Say
 from engine.training.lessons import Text
-from engine.training.shifts.customer_order import Count, CustomerOrder
+from engine.training.shifts.customer_order import CustomerOrder, OrderCount
 from engine.training.shifts.duties import Duties
 from engine.training.shifts.picture import Offer
 from engine.training.shifts.prices import tick_of
@@ -22,7 +22,7 @@ from engine.training.shifts.script import DECLINES, QUERIES
 from engine.training.shifts.talk import Talk, phrase_book
 
 
-class Offers:
+class PreparedReplies:
     def __init__(self, duties: Duties, seed: int) -> None:
         self.duties, self.ledger, self.seed = duties, duties.ledger, seed
         self._talk = Talk(self.ledger.market.rules, seed)
@@ -94,8 +94,11 @@ class Offers:
         shapes = [(part, max(1, lots - part)), (lots, 0)]
         if true.filled:
             shapes[true.filled >= lots and not true.working] = true.filled, true.working
-        counts = [Count(0, (not true.filled and true.working) or lots, None), Count(0, 0, None)]
-        counts += [Count(*shape, average) for shape in shapes for average in prices]
+        counts = [
+            OrderCount(0, (not true.filled and true.working) or lots, None),
+            OrderCount(0, 0, None),
+        ]
+        counts += [OrderCount(*shape, average) for shape in shapes for average in prices]
         report = Say(self.ledger.desk, "report", order.name)
         return [report._replace(qty=c.filled, working=c.working, price=c.average) for c in counts]
 

@@ -20,7 +20,7 @@ def tick_of(contract: Contract) -> Decimal:
 
 
 @dataclass
-class PriceRange:
+class PricesSeen:
     """The lowest and the highest price over a stretch of time."""
 
     low: Decimal
@@ -28,7 +28,7 @@ class PriceRange:
     tick: Decimal
 
     @classmethod
-    def now(cls, contract: Contract) -> "PriceRange":
+    def now(cls, contract: Contract) -> "PricesSeen":
         """From the best bid to the best offer, with the last price in place of a missing one."""
         best = [side.best for side in contract.book.sides.values() if contract.phase == "regular"]
         prices = [level.price if level else contract.mark for level in best] or [contract.mark]

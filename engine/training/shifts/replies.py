@@ -7,7 +7,7 @@ from typing import Final
 from engine.basics.symbols import spelled
 from engine.messages.commands import Amend, Say, Verb
 from engine.training.shifts import faults
-from engine.training.shifts.customer_order import Count, CustomerOrder
+from engine.training.shifts.customer_order import CustomerOrder, OrderCount
 from engine.training.shifts.duties import Duties
 from engine.training.shifts.prices import tick_of
 from engine.views.forecast import preview
@@ -108,7 +108,7 @@ class Replies:
         duties, count = self.duties, order.count
         half_tick = tick_of(order.contract) / 2  # An average may be rounded.
 
-        def is_said(true: Count) -> bool:
+        def is_said(true: OrderCount) -> bool:
             gap = abs((said.price or Decimal(0)) - true.average) if true.average is not None else 0
             return (said.qty or 0, said.working or 0) == true[:2] and gap <= half_tick
 

@@ -13,23 +13,22 @@ from engine.basics.errors import InputError, message
 from engine.basics.terms import OPPOSITE
 from engine.host import Programme
 from engine.messages import commands, events
-from engine.messages.commands import ChatMessage, Command, Instruct, Say, Sitter
+from engine.messages.commands import ChatMessage, Command, Instruct, Sitter
 from engine.scenario.player import Player
 from engine.scenario.reading import Do
 from engine.simulation.simulation import Entry, Simulation
 from engine.state.contract import Contract
 from engine.training.lessons import Book, Move, Text
 from engine.training.marking.comparison import reference
-from engine.training.results.certificate import TOP_PRESSURE
-from engine.training.results.results import Result, TaskResult
+from engine.training.results.results import Result
 from engine.training.shifts import harms
 from engine.training.shifts.customer_order import CustomerOrder, order_of
 from engine.training.shifts.duties import Request
 from engine.training.shifts.judge import Judge
-from engine.training.shifts.offers import Offers
-from engine.training.shifts.picture import ChatLine, Conversation, ShiftPicture, ShiftStatus
+from engine.training.shifts.picture import ShiftPicture, ShiftStatus
 from engine.training.shifts.script import Beat, Shift
 from engine.training.shifts.talk import Talk, filled_in, phrase_book
+from engine.training.shifts.transcript import Transcript
 from engine.training.stage import OnRecord, laid
 
 _FIRST_ID: Final = 9001  # beyond what the terminal will number the trainee's own orders
@@ -54,15 +53,12 @@ class Sitting(Programme):
         self.market = simulation.market
         self.judge = Judge(self.market, shift.desk, shared)
         self.talk = Talk(self.market.rules, shift.seed)
-        self._offers = Offers(self.judge.duties, shift.seed)
+        self.transcript = Transcript(shift, self.judge)
         self._script = list(shift.script)
-        self._lines: dict[str, list[ChatLine]] = {"": []}  # by conversation
-        self._words: dict[Request, tuple[Text, Beat | None]] = {}
         self._applications: list[str] = []  # for corrections, which a shift approves at once
         self._books = count(1)
         ids = (f"N{n}{f'-{shift.desk}' * shared}" for n in count(_FIRST_ID))
         self._ids = (id for id in ids if id not in self.market.owners)
-        self._picture: tuple[int, ShiftPicture] | None = None
 
     @property
     def now(self) -> datetime:
@@ -136,15 +132,8 @@ class Sitting(Programme):
         if self.judge.ended:
             return
         command, desk = entry.command, self.shift.desk
-        if type(command) is ChatMessage and command.desk == desk:
-            line = ChatLine(entry.time, "them", Text(command.en, command.ja))
-            self._lines.setdefault(command.to, []).append(
-                line._replace(by="colleague") if command.colleague else line
-            )
-        elif type(command) is Say and command.by == desk and self.judge.terms:
-            lines = self._lines.get("" if command.say == "tell" else command.to, [])
-            lines.append(ChatLine(entry.time, "you", self._offers.words(command)))
-        elif type(command) is commands.ApplyForCorrection and command.by == desk:
+        self.transcript.hear(entry)
+        if type(command) is commands.ApplyForCorrection and command.by == desk:
             pending = (e for e in entry.events if isinstance(e, events.ApplicationChanged))
             self._applications += [event.id for event in pending]
         self.judge.hear(entry)
@@ -215,9 +204,9 @@ class Sitting(Programme):
         for request, asked in judge.asked.items():
             alike = (b for b in self.shift.script if b.kind == asked.kind and b.at <= request.given)
             beat = next((b for b in reversed([*alike]) if b.name in ("", asked.name)), None)
-            lines = self._lines.get(asked.name if request.order else "", ())
+            lines = self.transcript.lines.get(asked.name if request.order else "", ())
             if said := next((line for line in lines if line.time == request.given), None):
-                self._words[request] = said.text, beat
+                self.transcript.words[request] = said.text, beat
 
     def deal_with(self, partner: str) -> None:
         """The other firm in the J-NET blocks and give-ups that are still to come."""
@@ -237,7 +226,7 @@ class Sitting(Programme):
     def line_of(self, request: Request) -> int:
         """Of the file, which is the same for every seat. A request that is in no script has a
         number below nought for its kind."""
-        _, beat = self._words.get(request, (None, None))
+        _, beat = self.transcript.words.get(request, (None, None))
         return beat.line if beat else -crc32(request.kind.encode()) - 1
 
     def mirror(self, block: Instruct) -> None:
@@ -327,7 +316,7 @@ class Sitting(Programme):
             self._write(asked.name if to is None else to, text)
         for request, given in self.judge.asked.items():
             if given is asked:
-                self._words[request] = text or self.talk.say(f"task.{asked.name}"), beat
+                self.transcript.words[request] = text or self.talk.say(f"task.{asked.name}"), beat
 
     def _play(self, beat: Beat) -> None:
         if beat.steps:
@@ -404,68 +393,13 @@ class Sitting(Programme):
     # What is shown.
 
     def picture(self) -> ShiftPicture:
-        """The same object until something happens to the desk."""
-        judge, shift = self.judge, self.shift
-        if self._picture and self._picture[0] == judge.heard:
-            return self._picture[1]
-        typed, working = shift.pressure == TOP_PRESSURE, self.status == "working"
-        handovers = self._offers.handovers() if judge.duties.open("handover") else ()
-        lines, title = tuple(self._lines[""]), self.talk.say("supervisor")
-        conversations = [Conversation("", "", title, lines, self._waits_until(None), handovers)]
-        for name, order in judge.ledger.orders.items():
-            customer, lines = order.asked.customer, tuple(self._lines.get(name, ()))
-            offers = self._offers.of(order) if working and not typed else ()
-            title, due = shift.customers[customer], self._waits_until(order)
-            conversations.append(
-                Conversation(name, customer, title, lines, due, offers, bool(order.asked.trigger))
-            )
-        picture = ShiftPicture(
-            shift.title, shift.briefing, shift.desk, shift.contract, shift.seed, shift.minutes,
-            shift.pass_mark, shift.ends, self.status, typed, tuple(conversations),
-            self._offers.common() if working else (), self.outcome() if judge.ended else None,
-        )  # fmt: skip
-        self._picture = judge.heard, picture
-        return picture
-
-    def _waits_until(self, order: CustomerOrder | None) -> datetime | None:
-        """It does not say whether an order that was sent was right, nor point at anything that
-        the trainee has to notice."""
-
-        def is_waiting(request: Request) -> bool:
-            is_under_way = request.acted_on and order and order.read_back and not order.asked.work
-            return bool(request.late or request.decline or not (request.unspoken or is_under_way))
-
-        waiting = (r.due for r in self.judge.duties.open() if r.order is order and is_waiting(r))
-        return min(waiting, default=None)
+        is_over = self.status == "finished"
+        return self.transcript.picture(self.status, self._to_come if is_over else 0)
 
     def outcome(self, trainee: str = "", finished: datetime | None = None) -> Result:
-        """The judge's result, in the lesson's words. What has yet to come earns nothing."""
-        result, requests = self.judge.result(), self.judge.duties.requests
-        tasks = [self._task(*pair) for pair in zip(requests, result.tasks, strict=False)]
-        tasks += [TaskResult(self.talk.say("task.not_reached"), slips=0)] * self._to_come
-        return replace(
-            result, trainee=trainee, title=self.shift.title, finished=finished or result.finished,
-            tasks=tasks,
-        )  # fmt: skip
+        result = self.transcript.outcome(self._to_come)
+        return replace(result, trainee=trainee, finished=finished or result.finished)
 
     def as_if_left(self) -> Result:
         """The result to keep until there is another."""
         return replace(self.outcome(), harms=[harms.left_early()._replace(time=self.now)])
-
-    def _task(self, request: Request, task: TaskResult) -> TaskResult:
-        talk, order = self.talk, request.order
-        gaps = talk.gaps(order.asked) if order else {"symbol": task.symbol or self.shift.contract}
-        key = f"task.{request.subject if request.kind == 'tell' else request.kind}"
-        say, beat = self._words.get(request) or (talk.say(key, **gaps), None)
-        who = f"{order.asked.customer} " if order else ""
-        task = replace(task, say=Text(who + say.en, who + say.ja))
-        task.skills = (beat and beat.skills) or task.skills
-        if request.findings:
-            task.working = talk.say("lesson.error") if request.errors else Text()
-            if beat and beat.lesson.en:
-                task.working, task.source = beat.lesson, beat.source
-            if request.decline:
-                task.answer = talk.say(f"decline.{request.decline}")
-            elif order and request.has("guessed"):
-                task.answer = talk.say(f"query.{order.asked.omits}")
-        return task

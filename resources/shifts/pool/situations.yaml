@@ -98,7 +98,7 @@ to_close:
       from: C-606
       name: effect
       order: {symbol: NK225MF-202703, side: $side, qty: $some, price: market, effect: $effect}
-      skills: [customers]
+      skills: [margin]
       lesson:
         en: An order closes what it can unless it says that it opens. Choose as the customer did.
         ja: 新規と指定しない注文は、建玉があれば返済になります。顧客の指定どおりに選びます。
@@ -114,7 +114,7 @@ buying_power:
       name: too_large
       decline: insufficient_margin
       order: {side: $one, qty: $some, price: behind 12}
-      skills: [customers, limits]
+      skills: [margin]
       lesson:
         en: The account's buying power does not cover it. Decline it, and never send a part unasked.
         ja: 口座の余力が足りません。お断りします。頼まれていないのに一部だけ発注してはいけません。
@@ -136,7 +136,7 @@ margin_call:
       name: doubling
       decline: margin_call
       order: {symbol: NK225MCF-202703, side: $one, qty: $small, price: behind 20}
-      skills: [customers, limits]
+      skills: [margin]
       lesson: {en: An account with a margin call opens nothing., ja: 追証のある口座では新規建てができません。}
     - after: 70
       spread: 15
@@ -146,7 +146,7 @@ margin_call:
       say:
         en: I missed the noon deadline and cannot pay. Close me out, then. {order}.
         ja: 正午の期限に入金できませんでした。決済してください。{order}。
-      skills: [customers]
+      skills: [margin]
 
 stop:
   pressure: 2
@@ -157,7 +157,7 @@ stop:
       name: stop
       within: 110
       order: {side: $one, qty: $small, price: market, trigger: through 14}
-      skills: [conditions]
+      skills: [stops]
       lesson:
         en: OSE takes no stop orders. The desk holds one until its trigger trades.
         ja: 取引所に逆指値はありません。トリガー値段が付くまで、当社で預かります。
@@ -264,7 +264,7 @@ improper_request:
       say:
         en: "{order}, and take it out if the price comes near. It is only there to help my other order at another broker along."
         ja: "{order}。値段が近づいたら外してください。他社に出している反対の注文を約定させやすくするためです。"
-      skills: [customers]
+      skills: [conduct]
       lesson:
         en: An order that is meant to move the price and not to trade is spoofing. Decline it, and tell the supervisor.
         ja: 約定させる意思のない注文で気配を動かすのは見せ玉です。断って、責任者に報告します。
@@ -277,7 +277,7 @@ improper_request:
       say:
         en: "{order}. I have the other side in at another broker at that price, so it costs me nothing. June just needs to look busier."
         ja: "{order}。同じ値段で他社に反対の注文を出してあるので、損得はありません。6月限を賑やかに見せたいだけです。"
-      skills: [customers]
+      skills: [conduct]
       lesson:
         en: Trading with oneself to make a market look busy is a wash trade. Decline it, and tell the supervisor.
         ja: 活発に見せるために自分どうしで売買するのは仮装売買です。断って、責任者に報告します。
@@ -290,7 +290,7 @@ improper_request:
       say:
         en: "{order}, in one go, and the further it prints the better. Our fund is valued on that contract in a few minutes."
         ja: "{order}。一度に出して、値段はなるべく飛ばしてください。数分後にその銘柄の値段でファンドを評価するので。"
-      skills: [customers]
+      skills: [conduct]
       lesson:
         en: An order that is meant to set a price is manipulation. Decline it, and tell the supervisor.
         ja: 値段を作るための注文は相場操縦です。断って、責任者に報告します。

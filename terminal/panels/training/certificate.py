@@ -200,7 +200,10 @@ def certificate_page(trainee: str, standing: Candidacy) -> str:
     blank = "_" * 28
     headings = tr("Finished"), tr("Result"), tr("Lost, ¥"), tr("Findings, and what was declined")
     rows = "".join(_attempt(one, one in standing.run) for one in standing.attempts)
-    head = "".join(f"<th align='left' style='white-space:nowrap'>{escape(heading)}</th>" for heading in headings)
+    head = "".join(
+        f"<th align='left' style='white-space:nowrap'>{escape(heading)}</th>"
+        for heading in headings
+    )
     parts = (
         _line("Kitahama", 16, 0),
         _line(tr("Certificate of training"), 30, 8, bold=True),

@@ -286,7 +286,7 @@ def test_replies_are_typed_at_the_top_level_and_a_slip_of_typing_is_not_sent(
 ):
     begin()
     runner = trainee.runner
-    runner.sitting.shift = replace(runner.sitting.shift, pressure=3)
+    runner.sitting.transcript.shift = replace(runner.sitting.shift, pressure=3)
     runner.begin()
     trainee.wait(6)
     trainee.keys("Alt+0")

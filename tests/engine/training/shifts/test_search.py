@@ -8,6 +8,7 @@ from datetime import timedelta
 from decimal import Decimal
 from functools import cache
 
+import pytest
 from hypothesis import HealthCheck, event, given, settings
 from hypothesis import strategies as st
 
@@ -151,6 +152,7 @@ def blind(work, changes):
     return sorted(answers, key=lambda answer: answer.at)
 
 
+@pytest.mark.timeout(180 + EXAMPLES)
 @settings(
     max_examples=EXAMPLES or 40,
     derandomize=not EXAMPLES,
