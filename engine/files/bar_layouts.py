@@ -2,9 +2,11 @@
 
 import re
 from collections import Counter
+from collections.abc import Callable, Iterable
 from datetime import date, datetime, time
 from decimal import Decimal
-from itertools import pairwise
+from functools import lru_cache
+from itertools import chain, pairwise
 from pathlib import Path
 from typing import Final, Literal, NamedTuple, TypeAlias
 
@@ -12,7 +14,7 @@ from engine.basics.clock import JST, YEARS
 from engine.basics.errors import InputError, message, message_of
 from engine.basics.prices import Price, units
 from engine.basics.text import as_keyed, parse_date, parse_moment, parse_number, parse_time
-from engine.files.tables import TITLE_ROWS, Row, Sheet, heading
+from engine.files.tables import TITLE_ROWS, Row, Sheet, heading, read_sheets
 from engine.recording.store import Progress, unwatched
 
 # Which date a night row bears.
@@ -33,12 +35,13 @@ _HEADINGS: Final = {
     "month": ("contractmonth",),
     "session": ("sessionid",),
 }
-_OF_THE_CONTRACT: Final = ("name", "code", "index", "month", "session")
+_OF_THE_CONTRACT: Final = ("name", "code", "index", "month")
 _NO_TRADE: Final = re.compile(r"[-0]*|nan|#n/a", re.IGNORECASE)
 _LONGEST_BAR: Final = 60  # minutes
 _FEW: Final = 6  # rows, which say nothing of their interval
 _MOST_LOTS: Final = 10**8
 _HIGHEST_PRICE: Final = 10**8
+_REMEMBERED: Final = 1 << 14  # cells: a year repeats its dates, times and prices
 
 
 class BarRow(NamedTuple):
@@ -58,23 +61,28 @@ class BarTable(NamedTuple):
     minutes: int  # in a bar
 
 
+def read_tables(path: Path, progress: Progress = unwatched) -> list[Sheet]:
+    """The sheets of a file that may hold bars, which may be far longer than any other table."""
+    return read_sheets(path, progress, _header_in)
+
+
 def has_bars(sheets: list[Sheet]) -> bool:
-    return any(map(_header_in, sheets))
+    return any(_header_in(sheet.rows) for sheet in sheets)
 
 
-def _header_in(sheet: Sheet) -> Row | None:
+def _header_in(rows: list[Row]) -> Row | None:
     """One with two of the prices, so that a missing column is named. JPX's own files have none."""
 
     def is_header(row: Row) -> bool:
         names = set(map(heading, row.cells))
         return sum(not names.isdisjoint(_HEADINGS[price]) for price in _PRICES) > 1
 
-    return next(filter(is_header, sheet.rows[: TITLE_ROWS + 1]), None)
+    return next(filter(is_header, rows[: TITLE_ROWS + 1]), None)
 
 
-def bar_table(sheets: list[Sheet], path: Path, progress: Progress = unwatched) -> BarTable:
+def bar_table(sheets: list[Sheet], path: Path) -> BarTable:
     """Of a workbook with a sheet for each interval, the one with the shortest bars."""
-    found = [(sheet, header) for sheet in sheets if (header := _header_in(sheet))]
+    found = [(sheet, header) for sheet in sheets if (header := _header_in(sheet.rows))]
     if not found:
         cause = message(
             "has no header of bars, such as 日付,時間,始値,高値,安値,終値,出来高 or "
@@ -84,12 +92,12 @@ def bar_table(sheets: list[Sheet], path: Path, progress: Progress = unwatched) -
 
     def shortness(pair: tuple[Sheet, Row]) -> int:
         try:
-            return _table(pair[0].rows[: 4 * TITLE_ROWS], pair[1], path, unwatched).minutes
+            return _table(pair[0].rows, pair[1], path).minutes
         except _TooLong:
             return _LONGEST_BAR + 1
 
     sheet, header = min(found, key=shortness) if found[1:] else found[0]
-    return _table(sheet.rows, header, path, progress)
+    return _table(chain(sheet.rows, sheet.rest), header, path)
 
 
 class _TooLong(InputError):
@@ -98,22 +106,21 @@ class _TooLong(InputError):
         super().__init__(cause, path)
 
 
-def _table(rows: list[Row], header: Row, path: Path, progress: Progress) -> BarTable:
-    places, bars = _places(header, path), []
+def _table(rows: Iterable[Row], header: Row, path: Path) -> BarTable:
+    reader, bars = _BarReader(header, path), []
     width = max(place for place, cell in enumerate(header.cells, 1) if cell)
     for row in rows:
-        progress(row.line / rows[-1].line)
         if row.line > header.line and row.cells != header.cells:
             if any(row.cells[width:]):
                 cause = message("has more cells than the header; is a comma in a number unquoted?")
                 raise InputError(cause, path, row.line)
-            if bar := _Cells(row, header, places, path).bar():
+            if bar := reader.bar(row):
                 bars.append(bar)
     if not bars:
         raise InputError(message("has a header of bars, but no bars"), path)
     names = set(map(heading, header.cells))
     dating: Dating = "unknown"
-    if "date" not in places or "executiondate" in names:
+    if "date" not in reader.places or "executiondate" in names:
         dating = "calendar"
     elif {"日付", "時間"} <= names:
         dating = "trading_day"
@@ -152,43 +159,42 @@ def _interval(bars: list[BarRow], path: Path) -> int:
     raise _TooLong(path)
 
 
-class _Cells:
-    def __init__(self, row: Row, header: Row, places: dict[str, int], path: Path) -> None:
-        self.line, self.path, self.header, self.places = row.line, path, header, places
-        cells = row.cells + [""] * (len(header.cells) - len(row.cells))
-        self.texts = {name: _unformatted(cells[place]) for name, place in places.items()}
-        self.is_cut = len(row.cells) <= places.get("volume", places["close"])
+class _BarReader:
+    def __init__(self, header: Row, path: Path) -> None:
+        self.path, self.header, self.places = path, header, _places(header, path)
+        self.line, self.texts = 0, dict[str, str]()  # of the row in hand
+        remembering = lru_cache(_REMEMBERED)
+        self._plain, self._date = remembering(_unformatted), remembering(parse_date)
+        self._clock, self._contract = remembering(_clock), remembering(_contract)
+        self._price, self._lots = remembering(_price), remembering(_lots)
 
-    def bar(self) -> BarRow | None:
+    def bar(self, row: Row) -> BarRow | None:
         """None for a time in which nothing traded."""
-        texts = self.texts
+        cells, places = row.cells + [""] * (len(self.header.cells) - len(row.cells)), self.places
+        texts = {name: self._plain(cells[place]) for name, place in places.items()}
+        self.line, self.texts = row.line, texts
         if all(_NO_TRADE.fullmatch(texts[name]) for name in _PRICES):
             return None
-        if self.is_cut:
+        if len(row.cells) <= places.get("volume", places["close"]):
             raise InputError(message("is cut short"), self.path, self.line)
         day, clock = self._when()
-        first, high, low, last = (units(self._number(name, _HIGHEST_PRICE)) for name in _PRICES)
+        first, high, low, last = [self._number(name, self._price) for name in _PRICES]
         if not 0 < low <= min(first, last) <= max(first, last) <= high:
             cause = message("needs a low above 0, and an open and a close from the low to the high")
             raise InputError(cause, self.path, self.line)
-        volume = round(self._number("volume", _MOST_LOTS)) if texts.get("volume") else 0
-        name, code, index, month, session = (texts.get(name, "") for name in _OF_THE_CONTRACT)
-        code = code[-2:] if re.fullmatch(r"\w{9}", code) else index and index.zfill(2)
+        volume = self._number("volume", self._lots) if texts.get("volume") else 0
+        contract = self._contract(*[texts.get(name, "") for name in _OF_THE_CONTRACT])
         prices = first, high, low, last
-        return BarRow(self.line, day, clock, prices, volume, (name, code, month), session)
+        return BarRow(self.line, day, clock, prices, volume, contract, texts.get("session", ""))
 
     def _fault(self, name: str, cause: str) -> InputError:
         return InputError(cause, self.path, self.line, self.header.cells[self.places[name]])
 
-    def _number(self, name: str, most: int) -> Decimal:
+    def _number(self, name: str, read: Callable[[str], int]) -> int:
         try:
-            number = parse_number(self.texts[name])
+            return read(self.texts[name])
         except ValueError as error:
             raise self._fault(name, message_of(error)) from None
-        if not 0 <= number <= most:
-            cause = message("should be from 0 to {most:,}, not {value}", most=most, value=number)
-            raise self._fault(name, cause)
-        return number
 
     def _when(self) -> tuple[date, time]:
         name = "date" if "date" in self.texts else "time"
@@ -197,9 +203,9 @@ class _Cells:
                 moment = _moment(self.texts[name], self.path)
                 day, clock = moment.date(), moment.time()
             else:
-                day = parse_date(self.texts[name])
+                day = self._date(self.texts[name])
                 name = "time"
-                clock = _clock(self.texts[name])
+                clock = self._clock(self.texts[name])
             if day.year not in YEARS[1:-1]:
                 cause = message(
                     "the year must be from {first} to {last}", first=YEARS[1], last=YEARS[-2]
@@ -211,7 +217,26 @@ class _Cells:
             clock = time(*divmod((60 * clock.hour + clock.minute + 1) % 1440, 60))
         if clock.second:
             raise self._fault("time", message("has seconds; give bars of a minute or more"))
-        return day, clock.replace(microsecond=0)
+        return day, clock.replace(microsecond=0) if clock.microsecond else clock
+
+
+def _price(text: str) -> Price:
+    return units(_up_to(_HIGHEST_PRICE, text))
+
+
+def _lots(text: str) -> int:
+    return round(_up_to(_MOST_LOTS, text))
+
+
+def _up_to(most: int, text: str) -> Decimal:
+    if not 0 <= (number := parse_number(text)) <= most:
+        cause = message("should be from 0 to {most:,}, not {value}", most=most, value=number)
+        raise ValueError(cause)
+    return number
+
+
+def _contract(name: str, code: str, index: str, month: str) -> tuple[str, str, str]:
+    return name, code[-2:] if re.fullmatch(r"\w{9}", code) else index and index.zfill(2), month
 
 
 def _unformatted(cell: str) -> str:

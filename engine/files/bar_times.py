@@ -1,6 +1,7 @@
 """When each of a file's bars really was: a night row may bear the date of its trading day."""
 
 from datetime import date, datetime, time
+from functools import cache
 from itertools import groupby
 from pathlib import Path
 
@@ -14,13 +15,15 @@ from engine.views.history import Candle
 
 class BarTimes:
     def __init__(self, hours: Hours, calendar: Calendar, path: Path) -> None:
-        self.hours, self.calendar, self.path = hours, calendar, path
+        self.path = path
         self._dusk = hours.day_close(date(2000, 1, 4)).time()
         self._dawn = time(hours.sessions[0].accept.hour)
+        self._following = cache(calendar.following)
+        self._trades_on = cache(lambda day: hours.trades_on(day, calendar))
 
     def trading_day(self, moment: datetime) -> date:
         """Whatever follows the day's close is the next day's, as the night once began sooner."""
-        return self.calendar.following(moment.date() + DAY * (moment.time() > self._dusk))
+        return self._following(moment.date() + DAY * (moment.time() > self._dusk))
 
     def moment_in(self, day: date, clock: time) -> datetime:
         """A time of night is of the night before the trading day."""
@@ -91,12 +94,12 @@ class BarTimes:
 
     def _day_before(self, day: date) -> date:
         day -= DAY
-        while not self.hours.trades_on(day, self.calendar):
+        while not self._trades_on(day):
             day -= DAY
         return day
 
     def _check_open(self, day: date, row: BarRow) -> None:
-        if not self.hours.trades_on(day, self.calendar):
+        if not self._trades_on(day):
             cause = message(
                 "is of {day}, when the exchange was closed. Are its times Japan's?", day=day
             )

@@ -18,11 +18,11 @@ from engine.files.bar_times import BarTimes
 from engine.files.contract_names import ContractNames
 from engine.files.jpx_layouts import product_codes
 from engine.files.tables import Sheet, heading
-from engine.recording.store import Progress, unwatched
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.products import Product
 from engine.views.history import Candle
 
+ONLY_THE_THIRD: Final = message("only a crowd of model 3 can follow bars; leave this out")
 # Later days are kept while all come to no more, as every snapshot of the market holds them.
 _MOST_BARS: Final = 2600
 _MORNING: Final = time(7)
@@ -44,11 +44,18 @@ def _nicknamed(name: str) -> str:
     return next((code for form, code in _NICKNAMES if re.search(form, heading(name))), "")
 
 
+def bars_text(bars: Bars) -> str:
+    """As a CSV file that reads back the same."""
+    rows = (
+        (bar.minute.isoformat(), *(f"{decimal(price):f}" for price in bar[1:5]), str(bar.volume))
+        for bar in bars.candles
+    )
+    return "\n".join(["time,open,high,low,close,volume", *map(",".join, rows), ""])
+
+
 class BarFile:
-    def __init__(
-        self, sheets: list[Sheet], path: Path, rules: Rulebook, progress: Progress = unwatched
-    ) -> None:
-        self.path, self.rules, self.table = path, rules, bar_table(sheets, path, progress)
+    def __init__(self, sheets: list[Sheet], path: Path, rules: Rulebook) -> None:
+        self.path, self.rules, self.table = path, rules, bar_table(sheets, path)
         names = ContractNames(rules)
         # By product and month; either is empty where the file does not say.
         self._rows: dict[tuple[str, str], list[BarRow]] = {}

@@ -12,13 +12,12 @@ from engine.basics.errors import InputError, message, message_of
 from engine.basics.symbols import spelled
 from engine.basics.terms import Mood
 from engine.basics.text import as_keyed, parse_number
-from engine.exchange.builtin import FIRST_SIGHT, RUN_UP, built_in_setup
-from engine.exchange.opening import Setup
-from engine.files.bar_layouts import has_bars
-from engine.files.bars import BarFile
+from engine.exchange.builtin import FIRST_SIGHT, LATEST_CROWD, RUN_UP, built_in_setup
+from engine.exchange.opening import CrowdModel, Setup
+from engine.files.bar_layouts import has_bars, read_tables
+from engine.files.bars import ONLY_THE_THIRD, BarFile
 from engine.files.contract_names import ContractNames
 from engine.files.jpx import MarketFile, market_of
-from engine.files.tables import read_sheets
 from engine.recording.store import Progress, unwatched
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.products import Product
@@ -37,6 +36,7 @@ class MarketRequest(NamedTuple):
     seed: int = 0
     reference: Mapping[str, Decimal] = {}
     market_file: Path | None = None  # JPX's prices, or bars
+    crowd_model: CrowdModel = LATEST_CROWD
 
 
 class NewMarket(NamedTuple):
@@ -49,9 +49,9 @@ def new_market(
     request: MarketRequest, rules: Rulebook, today: date, progress: Progress = unwatched
 ) -> NewMarket:
     day, path, file = request.day, request.market_file, None
-    sheets = read_sheets(path, progress) if path else []
+    sheets = read_tables(path, progress) if path else []
     if path and has_bars(sheets):
-        return real_day(request, BarFile(sheets, path, rules, progress))
+        return real_day(request, BarFile(sheets, path, rules))
     if path and not day:
         day = market_of(sheets, path, rules, None, progress).setup.start.date()
     start = start_of(day or rules.calendar.preceding(today), request.when, rules)
@@ -62,28 +62,35 @@ def new_market(
         setup = replace(
             setup,
             index=given.index,
-            reference=given.reference | setup.reference,
+            reference=given.reference | dict(request.reference),
             volatility=given.volatility,
             exact_strikes=given.exact_strikes,
         )
-    return NewMarket(setup if path else _priced_from_references(setup, rules), start, file)
+    else:
+        setup = _priced_from(request.reference, setup, rules)
+    return NewMarket(setup, start, file)
 
 
 def real_day(request: MarketRequest, file: BarFile, product: str = "") -> NewMarket:
     """By default the file's last day, from just before its day session."""
+    if request.crowd_model != LATEST_CROWD:
+        raise InputError(ONLY_THE_THIRD, field="--crowd-model")
     rules, product = file.rules, product or file.products()[0]
     day, when = request.day or max(file.days(product)), request.when
     start = file.start_in(day, product) if when is None else start_of(day, when, rules)
     crowd: Mood = "normal" if request.crowd == "off" else request.crowd
-    setup = file.followed(_built_in(request._replace(crowd=crowd), start, rules), product)
-    return NewMarket(_priced_from_references(setup, rules), start, None)
+    setup = _built_in(request._replace(crowd=crowd), start, rules)
+    setup = file.followed(replace(setup, reference=dict(request.reference)), product)
+    return NewMarket(_priced_from(setup.reference, setup, rules), start, None)
 
 
 def _built_in(request: MarketRequest, start: datetime, rules: Rulebook) -> Setup:
     # A moment that was asked for by the clock is also the first of the record.
     runs_up = request.crowd != "off" and (request.market_file or not isinstance(request.when, time))
-    setup = built_in_setup(rules, start - RUN_UP if runs_up else start, request.seed)
-    return replace(setup, crowd=request.crowd, reference=dict(request.reference))
+    setup = built_in_setup(
+        rules, start - RUN_UP if runs_up else start, request.seed, request.crowd_model
+    )
+    return replace(setup, crowd=request.crowd)
 
 
 def start_of(day: date, when: time | StartPhase | None, rules: Rulebook) -> datetime:
@@ -109,11 +116,17 @@ def _benchmark(rules: Rulebook) -> Product:
     return max(large, key=lambda product: product.liquidity)
 
 
-def _priced_from_references(setup: Setup, rules: Rulebook) -> Setup:
+def _priced_from(given: Mapping[str, Decimal], setup: Setup, rules: Rulebook) -> Setup:
     """Whatever shares a given future's underlying is priced from that future."""
-    given = (rules.products.get(symbol.partition("-")[0]) for symbol in setup.reference)
-    moved = {product.underlying for product in given if product and product.kind == "future"}
-    return replace(setup, index={c: level for c, level in setup.index.items() if c not in moved})
+
+    def underlying(symbol: str) -> str | None:
+        product = rules.products.get(symbol.partition("-")[0])
+        return product.underlying if product and product.kind == "future" else None
+
+    moved = set(map(underlying, given))
+    kept = {s: price for s, price in setup.reference.items() if underlying(s) not in moved}
+    index = {code: level for code, level in setup.index.items() if code not in moved}
+    return replace(setup, index=index, reference=kept | dict(given))
 
 
 def read_references(text: str, rules: Rulebook) -> dict[str, Decimal]:

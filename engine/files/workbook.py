@@ -22,10 +22,10 @@ MOST_COLUMNS: Final = 16_384  # Excel's own limit
 # A spreadsheet packs about 2 tags into a byte. Each costs time, so a small file may hold few.
 _TAGS_A_BYTE: Final = 25
 _FREE_TAGS: Final = 200_000
+# A file that is large itself, such as a year of minute bars, may hold up to this many times more.
+_MOST_ROOM: Final = 4
+_BYTES_FOR_ROOM: Final = 4 << 20  # for each time
 
-_TOO_LARGE: Final = message(
-    "unpacks to more than the limit of {most} MB", most=LARGEST_UNPACKED >> 20
-)
 # A cell that has a formula and no saved result, which openpyxl would take for an empty one.
 _UNCALCULATED: Final = re.compile(
     rb'<c r="([A-Z]+)(\d{1,7})"(?![^<>]*t="str")[^<>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>'
@@ -51,20 +51,28 @@ Cells = Iterator[tuple[int, list[str], bool]]
 
 
 def read_workbook(data: bytes, path: Path) -> Iterator[tuple[str, int, Cells]]:
-    """Each visible sheet's name, how many rows it claims, and its rows with their numbers."""
+    """Each visible sheet's name, its last row's number, and its rows with their numbers."""
     from openpyxl import load_workbook  # Late: it takes a tenth of a second.
 
     with _damage_reported(path), warnings.catch_warnings(action="ignore"):
-        _inspect(data, path)
+        room = _inspect(data, path)
         book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
     read = 0
     for sheet in book.worksheets:
         if sheet.sheet_state == "visible":
             with _damage_reported(path), ZipFile(io.BytesIO(data)) as archive:
                 content = archive.read(sheet._worksheet_path)  # type: ignore[attr-defined]
-            if (read := read + len(content)) > LARGEST_UNPACKED:  # Sheets can share a part.
-                raise InputError(_TOO_LARGE, path)
-            yield sheet.title, sheet.max_row or 0, _rows(sheet, content, path)
+                _check_unpacked(read := read + len(content), room, path)  # Sheets can share a part.
+                hidden, count = _hidden_rows(content)
+                rows = _rows(sheet, hidden, _Merged(content), path)
+            del content
+            yield sheet.title, count, rows
+
+
+def _check_unpacked(size: int, room: float, path: Path) -> None:
+    if size > (most := round(LARGEST_UNPACKED * room)):
+        cause = message("unpacks to more than the limit of {most} MB", most=most >> 20)
+        raise InputError(cause, path)
 
 
 @contextmanager
@@ -78,23 +86,26 @@ def _damage_reported(path: Path) -> Iterator[None]:
         raise InputError(cause, path) from None
 
 
-def _inspect(data: bytes, path: Path) -> None:
-    """Before openpyxl sees it. A part is never unpacked beyond the size that it declares."""
+def _inspect(data: bytes, path: Path) -> float:
+    """Before openpyxl sees it. A part is never unpacked beyond the size that it declares.
+
+    Returns how many times the usual limits the file's own size allows.
+    """
     with ZipFile(io.BytesIO(data)) as archive:
         parts = archive.infolist()
         if len(parts) > MOST_PARTS:
             cause = message("has more than the limit of {most:,} parts", most=MOST_PARTS)
             raise InputError(cause, path)
-        if sum(part.file_size for part in parts) > LARGEST_UNPACKED:
-            raise InputError(_TOO_LARGE, path)
         tags, packed = 0, min(len(data), sum(part.compress_size for part in parts))
+        room = min(max(1, packed / _BYTES_FOR_ROOM), _MOST_ROOM)
+        _check_unpacked(sum(part.file_size for part in parts), room, path)
         empty = zero = asks = None
         for part in parts:
             with archive.open(part) as file:
                 content = file.read(part.file_size).replace(b"\0", b"")  # It may be UTF-16.
             tags += (count := content.count(b"<"))
-            if count > MOST_TAGS:
-                cause = message("has more than the limit of {most:,} XML tags", most=MOST_TAGS)
+            if count > (most := round(MOST_TAGS * room)):
+                cause = message("has more than the limit of {most:,} XML tags", most=most)
                 raise InputError(cause, path)
             _check_width(content, path)
             if tags > (most := _FREE_TAGS + _TAGS_A_BYTE * packed):
@@ -106,15 +117,15 @@ def _inspect(data: bytes, path: Path) -> None:
                 raise InputError(cause, path)
             if b"<!ENTITY" in content:
                 raise InputError(message("declares XML entities, which no spreadsheet does"), path)
-            empty, zero = (
-                empty or _UNCALCULATED.search(content),
-                zero or _STORED_ZERO.search(content),
-            )
+            if b"><f" in content:
+                empty = empty or _UNCALCULATED.search(content)
+                zero = zero or _STORED_ZERO.search(content)
             asks = asks or _ASKS_CALCULATION.search(content)
     if cell := empty or (asks and zero):
         cause = message("has a formula that was never calculated; save the file from a spreadsheet")
         column = message("column {letters}", letters=cell[1].decode())
         raise InputError(cause, path, int(cell[2]), column)
+    return room
 
 
 def _check_width(content: bytes, path: Path) -> None:
@@ -132,10 +143,9 @@ def _check_width(content: bytes, path: Path) -> None:
             raise InputError(cause, path)
 
 
-def _rows(sheet: Any, content: bytes, path: Path) -> Cells:
+def _rows(sheet: Any, hidden: set[int], merged: "_Merged", path: Path) -> Cells:
     widest, epoch = 0, sheet.parent.epoch
     with _damage_reported(path):
-        hidden, merged = _hidden_rows(content), _Merged(content)
         sheet.reset_dimensions()  # Some programs declare a wrong size.
         for number, row in enumerate(sheet.rows, 1):
             cells = [_shown(cell, epoch) for cell in row]
@@ -147,15 +157,16 @@ def _rows(sheet: Any, content: bytes, path: Path) -> Cells:
             yield number, cells, number in hidden
 
 
-def _hidden_rows(content: bytes) -> set[int]:
-    """By hand, by a filter or by a height of nothing. Read-only openpyxl does not tell."""
+def _hidden_rows(content: bytes) -> tuple[set[int], int]:
+    """By hand, by a filter or by a height of nothing, which read-only openpyxl does not tell.
+    With them comes the last row's number."""
     hidden, number = set(), 0
     for row in _ROW.finditer(content):
         numbered = _ROW_NUMBER.search(row[1])
         number = int(numbered[1]) if numbered else number + 1
         if _HIDDEN.search(row[1]):
             hidden.add(number)
-    return hidden
+    return hidden, number
 
 
 class _Merged:
@@ -166,7 +177,7 @@ class _Merged:
 
         self._starts: dict[int, dict[int, int]] = {}  # by first row and column: the last row
         self._running: dict[int, tuple[int, str]] = {}  # by column: the last row, and the text
-        for found in _MERGED.finditer(content):
+        for found in _MERGED.finditer(content) if b"mergeCell" in content else ():
             column = column_index_from_string(found[1].decode()) - 1
             self._starts.setdefault(int(found[2]), {})[column] = int(found[3])
 

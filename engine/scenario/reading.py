@@ -13,9 +13,9 @@ from engine.basics.symbols import parse_symbol, spelled
 from engine.basics.terms import Answer, Mark, Mood, Phase, Side, TimeInForce
 from engine.basics.text import parse_moment, parse_number, plain
 from engine.exchange.opening import CrowdModel, Setup, parse_volatility
-from engine.files.bars import BarFile
+from engine.files.bar_layouts import read_tables
+from engine.files.bars import ONLY_THE_THIRD, BarFile
 from engine.files.jpx import read_market_file
-from engine.files.tables import read_sheets
 from engine.messages.commands import COMMANDS, MARKS, BeginCase, Command
 from engine.messages.events import EVENTS
 from engine.messages.fields import choose, fields_of, from_text, is_nothing, parse_seed
@@ -182,13 +182,13 @@ def _bars(fields: dict[str, Node], rules: Rulebook) -> tuple[BarFile | None, str
         return None, ""
     for name, unfit in (("crowd", _mood), ("crowd_model", _model)):
         if name in fields and parsed(fields[name], unfit) in ("off", 1, 2):
-            fields[name].fail(message("only a crowd of model 3 can follow bars; leave this out"))
+            fields[name].fail(ONLY_THE_THIRD)
     symbol = spelled(plain(fields["bars_symbol"].text())) if "bars_symbol" in fields else ""
     product = rules.products.get(symbol.partition("-")[0])
     if symbol and (not product or product.kind != "future" or "/" in symbol):
         fields["bars_symbol"].fail(message("{symbol} is not a future", symbol=symbol))
     path = _beside(fields["bars_file"])
-    return BarFile(read_sheets(path), path, rules), symbol
+    return BarFile(read_tables(path), path, rules), symbol
 
 
 def _exact_strikes(fields: dict[str, Node], reference: dict[str, Decimal]) -> tuple[str, ...]:

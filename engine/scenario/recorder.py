@@ -15,6 +15,8 @@ from pydantic_core import to_jsonable_python
 from engine.basics.errors import InputError, about, message
 from engine.basics.whole_file import check_regular, written_whole
 from engine.evidence.remarks import Remark, bookmarks_of, with_remarks
+from engine.exchange.opening import Bars
+from engine.files.bars import bars_text
 from engine.messages.commands import GiveVerdict, SetMood
 from engine.recording.store import Place, Progress, Store, unwatched
 from engine.rulebook.loading import load_rulebook
@@ -47,17 +49,18 @@ def record_scenario(
     The commands before a stretch are kept, with no expectations: they bring its market about.
     """
     start, end = stretch or (store.start, store.end)
-    files = {}
-    if own_rules := _own_rules(store):
-        files[_rules_beside(path, own_rules)] = own_rules
-    beside = [f"rules: {scalar(file.name)}" for file in files]
+    rules = _beside(path, "rules", ".rules.toml", _own_rules(store))
     session = _Session(store, start, end, [*bookmarks_of(store), *remarks], progress)
     met, cause = None, ""
-    for head, steps in session.drafts(title):
+    for head, steps, bars in session.drafts(title):
+        beside = rules
+        if bars:
+            head.append(f"bars_symbol: {scalar(bars.symbol)}")
+            beside = rules + _beside(path, "bars_file", ".bars.csv", bars_text(bars))
+        head += [f"{field}: {scalar(file.name)}" for field, file, _ in beside]
         has_steps = any(step.startswith("  -") for step in steps)
-        files[path] = "\n".join(
-            [*head, *beside, "steps:" if has_steps else "steps: []", *steps, ""]
-        )
+        files = {file: text for _, file, text in beside}
+        files[path] = "\n".join([*head, "steps:" if has_steps else "steps: []", *steps, ""])
         try:
             met = _try(files, path, end.time, progress)
             break
@@ -65,7 +68,7 @@ def record_scenario(
             cause = about(error.field, error.cause) if error.field else error.cause
     if met is None:
         raise InputError(message("was not saved, as it would not pass: {cause}", cause=cause), path)
-    check_regular(path)  # before its rules are written
+    check_regular(path)  # before anything is written beside it
     for file, text in files.items():
         with written_whole(file) as written:
             written.write(text.encode())
@@ -83,22 +86,27 @@ class _Session:
         if not self.is_whole:
             self.remarks.append(Remark(start.time, BEGINS, start.entry))
 
-    def drafts(self, title: str) -> Iterator[tuple[list[str], list[str]]]:
-        """Set-ups with their steps, the best first. Only the last leans on the crowd's seed."""
+    def drafts(self, title: str) -> Iterator[tuple[list[str], list[str], Bars | None]]:
+        """Set-ups with their steps, the best first. Only the last leans on the crowd, and so
+        needs its seed and any bars that it follows."""
         setup, desks, end = self.store.setup, self.store.rules.desks, self.end.time
         subjects, own = Subjects(self.store.rules), list(self._entries(crowd=False))
         for entry in own:
             subjects.hear(entry)
         for retold in retell(lambda: self._entries(crowd=True), setup, subjects, end):
             writer = StepWriter(retold.setup, desks, False, self.is_whole)
-            yield head_lines(title, retold.setup), list(writer.lines(retold.entries, end))
+            yield head_lines(title, retold.setup), list(writer.lines(retold.entries, end)), None
         moods = (e.command.mood for e in own if isinstance(e.command, SetMood))
         crowded = any(mood != "off" for mood in (setup.crowd, *moods))
         if own and own[0].command == SetMood(setup.crowd):  # The set-up says as much.
             del own[0]
         setup = replace(setup, accounts=subjects.accounts(setup))
         writer = StepWriter(setup, desks, crowded, self.is_whole)
-        yield [_SEEDED] * crowded + head_lines(title, setup), list(writer.lines(own, end))
+        yield (
+            [_SEEDED] * crowded + head_lines(title, setup),
+            list(writer.lines(own, end)),
+            setup.bars,
+        )
 
     def failures(self) -> int:
         return sum(
@@ -137,17 +145,18 @@ def _play(path: Path, end: datetime, progress: Progress) -> int:
     return player.met
 
 
-def _rules_beside(scenario: Path, rules: str) -> Path:
-    """The user named the scenario alone, so no other file is replaced."""
+def _beside(scenario: Path, field: str, suffix: str, text: str) -> list[tuple[str, Path, str]]:
+    """The file that a field is to name, if there is a text for it. The user named the scenario
+    alone, so no other file is replaced."""
 
     def is_free(path: Path) -> bool:
         try:
-            return not path.exists() or (path.is_file() and path.read_text("utf-8") == rules)
+            return not path.exists() or (path.is_file() and path.read_text("utf-8") == text)
         except (OSError, ValueError):
             return not os.path.lexists(path)
 
-    names = (f"{scenario.stem}{f'-{n}' * (n > 1)}.rules.toml" for n in count(1))
-    return next(filter(is_free, map(scenario.with_name, names)))
+    names = (f"{scenario.stem}{f'-{n}' * (n > 1)}{suffix}" for n in count(1))
+    return [(field, next(filter(is_free, map(scenario.with_name, names))), text)] if text else []
 
 
 def _own_rules(store: Store) -> str:

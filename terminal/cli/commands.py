@@ -16,6 +16,7 @@ from typing import NoReturn, get_args
 from engine.basics.errors import InputError
 from engine.basics.terms import Mood
 from engine.basics.text import parse_date, parse_when, printable
+from engine.exchange.opening import CrowdModel
 from engine.files.new_market import START_PHASES
 from terminal import __version__
 from terminal.cli import console
@@ -103,6 +104,17 @@ def _add_report_head(parser: ArgumentParser) -> None:
     parser.add_argument("--approver", metavar="NAME")
 
 
+def _add_seed(parser: ArgumentParser) -> None:
+    parser.add_argument("--seed", type=int, metavar="N", help="one seed always gives one market")
+    parser.add_argument(
+        "--crowd-model",
+        type=int,
+        choices=get_args(CrowdModel),
+        metavar="N",
+        help="2 gives a seed the market that it had before version 0.3",
+    )
+
+
 def _add_joining(parser: ArgumentParser) -> None:
     parser.add_argument("--join", metavar="HOST:PORT", help="as a seat in a class, with --code")
     parser.add_argument("--name", help="of the seat, for the instructor's board")
@@ -135,7 +147,7 @@ def _terminal_options(arguments: Sequence[str]) -> Namespace:
     parser.add_argument("--day", type=_day, metavar="DATE", help="with --phase, or a time of day")
     parser.add_argument("--phase", choices=START_PHASES, help="in place of a time")
     parser.add_argument("--crowd", choices=get_args(Mood), default="normal")
-    parser.add_argument("--seed", type=int, metavar="N", help="one seed always gives one market")
+    _add_seed(parser)
     parser.add_argument(
         "--reference", action="append", default=[], metavar="SYMBOL=PRICE", help="may be repeated"
     )
@@ -152,8 +164,10 @@ def _terminal_options(arguments: Sequence[str]) -> Namespace:
         parser.error("--phase takes the place of --start; give its date with --day")
     if isinstance(options.start, datetime) and options.day:
         parser.error("--start has a date already, so leave --day out")
-    own_market = "file", "start", "day", "phase", "seed", "reference", "crowd", "rules"
-    return _checked(parser, options, *own_market, "paused", "save", "class_port", "fix_port")
+    own_market = "file", "start", "day", "phase", "seed", "reference", "crowd", "crowd_model"
+    return _checked(
+        parser, options, *own_market, "rules", "paused", "save", "class_port", "fix_port"
+    )
 
 
 def _run_options(arguments: Sequence[str]) -> Namespace:
@@ -234,7 +248,7 @@ def _serve_options(arguments: Sequence[str]) -> Namespace:
     parser.add_argument(
         "--start", type=_when, metavar="TIME", help="such as '2026-12-21 08:44', JST"
     )
-    parser.add_argument("--seed", type=int, metavar="N", help="one seed always gives one market")
+    _add_seed(parser)
     parser.add_argument("--crowd", choices=get_args(Mood), help="the crowd's mood")
     parser.add_argument("--rules", type=Path, metavar="FILE", help="your own rules, in TOML")
     parser.add_argument("--paused", action="store_true", help="the market's clock stands still")

@@ -21,8 +21,9 @@ from engine.classroom.lessons import shift_to_set
 from engine.classroom.seating import SEEDS, with_desks
 from engine.classroom.server import Classroom
 from engine.classroom.wire import MOST_SEATS, SetLesson
-from engine.exchange.builtin import RUN_UP, built_in_setup, first_sight
+from engine.exchange.builtin import LATEST_CROWD, RUN_UP, built_in_setup, first_sight
 from engine.exchange.opening import Setup
+from engine.files.bars import ONLY_THE_THIRD
 from engine.fix.acceptor import Acceptor
 from engine.fix.session import PortOptions
 from engine.host import Host
@@ -139,7 +140,7 @@ def _open_market(host: Host, options: Namespace, interruption: Interruption) -> 
     if is_session:
         _go_on(host, options, save)
     elif file and options.class_port is not None and (shift := shift_to_set(file, options.seed)):
-        _refuse(options, "cannot be changed in a shift", "start", "rules", "crowd")
+        _refuse(options, "cannot be changed in a shift", "start", "rules", "crowd", "crowd_model")
         rules = with_desks(load_rulebook(), MOST_SEATS + 1)
         start = first_sight(rules, datetime.now(JST).date())
         host.start(replace(built_in_setup(rules, start, 0), crowd="off"), rules)  # until it is set
@@ -154,11 +155,13 @@ def _open_market(host: Host, options: Namespace, interruption: Interruption) -> 
 def _refuse(options: Namespace, cause: str, *names: str) -> None:
     for name in names:
         if getattr(options, name) is not None:
-            raise InputError(cause, field=f"--{name}")
+            raise InputError(cause, field=f"--{name.replace('_', '-')}")
 
 
 def _go_on(host: Host, options: Namespace, save: Path | None) -> None:
-    _refuse(options, "cannot be changed in a saved session", "start", "seed", "rules")
+    _refuse(
+        options, "cannot be changed in a saved session", "start", "seed", "rules", "crowd_model"
+    )
     if save:
         with Store(options.file) as original:
             original.copy(save, automatic=False, until=None)
@@ -174,6 +177,9 @@ def _play(host: Host, options: Namespace, interruption: Interruption) -> None:
         start = _moment(options.start, setup.start)
         seed = setup.seed if options.seed is None else options.seed
         setup = replace(setup, start=start, seed=seed, crowd=options.crowd or setup.crowd)
+        if setup.bars and options.crowd_model != setup.crowd_model:
+            _refuse(options, ONLY_THE_THIRD, "crowd_model")
+        setup = replace(setup, crowd_model=options.crowd_model or setup.crowd_model)
     rules = _seated(load_rulebook(options.rules) if options.rules else scenario.rules, options)
     simulation = set_up(replace(scenario, setup=setup, rules=rules))
     assert setup  # or it could not have been set up
@@ -199,7 +205,8 @@ def _open_built_in(host: Host, options: Namespace) -> None:
     start = _moment(options.start, first_sight(rules, datetime.now(JST).date()))
     seeds = 100_000 if options.class_port is None else SEEDS
     seed = randbelow(seeds) if options.seed is None else options.seed
-    setup = built_in_setup(rules, start if options.start else start - RUN_UP, seed)
+    model = options.crowd_model or LATEST_CROWD
+    setup = built_in_setup(rules, start if options.start else start - RUN_UP, seed, model)
     setup = replace(setup, crowd=options.crowd or setup.crowd)
     _load(host, Simulation.set_up(setup, rules), setup, options.save)
     host.simulation.begin()

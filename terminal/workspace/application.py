@@ -143,6 +143,7 @@ class Application(QObject):
             day=options.day or request.day,
             when=options.phase or request.when,
             crowd=options.crowd,
+            crowd_model=options.crowd_model or request.crowd_model,
             reference=read_references("\n".join(options.reference), self.rules),
         )
 

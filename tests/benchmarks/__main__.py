@@ -17,6 +17,7 @@ PARTS = {
     "accounts": partial(in_module, "accounts"),
     "sessions": partial(in_module, "sessions"),
     "crowd": partial(in_module, "crowd"),
+    "bars": partial(in_module, "bars"),
     "classroom": partial(in_module, "classroom"),
     "fix": partial(in_module, "fix"),
     "start_up": partial(in_module, "start_up"),

@@ -7,11 +7,11 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QWidget
 
 from engine.basics.clock import stamp
-from engine.files.bar_layouts import has_bars
+from engine.files.bar_layouts import has_bars, read_tables
 from engine.files.bars import BarFile
 from engine.files.jpx import MarketFile, Skipped
 from engine.files.new_market import MarketRequest, NewMarket, real_day
-from engine.files.tables import Sheet, read_sheets
+from engine.files.tables import Sheet
 from engine.sheets.reading import has_orders
 from terminal.look.words import say, say_fault, tr
 from terminal.panels.testing.day_form import BarChoice, DayForm, choice_in
@@ -33,9 +33,9 @@ def open_table(window: Workspace, path: Path) -> None:
     request = terminal.first_request() if is_given else MarketRequest(seed=terminal.seed_or_any())
 
     def read(progress: Progress) -> NewMarket | BarChoice | list[Sheet]:
-        sheets = read_sheets(path, progress)
+        sheets = read_tables(path, progress)
         if has_bars(sheets):
-            bars = choice_in(BarFile(sheets, path, terminal.rules, progress))
+            bars = choice_in(BarFile(sheets, path, terminal.rules))
             is_settled = is_given and (request.day or len(bars.days) == 1)
             return real_day(request, bars.file) if is_settled else bars
         if has_orders(sheets, path):

@@ -5,6 +5,7 @@ import pytest
 from openpyxl import Workbook
 
 from engine import InputError
+from engine.files import tables
 from engine.files.bars import BarFile
 from engine.files.new_market import MarketRequest, new_market
 from engine.files.tables import read_sheets
@@ -190,3 +191,29 @@ def test_a_file_that_names_no_contract_is_known_by_its_name_or_its_prices(
         moment("2026-12-21 08:42:30"),
         f"{product}-202703",
     )
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx"])
+def test_bars_may_be_longer_than_any_other_table(tmp_path, monkeypatch, suffix):
+    bars = invented(("2026-12-21 08:45", 64500), ("2026-12-21 15:40", 64600))
+    path, shares = tmp_path / f"mini225.{suffix}", []
+
+    def opened(text):
+        book = Workbook()
+        for line in text.splitlines():
+            book.active.append(line.split(","))
+        book.save(path) if suffix == "xlsx" else path.write_text(text, "utf-8")
+        monkeypatch.setattr(tables, "LARGEST_FILE", path.stat().st_size // 2)
+        return new_market(MarketRequest(market_file=path), load_rulebook(), MONDAY, shares.append)
+
+    monkeypatch.setattr(tables, "MOST_ROWS", 300)
+    assert plain(opened(labo(bars)).setup) == bars
+    assert shares == sorted(shares) and shares[-1] == 1 and len(shares) > len(bars)
+    with pytest.raises(InputError, match="limit of 300 rows"):
+        opened("not,bars\n" * 400)
+    with pytest.raises(InputError, match="larger than the limit"):
+        opened("not,bars\n" * 100)
+    monkeypatch.setattr(tables, "MOST_CELLS", 500)
+    monkeypatch.setattr(tables, "_TOP_ROWS", 10)
+    with pytest.raises(InputError, match="limit of 2,000 cells"):
+        opened(labo(bars))

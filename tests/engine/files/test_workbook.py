@@ -4,6 +4,7 @@ import openpyxl
 import pytest
 
 from engine.basics.errors import InputError
+from engine.files import workbook
 from engine.files.tables import read_sheets
 
 SHEET, STYLES = "xl/worksheets/sheet1.xml", "xl/styles.xml"
@@ -47,3 +48,14 @@ def test_a_small_file_that_would_be_costly_is_refused_unread(
 def test_the_widest_row_that_excel_allows_is_read(tmp_path):
     (sheet,) = read_sheets(stuffed(tmp_path, SHEET, "</row>", "<c/>" * 16_382))
     assert len(sheet.rows[0].cells) == 16_384
+
+
+def test_only_a_workbook_that_is_large_itself_may_unpack_to_more(tmp_path, monkeypatch):
+    path = stuffed(tmp_path, SHEET, "</sheetData>", " " * (2 << 20))
+    monkeypatch.setattr(workbook, "LARGEST_UNPACKED", 1 << 20)
+    with pytest.raises(InputError, match="limit of 1 MB"):
+        read_sheets(path)
+    monkeypatch.setattr(workbook, "_BYTES_FOR_ROOM", 1)
+    assert read_sheets(path)[0].rows[0].cells == ["side", "qty"]
+    with pytest.raises(InputError, match="limit of 4 MB"):
+        read_sheets(stuffed(tmp_path, SHEET, "</sheetData>", " " * (4 << 20)))

@@ -1,6 +1,6 @@
 """Recorded scenarios pass. They are tested here, beside the sessions that they are made from."""
 
-from datetime import date, timedelta
+from datetime import date, time, timedelta
 from decimal import Decimal
 from itertools import pairwise
 
@@ -29,6 +29,7 @@ from engine.scenario import retelling
 from engine.scenario.recorder import record_scenario
 from engine.simulation.simulation import Simulation
 from terminal.cli import main
+from tests.bars import invented, labo
 from tests.kit import NK, hold, only, order
 
 
@@ -217,3 +218,27 @@ def test_stops_that_the_crowd_set_off_are_recorded_as_a_test_that_needs_no_crowd
     assert not record_scenario(session.store, tmp_path / "t.yaml", "Stops").needs_crowd
     text = (tmp_path / "t.yaml").read_text()
     assert text.count("expect: released") == 2 and len(text.splitlines()) < 150
+
+
+@pytest.mark.parametrize(("most_steps", "needs_bars"), [(retelling.MOST_STEPS, False), (0, True)])
+@pytest.mark.parametrize("minutes", [1, 15])
+def test_a_real_day_is_recorded_with_its_bars_only_if_it_needs_them(
+    tmp_path, monkeypatch, most_steps, needs_bars, minutes
+):
+    monkeypatch.setattr(retelling, "MOST_STEPS", most_steps)
+    bars = invented(("2026-12-21 08:45", 64500), ("2026-12-21 10:45", 63000), minutes=minutes)
+    (own := tmp_path / "test.bars.csv").write_text(text := labo(bars), "utf-8")
+    request = MarketRequest(when=time(8, 47), crowd="quiet", seed=3, market_file=own)
+    made = new_market(request, load_rulebook(), date.min)
+    session = Recording.start(tmp_path / "s.kitahama", Simulation.set_up(made.setup), made.setup)
+    session.journal.sync, market = False, session.simulation
+    market.begin()
+    market.run_until(made.start)
+    _, trade, *_ = market.submit(order("ALPHA", "b1", "buy", 1, None, made.setup.bars.symbol))
+    recorded = record_scenario(session.store, tmp_path / "test.yaml", "A real day")
+    session.close()
+    assert own.read_text("utf-8") == text
+    own.unlink()
+    assert recorded.needs_crowd == (tmp_path / "test-2.bars.csv").exists() == needs_bars
+    assert f"price: {trade.price}, qty: 1, buy: b1" in (tmp_path / "test.yaml").read_text("utf-8")
+    assert main(["run", str(tmp_path / "test.yaml")]) == 0

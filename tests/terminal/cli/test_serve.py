@@ -87,6 +87,15 @@ def test_the_manuals_client_trades(serve):
     assert b"|150=F|39=2|" in subprocess.check_output(command)
 
 
+def test_an_earlier_crowd_model_can_be_asked_for(serve, tmp_path):
+    saved = tmp_path / "s.kitahama"
+    process, _ = serve("--crowd-model", "2", "--seed", "7", "--paused", "--save", str(saved))
+    process.terminate()
+    process.wait()
+    with Store(saved) as store:
+        assert (store.setup.crowd_model, store.setup.seed) == (2, 7) and store.setup.reference
+
+
 def test_what_cannot_be_served_is_a_clear_message_and_leaves_no_file(tmp_path, capsys):
     new, old = tmp_path / "new.kitahama", tmp_path / "old.kitahama"
     old.write_text("precious")
@@ -95,6 +104,7 @@ def test_what_cannot_be_served_is_a_clear_message_and_leaves_no_file(tmp_path, c
             (["--fix-port", taken.getsockname()[1], "--save", new], "is in use"),
             (["--save", old], "exists already"),
             ([old, "--seed", 1], "cannot be changed"),
+            ([old, "--crowd-model", 2], "--crowd-model: cannot be changed"),
             ([old], "old.kitahama"),
             ([tmp_path / "none.yaml", "--save", new], "none.yaml"),
         ):
