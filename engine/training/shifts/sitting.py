@@ -376,9 +376,10 @@ class Sitting(Programme):
         self._ask(asked._replace(give_up_to=beat.firm) if beat.firm else asked, text, beat)
 
     def _reconcile(self, beat: Beat) -> None:
-        """The back office lists orders that are over, and has one of them wrong."""
+        """The back office lists orders that are over and had no error, and has one wrong."""
         talk, orders = self.talk, self.judge.ledger.orders.values()
-        over = talk.shuffled([order for order in orders if order.filled and not order.unfilled])
+        plain = (o for o in orders if o.filled == sum(state.filled for state in o.sent))
+        over = talk.shuffled([order for order in plain if order.filled and not order.unfilled])
         if not (listed := over[:_RECONCILED]):
             return
         asked = self._terms(beat, Instruct(self.shift.desk, beat.kind, listed[0].name, 0))

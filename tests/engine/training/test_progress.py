@@ -96,3 +96,10 @@ def test_a_result_of_version_1_keeps_its_verdict_and_can_be_claimed(tmp_path):
     kept.claim("研修生 A")
     kept.add(result(task("entry")))
     assert [one.trainee for one in kept.read().results] == ["研修生 A", "B", ""]
+
+
+def test_a_shift_of_version_2_keeps_the_verdict_that_it_had():
+    """Its wrong side was repaired, which would pass today."""
+    [old], unreadable = ResultsFile(Path(__file__).parent / "results-version-2.jsonl").read()
+    assert (old.version, old.score, old.passed, unreadable) == (2, 90, False, 0)
+    assert [mistake.code for mistake in old.critical] == ["wrong_side"]
