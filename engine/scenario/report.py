@@ -31,7 +31,8 @@ class RunOutcome(NamedTuple):
     cases: Sequence[CaseOutcome] = ()  # if the file names any
 
     def __str__(self) -> str:
-        verdict = "FAIL" if self.failures else "PASS"
+        is_checked = all(case.result != "not_checked" for case in self.cases)
+        verdict = "FAIL" if self.failures else "PASS" if is_checked else "NOT ALL CHECKED"
         head = f"{verdict}  {self.path}: {self.title} ({self.summary})"
         failures = (line for failure in self.failures for line in failure.split("\n"))
         notes = (f"  note: {note}" for note in self.notes)

@@ -51,10 +51,11 @@ class OrderSheet(NamedTuple):
     rows: list[OrderRow]
     notes: list[str]  # on what was left out
     headings: Sequence[Heading] = ()
+    empty_cases: Sequence[str] = ()  # titles that have no row under them
 
     @property
     def is_test(self) -> bool:
-        return any(row.case or "expect" in row.texts for row in self.rows)
+        return bool(self.empty_cases) or any(row.case or "expect" in row.texts for row in self.rows)
 
     def whole(self) -> "OrderSheet":
         """Where nobody can be asked, one bad row refuses the sheet."""
@@ -109,7 +110,7 @@ def order_sheet(
     headings = headings_of(header, body, reading.meanings, origin)
     columns = [heading.meaning for heading in headings]
     home = next(sheet for sheet in sheets if any(row is header for row in sheet.rows))
-    reader = _Reader(columns, reading, origin, may_split=home.delimiter == ",")
+    reader = _Reader(columns, reading, origin, home.delimiter)
     above = message("stands above the header")
     rows = [_bad(row, above, origin) for row in titles if _resembles_order(row)]
     for row in body:
@@ -123,7 +124,9 @@ def order_sheet(
     if unused := [c[:40] for c, name in zip(header.cells, columns, strict=True) if name == UNUSED]:
         note = message("these columns are not used: {names}", names=", ".join(unused[:20]))
         reader.notes.insert(0, note)
-    return OrderSheet(origin, rows, reader.notes, headings)
+    filled = {row.case for row in rows}
+    empty = [title for title in dict.fromkeys(reader.titles) if title not in filled]
+    return OrderSheet(origin, rows, reader.notes, headings, empty)
 
 
 def _table(
@@ -182,10 +185,12 @@ class _Reader:
     """Reads rows from the top down, since each may lean on those above it."""
 
     def __init__(
-        self, columns: list[str], reading: Reading, origin: object, may_split: bool
+        self, columns: list[str], reading: Reading, origin: object, delimiter: str
     ) -> None:
         rules = reading.rules or load_rulebook()
-        self.columns, self.origin, self.may_split = columns, origin, may_split
+        self.columns, self.origin, self.delimiter = columns, origin, delimiter
+        self.may_split = delimiter == ","
+        self.titles: list[str] = []  # of every case
         self.desk = None if "by" in columns else reading.desk or rules.desks[0]
         self.id_prefix, self.names = reading.id_prefix, ContractNames(rules)
         self.notes: list[str] = []
@@ -209,6 +214,7 @@ class _Reader:
             self.notes.append(message("row {line} holds totals, and is left out", line=row.line))
             return None
         self._case = _prose(texts.get("case", self._case))
+        self.titles += [self._case] * ("case" in texts)
         note = _prose(" ".join(cell for name, cell in cells if name == NOTE))
         if "id" in texts and "by" in texts:
             self._senders.setdefault(texts["id"], texts["by"])
@@ -267,14 +273,24 @@ class _Reader:
             if name in COLUMNS and _CELL_ERROR.fullmatch(cell):
                 cause = message("holds the spreadsheet's error {cell}", cell=cell)
                 raise InputError(cause, field=name)
-            if name in COLUMNS and name not in _PROSE and "\n" in cell:
+            if ("\n" in cell and name in COLUMNS and name not in _PROSE) or self._holds_a_row(cell):
                 cause = message("runs over several lines; check its quotation marks")
+                raise InputError(cause, field=name)
+            if name == "expect" and self.may_split and _goes_on(row.cells[place : place + 2]):
+                cause = message("goes on in the next column; in CSV, a comma needs quotation marks")
                 raise InputError(cause, field=name)
         if len(row.cells) > len(columns) and any(map(_is_split, pairwise(row.cells))):
             cause = message(
                 "has more cells than the header; a number with a comma needs quotation marks"
             )
             raise InputError(cause)
+
+    def _holds_a_row(self, cell: str) -> bool:
+        """Two stray quotation marks in a text file swallow the rows between them."""
+        if not self.delimiter or 2 * cell.count(self.delimiter) < len(self.columns):
+            return False
+        parts = cell.replace("\n", self.delimiter).split(self.delimiter)
+        return any(is_side(part) or order_cells.is_action(part) for part in parts)
 
     def _doubt(self, row: Row) -> str | None:
         """`1,250` without quotation marks is two cells, and pushes the rest to the right."""
@@ -326,6 +342,13 @@ def _is_split(pair: tuple[str, str]) -> bool:
     return bool(
         re.fullmatch(r"-?[1-9]\d{0,2}", pair[0]) and re.fullmatch(r"\d{3}(\.\d+)?", pair[1])
     )
+
+
+def _goes_on(cells: list[str]) -> bool:
+    """`filled 3, cancelled` without quotation marks would expect only the fill."""
+    with suppress(ValueError):
+        return len(cells) > 1 and all(cells) and bool(parse_state(", ".join(cells)))
+    return False
 
 
 def _point_in_price(text: str, line: int) -> str | None:

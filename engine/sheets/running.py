@@ -83,6 +83,8 @@ class SheetRun:
         """Says what is to come, so that a sheet which is broken off has not passed."""
         for title, rows in groupby(self._sheet.rows, self._title) if self._untitled else ():
             self._send(PlanCase(title, sum("expect" in row.texts for row in rows)))
+        for title in self._sheet.empty_cases:
+            self._send(PlanCase(title))
 
     def play(self, row: OrderRow, now: datetime) -> RowResult:
         request, doubt, late = row.request, doubt_about(row, now), False

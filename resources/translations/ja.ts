@@ -10311,6 +10311,10 @@
 <translation>{choices} のうち 1 つだけを指定してください</translation>
 </message>
 <message>
+<source>goes on in the next column; in CSV, a comma needs quotation marks</source>
+<translation>次の列に続いています。CSV ではコンマを含む値を引用符で囲んでください</translation>
+</message>
+<message>
 <source>halted a contract</source>
 <translation>取引の一時中断を招いた</translation>
 </message>

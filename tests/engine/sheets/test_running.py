@@ -79,6 +79,31 @@ def test_a_row_about_an_order_of_the_scenario_is_held_to_its_terms_too(run, side
     assert run(HEAD + f"A,cancel,ALPHA,a,,{side},,,,cancelled", steps=steps) == code
 
 
+@pytest.mark.parametrize(
+    ("rows", "code"),
+    [
+        ([f'A,{BID},resting,"', f'B,,ALPHA,b,{NK},buy,1,64000,,filled,"'], 2),
+        ([f'A,{BID},resting,"Two lines,\nof a note"'], 0),
+        ([f"A,{BID},filled 0, cancelled"], 2),
+        ([f"A,{BID},resting,cancelled next"], 0),
+    ],
+)
+def test_a_slip_of_csv_cannot_hide_an_expectation(run, rows, code):
+    assert run(HEAD.replace("expect", "expect,note") + "\n".join(rows)) == code
+
+
+def test_a_case_with_no_rows_is_not_run_and_one_with_no_check_is_no_pass(tmp_path, capsys):
+    market, sheet = SHEETS / "market.yaml", tmp_path / "s.csv"
+    for rows, code, told in (
+        (f"A,{BID},resting\nTo be written,,,,,,,,,", 1, "FAIL"),
+        (f"Its own line,,,,,,,,,\n,{BID},resting", 0, "PASS"),
+        (f"A,{BID},", 0, "NOT ALL CHECKED"),
+    ):
+        sheet.write_text(HEAD + rows)
+        assert main(["run", str(market), "--orders", str(sheet)]) == code
+        assert capsys.readouterr().out.startswith(told)
+
+
 def recording(path):
     host = Host()
     host.load(simulation := Simulation.set_up(setup()), setup=setup())

@@ -173,7 +173,8 @@ def read_window(reader, window):
         reader.read(window)
     elif window.windowTitle() == "Kitahama について":  # Licences are quoted as they are written.
         reader.texts.add(window.windowTitle())
-    elif not window.inherits("HelpWindow"):  # Its glossary is in both languages.
+    # The glossary is in both languages, and most of the manual in English.
+    elif not (window.inherits("HelpWindow") or window.inherits("ManualWindow")):
         reader.read(window)
     window.reject() if isinstance(window, QDialog) else window.close()
 
