@@ -18,7 +18,7 @@ from engine.recording import Recording
 from engine.scenario.player import Player, set_up
 from engine.scenario.reading import Do
 from engine.simulation.simulation import Entry, Simulation
-from engine.training.lessons import Book, Move
+from engine.training.lessons import Move, StagedBook
 from engine.training.shifts.reading import read_shift
 from engine.training.shifts.script import Shift
 from engine.training.shifts.sitting import OF_ONE_DESK, Sitting
@@ -148,7 +148,7 @@ class ClassShift(Programme):
         """What concerns one desk is left to its own sitting."""
         market = self._player.simulation.market
         for move in moves:
-            if isinstance(move, Book):
+            if isinstance(move, StagedBook):
                 for command in laid(move, market, self._books, self._path):
                     self._stage_one(command)
             elif isinstance(move, Do) and self._is_of_market(move.command):

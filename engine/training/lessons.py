@@ -43,7 +43,7 @@ class Text(NamedTuple):
         return self.ja if language == "ja" else self.en
 
 
-class Book(NamedTuple):
+class StagedBook(NamedTuple):
     """Other firms' orders in one contract, as lots on successive ticks from the best price."""
 
     line: int
@@ -56,13 +56,13 @@ class Book(NamedTuple):
     market_asks: int
 
 
-class Quote(NamedTuple):
+class StagedOrder(NamedTuple):
     side: Side
     price: Decimal | None
     qty: int
 
 
-Move: TypeAlias = Step | Book
+Move: TypeAlias = Step | StagedBook
 
 
 class Goal(NamedTuple):
@@ -78,7 +78,7 @@ class Goal(NamedTuple):
 class Question(NamedTuple):
     answer: str  # a number, a date or a word; of choices, the right one's place from 1
     choices: list[Text]
-    paper: Book | None  # a book to work on, which the ladder would give away
+    paper: StagedBook | None  # a book to work on, which the ladder would give away
     places: tuple[int, ...] = ()  # of the choices in the file, from 1
     either_sign: bool = False  # The answer is a size, such as a loss, which screens show negative.
 

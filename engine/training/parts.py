@@ -15,7 +15,7 @@ from engine.messages.commands import COMMAND_NAMES, COMMANDS, Cancel, JnetOrder,
 from engine.messages.fields import choose, fields_of, parse_flag, parse_whole
 from engine.scenario.reading import Do, parsed, read_step
 from engine.scenario.tree import Node
-from engine.training.lessons import Book, Goal, Move, Text
+from engine.training.lessons import Goal, Move, StagedBook, Text
 from engine.views.records import SHOWS
 
 T = TypeVar("T")
@@ -170,14 +170,14 @@ def _is_named(order: NewOrder | JnetOrder, goal: Goal) -> bool:
     return is_kind and all(terms.get(name) in right for name, right in goal.terms.items())
 
 
-def read_book(node: Node) -> Book:
+def read_book(node: Node) -> StagedBook:
     fields = Fields(node, "book", "bid", "ask", "bids", "asks", "market_bids", "market_asks")
     bids, asks = ([parsed(n, _lots) for n in fields.items(side)] for side in ("bids", "asks"))
     if max(len(bids), len(asks)) > _MOST_LEVELS:
         node.fail(message("a book has at most {most} prices on a side", most=_MOST_LEVELS))
     if "bid" not in fields and (bids or (asks and "ask" not in fields)):
         node.fail(message("this field is required"), "bid")
-    return Book(
+    return StagedBook(
         node.line,
         parsed(fields["book"], plain),
         fields.get("bid", parse_number),

@@ -15,7 +15,7 @@ from engine.scenario.player import Player
 from engine.scenario.reading import Do
 from engine.simulation.simulation import Entry, Simulation
 from engine.state.market import Market
-from engine.training.lessons import Book, Lesson, Move, Quote
+from engine.training.lessons import Lesson, Move, StagedBook, StagedOrder
 from engine.views.records import Record
 
 # Gives a lesson's market, not yet begun. It is asked again for every rewind.
@@ -30,7 +30,7 @@ class Checkpoint(NamedTuple):
     time: datetime
 
 
-def quotes_of(book: Book, market: Market) -> list[Quote]:
+def quotes_of(book: StagedBook, market: Market) -> list[StagedOrder]:
     """Nothing for a contract that is not listed."""
     with market.looking():
         contract = market.find(book.symbol)
@@ -38,16 +38,21 @@ def quotes_of(book: Book, market: Market) -> list[Quote]:
         return []
     grid, bid = contract.grid, units(book.bid or 0)
     ask = grid.move(bid, 1) if book.ask is None else units(book.ask)
-    quotes = [Quote("sell", None, book.market_asks), Quote("buy", None, book.market_bids)]
+    quotes = [
+        StagedOrder("sell", None, book.market_asks),
+        StagedOrder("buy", None, book.market_bids),
+    ]
     sides: list[tuple[Side, int, list[int]]] = [("buy", bid, book.bids), ("sell", ask, book.asks)]
     for side, price, sizes in sides:
         for qty in sizes:
-            quotes.append(Quote(side, decimal(price), qty))
+            quotes.append(StagedOrder(side, decimal(price), qty))
             price = grid.move(price, -SIGN[side])
     return [quote for quote in quotes if quote.qty]
 
 
-def laid(book: Book, market: Market, numbers: Iterator[int], path: Path) -> list[Cancel | NewOrder]:
+def laid(
+    book: StagedBook, market: Market, numbers: Iterator[int], path: Path
+) -> list[Cancel | NewOrder]:
     """A book takes the place of what is left of the contract's last one."""
     if (contract := market.find(book.symbol)) is None:
         cause = message("{symbol} is not listed", symbol=book.symbol)
@@ -96,7 +101,7 @@ class Stage:
         events: list[Event] = []
         self._events, path = events, self._lesson.scenario.path
         for move in moves:
-            if isinstance(move, Book):
+            if isinstance(move, StagedBook):
                 for command in laid(move, self.simulation.market, self._ids, path):
                     self.player.play(Do(move.line, command))
             else:

@@ -9,7 +9,7 @@ from engine.messages.commands import Command
 from engine.scenario.player import set_up
 from engine.scenario.reading import Do
 from engine.training.drills.sentences import describe
-from engine.training.lessons import Drill, Move, Question, Quote, Task, Text
+from engine.training.lessons import Drill, Move, Question, StagedOrder, Task, Text
 from engine.training.marking import mistakes
 from engine.training.marking.mistakes import Mistake
 from engine.training.marking.questions import is_right, parse_figure
@@ -49,7 +49,7 @@ class Attempt:
         return self.results[self.place]
 
     @property
-    def paper(self) -> list[Quote]:
+    def paper(self) -> list[StagedOrder]:
         """The book that the question shows, if any."""
         book = self.task.question and self.task.question.paper
         return quotes_of(book, self.stage.simulation.market) if book else []

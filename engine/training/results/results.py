@@ -12,7 +12,7 @@ from engine.basics.errors import InputError, message, message_of
 from engine.basics.whole_file import check_regular, sync, sync_folder
 from engine.basics.why import Source, Why
 from engine.messages.commands import BeginShift
-from engine.training.lessons import Quote, Text
+from engine.training.lessons import StagedOrder, Text
 from engine.training.marking.mistakes import Mistake
 
 FULL_MARKS: Final = 10
@@ -31,7 +31,7 @@ class TaskResult:
     slips: int | None = None  # One command may make several mistakes. None: each was its own.
     skills: list[str] = field(default_factory=list)
     # For the debrief: a question's book and answer, or an instruction's model answer.
-    paper: list[Quote] = field(default_factory=list)
+    paper: list[StagedOrder] = field(default_factory=list)
     answer: Text = field(default_factory=Text)
     chosen: Text = field(default_factory=Text)  # wrongly, of a question's choices
     model: list[Why] = field(default_factory=list)

@@ -18,7 +18,7 @@ from engine.scenario.player import Player
 from engine.scenario.reading import Do
 from engine.simulation.simulation import Entry, Simulation
 from engine.state.contract import Contract
-from engine.training.lessons import Book, Move, Text
+from engine.training.lessons import Move, StagedBook, Text
 from engine.training.marking.comparison import reference
 from engine.training.results.results import Result
 from engine.training.shifts import harms
@@ -265,7 +265,7 @@ class Sitting(Programme):
             if self.shared:
                 if isinstance(move, Do) and self._is_of_desk(move.command):
                     self.player.play(move)
-            elif isinstance(move, Book):
+            elif isinstance(move, StagedBook):
                 for command in laid(move, self.market, self._books, self.shift.scenario.path):
                     self.player.play(Do(move.line, command))
             else:

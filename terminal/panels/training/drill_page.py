@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from engine.basics.prices import grouped, places
 from engine.basics.why import Source
 from engine.training.drills.attempt import Attempt
-from engine.training.lessons import Quote
+from engine.training.lessons import StagedOrder
 from engine.training.marking.mistakes import Mistake
 from engine.training.marking.tasks import Marker
 from engine.training.results import skills
@@ -155,7 +155,7 @@ def _progress(marker: Marker) -> str:
     return paragraph(toned(tr("Not finished yet."), "dim")) if marker.begun else ""
 
 
-def _paper(quotes: list[Quote]) -> str:
+def _paper(quotes: list[StagedOrder]) -> str:
     if not quotes:
         return ""
     lots = {(quote.side, quote.price): quote.qty for quote in quotes}
