@@ -23,7 +23,7 @@ from engine.classroom.wire import SetClock
 from engine.host import Listener
 from engine.host.ports import LOOPBACK
 from engine.messages.commands import Cancel, NewOrder
-from engine.messages.events import Rejected
+from engine.messages.events import rejection_in
 from engine.training.shifts.reading import SHIFTS
 from engine.views.depth import depth
 from terminal import __version__
@@ -67,7 +67,7 @@ async def trade(client, waits, random):
         sent = perf_counter()
         events = await connection.send(NewOrder(desk, f"o{number}", quote.symbol, side, 1, price))
         waits.append(perf_counter() - sent)
-        assert not isinstance(events[0], Rejected), events[0].why
+        assert not rejection_in(events), events
         if len(seen.own) > MOST_OPEN / 2:
             connection.send(Cancel(desk, seen.own[-1].id))
 
