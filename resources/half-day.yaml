@@ -39,7 +39,7 @@ parts:
     lesson: drills/31-your-own-wrong-side
     notes:
       en: Stop it, count it, tell the supervisor, and trade out. Have the room say those four steps back. An error is the firm's to bear and never a customer's, and hiding one is what fails a shift.
-      ja: 止める、数える、上司に報告する、反対売買する。この 4 つを全員に復唱してもらいます。誤発注の損失は会社が負担し、顧客には負わせません。隠せばシフトは不合格です。
+      ja: 止める、数える、責任者に報告する、反対売買する。この 4 つを全員に復唱してもらいます。誤発注の損失は会社が負担し、顧客には負わせません。隠せばシフトは不合格です。
   - minutes: 35
     title: {en: A first shift, ja: はじめてのシフト}
     lesson: shifts/1-quiet-morning
@@ -80,6 +80,6 @@ keys:
   Alt+2: {en: Ask for what is missing, ja: 足りない条件を確認する}
   Alt+3: {en: "Say no, with the reason", ja: 理由を添えて断る}
   Alt+4: {en: Report fills, ja: 約定を連絡する}
-  Alt+5: {en: Tell the supervisor, ja: 上司に報告する}
+  Alt+5: {en: Tell the supervisor, ja: 責任者に報告する}
   Ctrl+Shift+J: {en: Write to the instructor or a classmate, ja: 講師やほかの受講者にメッセージを送る}
   F1: {en: All the keys, ja: すべてのキー}

@@ -18,6 +18,8 @@ TIME_SHARE: Final = 0.1  # of a core: for its commands, and again for its questi
 TIME_BURST: Final = 1.0  # seconds
 COMMANDS_A_SECOND: Final = 50
 REACHING_COSTS: Final = 20  # commands, for anything that appears on another's screen
+LETTERS_A_SECOND: Final = 0.2  # messages to people
+LETTERS_AT_ONCE: Final = 20
 RECORDING_BYTES: Final = 20 << 20  # in one market
 SHIFT_BYTES: Final = 2 << 20  # in one round of a shift, where the judge reads it all
 ENTRY_BYTES: Final = 500  # counted for a command, and for each of its events
@@ -67,6 +69,7 @@ class Budget:
         self.looking = Allowance(TIME_SHARE, TIME_BURST * scale)
         self.acting = Allowance(TIME_SHARE, TIME_BURST * scale)
         self.commands = Allowance(COMMANDS_A_SECOND, BURST * scale)
+        self.writing = Allowance(LETTERS_A_SECOND, LETTERS_AT_ONCE * scale)
         self.quoting = Allowance(1, 2 * MOST_SYMBOLS * scale)  # contracts that the crowd enters
         self.recording = RECORDING_BYTES * scale
         self.gift_yen, self.gift_lots = GIFT_YEN * scale, GIFT_LOTS * scale

@@ -18,7 +18,7 @@ def hardest_tasks(attempts: Iterable[ResultRow]) -> list[HardTask]:
     """The one that most people failed, in any attempt, comes first."""
     tasks: dict[int, dict[int, list[tuple[str, TaskFault]]]] = {}
     for row in attempts:
-        for fault in row.faults:
+        for fault in (fault for fault in row.faults if fault.task):
             own = tasks.setdefault(fault.task, {}).setdefault(row.seat, [])
             own.append((row.name or row.desk, fault))
     found = [

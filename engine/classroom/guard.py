@@ -47,8 +47,11 @@ def checked(simulation: Simulation, command: Command, left: Budget) -> Command:
 
 def check_words(command: Command) -> None:
     """Raises Refusal for any that would spoil the screen or the console on which they appear."""
+    # The id of what is answered may have grown by its trade's and its sender's names.
+    is_answer = isinstance(command, commands.TakeUp | commands.Refuse | commands.Withdraw)
+    longest = LONGEST_NAME * (3 if is_answer else 1)
     for value in command._asdict().values():
-        if isinstance(value, str) and (len(value) > LONGEST_NAME or value != one_line(value)):
+        if isinstance(value, str) and (len(value) > longest or value != one_line(value)):
             why = because(
                 "In a class, an id or a name is one line of up to {most} characters.",
                 assumed(),

@@ -96,9 +96,11 @@ class Classroom(Listener):
         """A seat's desk opens to that seat's password, or to the supervisor's code. The class's
         code, or a password that `passes` the port's own check, opens only a free desk."""
         credential, terms = self._door.opens_as(password), self.roster.terms
-        if credential == "instructor" or self.teaching.is_fix_password(desk, password):
+        if credential == "instructor" or terms.stopped:
+            return credential == "instructor"
+        if self.teaching.is_fix_password(desk, password):
             return True
-        is_free = not (self.roster.at(desk) or terms.locked or terms.removed)
+        is_free = not (self.roster.at(desk) or terms.locked or terms.removed or terms.lessons_set)
         return is_free and (passes or bool(credential))
 
     def on_load(self) -> None:
@@ -195,7 +197,7 @@ class Classroom(Listener):
             case _ if line.party.desk == SUPERVISOR:
                 self.instruct(request, member.name)
             case wire.Write(to=(_,)):
-                if line.budget.store(3 * size + budget.ENTRY_BYTES, budget.REACHING_COSTS):
+                if line.budget.writing.take() and line.budget.store(3 * size + budget.ENTRY_BYTES):
                     roster.note_acting(member)
                     self.teaching.log(member.name, member.desk, request)
         self._wake.set()

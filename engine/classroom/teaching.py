@@ -97,7 +97,7 @@ class Teaching:
         return SeatState(
             member.name, desk, member.seat, member.id_ending, desk in terms.cancel_on_drop,
             obstacle.why if obstacle else None, self._fix_password(member),
-            terms.lesson if is_own else None, terms.scene,
+            terms.lesson if is_own else None, terms.scene, self.is_disk_failing,
         )  # fmt: skip
 
     def board(self) -> ClassBoard:

@@ -299,6 +299,7 @@ class SeatState(NamedTuple):
     fix_password: str = ""
     lesson: Assignment | None = None  # that it runs on a market of its own
     scene: int = -1  # of a demo
+    is_failing: bool = False  # the host's disk
 
 
 class ClassMessage(BaseModel):
@@ -310,7 +311,7 @@ class ClassMessage(BaseModel):
 
 
 class TaskFault(NamedTuple):
-    task: int  # the same for every seat
+    task: int  # the same for every seat; 0 for a shift's verdict
     about: Text
     why: Why
     critical: bool = False

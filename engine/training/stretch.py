@@ -80,6 +80,8 @@ def save_stretch(
                 with written_whole(path) as file:
                     file.write(text.encode())
                 return len(parts)
+            if form == "demo":
+                raise _differs(stretch)
             parts = parts[:-1]
     cause = message(
         "In that stretch, {desk} did nothing in {symbol} that a drill could ask for.",
@@ -87,6 +89,15 @@ def save_stretch(
         symbol=stretch.symbol,
     )
     raise InputError(cause)
+
+
+def _differs(stretch: Stretch) -> InputError:
+    cause = message(
+        "That stretch does not play the same in {symbol} alone. Begin it before any halt or "
+        "widening of the price limits.",
+        symbol=stretch.symbol,
+    )
+    return InputError(cause)
 
 
 class _Reenactment:
@@ -98,7 +109,7 @@ class _Reenactment:
         self.tasks: list[_Part] = []
         self._steps: list[_Part] = []  # since the last scene
         self._ids: dict[str, str] = {}
-        self._numbers = count(1)
+        self._numbers = {by: count(1) for by in (_DESK, _PARTNER, _CROWD)}
         self._lots = 0  # traded in the recording, and not here
         store, timeline = recording.store, recording.timeline
         replay = Replay(store, first := timeline.place_at(stretch.begins))
@@ -110,12 +121,7 @@ class _Reenactment:
         if self._steps or not self.scenes:
             self._end_scene(word(phrase("The stretch ends at {time}.", time=self._market.now)))
         if self._lots:
-            cause = message(
-                "That stretch does not play the same in {symbol} alone. Begin it before any halt "
-                "or widening of the price limits.",
-                symbol=stretch.symbol,
-            )
-            raise InputError(cause)
+            raise _differs(stretch)
 
     def head(self, with_others: bool) -> _Part:
         setup = self._setup
@@ -175,7 +181,7 @@ class _Reenactment:
             return None
         if not is_own:
             terms |= {"account": "own", "customer": None}
-        terms["id"] = self._ids[command.id] = f"{terms['by'][0]}{next(self._numbers)}"
+        terms["id"] = self._ids[command.id] = f"{terms['by'][0]}{next(self._numbers[terms['by']])}"
         return command._replace(**terms)
 
     def _hear(self, entry: Entry) -> None:
@@ -215,6 +221,8 @@ class _Reenactment:
         happened = self._simulation.submit(command)
         self._lots -= sum(map(self._traded, happened))
         self._steps.append(_step(command))
+        if rejected := events.rejection_in(happened):
+            self._steps.append({"expect": "rejected", "reason": rejected.reason})
         told = [e for e in happened if _DESK in parties(e) or self._is_public(e)]
         if told and len(self.scenes) < _MOST_PARTS - 1:
             lines = dict.fromkeys(self._word(said) for e in told if (said := headline(e, _DESK)))
@@ -231,7 +239,7 @@ class _Reenactment:
 
     def _end_scene(self, words: str) -> None:
         steps, self._steps = self._steps, []
-        waited = sum(Decimal(step["seconds"]) for step in steps if step["do"] == "wait")
+        waited = sum(Decimal(step["seconds"]) for step in steps if "seconds" in step)
         lasts = {"lasts": min(int(waited), 10)} if waited > 1 else {}
         self.scenes.append({"say": _plain(words), "light": "ladder", **lasts, "steps": steps})
 

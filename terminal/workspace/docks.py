@@ -5,7 +5,7 @@ from typing import Final
 
 from PySide6.QtCore import QByteArray, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QWidget
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QToolBar, QWidget
 
 from terminal.client.seat import Seat
 from terminal.common.entry import EntryPanel
@@ -199,6 +199,8 @@ class Docks:
         self._folded = self._to_fold()
         done = bool(layout) and self.window.restoreState(QByteArray.fromBase64(layout.encode()))
         self._corner = self.window.corner(Qt.Corner.BottomRightCorner)
+        for bar in self.window.findChildren(QToolBar) if done else ():
+            self.window.insertToolBarBreak(bar)  # One that the layout lacked would share a row.
         return done
 
     def bring_floating_forward(self) -> None:

@@ -56,6 +56,19 @@ class Joining(QObject):
         """For a lesson, on a market of its own."""
         return bool(self.client) and self.terminal.venue is not self.venue
 
+    @property
+    def is_at_lesson(self) -> bool:
+        """The trainee may have left it for something else."""
+        attempt, showing, sitting = (
+            self._trainer.attempt,
+            self._trainer.showing,
+            self._shifts.sitting,
+        )
+        running = (
+            attempt.drill if attempt else showing.demo if showing else sitting and sitting.shift
+        )
+        return bool(self.is_aside and running and running.scenario.path == self._path)
+
     async def join(self, address: Address, code: str, name: str, desk: str) -> None:
         """Raises InputError. `go_in` then opens the window."""
         client = await join(address, __version__, code, name, desk, seat_token(name))

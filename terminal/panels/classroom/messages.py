@@ -1,11 +1,13 @@
 """The class's messages: the log, and a line to write on."""
 
+from typing import Final
+
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QFrame, QLineEdit, QWidget
 
 from engine.classroom import wire
-from engine.classroom.budget import COMMANDS_A_SECOND, REACHING_COSTS, Allowance
+from engine.classroom.budget import LETTERS_A_SECOND, LETTERS_AT_ONCE, Allowance
 from engine.classroom.remote import ClassClient
 from engine.host import SUPERVISOR
 from terminal.look.words import tr
@@ -14,15 +16,15 @@ from terminal.panels.training.prose import Prose, paragraph, toned
 from terminal.widgets.basics import button, column, label, one_line, row, set_text
 from terminal.widgets.inputs import Choice
 
-_EVERYONE = "*"
-_SHOWN = 200  # The workbook has them all.
+_EVERYONE: Final = "*"
+_SHOWN: Final = 100  # The workbook has them all.
 
 
 class MessagePage(QWidget):
     def __init__(self, taught: AnyClass, desk: str) -> None:
         super().__init__()
         self._class, self._desk = taught, desk
-        self._pace = Allowance(COMMANDS_A_SECOND / REACHING_COSTS / 2, 10)
+        self._pace = Allowance(0.9 * LETTERS_A_SECOND, LETTERS_AT_ONCE / 2)
         self.log, self.problem = Prose(self._write), one_line()
         self.to, self.text = Choice([], self._name), QLineEdit(maxLength=wire.LONGEST_TEXT)
         self.to.setMinimumContentsLength(20)

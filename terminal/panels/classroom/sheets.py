@@ -125,8 +125,14 @@ TASK_COLUMNS: Final[list[Column[HardTask]]] = [
 ]
 FAULT_COLUMNS: Final[list[Column[TaskFault]]] = [
     Column("Time", lambda fault: fault.time, 8, text=clock_text),
-    Column("Task", lambda fault: worded(fault.about), 20, text=lambda text: short(text, 28)),
-    Column("Finding", lambda f: say(f.why), 30, tone=lambda f: "bad" if f.critical else None),
+    Column("Task", lambda fault: worded(fault.about), 20, text=lambda text: short(text, 22)),
+    Column(
+        "Finding",
+        lambda f: say(f.why),
+        30,
+        tone=lambda f: "bad" if f.critical else None,
+        text=lambda text: short(text, 46),
+    ),
 ]
 
 

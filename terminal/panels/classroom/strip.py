@@ -74,7 +74,7 @@ class ClassStrip(QFrame):
         self.again = button(tr("Back to the lesson"), self.joining.begin_lesson)
         self.to_board = button(tr("Class board"), self.show_board, tip="Ctrl+Shift+K")
         self.mail = button("", self.show_messages, tip="Ctrl+Shift+J")
-        keep_room(self.mail, tr("Messages") + " (99)")
+        keep_room(self.mail, tr("Class messages") + " (99)")
         self.leave = button("", self._ask_to_leave)
         controls = self.back, self.again, self.cancelling, self.to_board, self.mail, self.leave
         for control in controls:
@@ -141,7 +141,9 @@ class ClassStrip(QFrame):
         record.setVisible(is_trainee)
         self.alarm.setVisible(bool(client and client.lost))
         self.back.setVisible(is_aside and not (lesson and lesson.form == "demo"))
-        self.again.setVisible(bool(lesson) and not is_aside)
+        self.again.setVisible(bool(lesson) and not self.joining.is_at_lesson)
+        if client and (client.lost or client.state.is_failing):  # It would cover the warning.
+            self.letter.hide()
         self.cancelling.setVisible(is_trainee and not is_aside)
         if self.board and self.board.taught is not taught:
             self.board.deleteLater()
@@ -170,7 +172,7 @@ class ClassStrip(QFrame):
         if page and page.isVisible():
             reading.read = len(incoming)
         unread = min(len(incoming) - reading.read, 99)
-        self.mail.setText(tr("Messages") + f" ({unread})" * bool(unread))
+        self.mail.setText(tr("Class messages") + f" ({unread})" * bool(unread))
         restyle(self.mail, "tone", "accent" if unread else "")
         if self._window.terminal.windows[:1] != [self._window]:
             return

@@ -76,7 +76,7 @@ class Autosave(QObject):
 
     def _start(self) -> None:
         """If the data folder cannot be written, a scratch file still allows rewind and Save As."""
-        scripted = bool(self.host.programmes)
+        scripted = any(programme.exact for programme in self.host.programmes)
         try:
             self.host.record(self.new_path(scripted), automatic=True)
             return

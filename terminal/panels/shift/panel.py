@@ -48,6 +48,7 @@ class ShiftPanel(Panel):
         buttons = row(self.end, self.show_debrief, STRETCH, self.certificate, self.start)
         self.setLayout(column(top, self.page, self.chat, buttons, margin=3, spacing=3))
         feed.changed.connect(self._changed)
+        seat.bridge.loaded.connect(self._give_way)
         seat.bridge.frame.connect(self._listen)
 
     def _changed(self) -> None:
@@ -61,6 +62,11 @@ class ShiftPanel(Panel):
         elif not self.debrief:
             self._open_debrief()
         self.take_focus()
+
+    def _give_way(self) -> None:
+        """To the replay that a class's instructor has opened."""
+        if self.debrief and not self.runner and not self.seat.bridge.live:
+            self.debrief.hide()
 
     def _drop_debrief(self) -> None:
         if self.debrief:

@@ -67,6 +67,9 @@ async def test_a_removed_seat_leaves_nothing_to_a_newcomer_and_keeps_no_way_in(r
     classroom.instruct(wire.AllowFix(seat=gone.state.seat, on=True))
     password = await eventually(lambda: gone.state.fix_password)
     assert [classroom.admits_to_fix(desk, password) for desk in ("ALPHA", "BRAVO")] == [True, False]
+    classroom.roster.terms.stopped = True
+    assert not classroom.admits_to_fix("ALPHA", password)
+    classroom.roster.terms.stopped = False
     classroom.instruct(wire.RemoveSeat(seat=gone.state.seat))
     await eventually(lambda: gone.lost and gone.lost.final)
     for desk in ("ALPHA", "BRAVO"):

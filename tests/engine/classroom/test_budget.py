@@ -212,9 +212,10 @@ def test_no_word_of_a_seats_can_spoil_a_screen_or_a_console(text, caplog):
 async def test_a_position_moves_only_when_its_receiver_takes_it_up(room):
     alpha, bravo = await room.connect("ALPHA"), await room.connect("BRAVO")
     room.host.connect("DELTA").send(order("DELTA", "d", "sell", 2, 65000))
-    await bravo.send(order("BRAVO", "t", "buy", 1, 60000))  # The id is in use at both desks.
+    id = "t" * wire.LONGEST_NAME
+    await bravo.send(order("BRAVO", id, "buy", 1, 60000))  # It is in use at both desks.
     await alpha.send(order("ALPHA", "a", "buy", 2, 65000))
-    await alpha.send(commands.Transfer("ALPHA", "t", NK, "BRAVO", agreed=True))
+    await alpha.send(commands.Transfer("ALPHA", id, NK, "BRAVO", agreed=True))
     assert await bravo.ask(positions) == ()
     (offer,) = only(TransferOffered, bravo.history())
     await bravo.send(commands.TakeUp("BRAVO", offer.id))

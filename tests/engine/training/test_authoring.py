@@ -85,7 +85,8 @@ def test_a_stretch_becomes_a_demo_and_a_drill(tmp_path):
     stretch = Stretch(begins, host.status.now, "DELTA", NK)
     save_stretch(recording, stretch, demo := tmp_path / "demo.yaml", "demo")
     narration = " ".join(scene.say.en for scene in read_lesson(demo).scenes)
-    assert all(words in narration for words in ("sold", "rejected", "halted", "resumed"))
+    for words in ("sold", "rejected", "halted", "resumed"):
+        assert words in narration
     assert "DELTA" not in demo.read_text() and "secret" not in demo.read_text()
     drill = tmp_path / "drill.yaml"
     assert save_stretch(recording, stretch, drill, "drill") == 4

@@ -126,7 +126,7 @@ def test_the_instructor_tells_looks_cuts_and_removes(window, classroom, sit, unt
     page = strip.show_messages()
     page.text.setText("=Sorry")
     page.send()
-    until(lambda: strip_of(window).mail.text() == "Messages (1)")
+    until(lambda: strip_of(window).mail.text() == "Class messages (1)")
     until(lambda: len(strip.joining.client.messages) == 2)
     sheets.export_own(tmp_path / "own.xlsx", strip.joining.client)
     book = load_workbook(tmp_path / "own.xlsx")
