@@ -59,6 +59,7 @@ class Rounds:
         host, terms = self._host, self._roster.terms
         self.stop()
         terms.rounds += 1
+        self._roster.revision += 1  # The seats may now see the last round's rows.
         self.shift = shift = self._prepare()
         desks = [*self._roster.people]
         room = max(len(host.simulation.market.rules.desks), len(desks) + 2)
