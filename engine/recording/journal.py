@@ -36,7 +36,7 @@ class Journal:
         self._unwritten = Unwritten()
         self._snapshot: Snapshot | None = None  # while it is being compressed
         self._together = 0  # how many such blocks are open
-        self._user_waits = False
+        self._user_waits = self._user_was_answered = False
         # What has yet to be written before the next snapshot.
         self._entries_owed, self._bytes_owed = SNAPSHOT_ENTRIES, 0
 
@@ -90,10 +90,13 @@ class Journal:
 
     def rest(self) -> None:
         """Called between commands, where the state is whole."""
-        # A user who waits for an answer is spared the snapshot, unless it is long overdue.
+        # A snapshot holds up a click. So a user who waits for an answer is spared it, unless it is
+        # long overdue, and one that is nearly due is taken in the lull just after an answer.
         waiting, self._user_waits = self._user_waits, False
-        earned = self._bytes_owed <= 0 and not self.failure
-        if earned and self._entries_owed <= (-SNAPSHOT_ENTRIES if waiting else 0):
+        early = BATCH if self._user_was_answered and not waiting else 0
+        self._user_was_answered = waiting
+        earned = self._bytes_owed <= early * _EARNED_BY_OTHERS and not self.failure
+        if earned and self._entries_owed <= (-SNAPSHOT_ENTRIES if waiting else early):
             if self._snapshot:  # Rests are few between jumps of the clock.
                 self._finish(self._snapshot)
             self._snapshot = self._take_snapshot()

@@ -1,16 +1,12 @@
 """A connection as Qt signals, with the blotter that its events make."""
 
-from collections.abc import Iterable, Iterator
-from itertools import count, repeat
-from typing import Final
+from collections.abc import Iterable
 
 from PySide6.QtCore import QObject, Signal
 
 from engine.blotter.blotter import Blotter
 from engine.host import Changed, Connection, Listener, Status
 from engine.messages.events import Accepted, Amended, Cancelled, Event
-
-_APART: Final = 3  # milliseconds
 
 
 class Bridge(QObject, Listener):
@@ -24,7 +20,6 @@ class Bridge(QObject, Listener):
         self._changed: Changed = None
         self._books: set[str | None] = set()  # of the events since the last frame
         self._turn_is_free = False
-        self._delays: Iterator[int] = repeat(0)
         # During a frame whose only news is of orders placed, moved or cancelled: their contracts.
         self.orders_in: frozenset[str | None] = frozenset()
         self._wanted: dict[int, frozenset[str]] = {}
@@ -79,11 +74,6 @@ class Bridge(QObject, Listener):
         is_free, self._turn_is_free = self._turn_is_free, False
         return is_free
 
-    def next_delay(self) -> int:
-        """Milliseconds, longer with each call in a frame, so that a click can come between two
-        large paintings. Nought in an urgent frame."""
-        return next(self._delays)
-
     def redraw(self) -> None:
         """Everything, at once."""
         self.on_frame(urgent=True, changed=None)
@@ -103,9 +93,8 @@ class Bridge(QObject, Listener):
         books, self._books = self._books, set()
         self.orders_in = frozenset(books if changed and None not in books else ())
         self._changed, self._turn_is_free = changed, not urgent
-        self._delays = repeat(0) if urgent else count(0, _APART)
         self.frame.emit(urgent)
-        self.orders_in, self._delays = frozenset(), repeat(0)
+        self.orders_in = frozenset()
 
 
 def _book_of(event: Event) -> str | None:

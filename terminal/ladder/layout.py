@@ -104,9 +104,15 @@ class Layout:
             edges[lane], left = (round(left), round(right) - round(left)), right
         return edges
 
-    def cell(self, lane: Lane, row: int) -> QRect:
+    def box(self, lane: Lane, row: int) -> tuple[int, int, int, int]:
         left, width = self.lanes[lane]
-        return QRect(left, row * self.row_height, width, self.row_height)
+        return left, row * self.row_height, width, self.row_height
+
+    def cell(self, lane: Lane, row: int) -> QRect:
+        return QRect(*self.box(lane, row))
+
+    def strip(self, row: int) -> QRect:
+        return QRect(0, row * self.row_height, self.width, self.row_height)
 
     def half(self, cell: Cell, right: bool) -> QRect:
         """Where orders in the book share a price with held ones, those have the right half."""

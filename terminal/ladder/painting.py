@@ -3,8 +3,7 @@
 from collections import Counter, defaultdict
 from typing import Final
 
-from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QPainter, QPen
+from PySide6.QtGui import QFont, QPainter, QRegion
 
 from engine.basics.prices import Price
 from engine.basics.terms import SIGN, Side
@@ -22,6 +21,7 @@ from terminal.ladder.layout import (
     Spot,
 )
 from terminal.ladder.own_orders import OrderTag
+from terminal.ladder.sketch import Border, Box, Caption, Ink, Patch, Sketch
 from terminal.look.theme import colour
 from terminal.look.words import later, tr
 from terminal.widgets.lettering import CENTRE, LEFT, RIGHT, Lettering, lettering
@@ -32,26 +32,27 @@ _HELD: Final = {
     "after": later("IFD"),
     "close": later("CLS"),
 }
+_SHADES: Final[tuple[tuple[Lane, str, int], ...]] = (
+    ("sell", "sell", 14),
+    ("buy", "buy", 14),
+    ("price", "raised", 255),
+)
 
 
 class Drawing:
-    """One frame of one ladder."""
+    """One frame of one ladder. It is worked out whole, and only the rows asked for are painted."""
 
-    def __init__(
-        self, painter: QPainter, layout: Layout, depth: Depth, tags: list[OrderTag]
-    ) -> None:
-        self.painter, self.layout, self.depth, self.contract = painter, layout, depth, depth.quote
+    def __init__(self, font: QFont, layout: Layout, depth: Depth, tags: list[OrderTag]) -> None:
+        self.font, self.layout, self.depth, self.contract = font, layout, depth, depth.quote
         self.prices, self.tags = layout.rows, tags
         self.landmarks = depth.landmarks
         self._tagged: set[Price] = set()  # A row has room for one tag.
         self.markers: dict[Cell, Price] = {}  # for what is out of sight, and where each leads
         self.auction = depth.quote.auction
-        font = painter.font()
-        self.normal = self._letters = lettering(font)
+        self.normal = lettering(font)
         self.bold, self.small = lettering(font, bold=True), lettering(font, scale=0.84)
-
-    def draw(self) -> None:
-        self._frame()
+        self.sketch, self._ink = Sketch(), Ink(self.normal, "text")
+        self._headings()
         self._prices()
         for side in DEPTH_LANES:
             self._depth(side)
@@ -59,38 +60,59 @@ class Drawing:
         self._volumes()
         self._ranges()
 
-    def outline(self, spot: Spot, tone: str, dashed: bool = False) -> None:
-        row = self.layout.row_of(spot.price)
+    def changed_from(self, old: "Drawing | None") -> QRegion:
+        layout, region = self.layout, QRegion()
+        if not old or old.layout != layout:
+            return QRegion(0, 0, layout.width, layout.height)
+        for row in self.sketch.rows_unlike(old.sketch):
+            region += layout.strip(row)
+        return region
+
+    def paint(self, painter: QPainter, region: QRegion) -> None:
+        layout = self.layout
+        rows = [row for row in range(layout.under_row + 1) if region.intersects(layout.strip(row))]
+        self._paint_grid(painter, rows)
+        for row in rows:
+            for shape in self.sketch.get(row, ()):
+                shape.paint(painter)
+
+    def outline(self, painter: QPainter, spot: Spot, tone: str, dashed: bool = False) -> None:
         if spot.price is None or spot.price in self.prices:
-            self.painter.setPen(
-                QPen(colour(tone), 1, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine)
-            )
-            self.painter.drawRect(self.layout.cell(spot.lane, row).adjusted(0, 0, -1, -1))
+            box = self.layout.box(spot.lane, self.layout.row_of(spot.price))
+            Border(box, tone, dashed=dashed).paint(painter)
 
-    def _pen(self, tone: str, letters: Lettering | None = None) -> None:
-        self._letters = letters or self.normal
-        self.painter.setPen(colour(tone))
-        self.painter.setFont(self._letters.font)
-
-    def _text(self, lane: Lane, row: int, text: str, align: float = RIGHT) -> None:
-        (left, width), height = self.layout.lanes[lane], self.layout.row_height
-        self._letters.draw(self.painter, (left + 4, row * height, width - 8, height), text, align)
-
-    def _frame(self) -> None:
-        painter, layout = self.painter, self.layout
+    def _paint_grid(self, painter: QPainter, rows: list[int]) -> None:
+        layout = self.layout
         height, bottom = layout.row_height, (layout.under_row + 1) * layout.row_height
         painter.fillRect(0, 0, layout.width, layout.height, colour("panel"))
-        for lane, tone, alpha in (
-            ("sell", "sell", 14),
-            ("buy", "buy", 14),
-            ("price", "raised", 255),
-        ):
-            left, width = layout.lanes[lane]  # type: ignore[index]
+        for lane, tone, alpha in _SHADES:
+            left, width = layout.lanes[lane]
             painter.fillRect(left, height, width, bottom - height, colour(tone, alpha))
         faint, firm = colour("line", 90), colour("line")
-        for row in range(1, layout.under_row + 2):
-            is_edge = row <= FIRST_PRICE_ROW or row >= layout.under_row
-            painter.fillRect(0, row * height - 1, layout.width, 1, firm if is_edge else faint)
+        for row in rows:
+            is_edge = row < FIRST_PRICE_ROW or row >= layout.under_row - 1
+            painter.fillRect(0, (row + 1) * height - 1, layout.width, 1, firm if is_edge else faint)
+
+    def _pen(self, tone: str, letters: Lettering | None = None, alpha: int = 255) -> None:
+        self._ink = Ink(letters or self.normal, tone, alpha)
+
+    def _text(self, lane: Lane, row: int, text: str, align: float = RIGHT) -> None:
+        self._write(row, self.layout.box(lane, row), text, align)
+
+    def _write(self, row: int, box: Box, text: str, align: float) -> None:
+        left, top, width, height = box
+        self.sketch[row].append(Caption((left + 4, top, width - 8, height), text, align, self._ink))
+
+    def _fill(self, row: int, box: Box, tone: str, alpha: int = 255) -> None:
+        self.sketch[row].append(Patch(box, tone, alpha))
+
+    def _bar(self, cell: Cell, length: int, grows_left: bool, tone: str, alpha: int) -> None:
+        left, top, width, height = self.layout.box(*cell)
+        left += width - length if grows_left else 0
+        self._fill(cell.row, (left, top + 1, length, height - 3), tone, alpha)
+
+    def _headings(self) -> None:
+        layout, height = self.layout, self.layout.row_height
         self._pen("dim", lettering(self.normal.font, scale=0.75))
         for lane in OWN_LANES.values():
             self._text(lane, HEADER_ROW, tr("Own/ahead"), CENTRE)
@@ -104,7 +126,7 @@ class Drawing:
         ):
             self._text("price", row, text, CENTRE)
         for row, fold in layout.fold_rows.items():
-            painter.fillRect(0, row * height, layout.width, height - 1, colour("window"))
+            self._fill(row, (0, row * height, layout.width, height - 1), "window")
             self._text("price", row, tr("{count:,} ticks", count=fold.high - fold.low + 1), CENTRE)
         for side, text in (("sell", tr("SELL")), ("buy", tr("BUY"))):
             self._pen(side, self.bold)
@@ -116,12 +138,10 @@ class Drawing:
         self._pen("text")
         for price, row in self.prices.items():
             if price == marked:
-                self.painter.fillRect(
-                    layout.cell("price", row), colour("accent" if self.auction else "text")
-                )
+                self._fill(row, layout.box("price", row), "accent" if self.auction else "text")
                 self._pen("on_colour", self.bold)
             elif not contract.lower <= price <= contract.upper:
-                self.painter.setPen(colour("dim", 110))
+                self._pen("dim", alpha=110)
             if price > 0 or contract.is_spread:
                 self._text("price", row, contract.show(price), CENTRE)
             if price == marked or not contract.lower <= price <= contract.upper:
@@ -131,7 +151,7 @@ class Drawing:
             if price not in self.prices:
                 row = layout.row_of(price)
                 self.markers[Cell("price", row)] = price
-                self.painter.fillRect(layout.cell("price", row), colour("selection"))
+                self._fill(row, layout.box("price", row), "selection")
                 self._text("price", row, f"{self._arrow(row)} {contract.show(price)}", CENTRE)
 
     def _arrow(self, row: int) -> str:
@@ -161,13 +181,11 @@ class Drawing:
         largest = max((level.qty for level in levels if level.price in self.prices), default=1)
         grows_left = layout.lanes[lane][0] < layout.lanes["price"][0]
         shown = [row for row, qty in lots.items() if qty]
-        bar_colour = colour(side, 70)
+        width = layout.lanes[lane][1]
         for row in shown:
             if row in in_sight:
-                cell = layout.cell(lane, row).adjusted(0, 1, 0, -2)
-                width = max(1, min(cell.width(), cell.width() * lots[row] // largest))
-                left = cell.right() + 1 - width if grows_left else cell.left()
-                self.painter.fillRect(QRect(left, cell.top(), width, cell.height()), bar_colour)
+                length = max(1, min(width, width * lots[row] // largest))
+                self._bar(Cell(lane, row), length, grows_left, side, 70)
         for faded in (False, True):
             self._pen("dim" if faded else "text")
             for row in shown:
@@ -192,40 +210,35 @@ class Drawing:
             held, in_book = [t for t in tags if t.held], [t for t in tags if not t.held]
             for part in filter(None, (in_book, held)):
                 is_shared = bool(held and in_book)
-                box = layout.half(cell, part is held) if is_shared else layout.cell(*cell)
+                room = layout.half(cell, part is held) if is_shared else layout.cell(*cell)
+                box = room.x(), room.y(), room.width(), room.height()
                 self._own_cell(cell, box, side, part, is_shared)
 
     def _own_cell(
-        self, cell: Cell, room: QRect, side: Side, tags: list[OrderTag], is_shared: bool
+        self, cell: Cell, room: Box, side: Side, tags: list[OrderTag], is_shared: bool
     ) -> None:
         """Solid in the book, hollow if held, dashed in flight, and faint if another account's."""
-
-        def write(text: str, align: float) -> None:
-            place = room.left() + 4, room.top(), room.width() - 8, room.height()
-            self._letters.draw(self.painter, place, text, align)
-
         lots: Counter[str] = Counter()
         for tag in tags:
             lots[tag.state] += tag.lots
-        box, mine = room.adjusted(2, 1, -2, -2), lots["open"] + lots["sent"]
+        row, (left, top, width, height) = cell.row, room
+        box, mine = (left + 2, top + 1, width - 4, height - 3), lots["open"] + lots["sent"]
         in_flight = "sent" in lots or "leaving" in lots
         held = next((tag.held for tag in reversed(tags) if tag.is_clickable), tags[-1].held)
         is_solid = bool(mine) and not (in_flight or held) and cell not in self.markers
         if not held:
-            self.painter.fillRect(box, colour(side, 255 if is_solid else 70 if mine else 25))
+            self._fill(row, box, side, 255 if is_solid else 70 if mine else 25)
         if in_flight:
-            self.painter.setPen(QPen(colour("warning"), 1, Qt.PenStyle.DashLine))
-            self.painter.drawRect(box.adjusted(0, 0, -1, -1))
+            self.sketch[row].append(Border(box, "warning", dashed=True))
         elif held:
-            self.painter.setPen(colour(side, 255 if mine else 70))
-            self.painter.drawRoundedRect(box.adjusted(0, 0, -1, -1), 5, 5)
+            self.sketch[row].append(Border(box, side, 255 if mine else 70, radius=5))
         ink = "on_colour" if is_solid else "dim" if not mine else side if held else "text"
         self._pen(ink, self.bold if mine else self.normal)
         figure = f" {mine or lots['leaving'] or lots['foreign']:,}"
-        write(figure, LEFT)
+        self._write(row, room, figure, LEFT)
         if in_flight and not mine:  # struck out
-            width = self.painter.fontMetrics().horizontalAdvance(figure) + 4
-            self.painter.fillRect(box.left() + 2, box.center().y(), width, 1, colour("text"))
+            line = left + 4, top + height // 2 - 1, self.normal.width(figure) + 4, 1
+            self._fill(row, line, "text")
         self._pen(ink, self.small)
         if is_shared:
             return
@@ -234,7 +247,7 @@ class Drawing:
         elif in_flight:
             self._text(*cell, tr("sent") if len(figure) <= 3 else "…")
         elif held:
-            write(f"{tr(_HELD[held])} " if len(figure) <= 3 else "", RIGHT)
+            self._write(row, room, f"{tr(_HELD[held])} " if len(figure) <= 3 else "", RIGHT)
         elif mine and lots["foreign"]:
             self._text(*cell, f"(+{lots['foreign']:,})")
         elif mine:
@@ -243,13 +256,11 @@ class Drawing:
     def _volumes(self) -> None:
         traded = dict(self.depth.volumes)
         volumes = [traded.get(price, 0) for price in self.prices]
-        largest = max(volumes, default=0)
+        largest, width = max(volumes, default=0), self.layout.lanes["volume"][1]
         self._pen("dim", self.small)
         for row, volume in zip(self.prices.values(), volumes, strict=True):
             if volume:
-                cell = self.layout.cell("volume", row).adjusted(0, 1, 0, -2)
-                cell.setLeft(cell.right() - cell.width() * volume // largest)
-                self.painter.fillRect(cell, colour("dim", 45))
+                self._bar(Cell("volume", row), 1 + width * volume // largest, True, "dim", 45)
                 self._text(
                     "volume", row, f"{volume:,}" if volume < 100_000 else f"{volume // 1000}k"
                 )
@@ -285,9 +296,9 @@ class Drawing:
             return
         row = layout.row_of(price)
         if edge is not None:
-            self.painter.fillRect(
-                0, (row + edge) * layout.row_height - 1, layout.width, 2, colour(tone)
-            )
+            line = 0, (row + edge) * layout.row_height - 1, layout.width, 2
+            for touched in (row + edge - 1, row + edge):
+                self._fill(touched, line, tone)
         side: Side = "buy" if layout.mirror else "sell"
         is_free = all((tag.side, tag.price) != (side, price) for tag in self.tags)
         if is_free and price not in self._tagged:

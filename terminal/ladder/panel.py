@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt, QTimer, Signal
+from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QSizePolicy, QStackedWidget
 from shiboken6 import isValid
@@ -46,13 +46,9 @@ class Ladder(Panel):
     def __init__(self, seat: Seat, first: Depth, closable: bool) -> None:
         super().__init__(seat)
         self._pending: Proposal | None = None
-        self._painted: Depth | None = None  # ahead of its frame
         self._stops: tuple[HeldRow, ...] = ()  # as last drawn
-        self._put_off = False  # the crowd's change, so that a click elsewhere need not wait
         self._second, self._market = -1, seat.bridge.status.market
         self.view = view = LadderView(seat, first)
-        self._painting = QTimer(self, singleShot=True, timerType=Qt.TimerType.PreciseTimer)
-        self._painting.timeout.connect(view.update)
         view.place_asked.connect(self._place)
         view.stop_asked.connect(self._place_stop)
         view.menu_asked.connect(self._show_menu)
@@ -90,7 +86,7 @@ class Ladder(Panel):
         self.setFocusProxy(view)
         seat.desk_changed.connect(self._change_hands)
         seat.account_changed.connect(self._change_hands)
-        seat.in_flight.changed.connect(view.update)
+        seat.in_flight.changed.connect(view.redraw)
         seat.recentre_asked.connect(view.come_back)
         seat.bridge.loaded.connect(self._reload)
         self._show(first)
@@ -122,6 +118,7 @@ class Ladder(Panel):
             set_text(self.name, f"{effect_text(seat.effect)} {seat.account[1]}{to}", "warning")
         self.controls.serve(self.seat.desk, product.code)
         self.view.let_go()
+        self.view.redraw()
         self._dismiss()
 
     def _show_folding(self) -> None:
@@ -142,25 +139,14 @@ class Ladder(Panel):
 
     def refresh(self) -> None:
         view, bridge, second = self.view, self.seat.bridge, self.seat.now.second
-        if (stops := self.seat.look(held_orders, view.symbol)) != self._stops:
-            self._stops = stops  # They are no part of the book.
-            view.update()
-        if bridge.orders_in and view.symbol not in bridge.orders_in:
-            self._put_off |= bridge.has_changed(view.symbol) or self._painting.isActive()
-            self._painting.stop()
-            return
+        stops = self.seat.look(held_orders, view.symbol)  # They are no part of the book.
         self._follow_expiry()
-        changed, self._put_off = self._put_off or bridge.has_changed(view.symbol), False
+        changed = bridge.has_changed(view.symbol) or stops != self._stops
         if changed or view.owed:
             view.follow()
-        if changed and view.book is not self._painted:
-            if not (delay := bridge.next_delay()):
-                view.update()
-            elif not self._painting.isActive():
-                self._painting.start(delay)
-        self._painted = None
         if changed or second != self._second:
-            self._second = second
+            self._second, self._stops = second, stops
+            view.redraw()
             show_state(self.state, self.seat.now, view.book)
 
     def _lots(self) -> int | None:
@@ -345,17 +331,17 @@ class Ladder(Panel):
 
     def _paint_first(self, _: list[Event]) -> None:
         if isValid(self):
-            self.view.repaint()
-            self._painted = self.view.book
+            self.view.redraw(at_once=True)
 
     def _dismiss(self) -> None:
+        if self.view.proposed:
+            self.view.update()
         self._pending = self.view.proposed = None
         self.caution.hide()
         if self.foot.currentIndex():
             if self.foot.isAncestorOf(self.focusWidget()):
                 self.view.setFocus()
             self.foot.setCurrentIndex(0)
-        self.view.update()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in ENTER and not self.no.hasFocus():

@@ -23,7 +23,7 @@ from engine.views.glance import Landmarks
 from engine.views.quotes import Quote
 from terminal.client.seat import Seat
 from terminal.ladder.folds import Fold, folds_for, line_of, rung_of
-from terminal.ladder.layout import DEPTH_LANES, OWN_LANES, Cell, Lane, Layout, Spot
+from terminal.ladder.layout import DEPTH_LANES, OWN_LANES, Lane, Layout, Spot
 from terminal.ladder.own_orders import OrderTag, tags_on
 from terminal.ladder.painting import Drawing
 from terminal.look.keys import is_delete
@@ -65,7 +65,7 @@ class LadderView(QWidget):
         self._stray = ""  # digits just typed here, perhaps in the belief that they set the size
         self._wheel = 0
         self._places: Layout | None = None
-        self._markers: dict[Cell, Price] = {}  # as last drawn
+        self._drawing: Drawing | None = None  # on the screen, or about to be
         self._spell: object = None  # the phase or halt in which it was last centred
         self._scrolled: float | None = None  # when the user last worked it, if they have moved it
         clicks_once(self)
@@ -125,8 +125,9 @@ class LadderView(QWidget):
 
     def let_go(self) -> None:
         """Forgets a press, whose release would now mean something else."""
+        if self._held:
+            self.update()
         self._pressed = self._held = None
-        self.update()
 
     def recentre(self) -> None:
         self.cursor_price = None
@@ -188,16 +189,18 @@ class LadderView(QWidget):
         if self.cursor_price not in self.places.rows:  # B and S act only on a price in sight.
             self.cursor_price = None
         self.owed = bool(self._scrolled)
-        self.update()
+        self.redraw()
+        self.update()  # for the cursor
 
     def _destination(self, point: QPoint) -> Price | None:
         """Where the marker or the fold under the pointer leads."""
         places = self.places
         if not (cell := places.cell_at(point)):
             return None
-        if cell not in self._markers and (fold := places.fold_rows.get(cell.row)):
+        markers = self._drawing.markers if self._drawing else {}
+        if cell not in markers and (fold := places.fold_rows.get(cell.row)):
             return places.grid.price((fold.low + fold.high) // 2)
-        return self._markers.get(cell)
+        return markers.get(cell)
 
     def tags(self) -> list[OrderTag]:
         return tags_on(self.seat, self.book)
@@ -229,24 +232,31 @@ class LadderView(QWidget):
             return False
         return (pointer - aim[0]).manhattanLength() <= _NUDGE
 
+    def redraw(self, at_once: bool = False) -> Drawing:
+        """Repaints the rows that have changed."""
+        old, shown = self._drawing, (self.font(), self.places, self.book, self.tags())
+        if old and shown == (old.font, old.layout, old.depth, old.tags):
+            return old
+        self._drawing = new = Drawing(*shown)
+        (self.repaint if at_once else self.update)(new.changed_from(old))
+        return new
+
     def paintEvent(self, event: QPaintEvent) -> None:
+        drawing, region = self._drawing, event.region()
+        # A part has to match the rest, which is on the screen already.
+        if not drawing or self.visibleRegion().subtracted(region).isEmpty():
+            drawing = self.redraw()
         with QPainter(self) as painter:
-            painter.setFont(self.font())
-            drawing = Drawing(painter, self.places, self.book, self.tags())
-            drawing.draw()
-            self._markers = drawing.markers
+            drawing.paint(painter, region)
             if self._held and self._hover:
-                drawing.outline(
-                    Spot(OWN_LANES[self._held.side], self._hover.price),
-                    self._held.side,
-                    dashed=True,
-                )
+                spot = Spot(OWN_LANES[self._held.side], self._hover.price)
+                drawing.outline(painter, spot, self._held.side, dashed=True)
             elif self._hover and self._hover.lane in DEPTH_LANES:
-                drawing.outline(self._hover, self._hover.lane)
+                drawing.outline(painter, self._hover, self._hover.lane)
             if self.proposed:
-                drawing.outline(self.proposed, "warning")
+                drawing.outline(painter, self.proposed, "warning")
             if self.cursor_price is not None and self.hasFocus():
-                drawing.outline(Spot("price", self.cursor_price), "accent")
+                drawing.outline(painter, Spot("price", self.cursor_price), "accent")
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         # The price under it may have come there just now.
@@ -303,6 +313,7 @@ class LadderView(QWidget):
         elif released == pressed and pressed.lane == "price" and pressed.price is not None:
             self.seat.show(self.contract)
             self.cursor_price = pressed.price
+            self.update()
             self.seat.price_picked.emit(decimal(pressed.price))
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:

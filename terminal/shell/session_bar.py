@@ -150,7 +150,8 @@ class SessionBar(Panel):
         self.desk = Choice(text=str)
         self.desk.setAccessibleName(tr("Desk"))
         self.desk.activated.connect(lambda: seat.sit_at(self.desk.value()))
-        self.clock, self.trading_day = label(role="heading"), one_line(tone="dim")
+        self.clock, self.trading_day = one_line(), one_line(tone="dim")
+        self.clock.setProperty("role", "heading")
         self.pause = button(tr("Pause"), self.toggle_pause, tip="Ctrl+P")
         self.pause.setCheckable(True)
         keep_room(self.pause, tr("Pause"), tr("Paused"))
@@ -179,9 +180,9 @@ class SessionBar(Panel):
         hours = seat.look(sessions_about, contract.product.code)
         is_narrow = self.window().width() < _NARROW * self.font().pixelSize()
         shown = status, seat.desk, contract.symbol, contract.phase, contract.halt, hours, is_narrow
-        if shown == self._shown:
+        if (*shown, self.clock.font()) == self._shown:
             return
-        self._shown = shown
+        self._shown = *shown, self.clock.font()
         set_text(self.badge, tr("SIMULATION") if status.live else tr("PAST, NOT LIVE"), "accent")
         restyle(self.badge, "role", "badge" if status.live else "banner")
         self.desk.set_values(seat.rules.desks)
@@ -190,6 +191,7 @@ class SessionBar(Panel):
         self.clock.setText(
             f"{now:%H:%M:%S}" if is_narrow else f"{day_text(now)}  {now:%H:%M:%S} JST"
         )
+        self.clock.setFixedWidth(self.clock.fontMetrics().horizontalAdvance(self.clock.text()) + 2)
         self.trading_day.setText(tr("trading day {day}", day=contract.trading_day))
         self.pause.setChecked(status.paused)
         self.pause.setText(tr("Paused") if status.paused else tr("Pause"))

@@ -35,27 +35,36 @@ def label(text: str = "", tone: str = "", role: str = "", wrap: bool = False) ->
 
 
 class _OneLine(QLabel):
-    """No text makes it taller: not a line break, nor letters from a taller font."""
+    """No text makes it taller or wider: not a line break, nor letters from a taller font.
+
+    So it keeps its own text, as QLabel would have the whole window laid out again at each change.
+    """
+
+    _text = ""
+
+    def text(self) -> str:
+        return self._text
 
     def setText(self, text: str) -> None:
-        super().setText(text if self.wordWrap() else " ".join(text.splitlines()))
+        if (line := " ".join(text.splitlines())) != self._text:
+            self._text = line
+            self.setAccessibleName(line)
+            self.update()
+
+    def clear(self) -> None:
+        self.setText("")
 
     def sizeHint(self) -> QSize:
-        hint, edges = super().sizeHint(), self.contentsMargins()
-        if not self.wordWrap():
-            hint.setHeight(self.fontMetrics().height() + edges.top() + edges.bottom())
-        return hint
+        edges = self.contentsMargins()
+        return QSize(0, self.fontMetrics().height() + edges.top() + edges.bottom())
 
     def minimumSizeHint(self) -> QSize:
-        return super().minimumSizeHint() if self.wordWrap() else self.sizeHint()
+        return self.sizeHint()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         """Text that is too long ends in an ellipsis, not in half a letter."""
         box = self.contentsRect()
-        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, box.width())
-        if text == self.text() or self.wordWrap():
-            super().paintEvent(event)
-            return
+        text = self.fontMetrics().elidedText(self._text, Qt.TextElideMode.ElideRight, box.width())
         with QPainter(self) as painter:
             self.drawFrame(painter)
             painter.drawText(box, self.alignment(), text)
@@ -63,7 +72,8 @@ class _OneLine(QLabel):
 
 def one_line(text: str = "", tone: str = "") -> QLabel:
     """A label that takes the room there is, and never widens its window."""
-    made = _OneLine(text, textFormat=Qt.TextFormat.PlainText)
+    made = _OneLine(textFormat=Qt.TextFormat.PlainText)
+    made.setText(text)
     made.setProperty("tone", tone)
     made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
     return made

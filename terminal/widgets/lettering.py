@@ -29,6 +29,9 @@ class Lettering:
             left + int((width - needed) * align), top + (height - self._height) // 2, laid_out
         )
 
+    def width(self, text: str) -> int:
+        return self._laid_out(text)[1]
+
     def fitted(self, text: str, width: int) -> str:
         if self._laid_out(text)[1] <= width:
             return text

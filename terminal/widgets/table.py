@@ -35,7 +35,7 @@ from terminal.widgets.fields import type_over
 from terminal.widgets.intent import keys_pressed
 from terminal.widgets.table_export import TableExport
 from terminal.widgets.table_model import Column, R, TableModel
-from terminal.widgets.table_painting import draw_rows, selected_spans
+from terminal.widgets.table_painting import draw_rows, rows_in_sight, selected_spans
 
 _SELECT_ROW: Final = (
     QItemSelectionModel.SelectionFlag.Select | QItemSelectionModel.SelectionFlag.Rows
@@ -68,6 +68,7 @@ class Table(QTableView, Generic[R]):
         self.rows = TableModel(columns, key, log)
         self.menu_actions: list[tuple[str, Callable[[], object]]] = []
         self._restoring, self._rested, self._stale = False, 0.0, False
+        self._notes: tuple[object, ...] = ()
         self._is_pressed = False  # The rows then stay where they are.
         self._pressed_key: Hashable = None
         self._aimed: int | None = None  # how many keys had been pressed when a row was pointed at
@@ -101,8 +102,14 @@ class Table(QTableView, Generic[R]):
         if self.rows.show(self.source(), still=self._aimed == keys_pressed()):
             self._reselect(chosen)
             self.verticalScrollBar().setValue(place)
-        self._stale = False
-        self.viewport().update()
+        strips = rows_in_sight(self, self.rows)
+        for number in self.rows.reread(strips):
+            self.viewport().update(strips[number])
+        # These lie over the rows, or in place of them.
+        notes = self.rows.late, bool(strips), self.rows.filter, self.empty
+        if self._stale or notes != self._notes:
+            self.viewport().update()
+        self._stale, self._notes = False, notes
         if (cost := perf_counter() - started) > 0.02:
             self._rested = perf_counter() + _PATIENCE * cost
 
@@ -195,6 +202,8 @@ class Table(QTableView, Generic[R]):
         """Narrows the columns again, for what is shown from now on, but none that was dragged."""
         metrics, self.rows.longest = self.fontMetrics(), [""] * len(self.rows.columns)
         self._fitted: list[str] = []
+        self.rows.reread(())
+        self.viewport().update()
         self.verticalHeader().setMinimumSectionSize(1)
         self.verticalHeader().setDefaultSectionSize(round(self.font().pixelSize() * 1.65))
         for place, shown in enumerate(self.rows.columns):
@@ -217,6 +226,16 @@ class Table(QTableView, Generic[R]):
             needed = min(metrics.horizontalAdvance(text) + 9, most)
             if needed > self.columnWidth(place) and not self.isColumnHidden(place):
                 self._set_width(place, needed)
+
+    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
+        """Qt would repaint a row only as far as its last column."""
+        super().selectionChanged(selected, deselected)
+        self.viewport().update()
+
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        """Qt would only shift the picture, with the texts that were cut at its edges."""
+        super().scrollContentsBy(dx, dy)
+        self.viewport().update()
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -300,7 +319,7 @@ class Table(QTableView, Generic[R]):
         if self._stale:
             return
         with QPainter(self.viewport()) as painter:
-            draw_rows(painter, self, self.rows)
+            draw_rows(painter, self, self.rows, event.region())
             if not self.rows.rowCount():
                 painter.setPen(colour("dim"))
                 text = tr("Nothing matches the filter.") if self.rows.filter else self.empty

@@ -1,6 +1,6 @@
 """A table declared as a list of columns over any rows."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
@@ -15,6 +15,7 @@ from terminal.look.words import tr
 
 R = TypeVar("R")
 Index = QModelIndex | QPersistentModelIndex
+Cells = list[tuple[str, str]]  # of one row: the text and the tone in each column
 
 _MOST_LATE: Final = 500  # A pointer that stays so long has been left there.
 _ROOT: Final = QModelIndex()
@@ -95,10 +96,12 @@ class TableModel(QAbstractTableModel, Generic[R]):
         self.order: tuple[int, bool] | None = None  # column, descending
         self.filter = ""
         self.longest = [""] * len(columns)  # of the texts shown so far
+        self._indents = ["  " * self.is_indented(place) for place in range(len(columns))]
         self._rows: Sequence[R] = ()
         self.late = 0  # new rows that are shown last, as the others had to keep their places
         self._count = 0
         self._backward = False
+        self._cells: dict[int, Cells] = {}  # of the rows on the screen, as they are drawn
 
     def row(self, place: int) -> R:
         return self._rows[self._count - 1 - place if self._backward else place]
@@ -169,10 +172,25 @@ class TableModel(QAbstractTableModel, Generic[R]):
         return [column.value(row) for column in self.columns]
 
     def text(self, row: R, place: int) -> str:
-        text = "  " * self.is_indented(place) + self.columns[place].shown(row)
-        if _breadth(text) > _breadth(self.longest[place]):
+        text = self._indents[place] + self.columns[place].shown(row)
+        if text != (longest := self.longest[place]) and _breadth(text) > _breadth(longest):
             self.longest[place] = text
         return text
+
+    def cells(self, number: int) -> Cells:
+        """As they were when first asked for, until `reread`."""
+        if number not in self._cells:
+            row = self.row(number)
+            self._cells[number] = [
+                (text := self.text(row, place), (text and c.tone and c.tone(row)) or "text")
+                for place, c in enumerate(self.columns)
+            ]
+        return self._cells[number]
+
+    def reread(self, numbers: Iterable[int]) -> list[int]:
+        """Returns those of these rows that now read otherwise, and forgets all other rows."""
+        old, self._cells = self._cells, {}
+        return [n for n in numbers if n not in old or self.cells(n) != old[n]]
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else self._count
@@ -193,5 +211,5 @@ class TableModel(QAbstractTableModel, Generic[R]):
         column = self.columns[section]
         if role == _DISPLAY:
             arrow = ("▴", "▾")[self.order[1]] if self.order and self.order[0] == section else ""
-            return "  " * self.is_indented(section) + tr(column.title) + arrow
+            return self._indents[section] + tr(column.title) + arrow
         return (_RIGHT if column.number else _LEFT) if role == _ALIGNMENT else None

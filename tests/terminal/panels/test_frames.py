@@ -1,9 +1,14 @@
-"""What a click waits for, and that whatever it does not wait for is drawn soon after."""
+"""What a click waits for, and that drawing only what has changed leaves nothing stale."""
 
-from engine.messages.commands import Cancel
-from tests.kit import NK, order
+from decimal import Decimal
 
-MINI = "NK225MF-202703"
+from PySide6.QtCore import QEvent, QObject
+from PySide6.QtGui import QRegion
+from PySide6.QtWidgets import QApplication
+
+from engine.basics.prices import units
+from engine.messages.commands import Amend, Cancel
+from tests.kit import order
 
 
 def refreshes(monkeypatch, *panels):
@@ -41,12 +46,56 @@ def test_panels_that_fall_due_together_take_a_frame_each(window, monkeypatch):
     assert len(refreshed) == 2 and {*refreshed} == {tape, orders}
 
 
-def test_a_ladder_puts_off_a_change_for_a_click_elsewhere_but_does_not_lose_it(window):
-    ladder, submit = window.ladders.first, window.host.simulation.submit
-    assert ladder.view.symbol == NK
-    submit(order("BRAVO", "b", "sell", 1, 65010))
-    submit(order("CHARLIE", "c", "buy", 1, 65010))
-    window.seat.send(order("ALPHA", "a", "buy", 1, 65000)._replace(symbol=MINI))
-    assert "65,010" not in ladder.state.text()
-    window.host.publish()
-    assert "65,010" in ladder.state.text()
+class Repainted(QObject):
+    def __init__(self, widget):
+        super().__init__()
+        self.region = QRegion()
+        QApplication.processEvents()
+        widget.installEventFilter(self)
+
+    def eventFilter(self, watched, event):
+        if event.type() == QEvent.Type.Paint:
+            self.region += event.region()
+        return False
+
+
+def test_a_ladder_repaints_only_the_row_of_a_new_order(window, until):
+    view = window.ladders.first.view
+    window.seat.send(order("ALPHA", "a", "buy", 5, 64990))
+    repainted = Repainted(view)
+    window.seat.send(order("ALPHA", "b", "buy", 1, 64980))
+    until(lambda: not repainted.region.isEmpty())
+    assert repainted.region == QRegion(view.places.strip(view.places.row_of(units(64980))))
+
+
+def test_a_table_repaints_only_the_row_of_an_amended_order(window, until):
+    table = window.show_panel("orders").table
+    window.seat.send(order("ALPHA", "a", "buy", 5, 64990))
+    window.seat.send(order("ALPHA", "b", "buy", 5, 64980))
+    until(lambda: table.rows.longest == table._fitted)
+    repainted = Repainted(table.viewport())
+    window.seat.send(Amend("ALPHA", "a", qty=4))
+    until(lambda: not repainted.region.isEmpty())
+    box = repainted.region.boundingRect()
+    assert table.rowAt(box.top()) == table.rowAt(box.bottom()) == 1  # The newest is first.
+
+
+def test_the_screen_is_as_if_it_had_been_painted_whole(window):
+    def on_screen():
+        QApplication.processEvents()
+        QApplication.processEvents()  # Columns widen after a paint.
+        QApplication.processEvents()
+        return window.screen().grabWindow(window.winId()).toImage()
+
+    for command in (
+        order("ALPHA", "a", "buy", 5, 64990),
+        order("BRAVO", "b", "sell", 2, 64990),
+        Amend("ALPHA", "a", price=Decimal(64950)),
+        order("BRAVO", "c", "sell", 40, 65020),
+        Cancel("ALPHA", "a"),
+    ):
+        window.seat.supervising.send(command)
+        window.host.redraw()
+        in_parts = on_screen()
+        window.update()
+        assert not in_parts.isNull() and in_parts == on_screen()

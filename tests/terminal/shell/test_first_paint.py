@@ -5,9 +5,10 @@ import gc
 from terminal.cli import main
 from tests.benchmarks.processes import last_line
 
-# Each is slow to import, and is imported by the first thing that needs it.
+# Each is slow to import, and is imported by the first thing that needs it. numpy is not among them,
+# as it invents the night whose volumes and last price the first ladder shows.
 LATE = (
-    *("numpy", "pyqtgraph", "openpyxl", "yaml", "websockets", "simplefix", "xml"),
+    *("pyqtgraph", "openpyxl", "yaml", "websockets", "simplefix", "xml"),
     *("engine.classroom", "engine.fix"),
     *("engine.scenario.recorder", "engine.training", "engine.sheets.reading"),
 )
