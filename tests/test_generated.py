@@ -1,5 +1,13 @@
-from tests.generate import products
+import pytest
+
+from tests.generate import command_line, products, steps
 
 
-def test_the_product_table_is_that_of_the_rulebook():
-    assert products.PAGE.read_text("utf-8") == products.page(), "run python -m tests.generate"
+@pytest.mark.parametrize("manual", [command_line, products, steps], ids=lambda m: m.PAGE.name)
+def test_a_generated_page_is_that_of_the_code(manual):
+    assert manual.PAGE.read_text("utf-8") == manual.page(), "run python -m tests.generate"
+
+
+def test_every_note_is_about_something_that_exists():
+    assert steps.WORDS["commands"].keys() <= steps.COMMANDS.keys()
+    assert {*steps.WORDS["records"], *steps.WORDS["views"]} - {"head"} <= steps.RECORD_FIELDS.keys()

@@ -1,7 +1,8 @@
-from tests.generate import conformance, products, template, translations
+from tests.generate import command_line, conformance, products, steps, template, translations
 
 conformance.write()
 template.write()
-products.PAGE.write_text(products.page(), "utf-8", newline="\n")
+for manual in (command_line, products, steps):
+    manual.PAGE.write_text(manual.page(), "utf-8", newline="\n")
 missing = translations.renew()
 print(f"{len(missing)} texts in {translations.SOURCE.name} are untranslated")
