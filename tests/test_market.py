@@ -56,7 +56,17 @@ def test_it_works_in_a_project_with_packages_of_the_same_names(tmp_path):
 def test_each_line_gets_one_answer_and_the_market_ends_with_its_input():
     lines = [b"{", b"\xff", b'{"do": "dance"}', b"[1]", b"x" * 70_000, b'{"do": "end_case"}']
     done = subprocess.run(
-        [sys.executable, "-m", "kitahama", "serve", "--control", "--crowd", "off"],
+        [
+            sys.executable,
+            "-m",
+            "kitahama",
+            "serve",
+            "--control",
+            "--crowd",
+            "off",
+            "--start",
+            "2026-12-21 09:00",
+        ],
         input=b"\n".join(lines),
         cwd=ROOT,
         capture_output=True,

@@ -8,7 +8,7 @@ from typing import Annotated, Any, Final
 from pydantic import Field, model_validator
 
 from engine.basics.errors import about, message
-from engine.basics.why import Why, because
+from engine.basics.why import Why, assumed, because
 from engine.rulebook.broker import BrokerRules
 from engine.rulebook.calendar import Calendar
 from engine.rulebook.figures import Amount, Count, Figure, Flag, Model, Positive, TimeOfDay
@@ -130,6 +130,17 @@ class Rulebook(Model):
             "today's hours, products and rules to every date.",
             since,
             day=since.value,
+        )
+
+    def holiday_caveat(self, day: date) -> Why | None:
+        """For a year whose days of holiday trading the rulebook does not list."""
+        if any(known.year == day.year for known in self.general.holiday_trading.days):
+            return None
+        return because(
+            "The days of holiday trading in {year} are not known, so this market stays closed on "
+            "every holiday.",
+            assumed(),
+            year=str(day.year),
         )
 
     def hours_of(self, product: Product) -> Hours:

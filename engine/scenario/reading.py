@@ -86,9 +86,12 @@ def read_scenario(path: Path) -> Scenario:
 
     root = read_nodes(path)
     fields = root.fields(*SETUP_FIELDS, "steps")
-    if "steps" not in fields:
+    head = read_head(path, fields)
+    if "steps" in fields:
+        return replace(head, steps=read_steps(fields["steps"]))
+    if not head.setup:  # A market alone is of use to a sheet, a class or an order system.
         root.fail(message("this field is required"), "steps")
-    return replace(read_head(path, fields), steps=read_steps(fields["steps"]))
+    return head
 
 
 def read_head(path: Path, fields: dict[str, Node]) -> Scenario:
@@ -171,8 +174,8 @@ def _setup(fields: dict[str, Node], rules: Rulebook) -> tuple[Setup | None, list
     )
     if bars:
         setup = bars.followed(replace(setup, crowd="normal" if mood == "off" else mood), symbol)
-    caveat = rules.caveat(setup.start.date())
-    return setup, [*notes, message("{note}", note=caveat)] if caveat else notes
+    caveats = rules.caveat(setup.start.date()), rules.holiday_caveat(setup.start.date())
+    return setup, [*notes, *(message("{note}", note=caveat) for caveat in caveats if caveat)]
 
 
 def _bars(fields: dict[str, Node], rules: Rulebook) -> tuple[BarFile | None, str]:

@@ -13,6 +13,7 @@ from glob import glob
 from pathlib import Path
 from typing import NoReturn, get_args
 
+import resources
 from engine.basics.errors import InputError
 from engine.basics.terms import Mood
 from engine.basics.text import parse_date, parse_when, printable
@@ -65,19 +66,31 @@ def _code(text: str) -> str:
 def _add_ports(parser: ArgumentParser) -> None:
     """For `serve` and the terminal alike."""
     port = _whole(0, 65535)
-    parser.add_argument("--class-port", type=port, metavar="N", help="for seats; 0 takes any")
-    parser.add_argument("--fix-port", type=port, metavar="N", help="for FIX 4.4; 0 takes any")
+    parser.add_argument(
+        "--class-port", type=port, metavar="N", help="host a class on this port; 0 takes a free one"
+    )
+    parser.add_argument(
+        "--fix-port", type=port, metavar="N", help="open the FIX port; 0 takes a free one"
+    )
     parser.add_argument("--fix-strict", action="store_true", help="reject all that FIX 4.4 forbids")
     parser.add_argument(
-        "--fix-reset", type=_minute, metavar="HH:MM", help="reset FIX numbers daily, in UTC"
+        "--fix-reset",
+        type=_minute,
+        metavar="HH:MM",
+        help="reset FIX sequence numbers daily at this UTC time",
     )
     parser.add_argument(
-        "--fix-cancel-on-disconnect", action="store_true", help="when a FIX line is lost"
+        "--fix-cancel-on-disconnect",
+        action="store_true",
+        help="cancel a FIX session's orders when its line drops",
     )
     parser.add_argument(
-        "--listen", default="127.0.0.1", metavar="ADDRESS", help="127.0.0.1 unless given"
+        "--listen",
+        default="127.0.0.1",
+        metavar="ADDRESS",
+        help="0.0.0.0 lets other computers connect",
     )
-    parser.add_argument("--code", type=_code, help="that clients must give; else one is made up")
+    parser.add_argument("--code", type=_code, help="the code that clients must give")
 
 
 def _day(text: str) -> date:
@@ -98,10 +111,10 @@ def _column(text: str) -> tuple[str, str]:
 
 
 def _add_report_head(parser: ArgumentParser) -> None:
-    parser.add_argument("--system", metavar="TEXT", help="under test, for the report's head")
-    parser.add_argument("--build", metavar="TEXT", help="of that system")
-    parser.add_argument("--tester", metavar="NAME")
-    parser.add_argument("--approver", metavar="NAME")
+    parser.add_argument("--system", metavar="TEXT", help="the system under test, for the report")
+    parser.add_argument("--build", metavar="TEXT", help="its build")
+    parser.add_argument("--tester", metavar="NAME", help="who tested it")
+    parser.add_argument("--approver", metavar="NAME", help="who signs the report")
 
 
 def _add_seed(parser: ArgumentParser) -> None:
@@ -116,8 +129,8 @@ def _add_seed(parser: ArgumentParser) -> None:
 
 
 def _add_joining(parser: ArgumentParser) -> None:
-    parser.add_argument("--join", metavar="HOST:PORT", help="as a seat in a class, with --code")
-    parser.add_argument("--name", help="of the seat, for the instructor's board")
+    parser.add_argument("--join", metavar="HOST:PORT", help="join a class, with --code")
+    parser.add_argument("--name", help="your name in the class")
 
 
 def _checked(parser: ArgumentParser, options: Namespace, *not_with_join: str) -> Namespace:
@@ -140,21 +153,34 @@ def _terminal_options(arguments: Sequence[str]) -> Namespace:
         "For an exchange without one: kitahama serve --help. "
         "To certify an order system: kitahama certify --help",
     )
-    parser.add_argument("file", nargs="?", type=Path, help="a scenario, drill, session or JPX file")
     parser.add_argument(
-        "--start", type=_when, metavar="TIME", help="such as '2026-12-21 08:44', JST"
+        "file", nargs="?", type=Path, help="a session, scenario, lesson or file of prices"
     )
-    parser.add_argument("--day", type=_day, metavar="DATE", help="with --phase, or a time of day")
-    parser.add_argument("--phase", choices=START_PHASES, help="in place of a time")
-    parser.add_argument("--crowd", choices=get_args(Mood), default="normal")
+    parser.add_argument(
+        "--start",
+        type=_when,
+        metavar="TIME",
+        help="the start in Japan's time, such as '2026-12-21 08:44'",
+    )
+    parser.add_argument(
+        "--day", type=_day, metavar="DATE", help="the date for --phase, or for a bare time"
+    )
+    parser.add_argument("--phase", choices=START_PHASES, help="start in this phase")
+    parser.add_argument(
+        "--crowd", choices=get_args(Mood), default="normal", help="the crowd's mood"
+    )
     _add_seed(parser)
     parser.add_argument(
-        "--reference", action="append", default=[], metavar="SYMBOL=PRICE", help="may be repeated"
+        "--reference",
+        action="append",
+        default=[],
+        metavar="SYMBOL=PRICE",
+        help="a reference price; may be repeated",
     )
     parser.add_argument("--paused", action="store_true", help="start with the clock paused")
-    parser.add_argument("--desk", metavar="NAME", help="such as BRAVO")
+    parser.add_argument("--desk", metavar="NAME", help="your desk, such as BRAVO")
     parser.add_argument("--save", type=Path, metavar="FILE", help="record the session in this file")
-    parser.add_argument("--lang", choices=("en", "ja"))
+    parser.add_argument("--lang", choices=("en", "ja"), help="the language")
     parser.add_argument("--rules", type=Path, metavar="FILE", help="your own rules, in TOML")
     parser.add_argument("--version", action="version", version=f"kitahama {__version__}")
     _add_ports(parser)
@@ -176,7 +202,13 @@ def _run_options(arguments: Sequence[str]) -> Namespace:
         description="Plays scenarios and drills with no screen. Exits 0, 1 if an expectation "
         "failed, 2 if a file cannot be read or written, or 130 after Ctrl-C.",
     )
-    parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    parser.add_argument(
+        "files",
+        nargs="+",
+        type=Path,
+        metavar="FILE",
+        help="scenarios or lessons, or the word conformance for that sheet",
+    )
     parser.add_argument("--events", action="store_true", help="print every record as JSON Lines")
     parser.add_argument("--junit", type=Path, metavar="FILE", help="write JUnit XML")
     parser.add_argument(
@@ -210,18 +242,21 @@ def _run_options(arguments: Sequence[str]) -> Namespace:
     )
     _add_report_head(parser)
     parser.add_argument(
-        "--answers", type=Path, metavar="FILE", help="sit a drill or a shift with these"
+        "--answers", type=Path, metavar="FILE", help="mark these answers to a drill or a shift"
     )
-    parser.add_argument(
-        "--seed", type=int, metavar="N", help="for the crowd and a drill, in place of the file's"
-    )
+    parser.add_argument("--seed", type=int, metavar="N", help="replace the file's seed")
     _add_joining(parser)
-    parser.add_argument("--desk", metavar="NAME", help="to sit at; else the first step's")
-    parser.add_argument("--code", type=_code, help="of the class, or the supervisor's")
+    parser.add_argument(
+        "--desk", metavar="NAME", help="the desk to join; by default the first step's"
+    )
+    parser.add_argument("--code", type=_code, help="the class's code, or the supervisor's")
     options = parser.parse_intermixed_args(arguments)
     if options.join is None and (options.code or options.desk or options.name):
         parser.error("--code, --desk and --name go with --join")
     _checked(parser, options, "save", "resume", "orders", "answers", "seed", "report")
+    if options.files == [Path("conformance")] and not options.files[0].is_file():
+        options.files = [resources.FOLDER / "testing" / "conformance.yaml"]
+        options.orders = options.orders or options.files[0].with_name("conformance-en.csv")
     options.files = [path for given in options.files for path in _expanded(given)]
     return options
 
@@ -246,14 +281,21 @@ def _serve_options(arguments: Sequence[str]) -> Namespace:
         "file", nargs="?", type=Path, help="a scenario to play first, or a session to go on with"
     )
     parser.add_argument(
-        "--start", type=_when, metavar="TIME", help="such as '2026-12-21 08:44', JST"
+        "--start",
+        type=_when,
+        metavar="TIME",
+        help="the start in Japan's time, such as '2026-12-21 08:44'",
     )
     _add_seed(parser)
     parser.add_argument("--crowd", choices=get_args(Mood), help="the crowd's mood")
     parser.add_argument("--rules", type=Path, metavar="FILE", help="your own rules, in TOML")
-    parser.add_argument("--paused", action="store_true", help="the market's clock stands still")
+    parser.add_argument("--paused", action="store_true", help="start with the clock paused")
     parser.add_argument(
-        "--speed", type=_whole(1, 600), default=1, metavar="N", help="times the real clock's"
+        "--speed",
+        type=_whole(1, 600),
+        default=1,
+        metavar="N",
+        help="run the clock up to 600 times as fast",
     )
     parser.add_argument("--save", type=Path, metavar="FILE", help="record into a new session")
     parser.add_argument(
@@ -271,8 +313,10 @@ def _report_options(arguments: Sequence[str]) -> Namespace:
         description="Writes a saved session's evidence, with its FIX traffic. Exits 0, 1 if a "
         "case failed or was not run, or 2 if a file cannot be read or written.",
     )
-    parser.add_argument("session", type=Path, metavar="SESSION")
-    parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help=".html or .xlsx")
+    parser.add_argument("session", type=Path, metavar="SESSION", help="a saved session")
+    parser.add_argument(
+        "files", nargs="+", type=Path, metavar="FILE", help="write the evidence, as .html or .xlsx"
+    )
     _add_report_head(parser)
     return parser.parse_args(arguments)
 
@@ -289,18 +333,29 @@ def _certify_options(arguments: Sequence[str]) -> Namespace:
         "suite", nargs="?", default="core", help="core (the default), full or a file"
     )
     parser.add_argument(
-        "--fix-port", type=_whole(0, 65535), metavar="N", help="9878, or with a driver any"
+        "--fix-port",
+        type=_whole(0, 65535),
+        metavar="N",
+        help="by default 9878, or with a driver a free one",
     )
-    parser.add_argument("--desk", metavar="NAME", help="as which the system logs on; else ALPHA")
+    parser.add_argument("--desk", metavar="NAME", help="the system's desk; by default ALPHA")
     parser.add_argument(
-        "--only", type=lambda text: text.split(","), metavar="CASE,...", help="certifies nothing"
+        "--only",
+        type=lambda text: text.split(","),
+        metavar="CASE,...",
+        help="run only these cases, which certifies nothing",
     )
     _add_report_head(parser)
     parser.add_argument(
-        "--report", type=Path, action="append", default=[], metavar="FILE", help=".html or .xlsx"
+        "--report",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="write the evidence, as .html or .xlsx",
     )
     parser.add_argument("--junit", type=Path, metavar="FILE", help="write JUnit XML")
-    parser.add_argument("--save", type=Path, metavar="FILE", help="keep the session")
+    parser.add_argument("--save", type=Path, metavar="FILE", help="save the session")
     end = arguments.index("--") if "--" in arguments else len(arguments)
     if end == len(arguments) - 1:
         parser.error("a driver's command must follow --")

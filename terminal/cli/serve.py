@@ -60,6 +60,8 @@ def serve(options: Namespace) -> int:
         closing.enter_context(_closing_recording(host))
         with interruption.deferred():
             shift = _open_market(host, options, interruption)
+            if caveat := host.simulation.market.rules.holiday_caveat(host.status.now.date()):
+                console.complain(str(caveat))
             asyncio.run(_run(host, sockets, options, interruption, shift))
     return 0
 

@@ -38,13 +38,17 @@ def _command(name, kind):
     return _item(name, _signature(kind), WORDS["commands"].get(name, "").format(**choices))
 
 
+def _is_explained(name):
+    return set(EXPLAINED) <= set(RECORD_FIELDS[name])
+
+
 def _own_fields(name, *known):
-    common = ("time", "step", *EXPLAINED, *known)
+    common = ("time", "step", *EXPLAINED * _is_explained(name), *known)
     return " ".join(field for field in RECORD_FIELDS[name] if field not in common)
 
 
 def _marked(name):
-    return name + "†" * ("mark" in RECORD_FIELDS[name] and "rule" in RECORD_FIELDS[name])
+    return name + "†" * _is_explained(name)
 
 
 def _record(name):

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLabel
 
 from engine.rulebook.loading import is_built_in, load_rulebook
 from terminal.client.bridge import Bridge
-from terminal.look.words import tr
+from terminal.look.words import say, tr
 from terminal.widgets.dialogs import choose_file
 from terminal.workspace import Workspace
 
@@ -27,6 +27,28 @@ class OwnRulesBadge(QLabel):
         self.setVisible(not is_built_in(self.bridge.connection.rules))
 
 
+class HolidaysBadge(QLabel):
+    """Nor a holiday without trading for OSE's own calendar."""
+
+    def __init__(self, bridge: Bridge) -> None:
+        super().__init__(tr("HOLIDAY TRADING UNKNOWN"))
+        self.bridge, self._year = bridge, 0
+        self.setProperty("role", "badge")
+        self.setProperty("tone", "warning")
+        bridge.loaded.connect(self.refresh)
+        bridge.frame.connect(self._follow_the_clock)
+
+    def _follow_the_clock(self) -> None:
+        if self.bridge.status.now.year != self._year:
+            self.refresh()
+
+    def refresh(self) -> None:
+        today = self.bridge.status.now.date()
+        self._year, caveat = today.year, self.bridge.connection.rules.holiday_caveat(today)
+        self.setToolTip(say(caveat) if caveat else "")
+        self.setVisible(caveat is not None)
+
+
 def install(window: Workspace) -> None:
     def start(path: Path | None) -> None:
         window.before_leaving(partial(start_with, window, path))
@@ -40,8 +62,9 @@ def install(window: Workspace) -> None:
 
 
 def add_badge(window: Workspace) -> None:
-    window.statusBar().addPermanentWidget(badge := OwnRulesBadge(window.bridge))
-    badge.refresh()
+    for badge in (OwnRulesBadge(window.bridge), HolidaysBadge(window.bridge)):
+        window.statusBar().addPermanentWidget(badge)
+        badge.refresh()
 
 
 def start_with(window: Workspace, path: Path | None) -> None:

@@ -24,3 +24,12 @@ def test_a_run_notes_it_and_no_expectation_sees_it(start, noted, tmp_path, capsy
     path.write_text(f"start: {start}\nsteps: [{{do: mood, mood: off}}, {{expect_no: notice}}]")
     assert main(["run", str(path)]) == 0
     assert ("note: This market starts before 2024-11-05" in capsys.readouterr().out) == noted
+
+
+@pytest.mark.parametrize(
+    ("year", "noted"), [(2025, True), (2026, False), (2027, False), (2028, True)]
+)
+def test_a_run_notes_a_year_whose_holiday_trading_is_unknown(year, noted, tmp_path, capsys):
+    (path := tmp_path / "market.yaml").write_text(f"start: {year}-06-02 09:00")
+    assert main(["run", str(path)]) == 0
+    assert (f"holiday trading in {year} are not known" in capsys.readouterr().out) == noted

@@ -10,12 +10,12 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QPushButton
 
 from engine.basics.clock import JST
-from engine.messages.commands import Wait
-from terminal.panels.testing.own_rules import OwnRulesBadge
+from engine.messages.commands import Clock, Wait
+from terminal.panels.testing.own_rules import HolidaysBadge, OwnRulesBadge
 from terminal.panels.testing.preview import OrderPreview
 from terminal.widgets.table import Table
 from terminal.widgets.work import Work
-from tests.kit import NK, order
+from tests.kit import NK, order, setup
 
 SETTLEMENT_PRICES = Path(__file__).parents[2] / "engine/files/samples/rb20261218.csv"
 ORDERS = f"""time,by,id,symbol,side,qty,price
@@ -217,3 +217,12 @@ def test_a_long_export_can_be_cancelled_and_leaves_no_file(
     shown(Work).findChild(QPushButton).click()
     until(lambda: "Cancelled" in window.notice.text())
     assert list(folder.iterdir()) == []
+
+
+def test_a_badge_says_when_the_clock_leaves_the_years_of_known_holiday_trading(window, until):
+    window.host.start(setup("2027-12-31 23:00", reference={}))
+    badge = window.findChild(HolidaysBadge)
+    assert not badge.isVisible()
+    window.seat.supervising.send(Clock(time(1)))
+    until(badge.isVisible)
+    assert "2028" in badge.toolTip()
