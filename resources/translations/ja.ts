@@ -4141,6 +4141,10 @@
 <translation>高値</translation>
 </message>
 <message>
+<source>HOLIDAY TRADING UNKNOWN</source>
+<translation>祝日取引日は不明</translation>
+</message>
+<message>
 <source>Halt</source>
 <translation>中断</translation>
 </message>
@@ -7969,6 +7973,10 @@
 <message>
 <source>The day or afternoon session must be the last of its trading day, as expiries are booked at its close.</source>
 <translation>満期の処理はその引けで行うため、日中立会または午後立会は、その取引日の最後の立会でなければなりません。</translation>
+</message>
+<message>
+<source>The days of holiday trading in {year} are not known, so this market stays closed on every holiday.</source>
+<translation>{year} 年の祝日取引の実施日がわからないため、この市場はすべての祝日を休業日として扱います。</translation>
 </message>
 <message>
 <source>The desk controls of {by} do not allow this change in its position. They are no rules of OSE. Ask that desk.</source>

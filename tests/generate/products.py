@@ -13,9 +13,9 @@ PAGE = Path(__file__).parents[2] / "docs" / "products.md"
 MARKS = {"rule": "", "published": "ᵖ", "assumed": "ᵃ"}
 HEAD = """# Products
 
-This page is generated from the rulebook. An unmarked figure is stated in OSE's rules, ᵖ is published
-by JPX, and ᵃ is assumed. The unit is the yen that one lot gains when the price rises by 1. The
-terminal's contract sheet has every other figure, with its citation.
+This page is generated from the rulebook. An unmarked figure is stated in OSE's rules, ᵖ is
+published by JPX, and ᵃ is assumed. The unit is the yen that one lot gains on a rise of 1.
+The terminal's contract sheet has every other figure, with its citation.
 """
 COLUMNS = ["Product", "Unit", "Tick", "Price limit", "DCB"]
 MOST_NAMED = 8

@@ -54,7 +54,7 @@ def test_anchors_and_merges(read):
     ("text", "line", "field", "cause"),
     [
         ("", None, None, "is empty"),
-        (START, 1, "steps", "required"),
+        ("title: Nothing\n", 1, "steps", "required"),
         (STEPS, 1, "start", "required"),
         (f"{START}step:\n  - {ORDER}", 2, "step", "did you mean steps"),
         (f"{START}{START}{STEPS}", 2, "start", "given twice"),
