@@ -77,6 +77,8 @@ def main(arguments: list[str]) -> int:
     if testing:
         os.chdir(ROOT)
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
+        # Or each process that a test starts would compile the whole program again.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         arguments = [
             "pytest",
             *(arguments[1:] or ["--numprocesses", "auto", "--maxprocesses", "4"]),

@@ -12,6 +12,7 @@ from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from qasync import QEventLoop
 
 from engine.basics.clock import JST
+from engine.files.new_market import NewMarket
 from terminal.cli.commands import _terminal_options
 from terminal.shell.app import Terminal
 from tests.kit import setup
@@ -99,9 +100,11 @@ def launch(qapp, qtbot, loop, tmp_path, monkeypatch):
 @pytest.fixture
 def window(launch, until):
     """ALPHA's window at 09:00 with empty books, no crowd, and the clock paused."""
-    made = launch()
-    made.host.start(setup())
-    made.host.set_clock(paused=True)
+    with pytest.MonkeyPatch.context() as patch:  # The built-in market is slow to start.
+        patch.setattr(
+            Terminal, "plan", lambda *_: NewMarket(setup(), setup().start.replace(tzinfo=JST), None)
+        )
+        made = launch(paused=True)
     until(lambda: True)
     made.ladders.first.view.recentre()
     return made
