@@ -216,7 +216,7 @@ script:
         await eventually(lambda: careful.lost and boss.lost)
         processes.serve(session, port=processes.address.port)
         await eventually(lambda: careful.connected and boss.connected)
-        assert "you" in [line.by for line in careful.shift.conversations[1].lines]
+        await eventually(lambda: "you" in [at.by for at in careful.shift.conversations[1].lines])
         await careful.connect().send(order("ALPHA", "a", "buy", 3, 64900, **terms))
         boss.instruct(SetClock(paused=False, speed=600))
         await eventually(lambda: careful.shift.result and careful.results)
