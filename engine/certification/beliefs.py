@@ -20,7 +20,7 @@ _STATUSES: Final[dict[Code, BelievedStatus]] = {
     Code.CANCELLED: "cancelled",
     Code.LAPSED: "cancelled",
 }
-_NEAR: Final = Decimal("0.005")  # An average may be rounded to two decimals.
+_NEAR: Final = Decimal("0.00999")  # An average may be rounded or cut to two decimals.
 _LONGEST_QUOTED: Final = 40
 
 

@@ -1,7 +1,7 @@
 """Puts a prompt or a question to the system under test, and judges what comes of it."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from itertools import count
 from time import perf_counter
 from typing import Final
@@ -11,8 +11,9 @@ from engine.basics.why import Why, phrase
 from engine.blotter.blotter import Blotter
 from engine.certification import beliefs
 from engine.certification.beliefs import Truth
+from engine.certification.comparison import Comparison
 from engine.certification.prompts import NEW_ORDERS, QUESTIONS, Operator, Prompt
-from engine.certification.referee import Referee, difference
+from engine.certification.referee import Referee
 from engine.fix.acceptor import Acceptor
 from engine.fix.chains import OrderChain
 from engine.fix.dialect import DROP
@@ -39,8 +40,10 @@ def not_as_written(found: object) -> CaseFailed:
 
 
 class Examination:
-    def __init__(self, acceptor: Acceptor, desk: str, operator: Operator) -> None:
-        self.referee = Referee(desk)
+    def __init__(
+        self, acceptor: Acceptor, desk: str, operator: Operator, customers: Iterable[str]
+    ) -> None:
+        self.referee, self._comparison = Referee(desk), Comparison(customers)
         self.latest_name = ""  # the ClOrdID of the latest request that was prompted
         self._acceptor, self._desk, self._operator = acceptor, desk, operator
         self._orders: dict[str, OrderChain | None] = {}  # by ref; None if the port refused it
@@ -48,6 +51,7 @@ class Examination:
         self._drift: dict[tuple[str, str], int] = {}  # in a position, since a case that failed
         self._confirmed: dict[Prompt, Truth] = {}  # questions that were answered rightly
         self._is_deaf = False  # to test requests
+        self._so_far, self._heard = Blotter(desk, ()), 0  # and of how many events
 
     def new_ref(self) -> str:
         """A suite's names for orders recur from case to case, and a driver's must not."""
@@ -133,7 +137,7 @@ class Examination:
         message, ref = self.referee.requests.popleft(), prompt.ref or ""
         name, named = message[Tag.ClOrdID], self._acceptor.desk_of(self._desk).orders.named
         former = named.get(message.get(Tag.OrigClOrdID, ""))
-        if error := difference(prompt, message, self._orders.get(ref), former):
+        if error := self._comparison.difference(prompt, message, self._orders.get(ref), former):
             raise CaseFailed(error)
         if prompt.action in NEW_ORDERS:
             self._orders[ref] = named.get(name)
@@ -168,7 +172,10 @@ class Examination:
     # Beliefs.
 
     def _blotter(self) -> Blotter:
-        return Blotter(self._desk, self._acceptor.desk_of(self._desk).connection.history())
+        for event in self._acceptor.desk_of(self._desk).connection.history()[self._heard :]:
+            self._so_far.add(event)
+            self._heard += 1
+        return self._so_far
 
     def _ids(self, refs: list[str]) -> set[str]:
         return {order.terms.id for ref in refs if (order := self._orders.get(ref))}

@@ -116,10 +116,9 @@ class Certification(Programme):
     ) -> None:
         """Once the host has staged it. It is cancelled if the host ends it first."""
         self._task, self._acceptor = asyncio.current_task(), acceptor
-        self._exam, self._player = (
-            Examination(acceptor, self.desk, operator),
-            LivePlayer(self._host),
-        )
+        customers = (name for case in self.suite.cases for name in case.customers)
+        self._exam = Examination(acceptor, self.desk, operator, customers)
+        self._player = LivePlayer(self._host)
         answerer = "A person" if operator.is_person else "A driver"
         self._mark(
             AddNote(f"{self.suite.identity}. {answerer} answered for {self.desk}."[:_LONGEST_TEXT])
@@ -204,7 +203,6 @@ class Certification(Programme):
         command = step.command if isinstance(step, Do) else None
         if isinstance(command, FixFault):
             await self._exam.settle()
-            self._exam.referee.may_have_gap |= command.what == "resend_request"
             await self._player.lookout.forget()  # What is awaited next must answer this.
         await self._player.play_live(step)
         if isinstance(command, FixFault) and command.what == "resend_request":

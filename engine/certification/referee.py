@@ -4,21 +4,24 @@ from collections import deque
 from contextlib import suppress
 from typing import Final
 
-from engine.basics.symbols import spelled
 from engine.basics.why import Why, phrase
-from engine.certification.prompts import NEW_ORDERS, Prompt
-from engine.fix import requests
-from engine.fix.chains import OrderChain
 from engine.fix.decoding import gist, refusal_in, value_of
-from engine.fix.dialect import DROP, HEARTBEAT, LOGON, LOGOUT, REJECT, fault_in
+from engine.fix.dialect import (
+    DROP,
+    HEARTBEAT,
+    LOGON,
+    LOGOUT,
+    REJECT,
+    SEQUENCE_RESET,
+    fault_in,
+    is_count,
+)
 from engine.fix.tags import Tag
 from engine.fix.traffic import Passage
 from engine.fix.wire import FixMessage, Garbled
-from engine.messages.commands import JnetOrder
-from engine.messages.fields import as_text
 
 _CHANGING: Final = ("D", "F", "G", "q")  # the market
-_KINDS: Final = {"amend": "G", "cancel": "F"} | dict.fromkeys(NEW_ORDERS, "D")
+_REPEATED: Final = (Tag.ClOrdID, Tag.Symbol, Tag.Side, Tag.OrderQty, Tag.Price)  # unchanged
 
 
 class Referee:
@@ -27,14 +30,14 @@ class Referee:
         self.heartbeats: list[str] = []  # the TestReqID of each; empty where it has none
         self.latest_test = "-"  # the port's latest TestReqID
         self.logouts = 0
-        self.may_log_out = self.may_have_gap = False
+        self.may_log_out = False
         self._sessions = desk, desk + DROP
-        self._names: set[str] = set()  # ClOrdIDs so far
+        self._sent: set[tuple[object, ...]] = set()  # the gist of each request so far
         self._errors: list[Why] = []
         self._refusals: list[tuple[str, str]] = []  # the ClOrdID if any, and the text
         self._wanted: dict[str, str] = {}  # by ClOrdID: the reason for which it must be refused
         self._logged_on: set[str] = set()  # at any time
-        self._answered_logon = False  # by the port's latest message
+        self._due: dict[str, int] = {}  # by session: the first number that it has not used
 
     def expect_refusal(self, name: str, reason: str) -> None:
         self._wanted[name] = reason
@@ -61,14 +64,15 @@ class Referee:
         """So that one case's error fails no other."""
         self._errors, self._refusals, self._wanted = [], [], {}
         self.requests.clear()
-        self.may_log_out = self.may_have_gap = False
+        self.may_log_out = False
 
     def hear(self, passage: Passage) -> None:
         if passage.note:
             self._errors += [passage.note] * passage.blames
         elif passage.way == "in":
             with suppress(Garbled):
-                self._hear_system(passage.session, FixMessage(passage.raw))
+                self._hear_system(passage.session, message := FixMessage(passage.raw))
+                self._count(passage.session, message)
         else:
             self._hear_port(passage)
 
@@ -78,15 +82,26 @@ class Referee:
         is_repeat = "Y" in (value_of(passage.raw, t) for t in (Tag.PossDupFlag, Tag.PossResend))
         if (text := refusal_in(passage)) and not is_copy and not is_repeat:
             self._refusals.append((value_of(passage.raw, Tag.ClOrdID), text))
-        # While its line was down, an engine may have spent numbers on trying to log on.
-        if kind == "ResendRequest" and not (self.may_have_gap or self._answered_logon):
-            self._errors.append(phrase("The system skipped a sequence number."))
         if kind == "TestRequest":
             self.latest_test = value_of(passage.raw, Tag.TestReqID)
-        self._answered_logon = kind == "Logon"
+
+    def _count(self, session: str, message: FixMessage) -> None:
+        given = message.get(Tag.MsgSeqNum, ""), message.get(Tag.NewSeqNo, "")
+        number, following = (int(text) if is_count(text) else 0 for text in given)
+        following = following if message.kind == SEQUENCE_RESET else number + 1
+        due = self._due.get(session, number)
+        self._due[session] = (
+            following if message.get(Tag.ResetSeqNumFlag) == "Y" else max(due, following)
+        )
+        # FIX keeps the reset mode for a disaster: a resend request gets messages and gap fills.
+        if message.kind == SEQUENCE_RESET and message.get(Tag.GapFillFlag) != "Y":
+            self._errors.append(phrase("The system sent a SequenceReset that is no gap fill."))
+        # While its line was down, an engine may have spent numbers on trying to log on.
+        elif message.kind != LOGON and (number > due or following > max(due, number + 1)):
+            self._errors.append(phrase("The system skipped a sequence number."))
 
     def _hear_system(self, session: str, message: FixMessage) -> None:
-        kind, name = message.kind, message.get(Tag.ClOrdID, "")
+        kind = message.kind
         is_repeat = "Y" in (message.get(Tag.PossDupFlag), message.get(Tag.PossResend))
         if (sender := message.get(Tag.SenderCompID)) and sender not in self._sessions:
             self._errors.append(
@@ -110,56 +125,12 @@ class Referee:
             )
         elif kind == HEARTBEAT and session == self._sessions[0]:
             self.heartbeats.append(message.get(Tag.TestReqID, ""))
-        elif (
-            kind in _CHANGING and not fault_in(message) and not (is_repeat and name in self._names)
-        ):
-            self._names.add(name)
-            self.requests.append(message)
+        elif kind in _CHANGING and not fault_in(message):
+            request = kind, *map(message.get, _REPEATED)
+            if not (is_repeat and request in self._sent):
+                self._sent.add(request)
+                self.requests.append(message)
 
 
 def summary(message: FixMessage) -> str:
     return f"{value_of(message.raw, Tag.MsgType)} {gist(message.raw)}".strip()
-
-
-def difference(
-    prompt: Prompt, message: FixMessage, order: OrderChain | None, named: OrderChain | None
-) -> Why | None:
-    """Between a prompt and the request that followed it. One is about `order`, and one `named`."""
-    if message.kind != _KINDS[prompt.action]:
-        return phrase("The system sent something else: {sent}.", sent=summary(message))
-    if message.kind != "D" and named is not order:
-        former = message[Tag.OrigClOrdID]
-        return phrase("The system named {name}, which is not that order's ClOrdID.", name=former)
-    try:
-        sent = {} if message.kind == "F" else _terms_in(message)
-    except requests.Unfit as unfit:
-        return phrase("The system was refused: {cause}", cause=unfit.text)
-    asked = prompt._replace(symbol=spelled(prompt.symbol or ""))._asdict()
-    if message.kind == "G":
-        sent = {name: sent[name] for name in ("qty", "price", "trigger")}
-    for name, value in sent.items():
-        # A system may book what is not a named customer's to any account of its own.
-        is_open = name in ("customer", "effect") or (name == "trigger" and message.kind == "G")
-        if value != asked[name] and not (is_open and asked[name] is None):
-            return phrase(
-                "The system sent {field} {sent}, and not {asked}.",
-                field=name, sent=as_text(value), asked=as_text(asked[name]),
-            )  # fmt: skip
-    return None
-
-
-def _terms_in(message: FixMessage) -> dict[str, object]:
-    terms = requests.new_order("", message)
-    tif, until = (None, None) if isinstance(terms, JnetOrder) else requests.validity(terms)
-    names = [
-        "symbol",
-        "side",
-        "qty",
-        "price",
-        "trigger",
-        "customer",
-        "effect",
-        "counterparty",
-        "give_up_to",
-    ]
-    return {name: getattr(terms, name, None) for name in names} | {"tif": tif, "until": until}

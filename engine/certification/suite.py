@@ -58,6 +58,7 @@ class SuiteCase(NamedTuple):
     steps: list[Node]  # read again as each is played, when its names stand for something
     afterwards: list[Node]  # played even if the case fails
     checks: int
+    customers: set[str]  # that its prompts name
 
     @property
     def heading(self) -> str:
@@ -129,9 +130,9 @@ def _read_case(node: Node) -> SuiteCase:
         if not isinstance(step, Do):
             item.fail(message("only do steps can come afterwards"))
     checks = sum(isinstance(step, CHECKS) for step in read)
-    return SuiteCase(
-        name, read_text(fields.get("title", fields["name"])), steps, afterwards, checks
-    )
+    customers = {step.customer for step in read if isinstance(step, Prompt) and step.customer}
+    title = read_text(fields.get("title", fields["name"]))
+    return SuiteCase(name, title, steps, afterwards, checks, customers)
 
 
 def _awaits(step: SuiteStep | None) -> bool:

@@ -125,6 +125,8 @@ class Acceptor(Listener):
                 session.skip_number()
             case "lose_report":
                 session.losing = True
+            case "flag_report":
+                session.flagging = True
             case "repeat_report" | "renumber_report":
                 session.repeat_report(renumbered=fault != "repeat_report")
             case "test_request":

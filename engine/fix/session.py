@@ -63,6 +63,7 @@ class FixSession:
         self.logged_on: datetime | None = None  # last, by the real clock
         self.unfetched: list[bytes] = []  # sent since the client went away
         self.losing = False  # the next report, for a tester
+        self.flagging = False  # it as a possible resend, though it is the first
         self.rewound_from = 0  # the number that was due when a tester had messages asked for again
         self.tests_silence = True
         self.on_business: Callable[[FixMessage], object] = lambda message: None
@@ -92,8 +93,10 @@ class FixSession:
         self.send(kind, fields, about, dialect.route_back(message))
 
     def _send(self, kind: str, body: bytes, about: About = NO_ORDER) -> None:
-        raw = stamped(self.name, kind, self.next_out, body)
         is_report = kind in RESENT
+        if self.flagging and is_report:
+            self.flagging, body = False, _POSSIBLE_RESEND + body.removeprefix(_POSSIBLE_RESEND)
+        raw = stamped(self.name, kind, self.next_out, body)
         if is_report:
             self.sent[self.next_out] = raw
         self.next_out += 1
@@ -165,7 +168,7 @@ class FixSession:
 
     def mend(self) -> None:
         """Ends what is left of a tester's faults."""
-        self.losing = False
+        self.losing = self.flagging = False
         if self.next_in < self.rewound_from:
             self._skip_to(self.rewound_from)
             self._catch_up()

@@ -132,7 +132,7 @@ def readable(raw: bytes) -> str:
         text = raw.decode()
     except UnicodeDecodeError:
         text = raw.decode("cp932", "replace")
-    return "".join(c if c.isprintable() else " " for c in text)
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
 
 
 def readable_pairs(raw: bytes) -> tuple[tuple[str, str], ...]:

@@ -1,7 +1,7 @@
 # The core, and what a broker's system needs beyond it. docs/certify.md explains the steps.
 title: Full certification
 start: 2026-12-21 09:00
-reference: {NK225F-202703: 65000, NK225F-202706: 64900, NK225MF-202703: 65000}
+reference: {NK225F-202703: 65000, NK225F-202706: 64900, NK225MF-202703: 65000, TOPIXF-202703: 4000, TOPIXF-202706: 3990, JGBLF-202703: 128}
 
 with:
   - &buy {prompt: order, symbol: NK225F-202703, side: buy}
@@ -31,6 +31,14 @@ cases:
       - {<<: *sell, ref: c, qty: 2, price: 65050, customer: CERT-1, effect: close}
       - {<<: *bid, qty: 2, price: 65050}
       - {ask: state, ref: c, status: filled}
+      - {<<: *sell, ref: d, qty: 1, price: 65050, customer: CERT-1, effect: open}
+      - {<<: *bid, qty: 1, price: 65050}
+      - {<<: *buy, ref: e, qty: 1, price: 65000, customer: CERT-1, effect: close}
+      - {prompt: amend, ref: e, qty: 1, price: 65010}
+      - {<<: *buy, ref: f, qty: 2, price: 64900}
+      - {<<: *sell, ref: g, qty: 1, price: 65200, customer: Cert-0042}
+      - {prompt: amend, ref: g, qty: 2, price: 65200}
+      - {<<: *sell, ref: h, qty: 3, price: 65210}
 
   - name: margin
     title: {en: An order beyond the buying power is refused, ja: 余力を超える注文が拒否される}
@@ -42,6 +50,8 @@ cases:
       - {ask: state, ref: b, status: rejected}
       - {prompt: amend, ref: a, qty: 3, price: 64900, refused: insufficient_margin}
       - {ask: state, ref: a, status: open, open: 2}
+      - {<<: *sell, ref: c, qty: 3, price: 65200, customer: CERT-2, effect: open, refused: insufficient_margin}
+      - {<<: *sell, ref: d, qty: 3, price: 65200}
 
   - name: stops
     title: {en: "A stop is held, moved and set off", ja: 逆指値注文を預け、訂正し、発動させる}
@@ -57,6 +67,17 @@ cases:
       - {ask: state, ref: a, status: filled, average: 65100}
       - {prompt: cancel, ref: b}
       - {ask: state, ref: b, status: cancelled}
+      - {prompt: stop, ref: c, symbol: NK225F-202703, side: sell, qty: 3, price: 65020, trigger: 65030, tif: GTC, customer: CERT-4, effect: open}
+      - {prompt: amend, ref: c, qty: 4, price: 65040, trigger: 65050}
+      - {<<: *bid, qty: 2, price: 65050}
+      - {<<: *offer, by: $third, qty: 1, price: 65050}
+      - {ask: state, ref: c, status: open, filled: 1, open: 3, average: 65050}
+      - {prompt: cancel, ref: c}
+      - {prompt: stop, ref: d, symbol: NK225F-202703, side: buy, qty: 3, price: market, trigger: 65100}
+      - {<<: *offer, qty: 3, price: 65100}
+      - {<<: *bid, by: $third, qty: 1, price: 65100}
+      - {ask: state, ref: d, status: cancelled, filled: 2}
+      - {<<: *buy, ref: e, qty: 1, price: 64900}
 
   - name: changed-by-hand
     title: {en: It follows a change that the desk makes by hand, ja: 端末からの訂正を反映する}
@@ -64,6 +85,12 @@ cases:
       - {<<: *buy, ref: a, qty: 5, price: 64900}
       - {do: amend, by: $desk, id: $a, qty: 2}
       - {ask: state, ref: a, status: open, open: 2}
+      - {<<: *sell, ref: b, qty: 2, price: 65050}
+      - {<<: *bid, qty: 1, price: 65050}
+      - {do: amend, by: $desk, id: $b, qty: 4, price: 65040}
+      - {<<: *bid, qty: 2, price: 65040}
+      - {ask: state, ref: b, status: open, filled: 3, open: 2, average: 65043.33}
+      - {prompt: cancel, ref: b}
 
   - name: jnet
     title: {en: "A J-NET order waits through a mismatch, and matches", ja: J-NET注文が不一致の後に成立する}
@@ -78,6 +105,13 @@ cases:
       - {prompt: jnet, ref: b, symbol: NK225F-202703, side: sell, qty: 5, price: 65010, counterparty: $other}
       - {do: refuse, by: $other, id: $b}
       - {ask: state, ref: b, status: cancelled}
+      - {<<: *jnet, by: $third, side: buy, qty: 7, price: 64999.25}
+      - {prompt: jnet, ref: c, symbol: NK225F-202703, side: sell, qty: 7, price: 64999.25, counterparty: $third, customer: CERT-5, give_up_to: $other}
+      - {ask: state, ref: c, status: filled, average: 64999.25}
+      - {prompt: jnet, ref: d, symbol: NK225F-202703, side: buy, qty: 3, price: 65000, counterparty: $third}
+      - {prompt: cancel, ref: d}
+      - {ask: state, ref: d, status: cancelled}
+      - {<<: *sell, ref: e, qty: 1, price: 65200}
 
   - name: give-up
     title: {en: Lots leave the position only when they are taken up, ja: テイクアップされた分だけ建玉から除く}
@@ -90,6 +124,16 @@ cases:
       - {do: refuse, by: $third, id: $a/$a.2}
       - {ask: state, ref: a, status: filled, filled: 3}
       - {ask: position, symbol: NK225F-202703}
+      - {<<: *sell, ref: b, qty: 8, price: 65020, customer: CERT-6, give_up_to: $other}
+      - {<<: *bid, by: $third, qty: 1, price: 65020}
+      - {prompt: amend, ref: b, qty: 8, price: 65010}
+      - {<<: *bid, by: $third, qty: 4, price: 65010}
+      - {<<: *bid, by: $third, qty: 2, price: 65010}
+      - {do: refuse, by: $other, id: $b/$b.1}
+      - {do: take_up, by: $other, id: $b/$b.2}
+      - {ask: state, ref: b, status: open, filled: 7, open: 1}
+      - {ask: position, symbol: NK225F-202703}
+      - {<<: *buy, ref: c, qty: 1, price: 64900}
 
   - name: spread
     title: {en: A spread makes positions in both its months, ja: スプレッド取引で両限月に建玉ができる}
@@ -98,6 +142,14 @@ cases:
       - {<<: *buy, symbol: NK225F-202703/202706, ref: a, qty: 3, price: -100}
       - {ask: state, ref: a, status: open, filled: 2, average: -100}
       - {ask: position, symbol: NK225F-202706, net: 2}
+      - {prompt: cancel, ref: a}
+      - {<<: *sell, symbol: NK225F-202703/202706, ref: b, qty: 6, price: 10}
+      - {prompt: amend, ref: b, qty: 6, price: 0}
+      - {<<: *bid, symbol: NK225F-202703/202706, qty: 5, price: 0}
+      - {ask: state, ref: b, status: open, filled: 5, average: 0}
+      - {ask: position, symbol: NK225F-202706, net: -3}
+      - {<<: *sell, symbol: NK225F-202703/202706, ref: c, qty: 1, price: -20}
+      - {<<: *buy, symbol: NK225F-202703/202706, ref: d, qty: 1, price: -90}
 
   - name: option
     title: {en: An option is traded and replaced, ja: オプションを売買し、訂正する}
@@ -107,6 +159,11 @@ cases:
       - {<<: *sell, symbol: NK225E-202703-P-60000, ref: a, qty: 3, price: 905}
       - {prompt: amend, ref: a, qty: 3, price: 900}
       - {ask: state, ref: a, status: open, filled: 2, average: 900}
+      - {do: set_reference, symbol: NK225E-202703-C-60000, price: 5900}
+      - {<<: *offer, symbol: NK225E-202703-C-60000, qty: 1, price: 5900}
+      - {<<: *buy, symbol: NK225E-202703-C-60000, ref: b, qty: 1, price: 5900}
+      - {ask: position, symbol: NK225E-202703-C-60000, net: 1}
+      - {ask: position, symbol: NK225E-202703-P-60000, net: -2}
 
   - name: day-roll
     title: {en: Orders and positions last into the next trading day, ja: 注文と建玉を翌取引日に引き継ぐ}
@@ -114,7 +171,9 @@ cases:
       - {<<: *buy, ref: a, qty: 3, price: 65000, tif: GTC}
       - {<<: *sell, ref: b, qty: 1, price: 65400}
       - {<<: *offer, qty: 1, price: 65000}
+      - {<<: *sell, ref: c, qty: 2, price: 65410, tif: GTC}
       - {do: clock, to: "17:01"}
+      - {prompt: amend, ref: c, qty: 3, price: 65400}
       - {ask: state, ref: b, status: cancelled}
       - {<<: *offer, qty: 1, price: 65000}
       - {ask: state, ref: a, status: open, filled: 2, open: 1}
@@ -136,3 +195,16 @@ cases:
       - {prompt: copy_logon}
       - {ask: copy_position, symbol: NK225MCF-202703, net: 6}
       - {ask: position, symbol: NK225MCF-202703, net: 1}
+      - {<<: *bid, symbol: NK225MCF-202703, qty: 4, price: 65000}
+      - {<<: *bid, symbol: NK225MCF-202703, qty: 7, price: 65000}
+      - {<<: *bid, symbol: NK225MCF-202703, qty: 14, price: 65000}
+      - {<<: *sell, symbol: NK225MCF-202703, ref: b, qty: 16, price: 65000, customer: CERT-7, give_up_to: $third}
+      - {do: fix_fault, participant: $desk, what: flag_report, drop_copy: true}
+      - {<<: *offer, by: $desk, symbol: NK225MCF-202703, qty: 9, price: 65000}
+      - {do: fix_fault, participant: $desk, what: renumber_report, drop_copy: true}
+      - {ask: copy_position, symbol: NK225MCF-202703, net: -19}
+      - {do: bust, trade: $a.1}
+      - {do: bust, trade: $b.2}
+      - {ask: copy_position, symbol: NK225MCF-202703, net: -13}
+      - {do: take_up, by: $third, id: $b/$b.3}
+      - {ask: copy_position, symbol: NK225MCF-202703, net: -8}

@@ -118,7 +118,7 @@ class Initiator:
 
 @dataclass
 class Ticket:
-    asked: dict[str, Any]  # the prompt for it
+    asked: dict[str, Any]  # the prompt for it, with the total as it now stands
     name: str  # the ClOrdID in force
     open: int
     status: str = "pending"
@@ -223,6 +223,7 @@ class OrderSystem(Ledger):
             del ticket.fills[tags[19]]
         elif tags[150] == "5":
             ticket.name = tags[11]
+        ticket.asked["qty"] = tags[38]
         ticket.status, ticket.open = STATUSES.get(tags[39], "open"), int(tags[151])
 
     def state(self, ticket: Ticket) -> dict[str, Any]:

@@ -898,6 +898,10 @@
 <translation>FIX回線の障害</translation>
 </message>
 <message>
+<source>flag_report</source>
+<translation>次の通知に再送の印を付ける</translation>
+</message>
+<message>
 <source>fok</source>
 <translation>FOK 不成立</translation>
 </message>
@@ -8753,6 +8757,10 @@
 <message>
 <source>The system reset its numbers, and so loses what it has missed.</source>
 <translation>システムがシーケンス番号をリセットしたため、未受信の通知が失われます。</translation>
+</message>
+<message>
+<source>The system sent a SequenceReset that is no gap fill.</source>
+<translation>システムがギャップフィルではないSequenceResetを送りました。</translation>
 </message>
 <message>
 <source>The system sent nothing.</source>

@@ -58,6 +58,7 @@ LineFault: TypeAlias = Literal[
     "lose_report",
     "repeat_report",
     "renumber_report",
+    "flag_report",
     "test_request",
     "resend_request",
 ]

@@ -3,6 +3,7 @@
 import asyncio
 from decimal import Decimal
 from functools import cache
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -10,8 +11,8 @@ import pytest
 from engine.basics.errors import InputError
 from engine.certification import examination, programme
 from engine.certification.programme import Certification
-from engine.certification.prompts import Abandoned, CaseSkipped
-from engine.certification.suite import read_suite, suite_path
+from engine.certification.prompts import Abandoned, CaseSkipped, Prompt
+from engine.certification.suite import read_suite, read_suite_step, suite_path
 from engine.fix.acceptor import Acceptor
 from engine.host import Host
 from engine.host.ports import LOOPBACK, listening
@@ -70,6 +71,14 @@ def test_the_example_passes_every_case():
     assert tally.result == "passed" and tally.counts["passed"] == len(full().cases)
 
 
+def test_core_asks_for_every_kind_of_order_on_both_sides():
+    cases = read_suite(suite_path("core")).cases
+    steps = (read_suite_step(node, lambda name, _: name) for case in cases for node in case.steps)
+    asked = {(s.side, (s.price is None, s.tif)) for s in steps if isinstance(s, Prompt)}
+    kinds = [*product([False], ["GFD", "GTC", "GTD", "FAK", "FOK"]), (True, "FAK"), (True, "FOK")]
+    assert asked >= set(product(["buy", "sell"], kinds))
+
+
 class Otherwise(OrderSystem):
     """It reads totals and not fills, leaves out defaults, names an account of its own, asks for
     statuses, and sends its orders again when asked."""
@@ -107,7 +116,7 @@ class Otherwise(OrderSystem):
 
 
 def test_a_sound_system_that_works_another_way_passes_at_another_desk():
-    names = "market", "replace-after-fill", "slow-answers", "resend", "report-twice", "bust"
+    names = "market", "replace-after-fill", "slow-answers", "resend", "report-twice"
     rows, tally = certify(Otherwise, *names, desk="BRAVO")
     assert [(row.result, row.cause) for row in rows] == [("passed", None)] * len(names)
     assert tally.result == "not_run"
@@ -181,20 +190,20 @@ class TakesARefusalForACancellation(OrderSystem):
         self.by_name[tags[11]].status = "cancelled"
 
 
-@fails("cancel-races-fill", "is open. It is filled")
+@fails("cancel-races-fill", "has 0 filled. It has 3")
 class IgnoresFillsAfterCancelling(OrderSystem):
     def cancel(self, ticket):
         super().cancel(ticket)
         del self.by_name[ticket.name]
 
 
-@fails("report-twice", "position is 4. It is 2")
+@fails("report-twice", "position is 4. It is 3")
 class CountsAReportTwice(OrderSystem):
     def on_report(self, tags, pairs):
-        super().on_report(tags | {17: "again"} if 97 in tags else tags, pairs)
+        super().on_report(tags | {17: tags[34]} if tags[17] in self.seen else tags, pairs)
 
     def on_execution(self, tags):
-        if tags[17] != "again":
+        if tags[17] != tags[34]:
             super().on_execution(tags)
 
 
@@ -228,7 +237,7 @@ class ResendsWithoutTheFlag(OrderSystem):
         self.send("0", [], first)
 
 
-@fails("bust", "position is 2. It is 1")
+@fails("bust", "position is 6. It is 4")
 class KeepsABustedTrade(OrderSystem):
     def book(self, tags, pairs):
         if tags[150] != "H":
@@ -245,7 +254,7 @@ class IgnoresALapse(OrderSystem):
 @fails("auction", "average is 65100. It is 65020")
 class FillsAtItsOwnLimit(OrderSystem):
     def on_execution(self, tags):
-        super().on_execution(tags | {31: tags[44]})
+        super().on_execution(tags | {31: tags.get(44, tags.get(31))})
 
 
 @fails("limit", "skipped a sequence number")
@@ -253,6 +262,81 @@ class SkipsNumbers(OrderSystem):
     def cancel(self, ticket):
         self.next_out += 1
         super().cancel(ticket)
+
+
+@fails("resend", "no gap fill")
+class ResetsInPlaceOfResending(OrderSystem):
+    def answer_resend_request(self, first):
+        self.send("4", [(36, self.next_out + 1)])
+
+
+@fails("resend", "skipped a sequence number")
+class FillsMoreThanTheGap(OrderSystem):
+    def answer_resend_request(self, first):
+        self.next_out += 1
+        super().answer_resend_request(first)
+
+
+@fails("resend", "nobody had asked for")
+class ResendsOtherTerms(Otherwise):
+    def answer_resend_request(self, first):
+        self.orders_sent[first] = (dict(self.orders_sent[first]) | {38: 9}).items()
+        super().answer_resend_request(first)
+
+
+@fails("report-twice", "has 2 filled. It has 4")
+class DiscardsPossibleResends(OrderSystem):
+    def on_report(self, tags, pairs):
+        if 97 not in tags:
+            super().on_report(tags, pairs)
+
+
+@fails("bust", "average is 64990. It is 64985")
+class BustsTheFirstFill(OrderSystem):
+    def on_execution(self, tags):
+        super().on_execution(tags | {19: next(iter(self.by_name[tags[11]].fills), "")})
+
+
+@fails("market", "average is 65003.3. It is 65003.33")
+class CutsAnAverageShort(OrderSystem):
+    def state(self, ticket):
+        return (state := super().state(ticket)) | {"average": state["average"][:7]}
+
+
+@fails("spread", "position is 7. It is -3")
+class BooksEverySpreadAsBought(OrderSystem):
+    def book(self, tags, pairs):
+        flip = {"1": "2", "2": "1"} if tags[54] == "2" else {}
+        super().book(tags, [(t, flip.get(v, v) if t == 624 else v) for t, v in pairs])
+
+
+@fails("give-up", "position is -6. It is -2")
+class IgnoresTheTakeUpOfASale(OrderSystem):
+    def book(self, tags, pairs):
+        super().book(tags | {58: ""} if tags[54] == "2" else tags, pairs)
+
+
+@fails("drop-copy", "position is -19. It is -13")
+class CopiesNoBust(OrderSystem):
+    def __init__(self, *given):
+        super().__init__(*given)
+        book = self.copy.book
+        self.copy.book = lambda tags, pairs: tags[150] == "H" or book(tags, pairs)
+
+
+@fails("accounts", "sent customer CERT-1, and not")
+class KeepsTheLastCustomer(OrderSystem):
+    customer = None
+
+    def order(self, asked):
+        self.customer = asked.get("customer", self.customer)
+        super().order(asked | {"customer": self.customer})
+
+
+@fails("gtc-and-gtd", "sent tif GFD, and not GTD")
+class ReplacesWithoutTheCondition(OrderSystem):
+    def request(self, kind, ticket, fields):
+        super().request(kind, ticket, [pair for pair in fields if pair[0] not in (59, 432)])
 
 
 @pytest.mark.parametrize("name", BROKEN)

@@ -1,0 +1,100 @@
+"""Whether a request says what its prompt asked for."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Final
+
+from engine.basics.symbols import spelled
+from engine.basics.terms import AccountKind
+from engine.basics.text import name_key
+from engine.basics.why import Why, phrase
+from engine.certification.prompts import NEW_ORDERS, Prompt
+from engine.certification.referee import summary
+from engine.fix import requests
+from engine.fix.chains import OrderChain, OrderTerms
+from engine.fix.tags import Tag
+from engine.fix.wire import FixMessage
+from engine.messages.commands import JnetOrder
+from engine.messages.fields import as_text
+
+_KINDS: Final = {"amend": "G", "cancel": "F"} | dict.fromkeys(NEW_ORDERS, "D")
+_COMPARED: Final = (
+    "symbol", "side", "qty", "price", "trigger", "customer", "effect", "counterparty", "give_up_to",
+)  # fmt: skip
+
+
+class Comparison:
+    def __init__(self, customers: Iterable[str]) -> None:
+        """None of the suite's `customers` is an account of the system's own."""
+        self._customers = set(map(name_key, customers))
+        self._usual: dict[str, AccountKind] = {}  # by contract, where a prompt names no customer
+        self._with_effect: set[str] = set()  # the refs of orders whose prompts gave one
+
+    def difference(
+        self,
+        prompt: Prompt,
+        message: FixMessage,
+        order: OrderChain | None,
+        named: OrderChain | None,
+    ) -> Why | None:
+        """The prompt is about `order`, and the request that followed it about `named`."""
+        if message.kind != _KINDS[prompt.action]:
+            return phrase("The system sent something else: {sent}.", sent=summary(message))
+        if message.kind != "D" and named is not order:
+            name = message[Tag.OrigClOrdID]
+            return phrase("The system named {name}, which is not that order's ClOrdID.", name=name)
+        if message.kind == "F":
+            return _in_cancellation(message, order) if order else None
+        try:
+            sent = requests.new_order("", message)
+        except requests.Unfit as unfit:
+            return phrase("The system was refused: {cause}", cause=unfit.text)
+        if message.kind == "G":
+            return self._in_replacement(prompt, sent, order) if order else None
+        return self._in_order(prompt, sent)
+
+    def _in_order(self, prompt: Prompt, sent: OrderTerms) -> Why | None:
+        asked = prompt._asdict() | {"symbol": spelled(prompt.symbol or "")}
+        if prompt.effect:
+            self._with_effect.add(prompt.ref or "")
+        else:
+            del asked["effect"]
+        if not prompt.customer and name_key(sent.customer or "") not in self._customers:
+            del asked["customer"]
+            asked["account"] = self._usual.setdefault(sent.symbol, sent.account)
+        return _first_difference(_fields(sent) | {"account": sent.account}, asked)
+
+    def _in_replacement(self, prompt: Prompt, sent: OrderTerms, order: OrderChain) -> Why | None:
+        """FIX has it repeat all that stays. Without a TimeInForce, it asks for a day order."""
+        asked = _fields(order.terms)
+        asked |= {"qty": prompt.qty, "price": prompt.price, "trigger": prompt.trigger}
+        if prompt.trigger is None:
+            del asked["trigger"]
+        if prompt.ref not in self._with_effect:
+            del asked["effect"]
+        return _first_difference(_fields(sent), asked)
+
+
+def _in_cancellation(message: FixMessage, order: OrderChain) -> Why | None:
+    """FIX wants the total. Systems also give the first total or the rest, and mean the same."""
+    coming = (getattr(request.command, "total", None) for request in order.changing)
+    known = order.total, order.terms.qty, order.total - order.filled, *coming
+    if (given := message.get(Tag.OrderQty)) and Decimal(given) not in known:
+        return _first_difference({"qty": Decimal(given)}, {"qty": order.total})
+    return None
+
+
+def _fields(terms: OrderTerms) -> dict[str, object]:
+    tif, until = (None, None) if isinstance(terms, JnetOrder) else requests.validity(terms)
+    return {name: getattr(terms, name, None) for name in _COMPARED} | {"tif": tif, "until": until}
+
+
+def _first_difference(sent: dict[str, object], asked: dict[str, object]) -> Why | None:
+    """What `asked` leaves out is the system's to choose."""
+    for name, value in sent.items():
+        if value != asked.get(name, value):
+            return phrase(
+                "The system sent {field} {sent}, and not {asked}.",
+                field=name, sent=as_text(value), asked=as_text(asked[name]),
+            )  # fmt: skip
+    return None

@@ -1,0 +1,58 @@
+"""A request against its prompt, without a market."""
+
+from decimal import Decimal
+
+import pytest
+
+from engine.certification.comparison import Comparison
+from engine.certification.prompts import Prompt
+from engine.fix.chains import OrderChain
+from engine.fix.envelope import stamped
+from engine.fix.requests import new_order
+from engine.fix.wire import FixMessage
+
+ORDER = Prompt("order", "a", "NK225F-202703", "buy", 5, Decimal(65000), "GFD")
+
+
+def message(kind, more=""):
+    body = f"11=1 41=1 55=NK225F-202703 54=1 40=2 44=65000 {more} "
+    body += "38=5 " if kind != "F" else ""
+    return FixMessage(stamped("ALPHA", kind, 1, "".join(f"{f}\x01" for f in body.split()).encode()))
+
+
+def is_right(comparison, prompt, sent, order=None):
+    return comparison.difference(prompt, sent, order, order) is None
+
+
+@pytest.mark.parametrize(
+    ("first", "then", "right"),
+    [
+        ("1=HOUSE", "1=HOUSE-2", True),
+        ("528=A", "528=A 77=O", True),
+        ("1=HOUSE", "1=cert-1", False),
+        ("", "528=A", False),
+    ],
+)
+def test_an_order_that_names_no_customer_stays_the_systems_own(first, then, right):
+    comparison = Comparison(["CERT-1"])
+    assert is_right(comparison, ORDER, message("D", first))
+    assert is_right(comparison, ORDER, message("D", then)) == right
+
+
+@pytest.mark.parametrize("lost", ["", "59=1", "1=C", "77=C", "453=1 448=BRAVO 447=D 452=14"])
+def test_a_replacement_repeats_all_that_stays(lost):
+    comparison, terms = Comparison(["C"]), "59=1 1=C 77=C 453=1 448=BRAVO 447=D 452=14"
+    prompt = ORDER._replace(tif="GTC", customer="C", effect="close", give_up_to="BRAVO")
+    sent = message("D", terms)
+    assert is_right(comparison, prompt, sent)
+    order, amend = OrderChain(new_order("", sent), "1", True, 5), Prompt("amend", "a")
+    amend = amend._replace(qty=5, price=ORDER.price)
+    assert is_right(comparison, amend, message("G", terms.replace(lost, "")), order) == (not lost)
+
+
+@pytest.mark.parametrize(
+    ("qty", "right"), [("", True), ("38=7", True), ("38=5", True), ("38=1", False)]
+)
+def test_a_cancellation_gives_a_quantity_of_its_order_or_none(qty, right):
+    order = OrderChain(new_order("", message("D")), "1", True, 7)
+    assert is_right(Comparison([]), Prompt("cancel", "a"), message("F", qty), order) == right
