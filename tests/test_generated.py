@@ -1,5 +1,8 @@
+from typing import get_args
+
 import pytest
 
+from engine.basics.terms import RejectReason
 from tests.generate import command_line, products, steps
 
 
@@ -11,3 +14,4 @@ def test_a_generated_page_is_that_of_the_code(manual):
 def test_every_note_is_about_something_that_exists():
     assert steps.WORDS["commands"].keys() <= steps.COMMANDS.keys()
     assert {*steps.WORDS["records"], *steps.WORDS["views"]} - {"head"} <= steps.RECORD_FIELDS.keys()
+    assert steps.WORDS["reasons"].keys() - {"head"} <= set(get_args(RejectReason))

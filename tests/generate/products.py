@@ -17,12 +17,17 @@ This page is generated from the rulebook. An unmarked figure is stated in OSE's 
 published by JPX, and ᵃ is assumed. The unit is the yen that one lot gains on a rise of 1.
 The terminal's contract sheet has every other figure, with its citation.
 """
-COLUMNS = ["Product", "Unit", "Tick", "Price limit", "DCB"]
+COLUMNS = ["Product", "Unit", "Tick", "Price limit", "Widens to", "DCB", "J-NET range"]
 MOST_NAMED = 8
 
 
 def _marked(figure, text):
     return f"{text(figure)}{MARKS[figure.mark]}" if figure else "–"
+
+
+def _expansions(expansion):
+    steps = f"+{expansion.step}" + (f" × {expansion.times}" if expansion.times else " each")
+    return ", ".join(map(str, expansion.widths)) or steps
 
 
 def _row(product):
@@ -32,7 +37,9 @@ def _row(product):
         _marked(product.unit, lambda unit: grouped(unit.value)),
         _marked(product.tick, lambda tick: "varies" if tiers else steps_text(tick)),
         _marked(product.limit, lambda limit: "varies" if limit.below else str(limit.value)),
+        _marked(product.expansion, _expansions),
         _marked(product.dcb, lambda dcb: "varies" if dcb.below else dcb.regular),
+        _marked(product.jnet, lambda jnet: jnet.width),
     ]
 
 

@@ -65,6 +65,12 @@ def _view(name, request):
     return _item(_marked(name), fields, WORDS["views"].get(name, ""))
 
 
+def _reasons():
+    reasons, notes = sorted(get_args(RejectReason)), WORDS["reasons"]
+    yield "\n".join(_item(reason, "", notes[reason]) for reason in reasons if reason in notes)
+    yield f"The others are `{' '.join(reason for reason in reasons if reason not in notes)}`."
+
+
 def page():
     modules = {module: {} for module in WORDS["modules"]}
     for name, kind in COMMANDS.items():
@@ -79,6 +85,5 @@ def page():
     records = sorted(RECORD_FIELDS.keys() - SHOWS.keys())
     parts += [WORDS["records"]["head"], "\n".join(map(_record, records))]
     parts += [WORDS["views"]["head"], "\n".join(_view(n, v.request) for n, v in SHOWS.items())]
-    reasons = ", ".join(f"`{reason}`" for reason in sorted(get_args(RejectReason)))
-    parts += [WORDS["reasons"]["head"], reasons]
+    parts += [WORDS["reasons"]["head"], *_reasons()]
     return "\n\n".join(part.strip() for part in parts) + "\n"

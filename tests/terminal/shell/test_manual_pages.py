@@ -96,3 +96,22 @@ def test_the_references_commands_pass(tmp_path, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", str(resources.FOLDER.parent))
     one_case = ["certify", "--only", "logon", *certify[1:]]
     assert main([*one_case, sys.executable, module_flag, driver]) == 0
+
+
+@pytest.mark.parametrize(
+    ("name", "file", "answers", "code"),
+    [
+        ("simulation.md", 0, None, 0),
+        ("writing-lessons.md", 0, 1, 1),  # the answers that are meant to fail
+        ("writing-lessons.md", 2, None, 0),
+        ("writing-lessons.md", 2, 3, 1),  # one request of three is dealt with
+    ],
+)
+def test_an_example_plays(name, file, answers, code, tmp_path):
+    def saved(place):
+        (path := tmp_path / f"{place}.yaml").write_text(blocks[place], "utf-8")
+        return str(path)
+
+    blocks = re.findall(r"```yaml\n(.*?)```", PAGES[pages.folder() / name], re.S)
+    marked = ["--answers", saved(answers)] if answers else []
+    assert main(["run", saved(file), *marked]) == code
