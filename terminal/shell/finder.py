@@ -46,14 +46,14 @@ def _items(menu: QMenu, place: str, submenus: dict[object, QMenu]) -> Iterator[D
 
 def destinations(window: Workspace) -> Iterator[Destination]:
     submenus: dict[object, QMenu] = {m.menuAction(): m for m in window.findChildren(QMenu)}
-    for menu in window.menus.values():
-        yield from _items(menu, _bare(menu.title()), submenus)
+    for heading in window.menuBar().actions():
+        yield from _items(submenus[heading], _bare(heading.text()), submenus)
     for name, dock in window.docks.all.items():
         yield Destination(dock.heading, tr("Panels"), "", partial(window.show_panel, name))
     console = window.console
     for page in range(console.list.count() if window.role >= Role.INSTRUCTOR else 0):
-        heading = console.list.item(page).text()
-        yield Destination(heading, console.windowTitle(), "", partial(console.open, page))
+        name = console.list.item(page).text()
+        yield Destination(name, console.windowTitle(), "", partial(console.open, page))
 
 
 class Finder(QDialog):

@@ -53,13 +53,9 @@ def _around(widget: QWidget) -> Iterator[QWidget]:
 class Help(QObject):
     def __init__(self, window: Workspace) -> None:
         super().__init__(window)
-        self._window, menu = window, window.menus["help"]
-        others = menu.actions()
-        first = [
-            window.add_action(menu, tr("Manual"), lambda: open_manual(window)),
-            window.add_action(menu, tr("Manual for this panel"), self.explain, "Ctrl+F1"),
-        ]
-        menu.insertActions(others[0], first)
+        self._window = window
+        window.offer("manual", lambda: open_manual(window))
+        window.offer("panel_manual", self.explain)
         ask = button("?", self.explain, tip=tr("Manual for this panel") + " (Ctrl+F1)")
         ask.setFlat(True)
         ask.setFocusPolicy(Qt.FocusPolicy.NoFocus)

@@ -67,14 +67,11 @@ def install(window: Workspace, bar: SessionBar, shell: Shell) -> None:
     if window.role >= Role.INSTRUCTOR:
         _clock_menu(window, bar)
     _view_menu(window, shell)
+    _settings_menu(window, shell)
     window.menuBar().setCornerWidget(DeskPlate(window.seat, window))
-    window.add_action(
-        "help", tr("Find a command or a page") + "…", lambda: _find(window), "Ctrl+Shift+P"
-    )
-    window.add_action("help", tr("Keys and mouse"), lambda: _show_keys(window), "F1")
-    window.add_action("help", tr("About Kitahama"), lambda: show_about(window))
-    for menu in window.menus.values():
-        menu.menuAction().setVisible(not menu.isEmpty())
+    window.offer("find", lambda: _find(window))
+    window.offer("keys", lambda: _show_keys(window))
+    window.offer("about", lambda: show_about(window))
 
 
 def _file_menu(window: Workspace, shell: Shell) -> None:
@@ -91,42 +88,32 @@ def _file_menu(window: Workspace, shell: Shell) -> None:
 
         MarketForm(window).open()
 
-    menu, others = window.menus["file"], window.menus["file"].actions()
     if window.role == Role.OWNER:
-        first = [
-            window.add_action(menu, tr("New market…"), ask_market, "Ctrl+N"),
-            window.add_action(menu, tr("Open…"), ask_file, "Ctrl+O"),
-        ]
-        menu.insertActions(others[0], first)
-    menu.addSeparator()
-    window.add_action(menu, tr("Quit"), lambda: window.before_leaving(shell.quit), "Ctrl+Q")
+        window.offer("new_market", ask_market)
+        window.offer("open", ask_file)
+    window.offer("quit", lambda: window.before_leaving(shell.quit))
 
 
 def _clock_menu(window: Workspace, bar: SessionBar) -> None:
-    window.menus["clock"].addSeparator()
-    repeatable(
-        window.add_action("clock", tr("Pause or go on"), bar.toggle_pause, "Ctrl+P")
-    ).setAutoRepeat(False)
-    repeatable(window.add_action("clock", tr("Faster"), lambda: bar.change_speed(1), "Ctrl+]"))
-    repeatable(window.add_action("clock", tr("Slower"), lambda: bar.change_speed(-1), "Ctrl+["))
-    window.add_action("clock", tr("Next phase"), bar.next_phase, "F8")
-    window.add_action("clock", tr("Go to a time…"), bar.ask_time, "Ctrl+G")
+    repeatable(window.offer("pause", bar.toggle_pause)).setAutoRepeat(False)
+    repeatable(window.offer("faster", lambda: bar.change_speed(1)))
+    repeatable(window.offer("slower", lambda: bar.change_speed(-1)))
+    window.offer("next_phase", bar.next_phase)
+    window.offer("go_to_time", bar.ask_time)
+
+
+def _change(window: Workspace, setting: str, value: object) -> None:
+    setattr(window.settings, setting, value)
+    apply_theme(window.settings)
+    for each in window.terminal.windows:
+        each.bridge.redraw()
 
 
 def _view_menu(window: Workspace, shell: Shell) -> None:
-    menu, settings, seat = window.menus["view"], window.settings, window.seat
-
-    def change(name: str, value: object) -> None:
-        setattr(settings, name, value)
-        apply_theme(settings)
-        for each in window.terminal.windows:
-            each.bridge.redraw()
-
-    def toggle(name: str) -> None:
-        change(name, not getattr(settings, name))
+    settings, seat = window.settings, window.seat
 
     def zoom(to: int) -> None:
-        change("zoom", min(max(to, ZOOMS[0]), ZOOMS[-1]))
+        _change(window, "zoom", min(max(to, ZOOMS[0]), ZOOMS[-1]))
         QTimer.singleShot(0, window, window.docks.fit)  # once the panels have their new sizes
 
     def next_desk() -> str:
@@ -143,7 +130,7 @@ def _view_menu(window: Workspace, shell: Shell) -> None:
         window.ladders.open_all(window.ladders.for_width(window.width()))
         window.docks.arrange()
 
-    panels = menu.addMenu(tr("Panels"))
+    panels = window.offer_menu("panels")
     for name, dock in window.docks.all.items():
         shown = window.add_action(panels, dock.heading, partial(toggle_panel, name))
         shown.setCheckable(True)
@@ -151,68 +138,43 @@ def _view_menu(window: Workspace, shell: Shell) -> None:
         panels.aboutToShow.connect(
             lambda shown=shown, dock=dock: shown.setChecked(not dock.isHidden())
         )
-    window.add_action(
-        menu, tr("Another ladder"), lambda: window.ladders.open(seat.symbol), "Ctrl+L"
-    )
+    window.offer("another_ladder", lambda: window.ladders.open(seat.symbol))
     if window.role >= Role.INSTRUCTOR:
-        repeatable(
-            window.add_action(
-                menu, tr("Switch to the next desk"), lambda: seat.sit_at(next_desk()), "Ctrl+D"
-            )
-        ).setAutoRepeat(False)
-        window.add_action(
-            menu,
-            tr("Second window, on the next desk"),
-            lambda: shell.open_window(next_desk()),
-            "Ctrl+Shift+D",
-        )
-    menu.addSeparator()
+        repeatable(window.offer("next_desk", lambda: seat.sit_at(next_desk()))).setAutoRepeat(False)
+        window.offer("second_window", lambda: shell.open_window(next_desk()))
+    repeatable(window.offer("zoom_in", lambda: zoom(settings.zoom + ZOOMS.step)))
+    repeatable(window.offer("zoom_out", lambda: zoom(settings.zoom - ZOOMS.step)))
+    window.offer("actual_size", lambda: zoom(100))
+    window.offer("reset_layout", reset)
+
+
+def _settings_menu(window: Workspace, shell: Shell) -> None:
+    settings = window.settings
+
+    def toggle(name: str) -> None:
+        _change(window, name, not getattr(settings, name))
+
+    _choices(
+        window, "language", {"en": "English", "ja": "日本語"}, language(), shell.change_language
+    )
+    if language() == "ja":  # for someone who cannot read it
+        window.menus["language"].setTitle("Language / 言語")
     themes = {"dark": tr("Dark"), "light": tr("Light")}
-    _choices(
-        window, menu.addMenu(tr("Theme")), themes, settings.theme, lambda v: change("theme", v)
-    )
     colours = {"japanese": tr("Buy red, sell blue"), "western": tr("Buy green, sell red")}
-    _choices(
-        window,
-        menu.addMenu(tr("Colours")),
-        colours,
-        settings.colours,
-        lambda v: change("colours", v),
-    )
-    languages = {"en": "English", "ja": "日本語"}
-    _choices(
-        window,
-        menu.addMenu("Language / 言語" if language() == "ja" else "Language"),
-        languages,
-        language(),
-        shell.change_language,
-    )
-    for name, text in (("mirror", tr("Buy on the left")), ("confirm", tr("Confirm ladder clicks"))):
-        action = window.add_action(menu, text, partial(toggle, name))
+    for name, texts in (("theme", themes), ("colours", colours)):
+        _choices(window, name, texts, getattr(settings, name), partial(_change, window, name))
+    for name in ("mirror", "confirm"):
+        action = window.offer(name, partial(toggle, name))
         action.setCheckable(True)
-        menu.aboutToShow.connect(
+        window.menus["settings"].aboutToShow.connect(
             lambda action=action, name=name: action.setChecked(getattr(settings, name))
         )
-    menu.addSeparator()
-    repeatable(
-        window.add_action(
-            menu, tr("Zoom in"), lambda: zoom(settings.zoom + ZOOMS.step), "Ctrl++ Ctrl+="
-        )
-    )
-    repeatable(
-        window.add_action(menu, tr("Zoom out"), lambda: zoom(settings.zoom - ZOOMS.step), "Ctrl+-")
-    )
-    window.add_action(menu, tr("Actual size"), lambda: zoom(100), "Ctrl+0")
-    window.add_action(menu, tr("Reset the layout"), reset)
 
 
 def _choices(
-    window: Workspace,
-    menu: QMenu,
-    texts: dict[str, str],
-    chosen: str,
-    choose: Callable[[str], None],
+    window: Workspace, name: str, texts: dict[str, str], chosen: str, choose: Callable[[str], None]
 ) -> None:
+    menu = window.offer_menu(name)
     group = QActionGroup(menu)
     for value, text in texts.items():
         action = window.add_action(menu, text, partial(choose, value))
@@ -227,10 +189,21 @@ def _find(window: Workspace) -> None:
     Finder(window).open()
 
 
+def _named(action: QAction) -> str:
+    """With the heading of its list, if it is in one."""
+    menu, text = action.parent(), action.text().rstrip("…")
+    is_listed = isinstance(menu, QMenu) and isinstance(menu.parent(), QMenu)
+    return f"{menu.property('title')}: {text}" if menu and is_listed else text
+
+
 def _show_keys(window: Workspace) -> None:
-    actions = [action for action in window.findChildren(QAction) if not action.shortcut().isEmpty()]
+    actions = [
+        action
+        for action in window.findChildren(QAction)
+        if not action.shortcut().isEmpty() and action.isVisible()
+    ]
     keys = [(tr(text), tr(gesture)) for text, gesture in _MOUSE]
-    keys += [(action.text().rstrip("…"), action.shortcut().toString()) for action in actions]
+    keys += [(_named(action), action.shortcut().toString()) for action in actions]
     keys += [(tr(text), key) for text, key in _PANEL_KEYS]
     columns: list[Column[tuple[str, str]]] = [
         Column("Action", lambda row: row[0], 42),

@@ -12,7 +12,6 @@ from PySide6.QtCore import QObject, QProcess
 from PySide6.QtWidgets import QApplication
 
 from terminal.look.home import data_folder
-from terminal.look.words import tr
 from terminal.shell.notices import Announcer
 from terminal.workspace import Application, Workspace
 
@@ -79,14 +78,13 @@ class Speaker(QObject):
 
 
 def install(window: Workspace, announcer: Announcer, speaker: Speaker) -> None:
-    settings, menu = window.settings, window.menus["view"]
+    settings, menu = window.settings, window.menus["settings"]
 
     def toggle() -> None:
         settings.sounds = not settings.sounds
         speaker.play("fill")
 
-    menu.addSeparator()
-    action = window.add_action(menu, tr("Sounds for fills, refusals and halts"), toggle)
+    action = window.offer("sounds", toggle)
     action.setCheckable(True)
     menu.aboutToShow.connect(lambda: action.setChecked(settings.sounds))
     announcer.alerted.connect(speaker.play)

@@ -8,7 +8,6 @@ from PySide6.QtCore import QEvent, QObject, QRect, Qt, QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication, QToolBar, QWidget
 
-from terminal.look.words import tr
 from terminal.panels.markets.chart import Chart
 from terminal.panels.training.trainer import Trainer
 from terminal.workspace import Workspace
@@ -31,7 +30,7 @@ class Presentation(QObject):
         self._floating: list[QWidget] = []
         self._rewind = window.findChild(QToolBar, "rewind")
         self._console_place = window.console.first_place
-        self.action = window.add_action("view", tr("Presentation layout"), self.toggle, "Shift+F5")
+        self.action = window.offer("presentation", self.toggle)
         self.action.setCheckable(True)
         for signal in (trainer.changed, trainer.staged, window.seat.briefed):
             signal.connect(self._follow)

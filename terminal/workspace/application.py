@@ -32,6 +32,7 @@ from terminal.widgets.dialogs import attempt, confirm
 from terminal.widgets.pages import Pages
 from terminal.widgets.work import Progress, Work
 from terminal.workspace.docks import Dock, Docks
+from terminal.workspace.menus import build_menus
 
 T = TypeVar("T")
 _NOTICE_MILLISECONDS: Final = 30_000  # An old notice would pass for the present state.
@@ -170,6 +171,12 @@ def _request_for(start: datetime | time | None, seed: int) -> MarketRequest:
     return request._replace(day=in_jst(start).date(), when=in_jst(start).time())
 
 
+def _reveal(action: QAction, menu: QObject | None) -> None:
+    assert isinstance(menu, QMenu)
+    action.setVisible(True)
+    menu.menuAction().setVisible(True)
+
+
 class Workspace(QMainWindow):
     """One desk's window. A feature's `install` adds its panels and menu items to it."""
 
@@ -193,17 +200,7 @@ class Workspace(QMainWindow):
         self.console.setWindowFlag(Qt.WindowType.Tool)  # A click on a ladder does not bury it.
         # Each is asked in turn, and returns false for a file that is not its kind.
         self.openers: list[Callable[[Path], bool]] = []
-        headings = {
-            "file": tr("&File"),
-            "trade": tr("T&rade"),
-            "clock": tr("&Clock"),
-            "view": tr("&View"),
-            "training": tr("&Training"),
-            "test": tr("Te&st"),
-            "exchange": tr("E&xchange"),
-            "help": tr("&Help"),
-        }
-        self.menus = {name: self.menuBar().addMenu(heading) for name, heading in headings.items()}
+        self.menus, self._items = build_menus(self.menuBar())
         self.beside_the_clock: QHBoxLayout = row()  # for a feature's button
         self.ladders = LadderRow(self.seat)
         self.notice = one_line()
@@ -265,11 +262,24 @@ class Workspace(QMainWindow):
         self.addToolBar(bar)
         return bar
 
+    def offer(self, name: str, act: Callable[[], object]) -> QAction:
+        """Shows an item of `menus.MENUS`, and says what it does."""
+        action = self._items[name]
+        action.triggered.connect(lambda: act())
+        _reveal(action, action.parent())
+        return action
+
+    def offer_menu(self, name: str) -> QMenu:
+        """Shows a list of `menus.MENUS`, to be filled with `add_action`."""
+        menu = self.menus[name]
+        _reveal(menu.menuAction(), menu.parent())
+        return menu
+
     def add_action(
-        self, menu: str | QMenu, text: str, act: Callable[[], object], keys: str = ""
+        self, menu: QMenu, text: str, act: Callable[[], object], keys: str = ""
     ) -> QAction:
         """F1 lists every action that has keys."""
-        action = (self.menus[menu] if isinstance(menu, str) else menu).addAction(text)
+        action = menu.addAction(text)
         action.setShortcuts(shortcuts(keys))
         action.triggered.connect(lambda: act())
         return action

@@ -43,5 +43,5 @@ def install(window: Workspace) -> None:
         return AccountsPanel(window.seat)
 
     window.add_panel("accounts", tr("Accounts"), panel, "orders", shown=False)
-    window.add_action("trade", tr("Customers' accounts"), lambda: _show(window), "Ctrl+Shift+A")
+    window.offer("accounts", lambda: _show(window))
     CallLamp(window)

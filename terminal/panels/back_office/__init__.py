@@ -58,7 +58,7 @@ def office_of(window: Workspace) -> BackOffice:
 
 
 def install(window: Workspace) -> None:
-    window.add_action("trade", tr("Back office"), lambda: office_of(window).open(), "Ctrl+Shift+B")
+    window.offer("back_office", lambda: office_of(window).open())
     pages = {
         tr("Cancel trades"): console.trades,
         tr("Applications"): console.applications,

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
-from terminal.look.words import tr
 from terminal.panels import shift
 from terminal.panels.replay.rewind import Rewind
 from terminal.panels.shift.runner import ShiftRunner
@@ -59,10 +58,9 @@ class Classes:
             ask_stretch(window, self._rewind)
 
         if window.role == Role.OWNER:
-            window.add_action("training", tr("Save a stretch as a lesson…"), save_stretch)
-            window.menus["training"].addSeparator()
-            window.add_action("training", tr("Host a class…"), host)
-            window.add_action("training", tr("Join a class…"), join)
+            window.offer("save_lesson", save_stretch)
+            window.offer("host_class", host)
+            window.offer("join_class", join)
         else:
             from terminal.panels.testing.own_rules import add_badge
             from terminal.panels.training.help_window import HelpWindow
@@ -71,6 +69,4 @@ class Classes:
                 shift.add_chat(window, self.membership.joining.feed)
             add_badge(window)
             glossary = cache(lambda: HelpWindow(window))
-            window.add_action(
-                "help", tr("Help and glossary"), lambda: glossary().open(), "Shift+F1"
-            )
+            window.offer("glossary", lambda: glossary().open())

@@ -1,4 +1,4 @@
-"""Training > Save a stretch as a lesson."""
+"""Training > Save part of the session as a lesson."""
 
 from datetime import datetime, time, timedelta
 from pathlib import Path
@@ -70,5 +70,5 @@ def ask_stretch(window: Workspace, rewind: Rewind) -> None:
         button(tr("Save as a demo…"), lambda: save("demo"), "accent"),
     )
     content.setLayout(column(label(note, "dim", wrap=True), form, problem, buttons, margin=12))
-    dialog = show_tool(window, tr("Save a stretch as a lesson"), content)
+    dialog = show_tool(window, tr("Save part of the session as a lesson"), content)
     rewind.recording.replaced.connect(dialog.close)

@@ -88,10 +88,10 @@ class ClassStrip(QFrame):
         self.letter = Letter(window, self)
         self.letter.answer.clicked.connect(self.show_messages)
         self._actions = (
-            window.add_action("training", tr("Class board"), self.show_board, "Ctrl+Shift+K"),
-            window.add_action("training", tr("Class messages"), self.show_messages, "Ctrl+Shift+J"),
-            window.add_action("training", tr("Save my record of the class…"), self._ask_record),
-            window.add_action("training", "", self._ask_to_leave),
+            window.offer("class_board", self.show_board),
+            window.offer("class_messages", self.show_messages),
+            window.offer("class_record", self._ask_record),
+            window.offer("leave_class", self._ask_to_leave),
         )
         self.hosting.changed.connect(self.refresh)
         self.joining.changed.connect(self.refresh)

@@ -40,9 +40,7 @@ class Fix:
             return CertificationPanel(window, self.certifying, lambda: ask(window))
 
         window.add_panel("certification", tr("Certification"), panel, "why", shown=False)
-        window.add_action(
-            "test", tr("Certify an order system"), lambda: window.show_panel("certification")
-        )
+        window.offer("certify", lambda: window.show_panel("certification"))
 
     def install(self, window: Workspace) -> None:
         def panel() -> QWidget:
@@ -54,7 +52,7 @@ class Fix:
             window.show_panel("fix", tall=True).setFocus()
 
         window.add_panel("fix", tr("FIX port"), panel, "orders", shown=False)
-        window.add_action("exchange", tr("FIX port"), show)
+        window.offer("fix_port", show)
         self._install_certification(window)
 
     def _remarks(self) -> list[Remark]:

@@ -14,17 +14,14 @@ def install(window: Workspace) -> None:
     seat = window.seat
 
     def show_desks() -> None:
-        show_tool(window, tr("Who plays the other desks"), ComputerDesks(seat))
+        show_tool(window, tr("Desks that the computer plays"), ComputerDesks(seat))
 
     Badge(
         seat, window.add_panel("give_up", tr("Give-up"), lambda: GiveUps(seat), "orders"), _pending
     )
-    window.add_action(
-        "trade", tr("Give-up inbox"), lambda: give_keys(window.show_panel("give_up")), "F7"
-    )
+    window.offer("give_up", lambda: give_keys(window.show_panel("give_up")))
     if seat.supervisor:
-        window.add_action("trade", tr("Who plays the other desks…"), show_desks)
-    window.menus["trade"].addSeparator()
+        window.offer("computer_desks", show_desks)
 
 
 def _pending(seat: Seat) -> int:

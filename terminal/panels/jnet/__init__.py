@@ -28,7 +28,7 @@ def install(window: Workspace) -> None:
     window.add_panel(
         "jnet", "J-NET", lambda: JnetBlotter(seat, lambda order: ticket().mirror(order)), "orders"
     )
-    window.add_action("trade", tr("J-NET ticket"), show_jnet, "F6")
+    window.offer("jnet", show_jnet)
     Badge(seat, window.docks.all["jnet"], _received)
 
 

@@ -50,7 +50,6 @@ def install(window: Workspace) -> None:
         window.show_panel("limits")
 
     window.add_panel("limits", tr("Desk limits"), panel, "orders", shown=False)
-    window.add_action("trade", tr("Desk limits"), lambda: give_keys(window.show_panel("limits")))
-    urgent(window.add_action("trade", tr("Kill switch: cancel all and stop"), kill, "F10"), window)
-    window.menus["trade"].addSeparator()
+    window.offer("limits", lambda: give_keys(window.show_panel("limits")))
+    urgent(window.offer("kill", kill), window)
     KillLamp(window)

@@ -69,20 +69,11 @@ def install(window: Workspace, rewind: Rewind) -> None:
         "board", tr("Product board"), lambda: ProductBoard(seat), "orders", shown=False
     )
     window.add_panel("chain", tr("Option chain"), lambda: OptionChain(seat), "orders", shown=False)
-    window.add_action(
-        "view", tr("Find a product"), lambda: give_keys(window.show_panel("products")), "Ctrl+K"
-    )
-    window.add_action("view", tr("Option chain"), show_chain, "Ctrl+E")
-    window.add_action(
-        "view", tr("Product board"), lambda: window.show_panel("board", tall=True), "Ctrl+B"
-    )
-    window.menus["view"].addSeparator()
-    window.add_action(
-        "exchange", tr("Apply for a strike…"), lambda: seat.ask(listed).then(apply_for_strike)
-    )
-    window.add_action(
-        "exchange",
-        tr("Apply for a flexible contract…"),
+    window.offer("find_product", lambda: give_keys(window.show_panel("products")))
+    window.offer("chain", show_chain)
+    window.offer("product_board", lambda: window.show_panel("board", tall=True))
+    window.offer("new_strike", lambda: seat.ask(listed).then(apply_for_strike))
+    window.offer(
+        "flexible",
         lambda: apply_for(ApplyForFlexible, tr("A flexible contract"), {}, lambda p: p.flexible),
     )
-    window.menus["exchange"].addSeparator()

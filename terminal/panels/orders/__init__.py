@@ -23,9 +23,9 @@ def install(window: Workspace) -> None:
     window.add_panel("positions", tr("Positions"), lambda: Positions(seat), "orders")
     window.add_panel("messages", tr("Messages"), lambda: Messages(seat), "orders")
 
-    window.add_action("trade", tr("Buy ticket"), lambda: ticket.begin("buy"), "F2")
-    window.add_action("trade", tr("Sell ticket"), lambda: ticket.begin("sell"), "F3")
-    terms = window.menus["trade"].addMenu(tr("Type and condition"))
+    window.offer("buy", lambda: ticket.begin("buy"))
+    window.offer("sell", lambda: ticket.begin("sell"))
+    terms = window.offer_menu("terms")
     for toggle, value, keys in (
         (ticket.type, "limit", "Alt+L"),
         (ticket.type, "market", "Alt+M"),
@@ -33,26 +33,16 @@ def install(window: Workspace) -> None:
         (ticket.condition, "FAK", "Alt+A"),
         (ticket.condition, "FOK", "Alt+O"),
     ):
-        text = tr("Ticket: {choice}", choice=toggle.buttons[value].text())
+        text = toggle.buttons[value].text()
         window.add_action(terms, text, partial(ticket.choose, toggle, value), keys)
         toggle.buttons[value].setToolTip(name_keys(keys))
     stop = partial(ticket.choose, ticket.hold.kind, "stop")
-    window.add_action(terms, tr("Ticket: {choice}", choice=tr("Stop order")), stop, "Alt+P")
+    window.add_action(terms, tr("Stop order"), stop, "Alt+P")
     for effect, keys in (("open", "Alt+N"), ("close", "Alt+E")):
-        text = tr("Ticket: {choice}", choice=effect_text(effect))
+        text = effect_text(effect)
         window.add_action(terms, text, partial(ticket.choose_effect, effect), keys)
         ticket.figures.effect.buttons[effect].setToolTip(name_keys(keys))
-    window.add_action(
-        "trade", tr("Go to the ladder"), lambda: give_keys(window.ladders.first), "F4"
-    )
-    window.add_action(
-        "trade", tr("Go to the orders"), lambda: give_keys(window.show_panel("orders")), "F5"
-    )
-    urgent(
-        window.add_action("trade", tr("Cancel all my orders"), orders.cancel_all, "Ctrl+Shift+X"),
-        window,
-    )
-    window.add_action(
-        "trade", tr("When to ask once more…"), lambda: show_thresholds(window, seat.settings)
-    )
-    window.menus["trade"].addSeparator()
+    window.offer("go_to_ladder", lambda: give_keys(window.ladders.first))
+    window.offer("go_to_orders", lambda: give_keys(window.show_panel("orders")))
+    urgent(window.offer("cancel_all", orders.cancel_all), window)
+    window.offer("thresholds", lambda: show_thresholds(window, seat.settings))

@@ -57,6 +57,6 @@ class Thresholds(QWidget):
 
 def show_thresholds(parent: QWidget, settings: Settings) -> QDialog:
     form = Thresholds(settings)
-    tool = show_tool(parent, tr("When to ask once more"), form)
+    tool = show_tool(parent, tr("Confirm large or distant orders"), form)
     type_over(form.millions)
     return tool

@@ -54,12 +54,10 @@ class SessionFiles(QObject):
     def __init__(self, window: Workspace, autosave: Autosave) -> None:
         super().__init__(window)
         self.window, self.recording = window, autosave
-        self.recent = window.menus["file"].addMenu(tr("Open recent"))
+        self.recent = window.offer_menu("recent")
         self.recent.aboutToShow.connect(self._list_recent)
-        self.save = window.add_action("file", tr("Save the session as…"), self._ask_path, "Ctrl+S")
-        self.copy = window.add_action(
-            "file", tr("Save a copy to send or keep…"), self._ask_copy, "Ctrl+Shift+S"
-        )
+        self.save = window.offer("save", self._ask_path)
+        self.copy = window.offer("save_copy", self._ask_copy)
         self.status = label()
         window.statusBar().insertPermanentWidget(1, self.status)
         window.openers.append(self.open)

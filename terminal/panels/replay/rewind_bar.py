@@ -116,13 +116,14 @@ class RewindBar(QFrame):
         self._refresh()
 
     def _add_actions(self) -> None:
-        add = partial(self.main.add_action, "clock")
-        add(tr("Rewind, or back to live"), self.rewind.toggle, "Ctrl+R")
-        add(tr("Rewind to the selected message"), self.to_picked, "Ctrl+Shift+R")
-        repeatable(add(tr("One event back"), partial(self.step, False), "Alt+Left"))
-        repeatable(add(tr("One event on"), partial(self.step, True), "Alt+Right"))
-        add(tr("Bookmark this moment…"), self._ask_note, "Ctrl+M")
-        self.main.menus["clock"].addMenu(self._bookmark_menu())
+        offer = self.main.offer
+        offer("rewind", self.rewind.toggle)
+        offer("rewind_to_message", self.to_picked)
+        repeatable(offer("previous_event", partial(self.step, False)))
+        repeatable(offer("next_event", partial(self.step, True)))
+        offer("bookmark", self._ask_note)
+        menu = self.main.offer_menu("bookmarks")
+        menu.aboutToShow.connect(lambda: self._list_bookmarks(menu))
 
     def step(self, forward: bool) -> None:
         """Through the events of the chosen contract and of this desk."""
@@ -219,15 +220,21 @@ class RewindBar(QFrame):
         )
 
     def _bookmark_menu(self) -> QMenu:
+        def fill() -> None:
+            self._list_bookmarks(menu)
+            menu.addSeparator()
+            self.main.add_action(menu, tr("Bookmark this moment…"), self._ask_note)
+
         menu = QMenu(tr("Bookmarks"), self.main)
-        menu.aboutToShow.connect(lambda: self._list_bookmarks(menu))
+        menu.aboutToShow.connect(fill)
         return menu
 
     def _list_bookmarks(self, menu: QMenu) -> None:
         session, add = self.rewind.recording.session, partial(self.main.add_action, menu)
         bookmarks = dict(session.store.bookmarks() if session else ())
         menu.clear()
-        add(tr("Bookmark this moment…"), self._ask_note)
+        if not bookmarks:
+            menu.addAction(tr("No bookmarks yet")).setEnabled(False)
         if (here := self.rewind.place) and here in bookmarks:
             add(tr("Remove this bookmark"), partial(self.set_bookmark, here, None))
         menu.addSeparator()

@@ -26,10 +26,10 @@ class Seating(QObject):
         super().__init__(window)
         self.window, self.feed = window, feed
         self._seated: object = None  # the shift
-        add, menu = window.add_action, window.menus["training"]
+        add = window.add_action
         if isinstance(feed, ShiftRunner):
-            menu.insertAction(menu.actions()[1], add(menu, tr("Shifts…"), self.show_shifts))
-        self._replies = menu.addMenu(tr("Chat"))
+            window.offer("shifts", self.show_shifts)
+        self._replies = window.offer_menu("chat")
         for number, (verb, text) in enumerate(VERBS.items(), start=1):
             add(self._replies, tr(text), partial(self._offer, verb), f"Alt+{number}")
         for text, step, keys in (

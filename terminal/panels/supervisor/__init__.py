@@ -31,12 +31,12 @@ def install(window: Workspace, length: EventLength) -> None:
 
     for heading, make in made.items():
         window.console.add_page(heading, partial(make, window.seat))
-    window.add_action("exchange", tr("Supervisor's console"), window.console.open, "F9")
-    staged = window.menus["exchange"].addMenu(tr("On cue, in the chosen contract"))
+    window.offer("console", window.console.open)
+    staged = window.offer_menu("stage")
     for cue in CUES:
         window.add_action(staged, tr(cue.text), partial(stage, cue))
-    staged.addSeparator()
+    lengths = window.offer_menu("event_length")
     for seconds, text in LENGTHS.items():
-        action = window.add_action(staged, tr(text), partial(length.choose, seconds))
+        action = window.add_action(lengths, tr(text), partial(length.choose, seconds))
         action.setCheckable(True)
-        staged.aboutToShow.connect(lambda a=action, s=seconds: a.setChecked(length.seconds == s))
+        lengths.aboutToShow.connect(lambda a=action, s=seconds: a.setChecked(length.seconds == s))

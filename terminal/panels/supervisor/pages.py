@@ -39,7 +39,7 @@ class _Cues(QGroupBox):
         self.takes.set_value(str(self._length.seconds if unfolds else 0))
 
     def _entitle(self) -> None:
-        self.setTitle(tr("On cue, in {symbol}", symbol=self._seat.symbol))
+        self.setTitle(tr("Stage an event in {symbol}", symbol=self._seat.symbol))
 
 
 def _cues(seat: Seat, length: EventLength) -> QGroupBox:

@@ -43,12 +43,12 @@ class Cases(QObject):
         self.window, self.running = window, running
         self.status = label()
         window.statusBar().insertPermanentWidget(1, self.status)
-        window.add_action("test", tr("Name the system and the tester…"), self.describe)
-        window.add_action("test", tr("Begin a test case…"), self._begin, "Ctrl+T")
-        window.add_action("test", tr("Add a note…"), self._note)
-        window.add_action("test", tr("Mark the case as passed"), lambda: self._judge(True, ""))
-        window.add_action("test", tr("Mark the case as failed…"), self._fail)
-        window.add_action("test", tr("End the case"), self._end)
+        window.offer("describe_test", self.describe)
+        window.offer("begin_case", self._begin)
+        window.offer("add_note", self._note)
+        window.offer("pass_case", lambda: self._judge(True, ""))
+        window.offer("fail_case", self._fail)
+        window.offer("end_case", self._end)
         self.running.changed.connect(self._show)
         self._show()
 

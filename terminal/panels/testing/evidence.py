@@ -21,7 +21,7 @@ from terminal.workspace import Workspace
 
 
 def ask(window: Workspace, parent: QWidget | None = None) -> None:
-    name, heading = f"evidence-{window.seat.now:%Y-%m-%d}.html", tr("Write the evidence")
+    name, heading = f"evidence-{window.seat.now:%Y-%m-%d}.html", tr("Export the evidence")
     choose_file(
         parent or window,
         heading,

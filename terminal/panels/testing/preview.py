@@ -55,7 +55,7 @@ class OrderPreview(QDialog):
         self.step = button(tr("Send the next row"), lambda: self._send(1))
         self.send = button("", lambda: self._send(self.left), "accent")
         self.report = button(
-            tr("Write the evidence…"), lambda: evidence.ask(window, self), "accent"
+            tr("Export the evidence…"), lambda: evidence.ask(window, self), "accent"
         )
         said = map(say_fault, sheet.notes[:3])
         notes = [label(note[:1].upper() + note[1:], "dim", wrap=True) for note in said]

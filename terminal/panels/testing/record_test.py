@@ -14,16 +14,8 @@ from terminal.workspace import Workspace
 
 
 def install(window: Workspace, rewind: Rewind) -> None:
-    window.add_action(
-        "file",
-        tr("Record the session as a test…"),
-        lambda: _ask_path(window, rewind),
-        "Ctrl+Shift+T",
-    )
-    window.add_action(
-        "file", tr("Record a stretch as a test…"), lambda: _ask_stretch(window, rewind)
-    )
-    window.menus["file"].addSeparator()
+    window.offer("record_test", lambda: _ask_path(window, rewind))
+    window.offer("record_part", lambda: _ask_stretch(window, rewind))
 
 
 def record(
@@ -98,5 +90,5 @@ def _ask_stretch(window: Workspace, rewind: Rewind) -> None:
     buttons = row(problem, STRETCH, button(tr("Record…"), go_on, "accent"))
     content.setLayout(column(label(hint, "dim", wrap=True), form, buttons, margin=12, spacing=10))
     content.setMinimumWidth(28 * content.fontMetrics().height())
-    dialog = show_tool(window, tr("Record a stretch as a test"), content)
+    dialog = show_tool(window, tr("Record part of the session as a test"), content)
     rewind.recording.replaced.connect(dialog.close)

@@ -37,7 +37,7 @@ def install(window: Workspace, stepping: Stepping) -> None:
     stepping.ended.connect(dock.hide)
     dock.closed.connect(stepping.close)
     QTimer.singleShot(0, dock, hide_if_empty)  # once the window has its remembered layout
-    repeatable(window.add_action("clock", tr("Next step of the scenario"), stepping.step, "Ctrl+J"))
+    repeatable(window.offer("next_step", stepping.step))
     window.openers.append(lambda path: open_scenario(window, stepping, path))
 
 

@@ -40,19 +40,19 @@ class Guide(QObject):
         QTimer.singleShot(0, self, self._adapt)  # once the window has its remembered layout
 
     def add_lesson_actions(self) -> None:
-        add, trainer = self.window.add_action, self.trainer
+        offer, trainer = self.window.offer, self.trainer
         # Page Down and Page Up are what a presenter's remote control sends.
         self._of_demos = [
-            add("training", tr("Next scene"), trainer.go_on, "PgDown"),
-            add("training", tr("Previous scene"), trainer.go_back, "PgUp"),
+            offer("next_scene", trainer.go_on),
+            offer("previous_scene", trainer.go_back),
         ]
-        self._go_on = add("training", tr("Go on with the drill"), self._on_key, "F12")
+        self._go_on = offer("go_on", self._on_key)
         for action in self._of_demos:  # Quick presses each turn a scene, and a held key only one.
             repeatable(action).setAutoRepeat(False)
         self._of_drills = [
             self._go_on,
-            add("training", tr("Retry the task"), trainer.go_back, "Shift+F12"),
-            add("training", tr("Hint"), trainer.take_hint, "Ctrl+F12"),
+            offer("retry", trainer.go_back),
+            offer("hint", trainer.take_hint),
         ]
 
     def lend_key(self, start: Callable[[], None] | None) -> None:

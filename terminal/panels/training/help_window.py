@@ -49,7 +49,7 @@ class HelpWindow(QWidget):
         both.setStretch(0, 2)
         both.setStretch(1, 3)
         self.setLayout(column(self.query, both, margin=8))
-        self.setWindowTitle(tr("Help and glossary"))
+        self.setWindowTitle(tr("Glossary and tips"))
         unit = self.font().pixelSize()
         self.resize(72 * unit, min(46 * unit, parent.height()))
         self._search("")

@@ -132,7 +132,7 @@ def test_a_session_opens_at_the_desk_that_was_asked_for(window, launch, until, t
 
 def test_a_chord_is_not_taken_for_a_repeat_of_its_key(window, hand):
     done = []
-    window.add_action("trade", "Reply", lambda: done.append(1), "Alt+7")
+    window.add_action(window.menus["trade"], "Reply", lambda: done.append(1), "Alt+7")
     hand.press(Key.Key_7)
     hand.press(Key.Key_7, ALT, after=100)
     hand.press(Key.Key_7, ALT, after=100)

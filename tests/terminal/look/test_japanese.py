@@ -23,6 +23,7 @@ import resources
 from engine.exchange.builtin import built_in_setup
 from engine.messages.commands import Amend, Approach, NewOrder, Provoke, Wait
 from engine.simulation.crowd.state import MAKERS, NOISE, TREND
+from terminal.workspace.menus import MENUS
 from terminal.look.words import language, use_language
 from terminal.panels.training.guide import Guide
 from terminal.widgets.pages import Pages
@@ -148,7 +149,7 @@ def test_no_window_that_a_menu_opens_shows_english(reader, busy):
     bar, opened = busy.menuBar(), 0
     busy.settings.trainee = "北浜"
     QApplication.clipboard().setText(f"symbol,side,qty,price\n{busy.seat.symbol},buy,1,65005\n")
-    menus = [menu for name, menu in busy.menus.items() if name != "view"]
+    menus = [busy.menus[menu.name] for menu in MENUS if menu.name != "view"]
     # Backwards, so that New market comes last and the pages have rows to show.
     for action in [action for menu in menus for action in menu.actions()][::-1]:
         if action.menu() or action.shortcut() == "Ctrl+Q" or not action.isEnabled():

@@ -66,7 +66,7 @@ def settle(until, seat):
 
 
 def actions(window):
-    return {action.text() for action in window.findChildren(QAction)}
+    return {action.text() for action in window.findChildren(QAction) if action.isVisible()}
 
 
 def test_a_seat_trades_opens_every_panel_and_has_nothing_of_the_hosts(window, sit, until):

@@ -100,7 +100,7 @@ def test_picking_a_message_and_stepping_through_a_sweep(swept, until):
     until(lambda: swept.session_bar.badge.text() == "PAST, NOT LIVE")
     assert swept.rewinder.isVisible()
     seen = [(offers(swept), len(swept.seat.blotter.fills))]
-    for text in ("One event on", "One event on", "One event back"):
+    for text in ("Next event", "Next event", "Previous event"):
         choose(swept, text)
         seen.append((offers(swept), len(swept.seat.blotter.fills)))
     assert seen == [([1, 2, 3], 0), ([2, 3], 1), ([3], 2), ([2, 3], 1)]
@@ -250,7 +250,7 @@ def test_leaving_an_unsaved_market_asks_until_a_copy_has_it(window, idle, tmp_pa
     [
         ("Save the session as…", ".kitahama"),
         ("Save a copy to send or keep…", ".kitahama"),
-        ("Write the evidence…", ".html"),
+        ("Export the evidence…", ".html"),
     ],
 )
 def test_a_name_with_a_dot_replaces_no_file_unasked(window, idle, tmp_path, item, suffix):

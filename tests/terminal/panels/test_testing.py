@@ -134,7 +134,7 @@ def test_cases_named_by_hand_reach_the_evidence_and_no_workbook_is_lost(
     answer("Begin a test case…", "<b>Second")
     assert "<b>Second" in window.findChild(Cases).status.text()
     answer("Mark the case as failed…", "No fill")
-    menu("Write the evidence…", tmp_path / "day.html")
+    menu("Export the evidence…", tmp_path / "day.html")
     box = shown(QMessageBox)
     assert "Cases passed: 1. Failed: 1." in box.text()
     next(button for button in box.buttons() if button.text() == "Open the report").click()

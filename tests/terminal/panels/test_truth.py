@@ -176,7 +176,7 @@ def test_sounds_are_off_until_asked_for_and_each_kind_has_its_own(window, monkey
     monkeypatch.setattr(Speaker, "_start", lambda self, name, path: played.append(path))
     window.seat.send(order("ALPHA", "bad", "buy", 1, 65001))
     assert played == []
-    next(a for a in window.menus["view"].actions() if "Sounds" in a.text()).trigger()
+    next(a for a in window.menus["settings"].actions() if "Sounds" in a.text()).trigger()
     played.clear()
     window.seat.send(order("ALPHA", "bad", "buy", 1, 65001))
     for price in (65000, 66000):
