@@ -2573,6 +2573,10 @@
 <translation>ビルド</translation>
 </message>
 <message>
+<source>Buy and sell colours</source>
+<translation>売買の配色</translation>
+</message>
+<message>
 <source>Buy at {price} with a bracket</source>
 <translation>{price} で買い、ブラケットを付ける</translation>
 </message>
@@ -3129,10 +3133,6 @@
 <translation>同僚</translation>
 </message>
 <message>
-<source>Colours</source>
-<translation>配色</translation>
-</message>
-<message>
 <source>Columns in {file}</source>
 <translation>{file} の列</translation>
 </message>
@@ -3167,6 +3167,14 @@
 <message>
 <source>Confirm ladder clicks</source>
 <translation>板のクリック発注を確認</translation>
+</message>
+<message>
+<source>Confirm large or distant orders</source>
+<translation>大口・値段乖離の注文の再確認</translation>
+</message>
+<message>
+<source>Confirm large or distant orders…</source>
+<translation>大口・値段乖離の注文の再確認…</translation>
 </message>
 <message>
 <source>Connected</source>
@@ -3445,6 +3453,14 @@
 <translation>受講者用のデスク数</translation>
 </message>
 <message>
+<source>Desks that the computer plays</source>
+<translation>コンピューターが担当するデスク</translation>
+</message>
+<message>
+<source>Desks that the computer plays…</source>
+<translation>コンピューターが担当するデスク…</translation>
+</message>
+<message>
 <source>Differs from {other} in {field}: {ours} against {theirs}</source>
 <translation>{other} と{field}が不一致：{ours} 対 {theirs}</translation>
 </message>
@@ -3721,6 +3737,14 @@
 <translation>監査証跡をエクスポート…</translation>
 </message>
 <message>
+<source>Export the evidence</source>
+<translation>エビデンスを書き出す</translation>
+</message>
+<message>
+<source>Export the evidence…</source>
+<translation>エビデンスを書き出す…</translation>
+</message>
+<message>
 <source>Export the record…</source>
 <translation>記録をエクスポート…</translation>
 </message>
@@ -3855,6 +3879,10 @@
 <message>
 <source>Find a command or a page</source>
 <translation>操作やページを検索</translation>
+</message>
+<message>
+<source>Find a command or a page…</source>
+<translation>コマンドやページを検索…</translation>
 </message>
 <message>
 <source>Find a product</source>
@@ -4097,6 +4125,10 @@
 <translation>ギブアップ済</translation>
 </message>
 <message>
+<source>Glossary and tips</source>
+<translation>用語集と操作のヒント</translation>
+</message>
+<message>
 <source>Go on with the drill</source>
 <translation>演習を進める</translation>
 </message>
@@ -4221,10 +4253,6 @@
 <translation>待機中: {wait}</translation>
 </message>
 <message>
-<source>Help and glossary</source>
-<translation>ヘルプと用語集</translation>
-</message>
-<message>
 <source>High</source>
 <translation>高値</translation>
 </message>
@@ -4271,6 +4299,10 @@
 <message>
 <source>Hours and sessions</source>
 <translation>取引時間・立会</translation>
+</message>
+<message>
+<source>How long a staged event takes</source>
+<translation>イベントにかける時間</translation>
 </message>
 <message>
 <source>I play it myself</source>
@@ -4751,6 +4783,10 @@
 <message>
 <source>Ladder: scroll</source>
 <translation>板：スクロール</translation>
+</message>
+<message>
+<source>Language</source>
+<translation>言語</translation>
 </message>
 <message>
 <source>Largest order</source>
@@ -5247,6 +5283,10 @@
 <translation>次の会話</translation>
 </message>
 <message>
+<source>Next event</source>
+<translation>次のイベントへ</translation>
+</message>
+<message>
 <source>Next in</source>
 <translation>次の受信</translation>
 </message>
@@ -5289,6 +5329,10 @@
 <message>
 <source>No FIX message yet.</source>
 <translation>FIXメッセージはまだありません。</translation>
+</message>
+<message>
+<source>No bookmarks yet</source>
+<translation>ブックマークはまだありません</translation>
 </message>
 <message>
 <source>No browser could be started. Open {page} yourself.</source>
@@ -5723,14 +5767,6 @@
 <translation>J-NET で {other} を相手方に指定し、{symbol} を {price} で {qty} 枚、{side}で入力します。</translation>
 </message>
 <message>
-<source>On cue, in the chosen contract</source>
-<translation>選択中の銘柄で発生させる</translation>
-</message>
-<message>
-<source>On cue, in {symbol}</source>
-<translation>{symbol} で事象を起こす</translation>
-</message>
-<message>
 <source>On the next last trading day</source>
 <translation>次の取引最終日</translation>
 </message>
@@ -5749,14 +5785,6 @@
 <message>
 <source>One cancels the other</source>
 <translation>OCO</translation>
-</message>
-<message>
-<source>One event back</source>
-<translation>前のイベントへ</translation>
-</message>
-<message>
-<source>One event on</source>
-<translation>次のイベントへ</translation>
 </message>
 <message>
 <source>One on each line, such as NK225F-202703 65000</source>
@@ -5917,6 +5945,10 @@
 <message>
 <source>Open the class</source>
 <translation>クラスを開く</translation>
+</message>
+<message>
+<source>Open the next desk in a second window</source>
+<translation>次のデスクを別ウィンドウで開く</translation>
 </message>
 <message>
 <source>Open the port</source>
@@ -6159,7 +6191,7 @@
 <translation>全員を一時停止</translation>
 </message>
 <message>
-<source>Pause or go on</source>
+<source>Pause or resume</source>
 <translation>一時停止・再開</translation>
 </message>
 <message>
@@ -6305,6 +6337,10 @@
 <message>
 <source>Previous conversation</source>
 <translation>前の会話</translation>
+</message>
+<message>
+<source>Previous event</source>
+<translation>前のイベントへ</translation>
 </message>
 <message>
 <source>Previous scene</source>
@@ -6495,20 +6531,20 @@
 <translation>受信：当方の入力待ち</translation>
 </message>
 <message>
-<source>Record a stretch as a test</source>
-<translation>区間をテストとして記録</translation>
-</message>
-<message>
-<source>Record a stretch as a test…</source>
-<translation>区間をテストとして記録…</translation>
-</message>
-<message>
 <source>Record a test</source>
 <translation>テストの記録</translation>
 </message>
 <message>
 <source>Record of a pass</source>
 <translation>合格記録</translation>
+</message>
+<message>
+<source>Record part of the session as a test</source>
+<translation>セッションの一部をテストとして記録</translation>
+</message>
+<message>
+<source>Record part of the session as a test…</source>
+<translation>セッションの一部をテストとして記録…</translation>
 </message>
 <message>
 <source>Record the session as a test…</source>
@@ -6883,14 +6919,6 @@
 <translation>送付・保管用のコピーを保存…</translation>
 </message>
 <message>
-<source>Save a stretch as a lesson</source>
-<translation>区間をレッスンとして保存</translation>
-</message>
-<message>
-<source>Save a stretch as a lesson…</source>
-<translation>区間をレッスンとして保存…</translation>
-</message>
-<message>
 <source>Save a template</source>
 <translation>テンプレートを保存</translation>
 </message>
@@ -6909,6 +6937,14 @@
 <message>
 <source>Save my record of the class…</source>
 <translation>クラスでの自分の記録を保存…</translation>
+</message>
+<message>
+<source>Save part of the session as a lesson</source>
+<translation>セッションの一部をレッスンとして保存</translation>
+</message>
+<message>
+<source>Save part of the session as a lesson…</source>
+<translation>セッションの一部をレッスンとして保存…</translation>
 </message>
 <message>
 <source>Save the session as</source>
@@ -6981,10 +7017,6 @@
 <message>
 <source>Seats connected: {here} of {all}.</source>
 <translation>接続中の席：{here}／{all}</translation>
-</message>
-<message>
-<source>Second window, on the next desk</source>
-<translation>次のデスクを別ウィンドウで開く</translation>
 </message>
 <message>
 <source>Seconds</source>
@@ -7195,6 +7227,10 @@
 <translation>全員に出題</translation>
 </message>
 <message>
+<source>Set on the ticket</source>
+<translation>注文入力の切替</translation>
+</message>
+<message>
 <source>Set the loss limit to {most} yen.</source>
 <translation>損失リミットを {most} 円に設定します。</translation>
 </message>
@@ -7217,6 +7253,10 @@
 <message>
 <source>Set-up</source>
 <translation>市場の設定</translation>
+</message>
+<message>
+<source>Settin&amp;gs</source>
+<translation>設定(&amp;G)</translation>
 </message>
 <message>
 <source>Setting</source>
@@ -7397,6 +7437,10 @@
 <message>
 <source>Stage an event</source>
 <translation>イベント発生</translation>
+</message>
+<message>
+<source>Stage an event in {symbol}</source>
+<translation>{symbol} でイベントを発生させる</translation>
 </message>
 <message>
 <source>Staged at {time} in {symbol}: {event}.</source>
@@ -9135,10 +9179,6 @@
 <translation>注文入力：値段・数量を増減</translation>
 </message>
 <message>
-<source>Ticket: {choice}</source>
-<translation>注文入力：{choice}</translation>
-</message>
-<message>
 <source>Tie two orders (OCO)</source>
 <translation>2 件の注文を OCO にする</translation>
 </message>
@@ -9423,10 +9463,6 @@
 <translation>数値だけを入力してください。日付は「年-月-日」、時刻は「時:分」の形です。</translation>
 </message>
 <message>
-<source>Type and condition</source>
-<translation>注文種類と執行条件</translation>
-</message>
-<message>
 <source>Type each figure and press Enter, or Esc.</source>
 <translation>各項目を入力して Enter を押します。Esc で閉じます。</translation>
 </message>
@@ -9635,24 +9671,8 @@
 <translation>どちらかが最初に約定するか逆指値として発動すると、デスクがもう一方を取り消します。取引所はこの関係を知らないため、同じ板寄せ、同じ相手注文、または取消しのできない時間帯には両方が約定することがあります。</translation>
 </message>
 <message>
-<source>When to ask once more</source>
-<translation>再確認の基準</translation>
-</message>
-<message>
-<source>When to ask once more…</source>
-<translation>再確認の基準…</translation>
-</message>
-<message>
 <source>While this desk's line is down.</source>
 <translation>このデスクの回線が切断されている間に使います。</translation>
-</message>
-<message>
-<source>Who plays the other desks</source>
-<translation>他のデスクの担当</translation>
-</message>
-<message>
-<source>Who plays the other desks…</source>
-<translation>他のデスクの担当…</translation>
 </message>
 <message>
 <source>Whole id</source>
@@ -9745,14 +9765,6 @@
 <message>
 <source>Write a few words.</source>
 <translation>内容を入力してください。</translation>
-</message>
-<message>
-<source>Write the evidence</source>
-<translation>エビデンスを書き出す</translation>
-</message>
-<message>
-<source>Write the evidence…</source>
-<translation>エビデンスを書き出す…</translation>
 </message>
 <message>
 <source>Write the last day with the year first, as in 2026-12-21.</source>

@@ -56,8 +56,8 @@ def install(window: Workspace) -> None:
     def ask_file() -> None:
         choose_file(window, tr("Own rules"), ["TOML (*.toml)"], start)
 
-    window.add_action("file", tr("New market with own rules…"), ask_file)
-    window.add_action("file", tr("New market with the built-in rules"), lambda: start(None))
+    window.offer("own_rules", ask_file)
+    window.offer("built_in_rules", lambda: start(None))
     add_badge(window)
 
 

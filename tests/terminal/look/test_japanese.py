@@ -23,10 +23,10 @@ import resources
 from engine.exchange.builtin import built_in_setup
 from engine.messages.commands import Amend, Approach, NewOrder, Provoke, Wait
 from engine.simulation.crowd.state import MAKERS, NOISE, TREND
-from terminal.workspace.menus import MENUS
 from terminal.look.words import language, use_language
 from terminal.panels.training.guide import Guide
 from terminal.widgets.pages import Pages
+from terminal.workspace.menus import MENUS
 from tests.terminal.hands import cells
 
 PROPERTIES = ("text", "title", "windowTitle", "toolTip", "placeholderText", "plainText")

@@ -1,4 +1,4 @@
-"""Exchange > FIX port, with a client on loopback."""
+"""Test > FIX port, with a client on loopback."""
 
 import subprocess
 import sys
