@@ -10,6 +10,15 @@ from workshop import MINGW, PYTHON, SITE, conda, emptied, imports_of, run
 
 _ICU: Final = 78
 _NO_EXTRAS: Final = "mscoree,mshtml=;winemenubuilder.exe,winedbg.exe=d"
+# Wine has no firewall. This notes what it is asked, and fails if it cannot.
+_NETSH: Final = r"""
+#include <stdio.h>
+#include <windows.h>
+int main(void) {
+    FILE *log = fopen("C:\\netsh.log", "a");
+    return !log || fprintf(log, "%s\n", GetCommandLineA()) < 0;
+}
+"""
 
 
 class Wine:
@@ -28,7 +37,7 @@ class Wine:
             self.wait()
             self._add_stand_ins()
             ready.touch()
-        self.environment["WINEDLLOVERRIDES"] += ";mscms,ucrtbase=n,b"
+        self.environment["WINEDLLOVERRIDES"] += ";mscms,ucrtbase,netsh.exe=n,b"
 
     def start(
         self, *command: str | Path, cwd: Path | None = None, **variables: str
@@ -78,6 +87,9 @@ class Wine:
             (scratch / "exports.def").write_text("\n".join(("EXPORTS", *exports, "")))
             (library := system / f"{name}.dll").unlink(missing_ok=True)
             run(f"{MINGW}gcc", "-shared", "no.c", "exports.def", "-o", library, cwd=scratch)
+        (scratch / "netsh.c").write_text(_NETSH)
+        (system / "netsh.exe").unlink(missing_ok=True)
+        run(f"{MINGW}gcc", "netsh.c", "-o", system / "netsh.exe", cwd=scratch)
         icu = conda(self.folder, f"icu={_ICU}", "win-64") / "Library" / "bin"
         python = conda(self.folder, f"python={PYTHON}", "win-64")
         # numpy calls functions of complex numbers that only Microsoft's own C library has.
