@@ -177,3 +177,16 @@ def test_a_computers_desk_proposes_an_option_at_its_price_after_a_fall():
     proposed, *_ = only(JnetAccepted, sim.submit(Approach("BRAVO", "ALPHA", "jnet", PUT)))
     bid, ask = sim.market.contracts[PUT].book.quotes()
     assert bid <= proposed.order.price * 10_000 <= ask
+
+
+def test_in_a_storm_options_stay_quoted_on_both_sides_with_few_orders():
+    sim, sent = market(), []
+    for command in (*WATCHED, shock(-5, 5), wait(10)):
+        sim.submit(command)
+    sim.listeners.append(lambda entry: sent.append(getattr(entry.command, "symbol", "")))
+    put, two_sided = sim.market.contracts[PUT], 0
+    for _ in range(40):
+        sim.submit(wait(1))
+        bid, ask = put.book.quotes()
+        two_sided += bool(bid and ask and ask < 1.25 * bid)
+    assert two_sided >= 36 and sent.count(PUT) < 20

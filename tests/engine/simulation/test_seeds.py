@@ -62,8 +62,8 @@ SECOND_MODEL = {
 THIRD_MODEL = {
     "through the open": "3e73a827a91966d3",
     "traded with": "bfffacadfa859c8b",
-    "dcb": "2c9dc294ba6fd6c2",
-    "imbalance": "ae2e4a83b534e17c",
+    "dcb": "a176ac385660bf9e",
+    "imbalance": "595f28d3e7adac06",
 }
 
 

@@ -101,8 +101,11 @@ class ThirdCrowd(SecondCrowd):
             self.state.drifts[code].heavy = "sell" if fell else "buy", event.until
 
     def _after_leap(self, code: str) -> None:
-        """`settle` sees to the busy contracts. The thin ones come back every few seconds."""
+        """`settle` sees to the busy contracts. The thin ones come back every few seconds of a
+        staged move, and as it ends. In the storm after it, `settle` sees to them too."""
         now = self.market.now
+        if code not in self._on_the_move():
+            return
         if not now.second % _THIN_EVERY or not self.state.drifts[code].moves_after(now):
             self.catch_up(code)
 

@@ -9,7 +9,7 @@ from typing import Final
 from engine.basics.prices import Price
 from engine.basics.terms import OPPOSITE, SIGN, Side
 from engine.market.checks import in_non_cancel_period
-from engine.matching.book import BookSide, Order
+from engine.matching.book import BookSide, Level, Order
 from engine.simulation.crowd.state import MAKERS, NOISE, TREND, Send
 from engine.simulation.crowd.third.course import ThirdCourse
 from engine.simulation.crowd.third.volumes import turnover_of
@@ -31,6 +31,8 @@ _LONGEST_WAIT: Final = timedelta(seconds=60)  # whose volume one turn makes up
 _USUAL_TRADE: Final = 0.2  # of the lot: less than this is saved up
 _QUEUE: Final = 60  # times the lot, at a price limit
 _IN_SIGHT: Final = 0.02  # A queue that the price has left this far behind gives up.
+_WARY_LEVELS: Final = 2
+_WARY_REACH: Final = 2  # times the distance from the fair price at which they would quote afresh
 _AUCTION_SLACK: Final = 2  # ticks from the fair price, within which an auction is left alone
 
 
@@ -64,6 +66,9 @@ class ThirdTurn(Turn):
         self.appetite *= self.depth
         if contract.phase != "regular":
             self.seconds *= 2
+        self.is_wary = self.stress > HURRIED and self.activity < BUSY and not _through(contract)
+        if self.is_wary:  # The few makers of a thin contract show less, and change it seldom.
+            self.levels = _WARY_LEVELS
         if self.panics and self.activity < BUSY:  # Too few trade here to run into the DCB.
             self.panics = False
             self._take_bearings()
@@ -98,6 +103,8 @@ class ThirdTurn(Turn):
         if contract.phase == "regular":  # still
             self._trade(self.course.lots(contract, max(since, now - _LONGEST_WAIT)))
         touches = [(side, self._touch(side)) for side in SIDES]
+        if self.is_wary:
+            touches = [(side, touch) for side, touch in touches if not self._will_do(side, touch)]
         if not in_non_cancel_period(self.market, contract):
             self.pull()
             for side, touch in touches:
@@ -137,6 +144,16 @@ class ThirdTurn(Turn):
         if side == "buy":
             return min(self.grid.floor(round(fair - margin)), self.highest)
         return max(self.grid.ceil(round(fair - margin * sign)), self.lowest)
+
+    def _will_do(self, side: Side, touch: Price) -> bool:
+        """Whether their best quote is short of the fair price, and not too far from it."""
+        quotes = (level for level in self.contract.book.sides[side].outward() if self._owns(level))
+        if not (best := next(quotes, None)):
+            return False
+        return 0 < (self.fair - best.price) * SIGN[side] <= _WARY_REACH * abs(self.fair - touch)
+
+    def _owns(self, level: Level) -> bool:
+        return any(self.market.firms[order.by].crowd for order in level.orders)
 
     def _fill_level(self, side: Side, price: Price, lots: int, most_orders: int) -> None:
         """A new level begins with a few orders. Its queue grows while it stands."""
