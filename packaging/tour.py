@@ -1,4 +1,4 @@
-"""What a user does with the packages: install, trade, open a session, join a class, uninstall."""
+"""What a user does with the packages: install, trade, train, certify, read, and uninstall."""
 
 import json
 import shutil
@@ -12,7 +12,7 @@ from typing import Final, TypeVar
 
 from PySide6.QtGui import QColor, QImage
 from wine import Wine
-from workshop import ROOT, SITE, emptied, run
+from workshop import ROOT, SITE, emptied, remove, run
 
 T = TypeVar("T")
 
@@ -20,16 +20,37 @@ _PATIENCE: Final = 180  # seconds
 _MARKET: Final = ("--seed", "1", "--start", "2026-12-21 09:00")
 _THEME: Final = tomllib.loads((ROOT / "resources/themes/dark.toml").read_text("utf-8"))
 _IMPORT_ALL: Final = """
-import engine, importlib, pkgutil, terminal
+import engine, importlib, kitahama, pkgutil, terminal
 for top in engine, terminal:
     for module in pkgutil.walk_packages(top.__path__, top.__name__ + '.'):
         module.name.endswith('__main__') or importlib.import_module(module.name)
 """
-_COUNT_ORDERS: Final = """
-import pathlib, sys, engine, engine.recording
+_LOAD_PICTURES: Final = r"""
+import re
+from PySide6.QtGui import QImage
+from terminal.manual import pages
+for page in pages.folder().rglob('*.md'):
+    for name in re.findall(r'!\[[^]]*]\(([^)]+)\)', page.read_text('utf-8')):
+        print('lost' if QImage(page.parent / name).isNull() else 'shown', name)
+"""
+_ACCOUNT: Final = """
+start: 2026-12-21 09:00
+reference: {NK225F-202703: 65000}
+steps:
+  - {do: open_account, by: ALPHA, customer: 見本-1, cash: 10000000}
+  - {do: order, by: BRAVO, id: s, symbol: NK225F-202703, side: sell, qty: 99, price: 65000}
+  - {do: order, by: ALPHA, id: few, symbol: NK225F-202703, side: buy, qty: 1, price: 65000,
+      account: customer, customer: 見本-1}
+  - {expect: trade, buy: few}
+  - {do: order, by: ALPHA, id: many, symbol: NK225F-202703, side: buy, qty: 50, price: 65000,
+      account: customer, customer: 見本-1}
+  - {expect: rejected, id: many, reason: insufficient_margin}
+"""
+_COUNT: Final = """
+import pathlib, sys, engine.recording
 with engine.recording.Store(pathlib.Path(sys.argv[1])) as store:
     commands = [entry.command for _, entry in store.entries() if entry.origin == 'user']
-    print(sum(isinstance(command, engine.NewOrder) for command in commands))
+    print(sum(type(command).__name__ == sys.argv[2] for command in commands))
 """
 
 
@@ -48,9 +69,9 @@ def wait_for(find: Callable[[], T | None], what: str) -> T:
     return found
 
 
-def orders_in(session: Path) -> int:
-    """Those that a person entered, as this checkout reads the file."""
-    return int(run(sys.executable, "-c", _COUNT_ORDERS, session, cwd=ROOT))
+def commands_in(session: Path, kind: str = "NewOrder") -> int:
+    """Those that a person gave, as this checkout reads the file."""
+    return int(run(sys.executable, "-c", _COUNT, session, kind, cwd=ROOT))
 
 
 def buy_button(picture: Path) -> tuple[int, int] | None:
@@ -70,15 +91,22 @@ class Tour:
         self.packages, self.pictures = folder / "packages", emptied(folder / "pictures")
         self.wine = Wine(folder, "package")
         self.files = emptied(self.wine.prefix / "drive_c" / "研修 files")
-        self.home = self.files / "home"
+        self.home, self.installer = self.files / "home", next(self.packages.glob("*-setup.exe"))
+        self.firewall = self.wine.prefix / "drive_c" / "netsh.log"
+        remove(self.firewall)
         self.wine.environment["KITAHAMA_HOME"] = "C:\\研修 files\\home"
 
     def take(self) -> None:
         try:
             self._unzip()
+            self._fail_to_install()
             program = self._install()
             self._use_the_command(program)
             self._trade(program)
+            self._keep_an_account(program)
+            self._sit_a_shift(program)
+            self._certify(program)
+            self._read_the_manual(program)
             self._join_a_class(program)
             expect(not (self.home / "errors.log").exists(), "nothing was logged as an error")
             self._uninstall(program)
@@ -96,12 +124,35 @@ class Tour:
         expect(printed.startswith("kitahama "), "--version", printed)
         expect(set(program.rglob("*")) == before, "it writes nothing into its own folder")
 
+    def _fail_to_install(self) -> None:
+        blocked = emptied(self.wine.prefix / "drive_c" / "blocked")
+        (blocked / "file").touch()
+        (blocked / "python.exe").mkdir()
+        for place, what in (("\\file\\Kitahama", "its folder"), ("", "one of its files")):
+            status, _ = self.wine.run(self.installer, "/S", f"/D=C:\\blocked{place}")
+            expect(status == 3, f"a silent install that cannot write {what} exits with 3")
+        remove(blocked)
+
+    def _rules(self) -> int:
+        """How many the firewall would have by now. Under Wine, everyone is an administrator."""
+        asked = self.firewall.read_text("latin-1") if self.firewall.exists() else ""
+        return asked.rpartition("delete rule")[2].count("add rule")
+
     def _install(self) -> Path:
-        status, printed = self.wine.run(next(self.packages.glob("*-setup.exe")), "/S")
+        status, printed = self.wine.run(self.installer, "/S")
         users = self.wine.prefix / "drive_c" / "users"
         found = list(users.glob("*/AppData/Local/Programs/Kitahama/Kitahama.exe"))
         expect(not status and found, "it installs into the user's own folder", printed)
         expect(list(users.glob("*/AppData/Roaming/**/Kitahama.lnk")), "it is in the Start menu")
+        expect(not self.firewall.exists(), "it leaves the firewall alone unless it is asked")
+        self.firewall.mkdir()  # so that the stand-in for netsh fails
+        status, _ = self.wine.run(self.installer, "/S", "/FIREWALL")
+        expect(status == 4, "it exits with 4 if the firewall refuses the rule")
+        self.firewall.rmdir()
+        status, _ = self.wine.run(self.installer, "/S", "/FIREWALL")
+        expect(not status and self._rules() == 2, "/FIREWALL lets both programs through")
+        status, _ = self.wine.run(self.installer, "/S")
+        expect(not status and self._rules() == 2, "an upgrade keeps them, and adds no more")
         return found[0].parent
 
     def _use_the_command(self, program: Path) -> None:
@@ -115,7 +166,7 @@ class Tour:
     def _trade(self, program: Path) -> None:
         self._buy("window", self.wine.start(program / "Kitahama.exe", *_MARKET))
         (recorded,) = self.home.rglob("*.kitahama")
-        expect(orders_in(recorded) == 1, "the window takes a click, and records the order")
+        expect(commands_in(recorded) == 1, "the window takes a click, and records the order")
         session = Path(shutil.copy(recorded, self.files / "朝 1.kitahama"))
         # Windows reads a user's own file types too. Wine 8 reads only the machine's.
         for key in (".kitahama", "Kitahama.Session"):
@@ -125,7 +176,45 @@ class Tour:
         opened = self.wine.start("start", "/wait", session.name, cwd=self.files)
         wait_for(Path(f"{session}-lock").exists, "the session to open")
         self._buy("session", opened)
-        expect(orders_in(session) == 2, "a double click opens a session, which goes on")
+        expect(commands_in(session) == 2, "a double click opens a session, which goes on")
+
+    def _keep_an_account(self, program: Path) -> None:
+        (self.files / "口座.yaml").write_text(_ACCOUNT, "utf-8")
+        status, printed = self._command(program, "run", "口座.yaml", "--save", "口座.kitahama")
+        expect(not status, "an account buys what its cash allows, and no more", printed)
+        terminal = self._open("account", program, "口座.kitahama")
+        self._press("account", "ctrl+shift+a")
+        self._quit("account", terminal)
+
+    def _sit_a_shift(self, program: Path) -> None:
+        shutil.copy(program / SITE / "resources/shifts/1-quiet-morning.yaml", self.files / "1.yaml")
+        status, printed = self._command(program, "run", "1.yaml", "--seed", "1")
+        expect(not status and "PASS" in printed, "the model operator passes a shift", printed)
+        before = set(self.home.rglob("*.kitahama"))
+        terminal = self._open("shift", program, "1.yaml")
+        self._press("shift", "F12")
+        self._quit("shift", terminal, "Return")
+        new = set(self.home.rglob("*.kitahama")) - before
+        expect(any(commands_in(one, "BeginShift") for one in new), "F12 begins one in the window")
+
+    def _certify(self, program: Path) -> None:
+        example = ("python", "-m", "resources.certification.order_system")
+        status, printed = self._command(program, "certify", "--report", "報告.html", "--", *example)
+        is_written = (self.files / "報告.html").exists()
+        expect(not status and is_written, "certify passes the example system", printed)
+
+    def _read_the_manual(self, program: Path) -> None:
+        status, printed = self.wine.run(program / "python.exe", "-c", _LOAD_PICTURES)
+        is_whole = not status and "shown " in printed and "lost " not in printed
+        expect(is_whole, "every picture of the manual is there, and can be read", printed)
+        terminal = self._open("manual", program, *_MARKET, "--paused")
+        self._press("manual", "alt+h", "Return")
+        named = ("xdotool", "search", "--onlyvisible", "--name", "^Manual")
+        wait_for(lambda: subprocess.run(named, capture_output=True).stdout, "Help > Manual")
+        self._press("manual", "Down")
+        self._press("menu", "Escape")
+        self._quit("manual", terminal)
+        print("pass  Help > Manual opens", flush=True)
 
     def _join_a_class(self, program: Path) -> None:
         session = self.files / "class.kitahama"
@@ -139,18 +228,37 @@ class Tour:
                 self._buy("class", self.wine.start(program / "Kitahama.exe", *seat, "--name", "北"))
             finally:
                 host.terminate()
-        expect(orders_in(session) == 1, "it joins a class hosted on Linux, and trades there")
+        expect(commands_in(session) == 1, "it joins a class hosted on Linux, and trades there")
 
-    def _buy(self, name: str, terminal: subprocess.Popen[str]) -> None:
-        """Clicks the ticket's button, takes a picture, and quits."""
+    def _command(self, program: Path, *arguments: str) -> tuple[int, str]:
+        return self.wine.run(program / "kitahama.com", *arguments, cwd=self.files)
+
+    def _open(self, name: str, program: Path, *arguments: str) -> subprocess.Popen[str]:
+        terminal = self.wine.start(program / "Kitahama.exe", *arguments, cwd=self.files)
+        self._ticket(name)
+        return terminal
+
+    def _ticket(self, name: str) -> tuple[int, int]:
         picture = self.pictures / f"{name}.png"
         wait_for(lambda: buy_button(picture), f"the window; see {picture}")
         sleep(5)  # for the panels to settle in their places
-        x, y = wait_for(lambda: buy_button(picture), f"the window; see {picture}")
+        return wait_for(lambda: buy_button(picture), f"the window; see {picture}")
+
+    def _press(self, name: str, *keys: str) -> None:
+        """And takes a picture."""
+        for key in keys:
+            run("xdotool", "key", key, "sleep", "3")
+        run("import", "-window", "root", self.pictures / f"{name}.png")
+
+    def _buy(self, name: str, terminal: subprocess.Popen[str]) -> None:
+        x, y = self._ticket(name)
         run("xdotool", "mousemove", str(x), str(y), "sleep", "0.5", "click", "1", "sleep", "3")
-        run("import", "-window", "root", picture)
-        run("xdotool", "key", "ctrl+q")
-        wait_for(lambda: terminal.poll() is not None, f"Ctrl+Q to close it; see {picture}")
+        self._press(name)
+        self._quit(name, terminal)
+
+    def _quit(self, name: str, terminal: subprocess.Popen[str], *answer: str) -> None:
+        self._press("quitting", "ctrl+q", *answer)
+        wait_for(lambda: terminal.poll() is not None, f"Ctrl+Q to close the {name}")
         if terminal.returncode:
             sys.exit(f"{terminal.communicate()[0]}\nFAIL  it exited with {terminal.returncode}")
 
@@ -162,3 +270,4 @@ class Tour:
         expect(left == [own], "uninstalling leaves only the user's own file", str(left))
         status, printed = self.wine.run("reg", "query", r"HKCU\Software\Classes\.kitahama")
         expect(status, "and takes the double click away", printed)
+        expect(not self._rules(), "and the firewall's rules")
