@@ -24,6 +24,7 @@ Var HasRule
 !include FileFunc.nsh
 !include LogicLib.nsh
 !include MUI2.nsh
+!include WordFunc.nsh
 !define MUI_ICON "${ICON}"
 !define MUI_UNICON "${ICON}"
 !define MUI_FINISHPAGE_RUN "$INSTDIR\Kitahama.exe"
@@ -114,8 +115,8 @@ Section "Kitahama"
 
   ClearErrors
   SetOutPath "$INSTDIR"
+  WriteUninstaller "$INSTDIR\Uninstall.exe" ; first, to clear up after an install that fails
   File /r "${PROGRAM}/*"
-  WriteUninstaller "$INSTDIR\Uninstall.exe"
   !insertmacro StopIfUnwritten
   SetOutPath "$DOCUMENTS" ; where the shortcut starts, and so where a file dialog first looks
   ClearErrors
@@ -159,6 +160,19 @@ SectionEnd
 !insertmacro MUI_FUNCTION_DESCRIPTION_END
 
 Function .onInit
+  ; NSIS would put the usual folder in place of a /D= that cannot be one, and say nothing.
+  System::Call "kernel32::GetCommandLine() t .r0"
+  ClearErrors
+  ${WordFind} $0 " /D=" "E+1}" $1
+  ${IfNot} ${Errors}
+    StrCpy $0 $INSTDIR
+    StrCpy $INSTDIR $1
+    ${If} $INSTDIR != $0
+      MessageBox MB_ICONSTOP "Kitahama cannot be installed in $1.$\n$1 にはインストールできません。" /SD IDOK
+      SetErrorLevel 3
+      Quit
+    ${EndIf}
+  ${EndIf}
   !insertmacro FindRights
   ${GetParameters} $0
   ClearErrors

@@ -74,6 +74,11 @@ def commands_in(session: Path, kind: str = "NewOrder") -> int:
     return int(run(sys.executable, "-c", _COUNT, session, kind, cwd=ROOT))
 
 
+def is_shown(title: str) -> bool:
+    search = ("xdotool", "search", "--onlyvisible", "--name", f"^{title}")
+    return not subprocess.run(search, capture_output=True).returncode
+
+
 def buy_button(picture: Path) -> tuple[int, int] | None:
     """The ticket's is the only wide block of the buyers' red on the screen."""
     run("import", "-window", "root", picture)
@@ -193,7 +198,7 @@ class Tour:
         before = set(self.home.rglob("*.kitahama"))
         terminal = self._open("shift", program, "1.yaml")
         self._press("shift", "F12")
-        self._quit("shift", terminal, "Return")
+        self._quit("shift", terminal, "Tab", "space")  # It asks first.
         new = set(self.home.rglob("*.kitahama")) - before
         expect(any(commands_in(one, "BeginShift") for one in new), "F12 begins one in the window")
 
@@ -209,10 +214,9 @@ class Tour:
         expect(is_whole, "every picture of the manual is there, and can be read", printed)
         terminal = self._open("manual", program, *_MARKET, "--paused")
         self._press("manual", "alt+h", "Return")
-        named = ("xdotool", "search", "--onlyvisible", "--name", "^Manual")
-        wait_for(lambda: subprocess.run(named, capture_output=True).stdout, "Help > Manual")
+        wait_for(lambda: is_shown("Manual"), "Help > Manual")
         self._press("manual", "Down")
-        self._press("menu", "Escape")
+        self._press("quitting", "Escape")
         self._quit("manual", terminal)
         print("pass  Help > Manual opens", flush=True)
 
@@ -241,7 +245,10 @@ class Tour:
     def _ticket(self, name: str) -> tuple[int, int]:
         picture = self.pictures / f"{name}.png"
         wait_for(lambda: buy_button(picture), f"the window; see {picture}")
-        sleep(5)  # for the panels to settle in their places
+        run("xdotool", "key", "ctrl+shift+p")  # A window that answers has finished starting.
+        wait_for(lambda: is_shown("Find a command"), f"the window to answer; see {picture}")
+        self._press(name, "Escape")
+        wait_for(lambda: not is_shown("Find a command"), f"Esc to be heard; see {picture}")
         return wait_for(lambda: buy_button(picture), f"the window; see {picture}")
 
     def _press(self, name: str, *keys: str) -> None:
