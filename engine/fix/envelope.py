@@ -1,6 +1,7 @@
 """A message's header: putting ours on, and checking the client's."""
 
 from datetime import UTC, datetime
+from functools import lru_cache
 from time import time
 from typing import Final
 
@@ -14,10 +15,15 @@ CLOCK_ERROR: Final = 120  # seconds
 LONGEST_HEARTBEAT: Final = 3600
 
 
+@lru_cache(maxsize=1)  # Several messages leave in one millisecond.
+def _sending_time(milliseconds: int) -> str:
+    return timestamp(datetime.fromtimestamp(milliseconds / 1000, UTC))
+
+
 def stamped(to: str, kind: str, number: int, body: bytes, first_sent: str | None = None) -> bytes:
     """A whole message. With `first_sent`, a possible duplicate."""
     head = f"35={kind}\x0149={dialect.EXCHANGE}\x0156={to}\x0134={number}\x01"
-    head += f"52={timestamp(datetime.now(UTC))}\x01"
+    head += f"52={_sending_time(int(1000 * time()))}\x01"
     if first_sent is not None:
         head += f"43=Y\x01122={first_sent or head[-22:-1]}\x01"
     return framed(head.encode("utf-8", "surrogateescape") + body)

@@ -98,7 +98,9 @@ class Host:
     @property
     def clock(self) -> ClockRule:
         """The strictest that a programme asks for. It does not bind a playback."""
-        asked = [programme.clock for programme in self._programmes] if self.live else []
+        if not (self._programmes and self.live):
+            return "free"
+        asked = [programme.clock for programme in self._programmes]
         return "runs" if "runs" in asked else "stands" if "stands" in asked else "free"
 
     @property

@@ -35,7 +35,7 @@ _MARKET_CONDITIONS: Final = frozenset(("FAK", "FOK"))
 
 def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Order]:
     """Nearly every command passes here, so a check is called only if its quick test fails."""
-    by, id, symbol, side, qty, limit, tif, until, kind, customer, _, give_up_to, _, _ = command
+    by, id, symbol, side, qty, limit, tif, until, kind, customer, _, give_up_to = command[:12]
     contract = market.contracts.get(symbol) or contract_of(market, symbol)
     firm = market.firms.get(by)
     if firm is None or firm.line_down:

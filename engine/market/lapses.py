@@ -6,7 +6,7 @@ from engine.basics.terms import CancelReason
 from engine.basics.why import Why, assumed, because, published, rule
 from engine.broker import held_orders
 from engine.matching.book import Order
-from engine.messages.events import Cancelled
+from engine.messages.events import Cancelled, from_fields
 from engine.state.contract import Contract
 from engine.state.held import HeldOrder
 from engine.state.market import Market
@@ -24,7 +24,7 @@ def remove(
     contract.book.sides[order.side].take(order, qty)
     del market.orders[order.id]
     fields = market.now, order.id, order.by, order.symbol, qty, reason, why
-    market.events.append(Cancelled._make(fields))
+    market.events.append(from_fields(Cancelled, fields))
 
 
 def kill(market: Market, order: Order, reason: CancelReason, why: Why | None = None) -> None:

@@ -10,7 +10,7 @@ from engine.market.trades import execute
 from engine.matching.book import Order
 from engine.matching.continuous import fillable, match, reachable
 from engine.messages.commands import Amend, Cancel, Controls, NewOrder, RequestQuotes
-from engine.messages.events import Accepted, Amended, QuotesRequested
+from engine.messages.events import Accepted, Amended, QuotesRequested, from_fields
 from engine.state.contract import UNLIMITED, Contract
 from engine.state.handlers import handles
 from engine.state.ledger import Firm
@@ -30,7 +30,7 @@ def enter(market: Market, command: NewOrder) -> None:
             desk_limits.count_sent(market, firm)
     if command.symbol != order.symbol:  # Every record has the exchange's own spelling.
         command = command._replace(symbol=order.symbol)
-    market.events.append(Accepted._make((market.now, command)))  # quicker than calling the class
+    market.events.append(from_fields(Accepted, (market.now, command)))
     quotes = book.quotes() if contract.follows_mid else None
     best = book.facing[side].best
     if contract.phase == "regular" and (

@@ -6,7 +6,7 @@ from engine.clearing import positions
 from engine.clearing.give_up import give_up_fill
 from engine.clearing.positions import Account
 from engine.matching.book import Order
-from engine.messages.events import Traded
+from engine.messages.events import Traded, from_fields
 from engine.state.contract import Contract
 from engine.state.market import Market
 from engine.state.statistics import JNET, OFF_AUCTION, STRATEGY, Statistics
@@ -108,7 +108,7 @@ def record(
     """Books a trade, and counts it in the statistics named `label`."""
     market.trade_count += 1
     id, symbol, buyer, seller = f"T{market.trade_count}", contract.symbol, buy.by, sell.by
-    trade = Traded._make((
+    trade = from_fields(Traded, (
         market.now, id, symbol, decimal(price), qty, buy.id, sell.id, buyer, seller,
         buy.account, sell.account, contract.board.trading_day, kind, aggressor, spread,
     ))  # fmt: skip

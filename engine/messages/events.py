@@ -396,6 +396,11 @@ EVENTS: Final[dict[str, type[Event]]] = {
 EVENT_NAMES: Final = {kind: name for name, kind in EVENTS.items()}
 
 
+# `from_fields(Kind, fields)` is `Kind(*fields)` in half the time, for what every order makes.
+# It needs all the fields, and checks none.
+from_fields: Final = tuple.__new__
+
+
 def parties(event: Event) -> tuple[str, ...]:
     """The participants to whom an event is addressed; none if it is for all."""
     match event:

@@ -26,6 +26,7 @@ from engine.messages.events import (
     QuotesRequested,
     Resumed,
     Traded,
+    from_fields,
     rejection,
 )
 from engine.rulebook.catalogue import Rulebook
@@ -337,6 +338,6 @@ class Simulation:
         if (followed := self.market.conduct).displays or followed.instructions:
             conduct.hear(self.market, events)
         if self.listeners:
-            entry = Entry._make((self.market.now, origin, command, events))
+            entry = from_fields(Entry, (self.market.now, origin, command, events))
             for listener in self.listeners:
                 listener(entry)
