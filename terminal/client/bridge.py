@@ -18,10 +18,11 @@ class Bridge(QObject, Listener):
     def __init__(self, connection: Connection, parent: QObject) -> None:
         super().__init__(parent)
         self._changed: Changed = None
-        self._books: set[str | None] = set()  # of the events since the last frame
+        self._news: set[type[Event]] = set()  # the kinds of event since the last frame
         self._turn_is_free = False
-        # During a frame whose only news is of orders placed, moved or cancelled: their contracts.
-        self.orders_in: frozenset[str | None] = frozenset()
+        self.only_orders = (
+            False  # during a frame whose news is of orders placed, moved or cancelled
+        )
         self._wanted: dict[int, frozenset[str]] = {}
         self._attach(connection)
 
@@ -86,19 +87,12 @@ class Bridge(QObject, Listener):
         for event in events if self._blotter else ():
             self.blotter.add(event)
         for event in events:
-            self._books.add(_book_of(event))
+            self._news.add(type(event))
             self.heard.emit(event)
 
     def on_frame(self, urgent: bool, changed: Changed) -> None:
-        books, self._books = self._books, set()
-        self.orders_in = frozenset(books if changed and None not in books else ())
+        news, self._news = self._news, set()
+        self.only_orders = bool(changed and news) and news <= {Accepted, Amended, Cancelled}
         self._changed, self._turn_is_free = changed, not urgent
         self.frame.emit(urgent)
-        self.orders_in = frozenset()
-
-
-def _book_of(event: Event) -> str | None:
-    """The contract, if the event only changes an order in it."""
-    if isinstance(event, Accepted):
-        return event.order.symbol
-    return event.symbol if isinstance(event, Amended | Cancelled) else None
+        self.only_orders = False

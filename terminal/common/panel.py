@@ -40,7 +40,7 @@ class Panel(QWidget):
     def _on_frame(self, urgent: bool) -> None:
         bridge, waited = self.seat.bridge, perf_counter() - self._refreshed
         pressing = waited >= 2 * self.refresh_seconds or (
-            urgent and (self.shows_orders or not bridge.orders_in)
+            urgent and (self.shows_orders or not bridge.only_orders)
         )
         due = pressing or waited >= self.refresh_seconds
         in_sight = due and self.isVisible() and not self.visibleRegion().isEmpty()

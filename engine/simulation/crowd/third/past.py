@@ -68,6 +68,7 @@ class InventedPast:
         self.values, self.crowd, self.market = values, values.crowd, values.market
         self._minutes: dict[str, Minutes] = {}
         self._paths: dict[tuple[str, str], Array] = {}
+        self._noises: dict[tuple[str, int], Array] = {}
         self._generator = np.random.RandomState(0)
 
     def enter(self) -> None:
@@ -148,7 +149,7 @@ class InventedPast:
         variances = np.repeat(minutes.ticks, _STEPS) / (_STEPS * TICKS_A_YEAR)
         # Related underlyings share their sources of chance.
         noise = sum(
-            weight * self._random(name).standard_normal(steps)[::-1]
+            weight * self._noise(name, steps)
             for name, weight in factors(code, terms.beta, terms.sector)
         )
         volatility = self.market.underlyings[code].volatility * TEMPERS["normal"].volatility
@@ -158,8 +159,13 @@ class InventedPast:
         if (first := minutes.starts[earlier] * _STEPS) < steps:
             changes[first:] -= changes[first:].sum() * variances[first:] / variances[first:].sum()
         path = np.concatenate(([0], changes.cumsum())) - changes.sum()
-        runs = np.column_stack((path[:-1].reshape(count, _STEPS), path[_STEPS::_STEPS]))
-        return np.column_stack((runs[:, 0], runs.max(axis=1), runs.min(axis=1), runs[:, -1]))
+        runs = np.array([path[step::_STEPS][:count] for step in range(_STEPS + 1)])
+        return np.column_stack((runs[0], runs.max(axis=0), runs.min(axis=0), runs[-1]))
+
+    def _noise(self, name: str, steps: int) -> Array:
+        if (key := (name, steps)) not in self._noises:
+            self._noises[key] = self._random(name).standard_normal(steps)[::-1]
+        return self._noises[key]
 
     def _lots(self, future: Contract, minutes: Minutes) -> Array:
         rates = np.array([usual_rate(future.product, hour) for hour in range(24)])
