@@ -437,7 +437,11 @@ cases:
     title: {en: "It logs out, and on again where it left off", ja: ログアウトし、続きの番号で再びログオンする}
     steps:
       - {<<: *buy, ref: a, qty: 1, price: 65000, tif: GTC}
+      - {<<: *sell, ref: b, qty: 3, price: 65010}
       - {prompt: logout}
       - {<<: *offer, qty: 1, price: 65000}
+      - {<<: *bid, qty: 2, price: 65010}
       - {prompt: logon}
       - {ask: state, ref: a, status: filled}
+      - {prompt: cancel, ref: b}
+      - {ask: state, ref: b, status: cancelled, filled: 2}

@@ -36,6 +36,7 @@ cases:
       - {<<: *buy, ref: e, qty: 1, price: 65000, customer: CERT-1, effect: close}
       - {prompt: amend, ref: e, qty: 1, price: 65010}
       - {<<: *buy, ref: f, qty: 2, price: 64900}
+      - {do: open_account, by: $desk, customer: Cert-0042, cash: 20000000}
       - {<<: *sell, ref: g, qty: 1, price: 65200, customer: Cert-0042}
       - {prompt: amend, ref: g, qty: 2, price: 65200}
       - {<<: *sell, ref: h, qty: 3, price: 65210}
@@ -148,6 +149,8 @@ cases:
       - {<<: *bid, symbol: NK225F-202703/202706, qty: 5, price: 0}
       - {ask: state, ref: b, status: open, filled: 5, average: 0}
       - {ask: position, symbol: NK225F-202706, net: -3}
+      - {do: bust, trade: $a.1}
+      - {ask: position, symbol: NK225F-202706, net: -5}
       - {<<: *sell, symbol: NK225F-202703/202706, ref: c, qty: 1, price: -20}
       - {<<: *buy, symbol: NK225F-202703/202706, ref: d, qty: 1, price: -90}
 
@@ -208,3 +211,7 @@ cases:
       - {ask: copy_position, symbol: NK225MCF-202703, net: -13}
       - {do: take_up, by: $third, id: $b/$b.3}
       - {ask: copy_position, symbol: NK225MCF-202703, net: -8}
+      - {<<: *jnet, symbol: NK225MF-202706, side: buy, qty: 12, price: 65000}
+      - {ask: copy_position, symbol: NK225MF-202706, net: 0}
+      - {<<: *jnet, by: $desk, symbol: NK225MF-202706, side: sell, qty: 12, price: 65000, counterparty: $other}
+      - {ask: copy_position, symbol: NK225MF-202706, net: -12}
