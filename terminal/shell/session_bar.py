@@ -5,7 +5,7 @@ from typing import Final, NamedTuple
 
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QLayout, QWidget
+from PySide6.QtWidgets import QLayout, QSizePolicy, QWidget
 
 from engine.basics.terms import Phase
 from engine.basics.text import parse_when
@@ -152,6 +152,7 @@ class SessionBar(Panel):
         self.desk.activated.connect(lambda: seat.sit_at(self.desk.value()))
         self.clock, self.trading_day = one_line(), one_line(tone="dim")
         self.clock.setProperty("role", "heading")
+        self.clock.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
         self.pause = button(tr("Pause"), self.toggle_pause, tip="Ctrl+P")
         self.pause.setCheckable(True)
         keep_room(self.pause, tr("Pause"), tr("Paused"))
@@ -191,7 +192,7 @@ class SessionBar(Panel):
         self.clock.setText(
             f"{now:%H:%M:%S}" if is_narrow else f"{day_text(now)}  {now:%H:%M:%S} JST"
         )
-        self.clock.setFixedWidth(self.clock.fontMetrics().horizontalAdvance(self.clock.text()) + 2)
+        self.clock.setFixedWidth(self.clock.sizeHint().width())
         self.trading_day.setText(tr("trading day {day}", day=contract.trading_day))
         self.pause.setChecked(status.paused)
         self.pause.setText(tr("Paused") if status.paused else tr("Pause"))

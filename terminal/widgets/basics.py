@@ -55,8 +55,9 @@ class _OneLine(QLabel):
         self.setText("")
 
     def sizeHint(self) -> QSize:
-        edges = self.contentsMargins()
-        return QSize(0, self.fontMetrics().height() + edges.top() + edges.bottom())
+        metrics = self.fontMetrics()
+        line = QSize(metrics.horizontalAdvance(self._text) + 2, metrics.height())
+        return line.grownBy(self.contentsMargins())
 
     def minimumSizeHint(self) -> QSize:
         return self.sizeHint()

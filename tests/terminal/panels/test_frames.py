@@ -99,3 +99,9 @@ def test_the_screen_is_as_if_it_had_been_painted_whole(window):
         in_parts = on_screen()
         window.update()
         assert not in_parts.isNull() and in_parts == on_screen()
+
+
+def test_the_clock_has_room_for_its_text(window, until):
+    clock, day = window.session_bar.clock, window.session_bar.trading_day
+    until(lambda: clock.x() + clock.width() <= day.x())
+    assert clock.width() >= clock.fontMetrics().horizontalAdvance(clock.text()) > 0
