@@ -29,7 +29,9 @@ def _signature(kind):
 
 
 def _item(name, fields, note=""):
-    return f"- **{name}**" + (f" `{fields}`." if fields else ".") + f" {note}".rstrip()
+    if not fields:
+        return f"- **{name}**: {note}".rstrip(": ")
+    return f"- **{name}** `{fields}`" + (f"\n  - {note}" if note else "")
 
 
 def _command(name, kind):
