@@ -1,9 +1,10 @@
 """The example order system passes, and each way of breaking it fails the case about that."""
 
 import asyncio
+from dataclasses import replace
 from decimal import Decimal
 from functools import cache
-from itertools import product
+from itertools import product, takewhile
 from pathlib import Path
 
 import pytest
@@ -34,6 +35,13 @@ def full():
     return read_suite(suite_path("full"))
 
 
+def with_few_products(suite):
+    """To list the others is most of what a case would cost."""
+    rules, kept = suite.market.rules, ("NK225F", "NK225MF", "NK225MCF", "TOPIXF", "JGBLF")
+    rules = rules.model_copy(update={"products": {code: rules.products[code] for code in kept}})
+    return replace(suite, market=replace(suite.market, rules=rules))
+
+
 class InProcess:
     is_person = False
 
@@ -48,7 +56,7 @@ class InProcess:
 
 def certify(system, *names, suite=None, desk="ALPHA"):
     """Returns the rows of the cases that were chosen, and the tally."""
-    host, suite = Host(), suite or full()
+    host, suite = Host(), suite or with_few_products(full())
     made = Certification(host, suite, desk, DescribeTest())
     cases = suite.chosen(list(names)) if names else suite.cases
 
@@ -66,13 +74,13 @@ def certify(system, *names, suite=None, desk="ALPHA"):
 
 
 def test_the_example_passes_every_case():
-    rows, tally = certify(OrderSystem)
+    rows, tally = certify(OrderSystem, suite=full())
     assert [(row.case.name, str(row.cause)) for row in rows if row.result != "passed"] == []
     assert tally.result == "passed" and tally.counts["passed"] == len(full().cases)
 
 
 def test_core_asks_for_every_kind_of_order_on_both_sides():
-    cases = read_suite(suite_path("core")).cases
+    cases = takewhile(lambda case: case.name != "heartbeat", full().cases)
     steps = (read_suite_step(node, lambda name, _: name) for case in cases for node in case.steps)
     asked = {(s.side, (s.price is None, s.tif)) for s in steps if isinstance(s, Prompt)}
     kinds = [*product([False], ["GFD", "GTC", "GTD", "FAK", "FOK"]), (True, "FAK"), (True, "FOK")]
@@ -385,7 +393,7 @@ ORDER = "{prompt: order, ref: a, symbol: NK225F-202703, side: buy, qty: 1, price
 def suite_of(tmp_path, *steps):
     path = tmp_path / "suite.yaml"
     path.write_text(f"start: 2026-12-21 09:00\ncases: [{{name: own, steps: [{', '.join(steps)}]}}]")
-    return read_suite(path)
+    return with_few_products(read_suite(path))
 
 
 @pytest.mark.parametrize(
