@@ -4,7 +4,7 @@ from typing import Final
 
 from PySide6.QtCore import QModelIndex, QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QAbstractItemView, QCompleter, QLineEdit, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QCompleter, QWidget
 
 from engine.basics.terms import AccountKind
 from engine.basics.text import name_key
@@ -12,16 +12,18 @@ from engine.views.accounts import KnownCustomer, customers
 from terminal.client.seat import Seat
 from terminal.look.words import tr
 from terminal.widgets.basics import row
-from terminal.widgets.inputs import Choice
+from terminal.widgets.inputs import Choice, WholeEdit
 
 _LIST_WIDTH: Final = 19  # characters
 
 
-class ReferenceEdit(QLineEdit):
+class ReferenceEdit(WholeEdit):
     """Lists the customers whose reference or name has what is typed. Down lists them all."""
 
     def __init__(self) -> None:
-        super().__init__(placeholderText=tr("Ref."), maxLength=40)
+        super().__init__()
+        self.setPlaceholderText(tr("Ref."))
+        self.setMaxLength(40)
         self.known: tuple[KnownCustomer, ...] = ()
         self._offered: list[KnownCustomer] = []
         self._model = QStringListModel(self)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from decimal import Decimal
-from typing import Generic, NamedTuple, Self, TypeVar
+from typing import Generic, Literal, NamedTuple, Self, TypeVar
 
 from PySide6.QtCore import QPoint, QSize, Qt
 from PySide6.QtGui import QKeyEvent
@@ -66,7 +66,7 @@ class EntryPanel(Panel, Generic[C]):
 
     Each desk has its own contents. A dangerous order is asked about once more, and Enter does not
     send again from a ticket that has not been touched since. A size is kept for its product, and
-    a give-up for its account.
+    a give-up for its account. Terms end with their order, whether it is sent or abandoned.
     """
 
     refresh_seconds = 0.15
@@ -83,6 +83,8 @@ class EntryPanel(Panel, Generic[C]):
         self._give_up_is_early = False  # It was chosen just now, ahead of its customer.
         self._price_aside = ""  # while the order names none
         self._stray = ""  # what was typed into no field
+        self._doubt = ""  # why the next order may not be the kind that the user takes it for
+        self._stage: Literal["idle", "terms chosen", "begun"] = "idle"  # of the next order
         self.symbol = SymbolEdit(seat)
         self.sides = Toggle({"buy": tr("BUY"), "sell": tr("SELL")}, toned=True)
         self.qty, self.price = NumberEdit("1"), NumberEdit(step=self._step_price)
@@ -101,8 +103,10 @@ class EntryPanel(Panel, Generic[C]):
         self.account.reference.editingFinished.connect(self._settle_give_up)
         self.give_up_to.activated.connect(self._give_up_chosen)
         self.price.textChanged.connect(self._price_changed)
+        for side in self.sides.buttons.values():
+            side.clicked.connect(self._drop_doubt)
         self._show_symbol()
-        seat.symbol_changed.connect(self._show_symbol)
+        seat.symbol_changed.connect(self._follow_symbol)
         self._market = seat.bridge.status.market
         seat.bridge.loaded.connect(self._follow_market)
         seat.price_picked.connect(self.pick_price)
@@ -115,6 +119,8 @@ class EntryPanel(Panel, Generic[C]):
         self.setLayout(column(fields, column(self.warning, self.send_button, margin=4), spacing=0))
         tab_through(*tabs, self.send_button)
         on_change(self, self.touch)
+        for edit in self.findChildren(NumberEdit):
+            edit.textEdited.connect(self._figure_typed)
         application = QApplication.instance()
         assert isinstance(application, QApplication)
         application.focusChanged.connect(self._focus_moved)
@@ -140,6 +146,26 @@ class EntryPanel(Panel, Generic[C]):
     def end_terms(self) -> None:
         """Resets what held for one order only."""
         self.figures.effect.set_value("")
+
+    def _end_terms_quietly(self) -> None:
+        """The ticket does not count as touched by it."""
+        self._filling, self._price_aside, self._stage = True, "", "idle"
+        self.end_terms()
+        self._filling = False
+
+    def start_order(self) -> None:
+        """By its key. Terms are kept only if they were chosen just now, ahead of that key."""
+        self._doubt = ""
+        if self._stage != "terms chosen":
+            self._end_terms_quietly()
+        self.take_keys()
+        self._stage = "begun"
+
+    def _figure_typed(self) -> None:
+        self._stage = "begun"
+
+    def _drop_doubt(self) -> None:
+        self._doubt = ""
 
     def sequel(self) -> Callable[[str], object] | None:
         """What is to follow the order as it is shown, given its id, unless it is refused."""
@@ -188,7 +214,7 @@ class EntryPanel(Panel, Generic[C]):
             return
         self.figures.show_in(self.fields, command)
         if ahead := self.seat.look(forecast, command):
-            self._danger = danger_of(self.seat.settings, ahead.stakes)
+            self._danger = f"{self._doubt} {danger_of(self.seat.settings, ahead.stakes)}".strip()
         why = ahead.warning if ahead else None
         warning, caption = with_rule(why) if why else "", self.caption(command)
         if command == self._asked and (reason := self._danger):
@@ -227,6 +253,9 @@ class EntryPanel(Panel, Generic[C]):
         except Unreadable as fault:
             self.seat.notify(str(fault), "bad")
             return
+        if self._doubt and command != self._asked:
+            self._ask_once_more(command, self._doubt)
+            return
         seat, draft, caption = self.seat, self.draft(), self.caption(command)
         named, sequel, keeps_terms = seat.named(command), self.sequel(), self.keeps_refused_terms
         ahead = seat.look(forecast, command)
@@ -264,15 +293,15 @@ class EntryPanel(Panel, Generic[C]):
         confirmed = command == self._asked
         focus = typed_in = QApplication.focusWidget()
         self._asked, self._spent, self._sent_from = None, True, draft
+        self._doubt, self._stage = "", "idle"
         self._settle_give_up()
         if confirmed:
             seat.send(named, answered)
         else:
             send_unless_dangerous(seat, named, ask, answered)
         if not (self._asked or isinstance(command, Amend) or (is_refused and keeps_terms)):
-            self._filling, self._price_aside = True, ""
-            self.end_terms()
-            self._filling, focus = False, QApplication.focusWidget()
+            self._end_terms_quietly()
+            focus = QApplication.focusWidget()
         self.refresh()
 
     def _ask_once_more(self, command: C, danger: str) -> None:
@@ -289,11 +318,13 @@ class EntryPanel(Panel, Generic[C]):
         """The user has turned to the ticket. Its button says at once what it would now send."""
         if not self._filling:
             self._asked, self._spent, self._sent_from, self._stray = None, False, None, ""
+            if self._stage == "idle" and self.has_keys():
+                self._stage = "terms chosen"
             self.refresh()
 
     def take_keys(self) -> None:
-        self.touch()
         type_over(self.qty)
+        self.touch()
         self.send_button.claim()
 
     def draft(self) -> Draft:
@@ -316,16 +347,17 @@ class EntryPanel(Panel, Generic[C]):
         else:
             self.clear()
         if not draft or draft.symbol != self.seat.symbol:
+            self.end_terms()
             self.symbol.setText(self.seat.symbol)
             self._show_symbol()
         self._filling, self._asked, self._spent = False, None, True
-        self._sent_from, self._stray = None, ""
+        self._sent_from, self._stray, self._stage = None, "", "idle"
         self.refresh()
 
     def take_over(self, old: Self) -> None:
         """What was typed outlives a change of language, which builds the window again."""
         self.put_back(old.draft())
-        self._drafts, self._spent = old._drafts, old._spent
+        self._drafts, self._spent, self._doubt = old._drafts, old._spent, old._doubt
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -353,6 +385,10 @@ class EntryPanel(Panel, Generic[C]):
         return is_toggle and focus.mapTo(self, QPoint()).y() < self.qty.mapTo(self, QPoint()).y()
 
     def back_out(self) -> None:
+        """Says no to a question, forgets stray keys, or else abandons the order."""
+        if not (self._asked or self._stray):
+            self._end_terms_quietly()
+            self._spent, self._sent_from = True, None
         self._asked, self._stray = None, ""
         self.refresh()
 
@@ -367,6 +403,7 @@ class EntryPanel(Panel, Generic[C]):
             return
         if not QApplication.activePopupWidget():
             self._settle_give_up()
+            self._stage = "idle"
         if self._asked:
             self._asked = None
             self.refresh()
@@ -438,10 +475,17 @@ class EntryPanel(Panel, Generic[C]):
         self.give_up_to.set_value("")
         self.low_latency.setChecked(False)
         self.end_terms()
+        self._drop_doubt()
         self.price.setModified(False)
         self._show_symbol()
         self.qty.setText("1")
         self._sizes.kept, self._give_ups.kept = {}, {}
+
+    def _follow_symbol(self) -> None:
+        """A contract that was typed here is part of the order. One chosen elsewhere ends it."""
+        if self.symbol.symbol() != self.seat.symbol and not self.symbol.hasFocus():
+            self._end_terms_quietly()
+        self._show_symbol()
 
     def _show_symbol(self) -> None:
         contract = self.seat.contract

@@ -21,7 +21,7 @@ from terminal.look.words import field_title, say, say_fault, tr
 from terminal.widgets.basics import STRETCH, button, column, label, reveal, row, set_text
 from terminal.widgets.composing import commit_typing
 from terminal.widgets.fields import Contents, contents_of, fill_in, on_change
-from terminal.widgets.inputs import Choice
+from terminal.widgets.inputs import Choice, WholeEdit
 
 _DESK_FIELDS: Final = ("by", "participant", "counterparty", "to", "via", "buyer", "seller")
 _MOST_IN_A_COLUMN: Final = 9
@@ -197,7 +197,7 @@ class CommandForm(QGroupBox):
             symbol = SymbolEdit(self.seat)
             symbol.returnPressed.connect(lambda: self._leave_symbol(symbol))
             return symbol
-        edit = QLineEdit()
+        edit = QLineEdit() if field.name == "text" else WholeEdit()
         if field.default is not None:
             edit.setText(as_text(field.default))
         edit.returnPressed.connect(self._enter)

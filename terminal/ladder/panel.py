@@ -36,7 +36,7 @@ from terminal.ladder.stops import StopMenu, propose_stop, send_exits, stop_like
 from terminal.ladder.view import LadderView
 from terminal.look.words import effect_text, name_of, title, tr
 from terminal.widgets.basics import button, check_box, column, label, one_line, row, set_text
-from terminal.widgets.intent import ENTER
+from terminal.widgets.intent import ENTER, clicks_once
 
 
 class Ladder(Panel):
@@ -70,7 +70,7 @@ class Ladder(Panel):
         self.question = question = LadderQuestion(seat, view, self._send_pending, self._dismiss)
         self.confirm, self.no = question.confirm, question.no
         self.never, self.caution = question.never, question.caution
-        self.foot = QStackedWidget()
+        self.foot = clicks_once(QStackedWidget())
         self.foot.addWidget(self.controls)
         self.foot.addWidget(question)
 
@@ -235,6 +235,7 @@ class Ladder(Panel):
     def _cancel_side(self, side: Side | None) -> None:
         if self._locked():
             return
+        self.view.let_go()
         symbol, account = self.view.symbol, account_name(*self.seat.account)
         orders = (order for order in self.seat.working_orders() if isinstance(order, NewOrder))
         ids = [o.id for o in orders if is_in(o, symbol, account) and side in (o.side, None)]
@@ -250,6 +251,7 @@ class Ladder(Panel):
                 self._propose(Proposal(order, spot, text, flattens=plan))
 
         if not self._locked():
+            self.view.let_go()
             self.view.setFocus()
             context = self._context()
             plan_flatten(self.seat, self.view.contract, offer)

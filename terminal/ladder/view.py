@@ -1,5 +1,6 @@
 """The ladder's surface: what the mouse and the keys do on it."""
 
+from functools import partial
 from time import perf_counter
 from typing import Final
 
@@ -23,6 +24,7 @@ from engine.views.glance import Landmarks
 from engine.views.quotes import Quote
 from terminal.client.seat import Seat
 from terminal.ladder.folds import Fold, folds_for, line_of, rung_of
+from terminal.ladder.keys import LadderKeys
 from terminal.ladder.layout import DEPTH_LANES, OWN_LANES, Lane, Layout, Spot
 from terminal.ladder.own_orders import OrderTag, tags_on
 from terminal.ladder.painting import Drawing
@@ -62,7 +64,9 @@ class LadderView(QWidget):
         self._shifted = False  # at the press
         self._resting: QPoint | None = None  # on the screen, of a pointer that aims at nothing
         self._aim: tuple[QPoint, QRect] | None = None  # the pointer and the ladder at its last move
-        self._stray = ""  # digits just typed here, perhaps in the belief that they set the size
+        self._has_left = False  # the pressed cell, since the press
+        self._keys = LadderKeys(self)
+        self._keys.strayed.connect(self._tell_stray)
         self._wheel = 0
         self._places: Layout | None = None
         self._drawing: Drawing | None = None  # on the screen, or about to be
@@ -125,6 +129,7 @@ class LadderView(QWidget):
 
     def let_go(self) -> None:
         """Forgets a press, whose release would now mean something else."""
+        self._keys.drop()
         if self._held:
             self.update()
         self._pressed = self._held = None
@@ -259,6 +264,12 @@ class LadderView(QWidget):
                 drawing.outline(painter, Spot("price", self.cursor_price), "accent")
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._keys.release()
+        stray, self._keys.stray, self._has_left = self._keys.stray, "", False
+        aimed = self.places.spot_at(event.position().toPoint())
+        if stray.isdigit() and aimed and aimed.lane in DEPTH_LANES:  # It was meant as the size.
+            self._tell_stray(stray)
+            return
         # The price under it may have come there just now.
         if self._has_slipped(event.globalPosition().toPoint()) or self._resting is not None:
             self._resting = self._hover = None
@@ -286,6 +297,7 @@ class LadderView(QWidget):
             self._aim = pointer, across
         point = event.position().toPoint()
         spot = self.places.spot_at(point)
+        self._has_left |= spot != self._pressed
         leads = not spot and self._destination(point) is not None
         self.setCursor(Qt.CursorShape.PointingHandCursor if leads else Qt.CursorShape.ArrowCursor)
         if spot != self._hover:
@@ -303,7 +315,9 @@ class LadderView(QWidget):
         self.let_go()
         if not pressed or not released:
             return
-        if held and released == pressed:
+        if released == pressed and self._has_left:
+            self.seat.notify(tr("The drag ended where it began. Nothing was sent."))
+        elif held and released == pressed:
             self.cancel_asked.emit(held.id)
         elif held and released.price not in (None, pressed.price):
             self.amend_asked.emit(held.id, released.price)
@@ -332,7 +346,7 @@ class LadderView(QWidget):
     def wheelEvent(self, event: QWheelEvent) -> None:
         if not self._pressed or self._held:  # A pressed price stays under the pointer.
             rows, self._wheel = divmod(self._wheel + event.angleDelta().y(), 40)
-            self._hover, self._scrolled = None, perf_counter()
+            self._hover, self._scrolled, self._has_left = None, perf_counter(), True
             self._scroll_to(line_of(self.folds, self.top) + rows)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -348,27 +362,33 @@ class LadderView(QWidget):
             Qt.Key.Key_PageDown: -rows,
         }
         plain_key = not event.modifiers() & Qt.KeyboardModifier.ControlModifier
-        stray, self._stray = self._stray, self._stray if key in moves else ""
+        keys, deals = self._keys, key in (Qt.Key.Key_B, Qt.Key.Key_S) and plain_key
+        text = event.text() if plain_key and event.text().isprintable() else ""
+        if key == Qt.Key.Key_Escape:
+            keys.drop()
+            keys.stray = ""
+        keys.note(event, is_text=bool(text) or is_delete(key))
         if self._pressed:  # No key moves the prices between a press and its release.
             if key == Qt.Key.Key_Escape:
                 self.let_go()
+        elif keys.stray and (text or deals or is_delete(key)):
+            keys.add(text or " ")
         elif key == Qt.Key.Key_Space:
             self.recentre()
         elif key in moves:
             self._move_cursor(moves[key])
-        elif plain_key and event.text().isdigit():
-            self._stray = stray + event.text()
-            self._tell_stray(self._stray)
-        elif key in (Qt.Key.Key_B, Qt.Key.Key_S) and stray:
-            self._tell_stray(stray)
-        elif key in (Qt.Key.Key_B, Qt.Key.Key_S) and price is not None and plain_key:
+        elif deals and price is not None:
             asked = self.stop_asked if _is_shifted(event) else self.place_asked
-            asked.emit("buy" if key == Qt.Key.Key_B else "sell", price)
-        elif key in (Qt.Key.Key_B, Qt.Key.Key_S) and plain_key:
+            keys.wait(text, partial(asked.emit, "buy" if key == Qt.Key.Key_B else "sell", price))
+            if self.seat.settings.confirm:  # The next letter would take the question away.
+                keys.release()
+        elif deals:
             self.seat.notify(tr("Not sent: first put the cursor on a price with ↑ ↓."), "warning")
         elif is_delete(key) and price is not None:
             if order := self._own_order(price, "buy", "sell"):
                 self.cancel_asked.emit(order.id)
+        elif text.isalnum():
+            keys.add(text)
         else:
             super().keyPressEvent(event)
 

@@ -4,17 +4,54 @@ from collections.abc import Callable, Iterable
 from decimal import Decimal
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QButtonGroup, QComboBox, QLineEdit, QPushButton, QWidget
 
 from engine.basics.text import parse_number
 from terminal.look.words import title
 from terminal.widgets.basics import row
 from terminal.widgets.composing import composing
-from terminal.widgets.intent import stepped
+from terminal.widgets.intent import ENTER, stepped, typed_whole
 
 
-class NumberEdit(QLineEdit):
+class WholeEdit(QLineEdit):
+    """A figure or a reference, which is typed whole: 5 after 2 must not make 25 or 52.
+
+    After a click, an Enter or a change that was not typed, the next key replaces the text. The
+    arrow keys still place the caret.
+    """
+
+    def __init__(self, text: str = "") -> None:
+        super().__init__(text)
+        typed_whole(self)
+
+    def setText(self, text: str | None) -> None:
+        is_new = text != self.text() or self.hasSelectedText()
+        super().setText(text)
+        if is_new and self.hasFocus():
+            self.selectAll()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        super().focusInEvent(event)
+        if event.reason() != Qt.FocusReason.PopupFocusReason:  # such as its own completions
+            self.selectAll()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.selectAll()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        """A hurried click slips, and would select a part."""
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.selectAll()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (*ENTER, Qt.Key.Key_Escape):
+            self.selectAll()
+        super().keyPressEvent(event)
+
+
+class NumberEdit(WholeEdit):
     """Takes any text, so that the exchange can refuse it. The arrow keys and the wheel step it."""
 
     def __init__(
@@ -47,8 +84,6 @@ class NumberEdit(QLineEdit):
         if number != self.number():
             blocked = self.blockSignals(True)
             self.set_number(number)
-            if self.hasFocus():
-                self.selectAll()
             self.blockSignals(blocked)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -24,10 +24,13 @@ from PySide6.QtWidgets import (
     QTabBar,
     QTextEdit,
     QToolBar,
+    QToolTip,
     QWidget,
 )
+from shiboken6 import getCppPointer
 
 from terminal.look.keys import is_delete
+from terminal.look.words import tr
 from terminal.widgets.composing import CompositionWatch, commit_typing
 
 T = TypeVar("T", bound=QObject)
@@ -35,6 +38,7 @@ Key = Qt.Key
 
 ENTER: Final = (Key.Key_Return, Key.Key_Enter)
 _DOUBLED: Final = 500  # milliseconds from one press to the next
+_UNCOVERED: Final = 2000  # milliseconds in which a pointer at rest is still aimed at what was there
 _HELD: Final = 2  # X11 gives an unmarked repeat the time stamp of the release before it.
 _SAME_SPOT: Final = 8  # pixels
 _NOTCH: Final = 120
@@ -47,7 +51,10 @@ _STEPPED: Final = (QComboBox, QAbstractSpinBox, QSlider)
 
 
 def clicks_once(surface: T) -> T:
-    """Has a widget take a double click as one click, as every button does."""
+    """Has a widget take a double click as one click, as every button does.
+
+    Nor does it, or a button in it, take a click that was aimed at what it has just replaced.
+    """
     surface.setProperty("clicks_once", True)
     return surface
 
@@ -64,6 +71,12 @@ def repeatable(control: T) -> T:
 def stepped(edit: T) -> T:
     """Has the wheel work a field's Up and Down keys while it has the focus, as it does a list's."""
     edit.setProperty("stepped", True)
+    return edit
+
+
+def typed_whole(edit: T) -> T:
+    """Has a click elsewhere end the typing in a field, though the field may keep the focus."""
+    edit.setProperty("typed_whole", True)
     return edit
 
 
@@ -110,11 +123,14 @@ class _Intent(QObject):
             QEvent.Type.MouseButtonPress: self._mouse_pressed,
             QEvent.Type.MouseButtonDblClick: self._mouse_pressed,
             QEvent.Type.MouseButtonRelease: self._mouse_released,
+            QEvent.Type.MouseMove: self._mouse_moved,
             QEvent.Type.Wheel: self._wheel_turned,
         }
 
     def forget(self) -> None:
         self._key, self._click = _Press(), _Press()
+        self._aim = _Press()  # what lay under the pointer at the last click, Enter or Esc
+        self._pointer = QPoint()
         self._clicked_since_key = False
         self._turned, self._turning = 0, 0  # part of a notch, and the id of its field
 
@@ -176,6 +192,10 @@ class _Intent(QObject):
         press, widget = self._note_key(event), top.focusWidget() or top
         if event.key() in ENTER:
             commit_typing(widget)
+        if event.key() in (*ENTER, Key.Key_Escape):
+            under = top.childAt(top.mapFromGlobal(self._pointer))
+            if isinstance(under, QAbstractButton):
+                self._aim = _Press(_identity(under), event.timestamp(), self._pointer)
         if self._repeats_an_action(top, event):
             return True
         if not (press.held or (press.doubled and not widget.property("repeatable"))):
@@ -195,18 +215,45 @@ class _Intent(QObject):
         last, stamp, spot = self._click, event.timestamp(), event.globalPosition().toPoint()
         widget = top.childAt(event.position().toPoint()) or top
         _limit_focus(widget)
-        commit_typing(QApplication.focusWidget())
+        commit_typing(focus := QApplication.focusWidget())
+        if isinstance(focus, QLineEdit) and focus.property("typed_whole"):
+            focus.selectAll()
+        self._pointer = spot
         if (stamp, None) != (last.stamp, last.released):  # Qt sends a second press twice.
             is_same = isinstance(widget, QAbstractButton) and last.what == id(widget)
             is_near = (spot - last.spot).manhattanLength() <= _SAME_SPOT
             doubled = last.is_followed_within(_DOUBLED, stamp) and (is_near or is_same)
             self._click, self._clicked_since_key = _Press(id(widget), stamp, spot), True
             self._click.doubled = doubled
+        if self._is_misaimed(widget, stamp, spot):
+            return True
         if not self._click.doubled and event.type() != QEvent.Type.MouseButtonDblClick:
             return False
         if isinstance(widget, QAbstractButton):
             return not (widget.autoRepeat() or widget.property("repeatable"))
         return bool(widget.property("clicks_once"))
+
+    def _is_misaimed(self, widget: QWidget, stamp: int, spot: QPoint) -> bool:
+        """Whether a control that deals has come under a pointer that has stayed where it was."""
+        aim = self._aim
+        if (
+            aim.what != _identity(widget)
+            and aim.is_followed_within(_UNCOVERED, stamp)
+            and (spot - aim.spot).manhattanLength() <= _SAME_SPOT
+            and any(around.property("clicks_once") for around in _outward(widget))
+        ):
+            aim.stamp = stamp
+            text = tr("Click ignored: this has only just come under the pointer.")
+            QToolTip.showText(spot + QPoint(0, _SAME_SPOT), text, msecShowTime=_UNCOVERED)
+            return True
+        self._aim = _Press(_identity(widget), stamp, spot)
+        return False
+
+    def _mouse_moved(self, top: QWidget, event: QMouseEvent) -> bool:
+        self._pointer = event.globalPosition().toPoint()
+        if (self._pointer - self._aim.spot).manhattanLength() > _SAME_SPOT:
+            self._aim.stamp = 0
+        return False
 
     def _mouse_released(self, top: QWidget, event: QMouseEvent) -> bool:
         self._click.released = event.timestamp()
@@ -239,6 +286,11 @@ def _outward(widget: QWidget | None) -> Iterator[QWidget]:
     while widget:
         yield widget
         widget = None if widget.isWindow() else widget.parentWidget()
+
+
+def _identity(widget: QWidget) -> int:
+    """Python's own `id` is that of a wrapper, which may be made anew."""
+    return int(getCppPointer(widget)[0])
 
 
 def _is_stepped(widget: QWidget) -> bool:

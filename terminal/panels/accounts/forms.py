@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QWidget
 from shiboken6 import isValid
 
 from engine.basics.prices import decimal, grouped, units
@@ -45,8 +45,6 @@ class _OneCommand(QWidget):
 def _show(parent: QWidget, seat: Seat, heading: str, form: QWidget, first: QWidget) -> None:
     close_with_desk(show_tool(parent, heading, form), seat)
     first.setFocus()
-    if isinstance(first, QLineEdit):
-        first.selectAll()
 
 
 def open_account(parent: QWidget, seat: Seat) -> None:

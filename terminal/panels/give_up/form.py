@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Final
 
-from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 from shiboken6 import isValid
 
 from engine.basics.terms import Side
@@ -19,7 +19,7 @@ from terminal.look.words import countdown, title, tr
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.dialogs import show_tool
 from terminal.widgets.fields import tab_through
-from terminal.widgets.inputs import Choice, NumberEdit
+from terminal.widgets.inputs import Choice, NumberEdit, WholeEdit
 
 _MOST_NAMED: Final = 6
 
@@ -29,7 +29,8 @@ class Share:
 
     def __init__(self, seat: Seat, lots: int, customer: str) -> None:
         self.to, self.qty = Choice(seat.other_desks, seat.desk_label), NumberEdit(str(lots))
-        self.customer = QLineEdit(customer, maxLength=40)
+        self.customer = WholeEdit(customer)
+        self.customer.setMaxLength(40)
 
 
 class GiveUpForm(Panel):

@@ -69,7 +69,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.counterparty.set_value(order.by)
         self.sides.set_value(OPPOSITE[order.side])
         self.qty.setText(str(order.qty))
-        self.at_settlement.setChecked(False)
+        self.end_terms()
         self.price.set_number(priced(contract.product, order.price))
         self.touch()
         give_keys(self.send_button)

@@ -77,9 +77,9 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
 
     def begin(self, side: Side) -> None:
         self._stop_amending()
-        self.sides.set_value(side)
         self.seat.panel_asked.emit("ticket")
-        self.take_keys()
+        self.start_order()
+        self.sides.set_value(side)
 
     def choose(self, toggle: Toggle | Choice, value: str) -> None:
         """A term, by its key. Typing goes on where it was."""
@@ -92,6 +92,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
                 type_over(self.hold.figure)
             elif not is_typing:
                 self.take_keys()
+            self.touch()
 
     def choose_effect(self, effect: str) -> None:
         """On the J-NET ticket, if that is being typed into."""
@@ -116,7 +117,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
 
     def _amend(self, order: NewOrder | Hold, contract: Quote) -> None:
         self.seat.show(contract)
-        self._before, self._amending = self.draft(), order
+        self._before, self._amending, self._doubt = self.draft(), order, ""
         self.symbol.setText(order.symbol)
         self.sides.set_value(order.side)
         self.hold.kind.set_value(kind_of(order if isinstance(order, Hold) else None))
@@ -225,6 +226,9 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
 
     def end_terms(self) -> None:
         super().end_terms()
+        if self.hold.kind.value():  # Typed again, its trigger would be a limit that trades at once.
+            kind = self.hold.kind.currentText()
+            self._doubt = tr("This is an ordinary order: “{kind}” has ended.", kind=kind)
         self.hold.clear()
         self.type.set_value("limit")
         self.condition.set_value("GFD")
@@ -259,6 +263,8 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
 
     def put_back(self, draft: Draft | None) -> None:
         super().put_back(draft)
+        if self.hold.kind.value():
+            self._drop_doubt()
         if draft and any(draft.links):  # Those orders may have left the lists.
             self._filling = True
             self.hold.link(*draft.links)
@@ -292,7 +298,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
             super().keyPressEvent(event)
 
     def back_out(self) -> None:
-        if self._asked or self._stray:
+        if self._asked or self._stray or not self._amending:
             super().back_out()
         else:
             self._stop_amending()
@@ -313,6 +319,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
             if self.back.hasFocus():  # Qt would hand the focus on to the send button.
                 self.qty.setFocus()
             self.put_back(self._before)
+            self._doubt = tr("This is a new order: the amendment has ended.")
             self._adapt()
 
     def _share_account(self) -> None:
@@ -325,6 +332,8 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
     def _kind_changed(self) -> None:
         """A stop goes at the market, unless a price has been typed for this order."""
         if not self._filling:
+            if self.hold.kind.value():
+                self._drop_doubt()
             if self.hold.figure and not (self.price.isModified() and self.price.text()):
                 self.type.set_value("market")
             elif self._was_stop or not self.hold.kind.value():  # Nobody chose Market for that.

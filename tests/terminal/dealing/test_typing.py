@@ -63,7 +63,7 @@ def test_digits_typed_on_a_ladder_stop_the_order_that_follows(local):
     hand, view = local.hand, local.ladder.view
     hand.click(view, spot(view, "price", 64990))
     hand.type("5b")
-    assert local.orders == [] and "“5” went into no field" in local.window.notice.text()
+    assert local.orders == [] and "“5b” went into no field" in local.window.notice.text()
 
 
 def test_a_size_is_its_products_and_a_give_up_its_customers(dealer):

@@ -39,12 +39,13 @@ def buy(window, qty, price):
     window.seat.supervising.send(order("ALPHA", f"b{price}", "buy", qty, price))
 
 
-def test_double_clicks_and_held_keys_act_once(ladder, hand, sent):
+def test_double_clicks_and_held_keys_act_once(ladder, hand, sent, until):
     view = ladder.view
     hand.double_click(view, spot(view, "buy", 64990))
     hand.click(view, spot(view, "price", 64990))
     hand.hold(Key.Key_B)
     hand.press(Key.Key_B)
+    until(lambda: len(sent) > 2)
     assert [placed.id for placed in own(sent, NewOrder)] == ["A1", "A2", "A3"]
     hand.double_click(view, spot(view, "my_buy", 64990))
     hand.hold(Key.Key_Delete)

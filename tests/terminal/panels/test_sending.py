@@ -111,7 +111,7 @@ def test_a_question_does_not_outlive_an_edit_or_a_look_elsewhere(ticket, hand, s
     hand.press(Key.Key_F2)
     hand.type("16")
     hand.press(ENTER)
-    hand.type("0")
+    hand.type("17")
     hand.press(ENTER)
     hand.press(Key.Key_F4)
     hand.click(ticket.qty)

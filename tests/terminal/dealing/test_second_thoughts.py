@@ -1,0 +1,139 @@
+"""A dealer in a hurry corrects, retypes and abandons, and sends nothing unmeant by it."""
+
+from PySide6.QtCore import Qt
+
+from engine.messages.commands import Hold, OpenAccount
+from terminal.common.forms import CommandForm
+from terminal.widgets.dialogs import show_tool
+from tests.kit import order
+from tests.terminal.dealing.test_typing import ALT, ENTER, key_in
+from tests.terminal.hands import spot
+
+Key, MINI = Qt.Key, "NK225MF-202703"
+
+
+def terms(dealer):
+    return [(o.side, o.qty, o.price) for o in dealer.orders]
+
+
+def retype(hand, text):
+    hand.type(text)
+    hand.press(ENTER)
+
+
+def test_correcting_an_amendment_sends_no_new_order(dealer):
+    hand, ticket = dealer.hand, dealer.ticket
+    key_in(hand, Key.Key_F2, "4", "64900")
+    (first,) = dealer.orders
+    ticket.amend(first.id)
+    dealer.until(ticket.back.isVisible)
+    retype(hand, "2")
+    dealer.answered()
+    retype(hand, "3")
+    assert "amendment has ended" in ticket.warning.text() and ticket.qty.text() == "3"
+    hand.press(Key.Key_Up)
+    hand.click(ticket.send_button)
+    assert len(dealer.orders) == 1 and dealer.book == {first.id: 2}
+    key_in(hand, Key.Key_F3, "1", "65100")
+    assert terms(dealer)[1:] == [("sell", 1, 65100)]
+
+
+def test_a_figure_is_replaced_after_a_click_or_a_send(local):
+    hand, ladder = local.hand, local.ladder
+    hand.press(Key.Key_F2)
+    hand.type("2")
+    hand.press(Key.Key_Tab)
+    hand.type("64900")
+    hand.click(local.ticket.qty)
+    retype(hand, "5")
+    hand.click(local.ticket.price)
+    retype(hand, "64910")
+    hand.type("64920")
+    hand.click(local.ticket.send_button)
+    retype(hand, "64930")
+    hand.click(ladder.qty)
+    hand.type("3")
+    hand.click(ladder.view, spot(ladder.view, "buy", 64990))
+    assert terms(local) == [*(("buy", 5, p) for p in range(64900, 64940, 10)), ("buy", 3, 64990)]
+
+    form = CommandForm(local.seat, OpenAccount, "", initial={"cash": "100"})
+    show_tool(local.window, "", form)
+    hand.click(cash := form.inputs["cash"])
+    for key in (Key.Key_2, ENTER, Key.Key_3):
+        hand.press(key, on=cash)
+    assert cash.text() == "3"
+
+
+def test_abandoned_terms_end(local):
+    hand = local.hand
+    for abandon in (lambda: hand.press(Key.Key_Escape), lambda: local.seat.choose(MINI)):
+        for term in (Key.Key_P, Key.Key_M, Key.Key_O):
+            local.seat.choose("NK225F-202703")
+            hand.press(term, ALT)
+            abandon()
+            command = local.ticket.command("x")
+            assert not isinstance(command, Hold) and (command.price, command.tif) == (65000, "GFD")
+    hand.press(Key.Key_F2)
+    hand.press(Key.Key_M, ALT)
+    key_in(hand, Key.Key_F3, "2")
+    hand.press(Key.Key_F2)
+    hand.type("5")
+    hand.press(Key.Key_Escape)
+    hand.press(ENTER)
+    assert terms(local) == [("sell", 2, 65000)]
+
+
+def test_a_trigger_typed_again_does_not_become_a_limit(local):
+    hand = local.hand
+    hand.press(Key.Key_P, ALT)
+    key_in(hand, Key.Key_F3, "2", "64900")
+    retype(hand, "64890")
+    hand.press(Key.Key_F2)
+    hand.press(Key.Key_P, ALT)
+    key_in(hand, Key.Key_F3, "2", "64900")
+    assert "“Stop order” has ended" in local.ticket.warning.text()
+    assert terms(local) == [("sell", 2, None)]
+
+
+def test_a_drag_that_comes_back_does_nothing(local):
+    hand, view = local.hand, local.ladder.view
+    local.market_does(order("ALPHA", "a", "buy", 1, 64990))
+    for lane in ("my_buy", "buy"):
+        hand.down(view, spot(view, lane, 64990))
+        hand.drag(view, spot(view, lane, 64960))
+        hand.drag(view, spot(view, lane, 64990))
+        hand.up(view, spot(view, lane, 64990))
+    assert local.book == {"a": 1}
+
+
+def test_words_typed_at_a_ladder_do_not_deal(local):
+    hand, view = local.hand, local.ladder.view
+    local.market_does(order("ALPHA", "a", "buy", 1, 64990))
+    for word in ("sell", "buy", "close b", "bs", "5"):
+        hand.click(view, spot(view, "price", 64990))
+        hand.type(word)
+        hand.press(Key.Key_Backspace, after=100)
+    hand.click(view, spot(view, "price", 64990))
+    hand.type("5")
+    hand.click(view, spot(view, "buy", 64980))
+    assert local.book == {"a": 1}
+    hand.press(Key.Key_B)
+    local.until(lambda: len(local.book) > 1)
+    assert terms(local) == [("buy", 1, 64990)]
+
+
+def test_a_button_that_is_uncovered_takes_no_click_from_a_pointer_at_rest(local):
+    hand, ladder = local.hand, local.ladder
+    local.window.settings.confirm = True
+    (bids,) = [b for b in ladder.controls.findChildren(type(ladder.no)) if b.text() == "Bids"]
+    at = bids.mapTo(ladder.foot, bids.rect().center())
+    for price, confirm in ((64990, lambda: hand.click(ladder.foot, at)), (64980, None)):
+        hand.click(ladder.view, spot(ladder.view, "buy", price))
+        hand.hover(ladder.foot, at)
+        confirm() if confirm else hand.press(ENTER)
+        for _ in range(4):
+            hand.click(ladder.foot, at, after=600)
+    assert len(local.book) == 2
+    hand.hover(ladder.view)
+    hand.click(bids, after=600)
+    assert local.book == {}
