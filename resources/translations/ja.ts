@@ -3033,6 +3033,10 @@
 <translation>値段をクリック</translation>
 </message>
 <message>
+<source>Click ignored: this has only just come under the pointer.</source>
+<translation>クリックは無効です。ポインターの下の表示が変わった直後です。</translation>
+</message>
+<message>
 <source>Click it</source>
 <translation>注文をクリック</translation>
 </message>
@@ -3855,6 +3859,10 @@
 <message>
 <source>Filter</source>
 <translation>絞り込み</translation>
+</message>
+<message>
+<source>Filter a table</source>
+<translation>表を絞り込む</translation>
 </message>
 <message>
 <source>Final day</source>
@@ -4770,11 +4778,11 @@
 </message>
 <message>
 <source>Ladder: other stops, and brackets</source>
-<translation>板: その他の逆指値とブラケット</translation>
+<translation>板：その他の逆指値とブラケット</translation>
 </message>
 <message>
 <source>Ladder: place a stop</source>
-<translation>板: 逆指値を置く</translation>
+<translation>板：逆指値を置く</translation>
 </message>
 <message>
 <source>Ladder: recentre</source>
@@ -8103,6 +8111,10 @@
 <translation>詳細は {file} にあります。</translation>
 </message>
 <message>
+<source>The drag ended where it began. Nothing was sent.</source>
+<translation>ドラッグが元の位置に戻ったため、何も送信していません。</translation>
+</message>
+<message>
 <source>The driver gave no answer within {seconds} seconds.</source>
 <translation>ドライバーから {seconds} 秒以内に応答がありませんでした。</translation>
 </message>
@@ -9011,8 +9023,16 @@
 <translation>分岐した市場です（取引可能、一時停止中）。元のセッションは「ファイル」&gt;「最近のセッション」にあります。</translation>
 </message>
 <message>
+<source>This is a new order: the amendment has ended.</source>
+<translation>これは新たな注文です。訂正は終了しています。</translation>
+</message>
+<message>
 <source>This is against the clock, which cannot be paused.</source>
 <translation>時間制限があるため、時計は止められません。</translation>
+</message>
+<message>
+<source>This is an ordinary order: “{kind}” has ended.</source>
+<translation>これは通常の注文です。「{kind}」の指定は解除されています。</translation>
 </message>
 <message>
 <source>This is done under Trade &gt; Back office.</source>

@@ -194,7 +194,7 @@ class _Intent(QObject):
             commit_typing(widget)
         if event.key() in (*ENTER, Key.Key_Escape):
             under = top.childAt(top.mapFromGlobal(self._pointer))
-            if isinstance(under, QAbstractButton):
+            if isinstance(under, QAbstractButton) and not self._aim.stamp:  # It has moved there.
                 self._aim = _Press(_identity(under), event.timestamp(), self._pointer)
         if self._repeats_an_action(top, event):
             return True

@@ -46,6 +46,7 @@ MENUS: Final[dict[Menu, tuple[Item | Menu | None, ...]]] = {
         None,
         Item("go_to_ladder", later("Go to the ladder"), "F4"),
         Item("go_to_orders", later("Go to the orders"), "F5"),
+        Item("filter", later("Filter a table"), "Ctrl+F"),
         None,
         Item("order_file", later("Orders from a file…")),
         Item("paste_orders", later("Paste orders…"), "Ctrl+Shift+V"),

@@ -22,7 +22,7 @@ def install(window: Workspace) -> None:
 
     def show_jnet() -> None:
         window.show_panel("jnet")
-        ticket().take_keys()
+        ticket().start_order()
 
     window.add_panel("jnet_ticket", tr("J-NET order"), lambda: JnetTicket(seat), "ticket")
     window.add_panel(

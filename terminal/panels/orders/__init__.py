@@ -2,6 +2,8 @@
 
 from functools import partial
 
+from PySide6.QtWidgets import QApplication
+
 from terminal.look.keys import name_keys
 from terminal.look.words import effect_text, tr
 from terminal.panels.orders.lists import Fills, Messages, Orders
@@ -10,8 +12,23 @@ from terminal.panels.orders.safeguards import show_thresholds
 from terminal.panels.orders.ticket import Ticket
 from terminal.widgets.dialogs import urgent
 from terminal.widgets.fields import give_keys
+from terminal.widgets.table import Table
 from terminal.workspace import Application as Application
 from terminal.workspace import Workspace
+
+
+def _filter(window: Workspace) -> None:
+    """The nearest table's. Were the keys left on a ladder or a ticket, the text would trade."""
+    around = QApplication.focusWidget()
+    while around and around is not window:
+        tables = [around] if isinstance(around, Table) else around.findChildren(Table)
+        if shown := [table for table in tables if not table.visibleRegion().isEmpty()]:
+            shown[0].start_filter()
+            return
+        around = around.parentWidget()
+    orders = window.show_panel("orders")
+    assert isinstance(orders, Orders)
+    orders.table.start_filter()
 
 
 def install(window: Workspace) -> None:
@@ -44,5 +61,6 @@ def install(window: Workspace) -> None:
         ticket.figures.effect.buttons[effect].setToolTip(name_keys(keys))
     window.offer("go_to_ladder", lambda: give_keys(window.ladders.first))
     window.offer("go_to_orders", lambda: give_keys(window.show_panel("orders")))
+    window.offer("filter", lambda: _filter(window))
     urgent(window.offer("cancel_all", orders.cancel_all), window)
     window.offer("thresholds", lambda: show_thresholds(window, seat.settings))

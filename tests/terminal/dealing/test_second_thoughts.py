@@ -137,3 +137,13 @@ def test_a_button_that_is_uncovered_takes_no_click_from_a_pointer_at_rest(local)
     hand.hover(ladder.view)
     hand.click(bids, after=600)
     assert local.book == {}
+
+
+def test_the_filters_key_takes_the_typing_from_a_ladder_and_a_ticket(local):
+    hand, table = local.hand, local.window.show_panel("orders").table
+    for key, text in ((Key.Key_F4, "sell"), (Key.Key_F2, "5")):
+        hand.press(key)
+        hand.press(Key.Key_F, Qt.KeyboardModifier.ControlModifier)
+        retype(hand, text)
+        assert table.filter.text() == text
+    assert local.orders == []
