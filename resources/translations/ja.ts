@@ -8816,7 +8816,7 @@
 </message>
 <message>
 <source>The system sent a SequenceReset that is no gap fill.</source>
-<translation>システムがギャップフィルではないSequenceResetを送りました。</translation>
+<translation>システムがギャップフィルではない番号のリセットを送りました。</translation>
 </message>
 <message>
 <source>The system sent nothing.</source>
