@@ -77,7 +77,15 @@ class StopMenu(QMenu):
             self._add_brackets(tr("Bracket the position"), partial(self._around_market, exit))
 
     def _add(self, menu: QMenu, text: str, proposal: Proposal) -> None:
-        menu.addAction(text).triggered.connect(lambda: self._propose(proposal))
+        action = menu.addAction(text)
+        action.triggered.connect(lambda: self._propose(proposal))
+        action.setEnabled(not any(map(self._is_reached, proposal.exits)))
+
+    def _is_reached(self, exit: NewOrder | Hold) -> bool:
+        """Such a stop would be refused, and leave the filled entry without one."""
+        if not isinstance(exit, Hold) or exit.trigger is None:
+            return False
+        return SIGN[exit.side] * (exit.trigger - decimal(self._contract.mark)) <= 0
 
     def _add_brackets(self, text: str, made: Callable[[int], Proposal]) -> None:
         menu = self.addMenu(text)

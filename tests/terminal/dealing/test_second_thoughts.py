@@ -1,9 +1,14 @@
 """A dealer in a hurry corrects, retypes and abandons, and sends nothing unmeant by it."""
 
-from PySide6.QtCore import Qt
+from decimal import Decimal
 
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import QMenu
+
+from engine.basics.prices import units
 from engine.messages.commands import Hold, OpenAccount
 from terminal.common.forms import CommandForm
+from terminal.ladder.stops import StopMenu
 from terminal.widgets.dialogs import show_tool
 from tests.kit import order
 from tests.terminal.dealing.test_typing import ALT, ENTER, key_in
@@ -147,3 +152,11 @@ def test_the_filters_key_takes_the_typing_from_a_ladder_and_a_ticket(local):
         retype(hand, text)
         assert table.filter.text() == text
     assert local.orders == []
+
+
+def test_no_bracket_is_offered_whose_stop_the_market_has_reached(local):
+    local.ladder.view.menu_asked.emit(units(Decimal(64950)), QPoint())  # 5 ticks under the market
+    menu = local.ladder.findChild(StopMenu)
+    offered = [[a.isEnabled() for a in one.actions()] for one in menu.findChildren(QMenu)]
+    menu.close()
+    assert offered == [[True] * 4, [False, True, True, True]]
