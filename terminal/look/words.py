@@ -23,6 +23,14 @@ TERMS: Final = "terms"
 FIELDS: Final = "fields"
 
 # A term that is not here is its own English, with spaces for underscores.
+_ENGLISH_FIELDS: Final = {
+    "accept": "Orders from",
+    "open": "Opens",
+    "end": "Ends",
+    "close": "Closes",
+    "limit_percent": "Price limits, %",
+    "right": "Put or call",
+}
 _ENGLISH: Final = {
     "dcb": "DCB",
     "scb": "SCB",
@@ -85,7 +93,7 @@ def title(term: str) -> str:
 def field_title(name: str) -> str:
     """Apart from the terms: `open` means one thing as a field and another as a value."""
     translated = _translate(FIELDS, name)
-    return title(name) if translated == name else translated
+    return translated if translated != name else _ENGLISH_FIELDS.get(name) or title(name)
 
 
 def say(why: Why) -> str:

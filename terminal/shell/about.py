@@ -31,7 +31,7 @@ def show_about(parent: QWidget) -> QDialog:
     top.setStretch(1, 1)
     page = QWidget()
     page.setLayout(column(top, label(made_of, "dim", wrap=True), row(names, terms), margin=12))
-    size = QSize(min(66 * unit, parent.width()), min(42 * unit, parent.height()))
+    size = QSize(min(76 * unit, parent.width()), min(42 * unit, parent.height()))
     dialog = show_tool(parent, tr("About Kitahama"), page, size)
     names.setCurrentRow(0)  # Any sooner, the rows would be laid out without their style.
     return dialog

@@ -192,8 +192,9 @@ def _find(window: Workspace) -> None:
 def _named(action: QAction) -> str:
     """With the heading of its list, if it is in one."""
     menu, text = action.parent(), action.text().rstrip("…")
-    is_listed = isinstance(menu, QMenu) and isinstance(menu.parent(), QMenu)
-    return f"{menu.property('title')}: {text}" if menu and is_listed else text
+    if isinstance(menu, QMenu) and isinstance(menu.parent(), QMenu):
+        return f"{menu.title()} › {text}"
+    return text
 
 
 def _show_keys(window: Workspace) -> None:

@@ -88,6 +88,8 @@ class Window(Workspace):
         for panel in self.findChildren(Panel):
             for table in panel.findChildren(Table):
                 table.outdate()
+                if self.bridge.live:  # The old market's longest texts need no room.
+                    table.fit()
 
     def _entitle(self) -> None:
         self.setWindowTitle(tr("Kitahama: {desk}", desk=self.seat.desk))

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QApplication,
     QDialog,
     QFileDialog,
+    QGroupBox,
     QLineEdit,
     QMenu,
     QMessageBox,
@@ -146,6 +147,9 @@ def show_tool(
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.setWindowTitle(heading)
     dialog.setLayout(column(content))
+    if isinstance(content, QGroupBox):  # The window is its frame, and has its title.
+        content.setTitle("")
+        content.setProperty("role", "bare")
     dialog.resize(size or dialog.sizeHint().expandedTo(QSize(28 * dialog.font().pixelSize(), 0)))
     # Left to Qt, one that grows as it opens lands in the screen's corner, without its title bar.
     dialog.move(parent.window().geometry().center() - dialog.rect().center())

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QListWidget,
     QScrollArea,
     QStackedWidget,
+    QTableView,
     QWidget,
 )
 
@@ -64,6 +65,7 @@ class Pages(QWidget):
         self.list.currentRowChanged.connect(self.chooser.setCurrentIndex)
         self.first_place: Callable[[], QRect] | None = None  # on the screen
         self._placed = QRect()  # what that last gave
+        self._given = 0  # the width that was set here, and not by the user
         self.breadth = 86  # at first, in the height of its letters
         banners = [label(banner, role="banner", wrap=True)] if banner else []
         self.note = label(wrap=True)
@@ -87,16 +89,19 @@ class Pages(QWidget):
         if self.first_place and (place := self.first_place()) != self._placed:
             self._placed = place  # The user's own place stays, until the layout changes.
             self.setMinimumSize(QSize(20, 20) * self.font().pixelSize())
+            self._given = place.width()
             self.setGeometry(place)
         self.list.setFixedWidth(self.list.sizeHintForColumn(0) + 24)
         self.list.setCurrentRow(max(0, self.list.currentRow()) if page is None else page)
+        self._make_room()
         self.show()
         self.raise_()
         self.activateWindow()
         return self._made[self.list.currentRow()]
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        narrow = bool(self.first_place) and self.width() < _NARROW * self.font().pixelSize()
+        width = self._placed.width() if self.width() == self._given else self.width()
+        narrow = bool(self.first_place) and width < _NARROW * self.font().pixelSize()
         self.list.setVisible(not narrow)
         self.chooser.setVisible(narrow)
 
@@ -105,3 +110,18 @@ class Pages(QWidget):
             self._made[page] = self._makers[page]()
             self.stack.addWidget(self._made[page])
         self.stack.setCurrentWidget(self._made[page])
+        self._make_room()
+
+    def _make_room(self) -> None:
+        """A strip is enough for forms, and would cut a table off."""
+        if self.width() != self._given:
+            return
+        free, width = self.screen().availableGeometry(), self._placed.width()
+        if self.stack.currentWidget().findChild(QTableView):
+            width = max(width, min(self.breadth * self.font().pixelSize(), free.width()))
+        if width != self._given:
+            place, self._given = self.geometry(), width
+            is_at_first_place = place.intersects(self._placed)
+            left = self._placed.left() if is_at_first_place else place.left()
+            left = max(min(left, free.right() - width), min(left, free.left()))
+            self.setGeometry(left, place.top(), width, place.height())

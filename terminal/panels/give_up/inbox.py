@@ -29,18 +29,18 @@ class GiveUps(TablePanel[History]):
     def __init__(self, seat: Seat) -> None:
         columns: list[Column[History]] = [
             Column("Time", lambda h: h[0].time, 14),
-            Column("Id", lambda h: h[0].id, 11),
+            Column("Id", lambda h: h[0].id, 6),
             Column("From", lambda h: h[0].by, 8),
             Column("To", lambda h: h[0].to, 8),
             Column("Trade", lambda h: h[0].trade, 7),
-            Column("Contract", lambda h: h[0].symbol, 17),
+            Column("Contract", lambda h: h[0].symbol, 15),
             Column("Side", lambda h: title(h[0].side), 4, tone=lambda h: h[0].side),
             Column("Lots", lambda h: h[0].qty, 5, number=True),
             Column("Price", lambda h: seat.priced(h[0].symbol, h[0].price), 9, number=True),
             Column("Customer", lambda h: h[0].customer, 8),
-            Column("Status", self._status, 15, tone=lambda h: _TONES[h[-1].status]),
+            Column("Status", self._status, 10, tone=lambda h: _TONES[h[-1].status]),
             Column("Time left", self._time_left, 8, True, lambda h: "warning"),
-            Column("Answered", lambda h: h[-1].time if len(h) > 1 else None, 14),
+            Column("Answered", lambda h: h[-1].time if len(h) > 1 else None, 8),
             Column("Booked with", _booked_with, 8),
         ]
         empty = tr(

@@ -51,9 +51,15 @@ def install(window: Workspace, rewind: Rewind) -> None:
         apply_for(ApplyForStrike, tr("A new strike"), initial, lambda product: product.strikes)
 
     def apply_for(
-        kind: type, heading: str, initial: dict[str, str], products: Callable[[Product], object]
+        kind: type,
+        heading: str,
+        initial: dict[str, str],
+        products: Callable[[Product], object],
+        note: str = "",
     ) -> None:
-        form = CommandForm(seat, kind, heading, tr("Apply"), initial=initial, products=products)
+        form = CommandForm(
+            seat, kind, heading, tr("Apply"), note, initial=initial, products=products
+        )
         show_tool(window, heading, form)
 
     window.add_panel("market", tr("Market"), lambda: watch_list)
@@ -75,5 +81,11 @@ def install(window: Workspace, rewind: Rewind) -> None:
     window.offer("new_strike", lambda: seat.ask(listed).then(apply_for_strike))
     window.offer(
         "flexible",
-        lambda: apply_for(ApplyForFlexible, tr("A flexible contract"), {}, lambda p: p.flexible),
+        lambda: apply_for(
+            ApplyForFlexible,
+            tr("A flexible contract"),
+            {},
+            lambda p: p.flexible,
+            tr("Write the last day as in 2027-06-30. A future needs no more."),
+        ),
     )

@@ -5,18 +5,20 @@ from decimal import Decimal
 from typing import Final
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout
 
 from engine.basics.prices import grouped
 from engine.messages.commands import Hold, NewOrder
 from terminal.client.seat import Seat
 from terminal.common.entry import Unchanged, Unreadable
+from terminal.look.theme import colour
 from terminal.look.words import later, title, tr
 from terminal.widgets.basics import label
 from terminal.widgets.inputs import Choice, NumberEdit
 
 _KINDS: Final = {
-    "": (later("Ordinary"), later("An ordinary order, sent to the exchange now")),
+    "": (later("Ordinary order"), later("An ordinary order, sent to the exchange now")),
     "stop": (later("Stop order"), later("Held until the contract trades at a trigger")),
     "trail": (later("Trailing"), later("A stop whose trigger follows the best price")),
     "close": (later("At close"), later("Held until the pre-closing begins")),
@@ -33,10 +35,22 @@ def kind_of(hold: Hold | None) -> str:
     return stop or hold.at or "after"
 
 
+class _Kinds(Choice):
+    """Only a word, until it makes the order something other than ordinary."""
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.value() or self.hasFocus():
+            super().paintEvent(event)
+            return
+        with QPainter(self) as painter:
+            painter.setPen(colour("text" if self.underMouse() else "dim"))
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, tr("Stops…"))
+
+
 class HoldFields:
     def __init__(self, seat: Seat, step: Callable[[Decimal | None, int], Decimal]) -> None:
         self._seat = seat
-        self.kind = Choice(_KINDS, lambda kind: tr(_KINDS[kind][0]))
+        self.kind = _Kinds(_KINDS, lambda kind: tr(_KINDS[kind][0]))
         self.kind.setToolTip(tr("Stops and other orders that the desk holds"))
         for place, (_, tip) in enumerate(_KINDS.values()):
             self.kind.setItemData(place, tr(tip), Qt.ItemDataRole.ToolTipRole)

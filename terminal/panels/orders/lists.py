@@ -45,17 +45,17 @@ class Orders(TablePanel[OrderState]):
             Column("Cancelled", lambda r: r.cancelled or None, 6, number=True),
             Column("Ahead", self._ahead, 6, number=True),
             Column(
+                "Account",
+                lambda r: account_text(account_name(r.order.account, r.order.customer)),
+                8,
+            ),
+            Column(
                 "Status",
                 lambda r: in_flight_status(seat, r) or self._held(r) or _status(r),
                 10,
                 tone=lambda r: "warning" if in_flight_status(seat, r) else _status_tone(r),
             ),
             Column("Condition", self._condition, 9),
-            Column(
-                "Account",
-                lambda r: account_text(account_name(r.order.account, r.order.customer)),
-                8,
-            ),
             Column("Low latency", lambda r: r.order.low_latency, 3),
             Column("Give up to", lambda r: getattr(r.order, "give_up_to", None), 7),
         ]
@@ -77,6 +77,13 @@ class Orders(TablePanel[OrderState]):
         table.picked.connect(lambda row: explain_order(seat, row))
         seat.in_flight.changed.connect(self._at_once)
         table.opened.connect(self._amend)
+        self._rare = range(len(columns) - 2, len(columns))
+
+    def refresh(self) -> None:
+        """The last columns are seldom used, and until then Status and Condition have their room."""
+        super().refresh()
+        for place in self._rare:
+            self.table.setColumnHidden(place, not self.table.rows.longest[place])
 
     def _rows(self) -> Sequence[OrderState]:
         rows = with_sent(self.seat, self.seat.blotter.orders, on_jnet=False)
