@@ -36,10 +36,10 @@ def order_columns(seat: Seat) -> list[Column[OrderState]]:
 
     return [
         Column("Time", lambda r: r.time, 14),
-        Column("Id", lambda r: r.order.id, 5),
+        Column("Id", lambda r: r.order.id, 4),
         Column("Contract", lambda r: r.order.symbol, 15),
         Column("Side", whose_side, 5, tone=lambda r: side(r).replace("cross", "")),
-        Column("Price", price, 8, number=True),
+        Column("Price", price, 7, number=True),
     ]
 
 

@@ -117,7 +117,7 @@ class Pages(QWidget):
         if self.width() != self._given:
             return
         free, width = self.screen().availableGeometry(), self._placed.width()
-        if self.stack.currentWidget().findChild(QTableView):
+        if self._made[self.list.currentRow()].findChild(QTableView):
             width = max(width, min(self.breadth * self.font().pixelSize(), free.width()))
         if width != self._given:
             place, self._given = self.geometry(), width

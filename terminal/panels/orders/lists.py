@@ -41,9 +41,9 @@ class Orders(TablePanel[OrderState]):
             Column("Ordered", lambda r: r.ordered, 6, number=True),
             Column("Open", lambda r: r.remaining, 5, number=True),
             Column("Filled", lambda r: r.filled, 5, number=True),
-            Column("Average", self._average, 8, number=True),
+            Column("Average", self._average, 7, number=True),
             Column("Cancelled", lambda r: r.cancelled or None, 6, number=True),
-            Column("Ahead", self._ahead, 6, number=True),
+            Column("Ahead", self._ahead, 4, number=True),
             Column(
                 "Account",
                 lambda r: account_text(account_name(r.order.account, r.order.customer)),
@@ -55,7 +55,7 @@ class Orders(TablePanel[OrderState]):
                 10,
                 tone=lambda r: "warning" if in_flight_status(seat, r) else _status_tone(r),
             ),
-            Column("Condition", self._condition, 9),
+            Column("Condition", self._condition, 4),
             Column("Low latency", lambda r: r.order.low_latency, 3),
             Column("Give up to", lambda r: getattr(r.order, "give_up_to", None), 7),
         ]

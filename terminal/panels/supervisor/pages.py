@@ -12,7 +12,7 @@ from terminal.client.seat import Seat
 from terminal.common.columns import order_columns, position_columns
 from terminal.common.forms import CommandForm, form_layout
 from terminal.common.panel import TablePanel
-from terminal.look.words import tr
+from terminal.look.words import title, tr
 from terminal.panels.supervisor.cues import CUES, LENGTHS, Cue, EventLength
 from terminal.widgets.basics import STRETCH, button, column, label, set_text
 from terminal.widgets.inputs import Choice
@@ -158,6 +158,7 @@ def orders(seat: Seat) -> QWidget:
         Column("Desk", lambda r: r.order.by, 9),
         *order_columns(seat),
         Column("Open", lambda r: r.remaining, 6, number=True),
+        Column("Status", lambda r: title(r.status)),
         Column("J-NET with", lambda r: getattr(r.order, "counterparty", None)),
     ]
     return TablePanel(seat, Table(columns, open_rows, tr("No desk has an open order.")))
