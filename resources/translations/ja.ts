@@ -6111,8 +6111,8 @@
 <translation>注文一覧：選択した注文を訂正・取消し</translation>
 </message>
 <message>
-<source>Ordinary</source>
-<translation>通常</translation>
+<source>Ordinary order</source>
+<translation>通常注文</translation>
 </message>
 <message>
 <source>Out at</source>
@@ -6231,8 +6231,8 @@
 <translation>状態</translation>
 </message>
 <message>
-<source>Place this as a stop, with a trigger of {trigger}.</source>
-<translation>トリガー {trigger} の逆指値として発注します。</translation>
+<source>Place a stop with a trigger of {trigger}, to do this when it is reached:</source>
+<translation>トリガー {trigger} の逆指値を置きます。到達したときの発注は次のとおりです。</translation>
 </message>
 <message>
 <source>Plan</source>
@@ -7573,6 +7573,10 @@
 <message>
 <source>Stops that the desks hold</source>
 <translation>各デスクが預かる逆指値</translation>
+</message>
+<message>
+<source>Stops…</source>
+<translation>逆指値など…</translation>
 </message>
 <message>
 <source>Strategy</source>
@@ -9785,6 +9789,10 @@
 <message>
 <source>Write a few words.</source>
 <translation>内容を入力してください。</translation>
+</message>
+<message>
+<source>Write the last day as in 2027-06-30. A future needs no more.</source>
+<translation>取引最終日は 2027-06-30 のように入力します。先物ではほかの欄は不要です。</translation>
 </message>
 <message>
 <source>Write the last day with the year first, as in 2026-12-21.</source>

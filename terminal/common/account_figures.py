@@ -55,7 +55,7 @@ class AccountFigures(QWidget):
         if money and money.call:
             set_text(self.name, tr("Margin call: {yen} is due", yen=_yen(money.call)), "bad")
         else:
-            set_text(self.name, known.name or known.customer, "dim")
+            set_text(self.name, known.name, "dim")
         power = money.buying_power if money else None
         set_text(self.power, _yen(power), "bad" if power and power < 0 else "")
         if not (order and ahead):

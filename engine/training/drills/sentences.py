@@ -22,7 +22,10 @@ def _sentences(market: Market, command: Command) -> Iterator[Why]:
             yield from _order(command)
             yield whose(command.account, command.customer)
         case commands.Hold(trigger=trigger) if trigger is not None:
-            yield phrase("Place this as a stop, with a trigger of {trigger}.", trigger=trigger)
+            yield phrase(
+                "Place a stop with a trigger of {trigger}, to do this when it is reached:",
+                trigger=trigger,
+            )
             yield from _sentences(market, command.order)
         case commands.JnetOrder():
             yield phrase(

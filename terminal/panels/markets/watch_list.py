@@ -18,6 +18,7 @@ from terminal.widgets.basics import column
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, signed_text
 
+_PADDING: Final = 17  # pixels, at the most, that a table adds to a text
 _SHORT_PHASES: Final[dict[Phase, str]] = {
     "closed": later("Closed"),
     "opening_auction": later("Auction"),
@@ -121,11 +122,12 @@ class WatchList(Panel):
         """Half a figure misleads, so the volume and the name after it wait for a wider panel."""
         table, volume = self.table, len(self.table.rows.columns) - 2
         most = max((contract.volume for contract in table.rows.rows()), default=0)
-        needed = table.fontMetrics().horizontalAdvance(f"{max(most, 100_000):,}0")
-        needed += sum(map(table.columnWidth, range(volume)))
-        fits = needed <= table.viewport().width()
-        if fits == table.isColumnHidden(volume):
-            table.horizontalHeader().setStretchLastSection(False)
-            for place in (volume, volume + 1):
-                table.setColumnHidden(place, not fits)
-            table.horizontalHeader().setStretchLastSection(fits)
+        room = table.viewport().width() - sum(map(table.columnWidth, range(volume)))
+        texts = f"{max(most, 100_000):,}", table.rows.longest[volume + 1]
+        for place, text in enumerate(texts, volume):
+            digits = "0" * table.rows.columns[place].width
+            room -= max(map(table.fontMetrics().horizontalAdvance, (text, digits))) + _PADDING
+            if table.isColumnHidden(place) != (room < 0):
+                table.horizontalHeader().setStretchLastSection(False)
+                table.setColumnHidden(place, room < 0)
+                table.horizontalHeader().setStretchLastSection(place > volume and room >= 0)
