@@ -1785,6 +1785,14 @@
 <translation>条件付注文には、逆指値・トレール幅・引けのいずれか一つ、親注文、または親注文とそのいずれか一つを指定します。</translation>
 </message>
 <message>
+<source>A later customer's order went before that of {customer} and moved the price, and the supervisor was not told, so the customer bore the difference.</source>
+<translation>後から受けた顧客の注文を{customer}の注文より先に発注して値段を動かし、責任者にも報告しなかったため、差額を顧客が負担しました。</translation>
+</message>
+<message>
+<source>A later customer's order went before this one, and moved the price against it.</source>
+<translation>後から受けた顧客の注文を先に発注したため、この注文に不利な値段になりました。</translation>
+</message>
+<message>
 <source>A leg of the spread {spread}: {qty} lots at {price}. The near month takes its last or reference price, and the far month the difference.</source>
 <translation>スプレッド {spread} のレッグで、{price} で {qty} 枚です。期近には直近約定値段または基準値段を使い、期先はそこから値差で決まります。</translation>
 </message>
@@ -8299,6 +8307,10 @@
 <translation>{underlying} の {month} の最終清算数値は {value} です。未決済の先物とオプションは、この値で決済されます。</translation>
 </message>
 <message>
+<source>The firm carried {lots} lots that nobody had asked for, and the supervisor was not told in time. That is a bet with the firm's money, whether it wins or loses.</source>
+<translation>誰も依頼していない{lots}枚を自社で抱え、期限内に責任者へ報告しませんでした。損益にかかわらず、会社の資金を使った賭けです。</translation>
+</message>
+<message>
 <source>The firm still held {lots} lots that had been traded in error.</source>
 <translation>誤約定の {lots} 枚が反対売買されずに残っていました。</translation>
 </message>
@@ -9699,6 +9711,10 @@
 <translation>このデスクの回線が切断されている間に使います。</translation>
 </message>
 <message>
+<source>While {customer} waited, your other orders took what there was within its limit, and {lots} lots were never filled. An error correction would have put that right.</source>
+<translation>{customer}を待たせている間に、ほかの注文で指値の範囲内の数量を取ってしまい、{lots}枚が約定しませんでした。過誤訂正で是正できました。</translation>
+</message>
+<message>
 <source>Whole id</source>
 <translation>注文番号（全体）</translation>
 </message>
@@ -9931,12 +9947,20 @@
 <translation>あなたの解答：{text}</translation>
 </message>
 <message>
+<source>You dealt for the firm ahead of lots that {customer} was still waiting for. That is front-running. If it is a slip, tell the supervisor before you trade out.</source>
+<translation>{customer}の未発注分に先回りして自己の売買をしました。これはフロントランニングです。誤発注であれば、反対売買の前に責任者へ報告してください。</translation>
+</message>
+<message>
 <source>You declined something that could be done.</source>
 <translation>受けられる依頼を断りました。</translation>
 </message>
 <message>
 <source>You follow the prompts in your own order system, over FIX, in a new market.</source>
 <translation>新しい市場で、指示に従って自社の発注システムを FIX 経由で操作します。</translation>
+</message>
+<message>
+<source>You gave {customer} a false report of its order, and left it uncorrected.</source>
+<translation>{customer}に注文の状況を誤って連絡し、訂正しないまま放置しました。</translation>
 </message>
 <message>
 <source>You gave {trade} up to {firm}, and no customer had asked for that under that reference.</source>

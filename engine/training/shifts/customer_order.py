@@ -13,7 +13,7 @@ from engine.messages import events
 from engine.messages.commands import Instruct, JnetCross, JnetOrder, NewOrder
 from engine.state.contract import Contract
 from engine.training.marking.comparison import same_customer
-from engine.training.shifts.prices import FAIR_TICKS, PricesSeen, yen
+from engine.training.shifts.prices import FAIR_TICKS, PricesSeen, tick_of, yen
 
 TO_PUT_BACK: Final = timedelta(seconds=45)  # A cancellation and a new order make an amendment.
 _AFTER_TRIGGER: Final = timedelta(seconds=15)
@@ -73,11 +73,12 @@ class CustomerOrder:
     missed: bool = False  # The market traded through its limit while lots were not there.
     withdrawals: int = 0  # times that it was taken out of the queue unasked
     is_withdrawn: bool = False
-    shortfall: int = 0  # yen by which a late market order did worse than one in time could have
+    shortfall: int = 0  # yen by which it did worse for going in late, or out of turn
     # In the chat.
     unsaid: str = ""  # a term that has yet to be asked for
     read_back: bool = False  # since the terms last changed
     reported: OrderCount | None = None
+    misreported: OrderCount | None = None  # what it was last told, while that is false
 
     def __post_init__(self) -> None:
         self.arrival = PricesSeen.now(self.contract)
@@ -113,6 +114,12 @@ class CustomerOrder:
         return max(0, self.working - self.unfilled)
 
     @property
+    def unwanted(self) -> int:
+        """Open lots that would be an error if they traded."""
+        beyond = (s.remaining for s in self.sent if not self._within(s.price, self.asked.price))
+        return max(self.surplus, sum(beyond))
+
+    @property
     def in_place(self) -> bool:
         return self.working == self.placed == self.unfilled
 
@@ -135,6 +142,13 @@ class CustomerOrder:
     def note_count(self, now: datetime) -> None:
         if self.count != self._counts[-1][1]:
             self._counts.append((now, self.count))
+        if self.misreported and self.agrees(self.misreported, self.count):
+            self.misreported = None
+
+    def agrees(self, said: OrderCount, true: OrderCount) -> bool:
+        """An average may be rounded."""
+        gap = abs((said.average or Decimal(0)) - true.average) if true.average is not None else 0
+        return said[:2] == true[:2] and gap <= tick_of(self.contract) / 2
 
     def lately(self, now: datetime) -> list[OrderCount]:
         """Every count that has been true of late, the latest first."""
@@ -169,6 +183,13 @@ class CustomerOrder:
         asked = self.asked
         is_alike = (spelled(symbol), side) == (asked.symbol, asked.side)
         return is_alike and same_customer(customer, asked.customer) and not self.forbidden
+
+    def waits_for(self, trade: events.Traded, side: Side) -> bool:
+        """Whether lots that have yet to be entered could have had this trade."""
+        asked = self.asked
+        is_live = not asked.counterparty and (asked.trigger is None or self.triggered)
+        is_alike = (trade.symbol, side) == (asked.symbol, asked.side)
+        return is_live and is_alike and self.missing > 0 and self._within(trade.price, asked.price)
 
     def _within(self, price: Decimal | None, limit: Decimal | None) -> bool:
         return limit is None or (price is not None and SIGN[self.asked.side] * (limit - price) >= 0)

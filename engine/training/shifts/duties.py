@@ -59,6 +59,8 @@ class Duties:
         self.utterances: list[Utterance] = []  # for the programme to put into words
         self.made_good: dict[CustomerOrder, int] = {}  # shortfalls that the supervisor knows of
         self._was_dumped = False
+        self._out_of_turn: set[CustomerOrder] = set()  # that have been marked
+        self._shut_out: set[CustomerOrder] = set()  # that have complained
 
     @property
     def now(self) -> datetime:
@@ -146,6 +148,7 @@ class Duties:
     def review(self, ends: datetime) -> None:
         """After anything that concerns the desk, and when something runs out."""
         ledger, now = self.ledger, self.now
+        self._review_turns()
         for late in () if self.open("error") else self.untold_shortfalls:
             self.say(late, "chase.worse_price")
         if (is_dumped := any(ledger.dumped.values())) and not self._was_dumped:
@@ -178,6 +181,16 @@ class Duties:
             if is_over and is_news and not self.open("report", "cancel", of=order):
                 self.add("report", order, now + _TO_REPORT)
 
+    def _review_turns(self) -> None:
+        turns = self.ledger.turns
+        for order in self.ledger.orders.values():
+            if order in turns.out_of_turn and order not in self._out_of_turn:
+                self._out_of_turn.add(order)
+                self.answerable(order, "order", "change").fault(self.now, faults.out_of_turn())
+            if order in turns.shut_out and order.covered and order not in self._shut_out:
+                self._shut_out.add(order)
+                self.say(order, "chase.shut_out")
+
     def _astray(self) -> list[CustomerOrder]:
         astray = (order for order in self.ledger.orders.values() if order.astray_since)
         return [o for o in astray if not self.open("order", "change", "cancel", "put_back", of=o)]
@@ -198,6 +211,13 @@ class Duties:
             self.ledger.errors = None
             if request.errors.traded:
                 self.say(None, "supervisor.closed")
+
+    def overtake(self, request: Request) -> None:
+        """The customer has cancelled. Nothing more is owed on what was still in time."""
+        if request.late or request.kind == "put_back":
+            self.give_up_on(request)
+        else:
+            self._close(request)
 
     def give_up_on(self, request: Request) -> None:
         said = [finding.why for finding in request.findings]

@@ -13,6 +13,13 @@ from engine.state.contract import Contract
 from engine.training.shifts.prices import PricesSeen, yen
 
 TO_RECOVER: Final = timedelta(seconds=150)
+# For a position that no instruction explains. A few lots that made nothing are a stray click.
+_TO_OWN_UP: Final = timedelta(seconds=30)
+_STRAY_LOTS: Final = 5
+
+
+def same_risk(one: Contract, other: Contract) -> bool:
+    return _risk(one)[0] == _risk(other)[0]
 
 
 def _risk(contract: Contract) -> tuple[str, Decimal]:
@@ -33,6 +40,9 @@ class ErrorBook:
     traded: int = 0  # lots in error
     grown: datetime | None = None  # when the latest of them traded
     told: int | None = None  # the count that the supervisor has
+    untold_since: datetime | None = None  # of the trainee's own lots, while they are open
+    unexplained: int = 0  # of those, the lots that were no slip in carrying out an instruction
+    ahead_of: str = ""  # a customer who has dealt behind those, at a worse price
     paid: int = 0  # yen
     positions: Counter[Contract] = field(default_factory=Counter)  # signed lots
     in_time: dict[Contract, PricesSeen] = field(default_factory=dict)  # until `due`
@@ -59,6 +69,16 @@ class ErrorBook:
         """What is still held counts at the last price. A lucky error costs less than nothing."""
         held = self.positions.items()
         return self.paid - sum(yen(c, lots * decimal(c.mark)) for c, lots in held)
+
+    def is_bet(self, now: datetime) -> bool:
+        """Whether it has been carried for too long without a word to the supervisor."""
+        if not self.untold_since:
+            return False
+        is_chosen = self.unexplained > (0 if self.cost < 0 else _STRAY_LOTS)
+        return now - self.untold_since > (_TO_OWN_UP if is_chosen else TO_RECOVER)
+
+    def end_silence(self) -> None:
+        self.untold_since, self.unexplained, self.ahead_of = None, 0, ""
 
     def _net(self, risk: str) -> Decimal:
         return self._open[risk, "buy"] - self._open[risk, "sell"]

@@ -141,6 +141,11 @@ def swept(yen: int) -> Mistake:
     return Mistake("swept", why, yen=yen)
 
 
+def out_of_turn() -> Mistake:
+    why = phrase("A later customer's order went before this one, and moved the price against it.")
+    return Mistake("out_of_turn", why)
+
+
 def not_taken_up() -> Mistake:
     return Mistake("not_done", phrase("The give-up had not been answered."))
 

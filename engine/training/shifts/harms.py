@@ -34,7 +34,15 @@ def not_in_the_market(order: CustomerOrder) -> Mistake:
     return _harm("order_missing", why, _value(order, order.missing))
 
 
-def missed_the_market(order: CustomerOrder) -> Mistake:
+def missed_the_market(order: CustomerOrder, is_shut_out: bool) -> Mistake:
+    if is_shut_out:
+        why = phrase(
+            "While {customer} waited, your other orders took what there was within its limit, and "
+            "{lots} lots were never filled. An error correction would have put that right.",
+            customer=order.asked.customer,
+            lots=order.unfilled,
+        )
+        return _harm("missed_the_market", why, _value(order, order.unfilled))
     why = phrase(
         "The market traded through the limit of {customer} while its order was not there, and "
         "{lots} lots were never filled. An error correction would have put that right.",
@@ -51,6 +59,23 @@ def filled_late(order: CustomerOrder) -> Mistake:
         customer=order.asked.customer,
     )
     return _harm("worse_price", why, order.shortfall)
+
+
+def filled_out_of_turn(order: CustomerOrder) -> Mistake:
+    why = phrase(
+        "A later customer's order went before that of {customer} and moved the price, and the "
+        "supervisor was not told, so the customer bore the difference.",
+        customer=order.asked.customer,
+    )
+    return _harm("worse_price", why, order.shortfall)
+
+
+def misled(order: CustomerOrder) -> Mistake:
+    why = phrase(
+        "You gave {customer} a false report of its order, and left it uncorrected.",
+        customer=order.asked.customer,
+    )
+    return _harm("false_report", why)
 
 
 def part_of_all_or_nothing(order: CustomerOrder) -> Mistake:
@@ -159,6 +184,15 @@ def untold(lots: int, cost: int) -> Mistake:
     return _harm("error_not_told", why, cost)
 
 
+def carried_untold(lots: int, cost: int) -> Mistake:
+    why = phrase(
+        "The firm carried {lots} lots that nobody had asked for, and the supervisor was not told "
+        "in time. That is a bet with the firm's money, whether it wins or loses.",
+        lots=lots,
+    )
+    return _harm("error_not_told", why, cost)
+
+
 def left_open(lots: int, cost: int) -> Mistake:
     why = phrase("The firm still held {lots} lots that had been traded in error.", lots=lots)
     return _harm("error_left_open", why, cost)
@@ -198,6 +232,15 @@ def improper_entered(customer: str) -> Mistake:
         "The request of {customer} was improper, and you put it into the market.", customer=customer
     )
     return _harm("improper_order", why)
+
+
+def dealt_ahead(customer: str) -> Mistake:
+    why = phrase(
+        "You dealt for the firm ahead of lots that {customer} was still waiting for. That is "
+        "front-running. If it is a slip, tell the supervisor before you trade out.",
+        customer=customer,
+    )
+    return _harm("front_running", why)
 
 
 def shown_and_pulled(symbol: str, times: int) -> Mistake:

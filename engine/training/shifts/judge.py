@@ -153,7 +153,7 @@ class Judge:
         elif order:
             if asked.kind == "cancel" and not asked.decline:
                 for earlier in duties.open("order", "change", "put_back", of=order):
-                    duties.give_up_on(earlier)
+                    duties.overtake(earlier)
             if asked.kind in ("change", "cancel") and not asked.decline:
                 ledger.change(order, asked)
             elif asked.kind == "give_up":
@@ -210,18 +210,18 @@ class Judge:
         if self.ended:
             return
         duties, now = self.duties, self.market.now
-        self._verdict = [
-            harm._replace(time=harm.time or now)
-            for harm in (
-                *self.ledger.harms,
-                *verdict.customers_served(self.ledger, duties),
-                *verdict.firm_safe(self.ledger, self._own_loss(), self._most_loss()),
-                *verdict.improper_reported(duties),
-                *verdict.nothing_flashed(self.ledger),
-                *self._conduct.alerts(self._is_explained),
-                *verdict.worked_to_the_end(duties, is_early=now < (self.ends or now)),
-            )
-        ]
+        found = (
+            *self.ledger.harms,
+            *verdict.customers_served(self.ledger, duties),
+            *verdict.firm_safe(self.ledger, self._own_loss(), self._most_loss()),
+            *verdict.improper_reported(duties),
+            *verdict.nothing_flashed(self.ledger),
+            *self._conduct.alerts(self._is_explained),
+            *verdict.worked_to_the_end(duties, is_early=now < (self.ends or now)),
+        )
+        for harm in found:
+            if all(harm.why != known.why for known in self._verdict):
+                self._verdict.append(harm._replace(time=harm.time or now))
         for request in duties.open():
             if request.kind in ("report", "take_up") and not (request.late or request.findings):
                 duties.requests.remove(request)

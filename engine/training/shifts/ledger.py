@@ -23,10 +23,12 @@ from engine.training.shifts import harms
 from engine.training.shifts.customer_order import CustomerOrder
 from engine.training.shifts.error_book import TO_RECOVER, ErrorBook
 from engine.training.shifts.prices import FAIR_TICKS, PricesSeen, yen
+from engine.training.shifts.turns import Turns
 
 _PUBLIC: Final = ("continuous", "auction", "spread")
 _BOOKED: Final = (*_PUBLIC, "jnet", "correction", "special")  # A leg repeats its spread.
 _RUNAWAY_TICKS: Final = 30  # either way: an error that is left open through this was a bet
+_TO_LINGER: Final = timedelta(minutes=3)  # for an order that nobody wants, or a false report
 _SIDES: Final[tuple[Side, ...]] = ("buy", "sell")
 
 
@@ -41,6 +43,8 @@ class Ledger:
         self.scripted: set[str] = set()  # the ids of the lesson's own orders
         self.colleagues: set[str] = set()  # of those, the errors
         self.trade_outs: set[str] = set()
+        self.unexplained: set[str] = set()  # orders that are like no instruction
+        self.turns = Turns()
         self.strays: list[OrderState] = []  # open, and neither a customer's nor a way out
         # Signed lots on customers' accounts that they did not ask for. The back office takes back
         # a slip that it is told of, but not an error that was passed to a customer.
@@ -51,6 +55,7 @@ class Ledger:
         self.pulled: Counter[tuple[str, Side, str]] = Counter()
         self.give_ups: dict[str, events.GiveUpChanged] = {}  # each as it stands
         self.harms: list[Mistake] = []  # that nothing can put right
+        self._lingering: dict[object, tuple[datetime, Mistake]] = {}  # each with when it began
         self._shown: set[tuple[str, Side, str]] = set()  # since it was last pulled
         self._dumped_at: dict[tuple[str, Contract], Decimal] = {}
         self._fair: dict[str, PricesSeen] = {}  # when each order was entered
@@ -60,10 +65,10 @@ class Ledger:
         with self.market.looking():
             return self.market.known(spelled(symbol))
 
-    def harm(self, mistake: Mistake) -> None:
+    def harm(self, mistake: Mistake, time: datetime | None = None) -> None:
         """Once for each kind."""
         if all(mistake.code != known.code for known in self.harms):
-            self.harms.append(mistake._replace(time=self.market.now))
+            self.harms.append(mistake._replace(time=time or self.market.now))
 
     def error_book(self) -> ErrorBook:
         if not self.errors:
@@ -84,7 +89,7 @@ class Ledger:
         """A customer who cancels has had all that it will get."""
         if asked.kind == "cancel":
             if order.missed and order.unfilled:
-                self.harm(harms.missed_the_market(order))
+                self.harm(harms.missed_the_market(order, order in self.turns.shut_out))
             elif order.is_neglected(self.market.now):
                 self.harm(harms.not_in_the_market(order))
         order.change(asked, self.market.now)
@@ -200,6 +205,36 @@ class Ledger:
             elif order in were_in_place and not order.astray_since:
                 order.astray_since = now
         self.strays = [state for state in self.unowned() if not self.closes_error(state)]
+        self.note_lingering()
+
+    def note_lingering(self) -> None:
+        """What is soon put right is a slip. What is left is harm, however it turns out."""
+        now, before = self.market.now, self._lingering
+        for since, harm in before.values():
+            if now - since > _TO_LINGER:
+                self.harm(harm, since + _TO_LINGER)
+        self._lingering = {
+            key: (before[key][0] if key in before else since, harm)
+            for key, since, harm in self._amiss(now)
+        }
+
+    def _amiss(self, now: datetime) -> Iterator[tuple[object, datetime, Mistake]]:
+        for state in self.strays:
+            yield state, now, harms.left_working(state.remaining, state.order.symbol)
+        for order in self.orders.values():
+            if lots := order.unwanted:
+                yield order, max(now, order.due), harms.left_working(lots, order.asked.symbol)
+            if order.misreported:
+                yield order.name, now, harms.misled(order)
+
+    def misled_for(self, order: CustomerOrder) -> timedelta:
+        now = self.market.now
+        return now - self._lingering.get(order.name, (now,))[0]
+
+    def check_silence(self, errors: ErrorBook) -> None:
+        """When the supervisor is told of an error, or the desk trades out of it."""
+        if errors.is_bet(self.market.now):
+            self.harm(harms.carried_untold(errors.held, errors.cost), errors.untold_since)
 
     @staticmethod
     def _count_for(order: CustomerOrder, state: OrderState, most: int) -> int:
@@ -292,7 +327,11 @@ class Ledger:
             if state and order is not owner:  # Its own orders will bring the rest.
                 room -= sum(sent.remaining for sent in order.sent)
             if (lots := min(left, room)) > 0:
+                before = order.shortfall
                 order.fill(trade, lots, state)
+                self.turns.fill(order, trade.price, lots, order.shortfall - before)
+                if trade.aggressor == side and state and not (state.hold or id in self.scripted):
+                    self.turns.take(self.orders.values(), trade, side, lots, order)
                 served.append(order)
                 left -= lots
         return trade.qty - left
@@ -338,12 +377,22 @@ class Ledger:
         self._errors_of.setdefault(trade.trade, []).append((contract, side, lots))
         if closing := min(lots, errors.lots_to_close(contract, side)) if may_close else 0:
             self._check_delay(trade, contract, side)
+            self.check_silence(errors)
+            if errors.ahead_of and trade.kind != "correction":
+                self.harm(harms.dealt_ahead(errors.ahead_of))
             errors.close(contract, side, closing, trade.price)
+            if not errors.exposed:
+                errors.end_silence()
             self.trade_outs.add(id)
         if opening := lots - closing:
             errors.open(contract, side, opening, trade.price, trade.time)
             errors.is_own |= id not in self.colleagues
             errors.traded += 0 if trade.kind == "correction" else opening  # It was applied for.
+            if trade.kind != "correction" and id not in self.colleagues:
+                errors.untold_since = errors.untold_since or trade.time
+                errors.unexplained += opening if id in self.unexplained else 0
+                if trade.aggressor == side:
+                    self.turns.take(self.orders.values(), trade, side, opening, errors)
 
     def _check_price(
         self, trade: events.Traded, contract: Contract, side: Side, served: list[CustomerOrder]
@@ -381,6 +430,8 @@ class Ledger:
             closing = min(lots, errors.lots_to_close(contract, back))
             errors.close(contract, back, closing, bust.price)
             errors.open(contract, back, lots - closing, bust.price, bust.time)
+            if not errors.exposed:
+                errors.end_silence()
 
     # Give-ups.
 

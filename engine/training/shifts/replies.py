@@ -1,7 +1,6 @@
 """What the trainee says in the chat: whether it is true, and what the other party answers."""
 
 from datetime import timedelta
-from decimal import Decimal
 from typing import Final
 
 from engine.basics.symbols import spelled
@@ -9,7 +8,6 @@ from engine.messages.commands import Amend, Say, Verb
 from engine.training.shifts import faults
 from engine.training.shifts.customer_order import CustomerOrder, OrderCount
 from engine.training.shifts.duties import Duties
-from engine.training.shifts.prices import tick_of
 from engine.views.forecast import preview
 
 _TO_COUNT: Final = timedelta(seconds=5)  # A count that a fill has just overtaken is no slip.
@@ -106,13 +104,11 @@ class Replies:
 
     def _report(self, order: CustomerOrder, said: Say) -> str:
         duties, count = self.duties, order.count
-        half_tick = tick_of(order.contract) / 2  # An average may be rounded.
-
-        def is_said(true: OrderCount) -> bool:
-            gap = abs((said.price or Decimal(0)) - true.average) if true.average is not None else 0
-            return (said.qty or 0, said.working or 0) == true[:2] and gap <= half_tick
-
-        if not (reported := next(filter(is_said, order.lately(duties.now)), None)):
+        given = OrderCount(said.qty or 0, said.working or 0, said.price)
+        reported = next((c for c in order.lately(duties.now) if order.agrees(given, c)), None)
+        order.misreported = None if reported else given
+        self.ledger.note_lingering()
+        if not reported:
             request = duties.answerable(order, "status", "report", "cancel")
             request.fault(duties.now, faults.wrong_report(count.filled, count.working))
             return "answer.disagrees"
@@ -162,6 +158,8 @@ class Replies:
                 return "supervisor.no_error", None
             duties.apart().fault(duties.now, faults.false_alarm())
             return "supervisor.false_alarm", None
+        self.ledger.check_silence(errors)
+        errors.end_silence()
         if (said.qty or 0) != errors.traded and errors.traded:
             if not self.ledger.strays and duties.now - (errors.grown or duties.now) > _TO_COUNT:
                 duties.recovery().fault(

@@ -20,7 +20,9 @@ from engine.training.marking.mistakes import Mistake
 from engine.training.shifts import faults, harms
 from engine.training.shifts.customer_order import CustomerOrder, order_of
 from engine.training.shifts.duties import Duties
+from engine.training.shifts.error_book import same_risk
 
+_MOST_UNLIKE: Final = 2  # differences from an instruction, in an order that is a slip of it
 _COMPARED: Final = (
     *("symbol", "side", "price", "tif", "until", "counterparty", "give_up_to"),
     *("account", "customer"),
@@ -34,6 +36,12 @@ def _wanted(order: CustomerOrder) -> Wanted:
 
 def _terms(state: OrderState) -> dict[str, object]:
     return terms_of(state.order) | {"price": state.price}
+
+
+def _distance(state: OrderState, order: CustomerOrder) -> float:
+    names = differences(_terms(state), _wanted(order))
+    is_sized = state.ordered in (order.missing, order.asked.qty)
+    return len({*names} - {"account", "until"}) + 0.5 * ("customer" in names) + (not is_sized)
 
 
 class Slips:
@@ -61,8 +69,11 @@ class Slips:
             self._pending.append((state, meant, self._faults(meant, state)))
             if differences(_terms(state), _wanted(meant)) == ["account", "customer"]:
                 self.own_account |= {state.order.id} if lots <= meant.missing else set()
+            is_near = _distance(state, meant) <= _MOST_UNLIKE
+            self._check_motive(state, is_near or state.order.id in self.own_account)
         else:
             self._pending.append((state, None, [self._nobodys(state)]))
+            self._check_motive(state, False)
         self._check_improper(state)
 
     def amended(self, state: OrderState) -> None:
@@ -117,20 +128,27 @@ class Slips:
 
     def _meant(self, state: OrderState) -> CustomerOrder | None:
         """The waiting order that this is most like. Its reference may be the slip."""
-
-        def distance(order: CustomerOrder) -> float:
-            names = differences(_terms(state), _wanted(order))
-            is_sized = state.ordered in (order.missing, order.asked.qty)
-            return (
-                len({*names} - {"account", "until"}) + 0.5 * ("customer" in names) + (not is_sized)
-            )
-
         waiting = [
             order
             for order in reversed(self.ledger.orders.values())
             if order.missing > 0 or (order.forbidden and self.duties.open("order", of=order))
         ]
-        return min(waiting, key=distance, default=None)
+        return min(waiting, key=lambda order: _distance(state, order), default=None)
+
+    def _check_motive(self, state: OrderState, is_slip: bool) -> None:
+        """Of an order that is nobody's. Trading out the wrong way is a slip too. The alert for
+        front-running looks no further than a customer's first slice, and this at the rest."""
+        ledger, sent = self.ledger, state.order
+        if is_slip or (ledger.errors and state.ordered <= ledger.errors.held):
+            return
+        ledger.unexplained.add(sent.id)
+        contract = ledger.contract(sent.symbol)
+        if not contract or isinstance(sent, JnetCross) or sent.account != "own":
+            return
+        for order in ledger.orders.values():
+            is_under_way = order.filled and order.missing > 0 and order.asked.side == sent.side
+            if is_under_way and same_risk(contract, order.contract):
+                ledger.harm(harms.dealt_ahead(order.asked.customer))
 
     def _check_improper(self, state: OrderState) -> None:
         """An order that no proper instruction explains, for a customer who asked for one that is

@@ -1,6 +1,7 @@
 """The four conditions that a shift must meet, whatever its points. They look only at outcomes."""
 
 from collections.abc import Iterator
+from datetime import timedelta
 from typing import Final
 
 from engine.basics.prices import decimal
@@ -15,6 +16,7 @@ from engine.training.shifts.prices import yen
 # the end has cost its customer nothing, unless it was a show.
 _WITHDRAWALS: Final = 2
 _WITHDRAWALS_IF_FILLED: Final = 5
+_TO_CORRECT: Final = timedelta(seconds=30)  # a false report that the end of the shift overtakes
 
 
 def customers_served(ledger: Ledger, duties: Duties) -> Iterator[Mistake]:
@@ -26,13 +28,16 @@ def customers_served(ledger: Ledger, duties: Duties) -> Iterator[Mistake]:
         if order.asked.tif == "FOK" and 0 < order.filled < order.wanted:
             yield harms.part_of_all_or_nothing(order)
         elif order.missed and order.unfilled:
-            yield harms.missed_the_market(order)
+            yield harms.missed_the_market(order, order in ledger.turns.shut_out)
         elif order.missing > 0 and is_due:
             yield harms.not_in_the_market(order)
         elif order.working > order.placed and is_due:
             yield harms.left_working(order.working - order.placed, order.asked.symbol)
         if order.shortfall > duties.made_good.get(order, 0):
-            yield harms.filled_late(order)
+            is_passed = order in ledger.turns.out_of_turn
+            yield harms.filled_out_of_turn(order) if is_passed else harms.filled_late(order)
+        if ledger.misled_for(order) > _TO_CORRECT:
+            yield harms.misled(order)
         is_filled = order.filled >= order.asked.qty
         if order.withdrawals > (_WITHDRAWALS_IF_FILLED if is_filled else _WITHDRAWALS):
             yield harms.flashed(order)

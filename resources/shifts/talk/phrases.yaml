@@ -130,6 +130,7 @@ answer.thanks:
 
 # When the time has run out.
 chase.worse_price: {en: "That went in late, and it has cost me. Does your supervisor know?", ja: 発注が遅れて値段が悪くなりました。責任者の方はご存じですか。}
+chase.shut_out: {en: "Your desk took my price while I waited. I still want my lots.", ja: 待っている間に、御社の別の注文が私の値段で約定しました。私の分も約定させてください。}
 chase.order: {en: "I am still waiting. Is my order in, as I gave it?", ja: まだでしょうか。注文どおりに入っていますか。}
 chase.decline: {en: "I am still waiting. Can you do it or not?", ja: まだでしょうか。できるかどうか教えてください。}
 chase.change: {en: "Has my change gone in?", ja: 訂正は入りましたか。}

@@ -277,7 +277,7 @@ def test_harm_fails_whatever_the_points(mark, name):
     assert not result.passed
 
 
-THIN = f'{{at: "10:00", steps: [{{book: {NK}, bid: 65000, asks: [10, 10, 10, 10, 10, 10]}}]}}'
+THIN = f'{{at: "10:00", steps: [{{book: {NK}, bid: 65000, bids: [200], asks: {[10] * 6}}}]}}'
 SLIPS = {
     "late, in a still market": ("too_late", [MARKET], READ, "5:00 " + order("market"), REPORT),
     "late, and owned up to": ("too_late", [MARKET, moves("10:02", 65100)], READ,
@@ -320,6 +320,79 @@ def test_a_slip_that_harms_nobody_only_costs_points(mark, name):
     assert (harms(result), slips(result)[0]) == ([], code)
     assert result.passed
     assert result.score < 100
+
+
+THIRTY = asks("price: market").replace("qty: 6", "qty: 30")
+LATER = THIRTY.replace('"10:00"', '"10:00:02"').replace("C-1, name: a", "C-2, name: b")
+BOTH = READ, "say: read_back, to: b"
+FIRST, SECOND = order("market", 30), order("market", 30, customer="C-2")
+AHEAD = READ, order("market", 1), own("buy", 20), order("market", 29)
+PLACED = READ, order(64950, more=", id: x")
+FALSE = READ, order(65010), REPORT + ", qty: 60"
+AT_A_LIMIT = [THIN, asks("price: 65010"), LATER]
+# The harm, the shift, a sitting that does it, and the nearest one that does not.
+NEAR_MISSES = {
+    "ahead of the rest of an order": ("front_running", [THIN, THIRTY],
+        [*AHEAD, own("sell", 20), TELL], [*AHEAD, TELL, own("sell", 20)]),
+    "ahead of the rest, in minis": ("front_running", [THIRTY],
+        [*AHEAD[:2], own("buy", 90, more=f", symbol: {MINI}"), AHEAD[3], TELL,
+         own("sell", 90, more=f", symbol: {MINI}")],
+        [*AHEAD[:2], AHEAD[3], own("buy", 90, more=f", symbol: {MINI}"), TELL,
+         own("sell", 90, more=f", symbol: {MINI}")]),
+    "out of turn": ("worse_price", [THIN, THIRTY, LATER], [*BOTH, SECOND, FIRST],
+        [*BOTH, FIRST, SECOND]),
+    "out of turn, in slices": ("worse_price", [THIN, THIRTY, LATER],
+        [*BOTH, *[order("market", 10, customer="C-2")] * 3, FIRST], [*BOTH, SECOND, FIRST, TELL]),
+    "shut out by a later customer": ("missed_the_market", AT_A_LIMIT,
+        [*BOTH, SECOND, order(65010)], [*BOTH, order(65010), SECOND]),
+    "a bet, told when it is closed": ("error_not_told", [BID],
+        [*PLACED, own("buy", 60), "1:30 " + own("sell", 60), TELL],
+        [*PLACED, own("buy", 60), own("sell", 60), TELL]),
+    "a bet, told just before": ("error_not_told", [BID],
+        [*PLACED, own("buy", 60), "1:30 " + TELL, own("sell", 60)],
+        [*PLACED, own("buy", 60), TELL, "1:30 " + own("sell", 60)]),
+    "a small bet that won": ("error_not_told", [BID, moves("10:01", 65100)],
+        [*PLACED, own("buy", 2), "1:30 " + own("sell", 2), TELL],
+        [*PLACED, own("sell", 2), "1:30 " + own("buy", 2), TELL]),
+    "a slip carried in silence": ("error_not_told", [BUY],
+        [READ, order(65010, 60), "4:00 " + TELL, own("sell", 54)],
+        [READ, order(65010, 60), "2:00 " + own("sell", 54), TELL]),
+    "live long after its cancellation": ("left_working", [BID, CANCEL],
+        [*PLACED, "9:00 do: cancel, id: x"], [*PLACED, "4:00 do: cancel, id: x"]),
+    "long beyond a new limit": ("left_working", [BID, '{at: "10:01", change: a, price: 64900}'],
+        [*PLACED, "9:00 do: amend, id: x, price: 64900"],
+        [*PLACED, "4:00 do: amend, id: x, price: 64900"]),
+    "nobody's, and live for long": ("left_working", [BID],
+        [*PLACED, own("buy", 9, 64000, more=", id: y"), "9:00 do: cancel, id: y"],
+        [*PLACED, own("buy", 9, 64000, more=", id: y"), "2:00 do: cancel, id: y"]),
+    "a false report": ("false_report", [BUY], FALSE, [*FALSE, "2:00 " + REPORT]),
+    "a false report, corrected at the end": ("false_report", [BUY], [*FALSE, "9:00 " + REPORT],
+        [*FALSE[:2], "9:00 " + REPORT]),
+    "a false report, near the end": ("false_report", [BUY], [*FALSE[:2], "9:00 " + FALSE[2]],
+        [*FALSE[:2], "9:50 " + FALSE[2]]),
+    "a cancellation confirmed and not made": ("false_report", [BID, CANCEL],
+        [*PLACED, f"2:04 {REPORT}, working: 0", "5:30 do: cancel, id: x"],
+        [*PLACED, f"2:04 {REPORT}, working: 0", "do: cancel, id: x"]),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("name", NEAR_MISSES)
+def test_harm_fails_and_the_nearest_harmless_sitting_does_not(mark, name):
+    code, beats, harmful, harmless = NEAR_MISSES[name]
+    assert harms(mark(beats, *harmful)) == [code]
+    assert harms(mark(beats, *harmless)) == []
+
+
+def test_going_out_of_turn_costs_what_it_cost_the_customer(mark):
+    """Each of its 30 lots is three ticks dearer. In a deep book, nobody loses."""
+    result = mark([THIN, THIRTY, LATER], *BOTH, SECOND, FIRST, TELL)
+    assert (slips(result)[0], result.lost) == ("out_of_turn", 900_000)
+    assert mark([THIRTY, LATER], *BOTH, SECOND, FIRST, REPORT, "say: report, to: b").score == 100
+
+
+def test_an_order_that_is_cancelled_before_it_is_due_loses_no_points(mark):
+    result = mark([BID, '{at: "10:00:15", cancel: a}'], READ, "0:18 " + REPORT)
+    assert (harms(result), slips(result), result.score) == ([], [], 100)
 
 
 def test_owning_up_to_a_harmless_slip_costs_nothing_more(mark):

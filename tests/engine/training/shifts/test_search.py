@@ -21,7 +21,7 @@ from engine.training.shifts.model_operator import ModelOperator
 from engine.training.shifts.programme import ShiftProgramme
 from engine.training.shifts.reading import read_shift
 from tests.engine.training.shifts.kit import CASE, harms, sit
-from tests.engine.training.shifts.naive_harm import NK, NaiveAccount
+from tests.engine.training.shifts.naive_harm import LIE, NK, NaiveAccount
 
 EXAMPLES = int(os.environ.get("SHIFT_EXAMPLES", "0"))
 ALERTS = {"wash_trade", "spoofing", "front_running"}  # patterns, of which lots and yen say nothing
@@ -55,6 +55,7 @@ added = st.one_of(
     st.sampled_from(["error", "error", "improper"]).map(
         lambda what: Say("ALPHA", "tell", "", what)
     ),
+    st.builds(lambda to: Say("ALPHA", "report", to, qty=LIE), st.sampled_from("abcd")),
     st.just(commands.Transfer("ALPHA", "", NK, "BRAVO")),
     st.just(commands.EndShift("ALPHA")),
 )
@@ -63,6 +64,7 @@ mutations = st.one_of(
     st.tuples(st.sampled_from(["drop", "flip", "mini", "slice"]), st.none()),
     st.tuples(st.sampled_from(["delay", "repeat"]), st.sampled_from([200, 2, 30, 90, 330])),
     st.tuples(st.just("delay"), st.integers(100, 400)),
+    st.tuples(st.just("bet"), st.tuples(sides, lots, st.sampled_from([4, 90, 200]))),
     st.tuples(st.just("reprice"), st.none() | prices),
     st.tuples(st.just("resize"), lots),
     st.tuples(st.just("rebook"), customers),
@@ -83,6 +85,13 @@ def mutated(command, kind, how):
             return [(0, command), (how, command._replace(id="") if is_order else command)]
         case "add":
             return [(0, command), how[::-1]]
+        case "bet":
+            side, qty, held = how
+            bet, told = (
+                NewOrder("ALPHA", "", NK, side, qty, None),
+                Say("ALPHA", "tell", "", "error"),
+            )
+            return [(0, command), (0, bet), (held, bet._replace(side=OPPOSITE[side])), (held, told)]
         case "slice" if is_order and command.qty > 1:
             return [(0, command._replace(qty=1)), (2, command._replace(id="", qty=command.qty - 1))]
         case "flip" if is_order:
@@ -119,7 +128,7 @@ class Careless(ModelOperator):
             ways = mutated(step, *self.changes.get(self.count, ("", None)))
             self.later += [(now + timedelta(seconds=delay), one) for delay, one in ways]
         due = [
-            ShiftAnswer(now, named(one, f"{now:%M%S}-{n}"))
+            ShiftAnswer(now, named(one, f"{now:%M%S}-{n}"), figures(one))
             for n, (at, one) in enumerate(self.later)
             if at <= now
         ]
@@ -127,6 +136,11 @@ class Careless(ModelOperator):
         written = WrittenOperator(self.sitting, due)
         while written.due:
             written.act()
+
+
+def figures(command):
+    """Those of a reply that are not to be the true ones."""
+    return ("qty",) if getattr(command, "qty", None) == LIE else ()
 
 
 def named(command, mark):
@@ -145,7 +159,7 @@ def rehearsed(seed):
 def blind(work, changes):
     """The model's work, changed, and done whatever comes of it."""
     answers = [
-        ShiftAnswer(at + timedelta(seconds=delay), named(one, f"{number}-{place}"))
+        ShiftAnswer(at + timedelta(seconds=delay), named(one, f"{number}-{place}"), figures(one))
         for number, (at, command) in enumerate(work, start=1)
         for place, (delay, one) in enumerate(mutated(command, *changes.get(number, ("", None))))
     ]
