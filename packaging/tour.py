@@ -213,9 +213,11 @@ class Tour:
         is_whole = not status and "shown " in printed and "lost " not in printed
         expect(is_whole, "every picture of the manual is there, and can be read", printed)
         terminal = self._open("manual", program, *_MARKET, "--paused")
-        self._press("manual", "alt+h", "Return")
+        run("xdotool", "key", "ctrl+shift+p")  # It finds the menu's item, wherever that stands.
+        wait_for(lambda: is_shown("Find a command"), "the box that finds a command")
+        self._press("manual", *"manual", "Return", pause=0.5)
         wait_for(lambda: is_shown("Manual"), "Help > Manual")
-        self._press("manual", "Down")
+        self._press("manual", "Down", pause=10)  # to a page with a picture
         self._press("quitting", "Escape")
         self._quit("manual", terminal)
         print("pass  Help > Manual opens", flush=True)
@@ -251,10 +253,10 @@ class Tour:
         wait_for(lambda: not is_shown("Find a command"), f"Esc to be heard; see {picture}")
         return wait_for(lambda: buy_button(picture), f"the window; see {picture}")
 
-    def _press(self, name: str, *keys: str) -> None:
+    def _press(self, name: str, *keys: str, pause: float = 3) -> None:
         """And takes a picture."""
         for key in keys:
-            run("xdotool", "key", key, "sleep", "3")
+            run("xdotool", "key", key, "sleep", str(pause))
         run("import", "-window", "root", self.pictures / f"{name}.png")
 
     def _buy(self, name: str, terminal: subprocess.Popen[str]) -> None:

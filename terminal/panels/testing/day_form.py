@@ -4,7 +4,7 @@ from collections.abc import Callable
 from datetime import date, datetime, time
 from typing import Final, NamedTuple
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit
 
 from engine.basics.errors import InputError, message_of
@@ -113,7 +113,7 @@ class DayForm(QDialog):
         self.table.refresh()
         if self.days:
             self.table.select(self.days[-1].day)
-            self.table.scrollToBottom()
+            QTimer.singleShot(0, self.table, self.table.scrollToBottom)  # once it has its size
 
     def _change_product(self) -> None:
         self.problem.clear()
