@@ -8,7 +8,7 @@ from itertools import count
 from time import perf_counter
 from typing import Final
 
-from engine.basics.text import name_key
+from engine.classroom.names import is_same_name, told_apart
 from engine.classroom.roster import Member, Roster, key_of
 from engine.classroom.wire import MOST_SEATS, Hello, Knock, TurnedAway
 from engine.host.ports import is_loopback
@@ -75,7 +75,7 @@ class Admission:
             self._knock(hello, address, obstacle)
         # With leave, a person goes on from another computer. A script has no name to keep.
         for old in team if has_leave or not hello.name else ():
-            if name_key(old.name) == name_key(hello.name) and not self._is_here(old):
+            if is_same_name(old.name, hello.name) and not self._is_here(old):
                 old.key = key
                 if self._may_note():
                     roster.note(old)
@@ -154,7 +154,7 @@ class Admission:
         roster.members[seat] = member = Member(
             seat=seat,
             key=key_of(hello.token),
-            name=_tidy(hello.name),
+            name=told_apart(_tidy(hello.name), self._names_beside(desk)),
             desk=desk,
             id_ending=f"-{seat}" if desk == SUPERVISOR or roster.at(desk) else "",
             shares=bool(hello.desk) and not (hello.name and (hello.seat or has_leave)),
@@ -163,6 +163,13 @@ class Admission:
         if self._may_note():
             roster.note(member)
         return member
+
+    def _names_beside(self, desk: str) -> set[str]:
+        """A removed seat's results stay, and an instructor comes back as a new member."""
+        roster = self._roster
+        members = roster.trainees if desk == SUPERVISOR else roster.members.values()
+        names = {one.name or one.desk for one in members}
+        return names | {row.name for row in roster.results.values()}
 
     def _may_note(self) -> bool:
         return next(self._noted) < _NOTED_AT_ONCE

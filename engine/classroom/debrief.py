@@ -1,9 +1,9 @@
 """What the attempts at one lesson come to, for the class as a whole."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
-from engine.classroom.wire import ResultRow, TaskFault
+from engine.classroom.wire import ResultRow, TaskFault, Worked
 from engine.training.lessons import Text
 
 
@@ -33,11 +33,21 @@ def hardest_tasks(attempts: Iterable[ResultRow]) -> list[HardTask]:
     return sorted(found, key=lambda hard: (-len(hard.failed), -hard.critical, hard.task))
 
 
+def worked(row: ResultRow) -> Worked:
+    report = row.report
+    if row.marked:
+        return row.worked
+    if not (report.done or report.score or report.mistakes):
+        return "nothing"
+    return "whole" if report.is_final else "part"
+
+
 def leaderboard(attempts: Iterable[ResultRow]) -> list[tuple[int, ResultRow]]:
     """Each seat's latest attempt with its place, which equals share.
 
-    Safety comes first: critical errors, in earlier attempts too. Then comes execution: the score,
-    and the prices that the customers got. What the desk made or lost never counts.
+    Work left undone risks no error, so whole attempts come first and idle ones last. Then comes
+    safety: critical errors, in earlier attempts too. Then comes execution: the score, and the
+    prices that the customers got. What the desk made or lost never counts.
     """
     latest: dict[int, ResultRow] = {}
     critical: dict[int, int] = {}
@@ -48,7 +58,8 @@ def leaderboard(attempts: Iterable[ResultRow]) -> list[tuple[int, ResultRow]]:
     def standing(row: ResultRow) -> tuple[int, ...]:
         report = row.report
         work = report.done - report.mistakes if report.score is None else report.score
-        return critical[row.seat], not report.passed, not report.is_final, -work, row.slippage
+        execution = not report.passed, not report.is_final, -work, row.slippage
+        return get_args(Worked).index(worked(row)), critical[row.seat], *execution
 
     ranked = sorted(latest.values(), key=standing)
     standings = list(map(standing, ranked))

@@ -147,14 +147,16 @@ class Roster:
         self.messages[number] = self._unkept[_MESSAGE, number] = sent
         self.revision += 1
 
+    def next_assignment(self, lesson: SetLesson) -> Assignment:
+        number = self.terms.lessons_set + 1
+        return Assignment(number=number, **lesson.model_dump(exclude={"kind", "text"}))
+
     def set_lesson(self, lesson: SetLesson) -> None:
         terms = self.terms
         terms.lesson, terms.scene, self.lesson_text = None, -1, lesson.text
         if lesson.text:
+            terms.lesson = self.next_assignment(lesson)
             terms.lessons_set += 1
-            terms.lesson = Assignment(
-                number=terms.lessons_set, **lesson.model_dump(exclude={"kind", "text"})
-            )
         self._unkept[_LESSON, 0] = lesson
         self.note_terms()
 

@@ -1,6 +1,7 @@
 """The class's shift from round to round, and its results."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import perf_counter
@@ -10,12 +11,21 @@ from engine.basics.errors import InputError
 from engine.basics.why import phrase
 from engine.classroom.lessons import file_of
 from engine.classroom.roster import Member, Roster
-from engine.classroom.shift import ClassShift
-from engine.classroom.wire import Report, ResultRow, TaskFault
+from engine.classroom.shift import ClassShift, shift_for
+from engine.classroom.wire import (
+    Assignment,
+    Instruction,
+    Report,
+    ResetRound,
+    ResultRow,
+    SetLesson,
+    TaskFault,
+)
 from engine.host import Host
 from engine.recording import Recording
 from engine.training.lessons import Text
 from engine.training.shifts.picture import ShiftPicture
+from engine.training.shifts.script import Shift
 from engine.training.shifts.sitting import Sitting
 
 _MOST_FAULTS: Final = 60  # that are kept of one attempt; its recording has them all
@@ -33,6 +43,8 @@ class Rounds:
         self._marked: dict[str, tuple[int, float]] = {}  # by desk: how much it had heard, and when
         self._folder: TemporaryDirectory[str] | None = None  # of the shift's file
         self._is_told = False
+        self._reading: tuple[Assignment, str, Path] | None = None  # with its text and file
+        self._read: dict[str, Shift] = {}  # of that lesson, by desk
 
     @property
     def shown(self) -> int:
@@ -40,18 +52,48 @@ class Rounds:
         terms, setup = self._roster.terms, self._host.setup
         return terms.rounds if setup and setup.seed == terms.round_seed else 0
 
+    def read_ahead(self, instruction: Instruction) -> bool:
+        """One desk's shift for the round that it begins, as a whole class's would hold up the host.
+        False when none is left, or the lesson has a fault for `begin` to raise."""
+        roster = self._roster
+        match instruction:
+            case SetLesson(form="class_shift", text=text) if text:
+                lesson = roster.next_assignment(instruction)
+            case ResetRound() if self.shift and roster.terms.lesson:
+                lesson, text = roster.terms.lesson, roster.lesson_text
+            case _:
+                return False
+        with suppress(InputError):
+            path = self._open(lesson, text)
+            if desk := next((desk for desk in roster.people if desk not in self._read), ""):
+                self._read[desk] = shift_for(desk, path, lesson.seed)
+                return True
+        return False
+
+    def _open(self, lesson: Assignment, text: str) -> Path:
+        if not self._reading or self._reading[:2] != (lesson, text):
+            self._folder = self._folder or TemporaryDirectory(ignore_cleanup_errors=True)
+            self._reading = lesson, text, file_of(lesson, text, Path(self._folder.name))
+            self._read = {}
+        return self._reading[2]
+
     def _prepare(self) -> ClassShift:
         terms = self._roster.terms
         assert terms.lesson
-        self._folder = self._folder or TemporaryDirectory(ignore_cleanup_errors=True)
-        path = file_of(terms.lesson, self._roster.lesson_text, Path(self._folder.name))
+        path = self._open(terms.lesson, self._roster.lesson_text)
         self._marked, self._is_told = {}, False
 
         def is_attended(desk: str) -> bool:
             return any(map(self._is_here, self._roster.at(desk)))
 
         return ClassShift(
-            self._host, path, terms.lesson.seed, terms.rounds, self._version, is_attended
+            self._host,
+            path,
+            terms.lesson.seed,
+            terms.rounds,
+            self._version,
+            is_attended,
+            self._read,
         )
 
     def begin(self) -> None:
@@ -144,6 +186,7 @@ class Rounds:
         self._roster.keep_in(self._host.recording)
 
     def _mark(self, desk: str, sitting: Sitting) -> None:
+        assert self.shift
         terms = self._roster.terms
         self._marked[desk] = sitting.judge.heard, perf_counter()
         if not (sitting.judge.terms and terms.lesson):
@@ -172,5 +215,6 @@ class Rounds:
             row = ResultRow(
                 name=member.name, desk=desk, seat=member.seat, lesson=lesson, report=report,
                 faults=faults[:_MOST_FAULTS], marked=True, slippage=result.slippage,
+                worked=self.shift.worked(desk),
             )  # fmt: skip
             self._roster.put(row)

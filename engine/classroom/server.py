@@ -320,6 +320,9 @@ class Classroom(Listener):
     def _obey(self) -> None:
         """After the commands, as a seat's question is."""
         while self._instructions:
+            if self.teaching.rounds.read_ahead(self._instructions[0][1]):
+                self._wake.set()
+                return
             with suppress(InputError):  # The lesson is then not set, as the board shows.
                 self.teaching.obey(*self._instructions.popleft())
             self._boarded = 0

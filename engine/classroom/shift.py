@@ -1,15 +1,15 @@
 """One round of a shift on the class's market: each desk has customers of its own, and the judge
 that marks a trainee who sits alone."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from datetime import datetime
 from hashlib import sha256
 from itertools import count
 from pathlib import Path
-from typing import Final
 
-from engine.classroom.seating import with_desks
+from engine.classroom.seating import limits_for, with_desks
+from engine.classroom.wire import Worked
 from engine.host import Host, Programme
 from engine.host.programme import ClockRule
 from engine.messages import commands, events
@@ -24,14 +24,17 @@ from engine.training.shifts.script import Shift
 from engine.training.shifts.sitting import OF_ONE_DESK, Sitting
 from engine.training.stage import laid
 
-# The supervisor's limits for every desk, in lots, so that one slip cannot wreck the market.
-LARGEST_ORDER: Final = 500
-LARGEST_POSITION: Final = 1000
-
 
 def drawn(seed: int, subject: object) -> int:
     """Another seed, from which the first cannot be found."""
     return int.from_bytes(sha256(f"{seed} {subject}".encode()).digest()[:8]) >> 1
+
+
+def shift_for(desk: str | None, path: Path, seed: int) -> Shift:
+    """Raises InputError."""
+    shift = read_shift(path, drawn(seed, desk) if desk else seed, desk, market_seed=seed)
+    assert shift
+    return shift
 
 
 class ClassShift(Programme):
@@ -47,10 +50,11 @@ class ClassShift(Programme):
         round: int,
         version: str,
         is_attended: Callable[[str], bool],
+        already_read: Mapping[str, Shift],
     ) -> None:
         """The same `seed` gives the same customers, and each round other prices."""
         self.host, self._path, self._seed, self._version = host, path, seed, version
-        self._is_attended = is_attended
+        self._is_attended, self._already_read = is_attended, already_read
         self.shift = self._read(None)  # for what it does to the market
         self.market_seed = drawn(seed, round)
         self.sittings: dict[str, Sitting] = {}  # by desk
@@ -59,13 +63,11 @@ class ClassShift(Programme):
         self._books = count(1)
         self._dues: dict[str, tuple[int, datetime | None]] = {}  # with how much each had heard
         self._to_pass_on: list[Instruct | events.GiveUpChanged] = []  # to a classmate
-        self._is_passing_on = False
+        self._is_passing_on = self._is_scripted = False
+        self._last_acted: dict[str, datetime] = {}  # by desk
 
     def _read(self, desk: str | None) -> Shift:
-        seed = drawn(self._seed, desk) if desk else self._seed
-        shift = read_shift(self._path, seed, desk, market_seed=self._seed)
-        assert shift
-        return shift
+        return self._already_read.get(desk or "") or shift_for(desk, self._path, self._seed)
 
     # Setting up.
 
@@ -101,6 +103,7 @@ class ClassShift(Programme):
         def follow(simulation: Simulation) -> None:
             self._player = Player(simulation)
             self.sittings = {d: Sitting(self._read(d), simulation, shared=True) for d in seated}
+            simulation.listeners.append(self._note_acting)
             simulation.listeners.extend(sitting.hear for sitting in self.sittings.values())
 
         recording = Recording.open(session, follow=follow)
@@ -118,9 +121,8 @@ class ClassShift(Programme):
         """One that comes late misses the customers who have written, and earns nothing for them."""
         simulation = self._player.simulation
         self.sittings[desk] = sitting = Sitting(self._read(desk), simulation, shared=True)
-        limits = commands.Controls(desk, None, LARGEST_ORDER, LARGEST_POSITION, supervisor=True)
         self._stage_one(commands.PlayDesk(desk, "manual", for_now=True))
-        self._stage_one(limits)
+        self._stage_one(limits_for(desk))
         sitting.begin()
         if self.has_started:
             self._start(sitting)
@@ -137,6 +139,26 @@ class ClassShift(Programme):
         simulation = self._player.simulation
         others = (*simulation.state.desks.played, *simulation.market.rules.desks)
         return next(other for other in (*mates, *others) if other != desk)
+
+    def worked(self, desk: str) -> Worked:
+        """Only a part, if it came after a customer or did nothing in the last third of its work."""
+        sitting, begins = self.sittings[desk], self.shift.begins
+        began, last = sitting.judge.began or begins, self._last_acted.get(desk)
+        if not last:
+            return "nothing"
+        is_late = any(b.kind != "news" and begins <= b.at < began for b in sitting.shift.script)
+        latest = max((request.given for request in sitting.judge.duties.requests), default=begins)
+        has_stopped = last < latest - (latest - begins) / 3 and not sitting.judge.result().passed
+        return "part" if is_late or has_stopped else "whole"
+
+    def _note_acting(self, entry: Entry) -> None:
+        command = entry.command
+        if type(command) is commands.Scripted:
+            self._is_scripted = command.on
+        is_own = not (self._is_scripted or getattr(command, "supervisor", False))
+        sitting = self.sittings.get(sender_of(command) or "")
+        if is_own and sitting and sitting.status == "working":
+            self._last_acted[sitting.shift.desk] = sitting.now
 
     # The market's part of the script.
 
@@ -186,6 +208,7 @@ class ClassShift(Programme):
         return self._dues[desk][1]
 
     def hear(self, entry: Entry) -> None:
+        self._note_acting(entry)
         for sitting in self.sittings.values():
             sitting.hear(entry)
         command = entry.command

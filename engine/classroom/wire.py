@@ -318,6 +318,9 @@ class TaskFault(NamedTuple):
     time: datetime | None = None  # in the class's market
 
 
+Worked: TypeAlias = Literal["whole", "part", "nothing"]
+
+
 class ResultRow(BaseModel):
     """One attempt, finished or not."""
 
@@ -329,6 +332,7 @@ class ResultRow(BaseModel):
     faults: list[TaskFault] = []
     marked: bool = False  # by the host. Otherwise it is the seat's own word.
     slippage: int = 0  # yen, against the price when each order arrived
+    worked: Worked = "whole"  # of a round that the host marked
 
 
 class SeatRow(BaseModel):

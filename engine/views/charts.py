@@ -17,4 +17,4 @@ def previous_session(sight: Sight, symbol: str) -> tuple[Candle, ...]:
 @view
 def depth_since(sight: Sight, symbol: str, after: datetime | None) -> tuple[Slice, ...]:
     """The last slice may be of a second that is still running."""
-    return sight.around.depths.since(contract_of(sight.market, symbol), after)
+    return sight.around.depths.since(contract_of(sight.market, symbol), after, sight.desk)

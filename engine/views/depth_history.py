@@ -5,7 +5,7 @@ It is no part of the market's state: nothing is saved, and nothing follows from 
 
 from collections import deque
 from datetime import datetime, timedelta
-from itertools import islice, takewhile
+from itertools import chain, islice, takewhile
 from typing import Final, NamedTuple
 
 from engine.basics.prices import Price, units
@@ -18,7 +18,7 @@ from engine.state.market import Market
 from engine.views.history import CHARTED
 
 SLICES_KEPT: Final = 1800  # half an hour
-_CONTRACTS_KEPT: Final = 4
+_CONTRACTS_KEPT: Final = 4  # for each desk, so that none can push out another's
 _LEVELS_KEPT: Final = 40  # on each side
 _SECOND: Final = timedelta(seconds=1)
 
@@ -49,18 +49,22 @@ class _Film:
 class DepthHistory:
     def __init__(self, market: Market) -> None:
         self._market = market
-        self._films: dict[str, _Film] = {}  # the latest to be asked for comes last
+        self._films: dict[str, _Film] = {}
+        self._asked: dict[str, list[str]] = {}  # symbols by desk, the latest last
         self.next_second = market.now.replace(microsecond=0) + _SECOND
         busiest = max(market.boards.values(), key=_depth_of_interest)
-        if symbol := market.main_symbol(busiest):
-            self._films[symbol] = _Film()
+        self._main = market.main_symbol(busiest)  # always kept
+        if self._main:
+            self._films[self._main] = _Film()
 
-    def since(self, contract: Contract, after: datetime | None) -> tuple[Slice, ...]:
+    def since(self, contract: Contract, after: datetime | None, desk: str) -> tuple[Slice, ...]:
         """The slices after that second, and the running one. From now on it is kept."""
-        film = self._films.pop(contract.symbol, _Film())
-        self._films[contract.symbol] = film
-        if len(self._films) > _CONTRACTS_KEPT:
-            del self._films[next(iter(self._films))]
+        film = self._films.setdefault(contract.symbol, _Film())
+        earlier = [symbol for symbol in self._asked.get(desk, ()) if symbol != contract.symbol]
+        self._asked[desk] = [*earlier, contract.symbol][-_CONTRACTS_KEPT:]
+        if len(earlier) == _CONTRACTS_KEPT:
+            wanted = {self._main, *chain(*self._asked.values())}
+            self._films = {symbol: one for symbol, one in self._films.items() if symbol in wanted}
         new = list(takewhile(lambda s: not after or s.second > after, reversed(film.slices)))
         running = [self._slice(contract, film)] if _is_open(contract, film) else []
         return tuple(new[::-1] + running)

@@ -6923,10 +6923,6 @@
 <translation>取引停止中（再開未定）</translation>
 </message>
 <message>
-<source>Safety comes first, and then execution. Profit does not count.</source>
-<translation>安全を最優先し、次に執行の質で順位を決めます。損益は考慮しません。</translation>
-</message>
-<message>
 <source>Save a copy</source>
 <translation>コピーを保存</translation>
 </message>
@@ -9717,6 +9713,10 @@
 <message>
 <source>Whole id</source>
 <translation>注文番号（全体）</translation>
+</message>
+<message>
+<source>Whole rounds rank first, by safety and then execution. Profit does not count.</source>
+<translation>最初から最後まで務めた人が上位です。次に安全、執行の順で、損益は数えません。</translation>
 </message>
 <message>
 <source>Why</source>

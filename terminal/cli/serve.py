@@ -18,7 +18,7 @@ from typing import Final
 from engine.basics.clock import JST, at
 from engine.basics.errors import InputError
 from engine.classroom.lessons import shift_to_set
-from engine.classroom.seating import SEEDS, with_desks
+from engine.classroom.seating import SEEDS, limit_desks, with_desks
 from engine.classroom.server import Classroom
 from engine.classroom.wire import MOST_SEATS, SetLesson
 from engine.exchange.builtin import LATEST_CROWD, RUN_UP, built_in_setup, first_sight
@@ -214,6 +214,8 @@ def _open_built_in(host: Host, options: Namespace) -> None:
     host.simulation.begin()
     host.simulation.run_until(start)
     host.publish()
+    if options.class_port is not None:
+        limit_desks(host)
 
 
 def _seated(rules: Rulebook, options: Namespace) -> Rulebook:

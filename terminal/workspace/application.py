@@ -61,6 +61,7 @@ class Application(QObject):
     ending = Signal()  # just before `quitting`, while the recording is still open
     quitting = Signal()
     fix_guard_changed = Signal()
+    market_started = Signal()  # a new one, and no scenario's, lesson's or session's
 
     rules: Rulebook  # for new markets
 
@@ -155,6 +156,7 @@ class Application(QObject):
         """Raises InputError, and then leaves the old market as it was."""
         self.host.start(made.setup, self.rules, made.start)
         self.host.set_clock(paused, 1)
+        self.market_started.emit()
 
     def new_market(self, start: datetime | time | None = None, seed: int | None = None) -> None:
         """The built-in market, by default just before the latest opening auction."""

@@ -150,7 +150,10 @@ class Leaderboard(QWidget):
         ]
         self.table = Table(columns, lambda: leaderboard(debrief.rows()), "", lambda r: r[1].seat)
         self.heading = label(role="heading")
-        note = label(tr("Safety comes first, and then execution. Profit does not count."), "dim")
+        note = label(
+            tr("Whole rounds rank first, by safety and then execution. Profit does not count."),
+            "dim",
+        )
         free = self.screen().availableGeometry()
         self.setStyleSheet(f"font-size: {free.width() // 54}px;")
         self.setLayout(column(self.heading, self.table, note, margin=16))

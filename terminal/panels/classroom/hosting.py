@@ -11,7 +11,7 @@ from engine.basics.errors import InputError
 from engine.classroom import wire
 from engine.classroom.lessons import to_set
 from engine.classroom.link import Address
-from engine.classroom.seating import SEEDS, with_desks
+from engine.classroom.seating import SEEDS, limit_desks, with_desks
 from engine.classroom.server import Classroom
 from engine.host.ports import LOOPBACK, made_up_code
 from engine.recording import Recording
@@ -54,6 +54,7 @@ class ClassHosting(QObject):
         terminal.has_guests = lambda: bool(self.classroom and self.classroom.lines)
         self._autosave.changed.connect(self._note_market)
         trainer.changed.connect(self._follow_demo)
+        terminal.market_started.connect(lambda: self.classroom and self.limit_trainees())
 
     def new_market(self, desks: int) -> None:
         """With so many desks for trainees, beside the instructor's."""
@@ -61,6 +62,12 @@ class ClassHosting(QObject):
         terminal.rules, terminal.seeds = with_desks(terminal.rules, desks + 1), SEEDS
         terminal.new_market()
         terminal.host.set_clock(paused=True)  # until everyone has come
+        self.limit_trainees()
+
+    def limit_trainees(self) -> None:
+        own = {window.seat.desk for window in self.terminal.windows}
+        theirs = self.classroom.roster.people if self.classroom else {}
+        limit_desks(self.terminal.host, but=own.difference(theirs))
 
     def open(self, port: socket, code: str | None = None) -> None:
         terminal = self.terminal

@@ -32,6 +32,8 @@ async def start(
     window = open_window()
     while terminal.host.busy:  # A session is being opened, which may have seats.
         await asyncio.sleep(0.05)
+    if not (options.file or shift):
+        membership.hosting.limit_trainees()
     membership.hosting.open(port, options.code)
     if shift and (classroom := membership.hosting.classroom):
         classroom.instruct(shift)

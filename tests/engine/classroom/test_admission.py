@@ -6,6 +6,7 @@ import pytest
 
 from engine.basics.errors import InputError
 from engine.classroom import admission, wire
+from engine.classroom.names import is_same_name, told_apart
 from engine.classroom.roster import Roster
 from tests.classroom import CODE, SUPERVISORS_CODE, eventually, in_a_room, paused_host
 from tests.kit import order
@@ -13,6 +14,16 @@ from tests.kit import order
 
 async def trade(client):
     await client.connect().send(order(client.state.desk, "o", "buy", 1, 65000))
+
+
+@pytest.mark.parametrize(
+    "twin", ["Hana", "HANA.", "Ha na", "Ｈａｎａ", "\u041dan\u0430", "Ha\u200bná", "lvy", "力ナ"]
+)
+def test_a_name_that_looks_like_another_is_numbered(twin):
+    shown = told_apart(twin, ["Hana", "Ivy", "カナ"])
+    assert shown == f"(2) {twin}" and is_same_name(shown, twin)
+    assert told_apart(twin, ["Hana", "Ivy", "カナ", shown]) == f"(3) {twin}"
+    assert told_apart(twin, ["Hanae", "Ren"]) == twin
 
 
 @in_a_room
@@ -25,6 +36,7 @@ async def test_two_of_one_name_each_return_to_their_own_desk(room):
         await room.leave(client)
     assert (await room.join(name="佐藤　葵", computer="three")).history == []
     assert (await room.join(name="佐藤　葵", computer="two")).state == second.state
+    assert second.state.name == "(2) 佐藤　葵"
     assert (await room.join(name="佐藤　葵", computer="one")).state[:2] == ("佐藤　葵", "BRAVO")
     with pytest.raises(InputError, match="Every desk is taken"):
         await room.join(name="Sora")

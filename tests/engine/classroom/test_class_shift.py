@@ -6,10 +6,12 @@ from engine.classroom import wire
 from engine.classroom.debrief import hardest_tasks, leaderboard
 from engine.classroom.lessons import shift_to_set
 from engine.classroom.roster import Member
+from engine.classroom.seating import limit_desks
+from engine.classroom.shift import shift_for
 from engine.classroom.teaching import Teaching
 from engine.host import Host, Past, Programme
 from engine.messages import commands
-from engine.messages.events import GiveUpChanged, JnetAccepted, Traded
+from engine.messages.events import GiveUpChanged, JnetAccepted, Rejected, Traded
 from engine.recording import Recording
 from engine.training.shifts.model_operator import ModelOperator
 from engine.training.shifts.verifying import mark_again
@@ -114,6 +116,44 @@ def test_a_seat_alone_deals_with_the_computer_and_a_late_one_earns_nothing_for_w
     rows = lesson.play(80)
     assert rows["ALPHA"].report.passed
     assert not (rows["DELTA"].report.passed or rows["DELTA"].report.critical)
+
+
+def test_neither_idling_nor_coming_late_beats_a_round_worked_badly():
+    lesson, idle = Taught(paused_host(), ("ALPHA", "BRAVO")), lambda sitting: Programme()
+    lesson.play(100, ALPHA=Vandal, BRAVO=idle)
+    for desk in ("CHARLIE", "DELTA"):
+        lesson.enrol(desk)
+        lesson.teaching.review()
+    lesson.host.simulation.submit(order("CHARLIE", "late", "buy", 1, None))
+    rows = lesson.play(80, ALPHA=Vandal, BRAVO=idle, DELTA=idle)
+    assert rows["ALPHA"].report.critical > max(rows[desk].report.critical for desk in [*rows][1:])
+    ranked = [(row.desk, row.worked) for _, row in leaderboard(rows.values())]
+    assert ranked[:2] == [("ALPHA", "whole"), ("CHARLIE", "part")]
+    assert {worked for _, worked in ranked[2:]} == {"nothing"}
+
+
+def test_a_new_markets_desks_are_limited_until_the_supervisor_lifts_it():
+    limit_desks(host := paused_host(), but=["ALPHA"])
+    send = host.simulation.submit
+    assert send(order("BRAVO", "wall", "buy", 999_999, 65000))[0].reason == "max_order_qty"
+    assert send(commands.Controls("BRAVO", max_order_qty=0))[0].reason == "not_permitted"
+    send(commands.Controls("BRAVO", None, 0, 0, supervisor=True))
+    for desk in ("ALPHA", "BRAVO"):
+        assert not only(Rejected, send(order(desk, desk, "buy", 2000, 65000)))
+
+
+def test_a_round_is_read_a_desk_at_a_time_and_never_again_when_it_begins(monkeypatch):
+    lesson, shift = Taught(paused_host()), shift_to_set(SHORT, 5)
+    for desk in ("ALPHA", "BRAVO"):
+        lesson.enrol(desk)
+    assert [lesson.teaching.rounds.read_ahead(shift) for _ in range(3)] == [True, True, False]
+    read = []
+    monkeypatch.setattr(
+        "engine.classroom.shift.shift_for", lambda *args: read.append(args[0]) or shift_for(*args)
+    )
+    lesson.teaching.obey("", shift)
+    lesson.teaching.obey("", wire.ResetRound())
+    assert not any(read) and list(lesson.sittings) == ["ALPHA", "BRAVO"]
 
 
 def test_a_round_goes_on_from_its_recording_and_is_marked_the_same_again(tmp_path):

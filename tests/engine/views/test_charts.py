@@ -77,3 +77,15 @@ def test_the_history_of_depth_is_bounded_and_leaves_the_market_alone():
     for _ in range(SLICES_KEPT + 50):
         still.run_until(still.now + timedelta(seconds=1))
     assert len(depth_since(sight(still), NK, None)) == SLICES_KEPT + 1
+
+
+def test_one_desk_cannot_push_out_anothers_history_of_depth():
+    sim = simulation()
+    kept, *others = [c for c in sim.market.contracts.values() if c.phase != "closed"][-7:]
+    sim.depths.since(kept, None, "ALPHA")
+    sim.depths.since(others[0], None, "BRAVO")
+    sim.run_until(sim.now + timedelta(seconds=1))
+    for contract in others:
+        sim.depths.since(contract, None, "BRAVO")
+    assert len(sim.depths.since(kept, None, "ALPHA")) == 2
+    assert len(sim.depths.since(others[0], None, "BRAVO")) == 1
