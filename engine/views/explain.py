@@ -78,7 +78,7 @@ def headline(event: Event, desk: str = "") -> Why:
                 qty=event.qty,
                 reason=event.reason,
             )
-        case events.Traded() if (event.buyer == desk) != (event.seller == desk):
+        case events.Traded() if desk and (event.buyer == desk) != (event.seller == desk):
             figures = {"qty": event.qty, "symbol": event.symbol, "price": event.price}
             if event.buyer == desk:
                 return phrase(

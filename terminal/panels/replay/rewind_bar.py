@@ -278,7 +278,7 @@ class RewindBar(QFrame):
             set_text(self.caption, f"  {text}", "warning")
             return
         about = (
-            say(headline(rewind.past.reached))
+            say(headline(rewind.past.reached, self.seat.desk))
             if rewind.past.reached
             else self._notes.get(place, "")
         )

@@ -130,3 +130,9 @@ def test_one_lot_is_not_lots():
 def test_a_contract_is_promised_no_session_after_its_last(start, words):
     (refused,) = only(Rejected, exchange(start).submit(order("ALPHA", "A1", "buy", 1, 65000)))
     assert refused.reason == "market_closed" and words in str(refused.why)
+
+
+def test_a_trade_with_the_crowd_is_never_told_from_the_crowds_side():
+    trade = variants(Traded)[0]._replace(buyer="ALPHA", seller="")
+    assert "bought" in str(headline(trade, "ALPHA"))
+    assert "traded" in str(headline(trade))
