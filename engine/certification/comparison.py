@@ -29,6 +29,7 @@ class Comparison:
         self._customers = set(map(name_key, customers))
         self._usual: dict[str, AccountKind] = {}  # by contract, where a prompt names no customer
         self._with_effect: set[str] = set()  # the refs of orders whose prompts gave one
+        self._sides: set[tuple[str, str]] = set()  # of the orders so far, with their contracts
 
     def difference(
         self,
@@ -57,12 +58,18 @@ class Comparison:
         asked = prompt._asdict() | {"symbol": spelled(prompt.symbol or "")}
         if prompt.effect:
             self._with_effect.add(prompt.ref or "")
+        elif _fields(sent)["effect"] == "close" and not self._may_close(sent):
+            asked["effect"] = "open"
         else:
             del asked["effect"]
+        self._sides.add((sent.symbol, sent.side))
         if not prompt.customer and name_key(sent.customer or "") not in self._customers:
             del asked["customer"]
             asked["account"] = self._usual.setdefault(sent.symbol, sent.account)
         return _first_difference(_fields(sent) | {"account": sent.account}, asked)
+
+    def _may_close(self, sent: OrderTerms) -> bool:
+        return (sent.symbol, "sell" if sent.side == "buy" else "buy") in self._sides
 
     def _in_replacement(self, prompt: Prompt, sent: OrderTerms, order: OrderChain) -> Why | None:
         """FIX has it repeat all that stays. Without a TimeInForce, it asks for a day order."""

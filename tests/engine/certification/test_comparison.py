@@ -14,8 +14,8 @@ from engine.fix.wire import FixMessage
 ORDER = Prompt("order", "a", "NK225F-202703", "buy", 5, Decimal(65000), "GFD")
 
 
-def message(kind, more=""):
-    body = f"11=1 41=1 55=NK225F-202703 54=1 40=2 44=65000 {more} "
+def message(kind, more="", side=1):
+    body = f"11=1 41=1 55=NK225F-202703 54={side} 40=2 44=65000 {more} "
     body += "38=5 " if kind != "F" else ""
     return FixMessage(stamped("ALPHA", kind, 1, "".join(f"{f}\x01" for f in body.split()).encode()))
 
@@ -56,3 +56,10 @@ def test_a_replacement_repeats_all_that_stays(lost):
 def test_a_cancellation_gives_a_quantity_of_its_order_or_none(qty, right):
     order = OrderChain(new_order("", message("D")), "1", True, 7)
     assert is_right(Comparison([]), Prompt("cancel", "a"), message("F", qty), order) == right
+
+
+@pytest.mark.parametrize(("before", "right"), [("buy", False), ("sell", True)])
+def test_an_order_closes_unasked_only_what_may_have_been_opened(before, right):
+    comparison, first = Comparison([]), message("D", side=1 if before == "buy" else 2)
+    assert is_right(comparison, ORDER._replace(side=before), first)
+    assert is_right(comparison, ORDER, message("D", "77=C")) == right
