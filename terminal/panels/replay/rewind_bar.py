@@ -222,8 +222,9 @@ class RewindBar(QFrame):
     def _bookmark_menu(self) -> QMenu:
         def fill() -> None:
             self._list_bookmarks(menu)
-            menu.addSeparator()
-            self.main.add_action(menu, tr("Bookmark this moment…"), self._ask_note)
+            first = menu.actions()[0]
+            add = self.main.add_action(menu, tr("Bookmark this moment…"), self._ask_note)
+            menu.insertAction(first, add)
 
         menu = QMenu(tr("Bookmarks"), self.main)
         menu.aboutToShow.connect(fill)

@@ -29,7 +29,7 @@ def test_the_first_minute_shows_an_auction_cross(launch, until):
     assert window.seat.contract.phase == "opening_auction"
     assert why.curves.isVisible()
     window.host.set_clock(speed=30)
-    until(lambda: window.seat.contract.last)
+    until(lambda: why.pinned)
     assert why.pinned.occasion == "opening"
 
 
