@@ -162,7 +162,8 @@ def test_a_case_with_a_row_that_was_not_run_has_not_passed(window, menu, shown, 
     dialog.cancel.click()
     cases = Evidence.recorded(window.host.recording.store, "").tally.cases
     verdicts = [(case.title, case.result) for case in cases if case.title]
-    assert verdicts == [("Whole", "passed"), ("Typo", "not_run"), ("Broken off", "not_run")]
+    not_run = [(title, "not_run") for title in ("Typo", "Broken off", "Never begun")]
+    assert verdicts == [("Whole", "passed"), *not_run]
 
 
 def test_the_conformance_sheet_passes_on_its_own_market(window, menu, shown, until):
