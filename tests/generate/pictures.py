@@ -7,6 +7,7 @@ It needs ImageMagick's `convert`, a Japanese font, and a screen of 1366 by 768 o
 """
 
 import asyncio
+import gc
 import os
 import subprocess
 import sys
@@ -15,26 +16,35 @@ from math import inf
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication
 from qasync import QEventLoop
 
 import resources
+from engine.basics.text import parse_time
 from engine.classroom.remote import join
 from engine.host.ports import LOOPBACK, listening
-from engine.messages.commands import NewOrder
+from engine.messages.commands import Clock, NewOrder
+from resources.certification.order_system import OrderSystem
 from terminal import __version__
 from terminal.cli.commands import _terminal_options
+from terminal.ladder.stops import StopMenu
 from terminal.look.words import tr
 from terminal.panels.classroom.strip import strip_of
+from terminal.panels.give_up.form import GiveUpForm
+from terminal.panels.testing.day_form import DayForm
 from terminal.panels.testing.orders import preview_file
 from terminal.panels.testing.preview import OrderPreview
+from terminal.panels.training.guide import Guide
 from terminal.shell.app import Terminal
-from tests.terminal.hands import Hand, click_named, pick, spot, type_into
+from tests.bars import invented, labo
+from tests.terminal.hands import Hand, click_named, click_row, pick, spot, type_into
 
 FOLDER = Path(__file__).parents[2] / "docs" / "pictures"
 SYMBOL = "NK225F-202703"
 MARKET = ["--day", "2026-12-21", "--seed", "7", "--reference", f"{SYMBOL}=65000"]
+OPEN = ["--phase", "regular"]
 
 
 class Studio:
@@ -42,7 +52,7 @@ class Studio:
 
     def __init__(self, home, language, options):
         os.environ["KITAHAMA_HOME"] = str(home)
-        self.home, self.frames = home, []
+        self.home, self.language, self.frames = home, language, []
         self.ending = "" if language == "en" else f".{language}"
         self.terminal = Terminal(_terminal_options([*MARKET, "--lang", language, *options]))
         self.terminal.settings.hint = False
@@ -73,6 +83,33 @@ class Studio:
     async def confirm(self):
         self.hand.click(self.ladder.confirm)
         await self.play()
+
+    async def go_to(self, time):
+        self.window.seat.supervising.send(Clock(parse_time(time)))
+        await self.play(5)
+
+    async def shown(self, kind):
+        while not (found := self.window.findChild(kind)):
+            await self.play()
+        return found
+
+    async def send(self, ticket, customer):
+        """With the second Enter that a dangerous order asks for."""
+        type_into(ticket.account.reference, customer)
+        await self.play()
+        self.hand.press(Qt.Key.Key_Return, on=ticket.qty)
+        await self.play()
+        if ticket.send_button.text().startswith("Yes"):
+            self.hand.press(Qt.Key.Key_Return, on=ticket.qty)
+            await self.play()
+
+    async def deal(self, side, lots, customer):
+        """A market order, from the ticket."""
+        ticket = self.window.show_panel("ticket")
+        ticket.begin(side)
+        ticket.type.set_value("market")
+        type_into(ticket.qty, str(lots))
+        await self.send(ticket, customer)
 
     def five_second_candles(self):
         pick(self.window.show_panel("chart").interval, "5")
@@ -137,20 +174,23 @@ async def drill(studio):
     studio.take("drill")
 
 
-async def shift(studio):
+async def first_request(studio):
     studio.window.open_file(resources.FOLDER / "shifts" / "1-quiet-morning.yaml")
     await studio.play()
     studio.terminal.features.shifts.begin()
     await studio.play(20)
     await studio.choose("Most urgent conversation")
+
+
+async def shift(studio):
+    await first_request(studio)
     await studio.choose("Read back")
     studio.take("shift")
 
 
 async def sheet(studio):
-    preview_file(studio.window, resources.FOLDER / "testing" / "template-en.xlsx")
-    while not (preview := studio.window.findChild(OrderPreview)):
-        await studio.play()
+    preview_file(studio.window, resources.FOLDER / "testing" / f"template-{studio.language}.xlsx")
+    preview = await studio.shown(OrderPreview)
     click_named(preview, preview.send.text())
     while preview.left:
         await studio.play()
@@ -161,7 +201,7 @@ async def sheet(studio):
 async def stage(studio):
     studio.five_second_candles()
     await studio.choose("Presentation layout")
-    await studio.play(240)
+    await studio.play(120)
     await studio.choose("SCB: limit down")
     await studio.play(35)
     studio.take("stage")
@@ -176,7 +216,7 @@ async def board(studio):
         [("buy", 3, None), ("sell", 5, None), ("buy", 2, Decimal(64005))], 1
     ):
         visits.append(
-            await join(hosting.addresses[0], __version__, "7K9V62YX", f"Trainee {number}")
+            await join(hosting.addresses[0], __version__, "7K9V62YX", f"{tr('Trainee')} {number}")
         )
         order = NewOrder(visits[-1].state.desk, "1", SYMBOL, side, qty, price)
         visits[-1].connect().send(order)
@@ -186,8 +226,128 @@ async def board(studio):
     for _ in range(5):
         await studio.play()
     studio.take("board", shown)
+    if studio.language == "en":
+        shown.pages.setCurrentWidget(shown.plan)
+        await studio.play()
+        studio.take("plan", shown)
     for visit in visits:
         await visit.leave()
+
+
+async def bracket(studio):
+    """An entry at the offer, so that it fills and its two exits are placed."""
+    await studio.play(5)
+    view = studio.ladder.view
+    view.menu_asked.emit(view.contract.grid.move(view.contract.mark, 1), QPoint())
+    menu = await studio.shown(StopMenu)
+    buy = next(action for action in menu.actions() if action.menu())
+    buy.menu().actions()[0].trigger()
+    menu.close()
+    await studio.play()
+    await studio.confirm()
+    studio.take("bracket")
+
+
+async def margin_call(studio):
+    await studio.deal("buy", 5, "DEMO-2")
+    await studio.choose("SCB: limit down")
+    await studio.play(35)
+    await studio.go_to("17:00")
+    await studio.choose("Customers' accounts")
+    click_row(studio.window.show_panel("accounts").table, 0)
+    await studio.play()
+    studio.take("margin-call")
+
+
+async def give_up(studio):
+    """A customer's J-NET trade, on its way to a third firm."""
+    await studio.choose("J-NET ticket")
+    ticket = studio.window.show_panel("jnet_ticket")
+    pick(ticket.counterparty, "BRAVO")
+    type_into(ticket.qty, "10")
+    type_into(ticket.price, "65004.5")
+    await studio.send(ticket, "DEMO-1")
+    await studio.play(5)
+    fills = studio.window.show_panel("fills")
+    click_row(fills.table, 0)
+    click_named(fills, "Give up…")
+    form = await studio.shown(GiveUpForm)
+    pick(form.shares[0].to, "CHARLIE")
+    click_named(form, "Give up")
+    await studio.play(5)
+    await studio.choose("Give-up inbox")
+    click_row(studio.window.show_panel("give_up").table, 0)
+    await studio.play()
+    studio.take("give-up")
+
+
+async def error(studio):
+    """The first customer's buy is entered as a sell."""
+    await first_request(studio)
+    await studio.deal("sell", 7, "C-101")
+    await studio.play(5)
+    studio.window.show_panel("fills")
+    await studio.choose("Tell the supervisor")
+    studio.take("error")
+
+
+async def course(studio):
+    await studio.choose("Course…")
+    studio.take("course", studio.window.findChild(Guide).course.window())
+
+
+async def rewind(studio):
+    await studio.play(20)
+    await studio.click_ladder("buy", 64940)
+    await studio.confirm()
+    await studio.play(20)
+    click_row(studio.window.show_panel("messages").table, 0)
+    await studio.choose("Rewind to the selected message")
+    await studio.play()
+    studio.take("rewind")
+
+
+async def certification(studio):
+    """The example system follows the prompts, up to the first question about an order."""
+    fix, panel = studio.terminal.features.fix, studio.window.show_panel("certification")
+    fix.port.open(0)
+    system, done = OrderSystem(fix.port.number, "ALPHA"), None
+    type_into(panel.head[0], "Example")
+    click_named(panel, "Core suite")
+    while not (prompt := fix.certifying.prompt) or prompt.action != "state":
+        if prompt and prompt is not done:
+            belief = system.answer((done := prompt).for_driver())
+            if prompt.action == "position":
+                type_into(panel.numbers["net"], str(belief["net"]))
+                click_named(panel, "Answer")
+        await studio.play()
+    await studio.play()
+    studio.take("certification")
+
+
+async def real_day(studio):
+    """The bars are invented, as Kitahama ships no price history."""
+    closes = {16: 64200, 17: 64850, 18: 65100, 21: 62400, 22: 63350}
+    days = [
+        invented((f"2026-12-{day} 08:45", opening), (f"2026-12-{day} 15:40", close))
+        for (day, close), opening in zip(closes.items(), [64000, *closes.values()], strict=False)
+    ]
+    (path := studio.home / "bars.csv").write_text(labo(bar for day in days for bar in day), "utf-8")
+    studio.window.open_file(path)
+    form = await studio.shown(DayForm)
+    await studio.play()
+    click_row(form.table, 3)
+    studio.take("real-day", form)
+
+
+async def demo(studio):
+    studio.window.open_file(resources.FOLDER / "demos" / "4-jnet-and-give-up.yaml")
+    await studio.play()
+    await studio.choose("Presentation layout")
+    for _ in range(7):
+        await studio.choose("Next scene")
+        await studio.play(5)
+    studio.take("demo")
 
 
 # Each with its languages, and the command line that starts it.
@@ -196,9 +356,18 @@ SCENES = {
     first_order: (("en", "ja"), []),
     drill: (("en", "ja"), []),
     shift: (("en", "ja"), []),
-    sheet: (("en",), ["--phase", "regular", "--crowd", "off"]),
-    stage: (("en",), ["--phase", "regular"]),
-    board: (("en",), ["--phase", "regular"]),
+    sheet: (("en", "ja"), [*OPEN, "--crowd", "off"]),
+    stage: (("en", "ja"), OPEN),
+    board: (("en", "ja"), OPEN),
+    bracket: (("en",), OPEN),
+    margin_call: (("en",), OPEN),
+    give_up: (("en",), OPEN),
+    error: (("en",), []),
+    course: (("en",), []),
+    rewind: (("en",), OPEN),
+    certification: (("en",), []),
+    real_day: (("en",), []),
+    demo: (("en",), []),
 }
 
 
@@ -208,6 +377,7 @@ async def shoot(names):
             with TemporaryDirectory() as home:
                 studio = Studio(Path(home), language, options)
                 await studio.play()
+                gc.collect()  # The last window must not be freed by a thread that reads a file.
                 await scene(studio)
                 studio.terminal.quit()
                 for close in studio.terminal.before_quitting:
