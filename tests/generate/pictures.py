@@ -301,7 +301,7 @@ async def rewind(studio):
     await studio.click_ladder("buy", 64940)
     await studio.confirm()
     await studio.play(20)
-    click_row(studio.window.show_panel("messages").table, 0)
+    click_row(studio.window.show_panel("messages").table, 1)
     await studio.choose("Rewind to the selected message")
     await studio.play()
     studio.take("rewind")
