@@ -5539,6 +5539,10 @@
 <translation>未達成です。</translation>
 </message>
 <message>
+<source>Not done: a selected row was out of sight. Check it, and try again.</source>
+<translation>実行していません。選択した行が表示範囲の外にありました。確認してから、もう一度操作してください。</translation>
+</message>
+<message>
 <source>Not during a shift: that is for the exchange to do.</source>
 <translation>シフト中は使えません。これは取引所側の操作です。</translation>
 </message>
@@ -8003,6 +8007,10 @@
 <translation>届く前に接続が切れたため、これは実行されていません。</translation>
 </message>
 <message>
+<source>The contract has changed, and your price of {price} was replaced.</source>
+<translation>銘柄が変わったため、入力した値段 {price} は置き換えられています。</translation>
+</message>
+<message>
 <source>The contract is on an earlier row too</source>
 <translation>同じ銘柄が前の行にもあります</translation>
 </message>
@@ -9035,6 +9043,10 @@
 <translation>分岐した市場です（取引可能、一時停止中）。元のセッションは「ファイル」&gt;「最近のセッション」にあります。</translation>
 </message>
 <message>
+<source>This is a limit order: “{kind}” has ended.</source>
+<translation>これは指値注文です。「{kind}」の指定は解除されています。</translation>
+</message>
+<message>
 <source>This is a new order: the amendment has ended.</source>
 <translation>これは新たな注文です。訂正は終了しています。</translation>
 </message>
@@ -9125,6 +9137,14 @@
 <message>
 <source>This order cannot be {tif}. A market order must be FAK or FOK; to rest in the book, give a limit price.</source>
 <translation>この注文に {tif} は指定できません。成行注文は FAK か FOK に限られます。板に残すには、指値を指定してください。</translation>
+</message>
+<message>
+<source>This order goes to the book: you have left J-NET.</source>
+<translation>これは立会の注文です。J-NET の注文入力から切り替わっています。</translation>
+</message>
+<message>
+<source>This order is GFD: {condition} has ended.</source>
+<translation>この注文は GFD です。{condition} の指定は解除されています。</translation>
 </message>
 <message>
 <source>This order is large for its contract.</source>

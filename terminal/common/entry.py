@@ -38,6 +38,7 @@ from terminal.widgets.inputs import Choice, NumberEdit, Toggle
 from terminal.widgets.intent import ENTER
 
 C = TypeVar("C", bound=Command)
+Topic = Literal["ticket", "amendment", "kind", "type", "condition", "price"]
 
 
 class Unreadable(Exception):
@@ -67,6 +68,7 @@ class EntryPanel(Panel, Generic[C]):
     Each desk has its own contents. A dangerous order is asked about once more, and Enter does not
     send again from a ticket that has not been touched since. A size is kept for its product, and
     a give-up for its account. Terms end with their order, whether it is sent or abandoned.
+    Whatever the ticket itself drops leaves a doubt, which is asked about before the next order.
     """
 
     refresh_seconds = 0.15
@@ -83,8 +85,11 @@ class EntryPanel(Panel, Generic[C]):
         self._give_up_is_early = False  # It was chosen just now, ahead of its customer.
         self._price_aside = ""  # while the order names none
         self._stray = ""  # what was typed into no field
-        self._doubt = ""  # why the next order may not be the kind that the user takes it for
-        self._stage: Literal["idle", "terms chosen", "begun"] = "idle"  # of the next order
+        self._doubts: dict[Topic, str] = {}  # why the order may not be what the user takes it for
+        self._typed: set[NumberEdit] = set()  # since the order's key
+        self._typed_price: Decimal | None = None  # and not yet sent
+        # Of the next order, which is "keyed" if it was begun by its key.
+        self._stage: Literal["idle", "terms chosen", "begun", "keyed"] = "idle"
         self.symbol = SymbolEdit(seat)
         self.sides = Toggle({"buy": tr("BUY"), "sell": tr("SELL")}, toned=True)
         self.qty, self.price = NumberEdit("1"), NumberEdit(step=self._step_price)
@@ -104,7 +109,7 @@ class EntryPanel(Panel, Generic[C]):
         self.give_up_to.activated.connect(self._give_up_chosen)
         self.price.textChanged.connect(self._price_changed)
         for side in self.sides.buttons.values():
-            side.clicked.connect(self._drop_doubt)
+            side.clicked.connect(self._start_afresh)
         self._show_symbol()
         seat.symbol_changed.connect(self._follow_symbol)
         self._market = seat.bridge.status.market
@@ -155,17 +160,43 @@ class EntryPanel(Panel, Generic[C]):
 
     def start_order(self) -> None:
         """By its key. Terms are kept only if they were chosen just now, ahead of that key."""
-        self._doubt = ""
+        self._start_afresh()
         if self._stage != "terms chosen":
             self._end_terms_quietly()
         self.take_keys()
-        self._stage = "begun"
+        self._stage, self._typed = "keyed", set()
+
+    def _start_afresh(self) -> None:
+        """A side starts a new order, unless it only corrects the key that started this one."""
+        if self._stage != "keyed":
+            self._doubts.clear()
 
     def _figure_typed(self) -> None:
-        self._stage = "begun"
+        if isinstance(edit := self.sender(), NumberEdit):
+            self._typed.add(edit)
+        if edit is self.price:
+            self._typed_price = self.price.number()
+            self._drop_doubts("type", "price")
+        if self._stage != "keyed":
+            self._stage = "begun"
+        elif {self.qty, self.price} <= self._typed:
+            self._drop_doubts("amendment")
 
-    def _drop_doubt(self) -> None:
-        self._doubt = ""
+    def _drop_doubts(self, *topics: Topic) -> None:
+        for topic in topics:
+            self._doubts.pop(topic, None)
+
+    def _doubt_type(self, ended: str) -> None:
+        self._doubts["type"] = tr("This is a limit order: “{kind}” has ended.", kind=ended)
+
+    @property
+    def _doubt(self) -> str:
+        return " ".join(self._doubts.values())
+
+    @property
+    def is_in_use(self) -> bool:
+        """Whether the user is at it, with an order that is neither sent nor abandoned."""
+        return self.has_keys() and not self._spent
 
     def sequel(self) -> Callable[[str], object] | None:
         """What is to follow the order as it is shown, given its id, unless it is refused."""
@@ -293,7 +324,7 @@ class EntryPanel(Panel, Generic[C]):
         confirmed = command == self._asked
         focus = typed_in = QApplication.focusWidget()
         self._asked, self._spent, self._sent_from = None, True, draft
-        self._doubt, self._stage = "", "idle"
+        self._doubts, self._stage, self._typed_price = {}, "idle", None
         self._settle_give_up()
         if confirmed:
             seat.send(named, answered)
@@ -306,6 +337,8 @@ class EntryPanel(Panel, Generic[C]):
 
     def _ask_once_more(self, command: C, danger: str) -> None:
         self._asked, self._danger, self._spent = command, danger, False
+        if self._stage == "keyed":  # The doubts have been seen, and a key now starts afresh.
+            self._stage = "begun"
         self.seat.notify("")  # An earlier answer would be taken for this order's.
         if not self.has_keys():  # so that Enter and Esc come here
             self.send_button.setFocus()
@@ -336,7 +369,8 @@ class EntryPanel(Panel, Generic[C]):
 
     def put_back(self, draft: Draft | None) -> None:
         """On the contract that is now chosen, and so that a stray Enter does not send it."""
-        self._filling, self._give_up_is_early = True, False
+        self._filling, self._give_up_is_early, self._typed_price = True, False, None
+        self._drop_doubts("price")
         self.list_desks()
         if draft:
             fill_in(self, draft.contents)
@@ -357,7 +391,7 @@ class EntryPanel(Panel, Generic[C]):
     def take_over(self, old: Self) -> None:
         """What was typed outlives a change of language, which builds the window again."""
         self.put_back(old.draft())
-        self._drafts, self._spent, self._doubt = old._drafts, old._spent, old._doubt
+        self._drafts, self._spent, self._doubts = old._drafts, old._spent, old._doubts
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -388,7 +422,7 @@ class EntryPanel(Panel, Generic[C]):
         """Says no to a question, forgets stray keys, or else abandons the order."""
         if not (self._asked or self._stray):
             self._end_terms_quietly()
-            self._spent, self._sent_from = True, None
+            self._spent, self._sent_from, self._typed_price = True, None, None
         self._asked, self._stray = None, ""
         self.refresh()
 
@@ -455,6 +489,7 @@ class EntryPanel(Panel, Generic[C]):
         """An order without a price has an empty field, in which one can still be typed."""
         self.price.setPlaceholderText("" if self.names_price else word)
         if not self.names_price:
+            self._drop_doubts("type", "price")
             self._price_aside = self.price.text() or self._price_aside
             self.price.clear()
         elif not self.price.text():
@@ -475,7 +510,7 @@ class EntryPanel(Panel, Generic[C]):
         self.give_up_to.set_value("")
         self.low_latency.setChecked(False)
         self.end_terms()
-        self._drop_doubt()
+        self._doubts, self._typed_price = {}, None
         self.price.setModified(False)
         self._show_symbol()
         self.qty.setText("1")
@@ -495,6 +530,11 @@ class EntryPanel(Panel, Generic[C]):
         # From another computer, the contract may come after the user has typed its price.
         if self.names_price and not self.price.isModified():
             self._show_mark()
+            if self._typed_price not in (None, self.price.number()):
+                self._doubts["price"] = tr(
+                    "The contract has changed, and your price of {price} was replaced.",
+                    price=f"{self._typed_price:,f}",
+                )
 
     def _show_mark(self) -> None:
         contract = self.seat.contract
@@ -502,6 +542,8 @@ class EntryPanel(Panel, Generic[C]):
 
     def pick_price(self, price: Decimal) -> None:
         """One that was clicked on a ladder."""
+        self._typed_price = None
+        self._drop_doubts("type", "price")
         self._show_price(price)
 
     def _show_price(self, price: Decimal) -> None:

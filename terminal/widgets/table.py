@@ -121,6 +121,15 @@ class Table(QTableView, Generic[R]):
         places = dict.fromkeys(place for span in selected_spans(self) for place in span)
         return [self.rows.row(place) for place in places]
 
+    def reveal_selection(self) -> bool:
+        """Scrolls to a selected row that is out of sight, and says whether there was one."""
+        for place in (place for span in selected_spans(self) for place in span):
+            top = self.rowViewportPosition(place)
+            if not -self.rowHeight(place) < top < self.viewport().height():
+                self.scrollTo(self.rows.index(place, max(0, self.columnAt(0))))
+                return True
+        return False
+
     def select(self, key: Hashable) -> None:
         """Without telling `picked`."""
         if [self.rows.key(row) for row in self.selection()] != [key]:

@@ -86,6 +86,6 @@ class JnetBlotter(TablePanel[OrderState]):
             self.seat.notify(tr("Select an order that you have received."), "warning")
 
     def _end(self) -> None:
-        for row in self.chosen():
+        for row in self.chosen_in_sight():
             declines = self._is_received(row) and row.remaining
             self.seat.send((Refuse if declines else Cancel)(self.seat.desk, row.order.id))

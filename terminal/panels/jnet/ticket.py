@@ -71,6 +71,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.qty.setText(str(order.qty))
         self.end_terms()
         self.price.set_number(priced(contract.product, order.price))
+        self._doubts.clear()
         self.touch()
         give_keys(self.send_button)
 
@@ -84,6 +85,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.price.setText(f"{order.price or ''}")
         self.account.set_value(order.account, order.customer)
         self.figures.effect.set_value(order.effect or "")
+        self._doubts.clear()
         self.touch()
 
     def command(self, id: str) -> JnetOrder | JnetCross:
@@ -135,6 +137,8 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
 
     def end_terms(self) -> None:
         super().end_terms()
+        if not self.names_price:
+            self._doubt_type(self.at_settlement.text())
         self.name_price()
 
     def _kind_of_price_changed(self) -> None:

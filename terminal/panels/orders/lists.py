@@ -142,7 +142,7 @@ class Orders(TablePanel[OrderState]):
             self.seat.notify(tr("{id} is no longer open.", id=chosen[0].order.id), "warning")
 
     def _cancel(self) -> None:
-        rows = self.chosen()
+        rows = self.chosen_in_sight()
         if ids := [row.order.id for row in rows if row.status != "rejected"]:
             self.seat.cancel(ids)
         elif rows:

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Self, cast, get_args
 
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QLineEdit
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from engine.basics.terms import Side, TimeInForce
 from engine.basics.text import parse_date
@@ -56,7 +56,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         seat.effect_used.connect(self._end_effect)
         seat.symbol_changed.connect(self._forget_figures)
         self.type.changed.connect(self._type_changed)
-        self.condition.changed.connect(self._adapt)
+        self.condition.changed.connect(self._condition_changed)
         self.account.changed.connect(self._share_account)
         self.give_up_to.currentIndexChanged.connect(self._share_account)
         self.qty.textChanged.connect(self._qty_edited)
@@ -76,9 +76,16 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         self._adapt()
 
     def begin(self, side: Side) -> None:
+        tickets = cast(QWidget, self.seat.parent()).findChildren(EntryPanel)
+        leaves_jnet = any(one is not self and one.is_in_use for one in tickets)
+        ends_amendment = bool(self._amending)
         self._stop_amending()
         self.seat.panel_asked.emit("ticket")
         self.start_order()
+        if leaves_jnet:
+            self._doubts["ticket"] = tr("This order goes to the book: you have left J-NET.")
+        if ends_amendment:
+            self._doubt_amendment()
         self.sides.set_value(side)
 
     def choose(self, toggle: Toggle | Choice, value: str) -> None:
@@ -88,6 +95,8 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
             at_price, is_typing = self.price.hasFocus(), isinstance(self.focusWidget(), NumberEdit)
             is_typing &= self.has_keys()
             toggle.set_value(value)
+            if toggle is not self.hold.kind:  # Even the term that it already has is now chosen.
+                self._drop_doubts("type" if toggle is self.type else "condition")
             if toggle is self.hold.kind and at_price and self.hold.figure:
                 type_over(self.hold.figure)
             elif not is_typing:
@@ -117,7 +126,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
 
     def _amend(self, order: NewOrder | Hold, contract: Quote) -> None:
         self.seat.show(contract)
-        self._before, self._amending, self._doubt = self.draft(), order, ""
+        self._before, self._amending, self._doubts = self.draft(), order, {}
         self.symbol.setText(order.symbol)
         self.sides.set_value(order.side)
         self.hold.kind.set_value(kind_of(order if isinstance(order, Hold) else None))
@@ -226,14 +235,20 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
 
     def end_terms(self) -> None:
         super().end_terms()
-        if self.hold.kind.value():  # Typed again, its trigger would be a limit that trades at once.
-            kind = self.hold.kind.currentText()
-            self._doubt = tr("This is an ordinary order: “{kind}” has ended.", kind=kind)
+        kind = self.hold.kind.value() and self.hold.kind.currentText()
+        was_market, condition = not self.names_price, self.condition.value()
         self.hold.clear()
         self.type.set_value("limit")
         self.condition.set_value("GFD")
         self.until.clear()
         self.price.setModified(False)
+        if kind:  # Typed again, its trigger would be a limit that trades at once.
+            self._doubts["kind"] = tr("This is an ordinary order: “{kind}” has ended.", kind=kind)
+        elif was_market:
+            self._doubt_type(title("market"))
+        if condition != "GFD" and not (was_market and condition == "FAK"):
+            text = tr("This order is GFD: {condition} has ended.", condition=condition)
+            self._doubts["condition"] = text
 
     def pick_price(self, price: Decimal) -> None:
         """For a stop it is the trigger, unless that is given and a limit is wanted."""
@@ -264,7 +279,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
     def put_back(self, draft: Draft | None) -> None:
         super().put_back(draft)
         if self.hold.kind.value():
-            self._drop_doubt()
+            self._drop_doubts("kind", "amendment")
         if draft and any(draft.links):  # Those orders may have left the lists.
             self._filling = True
             self.hold.link(*draft.links)
@@ -319,8 +334,12 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
             if self.back.hasFocus():  # Qt would hand the focus on to the send button.
                 self.qty.setFocus()
             self.put_back(self._before)
-            self._doubt = tr("This is a new order: the amendment has ended.")
+            self._doubts.clear()
+            self._doubt_amendment()
             self._adapt()
+
+    def _doubt_amendment(self) -> None:
+        self._doubts["amendment"] = tr("This is a new order: the amendment has ended.")
 
     def _share_account(self) -> None:
         if not self._amending:
@@ -333,7 +352,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         """A stop goes at the market, unless a price has been typed for this order."""
         if not self._filling:
             if self.hold.kind.value():
-                self._drop_doubt()
+                self._drop_doubts("kind", "amendment")
             if self.hold.figure and not (self.price.isModified() and self.price.text()):
                 self.type.set_value("market")
             elif self._was_stop or not self.hold.kind.value():  # Nobody chose Market for that.
@@ -349,6 +368,10 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         if not is_held and (self.names_price or self.condition.value() != "FOK"):
             self.condition.set_value("GFD" if self.names_price else "FAK")
         self.show_kind_of_price(title("market"))
+        self._adapt()
+
+    def _condition_changed(self) -> None:
+        self._drop_doubts("condition")
         self._adapt()
 
     def _adapt(self) -> None:

@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QMenu
 
@@ -12,7 +13,7 @@ from terminal.ladder.stops import StopMenu
 from terminal.widgets.dialogs import show_tool
 from tests.kit import order
 from tests.terminal.dealing.test_typing import ALT, ENTER, key_in
-from tests.terminal.hands import spot
+from tests.terminal.hands import click_named, click_row, spot, type_into
 
 Key, MINI = Qt.Key, "NK225MF-202703"
 
@@ -81,6 +82,7 @@ def test_abandoned_terms_end(local):
     hand.press(Key.Key_F2)
     hand.press(Key.Key_M, ALT)
     key_in(hand, Key.Key_F3, "2")
+    hand.press(ENTER)
     hand.press(Key.Key_F2)
     hand.type("5")
     hand.press(Key.Key_Escape)
@@ -98,6 +100,78 @@ def test_a_trigger_typed_again_does_not_become_a_limit(local):
     key_in(hand, Key.Key_F3, "2", "64900")
     assert "“Stop order” has ended" in local.ticket.warning.text()
     assert terms(local) == [("sell", 2, None)]
+
+
+def play(hand, keys):
+    for key in keys.split():
+        if key.isdigit():
+            hand.type(key)
+        elif key.startswith("Alt+"):
+            hand.press(Key[f"Key_{key[-1]}"], ALT)
+        else:
+            hand.press(Key[f"Key_{key}"])
+
+
+def asks_once(dealer, words):
+    before = len(dealer.orders)
+    dealer.hand.press(ENTER)
+    assert len(dealer.orders) == before and words in dealer.ticket.warning.text()
+    dealer.hand.press(ENTER)
+    assert len(dealer.orders) == before + 1
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ("F6 F3 10 Tab 65140", "left J-NET"),
+        ("F6 10 Tab 65100 F3 F2", "left J-NET"),
+        ("F2 3 Tab 65200 Alt+O F3", "FOK has ended"),
+        ("F2 2 Alt+M F3", "“Market” has ended"),
+        ("F2 1 Tab 65020 Alt+A Return 65010", "FAK has ended"),
+    ],
+)
+def test_enter_says_what_the_ticket_has_dropped(local, keys, words):
+    play(local.hand, keys)
+    asks_once(local, words)
+
+
+def test_a_price_that_a_new_contract_replaced_is_asked_about(local):
+    play(local.hand, "F2 5 Tab 65050")
+    type_into(local.ticket.symbol, "NK225F-202706")
+    local.ticket.symbol.completer().popup().hide()
+    play(local.hand, "Tab")
+    asks_once(local, "65,050 was replaced")
+
+
+def test_a_key_that_ends_an_amendment_is_asked_about_unless_an_order_is_typed(local):
+    local.market_does(order("ALPHA", "a", "buy", 1, 64990))
+    local.ticket.amend("a")
+    play(local.hand, "Tab 65040 F2")
+    asks_once(local, "amendment has ended")
+    local.ticket.amend("a")
+    play(local.hand, "Tab 65040 F2 2 Tab 64900 Return")
+    assert terms(local)[1:] == [("buy", 2, 64900)]
+
+
+def test_an_order_typed_in_full_goes_with_one_enter_whatever_went_before(dealer):
+    for before in ("F2 1 Alt+M Return", "F2 1 Alt+O Return", "F6 1 Return", "F2 Alt+M"):
+        play(dealer.hand, before)
+        count = len(dealer.orders)
+        play(dealer.hand, "F3 2 Tab 65100 Return")
+        assert terms(dealer)[count:] == [("sell", 2, 65100)], before
+
+
+def test_a_row_that_is_out_of_sight_is_shown_before_it_is_cancelled(local):
+    orders = local.window.show_panel("orders")
+    local.market_does(order("ALPHA", "old", "buy", 1, 64990))
+    orders.refresh()
+    click_row(orders.table, 0)
+    local.market_does(*(order("ALPHA", f"n{n}", "buy", 1, 64900) for n in range(30)))
+    local.until(lambda: orders.table.rows.rowCount() == 31)
+    click_named(orders, "Cancel order")
+    assert "old" in local.book and "out of sight" in local.window.notice.text()
+    local.hand.press(Key.Key_Delete, on=orders.table)
+    assert "old" not in local.book and len(local.book) == 30
 
 
 def test_a_drag_that_comes_back_does_nothing(local):
