@@ -1,5 +1,6 @@
 """Long work on a thread, with progress and Cancel."""
 
+import gc
 from collections.abc import Callable
 from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
 from typing import Final, Generic, TypeVar
@@ -43,6 +44,9 @@ class Work(QDialog, Generic[T]):
         self._timer.timeout.connect(self._poll)
 
     def start(self) -> None:
+        # Garbage includes closed windows, which only this thread may free. `_poll` does so.
+        self._was_collecting = gc.isenabled()
+        gc.disable()
         pool = ThreadPoolExecutor(1)
         self._future = pool.submit(self._work, self._hear)
         pool.shutdown(wait=False)
@@ -63,6 +67,7 @@ class Work(QDialog, Generic[T]):
 
     def _poll(self) -> None:
         self._bar.setValue(round(100 * min(self._share, 1)))
+        gc.collect(1)
         if self._future.done():
             self._finish()
 
@@ -73,6 +78,8 @@ class Work(QDialog, Generic[T]):
 
     def _release(self) -> None:
         self._timer.stop()
+        if self._was_collecting:
+            gc.enable()
         self.released.emit()
         self.hide()
         self.deleteLater()

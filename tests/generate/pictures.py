@@ -7,7 +7,6 @@ It needs ImageMagick's `convert`, a Japanese font, and a screen of 1366 by 768 o
 """
 
 import asyncio
-import gc
 import os
 import subprocess
 import sys
@@ -377,7 +376,6 @@ async def shoot(names):
             with TemporaryDirectory() as home:
                 studio = Studio(Path(home), language, options)
                 await studio.play()
-                gc.collect()  # The last window must not be freed by a thread that reads a file.
                 await scene(studio)
                 studio.terminal.quit()
                 for close in studio.terminal.before_quitting:

@@ -54,7 +54,8 @@ def test_the_help_in_japanese(japanese):
     help = HelpWindow(japanese)
     terms = [article.title.ja for article in help.found if article.reading]
     assert help.found[0].title.ja == "はじめに"
-    assert terms[:4] == ["歩み値", "板", "委託", "板寄せ"] and terms[-1] == "ロールオーバー"
+    assert terms[:6] == ["歩み値", "維持証拠金", "板", "委託", "委託手数料", "板寄せ"]
+    assert terms[-1] == "ロールオーバー"
     for query in ("drag", "ドラッグ"):
         help.query.setText(query)
         assert help.found[0].title.ja == "板とマウス操作"
