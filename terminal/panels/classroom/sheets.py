@@ -12,6 +12,7 @@ from engine.classroom.wire import ClassMessage, Report, ResultRow, SeatRow, Task
 from engine.files.export import ExportTable, write_workbook
 from engine.messages.events import Event, parties
 from engine.views.explain import explain, headline
+from terminal.look.citations import cite
 from terminal.look.words import later, say, title, tr
 from terminal.panels.training.prose import worded
 from terminal.widgets.table_model import Column, clock_text, signed_text
@@ -161,7 +162,7 @@ def export_own(path: Path, client: ClassClient) -> None:
         Column("Time", lambda event: event.time),
         Column("What happened", lambda event: say(headline(event, desk))),
         Column("Why", lambda event: say(explain(event))),
-        Column("Rule", lambda event: explain(event).rule),
+        Column("Rule", lambda event: cite(explain(event).rule)),
     ]
     own = [event for event in client.history if desk in parties(event)]
     write_workbook(path, [*_common_sheets(client), _sheet(tr("Dealing"), columns, own)])
