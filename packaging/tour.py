@@ -16,7 +16,7 @@ from workshop import ROOT, SITE, emptied, remove, run
 
 T = TypeVar("T")
 
-_PATIENCE: Final = 180  # seconds
+_PATIENCE: Final = 300  # seconds
 _MARKET: Final = ("--seed", "1", "--start", "2026-12-21 09:00")
 _THEME: Final = tomllib.loads((ROOT / "resources/themes/dark.toml").read_text("utf-8"))
 _IMPORT_ALL: Final = """
@@ -77,6 +77,12 @@ def commands_in(session: Path, kind: str = "NewOrder") -> int:
 def is_shown(title: str) -> bool:
     search = ("xdotool", "search", "--onlyvisible", "--name", f"^{title}")
     return not subprocess.run(search, capture_output=True).returncode
+
+
+def has_the_keys() -> bool:
+    """A key that is pressed sooner is lost."""
+    asked = ("xdotool", "getwindowfocus", "getwindowname")
+    return subprocess.run(asked, capture_output=True).stdout.startswith(b"Kitahama")
 
 
 def buy_button(picture: Path) -> tuple[int, int] | None:
@@ -247,6 +253,7 @@ class Tour:
     def _ticket(self, name: str) -> tuple[int, int]:
         picture = self.pictures / f"{name}.png"
         wait_for(lambda: buy_button(picture), f"the window; see {picture}")
+        wait_for(has_the_keys, f"the window to take the focus; see {picture}")
         run("xdotool", "key", "ctrl+shift+p")  # A window that answers has finished starting.
         wait_for(lambda: is_shown("Find a command"), f"the window to answer; see {picture}")
         self._press(name, "Escape")
