@@ -1621,6 +1621,10 @@
 <translation>+{step}、{times} 回まで</translation>
 </message>
 <message>
+<source>--save, --junit and --report must name different files</source>
+<translation>--save、--junit、--report には別々のファイルを指定してください</translation>
+</message>
+<message>
 <source>0 to {lots:,} lots</source>
 <translation>0～{lots:,} 枚</translation>
 </message>
@@ -10381,6 +10385,10 @@
 <message>
 <source>erroneous order</source>
 <translation>誤発注</translation>
+</message>
+<message>
+<source>exists already, and a session is never overwritten</source>
+<translation>すでに存在します。セッションは上書きしません</translation>
 </message>
 <message>
 <source>filled</source>

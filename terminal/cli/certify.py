@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from threading import Thread
 from typing import Final, get_args
 
-from engine.basics.errors import InputError
+from engine.basics.errors import InputError, message
 from engine.basics.text import plain, printable
 from engine.certification.driver import driving
 from engine.certification.programme import CaseRow, Certification
@@ -113,9 +113,10 @@ def _check_files(options: Namespace) -> None:
     """Before anyone is prompted."""
     paths = [path.resolve() for path in (options.save, options.junit, *options.report) if path]
     if len(set(paths)) < len(paths):
-        raise InputError("--save, --junit and --report must name different files")
+        raise InputError(message("--save, --junit and --report must name different files"))
     if options.save and options.save.exists():
-        raise InputError("exists already, and a session is never overwritten", options.save)
+        cause = message("exists already, and a session is never overwritten")
+        raise InputError(cause, options.save)
     if options.junit:
         check_junit_path(options.junit, None)
     for path in options.report:
