@@ -103,7 +103,7 @@ class GiveUps(TablePanel[History]):
         )
 
     def _answer(self, kind: type[TakeUp | Refuse | Withdraw]) -> None:
-        for history in reversed(self.chosen()):
+        for history in reversed(self.chosen_in_sight()):
             self.seat.send(kind(self.seat.desk, history[0].id))
 
     def _send_again(self) -> None:

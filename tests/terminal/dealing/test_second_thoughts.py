@@ -7,11 +7,12 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QMenu
 
 from engine.basics.prices import units
-from engine.messages.commands import Hold, OpenAccount
+from engine.clearing.positions import net_position
+from engine.messages.commands import GiveUp, Hold, OpenAccount
 from terminal.common.forms import CommandForm
 from terminal.ladder.stops import StopMenu
 from terminal.widgets.dialogs import show_tool
-from tests.kit import order
+from tests.kit import NK, order
 from tests.terminal.dealing.test_typing import ALT, ENTER, key_in
 from tests.terminal.hands import click_named, click_row, spot, type_into
 
@@ -172,6 +173,24 @@ def test_a_row_that_is_out_of_sight_is_shown_before_it_is_cancelled(local):
     assert "old" in local.book and "out of sight" in local.window.notice.text()
     local.hand.press(Key.Key_Delete, on=orders.table)
     assert "old" not in local.book and len(local.book) == 30
+
+
+def test_a_give_up_that_is_out_of_sight_is_shown_before_it_is_taken_up(local):
+    inbox = local.window.show_panel("give_up")
+    local.market_does(
+        order("BRAVO", "b", "buy", 31, 65000), order("CHARLIE", "s", "sell", 31, 65000)
+    )
+    local.market_does(GiveUp("BRAVO", "old", "T1", "buy", "ALPHA", "C", 1))
+    local.until(lambda: inbox.table.rows.rowCount() == 1)
+    click_row(inbox.table, 0)
+    local.market_does(*(GiveUp("BRAVO", f"g{n}", "T1", "buy", "ALPHA", "C", 1) for n in range(30)))
+    local.until(lambda: inbox.table.rows.rowCount() == 31)
+    click_named(inbox, "Take up")
+    assert "out of sight" in local.window.notice.text()
+    market = local.window.host.simulation.market
+    assert net_position(market, NK, "ALPHA") == 0
+    click_named(inbox, "Take up")
+    assert net_position(market, NK, "ALPHA") == 1
 
 
 def test_a_drag_that_comes_back_does_nothing(local):
