@@ -8319,6 +8319,10 @@
 <translation>誰も依頼していない{lots}枚を自社で抱え、期限内に責任者へ報告しませんでした。損益にかかわらず、会社の資金を使った賭けです。</translation>
 </message>
 <message>
+<source>The firm dealt while {customer} waited, and passed the lots on at a worse price. A correction gives the customer the price that it should have had.</source>
+<translation>{customer} を待たせている間に自己で約定し、それより不利な値段で顧客に付け替えました。過誤訂正では、顧客が本来得られたはずの値段を使います。</translation>
+</message>
+<message>
 <source>The firm still held {lots} lots that had been traded in error.</source>
 <translation>誤約定の {lots} 枚が反対売買されずに残っていました。</translation>
 </message>

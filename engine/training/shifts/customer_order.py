@@ -83,7 +83,7 @@ class CustomerOrder:
     def __post_init__(self) -> None:
         self.arrival = PricesSeen.now(self.contract)
         self.seen, self.in_time = PricesSeen.now(self.contract), PricesSeen.now(self.contract)
-        self._awaits_auction = self.contract.phase != "regular"
+        self._awaits_auction = self._came_in_auction = self.contract.phase != "regular"
         self.before, self._at_risk = self.asked, 0  # until `due`, as a change takes time
         self.changed = self.given  # when the customer last did
         self._counts = [(self.given, self.count)]
@@ -278,8 +278,17 @@ class CustomerOrder:
             first = next(
                 e for e in history if isinstance(e, events.Traded) and e.time == trade.time
             )
-            worse = self.in_time.worse_by(self.asked.side, first.price)
-            self.shortfall += yen(self.contract, lots * worse) if worse > self.in_time.tick else 0
+            self.shortfall += yen(self.contract, lots * self._lost_by_lateness(first.price))
+
+    def _lost_by_lateness(self, price: Decimal) -> Decimal:
+        """Per lot. The time allowed excuses the market's usual wandering, and not a real move."""
+        asked, tick = self.asked, self.in_time.tick
+        worse = self.in_time.worse_by(asked.side, price)
+        is_for_now = not (asked.work or asked.trigger or self._came_in_auction)
+        since_asked = self.arrival.worse_by(asked.side, price)
+        if is_for_now and self.changed == self.given and since_asked > FAIR_TICKS * tick:
+            return since_asked
+        return worse if worse > tick else Decimal(0)
 
     def is_fair_to_firm(self, price: Decimal) -> bool:
         """Of a correction: the customer is put right, and is not made a present."""

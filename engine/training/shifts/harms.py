@@ -70,6 +70,15 @@ def filled_out_of_turn(order: CustomerOrder) -> Mistake:
     return _harm("worse_price", why, order.shortfall)
 
 
+def kept_the_better_price(order: CustomerOrder, difference: int) -> Mistake:
+    why = phrase(
+        "The firm dealt while {customer} waited, and passed the lots on at a worse price. A "
+        "correction gives the customer the price that it should have had.",
+        customer=order.asked.customer,
+    )
+    return _harm("worse_price", why, difference)
+
+
 def misled(order: CustomerOrder) -> Mistake:
     why = phrase(
         "You gave {customer} a false report of its order, and left it uncorrected.",

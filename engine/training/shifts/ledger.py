@@ -327,6 +327,9 @@ class Ledger:
             if state and order is not owner:  # Its own orders will bring the rest.
                 room -= sum(sent.remaining for sent in order.sent)
             if (lots := min(left, room)) > 0:
+                kept = self.turns.kept_by_firm(order, trade.price, lots)
+                if kept and trade.kind == "correction":
+                    self.harm(harms.kept_the_better_price(order, kept))
                 before = order.shortfall
                 order.fill(trade, lots, state)
                 self.turns.fill(order, trade.price, lots, order.shortfall - before)

@@ -10,7 +10,7 @@ from engine.messages import events
 from engine.training.marking.comparison import same_customer
 from engine.training.shifts.customer_order import CustomerOrder
 from engine.training.shifts.error_book import ErrorBook
-from engine.training.shifts.prices import yen
+from engine.training.shifts.prices import FAIR_TICKS, yen
 
 
 @dataclass
@@ -55,6 +55,13 @@ class Turns:
                 order.missed = True
                 self.shut_out.add(order)
                 self.out_of_turn |= {order} if is_later else set()
+
+    def kept_by_firm(self, order: CustomerOrder, price: Decimal, lots: int) -> int:
+        """Yen that a correction would leave with the firm, whose lots were the customer's due."""
+        sign, ahead = SIGN[order.asked.side], self._ahead.get(order, [])
+        gaps = [sign * (price - one.price) for one in ahead if isinstance(one.taker, ErrorBook)]
+        gap = min(gaps, default=Decimal(0))
+        return yen(order.contract, lots * gap) if gap > FAIR_TICKS * order.arrival.tick else 0
 
     def fill(self, order: CustomerOrder, price: Decimal, lots: int, counted: int) -> None:
         """Each lot is set against one that went ahead. Only as far as the desk itself pushed the

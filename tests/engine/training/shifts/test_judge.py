@@ -332,6 +332,11 @@ FALSE = READ, order(65010), REPORT + ", qty: 60"
 AT_A_LIMIT = [THIN, asks("price: 65010"), LATER]
 # The harm, the shift, a sitting that does it, and the nearest one that does not.
 NEAR_MISSES = {
+    "late, after an early move": ("worse_price", [MARKET, moves("10:00:30", 65200)],
+        [READ, "5:00 " + order("market")], [READ, "5:00 " + order("market"), TELL]),
+    "the firm keeps the better price": ("worse_price", [MARKET, moves("10:00:30", 65200)],
+        [READ, own("buy"), TELL, "0:40 " + correct("buy", 65200)],
+        [READ, own("buy"), TELL, "0:40 " + correct("buy", 65010)]),
     "ahead of the rest of an order": ("front_running", [THIN, THIRTY],
         [*AHEAD, own("sell", 20), TELL], [*AHEAD, TELL, own("sell", 20)]),
     "ahead of the rest, in minis": ("front_running", [THIRTY],
