@@ -71,6 +71,9 @@ class TablePanel(Panel, Generic[R]):
         strip = QWidget()
         strip.setLayout(column(table.filter, *controls, STRETCH, margin=4, spacing=3))
         strip.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
+        # Its clear button comes and goes, and must not move the buttons under the pointer.
+        table.filter.setMinimumWidth(table.filter.sizeHint().width())
+        table.filter.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         table.filter.show()
         self.setLayout(row(table, strip, spacing=0))
         self.setFocusProxy(table)

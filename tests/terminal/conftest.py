@@ -94,6 +94,8 @@ def launch(qapp, qtbot, loop, tmp_path, monkeypatch):
         terminal.done.set()
         complete(loop, terminal.task)
     qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    for widget in qapp.topLevelWidgets():  # What a test showed alone, the next must not find.
+        widget.hide()
     asyncio._set_running_loop(None)
 
 

@@ -80,9 +80,10 @@ def test_the_lock_stops_clicks(window, ladder):
     assert resting(window) == []
 
 
-def test_the_keyboard_places_and_cancels(window, ladder):
+def test_the_keyboard_places_and_cancels(window, ladder, until):
     for key in (Qt.Key.Key_Down, Qt.Key.Key_Down, Qt.Key.Key_Down, Qt.Key.Key_B):
         QTest.keyClick(ladder.view, key)
+    until(lambda: resting(window))  # The B might have begun a word.
     assert resting(window) == [("buy", 1, 64980)]
     QTest.keyClick(ladder.view, Qt.Key.Key_Delete)
     assert resting(window) == []

@@ -366,6 +366,8 @@ def test_a_monkey_raises_no_error_loses_no_lot_and_sends_what_the_buttons_say(
 ):
     monkeypatch.setattr(Host, "run", lambda _: asyncio.Event().wait())
     time, witness = Time(monkeypatch), Witness(monkeypatch)
+    for widget in QApplication.topLevelWidgets():  # of earlier tests
+        widget.hide()
     terminal = launch().terminal
     monkey = Monkey(terminal, witness)
     with qtbot.captureExceptions() as raised:  # in a slot or a paint
