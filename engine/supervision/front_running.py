@@ -100,8 +100,9 @@ def _note_entry(
     for waiting in market.conduct.instructions:
         terms = waiting.terms
         is_theirs = customer is not None and name_key(terms.customer) == name_key(customer)
-        is_alike = _bet(market, terms.symbol, terms.side) == _bet(market, order.symbol, side)
-        if terms.desk == order.by and is_theirs and is_alike:
+        if terms.desk != order.by or not is_theirs:
+            continue
+        if _bet(market, terms.symbol, terms.side) == _bet(market, order.symbol, side):
             waiting.entered += int(order.qty)
             if waiting.entered >= terms.qty or not terms.work:
                 market.conduct.instructions.remove(waiting)
