@@ -1622,7 +1622,7 @@
 </message>
 <message>
 <source>--save, --junit and --report must name different files</source>
-<translation>--save、--junit、--report には別々のファイルを指定してください</translation>
+<translation>「--save」「--junit」「--report」には別々のファイルを指定してください</translation>
 </message>
 <message>
 <source>0 to {lots:,} lots</source>
