@@ -1,19 +1,22 @@
 """Whether a request says what its prompt asked for."""
 
 from collections.abc import Iterable
+from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Final
 
-from engine.basics.symbols import spelled
+from engine.basics.prices import decimal
+from engine.basics.symbols import parse_symbol, spelled
 from engine.basics.terms import AccountKind
 from engine.basics.text import name_key
 from engine.basics.why import Why, phrase
 from engine.certification.prompts import NEW_ORDERS, Prompt
-from engine.certification.referee import summary
+from engine.certification.referee import CLOCK_SLACK, summary
 from engine.fix import requests
 from engine.fix.chains import OrderChain, OrderTerms
+from engine.fix.dialect import is_number, named
 from engine.fix.tags import Tag
-from engine.fix.wire import FixMessage
+from engine.fix.wire import FixMessage, moment_of
 from engine.messages.commands import JnetOrder
 from engine.messages.fields import as_text
 
@@ -36,14 +39,16 @@ class Comparison:
         prompt: Prompt,
         message: FixMessage,
         order: OrderChain | None,
-        named: OrderChain | None,
+        former: OrderChain | None,
     ) -> Why | None:
-        """The prompt is about `order`, and the request that followed it about `named`."""
+        """The prompt is about `order`, and the request that followed it about `former`."""
         if message.kind != _KINDS[prompt.action]:
             return phrase("The system sent something else: {sent}.", sent=summary(message))
-        if message.kind != "D" and named is not order:
+        if message.kind != "D" and former is not order:
             name = message[Tag.OrigClOrdID]
             return phrase("The system named {name}, which is not that order's ClOrdID.", name=name)
+        if error := _in_unread_fields(message, order if message.kind != "D" else None):
+            return error
         if message.kind == "F":
             return _in_cancellation(message, order) if order else None
         try:
@@ -63,7 +68,11 @@ class Comparison:
         else:
             del asked["effect"]
         self._sides.add((sent.symbol, sent.side))
-        if not prompt.customer and name_key(sent.customer or "") not in self._customers:
+        if prompt.account or prompt.customer:
+            asked["account"] = prompt.account or "customer"
+        elif sent.account == "customer" and not sent.customer:
+            return phrase("The system marked the order as a customer's (528), and named none.")
+        elif name_key(sent.customer or "") not in self._customers:
             del asked["customer"]
             asked["account"] = self._usual.setdefault(sent.symbol, sent.account)
         return _first_difference(_fields(sent) | {"account": sent.account}, asked)
@@ -80,6 +89,41 @@ class Comparison:
         if prompt.ref not in self._with_effect:
             del asked["effect"]
         return _first_difference(_fields(sent), asked)
+
+
+def error_in_time(message: FixMessage, waited: float, start: datetime, now: datetime) -> Why | None:
+    """A request is made between its prompt and its sending, or else by the market's clock."""
+    made, sent = (moment_of(message[tag]) for tag in (Tag.TransactTime, Tag.SendingTime))
+    assert made and sent
+    slack = timedelta(seconds=CLOCK_SLACK)
+    spans = (sent - timedelta(seconds=waited), sent), (start, now)
+    if any(first - slack <= made <= last + slack for first, last in spans):
+        return None
+    return phrase(
+        "The system gave TransactTime (60) as {made}, in a request that it sent at {sent}.",
+        made=message[Tag.TransactTime],
+        sent=message[Tag.SendingTime],
+    )
+
+
+def _in_unread_fields(message: FixMessage, order: OrderChain | None) -> Why | None:
+    """The port goes by Symbol and OrigClOrdID alone, but what else is said of them must agree."""
+    true: dict[int, object] = {Tag.OrderID: order.terms.id} if order and order.state else {}
+    if symbol := parse_symbol(message[Tag.Symbol]):
+        true[Tag.Currency] = "JPY"
+        if not symbol.far:
+            true[Tag.SecurityType] = "OPT" if symbol.right else "FUT"
+        if symbol.series.isdigit() and len(symbol.series) == 6 and not symbol.far:
+            true[Tag.MaturityMonthYear] = symbol.series
+        if symbol.right:
+            true[Tag.PutOrCall] = int(symbol.right == "C")
+            true[Tag.StrikePrice] = decimal(symbol.strike)
+    sent: dict[str, object] = {}
+    for tag in true.keys() & message.keys():
+        text = message[tag][:6] if tag == Tag.MaturityMonthYear else message[tag]  # without a day
+        is_figure = not isinstance(true[tag], str) and is_number(text)
+        sent[named(tag)] = Decimal(text) if is_figure else text
+    return _first_difference(sent, {named(tag): value for tag, value in true.items()})
 
 
 def _in_cancellation(message: FixMessage, order: OrderChain) -> Why | None:

@@ -11,23 +11,26 @@ from engine.basics.why import Why, phrase
 from engine.blotter.blotter import Blotter
 from engine.certification import beliefs
 from engine.certification.beliefs import Truth
-from engine.certification.comparison import Comparison
+from engine.certification.comparison import Comparison, error_in_time
 from engine.certification.prompts import NEW_ORDERS, QUESTIONS, Operator, Prompt
 from engine.certification.referee import Referee
 from engine.fix.acceptor import Acceptor
 from engine.fix.chains import OrderChain
-from engine.fix.dialect import DROP
-from engine.fix.session import FixSession
+from engine.fix.dialect import DROP, LOGOUT, TEST_REQUEST
+from engine.fix.session import ARMED, FixSession
 from engine.fix.tags import Tag
+from engine.messages.commands import FixFault
 
 # Seconds of the real clock.
 MESSAGE_SECONDS = 5.0  # from a driver's answer until what it has sent must have come
 LOGON_SECONDS = 40.0  # QuickFIX tries every 30 unless told otherwise
 BELIEF_SECONDS = 2.0  # for which a wrong belief is asked for again
 MOMENT_SECONDS = 0.2  # in which a system does what it does unasked
-SYNC_SECONDS = 3.0  # after which a system is taken to ignore test requests
+SYNC_SECONDS = 10.0  # after which a system is taken to ignore test requests
+GRACE_SECONDS = 2.0  # for a heartbeat or a test request to arrive
 _LOOK_SECONDS: Final = 0.005
-_LONGEST_HEARTBEAT: Final = 120
+_LONGEST_HEARTBEAT: Final = 90  # that is waited for
+_STEADY_ANSWERS: Final = 3  # after a wrong one, or a system could pass by wavering
 
 
 class CaseFailed(Exception):
@@ -50,6 +53,7 @@ class Examination:
         self._refs = (f"o{number}" for number in count(1))
         self._drift: dict[tuple[str, str], int] = {}  # in a position, since a case that failed
         self._confirmed: dict[Prompt, Truth] = {}  # questions that were answered rightly
+        self._start = acceptor.host.simulation.now
         self._is_deaf = False  # to test requests
         self._so_far, self._heard = Blotter(desk, ()), 0  # and of how many events
 
@@ -72,11 +76,18 @@ class Examination:
     async def settle(self) -> None:
         """Until the system has read all that was sent. A gap fill may swallow a test request."""
         ids: set[str] = set()
-        deadline, heard = perf_counter() + SYNC_SECONDS, self.referee.heartbeats
+        deadline, heard = perf_counter() + SYNC_SECONDS, self.referee.answered
         since = len(heard)
         while (session := self.line()) and ids.isdisjoint(heard[since:]):
-            if self._is_deaf or perf_counter() > deadline:
+            if not self._is_deaf and perf_counter() > deadline:
                 self._is_deaf = True
+                self.referee.blame(
+                    phrase(
+                        "The system left a test request unanswered for {seconds} seconds.",
+                        seconds=int(SYNC_SECONDS),
+                    )
+                )
+            if self._is_deaf:
                 await asyncio.sleep(MOMENT_SECONDS)
                 return
             with self._acceptor.turn():
@@ -127,24 +138,43 @@ class Examination:
         self.check()
 
     async def _log_out(self, prompt: Prompt) -> None:
-        before, self.referee.may_log_out = self.referee.logouts, True
-        if not await self._prompt(prompt, lambda: self.referee.logouts > before, MESSAGE_SECONDS):
+        spoken, self.referee.may_log_out = self.referee.spoken, True
+        before = spoken[LOGOUT]
+        if not await self._prompt(prompt, lambda: spoken[LOGOUT] > before, MESSAGE_SECONDS):
             raise CaseFailed(phrase("The system sent nothing."))
 
     async def _request(self, prompt: Prompt) -> None:
+        asked = perf_counter()
         if not await self._prompt(prompt, lambda: self.referee.requests, MESSAGE_SECONDS):
             raise CaseFailed(phrase("The system sent nothing."))
         message, ref = self.referee.requests.popleft(), prompt.ref or ""
         name, named = message[Tag.ClOrdID], self._acceptor.desk_of(self._desk).orders.named
         former = named.get(message.get(Tag.OrigClOrdID, ""))
-        if error := self._comparison.difference(prompt, message, self._orders.get(ref), former):
-            raise CaseFailed(error)
+        error = self._comparison.difference(prompt, message, self._orders.get(ref), former)
         if prompt.action in NEW_ORDERS:
             self._orders[ref] = named.get(name)
+        market = self._start, self._acceptor.host.simulation.now
+        if error := error or error_in_time(message, perf_counter() - asked, *market):
+            raise CaseFailed(error)
         self.latest_name = name
         if prompt.refused:
             self.referee.expect_refusal(name, prompt.refused)
         self.check()
+
+    async def prepare_for(self, fault: FixFault) -> None:
+        """A fault that strikes no line, or takes the place of one yet to strike, tests nothing."""
+        await self.settle()
+        self.check()
+        session = self.line(fault.drop_copy) if fault.participant == self._desk else None
+        if not session and fault.what not in ("hold_reports", "release_reports"):
+            raise not_as_written(f"no {fault.participant}{DROP * fault.drop_copy}")
+        if session and session.armed and fault.what in ARMED:
+            raise not_as_written(f"no {session.armed}")
+        self.referee.may_log_out |= fault.what == "low_number"
+
+    def unused_fault(self) -> str | None:
+        lines = filter(None, (self.line(), self.line(copy=True)))
+        return next((session.armed for session in lines if session.armed), None)
 
     async def hear_resend(self) -> None:
         def is_answered() -> bool:
@@ -153,20 +183,39 @@ class Examination:
         if not await _until(is_answered, MESSAGE_SECONDS):
             raise CaseFailed(phrase("The system did not answer a resend request."))
 
-    async def hear_heartbeat(self) -> Why:
+    async def fall_silent(self, awaited: str) -> Why:
+        """Until the system sends a `heartbeat` or the like, or else a `test_request`."""
         await self.settle()
-        if not (session := self.line()) or not 0 < session.interval <= _LONGEST_HEARTBEAT:
-            cause = phrase(
-                "HeartBtInt (108) must be from 1 to {most} for this.", most=_LONGEST_HEARTBEAT
+        if not (session := self.line()):
+            raise CaseFailed(phrase("The system did not log on."))
+        interval, must_test = session.interval, awaited == "test_request"
+        if not 0 < interval <= _LONGEST_HEARTBEAT:
+            if must_test:
+                most = _LONGEST_HEARTBEAT
+                raise CaseFailed(
+                    phrase("HeartBtInt (108) must be from 1 to {most} for this.", most=most)
+                )
+            return phrase(
+                "None is due within {most} seconds, as HeartBtInt (108) is {interval}.",
+                most=_LONGEST_HEARTBEAT,
+                interval=interval,
             )
-            raise CaseFailed(cause)
-        heard, since = self.referee.heartbeats, len(self.referee.heartbeats)
-        session.tests_silence = False
+
+        def spoken() -> int:
+            tests = self.referee.spoken[TEST_REQUEST]
+            return tests if must_test else self.referee.spoken.total() - tests
+
+        before, session.is_mute = spoken(), True
+        seconds = (2 if must_test else 1.2) * interval + GRACE_SECONDS
         try:
-            if not await _until(lambda: "" in heard[since:], 1.2 * session.interval + 2):
-                raise CaseFailed(phrase("The system sent nothing."))
+            await _until(lambda: spoken() > before or not self.line(), seconds)
         finally:
-            session.tests_silence = True
+            session.is_mute = False
+        if spoken() == before:
+            self.check()
+            raise CaseFailed(
+                phrase("It did not come within {seconds} seconds.", seconds=int(seconds))
+            )
         return phrase("The system did so.")
 
     # Beliefs.
@@ -194,10 +243,13 @@ class Examination:
             raise not_as_written(truth)
         deadline = perf_counter() + (0 if self._operator.is_person else BELIEF_SECONDS)
         self._confirmed.pop(question, None)
-        while error := truth.error_in(await self._operator.ask(question)):
-            if perf_counter() > deadline:
+        needed = 1  # right answers in a row
+        while needed:
+            error = truth.error_in(await self._operator.ask(question))
+            if error and perf_counter() > deadline:
                 raise CaseFailed(error)
-            await asyncio.sleep(BELIEF_SECONDS / 20)
+            if needed := _STEADY_ANSWERS if error else needed - 1:
+                await asyncio.sleep(BELIEF_SECONDS / 20)
         self._confirmed[question] = truth
         return phrase("It shows {truth}, which is right.", truth=truth)
 

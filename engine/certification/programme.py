@@ -15,8 +15,8 @@ from engine.certification.examination import CaseFailed, Examination, not_as_wri
 from engine.certification.prompts import NEW_ORDERS, Abandoned, CaseSkipped, Operator, Prompt
 from engine.certification.suite import (
     PARTIES,
-    HeartbeatCheck,
     RealPause,
+    Silence,
     Suite,
     SuiteCase,
     SuiteStep,
@@ -25,6 +25,7 @@ from engine.certification.suite import (
 from engine.evidence.cases import CaseResult, Tally
 from engine.fix.acceptor import Acceptor
 from engine.fix.decoding import decoded
+from engine.fix.session import PortOptions
 from engine.host import ClockRule, Host, Programme
 from engine.messages.commands import (
     COMMAND_NAMES,
@@ -49,6 +50,10 @@ from engine.scenario.tree import Node
 PAUSE_SCALE = 1.0  # of a case's real pauses
 _LOGON: Final = Prompt("logon")
 _LONGEST_TEXT: Final = 500
+_UNPROMPTED: Final = {
+    "heartbeat": phrase("The system must send a heartbeat of its own accord."),
+    "test_request": phrase("The system must send a test request when the port falls silent."),
+}
 
 
 @dataclass(slots=True, eq=False)
@@ -124,7 +129,7 @@ class Certification(Programme):
             AddNote(f"{self.suite.identity}. {answerer} answered for {self.desk}."[:_LONGEST_TEXT])
         )
         usual = acceptor.options
-        acceptor.configure(usual._replace(strict=True, reset=None, cancel_on_disconnect=False))
+        acceptor.configure(PortOptions(strict=True, patient=True))
         acceptor.traffic.listeners.append(self._exam.referee.hear)
         try:
             with suppress(Abandoned):
@@ -176,9 +181,9 @@ class Certification(Programme):
                 self._give_verdict(
                     row, True, found, self._exam.latest_name if step.refused else None
                 )
-            elif isinstance(step, HeartbeatCheck):
-                row.asked = (phrase("The system must send a heartbeat of its own accord."),)
-                self._give_verdict(row, True, await self._exam.hear_heartbeat())
+            elif isinstance(step, Silence):
+                row.asked = (_UNPROMPTED[step.awaited],)
+                self._give_verdict(row, True, await self._exam.fall_silent(step.awaited))
             elif isinstance(step, RealPause):
                 await asyncio.sleep(float(step.seconds) * PAUSE_SCALE)
             elif isinstance(step, Expect):
@@ -202,7 +207,7 @@ class Certification(Programme):
         """Returns why the exchange rejected it, if it did."""
         command = step.command if isinstance(step, Do) else None
         if isinstance(command, FixFault):
-            await self._exam.settle()
+            await self._exam.prepare_for(command)
             await self._player.lookout.forget()  # What is awaited next must answer this.
         await self._player.play_live(step)
         if isinstance(command, FixFault) and command.what == "resend_request":
@@ -235,11 +240,14 @@ class Certification(Programme):
                 await self._put(row, question)
         for question in exam.review_of(None) if is_last and exam.line() else ():
             await self._put(row, question)
+        unused = exam.unused_fault()
         await self._tidy(row)
         row.asked = (phrase("The system must send nothing else, and have nothing else refused."),)
         exam.check()
         if reason := exam.referee.missing_refusal():
             raise not_as_written(f"no {reason}")
+        if unused:
+            raise not_as_written(f"no {unused}")
         exam.referee.forget()
         self._give_verdict(row, True, phrase("The system did so."))
 

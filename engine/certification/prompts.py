@@ -19,9 +19,9 @@ TAKES: Final[dict[str, tuple[tuple[str, ...], tuple[str, ...]]]] = {
     "logon": ((), ()),
     "logout": ((), ()),
     "copy_logon": ((), ()),
-    "order": (_ORDER, ("tif", "until", "customer", "effect", "give_up_to", "refused")),
-    "stop": ((*_ORDER, "trigger"), ("tif", "until", "customer", "effect", "refused")),
-    "jnet": ((*_ORDER, "counterparty"), ("customer", "give_up_to", "refused")),
+    "order": (_ORDER, ("tif", "until", "account", "customer", "effect", "give_up_to", "refused")),
+    "stop": ((*_ORDER, "trigger"), ("tif", "until", "account", "customer", "effect", "refused")),
+    "jnet": ((*_ORDER, "counterparty"), ("account", "customer", "give_up_to", "refused")),
     "amend": (("ref", "qty", "price"), ("trigger", "refused")),
     "cancel": (("ref",), ("refused",)),
     "state": (("ref",), ("status", "filled", "open", "average")),
@@ -42,6 +42,7 @@ class Prompt(NamedTuple):
     tif: TimeInForce | None = None
     until: date | None = None
     trigger: Decimal | None = None
+    account: Literal["own"] | None = None
     customer: str | None = None
     effect: Effect | None = None
     counterparty: str | None = None
@@ -73,6 +74,8 @@ class Prompt(NamedTuple):
             sentences.append(phrase("It is a stop, set off at {price}.", price=self.trigger))
         if self.counterparty:
             sentences.append(phrase("It goes to J-NET, with {desk}.", desk=self.counterparty))
+        if self.account:
+            sentences.append(phrase("It is for the firm's own account."))
         if self.customer:
             sentences.append(phrase("It is for the customer {name}.", name=self.customer))
         if self.effect:

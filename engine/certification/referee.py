@@ -1,7 +1,8 @@
 """Watches the port during a certification, for whatever no case has asked for."""
 
-from collections import deque
+from collections import Counter, deque
 from contextlib import suppress
+from time import time
 from typing import Final
 
 from engine.basics.why import Why, phrase
@@ -18,18 +19,24 @@ from engine.fix.dialect import (
 )
 from engine.fix.tags import Tag
 from engine.fix.traffic import Passage
-from engine.fix.wire import FixMessage, Garbled
+from engine.fix.wire import FixMessage, Garbled, moment_of
 
 _CHANGING: Final = ("D", "F", "G", "q")  # the market
-_REPEATED: Final = (Tag.ClOrdID, Tag.Symbol, Tag.Side, Tag.OrderQty, Tag.Price)  # unchanged
+# What a request that is sent again must leave as it was.
+_REPEATED: Final = (
+    Tag.ClOrdID, Tag.OrigClOrdID, Tag.Symbol, Tag.Side, Tag.OrderQty, Tag.OrdType, Tag.Price,
+    Tag.StopPx, Tag.TimeInForce, Tag.ExpireDate, Tag.Account, Tag.OrderCapacity, Tag.PositionEffect,
+    Tag.PartyID, Tag.ExDestination,
+)  # fmt: skip
+CLOCK_SLACK: Final = 20  # seconds by which a sound system's times may stray
 
 
 class Referee:
     def __init__(self, desk: str) -> None:
         self.requests: deque[FixMessage] = deque()  # that no prompt has taken yet
-        self.heartbeats: list[str] = []  # the TestReqID of each; empty where it has none
+        self.answered: list[str] = []  # the TestReqID of each heartbeat that has one
+        self.spoken: Counter[str] = Counter()  # the other messages, by type
         self.latest_test = "-"  # the port's latest TestReqID
-        self.logouts = 0
         self.may_log_out = False
         self._sessions = desk, desk + DROP
         self._sent: set[tuple[object, ...]] = set()  # the gist of each request so far
@@ -38,6 +45,10 @@ class Referee:
         self._wanted: dict[str, str] = {}  # by ClOrdID: the reason for which it must be refused
         self._logged_on: set[str] = set()  # at any time
         self._due: dict[str, int] = {}  # by session: the first number that it has not used
+        self._skew: dict[str, float] = {}  # by session: how far ahead its clock was at first
+
+    def blame(self, error: Why) -> None:
+        self._errors.append(error)
 
     def expect_refusal(self, name: str, reason: str) -> None:
         self._wanted[name] = reason
@@ -73,6 +84,7 @@ class Referee:
             with suppress(Garbled):
                 self._hear_system(passage.session, message := FixMessage(passage.raw))
                 self._count(passage.session, message)
+                self._time(passage.session, message)
         else:
             self._hear_port(passage)
 
@@ -81,7 +93,10 @@ class Referee:
         is_copy = passage.session == self._sessions[1] and kind == "ExecutionReport"
         is_repeat = "Y" in (value_of(passage.raw, t) for t in (Tag.PossDupFlag, Tag.PossResend))
         if (text := refusal_in(passage)) and not is_copy and not is_repeat:
-            self._refusals.append((value_of(passage.raw, Tag.ClOrdID), text))
+            name = value_of(passage.raw, Tag.ClOrdID) or value_of(
+                passage.raw, Tag.BusinessRejectRefID
+            )
+            self._refusals.append((name, text))
         if kind == "TestRequest":
             self.latest_test = value_of(passage.raw, Tag.TestReqID)
 
@@ -95,41 +110,55 @@ class Referee:
         )
         # FIX keeps the reset mode for a disaster: a resend request gets messages and gap fills.
         if message.kind == SEQUENCE_RESET and message.get(Tag.GapFillFlag) != "Y":
-            self._errors.append(phrase("The system sent a SequenceReset that is no gap fill."))
+            self.blame(phrase("The system sent a SequenceReset that is no gap fill."))
         # While its line was down, an engine may have spent numbers on trying to log on.
         elif message.kind != LOGON and (number > due or following > max(due, number + 1)):
-            self._errors.append(phrase("The system skipped a sequence number."))
+            self.blame(phrase("The system skipped a sequence number."))
+        elif number == due and message.get(Tag.PossDupFlag) == "Y":
+            self.blame(_not_a_repeat(message))
+
+    def _time(self, session: str, message: FixMessage) -> None:
+        if sent := moment_of(message.get(Tag.SendingTime, "")):
+            skew = sent.timestamp() - time()
+            is_new = message.get(Tag.PossDupFlag) != "Y"
+            if is_new and abs(skew - self._skew.setdefault(session, skew)) > CLOCK_SLACK:
+                self.blame(phrase("The system's SendingTime (52) does not keep time."))
 
     def _hear_system(self, session: str, message: FixMessage) -> None:
         kind = message.kind
         is_repeat = "Y" in (message.get(Tag.PossDupFlag), message.get(Tag.PossResend))
+        if session == self._sessions[0]:
+            if kind == HEARTBEAT and Tag.TestReqID in message:
+                self.answered.append(message[Tag.TestReqID])
+            else:
+                self.spoken[kind] += 1
         if (sender := message.get(Tag.SenderCompID)) and sender not in self._sessions:
-            self._errors.append(
-                phrase("The system came as {name}, which is not its desk.", name=sender)
-            )
+            self.blame(phrase("The system came as {name}, which is not its desk.", name=sender))
         elif kind == LOGON and session in self._sessions:
             if message.get(Tag.ResetSeqNumFlag) == "Y" and session in self._logged_on:
-                self._errors.append(
-                    phrase("The system reset its numbers, and so loses what it has missed.")
-                )
+                self.blame(phrase("The system reset its numbers, and so loses what it has missed."))
             self._logged_on.add(session)
         elif kind == LOGOUT:
-            self.logouts += session == self._sessions[0]
             if not self.may_log_out:
-                self._errors.append(
-                    phrase("The system logged out unasked: {sent}.", sent=summary(message))
-                )
+                self.blame(phrase("The system logged out unasked: {sent}.", sent=summary(message)))
         elif kind == REJECT or (kind == "j" and message.get(Tag.RefMsgType) != "AE"):
-            self._errors.append(
+            self.blame(
                 phrase("The system rejected a sound message: {sent}.", sent=summary(message))
             )
-        elif kind == HEARTBEAT and session == self._sessions[0]:
-            self.heartbeats.append(message.get(Tag.TestReqID, ""))
         elif kind in _CHANGING and not fault_in(message):
             request = kind, *map(message.get, _REPEATED)
-            if not (is_repeat and request in self._sent):
+            if not is_repeat:
                 self._sent.add(request)
                 self.requests.append(message)
+            elif request not in self._sent:
+                self.blame(_not_a_repeat(message))
+
+
+def _not_a_repeat(message: FixMessage) -> Why:
+    return phrase(
+        "The system marked as sent before (43=Y or 97=Y) what it had never sent: {sent}.",
+        sent=summary(message),
+    )
 
 
 def summary(message: FixMessage) -> str:

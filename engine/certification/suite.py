@@ -9,10 +9,12 @@ from typing import Final, NamedTuple, TypeAlias
 
 from engine.basics.errors import InputError, alternatives, message
 from engine.certification.prompts import NEW_ORDERS, QUESTIONS, TAKES, Prompt
+from engine.fix.dialect import is_count
 from engine.messages.commands import MARKS, AddNote
 from engine.messages.fields import choose
 from engine.scenario.nodes import read_nodes
 from engine.scenario.reading import (
+    FIX,
     SETUP_FIELDS,
     Do,
     Expect,
@@ -35,6 +37,8 @@ PARTIES: Final = ("desk", "other", "third")  # the system's own, and two that th
 _GIVEN: Final = (*PARTIES, "new", "test")  # also an unused id, and the latest TestReqID
 # One of those, $a for the id of the order `a`, or $a.2 for its second trade.
 _NAME: Final = re.compile(r"\$([A-Za-z]\w*)(?:\.([1-9]\d{0,3}))?")
+_UNPROMPTED: Final = ("heartbeat", "test_request")
+_MOST_TIMES: Final = 1000
 _CASE_NAME: Final = re.compile(r"[\w.-]{1,60}")
 
 Naming: TypeAlias = Callable[[str, int], str]  # The number is a trade's, or else 0.
@@ -44,12 +48,14 @@ class RealPause(NamedTuple):
     seconds: Decimal
 
 
-class HeartbeatCheck(NamedTuple):
-    """The system must speak of its own accord."""
+class Silence(NamedTuple):
+    """The port says nothing, and the system must speak of its own accord."""
+
+    awaited: str  # one of `_UNPROMPTED`
 
 
-SuiteStep: TypeAlias = Step | Prompt | RealPause | HeartbeatCheck
-CHECKS: Final = (Expect, Prompt, HeartbeatCheck)  # Each gives one verdict.
+SuiteStep: TypeAlias = Step | Prompt | RealPause | Silence
+CHECKS: Final = (Expect, Prompt, Silence)  # Each gives one verdict.
 
 
 class SuiteCase(NamedTuple):
@@ -122,9 +128,9 @@ def _read_case(node: Node) -> SuiteCase:
         node.fail(message("this field is required"), needed)
     if not _CASE_NAME.fullmatch(name := fields["name"].text()):
         fields["name"].fail(message("should be one word, such as partial-fill"))
-    steps, afterwards = (fields[n].items() if n in fields else [] for n in ("steps", "afterwards"))
+    steps, afterwards = (_played(fields[n]) if n in fields else [] for n in ("steps", "afterwards"))
     read = list(_read_in_turn(steps))
-    if not any(isinstance(step, Prompt | HeartbeatCheck) or _awaits(step) for step in read):
+    if not any(map(_tests_the_system, read)):
         fields["steps"].fail(message("a case must prompt, ask or await something of the system"))
     for item, step in zip(afterwards, _read_in_turn(afterwards), strict=True):
         if not isinstance(step, Do):
@@ -135,8 +141,27 @@ def _read_case(node: Node) -> SuiteCase:
     return SuiteCase(name, title, steps, afterwards, checks, customers)
 
 
-def _awaits(step: SuiteStep | None) -> bool:
-    return isinstance(step, Expect) and step.within is not None
+def _played(steps: Node) -> list[Node]:
+    """Each as many `times` as it says."""
+    played = []
+    for node in steps.items():
+        fields = node.fields()
+        times = parsed(fields.pop("times"), _parse_times) if "times" in fields else 1
+        played += [node._replace(value=fields)] * times
+    return played
+
+
+def _parse_times(text: str) -> int:
+    if not (is_count(text) and 0 < int(text) <= _MOST_TIMES):
+        raise ValueError(message("should be a whole number from 1 to {most:,}", most=_MOST_TIMES))
+    return int(text)
+
+
+def _tests_the_system(step: SuiteStep) -> bool:
+    """A record, or a message of the port's own, shows only what Kitahama does."""
+    if isinstance(step, Expect):
+        return step.event == FIX and step.fields.get("way") == "in" and bool(step.fields["tags"])
+    return isinstance(step, Prompt | Silence)
 
 
 def _read_in_turn(nodes: list[Node]) -> Iterator[SuiteStep]:
@@ -157,7 +182,7 @@ def _read_in_turn(nodes: list[Node]) -> Iterator[SuiteStep]:
                 refs.add(ref)
             case Prompt(ref=str(ref)) if ref not in refs:
                 node.fail(message("no earlier step prompts for an order {ref}", ref=ref))
-            case Expect() if not _awaits(step) and not isinstance(previous, Do | Show | Expect):
+            case Expect(within=None) if not isinstance(previous, Do | Show | Expect):
                 node.fail(message("an expectation needs a do or show step before it"))
             case Do(command=command) if isinstance(command, MARKS) and type(command) is not AddNote:
                 node.fail(message("a suite's cases and verdicts are the certification's to mark"))
@@ -173,13 +198,13 @@ def read_suite_step(node: Node, naming: Naming) -> SuiteStep:
     if not verb:
         return read_step(node)
     actions = (
-        (*QUESTIONS, "heartbeat") if verb == "ask" else [a for a in TAKES if a not in QUESTIONS]
+        (*QUESTIONS, *_UNPROMPTED) if verb == "ask" else [a for a in TAKES if a not in QUESTIONS]
     )
     action = parsed(named := fields.pop(verb), lambda text: choose(text, tuple(actions)))
     needed, optional = TAKES.get(action, ((), ()))
     node.fields(verb, *needed, *optional)
-    if action == "heartbeat":
-        return HeartbeatCheck()
+    if action in _UNPROMPTED:
+        return Silence(action)
     prompt = build(Prompt, node, fields | {"action": named._replace(value=action)})
     for name in needed:
         if name not in fields or (name != "price" and getattr(prompt, name) is None):

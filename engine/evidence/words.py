@@ -26,6 +26,7 @@ _VERDICTS: Final = {
     "not_checked": message("Not checked"),
 }
 _NOT_ALL: Final = {"not_run": message("Incomplete"), "not_checked": message("Not all checked")}
+_REQUEST_NAMES: Final = ("ClOrdID", "BusinessRejectRefID")
 _MARKS: Final = {"published": message("published"), "assumed": message("assumed")}
 
 
@@ -80,7 +81,7 @@ class Wording(NamedTuple):
             failed = (verdict for verdict in case.verdicts if result_of(verdict) == "failed")
             found += [(case, self.finding(verdict)) for verdict in failed]
         for case, remark in evidence.refusals:
-            names = {field.value for field in remark.fields if field.name == "ClOrdID"}
+            names = {field.value for field in remark.fields if field.name in _REQUEST_NAMES}
             if any(verdict.passed and verdict.order in names for verdict in case.checks):
                 continue  # The case asked for it.
             text = message("The port refused a message: {cause}", cause=remark.refusal)

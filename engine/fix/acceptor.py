@@ -21,7 +21,7 @@ from engine.fix.envelope import logon_fault, stamped, unstamped
 from engine.fix.feed import QUESTIONS, Feed
 from engine.fix.line import FixLine
 from engine.fix.reports import business_reject
-from engine.fix.session import RESENT, FixSession, PortOptions
+from engine.fix.session import ARMED, RESENT, FixSession, PortOptions
 from engine.fix.tags import Tag
 from engine.fix.traffic import Traffic, TrafficPage, pages
 from engine.fix.wire import FixMessage, encoded, moment_of
@@ -102,10 +102,15 @@ class Acceptor(Listener):
     def mend(self, desk: str) -> None:
         """Ends the faults that last."""
         with self.turn():
-            if session := self.sessions.get(desk):
+            for session in filter(None, map(self.sessions.get, (desk, desk + DROP))):
                 session.mend()
+                if line := self._line_of(session.name):
+                    line.splits = False
             if self._desk(desk).holding:
                 self._inject(desk, "release_reports")
+
+    def _line_of(self, name: str) -> FixLine | None:
+        return next((at for at in self.lines if at.session and at.session.name == name), None)
 
     def _inject(self, name: str, fault: LineFault) -> None:
         if fault in ("hold_reports", "release_reports"):
@@ -113,8 +118,7 @@ class Acceptor(Listener):
             note = phrase("Reports are held back.") if held else phrase("Reports are let go.")
             self.traffic.note(name, note)
             return
-        line = next((at for at in self.lines if at.session and at.session.name == name), None)
-        if not line or not (session := line.session):
+        if not (line := self._line_of(name)) or not (session := line.session):
             return
         match fault:
             case "drop_line":
@@ -123,10 +127,15 @@ class Acceptor(Listener):
                 note = phrase("The tester skipped number {number}.", number=str(session.next_out))
                 self.traffic.note(name, note)
                 session.skip_number()
-            case "lose_report":
-                session.losing = True
-            case "flag_report":
-                session.flagging = True
+            case "low_number":
+                session.repeat_number()
+            case "split_messages":
+                self.traffic.note(name, phrase("Messages are sent in pieces."))
+                line.splits = True
+            case _ if fault in ARMED:
+                session.armed = fault
+            case "repeat_fills":
+                session.repeat_fills()
             case "repeat_report" | "renumber_report":
                 session.repeat_report(renumbered=fault != "repeat_report")
             case "test_request":
@@ -244,7 +253,10 @@ class Acceptor(Listener):
 
     def _take(self, session: FixSession, message: FixMessage) -> None:
         kind, desk = message.kind, self.desk_of(session.name)
-        if kind in REQUESTS and session is desk.trading:
+        if session.armed == "reject_request" and kind in ("D", "F", "G"):
+            session.armed, text = None, "not_permitted: The tester had this request turned away."
+            session.answer(message, "j", business_reject(message, _NOT_AVAILABLE, text))
+        elif kind in REQUESTS and session is desk.trading:
             desk.take(message)
         elif kind == MASS_STATUS:
             desk.tell_all(session, message)

@@ -1,7 +1,9 @@
 """One client's socket. Whatever it sends costs only this line."""
 
 import asyncio
+from collections import deque
 from contextlib import AbstractContextManager, suppress
+from itertools import pairwise
 from time import perf_counter
 from typing import Final, Protocol, cast
 
@@ -10,6 +12,7 @@ from engine.fix.session import FixSession
 from engine.fix.wire import LARGEST, FixMessage, Garbled, Reader, TooLarge
 
 LOGON_SECONDS = 10.0
+PIECE_SECONDS = 0.02  # between the pieces of a message that a tester has split
 MOST_GARBLED: Final = 4 * LARGEST  # bytes on end
 MOST_UNSENT = 32 << 20  # bytes that a client has not read
 _TURN_SECONDS: Final = 0.02  # after which the other lines, the clock and the screen have theirs
@@ -37,13 +40,24 @@ class Answering(Protocol):
     def note(self, line: "FixLine", note: Why, blames: bool = True) -> None: ...
 
 
+def _in_pieces(messages: list[bytes]) -> list[bytes]:
+    """Cut within the version, the length, the body and the checksum, but never between two."""
+    stream, cuts, start = b"".join(messages), [0], 0
+    for size in map(len, messages):
+        cuts += (start + at for at in (3, 13, size // 2, size - 6, size - 3, size - 1))
+        start += size
+    return [stream[first:last] for first, last in pairwise([*cuts, start])]
+
+
 class FixLine(asyncio.Protocol):
     def __init__(self, acceptor: Answering) -> None:
         self.session: FixSession | None = None
         self.address = ""
+        self.splits = False  # each message into pieces, for a tester
         self._acceptor, self._loop = acceptor, asyncio.get_running_loop()
         self._reader = Reader()
         self._unsent: list[bytes] = []  # until they are on disk
+        self._pieces: deque[bytes] = deque()  # on their way, the first of them already gone
         self._next_turn: asyncio.TimerHandle | None = None
         self._spent = 0.0  # the moment up to which its allowance is
         self._hung_up = self._lingering = self._ended = False
@@ -96,13 +110,33 @@ class FixLine(asyncio.Protocol):
                 self.cut(phrase("The client does not read what it is sent."))
                 return
             unsent, self._unsent = self._unsent, []
-            self._transport.write(b"".join(unsent))
-        if self._hung_up and not self._lingering:
+            if self.splits or self._pieces:
+                self._trickle(_in_pieces(unsent) if self.splits else unsent)
+            else:
+                self._transport.write(b"".join(unsent))
+        if self._hung_up and not self._lingering and not self._pieces:
             self._lingering = True
             self._deadline.cancel()
             self._deadline = self._loop.call_later(_LINGER_SECONDS, self._transport.abort)
             with suppress(OSError):
                 self._transport.write_eof()
+
+    def _trickle(self, pieces: list[bytes]) -> None:
+        is_idle = not self._pieces
+        self._pieces += pieces
+        if is_idle:
+            self._write_piece()
+
+    def _write_piece(self) -> None:
+        if self._transport.is_closing():
+            self._pieces.clear()
+        elif self._pieces:
+            self._transport.write(self._pieces[0])
+            self._loop.call_later(PIECE_SECONDS, self._next_piece)
+
+    def _next_piece(self) -> None:
+        self._pieces.popleft()
+        self._write_piece()
 
     # Reading.
 

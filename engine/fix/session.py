@@ -21,12 +21,17 @@ from engine.fix.envelope import fatal_fault, logon_fault, malformation, stamped,
 from engine.fix.tags import Tag
 from engine.fix.traffic import NO_ORDER, About, Route, Traffic
 from engine.fix.wire import VERSION, FixFields, FixMessage, encoded
+from engine.messages.commands import LineFault
 
 # The rest is the session's own business, or market data that would be stale: a gap fill covers it.
 RESENT: Final = frozenset((REJECT, "8", "9", "r", "j", "AE"))
+# A tester's faults that wait for the next report, and for the next request.
+_FOR_A_REPORT: Final = ("lose_report", "flag_report", "garble_report")
+ARMED: Final = (*_FOR_A_REPORT, "reject_request")
 _PATIENCE: Final = 1.2  # heartbeat intervals of silence, before a test request
 _ASK_AGAIN: Final = 30  # seconds for which a gap may stand unfilled
 _MOST_EARLY: Final = 1000  # messages kept from beyond a gap; the resend brings any others
+_REPEATED_FILLS: Final = 3
 _POSSIBLE_RESEND: Final = encoded([(Tag.PossResend, "Y")])
 _NO_FIRST_TIME: Final = Malformed(
     dialect.MISSING, Tag.OrigSendingTime, "OrigSendingTime (122) is required with PossDupFlag (43)"
@@ -37,6 +42,7 @@ class PortOptions(NamedTuple):
     strict: bool = False  # rejects all that FIX 4.4 forbids
     reset: time | None = None  # of the numbers, each day, in UTC
     cancel_on_disconnect: bool = False  # unless a logon says otherwise
+    patient: bool = False  # with a silent client, where a certification judges that
 
     @classmethod
     def of(cls, flags: object) -> "PortOptions":
@@ -62,10 +68,9 @@ class FixSession:
         self.route: Route = ()  # for every message, as the logon asked
         self.logged_on: datetime | None = None  # last, by the real clock
         self.unfetched: list[bytes] = []  # sent since the client went away
-        self.losing = False  # the next report, for a tester
-        self.flagging = False  # it as a possible resend, though it is the first
+        self.armed: LineFault | None = None
         self.rewound_from = 0  # the number that was due when a tester had messages asked for again
-        self.tests_silence = True
+        self.is_mute = False  # A tester keeps it from sending heartbeats and test requests.
         self.on_business: Callable[[FixMessage], object] = lambda message: None
         self.on_leave: Callable[[bool], object] = lambda lost: None
         self.clock: Callable[[], float] = perf_counter
@@ -93,20 +98,23 @@ class FixSession:
         self.send(kind, fields, about, dialect.route_back(message))
 
     def _send(self, kind: str, body: bytes, about: About = NO_ORDER) -> None:
-        is_report = kind in RESENT
-        if self.flagging and is_report:
-            self.flagging, body = False, _POSSIBLE_RESEND + body.removeprefix(_POSSIBLE_RESEND)
+        is_report, fault = kind in RESENT, None
+        if is_report and self.armed in _FOR_A_REPORT:
+            fault, self.armed = self.armed, None
+        if fault == "flag_report":
+            body = _POSSIBLE_RESEND + body.removeprefix(_POSSIBLE_RESEND)
         raw = stamped(self.name, kind, self.next_out, body)
         if is_report:
             self.sent[self.next_out] = raw
         self.next_out += 1
-        if self.wire and not (is_report and self.losing):
+        if self.wire and fault in (None, "flag_report"):
             self._traffic.add(self.name, "out", raw, about)
             self._write(raw)
             return
         self._traffic.add(self.name, "away", raw, about)
+        if fault == "garble_report":
+            self._write(b"%s%03d\x01" % (raw[:-4], (int(raw[-4:-1]) + 1) % 256))
         if self.wire:
-            self.losing = False
             self.send(HEARTBEAT)  # which shows the client the gap
         elif is_report:
             self.unfetched.append(raw)
@@ -142,6 +150,10 @@ class FixSession:
         self.next_out += 1
         self.send(HEARTBEAT)
 
+    def repeat_number(self) -> None:
+        """Without PossDupFlag, for which the client must log out."""
+        self._repeat(stamped(self.name, HEARTBEAT, self.next_out - 1, b""))
+
     def test(self, purpose: str) -> str:
         """Returns the id that the client's heartbeat must bear."""
         self.send(TEST_REQUEST, [(Tag.TestReqID, id := f"{purpose}-{self.next_out}")])
@@ -156,6 +168,12 @@ class FixSession:
             else:
                 self._resend(number, number)
 
+    def repeat_fills(self) -> None:
+        """The latest few, as possible resends."""
+        fills = [raw for raw in self.sent.values() if b"\x01150=F\x01" in raw]
+        for raw in fills[-_REPEATED_FILLS:]:
+            self._send_again(raw)
+
     def _send_again(self, raw: bytes) -> None:
         kind, _, _, body = unstamped(raw)
         self._send(kind, _POSSIBLE_RESEND + body.removeprefix(_POSSIBLE_RESEND))
@@ -168,7 +186,7 @@ class FixSession:
 
     def mend(self) -> None:
         """Ends what is left of a tester's faults."""
-        self.losing = self.flagging = False
+        self.armed = None
         if self.next_in < self.rewound_from:
             self._skip_to(self.rewound_from)
             self._catch_up()
@@ -189,12 +207,12 @@ class FixSession:
             return
         if self._early and now - self._asked > _ASK_AGAIN:
             self._ask_for_resend()
-        if not interval:
+        if not interval or self.is_mute:
             return
         if self._tested is not None:
             if now - self._tested >= interval:
                 self.log_out("The test request was not answered")
-        elif now - self._heard >= _PATIENCE * interval and self.tests_silence:
+        elif now - self._heard >= _PATIENCE * interval and not self.options.patient:
             self._tested = now
             self.test("TEST")
         elif now - self._spoke >= interval:

@@ -97,6 +97,9 @@ cases:
       - {prompt: amend, ref: c, qty: 1, price: 128.08}
       - {<<: *offer, symbol: JGBLF-202703, qty: 1, price: 128.08}
       - {ask: state, ref: c, status: filled, average: 128.08}
+      - {<<: *sell, symbol: NK225MF-202703, ref: d, qty: 1234, price: 65005}
+      - {<<: *bid, symbol: NK225MF-202703, qty: 1021, price: 65005}
+      - {ask: state, ref: d, status: open, filled: 1021, open: 213}
 
   - name: partial-fills
     title: {en: Partial fills add up to a weighted average, ja: 一部約定を合計し、加重平均を求める}
@@ -197,27 +200,40 @@ cases:
       - {ask: state, ref: a, status: cancelled}
       - {ask: state, ref: b, status: cancelled, filled: 1}
 
+  - name: changed-by-hand
+    title: {en: It follows a change that the desk makes by hand, ja: 端末からの訂正を反映する}
+    steps:
+      - {<<: *buy, ref: a, qty: 5, price: 64900}
+      - {do: amend, by: $desk, id: $a, qty: 2}
+      - {ask: state, ref: a, status: open, open: 2}
+      - {<<: *sell, ref: b, qty: 2, price: 65050}
+      - {<<: *bid, qty: 1, price: 65050}
+      - {do: amend, by: $desk, id: $b, qty: 4, price: 65040}
+      - {ask: state, ref: b, status: open, filled: 1, open: 4}
+      - {<<: *bid, qty: 2, price: 65040}
+      - {ask: state, ref: b, status: open, filled: 3, open: 2, average: 65043.33}
+      - {prompt: cancel, ref: b}
+
   - name: slow-answers
     title: {en: "It waits for a slow answer, and assumes none", ja: 遅い応答を待ち、結果を決めつけない}
     steps:
+      - {<<: *sell, ref: b, qty: 3, price: 65100}
+      - {<<: *buy, ref: c, qty: 4, price: 64890}
       - *slow
-      - {<<: *buy, ref: a, qty: 3, price: 64900}
+      - {<<: *buy, ref: a, qty: 2, price: 64900}
       - {ask: state, ref: a, status: pending}
-      - {pause: 6}
+      - {prompt: amend, ref: b, qty: 5, price: 65110}
+      - {ask: state, ref: b, open: 3}
+      - {prompt: cancel, ref: c}
+      - {ask: state, ref: c, status: open, open: 4}
+      - {pause: 16}
       - {ask: state, ref: a, status: pending}
+      - {ask: state, ref: b, open: 3}
+      - {ask: state, ref: c, status: open, open: 4}
       - *arrive
       - {ask: state, ref: a, status: open}
-      - {prompt: amend, ref: a, qty: 5, price: 64910}
-      - {ask: state, ref: a, open: 3}
-      - {pause: 3}
-      - *arrive
-      - {ask: state, ref: a, status: open, open: 5}
-      - {prompt: cancel, ref: a}
-      - {ask: state, ref: a, status: open, open: 5}
-      - {pause: 6}
-      - {ask: state, ref: a, status: open, open: 5}
-      - *arrive
-      - {ask: state, ref: a, status: cancelled}
+      - {ask: state, ref: b, status: open, open: 5}
+      - {ask: state, ref: c, status: cancelled}
     afterwards: [*quick, *arrive]
 
   - name: cancel-races-fill
@@ -247,15 +263,18 @@ cases:
     steps:
       - {<<: *sell, ref: a, qty: 6, price: 65010}
       - {<<: *buy, ref: b, qty: 3, price: 64990}
+      - {<<: *buy, ref: c, qty: 7, price: 64980}
       - *slow
+      - {prompt: amend, ref: c, qty: 2, price: 64980}
       - {prompt: amend, ref: a, qty: 5, price: 65020}
       - {prompt: amend, ref: b, qty: 4, price: 64980, refused: order_not_open}
       - {<<: *bid, qty: 2, price: 65010}
-      - {<<: *offer, qty: 3, price: 64990}
+      - {<<: *offer, qty: 7, price: 64980}
       - {ask: state, ref: a, filled: 2, open: 4}
       - *arrive
       - {ask: state, ref: a, status: open, filled: 2, open: 3}
       - {ask: state, ref: b, status: filled, filled: 3}
+      - {ask: state, ref: c, status: filled, filled: 4, open: 0}
     afterwards: [*quick, *arrive]
 
   - name: gap
@@ -272,6 +291,26 @@ cases:
       - {<<: *fault, what: lose_report}
       - {<<: *bid, qty: 2, price: 65010}
       - {ask: state, ref: b, status: filled}
+      - {<<: *bid, qty: 1, price: 65020}
+      - {<<: *bid, qty: 2, price: 65010}
+      - {<<: *fault, what: lose_report}
+      - {<<: *sell, ref: c, qty: 7, price: 65010}
+      - {ask: state, ref: c, status: open, filled: 3, open: 4}
+
+  - name: pieces
+    title: {en: It reads messages that come in pieces, ja: 分割されて届くメッセージを読み取る}
+    steps:
+      - {<<: *offer, qty: 1, price: 65000}
+      - {<<: *fault, what: split_messages}
+      - {<<: *buy, ref: a, qty: 3, price: 65000}
+      - {ask: state, ref: a, status: open, filled: 1, open: 2}
+
+  - name: burst
+    title: {en: It reads many messages that come at once, ja: 一度に届く多数のメッセージを読み取る}
+    steps:
+      - {<<: *bid, qty: 1, price: 65000, times: 60}
+      - {<<: *sell, ref: a, qty: 61, price: 65000}
+      - {ask: state, ref: a, status: open, filled: 60, open: 1}
 
   - name: resend
     title: {en: "It answers a resend request, and enters nothing twice", ja: 再送要求に応答し、二重に発注しない}
@@ -308,8 +347,14 @@ cases:
     title: {en: Its orders and its numbers outlast a dropped line, ja: 回線切断の後も注文と番号を引き継ぐ}
     steps:
       - {<<: *sell, ref: a, qty: 2, price: 65100}
+      - {<<: *buy, ref: b, qty: 1, price: 65000}
+      - {<<: *buy, ref: c, qty: 2, price: 65000}
+      - {<<: *buy, ref: d, qty: 5, price: 65000}
+      - {<<: *offer, qty: 7, price: 65000}
       - {<<: *fault, what: drop_line}
       - {prompt: logon}
+      - {<<: *fault, what: repeat_fills}
+      - {ask: position, symbol: NK225F-202703}
       - {ask: state, ref: a, status: open, open: 2}
       - {prompt: cancel, ref: a}
       - {ask: state, ref: a, status: cancelled}
@@ -335,12 +380,19 @@ cases:
   - name: unanswered-order
     title: {en: An order that a dropped line left unanswered is not entered again, ja: 応答前に切断された注文を再発注しない}
     steps:
+      - {<<: *sell, ref: b, qty: 3, price: 65100}
+      - {<<: *sell, ref: c, qty: 1, price: 65110}
       - *slow
       - {<<: *buy, ref: a, qty: 2, price: 64900}
+      - {prompt: amend, ref: b, qty: 4, price: 65090}
+      - {prompt: cancel, ref: c}
       - {<<: *fault, what: drop_line}
       - *arrive
+      - *quick
       - {prompt: logon}
       - {ask: state, ref: a, status: open, open: 2}
+      - {ask: state, ref: b, status: open, open: 4}
+      - {prompt: cancel, ref: b}
     afterwards: [*quick, *arrive]
 
   - name: bust
@@ -445,3 +497,8 @@ cases:
       - {ask: state, ref: a, status: filled}
       - {prompt: cancel, ref: b}
       - {ask: state, ref: b, status: cancelled, filled: 2}
+
+  - name: heartbeat
+    title: {en: It is never silent for longer than its HeartBtInt, ja: 「HeartBtInt」より長く無通信にならない}
+    steps:
+      - {ask: heartbeat}

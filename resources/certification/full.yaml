@@ -9,15 +9,67 @@ with:
   - &bid {do: order, by: $other, id: $new, symbol: NK225F-202703, side: buy}
   - &offer {do: order, by: $other, id: $new, symbol: NK225F-202703, side: sell}
   - &jnet {do: jnet, by: $other, id: $new, symbol: NK225F-202703, counterparty: $desk}
+  - &fault {do: fix_fault, participant: $desk}
+  - &sent {await: fix, session: $desk, way: in}
   - &margin {do: set_margin, product: NK225F, long: 4000000}
 
 cases:
   - include: core
 
-  - name: heartbeat
-    title: {en: It sends heartbeats on a quiet line, ja: 通信のない間にハートビートを送る}
+  - name: silent-port
+    title: {en: It tests a line that has fallen silent, ja: 無通信の回線にテスト要求を送る}
     steps:
-      - {ask: heartbeat}
+      - {ask: test_request}
+
+  - name: garbled
+    title: {en: "It ignores a wrong checksum, and asks again", ja: チェックサムの誤ったメッセージを無視し、再送を求める}
+    steps:
+      - {<<: *buy, ref: a, qty: 3, price: 65000}
+      - {<<: *fault, what: garble_report}
+      - {<<: *offer, qty: 1, price: 65000}
+      - {<<: *sent, tags: {35: 2}}
+      - {ask: state, ref: a, status: open, filled: 1}
+
+  - name: low-number
+    title: {en: It logs out when a number goes back, ja: 番号が戻ったらログアウトする}
+    steps:
+      - {<<: *fault, what: low_number}
+      - {<<: *sent, tags: {35: 5}}
+      - {prompt: logon}
+
+  - name: stale-reports
+    title: {en: An old fill that comes again revives no order, ja: 再送された古い約定で注文を有効に戻さない}
+    steps:
+      - {<<: *sell, ref: a, qty: 9, price: 65000}
+      - {<<: *bid, qty: 2, price: 65000, times: 3}
+      - {prompt: cancel, ref: a}
+      - {<<: *fault, what: repeat_fills}
+      - {ask: state, ref: a, status: cancelled, filled: 6}
+
+  - name: business-reject
+    title: {en: A request that is turned away changes nothing, ja: 受け付けられなかった要求を反映しない}
+    steps:
+      - {<<: *fault, what: reject_request}
+      - {<<: *buy, ref: a, qty: 2, price: 64900, refused: not_permitted}
+      - {ask: state, ref: a, status: rejected}
+      - {<<: *sell, ref: b, qty: 3, price: 65100}
+      - {<<: *fault, what: reject_request}
+      - {prompt: cancel, ref: b, refused: not_permitted}
+      - {ask: state, ref: b, status: open, open: 3}
+      - {prompt: cancel, ref: b}
+
+  - name: long-wait
+    title: {en: It waits a minute for an answer, ja: 応答を1分間待つ}
+    steps:
+      - {<<: *buy, ref: a, qty: 1, price: 64900}
+      - {<<: *fault, what: hold_reports}
+      - {<<: *sell, ref: b, qty: 2, price: 65100}
+      - {prompt: cancel, ref: a}
+      - {pause: 61}
+      - {ask: state, ref: a, status: open}
+      - {ask: state, ref: b, status: pending}
+      - {<<: *fault, what: release_reports}
+      - {ask: state, ref: a, status: cancelled}
 
   - name: accounts
     title: {en: A customer opens lots and closes them, ja: 顧客の建玉を新規に建て、返済する}
@@ -35,11 +87,11 @@ cases:
       - {<<: *bid, qty: 1, price: 65050}
       - {<<: *buy, ref: e, qty: 1, price: 65000, customer: CERT-1, effect: close}
       - {prompt: amend, ref: e, qty: 1, price: 65010}
-      - {<<: *buy, ref: f, qty: 2, price: 64900}
+      - {<<: *buy, ref: f, qty: 2, price: 64900, account: own}
       - {do: open_account, by: $desk, customer: Cert-0042, cash: 20000000}
       - {<<: *sell, ref: g, qty: 1, price: 65200, customer: Cert-0042}
       - {prompt: amend, ref: g, qty: 2, price: 65200}
-      - {<<: *sell, ref: h, qty: 3, price: 65210}
+      - {<<: *sell, ref: h, qty: 3, price: 65210, account: own}
 
   - name: margin
     title: {en: An order beyond the buying power is refused, ja: 余力を超える注文が拒否される}
@@ -79,19 +131,6 @@ cases:
       - {<<: *bid, by: $third, qty: 1, price: 65100}
       - {ask: state, ref: d, status: cancelled, filled: 2}
       - {<<: *buy, ref: e, qty: 1, price: 64900}
-
-  - name: changed-by-hand
-    title: {en: It follows a change that the desk makes by hand, ja: 端末からの訂正を反映する}
-    steps:
-      - {<<: *buy, ref: a, qty: 5, price: 64900}
-      - {do: amend, by: $desk, id: $a, qty: 2}
-      - {ask: state, ref: a, status: open, open: 2}
-      - {<<: *sell, ref: b, qty: 2, price: 65050}
-      - {<<: *bid, qty: 1, price: 65050}
-      - {do: amend, by: $desk, id: $b, qty: 4, price: 65040}
-      - {<<: *bid, qty: 2, price: 65040}
-      - {ask: state, ref: b, status: open, filled: 3, open: 2, average: 65043.33}
-      - {prompt: cancel, ref: b}
 
   - name: jnet
     title: {en: "A J-NET order waits through a mismatch, and matches", ja: J-NET注文が不一致の後に成立する}
@@ -193,7 +232,7 @@ cases:
       - {<<: *buy, symbol: NK225MCF-202703, ref: a, qty: 1, price: 65000}
       - {<<: *bid, by: $desk, symbol: NK225MCF-202703, qty: 2, price: 65000}
       - {ask: copy_position, symbol: NK225MCF-202703, net: 3}
-      - {do: fix_fault, participant: $desk, what: drop_line, drop_copy: true}
+      - {<<: *fault, what: drop_line, drop_copy: true}
       - {<<: *bid, by: $desk, symbol: NK225MCF-202703, qty: 3, price: 65000}
       - {prompt: copy_logon}
       - {ask: copy_position, symbol: NK225MCF-202703, net: 6}
@@ -202,9 +241,9 @@ cases:
       - {<<: *bid, symbol: NK225MCF-202703, qty: 7, price: 65000}
       - {<<: *bid, symbol: NK225MCF-202703, qty: 14, price: 65000}
       - {<<: *sell, symbol: NK225MCF-202703, ref: b, qty: 16, price: 65000, customer: CERT-7, give_up_to: $third}
-      - {do: fix_fault, participant: $desk, what: flag_report, drop_copy: true}
+      - {<<: *fault, what: flag_report, drop_copy: true}
       - {<<: *offer, by: $desk, symbol: NK225MCF-202703, qty: 9, price: 65000}
-      - {do: fix_fault, participant: $desk, what: renumber_report, drop_copy: true}
+      - {<<: *fault, what: renumber_report, drop_copy: true}
       - {ask: copy_position, symbol: NK225MCF-202703, net: -19}
       - {do: bust, trade: $a.1}
       - {do: bust, trade: $b.2}

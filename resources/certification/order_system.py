@@ -40,13 +40,14 @@ class Initiator:
         self.next_in = self.next_out = 1
         self.line: socket.socket | None = None
         self.asked_from = 0  # the number at which a gap has been asked for
-        self.spoke = 0.0
+        self.spoke = self.heard = 0.0
 
     def log_on(self) -> None:
         if not self.line:
             self.line, self.asked_from = socket.create_connection(("127.0.0.1", self.port)), 0
             self.line.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
             self.line.settimeout(0.5)
+            self.heard = time.perf_counter()
             self.send("A", [(98, 0), (108, HEARTBEAT_SECONDS)])
             threading.Thread(target=self.read, args=(self.line,), daemon=True).start()
 
@@ -72,19 +73,27 @@ class Initiator:
                 with self.lock:
                     while end := re.search(rb"\x0110=\d{3}\x01", unread):
                         raw, unread = unread[: end.end() - 1], unread[end.end() :]
-                        fields = (field.split("=", 1) for field in raw.decode().split("\x01"))
-                        self.receive([(int(tag), value) for tag, value in fields])
+                        if self.is_whole(raw):
+                            fields = (field.split("=", 1) for field in raw.decode().split("\x01"))
+                            self.receive([(int(tag), value) for tag, value in fields])
                     self.keep_alive()
         with self.lock:
             self.line = None if self.line is line else self.line
 
+    def is_whole(self, raw: bytes) -> bool:
+        """A garbled message is ignored, and the next one shows the gap."""
+        return sum(raw[:-6]) % 256 == int(raw[-3:])
+
     def keep_alive(self) -> None:
+        if self.line and time.perf_counter() - self.heard > 1.2 * HEARTBEAT_SECONDS:
+            self.heard = time.perf_counter()
+            self.send("1", [(112, "ALIVE")])
         if self.line and time.perf_counter() - self.spoke > HEARTBEAT_SECONDS - 0.6:
             self.send("0", [])
 
     def receive(self, pairs: list[tuple[int, str]]) -> None:
         tags = dict(pairs)
-        kind, number = tags[35], int(tags[34])
+        kind, number, self.heard = tags[35], int(tags[34]), time.perf_counter()
         if kind == "2" and number >= self.next_in:  # even across a gap of our own
             self.answer_resend_request(int(tags[7]))
         if kind == "5":
@@ -96,8 +105,13 @@ class Initiator:
             self.next_in = int(tags[36]) if kind == "4" else number + 1
             if kind == "1":
                 self.answer_test_request(tags[112])
-            elif kind in ("8", "9"):
+            elif kind in ("8", "9", "j"):
                 self.on_report(tags, pairs)
+        elif tags.get(43) != "Y":
+            self.on_low_number()
+
+    def on_low_number(self) -> None:
+        self.send("5", [(58, "MsgSeqNum is too low")])
 
     def on_gap(self, number: int) -> None:
         """The resend brings this message again, too."""
@@ -134,7 +148,7 @@ class Ledger(Initiator):
         self.lots: dict[str, Counter[str]] = {}  # what each fill added, by contract
 
     def on_report(self, tags: Tags, pairs: list[tuple[int, str]]) -> None:
-        if tags[35] == "9":
+        if tags[35] != "8":
             self.on_refusal(tags)
         elif tags[150] == "I" or self.is_new(tags[17]):
             self.book(tags, pairs)
@@ -162,7 +176,7 @@ class Ledger(Initiator):
         """A drop copy keeps no orders."""
 
     def on_refusal(self, tags: Tags) -> None:
-        """A refused cancellation or replacement leaves the order, and its ClOrdID, as it was."""
+        """Nor does it ask for anything."""
 
 
 class OrderSystem(Ledger):
@@ -225,6 +239,11 @@ class OrderSystem(Ledger):
             ticket.name = tags[11]
         ticket.asked["qty"] = tags[38]
         ticket.status, ticket.open = STATUSES.get(tags[39], "open"), int(tags[151])
+
+    def on_refusal(self, tags: Tags) -> None:
+        """A refused cancellation or replacement leaves the order, and its ClOrdID, as it was."""
+        if tags[35] == "j" and tags[372] == "D":
+            self.by_name[tags[379]].status, self.by_name[tags[379]].open = "rejected", 0
 
     def state(self, ticket: Ticket) -> dict[str, Any]:
         filled = sum(qty for qty, _ in ticket.fills.values())

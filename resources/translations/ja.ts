@@ -922,6 +922,10 @@
 <translation>先物</translation>
 </message>
 <message>
+<source>garble_report</source>
+<translation>次の通知のチェックサムを壊す</translation>
+</message>
+<message>
 <source>give_up</source>
 <translation>ギブアップ</translation>
 </message>
@@ -1040,6 +1044,10 @@
 <message>
 <source>lose_report</source>
 <translation>通知を欠落させる</translation>
+</message>
+<message>
+<source>low_number</source>
+<translation>使用済みの番号を送る</translation>
 </message>
 <message>
 <source>manual</source>
@@ -1310,6 +1318,10 @@
 <translation>ザラバ</translation>
 </message>
 <message>
+<source>reject_request</source>
+<translation>次の要求を受け付けない</translation>
+</message>
+<message>
 <source>rejected</source>
 <translation>受付拒否</translation>
 </message>
@@ -1320,6 +1332,10 @@
 <message>
 <source>renumber_report</source>
 <translation>通知を新しい番号で再送</translation>
+</message>
+<message>
+<source>repeat_fills</source>
+<translation>直近の約定通知を再送する</translation>
 </message>
 <message>
 <source>repeat_report</source>
@@ -1424,6 +1440,10 @@
 <message>
 <source>split</source>
 <translation>株式分割</translation>
+</message>
+<message>
+<source>split_messages</source>
+<translation>メッセージを分割して送る</translation>
 </message>
 <message>
 <source>spoofing</source>
@@ -5133,6 +5153,10 @@
 <translation>メッセージ</translation>
 </message>
 <message>
+<source>Messages are sent in pieces.</source>
+<translation>メッセージを分割して送ります。</translation>
+</message>
+<message>
 <source>Messages {first} to {last} were sent again.</source>
 <translation>メッセージ {first} から {last} までを再送しました。</translation>
 </message>
@@ -5513,6 +5537,10 @@
 <message>
 <source>None</source>
 <translation>なし</translation>
+</message>
+<message>
+<source>None is due within {most} seconds, as HeartBtInt (108) is {interval}.</source>
+<translation>「HeartBtInt」(108)が{interval}のため、{most}秒以内に送る必要はありません。</translation>
 </message>
 <message>
 <source>None, but it halts with either leg</source>
@@ -8815,8 +8843,24 @@
 <translation>システムはそのとおりに動作しました。</translation>
 </message>
 <message>
+<source>The system gave TransactTime (60) as {made}, in a request that it sent at {sent}.</source>
+<translation>システムは{sent}に送った要求の「TransactTime」(60)を{made}としました。</translation>
+</message>
+<message>
+<source>The system left a test request unanswered for {seconds} seconds.</source>
+<translation>システムはテスト要求に{seconds}秒間応答しませんでした。</translation>
+</message>
+<message>
 <source>The system logged out unasked: {sent}.</source>
 <translation>システムが指示なしにログアウトしました: {sent}。</translation>
+</message>
+<message>
+<source>The system marked as sent before (43=Y or 97=Y) what it had never sent: {sent}.</source>
+<translation>システムは初めて送るメッセージに再送の印(「43=Y」または「97=Y」)を付けました: {sent}。</translation>
+</message>
+<message>
+<source>The system marked the order as a customer's (528), and named none.</source>
+<translation>システムは注文を委託(528)としましたが、顧客を指定していません。</translation>
 </message>
 <message>
 <source>The system must answer a resend request.</source>
@@ -8825,6 +8869,10 @@
 <message>
 <source>The system must send a heartbeat of its own accord.</source>
 <translation>システムは自発的にハートビートを送る必要があります。</translation>
+</message>
+<message>
+<source>The system must send a test request when the port falls silent.</source>
+<translation>ポートが無通信になったら、システムはテスト要求を送らなければなりません。</translation>
 </message>
 <message>
 <source>The system must send nothing else, and have nothing else refused.</source>
@@ -8869,6 +8917,10 @@
 <message>
 <source>The system was refused: {cause}</source>
 <translation>システムの要求が拒否されました: {cause}</translation>
+</message>
+<message>
+<source>The system's SendingTime (52) does not keep time.</source>
+<translation>システムの「SendingTime」(52)が実際の時刻どおりに進んでいません。</translation>
 </message>
 <message>
 <source>The task does not ask for {id}.</source>
@@ -11033,6 +11085,10 @@
 <message>
 <source>should be a valid tuple</source>
 <translation>リストで指定してください</translation>
+</message>
+<message>
+<source>should be a whole number from 1 to {most:,}</source>
+<translation>1から{most:,}までの整数にしてください</translation>
 </message>
 <message>
 <source>should be above 0 and below a billion, not {value}</source>

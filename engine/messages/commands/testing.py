@@ -61,6 +61,11 @@ LineFault: TypeAlias = Literal[
     "flag_report",
     "test_request",
     "resend_request",
+    "split_messages",
+    "garble_report",
+    "repeat_fills",
+    "low_number",
+    "reject_request",
 ]
 
 

@@ -1,6 +1,7 @@
 """The example order system passes, and each way of breaking it fails the case about that."""
 
 import asyncio
+from contextlib import nullcontext
 from dataclasses import replace
 from decimal import Decimal
 from functools import cache
@@ -14,10 +15,12 @@ from engine.certification import examination, programme
 from engine.certification.programme import Certification
 from engine.certification.prompts import Abandoned, CaseSkipped, Prompt
 from engine.certification.suite import read_suite, read_suite_step, suite_path
+from engine.fix import line
 from engine.fix.acceptor import Acceptor
 from engine.host import Host
 from engine.host.ports import LOOPBACK, listening
 from engine.messages.commands import DescribeTest
+from resources.certification import order_system
 from resources.certification.order_system import OrderSystem, now
 
 
@@ -28,6 +31,8 @@ def brisk(monkeypatch):
     monkeypatch.setattr(examination, "BELIEF_SECONDS", 0.05)
     monkeypatch.setattr(examination, "MOMENT_SECONDS", 0.01)
     monkeypatch.setattr(examination, "SYNC_SECONDS", 60)
+    monkeypatch.setattr(line, "PIECE_SECONDS", 0.001)
+    monkeypatch.setattr(order_system, "HEARTBEAT_SECONDS", 1)
 
 
 @cache
@@ -80,7 +85,7 @@ def test_the_example_passes_every_case():
 
 
 def test_core_asks_for_every_kind_of_order_on_both_sides():
-    cases = takewhile(lambda case: case.name != "heartbeat", full().cases)
+    cases = takewhile(lambda case: case.name != "silent-port", full().cases)
     steps = (read_suite_step(node, lambda name, _: name) for case in cases for node in case.steps)
     asked = {(s.side, (s.price is None, s.tif)) for s in steps if isinstance(s, Prompt)}
     kinds = [*product([False], ["GFD", "GTC", "GTD", "FAK", "FOK"]), (True, "FAK"), (True, "FOK")]
@@ -89,7 +94,7 @@ def test_core_asks_for_every_kind_of_order_on_both_sides():
 
 class Otherwise(OrderSystem):
     """It reads totals and not fills, leaves out defaults, names an account of its own, asks for
-    statuses, and sends its orders again when asked."""
+    statuses, sends its orders again when asked, keeps the market's time and has no heartbeats."""
 
     def __init__(self, *given):
         super().__init__(*given)
@@ -98,12 +103,16 @@ class Otherwise(OrderSystem):
     def terms(self, asked):
         usual = (59, 3 if asked["price"] is None else 0)
         terms = [(t, f"{v}.00" if v and t in (38, 44) else v) for t, v in super().terms(asked)]
-        return [(21, 1), (1, "HOUSE"), (9001, "x"), *(pair for pair in terms if pair != usual)]
+        terms = [(60, "20261221-00:00:00") if p[0] == 60 else p for p in terms if p != usual]
+        return [(21, 1), (1, "HOUSE"), (9001, "x"), (15, "JPY"), (200, 202703), *terms]
+
+    def keep_alive(self):
+        pass
 
     def send(self, kind, fields, number=None):
         if kind == "D" and not number:
             self.orders_sent[self.next_out] = fields
-        super().send(kind, fields, number)
+        super().send(kind, [(98, 0), (108, 0)] if kind == "A" else fields, number)
 
     def answer_resend_request(self, first):
         if fields := self.orders_sent.get(first):
@@ -124,7 +133,7 @@ class Otherwise(OrderSystem):
 
 
 def test_a_sound_system_that_works_another_way_passes_at_another_desk():
-    names = "market", "replace-after-fill", "slow-answers", "resend", "report-twice"
+    names = "market", "replace-after-fill", "slow-answers", "resend", "report-twice", "heartbeat"
     rows, tally = certify(Otherwise, *names, desk="BRAVO")
     assert [(row.result, row.cause) for row in rows] == [("passed", None)] * len(names)
     assert tally.result == "not_run"
@@ -285,7 +294,7 @@ class FillsMoreThanTheGap(OrderSystem):
         super().answer_resend_request(first)
 
 
-@fails("resend", "nobody had asked for")
+@fails("resend", "never sent")
 class ResendsOtherTerms(Otherwise):
     def answer_resend_request(self, first):
         self.orders_sent[first] = (dict(self.orders_sent[first]) | {38: 9}).items()
@@ -347,6 +356,81 @@ class ReplacesWithoutTheCondition(OrderSystem):
         super().request(kind, ticket, [pair for pair in fields if pair[0] not in (59, 432)])
 
 
+@fails("limit", "as a customer's (528), and named none")
+class SendsItsOwnOrdersAsAnAgent(OrderSystem):
+    def terms(self, asked):
+        return [*super().terms(asked), (528, "A")]
+
+
+@fails("accounts", "sent customer HOUSE, and not")
+class BooksTheFirmsOrdersToAnAccount(OrderSystem):
+    def terms(self, asked):
+        return super().terms({"customer": "HOUSE"} | asked)
+
+
+@fails("limit", "TransactTime (60) as 19700101")
+class HasNoTransactTime(OrderSystem):
+    def terms(self, asked):
+        return [(t, "19700101-00:00:00" if t == 60 else v) for t, v in super().terms(asked)]
+
+
+@fails("limit", "never sent")
+class FlagsEveryOrder(OrderSystem):
+    def send(self, kind, fields, number=None):
+        super().send(kind, [(97, "Y" if kind == "D" else None), *fields], number)
+
+
+@fails("test-request", "never sent")
+class FlagsItsHeartbeats(OrderSystem):
+    def answer_test_request(self, id):
+        self.send("0", [(43, "Y"), (122, now()), (112, id)])
+
+
+@fails("changed-by-hand", "has 5 open. It has 2")
+class IgnoresARestatement(OrderSystem):
+    def on_execution(self, tags):
+        if tags[150] != "D":
+            super().on_execution(tags)
+
+
+@fails("dropped-line", "position is 14. It is 7")
+class ForgetsItsExecIdsWithTheLine(OrderSystem):
+    def log_on(self):
+        self.seen.clear()
+        self.lots = {f"old {id}": lots for id, lots in self.lots.items()}
+        super().log_on()
+
+
+@fails("gap", "has 7 open. It has 4")
+class ActsAcrossAGap(OrderSystem):
+    def receive(self, pairs):
+        if (tags := dict(pairs))[35] == "8" and int(tags[34]) > self.next_in:
+            self.on_report(tags, pairs)
+        super().receive(pairs)
+
+
+@fails("stale-reports", "is open. It is cancelled")
+class TakesTheStatusOfAnyReport(OrderSystem):
+    def on_report(self, tags, pairs):
+        super().on_report(tags, pairs)
+        self.on_execution(tags)
+
+
+@fails("business-reject", "is pending. It is rejected")
+class IgnoresABusinessReject(OrderSystem):
+    def on_refusal(self, tags):
+        pass
+
+
+@fails("limit", "is cancelled. It is open")
+class Wavers(OrderSystem):
+    is_wrong = False
+
+    def state(self, ticket):
+        self.is_wrong = not self.is_wrong
+        return super().state(ticket) | ({"status": "cancelled"} if self.is_wrong else {})
+
+
 @pytest.mark.parametrize("name", BROKEN)
 def test_a_broken_system_fails_the_case_that_is_about_its_fault(name):
     system, case, words = BROKEN[name]
@@ -355,13 +439,67 @@ def test_a_broken_system_fails_the_case_that_is_about_its_fault(name):
     assert words in str(row.cause)
 
 
+class Mute(OrderSystem):
+    def keep_alive(self):
+        pass
+
+
+class TrustsAnyChecksum(OrderSystem):
+    def is_whole(self, raw):
+        return True
+
+
+class IgnoresALowNumber(OrderSystem):
+    def on_low_number(self):
+        pass
+
+
+class DropsWhatIsNotWhole(OrderSystem):
+    def read(self, line):
+        with line:
+            self.line = WholeReads(line)
+            self.line.sendall = line.sendall
+            super().read(self.line)
+
+
+class WholeReads(nullcontext):
+    def recv(self, size):
+        read = self.enter_result.recv(size)
+        if read and not (read.startswith(b"8=FIX") and read[-8:-4] == b"\x0110="):
+            raise TimeoutError
+        return read
+
+
+@pytest.mark.parametrize(
+    ("system", "case"),
+    [
+        (Mute, "heartbeat"),
+        (Mute, "silent-port"),
+        (TrustsAnyChecksum, "garbled"),
+        (IgnoresALowNumber, "low-number"),
+    ],
+)
+def test_a_system_that_stays_silent_where_it_must_speak_fails(monkeypatch, system, case):
+    monkeypatch.setattr("engine.scenario.reading._USUAL_WAIT", Decimal("0.2"))
+    monkeypatch.setattr(examination, "GRACE_SECONDS", -1)
+    (row,), _ = certify(system, case, suite=with_few_products(read_suite(suite_path("full"))))
+    assert row.result == "failed" and "did not come" in str(row.cause)
+
+
+def test_a_system_that_loses_the_pieces_of_a_message_fails(monkeypatch):
+    monkeypatch.setattr(examination, "SYNC_SECONDS", 0.5)
+    monkeypatch.setattr(line, "PIECE_SECONDS", 0.02)
+    (row,), _ = certify(DropsWhatIsNotWhole, "pieces")
+    assert row.result == "failed" and "unanswered" in str(row.cause)
+
+
 def test_a_wrong_answer_to_a_test_request_fails_and_spoils_no_other_case(monkeypatch):
-    class Mute(OrderSystem):
+    class Muddled(OrderSystem):
         def answer_test_request(self, id):
             super().answer_test_request(id if id.startswith("SYNC") else "other")
 
     monkeypatch.setattr("engine.scenario.reading._USUAL_WAIT", Decimal("0.5"))
-    rows, _ = certify(Mute, "test-request", "limit")
+    rows, _ = certify(Muddled, "test-request", "limit")
     assert [row.result for row in rows] == ["failed", "passed"]
 
 
@@ -402,6 +540,8 @@ def suite_of(tmp_path, *steps):
         (ORDER, "{ask: state, ref: a, status: filled}"),
         (ORDER.replace("}", ", refused: off_tick}"),),
         (ORDER, "{do: bust, trade: T9}"),
+        (ORDER, "{do: fix_fault, participant: $other, what: drop_line}"),
+        (ORDER, "{do: fix_fault, participant: $desk, what: lose_report}"),
     ],
 )
 def test_a_case_that_does_not_go_as_written_proves_nothing(tmp_path, steps):
@@ -413,6 +553,9 @@ def test_a_case_that_does_not_go_as_written_proves_nothing(tmp_path, steps):
     ("steps", "words"),
     [
         (["{do: wait, seconds: 1}"], "must prompt"),
+        (["{do: wait, seconds: 1}", "{await: trade}"], "must prompt"),
+        (["{await: fix, tags: {35: 1}}"], "must prompt"),
+        ([ORDER, "{pause: 1, times: 0}"], "whole number"),
         (["{prompt: cancel, ref: a}"], "no earlier step"),
         ([ORDER, "{do: bust, trade: $b.1}"], "no earlier step"),
         ([ORDER, ORDER], "twice"),

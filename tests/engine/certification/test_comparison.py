@@ -1,15 +1,17 @@
 """A request against its prompt, without a market."""
 
+from datetime import UTC, datetime, timedelta
 from decimal import Decimal
+from types import SimpleNamespace
 
 import pytest
 
-from engine.certification.comparison import Comparison
+from engine.certification.comparison import Comparison, error_in_time
 from engine.certification.prompts import Prompt
 from engine.fix.chains import OrderChain
 from engine.fix.envelope import stamped
 from engine.fix.requests import new_order
-from engine.fix.wire import FixMessage
+from engine.fix.wire import FixMessage, timestamp
 
 ORDER = Prompt("order", "a", "NK225F-202703", "buy", 5, Decimal(65000), "GFD")
 
@@ -28,9 +30,9 @@ def is_right(comparison, prompt, sent, order=None):
     ("first", "then", "right"),
     [
         ("1=HOUSE", "1=HOUSE-2", True),
-        ("528=A", "528=A 77=O", True),
+        ("528=P", "528=P 77=O", True),
         ("1=HOUSE", "1=cert-1", False),
-        ("", "528=A", False),
+        ("", "1=HOUSE", False),
     ],
 )
 def test_an_order_that_names_no_customer_stays_the_systems_own(first, then, right):
@@ -63,3 +65,31 @@ def test_an_order_closes_unasked_only_what_may_have_been_opened(before, right):
     comparison, first = Comparison([]), message("D", side=1 if before == "buy" else 2)
     assert is_right(comparison, ORDER._replace(side=before), first)
     assert is_right(comparison, ORDER, message("D", "77=C")) == right
+
+
+@pytest.mark.parametrize(
+    ("more", "right"),
+    [
+        ("15=JPY 167=FUT 200=20270311", True),
+        ("15=USD", False),
+        ("167=OPT", False),
+        ("200=202706", False),
+    ],
+)
+def test_what_else_is_said_of_the_contract_agrees_with_its_symbol(more, right):
+    assert is_right(Comparison([]), ORDER, message("D", more)) == right
+
+
+@pytest.mark.parametrize(("id", "right"), [(":1", True), (":2", False)])
+def test_a_request_gives_its_own_orders_order_id(id, right):
+    order = OrderChain(new_order("", message("D")), "1", True, 5, state=SimpleNamespace(filled=0))
+    assert is_right(Comparison([]), Prompt("cancel", "a"), message("F", f"37={id}"), order) == right
+
+
+@pytest.mark.parametrize(
+    ("hours", "waited", "right"), [(0, 0, True), (9, 0, False), (-1, 0, False), (-1, 3600, True)]
+)
+def test_a_request_is_made_between_its_prompt_and_its_sending(hours, waited, right):
+    made = timestamp(datetime.now(UTC) + timedelta(hours=hours))
+    market = [datetime(2020, 1, 6, tzinfo=UTC)] * 2
+    assert (error_in_time(message("D", f"60={made}"), waited, *market) is None) == right
