@@ -2109,6 +2109,10 @@
 <translation>{id}を訂正中：値段か数量を変更してください。</translation>
 </message>
 <message>
+<source>Amendment of {id}</source>
+<translation>{id}の訂正</translation>
+</message>
+<message>
 <source>Amendment of {id} refused: {reason}</source>
 <translation>{id} の訂正は拒否されました：{reason}</translation>
 </message>
@@ -5315,6 +5319,10 @@
 <translation>新規</translation>
 </message>
 <message>
+<source>New order in the book</source>
+<translation>立会の新規注文</translation>
+</message>
+<message>
 <source>Next</source>
 <translation>次へ</translation>
 </message>
@@ -5561,6 +5569,10 @@
 <message>
 <source>Not all checked</source>
 <translation>一部未確認</translation>
+</message>
+<message>
+<source>Not as you chose: {changes}.</source>
+<translation>指定した内容と異なります：{changes}。</translation>
 </message>
 <message>
 <source>Not checked</source>
@@ -8039,10 +8051,6 @@
 <translation>届く前に接続が切れたため、これは実行されていません。</translation>
 </message>
 <message>
-<source>The contract has changed, and your price of {price} was replaced.</source>
-<translation>銘柄が変わったため、入力した値段 {price} は置き換えられています。</translation>
-</message>
-<message>
 <source>The contract is on an earlier row too</source>
 <translation>同じ銘柄が前の行にもあります</translation>
 </message>
@@ -9103,20 +9111,8 @@
 <translation>分岐した市場です（取引可能、一時停止中）。元のセッションは「ファイル」&gt;「最近のセッション」にあります。</translation>
 </message>
 <message>
-<source>This is a limit order: “{kind}” has ended.</source>
-<translation>これは指値注文です。「{kind}」の指定は解除されています。</translation>
-</message>
-<message>
-<source>This is a new order: the amendment has ended.</source>
-<translation>これは新たな注文です。訂正は終了しています。</translation>
-</message>
-<message>
 <source>This is against the clock, which cannot be paused.</source>
 <translation>時間制限があるため、時計は止められません。</translation>
-</message>
-<message>
-<source>This is an ordinary order: “{kind}” has ended.</source>
-<translation>これは通常の注文です。「{kind}」の指定は解除されています。</translation>
 </message>
 <message>
 <source>This is done under Trade &gt; Back office.</source>
@@ -9197,14 +9193,6 @@
 <message>
 <source>This order cannot be {tif}. A market order must be FAK or FOK; to rest in the book, give a limit price.</source>
 <translation>この注文に {tif} は指定できません。成行注文は FAK か FOK に限られます。板に残すには、指値を指定してください。</translation>
-</message>
-<message>
-<source>This order goes to the book: you have left J-NET.</source>
-<translation>これは立会の注文です。J-NET の注文入力から切り替わっています。</translation>
-</message>
-<message>
-<source>This order is GFD: {condition} has ended.</source>
-<translation>この注文は GFD です。{condition} の指定は解除されています。</translation>
 </message>
 <message>
 <source>This order is large for its contract.</source>

@@ -1,7 +1,9 @@
 """A ladder with its heading, its controls, and the question that confirms a click."""
 
 from collections.abc import Callable
+from decimal import Decimal
 from functools import partial
+from typing import cast
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent
@@ -16,7 +18,9 @@ from engine.views.depth import Depth, depth
 from engine.views.held import HeldRow, held_orders
 from engine.views.quotes import quote_or_main
 from terminal.client.seat import Seat
+from terminal.common.choices import BOOK, Terms
 from terminal.common.columns import held_as_it_stands
+from terminal.common.entry import doubt_beside_tickets
 from terminal.common.panel import Panel
 from terminal.common.sending import (
     ask_danger,
@@ -36,6 +40,7 @@ from terminal.ladder.stops import StopMenu, propose_stop, send_exits, stop_like
 from terminal.ladder.view import LadderView
 from terminal.look.words import effect_text, name_of, title, tr
 from terminal.widgets.basics import button, check_box, column, label, one_line, row, set_text
+from terminal.widgets.fields import give_keys
 from terminal.widgets.intent import ENTER, clicks_once
 
 
@@ -54,7 +59,7 @@ class Ladder(Panel):
         view.menu_asked.connect(self._show_menu)
         view.amend_asked.connect(self._amend)
         view.cancel_asked.connect(self._cancel)
-        view.typed_astray.connect(self._dismiss)
+        view.turned_away.connect(self._dismiss)
         view.refolded.connect(self._show_folding)
         self.heading, self.name, self.state = label(role="heading"), one_line(), one_line()
         self.held = PositionLine(seat, lambda: view.book)
@@ -89,6 +94,7 @@ class Ladder(Panel):
         seat.in_flight.changed.connect(view.redraw)
         seat.recentre_asked.connect(view.come_back)
         seat.bridge.loaded.connect(self._reload)
+        cast(QApplication, QApplication.instance()).focusChanged.connect(self._focus_moved)
         self._show(first)
 
     def show_symbol(self, symbol: str) -> None:
@@ -174,13 +180,13 @@ class Ladder(Panel):
     def _place(self, side: Side, price: Price | None) -> None:
         if order := self._order(side, price):
             spot = Spot(DEPTH_LANES[side], price)
-            self._propose(Proposal(order, spot, order_text(self.seat, order)))
+            self._propose_order(Proposal(order, spot, order_text(self.seat, order)))
 
     def _place_stop(self, side: Side, trigger: Price | None) -> None:
         if trigger is None:
             self.seat.notify(tr("Not sent: a stop needs a price for its trigger."), "warning")
         elif order := self._order(side, trigger):
-            self._propose(propose_stop(self.seat, stop_like(order, trigger), trigger))
+            self._propose_order(propose_stop(self.seat, stop_like(order, trigger), trigger))
 
     def _show_menu(self, price: Price, where: QPoint) -> None:
         """What is picked from it is always asked about, as an item names only a part of it."""
@@ -265,6 +271,18 @@ class Ladder(Panel):
         seat = self.seat
         return seat.desk, seat.account, self.view.symbol, QApplication.focusWidget()
 
+    def _propose_order(self, proposal: Proposal) -> None:
+        order = cast(NewOrder | Hold, proposal.command)
+        terms: Terms = {
+            "route": BOOK,
+            "kind": "stop" if isinstance(order, Hold) else "",
+            "side": order.side,
+            "qty": Decimal(order.qty),
+            "condition": order.tif,
+        }
+        doubt = doubt_beside_tickets(self.seat, terms)
+        self._propose(proposal._replace(note=doubt), must_ask=bool(doubt))
+
     def _propose(self, proposal: Proposal, must_ask: bool = False) -> None:
         if self.seat.settings.confirm or proposal.flattens or must_ask:
             self._offer(proposal)
@@ -283,7 +301,7 @@ class Ladder(Panel):
         self.question.put(proposal)
         self.foot.setCurrentIndex(1)
         self.confirm.claim()
-        self.view.setFocus()
+        give_keys(self.view)
         self.view.update()
 
     def _send_pending(self) -> None:
@@ -334,6 +352,12 @@ class Ladder(Panel):
     def _paint_first(self, _: list[Event]) -> None:
         if isValid(self):
             self.view.redraw(at_once=True)
+
+    def _focus_moved(self) -> None:
+        """A question that the user has turned away from is not left for a later Enter."""
+        focus = QApplication.focusWidget()
+        if self._pending and focus and not self.isAncestorOf(focus):
+            self._dismiss()
 
     def _dismiss(self) -> None:
         if self.view.proposed:

@@ -47,7 +47,7 @@ class LadderView(QWidget):
     amend_asked = Signal(str, object)  # id and price
     cancel_asked = Signal(str)
     refolded = Signal()
-    typed_astray = Signal()
+    turned_away = Signal()  # from a question, to another price or to typing
 
     def __init__(self, seat: Seat, first: Depth) -> None:
         super().__init__()
@@ -325,6 +325,7 @@ class LadderView(QWidget):
             is_stop = self._shifted or _is_shifted(event)
             (self.stop_asked if is_stop else self.place_asked).emit(pressed.lane, pressed.price)
         elif released == pressed and pressed.lane == "price" and pressed.price is not None:
+            self.turned_away.emit()
             self.seat.show(self.contract)
             self.cursor_price = pressed.price
             self.update()
@@ -376,6 +377,7 @@ class LadderView(QWidget):
         elif key == Qt.Key.Key_Space:
             self.recentre()
         elif key in moves:
+            self.turned_away.emit()
             self._move_cursor(moves[key])
         elif deals and price is not None:
             asked = self.stop_asked if _is_shifted(event) else self.place_asked
@@ -393,7 +395,7 @@ class LadderView(QWidget):
             super().keyPressEvent(event)
 
     def _tell_stray(self, text: str) -> None:
-        self.typed_astray.emit()
+        self.turned_away.emit()
         text = tr("Not sent: “{text}” went into no field. The size is under Lots.", text=text)
         self.seat.notify(text, "warning")
 

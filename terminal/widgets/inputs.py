@@ -95,6 +95,7 @@ class NumberEdit(WholeEdit):
         }
         if steps := keys.get(Qt.Key(event.key())):
             self.set_number(self._step(self.number(), steps))
+            self.textEdited.emit(self.text())
         else:
             super().keyPressEvent(event)
 
@@ -125,17 +126,18 @@ class Choice(QComboBox):
             self.setCurrentIndex(place)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """A digit that picks nothing was meant for another field, and the form should know."""
-        if event.text().isdigit() and self.findText(event.text(), Qt.MatchFlag.MatchStartsWith) < 0:
+        """Text that picks nothing was meant for another field, and the form should know."""
+        super().keyPressEvent(event)
+        typed, shown = event.text().casefold(), self.currentText().casefold()
+        if typed.isalnum() and typed not in (shown[:1] if typed.isdigit() else shown):
             event.ignore()
-        else:
-            super().keyPressEvent(event)
 
 
 class Toggle(QWidget):
     """A row of buttons of which one is down."""
 
     changed = Signal()
+    chosen = Signal()  # by the user, even if it was down already
 
     def __init__(self, texts: dict[str, str], toned: bool = False) -> None:
         super().__init__()
@@ -152,6 +154,7 @@ class Toggle(QWidget):
                 made.setProperty("tone", value)
         self.setLayout(row(*self.buttons.values(), spacing=2))
         self._group.buttonToggled.connect(self._toggled)
+        self._group.buttonClicked.connect(self.chosen)
         self.set_value(next(iter(texts)))
 
     def _toggled(self, _: QPushButton, down: bool) -> None:
@@ -161,9 +164,13 @@ class Toggle(QWidget):
                 policy = Qt.FocusPolicy
                 made.setFocusPolicy(policy.StrongFocus if made.isChecked() else policy.ClickFocus)
             self.changed.emit()
+            if not self._is_being_set:  # The arrow keys click nothing.
+                self.chosen.emit()
 
     def value(self) -> str:
         return next(value for value, made in self.buttons.items() if made.isChecked())
 
     def set_value(self, value: str) -> None:
+        self._is_being_set = True
         self.buttons[value].setChecked(True)
+        self._is_being_set = False

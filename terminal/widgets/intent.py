@@ -33,6 +33,7 @@ from terminal.look.keys import is_delete
 from terminal.look.words import tr
 from terminal.widgets.composing import CompositionWatch, commit_typing
 
+A = TypeVar("A")
 T = TypeVar("T", bound=QObject)
 Key = Qt.Key
 
@@ -94,6 +95,12 @@ def guard_input() -> None:
 def keys_pressed() -> int:
     """How many so far. Someone who has pressed one since the pointer moved is not aiming it."""
     return _Intent.keys
+
+
+def unless_moved_on(then: Callable[[A], object]) -> Callable[[A], object]:
+    """For a late answer that takes the keys, which by then may be typing something else."""
+    asked_at = keys_pressed(), QApplication.focusWidget()
+    return lambda answer: asked_at == (keys_pressed(), QApplication.focusWidget()) and then(answer)
 
 
 @dataclass

@@ -1,6 +1,7 @@
 """J-NET: trades agreed away from the ladder."""
 
 from terminal.client.seat import Seat
+from terminal.common.entry import order_in_hand
 from terminal.common.forms import close_with_desk as close_with_desk
 from terminal.look.words import tr
 from terminal.panels.give_up.inbox import GiveUps as GiveUps
@@ -21,8 +22,9 @@ def install(window: Workspace) -> None:
         return panel
 
     def show_jnet() -> None:
+        left = order_in_hand(seat)
         window.show_panel("jnet")
-        ticket().start_order()
+        ticket().start_order(left)
 
     window.add_panel("jnet_ticket", tr("J-NET order"), lambda: JnetTicket(seat), "ticket")
     window.add_panel(

@@ -1,5 +1,6 @@
 """The J-NET ticket, with the allowed range as it stands."""
 
+from functools import partial
 from typing import cast, get_args
 
 from engine.basics.prices import grouped
@@ -10,6 +11,7 @@ from engine.views.desk import jnet_range
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
 from terminal.common.account_field import AccountField
+from terminal.common.choices import JNET, Choices, Terms
 from terminal.common.entry import EntryPanel
 from terminal.common.forms import form_layout
 from terminal.common.sending import booking_line, whose
@@ -18,6 +20,7 @@ from terminal.look.words import priced, title, tr
 from terminal.widgets.basics import check_box, label
 from terminal.widgets.fields import give_keys
 from terminal.widgets.inputs import Choice
+from terminal.widgets.intent import unless_moved_on
 
 
 class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
@@ -58,10 +61,15 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
             ),
         )  # fmt: skip
         self.at_settlement.toggled.connect(self._kind_of_price_changed)
+        self.at_settlement.clicked.connect(lambda: self.note("price"))
+
+    def terms(self) -> Terms:
+        terms: Terms = {"route": JNET, **super().terms()}
+        return terms if self.names_price else terms | {"price": "settlement"}
 
     def mirror(self, order: JnetOrder) -> None:
         """Fills in the order that would match a received one."""
-        self.seat.ask(quote, order.symbol).if_found(lambda found: self._mirror(order, found))
+        self.seat.ask(quote, order.symbol).if_found(unless_moved_on(partial(self._mirror, order)))
 
     def _mirror(self, order: JnetOrder, contract: Quote) -> None:
         self.seat.show(contract)
@@ -71,9 +79,11 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.qty.setText(str(order.qty))
         self.end_terms()
         self.price.set_number(priced(contract.product, order.price))
-        self._doubts.clear()
-        self.touch()
         give_keys(self.send_button)
+        self.choices = Choices()
+        for term in ("route", "side", "qty", "price"):
+            self.note(term)
+        self.touch()
 
     def fill_in(self, order: JnetOrder) -> None:
         """As a demo's dealer would type it, in the chosen contract."""
@@ -85,7 +95,7 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.price.setText(f"{order.price or ''}")
         self.account.set_value(order.account, order.customer)
         self.figures.effect.set_value(order.effect or "")
-        self._doubts.clear()
+        self.choices = Choices()
         self.touch()
 
     def command(self, id: str) -> JnetOrder | JnetCross:
@@ -137,8 +147,6 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
 
     def end_terms(self) -> None:
         super().end_terms()
-        if not self.names_price:
-            self._doubt_type(self.at_settlement.text())
         self.name_price()
 
     def _kind_of_price_changed(self) -> None:

@@ -4,6 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QApplication
 
+from terminal.common.choices import Term
 from terminal.look.keys import name_keys
 from terminal.look.words import effect_text, tr
 from terminal.panels.orders.lists import Fills, Messages, Orders
@@ -12,6 +13,7 @@ from terminal.panels.orders.safeguards import show_thresholds
 from terminal.panels.orders.ticket import Ticket
 from terminal.widgets.dialogs import urgent
 from terminal.widgets.fields import give_keys
+from terminal.widgets.inputs import Toggle
 from terminal.widgets.table import Table
 from terminal.workspace import Application as Application
 from terminal.workspace import Workspace
@@ -43,17 +45,18 @@ def install(window: Workspace) -> None:
     window.offer("buy", lambda: ticket.begin("buy"))
     window.offer("sell", lambda: ticket.begin("sell"))
     terms = window.offer_menu("terms")
-    for toggle, value, keys in (
-        (ticket.type, "limit", "Alt+L"),
-        (ticket.type, "market", "Alt+M"),
-        (ticket.condition, "GFD", "Alt+D"),
-        (ticket.condition, "FAK", "Alt+A"),
-        (ticket.condition, "FOK", "Alt+O"),
-    ):
+    chosen_by_key: tuple[tuple[Term, Toggle, str, str], ...] = (
+        ("price", ticket.type, "limit", "Alt+L"),
+        ("price", ticket.type, "market", "Alt+M"),
+        ("condition", ticket.condition, "GFD", "Alt+D"),
+        ("condition", ticket.condition, "FAK", "Alt+A"),
+        ("condition", ticket.condition, "FOK", "Alt+O"),
+    )
+    for term, toggle, value, keys in chosen_by_key:
         text = toggle.buttons[value].text()
-        window.add_action(terms, text, partial(ticket.choose, toggle, value), keys)
+        window.add_action(terms, text, partial(ticket.choose, term, toggle, value), keys)
         toggle.buttons[value].setToolTip(name_keys(keys))
-    stop = partial(ticket.choose, ticket.hold.kind, "stop")
+    stop = partial(ticket.choose, "kind", ticket.hold.kind, "stop")
     window.add_action(terms, tr("Stop order"), stop, "Alt+P")
     for effect, keys in (("open", "Alt+N"), ("close", "Alt+E")):
         text = effect_text(effect)

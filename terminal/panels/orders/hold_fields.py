@@ -11,19 +11,20 @@ from PySide6.QtWidgets import QComboBox, QFormLayout
 from engine.basics.prices import grouped
 from engine.messages.commands import Hold, NewOrder
 from terminal.client.seat import Seat
-from terminal.common.entry import Unchanged, Unreadable
+from terminal.common.choices import KINDS
+from terminal.common.entry_fields import Unfinished, Unreadable
 from terminal.look.theme import colour
 from terminal.look.words import later, title, tr
 from terminal.widgets.basics import label
 from terminal.widgets.inputs import Choice, NumberEdit
 
-_KINDS: Final = {
-    "": (later("Ordinary order"), later("An ordinary order, sent to the exchange now")),
-    "stop": (later("Stop order"), later("Held until the contract trades at a trigger")),
-    "trail": (later("Trailing"), later("A stop whose trigger follows the best price")),
-    "close": (later("At close"), later("Held until the pre-closing begins")),
-    "after": (later("If done"), later("Held until another order is wholly filled")),
-    "tied": (later("OCO"), later("Tied to another order, so that one cancels the other")),
+_TIPS: Final = {
+    "": later("An ordinary order, sent to the exchange now"),
+    "stop": later("Held until the contract trades at a trigger"),
+    "trail": later("A stop whose trigger follows the best price"),
+    "close": later("Held until the pre-closing begins"),
+    "after": later("Held until another order is wholly filled"),
+    "tied": later("Tied to another order, so that one cancels the other"),
 }
 _LIST_WIDTH: Final = 26  # characters
 
@@ -50,10 +51,10 @@ class _Kinds(Choice):
 class HoldFields:
     def __init__(self, seat: Seat, step: Callable[[Decimal | None, int], Decimal]) -> None:
         self._seat = seat
-        self.kind = _Kinds(_KINDS, lambda kind: tr(_KINDS[kind][0]))
+        self.kind = _Kinds(KINDS, lambda kind: tr(KINDS[kind]))
         self.kind.setToolTip(tr("Stops and other orders that the desk holds"))
-        for place, (_, tip) in enumerate(_KINDS.values()):
-            self.kind.setItemData(place, tr(tip), Qt.ItemDataRole.ToolTipRole)
+        for place, kind in enumerate(KINDS):
+            self.kind.setItemData(place, tr(_TIPS[kind]), Qt.ItemDataRole.ToolTipRole)
         self.trigger, self.trail = NumberEdit(step=step), NumberEdit(step=self._step_trail)
         self.after, self.other = Choice([""], self._describe), Choice([""], self._describe)
         for choice in (self.after, self.other):
@@ -114,9 +115,9 @@ class HoldFields:
         """Raises Unreadable."""
         kind, after, other = self.kind.value(), self.after.value(), self.other.value()
         if kind == "after" and not after:
-            raise Unchanged(tr("Choose the order that this one waits for."))
+            raise Unfinished(tr("Choose the order that this one waits for."))
         if kind == "tied" and not other:
-            raise Unchanged(tr("Choose the order that this one is tied to."))
+            raise Unfinished(tr("Choose the order that this one is tied to."))
         if other:
             self._check_tie(other)
         if not self.is_held:
@@ -156,5 +157,5 @@ class HoldFields:
 
 def _read(field: NumberEdit, wanted: str) -> Decimal:
     if (number := field.number()) is None:
-        raise (Unreadable if field.text() else Unchanged)(wanted)
+        raise (Unreadable if field.text() else Unfinished)(wanted)
     return number

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Self, cast, get_args
 
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QLineEdit
 
 from engine.basics.terms import Side, TimeInForce
 from engine.basics.text import parse_date
@@ -14,8 +14,10 @@ from engine.messages.commands import Amend, Hold, NewOrder
 from engine.messages.events import Rejected
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
+from terminal.common.choices import BOOK, Choices, Term, Terms
 from terminal.common.columns import held_as_it_stands, lots_after
-from terminal.common.entry import Draft, EntryPanel, Unchanged, Unreadable
+from terminal.common.entry import EntryPanel, order_in_hand, tickets_of
+from terminal.common.entry_fields import Draft, Unfinished, Unreadable
 from terminal.common.forms import form_layout
 from terminal.common.sending import order_text
 from terminal.look.words import title, tr
@@ -23,7 +25,7 @@ from terminal.panels.orders.hold_fields import HoldFields, kind_of
 from terminal.widgets.basics import button, row
 from terminal.widgets.fields import type_over
 from terminal.widgets.inputs import Choice, NumberEdit, Toggle
-from terminal.widgets.intent import ENTER
+from terminal.widgets.intent import ENTER, unless_moved_on
 
 
 class Ticket(EntryPanel[NewOrder | Hold | Amend]):
@@ -56,7 +58,11 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         seat.effect_used.connect(self._end_effect)
         seat.symbol_changed.connect(self._forget_figures)
         self.type.changed.connect(self._type_changed)
-        self.condition.changed.connect(self._condition_changed)
+        self.condition.changed.connect(self._adapt)
+        self.type.chosen.connect(partial(self.note, "price"))
+        self.condition.chosen.connect(partial(self.note, "condition"))
+        hold.kind.activated.connect(lambda: self.note("kind"))
+        hold.trigger.textEdited.connect(lambda: self.note("trigger"))
         self.account.changed.connect(self._share_account)
         self.give_up_to.currentIndexChanged.connect(self._share_account)
         self.qty.textChanged.connect(self._qty_edited)
@@ -75,44 +81,54 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
             signal.connect(self._stop_amending)
         self._adapt()
 
+    def terms(self) -> Terms:
+        terms: Terms = {
+            "route": self._amending.id if self._amending else BOOK,
+            "kind": self.hold.kind.value(),
+            **super().terms(),
+            "condition": self.condition.value(),
+        }
+        if not self.names_price:
+            terms["price"] = "market"
+        if self.fields.isRowVisible(self.hold.trigger):
+            terms["trigger"] = self.hold.trigger.number()
+        return terms
+
     def begin(self, side: Side) -> None:
-        tickets = cast(QWidget, self.seat.parent()).findChildren(EntryPanel)
-        leaves_jnet = any(one is not self and one.is_in_use for one in tickets)
-        ends_amendment = bool(self._amending)
+        left = order_in_hand(self.seat)
+        if self._amending:
+            left["route"] = self._amending.id
         self._stop_amending()
         self.seat.panel_asked.emit("ticket")
-        self.start_order()
-        if leaves_jnet:
-            self._doubts["ticket"] = tr("This order goes to the book: you have left J-NET.")
-        if ends_amendment:
-            self._doubt_amendment()
+        self.start_order(left)
         self.sides.set_value(side)
+        self.note("side")
 
-    def choose(self, toggle: Toggle | Choice, value: str) -> None:
-        """A term, by its key. Typing goes on where it was."""
+    def choose(self, term: Term, toggle: Toggle | Choice, value: str) -> None:
+        """By its key. Typing goes on where it was."""
+        self.choices.made |= order_in_hand(self.seat)
         self.seat.panel_asked.emit("ticket")
         if not self._amending:
             at_price, is_typing = self.price.hasFocus(), isinstance(self.focusWidget(), NumberEdit)
             is_typing &= self.has_keys()
             toggle.set_value(value)
-            if toggle is not self.hold.kind:  # Even the term that it already has is now chosen.
-                self._drop_doubts("type" if toggle is self.type else "condition")
-            if toggle is self.hold.kind and at_price and self.hold.figure:
+            if term == "kind" and at_price and self.hold.figure:
                 type_over(self.hold.figure)
             elif not is_typing:
                 self.take_keys()
+            self.note(term)
             self.touch()
 
     def choose_effect(self, effect: str) -> None:
         """On the J-NET ticket, if that is being typed into."""
-        tickets = self.window().findChildren(EntryPanel)
-        ticket = next((one for one in tickets if one.has_keys()), self)
-        if not ticket.account.reference.customer:
+        ticket = next((one for one in tickets_of(self.seat) if one.has_keys()), None)
+        if not (ticket or self).account.reference.customer:
             self.seat.notify(tr("First choose a customer who has an account."), "warning")
-        elif ticket is self:
-            self.choose(self.figures.effect, effect)
+        elif not ticket or isinstance(ticket, Ticket):
+            self.choose("effect", self.figures.effect, effect)
         else:
             ticket.figures.effect.set_value(effect)
+            ticket.note("effect")
 
     def _as_it_stands(self, id: str) -> NewOrder | Hold | None:
         row = self.seat.blotter.rows.get(id)
@@ -122,11 +138,11 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         if not (order := self._as_it_stands(id)):
             return
         self._stop_amending()
-        self.seat.ask(quote, order.symbol).if_found(lambda found: self._amend(order, found))
+        self.seat.ask(quote, order.symbol).if_found(unless_moved_on(partial(self._amend, order)))
 
     def _amend(self, order: NewOrder | Hold, contract: Quote) -> None:
         self.seat.show(contract)
-        self._before, self._amending, self._doubts = self.draft(), order, {}
+        self._before, self._amending = self.draft(), order
         self.symbol.setText(order.symbol)
         self.sides.set_value(order.side)
         self.hold.kind.set_value(kind_of(order if isinstance(order, Hold) else None))
@@ -137,6 +153,8 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         self.give_up_to.set_value(order.give_up_to or "")
         self._edited.clear()
         self._adapt()
+        self.choices = Choices()
+        self.note("route")
         self.seat.panel_asked.emit("ticket")
         self.take_keys()
 
@@ -182,7 +200,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
             None if trigger == getattr(order, "trigger", None) else trigger,
         )
         if amendment == Amend(self.seat.desk, order.id):
-            raise Unchanged(tr("Amending {id}: change the price or the quantity.", id=order.id))
+            raise Unfinished(tr("Amending {id}: change the price or the quantity.", id=order.id))
         return amendment
 
     def command(self, id: str) -> NewOrder | Hold | Amend:
@@ -235,34 +253,25 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
 
     def end_terms(self) -> None:
         super().end_terms()
-        kind = self.hold.kind.value() and self.hold.kind.currentText()
-        was_market, condition = not self.names_price, self.condition.value()
         self.hold.clear()
         self.type.set_value("limit")
         self.condition.set_value("GFD")
         self.until.clear()
         self.price.setModified(False)
-        if kind:  # Typed again, its trigger would be a limit that trades at once.
-            self._doubts["kind"] = tr("This is an ordinary order: “{kind}” has ended.", kind=kind)
-        elif was_market:
-            self._doubt_type(title("market"))
-        if condition != "GFD" and not (was_market and condition == "FAK"):
-            text = tr("This order is GFD: {condition} has ended.", condition=condition)
-            self._doubts["condition"] = text
 
     def pick_price(self, price: Decimal) -> None:
         """For a stop it is the trigger, unless that is given and a limit is wanted."""
         trigger = self.hold.trigger
         if self.fields.isRowVisible(trigger) and not (trigger.text() and self.names_price):
-            trigger.set_number(self.seat.priced(self.seat.symbol, price))
+            self._pick("trigger", trigger, price)
         else:
             super().pick_price(price)
 
     def _end_effect(self) -> None:
         if not self._amending:
-            self._filling = True
-            self.figures.effect.set_value("")
-            self._filling = False
+            with self.filling():
+                self.figures.effect.set_value("")
+            self.choices.mark_seen({"effect": ""})
         elif self._before:
             self._before, self.seat.effect = self._before._replace(effect=""), None
             self.seat.account_changed.emit()
@@ -276,15 +285,10 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
     def draft(self) -> Draft:
         return super().draft()._replace(links=(self.hold.after.value(), self.hold.other.value()))
 
-    def put_back(self, draft: Draft | None) -> None:
-        super().put_back(draft)
-        if self.hold.kind.value():
-            self._drop_doubts("kind", "amendment")
+    def fill_from(self, draft: Draft | None) -> None:
+        super().fill_from(draft)
         if draft and any(draft.links):  # Those orders may have left the lists.
-            self._filling = True
             self.hold.link(*draft.links)
-            self._filling = False
-            self.refresh()
 
     def sent(self, rejected: Rejected | None) -> None:
         if not rejected:
@@ -330,16 +334,12 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
     def _stop_amending(self) -> None:
         """The ticket is again as it was before, not a new order with the amended one's terms."""
         if self._amending:
-            self._amending = None
+            id, self._amending = self._amending.id, None
             if self.back.hasFocus():  # Qt would hand the focus on to the send button.
                 self.qty.setFocus()
             self.put_back(self._before)
-            self._doubts.clear()
-            self._doubt_amendment()
+            self.choices = Choices(earlier={"route": id})
             self._adapt()
-
-    def _doubt_amendment(self) -> None:
-        self._doubts["amendment"] = tr("This is a new order: the amendment has ended.")
 
     def _share_account(self) -> None:
         if not self._amending:
@@ -350,9 +350,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
 
     def _kind_changed(self) -> None:
         """A stop goes at the market, unless a price has been typed for this order."""
-        if not self._filling:
-            if self.hold.kind.value():
-                self._drop_doubts("kind", "amendment")
+        if not self.is_filling:
             if self.hold.figure and not (self.price.isModified() and self.price.text()):
                 self.type.set_value("market")
             elif self._was_stop or not self.hold.kind.value():  # Nobody chose Market for that.
@@ -368,10 +366,6 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         if not is_held and (self.names_price or self.condition.value() != "FOK"):
             self.condition.set_value("GFD" if self.names_price else "FAK")
         self.show_kind_of_price(title("market"))
-        self._adapt()
-
-    def _condition_changed(self) -> None:
-        self._drop_doubts("condition")
         self._adapt()
 
     def _adapt(self) -> None:

@@ -37,7 +37,7 @@ def test_correcting_an_amendment_sends_no_new_order(dealer):
     retype(hand, "2")
     dealer.answered()
     retype(hand, "3")
-    assert "amendment has ended" in ticket.warning.text() and ticket.qty.text() == "3"
+    assert f"Amendment of {first.id} → New" in ticket.warning.text() and ticket.qty.text() == "3"
     hand.press(Key.Key_Up)
     hand.click(ticket.send_button)
     assert len(dealer.orders) == 1 and dealer.book == {first.id: 2}
@@ -99,7 +99,7 @@ def test_a_trigger_typed_again_does_not_become_a_limit(local):
     hand.press(Key.Key_F2)
     hand.press(Key.Key_P, ALT)
     key_in(hand, Key.Key_F3, "2", "64900")
-    assert "“Stop order” has ended" in local.ticket.warning.text()
+    assert "Stop order → Ordinary order" in local.ticket.warning.text()
     assert terms(local) == [("sell", 2, None)]
 
 
@@ -124,11 +124,15 @@ def asks_once(dealer, words):
 @pytest.mark.parametrize(
     ("keys", "words"),
     [
-        ("F6 F3 10 Tab 65140", "left J-NET"),
-        ("F6 10 Tab 65100 F3 F2", "left J-NET"),
-        ("F2 3 Tab 65200 Alt+O F3", "FOK has ended"),
-        ("F2 2 Alt+M F3", "“Market” has ended"),
-        ("F2 1 Tab 65020 Alt+A Return 65010", "FAK has ended"),
+        ("F6 F3 10 Tab 65140", "J-NET → New order in the book"),
+        ("F6 10 Tab 65100 F3 F2", "J-NET → New order in the book"),
+        ("F6 10 Alt+M", "J-NET → New order in the book; Quantity 10 → 1"),
+        ("F2 3 Tab 65200 Alt+O F3", "FOK → GFD"),
+        ("F2 2 Alt+M F3", "Market → 65,000"),
+        ("F2 2 Alt+M Escape 3", "Market → 65,000"),
+        ("F2 1 Tab 65020 Alt+A Return 65010", "FAK → GFD"),
+        ("F2 1 Alt+A Alt+M Tab 65010", "FAK → GFD"),
+        ("F2 1 Tab Up Alt+P 65100", "65,010 → Market"),
     ],
 )
 def test_enter_says_what_the_ticket_has_dropped(local, keys, words):
@@ -136,26 +140,90 @@ def test_enter_says_what_the_ticket_has_dropped(local, keys, words):
     asks_once(local, words)
 
 
-def test_a_price_that_a_new_contract_replaced_is_asked_about(local):
-    play(local.hand, "F2 5 Tab 65050")
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ("F2 1 Tab 65000 F6", "New order in the book → J-NET."),
+        ("F3 F6 10 Tab 65100", ": Sell → Buy."),
+        ("F6 Tab Tab Tab Tab Tab Space Return", "Settlement → 65,000"),
+    ],
+)
+def test_the_jnet_ticket_asks_too(local, keys, words):
+    play(local.hand, keys)
+    jnet = local.window.show_panel("jnet_ticket")
+    if "Space" in keys:
+        local.hand.click(jnet.qty)
+        local.hand.type("2")
+    before = len(local.seat.blotter.jnet)
+    local.hand.press(ENTER)
+    assert len(local.seat.blotter.jnet) == before and words in jnet.warning.text()
+    local.hand.press(ENTER)
+    assert len(local.seat.blotter.jnet) == before + 1
+
+
+def test_a_click_beside_the_price_does_not_take_the_place_of_the_tickets_order(local):
+    hand, ladder = local.hand, local.ladder
+    play(hand, "F3 5")
+    hand.click(ladder.view, spot(ladder.view, "buy", 64990))
+    assert local.orders == [] and "Sell → Buy; Quantity 5 → 1" in ladder.caution.text()
+    hand.click(ladder.view, spot(ladder.view, "buy", 64980))
+    assert terms(local) == [("buy", 1, 64980)]
+
+
+def test_a_ladders_question_ends_when_the_user_turns_away(local):
+    hand, view = local.hand, local.ladder.view
+    local.window.settings.confirm = True
+    for turn_away in (
+        lambda: hand.click(view, spot(view, "price", 65010)),
+        lambda: play(hand, "Up"),
+        lambda: play(hand, "F5 F4"),
+    ):
+        hand.click(view, spot(view, "buy", 64990))
+        assert local.ladder.confirm.isVisible()
+        turn_away()
+        hand.press(ENTER)
+    assert local.orders == []
+
+
+def test_a_late_amendment_does_not_take_the_keys_from_a_new_order(remote):
+    remote.market_does(order("ALPHA", "a", "buy", 1, 64990))
+    remote.ticket.amend("a")
+    play(remote.hand, "F3 2")
+    remote.settle()
+    play(remote.hand, "Tab 65100 Return")
+    assert terms(remote) == [("sell", 2, 65100)] and remote.book["a"] == 1
+
+
+def test_a_reference_typed_into_a_list_stops_the_order(local):
+    play(local.hand, "F2 1 Tab Tab Tab")
+    local.hand.type("abd")
+    local.hand.press(ENTER)
+    assert local.orders == [] and "“abd” went into no field" in local.ticket.warning.text()
+
+
+@pytest.mark.parametrize("keys", ["Tab 65050", "Tab Up Up Up Up Up", ""])
+def test_a_price_that_a_new_contract_replaced_is_asked_about(local, keys):
+    play(local.hand, f"F2 5 {keys}")
+    if not keys:
+        local.hand.click(local.ladder.view, spot(local.ladder.view, "price", 65050))
     type_into(local.ticket.symbol, "NK225F-202706")
     local.ticket.symbol.completer().popup().hide()
     play(local.hand, "Tab")
-    asks_once(local, "65,050 was replaced")
+    asks_once(local, "Price 65,050 → ")
 
 
 def test_a_key_that_ends_an_amendment_is_asked_about_unless_an_order_is_typed(local):
     local.market_does(order("ALPHA", "a", "buy", 1, 64990))
     local.ticket.amend("a")
     play(local.hand, "Tab 65040 F2")
-    asks_once(local, "amendment has ended")
+    asks_once(local, "Amendment of a → New order")
     local.ticket.amend("a")
     play(local.hand, "Tab 65040 F2 2 Tab 64900 Return")
     assert terms(local)[1:] == [("buy", 2, 64900)]
 
 
 def test_an_order_typed_in_full_goes_with_one_enter_whatever_went_before(dealer):
-    for before in ("F2 1 Alt+M Return", "F2 1 Alt+O Return", "F6 1 Return", "F2 Alt+M"):
+    for before in ("F2 1 Alt+M Return", "F2 1 Alt+O Return", "F6 1 Return", "F2 Alt+M", "F2 9"):
         play(dealer.hand, before)
         count = len(dealer.orders)
         play(dealer.hand, "F3 2 Tab 65100 Return")
