@@ -27,7 +27,7 @@ from engine.views.sight import PortLog
 
 FRAME_SECONDS: Final = 0.016
 _BUSY_FRAME_SECONDS: Final = 0.04  # while the market is behind its clock
-_SLICE_SECONDS: Final = 0.003  # of the market's work at a stretch, for which a click may wait
+_SLICE_SECONDS: Final = 0.002  # of the market's work at a stretch, for which a click may wait
 _STEPS_SECONDS: Final = 0.025  # of a programme's steps at a stretch, which share one write
 LONGEST_FRAME: Final = 0.25  # after a stall or a sleep, the clock does not race to catch up
 _FLUSH_SECONDS: Final = 1.0  # of what passes among the crowd alone
@@ -412,6 +412,7 @@ class Host:
         before = drawn = perf_counter()
         while True:
             await asyncio.sleep(0 if self._behind else FRAME_SECONDS)
+            await asyncio.sleep(0)  # What a click has just changed is painted first.
             now = perf_counter()
             try:
                 self.spend(now - before)

@@ -6,9 +6,10 @@ from collections import defaultdict, deque
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import datetime
 from functools import cache
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import Any, Final, TypeAlias
 
+from pydantic_core import to_json
 from typing_extensions import TypedDict  # pydantic needs this one before Python 3.12
 
 from engine.basics.why import Why
@@ -20,7 +21,10 @@ from engine.simulation.simulation import Entry, Origin, SimulationState
 LARGEST_BLOB: Final = 256 << 20  # unpacked
 Numbered: TypeAlias = tuple[int, Entry]  # with its place in the record, from 0
 
-_SLICE: Final = 128 << 10  # about half a millisecond's work
+_SLICE: Final = 128 << 10  # bytes: about half a millisecond's work, as is the next
+_IDS_A_SLICE: Final = 2000
+_BYTES_AN_ID: Final = 20
+_MARKET: Final = b'{"market":{'  # how a state begins
 # Stands for the acceptance of an entry's own order, which would only repeat its time and command.
 _ECHO: Final = "echo"
 _GAP: Final = re.compile(r"\{(\w+)\}")
@@ -133,24 +137,40 @@ def _completed(rejected: Rejected, command: Command) -> Rejected:
 
 
 class Snapshot:
-    """The state after so many entries. It can be compressed a slice at a time, while the market
-    goes on, so that no one frame bears all the cost."""
+    """The state after so many entries. It can be packed a slice at a time, while the market goes
+    on, so that no click waits for all of it."""
 
     def __init__(self, entries: int, state: SimulationState) -> None:
         self.entries, self.time = entries, state.market.now
-        self._left = memoryview(adapter(SimulationState).dump_json(state))
-        self.size = len(self._left)  # unpacked
+        # The used ids are most of a long session's state, and much quicker to copy than to write.
+        owners = state.market.owners.copy()
+        rest = adapter(SimulationState).dump_json(state, exclude={"market": {"owners"}})
+        self.size = len(rest) + _BYTES_AN_ID * len(owners)  # unpacked
+        self._slices = _slices(owners, rest)
         self._compressor, self._done = zlib.compressobj(1), bytearray()
 
     def compress_slice(self) -> bool:
-        """Whether that was the last."""
-        self._done += self._compressor.compress(self._left[:_SLICE])
-        self._left = self._left[_SLICE:]
-        return not self._left
+        """Whether none was left."""
+        self._done += self._compressor.compress(text := next(self._slices, b""))
+        return not text
 
     def pack(self) -> bytes:
         """Compresses whatever is left. Only once."""
-        return bytes(self._done + self._compressor.compress(self._left) + self._compressor.flush())
+        while not self.compress_slice():
+            pass
+        return bytes(self._done + self._compressor.flush())
+
+
+def _slices(owners: dict[str, str], rest: bytes) -> Iterator[bytes]:
+    """The JSON of a state, with the `owners` that `rest` lacks as its market's first field."""
+    yield _MARKET + b'"owners":{'
+    pairs, comma = iter(owners.items()), b""
+    while some := dict(islice(pairs, _IDS_A_SLICE)):
+        yield comma + to_json(some)[1:-1]
+        comma = b","
+    yield b"},"
+    for start in range(len(_MARKET), len(rest), _SLICE):
+        yield rest[start : start + _SLICE]
 
 
 def pack_state(state: SimulationState) -> bytes:

@@ -19,10 +19,7 @@ class Bridge(QObject, Listener):
         super().__init__(parent)
         self._changed: Changed = None
         self._news: set[type[Event]] = set()  # the kinds of event since the last frame
-        self._turn_is_free = False
-        self.only_orders = (
-            False  # during a frame whose news is of orders placed, moved or cancelled
-        )
+        self.only_orders = False  # in a frame whose only news is of orders, and not of trades
         self._wanted: dict[int, frozenset[str]] = {}
         self._attach(connection)
 
@@ -70,11 +67,6 @@ class Bridge(QObject, Listener):
         """Since the last frame."""
         return self._changed is None or symbol in self._changed
 
-    def take_turn(self) -> bool:
-        """True once in a frame, so that panels that can wait do not all draw in the same one."""
-        is_free, self._turn_is_free = self._turn_is_free, False
-        return is_free
-
     def redraw(self) -> None:
         """Everything, at once."""
         self.on_frame(urgent=True, changed=None)
@@ -93,6 +85,6 @@ class Bridge(QObject, Listener):
     def on_frame(self, urgent: bool, changed: Changed) -> None:
         news, self._news = self._news, set()
         self.only_orders = bool(changed and news) and news <= {Accepted, Amended, Cancelled}
-        self._changed, self._turn_is_free = changed, not urgent
+        self._changed = changed
         self.frame.emit(urgent)
         self.only_orders = False

@@ -29,25 +29,20 @@ class Panel(QWidget):
         self.setProperty("panel", True)
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         seat.bridge.frame.connect(self._on_frame)
-        seat.symbol_changed.connect(self._at_once)
+        seat.symbol_changed.connect(self.refresh_if_seen)
 
     def refresh(self) -> None:
         """Brings the panel up to date with the market."""
 
-    def _at_once(self) -> None:
-        self._refreshed = 0
-        self._on_frame(urgent=True)
-
-    def _on_frame(self, urgent: bool) -> None:
-        bridge, waited = self.seat.bridge, perf_counter() - self._refreshed
-        pressing = waited >= 2 * self.refresh_seconds or (
-            urgent and (self.shows_orders or not bridge.only_orders)
-        )
-        due = pressing or waited >= self.refresh_seconds
-        in_sight = due and self.isVisible() and not self.visibleRegion().isEmpty()
-        if in_sight and (pressing or bridge.take_turn()):
+    def refresh_if_seen(self) -> None:
+        if self.isVisible() and not self.visibleRegion().isEmpty():
             self._refreshed = perf_counter()
             self.refresh()
+
+    def _on_frame(self, urgent: bool) -> None:
+        is_pressing = urgent and (self.shows_orders or not self.seat.bridge.only_orders)
+        if is_pressing or perf_counter() - self._refreshed >= self.refresh_seconds:
+            self.refresh_if_seen()
 
     def showEvent(self, event: QShowEvent) -> None:
         for table in self.findChildren(Table):

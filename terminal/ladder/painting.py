@@ -21,7 +21,7 @@ from terminal.ladder.layout import (
     Spot,
 )
 from terminal.ladder.own_orders import OrderTag
-from terminal.ladder.sketch import Border, Box, Caption, Ink, Patch, Sketch
+from terminal.ladder.sketch import Border, Box, Caption, Gauge, Ink, Patch, Sketch
 from terminal.look.theme import colour
 from terminal.look.words import later, tr
 from terminal.widgets.lettering import CENTRE, LEFT, RIGHT, Lettering, lettering
@@ -97,19 +97,13 @@ class Drawing:
         self._ink = Ink(letters or self.normal, tone, alpha)
 
     def _text(self, lane: Lane, row: int, text: str, align: float = RIGHT) -> None:
-        self._write(row, self.layout.box(lane, row), text, align)
+        self.sketch[row].append(Caption(self.layout.box(lane, row), text, align, self._ink))
 
     def _write(self, row: int, box: Box, text: str, align: float) -> None:
-        left, top, width, height = box
-        self.sketch[row].append(Caption((left + 4, top, width - 8, height), text, align, self._ink))
+        self.sketch[row].append(Caption(box, text, align, self._ink))
 
     def _fill(self, row: int, box: Box, tone: str, alpha: int = 255) -> None:
         self.sketch[row].append(Patch(box, tone, alpha))
-
-    def _bar(self, cell: Cell, length: int, grows_left: bool, tone: str, alpha: int) -> None:
-        left, top, width, height = self.layout.box(*cell)
-        left += width - length if grows_left else 0
-        self._fill(cell.row, (left, top + 1, length, height - 3), tone, alpha)
 
     def _headings(self) -> None:
         layout, height = self.layout, self.layout.row_height
@@ -179,22 +173,23 @@ class Drawing:
             lots[row], counts[row] = crossing[side == "sell"], -1
         levels = (*self.depth.bids, *self.depth.asks)
         largest = max((level.qty for level in levels if level.price in self.prices), default=1)
-        grows_left = layout.lanes[lane][0] < layout.lanes["price"][0]
-        shown = [row for row, qty in lots.items() if qty]
-        width = layout.lanes[lane][1]
-        for row in shown:
-            if row in in_sight:
-                length = max(1, min(width, width * lots[row] // largest))
-                self._bar(Cell(lane, row), length, grows_left, side, 70)
-        for faded in (False, True):
-            self._pen("dim" if faded else "text")
-            for row in shown:
-                if faded == (row in through or (row != MARKET_ROW and row not in in_sight)):
-                    self._text(lane, row, f"{lots[row]:,}")
-        self._pen("dim", self.small)
-        for row in shown:
-            if row in in_sight:
-                self._text(lane, row, "Σ" if counts[row] < 0 else str(counts[row]), LEFT)
+        left, width = layout.lanes[lane]
+        grows_left = left < layout.lanes["price"][0]
+        bright, dim = Ink(self.normal, "text"), Ink(self.normal, "dim")
+        small = Ink(self.small, "dim")
+        for row, qty in lots.items():
+            if qty and row in in_sight:
+                length = max(1, min(width, width * qty // largest))
+                ink, count = dim if row in through else bright, counts[row]
+                self.sketch[row].append(
+                    Gauge(
+                        layout.box(lane, row), length, grows_left, side, 70, f"{qty:,}", ink,
+                        "Σ" if count < 0 else str(count), small,
+                    )
+                )  # fmt: skip
+            elif qty:
+                self._ink = bright if row == MARKET_ROW else dim
+                self._text(lane, row, f"{qty:,}")
 
     def _own_orders(self, side: Side) -> None:
         layout, lane = self.layout, OWN_LANES[side]
@@ -257,13 +252,12 @@ class Drawing:
         traded = dict(self.depth.volumes)
         volumes = [traded.get(price, 0) for price in self.prices]
         largest, width = max(volumes, default=0), self.layout.lanes["volume"][1]
-        self._pen("dim", self.small)
+        ink = Ink(self.small, "dim")
         for row, volume in zip(self.prices.values(), volumes, strict=True):
             if volume:
-                self._bar(Cell("volume", row), 1 + width * volume // largest, True, "dim", 45)
-                self._text(
-                    "volume", row, f"{volume:,}" if volume < 100_000 else f"{volume // 1000}k"
-                )
+                box, length = self.layout.box("volume", row), 1 + width * volume // largest
+                figure = f"{volume:,}" if volume < 100_000 else f"{volume // 1000}k"
+                self.sketch[row].append(Gauge(box, length, True, "dim", 45, figure, ink))
 
     def _ranges(self) -> None:
         contract = self.contract

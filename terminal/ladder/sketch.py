@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPen
 
 from terminal.look.theme import colour
-from terminal.widgets.lettering import Lettering
+from terminal.widgets.lettering import LEFT, RIGHT, Lettering
 
 Box: TypeAlias = tuple[int, int, int, int]  # left, top, width and height
 
@@ -40,6 +40,12 @@ class Ink(NamedTuple):
     tone: str
     alpha: int = 255
 
+    def write(self, painter: QPainter, box: Box, text: str, align: float) -> None:
+        left, top, width, height = box
+        painter.setPen(colour(self.tone, self.alpha))
+        painter.setFont(self.letters.font)
+        self.letters.draw(painter, (left + 4, top, width - 8, height), text, align)
+
 
 class Caption(NamedTuple):
     box: Box
@@ -48,13 +54,32 @@ class Caption(NamedTuple):
     ink: Ink
 
     def paint(self, painter: QPainter) -> None:
-        letters, tone, alpha = self.ink
-        painter.setPen(colour(tone, alpha))
-        painter.setFont(letters.font)
-        letters.draw(painter, self.box, self.text, self.align)
+        self.ink.write(painter, self.box, self.text, self.align)
 
 
-class Sketch(defaultdict[int, list[Patch | Border | Caption]]):
+class Gauge(NamedTuple):
+    """A figure over its bar, with a remark on its left. It is one shape, as a ladder has many."""
+
+    box: Box
+    length: int
+    grows_left: bool
+    tone: str
+    alpha: int
+    figure: str
+    ink: Ink
+    remark: str = ""
+    remark_ink: Ink | None = None
+
+    def paint(self, painter: QPainter) -> None:
+        left, top, width, height = self.box
+        left += width - self.length if self.grows_left else 0
+        painter.fillRect(left, top + 1, self.length, height - 3, colour(self.tone, self.alpha))
+        self.ink.write(painter, self.box, self.figure, RIGHT)
+        if self.remark_ink:
+            self.remark_ink.write(painter, self.box, self.remark, LEFT)
+
+
+class Sketch(defaultdict[int, list[Patch | Border | Caption | Gauge]]):
     """What each row holds, from the back to the front."""
 
     def __init__(self) -> None:

@@ -64,7 +64,7 @@ class GiveUps(TablePanel[History]):
         )
         super().__init__(seat, table, buttons)
         table.picked.connect(self._explain)
-        seat.in_flight.changed.connect(self._at_once)
+        seat.in_flight.changed.connect(self.refresh_if_seen)
 
     def _rows(self) -> list[History]:
         """The blotter's, and after them those in flight, as they would stand if accepted."""

@@ -47,7 +47,7 @@ class JnetBlotter(TablePanel[OrderState]):
         self.end_button = button(tr("Cancel or decline"), self._end)
         super().__init__(seat, table, self.answer_button, self.end_button)
         table.picked.connect(lambda row: explain_order(seat, row))
-        seat.in_flight.changed.connect(self._at_once)
+        seat.in_flight.changed.connect(self.refresh_if_seen)
         table.opened.connect(self._answer)
 
     def _is_received(self, row: OrderState) -> bool:

@@ -37,6 +37,7 @@ _INTERVALS: Final = {  # in seconds
 }
 _MARKS_KEPT: Final = 500
 _LOAD_AFTER: Final = 200  # milliseconds from the first paint
+_DRAW_EVERY: Final = 400  # milliseconds
 
 
 class HeatKey(QWidget):
@@ -70,8 +71,6 @@ class HeatKey(QWidget):
 
 
 class Chart(Panel):
-    refresh_seconds = 0.4
-
     def __init__(self, seat: Seat, go_to: Callable[[datetime], object] | None) -> None:
         super().__init__(seat)
         self._go_to = go_to
@@ -92,6 +91,8 @@ class Chart(Panel):
         self.setLayout(self._column)
         self._loading = QTimer(self, singleShot=True, interval=_LOAD_AFTER)
         self._loading.timeout.connect(self.load_plot)
+        self._drawing = QTimer(self, interval=_DRAW_EVERY)
+        self._drawing.timeout.connect(self.refresh_if_seen)
 
         self.candles: list[Candle] = []
         self.slices: list[Slice] = []
@@ -116,6 +117,7 @@ class Chart(Panel):
             self.plot.picked.connect(self._pick)
             self.plot.shaded.connect(self.key.set_most)
             self._column.insertWidget(2, self.plot, 1)
+            self._drawing.start()
             self.refresh()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -127,7 +129,7 @@ class Chart(Panel):
             self._drawn = (None,)
 
     def _on_frame(self, urgent: bool) -> None:
-        super()._on_frame(urgent=False)  # A click never waits for the chart.
+        """It keeps its own time, so that neither a click nor the ladders wait for it."""
 
     def _outdate(self) -> None:
         """Asking has the host keep the contract's depth, even while the chart is out of sight."""

@@ -73,6 +73,8 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         axes = {"right": self._prices, "bottom": self._clock}
         super().__init__(axisItems=axes, enableMenu=False)
         self.scene().contextMenu.pop().setParent(None)  # pyqtgraph's own export, in English
+        # Nearly all of it moves at once, and finding out what did not costs more than painting.
+        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
         self._following = True
         self._pointer: QPointF | None = None
         self._days: list[tuple[pg.InfiniteLine, pg.TextItem]] = []
@@ -126,6 +128,10 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self._last.setPen(pg.mkPen(colour("text", 110), style=Qt.PenStyle.DotLine))
         for hair in self._hairs:
             hair.setPen(pg.mkPen(colour("dim")))
+        while self._days:
+            for item in self._days.pop():
+                self._box.removeItem(item)
+        self._draw()
 
     def show_picture(self, picture: Picture, afresh: bool) -> None:
         """The view follows the latest column, unless the user has dragged it back."""
@@ -191,6 +197,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         ):
             line.setVisible(price is not None)
             line.setPos(price or 0)
+        self.scene().prepareForPaint()  # Left to the paint, this would ask for a second one.
         if self._pointer is not None:  # It rests, and what is under it has changed.
             self._point(self._pointer)
 
@@ -200,7 +207,9 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         starts = [x for x in columns[1:] if times[x].date() != times[x - 1].date()]
         named = [(left, columns.start)] * bool(columns) + [(x - 0.5, x) for x in starts]
         while len(self._days) < len(named):
-            self._days.append((pg.InfiniteLine(angle=90), pg.TextItem()))
+            line, name = pg.InfiniteLine(pen=colour("dim", 120)), pg.TextItem(color=colour("dim"))
+            name.setFont(self.font())
+            self._days.append((line, name))
             for item in self._days[-1]:
                 self._box.addItem(item, ignoreBounds=True)
         for item in chain(*self._days):
@@ -210,11 +219,9 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             text = day_text(times[x])
             width = metrics.horizontalAdvance(f"{text}00") * (right - left) / max(self.width(), 1)
             level = int(at < free[0])
-            line.setPen(pg.mkPen(colour("dim", 120)))
             line.setPos(at)
             line.setVisible(x in starts)
-            name.setFont(self.font())
-            name.setText(text, colour("dim"))
+            name.setPlainText(text)
             name.setAnchor((0, -0.8 * level))
             name.setPos(min(at, right - width), top)
             name.setVisible(at >= free[level])

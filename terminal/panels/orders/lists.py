@@ -75,7 +75,7 @@ class Orders(TablePanel[OrderState]):
             (tr("Cancel all my orders"), self.cancel_all),
         ]
         table.picked.connect(lambda row: explain_order(seat, row))
-        seat.in_flight.changed.connect(self._at_once)
+        seat.in_flight.changed.connect(self.refresh_if_seen)
         table.opened.connect(self._amend)
         self._rare = range(len(columns) - 2, len(columns))
 

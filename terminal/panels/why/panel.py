@@ -47,8 +47,6 @@ _MARK_MEANINGS: Final[dict[Mark, str]] = {
 
 
 class WhyPanel(Panel):
-    refresh_seconds = 0.1
-
     def __init__(self, seat: Seat) -> None:
         super().__init__(seat)
         self.pinned: Event | None = None
@@ -127,6 +125,7 @@ class WhyPanel(Panel):
         self._area.setVisible(not self.seat.quizzed)
         self.veil.setVisible(self.seat.quizzed)
         event = self.pinned
+        self.shows_orders = bool(event) or self.seat.contract.phase != "regular"
         self.margin.show_account(customer_of(self.seat, event))
         self.back.setVisible(event is not None)
         self.when.setText(f"{event.time:%H:%M:%S}" if event else "")
