@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import Any, Final
 
+from engine.basics.progress import Progress
 from engine.messages.commands import COMMAND_NAMES, MARKS, sender_of
 from engine.messages.events import EVENT_NAMES, parties
 from engine.messages.fields import as_text
-from engine.recording import Progress, Store
+from engine.recording import Store
 from engine.simulation.simulation import Entry
 from engine.views.records import record_of
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Final, NamedTuple
 
+from engine.basics.progress import Progress, unwatched
 from engine.basics.symbols import spelled
 from engine.blotter.books import Books, LotsAtPrice
 from engine.blotter.orders import OrderStates
@@ -25,7 +26,7 @@ from engine.messages.commands import (
     PlanCase,
 )
 from engine.messages.events import Event, parties
-from engine.recording.store import Progress, Store, unwatched
+from engine.recording.store import Store
 from engine.rulebook.catalogue import Rulebook
 from engine.simulation.simulation import Entry, Simulation
 

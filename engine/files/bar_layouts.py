@@ -13,9 +13,9 @@ from typing import Final, Literal, NamedTuple, TypeAlias
 from engine.basics.clock import JST, YEARS
 from engine.basics.errors import InputError, message, message_of
 from engine.basics.prices import Price, units
+from engine.basics.progress import Progress, unwatched
 from engine.basics.text import as_keyed, parse_date, parse_moment, parse_number, parse_time
 from engine.files.tables import TITLE_ROWS, Row, Sheet, heading, read_sheets
-from engine.recording.store import Progress, unwatched
 
 # Which date a night row bears.
 Dating: TypeAlias = Literal["calendar", "trading_day", "unknown"]

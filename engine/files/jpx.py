@@ -11,13 +11,13 @@ from typing import Final, NamedTuple
 from engine.basics.clock import YEARS, at, in_jst
 from engine.basics.errors import InputError, about, clipped, message
 from engine.basics.prices import decimal, exact_units, units
+from engine.basics.progress import Progress, unwatched
 from engine.basics.symbols import Symbol
 from engine.basics.text import parse_date, plain
 from engine.basics.why import Why, phrase
 from engine.exchange.opening import Setup
 from engine.files.jpx_layouts import Quotation, Unusable, recognise, unknown_product, unreadable
 from engine.files.tables import Sheet, read_sheets
-from engine.recording.store import Progress, unwatched
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.products import Product
 from engine.rulebook.series import Series

@@ -9,6 +9,7 @@ from typing import Final, Literal, NamedTuple, TypeAlias, get_args
 
 from engine.basics.clock import DAY, YEARS, at
 from engine.basics.errors import InputError, message, message_of
+from engine.basics.progress import Progress, unwatched
 from engine.basics.symbols import spelled
 from engine.basics.terms import Mood
 from engine.basics.text import as_keyed, parse_number
@@ -18,7 +19,6 @@ from engine.files.bar_layouts import has_bars, read_tables
 from engine.files.bars import ONLY_THE_THIRD, BarFile
 from engine.files.contract_names import ContractNames
 from engine.files.jpx import MarketFile, market_of
-from engine.recording.store import Progress, unwatched
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.products import Product
 

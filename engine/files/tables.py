@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Final, NamedTuple
 
 from engine.basics.errors import InputError, message
+from engine.basics.progress import Progress, unwatched
 from engine.basics.text import decode, plain, read_bytes
 from engine.files.workbook import MOST_COLUMNS, ZIP_MARK, Cells, read_workbook
-from engine.recording.store import Progress, unwatched
 
 LARGEST_FILE: Final = 16 << 20
 MOST_ROWS: Final = 100_000

@@ -6,7 +6,6 @@ from collections import deque
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from datetime import datetime, timedelta
-from functools import partial
 from pathlib import Path
 from time import perf_counter
 from typing import Final, TypeAlias
@@ -17,6 +16,7 @@ from engine.host.attendance import make_room, watch_next
 from engine.host.connection import SPEEDS, Status
 from engine.host.local import LocalConnection
 from engine.host.programme import ClockRule, Programme
+from engine.host.running import RunningProgrammes
 from engine.messages.commands import Command
 from engine.messages.events import Accepted, Amended, Cancelled, Event, Traded, rejection
 from engine.recording import Recording
@@ -48,7 +48,7 @@ class Host:
         self._recording: Recording | None = None
         self._events: list[Event] = []
         self._playback: Playback | None = None  # while the past is shown
-        self._programmes: list[Programme] = []
+        self._programmes = RunningProgrammes()
         self._followers: list[Callable[[Entry], object]] = []
         self._port: PortLog | None = None
         self._paused, self._speed, self._busy = False, 1, False
@@ -98,10 +98,7 @@ class Host:
     @property
     def clock(self) -> ClockRule:
         """The strictest that a programme asks for. It does not bind a playback."""
-        if not (self._programmes and self.live):
-            return "free"
-        asked = [programme.clock for programme in self._programmes]
-        return "runs" if "runs" in asked else "stands" if "stands" in asked else "free"
+        return self._programmes.clock if self.live else "free"
 
     @property
     def paused(self) -> bool:
@@ -237,17 +234,16 @@ class Host:
 
     @property
     def programmes(self) -> tuple[Programme, ...]:
-        """Those that are running, oldest first: a sheet may be played in a scenario's market."""
         return tuple(self._programmes)
 
     @property
     def allows_supervisor(self) -> bool:
-        return all(programme.allows_supervisor for programme in self._programmes)
+        return self._programmes.allows_supervisor
 
     def stage(self, programme: Programme) -> None:
         """Runs it until it is ended, or its market is replaced."""
         self._programmes.append(programme)
-        self.act(lambda: self._call(programme, programme.begin))
+        self.act(lambda: self._programmes.call(programme, programme.begin))
 
     def act(self, step: Callable[[], object]) -> None:
         """Something that a programme does. It is written, and then heard, all at once."""
@@ -266,18 +262,9 @@ class Host:
 
     def play_out(self) -> None:
         """With no wall clock: goes from each due moment to the next, while there is one."""
-        while programme := self._next_to_act(None):
+        while programme := self._programmes.next_to_act(None):
             self._take_step(programme, lambda: True)
         self.publish()
-
-    def _next_to_act(self, by: datetime | None) -> Programme | None:
-        due = [
-            (moment, place)
-            for place, programme in enumerate(self._programmes)
-            if (moment := programme.due)
-            and (not by or moment <= by or programme.clock == "hurries")
-        ]
-        return self._programmes[min(due)[1]] if due else None
 
     def _take_step(self, programme: Programme, keep_going: KeepGoing) -> None:
         """Or goes as far towards its moment as there is time for."""
@@ -285,20 +272,7 @@ class Host:
             if (due := programme.due) and due > self._simulation.now:
                 self._simulation.run_until(due, keep_going)
             if due and due <= self._simulation.now:
-                self._call(programme, programme.act)
-
-    def _review(self) -> None:
-        for programme in self.programmes:
-            self._call(programme, programme.review)
-
-    def _call(self, programme: Programme, step: Callable[[], object]) -> None:
-        """One that has failed is dropped, or it would fail again at every frame."""
-        try:
-            step()
-        except Exception:
-            if programme in self._programmes:
-                self._programmes.remove(programme)
-            raise
+                self._programmes.call(programme, programme.act)
 
     # Commands and events.
 
@@ -325,7 +299,7 @@ class Host:
         self._make_room()
         market = self._simulation.market
         events = [e for e in self._simulation.submit(command) if concerns_desks(market, e)]
-        self._review()
+        self._programmes.review()
         return events
 
     def _answer(self, answer: OnEvents, events: list[Event]) -> None:
@@ -434,8 +408,7 @@ class Host:
         self._unspent += seconds
         if not self._busy:
             seconds, self._unspent = self._unspent, 0
-            for programme in self.programmes:
-                self._call(programme, partial(programme.spend, seconds))
+            self._programmes.spend(seconds)
 
     def tick(self, seconds: float, budget: float = _SLICE_SECONDS) -> None:
         """One slice of work, after so many seconds of the wall clock."""
@@ -444,7 +417,7 @@ class Host:
             return
         if self._take_waiting():
             self.publish(urgent=True)
-        if self.live and not self._is_exact:
+        if self.live and not self._programmes.exact:
             self._make_room()
             wanted = frozenset().union(*(connection.subscribed for connection in self.connections))
             watch_next(self._simulation, wanted)
@@ -462,12 +435,12 @@ class Host:
         def keep_going() -> bool:
             return perf_counter() < deadline
 
-        if self.live and self._next_to_act(moment):
+        if self.live and self._programmes.next_to_act(moment):
             deadline += _STEPS_SECONDS
             with self.together():
-                while keep_going() and (programme := self._next_to_act(moment)):
+                while keep_going() and (programme := self._programmes.next_to_act(moment)):
                     self._take_step(programme, keep_going)
-            if simulation is not self._simulation or self._next_to_act(moment):
+            if simulation is not self._simulation or self._programmes.next_to_act(moment):
                 return
         if self.paused or moment < simulation.now:
             return
@@ -476,14 +449,10 @@ class Host:
         else:
             with self._occupying():
                 simulation.run_until(moment, keep_going)
-                self._review()
+                self._programmes.review()
         if not keep_going():
             self._behind = max(0, (moment - self._simulation.now).total_seconds() / self._speed)
 
-    @property
-    def _is_exact(self) -> bool:
-        return any(programme.exact for programme in self._programmes)
-
     def _make_room(self) -> None:
-        if not self._is_exact:
+        if not self._programmes.exact:
             make_room(self._simulation, {c.desk for c in self.connections if c.attended})

@@ -5,11 +5,12 @@
 and `Recording` joins them.
 """
 
+from engine.basics.progress import Progress
 from engine.recording.database import SUFFIX, InUse, LogDamaged, ReadOnly, lacks_log
 from engine.recording.journal import Journal
 from engine.recording.recording import Recording, restore
 from engine.recording.replay import Diverged, Replay
-from engine.recording.store import Bookmark, GatewayRecord, Place, Progress, Store
+from engine.recording.store import Bookmark, GatewayRecord, Place, Store
 from engine.recording.timeline import Timeline
 
 __all__ = [

@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from engine.basics.progress import Progress, unwatched
 from engine.exchange.opening import Setup
 from engine.recording import database
 from engine.recording.journal import Journal
 from engine.recording.replay import Replay
-from engine.recording.store import Place, Progress, Store, unwatched
+from engine.recording.store import Place, Store
 from engine.recording.timeline import Timeline
 from engine.simulation.simulation import Entry, Simulation
 

@@ -12,7 +12,7 @@ from typing import Any, Final, NamedTuple, TypeAlias
 from pydantic_core import from_json, to_json
 
 from engine.basics.clock import in_jst
-from engine.basics.progress import Progress as Progress
+from engine.basics.progress import Progress, unwatched
 from engine.exchange.opening import Setup
 from engine.messages.codec import adapter
 from engine.recording import database, packing, rows
@@ -23,7 +23,6 @@ from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import build, load_rulebook
 from engine.simulation.simulation import Simulation, SimulationState
 
-# Hears the share of long work that is done, and may raise to cancel it.
 # The number and time of its first entry, then what concerns desks, and the rest.
 PackedBatch: TypeAlias = tuple[int, datetime, bytes | None, bytes | None]
 # How many entries were done, the time, and the state.
@@ -31,10 +30,6 @@ PackedSnapshot: TypeAlias = tuple[int, datetime, bytes]
 
 _EPOCH: Final = datetime(1970, 1, 1, tzinfo=UTC)
 _MICROSECOND: Final = timedelta(microseconds=1)
-
-
-def unwatched(share: float) -> None:
-    """The progress of work that nobody waits for."""
 
 
 class Place(NamedTuple):

@@ -1,13 +1,12 @@
 """Finds moments in a session's record, and shows the market as it stood at one."""
 
-import gc
 from bisect import bisect_right
 from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import datetime
 from itertools import takewhile
 from typing import Final, NamedTuple
 
+from engine.basics.progress import uncollected
 from engine.messages.events import Event
 from engine.recording.replay import Diverged, Replay
 from engine.recording.store import Place, Store
@@ -32,18 +31,6 @@ def after(number: int, entry: Entry, index: int) -> Place:
     return Place(number, index + 1, entry.time)
 
 
-@contextmanager
-def _uncollected() -> Iterator[None]:
-    """A whole market is built and next to nothing dropped, so a search for garbage can wait."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
 class Timeline:
     def __init__(self, store: Store, market: Market) -> None:
         self.store = store
@@ -52,7 +39,7 @@ class Timeline:
         self._places: list[Place] = []
         self._events: list[Event] = []
 
-    @_uncollected()
+    @uncollected()  # A whole market is built, and next to nothing dropped.
     def view(self, place: Place) -> PastView:
         replay = Replay(self.store, place)
         try:

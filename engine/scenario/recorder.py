@@ -13,12 +13,13 @@ from typing import Any, Final, NamedTuple
 from pydantic_core import to_jsonable_python
 
 from engine.basics.errors import InputError, about, message
+from engine.basics.progress import Progress, unwatched
 from engine.basics.whole_file import check_regular, written_whole
 from engine.evidence.remarks import Remark, bookmarks_of, with_remarks
 from engine.exchange.opening import Bars
 from engine.files.bars import bars_text
 from engine.messages.commands import GiveVerdict, SetMood
-from engine.recording.store import Place, Progress, Store, unwatched
+from engine.recording.store import Place, Store
 from engine.rulebook.loading import load_rulebook
 from engine.scenario.matching import describe_expectation
 from engine.scenario.player import Player, set_up

@@ -10,10 +10,10 @@ from typing import Final, NamedTuple
 
 from engine.basics.clock import at
 from engine.basics.errors import InputError, message, message_of
+from engine.basics.progress import Progress, unwatched
 from engine.basics.text import parse_date, parse_moment, parse_number, parse_when, plain
 from engine.files.contract_names import ContractNames
 from engine.files.tables import TITLE_ROWS, Row, Sheet, find_start, read_sheets
-from engine.recording.store import Progress, unwatched
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
 from engine.sheets import order_cells

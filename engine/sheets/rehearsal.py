@@ -1,12 +1,12 @@
 """What the exchange would say to an order sheet, found by playing it in a copy of the exchange."""
 
+from engine.basics.progress import Progress, unwatched
 from engine.blotter.orders import OrderStates
 from engine.exchange.interface import Exchange
 from engine.host import Host
 from engine.messages.commands import Command
 from engine.messages.events import Event
 from engine.recording.packing import pack_state, unpack_state
-from engine.recording.store import Progress, unwatched
 from engine.sheets.reading import OrderSheet, Reading
 from engine.sheets.running import RowResult, SheetRun, doubt_about
 from engine.simulation.simulation import Simulation

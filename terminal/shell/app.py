@@ -2,6 +2,7 @@
 
 import asyncio
 import gc
+import os
 import signal
 import sys
 from argparse import Namespace
@@ -210,6 +211,7 @@ class Terminal(Application):
 
 
 def open_terminal(options: Namespace) -> int:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # numpy's pool would only slow the start.
     application = QApplication.instance() or QApplication(["kitahama"])
     assert isinstance(application, QApplication)
     application.setApplicationName("Kitahama")

@@ -11,10 +11,11 @@ from typing import Any, Final, Generic
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
+from engine.basics.progress import Progress
 from engine.files.export import write_table
 from terminal.look.words import tr
 from terminal.widgets.table_model import R, TableModel
-from terminal.widgets.work import Progress, Work
+from terminal.widgets.work import Work
 
 _TURN_SECONDS: Final = 0.03
 

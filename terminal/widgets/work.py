@@ -3,18 +3,18 @@
 import gc
 from collections.abc import Callable
 from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
+from contextlib import ExitStack
 from typing import Final, Generic, TypeVar
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
 
-from engine.basics.progress import Progress as Progress
+from engine.basics.progress import Progress, uncollected
 from terminal.look.words import tr
 from terminal.widgets.basics import STRETCH, button, column, label, row
 from terminal.widgets.dialogs import attempt
 
 T = TypeVar("T")
-# Hears the share of the work that is done, and raises to cancel it.
 QUICK_SECONDS: Final = 0.25  # Work that is done by then needs no dialog.
 
 
@@ -30,6 +30,7 @@ class Work(QDialog, Generic[T]):
         super().__init__(parent)
         self._owner, self._work, self._then = parent, work, then
         self._share, self._cancelled = 0.0, False
+        self._running = ExitStack()
         self._bar = QProgressBar()
         self._bar.setTextVisible(False)
         self.setLayout(
@@ -45,8 +46,7 @@ class Work(QDialog, Generic[T]):
 
     def start(self) -> None:
         # Garbage includes closed windows, which only this thread may free. `_poll` does so.
-        self._was_collecting = gc.isenabled()
-        gc.disable()
+        self._running.enter_context(uncollected())
         pool = ThreadPoolExecutor(1)
         self._future = pool.submit(self._work, self._hear)
         pool.shutdown(wait=False)
@@ -78,8 +78,7 @@ class Work(QDialog, Generic[T]):
 
     def _release(self) -> None:
         self._timer.stop()
-        if self._was_collecting:
-            gc.enable()
+        self._running.close()
         self.released.emit()
         self.hide()
         self.deleteLater()

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QMenu, QToolBar, QWidget
 
 from engine.basics.clock import JST, in_jst
 from engine.basics.errors import InputError
+from engine.basics.progress import Progress
 from engine.evidence.remarks import Remark
 from engine.files.new_market import MarketRequest, NewMarket, new_market, read_references
 from engine.host import SUPERVISOR, Connection, Host
@@ -30,7 +31,7 @@ from terminal.look.words import tr
 from terminal.widgets.basics import one_line, restyle, row, set_text
 from terminal.widgets.dialogs import attempt, confirm
 from terminal.widgets.pages import Pages
-from terminal.widgets.work import Progress, Work
+from terminal.widgets.work import Work
 from terminal.workspace.docks import Dock, Docks
 from terminal.workspace.menus import build_menus
 

@@ -9,9 +9,10 @@ from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractSlider, QFrame, QMenu, QPushButton, QSizePolicy
 
 from engine.basics.clock import DAY, at
+from engine.basics.progress import Progress
 from engine.basics.text import parse_when
 from engine.messages.events import Accepted, Event, parties
-from engine.recording import Place, Progress, Recording
+from engine.recording import Place, Recording
 from engine.views.explain import headline
 from terminal.look.theme import colour
 from terminal.look.words import say, tr

@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from engine.basics.errors import InputError
+from engine.basics.progress import Progress
 from engine.evidence.audit import AUDIT_HEADERS, audit_rows, recorded_entries
 from engine.files.export import write_table
 from terminal.look.words import tr
-from terminal.widgets.work import Progress
 from terminal.workspace import Workspace
 
 

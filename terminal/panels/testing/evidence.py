@@ -9,6 +9,7 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from engine.basics.errors import InputError
+from engine.basics.progress import Progress
 from engine.evidence.gathering import Evidence
 from engine.evidence.words import Wording
 from engine.evidence.writing import may_replace, write_evidence
@@ -16,7 +17,6 @@ from terminal import __version__
 from terminal.look.citations import cite
 from terminal.look.words import language, say_fault, tr
 from terminal.widgets.dialogs import choose_file, tell
-from terminal.widgets.work import Progress
 from terminal.workspace import Workspace
 
 

@@ -7,6 +7,7 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QWidget
 
 from engine.basics.clock import stamp
+from engine.basics.progress import Progress
 from engine.files.bar_layouts import has_bars, read_tables
 from engine.files.bars import BarFile
 from engine.files.jpx import MarketFile, Skipped
@@ -20,7 +21,6 @@ from terminal.widgets.basics import STRETCH, button, column, label, row
 from terminal.widgets.dialogs import show_tool
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
-from terminal.widgets.work import Progress
 from terminal.workspace import Workspace
 
 _MOST_WARNINGS: Final = 6

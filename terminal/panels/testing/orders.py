@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
+from engine.basics.progress import Progress
 from engine.files.tables import Sheet, read_sheets, text_sheet
 from engine.sheets.columns import Heading, UnsettledColumns
 from engine.sheets.reading import order_sheet
@@ -12,7 +13,6 @@ from engine.sheets.rehearsal import reading_for, rehearse
 from terminal.look.words import say_fault, tr
 from terminal.panels.testing.column_choice import ColumnChoice
 from terminal.panels.testing.preview import OrderPreview, Rehearsed
-from terminal.widgets.work import Progress
 from terminal.workspace import Workspace
 
 Read = Callable[[Progress], list[Sheet]]

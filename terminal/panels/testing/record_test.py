@@ -4,12 +4,12 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QComboBox, QFormLayout, QWidget
 
+from engine.basics.progress import Progress
 from engine.recording import Place
 from terminal.look.words import tr
 from terminal.panels.replay.rewind import Rewind, place_text
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
 from terminal.widgets.dialogs import choose_file, show_tool, tell
-from terminal.widgets.work import Progress
 from terminal.workspace import Workspace
 
 

@@ -6,6 +6,7 @@ from typing import Final
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QPlainTextEdit
 
+from engine.basics.progress import Progress
 from engine.messages.commands import COMMAND_NAMES, Watch
 from engine.messages.fields import as_text, to_text
 from engine.scenario.matching import describe_expectation, describe_record
@@ -18,7 +19,6 @@ from terminal.widgets.basics import button, column, label, one_line, row, set_te
 from terminal.widgets.intent import repeatable
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
-from terminal.widgets.work import Progress
 from terminal.workspace import Workspace
 
 _SUFFIXES: Final = (".yaml", ".yml", ".json")
