@@ -19,6 +19,7 @@ from engine.training.marking.conduct import Conduct
 
 _CONTRACTS_NAMED: Final = 2
 _JUDGING_SECONDS: Final = 0.003
+_SWEEP: Final = 20  # lots
 
 
 class Register:
@@ -39,11 +40,13 @@ class Register:
         if self._hear in self._simulation.listeners:
             self._simulation.listeners.remove(self._hear)
 
-    def rows(self, members: list[Member], is_here: Callable[[Member], bool]) -> list[SeatRow]:
-        """Those in trouble come first."""
+    def rows(
+        self, members: list[Member], is_here: Callable[[Member], bool], in_shift: bool
+    ) -> list[SeatRow]:
+        """Those in trouble come first. In a shift, only its judge knows what a desk was asked."""
         self._catch_up()
         self._judge_some([member.desk for member in members])
-        return sorted((self._row(member, is_here(member)) for member in members), key=_urgency)
+        return sorted((self._row(one, is_here(one), in_shift) for one in members), key=_urgency)
 
     def _catch_up(self) -> None:
         host = self._host
@@ -66,7 +69,7 @@ class Register:
         command, owners = entry.command, self._simulation.market.owners
         for event in entry.events:
             match event:
-                case events.Halted(cause="dcb") if by := sender_of(command):
+                case events.Halted(cause="dcb") if by := _halted_by(entry, event):
                     self._note(by, event.time, "caused_halt")
                 case events.GiveUpChanged(deemed=True) if event.time >= event.deadline:
                     self._note(event.to, event.time, "missed_give_up")
@@ -78,13 +81,14 @@ class Register:
         if (time, code) not in self._errors[desk]:
             self._errors[desk].append((time, code))
 
-    def _row(self, member: Member, connected: bool) -> SeatRow:
+    def _row(self, member: Member, connected: bool, in_shift: bool) -> SeatRow:
         market, desk = self._simulation.market, member.desk
         held, nets, firm = list(holdings(market, desk)), Counter[str](), market.firms.get(desk)
         for holding in held:
             nets[holding.contract.symbol] += holding.net
         largest = sorted((symbol for symbol in nets if nets[symbol]), key=lambda s: -abs(nets[s]))
         named = [f"{nets[symbol]:+,} {symbol}" for symbol in largest[:_CONTRACTS_NAMED]]
+        errors = [] if in_shift else [code for _, code in self._errors[desk]]
         return SeatRow(
             seat=member.seat,
             name=member.name,
@@ -97,7 +101,7 @@ class Register:
             ),
             open_orders=len(self._open[desk]),
             refusals=self._refusals[desk],
-            critical=(*self._judged.get(desk, ()), *(code for _, code in self._errors[desk])),
+            critical=(*self._judged.get(desk, ()), *errors),
             killed=bool(firm and firm.killed),
             has_fix=member.has_fix,
         )
@@ -110,6 +114,18 @@ class Register:
             self._judged[desk] = [found.code for found in Conduct(market, desk, True).alerts()]
             if perf_counter() > until:
                 return
+
+
+def _halted_by(entry: Entry, halt: events.Halted) -> str | None:
+    """The desk of the order that was trading, which may be a stop that another's trade released.
+    A small market order that halts has only found a book that others emptied."""
+    by, is_at_market, lots = sender_of(entry.command), False, 0
+    for event in entry.events[: entry.events.index(halt)]:
+        if isinstance(event, events.Accepted):
+            by, is_at_market, lots = event.order.by, event.order.price is None, 0
+        elif isinstance(event, events.Traded):
+            lots += event.qty
+    return None if is_at_market and lots < _SWEEP else by
 
 
 def _urgency(row: SeatRow) -> tuple[object, ...]:

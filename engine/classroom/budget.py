@@ -1,6 +1,6 @@
 """How much of the host's time, memory and disk a seat may use. The manual has the same figures."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from math import inf
 from time import perf_counter, thread_time
@@ -14,7 +14,7 @@ BYTES_A_SECOND: Final = 128 << 10
 MOST_QUESTIONS: Final = 1000  # standing at once
 QUESTION_BYTES: Final = 2 << 20  # of their arguments and latest answers
 # Of one desk.
-TIME_SHARE: Final = 0.1  # of a core: for its commands, and again for its questions
+TIME_SHARE: Final = 0.1  # of a core: for its commands, again for its questions, and for FIX
 TIME_BURST: Final = 1.0  # seconds
 COMMANDS_A_SECOND: Final = 50
 REACHING_COSTS: Final = 20  # commands, for anything that appears on another's screen
@@ -24,7 +24,13 @@ RECORDING_BYTES: Final = 20 << 20  # in one market
 SHIFT_BYTES: Final = 2 << 20  # in one round of a shift, where the judge reads it all
 ENTRY_BYTES: Final = 500  # counted for a command, and for each of its events
 MOST_SYMBOLS: Final = 200  # that it has the crowd quote
+FIX_BYTES: Final = 50 << 20  # of messages either way, in one market
 MOST_OPEN: Final = 2000  # orders
+MOST_OPEN_IN_A_SHIFT: Final = 100
+MOST_HELD: Final = 100  # of those, since one trade of a classmate's can release them all
+# In a shift, of orders that can move the price for everyone's customers.
+LOTS_AT_ONCE: Final = 100  # or enough to get its largest order wrong, undo that, and get it right
+LOTS_A_SECOND: Final = 1  # of the market's time
 MOST_UNANSWERED: Final = 20  # J-NET orders, give-ups and transfers, with one other desk
 GIFT_YEN: Final = 10_000_000  # that the computer's desks lose to it, against the market's price
 GIFT_LOTS: Final = 1000  # that they deal with it
@@ -33,12 +39,15 @@ GIFT_LOTS: Final = 1000  # that they deal with it
 class Allowance:
     """So much a second, and a burst of more after a rest."""
 
-    def __init__(self, a_second: float, burst: float) -> None:
-        self._rate, self._burst, self._left, self._counted = a_second, burst, burst, perf_counter()
+    def __init__(
+        self, a_second: float, burst: float, clock: Callable[[], float] = perf_counter
+    ) -> None:
+        self._rate, self._burst, self._clock = a_second, burst, clock
+        self._left, self._counted = burst, clock()
 
     @property
     def left(self) -> float:
-        before, self._counted = self._counted, perf_counter()
+        before, self._counted = self._counted, self._clock()
         self._left = min(self._burst, self._left + (self._counted - before) * self._rate)
         return self._left
 
@@ -64,14 +73,17 @@ class Allowance:
 class Budget:
     """One desk's, so that joining again does not renew it. An instructor's has no end."""
 
-    def __init__(self, endless: bool = False) -> None:
+    def __init__(self, endless: bool = False, in_shift: bool = False) -> None:
         scale = inf if endless else 1
         self.looking = Allowance(TIME_SHARE, TIME_BURST * scale)
         self.acting = Allowance(TIME_SHARE, TIME_BURST * scale)
         self.commands = Allowance(COMMANDS_A_SECOND, BURST * scale)
         self.writing = Allowance(LETTERS_A_SECOND, LETTERS_AT_ONCE * scale)
         self.quoting = Allowance(1, 2 * MOST_SYMBOLS * scale)  # contracts that the crowd enters
-        self.recording = RECORDING_BYTES * scale
+        self.fix_time, self.fix_bytes = Allowance(TIME_SHARE, TIME_BURST), FIX_BYTES
+        self.recording = (SHIFT_BYTES if in_shift else RECORDING_BYTES) * scale
+        self.most_open = MOST_OPEN_IN_A_SHIFT if in_shift else MOST_OPEN
+        self.lots: Allowance | None = None  # from its first order in a shift
         self.gift_yen, self.gift_lots = GIFT_YEN * scale, GIFT_LOTS * scale
 
     def store(self, size: int, commands: int = 1) -> bool:

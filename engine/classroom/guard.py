@@ -1,21 +1,28 @@
 """What the host refuses a trainee before the exchange sees it. None of this is a rule of OSE."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from decimal import Decimal
+from operator import countOf
 from typing import Final
 
 from engine.basics.prices import decimal
+from engine.basics.symbols import spelled
 from engine.basics.terms import SIGN, Side
 from engine.basics.why import Refusal, assumed, because
 from engine.classroom import budget
-from engine.classroom.budget import Budget
+from engine.classroom.budget import Allowance, Budget
+from engine.classroom.shift import ClassShift
 from engine.classroom.wire import LONGEST_NAME, one_line
+from engine.host.host import Host
 from engine.messages import commands
 from engine.messages.commands import Command, sender_of
 from engine.simulation.simulation import Simulation
 from engine.state.lookups import known_contract
 from engine.state.market import Market
+from engine.training.shifts.sitting import Sitting
 from engine.views.forecast import preview
+from engine.views.sight import SUPERVISOR
+from engine.views.stakes import stakes
 
 # What other people see, or what makes the market list more.
 _REACHING: Final = (
@@ -31,18 +38,42 @@ def cost_of(command: Command) -> int:
     return budget.REACHING_COSTS if reaches else 1
 
 
-def checked(simulation: Simulation, command: Command, left: Budget) -> Command:
-    """As the exchange is to have it, and charged to the desk. Raises Refusal."""
-    market, by = simulation.market, sender_of(command) or ""
-    if not makes_safe(market, command):
-        _charge(simulation, command, left)
-    if isinstance(command, commands.NewOrder | commands.JnetOrder | commands.Hold):
-        _check_open_orders(market, by)
-    if other := _addressee(command):
-        _check_unanswered(market, by, other)
-        if other in simulation.state.desks.played:
-            _check_gift(market, command, left)
-    return command._replace(agreed=False) if isinstance(command, commands.Transfer) else command
+class Guard:
+    """Keeps each desk's budget, which only another market renews."""
+
+    def __init__(self, host: Host) -> None:
+        self._host, self._market = host, host.status.market
+        self._budgets: dict[str, Budget] = {}
+
+    @property
+    def _shift(self) -> ClassShift | None:
+        return next((p for p in self._host.programmes if isinstance(p, ClassShift)), None)
+
+    def on_load(self) -> None:
+        if self._market != (market := self._host.status.market):
+            self._market, self._budgets = market, {}
+
+    def budget_of(self, desk: str) -> Budget:
+        if desk not in self._budgets:
+            self._budgets[desk] = Budget(desk == SUPERVISOR, in_shift=bool(self._shift))
+        return self._budgets[desk]
+
+    def checked(self, command: Command, left: Budget) -> Command:
+        """As the exchange is to have it, and charged to the budget. Raises Refusal."""
+        simulation, by = self._host.simulation, sender_of(command) or ""
+        market = simulation.market
+        if not makes_safe(market, command):
+            _charge(simulation, command, left)
+        if isinstance(command, commands.NewOrder | commands.JnetOrder | commands.Hold):
+            _check_open_orders(market, command, left)
+        if other := _addressee(command):
+            _check_unanswered(market, by, other)
+            if other in simulation.state.desks.played:
+                _check_gift(market, command, left)
+        if (shift := self._shift) and by in shift.sittings and self._host.live:
+            left.lots = left.lots or _lots_for(shift.sittings[by])
+            _check_impact(market, command, left.lots)
+        return command._replace(agreed=False) if isinstance(command, commands.Transfer) else command
 
 
 def check_words(command: Command) -> None:
@@ -93,21 +124,65 @@ def _charge(simulation: Simulation, command: Command, left: Budget) -> None:
         raise Refusal("desk_limit", why)
 
 
-def _check_open_orders(market: Market, by: str) -> None:
-    books = _books(market)
-    if sum(map(len, books)) < budget.MOST_OPEN:
+def _check_open_orders(market: Market, command: Command, left: Budget) -> None:
+    def is_full(books: Iterable[Collection[str]], most: int) -> bool:
+        owners = (market.owners.get(id) for book in books for id in book)
+        return sum(map(len, books)) >= most and countOf(owners, sender_of(command)) >= most
+
+    if isinstance(command, commands.Hold) and is_full([market.held.orders], budget.MOST_HELD):
+        most = budget.MOST_HELD
+    elif not is_full(_books(market), most := left.most_open):
         return
-    if sum(market.owners.get(id) == by for book in books for id in book) >= budget.MOST_OPEN:
-        why = because(
-            "In a class, a desk may have {most} orders open. Cancel some first.",
-            assumed(),
-            most=budget.MOST_OPEN,
-        )
-        raise Refusal("desk_limit", why)
+    why = because(
+        "In a class, a desk may have {most} such orders open. Cancel some first.",
+        assumed(),
+        most=most,
+    )
+    raise Refusal("desk_limit", why)
 
 
 def _books(market: Market) -> tuple[Collection[str], ...]:
     return market.orders, market.jnet_orders, market.held.orders
+
+
+def _lots_for(sitting: Sitting) -> Allowance:
+    asked = (beat.order for beat in sitting.shift.script if not beat.decline)
+    largest = max((order.qty for order in asked if order and not order.counterparty), default=0)
+    most = max(budget.LOTS_AT_ONCE, 3 * largest)
+    return Allowance(budget.LOTS_A_SECOND, most, lambda: sitting.now.timestamp())
+
+
+def _check_impact(market: Market, command: Command, lots: Allowance) -> None:
+    moving = _moving_lots(market, command)
+    if moving > 0 and not (preview(market, command) or lots.take(moving)):
+        why = because(
+            "That is more than this desk's customers need, and would move the market for the "
+            "whole class. Just now it may trade {lots} lots.",
+            assumed(),
+            lots=int(lots.left),
+        )
+        raise Refusal("desk_limit", why)
+
+
+def _moving_lots(market: Market, command: Command) -> int:
+    """Those that would trade at once, or that wait for a trigger or an auction to do so."""
+    match command:
+        case commands.NewOrder():
+            symbol, lots = spelled(command.symbol), command.qty
+            command = command._replace(symbol=symbol)
+        case commands.Amend() if order := market.orders.get(command.id):
+            symbol, lots = order.symbol, command.qty or command.total or order.remaining
+        case commands.Amend():
+            return int(command.qty or command.total or 0)
+        case commands.Hold() | commands.ClosePosition():
+            return int(command.qty)
+        case _:
+            return 0
+    with market.looking():
+        at_stake, contract = stakes(market, command), market.find(symbol)
+    if not (at_stake and contract):
+        return 0
+    return int(lots) if at_stake.prices or at_stake.halts or contract.phase != "regular" else 0
 
 
 def _addressee(command: Command) -> str | None:

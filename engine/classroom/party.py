@@ -5,10 +5,9 @@ from functools import cache
 from inspect import signature
 from typing import Any, Final
 
-from engine.classroom import guard
-from engine.classroom.budget import ENTRY_BYTES, MOST_SYMBOLS, SHIFT_BYTES, Budget
+from engine.classroom.budget import ENTRY_BYTES, MOST_SYMBOLS, Budget
+from engine.classroom.guard import Guard, check_words, makes_safe
 from engine.classroom.ids import Ids, holds_ids
-from engine.classroom.shift import ClassShift
 from engine.host.attendance import is_listed
 from engine.host.connection import Listener
 from engine.host.host import Host
@@ -23,8 +22,8 @@ _SERIES_WEIGHS: Final = 22  # contracts: the options that the crowd quotes in it
 class Party(Listener):
     """It lasts while its seats are away, so that the computer never answers in their name."""
 
-    def __init__(self, host: Host, desk: str) -> None:
-        self.host, self.desk = host, desk
+    def __init__(self, host: Host, desk: str, guard: Guard) -> None:
+        self.host, self.desk, self._guard = host, desk, guard
         self.connection = host.connect(desk)
         self.connection.listener = self
         self.loads = 0
@@ -37,13 +36,13 @@ class Party(Listener):
         """In the market that the host shows."""
         return self.desk == SUPERVISOR or self.desk in self.connection.rules.desks
 
+    @property
+    def budget(self) -> Budget:
+        return self._guard.budget_of(self.desk)
+
     def on_load(self) -> None:
         if self._market != (market := self.host.status.market):
-            self._market, self.budget = market, Budget(endless=self.desk == SUPERVISOR)
-            if self.desk != SUPERVISOR and any(
-                isinstance(p, ClassShift) for p in self.host.programmes
-            ):
-                self.budget.recording = SHIFT_BYTES
+            self._market = market
             self._weights: dict[str, int] = {}  # of what it has asked to be quoted; 0 if unlisted
         self._ids = Ids(self.desk, self.connection.rules.desks) if self.desk != SUPERVISOR else None
         self.loads, self.history = self.loads + 1, []
@@ -57,14 +56,14 @@ class Party(Listener):
         simulation = self.host.simulation
         sent = self._ids.inward(command, simulation) if self._ids else command
         if not trusted and sender_of(command) == self.desk:
-            guard.check_words(command)
-            sent = guard.checked(simulation, sent, self.budget)
+            check_words(command)
+            sent = self._guard.checked(sent, self.budget)
         self.connection.send(sent, lambda events: then(self._shown(events)))
 
     def may_cancel(self, cancel: Cancel) -> bool:
         """For a seat that has dropped, which may do so again and again."""
         size = 2 * ENTRY_BYTES
-        return guard.makes_safe(self.host.simulation.market, cancel) or self.budget.store(size)
+        return makes_safe(self.host.simulation.market, cancel) or self.budget.store(size)
 
     def quote(self, wanted: Set[str]) -> None:
         """Has the crowd quote as much of that as the desk's budget allows just now."""

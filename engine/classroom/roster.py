@@ -12,6 +12,7 @@ from pydantic import BaseModel, ValidationError
 
 from engine.basics.why import Why
 from engine.classroom.wire import Assignment, ClassMessage, Report, ResultRow, SetLesson, TaskFault
+from engine.host.ports import made_up_code
 from engine.recording import Recording
 from engine.training.lessons import Text
 from engine.views.sight import SUPERVISOR
@@ -70,6 +71,7 @@ class Roster:
         self._kept_in = recording
         self._unkept: dict[tuple[str, int], BaseModel | None] = {}
         self._written: set[int] = set()  # seats
+        self._fix_passwords: dict[int, str] = {}  # by seat. A new host makes new ones.
         if recording:
             with suppress(ValidationError):  # of a later version: its seats join again by the code
                 self._read(recording)
@@ -127,6 +129,16 @@ class Roster:
         del self.members[member.seat]
         if member.seat in self._written:
             self._unkept[_SEAT, member.seat] = None
+
+    def allow_fix(self, member: Member, on: bool) -> None:
+        member.has_fix = on
+        self._fix_passwords.pop(member.seat, None)
+        self.note(member)
+
+    def fix_password(self, member: Member) -> str:
+        if member.has_fix and member.seat not in self._fix_passwords:
+            self._fix_passwords[member.seat] = made_up_code(12)
+        return self._fix_passwords.get(member.seat, "")
 
     @property
     def trainees(self) -> list[Member]:

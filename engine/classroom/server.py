@@ -17,6 +17,8 @@ from engine.basics.errors import InputError
 from engine.basics.why import Refusal, assumed, because
 from engine.classroom import budget, wire
 from engine.classroom.door import Credential, Door
+from engine.classroom.fix_access import FixAccess
+from engine.classroom.guard import Guard
 from engine.classroom.line import SeatLine, SentReplies
 from engine.classroom.party import Party
 from engine.classroom.roster import Member
@@ -51,6 +53,8 @@ class Classroom(Listener):
         self._own = host.connect(SUPERVISOR, attended=False)
         self._own.listener = self
         self.roster = self.teaching.roster
+        self._guard = Guard(host)
+        self.fix = FixAccess(self.roster, self._guard, self._door.opens_as)
         self._parties: dict[str, Party] = {}
         self._replied: dict[tuple[int, str], SentReplies] = {}  # by seat and desk
         self._instructions: deque[tuple[str, wire.Instruction]] = deque()  # with whose they are
@@ -92,19 +96,9 @@ class Classroom(Listener):
         self._instructions.append((name, instruction))
         self._wake.set()
 
-    def admits_to_fix(self, desk: str, password: str, passes: bool = False) -> bool:
-        """A seat's desk opens to that seat's password, or to the supervisor's code. The class's
-        code, or a password that `passes` the port's own check, opens only a free desk."""
-        credential, terms = self._door.opens_as(password), self.roster.terms
-        if credential == "instructor" or terms.stopped:
-            return credential == "instructor"
-        if self.teaching.is_fix_password(desk, password):
-            return True
-        is_free = not (self.roster.at(desk) or terms.locked or terms.removed or terms.lessons_set)
-        return is_free and (passes or bool(credential))
-
     def on_load(self) -> None:
         self.teaching.on_load()
+        self._guard.on_load()
         self._boarded = 0
 
     def on_frame(self, urgent: bool, changed: Changed) -> None:
@@ -213,7 +207,7 @@ class Classroom(Listener):
 
     def _party(self, desk: str) -> Party:
         if desk not in self._parties:
-            self._parties[desk] = Party(self.host, desk)
+            self._parties[desk] = Party(self.host, desk, self._guard)
         return self._parties[desk]
 
     def _arrange(self) -> None:

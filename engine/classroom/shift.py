@@ -19,6 +19,7 @@ from engine.scenario.player import Player, set_up
 from engine.scenario.reading import Do
 from engine.simulation.simulation import Entry, Simulation
 from engine.training.lessons import Move, StagedBook
+from engine.training.shifts.customer_order import CustomerOrder
 from engine.training.shifts.reading import read_shift
 from engine.training.shifts.script import Shift
 from engine.training.shifts.sitting import OF_ONE_DESK, Sitting
@@ -63,6 +64,7 @@ class ClassShift(Programme):
         self._books = count(1)
         self._dues: dict[str, tuple[int, datetime | None]] = {}  # with how much each had heard
         self._to_pass_on: list[Instruct | events.GiveUpChanged] = []  # to a classmate
+        self._given_up: set[CustomerOrder] = set()
         self._is_passing_on = self._is_scripted = False
         self._last_acted: dict[str, datetime] = {}  # by desk
 
@@ -132,13 +134,15 @@ class ClassShift(Programme):
         sitting.start("person", self._version)
 
     def _partner_of(self, desk: str) -> str:
-        """The next classmate who is there, or else a desk of the computer's."""
+        """The next classmate who is there, or else a desk of the computer's. So too for a desk
+        that is away, or its blocks would pile up on one classmate."""
         ring = [*self.sittings]
         place = ring.index(desk)
         mates = filter(self._is_attended, ring[place + 1 :] + ring[:place])
         simulation = self._player.simulation
         others = (*simulation.state.desks.played, *simulation.market.rules.desks)
-        return next(other for other in (*mates, *others) if other != desk)
+        choice = (*mates, *others) if self._is_attended(desk) else others
+        return next(other for other in choice if other != desk)
 
     def worked(self, desk: str) -> Worked:
         """Only a part, if it came after a customer or did nothing in the last third of its work."""
@@ -240,13 +244,16 @@ class ClassShift(Programme):
             self.host.set_clock(paused=True, speed=1)
 
     def _pass_on(self, news: Instruct | events.GiveUpChanged) -> None:
-        """A give-up that no customer asked for is its sender's mistake, and needs no answer."""
+        """Only an order's first give-up needs an answer, so that nobody can make work for a
+        classmate. One that no customer asked for needs none."""
         self._is_passing_on = True
         if isinstance(news, Instruct):
             if other := self.sittings.get(news.counterparty or ""):
                 other.mirror(news)
         elif (sender := self.sittings.get(news.by)) and (other := self.sittings.get(news.to)):
             ledger = sender.judge.ledger
-            if any(ledger.is_asked(news, order) for order in ledger.orders.values()):
+            asked = {order for order in ledger.orders.values() if ledger.is_asked(news, order)}
+            if asked - self._given_up:
+                self._given_up |= asked
                 other.expect(news)
         self._is_passing_on = False

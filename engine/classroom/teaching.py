@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from hmac import compare_digest
 
 from engine.basics.clock import in_jst
 from engine.basics.errors import InputError
@@ -15,7 +14,6 @@ from engine.classroom.rounds import Rounds
 from engine.classroom.wire import ClassBoard, ClassMessage, SeatState
 from engine.host.host import Host
 from engine.host.past import Past
-from engine.host.ports import made_up_code
 from engine.views.sight import SUPERVISOR
 
 
@@ -32,7 +30,6 @@ class Teaching:
         self.on_fix_change: Callable[[], object] = lambda: None  # Someone may have lost the port.
         self._register = Register(host)
         self._market = host.setup
-        self._fix_passwords: dict[int, str] = {}  # by seat. A new host makes new ones.
 
     @property
     def is_disk_failing(self) -> bool:
@@ -96,14 +93,14 @@ class Teaching:
         is_own = terms.lesson and terms.lesson.form != "class_shift" and member.desk != SUPERVISOR
         return SeatState(
             member.name, desk, member.seat, member.id_ending, desk in terms.cancel_on_drop,
-            obstacle.why if obstacle else None, self._fix_password(member),
+            obstacle.why if obstacle else None, self.roster.fix_password(member),
             terms.lesson if is_own else None, terms.scene, self.is_disk_failing,
         )  # fmt: skip
 
     def board(self) -> ClassBoard:
         terms = self.roster.terms
         return ClassBoard(
-            seats=self._register.rows(self.roster.trainees, self._is_here),
+            seats=self._register.rows(self.roster.trainees, self._is_here, bool(self.rounds.shown)),
             knocks=self.admission.knocks,
             locked=terms.locked,
             stopped=terms.stopped,
@@ -112,15 +109,6 @@ class Teaching:
             round=self.rounds.shown,
             recorded=bool(self._host.recording),
         )
-
-    def is_fix_password(self, desk: str, password: str) -> bool:
-        own = filter(None, map(self._fix_password, self.roster.at(desk)))
-        return any(compare_digest(one.encode(), password.encode(errors="replace")) for one in own)
-
-    def _fix_password(self, member: Member) -> str:
-        if member.has_fix and member.seat not in self._fix_passwords:
-            self._fix_passwords[member.seat] = made_up_code(12)
-        return self._fix_passwords.get(member.seat, "")
 
     def log(self, name: str, by: str, write: wire.Write) -> None:
         known = (SUPERVISOR, *self.roster.people)
@@ -150,9 +138,7 @@ class Teaching:
             case wire.AnswerKnock():
                 self.admission.answer(instruction.knock, instruction.let_in)
             case wire.AllowFix(seat=seat, on=on) if member := roster.members.get(seat):
-                member.has_fix = on
-                self._fix_passwords.pop(seat, None)
-                roster.note(member)
+                roster.allow_fix(member, on)
             case wire.SetLesson():
                 self._set_lesson(instruction)
             case wire.ResetRound() if self.rounds.shift:

@@ -5,11 +5,11 @@ So after a crash each order is either known with its number and its reports, or 
 """
 
 import asyncio
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from hmac import compare_digest
 from socket import socket
-from time import perf_counter
+from time import perf_counter, thread_time
 from typing import Final, cast
 
 from engine.basics.errors import InputError
@@ -19,11 +19,12 @@ from engine.fix.desk import MASS_STATUS, REQUESTS, Desk
 from engine.fix.dialect import DROP, LOGON, LOGOUT, LONGEST_NAME, is_count, route_back
 from engine.fix.envelope import logon_fault, stamped, unstamped
 from engine.fix.feed import QUESTIONS, Feed
+from engine.fix.guard import PortGuard
 from engine.fix.line import FixLine
 from engine.fix.reports import business_reject
 from engine.fix.session import ARMED, RESENT, FixSession, PortOptions
 from engine.fix.tags import Tag
-from engine.fix.traffic import Traffic, TrafficPage, pages
+from engine.fix.traffic import Passage, Traffic, TrafficPage, pages
 from engine.fix.wire import FixMessage, encoded, moment_of
 from engine.host.connection import Changed, Listener
 from engine.host.host import Host
@@ -43,9 +44,9 @@ class Acceptor(Listener):
         """Goes on from the host's recording. Raises InputError if that cannot be read."""
         self.host, self.password = host, password
         self.options = options or PortOptions()
-        # Given a desk and a logon's password, it decides in place of `password`.
-        self.admits: Callable[[str, str], bool] | None = None
+        self.guard: PortGuard | None = None
         self.traffic = Traffic(host)
+        self.traffic.listeners.append(self._charge_passage)
         self.sessions: dict[str, FixSession] = {}
         self.desks: dict[str, Desk] = {}
         self.lines: list[FixLine] = []
@@ -92,6 +93,8 @@ class Acceptor(Listener):
             for session in self.sessions.values():
                 if session.logon and not self._is_admitted(session.name, session.logon):
                     session.log_out(dialect.WITHDRAWN)
+                elif session.logon and session.wire:
+                    self._give_share(session, session.logon)
 
     # What a tester can do to a session.
 
@@ -166,6 +169,18 @@ class Acceptor(Listener):
             self._report()
             self._keep()
 
+    @contextmanager
+    def turn_of(self, line: FixLine) -> Iterator[None]:
+        began = thread_time()
+        with self.turn():
+            yield
+        if session := self.sessions.get(line.name):
+            _charge(session, began)
+
+    def _charge_passage(self, passage: Passage) -> None:
+        if (session := self.sessions.get(passage.session)) and session.share:
+            session.share.spend(size=len(passage.raw) or 1)
+
     def note(self, line: FixLine, note: Why, blames: bool = True) -> None:
         """A stranger's doings are not recorded, or anyone could fill the disk."""
         who = line.session.name if line.session else line.address
@@ -177,6 +192,8 @@ class Acceptor(Listener):
             self._refuse(line, name, message, text)
             return
         line.session = session = self.sessions.get(name) or self._add_session(name)
+        line.name = name
+        self._give_share(session, message)
         session.log_on(line, message)
         self._attend(name)
 
@@ -195,12 +212,15 @@ class Acceptor(Listener):
         line.hang_up()
 
     def _is_admitted(self, name: str, logon: FixMessage) -> bool:
-        given = logon.get(Tag.Password, "")
-        if self.admits:
-            desk = name if name in self._clock.rules.desks else name.removesuffix(DROP)
-            return self.admits(desk, given if given.isprintable() else "")
-        typed = given.encode("utf-8", "surrogateescape")
-        return not self.password or compare_digest(typed, self.password.encode())
+        typed = logon.get(Tag.Password, "").encode("utf-8", "surrogateescape")
+        passes = not self.password or compare_digest(typed, self.password.encode())
+        if not self.guard:
+            return passes
+        return self.guard.admits(name.removesuffix(DROP), _password(logon), passes)
+
+    def _give_share(self, session: FixSession, logon: FixMessage) -> None:
+        desk = session.name.removesuffix(DROP)
+        session.share = self.guard.share_of(desk, _password(logon)) if self.guard else None
 
     def _refusal(self, name: str, message: FixMessage) -> str | None:
         if not self._is_admitted(name, message):
@@ -290,9 +310,13 @@ class Acceptor(Listener):
         self._report()
         if self.host.live and (urgent or perf_counter() - self._fed >= _FEED_SECONDS):
             self._fed = perf_counter()
-            for feed in self._feeds.values():
+            for name, feed in self._feeds.items():
+                began = thread_time()
                 feed.tell_changes()
+                _charge(self.sessions[name], began)
         for session in self.sessions.values():
+            if session.wire and session.share and session.share.is_spent:
+                session.log_out(dialect.OVER_SHARE)
             session.keep_alive()
         self._keep()
         failed = self.host.recording and self.host.recording.journal.failure
@@ -355,6 +379,16 @@ class Acceptor(Listener):
         asked = [request for page in kept for request in page.requests]
         for name, desk in self.desks.items():
             desk.rebuild([r for r in asked if sender_of(r.command) == name], last.heard.get(name))
+
+
+def _charge(session: FixSession, began: float) -> None:
+    if session.share:
+        session.share.spend(thread_time() - began)
+
+
+def _password(logon: FixMessage) -> str:
+    given = logon.get(Tag.Password, "")
+    return given if given.isprintable() else ""
 
 
 def _recall(session: FixSession, raw: bytes, unfetched: bool) -> None:

@@ -5,6 +5,7 @@ from datetime import date, datetime
 from typing import Final
 
 from engine.basics.symbols import spelled
+from engine.basics.why import Refusal
 from engine.fix import reports, requests
 from engine.fix.chains import (
     COUNTED,
@@ -142,13 +143,13 @@ class Desk(Listener):
                 return
             self._check_can_ask(name)
             if kind == "D":
-                self._ask(requests.new_order(self.name, message), name, route=route)
+                self._ask(self._allowed(requests.new_order(self.name, message)), name, route=route)
             elif kind == "q":
                 count, now = self._cancel_many(message), self.connection.status.now
                 session.answer(message, "r", reports.mass_cancel(message, now, count))
             else:
                 former = message[Tag.OrigClOrdID]
-                self._ask(self._change(message, former), name, former, route=route)
+                self._ask(self._allowed(self._change(message, former)), name, former, route=route)
         except Unfit as unfit:
             self._refuse(session, message, unfit)
         self.report()
@@ -231,6 +232,14 @@ class Desk(Listener):
             raise Unfit("market_closed", "The terminal is showing the past. Go live again first.")
         if self.orders.is_taken(name):
             raise Unfit("duplicate_id", f"The ClOrdID {name} has been used. Choose a new one.")
+
+    def _allowed(self, command: Command) -> Command:
+        try:
+            if self.trading and self.trading.share:
+                self.trading.share.check(command)
+        except Refusal as refusal:
+            raise Unfit(refusal.reason, str(refusal.why)) from None
+        return command
 
     def _known(self, name: str) -> OrderChain:
         if not (order := self.orders.named.get(name)):

@@ -18,6 +18,7 @@ USUAL_PORT: Final = 9878
 # The Text of a Logout for which the client is not to blame.
 CLOSING: Final = "The port is closing"
 WITHDRAWN: Final = "Access to this desk has been withdrawn"
+OVER_SHARE: Final = "This desk has used more than its share of the class's host"
 NEW_DAY: Final = "The numbers are reset each day at this time"
 NEW_MARKET: Final = "The exchange has gone to another market, with other orders"
 BLAMELESS: Final = (None, CLOSING, WITHDRAWN, NEW_DAY, NEW_MARKET)

@@ -33,7 +33,7 @@ class Answering(Protocol):
 
     def admit(self, line: "FixLine") -> None: ...
 
-    def turn(self) -> AbstractContextManager[None]: ...
+    def turn_of(self, line: "FixLine") -> AbstractContextManager[None]: ...
 
     def log_on(self, line: "FixLine", message: FixMessage) -> None: ...
 
@@ -52,7 +52,7 @@ def _in_pieces(messages: list[bytes]) -> list[bytes]:
 class FixLine(asyncio.Protocol):
     def __init__(self, acceptor: Answering) -> None:
         self.session: FixSession | None = None
-        self.address = ""
+        self.address = self.name = ""  # The session's name stays when it has logged out.
         self.splits = False  # each message into pieces, for a tester
         self._acceptor, self._loop = acceptor, asyncio.get_running_loop()
         self._reader = Reader()
@@ -153,7 +153,7 @@ class FixLine(asyncio.Protocol):
         wait: float | None = _TURN_SECONDS
         if not self._acceptor.is_busy:
             try:
-                with self._acceptor.turn():
+                with self._acceptor.turn_of(self):
                     wait = self._read()
             except Exception:
                 self._transport.abort()

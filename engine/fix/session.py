@@ -18,6 +18,7 @@ from engine.fix.dialect import (
     Malformed,
 )
 from engine.fix.envelope import fatal_fault, logon_fault, malformation, stamped, unstamped
+from engine.fix.guard import PortShare
 from engine.fix.tags import Tag
 from engine.fix.traffic import NO_ORDER, About, Route, Traffic
 from engine.fix.wire import VERSION, FixFields, FixMessage, encoded
@@ -65,6 +66,7 @@ class FixSession:
         self.sent: dict[int, bytes] = {}  # what a resend repeats
         self.wire: Wire | None = None  # while logged on
         self.logon: FixMessage | None = None  # the client's latest, since the port opened
+        self.share: PortShare | None = None  # of a class's host
         self.route: Route = ()  # for every message, as the logon asked
         self.logged_on: datetime | None = None  # last, by the real clock
         self.unfetched: list[bytes] = []  # sent since the client went away

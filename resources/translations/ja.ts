@@ -4381,8 +4381,8 @@
 <translation>この列を無視</translation>
 </message>
 <message>
-<source>In a class, a desk may have {most} orders open. Cancel some first.</source>
-<translation>クラスでは、1 つのデスクが出せる注文は {most} 件までです。先にいくつか取り消してください。</translation>
+<source>In a class, a desk may have {most} such orders open. Cancel some first.</source>
+<translation>クラスでは、デスクが同時に出せるこの種の注文は {most} 件までです。先にいくつか取り消してください。</translation>
 </message>
 <message>
 <source>In a class, an id or a name is one line of up to {most} characters.</source>
@@ -7841,6 +7841,10 @@
 <message>
 <source>That is for the supervisor to do, not for a desk.</source>
 <translation>それは管理者の操作で、デスクが行うものではありません。</translation>
+</message>
+<message>
+<source>That is more than this desk's customers need, and would move the market for the whole class. Just now it may trade {lots} lots.</source>
+<translation>このデスクの顧客に必要な数量を超えており、クラス全体の相場を動かしてしまいます。いま取引できるのは {lots} 枚までです。</translation>
 </message>
 <message>
 <source>That is not a business day.</source>

@@ -9,7 +9,6 @@ from collections.abc import Iterator
 from contextlib import AsyncExitStack, ExitStack, contextmanager, suppress
 from dataclasses import replace
 from datetime import datetime, time
-from functools import partial
 from pathlib import Path
 from secrets import randbelow
 from socket import socket
@@ -90,7 +89,7 @@ async def _run(
             closing.push_async_callback(acceptor.close)
             await acceptor.listen(fix)
             if classroom:
-                acceptor.admits = partial(classroom.admits_to_fix, passes=not acceptor.password)
+                acceptor.guard = classroom.fix
                 classroom.teaching.on_fix_change = acceptor.review
 
         gc.freeze()  # Searching all that start-up made for garbage would delay an answer.

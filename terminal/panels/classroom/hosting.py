@@ -79,7 +79,8 @@ class ClassHosting(QObject):
         # Any later market has room for this class, and a seed that no seat can find.
         desks = len(terminal.bridge.connection.rules.desks)
         terminal.rules, terminal.seeds = with_desks(terminal.rules, desks), SEEDS
-        terminal.fix_guard = classroom.admits_to_fix
+        terminal.fix_guard = classroom.fix
+        terminal.fix_guard_changed.emit()
         classroom.teaching.on_fix_change = terminal.fix_guard_changed.emit
         if (lesson := classroom.roster.terms.lesson) and lesson.form == "demo":
             classroom.instruct(wire.SetLesson())  # It was being shown when the host stopped.
@@ -97,6 +98,7 @@ class ClassHosting(QObject):
         classroom, self.classroom = self.classroom, None
         if classroom:
             self.terminal.fix_guard = None
+            self.terminal.fix_guard_changed.emit()
             self.changed.emit()
             await classroom.close()
 

@@ -1,7 +1,6 @@
 """The terminal's one FIX port, for all its windows."""
 
 import asyncio
-from hmac import compare_digest
 from socket import socket
 
 from PySide6.QtCore import QObject
@@ -30,20 +29,16 @@ class Port(QObject):
     def open(self, number: int) -> None:
         """Raises InputError."""
         self.acceptor = self.acceptor or Acceptor(self._host, self.password, self._options)
-        self.acceptor.admits = self._admits
+        self.acceptor.guard = self._terminal.fix_guard
         self._socket = listening(self.address, number)
         self.number = self._socket.getsockname()[1]
         task = asyncio.ensure_future(self._listen(self.acceptor, self._socket))
         self._starting.add(task)
         task.add_done_callback(self._starting.discard)
 
-    def _admits(self, desk: str, given: str) -> bool:
-        passes = not self.password or compare_digest(given.encode(), self.password.encode())
-        guard = self._terminal.fix_guard
-        return guard(desk, given, passes) if guard else passes
-
     def _review(self) -> None:
         if self.acceptor:
+            self.acceptor.guard = self._terminal.fix_guard
             self.acceptor.review()
 
     async def _listen(self, acceptor: Acceptor, bound: socket) -> None:

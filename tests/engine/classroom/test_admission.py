@@ -75,18 +75,18 @@ async def test_a_locked_class_knows_a_secret_and_no_name(room):
 async def test_a_removed_seat_leaves_nothing_to_a_newcomer_and_keeps_no_way_in(room):
     gone, classroom = await room.join(name="Aoi", computer="own"), room.classroom
     await trade(gone)
-    assert [classroom.admits_to_fix(desk, CODE) for desk in ("ALPHA", "BRAVO")] == [False, True]
+    assert [classroom.fix.admits(desk, CODE) for desk in ("ALPHA", "BRAVO")] == [False, True]
     classroom.instruct(wire.AllowFix(seat=gone.state.seat, on=True))
     password = await eventually(lambda: gone.state.fix_password)
-    assert [classroom.admits_to_fix(desk, password) for desk in ("ALPHA", "BRAVO")] == [True, False]
+    assert [classroom.fix.admits(desk, password) for desk in ("ALPHA", "BRAVO")] == [True, False]
     classroom.roster.terms.stopped = True
-    assert not classroom.admits_to_fix("ALPHA", password)
+    assert not classroom.fix.admits("ALPHA", password)
     classroom.roster.terms.stopped = False
     classroom.instruct(wire.RemoveSeat(seat=gone.state.seat))
     await eventually(lambda: gone.lost and gone.lost.final)
     for desk in ("ALPHA", "BRAVO"):
-        assert not any(classroom.admits_to_fix(desk, known, True) for known in (CODE, password))
-        assert classroom.admits_to_fix(desk, SUPERVISORS_CODE)
+        assert not any(classroom.fix.admits(desk, known, True) for known in (CODE, password))
+        assert classroom.fix.admits(desk, SUPERVISORS_CODE)
     for desk, name in (("", "Aoi"), ("ALPHA", "Other")):
         with pytest.raises(InputError, match="asked to let you in"):
             await room.join(desk, name, computer="own")

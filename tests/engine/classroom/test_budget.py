@@ -17,7 +17,7 @@ from engine.classroom.questions import Questions
 from engine.classroom.shows import shown
 from engine.messages import commands
 from engine.messages.codec import write_command
-from engine.messages.events import Accepted, Cancelled, JnetAccepted, TransferOffered
+from engine.messages.events import Accepted, Cancelled, Held, JnetAccepted, TransferOffered
 from engine.views.desk import positions
 from tests.classroom import CODE, VERSION, bare_seat, eventually, in_a_room, paused_host, room, run
 from tests.kit import NK, only, order
@@ -230,6 +230,15 @@ async def test_nobodys_inbox_can_be_filled(room):
         for n in range(budget.MOST_UNANSWERED + 1)
     ]
     assert "has yet to answer" in str((await sent[-1])[0].why)
+
+
+@in_a_room
+async def test_no_trade_of_a_classmates_can_release_a_flood_of_stops(room):
+    alpha = await room.connect("ALPHA")
+    stops = (order("ALPHA", f"s{n}", "buy", 1, None) for n in range(budget.MOST_HELD + 1))
+    sent = [alpha.send(commands.Hold(*stop, trigger=Decimal(66000))) for stop in stops]
+    assert only(Held, await sent[-2]) and (await sent[-1])[0].reason == "desk_limit"
+    assert only(Accepted, await alpha.send(order("ALPHA", "a", "buy", 1, 64000)))
 
 
 def test_a_desk_where_nobody_sits_makes_no_gifts():

@@ -1,9 +1,14 @@
 """A shift on the class's market."""
 
+from contextlib import suppress
 from datetime import timedelta
+from functools import partial
+from itertools import count
 
+from engine.basics.why import Refusal
 from engine.classroom import wire
 from engine.classroom.debrief import hardest_tasks, leaderboard
+from engine.classroom.guard import Guard
 from engine.classroom.lessons import shift_to_set
 from engine.classroom.roster import Member
 from engine.classroom.seating import limit_desks
@@ -45,11 +50,30 @@ class Vandal(Programme):
             send(commands.GiveUp(desk, f"g{id}", trade.trade, "buy", "ALPHA", "C-9"))
 
 
+class Sweeper(Vandal):
+    """Trades all that the host lets it, one way and then the other."""
+
+    def __init__(self, sitting, guard):
+        super().__init__(sitting)
+        self.guard, self.ids = guard, count()
+
+    def act(self):
+        self.next += timedelta(seconds=5)
+        desk, symbol = self.sitting.shift.desk, self.sitting.shift.contract
+        side = ("buy", "sell")[self.next.minute % 2]
+        for lots in (499, 99, 99, 20, 5):
+            sent = order(desk, f"v{next(self.ids)}", side, lots, None, symbol)
+            with suppress(Refusal):
+                self.guard.checked(sent, self.guard.budget_of(desk))
+                self.sitting.player.simulation.submit(sent)
+
+
 class Taught:
     """A class with no sockets."""
 
-    def __init__(self, host, desks=(), file=SHORT, seed=5):
-        self.host, self.teaching = host, Teaching(host, Past(host), "1.0", lambda member: True)
+    def __init__(self, host, desks=(), file=SHORT, seed=5, away=()):
+        self.host = host
+        self.teaching = Teaching(host, Past(host), "1.0", lambda member: member.desk not in away)
         self.roster = self.teaching.roster
         for desk in self.roster.people:
             host.connect(desk)
@@ -105,6 +129,43 @@ def test_one_seats_mistakes_are_nobody_elses_and_safety_ranks_first():
     assert [desk for desk, row in rows.items() if row.faults or not row.report.passed] == ["BRAVO"]
     assert leaderboard(rows.values())[-1][1].desk == "BRAVO"
     assert all(hard.failed == ["Bravo"] for hard in hardest_tasks(rows.values()))
+
+
+def test_no_seat_can_sweep_the_book_for_its_classmates_customers():
+    lesson = Taught(host := paused_host(), ("ALPHA", "BRAVO"))
+    rows = lesson.play(120, BRAVO=partial(Sweeper, guard=Guard(host)))
+    lots = sum(t.qty for t in only(Traded, host.events) if "BRAVO" in (t.buyer, t.seller))
+    assert 100 < lots <= 100 + 120  # and one more each second
+    assert not rows["ALPHA"].faults
+
+
+def test_no_seat_can_make_work_for_a_classmate():
+    lesson = Taught(paused_host(), ("ALPHA", "BRAVO"))
+    lesson.play(150, ALPHA=lambda sitting: Programme())
+    send, sent = lesson.host.simulation.submit, only(GiveUpChanged, lesson.host.events)[0]
+    for number in range(5):
+        send(commands.Withdraw("BRAVO", sent.id))
+        terms = sent.trade, sent.side, "ALPHA", sent.customer
+        (sent,) = only(GiveUpChanged, send(commands.GiveUp("BRAVO", f"p{number}", *terms)))
+        lesson.host.tick(0.1, budget=60)
+    asked = lesson.sittings["ALPHA"].judge.duties.requests
+    assert [request.kind for request in asked].count("take_up") == 1
+
+
+def test_the_blocks_of_seats_that_are_away_do_not_pile_up_on_one_that_is_there():
+    lesson = Taught(paused_host(), ("ALPHA", "BRAVO", "CHARLIE"), away=("BRAVO", "CHARLIE"))
+    lesson.play(100)
+    blocks = [event.order for event in only(JnetAccepted, lesson.host.events)]
+    assert len(blocks) >= 3 and not any(
+        b.by == "BRAVO" and b.counterparty == "ALPHA" for b in blocks
+    )
+    assert (
+        sum(
+            bool(o.asked.counterparty)
+            for o in lesson.sittings["ALPHA"].judge.ledger.orders.values()
+        )
+        == 1
+    )
 
 
 def test_a_seat_alone_deals_with_the_computer_and_a_late_one_earns_nothing_for_what_it_missed():

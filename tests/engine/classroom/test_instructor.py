@@ -9,7 +9,7 @@ from engine.classroom.debrief import hardest_tasks, leaderboard
 from engine.classroom.lessons import file_of
 from engine.classroom.seating import with_desks
 from engine.host import SUPERVISOR
-from engine.messages.commands import Clock, GiveUp, Provoke
+from engine.messages.commands import Clock, GiveUp, Hold, Provoke
 from engine.messages.events import Halted, Traded
 from engine.rulebook.loading import load_rulebook
 from engine.views.quotes import quote
@@ -47,6 +47,26 @@ async def test_a_halt_and_an_unanswered_give_up_are_critical(room):
     room.host.connect(SUPERVISOR).send(Clock(trade.time.replace(hour=18)))
     wanted = {"ALPHA": ("caused_halt",), "BRAVO": ("missed_give_up",)}
     await eventually(lambda: {s.desk: s.critical for s in room.classroom.board.seats} == wanted)
+
+
+@in_a_room
+async def test_a_halt_is_not_blamed_on_whoever_walks_into_a_classmates_trap(room):
+    alpha, bravo = await room.connect("ALPHA"), await room.connect("BRAVO")
+    await bravo.send(order("BRAVO", "far", "sell", 1, 67000))
+    await alpha.send(order("ALPHA", "a", "buy", 1, None))
+    assert only(Halted, room.host.events)
+    assert not any(seat.critical for seat in room.classroom.teaching.board().seats)
+
+
+@in_a_room
+async def test_a_halt_is_the_stops_and_not_the_trades_that_released_it(room):
+    alpha, bravo = await room.connect("ALPHA"), await room.connect("BRAVO")
+    for id, price in (("near", 65100), ("far", 67000)):
+        room.host.connect("DELTA").send(order("DELTA", id, "sell", 1, price))
+    await bravo.send(Hold(*order("BRAVO", "stop", "buy", 1, 67000), trigger=Decimal(65100)))
+    await alpha.send(order("ALPHA", "a", "buy", 1, 65100))
+    blamed = {seat.desk: seat.critical for seat in room.classroom.teaching.board().seats}
+    assert blamed == {"ALPHA": (), "BRAVO": ("caused_halt",)}
 
 
 def test_a_halt_that_is_staged_while_the_clock_stands_is_no_seats_error():

@@ -1,5 +1,7 @@
 """Logon, numbers, heartbeats, gaps and resends, as FIX 4.4 has them."""
 
+from types import SimpleNamespace
+
 import pytest
 
 from tests.fix_client import terms, utc
@@ -242,7 +244,10 @@ def test_a_repeat_of_an_old_number_needs_its_first_time(alpha):
 
 def test_a_password_opens_one_desk_until_it_is_withdrawn(port):
     passwords = {"ALPHA": "a", "BRAVO": "b"}
-    port.acceptor.admits = lambda desk, password: passwords.get(desk) == password
+    port.acceptor.guard = SimpleNamespace(
+        admits=lambda desk, password, passes: passwords.get(desk) == password,
+        share_of=lambda desk, password: None,
+    )
     for name in ("BRAVO", "BRAVO-DROP"):
         port.connect(name).log_on(Password="a").has(MsgType=5)
     alpha, copy = port.log_on(Password="a"), port.log_on("ALPHA-DROP", Password="a")

@@ -218,6 +218,11 @@ def test_hosting_asks_for_the_network_only_when_told_to(window, until, monkeypat
     assert len(window.seat.rules.desks) == 41
     assert not window.findChild(OwnRulesBadge).isVisible()
     until(lambda: window.terminal.features.classes.membership.hosting.classroom._door.is_open)
+    for _ in ("the class's first market", "a later one"):
+        firms, desks = window.host.simulation.market.firms, window.seat.rules.desks
+        limits = [(firms[desk].max_order_qty, firms[desk].max_position) for desk in desks]
+        assert not any(limits[0]) and limits[1:] == [(500, 1000)] * 40
+        window.terminal.new_market()
 
 
 def test_the_address_to_show_is_one_of_this_computers_own(monkeypatch):
