@@ -1,8 +1,8 @@
 """Plays a scenario's steps, one at a time or all."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import groupby, islice
 from typing import Final, NamedTuple
 
 from engine.basics.errors import InputError, message
@@ -31,6 +31,7 @@ class Failure(NamedTuple):
     happened: list[Record]
     rejections: list[tuple[int, Record]]  # earlier ones that nothing expected, with their lines
     case: Case
+    is_unproved: bool = False  # It wanted no such record, and a rejection may be why none came.
 
 
 def set_up(scenario: Scenario) -> Simulation:
@@ -51,6 +52,11 @@ def _line_of(error: InputError, scenario: Scenario) -> int | None:
     return next((scenario.lines[key] for key in keys if key in scenario.lines), None)
 
 
+def _owns_a_rejection(step: Step) -> bool:
+    wanted = (step.event, step.present) if isinstance(step, Expect) else None
+    return wanted in (("rejected", True), ("accepted", False))
+
+
 @dataclass
 class Player:
     simulation: Simulation
@@ -63,6 +69,8 @@ class Player:
     tally: Tally = field(default_factory=Tally)
     _claims: Claims = field(default_factory=lambda: Claims([]))
     _rejections: list[tuple[int, Record]] = field(default_factory=list)
+    _proven_to: int = 0  # the step up to which a rejection casts no doubt on the case in hand
+    _excused: set[int] = field(default_factory=set)  # expectations beside one of a rejection, by id
 
     def begin(self) -> None:
         """The crowd's first orders count as the first step's, but no expectation sees them."""
@@ -100,11 +108,16 @@ class Player:
     def note(self, command: Command) -> list[Event]:
         """A mark. It leaves the latest records for the next expectation."""
         self.gives_verdicts |= isinstance(command, BeginCase)
+        if isinstance(command, BeginCase):
+            self._proven_to = self.played
         self.tally.hear(command)
         return self.mark(command)
 
-    def plan(self, steps: Iterable[Step]) -> None:
+    def plan(self, steps: Sequence[Step]) -> None:
         """Says what is to come, so that a scenario which is broken off has not passed."""
+        for _, group in groupby(steps, type):
+            if any(map(_owns_a_rejection, run := list(group))):
+                self._excused.update(map(id, run))
         loose, cases, is_open = 0, [], False
         for step in steps:
             command = step.command if isinstance(step, Do) else None
@@ -153,7 +166,13 @@ class Player:
         return self.latest
 
     def _check(self, expect: Expect) -> bool:
-        if self._claims.claim(expect):
+        if _owns_a_rejection(expect) and not expect.present:
+            self._rejections = [p for p in self._rejections if p[1] not in self.latest]
+        is_met = self._claims.claim(expect)
+        if is_met and (doubt := self._doubt_about(expect)):
+            self.failures.append(Failure(expect, [doubt], [], self.tally.current, True))
+            return False
+        if is_met:
             self.met += 1
             if expect.present and expect.event == "rejected":
                 self._forget_rejection(expect)
@@ -164,12 +183,18 @@ class Player:
         self.failures.append(Failure(expect, self.latest, clues, self.tally.current))
         return False
 
+    def _doubt_about(self, expect: Expect) -> Record | None:
+        """In a named case, an absence proves nothing after a rejection that nothing expected."""
+        if expect.present or expect.event == "rejected" or id(expect) in self._excused:
+            return None
+        since = (record for _, record in self._rejections if record["step"] > self._proven_to)
+        return next(since, None) if self.tally.current.title else None
+
     def _verdict(self, expect: Expect, passed: bool) -> GiveVerdict:
         """It quotes the records that settle it, by the fields that were asked about."""
-        alike = [record for record in self.latest if record["event"] == expect.event]
-        shown = (
-            [record for record in alike if satisfies(record, expect)][:1] or alike or self.latest
-        )
+        latest = self.latest if passed else self.failures[-1].happened
+        alike = [record for record in latest if record["event"] == expect.event]
+        shown = [record for record in alike if satisfies(record, expect)][:1] or alike or latest
         names = ("event", *expect.fields, "reason")
         found = "; ".join(
             describe_record({name: record[name] for name in names if name in record})

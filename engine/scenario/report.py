@@ -77,6 +77,10 @@ def describe_failure(path: Path, failure: Failure) -> str:
     ]
     shown = [describe_record(record, tuple(expect.fields)) for record in happened[:_MOST_SHOWN]]
     lines += [f"    happened: {text}" for text in shown or ["nothing"]]
+    if failure.is_unproved:
+        lines.append(
+            "    An absence proves nothing after that. If it is meant, expect the rejection."
+        )
     if len(happened) > _MOST_SHOWN:
         lines.append(f"    and {len(happened) - _MOST_SHOWN} more records")
     lines += [

@@ -79,11 +79,6 @@ def _play_sheet(
         result = programme.results[-1]
         if result.doubt:
             doubts.append(f"{sheet.origin}:{row.line}: {result.doubt}; it was sent all the same")
-        if result.by_a_slip and result.rejected:
-            doubts.append(
-                f"{sheet.origin}:{row.line}: passed by being rejected as {result.rejected.reason}; "
-                "if that is meant, name the reason"
-            )
         if result.passed is False:
             details[player.tally.latest].append(_describe(sheet, result))
     if len(doubts) > _MOST_NOTES:

@@ -43,7 +43,12 @@ _ASTRAY: Final = {
     "earlier": message("only an earlier order with that id"),
     "other_terms": message("an order with other terms than the row's"),
     "late": message("the row's time had passed"),
+    "slip": message("rejected for a reason that the row must name:"),
 }
+# A sheet that is run twice in one market earns the first of these too.
+_SLIPS: Final = (
+    "duplicate_id", "unknown_order", "unknown_symbol", "unknown_participant", "unknown_customer",
+)  # fmt: skip
 
 
 class State(NamedTuple):
@@ -54,6 +59,7 @@ class State(NamedTuple):
     filled: int | None = None  # lots, since the order was entered
     price: Decimal | None = None  # their average
     resting: int | None = None
+    has_traded: bool = False  # though no figure says how much
 
     @property
     def words(self) -> str:
@@ -62,8 +68,10 @@ class State(NamedTuple):
         if detail := self.reason or self.resting:
             words = message("{state} {detail}", state=words, detail=detail)
         if self.filled is None and self.price is None:
-            return words
-        if self.price is None:
+            fill = _WORDS["filled"]
+            if not self.has_traded:
+                return words
+        elif self.price is None:
             fill = message("filled {qty}", qty=self.filled)
         elif self.filled is None:
             fill = message("filled at {price}", price=as_text(self.price))
@@ -84,7 +92,15 @@ class State(NamedTuple):
             and self.resting in (None, actual.resting)
             and self.filled in (None, actual.filled or 0)
             and self.price in (None, actual.price)
+            and bool(actual.filled or not self.has_traded)
         )
+
+    def against(self, expected: "State | None") -> "State":
+        """A bare `rejected` is not met by a slip, which hides whatever the row was to show."""
+        is_slip = (
+            expected == State("rejected") and self.name == "rejected" and self.reason in _SLIPS
+        )
+        return self._replace(name="slip") if is_slip else self
 
 
 def parse_state(text: str) -> State:
@@ -95,7 +111,9 @@ def parse_state(text: str) -> State:
         rest = _parse_part(others[0].strip(), text)
         if state.name != "filled" or rest.name not in ("resting", "cancelled"):
             raise _unreadable(text)
-        return rest._replace(filled=state.filled, price=state.price)
+        return rest._replace(
+            filled=state.filled, price=state.price, has_traded=state == State("filled")
+        )
     return state
 
 
@@ -131,7 +149,8 @@ def in_words(text: str) -> str:
     """What `State.words` wrote, so that it can be translated again. Any other text as it is."""
     with suppress(ValueError):
         return parse_state(text).words
-    return next((words for words in _ASTRAY.values() if words == text), text)
+    astray = [*map(State, _ASTRAY), *(State("slip", reason) for reason in _SLIPS)]
+    return next((state.words for state in astray if state.words == text), text)
 
 
 def has_other_terms(state: OrderState, terms: Mapping[str, object]) -> bool:

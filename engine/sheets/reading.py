@@ -233,7 +233,10 @@ class _Reader:
             return read._replace(fault=InputError(error.cause, self.origin, row.line, error.field))
 
     def _is_total(self, row: Row, texts: dict[str, str], is_last: bool) -> bool:
+        """One that expects a result is a test's, and so is a case's title with no figure."""
         if is_side(texts.get("side", "")) or order_cells.is_action(texts.get("action", "")):
+            return False
+        if "expect" in texts or texts.keys() == {"case"}:
             return False
         if is_last and texts.keys() == {"qty"}:
             return _number(texts["qty"]) == self._lots or _is_labelled_total(row)

@@ -28,8 +28,6 @@ from engine.views.stakes import Stakes
 # From after the first to before the second, a list that passes midnight follows a night session.
 _EVENING: Final = time(15, 45)
 _DAWN: Final = time(6)
-# A typing slip earns these, and so does a sheet that is run twice in one market.
-_SLIPS: Final = ("duplicate_id", "unknown_symbol", "unknown_participant", "unknown_order")
 _ACCEPTED: Final = State("accepted")
 
 
@@ -46,12 +44,6 @@ class RowResult(NamedTuple):
     @property
     def passed(self) -> bool | None:
         return self.expected.allows(self.state) if self.expected and self.state else None
-
-    @property
-    def by_a_slip(self) -> bool:
-        """It passes as `rejected`, though hardly for the reason that the tester had in mind."""
-        any_will_do = self.row.expect == State("rejected")
-        return any_will_do and bool(self.rejected and self.rejected.reason in _SLIPS)
 
 
 def doubt_about(row: OrderRow, now: datetime) -> str | None:
@@ -101,9 +93,9 @@ class SheetRun:
         answer, state = [], self._wrong_order(row)
         if not state:
             answer = [] if isinstance(request, Check) else self._send(request)
-            state = state_of(request, answer, self._orders)
+            state = state_of(request, answer, self._orders).against(row.expect)
         rejected = rejection_of(request, answer)
-        if isinstance(request, Entered) and rejected and rejected.reason == "duplicate_id":
+        if isinstance(request, Entered) and rejected:
             self._disown(row)
         state = State("late") if late and self._untitled else state
         is_unmet = self._untitled and not _ACCEPTED.allows(state)

@@ -10963,6 +10963,10 @@
 <translation>拒否</translation>
 </message>
 <message>
+<source>rejected for a reason that the row must name:</source>
+<translation>期待結果に明記が必要な理由で拒否：</translation>
+</message>
+<message>
 <source>resting</source>
 <translation>注文中</translation>
 </message>

@@ -65,7 +65,7 @@ class ShownRow:
     def _surprises(self) -> bool:
         """A rejection or a large order is no surprise to a row that expects its result."""
         plan = self.plan
-        return bool(plan.rejected or self.danger) and (plan.by_a_slip or not plan.passed)
+        return bool(plan.rejected or self.danger) and not plan.passed
 
     @property
     def tone(self) -> str | None:

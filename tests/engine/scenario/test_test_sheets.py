@@ -141,14 +141,33 @@ def test_a_case_that_expects_nothing_has_not_passed(tmp_path, capsys):
     assert [c.get("name") for c in report.findall(".//testcase[skipped]")] == ["Empty", "Only sent"]
 
 
-def test_a_bare_rejection_that_a_slip_brought_about_is_noted(tmp_path, capsys):
+def test_a_bare_rejection_is_not_met_by_a_slip(tmp_path, capsys):
     (tmp_path / "s.yaml").write_text(f"{START}steps: [{BUY}]")
     rows = ["a,rejected", "a,rejected duplicate_id", "b,rejected"]
     text = "".join(f"{row},{NK},buy,1,65003\n" for row in rows)
     (tmp_path / "c.csv").write_text(f"id,expect,symbol,side,qty,price\n{text}")
-    assert main(["run", str(tmp_path / "s.yaml"), "--orders", str(tmp_path / "c.csv")]) == 0
-    (note,) = [line for line in capsys.readouterr().out.splitlines() if "passed by" in line]
-    assert "c.csv:2: passed by being rejected as duplicate_id" in note
+    assert main(["run", str(tmp_path / "s.yaml"), "--orders", str(tmp_path / "c.csv")]) == 1
+    told = capsys.readouterr().out
+    assert "2 of 3 expectations met" in told and "must name: duplicate_id" in told
+
+
+@pytest.mark.parametrize(
+    ("steps", "code"),
+    [
+        (["{case: A}", "SLIP", "{expect_no: trade}"], 1),
+        (["{case: A}", "SLIP", BUY, "{expect_no: trade}"], 1),
+        (["{case: A}", "SLIP", "{expect_no: trade}", "{expect: rejected}"], 0),
+        (["{case: A}", "SLIP", "{expect_no: accepted}", BUY, "{expect_no: trade}"], 0),
+        (["SLIP", "{case: A}", BUY, "{expect_no: trade}"], 0),
+        (["SLIP", "{expect_no: trade}"], 0),
+    ],
+)
+def test_in_a_case_an_absence_proves_nothing_after_an_unexpected_rejection(tmp_path, steps, code):
+    slip = "{do: order, by: BRAVO, id: s, symbol: NK255F-202703, side: sell, qty: 1, price: 60000}"
+    (path := tmp_path / "s.yaml").write_text(
+        f"{START}steps: [{', '.join(steps).replace('SLIP', slip)}]"
+    )
+    assert main(["run", str(path)]) == code
 
 
 def test_what_is_expected_after_a_cases_end_is_not_held_against_it(tmp_path):

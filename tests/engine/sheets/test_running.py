@@ -67,6 +67,13 @@ def test_a_faulty_sheet_fails(run, name):
         ([f"A,{BID},resting", ",check,,a,,sell,,,,resting"], 1),
         ([f"A,{BID},resting", ",check,,a,,,,64010,,resting"], 1),
         ([f"A,{BID}2026-12-21 08:30,resting"], 1),
+        (["A,,ALPHA,a,NK225F-202609,buy,5,64000,,rejected"], 1),
+        (["A,,ALPHA,a,NK225F-202609,buy,5,64000,,rejected unknown_symbol"], 0),
+        ([f"A,{BID},resting", ",cancel,ALPHA,b,,,,,,rejected"], 1),
+        ([f"A,{BID},resting", "Total,,,,,,5,,,filled 5"], 2),
+        ([f"A,{BID},resting", "Total,,,,,,5,,,"], 0),
+        ([f'A,{BID},"filled, resting"'], 1),
+        ([f"A,,BRAVO,s,{NK},sell,2,65000,,", f',,ALPHA,a,{NK},buy,5,65000,,"filled, resting"'], 0),
     ],
 )
 def test_a_case_passes_only_if_every_row_did_what_it_says(run, rows, code):
@@ -96,6 +103,7 @@ def test_a_case_with_no_rows_is_not_run_and_one_with_no_check_is_no_pass(tmp_pat
     market, sheet = SHEETS / "market.yaml", tmp_path / "s.csv"
     for rows, code, told in (
         (f"A,{BID},resting\nTo be written,,,,,,,,,", 1, "FAIL"),
+        (f"A,{BID},resting\nTotal,,,,,,,,,", 1, "FAIL"),
         (f"Its own line,,,,,,,,,\n,{BID},resting", 0, "PASS"),
         (f"A,{BID},", 0, "NOT ALL CHECKED"),
     ):
