@@ -183,6 +183,7 @@ class FixSession:
     def ask_again(self) -> None:
         """As if all from the client's latest application message on had been lost."""
         self.rewound_from = max(self.rewound_from, self.next_in)
+        self._asked, self._asked_up_to = self.clock(), self.rewound_from - 1  # It asks only once.
         self.next_in = min(self._latest_business or self.next_in - 1, self.next_in - 1)
         self.send(RESEND_REQUEST, [(Tag.BeginSeqNo, self.next_in), (Tag.EndSeqNo, 0)])
 

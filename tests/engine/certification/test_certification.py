@@ -486,6 +486,17 @@ def test_a_system_that_stays_silent_where_it_must_speak_fails(monkeypatch, syste
     assert row.result == "failed" and "did not come" in str(row.cause)
 
 
+def test_a_system_that_fills_only_part_of_a_gap_fails(monkeypatch):
+    class FillsOne(OrderSystem):
+        def answer_resend_request(self, first):
+            monkeypatch.setattr(examination, "MESSAGE_SECONDS", 0.2)
+            self.send("4", [(43, "Y"), (122, now()), (123, "Y"), (36, first + 1)], first)
+            self.send("0", [])
+
+    (row,), _ = certify(FillsOne, "resend")
+    assert "did not answer a resend request" in str(row.cause)
+
+
 def test_a_system_that_loses_the_pieces_of_a_message_fails(monkeypatch):
     monkeypatch.setattr(examination, "SYNC_SECONDS", 0.5)
     monkeypatch.setattr(line, "PIECE_SECONDS", 0.02)
