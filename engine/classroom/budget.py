@@ -83,6 +83,7 @@ class Budget:
         self.fix_time, self.fix_bytes = Allowance(TIME_SHARE, TIME_BURST), FIX_BYTES
         self.recording = (SHIFT_BYTES if in_shift else RECORDING_BYTES) * scale
         self.most_open = MOST_OPEN_IN_A_SHIFT if in_shift else MOST_OPEN
+        self.orders: set[str] = set()  # that it has sent, and that may still be open
         self.lots: Allowance | None = None  # from its first order in a shift
         self.gift_yen, self.gift_lots = GIFT_YEN * scale, GIFT_LOTS * scale
 

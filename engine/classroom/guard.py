@@ -1,9 +1,7 @@
 """What the host refuses a trainee before the exchange sees it. None of this is a rule of OSE."""
 
-from collections.abc import Collection, Iterable
 from decimal import Decimal
-from operator import countOf
-from typing import Final
+from typing import Final, TypeAlias
 
 from engine.basics.prices import decimal
 from engine.basics.symbols import spelled
@@ -24,6 +22,7 @@ from engine.views.forecast import preview
 from engine.views.sight import SUPERVISOR
 from engine.views.stakes import stakes
 
+_Order: TypeAlias = commands.NewOrder | commands.JnetOrder | commands.Hold
 # What other people see, or what makes the market list more.
 _REACHING: Final = (
     *(commands.JnetOrder, commands.GiveUp, commands.Transfer, commands.RequestQuotes),
@@ -64,7 +63,7 @@ class Guard:
         market = simulation.market
         if not makes_safe(market, command):
             _charge(simulation, command, left)
-        if isinstance(command, commands.NewOrder | commands.JnetOrder | commands.Hold):
+        if isinstance(command, _Order):
             _check_open_orders(market, command, left)
         if other := _addressee(command):
             _check_unanswered(market, by, other)
@@ -97,8 +96,8 @@ def makes_safe(market: Market, command: Command) -> bool:
         return command.on and command.by in market.firms and not market.firms[command.by].killed
     if not isinstance(command, commands.Cancel):
         return False
-    is_open = any(command.id in book for book in _books(market))
-    return is_open and market.owners.get(command.id) == command.by and not preview(market, command)
+    is_own = market.owners.get(command.id) == command.by
+    return is_own and _is_open(market, command.id) and not preview(market, command)
 
 
 def _charge(simulation: Simulation, command: Command, left: Budget) -> None:
@@ -124,14 +123,14 @@ def _charge(simulation: Simulation, command: Command, left: Budget) -> None:
         raise Refusal("desk_limit", why)
 
 
-def _check_open_orders(market: Market, command: Command, left: Budget) -> None:
-    def is_full(books: Iterable[Collection[str]], most: int) -> bool:
-        owners = (market.owners.get(id) for book in books for id in book)
-        return sum(map(len, books)) >= most and countOf(owners, sender_of(command)) >= most
-
-    if isinstance(command, commands.Hold) and is_full([market.held.orders], budget.MOST_HELD):
+def _check_open_orders(market: Market, command: _Order, left: Budget) -> None:
+    if len(left.orders) >= (most := left.most_open):
+        left.orders = {id for id in left.orders if _is_open(market, id)}
+    is_held = isinstance(command, commands.Hold)
+    if is_held and len(left.orders & market.held.orders.keys()) >= budget.MOST_HELD:
         most = budget.MOST_HELD
-    elif not is_full(_books(market), most := left.most_open):
+    elif len(left.orders) < most:
+        left.orders.add(command.id)
         return
     why = because(
         "In a class, a desk may have {most} such orders open. Cancel some first.",
@@ -141,8 +140,8 @@ def _check_open_orders(market: Market, command: Command, left: Budget) -> None:
     raise Refusal("desk_limit", why)
 
 
-def _books(market: Market) -> tuple[Collection[str], ...]:
-    return market.orders, market.jnet_orders, market.held.orders
+def _is_open(market: Market, id: str) -> bool:
+    return id in market.orders or id in market.jnet_orders or id in market.held.orders
 
 
 def _lots_for(sitting: Sitting) -> Allowance:

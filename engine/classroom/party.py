@@ -32,11 +32,6 @@ class Party(Listener):
         self.on_load()
 
     @property
-    def has_desk(self) -> bool:
-        """In the market that the host shows."""
-        return self.desk == SUPERVISOR or self.desk in self.connection.rules.desks
-
-    @property
     def budget(self) -> Budget:
         return self._guard.budget_of(self.desk)
 
@@ -44,6 +39,8 @@ class Party(Listener):
         if self._market != (market := self.host.status.market):
             self._market = market
             self._weights: dict[str, int] = {}  # of what it has asked to be quoted; 0 if unlisted
+        # In the market that the host shows.
+        self.has_desk = self.desk in (SUPERVISOR, *self.connection.rules.desks)
         self._ids = Ids(self.desk, self.connection.rules.desks) if self.desk != SUPERVISOR else None
         self.loads, self.history = self.loads + 1, []
         self.on_events(self.connection.history())

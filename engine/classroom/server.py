@@ -2,6 +2,7 @@
 busy or its disk fails."""
 
 import asyncio
+import gc
 import sys
 from collections import deque
 from collections.abc import Coroutine
@@ -32,13 +33,15 @@ from engine.messages.commands import Cancel
 from engine.views.orders import open_orders
 from engine.views.sight import SUPERVISOR
 
-_ANSWERING_SECONDS: Final = 0.002  # at a stretch, with as long a rest after it
+# Work is done a stretch at a time, so that the sockets are read between any two.
+_STRETCH_SECONDS: Final = 0.002
 _ROUND_SECONDS: Final = 0.025
-_COMMANDS_A_TURN: Final = 10  # of one seat, before the others have theirs
-_READING_SECONDS: Final = 0.002  # of one seat's messages at a stretch
 _BOARD_SECONDS: Final = 0.5
 _JOINING_COSTS: Final = 0.02  # seconds of a desk's time
 _REPLIES_KEPT: Final = 200
+# A search of all memory for garbage stops the class for 0.1 seconds. This makes it every few
+# minutes, where Python's own figure of 10 makes it every few seconds.
+_YOUNG_COLLECTIONS: Final = 300
 
 
 class Classroom(Listener):
@@ -62,7 +65,8 @@ class Classroom(Listener):
         self._round: dict[SeatLine, None] = {}  # those whose questions are yet to have their turn
         self._boarded = self._round_began = 0.0
         self._wake = asyncio.Event()
-        self._rest: asyncio.TimerHandle | None = None
+        self._rest: asyncio.TimerHandle | None = None  # from answering questions
+        self._collecting = gc.get_threshold()
         self._tasks: set[asyncio.Task[None]] = set()
         self._arrange()
 
@@ -77,6 +81,7 @@ class Classroom(Listener):
     async def listen(self, port: socket) -> None:
         await self._door.open(port, self._attend)
         self._start(self._run())
+        gc.set_threshold(*self._collecting[:2], _YOUNG_COLLECTIONS)
 
     async def close(self) -> None:
         """It cancels no order, and the seats return if the class is opened again."""
@@ -84,6 +89,7 @@ class Classroom(Listener):
             line.refuse_all(Refusal("line_down", because("The class has been closed.", assumed())))
             self._post(line, until=0)
         lines, self.lines = self.lines, {}
+        gc.set_threshold(*self._collecting)
         for task in self._tasks:
             task.cancel()
         if not self.host.busy:
@@ -121,7 +127,7 @@ class Classroom(Listener):
                     self._take(line, wire.REQUEST.validate_json(text), len(text))
                 if line.budget.looking.left < -budget.TIME_BURST:
                     raise TurnedAway("too_fast")
-                if perf_counter() - rested > _READING_SECONDS:
+                if perf_counter() - rested > _STRETCH_SECONDS:
                     await asyncio.sleep(0)
                     rested = perf_counter()
         except (TurnedAway, ValueError) as error:
@@ -260,24 +266,28 @@ class Classroom(Listener):
                 self._round = {line: None} | self._round
             if line.commands or (line.has_news and line.has_room()):
                 self._wake.set()
-        self._answer_questions()
+        if not self._rest:
+            self._answer_questions()
 
     def _answer_questions(self) -> None:
-        """Line by line, and a little at a time, so that no order waits long behind them."""
+        """Line by line. A stretch is followed by as long a rest, in which orders go first."""
         if not self._round and perf_counter() - self._round_began >= _ROUND_SECONDS:
             self._round, self._round_began = dict.fromkeys(self.lines.values()), perf_counter()
             self._quote()
-        loop, until = asyncio.get_running_loop(), perf_counter() + _ANSWERING_SECONDS
-        if self._rest:
-            self._rest.cancel()
+        until = (began := perf_counter()) + _STRETCH_SECONDS
         for line in list(self._round):
             del self._round[line]
             if self.lines.get(line.channel) is line and line.has_room():
                 self._post(line, until)
             if perf_counter() > until:
                 self._round |= {line: None} if line.questions.is_behind else {}
-                self._rest = loop.call_later(_ANSWERING_SECONDS, self._wake.set)
+                rest = min(perf_counter() - began, _ROUND_SECONDS)
+                self._rest = asyncio.get_running_loop().call_later(rest, self._end_rest)
                 return
+
+    def _end_rest(self) -> None:
+        self._rest = None
+        self._wake.set()
 
     def _quote(self) -> None:
         wanted: dict[str, set[str]] = {desk: set() for desk in self._parties}
@@ -298,7 +308,9 @@ class Classroom(Listener):
                     self._own.send(cancel)
                 for line in sending:
                     self.roster.note_acting(line.member)
-                    for _ in range(min(len(line.commands), _COMMANDS_A_TURN)):
+                    until = perf_counter() + _STRETCH_SECONDS
+                    line.carry_out()
+                    while line.commands and perf_counter() < until:
                         line.carry_out()
                 self.roster.keep_in(self.host.recording)
 

@@ -90,7 +90,7 @@ async def measure(host, seconds, with_worst):
         while not all(client.shift for client in clients):
             await asyncio.sleep(0.1)
     boss.instruct(SetClock(paused=False))
-    gc.freeze()  # Forty seats' rulebooks are in this process, and a real seat has one.
+    gc.disable()  # A search of forty seats' memory would be counted as the host's delay.
     tasks = [asyncio.create_task(trade(v, waits, Random(n))) for n, v in enumerate(clients)]
     if with_worst:
         command = sys.executable, "-m", "tests.benchmarks.worst_seat", str(address.port)
@@ -101,6 +101,7 @@ async def measure(host, seconds, with_worst):
     used = cpu_seconds(host.pid)
     done, _ = await asyncio.wait(tasks, timeout=seconds)
     used = cpu_seconds(host.pid) - used
+    gc.enable()
     if with_worst:
         worst.kill()
         worst.wait()
