@@ -157,10 +157,9 @@ def test_a_seat_that_stops_reading_costs_bounded_memory_and_is_dropped(monkeypat
 
             while transport.get_write_buffer_size() <= line.BACKLOG:
                 await announce()
-            waiting = transport.get_write_buffer_size()
-            for _ in range(5):
+            for _ in range(10):  # 250 kB
                 await announce()
-            assert transport.get_write_buffer_size() <= waiting + 1000  # pings
+            assert transport.get_write_buffer_size() <= line.BACKLOG + 700 * line.EVENTS_A_FRAME
             assert only(Accepted, await bravo.send(order("BRAVO", "b", "buy", 1, 65000)))
             monkeypatch.setattr(line, "STALL_SECONDS", 0)
             await eventually(lambda: len(made.classroom.lines) == 1)
