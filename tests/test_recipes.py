@@ -31,12 +31,12 @@ TRIAL = """
 from PySide6.QtWidgets import QApplication
 from engine.messages.commands import COMMANDS
 from engine.messages.fields import from_text
-from terminal.cli.commands import _terminal_options
+from terminal.cli.options import terminal_options
 from terminal.shell import app
 from tests.kit import order, setup
 
 application = QApplication([])
-terminal = app.Terminal(_terminal_options(["--lang", "en"]))
+terminal = app.Terminal(terminal_options(["--lang", "en"]))
 window = terminal.open()
 install(window)
 terminal.host.start(setup())

@@ -1,6 +1,7 @@
 """`kitahama verify`."""
 
 import sys
+from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -11,8 +12,8 @@ from engine.training.shifts.verifying import mark_again
 from terminal.cli import console
 
 
-def verify(path: Path) -> int:
-    results = mark_again(path)
+def verify(options: Namespace) -> int:
+    results = mark_again(path := options.file)
     for result in results:
         console.say("\n".join(map(printable, _lines(path, result))), sys.stdout)
     return 0 if all(result.passed and result.shipped for result in results) else 1

@@ -21,7 +21,7 @@ from terminal.ladder.layout import (
     Spot,
 )
 from terminal.ladder.own_orders import OrderTag
-from terminal.ladder.sketch import Border, Box, Caption, Gauge, Ink, Patch, Sketch
+from terminal.ladder.sketch import Border, Box, Caption, FigureBar, Ink, Patch, Sketch
 from terminal.look.theme import colour
 from terminal.look.words import later, tr
 from terminal.widgets.lettering import CENTRE, LEFT, RIGHT, Lettering, lettering
@@ -182,7 +182,7 @@ class Drawing:
                 length = max(1, min(width, width * qty // largest))
                 ink, count = dim if row in through else bright, counts[row]
                 self.sketch[row].append(
-                    Gauge(
+                    FigureBar(
                         layout.box(lane, row), length, grows_left, side, 70, f"{qty:,}", ink,
                         "Σ" if count < 0 else str(count), small,
                     )
@@ -257,7 +257,7 @@ class Drawing:
             if volume:
                 box, length = self.layout.box("volume", row), 1 + width * volume // largest
                 figure = f"{volume:,}" if volume < 100_000 else f"{volume // 1000}k"
-                self.sketch[row].append(Gauge(box, length, True, "dim", 45, figure, ink))
+                self.sketch[row].append(FigureBar(box, length, True, "dim", 45, figure, ink))
 
     def _ranges(self) -> None:
         contract = self.contract

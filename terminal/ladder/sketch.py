@@ -57,7 +57,7 @@ class Caption(NamedTuple):
         self.ink.write(painter, self.box, self.text, self.align)
 
 
-class Gauge(NamedTuple):
+class FigureBar(NamedTuple):
     """A figure over its bar, with a remark on its left. It is one shape, as a ladder has many."""
 
     box: Box
@@ -79,7 +79,7 @@ class Gauge(NamedTuple):
             self.remark_ink.write(painter, self.box, self.remark, LEFT)
 
 
-class Sketch(defaultdict[int, list[Patch | Border | Caption | Gauge]]):
+class Sketch(defaultdict[int, list[Patch | Border | Caption | FigureBar]]):
     """What each row holds, from the back to the front."""
 
     def __init__(self) -> None:

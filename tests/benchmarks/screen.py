@@ -19,7 +19,7 @@ from qasync import QEventLoop
 from engine.basics.clock import JST
 from engine.basics.prices import decimal
 from engine.messages.commands import Cancel, NewOrder
-from terminal.cli.commands import _terminal_options
+from terminal.cli.options import terminal_options
 from terminal.shell.app import Terminal
 
 START = datetime(2026, 12, 21, 9, tzinfo=JST)
@@ -157,7 +157,7 @@ async def endurance(window):
 
 
 async def measure(work):
-    terminal = Terminal(_terminal_options([f"--start={START}", "--seed=1", "--lang=en"]))
+    terminal = Terminal(terminal_options([f"--start={START}", "--seed=1", "--lang=en"]))
     window = terminal.open()
     running = asyncio.create_task(terminal.run())
     window.showNormal()

@@ -4,25 +4,19 @@ from contextlib import suppress
 from pathlib import Path
 from unittest.mock import patch
 
-from terminal.cli import commands
+from terminal.cli import options
+from terminal.cli.commands import COMMANDS
 
 PAGE = Path(__file__).parents[2] / "docs" / "command-line.md"
 HEAD = """# The command line
 
 In a checkout, `python start.py` takes the same arguments as `kitahama`. This page is generated from
 each command's `--help`."""
-READERS = (
-    commands._terminal_options,
-    commands._run_options,
-    commands._serve_options,
-    commands._certify_options,
-    commands._report_options,
-    commands._verify_options,
-)
+READERS = (options.terminal_options, *(read for read, _ in COMMANDS.values()))
 
 
 def parser_of(read):
-    with patch.object(commands._Parser, "print_help", autospec=True) as shown, suppress(SystemExit):
+    with patch.object(options._Parser, "print_help", autospec=True) as shown, suppress(SystemExit):
         read(["--help"])
     return shown.call_args.args[0]
 

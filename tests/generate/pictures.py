@@ -27,7 +27,7 @@ from engine.host.ports import LOOPBACK, listening
 from engine.messages.commands import Clock, NewOrder
 from resources.certification.order_system import OrderSystem
 from terminal import __version__
-from terminal.cli.commands import _terminal_options
+from terminal.cli.options import terminal_options
 from terminal.ladder.stops import StopMenu
 from terminal.look.words import tr
 from terminal.panels.classroom.strip import strip_of
@@ -53,7 +53,7 @@ class Studio:
         os.environ["KITAHAMA_HOME"] = str(home)
         self.home, self.language, self.frames = home, language, []
         self.ending = "" if language == "en" else f".{language}"
-        self.terminal = Terminal(_terminal_options([*MARKET, "--lang", language, *options]))
+        self.terminal = Terminal(terminal_options([*MARKET, "--lang", language, *options]))
         self.terminal.settings.hint = False
         self.window = window = self.terminal.open()
         self.host, self.hand, self.ladder = window.host, Hand(window), window.ladders.first

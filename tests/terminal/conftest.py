@@ -13,7 +13,7 @@ from qasync import QEventLoop
 
 from engine.basics.clock import JST
 from engine.files.new_market import NewMarket
-from terminal.cli.commands import _terminal_options
+from terminal.cli.options import terminal_options
 from terminal.shell.app import Terminal
 from tests.kit import setup
 from tests.terminal.hands import Hand
@@ -76,7 +76,7 @@ def launch(qapp, qtbot, loop, tmp_path, monkeypatch):
 
     def open_terminal(**options):
         start = datetime(2026, 12, 21, 9, tzinfo=JST)
-        defaults = vars(_terminal_options([])) | {"start": start, "seed": 1, "lang": "en"}
+        defaults = vars(terminal_options([])) | {"start": start, "seed": 1, "lang": "en"}
         terminal = Terminal(Namespace(**defaults | options))
         terminal.task = loop.create_task(terminal.run())
         running.append(terminal)

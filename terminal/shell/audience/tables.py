@@ -34,10 +34,6 @@ def whole_blotter(seat: Seat) -> Blotter:
     return (seat.supervisor or seat.bridge).blotter
 
 
-def _clock(text: str = "{:%H:%M:%S}") -> Column[Event]:
-    return Column("Time", lambda event: event.time, text=text.format, tone=lambda _: "dim")
-
-
 def market(seat: Seat) -> Placard[Quote]:
     def contracts() -> list[Quote]:
         found = (seat.look(quote, symbol) for symbol in seat.look(busiest))
@@ -144,7 +140,10 @@ def messages(seat: Seat) -> Placard[Event]:
         own: list[Event] = [event for event in heard if seat.desk in parties(event)]
         return own[: -_LATEST - 1 : -1]
 
-    columns = [_clock("{:%m-%d %H:%M}"), Column("Message", lambda e: say(headline(e, seat.desk)))]
+    columns: list[Column[Event]] = [
+        Column("Time", lambda e: e.time, text="{:%m-%d %H:%M}".format, tone=lambda _: "dim"),
+        Column("Message", lambda e: say(headline(e, seat.desk))),
+    ]
     return Placard(seat, lambda: _of_desk(seat, later("Messages")), columns, latest, log=True)
 
 
@@ -157,7 +156,8 @@ def option_chain(seat: Seat) -> Placard[Price]:
         return seat.look(quote, str(symbol))
 
     def is_quoted(strike: Price) -> bool:
-        return any(found and (found.bid or found.ask) for found in map(option, "CP", [strike] * 2))  # type: ignore[arg-type]
+        both = option("C", strike), option("P", strike)
+        return any(found and (found.bid or found.ask) for found in both)
 
     def strikes() -> list[Price]:
         contract = seat.contract
@@ -171,9 +171,8 @@ def option_chain(seat: Seat) -> Placard[Price]:
             if not (found := option(right, strike)):
                 return None
             if name == "net":
-                return (
-                    (held := seat.look(exposure, "own", found.symbol)) and held.desk_net
-                ) or None
+                held = seat.look(exposure, "own", found.symbol)
+                return held.desk_net if held and held.desk_net else None
             if name == "theory":
                 valued = None if is_quoted(strike) else seat.look(valuation, found.symbol)
                 return priced(found.product, valued.theoretical) if valued else None

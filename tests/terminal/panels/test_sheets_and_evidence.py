@@ -16,7 +16,7 @@ from engine.basics.errors import InputError
 from engine.evidence.gathering import Evidence
 from engine.evidence.remarks import Remark
 from engine.recording import Store
-from terminal.cli.commands import _terminal_options
+from terminal.cli.options import terminal_options
 from terminal.panels.testing.cases import Cases
 from terminal.panels.testing.column_choice import ColumnChoice
 from terminal.panels.testing.market_form import MarketForm
@@ -68,7 +68,7 @@ def test_a_market_to_order_from_the_command_line(launch, tmp_path):
     with Store(path) as store:
         assert [e.events[0].order.id for _, e in store.entries() if e.events] == ["b"]
     with pytest.raises(InputError, match="--desk: there is no 'BRAV'; did you mean BRAVO"):
-        Terminal(_terminal_options(["--desk", "brav", "--lang", "en"])).open()
+        Terminal(terminal_options(["--desk", "brav", "--lang", "en"])).open()
 
 
 def test_a_sheet_is_run_row_by_row_and_then_whole(window, menu, shown, until, tmp_path):
