@@ -19,7 +19,6 @@ from engine.fix.desk import MASS_STATUS, REQUESTS, Desk
 from engine.fix.dialect import DROP, LOGON, LOGOUT, LONGEST_NAME, is_count, route_back
 from engine.fix.envelope import logon_fault, stamped, unstamped
 from engine.fix.feed import QUESTIONS, Feed
-from engine.fix.guard import PortGuard
 from engine.fix.line import FixLine
 from engine.fix.reports import business_reject
 from engine.fix.session import ARMED, RESENT, FixSession, PortOptions
@@ -28,6 +27,7 @@ from engine.fix.traffic import Passage, Traffic, TrafficPage, pages
 from engine.fix.wire import FixMessage, encoded, moment_of
 from engine.host.connection import Changed, Listener
 from engine.host.host import Host
+from engine.host.port_guard import PortGuard
 from engine.messages.commands import LineFault, sender_of
 from engine.messages.events import Event, Notice
 from engine.views.sight import SUPERVISOR

@@ -18,10 +18,10 @@ from engine.fix.dialect import (
     Malformed,
 )
 from engine.fix.envelope import fatal_fault, logon_fault, malformation, stamped, unstamped
-from engine.fix.guard import PortShare
 from engine.fix.tags import Tag
 from engine.fix.traffic import NO_ORDER, About, Route, Traffic
 from engine.fix.wire import VERSION, FixFields, FixMessage, encoded
+from engine.host.port_guard import PortShare
 from engine.messages.commands import LineFault
 
 # The rest is the session's own business, or market data that would be stale: a gap fill covers it.

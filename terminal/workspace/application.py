@@ -19,8 +19,8 @@ from engine.basics.errors import InputError
 from engine.basics.progress import Progress
 from engine.evidence.remarks import Remark
 from engine.files.new_market import MarketRequest, NewMarket, new_market, read_references
-from engine.fix.guard import PortGuard
 from engine.host import SUPERVISOR, Connection, Host
+from engine.host.port_guard import PortGuard
 from engine.rulebook.catalogue import Rulebook
 from terminal.client.bridge import Bridge
 from terminal.client.seat import Seat
@@ -81,8 +81,7 @@ class Application(QObject):
         self.has_guests: Callable[[], bool] = lambda: False  # seats of a class, on this market
         self.unsaved: Callable[[], bool] = lambda: False  # work that no lasting file holds
         self.seeds = 100_000  # from which a new market's is drawn. A class needs more.
-        # A class's: given a desk, a password and the port's own answer, whether FIX may log on.
-        self.fix_guard: PortGuard | None = None
+        self.fix_guard: PortGuard | None = None  # while it hosts a class
         self._tasks: set[asyncio.Task[None]] = set()
 
     def spawn(self, work: Coroutine[Any, Any, None]) -> asyncio.Task[None]:

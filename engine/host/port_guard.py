@@ -1,4 +1,4 @@
-"""A class's say over the port: who may log on, and how much of the host a session may use."""
+"""A class's say over the FIX port: who may log on, and how much of the host a session may use."""
 
 from typing import Protocol
 
