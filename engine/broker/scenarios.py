@@ -16,7 +16,6 @@ from numpy.typing import NDArray
 from engine.basics.option_model import Option
 from engine.basics.prices import SCALE, Money, Price
 from engine.broker.volatility import DAYS_A_YEAR, deviation
-from engine.rulebook.catalogue import factors
 from engine.state.contract import Contract
 from engine.state.market import Market
 
@@ -66,11 +65,11 @@ class Walk(NamedTuple):
 
 
 def walk_of(market: Market, code: str) -> Walk:
-    terms, rules = market.rules.underlyings[code], market.rules.broker
+    rules = market.rules.broker
     percents = rules.fall_percent, rules.month_percent, rules.volatility_percent
     shares = (float(percent.value) / 100 for percent in percents)
     size = deviation(market, code)
-    return Walk(code, factors(code, terms.beta, terms.sector), size, rules.scenarios.value, *shares)
+    return Walk(code, market.rules.factors(code), size, rules.scenarios.value, *shares)
 
 
 @lru_cache(maxsize=256)

@@ -34,8 +34,7 @@ class Underlying(Model):
 
 
 @cache
-def factors(code: str, beta: float, sector: str) -> tuple[tuple[str, float], ...]:
-    """The independent sources of an underlying's moves, with weights whose squares sum to 1."""
+def _factors(code: str, beta: float, sector: str) -> tuple[tuple[str, float], ...]:
     rest, shared = 1 - beta * beta, SECTOR_CORRELATION if sector else 0
     weights = ("", beta), (f"/{sector}", sqrt(rest * shared)), (code, sqrt(rest * (1 - shared)))
     return tuple((name, weight) for name, weight in weights if weight)
@@ -142,6 +141,16 @@ class Rulebook(Model):
             assumed(),
             year=str(day.year),
         )
+
+    def factors(self, code: str) -> tuple[tuple[str, float], ...]:
+        """The independent sources of an underlying's moves, with weights whose squares sum to 1."""
+        terms = self.underlyings[code]
+        return _factors(code, terms.beta, terms.sector)
+
+    def correlation(self, code: str, other: str) -> float:
+        """Of two underlyings."""
+        theirs = dict(self.factors(other))
+        return sum(weight * theirs.get(name, 0) for name, weight in self.factors(code))
 
     def hours_of(self, product: Product) -> Hours:
         return self.hours[product.hours]

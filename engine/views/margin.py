@@ -12,7 +12,6 @@ from engine.broker.margin import BROKERS_RULE, JSCC_METHOD, Portfolio, Risk
 from engine.broker.volatility import volatility
 from engine.clearing.open_lots import outrights
 from engine.messages.events import Notice
-from engine.rulebook.catalogue import factors
 from engine.state.accounts import CustomerAccount, LotBook
 from engine.state.contract import Contract
 from engine.state.lookups import contract_of, known_contract
@@ -226,7 +225,5 @@ def _sensitivity(market: Market, held: Contract, moved: Contract) -> float:
     ours, theirs = held.product.underlying, moved.product.underlying
     if ours == theirs:
         return 1
-    terms = market.rules.underlyings
-    one, other = (dict(factors(c, terms[c].beta, terms[c].sector)) for c in (ours, theirs))
-    correlation = sum(weight * other.get(name, 0) for name, weight in one.items())
+    correlation = market.rules.correlation(ours, theirs)
     return correlation * held.board.underlying.volatility / moved.board.underlying.volatility

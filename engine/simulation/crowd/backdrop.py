@@ -7,7 +7,6 @@ from random import Random
 from typing import Final
 
 from engine.basics.clock import DAY
-from engine.rulebook.catalogue import factors
 from engine.rulebook.hours import Session
 from engine.simulation.crowd.chance import TICKS_A_YEAR, WEEK
 from engine.simulation.crowd.state import TEMPERS, CrowdState
@@ -58,11 +57,10 @@ def _path(
     crowd: CrowdState, market: Market, code: str, session: Session, steps: int
 ) -> list[float]:
     """Logarithms that end at 0. Related underlyings share their sources of chance."""
-    terms = market.rules.underlyings[code]
     years = (WEEK.tick_at(session.end) - WEEK.tick_at(session.open)) / TICKS_A_YEAR
     volatility = market.underlyings[code].volatility * TEMPERS["normal"].volatility
     changes, deviation = [0.0] * steps, volatility * sqrt(years / max(1, steps))
-    for name, weight in factors(code, terms.beta, terms.sector):
+    for name, weight in market.rules.factors(code):
         gauss = Random(f"{crowd.seed} before {name}").gauss
         changes = [change + gauss(0, weight * deviation) for change in changes]
     return list(accumulate(changes, initial=0.0))[::-1]

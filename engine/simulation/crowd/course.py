@@ -11,7 +11,6 @@ from typing import Final
 
 from engine.basics.prices import Price, decimal
 from engine.messages.commands import SetIndex
-from engine.rulebook.catalogue import factors
 from engine.simulation.crowd.chance import TICKS_A_YEAR, WEEK, brownian
 from engine.simulation.crowd.state import TEMPERS, CrowdState, Drift, PriceMove, Send
 from engine.simulation.crowd.values import index_value
@@ -72,8 +71,8 @@ class Course:
         return drift.fear(moment) if drift else 0
 
     def _chance(self, code: str, moment: datetime) -> float:
-        terms, tick, total = self.market.rules.underlyings[code], self.week.tick_at(moment), 0.0
-        for name, weight in factors(code, terms.beta, terms.sector):
+        tick, total = self.week.tick_at(moment), 0.0
+        for name, weight in self.market.rules.factors(code):
             total += weight * brownian(f"{self.crowd.seed} {name}", tick)
         return self.volatility(code) * (total / sqrt(TICKS_A_YEAR))
 
@@ -105,9 +104,7 @@ class Course:
         known, states = self.market.rules.underlyings, self.market.underlyings
         terms, shocked, correlation = known[code], known[source], 0.0
         if shocked.beta >= _BROAD or (shocked.sector and shocked.sector == terms.sector):
-            theirs = dict(factors(source, shocked.beta, shocked.sector))
-            ours = factors(code, terms.beta, terms.sector)
-            correlation = sum(weight * theirs.get(name, 0) for name, weight in ours)
+            correlation = self.market.rules.correlation(code, source)
         return correlation * states[code].volatility / states[source].volatility
 
     def bend(self, source: str, size: float, seconds: float, stress: float = 0) -> list[str]:

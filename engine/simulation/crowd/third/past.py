@@ -11,7 +11,6 @@ from typing import Any, Final, TypeAlias
 import numpy as np
 
 from engine.basics.clock import DAY
-from engine.rulebook.catalogue import factors
 from engine.rulebook.hours import Session
 from engine.simulation.crowd.chance import TICKS_A_YEAR
 from engine.simulation.crowd.state import MAKERS, NOISE, TEMPERS, TREND, Opening
@@ -145,12 +144,11 @@ class InventedPast:
     def _path(self, future: Contract, minutes: Minutes) -> Array:
         """As logarithms. It ends at 0, where the trading day began too: at the reference price."""
         code, count = future.product.underlying, len(minutes.times)
-        terms, steps = self.market.rules.underlyings[code], count * _STEPS
+        steps = count * _STEPS
         variances = np.repeat(minutes.ticks, _STEPS) / (_STEPS * TICKS_A_YEAR)
         # Related underlyings share their sources of chance.
         noise = sum(
-            weight * self._noise(name, steps)
-            for name, weight in factors(code, terms.beta, terms.sector)
+            weight * self._noise(name, steps) for name, weight in self.market.rules.factors(code)
         )
         volatility = self.market.underlyings[code].volatility * TEMPERS["normal"].volatility
         changes = volatility * np.sqrt(variances) * noise
