@@ -86,6 +86,8 @@ def _follow(market: Market, booking: Booking) -> None:
     account.post(CashEntry(market.now, kind, made, *cause))
     account.post(CashEntry(market.now, "commission", -commission, *cause))
     calls.note_closing(market, account)
+    if account.ordered:
+        market.rebooked.append(account)
 
 
 def proceeds(contract: Contract, left_open: int, traded: int) -> Money:

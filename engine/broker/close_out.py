@@ -56,14 +56,9 @@ def stop(market: Market, account: CustomerAccount) -> None:
     """Once the call is met. An order of its own may still be waiting for an auction."""
     if is_running(market, account):
         market.close_outs.remove((account.by, account.customer))
-        for id in _orders_of(market, account):
+        for id in working.orders_of(market, account):
             if id in market.close_out_ids and id in market.orders:
                 attempt(market, Cancel(account.by, id))
-
-
-def _orders_of(market: Market, account: CustomerAccount) -> list[str]:
-    ours, orders = (account.by, account.customer), market.working if account.ordered else {}
-    return [id for id, order in orders.items() if (order.by, order.customer) == ours]
 
 
 def wanted(market: Market) -> Iterator[str]:
@@ -94,7 +89,9 @@ def take_a_step(market: Market) -> bool:
 def _steps(market: Market, account: CustomerAccount) -> Iterator[Cancel | NewOrder]:
     by, customer = account.by, account.customer
     yield from (
-        Cancel(by, id) for id in _orders_of(market, account) if id not in market.close_out_ids
+        Cancel(by, id)
+        for id in working.orders_of(market, account)
+        if id not in market.close_out_ids
     )
     most = (market.firms[by].max_order_qty or market.largest_order + 1) - 1
     for symbol, book in account.books.items():

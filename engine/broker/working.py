@@ -75,13 +75,21 @@ def replace(market: Market, id: str, order: WorkingOrder) -> None:
     account = market.accounts[order.by][name_key(order.customer)]
     key = f"{order.side} {order.symbol}"
     totals = account.ordered.setdefault(key, OrderTotals(order.symbol, order.side))
-    if old := market.working.pop(id, None):
+    if old := market.working.get(id):
         add_to(totals, old, -1)
     if order.qty:
         market.working[id] = order
         add_to(totals, order, 1)
-    elif not (totals.opening or totals.closing or totals.either):
+        return
+    market.working.pop(id, None)
+    if not (totals.opening or totals.closing or totals.either):
         del account.ordered[key]
+
+
+def orders_of(market: Market, account: CustomerAccount) -> dict[str, WorkingOrder]:
+    """By id, oldest first."""
+    ours, orders = (account.by, account.customer), market.working if account.ordered else {}
+    return {id: order for id, order in orders.items() if (order.by, order.customer) == ours}
 
 
 def legs(market: Market, totals: OrderTotals) -> list[tuple[Contract, int]]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Final, NamedTuple
 
-from engine.broker import bookkeeping, close_out, held_orders
+from engine.broker import bookkeeping, close_out, held_orders, uncovered
 from engine.market import holding
 from engine.messages.events import Event
 from engine.state.market import Market
@@ -17,7 +17,7 @@ class BrokersTurn(NamedTuple):
 
 _WITH_ACCOUNTS: Final = BrokersTurn(
     (bookkeeping.hear, held_orders.hear),
-    (bookkeeping.follow_the_rest, close_out.take_a_step, holding.act),
+    (bookkeeping.follow_the_rest, uncovered.find, close_out.take_a_step, holding.act),
 )
 _WITHOUT: Final = BrokersTurn((held_orders.hear,), (holding.act,))
 

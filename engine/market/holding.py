@@ -6,7 +6,7 @@ Only what cannot change is checked on entry. The rest is checked when the order 
 from decimal import Decimal
 
 from engine.basics.prices import Price, decimal, exact_units, optional_decimal
-from engine.basics.terms import SIGN, Side, account_name
+from engine.basics.terms import SIGN, CancelReason, Side, account_name
 from engine.basics.why import NamedIds, Refusal, Why, because, rule
 from engine.broker import desk_limits, held_orders
 from engine.broker.held_orders import HELD_ORDER
@@ -277,7 +277,7 @@ def tie(market: Market, command: Oco) -> None:
 def act(market: Market) -> bool:
     """Does the next thing that is due, if any. Cancellations go before any release."""
     orders = market.held
-    if orders.to_cancel and _cancel_tied(market):
+    if orders.to_cancel and _cancel_due(market):
         return True
     if orders.traded_parents:
         held_orders.follow_parents(market)
@@ -315,21 +315,25 @@ def _release(market: Market, held: HeldOrder) -> None:
     market.owners[terms.id] = terms.by
 
 
-def _cancel_tied(market: Market) -> bool:
+def _cancel_due(market: Market) -> bool:
     """Whether any was cancelled. One that the exchange will not cancel yet is tried again."""
     orders, before = market.held, len(market.events)
     for id, why in list(orders.to_cancel.items()):
-        if order := market.orders.get(id):
-            contract = market.contracts[order.symbol]
-            try:
+        reason: CancelReason = "oco" if why.rule == HELD_ORDER.cite else "user"
+        try:
+            if order := market.orders.get(id):
+                contract = market.contracts[order.symbol]
                 sender(market, order.by)
                 checks.check_may_cancel(market, contract)
-            except Refusal:
-                continue
-            quotes = contract.book.quotes()
-            lapses.remove(market, contract, order, "oco", why)
-            dcb.follow_mid(contract, quotes)
-        elif held := orders.orders.get(id):
-            held_orders.end(market, held, "oco", why)
+                quotes = contract.book.quotes()
+                lapses.remove(market, contract, order, reason, why)
+                dcb.follow_mid(contract, quotes)
+            elif id in market.jnet_orders:
+                sender(market, market.owners[id])
+                lapses.kill(market, market.jnet_orders.pop(id).order, reason, why)
+            elif held := orders.orders.get(id):
+                held_orders.end(market, held, reason, why)
+        except Refusal:
+            continue
         del orders.to_cancel[id]
     return len(market.events) > before

@@ -109,6 +109,7 @@ class Market(MarketState):
             has_lots or self.working or self.held.orders or self.held.ties or self.held.to_cancel
         )
         self.bookings: deque[Booking] = deque()  # empty between commands
+        self.rebooked: list[CustomerAccount] = []  # whose lots those have changed; empty too
         self.boards = {}
         for code, board in state.boards.items():
             product = rules.products[code]

@@ -3,9 +3,11 @@
 from datetime import date, datetime, time
 from decimal import Decimal
 
+import pytest
+
 from engine.files.new_market import MarketRequest, new_market
 from engine.messages import commands
-from engine.messages.events import MarginCalled, Rejected, Traded
+from engine.messages.events import Cancelled, MarginCalled, Rejected, Traded
 from engine.recording import Recording
 from engine.rulebook.loading import build, is_built_in, load_rulebook
 from engine.scenario.recorder import record_scenario
@@ -134,3 +136,28 @@ def test_a_recorded_test_opens_the_built_in_account_that_it_used_and_closes_the_
     assert trade.trade != "T1" and not recorded.needs_crowd
     assert text.count("open_account") == 1 and "by: ALPHA, customer: DEMO-2" in text
     assert "id: b2, reason: insufficient_margin" in text and "closes: T1" in text
+
+
+@pytest.mark.parametrize(
+    "removal",
+    [
+        [commands.Bust("T2")],
+        [commands.GiveUp("ALPHA", "g", "T2", "buy", "BRAVO", "K"), commands.TakeUp("BRAVO", "g")],
+        [commands.Transfer("ALPHA", "t", NK, "BRAVO", 3, "customer", "C")],
+    ],
+    ids=["bust", "give-up", "transfer"],
+)
+def test_a_closing_order_goes_with_the_lots_that_it_was_to_close(removal):
+    market = exchange()
+    market.submit(commands.OpenAccount("ALPHA", "C", Decimal(10**9)))
+    for qty in (2, 3):
+        market.submit(order("BRAVO", f"s{qty}", "sell", qty, 65000))
+        market.submit(order("ALPHA", f"b{qty}", "buy", qty, 65000, **THEIRS))
+    closing = {"effect": "close", **THEIRS}
+    market.submit(order("ALPHA", "older", "sell", 2, 65100, **closing))
+    market.submit(order("ALPHA", "newer", "sell", 2, 65200, **closing))
+    jnet = commands.JnetOrder("ALPHA", "jnet", NK, "sell", 1, Decimal(65000), "BRAVO", **closing)
+    market.submit(jnet)
+    market.submit(order("ALPHA", "either", "sell", 1, 65300, **THEIRS))
+    told = [event for command in removal for event in market.submit(command)]
+    assert [gone.id for gone in only(Cancelled, told)] == ["newer", "jnet"]
