@@ -1965,6 +1965,10 @@
 <translation>放棄</translation>
 </message>
 <message>
+<source>Abandon it all</source>
+<translation>全量を権利放棄</translation>
+</message>
+<message>
 <source>Abandon options</source>
 <translation>オプションの権利放棄</translation>
 </message>
@@ -3733,6 +3737,10 @@
 <translation>権利行使日</translation>
 </message>
 <message>
+<source>Exercise it all</source>
+<translation>全量を権利行使</translation>
+</message>
+<message>
 <source>Exercise options</source>
 <translation>オプションの権利行使</translation>
 </message>
@@ -4127,6 +4135,10 @@
 <message>
 <source>Give up {qty} lots of the trade {trade} to {other}, for the customer {customer}.</source>
 <translation>顧客 {customer} の取引 {trade} の {qty} 枚を、{other} にギブアップします。</translation>
+</message>
+<message>
+<source>Give up: {shares}</source>
+<translation>ギブアップ：{shares}</translation>
 </message>
 <message>
 <source>Give up…</source>
@@ -5479,6 +5491,10 @@
 <translation>数量が空欄のため、{symbol}（{account}）の建玉をすべて {desk} に移管します。</translation>
 </message>
 <message>
+<source>No quantity is given, so this is all of {symbol} ({account}).</source>
+<translation>数量の指定がないため、{symbol}（{account}）の全量が対象です。</translation>
+</message>
+<message>
 <source>No quantity means the whole position; 0 takes a notice back.</source>
 <translation>数量が空欄なら建玉の全量、0 なら申告の取消しです。</translation>
 </message>
@@ -5645,6 +5661,10 @@
 <message>
 <source>Not sent: first put the cursor on a price with ↑ ↓.</source>
 <translation>送信していません。先に ↑ ↓ でカーソルを値段に合わせてください。</translation>
+</message>
+<message>
+<source>Not sent: nothing was chosen here. To send it as it is, click the button.</source>
+<translation>未送信：まだ何も指定していません。このまま送るには、ボタンをクリックしてください。</translation>
 </message>
 <message>
 <source>Not sent: orders for {lots:,} lots already close this position, and cannot be cancelled before the auction.</source>
@@ -7125,6 +7145,10 @@
 <message>
 <source>Select one lot first.</source>
 <translation>先に建玉を一つ選んでください。</translation>
+</message>
+<message>
+<source>Select one order to amend.</source>
+<translation>訂正する注文を1件選んでください。</translation>
 </message>
 <message>
 <source>Select one result that passed.</source>
@@ -9213,6 +9237,10 @@
 <message>
 <source>This order was to be declined, and you put it into the market, as it was or changed.</source>
 <translation>断るべき注文を、そのまま、または手を加えて発注しました。</translation>
+</message>
+<message>
+<source>This order was to close lots that {customer} no longer holds, so the desk has cancelled it. It would have opened a position.</source>
+<translation>この注文が返済する建玉を{customer}はすでに保有していないため、デスクが取り消しました。約定すれば新規の建玉になるところでした。</translation>
 </message>
 <message>
 <source>This pass was marked without critical errors. Take it again for a record.</source>

@@ -10,10 +10,12 @@ from typing import Final, Literal, Self, TypeAlias
 
 from terminal.look.words import account_text, effect_text, later, title, tr
 
-Term = Literal[
+TicketTerm: TypeAlias = Literal[
     "route", "kind", "side", "qty", "trigger", "price", "condition", "account", "effect", "give_up"
 ]
-Terms: TypeAlias = dict[Term, Decimal | str | None]  # None for a figure that cannot be read
+TermValues: TypeAlias = dict[
+    TicketTerm, Decimal | str | None
+]  # None for a figure that cannot be read
 
 BOOK: Final = ""  # A route is this, JNET, or the id of an order that is amended.
 JNET: Final = "J-NET"
@@ -35,37 +37,37 @@ _NAMES: Final = {
 
 @dataclass
 class Choices:
-    made: Terms = field(default_factory=dict)  # for the order in hand
-    earlier: Terms = field(default_factory=dict)  # for the last, which this one may be correcting
-    recent: Terms = field(default_factory=dict)  # since an order was last begun or placed
+    made: TermValues = field(default_factory=dict)  # for the order in hand
+    earlier: TermValues = field(default_factory=dict)  # for the last, which this may correct
+    recent: TermValues = field(default_factory=dict)  # since an order was last begun or placed
 
-    def note(self, term: Term, value: Decimal | str | None) -> None:
+    def note(self, term: TicketTerm, value: Decimal | str | None) -> None:
         self.made[term] = self.recent[term] = value
         # A new order, typed in full after its key. Only on J-NET may F3 have meant just the side.
         if {"route", "qty", "price"} <= self.recent.keys() and self.made["route"] != JNET:
             self.made["route"] = self.recent["route"]
 
-    def begin(self, route: str, left: Terms) -> None:
+    def begin(self, route: str, left: TermValues) -> None:
         """By a key. `left` was chosen for an order that the key has taken the user away from."""
         self.made = {**self.made, "route": route, **left}
         self.earlier, self.recent = {}, {"route": route}
 
-    def closed(self, terms: Terms) -> Self:
+    def closed(self, terms: TermValues) -> Self:
         """Once an order with these terms has been sent or abandoned."""
         chosen = self.earlier | self.made
         return type(self)(earlier={t: v for t, v in chosen.items() if terms.get(t) == v})
 
-    def mark_seen(self, terms: Terms) -> None:
+    def mark_seen(self, terms: TermValues) -> None:
         """The user has been asked, so the next order that is begun need not ask again."""
         for term in _lost(self.made, terms):
             self.earlier[term] = self.made.pop(term)
         self.recent = {}
 
-    def doubt(self, terms: Terms) -> str:
+    def doubt(self, terms: TermValues) -> str:
         return doubt_between(self.earlier | self.made, terms)
 
 
-def doubt_between(chosen: Terms, terms: Terms) -> str:
+def doubt_between(chosen: TermValues, terms: TermValues) -> str:
     """Empty if an order with these terms is as it was chosen."""
     changes = [
         f"{tr(_NAMES.get(term, ''))} {_words(term, chosen[term])} → {_words(term, terms[term])}"
@@ -75,11 +77,11 @@ def doubt_between(chosen: Terms, terms: Terms) -> str:
     return text if changes else ""
 
 
-def _lost(chosen: Terms, terms: Terms) -> list[Term]:
+def _lost(chosen: TermValues, terms: TermValues) -> list[TicketTerm]:
     return [term for term, value in terms.items() if chosen.get(term) not in (None, value)]
 
 
-def _words(term: Term, value: Decimal | str | None) -> str:
+def _words(term: TicketTerm, value: Decimal | str | None) -> str:
     if not isinstance(value, str):
         return "" if value is None else f"{value:,f}"
     match term:

@@ -12,7 +12,7 @@ from engine.messages.commands import Amend, Command
 from engine.messages.events import Event, Rejected, rejection_in
 from engine.views.forecast import forecast
 from terminal.client.seat import Seat
-from terminal.common.choices import Choices, Term, Terms, doubt_between
+from terminal.common.choices import Choices, TermValues, TicketTerm, doubt_between
 from terminal.common.entry_fields import Draft, EntryFields, Unfinished, Unreadable
 from terminal.common.sending import SendButton, danger_of, send_unless_dangerous, tell_unconfirmed
 from terminal.look.citations import with_rule
@@ -90,7 +90,7 @@ class EntryPanel(EntryFields, Generic[C]):
         focused = QApplication.focusWidget()
         return focused is not None and self.isAncestorOf(focused)
 
-    def note(self, term: Term) -> None:
+    def note(self, term: TicketTerm) -> None:
         if self.is_filling:
             return
         super().note(term)
@@ -112,7 +112,7 @@ class EntryPanel(EntryFields, Generic[C]):
         self.touch()
         self.send_button.claim()
 
-    def start_order(self, left: Terms) -> None:
+    def start_order(self, left: TermValues) -> None:
         """By its key. Terms are kept only if they were chosen just now, ahead of that key."""
         if self._stage != "terms chosen":
             self._end_order()
@@ -315,7 +315,7 @@ class EntryPanel(EntryFields, Generic[C]):
             self.clear()
             self.choices = Choices()
 
-    def in_hand(self) -> Terms:
+    def in_hand(self) -> TermValues:
         """What was chosen for an order that the user is at, and has neither sent nor abandoned."""
         is_at_it = self.has_keys() and self._stage != "idle"
         return {"route": self.terms()["route"], **self.choices.made} if is_at_it else {}
@@ -325,15 +325,15 @@ def tickets_of(seat: Seat) -> list[EntryPanel[Command]]:
     return cast(QWidget, seat.parent()).findChildren(EntryPanel)
 
 
-def order_in_hand(seat: Seat) -> Terms:
+def order_in_hand(seat: Seat) -> TermValues:
     """A key that leads to another order takes these choices along, as it may have been a slip."""
     return {term: value for one in tickets_of(seat) for term, value in one.in_hand().items()}
 
 
-def doubt_beside_tickets(seat: Seat, terms: Terms) -> str:
+def doubt_beside_tickets(seat: Seat, terms: TermValues) -> str:
     """For an order placed elsewhere: a click beside the ladder's price may have been meant for a
     ticket that was just being filled in."""
-    chosen: Terms = {}
+    chosen: TermValues = {}
     for ticket in tickets_of(seat):
         chosen |= ticket.choices.recent
         ticket.choices.recent = {}

@@ -16,7 +16,7 @@ from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
 from terminal.common.account_field import AccountField
 from terminal.common.account_figures import AccountFigures
-from terminal.common.choices import Choices, Term, Terms
+from terminal.common.choices import Choices, TermValues, TicketTerm
 from terminal.common.contract_inputs import SymbolEdit, tick_step
 from terminal.common.panel import Panel
 from terminal.look.words import priced, tr
@@ -90,7 +90,7 @@ class EntryFields(Panel):
         finally:
             self.is_filling = was_filling
 
-    def terms(self) -> Terms:
+    def terms(self) -> TermValues:
         return {
             "side": self.side,
             "qty": self.qty.number(),
@@ -100,7 +100,7 @@ class EntryFields(Panel):
             "give_up": self.give_up_to.value(),
         }
 
-    def note(self, term: Term) -> None:
+    def note(self, term: TicketTerm) -> None:
         """The user has chosen this term as it now stands."""
         if not self.is_filling:
             self.choices.note(term, self.terms().get(term))
@@ -259,7 +259,7 @@ class EntryFields(Panel):
         """One that was clicked on a ladder."""
         self._pick("price", self.price, price)
 
-    def _pick(self, term: Term, field: NumberEdit, price: Decimal) -> None:
+    def _pick(self, term: TicketTerm, field: NumberEdit, price: Decimal) -> None:
         """It was not chosen for a ticket that lies behind another."""
         field.set_number(self.seat.priced(self.seat.symbol, price))
         if not self.visibleRegion().isEmpty():

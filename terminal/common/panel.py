@@ -1,6 +1,6 @@
 """The base of every panel."""
 
-from collections.abc import Hashable
+from collections.abc import Callable
 from pathlib import Path
 from time import perf_counter
 from typing import Generic
@@ -62,7 +62,6 @@ class TablePanel(Panel, Generic[R]):
     def __init__(self, seat: Seat, table: Table[R], *controls: QWidget) -> None:
         super().__init__(seat)
         self.table = table
-        self._revealed: list[Hashable] = []
         strip = QWidget()
         strip.setLayout(column(table.filter, *controls, STRETCH, margin=4, spacing=3))
         strip.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
@@ -83,13 +82,14 @@ class TablePanel(Panel, Generic[R]):
         return rows
 
     def chosen_in_sight(self) -> list[R]:
-        """For a control that acts at once. Several rows may never fit, so they are shown once."""
-        rows = self.chosen()
-        keys = [self.table.rows.key(row) for row in rows]
-        revealed, self._revealed = self._revealed, []
-        if (len(rows) > 1 and keys == revealed) or not self.table.reveal_selection():
-            return rows
-        self._revealed = keys
-        text = tr("Not done: a selected row was out of sight. Check it, and try again.")
-        self.seat.notify(text, "warning")
+        return rows_to_act_on(self.table, self.seat.notify)
+
+
+def rows_to_act_on(table: Table[R], tell: Callable[[str, str], object]) -> list[R]:
+    """For a control that acts at once: the selected rows, if the user can see which they are."""
+    if not (rows := table.selection()):
+        tell(tr("Select a row first."), "warning")
+    elif table.reveal_selection():
+        tell(tr("Not done: a selected row was out of sight. Check it, and try again."), "warning")
         return []
+    return rows

@@ -18,7 +18,7 @@ from engine.views.depth import Depth, depth
 from engine.views.held import HeldRow, held_orders
 from engine.views.quotes import quote_or_main
 from terminal.client.seat import Seat
-from terminal.common.choices import BOOK, Terms
+from terminal.common.choices import BOOK, TermValues
 from terminal.common.columns import held_as_it_stands
 from terminal.common.entry import doubt_beside_tickets
 from terminal.common.panel import Panel
@@ -273,7 +273,7 @@ class Ladder(Panel):
 
     def _propose_order(self, proposal: Proposal) -> None:
         order = cast(NewOrder | Hold, proposal.command)
-        terms: Terms = {
+        terms: TermValues = {
             "route": BOOK,
             "kind": "stop" if isinstance(order, Hold) else "",
             "side": order.side,

@@ -26,6 +26,7 @@ class Destination(NamedTuple):
     place: str  # where it is otherwise found
     keys: str
     go: Callable[[], object]
+    acts: bool = False  # on the market
 
 
 def _bare(text: str) -> str:
@@ -41,7 +42,8 @@ def _items(menu: QMenu, place: str, submenus: dict[object, QMenu]) -> Iterator[D
             yield from _items(submenu, f"{place} › {_bare(action.text())}", submenus)
         elif action.property("panel") is None:
             keys = name_keys(action.shortcut().toString())
-            yield Destination(_bare(action.text()), place, keys, action.trigger)
+            acts = bool(action.property("acts") or menu.property("acts"))
+            yield Destination(_bare(action.text()), place, keys, action.trigger, acts)
 
 
 def destinations(window: Workspace) -> Iterator[Destination]:
@@ -57,7 +59,8 @@ def destinations(window: Workspace) -> Iterator[Destination]:
 
 
 class Finder(QDialog):
-    """Nothing is chosen until something is typed, so a stray Enter does nothing."""
+    """Nothing is chosen until something is typed, and what acts on the market only by an arrow
+    key or a click. So “orders” and Enter cannot cancel them all."""
 
     def __init__(self, window: Workspace) -> None:
         super().__init__(window)
@@ -94,7 +97,7 @@ class Finder(QDialog):
             return all(word in plain(text).casefold() for word in words)
 
         commands = [one for one in self._commands if has_all(f"{one.name} {one.place}")]
-        self.found = sorted(commands, key=lambda one: not has_all(one.name))
+        self.found = sorted(commands, key=lambda one: (not has_all(one.name), one.acts))
         for section in pages.search(query, language())[:_MOST_PAGES] if words else ():
             page = section.page.relative_to(pages.folder()).as_posix()
             read = partial(open_manual, self._window, f"{page}#{pages.anchor_of(section.heading)}")
@@ -104,7 +107,7 @@ class Finder(QDialog):
             self.list.addTopLevelItem(item := QTreeWidgetItem(list(one[:3])))
             for place in (1, 2):
                 item.setForeground(place, colour("dim"))
-        if words and (first := self.list.topLevelItem(0)):
+        if words and (first := self.list.topLevelItem(0)) and not self.found[0].acts:
             self.list.setCurrentItem(first)
 
     def _go(self) -> None:

@@ -71,6 +71,7 @@ class Table(QTableView, Generic[R]):
         self._notes: tuple[object, ...] = ()
         self._is_pressed = False  # The rows then stay where they are.
         self._pressed_key: Hashable = None
+        self._revealed: list[Hashable] = []
         self._aimed: int | None = None  # how many keys had been pressed when a row was pointed at
         self._widths: dict[int, int] = {}  # as set here, not by the user
         self.filter = QLineEdit(self, placeholderText=tr("Filter"), clearButtonEnabled=True)
@@ -122,11 +123,18 @@ class Table(QTableView, Generic[R]):
         return [self.rows.row(place) for place in places]
 
     def reveal_selection(self) -> bool:
-        """Scrolls to a selected row that is out of sight, and says whether there was one."""
+        """Scrolls to a selected row that is out of sight, and says whether there was one.
+
+        Several rows may never fit, so they are shown once.
+        """
+        keys, revealed, self._revealed = [*map(self.rows.key, self.selection())], self._revealed, []
+        if len(keys) > 1 and keys == revealed:
+            return False
         for place in (place for span in selected_spans(self) for place in span):
             top = self.rowViewportPosition(place)
             if not -self.rowHeight(place) < top < self.viewport().height():
                 self.scrollTo(self.rows.index(place, max(0, self.columnAt(0))))
+                self._revealed = keys
                 return True
         return False
 
@@ -192,6 +200,12 @@ class Table(QTableView, Generic[R]):
     def start_filter(self) -> None:
         self.filter.show()
         type_over(self.filter)
+
+    def keyboardSearch(self, search: str) -> None:
+        """Typing filters. Qt would move the selection, on which Enter or Delete then acts."""
+        if search.strip() and search.isprintable():
+            self.start_filter()
+            self.filter.insert(search)
 
     def _show_menu(self, point: QPoint) -> None:
         menu = QMenu(self)

@@ -13,11 +13,13 @@ class Item(NamedTuple):
     name: str
     text: str
     keys: str = ""
+    acts: bool = False  # on the market, at once and for good
 
 
 class Menu(NamedTuple):
     name: str
     text: str
+    acts: bool = False  # as all its items do
 
 
 # None draws a line. A menu inside a menu is a list that its feature fills.
@@ -56,15 +58,15 @@ MENUS: Final[dict[Menu, tuple[Item | Menu | None, ...]]] = {
         Item("back_office", later("Back office"), "Ctrl+Shift+B"),
         Item("limits", later("Desk limits")),
         None,
-        Item("cancel_all", later("Cancel all my orders"), "Ctrl+Shift+X"),
-        Item("kill", later("Kill switch: cancel all and stop"), "F10"),
+        Item("cancel_all", later("Cancel all my orders"), "Ctrl+Shift+X", acts=True),
+        Item("kill", later("Kill switch: cancel all and stop"), "F10", acts=True),
     ),
     Menu("clock", later("&Clock")): (
         Item("pause", later("Pause or resume"), "Ctrl+P"),
         Item("faster", later("Faster"), "Ctrl+]"),
         Item("slower", later("Slower"), "Ctrl+["),
         None,
-        Item("next_phase", later("Next phase"), "F8"),
+        Item("next_phase", later("Next phase"), "F8", acts=True),
         Item("go_to_time", later("Go to a time…"), "Ctrl+G"),
         Item("next_step", later("Next step of the scenario"), "Ctrl+J"),
         None,
@@ -139,7 +141,7 @@ MENUS: Final[dict[Menu, tuple[Item | Menu | None, ...]]] = {
     ),
     Menu("exchange", later("E&xchange")): (
         Item("console", later("Supervisor's console"), "F9"),
-        Menu("stage", later("Stage an event")),
+        Menu("stage", later("Stage an event"), acts=True),
         Menu("event_length", later("How long a staged event takes")),
         Item("computer_desks", later("Desks that the computer plays…")),
         None,
@@ -179,8 +181,10 @@ def build_menus(bar: QMenuBar) -> tuple[dict[str, QMenu], dict[str, QAction]]:
             if isinstance(entry, Item):
                 items[entry.name] = menu.addAction(tr(entry.text))
                 items[entry.name].setShortcuts(shortcuts(entry.keys))
+                items[entry.name].setProperty("acts", entry.acts)
             elif entry:
                 menus[entry.name] = menu.addMenu(tr(entry.text))
+                menus[entry.name].setProperty("acts", entry.acts)
             else:
                 menu.addSeparator()
     for action in (*items.values(), *(menu.menuAction() for menu in menus.values())):

@@ -10,6 +10,7 @@ from engine.messages.commands import CloseOut
 from engine.views.accounts import AccountRow, LotRow, account_lots, accounts
 from engine.views.margin import introduction
 from terminal.client.seat import Seat
+from terminal.common.forms import close_with_desk
 from terminal.common.panel import Panel
 from terminal.look.theme import tone_of
 from terminal.look.words import later, title, tr
@@ -128,7 +129,8 @@ class AccountsPanel(Panel):
             "Every order of {customer} will be cancelled, and all its lots closed at the market.",
             customer=chosen.customer,
         )
-        confirm(self, tr("Close out"), text, lambda: self.seat.send(command))
+        question = confirm(self, tr("Close out"), text, lambda: self.seat.send(command))
+        close_with_desk(question, self.seat)
 
 
 def _status(account: AccountRow) -> str:

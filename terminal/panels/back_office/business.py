@@ -36,6 +36,31 @@ def _another(seat: Seat) -> str:
     return next(iter(seat.other_desks), seat.desk)
 
 
+class PositionForm(CommandForm):
+    """With no quantity, as it opens, it would act on a whole position. So that is asked about."""
+
+    def submit(self, command: commands.Transfer | commands.Exercise | commands.Abandon) -> None:
+        send = partial(super().submit, command)
+        if command.qty is not None:
+            send()
+            return
+        held = {"symbol": command.symbol, "account": whose(command.account, command.customer)}
+        if isinstance(command, commands.Transfer):
+            verb, text = (
+                tr("Transfer it all"),
+                tr(
+                    "No quantity is given, so the whole position in {symbol} ({account}) goes to "
+                    "{desk}.",
+                    desk=command.to,
+                    **held,
+                ),
+            )
+        else:
+            verb = tr("Abandon it all" if self.kind is commands.Abandon else "Exercise it all")
+            text = tr("No quantity is given, so this is all of {symbol} ({account}).", **held)
+        close_with_desk(confirm(self, verb, text, send), self.seat)
+
+
 def expiry(seat: Seat) -> QWidget:
     def tone(row: views.Expiring) -> str | None:
         horizon = seat.look(views.expiry_horizon)
@@ -58,8 +83,8 @@ def expiry(seat: Seat) -> QWidget:
         seat,
         "expiries",
         table,
-        CommandForm(seat, commands.Exercise, tr("Exercise options"), tr("Give notice"), note),
-        CommandForm(seat, commands.Abandon, tr("Abandon options"), tr("Abandon"), note),
+        PositionForm(seat, commands.Exercise, tr("Exercise options"), tr("Give notice"), note),
+        PositionForm(seat, commands.Abandon, tr("Abandon options"), tr("Abandon"), note),
         fill=account_fields,
     )
 
@@ -169,23 +194,6 @@ def applications(seat: Seat) -> QWidget:
     )
 
 
-class TransferForm(CommandForm):
-    """As it opens, it would move a whole position for good. So that is asked about."""
-
-    def submit(self, command: commands.Transfer) -> None:
-        send = partial(super().submit, command)
-        if command.qty is not None:
-            send()
-            return
-        text = tr(
-            "No quantity is given, so the whole position in {symbol} ({account}) goes to {desk}.",
-            symbol=command.symbol,
-            account=whose(command.account, command.customer),
-            desk=command.to,
-        )
-        close_with_desk(confirm(self, tr("Transfer it all"), text, send), self.seat)
-
-
 def transfers(seat: Seat) -> QWidget:
     def rows() -> list[Transferred | Traded]:
         return [
@@ -225,7 +233,7 @@ def transfers(seat: Seat) -> QWidget:
         "transfers",
         Table(columns, rows, tr("Positions that leave or reach this desk will be listed here.")),
         Offers(seat),
-        TransferForm(
+        PositionForm(
             seat,
             commands.Transfer,
             tr("To another participant"),

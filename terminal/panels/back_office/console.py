@@ -9,11 +9,18 @@ from engine.messages.events import Traded
 from engine.rulebook.products import Product
 from engine.views import back_office, oversight
 from terminal.client.seat import Seat
-from terminal.common.forms import CommandForm, send_from
+from terminal.common.forms import CommandForm
 from terminal.look.words import later, title, tr
 from terminal.panels.back_office.business import application_table
-from terminal.panels.back_office.page import CONTRACT, LOTS, TablePage, named, price_column
-from terminal.widgets.basics import button, label, set_text
+from terminal.panels.back_office.page import (
+    CONTRACT,
+    LOTS,
+    TablePage,
+    named,
+    price_column,
+    send_for_rows,
+)
+from terminal.widgets.basics import button, label
 from terminal.widgets.pages import page_of
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, clock_text
@@ -66,10 +73,7 @@ def applications(seat: Seat) -> QWidget:
     )
 
     def answer(make: Callable[[str], commands.Command]) -> None:
-        set_text(outcome, tr("Select a row first."), "warning")
-        outcome.show()
-        for application in table.selection():
-            send_from(outcome, seat, make(application.id))
+        send_for_rows(outcome, seat, table, lambda application: make(application.id))
 
     buttons = [
         button(tr("Approve"), lambda: answer(commands.Approve)),

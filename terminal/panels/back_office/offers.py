@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QGroupBox
 from engine.messages.commands import Refuse, TakeUp, Withdraw
 from engine.messages.events import TransferOffered, Transferred
 from terminal.client.seat import Seat
-from terminal.common.forms import send_from
 from terminal.look.words import title, tr
+from terminal.panels.back_office.page import send_for_rows
 from terminal.widgets.basics import button, column, label, row
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
@@ -53,6 +53,5 @@ class Offers(QGroupBox):
             self.setHidden(is_idle)
 
     def _answer(self, kind: type[TakeUp | Refuse | Withdraw]) -> None:
-        self.outcome.setText(tr("Select a row first."))
-        for offer in self.table.selection():
-            send_from(self.outcome, self.seat, kind(self.seat.desk, offer.id))
+        desk = self.seat.desk
+        send_for_rows(self.outcome, self.seat, self.table, lambda offer: kind(desk, offer.id))

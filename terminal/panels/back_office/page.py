@@ -3,16 +3,18 @@
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
+from functools import partial
 from typing import Any, Generic
 
-from PySide6.QtWidgets import QFrame, QWidget
+from PySide6.QtWidgets import QFrame, QLabel, QWidget
 
 from engine.basics.why import Why
+from engine.messages.commands import Command
 from engine.messages.events import EVENT_NAMES, Notice
 from engine.views.explain import explain
 from terminal.client.seat import Seat
-from terminal.common.forms import CommandForm
-from terminal.common.panel import Panel
+from terminal.common.forms import CommandForm, send_from
+from terminal.common.panel import Panel, rows_to_act_on
 from terminal.look.citations import cite
 from terminal.look.theme import tone_of
 from terminal.look.words import account_text, say, title, tr, word
@@ -78,6 +80,14 @@ class TablePage(Panel, Generic[R]):
         if why:
             set_text(self.reason, f"{say(why)} [{cite(why.rule)}, {word(why.mark)}]")
         return why
+
+
+def send_for_rows(
+    outcome: QLabel, seat: Seat, table: Table[R], command: Callable[[R], Command]
+) -> None:
+    outcome.show()
+    for chosen in rows_to_act_on(table, partial(set_text, outcome)):
+        send_from(outcome, seat, command(chosen))
 
 
 class DayChoice(Choice):

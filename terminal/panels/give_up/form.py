@@ -20,6 +20,7 @@ from terminal.widgets.basics import STRETCH, button, column, label, row, set_tex
 from terminal.widgets.dialogs import show_tool
 from terminal.widgets.fields import tab_through
 from terminal.widgets.inputs import Choice, NumberEdit, WholeEdit
+from terminal.widgets.intent import unless_moved_on
 
 _MOST_NAMED: Final = 6
 
@@ -49,8 +50,9 @@ class GiveUpForm(Panel):
             (tr("Clearing participant"), tr("Lots"), tr("Customer's reference"))
         ):
             self._grid.addWidget(label(heading, "dim"), 0, place)
+        self.send_button = button("", self.send, "accent")
+        self._is_touched = False
         self.add_share()
-        self.send_button = button(tr("Give up"), self.send, "accent")
         buttons = row(
             button(tr("Add a participant"), self.add_share),
             STRETCH,
@@ -75,7 +77,26 @@ class GiveUpForm(Panel):
         if len(self.shares) > 1:
             tab_through(self.shares[-2].customer, share.to, share.qty, share.customer)
         for edit in (share.qty, share.customer):
-            edit.returnPressed.connect(self.send)
+            edit.returnPressed.connect(self._enter)
+            edit.textEdited.connect(self._touch)
+        share.to.activated.connect(self._touch)
+        self._describe()
+
+    def _touch(self) -> None:
+        self._is_touched = True
+        self._describe()
+
+    def _describe(self) -> None:
+        shares = (f"{s.qty.text()} → {s.to.value()}" for s in self.shares if s.qty.lots() != 0)
+        self.send_button.setText(tr("Give up: {shares}", shares=", ".join(shares)))
+
+    def _enter(self) -> None:
+        """Enter on a fill opens this form, and a second must not send it to whoever is first."""
+        if self._is_touched:
+            self.send()
+        else:
+            text = tr("Not sent: nothing was chosen here. To send it as it is, click the button.")
+            set_text(self.outcome, text, "warning")
 
     def refresh(self) -> None:
         lines = [
@@ -100,6 +121,7 @@ class GiveUpForm(Panel):
             )
         )
         self.summary.setText("\n".join(lines))
+        self._describe()
 
     def send(self) -> None:
         """Each share takes its lots from the oldest fill on."""
@@ -167,11 +189,14 @@ def _named(fills: list[Fill]) -> tuple[tuple[str, Side], ...]:
     return tuple((trade.trade, side) for trade, side in fills)
 
 
-def ask_give_up(parent: QWidget, seat: Seat, fills: list[Fill], customer: str = "") -> None:
+def ask_give_up(
+    parent: QWidget, seat: Seat, fills: list[Fill], customer: str = "", to: str = ""
+) -> None:
     def show(rooms: tuple[GiveUpRoom, ...]) -> None:
         if rooms:
             form = GiveUpForm(seat, fills, rooms, customer)
+            form.shares[0].to.set_value(to)
             close_with_desk(show_tool(parent, tr("Give up"), form), seat)
             form.shares[0].customer.setFocus()  # It is required, and Enter sends from there.
 
-    seat.ask(give_up_room, _named(fills)).then(show)
+    seat.ask(give_up_room, _named(fills)).then(unless_moved_on(show))

@@ -113,7 +113,7 @@ class GiveUps(TablePanel[History]):
         sent = [first for first in chosen if first.by == self.seat.desk and first.trade in trades]
         if sent:
             fills = list(dict.fromkeys(Fill(trades[first.trade], first.side) for first in sent))
-            ask_give_up(self, self.seat, fills, sent[0].customer)
+            ask_give_up(self, self.seat, fills, sent[0].customer, sent[0].to)
         elif chosen:
             text = tr("Only a give-up of this desk's own fill can be sent again.")
             self.seat.notify(text, "warning")

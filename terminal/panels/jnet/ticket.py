@@ -11,7 +11,7 @@ from engine.views.desk import jnet_range
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
 from terminal.common.account_field import AccountField
-from terminal.common.choices import JNET, Choices, Terms
+from terminal.common.choices import JNET, Choices, TermValues
 from terminal.common.entry import EntryPanel
 from terminal.common.forms import form_layout
 from terminal.common.sending import booking_line, whose
@@ -63,8 +63,8 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
         self.at_settlement.toggled.connect(self._kind_of_price_changed)
         self.at_settlement.clicked.connect(lambda: self.note("price"))
 
-    def terms(self) -> Terms:
-        terms: Terms = {"route": JNET, **super().terms()}
+    def terms(self) -> TermValues:
+        terms: TermValues = {"route": JNET, **super().terms()}
         return terms if self.names_price else terms | {"price": "settlement"}
 
     def mirror(self, order: JnetOrder) -> None:

@@ -6,7 +6,7 @@ from typing import Final
 
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QGridLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
 from engine.basics.errors import InputError, about
 from engine.basics.prices import grouped
@@ -20,6 +20,7 @@ from terminal.common.panel import Panel
 from terminal.look.theme import colour
 from terminal.look.words import later, say, say_fault, tr
 from terminal.widgets.basics import STRETCH, button, check_box, column, one_line, row, set_text
+from terminal.widgets.inputs import WholeEdit
 
 _NEARLY: Final = 0.8
 _HEADINGS: Final = {
@@ -31,7 +32,7 @@ _HEADINGS: Final = {
 }
 
 
-class Gauge(QWidget):
+class LimitGauge(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.share = 0.0
@@ -52,8 +53,8 @@ class LimitsPanel(Panel):
     def __init__(self, seat: Seat, is_teaching: Callable[[], bool]) -> None:
         super().__init__(seat)
         self._is_teaching = is_teaching
-        self.edits = {n: QLineEdit(placeholderText=tr("No limit"), maxLength=20) for n in _HEADINGS}
-        self.gauges = {name: Gauge() for name in _HEADINGS}
+        self.edits = {name: WholeEdit() for name in _HEADINGS}
+        self.gauges = {name: LimitGauge() for name in _HEADINGS}
         self.used = {name: one_line() for name in _HEADINGS}
         self._standing = dict.fromkeys(_HEADINGS, "")
         self.note = one_line()
@@ -81,6 +82,8 @@ class LimitsPanel(Panel):
             for line, cell in enumerate(cells):
                 grid.addWidget(cell, line, place)
             grid.setColumnStretch(place, 1)
+            self.edits[name].setPlaceholderText(tr("No limit"))
+            self.edits[name].setMaxLength(20)
             self.edits[name].returnPressed.connect(self._set)
             self.edits[name].textEdited.connect(self.refresh)
         grid.addWidget(self.set, 1, len(_HEADINGS))

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QApplication
 
-from terminal.common.choices import Term
+from terminal.common.choices import TicketTerm
 from terminal.look.keys import name_keys
 from terminal.look.words import effect_text, tr
 from terminal.panels.orders.lists import Fills, Messages, Orders
@@ -45,7 +45,7 @@ def install(window: Workspace) -> None:
     window.offer("buy", lambda: ticket.begin("buy"))
     window.offer("sell", lambda: ticket.begin("sell"))
     terms = window.offer_menu("terms")
-    chosen_by_key: tuple[tuple[Term, Toggle, str, str], ...] = (
+    chosen_by_key: tuple[tuple[TicketTerm, Toggle, str, str], ...] = (
         ("price", ticket.type, "limit", "Alt+L"),
         ("price", ticket.type, "market", "Alt+M"),
         ("condition", ticket.condition, "GFD", "Alt+D"),

@@ -122,10 +122,10 @@ class Orders(TablePanel[OrderState]):
 
     def tie(self) -> None:
         ids = [row.order.id for row in self.table.selection() if row.remaining]
-        if len(ids) == 2:
-            self.seat.send(Oco(self.seat.desk, *ids))
-        else:
+        if len(ids) != 2:
             self.seat.notify(tr("Select two working orders first."), "warning")
+        elif self.chosen_in_sight():
+            self.seat.send(Oco(self.seat.desk, *ids))
 
     def _ahead(self, row: OrderState) -> int | None:
         return self.seat.look(lots_ahead, row.order.id) if row.remaining else None
@@ -133,7 +133,9 @@ class Orders(TablePanel[OrderState]):
     def _amend(self) -> None:
         chosen = self.chosen()
         rows = [row for row in chosen if row.remaining]
-        if rows and rows[0].status == "sent":
+        if len(rows) > 1:
+            self.seat.notify(tr("Select one order to amend."), "warning")
+        elif rows and rows[0].status == "sent":
             text = tr("{id} can be moved once it has been answered.", id=rows[0].order.id)
             self.seat.notify(text, "warning")
         elif rows:

@@ -14,7 +14,7 @@ from engine.messages.commands import Amend, Hold, NewOrder
 from engine.messages.events import Rejected
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
-from terminal.common.choices import BOOK, Choices, Term, Terms
+from terminal.common.choices import BOOK, Choices, TermValues, TicketTerm
 from terminal.common.columns import held_as_it_stands, lots_after
 from terminal.common.entry import EntryPanel, order_in_hand, tickets_of
 from terminal.common.entry_fields import Draft, Unfinished, Unreadable
@@ -81,8 +81,8 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
             signal.connect(self._stop_amending)
         self._adapt()
 
-    def terms(self) -> Terms:
-        terms: Terms = {
+    def terms(self) -> TermValues:
+        terms: TermValues = {
             "route": self._amending.id if self._amending else BOOK,
             "kind": self.hold.kind.value(),
             **super().terms(),
@@ -104,7 +104,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         self.sides.set_value(side)
         self.note("side")
 
-    def choose(self, term: Term, toggle: Toggle | Choice, value: str) -> None:
+    def choose(self, term: TicketTerm, toggle: Toggle | Choice, value: str) -> None:
         """By its key. Typing goes on where it was."""
         self.choices.made |= order_in_hand(self.seat)
         self.seat.panel_asked.emit("ticket")

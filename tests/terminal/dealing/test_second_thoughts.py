@@ -8,9 +8,10 @@ from PySide6.QtWidgets import QMenu
 
 from engine.basics.prices import units
 from engine.clearing.positions import net_position
-from engine.messages.commands import GiveUp, Hold, OpenAccount
+from engine.messages.commands import GiveUp, Hold, JnetOrder, OpenAccount
 from terminal.common.forms import CommandForm
 from terminal.ladder.stops import StopMenu
+from terminal.panels.give_up.form import GiveUpForm
 from terminal.widgets.dialogs import show_tool
 from tests.kit import NK, order
 from tests.terminal.dealing.test_typing import ALT, ENTER, key_in
@@ -230,17 +231,41 @@ def test_an_order_typed_in_full_goes_with_one_enter_whatever_went_before(dealer)
         assert terms(dealer)[count:] == [("sell", 2, 65100)], before
 
 
-def test_a_row_that_is_out_of_sight_is_shown_before_it_is_cancelled(local):
-    orders = local.window.show_panel("orders")
-    local.market_does(order("ALPHA", "old", "buy", 1, 64990))
-    orders.refresh()
-    click_row(orders.table, 0)
-    local.market_does(*(order("ALPHA", f"n{n}", "buy", 1, 64900) for n in range(30)))
-    local.until(lambda: orders.table.rows.rowCount() == 31)
-    click_named(orders, "Cancel order")
-    assert "old" in local.book and "out of sight" in local.window.notice.text()
-    local.hand.press(Key.Key_Delete, on=orders.table)
-    assert "old" not in local.book and len(local.book) == 30
+@pytest.mark.parametrize(("name", "verb"), [("orders", "order"), ("jnet", "or decline")])
+def test_a_row_that_is_out_of_sight_is_shown_before_it_is_cancelled(local, name, verb):
+    def bid(id):
+        jnet = JnetOrder("ALPHA", id, NK, "buy", 1, Decimal(64990), "BRAVO")
+        return jnet if name == "jnet" else order("ALPHA", id, "buy", 1, 64990)
+
+    panel = local.window.show_panel(name)
+    local.market_does(bid("old"))
+    panel.refresh()
+    click_row(panel.table, 0)
+    local.market_does(*(bid(f"n{n}") for n in range(30)))
+    local.until(lambda: panel.table.rows.rowCount() == 31)
+    click_named(panel, f"Cancel {verb}")
+    assert len(local.seat.working_orders()) == 31 and "out of sight" in local.window.notice.text()
+    click_named(panel, f"Cancel {verb}")
+    assert [order.id for order in local.seat.working_orders()] == [f"n{n}" for n in range(30)]
+
+
+def test_a_figure_typed_into_a_table_picks_no_row_for_enter_or_delete(local):
+    local.market_does(order("ALPHA", "a", "buy", 1, 64990))
+    play(local.hand, "F5 Down 0 Delete Return 5 Return")
+    assert local.book == {"a": 1} and not local.ticket.back.isVisible()
+
+
+def test_two_enters_on_a_fill_give_nothing_up(local):
+    theirs = {"account": "customer", "customer": "K"}
+    local.market_does(
+        order("BRAVO", "s", "sell", 2, 65000), order("ALPHA", "b", "buy", 2, 65000, **theirs)
+    )
+    fills = local.window.show_panel("fills")
+    click_row(fills.table, 0)
+    local.hand.press(ENTER, on=fills.table)
+    form = local.window.findChild(GiveUpForm)
+    local.hand.press(ENTER, on=form.shares[0].customer)
+    assert not local.seat.blotter.give_ups and form.send_button.text() == "Give up: 2 → BRAVO"
 
 
 def test_a_give_up_that_is_out_of_sight_is_shown_before_it_is_taken_up(local):

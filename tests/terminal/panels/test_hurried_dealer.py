@@ -16,7 +16,7 @@ from engine.messages.commands import (
 )
 from engine.recording import Store
 from terminal.panels.back_office import office_of
-from terminal.panels.back_office.business import TransferForm
+from terminal.panels.back_office.business import PositionForm
 from terminal.panels.give_up.form import GiveUpForm
 from terminal.panels.orders.safeguards import show_thresholds
 from terminal.panels.testing.cases import Cases
@@ -108,7 +108,7 @@ def test_the_first_arrow_selects_a_tables_top_row(window, hand, sent):
 
 @pytest.fixture
 def transfer(window, long, until):
-    form = office_of(window).open(5).findChild(TransferForm)
+    form = office_of(window).open(5).findChild(PositionForm)
     turn_to(form.window(), until)
     return form
 

@@ -11,6 +11,7 @@ from terminal.manual.window import ManualWindow
 from terminal.panels.testing.market_form import MarketForm
 from terminal.shell.finder import Finder
 from terminal.shell.help import Help, open_manual, page_for
+from tests.kit import order
 
 
 def exists(target):
@@ -77,6 +78,12 @@ def test_the_finder_runs_a_command_shows_a_panel_and_opens_a_page(window):
     idle = find("")
     assert idle.isVisible()
     idle.close()
+    window.seat.send(order("ALPHA", "a", "buy", 1, 64000))
+    asked = find("cancel all my")
+    assert window.seat.working_orders()
+    for key in (Qt.Key.Key_Down, Qt.Key.Key_Return):
+        QTest.keyClick(asked.query, key)
+    assert not window.seat.working_orders()
     find("theme light")
     assert window.settings.theme == "light"
     find("theme dark")

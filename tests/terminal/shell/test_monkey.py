@@ -8,6 +8,7 @@ import asyncio
 import os
 import re
 import sys
+from collections import Counter
 from datetime import datetime
 from decimal import Decimal
 from itertools import count
@@ -28,13 +29,25 @@ from PySide6.QtWidgets import (
 )
 from shiboken6 import isValid
 
-from engine.basics.prices import grouped
+from engine.basics.prices import decimal, grouped
+from engine.basics.terms import OPPOSITE, SIGN, account_name
 from engine.clearing.positions import accounts
 from engine.host import Host
-from engine.messages.commands import Amend, Announce, DelayAcks, JnetCross, JnetOrder, NewOrder
+from engine.messages.commands import (
+    Amend,
+    Announce,
+    ClosePosition,
+    DelayAcks,
+    Hold,
+    JnetCross,
+    JnetOrder,
+    NewOrder,
+)
+from engine.views.desk import exposure
 from engine.views.forecast import forecast
 from terminal.client.seat import Seat
 from terminal.common.sending import SendButton, danger_of
+from terminal.ladder.panel import Ladder
 from terminal.ladder.view import LadderView
 from terminal.look.words import title
 from tests.terminal.hands import Hand, places_of
@@ -151,45 +164,65 @@ class Witness:
     """Holds each order that a gesture sends against the buttons that were on screen before it."""
 
     def __init__(self, monkeypatch):
-        self.said, self.orders, self.checked = [], [], 0
-        self.on_ladder, self.is_gesture = False, True
+        self.said, self.orders, self.notes, self.checked = [], [], [], Counter()
+        self.flattens = []  # every question that a Flatten has put
+        self.on_ladder = False
         send = Seat.send
 
         def note(seat, command, *args, **kwargs):
-            # Flatten's order may leave frames later, once a slow line has answered.
-            if self.is_gesture and isinstance(command, NewOrder | Amend | JnetOrder | JnetCross):
+            if isinstance(command, ClosePosition):  # It may leave frames after its gesture.
+                self._check_flatten(seat, command)
+            elif isinstance(command, NewOrder | Hold | Amend | JnetOrder | JnetCross):
                 self.orders.append(command)
-                self._check(seat, command)
+                (self._check_exit if self.orders[1:] else self._check)(seat, command)
+                self.checked[type(command)] += 1
             return send(seat, command, *args, **kwargs)
 
         monkeypatch.setattr(Seat, "send", note)
 
     def look(self, terminal, widget):
-        self.said, self.orders, self.on_ladder = [], [], isinstance(widget, LadderView)
+        self.said, self.orders, self.notes = [], [], []
+        self.on_ladder = isinstance(widget, LadderView)
         for window in terminal.windows:
             shown = [button for button in window.findChildren(SendButton) if button.isVisible()]
             assert sum(not button.property("quiet") for button in shown) <= 1
             self.said += [(window.seat.desk, button.text()) for button in shown]
+            for ladder in window.findChildren(Ladder):
+                self.notes += [ladder.caution.text()] * ladder.caution.isVisible()
+                if ladder.confirm.isVisible() and ladder._pending.flattens:
+                    self.flattens.append((window.seat.desk, ladder.confirm.text()))
+
+    def _check_exit(self, seat, exit):
+        """Only a bracket is several orders, and its question names the price of each."""
+        level = getattr(exit, "trigger", None) or exit.price
+        assert any(grouped(level) in _figures(note) for note in self.notes), self.orders
+        assert (exit.symbol, exit.qty) == (self.orders[0].symbol, self.orders[0].qty)
+
+    def _check_flatten(self, seat, close):
+        """It was asked about, and closes no more than is held."""
+        held = seat.look(exposure, account_name(close.account, close.customer), close.symbol)
+        assert close.qty <= max(0, -SIGN[close.side] * held.net) + held.both_ways
+        assert any(desk == close.by and close.symbol in text for desk, text in self.flattens)
+        self.checked[ClosePosition] += 1
 
     def _check(self, seat, command):
-        assert len(self.orders) == 1, f"One gesture sent {self.orders}"
         assert command.by == seat.desk
         if self.on_ladder and not seat.settings.confirm and not _danger(seat, command):
             return  # With Never ask there is no button.
         terms = seat.blotter.open_order(command.id) if isinstance(command, Amend) else command
         words = [title(terms.side)] if hasattr(terms, "side") else []
         words += [getattr(terms, "symbol", ""), getattr(command, "counterparty", "")]
-        if isinstance(command, NewOrder):
+        if isinstance(command, NewOrder | Hold):
             words += [command.tif, title("market") if command.price is None else ""]
         if not isinstance(command, Amend):
             words += [title("customer") if command.account == "customer" else ""]
             words += [getattr(command, "give_up_to", None) or ""]
-        figures = {grouped(n) for n in (command.qty, command.price) if n is not None}
+        named = (getattr(command, name, None) for name in ("qty", "price", "trigger", "trail"))
+        figures = {grouped(n) for n in named if n is not None}
         assert any(
             desk == command.by and all(w in text for w in words) and figures <= _figures(text)
             for desk, text in self.said
         ), f"{command} was sent, and the buttons said {self.said}"
-        self.checked += 1
 
 
 def _danger(seat, command):
@@ -234,6 +267,8 @@ class Monkey:
             self._use_menu(random.choice(self.terminal.windows))
         elif random.random() < 0.1:
             self._type_blind(self.hand.window)
+        elif random.random() < 0.08:
+            self.protect(self.hand.window, flattens=random.random() < 0.5)
         elif random.random() < 0.25:
             self._trade(random.choice(self.terminal.windows))
         else:
@@ -251,13 +286,40 @@ class Monkey:
         if button.isVisible() and button.isEnabled():
             self.hand.double_click(button)
 
+    def protect(self, window, flattens):
+        """Flatten, or anything from the menu of stops, for a position that it is given first."""
+        random, seat, ladder = self.random, window.seat, window.ladders.first
+        contract, id = ladder.view.contract, f"held{next(self._serials)}"
+        price = contract.grid.nearest(contract.mark)
+        if not self.terminal.exercise:
+            side, other, at = random.choice(("buy", "sell")), seat.other_desks[0], decimal(price)
+            for order in (
+                JnetOrder(seat.desk, id, contract.symbol, side, 2, at, other),
+                JnetOrder(other, f"{id}b", contract.symbol, OPPOSITE[side], 2, at, seat.desk),
+                NewOrder(other, f"{id}c", contract.symbol, side, 2, at),
+            ):
+                seat.supervising.send(order)
+        window.activateWindow()
+        settle()
+        if flattens:
+            ladder.controls.flatten_asked.emit()
+        else:
+            ladder.view.menu_asked.emit(contract.grid.move(price, random.randint(-4, 4)), QPoint())
+            if menu := QApplication.activePopupWidget():
+                items = [one for one in menu.findChildren(QAction) if one.text() and not one.menu()]
+                menu.close()
+                random.choice(items).trigger()
+        self.witness.look(self.terminal, None)
+        if ladder.confirm.isVisible():
+            self.hand.press(Qt.Key.Key_Return, on=ladder.view)
+
     def _type_blind(self, window):
         """Two figures with a Tab or more between them. An order that leaves must have both."""
         random, hand = self.random, self.hand
         window.activateWindow()
         settle()
-        if random.random() < 0.4:
-            hand.press(Qt.Key.Key_M, Qt.KeyboardModifier.AltModifier)
+        if key := random.choice((Qt.Key.Key_M, Qt.Key.Key_P, None, None)):
+            hand.press(key, Qt.KeyboardModifier.AltModifier)
         hand.press(random.choice((Qt.Key.Key_F2, Qt.Key.Key_F3, Qt.Key.Key_F6)))
         settle()
         figures = str(random.randint(2, 9)), str(random.randrange(64900, 65100, 10))
@@ -371,22 +433,21 @@ def test_a_monkey_raises_no_error_loses_no_lot_and_sends_what_the_buttons_say(
     terminal = launch().terminal
     monkey = Monkey(terminal, witness)
     with qtbot.captureExceptions() as raised:  # in a slot or a paint
+        monkey.protect(terminal.windows[0], flattens=True)
         for step in range(STEPS):
             monkey.act()
             settle()
             witness.look(terminal, None)
-            witness.is_gesture = False
             time.frame(terminal)
             if step % 5 == 0:
                 settle()  # What the last gesture itself has moved.
                 time.frame(terminal)
                 settle()
                 monkey.hear_news(time)
-            witness.is_gesture = True
             if raised:
                 raise AssertionError(f"MONKEY_SEED={SEED}, step {step}") from raised[0][1]
     market = terminal.host.simulation.market
-    print(f"{witness.checked} orders checked; {len(terminal.host.events)} events by {market.now}")
-    assert witness.checked and monkey.typed
+    print(f"{witness.checked} checked; {len(terminal.host.events)} events by {market.now}")
+    assert {NewOrder, Hold, ClosePosition} <= {*witness.checked} and monkey.typed
     for symbol in market.positions:
         assert sum(position.net for _, position in accounts(market, symbol)) == 0
