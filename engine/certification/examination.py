@@ -29,7 +29,7 @@ MOMENT_SECONDS = 0.2  # in which a system does what it does unasked
 SYNC_SECONDS = 10.0  # after which a system is taken to ignore test requests
 GRACE_SECONDS = 2.0  # for a heartbeat or a test request to arrive
 _LOOK_SECONDS: Final = 0.005
-_LONGEST_HEARTBEAT: Final = 90  # that is waited for
+_LONGEST_HEARTBEAT: Final = 120
 _STEADY_ANSWERS: Final = 3  # after a wrong one, or a system could pass by wavering
 
 
@@ -186,27 +186,19 @@ class Examination:
     async def fall_silent(self, awaited: str) -> Why:
         """Until the system sends a `heartbeat` or the like, or else a `test_request`."""
         await self.settle()
-        if not (session := self.line()):
-            raise CaseFailed(phrase("The system did not log on."))
-        interval, must_test = session.interval, awaited == "test_request"
-        if not 0 < interval <= _LONGEST_HEARTBEAT:
-            if must_test:
-                most = _LONGEST_HEARTBEAT
-                raise CaseFailed(
-                    phrase("HeartBtInt (108) must be from 1 to {most} for this.", most=most)
-                )
-            return phrase(
-                "None is due within {most} seconds, as HeartBtInt (108) is {interval}.",
-                most=_LONGEST_HEARTBEAT,
-                interval=interval,
+        if not (session := self.line()) or not 0 < session.interval <= _LONGEST_HEARTBEAT:
+            text = phrase(
+                "HeartBtInt (108) must be from 1 to {most} for this.", most=_LONGEST_HEARTBEAT
             )
+            raise CaseFailed(text)
+        must_test = awaited == "test_request"
 
         def spoken() -> int:
             tests = self.referee.spoken[TEST_REQUEST]
             return tests if must_test else self.referee.spoken.total() - tests
 
         before, session.is_mute = spoken(), True
-        seconds = (2 if must_test else 1.2) * interval + GRACE_SECONDS
+        seconds = (2 if must_test else 1.2) * session.interval + GRACE_SECONDS
         try:
             await _until(lambda: spoken() > before or not self.line(), seconds)
         finally:

@@ -125,9 +125,8 @@ class Certification(Programme):
         self._exam = Examination(acceptor, self.desk, operator, customers)
         self._player = LivePlayer(self._host)
         answerer = "A person" if operator.is_person else "A driver"
-        self._mark(
-            AddNote(f"{self.suite.identity}. {answerer} answered for {self.desk}."[:_LONGEST_TEXT])
-        )
+        for note in (*self.suite.scope, f"{answerer} answered for {self.desk}."):
+            self._mark(AddNote(note[:_LONGEST_TEXT]))
         usual = acceptor.options
         acceptor.configure(PortOptions(strict=True, patient=True))
         acceptor.traffic.listeners.append(self._exam.referee.hear)

@@ -86,62 +86,40 @@ class Prompt(NamedTuple):
         return sentences
 
     def _gist(self, desk: str) -> Why:
-        ref, symbol, qty, price = self.ref, self.symbol, self.qty, self.price
-        match self.action, self.side, price:
-            case "logon", _, _:
+        ref, symbol = self.ref, self.symbol
+        match self.action:
+            case "logon":
                 return phrase("Log on as {name}, with the numbers going on.", name=desk)
-            case "copy_logon", _, _:
+            case "copy_logon":
                 return phrase("Log the drop copy on as {name}.", name=f"{desk}-DROP")
-            case "logout", _, _:
+            case "logout":
                 return phrase("Log out.")
-            case "cancel", _, _:
+            case "cancel":
                 return phrase("Cancel the order {ref}.", ref=ref)
-            case "state", _, _:
+            case "state":
                 return phrase("What does your system show for the order {ref}?", ref=ref)
-            case "position", _, _:
+            case "position":
                 return phrase("What net position in {symbol} does your system show?", symbol=symbol)
-            case "copy_position", _, _:
+            case "copy_position":
                 return phrase(
                     "What net position in {symbol} does your drop copy show?", symbol=symbol
                 )
-            case "amend", _, None:
-                return phrase("Replace the order {ref}: {qty} in all.", ref=ref, qty=qty)
-            case "amend", _, _:
-                return phrase(
-                    "Replace the order {ref}: {qty} in all, at {price}.",
-                    ref=ref,
-                    qty=qty,
-                    price=price,
-                )
-            case _, "buy", None:
-                return phrase(
-                    "Order {ref}: buy {qty} {symbol} at the market.",
-                    ref=ref,
-                    qty=qty,
-                    symbol=symbol,
-                )
-            case _, "sell", None:
-                return phrase(
-                    "Order {ref}: sell {qty} {symbol} at the market.",
-                    ref=ref,
-                    qty=qty,
-                    symbol=symbol,
-                )
-            case _, "buy", _:
-                return phrase(
-                    "Order {ref}: buy {qty} {symbol} at {price}.",
-                    ref=ref,
-                    qty=qty,
-                    symbol=symbol,
-                    price=price,
-                )
-        return phrase(
-            "Order {ref}: sell {qty} {symbol} at {price}.",
-            ref=ref,
-            qty=qty,
-            symbol=symbol,
-            price=price,
-        )
+        terms = {"ref": ref, "qty": self.qty, "symbol": symbol, "price": self.price}
+        at_market, at_a_price = {
+            None: (
+                phrase("Replace the order {ref}: {qty} in all.", **terms),
+                phrase("Replace the order {ref}: {qty} in all, at {price}.", **terms),
+            ),
+            "buy": (
+                phrase("Order {ref}: buy {qty} {symbol} at the market.", **terms),
+                phrase("Order {ref}: buy {qty} {symbol} at {price}.", **terms),
+            ),
+            "sell": (
+                phrase("Order {ref}: sell {qty} {symbol} at the market.", **terms),
+                phrase("Order {ref}: sell {qty} {symbol} at {price}.", **terms),
+            ),
+        }[self.side]
+        return at_market if self.price is None else at_a_price
 
 
 class CaseSkipped(Exception):

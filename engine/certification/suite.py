@@ -75,14 +75,16 @@ class SuiteCase(NamedTuple):
 class Suite:
     market: Scenario  # with no steps
     cases: list[SuiteCase]
+    not_covered: str
 
     @property
-    def identity(self) -> str:
-        """For the record, so that a suite of one's own cannot pass for a shipped one."""
+    def scope(self) -> list[str]:
+        """For the report, so that a pass is not read as more than it is."""
         path, title = self.market.path, self.market.title
-        if path in map(suite_path, SHIPPED):
-            return f"The suite is Kitahama's own, {path.stem}"
-        return f"The suite is the tester's own: {path.name}, {title[:200]}"
+        whose = f"the tester's own: {path.name}, {title[:200]}"
+        whose = f"Kitahama's own, {path.stem}" if path in map(suite_path, SHIPPED) else whose
+        left_out = [f"It does not cover {self.not_covered}."] * bool(self.not_covered)
+        return [f"The suite is {whose}.", *left_out]
 
     def chosen(self, names: list[str]) -> list[SuiteCase]:
         """In the suite's order. Raises InputError."""
@@ -102,7 +104,7 @@ def suite_path(given: str) -> Path:
 
 def read_suite(path: Path) -> Suite:
     root = read_nodes(path)
-    fields = root.fields(*SETUP_FIELDS, "with", "cases")
+    fields = root.fields(*SETUP_FIELDS, "not_covered", "with", "cases")
     if "cases" not in fields or not fields["cases"].items():
         root.fail(message("this field is required"), "cases")
     cases: dict[str, SuiteCase] = {}
@@ -110,7 +112,8 @@ def read_suite(path: Path) -> Suite:
         if (case := _read_case(node)).name in cases:
             node.fail(message("is given twice"), "name")
         cases[case.name] = case
-    return Suite(read_head(path, fields), list(cases.values()))
+    not_covered = fields["not_covered"].text() if "not_covered" in fields else ""
+    return Suite(read_head(path, fields), list(cases.values()), " ".join(not_covered.split()))
 
 
 def _case_nodes(cases: Node) -> Iterator[Node]:

@@ -80,6 +80,11 @@ class Tally:
         return self._begun[-1]
 
     @property
+    def is_to_come(self) -> bool:
+        """Cases are planned, and nothing has happened yet."""
+        return bool(self._plan) and not self._begun
+
+    @property
     def latest(self) -> Case:
         """The last that began, even if it has ended."""
         return self._begun[-1]

@@ -114,6 +114,8 @@ class Evidence:
             self.head = self.head._replace(**{k: v for k, v in command._asdict().items() if v})
         elif isinstance(command, PlanCase | BeginCase | EndCase):
             self.tally.hear(command)
+        elif isinstance(command, AddNote) and self.tally.is_to_come:
+            self.notes.append(command.text)
         elif isinstance(command, GiveVerdict):
             self._judge(entry.time, command)
         elif command or any(map(self._concerns_test, entry.events)):

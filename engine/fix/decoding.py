@@ -1,4 +1,4 @@
-"""Traffic for people to read. FixFields and values go by FIX's own names, in any language."""
+"""Traffic for people to read. Fields and values go by FIX's own names, in any language."""
 
 from collections.abc import Sequence
 from functools import lru_cache

@@ -52,17 +52,14 @@ class Subjects:
             return
         self.underlyings.add(fields.get("underlying", ""))
         parts = parse_symbol(fields.get("symbol") or "")
-        if product := self.rules.products.get(
-            parts.product if parts else fields.get("product", "")
-        ):
+        code = parts.product if parts else fields.get("product", "")
+        if product := self.rules.products.get(code):
             self.names.add(product.code)
             self.underlyings.add(product.underlying)
         if product and parts:  # A spread rests on its legs, and a mini on the large contract.
             pairs = itertools.product((product.code, product.follows), (parts.series, parts.far))
-            self.names |= {
-                str(parts),
-                *(f"{code}-{month}" for code, month in pairs if code and month),
-            }
+            self.names.add(str(parts))
+            self.names.update(f"{code}-{month}" for code, month in pairs if code and month)
 
     def bears_on(self, name: str | None) -> bool:
         """Of an underlying, a product or a symbol."""
@@ -106,12 +103,11 @@ def _with_its_curve(setup: Setup, rules: Rulebook) -> Setup:
 def retell(
     entries: Callable[[], Iterable[Entry]], setup: Setup, subjects: Subjects, end: datetime
 ) -> Iterator[Retold]:
-    """Ways that are true to the session, the shortest first. The last keeps all the crowd's
-    orders on the underlyings that the desks dealt in."""
+    """Those of two ways that are true to the session: with stand-ins for the crowd, and with all
+    its orders on the underlyings that the desks dealt in."""
     setup = _with_its_curve(setup, subjects.rules)
-    lean, wide = subjects.cut(setup, lean=True), subjects.cut(setup, lean=False)
-    for prices, keeps_the_crowd in ((lean, False), (wide, False), (wide, True)):
-        retelling = _Retelling(prices, subjects, keeps_the_crowd)
+    for keeps_the_crowd in (False, True):
+        retelling = _Retelling(subjects.cut(setup, not keeps_the_crowd), subjects, keeps_the_crowd)
         try:
             is_true = retelling.follows(entries(), end)
         except KeyError:  # Another release recorded a halt without the figures to stage it by.
@@ -154,10 +150,8 @@ class _Retelling:
                 self._numbers[terms].append(event.trade)
 
     def _play(self, entry: Entry) -> None:
-        command, staged = (
-            entry.command,
-            [] if self.keeps_the_crowd else self.stand_ins.matter(entry),
-        )
+        command = entry.command
+        staged = [] if self.keeps_the_crowd else self.stand_ins.matter(entry)
         if isinstance(command, MARKS):
             self._run_until(entry.time - datetime.resolution)
             self.entries.append(entry)

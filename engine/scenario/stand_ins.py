@@ -8,7 +8,7 @@ from decimal import Decimal
 from itertools import takewhile
 
 from engine.basics.prices import decimal, units
-from engine.basics.terms import OPPOSITE, SIGN, Direction, Side, TimeInForce
+from engine.basics.terms import OPPOSITE, SIGN, Side, TimeInForce
 from engine.basics.text import parse_number
 from engine.market import dcb
 from engine.market.auctions import indicative
@@ -86,9 +86,8 @@ class StandIns:
                 self._auction(auction, matched, halts.get(auction.symbol))
         elif trades or halts:
             self._sweep(entry, trades, next(iter(halts.values()), None))
-        for symbol, price in {
-            e.symbol: e.price for e in events if isinstance(e, DailySettled)
-        }.items():
+        settled = {e.symbol: e.price for e in events if isinstance(e, DailySettled)}
+        for symbol, price in settled.items():
             if (contract := self.market.find(symbol)) and contract.mark != units(price):
                 self.submit(SetSettlement(symbol, price))
         if scb := next((e for e in events if isinstance(e, Halted) and e.cause == "scb"), None):
@@ -180,10 +179,8 @@ class StandIns:
 
     def _scb(self, halt: Halted) -> None:
         if (lead := self.market.find(halt.why.figures["symbol"])) and not lead.board.scb:
-            direction: Direction = (
-                "up" if units(_figure(halt, "limit")) > lead.reference else "down"
-            )
-            self.submit(TriggerScb(lead.product.underlying, direction))
+            rose = units(_figure(halt, "limit")) > lead.reference
+            self.submit(TriggerScb(lead.product.underlying, "up" if rose else "down"))
 
     def _place(
         self,

@@ -162,6 +162,7 @@ def has_other_terms(state: OrderState, terms: Mapping[str, object]) -> bool:
         "tif": {getattr(order, "condition", None)},
         "qty": {order.qty, state.ordered, state.remaining, state.filled},
         "price": {order.price, state.price, state.average},
+        "trigger": {state.hold and state.hold.trigger, state.trigger},
     }
     return any(value not in true.get(name, ()) for name, value in terms.items())
 

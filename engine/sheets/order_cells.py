@@ -126,10 +126,10 @@ def change(action: str, texts: Mapping[str, str], entered: Entered | None) -> Ro
 def terms_named(action: str, texts: Mapping[str, str]) -> dict[str, object]:
     """What a row about an earlier order says of that order, apart from what it amends."""
     given, terms = _given(texts), {}
-    for name in _FIXED if action == "amend" else (*_FIXED, "qty", "price"):
+    for name in _FIXED if action == "amend" else (*_FIXED, "qty", "price", "trigger"):
         if name in given:
             try:
-                terms[name] = fields_of(NewOrder)[name].read(given[name])
+                terms[name] = fields_of(Hold)[name].read(given[name])
             except ValueError as error:
                 raise InputError(message_of(error), field=name) from None
     return terms | ({"symbol": spelled(given["symbol"])} if "symbol" in given else {})

@@ -1,6 +1,10 @@
 # What every order system must get right. docs/certify.md explains the steps.
 # Cases buy and sell, in unlike quantities, so that no error hides on one side or cancels out.
 title: Core certification
+not_covered: >-
+  heartbeats, garbled or stale messages, business rejects, changes made by hand, customers' accounts
+  and margin, stops, J-NET, give-up, spreads, options, the drop copy, a restart of the system, and
+  its speed. The full suite covers all but the last two
 start: 2026-12-21 09:00
 reference: {NK225F-202703: 65000, NK225MF-202703: 65000, TOPIXF-202703: 4000, TOPIXF-202706: 3990, JGBLF-202703: 128}
 
@@ -199,20 +203,6 @@ cases:
       - {do: cancel_all, participant: $desk}
       - {ask: state, ref: a, status: cancelled}
       - {ask: state, ref: b, status: cancelled, filled: 1}
-
-  - name: changed-by-hand
-    title: {en: It follows a change that the desk makes by hand, ja: 端末からの訂正を反映する}
-    steps:
-      - {<<: *buy, ref: a, qty: 5, price: 64900}
-      - {do: amend, by: $desk, id: $a, qty: 2}
-      - {ask: state, ref: a, status: open, open: 2}
-      - {<<: *sell, ref: b, qty: 2, price: 65050}
-      - {<<: *bid, qty: 1, price: 65050}
-      - {do: amend, by: $desk, id: $b, qty: 4, price: 65040}
-      - {ask: state, ref: b, status: open, filled: 1, open: 4}
-      - {<<: *bid, qty: 2, price: 65040}
-      - {ask: state, ref: b, status: open, filled: 3, open: 2, average: 65043.33}
-      - {prompt: cancel, ref: b}
 
   - name: slow-answers
     title: {en: "It waits for a slow answer, and assumes none", ja: 遅い応答を待ち、結果を決めつけない}
@@ -497,8 +487,3 @@ cases:
       - {ask: state, ref: a, status: filled}
       - {prompt: cancel, ref: b}
       - {ask: state, ref: b, status: cancelled, filled: 2}
-
-  - name: heartbeat
-    title: {en: It is never silent for longer than its HeartBtInt, ja: 「HeartBtInt」より長く無通信にならない}
-    steps:
-      - {ask: heartbeat}

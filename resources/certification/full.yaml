@@ -1,5 +1,6 @@
 # The core, and what a broker's system needs beyond it. docs/certify.md explains the steps.
 title: Full certification
+not_covered: a restart of the system, its speed, market data, and mass requests
 start: 2026-12-21 09:00
 reference: {NK225F-202703: 65000, NK225F-202706: 64900, NK225MF-202703: 65000, TOPIXF-202703: 4000, TOPIXF-202706: 3990, JGBLF-202703: 128}
 
@@ -15,6 +16,11 @@ with:
 
 cases:
   - include: core
+
+  - name: heartbeat
+    title: {en: It sends heartbeats on a quiet line, ja: 通信のない間にハートビートを送る}
+    steps:
+      - {ask: heartbeat}
 
   - name: silent-port
     title: {en: It tests a line that has fallen silent, ja: 無通信の回線にテスト要求を送る}
@@ -131,6 +137,20 @@ cases:
       - {<<: *bid, by: $third, qty: 1, price: 65100}
       - {ask: state, ref: d, status: cancelled, filled: 2}
       - {<<: *buy, ref: e, qty: 1, price: 64900}
+
+  - name: changed-by-hand
+    title: {en: It follows a change that the desk makes by hand, ja: 端末からの訂正を反映する}
+    steps:
+      - {<<: *buy, ref: a, qty: 5, price: 64900}
+      - {do: amend, by: $desk, id: $a, qty: 2}
+      - {ask: state, ref: a, status: open, open: 2}
+      - {<<: *sell, ref: b, qty: 2, price: 65050}
+      - {<<: *bid, qty: 1, price: 65050}
+      - {do: amend, by: $desk, id: $b, qty: 4, price: 65040}
+      - {ask: state, ref: b, status: open, filled: 1, open: 4}
+      - {<<: *bid, qty: 2, price: 65040}
+      - {ask: state, ref: b, status: open, filled: 3, open: 2, average: 65043.33}
+      - {prompt: cancel, ref: b}
 
   - name: jnet
     title: {en: "A J-NET order waits through a mismatch, and matches", ja: J-NET注文が不一致の後に成立する}

@@ -5563,10 +5563,6 @@
 <translation>なし</translation>
 </message>
 <message>
-<source>None is due within {most} seconds, as HeartBtInt (108) is {interval}.</source>
-<translation>「HeartBtInt」(108)が{interval}のため、{most}秒以内に送る必要はありません。</translation>
-</message>
-<message>
 <source>None, but it halts with either leg</source>
 <translation>なし。ただし、いずれかのレッグが中断すると中断します</translation>
 </message>

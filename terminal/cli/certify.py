@@ -104,6 +104,7 @@ def certify(options: Namespace) -> int:
                 write_junit(options.junit, junit([outcome]))
             write_reports(options.report, [evidence])
             _tell(f"{suite.market.title}: {outcome.summary.removeprefix(', ')}.")
+            _tell(" ".join(suite.scope))
             _tell("Certified." if tally.result == "passed" else "Not certified.")
     results = {case.title: case.result for case in tally.cases}
     return int(any(results[case.heading] != "passed" for case in cases))

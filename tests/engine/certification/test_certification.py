@@ -85,7 +85,7 @@ def test_the_example_passes_every_case():
 
 
 def test_core_asks_for_every_kind_of_order_on_both_sides():
-    cases = takewhile(lambda case: case.name != "silent-port", full().cases)
+    cases = takewhile(lambda case: case.name != "heartbeat", full().cases)
     steps = (read_suite_step(node, lambda name, _: name) for case in cases for node in case.steps)
     asked = {(s.side, (s.price is None, s.tif)) for s in steps if isinstance(s, Prompt)}
     kinds = [*product([False], ["GFD", "GTC", "GTD", "FAK", "FOK"]), (True, "FAK"), (True, "FOK")]
@@ -133,7 +133,7 @@ class Otherwise(OrderSystem):
 
 
 def test_a_sound_system_that_works_another_way_passes_at_another_desk():
-    names = "market", "replace-after-fill", "slow-answers", "resend", "report-twice", "heartbeat"
+    names = "market", "replace-after-fill", "slow-answers", "resend", "report-twice"
     rows, tally = certify(Otherwise, *names, desk="BRAVO")
     assert [(row.result, row.cause) for row in rows] == [("passed", None)] * len(names)
     assert tally.result == "not_run"
@@ -482,7 +482,7 @@ class WholeReads(nullcontext):
 def test_a_system_that_stays_silent_where_it_must_speak_fails(monkeypatch, system, case):
     monkeypatch.setattr("engine.scenario.reading._USUAL_WAIT", Decimal("0.2"))
     monkeypatch.setattr(examination, "GRACE_SECONDS", -1)
-    (row,), _ = certify(system, case, suite=with_few_products(read_suite(suite_path("full"))))
+    (row,), _ = certify(system, case)
     assert row.result == "failed" and "did not come" in str(row.cause)
 
 

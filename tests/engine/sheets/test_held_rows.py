@@ -38,3 +38,11 @@ def test_a_held_order_does_not_pass_for_a_resting_one(tmp_path):
 )
 def test_a_row_is_never_sent_without_the_condition_that_it_names(tmp_path, row):
     assert run(tmp_path, row + "\n") == 2
+
+
+@pytest.mark.parametrize(("trigger", "code"), [(64800, 0), (64700, 1)])
+def test_a_cancellation_names_no_other_trigger_than_its_stops(tmp_path, trigger, code):
+    rows = (
+        f"new,ALPHA,a,{NK},sell,,2,成行,64800,,,held\ncancel,ALPHA,a,,,,,,{trigger},,,cancelled\n"
+    )
+    assert run(tmp_path, rows) == code

@@ -13,6 +13,7 @@ from tests.generate.translations import ROOT
 EXAMPLE = "--", sys.executable, order_system.__file__
 SUITE = """
 start: 2026-12-21 09:00
+not_covered: any fill
 with: [&buy {prompt: order, symbol: NK225F-202703, side: buy, qty: 1}]
 cases:
   - name: order
@@ -39,10 +40,13 @@ def test_the_report_of_a_pass_follows_from_the_session(suite, tmp_path, capsys):
     saved, junit, again = (str(tmp_path / name) for name in ("s.kitahama", "j.xml", "r.html"))
     files = "--save", saved, "--junit", junit
     assert dispatch(["certify", suite, "--system", "OMS <7>", *files, *EXAMPLE]) == 0
-    assert "2 of 2 cases passed.\nCertified." in capsys.readouterr().out and not failures(junit)
+    told = capsys.readouterr().out
+    assert "2 of 2 cases passed." in told and not failures(junit)
+    assert told.endswith("It does not cover any fill.\nCertified.\n")
     assert dispatch(["report", saved, again]) == 0
     page = (tmp_path / "r.html").read_text("utf-8")
     assert all(text in page for text in ("OMS &lt;7&gt;", "NewOrderSingle", "own: suite.yaml"))
+    assert page.index("It does not cover any fill.") < page.index('<table class="cases">')
     assert "off_tick" in page and "What went wrong" not in page
 
 
