@@ -3661,6 +3661,10 @@
 <translation>Enter で {symbol} を開きます。</translation>
 </message>
 <message>
+<source>Enter sends it; Esc does not.</source>
+<translation>「Enter」で発注、「Esc」で中止します。</translation>
+</message>
+<message>
 <source>Entering an order exactly</source>
 <translation>正確な発注</translation>
 </message>
@@ -5583,8 +5587,8 @@
 <translation>一部未確認</translation>
 </message>
 <message>
-<source>Not as you chose: {changes}.</source>
-<translation>指定した内容と異なります：{changes}。</translation>
+<source>Not as you chose:</source>
+<translation>指定した内容と異なります：</translation>
 </message>
 <message>
 <source>Not checked</source>
@@ -12013,10 +12017,6 @@
 <message>
 <source>{qty} {symbol}: {outcome}</source>
 <translation>{symbol} {qty} 枚：{outcome}</translation>
-</message>
-<message>
-<source>{reason} Enter sends it; Esc does not.</source>
-<translation>{reason}「Enter」で発注、「Esc」で中止します。</translation>
 </message>
 <message>
 <source>{result}, try {count}</source>

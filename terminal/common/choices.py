@@ -73,8 +73,7 @@ def doubt_between(chosen: TermValues, terms: TermValues) -> str:
         f"{tr(_NAMES.get(term, ''))} {_words(term, chosen[term])} → {_words(term, terms[term])}"
         for term in _lost(chosen, terms)
     ]
-    text = tr("Not as you chose: {changes}.", changes="; ".join(map(str.strip, changes)))
-    return text if changes else ""
+    return "\n".join([tr("Not as you chose:"), *map(str.strip, changes)]) if changes else ""
 
 
 def _lost(chosen: TermValues, terms: TermValues) -> list[TicketTerm]:

@@ -141,9 +141,9 @@ class EntryPanel(EntryFields, Generic[C]):
             self._danger = danger_of(self.seat.settings, ahead.stakes)
         warning = with_rule(ahead.warning) if ahead and ahead.warning else ""
         caption = self.caption(command)
-        if command == self._asked and (reason := f"{self._doubt()} {self._danger}".strip()):
-            question = tr("{reason} Enter sends it; Esc does not.", reason=reason)
-            self._warn(f"{question}\n{warning}".strip(), role="banner")
+        if command == self._asked and (reasons := [*filter(None, (self._doubt(), self._danger))]):
+            lines = *reasons, tr("Enter sends it; Esc does not."), warning
+            self._warn("\n".join(lines).strip(), role="banner")
             caption = tr("Yes: {order}", order=caption)
         else:
             self._asked = None
@@ -315,10 +315,13 @@ class EntryPanel(EntryFields, Generic[C]):
             self.clear()
             self.choices = Choices()
 
-    def in_hand(self) -> TermValues:
+    def hand_over(self) -> TermValues:
         """What was chosen for an order that the user is at, and has neither sent nor abandoned."""
-        is_at_it = self.has_keys() and self._stage != "idle"
-        return {"route": self.terms()["route"], **self.choices.made} if is_at_it else {}
+        if not self.has_keys() or self._stage == "idle":
+            return {}
+        made, self.choices.made = self.choices.made, {}
+        self.choices.earlier |= made
+        return {"route": self.terms()["route"], **made}
 
 
 def tickets_of(seat: Seat) -> list[EntryPanel[Command]]:
@@ -327,7 +330,7 @@ def tickets_of(seat: Seat) -> list[EntryPanel[Command]]:
 
 def order_in_hand(seat: Seat) -> TermValues:
     """A key that leads to another order takes these choices along, as it may have been a slip."""
-    return {term: value for one in tickets_of(seat) for term, value in one.in_hand().items()}
+    return {term: value for one in tickets_of(seat) for term, value in one.hand_over().items()}
 
 
 def doubt_beside_tickets(seat: Seat, terms: TermValues) -> str:

@@ -106,7 +106,8 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
 
     def choose(self, term: TicketTerm, toggle: Toggle | Choice, value: str) -> None:
         """By its key. Typing goes on where it was."""
-        self.choices.made |= order_in_hand(self.seat)
+        left = order_in_hand(self.seat)
+        self.choices.made |= left
         self.seat.panel_asked.emit("ticket")
         if not self._amending:
             at_price, is_typing = self.price.hasFocus(), isinstance(self.focusWidget(), NumberEdit)

@@ -127,7 +127,7 @@ def asks_once(dealer, words):
     [
         ("F6 F3 10 Tab 65140", "J-NET → New order in the book"),
         ("F6 10 Tab 65100 F3 F2", "J-NET → New order in the book"),
-        ("F6 10 Alt+M", "J-NET → New order in the book; Quantity 10 → 1"),
+        ("F6 10 Alt+M", "J-NET → New order in the book\nQuantity 10 → 1"),
         ("F2 3 Tab 65200 Alt+O F3", "FOK → GFD"),
         ("F2 2 Alt+M F3", "Market → 65,000"),
         ("F2 2 Alt+M Escape 3", "Market → 65,000"),
@@ -144,8 +144,8 @@ def test_enter_says_what_the_ticket_has_dropped(local, keys, words):
 @pytest.mark.parametrize(
     ("keys", "words"),
     [
-        ("F2 1 Tab 65000 F6", "New order in the book → J-NET."),
-        ("F3 F6 10 Tab 65100", ": Sell → Buy."),
+        ("F2 1 Tab 65000 F6", "New order in the book → J-NET\nEnter"),
+        ("F3 F6 10 Tab 65100", ":\nSell → Buy\nEnter"),
         ("F6 Tab Tab Tab Tab Tab Space Return", "Settlement → 65,000"),
     ],
 )
@@ -166,7 +166,7 @@ def test_a_click_beside_the_price_does_not_take_the_place_of_the_tickets_order(l
     hand, ladder = local.hand, local.ladder
     play(hand, "F3 5")
     hand.click(ladder.view, spot(ladder.view, "buy", 64990))
-    assert local.orders == [] and "Sell → Buy; Quantity 5 → 1" in ladder.caution.text()
+    assert local.orders == [] and "Sell → Buy\nQuantity 5 → 1" in ladder.caution.text()
     hand.click(ladder.view, spot(ladder.view, "buy", 64980))
     assert terms(local) == [("buy", 1, 64980)]
 
@@ -224,7 +224,14 @@ def test_a_key_that_ends_an_amendment_is_asked_about_unless_an_order_is_typed(lo
 
 
 def test_an_order_typed_in_full_goes_with_one_enter_whatever_went_before(dealer):
-    for before in ("F2 1 Alt+M Return", "F2 1 Alt+O Return", "F6 1 Return", "F2 Alt+M", "F2 9"):
+    for before in (
+        "F2 1 Alt+M Return",
+        "F2 1 Alt+O Return",
+        "F6 1 Return",
+        "F2 Alt+M",
+        "F2 9",
+        "F2 Alt+O F6 Escape",
+    ):
         play(dealer.hand, before)
         count = len(dealer.orders)
         play(dealer.hand, "F3 2 Tab 65100 Return")
