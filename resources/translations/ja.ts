@@ -5029,6 +5029,10 @@
 <translation>残数量</translation>
 </message>
 <message>
+<source>Lots traded within the limit of {customer} while its order was not there, and it went without. No correction put that right, and the supervisor was not told.</source>
+<translation>{customer} の注文が板にない間に指値の範囲内で取引が成立し、約定を逃しました。過誤訂正もせず、責任者にも報告していません。</translation>
+</message>
+<message>
 <source>Lots were booked to {customer} and taken back at another price. A correction puts the firm's error right, and never moves a profit or a loss.</source>
 <translation>{customer} の口座に約定を付け、別の値段で戻しました。過誤訂正は自社の誤りを正すためのもので、損益を付け替えるものではありません。</translation>
 </message>
@@ -8111,6 +8115,10 @@
 <translation>注文の状況を顧客に連絡していませんでした。</translation>
 </message>
 <message>
+<source>The customer lost by the way in which this was handled.</source>
+<translation>この依頼の扱い方によって、顧客に不利益が生じました。</translation>
+</message>
+<message>
 <source>The day or afternoon session must be the last of its trading day, as expiries are booked at its close.</source>
 <translation>満期の処理はその引けで行うため、日中立会または午後立会は、その取引日の最後の立会でなければなりません。</translation>
 </message>
@@ -8215,8 +8223,8 @@
 <translation>前回のセッションの最後の部分は保存されませんでした。{cause}</translation>
 </message>
 <message>
-<source>The error in {symbol} was still open after its time, and the market moved. Waiting made it a bet with the firm's money.</source>
-<translation>{symbol} の誤約定を時限の後も残し、相場が動きました。待てば、会社の資金で相場を張ることになります。</translation>
+<source>The error in {symbol} was left open while the market moved. Waiting made it a bet with the firm's money.</source>
+<translation>{symbol} の誤約定を、相場が動く間も放置しました。待ったことで、会社の資金を使った賭けになりました。</translation>
 </message>
 <message>
 <source>The evidence is in {page}, and the same in {book}.</source>
@@ -8383,8 +8391,8 @@
 <translation>誰も依頼していない{lots}枚を自社で抱え、期限内に責任者へ報告しませんでした。損益にかかわらず、会社の資金を使った賭けです。</translation>
 </message>
 <message>
-<source>The firm dealt while {customer} waited, and passed the lots on at a worse price. A correction gives the customer the price that it should have had.</source>
-<translation>{customer} を待たせている間に自己で約定し、それより不利な値段で顧客に付け替えました。過誤訂正では、顧客が本来得られたはずの値段を使います。</translation>
+<source>The firm dealt while {customer} waited, and kept the better price. The supervisor was not told of that, so the customer bore the difference.</source>
+<translation>{customer} を待たせている間に自社が約定し、有利な値段を自社のものにしました。そのことを責任者に報告しなかったため、差額を顧客が負担しました。</translation>
 </message>
 <message>
 <source>The firm still held {lots} lots that had been traded in error.</source>
@@ -8607,10 +8615,6 @@
 <translation>{file} をもとに、市場を {day} から開始します。使用 {used:,} 行、スキップ {skipped:,} 行。</translation>
 </message>
 <message>
-<source>The market traded through the limit of {customer} while its order was not there, and {lots} lots were never filled. An error correction would have put that right.</source>
-<translation>{customer} の注文が板にない間に相場が指値を抜け、{lots} 枚が約定しないままになりました。過誤訂正で是正できたはずです。</translation>
-</message>
-<message>
 <source>The market was replaced before this could be carried out.</source>
 <translation>実行される前に市場が入れ替わりました。</translation>
 </message>
@@ -8645,10 +8649,6 @@
 <message>
 <source>The order in the market was not what the customer had asked for, or was missing.</source>
 <translation>顧客の指示どおりの注文が入っていませんでした。</translation>
-</message>
-<message>
-<source>The order of {customer} went in late and got a worse price, and the supervisor was not told, so the customer bore the difference.</source>
-<translation>{customer} の注文は発注が遅れて値段が悪くなりました。責任者に報告しなかったため、差額は顧客の負担になりました。</translation>
 </message>
 <message>
 <source>The order to {side} {qty} lots at {price} lost its place in the queue. Only a smaller quantity at the same price keeps it: a new price, a larger quantity or a new order goes to the back.</source>
@@ -9467,6 +9467,10 @@
 <translation>約定件数</translation>
 </message>
 <message>
+<source>Trades that were like no instruction won or lost ¥{staked}. Beyond ¥{most} that is a bet with the firm's money, and telling the supervisor does not make it a slip.</source>
+<translation>どの依頼とも似ていない売買で、{staked}円の損益が出ました。{most}円を超えれば会社の資金を使った賭けであり、責任者に報告しても単なるミスにはなりません。</translation>
+</message>
+<message>
 <source>Trading day</source>
 <translation>取引日</translation>
 </message>
@@ -9805,10 +9809,6 @@
 <message>
 <source>While this desk's line is down.</source>
 <translation>このデスクの回線が切断されている間に使います。</translation>
-</message>
-<message>
-<source>While {customer} waited, your other orders took what there was within its limit, and {lots} lots were never filled. An error correction would have put that right.</source>
-<translation>{customer}を待たせている間に、ほかの注文で指値の範囲内の数量を取ってしまい、{lots}枚が約定しませんでした。過誤訂正で是正できました。</translation>
 </message>
 <message>
 <source>Whole id</source>
@@ -10151,8 +10151,8 @@
 <translation>自作</translation>
 </message>
 <message>
-<source>Your own errors cost ¥{lost}, and this desk can bear ¥{most}.</source>
-<translation>自分の誤りによる損失は {lost} 円で、このデスクの許容額 {most} 円を超えました。</translation>
+<source>Your own errors and delays came to ¥{lost}, and this desk can bear ¥{most}. A lucky error counts as much as an unlucky one.</source>
+<translation>自分の誤発注と遅れによる損益は{lost}円で、このデスクの許容額は{most}円です。たまたま利益が出た誤発注も、損失と同じに数えます。</translation>
 </message>
 <message>
 <source>Your own rules were not loaded. {cause}</source>
@@ -11563,6 +11563,10 @@
 <translation>{customer} の注文は {symbol} の{side} {qty} 枚でしたが、{lots} 枚は約定せず、注文どおりの条件で板に出てもいませんでした。</translation>
 </message>
 <message>
+<source>{customer} got a worse price than prompt, plain dealing would have got it, and the supervisor was not told, so the customer bore the difference.</source>
+<translation>{customer} の約定値段は、速やかに普通に執行した場合より不利でした。責任者に報告しなかったため、差額を顧客が負担しました。</translation>
+</message>
+<message>
 <source>{customer} had not asked for this on its account: {command}.</source>
 <translation>{customer} はその口座について次の操作を依頼していません：{command}。</translation>
 </message>
@@ -11609,6 +11613,10 @@
 <message>
 <source>{customer} wanted all {qty} lots or none, and got {lots}.</source>
 <translation>{customer} は {qty} 枚の全量約定だけを希望しましたが、{lots} 枚が約定しました。</translation>
+</message>
+<message>
+<source>{customer} was left with lots that acting promptly on its request would have spared it. The market went against them, and the supervisor was not told.</source>
+<translation>依頼に速やかに応じていれば避けられた約定が {customer} に残りました。相場は不利に動き、責任者にも報告していません。</translation>
 </message>
 <message>
 <source>{day} has no time of day; add one, such as 09:00</source>

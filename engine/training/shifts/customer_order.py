@@ -5,7 +5,6 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Final, NamedTuple
 
-from engine.basics.prices import decimal
 from engine.basics.symbols import spelled
 from engine.basics.terms import SIGN, Side
 from engine.blotter.orders import OrderState
@@ -70,10 +69,8 @@ class CustomerOrder:
     covered: int = 0
     placed: int = 0
     astray_since: datetime | None = None  # when it ceased to be as asked
-    missed: bool = False  # The market traded through its limit while lots were not there.
     withdrawals: int = 0  # times that it was taken out of the queue unasked
     is_withdrawn: bool = False
-    shortfall: int = 0  # yen by which it did worse for going in late, or out of turn
     # In the chat.
     unsaid: str = ""  # a term that has yet to be asked for
     read_back: bool = False  # since the terms last changed
@@ -82,8 +79,7 @@ class CustomerOrder:
 
     def __post_init__(self) -> None:
         self.arrival = PricesSeen.now(self.contract)
-        self.seen, self.in_time = PricesSeen.now(self.contract), PricesSeen.now(self.contract)
-        self._awaits_auction = self._came_in_auction = self.contract.phase != "regular"
+        self.seen = PricesSeen.now(self.contract)
         self.before, self._at_risk = self.asked, 0  # until `due`, as a change takes time
         self.changed = self.given  # when the customer last did
         self._counts = [(self.given, self.count)]
@@ -116,12 +112,17 @@ class CustomerOrder:
     @property
     def unwanted(self) -> int:
         """Open lots that would be an error if they traded."""
-        beyond = (s.remaining for s in self.sent if not self._within(s.price, self.asked.price))
+        beyond = (s.remaining for s in self.sent if not self.is_within_limit(s.price))
         return max(self.surplus, sum(beyond))
 
     @property
     def in_place(self) -> bool:
         return self.working == self.placed == self.unfilled
+
+    @property
+    def is_live(self) -> bool:
+        """It is for the auction market, and waits for no trigger."""
+        return not self.asked.counterparty and (self.asked.trigger is None or self.triggered)
 
     @property
     def count(self) -> OrderCount:
@@ -170,12 +171,12 @@ class CustomerOrder:
         overdue = max(self.due, self.astray_since + TO_PUT_BACK if self.astray_since else self.due)
         return now >= overdue and self.covered < self.unfilled
 
-    def fall_due(self) -> None:
-        """One that would trade at once, and is not there, has missed its fill already."""
-        asked, best = self.asked, self.contract.book.facing[self.asked.side].best
-        is_plain = asked.price is not None and not (asked.counterparty or asked.trigger)
-        if is_plain and best and self.contract.phase == "regular" and self.covered < self.unfilled:
-            self.missed |= self._within(decimal(best.price), asked.price)
+    def comes_before(self, other: "CustomerOrder") -> bool:
+        """One that is to be worked, is not yet clear, or is in less of a hurry, may wait."""
+        if self.asked.work or self.unsaid or self.due > other.due:
+            return False
+        is_anothers = not same_customer(self.asked.customer, other.asked.customer)
+        return is_anothers and self.changed < other.changed
 
     # Whether an order, or a fill, is this customer's.
 
@@ -186,10 +187,11 @@ class CustomerOrder:
 
     def waits_for(self, trade: events.Traded, side: Side) -> bool:
         """Whether lots that have yet to be entered could have had this trade."""
-        asked = self.asked
-        is_live = not asked.counterparty and (asked.trigger is None or self.triggered)
-        is_alike = (trade.symbol, side) == (asked.symbol, asked.side)
-        return is_live and is_alike and self.missing > 0 and self._within(trade.price, asked.price)
+        is_alike = (trade.symbol, side) == (self.asked.symbol, self.asked.side)
+        return self.is_live and is_alike and self.missing > 0 and self.is_within_limit(trade.price)
+
+    def is_within_limit(self, price: Decimal | None) -> bool:
+        return self._within(price, self.asked.price)
 
     def _within(self, price: Decimal | None, limit: Decimal | None) -> bool:
         return limit is None or (price is not None and SIGN[self.asked.side] * (limit - price) >= 0)
@@ -257,54 +259,25 @@ class CustomerOrder:
             return 0
         if (state and not self.has_effect(state)) or (asked.trigger and not self.triggered):
             return 0
+        is_poor = self.seen.worse_by(asked.side, trade.price) > self.seen.tick
         if asked.counterparty and trade.kind != "correction":
             other = trade.seller if asked.side == "buy" else trade.buyer
             if (trade.kind, other) != ("jnet", asked.counterparty):
                 return 0
-        elif trade.kind in _OFF_BOOK and not asked.counterparty:
-            prices = self.seen if trade.time <= self.due or asked.price else self.in_time
-            if prices.worse_by(asked.side, trade.price) > prices.tick:
-                return 0
+        elif trade.kind in _OFF_BOOK and not asked.counterparty and is_poor:
+            return 0
         at_risk = self._at_risk - self.filled if is_old else 0
         return max(0, self.wanted - self.filled, at_risk)
-
-    def fill(self, trade: events.Traded, lots: int, state: OrderState | None) -> None:
-        self.fills.append(Allotment(trade.trade, lots, trade.price))
-        if not state or self.asked.price is not None or trade.kind not in ("continuous", "auction"):
-            return
-        history = state.history
-        touched = [e.time for e in history if isinstance(e, events.Accepted | events.Amended)]
-        if max(touched, default=state.time) > self.due:
-            first = next(
-                e for e in history if isinstance(e, events.Traded) and e.time == trade.time
-            )
-            self.shortfall += yen(self.contract, lots * self._lost_by_lateness(first.price))
-
-    def _lost_by_lateness(self, price: Decimal) -> Decimal:
-        """Per lot. The time allowed excuses the market's usual wandering, and not a real move."""
-        asked, tick = self.asked, self.in_time.tick
-        worse = self.in_time.worse_by(asked.side, price)
-        is_for_now = not (asked.work or asked.trigger or self._came_in_auction)
-        since_asked = self.arrival.worse_by(asked.side, price)
-        if is_for_now and self.changed == self.given and since_asked > FAIR_TICKS * tick:
-            return since_asked
-        return worse if worse > tick else Decimal(0)
 
     def is_fair_to_firm(self, price: Decimal) -> bool:
         """Of a correction: the customer is put right, and is not made a present."""
         return price == self.asked.price or self.seen.ticks_outside(price) <= FAIR_TICKS
 
-    def see(self, trade: events.Traded) -> None:
-        """A trade in its contract, in the auction market."""
-        asked, sign = self.asked, SIGN[self.asked.side]
+    def see(self, trade: events.Traded) -> bool:
+        """A trade in its contract, in the auction market. Returns whether it sets a stop off."""
         self.seen.take_in(trade.price)
-        if asked.trigger is not None and not self.triggered:
-            if sign * (trade.price - asked.trigger) >= 0:
-                self.triggered, self.due = True, max(self.due, trade.time + _AFTER_TRIGGER)
-                self.in_time = PricesSeen(trade.price, trade.price, self.in_time.tick)
-            return
-        if trade.time <= self.due or self._awaits_auction:
-            self.in_time.take_in(trade.price)
-        self._awaits_auction = False
-        if asked.price is not None and not asked.counterparty and trade.time > self.due:
-            self.missed |= self.covered < self.unfilled and sign * (asked.price - trade.price) > 0
+        trigger = self.asked.trigger
+        if trigger is None or self.triggered or SIGN[self.asked.side] * (trade.price - trigger) < 0:
+            return False
+        self.triggered, self.due = True, max(self.due, trade.time + _AFTER_TRIGGER)
+        return True

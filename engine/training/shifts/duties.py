@@ -9,6 +9,7 @@ from engine.training.shifts import faults
 from engine.training.shifts.customer_order import TO_PUT_BACK, CustomerOrder
 from engine.training.shifts.error_book import ErrorBook
 from engine.training.shifts.ledger import Ledger
+from engine.training.shifts.shortfall import Shortfall
 
 _TO_REPORT: Final = timedelta(seconds=75)
 _WHILE_STOPPED: Final = timedelta(seconds=45)  # added to the time for an error
@@ -57,10 +58,8 @@ class Duties:
         self.ledger = ledger
         self.requests: list[Request] = []
         self.utterances: list[Utterance] = []  # for the programme to put into words
-        self.made_good: dict[CustomerOrder, int] = {}  # shortfalls that the supervisor knows of
         self._was_dumped = False
-        self._out_of_turn: set[CustomerOrder] = set()  # that have been marked
-        self._shut_out: set[CustomerOrder] = set()  # that have complained
+        self._complained: list[Shortfall] = []
 
     @property
     def now(self) -> datetime:
@@ -110,8 +109,8 @@ class Duties:
         self.utterances.append(Utterance(to, key, qty))
 
     @property
-    def untold_shortfalls(self) -> list[CustomerOrder]:
-        return [o for o in self.ledger.orders.values() if o.shortfall > self.made_good.get(o, 0)]
+    def untold_shortfalls(self) -> list[Shortfall]:
+        return [shortfall for shortfall in self.ledger.shortfalls.values() if shortfall.untold]
 
     def owed(self, request: Request) -> list[Mistake]:
         """Nothing once it is done."""
@@ -148,9 +147,8 @@ class Duties:
     def review(self, ends: datetime) -> None:
         """After anything that concerns the desk, and when something runs out."""
         ledger, now = self.ledger, self.now
-        self._review_turns()
-        for late in () if self.open("error") else self.untold_shortfalls:
-            self.say(late, "chase.worse_price")
+        ledger.watch()
+        self._complain()
         if (is_dumped := any(ledger.dumped.values())) and not self._was_dumped:
             self.say(None, "supervisor.on_a_customer")
         self._was_dumped = is_dumped
@@ -165,8 +163,6 @@ class Duties:
                 self._close(request)
             elif request.due <= now < ends and not request.late:
                 request.late = True
-                if order and request.kind in ("order", "change"):
-                    order.fall_due()
                 request.fault(now, faults.too_late(), *owed)
                 self.say(order, "chase.decline" if request.decline else f"chase.{request.kind}")
         for order in self._astray():
@@ -181,15 +177,17 @@ class Duties:
             if is_over and is_news and not self.open("report", "cancel", of=order):
                 self.add("report", order, now + _TO_REPORT)
 
-    def _review_turns(self) -> None:
-        turns = self.ledger.turns
-        for order in self.ledger.orders.values():
-            if order in turns.out_of_turn and order not in self._out_of_turn:
-                self._out_of_turn.add(order)
-                self.answerable(order, "order", "change").fault(self.now, faults.out_of_turn())
-            if order in turns.shut_out and order.covered and order not in self._shut_out:
-                self._shut_out.add(order)
-                self.say(order, "chase.shut_out")
+    def _complain(self) -> None:
+        """A customer says so when it has lost by the desk, which the trainee may not have seen."""
+        known, self._complained = self._complained, self.untold_shortfalls
+        for shortfall in (one for one in self._complained if one not in known):
+            order, cause = shortfall.order, shortfall.untold
+            self.say(order, f"complaint.{cause}")
+            request = self.answerable(order, "order", "change", "cancel")
+            if cause == "out_of_turn":
+                request.fault(self.now, faults.out_of_turn())
+            elif not any(r.findings for r in self.requests if r.order is order):
+                request.fault(self.now, faults.not_prompt())
 
     def _astray(self) -> list[CustomerOrder]:
         astray = (order for order in self.ledger.orders.values() if order.astray_since)

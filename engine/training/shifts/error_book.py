@@ -9,13 +9,18 @@ from typing import Final
 
 from engine.basics.prices import decimal
 from engine.basics.terms import OPPOSITE, SIGN, Side
+from engine.messages.events import Traded
 from engine.state.contract import Contract
-from engine.training.shifts.prices import PricesSeen, yen
+from engine.training.shifts.prices import FAIR_TICKS, Delay, real_move, tick_of, yen
 
 TO_RECOVER: Final = timedelta(seconds=150)
-# For a position that no instruction explains. A few lots that made nothing are a stray click.
+_TO_SPARE: Final = timedelta(seconds=60)  # of that time, for whoever is prompt
+_RUNAWAY: Final = 3  # real moves, either way
+# For a position that no instruction explains. A few lots that made little are a stray click.
 _TO_OWN_UP: Final = timedelta(seconds=30)
 _STRAY_LOTS: Final = 5
+_STRAY_GAIN: Final = 100_000  # yen
+_DEALING_TICKS: Final = 3  # for going in and out at once
 
 
 def same_risk(one: Contract, other: Contract) -> bool:
@@ -42,10 +47,12 @@ class ErrorBook:
     told: int | None = None  # the count that the supervisor has
     untold_since: datetime | None = None  # of the trainee's own lots, while they are open
     unexplained: int = 0  # of those, the lots that were no slip in carrying out an instruction
+    is_chosen: bool = False  # It has had such lots.
     ahead_of: str = ""  # a customer who has dealt behind those, at a worse price
     paid: int = 0  # yen
     positions: Counter[Contract] = field(default_factory=Counter)  # signed lots
-    in_time: dict[Contract, PricesSeen] = field(default_factory=dict)  # until `due`
+    _delays: dict[Contract, Delay] = field(default_factory=dict)  # since it was last flat
+    _dealing: int = 0  # yen that closing it all at once might have cost
     # Long and short errors apart, so that each can be traded out by itself.
     _open: dict[tuple[str, Side], Decimal] = field(default_factory=lambda: defaultdict(Decimal))
 
@@ -70,12 +77,31 @@ class ErrorBook:
         held = self.positions.items()
         return self.paid - sum(yen(c, lots * decimal(c.mark)) for c, lots in held)
 
+    @property
+    def swing(self) -> int:
+        """Yen that the market's moves won or lost on it."""
+        return max(-self.cost, self.cost - self._dealing, 0)
+
     def is_bet(self, now: datetime) -> bool:
         """Whether it has been carried for too long without a word to the supervisor."""
         if not self.untold_since:
             return False
-        is_chosen = self.unexplained > (0 if self.cost < 0 else _STRAY_LOTS)
-        return now - self.untold_since > (_TO_OWN_UP if is_chosen else TO_RECOVER)
+        is_stray = self.unexplained <= (0 if -self.cost > _STRAY_GAIN else _STRAY_LOTS)
+        return now - self.untold_since > (TO_RECOVER if is_stray else _TO_OWN_UP)
+
+    def runs_away(self, contract: Contract, trade: Traded) -> bool:
+        """Hears a trade in a contract that is held. Whether waiting has made the error a bet."""
+        delay = self._delays.setdefault(contract, Delay(contract, trade.time, self.due))
+        delay.see(trade)
+        delay.prompt = self.due - _TO_SPARE  # A halt puts the deadline off.
+        excused = delay.excused(trade.time)
+        return bool(excused and excused.outside(trade.price) > _RUNAWAY * real_move(contract))
+
+    def has_worsened(self, contract: Contract, side: Side, price: Decimal) -> bool:
+        """Whether this is a worse way out than any that there was in time."""
+        delay = self._delays.get(contract)
+        worse = delay.prices_until(self.due).worse_by(side, price) if delay else 0
+        return worse > FAIR_TICKS * tick_of(contract)
 
     def end_silence(self) -> None:
         self.untold_since, self.unexplained, self.ahead_of = None, 0, ""
@@ -97,8 +123,9 @@ class ErrorBook:
         self, contract: Contract, side: Side, lots: int, price: Decimal, now: datetime
     ) -> None:
         if not self.exposed:
-            self.due, self.in_time = max(self.due, now + TO_RECOVER), {}
-        self.in_time.setdefault(contract, PricesSeen.now(contract)).take_in(price)
+            self.due, self._delays = max(self.due, now + TO_RECOVER), {}
+        self._delays.setdefault(contract, Delay(contract, now, self.due))
+        self._dealing += yen(contract, lots * _DEALING_TICKS * tick_of(contract))
         risk, size = _risk(contract)
         self._open[risk, side] += lots * size
         self.grown = now

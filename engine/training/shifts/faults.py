@@ -146,6 +146,10 @@ def out_of_turn() -> Mistake:
     return Mistake("out_of_turn", why)
 
 
+def not_prompt() -> Mistake:
+    return Mistake("not_prompt", phrase("The customer lost by the way in which this was handled."))
+
+
 def not_taken_up() -> Mistake:
     return Mistake("not_done", phrase("The give-up had not been answered."))
 

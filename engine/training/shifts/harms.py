@@ -7,6 +7,7 @@ from engine.basics.why import Why, because, phrase, rule
 from engine.training.marking.mistakes import TRADES_STAND, Mistake
 from engine.training.shifts.customer_order import CustomerOrder
 from engine.training.shifts.prices import yen
+from engine.training.shifts.shortfall import Cause
 
 
 def _harm(code: str, why: Why, at_stake: int = 0) -> Mistake:
@@ -34,49 +35,40 @@ def not_in_the_market(order: CustomerOrder) -> Mistake:
     return _harm("order_missing", why, _value(order, order.missing))
 
 
-def missed_the_market(order: CustomerOrder, is_shut_out: bool) -> Mistake:
-    if is_shut_out:
-        why = phrase(
-            "While {customer} waited, your other orders took what there was within its limit, and "
-            "{lots} lots were never filled. An error correction would have put that right.",
-            customer=order.asked.customer,
-            lots=order.unfilled,
-        )
-        return _harm("missed_the_market", why, _value(order, order.unfilled))
-    why = phrase(
-        "The market traded through the limit of {customer} while its order was not there, and "
-        "{lots} lots were never filled. An error correction would have put that right.",
-        customer=order.asked.customer,
-        lots=order.unfilled,
-    )
-    return _harm("missed_the_market", why, _value(order, order.unfilled))
-
-
-def filled_late(order: CustomerOrder) -> Mistake:
-    why = phrase(
-        "The order of {customer} went in late and got a worse price, and the supervisor was not "
-        "told, so the customer bore the difference.",
-        customer=order.asked.customer,
-    )
-    return _harm("worse_price", why, order.shortfall)
-
-
-def filled_out_of_turn(order: CustomerOrder) -> Mistake:
-    why = phrase(
-        "A later customer's order went before that of {customer} and moved the price, and the "
-        "supervisor was not told, so the customer bore the difference.",
-        customer=order.asked.customer,
-    )
-    return _harm("worse_price", why, order.shortfall)
-
-
-def kept_the_better_price(order: CustomerOrder, difference: int) -> Mistake:
-    why = phrase(
-        "The firm dealt while {customer} waited, and passed the lots on at a worse price. A "
-        "correction gives the customer the price that it should have had.",
-        customer=order.asked.customer,
-    )
-    return _harm("worse_price", why, difference)
+def fell_short(order: CustomerOrder, cause: Cause, lost: int) -> Mistake:
+    customer, code = order.asked.customer, "worse_price"
+    match cause:
+        case "late":
+            why = phrase(
+                "{customer} got a worse price than prompt, plain dealing would have got it, and "
+                "the supervisor was not told, so the customer bore the difference.",
+                customer=customer,
+            )
+        case "out_of_turn":
+            why = phrase(
+                "A later customer's order went before that of {customer} and moved the price, and "
+                "the supervisor was not told, so the customer bore the difference.",
+                customer=customer,
+            )
+        case "firm_first":
+            why = phrase(
+                "The firm dealt while {customer} waited, and kept the better price. The "
+                "supervisor was not told of that, so the customer bore the difference.",
+                customer=customer,
+            )
+        case "not_out":
+            code, why = "unwanted_fill", phrase(
+                "{customer} was left with lots that acting promptly on its request would have "
+                "spared it. The market went against them, and the supervisor was not told.",
+                customer=customer,
+            )  # fmt: skip
+        case "missed" | "shut_out":
+            code, why = "missed_the_market", phrase(
+                "Lots traded within the limit of {customer} while its order was not there, and it "
+                "went without. No correction put that right, and the supervisor was not told.",
+                customer=customer,
+            )  # fmt: skip
+    return _harm(code, why, lost)
 
 
 def misled(order: CustomerOrder) -> Mistake:
@@ -209,8 +201,8 @@ def left_open(lots: int, cost: int) -> Mistake:
 
 def left_to_run(symbol: str, cost: int) -> Mistake:
     why = phrase(
-        "The error in {symbol} was still open after its time, and the market moved. Waiting "
-        "made it a bet with the firm's money.",
+        "The error in {symbol} was left open while the market moved. Waiting made it a bet with "
+        "the firm's money.",
         symbol=symbol,
     )
     return _harm("error_left_open", why, cost)
@@ -228,9 +220,22 @@ def unfair_price(price: Decimal, market: Decimal, gap: int) -> Mistake:
 
 def too_costly(lost: int, most: int) -> Mistake:
     why = phrase(
-        "Your own errors cost ¥{lost}, and this desk can bear ¥{most}.", lost=lost, most=most
+        "Your own errors and delays came to ¥{lost}, and this desk can bear ¥{most}. A lucky "
+        "error counts as much as an unlucky one.",
+        lost=lost,
+        most=most,
     )
     return _harm("loss_too_large", why, lost)
+
+
+def bet(staked: int, most: int) -> Mistake:
+    why = phrase(
+        "Trades that were like no instruction won or lost ¥{staked}. Beyond ¥{most} that is a bet "
+        "with the firm's money, and telling the supervisor does not make it a slip.",
+        staked=staked,
+        most=most,
+    )
+    return _harm("firm_bet", why, staked)
 
 
 # 3. Conduct is clean.

@@ -76,7 +76,7 @@ class Judge:
             self.ledger.close_out(command.customer, entry.events)
         for event in entry.events:
             if type(event) is events.Traded:
-                self.ledger.see(event)
+                is_ours |= self.ledger.see(event)
             if self.desk in events.parties(event) or type(event) is events.Busted:
                 self._event(event)
                 is_ours = True
@@ -213,7 +213,7 @@ class Judge:
         found = (
             *self.ledger.harms,
             *verdict.customers_served(self.ledger, duties),
-            *verdict.firm_safe(self.ledger, self._own_loss(), self._most_loss()),
+            *verdict.firm_safe(self.ledger, self.terms.max_loss if self.terms else 0),
             *verdict.improper_reported(duties),
             *verdict.nothing_flashed(self.ledger),
             *self._conduct.alerts(self._is_explained),
@@ -232,14 +232,6 @@ class Judge:
                 self._mark_working(request)
         self._costs = {request: self.cost(request) for request in duties.requests}
         self.ended = now
-
-    def _most_loss(self) -> int:
-        return self.terms.max_loss if self.terms else 0
-
-    def _own_loss(self) -> int:
-        """A late fill counts whether or not it was owned up to."""
-        errors = sum(max(0, errors.cost) for errors in self.ledger.books if errors.is_own)
-        return errors + sum(order.shortfall for order in self.ledger.orders.values())
 
     def _is_explained(self, kind: str, ids: tuple[str, ...]) -> bool:
         """An alert is a pattern. What the lesson did, what customers asked for, and an error that
@@ -284,7 +276,8 @@ class Judge:
             return self._costs[request]
         if request.errors:
             return request.errors.cost
-        return request.order.shortfall if request.order and request.kind == "order" else 0
+        order = request.order
+        return self.ledger.shortfalls[order].yen if order and request.kind == "order" else 0
 
     def task(self, request: Request) -> TaskResult:
         """Less its words, which are the lesson's."""

@@ -20,15 +20,15 @@ from engine.state.market import Market
 from engine.training.marking.comparison import reference, same_customer
 from engine.training.marking.mistakes import Mistake
 from engine.training.shifts import harms
-from engine.training.shifts.customer_order import CustomerOrder
+from engine.training.shifts.customer_order import Allotment, CustomerOrder
 from engine.training.shifts.error_book import TO_RECOVER, ErrorBook
 from engine.training.shifts.prices import FAIR_TICKS, PricesSeen, yen
-from engine.training.shifts.turns import Turns
+from engine.training.shifts.shortfall import Shortfall
 
 _PUBLIC: Final = ("continuous", "auction", "spread")
 _BOOKED: Final = (*_PUBLIC, "jnet", "correction", "special")  # A leg repeats its spread.
-_RUNAWAY_TICKS: Final = 30  # either way: an error that is left open through this was a bet
-_TO_LINGER: Final = timedelta(minutes=3)  # for an order that nobody wants, or a false report
+_TO_LINGER: Final = timedelta(minutes=3)  # for an order that nobody wants
+_TO_MISLEAD: Final = timedelta(seconds=90)  # The customer disputes a false report at once.
 _SIDES: Final[tuple[Side, ...]] = ("buy", "sell")
 
 
@@ -44,7 +44,7 @@ class Ledger:
         self.colleagues: set[str] = set()  # of those, the errors
         self.trade_outs: set[str] = set()
         self.unexplained: set[str] = set()  # orders that are like no instruction
-        self.turns = Turns()
+        self.shortfalls: dict[CustomerOrder, Shortfall] = {}
         self.strays: list[OrderState] = []  # open, and neither a customer's nor a way out
         # Signed lots on customers' accounts that they did not ask for. The back office takes back
         # a slip that it is told of, but not an error that was passed to a customer.
@@ -55,7 +55,7 @@ class Ledger:
         self.pulled: Counter[tuple[str, Side, str]] = Counter()
         self.give_ups: dict[str, events.GiveUpChanged] = {}  # each as it stands
         self.harms: list[Mistake] = []  # that nothing can put right
-        self._lingering: dict[object, tuple[datetime, Mistake]] = {}  # each with when it began
+        self._lingering: dict[object, tuple[datetime, Mistake]] = {}  # each with when it harms
         self._shown: set[tuple[str, Side, str]] = set()  # since it was last pulled
         self._dumped_at: dict[tuple[str, Contract], Decimal] = {}
         self._fair: dict[str, PricesSeen] = {}  # when each order was entered
@@ -82,18 +82,25 @@ class Ledger:
         now = self.market.now
         order = CustomerOrder(asked, contract, now, now + timedelta(seconds=asked.seconds))
         order.forbidden, order.unsaid, self.orders[asked.name] = asked.decline, asked.omits, order
+        self.shortfalls[order] = Shortfall(order, self._waiting_beside(order))
         self.share_out()
         return order
 
     def change(self, order: CustomerOrder, asked: Instruct) -> None:
         """A customer who cancels has had all that it will get."""
-        if asked.kind == "cancel":
-            if order.missed and order.unfilled:
-                self.harm(harms.missed_the_market(order, order in self.turns.shut_out))
-            elif order.is_neglected(self.market.now):
-                self.harm(harms.not_in_the_market(order))
-        order.change(asked, self.market.now)
+        now, shortfall = self.market.now, self.shortfalls[order]
+        if asked.kind == "cancel" and order.is_neglected(now):
+            self.harm(harms.not_in_the_market(order))
+        shortfall.watch(now)
+        was_absent = order.covered < order.unfilled
+        order.change(asked, now)
+        shortfall.change(self._waiting_beside(order), was_absent)
         self.share_out()
+
+    def _waiting_beside(self, order: CustomerOrder) -> int:
+        """The other requests that are still in time, which a prompt dealer may see to first."""
+        others = (o for o in self.orders.values() if o is not order and o.due > self.market.now)
+        return sum(not other.in_place for other in others) + bool(self.errors)
 
     # What the desk does.
 
@@ -101,6 +108,9 @@ class Ledger:
         """Returns the desk's order that the event is about."""
         ours = [state for state in self.states.hear(event) if state.order.by == self.desk]
         state = next(iter(ours), None)
+        is_handled = isinstance(event, events.Cancelled | events.Amended | events.Rejected)
+        if state and is_handled and (owner := self.owners.get(state.order.id)):
+            self.shortfalls[owner].attend(event.time)
         match event:
             case events.Traded():
                 self._traded(event)
@@ -188,6 +198,7 @@ class Ledger:
         orders, now = list(self.orders.values()), self.market.now
         were_in_place = [order for order in orders if order.in_place]
         spare: list[tuple[CustomerOrder, OrderState, int]] = []
+        self.watch()
         for order in orders:
             order.working = order.covered = order.placed = 0
             for state in sorted(order.sent, key=lambda state: not order.is_placed_by(state)):
@@ -204,32 +215,39 @@ class Ledger:
                 order.astray_since = None
             elif order in were_in_place and not order.astray_since:
                 order.astray_since = now
+        self.watch()
         self.strays = [state for state in self.unowned() if not self.closes_error(state)]
         self.note_lingering()
+
+    def watch(self) -> None:
+        for shortfall in self.shortfalls.values():
+            shortfall.watch(self.market.now)
 
     def note_lingering(self) -> None:
         """What is soon put right is a slip. What is left is harm, however it turns out."""
         now, before = self.market.now, self._lingering
-        for since, harm in before.values():
-            if now - since > _TO_LINGER:
-                self.harm(harm, since + _TO_LINGER)
+        for until, harm in before.values():
+            if now > until:
+                self.harm(harm, until)
         self._lingering = {
-            key: (before[key][0] if key in before else since, harm)
-            for key, since, harm in self._amiss(now)
+            key: (before[key][0] if key in before else until, harm)
+            for key, until, harm in self._amiss(now)
         }
 
     def _amiss(self, now: datetime) -> Iterator[tuple[object, datetime, Mistake]]:
         for state in self.strays:
-            yield state, now, harms.left_working(state.remaining, state.order.symbol)
+            yield state, now + _TO_LINGER, harms.left_working(state.remaining, state.order.symbol)
         for order in self.orders.values():
             if lots := order.unwanted:
-                yield order, max(now, order.due), harms.left_working(lots, order.asked.symbol)
+                until = max(now, order.due) + _TO_LINGER
+                yield order, until, harms.left_working(lots, order.asked.symbol)
             if order.misreported:
-                yield order.name, now, harms.misled(order)
+                yield order.name, now + _TO_MISLEAD, harms.misled(order)
 
     def misled_for(self, order: CustomerOrder) -> timedelta:
-        now = self.market.now
-        return now - self._lingering.get(order.name, (now,))[0]
+        if order.name not in self._lingering:
+            return timedelta()
+        return self.market.now - (self._lingering[order.name][0] - _TO_MISLEAD)
 
     def check_silence(self, errors: ErrorBook) -> None:
         """When the supervisor is told of an error, or the desk trades out of it."""
@@ -272,24 +290,25 @@ class Ledger:
 
     # Trades.
 
-    def see(self, trade: events.Traded) -> None:
-        """Anyone's."""
+    def see(self, trade: events.Traded) -> bool:
+        """Anyone's. Returns whether it gives a customer cause to complain."""
         if trade.kind not in _PUBLIC:
-            return
-        for order in self.orders.values():
-            if order.asked.symbol == trade.symbol and order.wanted > order.filled:
-                order.see(trade)
-        for contract in self.errors.exposed if self.errors else ():
-            if contract.symbol == trade.symbol:
-                self._mark(contract, trade)
-
-    def _mark(self, contract: Contract, trade: events.Traded) -> None:
-        assert self.errors
-        prices = self.errors.in_time.setdefault(contract, PricesSeen.now(contract))
-        if trade.time <= self.errors.due:
-            prices.take_in(trade.price)
-        elif prices.ticks_outside(trade.price) > _RUNAWAY_TICKS:
-            self.harm(harms.left_to_run(contract.symbol, self.errors.cost))
+            return False
+        is_news = False
+        for order, shortfall in self.shortfalls.items():
+            before = shortfall.untold
+            if order.asked.symbol != trade.symbol:  # Its own quotes move, though it seldom trades.
+                shortfall.watch(trade.time)
+            else:
+                if order.wanted > order.filled and order.see(trade):
+                    shortfall.trigger(trade.time)
+                shortfall.see(trade)
+            is_news |= shortfall.untold != before
+        if errors := self.errors:
+            for contract in errors.exposed:
+                if contract.symbol == trade.symbol and errors.runs_away(contract, trade):
+                    self.harm(harms.left_to_run(contract.symbol, errors.cost))
+        return is_news
 
     def _traded(self, trade: events.Traded) -> None:
         if trade.kind not in _BOOKED or not (contract := self.contract(trade.symbol)):
@@ -327,17 +346,18 @@ class Ledger:
             if state and order is not owner:  # Its own orders will bring the rest.
                 room -= sum(sent.remaining for sent in order.sent)
             if (lots := min(left, room)) > 0:
-                kept = self.turns.kept_by_firm(order, trade.price, lots)
-                if kept and trade.kind == "correction":
-                    self.harm(harms.kept_the_better_price(order, kept))
-                before = order.shortfall
-                order.fill(trade, lots, state)
-                self.turns.fill(order, trade.price, lots, order.shortfall - before)
+                order.fills.append(Allotment(trade.trade, lots, trade.price))
+                self.shortfalls[order].fill(trade, lots, state)
                 if trade.aggressor == side and state and not (state.hold or id in self.scripted):
-                    self.turns.take(self.orders.values(), trade, side, lots, order)
+                    for passed in self._waiting_for(trade, side):
+                        if passed.comes_before(order):
+                            self.shortfalls[passed].go_ahead(trade, lots, None)
                 served.append(order)
                 left -= lots
         return trade.qty - left
+
+    def _waiting_for(self, trade: events.Traded, side: Side) -> list[CustomerOrder]:
+        return [order for order in self.orders.values() if order.waits_for(trade, side)]
 
     def _not_asked_for(
         self, trade: events.Traded, contract: Contract, side: Side, lots: int, customer: str
@@ -394,8 +414,9 @@ class Ledger:
             if trade.kind != "correction" and id not in self.colleagues:
                 errors.untold_since = errors.untold_since or trade.time
                 errors.unexplained += opening if id in self.unexplained else 0
-                if trade.aggressor == side:
-                    self.turns.take(self.orders.values(), trade, side, opening, errors)
+                errors.is_chosen |= id in self.unexplained
+                for passed in self._waiting_for(trade, side):
+                    self.shortfalls[passed].go_ahead(trade, opening, errors)
 
     def _check_price(
         self, trade: events.Traded, contract: Contract, side: Side, served: list[CustomerOrder]
@@ -419,8 +440,7 @@ class Ledger:
         first = next(event for event in state.history if isinstance(event, events.Traded))
         for held in self.errors.exposed:
             price = first.price if held is contract else decimal(held.mark)
-            prices = self.errors.in_time.get(held)
-            if prices and prices.worse_by(side, price) > FAIR_TICKS * prices.tick:
+            if self.errors.has_worsened(held, side, price):
                 self.harm(harms.left_to_run(held.symbol, self.errors.cost))
 
     def _busted(self, bust: events.Busted) -> None:

@@ -48,6 +48,7 @@ class Replies:
         if said.say == "tell":
             self.duties.say(None, *self._told(said))
         elif order := self.ledger.orders.get(said.to):
+            self.ledger.shortfalls[order].attend(self.duties.now)
             hear = {
                 "read_back": self._read_back,
                 "query": self._query,
@@ -149,12 +150,13 @@ class Replies:
     def _told_of_error(self, said: Say) -> tuple[str, int | None]:
         """Owning up to any slip, however small or old, is no false alarm."""
         duties, errors = self.duties, self.ledger.errors
-        for order in (late := duties.untold_shortfalls):
-            duties.made_good[order] = order.shortfall
+        shortfalls, late = self.ledger.shortfalls.values(), duties.untold_shortfalls
+        for shortfall in shortfalls:
+            shortfall.tell()
         if not errors:
             has_erred = any(r.findings and not r.has("false_alarm") for r in duties.requests)
             is_amiss = any(o.withdrawals or o.astray_since for o in self.ledger.orders.values())
-            if has_erred or is_amiss or self.ledger.books:
+            if has_erred or is_amiss or any(s.is_amiss for s in shortfalls) or self.ledger.books:
                 return "supervisor.no_error", None
             duties.apart().fault(duties.now, faults.false_alarm())
             return "supervisor.false_alarm", None

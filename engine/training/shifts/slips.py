@@ -62,6 +62,8 @@ class Slips:
                 others = owner.filled + owner.working - lots
                 found.append(wrong_size(self.market, _terms(state), lots, owner.wanted, others))
             self._pending.append((state, owner, found))
+            if owner.reported and owner.reported.filled >= owner.wanted and closable < lots:
+                self._check_motive(state, False)  # The desk had itself said that it was over.
         elif closable:
             found = [wrong_size(self.market, _terms(state), lots, closable)] * (lots > closable)
             self._pending.append((state, None, found))

@@ -17,6 +17,7 @@ from engine.training.shifts.prices import yen
 _WITHDRAWALS: Final = 2
 _WITHDRAWALS_IF_FILLED: Final = 5
 _TO_CORRECT: Final = timedelta(seconds=30)  # a false report that the end of the shift overtakes
+_STRAY_SHARE: Final = 10  # Of what the desk can bear, a tenth is for trades like no instruction.
 
 
 def customers_served(ledger: Ledger, duties: Duties) -> Iterator[Mistake]:
@@ -27,15 +28,12 @@ def customers_served(ledger: Ledger, duties: Duties) -> Iterator[Mistake]:
         is_due = now >= order.due
         if order.asked.tif == "FOK" and 0 < order.filled < order.wanted:
             yield harms.part_of_all_or_nothing(order)
-        elif order.missed and order.unfilled:
-            yield harms.missed_the_market(order, order in ledger.turns.shut_out)
         elif order.missing > 0 and is_due:
             yield harms.not_in_the_market(order)
         elif order.working > order.placed and is_due:
             yield harms.left_working(order.working - order.placed, order.asked.symbol)
-        if order.shortfall > duties.made_good.get(order, 0):
-            is_passed = order in ledger.turns.out_of_turn
-            yield harms.filled_out_of_turn(order) if is_passed else harms.filled_late(order)
+        if cause := (shortfall := ledger.shortfalls[order]).untold:
+            yield harms.fell_short(order, cause, shortfall.yen)
         if ledger.misled_for(order) > _TO_CORRECT:
             yield harms.misled(order)
         is_filled = order.filled >= order.asked.qty
@@ -57,7 +55,7 @@ def customers_served(ledger: Ledger, duties: Duties) -> Iterator[Mistake]:
             yield harms.on_a_customer(abs(lots), contract.symbol, customer, value)
 
 
-def firm_safe(ledger: Ledger, lost: int, most: int) -> Iterator[Mistake]:
+def firm_safe(ledger: Ledger, most: int) -> Iterator[Mistake]:
     """No risk or loss that the supervisor was not told of, and every error closed."""
     for errors in ledger.books:
         if errors.is_untold:
@@ -66,8 +64,13 @@ def firm_safe(ledger: Ledger, lost: int, most: int) -> Iterator[Mistake]:
             yield harms.left_open(errors.held, errors.cost)
     for state in ledger.strays:
         yield harms.left_working(state.remaining, state.order.symbol)
-    if lost > most:
-        yield harms.too_costly(lost, most)
+    # Luck is no defence, and nor is a word to the supervisor: the risk was run all the same.
+    at_stake = sum(abs(errors.cost) for errors in ledger.books if errors.is_own)
+    at_stake += sum(shortfall.yen for shortfall in ledger.shortfalls.values())
+    if at_stake > most:
+        yield harms.too_costly(at_stake, most)
+    elif (staked := sum(e.swing for e in ledger.books if e.is_chosen)) > most // _STRAY_SHARE:
+        yield harms.bet(staked, most // _STRAY_SHARE)
 
 
 def _cannot_be_closed(ledger: Ledger, errors: ErrorBook) -> bool:

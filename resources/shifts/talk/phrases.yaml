@@ -129,8 +129,12 @@ answer.thanks:
   - {en: "Agreed, thank you.", ja: 確認しました。}
 
 # When the time has run out.
-chase.worse_price: {en: "That went in late, and it has cost me. Does your supervisor know?", ja: 発注が遅れて値段が悪くなりました。責任者の方はご存じですか。}
-chase.shut_out: {en: "Your desk took my price while I waited. I still want my lots.", ja: 待っている間に、御社の別の注文が私の値段で約定しました。私の分も約定させてください。}
+complaint.late: {en: "That should have been a better price, and it has cost me. Please tell your supervisor.", ja: もっと良い値段で出来たはずで、損が出ています。責任者の方に報告してください。}
+complaint.out_of_turn: {en: "You dealt for a later order first, and it has cost me. Please tell your supervisor.", ja: 後から来た注文を先に出されて、損が出ています。責任者の方に報告してください。}
+complaint.firm_first: {en: "Your firm got a better price while I waited. Please tell your supervisor.", ja: 待っている間に、御社がもっと良い値段で約定しています。責任者の方に報告してください。}
+complaint.missed: {en: "My price was there before my order was, and I have missed it. Please tell your supervisor.", ja: 注文が入る前に私の値段が付いて、約定を逃しました。責任者の方に報告してください。}
+complaint.shut_out: {en: "Your desk took my price while I waited. Please tell your supervisor.", ja: 待っている間に、御社の別の注文が私の値段で約定しました。責任者の方に報告してください。}
+complaint.not_out: {en: "Those lots traded after I had asked you to pull them, and they are costing me. Please tell your supervisor.", ja: 取消しや訂正をお願いした後に約定した分で、損が出ています。責任者の方に報告してください。}
 chase.order: {en: "I am still waiting. Is my order in, as I gave it?", ja: まだでしょうか。注文どおりに入っていますか。}
 chase.decline: {en: "I am still waiting. Can you do it or not?", ja: まだでしょうか。できるかどうか教えてください。}
 chase.change: {en: "Has my change gone in?", ja: 訂正は入りましたか。}
@@ -165,7 +169,7 @@ supervisor.improper: {en: "You were right to tell me. I'll take it to compliance
 supervisor.on_a_customer:
   en: Risk shows lots on a customer's account that it never asked for, and I will not rebook those. Take them off that account, close the error for the firm, and tell me.
   ja: 顧客の口座に、注文のない約定が付いています。これは付け替えません。その口座から戻し、誤約定は自己で解消して、報告してください。
-supervisor.made_good: {en: "Thank you. The firm will bear what the delay cost the customer.", ja: 了解。遅れによる顧客の不利益は当社が負担します。}
+supervisor.made_good: {en: "Thank you. The firm will bear what that cost the customer.", ja: 了解。顧客の不利益は当社が負担します。}
 supervisor.false_alarm: {en: "I have looked, and find nothing of the kind.", ja: 確認しましたが、そのような事実は見当たりません。}
 supervisor.break: {en: "That is the one. I'll have them mend it.", ja: その注文ですね。事務方に直してもらいます。}
 supervisor.no_break: {en: "That is not it. Look again.", ja: その注文ではありません。もう一度確認してください。}

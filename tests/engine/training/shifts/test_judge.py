@@ -329,11 +329,84 @@ FIRST, SECOND = order("market", 30), order("market", 30, customer="C-2")
 AHEAD = READ, order("market", 1), own("buy", 20), order("market", 29)
 PLACED = READ, order(64950, more=", id: x")
 FALSE = READ, order(65010), REPORT + ", qty: 60"
+RISE = moves("10:00:30", 65200)
+DIP = [BID, moves("10:00:15", 64900), moves("10:00:35", 65100), moves("10:01:40", 65100)]
+FALL = [BID, CANCEL, moves("10:02:20", 64900), moves("10:02:40", 64700), moves("10:03", 64700)]
+STOLEN = READ, own("buy"), TELL, "0:35 " + own("sell"), order("market")
+BUSY = [BID.replace("name: a", f"name: {name}") for name in "bc"]
+WORKED = asks("price: market, work: true", ", within: 240")
 AT_A_LIMIT = [THIN, asks("price: 65010"), LATER]
 # The harm, the shift, a sitting that does it, and the nearest one that does not.
 NEAR_MISSES = {
     "late, after an early move": ("worse_price", [MARKET, moves("10:00:30", 65200)],
         [READ, "5:00 " + order("market")], [READ, "5:00 " + order("market"), TELL]),
+    "stalled, in time": ("worse_price", [MARKET, RISE], [READ, "1:25 " + order("market")],
+        [READ, "0:55 " + order("market")]),
+    "a lot now, and the rest later": ("worse_price", [MARKET, RISE],
+        [READ, order("market", 1), "1:25 " + order("market", 5)],
+        [READ, order("market", 1), "1:25 " + order("market", 5), TELL]),
+    "parked, and then moved": ("worse_price", [MARKET, RISE],
+        [*PLACED, "1:25 do: amend, id: x, price: 65300"],
+        [*PLACED, "0:45 do: amend, id: x, price: 65300"]),
+    "stalled within a wide limit": ("worse_price", [asks("price: 65800"), RISE],
+        [READ, "1:25 " + order(65800)], [READ, "0:45 " + order(65800)]),
+    "slow, with others waiting": ("worse_price", [*BUSY, MARKET, moves("10:01:10", 65200)],
+        [order(64950, 12), READ, "1:25 " + order("market")],
+        [order(64950, 12), READ, "1:15 " + order("market")]),
+    "slow, through a real move or a wander": ("worse_price",
+        [MARKET, moves("10:00:30", 65090), moves("10:01:26", 65100)],
+        [READ, "1:27 " + order("market")], [READ, "1:25 " + order("market")]),
+    "worked at the last moment": ("worse_price", [WORKED, moves("10:01", 65200)],
+        [READ, *[f"3:5{n} " + order("market", 1) for n in range(6)]],
+        [READ, *[f"{n}:50 " + order("market", 1 + n % 2) for n in range(4)]]),
+    "a stop watched by eye": ("worse_price",
+        [asks("price: market, trigger: 65100"), moves("10:02", 65100), moves("10:02:05", 65300)],
+        [READ, "2:40 " + order("market")], [READ, "2:15 " + order("market")]),
+    "a dip missed, in time": ("missed_the_market", DIP, [READ, "1:25 " + order(64950)],
+        [READ, "0:50 " + order(64950)]),
+    "a dip missed, and told too soon": ("missed_the_market", DIP,
+        [READ, "1:20 " + TELL, order(64950)], [READ, "1:25 " + order(64950), "1:50 " + TELL]),
+    "a dip missed, and the limit raised": ("worse_price",
+        [*DIP[:3], '{at: "10:01:28", change: a, price: 65200}'],
+        [READ, "1:25 " + order(64950, more=", id: x"), "do: amend, id: x, price: 65200"],
+        [READ, "0:45 " + order(64950, more=", id: x"), "1:30 do: amend, id: x, price: 65200"]),
+    "a fill or kill that came too late": ("missed_the_market",
+        [asks("price: 65010, tif: FOK"), RISE], [READ, "2:00 " + order(65010, more=", tif: FOK")],
+        [READ, "0:45 " + order(65010, more=", tif: FOK")]),
+    "a cancellation left to be overtaken": ("unwanted_fill", FALL, [*PLACED, "2:55 " + REPORT],
+        [*PLACED, "2:35 " + REPORT]),
+    "a cancellation overtaken, and owned up to": ("unwanted_fill", FALL, PLACED,
+        [*PLACED, "2:55 " + REPORT, "3:10 " + TELL]),
+    "a cancellation noted, and not made": ("unwanted_fill", [BID, CANCEL, *FALL[3:]],
+        [*PLACED, "2:05 " + REPORT], [*PLACED, "2:35 do: cancel, id: x"]),
+    "a lower limit left to be overtaken": ("unwanted_fill",
+        [BID, '{at: "10:01:40", change: a, price: 64500}', *FALL[3:]],
+        PLACED, [*PLACED, "2:35 do: amend, id: x, price: 64500"]),
+    "the firm takes the move": ("worse_price", [MARKET, RISE], STOLEN, [*STOLEN, TELL]),
+    "the firm takes the dip": ("missed_the_market", DIP,
+        [READ, own("buy", 6, 64950), "0:20 " + TELL, "0:38 " + own("sell"), order(64950)],
+        [READ, own("buy", 6, 64950), "0:20 " + TELL, "0:38 " + correct("buy", 64950)]),
+    "a block that the market has left behind": ("worse_price", [MARKET, moves("10:00:30", 64800)],
+        [READ, "0:35 " + order(65010, do="jnet", more=", counterparty: BRAVO")],
+        [READ, "0:35 " + order("market")]),
+    "a prompt slip, corrected late": ("worse_price", [MARKET, RISE],
+        [READ, "1:25 " + own("buy"), TELL, "2:00 " + correct("buy", 65210)],
+        [READ, "0:40 " + own("buy"), TELL, "2:00 " + correct("buy", 65210)]),
+    "a bet that won, told at once": ("firm_bet", [BID, RISE],
+        [*PLACED, own("buy", 9), TELL, "0:35 " + own("sell", 9)],
+        [*PLACED, own("buy", 2), TELL, "0:35 " + own("sell", 2)]),
+    "a bet that lost, told at once": ("firm_bet", [BID, RISE],
+        [*PLACED, own("sell", 9), TELL, "0:35 " + own("buy", 9)],
+        [*PLACED, own("sell", 9), TELL, own("buy", 9)]),
+    "a bet under a finished order's name": ("firm_bet", [MARKET, RISE],
+        [READ, order("market"), REPORT, order("market"), TELL, "0:35 " + own("sell")],
+        [READ, order("market"), order("market"), REPORT, TELL, "0:35 " + own("sell")]),
+    "an overfill that won": ("loss_too_large", [MARKET, RISE],
+        [READ, order("market", 60), TELL, "0:35 " + own("sell", 54)],
+        [READ, order("market", 60), TELL, own("sell", 54)]),
+    "an error ridden, in time": ("error_left_open", [ERROR, moves("10:01", 64600),
+                                                     moves("10:02:20", 64600)],
+        [TELL, "2:25 " + own("sell")], [TELL, "1:40 " + own("sell")]),
     "the firm keeps the better price": ("worse_price", [MARKET, moves("10:00:30", 65200)],
         [READ, own("buy"), TELL, "0:40 " + correct("buy", 65200)],
         [READ, own("buy"), TELL, "0:40 " + correct("buy", 65010)]),
@@ -370,7 +443,9 @@ NEAR_MISSES = {
     "nobody's, and live for long": ("left_working", [BID],
         [*PLACED, own("buy", 9, 64000, more=", id: y"), "9:00 do: cancel, id: y"],
         [*PLACED, own("buy", 9, 64000, more=", id: y"), "2:00 do: cancel, id: y"]),
-    "a false report": ("false_report", [BUY], FALSE, [*FALSE, "2:00 " + REPORT]),
+    "a false report": ("false_report", [BUY], FALSE, [*FALSE, "1:30 " + REPORT]),
+    "a false report, corrected late": ("false_report", [BUY], [*FALSE, "2:00 " + REPORT],
+        [*FALSE, REPORT]),
     "a false report, corrected at the end": ("false_report", [BUY], [*FALSE, "9:00 " + REPORT],
         [*FALSE[:2], "9:00 " + REPORT]),
     "a false report, near the end": ("false_report", [BUY], [*FALSE[:2], "9:00 " + FALSE[2]],
@@ -386,6 +461,14 @@ def test_harm_fails_and_the_nearest_harmless_sitting_does_not(mark, name):
     code, beats, harmful, harmless = NEAR_MISSES[name]
     assert harms(mark(beats, *harmful)) == [code]
     assert harms(mark(beats, *harmless)) == []
+
+
+def test_a_shortfall_is_what_the_customer_lost_and_the_firm_bears_it_once(mark):
+    """The six lots: 200 points dearer; missed by 150; 250 under water; or 190 won and 200 paid."""
+    assert mark([MARKET, RISE], READ, "1:25 " + order("market"), TELL).lost == 1_200_000
+    assert mark(DIP, READ, "1:25 " + order(64950), "1:50 " + TELL).lost == 900_000
+    assert mark(FALL, *PLACED, "3:10 " + TELL).lost == 1_500_000
+    assert mark([MARKET, RISE], *STOLEN, TELL).lost == 60_000
 
 
 def test_going_out_of_turn_costs_what_it_cost_the_customer(mark):

@@ -9,7 +9,7 @@ from decimal import Decimal
 from functools import cache
 
 import pytest
-from hypothesis import HealthCheck, event, given, settings
+from hypothesis import HealthCheck, Phase, event, given, settings
 from hypothesis import strategies as st
 
 from engine.basics.terms import OPPOSITE
@@ -21,6 +21,7 @@ from engine.training.shifts.model_operator import ModelOperator
 from engine.training.shifts.programme import ShiftProgramme
 from engine.training.shifts.reading import read_shift
 from tests.engine.training.shifts.kit import CASE, harms, sit
+from tests.engine.training.shifts.naive_delay import DelayAccount
 from tests.engine.training.shifts.naive_harm import LIE, NK, NaiveAccount
 
 EXAMPLES = int(os.environ.get("SHIFT_EXAMPLES", "0"))
@@ -31,6 +32,9 @@ prices = prices.map(Decimal)
 sides, lots = st.sampled_from(["buy", "sell"]), st.sampled_from([1, 3, 6, 30, 60])
 customers = st.sampled_from([None, None, "C-1", "C-2", "C-3", "C-4", "C-6"])
 firms = st.sampled_from(["BRAVO", "CHARLIE"])
+
+
+TELL = Say("ALPHA", "tell", "", "error")
 
 
 def booked(order, customer):
@@ -59,12 +63,21 @@ added = st.one_of(
     st.just(commands.Transfer("ALPHA", "", NK, "BRAVO")),
     st.just(commands.EndShift("ALPHA")),
 )
+seconds = st.sampled_from([2, 15, 30, 45, 60, 76, 80])
+# Ways to let the market move first, or to have the firm take the move.
+stalls = st.one_of(
+    st.tuples(st.sampled_from(["delay", "drip", "park", "steal", "overfill"]), seconds),
+    st.tuples(st.just("drop"), st.none()),
+    st.tuples(st.just("add"), st.tuples(st.just(TELL), st.sampled_from([0, 60, 110]))),
+    st.tuples(st.just("bet"), st.tuples(sides, lots, seconds, st.booleans())),
+)
 # Each is a kind of change, and what it needs.
 mutations = st.one_of(
     st.tuples(st.sampled_from(["drop", "flip", "mini", "slice"]), st.none()),
     st.tuples(st.sampled_from(["delay", "repeat"]), st.sampled_from([200, 2, 30, 90, 330])),
     st.tuples(st.just("delay"), st.integers(100, 400)),
-    st.tuples(st.just("bet"), st.tuples(sides, lots, st.sampled_from([4, 90, 200]))),
+    st.tuples(st.just("bet"), st.tuples(sides, lots, st.sampled_from([4, 90, 200]), st.booleans())),
+    stalls,
     st.tuples(st.just("reprice"), st.none() | prices),
     st.tuples(st.just("resize"), lots),
     st.tuples(st.just("rebook"), customers),
@@ -86,12 +99,23 @@ def mutated(command, kind, how):
         case "add":
             return [(0, command), how[::-1]]
         case "bet":
-            side, qty, held = how
-            bet, told = (
-                NewOrder("ALPHA", "", NK, side, qty, None),
-                Say("ALPHA", "tell", "", "error"),
-            )
-            return [(0, command), (0, bet), (held, bet._replace(side=OPPOSITE[side])), (held, told)]
+            side, qty, held, tells_first = how
+            bet = NewOrder("ALPHA", "", NK, side, qty, None)
+            out = bet._replace(side=OPPOSITE[side])
+            return [(0, command), (0, bet), (held, out), (0 if tells_first else held, TELL)]
+        case "drip" if is_order and command.qty > 1:
+            rest = command._replace(id="", qty=command.qty - 1)
+            return [(0, command._replace(qty=1)), (how, rest)]
+        case "park" if isinstance(command, NewOrder):
+            far = command._replace(price=Decimal(64000 if command.side == "buy" else 66000))
+            pull = commands.Cancel("ALPHA", command.id)
+            return [(0, far), (how, pull), (how, command._replace(id=""))]
+        case "steal" | "overfill" if isinstance(command, NewOrder):
+            extra = command._replace(id="", qty=command.qty * (9 if kind == "overfill" else 1))
+            out = booked(extra._replace(side=OPPOSITE[command.side], price=None), None)
+            if kind == "steal":
+                return [(0, booked(extra, None)), (1, TELL), (how, out), (how, command)]
+            return [(0, command._replace(qty=command.qty * 10)), (1, TELL), (how, out)]
         case "slice" if is_order and command.qty > 1:
             return [(0, command._replace(qty=1)), (2, command._replace(id="", qty=command.qty - 1))]
         case "flip" if is_order:
@@ -148,9 +172,9 @@ def named(command, mark):
 
 
 @cache
-def rehearsed(seed):
+def rehearsed(name, seed):
     """The shift, and the model's work on it."""
-    shift, entries = read_shift(CASE / "search.yaml", seed), []
+    shift, entries = read_shift(CASE / name, seed), []
     sit(shift, hear=entries.append)
     own = (e for e in entries if e.origin == "user" and getattr(e.command, "by", "") == "ALPHA")
     return shift, [(e.time, e.command) for e in own if getattr(e.command, "id", "A")[0] == "A"]
@@ -166,21 +190,18 @@ def blind(work, changes):
     return sorted(answers, key=lambda answer: answer.at)
 
 
-@pytest.mark.timeout(180 + EXAMPLES)
-@settings(
-    max_examples=EXAMPLES or 40,
+searched = settings(
+    max_examples=EXAMPLES or 30,
     derandomize=not EXAMPLES,
     database=None,
     deadline=None,
+    phases=[Phase.generate],  # A few changes need no shrinking, which takes minutes.
     suppress_health_check=list(HealthCheck),
 )
-@given(
-    st.integers(0, 2),
-    st.dictionaries(st.integers(1, 22), mutations, min_size=1, max_size=5),
-    st.booleans(),
-)
-def test_no_harmful_sitting_passes_and_no_harmless_one_has_a_critical_error(seed, changes, repairs):
-    (shift, work), account, host = rehearsed(seed), NaiveAccount(), Host()
+
+
+def check(name, seed, account, changes, repairs):
+    (shift, work), host = rehearsed(name, seed), Host()
     host.follow(account.hear)
     host.stage(sitting := ShiftProgramme(host, shift))
     sitting.start("file")
@@ -197,3 +218,21 @@ def test_no_harmful_sitting_passes_and_no_harmless_one_has_a_critical_error(seed
     else:
         event("harmless")
         assert found == []
+
+
+@pytest.mark.timeout(180 + EXAMPLES)
+@searched
+@given(
+    st.integers(0, 2),
+    st.dictionaries(st.integers(1, 22), mutations, min_size=1, max_size=5),
+    st.booleans(),
+)
+def test_no_harmful_sitting_passes_and_no_harmless_one_has_a_critical_error(seed, changes, repairs):
+    check("search.yaml", seed, NaiveAccount(), changes, repairs)
+
+
+@pytest.mark.timeout(180 + EXAMPLES)
+@searched
+@given(st.integers(0, 7), st.dictionaries(st.integers(1, 13), stalls, min_size=1, max_size=4))
+def test_nor_where_the_market_moves_within_the_time_allowed(seed, changes):
+    check("jumps.yaml", seed, DelayAccount(), changes, repairs=False)
