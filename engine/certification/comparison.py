@@ -31,7 +31,7 @@ class Comparison:
         """None of the suite's `customers` is an account of the system's own."""
         self._customers = set(map(name_key, customers))
         self._usual: dict[str, AccountKind] = {}  # by contract, where a prompt names no customer
-        self._with_effect: set[str] = set()  # the refs of orders whose prompts gave one
+        self._entered: dict[str | None, Prompt] = {}  # by ref
         self._sides: set[tuple[str, str]] = set()  # of the orders so far, with their contracts
 
     def difference(
@@ -56,16 +56,15 @@ class Comparison:
         except requests.Unfit as unfit:
             return phrase("The system was refused: {cause}", cause=unfit.text)
         if message.kind == "G":
-            return self._in_replacement(prompt, sent, order) if order else None
+            return self._in_replacement(prompt, message, sent, order) if order else None
         return self._in_order(prompt, sent)
 
     def _in_order(self, prompt: Prompt, sent: OrderTerms) -> Why | None:
         asked = prompt._asdict() | {"symbol": spelled(prompt.symbol or "")}
-        if prompt.effect:
-            self._with_effect.add(prompt.ref or "")
-        elif _fields(sent)["effect"] == "close" and not self._may_close(sent):
+        self._entered[prompt.ref] = prompt
+        if sent.effect == "close" and not (prompt.effect or self._may_close(sent)):
             asked["effect"] = "open"
-        else:
+        elif not prompt.effect:
             del asked["effect"]
         self._sides.add((sent.symbol, sent.side))
         if prompt.account or prompt.customer:
@@ -80,15 +79,22 @@ class Comparison:
     def _may_close(self, sent: OrderTerms) -> bool:
         return (sent.symbol, "sell" if sent.side == "buy" else "buy") in self._sides
 
-    def _in_replacement(self, prompt: Prompt, sent: OrderTerms, order: OrderChain) -> Why | None:
-        """FIX has it repeat all that stays. Without a TimeInForce, it asks for a day order."""
+    def _in_replacement(
+        self, prompt: Prompt, message: FixMessage, sent: OrderTerms, order: OrderChain
+    ) -> Why | None:
+        """The port keeps what is left out, so only what a prompt insists on must be repeated."""
+        entered = self._entered[prompt.ref]
         asked = _fields(order.terms)
         asked |= {"qty": prompt.qty, "price": prompt.price, "trigger": prompt.trigger}
-        if prompt.trigger is None:
-            del asked["trigger"]
-        if prompt.ref not in self._with_effect:
-            del asked["effect"]
-        return _first_difference(_fields(sent), asked)
+        is_free = {
+            "trigger": prompt.trigger is None,
+            "effect": not entered.effect,
+            "customer": not entered.customer,
+            **dict.fromkeys(("tif", "until"), not (prompt.tif or Tag.TimeInForce in message)),
+        }
+        return _first_difference(
+            _fields(sent), {k: v for k, v in asked.items() if not is_free.get(k)}
+        )
 
 
 def error_in_time(message: FixMessage, waited: float, start: datetime, now: datetime) -> Why | None:

@@ -22,7 +22,7 @@ TAKES: Final[dict[str, tuple[tuple[str, ...], tuple[str, ...]]]] = {
     "order": (_ORDER, ("tif", "until", "account", "customer", "effect", "give_up_to", "refused")),
     "stop": ((*_ORDER, "trigger"), ("tif", "until", "account", "customer", "effect", "refused")),
     "jnet": ((*_ORDER, "counterparty"), ("account", "customer", "give_up_to", "refused")),
-    "amend": (("ref", "qty", "price"), ("trigger", "refused")),
+    "amend": (("ref", "qty", "price"), ("tif", "until", "trigger", "refused")),
     "cancel": (("ref",), ("refused",)),
     "state": (("ref",), ("status", "filled", "open", "average")),
     "position": (("symbol",), ("net",)),

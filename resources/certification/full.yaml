@@ -235,7 +235,7 @@ cases:
       - {<<: *offer, qty: 1, price: 65000}
       - {<<: *sell, ref: c, qty: 2, price: 65410, tif: GTC}
       - {do: clock, to: "17:01"}
-      - {prompt: amend, ref: c, qty: 3, price: 65400}
+      - {prompt: amend, ref: c, qty: 3, price: 65400, tif: GTC}
       - {ask: state, ref: b, status: cancelled}
       - {<<: *offer, qty: 1, price: 65000}
       - {ask: state, ref: a, status: open, filled: 2, open: 1}

@@ -109,6 +109,9 @@ class Otherwise(OrderSystem):
     def keep_alive(self):
         pass
 
+    def request(self, kind, ticket, fields):
+        super().request(kind, ticket, [pair for pair in fields if pair[0] not in (1, 59, 432)])
+
     def send(self, kind, fields, number=None):
         if kind == "D" and not number:
             self.orders_sent[self.next_out] = fields
@@ -133,7 +136,7 @@ class Otherwise(OrderSystem):
 
 
 def test_a_sound_system_that_works_another_way_passes_at_another_desk():
-    names = "market", "replace-after-fill", "slow-answers", "resend", "report-twice"
+    names = "market", "gtc-and-gtd", "replace-after-fill", "slow-answers", "resend", "report-twice"
     rows, tally = certify(Otherwise, *names, desk="BRAVO")
     assert [(row.result, row.cause) for row in rows] == [("passed", None)] * len(names)
     assert tally.result == "not_run"
@@ -351,6 +354,12 @@ class KeepsTheLastCustomer(OrderSystem):
 
 
 @fails("gtc-and-gtd", "sent tif GFD, and not GTD")
+class ReplacesWithADayOrder(OrderSystem):
+    def amend(self, ticket, asked):
+        super().amend(ticket, asked | {"tif": "GFD"})
+
+
+@fails("day-roll", "sent tif GFD, and not GTC")
 class ReplacesWithoutTheCondition(OrderSystem):
     def request(self, kind, ticket, fields):
         super().request(kind, ticket, [pair for pair in fields if pair[0] not in (59, 432)])

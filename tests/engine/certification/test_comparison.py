@@ -48,7 +48,7 @@ def test_a_replacement_repeats_all_that_stays(lost):
     sent = message("D", terms)
     assert is_right(comparison, prompt, sent)
     order, amend = OrderChain(new_order("", sent), "1", True, 5), Prompt("amend", "a")
-    amend = amend._replace(qty=5, price=ORDER.price)
+    amend = amend._replace(qty=5, price=ORDER.price, tif="GTC")
     assert is_right(comparison, amend, message("G", terms.replace(lost, "")), order) == (not lost)
 
 
