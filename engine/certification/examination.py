@@ -1,4 +1,4 @@
-"""Puts a prompt or a question to the system under test, and judges what comes of it."""
+"""Puts a prompt to the system under test, and judges what comes of it."""
 
 import asyncio
 from collections.abc import Callable, Iterable
@@ -6,13 +6,17 @@ from itertools import count
 from time import perf_counter
 from typing import Final
 
-from engine.basics.symbols import spelled
 from engine.basics.why import Why, phrase
-from engine.blotter.blotter import Blotter
-from engine.certification import beliefs
-from engine.certification.beliefs import Truth
 from engine.certification.comparison import Comparison, error_in_time
-from engine.certification.prompts import NEW_ORDERS, QUESTIONS, Operator, Prompt
+from engine.certification.prompts import (
+    NEW_ORDERS,
+    QUESTIONS,
+    CaseFailed,
+    Operator,
+    Prompt,
+    not_as_written,
+)
+from engine.certification.questioning import Questioning
 from engine.certification.referee import Referee
 from engine.fix.acceptor import Acceptor
 from engine.fix.chains import OrderChain
@@ -24,22 +28,11 @@ from engine.messages.commands import FixFault
 # Seconds of the real clock.
 MESSAGE_SECONDS = 5.0  # from a driver's answer until what it has sent must have come
 LOGON_SECONDS = 40.0  # QuickFIX tries every 30 unless told otherwise
-BELIEF_SECONDS = 2.0  # for which a wrong belief is asked for again
 MOMENT_SECONDS = 0.2  # in which a system does what it does unasked
 SYNC_SECONDS = 10.0  # after which a system is taken to ignore test requests
 GRACE_SECONDS = 2.0  # for a heartbeat or a test request to arrive
 _LOOK_SECONDS: Final = 0.005
 _LONGEST_HEARTBEAT: Final = 120
-_STEADY_ANSWERS: Final = 3  # after a wrong one, or a system could pass by wavering
-
-
-class CaseFailed(Exception):
-    def __init__(self, cause: Why) -> None:
-        self.cause = cause
-
-
-def not_as_written(found: object) -> CaseFailed:
-    return CaseFailed(phrase("The market did not go as the case is written: {found}", found=found))
 
 
 class Examination:
@@ -51,11 +44,11 @@ class Examination:
         self._acceptor, self._desk, self._operator = acceptor, desk, operator
         self._orders: dict[str, OrderChain | None] = {}  # by ref; None if the port refused it
         self._refs = (f"o{number}" for number in count(1))
-        self._drift: dict[tuple[str, str], int] = {}  # in a position, since a case that failed
-        self._confirmed: dict[Prompt, Truth] = {}  # questions that were answered rightly
+        self.questioning = Questioning(
+            operator, desk, lambda: acceptor.desk_of(desk).connection.history(), self._orders
+        )
         self._start = acceptor.host.simulation.now
         self._is_deaf = False  # to test requests
-        self._so_far, self._heard = Blotter(desk, ()), 0  # and of how many events
 
     def new_ref(self) -> str:
         """A suite's names for orders recur from case to case, and a driver's must not."""
@@ -97,7 +90,7 @@ class Examination:
     async def put(self, prompt: Prompt) -> Why:
         """Returns what happened. Raises CaseFailed, CaseSkipped or Abandoned."""
         if prompt.action in QUESTIONS:
-            return await self._question(prompt)
+            return await self.questioning.ask(prompt)
         if prompt.action == "logout":
             await self._log_out(prompt)
         elif prompt.action.endswith("logon"):
@@ -209,68 +202,6 @@ class Examination:
                 phrase("It did not come within {seconds} seconds.", seconds=int(seconds))
             )
         return phrase("The system did so.")
-
-    # Beliefs.
-
-    def _blotter(self) -> Blotter:
-        for event in self._acceptor.desk_of(self._desk).connection.history()[self._heard :]:
-            self._so_far.add(event)
-            self._heard += 1
-        return self._so_far
-
-    def _ids(self, refs: list[str]) -> set[str]:
-        return {order.terms.id for ref in refs if (order := self._orders.get(ref))}
-
-    def _truth(self, question: Prompt) -> Truth:
-        if question.action == "state":
-            return beliefs.state_of(self._orders.get(question.ref or ""))
-        symbol = spelled(question.symbol or "")
-        ours = self._ids(list(self._orders)) if question.action == "position" else None
-        net = beliefs.net_of(self._blotter(), symbol, ours)
-        return Truth({"net": (net, net + self._drift.get((question.action, symbol), 0))})
-
-    async def _question(self, planned: Prompt) -> Why:
-        question = Prompt(planned.action, planned.ref, planned.symbol)
-        if not (truth := self._truth(question)).is_as_planned(planned):
-            raise not_as_written(truth)
-        deadline = perf_counter() + (0 if self._operator.is_person else BELIEF_SECONDS)
-        self._confirmed.pop(question, None)
-        needed = 1  # right answers in a row
-        while needed:
-            error = truth.error_in(await self._operator.ask(question))
-            if error and perf_counter() > deadline:
-                raise CaseFailed(error)
-            if needed := _STEADY_ANSWERS if error else needed - 1:
-                await asyncio.sleep(BELIEF_SECONDS / 20)
-        self._confirmed[question] = truth
-        return phrase("It shows {truth}, which is right.", truth=truth)
-
-    def review_of(self, refs: list[str] | None) -> list[Prompt]:
-        """Questions about these orders and their positions, or again all that were answered.
-
-        A person is spared those to which the answer has not changed.
-        """
-        if refs is None:
-            questions = list(self._confirmed)
-        else:
-            symbols = beliefs.traded_by(self._blotter(), self._ids(refs))
-            questions = [Prompt("state", ref) for ref in refs]
-            questions += [Prompt("position", symbol=symbol) for symbol in symbols]
-        if not self._operator.is_person:
-            return questions
-        return [
-            q for q in questions if refs is not None and self._confirmed.get(q) != self._truth(q)
-        ]
-
-    async def excuse(self, refs: list[str]) -> None:
-        """After a case that did not pass: later ones judge only what changes from here on."""
-        for ref in refs:
-            self._confirmed.pop(Prompt("state", ref), None)
-        for symbol in beliefs.traded_by(self._blotter(), self._ids(refs)):
-            question = Prompt("position", symbol=symbol)
-            believed = beliefs.number_in((await self._operator.ask(question)).get("net"))
-            net = beliefs.net_of(self._blotter(), symbol, self._ids(list(self._orders)))
-            self._drift["position", symbol] = int(believed or 0) - net
 
 
 async def _until(condition: Callable[[], object], seconds: float) -> bool:

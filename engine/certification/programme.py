@@ -11,8 +11,16 @@ from engine.basics.errors import InputError, message
 from engine.basics.why import Why, phrase
 from engine.blotter.orders import OrderStates
 from engine.certification import examination
-from engine.certification.examination import CaseFailed, Examination, not_as_written
-from engine.certification.prompts import NEW_ORDERS, Abandoned, CaseSkipped, Operator, Prompt
+from engine.certification.examination import Examination
+from engine.certification.prompts import (
+    NEW_ORDERS,
+    Abandoned,
+    CaseFailed,
+    CaseSkipped,
+    Operator,
+    Prompt,
+    not_as_written,
+)
 from engine.certification.suite import (
     PARTIES,
     RealPause,
@@ -234,10 +242,10 @@ class Certification(Programme):
         """An error may show only a moment later, or in an order that no step asks about."""
         exam, is_last = self._exam, row is self.rows[-1]
         await asyncio.sleep(examination.MOMENT_SECONDS)
-        if exam.line():
-            for question in exam.review_of(list(self._refs.values())):
-                await self._put(row, question)
-        for question in exam.review_of(None) if is_last and exam.line() else ():
+        review = exam.questioning.review_of
+        for question in review(list(self._refs.values())) if exam.line() else ():
+            await self._put(row, question)
+        for question in review(None) if is_last and exam.line() else ():
             await self._put(row, question)
         unused = exam.unused_fault()
         await self._tidy(row)
@@ -253,7 +261,7 @@ class Certification(Programme):
     async def _recover(self, row: CaseRow) -> None:
         await self._tidy(row)
         with suppress(CaseSkipped):
-            await self._exam.excuse(list(self._refs.values()))
+            await self._exam.questioning.excuse(list(self._refs.values()))
         self._exam.referee.forget()
 
     async def _tidy(self, row: CaseRow) -> None:

@@ -122,6 +122,15 @@ class Prompt(NamedTuple):
         return at_market if self.price is None else at_a_price
 
 
+class CaseFailed(Exception):
+    def __init__(self, cause: Why) -> None:
+        self.cause = cause
+
+
+def not_as_written(found: object) -> CaseFailed:
+    return CaseFailed(phrase("The market did not go as the case is written: {found}", found=found))
+
+
 class CaseSkipped(Exception):
     """The case is left not run."""
 

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 from engine.basics.errors import InputError
-from engine.certification import examination, programme
+from engine.certification import examination, programme, questioning
 from engine.certification.programme import Certification
 from engine.certification.prompts import Abandoned, CaseSkipped, Prompt
 from engine.certification.suite import read_suite, read_suite_step, suite_path
@@ -28,7 +28,7 @@ from resources.certification.order_system import OrderSystem, now
 def brisk(monkeypatch):
     """Only what is waited out is shortened. What must come has all the time that it needs."""
     monkeypatch.setattr(programme, "PAUSE_SCALE", 0)
-    monkeypatch.setattr(examination, "BELIEF_SECONDS", 0.05)
+    monkeypatch.setattr(questioning, "BELIEF_SECONDS", 0.05)
     monkeypatch.setattr(examination, "MOMENT_SECONDS", 0.01)
     monkeypatch.setattr(examination, "SYNC_SECONDS", 60)
     monkeypatch.setattr(line, "PIECE_SECONDS", 0.001)
