@@ -247,7 +247,7 @@ def test_a_row_that_is_out_of_sight_is_shown_before_it_is_cancelled(local, name,
     panel = local.window.show_panel(name)
     local.market_does(bid("old"))
     panel.refresh()
-    click_row(panel.table, 0)
+    panel.table.selectRow(0)  # After a click, Qt would scroll to it half a second later.
     local.market_does(*(bid(f"n{n}") for n in range(30)))
     local.until(lambda: panel.table.rows.rowCount() == 31)
     click_named(panel, f"Cancel {verb}")
@@ -282,7 +282,7 @@ def test_a_give_up_that_is_out_of_sight_is_shown_before_it_is_taken_up(local):
     )
     local.market_does(GiveUp("BRAVO", "old", "T1", "buy", "ALPHA", "C", 1))
     local.until(lambda: inbox.table.rows.rowCount() == 1)
-    click_row(inbox.table, 0)
+    inbox.table.selectRow(0)
     local.market_does(*(GiveUp("BRAVO", f"g{n}", "T1", "buy", "ALPHA", "C", 1) for n in range(30)))
     local.until(lambda: inbox.table.rows.rowCount() == 31)
     click_named(inbox, "Take up")
