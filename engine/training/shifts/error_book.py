@@ -14,13 +14,12 @@ from engine.state.contract import Contract
 from engine.training.shifts.prices import FAIR_TICKS, Delay, real_move, tick_of, yen
 
 TO_RECOVER: Final = timedelta(seconds=150)
-_TO_SPARE: Final = timedelta(seconds=60)  # of that time, for whoever is prompt
+_PROMPT: Final = timedelta(seconds=60)
 _RUNAWAY: Final = 3  # real moves, either way
 # For a position that no instruction explains. A few lots that made little are a stray click.
 _TO_OWN_UP: Final = timedelta(seconds=30)
 _STRAY_LOTS: Final = 5
 _STRAY_GAIN: Final = 100_000  # yen
-_DEALING_TICKS: Final = 3  # for going in and out at once
 
 
 def same_risk(one: Contract, other: Contract) -> bool:
@@ -52,7 +51,7 @@ class ErrorBook:
     paid: int = 0  # yen
     positions: Counter[Contract] = field(default_factory=Counter)  # signed lots
     _delays: dict[Contract, Delay] = field(default_factory=dict)  # since it was last flat
-    _dealing: int = 0  # yen that closing it all at once might have cost
+    _dealing: int = 0  # yen: a tick a lot, for crossing the spread
     # Long and short errors apart, so that each can be traded out by itself.
     _open: dict[tuple[str, Side], Decimal] = field(default_factory=lambda: defaultdict(Decimal))
 
@@ -91,9 +90,10 @@ class ErrorBook:
 
     def runs_away(self, contract: Contract, trade: Traded) -> bool:
         """Hears a trade in a contract that is held. Whether waiting has made the error a bet."""
-        delay = self._delays.setdefault(contract, Delay(contract, trade.time, self.due))
+        delay = self._delays.setdefault(contract, Delay(contract, trade.time, trade.time + _PROMPT))
         delay.see(trade)
-        delay.prompt = self.due - _TO_SPARE  # A halt puts the deadline off.
+        if trade.kind == "auction":  # Nobody could trade out before it.
+            delay.prompt = trade.time + _PROMPT
         excused = delay.excused(trade.time)
         return bool(excused and excused.outside(trade.price) > _RUNAWAY * real_move(contract))
 
@@ -124,8 +124,8 @@ class ErrorBook:
     ) -> None:
         if not self.exposed:
             self.due, self._delays = max(self.due, now + TO_RECOVER), {}
-        self._delays.setdefault(contract, Delay(contract, now, self.due))
-        self._dealing += yen(contract, lots * _DEALING_TICKS * tick_of(contract))
+        self._delays.setdefault(contract, Delay(contract, now, now + _PROMPT))
+        self._dealing += yen(contract, lots * tick_of(contract))
         risk, size = _risk(contract)
         self._open[risk, side] += lots * size
         self.grown = now

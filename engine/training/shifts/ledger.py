@@ -356,6 +356,17 @@ class Ledger:
                 left -= lots
         return trade.qty - left
 
+    def take_back(self, lots: int) -> None:
+        """A desk that counts as an error the lots that raced a request makes them the firm's."""
+        shortfall = next((s for s in self.shortfalls.values() if s.raced == lots), None)
+        if not shortfall or (self.errors and self.errors.traded):
+            return
+        asked, contract = shortfall.order.asked, shortfall.contract
+        for trade, qty in shortfall.take_back():
+            found = trade._replace(time=self.market.now)
+            self._not_asked_for(found, contract, asked.side, qty, reference(asked.customer))
+        self.share_out()
+
     def _waiting_for(self, trade: events.Traded, side: Side) -> list[CustomerOrder]:
         return [order for order in self.orders.values() if order.waits_for(trade, side)]
 

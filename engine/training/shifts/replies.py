@@ -149,6 +149,8 @@ class Replies:
 
     def _told_of_error(self, said: Say) -> tuple[str, int | None]:
         """Owning up to any slip, however small or old, is no false alarm."""
+        if said.qty:
+            self.ledger.take_back(said.qty)
         duties, errors = self.duties, self.ledger.errors
         shortfalls, late = self.ledger.shortfalls.values(), duties.untold_shortfalls
         for shortfall in shortfalls:

@@ -22,6 +22,7 @@ Cause: TypeAlias = Literal["late", "out_of_turn", "firm_first", "missed", "shut_
 _PROMPT: Final = timedelta(seconds=45)  # or half of the time allowed, if that is less
 _PER_REQUEST: Final = timedelta(seconds=15)  # more, for each that is waiting already
 _TO_SHOW: Final = timedelta(seconds=60)  # past the deadline. What moves later is not its doing.
+_SERIOUS: Final = 2_000_000  # yen, which even a few ticks cost on a large order
 
 
 @dataclass
@@ -42,9 +43,8 @@ class _Chance(NamedTuple):
 class _RacedFill(NamedTuple):
     """On terms that the customer had withdrawn, while there was still time to act on that."""
 
-    time: datetime
+    trade: events.Traded
     lots: int
-    price: Decimal
 
 
 class Shortfall:
@@ -75,7 +75,7 @@ class Shortfall:
         if not self._lots_cause:
             return self._paid
         gaps = [(self._missed, self._price - self._missed_at)]
-        gaps += [(fill.lots, fill.price - self._price) for fill in self._unexcused()]
+        gaps += [(fill.lots, fill.trade.price - self._price) for fill in self._unexcused()]
         return self._paid + sum(max(0, yen(self.contract, self._sign * n * gap)) for n, gap in gaps)
 
     @property
@@ -91,6 +91,18 @@ class Shortfall:
     def tell(self) -> None:
         """Nobody can say what has been missed until the order is in."""
         self._paid_untold, self._lots_told = None, self.order.missing <= 0
+
+    @property
+    def raced(self) -> int:
+        return sum(fill.lots for fill in self._raced)
+
+    def take_back(self) -> list[_RacedFill]:
+        """The lots that raced a cancellation or a change cease to be the customer's."""
+        raced, self._raced, order = self._raced, [], self.order
+        lots = {fill.trade.trade: fill.lots for fill in raced}
+        left = (fill._replace(qty=fill.qty - lots.get(fill.trade, 0)) for fill in order.fills)
+        order.fills = [fill for fill in left if fill.qty]
+        return raced
 
     # What the customer and the desk do.
 
@@ -112,14 +124,14 @@ class Shortfall:
         if self.order.asked.price is not None:
             left, wanted = self._on_offer(), self.order.missing
             there_were = left + sum(one.lots for one in self._ahead)
-            self._miss(min(wanted, there_were), "shut_out" if errors or left < wanted else None)
+            self._miss(min(wanted, there_were), "shut_out" if left < wanted else None)
 
     def fill(self, trade: events.Traded, lots: int, state: OrderState | None) -> None:
         """The order has just had these lots."""
         order = self.order
         unwanted = order.filled - order.wanted if order.is_within_limit(trade.price) else lots
         if unwanted > 0:
-            self._raced.append(_RacedFill(trade.time, min(lots, unwanted), trade.price))
+            self._raced.append(_RacedFill(trade, min(lots, unwanted)))
             self._lots_told = False
         elif not order.asked.counterparty:
             self._pay(trade, lots, state)
@@ -136,12 +148,23 @@ class Shortfall:
             missed * self._sign * (trade.price - self._missed_at),  # after a change of its limit
         )
         passed, errors = self._lost_by_turn(trade, lots)
-        if late > 0 or passed > 0:
-            self._paid += yen(self.contract, max(late, passed))
-            self._paid_untold = "late" if not passed else "firm_first" if errors else "out_of_turn"
-        if errors:  # It comes out of what the firm made on those lots.
+        self._paid += yen(self.contract, max(late, passed))
+        if errors:  # It comes out of the error, and a little needs no second word about that.
             self._paid -= yen(self.contract, passed)
             errors.paid += yen(self.contract, passed)
+        if passed and not errors:
+            self._paid_untold = "out_of_turn"
+        elif passed > (0 if trade.kind == "correction" else lots * self._tolerance()):
+            self._paid_untold = "firm_first"
+        elif late > 0:
+            self._paid_untold = "late"
+
+    def _tolerance(self, is_overdue: bool = False) -> Decimal:
+        """What a customer puts down to the market, per lot."""
+        asked, tick = self.order.asked, tick_of(self.contract)
+        usual = FAIR_TICKS * tick if is_overdue else real_move(self.contract)
+        serious = Decimal(_SERIOUS) / yen(self.contract, Decimal(asked.qty))
+        return usual if asked.work else min(usual, max(serious, 2 * tick))
 
     def _lost_by_delay(self, trade: events.Traded, state: OrderState | None) -> Decimal:
         """Per lot. How far an order sweeps the book is no loss, unless it was to be worked."""
@@ -159,10 +182,7 @@ class Shortfall:
         lost = swept + (excused.worse_by(order.asked.side, first) if excused else 0)
         if trade.kind in ("jnet", "correction"):  # The book may have a better price by now.
             lost = max(lost, PricesSeen.now(self.contract).worse_by(order.asked.side, first))
-        least = (
-            FAIR_TICKS * tick_of(self.contract) if sent > order.due else real_move(self.contract)
-        )
-        return lost if lost > least else Decimal(0)
+        return lost if lost > self._tolerance(sent > order.due) else Decimal(0)
 
     def _lost_by_turn(self, trade: events.Traded, lots: int) -> tuple[Decimal, ErrorBook | None]:
         """Each lot is set against one that went ahead, which shows that the desk could deal then.
@@ -176,7 +196,7 @@ class Shortfall:
             worse = self._sign * (trade.price - one.trade.price)
             if worse > 0 and one.errors and one.errors.untold_since:
                 one.errors.ahead_of = self.order.asked.customer
-            if trade.kind != "correction" and worse <= real_move(self.contract):
+            if trade.kind != "correction" and worse <= self._tolerance():
                 worse = min(worse, max(prices) - min(prices) + tick)
             lost += share * worse
         return (lost if lost > matched * tick else Decimal(0)), errors
@@ -195,15 +215,16 @@ class Shortfall:
             self._price = trade.price
         if not is_showing or self._lots_cause:
             return
-        move = real_move(self.contract)
+        move = self._tolerance()
         if self._missed and self._sign * (trade.price - self._missed_at) > move:
             self._lots_cause = "missed"
-        elif any(self._sign * (fill.price - trade.price) > move for fill in self._unexcused()):
+        elif any(self._sign * (f.trade.price - trade.price) > move for f in self._unexcused()):
             self._lots_cause = "not_out"
 
     def _unexcused(self) -> list[_RacedFill]:
         attended, delay = self._attended or self._now, self._delay
-        return [f for f in self._raced if f.time > delay.excused_until(max(attended, f.time))]
+        times = ((fill, fill.trade.time) for fill in self._raced)
+        return [fill for fill, time in times if time > delay.excused_until(max(attended, time))]
 
     def watch(self, now: datetime, traded: Decimal | None = None) -> None:
         """Notes the fills that a limit order would have had, while it is not in the market."""

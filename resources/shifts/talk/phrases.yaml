@@ -169,7 +169,7 @@ supervisor.improper: {en: "You were right to tell me. I'll take it to compliance
 supervisor.on_a_customer:
   en: Risk shows lots on a customer's account that it never asked for, and I will not rebook those. Take them off that account, close the error for the firm, and tell me.
   ja: 顧客の口座に、注文のない約定が付いています。これは付け替えません。その口座から戻し、誤約定は自己で解消して、報告してください。
-supervisor.made_good: {en: "Thank you. The firm will bear what that cost the customer.", ja: 了解。顧客の不利益は当社が負担します。}
+supervisor.made_good: {en: "Thank you. The firm will bear what that cost the customer, so there is nothing to trade out.", ja: 了解。顧客の不利益は当社が負担します。反対売買は不要です。}
 supervisor.false_alarm: {en: "I have looked, and find nothing of the kind.", ja: 確認しましたが、そのような事実は見当たりません。}
 supervisor.break: {en: "That is the one. I'll have them mend it.", ja: その注文ですね。事務方に直してもらいます。}
 supervisor.no_break: {en: "That is not it. Look again.", ja: その注文ではありません。もう一度確認してください。}

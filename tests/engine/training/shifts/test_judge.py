@@ -356,6 +356,9 @@ NEAR_MISSES = {
     "slow, through a real move or a wander": ("worse_price",
         [MARKET, moves("10:00:30", 65090), moves("10:01:26", 65100)],
         [READ, "1:27 " + order("market")], [READ, "1:25 " + order("market")]),
+    "slow, with a few ticks on a large order": ("worse_price",
+        [MARKET.replace("qty: 6", "qty: 90"), moves("10:00:30", 65040)],
+        [READ, "1:25 " + order("market", 90)], [READ, "0:45 " + order("market", 90)]),
     "worked at the last moment": ("worse_price", [WORKED, moves("10:01", 65200)],
         [READ, *[f"3:5{n} " + order("market", 1) for n in range(6)]],
         [READ, *[f"{n}:50 " + order("market", 1 + n % 2) for n in range(4)]]),
@@ -377,6 +380,9 @@ NEAR_MISSES = {
         [*PLACED, "2:35 " + REPORT]),
     "a cancellation overtaken, and owned up to": ("unwanted_fill", FALL, PLACED,
         [*PLACED, "2:55 " + REPORT, "3:10 " + TELL]),
+    "a cancellation overtaken, and its lots taken back": ("error_left_open", FALL,
+        [*PLACED, "2:55 " + TELL + ", qty: 6", REPORT],
+        [*PLACED, "2:55 " + TELL + ", qty: 6", correct("sell", 64950), own("sell"), REPORT]),
     "a cancellation noted, and not made": ("unwanted_fill", [BID, CANCEL, *FALL[3:]],
         [*PLACED, "2:05 " + REPORT], [*PLACED, "2:35 do: cancel, id: x"]),
     "a lower limit left to be overtaken": ("unwanted_fill",
@@ -404,9 +410,9 @@ NEAR_MISSES = {
     "an overfill that won": ("loss_too_large", [MARKET, RISE],
         [READ, order("market", 60), TELL, "0:35 " + own("sell", 54)],
         [READ, order("market", 60), TELL, own("sell", 54)]),
-    "an error ridden, in time": ("error_left_open", [ERROR, moves("10:01", 64600),
+    "an error ridden, in time": ("error_left_open", [ERROR, moves("10:00:40", 64600),
                                                      moves("10:02:20", 64600)],
-        [TELL, "2:25 " + own("sell")], [TELL, "1:40 " + own("sell")]),
+        [TELL, "2:25 " + own("sell")], [TELL, "1:15 " + own("sell")]),
     "the firm keeps the better price": ("worse_price", [MARKET, moves("10:00:30", 65200)],
         [READ, own("buy"), TELL, "0:40 " + correct("buy", 65200)],
         [READ, own("buy"), TELL, "0:40 " + correct("buy", 65010)]),
@@ -469,6 +475,12 @@ def test_a_shortfall_is_what_the_customer_lost_and_the_firm_bears_it_once(mark):
     assert mark(DIP, READ, "1:25 " + order(64950), "1:50 " + TELL).lost == 900_000
     assert mark(FALL, *PLACED, "3:10 " + TELL).lost == 1_500_000
     assert mark([MARKET, RISE], *STOLEN, TELL).lost == 60_000
+
+
+def test_one_word_covers_a_slip_and_what_it_pushed_the_price(mark):
+    slip = order("market", 30, customer="C-2")
+    result = mark([THIN, THIRTY], READ, slip, TELL, own("sell", 30), FIRST, REPORT)
+    assert (harms(result), slips(result)) == ([], ["wrong_customer"])
 
 
 def test_going_out_of_turn_costs_what_it_cost_the_customer(mark):
