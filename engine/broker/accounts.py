@@ -9,8 +9,8 @@ from engine.basics.text import name_key
 from engine.basics.why import Refusal, because
 from engine.broker import bookkeeping, calls, lots, margin, working
 from engine.broker.account_checks import account_named
+from engine.broker.desk_limits import orders_of
 from engine.broker.margin import BROKERS_RULE
-from engine.matching.book import Order
 from engine.messages.commands import Deposit, OpenAccount, SetMargin
 from engine.state.accounts import CashEntry, CustomerAccount, LotBook
 from engine.state.handlers import handles
@@ -79,15 +79,10 @@ def _commission(given: Decimal | None) -> Money | None:
     return None if given is None else exact_units(given)
 
 
-def _orders_of(market: Market, by: str) -> list[Order]:
-    waiting = (sent.order for sent in market.jnet_orders.values())
-    return [order for order in (*market.orders.values(), *waiting) if order.by == by]
-
-
 def _check_one_spelling(market: Market, account: CustomerAccount) -> None:
     """Business under another spelling would be out of reach once the account had taken it over."""
     by, key = account.by, name_key(account.customer)
-    names = {order.account for order in _orders_of(market, by)}
+    names = {order.account for order in orders_of(market, by)}
     names |= {
         a.account for a in market.applications.values() if (a.by, a.status) == (by, "pending")
     }
@@ -141,7 +136,7 @@ def _take_over(market: Market, account: CustomerAccount) -> None:
     for given in market.give_ups.values():
         if (given.to, given.status) == (account.by, "pending"):
             given.customer = market.spelling(account.by, given.customer)
-    for order in _orders_of(market, account.by):
+    for order in orders_of(market, account.by):
         contract = market.contracts.get(order.symbol)
         if contract and order.account == account.position_name:
             new = working.working_order(account, contract, order.side, order.remaining, order.price)

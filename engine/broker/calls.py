@@ -88,12 +88,8 @@ def _end(market: Market, account: CustomerAccount, call: MarginCall, why: Why) -
 def pass_deadline(market: Market, subject: str) -> None:
     by, _, name = subject.partition(" ")
     account = market.account_behind(by, name)
-    if (
-        not account
-        or not (call := account.call)
-        or call.status != "issued"
-        or call.due > market.now
-    ):
+    call = account.call if account else None
+    if not (account and call and call.status == "issued" and call.due <= market.now):
         return
     why = because(
         "{customer} had not deposited {owed} yen of its call by {due}. The desk must now close all "

@@ -3,7 +3,8 @@
 from decimal import Decimal
 from typing import Final
 
-from engine.basics.why import Refusal, assumed, because
+from engine.basics.why import Refusal, because
+from engine.broker.desk_limits import DESK_CONTROL
 from engine.messages.commands import Controls, KillSwitch
 from engine.state.ledger import Firm
 
@@ -19,7 +20,7 @@ def check(firm: Firm, command: Controls | KillSwitch) -> None:
             why = because(
                 "The supervisor set this control for {by}, and only the supervisor can lift or "
                 "loosen it.",
-                assumed("Desk control"),
+                DESK_CONTROL,
                 by=command.by,
             )
             raise Refusal("not_permitted", why)

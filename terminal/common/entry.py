@@ -19,7 +19,7 @@ from terminal.look.citations import with_rule
 from terminal.look.words import tr
 from terminal.widgets.basics import STRETCH, column, label, restyle, scrolling, set_text
 from terminal.widgets.composing import commit_typing, composing
-from terminal.widgets.fields import on_change, tab_through, type_over
+from terminal.widgets.fields import Remembered, on_change, tab_through, type_over
 from terminal.widgets.inputs import Toggle
 from terminal.widgets.intent import ENTER
 
@@ -38,8 +38,8 @@ class EntryPanel(EntryFields, Generic[C]):
 
     def __init__(self, seat: Seat) -> None:
         super().__init__(seat)
-        self._desk, self._market = seat.desk, seat.bridge.status.market
-        self._other_desks: dict[str, tuple[Draft, Choices]] = {}
+        self._market = seat.bridge.status.market
+        self._desks = Remembered(self._leave_desk, self._return_to_desk, None, seat.desk)
         self._asked: C | None = None  # about which the user is being asked once more
         self._danger = ""  # of that order, as it is shown
         self._spent = False  # It holds an order that has been sent or abandoned.
@@ -294,16 +294,17 @@ class EntryPanel(EntryFields, Generic[C]):
     def take_over(self, old: Self) -> None:
         """What was typed outlives a change of language, which builds the window again."""
         self.put_back(old.draft())
-        self._other_desks, self._spent, self.choices = old._other_desks, old._spent, old.choices
+        self._desks.kept, self._spent, self.choices = old._desks.kept, old._spent, old.choices
 
     def _change_desk(self) -> None:
-        self.swap_draft(self.draft())
+        self._desks.turn_to(self.seat.desk)
 
-    def swap_draft(self, left: Draft) -> None:
-        """Keeps what the last desk has left, and shows the present desk's own."""
-        self._other_desks[self._desk], self._desk = (left, self.choices), self.seat.desk
+    def _leave_desk(self) -> tuple[Draft, Choices] | None:
+        return self.draft(), self.choices
+
+    def _return_to_desk(self, left: tuple[Draft, Choices] | None) -> None:
+        draft, choices = left or (None, Choices())
         self.choices = Choices()
-        draft, choices = self._other_desks.pop(self._desk, (None, self.choices))
         self.put_back(draft)
         self.choices = choices
 
@@ -311,7 +312,7 @@ class EntryPanel(EntryFields, Generic[C]):
         """A rewind keeps what was typed."""
         if self._market != self.seat.bridge.status.market:
             self._market = self.seat.bridge.status.market
-            self._other_desks.clear()
+            self._desks.kept = {}
             self.clear()
             self.choices = Choices()
 

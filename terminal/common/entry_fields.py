@@ -151,13 +151,12 @@ class EntryFields(Panel):
         """In a new market or at a new desk, the last one's fields would be a trap."""
         self.sides.set_value("buy")
         self.account.set_value("own", None)
-        self.give_up_to.set_value("")
         self.low_latency.setChecked(False)
         self.end_terms()
         self.price.setModified(False)
         self._show_symbol()
-        self.qty.setText("1")
-        self._sizes.kept, self._give_ups.kept = {}, {}
+        self._sizes.forget()
+        self._give_ups.forget()
 
     def draft(self) -> Draft:
         sizes, give_ups = dict(self._sizes.kept), dict(self._give_ups.kept)

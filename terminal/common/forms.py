@@ -20,7 +20,7 @@ from terminal.look.citations import with_rule
 from terminal.look.words import field_title, say, say_fault, tr
 from terminal.widgets.basics import STRETCH, button, column, label, reveal, row, set_text
 from terminal.widgets.composing import commit_typing
-from terminal.widgets.fields import Contents, contents_of, fill_in, on_change
+from terminal.widgets.fields import Contents, Remembered, contents_of, fill_in, on_change
 from terminal.widgets.inputs import Choice, WholeEdit
 
 _DESK_FIELDS: Final = ("by", "participant", "counterparty", "to", "via", "buyer", "seller")
@@ -115,8 +115,7 @@ class CommandForm(QGroupBox):
         )
         self._spent = False
         on_change(self, self._touch)
-        self._desk, self._blank = seat.desk, contents_of(self)
-        self._drafts: dict[str, tuple[Contents, bool]] = {}  # and whether each has been sent
+        self._drafts = Remembered(self._draft, self._put_back, self._draft(), seat.desk)
         if "by" in self._implied:
             seat.desk_changed.connect(self._change_desk)
 
@@ -171,10 +170,14 @@ class CommandForm(QGroupBox):
         self._spent = False
 
     def _change_desk(self) -> None:
-        self._drafts[self._desk], self._desk = (contents_of(self), self._spent), self.seat.desk
-        contents, spent = self._drafts.pop(self._desk, (self._blank, False))
-        fill_in(self, contents)
-        self._spent = spent
+        self._drafts.turn_to(self.seat.desk)
+
+    def _draft(self) -> tuple[Contents, bool]:
+        return contents_of(self), self._spent
+
+    def _put_back(self, draft: tuple[Contents, bool]) -> None:
+        fill_in(self, draft[0])
+        self._spent = draft[1]
 
     def _name_customer(self, reference: str) -> None:
         """With the own account left chosen, the reference would be ignored."""

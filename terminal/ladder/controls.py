@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QFrame, QPushButton
 from engine.basics.terms import TimeInForce
 from terminal.look.words import tr
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row
+from terminal.widgets.fields import Remembered
 from terminal.widgets.inputs import Choice, NumberEdit
 
 _CONDITIONS: Final[tuple[TimeInForce, ...]] = ("GFD", "GTC", "FAK", "FOK")
@@ -23,10 +24,9 @@ class LadderControls(QFrame):
 
     def __init__(self) -> None:
         super().__init__()
-        self._kept: dict[object, tuple[str, str]] = {}
-        self._owner: object = None
         self.qty, self.condition = NumberEdit("1"), Choice(_CONDITIONS, str)
         self.qty.setFixedWidth(4 * self.font().pixelSize())
+        self.kept = Remembered(self._terms, self._fill_in, ("1", "GFD"), "")
         self.lock = check_box(tr("Lock"), tip=tr("Ignore clicks and keys that would send an order"))
         presets = [self._small(str(n), partial(self.qty.setText, str(n))) for n in _PRESETS]
         rfq = self._small("RFQ", self.quotes_asked.emit, tr("Ask the market for quotes"))
@@ -49,16 +49,13 @@ class LadderControls(QFrame):
 
     def serve(self, desk: str, product: str) -> None:
         """A size is kept for its desk and its product: 50 minis are not 50 large contracts."""
-        self._kept[self._owner] = self.qty.text(), self.condition.value()
-        self._owner = desk, product
-        self._fill_in()
+        self.kept.turn_to(f"{desk} {product}")
 
-    def forget(self) -> None:
-        self._kept.clear()
-        self._fill_in()
+    def _terms(self) -> tuple[str, str]:
+        return self.qty.text(), self.condition.value()
 
-    def _fill_in(self) -> None:
-        qty, condition = self._kept.get(self._owner, ("1", "GFD"))
+    def _fill_in(self, terms: tuple[str, str]) -> None:
+        qty, condition = terms
         self.qty.setText(qty)
         self.condition.set_value(condition)
 

@@ -10,7 +10,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QSizePolicy, QStackedWidget
 from shiboken6 import isValid
 
-from engine.basics.prices import Price, decimal, optional_decimal, units
+from engine.basics.prices import Price, optional_decimal
 from engine.basics.terms import Side, account_name
 from engine.messages.commands import Amend, Cancel, Command, Hold, NewOrder, RequestQuotes
 from engine.messages.events import Event, rejection_in
@@ -19,7 +19,6 @@ from engine.views.held import HeldRow, held_orders
 from engine.views.quotes import quote_or_main
 from terminal.client.seat import Seat
 from terminal.common.choices import BOOK, TermValues
-from terminal.common.columns import held_as_it_stands
 from terminal.common.entry import doubt_beside_tickets
 from terminal.common.panel import Panel
 from terminal.common.sending import (
@@ -31,10 +30,10 @@ from terminal.common.sending import (
 )
 from terminal.ladder.controls import LadderControls
 from terminal.ladder.flatten import FlattenPlan, flatten, plan_flatten
-from terminal.ladder.layout import DEPTH_LANES, OWN_LANES, Spot
+from terminal.ladder.layout import DEPTH_LANES, Spot
 from terminal.ladder.own_orders import is_in
 from terminal.ladder.position import PositionLine
-from terminal.ladder.question import LadderQuestion, Proposal
+from terminal.ladder.question import LadderQuestion, Proposal, propose_move
 from terminal.ladder.state_line import show_state
 from terminal.ladder.stops import StopMenu, propose_stop, send_exits, stop_like
 from terminal.ladder.view import LadderView
@@ -113,15 +112,11 @@ class Ladder(Panel):
     def _change_hands(self) -> None:
         """A click trades for the ticket's account, which may be out of sight."""
         product, seat = self.view.contract.product, self.seat
-        booking = booking_text(*seat.account, seat.give_up_to)
-        if seat.give_up_to:  # The heading has no room for the words.
-            whose = seat.account[1] or title(seat.account[0])
-            set_text(self.name, f"{whose} → {seat.give_up_to}", "warning")
-        else:
-            set_text(self.name, booking or name_of(product), "warning" if booking else "dim")
-        if seat.effect:
-            to = f" → {seat.give_up_to}" if seat.give_up_to else ""
-            set_text(self.name, f"{effect_text(seat.effect)} {seat.account[1]}{to}", "warning")
+        booking = booking_text(*seat.account, None)
+        if seat.effect or seat.give_up_to:  # The heading has no room for all the words.
+            whose = f"{effect_text(seat.effect)} {seat.account[1] or title(seat.account[0])}"
+            booking = " → ".join(filter(None, (whose.strip(), seat.give_up_to)))
+        set_text(self.name, booking or name_of(product), "warning" if booking else "dim")
         self.controls.serve(self.seat.desk, product.code)
         self.view.let_go()
         self.view.redraw()
@@ -140,7 +135,7 @@ class Ladder(Panel):
         self._change_hands()
         if self._market != self.seat.bridge.status.market:  # A rewind keeps the size and the place.
             self._market = self.seat.bridge.status.market
-            self.controls.forget()
+            self.controls.kept.forget()
             self.view.recentre()
 
     def refresh(self) -> None:
@@ -201,37 +196,13 @@ class Ladder(Panel):
             StopMenu(self, self.seat, self.view.contract, order, price, net, ask).popup(where)
 
     def _amend(self, id: str, price: Price) -> None:
-        order, contract = self.seat.blotter.open_order(id), self.view.contract
+        order = self.seat.blotter.open_order(id)
         if not order and id in self.seat.in_flight.ids:
             self.seat.notify(tr("{id} can be moved once it has been answered.", id=id), "warning")
         elif not order:
             self.seat.notify(tr("{id} is no longer open.", id=id), "warning")
-        elif self._locked():
-            return
-        elif hold := held_as_it_stands(self.seat, self.seat.blotter.rows[id]):
-            self._move_held(hold, price)
-        else:
-            text = tr(
-                "Move {side} {qty:,} to {price}\n{symbol}, losing priority",
-                side=title(order.side),
-                qty=order.qty,
-                price=contract.show(price),
-                symbol=contract.symbol,
-            )
-            amend = Amend(self.seat.desk, id, decimal(price))
-            self._propose(Proposal(amend, Spot(OWN_LANES[order.side], price), text))
-
-    def _move_held(self, hold: Hold, to: Price) -> None:
-        """A stop moves by its trigger, and takes its limit along."""
-        amend = Amend(hold.by, hold.id, decimal(to))
-        if hold.trigger is not None:
-            grid, limit = self.view.contract.grid, hold.price
-            ticks = grid.rung(to) - grid.rung(units(hold.trigger))
-            price = None if limit is None else decimal(grid.move(units(limit), ticks))
-            amend = amend._replace(price=price, trigger=decimal(to))
-        moved = hold._replace(price=amend.price, trigger=amend.trigger, trail=None)
-        text = tr("Amend {id}: {order}", id=hold.id, order=order_text(self.seat, moved))
-        self._propose(Proposal(amend, Spot(OWN_LANES[hold.side], to), text))
+        elif not self._locked():
+            self._propose(propose_move(self.seat, self.view.contract, order, price))
 
     def _cancel(self, id: str) -> None:
         if not self._locked():

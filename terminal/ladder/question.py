@@ -6,13 +6,16 @@ from typing import NamedTuple
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QFrame
 
+from engine.basics.prices import Price, decimal, units
 from engine.messages.commands import Amend, Hold, NewOrder
+from engine.views.quotes import Quote
 from terminal.client.seat import Seat
-from terminal.common.sending import SendButton
+from terminal.common.columns import held_as_it_stands
+from terminal.common.sending import SendButton, order_text
 from terminal.ladder.flatten import FlattenPlan
-from terminal.ladder.layout import Spot
+from terminal.ladder.layout import OWN_LANES, Spot
 from terminal.ladder.view import LadderView
-from terminal.look.words import tr
+from terminal.look.words import title, tr
 from terminal.widgets.basics import button, check_box, column, label, row
 
 
@@ -24,6 +27,27 @@ class Proposal(NamedTuple):
     flattens: FlattenPlan | None = None
     exits: tuple[NewOrder | Hold, ...] = ()  # of a bracket. A held one waits for the command.
     note: str = ""
+
+
+def propose_move(seat: Seat, contract: Quote, order: NewOrder, to: Price) -> Proposal:
+    """A stop moves by its trigger, and takes its limit along."""
+    amend, spot = Amend(seat.desk, order.id, decimal(to)), Spot(OWN_LANES[order.side], to)
+    if not (hold := held_as_it_stands(seat, seat.blotter.rows[order.id])):
+        text = tr(
+            "Move {side} {qty:,} to {price}\n{symbol}, losing priority",
+            side=title(order.side),
+            qty=order.qty,
+            price=contract.show(to),
+            symbol=contract.symbol,
+        )
+        return Proposal(amend, spot, text)
+    if hold.trigger is not None:
+        grid, limit = contract.grid, hold.price
+        ticks = grid.rung(to) - grid.rung(units(hold.trigger))
+        price = None if limit is None else decimal(grid.move(units(limit), ticks))
+        amend = amend._replace(price=price, trigger=decimal(to))
+    moved = order_text(seat, hold._replace(price=amend.price, trigger=amend.trigger, trail=None))
+    return Proposal(amend, spot, tr("Amend {id}: {order}", id=hold.id, order=moved))
 
 
 class LadderQuestion(QFrame):

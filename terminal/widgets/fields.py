@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -13,6 +13,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+V = TypeVar("V")
+
 
 class Contents(NamedTuple):
     """Plain values, which fit any form that is built in the same way."""
@@ -22,14 +24,14 @@ class Contents(NamedTuple):
     typed: list[str]
 
 
-class Remembered:
+class Remembered(Generic[V]):
     """A field whose value belongs to a context, as a size does to its product."""
 
     def __init__(
-        self, read: Callable[[], str], write: Callable[[str], object], blank: str, context: str
+        self, read: Callable[[], V], write: Callable[[V], object], blank: V, context: str
     ) -> None:
         self._read, self._write, self._blank, self._context = read, write, blank, context
-        self.kept: dict[str, str] = {}  # of the other contexts
+        self.kept: dict[str, V] = {}  # of the other contexts
 
     def turn_to(self, context: str, carry: bool = False) -> None:
         """`carry` takes the value along, as it was meant for the new context all the time."""
@@ -38,6 +40,10 @@ class Remembered:
         elif context != self._context:
             self.kept[self._context], self._context = self._read(), context
             self._write(self.kept.pop(context, self._blank))
+
+    def forget(self) -> None:
+        self.kept = {}
+        self._write(self._blank)
 
 
 def _boxes(form: QWidget) -> list[QAbstractButton]:

@@ -5,12 +5,13 @@ from decimal import Decimal
 from PySide6.QtWidgets import QWidget
 from shiboken6 import isValid
 
-from engine.basics.prices import decimal, grouped, units
+from engine.basics.prices import grouped
 from engine.basics.terms import OPPOSITE
 from engine.messages.commands import Command, Deposit, NewOrder, OpenAccount
 from engine.messages.events import Event, rejection_in
 from engine.views.accounts import AccountRow, LotRow
 from terminal.client.seat import Seat
+from terminal.common.contract_inputs import tick_step
 from terminal.common.forms import CommandForm, close_with_desk, form_layout
 from terminal.common.sending import SendButton, order_text, send_unless_dangerous
 from terminal.look.citations import with_rule
@@ -135,9 +136,8 @@ class CloseLotForm(_OneCommand):
         self._describe()
 
     def _step(self, price: Decimal | None, ticks: int) -> Decimal:
-        product = self.seat.rules.products[self.lot.symbol.partition("-")[0]]
-        start = units(price if price and 0 < price < 10**9 else self.lot.mark)
-        return decimal(product.grid.move(product.grid.nearest(start), ticks))
+        grid = self.seat.rules.products[self.lot.symbol.partition("-")[0]].grid
+        return tick_step(grid, price or self.lot.mark, ticks)
 
     def order(self) -> NewOrder | None:
         lot, qty, is_market = self.lot, self.qty.lots(), self.type.value() == "market"

@@ -9,7 +9,6 @@ from terminal.look.words import tr
 from terminal.panels.back_office import business, console, statements
 from terminal.widgets.basics import set_text
 from terminal.widgets.pages import Pages
-from terminal.workspace import Application as Application
 from terminal.workspace import Workspace
 
 

@@ -225,7 +225,7 @@ def transfers(seat: Seat) -> QWidget:
     ]
     moves = tr("A future moves at the previous settlement price. No quantity means all.")
     link = tr("Needed before positions can come from an affiliated exchange.")
-    whose = tr(
+    designation = tr(
         "A position from an affiliated exchange is a customer's unless the desk says otherwise."
     )
     return TablePage(
@@ -243,6 +243,6 @@ def transfers(seat: Seat) -> QWidget:
             initial={"to": _another(seat)},
         ),
         CommandForm(seat, commands.MemberLink, tr("Member-link agreement"), tr("Notify"), link),
-        CommandForm(seat, commands.Designate, tr("Name the account"), tr("Notify"), whose),
+        CommandForm(seat, commands.Designate, tr("Name the account"), tr("Notify"), designation),
         fill=lambda r: {"trade": r.trade, "side": side(r)} if isinstance(r, Traded) else {},
     )

@@ -2,13 +2,9 @@
 
 from terminal.client.seat import Seat
 from terminal.common.entry import order_in_hand
-from terminal.common.forms import close_with_desk as close_with_desk
 from terminal.look.words import tr
-from terminal.panels.give_up.inbox import GiveUps as GiveUps
 from terminal.panels.jnet.orders import JnetBlotter
 from terminal.panels.jnet.ticket import JnetTicket
-from terminal.widgets.dialogs import show_tool as show_tool
-from terminal.workspace import Application as Application
 from terminal.workspace import Workspace
 from terminal.workspace.docks import Badge
 

@@ -15,7 +15,6 @@ from terminal.widgets.dialogs import urgent
 from terminal.widgets.fields import give_keys
 from terminal.widgets.inputs import Toggle
 from terminal.widgets.table import Table
-from terminal.workspace import Application as Application
 from terminal.workspace import Workspace
 
 

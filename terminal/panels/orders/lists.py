@@ -229,18 +229,15 @@ class Fills(TablePanel[Fill]):
 
 class Messages(TablePanel[Event]):
     def __init__(self, seat: Seat) -> None:
-        def tone(event: Event) -> str | None:
-            return (
-                "bad"
-                if isinstance(event, Rejected)
-                else "warning"
-                if isinstance(event, Halted)
-                else None
-            )
-
+        tones: dict[type, str] = {Rejected: "bad", Halted: "warning"}
         columns: list[Column[Event]] = [
             Column("Time", lambda event: event.time, 14),
-            Column("Message", lambda event: say(headline(event, seat.desk)), 96, tone=tone),
+            Column(
+                "Message",
+                lambda event: say(headline(event, seat.desk)),
+                96,
+                tone=lambda event: tones.get(type(event)),
+            ),
             Column("Rule", lambda event: cite(explain(event).rule), 20, tone=lambda event: "dim"),
         ]
         table = Table(

@@ -77,11 +77,8 @@ class PayoffChart(Panel):
 
     def __init__(self, seat: Seat, account: str, symbol: str) -> None:
         super().__init__(seat)
-        self._asked, self.plot, self.note = (
-            (account, symbol),
-            PayoffPlot(),
-            label("", "dim", wrap=True),
-        )
+        self._asked = account, symbol
+        self.plot, self.note = PayoffPlot(), label("", "dim", wrap=True)
         legend = row(label(tr("━ At the nearest expiry")), label(tr("━ Today"), "accent"), STRETCH)
         legend.setSpacing(18)
         layout = column(legend, self.plot, self.note, margin=8)

@@ -1,6 +1,7 @@
 """The order ticket, which also amends."""
 
 from collections.abc import Callable
+from copy import deepcopy
 from decimal import Decimal
 from functools import partial
 from typing import Self, cast, get_args
@@ -15,12 +16,13 @@ from engine.messages.events import Rejected
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
 from terminal.common.choices import BOOK, Choices, TermValues, TicketTerm
-from terminal.common.columns import held_as_it_stands, lots_after
+from terminal.common.columns import held_as_it_stands
 from terminal.common.entry import EntryPanel, order_in_hand, tickets_of
-from terminal.common.entry_fields import Draft, Unfinished, Unreadable
+from terminal.common.entry_fields import Draft, Unreadable
 from terminal.common.forms import form_layout
 from terminal.common.sending import order_text
 from terminal.look.words import title, tr
+from terminal.panels.orders.amending import Amending
 from terminal.panels.orders.hold_fields import HoldFields, kind_of
 from terminal.widgets.basics import button, row
 from terminal.widgets.fields import type_over
@@ -30,12 +32,9 @@ from terminal.widgets.intent import ENTER, unless_moved_on
 
 class Ticket(EntryPanel[NewOrder | Hold | Amend]):
     def __init__(self, seat: Seat) -> None:
-        self._amending: NewOrder | Hold | None = None  # the order as it now stands
+        self._amending: Amending | None = None
         self.type = Toggle({"limit": tr("Limit"), "market": title("market")})
         super().__init__(seat)
-        self._before: Draft | None = None  # the ticket, before it began to amend
-        self._edited: set[str] = set()  # of qty, price and trigger, while amending
-        self._filled = 0  # of the amended order, when its quantity was typed
         self._was_stop = False
         self.hold = hold = HoldFields(seat, self._step_price)
         self.condition = Toggle({tif: tif for tif in get_args(TimeInForce)})
@@ -53,7 +52,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         self.fields.insertRow(2, self.condition)
         hold.add_to(self.fields, stop_row=1, link_row=4)
         hold.kind.currentIndexChanged.connect(self._kind_changed)
-        hold.trigger.textChanged.connect(lambda: self._edited.add("trigger"))
+        hold.trigger.textChanged.connect(lambda: self._edited("trigger"))
         self.figures.effect.changed.connect(self._share_account)
         seat.effect_used.connect(self._end_effect)
         seat.symbol_changed.connect(self._forget_figures)
@@ -65,8 +64,8 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         hold.trigger.textEdited.connect(lambda: self.note("trigger"))
         self.account.changed.connect(self._share_account)
         self.give_up_to.currentIndexChanged.connect(self._share_account)
-        self.qty.textChanged.connect(self._qty_edited)
-        self.price.textChanged.connect(lambda: self._edited.add("price"))
+        self.qty.textChanged.connect(lambda: self._edited("qty"))
+        self.price.textChanged.connect(lambda: self._edited("price"))
         self.lay_out(
             self.symbol, self.sides, row(self.type, hold.kind, spacing=2), self.fields,
             self.low_latency, self.back,
@@ -83,7 +82,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
 
     def terms(self) -> TermValues:
         terms: TermValues = {
-            "route": self._amending.id if self._amending else BOOK,
+            "route": self._amending.order.id if self._amending else BOOK,
             "kind": self.hold.kind.value(),
             **super().terms(),
             "condition": self.condition.value(),
@@ -97,7 +96,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
     def begin(self, side: Side) -> None:
         left = order_in_hand(self.seat)
         if self._amending:
-            left["route"] = self._amending.id
+            left["route"] = self._amending.order.id
         self._stop_amending()
         self.seat.panel_asked.emit("ticket")
         self.start_order(left)
@@ -143,7 +142,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
 
     def _amend(self, order: NewOrder | Hold, contract: Quote) -> None:
         self.seat.show(contract)
-        self._before, self._amending = self.draft(), order
+        self._amending = Amending(order, self.draft())
         self.symbol.setText(order.symbol)
         self.sides.set_value(order.side)
         self.hold.kind.set_value(kind_of(order if isinstance(order, Hold) else None))
@@ -152,7 +151,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         self.account.set_value(order.account, order.customer)
         self.figures.effect.set_value(order.effect or "")
         self.give_up_to.set_value(order.give_up_to or "")
-        self._edited.clear()
+        self._amending.edited.clear()
         self._adapt()
         self.choices = Choices()
         self.note("route")
@@ -162,51 +161,30 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
     def refresh(self) -> None:
         """While amending, a field that the user has left alone follows the order."""
         self.hold.list_orders()
-        if self._amending:
-            order = self._amending = self._as_it_stands(self._amending.id) or self._amending
-            if "trigger" not in self._edited:
-                trigger = getattr(order, "trigger", None)
-                self.hold.trigger.follow(self.seat.priced(order.symbol, trigger))
-            if "qty" not in self._edited:
+        if amending := self._amending:
+            order = amending.order = self._as_it_stands(amending.order.id) or amending.order
+            if "trigger" not in amending.edited:
+                self.hold.trigger.follow(self.seat.priced(order.symbol, amending.trigger))
+            if "qty" not in amending.edited:
                 self.qty.follow(Decimal(order.qty))
-            if "price" not in self._edited:
+            if "price" not in amending.edited:
                 self.price.follow(self.seat.priced(order.symbol, order.price))
         super().refresh()
 
-    def _qty_edited(self) -> None:
-        self._edited.add("qty")
-        if self._amending:
-            self._filled = self._filled_of(self._amending)
-
-    def _filled_of(self, order: NewOrder | Hold) -> int:
-        row = self.seat.blotter.rows.get(order.id)
-        return row.filled if row else 0
-
-    def _amendment(self, order: NewOrder | Hold) -> Amend:
-        """Only what the user has changed, or a fill or a move meanwhile would be undone."""
-        qty = self.lots() if "qty" in self._edited else None
-        price = self.limit() if "price" in self._edited and self.price.text() else None
-        trigger = self.hold.read_trigger() if "trigger" in self._edited else None
-        total = None
-        if isinstance(qty, int) and qty > 0:  # As a total, which no fill on the way can raise.
-            total, qty = self._filled + qty, None
-            if total <= self._filled_of(order):
-                raise Unreadable(tr("{id} has filled that much meanwhile.", id=order.id))
-        amendment = Amend(
-            self.seat.desk,
-            order.id,
-            None if price == order.price else price,
-            qty,
-            None if total == self._filled_of(order) + order.qty else total,
-            None if trigger == getattr(order, "trigger", None) else trigger,
-        )
-        if amendment == Amend(self.seat.desk, order.id):
-            raise Unfinished(tr("Amending {id}: change the price or the quantity.", id=order.id))
-        return amendment
+    def _edited(self, figure: str) -> None:
+        if amending := self._amending:
+            amending.edited.add(figure)
+            if figure == "qty":
+                amending.filled_when_typed = amending.filled(self.seat)
 
     def command(self, id: str) -> NewOrder | Hold | Amend:
-        if self._amending:
-            return self._amendment(self._amending)
+        if amending := self._amending:
+            return amending.command(
+                self.seat,
+                self.lots() if "qty" in amending.edited else None,
+                self.limit() if "price" in amending.edited and self.price.text() else None,
+                self.hold.read_trigger() if "trigger" in amending.edited else None,
+            )
         price = None if self.type.value() == "market" else self.limit()
         tif = cast(TimeInForce, self.condition.value())
         try:
@@ -234,13 +212,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         if not isinstance(command, Amend):
             return order_text(self.seat, command, self.hold.other.value())
         assert self._amending
-        amended = self._amending._replace(
-            qty=lots_after(command, self._amending.qty, self._filled_of(self._amending)),
-            price=self._amending.price if command.price is None else command.price,
-        )
-        if isinstance(amended, Hold) and command.trigger is not None:
-            amended = amended._replace(trigger=command.trigger, trail=None)
-        return tr("Amend {id}: {order}", id=command.id, order=order_text(self.seat, amended))
+        return self._amending.caption(self.seat, command)
 
     @property
     def names_price(self) -> bool:
@@ -273,8 +245,9 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
             with self.filling():
                 self.figures.effect.set_value("")
             self.choices.mark_seen({"effect": ""})
-        elif self._before:
-            self._before, self.seat.effect = self._before._replace(effect=""), None
+        else:
+            self._amending.before = self._amending.before._replace(effect="")
+            self.seat.effect = None
             self.seat.account_changed.emit()
 
     def _forget_figures(self) -> None:
@@ -303,9 +276,11 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         self.list_desks()
         self.account.set_value(*old.seat.account)
         self.give_up_to.set_value(old.seat.give_up_to or "")
-        self._amending, self._before = old._amending, old._before
+        self._amending = deepcopy(
+            old._amending
+        )  # Filling the fields in would count as editing them.
         super().take_over(old)
-        self._edited, self._filled = old._edited, old._filled
+        self._amending = old._amending
         self._adapt()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -324,22 +299,24 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
             self._stop_amending()
 
     def _change_desk(self) -> None:
-        if self._amending and self._before:
-            left, self._amending = self._before, None
-            self._adapt()
-        else:
-            left = self.draft()
-        self.swap_draft(left)
+        super()._change_desk()
         self._share_account()
+
+    def _leave_desk(self) -> tuple[Draft, Choices] | None:
+        if not (amending := self._amending):
+            return super()._leave_desk()
+        self._amending = None
+        self._adapt()
+        return amending.before, Choices(earlier={"route": amending.order.id})
 
     def _stop_amending(self) -> None:
         """The ticket is again as it was before, not a new order with the amended one's terms."""
-        if self._amending:
-            id, self._amending = self._amending.id, None
+        if amending := self._amending:
+            self._amending = None
             if self.back.hasFocus():  # Qt would hand the focus on to the send button.
                 self.qty.setFocus()
-            self.put_back(self._before)
-            self.choices = Choices(earlier={"route": id})
+            self.put_back(amending.before)
+            self.choices = Choices(earlier={"route": amending.order.id})
             self._adapt()
 
     def _share_account(self) -> None:
