@@ -3737,6 +3737,10 @@
 <translation>例</translation>
 </message>
 <message>
+<source>Excess</source>
+<translation>不均衡</translation>
+</message>
+<message>
 <source>Exercise date</source>
 <translation>権利行使日</translation>
 </message>
@@ -3859,6 +3863,10 @@
 <message>
 <source>Failed by</source>
 <translation>失敗した人数</translation>
+</message>
+<message>
+<source>Fails</source>
+<translation>除外</translation>
 </message>
 <message>
 <source>Faster</source>
@@ -4893,10 +4901,6 @@
 <translation>先に、参加中のクラスから退出してください。</translation>
 </message>
 <message>
-<source>Left over</source>
-<translation>不均衡</translation>
-</message>
-<message>
 <source>Lesson</source>
 <translation>課題</translation>
 </message>
@@ -5191,6 +5195,10 @@
 <message>
 <source>Met</source>
 <translation>合否</translation>
+</message>
+<message>
+<source>Mine</source>
+<translation>自分</translation>
 </message>
 <message>
 <source>Minutes</source>
@@ -6195,10 +6203,6 @@
 <translation>通常注文</translation>
 </message>
 <message>
-<source>Out at</source>
-<translation>除外</translation>
-</message>
-<message>
 <source>Outbound</source>
 <translation>送信</translation>
 </message>
@@ -6245,6 +6249,10 @@
 <message>
 <source>PUTS</source>
 <translation>プット</translation>
+</message>
+<message>
+<source>Page</source>
+<translation>ページ</translation>
 </message>
 <message>
 <source>Panels</source>

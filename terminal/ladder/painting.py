@@ -107,9 +107,10 @@ class Drawing:
 
     def _headings(self) -> None:
         layout, height = self.layout, self.layout.row_height
-        self._pen("dim", lettering(self.normal.font, scale=0.75))
+        self._pen("dim", tiny := lettering(self.normal.font, scale=0.75))
         for lane in OWN_LANES.values():
-            self._text(lane, HEADER_ROW, tr("Own/ahead"), CENTRE)
+            fits = tiny.width(tr("Own/ahead")) <= layout.lanes[lane][1]
+            self._text(lane, HEADER_ROW, tr("Own/ahead") if fits else tr("Mine"), CENTRE)
         self._pen("dim", self.small)
         self._text("volume", HEADER_ROW, tr("Vol."))
         self._text("price", HEADER_ROW, tr("Price"), CENTRE)

@@ -41,6 +41,7 @@ class _OneLine(QLabel):
     """
 
     _text = ""
+    has_parts = False
 
     def text(self) -> str:
         return self._text
@@ -64,16 +65,22 @@ class _OneLine(QLabel):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         """Text that is too long ends in an ellipsis, not in half a letter."""
-        box = self.contentsRect()
-        text = self.fontMetrics().elidedText(self._text, Qt.TextElideMode.ElideRight, box.width())
+        box, metrics, text = self.contentsRect(), self.fontMetrics(), self._text
+        while self.has_parts and "  " in text and metrics.horizontalAdvance(text) > box.width():
+            text = text.rpartition("  ")[0].rstrip()
+        text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, box.width())
         with QPainter(self) as painter:
             self.drawFrame(painter)
             painter.drawText(box, self.alignment(), text)
 
 
-def one_line(text: str = "", tone: str = "") -> QLabel:
-    """A label that takes the room there is, and never widens its window."""
+def one_line(text: str = "", tone: str = "", has_parts: bool = False) -> QLabel:
+    """A label that takes the room there is, and never widens its window.
+
+    Parts are set off by two spaces. One that does not fit is left out, as half a figure misleads.
+    """
     made = _OneLine(textFormat=Qt.TextFormat.PlainText)
+    made.has_parts = has_parts
     made.setText(text)
     made.setProperty("tone", tone)
     made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from terminal.look.words import tr
 from terminal.widgets.basics import STRETCH, column, label, row
 
 _NARROW: Final = 62  # characters; below that, there is one column
@@ -63,6 +64,9 @@ class Pages(QWidget):
         self.chooser.setMinimumWidth(1)
         self.chooser.activated.connect(self.list.setCurrentRow)
         self.list.currentRowChanged.connect(self.chooser.setCurrentIndex)
+        self._chooser_row = QWidget()  # Alone, the box would pass for the page's heading.
+        self._chooser_row.setLayout(line := row(label(tr("Page"), "dim"), self.chooser, margin=6))
+        line.setStretch(1, 1)
         self.first_place: Callable[[], QRect] | None = None  # on the screen
         self._placed = QRect()  # what that last gave
         self._given = 0  # the width that was set here, and not by the user
@@ -71,11 +75,8 @@ class Pages(QWidget):
         self.note = label(wrap=True)
         self.note.setMargin(6)
         self.note.hide()
-        self.setLayout(
-            column(
-                *banners, self.note, self.chooser, row(self.list, self.stack, spacing=4), spacing=0
-            )
-        )
+        both = row(self.list, self.stack, spacing=4)
+        self.setLayout(column(*banners, self.note, self._chooser_row, both, spacing=0))
         self.setWindowTitle(heading)
 
     def add_page(self, heading: str, make: Callable[[], QWidget]) -> None:
@@ -103,7 +104,7 @@ class Pages(QWidget):
         width = self._placed.width() if self.width() == self._given else self.width()
         narrow = bool(self.first_place) and width < _NARROW * self.font().pixelSize()
         self.list.setVisible(not narrow)
-        self.chooser.setVisible(narrow)
+        self._chooser_row.setVisible(narrow)
 
     def _turn_to(self, page: int) -> None:
         if page not in self._made:

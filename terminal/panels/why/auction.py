@@ -63,14 +63,7 @@ class AuctionTable(_AuctionFigure):
         height, font = self.height() / (2 * self.each_side + 2), painter.font()
         font.setPixelSize(max(7, min(font.pixelSize(), self.width() // self._CHARACTERS)))
         painter.setFont(font)
-        headings = (
-            tr("Price"),
-            tr("Sell Σ"),
-            tr("Buy Σ"),
-            tr("Volume"),
-            tr("Left over"),
-            tr("Out at"),
-        )
+        headings = (tr("Price"), tr("Sell Σ"), tr("Buy Σ"), tr("Volume"), tr("Excess"), tr("Fails"))
         self._line(painter, 0, height, headings, ("dim", "sell", "buy", "dim", "dim", "dim"))
         painter.fillRect(QRectF(0, height - 1, self.width(), 1), colour("line"))
         for place, row in enumerate(reversed(auction.rows), 1):

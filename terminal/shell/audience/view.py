@@ -39,8 +39,8 @@ class Subject(Protocol):
 
 # By their names in a scene: how each is made, and its share of the width.
 _PICTURES: Final[dict[str, tuple[Callable[[Seat], Subject], int]]] = {
-    "chart": (StageChart, 7),
-    "ladder": (StageLadders, 4),
+    "chart": (StageChart, 6),
+    "ladder": (StageLadders, 5),
     "spread": (partial(StageLadders, legs=True), 12),
     "why": (StageWhy, 5),
     "chain": (tables.option_chain, 8),
