@@ -2393,6 +2393,10 @@
 <translation>{symbol} 板寄せ：{price} で {qty} 枚</translation>
 </message>
 <message>
+<source>Auction market</source>
+<translation>立会取引</translation>
+</message>
+<message>
 <source>Auctions</source>
 <translation>板寄せ</translation>
 </message>
@@ -5541,6 +5545,10 @@
 <message>
 <source>No trade yet</source>
 <translation>約定なし</translation>
+</message>
+<message>
+<source>No transfer is waiting.</source>
+<translation>回答待ちの移管はありません。</translation>
 </message>
 <message>
 <source>No {session} session that starts on {day} is running or still to come.</source>

@@ -13,19 +13,22 @@ from terminal.widgets.table_model import Column
 
 
 class Offers(QGroupBox):
-    """It is shown once the desk has had one."""
+    """It has its room from the start, or an offer would move the forms under the pointer."""
 
     def __init__(self, seat: Seat) -> None:
         super().__init__(tr("Waiting for an answer"))
         self.seat, self.outcome = seat, label(wrap=True)
         columns: list[Column[TransferOffered]] = [
-            Column("From", lambda offer: offer.by),
-            Column("To", lambda offer: offer.to),
+            Column("From", lambda offer: offer.by, 7),
+            Column("To", lambda offer: offer.to, 7),
             Column("Side", lambda offer: title(offer.side), 4, tone=lambda offer: offer.side),
             Column("Lots", lambda offer: offer.qty, 4, number=True),
             Column("Contract", lambda offer: offer.symbol, 14),
         ]
-        self.table = Table(columns, self._waiting, "", key=lambda offer: offer.id)
+        self.table = Table(
+            columns, self._waiting, tr("No transfer is waiting."), key=lambda offer: offer.id
+        )
+        self.table.setMinimumWidth(30 * self.font().pixelSize())  # No term is out of sight.
         answers = row(
             button(tr("Take up"), lambda: self._answer(TakeUp)),
             button(tr("Refuse"), lambda: self._answer(Refuse)),
@@ -48,9 +51,6 @@ class Offers(QGroupBox):
 
     def _refresh(self) -> None:
         self.table.refresh()
-        is_idle = not any(isinstance(e, TransferOffered) for e in self.seat.blotter.messages)
-        if is_idle or self.parent():
-            self.setHidden(is_idle)
 
     def _answer(self, kind: type[TakeUp | Refuse | Withdraw]) -> None:
         desk = self.seat.desk

@@ -116,6 +116,8 @@ def reportable(seat: Seat) -> QWidget:
 
 def _session(label: str) -> str:
     """A holiday's session has its date after its name."""
+    if label == "auction":  # As against J-NET. The bare word means an opening or a close.
+        return tr("Auction market")
     name, _, day = label.partition(" ")
     return f"{title(name)} {day}" if day[:1].isdigit() else title(label)
 

@@ -5,6 +5,7 @@ from terminal.common.entry import order_in_hand
 from terminal.look.words import tr
 from terminal.panels.jnet.orders import JnetBlotter
 from terminal.panels.jnet.ticket import JnetTicket
+from terminal.widgets.dialogs import urgent
 from terminal.workspace import Workspace
 from terminal.workspace.docks import Badge
 
@@ -26,7 +27,7 @@ def install(window: Workspace) -> None:
     window.add_panel(
         "jnet", "J-NET", lambda: JnetBlotter(seat, lambda order: ticket().mirror(order)), "orders"
     )
-    window.offer("jnet", show_jnet)
+    urgent(window.offer("jnet", show_jnet), window)
     Badge(seat, window.docks.all["jnet"], _received)
 
 

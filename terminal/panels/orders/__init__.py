@@ -41,8 +41,9 @@ def install(window: Workspace) -> None:
     window.add_panel("positions", tr("Positions"), lambda: Positions(seat), "orders")
     window.add_panel("messages", tr("Messages"), lambda: Messages(seat), "orders")
 
-    window.offer("buy", lambda: ticket.begin("buy"))
-    window.offer("sell", lambda: ticket.begin("sell"))
+    # In a form that ignored the key, the order's figures and its Enter would send that form.
+    urgent(window.offer("buy", lambda: ticket.begin("buy")), window)
+    urgent(window.offer("sell", lambda: ticket.begin("sell")), window)
     terms = window.offer_menu("terms")
     chosen_by_key: tuple[tuple[TicketTerm, Toggle, str, str], ...] = (
         ("price", ticket.type, "limit", "Alt+L"),

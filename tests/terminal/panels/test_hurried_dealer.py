@@ -118,6 +118,16 @@ def test_enter_in_a_forms_contract_moves_on(transfer, hand, sent):
     assert transfer.inputs["to"].hasFocus() and not sent
 
 
+def test_an_order_keyed_while_a_form_has_the_keys_goes_to_the_ticket(
+    window, transfer, hand, sent, until
+):
+    hand.press(Key.Key_F3, on=transfer.inputs["qty"])
+    until(window.isActiveWindow)
+    hand.type("2")
+    hand.press(ENTER)
+    assert sent == [order("ALPHA", "A1", "sell", 2, 65000, tif="GFD")]
+
+
 def test_a_whole_position_is_transferred_only_after_a_question(transfer, hand, sent, until):
     hand.double_click(transfer.send_button)
     box = transfer.findChild(QMessageBox)
