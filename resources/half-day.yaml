@@ -27,8 +27,8 @@ parts:
   - minutes: 25
     title: {en: One market for everyone, ja: 全員で同じ市場へ}
     notes:
-      en: Select every seat, and give them Limits of 20 lots an order. Start the clock, and let each place, move and cancel orders. Then have neighbours agree ten lots in Messages and enter both sides on J-NET. Stage a dynamic circuit breaker, press Pause all, and ask what can still be sent during a halt.
-      ja: 全席を選び、「制限」で 1 注文 20 枚までにします。時計を動かし、発注、訂正、取消しを試してもらいます。次に、隣同士でメッセージを使って 10 枚の取引を合意し、J-NET に双方が入力します。DCB を発生させて全体を一時停止し、中断中に何が送れるかを尋ねます。
+      en: Select every seat, and give them Limits that refuse an order of 20 lots or more. Start the clock, and let each place, move and cancel orders. Then have neighbours agree ten lots in Messages and enter both sides on J-NET. Stage a dynamic circuit breaker, press Pause all, and ask what can still be sent during a halt.
+      ja: 全席を選び、「制限」で 20 枚以上の注文を受け付けないようにします。時計を動かし、発注、訂正、取消しを試してもらいます。次に、隣同士でメッセージを使って 10 枚の取引を合意し、J-NET に双方が入力します。DCB を発生させて全体を一時停止し、中断中に何が送れるかを尋ねます。
   - minutes: 15
     title: {en: Break, ja: 休憩}
     notes:

@@ -50,7 +50,7 @@ class Lost(InputError):
 
     def __init__(self, cause: str, farewell: str = "") -> None:
         super().__init__(cause)
-        self.is_told = bool(farewell)  # by the host
+        self.farewell = farewell  # if the host gave one
         self.final = farewell in _FINAL  # Trying again would be of no use.
         self.awaits_leave = farewell in ("locked", "held")
 
@@ -74,15 +74,17 @@ class Link:
 
     async def run(self) -> None:
         """Until it is cancelled, or turned away for good."""
-        wait, longest = _RETRY_SECONDS
+        (wait, longest), closed = _RETRY_SECONDS, None
         while True:
             try:
                 await self._converse()
             except (OSError, WebSocketException, ValueError) as error:
                 lost = self._explained(error)
             wait = _RETRY_SECONDS[0] if self._outbox is not None else min(2 * wait, longest)
+            if lost.farewell or self._outbox is not None:
+                closed = lost if lost.farewell == "ended" else None
             self._outbox = None
-            self._on_lost(lost)
+            self._on_lost(closed or lost)  # A closed class cannot be reached, which is no news.
             if lost.final:
                 return
             await asyncio.sleep(wait)

@@ -175,7 +175,8 @@ class Roster:
     def take_report(self, member: Member, report: Report) -> None:
         """A seat's own word, which can add to what it has said and take nothing back."""
         lesson = self.terms.lesson
-        if not lesson or lesson.number != report.lesson or lesson.form not in ("drill", "shift"):
+        is_set = lesson and lesson.number == report.lesson and lesson.takes_aside(member.seat)
+        if not (lesson and is_set) or lesson.form == "demo":
             return
         faults = [
             TaskFault(

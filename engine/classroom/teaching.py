@@ -90,7 +90,9 @@ class Teaching:
 
     def state_of(self, member: Member, desk: str) -> SeatState:
         terms, obstacle = self.roster.terms, self.obstacle(member)
-        is_own = terms.lesson and terms.lesson.form != "class_shift" and member.desk != SUPERVISOR
+        is_own = (
+            terms.lesson and terms.lesson.takes_aside(member.seat) and member.desk != SUPERVISOR
+        )
         return SeatState(
             member.name, desk, member.seat, member.id_ending, desk in terms.cancel_on_drop,
             obstacle.why if obstacle else None, self.roster.fix_password(member),

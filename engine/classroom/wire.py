@@ -251,6 +251,7 @@ class SetLesson(BaseModel):
     title: Text = Text()
     form: LessonKind = "drill"
     seed: Annotated[int, Field(ge=0, lt=1 << 63)] = 0
+    seat: Number = 0  # that alone is to do it; 0 for all
 
 
 class ResetRound(BaseModel):
@@ -285,6 +286,11 @@ class Assignment(BaseModel):
     seed: int
     title: Text = Text()
     form: LessonKind = "drill"
+    seat: int = 0
+
+    def takes_aside(self, seat: int) -> bool:
+        """To a market of the seat's own."""
+        return self.form != "class_shift" and self.seat in (0, seat)
 
 
 class SeatState(NamedTuple):

@@ -56,7 +56,7 @@ class BoardWindow(QWidget):
     def __init__(self, window: Workspace, taught: AnyClass, hosting: ClassHosting) -> None:
         super().__init__(window, Qt.WindowType.Window)
         self._window, self.taught, self._seat = window, taught, window.seat
-        self.seats = SeatsPage(taught, window.seat, self._look)
+        self.seats = SeatsPage(taught, window.seat, self._look_at)
         self.lessons = LessonPage(taught, hosting)
         self.debrief = DebriefPage(taught, self._replay)
         self.messages = MessagePage(taught, SUPERVISOR)
@@ -79,6 +79,9 @@ class BoardWindow(QWidget):
         for_all = row(
             self.pause, self.stopping, staging, self.rewind, self.live, self.locked, STRETCH
         )
+        # A space that is typed after a click on one of these must not press it again.
+        for control in (self.pause, self.stopping, self.locked, self.live):
+            control.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setLayout(
             column(self._heading(hosting), for_all, self.lessons.running, self.pages, margin=8)
         )
@@ -115,6 +118,8 @@ class BoardWindow(QWidget):
     def _turned(self) -> None:
         if self.pages.currentWidget() is self.lessons:
             self.lessons.read_files()
+        elif self.pages.currentWidget() is self.messages:
+            QTimer.singleShot(0, self.messages, self.messages.setFocus)  # after the tab's click
         self.refresh()
 
     def refresh(self) -> None:
@@ -126,6 +131,14 @@ class BoardWindow(QWidget):
         self.rewind.setEnabled(board.recorded)
         self.live.setEnabled(not status.live)
         self.locked.setChecked(board.locked)
+
+    def _look_at(self, seat: wire.SeatRow) -> None:
+        """What a seat does in a market of its own, the host knows only by its findings."""
+        if (lesson := self.taught.board.lesson) and lesson.takes_aside(seat.seat):
+            self.open(self.debrief)
+            self.debrief.show_latest(lesson.number, seat.seat)
+        else:
+            self._look(seat.desk)
 
     def _look(self, desk: str) -> None:
         """The instructor's window goes to that desk."""

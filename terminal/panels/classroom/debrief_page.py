@@ -3,14 +3,16 @@
 from collections.abc import Callable
 from datetime import datetime
 from pathlib import Path
+from typing import Final
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QWidget
 
-from engine.classroom.debrief import hardest_tasks, leaderboard
+from engine.classroom.debrief import HardTask, hardest_tasks, leaderboard, worked
 from engine.classroom.wire import ResultRow, TaskFault
-from terminal.look.words import say, tr
+from terminal.look.words import later, say, tr
 from terminal.panels.classroom import sheets
+from terminal.panels.classroom.export import export_all
 from terminal.panels.classroom.sheets import AnyClass, short, verdict, verdict_tone
 from terminal.panels.training.prose import worded
 from terminal.widgets.basics import STRETCH, button, column, label, row, set_text
@@ -18,6 +20,12 @@ from terminal.widgets.dialogs import choose_file
 from terminal.widgets.inputs import Choice
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column, signed_text
+
+_WORKED: Final = {
+    "whole": later("All of it"),
+    "part": later("Part of it"),
+    "nothing": later("Idle"),
+}
 
 
 class DebriefPage(QWidget):
@@ -52,6 +60,7 @@ class DebriefPage(QWidget):
             sheets.FAULT_COLUMNS, self._faults, empty, lambda f: (f.task, f.time, str(f.why))
         )
         self.attempts.picked.connect(self.refresh)
+        self.tasks.picked.connect(self._describe_task)
         self.faults.picked.connect(self._describe)
         self.faults.opened.connect(self._open_replay)
         self.replay = button(tr("Open the replay there"), self._open_replay)
@@ -93,7 +102,21 @@ class DebriefPage(QWidget):
             self.lesson.setCurrentIndex(0)
         for table in (self.tasks, self.attempts, self.faults):
             table.refresh()
+        self.faults.setColumnHidden(0, not any(row.marked for row in self.rows()))  # Time
         self.replay.setEnabled(any(fault.time for fault in self.faults.selection()))
+
+    def show_latest(self, lesson: int, seat: int) -> None:
+        self.lesson.set_value(str(lesson))
+        self.attempts.refresh()
+        for attempt in self.rows():
+            if attempt.seat == seat:
+                self.attempts.select((seat, lesson, attempt.report.attempt))
+        self.refresh()
+        text = tr("That seat is in a market of its own, of which you see the findings alone.")
+        set_text(self.notice, text)
+
+    def _describe_task(self, hard: HardTask) -> None:
+        set_text(self.notice, f"{worded(hard.about)}\n{', '.join(hard.failed)}")
 
     def _describe(self, fault: TaskFault) -> None:
         set_text(self.notice, f"{worded(fault.about)}\n{say(fault.why)}")
@@ -112,7 +135,7 @@ class DebriefPage(QWidget):
 
     def _ask_export(self) -> None:
         def write(path: Path) -> None:
-            sheets.export(path, self._taught)
+            export_all(path, self._taught)
             set_text(self.notice, tr("Exported to {file}.", file=path), "good")
 
         choose_file(self, tr("Export the results"), ["Excel (*.xlsx)"], write, "class.xlsx")
@@ -126,7 +149,8 @@ class Leaderboard(QWidget):
         self._debrief = debrief
         columns: list[Column[tuple[int, ResultRow]]] = [
             Column("No.", lambda r: r[0], 3, number=True),
-            Column("Trainee", lambda r: r[1].name or r[1].desk, 18, text=short),
+            Column("Trainee", lambda r: r[1].name or r[1].desk, 16, text=short),
+            Column("Worked", lambda r: tr(_WORKED[worked(r[1])]), 7),
             Column(
                 "Critical errors",
                 self._critical,
@@ -155,7 +179,7 @@ class Leaderboard(QWidget):
             "dim",
         )
         free = self.screen().availableGeometry()
-        self.setStyleSheet(f"font-size: {free.width() // 54}px;")
+        self.setStyleSheet(f"font-size: {free.width() // 62}px;")
         self.setLayout(column(self.heading, self.table, note, margin=16))
         self.setWindowTitle(tr("Leaderboard"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

@@ -18,10 +18,11 @@ from resources import FOLDER
 from terminal.look.home import data_folder
 from terminal.look.words import later, say_fault, tr
 from terminal.panels.classroom.hosting import ClassHosting
-from terminal.panels.classroom.sheets import AnyClass, board_rows
+from terminal.panels.classroom.sheets import AnyClass, board_rows, names_of
 from terminal.panels.training.prose import worded
 from terminal.widgets.basics import STRETCH, button, check_box, column, label, row, set_text
 from terminal.widgets.dialogs import attempt, choose_file, confirm
+from terminal.widgets.inputs import Choice
 from terminal.widgets.table import Table
 from terminal.widgets.table_model import Column
 
@@ -61,11 +62,11 @@ class LessonPage(QWidget):
         columns: list[Column[LessonFile]] = [
             Column("Kind", lambda f: tr(_FORMS[f.lesson.form]) if f.lesson else "", 7),
             Column("Title", lambda f: worded(f.lesson.title) if f.lesson else f.path.name, 40),
-            Column("Your own", lambda f: f.is_own, 4),
-            Column("Fault", _fault, 20, tone=lambda f: "bad"),
+            Column("Written by", lambda f: tr("You") if f.is_own else "Kitahama", 10),
+            Column("Why it cannot be set", _fault, 20, tone=lambda f: "bad"),
         ]
         self.table = Table(columns, self._listed, "", key=lambda listed: listed.path)
-        self.table.opened.connect(self._ask_to_set)
+        self.table.opened.connect(lambda listed: self.set_file(listed.path))
         self.table.picked.connect(lambda listed: set_text(self.notice, _fault(listed), "bad"))
         self.notice.setMinimumHeight(2 * self.fontMetrics().height())
         self.apart = check_box(tr("Give each seat its own market for a shift"))
@@ -73,9 +74,12 @@ class LessonPage(QWidget):
         self.next = button(tr("Next scene"), lambda: self._turn(1))
         self.reset = button(tr("Reset the round"), lambda: self._confirmed(self._reset))
         self.recall = button(tr("Call everyone back"), lambda: self._confirmed(self._recall))
+        self.seat = Choice([], self._name)
+        self.seat.setMinimumContentsLength(16)
+        for_one = button(tr("Set for one seat:"), self._ask_to_set_for_one)
         choosing = row(
-            button(tr("Set for everyone"), self._ask_to_set, "accent"),
-            *(self.apart, STRETCH, button(tr("Another file…"), self._ask_file)),
+            *(button(tr("Set for everyone"), self._ask_to_set, "accent"), self.apart, STRETCH),
+            *(for_one, self.seat, STRETCH, button(tr("Another file…"), self._ask_file)),
         )
         # For the board to show above every page.
         self.running = row(self.current, STRETCH, self.back, self.next, self.reset, self.recall)
@@ -102,6 +106,10 @@ class LessonPage(QWidget):
 
     def refresh(self) -> None:
         self.table.refresh()
+        self.seat.set_values(sorted((str(one.seat) for one in self._taught.board.seats), key=int))
+
+    def _name(self, seat: str) -> str:
+        return names_of([one for one in self._taught.board.seats if one.seat == int(seat)])
 
     def refresh_running(self) -> None:
         lesson = self._taught.board.lesson
@@ -110,6 +118,8 @@ class LessonPage(QWidget):
         for turn in (self.back, self.next):
             turn.setEnabled(bool(lesson and lesson.form == "demo"))
         shown = tr("Now: {title}", title=worded(lesson.title)[:60]) if lesson else ""
+        if lesson and lesson.seat:
+            shown += f" ({self._name(str(lesson.seat))})"
         self.current.setText(shown or tr("The class is on its own market."))
 
     def _ask_file(self) -> None:
@@ -121,20 +131,29 @@ class LessonPage(QWidget):
 
         choose_file(self, tr("Lesson"), [tr("Lesson") + " (*.yaml *.yml *.json)"], add)
 
-    def _ask_to_set(self) -> None:
-        if not (chosen := self.table.selection()):
+    def _ask_to_set(self, seat: int = 0) -> None:
+        if chosen := self.table.selection():
+            self.set_file(chosen[0].path, seat)
+        else:
             set_text(self.notice, tr("Select a row first."), "warning")
-            return
-        self.set_file(chosen[0].path)
 
-    def set_file(self, path: Path) -> None:
+    def _ask_to_set_for_one(self) -> None:
+        if self.seat.value():
+            self._ask_to_set(int(self.seat.value()))
+
+    def set_file(self, path: Path, seat: int = 0) -> None:
         self._files[path] = listed = self._tried(_read(path))
         set_text(self.notice, _fault(listed), "bad")
-        if lesson := listed.lesson:
-            self._confirmed(
-                lambda: attempt(self.window(), lambda: self._set(path, lesson)),
-                lesson.form == "shift" and not self.apart.isChecked(),
-            )
+        if not listed.lesson:
+            return
+        lesson = listed.lesson.model_copy()
+        if seat and lesson.form == "demo":
+            set_text(self.notice, tr("A demo is for everyone."), "warning")
+            return
+        is_shared = lesson.form == "shift" and not (seat or self.apart.isChecked())
+        lesson.form, lesson.seat = "class_shift" if is_shared else lesson.form, seat
+        lesson.seed = randbelow(SEEDS if is_shared else 100_000)
+        self._confirmed(lambda: attempt(self.window(), lambda: self._set(path, lesson)), is_shared)
 
     def _tried(self, listed: LessonFile) -> LessonFile:
         try:
@@ -154,13 +173,9 @@ class LessonPage(QWidget):
             self.window().hide()
             return
         self._hosting.end_demo()
-        is_shared = lesson.form == "shift" and not self.apart.isChecked()
-        terms = {
-            "form": "class_shift" if is_shared else lesson.form,
-            "seed": randbelow(SEEDS if is_shared else 100_000),
-        }
-        taught.instruct(wire.SetClock(paused=True))  # No one is watching the class's market.
-        taught.instruct(lesson.model_copy(update=terms))
+        if not lesson.seat:  # No one is watching the class's market.
+            taught.instruct(wire.SetClock(paused=True))
+        taught.instruct(lesson)
 
     def _reset(self) -> None:
         self._taught.instruct(wire.ResetRound())

@@ -82,7 +82,7 @@ class Letter(QFrame):
         super().__init__(window)
         self._under = under
         self.text = label(role="banner", wrap=True)
-        self.answer, dismiss = button(tr("Answer"), self.hide), button(tr("Dismiss"), self.hide)
+        self.answer, dismiss = button(tr("Write back"), self.hide), button(tr("Dismiss"), self.hide)
         for control in (self.answer, dismiss):
             control.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         line = row(self.text, self.answer, dismiss, margin=4)

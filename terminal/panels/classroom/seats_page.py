@@ -12,7 +12,7 @@ from engine.messages.commands import Controls, KillSwitch, SetLine
 from terminal.client.seat import Seat
 from terminal.common.forms import form_layout
 from terminal.look.words import field_title, tr
-from terminal.panels.classroom.sheets import SEAT_COLUMNS, AnyClass, board_rows, short
+from terminal.panels.classroom.sheets import SEAT_COLUMNS, AnyClass, board_rows, names_of, short
 from terminal.widgets.basics import STRETCH, button, column, label, one_line, row, set_text
 from terminal.widgets.dialogs import ask_text, confirm, show_tool
 from terminal.widgets.inputs import NumberEdit
@@ -21,15 +21,15 @@ from terminal.widgets.table_model import Column
 
 
 class SeatsPage(QWidget):
-    def __init__(self, taught: AnyClass, seat: Seat, look: Callable[[str], object]) -> None:
+    def __init__(self, taught: AnyClass, seat: Seat, look: Callable[[SeatRow], object]) -> None:
         super().__init__()
         self._taught, self._seat = taught, seat
         empty = tr("No one has joined yet.")
         self.table = Table(SEAT_COLUMNS, lambda: board_rows(taught), empty, lambda r: r.seat.seat)
-        self.table.opened.connect(lambda chosen: look(chosen.seat.desk))
+        self.table.opened.connect(lambda chosen: look(chosen.seat))
         self.notice = one_line()
         acts: dict[str, Callable[[list[SeatRow]], object]] = {
-            tr("Look at the desk"): lambda chosen: look(chosen[0].desk),
+            tr("Look at the desk"): lambda chosen: look(chosen[0]),
             tr("Message…"): self._ask_message,
             tr("Limits…"): self._ask_limits,
             tr("Stop or release"): self._toggle_switches,
@@ -95,7 +95,7 @@ class SeatsPage(QWidget):
 
     def _ask_limits(self, chosen: list[SeatRow]) -> None:
         edits = {name: NumberEdit() for name in ("max_order_qty", "max_position", "max_loss")}
-        content, problem = QWidget(), label(wrap=True)
+        content, problem, names = QWidget(), label(wrap=True), names_of(chosen)
 
         def send() -> None:
             given: dict[str, Any] = {n: e.lots() for n, e in edits.items() if e.text().strip()}
@@ -104,12 +104,15 @@ class SeatsPage(QWidget):
                 return
             for desk in _desks(chosen):
                 self._seat.supervising.send(Controls(desk, **given))
+            set_text(self.notice, tr("The limits are set for {names}.", names=names), "good")
             dialog.close()
 
-        note = label(tr("For {names}, who cannot lift them.", names=names_of(chosen)), wrap=True)
+        note = label(tr("For {names}, who cannot lift them.", names=names), wrap=True)
         form = form_layout(*((field_title(name), edit) for name, edit in edits.items()))
-        done = row(STRETCH, button(tr("OK"), send, "accent"))
-        content.setLayout(column(note, form, problem, done, margin=12))
+        done = button(tr("OK"), send, "accent")
+        content.setLayout(column(note, form, problem, row(STRETCH, done), margin=12))
+        for edit in edits.values():
+            edit.returnPressed.connect(send)
         dialog = show_tool(self, tr("Desk limits"), content)
 
     def _ask_message(self, seats: list[SeatRow]) -> None:
@@ -136,7 +139,3 @@ class SeatsPage(QWidget):
 
 def _desks(seats: list[SeatRow]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(seat.desk for seat in seats))
-
-
-def names_of(seats: list[SeatRow]) -> str:
-    return ", ".join(short(seat.name) or seat.desk for seat in seats)

@@ -1,18 +1,13 @@
 """The class in columns, for the board and for the workbooks."""
 
 from collections import Counter
-from collections.abc import Sequence
-from pathlib import Path
-from typing import Any, Final, NamedTuple, TypeAlias
+from collections.abc import Callable
+from typing import Final, NamedTuple, TypeAlias
 
 from engine.classroom.debrief import HardTask
 from engine.classroom.remote import ClassClient
 from engine.classroom.server import Classroom
 from engine.classroom.wire import ClassMessage, Report, ResultRow, SeatRow, TaskFault
-from engine.files.export import ExportTable, write_workbook
-from engine.messages.events import Event, parties
-from engine.views.explain import explain, headline
-from terminal.look.citations import cite
 from terminal.look.words import later, say, title, tr
 from terminal.panels.training.prose import worded
 from terminal.widgets.table_model import Column, clock_text, signed_text
@@ -30,6 +25,7 @@ _CRITICAL: Final = {
 class BoardRow(NamedTuple):
     seat: SeatRow
     attempts: list[ResultRow]  # at the latest lesson
+    is_aside: bool  # at a lesson, so that its desk's figures are not what it is doing
 
     @property
     def critical(self) -> int:
@@ -41,10 +37,17 @@ class BoardRow(NamedTuple):
 
 def board_rows(taught: AnyClass) -> list[BoardRow]:
     """Those in trouble come first, and none moves with its profit."""
-    latest = max((row.lesson.number for row in taught.results.values()), default=0)
-    latest = taught.board.lesson.number if taught.board.lesson else latest
-    attempts = [row for row in taught.results.values() if row.lesson.number == latest]
-    rows = [BoardRow(s, [a for a in attempts if a.seat == s.seat]) for s in taught.board.seats]
+    lesson, results = taught.board.lesson, taught.results.values()
+    latest = lesson.number if lesson else max((row.lesson.number for row in results), default=0)
+    attempts = [row for row in results if row.lesson.number == latest]
+    rows = [
+        BoardRow(
+            seat,
+            [attempt for attempt in attempts if attempt.seat == seat.seat],
+            bool(lesson and lesson.takes_aside(seat.seat)),
+        )
+        for seat in taught.board.seats
+    ]
     return sorted(rows, key=lambda row: -row.critical)
 
 
@@ -57,9 +60,11 @@ def short(name: str, most: int = _LONGEST_NAME) -> str:
     return name
 
 
-def _state(seat: SeatRow) -> str:
-    if not seat.connected:
+def _state(row: BoardRow) -> str:
+    if not (seat := row.seat).connected:
         return tr("Away")
+    if row.is_aside:
+        return tr("In a lesson")
     return tr("Line cut") if seat.line_down else tr("Stopped") if seat.killed else tr("Connected")
 
 
@@ -87,6 +92,10 @@ def _progress(row: BoardRow) -> str:
     return tr("{result}, try {count}", result=latest, count=count) if count > 1 else latest
 
 
+def _of_desk(figure: str) -> Callable[[BoardRow], object]:
+    return lambda row: None if row.is_aside else getattr(row.seat, figure)
+
+
 def _is_well(seat: SeatRow) -> bool:
     return seat.connected and not (seat.line_down or seat.killed)
 
@@ -95,9 +104,7 @@ def _is_well(seat: SeatRow) -> bool:
 SEAT_COLUMNS: Final[list[Column[BoardRow]]] = [
     Column("Trainee", lambda r: r.seat.name, 14, text=short),
     Column("Desk", lambda r: r.seat.desk, 10),
-    Column(
-        "Seat", lambda r: _state(r.seat), 10, tone=lambda r: "good" if _is_well(r.seat) else "bad"
-    ),
+    Column("Seat", _state, 10, tone=lambda r: "good" if _is_well(r.seat) else "bad"),
     Column("Critical errors", lambda r: min(r.critical, 9999) or None, 4, True, lambda r: "bad"),
     Column(
         "Lesson",
@@ -105,23 +112,23 @@ SEAT_COLUMNS: Final[list[Column[BoardRow]]] = [
         20,
         tone=lambda r: verdict_tone(r.attempts[-1].report) if r.attempts else None,
     ),
-    Column("Refusals", lambda r: r.seat.refusals, 5, number=True),
-    Column("Open orders", lambda r: r.seat.open_orders, 5, number=True),
+    Column("Refusals", _of_desk("refusals"), 5, number=True),
+    Column("Open orders", _of_desk("open_orders"), 5, number=True),
     Column(
         "Firm's profit, ¥",
-        lambda r: r.seat.profit,
+        _of_desk("profit"),
         12,
         number=True,
         tone=lambda r: "bad" if r.seat.profit < 0 else None,
         text=signed_text,
     ),
     Column("Conduct", _conduct, 10, tone=lambda r: "bad", text=lambda text: short(text, 26)),
-    Column("Position", lambda r: r.seat.positions, 18),
+    Column("Position", _of_desk("positions"), 18),
 ]
 TASK_COLUMNS: Final[list[Column[HardTask]]] = [
     Column("Failed by", lambda task: len(task.failed), 4, number=True),
     Column("Critical errors", lambda task: task.critical or None, 4, True, lambda task: "bad"),
-    Column("Task", lambda task: worded(task.about), 60, text=lambda text: short(text, 70)),
+    Column("Task", lambda task: worded(task.about), 60, text=lambda text: short(text, 90)),
     Column("Trainees", lambda task: ", ".join(task.failed), 20),
 ]
 FAULT_COLUMNS: Final[list[Column[TaskFault]]] = [
@@ -132,7 +139,7 @@ FAULT_COLUMNS: Final[list[Column[TaskFault]]] = [
         lambda f: say(f.why),
         30,
         tone=lambda f: "bad" if f.critical else None,
-        text=lambda text: short(text, 46),
+        text=lambda text: short(text, 62),
     ),
 ]
 
@@ -148,74 +155,5 @@ def writer(sent: ClassMessage) -> str:
     return f"{sent.by} {short(sent.name)}" if sent.by else tr("Instructor")
 
 
-def export(path: Path, taught: AnyClass) -> None:
-    """Raises InputError."""
-    seats = _sheet(tr("Seats"), SEAT_COLUMNS, board_rows(taught))
-    results, *others = _common_sheets(taught)
-    write_workbook(path, [results, seats, *others])
-
-
-def export_own(path: Path, client: ClassClient) -> None:
-    """What a seat takes home. Raises InputError."""
-    desk = client.state.desk
-    columns: list[Column[Event]] = [
-        Column("Time", lambda event: event.time),
-        Column("What happened", lambda event: say(headline(event, desk))),
-        Column("Why", lambda event: say(explain(event))),
-        Column("Rule", lambda event: cite(explain(event).rule)),
-    ]
-    own = [event for event in client.history if desk in parties(event)]
-    write_workbook(path, [*_common_sheets(client), _sheet(tr("Dealing"), columns, own)])
-
-
-def _common_sheets(taught: AnyClass) -> list[ExportTable]:
-    rows = list(taught.results.values())
-    tries, seen = dict[int, int](), Counter[tuple[int, int]]()
-    for row in rows:
-        seen[key := (row.seat, row.lesson.number)] += 1
-        tries[id(row)] = seen[key]
-    who: list[Column[ResultRow]] = [
-        Column("Trainee", lambda r: r.name),
-        Column("Desk", lambda r: r.desk),
-        Column("Lesson", lambda r: worded(r.lesson.title) or r.lesson.name),
-    ]
-    results: list[Column[ResultRow]] = [
-        *who,
-        Column("Seed", lambda r: None if r.marked else r.lesson.seed),
-        Column("Score", lambda r: r.report.score),
-        Column("Result", lambda r: _outcome(r.report)),
-        Column("Mistakes", lambda r: r.report.mistakes),
-        Column("Critical errors", lambda r: r.report.critical),
-        Column("Seconds", lambda r: r.report.seconds),
-        Column("Try", lambda r: tries[id(r)]),
-        Column("Marked by", lambda r: tr("The host") if r.marked else tr("The seat itself")),
-    ]
-    faults: list[Column[Any]] = [*who, results[-2], *FAULT_COLUMNS]
-    faults.append(Column("Critical", lambda fault: fault.critical))
-    found = [
-        [column.value(row if column in results else fault) for column in faults]
-        for row in rows
-        for fault in row.faults
-    ]
-    messages: list[Column[ClassMessage]] = [
-        Column("Time", lambda sent: sent.time),
-        Column("From", writer),
-        Column("To", lambda sent: ", ".join(desk or tr("Instructor") for desk in sent.to)),
-        Column("Message", lambda sent: sent.text),
-    ]
-    return [
-        _sheet(tr("Results"), results, rows),
-        ExportTable(tr("Findings"), [tr(column.title) for column in faults], found),
-        _sheet(tr("Messages"), messages, list(taught.messages.values())),
-    ]
-
-
-def _outcome(report: Report) -> str:
-    if not report.is_final:
-        return tr("Not finished")
-    return tr("Passed") if report.passed else tr("Not passed")
-
-
-def _sheet(name: str, columns: Sequence[Column[Any]], rows: Sequence[Any]) -> ExportTable:
-    cells = [[column.value(row) for column in columns] for row in rows]
-    return ExportTable(name, [tr(column.title) for column in columns], cells)
+def names_of(seats: list[SeatRow]) -> str:
+    return ", ".join(short(seat.name) or seat.desk for seat in seats)

@@ -13,10 +13,11 @@ from engine.classroom.wire import CancelOnDrop
 from engine.host import SUPERVISOR
 from terminal.look.words import say, say_fault, tr
 from terminal.panels.classroom.board import BoardWindow
+from terminal.panels.classroom.export import export_own
 from terminal.panels.classroom.hosting import ClassHosting
 from terminal.panels.classroom.joining import Joining
 from terminal.panels.classroom.messages import Letter, MessagePage
-from terminal.panels.classroom.sheets import AnyClass, export_own, short, writer
+from terminal.panels.classroom.sheets import AnyClass, short, writer
 from terminal.widgets.basics import (
     button,
     check_box,
@@ -115,7 +116,6 @@ class ClassStrip(QFrame):
     def show_messages(self) -> MessagePage | None:
         if board := self.show_board():
             board.open(board.messages)
-            board.messages.setFocus()
             return board.messages
         if not (client := self.joining.client):
             return None
@@ -148,7 +148,9 @@ class ClassStrip(QFrame):
         if self.board and self.board.taught is not taught:
             self.board.deleteLater()
             self.board = None
-        people = joined.people if (joined := classroom or client) else {}
+        joined = classroom or client
+        is_elsewhere = is_aside or self.hosting.trainer.showing  # whose desks are nobody's
+        people = joined.people if joined and not is_elsewhere else {}
         self._window.seat.people = {desk: short(names) for desk, names in people.items()}
         if classroom:
             place = tr("Hosting a class at {address}.", address=self.hosting.addresses[0])
@@ -186,13 +188,17 @@ class ClassStrip(QFrame):
         """With its tone."""
         state = client.state
         if lost := client.lost:
-            cause = say_fault(lost) if lost.is_told else ""
+            cause = say_fault(lost) if lost.farewell else ""
             trying = tr("Prices are old, and nothing can be sent. Trying again…")
             return cause if lost.final else f"{cause}  {trying}".strip(), "warning"
         if self.joining.is_aside and state.lesson and state.lesson.form == "demo":
             return tr("The instructor is showing a demo. Your desk waits."), ""
         if self.joining.is_aside:
-            return tr("The instructor has set this lesson, and sees your progress."), ""
+            return tr(
+                "This lesson has a market of its own, and {desk} waits for you. The instructor "
+                "sees your progress.",
+                desk=state.desk,
+            ), ""
         if state.stopped:
             return say(state.stopped), "warning"
         if self._taught:

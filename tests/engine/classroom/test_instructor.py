@@ -204,6 +204,27 @@ async def test_every_attempt_is_kept_and_nothing_is_taken_back(room):
     assert [(place, row.name) for place, row in leaderboard(rows)] == [(1, "Ren"), (2, "Aoi")]
 
 
+@in_a_room
+async def test_a_lesson_for_one_seat_leaves_the_others_at_their_desks(room):
+    aoi, ken = await room.join(name="Aoi"), await room.join(name="Ken")
+    room.classroom.instruct(wire.SetLesson(text="tasks: []", seat=aoi.state.seat))
+    await eventually(lambda: aoi.state.lesson)
+    for seat in (ken, aoi):
+        seat.link.post(wire.Report(lesson=1, score=80))
+        await seat.connect().send(order(seat.state.desk, "a", "buy", 1, 65000))
+    assert not ken.state.lesson
+    assert [row.name for row in room.classroom.results.values()] == ["Aoi"]
+
+
+@in_a_room
+async def test_a_seat_goes_on_saying_that_the_class_was_closed(room):
+    aoi, told = await room.join(name="Aoi"), []
+    aoi.on_change = lambda: aoi.lost and told.append(str(aoi.lost))
+    await room.classroom.close()
+    await eventually(lambda: len(told) > 1)
+    assert set(told) == {"The host has closed the class."}
+
+
 def test_a_host_cannot_have_a_seat_read_or_write_where_it_likes(tmp_path):
     lesson = wire.Assignment(number=1, name="../../x", seed=0)
     assert file_of(lesson, "tasks: []", tmp_path).parent == tmp_path

@@ -20,7 +20,8 @@ from engine.training.reading import DEMOS, DRILLS
 from terminal.look.home import data_folder
 from terminal.panels.back_office import BackOffice
 from terminal.panels.back_office.offers import Offers
-from terminal.panels.classroom import dialogs, sheets
+from terminal.panels.classroom import dialogs
+from terminal.panels.classroom.export import export_all, export_own
 from terminal.panels.classroom.hosting import EVERYWHERE, addresses_for
 from terminal.panels.classroom.plan_page import print_plan
 from terminal.panels.classroom.strip import strip_of
@@ -128,7 +129,7 @@ def test_the_instructor_tells_looks_cuts_and_removes(window, classroom, sit, unt
     page.send()
     until(lambda: strip_of(window).mail.text() == "Class messages (1)")
     until(lambda: len(strip.joining.client.messages) == 2)
-    sheets.export_own(tmp_path / "own.xlsx", strip.joining.client)
+    export_own(tmp_path / "own.xlsx", strip.joining.client)
     book = load_workbook(tmp_path / "own.xlsx")
     assert book["Messages"]["D3"].value == "=Sorry" and "rejected" in book["Dealing"]["B2"].value
     click_named(board, "Look at the desk")
@@ -175,7 +176,7 @@ def test_the_instructors_own_drill_is_followed_and_debriefed(window, classroom, 
     own = (DRILLS / "01-first-order.yaml").read_text("utf-8").replace("Your first", "My")
     (folder / "own.yaml").write_text(own, "utf-8")
     set_lesson(board, until, folder / "own.yaml")
-    assert "broken.yaml:1: price" in cells(board.lessons.table, "Fault")[0][0]
+    assert "broken.yaml:1: price" in cells(board.lessons.table, "Why it cannot be set")[0][0]
     trainer, table = terminal.features.trainer, board.seats.table
     until(lambda: cells(table, "Lesson") == [("0 / 3",)], 60)
     assert trainer.attempt.drill.seed == classroom.board.lesson.seed
@@ -184,10 +185,14 @@ def test_the_instructors_own_drill_is_followed_and_debriefed(window, classroom, 
     until(lambda: cells(table, "Lesson") == [("Not passed 0%",)])
     trainer.start_again()
     until(lambda: cells(table, "Lesson") == [("0 / 3, try 2",)], 60)
-    sheets.export(folder / "class.xlsx", classroom)
+    export_all(folder / "class.xlsx", classroom)
     name, _, title, _, score, *_ = load_workbook(folder / "class.xlsx")["Results"][2]
     assert (name.data_type, title.value, score.value) == ("s", "My order", 0)
-    board.open(board.debrief)
+    assert cells(table, "Seat", "Open orders") == [("In a lesson", "")]
+    assert not terminal.windows[0].seat.people
+    click_row(table, 0)
+    click_named(board.seats, "Look at the desk")
+    assert board.debrief.attempts.selection() == [classroom.results[1]]
     assert cells(board.debrief.tasks, "Failed by", "Trainees") == [("1", "=Aoi")] * 3
     assert cells(board.debrief.show_leaderboard().table, "No.", "Trainee") == [("1", "=Aoi")]
     board.open(board.lessons)
