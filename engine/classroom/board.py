@@ -22,7 +22,7 @@ _JUDGING_SECONDS: Final = 0.003
 _SWEEP: Final = 20  # lots
 
 
-class Register:
+class SeatRows:
     """Of the market that the host shows. Conduct is judged as in any lesson. With no instruction
     to compare with, three further errors are plain from the record alone."""
 

@@ -18,7 +18,7 @@ TIME_SHARE: Final = 0.1  # of a core: for its commands, again for its questions,
 TIME_BURST: Final = 1.0  # seconds
 COMMANDS_A_SECOND: Final = 50
 REACHING_COSTS: Final = 20  # commands, for anything that appears on another's screen
-LETTERS_A_SECOND: Final = 0.2  # messages to people
+LETTERS_A_SECOND: Final = 0.2  # messages to people, and again for what the whole class hears
 LETTERS_AT_ONCE: Final = 20
 RECORDING_BYTES: Final = 20 << 20  # in one market
 SHIFT_BYTES: Final = 2 << 20  # in one round of a shift, where the judge reads it all
@@ -79,6 +79,7 @@ class Budget:
         self.acting = Allowance(TIME_SHARE, TIME_BURST * scale)
         self.commands = Allowance(COMMANDS_A_SECOND, BURST * scale)
         self.writing = Allowance(LETTERS_A_SECOND, LETTERS_AT_ONCE * scale)
+        self.announcing = Allowance(LETTERS_A_SECOND, LETTERS_AT_ONCE * scale)
         self.quoting = Allowance(1, 2 * MOST_SYMBOLS * scale)  # contracts that the crowd enters
         self.fix_time, self.fix_bytes = Allowance(TIME_SHARE, TIME_BURST), FIX_BYTES
         self.recording = (SHIFT_BYTES if in_shift else RECORDING_BYTES) * scale

@@ -1,6 +1,8 @@
 """What the attempts at one lesson come to, for the class as a whole."""
 
+from collections import defaultdict
 from collections.abc import Iterable
+from statistics import mode
 from typing import NamedTuple, get_args
 
 from engine.classroom.wire import ResultRow, TaskFault, Worked
@@ -16,20 +18,17 @@ class HardTask(NamedTuple):
 
 def hardest_tasks(attempts: Iterable[ResultRow]) -> list[HardTask]:
     """The one that most people failed, in any attempt, comes first."""
-    tasks: dict[int, dict[int, list[tuple[str, TaskFault]]]] = {}
+    tasks: dict[int, dict[int, tuple[str, TaskFault]]] = defaultdict(dict)  # by task and seat
     for row in attempts:
         for fault in (fault for fault in row.faults if fault.task):
-            own = tasks.setdefault(fault.task, {}).setdefault(row.seat, [])
-            own.append((row.name or row.desk, fault))
-    found = [
-        HardTask(
-            task,
-            next(iter(seats.values()))[0][1].about,
-            [faults[0][0] for faults in seats.values()],
-            sum(any(fault.critical for _, fault in faults) for faults in seats.values()),
-        )
-        for task, seats in tasks.items()
-    ]
+            if fault.critical or row.seat not in tasks[fault.task]:
+                tasks[fault.task][row.seat] = row.name or row.desk, fault
+    found = []
+    for task, seats in tasks.items():
+        names, faults = zip(*seats.values(), strict=True)
+        # The words are the seats' own, so no one seat chooses them for the class.
+        about = mode(fault.about for fault in faults)
+        found.append(HardTask(task, about, [*names], sum(fault.critical for fault in faults)))
     return sorted(found, key=lambda hard: (-len(hard.failed), -hard.critical, hard.task))
 
 

@@ -23,11 +23,10 @@ from engine.views.sight import SUPERVISOR
 from engine.views.stakes import stakes
 
 _Order: TypeAlias = commands.NewOrder | commands.JnetOrder | commands.Hold
-# What other people see, or what makes the market list more.
-_REACHING: Final = (
-    *(commands.JnetOrder, commands.GiveUp, commands.Transfer, commands.RequestQuotes),
-    *(commands.ApplyForStrike, commands.ApplyForFlexible, commands.ApplyForCorrection),
-    *(commands.ApplyForSpecial, commands.ApplyForActing),
+_FOR_ALL: Final = commands.RequestQuotes, commands.ApplyForStrike, commands.ApplyForFlexible
+_REACHING: Final = (  # another's screen
+    *(*_FOR_ALL, commands.JnetOrder, commands.GiveUp, commands.Transfer),
+    *(commands.ApplyForCorrection, commands.ApplyForSpecial, commands.ApplyForActing),
 )
 
 
@@ -113,6 +112,7 @@ def _charge(simulation: Simulation, command: Command, left: Budget) -> None:
     if (
         left.acting.left <= 0
         or not left.store(budget.ENTRY_BYTES, cost_of(command))
+        or (isinstance(command, _FOR_ALL) and not left.announcing.take())
         or (calls_crowd and not left.quoting.take())
     ):
         why = because(

@@ -55,7 +55,6 @@ class SeatLine:
         self.replies: list[tuple[int, list[Event]]] = []
         self._refusals: list[tuple[int, list[Event]]] = []
         self._replied = replied  # the latest, for a seat that drops before it has read them
-        self._endless = Budget(endless=True)
         self._done = -1  # the number of its latest command
         self._history: list[Event] = []  # the party's list, of which `_sent` have gone
         self._sent = self._loads = 0
@@ -74,7 +73,7 @@ class SeatLine:
 
     @property
     def budget(self) -> Budget:
-        return self._endless if self.is_trusted else self.party.budget
+        return self.party.guard.budget_of(self.member.desk)
 
     @property
     def has_news(self) -> bool:

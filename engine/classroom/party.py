@@ -23,7 +23,7 @@ class Party(Listener):
     """It lasts while its seats are away, so that the computer never answers in their name."""
 
     def __init__(self, host: Host, desk: str, guard: Guard) -> None:
-        self.host, self.desk, self._guard = host, desk, guard
+        self.host, self.desk, self.guard = host, desk, guard
         self.connection = host.connect(desk)
         self.connection.listener = self
         self.loads = 0
@@ -33,7 +33,7 @@ class Party(Listener):
 
     @property
     def budget(self) -> Budget:
-        return self._guard.budget_of(self.desk)
+        return self.guard.budget_of(self.desk)
 
     def on_load(self) -> None:
         if self._market != (market := self.host.status.market):
@@ -54,7 +54,7 @@ class Party(Listener):
         sent = self._ids.inward(command, simulation) if self._ids else command
         if not trusted and sender_of(command) == self.desk:
             check_words(command)
-            sent = self._guard.checked(sent, self.budget)
+            sent = self.guard.checked(sent, self.budget)
         self.connection.send(sent, lambda events: then(self._shown(events)))
 
     def may_cancel(self, cancel: Cancel) -> bool:

@@ -8,7 +8,7 @@ from engine.basics.errors import InputError
 from engine.basics.why import Refusal, assumed, because
 from engine.classroom import wire
 from engine.classroom.admission import Admission
-from engine.classroom.board import Register
+from engine.classroom.board import SeatRows
 from engine.classroom.roster import Member, Roster
 from engine.classroom.rounds import Rounds
 from engine.classroom.wire import ClassBoard, ClassMessage, SeatState
@@ -28,7 +28,7 @@ class Teaching:
         self.rounds = Rounds(host, self.roster, version, is_here)
         self.rounds.resume()
         self.on_fix_change: Callable[[], object] = lambda: None  # Someone may have lost the port.
-        self._register = Register(host)
+        self._seat_rows = SeatRows(host)
         self._market = host.setup
 
     @property
@@ -41,13 +41,13 @@ class Teaching:
         return not (self._host.busy or self.is_disk_failing)
 
     def close(self) -> None:
-        self._register.close()
+        self._seat_rows.close()
         self.rounds.close()
         self.roster.keep_in(self._host.recording)
 
     def on_load(self) -> None:
-        self._register.close()
-        self._register = Register(self._host)
+        self._seat_rows.close()
+        self._seat_rows = SeatRows(self._host)
 
     def review(self) -> None:
         """Follows what the instructor has done in other ways than by instructions."""
@@ -102,7 +102,9 @@ class Teaching:
     def board(self) -> ClassBoard:
         terms = self.roster.terms
         return ClassBoard(
-            seats=self._register.rows(self.roster.trainees, self._is_here, bool(self.rounds.shown)),
+            seats=self._seat_rows.rows(
+                self.roster.trainees, self._is_here, bool(self.rounds.shown)
+            ),
             knocks=self.admission.knocks,
             locked=terms.locked,
             stopped=terms.stopped,

@@ -1765,6 +1765,10 @@
 <translation>遅延は 0〜{most} 秒で指定してください。</translation>
 </message>
 <message>
+<source>A demo is for everyone.</source>
+<translation>デモは全員が対象です。</translation>
+</message>
+<message>
 <source>A faint order is another account's. Choose that account on the ticket first.</source>
 <translation>薄く表示された注文は別の口座のものです。先に注文画面でその口座を選んでください。</translation>
 </message>
@@ -2071,6 +2075,10 @@
 <message>
 <source>All lessons</source>
 <translation>すべての教材</translation>
+</message>
+<message>
+<source>All of it</source>
+<translation>すべて</translation>
 </message>
 <message>
 <source>All or nothing holds for one order only: this FOK is for {given} of the {right} lots.</source>
@@ -3877,10 +3885,6 @@
 <translation>速く</translation>
 </message>
 <message>
-<source>Fault</source>
-<translation>不備</translation>
-</message>
-<message>
 <source>Fees so far, apart from these amounts: exchange ¥{exchange}, clearing ¥{clearing}</source>
 <translation>これまでの手数料(下の金額には含まず): 取引 ¥{exchange}、清算 ¥{clearing}</translation>
 </message>
@@ -4393,6 +4397,10 @@
 <translation>ID</translation>
 </message>
 <message>
+<source>Idle</source>
+<translation>なし</translation>
+</message>
+<message>
 <source>If done</source>
 <translation>IFD</translation>
 </message>
@@ -4415,6 +4423,10 @@
 <message>
 <source>In a class, an id or a name is one line of up to {most} characters.</source>
 <translation>クラスでは、番号や名前は改行なしの {most} 文字以内です。</translation>
+</message>
+<message>
+<source>In a lesson</source>
+<translation>レッスン中</translation>
 </message>
 <message>
 <source>In cash</source>
@@ -6271,6 +6283,10 @@
 <translation>パネル：移動、切り離し</translation>
 </message>
 <message>
+<source>Part of it</source>
+<translation>一部</translation>
+</message>
+<message>
 <source>Participant</source>
 <translation>取引参加者</translation>
 </message>
@@ -7331,6 +7347,10 @@
 <translation>全員に出題</translation>
 </message>
 <message>
+<source>Set for one seat:</source>
+<translation>この席だけに出題：</translation>
+</message>
+<message>
 <source>Set on the ticket</source>
 <translation>注文入力の切替</translation>
 </message>
@@ -7909,6 +7929,10 @@
 <message>
 <source>That needs large orders. Lift the limit on their size first.</source>
 <translation>これには大口の注文が必要です。先に注文数量の制限を解除してください。</translation>
+</message>
+<message>
+<source>That seat is in a market of its own, of which you see the findings alone.</source>
+<translation>この席は専用の市場にいるため、見られるのは指摘だけです。</translation>
 </message>
 <message>
 <source>That session is the one that is open.</source>
@@ -8495,10 +8519,6 @@
 <translation>講師がこの席をクラスから退出させました。</translation>
 </message>
 <message>
-<source>The instructor has set this lesson, and sees your progress.</source>
-<translation>講師が出題した課題です。進み具合は講師に表示されます。</translation>
-</message>
-<message>
 <source>The instructor has stopped trading for the moment.</source>
 <translation>講師が取引を一時的に止めています。</translation>
 </message>
@@ -8565,6 +8585,10 @@
 <message>
 <source>The lead contract {symbol} reached its price limit of {limit}. Every product on {underlying} halts for {minutes} minutes, on J-NET too, and its limits widen: for {symbol}, to {low} and {high}.</source>
 <translation>中心限月 {symbol} が制限値段 {limit} に達しました。{underlying} を原資産とする全商品が J-NET を含めて {minutes} 分間中断し、制限値幅が拡大されます。{symbol} は {low}〜{high} になります。</translation>
+</message>
+<message>
+<source>The limits are set for {names}.</source>
+<translation>{names} に制限を設定しました。</translation>
 </message>
 <message>
 <source>The line from {by} to the exchange is down. Its orders stay in the book, and can still trade.</source>
@@ -9177,6 +9201,10 @@
 <message>
 <source>This ladder is locked.</source>
 <translation>この板はロックされています。</translation>
+</message>
+<message>
+<source>This lesson has a market of its own, and {desk} waits for you. The instructor sees your progress.</source>
+<translation>このレッスンは専用の市場で行います。{desk} は待機中です。進み具合は講師に見えます。</translation>
 </message>
 <message>
 <source>This market has the first crowd, whose events come at once. Leave out the seconds, or start a market with crowd_model: 2.</source>
@@ -9839,6 +9867,10 @@
 <translation>解説</translation>
 </message>
 <message>
+<source>Why it cannot be set</source>
+<translation>出題できない理由</translation>
+</message>
+<message>
 <source>Why they were skipped</source>
 <translation>スキップの理由</translation>
 </message>
@@ -9911,6 +9943,10 @@
 <translation>この口座は {seconds} 秒以内に、最良気配から {ticks} ティック以内に{side}注文 {shown} 枚を出し、反対側で {traded} 枚を約定させ、{cancelled} 枚を未約定のまま取り消しました。約定させる意思のない注文は他の参加者を誤解させるため、禁止されています。</translation>
 </message>
 <message>
+<source>Worked</source>
+<translation>取り組み</translation>
+</message>
+<message>
 <source>Working orders are closing these lots already.</source>
 <translation>この建玉はすでに返済注文中です。</translation>
 </message>
@@ -9921,6 +9957,10 @@
 <message>
 <source>Write a few words.</source>
 <translation>内容を入力してください。</translation>
+</message>
+<message>
+<source>Write back</source>
+<translation>返信</translation>
 </message>
 <message>
 <source>Write the last day as in 2027-06-30. A future needs no more.</source>
@@ -9949,6 +9989,10 @@
 <message>
 <source>Writing {name}…</source>
 <translation>{name} に書き込み中…</translation>
+</message>
+<message>
+<source>Written by</source>
+<translation>作成者</translation>
 </message>
 <message>
 <source>Wrong account: you chose {given}, and the instruction needs {right}. Every order must say whether it is a customer's or the firm's own.</source>
@@ -10161,10 +10205,6 @@
 <message>
 <source>Your orders will appear here. Click the ladder, or use the ticket.</source>
 <translation>注文をここに表示します。板をクリックするか、「注文」から入力してください。</translation>
-</message>
-<message>
-<source>Your own</source>
-<translation>自作</translation>
 </message>
 <message>
 <source>Your own errors and delays came to ¥{lost}, and this desk can bear ¥{most}. A lucky error counts as much as an unlucky one.</source>

@@ -17,7 +17,14 @@ from engine.classroom.questions import Questions
 from engine.classroom.shows import shown
 from engine.messages import commands
 from engine.messages.codec import write_command
-from engine.messages.events import Accepted, Cancelled, Held, JnetAccepted, TransferOffered
+from engine.messages.events import (
+    Accepted,
+    Cancelled,
+    Held,
+    JnetAccepted,
+    QuotesRequested,
+    TransferOffered,
+)
 from engine.views.desk import positions
 from tests.classroom import CODE, VERSION, bare_seat, eventually, in_a_room, paused_host, room, run
 from tests.kit import NK, only, order
@@ -239,6 +246,14 @@ async def test_no_trade_of_a_classmates_can_release_a_flood_of_stops(room):
     sent = [alpha.send(commands.Hold(*stop, trigger=Decimal(66000))) for stop in stops]
     assert only(Held, await sent[-2]) and (await sent[-1])[0].reason == "desk_limit"
     assert only(Accepted, await alpha.send(order("ALPHA", "a", "buy", 1, 64000)))
+
+
+@in_a_room
+async def test_no_seat_can_fill_everyones_screen_with_requests_for_quotes(room):
+    alpha = await room.connect("ALPHA")
+    room.line_of(alpha.client).budget.announcing = budget.Allowance(1e-9, 2)
+    sent = [await alpha.send(commands.RequestQuotes("ALPHA", NK)) for _ in range(3)]
+    assert [bool(only(QuotesRequested, events)) for events in sent] == [True, True, False]
 
 
 def test_a_desk_where_nobody_sits_makes_no_gifts():

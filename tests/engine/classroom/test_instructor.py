@@ -225,6 +225,18 @@ async def test_a_seat_goes_on_saying_that_the_class_was_closed(room):
     assert set(told) == {"The host has closed the class."}
 
 
+@in_a_room
+async def test_no_one_seat_words_the_task_that_the_class_failed(room):
+    seats = [await room.join() for _ in range(3)]
+    room.classroom.instruct(wire.SetLesson(text="tasks: []"))
+    for count, (seat, about) in enumerate(zip(seats, ("Rude", "Buy", "Buy"), strict=True), 1):
+        await eventually(lambda seat=seat: seat.state.lesson)
+        seat.link.post(wire.Report(lesson=1, faults=[wire.ReportedFault(1, about, "Wrong.")]))
+        await eventually(lambda count=count: len(room.classroom.results) == count)
+    (hard,) = hardest_tasks(room.classroom.results.values())
+    assert (hard.about.en, len(hard.failed)) == ("Buy", 3)
+
+
 def test_a_host_cannot_have_a_seat_read_or_write_where_it_likes(tmp_path):
     lesson = wire.Assignment(number=1, name="../../x", seed=0)
     assert file_of(lesson, "tasks: []", tmp_path).parent == tmp_path
