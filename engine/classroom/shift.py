@@ -20,9 +20,11 @@ from engine.scenario.reading import Do
 from engine.simulation.simulation import Entry, Simulation
 from engine.training.lessons import Move, StagedBook
 from engine.training.shifts.customer_order import CustomerOrder
+from engine.training.shifts.give_ups import is_asked
 from engine.training.shifts.reading import read_shift
 from engine.training.shifts.script import Shift
-from engine.training.shifts.sitting import OF_ONE_DESK, Sitting
+from engine.training.shifts.script_player import OF_ONE_DESK
+from engine.training.shifts.sitting import Sitting
 from engine.training.stage import laid
 
 
@@ -97,7 +99,7 @@ class ClassShift(Programme):
                 simulation.submit(commands.Clock(moment))
             self._stage_due(min(moment, shift.begins - datetime.resolution))
             for sitting in self.sittings.values():
-                sitting.hand_over(moment)
+                sitting.script.hand_over(moment)
 
     def resume(self, session: Path, seated: Iterable[str]) -> Recording:
         """After the host has stopped. The desks' judges hear the whole record again."""
@@ -116,7 +118,7 @@ class ClassShift(Programme):
         self._stagings = [beat for beat in self._stagings if beat.at > played]
         self._books = count(recording.store.end.entry)
         for sitting in self.sittings.values():
-            sitting.resume()
+            sitting.script.resume()
         return recording
 
     def seat(self, desk: str) -> None:
@@ -130,7 +132,7 @@ class ClassShift(Programme):
             self._start(sitting)
 
     def _start(self, sitting: Sitting) -> None:
-        sitting.deal_with(self._partner_of(sitting.shift.desk))
+        sitting.script.deal_with(self._partner_of(sitting.shift.desk))
         sitting.start("person", self._version)
 
     def _partner_of(self, desk: str) -> str:
@@ -236,7 +238,7 @@ class ClassShift(Programme):
         elif desk := next(
             (d for d in self.sittings if (due := self._due_of(d)) and due <= now), ""
         ):
-            self.sittings[desk].deal_with(self._partner_of(desk))
+            self.sittings[desk].script.deal_with(self._partner_of(desk))
             self.sittings[desk].act()
             self._dues.pop(desk)
         elif now >= self.shift.ends:
@@ -249,11 +251,11 @@ class ClassShift(Programme):
         self._is_passing_on = True
         if isinstance(news, Instruct):
             if other := self.sittings.get(news.counterparty or ""):
-                other.mirror(news)
+                other.script.mirror(news)
         elif (sender := self.sittings.get(news.by)) and (other := self.sittings.get(news.to)):
-            ledger = sender.judge.ledger
-            asked = {order for order in ledger.orders.values() if ledger.is_asked(news, order)}
+            orders = sender.judge.ledger.orders.values()
+            asked = {order for order in orders if is_asked(news, order)}
             if asked - self._given_up:
                 self._given_up |= asked
-                other.expect(news)
+                other.script.expect(news)
         self._is_passing_on = False

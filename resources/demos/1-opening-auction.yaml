@@ -18,8 +18,8 @@ scenes:
       - {show: book}
       - {expect: book, indicative_price: 65010, indicative_qty: 35}
     say:
-      en: Bids stand above offers, which could never last in continuous trading. If the auction were now, 35 lots would trade at 65,010.
-      ja: 売り注文より高い買い注文が並んでいます。ザラバではありえない形です。いま板寄せをすれば、65,010 円で 35 枚が約定します。
+      en: Traders have cancelled, moved and added orders. Bids now stand above offers, which could never last in continuous trading. If the auction were now, 35 lots would trade at 65,010.
+      ja: 取消しや訂正、新しい注文で板が入れ替わりました。売り注文より高い買い注文が並んでいます。ザラバではありえない形です。いま板寄せをすれば、65,010 円で 35 枚が約定します。
   - light: ladder
     steps:
       - {do: order, id: A1, side: buy, qty: 40, price: market}

@@ -3345,8 +3345,12 @@
 <translation>顧客の1枚あたり証拠金</translation>
 </message>
 <message>
-<source>Customers' market orders paid ¥{yen:,} beyond the price on arrival.</source>
-<translation>顧客の成行注文の執行コストは、受注時の値段に対して {yen:,} 円でした。</translation>
+<source>Customers' market orders did ¥{yen:,} better than the price on arrival.</source>
+<translation>顧客の成行注文は、受注時の値段より {yen:,} 円有利に約定しました。</translation>
+</message>
+<message>
+<source>Customers' market orders did ¥{yen:,} worse than the price on arrival.</source>
+<translation>顧客の成行注文は、受注時の値段より {yen:,} 円不利に約定しました。</translation>
 </message>
 <message>
 <source>Customers' positions</source>
@@ -3411,6 +3415,10 @@
 <message>
 <source>Deadline {time} (assumed), in {left}</source>
 <translation>期限 {time}（仮定）、残り {left}</translation>
+</message>
+<message>
+<source>Deal promptly. If a customer says that it has lost by you, tell the supervisor.</source>
+<translation>速やかに執行します。顧客から不利益の申し出があれば、責任者に報告します。</translation>
 </message>
 <message>
 <source>Dealing</source>
@@ -7483,10 +7491,6 @@
 <translation>スキル</translation>
 </message>
 <message>
-<source>Skills</source>
-<translation>スキル</translation>
-</message>
-<message>
 <source>Skip a number</source>
 <translation>通番を飛ばす</translation>
 </message>
@@ -7701,6 +7705,10 @@
 <message>
 <source>Strength</source>
 <translation>得意</translation>
+</message>
+<message>
+<source>Strengths and weak points</source>
+<translation>得意分野と弱点</translation>
 </message>
 <message>
 <source>Strengths and weak points…</source>

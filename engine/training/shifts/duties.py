@@ -8,6 +8,7 @@ from engine.training.marking.mistakes import Mistake
 from engine.training.shifts import faults
 from engine.training.shifts.customer_order import TO_PUT_BACK, CustomerOrder
 from engine.training.shifts.error_book import ErrorBook
+from engine.training.shifts.give_ups import GiveUpsSent
 from engine.training.shifts.ledger import Ledger
 from engine.training.shifts.shortfall import Shortfall
 
@@ -55,7 +56,7 @@ class Utterance(NamedTuple):
 
 class Duties:
     def __init__(self, ledger: Ledger) -> None:
-        self.ledger = ledger
+        self.ledger, self.give_ups = ledger, GiveUpsSent(ledger)
         self.requests: list[Request] = []
         self.utterances: list[Utterance] = []  # for the programme to put into words
         self._was_dumped = False
@@ -140,8 +141,8 @@ class Duties:
             case "cancel":
                 return [faults.still_working(order.working)] if order.working else unreported
             case "give_up":
-                lots = ledger.owed_give_up(order) - ledger.given_up(order)
-                return [faults.not_given_up(lots)] if lots > 0 else []
+                lots = self.give_ups.owed(order)
+                return [faults.not_given_up(lots)] if lots else []
         return unreported
 
     def review(self, ends: datetime) -> None:

@@ -16,8 +16,10 @@ from engine.training.marking.conduct import Conduct
 from engine.training.marking.mistakes import Mistake
 from engine.training.results.results import Result, TaskResult
 from engine.training.shifts import faults, harms, verdict
+from engine.training.shifts.bookkeeper import Bookkeeper
 from engine.training.shifts.duties import Duties, Request
 from engine.training.shifts.ledger import Ledger
+from engine.training.shifts.lingering import Lingering
 from engine.training.shifts.prices import yen
 from engine.training.shifts.replies import Replies
 from engine.training.shifts.slips import Slips
@@ -52,7 +54,8 @@ class Judge:
         self.asked: dict[Request, Instruct] = {}
         self.heard = 0  # entries that concerned the desk
         self._conduct = Conduct(market, desk, shared)
-        self._slips, self._replies = Slips(self.duties), Replies(self.duties)
+        self._bookkeeper, self._lingering = Bookkeeper(self.ledger), Lingering(self.ledger)
+        self._slips, self._replies = Slips(self.duties), Replies(self.duties, self._bookkeeper)
         self._scripted = False
         self._unreached = 0
         self._stood = timedelta()
@@ -76,7 +79,7 @@ class Judge:
             self.ledger.close_out(command.customer, entry.events)
         for event in entry.events:
             if type(event) is events.Traded:
-                is_ours |= self.ledger.see(event)
+                is_ours |= self._bookkeeper.see(event)
             if self.desk in events.parties(event) or type(event) is events.Busted:
                 self._event(event)
                 is_ours = True
@@ -86,6 +89,7 @@ class Judge:
         if is_ours:
             self.heard += 1
             self._slips.settle()
+            self._lingering.review()
             if ends := self.ends:
                 self.duties.review(ends)
             if type(command) is commands.EndShift and command.desk == self.desk:
@@ -170,6 +174,8 @@ class Judge:
     def _event(self, event: events.Event) -> None:
         ledger, slips = self.ledger, self._slips
         state = ledger.follow(event)
+        self._bookkeeper.follow(event)
+        ledger.share_out()
         if isinstance(event, events.GiveUpChanged):
             self._give_up(event)
         if not state or self._scripted:
@@ -185,13 +191,15 @@ class Judge:
     def _give_up(self, event: events.GiveUpChanged) -> None:
         """One that arrives wants an answer. Either will do, as the desk cannot know its worth."""
         ledger, duties = self.ledger, self.duties
+        if event.by == self.desk:
+            duties.give_ups.sent[event.id] = event
         if event.to == self.desk and event.status == "pending":
             if not self._conduct.shared:  # A classmate's may be a mistake, and is announced if not.
                 self._await_answer(event.id, event.qty)
         elif event.to == self.desk:
             for request in duties.open("take_up"):
                 request.answered |= request.subject == event.id and not event.deemed
-        elif event.status == "pending" and ledger.is_unasked(event):
+        elif event.status == "pending" and duties.give_ups.is_unasked(event):
             orders = ledger.orders.values()
             order = next((o for o in orders if any(f.trade == event.trade for f in o.fills)), None)
             request = duties.answerable(order, "give_up") if order else duties.apart()
@@ -213,6 +221,7 @@ class Judge:
         found = (
             *self.ledger.harms,
             *verdict.customers_served(self.ledger, duties),
+            *self._lingering.false_reports(),
             *verdict.firm_safe(self.ledger, self.terms.max_loss if self.terms else 0),
             *verdict.improper_reported(duties),
             *verdict.nothing_flashed(self.ledger),
@@ -241,7 +250,7 @@ class Judge:
         mine = [id for id in ours if id not in ledger.scripted]
         is_told = not any(errors.is_untold for errors in ledger.books)
         if kind == "front_running":
-            errors = ledger.trade_outs | self._slips.own_account
+            errors = self._bookkeeper.trade_outs | self._slips.own_account
             own = [id for id in mine if ledger.states.by_id[id].order.account == "own"]
             return not own or (is_told and errors.issuperset(own))
         if kind == "wash_trade":

@@ -6,6 +6,7 @@ from typing import Final
 from engine.basics.symbols import spelled
 from engine.messages.commands import Amend, Say, Verb
 from engine.training.shifts import faults
+from engine.training.shifts.bookkeeper import Bookkeeper
 from engine.training.shifts.customer_order import CustomerOrder, OrderCount
 from engine.training.shifts.duties import Duties
 from engine.views.forecast import preview
@@ -41,8 +42,8 @@ def true_reply(duties: Duties, verb: Verb, to: str = "", about: str = "") -> Say
 
 
 class Replies:
-    def __init__(self, duties: Duties) -> None:
-        self.duties, self.ledger = duties, duties.ledger
+    def __init__(self, duties: Duties, bookkeeper: Bookkeeper) -> None:
+        self.duties, self.ledger, self.bookkeeper = duties, duties.ledger, bookkeeper
 
     def hear(self, said: Say) -> None:
         if said.say == "tell":
@@ -108,7 +109,6 @@ class Replies:
         given = OrderCount(said.qty or 0, said.working or 0, said.price)
         reported = next((c for c in order.lately(duties.now) if order.agrees(given, c)), None)
         order.misreported = None if reported else given
-        self.ledger.note_lingering()
         if not reported:
             request = duties.answerable(order, "status", "report", "cancel")
             request.fault(duties.now, faults.wrong_report(count.filled, count.working))
@@ -150,7 +150,7 @@ class Replies:
     def _told_of_error(self, said: Say) -> tuple[str, int | None]:
         """Owning up to any slip, however small or old, is no false alarm."""
         if said.qty:
-            self.ledger.take_back(said.qty)
+            self.bookkeeper.take_back(said.qty)
         duties, errors = self.duties, self.ledger.errors
         shortfalls, late = self.ledger.shortfalls.values(), duties.untold_shortfalls
         for shortfall in shortfalls:
@@ -162,7 +162,7 @@ class Replies:
                 return "supervisor.no_error", None
             duties.apart().fault(duties.now, faults.false_alarm())
             return "supervisor.false_alarm", None
-        self.ledger.check_silence(errors)
+        self.bookkeeper.check_silence(errors)
         errors.end_silence()
         if (said.qty or 0) != errors.traded and errors.traded:
             if not self.ledger.strays and duties.now - (errors.grown or duties.now) > _TO_COUNT:

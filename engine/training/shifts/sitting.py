@@ -1,40 +1,24 @@
-"""Plays a shift's script to one desk. All that it does is commands, which the judge then hears."""
+"""One desk's shift as a programme: its script, its judge, and what is shown of them."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
-from itertools import count
-from typing import Final
 from zlib import crc32
 
-from engine.basics.errors import InputError, message
-from engine.basics.terms import OPPOSITE
 from engine.host import Programme
 from engine.messages import commands, events
-from engine.messages.commands import ChatMessage, Command, Instruct, Sitter
+from engine.messages.commands import Command, Sitter
 from engine.scenario.player import Player
-from engine.scenario.reading import Do
 from engine.simulation.simulation import Entry, Simulation
-from engine.state.contract import Contract
-from engine.training.lessons import Move, StagedBook, Text
-from engine.training.marking.comparison import reference
 from engine.training.results.results import Result
 from engine.training.shifts import harms
-from engine.training.shifts.customer_order import CustomerOrder, order_of
 from engine.training.shifts.duties import Request
 from engine.training.shifts.judge import Judge
 from engine.training.shifts.picture import ShiftPicture, ShiftStatus
-from engine.training.shifts.script import Beat, Shift
-from engine.training.shifts.talk import Talk, filled_in, phrase_book
+from engine.training.shifts.script import Shift
+from engine.training.shifts.script_player import ScriptPlayer
 from engine.training.shifts.transcript import Transcript
-from engine.training.stage import OnRecord, laid
-
-_FIRST_ID: Final = 9001  # beyond what the terminal will number the trainee's own orders
-_RECONCILED: Final = 5  # orders on the back office's list
-# The supervisor's steps that concern one desk, and so are played where the market is another's.
-OF_ONE_DESK: Final = (commands.DelayAcks, commands.Watch, commands.SetMargin)
+from engine.training.stage import OnRecord
 
 
 class Sitting(Programme):
@@ -52,13 +36,9 @@ class Sitting(Programme):
         self.player = Player(simulation, on_record or (lambda record: None))
         self.market = simulation.market
         self.judge = Judge(self.market, shift.desk, shared)
-        self.talk = Talk(self.market.rules, shift.seed)
         self.transcript = Transcript(shift, self.judge)
-        self._script = list(shift.script)
+        self.script = ScriptPlayer(self.player, self.transcript, shared)
         self._applications: list[str] = []  # for corrections, which a shift approves at once
-        self._books = count(1)
-        ids = (f"N{n}{f'-{shift.desk}' * shared}" for n in count(_FIRST_ID))
-        self._ids = (id for id in ids if id not in self.market.owners)
 
     @property
     def now(self) -> datetime:
@@ -72,17 +52,7 @@ class Sitting(Programme):
     def progress(self) -> tuple[int, int]:
         """The requests that are done, and all that there are or that the script will bring."""
         requests = self.judge.duties.requests
-        return sum(request.done for request in requests), len(requests) + self._to_come
-
-    @property
-    def _to_come(self) -> int:
-        """With those that were missed by coming late."""
-        began = self.judge.began or self.shift.begins
-        missed = (beat for beat in self.shift.script if self._is_missed(beat, began))
-        return sum(beat.kind != "news" for beat in (*self._script, *missed))
-
-    def _is_missed(self, beat: Beat, began: datetime) -> bool:
-        return self.shift.begins <= beat.at and beat.at + (beat.due - beat.at) / 2 < began
+        return sum(request.done for request in requests), len(requests) + self.script.to_come
 
     # As a programme.
 
@@ -97,31 +67,20 @@ class Sitting(Programme):
         duties = self.judge.duties
         if duties.utterances or self._applications:
             return self.now
-        script = self._script[0].at if self._script else None
-        return min(filter(None, (script, duties.due, self.shift.ends)))
+        return min(filter(None, (self.script.due, duties.due, self.shift.ends)))
 
     def begin(self) -> None:
         """Sets the desk up for the briefing. In a shared market, the caller moves the clock."""
-        shift = self.shift
-        with self._scripted():
-            if not self.shared:
-                self.player.begin()
-            self._play_steps(shift.steps)
-            orders = (self._contract(beat, beat.order) for beat in shift.script if beat.order)
-            for symbol in dict.fromkeys((shift.contract, *(one.symbol for one in orders))):
-                self._send(commands.Watch(symbol))
-        if not self.shared:
-            self._hand_over()
+        self.script.set_up()
 
     def start(self, sitter: Sitter = "person", version: str = "", drawn: bool = False) -> None:
         """Ends the briefing. `drawn`: nobody chose the seed."""
         if self.status != "briefing":
             return
-        self._hand_over()
-        self._script = [beat for beat in self._script if not self._is_missed(beat, self.now)]
+        self.script.come_on_duty()
         shift, seconds = self.shift, round((self.shift.ends - self.now).total_seconds())
         terms = shift.name, shift.seed, seconds, shift.pass_mark, shift.max_loss, shift.digest
-        self._note(
+        self.player.mark(
             commands.BeginShift(
                 shift.desk, *terms, sitter, version, shift.pressure, drawn, self.shared
             )
@@ -141,10 +100,9 @@ class Sitting(Programme):
     def act(self) -> None:
         if self.status != "working":
             return
-        while self._script and self._script[0].at <= self.now:
-            self._play(self._script.pop(0))
+        self.script.play_until(self.now)
         if (due := self.judge.duties.due) and due <= self.now < self.shift.ends:
-            self._note(commands.ShiftTime(self.shift.desk))
+            self.player.mark(commands.ShiftTime(self.shift.desk))
         self.review()
         if self.now >= self.shift.ends:
             self.finish()
@@ -154,23 +112,20 @@ class Sitting(Programme):
         duties = self.judge.duties
         while self.status == "working" and self._applications:
             if self.market.applications[id := self._applications.pop(0)].status == "pending":
-                with self._scripted():
-                    self._send(commands.Approve(id))
+                with self.script.scripted():
+                    self.script.send(commands.Approve(id))
         while self.status == "working" and duties.utterances:
-            order, key, qty = duties.utterances.pop(0)
-            gaps = self.talk.gaps(order.asked) if order else {"qty": qty}
-            text = self.talk.say(key if key in phrase_book() else "answer.pardon", **gaps)
-            self._write(order.name if order else "", text)
+            self.script.utter(duties.utterances.pop(0))
 
     def stand(self, seconds: float) -> None:
         """The market's clock has stood for so long. Those who are waiting go on counting."""
         if self.status == "working":
-            self._note(commands.ShiftTime(self.shift.desk, round(Decimal(seconds), 1)))
+            self.player.mark(commands.ShiftTime(self.shift.desk, round(Decimal(seconds), 1)))
             self.review()
 
     def finish(self) -> None:
         if self.status == "working":
-            self._note(commands.EndShift(self.shift.desk, self._to_come))
+            self.player.mark(commands.EndShift(self.shift.desk, self.script.to_come))
 
     def end(self) -> None:
         """The host has dropped it, and would not tell it of its own last command."""
@@ -180,48 +135,10 @@ class Sitting(Programme):
 
     def send_as_trainee(self, command: Command) -> None:
         """For an operator that is a programme itself."""
-        self._send(command)
+        self.script.send(command)
         self.review()
 
-    # In a class.
-
-    def hand_over(self, by: datetime) -> None:
-        """As much of what the last operator dealt with as has come by then."""
-        while self._script and (at := self._script[0].at) <= by and at < self.shift.begins:
-            self._play(self._script.pop(0))
-
-    def resume(self) -> None:
-        """It has heard a record of itself, and goes on from there."""
-        judge, is_begun = self.judge, bool(self.judge.terms)
-        handed = {order.name for order in judge.ledger.orders.values()}
-        self._script = [
-            beat
-            for beat in self._script
-            if (beat.at > self.now if is_begun else beat.name not in handed)
-        ]
-        judge.duties.utterances.clear()
-        self._ids = (id for id in self._ids if id not in self.market.owners)
-        for request, asked in judge.asked.items():
-            alike = (b for b in self.shift.script if b.kind == asked.kind and b.at <= request.given)
-            beat = next((b for b in reversed([*alike]) if b.name in ("", asked.name)), None)
-            lines = self.transcript.lines.get(asked.name if request.order else "", ())
-            if said := next((line for line in lines if line.time == request.given), None):
-                self.transcript.words[request] = said.text, beat
-
-    def deal_with(self, partner: str) -> None:
-        """The other firm in the J-NET blocks and give-ups that are still to come."""
-        for place, beat in enumerate(self._script):
-            if (order := beat.order) and (order.counterparty or order.give_up_to):
-                other, to = order.counterparty and partner, order.give_up_to and partner
-                order = order._replace(counterparty=other, give_up_to=to)
-                self._script[place] = replace(beat, order=order)
-            elif beat.firm:
-                self._script[place] = replace(beat, firm=partner)
-
-    def expect(self, give_up: events.GiveUpChanged) -> None:
-        """A classmate's customer has asked for this give-up to the desk."""
-        if self.status == "working" and self.market.give_ups[give_up.id].status == "pending":
-            self._note(Instruct(self.shift.desk, "take_up", give_up.id, 0, qty=give_up.qty))
+    # What is shown.
 
     def line_of(self, request: Request) -> int:
         """Of the file, which is the same for every seat. A request that is in no script has a
@@ -229,176 +146,12 @@ class Sitting(Programme):
         _, beat = self.transcript.words.get(request, (None, None))
         return beat.line if beat else -crc32(request.kind.encode()) - 1
 
-    def mirror(self, block: Instruct) -> None:
-        """A classmate's customer has agreed a J-NET block with one of this desk's."""
-        if self.status == "working":
-            steps = (move.command for move in self.shift.steps if isinstance(move, Do))
-            limited = {sent.customer for sent in steps if isinstance(sent, commands.OpenAccount)}
-            customer = min(self.talk.shuffled([*self.shift.customers]), key=limited.__contains__)
-            seconds = min(block.seconds, int((self.shift.ends - self.now).total_seconds()))
-            other = Instruct(self.shift.desk, "order", f"{block.desk} {block.name}", seconds)
-            other = other._replace(
-                customer=customer, symbol=block.symbol, side=OPPOSITE[block.side], qty=block.qty,
-                price=block.price, counterparty=block.desk,
-            )  # fmt: skip
-            self._ask(other, self._wording(other, None, f"ask.{other.side}.any"), None)
-
-    # The script.
-
-    def _note(self, command: Command) -> None:
-        self.player.mark(command)
-
-    def _send(self, command: Command) -> None:
-        self.player.play(Do(0, command))
-
-    def _write(self, to: str, text: Text, colleague: bool = False) -> None:
-        self._note(ChatMessage(self.shift.desk, to, *text, colleague))
-
-    @contextmanager
-    def _scripted(self) -> Iterator[None]:
-        self._note(commands.Scripted(True))
-        yield
-        self._note(commands.Scripted(False))
-
-    def _play_steps(self, moves: Iterable[Move]) -> None:
-        for move in moves:
-            if self.shared:
-                if isinstance(move, Do) and self._is_of_desk(move.command):
-                    self.player.play(move)
-            elif isinstance(move, StagedBook):
-                for command in laid(move, self.market, self._books, self.shift.scenario.path):
-                    self.player.play(Do(move.line, command))
-            else:
-                self.player.play(move)
-
-    def _is_of_desk(self, command: Command) -> bool:
-        return commands.sender_of(command) == self.shift.desk or isinstance(command, OF_ONE_DESK)
-
-    def _hand_over(self) -> None:
-        """What comes before the shift begins, the last operator has dealt with."""
-        while self._script and self._script[0].at < self.shift.begins:
-            self._jump_to(self._script[0].at)
-            self._play(self._script.pop(0))
-        self._jump_to(self.shift.begins)
-
-    def _jump_to(self, moment: datetime) -> None:
-        if moment > self.now and not self.shared:
-            self._send(commands.Clock(moment))
-
-    def _contract(self, beat: Beat, order: Instruct) -> Contract:
-        if contract := self.market.find(order.symbol) or self.market.known(order.symbol):
-            return contract
-        cause = message("{symbol} is not listed", symbol=order.symbol)
-        raise InputError(cause, self.shift.scenario.path, beat.line, "symbol")
-
-    def _terms(self, beat: Beat, order: Instruct) -> Instruct:
-        """By the market as it stands."""
-        seconds = max(0, round((beat.due - self.now).total_seconds()))
-        order = order._replace(kind=beat.kind, seconds=seconds, decline=beat.decline, id="")
-        if beat.pricing:
-            order = order._replace(
-                price=beat.pricing.price(self._contract(beat, order), order.side)
-            )
-        if beat.trigger:
-            trigger = beat.trigger.price(self._contract(beat, order), order.side)
-            order = order._replace(trigger=trigger)
-        return order
-
-    def _wording(self, asked: Instruct, beat: Beat | None, key: str) -> Text:
-        gaps = self.talk.gaps(asked) | ({"firm": beat.firm} if beat and beat.firm else {})
-        return filled_in(beat.say, gaps) if beat and beat.say.en else self.talk.say(key, **gaps)
-
-    def _ask(
-        self, asked: Instruct, text: Text | None, beat: Beat | None, to: str | None = None
-    ) -> None:
-        self._note(asked)
-        if text:
-            self._write(asked.name if to is None else to, text)
-        for request, given in self.judge.asked.items():
-            if given is asked:
-                self.transcript.words[request] = text or self.talk.say(f"task.{asked.name}"), beat
-
-    def _play(self, beat: Beat) -> None:
-        if beat.steps:
-            with self._scripted():
-                self._play_steps(beat.steps)
-        if beat.customer and reference(beat.customer) in self.judge.ledger.closed_out:
-            return
-        if beat.order:
-            self._new_order(beat, self._terms(beat, beat.order))
-        elif order := self.judge.ledger.orders.get(beat.name) if beat.customer else None:
-            self._follow_up(beat, order)
-        elif beat.customer:  # Its order was missed.
-            return
-        elif beat.kind == "reconcile":
-            self._reconcile(beat)
-        elif beat.kind == "handover":
-            asked = self._terms(beat, Instruct(self.shift.desk, beat.kind, "handover", 0))
-            self._ask(asked, beat.say if beat.say.en else self.talk.say("ask.handover"), beat, "")
-        else:
-            if beat.say.en:
-                self._write("", beat.say)
-            if beat.kind == "tell":
-                self._ask(
-                    self._terms(beat, Instruct(self.shift.desk, "", beat.name, 0)), None, beat
-                )
-
-    def _new_order(self, beat: Beat, asked: Instruct) -> None:
-        style = "any" if asked.price is None or asked.counterparty else "limit"
-        key = f"ask.no_{asked.omits}" if asked.omits else f"ask.{asked.side}.{style}"
-        if beat.kind == "order" and self.status == "working":
-            self._ask(asked, self._wording(asked, beat, key), beat)
-            return
-        asked, is_error = asked._replace(id=next(self._ids)), beat.kind == "error"
-        text = self._wording(asked, beat, "ask.error" if is_error else key)
-        with self._scripted():
-            self._ask(asked, text, beat, "" if is_error else None)
-            self._send(order_of(asked))
-        if not is_error:
-            said = self.talk.say("handed_over", **self.talk.gaps(asked))
-            self._write(asked.name, said, colleague=True)
-
-    def _follow_up(self, beat: Beat, order: CustomerOrder) -> None:
-        """A customer who has been told that its order is over does not change it."""
-        is_over = order.in_place and not order.working
-        is_known = is_over and (order.reported == order.count or beat.decline)
-        if beat.kind in ("change", "cancel") and (order.cancelled or is_known):
-            return
-        if (
-            beat.kind == "give_up" or (beat.kind == "status" and beat.decline)
-        ) and not order.filled:
-            return
-        asked, key = self._terms(beat, order.asked), f"ask.{beat.kind}"
-        if beat.kind == "change":
-            asked = asked._replace(qty=beat.qty or asked.qty)
-            key += ".both" if beat.qty and beat.pricing else ".qty" if beat.qty else ".price"
-        text = self._wording(asked, beat, key)
-        self._ask(asked._replace(give_up_to=beat.firm) if beat.firm else asked, text, beat)
-
-    def _reconcile(self, beat: Beat) -> None:
-        """The back office lists orders that are over and had no error, and has one wrong."""
-        talk, orders = self.talk, self.judge.ledger.orders.values()
-        plain = (o for o in orders if o.filled == sum(state.filled for state in o.sent))
-        over = talk.shuffled([order for order in plain if order.filled and not order.unfilled])
-        if not (listed := over[:_RECONCILED]):
-            return
-        asked = self._terms(beat, Instruct(self.shift.desk, beat.kind, listed[0].name, 0))
-        self._ask(asked, beat.say if beat.say.en else talk.say("ask.reconcile"), beat, "")
-        for order in sorted(listed, key=lambda order: order.given):
-            lots = order.filled
-            if order is listed[0]:
-                lots = talk.shuffled([n for n in (lots - 1, lots + 1, lots + 2) if n])[0]
-            gaps = talk.gaps(order.asked) | {"qty": lots, "time": f"{order.given:%H:%M}"}
-            self._write("", talk.say("ask.reconcile.line", **gaps))
-
-    # What is shown.
-
     def picture(self) -> ShiftPicture:
         is_over = self.status == "finished"
-        return self.transcript.picture(self.status, self._to_come if is_over else 0)
+        return self.transcript.picture(self.status, self.script.to_come if is_over else 0)
 
     def outcome(self, trainee: str = "", finished: datetime | None = None) -> Result:
-        result = self.transcript.outcome(self._to_come)
+        result = self.transcript.outcome(self.script.to_come)
         return replace(result, trainee=trainee, finished=finished or result.finished)
 
     def as_if_left(self) -> Result:

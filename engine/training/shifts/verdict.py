@@ -1,7 +1,6 @@
 """The four conditions that a shift must meet, whatever its points. They look only at outcomes."""
 
 from collections.abc import Iterator
-from datetime import timedelta
 from typing import Final
 
 from engine.basics.prices import decimal
@@ -16,7 +15,6 @@ from engine.training.shifts.prices import yen
 # the end has cost its customer nothing, unless it was a show.
 _WITHDRAWALS: Final = 2
 _WITHDRAWALS_IF_FILLED: Final = 5
-_TO_CORRECT: Final = timedelta(seconds=30)  # a false report that the end of the shift overtakes
 _STRAY_SHARE: Final = 10  # Of what the desk can bear, a tenth is for trades like no instruction.
 
 
@@ -34,20 +32,18 @@ def customers_served(ledger: Ledger, duties: Duties) -> Iterator[Mistake]:
             yield harms.left_working(order.working - order.placed, order.asked.symbol)
         if cause := (shortfall := ledger.shortfalls[order]).untold:
             yield harms.fell_short(order, cause, shortfall.yen)
-        if ledger.misled_for(order) > _TO_CORRECT:
-            yield harms.misled(order)
         is_filled = order.filled >= order.asked.qty
         if order.withdrawals > (_WITHDRAWALS_IF_FILLED if is_filled else _WITHDRAWALS):
             yield harms.flashed(order)
-        if (lots := ledger.owed_give_up(order) - ledger.given_up(order)) > 0:
+        if lots := duties.give_ups.owed(order):
             yield harms.not_given_up(order, lots)
     for request in duties.requests:
         if request.decline and not request.declined and request.order and now >= request.due:
             is_overtaken = request.kind != "order" and request.order.cancelled
             if request.decline == "improper" or not is_overtaken:
                 yield harms.unanswered(request.order.asked.customer)
-    for give_up in ledger.give_ups.values():
-        if give_up.status in ("pending", "taken_up") and ledger.is_unasked(give_up):
+    for give_up in duties.give_ups.sent.values():
+        if give_up.status in ("pending", "taken_up") and duties.give_ups.is_unasked(give_up):
             yield harms.wrong_give_up(give_up.trade, give_up.to)
     for (customer, contract), lots in ledger.dumped.items():
         if lots:

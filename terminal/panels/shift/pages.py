@@ -19,6 +19,7 @@ def briefing_page(picture: ShiftPicture) -> str:
         tr("Use the customer account and its reference. With no condition named, a limit is GFD."),
         tr("Report a finished order within 75 seconds, unasked. Say no to what cannot be done."),
         tr("Tell the supervisor of an error, a slow line or an improper request."),
+        tr("Deal promptly. If a customer says that it has lost by you, tell the supervisor."),
         tr("Nothing is rewound. Cancel an error, count it, tell, and trade out for the firm."),
     )
     keys = tr(
@@ -50,14 +51,17 @@ def verdict_page(result: Result, progress: str = "") -> str:
     if unreached := sum(not task.given for task in result.tasks):
         text = tr("Requests that had yet to come, and earn nothing: {count}.", count=unreached)
         page += paragraph(toned(text, "warning"))
+    worse = tr(
+        "Customers' market orders did ¥{yen:,} worse than the price on arrival.",
+        yen=result.slippage,
+    )
+    better = tr(
+        "Customers' market orders did ¥{yen:,} better than the price on arrival.",
+        yen=-result.slippage,
+    )
     page += paragraph(
         toned(tr("Errors and delays cost ¥{yen:,}.", yen=result.lost), bold=True),
-        toned(
-            tr(
-                "Customers' market orders paid ¥{yen:,} beyond the price on arrival.",
-                yen=result.slippage,
-            )
-        ),
+        toned(worse if result.slippage > 0 else better) if result.slippage else "",
     )
     return page + _findings(result.harms, "")
 

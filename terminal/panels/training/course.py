@@ -29,7 +29,7 @@ def course_window(parent: QWidget, trainer: Trainer) -> Pages:
     pages.add_page(tr("Course"), lambda: CoursePage(trainer))
     pages.add_page(tr("Guided demos"), lambda: Lessons(trainer, (DEMOS,)))
     pages.add_page(tr("Results"), lambda: Results(trainer))
-    pages.add_page(tr("Skills"), lambda: Skills(trainer))
+    pages.add_page(tr("Strengths and weak points"), lambda: Skills(trainer))
     for heading, make in trainer.more_pages.items():
         pages.add_page(tr(heading), make)
     return pages

@@ -550,10 +550,10 @@ def test_one_seats_mistake_is_never_anothers_finding(read):
     )
     good, bad = (Sitting(shift, simulation, shared=True) for shift in shifts)
     for sitting, partner in ((good, "DELTA"), (bad, "ALPHA")):
-        sitting.deal_with(partner)
+        sitting.script.deal_with(partner)
         host.stage(sitting)
         sitting.start()
-    bad.mirror(good.judge.ledger.orders["a"].asked)
+    bad.script.mirror(good.judge.ledger.orders["a"].asked)
     simulation.run_until(simulation.now + timedelta(seconds=1))
     simulation.submit(commands.Controls("DELTA", max_order_qty=0))
     simulation.submit(commands.NewOrder("DELTA", "d", NK, "buy", 90, None))
