@@ -66,7 +66,7 @@ _GIST: Final = (
     ("LastQty", "· {}"),
     ("LastPx", "@ {}"), ("OrigClOrdID", "← {}"), ("BeginSeqNo", "{} –"), ("EndSeqNo", "{}"),
     ("NewSeqNo", "→ {}"), ("ResetSeqNumFlag", "Reset={}"), ("PossDupFlag", "PossDup={}"),
-    ("Text", "{}"),
+    ("PossResend", "PossResend={}"), ("Text", "{}"),
 )  # fmt: skip
 _FRAMING: Final = ("BeginString", "BodyLength", "CheckSum")
 _ARROWS: Final = {"in": "→", "out": "←", "away": "(←)", "note": "!"}
