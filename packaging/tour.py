@@ -209,8 +209,7 @@ class Tour:
         expect(any(commands_in(one, "BeginShift") for one in new), "F12 begins one in the window")
 
     def _certify(self, program: Path) -> None:
-        example = ("python", "-m", "resources.certification.order_system")
-        status, printed = self._command(program, "certify", "--report", "報告.html", "--", *example)
+        status, printed = self._command(program, "certify", "--report", "報告.html", "--example")
         is_written = (self.files / "報告.html").exists()
         expect(not status and is_written, "certify passes the example system", printed)
 

@@ -1,20 +1,19 @@
 """Whether a request says what its prompt asked for."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Final
 
-from engine.basics.prices import decimal
-from engine.basics.symbols import parse_symbol, spelled
+from engine.basics.symbols import spelled
 from engine.basics.terms import AccountKind
 from engine.basics.text import name_key
 from engine.basics.why import Why, phrase
+from engine.certification.extras import Extras
 from engine.certification.prompts import NEW_ORDERS, Prompt
 from engine.certification.referee import CLOCK_SLACK, summary
 from engine.fix import requests
 from engine.fix.chains import OrderChain, OrderTerms
-from engine.fix.dialect import is_number, named
 from engine.fix.tags import Tag
 from engine.fix.wire import FixMessage, moment_of
 from engine.messages.commands import JnetOrder
@@ -27,9 +26,10 @@ _COMPARED: Final = (
 
 
 class Comparison:
-    def __init__(self, customers: Iterable[str]) -> None:
+    def __init__(self, customers: Iterable[str], other_desks: Container[str] = ()) -> None:
         """None of the suite's `customers` is an account of the system's own."""
         self._customers = set(map(name_key, customers))
+        self._extras = Extras(other_desks)
         self._usual: dict[str, AccountKind] = {}  # by contract, where a prompt names no customer
         self._entered: dict[str | None, Prompt] = {}  # by ref
         self._sides: set[tuple[str, str]] = set()  # of the orders so far, with their contracts
@@ -47,7 +47,7 @@ class Comparison:
         if message.kind != "D" and former is not order:
             name = message[Tag.OrigClOrdID]
             return phrase("The system named {name}, which is not that order's ClOrdID.", name=name)
-        if error := _in_unread_fields(message, order if message.kind != "D" else None):
+        if error := self._extras.error_in(message, order if message.kind != "D" else None):
             return error
         if message.kind == "F":
             return _in_cancellation(message, order) if order else None
@@ -110,26 +110,6 @@ def error_in_time(message: FixMessage, waited: float, start: datetime, now: date
         made=message[Tag.TransactTime],
         sent=message[Tag.SendingTime],
     )
-
-
-def _in_unread_fields(message: FixMessage, order: OrderChain | None) -> Why | None:
-    """The port goes by Symbol and OrigClOrdID alone, but what else is said of them must agree."""
-    true: dict[int, object] = {Tag.OrderID: order.terms.id} if order and order.state else {}
-    if symbol := parse_symbol(message[Tag.Symbol]):
-        true[Tag.Currency] = "JPY"
-        if not symbol.far:
-            true[Tag.SecurityType] = "OPT" if symbol.right else "FUT"
-        if symbol.series.isdigit() and len(symbol.series) == 6 and not symbol.far:
-            true[Tag.MaturityMonthYear] = symbol.series
-        if symbol.right:
-            true[Tag.PutOrCall] = int(symbol.right == "C")
-            true[Tag.StrikePrice] = decimal(symbol.strike)
-    sent: dict[str, object] = {}
-    for tag in true.keys() & message.keys():
-        text = message[tag][:6] if tag == Tag.MaturityMonthYear else message[tag]  # without a day
-        is_figure = not isinstance(true[tag], str) and is_number(text)
-        sent[named(tag)] = Decimal(text) if is_figure else text
-    return _first_difference(sent, {named(tag): value for tag, value in true.items()})
 
 
 def _in_cancellation(message: FixMessage, order: OrderChain) -> Why | None:

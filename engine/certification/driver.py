@@ -43,6 +43,18 @@ class Driver:
             raise CaseSkipped
         return answer
 
+    async def end(self) -> int | None:
+        """Closes its input. Returns its exit status, unless it goes on for long."""
+        assert self._process.stdin
+        if not self._process.stdin.is_closing():
+            self._process.stdin.close()
+            for _ in range(
+                100 * _ENDING_SECONDS
+            ):  # `wait` would wait for its children's pipes too.
+                if self._process.returncode is None:
+                    await asyncio.sleep(0.01)
+        return self._process.returncode
+
     async def listen(self) -> None:
         """All the time, and past whatever is no answer: an engine may log to its output."""
         assert self._process.stdout
@@ -71,11 +83,7 @@ async def driving(command: Sequence[str], port: int, desk: str) -> AsyncIterator
     try:
         yield driver
     finally:
-        assert process.stdin
-        process.stdin.close()
-        for _ in range(100 * _ENDING_SECONDS):  # `wait` would also wait for its children's pipes.
-            if process.returncode is None:
-                await asyncio.sleep(0.01)
+        await driver.end()
         with suppress(ProcessLookupError):
             process.kill()
         listening.cancel()

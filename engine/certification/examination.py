@@ -8,6 +8,7 @@ from typing import Final
 
 from engine.basics.why import Why, phrase
 from engine.certification.comparison import Comparison, error_in_time
+from engine.certification.driver import Driver
 from engine.certification.prompts import (
     NEW_ORDERS,
     QUESTIONS,
@@ -17,7 +18,7 @@ from engine.certification.prompts import (
     not_as_written,
 )
 from engine.certification.questioning import Questioning
-from engine.certification.referee import Referee
+from engine.certification.referee import Referee, unasked
 from engine.fix.acceptor import Acceptor
 from engine.fix.chains import OrderChain
 from engine.fix.dialect import DROP, LOGOUT, TEST_REQUEST
@@ -39,7 +40,8 @@ class Examination:
     def __init__(
         self, acceptor: Acceptor, desk: str, operator: Operator, customers: Iterable[str]
     ) -> None:
-        self.referee, self._comparison = Referee(desk), Comparison(customers)
+        others = {*acceptor.host.simulation.market.rules.desks} - {desk}
+        self.referee, self._comparison = Referee(desk), Comparison(customers, others)
         self.latest_name = ""  # the ClOrdID of the latest request that was prompted
         self._acceptor, self._desk, self._operator = acceptor, desk, operator
         self._orders: dict[str, OrderChain | None] = {}  # by ref; None if the port refused it
@@ -153,6 +155,19 @@ class Examination:
         if prompt.refused:
             self.referee.expect_refusal(name, prompt.refused)
         self.check()
+
+    async def see_off(self) -> None:
+        """As its driver ends, a system may cancel, log out or hang up, but not trade or crash."""
+        if not isinstance(self._operator, Driver):
+            return
+        status = await self._operator.end()
+        await asyncio.sleep(MOMENT_SECONDS)
+        if orders := [message for message in self.referee.requests if message.kind in ("D", "G")]:
+            raise CaseFailed(unasked(orders[0]))
+        if status:
+            raise CaseFailed(
+                phrase("The driver ended with the status {status}.", status=str(status))
+            )
 
     async def prepare_for(self, fault: FixFault) -> None:
         """A fault that strikes no line, or takes the place of one yet to strike, tests nothing."""

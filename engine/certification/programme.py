@@ -128,7 +128,7 @@ class Certification(Programme):
         on_case: Callable[[CaseRow], object] = lambda row: None,
     ) -> None:
         """Once the host has staged it. It is cancelled if the host ends it first."""
-        self._task, self._acceptor = asyncio.current_task(), acceptor
+        self._task, self._acceptor, self._last = asyncio.current_task(), acceptor, cases[-1]
         customers = (name for case in self.suite.cases for name in case.customers)
         self._exam = Examination(acceptor, self.desk, operator, customers)
         self._player = LivePlayer(self._host)
@@ -171,7 +171,7 @@ class Certification(Programme):
             has_no_line = row.asked == tuple(_LOGON.for_person(self.desk)) and not self._exam.line()
             can_go_on = isinstance(failure, CaseFailed) and not has_no_line
         row.result = self.tally.latest.result
-        if row.result != "passed" and can_go_on:
+        if row.result != "passed" and can_go_on and row.case is not self._last:
             await self._recover(row)
         self._mark(EndCase())
         if not can_go_on:
@@ -221,7 +221,8 @@ class Certification(Programme):
             row.asked = (phrase("The system must answer a resend request."),)
             await self._exam.hear_resend()
         name = command and COMMAND_NAMES[type(command)]
-        own = (e for e in self._player.events if isinstance(e, Rejected) and e.command == name)
+        rejections = (event for event in self._player.events if isinstance(event, Rejected))
+        own = (e for e in rejections if e.command == name and e.id == getattr(command, "id", e.id))
         return next((f"{rejected.reason}: {rejected.why}" for rejected in own), None)
 
     async def _expect(self, row: CaseRow, expect: Expect) -> None:
@@ -240,7 +241,7 @@ class Certification(Programme):
 
     async def _conclude(self, row: CaseRow) -> None:
         """An error may show only a moment later, or in an order that no step asks about."""
-        exam, is_last = self._exam, row is self.rows[-1]
+        exam, is_last = self._exam, row.case is self._last
         await asyncio.sleep(examination.MOMENT_SECONDS)
         review = exam.questioning.review_of
         for question in review(list(self._refs.values())) if exam.line() else ():
@@ -255,6 +256,8 @@ class Certification(Programme):
             raise not_as_written(f"no {reason}")
         if unused:
             raise not_as_written(f"no {unused}")
+        if is_last:
+            await exam.see_off()
         exam.referee.forget()
         self._give_verdict(row, True, phrase("The system did so."))
 

@@ -28,6 +28,7 @@ _REPEATED: Final = (
     Tag.StopPx, Tag.TimeInForce, Tag.ExpireDate, Tag.Account, Tag.OrderCapacity, Tag.PositionEffect,
     Tag.PartyID, Tag.ExDestination,
 )  # fmt: skip
+_MOST_HEARTBEATS: Final = 10  # of its own accord, in one second
 CLOCK_SLACK: Final = 20  # seconds by which a sound system's times may stray
 
 
@@ -45,6 +46,8 @@ class Referee:
         self._wanted: dict[str, str] = {}  # by ClOrdID: the reason for which it must be refused
         self._logged_on: set[str] = set()  # at any time
         self._due: dict[str, int] = {}  # by session: the first number that it has not used
+        self._names: dict[str, str] = {}  # the ClOrdID of each request, by its number
+        self._beats: Counter[object] = Counter()  # by session and second
         self._skew: dict[str, float] = {}  # by session: how far ahead its clock was at first
 
     def blame(self, error: Why) -> None:
@@ -62,8 +65,7 @@ class Referee:
         if self._errors:
             return self._errors[0]
         if settled and self.requests:
-            sent = summary(self.requests[0])
-            return phrase("The system sent what nobody had asked for: {sent}.", sent=sent)
+            return unasked(self.requests[0])
         if self._refusals and not self.requests:
             return phrase("The system was refused: {cause}", cause=self._refusals[0][1])
         return None
@@ -93,9 +95,8 @@ class Referee:
         is_copy = passage.session == self._sessions[1] and kind == "ExecutionReport"
         is_repeat = "Y" in (value_of(passage.raw, t) for t in (Tag.PossDupFlag, Tag.PossResend))
         if (text := refusal_in(passage)) and not is_copy and not is_repeat:
-            name = value_of(passage.raw, Tag.ClOrdID) or value_of(
-                passage.raw, Tag.BusinessRejectRefID
-            )
+            rejected = self._names.get(value_of(passage.raw, Tag.RefSeqNum), "")
+            name = value_of(passage.raw, Tag.ClOrdID) or rejected
             self._refusals.append((name, text))
         if kind == "TestRequest":
             self.latest_test = value_of(passage.raw, Tag.TestReqID)
@@ -123,6 +124,9 @@ class Referee:
             is_new = message.get(Tag.PossDupFlag) != "Y"
             if is_new and abs(skew - self._skew.setdefault(session, skew)) > CLOCK_SLACK:
                 self.blame(phrase("The system's SendingTime (52) does not keep time."))
+            self._beats[session, sent] += message.kind == HEARTBEAT and Tag.TestReqID not in message
+            if self._beats[session, sent] > _MOST_HEARTBEATS:
+                self.blame(phrase("The system floods the line with heartbeats."))
 
     def _hear_system(self, session: str, message: FixMessage) -> None:
         kind = message.kind
@@ -149,9 +153,14 @@ class Referee:
             request = kind, *map(message.get, _REPEATED)
             if not is_repeat:
                 self._sent.add(request)
+                self._names[message[Tag.MsgSeqNum]] = message[Tag.ClOrdID]
                 self.requests.append(message)
             elif request not in self._sent:
                 self.blame(_not_a_repeat(message))
+
+
+def unasked(message: FixMessage) -> Why:
+    return phrase("The system sent what nobody had asked for: {sent}.", sent=summary(message))
 
 
 def _not_a_repeat(message: FixMessage) -> Why:

@@ -18,7 +18,8 @@ def worst(results: Iterable[CaseResult]) -> CaseResult:
 
 
 def result_of(verdict: GiveVerdict) -> CaseResult:
-    return "passed" if verdict.passed else "not_run" if verdict.text == NOT_RUN else "failed"
+    was_run = not (verdict.text or "").startswith(NOT_RUN)
+    return "passed" if verdict.passed else "failed" if was_run else "not_run"
 
 
 @dataclass(eq=False)
@@ -26,6 +27,7 @@ class Case:
     title: str  # empty for what lies outside every case
     planned: int = 0  # checks
     begun: bool = True
+    open_ended: bool = False
     checks: list[GiveVerdict] = field(default_factory=list)
     by_hand: GiveVerdict | None = None  # the tester's latest
 
@@ -39,6 +41,8 @@ class Case:
         results = list(map(result_of, self.verdicts))
         if not self.begun or len(self.checks) < self.planned:
             results.append("not_run")
+        if self.open_ended and not self.by_hand:
+            results.append("not_checked")
         return worst(results)
 
 
@@ -55,7 +59,7 @@ class Tally:
     def hear(self, command: Command) -> None:
         match command:
             case PlanCase(text=str(title), checks=checks):
-                self._plan.append(case := Case(title, checks, begun=False))
+                self._plan.append(case := Case(title, checks, False, command.open_ended))
                 self._waiting[title].append(case)
             case PlanCase(checks=checks):
                 self._loose += checks
@@ -78,11 +82,6 @@ class Tally:
             self._begun.append(Case(""))
             self._ended = False
         return self._begun[-1]
-
-    @property
-    def is_to_come(self) -> bool:
-        """Cases are planned, and nothing has happened yet."""
-        return bool(self._plan) and not self._begun
 
     @property
     def latest(self) -> Case:

@@ -78,13 +78,14 @@ class EvidencePage:
         for name, value in (*words.head(evidence), signed, *words.facts(evidence)):
             yield f"<tr>{_tag('th', name)}{_tag('td', value, '' if value else 'blank')}</tr>"
         yield f'</table><table class="cases">{self._head(message("Test case"), message("Verdict"))}'
-        for case in cases:
+        for case in evidence.tally.counted or cases:
             yield f"<tr><td>{link(case)}</td><td>{self._badge(case.result)}</td></tr>"
         yield "</table>"
 
     def _case(self, evidence: Evidence, case: Case, anchor: str) -> Iterator[str]:
         title = _tag("span", self.words.title(evidence, case))
-        yield f'<h2 id="{anchor}">{title} {self._badge(case.result)}</h2><table class="steps">'
+        badge = self._badge(case.result) if case.title or case.verdicts else ""
+        yield f'<h2 id="{anchor}">{title} {badge}</h2><table class="steps">'
         yield self._head(
             message("Time"),
             message("Sent"),

@@ -65,11 +65,12 @@ class Wording(NamedTuple):
         counts = evidence.tally.counts
         text = message(
             "Cases planned: {planned:,}. Cases run: {run:,}. Cases passed: {passed:,}. "
-            "Failed: {failed:,}. Not checked: {others:,}.",
+            "Failed: {failed:,}. Not run: {left:,}. Not checked: {others:,}.",
             planned=counts.total(),
             run=counts.total() - counts["not_run"],
             passed=counts["passed"],
             failed=counts["failed"],
+            left=counts["not_run"],
             others=counts["not_checked"],
         )
         return self.say(text)
@@ -82,13 +83,15 @@ class Wording(NamedTuple):
             found += [(case, self.finding(verdict)) for verdict in failed]
         for case, remark in evidence.refusals:
             names = {field.value for field in remark.fields if field.name in _REQUEST_NAMES}
-            if any(verdict.passed and verdict.order in names for verdict in case.checks):
-                continue  # The case asked for it.
+            asked = {verdict.order for verdict in case.checks if verdict.passed and verdict.order}
+            if asked & names or (asked and not names and case.result == "passed"):
+                continue  # The case asked for it. A session's Reject names no request.
             text = message("The port refused a message: {cause}", cause=remark.refusal)
             found.append((case, self.say(text)))
         for case in (case for case in evidence.tally.counted if case.result == "not_run"):
+            rows = [self.finding(v) for v in case.checks if v.order and result_of(v) == "not_run"]
             text = message("It was broken off.") if case.begun else message("It was never begun.")
-            found.append((case, self.say(text)))
+            found += [(case, one) for one in rows or [self.say(text)]]
         return found
 
     def finding(self, verdict: GiveVerdict) -> str:
@@ -129,7 +132,7 @@ class Wording(NamedTuple):
             ),
             (message("Reference prices"), _prices(setup.reference, evidence.symbols)),
             (message("Previous closes"), _prices(setup.index, underlyings)),
-            *((message("Note"), note) for note in evidence.notes),
+            *((message("Note"), note) for note in dict.fromkeys(evidence.notes)),
         ]
         return [(self.say(name), self.say(value)) for name, value in facts if value]
 
@@ -142,7 +145,7 @@ class Wording(NamedTuple):
             return " ".join([COMMAND_NAMES[type(step.command)], *fields])
         if step.answers:
             return self.say(message("Nothing: the market acted"))
-        if (order := step.verdicts[0].order) and step.verdicts[0].text != NOT_RUN:
+        if (order := step.verdicts[0].order) and result_of(step.verdicts[0]) != "not_run":
             return self.say(message("Nothing: a look at {id}", id=order))
         return ""
 
@@ -165,8 +168,8 @@ class Wording(NamedTuple):
         return self._state(verdict.expected), self._state(verdict.text or "")
 
     def _state(self, text: str) -> str:
-        if text == NOT_RUN:
-            return self.say(message("the row was not run"))
+        if text.startswith(NOT_RUN):
+            return self.say(message("the row was not run")) + text.removeprefix(NOT_RUN)
         return self.say(in_words(text))
 
     def price(self, level: LotsAtPrice) -> str:

@@ -82,7 +82,7 @@ def _tables(markets: Sequence[Evidence], words: Wording) -> list[ExportTable]:
         ]
         for market in markets
         for faults in [_faults_by_case(market, words)]
-        for case in market.tally.cases
+        for case in market.tally.counted or market.tally.cases
     )
     steps = (
         [market.title, words.title(market, case), *row]

@@ -41,6 +41,7 @@ class Sheet(NamedTuple):
     rows: list[Row]  # without the empty ones
     delimiter: str = ""  # of a text file
     rest: Iterable[Row] = ()  # of a long table: what follows `rows`, to be read once
+    hidden: bool = False  # in its workbook, and so not read
 
 
 def read_sheets(
@@ -56,7 +57,7 @@ def read_sheets(
             "is an old .xls workbook, or has a password; save it as plain .xlsx or as CSV"
         )
         raise InputError(cause, path)
-    found: Iterable[tuple[str, int, Cells]]
+    found: Iterable[tuple[str, int, Cells | None]]
     if data.startswith(ZIP_MARK):
         found, delimiter = read_workbook(data, path), ""
     else:
@@ -65,6 +66,9 @@ def read_sheets(
         found = [("", text.count("\n"), _split(text, delimiter, path))]
     keeper, sheets = _Keeper(path, progress), []
     for name, count, cells in found:
+        if cells is None:
+            sheets.append(Sheet(name, [], hidden=True))
+            continue
         top = list(islice(keeper.keep(cells, count), _TOP_ROWS))
         if is_long and is_long(top):
             rest = _Keeper(path, progress, is_long=True).keep(cells, count)

@@ -50,8 +50,8 @@ _FIRST_YEAR: Final = 1905  # Before it, a moment is a time of day on the spreads
 Cells = Iterator[tuple[int, list[str], bool]]
 
 
-def read_workbook(data: bytes, path: Path) -> Iterator[tuple[str, int, Cells]]:
-    """Each visible sheet's name, its last row's number, and its rows with their numbers."""
+def read_workbook(data: bytes, path: Path) -> Iterator[tuple[str, int, Cells | None]]:
+    """Each sheet's name, its last row's number, and unless it is hidden its numbered rows."""
     from openpyxl import load_workbook  # Late: it takes a tenth of a second.
 
     with _damage_reported(path), warnings.catch_warnings(action="ignore"):
@@ -67,6 +67,8 @@ def read_workbook(data: bytes, path: Path) -> Iterator[tuple[str, int, Cells]]:
                 rows = _rows(sheet, hidden, _Merged(content), path)
             del content
             yield sheet.title, count, rows
+        else:
+            yield sheet.title, 0, None
 
 
 def _check_unpacked(size: int, room: float, path: Path) -> None:

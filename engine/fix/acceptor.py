@@ -21,7 +21,7 @@ from engine.fix.envelope import logon_fault, stamped, unstamped
 from engine.fix.feed import QUESTIONS, Feed
 from engine.fix.line import FixLine
 from engine.fix.reports import business_reject
-from engine.fix.session import ARMED, RESENT, FixSession, PortOptions
+from engine.fix.session import ARMED, FOR_A_REQUEST, RESENT, FixSession, PortOptions
 from engine.fix.tags import Tag
 from engine.fix.traffic import Passage, Traffic, TrafficPage, pages
 from engine.fix.wire import FixMessage, encoded, moment_of
@@ -273,9 +273,8 @@ class Acceptor(Listener):
 
     def _take(self, session: FixSession, message: FixMessage) -> None:
         kind, desk = message.kind, self.desk_of(session.name)
-        if session.armed == "reject_request" and kind in ("D", "F", "G"):
-            session.armed, text = None, "not_permitted: The tester had this request turned away."
-            session.answer(message, "j", business_reject(message, _NOT_AVAILABLE, text))
+        if session.armed in FOR_A_REQUEST and kind in ("D", "F", "G"):
+            _turn_away(session, message)
         elif kind in REQUESTS and session is desk.trading:
             desk.take(message)
         elif kind == MASS_STATUS:
@@ -389,6 +388,15 @@ def _charge(session: FixSession, began: float) -> None:
 def _password(logon: FixMessage) -> str:
     given = logon.get(Tag.Password, "")
     return given if given.isprintable() else ""
+
+
+def _turn_away(session: FixSession, message: FixMessage) -> None:
+    fault, session.armed = session.armed, None
+    text = "not_permitted: The tester had this request turned away."
+    if fault == "reject_message":
+        session.reject(message, dialect.Malformed(dialect.OTHER, None, text))
+    else:
+        session.answer(message, "j", business_reject(message, _NOT_AVAILABLE, text))
 
 
 def _recall(session: FixSession, raw: bytes, unfetched: bool) -> None:

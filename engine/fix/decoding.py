@@ -42,7 +42,7 @@ _MEANINGS: Final = {
         Tag.SessionRejectReason: "0 InvalidTag, 1 RequiredTagMissing, 2 TagNotForThisType, "
         "4 NoValue, 5 ValueOutOfRange, 6 IncorrectFormat, 9 CompIDProblem, 10 SendingTimeProblem, "
         "11 InvalidMsgType, 13 RepeatedTag, 14 TagOutOfOrder, 15 GroupOutOfOrder, "
-        "16 IncorrectGroupCount",
+        "16 IncorrectGroupCount, 99 Other",
         Tag.BusinessRejectReason: "0 Other, 3 UnsupportedType, 4 NotAvailable, 6 NotAuthorized",
         Tag.MassCancelRequestType: _SCOPES,
         Tag.MassCancelResponse: _SCOPES,

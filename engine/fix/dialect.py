@@ -34,7 +34,7 @@ LOGON: Final = "A"
 # SessionRejectReason
 INVALID_TAG, MISSING, NOT_FOR_THIS_TYPE, NO_VALUE, OUT_OF_RANGE, WRONG_FORMAT = 0, 1, 2, 4, 5, 6
 WRONG_COMP_ID, WRONG_TIME, INVALID_TYPE, REPEATED, WRONG_COUNT = 9, 10, 11, 13, 16
-OUT_OF_ORDER, OUT_OF_ORDER_IN_GROUP = 14, 15
+OUT_OF_ORDER, OUT_OF_ORDER_IN_GROUP, OTHER = 14, 15, 99
 
 
 class Malformed(NamedTuple):
@@ -48,7 +48,7 @@ USERS_OWN: Final = range(5000, 40_000)
 _TYPES: Final = (
     {*digits, *ascii_letters, *(f"A{c}" for c in ascii_uppercase), *(f"B{c}" for c in "ABCDEFGH")}
 ) - {"I", "O", "U"}
-_ENVELOPE: Final = frozenset((
+ENVELOPE: Final = frozenset((
     8, 9, 10, 34, 35, 43, 49, 50, 52, 56, 57, 89, 90, 91, 93, 97, 115, 116, 122, 128, 129, 142,
     143, 144, 145, 212, 213, 347, 369, 627, 628, 629, 630,
 ))  # fmt: skip
@@ -189,7 +189,7 @@ def _fault_of(kind: str, field: tuple[int, str]) -> Malformed | None:
         return Malformed(INVALID_TAG, tag, f"FIX 4.4 has no tag {tag}")
     if not value:
         return Malformed(NO_VALUE, tag, f"{named(tag)} has no value")
-    if allowed and tag not in allowed and tag not in _ENVELOPE:
+    if allowed and tag not in allowed and tag not in ENVELOPE:
         return Malformed(NOT_FOR_THIS_TYPE, tag, f"{named(tag)} does not belong in this message")
     if (format := _FORMATS.get(tag)) and not format[0](value):
         return Malformed(WRONG_FORMAT, tag, f"{named(tag)} must be {format[1]}")

@@ -33,7 +33,7 @@ _CAPACITIES: Final[dict[str, AccountKind]] = {
     "G": "own",  # proprietary
     "R": "own",  # riskless principal
 }
-_AUCTION_MARKET: Final = ("XOSE", "OSE")
+AUCTION_MARKET: Final = ("XOSE", "OSE")
 # To ignore one of these would be to enter another order than the one that was meant.
 _NOT_OFFERED: Final = (
     Tag.ExecInst, Tag.MinQty, Tag.MaxFloor, Tag.ExpireTime, Tag.EffectiveTime,
@@ -171,7 +171,7 @@ def _until(message: FixMessage) -> date | None:
 
 
 def _is_jnet(message: FixMessage) -> bool:
-    if (given := message.get(Tag.ExDestination)) not in (None, JNET, *_AUCTION_MARKET):
+    if (given := message.get(Tag.ExDestination)) not in (None, JNET, *AUCTION_MARKET):
         text = "ExDestination (100) must be JNET, or for the auction market XOSE or absent."
         raise Unfit("invalid_value", text)
     return given == JNET

@@ -28,7 +28,8 @@ from engine.messages.commands import LineFault
 RESENT: Final = frozenset((REJECT, "8", "9", "r", "j", "AE"))
 # A tester's faults that wait for the next report, and for the next request.
 _FOR_A_REPORT: Final = ("lose_report", "flag_report", "garble_report")
-ARMED: Final = (*_FOR_A_REPORT, "reject_request")
+FOR_A_REQUEST: Final = ("reject_request", "reject_message")
+ARMED: Final = (*_FOR_A_REPORT, *FOR_A_REQUEST)
 _PATIENCE: Final = 1.2  # heartbeat intervals of silence, before a test request
 _ASK_AGAIN: Final = 30  # seconds for which a gap may stand unfilled
 _MOST_EARLY: Final = 1000  # messages kept from beyond a gap; the resend brings any others

@@ -1,7 +1,6 @@
 """Plays a scenario to its end, then an order sheet, and sums both up by test case."""
 
 from collections import defaultdict
-from typing import Final
 
 from engine.evidence.cases import Case
 from engine.host import Host
@@ -13,9 +12,7 @@ from engine.scenario.reading import Do, Scenario
 from engine.scenario.report import RunOutcome, describe_failure, tallied
 from engine.sheets.programme import SheetProgramme
 from engine.sheets.reading import OrderSheet
-from engine.sheets.running import RowResult
-
-_MOST_NOTES: Final = 8  # of each kind about a sheet
+from engine.sheets.running import MOST_NOTES, RowResult
 
 
 def run_scenario(
@@ -81,13 +78,13 @@ def _play_sheet(
             doubts.append(f"{sheet.origin}:{row.line}: {result.doubt}; it was sent all the same")
         if result.passed is False:
             details[player.tally.latest].append(_describe(sheet, result))
-    if len(doubts) > _MOST_NOTES:
-        doubts[_MOST_NOTES:] = [f"{sheet.origin}: and {len(doubts) - _MOST_NOTES} more such rows"]
+    if len(doubts) > MOST_NOTES:
+        doubts[MOST_NOTES:] = [f"{sheet.origin}: and {len(doubts) - MOST_NOTES} more such rows"]
     return [
-        *(f"{sheet.origin}: {note}" for note in sheet.notes[:_MOST_NOTES]),
+        *(f"{sheet.origin}: {note}" for note in sheet.notes[:MOST_NOTES]),
         *doubts,
         f"{sheet.origin}: {rejected} of {player.played - before} commands were rejected",
-        *rejections[:_MOST_NOTES],
+        *rejections[:MOST_NOTES],
     ]
 
 

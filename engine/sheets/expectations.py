@@ -45,9 +45,11 @@ _ASTRAY: Final = {
     "late": message("the row's time had passed"),
     "slip": message("rejected for a reason that the row must name:"),
 }
-# A sheet that is run twice in one market earns the first of these too.
+# A typing slip earns these, or any order would at that moment. A row may have meant another.
 _SLIPS: Final = (
     "duplicate_id", "unknown_order", "unknown_symbol", "unknown_participant", "unknown_customer",
+    "invalid_qty", "invalid_value",
+    "market_closed", "suspended", "line_down", "kill_switch", "own_account_banned", "not_permitted",
 )  # fmt: skip
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
-from itertools import pairwise
+from itertools import groupby, pairwise
 from pathlib import Path
 from typing import Final, NamedTuple
 
@@ -14,6 +14,7 @@ from engine.basics.progress import Progress, unwatched
 from engine.basics.text import parse_date, parse_moment, parse_number, parse_when, plain
 from engine.files.contract_names import ContractNames
 from engine.files.tables import TITLE_ROWS, Row, Sheet, find_start, read_sheets
+from engine.messages.commands import Cancel
 from engine.rulebook.catalogue import Rulebook
 from engine.rulebook.loading import load_rulebook
 from engine.sheets import order_cells
@@ -124,9 +125,24 @@ def order_sheet(
     if unused := [c[:40] for c, name in zip(header.cells, columns, strict=True) if name == UNUSED]:
         note = message("these columns are not used: {names}", names=", ".join(unused[:20]))
         reader.notes.insert(0, note)
+    hidden = (sheet.name for sheet in sheets if sheet.hidden)
+    notes = [message("the hidden sheet {sheet} is left out", sheet=name) for name in hidden]
+    for _, case in groupby(rows, lambda row: row.case):
+        if last := loose_end(list(case)):
+            notes.append(message("row {line} ends its case, and expects nothing", line=last.line))
     filled = {row.case for row in rows}
     empty = [title for title in dict.fromkeys(reader.titles) if title not in filled]
-    return OrderSheet(origin, rows, reader.notes, headings, empty)
+    return OrderSheet(origin, rows, [*notes, *reader.notes], headings, empty)
+
+
+def loose_end(case: Sequence[OrderRow]) -> OrderRow | None:
+    """The last row, if it comes after every expectation and does more than tidy up."""
+    for row in reversed(case):
+        if "expect" in row.texts:
+            return None
+        if not isinstance(row.request, Cancel):
+            return row if any("expect" in other.texts for other in case) else None
+    return None
 
 
 def _table(

@@ -22,12 +22,14 @@ from engine.messages.commands import (
 from engine.messages.events import Event, Rejected
 from engine.sheets.expectations import State, has_other_terms, rejection_of, state_of
 from engine.sheets.order_cells import Check, Entered
-from engine.sheets.reading import OrderRow, OrderSheet
+from engine.sheets.reading import OrderRow, OrderSheet, loose_end
 from engine.views.stakes import Stakes
 
 # From after the first to before the second, a list that passes midnight follows a night session.
 _EVENING: Final = time(15, 45)
 _DAWN: Final = time(6)
+MOST_NOTES: Final = 8  # of each kind about a sheet
+_LONGEST_TEXT: Final = 500
 _ACCEPTED: Final = State("accepted")
 
 
@@ -73,10 +75,17 @@ class SheetRun:
 
     def plan(self) -> None:
         """Says what is to come, so that a sheet which is broken off has not passed."""
-        for title, rows in groupby(self._sheet.rows, self._title) if self._untitled else ():
-            self._send(PlanCase(title, sum("expect" in row.texts for row in rows)))
-        for title in self._sheet.empty_cases:
+        sheet = self._sheet
+        if not self._untitled:
+            return
+        for title, group in groupby(sheet.rows, self._title):
+            rows = list(group)
+            checks = sum("expect" in row.texts for row in rows)
+            self._send(PlanCase(title, checks, bool(loose_end(rows))))
+        for title in sheet.empty_cases:
             self._send(PlanCase(title))
+        for note in sheet.notes[:MOST_NOTES]:
+            self._send(AddNote(f"{sheet.origin}: {note}"[:_LONGEST_TEXT]))
 
     def play(self, row: OrderRow, now: datetime) -> RowResult:
         request, doubt, late = row.request, doubt_about(row, now), False
@@ -111,7 +120,9 @@ class SheetRun:
         if self._untitled:
             self._begin(row)
             expected, id = row.texts.get("expect", "accepted"), row.texts.get("id", "-")
-            self._send(GiveVerdict(False, expected[:200], NOT_RUN, id))
+            cause = row.fault.cause if row.fault else row.doubt
+            found = f"{NOT_RUN}: {cause}" if cause else NOT_RUN
+            self._send(GiveVerdict(False, expected[:200], found[:_LONGEST_TEXT], id))
             if not row.request or isinstance(row.request, Entered):
                 self._disown(row)
 

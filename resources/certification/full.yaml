@@ -53,13 +53,31 @@ cases:
       - {ask: state, ref: a, status: cancelled, filled: 6}
 
   - name: business-reject
-    title: {en: A request that is turned away changes nothing, ja: 受け付けられなかった要求を反映しない}
+    title: {en: A request that gets a business reject changes nothing, ja: 業務レベルで拒否された要求を反映しない}
     steps:
-      - {<<: *fault, what: reject_request}
+      - &business {<<: *fault, what: reject_request}
       - {<<: *buy, ref: a, qty: 2, price: 64900, refused: not_permitted}
       - {ask: state, ref: a, status: rejected}
       - {<<: *sell, ref: b, qty: 3, price: 65100}
-      - {<<: *fault, what: reject_request}
+      - *business
+      - {prompt: amend, ref: b, qty: 5, price: 65110, refused: not_permitted}
+      - {ask: state, ref: b, status: open, open: 3}
+      - *business
+      - {prompt: cancel, ref: b, refused: not_permitted}
+      - {ask: state, ref: b, status: open, open: 3}
+      - {prompt: cancel, ref: b}
+
+  - name: session-reject
+    title: {en: A request that gets a session reject changes nothing, ja: セッションレベルで拒否された要求を反映しない}
+    steps:
+      - &session {<<: *fault, what: reject_message}
+      - {<<: *sell, ref: a, qty: 2, price: 65100, refused: not_permitted}
+      - {ask: state, ref: a, status: rejected}
+      - {<<: *buy, ref: b, qty: 3, price: 64900}
+      - *session
+      - {prompt: amend, ref: b, qty: 5, price: 64910, refused: not_permitted}
+      - {ask: state, ref: b, status: open, open: 3}
+      - *session
       - {prompt: cancel, ref: b, refused: not_permitted}
       - {ask: state, ref: b, status: open, open: 3}
       - {prompt: cancel, ref: b}
@@ -138,6 +156,29 @@ cases:
       - {ask: state, ref: d, status: cancelled, filled: 2}
       - {<<: *buy, ref: e, qty: 1, price: 64900}
 
+  - name: refused-on-release
+    title: {en: A stop that was accepted is rejected on its release, ja: 受付済みの逆指値注文が発動時に拒否される}
+    steps:
+      - {prompt: stop, ref: a, symbol: NK225F-202703, side: buy, qty: 6, price: 65200, trigger: 65200, refused: max_order_qty}
+      - {ask: state, ref: a, status: open}
+      - {do: controls, by: $desk, max_order_qty: 5}
+      - {<<: *offer, qty: 1, price: 65200}
+      - {<<: *bid, by: $third, qty: 1, price: 65200}
+      - {ask: state, ref: a, status: rejected, open: 0}
+    afterwards:
+      - {do: controls, by: $desk, max_order_qty: 0}
+
+  - name: both-sides
+    title: {en: Two customers' orders trade with each other, ja: 顧客どうしの注文が約定する}
+    steps:
+      - {<<: *buy, ref: a, qty: 3, price: 65000, customer: CERT-8}
+      - {<<: *sell, ref: b, qty: 2, price: 65000, customer: CERT-9}
+      - {ask: state, ref: a, status: open, filled: 2}
+      - {ask: state, ref: b, status: filled}
+      - {do: bust, trade: $a.1}
+      - {ask: state, ref: a, status: open, filled: 0}
+      - {ask: state, ref: b, status: cancelled, filled: 0}
+
   - name: changed-by-hand
     title: {en: It follows a change that the desk makes by hand, ja: 端末からの訂正を反映する}
     steps:
@@ -168,6 +209,8 @@ cases:
       - {<<: *jnet, by: $third, side: buy, qty: 7, price: 64999.25}
       - {prompt: jnet, ref: c, symbol: NK225F-202703, side: sell, qty: 7, price: 64999.25, counterparty: $third, customer: CERT-5, give_up_to: $other}
       - {ask: state, ref: c, status: filled, average: 64999.25}
+      - {do: bust, trade: $a.1}
+      - {ask: state, ref: a, status: cancelled, filled: 0}
       - {prompt: jnet, ref: d, symbol: NK225F-202703, side: buy, qty: 3, price: 65000, counterparty: $third}
       - {prompt: cancel, ref: d}
       - {ask: state, ref: d, status: cancelled}
@@ -250,7 +293,8 @@ cases:
       - {prompt: copy_logon}
       - {<<: *offer, symbol: NK225MCF-202703, qty: 6, price: 65000}
       - {<<: *buy, symbol: NK225MCF-202703, ref: a, qty: 1, price: 65000}
-      - {<<: *bid, by: $desk, symbol: NK225MCF-202703, qty: 2, price: 65000}
+      - {<<: *fault, what: lose_report, drop_copy: true}
+      - {<<: *bid, by: $desk, symbol: NK225MCF-202703, qty: 2, price: 65000, account: customer, customer: 架空商事}
       - {ask: copy_position, symbol: NK225MCF-202703, net: 3}
       - {<<: *fault, what: drop_line, drop_copy: true}
       - {<<: *bid, by: $desk, symbol: NK225MCF-202703, qty: 3, price: 65000}
@@ -273,4 +317,9 @@ cases:
       - {<<: *jnet, symbol: NK225MF-202706, side: buy, qty: 12, price: 65000}
       - {ask: copy_position, symbol: NK225MF-202706, net: 0}
       - {<<: *jnet, by: $desk, symbol: NK225MF-202706, side: sell, qty: 12, price: 65000, counterparty: $other}
+      - {ask: copy_position, symbol: NK225MF-202706, net: -12}
+      - {<<: *offer, symbol: NK225MF-202703/202706, qty: 3, price: -100}
+      - {<<: *buy, symbol: NK225MF-202703/202706, ref: c, qty: 3, price: -100}
+      - {ask: copy_position, symbol: NK225MF-202706, net: -9}
+      - {do: bust, trade: $c.1}
       - {ask: copy_position, symbol: NK225MF-202706, net: -12}

@@ -105,7 +105,7 @@ class Initiator:
             self.next_in = int(tags[36]) if kind == "4" else number + 1
             if kind == "1":
                 self.answer_test_request(tags[112])
-            elif kind in ("8", "9", "j"):
+            elif kind in ("3", "8", "9", "j"):
                 self.on_report(tags, pairs)
         elif tags.get(43) != "Y":
             self.on_low_number()
@@ -185,6 +185,7 @@ class OrderSystem(Ledger):
         self.copy = Ledger(port, f"{desk}-DROP", self.lock)
         self.by_ref: dict[str, Ticket] = {}
         self.by_name: dict[str, Ticket] = {}  # by every ClOrdID that was sent for it
+        self.by_number: dict[int, Ticket] = {}  # by the MsgSeqNum of its new order
         self.names = (f"{time.time_ns():x}-{number}" for number in count(1))
 
     def new_name(self) -> str:
@@ -213,6 +214,7 @@ class OrderSystem(Ledger):
     def order(self, asked: dict[str, Any]) -> None:
         ticket = Ticket(asked, self.new_name(), asked["qty"])
         self.by_ref[asked["ref"]] = self.by_name[ticket.name] = ticket
+        self.by_number[self.next_out] = ticket
         self.send("D", [(11, ticket.name), *self.terms(asked)])
 
     def amend(self, ticket: Ticket, asked: dict[str, Any]) -> None:
@@ -242,8 +244,8 @@ class OrderSystem(Ledger):
 
     def on_refusal(self, tags: Tags) -> None:
         """A refused cancellation or replacement leaves the order, and its ClOrdID, as it was."""
-        if tags[35] == "j" and tags[372] == "D":
-            self.by_name[tags[379]].status, self.by_name[tags[379]].open = "rejected", 0
+        if tags[35] in ("3", "j") and (ticket := self.by_number.get(int(tags[45]))):
+            ticket.status, ticket.open = "rejected", 0
 
     def state(self, ticket: Ticket) -> dict[str, Any]:
         filled = sum(qty for qty, _ in ticket.fills.values())

@@ -287,6 +287,10 @@
 <translation>寄付き</translation>
 </message>
 <message>
+<source>open_ended</source>
+<translation>最後の手順が未確認</translation>
+</message>
+<message>
 <source>order</source>
 <translation>注文 ID</translation>
 </message>
@@ -1316,6 +1320,10 @@
 <message>
 <source>regular</source>
 <translation>ザラバ</translation>
+</message>
+<message>
+<source>reject_message</source>
+<translation>次の要求をセッションレベルで拒否する</translation>
 </message>
 <message>
 <source>reject_request</source>
@@ -2885,8 +2893,8 @@
 <translation>ケース: {title}</translation>
 </message>
 <message>
-<source>Cases planned: {planned:,}. Cases run: {run:,}. Cases passed: {passed:,}. Failed: {failed:,}. Not checked: {others:,}.</source>
-<translation>予定したケース: {planned:,}。実施: {run:,}。合格: {passed:,}。不合格: {failed:,}。未確認: {others:,}。</translation>
+<source>Cases planned: {planned:,}. Cases run: {run:,}. Cases passed: {passed:,}. Failed: {failed:,}. Not run: {left:,}. Not checked: {others:,}.</source>
+<translation>予定したケース: {planned:,}。実施: {run:,}。合格: {passed:,}。不合格: {failed:,}。未実施: {left:,}。未確認: {others:,}。</translation>
 </message>
 <message>
 <source>Cash</source>
@@ -8255,6 +8263,10 @@
 <translation>ドラッグが元の位置に戻ったため、何も送信していません。</translation>
 </message>
 <message>
+<source>The driver ended with the status {status}.</source>
+<translation>ドライバーが終了コード {status} で終了しました。</translation>
+</message>
+<message>
 <source>The driver gave no answer within {seconds} seconds.</source>
 <translation>ドライバーから {seconds} 秒以内に応答がありませんでした。</translation>
 </message>
@@ -8891,6 +8903,10 @@
 <translation>{by} のこの制限は管理者が設定したもので、解除や緩和は管理者だけができます。</translation>
 </message>
 <message>
+<source>The system added {field} = {text}, which is not true of the order that was asked for.</source>
+<translation>システムは、指示された注文に当てはまらない {field} = {text} を付けました。</translation>
+</message>
+<message>
 <source>The system believes that it has {believed} filled. It has {truth}.</source>
 <translation>システムは約定数量を {believed} と認識していますが、正しくは {truth} です。</translation>
 </message>
@@ -8925,6 +8941,10 @@
 <message>
 <source>The system did so.</source>
 <translation>システムはそのとおりに動作しました。</translation>
+</message>
+<message>
+<source>The system floods the line with heartbeats.</source>
+<translation>システムが大量のハートビートを送っています。</translation>
 </message>
 <message>
 <source>The system gave TransactTime (60) as {made}, in a request that it sent at {sent}.</source>
@@ -11063,6 +11083,10 @@
 <translation>注文中</translation>
 </message>
 <message>
+<source>row {line} ends its case, and expects nothing</source>
+<translation>{line} 行目はケースの最後の行ですが、期待結果がありません</translation>
+</message>
+<message>
 <source>row {line} holds totals, and is left out</source>
 <translation>{line} 行目は合計行のため除きます</translation>
 </message>
@@ -11257,6 +11281,10 @@
 <message>
 <source>the cut is assumed</source>
 <translation>端数処理は仮定</translation>
+</message>
+<message>
+<source>the hidden sheet {sheet} is left out</source>
+<translation>非表示のシート {sheet} は読み込みません</translation>
 </message>
 <message>
 <source>the host's rulebook</source>

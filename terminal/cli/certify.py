@@ -31,6 +31,7 @@ from engine.host import Host
 from engine.host.ports import LOOPBACK, listening
 from engine.recording import SUFFIX
 from engine.scenario.report import junit, tallied
+from resources import FOLDER
 from terminal.cli import console
 from terminal.cli.interruption import Interruption, Stopped
 from terminal.cli.reporting import evidence_in, head_of, write_reports
@@ -82,6 +83,10 @@ def certify(options: Namespace) -> int:
     suite = read_suite(suite_path(options.suite))
     cases = suite.chosen(options.only) if options.only else suite.cases
     _check_files(options)
+    if options.example:
+        if options.command:
+            raise InputError("has a driver of its own, so it takes no command", field="--example")
+        options.command = [sys.executable, str(FOLDER / "certification" / "order_system.py")]
     host, heading = Host(), head_of(options)
     if options.command and not heading.system:
         heading = heading._replace(system=" ".join(options.command)[:500])

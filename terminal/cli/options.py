@@ -335,6 +335,9 @@ def certify_options(arguments: Sequence[str]) -> Namespace:
     )
     parser.add_argument("--desk", metavar="NAME", help="the system's desk; by default ALPHA")
     parser.add_argument(
+        "--example", action="store_true", help="certify the example system that comes with Kitahama"
+    )
+    parser.add_argument(
         "--only",
         type=lambda text: text.split(","),
         metavar="CASE,...",

@@ -4,7 +4,7 @@ from typing import Final, Literal, NamedTuple, TypeAlias
 
 from engine.messages.commands.registry import command
 
-NOT_RUN: Final = "not run"  # as a verdict's `text`: what was expected was never tried
+NOT_RUN: Final = "not run"  # begins a verdict's `text`: what was expected was never tried
 
 
 @command("describe_test")
@@ -23,6 +23,7 @@ class PlanCase(NamedTuple):
 
     text: str | None = None  # its title; without one, the checks are outside any case
     checks: int = 0
+    open_ended: bool = False  # Its last step is left unchecked, so it cannot pass.
 
 
 @command("case")
@@ -66,6 +67,7 @@ LineFault: TypeAlias = Literal[
     "repeat_fills",
     "low_number",
     "reject_request",
+    "reject_message",
 ]
 
 

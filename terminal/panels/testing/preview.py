@@ -85,7 +85,8 @@ class OrderPreview(QDialog):
         window.closed.connect(self.reject)
         self.setWindowTitle(tr("Orders from {file}", file=sheet.origin))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        height = min((13 + 2 * len(self.lines) + 2 * len(notes)) * unit, 36 * unit, window.height())
+        height = min((13 + 2 * len(self.lines) + 2 * len(notes)) * unit, 36 * unit)
+        height = min(height, int(window.height() * (0.42 if self.is_test else 1)))
         self.resize(min(120 * unit, window.width() - 2 * unit), height)
         corner = window.geometry().bottomLeft()  # Low, so that the ladder stays in sight.
         self.move(corner.x() + unit, max(window.y(), corner.y() - height - 4 * unit))

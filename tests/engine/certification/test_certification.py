@@ -431,6 +431,32 @@ class IgnoresABusinessReject(OrderSystem):
         pass
 
 
+@fails("session-reject", "is pending. It is rejected")
+class IgnoresASessionReject(IgnoresABusinessReject):
+    pass
+
+
+@fails("refused-on-release", "is open. It is rejected")
+class IgnoresALateRejection(OrderSystem):
+    def on_execution(self, tags):
+        if tags[150] != "8":
+            super().on_execution(tags)
+
+
+@fails("contracts", "SecurityID (48) = 1,")
+class HasOneSecurityId(OrderSystem):
+    def terms(self, asked):
+        return [*super().terms(asked), (48, 1)]
+
+
+@fails("limit", "floods")
+class Floods(OrderSystem):
+    def order(self, asked):
+        for _ in range(40):
+            self.send("0", [])
+        super().order(asked)
+
+
 @fails("limit", "is cancelled. It is open")
 class Wavers(OrderSystem):
     is_wrong = False

@@ -11,15 +11,18 @@ from engine.certification.prompts import Prompt
 from engine.fix.chains import OrderChain
 from engine.fix.envelope import stamped
 from engine.fix.requests import new_order
+from engine.fix.standard import breach_in
 from engine.fix.wire import FixMessage, timestamp
 
 ORDER = Prompt("order", "a", "NK225F-202703", "buy", 5, Decimal(65000), "GFD")
 
 
 def message(kind, more="", side=1):
-    body = f"11=1 41=1 55=NK225F-202703 54={side} 40=2 44=65000 {more} "
-    body += "38=5 " if kind != "F" else ""
-    return FixMessage(stamped("ALPHA", kind, 1, "".join(f"{f}\x01" for f in body.split()).encode()))
+    body = f"{more} 11=1 55=NK225F-202703 54={side}"
+    body += " 41=1" * (kind != "D") + " 40=2 44=65000 38=5" * (kind != "F")
+    raw = stamped("ALPHA", kind, 1, "".join(f"{field}\x01" for field in body.split()).encode())
+    assert not breach_in(FixMessage(raw))
+    return FixMessage(raw)
 
 
 def is_right(comparison, prompt, sent, order=None):
@@ -74,10 +77,15 @@ def test_an_order_closes_unasked_only_what_may_have_been_opened(before, right):
         ("15=USD", False),
         ("167=OPT", False),
         ("200=202706", False),
+        ("115=HUB 21=1 58=note 207=XOSE 22=8 48=162030018 461=FFICSX 9001=x", True),
+        ("453=1 448=TRADER-7 447=D 452=11", True),
+        ("453=1 448=BRAVO 447=D 452=1", False),
+        *((more, False) for more in ("48=TOPIXF-202706", "207=XCME", "461=OCXXXX", "201=0")),
+        *((more, False) for more in ("115=BRAVO", "78=1 79=X", "152=9", "210=1", "21=3", "77=R")),
     ],
 )
-def test_what_else_is_said_of_the_contract_agrees_with_its_symbol(more, right):
-    assert is_right(Comparison([]), ORDER, message("D", more)) == right
+def test_a_field_that_the_port_does_not_read_is_harmless_or_true(more, right):
+    assert is_right(Comparison([], ["BRAVO"]), ORDER, message("D", more)) == right
 
 
 @pytest.mark.parametrize(("id", "right"), [(":1", True), (":2", False)])

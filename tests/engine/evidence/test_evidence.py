@@ -84,7 +84,8 @@ def test_the_page_stands_alone_and_a_users_text_stays_text(store, tmp_path):
     assert all(link.startswith("#") for link in page.links)
     assert {NASTY, "Kitahama 9.9", f"{NK} 65000", "BR 26(9)(2)a"} <= set(page.texts)
     assert (
-        "Cases planned: 3. Cases run: 3. Cases passed: 1. Failed: 1. Not checked: 1." in page.texts
+        "Cases planned: 3. Cases run: 3. Cases passed: 1. Failed: 1. Not run: 0. Not checked: 1."
+        in page.texts
     )
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from openpyxl import load_workbook
+from openpyxl import Workbook, load_workbook
 
 from engine.basics.errors import InputError
 from engine.files.contract_names import ContractNames
@@ -105,11 +105,39 @@ def test_a_case_with_no_rows_is_not_run_and_one_with_no_check_is_no_pass(tmp_pat
         (f"A,{BID},resting\nTo be written,,,,,,,,,", 1, "FAIL"),
         (f"A,{BID},resting\nTotal,,,,,,,,,", 1, "FAIL"),
         (f"Its own line,,,,,,,,,\n,{BID},resting", 0, "PASS"),
+        (f"A,{BID},resting\n,,ALPHA,b,{NK},buy,1,64000,,", 0, "NOT ALL CHECKED"),
+        (f"A,{BID},resting\n,cancel,,a,,,,,,", 0, "PASS"),
+        (f"A,{BID}16:00,rejected", 1, "FAIL"),
+        (f"A,{BID}16:00,rejected market_closed", 0, "PASS"),
         (f"A,{BID},", 0, "NOT ALL CHECKED"),
     ):
         sheet.write_text(HEAD + rows)
         assert main(["run", str(market), "--orders", str(sheet)]) == code
         assert capsys.readouterr().out.startswith(told)
+
+
+def test_the_report_names_a_hidden_sheet(run, tmp_path):
+    book = Workbook()
+    for line in (HEAD.strip(), f"A,{BID},resting"):
+        book.active.append(line.split(","))
+    book.create_sheet("More cases").sheet_state = "hidden"
+    book.save(path := tmp_path / "s.xlsx")
+    assert run(path) == 0
+    assert (tmp_path / "r.html").read_text("utf-8").count("hidden sheet More cases is left") == 1
+
+
+def test_the_report_says_why_a_row_was_left_out(tmp_path):
+    host, path = recording(session := tmp_path / "a.kitahama"), tmp_path / "s.csv"
+    path.write_text(f"{HEAD}A,{BID},resting\nB,{BID},rejected price_limit")
+    host.stage(programme := SheetProgramme(host, read_order_file(path)))
+    programme.choose(programme.rows[:1])
+    programme.play_to(1)
+    host.play_out()
+    host.stop_recording().close()
+    page = tmp_path / "r.html"
+    assert main(["report", str(session), str(page)]) == 1
+    head = page.read_text("utf-8").split('<table class="facts">')[0]
+    assert "Not run: 1." in head and "the row was not run: there is no" in head
 
 
 def recording(path):

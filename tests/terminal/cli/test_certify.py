@@ -52,7 +52,7 @@ def test_the_report_of_a_pass_follows_from_the_session(suite, tmp_path, capsys):
 
 def test_a_part_of_a_suite_certifies_nothing(suite, tmp_path, capsys):
     junit = str(tmp_path / "j.xml")
-    assert dispatch(["certify", suite, "--only", "out", "--junit", junit, *EXAMPLE]) == 0
+    assert dispatch(["certify", suite, "--only", "out", "--junit", junit, "--example"]) == 0
     assert "Not certified." in capsys.readouterr().out and failures(junit) == ["order: order"]
 
 
@@ -68,6 +68,30 @@ for line in sys.stdin:
 )
 def test_a_driver_that_ends_or_skips_does_not_pass(suite, capsys, program, told):
     assert dispatch(["certify", suite, "--", sys.executable, "-c", program]) == 1
+    assert told in capsys.readouterr().out
+
+
+PARTING = """
+from resources.certification import order_system as example
+system = example.OrderSystem(int(example.os.environ["KITAHAMA_FIX_PORT"]), "ALPHA")
+example.OrderSystem = lambda *_: system
+example.main()
+"""
+
+
+@pytest.mark.parametrize(
+    ("then", "told"),
+    [
+        ("exit(3)", "the status 3"),
+        ("system.order(system.by_ref['o1'].asked)", "nobody had asked for"),
+    ],
+)
+def test_a_driver_that_crashes_or_trades_as_it_ends_does_not_pass(
+    suite, capsys, monkeypatch, then, told
+):
+    monkeypatch.chdir(ROOT)
+    driver = sys.executable, "-c", PARTING + then
+    assert dispatch(["certify", suite, "--only", "order", "--", *driver]) == 1
     assert told in capsys.readouterr().out
 
 
