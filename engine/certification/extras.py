@@ -39,6 +39,7 @@ _USUAL: Final[dict[int, tuple[object, ...]]] = {
     947: ("JPY",),  # StrikeCurrency
 }
 _CFI_CODE: Final = 461
+_SECURITY_IDS: Final = (Tag.SecurityID, 455)  # and SecurityAltID
 
 
 class Extras:
@@ -65,10 +66,10 @@ class Extras:
     def _error_in_names(self, message: FixMessage) -> Why | None:
         """Codes of its own are the system's affair, unless they name another desk or contract."""
         symbol = spelled(message[Tag.Symbol])
-        if id := message.get(Tag.SecurityID):
+        for tag, id in (pair for pair in message.pairs if pair[0] in _SECURITY_IDS):
             meant = spelled(id) if parse_symbol(id) else symbol
             if self._contracts.setdefault(id, meant) != symbol:
-                return _unasked(Tag.SecurityID, id)
+                return _unasked(tag, id)
         firms = [(tag, message.get(tag)) for tag in (Tag.OnBehalfOfCompID, Tag.DeliverToCompID)]
         for party in message.entries(Tag.PartyID):
             if int(party.get(Tag.PartyRole, 0)) not in (GIVE_UP, COUNTERPARTY):

@@ -141,6 +141,10 @@ class Referee:
         elif kind == LOGON and session in self._sessions:
             if message.get(Tag.ResetSeqNumFlag) == "Y" and session in self._logged_on:
                 self.blame(phrase("The system reset its numbers, and so loses what it has missed."))
+            if message.get(Tag.CancelOnDisconnect) == "Y":
+                self.blame(
+                    phrase("The cases need orders to outlast a line: log on without 8013=Y.")
+                )
             self._logged_on.add(session)
         elif kind == LOGOUT:
             if not self.may_log_out:

@@ -8063,6 +8063,10 @@
 <translation>ケースを合格にしました。</translation>
 </message>
 <message>
+<source>The cases need orders to outlast a line: log on without 8013=Y.</source>
+<translation>各ケースは回線切断の後も注文が残ることを前提とします。「8013=Y」を付けずにログオンしてください。</translation>
+</message>
+<message>
 <source>The cases that are left will count as not run.</source>
 <translation>残りのケースは未実施となります。</translation>
 </message>

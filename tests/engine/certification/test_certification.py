@@ -449,6 +449,12 @@ class HasOneSecurityId(OrderSystem):
         return [*super().terms(asked), (48, 1)]
 
 
+@fails("logon", "without 8013=Y")
+class CancelsOnDisconnect(OrderSystem):
+    def send(self, kind, fields, number=None):
+        super().send(kind, [*fields, (8013, "Y" if kind == "A" else None)], number)
+
+
 @fails("limit", "floods")
 class Floods(OrderSystem):
     def order(self, asked):
