@@ -150,6 +150,7 @@ class Admission:
         is_full = desk != SUPERVISOR and len(roster.trainees) >= _REMEMBERED
         if is_full and not self._forget_one():
             raise TurnedAway("full", str(_REMEMBERED))
+        roster.guests.pop(desk, None)
         seat = roster.terms.joined = roster.terms.joined + 1
         roster.members[seat] = member = Member(
             seat=seat,

@@ -28,9 +28,8 @@ FIX_BYTES: Final = 50 << 20  # of messages either way, in one market
 MOST_OPEN: Final = 2000  # orders
 MOST_OPEN_IN_A_SHIFT: Final = 100
 MOST_HELD: Final = 100  # of those, since one trade of a classmate's can release them all
-# In a shift, of orders that can move the price for everyone's customers.
-LOTS_AT_ONCE: Final = 100  # or enough to get its largest order wrong, undo that, and get it right
-LOTS_A_SECOND: Final = 1  # of the market's time
+SPARE_LOTS: Final = 100  # that it may trade at once in a shift, beyond all its customers' orders
+LOTS_A_SECOND: Final = 1  # of the market's time, after those
 MOST_UNANSWERED: Final = 20  # J-NET orders, give-ups and transfers, with one other desk
 GIFT_YEN: Final = 10_000_000  # that the computer's desks lose to it, against the market's price
 GIFT_LOTS: Final = 1000  # that they deal with it
@@ -85,7 +84,7 @@ class Budget:
         self.recording = (SHIFT_BYTES if in_shift else RECORDING_BYTES) * scale
         self.most_open = MOST_OPEN_IN_A_SHIFT if in_shift else MOST_OPEN
         self.orders: set[str] = set()  # that it has sent, and that may still be open
-        self.lots: Allowance | None = None  # from its first order in a shift
+        self.lots: Allowance | None = None  # from its first order
         self.gift_yen, self.gift_lots = GIFT_YEN * scale, GIFT_LOTS * scale
 
     def store(self, size: int, commands: int = 1) -> bool:

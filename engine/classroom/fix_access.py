@@ -11,18 +11,17 @@ from engine.classroom.roster import Roster
 from engine.messages.commands import Command
 
 MOST_GUESTS: Final = 8  # free desks that the class's code opens, which no seat can then have
-_GUESTS: Final = "guests at the port"  # They share one budget.
 _AROUND_A_MESSAGE: Final = 100  # bytes in the recording
 
 
 @dataclass
 class _Share:
     guard: Guard
-    payer: str
+    desk: str
 
     @property
     def _left(self) -> Budget:
-        return self.guard.budget_of(self.payer)
+        return self.guard.budget_of(self.desk)
 
     @property
     def is_spent(self) -> bool:
@@ -34,13 +33,12 @@ class _Share:
 
     def check(self, command: Command) -> None:
         check_words(command)
-        self.guard.checked(command, self._left)
+        self.guard.checked(command)
 
 
 class FixAccess:
     def __init__(self, roster: Roster, guard: Guard, opens_as: Callable[[str], str | None]) -> None:
         self._roster, self._guard, self._opens_as = roster, guard, opens_as
-        self._guests: set[str] = set()  # desks
 
     def admits(self, desk: str, password: str, passes: bool = False) -> bool:
         """A seat's desk opens to that seat's password, or to the supervisor's code. The class's
@@ -48,21 +46,22 @@ class FixAccess:
         credential, terms = self._opens_as(password), self._roster.terms
         if credential == "instructor":
             return True
-        if terms.stopped or self._share(desk).is_spent:
+        if terms.stopped or (desk in self._known and _Share(self._guard, desk).is_spent):
             return False
         if seats := self._roster.at(desk):
             own = filter(None, map(self._roster.fix_password, seats))
             return any(compare_digest(one.encode(), password.encode()) for one in own)
-        has_room = len(self._guests | {desk}) <= MOST_GUESTS
-        is_open = not (terms.locked or terms.removed or terms.lessons_set)
-        return has_room and is_open and (passes or bool(credential))
+        has_room = len(self._roster.guests.keys() | {desk}) <= MOST_GUESTS
+        return has_room and terms.has_guests and (passes or bool(credential))
 
     def share_of(self, desk: str, password: str) -> _Share | None:
         if self._opens_as(password) == "instructor":
             return None
         if not self._roster.at(desk):
-            self._guests.add(desk)
-        return self._share(desk)
+            self._roster.add_guest(desk)
+        return _Share(self._guard, desk)
 
-    def _share(self, desk: str) -> _Share:
-        return _Share(self._guard, desk if self._roster.at(desk) else _GUESTS)
+    @property
+    def _known(self) -> set[str]:
+        """A name that a stranger has made up must not be given a budget."""
+        return {*self._roster.people, *self._roster.guests}

@@ -1,28 +1,29 @@
 """What the host refuses a trainee before the exchange sees it. None of this is a rule of OSE."""
 
+from collections.abc import Container
 from decimal import Decimal
-from typing import Final, TypeAlias
+from typing import Any, Final, TypeAlias
 
 from engine.basics.prices import decimal
-from engine.basics.symbols import spelled
 from engine.basics.terms import SIGN, Side
 from engine.basics.why import Refusal, assumed, because
 from engine.classroom import budget
 from engine.classroom.budget import Allowance, Budget
+from engine.classroom.seating import LARGEST_POSITION
 from engine.classroom.shift import ClassShift
 from engine.classroom.wire import LONGEST_NAME, one_line
 from engine.host.host import Host
 from engine.messages import commands
 from engine.messages.commands import Command, sender_of
+from engine.messages.events import Traded
 from engine.simulation.simulation import Simulation
 from engine.state.lookups import known_contract
 from engine.state.market import Market
-from engine.training.shifts.sitting import Sitting
 from engine.views.forecast import preview
 from engine.views.sight import SUPERVISOR
-from engine.views.stakes import stakes
 
 _Order: TypeAlias = commands.NewOrder | commands.JnetOrder | commands.Hold
+_IN_THE_BOOK: Final = ("continuous", "auction", "spread")  # kinds of trade
 _FOR_ALL: Final = commands.RequestQuotes, commands.ApplyForStrike, commands.ApplyForFlexible
 _REACHING: Final = (  # another's screen
     *(*_FOR_ALL, commands.JnetOrder, commands.GiveUp, commands.Transfer),
@@ -39,9 +40,11 @@ def cost_of(command: Command) -> int:
 class Guard:
     """Keeps each desk's budget, which only another market renews."""
 
-    def __init__(self, host: Host) -> None:
-        self._host, self._market = host, host.status.market
-        self._budgets: dict[str, Budget] = {}
+    def __init__(self, host: Host, guests: Container[str] = ()) -> None:
+        """The desks in `guests` share one budget, as one person may have them all."""
+        self._host, self._market, self._guests = host, host.status.market, guests
+        self._budgets: dict[str | None, Budget] = {}
+        self._charged = len(host.events)  # events, for their trades
 
     @property
     def _shift(self) -> ClassShift | None:
@@ -49,29 +52,74 @@ class Guard:
 
     def on_load(self) -> None:
         if self._market != (market := self._host.status.market):
-            self._market, self._budgets = market, {}
+            self._market, self._budgets, self._charged = market, {}, 0
 
     def budget_of(self, desk: str) -> Budget:
-        if desk not in self._budgets:
-            self._budgets[desk] = Budget(desk == SUPERVISOR, in_shift=bool(self._shift))
-        return self._budgets[desk]
+        if (payer := None if desk in self._guests else desk) not in self._budgets:
+            self._budgets[payer] = Budget(desk == SUPERVISOR, in_shift=bool(self._shift))
+        return self._budgets[payer]
 
-    def checked(self, command: Command, left: Budget) -> Command:
-        """As the exchange is to have it, and charged to the budget. Raises Refusal."""
+    def checked(self, command: Command) -> Command:
+        """As the exchange is to have it, and charged to its desk. Raises Refusal."""
         simulation, by = self._host.simulation, sender_of(command) or ""
-        market = simulation.market
+        market, left = simulation.market, self.budget_of(by)
         if not makes_safe(market, command):
             _charge(simulation, command, left)
         if isinstance(command, _Order):
-            _check_open_orders(market, command, left)
+            _check_open_orders(simulation, command, left)
         if other := _addressee(command):
             _check_unanswered(market, by, other)
             if other in simulation.state.desks.played:
                 _check_gift(market, command, left)
-        if (shift := self._shift) and by in shift.sittings and self._host.live:
-            left.lots = left.lots or _lots_for(shift.sittings[by])
-            _check_impact(market, command, left.lots)
+        if isinstance(command, commands.ApplyForStrike | commands.ApplyForFlexible):
+            _check_strike(market, command)
+        if self._host.live and (more := _lots_added(market, command)) > 0:
+            self._check_lots(command, more, left)
         return command._replace(agreed=False) if isinstance(command, commands.Transfer) else command
+
+    def _check_lots(self, command: Any, more: int, left: Budget) -> None:
+        """What is open counts as traded already. So whatever the contract, and whenever the other
+        side comes, a desk never trades faster than its allowance."""
+        simulation = self._host.simulation
+        self._charge_trades()
+        if not (most := self._most_lots(command.by)):
+            return
+        left.lots = left.lots or Allowance(
+            budget.LOTS_A_SECOND, most, lambda: self._host.simulation.now.timestamp()
+        )
+        if isinstance(command, commands.Amend) and not preview(simulation.market, command):
+            left.orders.add(command.id)  # which may be a colleague's
+        on_the_way = (_lots_added(simulation.market, c) for c in simulation.on_the_way(command.by))
+        taken = sum(_open_lots(simulation.market, id) for id in left.orders)
+        room = int(left.lots.left) - taken - sum(max(0, lots) for lots in on_the_way)
+        if more > room and not preview(simulation.market, command):
+            why = because(
+                "With the desk's open orders and its latest trades, that could move the market "
+                "for the whole class. Just now it may add {lots} lots.",
+                assumed(),
+                lots=max(0, room),
+            )
+            raise Refusal("desk_limit", why)
+
+    def _most_lots(self, desk: str) -> int:
+        """0 if the instructor has lifted the class's limits."""
+        if (shift := self._shift) and (sitting := shift.sittings.get(desk)):
+            asked = (beat.order for beat in sitting.shift.script if not beat.decline)
+            lots = [order.qty for order in asked if order and not order.counterparty]
+            # The largest order can be got wrong, undone, and got right.
+            return max(sum(lots) + budget.SPARE_LOTS, 3 * max(lots, default=0))
+        firm = self._host.simulation.market.firms.get(desk)
+        return LARGEST_POSITION if firm and 0 < firm.max_position <= LARGEST_POSITION else 0
+
+    def _charge_trades(self) -> None:
+        heard, unheard = self._host.events, self._host.unheard
+        new = *heard[self._charged :], *unheard[max(0, self._charged - len(heard)) :]
+        self._charged += len(new)
+        for trade in new:
+            if type(trade) is Traded and trade.kind in _IN_THE_BOOK:
+                for desk in (trade.buyer, trade.seller):
+                    if lots := self.budget_of(desk).lots:
+                        lots.spend(trade.qty)
 
 
 def check_words(command: Command) -> None:
@@ -123,9 +171,11 @@ def _charge(simulation: Simulation, command: Command, left: Budget) -> None:
         raise Refusal("desk_limit", why)
 
 
-def _check_open_orders(market: Market, command: _Order, left: Budget) -> None:
+def _check_open_orders(simulation: Simulation, command: _Order, left: Budget) -> None:
+    market = simulation.market
     if len(left.orders) >= (most := left.most_open):
-        left.orders = {id for id in left.orders if _is_open(market, id)}
+        on_the_way = left.orders & simulation.held_ids
+        left.orders = {id for id in left.orders if _is_open(market, id)} | on_the_way
     is_held = isinstance(command, commands.Hold)
     if is_held and len(left.orders & market.held.orders.keys()) >= budget.MOST_HELD:
         most = budget.MOST_HELD
@@ -144,44 +194,25 @@ def _is_open(market: Market, id: str) -> bool:
     return id in market.orders or id in market.jnet_orders or id in market.held.orders
 
 
-def _lots_for(sitting: Sitting) -> Allowance:
-    asked = (beat.order for beat in sitting.shift.script if not beat.decline)
-    largest = max((order.qty for order in asked if order and not order.counterparty), default=0)
-    most = max(budget.LOTS_AT_ONCE, 3 * largest)
-    return Allowance(budget.LOTS_A_SECOND, most, lambda: sitting.now.timestamp())
+def _open_lots(market: Market, id: str) -> int:
+    order, held = market.orders.get(id), market.held.orders.get(id)
+    return order.remaining if order else int(held.terms.qty) if held else 0
 
 
-def _check_impact(market: Market, command: Command, lots: Allowance) -> None:
-    moving = _moving_lots(market, command)
-    if moving > 0 and not (preview(market, command) or lots.take(moving)):
-        why = because(
-            "That is more than this desk's customers need, and would move the market for the "
-            "whole class. Just now it may trade {lots} lots.",
-            assumed(),
-            lots=int(lots.left),
-        )
-        raise Refusal("desk_limit", why)
+def _lots_added(market: Market, command: Command) -> int:
+    if isinstance(command, commands.Amend):
+        return int(command.qty or command.total or 0) - _open_lots(market, command.id)
+    is_order = isinstance(command, commands.NewOrder | commands.Hold | commands.ClosePosition)
+    return int(getattr(command, "qty", 0)) if is_order else 0
 
 
-def _moving_lots(market: Market, command: Command) -> int:
-    """Those that would trade at once, or that wait for a trigger or an auction to do so."""
-    match command:
-        case commands.NewOrder():
-            symbol, lots = spelled(command.symbol), command.qty
-            command = command._replace(symbol=symbol)
-        case commands.Amend() if order := market.orders.get(command.id):
-            symbol, lots = order.symbol, command.qty or command.total or order.remaining
-        case commands.Amend():
-            return int(command.qty or command.total or 0)
-        case commands.Hold() | commands.ClosePosition():
-            return int(command.qty)
-        case _:
-            return 0
-    with market.looking():
-        at_stake, contract = stakes(market, command), market.find(symbol)
-    if not (at_stake and contract):
-        return 0
-    return int(lots) if at_stake.prices or at_stake.halts or contract.phase != "regular" else 0
+def _check_strike(
+    market: Market, command: commands.ApplyForStrike | commands.ApplyForFlexible
+) -> None:
+    board = market.boards.get(command.product)
+    if board and command.strike and command.strike > (most := 2 * decimal(board.previous_close)):
+        why = because("In a class, a new strike may be {most} at most.", assumed(), most=most)
+        raise Refusal("invalid_strike", why)
 
 
 def _addressee(command: Command) -> str | None:

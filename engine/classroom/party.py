@@ -54,7 +54,7 @@ class Party(Listener):
         sent = self._ids.inward(command, simulation) if self._ids else command
         if not trusted and sender_of(command) == self.desk:
             check_words(command)
-            sent = self.guard.checked(sent, self.budget)
+            sent = self.guard.checked(sent)
         self.connection.send(sent, lambda events: then(self._shown(events)))
 
     def may_cancel(self, cancel: Cancel) -> bool:

@@ -53,6 +53,11 @@ class ClassTerms(BaseModel):
     round_seed: int | None = None  # of the latest one's market
     sitting: list[str] = []  # its desks
 
+    @property
+    def has_guests(self) -> bool:
+        """Whether the class's code still opens a free desk on the FIX port."""
+        return not (self.locked or self.removed or self.lessons_set)
+
 
 class _Version2(BaseModel):
     """It kept these with the terms."""
@@ -65,6 +70,7 @@ class Roster:
     def __init__(self, recording: Recording | None = None) -> None:
         self.terms, self.lesson_text = ClassTerms(), ""
         self.members: dict[int, Member] = {}  # by seat, oldest first
+        self.guests: dict[str, Member] = {}  # at the FIX port, by desk. They are not kept.
         self.results: dict[int, ResultRow] = {}  # A row is replaced, and never changed.
         self.messages: dict[int, ClassMessage] = {}
         self.revision = 0  # another with each change of those two
@@ -129,6 +135,11 @@ class Roster:
         del self.members[member.seat]
         if member.seat in self._written:
             self._unkept[_SEAT, member.seat] = None
+
+    def add_guest(self, desk: str) -> None:
+        if desk not in self.guests:
+            self.terms.joined += 1
+            self.guests[desk] = Member(seat=self.terms.joined, key="", name="FIX", desk=desk)
 
     def allow_fix(self, member: Member, on: bool) -> None:
         member.has_fix = on

@@ -56,7 +56,7 @@ class Classroom(Listener):
         self._own = host.connect(SUPERVISOR, attended=False)
         self._own.listener = self
         self.roster = self.teaching.roster
-        self._guard = Guard(host)
+        self._guard = Guard(host, self.roster.guests)
         self.fix = FixAccess(self.roster, self._guard, self._door.opens_as)
         self._parties: dict[str, Party] = {}
         self._replied: dict[tuple[int, str], SentReplies] = {}  # by seat and desk
@@ -203,6 +203,8 @@ class Classroom(Listener):
         self._wake.set()
 
     def _is_here(self, member: Member) -> bool:
+        if self.roster.guests.get(member.desk) is member:
+            return self.roster.terms.has_guests
         return f"class/{member.seat}/{member.desk}" in self.lines
 
     def _forget(self, line: SeatLine | None) -> None:

@@ -14,6 +14,7 @@ from engine.classroom.rounds import Rounds
 from engine.classroom.wire import ClassBoard, ClassMessage, SeatState
 from engine.host.host import Host
 from engine.host.past import Past
+from engine.messages.commands import KillSwitch
 from engine.views.sight import SUPERVISOR
 
 
@@ -55,6 +56,8 @@ class Teaching:
         if host.setup != self._market and not (terms.lesson and terms.lesson.form == "demo"):
             self._market = host.setup
             terms.vacated.clear()
+            if not terms.has_guests:
+                self.roster.guests.clear()
         if terms.lesson and terms.lesson.form == "class_shift":
             if self.rounds.shift not in host.programmes:  # Its market has been replaced.
                 self._set_lesson(wire.SetLesson())
@@ -103,7 +106,9 @@ class Teaching:
         terms = self.roster.terms
         return ClassBoard(
             seats=self._seat_rows.rows(
-                self.roster.trainees, self._is_here, bool(self.rounds.shown)
+                [*self.roster.trainees, *self.roster.guests.values()],
+                self._is_here,
+                bool(self.rounds.shown),
             ),
             knocks=self.admission.knocks,
             locked=terms.locked,
@@ -122,6 +127,7 @@ class Teaching:
 
     def obey(self, name: str, instruction: wire.Instruction) -> None:
         roster, terms = self.roster, self.roster.terms
+        had_guests = terms.has_guests
         match instruction:
             case wire.SetClock():
                 self._host.set_clock(instruction.paused, instruction.speed)
@@ -137,6 +143,10 @@ class Teaching:
                 self.log(name, SUPERVISOR, instruction)
             case wire.RemoveSeat(seat=seat) if member := roster.members.get(seat):
                 self._remove(member)
+            case wire.RemoveSeat(seat=seat):
+                for desk in [desk for desk, guest in roster.guests.items() if guest.seat == seat]:
+                    self._stop(roster.guests.pop(desk))
+                    terms.locked = True
             case wire.LockClass(on=on):
                 terms.locked = on
             case wire.AnswerKnock():
@@ -149,8 +159,16 @@ class Teaching:
                 self._begin_round()
             case wire.TurnScene(place=place):
                 terms.scene = place
+        if had_guests and not terms.has_guests:
+            for guest in roster.guests.values():
+                self._stop(guest)
         roster.note_terms()
         self.on_fix_change()
+
+    def _stop(self, guest: Member) -> None:
+        """It is shut out, and nobody would be left to cancel its orders."""
+        if guest.desk in self._host.simulation.market.firms and not self.rounds.shift:
+            self._host.submit(KillSwitch(guest.desk, supervisor=True), lambda events: None)
 
     def _set_lesson(self, lesson: wire.SetLesson) -> None:
         self.rounds.stop()

@@ -4437,6 +4437,10 @@
 <translation>クラスでは、デスクが同時に出せるこの種の注文は {most} 件までです。先にいくつか取り消してください。</translation>
 </message>
 <message>
+<source>In a class, a new strike may be {most} at most.</source>
+<translation>クラスでは、新しい権利行使価格は {most} までです。</translation>
+</message>
+<message>
 <source>In a class, an id or a name is one line of up to {most} characters.</source>
 <translation>クラスでは、番号や名前は改行なしの {most} 文字以内です。</translation>
 </message>
@@ -7923,10 +7927,6 @@
 <translation>それは管理者の操作で、デスクが行うものではありません。</translation>
 </message>
 <message>
-<source>That is more than this desk's customers need, and would move the market for the whole class. Just now it may trade {lots} lots.</source>
-<translation>このデスクの顧客に必要な数量を超えており、クラス全体の相場を動かしてしまいます。いま取引できるのは {lots} 枚までです。</translation>
-</message>
-<message>
 <source>That is not a business day.</source>
 <translation>この日は営業日ではありません。</translation>
 </message>
@@ -9941,6 +9941,10 @@
 <message>
 <source>With no direction the price limits stand. With no minutes it lasts the usual time.</source>
 <translation>方向が空欄なら制限値幅は変わりません。分数が空欄なら通常の長さです。</translation>
+</message>
+<message>
+<source>With the desk's open orders and its latest trades, that could move the market for the whole class. Just now it may add {lots} lots.</source>
+<translation>デスクの有効な注文と直近の約定を合わせると、クラス全体の相場を動かしかねません。いま追加できるのは {lots} 枚までです。</translation>
 </message>
 <message>
 <source>With the open orders on this side, this could take the desk to {net} lots of {symbol}. Its own limit, which is no rule of OSE, is {most} lots, long or short. Send fewer, or cancel an order first.</source>

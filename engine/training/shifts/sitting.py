@@ -78,7 +78,7 @@ class Sitting(Programme):
         if self.status != "briefing":
             return
         self.script.come_on_duty()
-        shift, seconds = self.shift, round((self.shift.ends - self.now).total_seconds())
+        shift, seconds = self.shift, int((self.shift.ends - self.now).total_seconds())
         terms = shift.name, shift.seed, seconds, shift.pass_mark, shift.max_loss, shift.digest
         self.player.mark(
             commands.BeginShift(

@@ -106,7 +106,16 @@ class LessonPage(QWidget):
 
     def refresh(self) -> None:
         self.table.refresh()
-        self.seat.set_values(sorted((str(one.seat) for one in self._taught.board.seats), key=int))
+        self.seat.set_values(
+            sorted(
+                (
+                    str(one.seat)
+                    for one in self._taught.board.seats
+                    if one.desk in self._taught.people
+                ),
+                key=int,
+            )
+        )
 
     def _name(self, seat: str) -> str:
         return names_of([one for one in self._taught.board.seats if one.seat == int(seat)])

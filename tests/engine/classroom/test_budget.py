@@ -22,6 +22,7 @@ from engine.messages.events import (
     Cancelled,
     Held,
     JnetAccepted,
+    Notice,
     QuotesRequested,
     TransferOffered,
 )
@@ -254,6 +255,16 @@ async def test_no_seat_can_fill_everyones_screen_with_requests_for_quotes(room):
     room.line_of(alpha.client).budget.announcing = budget.Allowance(1e-9, 2)
     sent = [await alpha.send(commands.RequestQuotes("ALPHA", NK)) for _ in range(3)]
     assert [bool(only(QuotesRequested, events)) for events in sent] == [True, True, False]
+
+
+@in_a_room
+async def test_no_seat_lists_an_absurd_strike(room):
+    alpha = await room.connect("ALPHA")
+    for strike, is_listed in ((999_999_000, False), (99_000, True)):
+        sent = await alpha.send(
+            commands.ApplyForStrike("ALPHA", "NK225E", "202701", Decimal(strike))
+        )
+        assert bool(only(Notice, sent)) == is_listed
 
 
 def test_a_desk_where_nobody_sits_makes_no_gifts():

@@ -5,6 +5,7 @@ from datetime import timedelta
 from functools import partial
 from itertools import count
 
+from engine.basics.prices import decimal
 from engine.basics.why import Refusal
 from engine.classroom import wire
 from engine.classroom.debrief import hardest_tasks, leaderboard
@@ -21,7 +22,7 @@ from engine.recording import Recording
 from engine.training.shifts.model_operator import ModelOperator
 from engine.training.shifts.verifying import mark_again
 from tests.classroom import SHORT, eventually, in_a_room, paused_host
-from tests.kit import only, order
+from tests.kit import NK, only, order
 
 
 class Vandal(Programme):
@@ -64,7 +65,7 @@ class Sweeper(Vandal):
         for lots in (499, 99, 99, 20, 5):
             sent = order(desk, f"v{next(self.ids)}", side, lots, None, symbol)
             with suppress(Refusal):
-                self.guard.checked(sent, self.guard.budget_of(desk))
+                self.guard.checked(sent)
                 self.sitting.player.simulation.submit(sent)
 
 
@@ -135,8 +136,36 @@ def test_no_seat_can_sweep_the_book_for_its_classmates_customers():
     lesson = Taught(host := paused_host(), ("ALPHA", "BRAVO"))
     rows = lesson.play(120, BRAVO=partial(Sweeper, guard=Guard(host)))
     lots = sum(t.qty for t in only(Traded, host.events) if "BRAVO" in (t.buyer, t.seller))
-    assert 100 < lots <= 100 + 120  # and one more each second
+    assert 100 < lots <= 10 + 100 + 120  # its customers', the spare ones, and one a second
     assert not rows["ALPHA"].faults
+
+
+def test_orders_count_against_a_desks_lots_wherever_and_however_they_wait():
+    lesson, guard = Taught(host := paused_host(), ("ALPHA", "BRAVO")), Guard(host)
+    lesson.play(1, BRAVO=lambda sitting: Programme())
+
+    def is_taken(command):
+        with suppress(Refusal):
+            return not only(Rejected, host.simulation.submit(guard.checked(command)))
+
+    price = decimal(host.simulation.market.contracts[NK].upper)
+    far = order("BRAVO", "far", "sell", 50, price)
+    assert is_taken(far._replace(symbol="NK225F-202706", price=price - 2000))
+    stop = commands.Hold(*order("BRAVO", "stop", "buy", 50, None), trigger=price)
+    assert is_taken(stop)
+    last = far._replace(id="last", symbol="NK225F-202709", price=price - 2000)
+    assert not (is_taken(last) or is_taken(commands.Amend("BRAVO", "far", qty=99)))
+    assert is_taken(commands.Cancel("BRAVO", "stop")) and is_taken(last)
+
+
+def test_a_seat_that_comes_between_two_seconds_has_not_left_early():
+    lesson = Taught(paused_host(), ("ALPHA",))
+    lesson.play(1)
+    lesson.host.tick(0.3, budget=60)
+    lesson.enrol("DELTA")
+    lesson.teaching.review()
+    lesson.play(200)
+    assert "left_early" not in [harm.code for harm in lesson.sittings["DELTA"].judge.harms]
 
 
 def test_no_seat_can_make_work_for_a_classmate():

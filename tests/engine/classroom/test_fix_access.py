@@ -2,8 +2,9 @@
 
 import pytest
 
-from engine.classroom import budget, fix_access
+from engine.classroom import budget, fix_access, wire
 from engine.classroom.roster import Member
+from engine.classroom.seating import limit_desks
 from engine.classroom.server import Classroom
 from tests.classroom import CODE, SUPERVISORS_CODE, VERSION
 from tests.fix_client import Port
@@ -15,6 +16,7 @@ def port():
     port.classroom = Classroom(port.host, VERSION, CODE, SUPERVISORS_CODE)
     port.acceptor.guard, roster = port.classroom.fix, port.classroom.roster
     roster.members[1] = seat = Member(seat=1, key="", name="Aoi", desk="ALPHA")
+    roster.terms.joined = 1
     roster.allow_fix(seat, True)
     port.passwords = {
         "ALPHA": roster.fix_password(seat),
@@ -64,3 +66,17 @@ def test_the_code_cannot_take_every_desk_from_the_seats(port, monkeypatch):
     port.hang_up(log_on(port, "BRAVO"))
     port.connect("DELTA").log_on(Password=CODE).has(MsgType=5)
     port.log_on("BRAVO", 2, Password=CODE)
+
+
+def test_guests_share_their_lots_are_on_the_board_and_lose_their_orders_with_their_access(port):
+    limit_desks(port.host)
+    bravo, delta = log_on(port, "BRAVO"), port.log_on("DELTA", Password=CODE)
+    assert [bravo.order(id, qty=499).ExecType for id in "12"] == ["0", "0"]
+    assert "may add 2 lots" in delta.order("1", qty=499).Text
+    teaching = port.classroom.teaching
+    listed = {seat.desk: (seat.name, seat.open_orders) for seat in teaching.board().seats}
+    assert listed == {"ALPHA": ("Aoi", 0), "BRAVO": ("FIX", 2), "DELTA": ("FIX", 0)}
+    teaching.obey("", wire.RemoveSeat(seat=port.classroom.roster.guests["DELTA"].seat))
+    assert not port.host.simulation.market.orders
+    assert {seat.desk for seat in teaching.board().seats} == {"ALPHA", "BRAVO"}
+    assert not port.classroom.fix.admits("DELTA", CODE)
