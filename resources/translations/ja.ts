@@ -5815,6 +5815,10 @@
 <translation>{underlying} には、{month} の最終清算数値を待っている銘柄がありません。銘柄コードにある限月または日付を指定してください。</translation>
 </message>
 <message>
+<source>Nothing was cancelled: no order waits to be confirmed. Click again to cancel.</source>
+<translation>取消していません：確認待ちの注文はありません。取り消すには、もう一度クリックしてください。</translation>
+</message>
+<message>
 <source>Nothing was sent or cancelled. {reason}</source>
 <translation>発注も取消しも行いませんでした。{reason}</translation>
 </message>
@@ -7911,6 +7915,10 @@
 <translation>試験担当者</translation>
 </message>
 <message>
+<source>That click only closed the list.</source>
+<translation>このクリックは一覧を閉じただけです。</translation>
+</message>
+<message>
 <source>That file cannot be used</source>
 <translation>このファイルは使用できません</translation>
 </message>
@@ -8803,6 +8811,10 @@
 <translation>記録を保管できませんでした。セッションを手動で保存してください。</translation>
 </message>
 <message>
+<source>The reference is only part of an account's.</source>
+<translation>この顧客番号は、ある口座の番号または名前の一部にすぎません。</translation>
+</message>
+<message>
 <source>The reply to give:</source>
 <translation>正しい返信：</translation>
 </message>
@@ -9169,6 +9181,10 @@
 <message>
 <source>This account's profit or loss in this contract</source>
 <translation>この口座のこの銘柄の損益</translation>
+</message>
+<message>
+<source>This acts at once. Enter again does it.</source>
+<translation>すぐに実行されます。もう一度「Enter」で実行します。</translation>
 </message>
 <message>
 <source>This bond was issued on {issued}. A deliverable one was issued at least {months} months before the month of delivery, which is on {day}.</source>

@@ -40,17 +40,25 @@ class ReferenceEdit(WholeEdit):
         return next((known for known in self.known if known.is_named(self.text())), None)
 
     @property
-    def list(self) -> QAbstractItemView:
+    def popup(self) -> QAbstractItemView:
         popup = self._completer.popup()
         assert popup
         return popup
 
+    @property
+    def is_unfinished(self) -> bool:
+        """Whether it is no account's reference, but a part of one or of its name."""
+        return bool(self.text().strip() and not self.customer and self._matching(self.text()))
+
+    def _matching(self, typed: str) -> list[KnownCustomer]:
+        key = name_key(typed)
+        return [one for one in self.known if any(key in name_key(part) for part in one)]
+
     def offer(self, typed: str = "") -> None:
         """Enter takes the only one that is left. Of several, none is taken unseen."""
-        key = name_key(typed)
-        self._offered = [one for one in self.known if any(key in name_key(part) for part in one)]
+        self._offered = self._matching(typed)
         if not self._offered or (typed and self.customer):
-            self.list.hide()
+            self.popup.hide()
             return
         self._completer.blockSignals(True)
         self._model.setStringList([f"{one.customer}  {one.name}" for one in self._offered])
@@ -58,7 +66,7 @@ class ReferenceEdit(WholeEdit):
         box.setLeft(box.right() - _LIST_WIDTH * self.font().pixelSize())
         self._completer.complete(box)
         is_sure = len(self._offered) == 1 and typed
-        self.list.setCurrentIndex(self.list.model().index(0 if is_sure else -1, 0))
+        self.popup.setCurrentIndex(self.popup.model().index(0 if is_sure else -1, 0))
         self._completer.blockSignals(False)
 
     def _pick(self, index: QModelIndex) -> None:

@@ -44,7 +44,7 @@ class Choices:
     def note(self, term: TicketTerm, value: Decimal | str | None) -> None:
         self.made[term] = self.recent[term] = value
         # A new order, typed in full after its key. Only on J-NET may F3 have meant just the side.
-        if {"route", "qty", "price"} <= self.recent.keys() and self.made["route"] != JNET:
+        if {"route", "qty", "price"} <= self.recent.keys() and self.made.get("route") != JNET:
             self.made["route"] = self.recent["route"]
 
     def begin(self, route: str, left: TermValues) -> None:

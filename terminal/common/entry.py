@@ -161,7 +161,9 @@ class EntryPanel(EntryFields, Generic[C]):
         return self.command("")
 
     def _doubt(self) -> str:
-        return self.choices.doubt(self.terms())
+        is_unfinished = "account" in self.choices.made and self.account.reference.is_unfinished
+        reference = tr("The reference is only part of an account's.") if is_unfinished else ""
+        return f"{self.choices.doubt(self.terms())}\n{reference}".strip()
 
     def _warn(self, text: str, tone: str = "", role: str = "") -> None:
         set_text(self.warning, text, tone)
@@ -332,6 +334,14 @@ def tickets_of(seat: Seat) -> list[EntryPanel[Command]]:
 def order_in_hand(seat: Seat) -> TermValues:
     """A key that leads to another order takes these choices along, as it may have been a slip."""
     return {term: value for one in tickets_of(seat) for term, value in one.hand_over().items()}
+
+
+def leave_to_tickets(seat: Seat, chosen: TermValues) -> None:
+    """An order that was begun elsewhere counts as chosen on the ticket that the user turns to."""
+    tickets = tickets_of(seat)
+    in_sight = [one for one in tickets if not one.visibleRegion().isEmpty()]
+    for ticket in [one for one in tickets if one.has_keys()] or in_sight:
+        ticket.choices.made |= chosen
 
 
 def doubt_beside_tickets(seat: Seat, terms: TermValues) -> str:

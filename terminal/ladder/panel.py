@@ -1,9 +1,9 @@
 """A ladder with its heading, its controls, and the question that confirms a click."""
 
 from collections.abc import Callable
-from decimal import Decimal
 from functools import partial
-from typing import cast
+from time import perf_counter
+from typing import Final, cast
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent
@@ -12,14 +12,13 @@ from shiboken6 import isValid
 
 from engine.basics.prices import Price, optional_decimal
 from engine.basics.terms import Side, account_name
-from engine.messages.commands import Amend, Cancel, Command, Hold, NewOrder, RequestQuotes
+from engine.messages.commands import Amend, Cancel, Command, NewOrder, RequestQuotes
 from engine.messages.events import Event, rejection_in
 from engine.views.depth import Depth, depth
 from engine.views.held import HeldRow, held_orders
 from engine.views.quotes import quote_or_main
 from terminal.client.seat import Seat
-from terminal.common.choices import BOOK, TermValues
-from terminal.common.entry import doubt_beside_tickets
+from terminal.common.entry import doubt_beside_tickets, leave_to_tickets
 from terminal.common.panel import Panel
 from terminal.common.sending import (
     ask_danger,
@@ -42,6 +41,8 @@ from terminal.widgets.basics import button, check_box, column, label, one_line, 
 from terminal.widgets.fields import give_keys
 from terminal.widgets.intent import ENTER, clicks_once
 
+_ANSWER_SECONDS: Final = 10
+
 
 class Ladder(Panel):
     refresh_seconds = 0
@@ -50,6 +51,7 @@ class Ladder(Panel):
     def __init__(self, seat: Seat, first: Depth, closable: bool) -> None:
         super().__init__(seat)
         self._pending: Proposal | None = None
+        self._expected: float | None = None  # when a click was made that may have put no question
         self._stops: tuple[HeldRow, ...] = ()  # as last drawn
         self._second, self._market = -1, seat.bridge.status.market
         self.view = view = LadderView(seat, first)
@@ -58,7 +60,8 @@ class Ladder(Panel):
         view.menu_asked.connect(self._show_menu)
         view.amend_asked.connect(self._amend)
         view.cancel_asked.connect(self._cancel)
-        view.turned_away.connect(self._dismiss)
+        view.turned_away.connect(self._drop_question)
+        view.aimed.connect(self._expect_question)
         view.refolded.connect(self._show_folding)
         self.heading, self.name = label(role="heading"), one_line()
         self.state = one_line(has_parts=True)
@@ -72,7 +75,9 @@ class Ladder(Panel):
         self.controls.quotes_asked.connect(self._request_quotes)
         self.qty = self.controls.qty
 
-        self.question = question = LadderQuestion(seat, view, self._send_pending, self._dismiss)
+        self.question = question = LadderQuestion(
+            seat, view, self._send_pending, self._end_question
+        )
         self.confirm, self.no = question.confirm, question.no
         self.never, self.caution = question.never, question.caution
         self.foot = clicks_once(QStackedWidget())
@@ -207,11 +212,11 @@ class Ladder(Panel):
 
     def _cancel(self, id: str) -> None:
         if not self._locked():
-            self._dismiss()
+            self._end_question()
             self.seat.send(Cancel(self.seat.desk, id), self._paint_first)
 
     def _cancel_side(self, side: Side | None) -> None:
-        if self._locked():
+        if self._locked() or self._was_meant_as_yes():
             return
         self.view.let_go()
         symbol, account = self.view.symbol, account_name(*self.seat.account)
@@ -231,7 +236,7 @@ class Ladder(Panel):
         if not self._locked():
             self.view.let_go()
             self.view.setFocus()
-            context = self._context()
+            context, self._expected = self._context(), perf_counter()
             plan_flatten(self.seat, self.view.contract, offer)
 
     def _request_quotes(self) -> None:
@@ -244,14 +249,8 @@ class Ladder(Panel):
         return seat.desk, seat.account, self.view.symbol, QApplication.focusWidget()
 
     def _propose_order(self, proposal: Proposal) -> None:
-        order = cast(NewOrder | Hold, proposal.command)
-        terms: TermValues = {
-            "route": BOOK,
-            "kind": "stop" if isinstance(order, Hold) else "",
-            "side": order.side,
-            "qty": Decimal(order.qty),
-            "condition": order.tif,
-        }
+        terms = proposal.terms()
+        del terms["price"]  # The click names that.
         doubt = doubt_beside_tickets(self.seat, terms)
         self._propose(proposal._replace(note=doubt), must_ask=bool(doubt))
 
@@ -281,7 +280,7 @@ class Ladder(Panel):
             return
         if self.never.isChecked():
             self.seat.settings.confirm = False
-        self._dismiss()
+        self._end_question()
         if proposal.flattens:
             flatten(self.seat, proposal.flattens)
         elif proposal.danger:
@@ -328,8 +327,32 @@ class Ladder(Panel):
     def _focus_moved(self) -> None:
         """A question that the user has turned away from is not left for a later Enter."""
         focus = QApplication.focusWidget()
-        if self._pending and focus and not self.isAncestorOf(focus):
+        if focus and not self.isAncestorOf(focus):
+            self._drop_question()
+
+    def _drop_question(self) -> None:
+        """The user has not said no, and may take the ticket to be holding that order now."""
+        if self._pending:
+            leave_to_tickets(self.seat, self._pending.terms())
             self._dismiss()
+
+    def _expect_question(self) -> None:
+        if self.seat.settings.confirm:
+            self._expected = perf_counter()
+
+    def _was_meant_as_yes(self) -> bool:
+        """The buttons that cancel lie where a question would have had its own."""
+        expected, self._expected = self._expected, None
+        if is_yes := expected is not None and perf_counter() - expected < _ANSWER_SECONDS:
+            text = tr(
+                "Nothing was cancelled: no order waits to be confirmed. Click again to cancel."
+            )
+            self.seat.notify(text, "warning")
+        return is_yes
+
+    def _end_question(self) -> None:
+        self._expected = None
+        self._dismiss()
 
     def _dismiss(self) -> None:
         if self.view.proposed:
@@ -345,6 +368,6 @@ class Ladder(Panel):
         if event.key() in ENTER and not self.no.hasFocus():
             self._send_pending()
         elif event.key() in (*ENTER, Qt.Key.Key_Escape):
-            self._dismiss()
+            self._end_question()
         else:
             super().keyPressEvent(event)

@@ -1,6 +1,7 @@
 """The question that confirms a click on a ladder."""
 
 from collections.abc import Callable
+from decimal import Decimal
 from typing import NamedTuple
 
 from PySide6.QtCore import QSize, Qt
@@ -10,6 +11,7 @@ from engine.basics.prices import Price, decimal, units
 from engine.messages.commands import Amend, Hold, NewOrder
 from engine.views.quotes import Quote
 from terminal.client.seat import Seat
+from terminal.common.choices import BOOK, TermValues
 from terminal.common.columns import held_as_it_stands
 from terminal.common.sending import SendButton, order_text
 from terminal.ladder.flatten import FlattenPlan
@@ -27,6 +29,20 @@ class Proposal(NamedTuple):
     flattens: FlattenPlan | None = None
     exits: tuple[NewOrder | Hold, ...] = ()  # of a bracket. A held one waits for the command.
     note: str = ""
+
+    def terms(self) -> TermValues:
+        """As a ticket would have them."""
+        order = self.command
+        if isinstance(order, Amend):
+            return {"route": order.id, "price": order.price}
+        return {
+            "route": BOOK,
+            "kind": "stop" if isinstance(order, Hold) else "",
+            "side": order.side,
+            "qty": Decimal(order.qty),
+            "price": "market" if order.price is None else order.price,
+            "condition": order.tif,
+        }
 
 
 def propose_move(seat: Seat, contract: Quote, order: NewOrder, to: Price) -> Proposal:

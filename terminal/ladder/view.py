@@ -8,6 +8,7 @@ from PySide6.QtCore import QEvent, QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
     QCursor,
+    QFocusEvent,
     QKeyEvent,
     QMouseEvent,
     QPainter,
@@ -33,6 +34,7 @@ from terminal.look.words import tr
 from terminal.widgets.intent import clicks_once
 
 _LINGER: Final = 5  # seconds for which a ladder stays where the user has scrolled it
+_DRAG: Final = 5  # pixels up or down, from which a press on an own order is no click
 _NUDGE: Final = 8  # pixels by which a pointer may slip and still be at rest
 
 
@@ -47,6 +49,7 @@ class LadderView(QWidget):
     amend_asked = Signal(str, object)  # id and price
     cancel_asked = Signal(str)
     refolded = Signal()
+    aimed = Signal()  # at an order, new or own, whatever comes of it
     turned_away = Signal()  # from a question, to another price or to typing
 
     def __init__(self, seat: Seat, first: Depth) -> None:
@@ -64,6 +67,7 @@ class LadderView(QWidget):
         self._shifted = False  # at the press
         self._resting: QPoint | None = None  # on the screen, of a pointer that aims at nothing
         self._aim: tuple[QPoint, QRect] | None = None  # the pointer and the ladder at its last move
+        self._pressed_at = 0  # pixels from the top
         self._has_left = False  # the pressed cell, since the press
         self._keys = LadderKeys(self)
         self._keys.strayed.connect(self._tell_stray)
@@ -267,6 +271,9 @@ class LadderView(QWidget):
         self._keys.release()
         stray, self._keys.stray, self._has_left = self._keys.stray, "", False
         aimed = self.places.spot_at(event.position().toPoint())
+        self._pressed_at = event.position().toPoint().y()
+        if aimed and aimed.side:
+            self.aimed.emit()
         if stray.isdigit() and aimed and aimed.lane in DEPTH_LANES:  # It was meant as the size.
             self._tell_stray(stray)
             return
@@ -286,6 +293,14 @@ class LadderView(QWidget):
             if not spot and (price := self._destination(point)) is not None:
                 self._go_to(price)
 
+    def lose_click(self) -> None:
+        self.aimed.emit()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        """Stray digits were meant for the order of that moment, and not for a later one."""
+        self._keys.stray = ""
+        super().focusOutEvent(event)
+
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._resting is not None:
             if (event.globalPosition().toPoint() - self._resting).manhattanLength() <= _NUDGE:
@@ -297,7 +312,8 @@ class LadderView(QWidget):
             self._aim = pointer, across
         point = event.position().toPoint()
         spot = self.places.spot_at(point)
-        self._has_left |= spot != self._pressed
+        is_dragged = bool(self._held) and abs(point.y() - self._pressed_at) >= _DRAG
+        self._has_left |= is_dragged or spot != self._pressed
         leads = not spot and self._destination(point) is not None
         self.setCursor(Qt.CursorShape.PointingHandCursor if leads else Qt.CursorShape.ArrowCursor)
         if spot != self._hover:

@@ -59,8 +59,8 @@ def destinations(window: Workspace) -> Iterator[Destination]:
 
 
 class Finder(QDialog):
-    """Nothing is chosen until something is typed, and what acts on the market only by an arrow
-    key or a click. So “orders” and Enter cannot cancel them all."""
+    """Nothing is chosen until something is typed, and what acts on the market takes a second
+    Enter. So “cancel” and Enter cannot cancel every order."""
 
     def __init__(self, window: Workspace) -> None:
         super().__init__(window)
@@ -114,3 +114,7 @@ class Finder(QDialog):
         if (place := self.list.currentIndex().row()) >= 0:
             self.accept()
             self.found[place].go()
+        elif self.query.text().strip() and (first := self.list.topLevelItem(0)):
+            first.setText(1, tr("This acts at once. Enter again does it."))
+            first.setForeground(1, colour("warning"))
+            self.list.setCurrentItem(first)

@@ -7,9 +7,9 @@ destroyed, on which PySide crashes.
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import Any, Final, TypeVar
+from typing import Any, Final, Protocol, TypeVar, runtime_checkable
 
-from PySide6.QtCore import QEvent, QObject, QPoint, Qt
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QMouseEvent, QWheelEvent, QWindow
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QApplication,
     QComboBox,
     QLineEdit,
+    QMenuBar,
     QPlainTextEdit,
     QPushButton,
     QSlider,
@@ -43,12 +44,20 @@ _UNCOVERED: Final = 2000  # milliseconds in which a pointer at rest is still aim
 _HELD: Final = 2  # X11 gives an unmarked repeat the time stamp of the release before it.
 _SAME_SPOT: Final = 8  # pixels
 _NOTCH: Final = 120
+_POPUP: Final = Qt.WindowType.Popup
+_MAY_OPEN_A_LIST: Final = (QEvent.Type.KeyPress, QEvent.Type.MouseButtonPress)
 _MODIFIERS: Final = (Key.Key_Shift, Key.Key_Control, Key.Key_Alt, Key.Key_Meta)
 _CHORDS: Final = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltModifier
 _ACTING: Final = frozenset((Key.Key_Space, *range(Key.Key_A, Key.Key_Z + 1)))
 _EDITING: Final = (Key.Key_A, Key.Key_C, Key.Key_V, Key.Key_X, Key.Key_Y, Key.Key_Z)
 _TEXTS: Final = (QLineEdit, QTextEdit, QPlainTextEdit, QComboBox, QAbstractSpinBox)
 _STEPPED: Final = (QComboBox, QAbstractSpinBox, QSlider)
+
+
+@runtime_checkable
+class MindsLostClicks(Protocol):
+    def lose_click(self) -> None:
+        """A click was aimed at it, and will not arrive."""
 
 
 def clicks_once(surface: T) -> T:
@@ -157,6 +166,8 @@ class _Intent(QObject):
             self.watch_windows()
         elif (judge := self._judges.get(event.type())) and isinstance(window, QWindow):
             top = QWidget.find(window.winId())
+            if event.type() in _MAY_OPEN_A_LIST:
+                QTimer.singleShot(0, self, self.watch_windows)  # A list never takes the focus.
             return top is not None and judge(top, event)
         return False
 
@@ -209,7 +220,7 @@ class _Intent(QObject):
             return False
         if event.key() in ENTER:
             return not isinstance(widget, QTextEdit | QPlainTextEdit) or widget.isReadOnly()
-        is_typing = isinstance(widget, _TEXTS) or top.windowType() == Qt.WindowType.Popup
+        is_typing = isinstance(widget, _TEXTS) or top.windowType() == _POPUP
         return (event.key() in _ACTING or is_delete(event.key())) and not is_typing
 
     def _key_released(self, top: QWidget, event: QKeyEvent) -> bool:
@@ -221,6 +232,10 @@ class _Intent(QObject):
         """A double click's second half may land on what its first half has uncovered."""
         last, stamp, spot = self._click, event.timestamp(), event.globalPosition().toPoint()
         widget = top.childAt(event.position().toPoint()) or top
+        if QApplication.activePopupWidget() and _close_lists(
+            QApplication.widgetAt(spot) or widget, spot
+        ):
+            return True
         _limit_focus(widget)
         commit_typing(focus := QApplication.focusWidget())
         if isinstance(focus, QLineEdit) and focus.property("typed_whole"):
@@ -250,8 +265,9 @@ class _Intent(QObject):
             and any(around.property("clicks_once") for around in _outward(widget))
         ):
             aim.stamp = stamp
-            text = tr("Click ignored: this has only just come under the pointer.")
-            QToolTip.showText(spot + QPoint(0, _SAME_SPOT), text, msecShowTime=_UNCOVERED)
+            _ignore_click(
+                widget, spot, tr("Click ignored: this has only just come under the pointer.")
+            )
             return True
         self._aim = _Press(_identity(widget), stamp, spot)
         return False
@@ -286,6 +302,33 @@ class _Intent(QObject):
         for _ in range(abs(notches)):
             for kind in (QEvent.Type.KeyPress, QEvent.Type.KeyRelease):
                 QApplication.sendEvent(widget, QKeyEvent(kind, key, Qt.KeyboardModifier.NoModifier))
+
+
+def _close_lists(widget: QWidget, spot: QPoint) -> bool:
+    """Qt would drop a click outside an open list or menu, and leave the keys where they were.
+
+    Here it still chooses a field or a toggle. Anything else may have been just a place to click.
+    """
+    if isinstance(widget, QMenuBar) or widget.window().windowType() == _POPUP:
+        return False
+    while (popup := QApplication.activePopupWidget()) and popup.close():
+        pass
+    _limit_focus(widget)
+    if widget.focusPolicy() & Qt.FocusPolicy.ClickFocus:
+        widget.setFocus(Qt.FocusReason.MouseFocusReason)
+    elif focus := QApplication.focusWidget():
+        focus.clearFocus()  # Enter would send what the click was to change.
+    if isinstance(widget, QAbstractButton) and widget.isCheckable():
+        widget.click()
+    elif isinstance(widget, QAbstractButton | MindsLostClicks):
+        _ignore_click(widget, spot, tr("That click only closed the list."))
+    return True
+
+
+def _ignore_click(widget: QWidget, spot: QPoint, why: str) -> None:
+    QToolTip.showText(spot + QPoint(0, _SAME_SPOT), why, msecShowTime=_UNCOVERED)
+    if isinstance(widget, MindsLostClicks):
+        widget.lose_click()
 
 
 def _outward(widget: QWidget | None) -> Iterator[QWidget]:

@@ -104,15 +104,15 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         self.note("side")
 
     def choose(self, term: TicketTerm, toggle: Toggle | Choice, value: str) -> None:
-        """By its key. Typing goes on where it was."""
+        """By its key. Typing goes on where it was, or after the size with a stop's trigger."""
         left = order_in_hand(self.seat)
         self.choices.made |= left
         self.seat.panel_asked.emit("ticket")
         if not self._amending:
-            at_price, is_typing = self.price.hasFocus(), isinstance(self.focusWidget(), NumberEdit)
-            is_typing &= self.has_keys()
+            is_typing = self.has_keys() and isinstance(self.focusWidget(), NumberEdit)
+            has_size = self.price.hasFocus() or (is_typing and "qty" in self.choices.recent)
             toggle.set_value(value)
-            if term == "kind" and at_price and self.hold.figure:
+            if term == "kind" and has_size and self.hold.figure:
                 type_over(self.hold.figure)
             elif not is_typing:
                 self.take_keys()

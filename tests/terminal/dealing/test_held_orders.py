@@ -123,7 +123,7 @@ def test_a_customer_is_picked_and_lots_held_both_ways_are_flattened(dealer):
     reference.setFocus()
     hand.type("trad")
     assert "has no account" in ticket.figures.doubt.text()
-    hand.press(Key.Key_Return, on=reference.list)
+    hand.press(Key.Key_Return, on=reference.popup)
     assert reference.text() == "C-101" and dealer.orders == []
     reference.setText("ｃ－１０１")
     assert dealer.seat.account == ("customer", "C-101")

@@ -186,6 +186,54 @@ def test_a_ladders_question_ends_when_the_user_turns_away(local):
     assert local.orders == []
 
 
+def test_a_ladders_dropped_question_is_held_against_the_ticket(local):
+    hand, view = local.hand, local.ladder.view
+    local.window.settings.confirm = True
+    for keys, words in (("Alt+M", "Sell → Buy"), ("F3 3", "Price 65,030 → 65,000")):
+        hand.click(view, spot(view, "sell", 65030))
+        play(hand, keys)
+        asks_once(local, words)
+    hand.click(view, spot(view, "sell", 65030))
+    play(hand, "F2 2 Tab 64900 Return")
+    assert terms(local)[2:] == [("buy", 2, 64900)]
+
+
+def test_a_click_that_closes_a_list_is_not_lost_on_the_next_enter(local):
+    hand, ticket, view = local.hand, local.ticket, local.ladder.view
+    local.market_does(OpenAccount("ALPHA", "Fiction", Decimal(10**9)))
+    local.until(lambda: ticket.account.reference.known)
+    for target in ((ticket.sides.buttons["sell"],), (view, spot(view, "sell", 65060))):
+        play(hand, "F2 2 Tab 65100")
+        ticket.account.reference.setFocus()
+        hand.type("fic")
+        assert ticket.account.reference.popup.isVisible()
+        hand.click(*target)
+        hand.press(ENTER)
+        assert not ticket.has_keys() or "only part of" in ticket.warning.text()
+        hand.press(ENTER)
+    assert terms(local) == [("sell", 2, 65100)]
+
+
+def test_a_yes_to_a_question_that_never_came_cancels_nothing(local):
+    hand, view = local.hand, local.ladder.view
+    local.window.settings.confirm = True
+    local.market_does(order("ALPHA", "a", "buy", 1, 64990))
+    hand.click(view, spot(view, "price", 64980))
+    hand.type("5")
+    hand.click(view, spot(view, "buy", 64980))
+    local.push("Bids")
+    local.push("Flatten")  # There is no position.
+    local.push("Bids")
+    assert local.book == {"a": 1}
+    local.push("Bids")
+    assert local.book == {}
+
+
+def test_a_stops_key_leads_from_the_size_to_the_trigger(local):
+    play(local.hand, "F3 2 Alt+P 64900 Return")
+    assert [row.hold.trigger for row in local.seat.blotter.orders] == [64900]
+
+
 def test_a_late_amendment_does_not_take_the_keys_from_a_new_order(remote):
     remote.market_does(order("ALPHA", "a", "buy", 1, 64990))
     remote.ticket.amend("a")
@@ -301,6 +349,9 @@ def test_a_drag_that_comes_back_does_nothing(local):
         hand.drag(view, spot(view, lane, 64960))
         hand.drag(view, spot(view, lane, 64990))
         hand.up(view, spot(view, lane, 64990))
+    hand.down(view, own := spot(view, "my_buy", 64990))
+    hand.drag(view, own + QPoint(0, 6))
+    hand.up(view, own + QPoint(0, 6))
     assert local.book == {"a": 1}
 
 

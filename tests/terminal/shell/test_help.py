@@ -81,8 +81,7 @@ def test_the_finder_runs_a_command_shows_a_panel_and_opens_a_page(window):
     window.seat.send(order("ALPHA", "a", "buy", 1, 64000))
     asked = find("cancel all my")
     assert window.seat.working_orders()
-    for key in (Qt.Key.Key_Down, Qt.Key.Key_Return):
-        QTest.keyClick(asked.query, key)
+    QTest.keyClick(asked.query, Qt.Key.Key_Return)
     assert not window.seat.working_orders()
     find("theme light")
     assert window.settings.theme == "light"
