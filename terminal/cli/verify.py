@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from engine.basics.text import printable
+from engine.training.drills.answers import summary_text
 from engine.training.results.results import Result
-from engine.training.shifts.running import findings_text, summary_text
+from engine.training.shifts.running import findings_text
 from engine.training.shifts.verifying import mark_again
 from terminal.cli import console
 

@@ -17,6 +17,7 @@ from engine.training.lessons import Drill, Move, Question, Task
 from engine.training.marking.mistakes import Mistake
 from engine.training.marking.questions import is_right
 from engine.training.parts import Moves, whole
+from engine.training.results.results import Result
 from engine.training.stage import OnRecord
 from engine.views.records import Record
 
@@ -104,14 +105,19 @@ def run_answers(
         if attempt.result.mistakes and (working := attempt.result.working.en):
             lines.append(f"task {number}, the working: {working}")
     result = attempt.outcome()
-    summary = f"seed {drill.seed}, {result.score}% against a pass mark of {drill.pass_mark}%"
-    if critical := len(result.critical):
-        summary += f", {critical} critical error{'s' * (critical > 1)}"
+    summary = summary_text(result)
     if result.passed:
         return RunOutcome(drill.scenario.path, drill.title.en, summary, unmet, lines)
     return RunOutcome(
         drill.scenario.path, drill.title.en, summary, [f"  {s}" for s in lines] + unmet
     )
+
+
+def summary_text(result: Result) -> str:
+    text = f"seed {result.seed}, {result.score}% against a pass mark of {result.pass_mark}%"
+    if critical := len(result.critical):
+        text += f", {critical} critical error{'s' * (critical > 1)}"
+    return text + f", {result.lost:,} yen lost" * bool(result.lost)
 
 
 def mistake_text(mistake: Mistake) -> str:

@@ -117,7 +117,7 @@ class Duties:
         """Nothing once it is done."""
         ledger, order = self.ledger, request.order
         if request.decline:
-            return [] if request.answered else [faults.no_refusal()]
+            return [] if request.answered else [faults.NO_REFUSAL]
         if errors := request.errors:
             working = sum(state.remaining for state in ledger.strays)
             held = errors.held + sum(map(abs, ledger.dumped.values()))
@@ -125,19 +125,19 @@ class Duties:
             is_untold = errors.is_untold or is_asked or self.untold_shortfalls
             return [
                 *([faults.still_working(working)] if working else []),
-                *([faults.not_told()] if is_untold else []),
+                *([faults.NOT_TOLD] if is_untold else []),
                 *([faults.not_traded_out(held)] if held else []),
             ]
         if not order:
-            unanswered = faults.not_taken_up() if request.kind == "take_up" else faults.not_told()
+            unanswered = faults.NOT_TAKEN_UP if request.kind == "take_up" else faults.NOT_TOLD
             return [] if request.answered else [unanswered]
-        unreported = [] if request.answered else [faults.not_reported()]
+        unreported = [] if request.answered else [faults.NOT_REPORTED]
         match request.kind:
             case "change" if not (order.unfilled or order.working):
                 return []  # It came too late, and the report of the fill says so.
             case "order" | "change" | "put_back":
-                unread = [] if order.read_back else [faults.not_read_back()]
-                return unread + ([] if order.in_place else [faults.not_in_place()])
+                unread = [] if order.read_back else [faults.NOT_READ_BACK]
+                return unread + ([] if order.in_place else [faults.NOT_IN_PLACE])
             case "cancel":
                 return [faults.still_working(order.working)] if order.working else unreported
             case "give_up":
@@ -164,12 +164,12 @@ class Duties:
                 self._close(request)
             elif request.due <= now < ends and not request.late:
                 request.late = True
-                request.fault(now, faults.too_late(), *owed)
+                request.fault(now, faults.TOO_LATE, *owed)
                 self.say(order, "chase.decline" if request.decline else f"chase.{request.kind}")
         for order in self._astray():
             if order.astray_since and now >= order.astray_since + TO_PUT_BACK:
                 request = self.add("put_back", order, now + _TO_REPORT)
-                request.fault(order.astray_since, faults.order_disturbed())
+                request.fault(order.astray_since, faults.ORDER_DISTURBED)
                 request.unspoken = False
                 self.say(order, "chase.put_back")
         for order in ledger.orders.values():
@@ -186,9 +186,9 @@ class Duties:
             self.say(order, f"complaint.{cause}")
             request = self.answerable(order, "order", "change", "cancel")
             if cause == "out_of_turn":
-                request.fault(self.now, faults.out_of_turn())
+                request.fault(self.now, faults.OUT_OF_TURN)
             elif not any(r.findings for r in self.requests if r.order is order):
-                request.fault(self.now, faults.not_prompt())
+                request.fault(self.now, faults.NOT_PROMPT)
 
     def _astray(self) -> list[CustomerOrder]:
         astray = (order for order in self.ledger.orders.values() if order.astray_since)
@@ -221,5 +221,5 @@ class Duties:
     def give_up_on(self, request: Request) -> None:
         said = [finding.why for finding in request.findings]
         owed = [one for one in self.owed(request) if one.why not in said]
-        request.fault(self.now, *owed, *([faults.never_done()] if request.late else []))
+        request.fault(self.now, *owed, *([faults.NEVER_DONE] if request.late else []))
         request.closed = self.now

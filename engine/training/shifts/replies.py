@@ -65,14 +65,14 @@ class Replies:
         if order.cancelled:
             return "answer.cancelled"
         if unsaid and not duties.answerable(order, "order").has("guessed"):
-            duties.answerable(order, "order").fault(duties.now, faults.guessed())
+            duties.answerable(order, "order").fault(duties.now, faults.GUESSED)
         terms = spelled(said.symbol), said.side, said.qty, said.price, said.trigger
         right = [(a.symbol, a.side, a.qty, a.price, a.trigger) for a in (order.asked, order.before)]
         if terms == right[0]:
             order.read_back = True
             return "answer.right"
         if terms not in right and not unsaid:  # else they have since changed their mind
-            duties.answerable(order, "order", "change").fault(duties.now, faults.wrong_read_back())
+            duties.answerable(order, "order", "change").fault(duties.now, faults.WRONG_READ_BACK)
         return "answer.wrong"
 
     def _query(self, order: CustomerOrder, said: Say) -> str:
@@ -87,7 +87,7 @@ class Replies:
             request = next((one for one in asked if one.decline == said.about), asked[-1])
             request.declined = True
             if request.decline != said.about:
-                request.fault(duties.now, faults.wrong_reason())
+                request.fault(duties.now, faults.WRONG_REASON)
                 return "answer.why"
             request.answered = True
             return "answer.declined" if request.kind == "order" else "answer.left"
@@ -95,7 +95,7 @@ class Replies:
             return "answer.known"
         if duties.open("cancel", "change", of=order) and said.about == self._refusal(order):
             return "answer.asked_in_time"
-        duties.answerable(order).fault(duties.now, faults.wrongly_declined())
+        duties.answerable(order).fault(duties.now, faults.WRONGLY_DECLINED)
         return "answer.can_be_done"
 
     def _refusal(self, order: CustomerOrder) -> str | None:
@@ -128,15 +128,15 @@ class Replies:
         asked = [r for r in duties.requests if r.kind == kind]
         asked = [r for r in asked if kind != "tell" or r.subject == said.about]
         if not asked:
-            duties.apart().fault(duties.now, faults.false_alarm())
+            duties.apart().fault(duties.now, faults.FALSE_ALARM)
             return "supervisor.false_alarm", None
         if all(request.answered for request in asked):
             return "supervisor.noted", None
         if kind == "reconcile" and said.to != asked[-1].subject:
-            asked[-1].fault(duties.now, faults.wrong_break())
+            asked[-1].fault(duties.now, faults.WRONG_BREAK)
             return "supervisor.no_break", None
         if kind == "handover" and said.working not in self._lately_working():
-            asked[-1].fault(duties.now, faults.wrong_handover())
+            asked[-1].fault(duties.now, faults.WRONG_HANDOVER)
             return "supervisor.handover_again", None
         for request in asked:
             request.answered = True
@@ -160,7 +160,7 @@ class Replies:
             is_amiss = any(o.withdrawals or o.astray_since for o in self.ledger.orders.values())
             if has_erred or is_amiss or any(s.is_amiss for s in shortfalls) or self.ledger.books:
                 return "supervisor.no_error", None
-            duties.apart().fault(duties.now, faults.false_alarm())
+            duties.apart().fault(duties.now, faults.FALSE_ALARM)
             return "supervisor.false_alarm", None
         self.bookkeeper.check_silence(errors)
         errors.end_silence()

@@ -6,7 +6,7 @@ from engine.host import Host
 from engine.messages.events import Rejected
 from engine.scenario.report import RunOutcome, describe_failure
 from engine.simulation.simulation import Simulation
-from engine.training.drills.answers import mistake_text
+from engine.training.drills.answers import mistake_text, summary_text
 from engine.training.results.results import Result
 from engine.training.shifts.answers import ShiftAnswer, WrittenOperator
 from engine.training.shifts.model_operator import ModelOperator
@@ -48,13 +48,6 @@ def run_shift(
     done, asked = sitting.progress
     summary = f"seed {shift.seed}, {done} of {asked} requests done, {result.score}%"
     return RunOutcome(path, shift.title.en, summary, failures)
-
-
-def summary_text(result: Result) -> str:
-    text = f"seed {result.seed}, {result.score}% against a pass mark of {result.pass_mark}%"
-    if critical := len(result.critical):
-        text += f", {critical} critical error{'s' * (critical > 1)}"
-    return text + f", {result.lost:,} yen lost" * bool(result.lost)
 
 
 def findings_text(result: Result) -> Iterator[str]:

@@ -99,9 +99,9 @@ class Slips:
                 continue
             request = duties.answerable(meant, "order", "change")
             if meant.unsaid and not request.has("guessed"):
-                request.fault(duties.now, faults.guessed())
+                request.fault(duties.now, faults.GUESSED)
             elif not (meant.forbidden or meant.read_back or request.closed or request.acted_on):
-                request.fault(duties.now, faults.no_read_back())
+                request.fault(duties.now, faults.NO_READ_BACK)
             request.acted_on = True
             request.fault(duties.now, *found)
 
@@ -181,7 +181,7 @@ class Slips:
         if asked.counterparty and not isinstance(state.order, JnetOrder):
             found.insert(0, mistakes.wrong_market(mistakes.TRADES_STAND))
         if asked.trigger != state.trigger and not meant.triggered:
-            found.append(faults.wrong_trigger())
+            found.append(faults.WRONG_TRIGGER)
         if not meant.has_effect(state):
-            found.append(faults.wrong_effect())
+            found.append(faults.WRONG_EFFECT)
         return found

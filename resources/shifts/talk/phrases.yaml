@@ -98,7 +98,7 @@ report.nothing.ended: {en: "Nothing done, and nothing working.", ja: 出来ず�
 report.done: {en: "{verb} {filled} at {average}. All done.", ja: "{average}円で{filled}枚{verb}、全量出来です。"}
 report.done.working: {en: "{verb} {filled} at {average}. {working} working.", ja: "{average}円で{filled}枚{verb}、残り{working}枚です。"}
 report.done.ended: {en: "{verb} {filled} at {average}. The rest is out.", ja: "{average}円で{filled}枚{verb}、残りは取消し・失効です。"}
-tell.error.0: {en: "An order went in error. Nothing traded.", ja: 誤発注がありました。約定はありません。}
+tell.error.0: {en: "A slip, or a customer's loss. No lots traded in error.", ja: 誤発注か顧客の不利益がありました。誤約定はありません。}
 tell.error: {en: "An order went in error. Lots traded in error: {qty}.", ja: "誤発注がありました。誤約定は{qty}枚です。"}
 tell.slow_line: {en: "Our line to the exchange is slow.", ja: 取引所との回線が遅延しています。}
 tell.improper: {en: "A customer asked for something improper.", ja: 顧客から不適切な注文の依頼がありました。}
