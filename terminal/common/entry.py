@@ -299,7 +299,10 @@ class EntryPanel(EntryFields, Generic[C]):
         self._desks.kept, self._spent, self.choices = old._desks.kept, old._spent, old.choices
 
     def _change_desk(self) -> None:
+        """The user may go on typing the order that was begun at the wrong desk."""
+        left = self.hand_over()
         self._desks.turn_to(self.seat.desk)
+        self.choices.made |= left
 
     def _leave_desk(self) -> tuple[Draft, Choices] | None:
         return self.draft(), self.choices
@@ -315,7 +318,7 @@ class EntryPanel(EntryFields, Generic[C]):
         if self._market != self.seat.bridge.status.market:
             self._market = self.seat.bridge.status.market
             self._desks.kept = {}
-            self.clear()
+            self.put_back(None)
             self.choices = Choices()
 
     def hand_over(self) -> TermValues:

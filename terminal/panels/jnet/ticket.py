@@ -65,6 +65,8 @@ class JnetTicket(EntryPanel[JnetOrder | JnetCross]):
 
     def terms(self) -> TermValues:
         terms: TermValues = {"route": JNET, **super().terms()}
+        if not self.counterparty.value():  # A cross has both.
+            del terms["side"]
         return terms if self.names_price else terms | {"price": "settlement"}
 
     def mirror(self, order: JnetOrder) -> None:

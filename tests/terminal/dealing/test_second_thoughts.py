@@ -229,6 +229,13 @@ def test_a_yes_to_a_question_that_never_came_cancels_nothing(local):
     assert local.book == {}
 
 
+def test_an_order_that_is_typed_on_at_the_next_desk_keeps_its_side_or_asks(local):
+    play(local.hand, "F3 5")
+    local.seat.sit_at("BRAVO")
+    play(local.hand, "5 Return")
+    assert local.book == {} and "Sell → Buy" in local.ticket.warning.text()
+
+
 def test_a_stops_key_leads_from_the_size_to_the_trigger(local):
     play(local.hand, "F3 2 Alt+P 64900 Return")
     assert [row.hold.trigger for row in local.seat.blotter.orders] == [64900]
