@@ -3690,7 +3690,7 @@
 </message>
 <message>
 <source>Enter sends it; Esc does not.</source>
-<translation>「Enter」で発注、「Esc」で中止します。</translation>
+<translation>「Enter」で発注、「Esc」で中止。</translation>
 </message>
 <message>
 <source>Entering an order exactly</source>

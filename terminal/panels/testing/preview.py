@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog
 
 from engine.basics.clock import stamp
@@ -85,12 +85,13 @@ class OrderPreview(QDialog):
         window.closed.connect(self.reject)
         self.setWindowTitle(tr("Orders from {file}", file=sheet.origin))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        height = min((13 + 2 * len(self.lines) + 2 * len(notes)) * unit, 36 * unit)
-        height = min(height, int(window.height() * (0.42 if self.is_test else 1)))
+        tallest = window.height() // (3 if self.is_test else 1)
+        height = min((13 + 2 * len(self.lines)) * unit, 36 * unit, tallest) + 2 * len(notes) * unit
         self.resize(min(120 * unit, window.width() - 2 * unit), height)
         corner = window.geometry().bottomLeft()  # Low, so that the ladder stays in sight.
         self.move(corner.x() + unit, max(window.y(), corner.y() - height - 4 * unit))
         self._replan()
+        QTimer.singleShot(0, self, self._point_at_trouble)  # It scrolls only once it has its size.
 
     @property
     def played(self) -> int:
@@ -131,6 +132,9 @@ class OrderPreview(QDialog):
         held = tr("Held back: {count:,}.", count=counts["held"]) if counts["held"] else ""
         set_text(self.summary, f"{summary} {held}".strip())
         self._show_controls()
+        self._point_at_trouble()
+
+    def _point_at_trouble(self) -> None:
         self._point_at(next((line for line in self.lines if line.is_marked), None))
 
     def _show_controls(self) -> None:
