@@ -46,13 +46,15 @@ class FixAccess:
         credential, terms = self._opens_as(password), self._roster.terms
         if credential == "instructor":
             return True
-        if terms.stopped or (desk in self._known and _Share(self._guard, desk).is_spent):
-            return False
+        guests = self._roster.guests
         if seats := self._roster.at(desk):
             own = filter(None, map(self._roster.fix_password, seats))
-            return any(compare_digest(one.encode(), password.encode()) for one in own)
-        has_room = len(self._roster.guests.keys() | {desk}) <= MOST_GUESTS
-        return has_room and terms.has_guests and (passes or bool(credential))
+            opens = any(compare_digest(one.encode(), password.encode()) for one in own)
+        else:
+            has_room = desk in guests or len(guests) < MOST_GUESTS
+            opens = has_room and terms.has_guests and (passes or bool(credential))
+        is_spent = (seats or desk in guests) and _Share(self._guard, desk).is_spent
+        return opens and not (terms.stopped or is_spent)
 
     def share_of(self, desk: str, password: str) -> _Share | None:
         if self._opens_as(password) == "instructor":
@@ -60,8 +62,3 @@ class FixAccess:
         if not self._roster.at(desk):
             self._roster.add_guest(desk)
         return _Share(self._guard, desk)
-
-    @property
-    def _known(self) -> set[str]:
-        """A name that a stranger has made up must not be given a budget."""
-        return {*self._roster.people, *self._roster.guests}

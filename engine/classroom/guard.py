@@ -2,20 +2,19 @@
 
 from collections.abc import Container
 from decimal import Decimal
-from typing import Any, Final, TypeAlias
+from typing import Final, TypeAlias
 
 from engine.basics.prices import decimal
 from engine.basics.terms import SIGN, Side
 from engine.basics.why import Refusal, assumed, because
 from engine.classroom import budget
-from engine.classroom.budget import Allowance, Budget
-from engine.classroom.seating import LARGEST_POSITION
-from engine.classroom.shift import ClassShift
+from engine.classroom.budget import Budget
+from engine.classroom.lots import LotLimit
+from engine.classroom.shift import shift_on
 from engine.classroom.wire import LONGEST_NAME, one_line
 from engine.host.host import Host
 from engine.messages import commands
 from engine.messages.commands import Command, sender_of
-from engine.messages.events import Traded
 from engine.simulation.simulation import Simulation
 from engine.state.lookups import known_contract
 from engine.state.market import Market
@@ -23,7 +22,6 @@ from engine.views.forecast import preview
 from engine.views.sight import SUPERVISOR
 
 _Order: TypeAlias = commands.NewOrder | commands.JnetOrder | commands.Hold
-_IN_THE_BOOK: Final = ("continuous", "auction", "spread")  # kinds of trade
 _FOR_ALL: Final = commands.RequestQuotes, commands.ApplyForStrike, commands.ApplyForFlexible
 _REACHING: Final = (  # another's screen
     *(*_FOR_ALL, commands.JnetOrder, commands.GiveUp, commands.Transfer),
@@ -44,19 +42,16 @@ class Guard:
         """The desks in `guests` share one budget, as one person may have them all."""
         self._host, self._market, self._guests = host, host.status.market, guests
         self._budgets: dict[str | None, Budget] = {}
-        self._charged = len(host.events)  # events, for their trades
-
-    @property
-    def _shift(self) -> ClassShift | None:
-        return next((p for p in self._host.programmes if isinstance(p, ClassShift)), None)
+        self._lots = LotLimit(host, self.budget_of)
 
     def on_load(self) -> None:
         if self._market != (market := self._host.status.market):
-            self._market, self._budgets, self._charged = market, {}, 0
+            self._market, self._budgets = market, {}
+            self._lots = LotLimit(self._host, self.budget_of)
 
     def budget_of(self, desk: str) -> Budget:
         if (payer := None if desk in self._guests else desk) not in self._budgets:
-            self._budgets[payer] = Budget(desk == SUPERVISOR, in_shift=bool(self._shift))
+            self._budgets[payer] = Budget(desk == SUPERVISOR, in_shift=bool(shift_on(self._host)))
         return self._budgets[payer]
 
     def checked(self, command: Command) -> Command:
@@ -73,53 +68,9 @@ class Guard:
                 _check_gift(market, command, left)
         if isinstance(command, commands.ApplyForStrike | commands.ApplyForFlexible):
             _check_strike(market, command)
-        if self._host.live and (more := _lots_added(market, command)) > 0:
-            self._check_lots(command, more, left)
+        if self._host.live:
+            self._lots.check(by, command)
         return command._replace(agreed=False) if isinstance(command, commands.Transfer) else command
-
-    def _check_lots(self, command: Any, more: int, left: Budget) -> None:
-        """What is open counts as traded already. So whatever the contract, and whenever the other
-        side comes, a desk never trades faster than its allowance."""
-        simulation = self._host.simulation
-        self._charge_trades()
-        if not (most := self._most_lots(command.by)):
-            return
-        left.lots = left.lots or Allowance(
-            budget.LOTS_A_SECOND, most, lambda: self._host.simulation.now.timestamp()
-        )
-        if isinstance(command, commands.Amend) and not preview(simulation.market, command):
-            left.orders.add(command.id)  # which may be a colleague's
-        on_the_way = (_lots_added(simulation.market, c) for c in simulation.on_the_way(command.by))
-        taken = sum(_open_lots(simulation.market, id) for id in left.orders)
-        room = int(left.lots.left) - taken - sum(max(0, lots) for lots in on_the_way)
-        if more > room and not preview(simulation.market, command):
-            why = because(
-                "With the desk's open orders and its latest trades, that could move the market "
-                "for the whole class. Just now it may add {lots} lots.",
-                assumed(),
-                lots=max(0, room),
-            )
-            raise Refusal("desk_limit", why)
-
-    def _most_lots(self, desk: str) -> int:
-        """0 if the instructor has lifted the class's limits."""
-        if (shift := self._shift) and (sitting := shift.sittings.get(desk)):
-            asked = (beat.order for beat in sitting.shift.script if not beat.decline)
-            lots = [order.qty for order in asked if order and not order.counterparty]
-            # The largest order can be got wrong, undone, and got right.
-            return max(sum(lots) + budget.SPARE_LOTS, 3 * max(lots, default=0))
-        firm = self._host.simulation.market.firms.get(desk)
-        return LARGEST_POSITION if firm and 0 < firm.max_position <= LARGEST_POSITION else 0
-
-    def _charge_trades(self) -> None:
-        heard, unheard = self._host.events, self._host.unheard
-        new = *heard[self._charged :], *unheard[max(0, self._charged - len(heard)) :]
-        self._charged += len(new)
-        for trade in new:
-            if type(trade) is Traded and trade.kind in _IN_THE_BOOK:
-                for desk in (trade.buyer, trade.seller):
-                    if lots := self.budget_of(desk).lots:
-                        lots.spend(trade.qty)
 
 
 def check_words(command: Command) -> None:
@@ -192,18 +143,6 @@ def _check_open_orders(simulation: Simulation, command: _Order, left: Budget) ->
 
 def _is_open(market: Market, id: str) -> bool:
     return id in market.orders or id in market.jnet_orders or id in market.held.orders
-
-
-def _open_lots(market: Market, id: str) -> int:
-    order, held = market.orders.get(id), market.held.orders.get(id)
-    return order.remaining if order else int(held.terms.qty) if held else 0
-
-
-def _lots_added(market: Market, command: Command) -> int:
-    if isinstance(command, commands.Amend):
-        return int(command.qty or command.total or 0) - _open_lots(market, command.id)
-    is_order = isinstance(command, commands.NewOrder | commands.Hold | commands.ClosePosition)
-    return int(getattr(command, "qty", 0)) if is_order else 0
 
 
 def _check_strike(

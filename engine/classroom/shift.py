@@ -7,6 +7,7 @@ from datetime import datetime
 from hashlib import sha256
 from itertools import count
 from pathlib import Path
+from typing import Final
 
 from engine.classroom.seating import limits_for, with_desks
 from engine.classroom.wire import Worked
@@ -27,6 +28,10 @@ from engine.training.shifts.script_player import OF_ONE_DESK
 from engine.training.shifts.sitting import Sitting
 from engine.training.stage import laid
 
+# Most entries are an order's that has not traded, which is no other desk's business.
+_ORDERING: Final = commands.NewOrder, commands.Amend, commands.Cancel
+_PRIVATE: Final = events.Accepted, events.Amended, events.Cancelled, events.Rejected
+
 
 def drawn(seed: int, subject: object) -> int:
     """Another seed, from which the first cannot be found."""
@@ -38,6 +43,13 @@ def shift_for(desk: str | None, path: Path, seed: int) -> Shift:
     shift = read_shift(path, drawn(seed, desk) if desk else seed, desk, market_seed=seed)
     assert shift
     return shift
+
+
+def _concerned(entry: Entry) -> set[str]:
+    """No desks, if it may concern all."""
+    if type(entry.command) in _ORDERING and all(type(e) in _PRIVATE for e in entry.events):
+        return {desk for event in entry.events for desk in events.parties(event)}
+    return set()
 
 
 class ClassShift(Programme):
@@ -215,9 +227,10 @@ class ClassShift(Programme):
 
     def hear(self, entry: Entry) -> None:
         self._note_acting(entry)
-        for sitting in self.sittings.values():
-            sitting.hear(entry)
         command = entry.command
+        for desk in _concerned(entry) or self.sittings:
+            if sitting := self.sittings.get(desk):
+                sitting.hear(entry)
         if type(command) is Instruct and command.kind == "order" and not self._is_passing_on:
             self._to_pass_on += [command] * bool(command.counterparty and not command.decline)
         for event in entry.events:
@@ -259,3 +272,7 @@ class ClassShift(Programme):
                 self._given_up |= asked
                 other.script.expect(news)
         self._is_passing_on = False
+
+
+def shift_on(host: Host) -> ClassShift | None:
+    return next((one for one in host.programmes if isinstance(one, ClassShift)), None)

@@ -92,10 +92,10 @@ async def measure(host, seconds, with_worst):
     boss.instruct(SetClock(paused=False))
     gc.disable()  # A search of forty seats' memory would be counted as the host's delay.
     tasks = [asyncio.create_task(trade(v, waits, Random(n))) for n, v in enumerate(clients)]
-    if with_worst:
+    await asyncio.sleep(WARM_UP)
+    if with_worst:  # Its first seconds are its worst, with its budget whole.
         command = sys.executable, "-m", "tests.benchmarks.worst_seat", str(address.port)
         worst = subprocess.Popen([*command, ready["code"]], cwd=ROOT)
-    await asyncio.sleep(WARM_UP)
     waits.clear()
     RECEIVED.clear()
     used = cpu_seconds(host.pid)
