@@ -18,10 +18,11 @@ from engine.fix import dialect
 from engine.fix.desk import MASS_STATUS, REQUESTS, Desk
 from engine.fix.dialect import DROP, LOGON, LOGOUT, LONGEST_NAME, is_count, route_back
 from engine.fix.envelope import logon_fault, stamped, unstamped
+from engine.fix.faults import strike, turn_away
 from engine.fix.feed import QUESTIONS, Feed
 from engine.fix.line import FixLine
 from engine.fix.reports import business_reject
-from engine.fix.session import ARMED, FOR_A_REQUEST, RESENT, FixSession, PortOptions
+from engine.fix.session import FOR_A_REQUEST, RESENT, FixSession, PortOptions
 from engine.fix.tags import Tag
 from engine.fix.traffic import Passage, Traffic, TrafficPage, pages
 from engine.fix.wire import FixMessage, encoded, moment_of
@@ -120,31 +121,8 @@ class Acceptor(Listener):
             self._desk(name.removesuffix(DROP)).holding = held = fault == "hold_reports"
             note = phrase("Reports are held back.") if held else phrase("Reports are let go.")
             self.traffic.note(name, note)
-            return
-        if not (line := self._line_of(name)) or not (session := line.session):
-            return
-        match fault:
-            case "drop_line":
-                line.cut(phrase("The tester dropped the line."), blames=False)
-            case "skip_number":
-                note = phrase("The tester skipped number {number}.", number=str(session.next_out))
-                self.traffic.note(name, note)
-                session.skip_number()
-            case "low_number":
-                session.repeat_number()
-            case "split_messages":
-                self.traffic.note(name, phrase("Messages are sent in pieces."))
-                line.splits = True
-            case _ if fault in ARMED:
-                session.armed = fault
-            case "repeat_fills":
-                session.repeat_fills()
-            case "repeat_report" | "renumber_report":
-                session.repeat_report(renumbered=fault != "repeat_report")
-            case "test_request":
-                session.test("TEST")
-            case "resend_request":
-                session.ask_again()
+        elif line := self._line_of(name):
+            strike(line, fault, self.traffic)
 
     # For the lines.
 
@@ -274,7 +252,7 @@ class Acceptor(Listener):
     def _take(self, session: FixSession, message: FixMessage) -> None:
         kind, desk = message.kind, self.desk_of(session.name)
         if session.armed in FOR_A_REQUEST and kind in ("D", "F", "G"):
-            _turn_away(session, message)
+            turn_away(session, message)
         elif kind in REQUESTS and session is desk.trading:
             desk.take(message)
         elif kind == MASS_STATUS:
@@ -388,15 +366,6 @@ def _charge(session: FixSession, began: float) -> None:
 def _password(logon: FixMessage) -> str:
     given = logon.get(Tag.Password, "")
     return given if given.isprintable() else ""
-
-
-def _turn_away(session: FixSession, message: FixMessage) -> None:
-    fault, session.armed = session.armed, None
-    text = "not_permitted: The tester had this request turned away."
-    if fault == "reject_message":
-        session.reject(message, dialect.Malformed(dialect.OTHER, None, text))
-    else:
-        session.answer(message, "j", business_reject(message, _NOT_AVAILABLE, text))
 
 
 def _recall(session: FixSession, raw: bytes, unfetched: bool) -> None:

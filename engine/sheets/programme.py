@@ -10,7 +10,8 @@ from engine.host import ClockRule, Host, Programme
 from engine.host.programme import AT_ONCE
 from engine.messages.commands import Command
 from engine.messages.events import Event
-from engine.sheets.reading import OrderRow, OrderSheet
+from engine.sheets.reading import OrderSheet
+from engine.sheets.rows import OrderRow
 from engine.sheets.running import RowResult, SheetRun
 from engine.simulation.simulation import Entry
 

@@ -7,7 +7,8 @@ from engine.host import Host
 from engine.messages.commands import Command
 from engine.messages.events import Event
 from engine.recording.packing import pack_state, unpack_state
-from engine.sheets.reading import OrderSheet, Reading
+from engine.sheets.reading import OrderSheet
+from engine.sheets.rows import Reading
 from engine.sheets.running import RowResult, SheetRun, doubt_about
 from engine.simulation.simulation import Simulation
 from engine.views.stakes import Stakes, stakes

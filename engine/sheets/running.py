@@ -22,7 +22,8 @@ from engine.messages.commands import (
 from engine.messages.events import Event, Rejected
 from engine.sheets.expectations import State, has_other_terms, rejection_of, state_of
 from engine.sheets.order_cells import Check, Entered
-from engine.sheets.reading import OrderRow, OrderSheet, loose_end
+from engine.sheets.reading import OrderSheet, loose_end
+from engine.sheets.rows import OrderRow
 from engine.views.stakes import Stakes
 
 # From after the first to before the second, a list that passes midnight follows a night session.

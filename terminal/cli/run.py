@@ -20,7 +20,8 @@ from engine.scenario.programme import ScenarioProgramme
 from engine.scenario.reading import Scenario, read_scenario
 from engine.scenario.report import RunOutcome, junit
 from engine.scenario.running import run_scenario
-from engine.sheets.reading import OrderSheet, Reading, read_order_file
+from engine.sheets.reading import OrderSheet, read_order_file
+from engine.sheets.rows import Reading
 from engine.simulation.simulation import Simulation
 from engine.training.drills.answers import TaskAnswer, read_answers, run_answers
 from engine.training.lessons import Demo, Drill

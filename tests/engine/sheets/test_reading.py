@@ -8,7 +8,8 @@ from engine.basics.clock import JST
 from engine.basics.errors import InputError
 from engine.files import tables
 from engine.files.tables import text_sheet
-from engine.sheets.reading import Reading, order_sheet, read_order_file
+from engine.sheets.reading import order_sheet, read_order_file
+from engine.sheets.rows import Reading
 from tests.kit import NK, order
 
 HEADER = "by,id,symbol,side,qty,price"

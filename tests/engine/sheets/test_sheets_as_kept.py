@@ -16,8 +16,9 @@ from engine.host import Host
 from engine.messages.commands import Amend, Cancel
 from engine.sheets.columns import UnsettledColumns
 from engine.sheets.order_cells import Check
-from engine.sheets.reading import Reading, order_sheet, read_order_file
+from engine.sheets.reading import order_sheet, read_order_file
 from engine.sheets.rehearsal import rehearse
+from engine.sheets.rows import Reading
 from terminal.cli import main
 from tests.kit import NK, order, setup
 
