@@ -6,6 +6,7 @@ from typing import Final
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
+    QApplication,
     QComboBox,
     QGridLayout,
     QListWidget,
@@ -91,7 +92,8 @@ class Pages(QWidget):
             self._placed = place  # The user's own place stays, until the layout changes.
             self.setMinimumSize(QSize(20, 20) * self.font().pixelSize())
             self._given = place.width()
-            self.setGeometry(place)
+            free = (QApplication.screenAt(place.topLeft()) or self.screen()).availableGeometry()
+            self.setGeometry(place.adjusted(0, 0, 0, min(0, free.bottom() - place.bottom())))
         self.list.setFixedWidth(self.list.sizeHintForColumn(0) + 24)
         self.list.setCurrentRow(max(0, self.list.currentRow()) if page is None else page)
         self._make_room()

@@ -51,7 +51,9 @@ class Membership(NamedTuple):
 def add_strips(terminal: Application, membership: Membership) -> None:
     """To the windows that are open, and to those to come."""
     terminal.additions.append(add := partial(ClassStrip, membership=membership))
+    terminal.settings.hint = False  # Whoever is in a class has found their way in.
     for window in terminal.windows:
+        window.hint.hide()
         add(window)
 
 
