@@ -268,11 +268,11 @@ class Ladder(Panel):
             self.question.put(self._pending)
 
     def _offer(self, proposal: Proposal) -> None:
+        give_keys(self.view)  # first, as the focus would leave with the hidden controls
         self._pending, self.view.proposed = proposal, proposal.spot
         self.question.put(proposal)
         self.foot.setCurrentIndex(1)
         self.confirm.claim()
-        give_keys(self.view)
         self.view.update()
 
     def _send_pending(self) -> None:

@@ -30,6 +30,7 @@ from PySide6.QtWidgets import QApplication, QHeaderView, QLineEdit, QMenu, QTabl
 from engine.files.export import as_clipboard_text
 from terminal.look.theme import colour
 from terminal.look.words import tr
+from terminal.widgets.basics import restyle
 from terminal.widgets.dialogs import choose_file
 from terminal.widgets.fields import type_over
 from terminal.widgets.intent import keys_pressed
@@ -194,6 +195,7 @@ class Table(QTableView, Generic[R]):
         self.horizontalHeader().viewport().update()
 
     def _set_filter(self, text: str) -> None:
+        restyle(self.filter, "hides", bool(text))  # A forgotten filter hides working orders.
         self.rows.filter, self._rested, self._aimed = text, 0, None
         self.refresh()
 
