@@ -20,8 +20,8 @@ _SIDES: Final[tuple[Side, ...]] = ("buy", "sell")
 
 
 class Bookkeeper:
-    def __init__(self, ledger: Ledger) -> None:
-        self.ledger = ledger
+    def __init__(self, ledger: Ledger, shared: bool = False) -> None:
+        self.ledger, self._shared = ledger, shared
         self.trade_outs: set[str] = set()  # the ids of orders that closed an error
         self._dumped_at: dict[tuple[str, Contract], Decimal] = {}
         self._fair: dict[str, PricesSeen] = {}  # when each J-NET order was entered
@@ -54,8 +54,14 @@ class Bookkeeper:
                 shortfall.see(trade)
             is_news |= shortfall.untold != before
         if errors := ledger.errors:
-            for contract in errors.exposed:
-                if contract.symbol == trade.symbol and errors.runs_away(contract, trade):
+            by = (
+                trade.party(trade.aggressor)[0] if self._shared and trade.aggressor else ledger.desk
+            )
+            for contract in (held for held in errors.exposed if held.symbol == trade.symbol):
+                errors.see(
+                    contract, trade.price, by != ledger.desk and not ledger.market.firms[by].crowd
+                )
+                if errors.runs_away(contract, trade):
                     ledger.harm(harms.left_to_run(contract.symbol, errors.cost))
         return is_news
 

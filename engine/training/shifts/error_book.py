@@ -52,6 +52,8 @@ class ErrorBook:
     positions: Counter[Contract] = field(default_factory=Counter)  # signed lots
     _delays: dict[Contract, Delay] = field(default_factory=dict)  # since it was last flat
     _dealing: int = 0  # yen: a tick a lot, for crossing the spread
+    _pushed: int = 0  # yen that it lost as classmates' orders moved the price
+    _last: dict[Contract, Decimal] = field(default_factory=dict)  # prices
     # Long and short errors apart, so that each can be traded out by itself.
     _open: dict[tuple[str, Side], Decimal] = field(default_factory=lambda: defaultdict(Decimal))
 
@@ -77,9 +79,20 @@ class ErrorBook:
         return self.paid - sum(yen(c, lots * decimal(c.mark)) for c, lots in held)
 
     @property
+    def own_cost(self) -> int:
+        """What classmates did to the price can excuse a cost, and never adds to one."""
+        return sorted((0, self.cost, self.cost - self._pushed))[1]
+
+    def see(self, contract: Contract, price: Decimal, is_classmates: bool) -> None:
+        """A trade in a contract that is held."""
+        if is_classmates:
+            self._pushed += yen(contract, self.positions[contract] * (self._last[contract] - price))
+        self._last[contract] = price
+
+    @property
     def swing(self) -> int:
         """Yen that the market's moves won or lost on it."""
-        return max(-self.cost, self.cost - self._dealing, 0)
+        return max(-self.own_cost, self.own_cost - self._dealing, 0)
 
     def is_bet(self, now: datetime) -> bool:
         """Whether it has been carried for too long without a word to the supervisor."""
@@ -142,4 +155,5 @@ class ErrorBook:
 
     def _book(self, contract: Contract, side: Side, lots: int, price: Decimal) -> None:
         self.positions[contract] += SIGN[side] * lots
+        self._last[contract] = price
         self.paid += yen(contract, SIGN[side] * lots * price)

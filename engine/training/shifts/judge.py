@@ -54,7 +54,7 @@ class Judge:
         self.asked: dict[Request, Instruct] = {}
         self.heard = 0  # entries that concerned the desk
         self._conduct = Conduct(market, desk, shared)
-        self._bookkeeper, self._lingering = Bookkeeper(self.ledger), Lingering(self.ledger)
+        self._bookkeeper, self._lingering = Bookkeeper(self.ledger, shared), Lingering(self.ledger)
         self._slips, self._replies = Slips(self.duties), Replies(self.duties, self._bookkeeper)
         self._scripted = False
         self._unreached = 0

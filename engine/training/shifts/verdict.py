@@ -61,7 +61,7 @@ def firm_safe(ledger: Ledger, most: int) -> Iterator[Mistake]:
     for state in ledger.strays:
         yield harms.left_working(state.remaining, state.order.symbol)
     # Luck is no defence, and nor is a word to the supervisor: the risk was run all the same.
-    at_stake = sum(abs(errors.cost) for errors in ledger.books if errors.is_own)
+    at_stake = sum(abs(errors.own_cost) for errors in ledger.books if errors.is_own)
     at_stake += sum(shortfall.yen for shortfall in ledger.shortfalls.values())
     if at_stake > most:
         yield harms.too_costly(at_stake, most)

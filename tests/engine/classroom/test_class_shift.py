@@ -5,6 +5,8 @@ from datetime import timedelta
 from functools import partial
 from itertools import count
 
+import pytest
+
 from engine.basics.prices import decimal
 from engine.basics.why import Refusal
 from engine.classroom import wire
@@ -156,6 +158,23 @@ def test_orders_count_against_a_desks_lots_wherever_and_however_they_wait():
     last = far._replace(id="last", symbol="NK225F-202709", price=price - 2000)
     assert not (is_taken(last) or is_taken(commands.Amend("BRAVO", "far", qty=99)))
     assert is_taken(commands.Cancel("BRAVO", "stop")) and is_taken(last)
+
+
+@pytest.mark.parametrize(("mover", "is_too_costly"), [("BRAVO", False), ("the crowd", True)])
+def test_a_move_that_a_classmate_made_is_not_the_cost_of_an_error(mover, is_too_costly):
+    lesson, idle = Taught(host := paused_host(), ("ALPHA", "BRAVO")), lambda sitting: Programme()
+    lesson.play(1, ALPHA=idle, BRAVO=idle)
+    send = host.simulation.submit
+    low = only(Traded, send(order("ALPHA", "slip", "buy", 90, None)))[-1].price - 200
+    send(order("DELTA", "bid", "buy", 200, low))
+    crowd = next(name for name, firm in host.simulation.market.firms.items() if firm.crowd)
+    by = crowd if mover == "the crowd" else mover
+    host.simulation.crowd.send(
+        order(by, "push", "sell", 181, None)
+    )  # 90 lots lose 200 yen: 18 million of 10 allowed
+    send(order("ALPHA", "out", "sell", 90, None))
+    (judge := lesson.sittings["ALPHA"].judge).close()
+    assert ("loss_too_large" in [harm.code for harm in judge.harms]) == is_too_costly
 
 
 def test_a_seat_that_comes_between_two_seconds_has_not_left_early():
