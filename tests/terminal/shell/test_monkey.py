@@ -354,6 +354,8 @@ class Monkey:
         settle()
         now = places_of(window)
         moved = [w for w in places.keys() & now if _has_moved(w, now[w] - places[w])]
+        if window.presentation.stage:  # It gives Why room only while Why has something to say.
+            moved = []
         assert not moved, [(w.parent(), w.property("text"), places[w], now[w]) for w in moved]
         assert not (is_typed and isValid(field)) or field.text() == text
 
@@ -438,6 +440,7 @@ def test_a_monkey_raises_no_error_loses_no_lot_and_sends_what_the_buttons_say(
             monkey.act()
             settle()
             witness.look(terminal, None)
+            witness.on_ladder = True  # Its B and S wait a moment, in case they begin a word.
             time.frame(terminal)
             if step % 5 == 0:
                 settle()  # What the last gesture itself has moved.
