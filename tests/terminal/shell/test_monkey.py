@@ -433,6 +433,7 @@ def test_a_monkey_raises_no_error_loses_no_lot_and_sends_what_the_buttons_say(
     for widget in QApplication.topLevelWidgets():  # of earlier tests
         widget.hide()
     terminal = launch().terminal
+    monkeypatch.setattr(terminal, "quit", lambda: None)  # The finder can lead there too.
     monkey = Monkey(terminal, witness)
     with qtbot.captureExceptions() as raised:  # in a slot or a paint
         monkey.protect(terminal.windows[0], flattens=True)
