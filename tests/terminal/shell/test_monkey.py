@@ -189,7 +189,7 @@ class Witness:
             self.said += [(window.seat.desk, button.text()) for button in shown]
             for ladder in window.findChildren(Ladder):
                 self.notes += [ladder.caution.text()] * ladder.caution.isVisible()
-                if ladder.confirm.isVisible() and ladder._pending.flattens:
+                if ladder.confirm.isVisible() and ladder.foot._pending.flattens:
                     self.flattens.append((window.seat.desk, ladder.confirm.text()))
 
     def _check_exit(self, seat, exit):
