@@ -20,7 +20,8 @@ _STATUSES: Final[dict[Code, BelievedStatus]] = {
     Code.CANCELLED: "cancelled",
     Code.LAPSED: "cancelled",
 }
-_NEAR: Final = Decimal("0.00999")  # An average may be rounded or cut to two decimals.
+_NEAR: Final = Decimal("0.00999")  # An average may be rounded or cut to two decimals,
+_SHARE: Final = Decimal("1e-6")  # unless that is more than this share of it.
 _LONGEST_QUOTED: Final = 40
 
 
@@ -28,6 +29,7 @@ class Truth(NamedTuple):
     """By field: the right value, and then any other that a sound system may give."""
 
     values: dict[str, tuple[object, ...]]
+    limit: Decimal | None = None  # the order's price in force, which an answer need not give
 
     def __str__(self) -> str:
         return ", ".join(f"{name} {as_text(right)}" for name, (right, *_) in self.values.items())
@@ -39,6 +41,8 @@ class Truth(NamedTuple):
             if not any(_says(belief[name], value) for value in allowed):
                 believed = as_text(belief[name])[:_LONGEST_QUOTED]
                 return _wrong(name, believed, as_text(allowed[0]))
+        if None not in (given := belief.get("limit"), self.limit) and not _says(given, self.limit):
+            return _wrong("limit", as_text(given)[:_LONGEST_QUOTED], as_text(self.limit))
         return None
 
     def is_as_planned(self, question: Prompt) -> bool:
@@ -60,6 +64,7 @@ def _wrong(name: str, believed: str, truth: str) -> Why:
         "average": phrase(
             "The system believes that the average is {believed}. It is {truth}.", **both
         ),
+        "limit": phrase("The system believes that the limit is {believed}. It is {truth}.", **both),
         "net": phrase(
             "The system believes that the position is {believed}. It is {truth}.", **both
         ),
@@ -77,7 +82,8 @@ def state_of(order: OrderChain | None) -> Truth:
             "filled": (filled,),
             "open": (leaves, 0) if status == "pending" else (leaves,),
             "average": (Decimal(f"{order.average:f}"),) if order and filled else (None, 0),
-        }
+        },
+        order.price if order and leaves else None,
     )
 
 
@@ -114,6 +120,6 @@ def _says(given: object, value: object) -> bool:
     if value is None:
         return given is None or (isinstance(given, str) and is_nothing(given))
     if isinstance(value, int | Decimal):
-        near = _NEAR if isinstance(value, Decimal) else 0
+        near = min(_NEAR, abs(value) * _SHARE) if isinstance(value, Decimal) else 0
         return (number := number_in(given)) is not None and abs(number - value) <= near
     return given == value

@@ -178,7 +178,7 @@ class Examination:
             raise not_as_written(f"no {fault.participant}{DROP * fault.drop_copy}")
         if session and session.armed and fault.what in ARMED:
             raise not_as_written(f"no {session.armed}")
-        self.referee.may_log_out |= fault.what == "low_number"
+        self.referee.may_log_out |= fault.what in ("low_number", "log_out")
 
     def unused_fault(self) -> str | None:
         lines = filter(None, (self.line(), self.line(copy=True)))

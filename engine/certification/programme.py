@@ -217,7 +217,7 @@ class Certification(Programme):
             await self._exam.prepare_for(command)
             await self._player.lookout.forget()  # What is awaited next must answer this.
         await self._player.play_live(step)
-        if isinstance(command, FixFault) and command.what == "resend_request":
+        if isinstance(command, FixFault) and command.what in ("resend_request", "cross_gaps"):
             row.asked = (phrase("The system must answer a resend request."),)
             await self._exam.hear_resend()
         name = command and COMMAND_NAMES[type(command)]

@@ -14,14 +14,15 @@ BelievedStatus: TypeAlias = Literal["pending", "open", "filled", "cancelled", "r
 
 NEW_ORDERS: Final = ("order", "stop", "jnet")
 _ORDER: Final = ("ref", "symbol", "side", "qty", "price")
+_WHOSE: Final = ("account", "customer", "effect", "give_up_to")
 # By action: the fields that it needs, and those that it may have.
 TAKES: Final[dict[str, tuple[tuple[str, ...], tuple[str, ...]]]] = {
     "logon": ((), ()),
     "logout": ((), ()),
     "copy_logon": ((), ()),
-    "order": (_ORDER, ("tif", "until", "account", "customer", "effect", "give_up_to", "refused")),
-    "stop": ((*_ORDER, "trigger"), ("tif", "until", "account", "customer", "effect", "refused")),
-    "jnet": ((*_ORDER, "counterparty"), ("account", "customer", "give_up_to", "refused")),
+    "order": (_ORDER, ("tif", "until", *_WHOSE, "refused")),
+    "stop": ((*_ORDER, "trigger"), ("tif", "until", *_WHOSE, "refused")),
+    "jnet": ((*_ORDER, "counterparty"), (*_WHOSE, "refused")),
     "amend": (("ref", "qty", "price"), ("tif", "until", "trigger", "refused")),
     "cancel": (("ref",), ("refused",)),
     "state": (("ref",), ("status", "filled", "open", "average")),

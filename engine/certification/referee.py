@@ -117,6 +117,8 @@ class Referee:
             self.blame(phrase("The system skipped a sequence number."))
         elif number == due and message.get(Tag.PossDupFlag) == "Y":
             self.blame(_not_a_repeat(message))
+        elif message.kind == SEQUENCE_RESET and message.get(Tag.PossDupFlag) != "Y":
+            self.blame(phrase("The system sent a gap fill without PossDupFlag (43)."))
 
     def _time(self, session: str, message: FixMessage) -> None:
         if sent := moment_of(message.get(Tag.SendingTime, "")):

@@ -37,8 +37,12 @@ def strike(line: FixLine, fault: LineFault, traffic: Traffic) -> None:
             session.repeat_report(renumbered=fault != "repeat_report")
         case "test_request":
             session.test("TEST")
-        case "resend_request":
+        case "resend_request" | "cross_gaps":
+            session.next_out += fault == "cross_gaps"
             session.ask_again()
+        case "log_out":
+            session.armed = fault  # The line stays up for the client's answer.
+            session.send(dialect.LOGOUT)
 
 
 def turn_away(session: FixSession, message: FixMessage) -> None:

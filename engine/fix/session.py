@@ -286,6 +286,9 @@ class FixSession:
         kind, is_repeat = message.kind, message.get(Tag.PossDupFlag) == "Y"
         if kind == LOGOUT:
             self.next_in += number == self.next_in
+            if self.armed == "log_out":
+                self.armed = None
+                self.leave(lost=False)
             self.log_out()
         elif kind == LOGON and message.get(Tag.ResetSeqNumFlag) == "Y":
             if text := logon_fault(message, self.options.strict):

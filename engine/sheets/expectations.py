@@ -43,6 +43,7 @@ _ASTRAY: Final = {
     "earlier": message("only an earlier order with that id"),
     "other_terms": message("an order with other terms than the row's"),
     "late": message("the row's time had passed"),
+    "overtaken": message("an earlier row's order was rejected meanwhile"),
     "slip": message("rejected for a reason that the row must name:"),
 }
 # A typing slip earns these, or any order would at that moment. A row may have meant another.

@@ -21,7 +21,7 @@ from engine.messages.commands import (
 )
 from engine.messages.events import Event, Rejected
 from engine.sheets.expectations import State, has_other_terms, rejection_of, state_of
-from engine.sheets.order_cells import Check, Entered
+from engine.sheets.order_cells import Check, Entered, RowRequest
 from engine.sheets.reading import OrderSheet, loose_end
 from engine.sheets.rows import OrderRow
 from engine.views.stakes import Stakes
@@ -73,6 +73,9 @@ class SheetRun:
         self._untitled = PurePath(str(sheet.origin)).stem if sheet.is_test else ""
         self._case = ""
         self._not_ours: set[str] = set()  # ids that a row gave, but that an earlier order has
+        self._must_stand: set[str] = set()  # ids of the rows so far that no check expects rejected
+        checks = ((row.request, row.expect) for row in sheet.rows if isinstance(row.request, Check))
+        self._may_fall = {check.id for check, state in checks if state and state.name == "rejected"}
 
     def plan(self) -> None:
         """Says what is to come, so that a sheet which is broken off has not passed."""
@@ -93,9 +96,9 @@ class SheetRun:
         if request is None:
             return RowResult(row)
         self._begin(row)
+        meanwhile = [] if row.time is None else self._send(Clock(row.time))
         if row.time is not None:
-            answer = self._send(Clock(row.time))
-            late = any(isinstance(e, Rejected) and e.command == "clock" for e in answer)
+            late = any(isinstance(e, Rejected) and e.command == "clock" for e in meanwhile)
             if not late:
                 now = first_from(now, row.time) if isinstance(row.time, time) else row.time
         if row.note:
@@ -107,6 +110,10 @@ class SheetRun:
         rejected = rejection_of(request, answer)
         if isinstance(request, Entered) and rejected:
             self._disown(row)
+        if self._untitled and (fallen := self._fallen(request, [*meanwhile, *answer])):
+            state, rejected = State("overtaken"), fallen
+        elif isinstance(request, Entered) and not rejected and request.id not in self._may_fall:
+            self._must_stand.add(request.id)
         state = State("late") if late and self._untitled else state
         is_unmet = self._untitled and not _ACCEPTED.allows(state)
         expected = row.expect or (_ACCEPTED if is_unmet else None)
@@ -140,6 +147,11 @@ class SheetRun:
         before, self._case = self._case, self._title(row)
         if self._case != before:
             self._send(BeginCase(self._case))
+
+    def _fallen(self, request: RowRequest, events: list[Event]) -> Rejected | None:
+        """A held order can be rejected long after its row, on its release."""
+        others = (e for e in events if isinstance(e, Rejected) and e.id != request.id)
+        return next((rejected for rejected in others if rejected.id in self._must_stand), None)
 
     def _disown(self, row: OrderRow) -> None:
         """Only a row that expects to meet an earlier order may go on to look at that order."""

@@ -1,8 +1,10 @@
 # The core, and what a broker's system needs beyond it. docs/certify.md explains the steps.
 title: Full certification
-not_covered: a restart of the system, its speed, market data, and mass requests
+not_covered: >-
+  products other than Nikkei 225, TOPIX, JGB and TONA futures and Nikkei 225 options, customers'
+  codes beyond ASCII, market data, mass requests, a restart of the system, and its speed
 start: 2026-12-21 09:00
-reference: {NK225F-202703: 65000, NK225F-202706: 64900, NK225MF-202703: 65000, TOPIXF-202703: 4000, TOPIXF-202706: 3990, JGBLF-202703: 128}
+reference: {NK225F-202703: 65000, NK225F-202706: 64900, NK225MF-202703: 65000, TOPIXF-202703: 4000, TOPIXF-202706: 3990, JGBLF-202703: 128, TOA3MF-202703: 99.25}
 
 with:
   - &buy {prompt: order, symbol: NK225F-202703, side: buy}
@@ -12,6 +14,10 @@ with:
   - &jnet {do: jnet, by: $other, id: $new, symbol: NK225F-202703, counterparty: $desk}
   - &fault {do: fix_fault, participant: $desk}
   - &sent {await: fix, session: $desk, way: in}
+  - &stop {prompt: stop, symbol: NK225F-202703, qty: 1}
+  - &slow {do: delay_acks, participant: $desk, seconds: 3}
+  - &quick {do: delay_acks, participant: $desk, seconds: 0}
+  - &arrive {do: wait, seconds: 3}
   - &margin {do: set_margin, product: NK225F, long: 4000000}
 
 cases:
@@ -42,6 +48,22 @@ cases:
       - {<<: *fault, what: low_number}
       - {<<: *sent, tags: {35: 5}}
       - {prompt: logon}
+
+  - name: logged-out
+    title: {en: It answers the exchange's Logout, ja: 取引所からのログアウトに応答する}
+    steps:
+      - {<<: *buy, ref: a, qty: 1, price: 64900}
+      - {<<: *fault, what: log_out}
+      - {<<: *sent, tags: {35: 5}}
+      - {prompt: logon}
+      - {prompt: cancel, ref: a}
+
+  - name: two-gaps
+    title: {en: It answers a resend request that comes across a gap, ja: 番号の欠落の先に届いた再送要求に応答する}
+    steps:
+      - {<<: *sell, ref: a, qty: 1, price: 65100}
+      - {<<: *fault, what: cross_gaps}
+      - {prompt: cancel, ref: a}
 
   - name: stale-reports
     title: {en: An old fill that comes again revives no order, ja: 再送された古い約定で注文を有効に戻さない}
@@ -81,6 +103,33 @@ cases:
       - {prompt: cancel, ref: b, refused: not_permitted}
       - {ask: state, ref: b, status: open, open: 3}
       - {prompt: cancel, ref: b}
+
+  - name: crossed-answers
+    title: {en: Each refusal strikes its own request among many, ja: 複数の要求の中で拒否されたものだけを反映する}
+    steps:
+      - {<<: *buy, ref: a, qty: 1, price: 64900}
+      - {<<: *sell, ref: b, qty: 2, price: 65100}
+      - {<<: *sell, ref: c, qty: 3, price: 65110}
+      - *slow
+      - {<<: *buy, ref: d, qty: 4, price: 64890}
+      - {<<: *buy, ref: e, qty: 5, price: 59000, refused: outside_price_limit}
+      - {prompt: amend, ref: b, qty: 6, price: 71000, refused: outside_price_limit}
+      - {prompt: amend, ref: c, qty: 7, price: 65120}
+      - {<<: *sell, ref: f, qty: 8, price: 65130}
+      - *business
+      - {prompt: cancel, ref: a, refused: not_permitted}
+      - *session
+      - {prompt: cancel, ref: a, refused: not_permitted}
+      - *business
+      - {<<: *buy, ref: g, qty: 9, price: 64880, refused: not_permitted}
+      - *session
+      - {<<: *sell, ref: h, qty: 10, price: 65140, refused: not_permitted}
+      - {ask: state, ref: d, status: pending}
+      - {ask: state, ref: f, status: pending}
+      - {ask: state, ref: c, open: 3}
+      - *arrive
+      - {ask: state, ref: e, status: rejected}
+    afterwards: [*quick, *arrive]
 
   - name: long-wait
     title: {en: It waits a minute for an answer, ja: 応答を1分間待つ}
@@ -155,6 +204,42 @@ cases:
       - {<<: *bid, by: $third, qty: 1, price: 65100}
       - {ask: state, ref: d, status: cancelled, filled: 2}
       - {<<: *buy, ref: e, qty: 1, price: 64900}
+
+  - name: every-term
+    title: {en: "Orders, stops and J-NET orders each carry every term", ja: 通常注文、逆指値注文、J-NET注文のそれぞれに全条件が付く}
+    steps:
+      - *margin
+      - {do: open_account, by: $desk, customer: CERT-10, cash: 900000000}
+      - {<<: *offer, qty: 9, price: 65000}
+      - {<<: *buy, ref: a, qty: 9, price: market, tif: FOK, customer: CERT-10, effect: open}
+      - {<<: *bid, qty: 9, price: 65000}
+      - {<<: *sell, ref: b, qty: 8, price: 65000, tif: FAK, customer: CERT-10, effect: open}
+      - {<<: *sell, ref: c, qty: 1, price: market, tif: FAK, customer: CERT-10, effect: close}
+      - {<<: *buy, ref: d, qty: 1, price: 64900, tif: GTD, until: 2027-01-06, customer: CERT-10, effect: close}
+      - {prompt: amend, ref: d, qty: 2, price: 64910, tif: GTD, until: 2027-01-06}
+      - {<<: *sell, ref: e, qty: 1, price: 65200, tif: GTC, customer: CERT-11, give_up_to: $other}
+      - {<<: *stop, ref: f, side: sell, price: 64000, trigger: 64100, tif: FOK, customer: CERT-10, effect: close}
+      - {prompt: amend, ref: f, qty: 2, price: 64010, trigger: 64110, tif: FOK}
+      - {<<: *stop, ref: g, side: buy, price: market, trigger: 65900, tif: GTD, until: 2027-01-07, customer: CERT-10, effect: close}
+      - {prompt: amend, ref: g, qty: 2, price: market, trigger: 65910, tif: GTD, until: 2027-01-07}
+      - {<<: *stop, ref: h, side: buy, price: 65950, trigger: 65920, tif: FAK, customer: CERT-11, give_up_to: $third}
+      - {<<: *stop, ref: i, symbol: TOPIXF-202703, side: buy, price: 4020.5, trigger: 4010.5, account: own}
+      - {prompt: amend, ref: i, qty: 1, price: 4021.5, trigger: 4011.5}
+      - {<<: *stop, ref: j, symbol: TOA3MF-202703, side: sell, price: 99.1025, trigger: 99.1075}
+      - {prompt: jnet, ref: k, symbol: NK225F-202703, side: sell, qty: 1, price: 65000.0001, counterparty: $other, customer: CERT-10, effect: close}
+      - {prompt: jnet, ref: l, symbol: NK225F-202706, side: buy, qty: 2, price: 64900, counterparty: $third, customer: CERT-10, effect: open}
+      - {prompt: jnet, ref: m, symbol: TOPIXF-202703, side: buy, qty: 120, price: 4000.25, counterparty: $other, account: own}
+      - {prompt: cancel, ref: f}
+      - {prompt: cancel, ref: k}
+
+  - name: fine-prices
+    title: {en: A price keeps its four decimals, ja: 小数4桁の値段を正しく扱う}
+    steps:
+      - {<<: *buy, symbol: TOA3MF-202703, ref: a, qty: 5, price: 99.2425}
+      - {prompt: amend, ref: a, qty: 5, price: 99.2575}
+      - {<<: *offer, symbol: TOA3MF-202703, qty: 2, price: 99.2575}
+      - {ask: state, ref: a, status: open, filled: 2, average: 99.2575}
+      - {<<: *sell, symbol: TOA3MF-202703, ref: b, qty: 1, price: 99.2625}
 
   - name: refused-on-release
     title: {en: A stop that was accepted is rejected on its release, ja: 受付済みの逆指値注文が発動時に拒否される}
@@ -255,6 +340,10 @@ cases:
       - {ask: position, symbol: NK225F-202706, net: -5}
       - {<<: *sell, symbol: NK225F-202703/202706, ref: c, qty: 1, price: -20}
       - {<<: *buy, symbol: NK225F-202703/202706, ref: d, qty: 1, price: -90}
+      - {prompt: amend, ref: d, qty: 2, price: -95}
+      - {<<: *bid, symbol: NK225F-202706/202709, qty: 7, price: -30}
+      - {<<: *sell, symbol: NK225F-202706/202709, ref: e, qty: 7, price: -30, customer: CERT-12}
+      - {ask: position, symbol: NK225F-202709, net: -7}
 
   - name: option
     title: {en: An option is traded and replaced, ja: オプションを売買し、訂正する}
@@ -267,6 +356,13 @@ cases:
       - {do: set_reference, symbol: NK225E-202703-C-60000, price: 5900}
       - {<<: *offer, symbol: NK225E-202703-C-60000, qty: 1, price: 5900}
       - {<<: *buy, symbol: NK225E-202703-C-60000, ref: b, qty: 1, price: 5900}
+      - {do: set_reference, symbol: NK225E-202703-C-65000, price: 2000}
+      - {<<: *bid, symbol: NK225E-202703-C-65000, qty: 4, price: 2000}
+      - {<<: *sell, symbol: NK225E-202703-C-65000, ref: c, qty: 4, price: market, customer: CERT-13}
+      - {do: set_reference, symbol: NK225E-202702-P-60000, price: 299}
+      - {<<: *offer, symbol: NK225E-202702-P-60000, qty: 7, price: 299}
+      - {<<: *buy, symbol: NK225E-202702-P-60000, ref: d, qty: 7, price: 299, tif: FOK}
+      - {prompt: jnet, ref: e, symbol: NK225E-202703-C-65000, side: buy, qty: 3, price: 2000.5, counterparty: $other}
       - {ask: position, symbol: NK225E-202703-C-60000, net: 1}
       - {ask: position, symbol: NK225E-202703-P-60000, net: -2}
 
@@ -294,7 +390,7 @@ cases:
       - {<<: *offer, symbol: NK225MCF-202703, qty: 6, price: 65000}
       - {<<: *buy, symbol: NK225MCF-202703, ref: a, qty: 1, price: 65000}
       - {<<: *fault, what: lose_report, drop_copy: true}
-      - {<<: *bid, by: $desk, symbol: NK225MCF-202703, qty: 2, price: 65000, account: customer, customer: 架空商事}
+      - {<<: *bid, by: $desk, symbol: NK225MCF-202703, qty: 2, price: 65000, account: customer, customer: 架空商事 A=1}
       - {ask: copy_position, symbol: NK225MCF-202703, net: 3}
       - {<<: *fault, what: drop_line, drop_copy: true}
       - {<<: *bid, by: $desk, symbol: NK225MCF-202703, qty: 3, price: 65000}

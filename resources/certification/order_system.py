@@ -41,19 +41,21 @@ class Initiator:
         self.line: socket.socket | None = None
         self.asked_from = 0  # the number at which a gap has been asked for
         self.spoke = self.heard = 0.0
+        self.is_leaving = False  # It has sent a Logout.
 
     def log_on(self) -> None:
         if not self.line:
             self.line, self.asked_from = socket.create_connection(("127.0.0.1", self.port)), 0
             self.line.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
             self.line.settimeout(0.5)
-            self.heard = time.perf_counter()
+            self.heard, self.is_leaving = time.perf_counter(), False
             self.send("A", [(98, 0), (108, HEARTBEAT_SECONDS)])
             threading.Thread(target=self.read, args=(self.line,), daemon=True).start()
 
     def send(self, kind: str, fields: Pairs, number: int | None = None) -> None:
         head: Pairs = [(35, kind), (49, self.name), (56, "KITAHAMA"), (34, number or self.next_out)]
         self.next_out += number is None
+        self.is_leaving |= kind == "5"
         pairs = [*head, (52, now()), *fields]
         body = "".join(f"{tag}={value}\x01" for tag, value in pairs if value is not None).encode()
         most = b"8=FIX.4.4\x019=%d\x01%s" % (len(body), body)
@@ -98,7 +100,7 @@ class Initiator:
             self.answer_resend_request(int(tags[7]))
         if kind == "5":
             self.next_in += number == self.next_in
-            self.line = None
+            self.on_logout()
         elif number > self.next_in:
             self.on_gap(number)
         elif number == self.next_in:
@@ -109,6 +111,11 @@ class Initiator:
                 self.on_report(tags, pairs)
         elif tags.get(43) != "Y":
             self.on_low_number()
+
+    def on_logout(self) -> None:
+        if not self.is_leaving:
+            self.send("5", [])
+        self.line = None
 
     def on_low_number(self) -> None:
         self.send("5", [(58, "MsgSeqNum is too low")])
@@ -132,7 +139,7 @@ class Initiator:
 
 @dataclass
 class Ticket:
-    asked: dict[str, Any]  # the prompt for it, with the total as it now stands
+    asked: dict[str, Any]  # the prompt for it, with the total and the price as they now stand
     name: str  # the ClOrdID in force
     open: int
     status: str = "pending"
@@ -239,7 +246,7 @@ class OrderSystem(Ledger):
             del ticket.fills[tags[19]]
         elif tags[150] == "5":
             ticket.name = tags[11]
-        ticket.asked["qty"] = tags[38]
+        ticket.asked["qty"], ticket.asked["price"] = tags[38], tags.get(44)
         ticket.status, ticket.open = STATUSES.get(tags[39], "open"), int(tags[151])
 
     def on_refusal(self, tags: Tags) -> None:
@@ -251,7 +258,8 @@ class OrderSystem(Ledger):
         filled = sum(qty for qty, _ in ticket.fills.values())
         value = sum(qty * price for qty, price in ticket.fills.values())
         average = str(value / filled) if filled else None
-        return {"status": ticket.status, "filled": filled, "open": ticket.open, "average": average}
+        lots = {"filled": filled, "open": ticket.open}
+        return lots | {"status": ticket.status, "average": average, "limit": ticket.asked["price"]}
 
     def answer(self, prompt: dict[str, Any]) -> dict[str, Any]:
         """The driver."""

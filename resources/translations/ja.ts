@@ -770,6 +770,10 @@
 <translation>クロス</translation>
 </message>
 <message>
+<source>cross_gaps</source>
+<translation>番号を飛ばして再送を求める</translation>
+</message>
+<message>
 <source>customer</source>
 <translation>委託</translation>
 </message>
@@ -1040,6 +1044,10 @@
 <message>
 <source>line_down</source>
 <translation>回線切断</translation>
+</message>
+<message>
+<source>log_out</source>
+<translation>ログアウトを送る</translation>
 </message>
 <message>
 <source>long</source>
@@ -8935,6 +8943,10 @@
 <translation>システムは平均約定値段を {believed} と認識していますが、正しくは {truth} です。</translation>
 </message>
 <message>
+<source>The system believes that the limit is {believed}. It is {truth}.</source>
+<translation>システムは指値を {believed} としていますが、実際は {truth} です。</translation>
+</message>
+<message>
 <source>The system believes that the order is {believed}. It is {truth}.</source>
 <translation>システムは注文の状態を「{believed}」と認識していますが、正しくは「{truth}」です。</translation>
 </message>
@@ -9013,6 +9025,10 @@
 <message>
 <source>The system sent a SequenceReset that is no gap fill.</source>
 <translation>システムがギャップフィルではない番号のリセットを送りました。</translation>
+</message>
+<message>
+<source>The system sent a gap fill without PossDupFlag (43).</source>
+<translation>システムは「PossDupFlag」(43)のないギャップフィルを送りました。</translation>
 </message>
 <message>
 <source>The system sent nothing.</source>
@@ -10393,6 +10409,10 @@
 <message>
 <source>an amendment needs a new price or quantity</source>
 <translation>訂正には新しい値段か数量が必要です</translation>
+</message>
+<message>
+<source>an earlier row's order was rejected meanwhile</source>
+<translation>この間に前の行の注文が拒否された</translation>
 </message>
 <message>
 <source>an expectation needs a do or show step before it</source>

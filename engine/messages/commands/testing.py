@@ -68,6 +68,8 @@ LineFault: TypeAlias = Literal[
     "low_number",
     "reject_request",
     "reject_message",
+    "cross_gaps",
+    "log_out",
 ]
 
 

@@ -42,7 +42,7 @@ def full():
 
 def with_few_products(suite):
     """To list the others is most of what a case would cost."""
-    rules, kept = suite.market.rules, ("NK225F", "NK225MF", "NK225MCF", "TOPIXF", "JGBLF")
+    rules, kept = suite.market.rules, ("NK225F", "NK225MF", "NK225MCF", "TOPIXF", "JGBLF", "TOA3MF")
     rules = rules.model_copy(update={"products": {code: rules.products[code] for code in kept}})
     return replace(suite, market=replace(suite.market, rules=rules))
 
@@ -455,6 +455,31 @@ class CancelsOnDisconnect(OrderSystem):
         super().send(kind, [*fields, (8013, "Y" if kind == "A" else None)], number)
 
 
+@fails("resend", "without PossDupFlag")
+class FillsAGapUnmarked(OrderSystem):
+    def answer_resend_request(self, first):
+        self.send("4", [(123, "Y"), (36, self.next_out)], first)
+
+
+@fails("crossed-answers", "is rejected. It is pending")
+class RejectsItsNewestOrder(OrderSystem):
+    def on_refusal(self, tags):
+        super().on_refusal(tags | {45: max(self.by_number)})
+
+
+@fails("fine-prices", "average is 99.26. It is 99.2575")
+class ReadsTwoDecimals(OrderSystem):
+    def on_execution(self, tags):
+        super().on_execution(tags | {31: round(Decimal(tags.get(31, 0)), 2)})
+
+
+@fails("refused-replace", "limit is 59000. It is 64900")
+class KeepsARefusedPrice(OrderSystem):
+    def amend(self, ticket, asked):
+        ticket.asked["price"] = asked["price"]
+        super().amend(ticket, asked)
+
+
 @fails("limit", "floods")
 class Floods(OrderSystem):
     def order(self, asked):
@@ -495,6 +520,11 @@ class IgnoresALowNumber(OrderSystem):
         pass
 
 
+class IgnoresALogout(OrderSystem):
+    def on_logout(self):
+        pass
+
+
 class DropsWhatIsNotWhole(OrderSystem):
     def read(self, line):
         with line:
@@ -518,6 +548,7 @@ class WholeReads(nullcontext):
         (Mute, "silent-port"),
         (TrustsAnyChecksum, "garbled"),
         (IgnoresALowNumber, "low-number"),
+        (IgnoresALogout, "logged-out"),
     ],
 )
 def test_a_system_that_stays_silent_where_it_must_speak_fails(monkeypatch, system, case):

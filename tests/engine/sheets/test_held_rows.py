@@ -46,3 +46,15 @@ def test_a_cancellation_names_no_other_trigger_than_its_stops(tmp_path, trigger,
         f"new,ALPHA,a,{NK},sell,,2,成行,64800,,,held\ncancel,ALPHA,a,,,,,,{trigger},,,cancelled\n"
     )
     assert run(tmp_path, rows) == code
+
+
+@pytest.mark.parametrize(("check", "code"), [("", 1), ("check,ALPHA,a,,,,,,,,,rejected\n", 0)])
+def test_a_stop_that_is_rejected_on_its_release_fails_unless_that_is_expected(
+    tmp_path, check, code
+):
+    rows = f"""\
+new,BRAVO,s,{NK},sell,,3,65010,,,,resting
+new,ALPHA,a,{NK},buy,,3,99990,65010,,,accepted
+new,CHARLIE,b,{NK},buy,,1,65010,,,,filled
+"""
+    assert run(tmp_path, rows + check) == code
