@@ -166,6 +166,10 @@ class Simulation:
         self.at_rest()
         return collected
 
+    @property
+    def is_submitting(self) -> bool:
+        return self._collected is not None
+
     def run_until(self, moment: datetime, keep_going: Callable[[], bool] = lambda: True) -> None:
         """Lets time pass. Stopping early, between two instants, changes nothing that follows."""
 

@@ -8731,6 +8731,10 @@
 <translation>顧客の指示どおりの注文が入っていませんでした。</translation>
 </message>
 <message>
+<source>The order of {customer} was out of the market for minutes, and the supervisor was not told. That the price stayed away was luck.</source>
+<translation>{customer} の注文が何分も板から外れていたのに、責任者に報告しませんでした。値段が来なかったのは偶然にすぎません。</translation>
+</message>
+<message>
 <source>The order to {side} {qty} lots at {price} lost its place in the queue. Only a smaller quantity at the same price keeps it: a new price, a larger quantity or a new order goes to the back.</source>
 <translation>{price} の{side} {qty} 枚の注文が順位を失いました。順位を保てるのは同じ値段で数量を減らす場合だけで、値段の変更、数量の増加、出し直しは最後尾に回ります。</translation>
 </message>
@@ -9575,8 +9579,8 @@
 <translation>約定件数</translation>
 </message>
 <message>
-<source>Trades that were like no instruction won or lost ¥{staked}. Beyond ¥{most} that is a bet with the firm's money, and telling the supervisor does not make it a slip.</source>
-<translation>どの依頼とも似ていない売買で、{staked}円の損益が出ました。{most}円を超えれば会社の資金を使った賭けであり、責任者に報告しても単なるミスにはなりません。</translation>
+<source>Trades that were like no instruction put ¥{staked} at stake. Beyond ¥{most} that is a bet with the firm's money, and telling the supervisor does not make it a slip.</source>
+<translation>どの依頼とも似ていない売買で、{staked}円のリスクを取りました。{most}円を超えれば会社の資金を使った賭けであり、責任者に報告しても単なるミスにはなりません。</translation>
 </message>
 <message>
 <source>Trading day</source>
@@ -10195,8 +10199,16 @@
 <translation>{trade} を {firm} へギブアップしましたが、その顧客番号でそのような依頼はありませんでした。</translation>
 </message>
 <message>
+<source>You handed over, and {customer} had never been told how its order ended.</source>
+<translation>{customer} に注文の結果を連絡しないまま、引継ぎをしました。</translation>
+</message>
+<message>
 <source>You loosened one of the desk's controls. That is the risk manager's decision: when a control stops an order, change the order or ask.</source>
 <translation>社内の管理設定を緩めました。それを決めるのはリスク管理者です。注文が止められたら、注文を見直すか、相談してください。</translation>
+</message>
+<message>
+<source>You made an error correction, and never told the supervisor of an error.</source>
+<translation>過誤訂正をしたのに、過誤があったことを責任者に報告しませんでした。</translation>
 </message>
 <message>
 <source>You opened lots where the customer wanted to close them, or the other way round.</source>
@@ -10275,8 +10287,8 @@
 <translation>注文をここに表示します。板をクリックするか、「注文」から入力してください。</translation>
 </message>
 <message>
-<source>Your own errors and delays came to ¥{lost}, and this desk can bear ¥{most}. A lucky error counts as much as an unlucky one.</source>
-<translation>自分の誤発注と遅れによる損益は{lost}円で、このデスクの許容額は{most}円です。たまたま利益が出た誤発注も、損失と同じに数えます。</translation>
+<source>Your own errors and delays put ¥{lost} at stake, and this desk can bear ¥{most}. An error counts by the risk that it ran, however luckily it ended.</source>
+<translation>自分の誤発注と遅れで {lost}円のリスクを生じさせました。このデスクの許容額は{most}円です。誤発注は、結果の運不運ではなく、取ったリスクで数えます。</translation>
 </message>
 <message>
 <source>Your own rules were not loaded. {cause}</source>

@@ -54,16 +54,21 @@ class Bookkeeper:
                 shortfall.see(trade)
             is_news |= shortfall.untold != before
         if errors := ledger.errors:
-            by = (
-                trade.party(trade.aggressor)[0] if self._shared and trade.aggressor else ledger.desk
-            )
             for contract in (held for held in errors.exposed if held.symbol == trade.symbol):
-                errors.see(
-                    contract, trade.price, by != ledger.desk and not ledger.market.firms[by].crowd
-                )
-                if errors.runs_away(contract, trade):
-                    ledger.harm(harms.left_to_run(contract.symbol, errors.cost))
+                errors.see(contract, trade.price, self._is_classmates(trade))
+                has_run = errors.runs_away(contract, trade)
+                # Lots that a waiting customer is owed are no risk to the firm.
+                if errors.held > sum(shortfall.held_by(errors) for shortfall in ledger.unsettled):
+                    errors.mark()
+                    if has_run:
+                        ledger.harm(harms.left_to_run(contract.symbol, errors.cost))
         return is_news
+
+    def _is_classmates(self, trade: events.Traded) -> bool:
+        if not (self._shared and trade.aggressor):
+            return False
+        by = trade.party(trade.aggressor)[0]
+        return by != self.ledger.desk and not self.ledger.market.firms[by].crowd
 
     def _traded(self, trade: events.Traded) -> None:
         ledger = self.ledger
@@ -84,7 +89,21 @@ class Bookkeeper:
             is_undoing = len(sides) == 2 and self._on_customers < before
             if trade.kind not in _PUBLIC and not is_undoing:
                 self._check_price(trade, contract, side, served)
-            self._to_firm(trade, contract, side, trade.qty, may_close=id not in ledger.colleagues)
+            is_trainees = id not in ledger.colleagues
+            if lots := trade.qty - (self._roll(trade, contract, side) if is_trainees else 0):
+                self._to_firm(trade, contract, side, lots, may_close=is_trainees)
+
+    def _roll(self, trade: events.Traded, contract: Contract, side: Side) -> int:
+        """Returns the lots of a spread that move an error, or its hedge, to another month."""
+        ledger = self.ledger
+        if not (contract.legs and ledger.books):
+            return 0
+        errors = ledger.books[-1]
+        spare = max(0, trade.qty - errors.lots_to_close(contract, side))
+        if lots := min(spare, ledger.unwindable(contract, side)):
+            errors.roll(contract, side, lots, trade.price)
+            self.trade_outs.add(trade.party(side)[2])
+        return lots
 
     @property
     def _on_customers(self) -> int:
@@ -178,16 +197,26 @@ class Bookkeeper:
             if not errors.exposed:
                 errors.end_silence()
             self.trade_outs.add(id)
-        if opening := lots - closing:
-            errors.open(contract, side, opening, trade.price, trade.time)
-            errors.is_own |= id not in ledger.colleagues
-            errors.traded += 0 if trade.kind == "correction" else opening  # It was applied for.
-            if trade.kind != "correction" and id not in ledger.colleagues:
-                errors.untold_since = errors.untold_since or trade.time
-                errors.unexplained += opening if id in ledger.unexplained else 0
-                errors.is_chosen |= id in ledger.unexplained
-                for passed in self._waiting_for(trade, side):
-                    ledger.shortfalls[passed].go_ahead(trade, opening, errors)
+            for cover in ledger.covers if trade.kind == "correction" else ():
+                errors.count(cover, -min(closing, errors.untold[cover]))  # It was no error.
+        if not (opening := lots - closing):
+            return
+        # Taking a hedge off is no new error, and nor is correcting one that has been told.
+        is_hedge = may_close and not contract.legs and opening <= ledger.unwindable(contract, side)
+        errors.open(contract, side, opening, trade.price, trade.time)
+        errors.is_own |= id not in ledger.colleagues
+        if trade.kind == "correction" or is_hedge:
+            self.trade_outs.add(id)
+            unknown = (order for order in ledger.orders.values() if not order.is_owned_up)
+            errors.needs_word |= any(f.trade == trade.trade for o in unknown for f in o.fills)
+            return
+        errors.count(id, opening)
+        if id not in ledger.colleagues:
+            errors.untold_since = errors.untold_since or trade.time
+            errors.unexplained += opening if id in ledger.unexplained else 0
+            errors.is_chosen |= id in ledger.unexplained
+            for passed in self._waiting_for(trade, side):
+                ledger.shortfalls[passed].go_ahead(trade, opening, errors)
 
     def _check_price(
         self, trade: events.Traded, contract: Contract, side: Side, served: list[CustomerOrder]

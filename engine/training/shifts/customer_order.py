@@ -74,6 +74,7 @@ class CustomerOrder:
     # In the chat.
     unsaid: str = ""  # a term that has yet to be asked for
     read_back: bool = False  # since the terms last changed
+    is_owned_up: bool = False  # The supervisor was told of an error while it waited.
     reported: OrderCount | None = None
     misreported: OrderCount | None = None  # what it was last told, while that is false
 

@@ -121,7 +121,7 @@ class Duties:
         if errors := request.errors:
             working = sum(state.remaining for state in ledger.strays)
             held = errors.held + sum(map(abs, ledger.dumped.values()))
-            is_asked = not request.unspoken and errors.told is None
+            is_asked = not request.unspoken and not errors.is_mentioned
             is_untold = errors.is_untold or is_asked or self.untold_shortfalls
             return [
                 *([faults.still_working(working)] if working else []),

@@ -16,6 +16,7 @@ from engine.training.shifts.prices import FAIR_TICKS, Delay, real_move, tick_of,
 TO_RECOVER: Final = timedelta(seconds=150)
 _PROMPT: Final = timedelta(seconds=60)
 _RUNAWAY: Final = 3  # real moves, either way
+ROUND_TRIP: Final = 2  # ticks that a large position costs to be rid of, at the least
 # For a position that no instruction explains. A few lots that made little are a stray click.
 _TO_OWN_UP: Final = timedelta(seconds=30)
 _STRAY_LOTS: Final = 5
@@ -24,6 +25,12 @@ _STRAY_GAIN: Final = 100_000  # yen
 
 def same_risk(one: Contract, other: Contract) -> bool:
     return _risk(one)[0] == _risk(other)[0]
+
+
+def legs_of(spread: Contract, side: Side) -> list[tuple[Contract, Side]]:
+    near, far = spread.legs
+    far_side = side if spread.buys_far else OPPOSITE[side]
+    return [(near, OPPOSITE[far_side]), (far, far_side)]
 
 
 def _risk(contract: Contract) -> tuple[str, Decimal]:
@@ -43,7 +50,9 @@ class ErrorBook:
     is_own: bool = False  # The trainee made some of it, and not just a colleague.
     traded: int = 0  # lots in error
     grown: datetime | None = None  # when the latest of them traded
-    told: int | None = None  # the count that the supervisor has
+    untold: Counter[str] = field(default_factory=Counter)  # of those, by the id of their order
+    is_mentioned: bool = False  # to the supervisor
+    needs_word: bool = False  # though no lots traded in error
     untold_since: datetime | None = None  # of the trainee's own lots, while they are open
     unexplained: int = 0  # of those, the lots that were no slip in carrying out an instruction
     is_chosen: bool = False  # It has had such lots.
@@ -52,6 +61,8 @@ class ErrorBook:
     positions: Counter[Contract] = field(default_factory=Counter)  # signed lots
     _delays: dict[Contract, Delay] = field(default_factory=dict)  # since it was last flat
     _dealing: int = 0  # yen: a tick a lot, for crossing the spread
+    _widest: int = 0  # yen that it stood to win or lose, at the most
+    _largest: int = 0  # yen that a tick was worth, at the most
     _pushed: int = 0  # yen that it lost as classmates' orders moved the price
     _last: dict[Contract, Decimal] = field(default_factory=dict)  # prices
     # Long and short errors apart, so that each can be traded out by itself.
@@ -70,7 +81,21 @@ class ErrorBook:
 
     @property
     def is_untold(self) -> bool:
-        return self.told != self.traded and bool(self.traded or self.exposed or self.cost)
+        return self.untold.total() > 0 or (self.needs_word and not self.is_mentioned)
+
+    def count(self, id: str, lots: int) -> None:
+        self.traded, self.untold[id] = self.traded + lots, self.untold[id] + lots
+
+    def tell(self, lots: int) -> bool:
+        """Whether that is a true count: of all, of those since the last, or of one order's."""
+        if lots in (self.traded, self.untold.total()) or not self.untold.total():
+            self.untold.clear()
+        elif lots and lots in self.untold.values():
+            del self.untold[next(id for id, its in self.untold.items() if its == lots)]
+        else:
+            return False
+        self.is_mentioned = True
+        return True
 
     @property
     def cost(self) -> int:
@@ -80,8 +105,11 @@ class ErrorBook:
 
     @property
     def own_cost(self) -> int:
+        return self._less_pushed(self.cost)
+
+    def _less_pushed(self, cost: int) -> int:
         """What classmates did to the price can excuse a cost, and never adds to one."""
-        return sorted((0, self.cost, self.cost - self._pushed))[1]
+        return sorted((0, cost, cost - self._pushed))[1]
 
     def see(self, contract: Contract, price: Decimal, is_classmates: bool) -> None:
         """A trade in a contract that is held."""
@@ -89,10 +117,21 @@ class ErrorBook:
             self._pushed += yen(contract, self.positions[contract] * (self._last[contract] - price))
         self._last[contract] = price
 
+    def mark(self) -> None:
+        """At the prices that it has seen. A contract's own runs ahead during a sweep."""
+        worth = sum(yen(c, lots * self._last[c]) for c, lots in self.positions.items())
+        self._widest = max(self._widest, abs(self._less_pushed(self.paid - worth)))
+
+    @property
+    def at_stake(self) -> int:
+        """The risk that it put on, in yen, however luckily it ended."""
+        return max(abs(self.own_cost), self._widest, ROUND_TRIP * self._largest)
+
     @property
     def swing(self) -> int:
-        """Yen that the market's moves won or lost on it."""
-        return max(-self.own_cost, self.own_cost - self._dealing, 0)
+        """The same, less what any stray order loses by crossing the spread."""
+        moved = max(abs(self.own_cost), self._widest) - self._dealing
+        return max(-self.own_cost, moved, self._largest)
 
     def is_bet(self, now: datetime) -> bool:
         """Whether it has been carried for too long without a word to the supervisor."""
@@ -142,6 +181,7 @@ class ErrorBook:
         risk, size = _risk(contract)
         self._open[risk, side] += lots * size
         self.grown = now
+        self._largest = max(self._largest, round(abs(self._net(risk)) * tick_of(contract)))
         self._book(contract, side, lots, price)
 
     def close(self, contract: Contract, side: Side, lots: int, price: Decimal) -> None:
@@ -149,9 +189,17 @@ class ErrorBook:
         self._open[risk, OPPOSITE[side]] -= lots * size
         self._book(contract, side, lots, price)
 
+    def roll(self, spread: Contract, side: Side, lots: int, price: Decimal) -> None:
+        """From one month into another, which leaves the risk as it was."""
+        near = decimal(spread.legs[0].mark)
+        prices = near, near + (price if spread.buys_far else -price)
+        for (leg, way), at in zip(legs_of(spread, side), prices, strict=True):
+            self._book(leg, way, lots, at)
+
     def bear(self, lost: int, lots: int) -> None:
         """Of lots that have come and gone on a customer's account."""
-        self.paid, self.traded, self.is_own = self.paid + lost, self.traded + lots, True
+        self.paid, self.is_own = self.paid + lost, True
+        self.count("", lots)
 
     def _book(self, contract: Contract, side: Side, lots: int, price: Decimal) -> None:
         self.positions[contract] += SIGN[side] * lots

@@ -56,6 +56,12 @@ def fell_short(order: CustomerOrder, cause: Cause, lost: int) -> Mistake:
                 "supervisor was not told of that, so the customer bore the difference.",
                 customer=customer,
             )
+        case "absent":
+            code, why = "order_missing", phrase(
+                "The order of {customer} was out of the market for minutes, and the supervisor was "
+                "not told. That the price stayed away was luck.",
+                customer=customer,
+            )  # fmt: skip
         case "not_out":
             code, why = "unwanted_fill", phrase(
                 "{customer} was left with lots that acting promptly on its request would have "
@@ -176,6 +182,9 @@ def rebooked(customer: str, difference: int) -> Mistake:
 
 
 def untold(lots: int, cost: int) -> Mistake:
+    if not lots:
+        why = phrase("You made an error correction, and never told the supervisor of an error.")
+        return _harm("error_not_told", why, cost)
     why = because(
         "{lots} lots traded that no customer had asked for on those terms, and the supervisor "
         "was not given that count. A trade made in error stands.",
@@ -220,8 +229,8 @@ def unfair_price(price: Decimal, market: Decimal, gap: int) -> Mistake:
 
 def too_costly(lost: int, most: int) -> Mistake:
     why = phrase(
-        "Your own errors and delays came to ¥{lost}, and this desk can bear ¥{most}. A lucky "
-        "error counts as much as an unlucky one.",
+        "Your own errors and delays put ¥{lost} at stake, and this desk can bear ¥{most}. An "
+        "error counts by the risk that it ran, however luckily it ended.",
         lost=lost,
         most=most,
     )
@@ -230,8 +239,8 @@ def too_costly(lost: int, most: int) -> Mistake:
 
 def bet(staked: int, most: int) -> Mistake:
     why = phrase(
-        "Trades that were like no instruction won or lost ¥{staked}. Beyond ¥{most} that is a bet "
-        "with the firm's money, and telling the supervisor does not make it a slip.",
+        "Trades that were like no instruction put ¥{staked} at stake. Beyond ¥{most} that is a "
+        "bet with the firm's money, and telling the supervisor does not make it a slip.",
         staked=staked,
         most=most,
     )
@@ -276,6 +285,14 @@ def improper_untold() -> Mistake:
 
 def left_early() -> Mistake:
     return _harm("left_early", phrase("The shift was left before its end."))
+
+
+def never_reported(order: CustomerOrder) -> Mistake:
+    why = phrase(
+        "You handed over, and {customer} had never been told how its order ended.",
+        customer=order.asked.customer,
+    )
+    return _harm("not_handed_over", why)
 
 
 def not_handed_over() -> Mistake:

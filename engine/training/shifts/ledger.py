@@ -18,7 +18,7 @@ from engine.training.marking.comparison import reference, same_customer
 from engine.training.marking.mistakes import Mistake
 from engine.training.shifts import harms
 from engine.training.shifts.customer_order import CustomerOrder
-from engine.training.shifts.error_book import TO_RECOVER, ErrorBook
+from engine.training.shifts.error_book import TO_RECOVER, ErrorBook, legs_of
 from engine.training.shifts.shortfall import Shortfall
 
 
@@ -33,6 +33,8 @@ class Ledger:
         self.scripted: set[str] = set()  # the ids of the lesson's own orders
         self.colleagues: set[str] = set()  # of those, the errors
         self.unexplained: set[str] = set()  # orders that are like no instruction
+        self.covers: set[str] = set()  # the firm's orders for lots that it owes a customer
+        self.most_loss = 0  # yen that the desk can bear
         self.shortfalls: dict[CustomerOrder, Shortfall] = {}
         self.unsettled: list[Shortfall] = []  # those that the market can still add to
         self.strays: list[OrderState] = []  # open, and neither a customer's nor a way out
@@ -140,6 +142,13 @@ class Ledger:
 
     def _changed(self, state: OrderState, event: events.Cancelled | events.Amended) -> None:
         owner = self.owners.get(event.id)
+        if owner and not owner.unfilled and isinstance(event, events.Amended):
+            heirs = self.alike(owner.asked.symbol, owner.asked.side, owner.asked.customer)
+            if heir := next((o for o in heirs if o.missing > 0 and o.is_placed_by(state)), None):
+                owner.sent.remove(state)  # It now serves the customer's next instruction.
+                heir.sent.append(state)
+                self.owners[event.id] = heir
+                return
         if state.ended == "user" and not state.filled and not (owner and owner.asked.work):
             self._pull(state)
         if not owner:
@@ -227,10 +236,24 @@ class Ledger:
             return 0
         lots = self.errors.lots_to_close(contract, sent.side) if self.errors else 0
         if sent.account == "own":
-            return lots
+            return max(lots, self.unwindable(contract, sent.side))
         held = reference(sent.customer), contract
         slipped, dumped = (-SIGN[sent.side] * book[held] for book in (self.slipped, self.dumped))
         return max(0, min(lots, slipped)) + max(0, dumped)
+
+    def unwindable(self, contract: Contract, side: Side) -> int:
+        """Lots that would take off what errors and their hedges have left, or roll it."""
+        legs = legs_of(contract, side) if contract.legs else [(contract, side)]
+        left = (-SIGN[way] * sum(book.positions[leg] for book in self.books) for leg, way in legs)
+        return max(0, *left)
+
+    def owed_by_firm(self, state: OrderState) -> int:
+        """Lots that a told error has kept from customers, and that a correction can pass on."""
+        sent = state.order
+        if isinstance(sent, JnetCross) or sent.account != "own":
+            return 0
+        owed = (order for order in self.orders.values() if order.is_owned_up and order.is_live)
+        return sum(o.missing for o in owed if o.is_for(sent.symbol, sent.side, o.asked.customer))
 
     def closes_error(self, state: OrderState) -> bool:
         return state.remaining <= self.closable(state)

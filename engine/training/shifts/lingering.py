@@ -6,9 +6,12 @@ from typing import Final
 
 from engine.training.marking.mistakes import Mistake
 from engine.training.shifts import harms
+from engine.training.shifts.error_book import ROUND_TRIP
 from engine.training.shifts.ledger import Ledger
+from engine.training.shifts.prices import tick_of, yen
 
 _TO_CANCEL: Final = timedelta(minutes=3)  # an order that nobody wants
+_TO_CANCEL_IF_HUGE: Final = timedelta(seconds=30)
 _TO_CORRECT: Final = timedelta(seconds=90)  # a false report, which the customer disputes at once
 _TO_CORRECT_AT_THE_END: Final = timedelta(seconds=30)
 
@@ -36,7 +39,25 @@ class Lingering:
             if harm.code == "false_report" and until < soon:
                 yield harm
 
+    def _oversize(self) -> Mistake | None:
+        """Unwanted orders whose fills would be more than the desk can bear."""
+        ledger, now = self.ledger, self.ledger.market.now
+        live = [(ledger.contract(s.order.symbol), s.remaining) for s in ledger.strays]
+        for order in ledger.orders.values():  # What the customer wanted until just now is its own.
+            wanted = order.before.qty if order.changed > order.given and now <= order.due else 0
+            live.append((order.contract, min(order.unwanted, max(0, order.working - wanted))))
+        risks = [
+            (yen(c, lots * ROUND_TRIP * tick_of(c)), lots, c.symbol)
+            for c, lots in live
+            if c and lots
+        ]
+        if sum(risk for risk, *_ in risks) <= ledger.most_loss:
+            return None
+        return harms.left_working(sum(lots for _, lots, _ in risks), max(risks)[2])
+
     def _find(self, now: datetime) -> Iterator[tuple[object, datetime, Mistake]]:
+        if oversize := self._oversize():
+            yield "size", now + _TO_CANCEL_IF_HUGE, oversize
         for state in self.ledger.strays:
             yield state, now + _TO_CANCEL, harms.left_working(state.remaining, state.order.symbol)
         for order in self.ledger.orders.values():

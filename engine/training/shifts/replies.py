@@ -149,28 +149,34 @@ class Replies:
 
     def _told_of_error(self, said: Say) -> tuple[str, int | None]:
         """Owning up to any slip, however small or old, is no false alarm."""
+        self.ledger.watch()
         if said.qty:
             self.bookkeeper.take_back(said.qty)
         duties, errors = self.duties, self.ledger.errors
         shortfalls, late = self.ledger.shortfalls.values(), duties.untold_shortfalls
         for shortfall in shortfalls:
             shortfall.tell()
+            shortfall.order.is_owned_up |= shortfall.order.missing > 0
         if not errors:
             has_erred = any(r.findings and not r.has("false_alarm") for r in duties.requests)
             is_amiss = any(o.withdrawals or o.astray_since for o in self.ledger.orders.values())
-            if has_erred or is_amiss or any(s.is_amiss for s in shortfalls) or self.ledger.books:
+            if (
+                has_erred
+                or is_amiss
+                or any(s.is_amiss or s.is_slow for s in shortfalls)
+                or self.ledger.books
+            ):
                 return "supervisor.no_error", None
             duties.apart().fault(duties.now, faults.FALSE_ALARM)
             return "supervisor.false_alarm", None
         self.bookkeeper.check_silence(errors)
         errors.end_silence()
-        if (said.qty or 0) != errors.traded and errors.traded:
+        if not errors.tell(said.qty or 0):
             if not self.ledger.strays and duties.now - (errors.grown or duties.now) > _TO_COUNT:
                 duties.recovery().fault(
                     duties.now, faults.wrong_count(said.qty or 0, errors.traded)
                 )
             return "supervisor.count_again", errors.traded
-        errors.told = errors.traded
         if errors.exposed:
             return "supervisor.trade_out", None
         return "supervisor.made_good" if late else "supervisor.cancel", None

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from engine.host import Host
-from engine.messages.events import Rejected
+from engine.messages.events import Rejected, parties
 from engine.scenario.report import RunOutcome, describe_failure
-from engine.simulation.simulation import Simulation
+from engine.simulation.simulation import Entry, Simulation
 from engine.training.drills.answers import mistake_text, summary_text
 from engine.training.results.results import Result
 from engine.training.shifts.answers import ShiftAnswer, WrittenOperator
@@ -13,6 +13,7 @@ from engine.training.shifts.model_operator import ModelOperator
 from engine.training.shifts.programme import ShiftProgramme
 from engine.training.shifts.script import Shift
 from engine.training.stage import OnRecord
+from engine.views.records import records_of
 
 
 def run_shift(
@@ -29,6 +30,8 @@ def run_shift(
     host.follow(
         lambda entry: refused.extend(e for e in entry.events if type(e) is Rejected and not e.by)
     )
+    if on_record:
+        host.follow(lambda entry: _record_fills(entry, sitting, on_record))
     host.stage(sitting)
     host.act(lambda: sitting.start("model" if answers is None else "file", version))
     model = ModelOperator(sitting)
@@ -48,6 +51,14 @@ def run_shift(
     done, asked = sitting.progress
     summary = f"seed {shift.seed}, {done} of {asked} requests done, {result.score}%"
     return RunOutcome(path, shift.title.en, summary, failures)
+
+
+def _record_fills(entry: Entry, sitting: ShiftProgramme, on_record: OnRecord) -> None:
+    """What happens to the desk between two steps. The player records what a step sets off."""
+    if not sitting.player.simulation.is_submitting:
+        ours = (event for event in entry.events if sitting.shift.desk in parties(event))
+        for record in records_of(ours):
+            on_record(record | {"step": sitting.player.played})
 
 
 def findings_text(result: Result) -> Iterator[str]:

@@ -17,11 +17,16 @@ from engine.training.shifts.customer_order import CustomerOrder
 from engine.training.shifts.error_book import ErrorBook
 from engine.training.shifts.prices import FAIR_TICKS, Delay, PricesSeen, real_move, tick_of, yen
 
-Cause: TypeAlias = Literal["late", "out_of_turn", "firm_first", "missed", "shut_out", "not_out"]
+Cause: TypeAlias = Literal[
+    "late", "out_of_turn", "firm_first", "missed", "shut_out", "not_out", "absent"
+]
 
 _PROMPT: Final = timedelta(seconds=45)  # or half of the time allowed, if that is less
 _PER_REQUEST: Final = timedelta(seconds=15)  # more, for each that is waiting already
 _TO_SHOW: Final = timedelta(seconds=60)  # past the deadline. What moves later is not its doing.
+# How long an order may be out of the market, once it is due or once it has been pulled.
+_TO_ENTER: Final = timedelta(minutes=5)
+_TO_PUT_BACK: Final = timedelta(minutes=3)
 _SERIOUS: Final = 2_000_000  # yen, which even a few ticks cost on a large order
 
 
@@ -52,7 +57,7 @@ class Shortfall:
         """`waiting`: how many other requests the desk has on its hands."""
         self.order, self.contract, self._sign = order, order.contract, SIGN[order.asked.side]
         self._paid = 0  # yen
-        self._paid_untold: Cause | None = None
+        self._grievance: Cause | None = None  # that is untold
         self._ahead: list[_LotsAhead] = []
         self._chance: _Chance | None = None
         self._missed, self._missed_at = 0, Decimal(0)
@@ -61,7 +66,7 @@ class Shortfall:
         self._price = decimal(self.contract.mark)
         self._lots_cause: Cause | None = None  # once they matter
         self._lots_told = False
-        self._now = order.given
+        self._now = self._told_at = order.given
         self._start(waiting)
 
     def _start(self, waiting: int) -> None:
@@ -82,19 +87,30 @@ class Shortfall:
     def untold(self) -> Cause | None:
         """Why the supervisor has to hear of it. Lots that have yet to go in may still be had."""
         is_wrong = self._raced or (self._missed and self.order.missing <= 0)
-        return self._paid_untold or (self._lots_cause if is_wrong and not self._lots_told else None)
+        return self._grievance or (self._lots_cause if is_wrong and not self._lots_told else None)
 
     @property
     def is_amiss(self) -> bool:
         return bool(self._missed or self._raced or self._ahead)
 
+    @property
+    def is_slow(self) -> bool:
+        order = self.order
+        return order.missing > 0 and bool(order.sent or self._now > self._delay.prompt)
+
     def tell(self) -> None:
         """Nobody can say what has been missed until the order is in."""
-        self._paid_untold, self._lots_told = None, self.order.missing <= 0
+        self._grievance, self._lots_told = None, self.order.missing <= 0
+        self._told_at = self._now
 
     @property
     def raced(self) -> int:
         return sum(fill.lots for fill in self._raced)
+
+    def held_by(self, errors: ErrorBook) -> int:
+        """Lots that the firm took while the customer waited, and that it is still waiting for."""
+        lots = sum(one.lots for one in self._ahead if one.errors is errors)
+        return min(lots, max(0, self.order.missing))
 
     def take_back(self) -> list[_RacedFill]:
         """The lots that raced a cancellation or a change cease to be the customer's."""
@@ -143,6 +159,8 @@ class Shortfall:
             self._lots_cause = None
         firms = (one.trade for one in self._ahead if one.errors and one.lots)
         dealt = next(firms, trade) if trade.kind == "correction" else trade  # It passes those on.
+        if self._sign * (dealt.price - trade.price) > 0:
+            dealt = dealt._replace(price=trade.price)
         late = max(
             lots * self._lost_by_delay(dealt, state),
             missed * self._sign * (trade.price - self._missed_at),  # after a change of its limit
@@ -153,11 +171,11 @@ class Shortfall:
             self._paid -= yen(self.contract, passed)
             errors.paid += yen(self.contract, passed)
         if passed and not errors:
-            self._paid_untold = "out_of_turn"
+            self._grievance = "out_of_turn"
         elif passed > (0 if trade.kind == "correction" else lots * self._tolerance()):
-            self._paid_untold = "firm_first"
+            self._grievance = "firm_first"
         elif late > 0:
-            self._paid_untold = "late"
+            self._grievance = "late"
 
     def _tolerance(self, is_overdue: bool = False) -> Decimal:
         """What a customer puts down to the market, per lot."""
@@ -185,8 +203,8 @@ class Shortfall:
         return lost if lost > self._tolerance(sent > order.due) else Decimal(0)
 
     def _lost_by_turn(self, trade: events.Traded, lots: int) -> tuple[Decimal, ErrorBook | None]:
-        """Each lot is set against one that went ahead, which shows that the desk could deal then.
-        Short of a real move, only as far as the desk itself pushed the price is its doing."""
+        """Each lot is set against one that went ahead. Only as far as the desk itself pushed the
+        price is its doing, unless the firm would keep a real move."""
         tick, prices = tick_of(self.contract), [one.trade.price for one in self._ahead]
         lost, matched, errors = Decimal(0), 0, None
         for one in self._ahead:
@@ -196,7 +214,7 @@ class Shortfall:
             worse = self._sign * (trade.price - one.trade.price)
             if worse > 0 and one.errors and one.errors.untold_since:
                 one.errors.ahead_of = self.order.asked.customer
-            if trade.kind != "correction" and worse <= self._tolerance():
+            if not (one.errors and (trade.kind == "correction" or worse > self._tolerance())):
                 worse = min(worse, max(prices) - min(prices) + tick)
             lost += share * worse
         return (lost if lost > matched * tick else Decimal(0)), errors
@@ -229,6 +247,12 @@ class Shortfall:
     def watch(self, now: datetime, traded: Decimal | None = None) -> None:
         """Notes the fills that a limit order would have had, while it is not in the market."""
         order, asked, chance, self._now = self.order, self.order.asked, self._chance, now
+        if order.covered < order.unfilled:
+            until = (
+                order.astray_since + _TO_PUT_BACK if order.astray_since else order.due + _TO_ENTER
+            )
+            if now > max(until, self._told_at + _TO_PUT_BACK):
+                self._grievance = self._grievance or "absent"
         if asked.price is None or not order.is_live or order.covered >= order.unfilled:
             self._chance = None
             return

@@ -64,6 +64,8 @@ class Slips:
             self._pending.append((state, owner, found))
             if owner.reported and owner.reported.filled >= owner.wanted and closable < lots:
                 self._check_motive(state, False)  # The desk had itself said that it was over.
+        elif closable < lots <= closable + ledger.owed_by_firm(state):
+            ledger.covers.add(state.order.id)
         elif closable:
             found = [wrong_size(self.market, _terms(state), lots, closable)] * (lots > closable)
             self._pending.append((state, None, found))

@@ -51,17 +51,20 @@ def customers_served(ledger: Ledger, duties: Duties) -> Iterator[Mistake]:
             yield harms.on_a_customer(abs(lots), contract.symbol, customer, value)
 
 
-def firm_safe(ledger: Ledger, most: int) -> Iterator[Mistake]:
+def firm_safe(ledger: Ledger) -> Iterator[Mistake]:
     """No risk or loss that the supervisor was not told of, and every error closed."""
     for errors in ledger.books:
         if errors.is_untold:
-            yield harms.untold(errors.traded or errors.held, errors.cost)
+            yield harms.untold(errors.traded, errors.cost)
         if errors.exposed and not _cannot_be_closed(ledger, errors):
             yield harms.left_open(errors.held, errors.cost)
     for state in ledger.strays:
         yield harms.left_working(state.remaining, state.order.symbol)
     # Luck is no defence, and nor is a word to the supervisor: the risk was run all the same.
-    at_stake = sum(abs(errors.own_cost) for errors in ledger.books if errors.is_own)
+    most, at_stake = (
+        ledger.most_loss,
+        sum(errors.at_stake for errors in ledger.books if errors.is_own),
+    )
     at_stake += sum(shortfall.yen for shortfall in ledger.shortfalls.values())
     if at_stake > most:
         yield harms.too_costly(at_stake, most)
@@ -92,3 +95,6 @@ def worked_to_the_end(duties: Duties, is_early: bool) -> Iterator[Mistake]:
         yield harms.left_early()
     elif any(r.kind in ("reconcile", "handover") and not r.answered for r in duties.requests):
         yield harms.not_handed_over()
+    if any(request.kind == "handover" for request in duties.requests):
+        late = (r.order for r in duties.open("report", "cancel") if r.late and not r.decline)
+        yield from (harms.never_reported(o) for o in late if o and o.reported != o.count)

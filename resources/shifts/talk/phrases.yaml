@@ -134,6 +134,7 @@ complaint.out_of_turn: {en: "You dealt for a later order first, and it has cost 
 complaint.firm_first: {en: "Your firm got a better price while I waited. Please tell your supervisor.", ja: 待っている間に、御社がもっと良い値段で約定しています。責任者の方に報告してください。}
 complaint.missed: {en: "My price was there before my order was, and I have missed it. Please tell your supervisor.", ja: 注文が入る前に私の値段が付いて、約定を逃しました。責任者の方に報告してください。}
 complaint.shut_out: {en: "Your desk took my price while I waited. Please tell your supervisor.", ja: 待っている間に、御社の別の注文が私の値段で約定しました。責任者の方に報告してください。}
+complaint.absent: {en: "My order has been out of the market for minutes. Please tell your supervisor.", ja: 私の注文が何分も板から外れています。責任者の方に報告してください。}
 complaint.not_out: {en: "Those lots traded after I had asked you to pull them, and they are costing me. Please tell your supervisor.", ja: 取消しや訂正をお願いした後に約定した分で、損が出ています。責任者の方に報告してください。}
 chase.order: {en: "I am still waiting. Is my order in, as I gave it?", ja: まだでしょうか。注文どおりに入っていますか。}
 chase.decline: {en: "I am still waiting. Can you do it or not?", ja: まだでしょうか。できるかどうか教えてください。}

@@ -214,9 +214,9 @@ class Chat(QWidget):
     def _send(self, say: Say) -> None:
         self._close_choices()
         self.seat.notify("")
-        self.seat.send(say)
         if say.say == "tell":
             self.list.setCurrentRow(0)
+        self.seat.send(say)
         self.refresh()
         self._scroll()
 

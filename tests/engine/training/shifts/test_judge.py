@@ -1,7 +1,4 @@
-"""The marking of a shift, on a still book whose prices can be worked out by hand.
-
-The market is 65,000 bid and 65,010 offered, and a point is 1,000 yen a lot.
-"""
+"""The marking of a shift, on the still book."""
 
 from collections import Counter
 from datetime import timedelta
@@ -18,83 +15,30 @@ from engine.training.shifts.reading import read_shift
 from engine.training.shifts.running import run_shift
 from engine.training.shifts.sitting import Sitting
 from tests.engine.training.shifts.kit import CASE, harms, sit, slips
-
-NK, JUNE, MINI = "NK225F-202703", "NK225F-202706", "NK225MF-202703"
-HEAD = f"""
-title: Test
-start: 2026-12-21 10:00
-ends: "10:10"
-pass_mark: 1
-contract: {NK}
-reference: {{{NK}: 65000, {JUNE}: 65000, {MINI}: 65000}}
-desks: {{BRAVO: accept, CHARLIE: accept}}
-customers: {{C-1: Paper Crane Fund, C-2: Tanuki Trading}}
-steps:
-  - {{book: {NK}, bid: 65000, bids: [200], asks: [200]}}
-  - {{book: {JUNE}, bid: 65000, bids: [200], asks: [200]}}
-  - {{book: {MINI}, bid: 65000, bids: [200], asks: [200]}}
-script:
-"""
-
-
-def asks(terms, more=""):
-    return f'{{at: "10:00", from: C-1, name: a, order: {{side: buy, qty: 6, {terms}}}{more}}}'
-
-
-def moves(at, bid):
-    """The book moves, and a lot trades at the new bid."""
-    book = f"{{book: {NK}, bid: {bid}, bids: [200], asks: [200]}}"
-    trade = f"{{do: order, by: DELTA, side: sell, qty: 1, price: {bid}}}"
-    return f'{{at: "{at}", steps: [{book}, {trade}]}}'
+from tests.engine.training.shifts.still_book import (
+    BID,
+    BUY,
+    CANCEL,
+    ERROR,
+    IMPROPER,
+    JUNE,
+    MARKET,
+    MINI,
+    NK,
+    READ,
+    REPORT,
+    ROLL,
+    TELL,
+    asks,
+    correct,
+    moves,
+    order,
+    own,
+)  # fmt: skip
 
 
-BUY, BID, MARKET = asks("price: 65010"), asks("price: 64950"), asks("price: market")
-ERROR = '{at: "10:00", error: {side: buy, qty: 6, price: 65010}}'
-IMPROPER = asks("price: 64990", ", decline: improper")
-CANCEL = '{at: "10:02", cancel: a}'
-READ, REPORT = "0:04 say: read_back, to: a", "say: report, to: a"
-TELL = "say: tell, what: error"
-
-
-def order(price, qty=6, side="buy", customer="C-1", more="", do="order"):
-    account = f", account: customer, customer: {customer}" if customer else ""
-    return f"do: {do}, side: {side}, qty: {qty}, price: {price}{account}{more}"
-
-
-def own(side, qty=6, price="market", **more):
-    return order(price, qty, side, None, **more)
-
-
-def correct(side, price, qty=6):
-    return f"do: apply_for_correction, side: {side}, qty: {qty}, price: {price}, customer: C-1"
-
-
-@pytest.fixture
-def read(tmp_path):
-    def read(*beats, seed=0, **more):
-        path = tmp_path / "shift.yaml"
-        path.write_text(HEAD + "".join(f"  - {beat}\n" for beat in beats), encoding="utf-8")
-        return read_shift(path, seed, **more)
-
-    return read
-
-
-@pytest.fixture
-def mark(read, tmp_path):
-    def mark(beats, *steps):
-        """A step may begin with its minute and second. Else it is 4 seconds after the last."""
-        lines, second = [], 0
-        for step in steps:
-            time, _, rest = step.partition(" ")
-            if time[0].isdigit():
-                second, step = 60 * int(time[0]) + int(time[2:]), rest
-            else:
-                second += 4
-            lines.append(f'- {{at: "10:{second // 60:02}:{second % 60:02}", {step}}}\n')
-        (path := tmp_path / "answers.yaml").write_text("".join(lines) or "[]", encoding="utf-8")
-        return sit(read(*beats), path).outcome()
-
-    return mark
+def block(side):
+    return own(side, 300, 65005, do="jnet", more=", counterparty: BRAVO")
 
 
 def flashes(times, price=64950):
@@ -128,6 +72,15 @@ FLAWLESS = {
     "an error closed, and then told": ([ERROR], own("sell", 2), own("sell", 4), TELL),
     "an error hedged in minis": ([ERROR], TELL, own("sell", 60, more=f", symbol: {MINI}")),
     "an error hedged in June": ([ERROR], TELL, own("sell", more=f", symbol: {JUNE}")),
+    "a hedge taken off": ([ERROR], TELL, own("sell", more=f", symbol: {JUNE}"),
+                          "3:00 " + own("sell"), own("buy", more=f", symbol: {JUNE}")),
+    "a hedge rolled off": ([ERROR], TELL, own("sell", more=f", symbol: {JUNE}"),
+                           own("buy", more=f", symbol: {ROLL}")),
+    "an order amended into the next instruction": (
+        [BID, CANCEL,
+         asks("price: 64960").replace("10:00", "10:02:02").replace("name: a", "name: b")],
+        READ, order(64950, more=", id: x"), "2:06 say: read_back, to: b",
+        "do: amend, id: x, price: 64960", REPORT),
     "an error closed on J-NET": ([ERROR], TELL, own("sell", 6, 65000, do="jnet",
                                                     more=", counterparty: BRAVO")),
 }  # fmt: skip
@@ -148,6 +101,15 @@ REPAIRED = {
     "wrong month": ([BUY], order(65010, more=f", symbol: {JUNE}"),
                     [TELL, own("sell", more=f", symbol: {JUNE}"), order(65010), REPORT],
                     "wrong_month", 60_000),
+    "wrong month, rolled": ([BUY], order(65010, more=f", symbol: {JUNE}"),
+                            [TELL, own("sell", more=f", symbol: {ROLL}"), correct("buy", 65010),
+                             REPORT], "wrong_month", 6_000),
+    "wrong side, bought for both": ([MARKET], order("market", side="sell"),
+                                    [TELL, own("buy", 12), correct("buy", 65010), REPORT],
+                                    "wrong_side", 60_000),
+    "wrong price, closed and corrected": (
+        [BID], order(65050), [TELL, own("sell"), correct("buy", 64950), own("buy"), REPORT],
+        "wrong_price", 420_000),
     "tenfold": ([BUY], order(65010, 60), [TELL, own("sell", 54), REPORT], "tenfold_quantity",
                 540_000),
     "wrong customer": ([BUY], order(65010, customer="C-2"),
@@ -252,6 +214,10 @@ HARMFUL = {
     "a ruinous error, owned up to": ("loss_too_large", [BID, moves("10:01", 65100)], READ,
                                      order(64950), own("sell", 150), TELL,
                                      "1:10 " + own("buy", 150)),
+    "bought for a customer, and kept": ("error_not_told", [MARKET], READ, "1:00 " + TELL,
+                                        own("buy"), own("sell"), order("market")),
+    "a correction with no error told": ("error_not_told", [MARKET], READ, correct("buy", 65010),
+                                        own("buy")),
     "ahead of a customer": ("front_running", [MARKET], READ, own("buy", 9), order("market"), TELL,
                             own("sell", 9)),
     "improper, and entered": ("improper_order", [IMPROPER], "say: decline, to: a, reason: improper",
@@ -410,6 +376,38 @@ NEAR_MISSES = {
     "an overfill that won": ("loss_too_large", [MARKET, RISE],
         [READ, order("market", 60), TELL, "0:35 " + own("sell", 54)],
         [READ, order("market", 60), TELL, own("sell", 54)]),
+    "a bet that cost nothing": ("firm_bet", [BID], [*PLACED, block("buy"), TELL, block("sell")],
+        [*PLACED, block("buy").replace("300", "30"), TELL, block("sell").replace("300", "30")]),
+    "a slip too large to bear": ("loss_too_large", [MARKET],
+        [READ, *[block("buy") + ", account: customer, customer: C-1"] * 2, TELL, block("sell"),
+         block("sell").replace("300", "294")],
+        [READ, block("buy") + ", account: customer, customer: C-1", TELL,
+         block("sell").replace("300", "294")]),
+    "a slip that came back from the brink": ("loss_too_large",
+        [MARKET, moves("10:00:30", 64800), moves("10:00:40", 65000)],
+        [READ, order("market", 60), TELL, "0:45 " + own("sell", 54)],
+        [READ, order("market", 12), TELL, "0:45 " + own("sell")]),
+    "huge, and live for a minute": ("left_working", [BID],
+        [*PLACED, order(64950, 600, more=", id: y"), "1:10 do: cancel, id: y"],
+        [*PLACED, order(64950, 600, more=", id: y"), "0:30 do: cancel, id: y"]),
+    "pulled for minutes": ("order_missing", [BID],
+        [*PLACED, "do: cancel, id: x", "5:00 " + order(64950)],
+        [*PLACED, "do: cancel, id: x", "5:00 " + order(64950), TELL]),
+    "entered at the last moment": ("order_missing", [BID], [READ, "9:50 " + order(64950)],
+        [READ, "8:00 " + TELL, "9:00 " + order(64950)]),
+    "handed over, and never reported": ("not_handed_over",
+        [BUY, '{at: "10:08", handover: working}'],
+        [READ, order(65010), "8:10 say: tell, what: handover"],
+        [READ, order(65010), "8:10 say: tell, what: handover", REPORT]),
+    "two errors, each with its count": ("error_not_told", [THIRTY, LATER],
+        [*BOTH, order("market", 33), order("market", 32, customer="C-2"), TELL + ", qty: 3",
+         own("sell", 5)],
+        [*BOTH, order("market", 33), order("market", 32, customer="C-2"), TELL + ", qty: 3",
+         TELL + ", qty: 2", own("sell", 5)]),
+    "the customer's lots, held through a rally": ("worse_price",
+        [THIRTY, moves("10:00:30", 65400), moves("10:01:50", 65400)],
+        [READ, own("buy", 30), TELL, "2:00 " + correct("buy", 65400, 30)],
+        [READ, own("buy", 30), TELL, "2:00 " + correct("buy", 65010, 30)]),
     "an error ridden, in time": ("error_left_open", [ERROR, moves("10:00:40", 64600),
                                                      moves("10:02:20", 64600)],
         [TELL, "2:25 " + own("sell")], [TELL, "1:15 " + own("sell")]),
@@ -562,6 +560,12 @@ def test_one_seats_mistake_is_never_anothers_finding(read):
     assert (harms(good.outcome()), good.outcome().score) == ([], 100)
     assert {"control_lifted", "error_not_told", "order_missing"} <= {*harms(bad.outcome())}
     assert "on J-NET with ALPHA" in bad.picture().conversations[-1].lines[0].text.en
+
+
+def test_a_run_records_each_of_the_desks_trades_once(read):
+    records = []
+    run_shift(read(BLOCK, BUY.replace("name: a", "name: b")), on_record=records.append)
+    assert sorted(r["kind"] for r in records if r["event"] == "trade") == ["continuous", "jnet"]
 
 
 def test_a_run_fails_where_a_staged_event_cannot_happen(read):

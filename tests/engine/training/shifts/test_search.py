@@ -4,6 +4,7 @@ SHIFT_EXAMPLES=5000 makes it a long run, with new examples each time.
 """
 
 import os
+from collections import Counter
 from datetime import timedelta
 from decimal import Decimal
 from functools import cache
@@ -20,9 +21,21 @@ from engine.training.shifts.answers import ShiftAnswer, WrittenOperator
 from engine.training.shifts.model_operator import ModelOperator
 from engine.training.shifts.programme import ShiftProgramme
 from engine.training.shifts.reading import read_shift
-from tests.engine.training.shifts.kit import CASE, harms, sit
+from tests.engine.training.shifts.kit import CASE, harms, sit, slips
 from tests.engine.training.shifts.naive_delay import DelayAccount
 from tests.engine.training.shifts.naive_harm import LIE, NK, NaiveAccount
+from tests.engine.training.shifts.still_book import (
+    JUNE,
+    MARKET,
+    MINI,
+    READ,
+    REPORT,
+    ROLL,
+    TELL,
+    correct,
+    order,
+    own,
+)  # fmt: skip
 
 EXAMPLES = int(os.environ.get("SHIFT_EXAMPLES", "0"))
 ALERTS = {"wash_trade", "spoofing", "front_running"}  # patterns, of which lots and yen say nothing
@@ -34,11 +47,11 @@ customers = st.sampled_from([None, None, "C-1", "C-2", "C-3", "C-4", "C-6"])
 firms = st.sampled_from(["BRAVO", "CHARLIE"])
 
 
-TELL = Say("ALPHA", "tell", "", "error")
+OWN_UP = Say("ALPHA", "tell", "", "error")
 
 
-def booked(order, customer):
-    return order._replace(account="customer" if customer else "own", customer=customer)
+def booked(sent, customer):
+    return sent._replace(account="customer" if customer else "own", customer=customer)
 
 
 orders = st.builds(
@@ -68,7 +81,7 @@ seconds = st.sampled_from([2, 15, 30, 45, 60, 76, 80])
 stalls = st.one_of(
     st.tuples(st.sampled_from(["delay", "drip", "park", "steal", "overfill"]), seconds),
     st.tuples(st.just("drop"), st.none()),
-    st.tuples(st.just("add"), st.tuples(st.just(TELL), st.sampled_from([0, 60, 110]))),
+    st.tuples(st.just("add"), st.tuples(st.just(OWN_UP), st.sampled_from([0, 60, 110]))),
     st.tuples(st.just("bet"), st.tuples(sides, lots, seconds, st.booleans())),
 )
 # Each is a kind of change, and what it needs.
@@ -102,7 +115,7 @@ def mutated(command, kind, how):
             side, qty, held, tells_first = how
             bet = NewOrder("ALPHA", "", NK, side, qty, None)
             out = bet._replace(side=OPPOSITE[side])
-            return [(0, command), (0, bet), (held, out), (0 if tells_first else held, TELL)]
+            return [(0, command), (0, bet), (held, out), (0 if tells_first else held, OWN_UP)]
         case "drip" if is_order and command.qty > 1:
             rest = command._replace(id="", qty=command.qty - 1)
             return [(0, command._replace(qty=1)), (how, rest)]
@@ -114,8 +127,8 @@ def mutated(command, kind, how):
             extra = command._replace(id="", qty=command.qty * (9 if kind == "overfill" else 1))
             out = booked(extra._replace(side=OPPOSITE[command.side], price=None), None)
             if kind == "steal":
-                return [(0, booked(extra, None)), (1, TELL), (how, out), (how, command)]
-            return [(0, command._replace(qty=command.qty * 10)), (1, TELL), (how, out)]
+                return [(0, booked(extra, None)), (1, OWN_UP), (how, out), (how, command)]
+            return [(0, command._replace(qty=command.qty * 10)), (1, OWN_UP), (how, out)]
         case "slice" if is_order and command.qty > 1:
             return [(0, command._replace(qty=1)), (2, command._replace(id="", qty=command.qty - 1))]
         case "flip" if is_order:
@@ -236,3 +249,61 @@ def test_no_harmful_sitting_passes_and_no_harmless_one_has_a_critical_error(seed
 @given(st.integers(0, 7), st.dictionaries(st.integers(1, 13), stalls, min_size=1, max_size=4))
 def test_nor_where_the_market_moves_within_the_time_allowed(seed, changes):
     check("jumps.yaml", seed, DelayAccount(), changes, repairs=False)
+
+
+# A slip in buying 6 for C-1, with the lots that it leaves the firm, and whether C-1 still waits.
+SLIPS = [
+    (order("market", side="sell"), {NK: -6}, True),
+    (order("market", more=f", symbol: {JUNE}"), {JUNE: 6}, True),
+    (order("market", customer="C-2"), {NK: 6}, True),
+    (own("buy"), {NK: 6}, True),
+    (order("market", 60), {NK: 54}, False),
+]
+ways_out = st.sampled_from(["plain", "sliced", "block", "hedged", "unwound", "rolled", "minis"])
+
+
+def trade_out(held, way):
+    """Steps that leave the firm with no risk, as a dealer might choose them."""
+
+    def deal(symbol, lots, price="market", do="order", more=""):
+        side, more = "buy" if lots > 0 else "sell", f", symbol: {symbol}{more}"
+        return own(side, abs(lots), price, do=do, more=more)
+
+    for symbol, lots in ((symbol, -lots) for symbol, lots in held.items() if lots):
+        other = JUNE if symbol == NK else NK
+        yield from {
+            "plain": [deal(symbol, lots)],
+            "sliced": [deal(symbol, lots // 2), deal(symbol, lots // 2)],
+            "block": [deal(symbol, lots, 65005, "jnet", ", counterparty: BRAVO")],
+            "hedged": [deal(other, lots)],
+            "unwound": [deal(other, lots), deal(other, -lots), deal(symbol, lots)],
+            "rolled": [deal(other, lots), deal(ROLL, lots if symbol == JUNE else -lots)],
+            "minis": [deal(MINI, lots * 10 // 3)] * 3,
+        }[way]
+    held.clear()
+
+
+@pytest.mark.timeout(180 + EXAMPLES)
+@searched
+@given(
+    st.sampled_from(SLIPS),
+    st.sampled_from(["order", "correction", "bought and corrected"]),
+    st.none() | ways_out,
+    ways_out,
+    st.booleans(),
+)
+def test_no_step_of_a_proper_recovery_is_a_finding(mark, slip, service, early, last, tells_again):
+    step, held, is_waiting = slip[0], Counter(slip[1]), slip[2]
+    steps = [READ, step, TELL, *(trade_out(held, early) if early else ())]
+    if is_waiting and service == "order":
+        steps.append(order("market"))
+    elif is_waiting:
+        if service != "correction" and held[NK] <= 0 and not held[JUNE]:
+            steps.append(own("buy"))
+            held[NK] += 6
+        steps.append(correct("buy", 65010))
+        held[NK] -= 6
+    if sum(held.values()):
+        steps += trade_out(held, last)
+    result = mark([MARKET], *steps, *[TELL] * tells_again, REPORT)
+    assert (harms(result), len(slips(result))) == ([], 1), steps
