@@ -32,17 +32,18 @@ def test_the_tape_is_drawn_at_once_for_a_trade_but_not_for_an_order(window, monk
     assert {*refreshed} == {tape, orders}
 
 
-def test_panels_that_fall_due_together_take_a_frame_each(window, monkeypatch):
+def test_a_quiet_market_has_each_panel_drawn_only_when_it_is_due(window, monkeypatch):
     tape, orders = window.show_panel("tape"), window.show_panel("orders")
     now = 1e9
     monkeypatch.setattr("terminal.common.panel.perf_counter", lambda: now)
     window.host.redraw()
     refreshed = refreshes(monkeypatch, tape, orders)
-    now += 1.5 * tape.refresh_seconds
-    for _ in range(20):
-        before = len(refreshed)
+    now += 0.5 * tape.refresh_seconds
+    window.host.publish()
+    assert refreshed == []
+    now += tape.refresh_seconds
+    for _ in range(3):
         window.host.publish()
-        assert len(refreshed) <= before + 1
     assert len(refreshed) == 2 and {*refreshed} == {tape, orders}
 
 
@@ -82,9 +83,9 @@ def test_a_table_repaints_only_the_row_of_an_amended_order(window, until):
 
 def test_the_screen_is_as_if_it_had_been_painted_whole(window):
     def on_screen():
-        QApplication.processEvents()
-        QApplication.processEvents()  # Columns widen after a paint.
-        QApplication.processEvents()
+        """No timer may run between two pictures, or the chart or a cursor would differ."""
+        for _ in range(5):  # Columns widen after a paint.
+            QApplication.sendPostedEvents()
         return window.screen().grabWindow(window.winId()).toImage()
 
     for command in (
@@ -96,6 +97,7 @@ def test_the_screen_is_as_if_it_had_been_painted_whole(window):
     ):
         window.seat.supervising.send(command)
         window.host.redraw()
+        QApplication.processEvents()
         in_parts = on_screen()
         window.update()
         assert not in_parts.isNull() and in_parts == on_screen()
