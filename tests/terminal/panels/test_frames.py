@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QRegion
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QTableView
 
 from engine.basics.prices import units
 from engine.messages.commands import Amend, Cancel
@@ -99,7 +99,9 @@ def test_the_screen_is_as_if_it_had_been_painted_whole(window):
         window.host.redraw()
         QApplication.processEvents()
         in_parts = on_screen()
-        window.update()
+        window.ladders.first.view.update()
+        for table in window.findChildren(QTableView):
+            table.viewport().update()
         assert not in_parts.isNull() and in_parts == on_screen()
 
 
