@@ -8743,6 +8743,10 @@
 <translation>注文の最新の内容を復唱していませんでした。</translation>
 </message>
 <message>
+<source>The orders that wait for it keep their sizes and prices: {ids}.</source>
+<translation>この注文の約定を待つ注文の数量と値段は変わりません：{ids}</translation>
+</message>
+<message>
 <source>The password is {code}.</source>
 <translation>パスワードは{code}です。</translation>
 </message>

@@ -42,6 +42,14 @@ def _row(now: datetime, command: Command, order: AnyOrder) -> OrderState:
     return row
 
 
+def _both(first: Amend | Cancel | None, then: Amend | Cancel) -> Amend | Cancel:
+    if not isinstance(first, Amend) or isinstance(then, Cancel):
+        return first if isinstance(first, Cancel) else then
+    if then.qty is not None or then.total is not None:
+        first = first._replace(qty=None, total=None)
+    return Amend._make(old if new is None else new for old, new in zip(first, then, strict=True))
+
+
 class InFlight(QObject):
     """A command may wait at the seat for a check, then for the connection's reply, and then on a
     slow line. It is in flight in all three, but can be withdrawn only in the first."""
@@ -98,11 +106,11 @@ class InFlight(QObject):
         return list(self._rows.values())
 
     def changes(self) -> dict[str, Amend | Cancel]:
-        """By order: its cancellation, or else its latest amendment."""
+        """By order: its cancellation, or else all its amendments as one."""
         found: dict[str, Amend | Cancel] = {}
         for command in self.commands:
-            if isinstance(command, Amend | Cancel) and type(found.get(command.id)) is not Cancel:
-                found[command.id] = command
+            if isinstance(command, Amend | Cancel):
+                found[command.id] = _both(found.get(command.id), command)
         return found
 
     def keep(self, command: Command) -> Outgoing:

@@ -79,6 +79,23 @@ def held_as_it_stands(seat: Seat, row: OrderState) -> Hold | None:
     return hold._replace(trigger=live.trigger, trail=live.trail, after=after)
 
 
+def amended(order: NewOrder | Hold, amendment: Amend, filled: int) -> NewOrder | Hold:
+    qty = lots_after(amendment, order.qty, filled)
+    price = order.price if amendment.price is None else amendment.price
+    if isinstance(order, Hold) and amendment.trigger is not None:
+        return order._replace(qty=qty, price=price, trigger=amendment.trigger, trail=None)
+    return order._replace(qty=qty, price=price)
+
+
+def as_it_will_stand(seat: Seat, id: str) -> NewOrder | Hold | None:
+    """An open or held order, once the amendments that are on their way have been made."""
+    if not (row := seat.blotter.rows.get(id)):
+        return None
+    order = held_as_it_stands(seat, row) or seat.blotter.open_order(id)
+    change = seat.in_flight.changes().get(id)
+    return amended(order, change, row.filled) if order and isinstance(change, Amend) else order
+
+
 def in_flight_status(seat: Seat, row: OrderState) -> str:
     """Empty unless something about the order is unanswered."""
     change = seat.in_flight.changes().get(row.order.id) if row.remaining else None

@@ -22,6 +22,7 @@ from terminal.widgets.composing import commit_typing, composing
 from terminal.widgets.fields import Remembered, on_change, tab_through, type_over
 from terminal.widgets.inputs import Toggle
 from terminal.widgets.intent import ENTER
+from terminal.widgets.pages import Pages
 
 C = TypeVar("C", bound=Command)
 
@@ -117,8 +118,16 @@ class EntryPanel(EntryFields, Generic[C]):
         if self._stage != "terms chosen":
             self._end_order()
         self.choices.begin(str(self.terms()["route"]), left)
+        self._uncover()
         self.take_keys()
         self._stage = "begun"
+
+    def _uncover(self) -> None:
+        """The back office and the console keep what was typed in them, and can step aside."""
+        place = self.rect().translated(self.mapToGlobal(QPoint()))
+        for pages in self.window().findChildren(Pages):
+            if pages.isWindow() and pages.frameGeometry().intersects(place):
+                pages.hide()
 
     def _end_order(self) -> None:
         with self.filling():

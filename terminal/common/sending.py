@@ -126,6 +126,13 @@ def wait_text(seat: Seat, hold: Hold) -> str:
     return ", ".join(parts)
 
 
+def left_unamended(seat: Seat, id: str) -> str:
+    """A bracket's exits do not follow an amendment of its entry. Empty for any other order."""
+    rows = (row for row in seat.blotter.orders if row.status == "held")
+    ids = ", ".join(row.order.id for row in rows if row.hold and row.hold.after == id)
+    return ids and tr("The orders that wait for it keep their sizes and prices: {ids}.", ids=ids)
+
+
 def order_text(seat: Seat, order: NewOrder | Hold, tied_to: str = "") -> str:
     """What it waits for; side, size, price and condition; the contract; and the booking."""
     links = [wait_text(seat, order)] if isinstance(order, Hold) else []

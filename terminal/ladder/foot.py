@@ -14,8 +14,15 @@ from engine.basics.terms import Side, account_name
 from engine.messages.commands import Amend, Cancel, Command, NewOrder, RequestQuotes
 from engine.messages.events import Event, rejection_in
 from terminal.client.seat import Seat
+from terminal.common.columns import as_it_will_stand
 from terminal.common.entry import doubt_beside_tickets, leave_to_tickets
-from terminal.common.sending import ask_danger, order_text, send_unless_dangerous, tell_unconfirmed
+from terminal.common.sending import (
+    ask_danger,
+    left_unamended,
+    order_text,
+    send_unless_dangerous,
+    tell_unconfirmed,
+)
 from terminal.ladder.controls import LadderControls
 from terminal.ladder.flatten import FlattenPlan, flatten, plan_flatten
 from terminal.ladder.layout import DEPTH_LANES, Spot
@@ -102,13 +109,15 @@ class LadderFoot(QStackedWidget):
             StopMenu(self, self.seat, self.view.contract, order, price, net, ask).popup(where)
 
     def _amend(self, id: str, price: Price) -> None:
-        order = self.seat.blotter.open_order(id)
+        order = as_it_will_stand(self.seat, id)
         if not order and id in self.seat.in_flight.ids:
             self.seat.notify(tr("{id} can be moved once it has been answered.", id=id), "warning")
         elif not order:
             self.seat.notify(tr("{id} is no longer open.", id=id), "warning")
         elif not self._locked():
-            self._propose(propose_move(self.seat, self.view.contract, order, price))
+            move = propose_move(self.seat, self.view.contract, order, price)
+            exits = left_unamended(self.seat, id)
+            self._propose(move._replace(note=exits), must_ask=bool(exits))
 
     def _cancel(self, id: str) -> None:
         if not self._locked():

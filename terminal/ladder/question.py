@@ -12,13 +12,14 @@ from engine.messages.commands import Amend, Hold, NewOrder
 from engine.views.quotes import Quote
 from terminal.client.seat import Seat
 from terminal.common.choices import BOOK, TermValues
-from terminal.common.columns import held_as_it_stands
+from terminal.common.columns import amended
 from terminal.common.sending import SendButton, order_text
 from terminal.ladder.flatten import FlattenPlan
 from terminal.ladder.layout import OWN_LANES, Spot
 from terminal.ladder.view import LadderView
 from terminal.look.words import title, tr
 from terminal.widgets.basics import button, check_box, column, label, row
+from terminal.widgets.intent import confirms
 
 
 class Proposal(NamedTuple):
@@ -45,10 +46,10 @@ class Proposal(NamedTuple):
         }
 
 
-def propose_move(seat: Seat, contract: Quote, order: NewOrder, to: Price) -> Proposal:
+def propose_move(seat: Seat, contract: Quote, order: NewOrder | Hold, to: Price) -> Proposal:
     """A stop moves by its trigger, and takes its limit along."""
     amend, spot = Amend(seat.desk, order.id, decimal(to)), Spot(OWN_LANES[order.side], to)
-    if not (hold := held_as_it_stands(seat, seat.blotter.rows[order.id])):
+    if not isinstance(order, Hold):
         text = tr(
             "Move {side} {qty:,} to {price}\n{symbol}, losing priority",
             side=title(order.side),
@@ -57,13 +58,13 @@ def propose_move(seat: Seat, contract: Quote, order: NewOrder, to: Price) -> Pro
             symbol=contract.symbol,
         )
         return Proposal(amend, spot, text)
-    if hold.trigger is not None:
-        grid, limit = contract.grid, hold.price
-        ticks = grid.rung(to) - grid.rung(units(hold.trigger))
+    if order.trigger is not None:
+        grid, limit = contract.grid, order.price
+        ticks = grid.rung(to) - grid.rung(units(order.trigger))
         price = None if limit is None else decimal(grid.move(units(limit), ticks))
         amend = amend._replace(price=price, trigger=decimal(to))
-    moved = order_text(seat, hold._replace(price=amend.price, trigger=amend.trigger, trail=None))
-    return Proposal(amend, spot, tr("Amend {id}: {order}", id=hold.id, order=moved))
+    moved = order_text(seat, amended(order, amend, 0))
+    return Proposal(amend, spot, tr("Amend {id}: {order}", id=order.id, order=moved))
 
 
 class LadderQuestion(QFrame):
@@ -74,7 +75,7 @@ class LadderQuestion(QFrame):
     ) -> None:
         super().__init__()
         self._view = view
-        self.confirm, self.no = SendButton(seat, yes), button(tr("No"), no)
+        self.confirm, self.no = confirms(SendButton(seat, yes)), button(tr("No"), no)
         self.never = check_box(tr("Never ask"))
         self.never.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.caution = label(role="banner", wrap=True)

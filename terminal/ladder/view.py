@@ -294,6 +294,8 @@ class LadderView(QWidget):
                 self._go_to(price)
 
     def lose_click(self) -> None:
+        self._hover = None  # The pointer has moved unseen, while a menu had it.
+        self.update()
         self.aimed.emit()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:

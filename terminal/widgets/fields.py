@@ -13,6 +13,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from terminal.widgets.intent import forward_keys
+
 V = TypeVar("V")
 
 
@@ -83,6 +85,8 @@ def give_keys(widget: QWidget) -> None:
         popup.hide()  # A field's list of completions would keep them for that field.
     if QApplication.activeWindow() is not widget.window():
         widget.activateWindow()
+    if popup or QApplication.activeWindow() is not widget.window():
+        forward_keys(widget.window())
     widget.setFocus()
 
 

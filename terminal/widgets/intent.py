@@ -7,7 +7,7 @@ destroyed, on which PySide crashes.
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import Any, Final, Protocol, TypeVar, runtime_checkable
+from typing import Any, Final, Protocol, TypeVar, cast, runtime_checkable
 
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QMouseEvent, QWheelEvent, QWindow
@@ -28,7 +28,7 @@ from PySide6.QtWidgets import (
     QToolTip,
     QWidget,
 )
-from shiboken6 import getCppPointer
+from shiboken6 import getCppPointer, isValid
 
 from terminal.look.keys import is_delete
 from terminal.look.words import tr
@@ -41,6 +41,8 @@ Key = Qt.Key
 ENTER: Final = (Key.Key_Return, Key.Key_Enter)
 _DOUBLED: Final = 500  # milliseconds from one press to the next
 _UNCOVERED: Final = 2000  # milliseconds in which a pointer at rest is still aimed at what was there
+_UNREAD: Final = 350  # milliseconds from a click, in which its question cannot have been read
+_QUEUED: Final = 1000  # milliseconds after a key, in which the next may still reach the old window
 _HELD: Final = 2  # X11 gives an unmarked repeat the time stamp of the release before it.
 _SAME_SPOT: Final = 8  # pixels
 _NOTCH: Final = 120
@@ -67,6 +69,12 @@ def clicks_once(surface: T) -> T:
     """
     surface.setProperty("clicks_once", True)
     return surface
+
+
+def confirms(button: T) -> T:
+    """Has a button that one click uncovers ignore the next, if that comes too soon to be for it."""
+    button.setProperty("confirms", True)
+    return button
 
 
 def repeatable(control: T) -> T:
@@ -104,6 +112,12 @@ def guard_input() -> None:
 def keys_pressed() -> int:
     """How many so far. Someone who has pressed one since the pointer moved is not aiming it."""
     return _Intent.keys
+
+
+def forward_keys(window: QWidget) -> None:
+    """The keys that follow this one at once may be on their way to another window already."""
+    if intent := cast(QApplication, QApplication.instance()).findChild(_Intent):
+        intent.forward_to(window)
 
 
 def unless_moved_on(then: Callable[[A], object]) -> Callable[[A], object]:
@@ -147,8 +161,27 @@ class _Intent(QObject):
         self._key, self._click = _Press(), _Press()
         self._aim = _Press()  # what lay under the pointer at the last click, Enter or Esc
         self._pointer = QPoint()
+        self._forwarding: tuple[QWidget, _Press] | None = None  # to where, and since which key
         self._clicked_since_key = False
         self._turned, self._turning = 0, 0  # part of a notch, and the id of its field
+
+    def forward_to(self, window: QWidget) -> None:
+        self._forwarding = window, self._key
+
+    def _forward(self, top: QWidget, event: QKeyEvent) -> bool:
+        """From a list that has closed, or a window that has yet to give up the keys."""
+        if (
+            not self._forwarding
+            or QApplication.activePopupWidget()
+            or QApplication.activeModalWidget()
+        ):
+            return False
+        window, key = self._forwarding
+        is_queued = key.is_followed_within(_QUEUED, event.timestamp()) and isValid(window)
+        if not is_queued or top is window or (top.isVisible() and window.isActiveWindow()):
+            return False
+        QApplication.sendEvent(window.windowHandle(), event)
+        return True
 
     def watch_windows(self) -> None:
         for window in QApplication.topLevelWindows():
@@ -207,6 +240,8 @@ class _Intent(QObject):
         )
 
     def _key_pressed(self, top: QWidget, event: QKeyEvent) -> bool:
+        if self._forward(top, event):
+            return True
         press, widget = self._note_key(event), top.focusWidget() or top
         if event.key() in ENTER:
             commit_typing(widget)
@@ -232,22 +267,23 @@ class _Intent(QObject):
         """A double click's second half may land on what its first half has uncovered."""
         last, stamp, spot = self._click, event.timestamp(), event.globalPosition().toPoint()
         widget = top.childAt(event.position().toPoint()) or top
-        if QApplication.activePopupWidget() and _close_lists(
-            QApplication.widgetAt(spot) or widget, spot
-        ):
+        if _close_lists(widget, spot):
             return True
         _limit_focus(widget)
         commit_typing(focus := QApplication.focusWidget())
         if isinstance(focus, QLineEdit) and focus.property("typed_whole"):
             focus.selectAll()
-        self._pointer = spot
+        self._pointer, self._forwarding = spot, None
         if (stamp, None) != (last.stamp, last.released):  # Qt sends a second press twice.
             is_same = isinstance(widget, QAbstractButton) and last.what == id(widget)
             is_near = (spot - last.spot).manhattanLength() <= _SAME_SPOT
             doubled = last.is_followed_within(_DOUBLED, stamp) and (is_near or is_same)
             self._click, self._clicked_since_key = _Press(id(widget), stamp, spot), True
             self._click.doubled = doubled
-        if self._is_misaimed(widget, stamp, spot):
+        is_unread = widget.property("confirms") and last.is_followed_within(_UNREAD, stamp)
+        if (is_unread and last.what != id(widget)) or self._is_misaimed(widget, stamp, spot):
+            text = tr("Click ignored: this has only just come under the pointer.")
+            _ignore_click(widget, spot, text)
             return True
         if not self._click.doubled and event.type() != QEvent.Type.MouseButtonDblClick:
             return False
@@ -265,9 +301,6 @@ class _Intent(QObject):
             and any(around.property("clicks_once") for around in _outward(widget))
         ):
             aim.stamp = stamp
-            _ignore_click(
-                widget, spot, tr("Click ignored: this has only just come under the pointer.")
-            )
             return True
         self._aim = _Press(_identity(widget), stamp, spot)
         return False
@@ -309,6 +342,9 @@ def _close_lists(widget: QWidget, spot: QPoint) -> bool:
 
     Here it still chooses a field or a toggle. Anything else may have been just a place to click.
     """
+    if not QApplication.activePopupWidget():
+        return False
+    widget = QApplication.widgetAt(spot) or widget
     if isinstance(widget, QMenuBar) or widget.window().windowType() == _POPUP:
         return False
     while (popup := QApplication.activePopupWidget()) and popup.close():

@@ -101,7 +101,9 @@ class Table(QTableView, Generic[R]):
             return
         key, place = self.rows.key, self.verticalScrollBar().value()
         chosen = {key(row) for row in self.selection()}
-        if self.rows.show(self.source(), still=self._aimed == keys_pressed()):
+        # Someone who types elsewhere has left the pointer here, but Delete goes with a click.
+        is_aimed_at = self._aimed is not None and (self.hasFocus() or self._aimed == keys_pressed())
+        if self.rows.show(self.source(), still=is_aimed_at):
             self._reselect(chosen)
             self.verticalScrollBar().setValue(place)
         strips = rows_in_sight(self, self.rows)

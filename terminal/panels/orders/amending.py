@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from engine.messages.commands import Amend, Hold, Lots, NewOrder
 from terminal.client.seat import Seat
-from terminal.common.columns import lots_after
+from terminal.common.columns import amended
 from terminal.common.entry_fields import Draft, Unfinished, Unreadable
 from terminal.common.sending import order_text
 from terminal.look.words import tr
@@ -13,7 +13,7 @@ from terminal.look.words import tr
 
 @dataclass
 class Amending:
-    order: NewOrder | Hold  # as it now stands
+    order: NewOrder | Hold  # as it will stand, with what is in flight
     before: Draft  # the ticket, before it began to amend
     edited: set[str] = field(default_factory=set)  # of qty, price and trigger
     filled_when_typed: int = 0  # when the quantity was
@@ -35,7 +35,7 @@ class Amending:
             total, qty = self.filled_when_typed + qty, None
             if total <= filled:
                 raise Unreadable(tr("{id} has filled that much meanwhile.", id=order.id))
-        amendment = Amend(
+        changes = Amend(
             seat.desk,
             order.id,
             None if price == order.price else price,
@@ -43,15 +43,12 @@ class Amending:
             None if total == filled + order.qty else total,
             None if trigger == self.trigger else trigger,
         )
-        if amendment == Amend(seat.desk, order.id):
+        if changes == Amend(seat.desk, order.id):
             raise Unfinished(tr("Amending {id}: change the price or the quantity.", id=order.id))
-        return amendment
+        if order.id in seat.in_flight.changes():  # That may be refused, so all that was typed goes.
+            return Amend(seat.desk, order.id, price, qty, total, trigger)
+        return changes
 
     def caption(self, seat: Seat, command: Amend) -> str:
-        amended = self.order._replace(
-            qty=lots_after(command, self.order.qty, self.filled(seat)),
-            price=self.order.price if command.price is None else command.price,
-        )
-        if isinstance(amended, Hold) and command.trigger is not None:
-            amended = amended._replace(trigger=command.trigger, trail=None)
-        return tr("Amend {id}: {order}", id=command.id, order=order_text(seat, amended))
+        order = amended(self.order, command, self.filled(seat))
+        return tr("Amend {id}: {order}", id=command.id, order=order_text(seat, order))

@@ -16,11 +16,11 @@ from engine.messages.events import Rejected
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
 from terminal.common.choices import BOOK, Choices, TermValues, TicketTerm
-from terminal.common.columns import held_as_it_stands
+from terminal.common.columns import as_it_will_stand
 from terminal.common.entry import EntryPanel, order_in_hand, tickets_of
 from terminal.common.entry_fields import Draft, Unreadable
 from terminal.common.forms import form_layout
-from terminal.common.sending import order_text
+from terminal.common.sending import left_unamended, order_text
 from terminal.look.words import title, tr
 from terminal.panels.orders.amending import Amending
 from terminal.panels.orders.hold_fields import HoldFields, kind_of
@@ -117,7 +117,9 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
             elif not is_typing:
                 self.take_keys()
             self.note(term)
-            self.touch()
+        elif value != "limit":  # No amendment can change it, and Enter will say so.
+            self.choices.note(term, value)
+        self.touch()
 
     def choose_effect(self, effect: str) -> None:
         """On the J-NET ticket, if that is being typed into."""
@@ -130,12 +132,8 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
             ticket.figures.effect.set_value(effect)
             ticket.note("effect")
 
-    def _as_it_stands(self, id: str) -> NewOrder | Hold | None:
-        row = self.seat.blotter.rows.get(id)
-        return (row and held_as_it_stands(self.seat, row)) or self.seat.blotter.open_order(id)
-
     def amend(self, id: str) -> None:
-        if not (order := self._as_it_stands(id)):
+        if not (order := as_it_will_stand(self.seat, id)):
             return
         self._stop_amending()
         self.seat.ask(quote, order.symbol).if_found(unless_moved_on(partial(self._amend, order)))
@@ -162,7 +160,9 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         """While amending, a field that the user has left alone follows the order."""
         self.hold.list_orders()
         if amending := self._amending:
-            order = amending.order = self._as_it_stands(amending.order.id) or amending.order
+            order = amending.order = (
+                as_it_will_stand(self.seat, amending.order.id) or amending.order
+            )
             if "trigger" not in amending.edited:
                 self.hold.trigger.follow(self.seat.priced(order.symbol, amending.trigger))
             if "qty" not in amending.edited:
@@ -199,6 +199,10 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
             self.figures.value(),
         )  # fmt: skip
         return self.hold.held(order)
+
+    def _doubt(self) -> str:
+        exits = left_unamended(self.seat, self._amending.order.id) if self._amending else ""
+        return f"{super()._doubt()}\n{exits}".strip()
 
     def sequel(self) -> Callable[[str], object] | None:
         other = "" if self._amending else self.hold.other.value()

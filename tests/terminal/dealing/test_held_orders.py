@@ -96,6 +96,17 @@ def test_a_bracket_has_rows_in_flight_and_its_stop_cancels_its_profit(dealer):
     assert held(dealer) == []
 
 
+def test_a_smaller_entry_asks_about_the_exits_that_would_reverse_it(local):
+    local.market_does(
+        order("ALPHA", "entry", "buy", 5, 64990),
+        Hold("ALPHA", "exit", NK, "sell", 5, Decimal(65040), after="entry"),
+    )
+    local.ticket.amend("entry")
+    local.hand.type("2")
+    local.hand.press(Key.Key_Return)
+    assert local.book == {"entry": 5} and "and prices: exit." in local.ticket.warning.text()
+
+
 def test_an_order_whose_partner_fills_before_the_tie_arrives_is_cancelled(local):
     ticket = local.ticket
     go_long(local, order("ALPHA", "profit", "sell", 5, 65050), SLOW)

@@ -14,6 +14,7 @@ from terminal.ladder.stops import StopMenu
 from terminal.panels.give_up.form import GiveUpForm
 from terminal.widgets.dialogs import show_tool
 from tests.kit import NK, order
+from tests.terminal.dealing.test_in_flight import A_WHILE, SLOW
 from tests.terminal.dealing.test_typing import ALT, ENTER, key_in
 from tests.terminal.hands import click_named, click_row, spot, type_into
 
@@ -234,6 +235,46 @@ def test_an_order_that_is_typed_on_at_the_next_desk_keeps_its_side_or_asks(local
     local.seat.sit_at("BRAVO")
     play(local.hand, "5 Return")
     assert local.book == {} and "Sell → Buy" in local.ticket.warning.text()
+
+
+def test_an_order_is_amended_as_it_will_stand_and_all_that_is_typed_goes(local):
+    ticket = local.ticket
+    local.market_does(order("ALPHA", "a", "sell", 3, 65220), SLOW)
+    ticket.amend("a")
+    play(local.hand, "9 Return")
+    ticket.amend("a")
+    play(local.hand, "Tab 65230 Return")
+    ticket.amend("a")
+    assert (ticket.qty.text(), ticket.price.text()) == ("9", "65,230")
+    play(local.hand, "3 Tab 65240 Alt+M Return")
+    assert "Market → 65,240" in ticket.warning.text()
+    local.hand.press(ENTER)
+    local.market_does(A_WHILE)
+    assert local.seat.blotter.open_order("a")[4:6] == (3, 65240)
+
+
+def test_rows_stand_still_through_a_delete_between_two_clicks(local):
+    hand, orders = local.hand, local.window.show_panel("orders")
+    local.market_does(*(order("ALPHA", id, "buy", 1, 64990) for id in "abc"))
+    orders.open_only.setChecked(True)
+    orders.refresh()
+    table = orders.table
+    for at in [table.visualRect(table.rows.index(row, 0)).center() for row in (0, 1)]:
+        hand.hover(table.viewport(), at)
+        hand.click(table.viewport(), at)
+        hand.press(Key.Key_Delete)
+        orders.refresh()
+    assert local.book == {"a": 1}
+
+
+def test_a_click_for_the_size_does_not_confirm_the_question_that_covered_it(local):
+    hand, ladder = local.hand, local.ladder
+    local.window.settings.confirm = True
+    hand.click(ladder.view, spot(ladder.view, "buy", 64990))
+    hand.click(ladder.confirm, after=250)
+    assert local.book == {}
+    hand.click(ladder.confirm)
+    assert len(local.book) == 1
 
 
 def test_a_stops_key_leads_from_the_size_to_the_trigger(local):

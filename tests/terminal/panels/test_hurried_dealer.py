@@ -122,8 +122,8 @@ def test_an_order_keyed_while_a_form_has_the_keys_goes_to_the_ticket(
     window, transfer, hand, sent, until
 ):
     hand.press(Key.Key_F3, on=transfer.inputs["qty"])
+    hand.press(Key.Key_2, after=20, on=transfer.inputs["qty"])  # before the system has turned
     until(window.isActiveWindow)
-    hand.type("2")
     hand.press(ENTER)
     assert sent == [order("ALPHA", "A1", "sell", 2, 65000, tif="GFD")]
 
