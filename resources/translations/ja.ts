@@ -3997,10 +3997,6 @@
 <translation>指摘事項</translation>
 </message>
 <message>
-<source>Findings, and what was declined</source>
-<translation>指摘事項と、お断りした依頼</translation>
-</message>
-<message>
 <source>Finish</source>
 <translation>結果を見る</translation>
 </message>
@@ -5043,10 +5039,6 @@
 <message>
 <source>Loss today, ¥</source>
 <translation>本日の損失（円）</translation>
-</message>
-<message>
-<source>Lost, ¥</source>
-<translation>損失（円）</translation>
 </message>
 <message>
 <source>Lots</source>
@@ -9121,6 +9113,10 @@
 <message>
 <source>The worst scenarios, in yen:</source>
 <translation>最悪のシナリオ(円):</translation>
+</message>
+<message>
+<source>The yen lost include what it cost to close a colleague's error.</source>
+<translation>損失額には、同僚の誤発注を解消した費用を含みます。</translation>
 </message>
 <message>
 <source>The {coupon}% bond due {matures} is deliverable, with a conversion factor of {factor}. At {price}, a face value of {face} yen costs {payment} yen, plus {interest} yen of interest accrued to {day} (assumed: actual days over 365, each sum rounded down).</source>

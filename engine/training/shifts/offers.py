@@ -46,7 +46,9 @@ class PreparedReplies:
 
     def common(self) -> tuple[Offer, ...]:
         desk, errors = self.ledger.desk, self.ledger.errors
-        traded, has_break = errors.traded if errors else 0, bool(self.duties.open("reconcile"))
+        raced = max((shortfall.raced for shortfall in self.ledger.shortfalls.values()), default=0)
+        traded = (errors.traded if errors else 0) or raced
+        has_break = bool(self.duties.open("reconcile"))
 
         def make(talk: Talk) -> Iterable[Say]:
             yield from (Say(desk, "query", about=term) for term in QUERIES)

@@ -198,12 +198,6 @@ def certificate_page(trainee: str, standing: Candidacy) -> str:
         "a recording again, run kitahama verify on its file in the sittings folder."
     )
     blank = "_" * 28
-    headings = tr("Finished"), tr("Result"), tr("Lost, ¥"), tr("Findings, and what was declined")
-    rows = "".join(_attempt(one, one in standing.run) for one in standing.attempts)
-    head = "".join(
-        f"<th align='left' style='white-space:nowrap'>{escape(heading)}</th>"
-        for heading in headings
-    )
     parts = (
         _line("Kitahama", 16, 0),
         _line(tr("Certificate of training"), 30, 8, bold=True),
@@ -214,16 +208,23 @@ def certificate_page(trainee: str, standing: Candidacy) -> str:
         _line(f"{tr('Invigilator')} {blank}  {tr('Date')} {blank[:14]}", above=32),
         "<br><hr>",
         _line(tr("Every attempt: {count}", count=len(standing.attempts)), 15, 10, True, "left"),
-        f"<table width='100%' cellpadding='4' style='font-size:11px'><tr>{head}</tr>{rows}</table>",
+        _line(
+            tr("The yen lost include what it cost to close a colleague's error."),
+            11,
+            2,
+            align="left",
+        ),
+        *(_attempt(one, one in standing.run) for one in standing.attempts),
     )
     return "".join(parts)
 
 
 def _attempt(result: Result, counts: bool) -> str:
     verdict = tr("Passed.") if result.passed else tr("Not passed.")
-    marks = [f"{verdict} {result.score}%", tr("Counts.") if counts else ""]
     slips = [mistake for task in result.tasks for mistake in task.mistakes]
     notes = [f"{tr('Critical error.')} {say(harm.why)}" for harm in result.harms]
+    if not (notes or slips):
+        notes.append(tr("No findings."))
     if result.passed:
         notes += dict.fromkeys(say(slip.why) for slip in slips)
     elif slips:
@@ -233,16 +234,17 @@ def _attempt(result: Result, counts: bool) -> str:
         why = worded(reason[0]) if reason else task.declined
         notes.append(tr("Declined: {request} ({reason})", request=worded(task.say), reason=why))
     version = result.terms.version if result.terms else ""
-    facts = f"{result.finished:%Y-%m-%d %H:%M} JST", tr("seed {seed}", seed=result.seed)
-    columns = (
-        (*facts, f"Kitahama {version}", result.fingerprint),
-        marks,
-        [f"{result.lost:,}"],
-        notes or [tr("No findings.")],
+    lost = tr("Errors and delays cost ¥{yen:,}.", yen=result.lost)
+    outcome = f"{verdict} {result.score}%", tr("Counts.") * counts, lost
+    facts = (
+        f"{result.finished:%Y-%m-%d %H:%M} JST",
+        tr("seed {seed}", seed=result.seed),
+        f"Kitahama {version}",
+        result.fingerprint,
     )
-    styles = *["style='white-space:nowrap'"] * 3, "width='100%'"
-    cells = (
-        f"<td {style}>{'<br>'.join(escape(line) for line in lines if line)}</td>"
-        for style, lines in zip(styles, columns, strict=True)
+    items = "".join(f"<li>{escape(note)}</li>" for note in notes)
+    return (
+        _line(" · ".join(filter(None, outcome)), 12, 12, bold=True, align="left")
+        + _line(" · ".join(facts), 11, 2, align="left")
+        + f"<ul style='font-size:10px;margin-top:2px;margin-bottom:0'>{items}</ul>"
     )
-    return f"<tr>{''.join(cells)}</tr>"
