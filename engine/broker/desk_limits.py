@@ -61,7 +61,7 @@ def set_limits(market: Market, by: str, limits: dict[str, int | Decimal]) -> Non
 
 
 def update_guard(firm: Firm) -> None:
-    firm.guarded = firm.killed or any(getattr(firm, name) for name in LIMITS)
+    firm.guarded = firm.killed or firm.collar or any(getattr(firm, name) for name in LIMITS)
 
 
 def check(

@@ -1,12 +1,12 @@
 """How each seat stands, for the instructor."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from datetime import datetime
 from time import perf_counter
 from typing import Final
 
-from engine.basics.prices import decimal
+from engine.basics.prices import decimal, units
 from engine.blotter.orders import OrderState, OrderStates
 from engine.classroom.roster import Member
 from engine.classroom.wire import SeatRow
@@ -14,7 +14,9 @@ from engine.clearing.positions import holdings
 from engine.host.host import Host
 from engine.messages import events
 from engine.messages.commands import PublishError, sender_of
+from engine.rulebook.limits import dcb_bounds
 from engine.simulation.simulation import Entry
+from engine.state.market import Market
 from engine.training.marking.conduct import Conduct
 
 _CONTRACTS_NAMED: Final = 2
@@ -24,7 +26,7 @@ _SWEEP: Final = 20  # lots
 
 class SeatRows:
     """Of the market that the host shows. Conduct is judged as in any lesson. With no instruction
-    to compare with, three further errors are plain from the record alone."""
+    to compare with, some further errors are plain from the record alone."""
 
     def __init__(self, host: Host) -> None:
         self._host, self._simulation = host, host.simulation
@@ -67,10 +69,10 @@ class SeatRows:
 
     def _hear(self, entry: Entry) -> None:
         command, owners = entry.command, self._simulation.market.owners
+        for desk, code in _upsets(entry, self._simulation.market):
+            self._note(desk, entry.time, code)
         for event in entry.events:
             match event:
-                case events.Halted(cause="dcb") if by := _halted_by(entry, event):
-                    self._note(by, event.time, "caused_halt")
                 case events.GiveUpChanged(deemed=True) if event.time >= event.deadline:
                     self._note(event.to, event.time, "missed_give_up")
                 case events.Notice(topic="erroneous_order") if isinstance(command, PublishError):
@@ -116,16 +118,22 @@ class SeatRows:
                 return
 
 
-def _halted_by(entry: Entry, halt: events.Halted) -> str | None:
-    """The desk of the order that was trading, which may be a stop that another's trade released.
-    A small market order that halts has only found a book that others emptied."""
-    by, is_at_market, lots = sender_of(entry.command), False, 0
-    for event in entry.events[: entry.events.index(halt)]:
+def _upsets(entry: Entry, market: Market) -> Iterator[tuple[str, str]]:
+    """Each desk whose order halted a contract, or moved its price by half of the DCB's range. It
+    may be a stop that another's trade released. A small market order has only found a book that
+    others emptied."""
+    by, is_at_market, lots, first = sender_of(entry.command) or "", False, 0, None
+    for event in entry.events:
         if isinstance(event, events.Accepted):
-            by, is_at_market, lots = event.order.by, event.order.price is None, 0
-        elif isinstance(event, events.Traded):
-            lots += event.qty
-    return None if is_at_market and lots < _SWEEP else by
+            by, is_at_market, lots, first = event.order.by, event.order.price is None, 0, None
+        elif isinstance(event, events.Traded) and event.kind == "continuous":
+            lots, first = lots + event.qty, first or units(event.price)
+            product = market.rules.products[event.symbol.partition("-")[0]]
+            room = dcb_bounds(product, first, "regular")[1] - first
+            if lots >= _SWEEP and 2 * abs(units(event.price) - first) >= room:
+                yield by, "moved_price"
+        elif isinstance(event, events.Halted) and (lots >= _SWEEP or not is_at_market):
+            yield by, "caused_halt"
 
 
 def _urgency(row: SeatRow) -> tuple[object, ...]:

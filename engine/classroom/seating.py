@@ -22,7 +22,7 @@ _ALPHABET: Final = (
 
 
 def limits_for(desk: str) -> Controls:
-    return Controls(desk, None, LARGEST_ORDER, LARGEST_POSITION, supervisor=True)
+    return Controls(desk, None, LARGEST_ORDER, LARGEST_POSITION, supervisor=True, collar=True)
 
 
 def limit_desks(host: Host, but: Container[str] = ()) -> None:

@@ -1,5 +1,6 @@
 """The checks on an order, in the order in which faults are reported."""
 
+from dataclasses import replace
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 from typing import Final
@@ -17,7 +18,7 @@ from engine.basics.why import (
     rule,
     weakest,
 )
-from engine.broker import account_checks, desk_limits
+from engine.broker import account_checks, collar, desk_limits
 from engine.broker.held_orders import HELD_ORDER
 from engine.clearing.give_up import check_receiver
 from engine.market import restrictions
@@ -67,6 +68,8 @@ def check_order(market: Market, command: NewOrder) -> tuple[Contract, Firm, Orde
         restrictions.check(market, contract, (by, account), SIGN[side] * qty)
     if guarded:
         desk_limits.check(market, by, contract, side, qty, price)
+        if firm.collar:
+            collar.check(market, contract, order)
     if kind == "customer":
         account_checks.check_order(market, contract, order, command.effect, command.closes)
     return contract, firm, order
@@ -97,6 +100,8 @@ def check_amendment(market: Market, command: Amend) -> tuple[Order, Price | None
             desk_limits.check_rate(market, firm)
         else:
             desk_limits.check(market, order.by, contract, order.side, qty, price, order)
+            if firm.collar:
+                collar.check(market, contract, replace(order, price=price, remaining=qty))
     if market.working:
         account_checks.check_amendment(market, order, qty, price)
     return order, price, qty

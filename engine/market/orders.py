@@ -163,6 +163,9 @@ def set_controls(market: Market, command: Controls) -> None:
     most = command.max_order_qty and whole_lots(market, command.max_order_qty)
     imposed.check(firm, command)
     imposed.note(firm, command)
+    if command.collar is not None:
+        firm.collar = command.collar
+        desk_limits.update_guard(firm)
     if most is not None:
         firm.max_order_qty = most
     if command.self_trade_prevention is not None:

@@ -39,6 +39,7 @@ class Firm:
     to_cancel: list[str] = field(default_factory=list)  # as soon as the rules allow
     imposed: dict[str, Decimal] = field(default_factory=dict)  # by the supervisor, by field
     known_customers_only: bool = False
+    collar: bool = False
 
 
 @dataclass(slots=True)

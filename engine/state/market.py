@@ -1,7 +1,7 @@
 """The whole market's state, and the look-ups that every rule needs."""
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
@@ -102,6 +102,8 @@ class Market(MarketState):
         self.largest_order = rules.general.largest_order.value
         self.events: list[Event] = []  # of the running command; append after changing the state
         self.watched = False  # for conduct, which a simulation does
+        # By the crowd's lights, where there is one.
+        self.fair_price: Callable[[Contract], Price | None] = lambda contract: None
         self.held = HeldOrders(state.held)
         # Whether the broker has anything to follow up.
         has_lots = any(a.books for desk in self.accounts.values() for a in desk.values())

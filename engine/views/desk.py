@@ -78,7 +78,7 @@ def exposure(sight: Sight, account: str, symbol: str) -> AccountPosition | None:
 def controls(sight: Sight) -> Controls | None:
     """As the command that would set them."""
     firm = desk_of(sight.market, sight.desk)
-    return Controls(sight.desk, *(getattr(firm, name) for name in Controls._fields[1:-1]))
+    return Controls(sight.desk, *(getattr(firm, name) for name in Controls._fields[1:-2]))
 
 
 @view

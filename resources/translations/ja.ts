@@ -91,6 +91,10 @@
 <translation>返済する建玉</translation>
 </message>
 <message>
+<source>collar</source>
+<translation>理論価格からの乖離制限</translation>
+</message>
+<message>
 <source>colleague</source>
 <translation>同僚</translation>
 </message>
@@ -8239,6 +8243,10 @@
 <translation>デスク {detail} はほかの人のものです。講師に許可を求めています。</translation>
 </message>
 <message>
+<source>The desk's collar refuses this: {lots} of its lots could trade beyond {edge}, far from what the contract is worth. Give a nearer limit.</source>
+<translation>デスクの乖離制限により受け付けられません。このうち {lots} 枚が {edge} を超え、本来の価値から離れた値段で約定するおそれがあります。もっと近い指値にしてください。</translation>
+</message>
+<message>
 <source>The desk's commands reach the exchange this much later. 0 ends the fault.</source>
 <translation>デスクのコマンドが、この時間だけ遅れて取引所に届きます。0 で解除します。</translation>
 </message>
@@ -10961,6 +10969,10 @@
 <message>
 <source>mini March</source>
 <translation>ミニ 3月</translation>
+</message>
+<message>
+<source>moved a price</source>
+<translation>値段を動かした</translation>
 </message>
 <message>
 <source>names another file, which the seats do not have</source>

@@ -116,6 +116,7 @@ class Controls(NamedTuple):
     max_rate: int | None = None  # new orders and amendments in a second
     known_customers_only: bool | None = None  # those that have an account
     supervisor: bool = False  # set by the supervisor, whose it then is to lift
+    collar: bool | None = None  # about the crowd's fair price
 
 
 @command("kill_switch")

@@ -41,6 +41,7 @@ class Crowd(ABC):
     def __init__(self, state: CrowdState, market: Market, send: Send) -> None:
         self.state, self.market, self.send = state, market, send
         self.values = FairValues(state, market)
+        market.fair_price = self._fair_price
         # The underlyings whose quotes must be looked at before anyone else acts. See `settle`.
         self.unsettled: set[str] = set()
         self._random = Random(0)
@@ -59,6 +60,9 @@ class Crowd(ABC):
 
     def set_up(self, setup: Setup) -> None:
         self.values.note_carry()
+
+    def _fair_price(self, contract: Contract) -> Price | None:
+        return None if self.state.mood == "off" else self.values.fair_price(contract)
 
     def previous_session(self, future: Contract) -> tuple[Candle, ...]:
         """For the chart: the minutes before the market began."""

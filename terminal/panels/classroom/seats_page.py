@@ -102,6 +102,8 @@ class SeatsPage(QWidget):
             if not all(type(limit) is int and 0 <= limit < 10**15 for limit in given.values()):
                 set_text(problem, tr("Give whole numbers. 0 removes a limit."), "bad")
                 return
+            if "max_position" in given:  # The class's other bounds come and go with it.
+                given["collar"] = bool(given["max_position"])
             for desk in _desks(chosen):
                 self._seat.supervising.send(Controls(desk, **given))
             set_text(self.notice, tr("The limits are set for {names}.", names=names), "good")

@@ -17,6 +17,7 @@ AnyClass: TypeAlias = Classroom | ClassClient
 _LONGEST_NAME: Final = 18  # on the screen, so that no name pushes the figures off it
 _CRITICAL: Final = {
     "caused_halt": later("halted a contract"),
+    "moved_price": later("moved a price"),
     "missed_give_up": later("left a give-up unanswered"),
     "erroneous_order": later("erroneous order"),
 }

@@ -69,6 +69,16 @@ async def test_a_halt_is_the_stops_and_not_the_trades_that_released_it(room):
     assert blamed == {"ALPHA": (), "BRAVO": ("caused_halt",)}
 
 
+@in_a_room
+async def test_whoever_sweeps_a_book_is_named(room):
+    alpha = await room.connect("ALPHA")
+    for price in (65000, 65010, 65300):  # Half of the DCB's 0.8% is 260.
+        room.host.connect("DELTA").send(order("DELTA", str(price), "sell", 30, price))
+    for id, lots, named in (("near", 40, ()), ("far", 40, ("moved_price",))):
+        await alpha.send(order("ALPHA", id, "buy", lots, None))
+        assert room.classroom.teaching.board().seats[0].critical == named
+
+
 def test_a_halt_that_is_staged_while_the_clock_stands_is_no_seats_error():
     async def main():
         async with room(paused_host(crowd="normal")) as made:
