@@ -10651,6 +10651,10 @@
 <translation>取引の一時中断を招いた</translation>
 </message>
 <message>
+<source>has a driver of its own, so it takes no command</source>
+<translation>専用のドライバーを使うため、コマンドは指定できません</translation>
+</message>
+<message>
 <source>has a formula that was never calculated; save the file from a spreadsheet</source>
 <translation>未計算の数式があります。表計算ソフトで保存し直してください</translation>
 </message>

@@ -85,7 +85,8 @@ def certify(options: Namespace) -> int:
     _check_files(options)
     if options.example:
         if options.command:
-            raise InputError("has a driver of its own, so it takes no command", field="--example")
+            cause = message("has a driver of its own, so it takes no command")
+            raise InputError(cause, field="--example")
         options.command = [sys.executable, str(FOLDER / "certification" / "order_system.py")]
     host, heading = Host(), head_of(options)
     if options.command and not heading.system:

@@ -2,7 +2,6 @@
 
 import re
 import shlex
-import sys
 import tomllib
 from importlib.util import find_spec
 
@@ -92,10 +91,8 @@ def test_the_references_commands_pass(tmp_path, monkeypatch):
         assert main(arguments) == 0, arguments
     assert "off_tick" in (tmp_path / "conformance.html").read_text("utf-8")
 
-    ((*certify, _python, module_flag, driver),) = commands("certify.md")
-    monkeypatch.setenv("PYTHONPATH", str(resources.FOLDER.parent))
-    one_case = ["certify", "--only", "logon", *certify[1:]]
-    assert main([*one_case, sys.executable, module_flag, driver]) == 0
+    certify_the_example, _ = commands("certify.md")
+    assert main([*certify_the_example, "--only", "logon"]) == 0
 
 
 @pytest.mark.parametrize(
