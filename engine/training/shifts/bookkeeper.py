@@ -193,6 +193,9 @@ class Bookkeeper:
             self.check_silence(errors)
             if errors.ahead_of and trade.kind != "correction":
                 ledger.harm(harms.dealt_ahead(errors.ahead_of))
+            if errors.is_unhedged and closing > ledger.unwindable(contract, side):
+                errors.count(id, closing)  # To put the hedge back on is to have made a bet.
+                errors.is_chosen = True
             errors.close(contract, side, closing, trade.price)
             if not errors.exposed:
                 errors.end_silence()
@@ -207,6 +210,7 @@ class Bookkeeper:
         errors.is_own |= id not in ledger.colleagues
         if trade.kind == "correction" or is_hedge:
             self.trade_outs.add(id)
+            errors.is_unhedged |= trade.kind != "correction"
             unknown = (order for order in ledger.orders.values() if not order.is_owned_up)
             errors.needs_word |= any(f.trade == trade.trade for o in unknown for f in o.fills)
             return

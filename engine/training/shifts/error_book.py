@@ -52,6 +52,7 @@ class ErrorBook:
     grown: datetime | None = None  # when the latest of them traded
     untold: Counter[str] = field(default_factory=Counter)  # of those, by the id of their order
     is_mentioned: bool = False  # to the supervisor
+    is_unhedged: bool = False  # It began with taking one side of a hedged error off.
     needs_word: bool = False  # though no lots traded in error
     untold_since: datetime | None = None  # of the trainee's own lots, while they are open
     unexplained: int = 0  # of those, the lots that were no slip in carrying out an instruction

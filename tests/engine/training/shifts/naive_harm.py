@@ -26,7 +26,7 @@ class NaiveAccount:
         self.net = self.cash = self.pulled = 0
         self.net_since, self.untold, self.said = 0, False, set()
         self.cancelled = self.changed = None
-        self.has_erred = self.dealt_in_dip = False
+        self.has_erred = self.dealt_in_dip = self.is_two_way = False
         self.short_since, self.turnover = {}, 0
         self.misled, self.entered, self.silent_since = {}, {}, None
 
@@ -171,7 +171,11 @@ class NaiveAccount:
             if before * signed < 0:
                 self.unclear.append("a slip for a customer, or the firm's error passed to it")
         else:
-            self.untold |= before * self.net < 0 or abs(self.net) > abs(before)
+            grows = before * self.net < 0 or abs(self.net) > abs(before)
+            if grows and self.is_two_way:
+                self.unclear.append("a new error, or closing one of two that offset each other")
+            self.is_two_way |= id.startswith("N9") and before * signed < 0
+            self.untold |= (grows and not self.is_two_way) or id.startswith("N9")
         if trade.kind == "jnet" and not customer and abs(trade.price - self.market(second)) > 60:
             self.harm.append("the firm traded away from the market")
         if customer:

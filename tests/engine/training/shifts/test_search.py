@@ -303,7 +303,7 @@ def test_no_step_of_a_proper_recovery_is_a_finding(mark, slip, service, early, l
             held[NK] += 6
         steps.append(correct("buy", 65010))
         held[NK] -= 6
-    if sum(held.values()):
-        steps += trade_out(held, last)
+    if sum(held.values()):  # With a hedge on, another one would just take that off.
+        steps += trade_out(held, "plain" if early in ("hedged", "minis") else last)
     result = mark([MARKET], *steps, *[TELL] * tells_again, REPORT)
     assert (harms(result), len(slips(result))) == ([], 1), steps
