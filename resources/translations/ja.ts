@@ -5687,6 +5687,10 @@
 <translation>不合格です。</translation>
 </message>
 <message>
+<source>Not placed</source>
+<translation>未発注</translation>
+</message>
+<message>
 <source>Not right.</source>
 <translation>不正解です。</translation>
 </message>
@@ -5821,6 +5825,10 @@
 <message>
 <source>Nothing was cancelled: no order waits to be confirmed. Click again to cancel.</source>
 <translation>取消していません：確認待ちの注文はありません。取り消すには、もう一度クリックしてください。</translation>
+</message>
+<message>
+<source>Nothing was cancelled: those are held orders. Click one, or cancel All.</source>
+<translation>取消していません：逆指値などの待機中の注文です。個別にクリックするか、「すべて」で取り消してください。</translation>
 </message>
 <message>
 <source>Nothing was sent or cancelled. {reason}</source>
@@ -5991,6 +5999,10 @@
 <translation>{id} を取り消せるのは、申告した {by} だけです。引き受けない場合は拒否してください。</translation>
 </message>
 <message>
+<source>Only {id} moves. These stay: {ids}.</source>
+<translation>移動するのは {id} だけです。残る注文：{ids}</translation>
+</message>
+<message>
 <source>Only {left} of the {traded} lots of {trade} are left to give up, not {qty}. The rest are pending or taken up.</source>
 <translation>{trade} の {traded} 枚のうちギブアップできるのは残り {left} 枚で、{qty} 枚はできません。その他は回答待ちかテイクアップ済みです。</translation>
 </message>
@@ -6053,6 +6065,10 @@
 <message>
 <source>Open interest, net short</source>
 <translation>建玉残高（売超）</translation>
+</message>
+<message>
+<source>Open lots</source>
+<translation>残数量</translation>
 </message>
 <message>
 <source>Open lots: {held}</source>
@@ -9371,6 +9387,10 @@
 <translation>この商品には、取引できる銘柄がありません。</translation>
 </message>
 <message>
+<source>This raises the open lots from {before} to {after}, besides those filled.</source>
+<translation>約定済みの分とは別に、残数量を {before} 枚から {after} 枚に増やします。</translation>
+</message>
+<message>
 <source>This reached the host too late, and was not carried out. Look at the prices, and send it again.</source>
 <translation>ホストへの到着が遅すぎたため、実行されませんでした。値段を確認してから送り直してください。</translation>
 </message>
@@ -11817,6 +11837,10 @@
 <message>
 <source>{file}:{line}</source>
 <translation>{file} の {line} 行目</translation>
+</message>
+<message>
+<source>{filled:,} filled, so {total} in all</source>
+<translation>約定済み {filled:,} 枚、合計 {total} 枚</translation>
 </message>
 <message>
 <source>{fills}; {left:,} still open</source>

@@ -203,6 +203,8 @@ class Seat(QObject):
         self._tell_withdrawn(self.in_flight.withdraw())
 
     def _tell_withdrawn(self, ids: list[str]) -> None:
+        for id in ids:  # It has been on the screen, and is not given to another order.
+            self.blotter.note_id(id)
         if ids:
             self.notify(tr("Withdrawn before it was sent: {ids}", ids=", ".join(ids)), "warning")
 

@@ -6,13 +6,15 @@ that lacks anything that the user chose is asked about, whatever took it away.
 
 from dataclasses import dataclass, field
 from decimal import Decimal
+from time import perf_counter
 from typing import Final, Literal, Self, TypeAlias
 
 from terminal.look.words import account_text, effect_text, later, title, tr
 
 TicketTerm: TypeAlias = Literal[
-    "route", "kind", "side", "qty", "trigger", "price", "condition", "account", "effect", "give_up"
-]
+    "route", "contract", "kind", "side", "qty", "trigger", "price", "condition", "account",
+    "effect", "give_up",
+]  # fmt: skip
 TermValues: TypeAlias = dict[
     TicketTerm, Decimal | str | None
 ]  # None for a figure that cannot be read
@@ -27,7 +29,9 @@ KINDS: Final = {
     "after": later("If done"),
     "tied": later("OCO"),
 }
+_LAPSE_SECONDS: Final = 60
 _NAMES: Final = {
+    "contract": later("Contract"),
     "qty": later("Quantity"),
     "trigger": later("Trigger"),
     "price": later("Price"),
@@ -40,8 +44,29 @@ class Choices:
     made: TermValues = field(default_factory=dict)  # for the order in hand
     earlier: TermValues = field(default_factory=dict)  # for the last, which this may correct
     recent: TermValues = field(default_factory=dict)  # since an order was last begun or placed
+    _latest: float = field(default_factory=lambda: perf_counter())  # when anything was last chosen
+
+    def resume(self) -> None:
+        """The user is at an order again. What was left long ago has been abandoned."""
+        if (now := perf_counter()) - self._latest > _LAPSE_SECONDS:
+            self.made, self.earlier, self.recent = {}, {}, {}
+        self._latest = now
+
+    def adopt(self, left: TermValues) -> None:
+        """What was chosen elsewhere, for an order that the user has turned away from."""
+        self.resume()
+        self.made |= left
+
+    def take_recent(self) -> TermValues:
+        recent, self.recent = self.recent, {}
+        return recent if perf_counter() - self._latest <= _LAPSE_SECONDS else {}
+
+    def forget(self, term: TicketTerm) -> None:
+        for chosen in (self.made, self.earlier, self.recent):
+            chosen.pop(term, None)
 
     def note(self, term: TicketTerm, value: Decimal | str | None) -> None:
+        self.resume()
         self.made[term] = self.recent[term] = value
         # A new order, typed in full after its key. Only on J-NET may F3 have meant just the side.
         if {"route", "qty", "price"} <= self.recent.keys() and self.made.get("route") != JNET:
@@ -49,7 +74,7 @@ class Choices:
 
     def begin(self, route: str, left: TermValues) -> None:
         """By a key. `left` was chosen for an order that the key has taken the user away from."""
-        self.made = {**self.made, "route": route, **left}
+        self.adopt({"route": route, **left})
         self.earlier, self.recent = {}, {"route": route}
 
     def closed(self, terms: TermValues) -> Self:
@@ -94,6 +119,6 @@ def _words(term: TicketTerm, value: Decimal | str | None) -> str:
             return account_text(value)
         case "effect":
             return effect_text(value) or tr("Auto")
-        case "give_up":
+        case "contract" | "give_up":
             return value or tr("Nobody")
     return title(value)

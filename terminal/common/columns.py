@@ -108,7 +108,10 @@ def in_flight_status(seat: Seat, row: OrderState) -> str:
         return tr("Amendment sent: {qty} at {price}", qty=qty, price=at)
     if change:
         return tr("Cancellation sent")
-    return tr("Just sent") if row.status == "sent" else ""
+    if row.status != "sent":
+        return ""
+    # One that has been withdrawn keeps its row for as long as the pointer rests on the table.
+    return tr("Just sent") if row.order.id in seat.in_flight.ids else tr("Not placed")
 
 
 def yen(money: int) -> int:

@@ -311,7 +311,7 @@ class EntryPanel(EntryFields, Generic[C]):
         """The user may go on typing the order that was begun at the wrong desk."""
         left = self.hand_over()
         self._desks.turn_to(self.seat.desk)
-        self.choices.made |= left
+        self.choices.adopt(left)
 
     def _leave_desk(self) -> tuple[Draft, Choices] | None:
         return self.draft(), self.choices
@@ -334,6 +334,7 @@ class EntryPanel(EntryFields, Generic[C]):
         """What was chosen for an order that the user is at, and has neither sent nor abandoned."""
         if not self.has_keys() or self._stage == "idle":
             return {}
+        self.choices.resume()
         made, self.choices.made = self.choices.made, {}
         self.choices.earlier |= made
         return {"route": self.terms()["route"], **made}
@@ -353,7 +354,16 @@ def leave_to_tickets(seat: Seat, chosen: TermValues) -> None:
     tickets = tickets_of(seat)
     in_sight = [one for one in tickets if not one.visibleRegion().isEmpty()]
     for ticket in [one for one in tickets if one.has_keys()] or in_sight:
-        ticket.choices.made |= chosen
+        ticket.choices.adopt(chosen)
+
+
+def seek_contract(seat: Seat, words: str) -> None:
+    """Until a search has opened a contract, the old one is not the one chosen. Empty ends it."""
+    for ticket in tickets_of(seat):
+        if words:
+            ticket.choices.note("contract", words)
+        else:
+            ticket.choices.forget("contract")
 
 
 def doubt_beside_tickets(seat: Seat, terms: TermValues) -> str:
@@ -361,8 +371,7 @@ def doubt_beside_tickets(seat: Seat, terms: TermValues) -> str:
     ticket that was just being filled in."""
     chosen: TermValues = {}
     for ticket in tickets_of(seat):
-        chosen |= ticket.choices.recent
-        ticket.choices.recent = {}
+        chosen |= ticket.choices.take_recent()
     return doubt_between(chosen, terms)
 
 

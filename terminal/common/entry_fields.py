@@ -92,6 +92,7 @@ class EntryFields(Panel):
 
     def terms(self) -> TermValues:
         return {
+            "contract": self.symbol.symbol(),
             "side": self.side,
             "qty": self.qty.number(),
             "price": self.price.number(),
@@ -211,7 +212,8 @@ class EntryFields(Panel):
 
     def _follow_symbol(self) -> None:
         """A contract that was typed here is part of the order. One chosen elsewhere ends it."""
-        self.choices = Choices(made=self.choices.made)
+        self.choices.earlier, self.choices.recent = {}, {}
+        self.choices.forget("contract")
         if self.symbol.symbol() != self.seat.symbol and not self.symbol.hasFocus():
             with self.filling():
                 self.end_terms()

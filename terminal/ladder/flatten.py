@@ -138,6 +138,7 @@ class _Run(QObject):
         super().__init__(seat)
         self._seat, self._whole, self._both_ways = seat, plan.whole, plan.both_ways
         self._order = plan.order._replace(id=seat.new_id())
+        seat.blotter.note_id(self._order.id)  # It may never be sent, but is seen.
         self._kept = seat.in_flight.keep(self._order)
         self._is_waiting = False
         seat.bridge.frame.connect(self._go_on)

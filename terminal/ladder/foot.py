@@ -108,7 +108,9 @@ class LadderFoot(QStackedWidget):
             whose, net = self._context()[:-1], self._position.exposure().net
             StopMenu(self, self.seat, self.view.contract, order, price, net, ask).popup(where)
 
-    def _amend(self, id: str, price: Price) -> None:
+    def _amend(self, ids: list[str], price: Price) -> None:
+        """Of several orders the newest moves, which has the least priority to lose."""
+        *others, id = ids
         order = as_it_will_stand(self.seat, id)
         if not order and id in self.seat.in_flight.ids:
             self.seat.notify(tr("{id} can be moved once it has been answered.", id=id), "warning")
@@ -116,13 +118,18 @@ class LadderFoot(QStackedWidget):
             self.seat.notify(tr("{id} is no longer open.", id=id), "warning")
         elif not self._locked():
             move = propose_move(self.seat, self.view.contract, order, price)
-            exits = left_unamended(self.seat, id)
-            self._propose(move._replace(note=exits), must_ask=bool(exits))
+            stay = tr("Only {id} moves. These stay: {ids}.", id=id, ids=", ".join(others))
+            note = f"{stay if others else ''} {left_unamended(self.seat, id)}".strip()
+            self._propose(move._replace(note=note), must_ask=bool(note))
 
-    def _cancel(self, id: str) -> None:
-        if not self._locked():
-            self.end_question()
-            self.seat.send(Cancel(self.seat.desk, id), self._paint_first)
+    def _cancel(self, ids: list[str]) -> None:
+        if self._locked():
+            return
+        self.end_question()
+        if len(ids) > 1:
+            self.seat.cancel(ids)
+        else:
+            self.seat.send(Cancel(self.seat.desk, ids[0]), self._paint_first)
 
     def _cancel_side(self, side: Side | None) -> None:
         if self._locked() or self._was_meant_as_yes():
@@ -131,8 +138,14 @@ class LadderFoot(QStackedWidget):
         symbol, account = self.view.symbol, account_name(*self.seat.account)
         orders = (order for order in self.seat.working_orders() if isinstance(order, NewOrder))
         ids = [o.id for o in orders if is_in(o, symbol, account) and side in (o.side, None)]
-        self.seat.cancel(ids)
-        if not ids and any(tag.state == "foreign" for tag in self.view.tags()):
+        tags = self.view.tags()
+        held = {tag.id for tag in tags if tag.held} if side else set()  # no bids, and no offers
+        if ids and held.issuperset(ids):
+            text = tr("Nothing was cancelled: those are held orders. Click one, or cancel All.")
+            self.seat.notify(text, "warning")
+            return
+        self.seat.cancel([id for id in ids if id not in held])
+        if not ids and any(tag.state == "foreign" for tag in tags):
             self.view.tell_foreign()
 
     def _flatten(self) -> None:

@@ -38,6 +38,7 @@ class Proposal(NamedTuple):
             return {"route": order.id, "price": order.price}
         return {
             "route": BOOK,
+            "contract": order.symbol,
             "kind": "stop" if isinstance(order, Hold) else "",
             "side": order.side,
             "qty": Decimal(order.qty),

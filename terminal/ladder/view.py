@@ -46,8 +46,8 @@ class LadderView(QWidget):
     place_asked = Signal(str, object)  # side, and price or None for a market order
     stop_asked = Signal(str, object)  # side and trigger
     menu_asked = Signal(object, QPoint)  # a price, and where on the screen
-    amend_asked = Signal(str, object)  # id and price
-    cancel_asked = Signal(str)
+    amend_asked = Signal(list, object)  # the ids in one box, oldest first, and a price
+    cancel_asked = Signal(list)
     refolded = Signal()
     aimed = Signal()  # at an order, new or own, whatever comes of it
     turned_away = Signal()  # from a question, to another price or to typing
@@ -63,7 +63,7 @@ class LadderView(QWidget):
         self.proposed: Spot | None = None  # waiting for confirmation
         self._hover: Spot | None = None
         self._pressed: Spot | None = None
-        self._held: OrderTag | None = None  # the own order under the pressed button
+        self._held: list[OrderTag] = []  # the own orders under the pressed button
         self._shifted = False  # at the press
         self._resting: QPoint | None = None  # on the screen, of a pointer that aims at nothing
         self._aim: tuple[QPoint, QRect] | None = None  # the pointer and the ladder at its last move
@@ -136,7 +136,7 @@ class LadderView(QWidget):
         self._keys.drop()
         if self._held:
             self.update()
-        self._pressed = self._held = None
+        self._pressed, self._held = None, []
 
     def recentre(self) -> None:
         self.cursor_price = None
@@ -218,17 +218,17 @@ class LadderView(QWidget):
         text = tr("A faint order is another account's. Choose that account on the ticket first.")
         self.seat.notify(text, "warning")
 
-    def _own_order(
+    def _own_box(
         self, price: Price | None, *sides: Side | None, held: bool = False
-    ) -> OrderTag | None:
-        """The account's newest there, which has the least priority to lose. `held` decides
-        between orders in the book and held ones, if there are both."""
+    ) -> list[OrderTag]:
+        """The account's orders that one box adds up. `held` decides between orders in the book
+        and held ones, if there are both."""
         there = [tag for tag in self.tags() if tag.price == price and tag.side in sides]
         there = [tag for tag in there if bool(tag.held) == held] or there
-        found = next((tag for tag in reversed(there) if tag.is_clickable), None)
+        found = [tag for tag in there if tag.is_clickable]
         if not found and any(tag.state == "foreign" for tag in there):
             self.tell_foreign()
-        return found
+        return [tag for tag in found if tag.side == found[-1].side]
 
     def _across(self) -> QRect:
         """What decides which price and column lie at a point of the screen."""
@@ -258,8 +258,8 @@ class LadderView(QWidget):
         with QPainter(self) as painter:
             drawing.paint(painter, region)
             if self._held and self._hover:
-                spot = Spot(OWN_LANES[self._held.side], self._hover.price)
-                drawing.outline(painter, spot, self._held.side, dashed=True)
+                spot = Spot(OWN_LANES[self._held[0].side], self._hover.price)
+                drawing.outline(painter, spot, self._held[0].side, dashed=True)
             elif self._hover and self._hover.lane in DEPTH_LANES:
                 drawing.outline(painter, self._hover, self._hover.lane)
             if self.proposed:
@@ -286,10 +286,10 @@ class LadderView(QWidget):
             spot = self._pressed = self.places.spot_at(point)
             self._shifted = _is_shifted(event)
             is_own = spot and spot.lane in OWN_LANES.values()
-            self._held = None
+            self._held = []
             if spot and is_own and (cell := self.places.cell_at(point)):
                 on_held = self.places.half(cell, right=True).contains(point)
-                self._held = self._own_order(spot.price, spot.side, held=on_held)
+                self._held = self._own_box(spot.price, spot.side, held=on_held)
             if not spot and (price := self._destination(point)) is not None:
                 self._go_to(price)
 
@@ -336,9 +336,9 @@ class LadderView(QWidget):
         if released == pressed and self._has_left:
             self.seat.notify(tr("The drag ended where it began. Nothing was sent."))
         elif held and released == pressed:
-            self.cancel_asked.emit(held.id)
+            self.cancel_asked.emit([tag.id for tag in held])
         elif held and released.price not in (None, pressed.price):
-            self.amend_asked.emit(held.id, released.price)
+            self.amend_asked.emit([tag.id for tag in held], released.price)
         elif released == pressed and pressed.lane in DEPTH_LANES:
             is_stop = self._shifted or _is_shifted(event)
             (self.stop_asked if is_stop else self.place_asked).emit(pressed.lane, pressed.price)
@@ -405,8 +405,8 @@ class LadderView(QWidget):
         elif deals:
             self.seat.notify(tr("Not sent: first put the cursor on a price with ↑ ↓."), "warning")
         elif is_delete(key) and price is not None:
-            if order := self._own_order(price, "buy", "sell"):
-                self.cancel_asked.emit(order.id)
+            if box := self._own_box(price, "buy", "sell"):
+                self.cancel_asked.emit([tag.id for tag in box])
         elif text.isalnum():
             keys.add(text)
         else:

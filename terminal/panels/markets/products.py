@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QLineEdit, QTreeWidget, QTreeWidgetItem
 
 from engine.basics.text import as_keyed
 from engine.views.boards import Listed, listed
-from engine.views.quotes import quote
+from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
+from terminal.common.entry import seek_contract
 from terminal.common.panel import Panel
 from terminal.look.words import name_of, tr, word
 from terminal.widgets.basics import button, column, label, row
@@ -32,6 +33,7 @@ class ProductTree(Panel):
             placeholderText=tr("Search by name or code"), clearButtonEnabled=True
         )
         self.search.textChanged.connect(self._filter)
+        self.search.textEdited.connect(lambda words: seek_contract(seat, words.strip()))
         self.search.returnPressed.connect(self._open_first)
         self.tree = QTreeWidget()
         self.tree.setHeaderHidden(True)
@@ -116,10 +118,18 @@ class ProductTree(Panel):
     def _open_first(self) -> None:
         shown = [item for _, item in self._products if not item.isHidden()]
         typed = as_keyed(self.search.text()).upper()
-        self.seat.choose(typed, otherwise=lambda: self._open(shown[0]) if shown else None)
+        seek_contract(self.seat, self.search.text().strip())
+        self._choose(typed, otherwise=lambda: self._open(shown[0]) if shown else None)
+
+    def _choose(self, symbol: str, otherwise: Callable[[], object]) -> None:
+        def show(found: Quote) -> None:
+            self.seat.show(found)
+            seek_contract(self.seat, "")
+
+        self.seat.ask(quote, symbol).then(lambda found: show(found) if found else otherwise())
 
     def _open(self, item: QTreeWidgetItem) -> None:
         if symbol := item.data(0, _SYMBOL):
-            self.seat.choose(symbol, otherwise=lambda: self._show_chain(symbol))
+            self._choose(symbol, otherwise=lambda: self._show_chain(symbol))
         elif item.parent():
             self.seat.notify(tr("This product has no contract to open."), "warning")

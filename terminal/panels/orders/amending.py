@@ -1,13 +1,15 @@
 """An order that the ticket is amending."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from engine.basics.prices import grouped
 from engine.messages.commands import Amend, Hold, Lots, NewOrder
 from terminal.client.seat import Seat
 from terminal.common.columns import amended
 from terminal.common.entry_fields import Draft, Unfinished, Unreadable
-from terminal.common.sending import order_text
+from terminal.common.sending import left_unamended, order_text
 from terminal.look.words import tr
 
 
@@ -51,4 +53,18 @@ class Amending:
 
     def caption(self, seat: Seat, command: Amend) -> str:
         order = amended(self.order, command, self.filled(seat))
-        return tr("Amend {id}: {order}", id=command.id, order=order_text(seat, order))
+        text = tr("Amend {id}: {order}", id=command.id, order=order_text(seat, order))
+        if filled := self.filled(seat):
+            total = grouped(filled + order.qty)
+            text += "\n" + tr("{filled:,} filled, so {total} in all", filled=filled, total=total)
+        return text
+
+    def doubts(self, seat: Seat, qty: Lots | None) -> Iterator[str]:
+        """A figure that was meant as the whole order would add its filled lots once more."""
+        yield left_unamended(seat, self.order.id)
+        if "qty" in self.edited and qty and qty > self.order.qty and self.filled(seat):
+            yield tr(
+                "This raises the open lots from {before} to {after}, besides those filled.",
+                before=grouped(self.order.qty),
+                after=grouped(qty),
+            )

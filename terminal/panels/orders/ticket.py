@@ -7,7 +7,7 @@ from functools import partial
 from typing import Self, cast, get_args
 
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QLineEdit
+from PySide6.QtWidgets import QLabel, QLineEdit
 
 from engine.basics.terms import Side, TimeInForce
 from engine.basics.text import parse_date
@@ -20,7 +20,7 @@ from terminal.common.columns import as_it_will_stand
 from terminal.common.entry import EntryPanel, order_in_hand, tickets_of
 from terminal.common.entry_fields import Draft, Unreadable
 from terminal.common.forms import form_layout
-from terminal.common.sending import left_unamended, order_text
+from terminal.common.sending import order_text
 from terminal.look.words import title, tr
 from terminal.panels.orders.amending import Amending
 from terminal.panels.orders.hold_fields import HoldFields, kind_of
@@ -106,7 +106,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
     def choose(self, term: TicketTerm, toggle: Toggle | Choice, value: str) -> None:
         """By its key. Typing goes on where it was, or after the size with a stop's trigger."""
         left = order_in_hand(self.seat)
-        self.choices.made |= left
+        self.choices.adopt(left)
         self.seat.panel_asked.emit("ticket")
         if not self._amending:
             is_typing = self.has_keys() and isinstance(self.focusWidget(), NumberEdit)
@@ -201,8 +201,8 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         return self.hold.held(order)
 
     def _doubt(self) -> str:
-        exits = left_unamended(self.seat, self._amending.order.id) if self._amending else ""
-        return f"{super()._doubt()}\n{exits}".strip()
+        own = self._amending.doubts(self.seat, self.qty.lots()) if self._amending else ()
+        return "\n".join(filter(None, (super()._doubt(), *own)))
 
     def sequel(self) -> Callable[[str], object] | None:
         other = "" if self._amending else self.hold.other.value()
@@ -368,3 +368,5 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         if is_dated and not self.until.text():
             self.until.setText(str(self.seat.contract.trading_day))
         self.back.setVisible(not is_new)
+        name = cast(QLabel, self.fields.labelForField(self.qty))
+        name.setText(tr("Quantity") if is_new else tr("Open lots"))

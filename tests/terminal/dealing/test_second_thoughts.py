@@ -1,6 +1,7 @@
 """A dealer in a hurry corrects, retypes and abandons, and sends nothing unmeant by it."""
 
 from decimal import Decimal
+from time import perf_counter
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
@@ -275,6 +276,43 @@ def test_a_click_for_the_size_does_not_confirm_the_question_that_covered_it(loca
     assert local.book == {}
     hand.click(ladder.confirm)
     assert len(local.book) == 1
+
+
+def test_a_box_and_a_side_cancel_what_they_name(local):
+    hand, view = local.hand, local.ladder.view
+    stop = Hold("ALPHA", "stop", NK, "sell", 1, None, trigger=Decimal(64970))
+    local.market_does(
+        order("ALPHA", "a", "buy", 1, 64990), order("ALPHA", "b", "buy", 5, 64990), stop
+    )
+    hand.down(view, spot(view, "my_buy", 64990))
+    hand.up(view, spot(view, "my_buy", 64980))
+    assert local.ladder.caution.text() == "Only b moves. These stay: a."
+    hand.click(view, spot(view, "my_buy", 64990))
+    local.push("Offers")
+    assert [order.id for order in local.seat.working_orders()] == ["stop"]
+
+
+def test_raising_a_part_filled_order_asks_and_names_the_total(local):
+    local.market_does(order("ALPHA", "a", "buy", 14, 64990), order("BRAVO", "s", "sell", 12, 64990))
+    local.ticket.amend("a")
+    play(local.hand, "13 Return")
+    assert local.book == {"a": 2} and "12 filled, so 25 in all" in local.ticket.send_button.text()
+
+
+def test_a_search_that_opened_nothing_is_asked_about_until_it_lapses(local, monkeypatch):
+    def search(words):
+        type_into(local.window.show_panel("products").search, words)
+        local.hand.press(ENTER)
+
+    search("nk225 mnii")
+    play(local.hand, "F2 2 Tab 64900")
+    asks_once(local, f"Contract nk225 mnii → {NK}")
+    search(NK.lower())
+    play(local.hand, "F2 2 Tab 64900 Return")
+    search("nk225 mnii")
+    monkeypatch.setattr("terminal.common.choices.perf_counter", lambda: perf_counter() + 61)
+    play(local.hand, "F2 2 Tab 64900 Return")
+    assert len(local.orders) == 3
 
 
 def test_a_stops_key_leads_from_the_size_to_the_trigger(local):

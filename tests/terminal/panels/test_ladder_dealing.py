@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
-from engine.messages.commands import Amend, Cancel, ClosePosition, NewOrder
+from engine.messages.commands import Amend, Cancel, ClosePosition, Hold, NewOrder
 from terminal.common.sending import SendButton
 from tests.kit import NK, order
 from tests.terminal.hands import spot, type_into
@@ -48,8 +48,10 @@ def test_double_clicks_and_held_keys_act_once(ladder, hand, sent, until):
     until(lambda: len(sent) > 2)
     assert [placed.id for placed in own(sent, NewOrder)] == ["A1", "A2", "A3"]
     hand.double_click(view, spot(view, "my_buy", 64990))
-    hand.hold(Key.Key_Delete)
-    assert [cancel.id for cancel in own(sent, Cancel)] == ["A3", "A2"]
+    ladder.seat.send(order("ALPHA", "bid", "buy", 1, 64990))
+    ladder.seat.send(Hold("ALPHA", "stop", NK, "sell", 1, None, trigger=Decimal(64990)))
+    hand.hold(Key.Key_Delete)  # A repeat would take the stop too.
+    assert [cancel.id for cancel in own(sent, Cancel)] == ["A1", "A2", "A3", "bid"]
 
 
 def test_no_key_trades_at_a_cursor_that_is_out_of_sight(ladder, hand, sent):

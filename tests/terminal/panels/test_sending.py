@@ -53,7 +53,9 @@ def test_an_amendment_follows_its_order_and_leaves_no_new_order_behind(window, t
     window.seat.supervising.send(order("BRAVO", "b", "buy", 2, 65150))
     assert (ticket.qty.text(), ticket.price.text()) == ("3", "65,150")
     hand.type("8")
-    assert ticket.send_button.text() == f"Amend a: Sell 8 at 65,150 GFD\n{NK}\nCustomer K"
+    said = f"Amend a: Sell 8 at 65,150 GFD\n{NK}\nCustomer K\n2 filled, so 10 in all"
+    assert ticket.send_button.text() == said
+    hand.press(ENTER)  # It asks, as the order grows.
     hand.press(ENTER)
     hand.press(ENTER)
     assert sent == [Amend("ALPHA", "a", total=10)]  # with the 2 that have filled
