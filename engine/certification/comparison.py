@@ -1,5 +1,6 @@
 """Whether a request says what its prompt asked for."""
 
+from collections import defaultdict
 from collections.abc import Container, Iterable
 from datetime import datetime, timedelta
 from decimal import Decimal
@@ -32,6 +33,9 @@ class Comparison:
         self._extras = Extras(other_desks)
         self._usual: dict[str, AccountKind] = {}  # by contract, where a prompt names no customer
         self._entered: dict[str | None, Prompt] = {}  # by ref
+        self._totals: dict[str | None, list[object]] = defaultdict(
+            list
+        )  # that amendments asked for
         self._sides: set[tuple[str, str]] = set()  # of the orders so far, with their contracts
 
     def difference(
@@ -50,7 +54,15 @@ class Comparison:
         if error := self._extras.error_in(message, order if message.kind != "D" else None):
             return error
         if message.kind == "F":
-            return _in_cancellation(message, order) if order else None
+            return (
+                _in_cancellation(
+                    message,
+                    order,
+                    self._totals[prompt.ref] if prompt.may_wait or order.changing else (),
+                )
+                if order
+                else None
+            )
         try:
             sent = requests.new_order("", message)
         except requests.Unfit as unfit:
@@ -84,6 +96,7 @@ class Comparison:
     ) -> Why | None:
         """The port keeps what is left out, so only what a prompt insists on must be repeated."""
         entered = self._entered[prompt.ref]
+        self._totals[prompt.ref].append(prompt.qty)
         asked = _fields(order.terms)
         asked |= {"qty": prompt.qty, "price": prompt.price, "trigger": prompt.trigger}
         is_free = {
@@ -112,9 +125,10 @@ def error_in_time(message: FixMessage, waited: float, start: datetime, now: date
     )
 
 
-def _in_cancellation(message: FixMessage, order: OrderChain) -> Why | None:
+def _in_cancellation(
+    message: FixMessage, order: OrderChain, coming: Iterable[object]
+) -> Why | None:
     """FIX wants the total. Systems also give the first total or the rest, and mean the same."""
-    coming = (getattr(request.command, "total", None) for request in order.changing)
     known = order.total, order.terms.qty, order.total - order.filled, *coming
     if (given := message.get(Tag.OrderQty)) and Decimal(given) not in known:
         return _first_difference({"qty": Decimal(given)}, {"qty": order.total})

@@ -32,6 +32,7 @@ LOGON_SECONDS = 40.0  # QuickFIX tries every 30 unless told otherwise
 MOMENT_SECONDS = 0.2  # in which a system does what it does unasked
 SYNC_SECONDS = 10.0  # after which a system is taken to ignore test requests
 GRACE_SECONDS = 2.0  # for a heartbeat or a test request to arrive
+QUEUE_SECONDS = 3.0  # after which a request is taken to be waiting for an earlier one's answer
 _LOOK_SECONDS: Final = 0.005
 _LONGEST_HEARTBEAT: Final = 120
 
@@ -133,14 +134,29 @@ class Examination:
         self.check()
 
     async def _log_out(self, prompt: Prompt) -> None:
-        spoken, self.referee.may_log_out = self.referee.spoken, True
+        spoken, self.referee.may_log_out = self.referee.spoken[self._desk], True
         before = spoken[LOGOUT]
         if not await self._prompt(prompt, lambda: spoken[LOGOUT] > before, MESSAGE_SECONDS):
             raise CaseFailed(phrase("The system sent nothing."))
 
+    async def _await_request(self, prompt: Prompt) -> bool:
+        """A sound system may keep it back until the order's earlier request is answered."""
+
+        def answer_the_earlier() -> None:
+            if prompt.may_wait:
+                self._acceptor.mend(self._desk)
+
+        seconds = QUEUE_SECONDS * (10 if self._operator.is_person else 1)
+        timer = asyncio.get_running_loop().call_later(seconds, answer_the_earlier)
+        try:
+            patience = MESSAGE_SECONDS + seconds * bool(prompt.may_wait)
+            return await self._prompt(prompt, lambda: self.referee.requests, patience)
+        finally:
+            timer.cancel()
+
     async def _request(self, prompt: Prompt) -> None:
         asked = perf_counter()
-        if not await self._prompt(prompt, lambda: self.referee.requests, MESSAGE_SECONDS):
+        if not await self._await_request(prompt):
             raise CaseFailed(phrase("The system sent nothing."))
         message, ref = self.referee.requests.popleft(), prompt.ref or ""
         name, named = message[Tag.ClOrdID], self._acceptor.desk_of(self._desk).orders.named
@@ -184,9 +200,9 @@ class Examination:
         lines = filter(None, (self.line(), self.line(copy=True)))
         return next((session.armed for session in lines if session.armed), None)
 
-    async def hear_resend(self) -> None:
+    async def hear_resend(self, copy: bool) -> None:
         def is_answered() -> bool:
-            return not (session := self.line()) or session.next_in >= session.rewound_from
+            return not (session := self.line(copy)) or session.next_in >= session.rewound_from
 
         if not await _until(is_answered, MESSAGE_SECONDS):
             raise CaseFailed(phrase("The system did not answer a resend request."))
@@ -194,21 +210,21 @@ class Examination:
     async def fall_silent(self, awaited: str) -> Why:
         """Until the system sends a `heartbeat` or the like, or else a `test_request`."""
         await self.settle()
-        if not (session := self.line()) or not 0 < session.interval <= _LONGEST_HEARTBEAT:
+        copy = awaited == "copy_heartbeat"
+        if not (session := self.line(copy)) or not 0 < session.interval <= _LONGEST_HEARTBEAT:
             text = phrase(
                 "HeartBtInt (108) must be from 1 to {most} for this.", most=_LONGEST_HEARTBEAT
             )
             raise CaseFailed(text)
-        must_test = awaited == "test_request"
+        must_test, kinds = awaited == "test_request", self.referee.spoken[session.name]
 
         def spoken() -> int:
-            tests = self.referee.spoken[TEST_REQUEST]
-            return tests if must_test else self.referee.spoken.total() - tests
+            return kinds[TEST_REQUEST] if must_test else kinds.total() - kinds[TEST_REQUEST]
 
         before, session.is_mute = spoken(), True
         seconds = (2 if must_test else 1.2) * session.interval + GRACE_SECONDS
         try:
-            await _until(lambda: spoken() > before or not self.line(), seconds)
+            await _until(lambda: spoken() > before or not self.line(copy), seconds)
         finally:
             session.is_mute = False
         if spoken() == before:

@@ -60,6 +60,7 @@ _LOGON: Final = Prompt("logon")
 _LONGEST_TEXT: Final = 500
 _UNPROMPTED: Final = {
     "heartbeat": phrase("The system must send a heartbeat of its own accord."),
+    "copy_heartbeat": phrase("The drop copy must send a heartbeat of its own accord."),
     "test_request": phrase("The system must send a test request when the port falls silent."),
 }
 
@@ -146,6 +147,10 @@ class Certification(Programme):
                         await self._run_case(row)
                     finally:
                         on_case(row)
+            if not self._exam.questioning.has_seen_a_limit:
+                self._mark(
+                    AddNote("No answer gave a limit, so the prices that it shows are unchecked.")
+                )
         finally:
             self._task = self.current = None
             acceptor.traffic.listeners.remove(self._exam.referee.hear)
@@ -171,7 +176,7 @@ class Certification(Programme):
             has_no_line = row.asked == tuple(_LOGON.for_person(self.desk)) and not self._exam.line()
             can_go_on = isinstance(failure, CaseFailed) and not has_no_line
         row.result = self.tally.latest.result
-        if row.result != "passed" and can_go_on and row.case is not self._last:
+        if row.result != "passed" and can_go_on:
             await self._recover(row)
         self._mark(EndCase())
         if not can_go_on:
@@ -219,7 +224,7 @@ class Certification(Programme):
         await self._player.play_live(step)
         if isinstance(command, FixFault) and command.what in ("resend_request", "cross_gaps"):
             row.asked = (phrase("The system must answer a resend request."),)
-            await self._exam.hear_resend()
+            await self._exam.hear_resend(command.drop_copy)
         name = command and COMMAND_NAMES[type(command)]
         rejections = (event for event in self._player.events if isinstance(event, Rejected))
         own = (e for e in rejections if e.command == name and e.id == getattr(command, "id", e.id))
@@ -264,7 +269,8 @@ class Certification(Programme):
     async def _recover(self, row: CaseRow) -> None:
         await self._tidy(row)
         with suppress(CaseSkipped):
-            await self._exam.questioning.excuse(list(self._refs.values()))
+            if row.case is not self._last:
+                await self._exam.questioning.excuse(list(self._refs.values()))
         self._exam.referee.forget()
 
     async def _tidy(self, row: CaseRow) -> None:

@@ -23,14 +23,14 @@ TAKES: Final[dict[str, tuple[tuple[str, ...], tuple[str, ...]]]] = {
     "order": (_ORDER, ("tif", "until", *_WHOSE, "refused")),
     "stop": ((*_ORDER, "trigger"), ("tif", "until", *_WHOSE, "refused")),
     "jnet": ((*_ORDER, "counterparty"), (*_WHOSE, "refused")),
-    "amend": (("ref", "qty", "price"), ("tif", "until", "trigger", "refused")),
-    "cancel": (("ref",), ("refused",)),
+    "amend": (("ref", "qty", "price"), ("tif", "until", "trigger", "refused", "may_wait")),
+    "cancel": (("ref",), ("refused", "may_wait")),
     "state": (("ref",), ("status", "filled", "open", "average")),
     "position": (("symbol",), ("net",)),
     "copy_position": (("symbol",), ("net",)),
 }
 QUESTIONS: Final = ("state", "position", "copy_position")
-_UNTOLD: Final = ("refused", "status", "filled", "open", "average", "net")
+_UNTOLD: Final = ("refused", "may_wait", "status", "filled", "open", "average", "net")
 
 
 class Prompt(NamedTuple):
@@ -50,6 +50,7 @@ class Prompt(NamedTuple):
     give_up_to: str | None = None
     # What the case expects, of which the system is not told.
     refused: RejectReason | None = None
+    may_wait: bool | None = None  # for reports that are held back, which are then let go
     status: BelievedStatus | None = None
     filled: int | None = None
     open: int | None = None

@@ -27,6 +27,7 @@ class Questioning:
         orders: Mapping[str, OrderChain | None],
     ) -> None:
         self._operator, self._history, self._orders = operator, history, orders
+        self.has_seen_a_limit = False
         self._drift: dict[tuple[str, str], int] = {}  # in a position, since a case that failed
         self._confirmed: dict[Prompt, Truth] = {}  # questions that were answered rightly
         self._so_far, self._heard = Blotter(desk, ()), 0  # and of how many events
@@ -56,7 +57,8 @@ class Questioning:
         self._confirmed.pop(question, None)
         needed = 1  # right answers in a row
         while needed:
-            error = truth.error_in(await self._operator.ask(question))
+            error = truth.error_in(belief := await self._operator.ask(question))
+            self.has_seen_a_limit |= belief.get("limit") is not None
             if error and perf_counter() > deadline:
                 raise CaseFailed(error)
             if needed := _STEADY_ANSWERS if error else needed - 1:

@@ -1,6 +1,6 @@
 """Watches the port during a certification, for whatever no case has asked for."""
 
-from collections import Counter, deque
+from collections import Counter, defaultdict, deque
 from contextlib import suppress
 from time import time
 from typing import Final
@@ -36,7 +36,7 @@ class Referee:
     def __init__(self, desk: str) -> None:
         self.requests: deque[FixMessage] = deque()  # that no prompt has taken yet
         self.answered: list[str] = []  # the TestReqID of each heartbeat that has one
-        self.spoken: Counter[str] = Counter()  # the other messages, by type
+        self.spoken: dict[str, Counter[str]] = defaultdict(Counter)  # the rest, by session and type
         self.latest_test = "-"  # the port's latest TestReqID
         self.may_log_out = False
         self._sessions = desk, desk + DROP
@@ -133,11 +133,10 @@ class Referee:
     def _hear_system(self, session: str, message: FixMessage) -> None:
         kind = message.kind
         is_repeat = "Y" in (message.get(Tag.PossDupFlag), message.get(Tag.PossResend))
-        if session == self._sessions[0]:
-            if kind == HEARTBEAT and Tag.TestReqID in message:
-                self.answered.append(message[Tag.TestReqID])
-            else:
-                self.spoken[kind] += 1
+        if kind != HEARTBEAT or Tag.TestReqID not in message:
+            self.spoken[session][kind] += 1
+        elif session == self._sessions[0]:
+            self.answered.append(message[Tag.TestReqID])
         if (sender := message.get(Tag.SenderCompID)) and sender not in self._sessions:
             self.blame(phrase("The system came as {name}, which is not its desk.", name=sender))
         elif kind == LOGON and session in self._sessions:

@@ -37,7 +37,7 @@ PARTIES: Final = ("desk", "other", "third")  # the system's own, and two that th
 _GIVEN: Final = (*PARTIES, "new", "test")  # also an unused id, and the latest TestReqID
 # One of those, $a for the id of the order `a`, or $a.2 for its second trade.
 _NAME: Final = re.compile(r"\$([A-Za-z]\w*)(?:\.([1-9]\d{0,3}))?")
-_UNPROMPTED: Final = ("heartbeat", "test_request")
+_UNPROMPTED: Final = ("heartbeat", "copy_heartbeat", "test_request")
 _MOST_TIMES: Final = 1000
 _CASE_NAME: Final = re.compile(r"[\w.-]{1,60}")
 
@@ -75,6 +75,7 @@ class SuiteCase(NamedTuple):
 class Suite:
     market: Scenario  # with no steps
     cases: list[SuiteCase]
+    covered: str
     not_covered: str
 
     @property
@@ -83,8 +84,12 @@ class Suite:
         path, title = self.market.path, self.market.title
         whose = f"the tester's own: {path.name}, {title[:200]}"
         whose = f"Kitahama's own, {path.stem}" if path in map(suite_path, SHIPPED) else whose
-        left_out = [f"It does not cover {self.not_covered}."] * bool(self.not_covered)
-        return [f"The suite is {whose}.", *left_out]
+        parts = (
+            ("The suite is", whose),
+            ("It covers", self.covered),
+            ("It does not cover", self.not_covered),
+        )
+        return [f"{opening} {text}." for opening, text in parts if text]
 
     def chosen(self, names: list[str]) -> list[SuiteCase]:
         """In the suite's order. Raises InputError."""
@@ -104,7 +109,7 @@ def suite_path(given: str) -> Path:
 
 def read_suite(path: Path) -> Suite:
     root = read_nodes(path)
-    fields = root.fields(*SETUP_FIELDS, "not_covered", "with", "cases")
+    fields = root.fields(*SETUP_FIELDS, "covered", "not_covered", "with", "cases")
     if "cases" not in fields or not fields["cases"].items():
         root.fail(message("this field is required"), "cases")
     cases: dict[str, SuiteCase] = {}
@@ -112,8 +117,10 @@ def read_suite(path: Path) -> Suite:
         if (case := _read_case(node)).name in cases:
             node.fail(message("is given twice"), "name")
         cases[case.name] = case
-    not_covered = fields["not_covered"].text() if "not_covered" in fields else ""
-    return Suite(read_head(path, fields), list(cases.values()), " ".join(not_covered.split()))
+    scope = (fields[name].text() if name in fields else "" for name in ("covered", "not_covered"))
+    return Suite(
+        read_head(path, fields), list(cases.values()), *(" ".join(s.split()) for s in scope)
+    )
 
 
 def _case_nodes(cases: Node) -> Iterator[Node]:
@@ -145,9 +152,12 @@ def _read_case(node: Node) -> SuiteCase:
 
 
 def _played(steps: Node) -> list[Node]:
-    """Each as many `times` as it says."""
+    """Each as many `times` as it says. A list among them is played in its place."""
     played = []
     for node in steps.items():
+        if isinstance(node.value, list):
+            played += _played(node)
+            continue
         fields = node.fields()
         times = parsed(fields.pop("times"), _parse_times) if "times" in fields else 1
         played += [node._replace(value=fields)] * times

@@ -70,7 +70,7 @@ class Evidence:
     head: DescribeTest = field(default_factory=DescribeTest)
     symbols: set[str] = field(default_factory=set)  # that the desks dealt in
     _steps: dict[Case, list[EvidenceStep]] = field(default_factory=dict, init=False)
-    _follows_plan: bool = False  # A note there is about the whole.
+    _is_aside: bool = False  # before or after planned cases, where a note is about the whole
 
     @classmethod
     def following(cls, simulation: Simulation, title: str, setup: Setup) -> "Evidence":
@@ -112,12 +112,13 @@ class Evidence:
     def hear(self, entry: Entry) -> None:
         command = entry.command if self._is_deliberate(entry) else None
         if command and not isinstance(command, AddNote):
-            self._follows_plan = isinstance(command, PlanCase)
+            ends_one = isinstance(command, EndCase) and any(c.planned for c in self._steps)
+            self._is_aside = isinstance(command, PlanCase) or ends_one
         if isinstance(command, DescribeTest):
             self.head = self.head._replace(**{k: v for k, v in command._asdict().items() if v})
         elif isinstance(command, PlanCase | BeginCase | EndCase):
             self.tally.hear(command)
-        elif isinstance(command, AddNote) and self._follows_plan:
+        elif isinstance(command, AddNote) and self._is_aside:
             self.notes.append(command.text)
         elif isinstance(command, GiveVerdict):
             self._judge(entry.time, command)

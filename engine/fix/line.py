@@ -114,7 +114,10 @@ class FixLine(asyncio.Protocol):
                 self._trickle(_in_pieces(unsent) if self.splits else unsent)
             else:
                 self._transport.write(b"".join(unsent))
-        if self._hung_up and not self._lingering and not self._pieces:
+        self._linger()
+
+    def _linger(self) -> None:
+        if self._hung_up and not (self._lingering or self._pieces or self._unsent):
             self._lingering = True
             self._deadline.cancel()
             self._deadline = self._loop.call_later(_LINGER_SECONDS, self._transport.abort)
@@ -137,6 +140,7 @@ class FixLine(asyncio.Protocol):
     def _next_piece(self) -> None:
         self._pieces.popleft()
         self._write_piece()
+        self._linger()
 
     # Reading.
 

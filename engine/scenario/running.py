@@ -83,6 +83,7 @@ def _play_sheet(
     return [
         *(f"{sheet.origin}: {note}" for note in sheet.notes[:MOST_NOTES]),
         *doubts,
+        *programme.notes[:MOST_NOTES],
         f"{sheet.origin}: {rejected} of {player.played - before} commands were rejected",
         *rejections[:MOST_NOTES],
     ]

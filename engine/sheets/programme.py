@@ -28,6 +28,7 @@ class SheetProgramme(Programme):
         self._orders = OrderStates(self._simulation.market.rules.desks)
         self._orders.hear_all([*host.events, *host.unheard])
         self._run = SheetRun(sheet, self._orders, send or self._simulation.submit)
+        self.notes = self._run.notes
         self._sheet, self._goal = sheet, 0
         self._left_out: deque[OrderRow] = deque()
 

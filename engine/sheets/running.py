@@ -31,6 +31,7 @@ _EVENING: Final = time(15, 45)
 _DAWN: Final = time(6)
 MOST_NOTES: Final = 8  # of each kind about a sheet
 _LONGEST_TEXT: Final = 500
+_SILENT_ON_FILLS: Final = (State("resting"), State("cancelled"))
 _ACCEPTED: Final = State("accepted")
 
 
@@ -72,6 +73,7 @@ class SheetRun:
         self._sheet, self._orders, self._send = sheet, orders, send
         self._untitled = PurePath(str(sheet.origin)).stem if sheet.is_test else ""
         self._case = ""
+        self.notes: list[str] = []  # on expectations that were met, but said less than they might
         self._not_ours: set[str] = set()  # ids that a row gave, but that an earlier order has
         self._must_stand: set[str] = set()  # ids of the rows so far that no check expects rejected
         checks = ((row.request, row.expect) for row in sheet.rows if isinstance(row.request, Check))
@@ -121,6 +123,14 @@ class SheetRun:
             subject = request.id if isinstance(request, Check) else None
             found = str(state.words)
             self._send(GiveVerdict(expected.allows(state), str(expected.words), found, subject))
+        if (
+            row.expect
+            and row.expect in _SILENT_ON_FILLS
+            and state.filled
+            and row.expect.allows(state)
+        ):
+            place = f"{self._sheet.origin}:{row.line}"
+            self.notes.append(f"{place}: expects only {row.expect.name}; it is {state.words}")
         return RowResult(row, now, state, rejected, late, doubt, expected)
 
     def leave_out(self, row: OrderRow) -> None:
@@ -139,6 +149,8 @@ class SheetRun:
         case, self._case = self._case, ""
         if case:
             self._send(EndCase())
+            for note in self.notes[:MOST_NOTES]:
+                self._send(AddNote(note[:_LONGEST_TEXT]))
 
     def _title(self, row: OrderRow) -> str:
         return row.case or self._untitled

@@ -1,5 +1,9 @@
 # The core, and what a broker's system needs beyond it. docs/certify.md explains the steps.
 title: Full certification
+covered: >-
+  orders that are pending, open, partly filled, partly busted, being replaced and being cancelled.
+  Each meets every fill, bust, lapse, cancellation, change by hand, refusal and further request that
+  can reach it, and the exchange's reports come both at once and by a resend
 not_covered: >-
   products other than Nikkei 225, TOPIX, JGB and TONA futures and Nikkei 225 options, customers'
   codes beyond ASCII, market data, mass requests, a restart of the system, and its speed
@@ -19,6 +23,53 @@ with:
   - &quick {do: delay_acks, participant: $desk, seconds: 0}
   - &arrive {do: wait, seconds: 3}
   - &margin {do: set_margin, product: NK225F, long: 4000000}
+  # An order in each state, and what can befall them. The end of a case asks about each.
+  - &resting
+    - {<<: *buy, ref: busted, qty: 7, price: 64990, tif: GTC}
+    - {<<: *offer, qty: 2, price: 64990, times: 2}
+    - {do: bust, trade: $busted.1}
+    - {<<: *buy, ref: cancelling, qty: 5, price: 65000}
+    - {<<: *offer, qty: 1, price: 65000}
+    - {<<: *sell, ref: part, qty: 6, price: 65020, tif: GTC}
+    - {<<: *bid, qty: 2, price: 65020}
+    - {<<: *sell, ref: replacing, qty: 8, price: 65010, tif: GTD, until: 2027-01-08}
+    - {<<: *bid, qty: 3, price: 65010}
+    - {<<: *buy, ref: open, qty: 4, price: 64980, tif: GTC}
+  - &in-time
+    - *resting
+    - *slow
+    - {prompt: amend, ref: replacing, qty: 9, price: 65030}
+    - {prompt: cancel, ref: cancelling}
+    - {<<: *sell, ref: pending, qty: 2, price: 65100}
+  - &too-late
+    - *resting
+    - *slow
+    - {prompt: amend, ref: replacing, qty: 9, price: 65030, refused: order_not_open}
+    - {prompt: cancel, ref: cancelling, refused: order_not_open}
+    - {<<: *sell, ref: pending, qty: 2, price: 59000, refused: outside_price_limit}
+  - &fills
+    - {<<: *offer, qty: 20, price: 64980, tif: FAK}
+    - {<<: *bid, qty: 20, price: 65020, tif: FAK}
+  - &lapses
+    - {do: set_reference, symbol: NK225F-202703, price: 75000}
+    - {do: set_reference, symbol: NK225F-202703, price: 65000}
+  - &cancels {do: cancel_all, participant: $desk}
+  - &busts [{do: bust, trade: $busted.2}, {do: bust, trade: $part.1}, {do: bust, trade: $replacing.1}, {do: bust, trade: $cancelling.1}]
+  - &by-hand
+    - {do: amend, by: $desk, id: $open, qty: 1}
+    - {do: amend, by: $desk, id: $part, qty: 9, price: 65040}
+    - {do: amend, by: $desk, id: $busted, price: 64970}
+    - {do: amend, by: $desk, id: $replacing, qty: 2}
+    - {do: amend, by: $desk, id: $pending, qty: 5}
+  - &answers [*quick, *arrive]
+  - &away {<<: *fault, what: drop_line}
+  - &back {prompt: logon}
+  - &requests
+    - {ask: state, ref: part, status: open}
+    - {ask: state, ref: busted, status: open}
+    - {prompt: amend, ref: busted, qty: 6, price: 64960}
+    - {prompt: amend, ref: part, qty: 5, price: 65050}
+    - {prompt: cancel, ref: replacing}
 
 cases:
   - include: core
@@ -387,6 +438,10 @@ cases:
     title: {en: The drop copy has the desk's other trades too, ja: ドロップコピーで端末からの約定も受け取る}
     steps:
       - {prompt: copy_logon}
+      - {<<: *fault, what: test_request, drop_copy: true}
+      - {<<: *sent, session: $desk-DROP, tags: {35: 0, 112: $test}}
+      - {<<: *fault, what: resend_request, drop_copy: true}
+      - {ask: copy_heartbeat}
       - {<<: *offer, symbol: NK225MCF-202703, qty: 6, price: 65000}
       - {<<: *buy, symbol: NK225MCF-202703, ref: a, qty: 1, price: 65000}
       - {<<: *fault, what: lose_report, drop_copy: true}
@@ -408,6 +463,7 @@ cases:
       - {do: bust, trade: $a.1}
       - {do: bust, trade: $b.2}
       - {ask: copy_position, symbol: NK225MCF-202703, net: -13}
+      - {do: refuse, by: $third, id: $b/$b.1}
       - {do: take_up, by: $third, id: $b/$b.3}
       - {ask: copy_position, symbol: NK225MCF-202703, net: -8}
       - {<<: *jnet, symbol: NK225MF-202706, side: buy, qty: 12, price: 65000}
@@ -419,3 +475,98 @@ cases:
       - {ask: copy_position, symbol: NK225MF-202706, net: -9}
       - {do: bust, trade: $c.1}
       - {ask: copy_position, symbol: NK225MF-202706, net: -12}
+
+  - name: fills-in-each-state
+    title: {en: Fills reach orders in each state, ja: 各状態の注文に約定が届く}
+    steps: [*too-late, *fills, *answers, {ask: state, ref: busted, status: filled}]
+    afterwards: *answers
+
+  - name: fills-resent
+    title: {en: Fills reach them by a resend, ja: 各状態の注文に約定が再送で届く}
+    steps: [*too-late, *away, *fills, *answers, *back, {ask: state, ref: busted, status: filled}]
+    afterwards: *answers
+
+  - name: lapses-in-each-state
+    title: {en: Lapses reach orders in each state, ja: 各状態の注文に失効が届く}
+    steps: [*too-late, *lapses, *answers, {ask: state, ref: part, status: cancelled}]
+    afterwards: *answers
+
+  - name: lapses-resent
+    title: {en: Lapses reach them by a resend, ja: 各状態の注文に失効が再送で届く}
+    steps: [*too-late, *away, *lapses, *answers, *back, {ask: state, ref: part, status: cancelled}]
+    afterwards: *answers
+
+  - name: cancels-in-each-state
+    title: {en: Unasked cancellations reach orders in each state, ja: 各状態の注文に要求していない取消が届く}
+    steps: [*too-late, *cancels, *answers, {ask: state, ref: open, status: cancelled}]
+    afterwards: *answers
+
+  - name: cancels-resent
+    title: {en: Unasked cancellations reach them by a resend, ja: 各状態の注文に要求していない取消が再送で届く}
+    steps: [*too-late, *away, *cancels, *answers, *back, {ask: state, ref: open, status: cancelled}]
+    afterwards: *answers
+
+  - name: busts-in-each-state
+    title: {en: Busts reach orders in each state, ja: 各状態の注文に約定取消が届く}
+    steps: [*in-time, *busts, *answers, *requests]
+    afterwards: *answers
+
+  - name: busts-resent
+    title: {en: Busts reach them by a resend, ja: 各状態の注文に約定取消が再送で届く}
+    steps: [*in-time, *away, *busts, *answers, *back, *requests]
+    afterwards: *answers
+
+  - name: changes-in-each-state
+    title: {en: Changes by hand reach orders in each state, ja: 各状態の注文に端末からの訂正が届く}
+    steps: [*in-time, *answers, *by-hand, *requests]
+    afterwards: *answers
+
+  - name: changes-resent
+    title: {en: Changes by hand reach them by a resend, ja: 各状態の注文に端末からの訂正が再送で届く}
+    steps: [*in-time, *away, *answers, *by-hand, *back, *requests]
+    afterwards: *answers
+
+  - name: requests-in-each-state
+    title: {en: No request is lost while an earlier one is unanswered, ja: 先の要求が未応答でも次の要求を失わない}
+    steps:
+      - *resting
+      - &hold {<<: *fault, what: hold_reports}
+      - {<<: *buy, ref: a, qty: 2, price: 64900}
+      - {prompt: cancel, ref: a, may_wait: true}
+      - *hold
+      - {<<: *sell, ref: b, qty: 3, price: 65100}
+      - {prompt: amend, ref: b, qty: 4, price: 65110, may_wait: true}
+      - *hold
+      - {prompt: amend, ref: cancelling, qty: 6, price: 64970}
+      - {prompt: cancel, ref: cancelling, may_wait: true}
+      - *hold
+      - {prompt: amend, ref: open, qty: 5, price: 64950}
+      - {prompt: amend, ref: open, qty: 3, price: 64940, may_wait: true}
+      - {<<: *fault, what: release_reports}
+      - {ask: state, ref: open, status: open, open: 3}
+      - *requests
+      - {prompt: cancel, ref: busted}
+
+  - name: refusals-in-each-state
+    title: {en: "Refusals leave each order as it was, after a night away", ja: 翌朝に要求を拒否された各状態の注文が元のまま残る}
+    steps:
+      - *resting
+      - *away
+      - {do: clock, to: "08:44:10"}
+      - *back
+      - {ask: state, ref: cancelling, status: cancelled}
+      - {prompt: cancel, ref: part, refused: non_cancel_period}
+      - {prompt: cancel, ref: busted, refused: non_cancel_period}
+      - {prompt: amend, ref: replacing, qty: 9, price: 65030, refused: non_cancel_period}
+      - {ask: state, ref: part, status: open}
+      - {ask: state, ref: busted, status: open}
+      - {ask: state, ref: replacing, status: open}
+      - *slow
+      - {prompt: amend, ref: part, qty: 3, price: 65030, refused: non_cancel_period}
+      - {prompt: amend, ref: busted, qty: 9, price: 64990, refused: non_cancel_period}
+      - {prompt: cancel, ref: replacing, refused: non_cancel_period}
+      - {prompt: cancel, ref: open, refused: non_cancel_period}
+      - *away
+      - *answers
+      - *back
+    afterwards: [*answers, {do: clock, to: "09:00"}]

@@ -8311,6 +8311,10 @@
 <translation>ドライバーが終了しました。</translation>
 </message>
 <message>
+<source>The drop copy must send a heartbeat of its own accord.</source>
+<translation>ドロップコピーは自らハートビートを送らなければなりません。</translation>
+</message>
+<message>
 <source>The end</source>
 <translation>最後</translation>
 </message>

@@ -142,6 +142,33 @@ def test_a_sound_system_that_works_another_way_passes_at_another_desk():
     assert tally.result == "not_run"
 
 
+@pytest.mark.parametrize(("keeps_it", "result"), [(True, "passed"), (False, "failed")])
+def test_a_request_may_wait_for_an_acknowledgement_but_not_be_lost(
+    tmp_path, monkeypatch, keeps_it, result
+):
+    class Waits(OrderSystem):
+        queued = None
+
+        def request(self, kind, ticket, fields):
+            if ticket.status != "pending":
+                super().request(kind, ticket, fields)
+            elif keeps_it:
+                self.queued = kind, ticket, fields
+
+        def on_execution(self, tags):
+            super().on_execution(tags)
+            if self.queued and self.queued[1].status == "open":
+                request, self.queued = self.queued, None
+                self.request(*request)
+
+    monkeypatch.setattr(examination, "QUEUE_SECONDS", 0.01)
+    monkeypatch.setattr(examination, "MESSAGE_SECONDS", 60 if keeps_it else 0.2)
+    held = "{do: fix_fault, participant: $desk, what: hold_reports}"
+    suite = suite_of(tmp_path, held, ORDER, "{prompt: cancel, ref: a, may_wait: true}")
+    (row,), _ = certify(Waits, suite=suite)
+    assert row.result == result
+
+
 BROKEN = {}
 
 
@@ -478,6 +505,13 @@ class KeepsARefusedPrice(OrderSystem):
     def amend(self, ticket, asked):
         ticket.asked["price"] = asked["price"]
         super().amend(ticket, asked)
+
+
+@fails("lapses-resent", "is open. It is cancelled")
+class DiscardsAResentLapse(OrderSystem):
+    def on_report(self, tags, pairs):
+        if not (43 in tags and tags.get(150) == "C"):
+            super().on_report(tags, pairs)
 
 
 @fails("limit", "floods")

@@ -116,6 +116,12 @@ def test_a_case_with_no_rows_is_not_run_and_one_with_no_check_is_no_pass(tmp_pat
         assert capsys.readouterr().out.startswith(told)
 
 
+def test_the_report_points_out_fills_that_an_expectation_passes_over(run, tmp_path):
+    assert run(f"{HEAD}A,,BRAVO,s,{NK},sell,3,65000,,\n,,ALPHA,a,{NK},buy,5,65000,,resting") == 0
+    head = (tmp_path / "r.html").read_text("utf-8").split('<table class="cases">')[0]
+    assert head.count("expects only resting; it is filled 3 at 65000, resting 2") == 1
+
+
 def test_the_report_names_a_hidden_sheet(run, tmp_path):
     book = Workbook()
     for line in (HEAD.strip(), f"A,{BID},resting"):
