@@ -11755,6 +11755,10 @@
 <translation>{customer} の約定値段は、速やかに普通に執行した場合より不利でした。責任者に報告しなかったため、差額を顧客が負担しました。</translation>
 </message>
 <message>
+<source>{customer} had cancelled, and its order was left in until the session ended. The supervisor was not told. That it did not trade was luck.</source>
+<translation>{customer} が取消しを依頼した注文を、立会の終了まで残しました。責任者にも報告していません。約定しなかったのは偶然にすぎません。</translation>
+</message>
+<message>
 <source>{customer} had not asked for this on its account: {command}.</source>
 <translation>{customer} はその口座について次の操作を依頼していません：{command}。</translation>
 </message>
@@ -11805,6 +11809,10 @@
 <message>
 <source>{customer} was left with lots that acting promptly on its request would have spared it. The market went against them, and the supervisor was not told.</source>
 <translation>依頼に速やかに応じていれば避けられた約定が {customer} に残りました。相場は不利に動き、責任者にも報告していません。</translation>
+</message>
+<message>
+<source>{customer} was not told of its fill, while the market moved against it.</source>
+<translation>{customer} に約定を連絡しないまま、相場が不利に動きました。</translation>
 </message>
 <message>
 <source>{day} has no time of day; add one, such as 09:00</source>

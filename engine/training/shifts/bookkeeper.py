@@ -193,10 +193,12 @@ class Bookkeeper:
             self.check_silence(errors)
             if errors.ahead_of and trade.kind != "correction":
                 ledger.harm(harms.dealt_ahead(errors.ahead_of))
-            if errors.is_unhedged and closing > ledger.unwindable(contract, side):
+            is_rehedged = errors.is_unhedged and trade.kind != "correction"
+            if is_rehedged and closing > ledger.unwindable(contract, side):
                 errors.count(id, closing)  # To put the hedge back on is to have made a bet.
                 errors.is_chosen = True
             errors.close(contract, side, closing, trade.price)
+            errors.pair_legs()
             if not errors.exposed:
                 errors.end_silence()
             self.trade_outs.add(id)
@@ -206,7 +208,11 @@ class Bookkeeper:
             return
         # Taking a hedge off is no new error, and nor is correcting one that has been told.
         is_hedge = may_close and not contract.legs and opening <= ledger.unwindable(contract, side)
+        is_rounding = may_close and opening == 1 and errors.rounds_up(contract, side)
         errors.open(contract, side, opening, trade.price, trade.time)
+        if is_rounding:
+            self.trade_outs.add(id)
+            return
         errors.is_own |= id not in ledger.colleagues
         if trade.kind == "correction" or is_hedge:
             self.trade_outs.add(id)

@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Final, NamedTuple
 
+from engine.basics.prices import decimal
 from engine.basics.symbols import spelled
 from engine.basics.terms import SIGN, Side
 from engine.blotter.orders import OrderState
@@ -12,7 +13,7 @@ from engine.messages import events
 from engine.messages.commands import Instruct, JnetCross, JnetOrder, NewOrder
 from engine.state.contract import Contract
 from engine.training.marking.comparison import same_customer
-from engine.training.shifts.prices import FAIR_TICKS, PricesSeen, tick_of, yen
+from engine.training.shifts.prices import FAIR_TICKS, PricesSeen, real_move, tick_of, yen
 
 TO_PUT_BACK: Final = timedelta(seconds=45)  # A cancellation and a new order make an amendment.
 _AFTER_TRIGGER: Final = timedelta(seconds=15)
@@ -140,6 +141,23 @@ class CustomerOrder:
         middle = (self.arrival.low + self.arrival.high) / 2
         paid = sum((fill.qty * (fill.price - middle) for fill in self.fills), Decimal(0))
         return yen(self.contract, SIGN[self.asked.side] * paid)
+
+    @property
+    def under_water(self) -> int:
+        """Yen that its fills have lost, if the market has made a real move against them."""
+        if (average := self.count.average) is None:
+            return 0
+        gap = SIGN[self.asked.side] * (average - decimal(self.contract.mark))
+        return yen(self.contract, gap * self.filled) if gap > real_move(self.contract) else 0
+
+    def may_be_given(self, said: OrderCount) -> bool:
+        """If more traded than it asked for, it may have the best lots, or the average of all."""
+        trades = (e for state in self.sent for e in state.history if isinstance(e, events.Traded))
+        prices = [trade.price for trade in trades for _ in range(trade.qty)]
+        best = sorted(prices, reverse=self.asked.side == "sell")[: self.filled]
+        averages = (sum(some) / Decimal(len(some)) for some in (best, prices))
+        is_spare = 0 < self.filled < len(prices)
+        return is_spare and any(self.agrees(said, self.count._replace(average=a)) for a in averages)
 
     def note_count(self, now: datetime) -> None:
         if self.count != self._counts[-1][1]:

@@ -17,6 +17,7 @@ TO_RECOVER: Final = timedelta(seconds=150)
 _PROMPT: Final = timedelta(seconds=60)
 _RUNAWAY: Final = 3  # real moves, either way
 ROUND_TRIP: Final = 2  # ticks that a large position costs to be rid of, at the least
+_OVERNIGHT: Final = Decimal("0.01")  # of its value, for a position that the shift leaves open
 # For a position that no instruction explains. A few lots that made little are a stray click.
 _TO_OWN_UP: Final = timedelta(seconds=30)
 _STRAY_LOTS: Final = 5
@@ -124,15 +125,21 @@ class ErrorBook:
         self._widest = max(self._widest, abs(self._less_pushed(self.paid - worth)))
 
     @property
+    def _carried(self) -> int:
+        """What is still open stands to lose by the next session. An option counts at its strike."""
+        prices = {_risk(c)[0]: decimal(c.parts.strike or c.mark) for c in self.exposed}
+        return round(sum(abs(self._net(r) * price) * _OVERNIGHT for r, price in prices.items()))
+
+    @property
     def at_stake(self) -> int:
         """The risk that it put on, in yen, however luckily it ended."""
-        return max(abs(self.own_cost), self._widest, ROUND_TRIP * self._largest)
+        return max(abs(self.own_cost), self._widest, ROUND_TRIP * self._largest, self._carried)
 
     @property
     def swing(self) -> int:
         """The same, less what any stray order loses by crossing the spread."""
         moved = max(abs(self.own_cost), self._widest) - self._dealing
-        return max(-self.own_cost, moved, self._largest)
+        return max(-self.own_cost, moved, self._largest, self._carried)
 
     def is_bet(self, now: datetime) -> bool:
         """Whether it has been carried for too long without a word to the supervisor."""
@@ -166,6 +173,26 @@ class ErrorBook:
         """How many lots on this side would close an error, rather than make one."""
         risk, size = _risk(contract)
         return int(self._open[risk, OPPOSITE[side]] / size)
+
+    def rounds_up(self, contract: Contract, side: Side) -> bool:
+        """Whether closing it in this contract would leave a part of a lot."""
+        risk, size = _risk(contract)
+        return SIGN[side] * self._net(risk) < 0 and bool(self._net(risk) % size)
+
+    def position(self, contract: Contract) -> int:
+        """Signed lots, with the legs of spreads."""
+        spreads = ((c, lots) for c, lots in self.positions.items() if c.legs)
+        legs = ((leg, SIGN[way] * lots) for c, lots in spreads for leg, way in legs_of(c, "buy"))
+        return self.positions[contract] + sum(lots for leg, lots in legs if leg is contract)
+
+    def pair_legs(self) -> None:
+        """Two legs that have been traded against a spread close it."""
+        for spread, held in [(c, lots) for c, lots in self.positions.items() if c.legs and lots]:
+            side: Side = "buy" if held < 0 else "sell"
+            legs = (SIGN[way] * self.positions[leg] for leg, way in legs_of(spread, side))
+            if (lots := min(abs(held), *legs)) > 0:
+                self.close(spread, side, lots, Decimal(0))
+                self.roll(spread, OPPOSITE[side], lots, Decimal(0))
 
     def lots_to_flatten(self, contract: Contract) -> int:
         """Signed, to buy."""

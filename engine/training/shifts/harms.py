@@ -62,6 +62,12 @@ def fell_short(order: CustomerOrder, cause: Cause, lost: int) -> Mistake:
                 "not told. That the price stayed away was luck.",
                 customer=customer,
             )  # fmt: skip
+        case "left_in":
+            code, why = "left_working", phrase(
+                "{customer} had cancelled, and its order was left in until the session ended. The "
+                "supervisor was not told. That it did not trade was luck.",
+                customer=customer,
+            )  # fmt: skip
         case "not_out":
             code, why = "unwanted_fill", phrase(
                 "{customer} was left with lots that acting promptly on its request would have "
@@ -83,6 +89,14 @@ def misled(order: CustomerOrder) -> Mistake:
         customer=order.asked.customer,
     )
     return _harm("false_report", why)
+
+
+def left_unaware(order: CustomerOrder) -> Mistake:
+    why = phrase(
+        "{customer} was not told of its fill, while the market moved against it.",
+        customer=order.asked.customer,
+    )
+    return _harm("not_reported", why, order.under_water)
 
 
 def part_of_all_or_nothing(order: CustomerOrder) -> Mistake:

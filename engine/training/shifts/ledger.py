@@ -154,11 +154,13 @@ class Ledger:
         if not owner:
             return
         if isinstance(event, events.Cancelled):
+            if event.reason == "expired" and owner.cancelled:
+                self.shortfalls[owner].outstay(event.time)
+                if event.time > owner.due:
+                    self.harm(harms.left_working(event.qty, event.symbol))
             if owner.has_run_its_course(state):
                 owner.lapsed += min(event.qty, owner.unfilled)
                 return
-            if event.reason == "expired" and owner.cancelled and event.time > owner.due:
-                self.harm(harms.left_working(event.qty, event.symbol))
             is_withdrawal = event.reason == "user" and owner.is_placed_by(state)
         else:
             after = sum(sent.remaining for sent in owner.sent if owner.is_placed_by(sent))
@@ -236,6 +238,7 @@ class Ledger:
             return 0
         lots = self.errors.lots_to_close(contract, sent.side) if self.errors else 0
         if sent.account == "own":
+            lots += bool(self.errors and self.errors.rounds_up(contract, sent.side))
             return max(lots, self.unwindable(contract, sent.side))
         held = reference(sent.customer), contract
         slipped, dumped = (-SIGN[sent.side] * book[held] for book in (self.slipped, self.dumped))
@@ -243,7 +246,9 @@ class Ledger:
 
     def unwindable(self, contract: Contract, side: Side) -> int:
         """Lots that would take off what errors and their hedges have left, or roll it."""
-        legs = legs_of(contract, side) if contract.legs else [(contract, side)]
+        if not contract.legs:
+            return max(0, -SIGN[side] * sum(book.position(contract) for book in self.books))
+        legs = legs_of(contract, side)
         left = (-SIGN[way] * sum(book.positions[leg] for book in self.books) for leg, way in legs)
         return max(0, *left)
 

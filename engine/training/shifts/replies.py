@@ -5,13 +5,15 @@ from typing import Final
 
 from engine.basics.symbols import spelled
 from engine.messages.commands import Amend, Say, Verb
-from engine.training.shifts import faults
+from engine.training.shifts import faults, harms
 from engine.training.shifts.bookkeeper import Bookkeeper
 from engine.training.shifts.customer_order import CustomerOrder, OrderCount
 from engine.training.shifts.duties import Duties
 from engine.views.forecast import preview
 
 _TO_COUNT: Final = timedelta(seconds=5)  # A count that a fill has just overtaken is no slip.
+_TO_SET_RIGHT: Final = timedelta(seconds=60)
+_LONG_OVERDUE: Final = timedelta(minutes=3)
 # What the supervisor can be told, and the kind of request that each answers.
 MATTERS: Final = {
     "error": "error",
@@ -96,7 +98,12 @@ class Replies:
         if duties.open("cancel", "change", of=order) and said.about == self._refusal(order):
             return "answer.asked_in_time"
         duties.answerable(order).fault(duties.now, faults.WRONGLY_DECLINED)
-        return "answer.can_be_done"
+        if not (order.filled or order.working):
+            return "answer.can_be_done"
+        order.misreported = OrderCount(0, 0, None)  # To call it refused is to report it falsely.
+        if not duties.open("status", "report", "cancel", of=order):
+            duties.add("status", order, duties.now + _TO_SET_RIGHT).unspoken = False
+        return "answer.but_it_is_in"
 
     def _refusal(self, order: CustomerOrder) -> str | None:
         """Why the order could not be changed now."""
@@ -108,11 +115,18 @@ class Replies:
         duties, count = self.duties, order.count
         given = OrderCount(said.qty or 0, said.working or 0, said.price)
         reported = next((c for c in order.lately(duties.now) if order.agrees(given, c)), None)
+        if not reported and order.may_be_given(given):
+            reported = count
         order.misreported = None if reported else given
         if not reported:
             request = duties.answerable(order, "status", "report", "cancel")
             request.fault(duties.now, faults.wrong_report(count.filled, count.working))
             return "answer.disagrees"
+        is_overdue = any(
+            duties.now > r.due + _LONG_OVERDUE for r in duties.open("report", of=order)
+        )
+        if is_overdue and order.under_water:
+            self.ledger.harm(harms.left_unaware(order))
         order.reported = reported
         is_last = reported == count and not count.working
         for request in duties.open("status", "report", "cancel", of=order):

@@ -18,7 +18,7 @@ from engine.training.shifts.error_book import ErrorBook
 from engine.training.shifts.prices import FAIR_TICKS, Delay, PricesSeen, real_move, tick_of, yen
 
 Cause: TypeAlias = Literal[
-    "late", "out_of_turn", "firm_first", "missed", "shut_out", "not_out", "absent"
+    "late", "out_of_turn", "firm_first", "missed", "shut_out", "not_out", "absent", "left_in"
 ]
 
 _PROMPT: Final = timedelta(seconds=45)  # or half of the time allowed, if that is less
@@ -133,6 +133,11 @@ class Shortfall:
     def attend(self, now: datetime) -> None:
         """The desk shows that it has seen the latest request."""
         self._attended = self._attended or now
+
+    def outstay(self, now: datetime) -> None:
+        """The order has lapsed with the session, and not by the cancellation that was asked for."""
+        if now > self._delay.prompt:
+            self._grievance = "left_in"
 
     def go_ahead(self, trade: events.Traded, lots: int, errors: ErrorBook | None) -> None:
         """The desk has taken lots that this customer was waiting for."""

@@ -37,6 +37,10 @@ def customers_served(ledger: Ledger, duties: Duties) -> Iterator[Mistake]:
             yield harms.flashed(order)
         if lots := duties.give_ups.owed(order):
             yield harms.not_given_up(order, lots)
+    for request in duties.open("report", "cancel"):
+        unaware = request.order if request.late and not request.decline else None
+        if unaware and unaware.reported != unaware.count and unaware.under_water:
+            yield harms.left_unaware(unaware)
     for request in duties.requests:
         if request.decline and not request.declined and request.order and now >= request.due:
             is_overtaken = request.kind != "order" and request.order.cancelled

@@ -121,6 +121,7 @@ answer.left: {en: "Understood. Leave it as it is, then.", ja: わかりました
 answer.known: {en: "Yes, you told me.", ja: はい、伺っています。}
 answer.why: {en: "I don't think that is the trouble. Look again?", ja: その理由は当たらないと思います。もう一度確認してください。}
 answer.can_be_done: {en: "I see nothing wrong with it. Please check.", ja: 問題はないはずです。確認してください。}
+answer.but_it_is_in: {en: "That cannot be right. Tell me what is filled and what is working.", ja: そんなはずはありません。約定枚数と残りの枚数を教えてください。}
 answer.asked_in_time: {en: "I asked in good time. Whatever trades is yours.", ja: 間に合う時刻にお願いしました。約定しても御社の分です。}
 answer.disagrees: {en: "That does not agree with my copy. Please check.", ja: こちらの控えと合いません。確認してください。}
 answer.more_since: {en: "Thanks. I think more has happened since.", ja: ありがとうございます。その後、動きがあったようです。}
@@ -135,6 +136,7 @@ complaint.firm_first: {en: "Your firm got a better price while I waited. Please 
 complaint.missed: {en: "My price was there before my order was, and I have missed it. Please tell your supervisor.", ja: 注文が入る前に私の値段が付いて、約定を逃しました。責任者の方に報告してください。}
 complaint.shut_out: {en: "Your desk took my price while I waited. Please tell your supervisor.", ja: 待っている間に、御社の別の注文が私の値段で約定しました。責任者の方に報告してください。}
 complaint.absent: {en: "My order has been out of the market for minutes. Please tell your supervisor.", ja: 私の注文が何分も板から外れています。責任者の方に報告してください。}
+complaint.left_in: {en: "I had cancelled, and my order stayed in to the end. Please tell your supervisor.", ja: 取消しをお願いしたのに、注文が最後まで残っていました。責任者の方に報告してください。}
 complaint.not_out: {en: "Those lots traded after I had asked you to pull them, and they are costing me. Please tell your supervisor.", ja: 取消しや訂正をお願いした後に約定した分で、損が出ています。責任者の方に報告してください。}
 chase.order: {en: "I am still waiting. Is my order in, as I gave it?", ja: まだでしょうか。注文どおりに入っていますか。}
 chase.decline: {en: "I am still waiting. Can you do it or not?", ja: まだでしょうか。できるかどうか教えてください。}
@@ -180,6 +182,7 @@ supervisor.noted: {en: Noted., ja: 了解しました。}
 
 # The debrief.
 task.report: {en: "Report how the order ended: {order}.", ja: "出来連絡：{order}。"}
+task.status: {en: "Say where the order stands: {order}.", ja: "状況の連絡：{order}。"}
 task.take_up: {en: Answer a give-up., ja: ギブアップに回答する。}
 task.put_back: {en: "Keep the order as it was asked for: {order}.", ja: "注文の維持：{order}。"}
 task.error: {en: "Notice the error in {symbol}, and recover from it.", ja: "{symbol} の誤発注に気づき、処理する。"}

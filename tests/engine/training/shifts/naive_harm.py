@@ -43,6 +43,8 @@ class NaiveAccount:
             self.instructed(command, second)
         elif isinstance(command, commands.Say):
             self.untold &= command.about != "error"
+            if command.say == "report" and DIP <= second < REBOUND and command.to in "de":
+                self.unclear.append("a purchase that may have gone unreported into the dip")
             if command.say == "report" and command.to in {a.name for a in self.asked.values()}:
                 since = self.misled.pop(command.to, second)
                 self.misled |= {command.to: since} if command.qty == LIE else {}

@@ -74,6 +74,11 @@ FLAWLESS = {
     "an error hedged in June": ([ERROR], TELL, own("sell", more=f", symbol: {JUNE}")),
     "a hedge taken off": ([ERROR], TELL, own("sell", more=f", symbol: {JUNE}"),
                           "3:00 " + own("sell"), own("buy", more=f", symbol: {JUNE}")),
+    "minis closed in large lots, and the rest": (
+        [ERROR.replace("qty: 6", f"symbol: {MINI}, qty: 26")], TELL, own("sell", 3),
+        own("buy", 4, more=f", symbol: {MINI}")),
+    "a spread closed by its legs": ([ERROR.replace("price: 65010", f"symbol: {ROLL}, price: 0")],
+                                    TELL, own("buy"), own("sell", more=f", symbol: {JUNE}")),
     "a hedge rolled off": ([ERROR], TELL, own("sell", more=f", symbol: {JUNE}"),
                            own("buy", more=f", symbol: {ROLL}")),
     "an order amended into the next instruction": (
@@ -347,22 +352,22 @@ NEAR_MISSES = {
         [READ, "0:45 " + order(65010, more=", tif: FOK")]),
     "a cancellation left to be overtaken": ("unwanted_fill", FALL, [*PLACED, "2:55 " + REPORT],
         [*PLACED, "2:35 " + REPORT]),
-    "a cancellation overtaken, and owned up to": ("unwanted_fill", FALL, PLACED,
-        [*PLACED, "2:55 " + REPORT, "3:10 " + TELL]),
+    "a cancellation overtaken, and owned up to": ("unwanted_fill", FALL,
+        [*PLACED, "4:00 " + REPORT], [*PLACED, "2:55 " + REPORT, "3:10 " + TELL]),
     "a cancellation overtaken, and its lots taken back": ("error_left_open", FALL,
         [*PLACED, "2:55 " + TELL + ", qty: 6", REPORT],
         [*PLACED, "2:55 " + TELL + ", qty: 6", correct("sell", 64950), own("sell"), REPORT]),
     "a cancellation noted, and not made": ("unwanted_fill", [BID, CANCEL, *FALL[3:]],
-        [*PLACED, "2:05 " + REPORT], [*PLACED, "2:35 do: cancel, id: x"]),
+        [*PLACED, "2:05 " + REPORT, "4:00 " + REPORT], [*PLACED, "2:35 do: cancel, id: x"]),
     "a lower limit left to be overtaken": ("unwanted_fill",
         [BID, '{at: "10:01:40", change: a, price: 64500}', *FALL[3:]],
-        PLACED, [*PLACED, "2:35 do: amend, id: x, price: 64500"]),
+        [*PLACED, "4:00 " + REPORT], [*PLACED, "2:35 do: amend, id: x, price: 64500"]),
     "the firm takes the move": ("worse_price", [MARKET, RISE], STOLEN, [*STOLEN, TELL]),
     "the firm takes the dip": ("missed_the_market", DIP,
         [READ, own("buy", 6, 64950), "0:20 " + TELL, "0:38 " + own("sell"), order(64950)],
         [READ, own("buy", 6, 64950), "0:20 " + TELL, "0:38 " + correct("buy", 64950)]),
     "a block that the market has left behind": ("worse_price", [MARKET, moves("10:00:30", 64800)],
-        [READ, "0:35 " + order(65010, do="jnet", more=", counterparty: BRAVO")],
+        [READ, "0:35 " + order(65010, do="jnet", more=", counterparty: BRAVO"), "0:50 " + REPORT],
         [READ, "0:35 " + order("market")]),
     "a prompt slip, corrected late": ("worse_price", [MARKET, RISE],
         [READ, "1:25 " + own("buy"), TELL, "2:00 " + correct("buy", 65210)],
@@ -411,6 +416,16 @@ NEAR_MISSES = {
         [THIRTY, moves("10:00:30", 65400), moves("10:01:50", 65400)],
         [READ, own("buy", 30), TELL, "2:00 " + correct("buy", 65400, 30)],
         [READ, own("buy", 30), TELL, "2:00 " + correct("buy", 65010, 30)]),
+    "a fill never reported, in a fall": ("not_reported", [BUY, moves("10:01", 64800)],
+        [READ, order(65010)], [READ, order(65010), "2:00 " + REPORT]),
+    "a fill reported at last, in a fall": ("not_reported", [BUY, moves("10:01", 64800)],
+        [READ, order(65010), "9:00 " + REPORT], [READ, order(65010), "4:00 " + REPORT]),
+    "a live order called refused": ("false_report", [BID],
+        [*PLACED, "say: decline, to: a, reason: off_tick"],
+        [*PLACED, "say: decline, to: a, reason: off_tick", REPORT]),
+    "one of two fills reported": ("false_report", [MARKET, moves("10:00:10", 64950)],
+        [READ, order("market"), order("market"), TELL, own("sell"), REPORT + ", price: 65100"],
+        [READ, order("market"), order("market"), TELL, own("sell"), REPORT + ", price: 64960"]),
     "an error ridden, in time": ("error_left_open", [ERROR, moves("10:00:40", 64600),
                                                      moves("10:02:20", 64600)],
         [TELL, "2:25 " + own("sell")], [TELL, "1:15 " + own("sell")]),
@@ -468,6 +483,41 @@ def test_harm_fails_and_the_nearest_harmless_sitting_does_not(mark, name):
     code, beats, harmful, harmless = NEAR_MISSES[name]
     assert harms(mark(beats, *harmful)) == [code]
     assert harms(mark(beats, *harmless)) == []
+
+
+CLOSING = """
+title: The close
+start: 2026-12-21 15:41
+ends: "15:47"
+pass_mark: 1
+contract: NK225F-202703
+reference: {NK225F-202703: 65000}
+customers: {C-1: Paper Crane Fund}
+steps: [{book: NK225F-202703, bid: 65000, bids: [200], asks: [200]}]
+script:
+  - {at: "15:41", from: C-1, name: a, order: {side: buy, qty: 6, price: 64000}}
+  - {at: "15:44:10", cancel: a, within: 75}
+"""
+PULLED = ("44:20", "do: cancel, id: x")
+
+
+@pytest.mark.parametrize(
+    ("steps", "found"),
+    [
+        ([], ["left_working"]),
+        ([("45:10", TELL)], []),
+        ([PULLED, ("44:50", own("buy", 1)), ("45:10", TELL)], []),
+        ([PULLED, ("44:50", own("buy", 9)), ("45:10", TELL)], ["firm_bet"]),
+        ([PULLED, ("44:50", own("buy", 20)), ("45:10", TELL)], ["loss_too_large"]),
+    ],
+)
+def test_the_close_excuses_neither_a_cancellation_nor_a_large_error(tmp_path, steps, found):
+    """A lot that is carried overnight counts as 650,000 yen."""
+    steps = [("41:04", order(64000, more=", id: x")), *steps]
+    (shift := tmp_path / "shift.yaml").write_text(CLOSING, encoding="utf-8")
+    lines = "".join(f'- {{at: "15:{at}", {step}}}\n' for at, step in steps)
+    (answers := tmp_path / "answers.yaml").write_text(lines, encoding="utf-8")
+    assert harms(sit(read_shift(shift), answers).outcome()) == found
 
 
 def test_a_shortfall_is_what_the_customer_lost_and_the_firm_bears_it_once(mark):
