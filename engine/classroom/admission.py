@@ -19,6 +19,7 @@ _SEATS_A_DESK: Final = 8
 _REMEMBERED: Final = 3 * MOST_SEATS  # with those that have left
 _NOTED_AT_ONCE: Final = 500  # Any later seat is written down only when it does something.
 _KNOCK_SECONDS: Final = 300
+_GIVEN_UP_SECONDS: Final = 3  # A terminal that still waits knocks more often.
 
 
 @dataclass
@@ -60,7 +61,7 @@ class Admission:
     def trainee(
         self, hello: Hello, address: str, desks: Sequence[str], taken: Container[str]
     ) -> Member:
-        """`taken` are the desks in use outside the class. Raises TurnedAway."""
+        """`taken` are the desks in use outside the class, or by the computer. Raises TurnedAway."""
         roster, key, wanted = self._roster, key_of(hello.token), hello.desk
         if hello.seat and key in roster.terms.removed:
             raise TurnedAway("removed")
@@ -121,12 +122,23 @@ class Admission:
             if waiting.let_in is False:
                 raise TurnedAway("declined")
         else:
+            self._make_room(address)
             neighbours = sum(knock.address == address for knock in self.knocks)
             if neighbours >= SEATS_A_COMPUTER or len(self._waiting) >= _REMEMBERED:
                 raise TurnedAway("crowded")
             knock = Knock(next(self._numbers), _tidy(hello.name), hello.desk, address)
             self._waiting[who] = _Waiting(knock, perf_counter())
         raise TurnedAway(obstacle, hello.desk)
+
+    def _make_room(self, address: str) -> None:
+        """A request whose sender has gone gives way to the next from that computer. Until then it
+        stays, so that a script can be let in and then run again."""
+        since = perf_counter() - _GIVEN_UP_SECONDS
+        own = {w: one for w, one in self._waiting.items() if one.knock.address == address}
+        if sum(one.let_in is None for one in own.values()) >= SEATS_A_COMPUTER:
+            for who, one in own.items():
+                if one.let_in is None and one.since < since:
+                    del self._waiting[who]
 
     def _free_desk(self, desks: Sequence[str], taken: Container[str]) -> str:
         """Never one that anybody has traded at."""

@@ -33,6 +33,8 @@ LOTS_A_SECOND: Final = 1  # of the market's time, after those
 MOST_UNANSWERED: Final = 20  # J-NET orders, give-ups and transfers, with one other desk
 GIFT_YEN: Final = 10_000_000  # that the computer's desks lose to it, against the market's price
 GIFT_LOTS: Final = 1000  # that they deal with it
+# Of the whole class.
+MOST_DEALT_WITH: Final = 2  # desks of the computer's beside its first, which no newcomer then gets
 
 
 class Allowance:

@@ -1,6 +1,5 @@
 """What the host refuses a trainee before the exchange sees it. None of this is a rule of OSE."""
 
-from collections.abc import Container
 from decimal import Decimal
 from typing import Final, TypeAlias
 
@@ -10,6 +9,7 @@ from engine.basics.why import Refusal, assumed, because
 from engine.classroom import budget
 from engine.classroom.budget import Budget
 from engine.classroom.lots import LotLimit
+from engine.classroom.roster import Roster
 from engine.classroom.shift import shift_on
 from engine.classroom.wire import LONGEST_NAME, one_line
 from engine.host.host import Host
@@ -38,9 +38,8 @@ def cost_of(command: Command) -> int:
 class Guard:
     """Keeps each desk's budget, which only another market renews."""
 
-    def __init__(self, host: Host, guests: Container[str] = ()) -> None:
-        """The desks in `guests` share one budget, as one person may have them all."""
-        self._host, self._market, self._guests = host, host.status.market, guests
+    def __init__(self, host: Host, roster: Roster) -> None:
+        self._host, self._market, self._roster = host, host.status.market, roster
         self._budgets: dict[str | None, Budget] = {}
         self._lots = LotLimit(host, self.budget_of)
 
@@ -50,7 +49,8 @@ class Guard:
             self._lots = LotLimit(self._host, self.budget_of)
 
     def budget_of(self, desk: str) -> Budget:
-        if (payer := None if desk in self._guests else desk) not in self._budgets:
+        """The FIX port's guests share one, as one person may be them all."""
+        if (payer := None if desk in self._roster.guests else desk) not in self._budgets:
             self._budgets[payer] = Budget(desk == SUPERVISOR, in_shift=bool(shift_on(self._host)))
         return self._budgets[payer]
 
@@ -65,12 +65,30 @@ class Guard:
         if other := _addressee(command):
             _check_unanswered(market, by, other)
             if other in simulation.state.desks.played:
+                self._check_dealer(other)
                 _check_gift(market, command, left)
         if isinstance(command, commands.ApplyForStrike | commands.ApplyForFlexible):
             _check_strike(market, command)
         if self._host.live:
             self._lots.check(by, command)
         return command._replace(agreed=False) if isinstance(command, commands.Transfer) else command
+
+    def _check_dealer(self, desk: str) -> None:
+        """The first is always open, as a shift's customers may name it."""
+        dealt_with = self._roster.terms.dealt_with
+        first = next(iter(self._host.simulation.state.desks.played))
+        if desk != first and len((dealt_with | {desk}) - {first}) > budget.MOST_DEALT_WITH:
+            why = because(
+                "Nobody sits at {other}, and it is kept for a newcomer. Deal with a classmate, or "
+                "with {desks}.",
+                assumed(),
+                other=desk,
+                desks=first,
+            )
+            raise Refusal("not_permitted", why)
+        if desk not in dealt_with:
+            dealt_with.add(desk)
+            self._roster.note_terms()
 
 
 def check_words(command: Command) -> None:

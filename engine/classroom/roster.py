@@ -52,6 +52,7 @@ class ClassTerms(BaseModel):
     rounds: int = 0  # of shifts on the class's market, so far
     round_seed: int | None = None  # of the latest one's market
     sitting: list[str] = []  # its desks
+    dealt_with: set[str] = set()  # desks of this market at which the computer has answered seats
 
     @property
     def has_guests(self) -> bool:

@@ -26,6 +26,7 @@ from engine.classroom.roster import Member
 from engine.classroom.sockets import HostSocket, hang_up
 from engine.classroom.teaching import Teaching
 from engine.classroom.wire import ClassBoard, ClassMessage, Hello, ResultRow, TurnedAway
+from engine.clearing.positions import holdings
 from engine.host.connection import Changed, Listener
 from engine.host.host import Host
 from engine.host.past import Past
@@ -56,7 +57,7 @@ class Classroom(Listener):
         self._own = host.connect(SUPERVISOR, attended=False)
         self._own.listener = self
         self.roster = self.teaching.roster
-        self._guard = Guard(host, self.roster.guests)
+        self._guard = Guard(host, self.roster)
         self.fix = FixAccess(self.roster, self._guard, self._door.opens_as)
         self._parties: dict[str, Party] = {}
         self._replied: dict[tuple[int, str], SentReplies] = {}  # by seat and desk
@@ -171,6 +172,8 @@ class Classroom(Listener):
             return admission.instructor(hello)
         own = [party.connection for party in self._parties.values()]
         taken = {c.desk for c in self.host.connections if c not in own}
+        market = self.host.simulation.market  # Nobody inherits what the computer has dealt.
+        taken |= {desk for desk in self.roster.terms.dealt_with if any(holdings(market, desk))}
         return admission.trainee(hello, address, self._own.rules.desks, taken)
 
     def _take(self, line: SeatLine, request: wire.SeatRequest, size: int) -> None:

@@ -56,6 +56,7 @@ class Teaching:
         if host.setup != self._market and not (terms.lesson and terms.lesson.form == "demo"):
             self._market = host.setup
             terms.vacated.clear()
+            terms.dealt_with.clear()
             if not terms.has_guests:
                 self.roster.guests.clear()
         if terms.lesson and terms.lesson.form == "class_shift":

@@ -5615,6 +5615,10 @@
 <translation>{other} には誰も着席していません。クラスでは、コンピューターはこれほどの数量や、市場から離れた値段には応じません。ほかの受講者と取引するか、市場に近い値段にしてください。</translation>
 </message>
 <message>
+<source>Nobody sits at {other}, and it is kept for a newcomer. Deal with a classmate, or with {desks}.</source>
+<translation>{other} は空席で、後から参加する人のために取ってあります。ほかの受講者か、{desks} と取引してください。</translation>
+</message>
+<message>
 <source>Non-cancel minute</source>
 <translation>ノンキャンセル・ピリオド</translation>
 </message>

@@ -1,6 +1,7 @@
 """A seat is a person, and not a name."""
 
 import json
+from decimal import Decimal
 
 import pytest
 
@@ -8,8 +9,12 @@ from engine.basics.errors import InputError
 from engine.classroom import admission, wire
 from engine.classroom.names import is_same_name, told_apart
 from engine.classroom.roster import Roster
-from tests.classroom import CODE, SUPERVISORS_CODE, eventually, in_a_room, paused_host
-from tests.kit import order
+from engine.classroom.seating import with_desks
+from engine.messages.commands import JnetOrder, Wait
+from engine.messages.events import Rejected
+from engine.rulebook.loading import load_rulebook
+from tests.classroom import CODE, SUPERVISORS_CODE, eventually, in_a_room, paused_host, room, run
+from tests.kit import NK, order
 
 
 async def trade(client):
@@ -127,3 +132,33 @@ def test_the_roster_of_a_version_2_session_is_read(tmp_path):
         assert roster.results[0].report.score == 60
         roster.keep_in(recording)
     recording.close()
+
+
+def test_no_newcomer_inherits_what_a_seat_dealt_with_the_computer():
+    async def main():
+        empty = "BRAVO", "CHARLIE", "DELTA", "ECHO", "FOXTROT"
+        rules = with_desks(load_rulebook(), 6)
+        async with room(paused_host(rules=rules, desks=dict.fromkeys(empty, "accept"))) as made:
+            alpha = await made.connect("ALPHA")
+            sent = [JnetOrder("ALPHA", desk, NK, "buy", 1, Decimal(65000), desk) for desk in empty]
+            is_refused = [isinstance((await alpha.send(one))[0], Rejected) for one in sent]
+            assert is_refused == [False] * 3 + [True] * 2
+            made.host.connect("").send(Wait(Decimal(10)))
+            assert (await made.join(name="Hana")).state.desk == "ECHO"
+            with pytest.raises(InputError, match="asked to let you in"):
+                await made.join("BRAVO", "Ken")
+
+    run(main())
+
+
+def test_requests_whose_senders_have_gone_keep_nobody_out(monkeypatch):
+    async def main():
+        async with room() as made:
+            made.classroom.roster.terms.locked = True
+            for number in range(admission.SEATS_A_COMPUTER):
+                with pytest.raises(InputError, match="asked to let you in"):
+                    await made.join(name=f"gone {number}")
+            monkeypatch.setattr(admission, "_GIVEN_UP_SECONDS", 0)
+            assert (await made.let_in(name="Hana", computer="own")).connected
+
+    run(main())

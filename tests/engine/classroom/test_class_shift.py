@@ -13,7 +13,7 @@ from engine.classroom import wire
 from engine.classroom.debrief import hardest_tasks, leaderboard
 from engine.classroom.guard import Guard
 from engine.classroom.lessons import shift_to_set
-from engine.classroom.roster import Member
+from engine.classroom.roster import Member, Roster
 from engine.classroom.seating import limit_desks
 from engine.classroom.shift import shift_for
 from engine.classroom.teaching import Teaching
@@ -136,14 +136,14 @@ def test_one_seats_mistakes_are_nobody_elses_and_safety_ranks_first():
 
 def test_no_seat_can_sweep_the_book_for_its_classmates_customers():
     lesson = Taught(host := paused_host(), ("ALPHA", "BRAVO"))
-    rows = lesson.play(120, BRAVO=partial(Sweeper, guard=Guard(host)))
+    rows = lesson.play(120, BRAVO=partial(Sweeper, guard=Guard(host, Roster())))
     lots = sum(t.qty for t in only(Traded, host.events) if "BRAVO" in (t.buyer, t.seller))
     assert 100 < lots <= 10 + 100 + 120  # its customers', the spare ones, and one a second
     assert not rows["ALPHA"].faults
 
 
 def test_orders_count_against_a_desks_lots_wherever_and_however_they_wait():
-    lesson, guard = Taught(host := paused_host(), ("ALPHA", "BRAVO")), Guard(host)
+    lesson, guard = Taught(host := paused_host(), ("ALPHA", "BRAVO")), Guard(host, Roster())
     lesson.play(1, BRAVO=lambda sitting: Programme())
 
     def is_taken(command):
