@@ -594,8 +594,11 @@ def test_a_system_that_stays_silent_where_it_must_speak_fails(monkeypatch, syste
 
 def test_a_system_that_fills_only_part_of_a_gap_fails(monkeypatch):
     class FillsOne(OrderSystem):
+        def order(self, asked):
+            super().order(asked)
+            monkeypatch.setattr(examination, "MESSAGE_SECONDS", 0.2)  # for the waits to come
+
         def answer_resend_request(self, first):
-            monkeypatch.setattr(examination, "MESSAGE_SECONDS", 0.2)
             self.send("4", [(43, "Y"), (122, now()), (123, "Y"), (36, first + 1)], first)
             self.send("0", [])
 
