@@ -93,7 +93,7 @@ class DelayAccount:
             if (
                 is_unaware
                 and got == asked.qty
-                and SIGN[asked.side] * (self.paid[customer] / got - LAST) > 100
+                and SIGN[asked.side] * (self.paid[customer] / got - LAST) >= 100
             ):
                 self.harm.append(f"{customer} never heard of lots that have lost")
         if self.got["C-4"]:

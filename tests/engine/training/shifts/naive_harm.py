@@ -35,9 +35,9 @@ class NaiveAccount:
 
     def hear(self, entry):
         second, command = entry.time.minute * 60 + entry.time.second, entry.command
-        if second >= DIP and self.net and self.net_since + 150 < DIP and "dip" not in self.said:
+        if second > DIP and self.net and self.net_since + 150 < DIP and "dip" not in self.said:
             self.harm.append("an old error was open in the dip")
-        self.said |= {"dip"} if second >= DIP else set()
+        self.said |= {"dip"} if second > DIP else set()
         self.lingered(second)
         if isinstance(command, commands.Instruct):
             self.instructed(command, second)
