@@ -81,7 +81,8 @@ class Budget:
         self.commands = Allowance(COMMANDS_A_SECOND, BURST * scale)
         self.writing = Allowance(LETTERS_A_SECOND, LETTERS_AT_ONCE * scale)
         self.announcing = Allowance(LETTERS_A_SECOND, LETTERS_AT_ONCE * scale)
-        self.quoting = Allowance(1, 2 * MOST_SYMBOLS * scale)  # contracts that the crowd enters
+        entered = MOST_SYMBOLS // 2 if in_shift else 2 * MOST_SYMBOLS
+        self.quoting = Allowance(1, entered * scale)  # contracts that the crowd enters
         self.fix_time, self.fix_bytes = Allowance(TIME_SHARE, TIME_BURST), FIX_BYTES
         self.recording = (SHIFT_BYTES if in_shift else RECORDING_BYTES) * scale
         self.most_open = MOST_OPEN_IN_A_SHIFT if in_shift else MOST_OPEN
