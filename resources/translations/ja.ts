@@ -5735,6 +5735,10 @@
 <translation>この建玉を手仕舞う注文 {lots:,} 枚がすでにあり、板寄せまで取り消せないため、送信しませんでした。</translation>
 </message>
 <message>
+<source>Not sent: the ladder asks nothing. F2 or F3 goes to the ticket.</source>
+<translation>未送信：板に確認待ちの注文はありません。「F2」か「F3」で注文入力に移ります。</translation>
+</message>
+<message>
 <source>Not sent: the ladder was moving. It now stands still.</source>
 <translation>板が動いていたため、送信していません。いまは止まっています。</translation>
 </message>

@@ -60,6 +60,7 @@ class Seat(QObject):
         self.account: tuple[AccountKind, str | None] = "own", None  # the ticket's, for ladders too
         self.give_up_to: str | None = None  # of that account
         self.effect: Effect | None = None  # of its next order
+        self.tickets: list[Any] = []  # its order tickets, which a ladder's click consults
         self.brief = "", ""  # a drill's task or verdict and its tone, for a window that covers them
         self.desk_only = False  # On a shift, the user is not the supervisor.
         self.people: dict[str, str] = {}  # in a class: their names, by desk

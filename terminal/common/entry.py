@@ -39,6 +39,7 @@ class EntryPanel(EntryFields, Generic[C]):
 
     def __init__(self, seat: Seat) -> None:
         super().__init__(seat)
+        seat.tickets.append(self)
         self._market = seat.bridge.status.market
         self._desks = Remembered(self._leave_desk, self._return_to_desk, None, seat.desk)
         self._asked: C | None = None  # about which the user is being asked once more
@@ -125,8 +126,8 @@ class EntryPanel(EntryFields, Generic[C]):
     def _uncover(self) -> None:
         """The back office and the console keep what was typed in them, and can step aside."""
         place = self.rect().translated(self.mapToGlobal(QPoint()))
-        for pages in self.window().findChildren(Pages):
-            if pages.isWindow() and pages.frameGeometry().intersects(place):
+        for pages in QApplication.topLevelWidgets():
+            if isinstance(pages, Pages) and pages.frameGeometry().intersects(place):
                 pages.hide()
 
     def _end_order(self) -> None:
@@ -341,7 +342,7 @@ class EntryPanel(EntryFields, Generic[C]):
 
 
 def tickets_of(seat: Seat) -> list[EntryPanel[Command]]:
-    return cast(QWidget, seat.parent()).findChildren(EntryPanel)
+    return seat.tickets
 
 
 def order_in_hand(seat: Seat) -> TermValues:

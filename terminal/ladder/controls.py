@@ -19,6 +19,7 @@ _PRESETS: Final = (1, 5, 10, 50)
 
 class LadderControls(QFrame):
     cancel_asked = Signal(object)  # a side, or None for both
+    size_chosen = Signal()
     flatten_asked = Signal()
     quotes_asked = Signal()
 
@@ -27,8 +28,9 @@ class LadderControls(QFrame):
         self.qty, self.condition = NumberEdit("1"), Choice(_CONDITIONS, str)
         self.qty.setFixedWidth(4 * self.font().pixelSize())
         self.kept = Remembered(self._terms, self._fill_in, ("1", "GFD"), "")
+        self.qty.textEdited.connect(self.size_chosen)
         self.lock = check_box(tr("Lock"), tip=tr("Ignore clicks and keys that would send an order"))
-        presets = [self._small(str(n), partial(self.qty.setText, str(n))) for n in _PRESETS]
+        presets = [self._small(str(n), partial(self._preset, n)) for n in _PRESETS]
         rfq = self._small("RFQ", self.quotes_asked.emit, tr("Ask the market for quotes"))
         tip = tr("Cancel this account's orders in this contract")
         cancels = [
@@ -50,6 +52,10 @@ class LadderControls(QFrame):
     def serve(self, desk: str, product: str) -> None:
         """A size is kept for its desk and its product: 50 minis are not 50 large contracts."""
         self.kept.turn_to(f"{desk} {product}")
+
+    def _preset(self, lots: int) -> None:
+        self.qty.setText(str(lots))
+        self.size_chosen.emit()
 
     def _terms(self) -> tuple[str, str]:
         return self.qty.text(), self.condition.value()

@@ -14,6 +14,7 @@ from engine.basics.terms import Side, account_name
 from engine.messages.commands import Amend, Cancel, Command, NewOrder, RequestQuotes
 from engine.messages.events import Event, rejection_in
 from terminal.client.seat import Seat
+from terminal.common.choices import Choices, doubt_between
 from terminal.common.columns import as_it_will_stand
 from terminal.common.entry import doubt_beside_tickets, leave_to_tickets
 from terminal.common.sending import (
@@ -46,7 +47,9 @@ class LadderFoot(QStackedWidget):
         self.seat, self.view, self._position = seat, view, position
         self._pending: Proposal | None = None
         self._expected: float | None = None  # when a click was made that may have put no question
+        self._choices = Choices()
         self.controls = LadderControls()
+        self.controls.size_chosen.connect(self._note_size)
         self.question = LadderQuestion(seat, view, self.say_yes, self.end_question)
         self.addWidget(self.controls)
         self.addWidget(self.question)
@@ -62,6 +65,9 @@ class LadderFoot(QStackedWidget):
         self.controls.flatten_asked.connect(self._flatten)
         self.controls.quotes_asked.connect(self._request_quotes)
         cast(QApplication, QApplication.instance()).focusChanged.connect(self._focus_moved)
+
+    def _note_size(self) -> None:
+        self._choices.note("qty", self.controls.qty.number())
 
     def _lots(self) -> int | None:
         lots = self.controls.qty.lots()
@@ -174,6 +180,7 @@ class LadderFoot(QStackedWidget):
         terms = proposal.terms()
         del terms["price"]  # The click names that.
         doubt = doubt_beside_tickets(self.seat, terms)
+        doubt = doubt_between(self._choices.take_recent(), terms) or doubt
         self._propose(proposal._replace(note=doubt), must_ask=bool(doubt))
 
     def _propose(self, proposal: Proposal, must_ask: bool = False) -> None:
@@ -199,6 +206,9 @@ class LadderFoot(QStackedWidget):
 
     def say_yes(self) -> None:
         if not (proposal := self._pending):
+            if self.view.hasFocus():
+                text = tr("Not sent: the ladder asks nothing. F2 or F3 goes to the ticket.")
+                self.seat.notify(text, "warning")
             return
         if self.question.never.isChecked():
             self.seat.settings.confirm = False

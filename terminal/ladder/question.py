@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QFrame
+from PySide6.QtWidgets import QFrame, QSizePolicy
 
 from engine.basics.prices import Price, decimal, units
 from engine.messages.commands import Amend, Hold, NewOrder
@@ -82,13 +82,21 @@ class LadderQuestion(QFrame):
         self.caution = label(role="banner", wrap=True)
         self.caution.setParent(view)
         self.caution.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
-        answers = row(self.confirm, column(self.never, self.no, spacing=2))
-        answers.setStretch(0, 1)
+        # No lies over the sizes, so a click that was meant for one of them sends nothing.
+        self.no.setProperty("compact", True)
+        self.confirm.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        ways_out = row(self.no, self.never)
+        ways_out.setStretch(0, 1)
+        answers = column(ways_out, self.confirm, spacing=2)
+        answers.setStretch(1, 1)
         answers.setSizeConstraint(answers.SizeConstraint.SetNoConstraint)
         self.setLayout(answers)
 
     def put(self, proposal: Proposal) -> None:
-        self.confirm.say(proposal.text, proposal.spot.side or "accent")
+        parts = proposal.text.splitlines()  # on two lines, as a taller foot would cover prices
+        half = max(1, len(parts) // 2)
+        text = "\n".join("  ".join(line) for line in (parts[:half], parts[half:]))
+        self.confirm.say(text, proposal.spot.side or "accent")
         self.never.setChecked(False)
         self.never.setEnabled(not (proposal.danger or proposal.flattens or proposal.exits))
         view, lines = self._view, [proposal.danger, proposal.note]
@@ -108,8 +116,7 @@ class LadderQuestion(QFrame):
         self.caution.setVisible(any(lines))
 
     def sizeHint(self) -> QSize:
-        """Room for a customer's line from the start, as a taller foot would cover prices."""
-        return QSize(1, self.confirm.height_of(lines=3))
+        return QSize(1, self.no.sizeHint().height() + self.confirm.height_of(lines=2))
 
     def minimumSizeHint(self) -> QSize:
         return self.sizeHint()

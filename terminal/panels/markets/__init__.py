@@ -17,7 +17,7 @@ from terminal.panels.markets.tape import SessionFigures, TimeAndSales
 from terminal.panels.markets.watch_list import WatchList
 from terminal.panels.replay.rewind import Rewind
 from terminal.widgets.dialogs import show_tool
-from terminal.widgets.fields import give_keys
+from terminal.widgets.fields import type_over
 from terminal.workspace import Application as Application
 from terminal.workspace import Role, Workspace
 
@@ -30,6 +30,11 @@ def install(window: Workspace, rewind: Rewind) -> None:
         chain = window.show_panel("chain", tall=True)
         if isinstance(chain, OptionChain) and series:
             chain.show_series(series)
+
+    def find_product() -> None:
+        products = window.show_panel("products")
+        assert isinstance(products, ProductTree)
+        type_over(products.search)
 
     def replay(moment: datetime) -> None:
         rewind.go(lambda session: session.timeline.place_at(moment))
@@ -75,7 +80,7 @@ def install(window: Workspace, rewind: Rewind) -> None:
         "board", tr("Product board"), lambda: ProductBoard(seat), "orders", shown=False
     )
     window.add_panel("chain", tr("Option chain"), lambda: OptionChain(seat), "orders", shown=False)
-    window.offer("find_product", lambda: give_keys(window.show_panel("products")))
+    window.offer("find_product", find_product)
     window.offer("chain", show_chain)
     window.offer("product_board", lambda: window.show_panel("board", tall=True))
     window.offer("new_strike", lambda: seat.ask(listed).then(apply_for_strike))

@@ -3,6 +3,7 @@
 from engine.views.boards import ProductRow, product_board
 from terminal.client.seat import Seat
 from terminal.common.panel import TablePanel
+from terminal.common.picking import choose_by_highlight
 from terminal.common.tones import PHASE_TONES
 from terminal.look.words import countdown, name_of, title, tr
 from terminal.widgets.table import Table
@@ -27,7 +28,7 @@ class ProductBoard(TablePanel[ProductRow]):
         ]
         table = Table(columns, lambda: seat.look(product_board), "", key=lambda b: b.product.code)
         super().__init__(seat, table)
-        table.opened.connect(lambda board: seat.choose(board.main or ""))
+        choose_by_highlight(seat, table, lambda board: board.main or "")
 
     def _halts(self, board: ProductRow) -> str:
         words = (

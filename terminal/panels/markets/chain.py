@@ -15,6 +15,7 @@ from engine.views.boards import Valuation, chain, listed, valuation
 from engine.views.quotes import Quote
 from terminal.client.seat import Seat
 from terminal.common.panel import Panel
+from terminal.common.picking import choose_by_highlight
 from terminal.look.words import later, name_of, priced, title, tr
 from terminal.panels.markets.watch_list import best
 from terminal.widgets.basics import column, label, row
@@ -68,8 +69,8 @@ class OptionChain(Panel):
         self.table.horizontalHeader().setSectionResizeMode(
             self.table.horizontalHeader().ResizeMode.Stretch
         )
-        self.table.clicked.connect(self._open)
-        self.table.activated.connect(self._open)
+        choose_by_highlight(seat, self.table, self._option_at)
+        self.table.selectionModel().currentColumnChanged.connect(self._cross_over)
         for choice in (self.product, self.series):
             choice.activated.connect(lambda _: self.refresh())
         headings = label(tr("CALLS"), role="heading"), label(tr("PUTS"), role="heading")
@@ -106,6 +107,7 @@ class OptionChain(Panel):
         self.table.refresh()
         if (series := f"{board.product.code}-{self.series.value()}") != self._centred_on:
             self._centred_on = series
+            self.table.clearSelection()  # That strike was another series' contract.
             QTimer.singleShot(50, self, self._centre)  # once the panel has its size
         self.seat.bridge.watch(self, [series])
 
@@ -142,6 +144,13 @@ class OptionChain(Panel):
             else "accent"
         )
 
-    def _open(self, index: QModelIndex) -> None:
-        right: Right = "C" if index.column() <= len(_FIGURES) else "P"
-        self.seat.choose(self._option(self.table.rows.row(index.row()), right))
+    def _option_at(self, strike: Price) -> str:
+        return self._option(
+            strike, "C" if self.table.currentIndex().column() <= len(_FIGURES) else "P"
+        )
+
+    def _cross_over(self, index: QModelIndex) -> None:
+        """The arrow keys lead from a row's call to its put."""
+        strike = self.table.rows.row(index.row()) if index.isValid() else None
+        if self.table.hasFocus() and strike in self.table.selection() and strike is not None:
+            self.seat.choose(self._option_at(strike))

@@ -40,6 +40,8 @@ class ProductTree(Panel):
         self.tree.setIndentation(14)
         self.tree.itemClicked.connect(self._open)
         self.tree.itemActivated.connect(self._open)
+        self.tree.itemSelectionChanged.connect(self._follow_highlight)
+        seat.symbol_changed.connect(self._drop_highlight)
         add = button(
             tr("Watch"),
             lambda: watch(seat.symbol),
@@ -120,6 +122,16 @@ class ProductTree(Panel):
         typed = as_keyed(self.search.text()).upper()
         seek_contract(self.seat, self.search.text().strip())
         self._choose(typed, otherwise=lambda: self._open(shown[0]) if shown else None)
+
+    def _follow_highlight(self) -> None:
+        for item in self.tree.selectedItems() if self.tree.hasFocus() else ():
+            if symbol := item.data(0, _SYMBOL):
+                seek_contract(self.seat, symbol)  # An option's series is no contract yet.
+                self._choose(symbol, otherwise=lambda: None)
+
+    def _drop_highlight(self) -> None:
+        if not self.tree.hasFocus():
+            self.tree.clearSelection()
 
     def _choose(self, symbol: str, otherwise: Callable[[], object]) -> None:
         def show(found: Quote) -> None:

@@ -10,7 +10,9 @@ from engine.basics.terms import Phase
 from engine.views.boards import busiest
 from engine.views.quotes import Quote, quote
 from terminal.client.seat import Seat
+from terminal.common.entry import seek_contract
 from terminal.common.panel import Panel
+from terminal.common.picking import choose_by_highlight
 from terminal.common.tones import PHASE_TONES
 from terminal.look.theme import tone_of
 from terminal.look.words import language, later, name_of, priced, tr
@@ -82,7 +84,8 @@ class WatchList(Panel):
             tr("Add contracts from the Products tab."),
             key=lambda c: c.symbol,
         )
-        self.table.picked.connect(lambda contract: seat.choose(contract.symbol))
+        choose_by_highlight(seat, self.table, lambda contract: contract.symbol)
+        self.table.filter.textChanged.connect(lambda words: seek_contract(seat, words.strip()))
         self.table.menu_actions = [
             (tr("Open in another ladder"), lambda: open_ladder(seat.symbol)),
             (tr("Remove from the list"), self._remove),

@@ -12,6 +12,7 @@ from engine.views.greeks import Greeks, greeks
 from terminal.client.seat import Seat
 from terminal.common.columns import position_columns, yen
 from terminal.common.panel import TablePanel
+from terminal.common.picking import choose_by_highlight
 from terminal.look.theme import tone_of
 from terminal.look.words import later, tr
 from terminal.panels.orders.payoff import show_payoff
@@ -55,7 +56,7 @@ class Positions(TablePanel[PositionRow]):
         totals.setLayout(grid)
         self.payoff = button(tr("Payoff…"), self._show_payoff)
         super().__init__(seat, table, totals, self.payoff)
-        table.opened.connect(lambda holding: seat.choose(holding.symbol))
+        choose_by_highlight(seat, table, lambda holding: holding.symbol)
 
     def _greek(self, heading: str) -> Column[PositionRow]:
         def value(holding: PositionRow) -> Decimal | int | None:

@@ -90,6 +90,7 @@ def test_a_bracket_has_rows_in_flight_and_its_stop_cancels_its_profit(dealer):
     )
     assert net(dealer) == 5 and dealer.book == {"low": 7}
     pick_from_menu(dealer, 64900, "Trailing sell stop from 64,900")
+    dealer.hand.hover(dealer.ladder.view)  # or it would rest where it has just confirmed
     dealer.push("All")
     dealer.settle()
     dealer.market_does(A_WHILE)

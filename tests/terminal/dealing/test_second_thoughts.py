@@ -315,6 +315,30 @@ def test_a_search_that_opened_nothing_is_asked_about_until_it_lapses(local, monk
     assert len(local.orders) == 3
 
 
+def test_the_highlighted_contract_is_the_chosen_one(local):
+    hand, chain = local.hand, local.window.show_panel("chain")
+    click_row(chain.table, 0)
+    hand.press(Key.Key_Down, on=chain.table)
+    (strike,) = chain.table.selection()
+    assert strike == chain.table.rows.row(1) and local.seat.symbol.endswith(f"C-{strike // 10_000}")
+    chain.series.setCurrentIndex(1)
+    chain.refresh()
+    assert not chain.table.selection()
+    market = local.window.show_panel("market").table
+    market.start_filter()
+    type_into(market.filter, "NK225MF")
+    hand.press(ENTER)
+    assert local.seat.symbol == MINI
+
+
+def test_a_ladders_size_that_a_new_contract_replaced_is_asked_about(local):
+    view = local.ladder.view
+    type_into(local.ladder.qty, "7")
+    local.seat.choose(MINI)
+    local.hand.click(view, spot(view, "buy", 64990))
+    assert local.book == {} and "Quantity 7 → 1" in local.ladder.caution.text()
+
+
 def test_a_stops_key_leads_from_the_size_to_the_trigger(local):
     play(local.hand, "F3 2 Alt+P 64900 Return")
     assert [row.hold.trigger for row in local.seat.blotter.orders] == [64900]

@@ -96,6 +96,7 @@ def test_nothing_of_one_desk_or_product_is_sent_for_another(window, ladder, hand
     window.seat.sit_at("BRAVO")
     hand.up(view, spot(view, "buy", 64980))
     hand.click(view, spot(view, "buy", 64990))
+    hand.press(Key.Key_Return)  # It asks, as 5 had been chosen.
     window.seat.sit_at("ALPHA")
     hand.click(view, spot(view, "buy", 64990))
     placed = [(c.by, c.qty, c.customer) for c in sent if isinstance(c, NewOrder)]
