@@ -206,7 +206,8 @@ class LadderFoot(QStackedWidget):
 
     def say_yes(self) -> None:
         if not (proposal := self._pending):
-            if self.view.hasFocus():
+            # Where a question was expected, the status line already says why none came.
+            if self.view.hasFocus() and self._expected is None:
                 text = tr("Not sent: the ladder asks nothing. F2 or F3 goes to the ticket.")
                 self.seat.notify(text, "warning")
             return
