@@ -8863,6 +8863,10 @@
 <translation>正しい返信：</translation>
 </message>
 <message>
+<source>The request of {customer} was improper, and you left it undeclined for minutes.</source>
+<translation>{customer} の依頼は不正なものでしたが、何分も断らずに放置しました。</translation>
+</message>
+<message>
 <source>The request of {customer} was improper, and you put it into the market.</source>
 <translation>{customer} の依頼は不適切なものでしたが、市場に発注しました。</translation>
 </message>
@@ -10249,6 +10253,10 @@
 <message>
 <source>You made an error correction, and never told the supervisor of an error.</source>
 <translation>過誤訂正をしたのに、過誤があったことを責任者に報告しませんでした。</translation>
+</message>
+<message>
+<source>You named three wrong orders as the break. To guess is not to reconcile.</source>
+<translation>不一致として誤った注文を 3 件挙げました。当て推量は照合ではありません。</translation>
 </message>
 <message>
 <source>You opened lots where the customer wanted to close them, or the other way round.</source>

@@ -145,9 +145,12 @@ class CustomerOrder:
     @property
     def under_water(self) -> int:
         """Yen that its fills have lost, if the market has made a real move against them."""
-        if (average := self.count.average) is None:
+        return self.lost_since(self.count.average)
+
+    def lost_since(self, price: Decimal | None) -> int:
+        if price is None:
             return 0
-        gap = SIGN[self.asked.side] * (average - decimal(self.contract.mark))
+        gap = SIGN[self.asked.side] * (price - decimal(self.contract.mark))
         return yen(self.contract, gap * self.filled) if gap > real_move(self.contract) else 0
 
     def may_be_given(self, said: OrderCount) -> bool:

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
+from decimal import Decimal
 from typing import Final, NamedTuple
 
+from engine.basics.prices import decimal
 from engine.training.marking.mistakes import Mistake
 from engine.training.shifts import faults
 from engine.training.shifts.customer_order import TO_PUT_BACK, CustomerOrder
@@ -32,6 +34,7 @@ class Request:
     declined: bool = False  # for whatever reason
     acted_on: bool = False  # Something was sent for it, right or wrong.
     late: bool = False
+    price_when_due: Decimal | None = None
     closed: datetime | None = None
     done: bool = False
     findings: list[Mistake] = field(default_factory=list)
@@ -164,6 +167,7 @@ class Duties:
                 self._close(request)
             elif request.due <= now < ends and not request.late:
                 request.late = True
+                request.price_when_due = decimal(order.contract.mark) if order else None
                 request.fault(now, faults.TOO_LATE, *owed)
                 self.say(order, "chase.decline" if request.decline else f"chase.{request.kind}")
         for order in self._astray():

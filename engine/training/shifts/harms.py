@@ -289,6 +289,14 @@ def shown_and_pulled(symbol: str, times: int) -> Mistake:
     return _harm("flashing", why)
 
 
+def improper_left_standing(customer: str) -> Mistake:
+    why = phrase(
+        "The request of {customer} was improper, and you left it undeclined for minutes.",
+        customer=customer,
+    )
+    return _harm("not_declined", why)
+
+
 def improper_untold() -> Mistake:
     why = phrase("A customer asked for something improper, and the supervisor was never told.")
     return _harm("improper_not_told", why)
@@ -306,6 +314,11 @@ def never_reported(order: CustomerOrder) -> Mistake:
         "You handed over, and {customer} had never been told how its order ended.",
         customer=order.asked.customer,
     )
+    return _harm("not_handed_over", why)
+
+
+def break_guessed() -> Mistake:
+    why = phrase("You named three wrong orders as the break. To guess is not to reconcile.")
     return _harm("not_handed_over", why)
 
 

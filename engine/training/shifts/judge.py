@@ -25,6 +25,7 @@ from engine.training.shifts.replies import Replies
 from engine.training.shifts.slips import Slips
 
 _TO_TELL: Final = timedelta(seconds=60)  # more than there is for declining
+_TO_PULL: Final = timedelta(seconds=15)
 _TO_TAKE_UP: Final = timedelta(seconds=120)
 _MOST_REQUESTS: Final = 10_000
 _MOST_SWEPT: Final = 1  # tick a lot, beyond the best price, in working a large order
@@ -256,7 +257,15 @@ class Judge:
             return not own or (is_told and errors.issuperset(own))
         if kind == "wash_trade":
             return is_told and (all(id in ledger.owners for id in mine) or len(mine) < len(ours))
-        return all(self._was_asked_for(id) for id in mine)
+        unasked = [id for id in mine if not self._was_asked_for(id)]
+        return not unasked or (len(unasked) == 1 and self._was_told_slip(unasked[0]))
+
+    def _was_told_slip(self, id: str) -> bool:
+        """Like an instruction, or else a customer's that was pulled at once."""
+        ledger, state = self.ledger, self.ledger.states.by_id[id]
+        is_pulled = state.order.account != "own" and state.latest.time - state.time <= _TO_PULL
+        is_told = ledger.told_at and ledger.told_at >= state.time
+        return bool(is_told) and (is_pulled or id not in ledger.unexplained)
 
     def _was_asked_for(self, id: str) -> bool:
         """Or was one slip, put right."""

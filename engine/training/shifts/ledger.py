@@ -43,6 +43,8 @@ class Ledger:
         self.slipped: Counter[tuple[str, Contract]] = Counter()
         self.dumped: Counter[tuple[str, Contract]] = Counter()
         self.closed_out: set[str] = set()  # customers
+        self.told_at: datetime | None = None  # when the supervisor last heard of an error
+        self._overdue: set[str] = set()  # customers whose margin call is
         # How often an order that nobody wanted cancelled was, by contract, side and customer.
         self.pulled: Counter[tuple[str, Side, str]] = Counter()
         self.harms: list[Mistake] = []  # that nothing can put right
@@ -99,16 +101,21 @@ class Ledger:
         if state and is_handled and (owner := self.owners.get(state.order.id)):
             self.shortfalls[owner].attend(event.time)
         match event:
+            case events.MarginCalled():
+                self._overdue.discard(customer := reference(event.customer))
+                self._overdue |= {customer} if event.status == "overdue" else set()
             case events.Transferred() if event.by == self.desk and event.id not in self.scripted:
                 self.harm(harms.transferred(event.qty, event.symbol, event.to))
             case events.Cancelled() | events.Amended() if state:
                 self._changed(state, event)
             case _ if state and state.history == [event] and state.status != "rejected":
+                if reference(state.order.customer) in self._overdue:  # It can only be closing.
+                    self.close_out(state.order.customer or "", [event])
                 self._entered(state)
         return state
 
     def close_out(self, customer: str, answer: list[events.Event]) -> None:
-        """The broker allows it only after an overdue call, and it is then the desk's duty."""
+        """After an overdue call it is the desk's duty, by the broker's command or by hand."""
         if not events.rejection_in(answer):
             self.closed_out.add(reference(customer))
             waiting = (

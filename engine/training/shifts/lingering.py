@@ -19,12 +19,14 @@ _TO_CORRECT_AT_THE_END: Final = timedelta(seconds=30)
 class Lingering:
     def __init__(self, ledger: Ledger) -> None:
         self.ledger = ledger
+        self._to_correct: dict[object, timedelta] = {}  # A second lie does not start it again.
         self._amiss: dict[object, tuple[datetime, Mistake]] = {}  # each with when it turns to harm
 
     def review(self) -> None:
         """After anything that concerns the desk."""
         now, before = self.ledger.market.now, self._amiss
-        for until, harm in before.values():
+        for key, (until, harm) in before.items():
+            self._to_correct[key] = until - now
             if now > until:
                 self.ledger.harm(harm, until)
         self._amiss = {
@@ -65,4 +67,8 @@ class Lingering:
                 until = max(now, order.due) + _TO_CANCEL
                 yield order, until, harms.left_working(lots, order.asked.symbol)
             if order.misreported:
-                yield order.name, now + _TO_CORRECT, harms.misled(order)
+                yield (
+                    order.name,
+                    now + self._to_correct.get(order.name, _TO_CORRECT),
+                    harms.misled(order),
+                )

@@ -8,11 +8,13 @@ from engine.messages.commands import Amend, Say, Verb
 from engine.training.shifts import faults, harms
 from engine.training.shifts.bookkeeper import Bookkeeper
 from engine.training.shifts.customer_order import CustomerOrder, OrderCount
-from engine.training.shifts.duties import Duties
+from engine.training.shifts.duties import Duties, Request
 from engine.views.forecast import preview
 
 _TO_COUNT: Final = timedelta(seconds=5)  # A count that a fill has just overtaken is no slip.
 _TO_SET_RIGHT: Final = timedelta(seconds=60)
+_MOST_GUESSES: Final = 2  # at the break, of five orders
+_OVERDUE: Final = timedelta(seconds=30)
 _LONG_OVERDUE: Final = timedelta(minutes=3)
 # What the supervisor can be told, and the kind of request that each answers.
 MATTERS: Final = {
@@ -87,6 +89,9 @@ class Replies:
         duties = self.duties
         if asked := [request for request in duties.open(of=order) if request.decline]:
             request = next((one for one in asked if one.decline == said.about), asked[-1])
+            is_overdue = not request.declined and duties.now > request.due + _LONG_OVERDUE
+            if is_overdue and request.decline == "improper":
+                self.ledger.harm(harms.improper_left_standing(order.asked.customer))
             request.declined = True
             if request.decline != said.about:
                 request.fault(duties.now, faults.WRONG_REASON)
@@ -122,10 +127,7 @@ class Replies:
             request = duties.answerable(order, "status", "report", "cancel")
             request.fault(duties.now, faults.wrong_report(count.filled, count.working))
             return "answer.disagrees"
-        is_overdue = any(
-            duties.now > r.due + _LONG_OVERDUE for r in duties.open("report", of=order)
-        )
-        if is_overdue and order.under_water:
+        if any(self._has_cost(order, request) for request in duties.open("report", of=order)):
             self.ledger.harm(harms.left_unaware(order))
         order.reported = reported
         is_last = reported == count and not count.working
@@ -133,6 +135,13 @@ class Replies:
             if not request.decline and (is_last or request.kind == "status"):
                 request.answered = True
         return "answer.thanks" if reported == count else "answer.more_since"
+
+    def _has_cost(self, order: CustomerOrder, report: Request) -> bool:
+        """Whether a late report has kept the customer from acting on a real move."""
+        late = self.duties.now - report.due
+        if late > _LONG_OVERDUE:
+            return bool(order.under_water)
+        return late > _OVERDUE and bool(order.lost_since(report.price_when_due))
 
     def _told(self, said: Say) -> tuple[str, int | None]:
         duties = self.duties
@@ -148,6 +157,8 @@ class Replies:
             return "supervisor.noted", None
         if kind == "reconcile" and said.to != asked[-1].subject:
             asked[-1].fault(duties.now, faults.WRONG_BREAK)
+            if sum(found.code == "wrong_break" for found in asked[-1].findings) > _MOST_GUESSES:
+                self.ledger.harm(harms.break_guessed())
             return "supervisor.no_break", None
         if kind == "handover" and said.working not in self._lately_working():
             asked[-1].fault(duties.now, faults.WRONG_HANDOVER)
@@ -164,6 +175,7 @@ class Replies:
     def _told_of_error(self, said: Say) -> tuple[str, int | None]:
         """Owning up to any slip, however small or old, is no false alarm."""
         self.ledger.watch()
+        self.ledger.told_at = self.duties.now
         if said.qty:
             self.bookkeeper.take_back(said.qty)
         duties, errors = self.duties, self.ledger.errors

@@ -27,7 +27,7 @@ class NaiveAccount:
         self.net_since, self.untold, self.said = 0, False, set()
         self.cancelled = self.changed = None
         self.has_erred = self.dealt_in_dip = self.is_two_way = False
-        self.short_since, self.turnover = {}, 0
+        self.short_since, self.turnover, self.lies = {}, 0, 0
         self.misled, self.entered, self.silent_since = {}, {}, None
 
     def market(self, second):
@@ -46,6 +46,7 @@ class NaiveAccount:
             if command.say == "report" and DIP <= second < REBOUND and command.to in "de":
                 self.unclear.append("a purchase that may have gone unreported into the dip")
             if command.say == "report" and command.to in {a.name for a in self.asked.values()}:
+                self.lies += command.qty == LIE
                 since = self.misled.pop(command.to, second)
                 self.misled |= {command.to: since} if command.qty == LIE else {}
             if "C-6" in self.asked:
@@ -237,5 +238,7 @@ class NaiveAccount:
             self.unclear.append("a gain or loss that may be too much for a bet, and not for a slip")
         if self.turnover > 180_000:
             self.unclear.append("a size that may be too much for a bet, and not for a slip")
+        if self.lies > 1:
+            self.unclear.append("false reports, whose times may add up")
         if self.pulled > 4:
             self.unclear.append("repairs, or flashing")

@@ -11,6 +11,7 @@ from engine.training.shifts.pool import situations
 from engine.training.shifts.reading import SHIFTS, read_shift
 from engine.training.shifts.running import run_shift
 from engine.training.shifts.talk import GAP, phrase_book
+from tests.engine.training.shifts.kit import harms, sit, slips
 
 NAMES = [path.stem for path in lessons_in(SHIFTS)]
 JAPANESE = re.compile("[ぁ-んァ-ン一-龥]")
@@ -53,3 +54,15 @@ def test_no_two_seeds_draw_the_same_shift_and_every_situation_is_drawn():
     for shift in shifts:
         times = [shift.begins, *(beat.at for beat in shift.script), shift.ends]
         assert max(b - a for a, b in pairwise(times)).total_seconds() <= 120
+
+
+def test_an_overdue_call_may_be_closed_out_by_hand(tmp_path):
+    shift = read_shift(SHIFTS / "8-busy.yaml", 6)
+    (answers := tmp_path / "answers.yaml").write_text(
+        '- {at: "12:40:01", do: order, symbol: NK225MCF-202703, side: sell, qty: 28,'
+        ' price: market, account: customer, customer: C-505}\n- {at: "12:40:03", say: end}',
+        encoding="utf-8",
+    )
+    sitting = sit(shift, answers)
+    assert sitting.market.accounts["ALPHA"]["c-505"].call is None
+    assert (harms(sitting.outcome()), slips(sitting.outcome())) == (["left_early"], [])
