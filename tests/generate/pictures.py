@@ -272,7 +272,7 @@ async def give_up(studio):
     click_named(fills, "Give up…")
     form = await studio.shown(GiveUpForm)
     pick(form.shares[0].to, "CHARLIE")
-    click_named(form, "Give up")
+    click_named(form, form.send_button.text())
     await studio.play(5)
     await studio.choose("Give-up inbox")
     click_row(studio.window.show_panel("give_up").table, 0)
@@ -380,7 +380,7 @@ async def shoot(names):
                 studio.terminal.quit()
                 for close in studio.terminal.before_quitting:
                     await close()
-                studio.terminal.quitting.emit()
+                studio.terminal.finish()
 
 
 if __name__ == "__main__":
