@@ -8,9 +8,9 @@ from typing import Final
 
 from engine.basics.prices import Price
 from engine.basics.terms import SIGN
-from engine.basics.why import Refusal, because
+from engine.basics.why import Refusal, Why, because
 from engine.broker.desk_limits import DESK_CONTROL
-from engine.matching.book import Level, Order
+from engine.matching.book import Order
 from engine.rulebook.limits import dcb_bounds
 from engine.state.contract import Contract
 from engine.state.market import Market
@@ -19,50 +19,73 @@ _DCB_RANGES: Final = 2  # from the fair price, so that an order can still set of
 
 
 def check(market: Market, contract: Contract, order: Order) -> None:
-    """An order may wait at any price. What is refused is the one that would meet it there."""
-    if (fair := market.fair_price(contract)) is None:
+    """Refuses a limit order that would rest beyond the collar, for anyone to pick off."""
+    edge, sign = _edge(market, contract, SIGN[order.side]), SIGN[order.side]
+    if edge is None or order.price is None or sign * (order.price - edge) <= 0:
         return
-    centre = min(max(fair, contract.lower), contract.upper)
-    reach = SIGN[order.side] * _width(contract, fair)
-    for count, edge in ((_losing, centre + reach), (_gaining, centre - reach)):
-        if (lots := count(market, contract, order, edge)) > 0:
-            why = because(
-                "The desk's collar refuses this: {lots} of its lots could trade beyond {edge}, "
-                "far from what the contract is worth. Give a nearer limit.",
-                DESK_CONTROL,
-                lots=lots,
-                edge=contract.show(contract.grid.nearest(max(edge, contract.lower))),
-            )
-            raise Refusal("not_permitted", why)
+    if order.tif in ("FAK", "FOK") and contract.phase == "regular":
+        return
+    facing = contract.book.facing[order.side]
+    met = (other for level in facing.up_to(order.price) for other in level.orders)
+    left = order.remaining - sum(o.remaining for o in met if not _is_far(market, o, edge))
+    if left > 0:
+        why = because(
+            "The desk's collar refuses this: {lots} of its lots could trade beyond {edge}, far "
+            "from what the contract is worth. Give a nearer limit.",
+            DESK_CONTROL,
+            lots=left,
+            edge=contract.show(contract.grid.nearest(max(edge, contract.lower))),
+        )
+        raise Refusal("not_permitted", why)
 
 
-def _losing(market: Market, contract: Contract, order: Order, edge: Price) -> int:
-    """The lots that would go through the edge, to a desk's order or to rest there."""
-    sign, left = SIGN[order.side], order.remaining
-    if order.price is not None and sign * (order.price - edge) <= 0:
-        return 0
-    for level in contract.book.facing[order.side].outward():
-        if left <= 0 or (order.price is not None and sign * (level.price - order.price) > 0):
+def in_the_way(market: Market, contract: Contract, order: Order) -> list[Order]:
+    """The far orders that one which arrives would reach. They go, and it is not held up."""
+    found, left, sign = list[Order](), order.remaining, SIGN[order.side]
+    if (edge := _edge(market, contract, sign)) is None:
+        return found
+    for other in contract.book.facing[order.side].queue():
+        is_past = order.price is not None and sign * ((other.price or 0) - order.price) > 0
+        if left <= 0 or is_past:
             break
-        if sign * (level.price - edge) > 0 and _has_desk(market, level):
-            return left
-        left -= level.qty
-    rests = order.tif not in ("FAK", "FOK") or contract.phase != "regular"
-    return left if rests and order.price is not None else 0
+        if _is_far(market, other, edge):
+            found.append(other)
+        else:
+            left -= other.remaining
+    return found
 
 
-def _gaining(market: Market, contract: Contract, order: Order, edge: Price) -> int:
-    """The lots that a desk's market order, waiting for an auction, would bring out to its price."""
-    waiting = contract.book.facing[order.side].market
-    is_far = order.price is not None and SIGN[order.side] * (edge - order.price) > 0
-    if not (is_far and _has_desk(market, waiting)):
-        return 0
-    own = contract.book.sides[order.side]
-    return min(order.remaining, waiting.qty - own.market.qty - own.lots_up_to(edge))
+def in_an_auction(market: Market, contract: Contract, price: Price) -> list[Order]:
+    """The far orders that an auction at that price would fill."""
+    return [
+        order
+        for side in contract.book.sides.values()
+        if (edge := _edge(market, contract, -side.sign)) is not None
+        for level in side.up_to(price)
+        for order in level.orders
+        if _is_far(market, order, edge)
+    ]
 
 
-def _has_desk(market: Market, level: Level) -> bool:
-    return not all(market.firms[order.by].crowd for order in level.orders)
+def why_cancelled() -> Why:
+    return because(
+        "The desk's collar cancelled this order, which was about to trade far from what the "
+        "contract is worth.",
+        DESK_CONTROL,
+    )
+
+
+def _is_far(market: Market, order: Order, edge: Price) -> bool:
+    """A bid below the collar, or an offer above it."""
+    is_beyond = order.price is not None and SIGN[order.side] * (edge - order.price) > 0
+    return is_beyond and market.firms[order.by].collar
+
+
+def _edge(market: Market, contract: Contract, sign: int) -> Price | None:
+    """The upper one for 1, and the lower for -1. There is none without a crowd."""
+    if (fair := market.fair_price(contract)) is None:
+        return None
+    return min(max(fair, contract.lower), contract.upper) + sign * _width(contract, fair)
 
 
 def _width(contract: Contract, fair: Price) -> Price:

@@ -73,6 +73,8 @@ def _hear_trade(market: Market, trade: Traded) -> None:
                 HELD_ORDER,
                 id=NamedIds(id),
             )
+    if trade.buyer == trade.seller and market.firms[trade.buyer].collar:
+        return  # No desk sets off another's stop by trading with itself.
     if stops := orders.stops.get(trade.symbol):
         price = units(trade.price)
         if reached := stops["buy"].reached_by(price) + stops["sell"].reached_by(price):

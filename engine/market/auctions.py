@@ -6,6 +6,7 @@ from typing import Final, Literal
 
 from engine.basics.prices import Price, decimal
 from engine.basics.why import Why, because, rule, weakest
+from engine.broker import collar
 from engine.market import dcb, lapses, scb
 from engine.market.trades import execute
 from engine.matching.itayose import Itayose, find_price, pair_off
@@ -33,6 +34,9 @@ def hold(market: Market, called: Collection[Contract]) -> None:
     if not market.orders and not any(contract.dcb for contract in called):
         return  # as on most of the days that a long jump passes
     ranked = sorted(set(called), key=lambda contract: contract.rank)
+    if any(firm.collar for firm in market.firms.values()):
+        for contract in ranked:
+            _clear_far_orders(market, contract)
     for board, contracts in groupby(ranked, key=lambda contract: contract.board):
         for contract in contracts:
             if contract.legs or not (contract.book or contract.dcb):
@@ -46,6 +50,14 @@ def hold(market: Market, called: Collection[Contract]) -> None:
                 _open(market, spread)
     for contract, price in opened:
         scb.fire_after_auction(market, contract, price)
+
+
+def _clear_far_orders(market: Market, contract: Contract) -> None:
+    while (found := _itayose(contract)) and (
+        far := collar.in_an_auction(market, contract, found.price)
+    ):
+        for order in far:
+            lapses.remove(market, contract, order, "supervisor", collar.why_cancelled())
 
 
 def _open(market: Market, contract: Contract) -> Price | None:

@@ -4,7 +4,7 @@ from typing import Final
 
 from engine.basics.prices import Price, optional_decimal
 from engine.basics.why import because, published
-from engine.broker import account_checks, desk_limits, held_orders, imposed
+from engine.broker import account_checks, collar, desk_limits, held_orders, imposed
 from engine.market import checks, dcb, holding, lapses, late_cancellation, scb, services
 from engine.market.trades import execute
 from engine.matching.book import Order
@@ -120,6 +120,9 @@ def _trade(
     market: Market, contract: Contract, firm: Firm, order: Order, quotes: dcb.Quotes | None
 ) -> None:
     """An order arrives in the regular session. Its own fills do not move its DCB range."""
+    if firm.collar:
+        for far in collar.in_the_way(market, contract, order):
+            lapses.remove(market, contract, far, "supervisor", collar.why_cancelled())
     facing, prevent_self_trade = contract.book.facing[order.side], firm.self_trade_prevention
     reference = dcb.reference_of(contract)
     low, high = contract.dcb_ranges.get(reference) or dcb.range_of(contract, "regular")

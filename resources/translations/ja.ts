@@ -8267,6 +8267,10 @@
 <translation>デスク {detail} はほかの人のものです。講師に許可を求めています。</translation>
 </message>
 <message>
+<source>The desk's collar cancelled this order, which was about to trade far from what the contract is worth.</source>
+<translation>本来の価値から離れた値段で約定しそうになったため、デスクの乖離制限がこの注文を取り消しました。</translation>
+</message>
+<message>
 <source>The desk's collar refuses this: {lots} of its lots could trade beyond {edge}, far from what the contract is worth. Give a nearer limit.</source>
 <translation>デスクの乖離制限により受け付けられません。このうち {lots} 枚が {edge} を超え、本来の価値から離れた値段で約定するおそれがあります。もっと近い指値にしてください。</translation>
 </message>

@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 
 from engine.messages.commands import Amend, Controls, Hold, Provoke, Wait, Watch
-from engine.messages.events import Accepted, Halted, Rejected, Traded
+from engine.messages.events import Accepted, Cancelled, Halted, Rejected, Released, Traded
 from engine.simulation.simulation import Simulation
 from tests.kit import NK, only, order, setup
 
@@ -52,12 +52,32 @@ def test_no_order_rests_through_the_collar_and_only_the_supervisor_lifts_it():
     assert only(Rejected, send(Controls("ALPHA", collar=False)))
 
 
-def test_no_far_bid_is_slipped_under_a_market_order_in_a_halt():
+def test_a_far_bid_is_cancelled_before_an_auction_can_fill_it():
     send = market()
     assert only(Halted, send(Provoke("dcb", NK, "down", Decimal(0))))
     assert only(Accepted, send(order("ALPHA", "a", "sell", 9000, None)))
-    assert "collar" in str(send(order("BRAVO", "far", "buy", 9000, 60000))[0].why)
-    assert only(Accepted, send(order("BRAVO", "near", "buy", 5, 64400)))
+    assert only(Accepted, send(order("BRAVO", "far", "buy", 9000, 60000)))
+    events = send(Wait(Decimal(600)))
+    assert [e.reason for e in only(Cancelled, events) if e.id == "far"] == ["supervisor"]
+    assert not any(trade.buy == "far" for trade in only(Traded, events))
+
+
+def test_a_far_bid_gives_way_to_a_classmates_order_and_never_has_it_refused():
+    send = market()
+    send(Watch(CALL))
+    send(order("ALPHA", "far", "buy", 500, 500, CALL))
+    events = send(order("BRAVO", "out", "sell", 400, None, CALL))
+    assert only(Traded, events) and not (only(Rejected, events) or only(Halted, events))
+    assert "far" in [event.id for event in only(Cancelled, events)]
+
+
+@pytest.mark.parametrize(("buyer", "fires"), [("ALPHA", False), ("CHARLIE", True)])
+def test_a_desks_trade_with_itself_fires_no_stop(buyer, fires):
+    send = market(crowd="off")
+    send(Hold(*order("BRAVO", "stop", "sell", 1, None), trigger=Decimal(64900)))
+    send(order(buyer, "b", "buy", 1, 64900, account="customer", customer="Z"))
+    events = send(order("ALPHA", "s", "sell", 1, 64900))
+    assert only(Traded, events) and bool(only(Released, events)) == fires
 
 
 def test_honest_orders_trade_in_a_crash_and_with_no_crowd():
