@@ -173,13 +173,13 @@ class Examination:
         self.check()
 
     async def see_off(self) -> None:
-        """As its driver ends, a system may cancel, log out or hang up, but not trade or crash."""
+        """As its driver ends, a system may log out or hang up, but not send a request or fail."""
         if not isinstance(self._operator, Driver):
             return
         status = await self._operator.end()
         await asyncio.sleep(MOMENT_SECONDS)
-        if orders := [message for message in self.referee.requests if message.kind in ("D", "G")]:
-            raise CaseFailed(unasked(orders[0]))
+        if self.referee.requests:
+            raise CaseFailed(unasked(self.referee.requests[0]))
         if status:
             raise CaseFailed(
                 phrase("The driver ended with the status {status}.", status=str(status))

@@ -111,7 +111,7 @@ class Evidence:
 
     def hear(self, entry: Entry) -> None:
         command = entry.command if self._is_deliberate(entry) else None
-        if command and not isinstance(command, AddNote):
+        if command is not None and not isinstance(command, AddNote):
             ends_one = isinstance(command, EndCase) and any(c.planned for c in self._steps)
             self._is_aside = isinstance(command, PlanCase) or ends_one
         if isinstance(command, DescribeTest):

@@ -4,8 +4,8 @@ title: Core certification
 not_covered: >-
   heartbeats, garbled or stale messages, the exchange's Logout, session and business rejects, changes
   made by hand, customers' accounts and margin, stops, J-NET, give-up, spreads, options, prices with
-  over two decimals, the drop copy, market data, a restart of the system, and its speed. The full
-  suite covers all but the last three
+  over two decimals, the drop copy, market data, hanging up on a dead line, a restart of the system,
+  and its speed. The full suite covers all but the last four
 start: 2026-12-21 09:00
 reference: {NK225F-202703: 65000, NK225MF-202703: 65000, TOPIXF-202703: 4000, TOPIXF-202706: 3990, JGBLF-202703: 128}
 

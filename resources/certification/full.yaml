@@ -1,12 +1,13 @@
 # The core, and what a broker's system needs beyond it. docs/certify.md explains the steps.
 title: Full certification
 covered: >-
-  orders that are pending, open, partly filled, partly busted, being replaced and being cancelled.
-  Each meets every fill, bust, lapse, cancellation, change by hand, refusal and further request that
-  can reach it, and the exchange's reports come both at once and by a resend
+  the cases listed here, and no others. Among them, orders that are pending, open, partly filled,
+  partly busted, being replaced and being cancelled meet fills, busts, lapses, cancellations, changes
+  by hand and refusals, at once and by a resend, though not in every combination
 not_covered: >-
-  products other than Nikkei 225, TOPIX, JGB and TONA futures and Nikkei 225 options, customers'
-  codes beyond ASCII, market data, mass requests, a restart of the system, and its speed
+  products other than Nikkei 225, TOPIX, JGB and TONA futures and Nikkei 225 options, every reason
+  for a rejection, customers' codes beyond ASCII, market data, mass requests, hanging up on a dead
+  line, a restart of the system, and its speed
 start: 2026-12-21 09:00
 reference: {NK225F-202703: 65000, NK225F-202706: 64900, NK225MF-202703: 65000, TOPIXF-202703: 4000, TOPIXF-202706: 3990, JGBLF-202703: 128, TOA3MF-202703: 99.25}
 
@@ -283,6 +284,32 @@ cases:
       - {prompt: cancel, ref: f}
       - {prompt: cancel, ref: k}
 
+  - name: odd-refusals
+    title: {en: "A wrong order is sent as it is, and any rejection ends it", ja: 誤った注文をそのまま送り、理由を問わず拒否を反映する}
+    steps:
+      - {<<: *buy, ref: a, qty: 1, price: 64903, refused: off_tick}
+      - {<<: *sell, symbol: NK225F-203901, ref: b, qty: 2, price: 65100, refused: unknown_symbol}
+      - {<<: *sell, ref: c, qty: 3, price: 65100, tif: GTD, until: 2026-12-18, refused: invalid_expiry}
+      - {<<: *buy, ref: d, qty: 4, price: market, tif: GTC, refused: condition_not_allowed}
+      - {<<: *sell, ref: e, qty: 5, price: 65100}
+      - {prompt: amend, ref: e, qty: 5, price: 65107, refused: off_tick}
+
+  - name: odd-busts
+    title: {en: "A bust reaches market, FOK, FAK and stop orders", ja: 成行・FOK・FAK・逆指値の各注文に約定取消が届く}
+    steps:
+      - {<<: *offer, qty: 5, price: 65000}
+      - {<<: *buy, ref: a, qty: 2, price: market}
+      - {<<: *buy, ref: b, qty: 1, price: 65000, tif: FOK}
+      - {<<: *buy, ref: c, qty: 3, price: 65000, tif: FAK, customer: CERT-14}
+      - {<<: *stop, ref: d, side: sell, qty: 4, price: 64990, trigger: 64990}
+      - {<<: *bid, qty: 4, price: 64990}
+      - {<<: *offer, by: $third, qty: 1, price: 64990}
+      - {do: bust, trade: $a.1}
+      - {do: bust, trade: $b.1}
+      - {do: bust, trade: $c.1}
+      - {do: bust, trade: $d.1}
+      - {ask: state, ref: a, status: cancelled, filled: 0}
+
   - name: fine-prices
     title: {en: A price keeps its four decimals, ja: 小数4桁の値段を正しく扱う}
     steps:
@@ -414,6 +441,7 @@ cases:
       - {<<: *offer, symbol: NK225E-202702-P-60000, qty: 7, price: 299}
       - {<<: *buy, symbol: NK225E-202702-P-60000, ref: d, qty: 7, price: 299, tif: FOK}
       - {prompt: jnet, ref: e, symbol: NK225E-202703-C-65000, side: buy, qty: 3, price: 2000.5, counterparty: $other}
+      - {do: bust, trade: $d.1}
       - {ask: position, symbol: NK225E-202703-C-60000, net: 1}
       - {ask: position, symbol: NK225E-202703-P-60000, net: -2}
 

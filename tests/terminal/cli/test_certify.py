@@ -46,7 +46,8 @@ def test_the_report_of_a_pass_follows_from_the_session(suite, tmp_path, capsys):
     assert dispatch(["report", saved, again]) == 0
     page = (tmp_path / "r.html").read_text("utf-8")
     assert all(text in page for text in ("OMS &lt;7&gt;", "NewOrderSingle", "own: suite.yaml"))
-    assert page.index("It does not cover any fill.") < page.index('<table class="cases">')
+    head = page.partition('<table class="cases">')[0]
+    assert "It does not cover any fill." in head and "No answer gave a limit" in head
     assert "off_tick" in page and "What went wrong" not in page
 
 
@@ -82,6 +83,7 @@ example.main()
 @pytest.mark.parametrize(
     ("then", "told"),
     [
+        ("system.send('q', [(11, 'q'), (530, 7), (60, example.now())])", "nobody had asked for"),
         ("exit(3)", "the status 3"),
         ("system.order(system.by_ref['o1'].asked)", "nobody had asked for"),
     ],
