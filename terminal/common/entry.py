@@ -12,7 +12,7 @@ from engine.messages.commands import Amend, Command
 from engine.messages.events import Event, Rejected, rejection_in
 from engine.views.forecast import forecast
 from terminal.client.seat import Seat
-from terminal.common.choices import Choices, TermValues, TicketTerm, doubt_between
+from terminal.common.choices import BOOK, JNET, Choices, TermValues, TicketTerm, doubt_between
 from terminal.common.entry_fields import Draft, EntryFields, Unfinished, Unreadable
 from terminal.common.sending import SendButton, danger_of, send_unless_dangerous, tell_unconfirmed
 from terminal.look.citations import with_rule
@@ -356,6 +356,13 @@ def leave_to_tickets(seat: Seat, chosen: TermValues) -> None:
     in_sight = [one for one in tickets if not one.visibleRegion().isEmpty()]
     for ticket in [one for one in tickets if one.has_keys()] or in_sight:
         ticket.choices.adopt(chosen)
+
+
+def point_at_order(seat: Seat, id: str) -> None:
+    """During an amendment, the user may take the order that is highlighted to be its subject."""
+    for ticket in tickets_of(seat):
+        if ticket.terms()["route"] not in (BOOK, JNET):
+            ticket.choices.adopt({"route": id})
 
 
 def seek_contract(seat: Seat, words: str) -> None:

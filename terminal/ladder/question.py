@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QFrame, QSizePolicy
+from PySide6.QtWidgets import QBoxLayout, QFrame, QSizePolicy
 
 from engine.basics.prices import Price, decimal, units
 from engine.messages.commands import Amend, Hold, NewOrder
@@ -87,7 +87,7 @@ class LadderQuestion(QFrame):
         self.confirm.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         ways_out = row(self.no, self.never)
         ways_out.setStretch(0, 1)
-        answers = column(ways_out, self.confirm, spacing=2)
+        answers = self._answers = column(ways_out, self.confirm, spacing=2)
         answers.setStretch(1, 1)
         answers.setSizeConstraint(answers.SizeConstraint.SetNoConstraint)
         self.setLayout(answers)
@@ -97,6 +97,9 @@ class LadderQuestion(QFrame):
         half = max(1, len(parts) // 2)
         text = "\n".join("  ".join(line) for line in (parts[:half], parts[half:]))
         self.confirm.say(text, proposal.spot.side or "accent")
+        # With Never ask it comes as a surprise, so No lies where a hand in a panic goes to cancel.
+        ways, is_expected = QBoxLayout.Direction, self._view.seat.settings.confirm
+        self._answers.setDirection(ways.TopToBottom if is_expected else ways.BottomToTop)
         self.never.setChecked(False)
         self.never.setEnabled(not (proposal.danger or proposal.flattens or proposal.exits))
         view, lines = self._view, [proposal.danger, proposal.note]

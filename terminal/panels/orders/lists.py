@@ -22,6 +22,7 @@ from terminal.common.columns import (
     order_key,
     with_sent,
 )
+from terminal.common.entry import leave_to_tickets, point_at_order
 from terminal.common.panel import TablePanel
 from terminal.common.sending import wait_text
 from terminal.look.citations import cite
@@ -75,6 +76,7 @@ class Orders(TablePanel[OrderState]):
             (tr("Cancel all my orders"), self.cancel_all),
         ]
         table.picked.connect(lambda row: explain_order(seat, row))
+        table.picked.connect(lambda row: point_at_order(seat, row.order.id))
         seat.in_flight.changed.connect(self.refresh_if_seen)
         table.opened.connect(self._amend)
         self._rare = range(len(columns) - 2, len(columns))
@@ -133,6 +135,8 @@ class Orders(TablePanel[OrderState]):
     def _amend(self) -> None:
         chosen = self.chosen()
         rows = [row for row in chosen if row.remaining]
+        if chosen:  # If it cannot begin, the ticket must not pass for its amendment.
+            leave_to_tickets(self.seat, {"route": chosen[0].order.id})
         if len(rows) > 1:
             self.seat.notify(tr("Select one order to amend."), "warning")
         elif rows and rows[0].status == "sent":

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu
 
 from engine.basics.prices import units
 from engine.clearing.positions import net_position
-from engine.messages.commands import GiveUp, Hold, JnetOrder, OpenAccount
+from engine.messages.commands import Cancel, GiveUp, Hold, JnetOrder, OpenAccount
 from terminal.common.forms import CommandForm
 from terminal.ladder.stops import StopMenu
 from terminal.panels.give_up.form import GiveUpForm
@@ -337,6 +337,31 @@ def test_a_ladders_size_that_a_new_contract_replaced_is_asked_about(local):
     local.seat.choose(MINI)
     local.hand.click(view, spot(view, "buy", 64990))
     assert local.book == {} and "Quantity 7 → 1" in local.ladder.caution.text()
+
+
+def test_the_ticket_asks_if_it_is_not_amending_the_order_that_was_picked(local):
+    orders = local.window.show_panel("orders")
+    local.market_does(*(order("ALPHA", id, "buy", 1, 64990) for id in "ab"), Cancel("ALPHA", "b"))
+    orders.refresh()
+    for amended, words in (("", "b → New order"), ("a", "b → Amendment of a")):
+        local.ticket.amend(amended)
+        click_row(orders.table, 0)
+        if not amended:
+            click_named(orders, "Amend")
+        type_into(local.ticket.price, "64980")
+        local.hand.press(ENTER)
+        assert words in local.ticket.warning.text()
+
+
+def test_a_panic_click_on_cancel_does_not_confirm_an_unexpected_question(local):
+    hand, ladder = local.hand, local.ladder
+    (cancel,) = [b for b in ladder.controls.findChildren(type(ladder.no)) if b.text() == "All"]
+    at = cancel.mapTo(ladder.foot, cancel.rect().center())
+    type_into(ladder.qty, "200")
+    hand.click(ladder.view, spot(ladder.view, "buy", 64990))
+    ladder.foot.question.layout().activate()
+    hand.click(ladder.foot, at)
+    assert local.book == {} and not ladder.confirm.isVisible()
 
 
 def test_a_stops_key_leads_from_the_size_to_the_trigger(local):
