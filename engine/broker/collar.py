@@ -39,8 +39,11 @@ def check(market: Market, contract: Contract, order: Order) -> None:
         raise Refusal("not_permitted", why)
 
 
-def in_the_way(market: Market, contract: Contract, order: Order) -> list[Order]:
-    """The far orders that one which arrives would reach. They go, and it is not held up."""
+def in_the_way(
+    market: Market, contract: Contract, order: Order, low: Price, high: Price
+) -> list[Order]:
+    """The far orders that one which arrives would fill, or be halted by. They go, and it is not
+    held up. `low` and `high` are its DCB range."""
     found, left, sign = list[Order](), order.remaining, SIGN[order.side]
     if (edge := _edge(market, contract, sign)) is None:
         return found
@@ -48,7 +51,10 @@ def in_the_way(market: Market, contract: Contract, order: Order) -> list[Order]:
         is_past = order.price is not None and sign * ((other.price or 0) - order.price) > 0
         if left <= 0 or is_past:
             break
-        if _is_far(market, other, edge):
+        is_far = _is_far(market, other, edge)
+        if not low <= (other.price or 0) <= high and (order.tif == "FOK" or not is_far):
+            break  # The DCB stops it here. An FOK is then killed, and halts nothing.
+        if is_far:
             found.append(other)
         else:
             left -= other.remaining

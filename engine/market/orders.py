@@ -120,12 +120,12 @@ def _trade(
     market: Market, contract: Contract, firm: Firm, order: Order, quotes: dcb.Quotes | None
 ) -> None:
     """An order arrives in the regular session. Its own fills do not move its DCB range."""
-    if firm.collar:
-        for far in collar.in_the_way(market, contract, order):
-            lapses.remove(market, contract, far, "supervisor", collar.why_cancelled())
     facing, prevent_self_trade = contract.book.facing[order.side], firm.self_trade_prevention
     reference = dcb.reference_of(contract)
     low, high = contract.dcb_ranges.get(reference) or dcb.range_of(contract, "regular")
+    if firm.collar:
+        for far in collar.in_the_way(market, contract, order, low, high):
+            lapses.remove(market, contract, far, "supervisor", collar.why_cancelled())
     if (
         order.tif == "FOK"
         and (lots := fillable(order, facing, low, high, prevent_self_trade)) < order.remaining

@@ -71,6 +71,16 @@ def test_a_far_bid_gives_way_to_a_classmates_order_and_never_has_it_refused():
     assert "far" in [event.id for event in only(Cancelled, events)]
 
 
+@pytest.mark.parametrize("tif", ["FOK", "FAK"])
+def test_a_far_bid_stays_when_the_dcb_stops_a_classmates_order_short_of_it(tif):
+    send = market()
+    send(order("CHARLIE", "beyond_the_dcb", "buy", 1, 64300))
+    send(order("ALPHA", "far", "buy", 2, 63000))
+    events = send(order("BRAVO", "sweep", "sell", 9000, None, tif=tif))
+    cancelled = [event.id for event in only(Cancelled, events)]
+    assert "sweep" in cancelled and "far" not in cancelled
+
+
 @pytest.mark.parametrize(("buyer", "fires"), [("ALPHA", False), ("CHARLIE", True)])
 def test_a_desks_trade_with_itself_fires_no_stop(buyer, fires):
     send = market(crowd="off")
