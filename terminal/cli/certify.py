@@ -79,6 +79,12 @@ class Person:
                 return dict(zip(fields, [*words, None], strict=False))
 
 
+def _python() -> Path:
+    """In the Windows package, this process is the launcher, and Python lies beside it."""
+    running = Path(sys.executable)
+    return running.with_name("python.exe") if running.stem.lower() == "kitahama" else running
+
+
 def certify(options: Namespace) -> int:
     suite = read_suite(suite_path(options.suite))
     cases = suite.chosen(options.only) if options.only else suite.cases
@@ -87,7 +93,7 @@ def certify(options: Namespace) -> int:
         if options.command:
             cause = message("has a driver of its own, so it takes no command")
             raise InputError(cause, field="--example")
-        options.command = [sys.executable, str(FOLDER / "certification" / "order_system.py")]
+        options.command = [str(_python()), str(FOLDER / "certification" / "order_system.py")]
     host, heading = Host(), head_of(options)
     if options.command and not heading.system:
         heading = heading._replace(system=" ".join(options.command)[:500])
