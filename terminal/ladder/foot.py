@@ -2,8 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from time import perf_counter
-from typing import Final, cast
+from typing import cast
 
 from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QApplication, QStackedWidget
@@ -36,8 +35,6 @@ from terminal.look.words import tr
 from terminal.widgets.fields import give_keys
 from terminal.widgets.intent import clicks_once
 
-_ANSWER_SECONDS: Final = 10
-
 
 class LadderFoot(QStackedWidget):
     """It shows the ladder's controls, or in their place the question that confirms a click."""
@@ -46,7 +43,7 @@ class LadderFoot(QStackedWidget):
         super().__init__()
         self.seat, self.view, self._position = seat, view, position
         self._pending: Proposal | None = None
-        self._expected: float | None = None  # when a click was made that may have put no question
+        self._expects_question = False  # after a click that may have put none
         self._choices = Choices()
         self.controls = LadderControls()
         self.controls.size_chosen.connect(self._note_size)
@@ -138,7 +135,7 @@ class LadderFoot(QStackedWidget):
             self.seat.send(Cancel(self.seat.desk, ids[0]), self._paint_first)
 
     def _cancel_side(self, side: Side | None) -> None:
-        if self._locked() or self._was_meant_as_yes():
+        if self._locked():
             return
         self.view.let_go()
         symbol, account = self.view.symbol, account_name(*self.seat.account)
@@ -164,7 +161,7 @@ class LadderFoot(QStackedWidget):
         if not self._locked():
             self.view.let_go()
             self.view.setFocus()
-            context, self._expected = self._context(), perf_counter()
+            context, self._expects_question = self._context(), True
             plan_flatten(self.seat, self.view.contract, offer)
 
     def _request_quotes(self) -> None:
@@ -207,7 +204,7 @@ class LadderFoot(QStackedWidget):
     def say_yes(self) -> None:
         if not (proposal := self._pending):
             # Where a question was expected, the status line already says why none came.
-            if self.view.hasFocus() and self._expected is None:
+            if self.view.hasFocus() and not self._expects_question:
                 text = tr("Not sent: the ladder asks nothing. F2 or F3 goes to the ticket.")
                 self.seat.notify(text, "warning")
             return
@@ -270,28 +267,17 @@ class LadderFoot(QStackedWidget):
             self.dismiss()
 
     def _expect_question(self) -> None:
-        if self.seat.settings.confirm:
-            self._expected = perf_counter()
-
-    def _was_meant_as_yes(self) -> bool:
-        """The buttons that cancel lie where a question would have had its own."""
-        expected, self._expected = self._expected, None
-        if is_yes := expected is not None and perf_counter() - expected < _ANSWER_SECONDS:
-            text = tr(
-                "Nothing was cancelled: no order waits to be confirmed. Click again to cancel."
-            )
-            self.seat.notify(text, "warning")
-        return is_yes
+        self._expects_question = self.seat.settings.confirm
 
     def end_question(self) -> None:
-        self._expected = None
+        self._expects_question = False
         self.dismiss()
 
     def dismiss(self) -> None:
         if self.view.proposed:
             self.view.update()
         self._pending = self.view.proposed = None
-        self.question.caution.hide()
+        self.question.take_away()
         if self.currentIndex():
             if self.isAncestorOf(self.window().focusWidget()):
                 self.view.setFocus()

@@ -51,6 +51,7 @@ class Ladder(Panel):
         layout.setStretch(3, 1)
         self.setLayout(layout)
         self.setFocusProxy(view)
+        question.lay_over(self.state)
         seat.desk_changed.connect(self._change_hands)
         seat.account_changed.connect(self._change_hands)
         seat.in_flight.changed.connect(view.redraw)

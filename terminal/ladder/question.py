@@ -4,8 +4,8 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import NamedTuple
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QBoxLayout, QFrame, QSizePolicy
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
 from engine.basics.prices import Price, decimal, units
 from engine.messages.commands import Amend, Hold, NewOrder
@@ -18,8 +18,7 @@ from terminal.ladder.flatten import FlattenPlan
 from terminal.ladder.layout import OWN_LANES, Spot
 from terminal.ladder.view import LadderView
 from terminal.look.words import title, tr
-from terminal.widgets.basics import button, check_box, column, label, row
-from terminal.widgets.intent import confirms
+from terminal.widgets.basics import button, check_box, label, row
 
 
 class Proposal(NamedTuple):
@@ -69,37 +68,43 @@ def propose_move(seat: Seat, contract: Quote, order: NewOrder | Hold, to: Price)
 
 
 class LadderQuestion(QFrame):
-    """It takes the place of the ladder's controls, and its caution lies over the prices."""
+    """No takes the place of the ladder's controls, and the caution lies over the prices.
+
+    The button that sends lies over the two lines above the prices, where nothing else can be
+    clicked. Over a control, it would take a hurried click that was meant for that.
+    """
 
     def __init__(
         self, seat: Seat, view: LadderView, yes: Callable[[], object], no: Callable[[], object]
     ) -> None:
         super().__init__()
         self._view = view
-        self.confirm, self.no = confirms(SendButton(seat, yes)), button(tr("No"), no)
+        self.confirm, self.no = SendButton(seat, yes), button(tr("No"), no)
         self.never = check_box(tr("Never ask"))
         self.never.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.caution = label(role="banner", wrap=True)
         self.caution.setParent(view)
         self.caution.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
-        # No lies over the sizes, so a click that was meant for one of them sends nothing.
-        self.no.setProperty("compact", True)
-        self.confirm.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        ways_out = row(self.no, self.never)
+        self.confirm.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.no.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.setLayout(ways_out := row(self.no, self.never))
         ways_out.setStretch(0, 1)
-        answers = self._answers = column(ways_out, self.confirm, spacing=2)
-        answers.setStretch(1, 1)
-        answers.setSizeConstraint(answers.SizeConstraint.SetNoConstraint)
-        self.setLayout(answers)
+
+    def lay_over(self, first_line: QWidget) -> None:
+        """Has the button that sends reach from that line down to the prices."""
+        self._first_line = first_line
+        self.confirm.setParent(first_line.parentWidget())
+        self.confirm.hide()
 
     def put(self, proposal: Proposal) -> None:
-        parts = proposal.text.splitlines()  # on two lines, as a taller foot would cover prices
+        parts = proposal.text.splitlines()  # There is room for two lines.
         half = max(1, len(parts) // 2)
         text = "\n".join("  ".join(line) for line in (parts[:half], parts[half:]))
         self.confirm.say(text, proposal.spot.side or "accent")
-        # With Never ask it comes as a surprise, so No lies where a hand in a panic goes to cancel.
-        ways, is_expected = QBoxLayout.Direction, self._view.seat.settings.confirm
-        self._answers.setDirection(ways.TopToBottom if is_expected else ways.BottomToTop)
+        top, prices = self._first_line.y(), self._view.geometry()
+        self.confirm.setGeometry(prices.x(), top, prices.width(), prices.y() - top)
+        self.confirm.show()
+        self.confirm.raise_()
         self.never.setChecked(False)
         self.never.setEnabled(not (proposal.danger or proposal.flattens or proposal.exits))
         view, lines = self._view, [proposal.danger, proposal.note]
@@ -118,8 +123,6 @@ class LadderQuestion(QFrame):
         self.caution.setGeometry(0, top, view.width(), height)
         self.caution.setVisible(any(lines))
 
-    def sizeHint(self) -> QSize:
-        return QSize(1, self.no.sizeHint().height() + self.confirm.height_of(lines=2))
-
-    def minimumSizeHint(self) -> QSize:
-        return self.sizeHint()
+    def take_away(self) -> None:
+        self.caution.hide()
+        self.confirm.hide()

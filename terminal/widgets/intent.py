@@ -41,7 +41,6 @@ Key = Qt.Key
 ENTER: Final = (Key.Key_Return, Key.Key_Enter)
 _DOUBLED: Final = 500  # milliseconds from one press to the next
 _UNCOVERED: Final = 2000  # milliseconds in which a pointer at rest is still aimed at what was there
-_UNREAD: Final = 350  # milliseconds from a click, in which its question cannot have been read
 _QUEUED: Final = 1000  # milliseconds after a key, in which the next may still reach the old window
 _HELD: Final = 2  # X11 gives an unmarked repeat the time stamp of the release before it.
 _SAME_SPOT: Final = 8  # pixels
@@ -69,12 +68,6 @@ def clicks_once(surface: T) -> T:
     """
     surface.setProperty("clicks_once", True)
     return surface
-
-
-def confirms(button: T) -> T:
-    """Has a button that one click uncovers ignore the next, if that comes too soon to be for it."""
-    button.setProperty("confirms", True)
-    return button
 
 
 def repeatable(control: T) -> T:
@@ -280,8 +273,7 @@ class _Intent(QObject):
             doubled = last.is_followed_within(_DOUBLED, stamp) and (is_near or is_same)
             self._click, self._clicked_since_key = _Press(id(widget), stamp, spot), True
             self._click.doubled = doubled
-        is_unread = widget.property("confirms") and last.is_followed_within(_UNREAD, stamp)
-        if (is_unread and last.what != id(widget)) or self._is_misaimed(widget, stamp, spot):
+        if self._is_misaimed(widget, stamp, spot):
             text = tr("Click ignored: this has only just come under the pointer.")
             _ignore_click(widget, spot, text)
             return True

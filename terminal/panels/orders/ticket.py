@@ -126,6 +126,7 @@ class Ticket(EntryPanel[NewOrder | Hold | Amend]):
         ticket = next((one for one in tickets_of(self.seat) if one.has_keys()), None)
         if not (ticket or self).account.reference.customer:
             self.seat.notify(tr("First choose a customer who has an account."), "warning")
+            (ticket or self).choices.note("effect", effect)  # Enter will say that it is lacking.
         elif not ticket or isinstance(ticket, Ticket):
             self.choose("effect", self.figures.effect, effect)
         else:

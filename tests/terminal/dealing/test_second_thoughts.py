@@ -4,7 +4,7 @@ from decimal import Decimal
 from time import perf_counter
 
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtWidgets import QMenu
 
 from engine.basics.prices import units
@@ -216,19 +216,14 @@ def test_a_click_that_closes_a_list_is_not_lost_on_the_next_enter(local):
     assert terms(local) == [("sell", 2, 65100)]
 
 
-def test_a_yes_to_a_question_that_never_came_cancels_nothing(local):
-    hand, view = local.hand, local.ladder.view
-    local.window.settings.confirm = True
-    local.market_does(order("ALPHA", "a", "buy", 1, 64990))
-    hand.click(view, spot(view, "price", 64980))
-    hand.type("5")
-    hand.click(view, spot(view, "buy", 64980))
-    local.push("Bids")
-    local.push("Flatten")  # There is no position.
-    local.push("Bids")
-    assert local.book == {"a": 1}
-    local.push("Bids")
+def test_to_close_with_no_customer_yet_is_not_lost_in_silence(local):
+    hand = local.hand
+    hand.press(Key.Key_F3)
+    hand.press(Key.Key_E, ALT)
+    hand.press(ENTER)
     assert local.book == {}
+    hand.press(ENTER)
+    assert len(local.book) == 1
 
 
 def test_an_order_that_is_typed_on_at_the_next_desk_keeps_its_side_or_asks(local):
@@ -268,14 +263,23 @@ def test_rows_stand_still_through_a_delete_between_two_clicks(local):
     assert local.book == {"a": 1}
 
 
-def test_a_click_for_the_size_does_not_confirm_the_question_that_covered_it(local):
+@pytest.mark.parametrize("asks", [True, False])
+def test_the_button_that_confirms_covers_no_other_control(local, asks):
     hand, ladder = local.hand, local.ladder
-    local.window.settings.confirm = True
+    local.window.settings.confirm = asks
+
+    def place(widget):
+        return QRect(widget.mapTo(ladder, QPoint()), widget.size())
+
+    controls = (ladder.view, ladder.foot, ladder.fold)
+    before = [place(control) for control in controls]
+    type_into(ladder.qty, "200")
     hand.click(ladder.view, spot(ladder.view, "buy", 64990))
-    hand.click(ladder.confirm, after=250)
-    assert local.book == {}
+    assert ladder.confirm.isVisible() and before == [place(control) for control in controls]
+    assert not any(place(ladder.confirm).intersects(box) for box in before)
+    assert ladder.confirm.height() >= 2 * ladder.confirm.fontMetrics().height()
     hand.click(ladder.confirm)
-    assert len(local.book) == 1
+    assert list(local.book.values()) == [200] and not ladder.confirm.isVisible()
 
 
 def test_a_box_and_a_side_cancel_what_they_name(local):
@@ -511,10 +515,10 @@ def test_a_button_that_is_uncovered_takes_no_click_from_a_pointer_at_rest(local)
     local.window.settings.confirm = True
     (bids,) = [b for b in ladder.controls.findChildren(type(ladder.no)) if b.text() == "Bids"]
     at = bids.mapTo(ladder.foot, bids.rect().center())
-    for price, confirm in ((64990, lambda: hand.click(ladder.foot, at)), (64980, None)):
+    for price in (64990, 64980):
         hand.click(ladder.view, spot(ladder.view, "buy", price))
         hand.hover(ladder.foot, at)
-        confirm() if confirm else hand.press(ENTER)
+        hand.press(ENTER)
         for _ in range(4):
             hand.click(ladder.foot, at, after=600)
     assert len(local.book) == 2
