@@ -58,7 +58,7 @@ class Classroom(Listener):
         self._own.listener = self
         self.roster = self.teaching.roster
         self._guard = Guard(host, self.roster)
-        self.fix = FixAccess(self.roster, self._guard, self._door.opens_as)
+        self.fix = FixAccess(host, self.roster, self._guard, self._door.opens_as)
         self._parties: dict[str, Party] = {}
         self._replied: dict[tuple[int, str], SentReplies] = {}  # by seat and desk
         self._instructions: deque[tuple[str, wire.Instruction]] = deque()  # with whose they are

@@ -5831,10 +5831,6 @@
 <translation>{underlying} には、{month} の最終清算数値を待っている銘柄がありません。銘柄コードにある限月または日付を指定してください。</translation>
 </message>
 <message>
-<source>Nothing was cancelled: no order waits to be confirmed. Click again to cancel.</source>
-<translation>取消していません：確認待ちの注文はありません。取り消すには、もう一度クリックしてください。</translation>
-</message>
-<message>
 <source>Nothing was cancelled: those are held orders. Click one, or cancel All.</source>
 <translation>取消していません：逆指値などの待機中の注文です。個別にクリックするか、「すべて」で取り消してください。</translation>
 </message>

@@ -68,6 +68,14 @@ def test_the_code_cannot_take_every_desk_from_the_seats(port, monkeypatch):
     port.log_on("BRAVO", 2, Password=CODE)
 
 
+def test_the_code_does_not_open_the_instructors_own_desk(port):
+    admits, window = port.classroom.fix.admits, port.host.connect("DELTA")
+    assert not admits("DELTA", CODE, True) and admits("DELTA", SUPERVISORS_CODE)
+    limit_desks(port.host, but=["DELTA"])
+    window.close()  # The instructor looks at another desk.
+    assert not admits("DELTA", CODE, True) and admits("BRAVO", CODE)
+
+
 def test_guests_share_their_lots_are_on_the_board_and_lose_their_orders_with_their_access(port):
     limit_desks(port.host)
     bravo, delta = log_on(port, "BRAVO"), port.log_on("DELTA", Password=CODE)
