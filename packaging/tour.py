@@ -19,6 +19,7 @@ T = TypeVar("T")
 _PATIENCE: Final = 300  # seconds
 _MARKET: Final = ("--seed", "1", "--start", "2026-12-21 09:00")
 _THEME: Final = tomllib.loads((ROOT / "resources/themes/dark.toml").read_text("utf-8"))
+_INSTALLED: Final = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\Kitahama"
 _IMPORT_ALL: Final = """
 import engine, importlib, kitahama, pkgutil, terminal
 for top in engine, terminal:
@@ -109,6 +110,7 @@ class Tour:
 
     def take(self) -> None:
         try:
+            self.wine.run("reg", "delete", _INSTALLED, "/f")  # A tour that failed has left it.
             self._unzip()
             self._fail_to_install()
             program = self._install()
