@@ -57,13 +57,13 @@ def test_a_sentence_names_the_keys_of_a_mac(system, text, named):
 @on("darwin", "win32")
 def test_backspace_cancels_only_on_a_mac_and_only_once_when_held(system, window, hand, sent):
     view = window.ladders.first.view
-    for name in "abc":
-        window.seat.supervising.send(order("ALPHA", name, "buy", 1, 64990))
+    for name, price in (("a", 64980), ("b", 64980), ("c", 64990)):
+        window.seat.supervising.send(order("ALPHA", name, "buy", 1, price))
     hand.click(view, spot(view, "price", 64990))
     hand.hold(Qt.Key.Key_Backspace)
     table = window.show_panel("orders").findChild(Table)
     click_row(table, 1)
-    hand.press(Qt.Key.Key_Backspace)
+    hand.hold(Qt.Key.Key_Backspace)
     cancelled = [command.id for command in sent if isinstance(command, Cancel)]
     assert cancelled == (["c", "b"] if system == "darwin" else [])
 
